@@ -1,0 +1,115 @@
+package spoils.kernel;
+
+import static java.lang.foreign.ValueLayout.JAVA_DOUBLE_UNALIGNED;
+import static java.lang.foreign.ValueLayout.JAVA_LONG_UNALIGNED;
+import static spoils.kernel.Memory.ADDRESS;
+import static spoils.kernel.Memory.ALL;
+import static spoils.kernel.Memory.LOW_WORD;
+
+/**
+ * Plays many laps of a greedy cycle at once, in closed form (see {@link CycleGains}).
+ *
+ * <p>A jump is made only if no value on the cycle can touch its bar on the way, so no greedy action
+ * would have changed. It rounds once where the periods round many times, and so differs from them
+ * in the last digits.
+ */
+final class CycleJump {
+  /** Longer cycles are rare, and are played period by period. */
+  static final int LONGEST = 8;
+
+  private final long[] states = new long[LONGEST];
+  private final long[] joints = new long[LONGEST];
+  private final long[] entries = new long[2 * LONGEST];
+  private final double[] errors = new double[2 * LONGEST];
+  private final double[] results = new double[2 * LONGEST];
+  private final long toNext;
+  private final long rowBytes;
+  private final Experiment experiment;
+  private final CycleGains[] gains;
+
+  CycleJump(Experiment experiment, QMatrices matrices, CycleGains[] gains) {
+    this.experiment = experiment;
+    toNext = Notes.toNext(experiment, matrices);
+    rowBytes = matrices.rowBytes();
+    this.gains = gains;
+  }
+
+  /**
+   * Jumps whole laps of at most {@code periods} in all, if {@code state} is on a short cycle.
+   *
+   * @return the periods jumped, perhaps none
+   */
+  int attempt(long state, int periods) {
+    int length = trace(state);
+    if (length == 0) {
+      return 0;
+    }
+    measure(0, length);
+    measure(1, length);
+    for (int laps = CycleGains.listed(periods / length); laps > 1; laps /= 2) {
+      if (staysAboveBars(0, length, laps) && staysAboveBars(1, length, laps)) {
+        for (int i = 0; i < 2 * length; i++) {
+          ALL.set(JAVA_DOUBLE_UNALIGNED, entries[i] & ADDRESS, results[i]);
+        }
+        return laps * length;
+      }
+    }
+    return 0;
+  }
+
+  /** Follows greedy play from {@code start}: the cycle's length, or 0 if it is not on one. */
+  private int trace(long start) {
+    long state = start & ADDRESS;
+    for (int length = 0; length < LONGEST; ) {
+      long joint = ALL.get(JAVA_LONG_UNALIGNED, state + Notes.GREEDY);
+      states[length] = state;
+      joints[length++] = joint;
+      long successors = ALL.get(JAVA_LONG_UNALIGNED, state + Notes.SUCCESSORS);
+      state = (successors + ((joint * toNext) >>> Integer.SIZE)) & ADDRESS;
+      if (state == start) {
+        return length;
+      }
+    }
+    return 0;
+  }
+
+  private void measure(int firm, int length) {
+    Learner learner = experiment.learner(firm);
+    int from = firm * length;
+    for (int i = 0; i < length; i++) {
+      long action = (joints[i] >>> (Integer.SIZE * firm)) & LOW_WORD;
+      entries[from + i] = states[i] + QMatrices.LINE + firm * rowBytes + action * Double.BYTES;
+    }
+    double next = ALL.get(JAVA_DOUBLE_UNALIGNED, entries[from] & ADDRESS);
+    for (int i = length - 1; i >= 0; i--) {
+      double value = ALL.get(JAVA_DOUBLE_UNALIGNED, entries[from + i] & ADDRESS);
+      double profit =
+          experiment.game().profit(firm, (int) joints[i], (int) (joints[i] >>> Integer.SIZE));
+      errors[from + i] = profit + learner.delta() * next - value;
+      next = value;
+    }
+  }
+
+  /** Gains only grow, so the negative errors alone, at full gain, bound every value from below. */
+  private boolean staysAboveBars(int firm, int length, int laps) {
+    double[] table = gains[firm].table(length);
+    int at = CycleGains.start(length, laps);
+    int from = firm * length;
+    for (int i = 0; i < length; i++) {
+      double change = 0;
+      double swing = 0;
+      for (int j = 0; j < length; j++) {
+        double part = table[at++] * errors[from + j];
+        change += part;
+        swing += Math.abs(part);
+      }
+      double value = ALL.get(JAVA_DOUBLE_UNALIGNED, entries[from + i] & ADDRESS);
+      long bar = states[i] + Notes.BARS + (long) firm * Double.BYTES;
+      if (value + (change - swing) / 2 <= ALL.get(JAVA_DOUBLE_UNALIGNED, bar & ADDRESS)) {
+        return false;
+      }
+      results[from + i] = value + change;
+    }
+    return true;
+  }
+}

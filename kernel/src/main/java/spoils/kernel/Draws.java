@@ -1,0 +1,27 @@
+package spoils.kernel;
+
+import java.util.SplittableRandom;
+
+/**
+ * Uniform draws built on {@code nextLong} alone. The JDK is free to change how it derives doubles
+ * and bounded integers; results must not change with it.
+ */
+final class Draws {
+  private Draws() {}
+
+  /** Uniform on [0, 1), with 53 bits. */
+  static double unit(SplittableRandom random) {
+    return (random.nextLong() >>> 11) * 0x1p-53;
+  }
+
+  /** Exactly uniform on 0 to {@code bound} − 1, by Lemire's multiply-and-reject method. */
+  static int below(SplittableRandom random, int bound) {
+    while (true) {
+      long product = (random.nextLong() >>> 32) * bound;
+      long fraction = product & 0xFFFF_FFFFL;
+      if (fraction >= bound || fraction >= (1L << 32) % bound) {
+        return (int) (product >>> 32);
+      }
+    }
+  }
+}

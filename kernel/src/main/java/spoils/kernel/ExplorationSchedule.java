@@ -1,0 +1,159 @@
+package spoils.kernel;
+
+import static spoils.kernel.Choices.BOTH_GREEDY;
+import static spoils.kernel.Choices.LOW_HALVES;
+
+import java.util.Arrays;
+import java.util.SplittableRandom;
+
+/**
+ * Who explores when, and with which action. It depends on the seed and never on Q, so it is drawn
+ * ahead of play, a block of periods at a time, and every kernel follows the same one.
+ *
+ * <p>In period t a firm explores with probability exp(−βt) exactly. While that is high, a block is
+ * dense: cheap draws for every period give a constant floor just under it. {@link Thinning} then
+ * adds the rest, which in a sparse block is everything.
+ *
+ * <p>The order of draws here is the random stream: changing it changes {@link
+ * Kernel#STREAM_VERSION}.
+ */
+final class ExplorationSchedule {
+  static final int LONGEST_BLOCK = 1 << 14;
+  private static final int LONGEST_DENSE_BLOCK = 1 << 10;
+
+  /** Above this probability a draw for every period is cheaper than a logarithm for every gap. */
+  private static final double DENSE_ABOVE = 1.0 / 32;
+
+  private static final int SCALE = 1 << Short.SIZE;
+  private static final long CARRIES = 0x0001_0000_0001_0000L;
+
+  private final long[] choices = new long[LONGEST_BLOCK];
+  private final int[] explorations = new int[LONGEST_BLOCK + 1];
+  private final Thinning first = new Thinning();
+  private final Thinning second = new Thinning();
+
+  private SplittableRandom random = new SplittableRandom(0);
+  private int actions;
+  private long start;
+  private int length;
+  private int count;
+  private boolean dense;
+
+  ExplorationSchedule() {
+    Arrays.fill(choices, BOTH_GREEDY);
+  }
+
+  void reset(SplittableRandom random, int actions, double firstBeta, double secondBeta) {
+    this.random = random;
+    this.actions = actions;
+    first.reset(firstBeta);
+    second.reset(secondBeta);
+    start = 0;
+    length = 0;
+  }
+
+  /** The first period of the current block. */
+  long start() {
+    return start;
+  }
+
+  /** The first period after the current block. */
+  long end() {
+    return start + length;
+  }
+
+  /** The {@link Choices} of each period of the block. */
+  long[] choices() {
+    return choices;
+  }
+
+  /** Whether firms explore so often that the block does not list where. */
+  boolean dense() {
+    return dense;
+  }
+
+  /** In a sparse block, the offsets at which a firm explores, in order, then the block's length. */
+  int[] explorations() {
+    return explorations;
+  }
+
+  /** Draws the next block. */
+  void advance() {
+    start += length;
+    boolean wasDense = dense;
+    dense = Math.max(first.atEnd(), second.atEnd()) > DENSE_ABOVE;
+    if (wasDense && !dense) {
+      Arrays.fill(choices, 0, LONGEST_DENSE_BLOCK, BOTH_GREEDY);
+    }
+    for (int i = 0; i < count; i++) {
+      choices[explorations[i]] = BOTH_GREEDY;
+    }
+    length = Math.min(blockLength(first), blockLength(second));
+    first.moveTo(start, length);
+    second.moveTo(start, length);
+    int firstFloor = floor(first);
+    int secondFloor = floor(second);
+    if (dense) {
+      drawEveryPeriod(firstFloor, secondFloor);
+    }
+    first.above((double) firstFloor / SCALE);
+    second.above((double) secondFloor / SCALE);
+    addThinned();
+  }
+
+  /** Balances the cost of starting a block against that of the draws that thinning must make. */
+  private int blockLength(Thinning firm) {
+    if (dense) {
+      double best = 0.5 / Math.sqrt(firm.atEnd() * firm.beta());
+      return 2 * (int) Math.clamp(best, 1, LONGEST_DENSE_BLOCK / 2.0);
+    }
+    return (int) Math.min(Math.max(1 / (16 * firm.beta()), 2 / firm.atEnd()), LONGEST_BLOCK);
+  }
+
+  /** The constant part of a firm's probability, in 65,536ths: a multiple of the actions. */
+  private int floor(Thinning firm) {
+    return dense ? (int) (firm.atEnd() * SCALE) / actions * actions : 0;
+  }
+
+  /**
+   * One 64-bit draw serves both firms for two periods. Sixteen bits times the number of actions
+   * give an action in the upper half of a lane and a fraction in the lower. Every action owns
+   * equally many fractions below any multiple of the number of actions, so comparing the fraction
+   * with such a multiple decides on exploring and leaves the action exactly uniform. The second
+   * loop has no branch and no dependence between periods, so C2 turns it into vector code.
+   */
+  private void drawEveryPeriod(int firstFloor, int secondFloor) {
+    for (int offset = 0; offset < length; offset += 2) {
+      long bits = random.nextLong();
+      choices[offset] = bits;
+      choices[offset + 1] = bits >>> Short.SIZE;
+    }
+    long complements = (SCALE - firstFloor) | ((long) (SCALE - secondFloor) << Integer.SIZE);
+    for (int offset = 0; offset < length; offset++) {
+      long scaled = (choices[offset] & LOW_HALVES) * actions;
+      long fractions = scaled & LOW_HALVES;
+      long greedy = (fractions + complements) & CARRIES;
+      long keep = greedy - (greedy >>> Short.SIZE);
+      choices[offset] = ((scaled ^ fractions) & ~(keep << Short.SIZE)) | keep;
+    }
+  }
+
+  /** Merges the two firms' independent sequences of exploring periods into the block. */
+  private void addThinned() {
+    int firstAt = first.next(0, random);
+    int secondAt = second.next(0, random);
+    count = 0;
+    for (int offset; (offset = Math.min(firstAt, secondAt)) < length; ) {
+      if (firstAt == offset) {
+        choices[offset] = Choices.exploring(choices[offset], 0, Draws.below(random, actions));
+        firstAt = first.next(offset + 1, random);
+      }
+      if (secondAt == offset) {
+        choices[offset] = Choices.exploring(choices[offset], 1, Draws.below(random, actions));
+        secondAt = second.next(offset + 1, random);
+      }
+      explorations[count++] = offset;
+    }
+    explorations[count] = length;
+  }
+}

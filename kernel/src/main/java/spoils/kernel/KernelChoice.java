@@ -1,0 +1,56 @@
+package spoils.kernel;
+
+import java.util.Optional;
+
+/**
+ * Which implementation plays the runs. {@link #VECTOR} and {@link #SCALAR} agree to the bit. {@link
+ * #PLAIN} rounds differently where they jump over a cycle, which can break an exact tie otherwise.
+ */
+public enum KernelChoice {
+  /** {@link #VECTOR} where it can be had, else {@link #SCALAR}. */
+  AUTO,
+
+  /** The tuned kernel, with rows scanned by the Vector API. */
+  VECTOR,
+
+  /** The tuned kernel, with rows scanned one entry at a time. */
+  SCALAR,
+
+  /** The paper's loop with nothing cached: the specification, and slow. */
+  PLAIN;
+
+  /** Why {@link #VECTOR} cannot be had in this JVM, if it cannot. */
+  public static Optional<String> vectorObstacle() {
+    return VectorSupport.OBSTACLE;
+  }
+
+  /**
+   * The implementation that this choice stands for in this JVM: never {@link #AUTO}.
+   *
+   * @throws UnsupportedOperationException if this is {@link #VECTOR} and it cannot be had
+   */
+  public KernelChoice resolve() {
+    if (this == VECTOR && vectorObstacle().isPresent()) {
+      throw new UnsupportedOperationException(
+          "the vector kernel cannot be used: " + vectorObstacle().get());
+    }
+    if (this == AUTO) {
+      return vectorObstacle().isEmpty() ? VECTOR : SCALAR;
+    }
+    return this;
+  }
+
+  /** The width of the vectors that this choice uses, or 0 if it uses none. */
+  public int vectorBits() {
+    return resolve() == VECTOR ? VectorScanner.bits() : 0;
+  }
+
+  /** Opens a kernel for the calling thread. */
+  public Kernel open() {
+    return switch (resolve()) {
+      case PLAIN -> new PlainKernel();
+      case SCALAR -> new TunedKernel(new ScalarScanner());
+      case AUTO, VECTOR -> new TunedKernel(new VectorScanner());
+    };
+  }
+}

@@ -1,0 +1,30 @@
+package spoils.kernel;
+
+/**
+ * One firm's Q-learning algorithm.
+ *
+ * @param alpha the learning rate, in (0, 1]
+ * @param beta the decay of exploration, positive: in period t the firm explores with probability
+ *     exp(−βt)
+ * @param delta the discount factor, in [0, 1)
+ */
+public record Learner(double alpha, double beta, double delta) {
+  public Learner {
+    if (!(alpha > 0 && alpha <= 1)) {
+      throw new IllegalArgumentException("alpha must be in (0, 1], not " + alpha);
+    }
+    if (!(beta > 0 && Double.isFinite(beta))) {
+      throw new IllegalArgumentException("beta must be positive and finite, not " + beta);
+    }
+    if (!(delta >= 0 && delta < 1)) {
+      throw new IllegalArgumentException("delta must be in [0, 1), not " + delta);
+    }
+  }
+
+  /**
+   * The Q-value after an action worth {@code old} earned {@code profit} and led to {@code next}.
+   */
+  double update(double old, double profit, double next) {
+    return (1 - alpha) * old + alpha * profit + alpha * delta * next;
+  }
+}

@@ -1,0 +1,85 @@
+package spoils.kernel;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.util.stream.LongStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class TunedEqualsPlainTest {
+  static LongStream seeds() {
+    return LongStream.range(0, 300);
+  }
+
+  @ParameterizedTest
+  @MethodSource("seeds")
+  void onRandomGames(long seed) {
+    assertAgreement(Games.random(seed), seed);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"19, 19", "10, 28", "1, 37"})
+  void onThePapersMarket(double firstCost, double secondCost) {
+    Learner learner = new Learner(0.15, 3.41e-6, 0.95);
+    assertAgreement(Experiment.of(Games.cournot(firstCost, secondCost), learner), 1);
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {2, 7, 8, 9, 16, 17, 100})
+  void whenWholeProfitsKeepTying(int actions) {
+    Game game = new Game(actions, (firm, first, second) -> (first * 7 + second * 5 + firm) % 3 - 2);
+    Learner myopic = new Learner(1, 1e-3, 0);
+    for (InitialQ start : InitialQ.values()) {
+      assertAgreement(new Experiment(game, myopic, myopic, 1, start, 500, 30_000), actions);
+    }
+  }
+
+  @Test
+  void whenValuesDifferOnlyInTheirLastDigits() {
+    Game game = new Game(9, (firm, first, second) -> 1e6 + 1e-4 * ((first * 4 + second * 7) % 11));
+    Learner learner = new Learner(0.5, 1e-3, 0.1);
+    assertAgreement(new Experiment(game, learner, learner, 0, InitialQ.RANDOM, 999, 50_000), 1);
+  }
+
+  @Test
+  void aKernelKeepsNothingFromItsLastRun() {
+    try (Kernel reused = KernelChoice.VECTOR.open()) {
+      for (long seed = 0; seed < 40; seed++) {
+        Experiment experiment = Games.random(seed);
+        reused.run(experiment, seed + 1);
+        reused.run(experiment, seed);
+        try (Kernel fresh = KernelChoice.VECTOR.open()) {
+          fresh.run(experiment, seed);
+          assertEquals(Games.fingerprint(fresh), Games.fingerprint(reused));
+        }
+      }
+    }
+  }
+
+  private static void assertAgreement(Experiment experiment, long seed) {
+    try (Kernel plain = KernelChoice.PLAIN.open();
+        Kernel scalar = KernelChoice.SCALAR.open();
+        Kernel vector = KernelChoice.VECTOR.open()) {
+      plain.run(experiment, seed);
+      scalar.run(experiment, seed);
+      vector.run(experiment, seed);
+      assertThat(Games.fingerprint(vector).equals(Games.fingerprint(scalar))).isTrue();
+      assertThat(vector.periods()).isEqualTo(plain.periods());
+      assertThat(vector.converged()).isEqualTo(plain.converged());
+      assertThat(vector.state()).isEqualTo(plain.state());
+      for (int firm = 0; firm < 2; firm++) {
+        for (int state = 0; state < experiment.states(); state++) {
+          assertEquals(plain.action(firm, state), vector.action(firm, state));
+          for (int action = 0; action < experiment.game().actions(); action++) {
+            double expected = plain.q(firm, state, action);
+            assertEquals(expected, vector.q(firm, state, action), 1e-9 * Math.abs(expected));
+          }
+        }
+      }
+    }
+  }
+}

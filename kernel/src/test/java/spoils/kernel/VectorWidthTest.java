@@ -1,0 +1,74 @@
+package spoils.kernel;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** A width is fixed when a JVM starts, so each case has a JVM of its own. */
+class VectorWidthTest {
+  private static final String MODULE = "--add-modules=jdk.incubator.vector";
+
+  /** Prints the kernel that AUTO chose, its width, and a digest of some runs. */
+  static final class Probe {
+    private Probe() {}
+
+    public static void main(String[] args) {
+      KernelChoice auto = KernelChoice.AUTO;
+      System.out.println(auto.resolve() + " " + auto.vectorBits() + " " + digest(auto));
+      try {
+        KernelChoice.VECTOR.open().close();
+      } catch (UnsupportedOperationException refused) {
+        System.out.println(refused.getMessage());
+      }
+    }
+  }
+
+  /** A width that the hardware lacks is emulated: slowly, but with the same code. */
+  @ParameterizedTest
+  @ValueSource(ints = {128, 256, 512})
+  void everyWidthGivesTheScalarKernelsBits(int bits) throws Exception {
+    assertThat(probe(MODULE, "-Dspoils.vector.bits=" + bits))
+        .containsExactly("VECTOR " + bits + " " + digest(KernelChoice.SCALAR));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "-Dno.module, -Dnothing.else, --add-modules jdk.incubator.vector",
+    MODULE + ", -XX:TieredStopAtLevel=1, C2 compiler is off"
+  })
+  void theFallbackSaysWhy(String flag, String other, String reason) throws Exception {
+    List<String> lines = probe(flag, other);
+    assertThat(lines.getFirst()).isEqualTo("SCALAR 0 " + digest(KernelChoice.SCALAR));
+    assertThat(lines.getLast()).startsWith("the vector kernel cannot be used").contains(reason);
+  }
+
+  private static int digest(KernelChoice choice) {
+    int digest = 0;
+    try (Kernel kernel = choice.open()) {
+      for (long seed = 0; seed < 25; seed++) {
+        kernel.run(Games.random(seed), seed);
+        digest = 31 * digest + Games.fingerprint(kernel).hashCode();
+      }
+    }
+    return digest;
+  }
+
+  private static List<String> probe(String... flags) throws IOException, InterruptedException {
+    List<String> command = new ArrayList<>();
+    command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+    command.addAll(List.of(flags));
+    command.addAll(List.of("-cp", System.getProperty("java.class.path"), Probe.class.getName()));
+    Process java =
+        new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.DISCARD).start();
+    List<String> lines = new String(java.getInputStream().readAllBytes(), UTF_8).lines().toList();
+    assertThat(java.waitFor()).isZero();
+    return lines;
+  }
+}
