@@ -17,6 +17,7 @@
 
   <modules>
     <module>kernel</module>
+    <module>harness</module>
   </modules>
 
   <properties>

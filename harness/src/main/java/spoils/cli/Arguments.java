@@ -1,0 +1,178 @@
+package spoils.cli;
+
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.apache.commons.cli.CommandLine;
+import org.apache.commons.cli.DefaultParser;
+import org.apache.commons.cli.MissingArgumentException;
+import org.apache.commons.cli.Option;
+import org.apache.commons.cli.Options;
+import org.apache.commons.cli.ParseException;
+import org.apache.commons.cli.UnrecognizedOptionException;
+import spoils.kernel.KernelChoice;
+import spoils.study.BadInput;
+import spoils.study.Limits;
+import spoils.study.Spelling;
+import spoils.study.Study;
+import spoils.study.StudyText;
+
+/**
+ * A command's arguments. Each reader throws {@link BadInput} with one line if its value is wrong.
+ */
+final class Arguments {
+  static final int MOST_THREADS = 4096;
+
+  private final Command command;
+  private final CommandLine line;
+
+  Arguments(Command command, List<String> words) {
+    this.command = command;
+    line = parse(command, words);
+    String operands = command.operands();
+    int least = operands.isEmpty() || operands.startsWith("[") ? 0 : 1;
+    int most = operands.isEmpty() ? 0 : operands.endsWith("...") ? Integer.MAX_VALUE : 1;
+    if (operands().size() < least) {
+      throw needs(operands);
+    }
+    if (operands().size() > most) {
+      throw new BadInput(
+          "unexpected argument "
+              + operands().get(most)
+              + "; see spoils "
+              + command.name()
+              + " --help");
+    }
+  }
+
+  List<String> operands() {
+    return line.getArgList();
+  }
+
+  boolean has(Option option) {
+    return line.hasOption(option);
+  }
+
+  Optional<String> text(Option option) {
+    String[] values = line.getOptionValues(option);
+    if (values != null && values.length > 1) {
+      throw new BadInput(flag(option) + " is given twice");
+    }
+    return Optional.ofNullable(line.getOptionValue(option));
+  }
+
+  Optional<Long> whole(Option option, long least, long most) {
+    return text(option)
+        .map(
+            text -> {
+              try {
+                long value = Long.parseLong(text);
+                if (value >= least && value <= most) {
+                  return value;
+                }
+              } catch (NumberFormatException notWhole) {
+                // Told below, as for a number out of range.
+              }
+              throw wrong(
+                  option,
+                  "a whole number"
+                      + (least == Long.MIN_VALUE ? "" : " from " + least + " to " + most));
+            });
+  }
+
+  Optional<Integer> count(Option option, int most) {
+    return whole(option, 1, most).map(Long::intValue);
+  }
+
+  /** The study as {@code --runs} and {@code --seed} change it. */
+  Study study(StudyText text) {
+    Optional<Integer> runs = count(Flags.RUNS, Limits.TOTAL_RUNS);
+    Optional<Long> seed = whole(Flags.SEED, Long.MIN_VALUE, Long.MAX_VALUE);
+    Study study = text.parse();
+    return study.with(runs.orElse(study.runs()), seed.orElse(study.seed()));
+  }
+
+  Path out(Study study) {
+    return text(Flags.OUT).map(Arguments::path).orElse(Path.of("out", Study.slug(study.name())));
+  }
+
+  /** A scheduler may grant fewer CPUs than the process can see. */
+  int threads() {
+    int visible = Runtime.getRuntime().availableProcessors();
+    String granted = System.getenv().getOrDefault("SLURM_CPUS_PER_TASK", "");
+    return count(Flags.THREADS, MOST_THREADS)
+        .orElse(
+            granted.matches("[1-9]\\d{0,5}")
+                ? Math.min(visible, Integer.parseInt(granted))
+                : visible);
+  }
+
+  KernelChoice kernel() {
+    try {
+      return KernelChoice.valueOf(text(Flags.KERNEL).orElse("auto").toUpperCase(Locale.ROOT));
+    } catch (IllegalArgumentException unknown) {
+      throw wrong(Flags.KERNEL, "auto, vector, scalar or plain");
+    }
+  }
+
+  BadInput wrong(Option option, String expected) {
+    return new BadInput(
+        flag(option)
+            + " takes "
+            + expected
+            + ", not \""
+            + line.getOptionValue(option).replaceAll("\\p{Cc}", " ")
+            + "\"");
+  }
+
+  BadInput missing(Option option) {
+    return needs(flag(option) + " " + option.getArgName());
+  }
+
+  static Path path(String text) {
+    try {
+      if (!text.isEmpty()) {
+        return Path.of(text);
+      }
+    } catch (InvalidPathException invalid) {
+      // Told below, as for an empty one.
+    }
+    throw new BadInput("\"" + text + "\" is not a path");
+  }
+
+  private BadInput needs(String what) {
+    return new BadInput(command.name() + " needs " + what + ", as in: spoils " + command.example());
+  }
+
+  private static String flag(Option option) {
+    return "--" + option.getLongOpt();
+  }
+
+  private static CommandLine parse(Command command, List<String> words) {
+    Options options = new Options();
+    command.options().forEach(options::addOption);
+    try {
+      return DefaultParser.builder()
+          .setAllowPartialMatching(false)
+          .setStripLeadingAndTrailingQuotes(false)
+          .get()
+          .parse(options, words.toArray(String[]::new));
+    } catch (UnrecognizedOptionException unknown) {
+      List<String> known =
+          new ArrayList<>(command.options().stream().map(Arguments::flag).toList());
+      known.add("--help");
+      throw new BadInput(
+          "unknown flag "
+              + unknown.getOption()
+              + "; "
+              + Spelling.suggest(unknown.getOption(), known));
+    } catch (MissingArgumentException missing) {
+      throw new BadInput(flag(missing.getOption()) + " needs a value");
+    } catch (ParseException other) {
+      throw new BadInput(String.valueOf(other.getMessage()));
+    }
+  }
+}

@@ -1,0 +1,71 @@
+package spoils.cli;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.function.DoubleFunction;
+import spoils.kernel.KernelChoice;
+import spoils.market.Value;
+import spoils.report.Numbers;
+import spoils.report.Table;
+import spoils.store.Store;
+import spoils.study.Cell;
+import spoils.study.Series;
+import spoils.study.Study;
+import spoils.sweep.Footprint;
+import spoils.sweep.Forecast;
+
+/** Lists a study's cells and what they will cost, and writes nothing. */
+final class DryRun {
+  private DryRun() {}
+
+  static void print(Study study, BitSet slots, KernelChoice kernel, int threads, Console console) {
+    List<List<String>> rows = new ArrayList<>();
+    for (Series series : study.series()) {
+      for (int index : series.cells()) {
+        Cell cell = study.cells().get(index);
+        rows.add(
+            List.of(
+                index + 1 + " " + series.name(),
+                cell.costs(),
+                String.valueOf(cell.market().actions()),
+                both(
+                    cell.learning().first().alpha(), cell.learning().second().alpha(), Value::text),
+                both(
+                    cell.learning().first().beta(),
+                    cell.learning().second().beta(),
+                    Numbers::rounded),
+                both(
+                    cell.learning().first().delta(), cell.learning().second().delta(), Value::text),
+                String.valueOf(cell.learning().memory())));
+      }
+    }
+    List<String> header =
+        List.of("Cell and series", "Costs", "Actions", "Alpha", "Beta", "Delta", "Memory");
+    console.out().println(new Table("cells", study.name(), header, rows, "").text());
+    Forecast forecast = new Forecast(kernel);
+    double seconds = 0;
+    for (int cell = 0; cell < study.cells().size(); cell++) {
+      int runs = slots.get(study.slot(cell, 0), study.slot(cell + 1, 0)).cardinality();
+      seconds += runs * forecast.secondsPerRun(study.cells().get(cell));
+    }
+    int runs = slots.cardinality();
+    int busy =
+        Math.max(1, Math.min(Math.min(threads, runs), Runtime.getRuntime().availableProcessors()));
+    console
+        .out()
+        .printf(
+            "%s cells, %s runs in all.%nEstimated time: %s on %s thread(s) here, within a factor of"
+                + " about 2.%nEstimated memory: %s. Estimated disk: %s.%n",
+            Numbers.fixed(study.cells().size(), 0),
+            Numbers.fixed(runs, 0),
+            ProgressLine.duration(seconds / busy),
+            threads,
+            Footprint.text(Footprint.bytes(study, threads)),
+            Footprint.text(Store.diskBytes(study.cells().size(), runs)));
+  }
+
+  private static String both(double first, double second, DoubleFunction<String> text) {
+    return text.apply(first) + (first == second ? "" : "/" + text.apply(second));
+  }
+}

@@ -1,0 +1,93 @@
+package spoils.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import org.apache.commons.cli.Option;
+import spoils.analysis.Replay;
+import spoils.kernel.Kernel;
+import spoils.kernel.KernelChoice;
+import spoils.report.Inspection;
+import spoils.report.Numbers;
+import spoils.store.Folder;
+import spoils.store.Manifest;
+import spoils.store.StoreFailure;
+import spoils.study.BadInput;
+import spoils.study.Cell;
+import spoils.study.Study;
+import spoils.sweep.Footprint;
+import spoils.sweep.Run;
+
+/** {@code spoils inspect}: replays one run, checks it, and shows what it learned. */
+final class InspectCommand {
+  private static final Option CELL = Flags.valued("cell", "C", "the cell, as numbered in runs.csv");
+  private static final Option RUN = Flags.valued("run", "N", "the run, as numbered in runs.csv");
+  private static final Option OUT =
+      Flags.valued("out", "DIR", "where to write (default: DIR/inspect/cell-C-run-N)");
+
+  static final Command COMMAND =
+      new Command(
+          "inspect",
+          "DIR",
+          "Replay one run, and show its policies, cycle and response to a deviation",
+          "inspect out/main --cell 1 --run 1",
+          List.of(CELL, RUN, OUT),
+          InspectCommand::run);
+
+  private InspectCommand() {}
+
+  private static void run(Arguments arguments, Console console) throws IOException {
+    Folder folder = new Folder(Arguments.path(arguments.operands().getFirst()));
+    Manifest manifest = folder.manifest();
+    Study study = manifest.study();
+    int cellNumber =
+        arguments.count(CELL, study.cells().size()).orElseThrow(() -> arguments.missing(CELL));
+    int runNumber = arguments.count(RUN, study.runs()).orElseThrow(() -> arguments.missing(RUN));
+    String name = "cell " + cellNumber + ", run " + runNumber;
+    Path out =
+        arguments
+            .text(OUT)
+            .map(Arguments::path)
+            .orElse(folder.path().resolve("inspect").resolve(Study.slug(name)));
+    if (manifest.streamVersion() != Kernel.STREAM_VERSION) {
+      throw new BadInput(
+          "%s holds runs of random-stream version %s, which this release cannot replay"
+              .formatted(folder.path(), manifest.streamVersion()));
+    }
+    Run stored =
+        folder
+            .find(manifest, cellNumber - 1, runNumber - 1)
+            .orElseThrow(
+                () ->
+                    new StoreFailure(
+                        name
+                            + " is not stored in "
+                            + folder.path()
+                            + ", or is damaged; repeat the run command"));
+    Footprint.check(study, 1, Footprint.machineBytes());
+    Cell cell = study.cells().get(cellNumber - 1);
+    try (Kernel kernel =
+        (manifest.provenance().plain() ? KernelChoice.PLAIN : KernelChoice.AUTO).open()) {
+      Replay replay = Replay.of(cell, cell.seeds(study.seed()).run(runNumber - 1), kernel);
+      if (!replay.outcome().equals(stored.outcome())) {
+        throw new StoreFailure(
+            "the replay of %s differs from the stored run (%s periods against %s); do not trust %s"
+                .formatted(
+                    name, replay.outcome().periods(), stored.outcome().periods(), folder.path()));
+      }
+      folder.checkRow(manifest, stored);
+      Inspection inspection = new Inspection(replay);
+      console
+          .out()
+          .printf(
+              "The replay of %s matches the stored row: %s periods.%n%n%s%n%s",
+              name,
+              Numbers.fixed((double) kernel.periods(), 0),
+              inspection.cycle().text(),
+              inspection.conduct().text());
+      inspection.write(out, study.name() + ": " + name, console::warn);
+      console.say(
+          "Q-matrices and policies are in " + out + "; open " + out.resolve(Inspection.FILE));
+    }
+  }
+}

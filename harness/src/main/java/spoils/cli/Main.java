@@ -1,0 +1,130 @@
+package spoils.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.PrintStream;
+import java.nio.file.FileSystemException;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import spoils.store.AtomicFile;
+import spoils.store.Provenance;
+import spoils.study.BadInput;
+import spoils.study.Spelling;
+
+/** The entry point. It exits with 0 when done, 2 for bad input and 1 for any other failure. */
+public final class Main {
+  private static final List<Command> COMMANDS =
+      List.of(
+          RunCommand.COMMAND,
+          StudiesCommand.COMMAND,
+          TheoryCommand.COMMAND,
+          ResultCommands.REPORT,
+          InspectCommand.COMMAND,
+          ResultCommands.MERGE,
+          SubmitCommand.COMMAND,
+          ProfileCommand.COMMAND);
+
+  private Main() {}
+
+  public static void main(String[] args) {
+    VectorModule.load();
+    Console console =
+        new Console(
+            new PrintStream(new FileOutputStream(FileDescriptor.out), true, UTF_8),
+            new PrintStream(new FileOutputStream(FileDescriptor.err), true, UTF_8),
+            Boolean.getBoolean("spoils.terminal"));
+    System.exit(run(List.of(args), console));
+  }
+
+  static int run(List<String> words, Console console) {
+    try {
+      dispatch(words, console);
+      return 0;
+    } catch (Stopped stopped) {
+      return 1;
+    } catch (BadInput bad) {
+      return fail(console, String.valueOf(bad.getMessage()), 2);
+    } catch (FileSystemException failed) {
+      return fail(console, failed.getFile() + ": " + AtomicFile.reason(failed), 1);
+    } catch (IOException | UnsupportedOperationException | IllegalStateException failed) {
+      return fail(console, String.valueOf(failed.getMessage()), 1);
+    } catch (OutOfMemoryError full) {
+      return fail(
+          console,
+          "out of memory ("
+              + full.getMessage()
+              + "); use fewer threads, or raise -Xmx in SPOILS_JAVA_OPTS",
+          1);
+    } catch (InterruptedException | RuntimeException unexpected) {
+      StackTraceElement[] trace = unexpected.getStackTrace();
+      return fail(
+          console,
+          "internal error: " + unexpected + (trace.length > 0 ? " in " + trace[0] : ""),
+          1);
+    }
+  }
+
+  private static void dispatch(List<String> words, Console console)
+      throws IOException, InterruptedException {
+    if (words.isEmpty()) {
+      throw new BadInput("name a command, as in: spoils run main; spoils --help lists them");
+    }
+    String first = words.getFirst();
+    List<String> rest = words.subList(1, words.size());
+    if (first.equals("--version")) {
+      console.out().println("spoils " + Provenance.version());
+    } else if (asksForHelp(first) || first.equals("help")) {
+      console.out().print(rest.isEmpty() ? overview() : command(rest.getFirst()).help());
+    } else if (rest.stream().anyMatch(Main::asksForHelp)) {
+      console.out().print(command(first).help());
+    } else {
+      Command command = command(first);
+      command.action().run(new Arguments(command, rest), console);
+    }
+  }
+
+  private static boolean asksForHelp(String word) {
+    return word.equals("--help") || word.equals("-h");
+  }
+
+  private static Command command(String name) {
+    Optional<Command> found =
+        COMMANDS.stream().filter(each -> each.name().equals(name)).findFirst();
+    return found.orElseThrow(
+        () ->
+            new BadInput(
+                "unknown command "
+                    + name
+                    + "; "
+                    + Spelling.suggest(name, COMMANDS.stream().map(Command::name).toList())));
+  }
+
+  private static String overview() {
+    return """
+    spoils simulates two Q-learning firms in a repeated market.
+
+    Usage: spoils COMMAND [OPTIONS]
+
+    %s
+      bench     Run the benchmarks (in a clone only)
+      dist      Build an archive with its own Java runtime (in a clone only)
+
+    spoils COMMAND --help explains one; spoils --version gives the version.
+
+    Example: spoils run main
+    """
+        .formatted(
+            COMMANDS.stream()
+                .map(each -> "  %-9s %s".formatted(each.name(), each.purpose()))
+                .collect(Collectors.joining("\n")));
+  }
+
+  private static int fail(Console console, String message, int status) {
+    message.lines().forEach(line -> console.say("spoils: " + line));
+    return status;
+  }
+}

@@ -1,0 +1,76 @@
+package spoils.cli;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import one.profiler.AsyncProfiler;
+import org.apache.commons.cli.Option;
+import spoils.kernel.KernelChoice;
+import spoils.store.AtomicFile;
+import spoils.study.Study;
+import spoils.study.StudyText;
+import spoils.sweep.Footprint;
+import spoils.sweep.RunSink;
+import spoils.sweep.Shard;
+import spoils.sweep.Sweep;
+
+/** {@code spoils profile}: a flame graph of a study's sweep. It stores no runs. */
+final class ProfileCommand {
+  private static final int DEFAULT_RUNS = 100;
+  private static final Option RUNS =
+      Flags.valued("runs", "N", "runs a cell (default: the study's, up to " + DEFAULT_RUNS + ")");
+  private static final Option FILE =
+      Flags.valued("out", "FILE", "the page to write (default: out/STUDY-profile.html)");
+
+  static final Command COMMAND =
+      new Command(
+          "profile",
+          "STUDY",
+          "Write a flame graph of where a study's time goes",
+          "profile main",
+          List.of(RUNS, Flags.SEED, Flags.THREADS, Flags.KERNEL, FILE),
+          ProfileCommand::run);
+
+  private ProfileCommand() {}
+
+  private static void run(Arguments arguments, Console console) throws IOException {
+    int threads = arguments.threads();
+    KernelChoice kernel = arguments.kernel().resolve();
+    Study given = arguments.study(StudyText.find(arguments.operands().getFirst()));
+    Study study =
+        arguments.has(RUNS)
+            ? given
+            : given.with(Math.min(given.runs(), DEFAULT_RUNS), given.seed());
+    Footprint.check(study, threads, Footprint.machineBytes());
+    String name = Study.slug(study.name());
+    Path file =
+        arguments.text(FILE).map(Arguments::path).orElse(Path.of("out", name + "-profile.html"));
+    if (Files.isDirectory(file)) {
+      file = file.resolve(name + "-profile.html");
+    }
+    Files.createDirectories(file.toAbsolutePath().resolveSibling(""));
+    AsyncProfiler profiler = profiler();
+    // The profiler's commands are split at commas, so it gets a file name that has none.
+    Path scratch = Files.createTempFile("spoils-profile", ".html");
+    try (ProgressLine progress = new ProgressLine(console, study.totalRuns())) {
+      profiler.execute("start,event=itimer,interval=1ms");
+      new Sweep(study, Shard.WHOLE.slots(study), kernel, threads, RunSink.DISCARD).run(progress);
+      profiler.execute(
+          "stop,flamegraph,minwidth=0.1,title=spoils run " + name + ",file=" + scratch);
+      AtomicFile.write(file, out -> Files.copy(scratch, out));
+    } finally {
+      Files.deleteIfExists(scratch);
+    }
+    console.out().println("The flame graph is in " + file);
+  }
+
+  private static AsyncProfiler profiler() {
+    try {
+      return AsyncProfiler.getInstance();
+    } catch (UnsatisfiedLinkError | IllegalStateException unavailable) {
+      throw new UnsupportedOperationException(
+          "async-profiler does not run here: " + unavailable.getMessage(), unavailable);
+    }
+  }
+}

@@ -1,0 +1,120 @@
+package spoils.cli;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.apache.commons.cli.Option;
+import spoils.analysis.SeriesSummary;
+import spoils.analysis.Spread;
+import spoils.analysis.Summary;
+import spoils.report.CellTables;
+import spoils.report.DistanceTables;
+import spoils.report.Numbers;
+import spoils.report.Report;
+import spoils.report.Scoreboard;
+import spoils.store.Folder;
+import spoils.store.Manifest;
+import spoils.store.Merge;
+import spoils.store.Store;
+import spoils.study.BadInput;
+import spoils.sweep.Shard;
+
+/** {@code spoils report} and {@code spoils merge}, and the results that they share with a run. */
+final class ResultCommands {
+  private static final int MOST_SERIES_PRINTED = 8;
+  private static final int MOST_CELLS_PRINTED = 60;
+  private static final Option INTO =
+      Flags.valued("out", "DIR", "the folder for the joined results");
+
+  static final Command REPORT =
+      new Command(
+          "report",
+          "DIR",
+          "Write the CSV files and the report again from stored runs",
+          "report out/main",
+          List.of(Flags.THREADS),
+          ResultCommands::report);
+
+  static final Command MERGE =
+      new Command(
+          "merge",
+          "DIR...",
+          "Join shards into the results of one run",
+          "merge out/main --out out/main",
+          List.of(INTO, Flags.THREADS, Flags.NO_REPORT),
+          ResultCommands::merge);
+
+  private ResultCommands() {}
+
+  /** Writes a complete folder's files and prints its tables. The report comes last: it may fail. */
+  static void publish(Store store, int threads, boolean report, Console console)
+      throws IOException {
+    Summary summary = store.export(threads);
+    print(summary, console);
+    Path page = store.path().resolve(Report.FILE);
+    if (report) {
+      Report.write(store.path(), summary, console::warn);
+    } else if (Files.exists(page)) {
+      console.warn(page + " is from an earlier command; spoils report renews it");
+    }
+    console.say("Results are in " + store.path() + (report ? "; open " + page : ""));
+  }
+
+  private static void report(Arguments arguments, Console console) throws IOException {
+    int threads = arguments.threads();
+    Folder folder = new Folder(Arguments.path(arguments.operands().getFirst()));
+    Manifest manifest = folder.manifest();
+    if (!manifest.shard().equals(Shard.WHOLE)) {
+      throw new BadInput(
+          folder.path()
+              + " holds only shard "
+              + manifest.shard()
+              + "; join the shards with spoils merge");
+    }
+    try (Store store = Store.open(folder, manifest, console::warn)) {
+      publish(store, threads, true, console);
+    }
+  }
+
+  private static void merge(Arguments arguments, Console console) throws IOException {
+    int threads = arguments.threads();
+    Path out = Arguments.path(arguments.text(INTO).orElseThrow(() -> arguments.missing(INTO)));
+    Merge merge =
+        new Merge(arguments.operands().stream().map(Arguments::path).toList(), console::warn);
+    try (Store store = merge.into(new Folder(out))) {
+      publish(store, threads, !arguments.has(Flags.NO_REPORT), console);
+    }
+  }
+
+  private static void print(Summary summary, Console console) {
+    console.out().println(CellTables.overview(summary, MOST_CELLS_PRINTED).text());
+    if (summary.series().size() <= MOST_SERIES_PRINTED) {
+      for (SeriesSummary series : summary.series()) {
+        DistanceTables.of(series)
+            .forEach(tables -> console.out().println(tables.distances().text()));
+      }
+    }
+    Scoreboard board = Scoreboard.of(summary);
+    if (!board.isEmpty()) {
+      console.out().println(board.verdict());
+    }
+    console.out().println("Periods a run: " + percentiles(summary.periods(), 1));
+    console.say("Milliseconds a run: " + percentiles(summary.nanos(), 1e-6));
+    if (summary.capped() > 0) {
+      console.warn(
+          Numbers.fixed((double) summary.capped(), 0)
+              + " run(s) reached max_periods before converging; they are flagged and stay in the"
+              + " means");
+    }
+  }
+
+  private static String percentiles(Spread spread, double scale) {
+    return "median %s, 5th to 95th percentile %s to %s, most %s"
+        .formatted(
+            Numbers.plain(scale * spread.p50()),
+            Numbers.plain(scale * spread.p5()),
+            Numbers.plain(scale * spread.p95()),
+            Numbers.plain(scale * spread.max()));
+  }
+}

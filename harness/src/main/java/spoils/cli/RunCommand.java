@@ -1,0 +1,169 @@
+package spoils.cli;
+
+import java.io.IOException;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
+import org.apache.commons.cli.Option;
+import spoils.kernel.KernelChoice;
+import spoils.report.Numbers;
+import spoils.store.Folder;
+import spoils.store.LogWriter;
+import spoils.store.Manifest;
+import spoils.store.Provenance;
+import spoils.store.Store;
+import spoils.study.Study;
+import spoils.study.StudyText;
+import spoils.sweep.Footprint;
+import spoils.sweep.Shard;
+import spoils.sweep.Sweep;
+
+/** {@code spoils run}: computes the runs that a folder lacks, then writes its results. */
+final class RunCommand {
+  private static final Option SHARD =
+      Flags.valued("shard", "I/N", "compute only share I of N, for merge to join");
+  private static final Option DRY_RUN =
+      Flags.toggle("dry-run", "list the cells, and estimate time and memory");
+  private static final int SECONDS_TO_STOP = 20;
+
+  static final Command COMMAND =
+      new Command(
+          "run",
+          "STUDY",
+          "Run a built-in study or a TOML file, or resume it",
+          "run main --runs 100",
+          List.of(
+              Flags.RUNS,
+              Flags.SEED,
+              Flags.THREADS,
+              Flags.OUT,
+              SHARD,
+              Flags.KERNEL,
+              Flags.NO_REPORT,
+              DRY_RUN),
+          (arguments, console) -> new RunCommand(arguments, console).run());
+
+  private final Arguments arguments;
+  private final Console console;
+  private final Optional<Shard> shard;
+  private final int threads;
+  private final KernelChoice kernel;
+  private final Study study;
+
+  private RunCommand(Arguments arguments, Console console) {
+    this.arguments = arguments;
+    this.console = console;
+    shard =
+        arguments
+            .text(SHARD)
+            .map(
+                text ->
+                    Shard.parse(text, "/")
+                        .orElseThrow(
+                            () -> arguments.wrong(SHARD, "I/N with I from 1 to N, such as 2/8")));
+    threads = arguments.threads();
+    kernel = arguments.kernel();
+    study = arguments.study(StudyText.find(arguments.operands().getFirst()));
+  }
+
+  private void run() throws IOException {
+    Footprint.check(study, threads, Footprint.machineBytes());
+    Manifest manifest =
+        Manifest.of(study, shard.orElse(Shard.WHOLE), Provenance.now(kernel, threads));
+    BitSet pending = manifest.shard().slots(study);
+    Folder whole = new Folder(arguments.out(study));
+    if (arguments.has(DRY_RUN)) {
+      DryRun.print(study, pending, kernel, threads, console);
+      return;
+    }
+    if (shard.isPresent()) {
+      whole.checkFits(manifest);
+      pending.andNot(whole.stored(manifest));
+    }
+    try (Store store = Store.open(shard.map(whole::shard).orElse(whole), manifest, console::warn)) {
+      pending.andNot(store.survey());
+      if (pending.isEmpty()) {
+        console.say("All runs are stored already.");
+        store.keepCredit();
+        store.append().close();
+      } else {
+        sweep(store, pending);
+      }
+      if (shard.isPresent()) {
+        store.saveManifest();
+        console.out().println("Shard " + shard.get() + " is complete in " + store.path());
+      } else {
+        ResultCommands.publish(store, threads, !arguments.has(Flags.NO_REPORT), console);
+      }
+    }
+  }
+
+  private void sweep(Store store, BitSet pending) throws IOException {
+    int wanted = pending.cardinality();
+    announce(wanted, store.manifest().shard().slots(study).cardinality() - wanted);
+    CountDownLatch saved = new CountDownLatch(1);
+    Sweep.Progress done;
+    try {
+      try (LogWriter log = store.append();
+          ProgressLine progress = new ProgressLine(console, wanted)) {
+        Sweep sweep = new Sweep(study, pending, kernel, threads, log);
+        stopOnSignal(sweep, saved);
+        done = sweep.run(progress);
+      }
+      if (done.runs() < wanted) {
+        console.say(
+            String.format(
+                Locale.ROOT,
+                "Stopped with %,d runs to go. Finished ones are stored; the same command resumes.",
+                wanted - done.runs()));
+        throw new Stopped();
+      }
+    } finally {
+      saved.countDown();
+    }
+    store.credit(store.manifest().provenance().took(done.seconds()));
+    console.say(
+        "Played %s periods in %s: %s million a second."
+            .formatted(
+                Numbers.fixed((double) done.periods(), 0),
+                ProgressLine.duration(done.seconds()),
+                Numbers.fixed(done.periods() / done.seconds() / 1e6, 1)));
+  }
+
+  private void announce(int wanted, int stored) {
+    if (kernel == KernelChoice.AUTO) {
+      KernelChoice.vectorObstacle()
+          .ifPresent(why -> console.warn("using the scalar kernel: " + why));
+    }
+    console.say(
+        String.format(
+            Locale.ROOT,
+            "%s: %,d runs to play%s, on %d thread(s) with the %s kernel.",
+            study.name(),
+            wanted,
+            stored > 0 ? ", " + Numbers.fixed(stored, 0) + " stored already" : "",
+            threads,
+            kernel.resolve().name().toLowerCase(Locale.ROOT)));
+  }
+
+  /** On Ctrl-C or SIGTERM, holds the JVM open until the finished runs are on the disk. */
+  private static void stopOnSignal(Sweep sweep, CountDownLatch saved) {
+    Runnable stop =
+        () -> {
+          sweep.stop();
+          try {
+            boolean _ = saved.await(SECONDS_TO_STOP, TimeUnit.SECONDS);
+          } catch (InterruptedException ending) {
+            Thread.currentThread().interrupt();
+          }
+        };
+    try {
+      Runtime.getRuntime().addShutdownHook(new Thread(stop));
+    } catch (IllegalStateException alreadyEnding) {
+      sweep.stop();
+    }
+  }
+}

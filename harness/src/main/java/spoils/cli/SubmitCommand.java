@@ -1,0 +1,96 @@
+package spoils.cli;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.apache.commons.cli.Option;
+import spoils.cluster.Submission;
+import spoils.kernel.KernelChoice;
+import spoils.store.Manifest;
+import spoils.store.Provenance;
+import spoils.study.Study;
+import spoils.study.StudyText;
+import spoils.sweep.Shard;
+
+/** {@code spoils submit}. */
+final class SubmitCommand {
+  private static final Option SHARDS = Flags.valued("shards", "N", "the tasks of the job array");
+  private static final Option CPUS =
+      Flags.valued("cpus", "N", "CPUs a task (default: the cluster's)");
+  private static final Option PRINT = Flags.toggle("print", "print the script and submit nothing");
+  private static final List<Option> PASSED_ON =
+      List.of(
+          Flags.valued("partition", "NAME", "Slurm's partition"),
+          Flags.valued("time", "LIMIT", "the time limit of a task, such as 2:00:00"),
+          Flags.valued("account", "NAME", "the account to charge"),
+          Flags.valued("mem", "SIZE", "memory a task, such as 2G"));
+
+  static final Command COMMAND =
+      new Command(
+          "submit",
+          "STUDY",
+          "Submit a study to Slurm as a job array, with a job that merges it",
+          "submit paper --shards 8 --cpus 16 --time 0:30:00",
+          Stream.of(
+                  List.of(SHARDS, CPUS),
+                  PASSED_ON,
+                  List.of(PRINT, Flags.RUNS, Flags.SEED, Flags.OUT, Flags.KERNEL, Flags.NO_REPORT))
+              .flatMap(List::stream)
+              .toList(),
+          SubmitCommand::run);
+
+  private SubmitCommand() {}
+
+  private static void run(Arguments arguments, Console console)
+      throws IOException, InterruptedException {
+    int shards = arguments.count(SHARDS, Shard.MOST).orElseThrow(() -> arguments.missing(SHARDS));
+    KernelChoice kernel = arguments.kernel();
+    Submission.Jobs jobs =
+        new Submission.Jobs(
+            Path.of(System.getProperty("spoils.launcher", "spoils")),
+            List.of("--kernel", kernel.name().toLowerCase(Locale.ROOT)),
+            arguments.has(Flags.NO_REPORT) ? List.of("--no-report") : List.of(),
+            slurmFlags(arguments));
+    StudyText text = StudyText.find(arguments.operands().getFirst());
+    Study study = arguments.study(text);
+    // The nodes choose between vector and scalar for themselves.
+    Provenance here = Provenance.now(kernel == KernelChoice.PLAIN ? kernel : KernelChoice.AUTO, 1);
+    Path out = arguments.out(study);
+    Submission submission =
+        new Submission(text, Manifest.of(study, Shard.WHOLE, here), out, shards, jobs);
+    if (arguments.has(PRINT)) {
+      console.out().print(submission.script());
+      return;
+    }
+    if (Pattern.compile(":")
+        .splitAsStream(System.getenv().getOrDefault("PATH", ""))
+        .noneMatch(folder -> Files.isExecutable(Path.of(folder, "sbatch")))) {
+      throw new IOException(
+          "sbatch is not on the PATH; submit from a Slurm login node, or use --print");
+    }
+    Optional<String> refusal = submission.submit(console.out());
+    if (refusal.isPresent()) {
+      throw new IOException("the submission failed: " + refusal.get());
+    }
+    console.say("Results will be in " + out + ", and logs in " + out.resolve("slurm"));
+  }
+
+  private static List<String> slurmFlags(Arguments arguments) {
+    List<String> flags = new ArrayList<>();
+    arguments
+        .count(CPUS, Arguments.MOST_THREADS)
+        .ifPresent(cpus -> flags.add("--cpus-per-task=" + cpus));
+    for (Option option : PASSED_ON) {
+      arguments
+          .text(option)
+          .ifPresent(value -> flags.add("--" + option.getLongOpt() + "=" + value));
+    }
+    return flags;
+  }
+}

@@ -1,0 +1,87 @@
+package spoils.cli;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.apache.commons.cli.Option;
+import spoils.market.BadSetting;
+import spoils.market.MarketType;
+import spoils.market.Parameter;
+import spoils.market.Value;
+import spoils.report.CellTables;
+import spoils.study.BadInput;
+import spoils.study.Study;
+import spoils.study.StudyText;
+
+/** {@code spoils theory}: predictions, with no simulation. */
+final class TheoryCommand {
+  private static final Option COSTS =
+      Flags.valued(MarketType.COSTS, "C1,C2", "the two costs (default: each pair of the study)");
+  private static final Option INTERCEPT =
+      Flags.valued("intercept", "A", "the Cournot intercept (default: the study's)");
+  private static final Option SLOPE =
+      Flags.valued("slope", "B", "the Cournot slope (default: the study's)");
+  private static final List<Option> KEYS = List.of(COSTS, INTERCEPT, SLOPE);
+
+  static final Command COMMAND =
+      new Command(
+          "theory",
+          "[STUDY]",
+          "Print what theory predicts for the markets of a study (default: main)",
+          "theory --costs 10,28",
+          KEYS,
+          TheoryCommand::run);
+
+  private TheoryCommand() {}
+
+  private static void run(Arguments arguments, Console console) {
+    Study study = StudyText.find(arguments.operands().stream().findFirst().orElse("main")).parse();
+    Map<String, Value> given = new LinkedHashMap<>();
+    KEYS.forEach(
+        key ->
+            value(arguments, key, study.type())
+                .ifPresent(value -> given.put(key.getLongOpt(), value)));
+    try {
+      List<String> tables =
+          study.cells().stream()
+              .map(cell -> cell.marketSettings().with(given))
+              .distinct()
+              .map(settings -> CellTables.theory(study.type().create(settings), settings).text())
+              .toList();
+      console.out().print(String.join("\n", tables));
+    } catch (BadSetting bad) {
+      throw new BadInput(String.valueOf(bad.getMessage()));
+    }
+  }
+
+  private static Optional<Value> value(Arguments arguments, Option option, MarketType type) {
+    Optional<String> text = arguments.text(option);
+    if (text.isEmpty()) {
+      return Optional.empty();
+    }
+    Parameter parameter =
+        type.parameters().stream()
+            .filter(each -> each.key().equals(option.getLongOpt()))
+            .findFirst()
+            .orElseThrow(
+                () -> new BadInput("a " + type.name() + " market has no " + option.getLongOpt()));
+    boolean pair = parameter.shape() == Parameter.Shape.PAIR;
+    List<Double> numbers = new ArrayList<>();
+    for (String each : text.get().split(",", -1)) {
+      numbers.add(
+          each.strip().matches("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?")
+              ? Double.parseDouble(each)
+              : Double.NaN);
+    }
+    if (numbers.size() != (pair ? 2 : 1)
+        || !numbers.stream().allMatch(parameter.domain().allows()::test)) {
+      throw arguments.wrong(
+          option,
+          (pair ? "two numbers such as 10,28, each " : "a number that is ")
+              + parameter.domain().description());
+    }
+    return Optional.of(new Value.Numbers(numbers));
+  }
+}

@@ -1,0 +1,5 @@
+/** The commands. */
+@NullMarked
+package spoils.cli;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,50 @@
+package spoils.market;
+
+/** Bargaining solutions: each is where a ray from a disagreement point meets the frontier. */
+final class Bargaining {
+  private static final String NO_GAIN = "no agreement gives both firms more than disagreement";
+
+  private final Cournot market;
+
+  Bargaining(Cournot market) {
+    this.market = market;
+  }
+
+  /** Each firm gets the same share of the way from disagreement to its own monopoly. */
+  Prediction kalaiSmorodinsky(Concept concept, double first, double second) {
+    double firstHope = market.monopoly(0).profit1() - first;
+    double secondHope = market.monopoly(1).profit2() - second;
+    if (firstHope <= 0 || secondHope <= 0) {
+      return Prediction.undefined(concept, NO_GAIN);
+    }
+    return ifAcceptable(concept, along(first, second, firstHope, secondHope), first, second);
+  }
+
+  /** Each firm gets the same multiple of its disagreement profit. */
+  Prediction equalRelativeGains(Concept concept, double first, double second) {
+    if (first <= 0 || second <= 0) {
+      return Prediction.undefined(
+          concept, "the disagreement profit of firm " + (first <= 0 ? 1 : 2) + " is 0");
+    }
+    return ifAcceptable(concept, along(0, 0, first, second), first, second);
+  }
+
+  /** The frontier's point on the line through two profits, in a direction in which both rise. */
+  Trade along(double first, double second, double firstRise, double secondRise) {
+    return market.frontier(
+        Roots.ofRising(
+            weight -> {
+              Trade trade = market.frontier(weight);
+              return (trade.profit1() - first) / firstRise
+                  - (trade.profit2() - second) / secondRise;
+            },
+            0,
+            1));
+  }
+
+  private static Prediction ifAcceptable(Concept concept, Trade deal, double first, double second) {
+    return deal.producerSurplus() >= (first + second) * (1 - 1e-12)
+        ? Prediction.of(concept, deal)
+        : Prediction.undefined(concept, NO_GAIN);
+  }
+}

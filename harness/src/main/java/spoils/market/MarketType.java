@@ -1,0 +1,46 @@
+package spoils.market;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import spoils.kernel.InitialQ;
+
+/**
+ * A kind of market that a study can name.
+ *
+ * @param parameters its keys, which include the pair {@link #COSTS}
+ * @param beta the decay of exploration when a study gives none
+ * @param initialQ the start when a study gives none
+ * @param factory builds a market, or throws {@link BadSetting}
+ */
+public record MarketType(
+    String name,
+    List<Parameter> parameters,
+    double beta,
+    InitialQ initialQ,
+    Function<Settings, Market> factory) {
+  /** The key that every market has, and along which a series runs. */
+  public static final String COSTS = "costs";
+
+  /** Every kind of market, the default first. */
+  public static List<MarketType> all() {
+    return List.of(Cournot.TYPE, Logit.TYPE);
+  }
+
+  public static Optional<MarketType> named(String name) {
+    return all().stream().filter(type -> type.name().equalsIgnoreCase(name)).findFirst();
+  }
+
+  /** The market's baseline. */
+  public Settings defaults() {
+    Map<String, Value> values = new LinkedHashMap<>();
+    parameters.forEach(each -> each.fallback().ifPresent(value -> values.put(each.key(), value)));
+    return new Settings(values);
+  }
+
+  public Market create(Settings settings) {
+    return factory.apply(settings);
+  }
+}

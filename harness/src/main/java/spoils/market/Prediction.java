@@ -1,0 +1,24 @@
+package spoils.market;
+
+import static java.lang.Double.NaN;
+
+/**
+ * What a concept predicts for a market.
+ *
+ * @param trade all NaN if the concept is undefined there
+ * @param note empty, or "undefined" and why
+ */
+public record Prediction(Concept concept, Trade trade, String note) {
+  public static Prediction of(Concept concept, Trade trade) {
+    return new Prediction(concept, trade, "");
+  }
+
+  public static Prediction undefined(Concept concept, String why) {
+    return new Prediction(
+        concept, new Trade(NaN, NaN, NaN, NaN, NaN, NaN, NaN), "undefined: " + why);
+  }
+
+  public boolean defined() {
+    return note.isEmpty();
+  }
+}

@@ -1,0 +1,88 @@
+package spoils.report;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.DoubleFunction;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import spoils.analysis.Aggregate;
+import spoils.analysis.Distance;
+import spoils.analysis.SeriesSummary;
+
+/** One of the paper's two distance tables for a series, and what the bootstrap adds to it. */
+public final class DistanceTables {
+  static final List<String> OUTCOMES =
+      Arrays.stream(Aggregate.values()).map(Aggregate::label).toList();
+
+  private final SeriesSummary series;
+  private final boolean normalized;
+  private final double scale;
+  private final DoubleFunction<String> format;
+
+  public DistanceTables(SeriesSummary series, boolean normalized) {
+    this.series = series;
+    this.normalized = normalized;
+    scale = normalized ? 1000 : 1;
+    // The paper's whole numbers suit its market; in a smaller one they would all be 0.
+    boolean large = series.cells().getFirst().of(Aggregate.TOTAL_SURPLUS).value() >= 500;
+    format =
+        normalized ? x -> Numbers.fixed(x, 2) : large ? x -> Numbers.fixed(x, 0) : Numbers::plain;
+  }
+
+  /** Normalized distances compare cells, so they need a symmetric one and another. */
+  public static List<DistanceTables> of(SeriesSummary series) {
+    DistanceTables levels = new DistanceTables(series, false);
+    return series.symmetric().isPresent() && series.cells().size() > 1
+        ? List.of(levels, new DistanceTables(series, true))
+        : List.of(levels);
+  }
+
+  public Table distances() {
+    String undefined =
+        series.distances().stream()
+            .filter(each -> Double.isNaN(each.level().distance().value()))
+            .map(each -> each.concept().label() + " is " + each.note() + ".")
+            .distinct()
+            .collect(Collectors.joining(" "));
+    return table("", "", fit -> format.apply(scale * fit.distance().value()), undefined);
+  }
+
+  Table intervals() {
+    return table(
+        "-intervals",
+        ", with 95 % intervals",
+        fit -> Numbers.withInterval(fit.distance().times(scale), format),
+        "Percentile intervals from 1,000 seeded resamples of each cell's runs.");
+  }
+
+  Table bestFits() {
+    return table(
+        "-best-fit",
+        ": share of resamples in which each concept fits best",
+        fit -> Numbers.percent(fit.shareBest()),
+        "Concepts that predict the same share a win.");
+  }
+
+  private Table table(String id, String title, Function<Distance.Fit, String> entry, String note) {
+    return new Table(
+        Ids.of(series) + (normalized ? "-normalized-distances" : "-distances") + id,
+        (normalized ? "Average squared normalized distances × 1,000" : "Average squared distances")
+            + title
+            + " ("
+            + series.name()
+            + ")",
+        Table.row("Concept", OUTCOMES),
+        series.concepts().stream()
+            .map(
+                concept ->
+                    Table.row(
+                        concept.label(),
+                        Arrays.stream(Aggregate.values())
+                            .map(
+                                outcome ->
+                                    entry.apply(series.distance(concept, outcome).fit(normalized)))
+                            .toList()))
+            .toList(),
+        note);
+  }
+}

@@ -1,0 +1,99 @@
+package spoils.report;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import org.jfree.chart.axis.ValueAxis;
+import spoils.analysis.CellSummary;
+import spoils.analysis.SeriesSummary;
+import spoils.analysis.Summary;
+import spoils.market.Market;
+import spoils.study.Learning;
+
+/** A few series that differ only in exploration. They share their figures, as in the paper. */
+record Family(List<SeriesSummary> members) {
+  private static final int LARGEST = 4;
+
+  static List<Family> of(Summary summary) {
+    Map<List<Object>, List<SeriesSummary>> alike = new LinkedHashMap<>();
+    for (SeriesSummary series : summary.series()) {
+      int memory = series.cells().getFirst().cell().learning().memory();
+      alike
+          .computeIfAbsent(List.of(allButMemory(series), memory), _ -> new ArrayList<>())
+          .add(series);
+    }
+    List<Family> families = new ArrayList<>();
+    for (List<SeriesSummary> members : alike.values()) {
+      if (members.size() <= LARGEST) {
+        families.add(new Family(members));
+      } else {
+        members.forEach(each -> families.add(new Family(List.of(each))));
+      }
+    }
+    return families;
+  }
+
+  SeriesSummary lead() {
+    return members.getFirst();
+  }
+
+  String name() {
+    return members.stream().map(SeriesSummary::name).collect(Collectors.joining(" and "));
+  }
+
+  Market market() {
+    return lead().cells().getFirst().cell().market();
+  }
+
+  int memory() {
+    return lead().cells().getFirst().cell().learning().memory();
+  }
+
+  /** Whether {@code other} is this family with its memory taken away. */
+  boolean isForgottenIn(Family other) {
+    return memory() > 0
+        && other.memory() == 0
+        && allButMemory(lead()).equals(allButMemory(other.lead()));
+  }
+
+  Figure figure(String id, String title, String caption, Supplier<List<Panel>> panels) {
+    return new Figure(Ids.of(lead()) + "-" + id, title, caption, panels);
+  }
+
+  ValueAxis costAxis() {
+    return Axis.names(
+        Labels.COSTS, lead().cells().stream().map(each -> each.cell().costs()).toList(), 0.5);
+  }
+
+  List<Double> places() {
+    return Panel.places(lead().cells().size());
+  }
+
+  /** A panel's title, after the name of its series if there are several. */
+  String title(SeriesSummary series, String title) {
+    return members.size() == 1
+        ? title
+        : title.isEmpty() ? series.name() : title + ", " + series.name();
+  }
+
+  static <T> List<T> each(SeriesSummary series, Function<CellSummary, T> value) {
+    return series.cells().stream().map(value).toList();
+  }
+
+  private static List<Object> allButMemory(SeriesSummary series) {
+    Learning learning = series.cells().getFirst().cell().learning();
+    return List.of(
+        each(series, cell -> cell.cell().marketSettings()),
+        learning.first().alpha(),
+        learning.second().alpha(),
+        learning.first().delta(),
+        learning.second().delta(),
+        learning.initialQ(),
+        learning.stablePeriods(),
+        learning.maxPeriods());
+  }
+}

@@ -1,0 +1,122 @@
+package spoils.report;
+
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import spoils.analysis.CellSummary;
+import spoils.analysis.Measure;
+import spoils.analysis.SeriesSummary;
+import spoils.market.Concept;
+import spoils.market.Cournot;
+import spoils.market.Trade;
+
+/** Cournot profits against the Pareto frontier. */
+final class FrontierFigures {
+  private static final int MOST_CELLS = 9;
+  private static final int POINTS = 48;
+
+  private FrontierFigures() {}
+
+  static Figure of(Family family) {
+    return family.figure(
+        "frontier",
+        "Pareto frontiers",
+        caption(family.lead()),
+        () -> family.members().stream().map(each -> panel(each, family.title(each, ""))).toList());
+  }
+
+  static Figure withAndWithoutMemory(Family with, Family without) {
+    return with.figure(
+        "frontier-memory",
+        "Pareto frontiers with and without memory",
+        "From "
+            + with.lead().name()
+            + " and "
+            + without.lead().name()
+            + ". "
+            + caption(with.lead()),
+        () ->
+            List.of(
+                panel(with.lead(), "Memory " + with.memory()), panel(without.lead(), "No memory")));
+  }
+
+  private static String caption(SeriesSummary series) {
+    List<CellSummary> cells = shown(series);
+    return "Mean profits and the frontier of each cost pair; the first and last frontier are solid."
+        + " Costs: "
+        + IntStream.range(0, cells.size())
+            .mapToObj(i -> i + " = " + cells.get(i).cell().costs())
+            .collect(Collectors.joining(", "))
+        + ".";
+  }
+
+  /** Evenly spread cells, where all would crowd the panel. */
+  private static List<CellSummary> shown(SeriesSummary series) {
+    int count = series.cells().size();
+    return count <= MOST_CELLS
+        ? series.cells()
+        : IntStream.range(0, MOST_CELLS)
+            .mapToObj(i -> series.cells().get(i * (count - 1) / (MOST_CELLS - 1)))
+            .toList();
+  }
+
+  private static Panel panel(SeriesSummary series, String title) {
+    List<CellSummary> cells = shown(series);
+    Panel panel =
+        new Panel(title, Axis.numbers("Profit of firm 1"), Axis.numbers("Profit of firm 2"));
+    for (int i = 0; i < cells.size(); i++) {
+      Cournot market = (Cournot) cells.get(i).cell().market();
+      boolean outer = i == 0 || i == cells.size() - 1;
+      path(
+          panel,
+          outer ? "Frontier" : "",
+          Look.line(Look.GREY, outer ? Look.THIN : Look.DOTTED),
+          IntStream.rangeClosed(0, POINTS)
+              .mapToObj(step -> market.frontier((double) step / POINTS))
+              .toList(),
+          Trade::profit1,
+          Trade::profit2);
+    }
+    List<Cournot> markets = cells.stream().map(cell -> (Cournot) cell.cell().market()).toList();
+    path(
+        panel,
+        "Min-max",
+        Look.MIN_MAX,
+        markets,
+        market -> market.minMax(0),
+        market -> market.minMax(1));
+    for (Concept concept : List.of(Concept.NASH, Concept.EQUAL_RELATIVE_GAINS)) {
+      List<Trade> trades = cells.stream().map(cell -> cell.prediction(concept).trade()).toList();
+      path(panel, concept.label(), Look.of(concept), trades, Trade::profit1, Trade::profit2);
+    }
+    path(
+        panel,
+        "Simulation",
+        Look.SIMULATED.getFirst(),
+        cells,
+        cell -> cell.mean(Measure.PROFIT_1),
+        cell -> cell.mean(Measure.PROFIT_2));
+    for (int i = 0; i < cells.size(); i++) {
+      CellSummary cell = cells.get(i);
+      Trade agreed = cell.prediction(Concept.EQUAL_RELATIVE_GAINS).trade();
+      boolean near = Math.abs(agreed.profit1() / cell.mean(Measure.PROFIT_1) - 1) < 0.15;
+      // Above the higher of the two neighbouring markers, so that it covers neither.
+      double y = cell.mean(Measure.PROFIT_2);
+      panel.tag(
+          String.valueOf(i), cell.mean(Measure.PROFIT_1), near ? Math.max(y, agreed.profit2()) : y);
+    }
+    return panel;
+  }
+
+  private static <T> void path(
+      Panel panel,
+      String name,
+      Look look,
+      List<T> points,
+      Function<T, Double> x,
+      Function<T, Double> y) {
+    List<T> defined = points.stream().filter(point -> Double.isFinite(x.apply(point))).toList();
+    panel.curve(name, look, defined.stream().map(x).toList(), defined.stream().map(y).toList());
+  }
+}

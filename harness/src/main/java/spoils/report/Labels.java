@@ -1,0 +1,90 @@
+package spoils.report;
+
+import java.util.List;
+import java.util.Locale;
+import spoils.analysis.Measure;
+import spoils.kernel.Learner;
+import spoils.market.Cournot;
+import spoils.market.Market;
+import spoils.market.MarketType;
+import spoils.study.Cell;
+import spoils.study.Study;
+
+/** One name for one thing, in every table and figure. */
+final class Labels {
+  static final String COSTS = "Costs of firm 1 / firm 2";
+
+  private Labels() {}
+
+  static String of(Measure measure) {
+    return switch (measure) {
+      case PROFIT_GAIN -> "Pooled Δ";
+      case PROFIT_GAIN_FIRM_MEAN -> "Mean of own Δ";
+      case SHARE_EQUILIBRIUM_ON_PATH -> "Equilibrium share";
+      default -> capital(measure.key().replace('_', ' '));
+    };
+  }
+
+  static String market(MarketType type) {
+    return type.equals(Cournot.TYPE) ? "Cournot" : type.name();
+  }
+
+  /** "Quantity" or "Price". */
+  static String level(Market market) {
+    return capital(market.choice().name().toLowerCase(Locale.ROOT));
+  }
+
+  /** The measures that sum up a cell. */
+  static List<Measure> headline(Study study) {
+    boolean quantities = study.cells().getFirst().market().choice() == Market.Choice.QUANTITY;
+    return List.of(
+        quantities ? Measure.TOTAL_QUANTITY : Measure.PRICE_1,
+        Measure.PROFIT_1,
+        Measure.PROFIT_2,
+        Measure.PROFIT_GAIN,
+        Measure.SHARE_EQUILIBRIUM_ON_PATH,
+        Measure.PERIODS);
+  }
+
+  /** A study's key on an axis: "α of firm 2" for alpha_2. */
+  static String key(String key) {
+    String name =
+        switch (key.replaceFirst("_2$", "")) {
+          case "alpha" -> "Learning rate α";
+          case "beta" -> "Exploration decay β";
+          case "nu" -> "Exploration ν";
+          case "delta" -> "Discount factor δ";
+          case "mu" -> "Differentiation μ";
+          default -> capital(key.replace('_', ' '));
+        };
+    return key.endsWith("_2") ? name + " of firm 2" : name;
+  }
+
+  /** How the firms of a cell learn, in a line. */
+  static String learning(Cell cell) {
+    String both =
+        cell.learning().first().equals(cell.learning().second())
+            ? learner(cell, 0)
+            : "firm 1 has " + learner(cell, 0) + "; firm 2 has " + learner(cell, 1);
+    return both
+        + "; memory "
+        + cell.learning().memory()
+        + "; "
+        + cell.market().actions()
+        + " actions";
+  }
+
+  private static String learner(Cell cell, int firm) {
+    Learner learner = cell.learning().learner(firm);
+    return "α = %s, β = %s (ν = %s), δ = %s"
+        .formatted(
+            learner.alpha(),
+            Numbers.rounded(learner.beta()),
+            Numbers.rounded(cell.nu(firm)),
+            learner.delta());
+  }
+
+  private static String capital(String text) {
+    return text.substring(0, 1).toUpperCase(Locale.ROOT) + text.substring(1);
+  }
+}

@@ -1,0 +1,149 @@
+package spoils.report;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Consumer;
+import spoils.analysis.SeriesSummary;
+import spoils.analysis.Summary;
+import spoils.market.Cournot;
+import spoils.study.Study;
+
+/** Decides what a study's report shows, and in which order. */
+public final class Report {
+  public static final String FILE = "report.html";
+
+  /** A study with more families than this is a sweep, and shows only its first in detail. */
+  private static final int MOST_FAMILIES = 8;
+
+  private static final int MOST_CELLS_LISTED = 200;
+
+  private final Path folder;
+  private final Summary summary;
+  private final Page page;
+  private final List<Family> families;
+
+  private Report(Path folder, Summary summary) {
+    this.folder = folder;
+    this.summary = summary;
+    page = new Page(folder, summary.study().name());
+    families = Family.of(summary);
+  }
+
+  /** Writes the page, {@code figures/} and {@code tables/}. A figure that fails is a warning. */
+  public static void write(Path folder, Summary summary, Consumer<String> warnings)
+      throws IOException {
+    warnOfMissingFigures(new Report(folder, summary).write(), warnings);
+  }
+
+  static void warnOfMissingFigures(List<String> causes, Consumer<String> warnings) {
+    if (!causes.isEmpty()) {
+      warnings.accept(
+          "%s figure(s) could not be drawn (%s); results and tables are complete. If this machine has no fonts, install fontconfig or draw on another"
+              .formatted(causes.size(), causes.getFirst()));
+    }
+  }
+
+  private List<String> write() throws IOException {
+    Study study = summary.study();
+    page.paragraph(
+        "Two Q-learning firms in a %s market: %s cell(s) of %s run(s), with seed %s. The CSV files beside this page hold every figure in full."
+            .formatted(
+                Labels.market(study.type()),
+                Numbers.fixed(study.cells().size(), 0),
+                Numbers.fixed(study.runs(), 0),
+                study.seed()));
+    if (summary.capped() > 0) {
+      page.paragraph(
+          Numbers.fixed((double) summary.capped(), 0)
+              + " run(s) reached the cap before converging. They are in every mean.");
+    }
+    scoreboard();
+    List<Figure> sweeps = SweepFigures.of(summary);
+    if (summary.series().size() > 1) {
+      page.section("All cells");
+      for (Figure figure : sweeps) {
+        page.figure(figure);
+      }
+      page.foldedTable(CellTables.overview(summary, MOST_CELLS_LISTED));
+    }
+    if (families.size() > MOST_FAMILIES) {
+      page.paragraph(
+          "Of the "
+              + summary.series().size()
+              + " series, only the first is shown in detail below.");
+    }
+    for (Family family : families.size() > MOST_FAMILIES ? families.subList(0, 1) : families) {
+      detail(family);
+    }
+    return page.write(FILE);
+  }
+
+  private void scoreboard() throws IOException {
+    Scoreboard board = Scoreboard.of(summary);
+    if (!board.isEmpty()) {
+      board.writeCsv(folder.resolve("scoreboard.csv"));
+      page.section("Against the published results");
+      page.paragraph(board.verdict());
+      if (!board.claims().isEmpty()) {
+        page.table(Scoreboard.table("scoreboard-claims", "Claims in the text", board.claims()));
+      }
+      if (!board.entries().isEmpty()) {
+        page.foldedTable(
+            Scoreboard.table(
+                "scoreboard-entries", "Entries of the published tables", board.entries()));
+      }
+    }
+  }
+
+  private void detail(Family family) throws IOException {
+    page.section(family.name());
+    for (SeriesSummary series : family.members()) {
+      page.paragraph(
+          series.name() + ": " + Labels.learning(series.cells().getFirst().cell()) + ".");
+    }
+    page.table(new CellTables(family.lead()).costs());
+    OutcomeFigures outcomes = new OutcomeFigures(family);
+    DeviationFigures deviations = new DeviationFigures(family);
+    for (Figure figure : outcomes.benchmarks()) {
+      page.figure(figure);
+    }
+    for (SeriesSummary series : family.members()) {
+      distances(series);
+    }
+    page.figure(deviations.shares());
+    if (family.market() instanceof Cournot) {
+      page.figure(deviations.subsamples());
+      page.figure(FrontierFigures.of(family));
+      var forgetful = families.stream().filter(family::isForgottenIn).findFirst();
+      if (forgetful.isPresent()) {
+        page.figure(FrontierFigures.withAndWithoutMemory(family, forgetful.get()));
+      }
+    }
+    page.figure(deviations.impulse());
+    page.figure(outcomes.spread());
+    page.figure(outcomes.convergence());
+    for (SeriesSummary series : family.members()) {
+      CellTables tables = new CellTables(series);
+      page.table(tables.profits());
+      page.table(tables.equilibrium());
+      for (Table table : List.of(tables.outcomes(), tables.punishment(), tables.convergence())) {
+        page.foldedTable(table);
+      }
+    }
+  }
+
+  private void distances(SeriesSummary series) throws IOException {
+    for (DistanceTables tables : DistanceTables.of(series)) {
+      page.table(tables.distances());
+      if (summary.study().runs() > 1) {
+        page.foldedTable(tables.intervals());
+        page.foldedTable(tables.bestFits());
+      }
+    }
+    if (series.symmetric().isEmpty()) {
+      page.paragraph(
+          "Comparative statics and normalized distances are undefined: no cell has equal costs.");
+    }
+  }
+}

@@ -1,0 +1,167 @@
+package spoils.report;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.jfree.chart.axis.ValueAxis;
+import spoils.analysis.CellSummary;
+import spoils.analysis.Estimate;
+import spoils.analysis.Measure;
+import spoils.analysis.SeriesSummary;
+import spoils.analysis.Summary;
+import spoils.market.MarketType;
+import spoils.market.Value;
+import spoils.study.Cell;
+import spoils.study.Study;
+
+/**
+ * Outcomes along swept keys: lines for one key, heat maps for two, and for more a line for each.
+ */
+final class SweepFigures {
+  private static final int MOST_COSTS = 8;
+
+  private final String id;
+  private final List<Measure> measures;
+  private final List<String> keys;
+  private final Map<String, List<CellSummary>> byCosts;
+  private final String omitted;
+
+  private SweepFigures(String part, List<SeriesSummary> series, Study study) {
+    id = part.isEmpty() ? "sweep" : "sweep-" + Ids.of(part);
+    measures = Labels.headline(study);
+    List<CellSummary> cells = series.stream().flatMap(each -> each.cells().stream()).toList();
+    keys = sweptKeys(series.stream().map(each -> each.cells().getFirst().cell()).toList());
+    byCosts = group(cells, cell -> cell.cell().costs());
+    omitted =
+        byCosts.size() > MOST_COSTS ? " The first " + MOST_COSTS + " cost pairs are shown." : "";
+    byCosts.keySet().retainAll(byCosts.keySet().stream().limit(MOST_COSTS).toList());
+  }
+
+  static List<Figure> of(Summary summary) {
+    List<Figure> figures = new ArrayList<>();
+    group(summary.series(), series -> series.series().part())
+        .forEach(
+            (part, series) ->
+                figures.addAll(new SweepFigures(part, series, summary.study()).figures()));
+    return figures;
+  }
+
+  /** The keys on which the cells differ, of those that all of them have. */
+  private static List<String> sweptKeys(List<Cell> cells) {
+    Set<String> keys = new LinkedHashSet<>(cells.getFirst().marketSettings().values().keySet());
+    keys.addAll(cells.getFirst().learningSettings().values().keySet());
+    keys.remove(MarketType.COSTS);
+    return keys.stream()
+        .filter(key -> cells.stream().allMatch(cell -> cell.has(key)))
+        .filter(key -> cells.stream().map(cell -> cell.setting(key)).distinct().count() > 1)
+        .toList();
+  }
+
+  private List<Figure> figures() {
+    List<Figure> figures = new ArrayList<>();
+    if (keys.size() == 2) {
+      byCosts.forEach(
+          (costs, cells) ->
+              figures.add(
+                  new Figure(
+                      id + "-map-" + (figures.size() + 1),
+                      "Sweep over " + String.join(" and ", keys) + " at costs " + costs,
+                      "Each block is the mean of one cell." + omitted,
+                      () -> measures.stream().map(measure -> map(cells, measure)).toList())));
+      return figures;
+    }
+    String caption =
+        keys.size() == 1
+            ? "Means with 95 % intervals."
+            : "Means, averaged over the other swept keys.";
+    for (String key : keys) {
+      figures.add(
+          new Figure(
+              id + "-" + key,
+              "Sweep over " + key,
+              caption + omitted,
+              () -> measures.stream().map(measure -> lines(key, measure)).toList()));
+    }
+    return figures;
+  }
+
+  private Panel lines(String key, Measure measure) {
+    List<Value> values = values(byCosts.values().iterator().next(), key);
+    List<Double> numbers = values.stream().map(SweepFigures::number).toList();
+    // Values that span orders of magnitude would pile up at one end of a number line.
+    boolean even =
+        numbers.stream().anyMatch(x -> x.isNaN())
+            || values.size() <= 3
+            || (numbers.get(1) - numbers.getFirst()) * 10 * values.size()
+                < numbers.getLast() - numbers.getFirst();
+    ValueAxis x =
+        even ? Axis.names(Labels.key(key), names(values), 0.5) : Axis.numbers(Labels.key(key));
+    Panel panel = new Panel(Labels.of(measure), x, Axis.numbers(Labels.of(measure)));
+    int line = 0;
+    for (Map.Entry<String, List<CellSummary>> costs : byCosts.entrySet()) {
+      Map<Value, List<CellSummary>> at = group(costs.getValue(), cell -> cell.cell().setting(key));
+      panel.line(
+          "Costs " + costs.getKey(),
+          Look.OTHERS.get(line++),
+          even ? Panel.places(values.size()) : numbers,
+          values.stream().map(value -> mean(at.getOrDefault(value, List.of()), measure)).toList());
+    }
+    return panel;
+  }
+
+  private Panel map(List<CellSummary> cells, Measure measure) {
+    List<Value> xs = values(cells, keys.get(0));
+    List<Value> ys = values(cells, keys.get(1));
+    Map<List<Value>, List<CellSummary>> at =
+        group(cells, cell -> keys.stream().map(cell.cell()::setting).toList());
+    double[][] blocks = new double[xs.size()][ys.size()];
+    for (int x = 0; x < xs.size(); x++) {
+      for (int y = 0; y < ys.size(); y++) {
+        blocks[x][y] =
+            mean(at.getOrDefault(List.of(xs.get(x), ys.get(y)), List.of()), measure).value();
+      }
+    }
+    return HeatMap.of(
+        Labels.of(measure),
+        new HeatMap.Side(Labels.key(keys.get(0)), names(xs)),
+        new HeatMap.Side(Labels.key(keys.get(1)), names(ys)),
+        blocks);
+  }
+
+  private static Estimate mean(List<CellSummary> cells, Measure measure) {
+    return cells.size() == 1
+        ? cells.getFirst().of(measure)
+        : Estimate.exactly(
+            cells.stream().mapToDouble(cell -> cell.mean(measure)).average().orElse(Double.NaN));
+  }
+
+  private static List<Value> values(List<CellSummary> cells, String key) {
+    return cells.stream()
+        .filter(cell -> cell.cell().has(key))
+        .map(cell -> cell.cell().setting(key))
+        .distinct()
+        .sorted(Comparator.comparingDouble(SweepFigures::number))
+        .toList();
+  }
+
+  private static List<String> names(List<Value> values) {
+    return values.stream().map(Value::text).toList();
+  }
+
+  private static double number(Value value) {
+    return value instanceof Value.Numbers(List<Double> numbers) && numbers.size() == 1
+        ? numbers.getFirst()
+        : Double.NaN;
+  }
+
+  private static <T, K> Map<K, List<T>> group(List<T> items, Function<T, K> key) {
+    return items.stream()
+        .collect(Collectors.groupingBy(key, LinkedHashMap::new, Collectors.toList()));
+  }
+}

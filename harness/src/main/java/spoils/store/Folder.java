@@ -1,0 +1,143 @@
+package spoils.store;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import spoils.study.BadInput;
+import spoils.study.Study;
+import spoils.sweep.Run;
+import spoils.sweep.Shard;
+
+/** A results folder, for reading. Each shard is such a folder too, under {@code shards/}. */
+public record Folder(Path path) {
+  private static final String LOG = "runs.bin";
+  private static final String SHARDS = "shards";
+  private static final String OF = "-of-";
+  private static final List<String> OUTPUTS =
+      List.of(
+          "runs.csv",
+          "cells.csv",
+          "series.csv",
+          "theory.csv",
+          "distances.csv",
+          "impulse.csv",
+          "scoreboard.csv",
+          "report.html",
+          "figures",
+          "tables");
+
+  /** Where a shard of this folder's study is kept. */
+  public Folder shard(Shard shard) {
+    return new Folder(path.resolve(SHARDS).resolve(shard.index() + OF + shard.count()));
+  }
+
+  /** The shards that have been started here. */
+  public List<Folder> shards() throws IOException {
+    if (!Files.isDirectory(path.resolve(SHARDS))) {
+      return List.of();
+    }
+    try (Stream<Path> children = Files.list(path.resolve(SHARDS))) {
+      return children
+          .filter(child -> Shard.parse(String.valueOf(child.getFileName()), OF).isPresent())
+          .sorted()
+          .map(Folder::new)
+          .filter(Folder::hasManifest)
+          .toList();
+    }
+  }
+
+  public boolean hasManifest() {
+    return Files.exists(path.resolve(Manifest.FILE));
+  }
+
+  /** The manifest, or {@link BadInput} if this is no results folder. */
+  public Manifest manifest() throws IOException {
+    if (!hasManifest()) {
+      throw new BadInput(
+          shards().isEmpty()
+              ? path + " holds no results: it has no " + Manifest.FILE
+              : path + " holds only shards; join them with: spoils merge DIR --out DIR");
+    }
+    return Manifest.read(path);
+  }
+
+  /** Refuses a folder in which {@code wanted} would overwrite or mix with something else. */
+  public void checkFits(Manifest wanted) throws IOException {
+    if (Files.exists(path) && !Files.isDirectory(path)) {
+      throw new BadInput(path + " is a file; name a folder with --out");
+    }
+    // One shard speaks for all, since each was checked in this way when it started.
+    Optional<Folder> witness = hasManifest() ? Optional.of(this) : shards().stream().findFirst();
+    if (witness.isPresent()) {
+      Optional<String> conflict = wanted.conflictWith(witness.get().manifest());
+      if (conflict.isPresent()) {
+        throw new BadInput(path + " holds " + conflict.get() + "; name another folder with --out");
+      }
+    }
+    if (!hasManifest() && !Files.exists(log())) {
+      for (String name : OUTPUTS) {
+        if (Files.exists(path.resolve(name))) {
+          throw new BadInput(
+              path.resolve(name)
+                  + " is not from this study and would be overwritten; name another folder with"
+                  + " --out");
+        }
+      }
+    }
+  }
+
+  /** The slots of the runs of {@code wanted} that are stored here. */
+  public BitSet stored(Manifest wanted) throws IOException {
+    return scan(wanted, (_, _, _, _) -> {}).stored();
+  }
+
+  /** One stored run, if it is here. */
+  public Optional<Run> find(Manifest manifest, int cell, int run) throws IOException {
+    Study study = manifest.study();
+    Run[] found = new Run[1];
+    scan(
+        manifest,
+        (slot, _, records, at) -> {
+          if (slot == study.slot(cell, run)) {
+            found[0] = RunCodec.decode(records.slice(at, RunCodec.BYTES));
+          }
+        });
+    return Optional.ofNullable(found[0]);
+  }
+
+  /** Fails if {@code runs.csv} has a row for this run that says something else. */
+  public void checkRow(Manifest manifest, Run run) throws IOException {
+    Path file = path.resolve("runs.csv");
+    if (Files.exists(file)) {
+      StringBuilder expected = new StringBuilder();
+      RunColumns.of(manifest.study()).append(run, expected);
+      String key = (run.cell() + 1) + "," + (run.run() + 1) + ",";
+      try (Stream<String> rows = Files.lines(file, StandardCharsets.ISO_8859_1)) {
+        // A file from an older release has fewer columns, so its row need only start alike.
+        Optional<String> row = rows.filter(each -> each.startsWith(key)).findFirst();
+        if (row.isPresent() && !(expected.toString().strip() + ",").startsWith(row.get() + ",")) {
+          throw new StoreFailure(
+              file + " differs from the stored run; spoils report writes it again");
+        }
+      }
+    }
+  }
+
+  Path log() {
+    return path.resolve(LOG);
+  }
+
+  LogReader.Contents scan(Manifest wanted, LogReader.Visitor visitor) throws IOException {
+    if (!Files.exists(log())) {
+      return new LogReader.Contents(log(), new BitSet(), new BitSet(), false);
+    }
+    try (LogReader reader = new LogReader(log(), wanted.study(), wanted.fingerprint())) {
+      return reader.scan(visitor);
+    }
+  }
+}

@@ -1,0 +1,143 @@
+package spoils.store;
+
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import spoils.study.BadInput;
+import spoils.study.Study;
+import spoils.sweep.Shard;
+
+/** Joins the runs of several folders. It checks them all before it writes anything. */
+public final class Merge {
+  private static final int MOST_NAMED = 20;
+
+  /** What is kept of a source's manifest: a thousand whole studies would fill the heap. */
+  private record Source(Folder folder, int runs, Shard shard) {}
+
+  private final List<Source> sources = new ArrayList<>();
+  private final Consumer<String> warnings;
+  private final Manifest merged;
+
+  /** Reads the manifests of the named folders and of the shards in them. */
+  public Merge(List<Path> paths, Consumer<String> warnings) throws IOException {
+    this.warnings = warnings;
+    List<Folder> folders = List.copyOf(find(paths));
+    Manifest largest = folders.getFirst().manifest();
+    List<String> foreign = new ArrayList<>();
+    for (Folder folder : folders) {
+      Manifest manifest = folder.manifest();
+      var conflict = largest.conflictWith(manifest);
+      if (conflict.isPresent()) {
+        foreign.add(
+            "%s is foreign to %s: it holds %s"
+                .formatted(folder.path(), folders.getFirst().path(), conflict.get()));
+      } else {
+        sources.add(new Source(folder, manifest.study().runs(), manifest.shard()));
+        largest = manifest.study().runs() > largest.study().runs() ? manifest : largest;
+      }
+    }
+    if (!foreign.isEmpty()) {
+      throw new BadInput(String.join("\n", foreign));
+    }
+    merged = largest.with(Shard.WHOLE, largest.provenance());
+  }
+
+  /** Copies the runs that {@code target} lacks, and returns it, held for writing. */
+  public Store into(Folder target) throws IOException {
+    target.checkFits(merged);
+    checkComplete(target);
+    Store store = Store.open(target, merged, warnings);
+    try {
+      copy(store);
+      return store;
+    } catch (IOException | RuntimeException failed) {
+      store.close();
+      throw failed;
+    }
+  }
+
+  private static Set<Folder> find(List<Path> paths) throws IOException {
+    Set<Folder> folders = new LinkedHashSet<>();
+    for (Path path : paths) {
+      Folder folder = new Folder(path.normalize());
+      if (folder.hasManifest()) {
+        folders.add(folder);
+      } else if (folder.shards().isEmpty()) {
+        throw new BadInput(
+            path + (Files.exists(path) ? " holds no results and no shards" : " does not exist"));
+      }
+      folders.addAll(folder.shards());
+    }
+    return folders;
+  }
+
+  private void checkComplete(Folder target) throws IOException {
+    Study study = merged.study();
+    BitSet missing = Shard.WHOLE.slots(study);
+    missing.andNot(target.stored(merged));
+    for (Source source : sources) {
+      LogReader.Contents contents = source.folder().scan(merged, (_, _, _, _) -> {});
+      contents.faults().forEach(warnings);
+      missing.andNot(contents.stored());
+    }
+    if (!missing.isEmpty()) {
+      int count =
+          sources.stream()
+              .filter(source -> source.runs() == study.runs())
+              .mapToInt(source -> source.shard().count())
+              .max()
+              .orElse(1);
+      Map<Shard, Integer> lacking = new LinkedHashMap<>();
+      missing.stream()
+          .forEach(slot -> lacking.merge(Shard.of(study, slot, count), 1, Integer::sum));
+      String named =
+          lacking.entrySet().stream()
+              .sorted(Comparator.comparing(each -> each.getKey().index()))
+              .limit(MOST_NAMED)
+              .map(each -> each.getKey() + " (" + each.getValue() + " runs)")
+              .collect(Collectors.joining(", "));
+      throw new BadInput(
+          "missing or unfinished shards: %s%s; run them with --runs %s and merge again"
+              .formatted(
+                  named,
+                  lacking.size() > MOST_NAMED
+                      ? " and " + (lacking.size() - MOST_NAMED) + " more"
+                      : "",
+                  study.runs()));
+    }
+  }
+
+  private void copy(Store store) throws IOException {
+    BitSet have = store.survey();
+    ByteBuffer batch = ByteBuffer.allocate(1024 * RunCodec.BYTES);
+    try (LogWriter log = store.append()) {
+      for (Source source : sources) {
+        source
+            .folder()
+            .scan(
+                merged,
+                (slot, _, records, at) -> {
+                  if (!have.get(slot)) {
+                    have.set(slot);
+                    if (!batch.put(records.slice(at, RunCodec.BYTES)).hasRemaining()) {
+                      log.append(batch.flip());
+                      batch.clear();
+                    }
+                  }
+                });
+      }
+      log.append(batch.flip());
+    }
+  }
+}

@@ -1,0 +1,114 @@
+package spoils.store;
+
+import java.nio.ByteBuffer;
+import java.util.zip.CRC32C;
+import spoils.analysis.Conduct;
+import spoils.analysis.Impulse;
+import spoils.analysis.Outcome;
+import spoils.market.Trade;
+import spoils.sweep.Run;
+
+/** A run as a record of format 1: fixed in size, big-endian, and ending in a CRC-32C. */
+final class RunCodec {
+  private static final int CONDUCT_BYTES = 1 + 8 + 4 + 2 * Impulse.PERIODS * Short.BYTES;
+  static final int BYTES = 4 + 4 + 8 + 1 + 8 + 4 + 7 * Double.BYTES + 2 * CONDUCT_BYTES + 4;
+
+  private RunCodec() {}
+
+  static void encode(Run run, ByteBuffer into) {
+    int start = into.position();
+    Outcome outcome = run.outcome();
+    Trade mean = outcome.mean();
+    into.putInt(run.cell()).putInt(run.run()).putLong(run.nanos());
+    into.put((byte) bit(outcome.converged(), 0)).putLong(outcome.periods());
+    into.putInt(outcome.cycleLength());
+    into.putDouble(mean.price1()).putDouble(mean.price2());
+    into.putDouble(mean.quantity1()).putDouble(mean.quantity2());
+    into.putDouble(mean.profit1()).putDouble(mean.profit2()).putDouble(mean.consumerSurplus());
+    encode(outcome.first(), into);
+    encode(outcome.second(), into);
+    into.putInt(checksum(into, start, BYTES));
+  }
+
+  /** Reads the record at the buffer's position, and moves past it. */
+  static Run decode(ByteBuffer from) {
+    int cell = from.getInt();
+    int run = from.getInt();
+    long nanos = from.getLong();
+    Outcome outcome =
+        new Outcome(
+            from.get() != 0,
+            from.getLong(),
+            from.getInt(),
+            new Trade(
+                from.getDouble(),
+                from.getDouble(),
+                from.getDouble(),
+                from.getDouble(),
+                from.getDouble(),
+                from.getDouble(),
+                from.getDouble()),
+            decodeConduct(from),
+            decodeConduct(from));
+    from.position(from.position() + Integer.BYTES);
+    return new Run(cell, run, outcome, nanos);
+  }
+
+  static int cell(ByteBuffer records, int at) {
+    return records.getInt(at);
+  }
+
+  static int run(ByteBuffer records, int at) {
+    return records.getInt(at + Integer.BYTES);
+  }
+
+  /** Whether the {@code bytes} from {@code at} end in their checksum. */
+  static boolean intact(ByteBuffer buffer, int at, int bytes) {
+    return buffer.getInt(at + bytes - Integer.BYTES) == checksum(buffer, at, bytes);
+  }
+
+  /**
+   * The checksum of the {@code bytes} from {@code at}, but for the last four, which will hold it.
+   */
+  static int checksum(ByteBuffer buffer, int at, int bytes) {
+    CRC32C crc = new CRC32C();
+    crc.update(buffer.slice(at, bytes - Integer.BYTES));
+    return (int) crc.getValue();
+  }
+
+  private static void encode(Conduct conduct, ByteBuffer into) {
+    into.put(
+        (byte)
+            (bit(conduct.bestResponsePays(), 0)
+                | bit(conduct.qValuePays(), 1)
+                | bit(conduct.optimalOnPath(), 2)
+                | bit(conduct.optimal(), 3)));
+    into.putDouble(conduct.valueLeft()).putInt(conduct.punishment());
+    for (int period = 0; period < Impulse.PERIODS; period++) {
+      into.putShort((short) conduct.impulse().action(period, 0));
+      into.putShort((short) conduct.impulse().action(period, 1));
+    }
+  }
+
+  private static Conduct decodeConduct(ByteBuffer from) {
+    int bits = from.get();
+    double valueLeft = from.getDouble();
+    int punishment = from.getInt();
+    short[] actions = new short[2 * Impulse.PERIODS];
+    for (int i = 0; i < actions.length; i++) {
+      actions[i] = from.getShort();
+    }
+    return new Conduct(
+        (bits & 1) != 0,
+        (bits & 2) != 0,
+        (bits & 4) != 0,
+        (bits & 8) != 0,
+        valueLeft,
+        punishment,
+        new Impulse(actions));
+  }
+
+  private static int bit(boolean set, int place) {
+    return set ? 1 << place : 0;
+  }
+}

@@ -1,0 +1,57 @@
+package spoils.store;
+
+import java.util.List;
+import java.util.function.Function;
+import spoils.analysis.Conduct;
+import spoils.analysis.Gains;
+import spoils.analysis.Measure;
+import spoils.study.Study;
+import spoils.sweep.Run;
+
+/** The columns of {@code runs.csv}. */
+final class RunColumns {
+  private RunColumns() {}
+
+  static Csv<Run> of(Study study) {
+    List<Gains> gains = study.cells().stream().map(cell -> Gains.in(cell.market())).toList();
+    Csv<Run> csv =
+        new Csv<Run>()
+            .column("cell", run -> run.cell() + 1)
+            .column("run", run -> run.run() + 1)
+            .column("converged", run -> run.outcome().converged());
+    for (Measure measure :
+        List.of(
+            Measure.PERIODS,
+            Measure.CYCLE_LENGTH,
+            Measure.QUANTITY_1,
+            Measure.QUANTITY_2,
+            Measure.PROFIT_1,
+            Measure.PROFIT_2,
+            Measure.PRICE_1,
+            Measure.PRICE_2,
+            Measure.CONSUMER_SURPLUS_PER_PERIOD,
+            Measure.PROFIT_GAIN,
+            Measure.PROFIT_GAIN_1,
+            Measure.PROFIT_GAIN_2,
+            Measure.VALUE_LEFT_1,
+            Measure.VALUE_LEFT_2,
+            Measure.PUNISHMENT_LENGTH_1,
+            Measure.PUNISHMENT_LENGTH_2,
+            Measure.SHARE_RETURNS_1,
+            Measure.SHARE_RETURNS_2,
+            Measure.SHARE_EQUILIBRIUM_ON_PATH,
+            Measure.SHARE_EQUILIBRIUM_BEST_RESPONSE)) {
+      csv.column(
+          measure.key().replace("share_", ""),
+          run -> measure.of(run.outcome(), gains.get(run.cell())));
+    }
+    perFirm(csv, "deviates_", Conduct::bestResponsePays);
+    perFirm(csv, "deviates_q_", Conduct::qValuePays);
+    return csv;
+  }
+
+  private static void perFirm(Csv<Run> csv, String prefix, Function<Conduct, Object> value) {
+    csv.column(prefix + 1, run -> value.apply(run.outcome().first()));
+    csv.column(prefix + 2, run -> value.apply(run.outcome().second()));
+  }
+}

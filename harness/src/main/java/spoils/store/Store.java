@@ -1,0 +1,104 @@
+package spoils.store;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.BitSet;
+import java.util.Optional;
+import java.util.function.Consumer;
+import spoils.analysis.Summary;
+
+/** A results folder, held for writing by this process alone. */
+public final class Store implements AutoCloseable {
+  private final Folder folder;
+  private final FolderLock lock;
+  private final Consumer<String> warnings;
+  private Manifest manifest;
+  private BitSet damaged = new BitSet();
+
+  private Store(Folder folder, Manifest manifest, Consumer<String> warnings) throws IOException {
+    this.folder = folder;
+    this.manifest = manifest;
+    this.warnings = warnings;
+    lock = new FolderLock(folder.path(), warnings);
+  }
+
+  /** Takes a folder that is new, or holds runs that fit {@code wanted}. */
+  public static Store open(Folder folder, Manifest wanted, Consumer<String> warnings)
+      throws IOException {
+    folder.checkFits(wanted);
+    Store store = new Store(folder, wanted, warnings);
+    try {
+      // Another writer may have come and gone between the first check and the lock.
+      folder.checkFits(wanted);
+      return store;
+    } catch (IOException | RuntimeException refused) {
+      store.close();
+      throw refused;
+    }
+  }
+
+  /** About how much a finished folder holds, without its report. */
+  public static long diskBytes(int cells, int runs) {
+    return 8_000L * cells + (RunCodec.BYTES + 150L) * runs;
+  }
+
+  public Path path() {
+    return folder.path();
+  }
+
+  public Manifest manifest() {
+    return manifest;
+  }
+
+  /** Checks every record, warns of damage, and returns the slots of the runs that are here. */
+  public BitSet survey() throws IOException {
+    LogReader.Contents contents = folder.scan(manifest, (_, _, _, _) -> {});
+    contents.faults().forEach(warnings);
+    damaged = contents.damaged();
+    if (folder.hasManifest()) {
+      Manifest before = folder.manifest();
+      if (before.study().runs() > manifest.study().runs()) {
+        warnings.accept(
+            "%s was last run with %s runs a cell; those stay stored, but its files will now show the first %s"
+                .formatted(path(), before.study().runs(), manifest.study().runs()));
+      }
+    }
+    return contents.stored();
+  }
+
+  /** Records the manifest and opens the log, without the records that the survey found damaged. */
+  public LogWriter append() throws IOException {
+    manifest.write(path(), Optional.empty());
+    LogWriter writer = new LogWriter(folder.log(), manifest.fingerprint(), damaged);
+    damaged = new BitSet();
+    return writer;
+  }
+
+  /** Changes what the manifest will say computed the runs. */
+  public void credit(Provenance provenance) {
+    manifest = manifest.with(manifest.shard(), provenance);
+  }
+
+  /** Leaves the credit with whatever computed the runs before, as this command computed none. */
+  public void keepCredit() throws IOException {
+    if (folder.hasManifest()) {
+      credit(folder.manifest().provenance());
+    }
+  }
+
+  public void saveManifest() throws IOException {
+    manifest.write(path(), Optional.empty());
+  }
+
+  /** Writes the CSV files and the manifest from the stored runs, which must be complete. */
+  public Summary export(int threads) throws IOException {
+    Summary summary = new Export(folder, manifest, threads).write();
+    manifest.write(path(), Optional.of(summary.nanos()));
+    return summary;
+  }
+
+  @Override
+  public void close() throws IOException {
+    lock.close();
+  }
+}

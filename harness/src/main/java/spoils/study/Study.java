@@ -1,0 +1,62 @@
+package spoils.study;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.security.MessageDigest;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Locale;
+import spoils.market.MarketType;
+
+/**
+ * A resolved study. Cells and runs count from 0 here, and from 1 wherever users see them.
+ *
+ * @param runs the runs of each cell
+ */
+public record Study(String name, int runs, long seed, List<Cell> cells, List<Series> series) {
+  public Study {
+    cells = List.copyOf(cells);
+    series = List.copyOf(series);
+    if ((long) runs * cells.size() > Limits.TOTAL_RUNS) {
+      throw new BadInput(
+          String.format(
+              Locale.ROOT,
+              "%,d cells of %,d runs are over the limit of %,d runs in all; use fewer of either",
+              cells.size(),
+              runs,
+              Limits.TOTAL_RUNS));
+    }
+  }
+
+  public Study with(int otherRuns, long otherSeed) {
+    return new Study(name, otherRuns, otherSeed, cells, series);
+  }
+
+  public MarketType type() {
+    return cells.getFirst().type();
+  }
+
+  public int totalRuns() {
+    return runs * cells.size();
+  }
+
+  /** A run's place in the order of cell, then run. */
+  public int slot(int cell, int run) {
+    return cell * runs + run;
+  }
+
+  /** Equal for two studies when each can use the other's runs: the same seed and the same cells. */
+  public String fingerprint() {
+    MessageDigest digest = Digest.start();
+    digest.update(Long.toString(seed).getBytes(UTF_8));
+    cells.forEach(cell -> digest.update(("\n" + cell.identity()).getBytes(UTF_8)));
+    return HexFormat.of().formatHex(digest.digest());
+  }
+
+  /** A name reduced to what is safe in a file name, a link or a LaTeX label. */
+  public static String slug(String name) {
+    String slug =
+        name.toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9_]+", "-").replaceAll("^-|-$", "");
+    return slug.isEmpty() ? "study" : slug;
+  }
+}

@@ -1,0 +1,48 @@
+package spoils.sweep;
+
+import spoils.kernel.Experiment;
+import spoils.kernel.Kernel;
+import spoils.kernel.KernelChoice;
+import spoils.study.Cell;
+import spoils.study.StudyText;
+
+/** Guesses the time of a run: it times the paper's baseline on this machine, and scales that. */
+public final class Forecast {
+  private static final long PROBE_NANOS = 600_000_000;
+
+  private final boolean jumps;
+  private final double secondsPerUnit;
+
+  public Forecast(KernelChoice choice) {
+    jumps = choice != KernelChoice.PLAIN;
+    Cell baseline = StudyText.builtIn("main").parse().cells().getFirst();
+    Experiment experiment = baseline.experiment();
+    long fastest = Long.MAX_VALUE;
+    try (Kernel kernel = choice.open()) {
+      for (long first = System.nanoTime(), now = first; now - first < PROBE_NANOS; ) {
+        long started = now;
+        kernel.run(experiment, 1);
+        now = System.nanoTime();
+        fastest = Math.min(fastest, now - started);
+      }
+    }
+    secondsPerUnit = fastest / 1e9 / work(baseline);
+  }
+
+  public double secondsPerRun(Cell cell) {
+    return secondsPerUnit * work(cell);
+  }
+
+  /** In periods stepped: most of them come while firms explore, and a large Q misses the caches. */
+  private double work(Cell cell) {
+    var learning = cell.learning();
+    double slowest = Math.min(learning.first().beta(), learning.second().beta());
+    double stepped =
+        jumps
+            ? 4.5 / slowest + learning.stablePeriods() / 200.0
+            : 7 / slowest + (double) learning.stablePeriods();
+    double bytes = (double) Experiment.bytes(cell.market().actions(), learning.memory());
+    double misses = bytes < 1e6 ? 1 : bytes < 16e6 ? 1.5 : 4;
+    return Math.min(stepped, (double) learning.maxPeriods()) * misses + bytes / 8;
+  }
+}

@@ -1,0 +1,47 @@
+package spoils.sweep;
+
+import java.util.BitSet;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import spoils.study.Study;
+
+/**
+ * One of {@code count} even shares of a study, counted from 1. Runs are dealt out in turn within
+ * each cell, so slow cells are spread evenly, and a run stays in its shard when runs are added.
+ */
+public record Shard(int index, int count) {
+  public static final int MOST = 100_000;
+  public static final Shard WHOLE = new Shard(1, 1);
+
+  /** Reads "2/8", or "2-of-8" with that separator. */
+  public static Optional<Shard> parse(String text, String separator) {
+    Matcher parts = Pattern.compile("(\\d{1,6})" + separator + "(\\d{1,6})").matcher(text);
+    if (!parts.matches()) {
+      return Optional.empty();
+    }
+    Shard shard = new Shard(Integer.parseInt(parts.group(1)), Integer.parseInt(parts.group(2)));
+    return Optional.of(shard).filter(s -> s.index >= 1 && s.index <= s.count && s.count <= MOST);
+  }
+
+  /** The shard, of {@code count}, that a run belongs to. */
+  public static Shard of(Study study, int slot, int count) {
+    return new Shard((slot / study.runs() + slot % study.runs()) % count + 1, count);
+  }
+
+  /** The {@link Study#slot slots} of this shard's runs. */
+  public BitSet slots(Study study) {
+    BitSet slots = new BitSet(study.totalRuns());
+    for (int cell = 0; cell < study.cells().size(); cell++) {
+      for (int run = Math.floorMod(index - 1 - cell, count); run < study.runs(); run += count) {
+        slots.set(study.slot(cell, run));
+      }
+    }
+    return slots;
+  }
+
+  @Override
+  public String toString() {
+    return index + "/" + count;
+  }
+}

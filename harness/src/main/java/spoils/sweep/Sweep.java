@@ -1,0 +1,104 @@
+package spoils.sweep;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.Consumer;
+import org.agrona.DirectBuffer;
+import spoils.kernel.KernelChoice;
+import spoils.study.Study;
+
+/** Plays runs on worker threads, while the calling thread collects them for a sink. */
+public final class Sweep {
+  private static final long PAUSE_NANOS = 10_000_000;
+  private static final int RECORDS_A_WRITE = 2048;
+
+  /** How far a sweep has come. */
+  public record Progress(int runs, long periods, double seconds) {}
+
+  private final Study study;
+  private final KernelChoice kernel;
+  private final int threads;
+  private final RunSink sink;
+  private final Backlog backlog;
+  private final ByteBuffer records;
+  private int runs;
+  private long periods;
+
+  /** A sweep of the runs whose {@link Study#slot slots} are set in {@code pending}. */
+  public Sweep(Study study, BitSet pending, KernelChoice kernel, int threads, RunSink sink) {
+    this.study = study;
+    this.kernel = kernel;
+    this.threads = Math.min(threads, pending.cardinality());
+    this.sink = sink;
+    backlog = new Backlog(pending, study.runs());
+    records = ByteBuffer.allocateDirect(RECORDS_A_WRITE * sink.recordBytes());
+  }
+
+  /** Makes {@link #run} return soon, with every finished run in the sink. Safe from any thread. */
+  public void stop() {
+    backlog.close();
+  }
+
+  /**
+   * Plays until all runs are done or the sweep is stopped.
+   *
+   * @throws IllegalStateException with the cause, if a worker fails
+   */
+  public Progress run(Consumer<Progress> listener) throws IOException {
+    long started = System.nanoTime();
+    List<Worker> workers = new ArrayList<>();
+    List<Thread> running = new ArrayList<>();
+    Progress progress;
+    try {
+      for (int i = 1; i <= threads; i++) {
+        workers.add(new Worker(study, kernel, backlog, sink));
+        running.add(Thread.ofPlatform().daemon().name("worker-" + i).start(workers.getLast()));
+      }
+      boolean working;
+      do {
+        LockSupport.parkNanos(PAUSE_NANOS);
+        // Looked at before draining, so that the last pass follows the last run.
+        working = running.stream().anyMatch(Thread::isAlive);
+        workers.forEach(worker -> worker.drain((_, message, at, _) -> collect(message, at)));
+        flush();
+        progress = new Progress(runs, periods, (System.nanoTime() - started) / 1e9);
+        listener.accept(progress);
+      } while (working);
+    } catch (UncheckedIOException failed) {
+      throw failed.getCause();
+    } finally {
+      backlog.close();
+    }
+    Optional<Throwable> failure = workers.stream().flatMap(w -> w.failure().stream()).findFirst();
+    if (failure.isPresent()) {
+      throw new IllegalStateException("a worker failed: " + failure.get(), failure.get());
+    }
+    return progress;
+  }
+
+  private void collect(DirectBuffer message, int at) {
+    runs++;
+    periods += message.getLong(at);
+    message.getBytes(at + Worker.RECORD_AT, records, sink.recordBytes());
+    if (!records.hasRemaining()) {
+      flush();
+    }
+  }
+
+  private void flush() {
+    try {
+      if (records.position() > 0) {
+        sink.append(records.flip());
+        records.clear();
+      }
+    } catch (IOException failed) {
+      throw new UncheckedIOException(failed);
+    }
+  }
+}

@@ -1,0 +1,113 @@
+package spoils.sweep;
+
+import java.nio.ByteBuffer;
+import java.util.Optional;
+import java.util.concurrent.locks.LockSupport;
+import org.agrona.concurrent.MessageHandler;
+import org.agrona.concurrent.UnsafeBuffer;
+import org.agrona.concurrent.ringbuffer.OneToOneRingBuffer;
+import org.agrona.concurrent.ringbuffer.RingBufferDescriptor;
+import org.jspecify.annotations.Nullable;
+import spoils.analysis.Examiner;
+import spoils.kernel.Experiment;
+import spoils.kernel.Kernel;
+import spoils.kernel.KernelChoice;
+import spoils.study.Cell;
+import spoils.study.Seeds;
+import spoils.study.Study;
+
+/**
+ * One thread's share of a sweep. It has its own kernel and its own ring buffer to the collector,
+ * and meets other workers only to claim a few milliseconds of work.
+ */
+final class Worker implements Runnable {
+  /** A message is a run's periods, for the progress line, and then its record. */
+  static final int RECORD_AT = Long.BYTES;
+
+  static final int RING_BYTES = 1 << 19;
+  private static final int MESSAGE = 1;
+  private static final long CLAIM_NANOS = 4_000_000;
+  private static final int LARGEST_CLAIM = 1024;
+
+  /** What is built once for a cell. */
+  private record Stage(int cell, Experiment experiment, Examiner examiner, Seeds seeds) {}
+
+  private final Study study;
+  private final KernelChoice choice;
+  private final Backlog backlog;
+  private final RunSink sink;
+  private final OneToOneRingBuffer ring =
+      new OneToOneRingBuffer(
+          new UnsafeBuffer(
+              ByteBuffer.allocateDirect(RING_BYTES + RingBufferDescriptor.TRAILER_LENGTH)));
+  private volatile @Nullable Throwable failure;
+
+  Worker(Study study, KernelChoice choice, Backlog backlog, RunSink sink) {
+    this.study = study;
+    this.choice = choice;
+    this.backlog = backlog;
+    this.sink = sink;
+  }
+
+  @Override
+  public void run() {
+    try (Kernel kernel = choice.open()) {
+      work(kernel);
+    } catch (RuntimeException | Error cause) {
+      failure = cause;
+      backlog.close();
+    }
+  }
+
+  Optional<Throwable> failure() {
+    return Optional.ofNullable(failure);
+  }
+
+  /** Hands over every waiting message. Called by the collector. */
+  void drain(MessageHandler handler) {
+    // A read stops at the end of the buffer, so a second one takes what has wrapped round.
+    ring.read(handler);
+    ring.read(handler);
+  }
+
+  private void work(Kernel kernel) {
+    ByteBuffer message = ByteBuffer.allocate(RECORD_AT + sink.recordBytes());
+    UnsafeBuffer view = new UnsafeBuffer(message);
+    Stage stage = null;
+    int size = 1;
+    for (Backlog.Claim claim = backlog.claim(-1, 1);
+        claim.from() < claim.to();
+        claim = backlog.claim(stage.cell(), size)) {
+      int cell = claim.from() / study.runs();
+      if (stage == null || stage.cell() != cell) {
+        stage = stage(cell);
+      }
+      for (int slot = claim.from(); slot < claim.to(); slot = backlog.next(slot + 1)) {
+        int run = slot % study.runs();
+        long started = System.nanoTime();
+        kernel.start(stage.experiment(), stage.seeds().run(run));
+        while (!kernel.finished()) {
+          if (backlog.closed()) {
+            return;
+          }
+          kernel.advance();
+        }
+        var outcome = stage.examiner().examine(kernel);
+        long nanos = System.nanoTime() - started;
+        view.putLong(0, outcome.periods());
+        sink.encode(new Run(cell, run, outcome, nanos), message.position(RECORD_AT));
+        while (!ring.write(MESSAGE, view, 0, view.capacity()) && !backlog.closed()) {
+          LockSupport.parkNanos(100_000);
+        }
+        size = Math.clamp(CLAIM_NANOS / (nanos + 1), 1, LARGEST_CLAIM);
+      }
+    }
+  }
+
+  private Stage stage(int index) {
+    Cell cell = study.cells().get(index);
+    Experiment experiment = cell.experiment();
+    return new Stage(
+        index, experiment, new Examiner(cell.market(), experiment), cell.seeds(study.seed()));
+  }
+}
