@@ -18,6 +18,7 @@
   <modules>
     <module>kernel</module>
     <module>harness</module>
+    <module>jmh</module>
   </modules>
 
   <properties>

@@ -82,6 +82,8 @@ final class Drawing {
     canvas.stream(root, text, false, true);
     return text.toString()
         .replaceFirst("(?s)<!DOCTYPE.*?>", "")
+        // Axes cover all data, so clipping would only add a third to the file.
+        .replaceAll("(?s)<clipPath.*?</clipPath\\s*>|\\sclip-path=\"[^\"]*\"", "")
         .replaceAll(
             "font-family=\"[^\"]*\"", "font-family=\"Liberation Sans,Arial,Helvetica,sans-serif\"")
         .replaceAll("\\s*\\n\\s*", " ")
@@ -143,7 +145,7 @@ final class Drawing {
           new Rectangle2D.Double(
               (width - size.getWidth()) / 2,
               height() - legendHeight + 2,
-              size.getWidth(),
+              size.getWidth() + 1,
               size.getHeight()));
     }
   }

@@ -88,12 +88,18 @@ final class FrontierFigures {
         market -> market.minMax(1));
     for (Concept concept : List.of(Concept.NASH, Concept.EQUAL_RELATIVE_GAINS)) {
       List<Trade> trades = cells.stream().map(cell -> cell.prediction(concept).trade()).toList();
-      path(panel, concept.label(), Look.of(concept), trades, Trade::profit1, Trade::profit2);
+      path(
+          panel,
+          concept.label(),
+          Look.of(concept).unjoined(),
+          trades,
+          Trade::profit1,
+          Trade::profit2);
     }
     path(
         panel,
         "Simulation",
-        Look.SIMULATED.getFirst(),
+        Look.SIMULATED.getFirst().unjoined(),
         cells,
         cell -> cell.mean(Measure.PROFIT_1),
         cell -> cell.mean(Measure.PROFIT_2));

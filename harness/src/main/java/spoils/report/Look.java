@@ -39,7 +39,10 @@ record Look(Color colour, Shape marker, boolean filled, Stroke stroke) {
   private static final Shape RIGHT = polygon(4, 0, -2.6, 3.6, -2.6, -3.6);
   private static final Shape CROSS = polygon(0, 0, -3, -3, 3, 3, 0, 0, 3, -3, -3, 3);
 
-  static final Look MIN_MAX = new Look(GREY, DOWN, false, DOTTED);
+  private static final Stroke NO_LINE = new BasicStroke(0);
+
+  static final Look MIN_MAX = new Look(GREY, DOWN, false, NO_LINE);
+  static final Look MEDIAN = new Look(BLUE, DIAMOND, true, NO_LINE);
 
   /** The simulated series of one figure. */
   static final List<Look> SIMULATED =
@@ -72,6 +75,15 @@ record Look(Color colour, Shape marker, boolean filled, Stroke stroke) {
       case KALAI_SMORODINSKY_NASH -> new Look(GREEN, RIGHT, false, DASHED);
       case EQUAL_RELATIVE_GAINS_NASH -> new Look(VERMILION, DIAMOND, false, DASHED);
     };
+  }
+
+  /** The markers alone, where a line would be mistaken for a curve. */
+  Look unjoined() {
+    return new Look(colour, marker, filled, NO_LINE);
+  }
+
+  boolean joined() {
+    return !stroke.equals(NO_LINE);
   }
 
   /** A line with no markers. */

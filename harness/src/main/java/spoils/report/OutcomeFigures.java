@@ -22,8 +22,8 @@ final class OutcomeFigures {
           Concept.EQUAL_RELATIVE_GAINS);
   private static final String BARS = " Bars are 95 % intervals, often smaller than the markers.";
   private static final String BOXES =
-      " Boxes hold the middle half of the runs, split at the median; whiskers reach the 5th and"
-          + " 95th percentile.";
+      " Boxes hold the middle half of the runs, diamonds mark the median, and whiskers reach the"
+          + " 5th and 95th percentile.";
 
   private final Family family;
 

@@ -65,7 +65,8 @@ final class Panel {
     if (ys.stream().noneMatch(y -> Double.isFinite(y.value()))) {
       return this;
     }
-    boolean markers = xs.size() <= MOST_MARKERS && !look.marker().equals(Look.NO_MARKER);
+    boolean markers =
+        (xs.size() <= MOST_MARKERS || !look.joined()) && !look.marker().equals(Look.NO_MARKER);
     XYIntervalSeries points = new XYIntervalSeries("", false, true);
     XYIntervalSeries intervals = new XYIntervalSeries("", false, true);
     for (int i = 0; i < xs.size(); i++) {
@@ -77,7 +78,7 @@ final class Panel {
       }
     }
     add(intervals, whiskers(look.colour(), 4));
-    XYLineAndShapeRenderer renderer = new XYLineAndShapeRenderer(true, markers);
+    XYLineAndShapeRenderer renderer = new XYLineAndShapeRenderer(look.joined(), markers);
     renderer.setDrawSeriesLineAsPath(true);
     renderer.setSeriesPaint(0, look.colour());
     renderer.setSeriesStroke(0, look.stroke());
@@ -100,7 +101,7 @@ final class Panel {
               true,
               look.colour(),
               Look.SOLID,
-              true,
+              look.joined(),
               new Line2D.Float(-12, 0, 12, 0),
               look.stroke(),
               look.colour()));
@@ -155,15 +156,19 @@ final class Panel {
       }
     }
     add(reach, whiskers(Color.BLACK, 8));
-    double[] medians = spreads.stream().mapToDouble(each -> scale * each.p50()).toArray();
     double[] lower = spreads.stream().mapToDouble(each -> scale * each.p25()).toArray();
     double[] upper = spreads.stream().mapToDouble(each -> scale * each.p75()).toArray();
-    return bars("", Look.SKY, lower, medians, 0.45).bars("", Look.PALE, medians, upper, 0.45);
+    bars("", Look.PALE, lower, upper, 0.45);
+    return curve(
+        "",
+        Look.MEDIAN,
+        places(spreads.size()),
+        spreads.stream().map(each -> scale * each.p50()).toList());
   }
 
   /** A short text above and to the right of a point. */
   Panel tag(String text, double x, double y) {
-    XYTextAnnotation tag = new XYTextAnnotation("  " + text, x, y);
+    XYTextAnnotation tag = new XYTextAnnotation("   " + text, x, y);
     tag.setFont(Typeface.TICK);
     tag.setTextAnchor(TextAnchor.BOTTOM_LEFT);
     plot.addAnnotation(tag);

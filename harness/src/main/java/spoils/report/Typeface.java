@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.Objects;
 import org.apache.pdfbox.pdmodel.PDDocument;
+import org.jfree.chart.text.TextUtils;
 
 /**
  * Liberation Sans, which PDFBox ships. Figures then look the same on every machine, and a viewer
@@ -17,6 +18,12 @@ final class Typeface {
   static final Font TITLE = BASE.deriveFont(12.5f);
   static final Font LABEL = BASE.deriveFont(11.5f);
   static final Font TICK = BASE.deriveFont(10.5f);
+
+  static {
+    // Rotated labels would else be drawn as outlines, which nobody can edit or search.
+    TextUtils.setUseDrawRotatedStringWorkaround(false);
+    TextUtils.setDrawStringsWithFontAttributes(false);
+  }
 
   private Typeface() {}
 

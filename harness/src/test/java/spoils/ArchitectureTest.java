@@ -1,0 +1,58 @@
+package spoils;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+class ArchitectureTest {
+  private static final List<String> ORDER =
+      Stream.of(
+              "kernel", "market", "study", "analysis", "sweep", "store", "report", "cluster", "cli")
+          .map(name -> "spoils." + name)
+          .toList();
+
+  private static final JavaClasses CLASSES =
+      new ClassFileImporter()
+          .withImportOption(new ImportOption.DoNotIncludeTests())
+          .importPackages("spoils");
+
+  @Test
+  void eachPackageUsesOnlyEarlierOnes() {
+    assertThat(CLASSES.stream().map(JavaClass::getPackageName).distinct())
+        .containsExactlyInAnyOrderElementsOf(ORDER);
+    for (int i = 0; i + 1 < ORDER.size(); i++) {
+      noClasses()
+          .that()
+          .resideInAPackage(ORDER.get(i))
+          .should()
+          .dependOnClassesThat()
+          .resideInAnyPackage(ORDER.subList(i + 1, ORDER.size()).toArray(String[]::new))
+          .check(CLASSES);
+    }
+  }
+
+  @Test
+  void resultsUseNoFunctionThatDiffersBetweenProcessors() {
+    for (String function : List.of("exp", "log", "log1p", "expm1")) {
+      noClasses()
+          .that()
+          .resideOutsideOfPackage("spoils.report")
+          .should()
+          .callMethod(Math.class, function, double.class)
+          .check(CLASSES);
+    }
+    noClasses()
+        .that()
+        .resideOutsideOfPackage("spoils.report")
+        .should()
+        .callMethod(Math.class, "pow", double.class, double.class)
+        .check(CLASSES);
+  }
+}

@@ -1,0 +1,104 @@
+package spoils.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import spoils.Rows;
+
+class ReportTest {
+  /** Would be a formula, a script, and LaTeX and shell commands, if it did not stay text. */
+  static final String HOSTILE = "=1+1,<script>x()</script> \\input{x} $(y) `z` 100% #_&^~ 中é";
+
+  private static final String FAST = "\n[learning]\nbeta = 1e-2\nstable_periods = 100\n";
+
+  @TempDir private Path folder;
+
+  private String report(String study) throws IOException {
+    Spoils result =
+        Spoils.succeed("run", Spoils.study(folder, study), "--out", folder.resolve("out"));
+    assertThat(result.err()).doesNotContain("warning");
+    String page = Files.readString(folder.resolve("out/report.html"));
+    assertThat(page.replaceAll("base64,[^\"]*", "")).doesNotContain("NaN", "Infinity", "null");
+    return page;
+  }
+
+  private List<String> figures() throws IOException {
+    try (Stream<Path> files = Files.list(folder.resolve("out/figures"))) {
+      return files.map(file -> file.getFileName().toString()).toList();
+    }
+  }
+
+  @Test
+  void aSeriesGetsEveryFigureAndCanBeReportedAgainFromItsLog() throws IOException {
+    String page = report(Spoils.QUICK);
+    for (String name :
+        List.of(
+            "levels",
+            "levels-all",
+            "statics",
+            "statics-all",
+            "frontier",
+            "deviations",
+            "subsamples",
+            "impulse",
+            "spread",
+            "convergence")) {
+      assertThat(figures()).contains("quick-" + name + ".svg", "quick-" + name + ".pdf");
+    }
+    assertThat(folder.resolve("out/tables/quick-normalized-distances.tex"))
+        .content()
+        .contains("\\toprule");
+    assertThat(page).doesNotContain("published");
+    Files.delete(folder.resolve("out/report.html"));
+    assertThat(Spoils.succeed("report", folder.resolve("out")).err()).doesNotContain("to play");
+    assertThat(folder.resolve("out/report.html")).hasContent(page);
+  }
+
+  @Test
+  void oneRunOfOneLopsidedCellIsEnough() throws IOException {
+    assertThat(report("runs = 1\nmarket.costs = [80, 1]" + FAST))
+        .contains("no cell has equal costs", "disagreement profit of firm 1 is 0");
+    assertThat(figures()).noneMatch(name -> name.contains("statics"));
+  }
+
+  @Test
+  void aLogitReportHasNothingOfCournots() throws IOException {
+    assertThat(
+            report("runs = 3\nmarket = { type = 'logit', costs = [[1, 1], [1, 0.5]] }" + FAST)
+                .replaceAll("base64,[^\"]*", ""))
+        .contains("Prices and profits")
+        .doesNotContainIgnoringCase("cournot", "frontier", "kalai", "min-max", "subsample");
+  }
+
+  @Test
+  void oneSweptKeyGetsLines() throws IOException {
+    report("runs = 2" + FAST + "alpha_2 = { from = 0.1, to = 1, step = 0.1 }");
+    assertThat(figures()).contains("sweep-alpha_2.svg");
+  }
+
+  @Test
+  void twoSweptKeysGetHeatMaps() throws IOException {
+    report("runs = 2" + FAST + "alpha = [0.1, 0.2, 0.3]\ndelta = [0, 0.5, 0.9]");
+    assertThat(figures()).contains("sweep-map-1.svg");
+  }
+
+  @Test
+  void aNameStaysText() throws IOException {
+    assertThat(report("runs = 1\nname = '" + HOSTILE + "'" + FAST))
+        .contains("&lt;script&gt;")
+        .doesNotContain("<script");
+    assertThat(Rows.of(folder.resolve("out/cells.csv")).getFirst().get("series"))
+        .isEqualTo("'" + HOSTILE);
+    try (Stream<Path> tables = Files.list(folder.resolve("out/tables"))) {
+      assertThat(tables.findFirst().orElseThrow())
+          .content()
+          .contains("\\textbackslash{}input\\{x\\} \\$(y)");
+    }
+  }
+}

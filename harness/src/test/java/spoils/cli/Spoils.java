@@ -1,0 +1,64 @@
+package spoils.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.PrintStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.stream.Stream;
+
+/** What a command printed, and its exit status. */
+record Spoils(int status, String out, String err) {
+  /** Three cells whose runs take a millisecond. */
+  static final String QUICK =
+      """
+      name = "quick"
+      runs = 12
+      [market]
+      quantities = { from = 12, to = 36, step = 3 }
+      costs = [[19, 19], [13, 25], [7, 31]]
+      [learning]
+      beta = 2e-4
+      stable_periods = 2000
+      """;
+
+  /** Runs a command in this JVM. */
+  static Spoils call(Object... words) {
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    ByteArrayOutputStream err = new ByteArrayOutputStream();
+    int status =
+        Main.run(
+            Arrays.stream(words).map(Object::toString).toList(),
+            new Console(
+                new PrintStream(out, true, UTF_8), new PrintStream(err, true, UTF_8), false));
+    return new Spoils(status, out.toString(UTF_8), err.toString(UTF_8));
+  }
+
+  static Spoils succeed(Object... words) {
+    return call(words).succeeded();
+  }
+
+  /** Runs a study with no report. */
+  static Spoils run(Path study, Path out, Object... flags) {
+    Object[] words = {"run", study, "--no-report", "--out", out};
+    return call(Stream.of(words, flags).flatMap(Arrays::stream).toArray());
+  }
+
+  static Path study(Path folder, String text) throws IOException {
+    return Files.writeString(Files.createTempFile(folder, "study", ".toml"), text);
+  }
+
+  Spoils succeeded() {
+    assertThat(status).as(err).isZero();
+    return this;
+  }
+
+  void refused(int expected, String... cause) {
+    assertThat(status).as(err).isEqualTo(expected);
+    assertThat(err).contains(cause).doesNotContain("\tat ", "Exception");
+  }
+}

@@ -1,0 +1,180 @@
+package spoils.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import spoils.Rows;
+import spoils.store.Folder;
+import spoils.store.Store;
+
+class StoredResultsTest {
+  @TempDir private Path folder;
+  private Path study;
+  private Path out;
+  private Path log;
+  private Map<String, String> unbroken;
+
+  @BeforeEach
+  void runOnce() throws IOException {
+    study = Spoils.study(folder, Spoils.QUICK);
+    out = folder.resolve("out");
+    log = out.resolve("runs.bin");
+    Spoils.run(study, out).succeeded();
+    unbroken = Rows.texts(out);
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {0, 20, 48, 49, 3000, 10_000})
+  void aLogCutAnywhereResumesToTheSameBytes(int length) throws IOException {
+    Files.write(log, Arrays.copyOf(Files.readAllBytes(log), length));
+    Files.delete(out.resolve("runs.csv"));
+    Spoils.run(study, out).succeeded();
+    assertThat(Rows.texts(out)).isEqualTo(unbroken);
+  }
+
+  @Test
+  void damageIsNamedAndOnlyItsRunsAreComputedAgain() throws IOException {
+    byte[] bytes = Files.readAllBytes(log);
+    bytes[500] ^= 1;
+    bytes[bytes.length - 9] ^= 1;
+    Files.write(log, Arrays.copyOf(bytes, bytes.length + 5));
+    Spoils.call("report", out).refused(1, "2 damaged record(s)", "34 of 36 runs");
+    Spoils.run(study, out)
+        .refused(0, "2 damaged record(s), the first at byte 3", "torn", " 2 runs to play");
+    assertThat(Rows.texts(out)).isEqualTo(unbroken);
+    assertThat(Spoils.run(study, out).succeeded().err())
+        .contains("stored already")
+        .doesNotContain("warning");
+  }
+
+  @Test
+  void aDamagedHeaderOrManifestIsNamedAndLeftAlone() throws IOException {
+    byte[] bytes = Files.readAllBytes(log);
+    bytes[20] ^= 1;
+    Files.write(log, bytes);
+    Spoils.run(study, out).refused(1, "damaged header");
+    assertThat(log).hasBinaryContent(bytes);
+    Files.writeString(out.resolve("manifest.json"), "{ \"format_");
+    Spoils.run(study, out).refused(1, "manifest.json is damaged");
+  }
+
+  @Test
+  void moreRunsAddOnlyTheNewOnesAndFewerLoseNone() throws IOException {
+    Path grown = folder.resolve("grown");
+    Spoils.run(study, grown, "--runs", 5).succeeded();
+    Spoils.run(study, grown).refused(0, "21 runs to play, 15 stored");
+    Spoils.run(study, grown, "--runs", 2).refused(0, "those stay stored");
+    Spoils.run(study, grown).refused(0, "All runs are stored");
+    assertThat(Rows.texts(grown)).isEqualTo(unbroken);
+  }
+
+  @Test
+  void anotherStudySeedOrKernelIsRefused() throws IOException {
+    Spoils.run(study, out, "--seed", 2).refused(2, "seed 1, not 2");
+    Spoils.run(study, out, "--seed", 2, "--shard", "1/2").refused(2, "seed 1, not 2");
+    Spoils.run(study, out, "--kernel", "plain").refused(2, "kernel");
+    Spoils.run(Spoils.study(folder, Spoils.QUICK + "alpha = 0.2"), out).refused(2, "another study");
+    Files.delete(out.resolve("manifest.json"));
+    Spoils.run(study, out, "--seed", 2).refused(2, "another study or seed");
+    Files.delete(log);
+    Spoils.run(study, out).refused(2, "would be overwritten");
+    assertThat(Rows.texts(out)).isEqualTo(unbroken);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "random_stream_version, 2, random-stream version 7",
+    "format_version, 2, format version 7",
+    "seed, 1, was changed"
+  })
+  void aManifestOfAnotherVersionIsRefused(String key, int status, String cause) throws IOException {
+    Path manifest = out.resolve("manifest.json");
+    Files.writeString(
+        manifest, Files.readString(manifest).replace('"' + key + "\": 1", '"' + key + "\": 7"));
+    Spoils.run(study, out).refused(status, cause);
+  }
+
+  @Test
+  void aSecondWriterIsRefused() throws IOException {
+    try (Store first = Store.open(new Folder(out), new Folder(out).manifest(), _ -> {})) {
+      Spoils.run(study, first.path()).refused(2, "another spoils is writing");
+    }
+  }
+
+  @Test
+  void shardsJoinToTheBytesOfOneMachine() throws IOException {
+    Path first = folder.resolve("first");
+    Path rest = folder.resolve("rest");
+    Path joined = folder.resolve("joined");
+    Spoils.run(study, first, "--shard", "1/5").succeeded();
+    Spoils.run(study, rest, "--shard", "3/5").succeeded();
+    Spoils.run(study, rest, "--shard", "4/5").succeeded();
+    Spoils.call("merge", first, rest, "--out", joined)
+        .refused(2, "shards: 2/5 (7 runs), 5/5 (6 runs)");
+    Spoils.run(study, folder.resolve("foreign"), "--shard", "2/5", "--seed", 9).succeeded();
+    Spoils.call("merge", first, rest, folder.resolve("foreign"), "--out", joined)
+        .refused(2, "2-of-5 is foreign", "seed 9");
+    assertThat(joined).doesNotExist();
+    Spoils.run(study, rest, "--shard", "2/5").succeeded();
+    Spoils.run(study, rest, "--shard", "5/5").succeeded();
+    Spoils.succeed("merge", first, rest, first, "--out", joined, "--no-report");
+    Spoils.succeed("merge", rest, first, "--out", rest, "--no-report");
+    assertThat(Rows.texts(joined)).isEqualTo(unbroken).isEqualTo(Rows.texts(rest));
+  }
+
+  @Test
+  void aScriptHasTasksOnlyForUnfinishedShards() {
+    Path cluster = folder.resolve("cluster");
+    Spoils.run(study, cluster, "--shard", "3/6").succeeded();
+    assertThat(
+            Spoils.succeed(
+                    "submit",
+                    study,
+                    "--shards",
+                    6,
+                    "--out",
+                    cluster,
+                    "--print",
+                    "--account",
+                    "a'; b",
+                    "--cpus",
+                    4)
+                .out())
+        .contains("--array=1-2,4-6", "--cpus-per-task=4 '--account=a'\\''; b'", "--dependency=");
+    assertThat(Spoils.succeed("submit", study, "--shards", 6, "--out", out, "--print").out())
+        .doesNotContain("--array")
+        .contains(" merge ");
+  }
+
+  /** The fixture is never to be made again: it stands for what users have on their disks. */
+  @ParameterizedTest
+  @ValueSource(strings = {"cournot", "logit"})
+  void aFolderOfFormatOneOpensWholeAndReplays(String market) throws IOException {
+    Path fixture = Path.of("src/test/resources/format-1", market);
+    Path copy = Files.createDirectory(folder.resolve(market));
+    for (String name : List.of("manifest.json", "runs.bin")) {
+      Files.copy(fixture.resolve(name), copy.resolve(name));
+    }
+    Spoils.run(fixture.resolve("study.toml"), copy).refused(0, "All runs are stored");
+    for (String name : unbroken.keySet()) {
+      var then = Rows.of(fixture.resolve(name + ".csv"));
+      var now = Rows.of(copy.resolve(name + ".csv"));
+      assertThat(now).hasSameSizeAs(then);
+      for (int i = 0; i < then.size(); i++) {
+        assertThat(now.get(i).toMap()).containsAllEntriesOf(then.get(i).toMap());
+      }
+    }
+    Spoils.succeed("inspect", copy, "--cell", 2, "--run", 3);
+  }
+}

@@ -1,0 +1,105 @@
+package spoils.market;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static spoils.Rows.number;
+
+import java.io.IOException;
+import java.util.Locale;
+import java.util.SplittableRandom;
+import org.apache.commons.csv.CSVRecord;
+import org.junit.jupiter.api.Test;
+import spoils.Rows;
+
+class CournotTest {
+  private static Cournot market(double first, double second) {
+    return new Cournot(Cournot.TYPE.defaults().with("costs", Value.of(first, second)));
+  }
+
+  private static Prediction predict(Cournot market, Concept concept) {
+    return market.predictions().stream()
+        .filter(each -> each.concept() == concept)
+        .findFirst()
+        .orElseThrow();
+  }
+
+  @Test
+  void meetsTheIndependentPredictions() throws IOException {
+    var rows = Rows.expected("theory.csv");
+    assertThat(rows).hasSize(13 * 8);
+    for (CSVRecord row : rows) {
+      Concept concept = Concept.valueOf(row.get("concept").toUpperCase(Locale.ROOT));
+      Trade ours = predict(market(number(row, "cost_1"), number(row, "cost_2")), concept).trade();
+      assertThat(
+              new double[] {
+                ours.totalQuantity(),
+                ours.consumerSurplus(),
+                ours.producerSurplus(),
+                ours.totalSurplus(),
+                ours.profit1(),
+                ours.profit2()
+              })
+          .as(row.toString())
+          .containsExactly(
+              row.stream().skip(3).mapToDouble(Double::parseDouble).toArray(), within(0.01));
+    }
+  }
+
+  @Test
+  void aFirmThatIsPricedOutLeavesAMonopolyAndNoRelativeGains() {
+    Cournot market = market(80, 1);
+    assertThat(market.nash().quantity1()).isZero();
+    assertThat(market.nash().quantity2()).isEqualTo(45);
+    assertThat(predict(market, Concept.EQUAL_RELATIVE_GAINS_NASH).note())
+        .isEqualTo("undefined: the disagreement profit of firm 1 is 0");
+    assertThat(predict(market, Concept.KALAI_SMORODINSKY_NASH).defined()).isFalse();
+    Trade split = predict(market, Concept.EQUAL_SPLIT).trade();
+    assertThat(split.profit1()).isPositive().isCloseTo(split.profit2(), within(1e-9));
+  }
+
+  @Test
+  void thePriceStopsAtZero() {
+    Cournot market = new Cournot(Cournot.TYPE.defaults().with("intercept", Value.of(60)));
+    assertThat(market.trade(15, 15)).isEqualTo(new Trade(0, 0, 45, 45, -855, -855, 1800));
+  }
+
+  /** Checked against a search over prices, which knows nothing of the closed form. */
+  @Test
+  void inRandomMarketsBargainsLieOnTheFrontierAndMirrorWithTheFirms() {
+    SplittableRandom random = new SplittableRandom(1);
+    for (int i = 0; i < 200; i++) {
+      double a = random.nextDouble(5, 200);
+      double b = random.nextDouble(0.2, 4);
+      double c1 = random.nextDouble(a);
+      double c2 = random.nextDouble(a);
+      Settings settings =
+          Cournot.TYPE.defaults().with("intercept", Value.of(a)).with("slope", Value.of(b));
+      Cournot market = new Cournot(settings.with("costs", Value.of(c1, c2)));
+      Cournot mirror = new Cournot(settings.with("costs", Value.of(c2, c1)));
+      double scale = a * a / b;
+      for (Concept concept : Concept.values()) {
+        Prediction ours = predict(market, concept);
+        assertThat(predict(mirror, concept).defined()).isEqualTo(ours.defined());
+        if (ours.defined()) {
+          assertThat(predict(mirror, concept).trade().profit2())
+              .isCloseTo(ours.trade().profit1(), within(1e-9 * scale));
+        }
+        if (ours.defined() && concept.compareTo(Concept.KALAI_SMORODINSKY) >= 0) {
+          double best = 0;
+          for (int step = 1; step < 4000; step++) {
+            double p = Math.max(c1, c2) + (a - Math.max(c1, c2)) * step / 4000;
+            best = Math.max(best, ((a - p) / b - ours.trade().profit1() / (p - c1)) * (p - c2));
+          }
+          assertThat(ours.trade().profit2()).isCloseTo(best, within(1e-6 * scale));
+        }
+      }
+    }
+  }
+
+  @Test
+  void theGapToTheFrontierIsAShareOfBothProfits() {
+    assertThat(market(19, 19).frontierGap(576, 576)).isCloseTo(1 / 9.0, within(1e-12));
+    assertThat(market(1, 37).frontierGap(2025, 0)).isZero();
+    assertThat(market(1, 37).frontierGap(2025, -1)).isNaN();
+  }
+}

@@ -1,0 +1,126 @@
+package spoils.sweep;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import spoils.kernel.KernelChoice;
+import spoils.study.BadInput;
+import spoils.study.Study;
+import spoils.study.StudyText;
+
+class SweepTest {
+  private static final Study STUDY =
+      new StudyText(
+              "s",
+              "s",
+"""
+runs = 3000
+[learning]
+memory = 0
+beta = 0.1
+stable_periods = 50
+alpha = [0.1, 0.2, 0.3]
+""")
+          .parse();
+
+  /** Keeps slots, in records so large that the rings fill and wrap. */
+  private static class Slots implements RunSink {
+    private final List<Integer> seen = new ArrayList<>();
+
+    @Override
+    public int recordBytes() {
+      return 1000;
+    }
+
+    @Override
+    public void encode(Run run, ByteBuffer into) {
+      into.putInt(STUDY.slot(run.cell(), run.run()));
+    }
+
+    @Override
+    public void append(ByteBuffer records) throws IOException {
+      for (int at = 0; at < records.limit(); at += recordBytes()) {
+        seen.add(records.getInt(at));
+      }
+    }
+  }
+
+  private static void sweep(BitSet pending, int threads, RunSink sink) throws IOException {
+    new Sweep(STUDY, pending, KernelChoice.SCALAR, threads, sink).run(_ -> {});
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {1, 3, 128})
+  void everyPendingRunArrivesOnce(int threads) throws IOException {
+    BitSet pending = new Shard(2, 3).slots(STUDY);
+    pending.set(3000, 6000);
+    Slots sink = new Slots();
+    sweep(pending, threads, sink);
+    assertThat(sink.seen.stream().sorted().toList()).isEqualTo(pending.stream().boxed().toList());
+  }
+
+  @Test
+  void aWorkersFailureStopsTheSweepWithItsCause() {
+    Slots sink =
+        new Slots() {
+          @Override
+          public void encode(Run run, ByteBuffer into) {
+            if (run.run() == 5) {
+              throw new ArithmeticException("the cause");
+            }
+          }
+        };
+    assertThatThrownBy(() -> sweep(Shard.WHOLE.slots(STUDY), 2, sink))
+        .hasMessageContaining("the cause");
+    assertThat(sink.seen.size()).isLessThan(STUDY.totalRuns());
+  }
+
+  @Test
+  void aFailedWriteStopsTheSweep() {
+    Slots sink =
+        new Slots() {
+          @Override
+          public void append(ByteBuffer records) throws IOException {
+            throw new IOException("No space left on device");
+          }
+        };
+    assertThatThrownBy(() -> sweep(Shard.WHOLE.slots(STUDY), 2, sink))
+        .isInstanceOf(IOException.class);
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {1, 3, 7, 5000})
+  void shardsSplitEveryCellEvenly(int count) {
+    int[] owners = new int[STUDY.totalRuns()];
+    for (int index = 1; index <= count; index++) {
+      Shard shard = new Shard(index, count);
+      BitSet slots = shard.slots(STUDY);
+      assertThat(slots.get(3000, 6000).cardinality())
+          .isBetween(3000 / count, Math.ceilDiv(3000, count));
+      slots.stream()
+          .forEach(slot -> owners[slot] += Shard.of(STUDY, slot, count).equals(shard) ? 1 : 9);
+    }
+    assertThat(IntStream.of(owners).distinct()).containsExactly(1);
+  }
+
+  @Test
+  void tooManyLargeMatricesAreRefusedWithTheThreadsThatFit() {
+    Study large =
+        new StudyText(
+                "s", "s", "market.quantities = {from = 0, to = 39, step = 1}\nlearning.memory = 2")
+            .parse();
+    Footprint.check(large, 4, 8_000_000_000L);
+    assertThatThrownBy(() -> Footprint.check(large, 5, 8_000_000_000L))
+        .isInstanceOf(BadInput.class)
+        .hasMessageContaining("--threads 4 or fewer");
+  }
+}

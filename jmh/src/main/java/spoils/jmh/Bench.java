@@ -1,0 +1,62 @@
+package spoils.jmh;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.openjdk.jmh.runner.RunnerException;
+import spoils.study.BadInput;
+
+/** {@code spoils bench}. */
+public final class Bench {
+  /** The clone that the launcher belongs to. */
+  static final Path HOME = Path.of(System.getProperty("spoils.home", ".."));
+
+  private static final String HELP =
+      """
+      Usage: spoils bench [FILTER] [--flame] [JMH OPTIONS]
+             spoils bench guard [--against REVISION]
+             spoils bench compare [CASE...] [--pairs N] [--scale X] [--report]
+
+      Run the JMH benchmarks whose names match FILTER (-l lists them, -h lists JMH's options).
+        --flame     write a flame graph of each into out/flames
+
+      guard         exit with 1 if the kernel has lost speed, against jmh/floors.properties
+        --against   or against a git revision
+
+      compare       time the whole command beside jmh/baseline/textbook.c, in interleaved pairs
+        CASE        %s
+        --pairs     pairs a case (default: 3)
+        --scale     multiply the runs (default: 1, which is about a minute a pair)
+        --report    let spoils draw its report as well
+
+      Example: spoils bench RunBenchmark -prof gc
+      """;
+
+  private Bench() {}
+
+  public static void main(String[] args) throws InterruptedException {
+    try {
+      System.exit(run(new ArrayList<>(List.of(args))) ? 0 : 1);
+    } catch (BadInput | IOException | RunnerException failed) {
+      System.err.println("spoils: " + failed.getMessage());
+      System.exit(failed instanceof BadInput ? 2 : 1);
+    }
+  }
+
+  private static boolean run(List<String> words)
+      throws IOException, InterruptedException, RunnerException {
+    if (words.contains("--help")) {
+      System.out.print(HELP.formatted(String.join(", ", Workload.names()) + " (default: all)"));
+      return true;
+    }
+    switch (words.isEmpty() ? "" : words.getFirst()) {
+      case "guard" -> {
+        return Guard.passes(words.subList(1, words.size()));
+      }
+      case "compare" -> Comparison.run(words.subList(1, words.size()));
+      default -> Benchmarks.run(words);
+    }
+    return true;
+  }
+}

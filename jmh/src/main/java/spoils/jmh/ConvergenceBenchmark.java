@@ -1,0 +1,34 @@
+package spoils.jmh;
+
+import java.util.concurrent.TimeUnit;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.Level;
+import org.openjdk.jmh.annotations.OutputTimeUnit;
+import org.openjdk.jmh.annotations.Setup;
+import spoils.kernel.Experiment;
+
+/** What it costs to establish convergence: playing out the window in which nothing changes. */
+@SuppressWarnings("NullAway.Init") // JMH sets the fields.
+public class ConvergenceBenchmark extends KernelBenchmark {
+  private static final long WINDOW = 100_000;
+
+  private final Experiment experiment = middleCell(WINDOW, Experiment.MAX_PERIODS);
+  private long lastChange;
+
+  @Setup
+  public void findTheWindow() {
+    kernel.run(experiment, SEED);
+    lastChange = kernel.periods() - WINDOW;
+  }
+
+  @Setup(Level.Invocation)
+  public void reset() {
+    replayTo(experiment, lastChange);
+  }
+
+  @Benchmark
+  @OutputTimeUnit(TimeUnit.MICROSECONDS)
+  public long stableWindow() {
+    return playToTheEnd();
+  }
+}

@@ -1,0 +1,35 @@
+package spoils.jmh;
+
+import java.util.concurrent.TimeUnit;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.OutputTimeUnit;
+import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Setup;
+import spoils.analysis.Examiner;
+import spoils.analysis.Outcome;
+import spoils.kernel.Experiment;
+import spoils.study.Cell;
+import spoils.study.StudyText;
+
+/** Everything that is computed from a finished run: means, deviations and equilibrium checks. */
+@SuppressWarnings("NullAway.Init") // JMH sets the fields.
+public class ExaminationBenchmark extends KernelBenchmark {
+  @Param({"main", "calvano"})
+  public String study;
+
+  private Examiner examiner;
+
+  @Setup
+  public void finishARun() {
+    Cell cell = StudyText.builtIn(study).parse().cells().getFirst();
+    Experiment experiment = cell.experiment();
+    examiner = new Examiner(cell.market(), experiment);
+    kernel.run(experiment, SEED);
+  }
+
+  @Benchmark
+  @OutputTimeUnit(TimeUnit.MICROSECONDS)
+  public Outcome examine() {
+    return examiner.examine(kernel);
+  }
+}

@@ -1,0 +1,39 @@
+package spoils.jmh;
+
+import java.util.concurrent.TimeUnit;
+import org.openjdk.jmh.annotations.BenchmarkMode;
+import org.openjdk.jmh.annotations.Fork;
+import org.openjdk.jmh.annotations.Measurement;
+import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.annotations.OutputTimeUnit;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.annotations.Warmup;
+import spoils.kernel.Experiment;
+import spoils.study.Cell;
+import spoils.study.StudyText;
+
+/** The settings of every benchmark. Forks inherit the launcher's flags, which are the users'. */
+@State(Scope.Thread)
+@BenchmarkMode(Mode.AverageTime)
+@OutputTimeUnit(TimeUnit.NANOSECONDS)
+@Warmup(iterations = 3, time = 1)
+@Measurement(iterations = 3, time = 1)
+@Fork(
+    value = 2,
+    jvmArgsAppend = {"--add-modules=jdk.incubator.vector", "--sun-misc-unsafe-memory-access=allow"})
+public abstract class Timed {
+  /** The middle cell of the main study, with the window and the cap as given. */
+  static Experiment middleCell(long stablePeriods, long maxPeriods) {
+    Cell cell = StudyText.builtIn("main").parse().cells().get(3);
+    Experiment paper = cell.experiment();
+    return new Experiment(
+        paper.game(),
+        paper.first(),
+        paper.second(),
+        1,
+        paper.initialQ(),
+        stablePeriods,
+        maxPeriods);
+  }
+}

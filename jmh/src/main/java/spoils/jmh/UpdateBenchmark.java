@@ -1,0 +1,48 @@
+package spoils.jmh;
+
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.Level;
+import org.openjdk.jmh.annotations.OperationsPerInvocation;
+import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Setup;
+import spoils.kernel.Experiment;
+
+/** The time of a period in each phase of learning. Q drifts, so each call replays to its start. */
+@SuppressWarnings("NullAway.Init") // JMH sets the fields.
+public class UpdateBenchmark extends KernelBenchmark {
+  private static final int PERIODS = 250_000;
+
+  /** Where a phase starts. Firms then explore in 100 %, 18 % and 1 % of periods. */
+  public enum Phase {
+    EARLY(0),
+    MIDDLE(500_000),
+    LATE(1_300_000);
+
+    private final long start;
+
+    Phase(long start) {
+      this.start = start;
+    }
+  }
+
+  @Param public Phase phase;
+
+  private Experiment capped;
+
+  @Setup
+  public void findTheCap() {
+    long start = replayTo(middleCell(Experiment.MAX_PERIODS, Experiment.MAX_PERIODS), phase.start);
+    capped = middleCell(Experiment.MAX_PERIODS, start + PERIODS);
+  }
+
+  @Setup(Level.Invocation)
+  public void reset() {
+    replayTo(capped, phase.start);
+  }
+
+  @Benchmark
+  @OperationsPerInvocation(PERIODS)
+  public long period() {
+    return playToTheEnd();
+  }
+}

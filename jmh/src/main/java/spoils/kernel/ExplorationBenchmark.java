@@ -1,0 +1,43 @@
+package spoils.kernel;
+
+import java.util.SplittableRandom;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.OperationsPerInvocation;
+import spoils.jmh.Timed;
+
+/** The time a period to decide who explores, over the length of a typical run. */
+public class ExplorationBenchmark extends Timed {
+  private static final int PERIODS = 2_300_000;
+  private static final int ACTIONS = 16;
+  private static final double BETA = 3.41e-6;
+
+  private final ExplorationSchedule schedule = new ExplorationSchedule();
+
+  @Benchmark
+  @OperationsPerInvocation(PERIODS)
+  public long schedule() {
+    schedule.reset(new SplittableRandom(1), ACTIONS, BETA, BETA);
+    long sum = 0;
+    while (schedule.end() < PERIODS) {
+      schedule.advance();
+      sum += schedule.choices()[0];
+    }
+    return sum;
+  }
+
+  /** The textbook's way: a draw for each firm in each period. */
+  @Benchmark
+  @OperationsPerInvocation(PERIODS)
+  public long everyPeriod() {
+    SplittableRandom random = new SplittableRandom(1);
+    double decay = StrictMath.exp(-BETA);
+    double probability = 1;
+    long sum = 0;
+    for (int period = 0; period < PERIODS; period++, probability *= decay) {
+      for (int firm = 0; firm < 2; firm++) {
+        sum += Draws.unit(random) < probability ? Draws.below(random, ACTIONS) : 0;
+      }
+    }
+    return sum;
+  }
+}
