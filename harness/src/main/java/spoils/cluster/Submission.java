@@ -13,6 +13,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import spoils.store.Folder;
 import spoils.store.Manifest;
+import spoils.study.BadInput;
 import spoils.study.Digest;
 import spoils.study.Study;
 import spoils.study.StudyText;
@@ -49,6 +50,12 @@ public final class Submission {
     this.jobs = jobs;
     study = wanted.study();
     folder = out.toAbsolutePath().normalize();
+    if (folder.toString().contains("\\")) {
+      throw new BadInput(
+          "Slurm cannot write logs under "
+              + folder
+              + ", whose path has a backslash; choose another --out");
+    }
     Folder whole = new Folder(folder);
     whole.checkFits(wanted);
     BitSet merged = whole.stored(wanted);
@@ -84,7 +91,7 @@ public final class Submission {
       script.append(
           sbatch(
               "array",
-              "--array=" + ranges() + " --output=shard-%a.log",
+              "--array=" + ranges() + " " + output("shard-%a.log"),
               "--shard \"$SLURM_ARRAY_TASK_ID/" + shards + "\"",
               run));
       script.append("echo \"Submitted job array $array: ").append(unfinished.size());
@@ -94,7 +101,7 @@ public final class Submission {
     }
     List<String> merge = new ArrayList<>(List.of("merge", folder.toString()));
     merge.addAll(jobs.mergeFlags());
-    script.append(sbatch("merge", dependency + "--output=merge.log", "", merge));
+    script.append(sbatch("merge", dependency + output("merge.log"), "", merge));
     script.append("echo \"Submitted job $merge to merge and report.\"\n");
     return script.toString();
   }
@@ -140,6 +147,11 @@ public final class Submission {
             Shell.words(jobs.slurmFlags()),
             Shell.words(arguments),
             ownFlags);
+  }
+
+  /** Slurm reads a log's whole path as a pattern, in which only "%%" is a percent sign. */
+  private String output(String pattern) {
+    return Shell.quote("--output=" + folder.toString().replace("%", "%%") + "/slurm/" + pattern);
   }
 
   /** The unfinished shards in Slurm's notation: "1-3,7". */

@@ -113,7 +113,8 @@ class ExaminerTest {
   }
 
   /**
-   * Firm 1's own policy squanders what a deviation would win, so only the stricter check sees it.
+   * Firm 2 punishes only 24, which is just what firm 1's own policy plays after any deviation. So
+   * no single deviation pays, though playing 27 for ever would.
    */
   @Test
   void theExactBestResponseIsStricterThanOneDeviation() {
@@ -122,7 +123,7 @@ class ExaminerTest {
                 (who, state) ->
                     state == BOTH_SHARED
                         ? SHARE
-                        : who == 0 ? SHARE : state / 3 == SHARE ? CHEAT : SHARE,
+                        : who == 0 ? NASH : state / 3 == NASH ? CHEAT : SHARE,
                 0.95,
                 BOTH_SHARED)
             .first();

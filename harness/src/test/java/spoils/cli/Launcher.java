@@ -16,7 +16,7 @@ import java.util.concurrent.TimeUnit;
 final class Launcher {
   static final Path PROJECT = Path.of("..").toAbsolutePath().normalize();
   static final Path SPOILS = PROJECT.resolve("spoils");
-  private static final int PATIENCE_SECONDS = 300;
+  private static final int PATIENCE_SECONDS = 120;
 
   /** A process and the files that take its output. */
   record Started(Process process, Path out, Path err) {

@@ -7,6 +7,7 @@ import static spoils.Rows.number;
 import java.io.IOException;
 import java.util.Locale;
 import java.util.SplittableRandom;
+import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.csv.CSVRecord;
 import org.junit.jupiter.api.Test;
 import spoils.Rows;
@@ -85,15 +86,31 @@ class CournotTest {
               .isCloseTo(ours.trade().profit1(), within(1e-9 * scale));
         }
         if (ours.defined() && concept.compareTo(Concept.KALAI_SMORODINSKY) >= 0) {
-          double best = 0;
-          for (int step = 1; step < 4000; step++) {
-            double p = Math.max(c1, c2) + (a - Math.max(c1, c2)) * step / 4000;
-            best = Math.max(best, ((a - p) / b - ours.trade().profit1() / (p - c1)) * (p - c2));
-          }
-          assertThat(ours.trade().profit2()).isCloseTo(best, within(1e-6 * scale));
+          double best =
+              highest(
+                  p -> ((a - p) / b - ours.trade().profit1() / (p - c1)) * (p - c2),
+                  Math.max(c1, c2),
+                  a);
+          assertThat(ours.trade().profit2()).isCloseTo(best, within(1e-9 * scale));
         }
       }
     }
+  }
+
+  /** Searches a grid, then ever finer grids around its best point. */
+  private static double highest(DoubleUnaryOperator function, double from, double to) {
+    double best = (from + to) / 2;
+    for (int round = 0; round < 6; round++) {
+      double step = (to - from) / 100;
+      for (int i = 1; i < 100; i++) {
+        if (function.applyAsDouble(from + i * step) > function.applyAsDouble(best)) {
+          best = from + i * step;
+        }
+      }
+      from = best - step;
+      to = best + step;
+    }
+    return function.applyAsDouble(best);
   }
 
   @Test

@@ -15,8 +15,8 @@ public class ConvergenceBenchmark extends KernelBenchmark {
   private final Experiment experiment = middleCell(WINDOW, Experiment.MAX_PERIODS);
   private long lastChange;
 
-  @Setup
-  public void findTheWindow() {
+  @Override
+  void prepare() {
     kernel.run(experiment, SEED);
     lastChange = kernel.periods() - WINDOW;
   }

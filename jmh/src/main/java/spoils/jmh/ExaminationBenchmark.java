@@ -4,7 +4,6 @@ import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.OutputTimeUnit;
 import org.openjdk.jmh.annotations.Param;
-import org.openjdk.jmh.annotations.Setup;
 import spoils.analysis.Examiner;
 import spoils.analysis.Outcome;
 import spoils.kernel.Experiment;
@@ -19,8 +18,8 @@ public class ExaminationBenchmark extends KernelBenchmark {
 
   private Examiner examiner;
 
-  @Setup
-  public void finishARun() {
+  @Override
+  void prepare() {
     Cell cell = StudyText.builtIn(study).parse().cells().getFirst();
     Experiment experiment = cell.experiment();
     examiner = new Examiner(cell.market(), experiment);

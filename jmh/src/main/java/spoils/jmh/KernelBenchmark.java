@@ -21,7 +21,11 @@ public abstract class KernelBenchmark extends Timed {
   @Setup
   public void open() {
     kernel = choice.open();
+    prepare();
   }
+
+  /** Further set-up. JMH would call a subclass's own set-up method before the kernel is open. */
+  void prepare() {}
 
   @TearDown
   public void close() {

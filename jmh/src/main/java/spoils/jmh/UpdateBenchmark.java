@@ -29,8 +29,8 @@ public class UpdateBenchmark extends KernelBenchmark {
 
   private Experiment capped;
 
-  @Setup
-  public void findTheCap() {
+  @Override
+  void prepare() {
     long start = replayTo(middleCell(Experiment.MAX_PERIODS, Experiment.MAX_PERIODS), phase.start);
     capped = middleCell(Experiment.MAX_PERIODS, start + PERIODS);
   }
