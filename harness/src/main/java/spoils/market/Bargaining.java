@@ -43,7 +43,7 @@ final class Bargaining {
   }
 
   private static Prediction ifAcceptable(Concept concept, Trade deal, double first, double second) {
-    return deal.producerSurplus() >= (first + second) * (1 - 1e-12)
+    return deal.profit1() > first && deal.profit2() > second
         ? Prediction.of(concept, deal)
         : Prediction.undefined(concept, NO_GAIN);
   }

@@ -33,6 +33,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import j2html.TagCreator;
 import j2html.tags.DomContent;
+import java.awt.AWTError;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -86,7 +87,7 @@ final class Page {
       drawing = new Drawing(figure.panels().get());
       svg = drawing.svg();
       pdf = drawing.pdf();
-    } catch (IOException | RuntimeException | LinkageError | InternalError failed) {
+    } catch (IOException | RuntimeException | LinkageError | InternalError | AWTError failed) {
       Throwable cause = failed;
       while (cause.getCause() != null) {
         cause = cause.getCause();

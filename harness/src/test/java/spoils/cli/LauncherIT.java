@@ -97,7 +97,9 @@ class LauncherIT {
     shell.environment.put(
         "SPOILS_JAVA_OPTS",
         "-Dsun.awt.fontconfig=none -Djava.io.tmpdir=" + folder.resolve("missing"));
-    shell.call(SPOILS, "run", study, "--out", out).refused(0, "could not be drawn");
+    assertThat(shell.call(SPOILS, "run", study, "--out", out).succeeded().err())
+        .contains("could not be drawn")
+        .doesNotContain("\tat ");
     assertThat(out.resolve("report.html"))
         .content()
         .contains("Average squared distances", "could not be drawn");

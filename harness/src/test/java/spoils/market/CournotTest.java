@@ -58,6 +58,13 @@ class CournotTest {
     assertThat(split.profit1()).isPositive().isCloseTo(split.profit2(), within(1e-9));
   }
 
+  /** Firm 2 can secure 506.25, and would earn 261 at the lowest price that pays firm 1. */
+  @Test
+  void aThreatThatNoSharedMarketCanMatchLeavesNoBargain() {
+    assertThat(predict(market(88, 1), Concept.KALAI_SMORODINSKY).note())
+        .isEqualTo("undefined: no agreement gives both firms more than disagreement");
+  }
+
   @Test
   void thePriceStopsAtZero() {
     Cournot market = new Cournot(Cournot.TYPE.defaults().with("intercept", Value.of(60)));
@@ -91,7 +98,9 @@ class CournotTest {
                   p -> ((a - p) / b - ours.trade().profit1() / (p - c1)) * (p - c2),
                   Math.max(c1, c2),
                   a);
-          assertThat(ours.trade().profit2()).isCloseTo(best, within(1e-9 * scale));
+          assertThat(ours.trade().profit2())
+              .as("%s at a = %s, b = %s, costs %s and %s", ours, a, b, c1, c2)
+              .isCloseTo(best, within(1e-9 * scale));
         }
       }
     }
