@@ -55,12 +55,12 @@ final class DryRun {
     console
         .out()
         .printf(
-            "%s cells, %s runs in all.%nEstimated time: %s on %s thread(s) here, within a factor of"
+            "%s, %s in all.%nEstimated time: %s on %s here, within a factor of"
                 + " about 2.%nEstimated memory: %s. Estimated disk: %s.%n",
-            Numbers.fixed(study.cells().size(), 0),
-            Numbers.fixed(runs, 0),
+            Numbers.count(study.cells().size(), "cell"),
+            Numbers.count(runs, "run"),
             ProgressLine.duration(seconds / busy),
-            threads,
+            Numbers.count(threads, "thread"),
             Footprint.text(Footprint.bytes(study, threads)),
             Footprint.text(Store.diskBytes(study.cells().size(), runs)));
   }

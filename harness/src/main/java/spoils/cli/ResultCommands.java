@@ -103,8 +103,8 @@ final class ResultCommands {
     console.say("Milliseconds a run: " + percentiles(summary.nanos(), 1e-6));
     if (summary.capped() > 0) {
       console.warn(
-          Numbers.fixed((double) summary.capped(), 0)
-              + " run(s) reached max_periods before converging; they are flagged and stay in the"
+          Numbers.count(summary.capped(), "run")
+              + " reached max_periods before converging; such runs are flagged and stay in the"
               + " means");
     }
   }

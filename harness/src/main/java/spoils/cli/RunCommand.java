@@ -141,11 +141,11 @@ final class RunCommand {
     console.say(
         String.format(
             Locale.ROOT,
-            "%s: %,d runs to play%s, on %d thread(s) with the %s kernel.",
+            "%s: %s to play%s, on %s with the %s kernel.",
             study.name(),
-            wanted,
+            Numbers.count(wanted, "run"),
             stored > 0 ? ", " + Numbers.fixed(stored, 0) + " stored already" : "",
-            threads,
+            Numbers.count(threads, "thread"),
             kernel.resolve().name().toLowerCase(Locale.ROOT)));
   }
 

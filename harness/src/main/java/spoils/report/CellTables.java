@@ -52,7 +52,7 @@ public final class CellTables {
     }
     return new Table(
         "cells",
-        "Means over " + Numbers.fixed(summary.study().runs(), 0) + " run(s) a cell",
+        "Means over " + Numbers.count(summary.study().runs(), "run") + " a cell",
         Table.row("Cell and series", columns.stream().map(Column::name).toList()),
         rows,
         all > most ? "The first " + most + " rows; cells.csv has them all." : "");

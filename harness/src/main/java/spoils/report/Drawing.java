@@ -49,7 +49,8 @@ final class Drawing {
     this.panels = panels;
     columns = Math.min(panels.size(), 2);
     width = columns == 1 ? 520 : WIDTH;
-    panelHeight = columns == 1 ? 320 : panels.size() == 2 ? 280 : 240;
+    int usual = columns == 1 ? 320 : panels.size() == 2 ? 280 : 240;
+    panelHeight = panels.getFirst().isTall() ? 400 : usual;
     LegendItemCollection items = new LegendItemCollection();
     Set<String> names = new HashSet<>();
     for (int i = 0; i < panels.size(); i++) {

@@ -44,7 +44,7 @@ final class FrontierFigures {
   private static String caption(SeriesSummary series) {
     List<CellSummary> cells = shown(series);
     return "Mean profits and the frontier of each cost pair; the first and last frontier are solid."
-        + " Costs: "
+        + " Beside each Nash point is the number of its costs: "
         + IntStream.range(0, cells.size())
             .mapToObj(i -> i + " = " + cells.get(i).cell().costs())
             .collect(Collectors.joining(", "))
@@ -104,15 +104,11 @@ final class FrontierFigures {
         cell -> cell.mean(Measure.PROFIT_1),
         cell -> cell.mean(Measure.PROFIT_2));
     for (int i = 0; i < cells.size(); i++) {
-      CellSummary cell = cells.get(i);
-      Trade agreed = cell.prediction(Concept.EQUAL_RELATIVE_GAINS).trade();
-      boolean near = Math.abs(agreed.profit1() / cell.mean(Measure.PROFIT_1) - 1) < 0.15;
-      // Above the higher of the two neighbouring markers, so that it covers neither.
-      double y = cell.mean(Measure.PROFIT_2);
-      panel.tag(
-          String.valueOf(i), cell.mean(Measure.PROFIT_1), near ? Math.max(y, agreed.profit2()) : y);
+      Trade nash = markets.get(i).nash();
+      double leftmost = Math.min(nash.profit1(), cells.get(i).mean(Measure.PROFIT_1));
+      panel.tag(String.valueOf(i), leftmost, nash.profit2());
     }
-    return panel;
+    return panel.tall();
   }
 
   private static <T> void path(

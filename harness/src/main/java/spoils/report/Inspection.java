@@ -40,7 +40,7 @@ public final class Inspection {
   public Table cycle() {
     return new Table(
         "cycle",
-        "Limit cycle of " + replay.cycle().size() + " period(s)",
+        "Limit cycle of " + Numbers.count(replay.cycle().size(), "period"),
         List.of("Period", level + " 1", level + " 2", "Profit 1", "Profit 2"),
         IntStream.range(0, Math.min(replay.cycle().size(), MOST_CYCLE_ROWS))
             .mapToObj(

@@ -37,6 +37,11 @@ public final class Numbers {
         : UNDEFINED;
   }
 
+  /** "1 run", or "1,000 runs". */
+  public static String count(long count, String noun) {
+    return String.format(Locale.ROOT, "%,d %s%s", count, noun, count == 1 ? "" : "s");
+  }
+
   public static String percent(double share) {
     return Double.isFinite(share) ? fixed(100 * share, 1) + " %" : UNDEFINED;
   }

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.LegendItem;
-import org.jfree.chart.annotations.XYTextAnnotation;
+import org.jfree.chart.annotations.XYPointerAnnotation;
 import org.jfree.chart.axis.ValueAxis;
 import org.jfree.chart.plot.DatasetRenderingOrder;
 import org.jfree.chart.plot.XYPlot;
@@ -38,6 +38,7 @@ final class Panel {
   private final String title;
   private final List<LegendItem> legend = new ArrayList<>();
   private int layers;
+  private boolean tall;
 
   Panel(String title, ValueAxis x, ValueAxis y) {
     this.title =
@@ -166,13 +167,31 @@ final class Panel {
         spreads.stream().map(each -> scale * each.p50()).toList());
   }
 
-  /** A short text above and to the right of a point. */
+  /** A short text to the left of a point, on white so that no line runs through it. */
   Panel tag(String text, double x, double y) {
-    XYTextAnnotation tag = new XYTextAnnotation("   " + text, x, y);
+    XYPointerAnnotation tag = new XYPointerAnnotation(text, x, y, 0.95 * Math.PI);
+    // A pointer of no length, for its offset from the marker.
+    tag.setTipRadius(5);
+    tag.setBaseRadius(5);
+    tag.setLabelOffset(0);
+    tag.setArrowLength(0);
+    tag.setArrowWidth(0);
+    tag.setArrowPaint(Color.WHITE);
+    tag.setBackgroundPaint(Color.WHITE);
     tag.setFont(Typeface.TICK);
-    tag.setTextAnchor(TextAnchor.BOTTOM_LEFT);
+    tag.setTextAnchor(TextAnchor.CENTER_RIGHT);
     plot.addAnnotation(tag);
     return this;
+  }
+
+  /** Asks for more height, for markers that would else lie on each other. */
+  Panel tall() {
+    tall = true;
+    return this;
+  }
+
+  boolean isTall() {
+    return tall;
   }
 
   void add(XYDataset data, XYItemRenderer renderer) {

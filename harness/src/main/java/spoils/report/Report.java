@@ -39,24 +39,24 @@ public final class Report {
   static void warnOfMissingFigures(List<String> causes, Consumer<String> warnings) {
     if (!causes.isEmpty()) {
       warnings.accept(
-          "%s figure(s) could not be drawn (%s); results and tables are complete. If this machine has no fonts, install fontconfig or draw on another"
-              .formatted(causes.size(), causes.getFirst()));
+          "%s could not be drawn (%s); results and tables are complete. If this machine has no fonts, install fontconfig or draw on another"
+              .formatted(Numbers.count(causes.size(), "figure"), causes.getFirst()));
     }
   }
 
   private List<String> write() throws IOException {
     Study study = summary.study();
     page.paragraph(
-        "Two Q-learning firms in a %s market: %s cell(s) of %s run(s), with seed %s. The CSV files beside this page hold every figure in full."
+        "Two Q-learning firms in a %s market: %s of %s, with seed %s. The CSV files beside this page hold every number in full."
             .formatted(
                 Labels.market(study.type()),
-                Numbers.fixed(study.cells().size(), 0),
-                Numbers.fixed(study.runs(), 0),
+                Numbers.count(study.cells().size(), "cell"),
+                Numbers.count(study.runs(), "run"),
                 study.seed()));
     if (summary.capped() > 0) {
       page.paragraph(
-          Numbers.fixed((double) summary.capped(), 0)
-              + " run(s) reached the cap before converging. They are in every mean.");
+          Numbers.count(summary.capped(), "run")
+              + " reached the cap before converging. Such runs are in every mean.");
     }
     scoreboard();
     List<Figure> sweeps = SweepFigures.of(summary);

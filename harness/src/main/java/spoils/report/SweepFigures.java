@@ -27,6 +27,7 @@ final class SweepFigures {
   private static final int MOST_COSTS = 8;
 
   private final String id;
+  private final String title;
   private final List<Measure> measures;
   private final List<String> keys;
   private final Map<String, List<CellSummary>> byCosts;
@@ -34,6 +35,7 @@ final class SweepFigures {
 
   private SweepFigures(String part, List<SeriesSummary> series, Study study) {
     id = part.isEmpty() ? "sweep" : "sweep-" + Ids.of(part);
+    title = part.isEmpty() ? "Sweep over " : "Sweep of " + part + " over ";
     measures = Labels.headline(study);
     List<CellSummary> cells = series.stream().flatMap(each -> each.cells().stream()).toList();
     keys = sweptKeys(series.stream().map(each -> each.cells().getFirst().cell()).toList());
@@ -71,7 +73,7 @@ final class SweepFigures {
               figures.add(
                   new Figure(
                       id + "-map-" + (figures.size() + 1),
-                      "Sweep over " + String.join(" and ", keys) + " at costs " + costs,
+                      title + String.join(" and ", keys) + " at costs " + costs,
                       "Each block is the mean of one cell." + omitted,
                       () -> measures.stream().map(measure -> map(cells, measure)).toList())));
       return figures;
@@ -84,7 +86,7 @@ final class SweepFigures {
       figures.add(
           new Figure(
               id + "-" + key,
-              "Sweep over " + key,
+              title + key,
               caption + omitted,
               () -> measures.stream().map(measure -> lines(key, measure)).toList()));
     }

@@ -76,7 +76,7 @@ class SlurmIT {
     awaitEmptyQueue();
     assertThat(out.resolve("slurm/shard-3.log"))
         .content()
-        .contains("stored already", "on 1 thread(s)", "is complete")
+        .contains("stored already", "on 1 thread with", "is complete")
         .doesNotContain("Building");
     assertThat(out.resolve("slurm/merge.log"))
         .content()
