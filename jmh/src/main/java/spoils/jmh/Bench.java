@@ -27,7 +27,7 @@ public final class Bench {
       compare       time the whole command beside jmh/baseline/textbook.c, in interleaved pairs
         CASE        %s
         --pairs     pairs a case (default: 3)
-        --scale     multiply the runs (default: 1, which is about a minute a pair)
+        --scale     multiply the runs (default: 1, a minute or two a pair)
         --report    let spoils draw its report as well
 
       Example: spoils bench RunBenchmark -prof gc

@@ -24,7 +24,7 @@ record Workload(
           new Workload("actions-21", 21, "nu = 21", 100, 10, false),
           new Workload("actions-40", 40, "nu = 21", 12, 1, false),
           new Workload("scaling", 16, BASELINE, 400, 12, true),
-          new Workload("scaling-short", 16, "nu = 21\nmemory = 0", 80_000, 500, true));
+          new Workload("scaling-short", 16, "nu = 21\nmemory = 0", 8_000, 300, true));
 
   static List<String> names() {
     return ALL.stream().map(Workload::name).toList();
