@@ -9,6 +9,7 @@ import spoils.study.StudyText;
 /** Guesses the time of a run: it times the paper's baseline on this machine, and scales that. */
 public final class Forecast {
   private static final long PROBE_NANOS = 600_000_000;
+  private static final int LEAST_RUNS = 4;
 
   private final boolean jumps;
   private final double secondsPerUnit;
@@ -18,8 +19,11 @@ public final class Forecast {
     Cell baseline = StudyText.builtIn("main").parse().cells().getFirst();
     Experiment experiment = baseline.experiment();
     long fastest = Long.MAX_VALUE;
-    try (Kernel kernel = choice.open()) {
-      for (long first = System.nanoTime(), now = first; now - first < PROBE_NANOS; ) {
+    // Until the JIT has compiled them, vector scans are many times slower than they will be, and on
+    // a busy machine that outlasts the probe. The scalar kernel is soon warm, and nearly as fast.
+    try (Kernel kernel = (jumps ? KernelChoice.SCALAR : choice).open()) {
+      long first = System.nanoTime();
+      for (long now = first, runs = 0; runs < LEAST_RUNS || now - first < PROBE_NANOS; runs++) {
         long started = now;
         kernel.run(experiment, 1);
         now = System.nanoTime();
