@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.apache.commons.csv.CSVRecord;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -19,13 +20,15 @@ class ReplicationIT {
   @TempDir private Path out;
 
   @ParameterizedTest
-  @CsvSource({"alternative-costs, 100", "no-memory, 2000"})
+  @CsvSource({"main, 200", "alternative-costs, 100", "no-memory, 2000"})
   void cellsAgreeWithTheBaseline(String study, int runs) throws IOException {
     Spoils.succeed("run", study, "--runs", runs, "--out", out, "--no-report");
     assertAgreementWithBaseline(study, runs);
   }
 
+  /** The published tolerances need 1,000 runs a cell, which take minutes on a small machine. */
   @Test
+  @EnabledIfSystemProperty(named = "full.tests", matches = ".*")
   void theMainStudyMeetsEveryPublishedTableEntry() throws IOException {
     assertThat(Spoils.succeed("run", "main", "--out", out).out())
         .contains("92 of 92 published table entries");
