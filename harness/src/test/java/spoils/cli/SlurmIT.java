@@ -72,7 +72,8 @@ class SlurmIT {
                 .call("squeue", "-h", "-t", "PD", "-j", job + "_3", "-o", "%T")
                 .out()
                 .contains("PENDING"));
-    shell.call("scontrol", "update", "JobId=" + job + "_3", "StartTime=now").succeeded();
+    // The hold lets the node finish with the old task; a launch at once can be lost.
+    shell.call("scontrol", "update", "JobId=" + job + "_3", "StartTime=now+5").succeeded();
     awaitEmptyQueue();
     assertThat(out.resolve("slurm/shard-3.log"))
         .content()
