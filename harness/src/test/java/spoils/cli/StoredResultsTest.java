@@ -6,7 +6,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -155,26 +154,5 @@ class StoredResultsTest {
     assertThat(Spoils.succeed("submit", study, "--shards", 6, "--out", out, "--print").out())
         .doesNotContain("--array")
         .contains(" merge ");
-  }
-
-  /** The fixture is never to be made again: it stands for what users have on their disks. */
-  @ParameterizedTest
-  @ValueSource(strings = {"cournot", "logit"})
-  void aFolderOfFormatOneOpensWholeAndReplays(String market) throws IOException {
-    Path fixture = Path.of("src/test/resources/format-1", market);
-    Path copy = Files.createDirectory(folder.resolve(market));
-    for (String name : List.of("manifest.json", "runs.bin")) {
-      Files.copy(fixture.resolve(name), copy.resolve(name));
-    }
-    Spoils.run(fixture.resolve("study.toml"), copy).refused(0, "All runs are stored");
-    for (String name : unbroken.keySet()) {
-      var then = Rows.of(fixture.resolve(name + ".csv"));
-      var now = Rows.of(copy.resolve(name + ".csv"));
-      assertThat(now).hasSameSizeAs(then);
-      for (int i = 0; i < then.size(); i++) {
-        assertThat(now.get(i).toMap()).containsAllEntriesOf(then.get(i).toMap());
-      }
-    }
-    Spoils.succeed("inspect", copy, "--cell", 2, "--run", 3);
   }
 }

@@ -1,0 +1,177 @@
+package spoils.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.apache.commons.csv.CSVRecord;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import spoils.Rows;
+import spoils.study.Cell;
+import spoils.study.Seeds;
+import spoils.study.Study;
+import spoils.study.StudyText;
+
+/**
+ * Holds this build to the released one, commit 03e14e8. The files under {@code released/} and
+ * {@code format-1/} were written by that commit and are never made again: they stand for what users
+ * have on their disks.
+ */
+class ReleasedTest {
+  private static final Path RELEASED = Path.of("src/test/resources/released");
+  private static final Path FORMAT_1 = Path.of("src/test/resources/format-1");
+  private static final List<String> FILES =
+      List.of("runs", "cells", "series", "theory", "distances", "impulse");
+
+  /** Format 1 gave the edges of histogram buckets here, which were wrong. */
+  private static final List<String> CORRECTED =
+      List.of("periods_p5", "periods_p50", "periods_p95", "periods_max");
+
+  @TempDir private Path folder;
+
+  static Stream<String> studies() throws IOException {
+    return Rows.of(RELEASED.resolve("seeds.csv")).stream().map(row -> row.get("study")).distinct();
+  }
+
+  @ParameterizedTest
+  @MethodSource("studies")
+  void aBuiltInStudyKeepsItsSeeds(String name) throws IOException {
+    Study study = StudyText.builtIn(name).parse();
+    List<List<String>> ours = new ArrayList<>();
+    for (Cell cell : study.cells()) {
+      Seeds seeds = cell.seeds(study.seed());
+      ours.add(
+          Stream.of(
+                  name,
+                  study.fingerprint(),
+                  ours.size() + 1,
+                  seeds.run(0),
+                  seeds.run(1),
+                  seeds.bootstrap())
+              .map(String::valueOf)
+              .toList());
+    }
+    assertThat(Rows.of(RELEASED.resolve("seeds.csv")))
+        .filteredOn(row -> row.get("study").equals(name))
+        .map(CSVRecord::toList)
+        .containsExactlyElementsOf(ours);
+  }
+
+  @ParameterizedTest
+  @MethodSource("studies")
+  void aBuiltInStudyKeepsItsRuns(String name) throws IOException {
+    Spoils.succeed("run", name, "--runs", 2, "--out", folder, "--no-report");
+    assertKeeps(RELEASED.resolve(name + ".csv"), folder.resolve("runs.csv"));
+  }
+
+  @Test
+  void theScoreboardAndInspectKeepTheirColumns() throws IOException {
+    Spoils.succeed("run", "calvano", "--runs", 1, "--out", folder);
+    Spoils.succeed("inspect", folder, "--cell", 1, "--run", 1, "--out", folder);
+    Map<String, String> headers =
+        Map.of(
+            "scoreboard.csv", "subject,published,ours,rule,verdict",
+            "learning_curve.csv", "period,profit_1,profit_2",
+            "policies.csv", "state,lag1_price_1,lag1_price_2,price_1,price_2,on_cycle",
+            "q_1.csv", "state,lag1_price_1,lag1_price_2,price,q",
+            "q_2.csv", "state,lag1_price_1,lag1_price_2,price,q");
+    for (Map.Entry<String, String> file : headers.entrySet()) {
+      assertThat(header(folder.resolve(file.getKey()))).startsWith(file.getValue().split(",", -1));
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"cournot", "logit"})
+  void aFolderOfFormatOneOpensWholeAndReplays(String market) throws IOException {
+    Path copy = copyOfStore(market);
+    Spoils.succeed("inspect", copy, "--cell", 2, "--run", 3);
+    Spoils.run(study(market), copy).refused(0, "All runs are stored");
+    assertKeepsEveryFile(market, copy);
+    Spoils.succeed("inspect", copy, "--cell", 1, "--run", 4);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"cournot", "logit"})
+  void aFolderOfFormatOneResumesAndGrows(String market) throws IOException {
+    Path copy = copyOfStore(market);
+    byte[] log = Files.readAllBytes(copy.resolve("runs.bin"));
+    Files.write(copy.resolve("runs.bin"), Arrays.copyOf(log, log.length - 300));
+    Spoils.run(study(market), copy).refused(0, " 2 runs to play, 6 stored");
+    assertKeepsEveryFile(market, copy);
+    Spoils.run(study(market), copy, "--runs", 6).refused(0, " 4 runs to play, 8 stored");
+    assertKeeps(FORMAT_1.resolve(market).resolve("six-runs.csv"), copy.resolve("runs.csv"));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"cournot", "logit"})
+  void shardsOfFormatOneMergeGrowAndReplay(String market) throws IOException {
+    Path shards = copy(FORMAT_1.resolve(market + "-shards"), folder.resolve("sharded"));
+    Spoils.succeed("inspect", shards.resolve("shards/2-of-3"), "--cell", 1, "--run", 2);
+    Spoils.succeed("merge", shards, "--out", folder.resolve("joined"), "--no-report");
+    assertKeepsEveryFile(market, folder.resolve("joined"));
+
+    // Shards that this build has extended, beside one that it has not touched and one of its own.
+    for (String shard : List.of("1/3", "2/3")) {
+      Spoils.run(study(market), shards, "--runs", 6, "--shard", shard).refused(0, "stored already");
+    }
+    Path other = folder.resolve("other");
+    Spoils.run(study(market), other, "--runs", 6, "--shard", "3/3").succeeded();
+    Spoils.succeed("merge", shards, other, "--out", shards, "--no-report");
+    assertKeeps(FORMAT_1.resolve(market).resolve("six-runs.csv"), shards.resolve("runs.csv"));
+  }
+
+  private static Path study(String market) {
+    return FORMAT_1.resolve(market).resolve("study.toml");
+  }
+
+  /** The manifest and the log alone, so that every CSV file has to be written anew. */
+  private Path copyOfStore(String market) throws IOException {
+    Path copy = Files.createDirectory(folder.resolve(market));
+    for (String name : List.of("manifest.json", "runs.bin")) {
+      Files.copy(FORMAT_1.resolve(market).resolve(name), copy.resolve(name));
+    }
+    return copy;
+  }
+
+  private static Path copy(Path from, Path to) throws IOException {
+    try (Stream<Path> files = Files.walk(from)) {
+      for (Path file : files.toList()) {
+        Files.copy(file, to.resolve(from.relativize(file)));
+      }
+    }
+    return to;
+  }
+
+  private static void assertKeepsEveryFile(String market, Path results) throws IOException {
+    for (String name : FILES) {
+      assertKeeps(FORMAT_1.resolve(market).resolve(name + ".csv"), results.resolve(name + ".csv"));
+    }
+  }
+
+  /** The released columns come first, in their order and with their values. */
+  private static void assertKeeps(Path released, Path ours) throws IOException {
+    assertThat(header(ours)).startsWith(header(released));
+    List<CSVRecord> then = Rows.of(released);
+    List<CSVRecord> now = Rows.of(ours);
+    assertThat(now).hasSameSizeAs(then);
+    for (int i = 0; i < then.size(); i++) {
+      Map<String, String> expected = then.get(i).toMap();
+      expected.keySet().removeAll(CORRECTED);
+      assertThat(now.get(i).toMap()).as("row %s of %s", i + 1, ours).containsAllEntriesOf(expected);
+    }
+  }
+
+  private static String[] header(Path file) throws IOException {
+    return Files.readAllLines(file).getFirst().split(",", -1);
+  }
+}
