@@ -14,7 +14,24 @@ import org.junit.jupiter.api.Test;
 class ArchitectureTest {
   private static final List<String> ORDER =
       Stream.of(
-              "kernel", "market", "study", "analysis", "sweep", "store", "report", "cluster", "cli")
+              "kernel",
+              "text",
+              "files",
+              "settings",
+              "market",
+              "study",
+              "study.toml",
+              "outcome",
+              "summary",
+              "sweep",
+              "store",
+              "export",
+              "replication",
+              "chart",
+              "document",
+              "report",
+              "cluster",
+              "cli")
           .map(name -> "spoils." + name)
           .toList();
 
@@ -43,14 +60,14 @@ class ArchitectureTest {
     for (String function : List.of("exp", "log", "log1p", "expm1")) {
       noClasses()
           .that()
-          .resideOutsideOfPackage("spoils.report")
+          .resideOutsideOfPackages("spoils.chart", "spoils.report")
           .should()
           .callMethod(Math.class, function, double.class)
           .check(CLASSES);
     }
     noClasses()
         .that()
-        .resideOutsideOfPackage("spoils.report")
+        .resideOutsideOfPackages("spoils.chart", "spoils.report")
         .should()
         .callMethod(Math.class, "pow", double.class, double.class)
         .check(CLASSES);

@@ -14,11 +14,11 @@ import org.apache.commons.cli.Options;
 import org.apache.commons.cli.ParseException;
 import org.apache.commons.cli.UnrecognizedOptionException;
 import spoils.kernel.KernelChoice;
-import spoils.study.BadInput;
 import spoils.study.Limits;
-import spoils.study.Spelling;
 import spoils.study.Study;
-import spoils.study.StudyText;
+import spoils.study.toml.StudyText;
+import spoils.text.BadInput;
+import spoils.text.Spelling;
 
 /**
  * A command's arguments. Each reader throws {@link BadInput} with one line if its value is wrong.

@@ -4,16 +4,15 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.DoubleFunction;
+import spoils.document.Table;
 import spoils.kernel.KernelChoice;
-import spoils.market.Value;
-import spoils.report.Numbers;
-import spoils.report.Table;
 import spoils.store.Store;
 import spoils.study.Cell;
 import spoils.study.Series;
 import spoils.study.Study;
 import spoils.sweep.Footprint;
 import spoils.sweep.Forecast;
+import spoils.text.Numbers;
 
 /** Lists a study's cells and what they will cost, and writes nothing. */
 final class DryRun {
@@ -30,13 +29,17 @@ final class DryRun {
                 cell.costs(),
                 String.valueOf(cell.market().actions()),
                 both(
-                    cell.learning().first().alpha(), cell.learning().second().alpha(), Value::text),
+                    cell.learning().first().alpha(),
+                    cell.learning().second().alpha(),
+                    Numbers::exact),
                 both(
                     cell.learning().first().beta(),
                     cell.learning().second().beta(),
                     Numbers::rounded),
                 both(
-                    cell.learning().first().delta(), cell.learning().second().delta(), Value::text),
+                    cell.learning().first().delta(),
+                    cell.learning().second().delta(),
+                    Numbers::exact),
                 String.valueOf(cell.learning().memory())));
       }
     }

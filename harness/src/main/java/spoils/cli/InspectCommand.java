@@ -4,19 +4,20 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import org.apache.commons.cli.Option;
-import spoils.analysis.Replay;
+import spoils.export.RunsFile;
+import spoils.files.StoreFailure;
 import spoils.kernel.Kernel;
 import spoils.kernel.KernelChoice;
+import spoils.outcome.Replay;
+import spoils.outcome.Run;
 import spoils.report.Inspection;
-import spoils.report.Numbers;
 import spoils.store.Folder;
 import spoils.store.Manifest;
-import spoils.store.StoreFailure;
-import spoils.study.BadInput;
 import spoils.study.Cell;
 import spoils.study.Study;
 import spoils.sweep.Footprint;
-import spoils.sweep.Run;
+import spoils.text.BadInput;
+import spoils.text.Numbers;
 
 /** {@code spoils inspect}: replays one run, checks it, and shows what it learned. */
 final class InspectCommand {
@@ -75,7 +76,7 @@ final class InspectCommand {
                 .formatted(
                     name, replay.outcome().periods(), stored.outcome().periods(), folder.path()));
       }
-      folder.checkRow(manifest, stored);
+      RunsFile.checkRow(folder.path(), study, stored);
       Inspection inspection = new Inspection(replay);
       console
           .out()

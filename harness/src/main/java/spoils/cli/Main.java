@@ -10,10 +10,10 @@ import java.nio.file.FileSystemException;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import spoils.store.AtomicFile;
+import spoils.files.AtomicFile;
 import spoils.store.Provenance;
-import spoils.study.BadInput;
-import spoils.study.Spelling;
+import spoils.text.BadInput;
+import spoils.text.Spelling;
 
 /** The entry point. It exits with 0 when done, 2 for bad input and 1 for any other failure. */
 public final class Main {

@@ -9,8 +9,8 @@ import me.tongfei.progressbar.DelegatingProgressBarConsumer;
 import me.tongfei.progressbar.ProgressBar;
 import me.tongfei.progressbar.ProgressBarBuilder;
 import me.tongfei.progressbar.ProgressBarStyle;
-import spoils.report.Numbers;
 import spoils.sweep.Sweep;
+import spoils.text.Numbers;
 
 /**
  * A bar with rate and time left on a terminal; in a log, plain lines that come ever more rarely.

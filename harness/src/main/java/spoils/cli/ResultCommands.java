@@ -5,20 +5,21 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.apache.commons.cli.Option;
-import spoils.analysis.SeriesSummary;
-import spoils.analysis.Spread;
-import spoils.analysis.Summary;
+import spoils.export.Export;
+import spoils.replication.Scoreboard;
 import spoils.report.CellTables;
 import spoils.report.DistanceTables;
-import spoils.report.Numbers;
 import spoils.report.Report;
-import spoils.report.Scoreboard;
 import spoils.store.Folder;
 import spoils.store.Manifest;
 import spoils.store.Merge;
 import spoils.store.Store;
-import spoils.study.BadInput;
+import spoils.summary.SeriesSummary;
+import spoils.summary.Spread;
+import spoils.summary.Summary;
 import spoils.sweep.Shard;
+import spoils.text.BadInput;
+import spoils.text.Numbers;
 
 /** {@code spoils report} and {@code spoils merge}, and the results that they share with a run. */
 final class ResultCommands {
@@ -50,7 +51,8 @@ final class ResultCommands {
   /** Writes a complete folder's files and prints its tables. The report comes last: it may fail. */
   static void publish(Store store, int threads, boolean report, Console console)
       throws IOException {
-    Summary summary = store.export(threads);
+    Summary summary = new Export(new Folder(store.path()), store.manifest(), threads).write();
+    store.saveManifest(summary.nanos());
     print(summary, console);
     Path page = store.path().resolve(Report.FILE);
     if (report) {

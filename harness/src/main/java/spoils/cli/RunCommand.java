@@ -9,17 +9,17 @@ import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import org.apache.commons.cli.Option;
 import spoils.kernel.KernelChoice;
-import spoils.report.Numbers;
 import spoils.store.Folder;
 import spoils.store.LogWriter;
 import spoils.store.Manifest;
 import spoils.store.Provenance;
 import spoils.store.Store;
 import spoils.study.Study;
-import spoils.study.StudyText;
+import spoils.study.toml.StudyText;
 import spoils.sweep.Footprint;
 import spoils.sweep.Shard;
 import spoils.sweep.Sweep;
+import spoils.text.Numbers;
 
 /** {@code spoils run}: computes the runs that a folder lacks, then writes its results. */
 final class RunCommand {

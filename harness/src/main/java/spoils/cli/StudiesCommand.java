@@ -1,7 +1,7 @@
 package spoils.cli;
 
 import java.util.List;
-import spoils.study.StudyText;
+import spoils.study.toml.StudyText;
 
 /** {@code spoils studies}. */
 final class StudiesCommand {

@@ -15,7 +15,7 @@ import spoils.kernel.KernelChoice;
 import spoils.store.Manifest;
 import spoils.store.Provenance;
 import spoils.study.Study;
-import spoils.study.StudyText;
+import spoils.study.toml.StudyText;
 import spoils.sweep.Shard;
 
 /** {@code spoils submit}. */

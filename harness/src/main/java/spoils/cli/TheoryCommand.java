@@ -6,14 +6,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.apache.commons.cli.Option;
-import spoils.market.BadSetting;
 import spoils.market.MarketType;
-import spoils.market.Parameter;
-import spoils.market.Value;
 import spoils.report.CellTables;
-import spoils.study.BadInput;
+import spoils.settings.BadSetting;
+import spoils.settings.Parameter;
+import spoils.settings.Value;
 import spoils.study.Study;
-import spoils.study.StudyText;
+import spoils.study.toml.StudyText;
+import spoils.text.BadInput;
 
 /** {@code spoils theory}: predictions, with no simulation. */
 final class TheoryCommand {
@@ -82,6 +82,6 @@ final class TheoryCommand {
           (pair ? "two numbers such as 10,28, each " : "a number that is ")
               + parameter.domain().description());
     }
-    return Optional.of(new Value.Numbers(numbers));
+    return Optional.of(new Value.Numeric(numbers));
   }
 }

@@ -11,13 +11,13 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import spoils.files.Digest;
 import spoils.store.Folder;
 import spoils.store.Manifest;
-import spoils.study.BadInput;
-import spoils.study.Digest;
 import spoils.study.Study;
-import spoils.study.StudyText;
+import spoils.study.toml.StudyText;
 import spoils.sweep.Shard;
+import spoils.text.BadInput;
 
 /**
  * The shell script that submits a study to Slurm: a job array with a task for each unfinished

@@ -4,7 +4,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import spoils.kernel.InitialQ;
-import spoils.market.Parameter.Domain;
+import spoils.settings.BadSetting;
+import spoils.settings.Parameter;
+import spoils.settings.Parameter.Domain;
+import spoils.settings.Settings;
+import spoils.settings.Value;
+import spoils.text.Numbers;
 
 /** Firms set quantities of one good, which sells at max(intercept − slope × total, 0). */
 public final class Cournot implements Market {
@@ -40,7 +45,7 @@ public final class Cournot implements Market {
       throw new BadSetting(
           MarketType.COSTS,
           "a cost of %s is not below the intercept, %s; lower the cost or raise the intercept"
-              .formatted(Value.text(highest), Value.text(intercept)));
+              .formatted(Numbers.exact(highest), Numbers.exact(intercept)));
     }
   }
 

@@ -3,7 +3,10 @@ package spoils.market;
 import java.util.List;
 import spoils.kernel.Game;
 import spoils.kernel.InitialQ;
-import spoils.market.Parameter.Domain;
+import spoils.settings.BadSetting;
+import spoils.settings.Parameter;
+import spoils.settings.Parameter.Domain;
+import spoils.settings.Settings;
 
 /**
  * Firms set prices of two goods under logit demand, as in Calvano, Calzolari, Denicolò and

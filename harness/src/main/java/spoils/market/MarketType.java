@@ -6,6 +6,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import spoils.kernel.InitialQ;
+import spoils.settings.Parameter;
+import spoils.settings.Settings;
+import spoils.settings.Value;
 
 /**
  * A kind of market that a study can name.

@@ -6,16 +6,18 @@ import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
-import spoils.analysis.Aggregate;
-import spoils.analysis.CellSummary;
-import spoils.analysis.Estimate;
-import spoils.analysis.Measure;
-import spoils.analysis.SeriesSummary;
-import spoils.analysis.Summary;
+import spoils.document.Table;
 import spoils.market.Cournot;
 import spoils.market.Market;
 import spoils.market.Prediction;
-import spoils.market.Settings;
+import spoils.outcome.Measure;
+import spoils.settings.Settings;
+import spoils.summary.Aggregate;
+import spoils.summary.CellSummary;
+import spoils.summary.Estimate;
+import spoils.summary.SeriesSummary;
+import spoils.summary.Summary;
+import spoils.text.Numbers;
 
 /** Tables with a row for each cell. */
 public final class CellTables {
@@ -204,7 +206,7 @@ public final class CellTables {
 
   private static Column estimate(
       String name, Function<CellSummary, Estimate> estimate, DoubleFunction<String> format) {
-    return new Column(name, cell -> Numbers.withInterval(estimate.apply(cell), format));
+    return new Column(name, cell -> estimate.apply(cell).text(format));
   }
 
   private Table table(String id, String title, List<Column> columns, String note) {

@@ -5,12 +5,16 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
-import spoils.analysis.CellSummary;
-import spoils.analysis.Estimate;
-import spoils.analysis.Impulse;
-import spoils.analysis.Measure;
-import spoils.analysis.SeriesSummary;
+import spoils.chart.Axis;
+import spoils.chart.Figure;
+import spoils.chart.Look;
+import spoils.chart.Panel;
 import spoils.market.Market;
+import spoils.outcome.Impulse;
+import spoils.outcome.Measure;
+import spoils.summary.CellSummary;
+import spoils.summary.Estimate;
+import spoils.summary.SeriesSummary;
 
 /** Whether deviations pay, and what follows one. */
 final class DeviationFigures {

@@ -5,9 +5,11 @@ import java.util.List;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import spoils.analysis.Aggregate;
-import spoils.analysis.Distance;
-import spoils.analysis.SeriesSummary;
+import spoils.document.Table;
+import spoils.summary.Aggregate;
+import spoils.summary.Distance;
+import spoils.summary.SeriesSummary;
+import spoils.text.Numbers;
 
 /** One of the paper's two distance tables for a series, and what the bootstrap adds to it. */
 public final class DistanceTables {
@@ -51,7 +53,7 @@ public final class DistanceTables {
     return table(
         "-intervals",
         ", with 95 % intervals",
-        fit -> Numbers.withInterval(fit.distance().times(scale), format),
+        fit -> fit.distance().times(scale).text(format),
         "Percentile intervals from 1,000 seeded resamples of each cell's runs.");
   }
 

@@ -7,12 +7,14 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
-import org.jfree.chart.axis.ValueAxis;
-import spoils.analysis.CellSummary;
-import spoils.analysis.SeriesSummary;
-import spoils.analysis.Summary;
+import spoils.chart.Axis;
+import spoils.chart.Figure;
+import spoils.chart.Panel;
 import spoils.market.Market;
 import spoils.study.Learning;
+import spoils.summary.CellSummary;
+import spoils.summary.SeriesSummary;
+import spoils.summary.Summary;
 
 /** A few series that differ only in exploration. They share their figures, as in the paper. */
 record Family(List<SeriesSummary> members) {
@@ -64,7 +66,7 @@ record Family(List<SeriesSummary> members) {
     return new Figure(Ids.of(lead()) + "-" + id, title, caption, panels);
   }
 
-  ValueAxis costAxis() {
+  Axis costAxis() {
     return Axis.names(
         Labels.COSTS, lead().cells().stream().map(each -> each.cell().costs()).toList(), 0.5);
   }

@@ -4,12 +4,16 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import spoils.analysis.CellSummary;
-import spoils.analysis.Measure;
-import spoils.analysis.SeriesSummary;
+import spoils.chart.Axis;
+import spoils.chart.Figure;
+import spoils.chart.Look;
+import spoils.chart.Panel;
 import spoils.market.Concept;
 import spoils.market.Cournot;
 import spoils.market.Trade;
+import spoils.outcome.Measure;
+import spoils.summary.CellSummary;
+import spoils.summary.SeriesSummary;
 
 /** Cournot profits against the Pareto frontier. */
 final class FrontierFigures {

@@ -1,7 +1,7 @@
 package spoils.report;
 
-import spoils.analysis.SeriesSummary;
 import spoils.study.Study;
+import spoils.summary.SeriesSummary;
 
 /** File names for what belongs to a series. */
 final class Ids {

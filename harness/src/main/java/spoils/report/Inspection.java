@@ -11,14 +11,22 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
-import spoils.analysis.Conduct;
-import spoils.analysis.Estimate;
-import spoils.analysis.Impulse;
-import spoils.analysis.Replay;
+import spoils.chart.Axis;
+import spoils.chart.Figure;
+import spoils.chart.HeatMap;
+import spoils.chart.Look;
+import spoils.chart.Panel;
+import spoils.document.Page;
+import spoils.document.Table;
+import spoils.files.Csv;
 import spoils.market.Concept;
 import spoils.market.Market;
 import spoils.market.Trade;
-import spoils.store.Csv;
+import spoils.outcome.Conduct;
+import spoils.outcome.Impulse;
+import spoils.outcome.Replay;
+import spoils.summary.Estimate;
+import spoils.text.Numbers;
 
 /** A page and CSV files on one replayed run. */
 public final class Inspection {

@@ -2,13 +2,14 @@ package spoils.report;
 
 import java.util.List;
 import java.util.Locale;
-import spoils.analysis.Measure;
 import spoils.kernel.Learner;
 import spoils.market.Cournot;
 import spoils.market.Market;
 import spoils.market.MarketType;
+import spoils.outcome.Measure;
 import spoils.study.Cell;
 import spoils.study.Study;
+import spoils.text.Numbers;
 
 /** One name for one thing, in every table and figure. */
 final class Labels {

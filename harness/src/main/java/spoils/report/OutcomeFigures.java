@@ -4,13 +4,17 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
-import spoils.analysis.Aggregate;
-import spoils.analysis.CellSummary;
-import spoils.analysis.Measure;
-import spoils.analysis.SeriesSummary;
+import spoils.chart.Axis;
+import spoils.chart.Figure;
+import spoils.chart.Look;
+import spoils.chart.Panel;
 import spoils.market.Concept;
 import spoils.market.Market;
 import spoils.market.Trade;
+import spoils.outcome.Measure;
+import spoils.summary.Aggregate;
+import spoils.summary.CellSummary;
+import spoils.summary.SeriesSummary;
 
 /** What firms sell and earn across a family's costs, beside the benchmarks. */
 final class OutcomeFigures {

@@ -4,10 +4,16 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
-import spoils.analysis.SeriesSummary;
-import spoils.analysis.Summary;
+import spoils.chart.Figure;
+import spoils.document.Page;
+import spoils.document.Table;
 import spoils.market.Cournot;
+import spoils.replication.Score;
+import spoils.replication.Scoreboard;
 import spoils.study.Study;
+import spoils.summary.SeriesSummary;
+import spoils.summary.Summary;
+import spoils.text.Numbers;
 
 /** Decides what a study's report shows, and in which order. */
 public final class Report {
@@ -86,12 +92,11 @@ public final class Report {
       page.section("Against the published results");
       page.paragraph(board.verdict());
       if (!board.claims().isEmpty()) {
-        page.table(Scoreboard.table("scoreboard-claims", "Claims in the text", board.claims()));
+        page.table(scores("scoreboard-claims", "Claims in the text", board.claims()));
       }
       if (!board.entries().isEmpty()) {
         page.foldedTable(
-            Scoreboard.table(
-                "scoreboard-entries", "Entries of the published tables", board.entries()));
+            scores("scoreboard-entries", "Entries of the published tables", board.entries()));
       }
     }
   }
@@ -145,5 +150,18 @@ public final class Report {
       page.paragraph(
           "Comparative statics and normalized distances are undefined: no cell has equal costs.");
     }
+  }
+
+  private static Table scores(String id, String title, List<Score> scores) {
+    return new Table(
+        id,
+        title,
+        List.of("Subject", "Published", "Ours", "Agrees if", "Verdict"),
+        scores.stream()
+            .map(s -> List.of(s.subject(), s.published(), s.ours(), s.rule(), s.verdict()))
+            .toList(),
+        "Verdicts are computed from the runs. Where the text gives no number, the rule is our"
+            + " reading of it.",
+        true);
   }
 }

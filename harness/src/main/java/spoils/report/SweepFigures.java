@@ -9,16 +9,20 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import org.jfree.chart.axis.ValueAxis;
-import spoils.analysis.CellSummary;
-import spoils.analysis.Estimate;
-import spoils.analysis.Measure;
-import spoils.analysis.SeriesSummary;
-import spoils.analysis.Summary;
+import spoils.chart.Axis;
+import spoils.chart.Figure;
+import spoils.chart.HeatMap;
+import spoils.chart.Look;
+import spoils.chart.Panel;
 import spoils.market.MarketType;
-import spoils.market.Value;
+import spoils.outcome.Measure;
+import spoils.settings.Value;
 import spoils.study.Cell;
 import spoils.study.Study;
+import spoils.summary.CellSummary;
+import spoils.summary.Estimate;
+import spoils.summary.SeriesSummary;
+import spoils.summary.Summary;
 
 /**
  * Outcomes along swept keys: lines for one key, heat maps for two, and for more a line for each.
@@ -102,8 +106,7 @@ final class SweepFigures {
             || values.size() <= 3
             || (numbers.get(1) - numbers.getFirst()) * 10 * values.size()
                 < numbers.getLast() - numbers.getFirst();
-    ValueAxis x =
-        even ? Axis.names(Labels.key(key), names(values), 0.5) : Axis.numbers(Labels.key(key));
+    Axis x = even ? Axis.names(Labels.key(key), names(values), 0.5) : Axis.numbers(Labels.key(key));
     Panel panel = new Panel(Labels.of(measure), x, Axis.numbers(Labels.of(measure)));
     int line = 0;
     for (Map.Entry<String, List<CellSummary>> costs : byCosts.entrySet()) {
@@ -157,7 +160,7 @@ final class SweepFigures {
   }
 
   private static double number(Value value) {
-    return value instanceof Value.Numbers(List<Double> numbers) && numbers.size() == 1
+    return value instanceof Value.Numeric(List<Double> numbers) && numbers.size() == 1
         ? numbers.getFirst()
         : Double.NaN;
   }

@@ -1,4 +1,4 @@
-/** Tables, figures and the page that holds them. */
+/** Which figures and tables a study gets. */
 @NullMarked
 package spoils.report;
 

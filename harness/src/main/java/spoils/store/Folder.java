@@ -1,17 +1,16 @@
 package spoils.store;
 
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import spoils.study.BadInput;
+import spoils.outcome.Run;
 import spoils.study.Study;
-import spoils.sweep.Run;
 import spoils.sweep.Shard;
+import spoils.text.BadInput;
 
 /** A results folder, for reading. Each shard is such a folder too, under {@code shards/}. */
 public record Folder(Path path) {
@@ -110,25 +109,7 @@ public record Folder(Path path) {
     return Optional.ofNullable(found[0]);
   }
 
-  /** Fails if {@code runs.csv} has a row for this run that says something else. */
-  public void checkRow(Manifest manifest, Run run) throws IOException {
-    Path file = path.resolve("runs.csv");
-    if (Files.exists(file)) {
-      StringBuilder expected = new StringBuilder();
-      RunColumns.of(manifest.study()).append(run, expected);
-      String key = (run.cell() + 1) + "," + (run.run() + 1) + ",";
-      try (Stream<String> rows = Files.lines(file, StandardCharsets.ISO_8859_1)) {
-        // A file from an older release has fewer columns, so its row need only start alike.
-        Optional<String> row = rows.filter(each -> each.startsWith(key)).findFirst();
-        if (row.isPresent() && !(expected.toString().strip() + ",").startsWith(row.get() + ",")) {
-          throw new StoreFailure(
-              file + " differs from the stored run; spoils report writes it again");
-        }
-      }
-    }
-  }
-
-  Path log() {
+  public Path log() {
     return path.resolve(LOG);
   }
 

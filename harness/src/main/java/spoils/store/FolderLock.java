@@ -9,7 +9,9 @@ import java.nio.channels.OverlappingFileLockException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.function.Consumer;
-import spoils.study.BadInput;
+import spoils.files.AtomicFile;
+import spoils.files.StoreFailure;
+import spoils.text.BadInput;
 
 /** Keeps a second writer out. The operating system frees it when the process ends in any way. */
 final class FolderLock implements AutoCloseable {

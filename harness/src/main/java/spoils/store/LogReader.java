@@ -10,18 +10,19 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HexFormat;
 import java.util.List;
-import spoils.study.BadInput;
+import spoils.files.StoreFailure;
 import spoils.study.Study;
+import spoils.text.BadInput;
 
 /** Reads a log: a header that names its study, then records in the order they finished. */
-final class LogReader implements AutoCloseable {
+public final class LogReader implements AutoCloseable {
   static final int HEADER_BYTES = 8 + 4 + 32 + 4;
   private static final byte[] MAGIC = "SPOILS\r\n".getBytes(US_ASCII);
   private static final int RECORDS_A_READ = 2048;
 
   /** Is shown each intact record of the study's runs, with its place among the log's records. */
   @FunctionalInterface
-  interface Visitor {
+  public interface Visitor {
     void visit(int slot, int place, ByteBuffer records, int at) throws IOException;
   }
 
@@ -32,8 +33,8 @@ final class LogReader implements AutoCloseable {
    * @param damaged the places of records that fail their checksum
    * @param torn whether the log ends in part of a record
    */
-  record Contents(Path file, BitSet stored, BitSet damaged, boolean torn) {
-    List<String> faults() {
+  public record Contents(Path file, BitSet stored, BitSet damaged, boolean torn) {
+    public List<String> faults() {
       List<String> faults = new ArrayList<>();
       if (!damaged.isEmpty()) {
         faults.add(
@@ -52,7 +53,7 @@ final class LogReader implements AutoCloseable {
   private final Study study;
 
   /** Opens a log, and refuses one of another study. One cut off inside its header is empty. */
-  LogReader(Path file, Study study, String fingerprint) throws IOException {
+  public LogReader(Path file, Study study, String fingerprint) throws IOException {
     this.file = file;
     this.study = study;
     channel = FileChannel.open(file);
@@ -70,11 +71,11 @@ final class LogReader implements AutoCloseable {
     return header.putInt(RunCodec.checksum(header, 0, HEADER_BYTES)).flip();
   }
 
-  static long offset(long place) {
+  public static long offset(long place) {
     return HEADER_BYTES + place * RunCodec.BYTES;
   }
 
-  Contents scan(Visitor visitor) throws IOException {
+  public Contents scan(Visitor visitor) throws IOException {
     long body = Math.max(channel.size() - HEADER_BYTES, 0);
     int count = Math.toIntExact(body / RunCodec.BYTES);
     BitSet stored = new BitSet();
@@ -101,7 +102,7 @@ final class LogReader implements AutoCloseable {
   }
 
   /** Fills what remains of {@code into} from the file. Safe from many threads. */
-  void read(ByteBuffer into, long offset) throws IOException {
+  public void read(ByteBuffer into, long offset) throws IOException {
     for (long at = offset; into.hasRemaining(); ) {
       int bytes = channel.read(into, at);
       if (bytes < 0) {

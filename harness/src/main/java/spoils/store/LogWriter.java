@@ -13,7 +13,8 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
-import spoils.sweep.Run;
+import spoils.files.AtomicFile;
+import spoils.outcome.Run;
 import spoils.sweep.RunSink;
 
 /**

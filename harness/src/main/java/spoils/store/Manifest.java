@@ -9,11 +9,13 @@ import java.nio.charset.CharacterCodingException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
-import spoils.analysis.Spread;
+import spoils.files.AtomicFile;
+import spoils.files.StoreFailure;
 import spoils.kernel.Kernel;
-import spoils.study.BadInput;
 import spoils.study.Study;
+import spoils.summary.Spread;
 import spoils.sweep.Shard;
+import spoils.text.BadInput;
 
 /** {@code manifest.json}: which study a folder holds, and what computed it. */
 public record Manifest(

@@ -14,9 +14,9 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
-import spoils.study.BadInput;
 import spoils.study.Study;
 import spoils.sweep.Shard;
+import spoils.text.BadInput;
 
 /** Joins the runs of several folders. It checks them all before it writes anything. */
 public final class Merge {

@@ -2,16 +2,16 @@ package spoils.store;
 
 import java.nio.ByteBuffer;
 import java.util.zip.CRC32C;
-import spoils.analysis.Conduct;
-import spoils.analysis.Impulse;
-import spoils.analysis.Outcome;
 import spoils.market.Trade;
-import spoils.sweep.Run;
+import spoils.outcome.Conduct;
+import spoils.outcome.Impulse;
+import spoils.outcome.Outcome;
+import spoils.outcome.Run;
 
 /** A run as a record of format 1: fixed in size, big-endian, and ending in a CRC-32C. */
-final class RunCodec {
+public final class RunCodec {
   private static final int CONDUCT_BYTES = 1 + 8 + 4 + 2 * Impulse.PERIODS * Short.BYTES;
-  static final int BYTES = 4 + 4 + 8 + 1 + 8 + 4 + 7 * Double.BYTES + 2 * CONDUCT_BYTES + 4;
+  public static final int BYTES = 4 + 4 + 8 + 1 + 8 + 4 + 7 * Double.BYTES + 2 * CONDUCT_BYTES + 4;
 
   private RunCodec() {}
 
@@ -31,7 +31,7 @@ final class RunCodec {
   }
 
   /** Reads the record at the buffer's position, and moves past it. */
-  static Run decode(ByteBuffer from) {
+  public static Run decode(ByteBuffer from) {
     int cell = from.getInt();
     int run = from.getInt();
     long nanos = from.getLong();

@@ -5,7 +5,7 @@ import java.nio.file.Path;
 import java.util.BitSet;
 import java.util.Optional;
 import java.util.function.Consumer;
-import spoils.analysis.Summary;
+import spoils.summary.Spread;
 
 /** A results folder, held for writing by this process alone. */
 public final class Store implements AutoCloseable {
@@ -90,11 +90,9 @@ public final class Store implements AutoCloseable {
     manifest.write(path(), Optional.empty());
   }
 
-  /** Writes the CSV files and the manifest from the stored runs, which must be complete. */
-  public Summary export(int threads) throws IOException {
-    Summary summary = new Export(folder, manifest, threads).write();
-    manifest.write(path(), Optional.of(summary.nanos()));
-    return summary;
+  /** Writes the manifest, with the percentiles of the time of a run. */
+  public void saveManifest(Spread nanos) throws IOException {
+    manifest.write(path(), Optional.of(nanos));
   }
 
   @Override

@@ -10,8 +10,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import spoils.market.MarketType;
-import spoils.market.Settings;
-import spoils.market.Value;
+import spoils.settings.Settings;
+import spoils.settings.Value;
 import spoils.study.Cell;
 import spoils.study.Series;
 import spoils.study.Study;
@@ -83,7 +83,7 @@ final class StudyJson {
     for (Map.Entry<String, Value> each : settings.values().entrySet()) {
       switch (each.getValue()) {
         case Value.Word(String word) -> json.addProperty(each.getKey(), word);
-        case Value.Numbers(List<Double> numbers) -> {
+        case Value.Numeric(List<Double> numbers) -> {
           JsonArray array = new JsonArray();
           numbers.forEach(array::add);
           json.add(each.getKey(), numbers.size() == 1 ? array.get(0) : array);
@@ -101,7 +101,7 @@ final class StudyJson {
 
   private static Value value(JsonElement json) {
     if (json instanceof JsonArray array) {
-      return new Value.Numbers(array.asList().stream().map(JsonElement::getAsDouble).toList());
+      return new Value.Numeric(array.asList().stream().map(JsonElement::getAsDouble).toList());
     }
     return json.getAsJsonPrimitive().isString()
         ? new Value.Word(json.getAsString())

@@ -1,4 +1,4 @@
-/** The results folder: a checksummed log of runs, its manifest, and the CSV files. */
+/** The results folder: a checksummed log of runs, and its manifest. */
 @NullMarked
 package spoils.store;
 

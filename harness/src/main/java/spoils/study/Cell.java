@@ -6,12 +6,13 @@ import java.nio.ByteBuffer;
 import java.util.List;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import spoils.files.Digest;
 import spoils.kernel.Experiment;
 import spoils.kernel.Learner;
 import spoils.market.Market;
 import spoils.market.MarketType;
-import spoils.market.Settings;
-import spoils.market.Value;
+import spoils.settings.Settings;
+import spoils.settings.Value;
 
 /**
  * One parameter point.
@@ -26,7 +27,7 @@ public record Cell(
     Market market,
     Learning learning) {
 
-  /** Resolves the settings, or throws {@link spoils.market.BadSetting}. */
+  /** Resolves the settings, or throws {@link spoils.settings.BadSetting}. */
   public static Cell of(MarketType type, Settings marketSettings, Settings learningSettings) {
     Market market = type.create(marketSettings);
     Learning learning = Learning.of(learningSettings, market.actions());
@@ -103,7 +104,7 @@ public record Cell(
   }
 
   private static String exact(Value value) {
-    return value instanceof Value.Numbers(List<Double> numbers)
+    return value instanceof Value.Numeric(List<Double> numbers)
         ? numbers.stream()
             .map(number -> Long.toHexString(Double.doubleToLongBits(number)))
             .collect(Collectors.joining(","))

@@ -7,12 +7,13 @@ import java.util.Optional;
 import spoils.kernel.Experiment;
 import spoils.kernel.InitialQ;
 import spoils.kernel.Learner;
-import spoils.market.BadSetting;
 import spoils.market.MarketType;
-import spoils.market.Parameter;
-import spoils.market.Parameter.Domain;
-import spoils.market.Settings;
-import spoils.market.Value;
+import spoils.settings.BadSetting;
+import spoils.settings.Parameter;
+import spoils.settings.Parameter.Domain;
+import spoils.settings.Settings;
+import spoils.settings.Value;
+import spoils.text.Numbers;
 
 /** How the firms of one cell learn: the {@code [learning]} table, resolved. */
 public record Learning(
@@ -33,7 +34,7 @@ public record Learning(
   private static final Domain PERIODS = Domain.whole(1, Experiment.MAX_PERIODS);
 
   /** The keys, with the defaults that suit a market. */
-  static List<Parameter> parameters(MarketType market) {
+  public static List<Parameter> parameters(MarketType market) {
     return List.of(
         Parameter.number("alpha", ALPHA, 0.15),
         Parameter.number("beta", BETA, market.beta()),
@@ -54,7 +55,7 @@ public record Learning(
   }
 
   /** Resolves the settings for a market with this many actions, or throws {@link BadSetting}. */
-  static Learning of(Settings settings, int actions) {
+  public static Learning of(Settings settings, int actions) {
     int memory = (int) settings.number("memory");
     long bytes = Experiment.bytes(actions, memory);
     if (bytes > Experiment.MAX_BYTES) {
@@ -113,7 +114,7 @@ public record Learning(
           String.format(
               Locale.ROOT,
               "no beta gives %s with %d actions and memory %d; use a value above %.3g",
-              Value.text(nu),
+              Numbers.exact(nu),
               actions,
               memory,
               least));

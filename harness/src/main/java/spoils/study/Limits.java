@@ -1,6 +1,6 @@
 package spoils.study;
 
-import spoils.market.Parameter.Domain;
+import spoils.settings.Parameter.Domain;
 
 /** How large a study may be. Each limit is checked before anything of that size is built. */
 public final class Limits {

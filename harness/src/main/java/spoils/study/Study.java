@@ -6,7 +6,9 @@ import java.security.MessageDigest;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
+import spoils.files.Digest;
 import spoils.market.MarketType;
+import spoils.text.BadInput;
 
 /**
  * A resolved study. Cells and runs count from 0 here, and from 1 wherever users see them.

@@ -1,4 +1,4 @@
-/** Studies: files that people write, resolved into cells and series. */
+/** Studies: cells, their identity and their seeds. */
 @NullMarked
 package spoils.study;
 

@@ -4,9 +4,9 @@ import com.sun.management.OperatingSystemMXBean;
 import java.lang.management.ManagementFactory;
 import java.util.Locale;
 import spoils.kernel.Experiment;
-import spoils.study.BadInput;
 import spoils.study.Cell;
 import spoils.study.Study;
+import spoils.text.BadInput;
 
 /** The memory that a sweep needs, known before any of it is allocated. */
 public final class Footprint {

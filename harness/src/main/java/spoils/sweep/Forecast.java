@@ -4,7 +4,7 @@ import spoils.kernel.Experiment;
 import spoils.kernel.Kernel;
 import spoils.kernel.KernelChoice;
 import spoils.study.Cell;
-import spoils.study.StudyText;
+import spoils.study.toml.StudyText;
 
 /** Guesses the time of a run: it times the paper's baseline on this machine, and scales that. */
 public final class Forecast {

@@ -2,6 +2,7 @@ package spoils.sweep;
 
 import java.io.IOException;
 import java.nio.ByteBuffer;
+import spoils.outcome.Run;
 
 /** Where finished runs go. Workers do the encoding, so the one writer has little to do. */
 public interface RunSink {

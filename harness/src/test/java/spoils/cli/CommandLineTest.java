@@ -13,7 +13,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import spoils.Rows;
-import spoils.study.StudyText;
+import spoils.study.toml.StudyText;
 
 class CommandLineTest {
   @TempDir private Path folder;

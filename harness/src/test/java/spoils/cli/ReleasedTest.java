@@ -20,7 +20,7 @@ import spoils.Rows;
 import spoils.study.Cell;
 import spoils.study.Seeds;
 import spoils.study.Study;
-import spoils.study.StudyText;
+import spoils.study.toml.StudyText;
 
 /**
  * Holds this build to the released one, commit 03e14e8. The files under {@code released/} and

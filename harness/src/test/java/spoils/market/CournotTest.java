@@ -11,6 +11,8 @@ import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.csv.CSVRecord;
 import org.junit.jupiter.api.Test;
 import spoils.Rows;
+import spoils.settings.Settings;
+import spoils.settings.Value;
 
 class CournotTest {
   private static Cournot market(double first, double second) {

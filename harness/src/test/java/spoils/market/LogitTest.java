@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
+import spoils.settings.BadSetting;
+import spoils.settings.Value;
 
 class LogitTest {
   @Test

@@ -13,9 +13,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import spoils.kernel.KernelChoice;
-import spoils.study.BadInput;
+import spoils.outcome.Run;
 import spoils.study.Study;
-import spoils.study.StudyText;
+import spoils.study.toml.StudyText;
+import spoils.text.BadInput;
 
 class SweepTest {
   private static final Study STUDY =

@@ -5,7 +5,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.openjdk.jmh.runner.RunnerException;
-import spoils.study.BadInput;
+import spoils.text.BadInput;
 
 /** {@code spoils bench}. */
 public final class Bench {

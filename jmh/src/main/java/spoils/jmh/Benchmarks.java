@@ -14,7 +14,7 @@ import org.openjdk.jmh.runner.options.ChainedOptionsBuilder;
 import org.openjdk.jmh.runner.options.CommandLineOptionException;
 import org.openjdk.jmh.runner.options.CommandLineOptions;
 import org.openjdk.jmh.runner.options.OptionsBuilder;
-import spoils.study.BadInput;
+import spoils.text.BadInput;
 
 /** Hands a command line to JMH, with async-profiler attached if a flame graph is wanted. */
 final class Benchmarks {

@@ -17,8 +17,8 @@ import org.apache.commons.cli.Options;
 import org.apache.commons.cli.ParseException;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
-import spoils.study.BadInput;
 import spoils.study.Cell;
+import spoils.text.BadInput;
 
 /**
  * Times whole processes of spoils and of the C baseline in turn, in periods a second of wall time.

@@ -4,11 +4,11 @@ import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.OutputTimeUnit;
 import org.openjdk.jmh.annotations.Param;
-import spoils.analysis.Examiner;
-import spoils.analysis.Outcome;
 import spoils.kernel.Experiment;
+import spoils.outcome.Examiner;
+import spoils.outcome.Outcome;
 import spoils.study.Cell;
-import spoils.study.StudyText;
+import spoils.study.toml.StudyText;
 
 /** Everything that is computed from a finished run: means, deviations and equilibrium checks. */
 @SuppressWarnings("NullAway.Init") // JMH sets the fields.

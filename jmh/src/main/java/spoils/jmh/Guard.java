@@ -10,7 +10,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Properties;
-import spoils.study.BadInput;
+import spoils.text.BadInput;
 
 /**
  * Fails when the kernel has lost speed. Noise on a shared machine only ever slows a benchmark, so

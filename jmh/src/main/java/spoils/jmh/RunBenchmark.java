@@ -7,7 +7,7 @@ import org.openjdk.jmh.annotations.OperationsPerInvocation;
 import org.openjdk.jmh.annotations.OutputTimeUnit;
 import spoils.kernel.Experiment;
 import spoils.study.Cell;
-import spoils.study.StudyText;
+import spoils.study.toml.StudyText;
 
 /** The time of a whole run, over the seven cells of the main study. */
 public class RunBenchmark extends KernelBenchmark {

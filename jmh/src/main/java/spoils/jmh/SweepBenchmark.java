@@ -8,7 +8,7 @@ import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Setup;
 import spoils.kernel.KernelChoice;
 import spoils.study.Study;
-import spoils.study.StudyText;
+import spoils.study.toml.StudyText;
 import spoils.sweep.RunSink;
 import spoils.sweep.Shard;
 import spoils.sweep.Sweep;

@@ -11,7 +11,7 @@ import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
 import spoils.kernel.Experiment;
 import spoils.study.Cell;
-import spoils.study.StudyText;
+import spoils.study.toml.StudyText;
 
 /** The settings of every benchmark. Forks inherit the launcher's flags, which are the users'. */
 @State(Scope.Thread)

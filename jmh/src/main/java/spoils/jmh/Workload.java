@@ -1,9 +1,9 @@
 package spoils.jmh;
 
 import java.util.List;
-import spoils.study.BadInput;
-import spoils.study.Spelling;
-import spoils.study.StudyText;
+import spoils.study.toml.StudyText;
+import spoils.text.BadInput;
+import spoils.text.Spelling;
 
 /**
  * A study on the seven cost pairs of {@code main}, for both programs to run.

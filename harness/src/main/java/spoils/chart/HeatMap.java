@@ -1,0 +1,79 @@
+package spoils.chart;
+
+import java.awt.Color;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import org.jfree.chart.axis.AxisLocation;
+import org.jfree.chart.renderer.LookupPaintScale;
+import org.jfree.chart.renderer.xy.XYBlockRenderer;
+import org.jfree.chart.title.PaintScaleLegend;
+import org.jfree.chart.ui.RectangleEdge;
+import org.jfree.chart.ui.RectangleInsets;
+import org.jfree.data.xy.DefaultXYZDataset;
+
+/** A panel of coloured blocks. The scale brightens steadily, so it reads the same in grey. */
+public final class HeatMap {
+  private static final int SHADES = 32;
+
+  /** Five colours of viridis (van der Walt and Smith, public domain). */
+  private static final int[] STOPS = {0x440154, 0x3B528B, 0x21918C, 0x5EC962, 0xFDE725};
+
+  /** An axis's label and its names. */
+  public record Side(String label, List<String> names) {}
+
+  private HeatMap() {}
+
+  /** Draws {@code values[x][y]}. NaN stays white. */
+  public static Panel of(String title, Side x, Side y, double[][] values) {
+    int rows = y.names().size();
+    double[][] blocks = new double[3][values.length * rows];
+    for (int i = 0; i < blocks[0].length; i++) {
+      blocks[0][i] = Math.floorDiv(i, rows);
+      blocks[1][i] = i % rows;
+      blocks[2][i] = values[i / rows][i % rows];
+    }
+    DoubleSummaryStatistics range =
+        Arrays.stream(blocks[2]).filter(Double::isFinite).summaryStatistics();
+    double low = range.getCount() == 0 ? 0 : range.getMin();
+    double high =
+        range.getMax() - low > 1e-9 * Math.abs(low)
+            ? range.getMax()
+            : low + Math.max(Math.abs(low) / 100, 0.01);
+    Arrays.setAll(
+        blocks[2], i -> Double.isFinite(blocks[2][i]) ? blocks[2][i] : Double.NEGATIVE_INFINITY);
+    LookupPaintScale scale = new LookupPaintScale(low, high, Color.WHITE);
+    for (int shade = 0; shade < SHADES; shade++) {
+      scale.add(low + (high - low) * shade / SHADES, colour(shade / (SHADES - 1.0)));
+    }
+    DefaultXYZDataset data = new DefaultXYZDataset();
+    data.addSeries("", blocks);
+    XYBlockRenderer renderer = new XYBlockRenderer();
+    renderer.setPaintScale(scale);
+    Panel panel =
+        new Panel(
+            title, Axis.names(x.label(), x.names(), 0.5), Axis.names(y.label(), y.names(), 0.5));
+    panel.add(data, renderer);
+    PaintScaleLegend key = new PaintScaleLegend(scale, Axis.numbers("", low, high).axis());
+    key.setPosition(RectangleEdge.RIGHT);
+    key.setSubdivisionCount(SHADES);
+    key.setStripWidth(9);
+    key.setAxisLocation(AxisLocation.BOTTOM_OR_RIGHT);
+    key.setBackgroundPaint(null);
+    key.setMargin(new RectangleInsets(7, 0, 40, 6));
+    panel.chart().addSubtitle(key);
+    return panel;
+  }
+
+  private static Color colour(double share) {
+    double place = share * (STOPS.length - 1);
+    int below = Math.min((int) place, STOPS.length - 2);
+    float[] from = new Color(STOPS[below]).getRGBColorComponents(null);
+    float[] to = new Color(STOPS[below + 1]).getRGBColorComponents(null);
+    float part = (float) (place - below);
+    return new Color(
+        from[0] + part * (to[0] - from[0]),
+        from[1] + part * (to[1] - from[1]),
+        from[2] + part * (to[2] - from[2]));
+  }
+}

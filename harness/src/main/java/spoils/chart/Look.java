@@ -1,0 +1,108 @@
+package spoils.chart;
+
+import java.awt.BasicStroke;
+import java.awt.Color;
+import java.awt.Shape;
+import java.awt.Stroke;
+import java.awt.geom.Ellipse2D;
+import java.awt.geom.Path2D;
+import java.awt.geom.Rectangle2D;
+import java.util.List;
+import spoils.market.Concept;
+
+/**
+ * How one line looks. Colours are Okabe and Ito's, which colour-blind readers can tell apart, and
+ * no two looks of a figure share both marker and fill, so they stay apart in grey as well.
+ */
+public record Look(Color colour, Shape marker, boolean filled, Stroke stroke) {
+  public static final Color ORANGE = new Color(0xE69F00);
+  static final Color SKY = new Color(0x56B4E9);
+  static final Color GREEN = new Color(0x009E73);
+  public static final Color YELLOW = new Color(0xF0E442);
+  public static final Color BLUE = new Color(0x0072B2);
+  static final Color VERMILION = new Color(0xD55E00);
+  static final Color PURPLE = new Color(0xCC79A7);
+  public static final Color GREY = new Color(0x808080);
+  static final Color PALE = new Color(0xE4E4E4);
+
+  public static final Stroke THIN = new BasicStroke(0.7f);
+  static final Stroke SOLID = new BasicStroke(1.1f);
+  public static final Stroke DOTTED = dashes(0.7f, 1.5f, 2f);
+  static final Stroke DASHED = dashes(1.1f, 4, 3);
+
+  static final Shape NO_MARKER = new Path2D.Float();
+  private static final Shape CIRCLE = new Ellipse2D.Float(-3, -3, 6, 6);
+  private static final Shape SQUARE = new Rectangle2D.Float(-2.8f, -2.8f, 5.6f, 5.6f);
+  private static final Shape UP = polygon(0, -4, 3.6, 2.6, -3.6, 2.6);
+  private static final Shape DOWN = polygon(0, 4, 3.6, -2.6, -3.6, -2.6);
+  private static final Shape DIAMOND = polygon(0, -4, 3.4, 0, 0, 4, -3.4, 0);
+  private static final Shape RIGHT = polygon(4, 0, -2.6, 3.6, -2.6, -3.6);
+  private static final Shape CROSS = polygon(0, 0, -3, -3, 3, 3, 0, 0, 3, -3, -3, 3);
+
+  private static final Stroke NO_LINE = new BasicStroke(0);
+
+  public static final Look MIN_MAX = new Look(GREY, DOWN, false, NO_LINE);
+  static final Look MEDIAN = new Look(BLUE, DIAMOND, true, NO_LINE);
+
+  /** The simulated series of one figure. */
+  public static final List<Look> SIMULATED =
+      List.of(
+          new Look(Color.BLACK, CIRCLE, true, new BasicStroke(1.6f)),
+          new Look(Color.BLACK, CIRCLE, false, dashes(1.6f, 5, 3)),
+          new Look(Color.DARK_GRAY, SQUARE, false, dashes(1.6f, 1.5f, 2.5f)),
+          new Look(Color.DARK_GRAY, UP, false, dashes(1.6f, 9, 3)));
+
+  /** Lines that are no concept: firms, subsamples, cost pairs. */
+  public static final List<Look> OTHERS =
+      List.of(
+          new Look(BLUE, CIRCLE, true, SOLID),
+          new Look(VERMILION, SQUARE, false, DASHED),
+          new Look(GREEN, UP, true, SOLID),
+          new Look(PURPLE, DIAMOND, false, DASHED),
+          new Look(ORANGE, DOWN, true, SOLID),
+          new Look(SKY, RIGHT, false, DASHED),
+          new Look(Color.BLACK, CROSS, false, SOLID),
+          new Look(GREY, DIAMOND, true, DASHED));
+
+  public static Look of(Concept concept) {
+    return switch (concept) {
+      case NASH -> new Look(PURPLE, SQUARE, true, SOLID);
+      case MONOPOLY -> new Look(BLUE, UP, true, SOLID);
+      case ALTERNATING_MONOPOLY -> new Look(SKY, DOWN, true, SOLID);
+      case KALAI_SMORODINSKY -> new Look(GREEN, RIGHT, true, SOLID);
+      case EQUAL_SPLIT -> new Look(GREY, CROSS, false, SOLID);
+      case EQUAL_RELATIVE_GAINS -> new Look(ORANGE, DIAMOND, true, SOLID);
+      case KALAI_SMORODINSKY_NASH -> new Look(GREEN, RIGHT, false, DASHED);
+      case EQUAL_RELATIVE_GAINS_NASH -> new Look(VERMILION, DIAMOND, false, DASHED);
+    };
+  }
+
+  /** The markers alone, where a line would be mistaken for a curve. */
+  public Look unjoined() {
+    return new Look(colour, marker, filled, NO_LINE);
+  }
+
+  boolean joined() {
+    return !stroke.equals(NO_LINE);
+  }
+
+  /** A line with no markers. */
+  public static Look line(Color colour, Stroke stroke) {
+    return new Look(colour, NO_MARKER, false, stroke);
+  }
+
+  private static Stroke dashes(float width, float on, float off) {
+    return new BasicStroke(
+        width, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, new float[] {on, off}, 0);
+  }
+
+  private static Shape polygon(double... points) {
+    Path2D path = new Path2D.Float();
+    path.moveTo(points[0], points[1]);
+    for (int i = 2; i < points.length; i += 2) {
+      path.lineTo(points[i], points[i + 1]);
+    }
+    path.closePath();
+    return path;
+  }
+}

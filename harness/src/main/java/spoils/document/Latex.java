@@ -1,0 +1,110 @@
+package spoils.document;
+
+import static java.util.Map.entry;
+
+import java.text.Normalizer;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Collectors;
+
+/** Sets a table in booktabs LaTeX, to be read with {@code \input}. */
+final class Latex {
+  /** A table with more rows than this runs over pages. */
+  private static final int ROWS_A_PAGE = 30;
+
+  /** A table with more characters a line than this is scaled to the text's width. */
+  private static final int CHARACTERS_A_LINE = 70;
+
+  private static final Map<Integer, String> SPECIAL =
+      Map.ofEntries(
+          entry((int) '\\', "\\textbackslash{}"),
+          entry((int) '~', "\\textasciitilde{}"),
+          entry((int) '^', "\\textasciicircum{}"),
+          entry((int) '<', "\\textless{}"),
+          entry((int) '>', "\\textgreater{}"),
+          entry((int) '|', "\\textbar{}"),
+          entry((int) '"', "''"),
+          entry((int) '[', "{[}"),
+          entry((int) ']', "{]}"),
+          entry((int) '*', "{*}"),
+          entry((int) 'α', "$\\alpha$"),
+          entry((int) 'β', "$\\beta$"),
+          entry((int) 'δ', "$\\delta$"),
+          entry((int) 'ν', "$\\nu$"),
+          entry((int) 'Δ', "$\\Delta$"),
+          entry((int) '×', "$\\times$"),
+          entry((int) 'ß', "\\ss{}"));
+
+  private Latex() {}
+
+  static String of(Table table) {
+    String caption = "\\caption{" + escape(table.title()) + "}\\label{tab:" + table.id() + "}";
+    String head = "\\toprule\n" + line(table.header()) + "\\midrule\n";
+    String body =
+        table.rows().stream().map(Latex::line).collect(Collectors.joining()) + "\\bottomrule\n";
+    String note =
+        table.note().isEmpty()
+            ? ""
+            : "\\par\\smallskip{\\footnotesize " + escape(table.note()) + "\\par}\n";
+    int characters = Arrays.stream(table.widths()).map(width -> width + 2).sum();
+    if (table.prose() || table.rows().size() > ROWS_A_PAGE) {
+      return "% Needs the packages booktabs and longtable.\n"
+          + "{\\footnotesize\\setlength{\\tabcolsep}{3pt}\n"
+          + ("\\begin{longtable}{" + columns(table, characters > CHARACTERS_A_LINE) + "}\n")
+          + (caption + "\\\\\n" + head + "\\endfirsthead\n" + head + "\\endhead\n" + body)
+          + ("\\end{longtable}}\n" + note);
+    }
+    String tabular =
+        "\\begin{tabular}{" + columns(table, false) + "}\n" + head + body + "\\end{tabular}";
+    boolean wide = characters > CHARACTERS_A_LINE;
+    return (wide
+            ? "% Needs the packages booktabs and graphicx.\n"
+            : "% Needs the package booktabs.\n")
+        + ("\\begin{table}[htbp]\n\\centering\\small\n" + caption + "\n")
+        + (wide ? "\\resizebox{\\linewidth}{!}{" + tabular + "}" : tabular)
+        + ("\n" + note + "\\end{table}\n");
+  }
+
+  /** Text stays text. A character that pdfLaTeX has no glyph for is given by its code. */
+  static String escape(String text) {
+    StringBuilder out = new StringBuilder();
+    for (int each : text.codePoints().toArray()) {
+      String letter = Character.toString(each);
+      if (SPECIAL.containsKey(each)) {
+        out.append(SPECIAL.get(each));
+      } else if ("&%$#_{}".contains(letter)) {
+        out.append('\\').append(letter);
+      } else if (Normalizer.normalize(letter, Normalizer.Form.NFD)
+              .matches("[ -~][\\u0300-\\u0303\\u0308\\u030A\\u0327]?")
+          && each <= 0xFF) {
+        out.append(letter);
+      } else {
+        out.append(String.format(Locale.ROOT, "(U+%04X)", each));
+      }
+    }
+    return out.toString();
+  }
+
+  /** Wrapped columns share the line by the square root of their longest entries. */
+  private static String columns(Table table, boolean wrap) {
+    int[] widths = table.widths();
+    if (!wrap) {
+      return "l" + "r".repeat(widths.length - 1);
+    }
+    double total = Arrays.stream(widths).mapToDouble(Math::sqrt).sum();
+    return Arrays.stream(widths)
+        .mapToObj(
+            width ->
+                String.format(
+                    Locale.ROOT, "p{\\dimexpr %.3f\\linewidth-7pt}", Math.sqrt(width) / total))
+        .collect(Collectors.joining());
+  }
+
+  private static String line(List<String> entries) {
+    return entries.stream()
+        .map(entry -> escape(entry).replaceAll("(?<![\\w.])-(?=\\d)", "\\$-\\$"))
+        .collect(Collectors.joining(" & ", "", " \\\\\n"));
+  }
+}

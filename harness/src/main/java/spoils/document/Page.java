@@ -1,0 +1,167 @@
+package spoils.document;
+
+import static j2html.TagCreator.a;
+import static j2html.TagCreator.b;
+import static j2html.TagCreator.body;
+import static j2html.TagCreator.details;
+import static j2html.TagCreator.div;
+import static j2html.TagCreator.each;
+import static j2html.TagCreator.figcaption;
+import static j2html.TagCreator.h1;
+import static j2html.TagCreator.h2;
+import static j2html.TagCreator.head;
+import static j2html.TagCreator.html;
+import static j2html.TagCreator.img;
+import static j2html.TagCreator.li;
+import static j2html.TagCreator.link;
+import static j2html.TagCreator.meta;
+import static j2html.TagCreator.nav;
+import static j2html.TagCreator.p;
+import static j2html.TagCreator.rawHtml;
+import static j2html.TagCreator.span;
+import static j2html.TagCreator.style;
+import static j2html.TagCreator.summary;
+import static j2html.TagCreator.tbody;
+import static j2html.TagCreator.td;
+import static j2html.TagCreator.text;
+import static j2html.TagCreator.th;
+import static j2html.TagCreator.thead;
+import static j2html.TagCreator.title;
+import static j2html.TagCreator.tr;
+import static j2html.TagCreator.ul;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import j2html.TagCreator;
+import j2html.tags.DomContent;
+import java.awt.AWTError;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Base64;
+import java.util.List;
+import java.util.Objects;
+import spoils.chart.Drawing;
+import spoils.chart.Figure;
+import spoils.files.AtomicFile;
+import spoils.replication.Score;
+
+/** A self-contained page. Each figure and table that it takes is also written as a file. */
+public final class Page {
+  private final Path folder;
+  private final String heading;
+  private final List<DomContent> lead = new ArrayList<>();
+  private final List<DomContent> contents = new ArrayList<>();
+  private final List<DomContent> parts = new ArrayList<>();
+  private final List<String> failures = new ArrayList<>();
+
+  public Page(Path folder, String heading) {
+    this.folder = folder;
+    this.heading = heading;
+  }
+
+  public void section(String name) {
+    String anchor = "section-" + (contents.size() + 1);
+    contents.add(li(a(name).withHref("#" + anchor)));
+    parts.add(h2(name).withId(anchor));
+  }
+
+  /** Text before the first section goes above the table of contents. */
+  public void paragraph(String text) {
+    (contents.isEmpty() ? lead : parts).add(p(text));
+  }
+
+  public void table(Table table) throws IOException {
+    parts.add(div(p(b(table.title())), content(table)).withClass("table"));
+  }
+
+  /** A table that stays closed until the reader asks for it. */
+  public void foldedTable(Table table) throws IOException {
+    parts.add(details(summary(table.title()), content(table)));
+  }
+
+  /** Draws a figure. If that fails, the page says so in its place and goes on. */
+  public void figure(Figure figure) throws IOException {
+    Drawing drawing;
+    String svg;
+    byte[] pdf;
+    try {
+      drawing = new Drawing(figure.panels().get());
+      svg = drawing.svg();
+      pdf = drawing.pdf();
+    } catch (IOException | RuntimeException | LinkageError | InternalError | AWTError failed) {
+      Throwable cause = failed;
+      while (cause.getCause() != null) {
+        cause = cause.getCause();
+      }
+      failures.add(cause.toString().lines().findFirst().orElse(""));
+      parts.add(
+          p("The figure \"" + figure.title() + "\" could not be drawn.").withClass("differs"));
+      return;
+    }
+    AtomicFile.write(file("figures", figure.id() + ".svg"), svg);
+    AtomicFile.write(file("figures", figure.id() + ".pdf"), out -> out.write(pdf));
+    DomContent image =
+        img()
+            .withSrc(
+                "data:image/svg+xml;base64,"
+                    + Base64.getEncoder().encodeToString(svg.getBytes(UTF_8)))
+            .withAlt(figure.title())
+            .attr("width", drawing.width())
+            .attr("height", drawing.height());
+    parts.add(
+        TagCreator.figure(
+                div(image).withClass("scroll"),
+                figcaption(
+                    b(figure.title() + ". "),
+                    text(figure.caption() + " "),
+                    span("figures/" + figure.id() + ".pdf").withClass("file")))
+            .withId(figure.id()));
+  }
+
+  /** Writes the page, and returns why each figure that is missing could not be drawn. */
+  public List<String> write(String name) throws IOException {
+    String css;
+    try (InputStream in = Objects.requireNonNull(Page.class.getResourceAsStream("page.css"))) {
+      css = new String(in.readAllBytes(), UTF_8);
+    }
+    DomContent page =
+        html(
+                head(
+                    meta().withCharset("utf-8"),
+                    meta().withName("viewport").withContent("width=device-width, initial-scale=1"),
+                    link().withRel("icon").withHref("data:,"),
+                    title(heading),
+                    style(rawHtml(css))),
+                body(
+                    h1(heading),
+                    each(lead.stream()),
+                    nav(ul(each(contents.stream()))),
+                    each(parts.stream())))
+            .withLang("en");
+    AtomicFile.write(folder.resolve(name), "<!DOCTYPE html>\n" + page.render() + "\n");
+    return failures;
+  }
+
+  private DomContent content(Table table) throws IOException {
+    AtomicFile.write(file("tables", table.id() + ".tex"), Latex.of(table));
+    DomContent grid =
+        TagCreator.table(
+                thead(tr(each(table.header(), name -> th(name)))),
+                tbody(each(table.rows(), row -> tr(each(row, Page::entry)))))
+            .withCondClass(table.prose(), "prose");
+    return each(
+        div(grid).withClass("scroll"),
+        p(text(table.note() + " "), span("tables/" + table.id() + ".tex").withClass("file"))
+            .withClass("note"));
+  }
+
+  private static DomContent entry(String text) {
+    return td(text).withCondClass(text.equals(Score.DIFFERS), "differs");
+  }
+
+  private Path file(String kind, String name) throws IOException {
+    return Files.createDirectories(folder.resolve(kind)).resolve(name);
+  }
+}

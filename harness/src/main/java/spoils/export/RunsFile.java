@@ -1,0 +1,83 @@
+package spoils.export;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import spoils.files.Csv;
+import spoils.files.StoreFailure;
+import spoils.outcome.Conduct;
+import spoils.outcome.Gains;
+import spoils.outcome.Measure;
+import spoils.outcome.Run;
+import spoils.study.Study;
+
+/** The columns of {@code runs.csv}. */
+public final class RunsFile {
+  private RunsFile() {}
+
+  static Csv<Run> of(Study study) {
+    List<Gains> gains = study.cells().stream().map(cell -> Gains.in(cell.market())).toList();
+    Csv<Run> csv =
+        new Csv<Run>()
+            .column("cell", run -> run.cell() + 1)
+            .column("run", run -> run.run() + 1)
+            .column("converged", run -> run.outcome().converged());
+    for (Measure measure :
+        List.of(
+            Measure.PERIODS,
+            Measure.CYCLE_LENGTH,
+            Measure.QUANTITY_1,
+            Measure.QUANTITY_2,
+            Measure.PROFIT_1,
+            Measure.PROFIT_2,
+            Measure.PRICE_1,
+            Measure.PRICE_2,
+            Measure.CONSUMER_SURPLUS_PER_PERIOD,
+            Measure.PROFIT_GAIN,
+            Measure.PROFIT_GAIN_1,
+            Measure.PROFIT_GAIN_2,
+            Measure.VALUE_LEFT_1,
+            Measure.VALUE_LEFT_2,
+            Measure.PUNISHMENT_LENGTH_1,
+            Measure.PUNISHMENT_LENGTH_2,
+            Measure.SHARE_RETURNS_1,
+            Measure.SHARE_RETURNS_2,
+            Measure.SHARE_EQUILIBRIUM_ON_PATH,
+            Measure.SHARE_EQUILIBRIUM_BEST_RESPONSE)) {
+      csv.column(
+          measure.key().replace("share_", ""),
+          run -> measure.of(run.outcome(), gains.get(run.cell())));
+    }
+    perFirm(csv, "deviates_", Conduct::bestResponsePays);
+    perFirm(csv, "deviates_q_", Conduct::qValuePays);
+    return csv;
+  }
+
+  private static void perFirm(Csv<Run> csv, String prefix, Function<Conduct, Object> value) {
+    csv.column(prefix + 1, run -> value.apply(run.outcome().first()));
+    csv.column(prefix + 2, run -> value.apply(run.outcome().second()));
+  }
+
+  /** Fails if {@code runs.csv} has a row for this run that says something else. */
+  public static void checkRow(Path folder, Study study, Run run) throws IOException {
+    Path file = folder.resolve("runs.csv");
+    if (Files.exists(file)) {
+      StringBuilder expected = new StringBuilder();
+      of(study).append(run, expected);
+      String key = (run.cell() + 1) + "," + (run.run() + 1) + ",";
+      try (Stream<String> rows = Files.lines(file, StandardCharsets.ISO_8859_1)) {
+        // A file from an older release has fewer columns, so its row need only start alike.
+        Optional<String> row = rows.filter(each -> each.startsWith(key)).findFirst();
+        if (row.isPresent() && !(expected.toString().strip() + ",").startsWith(row.get() + ",")) {
+          throw new StoreFailure(
+              file + " differs from the stored run; spoils report writes it again");
+        }
+      }
+    }
+  }
+}

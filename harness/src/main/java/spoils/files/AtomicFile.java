@@ -1,0 +1,83 @@
+package spoils.files;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.nio.file.StandardOpenOption.CREATE;
+import static java.nio.file.StandardOpenOption.TRUNCATE_EXISTING;
+import static java.nio.file.StandardOpenOption.WRITE;
+
+import java.io.BufferedOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.channels.Channels;
+import java.nio.channels.FileChannel;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+
+/** Writes a file whole or not at all: the old one stays until the new one is complete. */
+public final class AtomicFile {
+  /** Produces a file's bytes. */
+  @FunctionalInterface
+  public interface Content {
+    void writeTo(OutputStream out) throws IOException;
+  }
+
+  private AtomicFile() {}
+
+  public static void write(Path file, String text) throws IOException {
+    write(file, out -> out.write(text.getBytes(UTF_8)));
+  }
+
+  public static void write(Path file, Content content) throws IOException {
+    write(file, content, false);
+  }
+
+  /** Also survives a power cut. Files that can be made again from the log do not need that. */
+  public static void writeDurably(Path file, String text) throws IOException {
+    write(file, out -> out.write(text.getBytes(UTF_8)), true);
+  }
+
+  private static void write(Path file, Content content, boolean force) throws IOException {
+    Path partial = file.resolveSibling("." + file.getFileName() + ".partial");
+    try {
+      try (FileChannel channel = FileChannel.open(partial, CREATE, WRITE, TRUNCATE_EXISTING)) {
+        OutputStream out = new BufferedOutputStream(Channels.newOutputStream(channel), 1 << 16);
+        content.writeTo(out);
+        out.flush();
+        if (force) {
+          channel.force(false);
+        }
+      }
+      Files.move(partial, file, StandardCopyOption.ATOMIC_MOVE);
+    } catch (StoreFailure explained) {
+      throw explained;
+    } catch (IOException failed) {
+      throw cannotWrite(file, failed);
+    } finally {
+      Files.deleteIfExists(partial);
+    }
+  }
+
+  public static StoreFailure cannotWrite(Path file, IOException cause) {
+    return new StoreFailure(
+        "cannot write %s: %s; stored runs are safe, so mend that and repeat the command"
+            .formatted(file, reason(cause)));
+  }
+
+  /** The cause in words. Java gives some failures as a path alone. */
+  public static String reason(IOException cause) {
+    return switch (cause) {
+      case AccessDeniedException _ -> "permission denied";
+      case FileSystemException system when system.getReason() != null -> system.getReason();
+      case FileSystemException system ->
+          system
+              .getClass()
+              .getSimpleName()
+              .replace("Exception", "")
+              .replaceAll("(?<=.)(?=[A-Z])", " ");
+      default -> String.valueOf(cause.getMessage());
+    };
+  }
+}

@@ -1,0 +1,83 @@
+package spoils.files;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.BufferedWriter;
+import java.io.IOException;
+import java.io.OutputStreamWriter;
+import java.io.UncheckedIOException;
+import java.io.Writer;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.apache.commons.csv.CSVFormat;
+import spoils.text.Numbers;
+
+/** The columns of a CSV file with rows of type {@code R}, written alike in every locale. */
+public final class Csv<R> {
+  private static final CSVFormat FORMAT = CSVFormat.RFC4180;
+
+  private final List<String> names = new ArrayList<>();
+  private final List<Function<R, Object>> columns = new ArrayList<>();
+
+  /** Adds a column of numbers, truth values (as 1 and 0) or text. NaN is left empty. */
+  public Csv<R> column(String name, Function<R, Object> value) {
+    names.add(name);
+    columns.add(value);
+    return this;
+  }
+
+  /** Adds the columns of another file, each taken from a part of this one's row. */
+  public <P> Csv<R> columns(Csv<P> group, Function<R, P> part) {
+    for (int i = 0; i < group.names.size(); i++) {
+      column(group.names.get(i), part.andThen(group.columns.get(i)));
+    }
+    return this;
+  }
+
+  public void write(Path file, Stream<R> rows) throws IOException {
+    AtomicFile.write(
+        file,
+        out -> {
+          Writer text = new BufferedWriter(new OutputStreamWriter(out, UTF_8));
+          text.write(header());
+          StringBuilder line = new StringBuilder();
+          for (Iterator<R> each = rows.iterator(); each.hasNext(); line.setLength(0)) {
+            append(each.next(), line);
+            text.append(line);
+          }
+          text.flush();
+        });
+  }
+
+  public String header() {
+    return String.join(",", names) + "\n";
+  }
+
+  public void append(R row, StringBuilder into) {
+    for (int i = 0; i < columns.size(); i++) {
+      into.append(i == 0 ? "" : ",");
+      switch (columns.get(i).apply(row)) {
+        case Double number -> into.append(Double.isFinite(number) ? Numbers.exact(number) : "");
+        case Boolean truth -> into.append(truth ? '1' : '0');
+        case Number whole -> into.append(whole.longValue());
+        case Object text -> appendText(text.toString(), into);
+      }
+    }
+    into.append('\n');
+  }
+
+  /** A spreadsheet would run text that starts like a formula, so an apostrophe goes before it. */
+  private static void appendText(String text, StringBuilder into) {
+    if (!text.isEmpty()) {
+      try {
+        FORMAT.print("=+-@\t\r".indexOf(text.charAt(0)) >= 0 ? "'" + text : text, into, true);
+      } catch (IOException impossible) {
+        throw new UncheckedIOException(impossible);
+      }
+    }
+  }
+}

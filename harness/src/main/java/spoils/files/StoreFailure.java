@@ -1,0 +1,12 @@
+package spoils.files;
+
+import java.io.IOException;
+
+/** A results folder that is damaged or incomplete. The message says what to do. */
+public final class StoreFailure extends IOException {
+  private static final long serialVersionUID = 1;
+
+  public StoreFailure(String message) {
+    super(message);
+  }
+}

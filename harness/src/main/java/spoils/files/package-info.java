@@ -1,0 +1,5 @@
+/** Atomic files, CSV and digests. */
+@NullMarked
+package spoils.files;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,25 @@
+package spoils.outcome;
+
+import spoils.market.Market;
+import spoils.market.Trade;
+
+/** The profit gain Δ: 0 at Nash profits and 1 at those of the joint maximum. */
+public record Gains(Trade nash, Trade joint) {
+  public static Gains in(Market market) {
+    return new Gains(market.nash(), market.joint());
+  }
+
+  public double pooled(Trade trade) {
+    return gain(trade.producerSurplus(), nash.producerSurplus(), joint.producerSurplus());
+  }
+
+  public double own(int firm, Trade trade) {
+    return gain(trade.profit(firm), nash.profit(firm), joint.profit(firm));
+  }
+
+  private static double gain(double profit, double nash, double joint) {
+    return Math.abs(joint - nash) <= 1e-12 * Math.abs(joint)
+        ? Double.NaN
+        : (profit - nash) / (joint - nash);
+  }
+}

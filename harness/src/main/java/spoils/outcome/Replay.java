@@ -1,0 +1,49 @@
+package spoils.outcome;
+
+import java.util.ArrayList;
+import java.util.List;
+import spoils.kernel.Experiment;
+import spoils.kernel.Kernel;
+import spoils.market.Trade;
+import spoils.study.Cell;
+
+/**
+ * One run played again from its seed, with a look at its greedy policies along the way.
+ *
+ * @param kernel as the run left it, for its Q-values and policies
+ * @param cycle the states of the limit cycle
+ */
+public record Replay(
+    Cell cell, Kernel kernel, Outcome outcome, List<Integer> cycle, List<Point> curve) {
+  private static final int MOST_POINTS = 400;
+
+  /** What greedy play would bring if learning stopped after {@code period} periods. */
+  public record Point(long period, Trade greedy) {}
+
+  public static Replay of(Cell cell, long seed, Kernel kernel) {
+    Experiment experiment = cell.experiment();
+    Examiner examiner = new Examiner(cell.market(), experiment);
+    kernel.run(experiment, seed);
+    long spacing = Math.ceilDiv(kernel.periods(), MOST_POINTS);
+    kernel.start(experiment, seed);
+    List<Point> curve = new ArrayList<>(List.of(new Point(0, examiner.greedyMean(kernel))));
+    while (!kernel.finished()) {
+      kernel.advance();
+      if (kernel.finished() || kernel.periods() - curve.getLast().period() >= spacing) {
+        curve.add(new Point(kernel.periods(), examiner.greedyMean(kernel)));
+      }
+    }
+    return new Replay(cell, kernel, examiner.examine(kernel), examiner.cycle(kernel), curve);
+  }
+
+  /** The level that {@code firm} chose {@code lag} periods before {@code state}, from 1. */
+  public double remembered(int state, int lag, int firm) {
+    int actions = cell.market().actions();
+    return cell.market().level(firm, state / Math.powExact(actions, 2 * lag - 1 - firm) % actions);
+  }
+
+  /** The level that {@code firm} chooses in {@code state}. */
+  public double greedy(int firm, int state) {
+    return cell.market().level(firm, kernel.action(firm, state));
+  }
+}

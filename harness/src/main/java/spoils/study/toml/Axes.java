@@ -1,0 +1,121 @@
+package spoils.study.toml;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import spoils.market.MarketType;
+import spoils.settings.Parameter;
+import spoils.settings.Settings;
+import spoils.settings.Value;
+
+/** The values that each key of one table takes. Their product is the table's share of the cells. */
+final class Axes {
+  /** A key's values, none if it has a mistake, and its line, 0 for a default. */
+  private record Axis(int line, List<Value> values) {}
+
+  private final List<Parameter> parameters;
+  private final Map<String, Axis> axes = new LinkedHashMap<>();
+
+  /** Every key at its default. */
+  Axes(List<Parameter> parameters) {
+    this.parameters = parameters;
+    for (Parameter each : parameters) {
+      each.fallback().ifPresent(value -> axes.put(each.key(), new Axis(0, List.of(value))));
+    }
+  }
+
+  /** These axes, with those that {@code section} gives in place of their own. */
+  Axes overriddenBy(Section section, Mistakes mistakes) {
+    Axes result = new Axes(parameters);
+    result.axes.clear();
+    for (Parameter parameter : parameters) {
+      String key = parameter.key();
+      Optional<Section.Entry> given = section.get(key);
+      Optional<Section.Entry> rival = section.get(rivalOf(key));
+      Axis inherited = axes.get(key);
+      if (given.isPresent()) {
+        result.axes.put(
+            key, new Axis(given.get().line(), ValueReader.read(parameter, given.get(), mistakes)));
+        if (rival.isPresent() && key.startsWith("nu")) {
+          mistakes.add(
+              given.get().line(),
+              key,
+              "%s on line %s sets exploration too; keep one of the two"
+                  .formatted(rival.get().key(), rival.get().line()));
+        }
+      } else if (inherited != null && rival.isEmpty()) {
+        result.axes.put(key, inherited);
+      }
+    }
+    return result;
+  }
+
+  /** β and ν are two ways to say one thing, so giving either drops the other. */
+  private static String rivalOf(String key) {
+    if (key.matches("beta(_2)?")) {
+      return key.replace("beta", "nu");
+    }
+    return key.matches("nu(_2)?") ? key.replace("nu", "beta") : "";
+  }
+
+  /** The number of combinations, as a double because a product of sweeps can be huge. */
+  double size() {
+    return axes.values().stream()
+        .mapToDouble(axis -> Math.max(1, axis.values().size()))
+        .reduce(1, (a, b) -> a * b);
+  }
+
+  /** Whether any of these keys has a mistake, so that checks against it would mislead. */
+  boolean broken(List<String> keys) {
+    return keys.stream().map(axes::get).anyMatch(axis -> axis != null && axis.values().isEmpty());
+  }
+
+  int line(String key) {
+    Axis axis = axes.get(key);
+    return axis == null ? 0 : axis.line();
+  }
+
+  int lastLine() {
+    return axes.values().stream().mapToInt(Axis::line).max().orElse(0);
+  }
+
+  /** The key with the most values, and their number. */
+  Map.Entry<String, Integer> longest() {
+    return axes.entrySet().stream()
+        .map(each -> Map.entry(each.getKey(), each.getValue().values().size()))
+        .max(Comparator.comparingInt(Map.Entry::getValue))
+        .orElseThrow();
+  }
+
+  /** Every combination, with later keys changing faster. A key with a mistake has its default. */
+  List<Settings> combinations() {
+    List<Settings> all = List.of(new Settings(Map.of()));
+    for (Parameter parameter : parameters) {
+      Axis axis = axes.get(parameter.key());
+      if (axis != null) {
+        List<Value> values =
+            axis.values().isEmpty()
+                ? List.of(parameter.fallback().orElse(Value.of(1)))
+                : axis.values();
+        List<Settings> grown = new ArrayList<>();
+        all.forEach(each -> values.forEach(value -> grown.add(each.with(parameter.key(), value))));
+        all = grown;
+      }
+    }
+    return all;
+  }
+
+  /** What tells one series from the next: "alpha=0.2 nu=100". Costs vary within a series. */
+  String label(Settings settings) {
+    return axes.entrySet().stream()
+        .filter(each -> each.getValue().values().size() > 1)
+        .map(Map.Entry::getKey)
+        .filter(key -> !key.equals(MarketType.COSTS))
+        .map(key -> key + "=" + settings.get(key).text())
+        .collect(Collectors.joining(" "));
+  }
+}

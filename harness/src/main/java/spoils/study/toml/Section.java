@@ -1,0 +1,67 @@
+package spoils.study.toml;
+
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
+import org.tomlj.TomlPosition;
+import org.tomlj.TomlTable;
+import spoils.text.Spelling;
+
+/** A table of a study file, with its keys in lower case and the line of each. */
+final class Section {
+  /** One {@code key = value}. The value is as the TOML parser gave it. */
+  record Entry(String key, int line, Object value) {}
+
+  private final Map<String, Entry> entries = new LinkedHashMap<>();
+  private final Mistakes mistakes;
+
+  Section(Mistakes mistakes) {
+    this.mistakes = mistakes;
+  }
+
+  Section(TomlTable table, Mistakes mistakes) {
+    this(mistakes);
+    for (String written : table.keySet()) {
+      TomlPosition position = table.inputPositionOf(List.of(written));
+      String key = written.toLowerCase(Locale.ROOT);
+      Object value = Objects.requireNonNull(table.get(List.of(written)));
+      Entry entry = new Entry(key, position == null ? 1 : position.line(), value);
+      if (entries.putIfAbsent(key, entry) != null) {
+        mistakes.add(
+            entry.line(), written, "given twice, as letter case does not matter; keep one");
+      }
+    }
+  }
+
+  Optional<Entry> get(String key) {
+    return Optional.ofNullable(entries.get(key));
+  }
+
+  /** The table under {@code key}, or an empty one. */
+  Section section(String key) {
+    Entry entry = entries.get(key);
+    if (entry == null) {
+      return new Section(mistakes);
+    }
+    if (entry.value() instanceof TomlTable table) {
+      return new Section(table, mistakes);
+    }
+    mistakes.add(entry.line(), key, "must be a table; write [" + key + "] on a line of its own");
+    return new Section(mistakes);
+  }
+
+  /** Names every key outside {@code known}, with its {@code home} if it has one elsewhere. */
+  void allowOnly(Collection<String> known, Function<String, Optional<String>> home) {
+    for (Entry entry : entries.values()) {
+      if (!known.contains(entry.key())) {
+        String mend = home.apply(entry.key()).orElseGet(() -> Spelling.suggest(entry.key(), known));
+        mistakes.add(entry.line(), entry.key(), "unknown key; " + mend);
+      }
+    }
+  }
+}

@@ -1,0 +1,180 @@
+package spoils.study.toml;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.tomlj.TomlArray;
+import org.tomlj.TomlTable;
+import spoils.market.MarketType;
+import spoils.settings.Parameter;
+import spoils.settings.Value;
+import spoils.study.Learning;
+import spoils.study.Limits;
+import spoils.study.Study;
+import spoils.text.BadInput;
+import spoils.text.Spelling;
+
+/** Reads the tables of a study file, and goes on past a mistake to find the others. */
+final class StudyReader {
+  private static final List<String> TOP_KEYS =
+      List.of("name", "runs", "seed", "market", "learning", "part");
+  private static final int DEFAULT_RUNS = 1000;
+
+  private final StudyText source;
+  private final Mistakes mistakes;
+  private final Section top;
+  private final Section topMarket;
+  private final MarketType type;
+
+  StudyReader(StudyText source) {
+    this.source = source;
+    mistakes = new Mistakes(source.origin());
+    top = new Section(Syntax.parse(source.text(), mistakes), mistakes);
+    topMarket = top.section("market");
+    type = topMarket.get("type").map(this::type).orElse(MarketType.all().getFirst());
+  }
+
+  Study read() {
+    top.allowOnly(TOP_KEYS, this::home);
+    Optional<String> name = top.get("name").map(this::name);
+    int runs = top.get("runs").map(this::runs).orElse(DEFAULT_RUNS);
+    long seed = top.get("seed").map(this::seed).orElse(1L);
+    Design.Part defaults =
+        new Design.Part("", new Axes(type.parameters()), new Axes(Learning.parameters(type)));
+    Design.Part whole = override(defaults, "", topMarket, top.section("learning"));
+    Design design = new Design(type, mistakes);
+    design.add(
+        top.get("part").map(entry -> parts(entry, whole)).orElse(List.of(whole)),
+        name.orElse("base").toLowerCase(Locale.ROOT));
+    try {
+      Study study =
+          new Study(name.orElse(source.stem()), runs, seed, design.cells(), design.series());
+      if (mistakes.count() == 0) {
+        return study;
+      }
+    } catch (BadInput tooMany) {
+      int line = top.get("runs").map(Section.Entry::line).orElse(1);
+      mistakes.add(line, "runs", String.valueOf(tooMany.getMessage()));
+    }
+    throw mistakes.asBadInput();
+  }
+
+  private List<Design.Part> parts(Section.Entry entry, Design.Part whole) {
+    List<Design.Part> parts = new ArrayList<>();
+    Set<String> names = new HashSet<>();
+    double cells = 0;
+    if (entry.value() instanceof TomlArray array) {
+      for (int i = 0; i < array.size() && cells <= Limits.CELLS; i++) {
+        if (array.get(i) instanceof TomlTable table) {
+          Section part = new Section(table, mistakes);
+          part.allowOnly(List.of("name", "market", "learning"), _ -> Optional.empty());
+          String name =
+              part.get("name").map(this::name).orElse("part-" + (i + 1)).toLowerCase(Locale.ROOT);
+          if (!names.add(name)) {
+            int line = part.get("name").orElse(entry).line();
+            mistakes.add(line, "name", "two parts are called " + name + "; rename one");
+          }
+          parts.add(override(whole, name, part.section("market"), part.section("learning")));
+          cells += parts.getLast().size();
+        }
+      }
+      if (cells > Limits.CELLS || (!parts.isEmpty() && parts.size() == array.size())) {
+        return parts;
+      }
+    }
+    mistakes.add(entry.line(), "part", "must be a list of tables; start each with [[part]]");
+    return List.of(whole);
+  }
+
+  private Design.Part override(Design.Part base, String name, Section market, Section learning) {
+    List<String> marketKeys = new ArrayList<>(keys(type.parameters()));
+    if (name.isEmpty()) {
+      marketKeys.addFirst("type");
+    }
+    market.allowOnly(marketKeys, this::home);
+    learning.allowOnly(keys(Learning.parameters(type)), this::home);
+    return new Design.Part(
+        name,
+        base.market().overriddenBy(market, mistakes),
+        base.learning().overriddenBy(learning, mistakes));
+  }
+
+  /** Where a known key belongs, if it was put somewhere else. */
+  private Optional<String> home(String key) {
+    if (TOP_KEYS.contains(key)) {
+      return Optional.of("move it to the top of the file, above every [table]");
+    }
+    if (key.equals("type") || keys(type.parameters()).contains(key)) {
+      return Optional.of("move it under [market]");
+    }
+    if (keys(Learning.parameters(type)).contains(key)) {
+      return Optional.of("move it under [learning]");
+    }
+    return MarketType.all().stream()
+        .filter(other -> keys(other.parameters()).contains(key))
+        .map(other -> "it needs type = \"" + other.name() + "\" under [market]")
+        .findFirst();
+  }
+
+  private static List<String> keys(List<Parameter> parameters) {
+    return parameters.stream().map(Parameter::key).toList();
+  }
+
+  private MarketType type(Section.Entry entry) {
+    List<String> known = MarketType.all().stream().map(MarketType::name).toList();
+    String word = entry.value() instanceof String text ? text.strip() : "";
+    Optional<MarketType> named = MarketType.named(word);
+    if (named.isEmpty()) {
+      mistakes.add(
+          entry.line(), "type", "a study has one known market; " + Spelling.suggest(word, known));
+    }
+    // Checking the other keys against the market that knows them spares a list of false alarms.
+    return named.orElseGet(
+        () ->
+            MarketType.all().stream()
+                .filter(each -> ownKeys(each).anyMatch(key -> topMarket.get(key).isPresent()))
+                .findFirst()
+                .orElse(MarketType.all().getFirst()));
+  }
+
+  private static Stream<String> ownKeys(MarketType market) {
+    return keys(market.parameters()).stream().filter(key -> !key.equals(MarketType.COSTS));
+  }
+
+  private String name(Section.Entry entry) {
+    if (entry.value() instanceof String name
+        && !name.isBlank()
+        && name.length() <= Limits.NAME_LENGTH
+        && name.chars().noneMatch(Character::isISOControl)) {
+      return name.strip();
+    }
+    mistakes.add(
+        entry.line(),
+        "name",
+        "must be one line of 1 to " + Limits.NAME_LENGTH + " characters; write it as \"my-study\"");
+    return "line " + entry.line();
+  }
+
+  private int runs(Section.Entry entry) {
+    List<Value> values = ValueReader.read(Parameter.optional("runs", Limits.RUNS), entry, mistakes);
+    if (values.size() > 1) {
+      mistakes.add(entry.line(), "runs", "cannot be swept; give one number");
+    }
+    return values.size() == 1 ? Integer.parseInt(values.getFirst().text()) : 1;
+  }
+
+  private long seed(Section.Entry entry) {
+    if (entry.value() instanceof Long whole) {
+      return whole;
+    }
+    if (entry.value() instanceof Double number && Math.abs(number) < 0x1p53 && number % 1 == 0) {
+      return number.longValue();
+    }
+    mistakes.add(entry.line(), "seed", "must be one whole number; write it as seed = 1");
+    return 1;
+  }
+}

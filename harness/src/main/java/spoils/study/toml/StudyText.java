@@ -1,0 +1,118 @@
+package spoils.study.toml;
+
+import static java.nio.charset.StandardCharsets.UTF_16;
+import static java.nio.charset.StandardCharsets.UTF_16BE;
+import static java.nio.charset.StandardCharsets.UTF_16LE;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import spoils.study.Limits;
+import spoils.study.Study;
+import spoils.text.BadInput;
+import spoils.text.Spelling;
+
+/**
+ * The text of a study, whichever way it was saved.
+ *
+ * @param origin the file, as the user named it
+ * @param stem the name of a study that gives itself none
+ */
+public record StudyText(String origin, String stem, String text) {
+  public static final List<String> BUILT_IN =
+      List.of(
+          "main",
+          "high-exploration",
+          "alpha",
+          "no-memory",
+          "alternative-costs",
+          "paper",
+          "calvano",
+          "calvano-costs");
+
+  /** A built-in study by its name in any letter case, or else a file. */
+  public static StudyText find(String nameOrFile) {
+    if (BUILT_IN.contains(nameOrFile.toLowerCase(Locale.ROOT))) {
+      return builtIn(nameOrFile);
+    }
+    try {
+      Path file = Path.of(nameOrFile);
+      if (Files.isDirectory(file)) {
+        throw new BadInput(nameOrFile + " is a folder; name a study file or a built-in study");
+      }
+      if (!Files.exists(file)) {
+        throw new BadInput(
+            "there is no file or built-in study "
+                + nameOrFile
+                + "; "
+                + Spelling.suggest(nameOrFile, BUILT_IN));
+      }
+      try (InputStream in = Files.newInputStream(file)) {
+        String stem = String.valueOf(file.getFileName()).replaceFirst("(?i)(\\.toml|\\.txt)+$", "");
+        return decode(nameOrFile, stem, in.readNBytes(Limits.FILE_BYTES + 1));
+      }
+    } catch (AccessDeniedException denied) {
+      throw new BadInput("cannot read " + nameOrFile + ": permission denied");
+    } catch (IOException | InvalidPathException unreadable) {
+      throw new BadInput("cannot read " + nameOrFile + ": " + unreadable.getMessage());
+    }
+  }
+
+  public static StudyText builtIn(String name) {
+    String known = name.toLowerCase(Locale.ROOT);
+    if (!BUILT_IN.contains(known)) {
+      throw new BadInput(
+          "there is no built-in study " + name + "; " + Spelling.suggest(name, BUILT_IN));
+    }
+    try (InputStream in = StudyText.class.getResourceAsStream(known + ".toml")) {
+      return decode(known, known, Objects.requireNonNull(in).readAllBytes());
+    } catch (IOException broken) {
+      throw new IllegalStateException("the built-in study " + known + " cannot be read", broken);
+    }
+  }
+
+  /** Resolves the text, or throws {@link BadInput} with every mistake in it. */
+  public Study parse() {
+    return new StudyReader(this).read();
+  }
+
+  static StudyText decode(String origin, String stem, byte[] bytes) {
+    if (bytes.length > Limits.FILE_BYTES) {
+      throw new BadInput(
+          "%s is over the limit of %s KiB for a study file; write long lists as { from, to, step }"
+              .formatted(origin, Limits.FILE_BYTES / 1024));
+    }
+    String text = characters(bytes).replace("\uFEFF", "").replaceAll("\r+\n|\r", "\n");
+    if (text.indexOf(0) >= 0) {
+      throw new BadInput(origin + " is not a text file; save the study as plain text");
+    }
+    return new StudyText(origin, stem, text);
+  }
+
+  private static String characters(byte[] bytes) {
+    if (bytes.length >= 2) {
+      int mark = Short.toUnsignedInt(ByteBuffer.wrap(bytes).getShort());
+      if (mark == 0xFEFF || mark == 0xFFFE) {
+        return new String(bytes, UTF_16);
+      }
+      if ((bytes[0] == 0) != (bytes[1] == 0)) {
+        return new String(bytes, bytes[0] == 0 ? UTF_16BE : UTF_16LE);
+      }
+    }
+    try {
+      return UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
+    } catch (CharacterCodingException notUtf8) {
+      return new String(bytes, Charset.forName("windows-1252")).replaceFirst("^ï»¿", "");
+    }
+  }
+}

@@ -1,0 +1,207 @@
+package spoils.study.toml;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.tomlj.TomlArray;
+import org.tomlj.TomlTable;
+import spoils.kernel.Game;
+import spoils.settings.Parameter;
+import spoils.settings.Value;
+import spoils.study.Limits;
+import spoils.text.Numbers;
+
+/** Turns what a file gives for one key into the values that the key takes in turn. */
+final class ValueReader {
+  private static final List<String> RANGE_KEYS = List.of("from", "to", "step");
+
+  /** Ends the reading of this key, once its mistake is noted. */
+  private static final class Refused extends RuntimeException {
+    private static final long serialVersionUID = 1;
+  }
+
+  private final Parameter parameter;
+  private final Section.Entry entry;
+  private final Mistakes mistakes;
+  private int numbersMade;
+
+  private ValueReader(Parameter parameter, Section.Entry entry, Mistakes mistakes) {
+    this.parameter = parameter;
+    this.entry = entry;
+    this.mistakes = mistakes;
+  }
+
+  /** The values, or none if the entry has a mistake. */
+  static List<Value> read(Parameter parameter, Section.Entry entry, Mistakes mistakes) {
+    try {
+      return new ValueReader(parameter, entry, mistakes).read();
+    } catch (Refused refused) {
+      return List.of();
+    }
+  }
+
+  private List<Value> read() {
+    Object raw = entry.value();
+    List<Value> values = new ArrayList<>();
+    for (Object each : sweeps(raw) ? items(raw) : List.of(raw)) {
+      switch (parameter.shape()) {
+        case NUMBER -> numbers(each).forEach(number -> values.add(Value.of(number)));
+        case PAIR -> values.addAll(pairs(each));
+        case GRID -> values.add(grid(each));
+        case WORD -> values.add(word(each));
+      }
+    }
+    Set<Value> seen = new HashSet<>();
+    for (Value value : values) {
+      if (!seen.add(value)) {
+        throw refuse(value.text() + " is listed twice; keep one");
+      }
+    }
+    return values;
+  }
+
+  /** Whether {@code raw} is a list of values, and not one value that is itself a list. */
+  private boolean sweeps(Object raw) {
+    if (!(raw instanceof TomlArray)) {
+      return false;
+    }
+    return switch (parameter.shape()) {
+      case NUMBER, WORD -> true;
+      case PAIR -> items(raw).stream().anyMatch(each -> each instanceof TomlArray);
+      case GRID -> items(raw).stream().noneMatch(each -> each instanceof Number);
+    };
+  }
+
+  private List<Object> items(Object list) {
+    TomlArray array = (TomlArray) list;
+    if (array.isEmpty()) {
+      throw refuse("the list is empty; give a value, or leave the key out for its default");
+    }
+    return IntStream.range(0, array.size()).mapToObj(array::get).toList();
+  }
+
+  private List<Value> pairs(Object raw) {
+    if (!(raw instanceof TomlArray)) {
+      return numbers(raw).stream().map(both -> Value.of(both, both)).toList();
+    }
+    List<Object> firms = items(raw);
+    if (firms.size() != 2) {
+      throw refuse(
+          "a pair has 2 numbers, not "
+              + firms.size()
+              + "; write [1.5, 2], or [[1, 1], [1, 2]] to sweep");
+    }
+    List<Double> firsts = numbers(firms.get(0));
+    List<Double> seconds = numbers(firms.get(1));
+    count((long) firsts.size() * seconds.size());
+    return firsts.stream()
+        .flatMap(first -> seconds.stream().map(second -> Value.of(first, second)))
+        .toList();
+  }
+
+  private Value grid(Object raw) {
+    List<Object> pieces = raw instanceof TomlArray ? items(raw) : List.of(raw);
+    List<Double> grid = pieces.stream().flatMap(each -> numbers(each).stream()).sorted().toList();
+    if (grid.size() < 2 || grid.size() > Game.MAX_ACTIONS) {
+      throw refuse(
+          "a grid has 2 to %s points, not %s; write it as { from = 0, to = 45, step = 3 }"
+              .formatted(Game.MAX_ACTIONS, grid.size()));
+    }
+    if (new HashSet<>(grid).size() < grid.size()) {
+      throw refuse("a point of the grid is listed twice; keep one");
+    }
+    return new Value.Numeric(grid);
+  }
+
+  private Value word(Object raw) {
+    String word = raw.toString().strip().toLowerCase(Locale.ROOT).replace('-', '_');
+    if (!parameter.domain().words().contains(word)) {
+      throw refuse(describe(raw) + " is not known; it must be " + parameter.domain().description());
+    }
+    return new Value.Word(word);
+  }
+
+  /** A number, or all those of a range. */
+  private List<Double> numbers(Object raw) {
+    List<Double> numbers = raw instanceof TomlTable table ? range(table) : List.of(number(raw));
+    for (double number : numbers) {
+      if (!parameter.domain().allows().test(number)) {
+        throw refuse(
+            Numbers.exact(number)
+                + " is out of range; it must be "
+                + parameter.domain().description());
+      }
+    }
+    return numbers;
+  }
+
+  private double number(Object raw) {
+    if (raw instanceof Number number && Double.isFinite(number.doubleValue())) {
+      return number.doubleValue() + 0.0;
+    }
+    throw refuse(
+        describe(raw)
+            + " is not a finite number; write one "
+            + (raw instanceof String ? "with no quotes and with a decimal point, " : "")
+            + "that is "
+            + parameter.domain().description());
+  }
+
+  /** Counts in decimals, as people do, so that 0.05 to 0.25 by 0.01 ends at 0.25 exactly. */
+  private List<Double> range(TomlTable table) {
+    Section range = new Section(table, mistakes);
+    range.allowOnly(RANGE_KEYS, _ -> Optional.empty());
+    BigDecimal from = bound(range, "from");
+    BigDecimal span = bound(range, "to").subtract(from);
+    BigDecimal step = bound(range, "step");
+    if (step.signum() == 0 || span.signum() == -step.signum()) {
+      throw refuse(
+          "the range is empty, as its step does not lead from one end to the other; mend the step");
+    }
+    // A step such as 0.1666666667 may overshoot the end by its own rounding.
+    double steps = span.divide(step, 6, RoundingMode.HALF_EVEN).doubleValue();
+    count((long) Math.min(steps, Integer.MAX_VALUE) + 1);
+    return IntStream.rangeClosed(0, (int) steps)
+        .mapToObj(i -> i == steps ? span : step.multiply(BigDecimal.valueOf(i)))
+        .map(offset -> from.add(offset).doubleValue())
+        .toList();
+  }
+
+  private BigDecimal bound(Section range, String key) {
+    Section.Entry bound =
+        range
+            .get(key)
+            .orElseThrow(
+                () -> refuse("the range has no " + key + "; write { from = 1, to = 5, step = 2 }"));
+    return BigDecimal.valueOf(number(bound.value()));
+  }
+
+  private void count(long numbers) {
+    if (numbersMade + numbers > 3L * Limits.CELLS) {
+      throw refuse(
+          "too many values for the limits of %s cells and %s actions; use a larger step"
+              .formatted(Limits.CELLS, Game.MAX_ACTIONS));
+    }
+    numbersMade += (int) numbers;
+  }
+
+  private static String describe(Object raw) {
+    return switch (raw) {
+      case String text -> '"' + text.substring(0, Math.min(text.length(), 40)) + '"';
+      case TomlArray _ -> "a list here";
+      case TomlTable _ -> "a table here";
+      default -> raw.toString();
+    };
+  }
+
+  private Refused refuse(String message) {
+    mistakes.add(entry.line(), entry.key(), message);
+    return new Refused();
+  }
+}

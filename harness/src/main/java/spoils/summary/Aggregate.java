@@ -1,0 +1,40 @@
+package spoils.summary;
+
+import java.util.Locale;
+import spoils.market.Trade;
+
+/** The four outcomes on which runs are set against theory. */
+public enum Aggregate {
+  TOTAL_QUANTITY("Total quantity"),
+  CONSUMER_SURPLUS("Consumer surplus"),
+  PRODUCER_SURPLUS("Producer surplus"),
+  TOTAL_SURPLUS("Total surplus");
+
+  private final String label;
+
+  Aggregate(String label) {
+    this.label = label;
+  }
+
+  public String label() {
+    return label;
+  }
+
+  /** Its name in CSV files. */
+  public String key() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+
+  public double of(Trade trade) {
+    return of(trade.totalQuantity(), trade.consumerSurplus(), trade.producerSurplus());
+  }
+
+  double of(double quantity, double consumerSurplus, double producerSurplus) {
+    return switch (this) {
+      case TOTAL_QUANTITY -> quantity;
+      case CONSUMER_SURPLUS -> consumerSurplus;
+      case PRODUCER_SURPLUS -> producerSurplus;
+      case TOTAL_SURPLUS -> consumerSurplus + producerSurplus;
+    };
+  }
+}

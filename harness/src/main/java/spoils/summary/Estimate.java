@@ -1,0 +1,45 @@
+package spoils.summary;
+
+import java.util.Arrays;
+import java.util.function.DoubleFunction;
+
+/** A value with its standard error and 95 % interval. Any of them is NaN where it is unknown. */
+public record Estimate(double value, double se, double low, double high) {
+  public static Estimate exactly(double value) {
+    return new Estimate(value, Double.NaN, Double.NaN, Double.NaN);
+  }
+
+  /** A bootstrap estimate, with the percentile interval of its resamples. */
+  static Estimate resampled(double value, double[] resamples) {
+    if (resamples.length == 0 || Double.isNaN(value)) {
+      return exactly(value);
+    }
+    Moments moments = new Moments();
+    double[] sorted = resamples.clone();
+    Arrays.stream(sorted).forEach(moments::add);
+    Arrays.sort(sorted);
+    return new Estimate(value, moments.sd(), quantile(sorted, 0.025), quantile(sorted, 0.975));
+  }
+
+  /** Interpolates between order statistics, as R does by default. */
+  static double quantile(double[] sorted, double probability) {
+    if (sorted.length == 0) {
+      return Double.NaN;
+    }
+    double place = probability * (sorted.length - 1);
+    double below = sorted[(int) place];
+    return below + (place - Math.floor(place)) * (sorted[(int) Math.ceil(place)] - below);
+  }
+
+  public Estimate times(double factor) {
+    return new Estimate(value * factor, se * factor, low * factor, high * factor);
+  }
+
+  /** "40.20 [40.06, 40.34]", or the value alone if it has no interval. */
+  public String text(DoubleFunction<String> format) {
+    String point = format.apply(value);
+    return Double.isNaN(low)
+        ? point
+        : point + " [" + format.apply(low) + ", " + format.apply(high) + "]";
+  }
+}

@@ -1,0 +1,29 @@
+package spoils.summary;
+
+import java.util.List;
+import java.util.Optional;
+import spoils.market.Concept;
+import spoils.market.Prediction;
+import spoils.study.Series;
+
+/** The cells of a series, in its order, and their distances from theory. */
+public record SeriesSummary(Series series, List<CellSummary> cells, List<Distance> distances) {
+  public String name() {
+    return series.name();
+  }
+
+  public List<Concept> concepts() {
+    return cells.getFirst().predictions().stream().map(Prediction::concept).toList();
+  }
+
+  public Optional<CellSummary> symmetric() {
+    return cells.stream().filter(each -> each.cell().symmetric()).findFirst();
+  }
+
+  public Distance distance(Concept concept, Aggregate outcome) {
+    return distances.stream()
+        .filter(each -> each.concept() == concept && each.outcome() == outcome)
+        .findFirst()
+        .orElseThrow();
+  }
+}

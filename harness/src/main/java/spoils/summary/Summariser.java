@@ -1,0 +1,87 @@
+package spoils.summary;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.HdrHistogram.Histogram;
+import spoils.outcome.Outcome;
+import spoils.study.Series;
+import spoils.study.Study;
+
+/** Takes a study's runs in order of cell and run. A fixed order of sums gives fixed bytes. */
+public final class Summariser {
+  private final Study study;
+  private final List<CellSummary> cells = new ArrayList<>();
+  private final Map<String, SeriesSummary> series = new HashMap<>();
+  private final Map<Integer, List<Series>> byLastCell;
+  private final Histogram periods = new Histogram(3);
+  private final Histogram nanos = new Histogram(3);
+
+  /** Resamples are large, so a cell's are dropped once every series that has it is done. */
+  private final Map<Integer, CellTally.Result> awaited = new HashMap<>();
+
+  private final int[] openSeries;
+  private CellTally tally;
+  private int runsOfCell;
+  private long capped;
+
+  public Summariser(Study study) {
+    this.study = study;
+    byLastCell =
+        study.series().stream()
+            .collect(Collectors.groupingBy(each -> Collections.max(each.cells())));
+    openSeries = new int[study.cells().size()];
+    study.series().forEach(each -> each.cells().forEach(cell -> openSeries[cell]++));
+    tally = new CellTally(study.cells().getFirst(), study.runs());
+  }
+
+  public void add(Outcome run, long runNanos) {
+    tally.add(run);
+    periods.recordValue(run.periods());
+    nanos.recordValue(Math.max(runNanos, 0));
+    capped += run.converged() ? 0 : 1;
+    if (++runsOfCell == study.runs()) {
+      finishCell();
+    }
+  }
+
+  /** The summary, once every run has been added. */
+  public Summary finish() {
+    return new Summary(
+        study,
+        cells,
+        study.series().stream().map(each -> requireNonNull(series.get(each.name()))).toList(),
+        Spread.of(periods),
+        Spread.of(nanos),
+        capped);
+  }
+
+  private void finishCell() {
+    int cell = cells.size();
+    CellTally.Result result = tally.finish(study.seed());
+    cells.add(result.summary());
+    awaited.put(cell, result);
+    byLastCell.getOrDefault(cell, List.of()).forEach(this::finishSeries);
+    runsOfCell = 0;
+    if (cell + 1 < study.cells().size()) {
+      tally = new CellTally(study.cells().get(cell + 1), study.runs());
+    }
+  }
+
+  private void finishSeries(Series done) {
+    List<CellTally.Result> members =
+        done.cells().stream().map(cell -> requireNonNull(awaited.get(cell))).toList();
+    List<CellSummary> summaries = members.stream().map(CellTally.Result::summary).toList();
+    series.put(done.name(), new SeriesSummary(done, summaries, Distances.of(members)));
+    for (int cell : done.cells()) {
+      if (--openSeries[cell] == 0) {
+        awaited.remove(cell);
+      }
+    }
+  }
+}

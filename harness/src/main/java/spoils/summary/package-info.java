@@ -1,0 +1,5 @@
+/** What many runs show together. */
+@NullMarked
+package spoils.summary;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,10 @@
+package spoils.text;
+
+/** Something that the user can mend. The message names the cause, one mistake to a line. */
+public final class BadInput extends RuntimeException {
+  private static final long serialVersionUID = 1;
+
+  public BadInput(String message) {
+    super(message, null, false, false);
+  }
+}

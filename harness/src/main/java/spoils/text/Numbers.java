@@ -1,0 +1,53 @@
+package spoils.text;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Locale;
+
+/** Numbers as people read them, the same in every locale. */
+public final class Numbers {
+  static final String UNDEFINED = "undefined";
+
+  private Numbers() {}
+
+  public static String fixed(double value, int decimals) {
+    if (!Double.isFinite(value)) {
+      return UNDEFINED;
+    }
+    return String.format(Locale.ROOT, "%,." + decimals + "f", value)
+        .replaceFirst("^-(?=[0.]*$)", "");
+  }
+
+  /** The shortest text that reads back as {@code number}. */
+  public static String exact(double number) {
+    long whole = (long) number;
+    return number == Math.rint(number) && Math.abs(number) < 1e15
+        ? Long.toString(whole)
+        : Double.toString(number).replace(".0E", "e").replace('E', 'e');
+  }
+
+  /** About four digits, but every digit before the point. */
+  public static String plain(double value) {
+    double size = Math.abs(value);
+    if (size != 0 && size < 1e-3) {
+      return rounded(value);
+    }
+    return fixed(value, size >= 1000 ? 0 : size >= 100 ? 1 : size >= 10 || size == 0 ? 2 : 3);
+  }
+
+  /** Three significant digits, with no trailing zeros. */
+  public static String rounded(double value) {
+    return Double.isFinite(value)
+        ? exact(BigDecimal.valueOf(value).round(new MathContext(3)).doubleValue())
+        : UNDEFINED;
+  }
+
+  /** "1 run", or "1,000 runs". */
+  public static String count(long count, String noun) {
+    return String.format(Locale.ROOT, "%,d %s%s", count, noun, count == 1 ? "" : "s");
+  }
+
+  public static String percent(double share) {
+    return Double.isFinite(share) ? fixed(100 * share, 1) + " %" : UNDEFINED;
+  }
+}

@@ -1,0 +1,5 @@
+/** Number formats, spelling hints and bad input. */
+@NullMarked
+package spoils.text;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,169 @@
+package spoils.outcome;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import spoils.kernel.Experiment;
+import spoils.kernel.InitialQ;
+import spoils.kernel.Learner;
+import spoils.kernel.Policies;
+import spoils.market.Cournot;
+import spoils.market.Market;
+import spoils.settings.Value;
+
+/**
+ * Policies with known answers, on quantities 18, 24 and 27 at costs of 19. Sharing the monopoly
+ * pays 648, Nash pays 576, and the best deviation, to 27, pays 729. So grim trigger holds from a δ
+ * of 81/153 = 0.5294.
+ */
+class ExaminerTest {
+  private static final int SHARE = 0;
+  private static final int NASH = 1;
+  private static final int CHEAT = 2;
+  private static final int BOTH_SHARED = 0;
+  private static final int BOTH_NASH = 4;
+  private static final Market MARKET =
+      new Cournot(Cournot.TYPE.defaults().with("quantities", Value.of(18, 24, 27)));
+  private static final Policies GRIM = (_, state) -> state == BOTH_SHARED ? SHARE : NASH;
+
+  private static Outcome examine(Policies policies, double delta, int state) {
+    return examine(MARKET, 1, policies, delta, state);
+  }
+
+  private static Outcome examine(
+      Market market, int memory, Policies policies, double delta, int state) {
+    Learner learner = new Learner(0.1, 1, delta);
+    Experiment experiment =
+        new Experiment(market.game(), learner, learner, memory, InitialQ.RANDOM, 1, 1);
+    return new Examiner(market, experiment)
+        .examine(policies, (_, _, action) -> -action, state, true, 1);
+  }
+
+  private static int[] path(Conduct conduct, int firm, int periods) {
+    return IntStream.range(0, periods)
+        .map(period -> conduct.impulse().action(period, firm))
+        .toArray();
+  }
+
+  @Test
+  void alwaysNashIsAnEquilibriumWithNoGain() {
+    Outcome run = examine((_, _) -> NASH, 0.95, BOTH_NASH);
+    assertThat(Measure.PROFIT_GAIN.of(run, Gains.in(MARKET))).isZero();
+    assertThat(run.first())
+        .isEqualTo(new Conduct(false, false, true, true, 0, 0, run.first().impulse()));
+    assertThat(path(run.first(), 0, Impulse.PERIODS)).containsOnly(NASH);
+  }
+
+  @Test
+  void grimTriggerHoldsAboveItsCriticalDelta() {
+    Outcome run = examine(GRIM, 0.53, BOTH_SHARED);
+    assertThat(Measure.PROFIT_GAIN_2.of(run, Gains.in(MARKET))).isEqualTo(1);
+    assertThat(run.second())
+        .isEqualTo(
+            new Conduct(false, false, true, true, 0, Conduct.NO_RETURN, run.second().impulse()));
+    assertThat(path(run.second(), 0, 3)).containsExactly(SHARE, NASH, NASH);
+    assertThat(path(run.second(), 1, 3)).containsExactly(CHEAT, NASH, NASH);
+  }
+
+  @Test
+  void grimTriggerFailsBelowIt() {
+    Conduct firm = examine(GRIM, 0.529, BOTH_SHARED).first();
+    double cheating = 729 + 0.529 * 576 / 0.471;
+    assertThat(firm.bestResponsePays()).isTrue();
+    assertThat(firm.qValuePays())
+        .as("the best-valued higher quantity is 24, which pays only 720")
+        .isFalse();
+    assertThat(firm.optimalOnPath()).isFalse();
+    assertThat(firm.optimal()).isFalse();
+    assertThat(firm.valueLeft()).isCloseTo(1 - 648 / 0.471 / cheating, within(1e-12));
+  }
+
+  @Test
+  void alwaysCooperatingIsExploitedAndNeverPunishes() {
+    Conduct firm = examine((_, _) -> SHARE, 0.95, BOTH_SHARED).first();
+    assertThat(firm.bestResponsePays() && firm.qValuePays()).isTrue();
+    assertThat(firm.optimalOnPath()).isFalse();
+    assertThat(firm.valueLeft()).isCloseTo(1 - 648.0 / 729, within(1e-12));
+    assertThat(firm.punishment()).isZero();
+  }
+
+  @Test
+  void onePeriodOfPunishmentIsCountedAsOne() {
+    Policies forgiving = (_, state) -> state == BOTH_SHARED || state == BOTH_NASH ? SHARE : NASH;
+    Conduct firm = examine(forgiving, 0.95, BOTH_SHARED).first();
+    assertThat(firm.punishment()).isEqualTo(1);
+    assertThat(path(firm, 1, 4)).containsExactly(SHARE, NASH, SHARE, SHARE);
+  }
+
+  @Test
+  void aTwoCycleIsAveragedWithTheWayIntoIt() {
+    Policies alternate =
+        (_, state) -> state == BOTH_SHARED ? NASH : state == BOTH_NASH ? SHARE : CHEAT;
+    assertThat(examine(alternate, 0.95, BOTH_SHARED).mean().profit1()).isEqualTo(612);
+    Policies late =
+        (_, state) ->
+            state == BOTH_SHARED || state == 8 ? NASH : state == BOTH_NASH ? SHARE : CHEAT;
+    Outcome run = examine(late, 0.95, 1);
+    assertThat(run.cycleLength()).isEqualTo(2);
+    assertThat(run.mean().quantity1())
+        .isCloseTo((27 + 500 * 24 + 499 * 18) / 1000.0, within(1e-12));
+  }
+
+  /**
+   * Firm 2 punishes only 24, which is just what firm 1's own policy plays after any deviation. So
+   * no single deviation pays, though playing 27 for ever would.
+   */
+  @Test
+  void theExactBestResponseIsStricterThanOneDeviation() {
+    Conduct firm =
+        examine(
+                (who, state) ->
+                    state == BOTH_SHARED
+                        ? SHARE
+                        : who == 0 ? NASH : state / 3 == NASH ? CHEAT : SHARE,
+                0.95,
+                BOTH_SHARED)
+            .first();
+    assertThat(firm.optimalOnPath()).isTrue();
+    assertThat(firm.optimal()).isFalse();
+    assertThat(firm.valueLeft()).isCloseTo(1 - 648.0 / 729, within(1e-12));
+  }
+
+  @Test
+  void randomPoliciesAgreeWithPlayingAndWithValueIteration() {
+    SplittableRandom random = new SplittableRandom(1);
+    for (int trial = 0; trial < 150; trial++) {
+      int memory = trial % 3;
+      int states = Math.powExact(9, memory);
+      int[][] policy = {random.ints(states, 0, 3).toArray(), random.ints(states, 0, 3).toArray()};
+      int state = random.nextInt(states);
+      Outcome run = examine(MARKET, memory, (firm, at) -> policy[firm][at], 0.8, state);
+      double profit = 0;
+      for (int period = 0; period < 1000; period++) {
+        profit += MARKET.trade(policy[0][state], policy[1][state]).profit2() / 1000;
+        state = (state * 9 + policy[0][state] * 3 + policy[1][state]) % states;
+      }
+      assertThat(run.mean().profit2()).isCloseTo(profit, within(1e-9));
+      double[] own = new double[states];
+      double[] best = new double[states];
+      for (int sweep = 0; sweep < 200 * states; sweep++) {
+        int at = sweep % states;
+        for (int action = 0; action < 3; action++) {
+          int next = (at * 9 + policy[0][at] * 3 + action) % states;
+          double earns = MARKET.trade(policy[0][at], action).profit2();
+          best[at] = Math.max(best[at], earns + 0.8 * best[next]);
+          own[at] = action == policy[1][at] ? earns + 0.8 * own[next] : own[at];
+        }
+      }
+      double left = 0;
+      for (int i = 0; i < run.cycleLength(); i++) {
+        left += (1 - own[state] / best[state]) / run.cycleLength();
+        state = (state * 9 + policy[0][state] * 3 + policy[1][state]) % states;
+      }
+      assertThat(run.second().valueLeft()).isCloseTo(left, within(1e-9));
+    }
+  }
+}

@@ -1,0 +1,247 @@
+package spoils.study.toml;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.catchThrowableOfType;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.nio.charset.Charset;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import spoils.kernel.InitialQ;
+import spoils.kernel.Learner;
+import spoils.study.Cell;
+import spoils.study.Learning;
+import spoils.study.Study;
+import spoils.text.BadInput;
+
+class StudyFileTest {
+  private static final String CLEAN =
+      """
+      name = "mine" # für Jürgen, in €
+      [market]
+      type = "cournot"
+      costs = [[19, 19]]
+      [learning]
+      alpha = [0.1, 0.2]
+      initial_q = "random"
+      """;
+
+  private static Study parse(String text) {
+    return StudyText.decode("s.toml", "s", text.getBytes(UTF_8)).parse();
+  }
+
+  private static List<String> mistakes(String text) {
+    return catchThrowableOfType(BadInput.class, () -> parse(text)).getMessage().lines().toList();
+  }
+
+  @Test
+  void anEmptyFileIsThePapersSymmetricCell() {
+    assertThat(parse("").cells().getFirst().identity())
+        .isEqualTo(StudyText.builtIn("main").parse().cells().getFirst().identity());
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"UTF-8", "UTF-16LE", "UTF-16BE", "windows-1252"})
+  void anyEncodingAndLineEndReadsAlike(String encoding) {
+    for (String mark : encoding.startsWith("UTF") ? List.of("", "\uFEFF") : List.of("")) {
+      for (String lineEnd : List.of("\n", "\r\n", "\r")) {
+        byte[] bytes = (mark + CLEAN.replace("\n", lineEnd)).getBytes(Charset.forName(encoding));
+        assertThat(StudyText.decode("s", "s", bytes).parse().fingerprint())
+            .isEqualTo(parse(CLEAN).fingerprint());
+      }
+    }
+  }
+
+  @Test
+  void spellingDoesNotChangeAStudy() {
+    for (String text :
+        List.of(
+            CLEAN.toUpperCase(Locale.ROOT),
+            CLEAN.replace("[[19, 19]]", "[19.0, 19]"),
+            CLEAN.replace("[[19, 19]]", "19"),
+            CLEAN.replace(" = ", "\u00A0=\t"),
+            CLEAN.replace("[0.1, 0.2]", "{ FROM = 0.1, to = 0.2, step = 0.1 }"),
+            CLEAN + "memory = 1.0\nmax_periods = 1e9")) {
+      assertThat(parse(text).fingerprint()).as(text).isEqualTo(parse(CLEAN).fingerprint());
+      assertThat(parse(text).series()).isEqualTo(parse(CLEAN).series());
+    }
+  }
+
+  @Test
+  void aRangeCountsInDecimalsAndIncludesItsEnd() {
+    List<Cell> cells = parse("learning.alpha = { from = 0.05, to = 0.25, step = 0.01 }").cells();
+    assertThat(cells).hasSize(21);
+    assertThat(cells.get(2).learning().first().alpha()).isEqualTo(0.07);
+    assertThat(cells.getLast().learning().first().alpha()).isEqualTo(0.25);
+  }
+
+  @Test
+  void sweepsMultiplyAndASeriesDiffersOnlyInCosts() {
+    Study study =
+        parse(
+"""
+[market]
+slope = [1, 2]
+costs = [10, {from = 10, to = 30, step = 10}]
+quantities = [[0, 9], {from = 0, to = 9, step = 3}]
+[learning]
+nu = [21, 100]
+""");
+    assertThat(study.cells()).hasSize(24);
+    assertThat(study.series()).hasSize(8);
+    assertThat(study.series().getLast().name()).isEqualTo("slope=2 quantities=0..9 (4) nu=100");
+    assertThat(study.series().getLast().cells().stream().map(i -> study.cells().get(i).costs()))
+        .containsExactly("10/10", "10/20", "10/30");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"21, 1, 3.406e-6", "100, 1, 7.1526e-7", "21, 0, 8.7307e-4"})
+  void nuGivesThePapersBeta(double nu, int memory, double beta) {
+    Cell cell = parse("learning = { nu = " + nu + ", memory = " + memory + " }").cells().getFirst();
+    assertThat(cell.learning().second().beta()).isCloseTo(beta, withinPercentage(0.005));
+  }
+
+  @Test
+  void firmTwoHasWhatItIsGivenAndFollowsFirmOneOtherwise() {
+    Learning learning =
+        parse("[learning]\nalpha = 0.3\nnu = 100\nbeta_2 = 1e-5\ndelta_2 = 0.5")
+            .cells()
+            .getFirst()
+            .learning();
+    assertThat(learning.second()).isEqualTo(new Learner(0.3, 1e-5, 0.5));
+    assertThat(learning.first().delta()).isEqualTo(0.95);
+  }
+
+  @Test
+  void eachMarketHasItsOwnStartAndTakesTheOther() {
+    assertThat(parse("market.type = 'logit'").fingerprint())
+        .isEqualTo(StudyText.builtIn("calvano").parse().fingerprint());
+    assertThat(
+            parse("market.type = 'logit'\nlearning.initial_q = 'random'")
+                .cells()
+                .getFirst()
+                .learning()
+                .initialQ())
+        .isEqualTo(InitialQ.RANDOM);
+  }
+
+  @Test
+  void thePaperHoldsEveryCournotStudyAndNoCellTwice() {
+    Study paper = StudyText.builtIn("paper").parse();
+    List<String> cells = paper.cells().stream().map(Cell::identity).toList();
+    assertThat(cells).hasSize(8 * 7 - 2).doesNotHaveDuplicates();
+    for (String name :
+        List.of("main", "high-exploration", "alpha", "no-memory", "alternative-costs")) {
+      assertThat(cells)
+          .containsAll(
+              StudyText.builtIn(name).parse().cells().stream().map(Cell::identity).toList());
+    }
+  }
+
+  @Test
+  void neighbouringSeedsAndCellsShareNoRun() {
+    Set<Long> seeds = new HashSet<>();
+    for (Cell cell : StudyText.builtIn("main").parse().cells()) {
+      for (int i = 0; i < 3000; i++) {
+        seeds.add(cell.seeds(i % 3).run(i / 3));
+      }
+    }
+    assertThat(seeds).hasSize(7 * 3000);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          learning | alpah = 0.1 | alpah | did you mean alpha?
+          learning | alpha = 0,15 | alpha | write 0.15
+          learning | beta = 3,41e-6 | beta | write 3.41e-6
+          learning | alpha = "0,15" | alpha | decimal point
+          learning | alpha = .15 | alpha | numbers like 0.5
+          learning | alpha = 0 | alpha | above 0 and at most 1
+          learning | alpha = 1.01 | alpha | above 0 and at most 1
+          learning | delta = 1 | delta | below 1
+          learning | delta = NaN | delta | not a finite number
+          learning | beta = inf | beta | not a finite number
+          learning | nu = 1e-5 | nu | no beta gives
+          learning | nu_2 = 1e-5 | nu_2 | no beta gives
+          learning | alpha = [] | alpha | list is empty
+          learning | alpha = [0.1, 0.10] | alpha | listed twice
+          learning | memory = 1.5 | memory | whole number from 0 to 2
+          learning | costs = [1, 2] | costs | move it under [market]
+          learning | runs = 5 | runs | top of the file
+          learning | alpha = {from = 0.1, to = 0.2} | alpha | has no step
+          learning | alpha = {from = 0.2, to = 0.1, step = 0.1} | alpha | range is empty
+          learning | alpha = {from = 0.1, to = 0.2, step = 1e-300} | alpha | too many values
+          market | costs = [19, 95] | costs | not below the intercept
+          market | costs = 10,28 | costs | as [10, 28]
+          market | costs = [1, 2, 3] | costs | a pair has 2 numbers
+          market | quantities = 7 | quantities | 2 to 1000 points
+          market | mu = 0.5 | mu | type = "logit"
+          market | type = "cornot" | type | did you mean cournot?
+          """)
+  void aMistakeGetsFileLineKeyAndMend(String table, String line, String key, String mend) {
+    assertThat(mistakes("# mine\n[" + table + "]\n" + line + "\n"))
+        .singleElement()
+        .asString()
+        .startsWith("s.toml:3: " + key + ": ")
+        .contains(mend);
+  }
+
+  @Test
+  void allMistakesAreToldAtOnce() {
+    assertThat(
+            mistakes(
+"""
+runs = 0
+[market]
+costs = [19, 99]
+slop = 1
+[learning]
+alpha = 0,2
+beta = 1e-5
+nu = 21
+delta = 2
+DELTA = 0.5
+"""))
+        .map(line -> line.replaceFirst("^s.toml:(\\d+: \\w+):.*", "$1"))
+        .containsExactly(
+            "1: runs", "3: costs", "4: slop", "6: alpha", "8: nu", "9: delta", "10: DELTA");
+  }
+
+  @Test
+  void limitsRefuseBeforeAnythingIsBuilt() {
+    String hundred = "{ from = 0.005, to = 0.5, step = 0.005 }\n";
+    assertThat(parse("[learning]\nalpha = " + hundred + "delta = " + hundred).totalRuns())
+        .isEqualTo(10_000_000);
+    assertThatThrownBy(
+            () ->
+                parse(
+                    "[learning]\nalpha = "
+                        + hundred
+                        + "delta = "
+                        + hundred
+                        + "alpha_2 = "
+                        + hundred))
+        .hasMessageContaining("1,000,000 cells");
+    assertThatThrownBy(() -> parse("runs = 100000000\nlearning.memory = [0, 1]"))
+        .hasMessageContaining("runs in all");
+    assertThatThrownBy(() -> parse("a = " + "[".repeat(100_000)))
+        .hasMessageContaining("nested deeper");
+    assertThatThrownBy(() -> parse("a" + ".a".repeat(100_000) + " = 1"))
+        .hasMessageContaining("nested deeper");
+    assertThatThrownBy(() -> parse("#".repeat(300_000))).hasMessageContaining("256 KiB");
+    assertThatThrownBy(
+            () -> parse("market.quantities = {from = 0, to = 99, step = 1}\nlearning.memory = 2"))
+        .hasMessageContaining("4 GiB");
+  }
+}
