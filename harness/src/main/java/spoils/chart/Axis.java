@@ -80,8 +80,8 @@ public final class Axis {
     axis.setLabelInsets(new RectangleInsets(1, 2, 1, 2));
     axis.setAxisLinePaint(Color.BLACK);
     axis.setTickMarkPaint(Color.BLACK);
-    axis.setAxisLineStroke(Look.THIN);
-    axis.setTickMarkStroke(Look.THIN);
+    axis.setAxisLineStroke(LineStyle.THIN);
+    axis.setTickMarkStroke(LineStyle.THIN);
     return new Axis(axis);
   }
 }

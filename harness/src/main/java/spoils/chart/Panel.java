@@ -23,12 +23,12 @@ import org.jfree.data.xy.XYDataset;
 import org.jfree.data.xy.XYIntervalSeries;
 import org.jfree.data.xy.XYIntervalSeriesCollection;
 import spoils.summary.Estimate;
-import spoils.summary.Spread;
+import spoils.summary.Percentiles;
 
 /** One chart of a figure. What is added later is drawn on top; NaN leaves a gap. */
 public final class Panel {
   /** More points than this would merge their markers into a band. */
-  private static final int MOST_MARKERS = 40;
+  private static final int MAX_MARKERS = 40;
 
   private static final int LONGEST_TITLE = 52;
 
@@ -47,8 +47,8 @@ public final class Panel {
     plot.setBackgroundPaint(null);
     plot.setOutlineVisible(false);
     plot.setDomainGridlinesVisible(false);
-    plot.setRangeGridlinePaint(Look.PALE);
-    plot.setRangeGridlineStroke(Look.THIN);
+    plot.setRangeGridlinePaint(LineStyle.PALE);
+    plot.setRangeGridlineStroke(LineStyle.THIN);
     plot.setAxisOffset(RectangleInsets.ZERO_INSETS);
     plot.setInsets(new RectangleInsets(6, 6, 4, 14));
     chart = new JFreeChart(null, Typeface.TITLE, plot, false);
@@ -61,12 +61,12 @@ public final class Panel {
   }
 
   /** A line through estimates, with their intervals. An empty name keeps it out of the legend. */
-  public Panel line(String name, Look look, List<Double> xs, List<Estimate> ys) {
+  public Panel line(String name, LineStyle look, List<Double> xs, List<Estimate> ys) {
     if (ys.stream().noneMatch(y -> Double.isFinite(y.value()))) {
       return this;
     }
     boolean markers =
-        (xs.size() <= MOST_MARKERS || !look.joined()) && !look.marker().equals(Look.NO_MARKER);
+        (xs.size() <= MAX_MARKERS || !look.joined()) && !look.marker().equals(LineStyle.NO_MARKER);
     XYIntervalSeries points = new XYIntervalSeries("", false, true);
     XYIntervalSeries intervals = new XYIntervalSeries("", false, true);
     for (int i = 0; i < xs.size(); i++) {
@@ -85,7 +85,7 @@ public final class Panel {
     renderer.setSeriesShape(0, look.marker());
     renderer.setUseFillPaint(true);
     renderer.setSeriesFillPaint(0, look.filled() ? look.colour() : Color.WHITE);
-    renderer.setSeriesOutlineStroke(0, Look.SOLID);
+    renderer.setSeriesOutlineStroke(0, LineStyle.SOLID);
     add(points, renderer);
     if (!name.isEmpty()) {
       legend.add(
@@ -100,7 +100,7 @@ public final class Panel {
               look.filled() ? look.colour() : Color.WHITE,
               true,
               look.colour(),
-              Look.SOLID,
+              LineStyle.SOLID,
               look.joined(),
               new Line2D.Float(-12, 0, 12, 0),
               look.stroke(),
@@ -110,7 +110,7 @@ public final class Panel {
   }
 
   /** A line through exact values. */
-  public Panel curve(String name, Look look, List<Double> xs, List<Double> ys) {
+  public Panel curve(String name, LineStyle look, List<Double> xs, List<Double> ys) {
     return line(name, look, xs, ys.stream().map(Estimate::exactly).toList());
   }
 
@@ -129,7 +129,7 @@ public final class Panel {
     renderer.setSeriesPaint(0, colour);
     renderer.setDrawBarOutline(true);
     renderer.setSeriesOutlinePaint(0, Color.BLACK);
-    renderer.setSeriesOutlineStroke(0, Look.THIN);
+    renderer.setSeriesOutlineStroke(0, LineStyle.THIN);
     add(bars, renderer);
     if (!name.isEmpty()) {
       legend.add(
@@ -140,17 +140,17 @@ public final class Panel {
               null,
               new Rectangle2D.Float(-5, -5, 10, 10),
               colour,
-              Look.THIN,
+              LineStyle.THIN,
               Color.BLACK));
     }
     return this;
   }
 
   /** A box for the middle half with its median, and whiskers to the 5th and 95th percentile. */
-  public Panel boxes(List<Spread> spreads, double scale) {
+  public Panel boxes(List<Percentiles> spreads, double scale) {
     XYIntervalSeries reach = new XYIntervalSeries("");
     for (int x = 0; x < spreads.size(); x++) {
-      Spread spread = spreads.get(x);
+      Percentiles spread = spreads.get(x);
       if (!Double.isNaN(spread.p50())) {
         reach.add(x, x, x, scale * spread.p50(), scale * spread.p5(), scale * spread.p95());
       }
@@ -158,10 +158,10 @@ public final class Panel {
     add(reach, whiskers(Color.BLACK, 8));
     double[] lower = spreads.stream().mapToDouble(each -> scale * each.p25()).toArray();
     double[] upper = spreads.stream().mapToDouble(each -> scale * each.p75()).toArray();
-    bars("", Look.PALE, lower, upper, 0.45);
+    bars("", LineStyle.PALE, lower, upper, 0.45);
     return curve(
         "",
-        Look.MEDIAN,
+        LineStyle.MEDIAN,
         places(spreads.size()),
         spreads.stream().map(each -> scale * each.p50()).toList());
   }
@@ -226,7 +226,7 @@ public final class Panel {
     renderer.setDrawXError(false);
     renderer.setDefaultShapesVisible(false);
     renderer.setErrorPaint(colour);
-    renderer.setErrorStroke(Look.THIN);
+    renderer.setErrorStroke(LineStyle.THIN);
     renderer.setCapLength(cap);
     return renderer;
   }

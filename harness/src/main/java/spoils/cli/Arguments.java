@@ -24,7 +24,7 @@ import spoils.text.Spelling;
  * A command's arguments. Each reader throws {@link BadInput} with one line if its value is wrong.
  */
 final class Arguments {
-  static final int MOST_THREADS = 4096;
+  static final int MAX_THREADS = 4096;
 
   private final Command command;
   private final CommandLine line;
@@ -103,7 +103,7 @@ final class Arguments {
   int threads() {
     int visible = Runtime.getRuntime().availableProcessors();
     String granted = System.getenv().getOrDefault("SLURM_CPUS_PER_TASK", "");
-    return count(Flags.THREADS, MOST_THREADS)
+    return count(Flags.THREADS, MAX_THREADS)
         .orElse(
             granted.matches("[1-9]\\d{0,5}")
                 ? Math.min(visible, Integer.parseInt(granted))

@@ -5,7 +5,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.apache.commons.cli.Option;
 import spoils.export.RunsFile;
-import spoils.files.StoreFailure;
+import spoils.files.FileFailure;
 import spoils.kernel.Kernel;
 import spoils.kernel.KernelChoice;
 import spoils.outcome.Replay;
@@ -60,7 +60,7 @@ final class InspectCommand {
             .find(manifest, cellNumber - 1, runNumber - 1)
             .orElseThrow(
                 () ->
-                    new StoreFailure(
+                    new FileFailure(
                         name
                             + " is not stored in "
                             + folder.path()
@@ -71,7 +71,7 @@ final class InspectCommand {
         (manifest.provenance().plain() ? KernelChoice.PLAIN : KernelChoice.AUTO).open()) {
       Replay replay = Replay.of(cell, cell.seeds(study.seed()).run(runNumber - 1), kernel);
       if (!replay.outcome().equals(stored.outcome())) {
-        throw new StoreFailure(
+        throw new FileFailure(
             "the replay of %s differs from the stored run (%s periods against %s); do not trust %s"
                 .formatted(
                     name, replay.outcome().periods(), stored.outcome().periods(), folder.path()));
@@ -85,7 +85,7 @@ final class InspectCommand {
               name,
               Numbers.fixed((double) kernel.periods(), 0),
               inspection.cycle().text(),
-              inspection.conduct().text());
+              inspection.tests().text());
       inspection.write(out, study.name() + ": " + name, console::warn);
       console.say(
           "Q-matrices and policies are in " + out + "; open " + out.resolve(Inspection.FILE));

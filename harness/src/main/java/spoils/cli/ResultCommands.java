@@ -14,8 +14,8 @@ import spoils.store.Folder;
 import spoils.store.Manifest;
 import spoils.store.Merge;
 import spoils.store.Store;
+import spoils.summary.Percentiles;
 import spoils.summary.SeriesSummary;
-import spoils.summary.Spread;
 import spoils.summary.Summary;
 import spoils.sweep.Shard;
 import spoils.text.BadInput;
@@ -23,8 +23,8 @@ import spoils.text.Numbers;
 
 /** {@code spoils report} and {@code spoils merge}, and the results that they share with a run. */
 final class ResultCommands {
-  private static final int MOST_SERIES_PRINTED = 8;
-  private static final int MOST_CELLS_PRINTED = 60;
+  private static final int MAX_SERIES_PRINTED = 8;
+  private static final int MAX_CELLS_PRINTED = 60;
   private static final Option INTO =
       Flags.valued("out", "DIR", "the folder for the joined results");
 
@@ -90,8 +90,8 @@ final class ResultCommands {
   }
 
   private static void print(Summary summary, Console console) {
-    console.out().println(CellTables.overview(summary, MOST_CELLS_PRINTED).text());
-    if (summary.series().size() <= MOST_SERIES_PRINTED) {
+    console.out().println(CellTables.overview(summary, MAX_CELLS_PRINTED).text());
+    if (summary.series().size() <= MAX_SERIES_PRINTED) {
       for (SeriesSummary series : summary.series()) {
         DistanceTables.of(series)
             .forEach(tables -> console.out().println(tables.distances().text()));
@@ -111,7 +111,7 @@ final class ResultCommands {
     }
   }
 
-  private static String percentiles(Spread spread, double scale) {
+  private static String percentiles(Percentiles spread, double scale) {
     return "median %s, 5th to 95th percentile %s to %s, most %s"
         .formatted(
             Numbers.plain(scale * spread.p50()),

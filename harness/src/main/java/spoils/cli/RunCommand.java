@@ -84,10 +84,10 @@ final class RunCommand {
       pending.andNot(whole.stored(manifest));
     }
     try (Store store = Store.open(shard.map(whole::shard).orElse(whole), manifest, console::warn)) {
-      pending.andNot(store.survey());
+      pending.andNot(store.verify());
       if (pending.isEmpty()) {
         console.say("All runs are stored already.");
-        store.keepCredit();
+        store.keepProvenance();
         store.append().close();
       } else {
         sweep(store, pending);
@@ -124,7 +124,7 @@ final class RunCommand {
     } finally {
       saved.countDown();
     }
-    store.credit(store.manifest().provenance().took(done.seconds()));
+    store.setProvenance(store.manifest().provenance().took(done.seconds()));
     console.say(
         "Played %s periods in %s: %s million a second."
             .formatted(

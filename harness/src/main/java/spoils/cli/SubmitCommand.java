@@ -49,7 +49,8 @@ final class SubmitCommand {
 
   private static void run(Arguments arguments, Console console)
       throws IOException, InterruptedException {
-    int shards = arguments.count(SHARDS, Shard.MOST).orElseThrow(() -> arguments.missing(SHARDS));
+    int shards =
+        arguments.count(SHARDS, Shard.MAX_COUNT).orElseThrow(() -> arguments.missing(SHARDS));
     KernelChoice kernel = arguments.kernel();
     Submission.Jobs jobs =
         new Submission.Jobs(
@@ -84,7 +85,7 @@ final class SubmitCommand {
   private static List<String> slurmFlags(Arguments arguments) {
     List<String> flags = new ArrayList<>();
     arguments
-        .count(CPUS, Arguments.MOST_THREADS)
+        .count(CPUS, Arguments.MAX_THREADS)
         .ifPresent(cpus -> flags.add("--cpus-per-task=" + cpus));
     for (Option option : PASSED_ON) {
       arguments

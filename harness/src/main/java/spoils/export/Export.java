@@ -17,7 +17,7 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import spoils.files.AtomicFile;
 import spoils.files.Csv;
-import spoils.files.StoreFailure;
+import spoils.files.FileFailure;
 import spoils.outcome.Run;
 import spoils.store.Folder;
 import spoils.store.LogReader;
@@ -36,7 +36,7 @@ import spoils.summary.Summary;
 public final class Export {
   private static final int WINDOW = 1 << 21;
   private static final int CHUNK = 512;
-  private static final int MOST_THREADS = 16;
+  private static final int MAX_THREADS = 16;
 
   /** A chunk whose records lie within this many places is fetched with one read. */
   private static final int NEAR = 4 * CHUNK;
@@ -60,7 +60,7 @@ public final class Export {
   Export(Folder folder, Manifest manifest, int threads, int window) {
     this.folder = folder;
     this.manifest = manifest;
-    this.threads = Math.min(threads, MOST_THREADS);
+    this.threads = Math.min(threads, MAX_THREADS);
     this.window = window;
     study = manifest.study();
     columns = RunsFile.of(study);
@@ -68,7 +68,7 @@ public final class Export {
 
   public Summary write() throws IOException {
     if (!Files.exists(folder.log())) {
-      throw new StoreFailure(
+      throw new FileFailure(
           folder.log()
               + " is missing, so the folder has no runs; repeat the run command to compute them");
     }
@@ -105,7 +105,7 @@ public final class Export {
       lines.add(
           "%s holds %s of %s runs; repeat the run command to finish it, or merge its shards"
               .formatted(folder.path(), stored, study.totalRuns()));
-      throw new StoreFailure(String.join("\n", lines));
+      throw new FileFailure(String.join("\n", lines));
     }
     return places;
   }
@@ -150,10 +150,10 @@ public final class Export {
     try {
       return chunk.get();
     } catch (ExecutionException failed) {
-      throw new StoreFailure("cannot read the stored runs: " + failed.getCause());
+      throw new FileFailure("cannot read the stored runs: " + failed.getCause());
     } catch (InterruptedException interrupted) {
       Thread.currentThread().interrupt();
-      throw new StoreFailure("interrupted while reading the stored runs");
+      throw new FileFailure("interrupted while reading the stored runs");
     }
   }
 }

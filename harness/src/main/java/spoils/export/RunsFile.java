@@ -9,10 +9,10 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import spoils.files.Csv;
-import spoils.files.StoreFailure;
-import spoils.outcome.Conduct;
-import spoils.outcome.Gains;
+import spoils.files.FileFailure;
+import spoils.outcome.FirmOutcome;
 import spoils.outcome.Measure;
+import spoils.outcome.ProfitGain;
 import spoils.outcome.Run;
 import spoils.study.Study;
 
@@ -21,7 +21,8 @@ public final class RunsFile {
   private RunsFile() {}
 
   static Csv<Run> of(Study study) {
-    List<Gains> gains = study.cells().stream().map(cell -> Gains.in(cell.market())).toList();
+    List<ProfitGain> gains =
+        study.cells().stream().map(cell -> ProfitGain.in(cell.market())).toList();
     Csv<Run> csv =
         new Csv<Run>()
             .column("cell", run -> run.cell() + 1)
@@ -53,12 +54,12 @@ public final class RunsFile {
           measure.key().replace("share_", ""),
           run -> measure.of(run.outcome(), gains.get(run.cell())));
     }
-    perFirm(csv, "deviates_", Conduct::bestResponsePays);
-    perFirm(csv, "deviates_q_", Conduct::qValuePays);
+    perFirm(csv, "deviates_", FirmOutcome::bestResponsePays);
+    perFirm(csv, "deviates_q_", FirmOutcome::qValuePays);
     return csv;
   }
 
-  private static void perFirm(Csv<Run> csv, String prefix, Function<Conduct, Object> value) {
+  private static void perFirm(Csv<Run> csv, String prefix, Function<FirmOutcome, Object> value) {
     csv.column(prefix + 1, run -> value.apply(run.outcome().first()));
     csv.column(prefix + 2, run -> value.apply(run.outcome().second()));
   }
@@ -74,7 +75,7 @@ public final class RunsFile {
         // A file from an older release has fewer columns, so its row need only start alike.
         Optional<String> row = rows.filter(each -> each.startsWith(key)).findFirst();
         if (row.isPresent() && !(expected.toString().strip() + ",").startsWith(row.get() + ",")) {
-          throw new StoreFailure(
+          throw new FileFailure(
               file + " differs from the stored run; spoils report writes it again");
         }
       }

@@ -51,7 +51,7 @@ public final class AtomicFile {
         }
       }
       Files.move(partial, file, StandardCopyOption.ATOMIC_MOVE);
-    } catch (StoreFailure explained) {
+    } catch (FileFailure explained) {
       throw explained;
     } catch (IOException failed) {
       throw cannotWrite(file, failed);
@@ -60,8 +60,8 @@ public final class AtomicFile {
     }
   }
 
-  public static StoreFailure cannotWrite(Path file, IOException cause) {
-    return new StoreFailure(
+  public static FileFailure cannotWrite(Path file, IOException cause) {
+    return new FileFailure(
         "cannot write %s: %s; stored runs are safe, so mend that and repeat the command"
             .formatted(file, reason(cause)));
   }

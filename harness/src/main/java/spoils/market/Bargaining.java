@@ -12,12 +12,13 @@ final class Bargaining {
 
   /** Each firm gets the same share of the way from disagreement to its own monopoly. */
   Prediction kalaiSmorodinsky(Concept concept, double first, double second) {
-    double firstHope = market.monopoly(0).profit1() - first;
-    double secondHope = market.monopoly(1).profit2() - second;
-    if (firstHope <= 0 || secondHope <= 0) {
+    double firstIdealGain = market.monopoly(0).profit1() - first;
+    double secondIdealGain = market.monopoly(1).profit2() - second;
+    if (firstIdealGain <= 0 || secondIdealGain <= 0) {
       return Prediction.undefined(concept, NO_GAIN);
     }
-    return ifAcceptable(concept, along(first, second, firstHope, secondHope), first, second);
+    return ifAcceptable(
+        concept, along(first, second, firstIdealGain, secondIdealGain), first, second);
   }
 
   /** Each firm gets the same multiple of its disagreement profit. */

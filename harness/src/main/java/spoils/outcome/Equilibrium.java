@@ -17,11 +17,11 @@ final class Equilibrium {
   record Verdict(boolean onPath, boolean bestResponse, double valueLeft) {}
 
   private final Experiment experiment;
-  private final Play play;
+  private final GreedyPlay play;
   private final PolicyValues values;
   private final double[] tolerance = new double[2];
 
-  Equilibrium(Experiment experiment, Play play) {
+  Equilibrium(Experiment experiment, GreedyPlay play) {
     this.experiment = experiment;
     this.play = play;
     values = new PolicyValues(experiment.states());
@@ -35,7 +35,7 @@ final class Equilibrium {
     }
   }
 
-  Verdict check(int firm, Play.Path cycle) {
+  Verdict check(int firm, GreedyPlay.Path cycle) {
     double delta = experiment.learner(firm).delta();
     int states = experiment.states();
     for (int state = 0; state < states; state++) {

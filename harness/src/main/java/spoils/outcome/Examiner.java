@@ -12,23 +12,23 @@ import spoils.market.Trade;
 public final class Examiner {
   private static final int OUTCOME_PERIODS = 1000;
   private static final int PERIODS_AFTER_DEVIATION = 40;
-  private static final double LEAST_GAIN = 1e-9;
+  private static final double MIN_GAIN = 1e-9;
 
   /** Learned Q-values. */
   @FunctionalInterface
-  interface Beliefs {
+  interface QValues {
     double q(int firm, int state, int action);
   }
 
   private final Market market;
   private final Experiment experiment;
-  private final Play play;
+  private final GreedyPlay play;
   private final Equilibrium equilibrium;
 
   public Examiner(Market market, Experiment experiment) {
     this.market = market;
     this.experiment = experiment;
-    play = new Play(experiment);
+    play = new GreedyPlay(experiment);
     equilibrium = new Equilibrium(experiment, play);
   }
 
@@ -45,13 +45,13 @@ public final class Examiner {
   /** The states of the limit cycle, in the order of play. */
   public List<Integer> cycle(Kernel kernel) {
     play.follow(kernel);
-    Play.Path path = play.path(kernel.state());
+    GreedyPlay.Path path = play.path(kernel.state());
     return IntStream.iterate(path.entry(), play::next).limit(path.length()).boxed().toList();
   }
 
-  Outcome examine(Policies policies, Beliefs beliefs, int last, boolean converged, long periods) {
+  Outcome examine(Policies policies, QValues qValues, int last, boolean converged, long periods) {
     play.follow(policies);
-    Play.Path path = play.path(last);
+    GreedyPlay.Path path = play.path(last);
     int rest =
         path.tail() >= OUTCOME_PERIODS
             ? play.after(last, OUTCOME_PERIODS)
@@ -61,12 +61,12 @@ public final class Examiner {
         periods,
         path.length(),
         mean(last, path),
-        conduct(0, rest, path, beliefs),
-        conduct(1, rest, path, beliefs));
+        firmOutcome(0, rest, path, qValues),
+        firmOutcome(1, rest, path, qValues));
   }
 
   /** Weighs each state by its visits in the 1,000 periods, in place of playing them. */
-  private Trade mean(int start, Play.Path path) {
+  private Trade mean(int start, GreedyPlay.Path path) {
     Trade mean = Trade.NONE;
     int distinct = Math.min(path.tail() + path.length(), OUTCOME_PERIODS);
     for (int period = 0, state = start; period < distinct; period++, state = play.next(state)) {
@@ -77,21 +77,21 @@ public final class Examiner {
     return mean;
   }
 
-  private Conduct conduct(int firm, int state, Play.Path cycle, Beliefs beliefs) {
-    double bar = discounted(firm, state, play.action(firm, state)) + LEAST_GAIN;
+  private FirmOutcome firmOutcome(int firm, int state, GreedyPlay.Path cycle, QValues qValues) {
+    double threshold = discounted(firm, state, play.action(firm, state)) + MIN_GAIN;
     int response = staticBestResponse(firm, state);
-    Play.Path aftermath = play.path(play.next(state, firm, response));
+    GreedyPlay.Path aftermath = play.path(play.next(state, firm, response));
     Equilibrium.Verdict verdict = equilibrium.check(firm, cycle);
-    return new Conduct(
-        discounted(firm, state, response) > bar,
-        discounted(firm, state, bestValuedAttack(firm, state, beliefs)) > bar,
+    return new FirmOutcome(
+        discounted(firm, state, response) > threshold,
+        discounted(firm, state, bestValuedDeviation(firm, state, qValues)) > threshold,
         verdict.onPath(),
         verdict.bestResponse(),
         verdict.valueLeft(),
         // A state lags play by the memory: the last periods of the tail already play the cycle.
         play.onCycle(cycle, aftermath.entry())
             ? Math.max(0, aftermath.tail() - experiment.memory())
-            : Conduct.NO_RETURN,
+            : FirmOutcome.NO_RETURN,
         impulse(firm, state, response));
   }
 
@@ -108,7 +108,7 @@ public final class Examiner {
   /**
    * The higher quantity, or lower price, with the best Q-value; the greedy one if there is none.
    */
-  private int bestValuedAttack(int firm, int state, Beliefs beliefs) {
+  private int bestValuedDeviation(int firm, int state, QValues qValues) {
     int greedy = play.action(firm, state);
     boolean upward = market.choice() == Market.Choice.QUANTITY;
     int best = greedy;
@@ -116,7 +116,7 @@ public final class Examiner {
     for (int action = upward ? greedy + 1 : 0;
         action < (upward ? market.actions() : greedy);
         action++) {
-      double value = beliefs.q(firm, state, action);
+      double value = qValues.q(firm, state, action);
       if (value > highest) {
         highest = value;
         best = action;

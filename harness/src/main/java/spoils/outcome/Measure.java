@@ -56,11 +56,11 @@ public enum Measure {
     return name().startsWith("SHARE_");
   }
 
-  public double of(Outcome run, Gains gains) {
-    Conduct first = run.first();
-    Conduct second = run.second();
-    boolean tempted = first.bestResponsePays() || second.bestResponsePays();
-    boolean temptedByQ = first.qValuePays() || second.qValuePays();
+  public double of(Outcome run, ProfitGain gains) {
+    FirmOutcome first = run.first();
+    FirmOutcome second = run.second();
+    boolean deviates = first.bestResponsePays() || second.bestResponsePays();
+    boolean deviatesByQ = first.qValuePays() || second.qValuePays();
     return switch (this) {
       case PERIODS -> (double) run.periods();
       case CYCLE_LENGTH -> run.cycleLength();
@@ -81,21 +81,21 @@ public enum Measure {
       case VALUE_LEFT_2 -> second.valueLeft();
       case PUNISHMENT_LENGTH_1 -> when(first.returns(), first.punishment());
       case PUNISHMENT_LENGTH_2 -> when(second.returns(), second.punishment());
-      case TOTAL_QUANTITY_NEITHER_DEVIATES -> when(!tempted, run.mean().totalQuantity());
-      case TOTAL_QUANTITY_SOME_DEVIATE -> when(tempted, run.mean().totalQuantity());
-      case TOTAL_QUANTITY_NEITHER_DEVIATES_Q -> when(!temptedByQ, run.mean().totalQuantity());
-      case TOTAL_QUANTITY_SOME_DEVIATE_Q -> when(temptedByQ, run.mean().totalQuantity());
+      case TOTAL_QUANTITY_NEITHER_DEVIATES -> when(!deviates, run.mean().totalQuantity());
+      case TOTAL_QUANTITY_SOME_DEVIATE -> when(deviates, run.mean().totalQuantity());
+      case TOTAL_QUANTITY_NEITHER_DEVIATES_Q -> when(!deviatesByQ, run.mean().totalQuantity());
+      case TOTAL_QUANTITY_SOME_DEVIATE_Q -> when(deviatesByQ, run.mean().totalQuantity());
       case SHARE_CONVERGED -> one(run.converged());
       case SHARE_CYCLE_1 -> one(run.cycleLength() == 1);
       case SHARE_CYCLE_2 -> one(run.cycleLength() == 2);
       case SHARE_CYCLE_3_OR_MORE -> one(run.cycleLength() >= 3);
-      case SHARE_NEITHER_DEVIATES -> one(!tempted);
-      case SHARE_ONLY_1_DEVIATES -> one(tempted && !second.bestResponsePays());
-      case SHARE_ONLY_2_DEVIATES -> one(tempted && !first.bestResponsePays());
+      case SHARE_NEITHER_DEVIATES -> one(!deviates);
+      case SHARE_ONLY_1_DEVIATES -> one(deviates && !second.bestResponsePays());
+      case SHARE_ONLY_2_DEVIATES -> one(deviates && !first.bestResponsePays());
       case SHARE_BOTH_DEVIATE -> one(first.bestResponsePays() && second.bestResponsePays());
-      case SHARE_NEITHER_DEVIATES_Q -> one(!temptedByQ);
-      case SHARE_ONLY_1_DEVIATES_Q -> one(temptedByQ && !second.qValuePays());
-      case SHARE_ONLY_2_DEVIATES_Q -> one(temptedByQ && !first.qValuePays());
+      case SHARE_NEITHER_DEVIATES_Q -> one(!deviatesByQ);
+      case SHARE_ONLY_1_DEVIATES_Q -> one(deviatesByQ && !second.qValuePays());
+      case SHARE_ONLY_2_DEVIATES_Q -> one(deviatesByQ && !first.qValuePays());
       case SHARE_BOTH_DEVIATE_Q -> one(first.qValuePays() && second.qValuePays());
       case SHARE_EQUILIBRIUM_ON_PATH -> one(first.optimalOnPath() && second.optimalOnPath());
       case SHARE_EQUILIBRIUM_BEST_RESPONSE -> one(first.optimal() && second.optimal());

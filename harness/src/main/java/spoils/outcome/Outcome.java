@@ -8,8 +8,13 @@ import spoils.market.Trade;
  * @param mean the means over 1,000 greedy periods from the last state
  */
 public record Outcome(
-    boolean converged, long periods, int cycleLength, Trade mean, Conduct first, Conduct second) {
-  public Conduct firm(int firm) {
+    boolean converged,
+    long periods,
+    int cycleLength,
+    Trade mean,
+    FirmOutcome first,
+    FirmOutcome second) {
+  public FirmOutcome firm(int firm) {
     return firm == 0 ? first : second;
   }
 }

@@ -15,7 +15,7 @@ import spoils.study.Cell;
  */
 public record Replay(
     Cell cell, Kernel kernel, Outcome outcome, List<Integer> cycle, List<Point> curve) {
-  private static final int MOST_POINTS = 400;
+  private static final int MAX_POINTS = 400;
 
   /** What greedy play would bring if learning stopped after {@code period} periods. */
   public record Point(long period, Trade greedy) {}
@@ -24,7 +24,7 @@ public record Replay(
     Experiment experiment = cell.experiment();
     Examiner examiner = new Examiner(cell.market(), experiment);
     kernel.run(experiment, seed);
-    long spacing = Math.ceilDiv(kernel.periods(), MOST_POINTS);
+    long spacing = Math.ceilDiv(kernel.periods(), MAX_POINTS);
     kernel.start(experiment, seed);
     List<Point> curve = new ArrayList<>(List.of(new Point(0, examiner.greedyMean(kernel))));
     while (!kernel.finished()) {

@@ -213,11 +213,11 @@ final class PaperClaims {
         x -> Numbers.fixed(x, 2));
   }
 
-  private void noMemory(String exploration, SeriesSummary forgetful) {
+  private void noMemory(String exploration, SeriesSummary memoryless) {
     claims.inEvery(
         "No memory, " + exploration + ": total quantity over Nash's",
         "very close to 1",
-        forgetful.cells(),
+        memoryless.cells(),
         cell -> ratio(cell, TOTAL_QUANTITY, NASH),
         Numbers::plain,
         "within 5 %",
@@ -225,7 +225,7 @@ final class PaperClaims {
     claims.inEvery(
         "No memory, " + exploration + ": gap to the Pareto frontier",
         "well below it",
-        forgetful.cells(),
+        memoryless.cells(),
         CellSummary::frontierGap,
         Numbers::percent,
         "above 5 %",

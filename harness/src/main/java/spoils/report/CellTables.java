@@ -21,7 +21,7 @@ import spoils.text.Numbers;
 
 /** Tables with a row for each cell. */
 public final class CellTables {
-  private static final int MOST_ROWS = 200;
+  private static final int MAX_ROWS = 200;
   private static final String INTERVALS = "Means over runs, with 95 % intervals.";
 
   private record Column(String name, Function<CellSummary, String> entry) {}
@@ -215,13 +215,13 @@ public final class CellTables {
         title + " (" + series.name() + ")",
         Table.row("Costs", columns.stream().map(Column::name).toList()),
         series.cells().stream()
-            .limit(MOST_ROWS)
+            .limit(MAX_ROWS)
             .map(
                 cell ->
                     Table.row(
                         cell.cell().costs(),
                         columns.stream().map(c -> c.entry().apply(cell)).toList()))
             .toList(),
-        series.cells().size() > MOST_ROWS ? note + " The first " + MOST_ROWS + " cells." : note);
+        series.cells().size() > MAX_ROWS ? note + " The first " + MAX_ROWS + " cells." : note);
   }
 }

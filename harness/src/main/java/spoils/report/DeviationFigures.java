@@ -7,7 +7,7 @@ import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import spoils.chart.Axis;
 import spoils.chart.Figure;
-import spoils.chart.Look;
+import spoils.chart.LineStyle;
 import spoils.chart.Panel;
 import spoils.market.Market;
 import spoils.outcome.Impulse;
@@ -23,7 +23,7 @@ final class DeviationFigures {
 
   /** Dark and light alternate, so that neighbours differ in grey. */
   private static final List<Color> SHADES =
-      List.of(Look.BLUE, Look.YELLOW, Look.ORANGE, Color.BLACK);
+      List.of(LineStyle.BLUE, LineStyle.YELLOW, LineStyle.ORANGE, Color.BLACK);
 
   /** A way to choose the deviation, with the measures that it gives. */
   private record Rule(String name, List<Measure> classes, Measure neither, Measure some) {}
@@ -116,17 +116,17 @@ final class DeviationFigures {
             family.title(series, rule.name()), family.costAxis(), Axis.numbers("Total quantity"))
         .line(
             "No firm gains",
-            Look.OTHERS.get(0),
+            LineStyle.OTHERS.get(0),
             places.stream().map(x -> x - 0.1).toList(),
             Family.each(series, cell -> cell.of(rule.neither())))
         .line(
             "Some firm gains",
-            Look.OTHERS.get(1),
+            LineStyle.OTHERS.get(1),
             places.stream().map(x -> x + 0.1).toList(),
             Family.each(series, cell -> cell.of(rule.some())))
         .line(
             "All runs",
-            Look.SIMULATED.getFirst(),
+            LineStyle.SIMULATED.getFirst(),
             places,
             Family.each(series, cell -> cell.of(Measure.TOTAL_QUANTITY)));
   }
@@ -154,7 +154,7 @@ final class DeviationFigures {
     Panel panel = new Panel(title, Axis.wholeNumbers("Period"), Axis.numbers(Labels.level(market)));
     List<Double> periods = Panel.places(Impulse.PERIODS + 1).stream().map(x -> x - 1).toList();
     for (int firm = 0; firm < 2; firm++) {
-      panel.line("Firm " + (firm + 1), Look.OTHERS.get(firm), periods, paths.get(firm));
+      panel.line("Firm " + (firm + 1), LineStyle.OTHERS.get(firm), periods, paths.get(firm));
     }
     return panel;
   }

@@ -56,7 +56,7 @@ record Family(List<SeriesSummary> members) {
   }
 
   /** Whether {@code other} is this family with its memory taken away. */
-  boolean isForgottenIn(Family other) {
+  boolean hasMemorylessTwin(Family other) {
     return memory() > 0
         && other.memory() == 0
         && allButMemory(lead()).equals(allButMemory(other.lead()));

@@ -6,7 +6,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import spoils.chart.Axis;
 import spoils.chart.Figure;
-import spoils.chart.Look;
+import spoils.chart.LineStyle;
 import spoils.chart.Panel;
 import spoils.market.Concept;
 import spoils.market.Cournot;
@@ -17,7 +17,7 @@ import spoils.summary.SeriesSummary;
 
 /** Cournot profits against the Pareto frontier. */
 final class FrontierFigures {
-  private static final int MOST_CELLS = 9;
+  private static final int MAX_CELLS = 9;
   private static final int POINTS = 48;
 
   private FrontierFigures() {}
@@ -58,10 +58,10 @@ final class FrontierFigures {
   /** Evenly spread cells, where all would crowd the panel. */
   private static List<CellSummary> shown(SeriesSummary series) {
     int count = series.cells().size();
-    return count <= MOST_CELLS
+    return count <= MAX_CELLS
         ? series.cells()
-        : IntStream.range(0, MOST_CELLS)
-            .mapToObj(i -> series.cells().get(i * (count - 1) / (MOST_CELLS - 1)))
+        : IntStream.range(0, MAX_CELLS)
+            .mapToObj(i -> series.cells().get(i * (count - 1) / (MAX_CELLS - 1)))
             .toList();
   }
 
@@ -75,7 +75,7 @@ final class FrontierFigures {
       path(
           panel,
           outer ? "Frontier" : "",
-          Look.line(Look.GREY, outer ? Look.THIN : Look.DOTTED),
+          LineStyle.line(LineStyle.GREY, outer ? LineStyle.THIN : LineStyle.DOTTED),
           IntStream.rangeClosed(0, POINTS)
               .mapToObj(step -> market.frontier((double) step / POINTS))
               .toList(),
@@ -86,7 +86,7 @@ final class FrontierFigures {
     path(
         panel,
         "Min-max",
-        Look.MIN_MAX,
+        LineStyle.MIN_MAX,
         markets,
         market -> market.minMax(0),
         market -> market.minMax(1));
@@ -95,7 +95,7 @@ final class FrontierFigures {
       path(
           panel,
           concept.label(),
-          Look.of(concept).unjoined(),
+          LineStyle.of(concept).unjoined(),
           trades,
           Trade::profit1,
           Trade::profit2);
@@ -103,7 +103,7 @@ final class FrontierFigures {
     path(
         panel,
         "Simulation",
-        Look.SIMULATED.getFirst().unjoined(),
+        LineStyle.SIMULATED.getFirst().unjoined(),
         cells,
         cell -> cell.mean(Measure.PROFIT_1),
         cell -> cell.mean(Measure.PROFIT_2));
@@ -118,7 +118,7 @@ final class FrontierFigures {
   private static <T> void path(
       Panel panel,
       String name,
-      Look look,
+      LineStyle look,
       List<T> points,
       Function<T, Double> x,
       Function<T, Double> y) {

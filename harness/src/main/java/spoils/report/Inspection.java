@@ -14,7 +14,7 @@ import java.util.stream.IntStream;
 import spoils.chart.Axis;
 import spoils.chart.Figure;
 import spoils.chart.HeatMap;
-import spoils.chart.Look;
+import spoils.chart.LineStyle;
 import spoils.chart.Panel;
 import spoils.document.Page;
 import spoils.document.Table;
@@ -22,7 +22,7 @@ import spoils.files.Csv;
 import spoils.market.Concept;
 import spoils.market.Market;
 import spoils.market.Trade;
-import spoils.outcome.Conduct;
+import spoils.outcome.FirmOutcome;
 import spoils.outcome.Impulse;
 import spoils.outcome.Replay;
 import spoils.summary.Estimate;
@@ -31,7 +31,7 @@ import spoils.text.Numbers;
 /** A page and CSV files on one replayed run. */
 public final class Inspection {
   public static final String FILE = "inspect.html";
-  private static final int MOST_CYCLE_ROWS = 50;
+  private static final int MAX_CYCLE_ROWS = 50;
 
   private final Replay replay;
   private final Market market;
@@ -50,7 +50,7 @@ public final class Inspection {
         "cycle",
         "Limit cycle of " + Numbers.count(replay.cycle().size(), "period"),
         List.of("Period", level + " 1", level + " 2", "Profit 1", "Profit 2"),
-        IntStream.range(0, Math.min(replay.cycle().size(), MOST_CYCLE_ROWS))
+        IntStream.range(0, Math.min(replay.cycle().size(), MAX_CYCLE_ROWS))
             .mapToObj(
                 period -> {
                   int state = replay.cycle().get(period);
@@ -72,7 +72,7 @@ public final class Inspection {
         "");
   }
 
-  public Table conduct() {
+  public Table tests() {
     return new Table(
         "conduct",
         "Tests of collusion",
@@ -118,7 +118,7 @@ public final class Inspection {
             "Mean profits if learning stopped at that period and both firms played greedily.",
             () -> List.of(curve(0), curve(1))));
     page.section("Whether it rests on punishment");
-    page.table(conduct());
+    page.table(tests());
     page.figure(
         new Figure(
             "impulse",
@@ -128,7 +128,7 @@ public final class Inspection {
     Report.warnOfMissingFigures(page.write(FILE), warnings);
   }
 
-  private List<String> test(String name, Function<Conduct, String> result) {
+  private List<String> test(String name, Function<FirmOutcome, String> result) {
     return List.of(
         name, result.apply(replay.outcome().first()), result.apply(replay.outcome().second()));
   }
@@ -168,10 +168,10 @@ public final class Inspection {
             "Firm " + (firm + 1), Axis.numbers("Periods, thousands"), Axis.numbers("Profit"))
         .curve(
             "Greedy play",
-            Look.line(Color.BLACK, Look.THIN),
+            LineStyle.line(Color.BLACK, LineStyle.THIN),
             periods,
             replay.curve().stream().map(point -> point.greedy().profit(firm)).toList())
-        .curve(Concept.NASH.label(), Look.of(Concept.NASH), ends, List.of(nash, nash));
+        .curve(Concept.NASH.label(), LineStyle.of(Concept.NASH), ends, List.of(nash, nash));
   }
 
   private Panel response(int deviator) {

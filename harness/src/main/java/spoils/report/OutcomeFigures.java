@@ -6,7 +6,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import spoils.chart.Axis;
 import spoils.chart.Figure;
-import spoils.chart.Look;
+import spoils.chart.LineStyle;
 import spoils.chart.Panel;
 import spoils.market.Concept;
 import spoils.market.Market;
@@ -117,7 +117,7 @@ final class OutcomeFigures {
         double base = relative ? value.applyAsDouble(family.lead().symmetric().orElseThrow()) : 1;
         panel.curve(
             concept.label(),
-            Look.of(concept),
+            LineStyle.of(concept),
             family.places(),
             Family.each(family.lead(), cell -> value.applyAsDouble(cell) / base));
       }
@@ -126,7 +126,7 @@ final class OutcomeFigures {
         double base = relative ? series.symmetric().orElseThrow().of(outcome).value() : 1;
         panel.line(
             family.title(series, "Simulation"),
-            Look.SIMULATED.get(i),
+            LineStyle.SIMULATED.get(i),
             family.places(),
             Family.each(series, cell -> cell.of(outcome).times(1 / base)));
       }
@@ -148,7 +148,7 @@ final class OutcomeFigures {
     for (Concept concept : family.lead().concepts()) {
       panel.curve(
           concept.label(),
-          Look.of(concept),
+          LineStyle.of(concept),
           family.places(),
           Family.each(
               family.lead(), cell -> predicted.applyAsDouble(cell.prediction(concept).trade())));
@@ -157,7 +157,7 @@ final class OutcomeFigures {
       SeriesSummary series = family.members().get(i);
       panel.line(
           family.title(series, "Simulation"),
-          Look.SIMULATED.get(i),
+          LineStyle.SIMULATED.get(i),
           family.places(),
           Family.each(series, cell -> cell.of(measure)));
     }

@@ -20,9 +20,9 @@ public final class Report {
   public static final String FILE = "report.html";
 
   /** A study with more families than this is a sweep, and shows only its first in detail. */
-  private static final int MOST_FAMILIES = 8;
+  private static final int MAX_FAMILIES = 8;
 
-  private static final int MOST_CELLS_LISTED = 200;
+  private static final int MAX_CELLS_LISTED = 200;
 
   private final Path folder;
   private final Summary summary;
@@ -65,21 +65,21 @@ public final class Report {
               + " reached the cap before converging. Such runs are in every mean.");
     }
     scoreboard();
-    List<Figure> sweeps = SweepFigures.of(summary);
+    List<Figure> sweeps = SweptKeyFigures.of(summary);
     if (summary.series().size() > 1) {
       page.section("All cells");
       for (Figure figure : sweeps) {
         page.figure(figure);
       }
-      page.foldedTable(CellTables.overview(summary, MOST_CELLS_LISTED));
+      page.foldedTable(CellTables.overview(summary, MAX_CELLS_LISTED));
     }
-    if (families.size() > MOST_FAMILIES) {
+    if (families.size() > MAX_FAMILIES) {
       page.paragraph(
           "Of the "
               + summary.series().size()
               + " series, only the first is shown in detail below.");
     }
-    for (Family family : families.size() > MOST_FAMILIES ? families.subList(0, 1) : families) {
+    for (Family family : families.size() > MAX_FAMILIES ? families.subList(0, 1) : families) {
       detail(family);
     }
     return page.write(FILE);
@@ -120,9 +120,9 @@ public final class Report {
     if (family.market() instanceof Cournot) {
       page.figure(deviations.subsamples());
       page.figure(FrontierFigures.of(family));
-      var forgetful = families.stream().filter(family::isForgottenIn).findFirst();
-      if (forgetful.isPresent()) {
-        page.figure(FrontierFigures.withAndWithoutMemory(family, forgetful.get()));
+      var memoryless = families.stream().filter(family::hasMemorylessTwin).findFirst();
+      if (memoryless.isPresent()) {
+        page.figure(FrontierFigures.withAndWithoutMemory(family, memoryless.get()));
       }
     }
     page.figure(deviations.impulse());

@@ -10,7 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.function.Consumer;
 import spoils.files.AtomicFile;
-import spoils.files.StoreFailure;
+import spoils.files.FileFailure;
 import spoils.text.BadInput;
 
 /** Keeps a second writer out. The operating system frees it when the process ends in any way. */
@@ -22,7 +22,7 @@ final class FolderLock implements AutoCloseable {
       Files.createDirectories(folder);
       channel = FileChannel.open(folder.resolve(".lock"), CREATE, WRITE);
     } catch (IOException failed) {
-      throw new StoreFailure("cannot write in " + folder + ": " + AtomicFile.reason(failed));
+      throw new FileFailure("cannot write in " + folder + ": " + AtomicFile.reason(failed));
     }
     if (!acquire(folder, warnings)) {
       channel.close();

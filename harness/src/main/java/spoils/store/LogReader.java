@@ -10,7 +10,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HexFormat;
 import java.util.List;
-import spoils.files.StoreFailure;
+import spoils.files.FileFailure;
 import spoils.study.Study;
 import spoils.text.BadInput;
 
@@ -106,7 +106,7 @@ public final class LogReader implements AutoCloseable {
     for (long at = offset; into.hasRemaining(); ) {
       int bytes = channel.read(into, at);
       if (bytes < 0) {
-        throw new StoreFailure(file + " was cut short while it was being read");
+        throw new FileFailure(file + " was cut short while it was being read");
       }
       at += bytes;
     }
@@ -117,7 +117,7 @@ public final class LogReader implements AutoCloseable {
       ByteBuffer header = ByteBuffer.allocate(HEADER_BYTES);
       read(header, 0);
       if (!RunCodec.intact(header, 0, HEADER_BYTES)) {
-        throw new StoreFailure(
+        throw new FileFailure(
             file
                 + " has a damaged header, so its runs cannot be trusted; restore it, or move it"
                 + " away to compute them again");

@@ -10,10 +10,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
 import spoils.files.AtomicFile;
-import spoils.files.StoreFailure;
+import spoils.files.FileFailure;
 import spoils.kernel.Kernel;
 import spoils.study.Study;
-import spoils.summary.Spread;
+import spoils.summary.Percentiles;
 import spoils.sweep.Shard;
 import spoils.text.BadInput;
 
@@ -83,14 +83,14 @@ public record Manifest(
                   time.get("started").getAsString(),
                   time.get("seconds").getAsDouble()));
       if (!manifest.fingerprint.equals(manifest.study.fingerprint())) {
-        throw new StoreFailure(
+        throw new FileFailure(
             file + " is damaged: its study was changed after the runs were made; restore it");
       }
       return manifest;
     } catch (BadInput explained) {
       throw explained;
     } catch (RuntimeException | CharacterCodingException unreadable) {
-      throw new StoreFailure(
+      throw new FileFailure(
           file
               + " is damaged or is not a manifest of spoils; restore it, or move it away and repeat"
               + " the run command");
@@ -98,7 +98,7 @@ public record Manifest(
   }
 
   /** Writes the manifest, with the percentiles of the time of a run once they are known. */
-  void write(Path folder, Optional<Spread> nanos) throws IOException {
+  void write(Path folder, Optional<Percentiles> nanos) throws IOException {
     StringWriter text = new StringWriter();
     JsonWriter json = new JsonWriter(text);
     json.setIndent("  ");

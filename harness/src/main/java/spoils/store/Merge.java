@@ -20,7 +20,7 @@ import spoils.text.BadInput;
 
 /** Joins the runs of several folders. It checks them all before it writes anything. */
 public final class Merge {
-  private static final int MOST_NAMED = 20;
+  private static final int MAX_NAMED = 20;
 
   /** What is kept of a source's manifest: a thousand whole studies would fill the heap. */
   private record Source(Folder folder, int runs, Shard shard) {}
@@ -104,22 +104,22 @@ public final class Merge {
       String named =
           lacking.entrySet().stream()
               .sorted(Comparator.comparing(each -> each.getKey().index()))
-              .limit(MOST_NAMED)
+              .limit(MAX_NAMED)
               .map(each -> each.getKey() + " (" + each.getValue() + " runs)")
               .collect(Collectors.joining(", "));
       throw new BadInput(
           "missing or unfinished shards: %s%s; run them with --runs %s and merge again"
               .formatted(
                   named,
-                  lacking.size() > MOST_NAMED
-                      ? " and " + (lacking.size() - MOST_NAMED) + " more"
+                  lacking.size() > MAX_NAMED
+                      ? " and " + (lacking.size() - MAX_NAMED) + " more"
                       : "",
                   study.runs()));
     }
   }
 
   private void copy(Store store) throws IOException {
-    BitSet have = store.survey();
+    BitSet have = store.verify();
     ByteBuffer batch = ByteBuffer.allocate(1024 * RunCodec.BYTES);
     try (LogWriter log = store.append()) {
       for (Source source : sources) {

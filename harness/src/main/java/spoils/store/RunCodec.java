@@ -3,15 +3,15 @@ package spoils.store;
 import java.nio.ByteBuffer;
 import java.util.zip.CRC32C;
 import spoils.market.Trade;
-import spoils.outcome.Conduct;
+import spoils.outcome.FirmOutcome;
 import spoils.outcome.Impulse;
 import spoils.outcome.Outcome;
 import spoils.outcome.Run;
 
 /** A run as a record of format 1: fixed in size, big-endian, and ending in a CRC-32C. */
 public final class RunCodec {
-  private static final int CONDUCT_BYTES = 1 + 8 + 4 + 2 * Impulse.PERIODS * Short.BYTES;
-  public static final int BYTES = 4 + 4 + 8 + 1 + 8 + 4 + 7 * Double.BYTES + 2 * CONDUCT_BYTES + 4;
+  private static final int FIRM_BYTES = 1 + 8 + 4 + 2 * Impulse.PERIODS * Short.BYTES;
+  public static final int BYTES = 4 + 4 + 8 + 1 + 8 + 4 + 7 * Double.BYTES + 2 * FIRM_BYTES + 4;
 
   private RunCodec() {}
 
@@ -48,8 +48,8 @@ public final class RunCodec {
                 from.getDouble(),
                 from.getDouble(),
                 from.getDouble()),
-            decodeConduct(from),
-            decodeConduct(from));
+            decodeFirm(from),
+            decodeFirm(from));
     from.position(from.position() + Integer.BYTES);
     return new Run(cell, run, outcome, nanos);
   }
@@ -76,21 +76,21 @@ public final class RunCodec {
     return (int) crc.getValue();
   }
 
-  private static void encode(Conduct conduct, ByteBuffer into) {
+  private static void encode(FirmOutcome firmOutcome, ByteBuffer into) {
     into.put(
         (byte)
-            (bit(conduct.bestResponsePays(), 0)
-                | bit(conduct.qValuePays(), 1)
-                | bit(conduct.optimalOnPath(), 2)
-                | bit(conduct.optimal(), 3)));
-    into.putDouble(conduct.valueLeft()).putInt(conduct.punishment());
+            (bit(firmOutcome.bestResponsePays(), 0)
+                | bit(firmOutcome.qValuePays(), 1)
+                | bit(firmOutcome.optimalOnPath(), 2)
+                | bit(firmOutcome.optimal(), 3)));
+    into.putDouble(firmOutcome.valueLeft()).putInt(firmOutcome.punishment());
     for (int period = 0; period < Impulse.PERIODS; period++) {
-      into.putShort((short) conduct.impulse().action(period, 0));
-      into.putShort((short) conduct.impulse().action(period, 1));
+      into.putShort((short) firmOutcome.impulse().action(period, 0));
+      into.putShort((short) firmOutcome.impulse().action(period, 1));
     }
   }
 
-  private static Conduct decodeConduct(ByteBuffer from) {
+  private static FirmOutcome decodeFirm(ByteBuffer from) {
     int bits = from.get();
     double valueLeft = from.getDouble();
     int punishment = from.getInt();
@@ -98,7 +98,7 @@ public final class RunCodec {
     for (int i = 0; i < actions.length; i++) {
       actions[i] = from.getShort();
     }
-    return new Conduct(
+    return new FirmOutcome(
         (bits & 1) != 0,
         (bits & 2) != 0,
         (bits & 4) != 0,

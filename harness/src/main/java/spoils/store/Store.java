@@ -5,7 +5,7 @@ import java.nio.file.Path;
 import java.util.BitSet;
 import java.util.Optional;
 import java.util.function.Consumer;
-import spoils.summary.Spread;
+import spoils.summary.Percentiles;
 
 /** A results folder, held for writing by this process alone. */
 public final class Store implements AutoCloseable {
@@ -51,7 +51,7 @@ public final class Store implements AutoCloseable {
   }
 
   /** Checks every record, warns of damage, and returns the slots of the runs that are here. */
-  public BitSet survey() throws IOException {
+  public BitSet verify() throws IOException {
     LogReader.Contents contents = folder.scan(manifest, (_, _, _, _) -> {});
     contents.faults().forEach(warnings);
     damaged = contents.damaged();
@@ -66,7 +66,9 @@ public final class Store implements AutoCloseable {
     return contents.stored();
   }
 
-  /** Records the manifest and opens the log, without the records that the survey found damaged. */
+  /**
+   * Records the manifest and opens the log, without the records that {@link #verify} found damaged.
+   */
   public LogWriter append() throws IOException {
     manifest.write(path(), Optional.empty());
     LogWriter writer = new LogWriter(folder.log(), manifest.fingerprint(), damaged);
@@ -75,14 +77,14 @@ public final class Store implements AutoCloseable {
   }
 
   /** Changes what the manifest will say computed the runs. */
-  public void credit(Provenance provenance) {
+  public void setProvenance(Provenance provenance) {
     manifest = manifest.with(manifest.shard(), provenance);
   }
 
-  /** Leaves the credit with whatever computed the runs before, as this command computed none. */
-  public void keepCredit() throws IOException {
+  /** Leaves the provenance of whatever computed the runs before, as this command computed none. */
+  public void keepProvenance() throws IOException {
     if (folder.hasManifest()) {
-      credit(folder.manifest().provenance());
+      setProvenance(folder.manifest().provenance());
     }
   }
 
@@ -91,7 +93,7 @@ public final class Store implements AutoCloseable {
   }
 
   /** Writes the manifest, with the percentiles of the time of a run. */
-  public void saveManifest(Spread nanos) throws IOException {
+  public void saveManifest(Percentiles nanos) throws IOException {
     manifest.write(path(), Optional.of(nanos));
   }
 

@@ -12,7 +12,7 @@ import spoils.market.Trade;
  */
 final class Bootstrap {
   static final int RESAMPLES = 1000;
-  private static final int MOST_GROUPS = 1000;
+  private static final int MAX_GROUPS = 1000;
   private static final int FIELDS = 4;
 
   private final int groups;
@@ -20,7 +20,7 @@ final class Bootstrap {
   private int added;
 
   Bootstrap(int runs) {
-    groups = Math.min(runs, MOST_GROUPS);
+    groups = Math.min(runs, MAX_GROUPS);
     sums = new double[groups * FIELDS];
   }
 

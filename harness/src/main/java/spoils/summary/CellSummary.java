@@ -15,7 +15,7 @@ public record CellSummary(
     Cell cell,
     Map<Measure, Estimate> means,
     Map<Aggregate, Estimate> aggregates,
-    Map<Measure, Spread> spreads,
+    Map<Measure, Percentiles> spreads,
     MeanImpulse impulse,
     List<Prediction> predictions) {
 
@@ -31,7 +31,7 @@ public record CellSummary(
     return of(measure).value();
   }
 
-  public Spread spread(Measure measure) {
+  public Percentiles spread(Measure measure) {
     return requireNonNull(spreads.get(measure));
   }
 

@@ -11,17 +11,17 @@ import spoils.market.Prediction;
 
 /** The paper's two distance measures for one series, with their bootstrap. */
 final class Distances {
-  private final List<CellTally.Result> cells;
+  private final List<CellAccumulator.Result> cells;
   private final List<Concept> concepts;
-  private final Optional<CellTally.Result> symmetric;
+  private final Optional<CellAccumulator.Result> symmetric;
 
-  private Distances(List<CellTally.Result> cells) {
+  private Distances(List<CellAccumulator.Result> cells) {
     this.cells = cells;
     concepts = cells.getFirst().summary().predictions().stream().map(Prediction::concept).toList();
     symmetric = cells.stream().filter(each -> each.summary().cell().symmetric()).findFirst();
   }
 
-  static List<Distance> of(List<CellTally.Result> cells) {
+  static List<Distance> of(List<CellAccumulator.Result> cells) {
     return new Distances(cells).all();
   }
 
@@ -41,7 +41,7 @@ final class Distances {
 
   private String note(Concept concept) {
     return cells.stream()
-        .map(CellTally.Result::summary)
+        .map(CellAccumulator.Result::summary)
         .filter(cell -> !cell.prediction(concept).defined())
         .map(cell -> cell.prediction(concept).note() + " at costs " + cell.cell().costs())
         .findFirst()
@@ -65,7 +65,7 @@ final class Distances {
 
   /** The distance of the runs themselves, then that of each resample. */
   private double[] distances(Concept concept, Aggregate outcome, boolean normalize) {
-    ToDoubleFunction<CellTally.Result> theory =
+    ToDoubleFunction<CellAccumulator.Result> theory =
         cell -> outcome.of(cell.summary().prediction(concept).trade());
     double[] sums = new double[1 + cells.getFirst().resamples(outcome).length];
     double[] base = new double[sums.length];
@@ -75,7 +75,7 @@ final class Distances {
       base = draws(symmetric.get(), outcome);
       theoryBase = theory.applyAsDouble(symmetric.get());
     }
-    for (CellTally.Result cell : cells) {
+    for (CellAccumulator.Result cell : cells) {
       double[] simulated = draws(cell, outcome);
       double predicted = theory.applyAsDouble(cell) / theoryBase;
       for (int i = 0; i < sums.length; i++) {
@@ -86,7 +86,7 @@ final class Distances {
     return sums;
   }
 
-  private static double[] draws(CellTally.Result cell, Aggregate outcome) {
+  private static double[] draws(CellAccumulator.Result cell, Aggregate outcome) {
     double[] resamples = cell.resamples(outcome);
     double[] draws = new double[1 + resamples.length];
     draws[0] = cell.summary().of(outcome).value();
@@ -102,13 +102,13 @@ final class Distances {
       for (double[] each : distances) {
         least = each[draw] < least ? each[draw] : least;
       }
-      double bar = least * (1 + 1e-9);
+      double threshold = least * (1 + 1e-9);
       int winners = 0;
       for (double[] each : distances) {
-        winners += each[draw] <= bar ? 1 : 0;
+        winners += each[draw] <= threshold ? 1 : 0;
       }
       for (int i = 0; i < wins.length; i++) {
-        wins[i] += distances.get(i)[draw] <= bar ? 1.0 / winners : 0;
+        wins[i] += distances.get(i)[draw] <= threshold ? 1.0 / winners : 0;
       }
     }
     return wins;

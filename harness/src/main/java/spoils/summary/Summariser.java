@@ -23,10 +23,10 @@ public final class Summariser {
   private final Histogram nanos = new Histogram(3);
 
   /** Resamples are large, so a cell's are dropped once every series that has it is done. */
-  private final Map<Integer, CellTally.Result> awaited = new HashMap<>();
+  private final Map<Integer, CellAccumulator.Result> awaited = new HashMap<>();
 
   private final int[] openSeries;
-  private CellTally tally;
+  private CellAccumulator accumulator;
   private int runsOfCell;
   private long capped;
 
@@ -37,11 +37,11 @@ public final class Summariser {
             .collect(Collectors.groupingBy(each -> Collections.max(each.cells())));
     openSeries = new int[study.cells().size()];
     study.series().forEach(each -> each.cells().forEach(cell -> openSeries[cell]++));
-    tally = new CellTally(study.cells().getFirst(), study.runs());
+    accumulator = new CellAccumulator(study.cells().getFirst(), study.runs());
   }
 
   public void add(Outcome run, long runNanos) {
-    tally.add(run);
+    accumulator.add(run);
     periods.recordValue(run.periods());
     nanos.recordValue(Math.max(runNanos, 0));
     capped += run.converged() ? 0 : 1;
@@ -56,27 +56,27 @@ public final class Summariser {
         study,
         cells,
         study.series().stream().map(each -> requireNonNull(series.get(each.name()))).toList(),
-        Spread.of(periods),
-        Spread.of(nanos),
+        Percentiles.of(periods),
+        Percentiles.of(nanos),
         capped);
   }
 
   private void finishCell() {
     int cell = cells.size();
-    CellTally.Result result = tally.finish(study.seed());
+    CellAccumulator.Result result = accumulator.finish(study.seed());
     cells.add(result.summary());
     awaited.put(cell, result);
     byLastCell.getOrDefault(cell, List.of()).forEach(this::finishSeries);
     runsOfCell = 0;
     if (cell + 1 < study.cells().size()) {
-      tally = new CellTally(study.cells().get(cell + 1), study.runs());
+      accumulator = new CellAccumulator(study.cells().get(cell + 1), study.runs());
     }
   }
 
   private void finishSeries(Series done) {
-    List<CellTally.Result> members =
+    List<CellAccumulator.Result> members =
         done.cells().stream().map(cell -> requireNonNull(awaited.get(cell))).toList();
-    List<CellSummary> summaries = members.stream().map(CellTally.Result::summary).toList();
+    List<CellSummary> summaries = members.stream().map(CellAccumulator.Result::summary).toList();
     series.put(done.name(), new SeriesSummary(done, summaries, Distances.of(members)));
     for (int cell : done.cells()) {
       if (--openSeries[cell] == 0) {

@@ -14,6 +14,6 @@ public record Summary(
     Study study,
     List<CellSummary> cells,
     List<SeriesSummary> series,
-    Spread periods,
-    Spread nanos,
+    Percentiles periods,
+    Percentiles nanos,
     long capped) {}

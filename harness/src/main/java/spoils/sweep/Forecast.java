@@ -9,7 +9,7 @@ import spoils.study.toml.StudyText;
 /** Guesses the time of a run: it times the paper's baseline on this machine, and scales that. */
 public final class Forecast {
   private static final long PROBE_NANOS = 600_000_000;
-  private static final int LEAST_RUNS = 4;
+  private static final int MIN_RUNS = 4;
 
   private final boolean jumps;
   private final double secondsPerUnit;
@@ -23,7 +23,7 @@ public final class Forecast {
     // a busy machine that outlasts the probe. The scalar kernel is soon warm, and nearly as fast.
     try (Kernel kernel = (jumps ? KernelChoice.SCALAR : choice).open()) {
       long first = System.nanoTime();
-      for (long now = first, runs = 0; runs < LEAST_RUNS || now - first < PROBE_NANOS; runs++) {
+      for (long now = first, runs = 0; runs < MIN_RUNS || now - first < PROBE_NANOS; runs++) {
         long started = now;
         kernel.run(experiment, 1);
         now = System.nanoTime();

@@ -11,7 +11,7 @@ import spoils.study.Study;
  * each cell, so slow cells are spread evenly, and a run stays in its shard when runs are added.
  */
 public record Shard(int index, int count) {
-  public static final int MOST = 100_000;
+  public static final int MAX_COUNT = 100_000;
   public static final Shard WHOLE = new Shard(1, 1);
 
   /** Reads "2/8", or "2-of-8" with that separator. */
@@ -21,7 +21,8 @@ public record Shard(int index, int count) {
       return Optional.empty();
     }
     Shard shard = new Shard(Integer.parseInt(parts.group(1)), Integer.parseInt(parts.group(2)));
-    return Optional.of(shard).filter(s -> s.index >= 1 && s.index <= s.count && s.count <= MOST);
+    return Optional.of(shard)
+        .filter(s -> s.index >= 1 && s.index <= s.count && s.count <= MAX_COUNT);
   }
 
   /** The shard, of {@code count}, that a run belongs to. */

@@ -25,7 +25,7 @@ public final class Sweep {
   private final KernelChoice kernel;
   private final int threads;
   private final RunSink sink;
-  private final Backlog backlog;
+  private final WorkQueue queue;
   private final ByteBuffer records;
   private int runs;
   private long periods;
@@ -36,13 +36,13 @@ public final class Sweep {
     this.kernel = kernel;
     this.threads = Math.min(threads, pending.cardinality());
     this.sink = sink;
-    backlog = new Backlog(pending, study.runs());
+    queue = new WorkQueue(pending, study.runs());
     records = ByteBuffer.allocateDirect(RECORDS_A_WRITE * sink.recordBytes());
   }
 
   /** Makes {@link #run} return soon, with every finished run in the sink. Safe from any thread. */
   public void stop() {
-    backlog.close();
+    queue.close();
   }
 
   /**
@@ -57,7 +57,7 @@ public final class Sweep {
     Progress progress;
     try {
       for (int i = 1; i <= threads; i++) {
-        workers.add(new Worker(study, kernel, backlog, sink));
+        workers.add(new Worker(study, kernel, queue, sink));
         running.add(Thread.ofPlatform().daemon().name("worker-" + i).start(workers.getLast()));
       }
       boolean working;
@@ -73,7 +73,7 @@ public final class Sweep {
     } catch (UncheckedIOException failed) {
       throw failed.getCause();
     } finally {
-      backlog.close();
+      queue.close();
     }
     Optional<Throwable> failure = workers.stream().flatMap(w -> w.failure().stream()).findFirst();
     if (failure.isPresent()) {

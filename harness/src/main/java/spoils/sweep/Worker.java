@@ -35,7 +35,7 @@ final class Worker implements Runnable {
 
   private final Study study;
   private final KernelChoice choice;
-  private final Backlog backlog;
+  private final WorkQueue queue;
   private final RunSink sink;
   private final OneToOneRingBuffer ring =
       new OneToOneRingBuffer(
@@ -43,10 +43,10 @@ final class Worker implements Runnable {
               ByteBuffer.allocateDirect(RING_BYTES + RingBufferDescriptor.TRAILER_LENGTH)));
   private volatile @Nullable Throwable failure;
 
-  Worker(Study study, KernelChoice choice, Backlog backlog, RunSink sink) {
+  Worker(Study study, KernelChoice choice, WorkQueue queue, RunSink sink) {
     this.study = study;
     this.choice = choice;
-    this.backlog = backlog;
+    this.queue = queue;
     this.sink = sink;
   }
 
@@ -56,7 +56,7 @@ final class Worker implements Runnable {
       work(kernel);
     } catch (RuntimeException | Error cause) {
       failure = cause;
-      backlog.close();
+      queue.close();
     }
   }
 
@@ -76,19 +76,19 @@ final class Worker implements Runnable {
     UnsafeBuffer view = new UnsafeBuffer(message);
     Stage stage = null;
     int size = 1;
-    for (Backlog.Claim claim = backlog.claim(-1, 1);
+    for (WorkQueue.Claim claim = queue.claim(-1, 1);
         claim.from() < claim.to();
-        claim = backlog.claim(stage.cell(), size)) {
+        claim = queue.claim(stage.cell(), size)) {
       int cell = claim.from() / study.runs();
       if (stage == null || stage.cell() != cell) {
         stage = stage(cell);
       }
-      for (int slot = claim.from(); slot < claim.to(); slot = backlog.next(slot + 1)) {
+      for (int slot = claim.from(); slot < claim.to(); slot = queue.next(slot + 1)) {
         int run = slot % study.runs();
         long started = System.nanoTime();
         kernel.start(stage.experiment(), stage.seeds().run(run));
         while (!kernel.finished()) {
-          if (backlog.closed()) {
+          if (queue.closed()) {
             return;
           }
           kernel.advance();
@@ -97,7 +97,7 @@ final class Worker implements Runnable {
         long nanos = System.nanoTime() - started;
         view.putLong(0, outcome.periods());
         sink.encode(new Run(cell, run, outcome, nanos), message.position(RECORD_AT));
-        while (!ring.write(MESSAGE, view, 0, view.capacity()) && !backlog.closed()) {
+        while (!ring.write(MESSAGE, view, 0, view.capacity()) && !queue.closed()) {
           LockSupport.parkNanos(100_000);
         }
         size = Math.clamp(CLAIM_NANOS / (nanos + 1), 1, LARGEST_CLAIM);

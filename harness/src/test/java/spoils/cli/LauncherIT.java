@@ -109,7 +109,9 @@ class LauncherIT {
   @Test
   void aProfileShowsTheKernel() throws Exception {
     shell.call(SPOILS, "profile", "main", "--runs", 2, "--out", "a, b/flame.html").succeeded();
-    assertThat(folder.resolve("a, b/flame.html")).content().contains("spoils run main", "glide");
+    assertThat(folder.resolve("a, b/flame.html"))
+        .content()
+        .contains("spoils run main", "playUntilCrossing");
   }
 
   private void assertResumes() throws Exception {

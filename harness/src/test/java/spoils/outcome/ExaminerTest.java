@@ -42,35 +42,36 @@ class ExaminerTest {
         .examine(policies, (_, _, action) -> -action, state, true, 1);
   }
 
-  private static int[] path(Conduct conduct, int firm, int periods) {
+  private static int[] path(FirmOutcome firmOutcome, int firm, int periods) {
     return IntStream.range(0, periods)
-        .map(period -> conduct.impulse().action(period, firm))
+        .map(period -> firmOutcome.impulse().action(period, firm))
         .toArray();
   }
 
   @Test
   void alwaysNashIsAnEquilibriumWithNoGain() {
     Outcome run = examine((_, _) -> NASH, 0.95, BOTH_NASH);
-    assertThat(Measure.PROFIT_GAIN.of(run, Gains.in(MARKET))).isZero();
+    assertThat(Measure.PROFIT_GAIN.of(run, ProfitGain.in(MARKET))).isZero();
     assertThat(run.first())
-        .isEqualTo(new Conduct(false, false, true, true, 0, 0, run.first().impulse()));
+        .isEqualTo(new FirmOutcome(false, false, true, true, 0, 0, run.first().impulse()));
     assertThat(path(run.first(), 0, Impulse.PERIODS)).containsOnly(NASH);
   }
 
   @Test
   void grimTriggerHoldsAboveItsCriticalDelta() {
     Outcome run = examine(GRIM, 0.53, BOTH_SHARED);
-    assertThat(Measure.PROFIT_GAIN_2.of(run, Gains.in(MARKET))).isEqualTo(1);
+    assertThat(Measure.PROFIT_GAIN_2.of(run, ProfitGain.in(MARKET))).isEqualTo(1);
     assertThat(run.second())
         .isEqualTo(
-            new Conduct(false, false, true, true, 0, Conduct.NO_RETURN, run.second().impulse()));
+            new FirmOutcome(
+                false, false, true, true, 0, FirmOutcome.NO_RETURN, run.second().impulse()));
     assertThat(path(run.second(), 0, 3)).containsExactly(SHARE, NASH, NASH);
     assertThat(path(run.second(), 1, 3)).containsExactly(CHEAT, NASH, NASH);
   }
 
   @Test
   void grimTriggerFailsBelowIt() {
-    Conduct firm = examine(GRIM, 0.529, BOTH_SHARED).first();
+    FirmOutcome firm = examine(GRIM, 0.529, BOTH_SHARED).first();
     double cheating = 729 + 0.529 * 576 / 0.471;
     assertThat(firm.bestResponsePays()).isTrue();
     assertThat(firm.qValuePays())
@@ -83,7 +84,7 @@ class ExaminerTest {
 
   @Test
   void alwaysCooperatingIsExploitedAndNeverPunishes() {
-    Conduct firm = examine((_, _) -> SHARE, 0.95, BOTH_SHARED).first();
+    FirmOutcome firm = examine((_, _) -> SHARE, 0.95, BOTH_SHARED).first();
     assertThat(firm.bestResponsePays() && firm.qValuePays()).isTrue();
     assertThat(firm.optimalOnPath()).isFalse();
     assertThat(firm.valueLeft()).isCloseTo(1 - 648.0 / 729, within(1e-12));
@@ -93,7 +94,7 @@ class ExaminerTest {
   @Test
   void onePeriodOfPunishmentIsCountedAsOne() {
     Policies forgiving = (_, state) -> state == BOTH_SHARED || state == BOTH_NASH ? SHARE : NASH;
-    Conduct firm = examine(forgiving, 0.95, BOTH_SHARED).first();
+    FirmOutcome firm = examine(forgiving, 0.95, BOTH_SHARED).first();
     assertThat(firm.punishment()).isEqualTo(1);
     assertThat(path(firm, 1, 4)).containsExactly(SHARE, NASH, SHARE, SHARE);
   }
@@ -118,7 +119,7 @@ class ExaminerTest {
    */
   @Test
   void theExactBestResponseIsStricterThanOneDeviation() {
-    Conduct firm =
+    FirmOutcome firm =
         examine(
                 (who, state) ->
                     state == BOTH_SHARED

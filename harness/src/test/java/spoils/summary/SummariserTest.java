@@ -11,7 +11,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import spoils.market.Concept;
 import spoils.market.Trade;
-import spoils.outcome.Conduct;
+import spoils.outcome.FirmOutcome;
 import spoils.outcome.Impulse;
 import spoils.outcome.Measure;
 import spoils.outcome.Outcome;
@@ -25,8 +25,9 @@ class SummariserTest {
     Summariser summariser = new Summariser(study);
     Impulse flat = new Impulse(new short[2 * Impulse.PERIODS]);
     for (int slot = 0; slot < study.totalRuns(); slot++) {
-      Conduct first = new Conduct(slot % 4 == 0, false, true, true, 0, 0, flat);
-      Conduct second = new Conduct(false, false, true, true, 0, Conduct.NO_RETURN, flat);
+      FirmOutcome first = new FirmOutcome(slot % 4 == 0, false, true, true, 0, 0, flat);
+      FirmOutcome second =
+          new FirmOutcome(false, false, true, true, 0, FirmOutcome.NO_RETURN, flat);
       summariser.add(
           new Outcome(
               true,

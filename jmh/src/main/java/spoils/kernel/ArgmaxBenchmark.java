@@ -31,7 +31,7 @@ public class ArgmaxBenchmark extends Timed {
     matrices.fill(experiment, random);
     for (int row = 0; row < ROWS; row++) {
       int state = random.nextInt(Math.min(experiment.states(), 256));
-      states[row] = matrices.notes(state);
+      states[row] = matrices.header(state);
       for (int action = 0; action < actions; action++) {
         QMatrices.set(matrices.entry(0, state, action), random.nextDouble());
       }
@@ -45,7 +45,7 @@ public class ArgmaxBenchmark extends Timed {
     matrices.close();
   }
 
-  /** The textbook's loop, which finds the best action but no bar. */
+  /** The textbook's loop, which finds the best action but no threshold. */
   @Benchmark
   @OperationsPerInvocation(ROWS)
   public int plain() {

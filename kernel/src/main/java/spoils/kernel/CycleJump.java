@@ -7,11 +7,11 @@ import static spoils.kernel.Memory.ALL;
 import static spoils.kernel.Memory.LOW_WORD;
 
 /**
- * Plays many laps of a greedy cycle at once, in closed form (see {@link CycleGains}).
+ * Plays many laps of a greedy cycle at once, in closed form (see {@link CycleCoefficients}).
  *
- * <p>A jump is made only if no value on the cycle can touch its bar on the way, so no greedy action
- * would have changed. It rounds once where the periods round many times, and so differs from them
- * in the last digits.
+ * <p>A jump is made only if no value on the cycle can touch its threshold on the way, so no greedy
+ * action would have changed. It rounds once where the periods round many times, and so differs from
+ * them in the last digits.
  */
 final class CycleJump {
   /** Longer cycles are rare, and are played period by period. */
@@ -25,13 +25,13 @@ final class CycleJump {
   private final long toNext;
   private final long rowBytes;
   private final Experiment experiment;
-  private final CycleGains[] gains;
+  private final CycleCoefficients[] coefficients;
 
-  CycleJump(Experiment experiment, QMatrices matrices, CycleGains[] gains) {
+  CycleJump(Experiment experiment, QMatrices matrices, CycleCoefficients[] coefficients) {
     this.experiment = experiment;
-    toNext = Notes.toNext(experiment, matrices);
+    toNext = StateHeader.toNext(experiment, matrices);
     rowBytes = matrices.rowBytes();
-    this.gains = gains;
+    this.coefficients = coefficients;
   }
 
   /**
@@ -46,8 +46,8 @@ final class CycleJump {
     }
     measure(0, length);
     measure(1, length);
-    for (int laps = CycleGains.listed(periods / length); laps > 1; laps /= 2) {
-      if (staysAboveBars(0, length, laps) && staysAboveBars(1, length, laps)) {
+    for (int laps = CycleCoefficients.listed(periods / length); laps > 1; laps /= 2) {
+      if (staysAboveThresholds(0, length, laps) && staysAboveThresholds(1, length, laps)) {
         for (int i = 0; i < 2 * length; i++) {
           ALL.set(JAVA_DOUBLE_UNALIGNED, entries[i] & ADDRESS, results[i]);
         }
@@ -61,10 +61,10 @@ final class CycleJump {
   private int trace(long start) {
     long state = start & ADDRESS;
     for (int length = 0; length < LONGEST; ) {
-      long joint = ALL.get(JAVA_LONG_UNALIGNED, state + Notes.GREEDY);
+      long joint = ALL.get(JAVA_LONG_UNALIGNED, state + StateHeader.GREEDY);
       states[length] = state;
       joints[length++] = joint;
-      long successors = ALL.get(JAVA_LONG_UNALIGNED, state + Notes.SUCCESSORS);
+      long successors = ALL.get(JAVA_LONG_UNALIGNED, state + StateHeader.SUCCESSORS);
       state = (successors + ((joint * toNext) >>> Integer.SIZE)) & ADDRESS;
       if (state == start) {
         return length;
@@ -90,10 +90,13 @@ final class CycleJump {
     }
   }
 
-  /** Gains only grow, so the negative errors alone, at full gain, bound every value from below. */
-  private boolean staysAboveBars(int firm, int length, int laps) {
-    double[] table = gains[firm].table(length);
-    int at = CycleGains.start(length, laps);
+  /**
+   * Coefficients only grow, so the negative errors alone, at full coefficient, bound every value
+   * from below.
+   */
+  private boolean staysAboveThresholds(int firm, int length, int laps) {
+    double[] table = coefficients[firm].table(length);
+    int at = CycleCoefficients.start(length, laps);
     int from = firm * length;
     for (int i = 0; i < length; i++) {
       double change = 0;
@@ -104,8 +107,8 @@ final class CycleJump {
         swing += Math.abs(part);
       }
       double value = ALL.get(JAVA_DOUBLE_UNALIGNED, entries[from + i] & ADDRESS);
-      long bar = states[i] + Notes.BARS + (long) firm * Double.BYTES;
-      if (value + (change - swing) / 2 <= ALL.get(JAVA_DOUBLE_UNALIGNED, bar & ADDRESS)) {
+      long threshold = states[i] + StateHeader.THRESHOLDS + (long) firm * Double.BYTES;
+      if (value + (change - swing) / 2 <= ALL.get(JAVA_DOUBLE_UNALIGNED, threshold & ADDRESS)) {
         return false;
       }
       results[from + i] = value + change;

@@ -9,7 +9,7 @@ import java.util.SplittableRandom;
 /**
  * Both firms' Q-matrices in one flat off-heap block, reused from run to run by one thread.
  *
- * <p>Each state has a cache line of {@link Notes}, then firm 0's row, then firm 1's. Rows are
+ * <p>Each state has a cache line of {@link StateHeader}, then firm 0's row, then firm 1's. Rows are
  * padded with −∞ to whole cache lines, so vectors of any width cover them with no tail. After the
  * last state comes α times each firm's profit, a pair for every joint action.
  */
@@ -57,7 +57,7 @@ final class QMatrices implements AutoCloseable {
       capacity = bytes;
     }
     rowBytes = rowBytes(game.actions());
-    rewards = notes(experiment.states());
+    rewards = header(experiment.states());
     long at = rewards;
     for (int first = 0; first < game.actions(); first++) {
       for (int second = 0; second < game.actions(); second++) {
@@ -114,17 +114,17 @@ final class QMatrices implements AutoCloseable {
   }
 
   /** The address at which the block of {@code state} starts. */
-  long notes(int state) {
+  long header(int state) {
     return base + (long) state * stateBytes();
   }
 
-  /** The state whose block starts at {@code notes}. */
-  int state(long notes) {
-    return (int) ((notes - base) / stateBytes());
+  /** The state whose block starts at {@code header}. */
+  int state(long header) {
+    return (int) ((header - base) / stateBytes());
   }
 
   long entry(int firm, int state, int action) {
-    return notes(state) + LINE + (long) firm * rowBytes + (long) action * Double.BYTES;
+    return header(state) + LINE + (long) firm * rowBytes + (long) action * Double.BYTES;
   }
 
   // Every address is aligned by construction; the UNALIGNED layout only spares the JVM checking so.

@@ -7,7 +7,7 @@ import static spoils.kernel.Memory.ALL;
 import static spoils.kernel.QMatrices.LINE;
 
 /**
- * Reads a row to find its greedy action and set its bar (see {@link Notes}).
+ * Reads a row to find its greedy action and set its threshold (see {@link StateHeader}).
  *
  * <p>Q-values never leave the range of discounted profit streams. Adding a large bias to one
  * therefore leaves it in the low word of the sum as a fixed-point number, in an order that rounding
@@ -47,14 +47,14 @@ final class Ranking {
   }
 
   /**
-   * Renews the notes of {@code firm} in the state at {@code notes}.
+   * Renews the header of {@code firm} in the state at {@code header}.
    *
    * @return a positive number if its greedy action has changed, else 0
    */
-  int rank(long notes, int firm) {
-    long state = notes & ADDRESS;
+  int rank(long header, int firm) {
+    long state = header & ADDRESS;
     long row = state + LINE + (-firm & rowBytes & Memory.LOW_WORD);
-    long greedy = ALL.get(JAVA_LONG_UNALIGNED, state + Notes.GREEDY);
+    long greedy = ALL.get(JAVA_LONG_UNALIGNED, state + StateHeader.GREEDY);
     int before = (int) (greedy >>> (Integer.SIZE * firm));
     long keys = scanner.topTwo(row, rowBytes, bias, ~actionMask);
     int best = (int) (keys >>> Integer.SIZE);
@@ -63,18 +63,21 @@ final class Ranking {
     int lead = best - action - aboveSecond;
     // If the greedy action has held, another is rising. Some room above it saves the next scan.
     int room = (lead >> 2) & (((before ^ action) - 1) >> 31);
-    double bar = origin + (aboveSecond + room) * unit;
+    double threshold = origin + (aboveSecond + room) * unit;
     if (lead <= 0) {
       action = QMatrices.argmax(row, actions);
-      bar = runnerUp(row, action);
+      threshold = runnerUp(row, action);
     }
     int change = before ^ action;
     // Written whole, as it is read: a processor cannot forward half a word to a waiting load.
     ALL.set(
         JAVA_LONG_UNALIGNED,
-        state + Notes.GREEDY,
+        state + StateHeader.GREEDY,
         greedy ^ ((long) change << (Integer.SIZE * firm)));
-    ALL.set(JAVA_DOUBLE_UNALIGNED, state + Notes.BARS + (firm & 1L) * Double.BYTES, bar);
+    ALL.set(
+        JAVA_DOUBLE_UNALIGNED,
+        state + StateHeader.THRESHOLDS + (firm & 1L) * Double.BYTES,
+        threshold);
     return change;
   }
 

@@ -9,8 +9,8 @@ import static spoils.kernel.Memory.LOW_WORD;
 import static spoils.kernel.QMatrices.LINE;
 
 /**
- * The hot loop: plays one run period by period, and reads a row only when an update crosses a bar
- * (see {@link Notes}).
+ * The hot loop: plays one run period by period, and reads a row only when an update crosses a
+ * threshold (see {@link StateHeader}).
  *
  * <p>Each run gets a new stepper. It lives in its thread's allocation buffer, so the fields that
  * the loop writes share no cache line with another thread's.
@@ -28,7 +28,7 @@ final class Stepper {
 
   private long state;
 
-  /** The state in which the last glide crossed a bar, or 0 if it crossed none. */
+  /** The state in which the last stretch crossed a threshold, or 0 if it crossed none. */
   private long crossedIn;
 
   private double firstClearance;
@@ -36,15 +36,15 @@ final class Stepper {
 
   Stepper(Experiment experiment, QMatrices matrices, Ranking ranking, int firstState) {
     this.ranking = ranking;
-    toNext = Notes.toNext(experiment, matrices);
-    toReward = Notes.jointTimes(experiment.game().actions(), QMatrices.PAIR);
+    toNext = StateHeader.toNext(experiment, matrices);
+    toReward = StateHeader.jointTimes(experiment.game().actions(), QMatrices.PAIR);
     rewards = matrices.rewards();
     rowBytes = matrices.rowBytes();
     firstKeeps = 1 - experiment.first().alpha();
     secondKeeps = 1 - experiment.second().alpha();
     firstLooksAhead = experiment.first().alpha() * experiment.first().delta();
     secondLooksAhead = experiment.second().alpha() * experiment.second().delta();
-    state = matrices.notes(firstState);
+    state = matrices.header(firstState);
   }
 
   /** The address of the current state. */
@@ -60,7 +60,7 @@ final class Stepper {
   int play(long[] choices, int from, int to) {
     int changedAt = 0;
     for (int at = from; at < to; ) {
-      at = glide(choices, at, to);
+      at = playUntilCrossing(choices, at, to);
       if (crossedIn != 0) {
         int change = firstClearance > 0 ? 0 : ranking.rank(crossedIn, 0);
         change |= secondClearance > 0 ? 0 : ranking.rank(crossedIn, 1);
@@ -73,12 +73,12 @@ final class Stepper {
   }
 
   /**
-   * Plays until an update reaches or crosses a bar, and returns the offset after that period.
+   * Plays until an update reaches or crosses a threshold, and returns the offset after that period.
    *
    * <p>The loop makes no call, so its values stay in registers. It does not ask who explores:
    * greedy and exploring periods run the same instructions, and only a crossing is mispredicted.
    */
-  private int glide(long[] choices, int from, int to) {
+  private int playUntilCrossing(long[] choices, int from, int to) {
     long rewards = this.rewards & ADDRESS;
     long secondRow = LINE + (rowBytes & LOW_WORD);
     long toNext = this.toNext;
@@ -88,16 +88,16 @@ final class Stepper {
     double looks1 = firstLooksAhead;
     double looks2 = secondLooksAhead;
     long here = state & ADDRESS;
-    long greedy = ALL.get(JAVA_LONG_UNALIGNED, here + Notes.GREEDY);
+    long greedy = ALL.get(JAVA_LONG_UNALIGNED, here + StateHeader.GREEDY);
     int at = from;
     do {
       here &= ADDRESS;
       long choice = choices[at];
       long joint = (greedy & choice) | ((choice >>> Short.SIZE) & LOW_HALVES);
-      long successors = ALL.get(JAVA_LONG_UNALIGNED, here + Notes.SUCCESSORS);
+      long successors = ALL.get(JAVA_LONG_UNALIGNED, here + StateHeader.SUCCESSORS);
       long next = (successors + ((joint * toNext) >>> Integer.SIZE)) & ADDRESS;
       long reward = rewards + ((joint * toReward) >>> Integer.SIZE);
-      greedy = ALL.get(JAVA_LONG_UNALIGNED, next + Notes.GREEDY);
+      greedy = ALL.get(JAVA_LONG_UNALIGNED, next + StateHeader.GREEDY);
 
       long entry1 = here + LINE + (joint & LOW_WORD) * Double.BYTES;
       long entry2 = here + secondRow + (joint >>> Integer.SIZE) * Double.BYTES;
@@ -114,16 +114,17 @@ final class Stepper {
           keeps2 * old2
               + ALL.get(JAVA_DOUBLE_UNALIGNED, reward + Double.BYTES)
               + looks2 * ALL.get(JAVA_DOUBLE_UNALIGNED, best2);
-      double bar1 = ALL.get(JAVA_DOUBLE_UNALIGNED, here + Notes.BARS);
-      double bar2 = ALL.get(JAVA_DOUBLE_UNALIGNED, here + Notes.BARS + Double.BYTES);
+      double threshold1 = ALL.get(JAVA_DOUBLE_UNALIGNED, here + StateHeader.THRESHOLDS);
+      double threshold2 =
+          ALL.get(JAVA_DOUBLE_UNALIGNED, here + StateHeader.THRESHOLDS + Double.BYTES);
       ALL.set(JAVA_DOUBLE_UNALIGNED, entry1, new1);
       ALL.set(JAVA_DOUBLE_UNALIGNED, entry2, new2);
 
       // The mask keeps C2 from unrolling a loop that mostly ends within a few turns.
       at = (at + 1) & (2 * ExplorationSchedule.LONGEST_BLOCK - 1);
-      // Positive only if the old and the new value lie strictly on one side of the bar.
-      double clearance1 = (old1 - bar1) * (new1 - bar1);
-      double clearance2 = (old2 - bar2) * (new2 - bar2);
+      // Positive only if the old and the new value lie strictly on one side of the threshold.
+      double clearance1 = (old1 - threshold1) * (new1 - threshold1);
+      double clearance2 = (old2 - threshold2) * (new2 - threshold2);
       if (!(clearance1 > 0 && clearance2 > 0)) {
         state = next;
         crossedIn = here;

@@ -18,7 +18,9 @@ final class TunedKernel extends Kernel {
   private static final int SHORTEST_JUMP = 16;
 
   private final RowScanner scanner;
-  private final CycleGains[] gains = {new CycleGains(), new CycleGains()};
+  private final CycleCoefficients[] coefficients = {
+    new CycleCoefficients(), new CycleCoefficients()
+  };
   private @Nullable Ranking ranking;
   private @Nullable CycleJump jump;
   private @Nullable Stepper stepper;
@@ -35,19 +37,19 @@ final class TunedKernel extends Kernel {
   @Override
   public int action(int firm, int state) {
     checkRow(firm, state);
-    long greedy = ALL.get(JAVA_LONG_UNALIGNED, matrices.notes(state) + Notes.GREEDY);
+    long greedy = ALL.get(JAVA_LONG_UNALIGNED, matrices.header(state) + StateHeader.GREEDY);
     return (int) (greedy >>> (Integer.SIZE * firm));
   }
 
   @Override
   void prepare(Experiment experiment) {
-    gains[0].serve(experiment.first());
-    gains[1].serve(experiment.second());
+    coefficients[0].serve(experiment.first());
+    coefficients[1].serve(experiment.second());
     ranking = new Ranking(scanner, experiment);
-    jump = new CycleJump(experiment, matrices, gains);
+    jump = new CycleJump(experiment, matrices, coefficients);
     for (int state = experiment.states() - 1; state >= 0; state--) {
-      long successors = matrices.notes(experiment.next(state, 0, 0));
-      ALL.set(JAVA_LONG_UNALIGNED, matrices.notes(state) + Notes.SUCCESSORS, successors);
+      long successors = matrices.header(experiment.next(state, 0, 0));
+      ALL.set(JAVA_LONG_UNALIGNED, matrices.header(state) + StateHeader.SUCCESSORS, successors);
     }
   }
 
@@ -55,10 +57,10 @@ final class TunedKernel extends Kernel {
   void begin(int firstState) {
     Ranking ranking = requireNonNull(this.ranking);
     for (int state = experiment().states() - 1; state >= 0; state--) {
-      // A bar depends on the greedy action before it, and the last run must leave no trace.
-      ALL.set(JAVA_LONG_UNALIGNED, matrices.notes(state) + Notes.GREEDY, 0L);
-      ranking.rank(matrices.notes(state), 0);
-      ranking.rank(matrices.notes(state), 1);
+      // A threshold depends on the greedy action before it, and the last run must leave no trace.
+      ALL.set(JAVA_LONG_UNALIGNED, matrices.header(state) + StateHeader.GREEDY, 0L);
+      ranking.rank(matrices.header(state), 0);
+      ranking.rank(matrices.header(state), 1);
     }
     stepper = new Stepper(experiment(), matrices, ranking, firstState);
   }

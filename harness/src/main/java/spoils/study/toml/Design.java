@@ -23,7 +23,7 @@ import spoils.study.Series;
 /** Multiplies a study's sweeps out into cells and series. A cell that comes up again is shared. */
 final class Design {
   /** One set of sweeps. A study with no {@code [[part]]} has a single one, with an empty name. */
-  record Part(String name, Axes market, Axes learning) {
+  record Part(String name, KeyValues market, KeyValues learning) {
     double size() {
       return market.size() * learning.size();
     }
@@ -40,7 +40,7 @@ final class Design {
   private final List<Series> series = new ArrayList<>();
   private final Map<List<Object>, Integer> indexes = new HashMap<>();
   private final Set<String> names = new HashSet<>();
-  private final Set<String> blamed = new HashSet<>();
+  private final Set<String> reported = new HashSet<>();
 
   Design(MarketType type, Mistakes mistakes) {
     this.type = type;
@@ -117,7 +117,7 @@ final class Design {
       return Optional.of(type.create(settings));
     } catch (BadSetting bad) {
       if (!part.market().broken(type.parameters().stream().map(Parameter::key).toList())) {
-        blame(part, bad);
+        report(part, bad);
       }
       return Optional.empty();
     }
@@ -135,16 +135,16 @@ final class Design {
               }));
     } catch (BadSetting bad) {
       if (!part.learning().broken(List.of("memory", bad.key()))) {
-        blame(part, bad);
+        report(part, bad);
       }
       return Optional.empty();
     }
   }
 
   /** One message for a key, however many cells it spoils. */
-  private void blame(Part part, BadSetting bad) {
+  private void report(Part part, BadSetting bad) {
     int line = part.line(bad.key());
-    if (blamed.add(line + bad.key())) {
+    if (reported.add(line + bad.key())) {
       mistakes.add(line, bad.key(), String.valueOf(bad.getMessage()));
     }
   }

@@ -10,7 +10,7 @@ import spoils.text.BadInput;
 
 /** Collects what is wrong with a study file, to be told all at once. */
 final class Mistakes {
-  private static final int MOST_SHOWN = 50;
+  private static final int MAX_SHOWN = 50;
 
   private record Mistake(int line, String text) {}
 
@@ -48,11 +48,11 @@ final class Mistakes {
     Collection<String> lines =
         found.stream()
             .sorted(Comparator.comparingInt(Mistake::line))
-            .limit(MOST_SHOWN)
+            .limit(MAX_SHOWN)
             .map(each -> file + ":" + each.line() + ": " + each.text().replaceAll("\\p{Cc}", " "))
             .collect(Collectors.toCollection(LinkedHashSet::new));
-    if (found.size() > MOST_SHOWN) {
-      lines.add(file + ": and " + (found.size() - MOST_SHOWN) + " more mistakes");
+    if (found.size() > MAX_SHOWN) {
+      lines.add(file + ": and " + (found.size() - MAX_SHOWN) + " more mistakes");
     }
     return new BadInput(String.join("\n", lines));
   }

@@ -44,7 +44,8 @@ final class StudyReader {
     int runs = top.get("runs").map(this::runs).orElse(DEFAULT_RUNS);
     long seed = top.get("seed").map(this::seed).orElse(1L);
     Design.Part defaults =
-        new Design.Part("", new Axes(type.parameters()), new Axes(Learning.parameters(type)));
+        new Design.Part(
+            "", new KeyValues(type.parameters()), new KeyValues(Learning.parameters(type)));
     Design.Part whole = override(defaults, "", topMarket, top.section("learning"));
     Design design = new Design(type, mistakes);
     design.add(

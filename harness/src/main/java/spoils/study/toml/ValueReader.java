@@ -49,7 +49,7 @@ final class ValueReader {
   private List<Value> read() {
     Object raw = entry.value();
     List<Value> values = new ArrayList<>();
-    for (Object each : sweeps(raw) ? items(raw) : List.of(raw)) {
+    for (Object each : listsValues(raw) ? items(raw) : List.of(raw)) {
       switch (parameter.shape()) {
         case NUMBER -> numbers(each).forEach(number -> values.add(Value.of(number)));
         case PAIR -> values.addAll(pairs(each));
@@ -67,7 +67,7 @@ final class ValueReader {
   }
 
   /** Whether {@code raw} is a list of values, and not one value that is itself a list. */
-  private boolean sweeps(Object raw) {
+  private boolean listsValues(Object raw) {
     if (!(raw instanceof TomlArray)) {
       return false;
     }

@@ -10,7 +10,7 @@ package spoils.outcome;
  * @param valueLeft the share of the best policy's value that the firm forgoes
  * @param punishment the periods of play off the cycle after it deviates, or {@link #NO_RETURN}
  */
-public record Conduct(
+public record FirmOutcome(
     boolean bestResponsePays,
     boolean qValuePays,
     boolean optimalOnPath,

@@ -4,7 +4,7 @@ import spoils.kernel.Experiment;
 import spoils.kernel.Policies;
 
 /** Greedy play under two fixed policies: each state leads to exactly one other. */
-final class Play {
+final class GreedyPlay {
   /**
    * A path that ends in a cycle.
    *
@@ -17,7 +17,7 @@ final class Play {
   private final int[][] actions;
   private final int[] next;
 
-  Play(Experiment experiment) {
+  GreedyPlay(Experiment experiment) {
     this.experiment = experiment;
     actions = new int[2][experiment.states()];
     next = new int[experiment.states()];

@@ -4,9 +4,9 @@ import spoils.market.Market;
 import spoils.market.Trade;
 
 /** The profit gain Δ: 0 at Nash profits and 1 at those of the joint maximum. */
-public record Gains(Trade nash, Trade joint) {
-  public static Gains in(Market market) {
-    return new Gains(market.nash(), market.joint());
+public record ProfitGain(Trade nash, Trade joint) {
+  public static ProfitGain in(Market market) {
+    return new ProfitGain(market.nash(), market.joint());
   }
 
   public double pooled(Trade trade) {

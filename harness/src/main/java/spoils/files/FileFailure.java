@@ -3,10 +3,10 @@ package spoils.files;
 import java.io.IOException;
 
 /** A results folder that is damaged or incomplete. The message says what to do. */
-public final class StoreFailure extends IOException {
+public final class FileFailure extends IOException {
   private static final long serialVersionUID = 1;
 
-  public StoreFailure(String message) {
+  public FileFailure(String message) {
     super(message);
   }
 }

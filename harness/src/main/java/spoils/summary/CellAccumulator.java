@@ -7,13 +7,13 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import org.HdrHistogram.Histogram;
-import spoils.outcome.Gains;
 import spoils.outcome.Measure;
 import spoils.outcome.Outcome;
+import spoils.outcome.ProfitGain;
 import spoils.study.Cell;
 
 /** Adds up one cell's runs, in run order, in memory that does not grow with them. */
-final class CellTally {
+final class CellAccumulator {
   /** Percentiles of outcomes come from the first runs, up to this many. */
   private static final int SAMPLE = 10_000;
 
@@ -29,7 +29,7 @@ final class CellTally {
   }
 
   private final Cell cell;
-  private final Gains gains;
+  private final ProfitGain gains;
   private final Moments[] moments = new Moments[MEASURES.length];
   private final double[][] sample;
   private final Histogram periods = new Histogram(3);
@@ -37,9 +37,9 @@ final class CellTally {
   private final MeanImpulse.Builder impulse;
   private int added;
 
-  CellTally(Cell cell, int runs) {
+  CellAccumulator(Cell cell, int runs) {
     this.cell = cell;
-    gains = Gains.in(cell.market());
+    gains = ProfitGain.in(cell.market());
     Arrays.setAll(moments, _ -> new Moments());
     sample = new double[SPREAD.size()][Math.min(runs, SAMPLE)];
     bootstrap = new Bootstrap(runs);
@@ -64,9 +64,10 @@ final class CellTally {
     for (int i = 0; i < MEASURES.length; i++) {
       means.put(MEASURES[i], MEASURES[i].isShare() ? moments[i].share() : moments[i].mean());
     }
-    Map<Measure, Spread> spreads = new EnumMap<>(Map.of(Measure.PERIODS, Spread.of(periods)));
+    Map<Measure, Percentiles> spreads =
+        new EnumMap<>(Map.of(Measure.PERIODS, Percentiles.of(periods)));
     for (int i = 0; i < sample.length; i++) {
-      spreads.put(SPREAD.get(i), Spread.of(sample[i]));
+      spreads.put(SPREAD.get(i), Percentiles.of(sample[i]));
     }
     Map<Aggregate, double[]> resamples =
         bootstrap.resample(cell.market(), cell.seeds(studySeed).bootstrap());

@@ -4,10 +4,10 @@ import java.util.Arrays;
 import org.HdrHistogram.Histogram;
 
 /** The 5th, 25th, 50th, 75th and 95th percentile of something across runs, and its maximum. */
-public record Spread(double p5, double p25, double p50, double p75, double p95, double max) {
-  static Spread of(double[] values) {
+public record Percentiles(double p5, double p25, double p50, double p75, double p95, double max) {
+  static Percentiles of(double[] values) {
     double[] sorted = Arrays.stream(values).filter(x -> !Double.isNaN(x)).sorted().toArray();
-    return new Spread(
+    return new Percentiles(
         Estimate.quantile(sorted, 0.05),
         Estimate.quantile(sorted, 0.25),
         Estimate.quantile(sorted, 0.5),
@@ -16,8 +16,8 @@ public record Spread(double p5, double p25, double p50, double p75, double p95, 
         Estimate.quantile(sorted, 1));
   }
 
-  static Spread of(Histogram histogram) {
-    return new Spread(
+  static Percentiles of(Histogram histogram) {
+    return new Percentiles(
         (double) histogram.getValueAtPercentile(5),
         (double) histogram.getValueAtPercentile(25),
         (double) histogram.getValueAtPercentile(50),

@@ -6,7 +6,7 @@ import org.agrona.BitUtil;
 import org.agrona.concurrent.UnsafeBuffer;
 
 /** The runs still to play. Workers claim them in order, with no lock. */
-final class Backlog {
+final class WorkQueue {
   /** Padding on both sides keeps the one word that all workers write on a cache line of its own. */
   private static final int CURSOR = 2 * BitUtil.CACHE_LINE_LENGTH;
 
@@ -19,7 +19,7 @@ final class Backlog {
   private volatile boolean closed;
 
   /** Reads {@code pending} from many threads, so nothing may change it. */
-  Backlog(BitSet pending, int runsPerCell) {
+  WorkQueue(BitSet pending, int runsPerCell) {
     this.pending = pending;
     this.runsPerCell = runsPerCell;
   }

@@ -6,11 +6,11 @@ import java.util.Arrays;
  * How far a learner's Q-values on a cycle move in a number of laps, for each unit of error.
  *
  * <p>On a fixed cycle the update is linear. The change of value i after some laps is the sum, over
- * the cycle's states j, of a gain (i, j) times j's present error: its profit plus δ times the next
- * value, less its own. Gains are never negative and only grow with the laps.
+ * the cycle's states j, of a coefficient (i, j) times j's present error: its profit plus δ times
+ * the next value, less its own. Coefficients are never negative and only grow with the laps.
  */
-final class CycleGains {
-  /** Every count of laps below this has gains; from here on, only powers of two. */
+final class CycleCoefficients {
+  /** Every count of laps below this has coefficients; from here on, only powers of two. */
   private static final int LISTED_LAPS = 64;
 
   private Learner learner = new Learner(1, 1, 0);
@@ -24,7 +24,7 @@ final class CycleGains {
     learner = other;
   }
 
-  /** The most laps, up to {@code laps}, for which there are gains. */
+  /** The most laps, up to {@code laps}, for which there are coefficients. */
   static int listed(int laps) {
     return laps < LISTED_LAPS ? laps : Integer.highestOneBit(laps);
   }
@@ -36,7 +36,7 @@ final class CycleGains {
     return slot * length * length;
   }
 
-  /** The gains for cycles of {@code length}, computed when first needed. */
+  /** The coefficients for cycles of {@code length}, computed when first needed. */
   double[] table(int length) {
     if (byLength[length].length == 0) {
       byLength[length] = compute(length);

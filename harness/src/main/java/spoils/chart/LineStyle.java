@@ -14,7 +14,7 @@ import spoils.market.Concept;
  * How one line looks. Colours are Okabe and Ito's, which colour-blind readers can tell apart, and
  * no two looks of a figure share both marker and fill, so they stay apart in grey as well.
  */
-public record Look(Color colour, Shape marker, boolean filled, Stroke stroke) {
+public record LineStyle(Color colour, Shape marker, boolean filled, Stroke stroke) {
   public static final Color ORANGE = new Color(0xE69F00);
   static final Color SKY = new Color(0x56B4E9);
   static final Color GREEN = new Color(0x009E73);
@@ -41,45 +41,45 @@ public record Look(Color colour, Shape marker, boolean filled, Stroke stroke) {
 
   private static final Stroke NO_LINE = new BasicStroke(0);
 
-  public static final Look MIN_MAX = new Look(GREY, DOWN, false, NO_LINE);
-  static final Look MEDIAN = new Look(BLUE, DIAMOND, true, NO_LINE);
+  public static final LineStyle MIN_MAX = new LineStyle(GREY, DOWN, false, NO_LINE);
+  static final LineStyle MEDIAN = new LineStyle(BLUE, DIAMOND, true, NO_LINE);
 
   /** The simulated series of one figure. */
-  public static final List<Look> SIMULATED =
+  public static final List<LineStyle> SIMULATED =
       List.of(
-          new Look(Color.BLACK, CIRCLE, true, new BasicStroke(1.6f)),
-          new Look(Color.BLACK, CIRCLE, false, dashes(1.6f, 5, 3)),
-          new Look(Color.DARK_GRAY, SQUARE, false, dashes(1.6f, 1.5f, 2.5f)),
-          new Look(Color.DARK_GRAY, UP, false, dashes(1.6f, 9, 3)));
+          new LineStyle(Color.BLACK, CIRCLE, true, new BasicStroke(1.6f)),
+          new LineStyle(Color.BLACK, CIRCLE, false, dashes(1.6f, 5, 3)),
+          new LineStyle(Color.DARK_GRAY, SQUARE, false, dashes(1.6f, 1.5f, 2.5f)),
+          new LineStyle(Color.DARK_GRAY, UP, false, dashes(1.6f, 9, 3)));
 
   /** Lines that are no concept: firms, subsamples, cost pairs. */
-  public static final List<Look> OTHERS =
+  public static final List<LineStyle> OTHERS =
       List.of(
-          new Look(BLUE, CIRCLE, true, SOLID),
-          new Look(VERMILION, SQUARE, false, DASHED),
-          new Look(GREEN, UP, true, SOLID),
-          new Look(PURPLE, DIAMOND, false, DASHED),
-          new Look(ORANGE, DOWN, true, SOLID),
-          new Look(SKY, RIGHT, false, DASHED),
-          new Look(Color.BLACK, CROSS, false, SOLID),
-          new Look(GREY, DIAMOND, true, DASHED));
+          new LineStyle(BLUE, CIRCLE, true, SOLID),
+          new LineStyle(VERMILION, SQUARE, false, DASHED),
+          new LineStyle(GREEN, UP, true, SOLID),
+          new LineStyle(PURPLE, DIAMOND, false, DASHED),
+          new LineStyle(ORANGE, DOWN, true, SOLID),
+          new LineStyle(SKY, RIGHT, false, DASHED),
+          new LineStyle(Color.BLACK, CROSS, false, SOLID),
+          new LineStyle(GREY, DIAMOND, true, DASHED));
 
-  public static Look of(Concept concept) {
+  public static LineStyle of(Concept concept) {
     return switch (concept) {
-      case NASH -> new Look(PURPLE, SQUARE, true, SOLID);
-      case MONOPOLY -> new Look(BLUE, UP, true, SOLID);
-      case ALTERNATING_MONOPOLY -> new Look(SKY, DOWN, true, SOLID);
-      case KALAI_SMORODINSKY -> new Look(GREEN, RIGHT, true, SOLID);
-      case EQUAL_SPLIT -> new Look(GREY, CROSS, false, SOLID);
-      case EQUAL_RELATIVE_GAINS -> new Look(ORANGE, DIAMOND, true, SOLID);
-      case KALAI_SMORODINSKY_NASH -> new Look(GREEN, RIGHT, false, DASHED);
-      case EQUAL_RELATIVE_GAINS_NASH -> new Look(VERMILION, DIAMOND, false, DASHED);
+      case NASH -> new LineStyle(PURPLE, SQUARE, true, SOLID);
+      case MONOPOLY -> new LineStyle(BLUE, UP, true, SOLID);
+      case ALTERNATING_MONOPOLY -> new LineStyle(SKY, DOWN, true, SOLID);
+      case KALAI_SMORODINSKY -> new LineStyle(GREEN, RIGHT, true, SOLID);
+      case EQUAL_SPLIT -> new LineStyle(GREY, CROSS, false, SOLID);
+      case EQUAL_RELATIVE_GAINS -> new LineStyle(ORANGE, DIAMOND, true, SOLID);
+      case KALAI_SMORODINSKY_NASH -> new LineStyle(GREEN, RIGHT, false, DASHED);
+      case EQUAL_RELATIVE_GAINS_NASH -> new LineStyle(VERMILION, DIAMOND, false, DASHED);
     };
   }
 
   /** The markers alone, where a line would be mistaken for a curve. */
-  public Look unjoined() {
-    return new Look(colour, marker, filled, NO_LINE);
+  public LineStyle unjoined() {
+    return new LineStyle(colour, marker, filled, NO_LINE);
   }
 
   boolean joined() {
@@ -87,8 +87,8 @@ public record Look(Color colour, Shape marker, boolean filled, Stroke stroke) {
   }
 
   /** A line with no markers. */
-  public static Look line(Color colour, Stroke stroke) {
-    return new Look(colour, NO_MARKER, false, stroke);
+  public static LineStyle line(Color colour, Stroke stroke) {
+    return new LineStyle(colour, NO_MARKER, false, stroke);
   }
 
   private static Stroke dashes(float width, float on, float off) {

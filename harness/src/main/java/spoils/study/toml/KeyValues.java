@@ -13,7 +13,7 @@ import spoils.settings.Settings;
 import spoils.settings.Value;
 
 /** The values that each key of one table takes. Their product is the table's share of the cells. */
-final class Axes {
+final class KeyValues {
   /** A key's values, none if it has a mistake, and its line, 0 for a default. */
   private record Axis(int line, List<Value> values) {}
 
@@ -21,7 +21,7 @@ final class Axes {
   private final Map<String, Axis> axes = new LinkedHashMap<>();
 
   /** Every key at its default. */
-  Axes(List<Parameter> parameters) {
+  KeyValues(List<Parameter> parameters) {
     this.parameters = parameters;
     for (Parameter each : parameters) {
       each.fallback().ifPresent(value -> axes.put(each.key(), new Axis(0, List.of(value))));
@@ -29,8 +29,8 @@ final class Axes {
   }
 
   /** These axes, with those that {@code section} gives in place of their own. */
-  Axes overriddenBy(Section section, Mistakes mistakes) {
-    Axes result = new Axes(parameters);
+  KeyValues overriddenBy(Section section, Mistakes mistakes) {
+    KeyValues result = new KeyValues(parameters);
     result.axes.clear();
     for (Parameter parameter : parameters) {
       String key = parameter.key();

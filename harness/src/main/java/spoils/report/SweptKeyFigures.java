@@ -12,7 +12,7 @@ import java.util.stream.Collectors;
 import spoils.chart.Axis;
 import spoils.chart.Figure;
 import spoils.chart.HeatMap;
-import spoils.chart.Look;
+import spoils.chart.LineStyle;
 import spoils.chart.Panel;
 import spoils.market.MarketType;
 import spoils.outcome.Measure;
@@ -27,8 +27,8 @@ import spoils.summary.Summary;
 /**
  * Outcomes along swept keys: lines for one key, heat maps for two, and for more a line for each.
  */
-final class SweepFigures {
-  private static final int MOST_COSTS = 8;
+final class SweptKeyFigures {
+  private static final int MAX_COSTS = 8;
 
   private final String id;
   private final String title;
@@ -37,7 +37,7 @@ final class SweepFigures {
   private final Map<String, List<CellSummary>> byCosts;
   private final String omitted;
 
-  private SweepFigures(String part, List<SeriesSummary> series, Study study) {
+  private SweptKeyFigures(String part, List<SeriesSummary> series, Study study) {
     id = part.isEmpty() ? "sweep" : "sweep-" + Ids.of(part);
     title = part.isEmpty() ? "Sweep over " : "Sweep of " + part + " over ";
     measures = Labels.headline(study);
@@ -45,8 +45,8 @@ final class SweepFigures {
     keys = sweptKeys(series.stream().map(each -> each.cells().getFirst().cell()).toList());
     byCosts = group(cells, cell -> cell.cell().costs());
     omitted =
-        byCosts.size() > MOST_COSTS ? " The first " + MOST_COSTS + " cost pairs are shown." : "";
-    byCosts.keySet().retainAll(byCosts.keySet().stream().limit(MOST_COSTS).toList());
+        byCosts.size() > MAX_COSTS ? " The first " + MAX_COSTS + " cost pairs are shown." : "";
+    byCosts.keySet().retainAll(byCosts.keySet().stream().limit(MAX_COSTS).toList());
   }
 
   static List<Figure> of(Summary summary) {
@@ -54,7 +54,7 @@ final class SweepFigures {
     group(summary.series(), series -> series.series().part())
         .forEach(
             (part, series) ->
-                figures.addAll(new SweepFigures(part, series, summary.study()).figures()));
+                figures.addAll(new SweptKeyFigures(part, series, summary.study()).figures()));
     return figures;
   }
 
@@ -99,7 +99,7 @@ final class SweepFigures {
 
   private Panel lines(String key, Measure measure) {
     List<Value> values = values(byCosts.values().iterator().next(), key);
-    List<Double> numbers = values.stream().map(SweepFigures::number).toList();
+    List<Double> numbers = values.stream().map(SweptKeyFigures::number).toList();
     // Values that span orders of magnitude would pile up at one end of a number line.
     boolean even =
         numbers.stream().anyMatch(x -> x.isNaN())
@@ -113,7 +113,7 @@ final class SweepFigures {
       Map<Value, List<CellSummary>> at = group(costs.getValue(), cell -> cell.cell().setting(key));
       panel.line(
           "Costs " + costs.getKey(),
-          Look.OTHERS.get(line++),
+          LineStyle.OTHERS.get(line++),
           even ? Panel.places(values.size()) : numbers,
           values.stream().map(value -> mean(at.getOrDefault(value, List.of()), measure)).toList());
     }
@@ -151,7 +151,7 @@ final class SweepFigures {
         .filter(cell -> cell.cell().has(key))
         .map(cell -> cell.cell().setting(key))
         .distinct()
-        .sorted(Comparator.comparingDouble(SweepFigures::number))
+        .sorted(Comparator.comparingDouble(SweptKeyFigures::number))
         .toList();
   }
 
