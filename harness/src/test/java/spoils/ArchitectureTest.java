@@ -10,6 +10,7 @@ import com.tngtech.archunit.core.importer.ImportOption;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import spoils.market.Market;
 
 class ArchitectureTest {
   private static final List<String> ORDER =
@@ -70,6 +71,39 @@ class ArchitectureTest {
         .resideOutsideOfPackages("spoils.chart", "spoils.report")
         .should()
         .callMethod(Math.class, "pow", double.class, double.class)
+        .check(CLASSES);
+  }
+
+  @Test
+  void onlyTheMarketPackageKnowsAParticularMarket() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackage("spoils.market")
+        .should()
+        .dependOnClassesThat(JavaClass.Predicates.implement(Market.class))
+        .check(CLASSES);
+  }
+
+  @Test
+  void onlyTheChartPackageKnowsTheDrawingLibraries() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackage("spoils.chart")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage(
+            "org.jfree..", "org.apache.batik..", "org.apache.pdfbox..", "de.rototor..")
+        .check(CLASSES);
+  }
+
+  @Test
+  void summariesTouchNoFile() {
+    noClasses()
+        .that()
+        .resideInAnyPackage("spoils.outcome", "spoils.summary", "spoils.sweep")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage("java.nio.file..", "spoils.files")
         .check(CLASSES);
   }
 }

@@ -32,22 +32,22 @@ public final class RunsFile {
         List.of(
             Measure.PERIODS,
             Measure.CYCLE_LENGTH,
-            Measure.QUANTITY_1,
-            Measure.QUANTITY_2,
-            Measure.PROFIT_1,
-            Measure.PROFIT_2,
-            Measure.PRICE_1,
-            Measure.PRICE_2,
+            Measure.quantity(0),
+            Measure.quantity(1),
+            Measure.profit(0),
+            Measure.profit(1),
+            Measure.price(0),
+            Measure.price(1),
             Measure.CONSUMER_SURPLUS_PER_PERIOD,
             Measure.PROFIT_GAIN,
-            Measure.PROFIT_GAIN_1,
-            Measure.PROFIT_GAIN_2,
-            Measure.VALUE_LEFT_1,
-            Measure.VALUE_LEFT_2,
-            Measure.PUNISHMENT_LENGTH_1,
-            Measure.PUNISHMENT_LENGTH_2,
-            Measure.SHARE_RETURNS_1,
-            Measure.SHARE_RETURNS_2,
+            Measure.profitGain(0),
+            Measure.profitGain(1),
+            Measure.valueLeft(0),
+            Measure.valueLeft(1),
+            Measure.punishmentLength(0),
+            Measure.punishmentLength(1),
+            Measure.returns(0),
+            Measure.returns(1),
             Measure.SHARE_EQUILIBRIUM_ON_PATH,
             Measure.SHARE_EQUILIBRIUM_BEST_RESPONSE)) {
       csv.column(
@@ -60,8 +60,8 @@ public final class RunsFile {
   }
 
   private static void perFirm(Csv<Run> csv, String prefix, Function<FirmOutcome, Object> value) {
-    csv.column(prefix + 1, run -> value.apply(run.outcome().first()));
-    csv.column(prefix + 2, run -> value.apply(run.outcome().second()));
+    csv.column(prefix + 1, run -> value.apply(run.outcome().firm(0)));
+    csv.column(prefix + 2, run -> value.apply(run.outcome().firm(1)));
   }
 
   /** Fails if {@code runs.csv} has a row for this run that says something else. */

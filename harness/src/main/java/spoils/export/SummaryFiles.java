@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
@@ -12,9 +11,9 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import spoils.files.Csv;
-import spoils.market.Cournot;
 import spoils.market.MarketType;
 import spoils.market.Prediction;
+import spoils.outcome.DeviationRule;
 import spoils.outcome.Impulse;
 import spoils.outcome.Measure;
 import spoils.settings.Parameter;
@@ -31,6 +30,47 @@ import spoils.text.Numbers;
 
 /** The CSV files that summarise a study. */
 final class SummaryFiles {
+  /** The order of the released columns, which never changes. */
+  private static final List<Measure> MEASURES =
+      List.of(
+          Measure.PERIODS,
+          Measure.CYCLE_LENGTH,
+          Measure.quantity(0),
+          Measure.quantity(1),
+          Measure.price(0),
+          Measure.price(1),
+          Measure.profit(0),
+          Measure.profit(1),
+          Measure.CONSUMER_SURPLUS_PER_PERIOD,
+          Measure.PROFIT_GAIN,
+          Measure.profitGain(0),
+          Measure.profitGain(1),
+          Measure.PROFIT_GAIN_FIRM_MEAN,
+          Measure.valueLeft(0),
+          Measure.valueLeft(1),
+          Measure.punishmentLength(0),
+          Measure.punishmentLength(1),
+          Measure.quantityWhereNoneDeviates(DeviationRule.BEST_RESPONSE),
+          Measure.quantityWhereSomeDeviate(DeviationRule.BEST_RESPONSE),
+          Measure.quantityWhereNoneDeviates(DeviationRule.Q_VALUE),
+          Measure.quantityWhereSomeDeviate(DeviationRule.Q_VALUE),
+          Measure.SHARE_CONVERGED,
+          Measure.SHARE_CYCLE_1,
+          Measure.SHARE_CYCLE_2,
+          Measure.SHARE_CYCLE_3_OR_MORE,
+          Measure.noneDeviates(DeviationRule.BEST_RESPONSE),
+          Measure.onlyDeviator(0, DeviationRule.BEST_RESPONSE),
+          Measure.onlyDeviator(1, DeviationRule.BEST_RESPONSE),
+          Measure.severalDeviate(DeviationRule.BEST_RESPONSE),
+          Measure.noneDeviates(DeviationRule.Q_VALUE),
+          Measure.onlyDeviator(0, DeviationRule.Q_VALUE),
+          Measure.onlyDeviator(1, DeviationRule.Q_VALUE),
+          Measure.severalDeviate(DeviationRule.Q_VALUE),
+          Measure.SHARE_EQUILIBRIUM_ON_PATH,
+          Measure.SHARE_EQUILIBRIUM_BEST_RESPONSE,
+          Measure.returns(0),
+          Measure.returns(1));
+
   private record CellRow(int number, String series, CellSummary summary) {
     Cell cell() {
       return summary.cell();
@@ -94,18 +134,16 @@ final class SummaryFiles {
     for (Aggregate aggregate : Aggregate.values()) {
       csv.columns(estimate(aggregate.key()), row -> row.summary().of(aggregate));
     }
-    for (Measure measure : Measure.values()) {
-      if (measure != Measure.TOTAL_QUANTITY && measure != Measure.PRODUCER_SURPLUS) {
-        csv.columns(estimate(measure.key()), row -> row.summary().of(measure));
-      }
+    for (Measure measure : MEASURES) {
+      csv.columns(estimate(measure.key()), row -> row.summary().of(measure));
     }
     csv.column("periods_p5", row -> row.summary().spread(Measure.PERIODS).p5())
         .column("periods_p50", row -> row.summary().spread(Measure.PERIODS).p50())
         .column("periods_p95", row -> row.summary().spread(Measure.PERIODS).p95())
         .column("periods_max", row -> row.summary().spread(Measure.PERIODS).max());
-    if (study.cells().getFirst().market() instanceof Cournot) {
-      csv.column("minmax_profit_1", row -> ((Cournot) row.cell().market()).minMax(0))
-          .column("minmax_profit_2", row -> ((Cournot) row.cell().market()).minMax(1))
+    if (study.cells().getFirst().market().frontier().isPresent()) {
+      csv.column("minmax_profit_1", row -> row.cell().market().frontier().orElseThrow().minMax(0))
+          .column("minmax_profit_2", row -> row.cell().market().frontier().orElseThrow().minMax(1))
           .column("frontier_gap", row -> row.summary().frontierGap());
     }
     csv.write(folder.resolve("cells.csv"), cells.stream());
@@ -159,12 +197,12 @@ final class SummaryFiles {
     for (Aggregate aggregate : Aggregate.values()) {
       csv.column(aggregate.key(), row -> aggregate.of(row.prediction().trade()));
     }
-    csv.column("profit_1", row -> row.prediction().trade().profit1())
-        .column("profit_2", row -> row.prediction().trade().profit2())
-        .column("quantity_1", row -> row.prediction().trade().quantity1())
-        .column("quantity_2", row -> row.prediction().trade().quantity2())
-        .column("price_1", row -> row.prediction().trade().price1())
-        .column("price_2", row -> row.prediction().trade().price2());
+    csv.column("profit_1", row -> row.prediction().trade().profit(0))
+        .column("profit_2", row -> row.prediction().trade().profit(1))
+        .column("quantity_1", row -> row.prediction().trade().quantity(0))
+        .column("quantity_2", row -> row.prediction().trade().quantity(1))
+        .column("price_1", row -> row.prediction().trade().price(0))
+        .column("price_2", row -> row.prediction().trade().price(1));
     addMarket(csv, TheoryRow::cell);
     Set<Settings> seen = new HashSet<>();
     csv.column("note", row -> row.prediction().note())
@@ -194,7 +232,7 @@ final class SummaryFiles {
   }
 
   private void writeImpulses() throws IOException {
-    String level = study.cells().getFirst().market().choice().name().toLowerCase(Locale.ROOT);
+    String level = study.cells().getFirst().market().choice().key();
     new Csv<ImpulseRow>()
         .column("cell", row -> row.of().number())
         .column("deviator", row -> row.deviator() + 1)

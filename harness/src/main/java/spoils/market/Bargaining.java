@@ -12,10 +12,10 @@ final class Bargaining {
 
   /** Each firm gets the same share of the way from disagreement to its own monopoly. */
   Prediction kalaiSmorodinsky(Concept concept, double first, double second) {
-    double firstIdealGain = market.monopoly(0).profit1() - first;
-    double secondIdealGain = market.monopoly(1).profit2() - second;
+    double firstIdealGain = market.monopoly(0).profit(0) - first;
+    double secondIdealGain = market.monopoly(1).profit(1) - second;
     if (firstIdealGain <= 0 || secondIdealGain <= 0) {
-      return Prediction.undefined(concept, NO_GAIN);
+      return Prediction.undefined(concept, market.firms(), NO_GAIN);
     }
     return ifAcceptable(
         concept, along(first, second, firstIdealGain, secondIdealGain), first, second);
@@ -25,27 +25,33 @@ final class Bargaining {
   Prediction equalRelativeGains(Concept concept, double first, double second) {
     if (first <= 0 || second <= 0) {
       return Prediction.undefined(
-          concept, "the disagreement profit of firm " + (first <= 0 ? 1 : 2) + " is 0");
+          concept,
+          market.firms(),
+          "the disagreement profit of firm " + (first <= 0 ? 1 : 2) + " is 0");
     }
     return ifAcceptable(concept, along(0, 0, first, second), first, second);
   }
 
   /** The frontier's point on the line through two profits, in a direction in which both rise. */
   Trade along(double first, double second, double firstRise, double secondRise) {
-    return market.frontier(
+    return point(
         Roots.ofRising(
             weight -> {
-              Trade trade = market.frontier(weight);
-              return (trade.profit1() - first) / firstRise
-                  - (trade.profit2() - second) / secondRise;
+              Trade trade = point(weight);
+              return (trade.profit(0) - first) / firstRise
+                  - (trade.profit(1) - second) / secondRise;
             },
             0,
             1));
   }
 
-  private static Prediction ifAcceptable(Concept concept, Trade deal, double first, double second) {
-    return deal.profit1() > first && deal.profit2() > second
+  private Trade point(double weight) {
+    return market.point(weight, 1 - weight);
+  }
+
+  private Prediction ifAcceptable(Concept concept, Trade deal, double first, double second) {
+    return deal.profit(0) > first && deal.profit(1) > second
         ? Prediction.of(concept, deal)
-        : Prediction.undefined(concept, NO_GAIN);
+        : Prediction.undefined(concept, market.firms(), NO_GAIN);
   }
 }

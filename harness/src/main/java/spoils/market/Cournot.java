@@ -12,7 +12,7 @@ import spoils.settings.Value;
 import spoils.text.Numbers;
 
 /** Firms set quantities of one good, which sells at max(intercept − slope × total, 0). */
-public final class Cournot implements Market {
+public final class Cournot implements Market, Frontier {
   public static final MarketType TYPE =
       new MarketType(
           "cournot",
@@ -55,6 +55,11 @@ public final class Cournot implements Market {
   }
 
   @Override
+  public int firms() {
+    return costs.size();
+  }
+
+  @Override
   public int actions() {
     return quantities.size();
   }
@@ -65,8 +70,8 @@ public final class Cournot implements Market {
   }
 
   @Override
-  public Trade trade(int first, int second) {
-    return sell(quantities.get(first), quantities.get(second));
+  public Trade trade(int... actions) {
+    return sell(quantities.get(actions[0]), quantities.get(actions[1]));
   }
 
   @Override
@@ -79,12 +84,12 @@ public final class Cournot implements Market {
   /** Equal firms share the monopoly quantity, so that each has a profit gain of its own. */
   @Override
   public Trade joint() {
-    return costs.get(0).equals(costs.get(1)) ? frontier(0.5) : monopoly(cheaperFirm());
+    return costs.get(0).equals(costs.get(1)) ? point(0.5, 0.5) : monopoly(cheaperFirm());
   }
 
   @Override
   public List<Prediction> predictions() {
-    Trade alternating = Trade.NONE.plus(0.5, monopoly(0)).plus(0.5, monopoly(1));
+    Trade alternating = Trade.filled(firms(), 0).plus(0.5, monopoly(0)).plus(0.5, monopoly(1));
     Bargaining bargaining = new Bargaining(this);
     Trade nash = nash();
     return List.of(
@@ -94,9 +99,14 @@ public final class Cournot implements Market {
         bargaining.kalaiSmorodinsky(Concept.KALAI_SMORODINSKY, minMax(0), minMax(1)),
         Prediction.of(Concept.EQUAL_SPLIT, bargaining.along(0, 0, 1, 1)),
         bargaining.equalRelativeGains(Concept.EQUAL_RELATIVE_GAINS, minMax(0), minMax(1)),
-        bargaining.kalaiSmorodinsky(Concept.KALAI_SMORODINSKY_NASH, nash.profit1(), nash.profit2()),
+        bargaining.kalaiSmorodinsky(Concept.KALAI_SMORODINSKY_NASH, nash.profit(0), nash.profit(1)),
         bargaining.equalRelativeGains(
-            Concept.EQUAL_RELATIVE_GAINS_NASH, nash.profit1(), nash.profit2()));
+            Concept.EQUAL_RELATIVE_GAINS_NASH, nash.profit(0), nash.profit(1)));
+  }
+
+  @Override
+  public Optional<Frontier> frontier() {
+    return Optional.of(this);
   }
 
   /** The surplus at the mean quantity, which is what the paper's tables rest on. */
@@ -106,24 +116,25 @@ public final class Cournot implements Market {
   }
 
   /** The outcome when {@code firm} has the market to itself. */
-  public Trade monopoly(int firm) {
+  Trade monopoly(int firm) {
     double quantity = (intercept - costs.get(firm)) / (2 * slope);
     return firm == 0 ? sell(quantity, 0) : sell(0, quantity);
   }
 
   /** The most that {@code firm} can earn while its rival sells the top of the grid. */
+  @Override
   public double minMax(int firm) {
     double margin = Math.max(intercept - slope * quantities.getLast() - costs.get(firm), 0);
     return margin * margin / (4 * slope);
   }
 
   /**
-   * The Pareto frontier, from firm 1's monopoly at {@code weight} 0 to firm 0's at 1.
-   *
-   * <p>The paper's first-order condition is met where the price is that mix of the two monopoly
-   * prices and each firm sells its weight times its margin over the slope.
+   * The paper's first-order condition is met where the price is that mix of the two monopoly prices
+   * and each firm sells its weight times its margin over the slope.
    */
-  public Trade frontier(double weight) {
+  @Override
+  public Trade point(double... weights) {
+    double weight = weights[0];
     double price = (intercept + weight * costs.get(0) + (1 - weight) * costs.get(1)) / 2;
     double demand = (intercept - price) / slope;
     if (price <= costs.get(0) || price <= costs.get(1)) {
@@ -133,11 +144,10 @@ public final class Cournot implements Market {
         weight * (price - costs.get(0)) / slope, (1 - weight) * (price - costs.get(1)) / slope);
   }
 
-  /**
-   * How far two profits fall short of the frontier, as a share of the frontier's profits in the
-   * same proportion. NaN if a firm loses money or neither earns any.
-   */
-  public double frontierGap(double firstProfit, double secondProfit) {
+  @Override
+  public double gap(double... profits) {
+    double firstProfit = profits[0];
+    double secondProfit = profits[1];
     if (firstProfit < 0 || secondProfit < 0 || firstProfit + secondProfit == 0) {
       return Double.NaN;
     }
@@ -156,18 +166,15 @@ public final class Cournot implements Market {
   private Trade sell(double first, double second) {
     double price = Math.max(intercept - slope * (first + second), 0);
     return new Trade(
-        price,
-        price,
-        first,
-        second,
-        (price - costs.get(0)) * first,
-        (price - costs.get(1)) * second,
+        new double[] {price, price},
+        new double[] {first, second},
+        new double[] {(price - costs.get(0)) * first, (price - costs.get(1)) * second},
         surplusAt(first + second));
   }
 
   private Trade withSurplusOfMean(Trade mean) {
     double change = surplusAt(mean.totalQuantity()) - mean.consumerSurplus();
-    return mean.plus(change, new Trade(0, 0, 0, 0, 0, 0, 1));
+    return mean.withConsumerSurplus(mean.consumerSurplus() + change);
   }
 
   private double surplusAt(double totalQuantity) {

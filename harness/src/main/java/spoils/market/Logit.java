@@ -67,20 +67,25 @@ public final class Logit implements Market {
   }
 
   @Override
+  public int firms() {
+    return costs.size();
+  }
+
+  @Override
   public int actions() {
     return prices;
   }
 
   @Override
   public double level(int firm, int action) {
-    double low = firm == 0 ? nash.price1() : nash.price2();
-    double high = firm == 0 ? joint.price1() : joint.price2();
+    double low = nash.price(firm);
+    double high = joint.price(firm);
     return low + (high - low) * ((1 + 2 * extension) * action / (prices - 1) - extension);
   }
 
   @Override
-  public Trade trade(int first, int second) {
-    return sell(level(0, first), level(1, second));
+  public Trade trade(int... actions) {
+    return sell(level(0, actions[0]), level(1, actions[1]));
   }
 
   @Override
@@ -100,12 +105,11 @@ public final class Logit implements Market {
     double firstShare = StrictMath.exp(first - all);
     double secondShare = StrictMath.exp(second - all);
     return new Trade(
-        firstPrice,
-        secondPrice,
-        firstShare,
-        secondShare,
-        (firstPrice - costs.get(0)) * firstShare,
-        (secondPrice - costs.get(1)) * secondShare,
+        new double[] {firstPrice, secondPrice},
+        new double[] {firstShare, secondShare},
+        new double[] {
+          (firstPrice - costs.get(0)) * firstShare, (secondPrice - costs.get(1)) * secondShare
+        },
         mu * all);
   }
 

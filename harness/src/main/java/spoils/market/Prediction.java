@@ -13,9 +13,8 @@ public record Prediction(Concept concept, Trade trade, String note) {
     return new Prediction(concept, trade, "");
   }
 
-  public static Prediction undefined(Concept concept, String why) {
-    return new Prediction(
-        concept, new Trade(NaN, NaN, NaN, NaN, NaN, NaN, NaN), "undefined: " + why);
+  public static Prediction undefined(Concept concept, int firms, String why) {
+    return new Prediction(concept, Trade.filled(firms, NaN), "undefined: " + why);
   }
 
   public boolean defined() {

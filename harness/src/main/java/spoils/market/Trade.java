@@ -1,26 +1,61 @@
 package spoils.market;
 
-/** What is sold and earned in one period, or on average over several. */
-public record Trade(
-    double price1,
-    double price2,
-    double quantity1,
-    double quantity2,
-    double profit1,
-    double profit2,
-    double consumerSurplus) {
-  public static final Trade NONE = new Trade(0, 0, 0, 0, 0, 0, 0);
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/** What each firm sells and earns in one period, or on average over several. Immutable. */
+public final class Trade {
+  private final double[] prices;
+  private final double[] quantities;
+  private final double[] profits;
+  private final double consumerSurplus;
+
+  /** Takes over the arrays, which have an entry for each firm. NaN marks what has no meaning. */
+  public Trade(double[] prices, double[] quantities, double[] profits, double consumerSurplus) {
+    this.prices = prices;
+    this.quantities = quantities;
+    this.profits = profits;
+    this.consumerSurplus = consumerSurplus;
+  }
+
+  /** The trade whose every number is {@code value}: 0 to start a sum, or NaN if undefined. */
+  public static Trade filled(int firms, double value) {
+    double[] each = new double[firms];
+    Arrays.fill(each, value);
+    return new Trade(each, each, each, value);
+  }
+
+  public int firms() {
+    return profits.length;
+  }
+
+  public double price(int firm) {
+    return prices[firm];
+  }
+
+  public double quantity(int firm) {
+    return quantities[firm];
+  }
 
   public double profit(int firm) {
-    return firm == 0 ? profit1 : profit2;
+    return profits[firm];
+  }
+
+  /** Every firm's profit, in a new array. */
+  public double[] profits() {
+    return profits.clone();
+  }
+
+  public double consumerSurplus() {
+    return consumerSurplus;
   }
 
   public double totalQuantity() {
-    return quantity1 + quantity2;
+    return sum(quantities);
   }
 
   public double producerSurplus() {
-    return profit1 + profit2;
+    return sum(profits);
   }
 
   public double totalSurplus() {
@@ -30,12 +65,54 @@ public record Trade(
   /** This trade plus {@code weight} times another. */
   public Trade plus(double weight, Trade other) {
     return new Trade(
-        price1 + weight * other.price1,
-        price2 + weight * other.price2,
-        quantity1 + weight * other.quantity1,
-        quantity2 + weight * other.quantity2,
-        profit1 + weight * other.profit1,
-        profit2 + weight * other.profit2,
+        plus(prices, weight, other.prices),
+        plus(quantities, weight, other.quantities),
+        plus(profits, weight, other.profits),
         consumerSurplus + weight * other.consumerSurplus);
+  }
+
+  Trade withConsumerSurplus(double surplus) {
+    return new Trade(prices, quantities, profits, surplus);
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Trade trade
+        && Arrays.equals(prices, trade.prices)
+        && Arrays.equals(quantities, trade.quantities)
+        && Arrays.equals(profits, trade.profits)
+        && Double.compare(consumerSurplus, trade.consumerSurplus) == 0;
+  }
+
+  @Override
+  public int hashCode() {
+    return Arrays.hashCode(profits);
+  }
+
+  @Override
+  public String toString() {
+    return "prices %s, quantities %s, profits %s, consumer surplus %s"
+        .formatted(
+            Arrays.toString(prices),
+            Arrays.toString(quantities),
+            Arrays.toString(profits),
+            consumerSurplus);
+  }
+
+  /** Adds from the first firm on. A stream would compensate, and so round otherwise. */
+  static double sum(double[] values) {
+    double sum = values[0];
+    for (int firm = 1; firm < values.length; firm++) {
+      sum += values[firm];
+    }
+    return sum;
+  }
+
+  private static double[] plus(double[] base, double weight, double[] other) {
+    double[] sum = new double[base.length];
+    for (int firm = 0; firm < sum.length; firm++) {
+      sum[firm] = base[firm] + weight * other[firm];
+    }
+    return sum;
   }
 }

@@ -61,13 +61,14 @@ public final class Examiner {
         periods,
         path.length(),
         mean(last, path),
-        firmOutcome(0, rest, path, qValues),
-        firmOutcome(1, rest, path, qValues));
+        IntStream.range(0, market.firms())
+            .mapToObj(firm -> firmOutcome(firm, rest, path, qValues))
+            .toList());
   }
 
   /** Weighs each state by its visits in the 1,000 periods, in place of playing them. */
   private Trade mean(int start, GreedyPlay.Path path) {
-    Trade mean = Trade.NONE;
+    Trade mean = Trade.filled(market.firms(), 0);
     int distinct = Math.min(path.tail() + path.length(), OUTCOME_PERIODS);
     for (int period = 0, state = start; period < distinct; period++, state = play.next(state)) {
       int visits = period < path.tail() ? 1 : Math.ceilDiv(OUTCOME_PERIODS - period, path.length());

@@ -1,111 +1,202 @@
 package spoils.outcome;
 
-import java.util.Locale;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.function.ToDoubleBiFunction;
+import java.util.function.ToDoubleFunction;
+import org.jspecify.annotations.Nullable;
+import spoils.market.Market;
+import spoils.market.Trade;
 
 /**
  * A number that each run gives and each cell averages. A run gives NaN where the measure does not
- * apply to it, and is then left out of the mean. A share is the mean of ones and zeros.
+ * apply to it, and is then left out of the mean. A share is the mean of ones and zeros. Measures
+ * with the same key are equal, and the order of their columns is the export's business.
  */
-public enum Measure {
-  PERIODS,
-  CYCLE_LENGTH,
-  QUANTITY_1,
-  QUANTITY_2,
-  TOTAL_QUANTITY,
-  PRICE_1,
-  PRICE_2,
-  PROFIT_1,
-  PROFIT_2,
-  PRODUCER_SURPLUS,
-  CONSUMER_SURPLUS_PER_PERIOD,
-  PROFIT_GAIN,
-  PROFIT_GAIN_1,
-  PROFIT_GAIN_2,
-  PROFIT_GAIN_FIRM_MEAN,
-  VALUE_LEFT_1,
-  VALUE_LEFT_2,
-  PUNISHMENT_LENGTH_1,
-  PUNISHMENT_LENGTH_2,
-  TOTAL_QUANTITY_NEITHER_DEVIATES,
-  TOTAL_QUANTITY_SOME_DEVIATE,
-  TOTAL_QUANTITY_NEITHER_DEVIATES_Q,
-  TOTAL_QUANTITY_SOME_DEVIATE_Q,
-  SHARE_CONVERGED,
-  SHARE_CYCLE_1,
-  SHARE_CYCLE_2,
-  SHARE_CYCLE_3_OR_MORE,
-  SHARE_NEITHER_DEVIATES,
-  SHARE_ONLY_1_DEVIATES,
-  SHARE_ONLY_2_DEVIATES,
-  SHARE_BOTH_DEVIATE,
-  SHARE_NEITHER_DEVIATES_Q,
-  SHARE_ONLY_1_DEVIATES_Q,
-  SHARE_ONLY_2_DEVIATES_Q,
-  SHARE_BOTH_DEVIATE_Q,
-  SHARE_EQUILIBRIUM_ON_PATH,
-  SHARE_EQUILIBRIUM_BEST_RESPONSE,
-  SHARE_RETURNS_1,
-  SHARE_RETURNS_2;
+public final class Measure {
+  public static final Measure PERIODS = ofRun("periods", run -> (double) run.periods());
+  public static final Measure CYCLE_LENGTH = ofRun("cycle_length", Outcome::cycleLength);
+  public static final Measure TOTAL_QUANTITY = ofTrade("total_quantity", Trade::totalQuantity);
+  public static final Measure PRODUCER_SURPLUS =
+      ofTrade("producer_surplus", Trade::producerSurplus);
+  public static final Measure CONSUMER_SURPLUS_PER_PERIOD =
+      ofTrade("consumer_surplus_per_period", Trade::consumerSurplus);
+  public static final Measure PROFIT_GAIN =
+      new Measure("profit_gain", (run, gain) -> gain.pooled(run.mean()));
+  public static final Measure PROFIT_GAIN_FIRM_MEAN =
+      new Measure("profit_gain_firm_mean", (run, gain) -> gain.firmMean(run.mean()));
+  public static final Measure SHARE_CONVERGED = share("converged", Outcome::converged);
+  public static final Measure SHARE_CYCLE_1 = share("cycle_1", run -> run.cycleLength() == 1);
+  public static final Measure SHARE_CYCLE_2 = share("cycle_2", run -> run.cycleLength() == 2);
+  public static final Measure SHARE_CYCLE_3_OR_MORE =
+      share("cycle_3_or_more", run -> run.cycleLength() >= 3);
+  public static final Measure SHARE_EQUILIBRIUM_ON_PATH =
+      share("equilibrium_on_path", run -> everyFirm(run, FirmOutcome::optimalOnPath));
+  public static final Measure SHARE_EQUILIBRIUM_BEST_RESPONSE =
+      share("equilibrium_best_response", run -> everyFirm(run, FirmOutcome::optimal));
 
-  /** Its column in CSV files. */
+  private static final String SHARE = "share_";
+
+  private final String key;
+  private final ToDoubleBiFunction<Outcome, ProfitGain> value;
+
+  private Measure(String key, ToDoubleBiFunction<Outcome, ProfitGain> value) {
+    this.key = key;
+    this.value = value;
+  }
+
+  /** Every measure of a cell with this many firms. */
+  public static List<Measure> all(int firms) {
+    List<Measure> all =
+        new ArrayList<>(
+            List.of(
+                PERIODS,
+                CYCLE_LENGTH,
+                TOTAL_QUANTITY,
+                PRODUCER_SURPLUS,
+                CONSUMER_SURPLUS_PER_PERIOD,
+                PROFIT_GAIN,
+                PROFIT_GAIN_FIRM_MEAN,
+                SHARE_CONVERGED,
+                SHARE_CYCLE_1,
+                SHARE_CYCLE_2,
+                SHARE_CYCLE_3_OR_MORE,
+                SHARE_EQUILIBRIUM_ON_PATH,
+                SHARE_EQUILIBRIUM_BEST_RESPONSE));
+    for (DeviationRule rule : DeviationRule.values()) {
+      all.addAll(
+          List.of(
+              quantityWhereNoneDeviates(rule),
+              quantityWhereSomeDeviate(rule),
+              noneDeviates(rule),
+              severalDeviate(rule)));
+    }
+    for (int firm = 0; firm < firms; firm++) {
+      all.addAll(
+          List.of(
+              quantity(firm),
+              price(firm),
+              profit(firm),
+              profitGain(firm),
+              valueLeft(firm),
+              punishmentLength(firm),
+              returns(firm)));
+      for (DeviationRule rule : DeviationRule.values()) {
+        all.add(onlyDeviator(firm, rule));
+      }
+    }
+    return all;
+  }
+
+  public static Measure quantity(int firm) {
+    return ofTrade("quantity_" + (firm + 1), trade -> trade.quantity(firm));
+  }
+
+  public static Measure price(int firm) {
+    return ofTrade("price_" + (firm + 1), trade -> trade.price(firm));
+  }
+
+  /** The quantity or the price, whichever firms set. */
+  public static Measure level(Market.Choice choice, int firm) {
+    return ofTrade(choice.key() + "_" + (firm + 1), trade -> choice.level(trade, firm));
+  }
+
+  public static Measure profit(int firm) {
+    return ofTrade("profit_" + (firm + 1), trade -> trade.profit(firm));
+  }
+
+  public static Measure profitGain(int firm) {
+    return new Measure("profit_gain_" + (firm + 1), (run, gain) -> gain.own(firm, run.mean()));
+  }
+
+  public static Measure valueLeft(int firm) {
+    return ofRun("value_left_" + (firm + 1), run -> run.firm(firm).valueLeft());
+  }
+
+  public static Measure punishmentLength(int firm) {
+    return ofRun(
+        "punishment_length_" + (firm + 1),
+        run -> when(run.firm(firm).returns(), run.firm(firm).punishment()));
+  }
+
+  public static Measure returns(int firm) {
+    return share("returns_" + (firm + 1), run -> run.firm(firm).returns());
+  }
+
+  public static Measure noneDeviates(DeviationRule rule) {
+    return share("neither_deviates" + rule.suffix(), run -> rule.deviators(run) == 0);
+  }
+
+  public static Measure onlyDeviator(int firm, DeviationRule rule) {
+    return share(
+        "only_" + (firm + 1) + "_deviates" + rule.suffix(),
+        run -> rule.deviators(run) == 1 && rule.pays(run.firm(firm)));
+  }
+
+  public static Measure severalDeviate(DeviationRule rule) {
+    return share("both_deviate" + rule.suffix(), run -> rule.deviators(run) > 1);
+  }
+
+  public static Measure quantityWhereNoneDeviates(DeviationRule rule) {
+    return ofRun(
+        "total_quantity_neither_deviates" + rule.suffix(),
+        run -> when(rule.deviators(run) == 0, run.mean().totalQuantity()));
+  }
+
+  public static Measure quantityWhereSomeDeviate(DeviationRule rule) {
+    return ofRun(
+        "total_quantity_some_deviate" + rule.suffix(),
+        run -> when(rule.deviators(run) > 0, run.mean().totalQuantity()));
+  }
+
+  /** Its name in CSV files. */
   public String key() {
-    return name().toLowerCase(Locale.ROOT);
+    return key;
   }
 
   public boolean isShare() {
-    return name().startsWith("SHARE_");
+    return key.startsWith(SHARE);
   }
 
-  public double of(Outcome run, ProfitGain gains) {
-    FirmOutcome first = run.first();
-    FirmOutcome second = run.second();
-    boolean deviates = first.bestResponsePays() || second.bestResponsePays();
-    boolean deviatesByQ = first.qValuePays() || second.qValuePays();
-    return switch (this) {
-      case PERIODS -> (double) run.periods();
-      case CYCLE_LENGTH -> run.cycleLength();
-      case QUANTITY_1 -> run.mean().quantity1();
-      case QUANTITY_2 -> run.mean().quantity2();
-      case TOTAL_QUANTITY -> run.mean().totalQuantity();
-      case PRICE_1 -> run.mean().price1();
-      case PRICE_2 -> run.mean().price2();
-      case PROFIT_1 -> run.mean().profit1();
-      case PROFIT_2 -> run.mean().profit2();
-      case PRODUCER_SURPLUS -> run.mean().producerSurplus();
-      case CONSUMER_SURPLUS_PER_PERIOD -> run.mean().consumerSurplus();
-      case PROFIT_GAIN -> gains.pooled(run.mean());
-      case PROFIT_GAIN_1 -> gains.own(0, run.mean());
-      case PROFIT_GAIN_2 -> gains.own(1, run.mean());
-      case PROFIT_GAIN_FIRM_MEAN -> (gains.own(0, run.mean()) + gains.own(1, run.mean())) / 2;
-      case VALUE_LEFT_1 -> first.valueLeft();
-      case VALUE_LEFT_2 -> second.valueLeft();
-      case PUNISHMENT_LENGTH_1 -> when(first.returns(), first.punishment());
-      case PUNISHMENT_LENGTH_2 -> when(second.returns(), second.punishment());
-      case TOTAL_QUANTITY_NEITHER_DEVIATES -> when(!deviates, run.mean().totalQuantity());
-      case TOTAL_QUANTITY_SOME_DEVIATE -> when(deviates, run.mean().totalQuantity());
-      case TOTAL_QUANTITY_NEITHER_DEVIATES_Q -> when(!deviatesByQ, run.mean().totalQuantity());
-      case TOTAL_QUANTITY_SOME_DEVIATE_Q -> when(deviatesByQ, run.mean().totalQuantity());
-      case SHARE_CONVERGED -> one(run.converged());
-      case SHARE_CYCLE_1 -> one(run.cycleLength() == 1);
-      case SHARE_CYCLE_2 -> one(run.cycleLength() == 2);
-      case SHARE_CYCLE_3_OR_MORE -> one(run.cycleLength() >= 3);
-      case SHARE_NEITHER_DEVIATES -> one(!deviates);
-      case SHARE_ONLY_1_DEVIATES -> one(deviates && !second.bestResponsePays());
-      case SHARE_ONLY_2_DEVIATES -> one(deviates && !first.bestResponsePays());
-      case SHARE_BOTH_DEVIATE -> one(first.bestResponsePays() && second.bestResponsePays());
-      case SHARE_NEITHER_DEVIATES_Q -> one(!deviatesByQ);
-      case SHARE_ONLY_1_DEVIATES_Q -> one(deviatesByQ && !second.qValuePays());
-      case SHARE_ONLY_2_DEVIATES_Q -> one(deviatesByQ && !first.qValuePays());
-      case SHARE_BOTH_DEVIATE_Q -> one(first.qValuePays() && second.qValuePays());
-      case SHARE_EQUILIBRIUM_ON_PATH -> one(first.optimalOnPath() && second.optimalOnPath());
-      case SHARE_EQUILIBRIUM_BEST_RESPONSE -> one(first.optimal() && second.optimal());
-      case SHARE_RETURNS_1 -> one(first.returns());
-      case SHARE_RETURNS_2 -> one(second.returns());
-    };
+  public double of(Outcome run, ProfitGain gain) {
+    return value.applyAsDouble(run, gain);
   }
 
-  private static double one(boolean holds) {
-    return holds ? 1 : 0;
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Measure measure && key.equals(measure.key);
+  }
+
+  @Override
+  public int hashCode() {
+    return key.hashCode();
+  }
+
+  @Override
+  public String toString() {
+    return key;
+  }
+
+  private static Measure ofRun(String key, ToDoubleFunction<Outcome> value) {
+    return new Measure(key, (run, _) -> value.applyAsDouble(run));
+  }
+
+  private static Measure ofTrade(String key, ToDoubleFunction<Trade> value) {
+    return new Measure(key, (run, _) -> value.applyAsDouble(run.mean()));
+  }
+
+  private static Measure share(String key, Predicate<Outcome> holds) {
+    return new Measure(SHARE + key, (run, _) -> holds.test(run) ? 1 : 0);
+  }
+
+  private static boolean everyFirm(Outcome run, Predicate<FirmOutcome> holds) {
+    for (FirmOutcome firm : run.firms()) {
+      if (!holds.test(firm)) {
+        return false;
+      }
+    }
+    return true;
   }
 
   private static double when(boolean applies, double value) {

@@ -1,5 +1,6 @@
 package spoils.outcome;
 
+import java.util.List;
 import spoils.market.Trade;
 
 /**
@@ -8,13 +9,12 @@ import spoils.market.Trade;
  * @param mean the means over 1,000 greedy periods from the last state
  */
 public record Outcome(
-    boolean converged,
-    long periods,
-    int cycleLength,
-    Trade mean,
-    FirmOutcome first,
-    FirmOutcome second) {
+    boolean converged, long periods, int cycleLength, Trade mean, List<FirmOutcome> firms) {
+  public Outcome {
+    firms = List.copyOf(firms);
+  }
+
   public FirmOutcome firm(int firm) {
-    return firm == 0 ? first : second;
+    return firms.get(firm);
   }
 }

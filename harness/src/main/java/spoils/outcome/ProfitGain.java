@@ -17,6 +17,15 @@ public record ProfitGain(Trade nash, Trade joint) {
     return gain(trade.profit(firm), nash.profit(firm), joint.profit(firm));
   }
 
+  /** The mean of the firms' own Δ. */
+  public double firmMean(Trade trade) {
+    double sum = 0;
+    for (int firm = 0; firm < trade.firms(); firm++) {
+      sum += own(firm, trade);
+    }
+    return sum / trade.firms();
+  }
+
   private static double gain(double profit, double nash, double joint) {
     return Math.abs(joint - nash) <= 1e-12 * Math.abs(joint)
         ? Double.NaN

@@ -16,7 +16,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.ToDoubleFunction;
 import spoils.market.Concept;
-import spoils.market.Cournot;
+import spoils.outcome.DeviationRule;
 import spoils.outcome.Measure;
 import spoils.summary.Aggregate;
 import spoils.summary.CellSummary;
@@ -133,7 +133,7 @@ final class PaperClaims {
         cells,
         cell ->
             lesser(
-                cell, cell.cell().market().nash().profit1(), cell.cell().market().nash().profit2()),
+                cell, cell.cell().market().nash().profit(0), cell.cell().market().nash().profit(1)),
         Numbers::plain,
         "above 1",
         ratio -> ratio > 1);
@@ -144,8 +144,8 @@ final class PaperClaims {
         cell ->
             lesser(
                 cell,
-                ((Cournot) cell.cell().market()).minMax(0),
-                ((Cournot) cell.cell().market()).minMax(1)),
+                cell.cell().market().frontier().orElseThrow().minMax(0),
+                cell.cell().market().frontier().orElseThrow().minMax(1)),
         Numbers::plain,
         "above 2",
         ratio -> ratio > 2);
@@ -158,7 +158,7 @@ final class PaperClaims {
         "Runs in which neither firm gains from deviating",
         "more than 60 %",
         cells,
-        cell -> cell.mean(Measure.SHARE_NEITHER_DEVIATES),
+        cell -> cell.mean(Measure.noneDeviates(DeviationRule.BEST_RESPONSE)),
         Numbers::percent,
         "above 60 %",
         share -> share > 0.6);
@@ -166,7 +166,7 @@ final class PaperClaims {
         "Runs in which both gain",
         "rare",
         cells,
-        cell -> cell.mean(Measure.SHARE_BOTH_DEVIATE),
+        cell -> cell.mean(Measure.severalDeviate(DeviationRule.BEST_RESPONSE)),
         Numbers::percent,
         "below 10 %",
         share -> share < 0.1);
@@ -174,20 +174,21 @@ final class PaperClaims {
         "Runs in which only firm 1 gains, mean over cells",
         0.15,
         CLOSE,
-        average(main, cell -> cell.mean(Measure.SHARE_ONLY_1_DEVIATES)),
+        average(main, cell -> cell.mean(Measure.onlyDeviator(0, DeviationRule.BEST_RESPONSE))),
         Numbers::percent);
     claims.rises(
         "Runs in which neither gains, from the first cost pair to the last",
         "rises",
-        cells.getFirst().of(Measure.SHARE_NEITHER_DEVIATES),
-        cells.getLast().of(Measure.SHARE_NEITHER_DEVIATES),
+        cells.getFirst().of(Measure.noneDeviates(DeviationRule.BEST_RESPONSE)),
+        cells.getLast().of(Measure.noneDeviates(DeviationRule.BEST_RESPONSE)),
         Numbers::percent);
     claims.inEvery(
         "Runs in which neither gains, Q-value rule less best-response rule",
         "similar",
         cells,
         cell ->
-            cell.mean(Measure.SHARE_NEITHER_DEVIATES_Q) - cell.mean(Measure.SHARE_NEITHER_DEVIATES),
+            cell.mean(Measure.noneDeviates(DeviationRule.Q_VALUE))
+                - cell.mean(Measure.noneDeviates(DeviationRule.BEST_RESPONSE)),
         Numbers::percent,
         "within 10 points",
         difference -> Math.abs(difference) <= 0.1);
@@ -198,8 +199,8 @@ final class PaperClaims {
         average(
             main,
             cell ->
-                cell.mean(Measure.TOTAL_QUANTITY_NEITHER_DEVIATES)
-                    - cell.mean(Measure.TOTAL_QUANTITY_SOME_DEVIATE)),
+                cell.mean(Measure.quantityWhereNoneDeviates(DeviationRule.BEST_RESPONSE))
+                    - cell.mean(Measure.quantityWhereSomeDeviate(DeviationRule.BEST_RESPONSE))),
         x -> Numbers.fixed(x, 2));
     claims.about(
         "Extra total quantity where neither gains, Q-value rule",
@@ -208,8 +209,8 @@ final class PaperClaims {
         average(
             main,
             cell ->
-                cell.mean(Measure.TOTAL_QUANTITY_NEITHER_DEVIATES_Q)
-                    - cell.mean(Measure.TOTAL_QUANTITY_SOME_DEVIATE_Q)),
+                cell.mean(Measure.quantityWhereNoneDeviates(DeviationRule.Q_VALUE))
+                    - cell.mean(Measure.quantityWhereSomeDeviate(DeviationRule.Q_VALUE))),
         x -> Numbers.fixed(x, 2));
   }
 
@@ -319,7 +320,7 @@ final class PaperClaims {
   }
 
   private static double lesser(CellSummary cell, double first, double second) {
-    return Math.min(cell.mean(Measure.PROFIT_1) / first, cell.mean(Measure.PROFIT_2) / second);
+    return Math.min(cell.mean(Measure.profit(0)) / first, cell.mean(Measure.profit(1)) / second);
   }
 
   private static double average(SeriesSummary series, ToDoubleFunction<CellSummary> value) {
@@ -335,9 +336,11 @@ final class PaperClaims {
 
   private static Estimate neither(SeriesSummary series) {
     double variance =
-        average(series, cell -> Math.pow(cell.of(Measure.SHARE_NEITHER_DEVIATES).se(), 2));
+        average(
+            series,
+            cell -> Math.pow(cell.of(Measure.noneDeviates(DeviationRule.BEST_RESPONSE)).se(), 2));
     return new Estimate(
-        average(series, cell -> cell.mean(Measure.SHARE_NEITHER_DEVIATES)),
+        average(series, cell -> cell.mean(Measure.noneDeviates(DeviationRule.BEST_RESPONSE))),
         Math.sqrt(variance / series.cells().size()),
         Double.NaN,
         Double.NaN);

@@ -51,12 +51,12 @@ final class PublishedTables {
           exact(
               subject + "Nash quantity 1",
               number(costs.get(i), "nash_1"),
-              market.nash().quantity1()));
+              market.nash().quantity(0)));
       scores.add(
           exact(
               subject + "Nash quantity 2",
               number(costs.get(i), "nash_2"),
-              market.nash().quantity2()));
+              market.nash().quantity(1)));
       scores.add(
           exact(
               subject + "Nash total",

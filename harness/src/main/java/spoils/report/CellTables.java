@@ -7,7 +7,6 @@ import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import spoils.document.Table;
-import spoils.market.Cournot;
 import spoils.market.Market;
 import spoils.market.Prediction;
 import spoils.outcome.Measure;
@@ -27,11 +26,11 @@ public final class CellTables {
   private record Column(String name, Function<CellSummary, String> entry) {}
 
   private final SeriesSummary series;
-  private final boolean cournot;
+  private final boolean hasFrontier;
 
   CellTables(SeriesSummary series) {
     this.series = series;
-    cournot = series.cells().getFirst().cell().market() instanceof Cournot;
+    hasFrontier = series.cells().getFirst().cell().market().frontier().isPresent();
   }
 
   /** The main means of the first {@code most} cells of a study. */
@@ -77,7 +76,7 @@ public final class CellTables {
                   List<Double> values = new ArrayList<>();
                   List.of(Aggregate.values())
                       .forEach(outcome -> values.add(outcome.of(each.trade())));
-                  values.addAll(List.of(each.trade().profit1(), each.trade().profit2()));
+                  values.addAll(List.of(each.trade().profit(0), each.trade().profit(1)));
                   return Table.row(
                       each.concept().label(),
                       values.stream().map(x -> Numbers.fixed(x, 3)).toList());
@@ -93,19 +92,19 @@ public final class CellTables {
 
   Table costs() {
     List<Column> columns =
-        cournot
+        hasFrontier
             ? List.of(
-                theory("Nash quantity 1", market -> market.nash().quantity1()),
-                theory("Nash quantity 2", market -> market.nash().quantity2()),
+                theory("Nash quantity 1", market -> market.nash().quantity(0)),
+                theory("Nash quantity 2", market -> market.nash().quantity(1)),
                 theory("Nash total", market -> market.nash().totalQuantity()),
                 theory("Monopoly total", market -> market.joint().totalQuantity()),
-                theory("Min-max profit 1", market -> ((Cournot) market).minMax(0)),
-                theory("Min-max profit 2", market -> ((Cournot) market).minMax(1)))
+                theory("Min-max profit 1", market -> market.frontier().orElseThrow().minMax(0)),
+                theory("Min-max profit 2", market -> market.frontier().orElseThrow().minMax(1)))
             : List.of(
-                theory("Nash price 1", market -> market.nash().price1()),
-                theory("Nash price 2", market -> market.nash().price2()),
-                theory("Joint price 1", market -> market.joint().price1()),
-                theory("Joint price 2", market -> market.joint().price2()),
+                theory("Nash price 1", market -> market.nash().price(0)),
+                theory("Nash price 2", market -> market.nash().price(1)),
+                theory("Joint price 1", market -> market.joint().price(0)),
+                theory("Joint price 2", market -> market.joint().price(1)),
                 theory("Nash profits", market -> market.nash().producerSurplus()),
                 theory("Joint profits", market -> market.joint().producerSurplus()));
     return table("costs", "Costs and benchmarks", columns, "");
@@ -123,11 +122,11 @@ public final class CellTables {
 
   Table profits() {
     List<Column> columns = new ArrayList<>();
-    for (Measure each : List.of(Measure.PROFIT_1, Measure.PROFIT_2, Measure.PROFIT_GAIN)) {
+    for (Measure each : List.of(Measure.profit(0), Measure.profit(1), Measure.PROFIT_GAIN)) {
       columns.add(mean(each, Numbers::plain));
     }
     columns.add(
-        cournot
+        hasFrontier
             ? new Column("Gap to frontier", cell -> Numbers.percent(cell.frontierGap()))
             : mean(Measure.PROFIT_GAIN_FIRM_MEAN, Numbers::plain));
     return table(
@@ -135,7 +134,7 @@ public final class CellTables {
         "Profits",
         columns,
         INTERVALS
-            + (cournot
+            + (hasFrontier
                 ? " The gap is the share by which both profits fall short of the Pareto frontier."
                 : " A firm's own Δ is not meaningful where the joint maximum pays it less than"
                     + " Nash."));
@@ -148,8 +147,8 @@ public final class CellTables {
         List.of(
             share("Equilibrium on path", Measure.SHARE_EQUILIBRIUM_ON_PATH),
             share("Exact best responses", Measure.SHARE_EQUILIBRIUM_BEST_RESPONSE),
-            share("Value left by firm 1", Measure.VALUE_LEFT_1),
-            share("Value left by firm 2", Measure.VALUE_LEFT_2)),
+            share("Value left by firm 1", Measure.valueLeft(0)),
+            share("Value left by firm 2", Measure.valueLeft(1))),
         "Per cent, with 95 % intervals. Both checks use exact values in every state of the limit"
             + " cycle.");
   }
@@ -159,15 +158,15 @@ public final class CellTables {
         "punishment",
         "After a forced deviation by firm 1 or firm 2",
         List.of(
-            share("Returns (1), %", Measure.SHARE_RETURNS_1),
-            share("Returns (2), %", Measure.SHARE_RETURNS_2),
+            share("Returns (1), %", Measure.returns(0)),
+            share("Returns (2), %", Measure.returns(1)),
             estimate(
                 "Periods (1)",
-                cell -> cell.of(Measure.PUNISHMENT_LENGTH_1),
+                cell -> cell.of(Measure.punishmentLength(0)),
                 x -> Numbers.fixed(x, 2)),
             estimate(
                 "Periods (2)",
-                cell -> cell.of(Measure.PUNISHMENT_LENGTH_2),
+                cell -> cell.of(Measure.punishmentLength(1)),
                 x -> Numbers.fixed(x, 2))),
         "How often play returns to its cycle and, where it does, the periods of punishment before"
             + " that. With 95 % intervals.");

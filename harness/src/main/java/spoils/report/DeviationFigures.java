@@ -10,6 +10,7 @@ import spoils.chart.Figure;
 import spoils.chart.LineStyle;
 import spoils.chart.Panel;
 import spoils.market.Market;
+import spoils.outcome.DeviationRule;
 import spoils.outcome.Impulse;
 import spoils.outcome.Measure;
 import spoils.summary.CellSummary;
@@ -33,21 +34,21 @@ final class DeviationFigures {
           new Rule(
               "Best response",
               List.of(
-                  Measure.SHARE_NEITHER_DEVIATES,
-                  Measure.SHARE_ONLY_1_DEVIATES,
-                  Measure.SHARE_ONLY_2_DEVIATES,
-                  Measure.SHARE_BOTH_DEVIATE),
-              Measure.TOTAL_QUANTITY_NEITHER_DEVIATES,
-              Measure.TOTAL_QUANTITY_SOME_DEVIATE),
+                  Measure.noneDeviates(DeviationRule.BEST_RESPONSE),
+                  Measure.onlyDeviator(0, DeviationRule.BEST_RESPONSE),
+                  Measure.onlyDeviator(1, DeviationRule.BEST_RESPONSE),
+                  Measure.severalDeviate(DeviationRule.BEST_RESPONSE)),
+              Measure.quantityWhereNoneDeviates(DeviationRule.BEST_RESPONSE),
+              Measure.quantityWhereSomeDeviate(DeviationRule.BEST_RESPONSE)),
           new Rule(
               "Q-value rule",
               List.of(
-                  Measure.SHARE_NEITHER_DEVIATES_Q,
-                  Measure.SHARE_ONLY_1_DEVIATES_Q,
-                  Measure.SHARE_ONLY_2_DEVIATES_Q,
-                  Measure.SHARE_BOTH_DEVIATE_Q),
-              Measure.TOTAL_QUANTITY_NEITHER_DEVIATES_Q,
-              Measure.TOTAL_QUANTITY_SOME_DEVIATE_Q));
+                  Measure.noneDeviates(DeviationRule.Q_VALUE),
+                  Measure.onlyDeviator(0, DeviationRule.Q_VALUE),
+                  Measure.onlyDeviator(1, DeviationRule.Q_VALUE),
+                  Measure.severalDeviate(DeviationRule.Q_VALUE)),
+              Measure.quantityWhereNoneDeviates(DeviationRule.Q_VALUE),
+              Measure.quantityWhereSomeDeviate(DeviationRule.Q_VALUE)));
 
   private final Family family;
 
@@ -135,8 +136,8 @@ final class DeviationFigures {
     Market market = cell.cell().market();
     List<Measure> before =
         market.choice() == Market.Choice.QUANTITY
-            ? List.of(Measure.QUANTITY_1, Measure.QUANTITY_2)
-            : List.of(Measure.PRICE_1, Measure.PRICE_2);
+            ? List.of(Measure.quantity(0), Measure.quantity(1))
+            : List.of(Measure.price(0), Measure.price(1));
     List<List<Estimate>> paths = new ArrayList<>();
     for (int firm = 0; firm < 2; firm++) {
       List<Estimate> path = new ArrayList<>(List.of(cell.of(before.get(firm))));

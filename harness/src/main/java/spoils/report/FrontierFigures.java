@@ -9,7 +9,7 @@ import spoils.chart.Figure;
 import spoils.chart.LineStyle;
 import spoils.chart.Panel;
 import spoils.market.Concept;
-import spoils.market.Cournot;
+import spoils.market.Frontier;
 import spoils.market.Trade;
 import spoils.outcome.Measure;
 import spoils.summary.CellSummary;
@@ -70,26 +70,26 @@ final class FrontierFigures {
     Panel panel =
         new Panel(title, Axis.numbers("Profit of firm 1"), Axis.numbers("Profit of firm 2"));
     for (int i = 0; i < cells.size(); i++) {
-      Cournot market = (Cournot) cells.get(i).cell().market();
+      Frontier frontier = frontier(cells.get(i));
       boolean outer = i == 0 || i == cells.size() - 1;
       path(
           panel,
           outer ? "Frontier" : "",
           LineStyle.line(LineStyle.GREY, outer ? LineStyle.THIN : LineStyle.DOTTED),
           IntStream.rangeClosed(0, POINTS)
-              .mapToObj(step -> market.frontier((double) step / POINTS))
+              .mapToObj(step -> frontier.point((double) step / POINTS, 1 - (double) step / POINTS))
               .toList(),
-          Trade::profit1,
-          Trade::profit2);
+          trade -> trade.profit(0),
+          trade -> trade.profit(1));
     }
-    List<Cournot> markets = cells.stream().map(cell -> (Cournot) cell.cell().market()).toList();
+
     path(
         panel,
         "Min-max",
         LineStyle.MIN_MAX,
-        markets,
-        market -> market.minMax(0),
-        market -> market.minMax(1));
+        cells,
+        cell -> frontier(cell).minMax(0),
+        cell -> frontier(cell).minMax(1));
     for (Concept concept : List.of(Concept.NASH, Concept.EQUAL_RELATIVE_GAINS)) {
       List<Trade> trades = cells.stream().map(cell -> cell.prediction(concept).trade()).toList();
       path(
@@ -97,22 +97,26 @@ final class FrontierFigures {
           concept.label(),
           LineStyle.of(concept).unjoined(),
           trades,
-          Trade::profit1,
-          Trade::profit2);
+          trade -> trade.profit(0),
+          trade -> trade.profit(1));
     }
     path(
         panel,
         "Simulation",
         LineStyle.SIMULATED.getFirst().unjoined(),
         cells,
-        cell -> cell.mean(Measure.PROFIT_1),
-        cell -> cell.mean(Measure.PROFIT_2));
+        cell -> cell.mean(Measure.profit(0)),
+        cell -> cell.mean(Measure.profit(1)));
     for (int i = 0; i < cells.size(); i++) {
-      Trade nash = markets.get(i).nash();
-      double leftmost = Math.min(nash.profit1(), cells.get(i).mean(Measure.PROFIT_1));
-      panel.tag(String.valueOf(i), leftmost, nash.profit2());
+      Trade nash = cells.get(i).cell().market().nash();
+      double leftmost = Math.min(nash.profit(0), cells.get(i).mean(Measure.profit(0)));
+      panel.tag(String.valueOf(i), leftmost, nash.profit(1));
     }
     return panel.tall();
+  }
+
+  private static Frontier frontier(CellSummary cell) {
+    return cell.cell().market().frontier().orElseThrow();
   }
 
   private static <T> void path(

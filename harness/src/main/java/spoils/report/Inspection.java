@@ -62,8 +62,8 @@ public final class Inspection {
                       List.of(
                               replay.greedy(0, state),
                               replay.greedy(1, state),
-                              trade.profit1(),
-                              trade.profit2())
+                              trade.profit(0),
+                              trade.profit(1))
                           .stream()
                           .map(Numbers::plain)
                           .toList());
@@ -130,7 +130,7 @@ public final class Inspection {
 
   private List<String> test(String name, Function<FirmOutcome, String> result) {
     return List.of(
-        name, result.apply(replay.outcome().first()), result.apply(replay.outcome().second()));
+        name, result.apply(replay.outcome().firm(0)), result.apply(replay.outcome().firm(1)));
   }
 
   private static String yes(boolean truth) {
@@ -179,8 +179,8 @@ public final class Inspection {
     Trade mean = replay.outcome().mean();
     List<Double> before =
         market.choice() == Market.Choice.QUANTITY
-            ? List.of(mean.quantity1(), mean.quantity2())
-            : List.of(mean.price1(), mean.price2());
+            ? List.of(mean.quantity(0), mean.quantity(1))
+            : List.of(mean.price(0), mean.price(1));
     List<List<Estimate>> paths = new ArrayList<>();
     for (int firm = 0; firm < 2; firm++) {
       paths.add(new ArrayList<>(List.of(Estimate.exactly(before.get(firm)))));
@@ -210,8 +210,8 @@ public final class Inspection {
     }
     new Csv<Replay.Point>()
         .column("period", Replay.Point::period)
-        .column("profit_1", point -> point.greedy().profit1())
-        .column("profit_2", point -> point.greedy().profit2())
+        .column("profit_1", point -> point.greedy().profit(0))
+        .column("profit_2", point -> point.greedy().profit(1))
         .write(folder.resolve("learning_curve.csv"), replay.curve().stream());
   }
 

@@ -3,7 +3,6 @@ package spoils.report;
 import java.util.List;
 import java.util.Locale;
 import spoils.kernel.Learner;
-import spoils.market.Cournot;
 import spoils.market.Market;
 import spoils.market.MarketType;
 import spoils.outcome.Measure;
@@ -18,30 +17,30 @@ final class Labels {
   private Labels() {}
 
   static String of(Measure measure) {
-    return switch (measure) {
-      case PROFIT_GAIN -> "Pooled Δ";
-      case PROFIT_GAIN_FIRM_MEAN -> "Mean of own Δ";
-      case SHARE_EQUILIBRIUM_ON_PATH -> "Equilibrium share";
+    return switch (measure.key()) {
+      case "profit_gain" -> "Pooled Δ";
+      case "profit_gain_firm_mean" -> "Mean of own Δ";
+      case "share_equilibrium_on_path" -> "Equilibrium share";
       default -> capital(measure.key().replace('_', ' '));
     };
   }
 
   static String market(MarketType type) {
-    return type.equals(Cournot.TYPE) ? "Cournot" : type.name();
+    return type.name().equals("cournot") ? "Cournot" : type.name();
   }
 
   /** "Quantity" or "Price". */
   static String level(Market market) {
-    return capital(market.choice().name().toLowerCase(Locale.ROOT));
+    return capital(market.choice().key());
   }
 
   /** The measures that sum up a cell. */
   static List<Measure> headline(Study study) {
     boolean quantities = study.cells().getFirst().market().choice() == Market.Choice.QUANTITY;
     return List.of(
-        quantities ? Measure.TOTAL_QUANTITY : Measure.PRICE_1,
-        Measure.PROFIT_1,
-        Measure.PROFIT_2,
+        quantities ? Measure.TOTAL_QUANTITY : Measure.price(0),
+        Measure.profit(0),
+        Measure.profit(1),
         Measure.PROFIT_GAIN,
         Measure.SHARE_EQUILIBRIUM_ON_PATH,
         Measure.PERIODS);

@@ -74,7 +74,10 @@ final class OutcomeFigures {
         "Outcomes of single runs in " + family.lead().name() + "." + BOXES,
         () ->
             Stream.of(
-                    Measure.TOTAL_QUANTITY, Measure.PROFIT_GAIN, Measure.PROFIT_1, Measure.PROFIT_2)
+                    Measure.TOTAL_QUANTITY,
+                    Measure.PROFIT_GAIN,
+                    Measure.profit(0),
+                    Measure.profit(1))
                 .map(each -> boxes(family.lead(), Labels.of(each), Labels.of(each), each, 1))
                 .toList());
   }
@@ -137,10 +140,10 @@ final class OutcomeFigures {
 
   private List<Panel> firms() {
     return List.of(
-        firm("Price", 1, Measure.PRICE_1, Trade::price1),
-        firm("Price", 2, Measure.PRICE_2, Trade::price2),
-        firm("Profit", 1, Measure.PROFIT_1, Trade::profit1),
-        firm("Profit", 2, Measure.PROFIT_2, Trade::profit2));
+        firm("Price", 1, Measure.price(0), trade -> trade.price(0)),
+        firm("Price", 2, Measure.price(1), trade -> trade.price(1)),
+        firm("Profit", 1, Measure.profit(0), trade -> trade.profit(0)),
+        firm("Profit", 2, Measure.profit(1), trade -> trade.profit(1)));
   }
 
   private Panel firm(String label, int number, Measure measure, ToDoubleFunction<Trade> predicted) {

@@ -7,7 +7,6 @@ import java.util.function.Consumer;
 import spoils.chart.Figure;
 import spoils.document.Page;
 import spoils.document.Table;
-import spoils.market.Cournot;
 import spoils.replication.Score;
 import spoils.replication.Scoreboard;
 import spoils.study.Study;
@@ -117,7 +116,7 @@ public final class Report {
       distances(series);
     }
     page.figure(deviations.shares());
-    if (family.market() instanceof Cournot) {
+    if (family.market().frontier().isPresent()) {
       page.figure(deviations.subsamples());
       page.figure(FrontierFigures.of(family));
       var memoryless = families.stream().filter(family::hasMemorylessTwin).findFirst();

@@ -1,6 +1,7 @@
 package spoils.store;
 
 import java.nio.ByteBuffer;
+import java.util.List;
 import java.util.zip.CRC32C;
 import spoils.market.Trade;
 import spoils.outcome.FirmOutcome;
@@ -22,11 +23,11 @@ public final class RunCodec {
     into.putInt(run.cell()).putInt(run.run()).putLong(run.nanos());
     into.put((byte) bit(outcome.converged(), 0)).putLong(outcome.periods());
     into.putInt(outcome.cycleLength());
-    into.putDouble(mean.price1()).putDouble(mean.price2());
-    into.putDouble(mean.quantity1()).putDouble(mean.quantity2());
-    into.putDouble(mean.profit1()).putDouble(mean.profit2()).putDouble(mean.consumerSurplus());
-    encode(outcome.first(), into);
-    encode(outcome.second(), into);
+    into.putDouble(mean.price(0)).putDouble(mean.price(1));
+    into.putDouble(mean.quantity(0)).putDouble(mean.quantity(1));
+    into.putDouble(mean.profit(0)).putDouble(mean.profit(1)).putDouble(mean.consumerSurplus());
+    encode(outcome.firm(0), into);
+    encode(outcome.firm(1), into);
     into.putInt(checksum(into, start, BYTES));
   }
 
@@ -40,16 +41,8 @@ public final class RunCodec {
             from.get() != 0,
             from.getLong(),
             from.getInt(),
-            new Trade(
-                from.getDouble(),
-                from.getDouble(),
-                from.getDouble(),
-                from.getDouble(),
-                from.getDouble(),
-                from.getDouble(),
-                from.getDouble()),
-            decodeFirm(from),
-            decodeFirm(from));
+            new Trade(pair(from), pair(from), pair(from), from.getDouble()),
+            List.of(decodeFirm(from), decodeFirm(from)));
     from.position(from.position() + Integer.BYTES);
     return new Run(cell, run, outcome, nanos);
   }
@@ -106,6 +99,10 @@ public final class RunCodec {
         valueLeft,
         punishment,
         new Impulse(actions));
+  }
+
+  private static double[] pair(ByteBuffer from) {
+    return new double[] {from.getDouble(), from.getDouble()};
   }
 
   private static int bit(boolean set, int place) {

@@ -4,6 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.Arrays;
 import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.HdrHistogram.Histogram;
@@ -17,9 +19,8 @@ final class CellAccumulator {
   /** Percentiles of outcomes come from the first runs, up to this many. */
   private static final int SAMPLE = 10_000;
 
-  private static final Measure[] MEASURES = Measure.values();
   private static final List<Measure> SPREAD =
-      List.of(Measure.TOTAL_QUANTITY, Measure.PROFIT_1, Measure.PROFIT_2, Measure.PROFIT_GAIN);
+      List.of(Measure.TOTAL_QUANTITY, Measure.profit(0), Measure.profit(1), Measure.PROFIT_GAIN);
 
   /** A cell's summary, with the resamples that its series' distances still need. */
   record Result(CellSummary summary, Map<Aggregate, double[]> resamples) {
@@ -30,7 +31,8 @@ final class CellAccumulator {
 
   private final Cell cell;
   private final ProfitGain gains;
-  private final Moments[] moments = new Moments[MEASURES.length];
+  private final Measure[] measures;
+  private final Moments[] moments;
   private final double[][] sample;
   private final Histogram periods = new Histogram(3);
   private final Bootstrap bootstrap;
@@ -40,6 +42,8 @@ final class CellAccumulator {
   CellAccumulator(Cell cell, int runs) {
     this.cell = cell;
     gains = ProfitGain.in(cell.market());
+    measures = Measure.all(cell.market().firms()).toArray(Measure[]::new);
+    moments = new Moments[measures.length];
     Arrays.setAll(moments, _ -> new Moments());
     sample = new double[SPREAD.size()][Math.min(runs, SAMPLE)];
     bootstrap = new Bootstrap(runs);
@@ -47,8 +51,8 @@ final class CellAccumulator {
   }
 
   void add(Outcome run) {
-    for (int i = 0; i < MEASURES.length; i++) {
-      moments[i].add(MEASURES[i].of(run, gains));
+    for (int i = 0; i < measures.length; i++) {
+      moments[i].add(measures[i].of(run, gains));
     }
     for (int i = 0; added < SAMPLE && i < sample.length; i++) {
       sample[i][added] = SPREAD.get(i).of(run, gains);
@@ -60,12 +64,12 @@ final class CellAccumulator {
   }
 
   Result finish(long studySeed) {
-    Map<Measure, Estimate> means = new EnumMap<>(Measure.class);
-    for (int i = 0; i < MEASURES.length; i++) {
-      means.put(MEASURES[i], MEASURES[i].isShare() ? moments[i].share() : moments[i].mean());
+    Map<Measure, Estimate> means = new LinkedHashMap<>();
+    for (int i = 0; i < measures.length; i++) {
+      means.put(measures[i], measures[i].isShare() ? moments[i].share() : moments[i].mean());
     }
     Map<Measure, Percentiles> spreads =
-        new EnumMap<>(Map.of(Measure.PERIODS, Percentiles.of(periods)));
+        new HashMap<>(Map.of(Measure.PERIODS, Percentiles.of(periods)));
     for (int i = 0; i < sample.length; i++) {
       spreads.put(SPREAD.get(i), Percentiles.of(sample[i]));
     }

@@ -2,10 +2,11 @@ package spoils.summary;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import spoils.market.Concept;
-import spoils.market.Cournot;
 import spoils.market.Prediction;
 import spoils.outcome.Measure;
 import spoils.study.Cell;
@@ -41,8 +42,16 @@ public record CellSummary(
 
   /** How far mean profits lie inside the Pareto frontier, as a share; NaN where there is none. */
   public double frontierGap() {
-    return cell.market() instanceof Cournot market
-        ? market.frontierGap(mean(Measure.PROFIT_1), mean(Measure.PROFIT_2))
-        : Double.NaN;
+    double[] profits = new double[cell.market().firms()];
+    Arrays.setAll(profits, firm -> mean(Measure.profit(firm)));
+    return cell.market().frontier().map(frontier -> frontier.gap(profits)).orElse(Double.NaN);
+  }
+
+  /** Every estimate of the cell, by its name in CSV files. */
+  public Map<String, Estimate> estimates() {
+    Map<String, Estimate> all = new LinkedHashMap<>();
+    aggregates.forEach((aggregate, estimate) -> all.put(aggregate.key(), estimate));
+    means.forEach((measure, estimate) -> all.putIfAbsent(measure.key(), estimate));
+    return all;
   }
 }

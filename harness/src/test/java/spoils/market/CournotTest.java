@@ -39,8 +39,8 @@ class CournotTest {
                 ours.consumerSurplus(),
                 ours.producerSurplus(),
                 ours.totalSurplus(),
-                ours.profit1(),
-                ours.profit2()
+                ours.profit(0),
+                ours.profit(1)
               })
           .as(row.toString())
           .containsExactly(
@@ -51,13 +51,13 @@ class CournotTest {
   @Test
   void aFirmThatIsPricedOutLeavesAMonopolyAndNoRelativeGains() {
     Cournot market = market(80, 1);
-    assertThat(market.nash().quantity1()).isZero();
-    assertThat(market.nash().quantity2()).isEqualTo(45);
+    assertThat(market.nash().quantity(0)).isZero();
+    assertThat(market.nash().quantity(1)).isEqualTo(45);
     assertThat(predict(market, Concept.EQUAL_RELATIVE_GAINS_NASH).note())
         .isEqualTo("undefined: the disagreement profit of firm 1 is 0");
     assertThat(predict(market, Concept.KALAI_SMORODINSKY_NASH).defined()).isFalse();
     Trade split = predict(market, Concept.EQUAL_SPLIT).trade();
-    assertThat(split.profit1()).isPositive().isCloseTo(split.profit2(), within(1e-9));
+    assertThat(split.profit(0)).isPositive().isCloseTo(split.profit(1), within(1e-9));
   }
 
   /** Firm 2 can secure 506.25, and would earn 261 at the lowest price that pays firm 1. */
@@ -70,7 +70,9 @@ class CournotTest {
   @Test
   void thePriceStopsAtZero() {
     Cournot market = new Cournot(Cournot.TYPE.defaults().with("intercept", Value.of(60)));
-    assertThat(market.trade(15, 15)).isEqualTo(new Trade(0, 0, 45, 45, -855, -855, 1800));
+    assertThat(market.trade(15, 15))
+        .isEqualTo(
+            new Trade(new double[2], new double[] {45, 45}, new double[] {-855, -855}, 1800));
   }
 
   /** Checked against a search over prices, which knows nothing of the closed form. */
@@ -91,16 +93,16 @@ class CournotTest {
         Prediction ours = predict(market, concept);
         assertThat(predict(mirror, concept).defined()).isEqualTo(ours.defined());
         if (ours.defined()) {
-          assertThat(predict(mirror, concept).trade().profit2())
-              .isCloseTo(ours.trade().profit1(), within(1e-9 * scale));
+          assertThat(predict(mirror, concept).trade().profit(1))
+              .isCloseTo(ours.trade().profit(0), within(1e-9 * scale));
         }
         if (ours.defined() && concept.compareTo(Concept.KALAI_SMORODINSKY) >= 0) {
           double best =
               highest(
-                  p -> ((a - p) / b - ours.trade().profit1() / (p - c1)) * (p - c2),
+                  p -> ((a - p) / b - ours.trade().profit(0) / (p - c1)) * (p - c2),
                   Math.max(c1, c2),
                   a);
-          assertThat(ours.trade().profit2())
+          assertThat(ours.trade().profit(1))
               .as("%s at a = %s, b = %s, costs %s and %s", ours, a, b, c1, c2)
               .isCloseTo(best, within(1e-9 * scale));
         }
@@ -126,8 +128,8 @@ class CournotTest {
 
   @Test
   void theGapToTheFrontierIsAShareOfBothProfits() {
-    assertThat(market(19, 19).frontierGap(576, 576)).isCloseTo(1 / 9.0, within(1e-12));
-    assertThat(market(1, 37).frontierGap(2025, 0)).isZero();
-    assertThat(market(1, 37).frontierGap(2025, -1)).isNaN();
+    assertThat(market(19, 19).gap(576, 576)).isCloseTo(1 / 9.0, within(1e-12));
+    assertThat(market(1, 37).gap(2025, 0)).isZero();
+    assertThat(market(1, 37).gap(2025, -1)).isNaN();
   }
 }

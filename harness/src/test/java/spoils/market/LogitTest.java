@@ -15,10 +15,10 @@ class LogitTest {
     Logit market = new Logit(Logit.TYPE.defaults());
     assertThat(
             new double[] {
-              market.nash().price1(),
-              market.joint().price2(),
-              market.nash().profit2(),
-              market.joint().profit1()
+              market.nash().price(0),
+              market.joint().price(1),
+              market.nash().profit(1),
+              market.joint().profit(0)
             })
         .containsExactly(new double[] {1.47293, 1.92498, 0.22293, 0.33749}, within(1e-5));
     assertThat(market.level(0, 0)).isCloseTo(1.47293 - 0.045205, within(1e-5));
@@ -43,20 +43,20 @@ class LogitTest {
       Trade joint = market.joint();
       assertThat(
               new double[] {
-                (nash.price1() - costs[0]) * (1 - nash.quantity1()),
-                (nash.price2() - costs[1]) * (1 - nash.quantity2()),
-                (joint.price1() - costs[0]) * (1 - joint.totalQuantity()),
-                (joint.price2() - costs[1]) * (1 - joint.totalQuantity())
+                (nash.price(0) - costs[0]) * (1 - nash.quantity(0)),
+                (nash.price(1) - costs[1]) * (1 - nash.quantity(1)),
+                (joint.price(0) - costs[0]) * (1 - joint.totalQuantity()),
+                (joint.price(1) - costs[1]) * (1 - joint.totalQuantity())
               })
           .containsExactly(new double[] {mu, mu, mu, mu}, within(1e-9));
-      assertThat(market.level(1, 7)).isCloseTo((nash.price2() + joint.price2()) / 2, within(1e-12));
+      assertThat(market.level(1, 7)).isCloseTo((nash.price(1) + joint.price(1)) / 2, within(1e-12));
     }
   }
 
   @Test
   void nearlyIdenticalGoodsDoNotOverflow() {
     Logit market = new Logit(Logit.TYPE.defaults().with("mu", Value.of(1e-4)));
-    assertThat(market.nash().price1()).isCloseTo(1.0002, within(1e-9));
+    assertThat(market.nash().price(0)).isCloseTo(1.0002, within(1e-9));
     assertThat(market.game().profit(0, 5, 6)).isCloseTo(market.level(0, 5) - 1, within(1e-9));
   }
 

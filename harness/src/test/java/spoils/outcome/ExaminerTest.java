@@ -52,26 +52,26 @@ class ExaminerTest {
   void alwaysNashIsAnEquilibriumWithNoGain() {
     Outcome run = examine((_, _) -> NASH, 0.95, BOTH_NASH);
     assertThat(Measure.PROFIT_GAIN.of(run, ProfitGain.in(MARKET))).isZero();
-    assertThat(run.first())
-        .isEqualTo(new FirmOutcome(false, false, true, true, 0, 0, run.first().impulse()));
-    assertThat(path(run.first(), 0, Impulse.PERIODS)).containsOnly(NASH);
+    assertThat(run.firm(0))
+        .isEqualTo(new FirmOutcome(false, false, true, true, 0, 0, run.firm(0).impulse()));
+    assertThat(path(run.firm(0), 0, Impulse.PERIODS)).containsOnly(NASH);
   }
 
   @Test
   void grimTriggerHoldsAboveItsCriticalDelta() {
     Outcome run = examine(GRIM, 0.53, BOTH_SHARED);
-    assertThat(Measure.PROFIT_GAIN_2.of(run, ProfitGain.in(MARKET))).isEqualTo(1);
-    assertThat(run.second())
+    assertThat(Measure.profitGain(1).of(run, ProfitGain.in(MARKET))).isEqualTo(1);
+    assertThat(run.firm(1))
         .isEqualTo(
             new FirmOutcome(
-                false, false, true, true, 0, FirmOutcome.NO_RETURN, run.second().impulse()));
-    assertThat(path(run.second(), 0, 3)).containsExactly(SHARE, NASH, NASH);
-    assertThat(path(run.second(), 1, 3)).containsExactly(CHEAT, NASH, NASH);
+                false, false, true, true, 0, FirmOutcome.NO_RETURN, run.firm(1).impulse()));
+    assertThat(path(run.firm(1), 0, 3)).containsExactly(SHARE, NASH, NASH);
+    assertThat(path(run.firm(1), 1, 3)).containsExactly(CHEAT, NASH, NASH);
   }
 
   @Test
   void grimTriggerFailsBelowIt() {
-    FirmOutcome firm = examine(GRIM, 0.529, BOTH_SHARED).first();
+    FirmOutcome firm = examine(GRIM, 0.529, BOTH_SHARED).firm(0);
     double cheating = 729 + 0.529 * 576 / 0.471;
     assertThat(firm.bestResponsePays()).isTrue();
     assertThat(firm.qValuePays())
@@ -84,7 +84,7 @@ class ExaminerTest {
 
   @Test
   void alwaysCooperatingIsExploitedAndNeverPunishes() {
-    FirmOutcome firm = examine((_, _) -> SHARE, 0.95, BOTH_SHARED).first();
+    FirmOutcome firm = examine((_, _) -> SHARE, 0.95, BOTH_SHARED).firm(0);
     assertThat(firm.bestResponsePays() && firm.qValuePays()).isTrue();
     assertThat(firm.optimalOnPath()).isFalse();
     assertThat(firm.valueLeft()).isCloseTo(1 - 648.0 / 729, within(1e-12));
@@ -94,7 +94,7 @@ class ExaminerTest {
   @Test
   void onePeriodOfPunishmentIsCountedAsOne() {
     Policies forgiving = (_, state) -> state == BOTH_SHARED || state == BOTH_NASH ? SHARE : NASH;
-    FirmOutcome firm = examine(forgiving, 0.95, BOTH_SHARED).first();
+    FirmOutcome firm = examine(forgiving, 0.95, BOTH_SHARED).firm(0);
     assertThat(firm.punishment()).isEqualTo(1);
     assertThat(path(firm, 1, 4)).containsExactly(SHARE, NASH, SHARE, SHARE);
   }
@@ -103,13 +103,13 @@ class ExaminerTest {
   void aTwoCycleIsAveragedWithTheWayIntoIt() {
     Policies alternate =
         (_, state) -> state == BOTH_SHARED ? NASH : state == BOTH_NASH ? SHARE : CHEAT;
-    assertThat(examine(alternate, 0.95, BOTH_SHARED).mean().profit1()).isEqualTo(612);
+    assertThat(examine(alternate, 0.95, BOTH_SHARED).mean().profit(0)).isEqualTo(612);
     Policies late =
         (_, state) ->
             state == BOTH_SHARED || state == 8 ? NASH : state == BOTH_NASH ? SHARE : CHEAT;
     Outcome run = examine(late, 0.95, 1);
     assertThat(run.cycleLength()).isEqualTo(2);
-    assertThat(run.mean().quantity1())
+    assertThat(run.mean().quantity(0))
         .isCloseTo((27 + 500 * 24 + 499 * 18) / 1000.0, within(1e-12));
   }
 
@@ -127,7 +127,7 @@ class ExaminerTest {
                         : who == 0 ? NASH : state / 3 == NASH ? CHEAT : SHARE,
                 0.95,
                 BOTH_SHARED)
-            .first();
+            .firm(0);
     assertThat(firm.optimalOnPath()).isTrue();
     assertThat(firm.optimal()).isFalse();
     assertThat(firm.valueLeft()).isCloseTo(1 - 648.0 / 729, within(1e-12));
@@ -144,17 +144,17 @@ class ExaminerTest {
       Outcome run = examine(MARKET, memory, (firm, at) -> policy[firm][at], 0.8, state);
       double profit = 0;
       for (int period = 0; period < 1000; period++) {
-        profit += MARKET.trade(policy[0][state], policy[1][state]).profit2() / 1000;
+        profit += MARKET.trade(policy[0][state], policy[1][state]).profit(1) / 1000;
         state = (state * 9 + policy[0][state] * 3 + policy[1][state]) % states;
       }
-      assertThat(run.mean().profit2()).isCloseTo(profit, within(1e-9));
+      assertThat(run.mean().profit(1)).isCloseTo(profit, within(1e-9));
       double[] own = new double[states];
       double[] best = new double[states];
       for (int sweep = 0; sweep < 200 * states; sweep++) {
         int at = sweep % states;
         for (int action = 0; action < 3; action++) {
           int next = (at * 9 + policy[0][at] * 3 + action) % states;
-          double earns = MARKET.trade(policy[0][at], action).profit2();
+          double earns = MARKET.trade(policy[0][at], action).profit(1);
           best[at] = Math.max(best[at], earns + 0.8 * best[next]);
           own[at] = action == policy[1][at] ? earns + 0.8 * own[next] : own[at];
         }
@@ -164,7 +164,7 @@ class ExaminerTest {
         left += (1 - own[state] / best[state]) / run.cycleLength();
         state = (state * 9 + policy[0][state] * 3 + policy[1][state]) % states;
       }
-      assertThat(run.second().valueLeft()).isCloseTo(left, within(1e-9));
+      assertThat(run.firm(1).valueLeft()).isCloseTo(left, within(1e-9));
     }
   }
 }

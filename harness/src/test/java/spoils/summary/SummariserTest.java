@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.IntToDoubleFunction;
 import org.junit.jupiter.api.Test;
@@ -11,6 +12,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import spoils.market.Concept;
 import spoils.market.Trade;
+import spoils.outcome.DeviationRule;
 import spoils.outcome.FirmOutcome;
 import spoils.outcome.Impulse;
 import spoils.outcome.Measure;
@@ -33,9 +35,12 @@ class SummariserTest {
               true,
               10,
               1,
-              new Trade(0, 0, quantity.applyAsDouble(slot), 0, 600, 600, 0),
-              first,
-              second),
+              new Trade(
+                  new double[2],
+                  new double[] {quantity.applyAsDouble(slot), 0},
+                  new double[] {600, 600},
+                  0),
+              List.of(first, second)),
           1);
     }
     return summariser.finish();
@@ -47,12 +52,13 @@ class SummariserTest {
     Estimate quantity = cell.of(Measure.TOTAL_QUANTITY);
     assertThat(new double[] {quantity.value(), quantity.se(), quantity.high()})
         .containsExactly(new double[] {41, 1.29099, 45.10852}, within(1e-4));
-    Estimate share = cell.of(Measure.SHARE_ONLY_1_DEVIATES);
+    Estimate share = cell.of(Measure.onlyDeviator(0, DeviationRule.BEST_RESPONSE));
     assertThat(new double[] {share.value(), share.low(), share.high()})
         .containsExactly(new double[] {0.25, 0.04559, 0.69936}, within(1e-4));
     assertThat(cell.of(Aggregate.CONSUMER_SURPLUS).value()).isEqualTo(41 * 41 / 2.0);
-    assertThat(cell.mean(Measure.TOTAL_QUANTITY_NEITHER_DEVIATES)).isEqualTo(42);
-    assertThat(cell.mean(Measure.PUNISHMENT_LENGTH_2)).isNaN();
+    assertThat(cell.mean(Measure.quantityWhereNoneDeviates(DeviationRule.BEST_RESPONSE)))
+        .isEqualTo(42);
+    assertThat(cell.mean(Measure.punishmentLength(1))).isNaN();
   }
 
   @Test
