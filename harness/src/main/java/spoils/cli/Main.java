@@ -24,7 +24,7 @@ public final class Main {
           TheoryCommand.COMMAND,
           ResultCommands.REPORT,
           InspectCommand.COMMAND,
-          ResultCommands.MERGE,
+          MergeCommand.COMMAND,
           SubmitCommand.COMMAND,
           ProfileCommand.COMMAND);
 

@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import org.apache.commons.cli.Option;
 import spoils.export.Export;
 import spoils.replication.Scoreboard;
 import spoils.report.CellTables;
@@ -12,7 +11,6 @@ import spoils.report.DistanceTables;
 import spoils.report.Report;
 import spoils.store.Folder;
 import spoils.store.Manifest;
-import spoils.store.Merge;
 import spoils.store.Store;
 import spoils.summary.Percentiles;
 import spoils.summary.SeriesSummary;
@@ -21,12 +19,10 @@ import spoils.sweep.Shard;
 import spoils.text.BadInput;
 import spoils.text.Numbers;
 
-/** {@code spoils report} and {@code spoils merge}, and the results that they share with a run. */
+/** {@code spoils report}, and the results that it shares with a run and a merge. */
 final class ResultCommands {
   private static final int MAX_SERIES_PRINTED = 8;
   private static final int MAX_CELLS_PRINTED = 60;
-  private static final Option INTO =
-      Flags.valued("out", "DIR", "the folder for the joined results");
 
   static final Command REPORT =
       new Command(
@@ -36,15 +32,6 @@ final class ResultCommands {
           "report out/main",
           List.of(Flags.THREADS),
           ResultCommands::report);
-
-  static final Command MERGE =
-      new Command(
-          "merge",
-          "DIR...",
-          "Join shards into the results of one run",
-          "merge out/main --out out/main",
-          List.of(INTO, Flags.THREADS, Flags.NO_REPORT),
-          ResultCommands::merge);
 
   private ResultCommands() {}
 
@@ -76,16 +63,6 @@ final class ResultCommands {
     }
     try (Store store = Store.open(folder, manifest, console::warn)) {
       publish(store, threads, true, console);
-    }
-  }
-
-  private static void merge(Arguments arguments, Console console) throws IOException {
-    int threads = arguments.threads();
-    Path out = Arguments.path(arguments.text(INTO).orElseThrow(() -> arguments.missing(INTO)));
-    Merge merge =
-        new Merge(arguments.operands().stream().map(Arguments::path).toList(), console::warn);
-    try (Store store = merge.into(new Folder(out))) {
-      publish(store, threads, !arguments.has(Flags.NO_REPORT), console);
     }
   }
 

@@ -1,0 +1,36 @@
+package spoils.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import org.apache.commons.cli.Option;
+import spoils.store.Folder;
+import spoils.store.Merge;
+import spoils.store.Store;
+
+/** {@code spoils merge}. */
+final class MergeCommand {
+  private static final Option INTO =
+      Flags.valued("out", "DIR", "the folder for the joined results");
+
+  static final Command COMMAND =
+      new Command(
+          "merge",
+          "DIR...",
+          "Join shards into the results of one run",
+          "merge out/main --out out/main",
+          List.of(INTO, Flags.THREADS, Flags.NO_REPORT),
+          MergeCommand::run);
+
+  private MergeCommand() {}
+
+  private static void run(Arguments arguments, Console console) throws IOException {
+    int threads = arguments.threads();
+    Path out = Arguments.path(arguments.text(INTO).orElseThrow(() -> arguments.missing(INTO)));
+    Merge merge =
+        new Merge(arguments.operands().stream().map(Arguments::path).toList(), console::warn);
+    try (Store store = merge.into(new Folder(out))) {
+      ResultCommands.publish(store, threads, !arguments.has(Flags.NO_REPORT), console);
+    }
+  }
+}
