@@ -7,8 +7,6 @@ import java.util.function.Consumer;
 import spoils.chart.Figure;
 import spoils.document.Page;
 import spoils.document.Table;
-import spoils.replication.Score;
-import spoils.replication.Scoreboard;
 import spoils.study.Study;
 import spoils.summary.SeriesSummary;
 import spoils.summary.Summary;
@@ -63,7 +61,7 @@ public final class Report {
           Numbers.count(summary.capped(), "run")
               + " reached the cap before converging. Such runs are in every mean.");
     }
-    scoreboard();
+    ScoreboardSection.write(folder, summary, page);
     List<Figure> sweeps = SweptKeyFigures.of(summary);
     if (summary.series().size() > 1) {
       page.section("All cells");
@@ -82,22 +80,6 @@ public final class Report {
       detail(family);
     }
     return page.write(FILE);
-  }
-
-  private void scoreboard() throws IOException {
-    Scoreboard board = Scoreboard.of(summary);
-    if (!board.isEmpty()) {
-      board.writeCsv(folder.resolve("scoreboard.csv"));
-      page.section("Against the published results");
-      page.paragraph(board.verdict());
-      if (!board.claims().isEmpty()) {
-        page.table(scores("scoreboard-claims", "Claims in the text", board.claims()));
-      }
-      if (!board.entries().isEmpty()) {
-        page.foldedTable(
-            scores("scoreboard-entries", "Entries of the published tables", board.entries()));
-      }
-    }
   }
 
   private void detail(Family family) throws IOException {
@@ -149,18 +131,5 @@ public final class Report {
       page.paragraph(
           "Comparative statics and normalized distances are undefined: no cell has equal costs.");
     }
-  }
-
-  private static Table scores(String id, String title, List<Score> scores) {
-    return new Table(
-        id,
-        title,
-        List.of("Subject", "Published", "Ours", "Agrees if", "Verdict"),
-        scores.stream()
-            .map(s -> List.of(s.subject(), s.published(), s.ours(), s.rule(), s.verdict()))
-            .toList(),
-        "Verdicts are computed from the runs. Where the text gives no number, the rule is our"
-            + " reading of it.",
-        true);
   }
 }
