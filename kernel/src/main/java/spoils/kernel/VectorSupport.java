@@ -12,6 +12,12 @@ final class VectorSupport {
   private VectorSupport() {}
 
   private static Optional<String> findObstacle() {
+    // HotSpot with C2 calls itself a server VM. Other JVMs, such as OpenJ9, have none of the
+    // options read below, and so would pass every check.
+    String jvm = System.getProperty("java.vm.name", "this JVM");
+    if (!jvm.contains("Server VM")) {
+      return Optional.of(jvm + " has no C2 compiler, and without it vectors are emulated slowly");
+    }
     int bits;
     try {
       bits = VectorScanner.bits();

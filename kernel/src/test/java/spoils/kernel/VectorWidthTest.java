@@ -20,6 +20,11 @@ class VectorWidthTest {
     private Probe() {}
 
     public static void main(String[] args) {
+      // HotSpot ignores -Djava.vm.name.
+      String jvm = System.getProperty("pose.as");
+      if (jvm != null) {
+        System.setProperty("java.vm.name", jvm);
+      }
       KernelChoice auto = KernelChoice.AUTO;
       System.out.println(auto.resolve() + " " + auto.vectorBits() + " " + digest(auto));
       try {
@@ -41,7 +46,9 @@ class VectorWidthTest {
   @ParameterizedTest
   @CsvSource({
     "-Dno.module, -Dnothing.else, --add-modules jdk.incubator.vector",
-    MODULE + ", -XX:TieredStopAtLevel=1, C2 compiler is off"
+    MODULE + ", -XX:TieredStopAtLevel=1, C2 compiler is off",
+    MODULE + ", -Dpose.as=Eclipse OpenJ9 VM, Eclipse OpenJ9 VM has no C2 compiler",
+    MODULE + ", -Dpose.as=OpenJDK 64-Bit Zero VM, Zero VM has no C2 compiler"
   })
   void theFallbackSaysWhy(String flag, String other, String reason) throws Exception {
     List<String> lines = probe(flag, other);
