@@ -69,6 +69,28 @@ final class Launcher {
     }
   }
 
+  /** Writes a shell script that stands in for a tool. */
+  static Path script(Path file, String body) throws IOException {
+    Files.createDirectories(file.getParent());
+    Files.writeString(file, "#!/bin/sh\n" + body + "\n");
+    assertThat(file.toFile().setExecutable(true)).isTrue();
+    return file;
+  }
+
+  /** Makes a JDK whose java prints its arguments and then LC_ALL, one a line. */
+  static Path fakeJdk(Path home, String version) throws IOException {
+    script(home.resolve("bin/java"), "printf '%s\\n' \"$@\" \"LC_ALL=${LC_ALL:-}\"");
+    script(home.resolve("bin/javac"), "");
+    Files.writeString(home.resolve("release"), "JAVA_VERSION=\"" + version + "\"\n");
+    return home;
+  }
+
+  /** Puts a stand-in for a tool first on the PATH. */
+  void fake(String tool, String body) throws IOException {
+    Path bin = script(folder.resolve("fakes").resolve(tool), body).getParent();
+    environment.put("PATH", bin + ":" + System.getenv("PATH"));
+  }
+
   static long size(Path file) throws IOException {
     return Files.exists(file) ? Files.size(file) : 0;
   }

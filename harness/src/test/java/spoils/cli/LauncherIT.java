@@ -7,8 +7,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import spoils.Rows;
 
@@ -112,6 +115,56 @@ class LauncherIT {
     assertThat(folder.resolve("a, b/flame.html"))
         .content()
         .contains("spoils run main", "playUntilCrossing");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "JAVA_TOOL_OPTIONS, -XX:+UseG1GC",
+    "JDK_JAVA_OPTIONS, -XX:+UseParallelGC",
+    "_JAVA_OPTIONS, -XX:+UseG1GC -Xms8m",
+    "SPOILS_JAVA_OPTS, -XX:+UseG1GC",
+    "JAVA_TOOL_OPTIONS, -Xmx24m",
+    "JDK_JAVA_OPTIONS, -Xms16m",
+    "_JAVA_OPTIONS, -XX:MaxHeapSize=24m",
+    "SPOILS_JAVA_OPTS, -Xmn200m"
+  })
+  void javaStartsQuietlyWithTheUsersOwnCollectorOrHeap(String variable, String flags)
+      throws Exception {
+    shell.call(SPOILS, "--version").succeeded();
+    shell.environment.put(variable, flags);
+    Spoils result = shell.call(SPOILS, "--version").succeeded();
+    assertThat(result.out()).startsWith("spoils ").hasLineCount(1);
+    assertThat(result.err()).doesNotContainIgnoringCase("warning");
+  }
+
+  @Test
+  @EnabledOnOs(OS.LINUX)
+  void aLimitOnAddressSpaceIsMetOrNamed() throws Exception {
+    String limited = "ulimit -v $0; exec \"$@\"";
+    shell.call("sh", "-c", limited, 4194304, SPOILS, "run", study, "--threads", 32).succeeded();
+    assertThat(folder.resolve("out/quick/report.html"))
+        .content()
+        .doesNotContain("could not be drawn");
+    shell.call("sh", "-c", limited, 1572864, SPOILS, "run", study, "--no-report").succeeded();
+    Spoils refused = shell.call("sh", "-c", limited, 1048576, SPOILS, "--version");
+    refused.refused(1, "ulimit -v allows 1024 MB", "needs 1536 MB");
+    assertThat(refused.err()).hasLineCount(1);
+    shell.environment.put("SPOILS_JAVA_OPTS", "-Xmx8g");
+    shell.call("sh", "-c", limited, 4194304, SPOILS, "--version").refused(1, "-Xmx8g does not fit");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"LANG=C", "LC_CTYPE=UTF-8", "LC_ALL=xx_XX.UTF-8", "LANG=C.UTF-8 LC_TIME=xx_XX"})
+  void aPathWithAccentsOpensWhateverTheLocale(String locale) throws Exception {
+    // The shell spells the name, since this JVM's own locale may lack the letter.
+    String commands =
+        """
+        unset LANG LC_ALL LC_CTYPE
+        name=$(printf 'caf\\303\\251')
+        env %s "$0" run "$1" --no-report --out "$name" && test -s "$name/runs.csv" && rm -r "$name"
+        """;
+    shell.call("sh", "-c", commands.formatted(locale), SPOILS, study).succeeded();
   }
 
   private void assertResumes() throws Exception {

@@ -1,0 +1,75 @@
+# shellcheck shell=sh
+# Chooses the JVM's collector and memory flags. Sourced by the launcher, which defines fail, after
+# cpus.sh.
+
+# Sets address_flags, which fit a JVM into the address space that ulimit -v allows. Left alone, it
+# reserves half of that for the heap, a gigabyte for classes and 64 MB for each thread's malloc.
+fit_address_space() {
+  address_flags=
+  # shellcheck disable=SC3045 # Not POSIX, but dash, bash, ksh and BusyBox all have it.
+  address_kb=$(ulimit -v 2>/dev/null) || return 0
+  is_count "$address_kb" || return 0
+  [ "$address_kb" -ge 1572864 ] ||
+    fail "ulimit -v allows $((address_kb / 1024)) MB of address space, and Java needs 1536 MB; raise it, or ask the scheduler for more virtual memory"
+  export MALLOC_ARENA_MAX="${MALLOC_ARENA_MAX:-2}"
+  address_flags="-XX:ErgoHeapSizeLimit=$((address_kb / 4))k -XX:CompressedClassSpaceSize=64m -XX:ReservedCodeCacheSize=64m"
+}
+
+# Sets megabytes from a JVM size such as 8g, or to 0 if it is none.
+parse_size() {
+  megabytes=0
+  digits=${1%[kKmMgGtT]}
+  is_count "$digits" || return 0
+  case $1 in
+    *[tT]) megabytes=$((digits * 1024 * 1024)) ;;
+    *[gG]) megabytes=$((digits * 1024)) ;;
+    *[mM]) megabytes=$digits ;;
+    *[kK]) megabytes=$((digits / 1024)) ;;
+    *) megabytes=$((digits / 1024 / 1024)) ;;
+  esac
+}
+
+# Usage: choose_heap CPUS
+# Sets heap_flags, after fit_address_space. The serial collector leaves no barrier or poll in the
+# hot loops. Its young generation is small, to keep memory low, but grows with the CPUs, so that
+# pauses stay rare. Each default gives way to a flag of the user's that it would contradict.
+choose_heap() {
+  young=$((24 + 2 * $1))
+  if [ -n "$address_flags" ] && [ "$young" -gt $((address_kb / 1024 / 16)) ]; then
+    young=$((address_kb / 1024 / 16))
+  fi
+  collector=-XX:+UseSerialGC
+  sizes="-Xmn${young}m -Xms$((young + 32))m"
+  ceiling=-XX:MaxRAMPercentage=50
+  chosen=
+
+  for option in ${JAVA_TOOL_OPTIONS:-} ${JDK_JAVA_OPTIONS:-} ${SPOILS_JAVA_OPTS:-} ${_JAVA_OPTIONS:-}; do
+    option=${option#[\"\']}
+    option=${option%[\"\']}
+    case $option in
+      -XX:+UseSerialGC | -XX:+UseParallelGC | -XX:+UseG1GC | -XX:+UseZGC | -XX:+UseShenandoahGC | -XX:+UseEpsilonGC)
+        [ "${chosen:-$option}" = "$option" ] ||
+          fail "both $chosen and $option are set, and Java takes one collector; remove one from JAVA_TOOL_OPTIONS, JDK_JAVA_OPTIONS, _JAVA_OPTIONS or SPOILS_JAVA_OPTS"
+        chosen=$option
+        [ "$option" = -XX:+UseSerialGC ] || collector='' sizes=''
+        ;;
+      -XX:-Use*GC)
+        if [ "$option" = -XX:-UseSerialGC ]; then collector='' sizes=''; fi
+        if [ "$chosen" = "-XX:+${option#-XX:-}" ]; then chosen=; fi
+        ;;
+      # A file of options may hold anything.
+      @* | -XX:Flags=* | -XX:VMOptionsFile=* | -XX:+AggressiveHeap) collector='' sizes='' ceiling='' ;;
+      -Xmx* | -XX:MaxHeapSize=*)
+        size=${option#-Xmx}
+        parse_size "${size#*=}"
+        [ -z "$address_flags" ] || [ "$megabytes" -le $((address_kb / 1024 - 1024)) ] ||
+          fail "$option does not fit in the $((address_kb / 1024)) MB that ulimit -v allows, of which Java needs 1024 MB beside its heap; lower it, or raise the limit"
+        [ "$megabytes" -ge $((2 * young + 64)) ] || sizes=
+        ;;
+      -XX:MaxRAM*) sizes='' ceiling='' ;;
+      -Xm[sn]* | -XX:*HeapSize=* | -XX:*NewSize=* | -XX:NewRatio=* | -XX:*RAMPercentage=*) sizes= ;;
+    esac
+  done
+  # shellcheck disable=SC2034 # The launcher reads it.
+  heap_flags="$collector $sizes $ceiling $address_flags"
+}
