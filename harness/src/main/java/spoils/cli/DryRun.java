@@ -29,16 +29,16 @@ final class DryRun {
                 cell.costs(),
                 String.valueOf(cell.market().actions()),
                 both(
-                    cell.learning().first().alpha(),
-                    cell.learning().second().alpha(),
+                    cell.learning().learner(0).alpha(),
+                    cell.learning().learner(1).alpha(),
                     Numbers::exact),
                 both(
-                    cell.learning().first().beta(),
-                    cell.learning().second().beta(),
+                    cell.learning().learner(0).beta(),
+                    cell.learning().learner(1).beta(),
                     Numbers::rounded),
                 both(
-                    cell.learning().first().delta(),
-                    cell.learning().second().delta(),
+                    cell.learning().learner(0).delta(),
+                    cell.learning().learner(1).delta(),
                     Numbers::exact),
                 String.valueOf(cell.learning().memory())));
       }

@@ -6,27 +6,22 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import spoils.files.Csv;
-import spoils.market.MarketType;
 import spoils.market.Prediction;
 import spoils.outcome.DeviationRule;
 import spoils.outcome.Impulse;
 import spoils.outcome.Measure;
-import spoils.settings.Parameter;
 import spoils.settings.Settings;
 import spoils.study.Cell;
-import spoils.study.Learning;
 import spoils.study.Study;
 import spoils.summary.Aggregate;
 import spoils.summary.CellSummary;
 import spoils.summary.Distance;
 import spoils.summary.Estimate;
 import spoils.summary.Summary;
-import spoils.text.Numbers;
 
 /** The CSV files that summarise a study. */
 final class SummaryFiles {
@@ -126,11 +121,11 @@ final class SummaryFiles {
     addLearner(csv, 0, "");
     csv.column("memory", row -> row.cell().learning().memory()).column("runs", _ -> study.runs());
     addLearner(csv, 1, "_2");
-    csv.column("initial_q", row -> Learning.word(row.cell().learning().initialQ()))
+    csv.column("initial_q", row -> row.cell().setting("initial_q").text())
         .column("stable_periods", row -> row.cell().learning().stablePeriods())
         .column("max_periods", row -> row.cell().learning().maxPeriods())
         .column("market", _ -> study.type().name());
-    addMarket(csv, CellRow::cell);
+    csv.columns(KeyColumns.originalMarket(study), CellRow::cell);
     for (Aggregate aggregate : Aggregate.values()) {
       csv.columns(estimate(aggregate.key()), row -> row.summary().of(aggregate));
     }
@@ -146,6 +141,8 @@ final class SummaryFiles {
           .column("minmax_profit_2", row -> row.cell().market().frontier().orElseThrow().minMax(1))
           .column("frontier_gap", row -> row.summary().frontierGap());
     }
+    csv.columns(KeyColumns.laterMarket(study), CellRow::cell)
+        .columns(KeyColumns.laterLearning(study), CellRow::cell);
     csv.write(folder.resolve("cells.csv"), cells.stream());
   }
 
@@ -154,31 +151,6 @@ final class SummaryFiles {
         .column("beta" + suffix, row -> row.cell().learning().learner(firm).beta())
         .column("nu" + suffix, row -> row.cell().nu(firm))
         .column("delta" + suffix, row -> row.cell().learning().learner(firm).delta());
-  }
-
-  /** The market's keys, but for the costs, which every file has up front. */
-  private <R> void addMarket(Csv<R> csv, Function<R, Cell> cell) {
-    for (Parameter parameter : study.type().parameters()) {
-      String key = parameter.key();
-      Function<R, List<Double>> numbers = row -> cell.apply(row).marketSettings().numbers(key);
-      switch (parameter.shape()) {
-        case NUMBER -> csv.column(key, row -> numbers.apply(row).getFirst());
-        case WORD -> csv.column(key, row -> cell.apply(row).setting(key).text());
-        case GRID ->
-            csv.column(
-                key,
-                row ->
-                    numbers.apply(row).stream()
-                        .map(Numbers::exact)
-                        .collect(Collectors.joining(" ")));
-        case PAIR -> {
-          if (!key.equals(MarketType.COSTS)) {
-            csv.column(key + "_1", row -> numbers.apply(row).get(0));
-            csv.column(key + "_2", row -> numbers.apply(row).get(1));
-          }
-        }
-      }
-    }
   }
 
   private void writeSeries() throws IOException {
@@ -203,9 +175,10 @@ final class SummaryFiles {
         .column("quantity_2", row -> row.prediction().trade().quantity(1))
         .column("price_1", row -> row.prediction().trade().price(0))
         .column("price_2", row -> row.prediction().trade().price(1));
-    addMarket(csv, TheoryRow::cell);
+    csv.columns(KeyColumns.originalMarket(study), TheoryRow::cell);
     Set<Settings> seen = new HashSet<>();
     csv.column("note", row -> row.prediction().note())
+        .columns(KeyColumns.laterMarket(study), TheoryRow::cell)
         .write(
             folder.resolve("theory.csv"),
             summary.cells().stream()

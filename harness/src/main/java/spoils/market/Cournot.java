@@ -16,15 +16,14 @@ public final class Cournot implements Market, Frontier {
   public static final MarketType TYPE =
       new MarketType(
           "cournot",
-          List.of(
+          Parameter.original(
               Parameter.number("intercept", Domain.POSITIVE, 91),
               Parameter.number("slope", Domain.POSITIVE, 1),
-              new Parameter(
+              Parameter.of(
                   "quantities",
                   Parameter.Shape.GRID,
                   Domain.NOT_NEGATIVE,
-                  Optional.of(
-                      Value.of(IntStream.range(0, 16).mapToDouble(i -> 3.0 * i).toArray()))),
+                  Value.grid(IntStream.range(0, 16).mapToDouble(i -> 3.0 * i).toArray())),
               Parameter.pair(MarketType.COSTS, Domain.NOT_NEGATIVE, 19)),
           3.41e-6,
           InitialQ.RANDOM,

@@ -17,7 +17,7 @@ public final class Logit implements Market {
   public static final MarketType TYPE =
       new MarketType(
           "logit",
-          List.of(
+          Parameter.original(
               Parameter.pair("quality", Domain.ANY, 2),
               Parameter.number("outside", Domain.ANY, 0),
               Parameter.number("mu", Domain.POSITIVE, 0.25),

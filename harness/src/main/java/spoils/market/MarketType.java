@@ -1,14 +1,11 @@
 package spoils.market;
 
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import spoils.kernel.InitialQ;
 import spoils.settings.Parameter;
 import spoils.settings.Settings;
-import spoils.settings.Value;
 
 /**
  * A kind of market that a study can name.
@@ -38,9 +35,7 @@ public record MarketType(
 
   /** The market's baseline. */
   public Settings defaults() {
-    Map<String, Value> values = new LinkedHashMap<>();
-    parameters.forEach(each -> each.fallback().ifPresent(value -> values.put(each.key(), value)));
-    return new Settings(values);
+    return Settings.defaults(parameters);
   }
 
   public Market create(Settings settings) {

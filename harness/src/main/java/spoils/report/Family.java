@@ -90,12 +90,6 @@ record Family(List<SeriesSummary> members) {
     Learning learning = series.cells().getFirst().cell().learning();
     return List.of(
         each(series, cell -> cell.cell().marketSettings()),
-        learning.first().alpha(),
-        learning.second().alpha(),
-        learning.first().delta(),
-        learning.second().delta(),
-        learning.initialQ(),
-        learning.stablePeriods(),
-        learning.maxPeriods());
+        learning.firms().stream().map(firm -> firm.without("beta", "memory")).toList());
   }
 }

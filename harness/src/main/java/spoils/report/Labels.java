@@ -63,7 +63,7 @@ final class Labels {
   /** How the firms of a cell learn, in a line. */
   static String learning(Cell cell) {
     String both =
-        cell.learning().first().equals(cell.learning().second())
+        cell.learning().symmetric()
             ? learner(cell, 0)
             : "firm 1 has " + learner(cell, 0) + "; firm 2 has " + learner(cell, 1);
     return both

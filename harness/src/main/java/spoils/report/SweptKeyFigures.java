@@ -160,9 +160,7 @@ final class SweptKeyFigures {
   }
 
   private static double number(Value value) {
-    return value instanceof Value.Numeric(List<Double> numbers) && numbers.size() == 1
-        ? numbers.getFirst()
-        : Double.NaN;
+    return value.numbers().size() == 1 ? value.numbers().getFirst() : Double.NaN;
   }
 
   private static <T, K> Map<K, List<T>> group(List<T> items, Function<T, K> key) {

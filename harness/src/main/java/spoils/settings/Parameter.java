@@ -1,15 +1,29 @@
 package spoils.settings;
 
+import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.DoublePredicate;
 
 /**
- * A key that a study may set or sweep.
+ * A key that a study may set or sweep. Reading, a cell's identity and seeds, the manifest and the
+ * CSV columns all follow from this one declaration.
  *
  * @param fallback its value when the study leaves it out; with none, it stays unset
+ * @param neutral the value at which it does nothing, and so stays out of a cell's identity. Results
+ *     that were stored before the key existed have this value, so it must never change. It is the
+ *     first default unless the declaration says otherwise.
  */
-public record Parameter(String key, Shape shape, Domain domain, Optional<Value> fallback) {
+public record Parameter(
+    String key,
+    Shape shape,
+    Domain domain,
+    Optional<Value> fallback,
+    Optional<Value> neutral,
+    Set<Trait> traits) {
+
   /** What one value of a key looks like. */
   public enum Shape {
     NUMBER,
@@ -18,6 +32,16 @@ public record Parameter(String key, Shape shape, Domain domain, Optional<Value> 
     /** A rising list of actions. */
     GRID,
     WORD
+  }
+
+  /** What sets some keys apart. */
+  public enum Trait {
+    /** It was in format 1, whose identities and columns give it a fixed place. No new key is. */
+    ORIGINAL,
+    /** A suffix such as {@code _2} gives one firm its own value. */
+    PER_FIRM,
+    /** It only says when a run ends, so it stays out of the seeds: a longer run is the same run. */
+    STOPPING
   }
 
   /**
@@ -46,15 +70,56 @@ public record Parameter(String key, Shape shape, Domain domain, Optional<Value> 
     }
   }
 
-  public static Parameter number(String key, Domain domain, double fallback) {
-    return new Parameter(key, Shape.NUMBER, domain, Optional.of(Value.of(fallback)));
+  public static Parameter of(String key, Shape shape, Domain domain, Value fallback) {
+    return new Parameter(
+        key, shape, domain, Optional.of(fallback), Optional.of(fallback), Set.of());
   }
 
-  public static Parameter optional(String key, Domain domain) {
-    return new Parameter(key, Shape.NUMBER, domain, Optional.empty());
+  public static Parameter number(String key, Domain domain, double fallback) {
+    return of(key, Shape.NUMBER, domain, Value.of(fallback));
   }
 
   public static Parameter pair(String key, Domain domain, double fallback) {
-    return new Parameter(key, Shape.PAIR, domain, Optional.of(Value.of(fallback, fallback)));
+    return of(key, Shape.PAIR, domain, Value.of(fallback, fallback));
+  }
+
+  public static Parameter word(String key, List<String> words, String fallback) {
+    return of(key, Shape.WORD, Domain.words(words), new Value.Word(fallback));
+  }
+
+  /** A number that does nothing until a study sets it. */
+  public static Parameter optional(String key, Domain domain) {
+    return new Parameter(key, Shape.NUMBER, domain, Optional.empty(), Optional.empty(), Set.of());
+  }
+
+  /** Marks keys as those of format 1. */
+  public static List<Parameter> original(Parameter... parameters) {
+    return Arrays.stream(parameters).map(each -> each.with(Trait.ORIGINAL)).toList();
+  }
+
+  public Parameter with(Trait trait) {
+    Set<Trait> more = EnumSet.of(trait);
+    more.addAll(traits);
+    return new Parameter(key, shape, domain, fallback, neutral, Set.copyOf(more));
+  }
+
+  /** This key with another default. Stored results keep their meaning. */
+  public Parameter withDefault(Value other) {
+    return new Parameter(key, shape, domain, Optional.of(other), neutral, traits);
+  }
+
+  /** The key with which one firm, counted from 0, gets its own value. */
+  public Parameter ofFirm(int firm) {
+    return new Parameter(
+        key + "_" + (firm + 1), shape, domain, Optional.empty(), Optional.empty(), traits);
+  }
+
+  public boolean is(Trait trait) {
+    return traits.contains(trait);
+  }
+
+  /** Whether {@code settings} give this key a value that does something. */
+  public boolean actsIn(Settings settings) {
+    return settings.has(key) && !neutral.equals(Optional.of(settings.get(key)));
   }
 }

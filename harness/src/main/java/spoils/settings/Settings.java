@@ -28,10 +28,20 @@ public record Settings(Map<String, Value> values) {
   }
 
   public List<Double> numbers(String key) {
-    if (get(key) instanceof Value.Numeric(List<Double> numbers)) {
-      return numbers;
-    }
-    throw new IllegalArgumentException(key + " is not a number");
+    return get(key).numbers();
+  }
+
+  /** Each of the keys that has a default, at that default. */
+  public static Settings defaults(List<Parameter> parameters) {
+    Map<String, Value> values = new LinkedHashMap<>();
+    parameters.forEach(each -> each.fallback().ifPresent(value -> values.put(each.key(), value)));
+    return new Settings(values);
+  }
+
+  public Settings without(String... keys) {
+    Map<String, Value> kept = new LinkedHashMap<>(values);
+    List.of(keys).forEach(kept::remove);
+    return new Settings(kept);
   }
 
   /** These settings with one key added or replaced. */

@@ -10,24 +10,50 @@ public sealed interface Value {
   /** A short form for labels and messages. */
   String text();
 
+  /** Its numbers, of which a word has none. */
+  default List<Double> numbers() {
+    return List.of();
+  }
+
   static Value of(double... numbers) {
     return new Numeric(Arrays.stream(numbers).boxed().toList());
   }
 
-  /** A number, a pair with one number for each firm, or a grid. */
+  static Value grid(double... points) {
+    return new Grid(Arrays.stream(points).boxed().toList());
+  }
+
+  private static List<Double> withoutNegativeZero(List<Double> numbers) {
+    return numbers.stream().map(number -> number + 0.0).toList();
+  }
+
+  /** A number, or one for each firm. */
   record Numeric(List<Double> numbers) implements Value {
     public Numeric {
-      numbers = numbers.stream().map(number -> number + 0.0).toList(); // −0 is 0
+      numbers = withoutNegativeZero(numbers);
     }
 
     @Override
     public String text() {
-      if (numbers.size() <= 2) {
-        return numbers.stream().map(Numbers::exact).collect(Collectors.joining("/"));
-      }
-      return "%s..%s (%s)"
-          .formatted(
-              Numbers.exact(numbers.getFirst()), Numbers.exact(numbers.getLast()), numbers.size());
+      return numbers.stream().map(Numbers::exact).collect(Collectors.joining("/"));
+    }
+  }
+
+  /** A rising list of actions. */
+  record Grid(List<Double> numbers) implements Value {
+    public Grid {
+      numbers = withoutNegativeZero(numbers);
+    }
+
+    @Override
+    public String text() {
+      return numbers.size() <= 2
+          ? new Numeric(numbers).text()
+          : "%s..%s (%s)"
+              .formatted(
+                  Numbers.exact(numbers.getFirst()),
+                  Numbers.exact(numbers.getLast()),
+                  numbers.size());
     }
   }
 

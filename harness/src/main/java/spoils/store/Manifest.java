@@ -89,6 +89,10 @@ public record Manifest(
       return manifest;
     } catch (BadInput explained) {
       throw explained;
+    } catch (StudyJson.Unknown unknown) {
+      throw new BadInput(
+          "%s has %s, which this release does not know; use the release that wrote it, or a newer one"
+              .formatted(file, unknown.getMessage()));
     } catch (RuntimeException | CharacterCodingException unreadable) {
       throw new FileFailure(
           file

@@ -3,6 +3,7 @@ package spoils.store;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
+import com.google.gson.JsonPrimitive;
 import com.google.gson.stream.JsonWriter;
 import java.io.IOException;
 import java.util.LinkedHashMap;
@@ -10,14 +11,25 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import spoils.market.MarketType;
+import spoils.settings.Parameter;
 import spoils.settings.Settings;
 import spoils.settings.Value;
 import spoils.study.Cell;
+import spoils.study.LearningKeys;
 import spoils.study.Series;
 import spoils.study.Study;
 
 /** A resolved study as JSON, with every default written out, one line for each cell. */
 final class StudyJson {
+  /** Something that a later release may have written, and this one does not know. */
+  static final class Unknown extends RuntimeException {
+    private static final long serialVersionUID = 1;
+
+    Unknown(String what) {
+      super(what);
+    }
+  }
+
   private StudyJson() {}
 
   static void write(Study study, JsonWriter json) throws IOException {
@@ -48,10 +60,18 @@ final class StudyJson {
 
   /** Throws an unchecked exception if anything is missing or out of place. */
   static Study read(JsonObject json) {
-    MarketType type = MarketType.named(json.get("market_type").getAsString()).orElseThrow();
+    String market = json.get("market_type").getAsString();
+    MarketType type =
+        MarketType.named(market).orElseThrow(() -> new Unknown("the market \"" + market + '"'));
+    List<Parameter> learningKeys = LearningKeys.all(type);
     List<Cell> cells =
         objects(json, "cells").stream()
-            .map(each -> Cell.of(type, settings(each, "market"), settings(each, "learning")))
+            .map(
+                each ->
+                    Cell.of(
+                        type,
+                        settings(each.getAsJsonObject("market"), type.parameters()),
+                        settings(each.getAsJsonObject("learning"), learningKeys)))
             .toList();
     List<Series> series =
         objects(json, "series").stream()
@@ -80,31 +100,48 @@ final class StudyJson {
 
   private static JsonObject toJson(Settings settings) {
     JsonObject json = new JsonObject();
-    for (Map.Entry<String, Value> each : settings.values().entrySet()) {
-      switch (each.getValue()) {
-        case Value.Word(String word) -> json.addProperty(each.getKey(), word);
-        case Value.Numeric(List<Double> numbers) -> {
-          JsonArray array = new JsonArray();
-          numbers.forEach(array::add);
-          json.add(each.getKey(), numbers.size() == 1 ? array.get(0) : array);
-        }
-      }
-    }
+    settings.values().forEach((key, value) -> json.add(key, toJson(value)));
     return json;
   }
 
-  private static Settings settings(JsonObject cell, String table) {
+  private static JsonElement toJson(Value value) {
+    if (value instanceof Value.Word(String word)) {
+      return new JsonPrimitive(word);
+    }
+    JsonArray array = new JsonArray();
+    value.numbers().forEach(array::add);
+    return array.size() == 1 ? array.get(0) : array;
+  }
+
+  /** A key that is younger than the manifest takes the value at which it does nothing. */
+  private static Settings settings(JsonObject table, List<Parameter> keys) {
     Map<String, Value> values = new LinkedHashMap<>();
-    cell.getAsJsonObject(table).asMap().forEach((key, json) -> values.put(key, value(json)));
+    for (Parameter key : keys) {
+      if (table.has(key.key())) {
+        values.put(key.key(), value(key, table.get(key.key())));
+      } else if (!key.is(Parameter.Trait.ORIGINAL)) {
+        key.neutral().ifPresent(value -> values.put(key.key(), value));
+      }
+    }
+    for (String key : table.keySet()) {
+      if (!values.containsKey(key)) {
+        throw new Unknown("the key " + key);
+      }
+    }
     return new Settings(values);
   }
 
-  private static Value value(JsonElement json) {
-    if (json instanceof JsonArray array) {
-      return new Value.Numeric(array.asList().stream().map(JsonElement::getAsDouble).toList());
+  private static Value value(Parameter key, JsonElement json) {
+    if (key.shape() == Parameter.Shape.WORD) {
+      if (!key.domain().words().contains(json.getAsString())) {
+        throw new Unknown(key.key() + " = " + json);
+      }
+      return new Value.Word(json.getAsString());
     }
-    return json.getAsJsonPrimitive().isString()
-        ? new Value.Word(json.getAsString())
-        : Value.of(json.getAsDouble());
+    List<JsonElement> items = json instanceof JsonArray array ? array.asList() : List.of(json);
+    List<Double> numbers = items.stream().map(JsonElement::getAsDouble).toList();
+    return key.shape() == Parameter.Shape.GRID
+        ? new Value.Grid(numbers)
+        : new Value.Numeric(numbers);
   }
 }

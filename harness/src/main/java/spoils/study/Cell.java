@@ -3,12 +3,9 @@ package spoils.study;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.nio.ByteBuffer;
-import java.util.List;
-import java.util.TreeMap;
-import java.util.stream.Collectors;
+import java.util.HexFormat;
 import spoils.files.Digest;
 import spoils.kernel.Experiment;
-import spoils.kernel.Learner;
 import spoils.market.Market;
 import spoils.market.MarketType;
 import spoils.settings.Settings;
@@ -29,8 +26,13 @@ public record Cell(
 
   /** Resolves the settings, or throws {@link spoils.settings.BadSetting}. */
   public static Cell of(MarketType type, Settings marketSettings, Settings learningSettings) {
-    Market market = type.create(marketSettings);
-    Learning learning = Learning.of(learningSettings, market.actions());
+    return of(type, marketSettings, type.create(marketSettings), learningSettings);
+  }
+
+  /** The same for a market that is built already, which many cells may share. */
+  public static Cell of(
+      MarketType type, Settings marketSettings, Market market, Settings learningSettings) {
+    Learning learning = Learning.of(type, learningSettings, market);
     return new Cell(type, marketSettings, learningSettings, market, learning);
   }
 
@@ -40,7 +42,7 @@ public record Cell(
 
   /** Whether the firms' costs are equal. */
   public boolean symmetric() {
-    return cost(0) == cost(1);
+    return marketSettings.numbers(MarketType.COSTS).stream().distinct().count() == 1;
   }
 
   /** Both costs, as "10/28". */
@@ -50,11 +52,9 @@ public record Cell(
 
   /** The ν of a firm: as the study gave it, or else the one that its β stands for. */
   public double nu(int firm) {
-    String key =
-        "nu" + Learning.explorationSuffix(learningSettings, firm == 0 ? "" : Learning.SECOND);
-    return learningSettings.has(key)
-        ? learningSettings.number(key)
-        : learning.nu(firm, market.actions());
+    return Learning.source(learningSettings, "nu", firm)
+        .map(learningSettings::number)
+        .orElseGet(() -> Exploration.nu(learning.learner(firm).beta(), market, learning.memory()));
   }
 
   /** Whether the cell's market or learning was given this key. */
@@ -71,8 +71,8 @@ public record Cell(
   public Experiment experiment() {
     return new Experiment(
         market.game(),
-        learning.first(),
-        learning.second(),
+        learning.learner(0),
+        learning.learner(1),
         learning.memory(),
         learning.initialQ(),
         learning.stablePeriods(),
@@ -81,7 +81,12 @@ public record Cell(
 
   /** Equal for two cells exactly when they give the same runs, however they were written. */
   public String identity() {
-    return dynamics() + " " + learning.stablePeriods() + " " + learning.maxPeriods();
+    return Identity.of(this);
+  }
+
+  /** The identity in 64 characters, however long the cell's grid is. */
+  public String digest() {
+    return HexFormat.of().formatHex(Digest.of(identity().getBytes(UTF_8)));
   }
 
   /**
@@ -89,25 +94,7 @@ public record Cell(
    * The window and the cap are left out, so a longer window continues the very same runs.
    */
   public Seeds seeds(long studySeed) {
-    return new Seeds(studySeed, ByteBuffer.wrap(Digest.of(dynamics().getBytes(UTF_8))).getLong());
-  }
-
-  /** Stored results depend on this text: a new key must stay out of it while at its default. */
-  private String dynamics() {
-    StringBuilder text = new StringBuilder(type.name());
-    new TreeMap<>(marketSettings.values())
-        .forEach((key, value) -> text.append(' ').append(key).append('=').append(exact(value)));
-    for (Learner each : List.of(learning.first(), learning.second())) {
-      text.append(' ').append(exact(Value.of(each.alpha(), each.beta(), each.delta())));
-    }
-    return text + " " + learning.memory() + " " + Learning.word(learning.initialQ());
-  }
-
-  private static String exact(Value value) {
-    return value instanceof Value.Numeric(List<Double> numbers)
-        ? numbers.stream()
-            .map(number -> Long.toHexString(Double.doubleToLongBits(number)))
-            .collect(Collectors.joining(","))
-        : value.text();
+    return new Seeds(
+        studySeed, ByteBuffer.wrap(Digest.of(Identity.dynamics(this).getBytes(UTF_8))).getLong());
   }
 }

@@ -40,7 +40,7 @@ public final class Forecast {
   /** In periods stepped: most of them come while firms explore, and a large Q misses the caches. */
   private double work(Cell cell) {
     var learning = cell.learning();
-    double slowest = Math.min(learning.first().beta(), learning.second().beta());
+    double slowest = Math.min(learning.learner(0).beta(), learning.learner(1).beta());
     double stepped =
         jumps
             ? 4.5 / slowest + learning.stablePeriods() / 200.0

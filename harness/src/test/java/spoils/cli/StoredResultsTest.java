@@ -104,6 +104,20 @@ class StoredResultsTest {
     Spoils.run(study, out).refused(status, cause);
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "cournot, auction, the market",
+    "slope, tax, the key tax",
+    "random, greedy, initial_q"
+  })
+  void whatALaterReleaseAddedIsNamedAndIsNoDamage(String known, String later, String cause)
+      throws IOException {
+    Path manifest = out.resolve("manifest.json");
+    Files.writeString(
+        manifest, Files.readString(manifest).replace('"' + known + '"', '"' + later + '"'));
+    Spoils.call("report", out).refused(2, cause, later, "this release does not know");
+  }
+
   @Test
   void aSecondWriterIsRefused() throws IOException {
     try (Store first = Store.open(new Folder(out), new Folder(out).manifest(), _ -> {})) {

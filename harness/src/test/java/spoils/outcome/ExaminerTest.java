@@ -26,7 +26,7 @@ class ExaminerTest {
   private static final int BOTH_SHARED = 0;
   private static final int BOTH_NASH = 4;
   private static final Market MARKET =
-      new Cournot(Cournot.TYPE.defaults().with("quantities", Value.of(18, 24, 27)));
+      new Cournot(Cournot.TYPE.defaults().with("quantities", Value.grid(18, 24, 27)));
   private static final Policies GRIM = (_, state) -> state == BOTH_SHARED ? SHARE : NASH;
 
   private static Outcome examine(Policies policies, double delta, int state) {

@@ -133,7 +133,7 @@ final class Comparison {
     double periods = 0;
     long started = System.nanoTime();
     for (Cell cell : cells) {
-      var learner = cell.learning().first();
+      var learner = cell.learning().learner(0);
       List<Object> command = new ArrayList<>(prefix);
       command.addAll(
           List.of(

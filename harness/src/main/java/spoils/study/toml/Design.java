@@ -16,7 +16,6 @@ import spoils.settings.Parameter;
 import spoils.settings.Settings;
 import spoils.settings.Value;
 import spoils.study.Cell;
-import spoils.study.Learning;
 import spoils.study.Limits;
 import spoils.study.Series;
 
@@ -38,7 +37,7 @@ final class Design {
   private final Mistakes mistakes;
   private final List<Cell> cells = new ArrayList<>();
   private final List<Series> series = new ArrayList<>();
-  private final Map<List<Object>, Integer> indexes = new HashMap<>();
+  private final Map<String, Integer> indexes = new HashMap<>();
   private final Set<String> names = new HashSet<>();
   private final Set<String> reported = new HashSet<>();
 
@@ -125,14 +124,12 @@ final class Design {
 
   private Optional<Integer> cell(Part part, Settings settings, Market market, Settings given) {
     try {
-      Learning learning = Learning.of(given, market.actions());
-      return Optional.of(
-          indexes.computeIfAbsent(
-              List.of(settings, learning),
-              _ -> {
-                cells.add(new Cell(type, settings, given, market, learning));
-                return cells.size() - 1;
-              }));
+      Cell cell = Cell.of(type, settings, market, given);
+      int index = indexes.computeIfAbsent(cell.digest(), _ -> cells.size());
+      if (index == cells.size()) {
+        cells.add(cell);
+      }
+      return Optional.of(index);
     } catch (BadSetting bad) {
       if (!part.learning().broken(List.of("memory", bad.key()))) {
         report(part, bad);

@@ -11,6 +11,7 @@ import spoils.market.MarketType;
 import spoils.settings.Parameter;
 import spoils.settings.Settings;
 import spoils.settings.Value;
+import spoils.study.LearningKeys;
 
 /** The values that each key of one table takes. Their product is the table's share of the cells. */
 final class KeyValues {
@@ -35,7 +36,7 @@ final class KeyValues {
     for (Parameter parameter : parameters) {
       String key = parameter.key();
       Optional<Section.Entry> given = section.get(key);
-      Optional<Section.Entry> rival = section.get(rivalOf(key));
+      Optional<Section.Entry> rival = LearningKeys.alternativeTo(key).flatMap(section::get);
       Axis inherited = axes.get(key);
       if (given.isPresent()) {
         result.axes.put(
@@ -52,14 +53,6 @@ final class KeyValues {
       }
     }
     return result;
-  }
-
-  /** β and ν are two ways to say one thing, so giving either drops the other. */
-  private static String rivalOf(String key) {
-    if (key.matches("beta(_2)?")) {
-      return key.replace("beta", "nu");
-    }
-    return key.matches("nu(_2)?") ? key.replace("nu", "beta") : "";
   }
 
   /** The number of combinations, as a double because a product of sweeps can be huge. */

@@ -12,7 +12,7 @@ import org.tomlj.TomlTable;
 import spoils.market.MarketType;
 import spoils.settings.Parameter;
 import spoils.settings.Value;
-import spoils.study.Learning;
+import spoils.study.LearningKeys;
 import spoils.study.Limits;
 import spoils.study.Study;
 import spoils.text.BadInput;
@@ -45,7 +45,7 @@ final class StudyReader {
     long seed = top.get("seed").map(this::seed).orElse(1L);
     Design.Part defaults =
         new Design.Part(
-            "", new KeyValues(type.parameters()), new KeyValues(Learning.parameters(type)));
+            "", new KeyValues(type.parameters()), new KeyValues(LearningKeys.all(type)));
     Design.Part whole = override(defaults, "", topMarket, top.section("learning"));
     Design design = new Design(type, mistakes);
     design.add(
@@ -97,7 +97,7 @@ final class StudyReader {
       marketKeys.addFirst("type");
     }
     market.allowOnly(marketKeys, this::home);
-    learning.allowOnly(keys(Learning.parameters(type)), this::home);
+    learning.allowOnly(keys(LearningKeys.all(type)), this::home);
     return new Design.Part(
         name,
         base.market().overriddenBy(market, mistakes),
@@ -112,7 +112,7 @@ final class StudyReader {
     if (key.equals("type") || keys(type.parameters()).contains(key)) {
       return Optional.of("move it under [market]");
     }
-    if (keys(Learning.parameters(type)).contains(key)) {
+    if (keys(LearningKeys.all(type)).contains(key)) {
       return Optional.of("move it under [learning]");
     }
     return MarketType.all().stream()

@@ -116,7 +116,7 @@ final class ValueReader {
     if (new HashSet<>(grid).size() < grid.size()) {
       throw refuse("a point of the grid is listed twice; keep one");
     }
-    return new Value.Numeric(grid);
+    return new Value.Grid(grid);
   }
 
   private Value word(Object raw) {

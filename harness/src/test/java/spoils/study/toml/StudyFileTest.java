@@ -79,8 +79,8 @@ class StudyFileTest {
   void aRangeCountsInDecimalsAndIncludesItsEnd() {
     List<Cell> cells = parse("learning.alpha = { from = 0.05, to = 0.25, step = 0.01 }").cells();
     assertThat(cells).hasSize(21);
-    assertThat(cells.get(2).learning().first().alpha()).isEqualTo(0.07);
-    assertThat(cells.getLast().learning().first().alpha()).isEqualTo(0.25);
+    assertThat(cells.get(2).learning().learner(0).alpha()).isEqualTo(0.07);
+    assertThat(cells.getLast().learning().learner(0).alpha()).isEqualTo(0.25);
   }
 
   @Test
@@ -106,7 +106,7 @@ nu = [21, 100]
   @CsvSource({"21, 1, 3.406e-6", "100, 1, 7.1526e-7", "21, 0, 8.7307e-4"})
   void nuGivesThePapersBeta(double nu, int memory, double beta) {
     Cell cell = parse("learning = { nu = " + nu + ", memory = " + memory + " }").cells().getFirst();
-    assertThat(cell.learning().second().beta()).isCloseTo(beta, withinPercentage(0.005));
+    assertThat(cell.learning().learner(1).beta()).isCloseTo(beta, withinPercentage(0.005));
   }
 
   @Test
@@ -116,8 +116,8 @@ nu = [21, 100]
             .cells()
             .getFirst()
             .learning();
-    assertThat(learning.second()).isEqualTo(new Learner(0.3, 1e-5, 0.5));
-    assertThat(learning.first().delta()).isEqualTo(0.95);
+    assertThat(learning.learner(1)).isEqualTo(new Learner(0.3, 1e-5, 0.5));
+    assertThat(learning.learner(0).delta()).isEqualTo(0.95);
   }
 
   @Test

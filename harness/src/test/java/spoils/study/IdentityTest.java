@@ -1,0 +1,124 @@
+package spoils.study;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.SplittableRandom;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import spoils.market.MarketType;
+import spoils.settings.BadSetting;
+import spoils.settings.Parameter;
+import spoils.settings.Settings;
+import spoils.settings.Value;
+
+class IdentityTest {
+  static Stream<MarketType> markets() {
+    return MarketType.all().stream();
+  }
+
+  /** From random cells, so that no key is noticed only beside the defaults of the others. */
+  @ParameterizedTest
+  @MethodSource("markets")
+  void changingAnyOneDeclaredKeyChangesTheIdentity(MarketType type) {
+    SplittableRandom random = new SplittableRandom(1);
+    List<Parameter> keys = new ArrayList<>(type.parameters());
+    keys.addAll(LearningKeys.all(type));
+    Set<String> changed = new HashSet<>();
+    Cell cell = baseline(type);
+    for (int step = 0; step < 2000; step++) {
+      cell = step % 20 == 0 ? baseline(type) : cell;
+      Parameter key = keys.get(random.nextInt(keys.size()));
+      Optional<Cell> other = change(cell, key, random);
+      if (other.isPresent()) {
+        assertThat(other.get().identity()).as(key.key()).isNotEqualTo(cell.identity());
+        assertThat(other.get().seeds(1).equals(cell.seeds(1)))
+            .as("whether %s leaves the seeds alone", key.key())
+            .isEqualTo(key.is(Parameter.Trait.STOPPING));
+        changed.add(key.key());
+        cell = other.get();
+      }
+    }
+    assertThat(changed)
+        .containsExactlyInAnyOrderElementsOf(keys.stream().map(Parameter::key).toList());
+  }
+
+  @Test
+  void aNewMarketKeyDisturbsNoCellUntilItActs() {
+    MarketType old = MarketType.all().getFirst();
+    Parameter tax = Parameter.number("tax", Parameter.Domain.ANY, 0);
+    Settings learning = baseline(old).learningSettings();
+    MarketType grown = with(old, tax);
+    assertThat(baseline(grown).identity()).isEqualTo(baseline(old).identity());
+    assertThat(baseline(grown).seeds(1)).isEqualTo(baseline(old).seeds(1));
+    Cell taxed = Cell.of(grown, grown.defaults().with("tax", Value.of(2)), learning);
+    assertThat(taxed.seeds(1)).isNotEqualTo(baseline(old).seeds(1));
+    assertThat(baseline(with(old, tax.withDefault(Value.of(2)))).identity())
+        .isEqualTo(taxed.identity());
+  }
+
+  @Test
+  void aNewLearningKeyTellsApartWhichFirmHasIt() {
+    List<Parameter> keys = List.of(Parameter.word("rule", List.of("old", "new"), "old"));
+    Settings old = Settings.defaults(keys);
+    Settings changed = old.with("rule", new Value.Word("new"));
+    assertThat(Identity.laterKeys(keys, List.of(old, old), false)).isEmpty();
+    assertThat(
+            Stream.of(List.of(old, changed), List.of(changed, old), List.of(changed, changed))
+                .map(firms -> Identity.laterKeys(keys, firms, false)))
+        .doesNotContain("")
+        .doesNotHaveDuplicates();
+  }
+
+  private static MarketType with(MarketType type, Parameter key) {
+    return new MarketType(
+        type.name(),
+        Stream.concat(type.parameters().stream(), Stream.of(key)).toList(),
+        type.beta(),
+        type.initialQ(),
+        type.factory());
+  }
+
+  private static Cell baseline(MarketType type) {
+    return Cell.of(type, type.defaults(), Settings.defaults(LearningKeys.all(type)));
+  }
+
+  /** The cell with another value of one key, if the value that is drawn is allowed and is read. */
+  private static Optional<Cell> change(Cell cell, Parameter key, SplittableRandom random) {
+    Value value = draw(key, random);
+    boolean allowed = value.numbers().stream().allMatch(key.domain().allows()::test);
+    if (!allowed || (cell.has(key.key()) && cell.setting(key.key()).equals(value))) {
+      return Optional.empty();
+    }
+    Settings market = cell.marketSettings();
+    Settings learning = cell.learningSettings();
+    if (cell.type().parameters().contains(key)) {
+      market = market.with(key.key(), value);
+    } else {
+      learning =
+          learning.without(LearningKeys.alternativeTo(key.key()).orElse("")).with(key.key(), value);
+    }
+    try {
+      return Optional.of(Cell.of(cell.type(), market, learning));
+    } catch (BadSetting clash) {
+      return Optional.empty();
+    }
+  }
+
+  private static Value draw(Parameter key, SplittableRandom random) {
+    List<String> words = key.domain().words();
+    boolean whole = key.domain().description().contains("whole");
+    return switch (key.shape()) {
+      case NUMBER -> Value.of(whole ? random.nextInt(6) : random.nextDouble(0.1, 2));
+      case PAIR -> Value.of(random.nextDouble(), random.nextDouble());
+      case GRID -> Value.grid(random.doubles(4, 0, 50).sorted().toArray());
+      case WORD -> new Value.Word(words.get(random.nextInt(words.size())));
+    };
+  }
+}
