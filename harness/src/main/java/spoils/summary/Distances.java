@@ -2,6 +2,7 @@ package spoils.summary;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -11,6 +12,9 @@ import spoils.market.Prediction;
 
 /** The paper's two distance measures for one series, with their bootstrap. */
 final class Distances {
+  private static final Distance.Fit UNDEFINED =
+      new Distance.Fit(Estimate.exactly(Double.NaN), Double.NaN);
+
   private final List<CellAccumulator.Result> cells;
   private final List<Concept> concepts;
   private final Optional<CellAccumulator.Result> symmetric;
@@ -50,54 +54,62 @@ final class Distances {
   }
 
   private List<Distance.Fit> fits(Aggregate outcome, boolean normalize) {
-    List<double[]> distances =
-        concepts.stream().map(concept -> distances(concept, outcome, normalize)).toList();
-    double[] wins = wins(distances);
+    if (normalize && symmetric.isEmpty()) {
+      return Collections.nCopies(concepts.size(), UNDEFINED);
+    }
+    List<double[]> resampled =
+        concepts.stream().map(concept -> resampled(concept, outcome, normalize)).toList();
+    double[] wins = wins(resampled);
     List<Distance.Fit> fits = new ArrayList<>();
     for (int i = 0; i < concepts.size(); i++) {
-      double[] own = distances.get(i);
-      Estimate estimate = Estimate.resampled(own[0], Arrays.copyOfRange(own, 1, own.length));
+      double[] predicted = predicted(concepts.get(i), outcome, normalize);
+      double distance =
+          meanSquare(values(cell -> cell.summary().of(outcome).value(), normalize), predicted);
       fits.add(
-          new Distance.Fit(estimate, Double.isNaN(own[0]) ? own[0] : wins[i] / (own.length - 1)));
+          Double.isNaN(distance)
+              ? UNDEFINED
+              : new Distance.Fit(
+                  Estimate.resampled(distance, resampled.get(i)),
+                  wins[i] / resampled.get(i).length));
     }
     return fits;
   }
 
-  /** The distance of the runs themselves, then that of each resample. */
-  private double[] distances(Concept concept, Aggregate outcome, boolean normalize) {
-    ToDoubleFunction<CellAccumulator.Result> theory =
-        cell -> outcome.of(cell.summary().prediction(concept).trade());
-    double[] sums = new double[1 + cells.getFirst().resamples(outcome).length];
-    double[] base = new double[sums.length];
-    Arrays.fill(base, normalize ? Double.NaN : 1);
-    double theoryBase = base[0];
-    if (normalize && symmetric.isPresent()) {
-      base = draws(symmetric.get(), outcome);
-      theoryBase = theory.applyAsDouble(symmetric.get());
-    }
-    for (CellAccumulator.Result cell : cells) {
-      double[] simulated = draws(cell, outcome);
-      double predicted = theory.applyAsDouble(cell) / theoryBase;
-      for (int i = 0; i < sums.length; i++) {
-        double difference = simulated[i] / base[i] - predicted;
-        sums[i] += difference * difference / cells.size();
-      }
-    }
-    return sums;
+  /** A concept's distance in each resample. */
+  private double[] resampled(Concept concept, Aggregate outcome, boolean normalize) {
+    double[] predicted = predicted(concept, outcome, normalize);
+    double[] distances = new double[cells.getFirst().resamples(outcome).length];
+    Arrays.setAll(
+        distances,
+        draw -> meanSquare(values(cell -> cell.resamples(outcome)[draw], normalize), predicted));
+    return distances;
   }
 
-  private static double[] draws(CellAccumulator.Result cell, Aggregate outcome) {
-    double[] resamples = cell.resamples(outcome);
-    double[] draws = new double[1 + resamples.length];
-    draws[0] = cell.summary().of(outcome).value();
-    System.arraycopy(resamples, 0, draws, 1, resamples.length);
-    return draws;
+  private double[] predicted(Concept concept, Aggregate outcome, boolean normalize) {
+    return values(cell -> outcome.of(cell.summary().prediction(concept).trade()), normalize);
+  }
+
+  /** A value of each cell; if normalized, over that of the symmetric cell. */
+  private double[] values(ToDoubleFunction<CellAccumulator.Result> value, boolean normalize) {
+    double base = normalize ? value.applyAsDouble(symmetric.orElseThrow()) : 1;
+    double[] values = new double[cells.size()];
+    Arrays.setAll(values, cell -> value.applyAsDouble(cells.get(cell)) / base);
+    return values;
+  }
+
+  private static double meanSquare(double[] simulated, double[] predicted) {
+    double sum = 0;
+    for (int cell = 0; cell < simulated.length; cell++) {
+      double difference = simulated[cell] - predicted[cell];
+      sum += difference * difference / simulated.length;
+    }
+    return sum;
   }
 
   /** Concepts that predict the same differ by rounding at most, and share a win. */
   private static double[] wins(List<double[]> distances) {
     double[] wins = new double[distances.size()];
-    for (int draw = 1; draw < distances.getFirst().length; draw++) {
+    for (int draw = 0; draw < distances.getFirst().length; draw++) {
       double least = Double.POSITIVE_INFINITY;
       for (double[] each : distances) {
         least = each[draw] < least ? each[draw] : least;

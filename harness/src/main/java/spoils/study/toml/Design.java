@@ -1,6 +1,7 @@
 package spoils.study.toml;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -9,12 +10,13 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import spoils.market.Market;
 import spoils.market.MarketType;
 import spoils.settings.BadSetting;
 import spoils.settings.Parameter;
 import spoils.settings.Settings;
-import spoils.settings.Value;
 import spoils.study.Cell;
 import spoils.study.Limits;
 import spoils.study.Series;
@@ -27,11 +29,28 @@ final class Design {
       return market.size() * learning.size();
     }
 
+    /** The part's name and the values of its swept keys: "alpha nu=100". */
+    String label(Settings marketSettings, Settings learningSettings) {
+      return Stream.of(name, market.label(marketSettings), learning.label(learningSettings))
+          .filter(word -> !word.isEmpty())
+          .collect(Collectors.joining(" "))
+          .replace("  ", " ");
+    }
+
+    /** The key with the most values. */
+    String longestKey() {
+      var inMarket = market.longest();
+      var inLearning = learning.longest();
+      return (inMarket.getValue() > inLearning.getValue() ? inMarket : inLearning).getKey();
+    }
+
     int line(String key) {
       int line = Math.max(market.line(key), learning.line(key));
       return line > 0 ? line : Math.max(1, Math.max(market.lastLine(), learning.lastLine()));
     }
   }
+
+  private record BuiltMarket(Settings settings, Market market) {}
 
   private final MarketType type;
   private final Mistakes mistakes;
@@ -60,9 +79,7 @@ final class Design {
     for (Part part : parts) {
       size += part.size();
       if (size > Limits.CELLS) {
-        var inMarket = part.market().longest();
-        var inLearning = part.learning().longest();
-        String key = (inMarket.getValue() > inLearning.getValue() ? inMarket : inLearning).getKey();
+        String key = part.longestKey();
         mistakes.add(
             part.line(key),
             key,
@@ -77,38 +94,36 @@ final class Design {
     parts.forEach(part -> add(part, plainName));
   }
 
+  /** One series for each combination of everything but the costs. */
   private void add(Part part, String plainName) {
-    Map<Settings, Map<Settings, Market>> families = new LinkedHashMap<>();
-    for (Settings settings : part.market().combinations()) {
-      market(part, settings)
-          .ifPresent(
-              market ->
-                  families
-                      .computeIfAbsent(
-                          settings.with(MarketType.COSTS, Value.of()), _ -> new LinkedHashMap<>())
-                      .put(settings, market));
-    }
-    if (families.isEmpty()) {
-      // No market could be built, but the learning can still be checked against the default one.
-      families.put(type.defaults(), Map.of(type.defaults(), type.create(type.defaults())));
-    }
     List<Settings> learnings = part.learning().combinations();
-    for (Map<Settings, Market> family : families.values()) {
+    for (List<BuiltMarket> markets : marketsByAllButCosts(part)) {
       for (Settings learning : learnings) {
         List<Integer> members = new ArrayList<>();
-        family.forEach(
-            (settings, market) -> cell(part, settings, market, learning).ifPresent(members::add));
-        String label =
-            String.join(
-                    " ",
-                    part.name(),
-                    part.market().label(family.keySet().iterator().next()),
-                    part.learning().label(learning))
-                .replace("  ", " ")
-                .strip();
+        for (BuiltMarket market : markets) {
+          cell(part, market, learning).ifPresent(members::add);
+        }
+        String label = part.label(markets.getFirst().settings(), learning);
         series.add(new Series(unique(label.isEmpty() ? plainName : label), part.name(), members));
       }
     }
+  }
+
+  private Collection<List<BuiltMarket>> marketsByAllButCosts(Part part) {
+    Map<Settings, List<BuiltMarket>> groups = new LinkedHashMap<>();
+    for (Settings settings : part.market().combinations()) {
+      Optional<Market> market = market(part, settings);
+      if (market.isPresent()) {
+        groups
+            .computeIfAbsent(settings.without(MarketType.COSTS), _ -> new ArrayList<>())
+            .add(new BuiltMarket(settings, market.get()));
+      }
+    }
+    if (groups.isEmpty()) {
+      // No market could be built, but the learning can still be checked against the default one.
+      return List.of(List.of(new BuiltMarket(type.defaults(), type.create(type.defaults()))));
+    }
+    return groups.values();
   }
 
   private Optional<Market> market(Part part, Settings settings) {
@@ -122,9 +137,9 @@ final class Design {
     }
   }
 
-  private Optional<Integer> cell(Part part, Settings settings, Market market, Settings given) {
+  private Optional<Integer> cell(Part part, BuiltMarket market, Settings given) {
     try {
-      Cell cell = Cell.of(type, settings, market, given);
+      Cell cell = Cell.of(type, market.settings(), market.market(), given);
       int index = indexes.computeIfAbsent(cell.digest(), _ -> cells.size());
       if (index == cells.size()) {
         cells.add(cell);
