@@ -4,7 +4,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import spoils.export.Export;
+import spoils.export.RunsFile;
+import spoils.export.SummaryFiles;
 import spoils.replication.Scoreboard;
 import spoils.report.CellTables;
 import spoils.report.DistanceTables;
@@ -12,6 +13,7 @@ import spoils.report.Report;
 import spoils.store.Folder;
 import spoils.store.Manifest;
 import spoils.store.Store;
+import spoils.store.StoredRuns;
 import spoils.summary.Percentiles;
 import spoils.summary.SeriesSummary;
 import spoils.summary.Summary;
@@ -38,7 +40,10 @@ final class ResultCommands {
   /** Writes a complete folder's files and prints its tables. The report comes last: it may fail. */
   static void publish(Store store, int threads, boolean report, Console console)
       throws IOException {
-    Summary summary = new Export(new Folder(store.path()), store.manifest(), threads).write();
+    StoredRuns runs = store.runs(threads);
+    Summary summary = runs.summarise();
+    RunsFile.write(store.path(), runs);
+    SummaryFiles.write(store.path(), summary);
     store.saveManifest(summary.nanos());
     print(summary, console);
     Path page = store.path().resolve(Report.FILE);

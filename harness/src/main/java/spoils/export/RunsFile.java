@@ -1,5 +1,7 @@
 package spoils.export;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -8,19 +10,33 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import spoils.files.AtomicFile;
 import spoils.files.Csv;
 import spoils.files.FileFailure;
 import spoils.outcome.FirmOutcome;
 import spoils.outcome.Measure;
 import spoils.outcome.ProfitGain;
 import spoils.outcome.Run;
+import spoils.store.StoredRuns;
 import spoils.study.Study;
 
-/** The columns of {@code runs.csv}. */
+/** {@code runs.csv}: a row for each run. */
 public final class RunsFile {
+  private static final String FILE = "runs.csv";
+
   private RunsFile() {}
 
-  static Csv<Run> of(Study study) {
+  public static void write(Path folder, StoredRuns runs) throws IOException {
+    Csv<Run> columns = columns(runs.study());
+    AtomicFile.write(
+        folder.resolve(FILE),
+        out -> {
+          out.write(columns.header().getBytes(UTF_8));
+          runs.forEachChunk(chunk -> columns.rows(chunk).getBytes(UTF_8), out::write);
+        });
+  }
+
+  private static Csv<Run> columns(Study study) {
     List<ProfitGain> gains =
         study.cells().stream().map(cell -> ProfitGain.in(cell.market())).toList();
     Csv<Run> csv =
@@ -66,15 +82,14 @@ public final class RunsFile {
 
   /** Fails if {@code runs.csv} has a row for this run that says something else. */
   public static void checkRow(Path folder, Study study, Run run) throws IOException {
-    Path file = folder.resolve("runs.csv");
+    Path file = folder.resolve(FILE);
     if (Files.exists(file)) {
-      StringBuilder expected = new StringBuilder();
-      of(study).append(run, expected);
+      String expected = columns(study).rows(List.of(run));
       String key = (run.cell() + 1) + "," + (run.run() + 1) + ",";
       try (Stream<String> rows = Files.lines(file, StandardCharsets.ISO_8859_1)) {
         // A file from an older release has fewer columns, so its row need only start alike.
         Optional<String> row = rows.filter(each -> each.startsWith(key)).findFirst();
-        if (row.isPresent() && !(expected.toString().strip() + ",").startsWith(row.get() + ",")) {
+        if (row.isPresent() && !(expected.strip() + ",").startsWith(row.get() + ",")) {
           throw new FileFailure(
               file + " differs from the stored run; spoils report writes it again");
         }

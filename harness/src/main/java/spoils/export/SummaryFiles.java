@@ -24,7 +24,7 @@ import spoils.summary.Estimate;
 import spoils.summary.Summary;
 
 /** The CSV files that summarise a study. */
-final class SummaryFiles {
+public final class SummaryFiles {
   /** The order of the released columns, which never changes. */
   private static final List<Measure> MEASURES =
       List.of(
@@ -97,7 +97,7 @@ final class SummaryFiles {
             .toList();
   }
 
-  static void write(Path folder, Summary summary) throws IOException {
+  public static void write(Path folder, Summary summary) throws IOException {
     SummaryFiles files = new SummaryFiles(folder, summary);
     files.writeCells();
     files.writeSeries();

@@ -57,7 +57,14 @@ public final class Csv<R> {
     return String.join(",", names) + "\n";
   }
 
-  public void append(R row, StringBuilder into) {
+  /** The lines of some rows. */
+  public String rows(List<R> rows) {
+    StringBuilder lines = new StringBuilder();
+    rows.forEach(row -> append(row, lines));
+    return lines.toString();
+  }
+
+  private void append(R row, StringBuilder into) {
     for (int i = 0; i < columns.size(); i++) {
       into.append(i == 0 ? "" : ",");
       switch (columns.get(i).apply(row)) {

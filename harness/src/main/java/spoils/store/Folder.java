@@ -109,7 +109,7 @@ public record Folder(Path path) {
     return Optional.ofNullable(found[0]);
   }
 
-  public Path log() {
+  Path log() {
     return path.resolve(LOG);
   }
 

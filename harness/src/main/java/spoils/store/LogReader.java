@@ -1,28 +1,36 @@
 package spoils.store;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
+import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Map;
 import spoils.files.FileFailure;
+import spoils.outcome.Run;
 import spoils.study.Study;
 import spoils.text.BadInput;
 
 /** Reads a log: a header that names its study, then records in the order they finished. */
-public final class LogReader implements AutoCloseable {
+final class LogReader implements AutoCloseable {
   static final int HEADER_BYTES = 8 + 4 + 32 + 4;
   private static final byte[] MAGIC = "SPOILS\r\n".getBytes(US_ASCII);
   private static final int RECORDS_A_READ = 2048;
 
+  /** Reading over this many unwanted records is cheaper than a second read. */
+  private static final int LARGEST_GAP = 8;
+
   /** Is shown each intact record of the study's runs, with its place among the log's records. */
   @FunctionalInterface
-  public interface Visitor {
+  interface Visitor {
     void visit(int slot, int place, ByteBuffer records, int at) throws IOException;
   }
 
@@ -33,8 +41,8 @@ public final class LogReader implements AutoCloseable {
    * @param damaged the places of records that fail their checksum
    * @param torn whether the log ends in part of a record
    */
-  public record Contents(Path file, BitSet stored, BitSet damaged, boolean torn) {
-    public List<String> faults() {
+  record Contents(Path file, BitSet stored, BitSet damaged, boolean torn) {
+    List<String> faults() {
       List<String> faults = new ArrayList<>();
       if (!damaged.isEmpty()) {
         faults.add(
@@ -53,7 +61,7 @@ public final class LogReader implements AutoCloseable {
   private final Study study;
 
   /** Opens a log, and refuses one of another study. One cut off inside its header is empty. */
-  public LogReader(Path file, Study study, String fingerprint) throws IOException {
+  LogReader(Path file, Study study, String fingerprint) throws IOException {
     this.file = file;
     this.study = study;
     channel = FileChannel.open(file);
@@ -71,11 +79,11 @@ public final class LogReader implements AutoCloseable {
     return header.putInt(RunCodec.checksum(header, 0, HEADER_BYTES)).flip();
   }
 
-  public static long offset(long place) {
+  static long offset(long place) {
     return HEADER_BYTES + place * RunCodec.BYTES;
   }
 
-  public Contents scan(Visitor visitor) throws IOException {
+  Contents scan(Visitor visitor) throws IOException {
     long body = Math.max(channel.size() - HEADER_BYTES, 0);
     int count = Math.toIntExact(body / RunCodec.BYTES);
     BitSet stored = new BitSet();
@@ -101,8 +109,28 @@ public final class LogReader implements AutoCloseable {
     return new Contents(file, stored, damaged, body % RunCodec.BYTES != 0);
   }
 
+  /** The runs at some places. Neighbours in the log, which most are, share a read. Thread-safe. */
+  List<Run> runs(int[] places) throws IOException {
+    int[] sorted = Arrays.stream(places).sorted().toArray();
+    Map<Integer, Run> found = new HashMap<>();
+    for (int from = 0, to = 1; from < sorted.length; from = to++) {
+      while (to < sorted.length && sorted[to] - sorted[to - 1] <= LARGEST_GAP) {
+        to++;
+      }
+      ByteBuffer records =
+          ByteBuffer.allocate((sorted[to - 1] - sorted[from] + 1) * RunCodec.BYTES);
+      read(records, offset(sorted[from]));
+      for (int i = from; i < to; i++) {
+        found.put(
+            sorted[i],
+            RunCodec.decode(records.position((sorted[i] - sorted[from]) * RunCodec.BYTES)));
+      }
+    }
+    return Arrays.stream(places).mapToObj(place -> requireNonNull(found.get(place))).toList();
+  }
+
   /** Fills what remains of {@code into} from the file. Safe from many threads. */
-  public void read(ByteBuffer into, long offset) throws IOException {
+  private void read(ByteBuffer into, long offset) throws IOException {
     for (long at = offset; into.hasRemaining(); ) {
       int bytes = channel.read(into, at);
       if (bytes < 0) {

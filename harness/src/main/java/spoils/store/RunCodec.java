@@ -10,9 +10,9 @@ import spoils.outcome.Outcome;
 import spoils.outcome.Run;
 
 /** A run as a record of format 1: fixed in size, big-endian, and ending in a CRC-32C. */
-public final class RunCodec {
+final class RunCodec {
   private static final int FIRM_BYTES = 1 + 8 + 4 + 2 * Impulse.PERIODS * Short.BYTES;
-  public static final int BYTES = 4 + 4 + 8 + 1 + 8 + 4 + 7 * Double.BYTES + 2 * FIRM_BYTES + 4;
+  static final int BYTES = 4 + 4 + 8 + 1 + 8 + 4 + 7 * Double.BYTES + 2 * FIRM_BYTES + 4;
 
   private RunCodec() {}
 
@@ -32,7 +32,7 @@ public final class RunCodec {
   }
 
   /** Reads the record at the buffer's position, and moves past it. */
-  public static Run decode(ByteBuffer from) {
+  static Run decode(ByteBuffer from) {
     int cell = from.getInt();
     int run = from.getInt();
     long nanos = from.getLong();

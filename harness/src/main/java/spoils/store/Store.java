@@ -46,6 +46,10 @@ public final class Store implements AutoCloseable {
     return folder.path();
   }
 
+  public StoredRuns runs(int threads) {
+    return new StoredRuns(folder, manifest, threads);
+  }
+
   public Manifest manifest() {
     return manifest;
   }

@@ -1,25 +1,24 @@
-package spoils.export;
+package spoils.store;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import spoils.Rows;
+import spoils.export.RunsFile;
+import spoils.export.SummaryFiles;
 import spoils.kernel.KernelChoice;
-import spoils.store.Folder;
-import spoils.store.LogWriter;
-import spoils.store.Manifest;
-import spoils.store.Provenance;
-import spoils.store.Store;
 import spoils.study.Study;
 import spoils.study.toml.StudyText;
+import spoils.summary.Summary;
 import spoils.sweep.Shard;
 import spoils.sweep.Sweep;
 
-class ExportTest {
+class StoredRunsTest {
   @Test
   void theOrderOfTheLogAndTheSizeOfTheWindowChangeNoByte(@TempDir Path folder) throws IOException {
     Study study =
@@ -38,9 +37,19 @@ alpha = [0.1, 0.2]
     Manifest manifest = Manifest.of(study, Shard.WHOLE, Provenance.now(KernelChoice.SCALAR, 1));
     Folder ordered = fill(folder.resolve("ordered"), manifest, List.of(Shard.WHOLE));
     Folder scattered =
-        fill(folder.resolve("scattered"), manifest, List.of(new Shard(2, 2), new Shard(1, 2)));
-    new Export(ordered, manifest, 1).write();
-    new Export(scattered, manifest, 3, 777).write();
+        fill(
+            folder.resolve("scattered"),
+            manifest,
+            IntStream.rangeClosed(1, 9).mapToObj(i -> new Shard(10 - i, 9)).toList());
+    Summary summary = new StoredRuns(ordered, manifest, 1).summarise();
+    assertThat(ordered.path())
+        .as("a summary writes nothing")
+        .isDirectoryNotContaining("glob:**.csv");
+    SummaryFiles.write(ordered.path(), summary);
+    RunsFile.write(ordered.path(), new StoredRuns(ordered, manifest, 1));
+    StoredRuns shuffled = new StoredRuns(scattered, manifest, 3, 777);
+    SummaryFiles.write(scattered.path(), shuffled.summarise());
+    RunsFile.write(scattered.path(), shuffled);
     assertThat(Rows.texts(scattered.path())).isEqualTo(Rows.texts(ordered.path()));
     var rows = Rows.of(scattered.path().resolve("runs.csv"));
     assertThat(rows).hasSize(5200);
