@@ -8,7 +8,6 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.HdrHistogram.Histogram;
 import spoils.outcome.Measure;
 import spoils.outcome.Outcome;
 import spoils.outcome.ProfitGain;
@@ -34,7 +33,7 @@ final class CellAccumulator {
   private final Measure[] measures;
   private final Moments[] moments;
   private final double[][] sample;
-  private final Histogram periods = new Histogram(3);
+  private final Frequencies periods = new Frequencies();
   private final Bootstrap bootstrap;
   private final MeanImpulse.Builder impulse;
   private int added;
@@ -57,7 +56,7 @@ final class CellAccumulator {
     for (int i = 0; added < SAMPLE && i < sample.length; i++) {
       sample[i][added] = SPREAD.get(i).of(run, gains);
     }
-    periods.recordValue(run.periods());
+    periods.add(run.periods());
     bootstrap.add(run.mean());
     impulse.add(run);
     added++;
@@ -69,7 +68,7 @@ final class CellAccumulator {
       means.put(measures[i], measures[i].isShare() ? moments[i].share() : moments[i].mean());
     }
     Map<Measure, Percentiles> spreads =
-        new HashMap<>(Map.of(Measure.PERIODS, Percentiles.of(periods)));
+        new HashMap<>(Map.of(Measure.PERIODS, periods.percentiles()));
     for (int i = 0; i < sample.length; i++) {
       spreads.put(SPREAD.get(i), Percentiles.of(sample[i]));
     }

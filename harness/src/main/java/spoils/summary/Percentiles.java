@@ -16,6 +16,7 @@ public record Percentiles(double p5, double p25, double p50, double p75, double 
         Estimate.quantile(sorted, 1));
   }
 
+  /** To the three digits of the histogram, which is enough for times but not for results. */
   static Percentiles of(Histogram histogram) {
     return new Percentiles(
         (double) histogram.getValueAtPercentile(5),

@@ -19,7 +19,7 @@ public final class Summariser {
   private final List<CellSummary> cells = new ArrayList<>();
   private final Map<String, SeriesSummary> series = new HashMap<>();
   private final Map<Integer, List<Series>> byLastCell;
-  private final Histogram periods = new Histogram(3);
+  private final Frequencies periods = new Frequencies();
   private final Histogram nanos = new Histogram(3);
 
   /** Resamples are large, so a cell's are dropped once every series that has it is done. */
@@ -42,7 +42,7 @@ public final class Summariser {
 
   public void add(Outcome run, long runNanos) {
     accumulator.add(run);
-    periods.recordValue(run.periods());
+    periods.add(run.periods());
     nanos.recordValue(Math.max(runNanos, 0));
     capped += run.converged() ? 0 : 1;
     if (++runsOfCell == study.runs()) {
@@ -56,7 +56,7 @@ public final class Summariser {
         study,
         cells,
         study.series().stream().map(each -> requireNonNull(series.get(each.name()))).toList(),
-        Percentiles.of(periods),
+        periods.percentiles(),
         Percentiles.of(nanos),
         capped);
   }

@@ -33,7 +33,7 @@ class SummariserTest {
       summariser.add(
           new Outcome(
               true,
-              10,
+              50_001 + slot,
               1,
               new Trade(
                   new double[2],
@@ -59,6 +59,15 @@ class SummariserTest {
     assertThat(cell.mean(Measure.quantityWhereNoneDeviates(DeviationRule.BEST_RESPONSE)))
         .isEqualTo(42);
     assertThat(cell.mean(Measure.punishmentLength(1))).isNaN();
+  }
+
+  @Test
+  void percentilesOfPeriodsAreThoseOfActualRuns() {
+    Summary summary = summarise("[[19, 19], [10, 28]]", 30, _ -> 40);
+    assertThat(summary.cells().getFirst().spread(Measure.PERIODS))
+        .isEqualTo(new Percentiles(50_002, 50_008, 50_015, 50_023, 50_029, 50_030));
+    assertThat(summary.periods().p50()).isEqualTo(50_030);
+    assertThat(summary.periods().max()).isEqualTo(50_060);
   }
 
   @Test
