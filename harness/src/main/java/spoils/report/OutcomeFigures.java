@@ -126,12 +126,12 @@ final class OutcomeFigures {
       }
       for (int i = 0; i < simulated.size(); i++) {
         SeriesSummary series = simulated.get(i);
-        double base = relative ? series.symmetric().orElseThrow().of(outcome).value() : 1;
+
         panel.line(
             family.title(series, "Simulation"),
             LineStyle.SIMULATED.get(i),
             family.places(),
-            Family.each(series, cell -> cell.of(outcome).times(1 / base)));
+            relative ? series.relative(outcome) : Family.each(series, cell -> cell.of(outcome)));
       }
       panels.add(panel);
     }

@@ -31,6 +31,15 @@ public record Estimate(double value, double se, double low, double high) {
     return below + (place - Math.floor(place)) * (sorted[(int) Math.ceil(place)] - below);
   }
 
+  /** The ratio to an independent estimate, with the errors of both, by the delta method. */
+  public Estimate over(Estimate base) {
+    double ratio = value / base.value;
+    double scale = Math.abs(base.value);
+    double reach = Math.hypot(high - low, ratio * (base.high - base.low)) / 2 / scale;
+    return new Estimate(
+        ratio, Math.hypot(se, ratio * base.se) / scale, ratio - reach, ratio + reach);
+  }
+
   public Estimate times(double factor) {
     return new Estimate(value * factor, se * factor, low * factor, high * factor);
   }

@@ -20,6 +20,18 @@ public record SeriesSummary(Series series, List<CellSummary> cells, List<Distanc
     return cells.stream().filter(each -> each.cell().symmetric()).findFirst();
   }
 
+  /** An outcome in each cell over that in the symmetric one, which is itself exactly 1. */
+  public List<Estimate> relative(Aggregate outcome) {
+    CellSummary base = symmetric().orElseThrow();
+    return cells.stream()
+        .map(
+            each ->
+                each.cell().equals(base.cell())
+                    ? Estimate.exactly(1)
+                    : each.of(outcome).over(base.of(outcome)))
+        .toList();
+  }
+
   public Distance distance(Concept concept, Aggregate outcome) {
     return distances.stream()
         .filter(each -> each.concept() == concept && each.outcome() == outcome)

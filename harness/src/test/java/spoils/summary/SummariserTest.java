@@ -71,6 +71,16 @@ class SummariserTest {
   }
 
   @Test
+  void comparativeStaticsCarryTheErrorOfTheSymmetricCellToo() {
+    SeriesSummary series =
+        summarise("[[19, 19], [10, 28]]", 4, slot -> 38 + 2 * (slot % 4)).series().getFirst();
+    List<Estimate> relative = series.relative(Aggregate.TOTAL_QUANTITY);
+    assertThat(relative.getFirst()).isEqualTo(Estimate.exactly(1));
+    assertThat(relative.getLast().se()).isCloseTo(Math.sqrt(2) * 1.29099 / 41, within(1e-6));
+    assertThat(relative.getLast().high()).isCloseTo(1 + Math.sqrt(2) * 4.10852 / 41, within(1e-5));
+  }
+
+  @Test
   void distancesFollowThePapersFormulas() {
     SeriesSummary series =
         summarise("[[1, 37], [19, 19]]", 2, slot -> slot < 2 ? 44 : 40).series().getFirst();
