@@ -35,7 +35,8 @@ public final class Rows {
   /** The text of each result file of a folder. */
   public static Map<String, String> texts(Path folder) throws IOException {
     Map<String, String> texts = new TreeMap<>();
-    for (String name : List.of("runs", "cells", "series", "theory", "distances", "impulse")) {
+    for (String name :
+        List.of("runs", "cells", "estimates", "series", "theory", "distances", "impulse")) {
       texts.put(name, Files.readString(folder.resolve(name + ".csv")));
     }
     return texts;

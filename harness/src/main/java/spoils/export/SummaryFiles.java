@@ -72,6 +72,8 @@ public final class SummaryFiles {
     }
   }
 
+  private record EstimateRow(int cell, String measure, Estimate estimate) {}
+
   private record TheoryRow(Cell cell, Prediction prediction) {}
 
   private record DistanceRow(String series, Distance distance) {}
@@ -100,6 +102,7 @@ public final class SummaryFiles {
   public static void write(Path folder, Summary summary) throws IOException {
     SummaryFiles files = new SummaryFiles(folder, summary);
     files.writeCells();
+    files.writeEstimates();
     files.writeSeries();
     files.writeTheory();
     files.writeDistances();
@@ -151,6 +154,22 @@ public final class SummaryFiles {
         .column("beta" + suffix, row -> row.cell().learning().learner(firm).beta())
         .column("nu" + suffix, row -> row.cell().nu(firm))
         .column("delta" + suffix, row -> row.cell().learning().learner(firm).delta());
+  }
+
+  private void writeEstimates() throws IOException {
+    new Csv<EstimateRow>()
+        .column("cell", EstimateRow::cell)
+        .column("measure", EstimateRow::measure)
+        .column("value", row -> row.estimate().value())
+        .column("se", row -> row.estimate().se())
+        .column("low", row -> row.estimate().low())
+        .column("high", row -> row.estimate().high())
+        .write(folder.resolve("estimates.csv"), cells.stream().flatMap(SummaryFiles::estimates));
+  }
+
+  private static Stream<EstimateRow> estimates(CellRow row) {
+    return row.summary().estimates().entrySet().stream()
+        .map(each -> new EstimateRow(row.number(), each.getKey(), each.getValue()));
   }
 
   private void writeSeries() throws IOException {

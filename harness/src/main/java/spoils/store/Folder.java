@@ -21,6 +21,7 @@ public record Folder(Path path) {
       List.of(
           "runs.csv",
           "cells.csv",
+          "estimates.csv",
           "series.csv",
           "theory.csv",
           "distances.csv",

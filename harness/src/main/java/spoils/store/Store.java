@@ -39,7 +39,7 @@ public final class Store implements AutoCloseable {
 
   /** About how much a finished folder holds, without its report. */
   public static long diskBytes(int cells, int runs) {
-    return 8_000L * cells + (RunCodec.BYTES + 150L) * runs;
+    return 12_000L * cells + (RunCodec.BYTES + 150L) * runs;
   }
 
   public Path path() {

@@ -5,8 +5,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Locale;
+import org.apache.commons.csv.CSVRecord;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -126,6 +129,33 @@ class CommandLineTest {
     assertThat(Rows.of(folder.resolve("last/runs.csv")).getLast().stream().skip(1))
         .containsExactlyElementsOf(
             Rows.of(folder.resolve("all/runs.csv")).getLast().stream().skip(1).toList());
+  }
+
+  @Test
+  void theLongFormHasEveryEstimateOfTheWideOne() throws IOException {
+    Spoils.run(Spoils.study(folder, Spoils.QUICK), folder.resolve("out")).succeeded();
+    List<List<String>> expected = new ArrayList<>();
+    for (CSVRecord cell : Rows.of(folder.resolve("out/cells.csv"))) {
+      for (String name : cell.toMap().keySet()) {
+        if (cell.isMapped(name + "_se")) {
+          expected.add(
+              List.of(
+                  cell.get("cell"),
+                  name,
+                  cell.get(name),
+                  cell.get(name + "_se"),
+                  cell.get(name + "_low"),
+                  cell.get(name + "_high")));
+        }
+      }
+    }
+    assertThat(folder.resolve("out/estimates.csv"))
+        .content()
+        .startsWith("cell,measure,value,se,low,high\n");
+    assertThat(Rows.of(folder.resolve("out/estimates.csv")))
+        .map(CSVRecord::toList)
+        .isNotEmpty()
+        .containsExactlyInAnyOrderElementsOf(expected);
   }
 
   @Test
