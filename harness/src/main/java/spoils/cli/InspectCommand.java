@@ -70,11 +70,17 @@ final class InspectCommand {
     try (Kernel kernel =
         (manifest.provenance().plain() ? KernelChoice.PLAIN : KernelChoice.AUTO).open()) {
       Replay replay = Replay.of(cell, cell.seeds(study.seed()).run(runNumber - 1), kernel);
-      if (!replay.outcome().equals(stored.outcome())) {
+      if (!replay.outcome().samePlay(stored.outcome())) {
         throw new FileFailure(
             "the replay of %s differs from the stored run (%s periods against %s); do not trust %s"
                 .formatted(
                     name, replay.outcome().periods(), stored.outcome().periods(), folder.path()));
+      }
+      if (!replay.outcome().equals(stored.outcome())) {
+        console.warn(
+            "the play is the same, but the stored tests of collusion differ from those below;"
+                + " release 0.1.0 misjudged them where payoffs are tiny or huge, so run the study"
+                + " into a new folder");
       }
       RunsFile.checkRow(folder.path(), study, stored);
       Inspection inspection = new Inspection(replay);

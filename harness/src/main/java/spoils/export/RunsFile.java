@@ -76,8 +76,8 @@ public final class RunsFile {
   }
 
   private static void perFirm(Csv<Run> csv, String prefix, Function<FirmOutcome, Object> value) {
-    csv.column(prefix + 1, run -> value.apply(run.outcome().firm(0)));
-    csv.column(prefix + 2, run -> value.apply(run.outcome().firm(1)));
+    csv.column(prefix + 1, run -> run.outcome().tested() ? value.apply(run.outcome().firm(0)) : "");
+    csv.column(prefix + 2, run -> run.outcome().tested() ? value.apply(run.outcome().firm(1)) : "");
   }
 
   /** Fails if {@code runs.csv} has a row for this run that says something else. */

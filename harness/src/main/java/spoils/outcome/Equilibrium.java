@@ -1,11 +1,10 @@
 package spoils.outcome;
 
+import java.util.List;
 import spoils.kernel.Experiment;
 
 /** Asks whether a firm's policy is a best reply on the limit cycle, at true values. */
 final class Equilibrium {
-  /** Gains below this share of the largest possible value are rounding. */
-  private static final double TOLERANCE = 1e-11;
 
   /**
    * What the two checks find for one firm.
@@ -19,20 +18,13 @@ final class Equilibrium {
   private final Experiment experiment;
   private final GreedyPlay play;
   private final PolicyValues values;
-  private final double[] tolerance = new double[2];
+  private final List<Tolerances> tolerances;
 
-  Equilibrium(Experiment experiment, GreedyPlay play) {
+  Equilibrium(Experiment experiment, GreedyPlay play, List<Tolerances> tolerances) {
     this.experiment = experiment;
     this.play = play;
     values = new PolicyValues(experiment.states());
-    int actions = experiment.game().actions();
-    for (int firm = 0; firm < 2; firm++) {
-      for (int joint = 0; joint < actions * actions; joint++) {
-        double profit = Math.abs(experiment.game().profit(firm, joint / actions, joint % actions));
-        double stream = profit / (1 - experiment.learner(firm).delta());
-        tolerance[firm] = Math.max(tolerance[firm], TOLERANCE * stream);
-      }
-    }
+    this.tolerances = tolerances;
   }
 
   Verdict check(int firm, GreedyPlay.Path cycle) {
@@ -59,7 +51,7 @@ final class Equilibrium {
     double left = 0;
     for (int i = 0, state = cycle.entry(); i < learned.length; i++, state = play.next(state)) {
       double best = values.of(state);
-      if (best - learned[i] > tolerance[firm]) {
+      if (best - learned[i] > tolerances.get(firm).value()) {
         left += (best - learned[i]) / Math.max(Math.abs(best), Math.abs(learned[i]));
       }
     }
@@ -72,7 +64,7 @@ final class Equilibrium {
     // The next state is linear in the firm's action, which spares a division for each.
     int first = play.next(state, firm, 0);
     int stride = play.next(state, firm, 1) - first;
-    double highest = values.of(state) + tolerance[firm];
+    double highest = values.of(state) + tolerances.get(firm).value();
     int best = -1;
     for (int action = 0; action < actions; action++) {
       double value = play.profit(state, firm, action) + delta * values.of(first + action * stride);

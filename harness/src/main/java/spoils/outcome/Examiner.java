@@ -12,7 +12,6 @@ import spoils.market.Trade;
 public final class Examiner {
   private static final int OUTCOME_PERIODS = 1000;
   private static final int PERIODS_AFTER_DEVIATION = 40;
-  private static final double MIN_GAIN = 1e-9;
 
   /** Learned Q-values. */
   @FunctionalInterface
@@ -23,13 +22,16 @@ public final class Examiner {
   private final Market market;
   private final Experiment experiment;
   private final GreedyPlay play;
+  private final List<Tolerances> tolerances;
   private final Equilibrium equilibrium;
 
   public Examiner(Market market, Experiment experiment) {
     this.market = market;
     this.experiment = experiment;
     play = new GreedyPlay(experiment);
-    equilibrium = new Equilibrium(experiment, play);
+    tolerances =
+        IntStream.range(0, market.firms()).mapToObj(firm -> tolerances(experiment, firm)).toList();
+    equilibrium = new Equilibrium(experiment, play, tolerances);
   }
 
   public Outcome examine(Kernel kernel) {
@@ -66,6 +68,16 @@ public final class Examiner {
             .toList());
   }
 
+  private static Tolerances tolerances(Experiment experiment, int firm) {
+    int actions = experiment.game().actions();
+    return Tolerances.of(
+        IntStream.range(0, actions * actions)
+            .mapToDouble(joint -> experiment.game().profit(firm, joint / actions, joint % actions))
+            .summaryStatistics(),
+        experiment.learner(firm).delta(),
+        1 + PERIODS_AFTER_DEVIATION);
+  }
+
   /** Weighs each state by its visits in the 1,000 periods, in place of playing them. */
   private Trade mean(int start, GreedyPlay.Path path) {
     Trade mean = Trade.filled(market.firms(), 0);
@@ -79,7 +91,8 @@ public final class Examiner {
   }
 
   private FirmOutcome firmOutcome(int firm, int state, GreedyPlay.Path cycle, QValues qValues) {
-    double threshold = discounted(firm, state, play.action(firm, state)) + MIN_GAIN;
+    double threshold =
+        discounted(firm, state, play.action(firm, state)) + tolerances.get(firm).deviation();
     int response = staticBestResponse(firm, state);
     GreedyPlay.Path aftermath = play.path(play.next(state, firm, response));
     Equilibrium.Verdict verdict = equilibrium.check(firm, cycle);
@@ -88,7 +101,7 @@ public final class Examiner {
         discounted(firm, state, bestValuedDeviation(firm, state, qValues)) > threshold,
         verdict.onPath(),
         verdict.bestResponse(),
-        verdict.valueLeft(),
+        tolerances.stream().allMatch(Tolerances::testable) ? verdict.valueLeft() : Double.NaN,
         // A state lags play by the memory: the last periods of the tail already play the cycle.
         play.onCycle(cycle, aftermath.entry())
             ? Math.max(0, aftermath.tail() - experiment.memory())

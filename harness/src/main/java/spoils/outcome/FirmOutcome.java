@@ -7,7 +7,8 @@ package spoils.outcome;
  * @param qValuePays one period of the best-valued more aggressive action pays, over 41 periods
  * @param optimalOnPath no one-period deviation pays anywhere on the cycle, at exact values
  * @param optimal no other policy pays anywhere on the cycle
- * @param valueLeft the share of the best policy's value that the firm forgoes
+ * @param valueLeft the share of the best policy's value that the firm forgoes, or NaN if the tests
+ *     of what pays have no meaning in this market
  * @param punishment the periods of play off the cycle after it deviates, or {@link #NO_RETURN}
  */
 public record FirmOutcome(

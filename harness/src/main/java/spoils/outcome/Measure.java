@@ -32,9 +32,9 @@ public final class Measure {
   public static final Measure SHARE_CYCLE_3_OR_MORE =
       share("cycle_3_or_more", run -> run.cycleLength() >= 3);
   public static final Measure SHARE_EQUILIBRIUM_ON_PATH =
-      share("equilibrium_on_path", run -> everyFirm(run, FirmOutcome::optimalOnPath));
+      test("equilibrium_on_path", run -> everyFirm(run, FirmOutcome::optimalOnPath));
   public static final Measure SHARE_EQUILIBRIUM_BEST_RESPONSE =
-      share("equilibrium_best_response", run -> everyFirm(run, FirmOutcome::optimal));
+      test("equilibrium_best_response", run -> everyFirm(run, FirmOutcome::optimal));
 
   private static final String SHARE = "share_";
 
@@ -125,29 +125,29 @@ public final class Measure {
   }
 
   public static Measure noneDeviates(DeviationRule rule) {
-    return share("neither_deviates" + rule.suffix(), run -> rule.deviators(run) == 0);
+    return test("neither_deviates" + rule.suffix(), run -> rule.deviators(run) == 0);
   }
 
   public static Measure onlyDeviator(int firm, DeviationRule rule) {
-    return share(
+    return test(
         "only_" + (firm + 1) + "_deviates" + rule.suffix(),
         run -> rule.deviators(run) == 1 && rule.pays(run.firm(firm)));
   }
 
   public static Measure severalDeviate(DeviationRule rule) {
-    return share("both_deviate" + rule.suffix(), run -> rule.deviators(run) > 1);
+    return test("both_deviate" + rule.suffix(), run -> rule.deviators(run) > 1);
   }
 
   public static Measure quantityWhereNoneDeviates(DeviationRule rule) {
     return ofRun(
         "total_quantity_neither_deviates" + rule.suffix(),
-        run -> when(rule.deviators(run) == 0, run.mean().totalQuantity()));
+        run -> when(run.tested() && rule.deviators(run) == 0, run.mean().totalQuantity()));
   }
 
   public static Measure quantityWhereSomeDeviate(DeviationRule rule) {
     return ofRun(
         "total_quantity_some_deviate" + rule.suffix(),
-        run -> when(rule.deviators(run) > 0, run.mean().totalQuantity()));
+        run -> when(run.tested() && rule.deviators(run) > 0, run.mean().totalQuantity()));
   }
 
   /** Its name in CSV files. */
@@ -188,6 +188,10 @@ public final class Measure {
 
   private static Measure share(String key, Predicate<Outcome> holds) {
     return new Measure(SHARE + key, (run, _) -> holds.test(run) ? 1 : 0);
+  }
+
+  private static Measure test(String key, Predicate<Outcome> passes) {
+    return new Measure(SHARE + key, (run, _) -> when(run.tested(), passes.test(run) ? 1 : 0));
   }
 
   private static boolean everyFirm(Outcome run, Predicate<FirmOutcome> holds) {

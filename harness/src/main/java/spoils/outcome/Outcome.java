@@ -14,6 +14,21 @@ public record Outcome(
     firms = List.copyOf(firms);
   }
 
+  /**
+   * Whether the tests of what pays have a meaning here. If not, their answers are to be ignored.
+   */
+  public boolean tested() {
+    return !Double.isNaN(firm(0).valueLeft());
+  }
+
+  /** Whether both are of one and the same play, whatever the tests of what pays say of it. */
+  public boolean samePlay(Outcome other) {
+    return converged == other.converged
+        && periods == other.periods
+        && cycleLength == other.cycleLength
+        && mean.equals(other.mean);
+  }
+
   public FirmOutcome firm(int firm) {
     return firms.get(firm);
   }

@@ -133,8 +133,8 @@ public final class Inspection {
         name, result.apply(replay.outcome().firm(0)), result.apply(replay.outcome().firm(1)));
   }
 
-  private static String yes(boolean truth) {
-    return truth ? "yes" : "no";
+  private String yes(boolean truth) {
+    return !replay.outcome().tested() ? Numbers.UNDEFINED : truth ? "yes" : "no";
   }
 
   private Panel policy(int firm) {

@@ -50,6 +50,9 @@ final class Moments {
 
   /** The mean of ones and zeros with Wilson's interval, which stays within 0 and 1. */
   Estimate share() {
+    if (count == 0) {
+      return Estimate.exactly(Double.NaN);
+    }
     double share = sum / count;
     double centre = (sum + Z * Z / 2) / (count + Z * Z);
     double reach = Z * Math.sqrt(sum * (1 - share) + Z * Z / 4) / (count + Z * Z);

@@ -6,7 +6,7 @@ import java.util.Locale;
 
 /** Numbers as people read them, the same in every locale. */
 public final class Numbers {
-  static final String UNDEFINED = "undefined";
+  public static final String UNDEFINED = "undefined";
 
   private Numbers() {}
 

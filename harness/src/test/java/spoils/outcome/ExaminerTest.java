@@ -5,12 +5,16 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import spoils.kernel.Experiment;
 import spoils.kernel.InitialQ;
 import spoils.kernel.Learner;
 import spoils.kernel.Policies;
 import spoils.market.Cournot;
+import spoils.market.Logit;
 import spoils.market.Market;
 import spoils.settings.Value;
 
@@ -80,6 +84,40 @@ class ExaminerTest {
     assertThat(firm.optimalOnPath()).isFalse();
     assertThat(firm.optimal()).isFalse();
     assertThat(firm.valueLeft()).isCloseTo(1 - 648 / 0.471 / cheating, within(1e-12));
+  }
+
+  /**
+   * Dividing the slope and multiplying the quantities by a factor multiplies every profit by it.
+   */
+  @ParameterizedTest
+  @ValueSource(doubles = {0x1p-60, 0x1p-40, 0x1p40})
+  void theUnitOfMoneyChangesNoVerdict(double unit) {
+    Market market =
+        new Cournot(
+            Cournot.TYPE
+                .defaults()
+                .with("slope", Value.of(1 / unit))
+                .with("quantities", Value.grid(18 * unit, 24 * unit, 27 * unit)));
+    for (double delta : new double[] {0.529, 0.53}) {
+      assertThat(examine(market, 1, GRIM, delta, BOTH_SHARED).firms())
+          .isEqualTo(examine(GRIM, delta, BOTH_SHARED).firms());
+    }
+  }
+
+  /** Both stay at the top of the grid whatever happens, so undercutting pays. */
+  @Test
+  void aMarketThatHardlySellsIsTestedOrElseLeftOpen() {
+    for (double cost : new double[] {3.5, 4.25, 6}) {
+      Market market = new Logit(Logit.TYPE.defaults().with("costs", Value.of(cost, cost)));
+      Outcome run = examine(market, 1, (_, _) -> 14, 0.95, 0);
+      assertThat(
+              Stream.of(
+                      Measure.SHARE_EQUILIBRIUM_ON_PATH,
+                      Measure.noneDeviates(DeviationRule.BEST_RESPONSE))
+                  .map(measure -> measure.of(run, ProfitGain.in(market))))
+          .as("at costs of %s", cost)
+          .containsOnly(cost < 5 ? 0 : Double.NaN);
+    }
   }
 
   @Test
