@@ -51,12 +51,32 @@ public final class AtomicFile {
         }
       }
       Files.move(partial, file, StandardCopyOption.ATOMIC_MOVE);
+      if (force) {
+        syncFolderOf(file);
+      }
     } catch (FileFailure explained) {
       throw explained;
     } catch (IOException failed) {
       throw cannotWrite(file, failed);
     } finally {
       Files.deleteIfExists(partial);
+    }
+  }
+
+  /**
+   * Makes a file's name survive a power cut, which forcing the file alone does not. The name of the
+   * folder may be new too, and so may those above it.
+   */
+  public static void syncFolderOf(Path file) {
+    for (Path folder = file.toAbsolutePath().getParent();
+        folder != null;
+        folder = folder.getParent()) {
+      try (FileChannel channel = FileChannel.open(folder)) {
+        channel.force(true);
+      } catch (IOException unsupported) {
+        // Some network file systems cannot sync a folder, and a parent may not be ours to read.
+        return;
+      }
     }
   }
 

@@ -39,6 +39,7 @@ public final class LogWriter implements RunSink, AutoCloseable {
     try {
       if (channel.size() < LogReader.HEADER_BYTES) {
         write(LogReader.header(fingerprint), 0);
+        AtomicFile.syncFolderOf(file);
       }
       end = LogReader.offset((channel.size() - LogReader.HEADER_BYTES) / RunCodec.BYTES);
       dropRecords(damaged);
