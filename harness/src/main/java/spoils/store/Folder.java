@@ -79,6 +79,9 @@ public record Folder(Path path) {
         throw new BadInput(path + " holds " + conflict.get() + "; name another folder with --out");
       }
     }
+    if (!hasManifest() && Files.exists(log())) {
+      KernelMark.check(path, wanted.provenance());
+    }
     if (!hasManifest() && !Files.exists(log())) {
       for (String name : OUTPUTS) {
         if (Files.exists(path.resolve(name))) {

@@ -75,6 +75,7 @@ public final class Store implements AutoCloseable {
    */
   public LogWriter append() throws IOException {
     manifest.write(path(), Optional.empty());
+    KernelMark.write(path(), manifest.provenance());
     LogWriter writer = new LogWriter(folder.log(), manifest.fingerprint(), damaged);
     damaged = new BitSet();
     return writer;

@@ -119,6 +119,21 @@ class StoredResultsTest {
   }
 
   @Test
+  void kernelsDoNotMixOnceTheManifestIsGone() throws IOException {
+    Files.delete(out.resolve("manifest.json"));
+    Spoils.run(study, out, "--kernel", "plain").refused(2, "runs of the tuned kernel");
+    Files.delete(out.resolve("runs.kernel"));
+    Spoils.run(study, out).refused(2, "nothing says which kernel", "write the word tuned");
+    Files.writeString(out.resolve("runs.kernel"), "tuned\r\n");
+    Spoils.run(study, out).refused(0, "All runs are stored");
+
+    Path plain = folder.resolve("plain");
+    Spoils.run(study, plain, "--kernel", "plain", "--runs", 1).succeeded();
+    Files.delete(plain.resolve("manifest.json"));
+    Spoils.run(study, plain).refused(2, "runs of the plain kernel");
+  }
+
+  @Test
   void aSecondWriterIsRefused() throws IOException {
     try (Store first = Store.open(new Folder(out), new Folder(out).manifest(), _ -> {})) {
       Spoils.run(study, first.path()).refused(2, "another spoils is writing");
