@@ -75,6 +75,7 @@ public record Manifest(
               Shard.parse(json.get("shard").getAsString(), "/").orElseThrow(),
               new Provenance(
                   json.get("product_version").getAsString(),
+                  json.has("commit") ? json.get("commit").getAsString() : Provenance.UNKNOWN,
                   json.get("jvm").getAsString(),
                   json.get("cpu").getAsString(),
                   json.get("kernel").getAsString(),
@@ -110,6 +111,7 @@ public record Manifest(
     json.name("format_version").value(FORMAT);
     json.name("random_stream_version").value(streamVersion);
     json.name("product_version").value(provenance.productVersion());
+    json.name("commit").value(provenance.commit());
     json.name("jvm").value(provenance.jvm());
     json.name("cpu").value(provenance.cpu());
     json.name("kernel").value(provenance.kernel());

@@ -14,11 +14,13 @@ import spoils.kernel.KernelChoice;
 /**
  * What last computed runs for a folder. Results do not depend on it.
  *
+ * @param commit of the sources, with "-dirty" if they had been edited
  * @param started when that command began, in UTC
  * @param seconds how long it played runs
  */
 public record Provenance(
     String productVersion,
+    String commit,
     String jvm,
     String cpu,
     String kernel,
@@ -27,9 +29,12 @@ public record Provenance(
     String started,
     double seconds) {
 
+  static final String UNKNOWN = "unknown";
+
   public static Provenance now(KernelChoice kernel, int threads) {
     return new Provenance(
         version(),
+        System.getProperty("spoils.commit", UNKNOWN),
         System.getProperty("java.vm.name") + " " + Runtime.version(),
         processor(),
         kernel.resolve().name().toLowerCase(Locale.ROOT),
@@ -46,7 +51,8 @@ public record Provenance(
   }
 
   public Provenance took(double time) {
-    return new Provenance(productVersion, jvm, cpu, kernel, vectorBits, threads, started, time);
+    return new Provenance(
+        productVersion, commit, jvm, cpu, kernel, vectorBits, threads, started, time);
   }
 
   /** Whether the runs come from the plain kernel, which may break an exact tie differently. */
