@@ -28,6 +28,9 @@ public final class Main {
           SubmitCommand.COMMAND,
           ProfileCommand.COMMAND);
 
+  /** The environment variable that adds a stack trace to any failure. */
+  private static final String DEBUG = "SPOILS_DEBUG";
+
   private Main() {}
 
   public static void main(String[] args) {
@@ -46,26 +49,35 @@ public final class Main {
       return 0;
     } catch (Stopped stopped) {
       return 1;
-    } catch (BadInput bad) {
-      return fail(console, String.valueOf(bad.getMessage()), 2);
-    } catch (FileSystemException failed) {
-      return fail(console, failed.getFile() + ": " + AtomicFile.reason(failed), 1);
-    } catch (IOException | UnsupportedOperationException | IllegalStateException failed) {
-      return fail(console, String.valueOf(failed.getMessage()), 1);
-    } catch (OutOfMemoryError full) {
-      return fail(
-          console,
-          "out of memory ("
-              + full.getMessage()
-              + "); use fewer threads, or raise -Xmx in SPOILS_JAVA_OPTS",
-          1);
-    } catch (InterruptedException | RuntimeException unexpected) {
-      StackTraceElement[] trace = unexpected.getStackTrace();
-      return fail(
-          console,
-          "internal error: " + unexpected + (trace.length > 0 ? " in " + trace[0] : ""),
-          1);
+    } catch (IOException
+        | InterruptedException
+        | RuntimeException
+        | OutOfMemoryError
+        | LinkageError failed) {
+      message(failed).lines().forEach(line -> console.say("spoils: " + line));
+      if (!System.getenv().getOrDefault(DEBUG, "").isEmpty()) {
+        failed.printStackTrace(console.err());
+      }
+      return failed instanceof BadInput ? 2 : 1;
     }
+  }
+
+  private static String message(Throwable failed) {
+    return switch (failed) {
+      case FileSystemException system -> system.getFile() + ": " + AtomicFile.reason(system);
+      case BadInput _, IOException _, UnsupportedOperationException _, IllegalStateException _ ->
+          String.valueOf(failed.getMessage());
+      case OutOfMemoryError _ ->
+          "out of memory ("
+              + failed.getMessage()
+              + "); use fewer threads, or raise -Xmx in SPOILS_JAVA_OPTS";
+      default ->
+          "internal error: "
+              + failed
+              + "; stored runs are safe, and "
+              + DEBUG
+              + "=1 shows where it arose";
+    };
   }
 
   private static void dispatch(List<String> words, Console console)
@@ -121,10 +133,5 @@ public final class Main {
             COMMANDS.stream()
                 .map(each -> "  %-9s %s".formatted(each.name(), each.purpose()))
                 .collect(Collectors.joining("\n")));
-  }
-
-  private static int fail(Console console, String message, int status) {
-    message.lines().forEach(line -> console.say("spoils: " + line));
-    return status;
   }
 }

@@ -5,6 +5,6 @@ public final class BadInput extends RuntimeException {
   private static final long serialVersionUID = 1;
 
   public BadInput(String message) {
-    super(message, null, false, false);
+    super(message);
   }
 }
