@@ -14,6 +14,7 @@ import java.io.InputStream;
 import java.io.StringWriter;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.parsers.ParserConfigurationException;
@@ -63,6 +64,11 @@ public final class Drawing {
     legend.setItemFont(Typeface.LABEL);
     legend.setItemLabelPadding(new RectangleInsets(2, 3, 2, 14));
     legendHeight = names.isEmpty() ? 0 : 8 + (int) arrangeLegend(canvas()).getHeight();
+  }
+
+  /** Why nothing can be drawn on this machine, if that is so. */
+  public static Optional<String> obstacle() {
+    return Fonts.OBSTACLE;
   }
 
   public int width() {

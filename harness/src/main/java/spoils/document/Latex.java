@@ -39,8 +39,8 @@ final class Latex {
 
   private Latex() {}
 
-  static String of(Table table) {
-    String caption = "\\caption{" + escape(table.title()) + "}\\label{tab:" + table.id() + "}";
+  static String of(Table table, String label) {
+    String caption = "\\caption{" + escape(table.title()) + "}\\label{tab:" + label + "}";
     String head = "\\toprule\n" + line(table.header()) + "\\midrule\n";
     String body =
         table.rows().stream().map(Latex::line).collect(Collectors.joining()) + "\\bottomrule\n";

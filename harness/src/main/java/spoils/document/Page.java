@@ -33,19 +33,19 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import j2html.TagCreator;
 import j2html.tags.DomContent;
-import java.awt.AWTError;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Base64;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Consumer;
 import spoils.chart.Drawing;
 import spoils.chart.Figure;
 import spoils.files.AtomicFile;
 import spoils.replication.Score;
+import spoils.text.Numbers;
 
 /** A self-contained page. Each figure and table that it takes is also written as a file. */
 public final class Page {
@@ -54,11 +54,13 @@ public final class Page {
   private final List<DomContent> lead = new ArrayList<>();
   private final List<DomContent> contents = new ArrayList<>();
   private final List<DomContent> parts = new ArrayList<>();
-  private final List<String> failures = new ArrayList<>();
+  private final PageFiles files;
+  private int undrawn;
 
   public Page(Path folder, String heading) {
     this.folder = folder;
     this.heading = heading;
+    files = new PageFiles(folder);
   }
 
   public void section(String name) {
@@ -81,27 +83,20 @@ public final class Page {
     parts.add(details(summary(table.title()), content(table)));
   }
 
-  /** Draws a figure. If that fails, the page says so in its place and goes on. */
+  /** Draws a figure. On a machine that cannot draw, the page says so in its place and goes on. */
   public void figure(Figure figure) throws IOException {
-    Drawing drawing;
-    String svg;
-    byte[] pdf;
-    try {
-      drawing = new Drawing(figure.panels().get());
-      svg = drawing.svg();
-      pdf = drawing.pdf();
-    } catch (IOException | RuntimeException | LinkageError | InternalError | AWTError failed) {
-      Throwable cause = failed;
-      while (cause.getCause() != null) {
-        cause = cause.getCause();
-      }
-      failures.add(cause.toString().lines().findFirst().orElse(""));
+    if (Drawing.obstacle().isPresent()) {
+      undrawn++;
       parts.add(
           p("The figure \"" + figure.title() + "\" could not be drawn.").withClass("differs"));
       return;
     }
-    AtomicFile.write(file("figures", figure.id() + ".svg"), svg);
-    AtomicFile.write(file("figures", figure.id() + ".pdf"), out -> out.write(pdf));
+    String id = files.claim(PageFiles.FIGURES, figure.id());
+    Drawing drawing = new Drawing(figure.panels().get());
+    String svg = drawing.svg();
+    byte[] pdf = drawing.pdf();
+    AtomicFile.write(files.path(id + ".svg"), svg);
+    AtomicFile.write(files.path(id + ".pdf"), out -> out.write(pdf));
     DomContent image =
         img()
             .withSrc(
@@ -116,12 +111,12 @@ public final class Page {
                 figcaption(
                     b(figure.title() + ". "),
                     text(figure.caption() + " "),
-                    span("figures/" + figure.id() + ".pdf").withClass("file")))
-            .withId(figure.id()));
+                    span(id + ".pdf").withClass("file")))
+            .withId(PageFiles.name(id)));
   }
 
-  /** Writes the page, and returns why each figure that is missing could not be drawn. */
-  public List<String> write(String name) throws IOException {
+  /** Writes the page, and removes the figures and tables that only its last version had. */
+  public void write(String name, Consumer<String> warnings) throws IOException {
     String css;
     try (InputStream in = Objects.requireNonNull(Page.class.getResourceAsStream("page.css"))) {
       css = new String(in.readAllBytes(), UTF_8);
@@ -140,12 +135,18 @@ public final class Page {
                     nav(ul(each(contents.stream()))),
                     each(parts.stream())))
             .withLang("en");
+    files.removeOthersOf(folder.resolve(name));
     AtomicFile.write(folder.resolve(name), "<!DOCTYPE html>\n" + page.render() + "\n");
-    return failures;
+    if (undrawn > 0) {
+      warnings.accept(
+          "%s could not be drawn (%s); results and tables are complete. If this machine has no fonts, install fontconfig or draw on another"
+              .formatted(Numbers.count(undrawn, "figure"), Drawing.obstacle().orElseThrow()));
+    }
   }
 
   private DomContent content(Table table) throws IOException {
-    AtomicFile.write(file("tables", table.id() + ".tex"), Latex.of(table));
+    String id = files.claim(PageFiles.TABLES, table.id());
+    AtomicFile.write(files.path(id + ".tex"), Latex.of(table, PageFiles.name(id)));
     DomContent grid =
         TagCreator.table(
                 thead(tr(each(table.header(), name -> th(name)))),
@@ -153,15 +154,10 @@ public final class Page {
             .withCondClass(table.prose(), "prose");
     return each(
         div(grid).withClass("scroll"),
-        p(text(table.note() + " "), span("tables/" + table.id() + ".tex").withClass("file"))
-            .withClass("note"));
+        p(text(table.note() + " "), span(id + ".tex").withClass("file")).withClass("note"));
   }
 
   private static DomContent entry(String text) {
     return td(text).withCondClass(text.equals(Score.DIFFERS), "differs");
-  }
-
-  private Path file(String kind, String name) throws IOException {
-    return Files.createDirectories(folder.resolve(kind)).resolve(name);
   }
 }

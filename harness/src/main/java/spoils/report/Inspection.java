@@ -125,7 +125,7 @@ public final class Inspection {
             "Response to a forced deviation",
             "One firm plays its static best response in period 0. Period −1 is the mean before it.",
             () -> List.of(response(0), response(1))));
-    Report.warnOfMissingFigures(page.write(FILE), warnings);
+    page.write(FILE, warnings);
   }
 
   private List<String> test(String name, Function<FirmOutcome, String> result) {

@@ -33,21 +33,13 @@ public final class Report {
     families = Family.of(summary);
   }
 
-  /** Writes the page, {@code figures/} and {@code tables/}. A figure that fails is a warning. */
+  /** Writes the page, {@code figures/} and {@code tables/}. Missing fonts are a warning. */
   public static void write(Path folder, Summary summary, Consumer<String> warnings)
       throws IOException {
-    warnOfMissingFigures(new Report(folder, summary).write(), warnings);
+    new Report(folder, summary).write(warnings);
   }
 
-  static void warnOfMissingFigures(List<String> causes, Consumer<String> warnings) {
-    if (!causes.isEmpty()) {
-      warnings.accept(
-          "%s could not be drawn (%s); results and tables are complete. If this machine has no fonts, install fontconfig or draw on another"
-              .formatted(Numbers.count(causes.size(), "figure"), causes.getFirst()));
-    }
-  }
-
-  private List<String> write() throws IOException {
+  private void write(Consumer<String> warnings) throws IOException {
     Study study = summary.study();
     page.paragraph(
         "Two Q-learning firms in a %s market: %s of %s, with seed %s. The CSV files beside this page hold every number in full."
@@ -79,7 +71,7 @@ public final class Report {
     for (Family family : families.size() > MAX_FAMILIES ? families.subList(0, 1) : families) {
       detail(family);
     }
-    return page.write(FILE);
+    page.write(FILE, warnings);
   }
 
   private void detail(Family family) throws IOException {

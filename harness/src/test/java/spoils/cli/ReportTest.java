@@ -89,6 +89,17 @@ class ReportTest {
   }
 
   @Test
+  void aRenamedStudyLeavesNoOldFigureAndTakesNoneOfTheUsers() throws IOException {
+    report("name = 'before'\nruns = 1" + FAST);
+    Files.writeString(folder.resolve("out/figures/mine.pdf"), "");
+    report("name = 'after'\nruns = 1" + FAST);
+    assertThat(figures())
+        .contains("mine.pdf", "after-levels.svg")
+        .noneMatch(name -> name.startsWith("before"));
+    assertThat(folder.resolve("out/tables")).isDirectoryNotContaining("glob:**/before*");
+  }
+
+  @Test
   void aNameStaysText() throws IOException {
     assertThat(report("runs = 1\nname = '" + HOSTILE + "'" + FAST))
         .contains("&lt;script&gt;")

@@ -1,0 +1,66 @@
+package spoils.document;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import spoils.chart.Drawing;
+
+/** The files of a page's figures and tables. Each gets a name of its own. */
+final class PageFiles {
+  static final String FIGURES = "figures/";
+  static final String TABLES = "tables/";
+
+  /** How a page names its files. Users' text cannot match, since a page escapes its brackets. */
+  private static final Pattern NAMED =
+      Pattern.compile("<span class=\"file\">((?:figures|tables)/[^/<\\\\]+)\\.(?:pdf|tex)</span>");
+
+  private final Path folder;
+  private final Set<String> claimed = new HashSet<>();
+
+  PageFiles(Path folder) {
+    this.folder = folder;
+  }
+
+  /** A path with no extension, such as "figures/main-levels", with a number if it was taken. */
+  String claim(String kind, String name) throws IOException {
+    Files.createDirectories(folder.resolve(kind));
+    String id = kind + name;
+    for (int number = 2; !claimed.add(id); number++) {
+      id = kind + name + "-" + number;
+    }
+    return id;
+  }
+
+  static String name(String id) {
+    return id.substring(id.indexOf('/') + 1);
+  }
+
+  Path path(String file) {
+    return folder.resolve(file);
+  }
+
+  /** Deletes the files that an older page named and this one does not. The user's own stay. */
+  void removeOthersOf(Path olderPage) throws IOException {
+    if (Files.isRegularFile(olderPage)) {
+      for (Matcher named = NAMED.matcher(new String(Files.readAllBytes(olderPage), UTF_8));
+          named.find(); ) {
+        String id = named.group(1);
+        // A machine that cannot draw leaves the figures that another has drawn.
+        boolean renewable = id.startsWith(TABLES) || Drawing.obstacle().isEmpty();
+        if (renewable && !claimed.contains(id)) {
+          for (String extension :
+              id.startsWith(TABLES) ? List.of(".tex") : List.of(".pdf", ".svg")) {
+            Files.deleteIfExists(path(id + extension));
+          }
+        }
+      }
+    }
+  }
+}

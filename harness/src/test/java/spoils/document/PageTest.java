@@ -1,0 +1,41 @@
+package spoils.document;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import spoils.chart.Figure;
+
+class PageTest {
+  @TempDir private Path folder;
+
+  private static Table table(String id, String entry) {
+    return new Table(id, "Title", List.of("Head"), List.of(List.of(entry)), "");
+  }
+
+  @Test
+  void aCodingErrorIsNotTakenForMissingFonts() {
+    Figure broken =
+        new Figure(
+            "id",
+            "",
+            "",
+            () -> {
+              throw new ArithmeticException("the bug");
+            });
+    assertThatThrownBy(() -> new Page(folder, "Heading").figure(broken)).hasMessage("the bug");
+  }
+
+  @Test
+  void twoTablesOfOneNameGetTwoFilesAndLabels() throws IOException {
+    Page page = new Page(folder, "Heading");
+    page.table(table("same", "first"));
+    page.table(table("same", "second"));
+    assertThat(folder.resolve("tables/same.tex")).content().contains("first", "{tab:same}");
+    assertThat(folder.resolve("tables/same-2.tex")).content().contains("second", "{tab:same-2}");
+  }
+}
