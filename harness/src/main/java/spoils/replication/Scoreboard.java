@@ -3,58 +3,109 @@ package spoils.replication;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.Collections;
 import java.util.List;
-import java.util.Map;
+import java.util.Locale;
 import java.util.Optional;
-import java.util.stream.Stream;
 import spoils.files.Csv;
-import spoils.study.Cell;
-import spoils.study.Series;
-import spoils.study.Study;
-import spoils.study.toml.StudyText;
-import spoils.summary.SeriesSummary;
 import spoils.summary.Summary;
+import spoils.text.Numbers;
 
 /**
- * Our results beside the published ones. A series counts as published by its cells and not by its
- * name, so an edited copy of a built-in study is not scored.
+ * Our results beside the published ones. A cell counts as published by its parameters and not by
+ * its name, so an edited copy of a built-in study is not scored.
+ *
+ * @param runs our runs of each cell
  */
-public record Scoreboard(List<Score> entries, List<Score> claims, int runs) {
-  private static final int PUBLISHED_RUNS = 1000;
-
+public record Scoreboard(List<Score> scores, int runs) {
+  /** Parses only the studies of papers on the summary's type of market. */
   public static Scoreboard of(Summary summary) {
-    Map<String, SeriesSummary> published = recognise(summary);
-    List<Score> entries = new ArrayList<>();
-    for (String name : List.of("main", "alternative-costs")) {
-      Optional.ofNullable(published.get(name))
-          .ifPresent(series -> entries.addAll(PublishedTables.score(name, series)));
+    String market = summary.study().type().name();
+    return of(
+        summary,
+        Paper.all().stream()
+            .filter(paper -> paper.markets().contains(market))
+            .flatMap(paper -> paper.claims().stream())
+            .toList());
+  }
+
+  static Scoreboard of(Summary summary, List<Claim> claims) {
+    PublishedCells cells = new PublishedCells(summary);
+    List<Score> scores = new ArrayList<>();
+    for (Claim claim : claims) {
+      try {
+        cells
+            .evidence(claim)
+            .map(claim.choice(Column.RULE, Rule.class)::score)
+            .ifPresent(scores::add);
+      } catch (IllegalArgumentException mistake) {
+        throw new IllegalStateException(
+            "%s/%s, row \"%s\": %s"
+                .formatted(
+                    claim.paper().folder(),
+                    claim.kind().file(),
+                    claim.text(Column.SUBJECT, ""),
+                    mistake.getMessage()),
+            mistake);
+      }
     }
-    List<Score> claims = new ArrayList<>(PaperClaims.score(published));
-    summary.cells().stream()
-        .filter(cell -> CalvanoClaims.concern(cell.cell()))
-        .forEach(cell -> claims.addAll(CalvanoClaims.score(cell)));
-    return new Scoreboard(entries, claims, summary.study().runs());
+    return new Scoreboard(List.copyOf(scores), summary.study().runs());
   }
 
   public boolean isEmpty() {
-    return entries.isEmpty() && claims.isEmpty();
+    return scores.isEmpty();
   }
 
-  /** The counts, in a sentence or two. */
+  /** The papers that have a row. */
+  public List<Paper> papers() {
+    return scores.stream().map(Score::paper).distinct().toList();
+  }
+
+  /** The rows of one kind that test the simulation. */
+  public List<Score> simulated(Score.Kind kind) {
+    return scores.stream().filter(score -> !score.closedForm() && score.kind() == kind).toList();
+  }
+
+  /** The rows that would hold even if learning were broken. */
+  public List<Score> closedForm() {
+    return scores.stream().filter(Score::closedForm).toList();
+  }
+
+  /** The counts of each paper, in lines for a terminal. */
   public String verdict() {
+    List<String> lines = new ArrayList<>();
+    for (Paper paper : papers()) {
+      lines.add("Against " + paper.name() + ":");
+      counts(paper).forEach(count -> lines.add("  " + count));
+    }
+    advice().ifPresent(lines::add);
+    return String.join("\n", lines);
+  }
+
+  /** A paper's counts, with simulated figures apart from closed-form ones. */
+  public List<String> counts(Paper paper) {
     List<String> counts = new ArrayList<>();
-    if (!entries.isEmpty()) {
-      counts.add(agreeing(entries) + " of " + entries.size() + " published table entries");
+    count(paper, "simulated table entries", simulated(Score.Kind.ENTRY)).ifPresent(counts::add);
+    count(paper, "simulated claims", simulated(Score.Kind.CLAIM)).ifPresent(counts::add);
+    count(paper, "closed-form figures", closedForm()).ifPresent(counts::add);
+    long secondHand =
+        scores.stream()
+            .filter(score -> score.paper().equals(paper) && !score.secondHand().isEmpty())
+            .count();
+    if (secondHand > 0) {
+      counts.add("the published figure is second-hand in " + Numbers.count(secondHand, "row"));
     }
-    if (!claims.isEmpty()) {
-      counts.add(agreeing(claims) + " of " + claims.size() + " published claims");
-    }
-    return String.join(" and ", counts)
-        + " agree with these results."
-        + (runs < PUBLISHED_RUNS
-            ? " The rules suit 1,000 runs a cell; with fewer, noise alone can make a row differ."
-            : "");
+    return counts;
+  }
+
+  /** What an inconclusive verdict means, if there is one. */
+  public Optional<String> advice() {
+    return scores.stream().anyMatch(score -> score.verdict() == Verdict.INCONCLUSIVE)
+        ? Optional.of(
+            "Inconclusive: too close or too noisy to tell from "
+                + Numbers.count(runs, "run")
+                + " a cell.")
+        : Optional.empty();
   }
 
   public void writeCsv(Path file) throws IOException {
@@ -63,30 +114,28 @@ public record Scoreboard(List<Score> entries, List<Score> claims, int runs) {
         .column("published", Score::published)
         .column("ours", Score::ours)
         .column("rule", Score::rule)
-        .column("verdict", Score::verdict)
-        .write(file, Stream.concat(claims.stream(), entries.stream()));
+        .column("verdict", score -> score.verdict().word())
+        .column("paper", score -> score.paper().name())
+        .column("source", Score::source)
+        .column("kind", score -> score.kind().name().toLowerCase(Locale.ROOT))
+        .column("closed_form", Score::closedForm)
+        .column("second_hand", Score::secondHand)
+        .column("note", Score::note)
+        .write(file, scores.stream());
   }
 
-  private static long agreeing(List<Score> scores) {
-    return scores.stream().filter(Score::agrees).count();
-  }
-
-  /** The study's series that are series of the paper, under their names there. */
-  private static Map<String, SeriesSummary> recognise(Summary summary) {
-    Study paper = StudyText.builtIn("paper").parse();
-    Map<List<String>, String> names = new HashMap<>();
-    paper.series().forEach(series -> names.put(identities(paper, series), series.name()));
-    Map<String, SeriesSummary> found = new HashMap<>();
-    for (SeriesSummary series : summary.series()) {
-      String name = names.get(identities(summary.study(), series.series()));
-      if (name != null) {
-        found.put(name, series);
-      }
+  private static Optional<String> count(Paper paper, String noun, List<Score> scores) {
+    List<Verdict> verdicts =
+        scores.stream().filter(score -> score.paper().equals(paper)).map(Score::verdict).toList();
+    if (verdicts.isEmpty()) {
+      return Optional.empty();
     }
-    return found;
-  }
-
-  private static List<String> identities(Study study, Series series) {
-    return series.cells().stream().map(study.cells()::get).map(Cell::identity).toList();
+    int differing = Collections.frequency(verdicts, Verdict.DIFFERS);
+    int inconclusive = Collections.frequency(verdicts, Verdict.INCONCLUSIVE);
+    return Optional.of(
+        "%s of %s %s agree"
+                .formatted(Collections.frequency(verdicts, Verdict.AGREES), verdicts.size(), noun)
+            + (differing == 0 ? "" : ", " + differing + (differing == 1 ? " differs" : " differ"))
+            + (inconclusive == 0 ? "" : ", " + inconclusive + " inconclusive"));
   }
 }

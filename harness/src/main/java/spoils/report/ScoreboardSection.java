@@ -2,43 +2,78 @@ package spoils.report;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import spoils.document.Page;
 import spoils.document.Table;
+import spoils.replication.Paper;
 import spoils.replication.Score;
 import spoils.replication.Scoreboard;
 import spoils.summary.Summary;
 
 /** The part of a report that sets our results beside the published ones. */
 final class ScoreboardSection {
+  private static final String SIMULATED =
+      "Verdicts are computed from the runs. Where the text gives no number, the rule is our reading"
+          + " of it.";
+  private static final String CLOSED_FORM =
+      "These are arithmetic or true by definition, so they do not test the simulation.";
+
   private ScoreboardSection() {}
 
   static void write(Path folder, Summary summary, Page page) throws IOException {
     Scoreboard board = Scoreboard.of(summary);
-    if (!board.isEmpty()) {
-      board.writeCsv(folder.resolve("scoreboard.csv"));
-      page.section("Against the published results");
-      page.paragraph(board.verdict());
-      if (!board.claims().isEmpty()) {
-        page.table(scores("scoreboard-claims", "Claims in the text", board.claims()));
-      }
-      if (!board.entries().isEmpty()) {
-        page.foldedTable(
-            scores("scoreboard-entries", "Entries of the published tables", board.entries()));
-      }
+    if (board.isEmpty()) {
+      return;
+    }
+    board.writeCsv(folder.resolve("scoreboard.csv"));
+    page.section("Against the published results");
+    for (Paper paper : board.papers()) {
+      page.paragraph(paper.citation() + ": " + String.join("; ", board.counts(paper)) + ".");
+    }
+    board.advice().ifPresent(page::paragraph);
+    List<Score> claims = board.simulated(Score.Kind.CLAIM);
+    if (!claims.isEmpty()) {
+      page.table(table("claims", "Simulated claims", claims, SIMULATED));
+    }
+    List<Score> entries = board.simulated(Score.Kind.ENTRY);
+    if (!entries.isEmpty()) {
+      page.foldedTable(
+          table("entries", "Simulated entries of the published tables", entries, SIMULATED));
+    }
+    if (!board.closedForm().isEmpty()) {
+      page.foldedTable(
+          table("closed-form", "Closed-form figures", board.closedForm(), CLOSED_FORM));
     }
   }
 
-  private static Table scores(String id, String title, List<Score> scores) {
+  /** The rows' notes are numbered, and follow the table's own. */
+  private static Table table(String id, String title, List<Score> scores, String explanation) {
+    List<String> notes =
+        scores.stream().map(Score::note).filter(note -> !note.isEmpty()).distinct().toList();
+    List<List<String>> rows = new ArrayList<>();
+    for (Score score : scores) {
+      String mark =
+          score.note().isEmpty() ? "" : " (note " + (notes.indexOf(score.note()) + 1) + ")";
+      rows.add(
+          List.of(
+              score.subject() + mark,
+              score.reference(),
+              score.published(),
+              score.ours(),
+              score.rule(),
+              score.verdict().word()));
+    }
+    StringBuilder footer = new StringBuilder(explanation);
+    for (int i = 0; i < notes.size(); i++) {
+      footer.append(" Note ").append(i + 1).append(": ").append(notes.get(i));
+    }
     return new Table(
-        id,
+        "scoreboard-" + id,
         title,
-        List.of("Subject", "Published", "Ours", "Agrees if", "Verdict"),
-        scores.stream()
-            .map(s -> List.of(s.subject(), s.published(), s.ours(), s.rule(), s.verdict()))
-            .toList(),
-        "Verdicts are computed from the runs. Where the text gives no number, the rule is our"
-            + " reading of it.",
+        List.of("Subject", "Source", "Published", "Ours", "Agrees if", "Verdict"),
+        rows,
+        footer.toString(),
         true);
   }
 }

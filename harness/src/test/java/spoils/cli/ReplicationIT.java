@@ -13,6 +13,7 @@ import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import spoils.Rows;
 
 /** The built-in studies against the published figures and against the C baseline. */
@@ -27,23 +28,41 @@ class ReplicationIT {
   }
 
   /** The published tolerances need 1,000 runs a cell, which take minutes on a small machine. */
-  @Test
+  @ParameterizedTest
+  @ValueSource(strings = {"main", "alternative-costs"})
   @EnabledIfSystemProperty(named = "full.tests", matches = ".*")
-  void theMainStudyMeetsEveryPublishedTableEntry() throws IOException {
-    assertThat(Spoils.succeed("run", "main", "--out", out).out())
-        .contains("92 of 92 published table entries");
-    assertAgreementWithBaseline("main", 1000);
-    assertThat(Rows.of(out.resolve("scoreboard.csv")))
-        .filteredOn(row -> row.get("subject").equals("Consumer surplus over the monopoly's"))
-        .singleElement()
-        .matches(
-            row -> row.get("verdict").equals("differs"), "differs, as it does at high asymmetry");
+  void everySimulatedEntryOfThePapersTablesAgrees(String study) throws IOException {
+    assertThat(Spoils.succeed("run", study, "--out", out).out())
+        .contains("Martin et al.", "64 of 64 simulated table entries agree");
+    assertAgreementWithBaseline(study, 1000);
+    List<CSVRecord> scores = Rows.of(out.resolve("scoreboard.csv"));
+    assertThat(scores)
+        .filteredOn(row -> row.get("kind").equals("entry") && row.get("closed_form").equals("0"))
+        .hasSize(64)
+        .allMatch(row -> row.get("verdict").equals("agrees"));
+    if (study.equals("main")) {
+      assertThat(scores)
+          .filteredOn(row -> row.get("subject").equals("Consumer surplus over the monopoly's"))
+          .singleElement()
+          .matches(
+              row -> row.get("verdict").equals("differs"), "differs, as it does at high asymmetry");
+    }
   }
 
   @Test
   void calvanoMeetsThePublishedFigures() {
     assertThat(Spoils.succeed("run", "calvano", "--out", out, "--no-report").out())
-        .contains("7 of 7 published claims");
+        .contains("Calvano et al. (2020)", "7 of 7 simulated claims agree");
+  }
+
+  @Test
+  void oneRunSettlesNothing() throws IOException {
+    assertThat(Spoils.succeed("run", "calvano", "--runs", 1, "--out", out).out())
+        .contains("0 of 7 simulated claims agree, 7 inconclusive");
+    assertThat(Rows.of(out.resolve("scoreboard.csv")))
+        .hasSize(7)
+        .allMatch(row -> row.get("verdict").equals("inconclusive"))
+        .allMatch(row -> row.get("paper").equals("Calvano et al. (2020)"));
   }
 
   private void assertAgreementWithBaseline(String study, int runs) throws IOException {

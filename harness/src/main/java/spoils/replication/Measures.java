@@ -1,0 +1,99 @@
+package spoils.replication;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import spoils.market.Concept;
+import spoils.market.Market;
+import spoils.market.Trade;
+import spoils.outcome.Measure;
+import spoils.summary.Aggregate;
+import spoils.summary.CellSummary;
+import spoils.summary.Estimate;
+import spoils.summary.Percentiles;
+
+/** Finds a cell's measures by key: those of cells.csv, and four that derive from them. */
+final class Measures {
+  private Measures() {}
+
+  static Reading mean(CellSummary cell, String key, int runs) {
+    Market market = cell.cell().market();
+    return switch (key) {
+      case "nu" -> Reading.exact(cell.cell().nu(0));
+      case "frontier_gap" -> frontierGap(cell, runs);
+      case "least_profit_over_nash" -> leastProfitOver(market.nash()::profit, cell, runs);
+      case "least_profit_over_min_max" ->
+          leastProfitOver(market.frontier().orElseThrow()::minMax, cell, runs);
+      default -> Reading.of(estimate(cell, key), runs);
+    };
+  }
+
+  static Estimate estimate(CellSummary cell, String key) {
+    Estimate estimate = cell.estimates().get(key);
+    if (estimate == null) {
+      throw new IllegalArgumentException("there is no measure " + key);
+    }
+    return estimate;
+  }
+
+  static Percentiles spread(CellSummary cell, String key) {
+    return cell.spreads().keySet().stream()
+        .filter(measure -> measure.key().equals(key))
+        .findFirst()
+        .map(cell::spread)
+        .orElseThrow(() -> new IllegalArgumentException("no percentiles are kept of " + key));
+  }
+
+  static Reading predicted(CellSummary cell, String key, Concept concept) {
+    Trade trade = cell.prediction(concept).trade();
+    Map<String, Double> values = new HashMap<>();
+    for (Aggregate aggregate : Aggregate.values()) {
+      values.put(aggregate.key(), aggregate.of(trade));
+    }
+    for (int firm = 0; firm < cell.cell().market().firms(); firm++) {
+      values.put(Measure.quantity(firm).key(), trade.quantity(firm));
+      values.put(Measure.price(firm).key(), trade.price(firm));
+      values.put(Measure.profit(firm).key(), trade.profit(firm));
+    }
+    Double value = values.get(key);
+    if (value == null) {
+      throw new IllegalArgumentException("theory does not predict " + key);
+    }
+    return Reading.exact(value);
+  }
+
+  /** The error is the change when all profits move by their own, which bounds it from above. */
+  private static Reading frontierGap(CellSummary cell, int runs) {
+    double[] higher =
+        profits(cell, runs).stream().mapToDouble(each -> each.value() + each.se()).toArray();
+    double gap = cell.frontierGap();
+    if (Arrays.stream(higher).anyMatch(Double::isNaN)) {
+      return new Reading(gap, Double.NaN);
+    }
+    return new Reading(
+        gap, Math.abs(gap - cell.cell().market().frontier().orElseThrow().gap(higher)));
+  }
+
+  /** The error is the largest of the firms', as noise may decide which of them is least. */
+  private static Reading leastProfitOver(
+      IntToDoubleFunction benchmark, CellSummary cell, int runs) {
+    List<Reading> profits = profits(cell, runs);
+    double least = Double.POSITIVE_INFINITY;
+    double se = 0;
+    for (int firm = 0; firm < profits.size(); firm++) {
+      Reading ratio = profits.get(firm).over(Reading.exact(benchmark.applyAsDouble(firm)));
+      least = Math.min(least, ratio.value());
+      se = Math.max(se, ratio.se());
+    }
+    return new Reading(least, se);
+  }
+
+  private static List<Reading> profits(CellSummary cell, int runs) {
+    return IntStream.range(0, cell.cell().market().firms())
+        .mapToObj(firm -> Reading.of(cell.of(Measure.profit(firm)), runs))
+        .toList();
+  }
+}

@@ -1,0 +1,73 @@
+package spoils.replication;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.StringReader;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Properties;
+import java.util.function.UnaryOperator;
+
+/**
+ * A paper whose figures the scoreboard knows. It is a resource folder, named in {@code papers.txt}.
+ *
+ * @param name its short name, shown beside each verdict
+ * @param studies the built-in studies that come from it
+ * @param markets the market types of those studies
+ */
+public record Paper(
+    String folder, String name, String citation, List<String> studies, List<String> markets) {
+  /** Every paper. This parses no study. */
+  public static List<Paper> all() {
+    return resource("papers.txt")
+        .orElseThrow()
+        .lines()
+        .filter(line -> !line.isBlank())
+        .map(Paper::read)
+        .toList();
+  }
+
+  /** The claims of its text, then the entries of its tables. */
+  List<Claim> claims() {
+    List<Claim> claims = new ArrayList<>();
+    for (Score.Kind kind : Score.Kind.values()) {
+      resource(folder + "/" + kind.file())
+          .ifPresent(csv -> claims.addAll(Claim.parse(this, kind, csv)));
+    }
+    return claims;
+  }
+
+  private static Paper read(String folder) {
+    String file = folder + "/paper.properties";
+    Properties properties = new Properties();
+    try {
+      properties.load(
+          new StringReader(
+              resource(file).orElseThrow(() -> new IllegalStateException(file + " is missing"))));
+    } catch (IOException impossible) {
+      throw new UncheckedIOException(impossible);
+    }
+    UnaryOperator<String> value =
+        key -> Objects.requireNonNull(properties.getProperty(key), file + " lacks " + key);
+    return new Paper(
+        folder,
+        value.apply("name"),
+        value.apply("citation"),
+        List.of(value.apply("studies").split(" +")),
+        List.of(value.apply("markets").split(" +")));
+  }
+
+  private static Optional<String> resource(String name) {
+    try (InputStream in = Paper.class.getResourceAsStream(name)) {
+      return in == null
+          ? Optional.empty()
+          : Optional.of(new String(in.readAllBytes(), StandardCharsets.UTF_8));
+    } catch (IOException broken) {
+      throw new UncheckedIOException(broken);
+    }
+  }
+}

@@ -1,0 +1,50 @@
+package spoils.replication;
+
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.function.IntToDoubleFunction;
+import spoils.market.Trade;
+import spoils.outcome.FirmOutcome;
+import spoils.outcome.Impulse;
+import spoils.outcome.Outcome;
+import spoils.study.Study;
+import spoils.study.toml.StudyText;
+import spoils.summary.Summariser;
+import spoils.summary.Summary;
+
+/** Summaries of runs that were never played. */
+final class MadeUpRuns {
+  private MadeUpRuns() {}
+
+  /** Total quantity is spread evenly to {@code reach} either side of each cell's mean. */
+  static Summary of(Study design, int runs, IntToDoubleFunction mean, double reach) {
+    Study study = design.with(runs, 1);
+    Summariser summariser = new Summariser(study);
+    for (int cell = 0; cell < study.cells().size(); cell++) {
+      for (int run = 0; run < runs; run++) {
+        double quantity = mean.applyAsDouble(cell) + reach * ((2.0 * run + 1) / runs - 1);
+        summariser.add(outcome(study.cells().get(cell).market().firms(), quantity), 1);
+      }
+    }
+    return summariser.finish();
+  }
+
+  static Study study(String builtIn) {
+    return StudyText.builtIn(builtIn).parse();
+  }
+
+  private static Outcome outcome(int firms, double quantity) {
+    Impulse flat = new Impulse(new short[firms * Impulse.PERIODS]);
+    FirmOutcome firm = new FirmOutcome(false, false, true, true, 0, 0, flat);
+    double[] quantities = new double[firms];
+    Arrays.fill(quantities, quantity / firms);
+    double[] profits = new double[firms];
+    Arrays.fill(profits, 15 * quantity);
+    return new Outcome(
+        true,
+        10,
+        1,
+        new Trade(new double[firms], quantities, profits, 0),
+        Collections.nCopies(firms, firm));
+  }
+}
