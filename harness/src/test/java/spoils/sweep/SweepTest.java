@@ -8,6 +8,8 @@ import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -70,19 +72,27 @@ alpha = [0.1, 0.2, 0.3]
   }
 
   @Test
-  void aWorkersFailureStopsTheSweepWithItsCause() {
+  void aWorkersFailureStopsTheOthersAndGivesItsCause() {
+    AtomicInteger later = new AtomicInteger();
+    AtomicReference<Thread> failing = new AtomicReference<>();
     Slots sink =
         new Slots() {
           @Override
           public void encode(Run run, ByteBuffer into) {
-            if (run.run() == 5) {
+            if (failing.compareAndSet(null, Thread.currentThread())) {
               throw new ArithmeticException("the cause");
             }
+            // The other worker waits for the failure to be complete, so no timing decides the
+            // count.
+            while (failing.get().isAlive()) {
+              Thread.onSpinWait();
+            }
+            later.incrementAndGet();
           }
         };
     assertThatThrownBy(() -> sweep(Shard.WHOLE.slots(STUDY), 2, sink))
         .hasMessageContaining("the cause");
-    assertThat(sink.seen.size()).isLessThan(STUDY.totalRuns());
+    assertThat(later.get()).as("runs after the one under way").isLessThanOrEqualTo(1);
   }
 
   @Test
