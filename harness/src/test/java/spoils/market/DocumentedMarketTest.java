@@ -1,0 +1,58 @@
+package spoils.market;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import javax.tools.ToolProvider;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import spoils.kernel.Kernel;
+import spoils.kernel.KernelChoice;
+import spoils.outcome.Examiner;
+import spoils.outcome.Outcome;
+import spoils.settings.Settings;
+import spoils.study.Cell;
+import spoils.study.LearningKeys;
+
+class DocumentedMarketTest {
+  @Test
+  void theMarketInTheManualCompilesAndPlays(@TempDir Path folder) throws Exception {
+    Matcher block =
+        Pattern.compile("(?s)```java\n(package spoils.market;.*?)```")
+            .matcher(Files.readString(Path.of("../docs/extending.md")));
+    assertThat(block.find()).isTrue();
+    Path source = Files.writeString(folder.resolve("Linear.java"), block.group(1));
+    assertThat(
+            ToolProvider.getSystemJavaCompiler()
+                .run(
+                    null,
+                    null,
+                    null,
+                    "-proc:none",
+                    "-cp",
+                    System.getProperty("java.class.path"),
+                    source.toString(),
+                    "-d",
+                    folder.toString()))
+        .isZero();
+
+    try (URLClassLoader loader =
+            new URLClassLoader(new URL[] {folder.toUri().toURL()}, getClass().getClassLoader());
+        Kernel kernel = KernelChoice.AUTO.open()) {
+      MarketType type =
+          (MarketType) loader.loadClass("spoils.market.Linear").getField("TYPE").get(null);
+      Cell cell = Cell.of(type, type.defaults(), Settings.defaults(LearningKeys.all(type)));
+      assertThat(cell.market().nash().price(0)).isCloseTo(2 / 3.0, within(1e-12));
+      assertThat(cell.market().joint().producerSurplus()).isCloseTo(1, within(1e-12));
+      kernel.run(cell.experiment(), 1);
+      Outcome run = new Examiner(cell.market(), cell.experiment()).examine(kernel);
+      assertThat(run.mean().price(0)).isBetween(0.55, 1.25);
+    }
+  }
+}
