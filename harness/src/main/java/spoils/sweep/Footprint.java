@@ -3,10 +3,13 @@ package spoils.sweep;
 import com.sun.management.OperatingSystemMXBean;
 import java.lang.management.ManagementFactory;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
 import spoils.kernel.Experiment;
 import spoils.study.Cell;
 import spoils.study.Study;
 import spoils.text.BadInput;
+import spoils.text.Numbers;
 
 /** The memory that a sweep needs, known before any of it is allocated. */
 public final class Footprint {
@@ -20,30 +23,61 @@ public final class Footprint {
     return shared(study) + Math.min(threads, study.totalRuns()) * perThread(study);
   }
 
-  /** The memory of this machine, or of the container that the JVM is in. */
+  /** The memory of this machine, of the container that the JVM is in, or of its Slurm job. */
   public static long machineBytes() {
-    return ManagementFactory.getPlatformMXBean(OperatingSystemMXBean.class).getTotalMemorySize();
+    return Math.min(
+        ManagementFactory.getPlatformMXBean(OperatingSystemMXBean.class).getTotalMemorySize(),
+        slurmBytes(System.getenv()).orElse(Long.MAX_VALUE));
+  }
+
+  /** Under cgroup v2, Slurm sets its limit on a parent group, which the JVM does not read. */
+  static Optional<Long> slurmBytes(Map<String, String> environment) {
+    long cpus =
+        positive(environment, "SLURM_CPUS_ON_NODE")
+            .or(() -> positive(environment, "SLURM_CPUS_PER_TASK"))
+            .orElse(1L);
+    return positive(environment, "SLURM_MEM_PER_NODE")
+        .or(() -> positive(environment, "SLURM_MEM_PER_CPU").map(each -> each * cpus))
+        .map(mebibytes -> Math.min(mebibytes, Long.MAX_VALUE >> 20) << 20);
   }
 
   /** Refuses a sweep that would not fit in {@code available} bytes. */
   public static void check(Study study, int threads, long available) {
-    if (bytes(study, threads) > available) {
-      long fit = (available - shared(study)) / perThread(study);
-      throw new BadInput(
-          "%s threads with %s of Q-values each need %s of memory, and there is %s; use %s"
-              .formatted(
-                  threads,
-                  text(perThread(study)),
-                  text(bytes(study, threads)),
-                  text(available),
-                  fit >= 1 ? "--threads " + fit + " or fewer" : "fewer actions or less memory"));
+    Optional<String> shortage = shortage(study, threads, available);
+    if (shortage.isPresent()) {
+      throw new BadInput(shortage.get());
     }
+  }
+
+  /** Why a sweep would not fit in {@code available} bytes, and what would, if it does not. */
+  public static Optional<String> shortage(Study study, int threads, long available) {
+    if (bytes(study, threads) <= available) {
+      return Optional.empty();
+    }
+    long fit = (available - shared(study)) / perThread(study);
+    return Optional.of(
+        "%s with %s of Q-values %s %s of memory, and there is %s; use %s"
+            .formatted(
+                Numbers.count(threads, "thread"),
+                text(perThread(study)),
+                threads == 1 ? "needs" : "each need",
+                text(bytes(study, threads)),
+                text(available),
+                fit >= 1
+                    ? "--threads " + fit + " or fewer"
+                    : "fewer actions, a shorter learning.memory, or a larger machine or job"));
   }
 
   public static String text(long bytes) {
     return bytes < 1e9
         ? Math.ceilDiv(bytes, 1_000_000) + " MB"
         : String.format(Locale.ROOT, "%.1f GB", bytes / 1e9);
+  }
+
+  private static Optional<Long> positive(Map<String, String> environment, String name) {
+    return Optional.ofNullable(environment.get(name))
+        .filter(text -> text.matches("[1-9]\\d{0,8}"))
+        .map(Long::valueOf);
   }
 
   private static long shared(Study study) {
