@@ -66,6 +66,8 @@ final class DryRun {
             Numbers.count(threads, "thread"),
             Footprint.text(Footprint.bytes(study, threads)),
             Footprint.text(Store.diskBytes(study.cells().size(), runs)));
+    Footprint.shortage(study, threads, Footprint.machineBytes())
+        .ifPresent(why -> console.warn("this would not run here: " + why));
   }
 
   private static String both(double first, double second, DoubleFunction<String> text) {

@@ -70,7 +70,7 @@ final class RunCommand {
   }
 
   private void run() throws IOException {
-    Footprint.check(study, threads, Footprint.machineBytes());
+
     Manifest manifest =
         Manifest.of(study, shard.orElse(Shard.WHOLE), Provenance.now(kernel, threads));
     BitSet pending = manifest.shard().slots(study);
@@ -79,6 +79,7 @@ final class RunCommand {
       DryRun.print(study, pending, kernel, threads, console);
       return;
     }
+    Footprint.check(study, threads, Footprint.machineBytes());
     if (shard.isPresent()) {
       whole.checkFits(manifest);
       pending.andNot(whole.stored(manifest));
