@@ -7,11 +7,15 @@ import org.apache.commons.cli.Option;
 import spoils.store.Folder;
 import spoils.store.Merge;
 import spoils.store.Store;
+import spoils.study.Limits;
 
 /** {@code spoils merge}. */
 final class MergeCommand {
   private static final Option INTO =
       Flags.valued("out", "DIR", "the folder for the joined results");
+
+  private static final Option RUNS =
+      Flags.valued("runs", "N", "runs a cell (default: the most that a folder was run with)");
 
   static final Command COMMAND =
       new Command(
@@ -19,7 +23,7 @@ final class MergeCommand {
           "DIR...",
           "Join shards into the results of one run",
           "merge out/main --out out/main",
-          List.of(INTO, Flags.THREADS, Flags.NO_REPORT),
+          List.of(INTO, RUNS, Flags.THREADS, Flags.NO_REPORT),
           MergeCommand::run);
 
   private MergeCommand() {}
@@ -28,7 +32,10 @@ final class MergeCommand {
     int threads = arguments.threads();
     Path out = Arguments.path(arguments.text(INTO).orElseThrow(() -> arguments.missing(INTO)));
     Merge merge =
-        new Merge(arguments.operands().stream().map(Arguments::path).toList(), console::warn);
+        new Merge(
+            arguments.operands().stream().map(Arguments::path).toList(),
+            arguments.count(RUNS, Limits.TOTAL_RUNS),
+            console::warn);
     try (Store store = merge.into(new Folder(out))) {
       ResultCommands.publish(store, threads, !arguments.has(Flags.NO_REPORT), console);
     }

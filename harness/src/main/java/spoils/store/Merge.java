@@ -7,11 +7,12 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import spoils.study.Study;
@@ -29,8 +30,13 @@ public final class Merge {
   private final Consumer<String> warnings;
   private final Manifest merged;
 
-  /** Reads the manifests of the named folders and of the shards in them. */
-  public Merge(List<Path> paths, Consumer<String> warnings) throws IOException {
+  /**
+   * Reads the manifests of the named folders and of the shards in them.
+   *
+   * @param runs the runs a cell to join, whatever each folder was run with; if empty, the most
+   */
+  public Merge(List<Path> paths, Optional<Integer> runs, Consumer<String> warnings)
+      throws IOException {
     this.warnings = warnings;
     List<Folder> folders = List.copyOf(find(paths));
     Manifest largest = folders.getFirst().manifest();
@@ -50,7 +56,14 @@ public final class Merge {
     if (!foreign.isEmpty()) {
       throw new BadInput(String.join("\n", foreign));
     }
-    merged = largest.with(Shard.WHOLE, largest.provenance());
+    Study study = largest.study();
+    merged =
+        new Manifest(
+            study.with(runs.orElse(study.runs()), study.seed()),
+            largest.fingerprint(),
+            largest.streamVersion(),
+            Shard.WHOLE,
+            largest.provenance());
   }
 
   /** Copies the runs that {@code target} lacks, and returns it, held for writing. */
@@ -92,30 +105,36 @@ public final class Merge {
       missing.andNot(contents.stored());
     }
     if (!missing.isEmpty()) {
-      int count =
-          sources.stream()
-              .filter(source -> source.runs() == study.runs())
-              .mapToInt(source -> source.shard().count())
-              .max()
-              .orElse(1);
-      Map<Shard, Integer> lacking = new LinkedHashMap<>();
-      missing.stream()
-          .forEach(slot -> lacking.merge(Shard.of(study, slot, count), 1, Integer::sum));
-      String named =
-          lacking.entrySet().stream()
-              .sorted(Comparator.comparing(each -> each.getKey().index()))
-              .limit(MAX_NAMED)
-              .map(each -> each.getKey() + " (" + each.getValue() + " runs)")
-              .collect(Collectors.joining(", "));
+      int complete = missing.stream().map(slot -> slot % study.runs()).min().orElseThrow();
       throw new BadInput(
-          "missing or unfinished shards: %s%s; run them with --runs %s and merge again"
+          "missing or unfinished shards: %s; run them with --runs %s and merge again%s"
               .formatted(
-                  named,
-                  lacking.size() > MAX_NAMED
-                      ? " and " + (lacking.size() - MAX_NAMED) + " more"
-                      : "",
-                  study.runs()));
+                  nameShards(missing),
+                  study.runs(),
+                  complete > 0 ? ", or merge what is complete with --runs " + complete : ""));
     }
+  }
+
+  /** The shards that own the missing runs, as split for the nearest number of runs. */
+  private String nameShards(BitSet missing) {
+    Study study = merged.study();
+    int count =
+        sources.stream()
+            .filter(source -> source.shard().count() > 1)
+            .min(
+                Comparator.comparingInt((Source source) -> Math.abs(source.runs() - study.runs()))
+                    .thenComparingInt(source -> -source.shard().count()))
+            .map(source -> source.shard().count())
+            .orElse(1);
+    Map<Shard, Integer> lacking = new TreeMap<>(Comparator.comparingInt(Shard::index));
+    missing.stream().forEach(slot -> lacking.merge(Shard.of(study, slot, count), 1, Integer::sum));
+    String named =
+        lacking.entrySet().stream()
+            .limit(MAX_NAMED)
+            .map(each -> each.getKey() + " (" + each.getValue() + " runs)")
+            .collect(Collectors.joining(", "));
+    return named
+        + (lacking.size() > MAX_NAMED ? " and " + (lacking.size() - MAX_NAMED) + " more" : "");
   }
 
   private void copy(Store store) throws IOException {
