@@ -64,6 +64,11 @@ final class Arguments {
     return Optional.ofNullable(line.getOptionValue(option));
   }
 
+  /** Every value of a flag that may be repeated. */
+  List<String> texts(Option option) {
+    return has(option) ? List.of(line.getOptionValues(option)) : List.of();
+  }
+
   Optional<Long> whole(Option option, long least, long most) {
     return text(option)
         .map(

@@ -6,10 +6,10 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.commons.cli.Option;
+import spoils.cluster.SlurmOptions;
 import spoils.cluster.Submission;
 import spoils.kernel.KernelChoice;
 import spoils.store.Manifest;
@@ -23,6 +23,11 @@ final class SubmitCommand {
   private static final Option SHARDS = Flags.valued("shards", "N", "the tasks of the job array");
   private static final Option CPUS =
       Flags.valued("cpus", "N", "CPUs a task (default: the cluster's)");
+  private static final Option SBATCH =
+      Flags.valued(
+          "sbatch",
+          "OPTION",
+          "another option for sbatch, as in --sbatch=--qos=short; may be repeated");
   private static final Option PRINT = Flags.toggle("print", "print the script and submit nothing");
   private static final List<Option> PASSED_ON =
       List.of(
@@ -40,7 +45,14 @@ final class SubmitCommand {
           Stream.of(
                   List.of(SHARDS, CPUS),
                   PASSED_ON,
-                  List.of(PRINT, Flags.RUNS, Flags.SEED, Flags.OUT, Flags.KERNEL, Flags.NO_REPORT))
+                  List.of(
+                      SBATCH,
+                      PRINT,
+                      Flags.RUNS,
+                      Flags.SEED,
+                      Flags.OUT,
+                      Flags.KERNEL,
+                      Flags.NO_REPORT))
               .flatMap(List::stream)
               .toList(),
           SubmitCommand::run);
@@ -57,7 +69,7 @@ final class SubmitCommand {
             Path.of(System.getProperty("spoils.launcher", "spoils")),
             List.of("--kernel", kernel.name().toLowerCase(Locale.ROOT)),
             arguments.has(Flags.NO_REPORT) ? List.of("--no-report") : List.of(),
-            slurmFlags(arguments));
+            slurmOptions(arguments));
     StudyText text = StudyText.find(arguments.operands().getFirst());
     Study study = arguments.study(text);
     // The nodes choose between vector and scalar for themselves.
@@ -75,14 +87,11 @@ final class SubmitCommand {
       throw new IOException(
           "sbatch is not on the PATH; submit from a Slurm login node, or use --print");
     }
-    Optional<String> refusal = submission.submit(console.out());
-    if (refusal.isPresent()) {
-      throw new IOException("the submission failed: " + refusal.get());
-    }
+    console.out().print(submission.submit(console::warn));
     console.say("Results will be in " + out + ", and logs in " + out.resolve("slurm"));
   }
 
-  private static List<String> slurmFlags(Arguments arguments) {
+  private static SlurmOptions slurmOptions(Arguments arguments) {
     List<String> flags = new ArrayList<>();
     arguments
         .count(CPUS, Arguments.MAX_THREADS)
@@ -92,6 +101,7 @@ final class SubmitCommand {
           .text(option)
           .ifPresent(value -> flags.add("--" + option.getLongOpt() + "=" + value));
     }
-    return flags;
+    flags.addAll(arguments.texts(SBATCH));
+    return new SlurmOptions(flags);
   }
 }

@@ -1,17 +1,12 @@
 package spoils.cluster;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.IOException;
-import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.HexFormat;
 import java.util.List;
-import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
-import spoils.files.Digest;
 import spoils.store.Folder;
 import spoils.store.Manifest;
 import spoils.study.Study;
@@ -20,8 +15,8 @@ import spoils.sweep.Shard;
 import spoils.text.BadInput;
 
 /**
- * The shell script that submits a study to Slurm: a job array with a task for each unfinished
- * shard, and a job that merges them afterwards. Printing it and submitting give the same jobs.
+ * Submits a study to Slurm: a job array with a task for each unfinished shard, and a job that
+ * merges them afterwards.
  */
 public final class Submission {
   /**
@@ -30,26 +25,27 @@ public final class Submission {
    * @param launcher a launcher that never builds
    * @param runFlags further flags for each task's run command
    * @param mergeFlags further flags for the merge command
-   * @param slurmFlags options for both sbatch calls
+   * @param slurm options for both sbatch calls
    */
   public record Jobs(
-      Path launcher, List<String> runFlags, List<String> mergeFlags, List<String> slurmFlags) {}
+      Path launcher, List<String> runFlags, List<String> mergeFlags, SlurmOptions slurm) {}
 
-  private final StudyText text;
-  private final Study study;
-  private final Path folder;
-  private final int shards;
-  private final Jobs jobs;
+  private static final String ARRAY_HINT =
+      "\n--shards must be below the cluster's MaxArraySize, which is 1001 by default (see scontrol"
+          + " show config); use fewer shards, with more --cpus or --time";
+
+  private final SubmitScript script;
+  private final SlurmOptions slurm;
   private final List<Integer> unfinished = new ArrayList<>();
 
   /** Looks at what {@code out} holds already, and refuses it if that is another study. */
   public Submission(StudyText text, Manifest wanted, Path out, int shards, Jobs jobs)
       throws IOException {
-    this.text = text;
-    this.shards = shards;
-    this.jobs = jobs;
-    study = wanted.study();
-    folder = out.toAbsolutePath().normalize();
+    Study study = wanted.study();
+    Path folder = out.toAbsolutePath().normalize();
+    script = new SubmitScript(text, study, folder, shards, jobs);
+    slurm = jobs.slurm();
+    slurm.checkMemory(study);
     if (folder.toString().contains("\\")) {
       throw new BadInput(
           "Slurm cannot write logs under "
@@ -70,103 +66,65 @@ public final class Submission {
     }
   }
 
+  /** The script that {@link #submit} runs when the queue holds no job for the folder. */
   public String script() {
-    Path logs = folder.resolve("slurm");
-    // Queued tasks read this copy, so editing the study meanwhile does not reach them.
-    String version = HexFormat.of().formatHex(Digest.of(text.text().getBytes(UTF_8)), 0, 6);
-    Path copy = logs.resolve(version).resolve(text.stem() + ".toml");
-    StringBuilder script = new StringBuilder("#!/bin/sh\nset -eu\n");
-    script.append("mkdir -p ").append(quote(logs.resolve(version))).append('\n');
-    script.append("cd ").append(quote(logs)).append('\n');
-    String dependency = "";
-    if (!unfinished.isEmpty()) {
-      script.append("study=").append(Shell.quote(text.text())).append('\n');
-      script.append("copy=").append(quote(copy)).append('\n');
-      script.append("[ -s \"$copy\" ] || printf '%s\\n' \"$study\" > \"$copy\"\n");
-      List<String> run =
-          new ArrayList<>(
-              List.of(
-                  "run", copy.toString(), "--runs", "" + study.runs(), "--seed=" + study.seed()));
-      run.addAll(jobs.runFlags());
-      script.append(
-          sbatch(
-              "array",
-              "--array=" + ranges() + " " + output("shard-%a.log"),
-              "--shard \"$SLURM_ARRAY_TASK_ID/" + shards + "\"",
-              run));
-      script.append("echo \"Submitted job array $array: ").append(unfinished.size());
-      script.append(" of ").append(shards).append(" shards.\"\n");
-      // After any end, so that a failed task is named by the merge and nothing waits for ever.
-      dependency = "--dependency=\"afterany:$array\" ";
+    return script.forShards(unfinished);
+  }
+
+  /** Submits the jobs that the queue lacks, and returns what to tell the user. */
+  public String submit(Consumer<String> warnings) throws IOException, InterruptedException {
+    List<SlurmQueue.Job> queued = SlurmQueue.jobsIn(script.logs(), slurm, warnings);
+    List<SlurmQueue.Job> live = queued.stream().filter(job -> !job.ending()).toList();
+    List<SlurmQueue.Job> arrays = named(live, script.arrayName());
+    List<SlurmQueue.Job> merges = named(live, script.mergeName());
+    if (arrays.size() + merges.size() < live.size()) {
+      throw new BadInput(
+          "jobs with other settings are queued or running for this folder; wait for them, name"
+              + " another folder with --out, or cancel them with: scancel "
+              + ids(live));
     }
-    List<String> merge = new ArrayList<>(List.of("merge", folder.toString()));
-    merge.addAll(jobs.mergeFlags());
-    script.append(sbatch("merge", dependency + output("merge.log"), "", merge));
-    script.append("echo \"Submitted job $merge to merge and report.\"\n");
-    return script.toString();
-  }
-
-  /** Runs the script, and returns what Slurm said if it refused. */
-  public Optional<String> submit(Appendable out) throws IOException, InterruptedException {
-    Process shell = new ProcessBuilder("sh").redirectErrorStream(true).start();
-    try (OutputStream in = shell.getOutputStream()) {
-      // In braces, the shell reads the script whole before it runs any of it.
-      in.write(("{\n" + script() + "}\n").getBytes(UTF_8));
+    if (!merges.isEmpty() && (!arrays.isEmpty() || unfinished.isEmpty())) {
+      return "Nothing was submitted: these jobs are queued or running already. To change them,"
+          + " first run: scancel "
+          + ids(live)
+          + "\n";
     }
-    String said = new String(shell.getInputStream().readAllBytes(), UTF_8);
-    if (shell.waitFor() != 0) {
-      return Optional.of(said.strip().lines().collect(Collectors.joining("; ")));
+    if (!arrays.isEmpty()) {
+      String array = arrays.getFirst().id();
+      return "Job array "
+          + array
+          + " is queued or running already.\n"
+          + run(script.afterArray(array));
     }
-    out.append(said);
-    return Optional.empty();
-  }
-
-  /** One sbatch call, whose job id goes into a shell variable. Paths travel as its arguments. */
-  private String sbatch(String variable, String options, String ownFlags, List<String> command) {
-    List<String> arguments =
-        new ArrayList<>(List.of(System.getProperty("java.home"), jobs.launcher().toString()));
-    arguments.addAll(command);
-    arguments.addAll(List.of("--out", folder.toString()));
-    return """
-
-    %1$s=$(sbatch --parsable --job-name=%2$s --requeue --open-mode=append \\
-      %3$s %4$s \\
-      /dev/stdin %5$s <<'JOB'
-    #!/bin/sh
-    export JAVA_HOME="$1"
-    shift
-    exec "$@" --threads "${SLURM_CPUS_PER_TASK:-${SLURM_CPUS_ON_NODE:-1}}" %6$s
-    JOB
-    )
-    %1$s=${%1$s%%%%;*}
-    """
-        .formatted(
-            variable,
-            "spoils-" + Study.slug(study.name()) + "-" + variable,
-            options,
-            Shell.words(jobs.slurmFlags()),
-            Shell.words(arguments),
-            ownFlags);
-  }
-
-  /** Slurm reads a log's whole path as a pattern, in which only "%%" is a percent sign. */
-  private String output(String pattern) {
-    return Shell.quote("--output=" + folder.toString().replace("%", "%%") + "/slurm/" + pattern);
-  }
-
-  /** The unfinished shards in Slurm's notation: "1-3,7". */
-  private String ranges() {
-    List<String> ranges = new ArrayList<>();
-    for (int from = 0, to = 0; from < unfinished.size(); from = ++to) {
-      while (to + 1 < unfinished.size() && unfinished.get(to + 1) == unfinished.get(to) + 1) {
-        to++;
-      }
-      ranges.add(unfinished.get(from) + (to > from ? "-" + unfinished.get(to) : ""));
+    if (live.size() < queued.size()) {
+      throw new IOException(
+          "earlier jobs for this folder are still ending; submit again in a moment");
     }
-    return String.join(",", ranges);
+    return run(script());
   }
 
-  private static String quote(Path path) {
-    return Shell.quote(path.toString());
+  private static String run(String script) throws IOException, InterruptedException {
+    Shell.Result result = Shell.run(script);
+    if (result.status() == 0) {
+      return result.output();
+    }
+    String said = result.output().strip();
+    if (result.status() == SubmitScript.ARRAY_ONLY) {
+      throw new IOException(said);
+    }
+    throw new IOException(
+        "the submission failed: " + said + (said.contains("Invalid job array") ? ARRAY_HINT : ""));
+  }
+
+  private static List<SlurmQueue.Job> named(List<SlurmQueue.Job> jobs, String name) {
+    return jobs.stream().filter(job -> job.name().equals(name)).toList();
+  }
+
+  private static String ids(List<SlurmQueue.Job> jobs) {
+    return jobs.stream()
+        .map(SlurmQueue.Job::id)
+        .distinct()
+        .sorted()
+        .collect(Collectors.joining(" "));
   }
 }

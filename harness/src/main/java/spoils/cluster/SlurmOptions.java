@@ -1,0 +1,117 @@
+package spoils.cluster;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import spoils.study.Study;
+import spoils.sweep.Footprint;
+import spoils.text.BadInput;
+import spoils.text.Numbers;
+
+/** The user's options for both sbatch calls, each as {@code --name} or {@code --name=value}. */
+public record SlurmOptions(List<String> words) {
+  private static final Pattern OPTION = Pattern.compile("--[a-z][a-z0-9_-]*(=.*)?", Pattern.DOTALL);
+  private static final Pattern SIZE =
+      Pattern.compile("([1-9]\\d{0,11})(?:([KMGT])B?)?", Pattern.CASE_INSENSITIVE);
+
+  /** Options that would undo the submission, and why. */
+  private static final List<Reserved> RESERVED =
+      List.of(
+          new Reserved("--shards sets the array", List.of("array")),
+          new Reserved("it makes the merge job wait for the array", List.of("dependency")),
+          new Reserved("it finds its jobs by their name and folder", List.of("job-name", "chdir")),
+          new Reserved("logs go to the results folder", List.of("output", "error")),
+          new Reserved("it supplies the jobs' commands", List.of("wrap")),
+          new Reserved(
+              "it needs the id of a queued job from sbatch at once",
+              List.of("test-only", "wait", "quiet", "help", "usage", "version")));
+
+  private record Reserved(String reason, List<String> names) {}
+
+  /** Refuses a word that is no long option, is repeated, or clashes with the submission's own. */
+  public SlurmOptions {
+    words = List.copyOf(words);
+    Set<String> seen = new HashSet<>();
+    for (String word : words) {
+      if (!OPTION.matcher(word).matches()) {
+        throw new BadInput(
+            "--sbatch takes one long option of sbatch, as in --sbatch=--qos=short, not \""
+                + word.replaceAll("\\p{Cc}", " ")
+                + "\"");
+      }
+      String name = name(word);
+      checkFree(name);
+      if (!seen.add(name)) {
+        throw new BadInput("Slurm's --" + name + " is given twice");
+      }
+    }
+    if (seen.containsAll(List.of("mem", "mem-per-cpu"))) {
+      throw new BadInput("Slurm takes --mem or --mem-per-cpu, not both");
+    }
+  }
+
+  /** Refuses a memory request in which a task of the study cannot run. */
+  public void checkMemory(Study study) {
+    Optional<Integer> asked =
+        value("cpus-per-task").filter(text -> text.matches("[1-9]\\d{0,4}")).map(Integer::valueOf);
+    int cpus = asked.orElse(1);
+    Optional<Long> granted = size("mem");
+    // A whole node brings the memory of all its CPUs, whose number is not known here.
+    if (granted.isEmpty() && !words.contains("--exclusive")) {
+      granted = size("mem-per-cpu").map(each -> Math.min(each, Long.MAX_VALUE / cpus) * cpus);
+    }
+    long needed = Footprint.bytes(study, cpus);
+    if (granted.isPresent() && granted.get() < needed) {
+      boolean perTask = value("mem").isPresent();
+      throw new BadInput(
+          "a task on %s needs %s of memory, and would get %s; ask for %s%sM or more"
+              .formatted(
+                  Numbers.count(cpus, "CPU"),
+                  Footprint.text(needed),
+                  Footprint.text(granted.get()),
+                  perTask ? "--mem " : "--sbatch=--mem-per-cpu=",
+                  Math.ceilDiv(needed, (perTask ? 1L : cpus) << 20)));
+    }
+  }
+
+  Optional<String> value(String name) {
+    String start = "--" + name + "=";
+    return words.stream()
+        .filter(word -> word.startsWith(start))
+        .map(word -> word.substring(start.length()))
+        .findFirst();
+  }
+
+  /** A size in bytes. Zero, which is a node's whole memory, and other text are left to Slurm. */
+  private Optional<Long> size(String name) {
+    return value(name)
+        .map(SIZE::matcher)
+        .filter(Matcher::matches)
+        .map(
+            size -> {
+              String unit = Objects.requireNonNullElse(size.group(2), "M");
+              int shift = 10 * (1 + "KMGT".indexOf(unit.toUpperCase(Locale.ROOT)));
+              return Math.min(Long.parseLong(size.group(1)), Long.MAX_VALUE >> shift) << shift;
+            });
+  }
+
+  private static String name(String word) {
+    return word.substring(2).split("=", 2)[0];
+  }
+
+  /** sbatch also takes any unambiguous start of an option's name. */
+  private static void checkFree(String name) {
+    for (Reserved reserved : RESERVED) {
+      for (String full : reserved.names()) {
+        if (full.startsWith(name)) {
+          throw new BadInput("submit cannot pass --" + full + " to sbatch: " + reserved.reason());
+        }
+      }
+    }
+  }
+}
