@@ -6,6 +6,9 @@ import static spoils.cli.Launcher.SPOILS;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Tag;
@@ -26,6 +29,7 @@ class SlurmIT {
   void startSlurm() throws Exception {
     shell = new Launcher(folder);
     shell.environment.put("SLURM_CONF", folder.resolve("slurm/slurm.conf").toString());
+    shell.environment.put("SPOILS", SPOILS.toString());
     shell.call(SLURM, "start", folder.resolve("slurm")).succeeded();
   }
 
@@ -93,6 +97,37 @@ class SlurmIT {
     shell
         .call(SPOILS, "submit", study, "--shards", 2, "--partition", "none")
         .refused(1, "partition");
+  }
+
+  @Test
+  void aSecondSubmitSeesTheQueueAndTasksSeeTheirMemory() throws Exception {
+    Path study = Spoils.study(folder, Spoils.QUICK);
+    Path out = folder.resolve("it's here");
+    Path link = Files.createSymbolicLink(folder.resolve("link"), out);
+    Spoils.run(study, out, "--shard", "1/2").succeeded();
+
+    // Held jobs stay in the queue however fast or slow the machine is.
+    submit(study, out, "--shards", 2, "--runs", 6, "--sbatch=--hold", "--mem", "1G").succeeded();
+    assertThat(submit(study, link, "--shards", 2, "--runs", 6).succeeded().out())
+        .contains("Nothing was submitted");
+    List<String> jobs = shell.call("squeue", "-h", "-o", "%F").succeeded().out().lines().toList();
+    assertThat(jobs).hasSize(2);
+    shell.call("scontrol", "release", String.join(",", jobs)).succeeded();
+    shell
+        .call(
+            "sbatch", "--mem-per-cpu=100M", "--output=small.log", "--wrap", "\"$SPOILS\" run main")
+        .succeeded();
+    awaitEmptyQueue();
+    assertThat(folder.resolve("small.log")).content().contains("there is 105 MB");
+    Spoils.run(study, folder.resolve("alone"), "--runs", 6).succeeded();
+    assertThat(Rows.texts(out)).isEqualTo(Rows.texts(folder.resolve("alone")));
+
+    submit(study, out, "--shards", 1001, "--runs", 2000).refused(1, "MaxArraySize");
+  }
+
+  private Spoils submit(Path study, Path out, Object... flags) throws Exception {
+    Object[] words = {SPOILS, "submit", study, "--no-report", "--out", out};
+    return shell.call(Stream.of(words, flags).flatMap(Arrays::stream).toArray());
   }
 
   private static void awaitStoredRuns(Path out, int shard) throws Exception {
