@@ -45,10 +45,17 @@ final class ResultCommands {
     RunsFile.write(store.path(), runs);
     SummaryFiles.write(store.path(), summary);
     store.saveManifest(summary.nanos());
-    print(summary, console);
+    Scoreboard board = Scoreboard.of(summary);
+    Path scores = store.path().resolve("scoreboard.csv");
+    if (board.isEmpty()) {
+      Files.deleteIfExists(scores);
+    } else {
+      board.writeCsv(scores);
+    }
+    print(summary, board, console);
     Path page = store.path().resolve(Report.FILE);
     if (report) {
-      Report.write(store.path(), summary, console::warn);
+      Report.write(store.path(), summary, board, console::warn);
     } else if (Files.exists(page)) {
       console.warn(page + " is from an earlier command; spoils report renews it");
     }
@@ -71,7 +78,7 @@ final class ResultCommands {
     }
   }
 
-  private static void print(Summary summary, Console console) {
+  private static void print(Summary summary, Scoreboard board, Console console) {
     console.out().println(CellTables.overview(summary, MAX_CELLS_PRINTED).text());
     if (summary.series().size() <= MAX_SERIES_PRINTED) {
       for (SeriesSummary series : summary.series()) {
@@ -79,7 +86,7 @@ final class ResultCommands {
             .forEach(tables -> console.out().println(tables.distances().text()));
       }
     }
-    Scoreboard board = Scoreboard.of(summary);
+
     if (!board.isEmpty()) {
       console.out().println(board.verdict());
     }

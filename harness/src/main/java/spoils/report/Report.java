@@ -7,6 +7,7 @@ import java.util.function.Consumer;
 import spoils.chart.Figure;
 import spoils.document.Page;
 import spoils.document.Table;
+import spoils.replication.Scoreboard;
 import spoils.study.Study;
 import spoils.summary.SeriesSummary;
 import spoils.summary.Summary;
@@ -21,22 +22,23 @@ public final class Report {
 
   private static final int MAX_CELLS_LISTED = 200;
 
-  private final Path folder;
+  private final Scoreboard board;
   private final Summary summary;
   private final Page page;
   private final List<Family> families;
 
-  private Report(Path folder, Summary summary) {
-    this.folder = folder;
+  private Report(Path folder, Summary summary, Scoreboard board) {
+    this.board = board;
     this.summary = summary;
     page = new Page(folder, summary.study().name());
     families = Family.of(summary);
   }
 
   /** Writes the page, {@code figures/} and {@code tables/}. Missing fonts are a warning. */
-  public static void write(Path folder, Summary summary, Consumer<String> warnings)
+  public static void write(
+      Path folder, Summary summary, Scoreboard board, Consumer<String> warnings)
       throws IOException {
-    new Report(folder, summary).write(warnings);
+    new Report(folder, summary, board).write(warnings);
   }
 
   private void write(Consumer<String> warnings) throws IOException {
@@ -53,7 +55,7 @@ public final class Report {
           Numbers.count(summary.capped(), "run")
               + " reached the cap before converging. Such runs are in every mean.");
     }
-    ScoreboardSection.write(folder, summary, page);
+    ScoreboardSection.write(board, page);
     List<Figure> sweeps = SweptKeyFigures.of(summary);
     if (summary.series().size() > 1) {
       page.section("All cells");

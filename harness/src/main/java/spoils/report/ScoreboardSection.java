@@ -1,7 +1,6 @@
 package spoils.report;
 
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import spoils.document.Page;
@@ -9,7 +8,6 @@ import spoils.document.Table;
 import spoils.replication.Paper;
 import spoils.replication.Score;
 import spoils.replication.Scoreboard;
-import spoils.summary.Summary;
 
 /** The part of a report that sets our results beside the published ones. */
 final class ScoreboardSection {
@@ -21,12 +19,11 @@ final class ScoreboardSection {
 
   private ScoreboardSection() {}
 
-  static void write(Path folder, Summary summary, Page page) throws IOException {
-    Scoreboard board = Scoreboard.of(summary);
+  static void write(Scoreboard board, Page page) throws IOException {
     if (board.isEmpty()) {
       return;
     }
-    board.writeCsv(folder.resolve("scoreboard.csv"));
+
     page.section("Against the published results");
     for (Paper paper : board.papers()) {
       page.paragraph(paper.citation() + ": " + String.join("; ", board.counts(paper)) + ".");

@@ -159,6 +159,15 @@ class CommandLineTest {
   }
 
   @Test
+  void theScoreboardFollowsTheRunsEvenWithNoReport() throws IOException {
+    Path scores = folder.resolve("scoreboard.csv");
+    Spoils.succeed("run", "calvano", "--runs", 1, "--out", folder, "--no-report");
+    String first = Files.readString(scores);
+    Spoils.succeed("run", "calvano", "--runs", 3, "--out", folder, "--no-report");
+    assertThat(scores).content().contains("Profit gain").isNotEqualTo(first);
+  }
+
+  @Test
   void cappedRunsAreFlaggedCountedAndKept() throws IOException {
     Spoils.run(Spoils.study(folder, Spoils.QUICK + "max_periods = 500"), folder.resolve("out"))
         .refused(0, "36 runs reached max_periods");
