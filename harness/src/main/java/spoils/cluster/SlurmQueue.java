@@ -32,9 +32,9 @@ final class SlurmQueue {
         Shell.run(
             """
             unset SQUEUE_ACCOUNT SQUEUE_LICENSES SQUEUE_NAMES SQUEUE_PARTITION SQUEUE_QOS SQUEUE_STATES
-            squeue --noheader --all --user="$(id -u)" --format='%F %T %j %Z'\s\
+            squeue --noheader --all --user="$(id -u)" --format='%%F %%T %%j %%Z' %s
             """
-                + clusters);
+                .formatted(clusters));
     if (squeue.status() != 0) {
       warnings.accept(
           "squeue failed, so tasks that are queued already may be queued again: "
