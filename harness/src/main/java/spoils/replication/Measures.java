@@ -77,18 +77,18 @@ final class Measures {
         gap, Math.abs(gap - cell.cell().market().frontier().orElseThrow().gap(higher)));
   }
 
-  /** The error is the largest of the firms', as noise may decide which of them is least. */
+  /** Another firm's error counts as far as it could make that firm's ratio the least. */
   private static Reading leastProfitOver(
       IntToDoubleFunction benchmark, CellSummary cell, int runs) {
     List<Reading> profits = profits(cell, runs);
     double least = Double.POSITIVE_INFINITY;
-    double se = 0;
+    double lowest = Double.POSITIVE_INFINITY;
     for (int firm = 0; firm < profits.size(); firm++) {
       Reading ratio = profits.get(firm).over(Reading.exact(benchmark.applyAsDouble(firm)));
       least = Math.min(least, ratio.value());
-      se = Math.max(se, ratio.se());
+      lowest = Math.min(lowest, ratio.value() - Verdict.TO_DIFFER * ratio.se());
     }
-    return new Reading(least, se);
+    return new Reading(least, (least - lowest) / Verdict.TO_DIFFER);
   }
 
   private static List<Reading> profits(CellSummary cell, int runs) {

@@ -15,7 +15,7 @@ public enum Verdict {
   /**
    * Those by which it must miss it to differ: more, as noise gets a chance in each row and cell.
    */
-  private static final int TO_DIFFER = 3;
+  static final int TO_DIFFER = 3;
 
   public String word() {
     return name().toLowerCase(Locale.ROOT);

@@ -110,6 +110,13 @@ class RuleTest {
     assertThat(verdict(FEW, "rule=nearest published=monopoly")).isEqualTo(Verdict.INCONCLUSIVE);
   }
 
+  /** Firm 2's ratio is 49 times as noisy as firm 1's, but far too high to be the lesser. */
+  @Test
+  void aRivalsNoiseDoesNotHideTheLesserProfit() {
+    assertThat(verdict(MANY, "rule=above cells=7 measure=least_profit_over_nash published=0.36"))
+        .isEqualTo(Verdict.DIFFERS);
+  }
+
   @Test
   void aPredictionNeedsNoRuns() {
     String nash = "rule=within tolerance=0.01 statistic=prediction concept=nash published=";
