@@ -18,6 +18,7 @@ import spoils.files.FileFailure;
 import spoils.outcome.Run;
 import spoils.study.Study;
 import spoils.text.BadInput;
+import spoils.text.Numbers;
 
 /** Reads a log: a header that names its study, then records in the order they finished. */
 final class LogReader implements AutoCloseable {
@@ -46,8 +47,11 @@ final class LogReader implements AutoCloseable {
       List<String> faults = new ArrayList<>();
       if (!damaged.isEmpty()) {
         faults.add(
-            "%s: %s damaged record(s), the first at byte %s, failed the checksum and are not used"
-                .formatted(file, damaged.cardinality(), offset(damaged.nextSetBit(0))));
+            "%s: %s failed the checksum, the first at byte %s; such runs are not used"
+                .formatted(
+                    file,
+                    Numbers.count(damaged.cardinality(), "damaged record"),
+                    offset(damaged.nextSetBit(0))));
       }
       if (torn) {
         faults.add(file + ": the last record is torn and is not used");

@@ -48,9 +48,13 @@ class StoredResultsTest {
     bytes[500] ^= 1;
     bytes[bytes.length - 9] ^= 1;
     Files.write(log, Arrays.copyOf(bytes, bytes.length + 5));
-    Spoils.call("report", out).refused(1, "2 damaged record(s)", "34 of 36 runs");
+    Spoils.call("report", out).refused(1, "2 damaged records", "34 of 36 runs");
     Spoils.run(study, out)
-        .refused(0, "2 damaged record(s), the first at byte 3", "torn", " 2 runs to play");
+        .refused(
+            0,
+            "2 damaged records failed the checksum, the first at byte 3",
+            "torn",
+            " 2 runs to play");
     assertThat(Rows.texts(out)).isEqualTo(unbroken);
     assertThat(Spoils.run(study, out).succeeded().err())
         .contains("stored already")
