@@ -7,7 +7,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Sets a table in booktabs LaTeX, to be read with {@code \input}. */
 final class Latex {
@@ -87,19 +89,28 @@ final class Latex {
     return out.toString();
   }
 
-  /** Wrapped columns share the line by the square root of their longest entries. */
+  /** Wrapped columns share the line by their longest word and the root of their longest entry. */
   private static String columns(Table table, boolean wrap) {
     int[] widths = table.widths();
     if (!wrap) {
       return "l" + "r".repeat(widths.length - 1);
     }
-    double total = Arrays.stream(widths).mapToDouble(Math::sqrt).sum();
-    return Arrays.stream(widths)
+    double[] weights = new double[widths.length];
+    Arrays.setAll(weights, column -> Math.sqrt(widths[column]) + longestWord(table, column));
+    double total = Arrays.stream(weights).sum();
+    return Arrays.stream(weights)
         .mapToObj(
-            width ->
-                String.format(
-                    Locale.ROOT, "p{\\dimexpr %.3f\\linewidth-7pt}", Math.sqrt(width) / total))
+            weight ->
+                String.format(Locale.ROOT, "p{\\dimexpr %.3f\\linewidth-7pt}", weight / total))
         .collect(Collectors.joining());
+  }
+
+  private static int longestWord(Table table, int column) {
+    return Stream.concat(Stream.of(table.header()), table.rows().stream())
+        .flatMap(row -> Pattern.compile("[ -]").splitAsStream(row.get(column)))
+        .mapToInt(String::length)
+        .max()
+        .orElse(0);
   }
 
   private static String line(List<String> entries) {
