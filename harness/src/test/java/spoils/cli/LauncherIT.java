@@ -112,9 +112,10 @@ class LauncherIT {
   @Test
   void aProfileShowsTheKernel() throws Exception {
     shell.call(SPOILS, "profile", "main", "--runs", 2, "--out", "a, b/flame.html").succeeded();
+    // The page writes each frame's name as what it adds to the one before it, in sorted order.
     assertThat(folder.resolve("a, b/flame.html"))
         .content()
-        .contains("spoils run main", "playUntilCrossing");
+        .contains("spoils run main", "playBlock");
   }
 
   @ParameterizedTest
