@@ -15,7 +15,7 @@ public final class Bench {
   private static final String HELP =
       """
       Usage: spoils bench [FILTER] [--flame] [JMH OPTIONS]
-             spoils bench guard [--against REVISION]
+             spoils bench guard [CASE...] [--against REVISION]
              spoils bench compare [CASE...] [--pairs N] [--scale X] [--report]
 
       Run the JMH benchmarks whose names match FILTER (-l lists them, -h lists JMH's options).
@@ -23,11 +23,12 @@ public final class Bench {
 
       guard         exit with 1 if the kernel has lost speed, against jmh/floors.properties
         --against   or against a git revision
+        CASE        %s
 
-      compare       time the whole command beside jmh/baseline/textbook.c, in interleaved pairs
+      compare       time the whole command beside the C in jmh/baseline, in interleaved pairs
         CASE        %s
         --pairs     pairs a case (default: 3)
-        --scale     multiply the runs (default: 1, a minute or two a pair)
+        --scale     multiply the runs (default: 1, 20 s to 2 min a pair)
         --report    let spoils draw its report as well
 
       Example: spoils bench RunBenchmark -prof gc
@@ -44,10 +45,14 @@ public final class Bench {
     }
   }
 
+  private static String listed(List<String> cases) {
+    return String.join(", ", cases) + " (default: all)";
+  }
+
   private static boolean run(List<String> words)
       throws IOException, InterruptedException, RunnerException {
     if (words.contains("--help")) {
-      System.out.print(HELP.formatted(String.join(", ", Workload.names()) + " (default: all)"));
+      System.out.print(HELP.formatted(listed(Guard.cases()), listed(Workload.names())));
       return true;
     }
     switch (words.isEmpty() ? "" : words.getFirst()) {

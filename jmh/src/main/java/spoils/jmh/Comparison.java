@@ -36,8 +36,7 @@ final class Comparison {
     this.scratch = scratch;
     this.scale = scale;
     this.report = report;
-    Path source = Bench.HOME.resolve("jmh/baseline/textbook.c").toAbsolutePath();
-    scratch.call("gcc", "-O3", "-march=native", "-o", "textbook", source, "-lm");
+
     try {
       String allowed = scratch.call("taskset", "-cp", ProcessHandle.current().pid()).getFirst();
       oneCore.addAll(List.of("taskset", "-c", allowed.replaceFirst(".*\\D", "")));
@@ -68,6 +67,7 @@ final class Comparison {
       scratch.call(launcher(), "--version");
       Comparison comparison = new Comparison(scratch, scale, line.hasOption("report"));
       for (Workload workload : cases) {
+        workload.baseline().compile(scratch);
         double[] ratios = new double[pairs];
         for (int pair = 0; pair < pairs; pair++) {
           ratios[pair] =
@@ -133,22 +133,9 @@ final class Comparison {
     double periods = 0;
     long started = System.nanoTime();
     for (Cell cell : cells) {
-      var learner = cell.learning().learner(0);
       List<Object> command = new ArrayList<>(prefix);
-      command.addAll(
-          List.of(
-              scratch.file("textbook"),
-              cell.cost(0),
-              cell.cost(1),
-              learner.alpha(),
-              learner.beta(),
-              cell.learning().memory(),
-              scaled(workload.baselineRuns()),
-              1,
-              workload.actions(),
-              workload.step(),
-              91,
-              learner.delta()));
+      command.add(workload.baseline().executable(scratch));
+      command.addAll(workload.baseline().arguments(cell, scaled(workload.baselineRuns())));
       periods +=
           scratch.call(command.toArray()).stream()
               .skip(1)
@@ -167,7 +154,7 @@ final class Comparison {
         List.of(
             launcher(),
             "run",
-            Files.writeString(scratch.file("study.toml"), workload.study().text()),
+            Files.writeString(scratch.file("study.toml"), workload.text()),
             "--runs",
             runs,
             "--threads",

@@ -6,11 +6,16 @@ import java.io.IOException;
 import java.io.Reader;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Properties;
+import java.util.stream.Stream;
+import org.openjdk.jmh.annotations.Param;
 import spoils.text.BadInput;
+import spoils.text.Spelling;
 
 /**
  * Fails when the kernel has lost speed. Noise on a shared machine only ever slows a benchmark, so
@@ -20,8 +25,14 @@ final class Guard {
   private static final int ROUNDS = 4;
   private static final Path HERE = Bench.HOME.resolve("spoils").toAbsolutePath();
 
-  /** One benchmark of one clone. */
-  private record Subject(Path launcher, String benchmark, String parameter) {}
+  private static final String MAIN = "main";
+
+  /** One benchmark of one clone, with its parameters and the iterations to measure in a round. */
+  private record Subject(
+      Path launcher, String benchmark, List<String> parameters, int iterations) {}
+
+  /** The speed of one subject over that of a reference, and the least that passes. */
+  private record Ratio(String name, Subject subject, Subject reference, double floor) {}
 
   /** How many times faster one subject is than another, and the least that passes. */
   record Verdict(String name, double ratio, double floor) {
@@ -33,7 +44,7 @@ final class Guard {
     public String toString() {
       return String.format(
           Locale.ROOT,
-          "%-24s %6.2f  floor %5.2f  %s",
+          "%-32s %6.2f  floor %5.2f  %s",
           name,
           ratio,
           floor,
@@ -52,37 +63,67 @@ final class Guard {
   }
 
   static boolean passes(List<String> words) throws IOException, InterruptedException {
-    if (!words.isEmpty()
-        && (words.size() != 2
-            || !words.getFirst().equals("--against")
-            || words.getLast().startsWith("-"))) {
-      throw new BadInput("guard takes only --against REVISION");
+    List<String> cases = new ArrayList<>(words);
+    int flag = cases.indexOf("--against");
+    Optional<String> revision = Optional.empty();
+    if (flag >= 0) {
+      cases.remove(flag);
+      if (flag == cases.size() || cases.get(flag).startsWith("-")) {
+        throw new BadInput("--against takes a git revision");
+      }
+      revision = Optional.of(cases.remove(flag));
     }
+    for (String name : cases) {
+      if (name.startsWith("-")) {
+        throw new BadInput("guard takes only cases and --against REVISION");
+      }
+      if (!cases().contains(name)) {
+        throw new BadInput(
+            "the guard has no case " + name + "; " + Spelling.suggest(name, cases()));
+      }
+    }
+    List<String> chosen = cases.isEmpty() ? cases() : cases.stream().distinct().toList();
     try (Scratch scratch = new Scratch()) {
       Guard guard = new Guard(scratch);
       List<Verdict> verdicts =
-          words.isEmpty() ? guard.againstFloors() : guard.against(words.getLast());
+          guard.measure(
+              revision.isPresent()
+                  ? guard.against(revision.get(), chosen)
+                  : guard.againstFloors(chosen));
       verdicts.forEach(System.out::println);
       return verdicts.stream().allMatch(Verdict::passes);
     }
   }
 
-  private List<Verdict> againstFloors() throws IOException, InterruptedException {
-    double[] times =
-        fastest(
-            run(HERE, "PLAIN"),
-            run(HERE, "SCALAR"),
-            run(HERE, "VECTOR"),
-            new Subject(HERE, "ArgmaxBenchmark.scalar", "actions=16"),
-            new Subject(HERE, "ArgmaxBenchmark.vector", "actions=16"));
-    return List.of(
-        verdict("run.vector.to.plain", times[0] / times[2]),
-        verdict("run.scalar.to.plain", times[0] / times[1]),
-        verdict("run.vector.to.scalar", times[1] / times[2]),
-        verdict("argmax.vector.to.scalar", times[3] / times[4]));
+  /** The main study, and the cases of {@link RunBenchmark}. */
+  static List<String> cases() {
+    try {
+      String[] others =
+          RunBenchmark.Case.class.getField("workload").getAnnotation(Param.class).value();
+      return Stream.concat(Stream.of(MAIN), Arrays.stream(others)).toList();
+    } catch (NoSuchFieldException renamed) {
+      throw new LinkageError("RunBenchmark has no cases", renamed);
+    }
   }
 
-  private List<Verdict> against(String revision) throws IOException, InterruptedException {
+  private List<Ratio> againstFloors(List<String> cases) {
+    List<Ratio> ratios = new ArrayList<>();
+    for (String name : cases) {
+      Subject plain = run(HERE, name, "PLAIN");
+      Subject vector = run(HERE, name, "VECTOR");
+      ratios.add(ratio(prefix(name) + ".vector.to.plain", vector, plain));
+      if (name.equals(MAIN)) {
+        Subject scalar = run(HERE, name, "SCALAR");
+        ratios.add(ratio("run.scalar.to.plain", scalar, plain));
+        ratios.add(ratio("run.vector.to.scalar", vector, scalar));
+        ratios.add(ratio("argmax.vector.to.scalar", argmax("vector"), argmax("scalar")));
+      }
+    }
+    return ratios;
+  }
+
+  private List<Ratio> against(String revision, List<String> cases)
+      throws IOException, InterruptedException {
     Path clone = Files.createDirectory(scratch.file("revision"));
     try {
       scratch.call(
@@ -97,54 +138,100 @@ final class Guard {
       throw new BadInput("cannot read revision " + revision + ": " + unknown.getMessage());
     }
     scratch.call("tar", "-xf", "revision.tar", "-C", clone);
-    double[] times = fastest(run(clone.resolve("spoils"), "VECTOR"), run(HERE, "VECTOR"));
-    return List.of(verdict("run.tree.to.revision", times[0] / times[1]));
+    Path launcher = clone.resolve("spoils");
+    List<String> theirs = listedCases(scratch.call(launcher, "bench", "RunBenchmark", "-lp"));
+    List<Ratio> ratios = new ArrayList<>();
+    for (String name : cases) {
+      if (theirs.contains(name)) {
+        ratios.add(
+            new Ratio(
+                prefix(name) + ".tree.to.revision",
+                run(HERE, name, "VECTOR"),
+                run(launcher, name, "VECTOR"),
+                floor("run.tree.to.revision")));
+      } else {
+        System.err.println("note: " + name + " is skipped, since " + revision + " lacks that case");
+      }
+    }
+    if (ratios.isEmpty()) {
+      throw new BadInput(
+          "nothing to compare; " + revision + " has only " + String.join(", ", theirs));
+    }
+    return ratios;
   }
 
-  private static Subject run(Path launcher, String kernel) {
-    return new Subject(launcher, "RunBenchmark", "choice=" + kernel);
+  /** The cases of a revision, from JMH's list of its benchmarks with their parameters. */
+  static List<String> listedCases(List<String> listing) {
+    Stream<String> others =
+        listing.stream()
+            .filter(line -> line.contains("param \"workload\""))
+            .flatMap(line -> Arrays.stream(line.replaceFirst(".*\\{(.*)}.*", "$1").split(", ")));
+    return Stream.concat(Stream.of(MAIN), others).toList();
   }
 
-  private Verdict verdict(String name, double ratio) {
+  private static String prefix(String name) {
+    return name.equals(MAIN) ? "run" : name;
+  }
+
+  /** One run of the other cases can take seconds, so they get fewer iterations. */
+  private static Subject run(Path launcher, String name, String kernel) {
+    String choice = "choice=" + kernel;
+    return name.equals(MAIN)
+        ? new Subject(launcher, "RunBenchmark.run", List.of(choice), 10)
+        : new Subject(launcher, "RunBenchmark.workload", List.of(choice, "workload=" + name), 3);
+  }
+
+  private static Subject argmax(String method) {
+    return new Subject(HERE, "ArgmaxBenchmark." + method, List.of("actions=16"), 10);
+  }
+
+  private Ratio ratio(String name, Subject subject, Subject reference) {
+    return new Ratio(name, subject, reference, floor(name));
+  }
+
+  private double floor(String name) {
     try {
-      return new Verdict(name, ratio, Double.parseDouble(floors.getProperty(name, "")));
+      return Double.parseDouble(floors.getProperty(name, ""));
     } catch (NumberFormatException missing) {
       throw new BadInput("jmh/floors.properties has no number for " + name);
     }
   }
 
-  private double[] fastest(Subject... subjects) throws IOException, InterruptedException {
-    double[] times = new double[subjects.length];
+  private List<Verdict> measure(List<Ratio> ratios) throws IOException, InterruptedException {
+    List<Subject> subjects =
+        ratios.stream()
+            .flatMap(each -> Stream.of(each.reference(), each.subject()))
+            .distinct()
+            .toList();
+    double[] times = new double[subjects.size()];
     Arrays.fill(times, Double.POSITIVE_INFINITY);
-    Path result = scratch.file("result.json");
     for (int round = 1; round <= ROUNDS; round++) {
       System.err.println("Round " + round + " of " + ROUNDS);
-      for (int i = 0; i < subjects.length; i++) {
-        Subject subject = subjects[i];
-        scratch.call(
-            subject.launcher(),
-            "bench",
-            subject.benchmark(),
-            "-p",
-            subject.parameter(),
-            "-f",
-            1,
-            "-wi",
-            1,
-            "-w",
-            "2s",
-            "-i",
-            10,
-            "-r",
-            "100ms",
-            "-rf",
-            "json",
-            "-rff",
-            result);
-        times[i] = Math.min(times[i], fastestIteration(Files.readString(result)));
+      for (int i = 0; i < times.length; i++) {
+        times[i] = Math.min(times[i], time(subjects.get(i)));
       }
     }
-    return times;
+    return ratios.stream()
+        .map(
+            each ->
+                new Verdict(
+                    each.name(),
+                    times[subjects.indexOf(each.reference())]
+                        / times[subjects.indexOf(each.subject())],
+                    each.floor()))
+        .toList();
+  }
+
+  private double time(Subject subject) throws IOException, InterruptedException {
+    Path result = scratch.file("result.json");
+    List<Object> command =
+        new ArrayList<>(List.of(subject.launcher(), "bench", subject.benchmark()));
+    subject.parameters().forEach(each -> command.addAll(List.of("-p", each)));
+    command.addAll(
+        List.of("-f", 1, "-wi", 1, "-w", "2s", "-i", subject.iterations(), "-r", "100ms"));
+    command.addAll(List.of("-rf", "json", "-rff", result));
+    scratch.call(command.toArray());
+    return fastestIteration(Files.readString(result));
   }
 
   static double fastestIteration(String json) {

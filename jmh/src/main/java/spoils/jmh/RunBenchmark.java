@@ -5,15 +5,35 @@ import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.OperationsPerInvocation;
 import org.openjdk.jmh.annotations.OutputTimeUnit;
+import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.State;
 import spoils.kernel.Experiment;
 import spoils.study.Cell;
 import spoils.study.toml.StudyText;
 
-/** The time of a whole run, over the seven cells of the main study. */
+/** The time of a whole run. */
 public class RunBenchmark extends KernelBenchmark {
   private final List<Experiment> cells =
       StudyText.builtIn("main").parse().cells().stream().map(Cell::experiment).toList();
 
+  /** A case of {@link Workload} that has one cell. The guard watches each that is listed here. */
+  @State(Scope.Thread)
+  @SuppressWarnings("NullAway.Init") // JMH sets the fields.
+  public static class Case {
+    @Param({"logit", "logit-50", "logit-100", "logit-memory-2", "ties"})
+    public String workload;
+
+    private Experiment experiment;
+
+    @Setup
+    public void read() {
+      experiment = Workload.named(workload).study().parse().cells().getFirst().experiment();
+    }
+  }
+
+  /** The mean over the seven cells of the main study. The guard runs it in old revisions too. */
   @Benchmark
   @OperationsPerInvocation(7)
   @OutputTimeUnit(TimeUnit.MILLISECONDS)
@@ -24,5 +44,12 @@ public class RunBenchmark extends KernelBenchmark {
       periods += kernel.periods();
     }
     return periods;
+  }
+
+  @Benchmark
+  @OutputTimeUnit(TimeUnit.MILLISECONDS)
+  public long workload(Case chosen) {
+    kernel.run(chosen.experiment, SEED);
+    return kernel.periods();
   }
 }

@@ -6,25 +6,51 @@ import spoils.text.BadInput;
 import spoils.text.Spelling;
 
 /**
- * A study on the seven cost pairs of {@code main}, for both programs to run.
+ * A case for both programs to run.
  *
+ * @param text the study, in TOML
  * @param runs runs a cell for spoils
- * @param baselineRuns runs a cell for the baseline, so that both take about as long
+ * @param baselineRuns runs a cell for the baseline, which has no start-up to spread over them
  * @param scaling whether to compare the gain from a second core, and not the speed on one
  */
 record Workload(
-    String name, int actions, String learning, int runs, int baselineRuns, boolean scaling) {
-  private static final String BASELINE = "beta = 3.41e-6";
+    String name, String text, Baseline baseline, int runs, int baselineRuns, boolean scaling) {
+  private static final String BETA = "beta = 3.41e-6";
+  private static final Baseline TEXTBOOK = new Baseline.Textbook();
+
+  /** No quantity but 0 leaves a positive price, so every profit is 0. */
+  private static final String TIES =
+      """
+      [market]
+      intercept = 1
+      quantities = { from = 0, to = 45, step = 3 }
+      costs = [0, 0]
+      [learning]
+      beta = 3.41e-6
+      max_periods = 20000000
+      """;
 
   static final List<Workload> ALL =
       List.of(
-          new Workload("main", 16, BASELINE, 250, 30, false),
-          new Workload("nu-100", 16, "nu = 100", 50, 7, false),
-          new Workload("actions-15", 15, "nu = 21", 250, 30, false),
-          new Workload("actions-21", 21, "nu = 21", 100, 10, false),
-          new Workload("actions-40", 40, "nu = 21", 12, 1, false),
-          new Workload("scaling", 16, BASELINE, 400, 12, true),
-          new Workload("scaling-short", 16, "nu = 21\nmemory = 0", 8_000, 300, true));
+          speed("main", cournot(16, BETA), TEXTBOOK, 250, 30),
+          speed("nu-100", cournot(16, "nu = 100"), TEXTBOOK, 50, 7),
+          speed("actions-15", cournot(15, "nu = 21"), TEXTBOOK, 250, 30),
+          speed("actions-21", cournot(21, "nu = 21"), TEXTBOOK, 100, 10),
+          speed("actions-40", cournot(40, "nu = 21"), TEXTBOOK, 12, 1),
+          speed("logit", logit(15, 1), generalLogit("actions=15"), 1100, 75),
+          speed("logit-50", logit(50, 1), generalLogit("actions=50"), 200, 16),
+          speed("logit-100", logit(100, 1), generalLogit("actions=100"), 45, 4),
+          speed("logit-memory-2", logit(15, 2), generalLogit("memory=2"), 120, 16),
+          speed(
+              "ties",
+              TIES,
+              new Baseline.General(
+                  "market=cournot intercept=1 costs=0 actions=16 low=0 high=45 beta=3.41e-6"
+                      + " horizon=2e7"),
+              38,
+              6),
+          scaling("scaling", cournot(16, BETA), TEXTBOOK, 400, 12),
+          scaling("scaling-short", cournot(16, "nu = 21\nmemory = 0"), TEXTBOOK, 8_000, 300));
 
   static List<String> names() {
     return ALL.stream().map(Workload::name).toList();
@@ -38,21 +64,48 @@ record Workload(
             () -> new BadInput("unknown case " + name + "; " + Spelling.suggest(name, names())));
   }
 
-  double step() {
-    return 45.0 / (actions - 1);
+  StudyText study() {
+    return new StudyText(name, name, text);
   }
 
-  StudyText study() {
-    return new StudyText(
-        name,
-        name,
-        """
-        [market]
-        quantities = { from = 0, to = 45, step = %s }
-        costs = [[19, 19], [16, 22], [13, 25], [10, 28], [7, 31], [4, 34], [1, 37]]
-        [learning]
-        %s
-        """
-            .formatted(step(), learning));
+  private static Workload speed(
+      String name, String text, Baseline baseline, int runs, int baselineRuns) {
+    return new Workload(name, text, baseline, runs, baselineRuns, false);
+  }
+
+  private static Workload scaling(
+      String name, String text, Baseline baseline, int runs, int baselineRuns) {
+    return new Workload(name, text, baseline, runs, baselineRuns, true);
+  }
+
+  /** The seven cost pairs of {@code main}. */
+  private static String cournot(int actions, String learning) {
+    return """
+    [market]
+    quantities = { from = 0, to = 45, step = %s }
+    costs = [[19, 19], [16, 22], [13, 25], [10, 28], [7, 31], [4, 34], [1, 37]]
+    [learning]
+    %s
+    """
+        .formatted(45.0 / (actions - 1), learning);
+  }
+
+  /** The market of {@code calvano}. */
+  private static String logit(int prices, int memory) {
+    return """
+    [market]
+    type = "logit"
+    prices = %s
+    costs = [1, 1]
+    [learning]
+    beta = 4e-6
+    memory = %s
+    """
+        .formatted(prices, memory);
+  }
+
+  private static Baseline generalLogit(String settings) {
+    return new Baseline.General(
+        "market=logit initial_q=uniform_rival low=1.427721 high=1.970186 " + settings);
   }
 }

@@ -1,32 +1,56 @@
 package spoils.jmh;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.Collection;
+import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.openjdk.jmh.results.RunResult;
 import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.RunnerException;
+import org.openjdk.jmh.runner.options.ChainedOptionsBuilder;
 import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.openjdk.jmh.runner.options.TimeValue;
 import org.openjdk.jmh.runner.options.VerboseMode;
+import spoils.text.BadInput;
 
 /** Checks that the benchmarks work. How fast they are is for the guard to say. */
 class BenchTest {
+  /** One cheap value of each parameter. With {@code -Dfull.tests}, every value runs. */
+  private static final Map<String, String> CHEAP =
+      Map.of(
+          "choice",
+          "SCALAR",
+          "phase",
+          "EARLY",
+          "actions",
+          "16",
+          "threads",
+          "2",
+          "name",
+          "main",
+          "study",
+          "calvano",
+          "workload",
+          "logit");
+
   @Test
   void everyBenchmarkRuns() throws RunnerException {
     System.setProperty("jmh.ignoreLock", "true");
-    Collection<RunResult> results =
-        new Runner(
-                new OptionsBuilder()
-                    .forks(0)
-                    .warmupIterations(0)
-                    .measurementIterations(1)
-                    .measurementTime(TimeValue.milliseconds(1))
-                    .shouldFailOnError(true)
-                    .verbosity(VerboseMode.SILENT)
-                    .build())
-            .run();
+    ChainedOptionsBuilder options =
+        new OptionsBuilder()
+            .forks(0)
+            .warmupIterations(0)
+            .measurementIterations(1)
+            .measurementTime(TimeValue.milliseconds(1))
+            .shouldFailOnError(true)
+            .verbosity(VerboseMode.SILENT);
+    if (System.getProperty("full.tests") == null) {
+      CHEAP.forEach(options::param);
+    }
+    Collection<RunResult> results = new Runner(options.build()).run();
     assertThat(
             results.stream()
                 .map(
@@ -52,11 +76,21 @@ class BenchTest {
   }
 
   @Test
-  void everyComparisonGivesSpoilsTheBaselinesGrid() {
-    for (Workload workload : Workload.ALL) {
-      var market = workload.study().parse().cells().getFirst().market();
-      assertThat(market.actions()).isEqualTo(workload.actions());
-      assertThat(market.level(0, workload.actions() - 1)).isEqualTo(45);
-    }
+  void theGuardReadsWhichCasesARevisionHas() {
+    String choice = "  param \"choice\" = {PLAIN, SCALAR, VECTOR}";
+    assertThat(Guard.listedCases(List.of("spoils.jmh.RunBenchmark.run", choice)))
+        .containsExactly("main");
+    assertThat(Guard.listedCases(List.of(choice, "  param \"workload\" = {logit-50, ties}")))
+        .containsExactly("main", "logit-50", "ties");
+  }
+
+  @Test
+  void theGuardRefusesWhatItDoesNotKnow() {
+    assertThatThrownBy(() -> Guard.passes(List.of("logti")))
+        .isInstanceOf(BadInput.class)
+        .hasMessageContainingAll("logti", "logit");
+    assertThatThrownBy(() -> Guard.passes(List.of("ties", "--against")))
+        .isInstanceOf(BadInput.class)
+        .hasMessageContaining("revision");
   }
 }

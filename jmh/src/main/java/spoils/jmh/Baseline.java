@@ -1,0 +1,64 @@
+package spoils.jmh;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import spoils.kernel.Learner;
+import spoils.study.Cell;
+
+/** A C program in {@code jmh/baseline}. It prints a CSV row for each run, its periods first. */
+sealed interface Baseline {
+  String program();
+
+  List<Object> arguments(Cell cell, int runs);
+
+  default Path executable(Scratch scratch) {
+    return scratch.file(program());
+  }
+
+  default void compile(Scratch scratch) throws IOException, InterruptedException {
+    Path source = Bench.HOME.resolve("jmh/baseline/" + program() + ".c").toAbsolutePath();
+    scratch.call("gcc", "-O3", "-march=native", "-o", executable(scratch), source, "-lm");
+  }
+
+  /** The paper's loop, for Cournot cells whose quantities start at 0. */
+  record Textbook() implements Baseline {
+    @Override
+    public String program() {
+      return "textbook";
+    }
+
+    @Override
+    public List<Object> arguments(Cell cell, int runs) {
+      Learner learner = cell.learning().learner(0);
+      return List.of(
+          cell.cost(0),
+          cell.cost(1),
+          learner.alpha(),
+          learner.beta(),
+          cell.learning().memory(),
+          runs,
+          1,
+          cell.market().actions(),
+          cell.market().level(0, 1),
+          91,
+          learner.delta());
+    }
+  }
+
+  /** The loop for the wider model, for a study of one cell that {@code settings} describe. */
+  record General(String settings) implements Baseline {
+    @Override
+    public String program() {
+      return "general";
+    }
+
+    @Override
+    public List<Object> arguments(Cell cell, int runs) {
+      List<Object> arguments = new ArrayList<>(List.of(settings.split(" ")));
+      arguments.add("runs=" + runs);
+      return arguments;
+    }
+  }
+}

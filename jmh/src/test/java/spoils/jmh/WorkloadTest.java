@@ -1,0 +1,114 @@
+package spoils.jmh;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.io.File;
+import java.io.IOException;
+import java.io.StringReader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Properties;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import spoils.kernel.Experiment;
+import spoils.kernel.Game;
+import spoils.study.Cell;
+
+/** Both programs of a comparison are given the same market. */
+class WorkloadTest {
+  @Test
+  void theTextbookBaselineGetsTheStudysProfits() {
+    for (Workload workload : playedBy("textbook")) {
+      for (Cell cell : workload.study().parse().cells()) {
+        double[] given =
+            workload.baseline().arguments(cell, 1).stream()
+                .mapToDouble(each -> ((Number) each).doubleValue())
+                .toArray();
+        double step = given[8];
+        double intercept = given[9];
+        Game theirs =
+            new Game(
+                (int) given[7],
+                (firm, first, second) ->
+                    (Math.max(intercept - step * (first + second), 0) - given[firm])
+                        * step
+                        * (firm == 0 ? first : second));
+        assertThat(profits(theirs))
+            .as(workload.name())
+            .containsExactly(profits(cell.market().game()), within(1e-6));
+      }
+    }
+  }
+
+  @Test
+  void theGeneralBaselinePlaysTheStudysModel() throws IOException, InterruptedException {
+    assumeTrue(
+        Arrays.stream(System.getenv().getOrDefault("PATH", "").split(File.pathSeparator))
+            .anyMatch(folder -> Files.isExecutable(Path.of(folder, "gcc"))),
+        "needs gcc");
+    List<Workload> workloads = playedBy("general");
+    try (Scratch scratch = new Scratch()) {
+      workloads.getFirst().baseline().compile(scratch);
+      for (Workload workload : workloads) {
+        List<Cell> cells = workload.study().parse().cells();
+        assertThat(cells).as(workload.name()).hasSize(1);
+        List<Object> command =
+            new ArrayList<>(List.of(workload.baseline().executable(scratch), "print=model"));
+        command.addAll(workload.baseline().arguments(cells.getFirst(), 1));
+        Properties theirs = new Properties();
+        theirs.load(new StringReader(String.join("\n", scratch.call(command.toArray()))));
+        assertSameModel(workload.name(), theirs, cells.getFirst().experiment());
+      }
+    }
+  }
+
+  private static void assertSameModel(String name, Properties theirs, Experiment ours) {
+    // The baseline has the ends of the logit grid to six decimals.
+    assertThat(numbers(theirs, "profits"))
+        .as(name)
+        .containsExactly(profits(ours.game()), within(1e-6));
+    assertThat(numbers(theirs, "alpha", "beta", "delta", "states", "max_periods"))
+        .as(name)
+        .containsExactly(
+            ours.first().alpha(),
+            ours.first().beta(),
+            ours.first().delta(),
+            ours.states(),
+            (double) ours.maxPeriods());
+    // With a horizon, the baseline's window is its cap.
+    assertThat(Long.parseLong(theirs.getProperty("stable_periods")))
+        .as(name)
+        .isIn(ours.stablePeriods(), ours.maxPeriods());
+    assertThat(theirs.getProperty("initial_q"))
+        .as(name)
+        .isEqualTo(ours.initialQ().name().toLowerCase(Locale.ROOT));
+  }
+
+  private static List<Workload> playedBy(String program) {
+    List<Workload> found =
+        Workload.ALL.stream().filter(each -> each.baseline().program().equals(program)).toList();
+    assertThat(found).isNotEmpty();
+    return found;
+  }
+
+  private static double[] numbers(Properties printed, String... keys) {
+    return Arrays.stream(keys)
+        .flatMap(key -> Arrays.stream(printed.getProperty(key).split(" ")))
+        .mapToDouble(Double::parseDouble)
+        .toArray();
+  }
+
+  /** By the first firm's action, the second's, and the firm. */
+  private static double[] profits(Game game) {
+    int actions = game.actions();
+    return IntStream.range(0, 2 * actions * actions)
+        .mapToDouble(i -> game.profit(i % 2, i / 2 / actions, i / 2 % actions))
+        .toArray();
+  }
+}
