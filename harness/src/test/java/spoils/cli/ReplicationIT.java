@@ -12,22 +12,26 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import spoils.Rows;
 
 /** The built-in studies against the published figures and against the C baseline. */
 class ReplicationIT {
+  private static final boolean FULL = System.getProperty("full.tests") != null;
+
   @TempDir private Path out;
 
-  @ParameterizedTest
-  @CsvSource({"main, 200", "alternative-costs, 100", "no-memory, 2000"})
-  void cellsAgreeWithTheBaseline(String study, int runs) throws IOException {
-    Spoils.succeed("run", study, "--runs", runs, "--out", out, "--no-report");
-    assertAgreementWithBaseline(study, runs);
+  @Test
+  void cellsWithNoMemoryAgreeWithTheBaseline() throws IOException {
+    int runs = FULL ? 2000 : 500;
+    Spoils.succeed("run", "no-memory", "--runs", runs, "--out", out, "--no-report");
+    assertAgreementWithBaseline("no-memory", runs);
   }
 
-  /** The published tolerances need 1,000 runs a cell, which take minutes on a small machine. */
+  /**
+   * The published tolerances need 1,000 runs a cell, which take minutes on a small machine. The
+   * same runs are held to the baseline.
+   */
   @ParameterizedTest
   @ValueSource(strings = {"main", "alternative-costs"})
   @EnabledIfSystemProperty(named = "full.tests", matches = ".*")
@@ -49,7 +53,19 @@ class ReplicationIT {
     }
   }
 
+  /** Fewer runs than the paper's leave some claims inconclusive. */
   @Test
+  void calvanoContradictsNoPublishedFigure() throws IOException {
+    Spoils.succeed("run", "calvano", "--runs", 300, "--out", out, "--no-report");
+    assertThat(Rows.of(out.resolve("scoreboard.csv")))
+        .extracting(row -> row.get("verdict"))
+        .hasSize(7)
+        .contains("agrees")
+        .isSubsetOf("agrees", "inconclusive");
+  }
+
+  @Test
+  @EnabledIfSystemProperty(named = "full.tests", matches = ".*")
   void calvanoMeetsThePublishedFigures() {
     assertThat(Spoils.succeed("run", "calvano", "--out", out, "--no-report").out())
         .contains("Calvano et al. (2020)", "7 of 7 simulated claims agree");
