@@ -9,9 +9,12 @@ final class VectorModule {
 
   private VectorModule() {}
 
-  /** Needs {@code jdk.internal.module} exported, as the launcher does. */
+  /**
+   * Needs {@code jdk.internal.module} exported, as the launcher does. Does nothing in the training
+   * run of the AOT cache, which Java refuses to make once a module has been loaded late.
+   */
   static void load() {
-    if (ModuleLayer.boot().findModule(NAME).isEmpty()) {
+    if (!Boolean.getBoolean("spoils.training") && ModuleLayer.boot().findModule(NAME).isEmpty()) {
       try {
         Class.forName("jdk.internal.module.Modules")
             .getMethod("loadModule", String.class)

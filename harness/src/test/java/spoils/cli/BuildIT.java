@@ -100,6 +100,22 @@ class BuildIT {
   }
 
   @Test
+  void eachJdkGetsOneTryAtACacheOfItsOwn() throws Exception {
+    Path other = Launcher.fakeJdk(folder.resolve("other jdk"), "26");
+    Launcher.script(
+        other.resolve("bin/java"),
+        """
+        case $* in *AOTMode=create*) echo made >>"$BUILDS.aot"; echo classes >cache ;; esac
+        printf '%s\\n' "$@"
+        """);
+    assertThat(inClone("./spoils")).doesNotContain("AOTCache");
+    shell.environment.put("JAVA_HOME", other.toString());
+    assertThat(inClone("./spoils >/dev/null; ./spoils")).contains("-XX:AOTCache=");
+    assertThat(folder.resolve("builds.aot")).hasContent("made");
+    assertThat(builds()).isOne();
+  }
+
+  @Test
   void aFailedOrKilledBuildDoesNotBlockTheNext() throws Exception {
     shell.fake("mvn", "exit 1");
     shell.call(clone.resolve("spoils")).refused(1, "the build failed");

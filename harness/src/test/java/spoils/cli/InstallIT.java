@@ -84,6 +84,14 @@ class InstallIT {
   }
 
   @Test
+  void theArchivesCacheWorksWhereverItIsUnpacked() throws Exception {
+    Launcher shell = new Launcher(folder);
+    shell.environment.put("SPOILS_JAVA_OPTS", "-Xlog:class+load");
+    assertThat(shell.call(home.resolve("spoils"), "--version").succeeded().out())
+        .contains("spoils.cli.Main source: shared objects file");
+  }
+
+  @Test
   void theArchiveRunsWithNoOtherJava() throws Exception {
     Launcher shell = new Launcher(folder);
     shell.environment.put("JAVA_HOME", "");

@@ -1,0 +1,43 @@
+# shellcheck shell=sh
+# Finds the ahead-of-time (AOT) cache, from which Java takes its classes loaded and linked.
+# scripts/aot-cache makes it. Sourced by the launcher and by the scripts.
+
+# Usage: name_aot_cache APP JDK
+# Sets aot_cache. A cache fits one build of Java only, so it is named after the JDK's release file.
+name_aot_cache() {
+  release=$(cksum <"$2/release")
+  aot_cache=$1/aot/${release%% *}.aot
+}
+
+# Usage: list_jars APP
+# Sets class_path. A cache needs the jars in the order that it was made with, and the order of a
+# wildcard changes when a folder is copied.
+list_jars() {
+  class_path=
+  if [ -r "$1/aot/jars" ]; then
+    while IFS= read -r jar; do
+      class_path=${class_path:+$class_path:}$1/lib/$jar
+    done <"$1/aot/jars"
+  fi
+  class_path=${class_path:-$1/lib/*}
+}
+
+# Flags for both making and using a cache, so that it fits every machine of a cluster. Java would
+# else store code for this processor, and choose the width of pointers by the size of the memory.
+portable_aot_flags="-XX:-AOTAdapterCaching -XX:-UseCompressedOops"
+
+# Usage: choose_aot_cache APP JDK
+# Sets aot_cache and aot_flags, or empties them if there is no cache or a flag of the user's might
+# contradict it. Java itself passes over a cache that does not fit, and is told to do so silently.
+choose_aot_cache() {
+  name_aot_cache "$1" "$2"
+  [ -s "$aot_cache" ] && [ -r "$aot_cache" ] || aot_cache=
+  for option in ${JAVA_TOOL_OPTIONS:-} ${JDK_JAVA_OPTIONS:-} ${SPOILS_JAVA_OPTS:-} ${_JAVA_OPTIONS:-}; do
+    case $option in
+      -D* | -Xm[nsx]* | -Xss* | -Xlog:* | -XshowSettings* | -XX:*RAM* | -XX:ActiveProcessorCount=*) ;;
+      *) aot_cache= ;;
+    esac
+  done
+  # shellcheck disable=SC2034 # The launcher reads it.
+  aot_flags=${aot_cache:+$portable_aot_flags -Xlog:aot*=off,cds*=off}
+}
