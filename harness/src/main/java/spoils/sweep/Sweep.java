@@ -16,6 +16,7 @@ import spoils.study.Study;
 /** Plays runs on worker threads, while the calling thread collects them for a sink. */
 public final class Sweep {
   private static final long PAUSE_NANOS = 10_000_000;
+  private static final long RAMP_NANOS = 1_000_000_000;
   private static final int RECORDS_A_WRITE = 2048;
 
   /** How far a sweep has come. */
@@ -56,12 +57,16 @@ public final class Sweep {
     List<Thread> running = new ArrayList<>();
     Progress progress;
     try {
-      for (int i = 1; i <= threads; i++) {
-        workers.add(new Worker(study, kernel, queue, sink));
-        running.add(Thread.ofPlatform().daemon().name("worker-" + i).start(workers.getLast()));
-      }
       boolean working;
       do {
+        while (workers.size() < admitted(threads, runs, System.nanoTime() - started)) {
+          workers.add(new Worker(study, kernel, queue, sink));
+          running.add(
+              Thread.ofPlatform()
+                  .daemon()
+                  .name("worker-" + workers.size())
+                  .start(workers.getLast()));
+        }
         LockSupport.parkNanos(PAUSE_NANOS);
         // Looked at before draining, so that the last pass follows the last run.
         working = running.stream().anyMatch(Thread::isAlive);
@@ -80,6 +85,16 @@ public final class Sweep {
       throw new IllegalStateException("a worker failed: " + failure.get(), failure.get());
     }
     return progress;
+  }
+
+  /**
+   * How many workers may have started. Until the kernel is compiled, more workers gain little: they
+   * contend for its profile counters, and take CPUs from the compiler. Runs end quickly only once
+   * it is, so each finished run admits a worker. Time admits them too, since a run may be long.
+   */
+  static int admitted(int threads, int finishedRuns, long nanos) {
+    long byTime = threads * Math.min(nanos, RAMP_NANOS) / RAMP_NANOS;
+    return (int) Math.min(threads, 1L + finishedRuns + byTime);
   }
 
   private void collect(DirectBuffer message, int at) {

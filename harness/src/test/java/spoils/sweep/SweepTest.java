@@ -8,6 +8,9 @@ import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.concurrent.Phaser;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.IntStream;
@@ -57,6 +60,14 @@ alpha = [0.1, 0.2, 0.3]
     }
   }
 
+  private static void meet(Phaser workers) {
+    try {
+      workers.awaitAdvanceInterruptibly(workers.arrive(), 60, TimeUnit.SECONDS);
+    } catch (InterruptedException | TimeoutException absent) {
+      throw new AssertionError("a worker never came", absent);
+    }
+  }
+
   private static void sweep(BitSet pending, int threads, RunSink sink) throws IOException {
     new Sweep(STUDY, pending, KernelChoice.SCALAR, threads, sink).run(_ -> {});
   }
@@ -75,10 +86,14 @@ alpha = [0.1, 0.2, 0.3]
   void aWorkersFailureStopsTheOthersAndGivesItsCause() {
     AtomicInteger later = new AtomicInteger();
     AtomicReference<Thread> failing = new AtomicReference<>();
+    Phaser bothPlay = new Phaser(2);
     Slots sink =
         new Slots() {
           @Override
           public void encode(Run run, ByteBuffer into) {
+            if (failing.get() == null) {
+              meet(bothPlay);
+            }
             if (failing.compareAndSet(null, Thread.currentThread())) {
               throw new ArithmeticException("the cause");
             }
@@ -93,6 +108,32 @@ alpha = [0.1, 0.2, 0.3]
     assertThatThrownBy(() -> sweep(Shard.WHOLE.slots(STUDY), 2, sink))
         .hasMessageContaining("the cause");
     assertThat(later.get()).as("runs after the one under way").isLessThanOrEqualTo(1);
+  }
+
+  @Test
+  void everyWorkerStartsEvenIfNoRunEnds() throws IOException {
+    Phaser allPlay = new Phaser(128);
+    Slots sink =
+        new Slots() {
+          @Override
+          public void encode(Run run, ByteBuffer into) {
+            if (allPlay.getPhase() == 0) {
+              meet(allPlay);
+            }
+            super.encode(run, into);
+          }
+        };
+    sweep(Shard.WHOLE.slots(STUDY), 128, sink);
+    assertThat(sink.seen).hasSize(STUDY.totalRuns()).doesNotHaveDuplicates();
+  }
+
+  @Test
+  void workersAreAdmittedByFinishedRunsAndByTime() {
+    assertThat(Sweep.admitted(128, 0, 0)).isOne();
+    assertThat(Sweep.admitted(128, 10, 0)).isEqualTo(11);
+    assertThat(Sweep.admitted(128, 0, 500_000_000)).isEqualTo(65);
+    assertThat(Sweep.admitted(128, Integer.MAX_VALUE, Long.MAX_VALUE)).isEqualTo(128);
+    assertThat(Sweep.admitted(0, 0, 0)).isZero();
   }
 
   @Test
