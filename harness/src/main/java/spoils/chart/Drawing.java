@@ -12,6 +12,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.StringWriter;
+import java.io.UncheckedIOException;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -20,6 +21,9 @@ import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.parsers.ParserConfigurationException;
 import org.apache.batik.svggen.SVGGeneratorContext;
 import org.apache.batik.svggen.SVGGraphics2D;
+import org.apache.fontbox.ttf.TTFParser;
+import org.apache.fontbox.ttf.TrueTypeFont;
+import org.apache.pdfbox.io.RandomAccessReadBuffer;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.PDPage;
 import org.apache.pdfbox.pdmodel.PDPageContentStream;
@@ -71,6 +75,22 @@ public final class Drawing {
     return Fonts.OBSTACLE;
   }
 
+  /** Draws a small figure and drops it, so that fonts and libraries are ready for the first. */
+  public static void warmUp() {
+    if (obstacle().isEmpty()) {
+      Panel panel =
+          new Panel("Title", Axis.names("x", List.of("a", "b"), 0.5), Axis.numbers("y"))
+              .curve("line", LineStyle.MEDIAN, Panel.places(2), Panel.places(2));
+      Drawing drawing = new Drawing(List.of(panel));
+      try {
+        drawing.svg();
+        drawing.pdf();
+      } catch (IOException failed) {
+        throw new UncheckedIOException(failed);
+      }
+    }
+  }
+
   public int width() {
     return width;
   }
@@ -101,7 +121,10 @@ public final class Drawing {
   public byte[] pdf() throws IOException {
     try (PDDocument document = new PDDocument();
         InputStream fontFile = Typeface.open()) {
-      PDFont font = PDType0Font.load(document, fontFile);
+      TrueTypeFont face = new TTFParser().parse(new RandomAccessReadBuffer(fontFile));
+      // PDFBox would else compile a regular expression of glyph substitutions for every label.
+      face.setEnableGsub(false);
+      PDFont font = PDType0Font.load(document, face, true);
       PdfBoxGraphics2D canvas = new PdfBoxGraphics2D(document, width, height());
       canvas.setFontTextDrawer(
           new PdfBoxGraphics2DFontTextDrawer() {

@@ -55,6 +55,7 @@ public final class Page {
   private final List<DomContent> contents = new ArrayList<>();
   private final List<DomContent> parts = new ArrayList<>();
   private final PageFiles files;
+  private final PdfQueue pdfs = new PdfQueue();
   private int undrawn;
 
   public Page(Path folder, String heading) {
@@ -94,9 +95,9 @@ public final class Page {
     String id = files.claim(PageFiles.FIGURES, figure.id());
     Drawing drawing = new Drawing(figure.panels().get());
     String svg = drawing.svg();
-    byte[] pdf = drawing.pdf();
+
     AtomicFile.write(files.path(id + ".svg"), svg);
-    AtomicFile.write(files.path(id + ".pdf"), out -> out.write(pdf));
+    pdfs.add(files.path(id + ".pdf"), drawing);
     DomContent image =
         img()
             .withSrc(
@@ -135,6 +136,7 @@ public final class Page {
                     nav(ul(each(contents.stream()))),
                     each(parts.stream())))
             .withLang("en");
+    pdfs.write();
     files.removeOthersOf(folder.resolve(name));
     AtomicFile.write(folder.resolve(name), "<!DOCTYPE html>\n" + page.render() + "\n");
     if (undrawn > 0) {
