@@ -57,8 +57,12 @@ final class Distances {
     if (normalize && symmetric.isEmpty()) {
       return Collections.nCopies(concepts.size(), UNDEFINED);
     }
+    double[][] draws = new double[cells.getFirst().resamples(outcome).length][];
+    Arrays.setAll(draws, draw -> values(cell -> cell.resamples(outcome)[draw], normalize));
     List<double[]> resampled =
-        concepts.stream().map(concept -> resampled(concept, outcome, normalize)).toList();
+        concepts.stream()
+            .map(concept -> resampled(draws, predicted(concept, outcome, normalize)))
+            .toList();
     double[] wins = wins(resampled);
     List<Distance.Fit> fits = new ArrayList<>();
     for (int i = 0; i < concepts.size(); i++) {
@@ -76,12 +80,9 @@ final class Distances {
   }
 
   /** A concept's distance in each resample. */
-  private double[] resampled(Concept concept, Aggregate outcome, boolean normalize) {
-    double[] predicted = predicted(concept, outcome, normalize);
-    double[] distances = new double[cells.getFirst().resamples(outcome).length];
-    Arrays.setAll(
-        distances,
-        draw -> meanSquare(values(cell -> cell.resamples(outcome)[draw], normalize), predicted));
+  private static double[] resampled(double[][] draws, double[] predicted) {
+    double[] distances = new double[draws.length];
+    Arrays.setAll(distances, draw -> meanSquare(draws[draw], predicted));
     return distances;
   }
 
