@@ -28,9 +28,11 @@ final class Arguments {
 
   private final Command command;
   private final CommandLine line;
+  private final int cpus;
 
-  Arguments(Command command, List<String> words) {
+  Arguments(Command command, List<String> words, int cpus) {
     this.command = command;
+    this.cpus = cpus;
     line = parse(command, words);
     String operands = command.operands();
     int least = operands.isEmpty() || operands.startsWith("[") ? 0 : 1;
@@ -113,6 +115,11 @@ final class Arguments {
             granted.matches("[1-9]\\d{0,5}")
                 ? Math.min(visible, Integer.parseInt(granted))
                 : visible);
+  }
+
+  /** The threads that are started. More than one for each CPU would only starve the compiler. */
+  int workers() {
+    return Math.min(threads(), cpus);
   }
 
   KernelChoice kernel() {

@@ -7,7 +7,7 @@ final class Flags {
   static final Option RUNS = valued("runs", "N", "runs a cell (default: the study's)");
   static final Option SEED = valued("seed", "S", "the seed (default: the study's)");
   static final Option THREADS =
-      valued("threads", "T", "threads (default: one for each CPU granted)");
+      valued("threads", "T", "the most threads (default: one for each CPU granted)");
   static final Option OUT = valued("out", "DIR", "the results folder (default: out/STUDY)");
   static final Option KERNEL = valued("kernel", "K", "auto (the default), vector, scalar or plain");
   static final Option NO_REPORT = toggle("no-report", "write the CSV files only");

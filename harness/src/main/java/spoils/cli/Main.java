@@ -40,12 +40,13 @@ public final class Main {
             new PrintStream(new FileOutputStream(FileDescriptor.out), true, UTF_8),
             new PrintStream(new FileOutputStream(FileDescriptor.err), true, UTF_8),
             Boolean.getBoolean("spoils.terminal"));
-    System.exit(run(List.of(args), console));
+    System.exit(run(List.of(args), console, Runtime.getRuntime().availableProcessors()));
   }
 
-  static int run(List<String> words, Console console) {
+  /** Runs a command with at most {@code cpus} workers, and returns its exit status. */
+  static int run(List<String> words, Console console, int cpus) {
     try {
-      dispatch(words, console);
+      dispatch(words, console, cpus);
       return 0;
     } catch (Stopped stopped) {
       return 1;
@@ -80,7 +81,7 @@ public final class Main {
     };
   }
 
-  private static void dispatch(List<String> words, Console console)
+  private static void dispatch(List<String> words, Console console, int cpus)
       throws IOException, InterruptedException {
     if (words.isEmpty()) {
       throw new BadInput("name a command, as in: spoils run main; spoils --help lists them");
@@ -95,7 +96,7 @@ public final class Main {
       console.out().print(command(first).help());
     } else {
       Command command = command(first);
-      command.action().run(new Arguments(command, rest), console);
+      command.action().run(new Arguments(command, rest, cpus), console);
     }
   }
 

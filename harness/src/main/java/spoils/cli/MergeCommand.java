@@ -29,7 +29,7 @@ final class MergeCommand {
   private MergeCommand() {}
 
   private static void run(Arguments arguments, Console console) throws IOException {
-    int threads = arguments.threads();
+    int threads = arguments.workers();
     Path out = Arguments.path(arguments.text(INTO).orElseThrow(() -> arguments.missing(INTO)));
     Merge merge =
         new Merge(

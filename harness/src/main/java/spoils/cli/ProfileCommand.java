@@ -35,7 +35,7 @@ final class ProfileCommand {
   private ProfileCommand() {}
 
   private static void run(Arguments arguments, Console console) throws IOException {
-    int threads = arguments.threads();
+    int threads = arguments.workers();
     KernelChoice kernel = arguments.kernel().resolve();
     Study given = arguments.study(StudyText.find(arguments.operands().getFirst()));
     Study study =

@@ -63,7 +63,7 @@ final class ResultCommands {
   }
 
   private static void report(Arguments arguments, Console console) throws IOException {
-    int threads = arguments.threads();
+    int threads = arguments.workers();
     Folder folder = new Folder(Arguments.path(arguments.operands().getFirst()));
     Manifest manifest = folder.manifest();
     if (!manifest.shard().equals(Shard.WHOLE)) {

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import org.apache.commons.cli.Option;
+import spoils.chart.Drawing;
 import spoils.kernel.KernelChoice;
 import spoils.store.Folder;
 import spoils.store.LogWriter;
@@ -64,9 +65,11 @@ final class RunCommand {
                     Shard.parse(text, "/")
                         .orElseThrow(
                             () -> arguments.wrong(SHARD, "I/N with I from 1 to N, such as 2/8")));
-    threads = arguments.threads();
+    threads = arguments.workers();
     kernel = arguments.kernel();
-    study = arguments.study(StudyText.find(arguments.operands().getFirst()));
+    try (var _ = new WarmUp(threads > 1, KernelChoice::vectorObstacle)) {
+      study = arguments.study(StudyText.find(arguments.operands().getFirst()));
+    }
   }
 
   private void run() throws IOException {
@@ -76,10 +79,10 @@ final class RunCommand {
     BitSet pending = manifest.shard().slots(study);
     Folder whole = new Folder(arguments.out(study));
     if (arguments.has(DRY_RUN)) {
-      DryRun.print(study, pending, kernel, threads, console);
+      DryRun.print(study, pending, kernel, arguments.threads(), console);
       return;
     }
-    Footprint.check(study, threads, Footprint.machineBytes());
+    Footprint.check(study, arguments.threads(), Footprint.machineBytes());
     if (shard.isPresent()) {
       whole.checkFits(manifest);
       pending.andNot(whole.stored(manifest));
@@ -91,7 +94,10 @@ final class RunCommand {
         store.keepProvenance();
         store.append().close();
       } else {
-        sweep(store, pending);
+        boolean draws = shard.isEmpty() && !arguments.has(Flags.NO_REPORT);
+        try (var _ = new WarmUp(draws && threads > 1, Drawing::warmUp)) {
+          sweep(store, pending);
+        }
       }
       if (shard.isPresent()) {
         store.saveManifest();

@@ -46,6 +46,21 @@ class LauncherIT {
   }
 
   @Test
+  void classesComeFromTheCacheUnlessAFlagMightContradictIt() throws Exception {
+    shell.environment.put("SPOILS_JAVA_OPTS", "-Xmx40g -Xlog:class+load");
+    assertThat(shell.call(SPOILS, "--version").succeeded().out())
+        .contains("spoils.cli.Main source: shared objects file");
+    shell.environment.put("SPOILS_JAVA_OPTS", "-Xshare:off");
+    assertThat(shell.call(SPOILS, "--version").succeeded().out()).hasLineCount(1);
+  }
+
+  @Test
+  void noMoreWorkersStartThanThereAreCpus() throws Exception {
+    shell.environment.put("SPOILS_JAVA_OPTS", "-XX:ActiveProcessorCount=3");
+    shell.call(SPOILS, "run", study, "--no-report", "--threads", 128).refused(0, "on 3 threads");
+  }
+
+  @Test
   void withoutVectorsItFallsBackUnlessTheyAreAskedFor() throws Exception {
     shell.environment.put("SPOILS_JAVA_OPTS", "-XX:TieredStopAtLevel=1");
     shell

@@ -34,7 +34,9 @@ record Spoils(int status, String out, String err) {
         Main.run(
             Arrays.stream(words).map(Object::toString).toList(),
             new Console(
-                new PrintStream(out, true, UTF_8), new PrintStream(err, true, UTF_8), false));
+                new PrintStream(out, true, UTF_8), new PrintStream(err, true, UTF_8), false),
+            // Every thread that a test asks for is started, however few CPUs there are.
+            Arguments.MAX_THREADS);
     return new Spoils(status, out.toString(UTF_8), err.toString(UTF_8));
   }
 
