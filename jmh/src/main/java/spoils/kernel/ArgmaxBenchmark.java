@@ -1,5 +1,8 @@
 package spoils.kernel;
 
+import static java.lang.foreign.ValueLayout.JAVA_INT_UNALIGNED;
+import static java.lang.foreign.ValueLayout.JAVA_LONG_UNALIGNED;
+
 import java.util.SplittableRandom;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.OperationsPerInvocation;
@@ -8,15 +11,21 @@ import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.TearDown;
 import spoils.jmh.Timed;
 
-/** The time to rank one row, over so many rows that no branch predictor can learn them. */
+/**
+ * The time to rank both rows of a state, over so many states that no branch predictor can learn
+ * them.
+ */
 @SuppressWarnings("NullAway.Init") // JMH sets the fields.
 public class ArgmaxBenchmark extends Timed {
   private static final int ROWS = 4096;
 
+  /** About as many states as wait in the queue in a logit run. */
+  private static final int BATCH = 8;
+
   @Param({"8", "16", "21", "40", "100"})
   public int actions;
 
-  private final long[] states = new long[ROWS];
+  private final int[] states = new int[ROWS];
   private QMatrices matrices;
   private Ranking scalar;
   private Ranking vector;
@@ -31,13 +40,14 @@ public class ArgmaxBenchmark extends Timed {
     matrices.fill(experiment, random);
     for (int row = 0; row < ROWS; row++) {
       int state = random.nextInt(Math.min(experiment.states(), 256));
-      states[row] = matrices.header(state);
+      states[row] = state;
       for (int action = 0; action < actions; action++) {
         QMatrices.set(matrices.entry(0, state, action), random.nextDouble());
+        QMatrices.set(matrices.entry(1, state, action), random.nextDouble());
       }
     }
-    scalar = new Ranking(new ScalarScanner(), experiment);
-    vector = new Ranking(new VectorScanner(), experiment);
+    scalar = new Ranking(new ScalarScanner(), experiment, matrices);
+    vector = new Ranking(new VectorScanner(), experiment, matrices);
   }
 
   @TearDown
@@ -50,8 +60,9 @@ public class ArgmaxBenchmark extends Timed {
   @OperationsPerInvocation(ROWS)
   public int plain() {
     int sum = 0;
-    for (long state : states) {
-      sum += QMatrices.argmax(state + QMatrices.LINE, actions);
+    for (int state : states) {
+      sum += QMatrices.argmax(matrices.entry(0, state, 0), actions);
+      sum += QMatrices.argmax(matrices.entry(1, state, 0), actions);
     }
     return sum;
   }
@@ -70,8 +81,13 @@ public class ArgmaxBenchmark extends Timed {
 
   private int rankAll(Ranking ranking) {
     int sum = 0;
-    for (long state : states) {
-      sum += ranking.rank(state, 0);
+    for (int first = 0; first < ROWS; first += BATCH) {
+      long item = matrices.queue();
+      for (int i = first; i < first + BATCH; i++, item += ScanQueue.ITEM_BYTES) {
+        Memory.ALL.set(JAVA_LONG_UNALIGNED, item + ScanQueue.TAG, QMatrices.offset(states[i]));
+        Memory.ALL.set(JAVA_INT_UNALIGNED, matrices.header(states[i]) + StateHeader.CROSSED, 0b11);
+      }
+      sum += ranking.rank(matrices.queue(), item);
     }
     return sum;
   }

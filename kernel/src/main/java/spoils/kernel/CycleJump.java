@@ -1,6 +1,7 @@
 package spoils.kernel;
 
 import static java.lang.foreign.ValueLayout.JAVA_DOUBLE_UNALIGNED;
+import static java.lang.foreign.ValueLayout.JAVA_INT_UNALIGNED;
 import static java.lang.foreign.ValueLayout.JAVA_LONG_UNALIGNED;
 import static spoils.kernel.Memory.ADDRESS;
 import static spoils.kernel.Memory.ALL;
@@ -23,19 +24,28 @@ final class CycleJump {
   private final double[] errors = new double[2 * LONGEST];
   private final double[] results = new double[2 * LONGEST];
   private final long toNext;
+  private final long headers;
+  private final long policies;
+  private final long rows;
+  private final long rowScale;
   private final long rowBytes;
   private final Experiment experiment;
   private final CycleCoefficients[] coefficients;
 
   CycleJump(Experiment experiment, QMatrices matrices, CycleCoefficients[] coefficients) {
     this.experiment = experiment;
-    toNext = StateHeader.toNext(experiment, matrices);
+    toNext = experiment.memory() == 0 ? 0 : QMatrices.toJoint(experiment.game().actions());
+    headers = matrices.header(0);
+    policies = matrices.policy(0);
+    rows = matrices.entry(0, 0, 0);
+    rowScale = matrices.rowScale();
     rowBytes = matrices.rowBytes();
     this.coefficients = coefficients;
   }
 
   /**
-   * Jumps whole laps of at most {@code periods} in all, if {@code state} is on a short cycle.
+   * Jumps whole laps of at most {@code periods} in all, if the state at this offset is on a short
+   * cycle.
    *
    * @return the periods jumped, perhaps none
    */
@@ -59,13 +69,15 @@ final class CycleJump {
 
   /** Follows greedy play from {@code start}: the cycle's length, or 0 if it is not on one. */
   private int trace(long start) {
-    long state = start & ADDRESS;
+    long headers = this.headers & ADDRESS;
+    long state = start & LOW_WORD;
     for (int length = 0; length < LONGEST; ) {
-      long joint = ALL.get(JAVA_LONG_UNALIGNED, state + StateHeader.GREEDY);
+      long joint = ALL.get(JAVA_LONG_UNALIGNED, (policies & ADDRESS) + state);
       states[length] = state;
       joints[length++] = joint;
-      long successors = ALL.get(JAVA_LONG_UNALIGNED, state + StateHeader.SUCCESSORS);
-      state = (successors + ((joint * toNext) >>> Integer.SIZE)) & ADDRESS;
+      long successors =
+          ALL.get(JAVA_INT_UNALIGNED, headers + StateHeader.SCALE * state + StateHeader.SUCCESSORS);
+      state = (successors + ((joint * toNext) >>> Integer.SIZE)) & LOW_WORD;
       if (state == start) {
         return length;
       }
@@ -78,7 +90,7 @@ final class CycleJump {
     int from = firm * length;
     for (int i = 0; i < length; i++) {
       long action = (joints[i] >>> (Integer.SIZE * firm)) & LOW_WORD;
-      entries[from + i] = states[i] + QMatrices.LINE + firm * rowBytes + action * Double.BYTES;
+      entries[from + i] = rows + states[i] * rowScale + firm * rowBytes + action * Double.BYTES;
     }
     double next = ALL.get(JAVA_DOUBLE_UNALIGNED, entries[from] & ADDRESS);
     for (int i = length - 1; i >= 0; i--) {
@@ -107,7 +119,11 @@ final class CycleJump {
         swing += Math.abs(part);
       }
       double value = ALL.get(JAVA_DOUBLE_UNALIGNED, entries[from + i] & ADDRESS);
-      long threshold = states[i] + StateHeader.THRESHOLDS + (long) firm * Double.BYTES;
+      long threshold =
+          headers
+              + StateHeader.SCALE * states[i]
+              + StateHeader.THRESHOLDS
+              + (long) firm * Double.BYTES;
       if (value + (change - swing) / 2 <= ALL.get(JAVA_DOUBLE_UNALIGNED, threshold & ADDRESS)) {
         return false;
       }

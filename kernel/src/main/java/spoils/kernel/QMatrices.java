@@ -4,14 +4,19 @@ import static java.lang.foreign.ValueLayout.JAVA_DOUBLE_UNALIGNED;
 import static spoils.kernel.Memory.ALL;
 
 import java.lang.foreign.Arena;
+import java.lang.foreign.MemorySegment;
 import java.util.SplittableRandom;
 
 /**
  * Both firms' Q-matrices in one flat off-heap block, reused from run to run by one thread.
  *
- * <p>Each state has a cache line of {@link StateHeader}, then firm 0's row, then firm 1's. Rows are
- * padded with −∞ to whole cache lines, so vectors of any width cover them with no tail. After the
- * last state comes α times each firm's profit, a pair for every joint action.
+ * <p>Each state has firm 0's row, then firm 1's. Rows are padded with −∞ to whole cache lines, so
+ * vectors of any width cover them with no tail. After the last state's rows come a {@link
+ * StateHeader} for each state, the greedy actions of each, α times both profits for every joint
+ * action, and the {@link ScanQueue}.
+ *
+ * <p>The greedy actions lie together so that they stay in a near cache. The path of play depends on
+ * them alone, and so runs ahead while Q-values are still on their way from memory.
  */
 final class QMatrices implements AutoCloseable {
   static final int LINE = 64;
@@ -24,7 +29,10 @@ final class QMatrices implements AutoCloseable {
   private long capacity;
   private long base;
   private int rowBytes;
+  private long headers;
+  private long policies;
   private long rewards;
+  private long queue;
 
   static int rowBytes(int actions) {
     return Math.ceilDiv(actions * Double.BYTES, LINE) * LINE;
@@ -32,7 +40,9 @@ final class QMatrices implements AutoCloseable {
 
   static long bytes(int actions, int memory) {
     long states = Math.powExact((long) actions, 2 * memory);
-    return states * (LINE + 2L * rowBytes(actions)) + (long) actions * actions * PAIR;
+    return states * (Long.BYTES + StateHeader.BYTES + 2L * rowBytes(actions))
+        + (long) actions * actions * PAIR
+        + ScanQueue.CAPACITY * ScanQueue.ITEM_BYTES;
   }
 
   /** Refuses a caller that raw addresses would let read freed or shared memory. */
@@ -57,7 +67,9 @@ final class QMatrices implements AutoCloseable {
       capacity = bytes;
     }
     rowBytes = rowBytes(game.actions());
-    rewards = header(experiment.states());
+    headers = entry(0, experiment.states(), 0);
+    policies = header(experiment.states());
+    rewards = policy(experiment.states());
     long at = rewards;
     for (int first = 0; first < game.actions(); first++) {
       for (int second = 0; second < game.actions(); second++) {
@@ -66,28 +78,49 @@ final class QMatrices implements AutoCloseable {
         }
       }
     }
+    queue = at;
   }
 
   /** Writes the starting Q-values: firm 0's matrix row by row, then firm 1's. */
   void fill(Experiment experiment, SplittableRandom random) {
     int actions = experiment.game().actions();
     int states = experiment.states();
-    for (int firm = 0; firm < 2; firm++) {
-      for (int state = 0; state < states; state++) {
-        for (int action = 0; action < rowBytes / Double.BYTES; action++) {
-          double value;
-          if (action >= actions) {
-            value = Double.NEGATIVE_INFINITY;
-          } else if (experiment.initialQ() == InitialQ.RANDOM) {
-            value = RANDOM_START_CEILING * Draws.unit(random);
-          } else if (state == 0) {
-            value = valueAgainstUniformRival(experiment, firm, action);
-          } else {
-            value = get(entry(firm, 0, action));
+    if (experiment.initialQ() == InitialQ.RANDOM) {
+      for (int firm = 0; firm < 2; firm++) {
+        for (int state = 0; state < states; state++) {
+          long row = entry(firm, state, 0);
+          for (int action = 0; action < actions; action++) {
+            set(row + (long) action * Double.BYTES, RANDOM_START_CEILING * Draws.unit(random));
           }
-          set(entry(firm, state, action), value);
+          pad(row, actions);
         }
       }
+    } else {
+      for (int firm = 0; firm < 2; firm++) {
+        for (int action = 0; action < actions; action++) {
+          set(entry(firm, 0, action), valueAgainstUniformRival(experiment, firm, action));
+        }
+        pad(entry(firm, 0, 0), actions);
+      }
+      repeat(base, 2L * rowBytes, states);
+    }
+  }
+
+  private void pad(long row, int actions) {
+    for (long at = row + (long) actions * Double.BYTES; at < row + rowBytes; at += Double.BYTES) {
+      set(at, Double.NEGATIVE_INFINITY);
+    }
+  }
+
+  /**
+   * Copies the first of {@code count} items over the rest, from a source that stays in the cache.
+   */
+  private static void repeat(long start, long itemBytes, int count) {
+    long total = itemBytes * count;
+    long largest = Math.ceilDiv(1 << 14, itemBytes) * itemBytes;
+    for (long done = itemBytes, step; done < total; done += step) {
+      step = Math.min(Math.min(done, largest), total - done);
+      MemorySegment.copy(ALL, start, ALL, start + done, step);
     }
   }
 
@@ -104,8 +137,14 @@ final class QMatrices implements AutoCloseable {
     return rowBytes;
   }
 
-  int stateBytes() {
-    return LINE + 2 * rowBytes;
+  /** The distance of a state's rows from the first, over its {@link #offset}. */
+  int rowScale() {
+    return 2 * rowBytes / Long.BYTES;
+  }
+
+  /** The address of the room for a {@link ScanQueue}. */
+  long queue() {
+    return queue;
   }
 
   /** The address of the table of α × profit. */
@@ -113,18 +152,30 @@ final class QMatrices implements AutoCloseable {
     return rewards;
   }
 
-  /** The address at which the block of {@code state} starts. */
   long header(int state) {
-    return base + (long) state * stateBytes();
+    return headers + (long) state * StateHeader.BYTES;
   }
 
-  /** The state whose block starts at {@code header}. */
-  int state(long header) {
-    return (int) ((header - base) / stateBytes());
+  /** The address of both greedy actions: one {@code long} with the lanes of {@link Choices}. */
+  long policy(int state) {
+    return policies + offset(state);
+  }
+
+  /** How hot code names a state: by the distance of its {@link #policy} from the first. */
+  static int offset(int state) {
+    return state * Long.BYTES;
+  }
+
+  /**
+   * A multiplier that turns two action lanes into the offset of first × actions + second, in the
+   * upper word of the product: one multiplication in place of two and their sum.
+   */
+  static long toJoint(int actions) {
+    return (((long) actions << Integer.SIZE) + 1) * Long.BYTES;
   }
 
   long entry(int firm, int state, int action) {
-    return header(state) + LINE + (long) firm * rowBytes + (long) action * Double.BYTES;
+    return base + (2L * state + firm) * rowBytes + (long) action * Double.BYTES;
   }
 
   // Every address is aligned by construction; the UNALIGNED layout only spares the JVM checking so.

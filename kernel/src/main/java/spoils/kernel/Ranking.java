@@ -1,34 +1,51 @@
 package spoils.kernel;
 
 import static java.lang.foreign.ValueLayout.JAVA_DOUBLE_UNALIGNED;
+import static java.lang.foreign.ValueLayout.JAVA_INT_UNALIGNED;
 import static java.lang.foreign.ValueLayout.JAVA_LONG_UNALIGNED;
 import static spoils.kernel.Memory.ADDRESS;
 import static spoils.kernel.Memory.ALL;
-import static spoils.kernel.QMatrices.LINE;
+import static spoils.kernel.Memory.LOW_WORD;
 
 /**
- * Reads a row to find its greedy action and set its threshold (see {@link StateHeader}).
+ * Renews the greedy actions and thresholds (see {@link StateHeader}) of the states in a {@link
+ * ScanQueue}.
  *
  * <p>Q-values never leave the range of discounted profit streams. Adding a large bias to one
  * therefore leaves it in the low word of the sum as a fixed-point number, in an order that rounding
  * cannot reverse. When the two highest differ clearly there, the highest is the exact argmax. When
  * they do not, the doubles themselves decide. Stored values are never rounded.
+ *
+ * <p>An example, with 16 actions, an origin of 0 and a unit of 1: action 3 is worth 900 and action
+ * 7 is worth 500. Their keys are 896 + 3 and 496 + 7. Every other value lies below 512 and the best
+ * is at least 896, so 512 will do as the threshold. Had action 3 been greedy before, some other
+ * value must be rising, and a quarter of the lead of 384 is added to spare the next scan.
  */
 final class Ranking {
+  /** 1 in each of the two 32-bit lanes of a {@code long}. */
+  private static final long ONES = 0x0000_0001_0000_0001L;
+
+  private static final long SIGNS = ONES << 31;
+
   private final RowScanner scanner;
+  private final RowScanner.Rows rows;
+  private final long headers;
+  private final long policies;
   private final int actions;
-  private final int rowBytes;
   private final int actionMask;
   private final double bias;
   private final double unit;
   private final double origin;
+  private long ties;
 
-  Ranking(RowScanner scanner, Experiment experiment) {
+  Ranking(RowScanner scanner, Experiment experiment, QMatrices matrices) {
     this.scanner = scanner;
+    headers = matrices.header(0);
+    policies = matrices.policy(0);
+    rows = new RowScanner.Rows(matrices.entry(0, 0, 0), matrices.rowBytes(), headers, policies);
     Game game = experiment.game();
     actions = game.actions();
-    rowBytes = QMatrices.rowBytes(actions);
-    actionMask = -1 >>> Integer.numberOfLeadingZeros(rowBytes / Double.BYTES - 1);
+    actionMask = -1 >>> Integer.numberOfLeadingZeros(rows.bytes() / Double.BYTES - 1);
     double lowest = 0;
     double highest = QMatrices.RANDOM_START_CEILING;
     for (int firm = 0; firm < 2; firm++) {
@@ -46,46 +63,147 @@ final class Ranking {
     bias = Math.scalb(unit, 52) - origin;
   }
 
+  /** The rows so far whose keys were too close to tell. */
+  long ties() {
+    return ties;
+  }
+
   /**
-   * Renews the header of {@code firm} in the state at {@code header}.
+   * Ranks the rows that have crossed, in the items from address {@code from} up to {@code to}.
    *
-   * @return a positive number if its greedy action has changed, else 0
+   * @return the place after the last period that changed a greedy action, or 0 if none did
    */
-  int rank(long header, int firm) {
-    long state = header & ADDRESS;
-    long row = state + LINE + (-firm & rowBytes & Memory.LOW_WORD);
-    long greedy = ALL.get(JAVA_LONG_UNALIGNED, state + StateHeader.GREEDY);
+  int rank(long from, long to) {
+    scanner.topTwo(rows, from, to, bias, ~actionMask);
+    long headers = this.headers & ADDRESS;
+    long policies = this.policies & ADDRESS;
+    long actionMasks = actionMask * ONES;
+    double origin = this.origin;
+    double unit = this.unit;
+    long lastChange = 0;
+    boolean close = false;
+    // This is rankFirm for both firms at once, each in its own 32-bit lane of a long.
+    for (long item = from & ADDRESS; item < to; item = (item + ScanQueue.ITEM_BYTES) & ADDRESS) {
+      long best = ALL.get(JAVA_LONG_UNALIGNED, item + ScanQueue.BEST);
+      long actions = best & actionMasks;
+      long aboveSeconds =
+          (ALL.get(JAVA_LONG_UNALIGNED, item + ScanQueue.SECOND) | actionMasks) + ONES;
+      // A lane's sign bit keeps a borrow from the next lane, and stays set if there was none.
+      long leads = ((best ^ actions) | SIGNS) - aboveSeconds;
+      if (((leads - ONES) & SIGNS) != SIGNS) {
+        close = true;
+        continue;
+      }
+      long tag = ALL.get(JAVA_LONG_UNALIGNED, item + ScanQueue.TAG);
+      long policy = policies + (tag & LOW_WORD);
+      long change = ALL.get(JAVA_LONG_UNALIGNED, policy) ^ actions;
+      ALL.set(JAVA_LONG_UNALIGNED, policy, actions);
+      lastChange = change == 0 ? lastChange : tag;
+
+      long held = (SIGNS - change) & SIGNS;
+      long thresholds = aboveSeconds + ((leads & (held - (held >>> 31)) & ~(3 * ONES)) >>> 2);
+      long header = headers + StateHeader.SCALE * (tag & LOW_WORD);
+      int crossed = ALL.get(JAVA_INT_UNALIGNED, header + StateHeader.CROSSED);
+      // Who has crossed is unpredictable, so there is no branch: a lone firm's is written twice.
+      long first = ~crossed & 1;
+      long last = (crossed >>> 1) & 1;
+      ALL.set(
+          JAVA_DOUBLE_UNALIGNED,
+          header + StateHeader.THRESHOLDS + first * Double.BYTES,
+          origin + (int) (thresholds >>> (first * Integer.SIZE)) * unit);
+      ALL.set(
+          JAVA_DOUBLE_UNALIGNED,
+          header + StateHeader.THRESHOLDS + last * Double.BYTES,
+          origin + (int) (thresholds >>> (last * Integer.SIZE)) * unit);
+      ALL.set(JAVA_INT_UNALIGNED, header + StateHeader.CROSSED, 0);
+    }
+    return (int) (Math.max(lastChange, close ? rankRest(from, to) : 0) >>> Integer.SIZE);
+  }
+
+  /**
+   * The same for play that is full of ties, where keys tell nothing. It finds the best value alone
+   * and makes that the threshold, so the next greedy update crosses again, as it would anyway.
+   */
+  int rankTies(long from, long to) {
+    long first = rows.first() & ADDRESS;
+    int bytes = rows.bytes() & 0xFFFF;
+    long lastChange = 0;
+    for (long item = from & ADDRESS; item < to; item = (item + ScanQueue.ITEM_BYTES) & ADDRESS) {
+      long tag = ALL.get(JAVA_LONG_UNALIGNED, item + ScanQueue.TAG);
+      long offset = tag & LOW_WORD;
+      long header = (headers & ADDRESS) + StateHeader.SCALE * offset;
+      long policy = (policies & ADDRESS) + offset;
+      long row = first + offset * rows.scale();
+      long action1 = scanner.argmax(row, bytes) & LOW_WORD;
+      long action2 = scanner.argmax(row + bytes, bytes) & LOW_WORD;
+      long after = action1 | (action2 << Integer.SIZE);
+      long change = ALL.get(JAVA_LONG_UNALIGNED, policy) ^ after;
+      ALL.set(JAVA_LONG_UNALIGNED, policy, after);
+      ALL.set(
+          JAVA_DOUBLE_UNALIGNED,
+          header + StateHeader.THRESHOLDS,
+          ALL.get(JAVA_DOUBLE_UNALIGNED, row + action1 * Double.BYTES));
+      ALL.set(
+          JAVA_DOUBLE_UNALIGNED,
+          header + StateHeader.THRESHOLDS + Double.BYTES,
+          ALL.get(JAVA_DOUBLE_UNALIGNED, row + bytes + action2 * Double.BYTES));
+      ALL.set(JAVA_INT_UNALIGNED, header + StateHeader.CROSSED, 0);
+      lastChange = change == 0 ? lastChange : tag;
+    }
+    return (int) (lastChange >>> Integer.SIZE);
+  }
+
+  /** Ranks the items that are still marked, and returns the tag of the last that changed, or 0. */
+  private long rankRest(long from, long to) {
+    long lastChange = 0;
+    for (long item = from; item < to; item += ScanQueue.ITEM_BYTES) {
+      long tag = ALL.get(JAVA_LONG_UNALIGNED, item + ScanQueue.TAG);
+      long marks = headers + StateHeader.SCALE * (tag & LOW_WORD) + StateHeader.CROSSED;
+      for (int firm = 0; firm < 2; firm++) {
+        if (((ALL.get(JAVA_INT_UNALIGNED, marks) >>> firm) & 1) != 0
+            && rankFirm(item, tag & LOW_WORD, firm)) {
+          lastChange = tag;
+        }
+      }
+      ALL.set(JAVA_INT_UNALIGNED, marks, 0);
+    }
+    return lastChange;
+  }
+
+  /** Sets one firm's greedy action and threshold, and says whether the action has changed. */
+  private boolean rankFirm(long item, long offset, int firm) {
+    long greedy = ALL.get(JAVA_LONG_UNALIGNED, policies + offset);
     int before = (int) (greedy >>> (Integer.SIZE * firm));
-    long keys = scanner.topTwo(row, rowBytes, bias, ~actionMask);
-    int best = (int) (keys >>> Integer.SIZE);
+    int best =
+        (int) (ALL.get(JAVA_LONG_UNALIGNED, item + ScanQueue.BEST) >>> (Integer.SIZE * firm));
+    int second =
+        (int) (ALL.get(JAVA_LONG_UNALIGNED, item + ScanQueue.SECOND) >>> (Integer.SIZE * firm));
     int action = best & actionMask;
-    int aboveSecond = ((int) keys | actionMask) + 1;
+    int aboveSecond = (second | actionMask) + 1;
     int lead = best - action - aboveSecond;
-    // If the greedy action has held, another is rising. Some room above it saves the next scan.
-    int room = (lead >> 2) & (((before ^ action) - 1) >> 31);
-    double threshold = origin + (aboveSecond + room) * unit;
+    double threshold = origin + (aboveSecond + (action == before ? lead / 4 : 0)) * unit;
     if (lead <= 0) {
+      long row = rows.first() + offset * rows.scale() + (long) firm * rows.bytes();
       action = QMatrices.argmax(row, actions);
       threshold = runnerUp(row, action);
+      ties++;
     }
-    int change = before ^ action;
-    // Written whole, as it is read: a processor cannot forward half a word to a waiting load.
     ALL.set(
         JAVA_LONG_UNALIGNED,
-        state + StateHeader.GREEDY,
-        greedy ^ ((long) change << (Integer.SIZE * firm)));
-    ALL.set(
-        JAVA_DOUBLE_UNALIGNED,
-        state + StateHeader.THRESHOLDS + (firm & 1L) * Double.BYTES,
+        policies + offset,
+        greedy ^ ((long) (before ^ action) << (Integer.SIZE * firm)));
+    QMatrices.set(
+        headers + StateHeader.SCALE * offset + StateHeader.THRESHOLDS + (long) firm * Double.BYTES,
         threshold);
-    return change;
+    return action != before;
   }
 
   private double runnerUp(long row, int greedy) {
     double highest = Double.NEGATIVE_INFINITY;
     for (int action = 0; action < actions; action++) {
-      if (action != greedy) {
-        highest = Math.max(highest, QMatrices.get(row + (long) action * Double.BYTES));
+      double value = QMatrices.get(row + (long) action * Double.BYTES);
+      if (value > highest && action != greedy) {
+        highest = value;
       }
     }
     return highest;

@@ -1,141 +1,185 @@
 package spoils.kernel;
 
 import static java.lang.foreign.ValueLayout.JAVA_DOUBLE_UNALIGNED;
+import static java.lang.foreign.ValueLayout.JAVA_INT_UNALIGNED;
 import static java.lang.foreign.ValueLayout.JAVA_LONG_UNALIGNED;
 import static spoils.kernel.Choices.LOW_HALVES;
 import static spoils.kernel.Memory.ADDRESS;
 import static spoils.kernel.Memory.ALL;
 import static spoils.kernel.Memory.LOW_WORD;
-import static spoils.kernel.QMatrices.LINE;
 
 /**
- * The hot loop: plays one run period by period, and reads a row only when an update crosses a
- * threshold (see {@link StateHeader}).
+ * The hot loop: plays one run period by period.
+ *
+ * <p>An update that crosses a threshold (see {@link StateHeader}) may have changed a greedy action.
+ * The loop only marks and queues its state, with no branch, and plays on. The queue is scanned when
+ * play comes back to a marked state, so one mispredicted branch pays for many scans.
  *
  * <p>Each run gets a new stepper. It lives in its thread's allocation buffer, so the fields that
  * the loop writes share no cache line with another thread's.
  */
 final class Stepper {
   private final Ranking ranking;
-  private final long toNext;
-  private final long toReward;
-  private final long rewards;
+  private final long rows;
   private final long rowBytes;
+  private final int rowScale;
+  private final long headers;
+  private final long policies;
+  private final long rewards;
+  private final long queue;
+  private final long toJoint;
   private final double firstKeeps;
   private final double secondKeeps;
   private final double firstLooksAhead;
   private final double secondLooksAhead;
 
-  private long state;
+  /** All ones if the next state holds this period's joint action, and 0 with no memory. */
+  private final int remembered;
 
-  /** The state in which the last stretch crossed a threshold, or 0 if it crossed none. */
-  private long crossedIn;
+  /** The weight of a joint action that is two periods old, or 0 if that is forgotten. */
+  private final int carried;
 
-  private double firstClearance;
-  private double secondClearance;
+  private int state;
+
+  /** The offset of the state that follows if both firms play action 0. */
+  private int successors;
+
+  private long queueEnd;
 
   Stepper(Experiment experiment, QMatrices matrices, Ranking ranking, int firstState) {
     this.ranking = ranking;
-    toNext = StateHeader.toNext(experiment, matrices);
-    toReward = StateHeader.jointTimes(experiment.game().actions(), QMatrices.PAIR);
-    rewards = matrices.rewards();
+    int actions = experiment.game().actions();
+    rows = matrices.entry(0, 0, 0);
     rowBytes = matrices.rowBytes();
+    rowScale = matrices.rowScale();
+    headers = matrices.header(0);
+    policies = matrices.policy(0);
+    rewards = matrices.rewards();
+    queue = matrices.queue();
+    toJoint = QMatrices.toJoint(actions);
     firstKeeps = 1 - experiment.first().alpha();
     secondKeeps = 1 - experiment.second().alpha();
     firstLooksAhead = experiment.first().alpha() * experiment.first().delta();
     secondLooksAhead = experiment.second().alpha() * experiment.second().delta();
-    state = matrices.header(firstState);
+    remembered = experiment.memory() == 0 ? 0 : -1;
+    carried = experiment.memory() == 2 ? actions * actions : 0;
+    state = QMatrices.offset(firstState);
+    successors = QMatrices.offset(experiment.next(firstState, 0, 0));
   }
 
-  /** The address of the current state. */
-  long state() {
+  /** The {@link QMatrices#offset} of the current state. */
+  int state() {
     return state;
   }
 
   /**
-   * Plays the periods of {@code choices} from offset {@code from} up to {@code to}.
+   * Plays the periods of {@code choices} from place {@code from} up to {@code to}, and leaves no
+   * state unscanned.
    *
-   * @return the offset after the last period that changed a greedy action, or 0 if none did
+   * @param tied whether to rank rows in the way that suits play full of ties
+   * @return the place after the last period that changed a greedy action, or 0 if none did
    */
-  int play(long[] choices, int from, int to) {
+  int play(long[] choices, int from, int to, boolean tied) {
     int changedAt = 0;
     for (int at = from; at < to; ) {
-      at = playUntilCrossing(choices, at, to);
-      if (crossedIn != 0) {
-        int change = firstClearance > 0 ? 0 : ranking.rank(crossedIn, 0);
-        change |= secondClearance > 0 ? 0 : ranking.rank(crossedIn, 1);
-        // Whether a crossing changes the greedy action is unpredictable, hence a mask and no
-        // branch.
-        changedAt = Math.max(changedAt, (-change >> 31) & at);
+      at = playUntilMarked(choices, at, Math.min(to, at + ScanQueue.CAPACITY));
+      if (queueEnd != queue) {
+        changedAt =
+            Math.max(
+                changedAt,
+                tied ? ranking.rankTies(queue, queueEnd) : ranking.rank(queue, queueEnd));
       }
     }
     return changedAt;
   }
 
   /**
-   * Plays until an update reaches or crosses a threshold, and returns the offset after that period.
+   * Plays until a period needs a marked state, and returns that period's place.
    *
-   * <p>The loop makes no call, so its values stay in registers. It does not ask who explores:
-   * greedy and exploring periods run the same instructions, and only a crossing is mispredicted.
+   * <p>The loop makes no call, so its values stay in registers. It asks neither who explores nor
+   * who crosses: all periods run the same instructions.
    */
-  private int playUntilCrossing(long[] choices, int from, int to) {
+  private int playUntilMarked(long[] choices, int from, int to) {
     long rewards = this.rewards & ADDRESS;
-    long secondRow = LINE + (rowBytes & LOW_WORD);
-    long toNext = this.toNext;
-    long toReward = this.toReward;
+    long headers = this.headers & ADDRESS;
+    long policies = this.policies & ADDRESS;
+    long queue = this.queue & ADDRESS;
+    long firstRows = rows & ADDRESS;
+    long secondRows = firstRows + (rowBytes & LOW_WORD);
+    long rowScale = this.rowScale & 0xFFFF;
+    long toJoint = this.toJoint;
+    int remembered = this.remembered;
+    int carried = this.carried;
     double keeps1 = firstKeeps;
     double keeps2 = secondKeeps;
     double looks1 = firstLooksAhead;
     double looks2 = secondLooksAhead;
-    long here = state & ADDRESS;
-    long greedy = ALL.get(JAVA_LONG_UNALIGNED, here + StateHeader.GREEDY);
+    int state = this.state;
+    int successors = this.successors;
+    int queued = 0;
     int at = from;
     do {
-      here &= ADDRESS;
+      long here = state & LOW_WORD;
+      long header = headers + StateHeader.SCALE * here;
       long choice = choices[at];
-      long joint = (greedy & choice) | ((choice >>> Short.SIZE) & LOW_HALVES);
-      long successors = ALL.get(JAVA_LONG_UNALIGNED, here + StateHeader.SUCCESSORS);
-      long next = (successors + ((joint * toNext) >>> Integer.SIZE)) & ADDRESS;
-      long reward = rewards + ((joint * toReward) >>> Integer.SIZE);
-      greedy = ALL.get(JAVA_LONG_UNALIGNED, next + StateHeader.GREEDY);
+      long actions =
+          (ALL.get(JAVA_LONG_UNALIGNED, policies + here) & choice)
+              | ((choice >>> Short.SIZE) & LOW_HALVES);
+      int joint = (int) ((actions * toJoint) >>> Integer.SIZE);
+      long next = (successors + (joint & remembered)) & LOW_WORD;
+      int marks =
+          ALL.get(JAVA_INT_UNALIGNED, header + StateHeader.CROSSED)
+              | ALL.get(
+                  JAVA_INT_UNALIGNED, headers + StateHeader.SCALE * next + StateHeader.CROSSED);
+      if (marks != 0) {
+        break;
+      }
+      // The mask keeps C2 from unrolling a loop that mostly ends within a few turns.
+      at = (at + 1) & (2 * ExplorationSchedule.LONGEST_BLOCK - 1);
+      // Written in any case; only a crossing moves the end of the queue past it.
+      ALL.set(
+          JAVA_LONG_UNALIGNED,
+          queue + (queued & LOW_WORD) * ScanQueue.ITEM_BYTES + ScanQueue.TAG,
+          ((long) at << Integer.SIZE) | here);
 
-      long entry1 = here + LINE + (joint & LOW_WORD) * Double.BYTES;
-      long entry2 = here + secondRow + (joint >>> Integer.SIZE) * Double.BYTES;
-      long best1 = next + LINE + (greedy & LOW_WORD) * Double.BYTES;
-      long best2 = next + secondRow + (greedy >>> Integer.SIZE) * Double.BYTES;
+      long reward = rewards + 2 * (joint & LOW_WORD);
+      long row = here * rowScale;
+      long nextRow = next * rowScale;
+      long greedy = ALL.get(JAVA_LONG_UNALIGNED, policies + next);
+      double best1 =
+          ALL.get(JAVA_DOUBLE_UNALIGNED, firstRows + nextRow + (greedy & LOW_WORD) * Double.BYTES);
+      double best2 =
+          ALL.get(
+              JAVA_DOUBLE_UNALIGNED,
+              secondRows + nextRow + (greedy >>> Integer.SIZE) * Double.BYTES);
+      long entry1 = firstRows + row + (actions & LOW_WORD) * Double.BYTES;
+      long entry2 = secondRows + row + (actions >>> Integer.SIZE) * Double.BYTES;
       double old1 = ALL.get(JAVA_DOUBLE_UNALIGNED, entry1);
       double old2 = ALL.get(JAVA_DOUBLE_UNALIGNED, entry2);
       // Term for term the sum in Learner.update, so that it rounds as the plain learner's does.
-      double new1 =
-          keeps1 * old1
-              + ALL.get(JAVA_DOUBLE_UNALIGNED, reward)
-              + looks1 * ALL.get(JAVA_DOUBLE_UNALIGNED, best1);
+      double new1 = keeps1 * old1 + ALL.get(JAVA_DOUBLE_UNALIGNED, reward) + looks1 * best1;
       double new2 =
-          keeps2 * old2
-              + ALL.get(JAVA_DOUBLE_UNALIGNED, reward + Double.BYTES)
-              + looks2 * ALL.get(JAVA_DOUBLE_UNALIGNED, best2);
-      double threshold1 = ALL.get(JAVA_DOUBLE_UNALIGNED, here + StateHeader.THRESHOLDS);
+          keeps2 * old2 + ALL.get(JAVA_DOUBLE_UNALIGNED, reward + Double.BYTES) + looks2 * best2;
+      double threshold1 = ALL.get(JAVA_DOUBLE_UNALIGNED, header + StateHeader.THRESHOLDS);
       double threshold2 =
-          ALL.get(JAVA_DOUBLE_UNALIGNED, here + StateHeader.THRESHOLDS + Double.BYTES);
+          ALL.get(JAVA_DOUBLE_UNALIGNED, header + StateHeader.THRESHOLDS + Double.BYTES);
       ALL.set(JAVA_DOUBLE_UNALIGNED, entry1, new1);
       ALL.set(JAVA_DOUBLE_UNALIGNED, entry2, new2);
 
-      // The mask keeps C2 from unrolling a loop that mostly ends within a few turns.
-      at = (at + 1) & (2 * ExplorationSchedule.LONGEST_BLOCK - 1);
-      // Positive only if the old and the new value lie strictly on one side of the threshold.
-      double clearance1 = (old1 - threshold1) * (new1 - threshold1);
-      double clearance2 = (old2 - threshold2) * (new2 - threshold2);
-      if (!(clearance1 > 0 && clearance2 > 0)) {
-        state = next;
-        crossedIn = here;
-        firstClearance = clearance1;
-        secondClearance = clearance2;
-        return at;
-      }
-      here = next;
+      // Each is negative unless the old and the new value lie strictly on one side of the
+      // threshold.
+      double clearance1 = (old1 - threshold1) * (new1 - threshold1) - Double.MIN_NORMAL;
+      double clearance2 = (old2 - threshold2) * (new2 - threshold2) - Double.MIN_NORMAL;
+      int crossed1 = (int) (Double.doubleToRawLongBits(clearance1) >>> 63);
+      int crossed2 = (int) (Double.doubleToRawLongBits(clearance2) >>> 63);
+      ALL.set(JAVA_INT_UNALIGNED, header + StateHeader.CROSSED, crossed1 + 2 * crossed2);
+      queued += crossed1 | crossed2;
+      state = (int) next;
+      successors = joint * carried;
     } while (at < to);
-    state = here;
-    crossedIn = 0;
+    this.state = state;
+    this.successors = successors;
+    queueEnd = queue + (long) queued * ScanQueue.ITEM_BYTES;
     return at;
   }
 }

@@ -1,9 +1,11 @@
 package spoils.kernel;
 
+import static java.lang.foreign.ValueLayout.JAVA_INT_UNALIGNED;
 import static java.lang.foreign.ValueLayout.JAVA_LONG_UNALIGNED;
 import static java.util.Objects.requireNonNull;
 import static spoils.kernel.Memory.ALL;
 
+import java.lang.foreign.MemorySegment;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,6 +19,9 @@ final class TunedKernel extends Kernel {
   /** A jump costs about as much as stepping through this many periods. */
   private static final int SHORTEST_JUMP = 16;
 
+  /** After a block full of ties, so many are played for ties before keys are tried again. */
+  private static final int TIED_BLOCKS = 63;
+
   private final RowScanner scanner;
   private final CycleCoefficients[] coefficients = {
     new CycleCoefficients(), new CycleCoefficients()
@@ -24,6 +29,7 @@ final class TunedKernel extends Kernel {
   private @Nullable Ranking ranking;
   private @Nullable CycleJump jump;
   private @Nullable Stepper stepper;
+  private int tiedBlocks;
 
   TunedKernel(RowScanner scanner) {
     this.scanner = scanner;
@@ -31,13 +37,13 @@ final class TunedKernel extends Kernel {
 
   @Override
   public int state() {
-    return matrices.state(requireNonNull(stepper, "no run has been started").state());
+    return requireNonNull(stepper, "no run has been started").state() / QMatrices.offset(1);
   }
 
   @Override
   public int action(int firm, int state) {
     checkRow(firm, state);
-    long greedy = ALL.get(JAVA_LONG_UNALIGNED, matrices.header(state) + StateHeader.GREEDY);
+    long greedy = ALL.get(JAVA_LONG_UNALIGNED, matrices.policy(state));
     return (int) (greedy >>> (Integer.SIZE * firm));
   }
 
@@ -45,28 +51,51 @@ final class TunedKernel extends Kernel {
   void prepare(Experiment experiment) {
     coefficients[0].serve(experiment.first());
     coefficients[1].serve(experiment.second());
-    ranking = new Ranking(scanner, experiment);
+    ranking = new Ranking(scanner, experiment, matrices);
     jump = new CycleJump(experiment, matrices, coefficients);
     for (int state = experiment.states() - 1; state >= 0; state--) {
-      long successors = matrices.header(experiment.next(state, 0, 0));
-      ALL.set(JAVA_LONG_UNALIGNED, matrices.header(state) + StateHeader.SUCCESSORS, successors);
+      int successors = QMatrices.offset(experiment.next(state, 0, 0));
+      ALL.set(JAVA_INT_UNALIGNED, matrices.header(state) + StateHeader.SUCCESSORS, successors);
     }
   }
 
   @Override
   void begin(int firstState) {
-    Ranking ranking = requireNonNull(this.ranking);
-    for (int state = experiment().states() - 1; state >= 0; state--) {
-      // A threshold depends on the greedy action before it, and the last run must leave no trace.
-      ALL.set(JAVA_LONG_UNALIGNED, matrices.header(state) + StateHeader.GREEDY, 0L);
-      ranking.rank(matrices.header(state), 0);
-      ranking.rank(matrices.header(state), 1);
+    int states = experiment().states();
+    if (experiment().initialQ() == InitialQ.RANDOM) {
+      for (int first = 0; first < states; first += ScanQueue.CAPACITY) {
+        rank(first, Math.min(first + ScanQueue.CAPACITY, states));
+      }
+    } else {
+      // Every state starts with the rows of the first.
+      rank(0, 1);
+      for (int state = 1; state < states; state++) {
+        ALL.set(
+            JAVA_LONG_UNALIGNED,
+            matrices.policy(state),
+            ALL.get(JAVA_LONG_UNALIGNED, matrices.policy(0)));
+        MemorySegment.copy(
+            ALL, matrices.header(0), ALL, matrices.header(state), StateHeader.SUCCESSORS);
+      }
     }
-    stepper = new Stepper(experiment(), matrices, ranking, firstState);
+    stepper = new Stepper(experiment(), matrices, requireNonNull(ranking), firstState);
+    tiedBlocks = 0;
+  }
+
+  private void rank(int from, int to) {
+    long item = matrices.queue();
+    for (int state = from; state < to; state++, item += ScanQueue.ITEM_BYTES) {
+      // A threshold depends on the greedy action before it, and the last run must leave no trace.
+      ALL.set(JAVA_LONG_UNALIGNED, matrices.policy(state), 0L);
+      ALL.set(JAVA_INT_UNALIGNED, matrices.header(state) + StateHeader.CROSSED, 0b11);
+      ALL.set(JAVA_LONG_UNALIGNED, item + ScanQueue.TAG, QMatrices.offset(state));
+    }
+    requireNonNull(ranking).rank(matrices.queue(), item);
   }
 
   @Override
   void playBlock() {
+    long tiesBefore = requireNonNull(ranking).ties();
     if (!schedule.dense()) {
       long quietFrom = schedule.start();
       for (int i = 0; quietFrom <= schedule.end() && !finished(); i++) {
@@ -79,6 +108,11 @@ final class TunedKernel extends Kernel {
       }
     }
     stepUntil(schedule.end());
+    // With no memory a tie is one row that stands still, and jumps resume once it has moved.
+    boolean fullOfTies =
+        experiment().memory() > 0
+            && ranking.ties() - tiesBefore > (schedule.end() - schedule.start()) / 2;
+    tiedBlocks = fullOfTies ? TIED_BLOCKS : Math.max(tiedBlocks - 1, 0);
   }
 
   /**
@@ -102,7 +136,8 @@ final class TunedKernel extends Kernel {
     for (long stop; period < (stop = Math.min(until, deadline())); period = stop) {
       int changedAt =
           requireNonNull(stepper)
-              .play(schedule.choices(), (int) (period - start), (int) (stop - start));
+              .play(
+                  schedule.choices(), (int) (period - start), (int) (stop - start), tiedBlocks > 0);
       if (changedAt != 0) {
         stableSince = start + changedAt;
       }

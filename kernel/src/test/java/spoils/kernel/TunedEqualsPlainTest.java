@@ -38,6 +38,23 @@ class TunedEqualsPlainTest {
     }
   }
 
+  /** Nothing pays, so values sink to the smallest doubles and tie there, in every row. */
+  @ParameterizedTest
+  @CsvSource({"3, 1, 0", "9, 1, 0", "3, 2, 0", "9, 1, -1e-320", "70, 1, 0"})
+  void whenPlayIsFullOfTies(int actions, int memory, double profit) {
+    Learner learner = new Learner(0.9, 1e-5, 0.01);
+    assertAgreement(
+        new Experiment(
+            new Game(actions, (_, _, _) -> profit),
+            learner,
+            learner,
+            memory,
+            InitialQ.RANDOM,
+            200_000,
+            200_000),
+        1);
+  }
+
   @Test
   void whenValuesDifferOnlyInTheirLastDigits() {
     Game game = new Game(9, (firm, first, second) -> 1e6 + 1e-4 * ((first * 4 + second * 7) % 11));

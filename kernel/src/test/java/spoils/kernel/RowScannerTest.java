@@ -1,0 +1,47 @@
+package spoils.kernel;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Arrays;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class RowScannerTest {
+  private static final double[] VALUES = {
+    -2, -1, -Double.MIN_VALUE, -0.0, 0.0, Double.MIN_VALUE, 1, Math.nextUp(1.0)
+  };
+
+  @ParameterizedTest
+  @ValueSource(ints = {2, 8, 15, 16, 41, 64, 65, 130})
+  void theExactArgmaxIsTheLowestOfTheHighest(int actions) {
+    SplittableRandom random = new SplittableRandom(actions);
+    Learner learner = new Learner(1, 1, 0);
+    Experiment experiment =
+        new Experiment(
+            new Game(actions, (_, _, _) -> 0), learner, learner, 0, InitialQ.RANDOM, 1, 1);
+    try (QMatrices matrices = new QMatrices()) {
+      matrices.shape(experiment);
+      matrices.fill(experiment, random);
+      for (int trial = 0; trial < 500; trial++) {
+        int kinds = random.nextInt(1, VALUES.length + 1);
+        double[] row =
+            random
+                .ints(actions, 0, kinds)
+                .mapToDouble(kind -> VALUES[random.nextInt(8) == 0 ? kind : 0])
+                .toArray();
+        double highest = Arrays.stream(row).max().orElseThrow();
+        for (int action = 0; action < actions; action++) {
+          QMatrices.set(matrices.entry(0, 0, action), row[action]);
+        }
+        assertThat(new VectorScanner().argmax(matrices.entry(0, 0, 0), matrices.rowBytes()))
+            .isEqualTo(
+                IntStream.range(0, actions)
+                    .filter(action -> row[action] == highest)
+                    .findFirst()
+                    .orElseThrow());
+      }
+    }
+  }
+}
