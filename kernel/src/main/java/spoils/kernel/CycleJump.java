@@ -64,7 +64,7 @@ final class CycleJump {
         return laps * length;
       }
     }
-    return 0;
+    return standsStill(0, length) && standsStill(1, length) ? periods / length * length : 0;
   }
 
   /** Follows greedy play from {@code start}: the cycle's length, or 0 if it is not on one. */
@@ -128,6 +128,23 @@ final class CycleJump {
         return false;
       }
       results[from + i] = value + change;
+    }
+    return true;
+  }
+
+  /**
+   * Whether a lap leaves every value as it is, to the bit. That is how a value rests on its
+   * threshold in a tie, and then any number of laps change nothing.
+   */
+  private boolean standsStill(int firm, int length) {
+    for (int i = 0; i < length; i++) {
+      double value = QMatrices.get(entries[firm * length + i]);
+      double next = QMatrices.get(entries[firm * length + (i + 1) % length]);
+      double profit =
+          experiment.game().profit(firm, (int) joints[i], (int) (joints[i] >>> Integer.SIZE));
+      if (experiment.learner(firm).update(value, profit, next) != value) {
+        return false;
+      }
     }
     return true;
   }
