@@ -15,7 +15,7 @@ import spoils.text.Numbers;
 public final class Footprint {
   private static final long JVM_BYTES = 200L << 20;
   private static final long SUMMARY_BYTES_A_CELL = 20_000;
-  private static final long EXAMINER_BYTES_A_STATE = 40;
+  private static final long EXAMINER_BYTES_A_STATE = 44;
 
   private Footprint() {}
 
