@@ -11,6 +11,8 @@ public final class Forecast {
   private static final long PROBE_NANOS = 600_000_000;
   private static final int MIN_RUNS = 4;
 
+  private static final double VECTOR_TO_SCALAR = 1.35;
+
   private final boolean jumps;
   private final double secondsPerUnit;
 
@@ -20,7 +22,7 @@ public final class Forecast {
     Experiment experiment = baseline.experiment();
     long fastest = Long.MAX_VALUE;
     // Until the JIT has compiled them, vector scans are many times slower than they will be, and on
-    // a busy machine that outlasts the probe. The scalar kernel is soon warm, and nearly as fast.
+    // a busy machine that outlasts the probe. The scalar kernel is soon warm.
     try (Kernel kernel = (jumps ? KernelChoice.SCALAR : choice).open()) {
       long first = System.nanoTime();
       for (long now = first, runs = 0; runs < MIN_RUNS || now - first < PROBE_NANOS; runs++) {
@@ -30,7 +32,8 @@ public final class Forecast {
         fastest = Math.min(fastest, now - started);
       }
     }
-    secondsPerUnit = fastest / 1e9 / work(baseline);
+    double speedUp = choice.resolve() == KernelChoice.VECTOR ? VECTOR_TO_SCALAR : 1;
+    secondsPerUnit = fastest / 1e9 / speedUp / work(baseline);
   }
 
   public double secondsPerRun(Cell cell) {
