@@ -69,8 +69,14 @@ final class InspectCommand {
     Cell cell = study.cells().get(cellNumber - 1);
     try (Kernel kernel =
         (manifest.provenance().plain() ? KernelChoice.PLAIN : KernelChoice.AUTO).open()) {
-      Replay replay = Replay.of(cell, cell.seeds(study.seed()).run(runNumber - 1), kernel);
+      long seed = cell.seeds(study.seed()).run(runNumber - 1);
+      Replay replay = Replay.of(cell, seed, kernel);
       if (!replay.outcome().samePlay(stored.outcome())) {
+        if (!manifest.provenance().plain() && replay.turnsOnRounding(seed)) {
+          throw new FileFailure(
+              "%s cannot be replayed: it has tied Q-values, where rounding alone picks the greedy action, and releases round differently. If another release stored it, its row is still a fair run of the model; to inspect such a run, play the study into a new folder"
+                  .formatted(name));
+        }
         throw new FileFailure(
             "the replay of %s differs from the stored run (%s periods against %s); do not trust %s"
                 .formatted(

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import spoils.kernel.Experiment;
 import spoils.kernel.Kernel;
+import spoils.kernel.KernelChoice;
 import spoils.market.Trade;
 import spoils.study.Cell;
 
@@ -34,6 +35,37 @@ public record Replay(
       }
     }
     return new Replay(cell, kernel, examiner.examine(kernel), examiner.cycle(kernel), curve);
+  }
+
+  /**
+   * Whether rounding alone decides a tie in this run: it ends in one, or the plain learner, which
+   * rounds otherwise, plays it otherwise.
+   */
+  public boolean turnsOnRounding(long seed) {
+    if (endsInATie()) {
+      return true;
+    }
+    try (Kernel plain = KernelChoice.PLAIN.open()) {
+      plain.run(kernel.experiment(), seed);
+      return !new Examiner(cell.market(), kernel.experiment()).examine(plain).samePlay(outcome);
+    }
+  }
+
+  private boolean endsInATie() {
+    int actions = cell.market().actions();
+    for (int row = 0; row < 2 * kernel.experiment().states(); row++) {
+      int firm = row % 2;
+      int state = row / 2;
+      int greedy = kernel.action(firm, state);
+      double best = kernel.q(firm, state, greedy);
+      for (int action = 0; action < actions; action++) {
+        if (action != greedy
+            && best - kernel.q(firm, state, action) <= 1e-12 * Math.abs(best) + Double.MIN_NORMAL) {
+          return true;
+        }
+      }
+    }
+    return false;
   }
 
   /** The level that {@code firm} chose {@code lag} periods before {@code state}, from 1. */
