@@ -7,7 +7,7 @@ import java.util.Optional;
  * #PLAIN} rounds differently where they jump over a cycle, which can break an exact tie otherwise.
  */
 public enum KernelChoice {
-  /** {@link #VECTOR} where it can be had, else {@link #SCALAR}. */
+  /** {@link #VECTOR} where it can be had, after a short start with {@link #SCALAR}; else that. */
   AUTO,
 
   /** The tuned kernel, with rows scanned by the Vector API. */
@@ -49,8 +49,14 @@ public enum KernelChoice {
   public Kernel open() {
     return switch (resolve()) {
       case PLAIN -> new PlainKernel();
-      case SCALAR -> new TunedKernel(new ScalarScanner());
-      case AUTO, VECTOR -> new TunedKernel(new VectorScanner());
+      case SCALAR, AUTO, VECTOR -> new TunedKernel(scanners());
     };
+  }
+
+  Scanners scanners() {
+    if (resolve() != VECTOR) {
+      return Scanners.always(new ScalarScanner());
+    }
+    return this == AUTO ? Scanners.tiered() : Scanners.always(new VectorScanner());
   }
 }

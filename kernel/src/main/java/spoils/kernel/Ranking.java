@@ -27,7 +27,6 @@ final class Ranking {
 
   private static final long SIGNS = ONES << 31;
 
-  private final RowScanner scanner;
   private final RowScanner.Rows rows;
   private final long headers;
   private final long policies;
@@ -36,7 +35,9 @@ final class Ranking {
   private final double bias;
   private final double unit;
   private final double origin;
+  private RowScanner scanner;
   private long ties;
+  private long scanned;
 
   Ranking(RowScanner scanner, Experiment experiment, QMatrices matrices) {
     this.scanner = scanner;
@@ -63,6 +64,12 @@ final class Ranking {
     bias = Math.scalb(unit, 52) - origin;
   }
 
+  /** Takes the scanner for the next block. */
+  void choose(Scanners scanners) {
+    scanner = scanners.after(scanned / ScanQueue.ITEM_BYTES * 2 * rows.bytes());
+    scanned = 0;
+  }
+
   /** The rows so far whose keys were too close to tell. */
   long ties() {
     return ties;
@@ -75,6 +82,7 @@ final class Ranking {
    */
   int rank(long from, long to) {
     scanner.topTwo(rows, from, to, bias, ~actionMask);
+    scanned += to - from;
     long headers = this.headers & ADDRESS;
     long policies = this.policies & ADDRESS;
     long actionMasks = actionMask * ONES;
@@ -125,6 +133,8 @@ final class Ranking {
    * and makes that the threshold, so the next greedy update crosses again, as it would anyway.
    */
   int rankTies(long from, long to) {
+    scanned += to - from;
+    RowScanner scanner = this.scanner;
     long first = rows.first() & ADDRESS;
     int bytes = rows.bytes() & 0xFFFF;
     long lastChange = 0;

@@ -22,7 +22,7 @@ final class TunedKernel extends Kernel {
   /** After a block full of ties, so many are played for ties before keys are tried again. */
   private static final int TIED_BLOCKS = 63;
 
-  private final RowScanner scanner;
+  private final Scanners scanners;
   private final CycleCoefficients[] coefficients = {
     new CycleCoefficients(), new CycleCoefficients()
   };
@@ -31,8 +31,8 @@ final class TunedKernel extends Kernel {
   private @Nullable Stepper stepper;
   private int tiedBlocks;
 
-  TunedKernel(RowScanner scanner) {
-    this.scanner = scanner;
+  TunedKernel(Scanners scanners) {
+    this.scanners = scanners;
   }
 
   @Override
@@ -51,7 +51,7 @@ final class TunedKernel extends Kernel {
   void prepare(Experiment experiment) {
     coefficients[0].serve(experiment.first());
     coefficients[1].serve(experiment.second());
-    ranking = new Ranking(scanner, experiment, matrices);
+    ranking = new Ranking(scanners.after(0), experiment, matrices);
     jump = new CycleJump(experiment, matrices, coefficients);
     for (int state = experiment.states() - 1; state >= 0; state--) {
       int successors = QMatrices.offset(experiment.next(state, 0, 0));
@@ -95,7 +95,8 @@ final class TunedKernel extends Kernel {
 
   @Override
   void playBlock() {
-    long tiesBefore = requireNonNull(ranking).ties();
+    requireNonNull(ranking).choose(scanners);
+    long tiesBefore = ranking.ties();
     if (!schedule.dense()) {
       long quietFrom = schedule.start();
       for (int i = 0; quietFrom <= schedule.end() && !finished(); i++) {
