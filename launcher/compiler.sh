@@ -1,5 +1,6 @@
 # shellcheck shell=sh
-# Chooses the directives for Java's compiler. Sourced by the launcher.
+# Chooses the directives for Java's compiler. Sourced by the launcher. They give the slow, optimising
+# compiler only our own code and what it inlines; on the rest it spent a second while the kernel waited.
 
 # Usage: choose_directives APP
 # Sets directives to the file, or to nothing. Java announces such a file on stdout, so the launcher
