@@ -25,14 +25,7 @@ public record Experiment(
   public static final long MAX_PERIODS = 1_000_000_000_000_000L;
 
   public Experiment {
-    if (memory < 0 || memory > 2) {
-      throw new IllegalArgumentException("memory must be 0, 1 or 2, not " + memory);
-    }
-    if (Math.min(stablePeriods, maxPeriods) < 1
-        || Math.max(stablePeriods, maxPeriods) > MAX_PERIODS) {
-      throw new IllegalArgumentException(
-          "stablePeriods and maxPeriods must be from 1 to " + MAX_PERIODS);
-    }
+    check(memory, stablePeriods, maxPeriods);
     if (bytes(game.actions(), memory) > MAX_BYTES) {
       throw new IllegalArgumentException(
           "%d actions with memory %d need more than 4 GiB of Q-values"
@@ -69,5 +62,16 @@ public record Experiment(
       case 1 -> joint;
       default -> state % joints * joints + joint;
     };
+  }
+
+  static void check(int memory, long stablePeriods, long maxPeriods) {
+    if (memory < 0 || memory > 2) {
+      throw new IllegalArgumentException("memory must be 0, 1 or 2, not " + memory);
+    }
+    if (Math.min(stablePeriods, maxPeriods) < 1
+        || Math.max(stablePeriods, maxPeriods) > MAX_PERIODS) {
+      throw new IllegalArgumentException(
+          "stablePeriods and maxPeriods must be from 1 to " + MAX_PERIODS);
+    }
   }
 }

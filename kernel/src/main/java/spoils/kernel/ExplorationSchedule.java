@@ -27,13 +27,17 @@ final class ExplorationSchedule {
   private static final int SCALE = 1 << Short.SIZE;
   private static final long CARRIES = 0x0001_0000_0001_0000L;
 
+  /** A firm that explores with probability {@code epsilon} × exp(−βt). */
+  record Explorer(int actions, double epsilon, double beta) {}
+
   private final long[] choices = new long[LONGEST_BLOCK];
   private final int[] explorations = new int[LONGEST_BLOCK + 1];
   private final Thinning first = new Thinning();
   private final Thinning second = new Thinning();
 
   private SplittableRandom random = new SplittableRandom(0);
-  private int actions;
+  private int firstActions;
+  private int secondActions;
   private long start;
   private int length;
   private int count;
@@ -44,10 +48,15 @@ final class ExplorationSchedule {
   }
 
   void reset(SplittableRandom random, int actions, double firstBeta, double secondBeta) {
+    reset(random, new Explorer(actions, 1, firstBeta), new Explorer(actions, 1, secondBeta));
+  }
+
+  void reset(SplittableRandom random, Explorer firstFirm, Explorer secondFirm) {
     this.random = random;
-    this.actions = actions;
-    first.reset(firstBeta);
-    second.reset(secondBeta);
+    firstActions = firstFirm.actions();
+    secondActions = secondFirm.actions();
+    first.reset(firstFirm.epsilon(), firstFirm.beta());
+    second.reset(secondFirm.epsilon(), secondFirm.beta());
     start = 0;
     length = 0;
   }
@@ -91,8 +100,8 @@ final class ExplorationSchedule {
     length = Math.min(blockLength(first), blockLength(second));
     first.moveTo(start, length);
     second.moveTo(start, length);
-    int firstFloor = floor(first);
-    int secondFloor = floor(second);
+    int firstFloor = floor(first, firstActions);
+    int secondFloor = floor(second, secondActions);
     if (dense) {
       drawEveryPeriod(firstFloor, secondFloor);
     }
@@ -111,7 +120,7 @@ final class ExplorationSchedule {
   }
 
   /** The constant part of a firm's probability, in 65,536ths: a multiple of the actions. */
-  private int floor(Thinning firm) {
+  private int floor(Thinning firm, int actions) {
     return dense ? (int) (firm.atEnd() * SCALE) / actions * actions : 0;
   }
 
@@ -121,6 +130,9 @@ final class ExplorationSchedule {
    * equally many fractions below any multiple of the number of actions, so comparing the fraction
    * with such a multiple decides on exploring and leaves the action exactly uniform. The second
    * loop has no branch and no dependence between periods, so C2 turns it into vector code.
+   *
+   * <p>With 3 actions and a floor of 30,000, the bits 50,000 give 150,000 = 2 × 65,536 + 18,928:
+   * the fraction is below the floor, so the firm explores action 2.
    */
   private void drawEveryPeriod(int firstFloor, int secondFloor) {
     for (int offset = 0; offset < length; offset += 2) {
@@ -130,7 +142,9 @@ final class ExplorationSchedule {
     }
     long complements = (SCALE - firstFloor) | ((long) (SCALE - secondFloor) << Integer.SIZE);
     for (int offset = 0; offset < length; offset++) {
-      long scaled = (choices[offset] & LOW_HALVES) * actions;
+      long scaled =
+          (choices[offset] & 0xFFFF) * firstActions
+              + (choices[offset] & (0xFFFFL << Integer.SIZE)) * secondActions;
       long fractions = scaled & LOW_HALVES;
       long greedy = (fractions + complements) & CARRIES;
       long keep = greedy - (greedy >>> Short.SIZE);
@@ -145,11 +159,11 @@ final class ExplorationSchedule {
     count = 0;
     for (int offset; (offset = Math.min(firstAt, secondAt)) < length; ) {
       if (firstAt == offset) {
-        choices[offset] = Choices.exploring(choices[offset], 0, Draws.below(random, actions));
+        choices[offset] = Choices.exploring(choices[offset], 0, Draws.below(random, firstActions));
         firstAt = first.next(offset + 1, random);
       }
       if (secondAt == offset) {
-        choices[offset] = Choices.exploring(choices[offset], 1, Draws.below(random, actions));
+        choices[offset] = Choices.exploring(choices[offset], 1, Draws.below(random, secondActions));
         secondAt = second.next(offset + 1, random);
       }
       explorations[count++] = offset;

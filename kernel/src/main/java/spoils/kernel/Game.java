@@ -41,6 +41,12 @@ public final class Game {
     }
   }
 
+  /** Shares a table that has been checked already. */
+  Game(int actions, double[] profits) {
+    this.actions = actions;
+    this.profits = profits;
+  }
+
   /** The number of actions each firm has. */
   public int actions() {
     return actions;

@@ -53,7 +53,11 @@ public enum KernelChoice {
     };
   }
 
-  Scanners scanners() {
+  Engine openGeneral() {
+    return this == PLAIN ? new PlainGeneralKernel() : new TunedGeneralKernel(scanners());
+  }
+
+  private Scanners scanners() {
     if (resolve() != VECTOR) {
       return Scanners.always(new ScalarScanner());
     }

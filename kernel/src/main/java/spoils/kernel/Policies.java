@@ -1,8 +1,8 @@
 package spoils.kernel;
 
-/** What both firms do in every state when they do not explore. */
+/** What the firms do in every state when they do not explore. */
 @FunctionalInterface
 public interface Policies {
-  /** The action of {@code firm} (0 or 1) in {@code state}. Of equal actions, it is the lowest. */
+  /** The action of {@code firm}, from 0, in {@code state}. Of equal actions, it is the lowest. */
   int action(int firm, int state);
 }

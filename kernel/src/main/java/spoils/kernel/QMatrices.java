@@ -15,6 +15,8 @@ import java.util.SplittableRandom;
  * StateHeader} for each state, the greedy actions of each, α times both profits for every joint
  * action, and the {@link ScanQueue}.
  *
+ * <p>A general kernel keeps each pair of its firms as a state of its own here.
+ *
  * <p>The greedy actions lie together so that they stay in a near cache. The path of play depends on
  * them alone, and so runs ahead while Q-values are still on their way from memory.
  */
@@ -22,6 +24,8 @@ final class QMatrices implements AutoCloseable {
   static final int LINE = 64;
   static final int PAIR = 2 * Double.BYTES;
   static final double RANDOM_START_CEILING = 1e-7;
+
+  private static final int QUEUE_BYTES = ScanQueue.CAPACITY * ScanQueue.ITEM_BYTES;
 
   private final Thread owner = Thread.currentThread();
   private Arena arena = Arena.ofConfined();
@@ -39,10 +43,14 @@ final class QMatrices implements AutoCloseable {
   }
 
   static long bytes(int actions, int memory) {
-    long states = Math.powExact((long) actions, 2 * memory);
-    return states * (Long.BYTES + StateHeader.BYTES + 2L * rowBytes(actions))
+    return Math.powExact((long) actions, 2 * memory) * slotBytes(actions)
         + (long) actions * actions * PAIR
-        + ScanQueue.CAPACITY * ScanQueue.ITEM_BYTES;
+        + QUEUE_BYTES;
+  }
+
+  /** What two firms need for one state. */
+  static long slotBytes(int actions) {
+    return Long.BYTES + StateHeader.BYTES + 2L * rowBytes(actions);
   }
 
   /** Refuses a caller that raw addresses would let read freed or shared memory. */
@@ -58,18 +66,7 @@ final class QMatrices implements AutoCloseable {
   /** Lays the block out for {@code experiment}, growing it if need be. */
   void shape(Experiment experiment) {
     Game game = experiment.game();
-    long bytes = bytes(game.actions(), experiment.memory());
-    if (bytes > capacity) {
-      capacity = 0;
-      arena.close();
-      arena = Arena.ofConfined();
-      base = arena.allocate(bytes, 2 * LINE).address();
-      capacity = bytes;
-    }
-    rowBytes = rowBytes(game.actions());
-    headers = entry(0, experiment.states(), 0);
-    policies = header(experiment.states());
-    rewards = policy(experiment.states());
+    shape(game.actions(), experiment.states(), (long) game.actions() * game.actions() * PAIR);
     long at = rewards;
     for (int first = 0; first < game.actions(); first++) {
       for (int second = 0; second < game.actions(); second++) {
@@ -78,7 +75,23 @@ final class QMatrices implements AutoCloseable {
         }
       }
     }
-    queue = at;
+  }
+
+  /** Lays the block out for so many states, with room at {@link #rewards} for a kernel's tables. */
+  void shape(int actions, int states, long tableBytes) {
+    long bytes = states * slotBytes(actions) + tableBytes + QUEUE_BYTES;
+    if (bytes > capacity) {
+      capacity = 0;
+      arena.close();
+      arena = Arena.ofConfined();
+      base = arena.allocate(bytes, 2 * LINE).address();
+      capacity = bytes;
+    }
+    rowBytes = rowBytes(actions);
+    headers = entry(0, states, 0);
+    policies = header(states);
+    rewards = policy(states);
+    queue = rewards + tableBytes;
   }
 
   /** Writes the starting Q-values: firm 0's matrix row by row, then firm 1's. */
@@ -106,7 +119,7 @@ final class QMatrices implements AutoCloseable {
     }
   }
 
-  private void pad(long row, int actions) {
+  void pad(long row, int actions) {
     for (long at = row + (long) actions * Double.BYTES; at < row + rowBytes; at += Double.BYTES) {
       set(at, Double.NEGATIVE_INFINITY);
     }
@@ -115,7 +128,7 @@ final class QMatrices implements AutoCloseable {
   /**
    * Copies the first of {@code count} items over the rest, from a source that stays in the cache.
    */
-  private static void repeat(long start, long itemBytes, int count) {
+  static void repeat(long start, long itemBytes, int count) {
     long total = itemBytes * count;
     long largest = Math.ceilDiv(1 << 14, itemBytes) * itemBytes;
     for (long done = itemBytes, step; done < total; done += step) {

@@ -7,14 +7,16 @@ import static spoils.kernel.Memory.ADDRESS;
 import static spoils.kernel.Memory.ALL;
 import static spoils.kernel.Memory.LOW_WORD;
 
+import java.util.DoubleSummaryStatistics;
+
 /**
  * Renews the greedy actions and thresholds (see {@link StateHeader}) of the states in a {@link
  * ScanQueue}.
  *
- * <p>Q-values never leave the range of discounted profit streams. Adding a large bias to one
- * therefore leaves it in the low word of the sum as a fixed-point number, in an order that rounding
- * cannot reverse. When the two highest differ clearly there, the highest is the exact argmax. When
- * they do not, the doubles themselves decide. Stored values are never rounded.
+ * <p>Q-values never leave the range of their start and the discounted profit streams. Adding a
+ * large bias to one therefore leaves it in the low word of the sum as a fixed-point number, in an
+ * order that rounding cannot reverse. When the two highest differ clearly there, the highest is the
+ * exact argmax. When they do not, the doubles themselves decide. Stored values are never rounded.
  *
  * <p>An example, with 16 actions, an origin of 0 and a unit of 1: action 3 is worth 900 and action
  * 7 is worth 500. Their keys are 896 + 3 and 496 + 7. Every other value lies below 512 and the best
@@ -27,6 +29,9 @@ final class Ranking {
 
   private static final long SIGNS = ONES << 31;
 
+  /** After a block full of ties, so many are ranked for ties before keys are tried again. */
+  private static final int TIED_BLOCKS = 63;
+
   private final RowScanner.Rows rows;
   private final long headers;
   private final long policies;
@@ -36,27 +41,27 @@ final class Ranking {
   private final double unit;
   private final double origin;
   private RowScanner scanner;
+  private int tiedBlocks;
+
+  /** The rows of this block whose keys were too close to tell. */
   private long ties;
+
   private long scanned;
 
   Ranking(RowScanner scanner, Experiment experiment, QMatrices matrices) {
+    this(scanner, matrices, experiment.game().actions(), range(experiment));
+  }
+
+  /** For rows of at most {@code actions} values, which all stay within {@code range}. */
+  Ranking(RowScanner scanner, QMatrices matrices, int actions, DoubleSummaryStatistics range) {
     this.scanner = scanner;
+    this.actions = actions;
     headers = matrices.header(0);
     policies = matrices.policy(0);
     rows = new RowScanner.Rows(matrices.entry(0, 0, 0), matrices.rowBytes(), headers, policies);
-    Game game = experiment.game();
-    actions = game.actions();
     actionMask = -1 >>> Integer.numberOfLeadingZeros(rows.bytes() / Double.BYTES - 1);
-    double lowest = 0;
-    double highest = QMatrices.RANDOM_START_CEILING;
-    for (int firm = 0; firm < 2; firm++) {
-      for (int joint = 0; joint < actions * actions; joint++) {
-        double profit = game.profit(firm, joint / actions, joint % actions);
-        double stream = profit / (1 - experiment.learner(firm).delta());
-        lowest = Math.min(lowest, stream);
-        highest = Math.max(highest, stream);
-      }
-    }
+    double lowest = Math.min(range.getMin(), 0);
+    double highest = Math.max(range.getMax(), QMatrices.RANDOM_START_CEILING);
     // A sixteenth of the range is spare at each end: for rounding, and to stay above the padding.
     double spare = (highest - lowest) / 16;
     unit = Math.scalb(1.0, Math.getExponent(highest - lowest + 2 * spare) - 30);
@@ -64,15 +69,29 @@ final class Ranking {
     bias = Math.scalb(unit, 52) - origin;
   }
 
-  /** Takes the scanner for the next block. */
-  void choose(Scanners scanners) {
-    scanner = scanners.after(scanned / ScanQueue.ITEM_BYTES * 2 * rows.bytes());
-    scanned = 0;
+  /** Ranks the first so many states of freshly filled matrices, at the start of a run. */
+  void rankAll(QMatrices matrices, int states) {
+    tiedBlocks = 0;
+    for (int first = 0; first < states; first += ScanQueue.CAPACITY) {
+      long item = matrices.queue();
+      for (int state = first; state < Math.min(first + ScanQueue.CAPACITY, states); state++) {
+        // A threshold depends on the greedy action before it, and the last run must leave no trace.
+        ALL.set(JAVA_LONG_UNALIGNED, matrices.policy(state), 0L);
+        ALL.set(JAVA_INT_UNALIGNED, matrices.header(state) + StateHeader.CROSSED, 0b11);
+        ALL.set(JAVA_LONG_UNALIGNED, item + ScanQueue.TAG, QMatrices.offset(state));
+        item += ScanQueue.ITEM_BYTES;
+      }
+      rank(matrices.queue(), item);
+    }
+    ties = 0;
   }
 
-  /** The rows so far whose keys were too close to tell. */
-  long ties() {
-    return ties;
+  /** Chooses how to scan the next block, from what happened in this one of so many periods. */
+  void endBlock(Scanners scanners, long periods) {
+    scanner = scanners.after(scanned / ScanQueue.ITEM_BYTES * 2 * rows.bytes());
+    tiedBlocks = ties > periods / 2 ? TIED_BLOCKS : Math.max(tiedBlocks - 1, 0);
+    scanned = 0;
+    ties = 0;
   }
 
   /**
@@ -81,8 +100,12 @@ final class Ranking {
    * @return the place after the last period that changed a greedy action, or 0 if none did
    */
   int rank(long from, long to) {
-    scanner.topTwo(rows, from, to, bias, ~actionMask);
     scanned += to - from;
+    return tiedBlocks > 0 ? rankTies(from, to) : rankByKeys(from, to);
+  }
+
+  private int rankByKeys(long from, long to) {
+    scanner.topTwo(rows, from, to, bias, ~actionMask);
     long headers = this.headers & ADDRESS;
     long policies = this.policies & ADDRESS;
     long actionMasks = actionMask * ONES;
@@ -132,8 +155,7 @@ final class Ranking {
    * The same for play that is full of ties, where keys tell nothing. It finds the best value alone
    * and makes that the threshold, so the next greedy update crosses again, as it would anyway.
    */
-  int rankTies(long from, long to) {
-    scanned += to - from;
+  private int rankTies(long from, long to) {
     RowScanner scanner = this.scanner;
     long first = rows.first() & ADDRESS;
     int bytes = rows.bytes() & 0xFFFF;
@@ -217,5 +239,17 @@ final class Ranking {
       }
     }
     return highest;
+  }
+
+  private static DoubleSummaryStatistics range(Experiment experiment) {
+    int actions = experiment.game().actions();
+    DoubleSummaryStatistics range = new DoubleSummaryStatistics();
+    for (int firm = 0; firm < 2; firm++) {
+      for (int joint = 0; joint < actions * actions; joint++) {
+        double profit = experiment.game().profit(firm, joint / actions, joint % actions);
+        range.accept(profit / (1 - experiment.learner(firm).delta()));
+      }
+    }
+    return range;
   }
 }

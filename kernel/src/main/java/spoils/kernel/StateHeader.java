@@ -23,5 +23,8 @@ final class StateHeader {
   /** An {@code int}: the offset of the state that follows this one if both firms play action 0. */
   static final int SUCCESSORS = 20;
 
+  /** An {@code int}: the batch of a {@link GeneralStepper} in which any firm has crossed here. */
+  static final int BATCH = 24;
+
   private StateHeader() {}
 }

@@ -76,18 +76,14 @@ final class Stepper {
    * Plays the periods of {@code choices} from place {@code from} up to {@code to}, and leaves no
    * state unscanned.
    *
-   * @param tied whether to rank rows in the way that suits play full of ties
    * @return the place after the last period that changed a greedy action, or 0 if none did
    */
-  int play(long[] choices, int from, int to, boolean tied) {
+  int play(long[] choices, int from, int to) {
     int changedAt = 0;
     for (int at = from; at < to; ) {
       at = playUntilMarked(choices, at, Math.min(to, at + ScanQueue.CAPACITY));
       if (queueEnd != queue) {
-        changedAt =
-            Math.max(
-                changedAt,
-                tied ? ranking.rankTies(queue, queueEnd) : ranking.rank(queue, queueEnd));
+        changedAt = Math.max(changedAt, ranking.rank(queue, queueEnd));
       }
     }
     return changedAt;

@@ -10,6 +10,7 @@ import java.util.SplittableRandom;
  * explorations and not the periods, yet every period has exactly its own probability.
  */
 final class Thinning {
+  private double epsilon;
   private double beta;
   private long start;
   private int length;
@@ -18,9 +19,10 @@ final class Thinning {
   private double floor;
   private double gapScale;
 
-  void reset(double beta) {
+  void reset(double epsilon, double beta) {
+    this.epsilon = epsilon;
     this.beta = beta;
-    atEnd = 1;
+    atEnd = epsilon;
   }
 
   double beta() {
@@ -63,6 +65,6 @@ final class Thinning {
   }
 
   private double probability(int offset) {
-    return StrictMath.exp(-beta * (double) (start + offset));
+    return epsilon * StrictMath.exp(-beta * (double) (start + offset));
   }
 }

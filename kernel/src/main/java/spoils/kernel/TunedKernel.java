@@ -19,9 +19,6 @@ final class TunedKernel extends Kernel {
   /** A jump costs about as much as stepping through this many periods. */
   private static final int SHORTEST_JUMP = 16;
 
-  /** After a block full of ties, so many are played for ties before keys are tried again. */
-  private static final int TIED_BLOCKS = 63;
-
   private final Scanners scanners;
   private final CycleCoefficients[] coefficients = {
     new CycleCoefficients(), new CycleCoefficients()
@@ -29,7 +26,6 @@ final class TunedKernel extends Kernel {
   private @Nullable Ranking ranking;
   private @Nullable CycleJump jump;
   private @Nullable Stepper stepper;
-  private int tiedBlocks;
 
   TunedKernel(Scanners scanners) {
     this.scanners = scanners;
@@ -61,14 +57,13 @@ final class TunedKernel extends Kernel {
 
   @Override
   void begin(int firstState) {
+    Ranking ranking = requireNonNull(this.ranking);
     int states = experiment().states();
     if (experiment().initialQ() == InitialQ.RANDOM) {
-      for (int first = 0; first < states; first += ScanQueue.CAPACITY) {
-        rank(first, Math.min(first + ScanQueue.CAPACITY, states));
-      }
+      ranking.rankAll(matrices, states);
     } else {
       // Every state starts with the rows of the first.
-      rank(0, 1);
+      ranking.rankAll(matrices, 1);
       for (int state = 1; state < states; state++) {
         ALL.set(
             JAVA_LONG_UNALIGNED,
@@ -78,25 +73,12 @@ final class TunedKernel extends Kernel {
             ALL, matrices.header(0), ALL, matrices.header(state), StateHeader.SUCCESSORS);
       }
     }
-    stepper = new Stepper(experiment(), matrices, requireNonNull(ranking), firstState);
-    tiedBlocks = 0;
-  }
-
-  private void rank(int from, int to) {
-    long item = matrices.queue();
-    for (int state = from; state < to; state++, item += ScanQueue.ITEM_BYTES) {
-      // A threshold depends on the greedy action before it, and the last run must leave no trace.
-      ALL.set(JAVA_LONG_UNALIGNED, matrices.policy(state), 0L);
-      ALL.set(JAVA_INT_UNALIGNED, matrices.header(state) + StateHeader.CROSSED, 0b11);
-      ALL.set(JAVA_LONG_UNALIGNED, item + ScanQueue.TAG, QMatrices.offset(state));
-    }
-    requireNonNull(ranking).rank(matrices.queue(), item);
+    stepper = new Stepper(experiment(), matrices, ranking, firstState);
   }
 
   @Override
   void playBlock() {
-    requireNonNull(ranking).choose(scanners);
-    long tiesBefore = ranking.ties();
+
     if (!schedule.dense()) {
       long quietFrom = schedule.start();
       for (int i = 0; quietFrom <= schedule.end() && !finished(); i++) {
@@ -110,10 +92,10 @@ final class TunedKernel extends Kernel {
     }
     stepUntil(schedule.end());
     // With no memory a tie is one row that stands still, and jumps resume once it has moved.
-    boolean fullOfTies =
-        experiment().memory() > 0
-            && ranking.ties() - tiesBefore > (schedule.end() - schedule.start()) / 2;
-    tiedBlocks = fullOfTies ? TIED_BLOCKS : Math.max(tiedBlocks - 1, 0);
+    requireNonNull(ranking)
+        .endBlock(
+            scanners,
+            experiment().memory() > 0 ? schedule.end() - schedule.start() : Long.MAX_VALUE);
   }
 
   /**
@@ -137,8 +119,7 @@ final class TunedKernel extends Kernel {
     for (long stop; period < (stop = Math.min(until, deadline())); period = stop) {
       int changedAt =
           requireNonNull(stepper)
-              .play(
-                  schedule.choices(), (int) (period - start), (int) (stop - start), tiedBlocks > 0);
+              .play(schedule.choices(), (int) (period - start), (int) (stop - start));
       if (changedAt != 0) {
         stableSince = start + changedAt;
       }

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -26,7 +27,7 @@ class VectorWidthTest {
         System.setProperty("java.vm.name", jvm);
       }
       KernelChoice auto = KernelChoice.AUTO;
-      System.out.println(auto.resolve() + " " + auto.vectorBits() + " " + digest(auto));
+      System.out.println(auto.resolve() + " " + auto.vectorBits() + " " + digest(auto.resolve()));
       try {
         KernelChoice.VECTOR.open().close();
       } catch (UnsupportedOperationException refused) {
@@ -62,6 +63,12 @@ class VectorWidthTest {
       for (long seed = 0; seed < 25; seed++) {
         kernel.run(Games.random(seed), seed);
         digest = 31 * digest + Games.fingerprint(kernel).hashCode();
+      }
+    }
+    try (Simulator simulator = Simulator.open(choice)) {
+      for (long seed = 0; seed < 12; seed++) {
+        simulator.run(Scenarios.random(seed), seed);
+        digest = 31 * digest + Arrays.hashCode(Scenarios.fingerprint(simulator));
       }
     }
     return digest;

@@ -1,0 +1,21 @@
+package spoils.kernel;
+
+/** What a {@link Simulator} needs of whichever kernel plays its run. */
+interface Engine extends Policies, AutoCloseable {
+  void start(Scenario scenario, long seed);
+
+  void advance();
+
+  boolean finished();
+
+  boolean converged();
+
+  long periods();
+
+  int state();
+
+  double q(int firm, int state, int action);
+
+  @Override
+  void close();
+}

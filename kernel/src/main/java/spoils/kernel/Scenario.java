@@ -1,0 +1,156 @@
+package spoils.kernel;
+
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Everything that decides a run but its seed, for any {@link StageGame}. Immutable.
+ *
+ * <p>A state is the last {@code memory} signals, read as one number, the oldest first.
+ */
+public final class Scenario {
+  /** The most states, times the number of pairs of firms, rounded up. */
+  public static final long MAX_PAIR_STATES = (1 << 28) - 1;
+
+  /** Describes a scenario: by default with memory 1, a window of 100,000 and a cap of 1e9. */
+  public static final class Builder {
+    private final StageGame game;
+    private final List<Agent> agents;
+    private int memory = 1;
+    private long stablePeriods = 100_000;
+    private long maxPeriods = 1_000_000_000;
+
+    private Builder(StageGame game, List<Agent> agents) {
+      this.game = game;
+      this.agents = List.copyOf(agents);
+    }
+
+    /** The periods that the firms remember: 0, 1 or 2. */
+    public Builder memory(int periods) {
+      memory = periods;
+      return this;
+    }
+
+    /** A run has converged once no greedy action has changed for this many periods. */
+    public Builder stablePeriods(long periods) {
+      stablePeriods = periods;
+      return this;
+    }
+
+    /** A run that has not converged stops after this many periods. */
+    public Builder maxPeriods(long periods) {
+      maxPeriods = periods;
+      return this;
+    }
+
+    /** Throws {@link IllegalArgumentException} if a number is out of range. */
+    public Scenario build() {
+      return new Scenario(this);
+    }
+  }
+
+  private final StageGame game;
+  private final List<Agent> agents;
+  private final int memory;
+  private final long stablePeriods;
+  private final long maxPeriods;
+  private final int states;
+  private final @Nullable Experiment classic;
+
+  private Scenario(Builder builder) {
+    game = builder.game;
+    agents = builder.agents;
+    memory = builder.memory;
+    stablePeriods = builder.stablePeriods;
+    maxPeriods = builder.maxPeriods;
+    if (agents.size() != game.firms()) {
+      throw new IllegalArgumentException(
+          game.firms() + " firms need as many agents, not " + agents.size());
+    }
+    Experiment.check(memory, stablePeriods, maxPeriods);
+    long count = Math.powExact((long) game.signals(), memory);
+    if (count > MAX_PAIR_STATES / pairs()) {
+      throw new IllegalArgumentException(count + " states are too many");
+    }
+    states = (int) count;
+    classic =
+        game.classic()
+            .filter(_ -> hasClassicAgents())
+            .filter(table -> Experiment.bytes(table.actions(), memory) <= Experiment.MAX_BYTES)
+            .map(
+                table ->
+                    new Experiment(
+                        table,
+                        agent(0).learner(),
+                        agent(1).learner(),
+                        memory,
+                        agent(0).initialQ(),
+                        stablePeriods,
+                        maxPeriods))
+            .orElse(null);
+  }
+
+  /** Starts a scenario with one agent for each firm. */
+  public static Builder builder(StageGame game, List<Agent> agents) {
+    return new Builder(game, agents);
+  }
+
+  /**
+   * About the off-heap bytes that a simulator holds for a scenario of this shape. It is a double
+   * since it may be asked of shapes that no machine could hold.
+   */
+  public static double bytes(int firms, int mostActions, double states) {
+    return states * Math.ceilDiv(firms, 2) * (double) QMatrices.slotBytes(mostActions);
+  }
+
+  public StageGame game() {
+    return game;
+  }
+
+  public Agent agent(int firm) {
+    return agents.get(firm);
+  }
+
+  public int memory() {
+    return memory;
+  }
+
+  public long stablePeriods() {
+    return stablePeriods;
+  }
+
+  public long maxPeriods() {
+    return maxPeriods;
+  }
+
+  public int states() {
+    return states;
+  }
+
+  /** The state after the firms observe {@code signal} in {@code state}. */
+  public int next(int state, int signal) {
+    return switch (memory) {
+      case 0 -> 0;
+      case 1 -> signal;
+      default -> state % game.signals() * game.signals() + signal;
+    };
+  }
+
+  /**
+   * The same scenario as an {@link Experiment}, if it is one. A {@link Simulator} then plays it on
+   * a {@link Kernel}, with that one's random stream.
+   */
+  public Optional<Experiment> classic() {
+    return Optional.ofNullable(classic);
+  }
+
+  /** Firms are stored two by two, and an odd one beside an idle row. */
+  int pairs() {
+    return Math.ceilDiv(game.firms(), 2);
+  }
+
+  private boolean hasClassicAgents() {
+    return agent(0).initialQ() == agent(1).initialQ();
+  }
+}

@@ -1,0 +1,225 @@
+package spoils.kernel;
+
+import java.util.Arrays;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A game of 2 to 6 firms: what each earns for every joint action and shock, and what all observe
+ * afterwards. Immutable, so threads can share it.
+ *
+ * <p>A <em>joint action</em> is the firms' actions read as one number, firm 0's the most
+ * significant digit. A <em>shock</em> is drawn anew each period, all equally likely, after the
+ * firms have chosen. The <em>signal</em> is what they then observe: the joint action, unless the
+ * builder is given another.
+ */
+public final class StageGame {
+  public static final int MAX_FIRMS = 6;
+
+  /** The most profits in a table: firms × joint actions × shocks. */
+  public static final long MAX_PROFITS = 2_000_000_000;
+
+  /** Each firm's profit. It must neither keep nor change {@code actions}. */
+  @FunctionalInterface
+  public interface Profits {
+    double[] of(int shock, int[] actions);
+  }
+
+  /** What all firms observe, from 0. It must neither keep nor change {@code actions}. */
+  @FunctionalInterface
+  public interface Signals {
+    int of(int shock, int[] actions);
+  }
+
+  /** Describes a game. */
+  public static final class Builder {
+    private final int[] actions;
+    private int shocks = 1;
+    private int signalCount;
+    private @Nullable Signals signals;
+
+    private Builder(int[] actions) {
+      this.actions = actions;
+    }
+
+    /** The number of equally likely shocks; 1 if left out. */
+    public Builder shocks(int count) {
+      shocks = count;
+      return this;
+    }
+
+    /** Lets firms observe one of {@code count} signals in place of the joint action. */
+    public Builder signals(int count, Signals observed) {
+      signalCount = count;
+      signals = observed;
+      return this;
+    }
+
+    /**
+     * Tabulates the game.
+     *
+     * @throws IllegalArgumentException if a size is out of range, or a profit is NaN or huge
+     */
+    public StageGame build(Profits profits) {
+      return new StageGame(this, profits);
+    }
+  }
+
+  private final int[] actions;
+  private final int[] strides;
+  private final int joints;
+  private final int shocks;
+  private final int signalCount;
+  private final @Nullable Game classic;
+
+  /** By shock, then joint action, then firm. */
+  final double[] profits;
+
+  /** By shock, then joint action; empty if the signal is the joint action. */
+  final int[] signals;
+
+  private StageGame(Builder builder, Profits source) {
+    actions = builder.actions;
+    shocks = builder.shocks;
+    checkSize(actions, shocks);
+    strides = new int[actions.length];
+    int count = 1;
+    for (int firm = actions.length - 1; firm >= 0; firm--) {
+      strides[firm] = count;
+      count *= actions[firm];
+    }
+    joints = count;
+    Signals observed = builder.signals;
+    signalCount = observed == null ? joints : builder.signalCount;
+    profits = new double[shocks * joints * actions.length];
+    signals = new int[observed == null ? 0 : shocks * joints];
+    for (int outcome = 0; outcome < shocks * joints; outcome++) {
+      int[] played = actionsOf(outcome % joints);
+      tabulate(outcome, played, source.of(outcome / joints, played));
+      if (observed != null) {
+        signals[outcome] = Objects.checkIndex(observed.of(outcome / joints, played), signalCount);
+      }
+    }
+    boolean isClassic =
+        actions.length == 2 && actions[0] == actions[1] && shocks == 1 && observed == null;
+    classic = isClassic ? new Game(actions[0], profits) : null;
+  }
+
+  /** Starts a game in which each firm has its entry of {@code actions} as its number of actions. */
+  public static Builder builder(int... actions) {
+    return new Builder(actions.clone());
+  }
+
+  public int firms() {
+    return actions.length;
+  }
+
+  public int actions(int firm) {
+    return actions[firm];
+  }
+
+  public int shocks() {
+    return shocks;
+  }
+
+  /** The number of joint actions. */
+  public int joints() {
+    return joints;
+  }
+
+  /** The number of signals. */
+  public int signals() {
+    return signalCount;
+  }
+
+  /** Whether the signal is the joint action. */
+  public boolean actionsObserved() {
+    return signals.length == 0;
+  }
+
+  /** How far the joint action moves when the action of {@code firm} rises by one. */
+  public int stride(int firm) {
+    return strides[firm];
+  }
+
+  /** The joint action in which each firm plays its entry of {@code played}. */
+  public int joint(int... played) {
+    int joint = 0;
+    for (int firm = 0; firm < actions.length; firm++) {
+      joint += Objects.checkIndex(played[firm], actions[firm]) * strides[firm];
+    }
+    return joint;
+  }
+
+  /** Each firm's action in a joint action. */
+  public int[] actionsOf(int joint) {
+    int[] played = new int[actions.length];
+    for (int firm = 0; firm < played.length; firm++) {
+      played[firm] = joint / strides[firm] % actions[firm];
+    }
+    return played;
+  }
+
+  public double profit(int firm, int shock, int joint) {
+    return profits[
+        outcome(shock, joint) * actions.length + Objects.checkIndex(firm, actions.length)];
+  }
+
+  /** The mean profit over the shocks. */
+  public double expectedProfit(int firm, int joint) {
+    double sum = profit(firm, 0, joint);
+    for (int shock = 1; shock < shocks; shock++) {
+      sum += profit(firm, shock, joint);
+    }
+    return shocks == 1 ? sum : sum / shocks;
+  }
+
+  public int signal(int shock, int joint) {
+    int outcome = outcome(shock, joint);
+    return actionsObserved() ? joint : signals[outcome];
+  }
+
+  int mostActions() {
+    return Arrays.stream(actions).max().orElseThrow();
+  }
+
+  /** The same table as the two-firm kernel takes it, if it can. */
+  Optional<Game> classic() {
+    return Optional.ofNullable(classic);
+  }
+
+  private int outcome(int shock, int joint) {
+    return Objects.checkIndex(shock, shocks) * joints + Objects.checkIndex(joint, joints);
+  }
+
+  private void tabulate(int outcome, int[] played, double[] earned) {
+    for (int firm = 0; firm < played.length; firm++) {
+      if (!(Math.abs(earned[firm]) <= Game.MAX_PROFIT)) {
+        throw new IllegalArgumentException(
+            "the profit at actions %s is %s, not a number within ±%s"
+                .formatted(Arrays.toString(played), earned[firm], Game.MAX_PROFIT));
+      }
+      profits[outcome * played.length + firm] = earned[firm];
+    }
+  }
+
+  private static void checkSize(int[] actions, int shocks) {
+    if (actions.length < 2 || actions.length > MAX_FIRMS) {
+      throw new IllegalArgumentException(
+          "a game needs 2 to " + MAX_FIRMS + " firms, not " + actions.length);
+    }
+    double size = (double) shocks * actions.length;
+    for (int count : actions) {
+      if (count < 2 || count > Game.MAX_ACTIONS) {
+        throw new IllegalArgumentException(
+            "a firm needs 2 to " + Game.MAX_ACTIONS + " actions, not " + count);
+      }
+      size *= count;
+    }
+    if (shocks < 1 || size > MAX_PROFITS) {
+      throw new IllegalArgumentException(
+          "a game needs at least one shock, and at most " + MAX_PROFITS + " profits");
+    }
+  }
+}

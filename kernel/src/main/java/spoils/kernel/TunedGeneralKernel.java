@@ -1,0 +1,65 @@
+package spoils.kernel;
+
+import static java.lang.foreign.ValueLayout.JAVA_LONG_UNALIGNED;
+import static java.util.Objects.requireNonNull;
+import static spoils.kernel.Memory.ALL;
+
+import java.util.DoubleSummaryStatistics;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The fast kernel for any scenario. It keeps firms in pairs, so that the thresholds, the queue and
+ * the vector scans of the two-firm kernel serve it as they are. It jumps over nothing, and so has
+ * the plain kernel's bits.
+ */
+final class TunedGeneralKernel extends GeneralKernel {
+  private final Scanners scanners;
+  private @Nullable Ranking ranking;
+  private @Nullable GeneralStepper stepper;
+
+  TunedGeneralKernel(Scanners scanners) {
+    this.scanners = scanners;
+  }
+
+  @Override
+  public int state() {
+    return requireNonNull(stepper).state();
+  }
+
+  @Override
+  public int action(int firm, int state) {
+    checkRow(firm, state);
+    return (int)
+        (ALL.get(JAVA_LONG_UNALIGNED, matrices.policy(slot(firm, state)))
+            >>> (Integer.SIZE * (firm % 2)));
+  }
+
+  @Override
+  void prepare(Scenario scenario) {
+    StageGame game = scenario.game();
+    DoubleSummaryStatistics range = new DoubleSummaryStatistics();
+    for (int i = 0; i < game.profits.length; i++) {
+      range.accept(game.profits[i] / (1 - scenario.agent(i % game.firms()).learner().delta()));
+    }
+    ranking = new Ranking(scanners.after(0), matrices, game.mostActions(), range);
+  }
+
+  @Override
+  void begin(int firstState) {
+    requireNonNull(ranking).rankAll(matrices, scenario().states() * scenario().pairs());
+    stepper = new GeneralStepper(scenario(), matrices, ranking, schedule, firstState);
+  }
+
+  /** The deadline never falls, so the hot loop can run up to it without looking at it. */
+  @Override
+  void playBlock() {
+    long start = schedule.start();
+    for (long stop; period < (stop = Math.min(schedule.end(), deadline())); period = stop) {
+      int changedAt = requireNonNull(stepper).play((int) (period - start), (int) (stop - start));
+      if (changedAt != 0) {
+        stableSince = start + changedAt;
+      }
+    }
+    requireNonNull(ranking).endBlock(scanners, GeneralSchedule.BLOCK);
+  }
+}

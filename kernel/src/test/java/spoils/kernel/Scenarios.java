@@ -1,0 +1,75 @@
+package spoils.kernel;
+
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+
+/** Scenarios that the tests share. */
+final class Scenarios {
+  private Scenarios() {}
+
+  /** A small scenario in which everything that a kernel could depend on is drawn at random. */
+  static Scenario random(long seed) {
+    SplittableRandom random = new SplittableRandom(seed);
+    int firms = random.nextInt(2, 7);
+    int memory = random.nextInt(3);
+    boolean signals = random.nextBoolean();
+    double joints = memory == 0 || signals ? 3000 : memory == 1 ? 700 : 60;
+    int most = (int) Math.max(2, Math.pow(joints, 1.0 / firms));
+    int[] actions = random.ints(firms, 2, most + 1).toArray();
+    actions[random.nextInt(firms)] += memory == 2 ? 0 : random.nextInt(3) * 7;
+    // Two firms get a shock, or they might be classic.
+    StageGame.Builder game =
+        StageGame.builder(actions).shocks(random.nextInt(firms == 2 ? 2 : 1, 4));
+    if (signals) {
+      int count = random.nextInt(1, 12);
+      game.signals(count, (_, _) -> random.nextInt(count));
+    }
+    double scale = Math.pow(10, random.nextInt(-4, 8));
+    double shift = random.nextDouble(-1, 0.5);
+    boolean ties = random.nextInt(4) == 0;
+    StageGame table =
+        game.build(
+            (_, _) ->
+                random
+                    .doubles(firms)
+                    .map(x -> ties ? Math.floor(2 * x) : scale * (shift + x))
+                    .toArray());
+    return Scenario.builder(
+            table, IntStream.range(0, firms).mapToObj(_ -> agent(random, ties)).toList())
+        .memory(memory)
+        .stablePeriods(random.nextLong(1, 10_000))
+        .maxPeriods(random.nextLong(5_000, 30_000))
+        .build();
+  }
+
+  private static Agent agent(SplittableRandom random, boolean ties) {
+    double beta = Math.pow(10, random.nextDouble(-3.7, -2));
+    Learner learner =
+        ties
+            ? new Learner(1, beta, 0)
+            : new Learner(random.nextDouble(0.01, 0.9), beta, random.nextDouble(0.99));
+    return Agent.builder(learner)
+        .initialQ(random.nextBoolean() ? InitialQ.RANDOM : InitialQ.UNIFORM_RIVAL)
+        .build();
+  }
+
+  /** Everything that a finished run shows, with its Q-values to the bit. */
+  static long[] fingerprint(Simulator simulator) {
+    LongStream.Builder all =
+        LongStream.builder()
+            .add(simulator.periods())
+            .add(simulator.state())
+            .add(simulator.converged() ? 1 : 0);
+    StageGame game = simulator.scenario().game();
+    for (int firm = 0; firm < game.firms(); firm++) {
+      for (int state = 0; state < simulator.scenario().states(); state++) {
+        all.add(simulator.action(firm, state));
+        for (int action = 0; action < game.actions(firm); action++) {
+          all.add(Double.doubleToLongBits(simulator.q(firm, state, action)));
+        }
+      }
+    }
+    return all.build().toArray();
+  }
+}

@@ -1,0 +1,163 @@
+package spoils.kernel;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.SplittableRandom;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+class SimulatorTest {
+  private static final Learner HALF = new Learner(0.5, 1e6, 0.5);
+
+  /** The simulators are reused, so that a trace of the run before would show. */
+  @Test
+  void tunedKernelsHaveThePlainOnesBitsOnRandomGames() {
+    try (Simulator plain = Simulator.open(KernelChoice.PLAIN);
+        Simulator scalar = Simulator.open(KernelChoice.SCALAR);
+        Simulator vector = Simulator.open(KernelChoice.VECTOR)) {
+      for (long seed = 0; seed < 250; seed++) {
+        Scenario scenario = Scenarios.random(seed);
+        plain.run(scenario, seed);
+        for (Simulator tuned : List.of(scalar, vector)) {
+          tuned.run(scenario, seed);
+          assertThat(Arrays.mismatch(Scenarios.fingerprint(tuned), Scenarios.fingerprint(plain)))
+              .as("the first difference with seed %s", seed)
+              .isEqualTo(-1);
+        }
+      }
+    }
+  }
+
+  /**
+   * Three firms earn their own action plus 4 times the shock, and observe the shock. Q starts at (0
+   * + 2) / 0.5 = 4 and (1 + 2) / 0.5 = 6, and the one update is Q / 2 + profit / 2 + 6 / 4.
+   */
+  @ParameterizedTest
+  @EnumSource(names = {"PLAIN", "VECTOR"})
+  void playsAPeriodWorkedOutByHand(KernelChoice choice) {
+    StageGame game =
+        StageGame.builder(2, 2, 2)
+            .shocks(2)
+            .signals(2, (shock, _) -> shock)
+            .build(
+                (shock, actions) ->
+                    Arrays.stream(actions).mapToDouble(action -> action + 4 * shock).toArray());
+    Agent agent = Agent.builder(HALF).initialQ(InitialQ.UNIFORM_RIVAL).build();
+    Scenario scenario = Scenario.builder(game, List.of(agent, agent, agent)).maxPeriods(1).build();
+    Set<List<Double>> seen = new HashSet<>();
+    try (Simulator simulator = Simulator.open(choice)) {
+      for (long seed = 0; seed < 60; seed++) {
+        simulator.start(scenario, seed);
+        int first = simulator.state();
+        simulator.advance();
+        seen.add(
+            List.of(
+                (double) simulator.state(), simulator.q(2, first, 0), simulator.q(2, first, 1)));
+        assertThat(simulator.q(2, 1 - first, 1)).isEqualTo(6);
+      }
+    }
+    assertThat(seen)
+        .containsExactlyInAnyOrder(
+            List.of(0.0, 3.5, 6.0),
+            List.of(0.0, 4.0, 5.0),
+            List.of(1.0, 5.5, 6.0),
+            List.of(1.0, 4.0, 7.0));
+  }
+
+  @Test
+  void aClassicScenarioKeepsTheRunsOfTheTwoFirmKernel() {
+    Game classic = Games.cournot(10, 28);
+    Learner learner = new Learner(0.15, 1e-4, 0.95);
+    Agent agent = Agent.builder(learner).build();
+    StageGame game =
+        StageGame.builder(16, 16)
+            .build(
+                (_, a) ->
+                    new double[] {classic.profit(0, a[0], a[1]), classic.profit(1, a[0], a[1])});
+    try (Simulator simulator = Simulator.open(KernelChoice.AUTO);
+        Kernel kernel = KernelChoice.AUTO.open()) {
+      simulator.run(Scenarios.random(1), 1);
+      simulator.run(Scenario.builder(game, List.of(agent, agent)).build(), 7);
+      kernel.run(Experiment.of(classic, learner), 7);
+      assertThat(simulator.periods()).isEqualTo(kernel.periods());
+      assertThat(simulator.q(1, 200, 5)).isEqualTo(kernel.q(1, 200, 5));
+    }
+  }
+
+  @Test
+  void firmsExploreAtTheModelsRateAndShocksAreEven() {
+    int[] actions = {3, 7, 5};
+    double[] betas = {1e-3, 3e-4, 2e-3};
+    List<Agent> agents =
+        Arrays.stream(betas)
+            .mapToObj(beta -> Agent.builder(new Learner(1, beta, 0)).build())
+            .toList();
+    Scenario scenario =
+        Scenario.builder(
+                StageGame.builder(actions).shocks(3).build((_, _) -> new double[3]), agents)
+            .build();
+    GeneralSchedule schedule = new GeneralSchedule();
+    SplittableRandom random = new SplittableRandom(1);
+    int runs = 100;
+    int blocks = 16;
+    long[][] picks = {new long[3], new long[7], new long[5]};
+    long[] shocks = new long[3];
+    long together = 0;
+    for (int block = 0; block < runs * blocks; block++) {
+      if (block % blocks == 0) {
+        schedule.reset(scenario, random);
+      }
+      schedule.advance();
+      for (int at = 0; at < GeneralSchedule.BLOCK; at++) {
+        shocks[schedule.shocks()[at]]++;
+        int explorers = 0;
+        for (int firm = 0; firm < 3; firm++) {
+          int action = Choices.action(schedule.choices()[2 * at + firm / 2], firm % 2);
+          if (action != Choices.GREEDY) {
+            picks[firm][action]++;
+            explorers++;
+          }
+        }
+        together += explorers / 3;
+      }
+    }
+    for (int firm = 0; firm < 3; firm++) {
+      assertEach(picks[firm], runs / -Math.expm1(-betas[firm]) / actions[firm]);
+    }
+    assertEach(new long[] {together}, runs / -Math.expm1(-Arrays.stream(betas).sum()));
+    assertEach(shocks, runs * blocks * GeneralSchedule.BLOCK / 3.0);
+  }
+
+  @Test
+  void refusesWhatItCannotPlay() {
+    assertThatThrownBy(() -> StageGame.builder(2).build((_, _) -> new double[1]))
+        .hasMessageContaining("2 to 6 firms");
+    assertThatThrownBy(() -> StageGame.builder(999, 999, 999).build((_, _) -> new double[3]))
+        .hasMessageContaining("at most");
+    assertThatThrownBy(() -> StageGame.builder(2, 2).build((_, _) -> new double[] {0, Double.NaN}))
+        .hasMessageContaining("NaN");
+    Simulator simulator = Simulator.open(KernelChoice.AUTO);
+    assertThatThrownBy(simulator::advance).hasMessageContaining("no run");
+    Scenario scenario = Scenarios.random(1);
+    simulator.run(scenario, 1);
+    assertThatThrownBy(() -> simulator.q(0, scenario.states(), 0))
+        .isInstanceOf(IndexOutOfBoundsException.class);
+    assertThatThrownBy(() -> simulator.action(scenario.game().firms(), 0))
+        .isInstanceOf(IndexOutOfBoundsException.class);
+    simulator.close();
+    assertThatThrownBy(() -> simulator.action(0, 0)).hasMessageContaining("closed");
+  }
+
+  private static void assertEach(long[] counts, double mean) {
+    for (long count : counts) {
+      assertThat((double) count).isCloseTo(mean, within(4.5 * Math.sqrt(mean)));
+    }
+  }
+}
