@@ -27,7 +27,7 @@ final class DryRun {
             List.of(
                 index + 1 + " " + series.name(),
                 cell.costs(),
-                String.valueOf(cell.market().actions()),
+                String.valueOf(cell.market().actions(0)),
                 both(
                     cell.learning().learner(0).alpha(),
                     cell.learning().learner(1).alpha(),
@@ -64,8 +64,8 @@ final class DryRun {
             Numbers.count(runs, "run"),
             ProgressLine.duration(seconds / busy),
             Numbers.count(threads, "thread"),
-            Footprint.text(Footprint.bytes(study, threads)),
-            Footprint.text(Store.diskBytes(study.cells().size(), runs)));
+            Numbers.bytes(Footprint.bytes(study, threads)),
+            Numbers.bytes(Store.diskBytes(study.cells().size(), runs)));
     Footprint.shortage(study, threads, Footprint.machineBytes())
         .ifPresent(why -> console.warn("this would not run here: " + why));
   }

@@ -72,8 +72,8 @@ public record SlurmOptions(List<String> words) {
           "a task on %s needs %s of memory, and would get %s; ask for %s%sM or more"
               .formatted(
                   Numbers.count(cpus, "CPU"),
-                  Footprint.text(needed),
-                  Footprint.text(granted.get()),
+                  Numbers.bytes(needed),
+                  Numbers.bytes(granted.get()),
                   perTask ? "--mem " : "--sbatch=--mem-per-cpu=",
                   Math.ceilDiv(needed, (perTask ? 1L : cpus) << 20)));
     }

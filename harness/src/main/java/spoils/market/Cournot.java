@@ -59,7 +59,7 @@ public final class Cournot implements Market, Frontier {
   }
 
   @Override
-  public int actions() {
+  public int actions(int firm) {
     return quantities.size();
   }
 
@@ -69,7 +69,7 @@ public final class Cournot implements Market, Frontier {
   }
 
   @Override
-  public Trade trade(int... actions) {
+  public Trade realised(int shock, int[] actions) {
     return sell(quantities.get(actions[0]), quantities.get(actions[1]));
   }
 

@@ -72,7 +72,7 @@ public final class Logit implements Market {
   }
 
   @Override
-  public int actions() {
+  public int actions(int firm) {
     return prices;
   }
 
@@ -84,7 +84,7 @@ public final class Logit implements Market {
   }
 
   @Override
-  public Trade trade(int... actions) {
+  public Trade realised(int shock, int[] actions) {
     return sell(level(0, actions[0]), level(1, actions[1]));
   }
 

@@ -3,23 +3,26 @@ package spoils.market;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import spoils.kernel.Game;
+import java.util.stream.IntStream;
+import spoils.kernel.StageGame;
 
 /** Firms, their grids of actions, and what they earn. Immutable. Firms count from 0. */
 public interface Market {
   /** What a firm sets. */
   enum Choice {
     QUANTITY,
-    PRICE;
+    PRICE,
+    /** The actions of a payoff table, which are neither. */
+    ACTION;
 
     /** Its name in CSV files. */
     public String key() {
       return name().toLowerCase(Locale.ROOT);
     }
 
-    /** What {@code firm} has set in a trade. */
+    /** What {@code firm} has set in a trade. A table's action takes the place of the quantity. */
     public double level(Trade trade, int firm) {
-      return this == QUANTITY ? trade.quantity(firm) : trade.price(firm);
+      return this == PRICE ? trade.price(firm) : trade.quantity(firm);
     }
   }
 
@@ -27,14 +30,36 @@ public interface Market {
 
   int firms();
 
-  /** The number of actions of each firm. */
-  int actions();
+  /** The number of actions of {@code firm}. */
+  int actions(int firm);
+
+  /** Each firm's number of actions. */
+  default int[] actions() {
+    return IntStream.range(0, firms()).map(this::actions).toArray();
+  }
+
+  /** The number of equally likely shocks, which is 1 if there are none. */
+  default int shocks() {
+    return 1;
+  }
 
   /** The quantity or price that an action stands for. It rises with the action. */
   double level(int firm, int action);
 
-  /** One period in which each firm plays its entry of {@code actions}. */
-  Trade trade(int... actions);
+  /** One period in which each firm plays its entry of {@code actions}, and a shock falls. */
+  Trade realised(int shock, int[] actions);
+
+  /** The expectation of such a period over the shocks. */
+  default Trade trade(int... actions) {
+    if (shocks() == 1) {
+      return realised(0, actions);
+    }
+    Trade mean = Trade.filled(firms(), 0);
+    for (int shock = 0; shock < shocks(); shock++) {
+      mean = mean.plus(1.0 / shocks(), realised(shock, actions));
+    }
+    return mean;
+  }
 
   /** The static Nash equilibrium, off the grid if need be. */
   Trade nash();
@@ -57,8 +82,18 @@ public interface Market {
     return consumerSurplus;
   }
 
-  /** The payoff table, which is all that the kernel sees. */
-  default Game game() {
-    return new Game(actions(), (firm, first, second) -> trade(first, second).profit(firm));
+  /** The one price of the market, if it has one that firms could observe in place of actions. */
+  default Optional<MarketPrice> marketPrice() {
+    return Optional.empty();
+  }
+
+  /** Builds the payoff table, which is all that the kernel sees. */
+  default StageGame game(boolean priceObserved) {
+    StageGame.Builder game = StageGame.builder(actions()).shocks(shocks());
+    if (priceObserved) {
+      MarketPrice price = marketPrice().orElseThrow();
+      game.signals(price.levels().size(), price::index);
+    }
+    return game.build((shock, actions) -> realised(shock, actions).profits());
   }
 }

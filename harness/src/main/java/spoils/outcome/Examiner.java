@@ -111,7 +111,7 @@ public final class Examiner {
 
   private int staticBestResponse(int firm, int state) {
     int best = 0;
-    for (int action = 1; action < market.actions(); action++) {
+    for (int action = 1; action < market.actions(0); action++) {
       if (play.profit(state, firm, action) > play.profit(state, firm, best)) {
         best = action;
       }
@@ -128,7 +128,7 @@ public final class Examiner {
     int best = greedy;
     double highest = Double.NEGATIVE_INFINITY;
     for (int action = upward ? greedy + 1 : 0;
-        action < (upward ? market.actions() : greedy);
+        action < (upward ? market.actions(0) : greedy);
         action++) {
       double value = qValues.q(firm, state, action);
       if (value > highest) {

@@ -52,7 +52,7 @@ public record Replay(
   }
 
   private boolean endsInATie() {
-    int actions = cell.market().actions();
+    int actions = cell.market().actions(0);
     for (int row = 0; row < 2 * kernel.experiment().states(); row++) {
       int firm = row % 2;
       int state = row / 2;
@@ -70,7 +70,7 @@ public record Replay(
 
   /** The level that {@code firm} chose {@code lag} periods before {@code state}, from 1. */
   public double remembered(int state, int lag, int firm) {
-    int actions = cell.market().actions();
+    int actions = cell.market().actions(0);
     return cell.market().level(firm, state / Math.powExact(actions, 2 * lag - 1 - firm) % actions);
   }
 

@@ -138,7 +138,7 @@ public final class Inspection {
   }
 
   private Panel policy(int firm) {
-    int side = memory == 0 ? 1 : market.actions();
+    int side = memory == 0 ? 1 : market.actions(0);
     double[][] choices = new double[side][side];
     for (int first = 0; first < side; first++) {
       for (int second = 0; second < side; second++) {
@@ -155,7 +155,7 @@ public final class Inspection {
         "Last " + level.toLowerCase(Locale.ROOT) + " of firm " + (firm + 1),
         memory == 0
             ? List.of("any")
-            : IntStream.range(0, market.actions())
+            : IntStream.range(0, market.actions(0))
                 .mapToObj(action -> Numbers.rounded(market.level(firm, action)))
                 .toList());
   }
@@ -194,7 +194,7 @@ public final class Inspection {
   private void writeCsv(Path folder) throws IOException {
     String name = level.toLowerCase(Locale.ROOT);
     int states = replay.kernel().experiment().states();
-    int actions = market.actions();
+    int actions = market.actions(0);
     stateColumns(row -> row)
         .column(name + "_1", state -> replay.greedy(0, state))
         .column(name + "_2", state -> replay.greedy(1, state))

@@ -70,7 +70,7 @@ final class Labels {
         + "; memory "
         + cell.learning().memory()
         + "; "
-        + cell.market().actions()
+        + cell.market().actions(0)
         + " actions";
   }
 

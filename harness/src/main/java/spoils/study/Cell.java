@@ -4,8 +4,12 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.nio.ByteBuffer;
 import java.util.HexFormat;
+import java.util.stream.IntStream;
 import spoils.files.Digest;
 import spoils.kernel.Experiment;
+import spoils.kernel.Kernel;
+import spoils.kernel.Scenario;
+import spoils.kernel.Simulator;
 import spoils.market.Market;
 import spoils.market.MarketType;
 import spoils.settings.Settings;
@@ -54,7 +58,7 @@ public record Cell(
   public double nu(int firm) {
     return Learning.source(learningSettings, "nu", firm)
         .map(learningSettings::number)
-        .orElseGet(() -> Exploration.nu(learning.learner(firm).beta(), market, learning.memory()));
+        .orElseGet(() -> Exploration.nu(market, learning.firms().get(firm)));
   }
 
   /** Whether the cell's market or learning was given this key. */
@@ -68,15 +72,37 @@ public record Cell(
   }
 
   /** Builds the payoff table, so keep the result while playing the cell's runs. */
+  public Size size() {
+    return Size.of(market, learning.priceObserved(), learning.memory());
+  }
+
+  /** Whether the two-firm kernel plays it, as {@link Scenario#classic} will find. */
+  public boolean classic() {
+    return market.firms() == 2
+        && market.actions(0) == market.actions(1)
+        && market.shocks() == 1
+        && !learning.priceObserved();
+  }
+
+  /** The version of the random stream that its runs come from. */
+  public int streamVersion() {
+    return classic() ? Kernel.STREAM_VERSION : Simulator.STREAM_VERSION;
+  }
+
+  /** Builds the payoff table, so keep the result while playing the cell's runs. */
+  public Scenario scenario() {
+    return Scenario.builder(
+            market.game(learning.priceObserved()),
+            IntStream.range(0, market.firms()).mapToObj(learning::agent).toList())
+        .memory(learning.memory())
+        .stablePeriods(learning.stablePeriods())
+        .maxPeriods(learning.maxPeriods())
+        .build();
+  }
+
+  /** The scenario of a {@link #classic} cell, for the two-firm kernel. */
   public Experiment experiment() {
-    return new Experiment(
-        market.game(),
-        learning.learner(0),
-        learning.learner(1),
-        learning.memory(),
-        learning.initialQ(),
-        learning.stablePeriods(),
-        learning.maxPeriods());
+    return scenario().classic().orElseThrow();
   }
 
   /** Equal for two cells exactly when they give the same runs, however they were written. */

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import spoils.kernel.Experiment;
+import spoils.kernel.Agent;
 import spoils.kernel.InitialQ;
 import spoils.kernel.Learner;
 import spoils.market.Market;
@@ -25,13 +25,12 @@ public record Learning(List<Settings> firms) {
   /** Resolves the settings for a market, or throws {@link BadSetting}. */
   static Learning of(MarketType type, Settings given, Market market) {
     int memory = (int) given.number("memory");
-    long bytes = Experiment.bytes(market.actions(), memory);
-    if (bytes > Experiment.MAX_BYTES) {
+    boolean priceObserved = given.get("observe").text().equals("price");
+    if (priceObserved && market.marketPrice().isEmpty()) {
       throw new BadSetting(
-          "memory",
-          "%s actions with memory %s need %s GiB of Q-values a run, and the limit is 4 GiB; use fewer actions or less memory"
-              .formatted(market.actions(), memory, Math.ceilDiv(bytes, 1L << 30)));
+          "observe", "only a Cournot market has one price to observe; leave the key out");
     }
+    Size.of(market, priceObserved, memory).check();
     List<Parameter> declared = LearningKeys.declared(type);
     List<Settings> firms = new ArrayList<>();
     for (int firm = 0; firm < market.firms(); firm++) {
@@ -44,7 +43,9 @@ public record Learning(List<Settings> firms) {
       if (nu.isPresent()) {
         own.remove("nu");
         own.put(
-            "beta", Value.of(Exploration.beta(nu.get(), given.number(nu.get()), market, memory)));
+            "beta",
+            Value.of(
+                Exploration.beta(nu.get(), given.number(nu.get()), market, new Settings(own))));
       }
       firms.add(new Settings(own));
     }
@@ -75,6 +76,15 @@ public record Learning(List<Settings> firms) {
 
   public int memory() {
     return (int) shared().number("memory");
+  }
+
+  public Agent agent(int firm) {
+    return Agent.builder(learner(firm)).initialQ(initialQ()).build();
+  }
+
+  /** Whether firms see the market price alone, and not each other's actions. */
+  public boolean priceObserved() {
+    return shared().get("observe").text().equals("price");
   }
 
   public InitialQ initialQ() {

@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.Stream;
 import spoils.kernel.Experiment;
+import spoils.kernel.StageGame;
 import spoils.market.MarketType;
 import spoils.settings.Parameter;
 import spoils.settings.Parameter.Domain;
@@ -12,8 +14,6 @@ import spoils.settings.Parameter.Trait;
 
 /** The keys of the {@code [learning]} table. A new one is declared here and nowhere else. */
 public final class LearningKeys {
-  /** The firms, counted from 0, that can have values of their own. */
-  private static final List<Integer> SUFFIXED_FIRMS = List.of(1);
 
   private static final Domain ALPHA = Domain.numbers("above 0 and at most 1", x -> x > 0 && x <= 1);
   private static final Domain BETA =
@@ -26,18 +26,22 @@ public final class LearningKeys {
 
   /** The keys without their suffixes, with the defaults that suit a market. */
   public static List<Parameter> declared(MarketType market) {
-    return Parameter.original(
-        Parameter.number("alpha", ALPHA, 0.15).with(Trait.PER_FIRM),
-        Parameter.number("beta", BETA, market.beta()).with(Trait.PER_FIRM),
-        Parameter.optional("nu", Domain.POSITIVE).with(Trait.PER_FIRM),
-        Parameter.number("delta", DELTA, 0.95).with(Trait.PER_FIRM),
-        Parameter.number("memory", Domain.whole(0, 2), 1),
-        Parameter.word(
-            "initial_q",
-            List.of("random", "uniform_rival"),
-            market.initialQ().name().toLowerCase(Locale.ROOT)),
-        Parameter.number("stable_periods", PERIODS, 100_000).with(Trait.STOPPING),
-        Parameter.number("max_periods", PERIODS, 1e9).with(Trait.STOPPING));
+    List<Parameter> original =
+        Parameter.original(
+            Parameter.number("alpha", ALPHA, 0.15).with(Trait.PER_FIRM),
+            Parameter.number("beta", BETA, market.beta()).with(Trait.PER_FIRM),
+            Parameter.optional("nu", Domain.POSITIVE).with(Trait.PER_FIRM),
+            Parameter.number("delta", DELTA, 0.95).with(Trait.PER_FIRM),
+            Parameter.number("memory", Domain.whole(0, 2), 1),
+            Parameter.word(
+                "initial_q",
+                List.of("random", "uniform_rival"),
+                market.initialQ().name().toLowerCase(Locale.ROOT)),
+            Parameter.number("stable_periods", PERIODS, 100_000).with(Trait.STOPPING),
+            Parameter.number("max_periods", PERIODS, 1e9).with(Trait.STOPPING));
+    List<Parameter> later =
+        List.of(Parameter.word("observe", List.of("actions", "price"), "actions"));
+    return Stream.concat(original.stream(), later.stream()).toList();
   }
 
   /** Every key that a study may write. Sweeps multiply in this order, which numbers the cells. */
@@ -45,8 +49,10 @@ public final class LearningKeys {
     List<Parameter> declared = declared(market);
     List<Parameter> perFirm = declared.stream().filter(key -> key.is(Trait.PER_FIRM)).toList();
     List<Parameter> all = new ArrayList<>(perFirm);
-    for (int firm : SUFFIXED_FIRMS) {
-      perFirm.forEach(key -> all.add(key.ofFirm(firm)));
+    for (int firm = 0; firm < StageGame.MAX_FIRMS; firm++) {
+      for (Parameter key : perFirm) {
+        all.add(key.ofFirm(firm));
+      }
     }
     declared.stream().filter(key -> !key.is(Trait.PER_FIRM)).forEach(all::add);
     return all;

@@ -33,7 +33,7 @@ public final class MeanImpulse {
 
     Builder(Market market) {
       Arrays.setAll(moments, _ -> new Moments());
-      levels = new double[2][market.actions()];
+      levels = new double[2][market.actions(0)];
       Arrays.setAll(levels[0], action -> market.level(0, action));
       Arrays.setAll(levels[1], action -> market.level(1, action));
     }

@@ -2,11 +2,11 @@ package spoils.sweep;
 
 import com.sun.management.OperatingSystemMXBean;
 import java.lang.management.ManagementFactory;
-import java.util.Locale;
+import java.util.Comparator;
 import java.util.Map;
 import java.util.Optional;
-import spoils.kernel.Experiment;
 import spoils.study.Cell;
+import spoils.study.Size;
 import spoils.study.Study;
 import spoils.text.BadInput;
 import spoils.text.Numbers;
@@ -15,7 +15,7 @@ import spoils.text.Numbers;
 public final class Footprint {
   private static final long JVM_BYTES = 200L << 20;
   private static final long SUMMARY_BYTES_A_CELL = 20_000;
-  private static final long EXAMINER_BYTES_A_STATE = 44;
+  private static final long EXAMINER_BYTES_A_STATE = 36;
 
   private Footprint() {}
 
@@ -59,19 +59,13 @@ public final class Footprint {
         "%s with %s of Q-values %s %s of memory, and there is %s; use %s"
             .formatted(
                 Numbers.count(threads, "thread"),
-                text(perThread(study)),
+                Numbers.bytes(perThread(study)),
                 threads == 1 ? "needs" : "each need",
-                text(bytes(study, threads)),
-                text(available),
+                Numbers.bytes(bytes(study, threads)),
+                Numbers.bytes(available),
                 fit >= 1
                     ? "--threads " + fit + " or fewer"
-                    : "fewer actions, a shorter learning.memory, or a larger machine or job"));
-  }
-
-  public static String text(long bytes) {
-    return bytes < 1e9
-        ? Math.ceilDiv(bytes, 1_000_000) + " MB"
-        : String.format(Locale.ROOT, "%.1f GB", bytes / 1e9);
+                    : largest(study).advice() + ", or a larger machine or job"));
   }
 
   private static Optional<Long> positive(Map<String, String> environment, String name) {
@@ -81,18 +75,32 @@ public final class Footprint {
   }
 
   private static long shared(Study study) {
-    return JVM_BYTES + SUMMARY_BYTES_A_CELL * study.cells().size();
+    // Threads may be in two cells at once.
+    double tables =
+        study.cells().stream()
+            .map(cell -> cell.size().tableBytes())
+            .sorted(Comparator.reverseOrder())
+            .limit(2)
+            .mapToDouble(bytes -> bytes)
+            .sum();
+    return JVM_BYTES + SUMMARY_BYTES_A_CELL * study.cells().size() + (long) tables;
   }
 
   private static long perThread(Study study) {
-    return 2L * Worker.RING_BYTES + study.cells().stream().mapToLong(Footprint::of).max().orElse(0);
+    return 2L * Worker.RING_BYTES + (long) ofRun(largest(study));
   }
 
-  private static long of(Cell cell) {
-    long actions = cell.market().actions();
-    int memory = cell.learning().memory();
-    return Experiment.bytes((int) actions, memory)
-        + EXAMINER_BYTES_A_STATE * Math.powExact(actions, 2 * memory)
-        + 2 * Double.BYTES * actions * actions;
+  private static Size largest(Study study) {
+    return study.cells().stream()
+        .map(Cell::size)
+        .max(Comparator.comparingDouble(Footprint::ofRun))
+        .orElseThrow();
+  }
+
+  /** The two-firm kernel keeps a table of its own, scaled by α. */
+  private static double ofRun(Size size) {
+    return size.runBytes()
+        + (EXAMINER_BYTES_A_STATE + Integer.BYTES * size.firms()) * size.states()
+        + (size.firms() == 2 ? size.tableBytes() : 0);
   }
 }

@@ -1,9 +1,11 @@
 package spoils.sweep;
 
+import java.util.stream.IntStream;
 import spoils.kernel.Experiment;
 import spoils.kernel.Kernel;
 import spoils.kernel.KernelChoice;
 import spoils.study.Cell;
+import spoils.study.Size;
 import spoils.study.toml.StudyText;
 
 /** Guesses the time of a run: it times the paper's baseline on this machine, and scales that. */
@@ -43,13 +45,19 @@ public final class Forecast {
   /** In periods stepped: most of them come while firms explore, and a large Q misses the caches. */
   private double work(Cell cell) {
     var learning = cell.learning();
-    double slowest = Math.min(learning.learner(0).beta(), learning.learner(1).beta());
+    Size size = cell.size();
+    double slowest =
+        IntStream.range(0, size.firms())
+            .mapToDouble(firm -> learning.learner(firm).beta())
+            .min()
+            .orElseThrow();
     double stepped =
-        jumps
+        jumps && cell.classic()
             ? 4.5 / slowest + learning.stablePeriods() / 200.0
             : 7 / slowest + (double) learning.stablePeriods();
-    double bytes = (double) Experiment.bytes(cell.market().actions(), learning.memory());
+    double bytes = size.runBytes();
     double misses = bytes < 1e6 ? 1 : bytes < 16e6 ? 1.5 : 4;
-    return Math.min(stepped, (double) learning.maxPeriods()) * misses + bytes / 8;
+    return Math.min(stepped, (double) learning.maxPeriods()) * misses * size.firms() / 2
+        + bytes / 8;
   }
 }

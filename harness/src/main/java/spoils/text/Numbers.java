@@ -50,4 +50,14 @@ public final class Numbers {
   public static String percent(double share) {
     return Double.isFinite(share) ? fixed(100 * share, 1) + " %" : UNDEFINED;
   }
+
+  /** "230 MB", "1.5 GB" or "37,000 TB". */
+  public static String bytes(double bytes) {
+    if (bytes < 1e9) {
+      return (long) Math.ceil(bytes / 1e6) + " MB";
+    }
+    return bytes < 1e12
+        ? fixed(bytes / 1e9, 1) + " GB"
+        : fixed(bytes / 1e12, bytes < 1e14 ? 1 : 0) + " TB";
+  }
 }

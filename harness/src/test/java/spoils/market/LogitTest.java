@@ -57,7 +57,7 @@ class LogitTest {
   void nearlyIdenticalGoodsDoNotOverflow() {
     Logit market = new Logit(Logit.TYPE.defaults().with("mu", Value.of(1e-4)));
     assertThat(market.nash().price(0)).isCloseTo(1.0002, within(1e-9));
-    assertThat(market.game().profit(0, 5, 6)).isCloseTo(market.level(0, 5) - 1, within(1e-9));
+    assertThat(market.trade(5, 6).profit(0)).isCloseTo(market.level(0, 5) - 1, within(1e-9));
   }
 
   @Test

@@ -10,6 +10,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import spoils.kernel.Experiment;
+import spoils.kernel.Game;
 import spoils.kernel.InitialQ;
 import spoils.kernel.Learner;
 import spoils.kernel.Policies;
@@ -41,7 +42,14 @@ class ExaminerTest {
       Market market, int memory, Policies policies, double delta, int state) {
     Learner learner = new Learner(0.1, 1, delta);
     Experiment experiment =
-        new Experiment(market.game(), learner, learner, memory, InitialQ.RANDOM, 1, 1);
+        new Experiment(
+            new Game(market.actions(0), (firm, a, b) -> market.trade(a, b).profit(firm)),
+            learner,
+            learner,
+            memory,
+            InitialQ.RANDOM,
+            1,
+            1);
     return new Examiner(market, experiment)
         .examine(policies, (_, _, action) -> -action, state, true, 1);
   }

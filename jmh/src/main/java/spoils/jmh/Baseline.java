@@ -40,7 +40,7 @@ sealed interface Baseline {
           cell.learning().memory(),
           runs,
           1,
-          cell.market().actions(),
+          cell.market().actions(0),
           cell.market().level(0, 1),
           91,
           learner.delta());

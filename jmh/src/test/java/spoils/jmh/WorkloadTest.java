@@ -41,7 +41,7 @@ class WorkloadTest {
                         * (firm == 0 ? first : second));
         assertThat(profits(theirs))
             .as(workload.name())
-            .containsExactly(profits(cell.market().game()), within(1e-6));
+            .containsExactly(profits(cell.experiment().game()), within(1e-6));
       }
     }
   }
