@@ -1,6 +1,7 @@
 package spoils.cli;
 
 import java.util.List;
+import spoils.study.toml.BuiltInStudies;
 import spoils.study.toml.StudyText;
 
 /** {@code spoils studies}. */
@@ -21,7 +22,7 @@ final class StudiesCommand {
       console.out().print(StudyText.builtIn(arguments.operands().getFirst()).text());
       return;
     }
-    for (String name : StudyText.BUILT_IN) {
+    for (String name : BuiltInStudies.NAMES) {
       // A built-in study opens with a comment that says what it is.
       String purpose =
           StudyText.builtIn(name).text().lines().findFirst().orElseThrow().substring(2);

@@ -16,6 +16,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import spoils.Rows;
+import spoils.study.toml.BuiltInStudies;
 import spoils.study.toml.StudyText;
 
 class CommandLineTest {
@@ -71,7 +72,7 @@ class CommandLineTest {
 
   @Test
   void aPrintedBuiltInIsTheSameStudy() throws IOException {
-    for (String name : StudyText.BUILT_IN) {
+    for (String name : BuiltInStudies.NAMES) {
       assertThat(Spoils.succeed("studies").out()).contains(name);
       Path file = Spoils.study(folder, Spoils.succeed("studies", name).out());
       assertThat(StudyText.find(file.toString()).parse().fingerprint())

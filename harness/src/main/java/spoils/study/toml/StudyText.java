@@ -14,7 +14,6 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import spoils.study.Limits;
@@ -29,20 +28,9 @@ import spoils.text.Spelling;
  * @param stem the name of a study that gives itself none
  */
 public record StudyText(String origin, String stem, String text) {
-  public static final List<String> BUILT_IN =
-      List.of(
-          "main",
-          "high-exploration",
-          "alpha",
-          "no-memory",
-          "alternative-costs",
-          "paper",
-          "calvano",
-          "calvano-costs");
-
   /** A built-in study by its name in any letter case, or else a file. */
   public static StudyText find(String nameOrFile) {
-    if (BUILT_IN.contains(nameOrFile.toLowerCase(Locale.ROOT))) {
+    if (BuiltInStudies.NAMES.contains(nameOrFile.toLowerCase(Locale.ROOT))) {
       return builtIn(nameOrFile);
     }
     try {
@@ -55,7 +43,7 @@ public record StudyText(String origin, String stem, String text) {
             "there is no file or built-in study "
                 + nameOrFile
                 + "; "
-                + Spelling.suggest(nameOrFile, BUILT_IN));
+                + Spelling.suggest(nameOrFile, BuiltInStudies.NAMES));
       }
       try (InputStream in = Files.newInputStream(file)) {
         String stem = String.valueOf(file.getFileName()).replaceFirst("(?i)(\\.toml|\\.txt)+$", "");
@@ -70,9 +58,12 @@ public record StudyText(String origin, String stem, String text) {
 
   public static StudyText builtIn(String name) {
     String known = name.toLowerCase(Locale.ROOT);
-    if (!BUILT_IN.contains(known)) {
+    if (!BuiltInStudies.NAMES.contains(known)) {
       throw new BadInput(
-          "there is no built-in study " + name + "; " + Spelling.suggest(name, BUILT_IN));
+          "there is no built-in study "
+              + name
+              + "; "
+              + Spelling.suggest(name, BuiltInStudies.NAMES));
     }
     try (InputStream in = StudyText.class.getResourceAsStream(known + ".toml")) {
       return decode(known, known, Objects.requireNonNull(in).readAllBytes());
