@@ -8,6 +8,7 @@ import spoils.export.RunsFile;
 import spoils.files.FileFailure;
 import spoils.kernel.Kernel;
 import spoils.kernel.KernelChoice;
+import spoils.kernel.Simulator;
 import spoils.outcome.Replay;
 import spoils.outcome.Run;
 import spoils.report.Inspection;
@@ -67,10 +68,10 @@ final class InspectCommand {
                             + ", or is damaged; repeat the run command"));
     Footprint.check(study, 1, Footprint.machineBytes());
     Cell cell = study.cells().get(cellNumber - 1);
-    try (Kernel kernel =
-        (manifest.provenance().plain() ? KernelChoice.PLAIN : KernelChoice.AUTO).open()) {
+    try (Simulator simulator =
+        Simulator.open(manifest.provenance().plain() ? KernelChoice.PLAIN : KernelChoice.AUTO)) {
       long seed = cell.seeds(study.seed()).run(runNumber - 1);
-      Replay replay = Replay.of(cell, seed, kernel);
+      Replay replay = Replay.of(cell, seed, simulator);
       if (!replay.outcome().samePlay(stored.outcome())) {
         if (!manifest.provenance().plain() && replay.turnsOnRounding(seed)) {
           throw new FileFailure(
@@ -95,7 +96,7 @@ final class InspectCommand {
           .printf(
               "The replay of %s matches the stored row: %s periods.%n%n%s%n%s",
               name,
-              Numbers.fixed((double) kernel.periods(), 0),
+              Numbers.fixed((double) simulator.periods(), 0),
               inspection.cycle().text(),
               inspection.tests().text());
       inspection.write(out, study.name() + ": " + name, console::warn);

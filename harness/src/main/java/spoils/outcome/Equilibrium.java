@@ -1,7 +1,9 @@
 package spoils.outcome;
 
 import java.util.List;
-import spoils.kernel.Experiment;
+import java.util.stream.IntStream;
+import spoils.kernel.Scenario;
+import spoils.kernel.StageGame;
 
 /** Asks whether a firm's policy is a best reply on the limit cycle, at true values. */
 final class Equilibrium {
@@ -15,14 +17,16 @@ final class Equilibrium {
    */
   record Verdict(boolean onPath, boolean bestResponse, double valueLeft) {}
 
-  private final Experiment experiment;
+  private final Scenario scenario;
+  private final StageGame game;
   private final GreedyPlay play;
   private final PolicyValues values;
 
   /**
-   * What a firm can earn and reach depends only on its rival's action and on the part of the state
+   * What a firm can earn and reach depends only on its rivals' actions and on the part of the state
    * that is still remembered next period. States that agree in those have one <em>prospect</em>,
-   * and its best action is found once: 15 times in place of 225 for 15 actions.
+   * and its best action is found once: 15 times in place of 225 for two firms with 15 actions.
+   * Where there could be more prospects than states, each state is its own.
    */
   private final int[] prospects;
 
@@ -34,27 +38,28 @@ final class Equilibrium {
   private long round;
   private final List<Tolerances> tolerances;
 
-  Equilibrium(Experiment experiment, GreedyPlay play, List<Tolerances> tolerances) {
-    this.experiment = experiment;
+  Equilibrium(Scenario scenario, GreedyPlay play, List<Tolerances> tolerances) {
+    this.scenario = scenario;
+    game = scenario.game();
     this.play = play;
-    values = new PolicyValues(experiment.states());
+    values = new PolicyValues(scenario.states());
     this.tolerances = tolerances;
-    int actions = experiment.game().actions();
-    prospects = new int[experiment.states()];
-    remembered = experiment.memory() == 2 ? actions * actions : 1;
-    evaluatedIn = new long[remembered * actions];
+    prospects = new int[scenario.states()];
+    remembered = scenario.memory() == 2 ? game.signals() : 1;
+    long most = IntStream.range(0, game.firms()).mapToLong(this::prospectCount).max().orElseThrow();
+    evaluatedIn = new long[(int) Math.min(most, scenario.states())];
     bestValue = new double[evaluatedIn.length];
     bestProfit = new double[evaluatedIn.length];
     bestNext = new int[evaluatedIn.length];
   }
 
   Verdict check(int firm, GreedyPlay.Path cycle) {
-    double delta = experiment.learner(firm).delta();
-    int states = experiment.states();
-    int actions = experiment.game().actions();
+    double delta = scenario.agent(firm).learner().delta();
+    int states = scenario.states();
+    boolean shared = prospectCount(firm) <= states;
     for (int state = 0; state < states; state++) {
-      values.choose(state, play.profit(state, firm, play.action(firm, state)), play.next(state));
-      prospects[state] = state % remembered * actions + play.action(1 - firm, state);
+      values.choose(state, play.profit(state, firm), play.next(state));
+      prospects[state] = shared ? prospect(firm, state) : state;
     }
     solve(delta);
     double[] learned = new double[cycle.length()];
@@ -81,6 +86,20 @@ final class Equilibrium {
     return new Verdict(onPath, left == 0, left / learned.length);
   }
 
+  private long prospectCount(int firm) {
+    return (long) remembered * (game.joints() / game.actions(firm));
+  }
+
+  private int prospect(int firm, int state) {
+    int prospect = state % remembered;
+    for (int rival = 0; rival < game.firms(); rival++) {
+      if (rival != firm) {
+        prospect = prospect * game.actions(rival) + play.action(rival, state);
+      }
+    }
+    return prospect;
+  }
+
   /** Switches to the best action in {@code state}, if that beats its present value. */
   private boolean improve(int firm, int state, double delta) {
     int prospect = prospects[state];
@@ -97,16 +116,18 @@ final class Equilibrium {
   private void evaluate(int firm, int state, double delta, int prospect) {
     evaluatedIn[prospect] = round;
     bestValue[prospect] = Double.NEGATIVE_INFINITY;
-    // The next state is linear in the firm's action, which spares a division for each.
-    int first = play.next(state, firm, 0);
-    int stride = play.next(state, firm, 1) - first;
-    for (int action = 0; action < experiment.game().actions(); action++) {
-      double profit = play.profit(state, firm, action);
-      double value = profit + delta * values.of(first + action * stride);
+    // The newest signal is the state's last digit, which spares a division for each action.
+    int older = scenario.next(state, 0);
+    boolean remembers = scenario.memory() > 0;
+    int joint = play.joint(state, firm, 0);
+    for (int action = 0; action < game.actions(firm); action++, joint += game.stride(firm)) {
+      double profit = game.expectedProfit(firm, joint);
+      int next = remembers ? older + game.signal(0, joint) : 0;
+      double value = profit + delta * values.of(next);
       if (value > bestValue[prospect]) {
         bestValue[prospect] = value;
         bestProfit[prospect] = profit;
-        bestNext[prospect] = first + action * stride;
+        bestNext[prospect] = next;
       }
     }
   }

@@ -1,10 +1,13 @@
 package spoils.outcome;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
-import spoils.kernel.Experiment;
-import spoils.kernel.Kernel;
 import spoils.kernel.Policies;
+import spoils.kernel.Scenario;
+import spoils.kernel.Simulator;
+import spoils.kernel.StageGame;
 import spoils.market.Market;
 import spoils.market.Trade;
 
@@ -20,39 +23,54 @@ public final class Examiner {
   }
 
   private final Market market;
-  private final Experiment experiment;
+  private final Scenario scenario;
   private final GreedyPlay play;
   private final List<Tolerances> tolerances;
   private final Equilibrium equilibrium;
 
-  public Examiner(Market market, Experiment experiment) {
+  /** Reads the scenario's payoff table in place, so threads may share one. */
+  public Examiner(Market market, Scenario scenario) {
     this.market = market;
-    this.experiment = experiment;
-    play = new GreedyPlay(experiment);
+    this.scenario = scenario;
+    play = new GreedyPlay(scenario);
     tolerances =
-        IntStream.range(0, market.firms()).mapToObj(firm -> tolerances(experiment, firm)).toList();
-    equilibrium = new Equilibrium(experiment, play, tolerances);
+        IntStream.range(0, market.firms()).mapToObj(firm -> tolerances(scenario, firm)).toList();
+    equilibrium = new Equilibrium(scenario, play, tolerances);
   }
 
-  public Outcome examine(Kernel kernel) {
-    return examine(kernel, kernel::q, kernel.state(), kernel.converged(), kernel.periods());
+  public Outcome examine(Simulator run) {
+    return examine(run, run::q, run.state(), run.converged(), run.periods());
   }
 
-  /** The means of greedy play from where the kernel stands, even in the middle of a run. */
-  public Trade greedyMean(Kernel kernel) {
-    play.follow(kernel);
-    return mean(kernel.state(), play.path(kernel.state()));
+  /** The means of greedy play from where the run stands, even in its middle. */
+  public Trade greedyMean(Simulator run) {
+    return mean(visits(run));
   }
 
-  /** The states of the limit cycle, in the order of play. */
-  public List<Integer> cycle(Kernel kernel) {
-    play.follow(kernel);
-    GreedyPlay.Path path = play.path(kernel.state());
+  /** The states of the 1,000 greedy periods from where the run stands. */
+  public List<Visit> visits(Simulator run) {
+    play.follow(run);
+    return visits(run.state());
+  }
+
+  /** The states of the limit cycle, in the order of play; none if shocks move the state. */
+  public List<Integer> cycle(Simulator run) {
+    if (play.stochastic()) {
+      return List.of();
+    }
+    play.follow(run);
+    GreedyPlay.Path path = play.path(run.state());
     return IntStream.iterate(path.entry(), play::next).limit(path.length()).boxed().toList();
   }
 
   Outcome examine(Policies policies, QValues qValues, int last, boolean converged, long periods) {
     play.follow(policies);
+    Trade mean = mean(visits(last));
+    if (play.stochastic()) {
+      List<FirmOutcome> firms =
+          Collections.nCopies(market.firms(), FirmOutcome.untested(market.firms()));
+      return new Outcome(converged, periods, Outcome.NO_CYCLE, mean, firms);
+    }
     GreedyPlay.Path path = play.path(last);
     int rest =
         path.tail() >= OUTCOME_PERIODS
@@ -62,30 +80,42 @@ public final class Examiner {
         converged,
         periods,
         path.length(),
-        mean(last, path),
+        mean,
         IntStream.range(0, market.firms())
             .mapToObj(firm -> firmOutcome(firm, rest, path, qValues))
             .toList());
   }
 
-  private static Tolerances tolerances(Experiment experiment, int firm) {
-    int actions = experiment.game().actions();
+  private static Tolerances tolerances(Scenario scenario, int firm) {
+    StageGame game = scenario.game();
     return Tolerances.of(
-        IntStream.range(0, actions * actions)
-            .mapToDouble(joint -> experiment.game().profit(firm, joint / actions, joint % actions))
+        IntStream.range(0, game.joints())
+            .mapToDouble(joint -> game.expectedProfit(firm, joint))
             .summaryStatistics(),
-        experiment.learner(firm).delta(),
+        scenario.agent(firm).learner().delta(),
         1 + PERIODS_AFTER_DEVIATION);
   }
 
   /** Weighs each state by its visits in the 1,000 periods, in place of playing them. */
-  private Trade mean(int start, GreedyPlay.Path path) {
-    Trade mean = Trade.filled(market.firms(), 0);
+  private List<Visit> visits(int start) {
+    if (play.stochastic()) {
+      return new MarkovChain(play, market.shocks(), start).visits(OUTCOME_PERIODS);
+    }
+    GreedyPlay.Path path = play.path(start);
+    List<Visit> visits = new ArrayList<>();
     int distinct = Math.min(path.tail() + path.length(), OUTCOME_PERIODS);
     for (int period = 0, state = start; period < distinct; period++, state = play.next(state)) {
-      int visits = period < path.tail() ? 1 : Math.ceilDiv(OUTCOME_PERIODS - period, path.length());
-      Trade trade = market.trade(play.action(0, state), play.action(1, state));
-      mean = mean.plus((double) visits / OUTCOME_PERIODS, trade);
+      int count = period < path.tail() ? 1 : Math.ceilDiv(OUTCOME_PERIODS - period, path.length());
+      visits.add(new Visit(state, (double) count / OUTCOME_PERIODS));
+    }
+    return visits;
+  }
+
+  private Trade mean(List<Visit> visits) {
+    Trade mean = Trade.filled(market.firms(), 0);
+    for (Visit visit : visits) {
+      int[] actions = scenario.game().actionsOf(play.joint(visit.state()));
+      mean = mean.plus(visit.share(), market.trade(actions));
     }
     return mean;
   }
@@ -94,7 +124,8 @@ public final class Examiner {
     double threshold =
         discounted(firm, state, play.action(firm, state)) + tolerances.get(firm).deviation();
     int response = staticBestResponse(firm, state);
-    GreedyPlay.Path aftermath = play.path(play.next(state, firm, response));
+    int deviated = play.next(state, firm, response);
+    GreedyPlay.Path aftermath = play.path(deviated);
     Equilibrium.Verdict verdict = equilibrium.check(firm, cycle);
     return new FirmOutcome(
         discounted(firm, state, response) > threshold,
@@ -102,16 +133,15 @@ public final class Examiner {
         verdict.onPath(),
         verdict.bestResponse(),
         tolerances.stream().allMatch(Tolerances::testable) ? verdict.valueLeft() : Double.NaN,
-        // A state lags play by the memory: the last periods of the tail already play the cycle.
         play.onCycle(cycle, aftermath.entry())
-            ? Math.max(0, aftermath.tail() - experiment.memory())
+            ? play.periodsOffCycle(deviated, aftermath)
             : FirmOutcome.NO_RETURN,
         impulse(firm, state, response));
   }
 
   private int staticBestResponse(int firm, int state) {
     int best = 0;
-    for (int action = 1; action < market.actions(0); action++) {
+    for (int action = 1; action < market.actions(firm); action++) {
       if (play.profit(state, firm, action) > play.profit(state, firm, best)) {
         best = action;
       }
@@ -120,18 +150,18 @@ public final class Examiner {
   }
 
   /**
-   * The higher quantity, or lower price, with the best Q-value; the greedy one if there is none.
+   * The higher quantity, or lower price, with the best Q-value; the greedy one if there is none. A
+   * table's actions have no direction, so there every other action counts.
    */
   private int bestValuedDeviation(int firm, int state, QValues qValues) {
     int greedy = play.action(firm, state);
-    boolean upward = market.choice() == Market.Choice.QUANTITY;
+    int from = market.choice() == Market.Choice.QUANTITY ? greedy + 1 : 0;
+    int to = market.choice() == Market.Choice.PRICE ? greedy : market.actions(firm);
     int best = greedy;
     double highest = Double.NEGATIVE_INFINITY;
-    for (int action = upward ? greedy + 1 : 0;
-        action < (upward ? market.actions(0) : greedy);
-        action++) {
+    for (int action = from; action < to; action++) {
       double value = qValues.q(firm, state, action);
-      if (value > highest) {
+      if (action != greedy && value > highest) {
         highest = value;
         best = action;
       }
@@ -144,21 +174,22 @@ public final class Examiner {
     double discount = 1;
     int state = play.next(start, firm, firstAction);
     for (int period = 0; period < PERIODS_AFTER_DEVIATION; period++, state = play.next(state)) {
-      discount *= experiment.learner(firm).delta();
-      sum += discount * play.profit(state, firm, play.action(firm, state));
+      discount *= scenario.agent(firm).learner().delta();
+      sum += discount * play.profit(state, firm);
     }
     return sum;
   }
 
   private Impulse impulse(int firm, int start, int deviation) {
-    short[] actions = new short[2 * Impulse.PERIODS];
-    actions[firm] = (short) deviation;
-    actions[1 - firm] = (short) play.action(1 - firm, start);
-    int state = play.next(start, firm, deviation);
-    for (int period = 1; period < Impulse.PERIODS; period++, state = play.next(state)) {
-      actions[2 * period] = (short) play.action(0, state);
-      actions[2 * period + 1] = (short) play.action(1, state);
+    int firms = market.firms();
+    short[] actions = new short[firms * Impulse.PERIODS];
+    for (int period = 0, state = start; period < Impulse.PERIODS; period++) {
+      for (int each = 0; each < firms; each++) {
+        actions[firms * period + each] = (short) play.action(each, state);
+      }
+      state = period == 0 ? play.next(start, firm, deviation) : play.next(state);
     }
+    actions[firm] = (short) deviation;
     return new Impulse(actions);
   }
 }

@@ -22,6 +22,12 @@ public record FirmOutcome(
   /** Play settles on another cycle. */
   public static final int NO_RETURN = -1;
 
+  /** Stands for a firm of a run that has no cycle, and so nothing to test. */
+  static FirmOutcome untested(int firms) {
+    Impulse none = new Impulse(new short[firms * Impulse.PERIODS]);
+    return new FirmOutcome(false, false, false, false, Double.NaN, NO_RETURN, none);
+  }
+
   public boolean returns() {
     return punishment != NO_RETURN;
   }

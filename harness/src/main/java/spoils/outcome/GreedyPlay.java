@@ -1,9 +1,13 @@
 package spoils.outcome;
 
-import spoils.kernel.Experiment;
 import spoils.kernel.Policies;
+import spoils.kernel.Scenario;
+import spoils.kernel.StageGame;
 
-/** Greedy play under two fixed policies: each state leads to exactly one other. */
+/**
+ * Greedy play under fixed policies, at expected profits. Each state leads to exactly one other,
+ * unless play is {@link #stochastic}: then only the actions and {@link #nextWithShock} apply.
+ */
 final class GreedyPlay {
   /**
    * A path that ends in a cycle.
@@ -13,21 +17,35 @@ final class GreedyPlay {
    */
   record Path(int tail, int length, int entry) {}
 
-  private final Experiment experiment;
-  private final int[][] actions;
+  private final Scenario scenario;
+  private final StageGame game;
+  private final short[][] actions;
+  private final int[] joints;
   private final int[] next;
 
-  GreedyPlay(Experiment experiment) {
-    this.experiment = experiment;
-    actions = new int[2][experiment.states()];
-    next = new int[experiment.states()];
+  GreedyPlay(Scenario scenario) {
+    this.scenario = scenario;
+    game = scenario.game();
+    actions = new short[game.firms()][scenario.states()];
+    joints = new int[scenario.states()];
+    next = new int[scenario.states()];
+  }
+
+  /** Whether shocks move the state, as they do when firms remember the price. */
+  boolean stochastic() {
+    return game.shocks() > 1 && !game.actionsObserved() && scenario.memory() > 0;
   }
 
   void follow(Policies policies) {
     for (int state = 0; state < next.length; state++) {
-      actions[0][state] = policies.action(0, state);
-      actions[1][state] = policies.action(1, state);
-      next[state] = experiment.next(state, actions[0][state], actions[1][state]);
+      int joint = 0;
+      for (int firm = 0; firm < actions.length; firm++) {
+        int action = policies.action(firm, state);
+        actions[firm][state] = (short) action;
+        joint += action * game.stride(firm);
+      }
+      joints[state] = joint;
+      next[state] = nextWithShock(state, 0);
     }
   }
 
@@ -35,20 +53,35 @@ final class GreedyPlay {
     return actions[firm][state];
   }
 
+  int joint(int state) {
+    return joints[state];
+  }
+
+  /** The joint action if {@code firm} plays {@code action} and its rivals stay greedy. */
+  int joint(int state, int firm, int action) {
+    return joints[state] + (action - actions[firm][state]) * game.stride(firm);
+  }
+
   int next(int state) {
     return next[state];
   }
 
-  /** The next state if {@code firm} plays {@code action} and its rival stays greedy. */
+  /** The next state if {@code firm} plays {@code action} and its rivals stay greedy. */
   int next(int state, int firm, int action) {
-    return firm == 0
-        ? experiment.next(state, action, actions[1][state])
-        : experiment.next(state, actions[0][state], action);
+    return scenario.next(state, game.signal(0, joint(state, firm, action)));
   }
 
-  /** What {@code firm} earns with {@code action} while its rival stays greedy. */
+  int nextWithShock(int state, int shock) {
+    return scenario.next(state, game.signal(shock, joints[state]));
+  }
+
+  double profit(int state, int firm) {
+    return game.expectedProfit(firm, joints[state]);
+  }
+
+  /** What {@code firm} earns with {@code action} while its rivals stay greedy. */
   double profit(int state, int firm, int action) {
-    return experiment.game().profitAgainst(firm, action, actions[1 - firm][state]);
+    return game.expectedProfit(firm, joint(state, firm, action));
   }
 
   int after(int state, int periods) {
@@ -84,5 +117,21 @@ final class GreedyPlay {
       member = next[member];
     }
     return member == state;
+  }
+
+  /**
+   * The periods from {@code start} until the firms play their cycle for good. The state reaches the
+   * cycle later than their actions do, since it remembers earlier periods.
+   */
+  int periodsOffCycle(int start, Path path) {
+    int inStep = after(path.entry(), Math.floorMod(-path.tail(), path.length()));
+    int periods = 0;
+    for (int period = 0, state = start; period < path.tail(); period++, state = next[state]) {
+      if (joints[state] != joints[inStep]) {
+        periods = period + 1;
+      }
+      inStep = next[inStep];
+    }
+    return periods;
   }
 }

@@ -10,6 +10,9 @@ import spoils.market.Trade;
  */
 public record Outcome(
     boolean converged, long periods, int cycleLength, Trade mean, List<FirmOutcome> firms) {
+  /** The cycle length where shocks move the state, so that play is a Markov chain. */
+  public static final int NO_CYCLE = 0;
+
   public Outcome {
     firms = List.copyOf(firms);
   }
@@ -27,6 +30,11 @@ public record Outcome(
         && periods == other.periods
         && cycleLength == other.cycleLength
         && mean.equals(other.mean);
+  }
+
+  /** Whether play ends in a cycle. If not, punishments and impulses are to be ignored. */
+  public boolean hasCycle() {
+    return cycleLength != NO_CYCLE;
   }
 
   public FirmOutcome firm(int firm) {

@@ -56,7 +56,7 @@ public final class Inspection {
                   int state = replay.cycle().get(period);
                   Trade trade =
                       market.trade(
-                          replay.kernel().action(0, state), replay.kernel().action(1, state));
+                          replay.simulator().action(0, state), replay.simulator().action(1, state));
                   return Table.row(
                       String.valueOf(period + 1),
                       List.of(
@@ -144,7 +144,11 @@ public final class Inspection {
       for (int second = 0; second < side; second++) {
         choices[first][second] =
             replay.greedy(
-                firm, replay.kernel().experiment().next(replay.cycle().getFirst(), first, second));
+                firm,
+                replay
+                    .simulator()
+                    .scenario()
+                    .next(replay.cycle().getFirst(), first * side + second));
       }
     }
     return HeatMap.of(level + " of firm " + (firm + 1), side(0), side(1), choices);
@@ -193,7 +197,7 @@ public final class Inspection {
 
   private void writeCsv(Path folder) throws IOException {
     String name = level.toLowerCase(Locale.ROOT);
-    int states = replay.kernel().experiment().states();
+    int states = replay.simulator().scenario().states();
     int actions = market.actions(0);
     stateColumns(row -> row)
         .column(name + "_1", state -> replay.greedy(0, state))
@@ -203,7 +207,7 @@ public final class Inspection {
     for (int firm : List.of(0, 1)) {
       stateColumns(row -> row / actions)
           .column(name, row -> market.level(firm, row % actions))
-          .column("q", row -> replay.kernel().q(firm, row / actions, row % actions))
+          .column("q", row -> replay.simulator().q(firm, row / actions, row % actions))
           .write(
               folder.resolve("q_" + (firm + 1) + ".csv"),
               IntStream.range(0, states * actions).boxed());

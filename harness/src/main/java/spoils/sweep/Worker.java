@@ -8,9 +8,9 @@ import org.agrona.concurrent.UnsafeBuffer;
 import org.agrona.concurrent.ringbuffer.OneToOneRingBuffer;
 import org.agrona.concurrent.ringbuffer.RingBufferDescriptor;
 import org.jspecify.annotations.Nullable;
-import spoils.kernel.Experiment;
-import spoils.kernel.Kernel;
 import spoils.kernel.KernelChoice;
+import spoils.kernel.Scenario;
+import spoils.kernel.Simulator;
 import spoils.outcome.Examiner;
 import spoils.outcome.Run;
 import spoils.study.Cell;
@@ -31,7 +31,7 @@ final class Worker implements Runnable {
   private static final int LARGEST_CLAIM = 1024;
 
   /** What is built once for a cell. */
-  private record Stage(int cell, Experiment experiment, Examiner examiner, Seeds seeds) {}
+  private record Stage(int cell, Scenario scenario, Examiner examiner, Seeds seeds) {}
 
   private final Study study;
   private final KernelChoice choice;
@@ -52,8 +52,8 @@ final class Worker implements Runnable {
 
   @Override
   public void run() {
-    try (Kernel kernel = choice.open()) {
-      work(kernel);
+    try (Simulator simulator = Simulator.open(choice)) {
+      work(simulator);
     } catch (RuntimeException | Error cause) {
       failure = cause;
       queue.close();
@@ -71,7 +71,7 @@ final class Worker implements Runnable {
     ring.read(handler);
   }
 
-  private void work(Kernel kernel) {
+  private void work(Simulator simulator) {
     ByteBuffer message = ByteBuffer.allocate(RECORD_AT + sink.recordBytes());
     UnsafeBuffer view = new UnsafeBuffer(message);
     Stage stage = null;
@@ -86,14 +86,14 @@ final class Worker implements Runnable {
       for (int slot = claim.from(); slot < claim.to(); slot = queue.next(slot + 1)) {
         int run = slot % study.runs();
         long started = System.nanoTime();
-        kernel.start(stage.experiment(), stage.seeds().run(run));
-        while (!kernel.finished()) {
+        simulator.start(stage.scenario(), stage.seeds().run(run));
+        while (!simulator.finished()) {
           if (queue.closed()) {
             return;
           }
-          kernel.advance();
+          simulator.advance();
         }
-        var outcome = stage.examiner().examine(kernel);
+        var outcome = stage.examiner().examine(simulator);
         long nanos = System.nanoTime() - started;
         view.putLong(0, outcome.periods());
         sink.encode(new Run(cell, run, outcome, nanos), message.position(RECORD_AT));
@@ -107,8 +107,8 @@ final class Worker implements Runnable {
 
   private Stage stage(int index) {
     Cell cell = study.cells().get(index);
-    Experiment experiment = cell.experiment();
+    Scenario scenario = cell.scenario();
     return new Stage(
-        index, experiment, new Examiner(cell.market(), experiment), cell.seeds(study.seed()));
+        index, scenario, new Examiner(cell.market(), scenario), cell.seeds(study.seed()));
   }
 }

@@ -12,8 +12,8 @@ import java.util.regex.Pattern;
 import javax.tools.ToolProvider;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import spoils.kernel.Kernel;
 import spoils.kernel.KernelChoice;
+import spoils.kernel.Simulator;
 import spoils.outcome.Examiner;
 import spoils.outcome.Outcome;
 import spoils.settings.Settings;
@@ -44,14 +44,14 @@ class DocumentedMarketTest {
 
     try (URLClassLoader loader =
             new URLClassLoader(new URL[] {folder.toUri().toURL()}, getClass().getClassLoader());
-        Kernel kernel = KernelChoice.AUTO.open()) {
+        Simulator simulator = Simulator.open(KernelChoice.AUTO)) {
       MarketType type =
           (MarketType) loader.loadClass("spoils.market.Linear").getField("TYPE").get(null);
       Cell cell = Cell.of(type, type.defaults(), Settings.defaults(LearningKeys.all(type)));
       assertThat(cell.market().nash().price(0)).isCloseTo(2 / 3.0, within(1e-12));
       assertThat(cell.market().joint().producerSurplus()).isCloseTo(1, within(1e-12));
-      kernel.run(cell.experiment(), 1);
-      Outcome run = new Examiner(cell.market(), cell.experiment()).examine(kernel);
+      simulator.run(cell.scenario(), 1);
+      Outcome run = new Examiner(cell.market(), simulator.scenario()).examine(simulator);
       assertThat(run.mean().price(0)).isBetween(0.55, 1.25);
     }
   }

@@ -3,17 +3,17 @@ package spoils.outcome;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import spoils.kernel.Experiment;
-import spoils.kernel.Game;
-import spoils.kernel.InitialQ;
+import spoils.kernel.Agent;
 import spoils.kernel.Learner;
 import spoils.kernel.Policies;
+import spoils.kernel.Scenario;
 import spoils.market.Cournot;
 import spoils.market.Logit;
 import spoils.market.Market;
@@ -41,16 +41,10 @@ class ExaminerTest {
   private static Outcome examine(
       Market market, int memory, Policies policies, double delta, int state) {
     Learner learner = new Learner(0.1, 1, delta);
-    Experiment experiment =
-        new Experiment(
-            new Game(market.actions(0), (firm, a, b) -> market.trade(a, b).profit(firm)),
-            learner,
-            learner,
-            memory,
-            InitialQ.RANDOM,
-            1,
-            1);
-    return new Examiner(market, experiment)
+    Agent agent = Agent.builder(learner).build();
+    Scenario scenario =
+        Scenario.builder(market.game(false), List.of(agent, agent)).memory(memory).build();
+    return new Examiner(market, scenario)
         .examine(policies, (_, _, action) -> -action, state, true, 1);
   }
 

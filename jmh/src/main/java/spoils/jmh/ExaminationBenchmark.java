@@ -4,7 +4,8 @@ import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.OutputTimeUnit;
 import org.openjdk.jmh.annotations.Param;
-import spoils.kernel.Experiment;
+import org.openjdk.jmh.annotations.TearDown;
+import spoils.kernel.Simulator;
 import spoils.outcome.Examiner;
 import spoils.outcome.Outcome;
 import spoils.study.Cell;
@@ -16,19 +17,25 @@ public class ExaminationBenchmark extends KernelBenchmark {
   @Param({"main", "calvano"})
   public String study;
 
+  private Simulator simulator;
   private Examiner examiner;
 
   @Override
   void prepare() {
     Cell cell = StudyText.builtIn(study).parse().cells().getFirst();
-    Experiment experiment = cell.experiment();
-    examiner = new Examiner(cell.market(), experiment);
-    kernel.run(experiment, SEED);
+    simulator = Simulator.open(choice);
+    simulator.run(cell.scenario(), SEED);
+    examiner = new Examiner(cell.market(), simulator.scenario());
+  }
+
+  @TearDown
+  public void closeSimulator() {
+    simulator.close();
   }
 
   @Benchmark
   @OutputTimeUnit(TimeUnit.MICROSECONDS)
   public Outcome examine() {
-    return examiner.examine(kernel);
+    return examiner.examine(simulator);
   }
 }
