@@ -16,14 +16,14 @@ import spoils.market.Concept;
  */
 public record LineStyle(Color colour, Shape marker, boolean filled, Stroke stroke) {
   public static final Color ORANGE = new Color(0xE69F00);
-  static final Color SKY = new Color(0x56B4E9);
-  static final Color GREEN = new Color(0x009E73);
+  public static final Color SKY = new Color(0x56B4E9);
+  public static final Color GREEN = new Color(0x009E73);
   public static final Color YELLOW = new Color(0xF0E442);
   public static final Color BLUE = new Color(0x0072B2);
-  static final Color VERMILION = new Color(0xD55E00);
+  public static final Color VERMILION = new Color(0xD55E00);
   static final Color PURPLE = new Color(0xCC79A7);
   public static final Color GREY = new Color(0x808080);
-  static final Color PALE = new Color(0xE4E4E4);
+  public static final Color PALE = new Color(0xE4E4E4);
 
   public static final Stroke THIN = new BasicStroke(0.7f);
   static final Stroke SOLID = new BasicStroke(1.1f);
@@ -52,7 +52,7 @@ public record LineStyle(Color colour, Shape marker, boolean filled, Stroke strok
           new LineStyle(Color.DARK_GRAY, SQUARE, false, dashes(1.6f, 1.5f, 2.5f)),
           new LineStyle(Color.DARK_GRAY, UP, false, dashes(1.6f, 9, 3)));
 
-  /** Lines that are no concept: firms, subsamples, cost pairs. */
+  /** Lines that are no concept: firms, subsamples, costs. */
   public static final List<LineStyle> OTHERS =
       List.of(
           new LineStyle(BLUE, CIRCLE, true, SOLID),

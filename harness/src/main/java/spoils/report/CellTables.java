@@ -2,12 +2,15 @@ package spoils.report;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
+import java.util.function.ToDoubleBiFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import spoils.document.Table;
 import spoils.market.Market;
+import spoils.market.MarketType;
 import spoils.market.Prediction;
 import spoils.outcome.Measure;
 import spoils.settings.Settings;
@@ -21,49 +24,62 @@ import spoils.text.Numbers;
 /** Tables with a row for each cell. */
 public final class CellTables {
   private static final int MAX_ROWS = 200;
+  private static final String NONE = "–";
   private static final String INTERVALS = "Means over runs, with 95 % intervals.";
 
-  private record Column(String name, Function<CellSummary, String> entry) {}
+  /** A column is shown only if some cell has a value in it. */
+  private record Column(
+      String name, ToDoubleFunction<CellSummary> value, Function<CellSummary, String> entry) {
+    boolean defined(List<CellSummary> cells) {
+      return cells.stream().mapToDouble(value).anyMatch(Double::isFinite);
+    }
+  }
 
   private final SeriesSummary series;
-  private final boolean hasFrontier;
+  private final Market market;
+  private final int firms;
 
   CellTables(SeriesSummary series) {
     this.series = series;
-    hasFrontier = series.cells().getFirst().cell().market().frontier().isPresent();
+    market = series.cells().getFirst().cell().market();
+    firms = Measured.firms(series.cells());
   }
 
   /** The main means of the first {@code most} cells of a study. */
   public static Table overview(Summary summary, int most) {
     List<List<String>> rows = new ArrayList<>();
-    long all = summary.series().stream().mapToLong(each -> each.cells().size()).sum();
-    List<Column> columns =
-        new ArrayList<>(List.of(new Column("Costs", cell -> cell.cell().costs())));
-    for (Measure measure : Labels.headline(summary.study())) {
-      columns.add(new Column(Labels.of(measure), cell -> Numbers.plain(cell.mean(measure))));
-    }
+
+    List<CellSummary> cells =
+        summary.series().stream().flatMap(each -> each.cells().stream()).toList();
+    boolean hasCosts = cells.getFirst().cell().has(MarketType.COSTS);
+    List<Measure> measures = Measured.headline(cells);
+    List<String> header = new ArrayList<>(hasCosts ? List.of("Costs") : List.of());
+    measures.forEach(measure -> header.add(Labels.of(measure)));
     for (SeriesSummary series : summary.series()) {
       for (int i = 0; i < series.cells().size() && rows.size() < most; i++) {
         CellSummary cell = series.cells().get(i);
-        rows.add(
-            Table.row(
-                series.series().cells().get(i) + 1 + " " + series.name(),
-                columns.stream().map(column -> column.entry().apply(cell)).toList()));
+        List<String> entries = new ArrayList<>(hasCosts ? List.of(cell.cell().costs()) : List.of());
+        for (Measure measure : measures) {
+          double mean = Measured.of(cell, measure).value();
+          entries.add(Double.isNaN(mean) ? NONE : Numbers.plain(mean));
+        }
+        rows.add(Table.row(series.series().cells().get(i) + 1 + " " + series.name(), entries));
       }
     }
     return new Table(
         "cells",
         "Means over " + Numbers.count(summary.study().runs(), "run") + " a cell",
-        Table.row("Cell and series", columns.stream().map(Column::name).toList()),
+        Table.row("Cell and series", header),
         rows,
-        all > most ? "The first " + most + " rows; cells.csv has them all." : "");
+        cells.size() > most ? "The first " + most + " rows; cells.csv has them all." : "");
   }
 
   /** What each concept predicts for one market. */
   public static Table theory(Market market, Settings settings) {
     List<Prediction> predictions = market.predictions();
-    List<String> header = new ArrayList<>(DistanceTables.OUTCOMES);
-    header.addAll(List.of("Profit 1", "Profit 2"));
+    List<Aggregate> outcomes = Measured.aggregates(market);
+    List<String> header = new ArrayList<>(outcomes.stream().map(Aggregate::label).toList());
+    header.addAll(Measured.byFirm(market.firms(), firm -> Labels.of(Measure.profit(firm))));
     return new Table(
         "theory",
         settings.values().entrySet().stream()
@@ -74,9 +90,8 @@ public final class CellTables {
             .map(
                 each -> {
                   List<Double> values = new ArrayList<>();
-                  List.of(Aggregate.values())
-                      .forEach(outcome -> values.add(outcome.of(each.trade())));
-                  values.addAll(List.of(each.trade().profit(0), each.trade().profit(1)));
+                  outcomes.forEach(outcome -> values.add(outcome.of(each.trade())));
+                  values.addAll(Measured.byFirm(market.firms(), each.trade()::profit));
                   return Table.row(
                       each.concept().label(),
                       values.stream().map(x -> Numbers.fixed(x, 3)).toList());
@@ -90,89 +105,107 @@ public final class CellTables {
                 .toList()));
   }
 
-  Table costs() {
-    List<Column> columns =
-        hasFrontier
-            ? List.of(
-                theory("Nash quantity 1", market -> market.nash().quantity(0)),
-                theory("Nash quantity 2", market -> market.nash().quantity(1)),
-                theory("Nash total", market -> market.nash().totalQuantity()),
-                theory("Monopoly total", market -> market.joint().totalQuantity()),
-                theory("Min-max profit 1", market -> market.frontier().orElseThrow().minMax(0)),
-                theory("Min-max profit 2", market -> market.frontier().orElseThrow().minMax(1)))
-            : List.of(
-                theory("Nash price 1", market -> market.nash().price(0)),
-                theory("Nash price 2", market -> market.nash().price(1)),
-                theory("Joint price 1", market -> market.joint().price(0)),
-                theory("Joint price 2", market -> market.joint().price(1)),
-                theory("Nash profits", market -> market.nash().producerSurplus()),
-                theory("Joint profits", market -> market.joint().producerSurplus()));
-    return table("costs", "Costs and benchmarks", columns, "");
+  /** The benchmarks of each cell. Like every table below, it is empty if no column has a value. */
+  Optional<Table> costs() {
+    List<Column> columns = new ArrayList<>();
+    if (market.choice() == Market.Choice.QUANTITY) {
+      columns.addAll(theoryByFirm("Nash quantity", (each, firm) -> each.nash().quantity(firm)));
+      columns.add(theory("Nash total", each -> each.nash().totalQuantity()));
+      columns.add(theory("Monopoly total", each -> each.joint().totalQuantity()));
+      columns.addAll(
+          theoryByFirm(
+              "Min-max profit",
+              (each, firm) ->
+                  each.frontier().map(frontier -> frontier.minMax(firm)).orElse(Double.NaN)));
+    } else {
+      Market.Choice choice = market.choice();
+      columns.addAll(
+          theoryByFirm("Nash " + choice.key(), (each, firm) -> choice.level(each.nash(), firm)));
+      columns.addAll(
+          theoryByFirm("Joint " + choice.key(), (each, firm) -> choice.level(each.joint(), firm)));
+      columns.add(theory("Nash profits", each -> each.nash().producerSurplus()));
+      columns.add(theory("Joint profits", each -> each.joint().producerSurplus()));
+    }
+    boolean hasCosts = series.cells().getFirst().cell().has(MarketType.COSTS);
+    return table("costs", hasCosts ? "Costs and benchmarks" : "Benchmarks", columns, "");
   }
 
-  Table outcomes() {
+  Optional<Table> outcomes() {
     return table(
         "outcomes",
         "Outcomes",
-        List.of(Aggregate.values()).stream()
+        Measured.aggregates(market).stream()
             .map(each -> estimate(each.label(), cell -> cell.of(each), Numbers::plain))
             .toList(),
         INTERVALS);
   }
 
-  Table profits() {
-    List<Column> columns = new ArrayList<>();
-    for (Measure each : List.of(Measure.profit(0), Measure.profit(1), Measure.PROFIT_GAIN)) {
-      columns.add(mean(each, Numbers::plain));
-    }
-    columns.add(
-        hasFrontier
-            ? new Column("Gap to frontier", cell -> Numbers.percent(cell.frontierGap()))
-            : mean(Measure.PROFIT_GAIN_FIRM_MEAN, Numbers::plain));
+  /** Each firm's quantity, price or action. */
+  Optional<Table> levels() {
     return table(
-        "profits",
-        "Profits",
-        columns,
-        INTERVALS
-            + (hasFrontier
-                ? " The gap is the share by which both profits fall short of the Pareto frontier."
-                : " A firm's own Δ is not meaningful where the joint maximum pays it less than"
-                    + " Nash."));
+        "firms",
+        Labels.level(market) + " of each firm",
+        Measured.byFirm(firms, firm -> mean(Measure.level(market.choice(), firm))),
+        INTERVALS);
   }
 
-  Table equilibrium() {
+  Optional<Table> profits() {
+    List<Column> columns =
+        new ArrayList<>(Measured.byFirm(firms, firm -> mean(Measure.profit(firm))));
+    columns.add(mean(Measure.PROFIT_GAIN));
+    String note = INTERVALS;
+    if (market.frontier().isPresent()) {
+      columns.add(
+          estimate(
+              "Gap to frontier", cell -> Estimate.exactly(cell.frontierGap()), Numbers::percent));
+      note +=
+          " The gap is the share by which "
+              + (firms == 2 ? "both" : "all")
+              + " profits fall short of the Pareto frontier.";
+    } else if (Measured.any(series.cells(), Measure.PROFIT_GAIN_FIRM_MEAN)) {
+      columns.add(mean(Measure.PROFIT_GAIN_FIRM_MEAN));
+      note += " A firm's own Δ is not meaningful where the joint maximum pays it less than Nash.";
+    }
+    return table("profits", "Profits", columns, note);
+  }
+
+  Optional<Table> equilibrium() {
+    List<Column> columns = new ArrayList<>();
+    columns.add(share("Equilibrium on path", Measure.SHARE_EQUILIBRIUM_ON_PATH));
+    columns.add(share("Exact best responses", Measure.SHARE_EQUILIBRIUM_BEST_RESPONSE));
+    columns.addAll(
+        Measured.byFirm(
+            firms, firm -> share("Value left by firm " + (firm + 1), Measure.valueLeft(firm))));
     return table(
         "equilibrium",
         "Equilibrium checks",
-        List.of(
-            share("Equilibrium on path", Measure.SHARE_EQUILIBRIUM_ON_PATH),
-            share("Exact best responses", Measure.SHARE_EQUILIBRIUM_BEST_RESPONSE),
-            share("Value left by firm 1", Measure.valueLeft(0)),
-            share("Value left by firm 2", Measure.valueLeft(1))),
+        columns,
         "Per cent, with 95 % intervals. Both checks use exact values in every state of the limit"
             + " cycle.");
   }
 
-  Table punishment() {
+  Optional<Table> punishment() {
+    List<Column> columns = new ArrayList<>();
+    columns.addAll(
+        Measured.byFirm(
+            firms, firm -> share("Returns (" + (firm + 1) + "), %", Measure.returns(firm))));
+    columns.addAll(
+        Measured.byFirm(
+            firms,
+            firm ->
+                estimate(
+                    "Periods (" + (firm + 1) + ")",
+                    cell -> Measured.of(cell, Measure.punishmentLength(firm)),
+                    x -> Numbers.fixed(x, 2))));
     return table(
         "punishment",
-        "After a forced deviation by firm 1 or firm 2",
-        List.of(
-            share("Returns (1), %", Measure.returns(0)),
-            share("Returns (2), %", Measure.returns(1)),
-            estimate(
-                "Periods (1)",
-                cell -> cell.of(Measure.punishmentLength(0)),
-                x -> Numbers.fixed(x, 2)),
-            estimate(
-                "Periods (2)",
-                cell -> cell.of(Measure.punishmentLength(1)),
-                x -> Numbers.fixed(x, 2))),
+        "After a forced deviation by " + (firms == 2 ? "firm 1 or firm 2" : "the firm in brackets"),
+        columns,
         "How often play returns to its cycle and, where it does, the periods of punishment before"
             + " that. With 95 % intervals.");
   }
 
-  Table convergence() {
+  Optional<Table> convergence() {
     return table(
         "convergence",
         "Convergence",
@@ -186,41 +219,54 @@ public final class CellTables {
         INTERVALS + " Periods include the stable window.");
   }
 
-  private static Column theory(String name, ToDoubleFunction<Market> value) {
-    return new Column(
-        name,
-        cell ->
-            Numbers.plain(value.applyAsDouble(cell.cell().market()))
-                .replaceFirst("(\\.\\d*?)0+$", "$1")
-                .replaceFirst("\\.$", ""));
+  private List<Column> theoryByFirm(String name, ToDoubleBiFunction<Market, Integer> value) {
+    return Measured.byFirm(
+        firms,
+        firm ->
+            theory(
+                name + " " + (firm + 1),
+                each -> firm < each.firms() ? value.applyAsDouble(each, firm) : Double.NaN));
   }
 
-  private static Column mean(Measure measure, DoubleFunction<String> format) {
-    return estimate(Labels.of(measure), cell -> cell.of(measure), format);
+  private static Column theory(String name, ToDoubleFunction<Market> value) {
+    return estimate(
+        name,
+        cell -> Estimate.exactly(value.applyAsDouble(cell.cell().market())),
+        x -> Numbers.plain(x).replaceFirst("(\\.\\d*?)0+$", "$1").replaceFirst("\\.$", ""));
+  }
+
+  private static Column mean(Measure measure) {
+    return estimate(Labels.of(measure), cell -> Measured.of(cell, measure), Numbers::plain);
   }
 
   private static Column share(String name, Measure measure) {
-    return estimate(name, cell -> cell.of(measure).times(100), x -> Numbers.fixed(x, 1));
+    return estimate(name, cell -> Measured.of(cell, measure).times(100), x -> Numbers.fixed(x, 1));
   }
 
   private static Column estimate(
       String name, Function<CellSummary, Estimate> estimate, DoubleFunction<String> format) {
-    return new Column(name, cell -> estimate.apply(cell).text(format));
+    return new Column(
+        name, cell -> estimate.apply(cell).value(), cell -> estimate.apply(cell).text(format));
   }
 
-  private Table table(String id, String title, List<Column> columns, String note) {
-    return new Table(
-        Ids.of(series) + "-" + id,
-        title + " (" + series.name() + ")",
-        Table.row("Costs", columns.stream().map(Column::name).toList()),
-        series.cells().stream()
-            .limit(MAX_ROWS)
-            .map(
-                cell ->
-                    Table.row(
-                        cell.cell().costs(),
-                        columns.stream().map(c -> c.entry().apply(cell)).toList()))
-            .toList(),
-        series.cells().size() > MAX_ROWS ? note + " The first " + MAX_ROWS + " cells." : note);
+  private Optional<Table> table(String id, String title, List<Column> wanted, String note) {
+    List<Column> columns = wanted.stream().filter(each -> each.defined(series.cells())).toList();
+    if (columns.isEmpty()) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        new Table(
+            Ids.of(series) + "-" + id,
+            title + " (" + series.name() + ")",
+            Table.row(Labels.places(series), columns.stream().map(Column::name).toList()),
+            series.cells().stream()
+                .limit(MAX_ROWS)
+                .map(
+                    cell ->
+                        Table.row(
+                            Labels.place(series, cell),
+                            columns.stream().map(c -> c.entry().apply(cell)).toList()))
+                .toList(),
+            series.cells().size() > MAX_ROWS ? note + " The first " + MAX_ROWS + " cells." : note));
   }
 }

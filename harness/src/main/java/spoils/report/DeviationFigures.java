@@ -3,8 +3,10 @@ package spoils.report;
 import java.awt.Color;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import spoils.chart.Axis;
 import spoils.chart.Figure;
 import spoils.chart.LineStyle;
@@ -19,36 +21,18 @@ import spoils.summary.SeriesSummary;
 
 /** Whether deviations pay, and what follows one. */
 final class DeviationFigures {
-  private static final List<String> CLASSES =
-      List.of("Neither", "Only firm 1", "Only firm 2", "Both");
-
-  /** Dark and light alternate, so that neighbours differ in grey. */
+  /** A colour for each firm. Dark and light alternate, so that neighbours differ in grey. */
   private static final List<Color> SHADES =
-      List.of(LineStyle.BLUE, LineStyle.YELLOW, LineStyle.ORANGE, Color.BLACK);
-
-  /** A way to choose the deviation, with the measures that it gives. */
-  private record Rule(String name, List<Measure> classes, Measure neither, Measure some) {}
-
-  private static final List<Rule> RULES =
       List.of(
-          new Rule(
-              "Best response",
-              List.of(
-                  Measure.noneDeviates(DeviationRule.BEST_RESPONSE),
-                  Measure.onlyDeviator(0, DeviationRule.BEST_RESPONSE),
-                  Measure.onlyDeviator(1, DeviationRule.BEST_RESPONSE),
-                  Measure.severalDeviate(DeviationRule.BEST_RESPONSE)),
-              Measure.quantityWhereNoneDeviates(DeviationRule.BEST_RESPONSE),
-              Measure.quantityWhereSomeDeviate(DeviationRule.BEST_RESPONSE)),
-          new Rule(
-              "Q-value rule",
-              List.of(
-                  Measure.noneDeviates(DeviationRule.Q_VALUE),
-                  Measure.onlyDeviator(0, DeviationRule.Q_VALUE),
-                  Measure.onlyDeviator(1, DeviationRule.Q_VALUE),
-                  Measure.severalDeviate(DeviationRule.Q_VALUE)),
-              Measure.quantityWhereNoneDeviates(DeviationRule.Q_VALUE),
-              Measure.quantityWhereSomeDeviate(DeviationRule.Q_VALUE)));
+          LineStyle.YELLOW,
+          LineStyle.ORANGE,
+          LineStyle.PALE,
+          LineStyle.GREEN,
+          LineStyle.SKY,
+          LineStyle.VERMILION);
+
+  /** The runs in which the same firms gain from a deviation. */
+  private record DeviationClass(String name, Color colour, Measure share) {}
 
   private final Family family;
 
@@ -56,7 +40,17 @@ final class DeviationFigures {
     this.family = family;
   }
 
-  Figure shares() {
+  /** The deviation tests, if they have a meaning for the family. */
+  List<Figure> incentives() {
+    if (!family.has(Measure.noneDeviates(DeviationRule.BEST_RESPONSE))) {
+      return List.of();
+    }
+    return family.market().choice() == Market.Choice.QUANTITY
+        ? List.of(shares(), subsamples())
+        : List.of(shares());
+  }
+
+  private Figure shares() {
     return family.figure(
         "deviations",
         "Incentives to deviate",
@@ -64,7 +58,7 @@ final class DeviationFigures {
         () -> byRule(this::shares));
   }
 
-  Figure subsamples() {
+  private Figure subsamples() {
     return family.figure(
         "subsamples",
         "Total quantity by subsample",
@@ -72,59 +66,94 @@ final class DeviationFigures {
         () -> byRule(this::subsamples));
   }
 
-  Figure impulse() {
+  /** The impulse responses, if play has a cycle to deviate from. */
+  Optional<Figure> impulse() {
+    if (!family.has(Measure.CYCLE_LENGTH)) {
+      return Optional.empty();
+    }
     List<CellSummary> cells = family.lead().cells();
     List<CellSummary> ends = cells.size() == 1 ? cells : List.of(cells.getFirst(), cells.getLast());
-    return family.figure(
-        "impulse",
-        "Response to a forced deviation",
-        "Mean play in "
-            + family.lead().name()
-            + " when one firm plays its static best response in period 0. Period −1 is the mean"
-            + " before it. Bars are 95 % intervals.",
-        () ->
-            ends.stream()
-                .flatMap(cell -> IntStream.range(0, 2).mapToObj(firm -> impulse(cell, firm)))
-                .toList());
+    return Optional.of(
+        family.figure(
+            "impulse",
+            "Response to a forced deviation",
+            "Mean play in "
+                + family.lead().name()
+                + " when one firm plays its static best response in period 0. Period −1 is the mean"
+                + " before it. Bars are 95 % intervals.",
+            () ->
+                ends.stream()
+                    .flatMap(
+                        cell ->
+                            IntStream.range(0, cell.cell().market().firms())
+                                .mapToObj(firm -> impulse(cell, firm)))
+                    .toList()));
   }
 
-  private List<Panel> byRule(BiFunction<SeriesSummary, Rule, Panel> panel) {
+  private List<Panel> byRule(BiFunction<SeriesSummary, DeviationRule, Panel> panel) {
     return family.members().stream()
-        .flatMap(series -> RULES.stream().map(rule -> panel.apply(series, rule)))
+        .flatMap(
+            series ->
+                Stream.of(DeviationRule.BEST_RESPONSE, DeviationRule.Q_VALUE)
+                    .map(rule -> panel.apply(series, rule)))
         .toList();
   }
 
-  private Panel shares(SeriesSummary series, Rule rule) {
+  private Panel shares(SeriesSummary series, DeviationRule rule) {
     Panel panel =
         new Panel(
-            family.title(series, rule.name()),
+            family.title(series, name(rule)),
             family.costAxis(),
             Axis.numbers("Share of runs, %", 0, 100));
     double[] top = new double[series.cells().size()];
-    for (int i = 0; i < CLASSES.size(); i++) {
+    for (DeviationClass each : classes(rule)) {
       double[] bottom = top.clone();
       for (int cell = 0; cell < top.length; cell++) {
-        top[cell] += 100 * series.cells().get(cell).mean(rule.classes().get(i));
+        top[cell] += 100 * share(series.cells().get(cell), each);
       }
-      panel.bars(CLASSES.get(i), SHADES.get(i), bottom, top, 0.7);
+      panel.bars(each.name(), each.colour(), bottom, top, 0.7);
     }
     return panel;
   }
 
-  private Panel subsamples(SeriesSummary series, Rule rule) {
+  private List<DeviationClass> classes(DeviationRule rule) {
+    boolean two = family.firms() == 2;
+    List<DeviationClass> classes = new ArrayList<>();
+    classes.add(
+        new DeviationClass(two ? "Neither" : "None", LineStyle.BLUE, Measure.noneDeviates(rule)));
+    for (int firm = 0; firm < family.firms(); firm++) {
+      classes.add(
+          new DeviationClass(
+              "Only firm " + (firm + 1), SHADES.get(firm), Measure.onlyDeviator(firm, rule)));
+    }
+    classes.add(
+        new DeviationClass(two ? "Both" : "Several", Color.BLACK, Measure.severalDeviate(rule)));
+    return classes;
+  }
+
+  /** A firm that the cell lacks is never the only one to gain. */
+  private static double share(CellSummary cell, DeviationClass deviators) {
+    return cell.means().getOrDefault(deviators.share(), Estimate.exactly(0)).value();
+  }
+
+  private static String name(DeviationRule rule) {
+    return rule == DeviationRule.BEST_RESPONSE ? "Best response" : "Q-value rule";
+  }
+
+  private Panel subsamples(SeriesSummary series, DeviationRule rule) {
     List<Double> places = family.places();
     return new Panel(
-            family.title(series, rule.name()), family.costAxis(), Axis.numbers("Total quantity"))
+            family.title(series, name(rule)), family.costAxis(), Axis.numbers("Total quantity"))
         .line(
             "No firm gains",
             LineStyle.OTHERS.get(0),
             places.stream().map(x -> x - 0.1).toList(),
-            Family.each(series, cell -> cell.of(rule.neither())))
+            Family.each(series, cell -> cell.of(Measure.quantityWhereNoneDeviates(rule))))
         .line(
             "Some firm gains",
             LineStyle.OTHERS.get(1),
             places.stream().map(x -> x + 0.1).toList(),
-            Family.each(series, cell -> cell.of(rule.some())))
+            Family.each(series, cell -> cell.of(Measure.quantityWhereSomeDeviate(rule))))
         .line(
             "All runs",
             LineStyle.SIMULATED.getFirst(),
@@ -134,27 +163,25 @@ final class DeviationFigures {
 
   private static Panel impulse(CellSummary cell, int deviator) {
     Market market = cell.cell().market();
-    List<Measure> before =
-        market.choice() == Market.Choice.QUANTITY
-            ? List.of(Measure.quantity(0), Measure.quantity(1))
-            : List.of(Measure.price(0), Measure.price(1));
     List<List<Estimate>> paths = new ArrayList<>();
-    for (int firm = 0; firm < 2; firm++) {
-      List<Estimate> path = new ArrayList<>(List.of(cell.of(before.get(firm))));
+    for (int firm = 0; firm < market.firms(); firm++) {
+      List<Estimate> path = new ArrayList<>(List.of(cell.of(Measure.level(market.choice(), firm))));
       for (int period = 0; period < Impulse.PERIODS; period++) {
         path.add(cell.impulse().level(deviator, period, firm));
       }
       paths.add(path);
     }
     return response(
-        "Firm " + (deviator + 1) + " deviates, costs " + cell.cell().costs(), market, paths);
+        "Firm " + (deviator + 1) + " deviates" + Labels.costs(", costs ", cell.cell()),
+        market,
+        paths);
   }
 
-  /** Both firms' play from period −1 on. */
+  /** Each firm's play from period −1 on. */
   static Panel response(String title, Market market, List<List<Estimate>> paths) {
     Panel panel = new Panel(title, Axis.wholeNumbers("Period"), Axis.numbers(Labels.level(market)));
     List<Double> periods = Panel.places(Impulse.PERIODS + 1).stream().map(x -> x - 1).toList();
-    for (int firm = 0; firm < 2; firm++) {
+    for (int firm = 0; firm < market.firms(); firm++) {
       panel.line("Firm " + (firm + 1), LineStyle.OTHERS.get(firm), periods, paths.get(firm));
     }
     return panel;

@@ -1,6 +1,5 @@
 package spoils.report;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
@@ -13,16 +12,16 @@ import spoils.text.Numbers;
 
 /** One of the paper's two distance tables for a series, and what the bootstrap adds to it. */
 public final class DistanceTables {
-  static final List<String> OUTCOMES =
-      Arrays.stream(Aggregate.values()).map(Aggregate::label).toList();
 
   private final SeriesSummary series;
+  private final List<Aggregate> outcomes;
   private final boolean normalized;
   private final double scale;
   private final DoubleFunction<String> format;
 
   public DistanceTables(SeriesSummary series, boolean normalized) {
     this.series = series;
+    outcomes = Measured.aggregates(series.cells().getFirst().cell().market());
     this.normalized = normalized;
     scale = normalized ? 1000 : 1;
     // The paper's whole numbers suit its market; in a smaller one they would all be 0.
@@ -42,6 +41,7 @@ public final class DistanceTables {
   public Table distances() {
     String undefined =
         series.distances().stream()
+            .filter(each -> outcomes.contains(each.outcome()))
             .filter(each -> Double.isNaN(each.level().distance().value()))
             .map(each -> each.concept().label() + " is " + each.note() + ".")
             .distinct()
@@ -73,13 +73,13 @@ public final class DistanceTables {
             + " ("
             + series.name()
             + ")",
-        Table.row("Concept", OUTCOMES),
+        Table.row("Concept", outcomes.stream().map(Aggregate::label).toList()),
         series.concepts().stream()
             .map(
                 concept ->
                     Table.row(
                         concept.label(),
-                        Arrays.stream(Aggregate.values())
+                        outcomes.stream()
                             .map(
                                 outcome ->
                                     entry.apply(series.distance(concept, outcome).fit(normalized)))

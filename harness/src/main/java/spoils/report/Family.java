@@ -11,6 +11,7 @@ import spoils.chart.Axis;
 import spoils.chart.Figure;
 import spoils.chart.Panel;
 import spoils.market.Market;
+import spoils.outcome.Measure;
 import spoils.study.Learning;
 import spoils.summary.CellSummary;
 import spoils.summary.SeriesSummary;
@@ -51,6 +52,15 @@ record Family(List<SeriesSummary> members) {
     return lead().cells().getFirst().cell().market();
   }
 
+  int firms() {
+    return Measured.firms(lead().cells());
+  }
+
+  /** Whether its cells have a value for the measure. */
+  boolean has(Measure measure) {
+    return Measured.any(lead().cells(), measure);
+  }
+
   int memory() {
     return lead().cells().getFirst().cell().learning().memory();
   }
@@ -68,7 +78,7 @@ record Family(List<SeriesSummary> members) {
 
   Axis costAxis() {
     return Axis.names(
-        Labels.COSTS, lead().cells().stream().map(each -> each.cell().costs()).toList(), 0.5);
+        Labels.placeAxis(lead()), each(lead(), cell -> Labels.place(lead(), cell)), 0.5);
   }
 
   List<Double> places() {
@@ -90,6 +100,7 @@ record Family(List<SeriesSummary> members) {
     Learning learning = series.cells().getFirst().cell().learning();
     return List.of(
         each(series, cell -> cell.cell().marketSettings()),
+        learning.priceObserved(),
         learning.firms().stream().map(firm -> firm.without("beta", "memory")).toList());
   }
 }

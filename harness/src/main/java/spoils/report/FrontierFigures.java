@@ -22,6 +22,11 @@ final class FrontierFigures {
 
   private FrontierFigures() {}
 
+  /** Whether the family has a frontier that fits in a plane. */
+  static boolean suit(Family family) {
+    return family.firms() == 2 && family.market().frontier().isPresent();
+  }
+
   static Figure of(Family family) {
     return family.figure(
         "frontier",

@@ -1,18 +1,25 @@
 package spoils.report;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import spoils.kernel.Learner;
 import spoils.market.Market;
 import spoils.market.MarketType;
 import spoils.outcome.Measure;
 import spoils.study.Cell;
 import spoils.study.Study;
+import spoils.summary.CellSummary;
+import spoils.summary.SeriesSummary;
 import spoils.text.Numbers;
 
 /** One name for one thing, in every table and figure. */
 final class Labels {
-  static final String COSTS = "Costs of firm 1 / firm 2";
+  private static final List<String> COUNTS = List.of("two", "three", "four", "five", "six");
+  private static final Pattern OWN_KEY = Pattern.compile("(.+)_(\\d)");
 
   private Labels() {}
 
@@ -25,62 +32,101 @@ final class Labels {
     };
   }
 
-  static String market(MarketType type) {
-    return type.name().equals("cournot") ? "Cournot" : type.name();
+  /** "Three Q-learning firms in a Cournot market". */
+  static String setting(Study study) {
+    List<Integer> counts =
+        study.cells().stream().map(cell -> cell.market().firms()).sorted().toList();
+    String least = COUNTS.get(counts.getFirst() - 2);
+    String most = COUNTS.get(counts.getLast() - 2);
+    String market =
+        switch (study.type().name()) {
+          case "cournot", "bertrand" -> capital(study.type().name()) + " market";
+          case "table" -> "game given by a payoff table";
+          default -> study.type().name() + " market";
+        };
+    return capital(least.equals(most) ? least : least + " to " + most)
+        + " Q-learning firms in a "
+        + market;
   }
 
-  /** "Quantity" or "Price". */
+  /** Some words about a cell's costs, or nothing if its market has none. */
+  static String costs(String before, Cell cell) {
+    return cell.has(MarketType.COSTS) ? before + cell.costs() : "";
+  }
+
+  /** What tells the cells of a series apart. Without costs, a series has a single cell. */
+  static String place(SeriesSummary series, CellSummary cell) {
+    return cell.cell().has(MarketType.COSTS) ? cell.cell().costs() : series.name();
+  }
+
+  /** The heading over each cell's {@link #place}. */
+  static String places(SeriesSummary series) {
+    return series.cells().getFirst().cell().has(MarketType.COSTS) ? "Costs" : "Series";
+  }
+
+  /** The same on an axis, which has room to say whose costs they are. */
+  static String placeAxis(SeriesSummary series) {
+    if (!series.cells().getFirst().cell().has(MarketType.COSTS)) {
+      return places(series);
+    }
+    int firms = Measured.firms(series.cells());
+    return firms == 2 ? "Costs of firm 1 / firm 2" : "Costs of firms 1 to " + firms;
+  }
+
+  /** "Quantity", "Price" or "Action". */
   static String level(Market market) {
     return capital(market.choice().key());
   }
 
-  /** The measures that sum up a cell. */
-  static List<Measure> headline(Study study) {
-    boolean quantities = study.cells().getFirst().market().choice() == Market.Choice.QUANTITY;
-    return List.of(
-        quantities ? Measure.TOTAL_QUANTITY : Measure.price(0),
-        Measure.profit(0),
-        Measure.profit(1),
-        Measure.PROFIT_GAIN,
-        Measure.SHARE_EQUILIBRIUM_ON_PATH,
-        Measure.PERIODS);
-  }
-
   /** A study's key on an axis: "α of firm 2" for alpha_2. */
   static String key(String key) {
-    String name =
-        switch (key.replaceFirst("_2$", "")) {
-          case "alpha" -> "Learning rate α";
-          case "beta" -> "Exploration decay β";
-          case "nu" -> "Exploration ν";
-          case "delta" -> "Discount factor δ";
-          case "mu" -> "Differentiation μ";
-          default -> capital(key.replace('_', ' '));
-        };
-    return key.endsWith("_2") ? name + " of firm 2" : name;
+    Matcher own = OWN_KEY.matcher(key);
+    if (own.matches()) {
+      return key(own.replaceFirst("$1")) + " of firm " + key.charAt(key.length() - 1);
+    }
+    return switch (key) {
+      case "alpha" -> "Learning rate α";
+      case "beta" -> "Exploration decay β";
+      case "nu" -> "Exploration ν";
+      case "delta" -> "Discount factor δ";
+      case "mu" -> "Differentiation μ";
+      case "observe" -> "What firms observe";
+      default -> capital(key.replace('_', ' '));
+    };
   }
 
   /** How the firms of a cell learn, in a line. */
   static String learning(Cell cell) {
-    String both =
-        cell.learning().symmetric()
-            ? learner(cell, 0)
-            : "firm 1 has " + learner(cell, 0) + "; firm 2 has " + learner(cell, 1);
-    return both
-        + "; memory "
-        + cell.learning().memory()
-        + "; "
-        + cell.market().actions(0)
-        + " actions";
+    Market market = cell.market();
+    List<String> parts =
+        new ArrayList<>(
+            cell.learning().symmetric()
+                ? List.of(learner(cell, 0))
+                : Measured.byFirm(
+                    market.firms(), firm -> "firm " + (firm + 1) + " has " + learner(cell, firm)));
+    parts.add("memory " + cell.learning().memory());
+    List<String> actions =
+        Measured.byFirm(market.firms(), firm -> String.valueOf(market.actions(firm)));
+    parts.add(
+        (Set.copyOf(actions).size() == 1 ? actions.getFirst() : String.join("/", actions))
+            + " actions");
+    if (market.shocks() > 1) {
+      parts.add(market.shocks() + " equally likely shocks");
+    }
+    if (cell.learning().priceObserved()) {
+      parts.add("only the market price is observed");
+    }
+    return String.join("; ", parts);
   }
 
   private static String learner(Cell cell, int firm) {
     Learner learner = cell.learning().learner(firm);
-    return "α = %s, β = %s (ν = %s), δ = %s"
+    double nu = cell.nu(firm);
+    return "α = %s, β = %s%s, δ = %s"
         .formatted(
             learner.alpha(),
             Numbers.rounded(learner.beta()),
-            Numbers.rounded(cell.nu(firm)),
+            Double.isFinite(nu) ? " (ν = " + Numbers.rounded(nu) + ")" : "",
             learner.delta());
   }
 

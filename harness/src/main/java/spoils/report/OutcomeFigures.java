@@ -2,8 +2,9 @@ package spoils.report;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
+import java.util.function.ToDoubleBiFunction;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.Stream;
 import spoils.chart.Axis;
 import spoils.chart.Figure;
 import spoils.chart.LineStyle;
@@ -46,7 +47,7 @@ final class OutcomeFigures {
       String caption =
           relative
               ? "Each outcome divided by its value at equal costs."
-              : "Mean outcomes by costs.";
+              : "Mean outcomes beside the benchmarks.";
       boolean twice = few.size() < all.size();
       List<SeriesSummary> first = twice ? List.of(family.lead()) : family.members();
       figures.add(family.figure(id, title, caption + BARS, () -> panels(first, few, relative)));
@@ -59,25 +60,39 @@ final class OutcomeFigures {
                 () -> panels(family.members(), all, relative)));
       }
     }
-    if (family.market().choice() == Market.Choice.PRICE) {
+    Market.Choice choice = family.market().choice();
+    // The profits of two Cournot firms are in the figure of their frontier.
+    if (!FrontierFigures.suit(family)) {
+      String plural =
+          choice == Market.Choice.QUANTITY ? "Quantities" : Labels.level(family.market()) + "s";
       figures.add(
           family.figure(
-              "prices", "Prices and profits", "Each firm's means by costs." + BARS, this::firms));
+              plural.toLowerCase(Locale.ROOT),
+              plural + " and profits",
+              "Each firm's means beside the benchmarks." + BARS,
+              this::firms));
     }
     return figures;
   }
 
   Figure spread() {
+    List<Measure> measures = new ArrayList<>();
+    if (family.market().choice() != Market.Choice.ACTION) {
+      measures.add(Measure.TOTAL_QUANTITY);
+    }
+    measures.add(Measure.PROFIT_GAIN);
+    measures.addAll(Measured.byFirm(family.firms(), Measure::profit));
     return family.figure(
         "spread",
         "Spread across runs",
         "Outcomes of single runs in " + family.lead().name() + "." + BOXES,
         () ->
-            Stream.of(
-                    Measure.TOTAL_QUANTITY,
-                    Measure.PROFIT_GAIN,
-                    Measure.profit(0),
-                    Measure.profit(1))
+            measures.stream()
+                .filter(
+                    each ->
+                        family.has(each)
+                            && family.lead().cells().stream()
+                                .allMatch(cell -> cell.spreads().containsKey(each)))
                 .map(each -> boxes(family.lead(), Labels.of(each), Labels.of(each), each, 1))
                 .toList());
   }
@@ -109,7 +124,7 @@ final class OutcomeFigures {
   private List<Panel> panels(
       List<SeriesSummary> simulated, List<Concept> concepts, boolean relative) {
     List<Panel> panels = new ArrayList<>();
-    for (Aggregate outcome : Aggregate.values()) {
+    for (Aggregate outcome : Measured.aggregates(family.market())) {
       String label =
           relative
               ? "Relative to equal costs"
@@ -139,22 +154,43 @@ final class OutcomeFigures {
   }
 
   private List<Panel> firms() {
-    return List.of(
-        firm("Price", 1, Measure.price(0), trade -> trade.price(0)),
-        firm("Price", 2, Measure.price(1), trade -> trade.price(1)),
-        firm("Profit", 1, Measure.profit(0), trade -> trade.profit(0)),
-        firm("Profit", 2, Measure.profit(1), trade -> trade.profit(1)));
+    Market.Choice choice = family.market().choice();
+    List<Panel> panels = new ArrayList<>();
+    for (int firm = 0; firm < family.firms(); firm++) {
+      panels.add(
+          firm(
+              family,
+              Labels.level(family.market()),
+              firm,
+              Measure.level(choice, firm),
+              choice::level));
+    }
+    for (int firm = 0; firm < family.firms(); firm++) {
+      panels.add(firm(family, "Profit", firm, Measure.profit(firm), Trade::profit));
+    }
+    return panels;
   }
 
-  private Panel firm(String label, int number, Measure measure, ToDoubleFunction<Trade> predicted) {
-    Panel panel = new Panel(label + " of firm " + number, family.costAxis(), Axis.numbers(label));
+  /** A measure of one firm across the cells, beside what each concept predicts for it. */
+  static Panel firm(
+      Family family,
+      String label,
+      int firm,
+      Measure measure,
+      ToDoubleBiFunction<Trade, Integer> predicted) {
+    Panel panel =
+        new Panel(label + " of firm " + (firm + 1), family.costAxis(), Axis.numbers(label));
     for (Concept concept : family.lead().concepts()) {
       panel.curve(
           concept.label(),
           LineStyle.of(concept),
           family.places(),
           Family.each(
-              family.lead(), cell -> predicted.applyAsDouble(cell.prediction(concept).trade())));
+              family.lead(),
+              cell ->
+                  firm < cell.cell().market().firms()
+                      ? predicted.applyAsDouble(cell.prediction(concept).trade(), firm)
+                      : Double.NaN));
     }
     for (int i = 0; i < family.members().size(); i++) {
       SeriesSummary series = family.members().get(i);
@@ -162,7 +198,7 @@ final class OutcomeFigures {
           family.title(series, "Simulation"),
           LineStyle.SIMULATED.get(i),
           family.places(),
-          Family.each(series, cell -> cell.of(measure)));
+          Family.each(series, cell -> Measured.of(cell, measure)));
     }
     return panel;
   }

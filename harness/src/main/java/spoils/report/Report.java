@@ -6,10 +6,8 @@ import java.util.List;
 import java.util.function.Consumer;
 import spoils.chart.Figure;
 import spoils.document.Page;
-import spoils.document.Table;
 import spoils.replication.Scoreboard;
 import spoils.study.Study;
-import spoils.summary.SeriesSummary;
 import spoils.summary.Summary;
 import spoils.text.Numbers;
 
@@ -44,9 +42,9 @@ public final class Report {
   private void write(Consumer<String> warnings) throws IOException {
     Study study = summary.study();
     page.paragraph(
-        "Two Q-learning firms in a %s market: %s of %s, with seed %s. The CSV files beside this page hold every number in full."
+        "%s: %s of %s, with seed %s. The CSV files beside this page hold every number in full."
             .formatted(
-                Labels.market(study.type()),
+                Labels.setting(study),
                 Numbers.count(study.cells().size(), "cell"),
                 Numbers.count(study.runs(), "run"),
                 study.seed()));
@@ -78,52 +76,14 @@ public final class Report {
 
   private void detail(Family family) throws IOException {
     page.section(family.name());
-    for (SeriesSummary series : family.members()) {
-      page.paragraph(
-          series.name() + ": " + Labels.learning(series.cells().getFirst().cell()) + ".");
-    }
-    page.table(new CellTables(family.lead()).costs());
-    OutcomeFigures outcomes = new OutcomeFigures(family);
-    DeviationFigures deviations = new DeviationFigures(family);
-    for (Figure figure : outcomes.benchmarks()) {
-      page.figure(figure);
-    }
-    for (SeriesSummary series : family.members()) {
-      distances(series);
-    }
-    page.figure(deviations.shares());
-    if (family.market().frontier().isPresent()) {
-      page.figure(deviations.subsamples());
-      page.figure(FrontierFigures.of(family));
-      var memoryless = families.stream().filter(family::hasMemorylessTwin).findFirst();
-      if (memoryless.isPresent()) {
-        page.figure(FrontierFigures.withAndWithoutMemory(family, memoryless.get()));
-      }
-    }
-    page.figure(deviations.impulse());
-    page.figure(outcomes.spread());
-    page.figure(outcomes.convergence());
-    for (SeriesSummary series : family.members()) {
-      CellTables tables = new CellTables(series);
-      page.table(tables.profits());
-      page.table(tables.equilibrium());
-      for (Table table : List.of(tables.outcomes(), tables.punishment(), tables.convergence())) {
-        page.foldedTable(table);
-      }
-    }
-  }
-
-  private void distances(SeriesSummary series) throws IOException {
-    for (DistanceTables tables : DistanceTables.of(series)) {
-      page.table(tables.distances());
-      if (summary.study().runs() > 1) {
-        page.foldedTable(tables.intervals());
-        page.foldedTable(tables.bestFits());
-      }
-    }
-    if (series.symmetric().isEmpty()) {
-      page.paragraph(
-          "Comparative statics and normalized distances are undefined: no cell has equal costs.");
-    }
+    FamilySections sections = new FamilySections(family, page);
+    sections.setting();
+    sections.outcomes();
+    sections.distances(summary.study().runs());
+    sections.incentives();
+    sections.frontier(families.stream().filter(family::hasMemorylessTwin).findFirst());
+    sections.impulse();
+    sections.spread();
+    sections.tables();
   }
 }

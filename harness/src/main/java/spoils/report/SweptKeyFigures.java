@@ -18,11 +18,11 @@ import spoils.market.MarketType;
 import spoils.outcome.Measure;
 import spoils.settings.Value;
 import spoils.study.Cell;
-import spoils.study.Study;
 import spoils.summary.CellSummary;
 import spoils.summary.Estimate;
 import spoils.summary.SeriesSummary;
 import spoils.summary.Summary;
+import spoils.text.Numbers;
 
 /**
  * Outcomes along swept keys: lines for one key, heat maps for two, and for more a line for each.
@@ -37,24 +37,23 @@ final class SweptKeyFigures {
   private final Map<String, List<CellSummary>> byCosts;
   private final String omitted;
 
-  private SweptKeyFigures(String part, List<SeriesSummary> series, Study study) {
+  private SweptKeyFigures(String part, List<SeriesSummary> series) {
     id = part.isEmpty() ? "sweep" : "sweep-" + Ids.of(part);
     title = part.isEmpty() ? "Sweep over " : "Sweep of " + part + " over ";
-    measures = Labels.headline(study);
+
     List<CellSummary> cells = series.stream().flatMap(each -> each.cells().stream()).toList();
+    measures = Measured.headline(cells);
     keys = sweptKeys(series.stream().map(each -> each.cells().getFirst().cell()).toList());
-    byCosts = group(cells, cell -> cell.cell().costs());
+    byCosts = group(cells, cell -> costs(cell.cell()));
     omitted =
-        byCosts.size() > MAX_COSTS ? " The first " + MAX_COSTS + " cost pairs are shown." : "";
+        byCosts.size() > MAX_COSTS ? " The first " + MAX_COSTS + " sets of costs are shown." : "";
     byCosts.keySet().retainAll(byCosts.keySet().stream().limit(MAX_COSTS).toList());
   }
 
   static List<Figure> of(Summary summary) {
     List<Figure> figures = new ArrayList<>();
     group(summary.series(), series -> series.series().part())
-        .forEach(
-            (part, series) ->
-                figures.addAll(new SweptKeyFigures(part, series, summary.study()).figures()));
+        .forEach((part, series) -> figures.addAll(new SweptKeyFigures(part, series).figures()));
     return figures;
   }
 
@@ -69,6 +68,13 @@ final class SweptKeyFigures {
         .toList();
   }
 
+  /** Equal costs keep their name as firms are added, so that one line joins their cells. */
+  private String costs(Cell cell) {
+    return keys.contains("firms") && cell.has(MarketType.COSTS) && cell.symmetric()
+        ? Numbers.exact(cell.cost(0)) + " each"
+        : Labels.costs("", cell);
+  }
+
   private List<Figure> figures() {
     List<Figure> figures = new ArrayList<>();
     if (keys.size() == 2) {
@@ -77,7 +83,9 @@ final class SweptKeyFigures {
               figures.add(
                   new Figure(
                       id + "-map-" + (figures.size() + 1),
-                      title + String.join(" and ", keys) + " at costs " + costs,
+                      title
+                          + String.join(" and ", keys)
+                          + (costs.isEmpty() ? "" : " at costs " + costs),
                       "Each block is the mean of one cell." + omitted,
                       () -> measures.stream().map(measure -> map(cells, measure)).toList())));
       return figures;
@@ -112,7 +120,7 @@ final class SweptKeyFigures {
     for (Map.Entry<String, List<CellSummary>> costs : byCosts.entrySet()) {
       Map<Value, List<CellSummary>> at = group(costs.getValue(), cell -> cell.cell().setting(key));
       panel.line(
-          "Costs " + costs.getKey(),
+          costs.getKey().isEmpty() ? "" : "Costs " + costs.getKey(),
           LineStyle.OTHERS.get(line++),
           even ? Panel.places(values.size()) : numbers,
           values.stream().map(value -> mean(at.getOrDefault(value, List.of()), measure)).toList());
@@ -141,9 +149,12 @@ final class SweptKeyFigures {
 
   private static Estimate mean(List<CellSummary> cells, Measure measure) {
     return cells.size() == 1
-        ? cells.getFirst().of(measure)
+        ? Measured.of(cells.getFirst(), measure)
         : Estimate.exactly(
-            cells.stream().mapToDouble(cell -> cell.mean(measure)).average().orElse(Double.NaN));
+            cells.stream()
+                .mapToDouble(cell -> Measured.of(cell, measure).value())
+                .average()
+                .orElse(Double.NaN));
   }
 
   private static List<Value> values(List<CellSummary> cells, String key) {

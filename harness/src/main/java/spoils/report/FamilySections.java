@@ -1,0 +1,108 @@
+package spoils.report;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Optional;
+import spoils.chart.Figure;
+import spoils.document.Page;
+import spoils.document.Table;
+import spoils.market.MarketType;
+import spoils.outcome.Measure;
+import spoils.summary.SeriesSummary;
+
+/**
+ * The parts of a report about one family. Each stands alone, and writes nothing where it has no
+ * meaning, so they can come in any order.
+ */
+record FamilySections(Family family, Page page) {
+  /** How the firms learn, and the benchmarks of their market. */
+  void setting() throws IOException {
+    for (SeriesSummary series : family.members()) {
+      page.paragraph(
+          series.name() + ": " + Labels.learning(series.cells().getFirst().cell()) + ".");
+    }
+    table(new CellTables(family.lead()).costs());
+    if (!family.has(Measure.PROFIT_GAIN)) {
+      page.paragraph(
+          "The profit gain Δ is undefined: it needs a Nash equilibrium that pays less than the"
+              + " joint maximum.");
+    }
+    if (!family.has(Measure.CYCLE_LENGTH)) {
+      page.paragraph(
+          "Shocks move the price that firms observe, so play has no cycle. There are no deviation"
+              + " tests, equilibrium checks or impulse responses.");
+    }
+  }
+
+  void outcomes() throws IOException {
+    figures(new OutcomeFigures(family).benchmarks());
+  }
+
+  /** The distances from theory. Their intervals need more than one run. */
+  void distances(int runs) throws IOException {
+    for (SeriesSummary series : family.members()) {
+      for (DistanceTables tables : DistanceTables.of(series)) {
+        page.table(tables.distances());
+        if (runs > 1) {
+          page.foldedTable(tables.intervals());
+          page.foldedTable(tables.bestFits());
+        }
+      }
+      if (series.symmetric().isEmpty() && series.cells().getFirst().cell().has(MarketType.COSTS)) {
+        page.paragraph(
+            "Comparative statics and normalized distances are undefined: no cell has equal costs.");
+      }
+    }
+  }
+
+  void incentives() throws IOException {
+    figures(new DeviationFigures(family).incentives());
+  }
+
+  /** The Pareto frontier, also beside that of the same firms without memory. */
+  void frontier(Optional<Family> memoryless) throws IOException {
+    if (!FrontierFigures.suit(family)) {
+      return;
+    }
+    page.figure(FrontierFigures.of(family));
+    if (memoryless.isPresent()) {
+      page.figure(FrontierFigures.withAndWithoutMemory(family, memoryless.get()));
+    }
+  }
+
+  void impulse() throws IOException {
+    figures(new DeviationFigures(family).impulse().stream().toList());
+  }
+
+  /** How outcomes and convergence times vary across runs. */
+  void spread() throws IOException {
+    OutcomeFigures outcomes = new OutcomeFigures(family);
+    figures(List.of(outcomes.spread(), outcomes.convergence()));
+  }
+
+  void tables() throws IOException {
+    for (SeriesSummary series : family.members()) {
+      CellTables tables = new CellTables(series);
+      table(tables.profits());
+      table(tables.equilibrium());
+      for (Optional<Table> table :
+          List.of(tables.outcomes(), tables.levels(), tables.punishment(), tables.convergence())) {
+        if (table.isPresent()) {
+          page.foldedTable(table.get());
+        }
+      }
+    }
+  }
+
+  private void table(Optional<Table> table) throws IOException {
+    if (table.isPresent()) {
+      page.table(table.get());
+    }
+  }
+
+  private void figures(List<Figure> figures) throws IOException {
+    for (Figure figure : figures) {
+      page.figure(figure);
+    }
+  }
+}
