@@ -6,7 +6,6 @@ import java.util.List;
 import org.apache.commons.cli.Option;
 import spoils.export.RunsFile;
 import spoils.files.FileFailure;
-import spoils.kernel.Kernel;
 import spoils.kernel.KernelChoice;
 import spoils.kernel.Simulator;
 import spoils.outcome.Replay;
@@ -51,10 +50,10 @@ final class InspectCommand {
             .text(OUT)
             .map(Arguments::path)
             .orElse(folder.path().resolve("inspect").resolve(Study.slug(name)));
-    if (manifest.streamVersion() != Kernel.STREAM_VERSION) {
+    if (!manifest.canReplay(cellNumber - 1)) {
       throw new BadInput(
           "%s holds runs of random-stream version %s, which this release cannot replay"
-              .formatted(folder.path(), manifest.streamVersion()));
+              .formatted(folder.path(), manifest.streamVersions().get(cellNumber - 1)));
     }
     Run stored =
         folder

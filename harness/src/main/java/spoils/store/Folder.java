@@ -1,14 +1,15 @@
 package spoils.store;
 
 import java.io.IOException;
+import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import spoils.outcome.Run;
-import spoils.study.Study;
 import spoils.sweep.Shard;
 import spoils.text.BadInput;
 
@@ -81,6 +82,11 @@ public record Folder(Path path) {
     }
     if (!hasManifest() && Files.exists(log())) {
       KernelMark.check(path, wanted.provenance());
+      try (LogReader reader = new LogReader(this, wanted)) {
+        if (reader.onlyOtherCells()) {
+          throw LogReader.foreign(log());
+        }
+      }
     }
     if (!hasManifest() && !Files.exists(log())) {
       for (String name : OUTPUTS) {
@@ -96,21 +102,25 @@ public record Folder(Path path) {
 
   /** The slots of the runs of {@code wanted} that are stored here. */
   public BitSet stored(Manifest wanted) throws IOException {
-    return scan(wanted, (_, _, _, _) -> {}).stored();
+    return scan(wanted, (_, _) -> {}).stored();
   }
 
   /** One stored run, if it is here. */
   public Optional<Run> find(Manifest manifest, int cell, int run) throws IOException {
-    Study study = manifest.study();
-    Run[] found = new Run[1];
-    scan(
-        manifest,
-        (slot, _, records, at) -> {
-          if (slot == study.slot(cell, run)) {
-            found[0] = RunCodec.decode(records.slice(at, RunCodec.BYTES));
-          }
-        });
-    return Optional.ofNullable(found[0]);
+    if (!Files.exists(log())) {
+      return Optional.empty();
+    }
+    int wanted = manifest.study().slot(cell, run);
+    LongStream.Builder offsets = LongStream.builder();
+    try (LogReader reader = new LogReader(this, manifest)) {
+      reader.scan(
+          (slot, entry) -> {
+            if (slot == wanted) {
+              offsets.add(entry.offset());
+            }
+          });
+      return reader.runs(offsets.build().toArray()).stream().findFirst();
+    }
   }
 
   Path log() {
@@ -119,10 +129,20 @@ public record Folder(Path path) {
 
   LogReader.Contents scan(Manifest wanted, LogReader.Visitor visitor) throws IOException {
     if (!Files.exists(log())) {
-      return new LogReader.Contents(log(), new BitSet(), new BitSet(), false);
+      return new LogReader.Contents(new BitSet(), new LogFaults(log()));
     }
-    try (LogReader reader = new LogReader(log(), wanted.study(), wanted.fingerprint())) {
+    try (LogReader reader = new LogReader(this, wanted)) {
       return reader.scan(visitor);
+    }
+  }
+
+  /** The format of the log, or the present one if there is no log yet. */
+  int format() throws IOException {
+    if (!Files.exists(log())) {
+      return Manifest.FORMAT;
+    }
+    try (FileChannel channel = FileChannel.open(log())) {
+      return LogHeader.read(log(), channel).map(LogHeader::version).orElse(Manifest.FORMAT);
     }
   }
 }

@@ -1,136 +1,179 @@
 package spoils.store;
 
-import static java.nio.charset.StandardCharsets.US_ASCII;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import spoils.files.FileFailure;
 import spoils.outcome.Run;
 import spoils.study.Study;
 import spoils.text.BadInput;
-import spoils.text.Numbers;
 
-/** Reads a log: a header that names its study, then records in the order they finished. */
+/** Reads a log of any format: a header, then records in the order they finished. */
 final class LogReader implements AutoCloseable {
-  static final int HEADER_BYTES = 8 + 4 + 32 + 4;
-  private static final byte[] MAGIC = "SPOILS\r\n".getBytes(US_ASCII);
-  private static final int RECORDS_A_READ = 2048;
+  /** Reading over this many unwanted bytes is cheaper than a second read. */
+  private static final int LARGEST_GAP = 4096;
 
-  /** Reading over this many unwanted records is cheaper than a second read. */
-  private static final int LARGEST_GAP = 8;
+  /** An intact record. It is valid only until the visitor that is shown it returns. */
+  record Entry(LogFormat format, ByteBuffer records, int at, long offset) {
+    long key() {
+      return format.key(records, at);
+    }
 
-  /** Is shown each intact record of the study's runs, with its place among the log's records. */
+    int run() {
+      return records.getInt(at + format.runOffset());
+    }
+
+    /** Puts the record at the buffer's position, in the present format. */
+    void copyTo(ByteBuffer into) {
+      Format2.convert(format, records, at, into);
+    }
+  }
+
+  /** Is shown every intact record, whatever its cell and run. */
+  @FunctionalInterface
+  interface EntryVisitor {
+    void visit(Entry entry) throws IOException;
+  }
+
+  /** Is shown the first intact record of each of the study's runs. */
   @FunctionalInterface
   interface Visitor {
-    void visit(int slot, int place, ByteBuffer records, int at) throws IOException;
+    void visit(int slot, Entry entry) throws IOException;
   }
 
   /**
    * What a scan found.
    *
    * @param stored the slots of the study's runs that are there
-   * @param damaged the places of records that fail their checksum
-   * @param torn whether the log ends in part of a record
    */
-  record Contents(Path file, BitSet stored, BitSet damaged, boolean torn) {
-    List<String> faults() {
-      List<String> faults = new ArrayList<>();
-      if (!damaged.isEmpty()) {
-        faults.add(
-            "%s: %s failed the checksum, the first at byte %s; such runs are not used"
-                .formatted(
-                    file,
-                    Numbers.count(damaged.cardinality(), "damaged record"),
-                    offset(damaged.nextSetBit(0))));
-      }
-      if (torn) {
-        faults.add(file + ": the last record is torn and is not used");
-      }
-      return faults;
-    }
-  }
+  record Contents(BitSet stored, LogFaults faults) {}
 
   private final Path file;
   private final FileChannel channel;
   private final Study study;
+  private final CellKeys keys;
+  private final int largestRecord;
+  private final LogFormat format;
 
-  /** Opens a log, and refuses one of another study. One cut off inside its header is empty. */
-  LogReader(Path file, Study study, String fingerprint) throws IOException {
-    this.file = file;
-    this.study = study;
+  /** Opens a folder's log for the runs of {@code wanted}, and refuses one that cannot serve it. */
+  LogReader(Folder folder, Manifest wanted) throws IOException {
+    file = folder.log();
+    study = wanted.study();
+    keys = new CellKeys(wanted);
+    largestRecord = Format2.bytes(study);
     channel = FileChannel.open(file);
     try {
-      checkHeader(fingerprint);
-    } catch (IOException | BadInput refused) {
+      format = formatOf(folder, wanted, keys, LogHeader.read(file, channel));
+    } catch (IOException | RuntimeException refused) {
       channel.close();
       throw refused;
     }
   }
 
-  static ByteBuffer header(String fingerprint) {
-    ByteBuffer header = ByteBuffer.allocate(HEADER_BYTES).put(MAGIC).putInt(Manifest.FORMAT);
-    header.put(HexFormat.of().parseHex(fingerprint));
-    return header.putInt(RunCodec.checksum(header, 0, HEADER_BYTES)).flip();
+  private static LogFormat formatOf(
+      Folder folder, Manifest wanted, CellKeys keys, Optional<LogHeader> header)
+      throws IOException {
+    long seed = wanted.study().seed();
+    if (header.isEmpty() || header.get().equals(Format2.header(seed))) {
+      return new Format2();
+    }
+    if (header.get().equals(Format1.header(wanted))) {
+      return new Format1(keys);
+    }
+    if (folder.hasManifest()) {
+      // Format 1 numbers its cells, and only the manifest written with it says which they are.
+      Manifest stored = folder.manifest();
+      if (stored.study().seed() == seed && header.get().equals(Format1.header(stored))) {
+        return new Format1(new CellKeys(stored));
+      }
+    }
+    throw foreign(folder.log());
   }
 
-  static long offset(long place) {
-    return HEADER_BYTES + place * RunCodec.BYTES;
+  static BadInput foreign(Path file) {
+    return new BadInput(file + " holds the runs of another study or seed; use another folder");
+  }
+
+  /** Whether there are runs, and none of them is of a cell of the study. */
+  boolean onlyOtherCells() throws IOException {
+    boolean[] own = new boolean[1];
+    LogFaults faults = forEach(entry -> own[0] |= keys.cell(entry.key()) != CellKeys.ABSENT);
+    return !own[0] && faults.intactEnd() > LogHeader.BYTES;
   }
 
   Contents scan(Visitor visitor) throws IOException {
-    long body = Math.max(channel.size() - HEADER_BYTES, 0);
-    int count = Math.toIntExact(body / RunCodec.BYTES);
     BitSet stored = new BitSet();
-    BitSet damaged = new BitSet();
-    ByteBuffer records = ByteBuffer.allocateDirect(RECORDS_A_READ * RunCodec.BYTES);
-    for (int first = 0; first < count; first += RECORDS_A_READ) {
-      int batch = Math.min(RECORDS_A_READ, count - first);
-      read(records.clear().limit(batch * RunCodec.BYTES), offset(first));
-      for (int i = 0, at = 0; i < batch; i++, at += RunCodec.BYTES) {
-        int cell = RunCodec.cell(records, at);
-        int run = RunCodec.run(records, at);
-        if (!RunCodec.intact(records, at, RunCodec.BYTES)
-            || cell < 0
-            || cell >= study.cells().size()
-            || run < 0) {
-          damaged.set(first + i);
-        } else if (run < study.runs() && !stored.get(study.slot(cell, run))) {
-          stored.set(study.slot(cell, run));
-          visitor.visit(study.slot(cell, run), first + i, records, at);
-        }
-      }
-    }
-    return new Contents(file, stored, damaged, body % RunCodec.BYTES != 0);
+    LogFaults faults =
+        forEach(
+            entry -> {
+              int cell = keys.cell(entry.key());
+              int run = entry.run();
+              if (cell != CellKeys.ABSENT
+                  && run >= 0
+                  && run < study.runs()
+                  && !stored.get(study.slot(cell, run))) {
+                stored.set(study.slot(cell, run));
+                visitor.visit(study.slot(cell, run), entry);
+              }
+            });
+    return new Contents(stored, faults);
   }
 
-  /** The runs at some places. Neighbours in the log, which most are, share a read. Thread-safe. */
-  List<Run> runs(int[] places) throws IOException {
-    int[] sorted = Arrays.stream(places).sorted().toArray();
-    Map<Integer, Run> found = new HashMap<>();
+  LogFaults forEach(EntryVisitor visitor) throws IOException {
+    long size = channel.size();
+    LogFaults faults = new LogFaults(file);
+    ByteBuffer records = ByteBuffer.allocate((int) Math.min(size, 2L * Format2.MAX_BYTES)).limit(0);
+    long start = LogHeader.BYTES;
+    for (long offset = start; offset < size; ) {
+      long left = size - offset;
+      if (offset + Math.min(left, Format2.MAX_BYTES) > start + records.limit()) {
+        start = offset;
+        read(records.clear().limit((int) Math.min(left, records.capacity())), start);
+      }
+      int at = (int) (offset - start);
+      int length = left < LogFormat.PREFIX_BYTES ? 0 : format.length(records, at);
+      if (length > 0 && length <= left && format.intact(records, at, length)) {
+        faults.intact(offset, length);
+        visitor.visit(new Entry(format, records, at, offset));
+        offset += length;
+      } else {
+        faults.bad(offset, length, left);
+        offset += format.stride();
+      }
+    }
+    return faults;
+  }
+
+  /** The study's runs at some offsets. Neighbours, which most are, share a read. Thread-safe. */
+  List<Run> runs(long[] offsets) throws IOException {
+    long[] sorted = Arrays.stream(offsets).sorted().toArray();
+    long size = channel.size();
+    Map<Long, Run> found = new HashMap<>();
     for (int from = 0, to = 1; from < sorted.length; from = to++) {
       while (to < sorted.length && sorted[to] - sorted[to - 1] <= LARGEST_GAP) {
         to++;
       }
-      ByteBuffer records =
-          ByteBuffer.allocate((sorted[to - 1] - sorted[from] + 1) * RunCodec.BYTES);
-      read(records, offset(sorted[from]));
+      long end = Math.min(sorted[to - 1] + largestRecord, size);
+      ByteBuffer records = ByteBuffer.allocate((int) (end - sorted[from]));
+      read(records, sorted[from]);
       for (int i = from; i < to; i++) {
+        int at = (int) (sorted[i] - sorted[from]);
+        int cell = keys.cell(format.key(records, at));
+        int firms = format.firms(records, at);
         found.put(
-            sorted[i],
-            RunCodec.decode(records.position((sorted[i] - sorted[from]) * RunCodec.BYTES)));
+            sorted[i], RunCodec.decode(cell, firms, records.position(at + format.runOffset())));
       }
     }
-    return Arrays.stream(places).mapToObj(place -> requireNonNull(found.get(place))).toList();
+    return Arrays.stream(offsets).mapToObj(offset -> requireNonNull(found.get(offset))).toList();
   }
 
   /** Fills what remains of {@code into} from the file. Safe from many threads. */
@@ -141,23 +184,6 @@ final class LogReader implements AutoCloseable {
         throw new FileFailure(file + " was cut short while it was being read");
       }
       at += bytes;
-    }
-  }
-
-  private void checkHeader(String fingerprint) throws IOException {
-    if (channel.size() >= HEADER_BYTES) {
-      ByteBuffer header = ByteBuffer.allocate(HEADER_BYTES);
-      read(header, 0);
-      if (!RunCodec.intact(header, 0, HEADER_BYTES)) {
-        throw new FileFailure(
-            file
-                + " has a damaged header, so its runs cannot be trusted; restore it, or move it"
-                + " away to compute them again");
-      }
-      Manifest.checkFormat(file, header.getInt(MAGIC.length));
-      if (!header.flip().equals(header(fingerprint))) {
-        throw new BadInput(file + " holds the runs of another study or seed; use another folder");
-      }
     }
   }
 

@@ -8,7 +8,6 @@ import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.file.Path;
-import java.util.BitSet;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
@@ -26,23 +25,27 @@ public final class LogWriter implements RunSink, AutoCloseable {
 
   private final Path file;
   private final FileChannel channel;
+  private final CellKeys keys;
+  private final int largestRecord;
   private final ScheduledExecutorService syncer =
       Executors.newSingleThreadScheduledExecutor(Thread.ofPlatform().daemon().factory());
   private volatile @Nullable IOException syncFailure;
   private long end;
 
-  /** Opens or starts a log, and drops its torn end and its damaged records. */
+  /** Starts a log, or opens one of the present format and cuts it off at {@code intactEnd}. */
   @SuppressWarnings("FutureReturnValueIgnored") // A failed sync is kept in syncFailure.
-  LogWriter(Path file, String fingerprint, BitSet damaged) throws IOException {
+  LogWriter(Path file, Manifest manifest, long intactEnd) throws IOException {
+    keys = new CellKeys(manifest);
+    largestRecord = Format2.bytes(manifest.study());
+    end = intactEnd;
     this.file = file;
     channel = FileChannel.open(file, CREATE, READ, WRITE);
     try {
-      if (channel.size() < LogReader.HEADER_BYTES) {
-        write(LogReader.header(fingerprint), 0);
+      if (channel.size() < LogHeader.BYTES) {
+        write(Format2.header(manifest.study().seed()).bytes(), 0);
         AtomicFile.syncFolderOf(file);
       }
-      end = LogReader.offset((channel.size() - LogReader.HEADER_BYTES) / RunCodec.BYTES);
-      dropRecords(damaged);
+
       channel.truncate(end);
     } catch (IOException failed) {
       channel.close();
@@ -53,13 +56,13 @@ public final class LogWriter implements RunSink, AutoCloseable {
   }
 
   @Override
-  public int recordBytes() {
-    return RunCodec.BYTES;
+  public int maxRecordBytes() {
+    return largestRecord;
   }
 
   @Override
   public void encode(Run run, ByteBuffer into) {
-    RunCodec.encode(run, into);
+    Format2.encode(keys.key(run.cell()), run, into);
   }
 
   @Override
@@ -74,16 +77,6 @@ public final class LogWriter implements RunSink, AutoCloseable {
       syncer.close();
       sync();
       throwIfSyncFailed();
-    }
-  }
-
-  /** Order does not matter, so the last record fills each gap. A crash leaves it there twice. */
-  private void dropRecords(BitSet places) throws IOException {
-    ByteBuffer last = ByteBuffer.allocate(RunCodec.BYTES);
-    for (int place = places.length(); (place = places.previousSetBit(place - 1)) >= 0; ) {
-      end -= RunCodec.BYTES;
-      channel.read(last.clear(), end);
-      write(last.flip(), LogReader.offset(place));
     }
   }
 

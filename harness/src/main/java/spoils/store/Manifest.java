@@ -1,5 +1,6 @@
 package spoils.store;
 
+import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import com.google.gson.stream.JsonWriter;
@@ -8,42 +9,66 @@ import java.io.StringWriter;
 import java.nio.charset.CharacterCodingException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import spoils.files.AtomicFile;
 import spoils.files.FileFailure;
-import spoils.kernel.Kernel;
+import spoils.study.Cell;
 import spoils.study.Study;
 import spoils.summary.Percentiles;
 import spoils.sweep.Shard;
 import spoils.text.BadInput;
 
-/** {@code manifest.json}: which study a folder holds, and what computed it. */
+/**
+ * {@code manifest.json}: which study a folder holds, and what computed it.
+ *
+ * @param streamVersions the version of the random stream that each cell's runs come from
+ */
 public record Manifest(
-    Study study, String fingerprint, int streamVersion, Shard shard, Provenance provenance) {
-  /** The version of the manifest and the log together. */
-  public static final int FORMAT = 1;
+    Study study,
+    String fingerprint,
+    List<Integer> streamVersions,
+    Shard shard,
+    Provenance provenance) {
+  /** The format that is written, of the manifest and the log together. */
+  public static final int FORMAT = Format2.VERSION;
 
   static final String FILE = "manifest.json";
 
   public static Manifest of(Study study, Shard shard, Provenance provenance) {
-    return new Manifest(study, study.fingerprint(), Kernel.STREAM_VERSION, shard, provenance);
+    return new Manifest(
+        study,
+        study.fingerprint(),
+        study.cells().stream().map(Cell::streamVersion).toList(),
+        shard,
+        provenance);
   }
 
   public Manifest with(Shard otherShard, Provenance other) {
-    return new Manifest(study, fingerprint, streamVersion, otherShard, other);
+    return new Manifest(study, fingerprint, streamVersions, otherShard, other);
+  }
+
+  /** Whether this release draws a cell's random numbers as they were drawn for its stored runs. */
+  public boolean canReplay(int cell) {
+    return streamVersions.get(cell) == study.cells().get(cell).streamVersion();
   }
 
   /** Why the runs that {@code stored} describes cannot stand beside these, if they cannot. */
   public Optional<String> conflictWith(Manifest stored) {
-    if (stored.streamVersion != streamVersion) {
-      return Optional.of(
-          "runs of random-stream version " + stored.streamVersion + ", not " + streamVersion);
-    }
+
     if (stored.study.seed() != study.seed()) {
       return Optional.of("runs with seed " + stored.study.seed() + ", not " + study.seed());
     }
     if (!stored.fingerprint.equals(fingerprint)) {
       return Optional.of("another study (\"" + stored.study.name() + "\", whose cells differ)");
+    }
+    for (int cell = 0; cell < streamVersions.size(); cell++) {
+      int theirs = stored.streamVersions.get(cell);
+      int ours = streamVersions.get(cell);
+      if (theirs != ours) {
+        return Optional.of("runs of random-stream version " + theirs + ", not " + ours);
+      }
     }
     if (stored.provenance.plain() != provenance.plain()) {
       return Optional.of(
@@ -54,9 +79,9 @@ public record Manifest(
   }
 
   static void checkFormat(Path file, int format) {
-    if (format != FORMAT) {
+    if (format < Format1.VERSION || format > FORMAT) {
       throw new BadInput(
-          "%s has format version %s, and this release reads version %s; use a newer release"
+          "%s has format version %s, and this release reads versions 1 to %s; use a newer release"
               .formatted(file, format, FORMAT));
     }
   }
@@ -67,11 +92,12 @@ public record Manifest(
       JsonObject json = JsonParser.parseString(Files.readString(file)).getAsJsonObject();
       checkFormat(file, json.get("format_version").getAsInt());
       JsonObject time = json.getAsJsonObject("time");
+      Study study = StudyJson.read(json.getAsJsonObject("study"));
       Manifest manifest =
           new Manifest(
-              StudyJson.read(json.getAsJsonObject("study")),
+              study,
               json.get("fingerprint").getAsString(),
-              json.get("random_stream_version").getAsInt(),
+              readVersions(json.get("random_stream_version"), study.cells().size()),
               Shard.parse(json.get("shard").getAsString(), "/").orElseThrow(),
               new Provenance(
                   json.get("product_version").getAsString(),
@@ -102,14 +128,27 @@ public record Manifest(
     }
   }
 
-  /** Writes the manifest, with the percentiles of the time of a run once they are known. */
-  void write(Path folder, Optional<Percentiles> nanos) throws IOException {
+  /** One number stands for every cell. */
+  private static List<Integer> readVersions(JsonElement json, int cells) {
+    return IntStream.range(0, cells)
+        .mapToObj(cell -> (json.isJsonArray() ? json.getAsJsonArray().get(cell) : json).getAsInt())
+        .toList();
+  }
+
+  /**
+   * Writes the manifest, with the percentiles of the time of a run once they are known.
+   *
+   * @param format that of the log beside it
+   */
+  void write(Path folder, int format, Optional<Percentiles> nanos) throws IOException {
     StringWriter text = new StringWriter();
     JsonWriter json = new JsonWriter(text);
     json.setIndent("  ");
     json.beginObject();
-    json.name("format_version").value(FORMAT);
-    json.name("random_stream_version").value(streamVersion);
+    json.name("format_version").value(format);
+    boolean alike = streamVersions.stream().distinct().count() == 1;
+    json.name("random_stream_version")
+        .jsonValue(String.valueOf(alike ? streamVersions.getFirst() : streamVersions));
     json.name("product_version").value(provenance.productVersion());
     json.name("commit").value(provenance.commit());
     json.name("jvm").value(provenance.jvm());

@@ -61,7 +61,7 @@ public final class Merge {
         new Manifest(
             study.with(runs.orElse(study.runs()), study.seed()),
             largest.fingerprint(),
-            largest.streamVersion(),
+            largest.streamVersions(),
             Shard.WHOLE,
             largest.provenance());
   }
@@ -100,8 +100,8 @@ public final class Merge {
     BitSet missing = Shard.WHOLE.slots(study);
     missing.andNot(target.stored(merged));
     for (Source source : sources) {
-      LogReader.Contents contents = source.folder().scan(merged, (_, _, _, _) -> {});
-      contents.faults().forEach(warnings);
+      LogReader.Contents contents = source.folder().scan(merged, (_, _) -> {});
+      contents.faults().messages().forEach(warnings);
       missing.andNot(contents.stored());
     }
     if (!missing.isEmpty()) {
@@ -139,17 +139,19 @@ public final class Merge {
 
   private void copy(Store store) throws IOException {
     BitSet have = store.verify();
-    ByteBuffer batch = ByteBuffer.allocate(1024 * RunCodec.BYTES);
+    int largestRecord = Format2.bytes(merged.study());
+    ByteBuffer batch = ByteBuffer.allocate(1024 * largestRecord);
     try (LogWriter log = store.append()) {
       for (Source source : sources) {
         source
             .folder()
             .scan(
                 merged,
-                (slot, _, records, at) -> {
+                (slot, entry) -> {
                   if (!have.get(slot)) {
                     have.set(slot);
-                    if (!batch.put(records.slice(at, RunCodec.BYTES)).hasRemaining()) {
+                    entry.copyTo(batch);
+                    if (batch.remaining() < largestRecord) {
                       log.append(batch.flip());
                       batch.clear();
                     }

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.BitSet;
 import java.util.Optional;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import spoils.summary.Percentiles;
 
 /** A results folder, held for writing by this process alone. */
@@ -13,7 +14,7 @@ public final class Store implements AutoCloseable {
   private final FolderLock lock;
   private final Consumer<String> warnings;
   private Manifest manifest;
-  private BitSet damaged = new BitSet();
+  private @Nullable LogFaults faults;
 
   private Store(Folder folder, Manifest manifest, Consumer<String> warnings) throws IOException {
     this.folder = folder;
@@ -39,7 +40,7 @@ public final class Store implements AutoCloseable {
 
   /** About how much a finished folder holds, without its report. */
   public static long diskBytes(int cells, int runs) {
-    return 12_000L * cells + (RunCodec.BYTES + 150L) * runs;
+    return 12_000L * cells + (Format2.bytes(2) + 150L) * runs;
   }
 
   public Path path() {
@@ -56,9 +57,9 @@ public final class Store implements AutoCloseable {
 
   /** Checks every record, warns of damage, and returns the slots of the runs that are here. */
   public BitSet verify() throws IOException {
-    LogReader.Contents contents = folder.scan(manifest, (_, _, _, _) -> {});
-    contents.faults().forEach(warnings);
-    damaged = contents.damaged();
+    LogReader.Contents contents = folder.scan(manifest, (_, _) -> {});
+    faults = contents.faults();
+    faults.messages().forEach(warnings);
     if (folder.hasManifest()) {
       Manifest before = folder.manifest();
       if (before.study().runs() > manifest.study().runs()) {
@@ -71,14 +72,17 @@ public final class Store implements AutoCloseable {
   }
 
   /**
-   * Records the manifest and opens the log, without the records that {@link #verify} found damaged.
+   * Opens the log for writing, in the present format and without its damaged records, and records
+   * the manifest. The log is migrated first, since a log of format 1 may need the old manifest.
    */
   public LogWriter append() throws IOException {
-    manifest.write(path(), Optional.empty());
+    LogFaults found = faults != null ? faults : folder.scan(manifest, (_, _) -> {}).faults();
+    faults = null;
+    boolean rewrite = found.damaged() || folder.format() != Manifest.FORMAT;
+    long end = rewrite ? LogRewrite.rewrite(folder, manifest) : found.intactEnd();
+    saveManifest();
     KernelMark.write(path(), manifest.provenance());
-    LogWriter writer = new LogWriter(folder.log(), manifest.fingerprint(), damaged);
-    damaged = new BitSet();
-    return writer;
+    return new LogWriter(folder.log(), manifest, end);
   }
 
   /** Changes what the manifest will say computed the runs. */
@@ -94,12 +98,12 @@ public final class Store implements AutoCloseable {
   }
 
   public void saveManifest() throws IOException {
-    manifest.write(path(), Optional.empty());
+    manifest.write(path(), folder.format(), Optional.empty());
   }
 
   /** Writes the manifest, with the percentiles of the time of a run. */
   public void saveManifest(Percentiles nanos) throws IOException {
-    manifest.write(path(), Optional.of(nanos));
+    manifest.write(path(), folder.format(), Optional.of(nanos));
   }
 
   @Override

@@ -72,13 +72,13 @@ public final class StoredRuns {
           folder.log()
               + " is missing, so the folder has no runs; repeat the run command to compute them");
     }
-    try (LogReader log = new LogReader(folder.log(), study(), manifest.fingerprint());
+    try (LogReader log = new LogReader(folder, manifest);
         ExecutorService pool = Executors.newFixedThreadPool(threads)) {
       Deque<Future<T>> underWay = new ArrayDeque<>();
       for (int first = 0; first < study().totalRuns(); first += window) {
-        int[] places = index(log, first);
-        for (int next = 0; next < places.length; next += CHUNK) {
-          int[] chunk = Arrays.copyOfRange(places, next, Math.min(next + CHUNK, places.length));
+        long[] offsets = index(log, first);
+        for (int next = 0; next < offsets.length; next += CHUNK) {
+          long[] chunk = Arrays.copyOfRange(offsets, next, Math.min(next + CHUNK, offsets.length));
           underWay.add(pool.submit(() -> work.apply(log.runs(chunk))));
           if (underWay.size() > 2 * threads) {
             receiver.accept(await(underWay.remove()));
@@ -91,25 +91,25 @@ public final class StoredRuns {
     }
   }
 
-  /** The place in the log of each run of the window that starts at slot {@code first}. */
-  private int[] index(LogReader log, int first) throws IOException {
-    int[] places = new int[Math.min(window, study().totalRuns() - first)];
+  /** The offset in the log of each run of the window that starts at slot {@code first}. */
+  private long[] index(LogReader log, int first) throws IOException {
+    long[] offsets = new long[Math.min(window, study().totalRuns() - first)];
     LogReader.Contents contents =
         log.scan(
-            (slot, place, _, _) -> {
-              if (slot >= first && slot - first < places.length) {
-                places[slot - first] = place;
+            (slot, entry) -> {
+              if (slot >= first && slot - first < offsets.length) {
+                offsets[slot - first] = entry.offset();
               }
             });
     int stored = contents.stored().cardinality();
     if (stored < study().totalRuns()) {
-      List<String> lines = new ArrayList<>(contents.faults());
+      List<String> lines = new ArrayList<>(contents.faults().messages());
       lines.add(
           "%s holds %s of %s runs; repeat the run command to finish it, or merge its shards"
               .formatted(folder.path(), stored, study().totalRuns()));
       throw new FileFailure(String.join("\n", lines));
     }
-    return places;
+    return offsets;
   }
 
   private static <T> T await(Future<T> chunk) throws IOException {

@@ -10,7 +10,7 @@ public interface RunSink {
   RunSink DISCARD =
       new RunSink() {
         @Override
-        public int recordBytes() {
+        public int maxRecordBytes() {
           return Long.BYTES;
         }
 
@@ -25,10 +25,10 @@ public interface RunSink {
         }
       };
 
-  /** The size of every encoded run. */
-  int recordBytes();
+  /** The size of the largest encoded run. */
+  int maxRecordBytes();
 
-  /** Puts a run's record at the buffer's position. Called from many threads at once. */
+  /** Puts a run's record at the buffer's position, and moves past it. Called from many threads. */
   void encode(Run run, ByteBuffer into);
 
   /** Keeps whole records. Called from the sweep's own thread. */

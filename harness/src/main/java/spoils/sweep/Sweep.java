@@ -38,7 +38,7 @@ public final class Sweep {
     this.threads = Math.min(threads, pending.cardinality());
     this.sink = sink;
     queue = new WorkQueue(pending, study.runs());
-    records = ByteBuffer.allocateDirect(RECORDS_A_WRITE * sink.recordBytes());
+    records = ByteBuffer.allocateDirect(RECORDS_A_WRITE * sink.maxRecordBytes());
   }
 
   /** Makes {@link #run} return soon, with every finished run in the sink. Safe from any thread. */
@@ -70,7 +70,8 @@ public final class Sweep {
         LockSupport.parkNanos(PAUSE_NANOS);
         // Looked at before draining, so that the last pass follows the last run.
         working = running.stream().anyMatch(Thread::isAlive);
-        workers.forEach(worker -> worker.drain((_, message, at, _) -> collect(message, at)));
+        workers.forEach(
+            worker -> worker.drain((_, message, at, length) -> collect(message, at, length)));
         flush();
         progress = new Progress(runs, periods, (System.nanoTime() - started) / 1e9);
         listener.accept(progress);
@@ -97,11 +98,11 @@ public final class Sweep {
     return (int) Math.min(threads, 1L + finishedRuns + byTime);
   }
 
-  private void collect(DirectBuffer message, int at) {
+  private void collect(DirectBuffer message, int at, int length) {
     runs++;
     periods += message.getLong(at);
-    message.getBytes(at + Worker.RECORD_AT, records, sink.recordBytes());
-    if (!records.hasRemaining()) {
+    message.getBytes(at + Worker.RECORD_AT, records, length - Worker.RECORD_AT);
+    if (records.remaining() < sink.maxRecordBytes()) {
       flush();
     }
   }

@@ -72,7 +72,7 @@ final class Worker implements Runnable {
   }
 
   private void work(Simulator simulator) {
-    ByteBuffer message = ByteBuffer.allocate(RECORD_AT + sink.recordBytes());
+    ByteBuffer message = ByteBuffer.allocate(RECORD_AT + sink.maxRecordBytes());
     UnsafeBuffer view = new UnsafeBuffer(message);
     Stage stage = null;
     int size = 1;
@@ -97,7 +97,7 @@ final class Worker implements Runnable {
         long nanos = System.nanoTime() - started;
         view.putLong(0, outcome.periods());
         sink.encode(new Run(cell, run, outcome, nanos), message.position(RECORD_AT));
-        while (!ring.write(MESSAGE, view, 0, view.capacity()) && !queue.closed()) {
+        while (!ring.write(MESSAGE, view, 0, message.position()) && !queue.closed()) {
           LockSupport.parkNanos(100_000);
         }
         size = Math.clamp(CLAIM_NANOS / (nanos + 1), 1, LARGEST_CLAIM);

@@ -104,7 +104,8 @@ class StoredResultsTest {
   void aManifestOfAnotherVersionIsRefused(String key, int status, String cause) throws IOException {
     Path manifest = out.resolve("manifest.json");
     Files.writeString(
-        manifest, Files.readString(manifest).replace('"' + key + "\": 1", '"' + key + "\": 7"));
+        manifest,
+        Files.readString(manifest).replaceAll('"' + key + "\": \\d", '"' + key + "\": 7"));
     Spoils.run(study, out).refused(status, cause);
   }
 

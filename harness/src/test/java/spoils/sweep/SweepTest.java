@@ -38,25 +38,32 @@ alpha = [0.1, 0.2, 0.3]
 """)
           .parse();
 
-  /** Keeps slots, in records so large that the rings fill and wrap. */
+  /** Keeps slots, in records of many sizes, so large that the rings fill and wrap. */
   private static class Slots implements RunSink {
     private final List<Integer> seen = new ArrayList<>();
 
     @Override
-    public int recordBytes() {
+    public int maxRecordBytes() {
       return 1000;
     }
 
     @Override
     public void encode(Run run, ByteBuffer into) {
-      into.putInt(STUDY.slot(run.cell(), run.run()));
+      int slot = STUDY.slot(run.cell(), run.run());
+      into.putInt(slot).put(new byte[padding(slot)]);
     }
 
     @Override
     public void append(ByteBuffer records) throws IOException {
-      for (int at = 0; at < records.limit(); at += recordBytes()) {
-        seen.add(records.getInt(at));
+      while (records.hasRemaining()) {
+        int slot = records.getInt();
+        seen.add(slot);
+        records.position(records.position() + padding(slot));
       }
+    }
+
+    private int padding(int slot) {
+      return maxRecordBytes() - Integer.BYTES - slot % 300;
     }
   }
 
