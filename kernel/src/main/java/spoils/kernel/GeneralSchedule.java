@@ -52,7 +52,7 @@ final class GeneralSchedule {
     return end;
   }
 
-  /** The {@link Choices} of each period of the block, for one pair after another. */
+  /** The {@link Choices} of the first pair in each period of the block, then the next pair's. */
   long[] choices() {
     return choices;
   }
@@ -71,15 +71,18 @@ final class GeneralSchedule {
         if (schedule.end() == start() + at) {
           schedule.advance();
         }
-        int shift = (int) (start() - schedule.start());
-        long[] source = schedule.choices();
-        for (int until = (int) Math.min(BLOCK, schedule.end() - start()); at < until; at++) {
-          choices[at * pairs + pair] = source[at + shift];
-        }
+        int length = (int) Math.min(BLOCK, schedule.end() - start()) - at;
+        System.arraycopy(
+            schedule.choices(),
+            (int) (start() + at - schedule.start()),
+            choices,
+            pair * BLOCK + at,
+            length);
+        at += length;
       }
     }
-    for (int at = 0; shockCount > 1 && at < BLOCK; at++) {
-      shocks[at] = Draws.below(shockRandom, shockCount);
+    if (shockCount > 1) {
+      Draws.fill(shockRandom, shockCount, shocks);
     }
   }
 

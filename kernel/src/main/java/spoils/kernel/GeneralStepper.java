@@ -8,13 +8,32 @@ import static spoils.kernel.Memory.ADDRESS;
 import static spoils.kernel.Memory.ALL;
 import static spoils.kernel.Memory.LOW_WORD;
 
+import java.awt.Shape;
+import java.lang.constant.ConstantDescs;
+import java.lang.invoke.MethodHandles;
+
 /**
- * The hot loop for any scenario: {@link Stepper}'s, once for each pair of firms.
+ * The hot loop for any scenario: {@link Stepper}'s, once for each pair of firms. It is only ever
+ * loaded by {@link GeneralLoop}, for one shape.
  *
  * <p>A state is marked by writing the number of the present batch into its first header, so no mark
  * ever has to be cleared.
  */
-final class GeneralStepper {
+final class GeneralStepper extends GeneralLoop {
+  private static final Shape SHAPE = shape();
+  private static final int FIRMS = SHAPE.firms();
+  private static final int PAIRS = Math.ceilDiv(FIRMS, 2);
+  private static final long ROW_SCALE = 2L * SHAPE.rowBytes() / Long.BYTES;
+
+  /** The offset of a state for each unit of this period's signal: 0 with no memory. */
+  private static final int REMEMBERED = SHAPE.memory() == 0 ? 0 : QMatrices.offset(PAIRS);
+
+  /** The same for the signal of the period before. */
+  private static final int CARRIED =
+      SHAPE.memory() < 2
+          ? 0
+          : REMEMBERED * (SHAPE.signals() == 0 ? SHAPE.joints() : SHAPE.signals());
+
   // The fields of a pair's constants, which lie off the heap to spare the checks of an array.
   private static final int TO_JOINT = 0;
   private static final int KEEPS = 8;
@@ -22,38 +41,34 @@ final class GeneralStepper {
   private static final int LOOKS_AHEAD = 40;
   private static final int CONSTANTS_BYTES = 64;
 
-  private final Ranking ranking;
-  private final QMatrices matrices;
-  private final GeneralSchedule schedule;
-  private final StageGame game;
-  private final int pairs;
-
-  /** The offset of a state for each unit of this period's signal: 0 with no memory. */
-  private final int remembered;
-
-  /** The same for the signal of the period before. */
-  private final int carried;
-
+  private long base;
+  private double[] profits = new double[0];
+  private int[] signals = new int[0];
   private int state;
   private int successors;
   private int batch;
-  private long queueEnd;
+  private int queued;
 
-  GeneralStepper(
-      Scenario scenario,
-      QMatrices matrices,
-      Ranking ranking,
-      GeneralSchedule schedule,
-      int firstState) {
-    this.ranking = ranking;
-    this.matrices = matrices;
-    this.schedule = schedule;
-    game = scenario.game();
-    pairs = scenario.pairs();
-    remembered = scenario.memory() == 0 ? 0 : QMatrices.offset(pairs);
-    carried = scenario.memory() == 2 ? remembered * game.signals() : 0;
-    state = QMatrices.offset(firstState * pairs);
-    successors = QMatrices.offset(scenario.next(firstState, 0) * pairs);
+  GeneralStepper() {}
+
+  private static Shape shape() {
+    try {
+      return MethodHandles.classData(
+          MethodHandles.lookup(), ConstantDescs.DEFAULT_NAME, Shape.class);
+    } catch (IllegalAccessException impossible) {
+      throw new IllegalStateException(impossible);
+    }
+  }
+
+  @Override
+  GeneralLoop open(Scenario scenario, QMatrices matrices, int firstState) {
+    StageGame game = scenario.game();
+    GeneralStepper loop = new GeneralStepper();
+    loop.base = matrices.entry(0, 0, 0);
+    loop.profits = game.profits;
+    loop.signals = game.signals;
+    loop.state = QMatrices.offset(firstState * PAIRS);
+    loop.successors = QMatrices.offset(scenario.next(firstState, 0) * PAIRS);
     for (int firm = 0; firm < game.firms(); firm++) {
       Learner learner = scenario.agent(firm).learner();
       long constants = matrices.rewards() + (long) (firm / 2) * CONSTANTS_BYTES;
@@ -67,47 +82,45 @@ final class GeneralStepper {
           constants + TO_JOINT,
           ((long) game.stride(firm & ~1) << Integer.SIZE) + firm % 2 * (long) game.stride(firm));
     }
+    return loop;
   }
 
+  @Override
   int state() {
-    return state / QMatrices.offset(pairs);
+    return state / QMatrices.offset(PAIRS);
   }
 
-  /**
-   * Plays the periods of the block from place {@code from} up to {@code to}, and leaves no state
-   * unscanned.
-   *
-   * @return the place after the last period that changed a greedy action, or 0 if none did
-   */
-  int play(int from, int to) {
+  @Override
+  int play(GeneralSchedule schedule, Ranking ranking, int from, int to) {
     int changedAt = 0;
+    long queue = base + SHAPE.queue();
     for (int at = from; at < to; ) {
       // Never 0, which means no mark. A mark left by an earlier run only ends a batch early.
       batch = (batch + 2) | 1;
-      at = playUntilMarked(at, Math.min(to, at + ScanQueue.CAPACITY / pairs));
-      if (queueEnd != matrices.queue()) {
-        changedAt = Math.max(changedAt, ranking.rank(matrices.queue(), queueEnd));
+      at =
+          playUntilMarked(
+              schedule.choices(),
+              schedule.shocks(),
+              at,
+              Math.min(to, at + ScanQueue.CAPACITY / PAIRS));
+      if (queued != 0) {
+        changedAt =
+            Math.max(changedAt, ranking.rank(queue, queue + (long) queued * ScanQueue.ITEM_BYTES));
       }
     }
     return changedAt;
   }
 
   /** Plays until a period needs a marked state, and returns that period's place. */
-  private int playUntilMarked(int from, int to) {
-    long[] choices = schedule.choices();
-    int[] shocks = schedule.shocks();
-    double[] profits = game.profits;
-    int[] signals = game.signals;
-    int firms = game.firms();
-    int joints = game.joints();
-    int pairs = this.pairs;
-    long constants = matrices.rewards() & ADDRESS;
-    long headers = matrices.header(0) & ADDRESS;
-    long policies = matrices.policy(0) & ADDRESS;
-    long queue = matrices.queue() & ADDRESS;
-    long firstRows = matrices.entry(0, 0, 0) & ADDRESS;
-    long secondRows = firstRows + (matrices.rowBytes() & LOW_WORD);
-    long rowScale = matrices.rowScale() & 0xFFFF;
+  private int playUntilMarked(long[] choices, int[] shocks, int from, int to) {
+    double[] profits = this.profits;
+    int[] signals = this.signals;
+    long firstRows = base & ADDRESS;
+    long secondRows = firstRows + SHAPE.rowBytes();
+    long headers = firstRows + SHAPE.headers();
+    long policies = firstRows + SHAPE.policies();
+    long constants = firstRows + SHAPE.constants();
+    long queue = firstRows + SHAPE.queue();
     int batch = this.batch;
     int state = this.state;
     int successors = this.successors;
@@ -115,9 +128,8 @@ final class GeneralStepper {
     int at = from;
     do {
       int joint = 0;
-      int pair = 0;
-      do {
-        long choice = choices[at * pairs + pair];
+      for (int pair = 0; pair < PAIRS; pair++) {
+        long choice = choices[pair * GeneralSchedule.BLOCK + at];
         long actions =
             (ALL.get(JAVA_LONG_UNALIGNED, policies + (state & LOW_WORD) + (long) pair * Long.BYTES)
                     & choice)
@@ -129,12 +141,10 @@ final class GeneralStepper {
                             JAVA_LONG_UNALIGNED,
                             constants + (long) pair * CONSTANTS_BYTES + TO_JOINT))
                     >>> Integer.SIZE);
-        // The masks keep C2 from unrolling loops that end within a few turns.
-        pair = (pair + 1) & 3;
-      } while (pair < pairs);
-      int outcome = shocks[at] * joints + joint;
-      int signal = signals.length == 0 ? joint : signals[outcome];
-      int next = successors + signal * remembered;
+      }
+      int outcome = SHAPE.shocks() == 1 ? joint : shocks[at] * SHAPE.joints() + joint;
+      int signal = SHAPE.signals() == 0 ? joint : signals[outcome];
+      int next = successors + signal * REMEMBERED;
       long mark = headers + StateHeader.SCALE * (state & LOW_WORD) + StateHeader.BATCH;
       if (ALL.get(JAVA_INT_UNALIGNED, mark) == batch
           || ALL.get(
@@ -145,13 +155,12 @@ final class GeneralStepper {
       }
 
       int queuedBefore = queued;
-      pair = 0;
-      do {
+      for (int pair = 0; pair < PAIRS; pair++) {
         long here = (state + pair * Long.BYTES) & LOW_WORD;
         long there = (next + pair * Long.BYTES) & LOW_WORD;
         long own = constants + (long) pair * CONSTANTS_BYTES;
         long header = headers + StateHeader.SCALE * here;
-        long choice = choices[at * pairs + pair];
+        long choice = choices[pair * GeneralSchedule.BLOCK + at];
         long actions =
             (ALL.get(JAVA_LONG_UNALIGNED, policies + here) & choice)
                 | ((choice >>> Short.SIZE) & LOW_HALVES);
@@ -162,15 +171,15 @@ final class GeneralStepper {
             ((at + 1L) << Integer.SIZE) | here);
 
         // Term for term the sum in Learner.update, so that it rounds as the plain learner's does.
-        long entry = firstRows + here * rowScale + (actions & LOW_WORD) * Double.BYTES;
+        long entry = firstRows + here * ROW_SCALE + (actions & LOW_WORD) * Double.BYTES;
         double old = ALL.get(JAVA_DOUBLE_UNALIGNED, entry);
         double fresh =
             ALL.get(JAVA_DOUBLE_UNALIGNED, own + KEEPS) * old
-                + ALL.get(JAVA_DOUBLE_UNALIGNED, own + ALPHAS) * profits[outcome * firms + 2 * pair]
+                + ALL.get(JAVA_DOUBLE_UNALIGNED, own + ALPHAS) * profits[outcome * FIRMS + 2 * pair]
                 + ALL.get(JAVA_DOUBLE_UNALIGNED, own + LOOKS_AHEAD)
                     * ALL.get(
                         JAVA_DOUBLE_UNALIGNED,
-                        firstRows + there * rowScale + (greedy & LOW_WORD) * Double.BYTES);
+                        firstRows + there * ROW_SCALE + (greedy & LOW_WORD) * Double.BYTES);
         ALL.set(JAVA_DOUBLE_UNALIGNED, entry, fresh);
         double threshold = ALL.get(JAVA_DOUBLE_UNALIGNED, header + StateHeader.THRESHOLDS);
         int crossed =
@@ -178,17 +187,19 @@ final class GeneralStepper {
                 (Double.doubleToRawLongBits(
                         (old - threshold) * (fresh - threshold) - Double.MIN_NORMAL)
                     >>> 63);
-        if (2 * pair + 1 < firms) {
-          entry = secondRows + here * rowScale + (actions >>> Integer.SIZE) * Double.BYTES;
+        if (2 * pair + 1 < FIRMS) {
+          entry = secondRows + here * ROW_SCALE + (actions >>> Integer.SIZE) * Double.BYTES;
           old = ALL.get(JAVA_DOUBLE_UNALIGNED, entry);
           fresh =
               ALL.get(JAVA_DOUBLE_UNALIGNED, own + KEEPS + Double.BYTES) * old
                   + ALL.get(JAVA_DOUBLE_UNALIGNED, own + ALPHAS + Double.BYTES)
-                      * profits[outcome * firms + 2 * pair + 1]
+                      * profits[outcome * FIRMS + 2 * pair + 1]
                   + ALL.get(JAVA_DOUBLE_UNALIGNED, own + LOOKS_AHEAD + Double.BYTES)
                       * ALL.get(
                           JAVA_DOUBLE_UNALIGNED,
-                          secondRows + there * rowScale + (greedy >>> Integer.SIZE) * Double.BYTES);
+                          secondRows
+                              + there * ROW_SCALE
+                              + (greedy >>> Integer.SIZE) * Double.BYTES);
           ALL.set(JAVA_DOUBLE_UNALIGNED, entry, fresh);
           threshold =
               ALL.get(JAVA_DOUBLE_UNALIGNED, header + StateHeader.THRESHOLDS + Double.BYTES);
@@ -201,16 +212,15 @@ final class GeneralStepper {
         }
         ALL.set(JAVA_INT_UNALIGNED, header + StateHeader.CROSSED, crossed);
         queued += -crossed >>> 31;
-        pair = (pair + 1) & 3;
-      } while (pair < pairs);
+      }
       ALL.set(JAVA_INT_UNALIGNED, mark, ((queuedBefore - queued) >> 31) & batch);
       state = next;
-      successors = signal * carried;
+      successors = signal * CARRIED;
       at = (at + 1) & (2 * GeneralSchedule.BLOCK - 1);
     } while (at < to);
     this.state = state;
     this.successors = successors;
-    queueEnd = queue + (long) queued * ScanQueue.ITEM_BYTES;
+    this.queued = queued;
     return at;
   }
 }

@@ -32,7 +32,7 @@ final class PlainGeneralKernel extends GeneralKernel {
     StageGame game = scenario().game();
     for (int firm = 0; firm < played.length; firm++) {
       int explored =
-          Choices.action(schedule.choices()[at * scenario().pairs() + firm / 2], firm % 2);
+          Choices.action(schedule.choices()[firm / 2 * GeneralSchedule.BLOCK + at], firm % 2);
       played[firm] = explored == Choices.GREEDY ? greedy(firm, state) : explored;
     }
     int joint = game.joint(played);

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 final class TunedGeneralKernel extends GeneralKernel {
   private final Scanners scanners;
   private @Nullable Ranking ranking;
-  private @Nullable GeneralStepper stepper;
+  private @Nullable GeneralLoop loop;
 
   TunedGeneralKernel(Scanners scanners) {
     this.scanners = scanners;
@@ -23,7 +23,7 @@ final class TunedGeneralKernel extends GeneralKernel {
 
   @Override
   public int state() {
-    return requireNonNull(stepper).state();
+    return requireNonNull(loop).state();
   }
 
   @Override
@@ -42,12 +42,13 @@ final class TunedGeneralKernel extends GeneralKernel {
       range.accept(game.profits[i] / (1 - scenario.agent(i % game.firms()).learner().delta()));
     }
     ranking = new Ranking(scanners.after(0), matrices, game.mostActions(), range);
+    loop = GeneralLoop.prototype(scenario, matrices);
   }
 
   @Override
   void begin(int firstState) {
     requireNonNull(ranking).rankAll(matrices, scenario().states() * scenario().pairs());
-    stepper = new GeneralStepper(scenario(), matrices, ranking, schedule, firstState);
+    loop = requireNonNull(loop).open(scenario(), matrices, firstState);
   }
 
   /** The deadline never falls, so the hot loop can run up to it without looking at it. */
@@ -55,7 +56,10 @@ final class TunedGeneralKernel extends GeneralKernel {
   void playBlock() {
     long start = schedule.start();
     for (long stop; period < (stop = Math.min(schedule.end(), deadline())); period = stop) {
-      int changedAt = requireNonNull(stepper).play((int) (period - start), (int) (stop - start));
+      int changedAt =
+          requireNonNull(loop)
+              .play(
+                  schedule, requireNonNull(ranking), (int) (period - start), (int) (stop - start));
       if (changedAt != 0) {
         stableSince = start + changedAt;
       }

@@ -108,7 +108,7 @@ class SimulatorTest {
     int runs = 100;
     int blocks = 16;
     long[][] picks = {new long[3], new long[7], new long[5]};
-    long[] shocks = new long[3];
+    long[] shocks = new long[9];
     long together = 0;
     for (int block = 0; block < runs * blocks; block++) {
       if (block % blocks == 0) {
@@ -116,10 +116,11 @@ class SimulatorTest {
       }
       schedule.advance();
       for (int at = 0; at < GeneralSchedule.BLOCK; at++) {
-        shocks[schedule.shocks()[at]]++;
+        shocks[3 * schedule.shocks()[at] + schedule.shocks()[(at + 1) % GeneralSchedule.BLOCK]]++;
         int explorers = 0;
         for (int firm = 0; firm < 3; firm++) {
-          int action = Choices.action(schedule.choices()[2 * at + firm / 2], firm % 2);
+          int action =
+              Choices.action(schedule.choices()[firm / 2 * GeneralSchedule.BLOCK + at], firm % 2);
           if (action != Choices.GREEDY) {
             picks[firm][action]++;
             explorers++;
@@ -132,7 +133,7 @@ class SimulatorTest {
       assertEach(picks[firm], runs / -Math.expm1(-betas[firm]) / actions[firm]);
     }
     assertEach(new long[] {together}, runs / -Math.expm1(-Arrays.stream(betas).sum()));
-    assertEach(shocks, runs * blocks * GeneralSchedule.BLOCK / 3.0);
+    assertEach(shocks, runs * blocks * GeneralSchedule.BLOCK / 9.0);
   }
 
   @Test
