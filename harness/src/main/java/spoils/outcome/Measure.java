@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleBiFunction;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import spoils.market.Market;
 import spoils.market.Trade;
@@ -16,8 +18,10 @@ import spoils.market.Trade;
  */
 public final class Measure {
   public static final Measure PERIODS = ofRun("periods", run -> (double) run.periods());
-  public static final Measure CYCLE_LENGTH = ofRun("cycle_length", Outcome::cycleLength);
-  public static final Measure TOTAL_QUANTITY = ofTrade("total_quantity", Trade::totalQuantity);
+  public static final Measure CYCLE_LENGTH =
+      ofRun("cycle_length", run -> when(run.hasCycle(), run.cycleLength()));
+  public static final Measure TOTAL_QUANTITY =
+      ofTrade("total_quantity", Trade::totalQuantity).ofGoods();
   public static final Measure PRODUCER_SURPLUS =
       ofTrade("producer_surplus", Trade::producerSurplus);
   public static final Measure CONSUMER_SURPLUS_PER_PERIOD =
@@ -27,10 +31,10 @@ public final class Measure {
   public static final Measure PROFIT_GAIN_FIRM_MEAN =
       new Measure("profit_gain_firm_mean", (run, gain) -> gain.firmMean(run.mean()));
   public static final Measure SHARE_CONVERGED = share("converged", Outcome::converged);
-  public static final Measure SHARE_CYCLE_1 = share("cycle_1", run -> run.cycleLength() == 1);
-  public static final Measure SHARE_CYCLE_2 = share("cycle_2", run -> run.cycleLength() == 2);
+  public static final Measure SHARE_CYCLE_1 = cycleShare("cycle_1", run -> run.cycleLength() == 1);
+  public static final Measure SHARE_CYCLE_2 = cycleShare("cycle_2", run -> run.cycleLength() == 2);
   public static final Measure SHARE_CYCLE_3_OR_MORE =
-      share("cycle_3_or_more", run -> run.cycleLength() >= 3);
+      cycleShare("cycle_3_or_more", run -> run.cycleLength() >= 3);
   public static final Measure SHARE_EQUILIBRIUM_ON_PATH =
       test("equilibrium_on_path", run -> everyFirm(run, FirmOutcome::optimalOnPath));
   public static final Measure SHARE_EQUILIBRIUM_BEST_RESPONSE =
@@ -41,9 +45,25 @@ public final class Measure {
   private final String key;
   private final ToDoubleBiFunction<Outcome, ProfitGain> value;
 
+  private final Predicate<Market> applies;
+
   private Measure(String key, ToDoubleBiFunction<Outcome, ProfitGain> value) {
+    this(key, value, _ -> true);
+  }
+
+  private Measure(
+      String key, ToDoubleBiFunction<Outcome, ProfitGain> value, Predicate<Market> applies) {
     this.key = key;
     this.value = value;
+    this.applies = applies;
+  }
+
+  /** The measures of {@link #all(int)}, and the actions if firms play a payoff table. */
+  public static List<Measure> all(Market.Choice choice, int firms) {
+    return Stream.concat(
+            all(firms).stream(), IntStream.range(0, firms).mapToObj(firm -> level(choice, firm)))
+        .distinct()
+        .toList();
   }
 
   /** Every measure of a cell with this many firms. */
@@ -73,55 +93,75 @@ public final class Measure {
               severalDeviate(rule)));
     }
     for (int firm = 0; firm < firms; firm++) {
-      all.addAll(
-          List.of(
-              quantity(firm),
-              price(firm),
-              profit(firm),
-              profitGain(firm),
-              valueLeft(firm),
-              punishmentLength(firm),
-              returns(firm)));
+      all.addAll(perFirm(firm));
       for (DeviationRule rule : DeviationRule.values()) {
         all.add(onlyDeviator(firm, rule));
       }
     }
+    for (int firm = 0; firm < firms; firm++) {
+      all.add(profitShare(firm));
+    }
     return all;
   }
 
+  /** What a firm sells and earns, and what its tests find. */
+  public static List<Measure> perFirm(int firm) {
+    return List.of(
+        quantity(firm),
+        price(firm),
+        profit(firm),
+        profitGain(firm),
+        valueLeft(firm),
+        punishmentLength(firm),
+        returns(firm));
+  }
+
   public static Measure quantity(int firm) {
-    return ofTrade("quantity_" + (firm + 1), trade -> trade.quantity(firm));
+    return ofTrade("quantity_" + (firm + 1), trade -> trade.quantity(firm)).ofFirm(firm).ofGoods();
   }
 
   public static Measure price(int firm) {
-    return ofTrade("price_" + (firm + 1), trade -> trade.price(firm));
+    return ofTrade("price_" + (firm + 1), trade -> trade.price(firm)).ofFirm(firm);
   }
 
-  /** The quantity or the price, whichever firms set. */
+  /** The quantity, the price or the action, whichever firms set. */
   public static Measure level(Market.Choice choice, int firm) {
-    return ofTrade(choice.key() + "_" + (firm + 1), trade -> choice.level(trade, firm));
+    return ofTrade(choice.key() + "_" + (firm + 1), trade -> choice.level(trade, firm))
+        .ofFirm(firm);
   }
 
   public static Measure profit(int firm) {
-    return ofTrade("profit_" + (firm + 1), trade -> trade.profit(firm));
+    return ofTrade("profit_" + (firm + 1), trade -> trade.profit(firm)).ofFirm(firm);
+  }
+
+  /** A firm's share of total profit, in the runs where that is positive. */
+  public static Measure profitShare(int firm) {
+    return ofTrade("profit_share_" + (firm + 1), trade -> profitShare(trade, firm)).ofFirm(firm);
+  }
+
+  /** A firm's share of total profit in a trade; NaN unless that is positive. */
+  public static double profitShare(Trade trade, int firm) {
+    return when(trade.producerSurplus() > 0, trade.profit(firm) / trade.producerSurplus());
   }
 
   public static Measure profitGain(int firm) {
-    return new Measure("profit_gain_" + (firm + 1), (run, gain) -> gain.own(firm, run.mean()));
+    return new Measure("profit_gain_" + (firm + 1), (run, gain) -> gain.own(firm, run.mean()))
+        .ofFirm(firm);
   }
 
   public static Measure valueLeft(int firm) {
-    return ofRun("value_left_" + (firm + 1), run -> run.firm(firm).valueLeft());
+    return ofRun("value_left_" + (firm + 1), run -> run.firm(firm).valueLeft()).ofFirm(firm);
   }
 
   public static Measure punishmentLength(int firm) {
     return ofRun(
-        "punishment_length_" + (firm + 1),
-        run -> when(run.firm(firm).returns(), run.firm(firm).punishment()));
+            "punishment_length_" + (firm + 1),
+            run -> when(run.firm(firm).returns(), run.firm(firm).punishment()))
+        .ofFirm(firm);
   }
 
   public static Measure returns(int firm) {
-    return share("returns_" + (firm + 1), run -> run.firm(firm).returns());
+    return cycleShare("returns_" + (firm + 1), run -> run.firm(firm).returns()).ofFirm(firm);
   }
 
   public static Measure noneDeviates(DeviationRule rule) {
@@ -130,8 +170,9 @@ public final class Measure {
 
   public static Measure onlyDeviator(int firm, DeviationRule rule) {
     return test(
-        "only_" + (firm + 1) + "_deviates" + rule.suffix(),
-        run -> rule.deviators(run) == 1 && rule.pays(run.firm(firm)));
+            "only_" + (firm + 1) + "_deviates" + rule.suffix(),
+            run -> rule.deviators(run) == 1 && rule.pays(run.firm(firm)))
+        .ofFirm(firm);
   }
 
   public static Measure severalDeviate(DeviationRule rule) {
@@ -140,14 +181,16 @@ public final class Measure {
 
   public static Measure quantityWhereNoneDeviates(DeviationRule rule) {
     return ofRun(
-        "total_quantity_neither_deviates" + rule.suffix(),
-        run -> when(run.tested() && rule.deviators(run) == 0, run.mean().totalQuantity()));
+            "total_quantity_neither_deviates" + rule.suffix(),
+            run -> when(run.tested() && rule.deviators(run) == 0, run.mean().totalQuantity()))
+        .ofGoods();
   }
 
   public static Measure quantityWhereSomeDeviate(DeviationRule rule) {
     return ofRun(
-        "total_quantity_some_deviate" + rule.suffix(),
-        run -> when(run.tested() && rule.deviators(run) > 0, run.mean().totalQuantity()));
+            "total_quantity_some_deviate" + rule.suffix(),
+            run -> when(run.tested() && rule.deviators(run) > 0, run.mean().totalQuantity()))
+        .ofGoods();
   }
 
   /** Its name in CSV files. */
@@ -159,6 +202,12 @@ public final class Measure {
     return key.startsWith(SHARE);
   }
 
+  /** False if the market lacks the firm, or is a payoff table and so has no quantities. */
+  public boolean appliesTo(Market market) {
+    return applies.test(market);
+  }
+
+  /** Its value in a run of a market that it {@link #appliesTo}. */
   public double of(Outcome run, ProfitGain gain) {
     return value.applyAsDouble(run, gain);
   }
@@ -178,6 +227,14 @@ public final class Measure {
     return key;
   }
 
+  private Measure ofFirm(int firm) {
+    return new Measure(key, value, applies.and(market -> firm < market.firms()));
+  }
+
+  private Measure ofGoods() {
+    return new Measure(key, value, applies.and(market -> market.choice() != Market.Choice.ACTION));
+  }
+
   private static Measure ofRun(String key, ToDoubleFunction<Outcome> value) {
     return new Measure(key, (run, _) -> value.applyAsDouble(run));
   }
@@ -188,6 +245,10 @@ public final class Measure {
 
   private static Measure share(String key, Predicate<Outcome> holds) {
     return new Measure(SHARE + key, (run, _) -> holds.test(run) ? 1 : 0);
+  }
+
+  private static Measure cycleShare(String key, Predicate<Outcome> holds) {
+    return ofRun(SHARE + key, run -> when(run.hasCycle(), holds.test(run) ? 1 : 0));
   }
 
   private static Measure test(String key, Predicate<Outcome> passes) {

@@ -1,7 +1,9 @@
 package spoils.summary;
 
 import java.util.Locale;
+import spoils.market.Market;
 import spoils.market.Trade;
+import spoils.outcome.Measure;
 
 /** The four outcomes on which runs are set against theory. */
 public enum Aggregate {
@@ -27,6 +29,13 @@ public enum Aggregate {
 
   public double of(Trade trade) {
     return of(trade.totalQuantity(), trade.consumerSurplus(), trade.producerSurplus());
+  }
+
+  /** The same, but undefined for the total quantity of a payoff table, which has none. */
+  public double of(Market market, Trade trade) {
+    return this == TOTAL_QUANTITY && !Measure.TOTAL_QUANTITY.appliesTo(market)
+        ? Double.NaN
+        : of(trade);
   }
 
   double of(double quantity, double consumerSurplus, double producerSurplus) {

@@ -2,12 +2,15 @@ package spoils.summary;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import spoils.market.Market;
+import spoils.market.Trade;
 import spoils.outcome.Measure;
 import spoils.outcome.Outcome;
 import spoils.outcome.ProfitGain;
@@ -18,11 +21,8 @@ final class CellAccumulator {
   /** Percentiles of outcomes come from the first runs, up to this many. */
   private static final int SAMPLE = 10_000;
 
-  private static final List<Measure> SPREAD =
-      List.of(Measure.TOTAL_QUANTITY, Measure.profit(0), Measure.profit(1), Measure.PROFIT_GAIN);
-
   /** A cell's summary, with the resamples that its series' distances still need. */
-  record Result(CellSummary summary, Map<Aggregate, double[]> resamples) {
+  record Result(CellSummary summary, Map<Aggregate, double[]> resamples, ProfitBootstrap profits) {
     double[] resamples(Aggregate aggregate) {
       return requireNonNull(resamples.get(aggregate));
     }
@@ -32,21 +32,31 @@ final class CellAccumulator {
   private final ProfitGain gains;
   private final Measure[] measures;
   private final Moments[] moments;
+  private final List<Measure> sampled;
   private final double[][] sample;
   private final Frequencies periods = new Frequencies();
+  private final long seed;
   private final Bootstrap bootstrap;
+  private final ProfitBootstrap profits;
   private final MeanImpulse.Builder impulse;
   private int added;
 
-  CellAccumulator(Cell cell, int runs) {
+  CellAccumulator(Cell cell, int runs, long studySeed) {
     this.cell = cell;
-    gains = ProfitGain.in(cell.market());
-    measures = Measure.all(cell.market().firms()).toArray(Measure[]::new);
+    Market market = cell.market();
+    gains = ProfitGain.in(market);
+    measures =
+        Measure.all(market.choice(), market.firms()).stream()
+            .filter(measure -> measure.appliesTo(market))
+            .toArray(Measure[]::new);
     moments = new Moments[measures.length];
     Arrays.setAll(moments, _ -> new Moments());
-    sample = new double[SPREAD.size()][Math.min(runs, SAMPLE)];
-    bootstrap = new Bootstrap(runs);
-    impulse = new MeanImpulse.Builder(cell.market());
+    sampled = sampled(market);
+    sample = new double[sampled.size()][Math.min(runs, SAMPLE)];
+    seed = cell.seeds(studySeed).bootstrap();
+    bootstrap = new Bootstrap(runs, 4);
+    profits = new ProfitBootstrap(runs, market.firms(), seed);
+    impulse = new MeanImpulse.Builder(market);
   }
 
   void add(Outcome run) {
@@ -54,15 +64,17 @@ final class CellAccumulator {
       moments[i].add(measures[i].of(run, gains));
     }
     for (int i = 0; added < SAMPLE && i < sample.length; i++) {
-      sample[i][added] = SPREAD.get(i).of(run, gains);
+      sample[i][added] = sampled.get(i).of(run, gains);
     }
     periods.add(run.periods());
-    bootstrap.add(run.mean());
+    Trade mean = run.mean();
+    bootstrap.add(1, mean.totalQuantity(), mean.consumerSurplus(), mean.producerSurplus());
+    profits.add(mean);
     impulse.add(run);
     added++;
   }
 
-  Result finish(long studySeed) {
+  Result finish() {
     Map<Measure, Estimate> means = new LinkedHashMap<>();
     for (int i = 0; i < measures.length; i++) {
       means.put(measures[i], measures[i].isShare() ? moments[i].share() : moments[i].mean());
@@ -70,10 +82,9 @@ final class CellAccumulator {
     Map<Measure, Percentiles> spreads =
         new HashMap<>(Map.of(Measure.PERIODS, periods.percentiles()));
     for (int i = 0; i < sample.length; i++) {
-      spreads.put(SPREAD.get(i), Percentiles.of(sample[i]));
+      spreads.put(sampled.get(i), Percentiles.of(sample[i]));
     }
-    Map<Aggregate, double[]> resamples =
-        bootstrap.resample(cell.market(), cell.seeds(studySeed).bootstrap());
+    Map<Aggregate, double[]> resamples = resampleAggregates();
     return new Result(
         new CellSummary(
             cell,
@@ -82,13 +93,41 @@ final class CellAccumulator {
             spreads,
             impulse.build(),
             cell.market().predictions()),
-        resamples);
+        resamples,
+        profits);
+  }
+
+  /** The measures whose percentiles are kept. */
+  private static List<Measure> sampled(Market market) {
+    List<Measure> all = new ArrayList<>(List.of(Measure.TOTAL_QUANTITY, Measure.PROFIT_GAIN));
+    for (int firm = 0; firm < market.firms(); firm++) {
+      all.addAll(List.of(Measure.profit(firm), Measure.price(firm)));
+    }
+    return all.stream().filter(measure -> measure.appliesTo(market)).toList();
+  }
+
+  private Map<Aggregate, double[]> resampleAggregates() {
+    double[][] resamples = bootstrap.resample(seed);
+    Map<Aggregate, double[]> all = new EnumMap<>(Aggregate.class);
+    for (Aggregate aggregate : Aggregate.values()) {
+      all.put(
+          aggregate, Arrays.stream(resamples).mapToDouble(sums -> of(aggregate, sums)).toArray());
+    }
+    return all;
+  }
+
+  /** An aggregate from the sums of what {@link #add} gives the bootstrap. */
+  private double of(Aggregate aggregate, double[] sums) {
+    double runs = sums[0];
+    double quantity = sums[1] / runs;
+    return aggregate.of(
+        quantity, cell.market().surplusOfCell(quantity, sums[2] / runs), sums[3] / runs);
   }
 
   /** Two aggregates are plain means. The others are functions of means, and need the bootstrap. */
   private Map<Aggregate, Estimate> aggregates(
       Map<Measure, Estimate> means, Map<Aggregate, double[]> resamples) {
-    Estimate quantity = requireNonNull(means.get(Measure.TOTAL_QUANTITY));
+    Estimate quantity = means.getOrDefault(Measure.TOTAL_QUANTITY, Estimate.UNDEFINED);
     Estimate producers = requireNonNull(means.get(Measure.PRODUCER_SURPLUS));
     double perPeriod = requireNonNull(means.get(Measure.CONSUMER_SURPLUS_PER_PERIOD)).value();
     double consumers = cell.market().surplusOfCell(quantity.value(), perPeriod);

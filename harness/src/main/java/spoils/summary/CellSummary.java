@@ -20,8 +20,9 @@ public record CellSummary(
     MeanImpulse impulse,
     List<Prediction> predictions) {
 
+  /** Undefined if the cell lacks the measure, as it lacks those of a firm beyond its last. */
   public Estimate of(Measure measure) {
-    return requireNonNull(means.get(measure));
+    return means.getOrDefault(measure, Estimate.UNDEFINED);
   }
 
   public Estimate of(Aggregate aggregate) {
@@ -32,8 +33,9 @@ public record CellSummary(
     return of(measure).value();
   }
 
+  /** Kept of periods, total quantity, Δ, and each firm's profit and price; else undefined. */
   public Percentiles spread(Measure measure) {
-    return requireNonNull(spreads.get(measure));
+    return spreads.getOrDefault(measure, Percentiles.UNDEFINED);
   }
 
   public Prediction prediction(Concept concept) {

@@ -6,14 +6,15 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
 import spoils.market.Concept;
+import spoils.market.MarketType;
 import spoils.market.Prediction;
 
 /** The paper's two distance measures for one series, with their bootstrap. */
 final class Distances {
-  private static final Distance.Fit UNDEFINED =
-      new Distance.Fit(Estimate.exactly(Double.NaN), Double.NaN);
+  private static final Distance.Fit UNDEFINED = new Distance.Fit(Estimate.UNDEFINED, Double.NaN);
 
   private final List<CellAccumulator.Result> cells;
   private final List<Concept> concepts;
@@ -44,13 +45,20 @@ final class Distances {
   }
 
   private String note(Concept concept) {
-    return cells.stream()
-        .map(CellAccumulator.Result::summary)
-        .filter(cell -> !cell.prediction(concept).defined())
-        .map(cell -> cell.prediction(concept).note() + " at costs " + cell.cell().costs())
-        .findFirst()
+    return whyUndefined(cells.stream().map(CellAccumulator.Result::summary).toList(), concept)
         .orElse(
             symmetric.isPresent() ? "" : "normalized distance undefined: no cell has equal costs");
+  }
+
+  /** The reason of the first cell in which a concept is undefined. */
+  static Optional<String> whyUndefined(List<CellSummary> cells, Concept concept) {
+    return cells.stream()
+        .filter(cell -> !cell.prediction(concept).defined())
+        .map(
+            cell ->
+                cell.prediction(concept).note()
+                    + (cell.cell().has(MarketType.COSTS) ? " at costs " + cell.cell().costs() : ""))
+        .findFirst();
   }
 
   private List<Distance.Fit> fits(Aggregate outcome, boolean normalize) {
@@ -63,7 +71,7 @@ final class Distances {
         concepts.stream()
             .map(concept -> resampled(draws, predicted(concept, outcome, normalize)))
             .toList();
-    double[] wins = wins(resampled);
+    double[] wins = wins(resampled, Distances::tieWith);
     List<Distance.Fit> fits = new ArrayList<>();
     for (int i = 0; i < concepts.size(); i++) {
       double[] predicted = predicted(concepts.get(i), outcome, normalize);
@@ -98,7 +106,7 @@ final class Distances {
     return values;
   }
 
-  private static double meanSquare(double[] simulated, double[] predicted) {
+  static double meanSquare(double[] simulated, double[] predicted) {
     double sum = 0;
     for (int cell = 0; cell < simulated.length; cell++) {
       double difference = simulated[cell] - predicted[cell];
@@ -107,15 +115,20 @@ final class Distances {
     return sum;
   }
 
-  /** Concepts that predict the same differ by rounding at most, and share a win. */
-  private static double[] wins(List<double[]> distances) {
+  /** The largest distance that differs from this one by rounding at most. */
+  static double tieWith(double distance) {
+    return distance * (1 + 1e-9);
+  }
+
+  /** In how many resamples each concept is nearest. Those that tie share a win. */
+  static double[] wins(List<double[]> distances, DoubleUnaryOperator tie) {
     double[] wins = new double[distances.size()];
     for (int draw = 0; draw < distances.getFirst().length; draw++) {
       double least = Double.POSITIVE_INFINITY;
       for (double[] each : distances) {
         least = each[draw] < least ? each[draw] : least;
       }
-      double threshold = least * (1 + 1e-9);
+      double threshold = tie.applyAsDouble(least);
       int winners = 0;
       for (double[] each : distances) {
         winners += each[draw] <= threshold ? 1 : 0;

@@ -5,6 +5,8 @@ import java.util.function.DoubleFunction;
 
 /** A value with its standard error and 95 % interval. Any of them is NaN where it is unknown. */
 public record Estimate(double value, double se, double low, double high) {
+  public static final Estimate UNDEFINED = exactly(Double.NaN);
+
   public static Estimate exactly(double value) {
     return new Estimate(value, Double.NaN, Double.NaN, Double.NaN);
   }

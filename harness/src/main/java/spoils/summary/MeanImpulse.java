@@ -1,55 +1,76 @@
 package spoils.summary;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import spoils.market.Market;
 import spoils.outcome.Impulse;
 import spoils.outcome.Outcome;
 
-/** Both firms' mean quantity or price after a forced deviation, over the runs of a cell. */
+/** Each firm's mean quantity, price or action after a forced deviation, over the runs of a cell. */
 public final class MeanImpulse {
-  private static final int POINTS = 2 * 2 * Impulse.PERIODS;
+  private final int firms;
 
   /** Each estimate's four numbers in a row: 20,000 cells of objects would crowd the heap. */
   private final double[] estimates;
 
-  private MeanImpulse(double[] estimates) {
+  private MeanImpulse(int firms, double[] estimates) {
+    this.firms = firms;
     this.estimates = estimates;
   }
 
-  /** The level that {@code firm} plays {@code period} periods after {@code deviator} deviates. */
+  /**
+   * The level that {@code firm} plays {@code period} periods after {@code deviator} deviates.
+   * Undefined for a firm that the cell lacks, and where play has no cycle.
+   */
   public Estimate level(int deviator, int period, int firm) {
-    int at = 4 * point(deviator, period, firm);
+    if (deviator >= firms || firm >= firms) {
+      return Estimate.UNDEFINED;
+    }
+    int at = 4 * point(firms, deviator, period, firm);
     return new Estimate(estimates[at], estimates[at + 1], estimates[at + 2], estimates[at + 3]);
   }
 
-  private static int point(int deviator, int period, int firm) {
-    return (deviator * Impulse.PERIODS + period) * 2 + firm;
+  private static int point(int firms, int deviator, int period, int firm) {
+    return (deviator * Impulse.PERIODS + period) * firms + firm;
   }
 
   /** Adds up runs. */
   static final class Builder {
-    private final Moments[] moments = new Moments[POINTS];
+    private final int firms;
+    private final Moments[] moments;
     private final double[][] levels;
 
     Builder(Market market) {
+      firms = market.firms();
+      moments = new Moments[firms * firms * Impulse.PERIODS];
       Arrays.setAll(moments, _ -> new Moments());
-      levels = new double[2][market.actions(0)];
-      Arrays.setAll(levels[0], action -> market.level(0, action));
-      Arrays.setAll(levels[1], action -> market.level(1, action));
+      levels = new double[firms][];
+      Arrays.setAll(
+          levels,
+          firm ->
+              IntStream.range(0, market.actions(firm))
+                  .mapToDouble(action -> market.level(firm, action))
+                  .toArray());
     }
 
     void add(Outcome run) {
-      for (int deviator = 0; deviator < 2; deviator++) {
+      if (!run.hasCycle()) {
+        return;
+      }
+      for (int deviator = 0; deviator < firms; deviator++) {
         Impulse impulse = run.firm(deviator).impulse();
         for (int period = 0; period < Impulse.PERIODS; period++) {
-          moments[point(deviator, period, 0)].add(levels[0][impulse.action(period, 0)]);
-          moments[point(deviator, period, 1)].add(levels[1][impulse.action(period, 1)]);
+          for (int firm = 0; firm < firms; firm++) {
+            moments[point(firms, deviator, period, firm)].add(
+                levels[firm][impulse.action(period, firm)]);
+          }
         }
       }
     }
 
     MeanImpulse build() {
       return new MeanImpulse(
+          firms,
           Arrays.stream(moments)
               .map(Moments::mean)
               .flatMapToDouble(

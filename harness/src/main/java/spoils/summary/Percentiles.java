@@ -5,6 +5,8 @@ import org.HdrHistogram.Histogram;
 
 /** The 5th, 25th, 50th, 75th and 95th percentile of something across runs, and its maximum. */
 public record Percentiles(double p5, double p25, double p50, double p75, double p95, double max) {
+  static final Percentiles UNDEFINED = of(new double[0]);
+
   static Percentiles of(double[] values) {
     double[] sorted = Arrays.stream(values).filter(x -> !Double.isNaN(x)).sorted().toArray();
     return new Percentiles(

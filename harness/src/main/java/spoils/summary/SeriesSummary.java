@@ -7,7 +7,8 @@ import spoils.market.Prediction;
 import spoils.study.Series;
 
 /** The cells of a series, in its order, and their distances from theory. */
-public record SeriesSummary(Series series, List<CellSummary> cells, List<Distance> distances) {
+public record SeriesSummary(
+    Series series, List<CellSummary> cells, List<Distance> distances, List<Split> splits) {
   public String name() {
     return series.name();
   }
@@ -37,5 +38,9 @@ public record SeriesSummary(Series series, List<CellSummary> cells, List<Distanc
         .filter(each -> each.concept() == concept && each.outcome() == outcome)
         .findFirst()
         .orElseThrow();
+  }
+
+  public Split split(Concept concept) {
+    return splits.stream().filter(each -> each.concept() == concept).findFirst().orElseThrow();
   }
 }

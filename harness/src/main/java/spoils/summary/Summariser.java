@@ -37,7 +37,7 @@ public final class Summariser {
             .collect(Collectors.groupingBy(each -> Collections.max(each.cells())));
     openSeries = new int[study.cells().size()];
     study.series().forEach(each -> each.cells().forEach(cell -> openSeries[cell]++));
-    accumulator = new CellAccumulator(study.cells().getFirst(), study.runs());
+    accumulator = new CellAccumulator(study.cells().getFirst(), study.runs(), study.seed());
   }
 
   public void add(Outcome run, long runNanos) {
@@ -63,13 +63,13 @@ public final class Summariser {
 
   private void finishCell() {
     int cell = cells.size();
-    CellAccumulator.Result result = accumulator.finish(study.seed());
+    CellAccumulator.Result result = accumulator.finish();
     cells.add(result.summary());
     awaited.put(cell, result);
     byLastCell.getOrDefault(cell, List.of()).forEach(this::finishSeries);
     runsOfCell = 0;
     if (cell + 1 < study.cells().size()) {
-      accumulator = new CellAccumulator(study.cells().get(cell + 1), study.runs());
+      accumulator = new CellAccumulator(study.cells().get(cell + 1), study.runs(), study.seed());
     }
   }
 
@@ -77,7 +77,8 @@ public final class Summariser {
     List<CellAccumulator.Result> members =
         done.cells().stream().map(cell -> requireNonNull(awaited.get(cell))).toList();
     List<CellSummary> summaries = members.stream().map(CellAccumulator.Result::summary).toList();
-    series.put(done.name(), new SeriesSummary(done, summaries, Distances.of(members)));
+    series.put(
+        done.name(), new SeriesSummary(done, summaries, Distances.of(members), Splits.of(members)));
     for (int cell : done.cells()) {
       if (--openSeries[cell] == 0) {
         awaited.remove(cell);
