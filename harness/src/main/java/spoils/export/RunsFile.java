@@ -8,12 +8,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import spoils.files.AtomicFile;
 import spoils.files.Csv;
 import spoils.files.FileFailure;
-import spoils.outcome.FirmOutcome;
+import spoils.outcome.DeviationRule;
 import spoils.outcome.Measure;
 import spoils.outcome.ProfitGain;
 import spoils.outcome.Run;
@@ -23,6 +23,30 @@ import spoils.study.Study;
 /** {@code runs.csv}: a row for each run. */
 public final class RunsFile {
   private static final String FILE = "runs.csv";
+
+  /** The order of the released columns, which never changes. */
+  private static final List<Measure> MEASURES =
+      List.of(
+          Measure.PERIODS,
+          Measure.CYCLE_LENGTH,
+          Measure.quantity(0),
+          Measure.quantity(1),
+          Measure.profit(0),
+          Measure.profit(1),
+          Measure.price(0),
+          Measure.price(1),
+          Measure.CONSUMER_SURPLUS_PER_PERIOD,
+          Measure.PROFIT_GAIN,
+          Measure.profitGain(0),
+          Measure.profitGain(1),
+          Measure.valueLeft(0),
+          Measure.valueLeft(1),
+          Measure.punishmentLength(0),
+          Measure.punishmentLength(1),
+          Measure.returns(0),
+          Measure.returns(1),
+          Measure.SHARE_EQUILIBRIUM_ON_PATH,
+          Measure.SHARE_EQUILIBRIUM_BEST_RESPONSE);
 
   private RunsFile() {}
 
@@ -44,40 +68,39 @@ public final class RunsFile {
             .column("cell", run -> run.cell() + 1)
             .column("run", run -> run.run() + 1)
             .column("converged", run -> run.outcome().converged());
-    for (Measure measure :
-        List.of(
-            Measure.PERIODS,
-            Measure.CYCLE_LENGTH,
-            Measure.quantity(0),
-            Measure.quantity(1),
-            Measure.profit(0),
-            Measure.profit(1),
-            Measure.price(0),
-            Measure.price(1),
-            Measure.CONSUMER_SURPLUS_PER_PERIOD,
-            Measure.PROFIT_GAIN,
-            Measure.profitGain(0),
-            Measure.profitGain(1),
-            Measure.valueLeft(0),
-            Measure.valueLeft(1),
-            Measure.punishmentLength(0),
-            Measure.punishmentLength(1),
-            Measure.returns(0),
-            Measure.returns(1),
-            Measure.SHARE_EQUILIBRIUM_ON_PATH,
-            Measure.SHARE_EQUILIBRIUM_BEST_RESPONSE)) {
-      csv.column(
-          measure.key().replace("share_", ""),
-          run -> measure.of(run.outcome(), gains.get(run.cell())));
+    Consumer<Measure> add =
+        measure ->
+            csv.column(
+                measure.key().replaceFirst("^share_", ""),
+                run ->
+                    measure.appliesTo(study.cells().get(run.cell()).market())
+                        ? measure.of(run.outcome(), gains.get(run.cell()))
+                        : Double.NaN);
+    MEASURES.forEach(add);
+    for (DeviationRule rule : DeviationRule.values()) {
+      addDeviates(csv, rule, 0);
+      addDeviates(csv, rule, 1);
     }
-    perFirm(csv, "deviates_", FirmOutcome::bestResponsePays);
-    perFirm(csv, "deviates_q_", FirmOutcome::qValuePays);
+    add.accept(Measure.profitShare(0));
+    add.accept(Measure.profitShare(1));
+    for (int firm : FirmColumns.later(study)) {
+      Measure.perFirm(firm).forEach(add);
+      add.accept(Measure.profitShare(firm));
+      for (DeviationRule rule : DeviationRule.values()) {
+        addDeviates(csv, rule, firm);
+      }
+    }
+    FirmColumns.actions(study).forEach(add);
     return csv;
   }
 
-  private static void perFirm(Csv<Run> csv, String prefix, Function<FirmOutcome, Object> value) {
-    csv.column(prefix + 1, run -> run.outcome().tested() ? value.apply(run.outcome().firm(0)) : "");
-    csv.column(prefix + 2, run -> run.outcome().tested() ? value.apply(run.outcome().firm(1)) : "");
+  private static void addDeviates(Csv<Run> csv, DeviationRule rule, int firm) {
+    csv.column(
+        "deviates" + rule.suffix() + "_" + (firm + 1),
+        run ->
+            run.outcome().tested() && firm < run.outcome().firms().size()
+                ? rule.pays(run.outcome().firm(firm))
+                : "");
   }
 
   /** Fails if {@code runs.csv} has a row for this run that says something else. */

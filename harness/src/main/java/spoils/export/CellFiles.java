@@ -1,0 +1,210 @@
+package spoils.export;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import spoils.files.Csv;
+import spoils.outcome.DeviationRule;
+import spoils.outcome.Measure;
+import spoils.study.Cell;
+import spoils.study.Study;
+import spoils.summary.Aggregate;
+import spoils.summary.CellSummary;
+import spoils.summary.Estimate;
+import spoils.summary.Summary;
+
+/** {@code cells.csv}, and the same estimates in long form in {@code estimates.csv}. */
+final class CellFiles {
+  /** The order of the released columns, which never changes. */
+  private static final List<Measure> MEASURES =
+      List.of(
+          Measure.PERIODS,
+          Measure.CYCLE_LENGTH,
+          Measure.quantity(0),
+          Measure.quantity(1),
+          Measure.price(0),
+          Measure.price(1),
+          Measure.profit(0),
+          Measure.profit(1),
+          Measure.CONSUMER_SURPLUS_PER_PERIOD,
+          Measure.PROFIT_GAIN,
+          Measure.profitGain(0),
+          Measure.profitGain(1),
+          Measure.PROFIT_GAIN_FIRM_MEAN,
+          Measure.valueLeft(0),
+          Measure.valueLeft(1),
+          Measure.punishmentLength(0),
+          Measure.punishmentLength(1),
+          Measure.quantityWhereNoneDeviates(DeviationRule.BEST_RESPONSE),
+          Measure.quantityWhereSomeDeviate(DeviationRule.BEST_RESPONSE),
+          Measure.quantityWhereNoneDeviates(DeviationRule.Q_VALUE),
+          Measure.quantityWhereSomeDeviate(DeviationRule.Q_VALUE),
+          Measure.SHARE_CONVERGED,
+          Measure.SHARE_CYCLE_1,
+          Measure.SHARE_CYCLE_2,
+          Measure.SHARE_CYCLE_3_OR_MORE,
+          Measure.noneDeviates(DeviationRule.BEST_RESPONSE),
+          Measure.onlyDeviator(0, DeviationRule.BEST_RESPONSE),
+          Measure.onlyDeviator(1, DeviationRule.BEST_RESPONSE),
+          Measure.severalDeviate(DeviationRule.BEST_RESPONSE),
+          Measure.noneDeviates(DeviationRule.Q_VALUE),
+          Measure.onlyDeviator(0, DeviationRule.Q_VALUE),
+          Measure.onlyDeviator(1, DeviationRule.Q_VALUE),
+          Measure.severalDeviate(DeviationRule.Q_VALUE),
+          Measure.SHARE_EQUILIBRIUM_ON_PATH,
+          Measure.SHARE_EQUILIBRIUM_BEST_RESPONSE,
+          Measure.returns(0),
+          Measure.returns(1));
+
+  private record CellRow(int number, String series, CellSummary summary) {
+    Cell cell() {
+      return summary.cell();
+    }
+  }
+
+  private record EstimateRow(int cell, String measure, Estimate estimate) {}
+
+  private final Path folder;
+  private final Study study;
+  private final List<CellRow> cells;
+
+  /** The measures of the study's largest cell, but for the two that are aggregates too. */
+  private final List<Measure> measures;
+
+  private CellFiles(Path folder, Summary summary) {
+    this.folder = folder;
+    study = summary.study();
+    Map<Integer, String> firstSeries = new HashMap<>();
+    study
+        .series()
+        .forEach(
+            series -> series.cells().forEach(cell -> firstSeries.putIfAbsent(cell, series.name())));
+    cells =
+        IntStream.range(0, summary.cells().size())
+            .mapToObj(
+                i -> new CellRow(i + 1, firstSeries.getOrDefault(i, ""), summary.cells().get(i)))
+            .toList();
+    measures =
+        Measure.all(FirmColumns.choice(study), FirmColumns.count(study)).stream()
+            .filter(
+                measure ->
+                    !measure.equals(Measure.TOTAL_QUANTITY)
+                        && !measure.equals(Measure.PRODUCER_SURPLUS))
+            .toList();
+  }
+
+  static void write(Path folder, Summary summary) throws IOException {
+    CellFiles files = new CellFiles(folder, summary);
+    files.writeCells();
+    files.writeEstimates();
+  }
+
+  private void writeCells() throws IOException {
+    Csv<CellRow> csv =
+        new Csv<CellRow>()
+            .column("cell", CellRow::number)
+            .column("series", CellRow::series)
+            .column("cost_1", row -> FirmColumns.cost(row.cell(), 0))
+            .column("cost_2", row -> FirmColumns.cost(row.cell(), 1));
+    csv.columns(learner(0), CellRow::cell);
+    csv.column("memory", row -> row.cell().learning().memory()).column("runs", _ -> study.runs());
+    csv.columns(learner(1), CellRow::cell);
+    csv.column("initial_q", row -> row.cell().setting("initial_q").text())
+        .column("stable_periods", row -> row.cell().learning().stablePeriods())
+        .column("max_periods", row -> row.cell().learning().maxPeriods())
+        .column("market", _ -> study.type().name());
+    csv.columns(KeyColumns.originalMarket(study), CellRow::cell);
+    for (Aggregate aggregate : Aggregate.values()) {
+      csv.columns(Estimates.columns(aggregate.key()), row -> row.summary().of(aggregate));
+    }
+    for (Measure measure : MEASURES) {
+      csv.columns(Estimates.columns(measure.key()), row -> row.summary().of(measure));
+    }
+    csv.column("periods_p5", row -> row.summary().spread(Measure.PERIODS).p5())
+        .column("periods_p50", row -> row.summary().spread(Measure.PERIODS).p50())
+        .column("periods_p95", row -> row.summary().spread(Measure.PERIODS).p95())
+        .column("periods_max", row -> row.summary().spread(Measure.PERIODS).max());
+    if (hasFrontier()) {
+      csv.columns(minMax(0), CellRow::cell)
+          .columns(minMax(1), CellRow::cell)
+          .column("frontier_gap", row -> row.summary().frontierGap());
+    }
+    csv.columns(KeyColumns.laterMarket(study), CellRow::cell)
+        .columns(KeyColumns.laterLearning(study), CellRow::cell);
+    addLaterColumns(csv);
+    csv.write(folder.resolve("cells.csv"), cells.stream());
+  }
+
+  private void addLaterColumns(Csv<CellRow> csv) {
+    for (int firm : FirmColumns.later(study)) {
+      csv.column("cost_" + (firm + 1), row -> FirmColumns.cost(row.cell(), firm))
+          .columns(learner(firm), CellRow::cell);
+      if (hasFrontier()) {
+        csv.columns(minMax(firm), CellRow::cell);
+      }
+    }
+    for (Measure measure : measures) {
+      if (!MEASURES.contains(measure)) {
+        csv.columns(Estimates.columns(measure.key()), row -> row.summary().of(measure));
+      }
+    }
+    for (int firm = 0; firm < FirmColumns.count(study); firm++) {
+      for (Measure measure : List.of(Measure.profit(firm), Measure.price(firm))) {
+        csv.column(measure.key() + "_p25", row -> row.summary().spread(measure).p25())
+            .column(measure.key() + "_p50", row -> row.summary().spread(measure).p50())
+            .column(measure.key() + "_p75", row -> row.summary().spread(measure).p75());
+      }
+    }
+  }
+
+  private boolean hasFrontier() {
+    return study.cells().stream().anyMatch(cell -> cell.market().frontier().isPresent());
+  }
+
+  private static Csv<Cell> minMax(int firm) {
+    return new Csv<Cell>()
+        .column(
+            "minmax_profit_" + (firm + 1),
+            ofFirm(
+                firm,
+                cell ->
+                    cell.market().frontier().map(each -> each.minMax(firm)).orElse(Double.NaN)));
+  }
+
+  private static Csv<Cell> learner(int firm) {
+    String suffix = firm == 0 ? "" : "_" + (firm + 1);
+    return new Csv<Cell>()
+        .column("alpha" + suffix, ofFirm(firm, cell -> cell.learning().learner(firm).alpha()))
+        .column("beta" + suffix, ofFirm(firm, cell -> cell.learning().learner(firm).beta()))
+        .column("nu" + suffix, ofFirm(firm, cell -> cell.nu(firm)))
+        .column("delta" + suffix, ofFirm(firm, cell -> cell.learning().learner(firm).delta()));
+  }
+
+  private static Function<Cell, Object> ofFirm(int firm, Function<Cell, Double> value) {
+    return cell -> firm < cell.market().firms() ? value.apply(cell) : "";
+  }
+
+  private void writeEstimates() throws IOException {
+    new Csv<EstimateRow>()
+        .column("cell", EstimateRow::cell)
+        .column("measure", EstimateRow::measure)
+        .column("value", row -> row.estimate().value())
+        .column("se", row -> row.estimate().se())
+        .column("low", row -> row.estimate().low())
+        .column("high", row -> row.estimate().high())
+        .write(folder.resolve("estimates.csv"), cells.stream().flatMap(this::estimates));
+  }
+
+  private Stream<EstimateRow> estimates(CellRow row) {
+    return Stream.concat(
+        Stream.of(Aggregate.values())
+            .map(each -> new EstimateRow(row.number(), each.key(), row.summary().of(each))),
+        measures.stream()
+            .map(each -> new EstimateRow(row.number(), each.key(), row.summary().of(each))));
+  }
+}
