@@ -17,6 +17,7 @@ import spoils.kernel.KernelChoice;
 import spoils.study.Limits;
 import spoils.study.Study;
 import spoils.study.toml.StudyText;
+import spoils.study.toml.TableLocator;
 import spoils.text.BadInput;
 import spoils.text.Spelling;
 
@@ -96,14 +97,31 @@ final class Arguments {
 
   /** The study as {@code --runs} and {@code --seed} change it. */
   Study study(StudyText text) {
+    return study(text, TableLocator.BESIDE_STUDY);
+  }
+
+  /** The same, with the results folder's copy in place of a payoff table that is gone. */
+  Study study(StudyText text, Console console) {
+    return study(
+        text,
+        text(Flags.TABLES)
+            .map(folder -> TableLocator.copiesIn(path(folder)))
+            .orElse(TableLocator.orCopy(this::out, console::warn)));
+  }
+
+  private Study study(StudyText text, TableLocator tables) {
     Optional<Integer> runs = count(Flags.RUNS, Limits.TOTAL_RUNS);
     Optional<Long> seed = whole(Flags.SEED, Long.MIN_VALUE, Long.MAX_VALUE);
-    Study study = text.parse();
+    Study study = text.parse(tables);
     return study.with(runs.orElse(study.runs()), seed.orElse(study.seed()));
   }
 
   Path out(Study study) {
-    return text(Flags.OUT).map(Arguments::path).orElse(Path.of("out", Study.slug(study.name())));
+    return out(study.name());
+  }
+
+  private Path out(String studyName) {
+    return text(Flags.OUT).map(Arguments::path).orElse(Path.of("out", Study.slug(studyName)));
   }
 
   /** A scheduler may grant fewer CPUs than the process can see. */

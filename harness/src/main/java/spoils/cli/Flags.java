@@ -8,6 +8,7 @@ final class Flags {
   static final Option SEED = valued("seed", "S", "the seed (default: the study's)");
   static final Option THREADS =
       valued("threads", "T", "the most threads (default: one for each CPU granted)");
+  static final Option TABLES = valued("tables", "DIR", "read payoff tables from the copies in DIR");
   static final Option OUT = valued("out", "DIR", "the results folder (default: out/STUDY)");
   static final Option KERNEL = valued("kernel", "K", "auto (the default), vector, scalar or plain");
   static final Option NO_REPORT = toggle("no-report", "write the CSV files only");

@@ -41,6 +41,7 @@ final class RunCommand {
               Flags.SEED,
               Flags.THREADS,
               Flags.OUT,
+              Flags.TABLES,
               SHARD,
               Flags.KERNEL,
               Flags.NO_REPORT,
@@ -68,7 +69,7 @@ final class RunCommand {
     threads = arguments.workers();
     kernel = arguments.kernel();
     try (var _ = new WarmUp(threads > 1, KernelChoice::vectorObstacle)) {
-      study = arguments.study(StudyText.find(arguments.operands().getFirst()));
+      study = arguments.study(StudyText.find(arguments.operands().getFirst()), console);
     }
   }
 

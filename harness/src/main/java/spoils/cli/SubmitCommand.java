@@ -71,7 +71,7 @@ final class SubmitCommand {
             arguments.has(Flags.NO_REPORT) ? List.of("--no-report") : List.of(),
             slurmOptions(arguments));
     StudyText text = StudyText.find(arguments.operands().getFirst());
-    Study study = arguments.study(text);
+    Study study = arguments.study(text, console);
     // The nodes choose between vector and scalar for themselves.
     Provenance here = Provenance.now(kernel == KernelChoice.PLAIN ? kernel : KernelChoice.AUTO, 1);
     Path out = arguments.out(study);

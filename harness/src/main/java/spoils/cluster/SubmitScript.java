@@ -6,7 +6,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.stream.Collectors;
 import spoils.files.Digest;
+import spoils.settings.Value;
 import spoils.study.Study;
 import spoils.study.toml.StudyText;
 
@@ -84,36 +86,69 @@ final class SubmitScript {
 
   private String array(List<Integer> unfinished) {
     // Queued tasks read this copy, so editing the study meanwhile does not reach them.
-    Path copies = logs().resolve(digest(text.text(), 6));
+    Path copies =
+        logs()
+            .resolve(
+                digest(
+                    text.text()
+                        + study.files().stream()
+                            .map(Value.File::digest)
+                            .collect(Collectors.joining()),
+                    6));
     Path copy = copies.resolve(text.stem() + ".toml");
     List<String> run =
         new ArrayList<>(
             List.of("run", copy.toString(), "--runs", "" + study.runs(), "--seed=" + study.seed()));
     run.addAll(jobs.runFlags());
-    return """
-    mkdir -p %s
-    study=%s
-    copy=%s
-    [ -s "$copy" ] || printf '%%s\\n' "$study" > "$copy"
+    Path tables = copies.resolve(Value.File.COPIES);
+    if (!study.files().isEmpty()) {
+      run.addAll(List.of("--tables", tables.toString()));
+    }
+    return copyTables(tables)
+        + """
+        mkdir -p %s
+        study=%s
+        copy=%s
+        [ -s "$copy" ] || printf '%%s\\n' "$study" > "$copy"
 
-    %s || fail 1
-    array=$(job_id)
-    [ -n "$array" ] || %s
-    echo "Submitted job array $array: %s of %s shards."
-    """
-        .formatted(
-            quote(copies),
-            Shell.quote(text.text()),
-            quote(copy),
-            sbatch(
-                arrayName(),
-                "--array=" + ranges(unfinished) + " " + output("shard-%a.log"),
-                "--shard \"$SLURM_ARRAY_TASK_ID/" + shards + "\"",
-                run),
-            failWithArrayOnly(
-                "sbatch took the job array but gave no clear job id, so no merge job follows it."),
-            unfinished.size(),
-            shards);
+        %s || fail 1
+        array=$(job_id)
+        [ -n "$array" ] || %s
+        echo "Submitted job array $array: %s of %s shards."
+        """
+            .formatted(
+                quote(copies),
+                Shell.quote(text.text()),
+                quote(copy),
+                sbatch(
+                    arrayName(),
+                    "--array=" + ranges(unfinished) + " " + output("shard-%a.log"),
+                    "--shard \"$SLURM_ARRAY_TASK_ID/" + shards + "\"",
+                    run),
+                failWithArrayOnly(
+                    "sbatch took the job array but gave no clear job id, so no merge job follows"
+                        + " it."),
+                unfinished.size(),
+                shards);
+  }
+
+  /** Each copy appears whole, or not at all. */
+  private String copyTables(Path tables) {
+    StringBuilder script = new StringBuilder();
+    for (Value.File file : study.files()) {
+      script.append(
+          """
+          mkdir -p %s
+          table=%s
+          printf '%%s' %s > "$table.$$"
+          mv "$table.$$" "$table"
+          """
+              .formatted(
+                  quote(tables),
+                  quote(tables.resolve(Value.File.copyName(file.text()))),
+                  Shell.quote(file.content())));
+    }
+    return script.toString();
   }
 
   private String mergeAfterArray() {

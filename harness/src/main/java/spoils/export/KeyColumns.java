@@ -53,7 +53,7 @@ final class KeyColumns {
     Csv<Settings> csv = new Csv<>();
     return switch (parameter.shape()) {
       case NUMBER -> csv.column(name, row -> row.has(key) ? row.number(key) : Double.NaN);
-      case WORD -> csv.column(name, row -> row.get(key).text());
+      case WORD, FILE -> csv.column(name, row -> row.get(key).text());
       case GRID ->
           csv.column(
               name,

@@ -26,7 +26,7 @@ public record MarketType(
 
   /** Every kind of market, the default first. */
   public static List<MarketType> all() {
-    return List.of(Cournot.TYPE, Logit.TYPE);
+    return List.of(Cournot.TYPE, Logit.TYPE, PayoffTable.TYPE);
   }
 
   public static Optional<MarketType> named(String name) {

@@ -31,7 +31,9 @@ public record Parameter(
     PAIR,
     /** A rising list of actions. */
     GRID,
-    WORD
+    WORD,
+    /** The path of a file, which stands for its content. */
+    FILE
   }
 
   /** What sets some keys apart. */

@@ -1,8 +1,12 @@
 package spoils.settings;
 
+import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import spoils.files.Digest;
 import spoils.text.Numbers;
 
 /** What one key of a study is set to in one cell. */
@@ -59,4 +63,41 @@ public sealed interface Value {
 
   /** One of a key's named choices, in lower case. */
   record Word(String text) implements Value {}
+
+  /**
+   * What a file holds. Two are equal if their content is, whatever their names.
+   *
+   * @param text the file's path, as the study gave it
+   * @param content in a canonical form, which does not depend on how the file was saved
+   * @param digest the SHA-256 of the content
+   */
+  record File(String text, String content, String digest) implements Value {
+    /** The folder in which results keep their copies of such files. */
+    public static final String COPIES = "tables";
+
+    public File(String text, String content) {
+      this(text, content, sha256(content));
+    }
+
+    /** The name of the copy of the file at {@code path}. Two paths never share one. */
+    public static String copyName(String path) {
+      return path.matches("[a-z0-9_][a-z0-9_.-]{0,99}")
+          ? path
+          : "table-" + sha256(path).substring(0, 16) + ".csv";
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof File file && digest.equals(file.digest);
+    }
+
+    @Override
+    public int hashCode() {
+      return digest.hashCode();
+    }
+
+    private static String sha256(String text) {
+      return HexFormat.of().formatHex(Digest.of(text.getBytes(StandardCharsets.UTF_8)));
+    }
+  }
 }

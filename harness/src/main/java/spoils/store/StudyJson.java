@@ -6,10 +6,13 @@ import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
 import com.google.gson.stream.JsonWriter;
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import spoils.market.Market;
 import spoils.market.MarketType;
 import spoils.settings.Parameter;
 import spoils.settings.Settings;
@@ -38,6 +41,13 @@ final class StudyJson {
     json.name("runs").value(study.runs());
     json.name("seed").value(study.seed());
     json.name("market_type").value(study.type().name());
+    if (!study.files().isEmpty()) {
+      json.name("files").beginObject();
+      for (Value.File file : study.files()) {
+        json.name(file.text()).value(file.content());
+      }
+      json.endObject();
+    }
     json.name("cells").beginArray();
     for (Cell cell : study.cells()) {
       JsonObject line = new JsonObject();
@@ -64,15 +74,23 @@ final class StudyJson {
     MarketType type =
         MarketType.named(market).orElseThrow(() -> new Unknown("the market \"" + market + '"'));
     List<Parameter> learningKeys = LearningKeys.all(type);
-    List<Cell> cells =
-        objects(json, "cells").stream()
-            .map(
-                each ->
-                    Cell.of(
-                        type,
-                        settings(each.getAsJsonObject("market"), type.parameters()),
-                        settings(each.getAsJsonObject("learning"), learningKeys)))
-            .toList();
+    Map<String, Value> files = new HashMap<>();
+    if (json.has("files")) {
+      json.getAsJsonObject("files")
+          .asMap()
+          .forEach((path, content) -> files.put(path, new Value.File(path, content.getAsString())));
+    }
+    Map<Settings, Market> markets = new HashMap<>();
+    List<Cell> cells = new ArrayList<>();
+    for (JsonObject each : objects(json, "cells")) {
+      Settings given = settings(each.getAsJsonObject("market"), type.parameters(), files);
+      cells.add(
+          Cell.of(
+              type,
+              given,
+              markets.computeIfAbsent(given, type::create),
+              settings(each.getAsJsonObject("learning"), learningKeys, files)));
+    }
     List<Series> series =
         objects(json, "series").stream()
             .map(
@@ -105,8 +123,8 @@ final class StudyJson {
   }
 
   private static JsonElement toJson(Value value) {
-    if (value instanceof Value.Word(String word)) {
-      return new JsonPrimitive(word);
+    if (value instanceof Value.Word || value instanceof Value.File) {
+      return new JsonPrimitive(value.text());
     }
     JsonArray array = new JsonArray();
     value.numbers().forEach(array::add);
@@ -114,11 +132,12 @@ final class StudyJson {
   }
 
   /** A key that is younger than the manifest takes the value at which it does nothing. */
-  private static Settings settings(JsonObject table, List<Parameter> keys) {
+  private static Settings settings(
+      JsonObject table, List<Parameter> keys, Map<String, Value> files) {
     Map<String, Value> values = new LinkedHashMap<>();
     for (Parameter key : keys) {
       if (table.has(key.key())) {
-        values.put(key.key(), value(key, table.get(key.key())));
+        values.put(key.key(), value(key, table.get(key.key()), files));
       } else if (!key.is(Parameter.Trait.ORIGINAL)) {
         key.neutral().ifPresent(value -> values.put(key.key(), value));
       }
@@ -131,7 +150,10 @@ final class StudyJson {
     return new Settings(values);
   }
 
-  private static Value value(Parameter key, JsonElement json) {
+  private static Value value(Parameter key, JsonElement json, Map<String, Value> files) {
+    if (key.shape() == Parameter.Shape.FILE) {
+      return Objects.requireNonNull(files.get(json.getAsString()));
+    }
     if (key.shape() == Parameter.Shape.WORD) {
       if (!key.domain().words().contains(json.getAsString())) {
         throw new Unknown(key.key() + " = " + json);

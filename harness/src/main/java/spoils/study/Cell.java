@@ -40,18 +40,20 @@ public record Cell(
     return new Cell(type, marketSettings, learningSettings, market, learning);
   }
 
+  /** NaN in a market that has no costs. */
   public double cost(int firm) {
-    return marketSettings.numbers(MarketType.COSTS).get(firm);
+    return has(MarketType.COSTS) ? marketSettings.numbers(MarketType.COSTS).get(firm) : Double.NaN;
   }
 
   /** Whether the firms' costs are equal. */
   public boolean symmetric() {
-    return marketSettings.numbers(MarketType.COSTS).stream().distinct().count() == 1;
+    return !has(MarketType.COSTS)
+        || marketSettings.numbers(MarketType.COSTS).stream().distinct().count() == 1;
   }
 
   /** Both costs, as "10/28". */
   public String costs() {
-    return marketSettings.get(MarketType.COSTS).text();
+    return has(MarketType.COSTS) ? marketSettings.get(MarketType.COSTS).text() : "none";
   }
 
   /** The ν of a firm: as the study gave it, or else the one that its β stands for. */

@@ -71,6 +71,10 @@ final class Identity {
   }
 
   private static String exact(Value value) {
+    if (value instanceof Value.File file) {
+      return file.digest();
+    }
+
     return value instanceof Value.Word
         ? value.text()
         : value.numbers().stream()

@@ -4,10 +4,13 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.security.MessageDigest;
 import java.util.HexFormat;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import spoils.files.Digest;
 import spoils.market.MarketType;
+import spoils.settings.Value;
 import spoils.text.BadInput;
 
 /**
@@ -60,5 +63,18 @@ public record Study(String name, int runs, long seed, List<Cell> cells, List<Ser
     String slug =
         name.toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9_]+", "-").replaceAll("^-|-$", "");
     return slug.isEmpty() ? "study" : slug;
+  }
+
+  /** The files that its markets were read from, each once. */
+  public List<Value.File> files() {
+    Map<String, Value.File> files = new LinkedHashMap<>();
+    for (Cell cell : cells) {
+      for (Value value : cell.marketSettings().values().values()) {
+        if (value instanceof Value.File file) {
+          files.putIfAbsent(file.text(), file);
+        }
+      }
+    }
+    return List.copyOf(files.values());
   }
 }

@@ -117,6 +117,11 @@ class IdentityTest {
     List<String> words = key.domain().words();
     boolean whole = key.domain().description().contains("whole");
     return switch (key.shape()) {
+      case FILE ->
+          new Value.File(
+              "game.csv",
+              "action_1,action_2,profit_1,profit_2\n1,1,1,1\n1,2,0,0\n2,1,0,0\n2,2,2,"
+                  + random.nextDouble(3, 4));
       case NUMBER -> Value.of(whole ? random.nextInt(6) : random.nextDouble(0.1, 2));
       case PAIR -> Value.of(random.nextDouble(), random.nextDouble());
       case GRID -> Value.grid(random.doubles(4, 0, 50).sorted().toArray());

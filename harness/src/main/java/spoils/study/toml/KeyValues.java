@@ -30,7 +30,7 @@ final class KeyValues {
   }
 
   /** These axes, with those that {@code section} gives in place of their own. */
-  KeyValues overriddenBy(Section section, Mistakes mistakes) {
+  KeyValues overriddenBy(Section section, Mistakes mistakes, TableFiles tables) {
     KeyValues result = new KeyValues(parameters);
     result.axes.clear();
     for (Parameter parameter : parameters) {
@@ -39,8 +39,11 @@ final class KeyValues {
       Optional<Section.Entry> rival = LearningKeys.alternativeTo(key).flatMap(section::get);
       Axis inherited = axes.get(key);
       if (given.isPresent()) {
-        result.axes.put(
-            key, new Axis(given.get().line(), ValueReader.read(parameter, given.get(), mistakes)));
+        List<Value> values =
+            parameter.shape() == Parameter.Shape.FILE
+                ? tables.read(given.get())
+                : ValueReader.read(parameter, given.get(), mistakes);
+        result.axes.put(key, new Axis(given.get().line(), values));
         if (rival.isPresent() && key.startsWith("nu")) {
           mistakes.add(
               given.get().line(),

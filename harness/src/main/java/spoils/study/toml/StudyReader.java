@@ -29,12 +29,15 @@ final class StudyReader {
   private final Section top;
   private final Section topMarket;
   private final MarketType type;
+  private final TableFiles tables;
 
-  StudyReader(StudyText source) {
+  StudyReader(StudyText source, TableLocator locator) {
     this.source = source;
     mistakes = new Mistakes(source.origin());
     top = new Section(Syntax.parse(source.text(), mistakes), mistakes);
     topMarket = top.section("market");
+    String name = top.get("name").map(this::name).orElse(source.stem());
+    tables = new TableFiles(path -> locator.locate(source.origin(), name, path), mistakes);
     type = topMarket.get("type").map(this::type).orElse(MarketType.all().getFirst());
   }
 
@@ -48,9 +51,10 @@ final class StudyReader {
             "", new KeyValues(type.parameters()), new KeyValues(LearningKeys.all(type)));
     Design.Part whole = override(defaults, "", topMarket, top.section("learning"));
     Design design = new Design(type, mistakes);
-    design.add(
-        top.get("part").map(entry -> parts(entry, whole)).orElse(List.of(whole)),
-        name.orElse("base").toLowerCase(Locale.ROOT));
+    List<Design.Part> parts =
+        top.get("part").map(entry -> parts(entry, whole)).orElse(List.of(whole));
+    tables.requireFile(type, parts, topMarket);
+    design.add(parts, name.orElse("base").toLowerCase(Locale.ROOT));
     try {
       Study study =
           new Study(name.orElse(source.stem()), runs, seed, design.cells(), design.series());
@@ -100,8 +104,8 @@ final class StudyReader {
     learning.allowOnly(keys(LearningKeys.all(type)), this::home);
     return new Design.Part(
         name,
-        base.market().overriddenBy(market, mistakes),
-        base.learning().overriddenBy(learning, mistakes));
+        base.market().overriddenBy(market, mistakes, tables),
+        base.learning().overriddenBy(learning, mistakes, tables));
   }
 
   /** Where a known key belongs, if it was put somewhere else. */

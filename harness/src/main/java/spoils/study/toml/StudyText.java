@@ -74,7 +74,12 @@ public record StudyText(String origin, String stem, String text) {
 
   /** Resolves the text, or throws {@link BadInput} with every mistake in it. */
   public Study parse() {
-    return new StudyReader(this).read();
+    return parse(TableLocator.BESIDE_STUDY);
+  }
+
+  /** The same, with payoff tables taken from where {@code locator} finds them. */
+  public Study parse(TableLocator locator) {
+    return new StudyReader(this, locator).read();
   }
 
   static StudyText decode(String origin, String stem, byte[] bytes) {
@@ -83,11 +88,16 @@ public record StudyText(String origin, String stem, String text) {
           "%s is over the limit of %s KiB for a study file; write long lists as { from, to, step }"
               .formatted(origin, Limits.FILE_BYTES / 1024));
     }
-    String text = characters(bytes).replace("\uFEFF", "").replaceAll("\r+\n|\r", "\n");
+    String text = text(bytes);
     if (text.indexOf(0) >= 0) {
       throw new BadInput(origin + " is not a text file; save the study as plain text");
     }
     return new StudyText(origin, stem, text);
+  }
+
+  /** Decodes a text file, and ends each line with a line feed. */
+  static String text(byte[] bytes) {
+    return characters(bytes).replace("\uFEFF", "").replaceAll("\r+\n|\r", "\n");
   }
 
   private static String characters(byte[] bytes) {

@@ -55,6 +55,7 @@ final class ValueReader {
         case PAIR -> values.addAll(pairs(each));
         case GRID -> values.add(grid(each));
         case WORD -> values.add(word(each));
+        case FILE -> throw new IllegalArgumentException("TableFiles reads " + parameter.key());
       }
     }
     Set<Value> seen = new HashSet<>();
@@ -72,7 +73,7 @@ final class ValueReader {
       return false;
     }
     return switch (parameter.shape()) {
-      case NUMBER, WORD -> true;
+      case NUMBER, WORD, FILE -> true;
       case PAIR -> items(raw).stream().anyMatch(each -> each instanceof TomlArray);
       case GRID -> items(raw).stream().noneMatch(each -> each instanceof Number);
     };

@@ -1,0 +1,268 @@
+package spoils.market;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import spoils.files.Sheet;
+import spoils.files.SheetNumbers;
+import spoils.kernel.Game;
+import spoils.kernel.StageGame;
+import spoils.text.BadInput;
+import spoils.text.Numbers;
+
+/** Reads a payoff table from CSV, and names each row that is wrong or missing. */
+public final class PayoffCsv {
+  /** The most rows in one table. */
+  public static final int MAX_ROWS = 250_000;
+
+  private static final int MAX_SHOWN = 10;
+  private static final double MAX_NUMBER = 1e15;
+  private static final String SHOCK = "shock";
+  private static final Pattern FIRM_COLUMN = Pattern.compile("(action|profit)[ _.-]?(\\d{1,3})");
+
+  /** A column that tells rows apart: its values in rising order, and each row's place in them. */
+  private record Axis(
+      String name, List<Double> levels, List<String> labels, List<Integer> places) {}
+
+  private final String file;
+  private final Sheet sheet;
+  private final Map<String, Integer> columns = new HashMap<>();
+  private final List<String> mistakes = new ArrayList<>();
+  private final SheetNumbers numbers;
+
+  private PayoffCsv(String file, Sheet sheet) {
+    this.file = file;
+    this.sheet = sheet;
+    numbers =
+        new SheetNumbers(
+            sheet.rows().stream().flatMap(row -> row.fields().stream()), sheet.delimiter());
+  }
+
+  /** The game in {@code text}, or else throws {@link BadInput} with a line for each mistake. */
+  public static PayoffTable read(String file, String text) {
+    Sheet sheet =
+        Sheet.read(file, text, field -> columnName(field).isPresent(), MAX_ROWS)
+            .orElseThrow(
+                () ->
+                    new BadInput(
+                        file
+                            + " has no header; start it with action_1,action_2,profit_1,profit_2"));
+    return new PayoffCsv(file, sheet).read();
+  }
+
+  private PayoffTable read() {
+    int firms = readHeader();
+    stopIfWrong();
+    checkWidths();
+    stopIfWrong();
+    List<Axis> axes = new ArrayList<>();
+    double[][] profits = new double[sheet.rows().size()][firms];
+    for (int firm = 0; firm < firms; firm++) {
+      axes.add(axis("action_" + (firm + 1)));
+      for (int row = 0; row < profits.length; row++) {
+        profits[row][firm] = number(sheet.rows().get(row), "profit_" + (firm + 1));
+      }
+    }
+    if (columns.containsKey(SHOCK)) {
+      axes.add(axis(SHOCK));
+    }
+    stopIfWrong();
+    for (Axis axis : axes.subList(0, firms)) {
+      if (axis.levels().size() < 2 || axis.levels().size() > Game.MAX_ACTIONS) {
+        add(
+            sheet.header(),
+            "%s has %s, and a firm needs 2 to %s"
+                .formatted(
+                    axis.name(), Numbers.count(axis.levels().size(), "action"), Game.MAX_ACTIONS));
+      }
+    }
+    stopIfWrong();
+    Collection<Integer> order = order(axes);
+    stopIfWrong();
+    double[][] levels =
+        axes.stream()
+            .map(axis -> axis.levels().stream().mapToDouble(Double::doubleValue).toArray())
+            .toArray(double[][]::new);
+    return new PayoffTable(
+        Arrays.copyOf(levels, firms),
+        axes.size() > firms ? levels[firms] : new double[1],
+        order.stream().map(row -> profits[row]).toArray(double[][]::new));
+  }
+
+  private static Optional<String> columnName(String field) {
+    String name = field.toLowerCase(Locale.ROOT);
+    Matcher firm = FIRM_COLUMN.matcher(name);
+    return firm.matches()
+        ? Optional.of(firm.group(1) + "_" + Integer.parseInt(firm.group(2)))
+        : Optional.of(name).filter(SHOCK::equals);
+  }
+
+  /** Finds the columns, and returns the number of firms. */
+  private int readHeader() {
+    Sheet.Row header = sheet.header();
+    int firms = 2;
+    for (int column = 0; column < header.fields().size(); column++) {
+      String field = header.field(column);
+      String name = columnName(field).orElse("");
+      int firm = name.contains("_") ? Integer.parseInt(name.substring(name.indexOf('_') + 1)) : 1;
+      if (name.isEmpty()) {
+        if (!field.isEmpty()) {
+          add(
+              header,
+              "the column "
+                  + SheetNumbers.quoted(field)
+                  + " is not known; a table has action_1…, profit_1… and perhaps shock");
+        }
+      } else if (firm < 1 || firm > StageGame.MAX_FIRMS) {
+        add(header, name + ": firms are numbered from 1 to at most " + StageGame.MAX_FIRMS);
+      } else if (columns.putIfAbsent(name, column) != null) {
+        add(header, "the column " + name + " is given twice; keep one");
+      } else {
+        firms = Math.max(firms, firm);
+      }
+    }
+    for (int firm = 1; firm <= firms; firm++) {
+      for (String name : List.of("action_" + firm, "profit_" + firm)) {
+        if (!columns.containsKey(name)) {
+          add(header, "the column " + name + " is missing");
+        }
+      }
+    }
+    return firms;
+  }
+
+  /** Only the first column may lack a name, as R and pandas number the rows there. */
+  private void checkWidths() {
+    for (Sheet.Row row : sheet.rows()) {
+      if (IntStream.range(1, row.fields().size())
+          .anyMatch(
+              column -> sheet.header().field(column).isEmpty() && !row.field(column).isEmpty())) {
+        add(
+            row,
+            "the row has more values than the header has names; look for a stray separator or"
+                + " decimal comma");
+      }
+    }
+  }
+
+  private String field(Sheet.Row row, String name) {
+    return row.field(Objects.requireNonNull(columns.get(name)));
+  }
+
+  private double number(Sheet.Row row, String name) {
+    try {
+      double number = numbers.read(field(row, name));
+      if (Math.abs(number) > MAX_NUMBER) {
+        throw new BadInput(
+            SheetNumbers.quoted(field(row, name))
+                + " is out of range; it must be from -1e15 to 1e15");
+      }
+      return number;
+    } catch (BadInput bad) {
+      add(row, name + " " + bad.getMessage());
+      return 0;
+    }
+  }
+
+  /** A column of words alone counts them from 1, in alphabetical order. */
+  private Axis axis(String name) {
+    List<String> fields =
+        sheet.rows().stream().map(row -> field(row, name).toLowerCase(Locale.ROOT)).toList();
+    List<String> given =
+        fields.stream().filter(field -> !field.isEmpty()).distinct().sorted().toList();
+    boolean words = given.stream().allMatch(field -> Character.isLetter(field.codePointAt(0)));
+    List<Double> values = new ArrayList<>();
+    Map<Double, String> labels = new TreeMap<>();
+    for (int row = 0; row < fields.size(); row++) {
+      String field = fields.get(row);
+      if (field.isEmpty()) {
+        add(sheet.rows().get(row), name + " is empty");
+      } else {
+        values.add(
+            words
+                ? Collections.binarySearch(given, field) + 1.0
+                : number(sheet.rows().get(row), name));
+        labels.putIfAbsent(values.getLast(), field);
+      }
+    }
+    List<Double> levels = List.copyOf(labels.keySet());
+    return new Axis(
+        name,
+        levels,
+        List.copyOf(labels.values()),
+        values.stream().map(value -> Collections.binarySearch(levels, value)).toList());
+  }
+
+  /** The rows by their places on the axes. Notes each combination that has two rows, or none. */
+  private Collection<Integer> order(List<Axis> axes) {
+    Map<int[], Integer> rows = new TreeMap<>(Arrays::compare);
+    for (int row = 0; row < sheet.rows().size(); row++) {
+      int[] places = new int[axes.size()];
+      for (int axis = 0; axis < places.length; axis++) {
+        places[axis] = axes.get(axis).places().get(row);
+      }
+      Integer earlier = rows.putIfAbsent(places, row);
+      if (earlier != null) {
+        add(
+            sheet.rows().get(row),
+            "the row for %s repeats line %s; keep one"
+                .formatted(describe(axes, places), sheet.rows().get(earlier).line()));
+      }
+    }
+    int[] places = new int[axes.size()];
+    do {
+      if (!rows.containsKey(places)) {
+        mistakes.add(file + ": the row for " + describe(axes, places) + " is missing");
+      }
+    } while (mistakes.size() <= MAX_SHOWN && advance(axes, places));
+    return rows.values();
+  }
+
+  /** Steps to the next combination, if there is one. */
+  private static boolean advance(List<Axis> axes, int[] places) {
+    for (int axis = places.length - 1; axis >= 0; axis--) {
+      places[axis] = (places[axis] + 1) % axes.get(axis).levels().size();
+      if (places[axis] > 0) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static String describe(List<Axis> axes, int[] places) {
+    return IntStream.range(0, places.length)
+        .mapToObj(axis -> axes.get(axis).name() + " = " + axes.get(axis).labels().get(places[axis]))
+        .collect(Collectors.joining(", "));
+  }
+
+  private void add(Sheet.Row row, String message) {
+    mistakes.add(file + ":" + row.line() + ": " + message);
+    if (mistakes.size() > MAX_SHOWN) {
+      throw refusal();
+    }
+  }
+
+  private void stopIfWrong() {
+    if (!mistakes.isEmpty()) {
+      throw refusal();
+    }
+  }
+
+  private BadInput refusal() {
+    return new BadInput(
+        mistakes.stream().limit(MAX_SHOWN).collect(Collectors.joining("\n"))
+            + (mistakes.size() > MAX_SHOWN ? "\n" + file + ": and more mistakes" : ""));
+  }
+}

@@ -1,0 +1,210 @@
+package spoils.market;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import spoils.kernel.InitialQ;
+import spoils.settings.BadSetting;
+import spoils.settings.Parameter;
+import spoils.settings.Value;
+import spoils.text.BadInput;
+
+/** Any game, given as each firm's profit for every joint action and shock. */
+public final class PayoffTable implements Market {
+  private static final String FILE = "file";
+  private static final Value PLACEHOLDER =
+      new Value.File(
+          "", "action_1,action_2,profit_1,profit_2\n1,1,1,1\n1,2,0,0\n2,1,0,0\n2,2,2,2\n");
+
+  public static final MarketType TYPE =
+      new MarketType(
+          "table",
+          List.of(
+              new Parameter(
+                  FILE,
+                  Parameter.Shape.FILE,
+                  Parameter.Domain.ANY,
+                  Optional.of(PLACEHOLDER),
+                  Optional.empty(),
+                  Set.of())),
+          4e-6,
+          InitialQ.UNIFORM_RIVAL,
+          settings -> of((Value.File) settings.get(FILE)));
+
+  /** Expected profits this close, as a share of their largest term, differ only by rounding. */
+  private static final double ROUNDING = 1e-13;
+
+  private final double[][] levels;
+  private final double[] shocks;
+  private final double[][] profits;
+  private final int joints;
+  private final Optional<Trade> nash;
+  private final Trade joint;
+
+  /**
+   * Takes over the arrays.
+   *
+   * @param levels each firm's actions, rising
+   * @param profits the firms' profits by joint action and then shock, with firm 1 changing slowest
+   */
+  PayoffTable(double[][] levels, double[] shocks, double[][] profits) {
+    this.levels = levels;
+    this.shocks = shocks;
+    this.profits = profits;
+    joints = profits.length / shocks.length;
+    Comparator<Trade> byTotal = Comparator.comparingDouble(Trade::producerSurplus);
+    nash = firstLeast(equilibria().stream(), byTotal);
+    joint = firstLeast(IntStream.range(0, joints), byTotal.reversed()).orElseThrow();
+  }
+
+  private static PayoffTable of(Value.File file) {
+    try {
+      return PayoffCsv.read(file.text(), file.content());
+    } catch (BadInput bad) {
+      throw new BadSetting(FILE, String.valueOf(bad.getMessage()));
+    }
+  }
+
+  @Override
+  public Choice choice() {
+    return Choice.ACTION;
+  }
+
+  @Override
+  public int firms() {
+    return levels.length;
+  }
+
+  @Override
+  public int actions(int firm) {
+    return levels[firm].length;
+  }
+
+  @Override
+  public int shocks() {
+    return shocks.length;
+  }
+
+  @Override
+  public double level(int firm, int action) {
+    return levels[firm][action];
+  }
+
+  @Override
+  public Trade realised(int shock, int[] actions) {
+    int index = 0;
+    double[] chosen = new double[firms()];
+    for (int firm = 0; firm < firms(); firm++) {
+      index = index * actions(firm) + actions[firm];
+      chosen[firm] = level(firm, actions[firm]);
+    }
+    double[] prices = new double[firms()];
+    Arrays.fill(prices, Double.NaN);
+    return new Trade(prices, chosen, profits[index * shocks() + shock], Double.NaN);
+  }
+
+  /** The pure equilibrium of the expected game with the lowest total profit, or else all NaN. */
+  @Override
+  public Trade nash() {
+    return nash.orElseGet(() -> Trade.filled(firms(), Double.NaN));
+  }
+
+  @Override
+  public Trade joint() {
+    return joint;
+  }
+
+  @Override
+  public List<Prediction> predictions() {
+    return List.of(
+        nash.map(trade -> Prediction.of(Concept.NASH, trade))
+            .orElseGet(() -> Prediction.undefined(Concept.NASH, firms(), "no pure equilibrium")),
+        Prediction.of(Concept.MONOPOLY, joint));
+  }
+
+  /** The game in its one canonical form. Identities and seeds follow from it, so it is frozen. */
+  public String csv() {
+    List<String> names = new ArrayList<>();
+    IntStream.rangeClosed(1, firms()).forEach(firm -> names.add("action_" + firm));
+    if (shocks() > 1) {
+      names.add("shock");
+    }
+    IntStream.rangeClosed(1, firms()).forEach(firm -> names.add("profit_" + firm));
+    StringBuilder csv = new StringBuilder(String.join(",", names)).append('\n');
+    for (int row = 0; row < profits.length; row++) {
+      int[] actions = decode(row / shocks());
+      for (int firm = 0; firm < firms(); firm++) {
+        csv.append(text(level(firm, actions[firm]))).append(',');
+      }
+      if (shocks() > 1) {
+        csv.append(text(shocks[row % shocks()])).append(',');
+      }
+      for (int firm = 0; firm < firms(); firm++) {
+        csv.append(text(profits[row][firm])).append(firm + 1 < firms() ? ',' : '\n');
+      }
+    }
+    return csv.toString();
+  }
+
+  private static String text(double number) {
+    String text = Double.toString(number);
+    return text.endsWith(".0") ? text.substring(0, text.length() - 2) : text;
+  }
+
+  private Optional<Trade> firstLeast(IntStream indexes, Comparator<Trade> order) {
+    return indexes
+        .mapToObj(index -> trade(decode(index)))
+        .reduce((best, next) -> order.compare(next, best) < 0 ? next : best);
+  }
+
+  private int[] decode(int index) {
+    int[] actions = new int[firms()];
+    int rest = index;
+    for (int firm = firms() - 1; firm >= 0; firm--) {
+      actions[firm] = rest % actions(firm);
+      rest /= actions(firm);
+    }
+    return actions;
+  }
+
+  /** The joint actions at which every firm plays a best response. */
+  private BitSet equilibria() {
+    BitSet equilibria = new BitSet();
+    equilibria.set(0, joints);
+    int stride = joints;
+    for (int firm = 0; firm < firms(); firm++) {
+      stride /= actions(firm);
+      for (int first = 0; first < joints; first++) {
+        if (first / stride % actions(firm) == 0) {
+          keepBestResponses(equilibria, firm, first, stride);
+        }
+      }
+    }
+    return equilibria;
+  }
+
+  /** Clears the worse of a firm's actions, which stand {@code stride} apart from {@code first}. */
+  private void keepBestResponses(BitSet kept, int firm, int first, int stride) {
+    double[] expected = new double[actions(firm)];
+    double largest = 0;
+    for (int action = 0; action < expected.length; action++) {
+      for (int shock = 0; shock < shocks(); shock++) {
+        double profit = profits[(first + action * stride) * shocks() + shock][firm];
+        expected[action] += profit / shocks();
+        largest = Math.max(largest, Math.abs(profit));
+      }
+    }
+    double enough =
+        Arrays.stream(expected).max().orElseThrow() - (shocks() > 1 ? ROUNDING * largest : 0);
+    for (int action = 0; action < expected.length; action++) {
+      if (expected[action] < enough) {
+        kept.clear(first + action * stride);
+      }
+    }
+  }
+}
