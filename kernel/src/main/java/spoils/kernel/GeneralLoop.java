@@ -1,19 +1,9 @@
 package spoils.kernel;
 
-import static java.util.Objects.requireNonNull;
-
-import java.io.IOException;
-import java.io.InputStream;
-import java.lang.invoke.MethodHandles;
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
-
 /**
  * The hot loop of the general kernel, for one run.
  *
- * <p>Its code is {@link GeneralStepper}, which is loaded anew for each {@link Shape} of scenario.
- * The JIT takes a class's static finals as constants, so sizes turn into shifts and displacements,
- * the loops over pairs unroll, and the registers that they would take stay free.
+ * <p>Its code is {@link GeneralStepper}, in a {@link Specialisation} for each {@link Shape}.
  */
 abstract class GeneralLoop {
   /**
@@ -33,8 +23,6 @@ abstract class GeneralLoop {
       long constants,
       long queue) {}
 
-  private static final Map<Shape, GeneralLoop> PROTOTYPES = new ConcurrentHashMap<>();
-
   /** A loop with no run, from which {@link #open} makes those for this scenario's runs. */
   static GeneralLoop prototype(Scenario scenario, QMatrices matrices) {
     StageGame game = scenario.game();
@@ -51,7 +39,7 @@ abstract class GeneralLoop {
             matrices.policy(0) - base,
             matrices.rewards() - base,
             matrices.queue() - base);
-    return PROTOTYPES.computeIfAbsent(shape, GeneralLoop::load);
+    return Specialisation.prototype("GeneralStepper", shape, GeneralLoop.class);
   }
 
   abstract GeneralLoop open(Scenario scenario, QMatrices matrices, int firstState);
@@ -65,18 +53,4 @@ abstract class GeneralLoop {
    * @return the place after the last period that changed a greedy action, or 0 if none did
    */
   abstract int play(GeneralSchedule schedule, Ranking ranking, int from, int to);
-
-  private static GeneralLoop load(Shape shape) {
-    try (InputStream code =
-        requireNonNull(GeneralLoop.class.getResourceAsStream("GeneralStepper.class"))) {
-      return MethodHandles.lookup()
-          .defineHiddenClassWithClassData(code.readAllBytes(), shape, true)
-          .lookupClass()
-          .asSubclass(GeneralLoop.class)
-          .getDeclaredConstructor()
-          .newInstance();
-    } catch (IOException | ReflectiveOperationException broken) {
-      throw new IllegalStateException("the kernel's loop cannot be loaded", broken);
-    }
-  }
 }

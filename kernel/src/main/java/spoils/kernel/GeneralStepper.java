@@ -9,7 +9,6 @@ import static spoils.kernel.Memory.ALL;
 import static spoils.kernel.Memory.LOW_WORD;
 
 import java.awt.Shape;
-import java.lang.constant.ConstantDescs;
 import java.lang.invoke.MethodHandles;
 
 /**
@@ -20,7 +19,7 @@ import java.lang.invoke.MethodHandles;
  * ever has to be cleared.
  */
 final class GeneralStepper extends GeneralLoop {
-  private static final Shape SHAPE = shape();
+  private static final Shape SHAPE = Specialisation.shape(MethodHandles.lookup(), Shape.class);
   private static final int FIRMS = SHAPE.firms();
   private static final int PAIRS = Math.ceilDiv(FIRMS, 2);
   private static final long ROW_SCALE = 2L * SHAPE.rowBytes() / Long.BYTES;
@@ -50,15 +49,6 @@ final class GeneralStepper extends GeneralLoop {
   private int queued;
 
   GeneralStepper() {}
-
-  private static Shape shape() {
-    try {
-      return MethodHandles.classData(
-          MethodHandles.lookup(), ConstantDescs.DEFAULT_NAME, Shape.class);
-    } catch (IllegalAccessException impossible) {
-      throw new IllegalStateException(impossible);
-    }
-  }
 
   @Override
   GeneralLoop open(Scenario scenario, QMatrices matrices, int firstState) {

@@ -8,6 +8,9 @@ import static spoils.kernel.Memory.ADDRESS;
 import static spoils.kernel.Memory.ALL;
 import static spoils.kernel.Memory.LOW_WORD;
 
+import java.awt.Shape;
+import java.lang.invoke.MethodHandles;
+
 /**
  * The hot loop: plays one run period by period.
  *
@@ -18,72 +21,58 @@ import static spoils.kernel.Memory.LOW_WORD;
  * <p>Each run gets a new stepper. It lives in its thread's allocation buffer, so the fields that
  * the loop writes share no cache line with another thread's.
  */
-final class Stepper {
-  private final Ranking ranking;
-  private final long rows;
-  private final long rowBytes;
-  private final int rowScale;
-  private final long headers;
-  private final long policies;
-  private final long rewards;
-  private final long queue;
-  private final long toJoint;
-  private final double firstKeeps;
-  private final double secondKeeps;
-  private final double firstLooksAhead;
-  private final double secondLooksAhead;
+final class Stepper extends Loop {
+  private static final Shape SHAPE = Specialisation.shape(MethodHandles.lookup(), Shape.class);
+  private static final long ROW_SCALE = 2L * SHAPE.rowBytes() / Long.BYTES;
+  private static final long TO_JOINT = QMatrices.toJoint(SHAPE.actions());
 
   /** All ones if the next state holds this period's joint action, and 0 with no memory. */
-  private final int remembered;
+  private static final int REMEMBERED = SHAPE.memory() == 0 ? 0 : -1;
 
   /** The weight of a joint action that is two periods old, or 0 if that is forgotten. */
-  private final int carried;
+  private static final int CARRIED = SHAPE.memory() == 2 ? SHAPE.actions() * SHAPE.actions() : 0;
 
+  private long base;
+  private double firstKeeps;
+  private double secondKeeps;
+  private double firstLooksAhead;
+  private double secondLooksAhead;
   private int state;
 
   /** The offset of the state that follows if both firms play action 0. */
   private int successors;
 
-  private long queueEnd;
+  private int queued;
 
-  Stepper(Experiment experiment, QMatrices matrices, Ranking ranking, int firstState) {
-    this.ranking = ranking;
-    int actions = experiment.game().actions();
-    rows = matrices.entry(0, 0, 0);
-    rowBytes = matrices.rowBytes();
-    rowScale = matrices.rowScale();
-    headers = matrices.header(0);
-    policies = matrices.policy(0);
-    rewards = matrices.rewards();
-    queue = matrices.queue();
-    toJoint = QMatrices.toJoint(actions);
-    firstKeeps = 1 - experiment.first().alpha();
-    secondKeeps = 1 - experiment.second().alpha();
-    firstLooksAhead = experiment.first().alpha() * experiment.first().delta();
-    secondLooksAhead = experiment.second().alpha() * experiment.second().delta();
-    remembered = experiment.memory() == 0 ? 0 : -1;
-    carried = experiment.memory() == 2 ? actions * actions : 0;
-    state = QMatrices.offset(firstState);
-    successors = QMatrices.offset(experiment.next(firstState, 0, 0));
+  Stepper() {}
+
+  @Override
+  Loop open(Experiment experiment, QMatrices matrices, int firstState) {
+    Stepper loop = new Stepper();
+    loop.base = matrices.entry(0, 0, 0);
+    loop.firstKeeps = 1 - experiment.first().alpha();
+    loop.secondKeeps = 1 - experiment.second().alpha();
+    loop.firstLooksAhead = experiment.first().alpha() * experiment.first().delta();
+    loop.secondLooksAhead = experiment.second().alpha() * experiment.second().delta();
+    loop.state = QMatrices.offset(firstState);
+    loop.successors = QMatrices.offset(experiment.next(firstState, 0, 0));
+    return loop;
   }
 
-  /** The {@link QMatrices#offset} of the current state. */
+  @Override
   int state() {
     return state;
   }
 
-  /**
-   * Plays the periods of {@code choices} from place {@code from} up to {@code to}, and leaves no
-   * state unscanned.
-   *
-   * @return the place after the last period that changed a greedy action, or 0 if none did
-   */
-  int play(long[] choices, int from, int to) {
+  @Override
+  int play(long[] choices, Ranking ranking, int from, int to) {
     int changedAt = 0;
+    long queue = base + SHAPE.queue();
     for (int at = from; at < to; ) {
       at = playUntilMarked(choices, at, Math.min(to, at + ScanQueue.CAPACITY));
-      if (queueEnd != queue) {
-        changedAt = Math.max(changedAt, ranking.rank(queue, queueEnd));
+      if (queued != 0) {
+        changedAt =
+            Math.max(changedAt, ranking.rank(queue, queue + (long) queued * ScanQueue.ITEM_BYTES));
       }
     }
     return changedAt;
@@ -96,16 +85,12 @@ final class Stepper {
    * who crosses: all periods run the same instructions.
    */
   private int playUntilMarked(long[] choices, int from, int to) {
-    long rewards = this.rewards & ADDRESS;
-    long headers = this.headers & ADDRESS;
-    long policies = this.policies & ADDRESS;
-    long queue = this.queue & ADDRESS;
-    long firstRows = rows & ADDRESS;
-    long secondRows = firstRows + (rowBytes & LOW_WORD);
-    long rowScale = this.rowScale & 0xFFFF;
-    long toJoint = this.toJoint;
-    int remembered = this.remembered;
-    int carried = this.carried;
+    long firstRows = base & ADDRESS;
+    long secondRows = firstRows + SHAPE.rowBytes();
+    long headers = firstRows + SHAPE.headers();
+    long policies = firstRows + SHAPE.policies();
+    long rewards = firstRows + SHAPE.rewards();
+    long queue = firstRows + SHAPE.queue();
     double keeps1 = firstKeeps;
     double keeps2 = secondKeeps;
     double looks1 = firstLooksAhead;
@@ -121,8 +106,8 @@ final class Stepper {
       long actions =
           (ALL.get(JAVA_LONG_UNALIGNED, policies + here) & choice)
               | ((choice >>> Short.SIZE) & LOW_HALVES);
-      int joint = (int) ((actions * toJoint) >>> Integer.SIZE);
-      long next = (successors + (joint & remembered)) & LOW_WORD;
+      int joint = (int) ((actions * TO_JOINT) >>> Integer.SIZE);
+      long next = ((CARRIED == 0 ? 0 : successors) + (joint & REMEMBERED)) & LOW_WORD;
       int marks =
           ALL.get(JAVA_INT_UNALIGNED, header + StateHeader.CROSSED)
               | ALL.get(
@@ -139,8 +124,8 @@ final class Stepper {
           ((long) at << Integer.SIZE) | here);
 
       long reward = rewards + 2 * (joint & LOW_WORD);
-      long row = here * rowScale;
-      long nextRow = next * rowScale;
+      long row = here * ROW_SCALE;
+      long nextRow = next * ROW_SCALE;
       long greedy = ALL.get(JAVA_LONG_UNALIGNED, policies + next);
       double best1 =
           ALL.get(JAVA_DOUBLE_UNALIGNED, firstRows + nextRow + (greedy & LOW_WORD) * Double.BYTES);
@@ -171,11 +156,11 @@ final class Stepper {
       ALL.set(JAVA_INT_UNALIGNED, header + StateHeader.CROSSED, crossed1 + 2 * crossed2);
       queued += crossed1 | crossed2;
       state = (int) next;
-      successors = joint * carried;
+      successors = joint * CARRIED;
     } while (at < to);
     this.state = state;
     this.successors = successors;
-    queueEnd = queue + (long) queued * ScanQueue.ITEM_BYTES;
+    this.queued = queued;
     return at;
   }
 }

@@ -25,7 +25,7 @@ final class TunedKernel extends Kernel {
   };
   private @Nullable Ranking ranking;
   private @Nullable CycleJump jump;
-  private @Nullable Stepper stepper;
+  private @Nullable Loop stepper;
 
   TunedKernel(Scanners scanners) {
     this.scanners = scanners;
@@ -48,6 +48,7 @@ final class TunedKernel extends Kernel {
     coefficients[0].serve(experiment.first());
     coefficients[1].serve(experiment.second());
     ranking = new Ranking(scanners.after(0), experiment, matrices);
+    stepper = Loop.prototype(experiment, matrices);
     jump = new CycleJump(experiment, matrices, coefficients);
     for (int state = experiment.states() - 1; state >= 0; state--) {
       int successors = QMatrices.offset(experiment.next(state, 0, 0));
@@ -73,7 +74,7 @@ final class TunedKernel extends Kernel {
             ALL, matrices.header(0), ALL, matrices.header(state), StateHeader.SUCCESSORS);
       }
     }
-    stepper = new Stepper(experiment(), matrices, ranking, firstState);
+    stepper = requireNonNull(stepper).open(experiment(), matrices, firstState);
   }
 
   @Override
@@ -119,7 +120,11 @@ final class TunedKernel extends Kernel {
     for (long stop; period < (stop = Math.min(until, deadline())); period = stop) {
       int changedAt =
           requireNonNull(stepper)
-              .play(schedule.choices(), (int) (period - start), (int) (stop - start));
+              .play(
+                  schedule.choices(),
+                  requireNonNull(ranking),
+                  (int) (period - start),
+                  (int) (stop - start));
       if (changedAt != 0) {
         stableSince = start + changedAt;
       }

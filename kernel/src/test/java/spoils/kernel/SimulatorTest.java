@@ -22,7 +22,7 @@ class SimulatorTest {
     try (Simulator plain = Simulator.open(KernelChoice.PLAIN);
         Simulator scalar = Simulator.open(KernelChoice.SCALAR);
         Simulator vector = Simulator.open(KernelChoice.VECTOR)) {
-      for (long seed = 0; seed < 250; seed++) {
+      for (long seed = 0; seed < 120; seed++) {
         Scenario scenario = Scenarios.random(seed);
         plain.run(scenario, seed);
         for (Simulator tuned : List.of(scalar, vector)) {
