@@ -9,7 +9,7 @@ import java.nio.ByteBuffer;
 final class Format1 implements LogFormat {
   static final int VERSION = 1;
   private static final int FIRMS = 2;
-  private static final int BYTES = 271;
+  private static final int BYTES = Integer.BYTES + RunCodec.bytes(FIRMS) + Checksum.BYTES;
 
   private final CellKeys cells;
 
