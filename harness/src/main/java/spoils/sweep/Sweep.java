@@ -53,6 +53,7 @@ public final class Sweep {
    */
   public Progress run(Consumer<Progress> listener) throws IOException {
     long started = System.nanoTime();
+    SharedScenarios scenarios = new SharedScenarios(study);
     List<Worker> workers = new ArrayList<>();
     List<Thread> running = new ArrayList<>();
     Progress progress;
@@ -60,7 +61,7 @@ public final class Sweep {
       boolean working;
       do {
         while (workers.size() < admitted(threads, runs, System.nanoTime() - started)) {
-          workers.add(new Worker(study, kernel, queue, sink));
+          workers.add(new Worker(study, scenarios, kernel, queue, sink));
           running.add(
               Thread.ofPlatform()
                   .daemon()

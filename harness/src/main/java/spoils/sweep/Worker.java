@@ -34,6 +34,7 @@ final class Worker implements Runnable {
   private record Stage(int cell, Scenario scenario, Examiner examiner, Seeds seeds) {}
 
   private final Study study;
+  private final SharedScenarios scenarios;
   private final KernelChoice choice;
   private final WorkQueue queue;
   private final RunSink sink;
@@ -43,8 +44,10 @@ final class Worker implements Runnable {
               ByteBuffer.allocateDirect(RING_BYTES + RingBufferDescriptor.TRAILER_LENGTH)));
   private volatile @Nullable Throwable failure;
 
-  Worker(Study study, KernelChoice choice, WorkQueue queue, RunSink sink) {
+  Worker(
+      Study study, SharedScenarios scenarios, KernelChoice choice, WorkQueue queue, RunSink sink) {
     this.study = study;
+    this.scenarios = scenarios;
     this.choice = choice;
     this.queue = queue;
     this.sink = sink;
@@ -107,7 +110,7 @@ final class Worker implements Runnable {
 
   private Stage stage(int index) {
     Cell cell = study.cells().get(index);
-    Scenario scenario = cell.scenario();
+    Scenario scenario = scenarios.of(index);
     return new Stage(
         index, scenario, new Examiner(cell.market(), scenario), cell.seeds(study.seed()));
   }

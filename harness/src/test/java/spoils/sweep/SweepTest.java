@@ -8,6 +8,7 @@ import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Phaser;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
@@ -18,6 +19,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import spoils.kernel.KernelChoice;
+import spoils.kernel.Scenario;
 import spoils.outcome.Run;
 import spoils.study.Study;
 import spoils.study.toml.StudyText;
@@ -181,5 +183,13 @@ alpha = [0.1, 0.2, 0.3]
     assertThatThrownBy(() -> Footprint.check(large, 5, 8_000_000_000L))
         .isInstanceOf(BadInput.class)
         .hasMessageContaining("--threads 4 or fewer");
+  }
+
+  @Test
+  void workersShareACellsPayoffTable() {
+    SharedScenarios scenarios = new SharedScenarios(STUDY);
+    Scenario mine = scenarios.of(1);
+    assertThat(CompletableFuture.supplyAsync(() -> scenarios.of(1)).join()).isSameAs(mine);
+    assertThat(scenarios.of(2).agent(0).learner().alpha()).isEqualTo(0.3);
   }
 }
