@@ -10,6 +10,7 @@ import spoils.replication.Scoreboard;
 import spoils.report.CellTables;
 import spoils.report.DistanceTables;
 import spoils.report.Report;
+import spoils.report.SplitViews;
 import spoils.store.Folder;
 import spoils.store.Manifest;
 import spoils.store.Store;
@@ -84,6 +85,7 @@ final class ResultCommands {
       for (SeriesSummary series : summary.series()) {
         DistanceTables.of(series)
             .forEach(tables -> console.out().println(tables.distances().text()));
+        SplitViews.table(series).ifPresent(table -> console.out().println(table.text()));
       }
     }
 

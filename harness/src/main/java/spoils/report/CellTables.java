@@ -60,7 +60,7 @@ public final class CellTables {
         CellSummary cell = series.cells().get(i);
         List<String> entries = new ArrayList<>(hasCosts ? List.of(cell.cell().costs()) : List.of());
         for (Measure measure : measures) {
-          double mean = Measured.of(cell, measure).value();
+          double mean = cell.mean(measure);
           entries.add(Double.isNaN(mean) ? NONE : Numbers.plain(mean));
         }
         rows.add(Table.row(series.series().cells().get(i) + 1 + " " + series.name(), entries));
@@ -195,7 +195,7 @@ public final class CellTables {
             firm ->
                 estimate(
                     "Periods (" + (firm + 1) + ")",
-                    cell -> Measured.of(cell, Measure.punishmentLength(firm)),
+                    cell -> cell.of(Measure.punishmentLength(firm)),
                     x -> Numbers.fixed(x, 2))));
     return table(
         "punishment",
@@ -236,11 +236,11 @@ public final class CellTables {
   }
 
   private static Column mean(Measure measure) {
-    return estimate(Labels.of(measure), cell -> Measured.of(cell, measure), Numbers::plain);
+    return estimate(Labels.of(measure), cell -> cell.of(measure), Numbers::plain);
   }
 
   private static Column share(String name, Measure measure) {
-    return estimate(name, cell -> Measured.of(cell, measure).times(100), x -> Numbers.fixed(x, 1));
+    return estimate(name, cell -> cell.of(measure).times(100), x -> Numbers.fixed(x, 1));
   }
 
   private static Column estimate(

@@ -38,6 +38,14 @@ record FamilySections(Family family, Page page) {
     figures(new OutcomeFigures(family).benchmarks());
   }
 
+  /** How unequal firms share their profit. */
+  void split() throws IOException {
+    figures(SplitViews.figure(family).stream().toList());
+    for (SeriesSummary series : family.members()) {
+      table(SplitViews.table(series));
+    }
+  }
+
   /** The distances from theory. Their intervals need more than one run. */
   void distances(int runs) throws IOException {
     for (SeriesSummary series : family.members()) {

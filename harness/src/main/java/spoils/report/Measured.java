@@ -8,20 +8,14 @@ import spoils.market.Market;
 import spoils.outcome.Measure;
 import spoils.summary.Aggregate;
 import spoils.summary.CellSummary;
-import spoils.summary.Estimate;
 
 /** Which numbers a cell has. A report leaves out the others. */
 final class Measured {
   private Measured() {}
 
-  /** A cell's estimate, which is NaN if it is about a firm that the cell lacks. */
-  static Estimate of(CellSummary cell, Measure measure) {
-    return cell.means().getOrDefault(measure, Estimate.exactly(Double.NaN));
-  }
-
   /** Whether any of the cells has a value for the measure. */
   static boolean any(List<CellSummary> cells, Measure measure) {
-    return cells.stream().anyMatch(cell -> Double.isFinite(of(cell, measure).value()));
+    return cells.stream().anyMatch(cell -> Double.isFinite(cell.mean(measure)));
   }
 
   /** The most firms that one of the cells has. */

@@ -25,7 +25,7 @@ final class OutcomeFigures {
           Concept.MONOPOLY,
           Concept.ALTERNATING_MONOPOLY,
           Concept.EQUAL_RELATIVE_GAINS);
-  private static final String BARS = " Bars are 95 % intervals, often smaller than the markers.";
+  static final String BARS = " Bars are 95 % intervals, often smaller than the markers.";
   private static final String BOXES =
       " Boxes hold the middle half of the runs, diamonds mark the median, and whiskers reach the"
           + " 5th and 95th percentile.";
@@ -76,11 +76,8 @@ final class OutcomeFigures {
   }
 
   Figure spread() {
-    List<Measure> measures = new ArrayList<>();
-    if (family.market().choice() != Market.Choice.ACTION) {
-      measures.add(Measure.TOTAL_QUANTITY);
-    }
-    measures.add(Measure.PROFIT_GAIN);
+    List<Measure> measures = new ArrayList<>(List.of(Measure.TOTAL_QUANTITY, Measure.PROFIT_GAIN));
+
     measures.addAll(Measured.byFirm(family.firms(), Measure::profit));
     return family.figure(
         "spread",
@@ -88,11 +85,7 @@ final class OutcomeFigures {
         "Outcomes of single runs in " + family.lead().name() + "." + BOXES,
         () ->
             measures.stream()
-                .filter(
-                    each ->
-                        family.has(each)
-                            && family.lead().cells().stream()
-                                .allMatch(cell -> cell.spreads().containsKey(each)))
+                .filter(family::has)
                 .map(each -> boxes(family.lead(), Labels.of(each), Labels.of(each), each, 1))
                 .toList());
   }
@@ -198,7 +191,7 @@ final class OutcomeFigures {
           family.title(series, "Simulation"),
           LineStyle.SIMULATED.get(i),
           family.places(),
-          Family.each(series, cell -> Measured.of(cell, measure)));
+          Family.each(series, cell -> cell.of(measure)));
     }
     return panel;
   }

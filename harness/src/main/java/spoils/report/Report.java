@@ -79,6 +79,7 @@ public final class Report {
     FamilySections sections = new FamilySections(family, page);
     sections.setting();
     sections.outcomes();
+    sections.split();
     sections.distances(summary.study().runs());
     sections.incentives();
     sections.frontier(families.stream().filter(family::hasMemorylessTwin).findFirst());

@@ -149,12 +149,9 @@ final class SweptKeyFigures {
 
   private static Estimate mean(List<CellSummary> cells, Measure measure) {
     return cells.size() == 1
-        ? Measured.of(cells.getFirst(), measure)
+        ? cells.getFirst().of(measure)
         : Estimate.exactly(
-            cells.stream()
-                .mapToDouble(cell -> Measured.of(cell, measure).value())
-                .average()
-                .orElse(Double.NaN));
+            cells.stream().mapToDouble(cell -> cell.mean(measure)).average().orElse(Double.NaN));
   }
 
   private static List<Value> values(List<CellSummary> cells, String key) {
