@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import org.apache.commons.cli.Option;
+import spoils.export.ReplayFiles;
 import spoils.export.RunsFile;
 import spoils.files.FileFailure;
 import spoils.kernel.KernelChoice;
@@ -96,8 +97,9 @@ final class InspectCommand {
               "The replay of %s matches the stored row: %s periods.%n%n%s%n%s",
               name,
               Numbers.fixed((double) simulator.periods(), 0),
-              inspection.cycle().text(),
-              inspection.tests().text());
+              inspection.play().text(),
+              inspection.testsText());
+      ReplayFiles.write(out, replay);
       inspection.write(out, study.name() + ": " + name, console::warn);
       console.say(
           "Q-matrices and policies are in " + out + "; open " + out.resolve(Inspection.FILE));

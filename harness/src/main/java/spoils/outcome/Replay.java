@@ -1,7 +1,10 @@
 package spoils.outcome;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 import spoils.kernel.KernelChoice;
 import spoils.kernel.Scenario;
 import spoils.kernel.Simulator;
@@ -12,10 +15,16 @@ import spoils.study.Cell;
  * One run played again from its seed, with a look at its greedy policies along the way.
  *
  * @param simulator as the run left it, for its Q-values and policies
- * @param cycle the states of the limit cycle
+ * @param cycle the states of the limit cycle; none if shocks move the state
+ * @param visits the states of the 1,000 greedy periods
  */
 public record Replay(
-    Cell cell, Simulator simulator, Outcome outcome, List<Integer> cycle, List<Point> curve) {
+    Cell cell,
+    Simulator simulator,
+    Outcome outcome,
+    List<Integer> cycle,
+    List<Visit> visits,
+    List<Point> curve) {
   private static final int MAX_POINTS = 400;
 
   /** What greedy play would bring if learning stopped after {@code period} periods. */
@@ -35,7 +44,12 @@ public record Replay(
       }
     }
     return new Replay(
-        cell, simulator, examiner.examine(simulator), examiner.cycle(simulator), curve);
+        cell,
+        simulator,
+        examiner.examine(simulator),
+        examiner.cycle(simulator),
+        examiner.visits(simulator),
+        curve);
   }
 
   /**
@@ -53,13 +67,13 @@ public record Replay(
   }
 
   private boolean endsInATie() {
-    int actions = cell.market().actions(0);
-    for (int row = 0; row < 2 * simulator.scenario().states(); row++) {
-      int firm = row % 2;
-      int state = row / 2;
+    int firms = cell.market().firms();
+    for (int row = 0; row < firms * simulator.scenario().states(); row++) {
+      int firm = row % firms;
+      int state = row / firms;
       int greedy = simulator.action(firm, state);
       double best = simulator.q(firm, state, greedy);
-      for (int action = 0; action < actions; action++) {
+      for (int action = 0; action < cell.market().actions(firm); action++) {
         if (action != greedy
             && best - simulator.q(firm, state, action)
                 <= 1e-12 * Math.abs(best) + Double.MIN_NORMAL) {
@@ -70,10 +84,37 @@ public record Replay(
     return false;
   }
 
-  /** The level that {@code firm} chose {@code lag} periods before {@code state}, from 1. */
+  /** What the firms observed {@code lag} periods before {@code state}, from 1. */
+  public int signal(int state, int lag) {
+    int signals = simulator.scenario().game().signals();
+    return state / Math.powExact(signals, lag - 1) % signals;
+  }
+
+  /** The level that {@code firm} chose then, if actions are observed. */
   public double remembered(int state, int lag, int firm) {
-    int actions = cell.market().actions(0);
-    return cell.market().level(firm, state / Math.powExact(actions, 2 * lag - 1 - firm) % actions);
+    int joint = signal(state, lag);
+    return cell.market().level(firm, simulator.scenario().game().actionsOf(joint)[firm]);
+  }
+
+  /** The prices that the signals stand for, if the price is observed; else none. */
+  public List<Double> prices() {
+    return cell.learning().priceObserved()
+        ? cell.market().marketPrice().orElseThrow().levels()
+        : List.of();
+  }
+
+  /** Every firm's greedy action in {@code state}. */
+  public int[] actions(int state) {
+    return IntStream.range(0, cell.market().firms())
+        .map(firm -> simulator.action(firm, state))
+        .toArray();
+  }
+
+  /** The first state of the cycle, or else the state that play visits most. */
+  public int typicalState() {
+    return cycle.isEmpty()
+        ? Collections.max(visits, Comparator.comparingDouble(Visit::share)).state()
+        : cycle.getFirst();
   }
 
   /** The level that {@code firm} chooses in {@code state}. */

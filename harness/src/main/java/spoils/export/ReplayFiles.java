@@ -1,0 +1,98 @@
+package spoils.export;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import spoils.files.Csv;
+import spoils.market.Market;
+import spoils.outcome.Replay;
+import spoils.outcome.Visit;
+
+/** The policies, Q-values and learning curve of one replayed run, as CSV files. */
+public final class ReplayFiles {
+  private final Path folder;
+  private final Replay replay;
+  private final Market market;
+  private final String level;
+  private final int states;
+
+  private ReplayFiles(Path folder, Replay replay) {
+    this.folder = folder;
+    this.replay = replay;
+    market = replay.cell().market();
+    level = market.choice().key();
+    states = replay.simulator().scenario().states();
+  }
+
+  public static void write(Path folder, Replay replay) throws IOException {
+    Files.createDirectories(folder);
+    ReplayFiles files = new ReplayFiles(folder, replay);
+    files.writePolicies();
+    for (int firm = 0; firm < files.market.firms(); firm++) {
+      files.writeQValues(firm);
+    }
+    files.writeCurve();
+  }
+
+  private void writePolicies() throws IOException {
+    Csv<Integer> csv = stateColumns();
+    for (int firm : firms()) {
+      csv.column(level + "_" + (firm + 1), state -> replay.greedy(firm, state));
+    }
+    Set<Integer> cycle = Set.copyOf(replay.cycle());
+    csv.column("on_cycle", state -> cycle.isEmpty() ? "" : cycle.contains(state));
+    if (cycle.isEmpty()) {
+      Map<Integer, Double> shares =
+          replay.visits().stream().collect(Collectors.toMap(Visit::state, Visit::share));
+      csv.column("share_of_periods", state -> shares.getOrDefault(state, 0.0));
+    }
+    csv.write(folder.resolve("policies.csv"), IntStream.range(0, states).boxed());
+  }
+
+  private void writeQValues(int firm) throws IOException {
+    int actions = market.actions(firm);
+    new Csv<Long>()
+        .columns(stateColumns(), row -> (int) (row / actions))
+        .column(level, row -> market.level(firm, (int) (row % actions)))
+        .column(
+            "q", row -> replay.simulator().q(firm, (int) (row / actions), (int) (row % actions)))
+        .write(
+            folder.resolve("q_" + (firm + 1) + ".csv"),
+            LongStream.range(0, (long) states * actions).boxed());
+  }
+
+  private void writeCurve() throws IOException {
+    Csv<Replay.Point> csv = new Csv<Replay.Point>().column("period", Replay.Point::period);
+    for (int firm : firms()) {
+      csv.column("profit_" + (firm + 1), point -> point.greedy().profit(firm));
+    }
+    csv.write(folder.resolve("learning_curve.csv"), replay.curve().stream());
+  }
+
+  private Csv<Integer> stateColumns() {
+    Csv<Integer> csv = new Csv<Integer>().column("state", state -> state + 1);
+    List<Double> prices = replay.prices();
+    for (int lag : IntStream.rangeClosed(1, replay.cell().learning().memory()).toArray()) {
+      if (prices.isEmpty()) {
+        for (int firm : firms()) {
+          csv.column(
+              "lag" + lag + "_" + level + "_" + (firm + 1),
+              state -> replay.remembered(state, lag, firm));
+        }
+      } else {
+        csv.column("lag" + lag + "_price", state -> prices.get(replay.signal(state, lag)));
+      }
+    }
+    return csv;
+  }
+
+  private int[] firms() {
+    return IntStream.range(0, market.firms()).toArray();
+  }
+}

@@ -1,0 +1,125 @@
+package spoils.report;
+
+import java.awt.Color;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import spoils.chart.Axis;
+import spoils.chart.Figure;
+import spoils.chart.HeatMap;
+import spoils.chart.LineStyle;
+import spoils.chart.Panel;
+import spoils.kernel.Scenario;
+import spoils.market.Market;
+import spoils.outcome.Replay;
+import spoils.outcome.Visit;
+import spoils.text.Numbers;
+
+/** The greedy policies of one replayed run, with a panel for each firm. */
+final class PolicyFigure {
+  private final Replay replay;
+  private final Market market;
+  private final Scenario scenario;
+  private final String level;
+  private final int typical;
+  private final List<Double> prices;
+
+  PolicyFigure(Replay replay) {
+    this.replay = replay;
+    market = replay.cell().market();
+    scenario = replay.simulator().scenario();
+    level = Labels.level(market);
+    typical = replay.typicalState();
+    prices = replay.prices();
+  }
+
+  Figure figure() {
+    return new Figure(
+        "policies",
+        "Policies",
+        caption(),
+        () ->
+            IntStream.range(0, market.firms())
+                .mapToObj(firm -> byPrice() ? priceResponse(firm) : heatMap(firm))
+                .toList());
+  }
+
+  private boolean byPrice() {
+    return !prices.isEmpty() && scenario.memory() > 0;
+  }
+
+  private String caption() {
+    List<String> held = new ArrayList<>();
+    if (!byPrice() && market.firms() > 2 && scenario.memory() > 0) {
+      held.add(" Firms on neither axis play as in the cycle's first period.");
+    }
+    if (scenario.memory() == 2) {
+      held.add(
+          " The period before last is held at "
+              + (replay.outcome().hasCycle() ? "the cycle's." : "that of the most visited state."));
+    }
+    return "Each firm's greedy choice after last period's "
+        + (byPrice() ? "price." : "play.")
+        + String.join("", held)
+        + (held.isEmpty() ? "" : " Every state is in policies.csv.");
+  }
+
+  private Panel priceResponse(int firm) {
+    List<Integer> states =
+        IntStream.range(0, prices.size())
+            .mapToObj(signal -> scenario.next(typical, signal))
+            .toList();
+    Set<Integer> shown = Set.copyOf(states);
+    List<Integer> visited =
+        (replay.outcome().hasCycle()
+                ? replay.cycle().stream()
+                : replay.visits().stream().map(Visit::state))
+            .filter(shown::contains)
+            .sorted()
+            .toList();
+    return new Panel("Firm " + (firm + 1), Axis.numbers("Last price"), Axis.numbers(level))
+        .curve(
+            replay.outcome().hasCycle() ? "On the cycle" : "Visited in greedy play",
+            LineStyle.OTHERS.getFirst().unjoined(),
+            visited.stream().map(state -> prices.get(replay.signal(state, 1))).toList(),
+            levels(firm, visited))
+        .curve(
+            "Greedy choice",
+            LineStyle.line(Color.BLACK, LineStyle.THIN),
+            prices,
+            levels(firm, states));
+  }
+
+  private List<Double> levels(int firm, List<Integer> states) {
+    return states.stream().map(state -> replay.greedy(firm, state)).toList();
+  }
+
+  /** Firm 1 is on one axis. The firm itself is on the other, or firm 2 in the panel of firm 1. */
+  private Panel heatMap(int firm) {
+    int other = Math.max(firm, 1);
+    HeatMap.Side x = side(0);
+    HeatMap.Side y = side(other);
+    int[] last = replay.actions(typical);
+    double[][] choices = new double[x.names().size()][y.names().size()];
+    for (int column = 0; column < choices.length; column++) {
+      for (int row = 0; row < choices[column].length; row++) {
+        last[0] = column;
+        last[other] = row;
+        choices[column][row] =
+            replay.greedy(firm, scenario.next(typical, scenario.game().joint(last)));
+      }
+    }
+    return HeatMap.of(level + " of firm " + (firm + 1), x, y, choices);
+  }
+
+  private HeatMap.Side side(int firm) {
+    return new HeatMap.Side(
+        "Last " + market.choice().key() + " of firm " + (firm + 1),
+        scenario.memory() == 0
+            ? List.of("any")
+            : IntStream.range(0, market.actions(firm))
+                .mapToObj(action -> Numbers.rounded(market.level(firm, action)))
+                .toList());
+  }
+}
