@@ -3,6 +3,7 @@ package spoils.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -14,6 +15,7 @@ import org.apache.commons.csv.CSVRecord;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import spoils.Rows;
@@ -128,6 +130,92 @@ class ReleasedTest {
     Spoils.run(study(market), other, "--runs", 6, "--shard", "3/3").succeeded();
     Spoils.succeed("merge", shards, other, "--out", shards, "--no-report");
     assertKeeps(FORMAT_1.resolve(market).resolve("six-runs.csv"), shards.resolve("runs.csv"));
+  }
+
+  @Test
+  void aMigrationKeepsRunsBeyondThoseAskedForAndDropsOnlyDamage() throws IOException {
+    Path copy = copyOfStore("cournot");
+    Spoils.run(study("cournot"), copy, "--runs", 1).refused(0, "All runs are stored");
+    assertFormat(copy, 2);
+    Spoils.run(study("cournot"), copy).refused(0, "All runs are stored");
+    assertKeepsEveryFile("cournot", copy);
+
+    byte[] log = Files.readAllBytes(FORMAT_1.resolve("cournot/runs.bin"));
+    log[400] ^= 1;
+    Files.write(copy.resolve("runs.bin"), log);
+    Spoils.run(study("cournot"), copy).refused(0, "at byte 323", " 1 run to play, 7 stored");
+    assertKeepsEveryFile("cournot", copy);
+  }
+
+  /** The states that a migration passes through, in order. */
+  enum Killed {
+    COPY_EMPTY,
+    COPY_HALF_WRITTEN,
+    COPY_COMPLETE,
+    LOG_REPLACED,
+    MANIFEST_HALF_WRITTEN,
+    MANIFEST_REPLACED
+  }
+
+  @ParameterizedTest
+  @EnumSource(Killed.class)
+  void aKillDuringAMigrationLosesNothing(Killed state) throws IOException {
+    Path done = copyOfStore("cournot");
+    Spoils.run(study("cournot"), done).succeeded();
+    byte[] log = Files.readAllBytes(done.resolve("runs.bin"));
+    Files.move(done, folder.resolve("done"));
+    byte[] manifest = Files.readAllBytes(folder.resolve("done/manifest.json"));
+
+    Path copy = copyOfStore("cournot");
+    Path newLog =
+        copy.resolve(state.compareTo(Killed.LOG_REPLACED) < 0 ? ".runs.bin.new" : "runs.bin");
+    Files.write(newLog, log);
+    switch (state) {
+      case COPY_EMPTY -> Files.write(newLog, new byte[0]);
+      case COPY_HALF_WRITTEN -> Files.write(newLog, Arrays.copyOf(log, log.length / 2));
+      case COPY_COMPLETE, LOG_REPLACED -> {}
+      case MANIFEST_HALF_WRITTEN ->
+          Files.write(copy.resolve(".manifest.json.partial"), Arrays.copyOf(manifest, 99));
+      case MANIFEST_REPLACED -> Files.write(copy.resolve("manifest.json"), manifest);
+    }
+    Spoils.succeed("merge", copy, "--out", folder.resolve("joined"), "--no-report");
+    assertKeepsEveryFile("cournot", folder.resolve("joined"));
+    Spoils.run(study("cournot"), copy).refused(0, "All runs are stored");
+    assertKeepsEveryFile("cournot", copy);
+    assertFormat(copy, 2);
+    assertThat(copy.resolve("runs.bin")).hasBinaryContent(log);
+    assertThat(copy).isDirectoryNotContaining("glob:**.{new,partial}");
+  }
+
+  @Test
+  void onlyAWriterOfRunsMigrates() throws IOException {
+    Path copy = copyOfStore("cournot");
+    Spoils.succeed("inspect", copy, "--cell", 1, "--run", 1, "--out", folder.resolve("seen"));
+    Spoils.succeed("merge", copy, "--out", folder.resolve("joined"), "--no-report");
+    Spoils.succeed("submit", study("cournot"), "--shards", 2, "--out", copy, "--print");
+    assertThat(copy.toFile().list()).containsExactlyInAnyOrder("manifest.json", "runs.bin");
+    assertThat(copy.resolve("manifest.json"))
+        .hasSameBinaryContentAs(FORMAT_1.resolve("cournot/manifest.json"));
+    Spoils.succeed("report", copy);
+    assertKeepsEveryFile("cournot", copy);
+    assertFormat(copy, 1);
+    assertThat(copy.resolve("runs.bin"))
+        .hasSameBinaryContentAs(FORMAT_1.resolve("cournot/runs.bin"));
+  }
+
+  @Test
+  void aChangedManifestOfFormatOneIsRefused() throws IOException {
+    Path manifest = copyOfStore("logit").resolve("manifest.json");
+    Files.writeString(manifest, Files.readString(manifest).replace("\"mu\":0.25", "\"mu\":0.5"));
+    Spoils.call("report", folder.resolve("logit")).refused(1, "was changed");
+  }
+
+  private static void assertFormat(Path results, int format) throws IOException {
+    assertThat(results.resolve("manifest.json"))
+        .content()
+        .contains("\"format_version\": " + format);
+    assertThat(ByteBuffer.wrap(Files.readAllBytes(results.resolve("runs.bin"))).getInt(8))
+        .isEqualTo(format);
   }
 
   private static Path study(String market) {

@@ -90,6 +90,7 @@ class StoredResultsTest {
     Spoils.run(Spoils.study(folder, Spoils.QUICK + "alpha = 0.2"), out).refused(2, "another study");
     Files.delete(out.resolve("manifest.json"));
     Spoils.run(study, out, "--seed", 2).refused(2, "another study or seed");
+    Spoils.run(Spoils.study(folder, Spoils.QUICK + "alpha = 0.2"), out).refused(2, "another study");
     Files.delete(log);
     Spoils.run(study, out).refused(2, "would be overwritten");
     assertThat(Rows.texts(out)).isEqualTo(unbroken);
