@@ -1,12 +1,13 @@
 package spoils.export;
 
-import java.util.function.Predicate;
+import java.util.Map;
 import java.util.stream.Collectors;
 import spoils.files.Csv;
 import spoils.market.MarketType;
 import spoils.settings.Parameter;
 import spoils.settings.Parameter.Trait;
 import spoils.settings.Settings;
+import spoils.settings.Value;
 import spoils.study.Cell;
 import spoils.study.LearningKeys;
 import spoils.study.Study;
@@ -18,32 +19,64 @@ final class KeyColumns {
 
   /** The market's keys of format 1, but for the costs, which every file has up front. */
   static Csv<Cell> originalMarket(Study study) {
-    return market(study, key -> key.is(Trait.ORIGINAL));
-  }
-
-  static Csv<Cell> laterMarket(Study study) {
-    return market(study, key -> !key.is(Trait.ORIGINAL));
-  }
-
-  static Csv<Cell> laterLearning(Study study) {
     Csv<Cell> csv = new Csv<>();
-    for (Parameter key : LearningKeys.declared(study.type())) {
-      if (!key.is(Trait.ORIGINAL)) {
-        csv.columns(column(key.key(), key), cell -> cell.learning().firms().getFirst());
-        if (key.is(Trait.PER_FIRM)) {
-          csv.columns(column(key.ofFirm(1).key(), key), cell -> cell.learning().firms().get(1));
-        }
+    for (Parameter key : study.type().parameters()) {
+      if (key.is(Trait.ORIGINAL) && !key.key().equals(MarketType.COSTS)) {
+        csv.columns(market(key, 0, 2), Cell::marketSettings);
       }
     }
     return csv;
   }
 
-  private static Csv<Cell> market(Study study, Predicate<Parameter> wanted) {
+  /** The later keys, and the further firms of the earlier ones and of the costs. */
+  static Csv<Cell> laterMarket(Study study) {
     Csv<Cell> csv = new Csv<>();
     for (Parameter key : study.type().parameters()) {
-      if (wanted.test(key) && !key.key().equals(MarketType.COSTS)) {
-        csv.columns(column(key.key(), key), Cell::marketSettings);
+      boolean upFront = key.is(Trait.ORIGINAL) || key.key().equals(MarketType.COSTS);
+      if (!upFront || key.shape() == Parameter.Shape.PAIR) {
+        csv.columns(market(key, upFront ? 2 : 0, mostFirms(study)), Cell::marketSettings);
       }
+    }
+    return csv;
+  }
+
+  /** The later keys, and the further firms of the earlier ones. Firm 1 has no suffix. */
+  static Csv<Cell> laterLearning(Study study) {
+    Csv<Cell> csv = new Csv<>();
+    for (Parameter key : LearningKeys.declared(study.type())) {
+      int firms = key.is(Trait.PER_FIRM) ? mostFirms(study) : 1;
+      for (int firm = key.is(Trait.ORIGINAL) ? 2 : 0; firm < firms; firm++) {
+        int own = firm;
+        String name = firm == 0 ? key.key() : key.ofFirm(firm).key();
+        csv.columns(column(name, key), cell -> learning(cell, own));
+      }
+    }
+    return csv;
+  }
+
+  /** A firm's keys, ν among them, or none if the cell has no such firm. */
+  private static Settings learning(Cell cell, int firm) {
+    return firm < cell.market().firms()
+        ? cell.learning().firms().get(firm).with("nu", Value.of(cell.nu(firm)))
+        : new Settings(Map.of());
+  }
+
+  private static int mostFirms(Study study) {
+    return study.cells().stream().mapToInt(cell -> cell.market().firms()).max().orElseThrow();
+  }
+
+  /** A market key's column, or those of a range of firms if it has a number for each. */
+  private static Csv<Settings> market(Parameter parameter, int fromFirm, int toFirm) {
+    String key = parameter.key();
+    if (parameter.shape() != Parameter.Shape.PAIR) {
+      return column(key, parameter);
+    }
+    Csv<Settings> csv = new Csv<>();
+    for (int firm = fromFirm; firm < toFirm; firm++) {
+      int own = firm;
+      csv.column(
+          (key.equals(MarketType.COSTS) ? "cost" : key) + "_" + (firm + 1),
+          row -> own < row.numbers(key).size() ? row.numbers(key).get(own) : Double.NaN);
     }
     return csv;
   }
@@ -53,15 +86,16 @@ final class KeyColumns {
     Csv<Settings> csv = new Csv<>();
     return switch (parameter.shape()) {
       case NUMBER -> csv.column(name, row -> row.has(key) ? row.number(key) : Double.NaN);
-      case WORD, FILE -> csv.column(name, row -> row.get(key).text());
-      case GRID ->
+      case WORD, FILE -> csv.column(name, row -> row.has(key) ? row.get(key).text() : "");
+      case GRID, LIST, PAIR ->
           csv.column(
               name,
               row ->
-                  row.numbers(key).stream().map(Numbers::exact).collect(Collectors.joining(" ")));
-      case PAIR ->
-          csv.column(name + "_1", row -> row.numbers(key).get(0))
-              .column(name + "_2", row -> row.numbers(key).get(1));
+                  row.has(key)
+                      ? row.numbers(key).stream()
+                          .map(Numbers::exact)
+                          .collect(Collectors.joining(" "))
+                      : "");
     };
   }
 }

@@ -1,57 +1,59 @@
 package spoils.market;
 
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
 /** Bargaining solutions: each is where a ray from a disagreement point meets the frontier. */
 final class Bargaining {
-  private static final String NO_GAIN = "no agreement gives both firms more than disagreement";
+  private final CournotTheory theory;
+  private final int firms;
 
-  private final Cournot market;
+  Bargaining(CournotTheory theory) {
+    this.theory = theory;
+    this.firms = theory.firms();
+  }
 
-  Bargaining(Cournot market) {
-    this.market = market;
+  Prediction equalSplit() {
+    return Prediction.of(Concept.EQUAL_SPLIT, theory.reach(Trade.each(firms, _ -> 1)));
   }
 
   /** Each firm gets the same share of the way from disagreement to its own monopoly. */
-  Prediction kalaiSmorodinsky(Concept concept, double first, double second) {
-    double firstIdealGain = market.monopoly(0).profit(0) - first;
-    double secondIdealGain = market.monopoly(1).profit(1) - second;
-    if (firstIdealGain <= 0 || secondIdealGain <= 0) {
-      return Prediction.undefined(concept, market.firms(), NO_GAIN);
-    }
+  Prediction kalaiSmorodinsky(Concept concept, double[] disagreement) {
+    double[] idealGains =
+        Trade.each(firms, firm -> theory.monopoly(firm).profit(firm) - disagreement[firm]);
+    boolean possible = Arrays.stream(idealGains).allMatch(gain -> gain > 0);
     return ifAcceptable(
-        concept, along(first, second, firstIdealGain, secondIdealGain), first, second);
+        concept,
+        possible ? theory.along(disagreement, idealGains) : Optional.empty(),
+        disagreement);
   }
 
   /** Each firm gets the same multiple of its disagreement profit. */
-  Prediction equalRelativeGains(Concept concept, double first, double second) {
-    if (first <= 0 || second <= 0) {
-      return Prediction.undefined(
-          concept,
-          market.firms(),
-          "the disagreement profit of firm " + (first <= 0 ? 1 : 2) + " is 0");
+  Prediction equalRelativeGains(Concept concept, double[] disagreement) {
+    for (int firm = 0; firm < firms; firm++) {
+      if (disagreement[firm] <= 0) {
+        return Prediction.undefined(
+            concept, firms, "the disagreement profit of firm " + (firm + 1) + " is 0");
+      }
     }
-    return ifAcceptable(concept, along(0, 0, first, second), first, second);
+    boolean possible = !Double.isNaN(Trade.sum(disagreement));
+    return ifAcceptable(
+        concept,
+        possible ? Optional.of(theory.reach(disagreement)) : Optional.empty(),
+        disagreement);
   }
 
-  /** The frontier's point on the line through two profits, in a direction in which both rise. */
-  Trade along(double first, double second, double firstRise, double secondRise) {
-    return point(
-        Roots.ofRising(
-            weight -> {
-              Trade trade = point(weight);
-              return (trade.profit(0) - first) / firstRise
-                  - (trade.profit(1) - second) / secondRise;
-            },
-            0,
-            1));
-  }
-
-  private Trade point(double weight) {
-    return market.point(weight, 1 - weight);
-  }
-
-  private Prediction ifAcceptable(Concept concept, Trade deal, double first, double second) {
-    return deal.profit(0) > first && deal.profit(1) > second
-        ? Prediction.of(concept, deal)
-        : Prediction.undefined(concept, market.firms(), NO_GAIN);
+  private Prediction ifAcceptable(Concept concept, Optional<Trade> deal, double[] disagreement) {
+    String why =
+        Double.isNaN(Trade.sum(disagreement))
+            ? "there is no equilibrium to fall back on"
+            : "no agreement gives %s firms more than disagreement"
+                .formatted(firms == 2 ? "both" : "all");
+    return deal.filter(
+            trade ->
+                IntStream.range(0, firms).allMatch(firm -> trade.profit(firm) > disagreement[firm]))
+        .map(trade -> Prediction.of(concept, trade))
+        .orElseGet(() -> Prediction.undefined(concept, firms, why));
   }
 }

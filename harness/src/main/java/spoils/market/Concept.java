@@ -2,7 +2,7 @@ package spoils.market;
 
 import java.util.Locale;
 
-/** A theory of how two firms compete or share. */
+/** A theory of how firms compete or share. */
 public enum Concept {
   NASH("Nash"),
   MONOPOLY("Monopoly"),

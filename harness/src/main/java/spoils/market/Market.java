@@ -51,14 +51,7 @@ public interface Market {
 
   /** The expectation of such a period over the shocks. */
   default Trade trade(int... actions) {
-    if (shocks() == 1) {
-      return realised(0, actions);
-    }
-    Trade mean = Trade.filled(firms(), 0);
-    for (int shock = 0; shock < shocks(); shock++) {
-      mean = mean.plus(1.0 / shocks(), realised(shock, actions));
-    }
-    return mean;
+    return Trade.mean(shocks(), shock -> realised(shock, actions));
   }
 
   /** The static Nash equilibrium, off the grid if need be. */
@@ -69,7 +62,7 @@ public interface Market {
 
   /** The predictions that runs are set against: the same concepts for every market of a type. */
   default List<Prediction> predictions() {
-    return List.of(Prediction.of(Concept.NASH, nash()), Prediction.of(Concept.MONOPOLY, joint()));
+    return List.of(Prediction.ofNash(nash()), Prediction.of(Concept.MONOPOLY, joint()));
   }
 
   /** The Pareto frontier, if theory gives one for this kind of market. */

@@ -26,7 +26,7 @@ public record MarketType(
 
   /** Every kind of market, the default first. */
   public static List<MarketType> all() {
-    return List.of(Cournot.TYPE, Logit.TYPE, PayoffTable.TYPE);
+    return List.of(Cournot.TYPE, Logit.TYPE, Bertrand.TYPE, PayoffTable.TYPE);
   }
 
   public static Optional<MarketType> named(String name) {
@@ -38,7 +38,15 @@ public record MarketType(
     return Settings.defaults(parameters);
   }
 
+  /**
+   * The one form of all settings that describe the same market: with the number of firms, a number
+   * for each firm, and no key that another replaces. Throws {@link BadSetting} if they clash.
+   */
+  public Settings normalise(Settings given) {
+    return MarketKeys.normalise(parameters, given);
+  }
+
   public Market create(Settings settings) {
-    return factory.apply(settings);
+    return factory.apply(normalise(settings));
   }
 }

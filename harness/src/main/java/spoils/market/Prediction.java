@@ -13,6 +13,13 @@ public record Prediction(Concept concept, Trade trade, String note) {
     return new Prediction(concept, trade, "");
   }
 
+  /** The Nash prediction, whose {@code trade} is NaN if the market has no pure equilibrium. */
+  static Prediction ofNash(Trade trade) {
+    return Double.isNaN(trade.producerSurplus())
+        ? undefined(Concept.NASH, trade.firms(), "there is no equilibrium in pure strategies")
+        : of(Concept.NASH, trade);
+  }
+
   public static Prediction undefined(Concept concept, int firms, String why) {
     return new Prediction(concept, Trade.filled(firms, NaN), "undefined: " + why);
   }

@@ -1,6 +1,8 @@
 package spoils.market;
 
 import java.util.Arrays;
+import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
 /** What each firm sells and earns in one period, or on average over several. Immutable. */
@@ -23,6 +25,19 @@ public final class Trade {
     double[] each = new double[firms];
     Arrays.fill(each, value);
     return new Trade(each, each, each, value);
+  }
+
+  /** The mean of {@code count} equally likely trades. */
+  static Trade mean(int count, IntFunction<Trade> trades) {
+    Trade first = trades.apply(0);
+    if (count == 1) {
+      return first;
+    }
+    Trade mean = filled(first.firms(), 0).plus(1.0 / count, first);
+    for (int i = 1; i < count; i++) {
+      mean = mean.plus(1.0 / count, trades.apply(i));
+    }
+    return mean;
   }
 
   public int firms() {
@@ -114,5 +129,12 @@ public final class Trade {
       sum[firm] = base[firm] + weight * other[firm];
     }
     return sum;
+  }
+
+  /** An array with an entry for each firm. */
+  static double[] each(int firms, IntToDoubleFunction entry) {
+    double[] entries = new double[firms];
+    Arrays.setAll(entries, entry);
+    return entries;
   }
 }

@@ -27,8 +27,10 @@ public record Parameter(
   /** What one value of a key looks like. */
   public enum Shape {
     NUMBER,
-    /** One number for each firm. */
+    /** One number for each firm, or one for all. */
     PAIR,
+    /** Numbers whose order does not matter. */
+    LIST,
     /** A rising list of actions. */
     GRID,
     WORD,
@@ -82,7 +84,7 @@ public record Parameter(
   }
 
   public static Parameter pair(String key, Domain domain, double fallback) {
-    return of(key, Shape.PAIR, domain, Value.of(fallback, fallback));
+    return of(key, Shape.PAIR, domain, Value.of(fallback));
   }
 
   public static Parameter word(String key, List<String> words, String fallback) {
@@ -91,7 +93,11 @@ public record Parameter(
 
   /** A number that does nothing until a study sets it. */
   public static Parameter optional(String key, Domain domain) {
-    return new Parameter(key, Shape.NUMBER, domain, Optional.empty(), Optional.empty(), Set.of());
+    return optional(key, Shape.NUMBER, domain);
+  }
+
+  public static Parameter optional(String key, Shape shape, Domain domain) {
+    return new Parameter(key, shape, domain, Optional.empty(), Optional.empty(), Set.of());
   }
 
   /** Marks keys as those of format 1. */
@@ -108,6 +114,11 @@ public record Parameter(
   /** This key with another default. Stored results keep their meaning. */
   public Parameter withDefault(Value other) {
     return new Parameter(key, shape, domain, Optional.of(other), neutral, traits);
+  }
+
+  /** This key left unset unless a study gives it. Stored results keep their meaning. */
+  public Parameter withoutDefault() {
+    return new Parameter(key, shape, domain, Optional.empty(), neutral, traits);
   }
 
   /** The key with which one firm, counted from 0, gets its own value. */

@@ -18,7 +18,7 @@ import spoils.settings.Value;
 /**
  * One parameter point.
  *
- * @param marketSettings the market's keys, as the study gave them
+ * @param marketSettings the market's keys, normalised
  * @param learningSettings the learning's keys, as the study gave them
  */
 public record Cell(
@@ -37,7 +37,7 @@ public record Cell(
   public static Cell of(
       MarketType type, Settings marketSettings, Market market, Settings learningSettings) {
     Learning learning = Learning.of(type, learningSettings, market);
-    return new Cell(type, marketSettings, learningSettings, market, learning);
+    return new Cell(type, type.normalise(marketSettings), learningSettings, market, learning);
   }
 
   /** NaN in a market that has no costs. */
@@ -51,7 +51,7 @@ public record Cell(
         || marketSettings.numbers(MarketType.COSTS).stream().distinct().count() == 1;
   }
 
-  /** Both costs, as "10/28". */
+  /** All costs, as "10/28". */
   public String costs() {
     return has(MarketType.COSTS) ? marketSettings.get(MarketType.COSTS).text() : "none";
   }

@@ -22,7 +22,7 @@ final class Identity {
   static String dynamics(Cell cell) {
     StringBuilder text = new StringBuilder(cell.type().name());
     for (Parameter key : sorted(cell.type().parameters())) {
-      if (key.is(Trait.ORIGINAL)) {
+      if (key.is(Trait.ORIGINAL) && cell.has(key.key())) {
         text.append(' ').append(key.key()).append('=').append(exact(cell.setting(key.key())));
       }
     }

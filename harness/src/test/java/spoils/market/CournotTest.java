@@ -128,8 +128,9 @@ class CournotTest {
 
   @Test
   void theGapToTheFrontierIsAShareOfBothProfits() {
-    assertThat(market(19, 19).gap(576, 576)).isCloseTo(1 / 9.0, within(1e-12));
-    assertThat(market(1, 37).gap(2025, 0)).isZero();
-    assertThat(market(1, 37).gap(2025, -1)).isNaN();
+    assertThat(market(19, 19).frontier().orElseThrow().gap(576, 576))
+        .isCloseTo(1 / 9.0, within(1e-12));
+    assertThat(market(1, 37).frontier().orElseThrow().gap(2025, 0)).isZero();
+    assertThat(market(1, 37).frontier().orElseThrow().gap(2025, -1)).isNaN();
   }
 }

@@ -124,6 +124,7 @@ class IdentityTest {
                   + random.nextDouble(3, 4));
       case NUMBER -> Value.of(whole ? random.nextInt(6) : random.nextDouble(0.1, 2));
       case PAIR -> Value.of(random.nextDouble(), random.nextDouble());
+      case LIST -> Value.of(random.doubles(2, -0.1, 0.1).sorted().toArray());
       case GRID -> Value.grid(random.doubles(4, 0, 50).sorted().toArray());
       case WORD -> new Value.Word(words.get(random.nextInt(words.size())));
     };

@@ -12,12 +12,15 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import spoils.kernel.StageGame;
 import spoils.market.Market;
+import spoils.market.MarketKeys;
 import spoils.market.MarketType;
 import spoils.settings.BadSetting;
 import spoils.settings.Parameter;
 import spoils.settings.Settings;
 import spoils.study.Cell;
+import spoils.study.LearningKeys;
 import spoils.study.Limits;
 import spoils.study.Series;
 
@@ -92,19 +95,72 @@ final class Design {
       }
     }
     parts.forEach(part -> add(part, plainName));
+    if (mistakes.count() == 0) {
+      refuseKeysOfAbsentFirms(parts);
+    }
+  }
+
+  /** A key such as {@code alpha_3} must reach a firm in some cell of a part that has it. */
+  private void refuseKeysOfAbsentFirms(List<Part> parts) {
+    for (Parameter key : LearningKeys.declared(type)) {
+      for (int firm = 2; firm < StageGame.MAX_FIRMS; firm++) {
+        String own = key.ofFirm(firm).key();
+        Map<Integer, Integer> firmsByLine = new HashMap<>();
+        for (Part part : parts) {
+          if (part.learning().line(own) > 0) {
+            firmsByLine.merge(part.learning().line(own), mostFirms(part), Math::max);
+          }
+        }
+        for (Map.Entry<Integer, Integer> use : firmsByLine.entrySet()) {
+          if (use.getValue() <= firm) {
+            mistakes.add(
+                use.getKey(),
+                own,
+                "there is no firm %s, as the market has %s firms; add firms under [market], or leave the key out"
+                    .formatted(firm + 1, use.getValue()));
+          }
+        }
+      }
+    }
+  }
+
+  private int mostFirms(Part part) {
+    return series.stream()
+        .filter(each -> each.part().equals(part.name()))
+        .flatMap(each -> each.cells().stream())
+        .mapToInt(cell -> cells.get(cell).market().firms())
+        .max()
+        .orElse(StageGame.MAX_FIRMS);
   }
 
   /** One series for each combination of everything but the costs. */
   private void add(Part part, String plainName) {
     List<Settings> learnings = part.learning().combinations();
-    for (List<BuiltMarket> markets : marketsByAllButCosts(part)) {
+    Collection<List<BuiltMarket>> groups = marketsByAllButCosts(part);
+    // Lists of costs can change the number of firms without a sweep of that key.
+    boolean nameFirms =
+        !part.market().sweeps(MarketKeys.FIRMS.key())
+            && groups.stream()
+                    .map(markets -> markets.getFirst().settings())
+                    .map(settings -> settings.values().get(MarketKeys.FIRMS.key()))
+                    .distinct()
+                    .count()
+                > 1;
+    for (List<BuiltMarket> markets : groups) {
       for (Settings learning : learnings) {
         List<Integer> members = new ArrayList<>();
         for (BuiltMarket market : markets) {
           cell(part, market, learning).ifPresent(members::add);
         }
         String label = part.label(markets.getFirst().settings(), learning);
-        series.add(new Series(unique(label.isEmpty() ? plainName : label), part.name(), members));
+        if (nameFirms) {
+          label = (label + " firms=" + markets.getFirst().market().firms()).strip();
+        }
+        series.add(
+            new Series(
+                unique(label.isEmpty() ? plainName : label),
+                part.name(),
+                members.stream().distinct().toList()));
       }
     }
   }
@@ -112,12 +168,13 @@ final class Design {
   private Collection<List<BuiltMarket>> marketsByAllButCosts(Part part) {
     Map<Settings, List<BuiltMarket>> groups = new LinkedHashMap<>();
     for (Settings settings : part.market().combinations()) {
-      Optional<Market> market = market(part, settings);
-      if (market.isPresent()) {
-        groups
-            .computeIfAbsent(settings.without(MarketType.COSTS), _ -> new ArrayList<>())
-            .add(new BuiltMarket(settings, market.get()));
-      }
+      market(part, settings)
+          .ifPresent(
+              built ->
+                  groups
+                      .computeIfAbsent(
+                          built.settings().without(MarketType.COSTS), _ -> new ArrayList<>())
+                      .add(built));
     }
     if (groups.isEmpty()) {
       // No market could be built, but the learning can still be checked against the default one.
@@ -126,9 +183,9 @@ final class Design {
     return groups.values();
   }
 
-  private Optional<Market> market(Part part, Settings settings) {
+  private Optional<BuiltMarket> market(Part part, Settings settings) {
     try {
-      return Optional.of(type.create(settings));
+      return Optional.of(new BuiltMarket(type.normalise(settings), type.create(settings)));
     } catch (BadSetting bad) {
       if (!part.market().broken(type.parameters().stream().map(Parameter::key).toList())) {
         report(part, bad);

@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import spoils.market.MarketKeys;
 import spoils.market.MarketType;
 import spoils.settings.Parameter;
 import spoils.settings.Settings;
@@ -36,7 +38,12 @@ final class KeyValues {
     for (Parameter parameter : parameters) {
       String key = parameter.key();
       Optional<Section.Entry> given = section.get(key);
-      Optional<Section.Entry> rival = LearningKeys.alternativeTo(key).flatMap(section::get);
+      Optional<Section.Entry> rival =
+          Stream.concat(
+                  LearningKeys.alternativeTo(key).stream(), MarketKeys.alternativesTo(key).stream())
+              .filter(other -> parameters.stream().anyMatch(each -> each.key().equals(other)))
+              .flatMap(other -> section.get(other).stream())
+              .findFirst();
       Axis inherited = axes.get(key);
       if (given.isPresent()) {
         List<Value> values =
@@ -44,15 +51,21 @@ final class KeyValues {
                 ? tables.read(given.get())
                 : ValueReader.read(parameter, given.get(), mistakes);
         result.axes.put(key, new Axis(given.get().line(), values));
-        if (rival.isPresent() && key.startsWith("nu")) {
+        // Of two keys that exclude each other, the one that is declared later takes the message.
+        if (rival.isPresent() && result.axes.containsKey(rival.get().key())) {
           mistakes.add(
               given.get().line(),
               key,
-              "%s on line %s sets exploration too; keep one of the two"
-                  .formatted(rival.get().key(), rival.get().line()));
+              "%s on line %s sets %s too; keep one of the two"
+                  .formatted(
+                      rival.get().key(),
+                      rival.get().line(),
+                      key.startsWith("nu") ? "exploration" : "the grid"));
         }
       } else if (inherited != null && rival.isEmpty()) {
         result.axes.put(key, inherited);
+      } else if (rival.isEmpty() && replacementLifted(key, section)) {
+        parameter.fallback().ifPresent(value -> result.axes.put(key, new Axis(0, List.of(value))));
       }
     }
     return result;
@@ -95,7 +108,7 @@ final class KeyValues {
       if (axis != null) {
         List<Value> values =
             axis.values().isEmpty()
-                ? List.of(parameter.fallback().orElse(Value.of(1)))
+                ? List.of(parameter.fallback().or(parameter::neutral).orElse(standIn(parameter)))
                 : axis.values();
         List<Settings> grown = new ArrayList<>();
         all.forEach(each -> values.forEach(value -> grown.add(each.with(parameter.key(), value))));
@@ -110,8 +123,25 @@ final class KeyValues {
     return axes.entrySet().stream()
         .filter(each -> each.getValue().values().size() > 1)
         .map(Map.Entry::getKey)
-        .filter(key -> !key.equals(MarketType.COSTS))
+        .filter(key -> !key.equals(MarketType.COSTS) && settings.has(key))
         .map(key -> key + "=" + settings.get(key).text())
         .collect(Collectors.joining(" "));
+  }
+
+  /** Whether {@code key} takes more than one value. */
+  boolean sweeps(String key) {
+    Axis axis = axes.get(key);
+    return axis != null && axis.values().size() > 1;
+  }
+
+  private static Value standIn(Parameter parameter) {
+    return parameter.shape() == Parameter.Shape.GRID ? Value.grid(1, 2) : Value.of(1);
+  }
+
+  /** Whether {@code section} sets aside the inherited market key that had replaced {@code key}. */
+  private static boolean replacementLifted(String key, Section section) {
+    return MarketKeys.alternativesTo(key).stream()
+        .flatMap(replacement -> MarketKeys.alternativesTo(replacement).stream())
+        .anyMatch(sibling -> section.get(sibling).isPresent());
   }
 }

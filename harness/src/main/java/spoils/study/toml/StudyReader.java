@@ -147,7 +147,13 @@ final class StudyReader {
   }
 
   private static Stream<String> ownKeys(MarketType market) {
-    return keys(market.parameters()).stream().filter(key -> !key.equals(MarketType.COSTS));
+    return keys(market.parameters()).stream()
+        .filter(
+            key ->
+                MarketType.all().stream()
+                        .filter(each -> keys(each.parameters()).contains(key))
+                        .count()
+                    == 1);
   }
 
   private String name(Section.Entry entry) {

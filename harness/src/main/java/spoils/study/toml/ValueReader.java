@@ -9,9 +9,11 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.tomlj.TomlArray;
 import org.tomlj.TomlTable;
 import spoils.kernel.Game;
+import spoils.kernel.StageGame;
 import spoils.settings.Parameter;
 import spoils.settings.Value;
 import spoils.study.Limits;
@@ -52,7 +54,8 @@ final class ValueReader {
     for (Object each : listsValues(raw) ? items(raw) : List.of(raw)) {
       switch (parameter.shape()) {
         case NUMBER -> numbers(each).forEach(number -> values.add(Value.of(number)));
-        case PAIR -> values.addAll(pairs(each));
+        case PAIR -> values.addAll(perFirm(each));
+        case LIST -> values.add(list(each));
         case GRID -> values.add(grid(each));
         case WORD -> values.add(word(each));
         case FILE -> throw new IllegalArgumentException("TableFiles reads " + parameter.key());
@@ -75,6 +78,9 @@ final class ValueReader {
     return switch (parameter.shape()) {
       case NUMBER, WORD, FILE -> true;
       case PAIR -> items(raw).stream().anyMatch(each -> each instanceof TomlArray);
+      case LIST ->
+          items(raw).stream().anyMatch(each -> each instanceof TomlArray)
+              || items(raw).stream().noneMatch(each -> each instanceof Number);
       case GRID -> items(raw).stream().noneMatch(each -> each instanceof Number);
     };
   }
@@ -87,28 +93,54 @@ final class ValueReader {
     return IntStream.range(0, array.size()).mapToObj(array::get).toList();
   }
 
-  private List<Value> pairs(Object raw) {
-    if (!(raw instanceof TomlArray)) {
-      return numbers(raw).stream().map(both -> Value.of(both, both)).toList();
-    }
-    List<Object> firms = items(raw);
-    if (firms.size() != 2) {
+  /** One number for all firms, or one for each. Every range among them sweeps. */
+  private List<Value> perFirm(Object raw) {
+    List<Object> firms = raw instanceof TomlArray ? items(raw) : List.of(raw);
+    if (firms.size() > StageGame.MAX_FIRMS) {
       throw refuse(
-          "a pair has 2 numbers, not "
-              + firms.size()
-              + "; write [1.5, 2], or [[1, 1], [1, 2]] to sweep");
+          "%s numbers stand for %s firms, and the limit is %s; write [1.5, 2], or [[1, 1], [1, 2]] to sweep"
+              .formatted(firms.size(), firms.size(), StageGame.MAX_FIRMS));
     }
-    List<Double> firsts = numbers(firms.get(0));
-    List<Double> seconds = numbers(firms.get(1));
-    count((long) firsts.size() * seconds.size());
-    return firsts.stream()
-        .flatMap(first -> seconds.stream().map(second -> Value.of(first, second)))
-        .toList();
+    List<List<Double>> choices = firms.stream().map(this::numbers).toList();
+    if (choices.size() > 1) {
+      count(
+          (long)
+              Math.min(
+                  choices.stream().mapToDouble(List::size).reduce(1, (a, b) -> a * b),
+                  Integer.MAX_VALUE));
+    }
+    List<List<Double>> all = List.of(List.of());
+    for (List<Double> own : choices) {
+      all =
+          all.stream()
+              .flatMap(
+                  before ->
+                      own.stream()
+                          .map(next -> Stream.concat(before.stream(), Stream.of(next)).toList()))
+              .toList();
+    }
+    return all.stream().<Value>map(Value.Numeric::new).toList();
+  }
+
+  private Value list(Object raw) {
+    List<Double> list = sorted(raw);
+    if (list.size() > Limits.LIST_LENGTH) {
+      throw refuse(
+          "the list has %s numbers, and the limit is %s; use fewer"
+              .formatted(list.size(), Limits.LIST_LENGTH));
+    }
+    return list.getFirst().equals(list.getLast())
+        ? Value.of(list.getFirst())
+        : new Value.Numeric(list);
+  }
+
+  private List<Double> sorted(Object raw) {
+    List<Object> pieces = raw instanceof TomlArray ? items(raw) : List.of(raw);
+    return pieces.stream().flatMap(each -> numbers(each).stream()).sorted().toList();
   }
 
   private Value grid(Object raw) {
-    List<Object> pieces = raw instanceof TomlArray ? items(raw) : List.of(raw);
-    List<Double> grid = pieces.stream().flatMap(each -> numbers(each).stream()).sorted().toList();
+    List<Double> grid = sorted(raw);
     if (grid.size() < 2 || grid.size() > Game.MAX_ACTIONS) {
       throw refuse(
           "a grid has 2 to %s points, not %s; write it as { from = 0, to = 45, step = 3 }"

@@ -1,0 +1,81 @@
+package spoils.market;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.Stream;
+import spoils.kernel.StageGame;
+import spoils.settings.BadSetting;
+import spoils.settings.Parameter;
+import spoils.settings.Parameter.Domain;
+import spoils.settings.Parameter.Shape;
+import spoils.settings.Settings;
+import spoils.settings.Value;
+
+/** The keys that several kinds of market share, and how they bear on each other. */
+public final class MarketKeys {
+  /** If a study leaves it out, it follows from the keys that have a number for each firm. */
+  public static final Parameter FIRMS =
+      Parameter.number("firms", Domain.whole(2, StageGame.MAX_FIRMS), 2).withoutDefault();
+
+  static final Parameter SHOCKS = Parameter.of("shocks", Shape.LIST, Domain.ANY, Value.of(0));
+  static final Parameter PRICE_GRID =
+      Parameter.optional("price_grid", Shape.GRID, Domain.NOT_NEGATIVE);
+
+  private static final List<String> DERIVED_GRID = List.of("prices", "extension");
+
+  private MarketKeys() {}
+
+  /** The keys that say the same thing as {@code key}, and so exclude it. */
+  public static List<String> alternativesTo(String key) {
+    if (key.equals(PRICE_GRID.key())) {
+      return DERIVED_GRID;
+    }
+    return DERIVED_GRID.contains(key) ? List.of(PRICE_GRID.key()) : List.of();
+  }
+
+  /** A market's keys of format 1, then its later ones. */
+  static List<Parameter> join(List<Parameter> original, Parameter... later) {
+    return Stream.concat(original.stream(), Stream.of(later)).toList();
+  }
+
+  /** See {@link MarketType#normalise}. */
+  static Settings normalise(List<Parameter> keys, Settings given) {
+    List<String> perFirm =
+        keys.stream().filter(key -> key.shape() == Shape.PAIR).map(Parameter::key).toList();
+    int firms = firms(perFirm, given, keys.contains(FIRMS));
+    Settings settings = given;
+    for (String key : perFirm) {
+      if (given.numbers(key).size() == 1) {
+        settings =
+            settings.with(key, new Value.Numeric(Collections.nCopies(firms, given.number(key))));
+      }
+    }
+    if (given.has(PRICE_GRID.key())) {
+      settings = settings.without(DERIVED_GRID.toArray(String[]::new));
+    }
+    return keys.contains(FIRMS) ? settings.with(FIRMS.key(), Value.of(firms)) : settings;
+  }
+
+  private static int firms(List<String> perFirm, Settings given, boolean anyNumber) {
+    int firms = given.has(FIRMS.key()) ? (int) given.number(FIRMS.key()) : 2;
+    String reason = "";
+    if (!anyNumber) {
+      reason = "this market has 2 firms";
+    } else if (given.has(FIRMS.key())) {
+      reason = "firms is " + firms;
+    }
+    for (String key : perFirm) {
+      int count = given.numbers(key).size();
+      if (count > 1 && reason.isEmpty()) {
+        firms = count;
+        reason = key + " has " + count;
+      } else if (count > 1 && count != firms) {
+        throw new BadSetting(
+            key,
+            "%s is %s numbers, but %s; give one number for each firm, or one for all"
+                .formatted(given.get(key).text(), count, reason));
+      }
+    }
+    return firms;
+  }
+}
