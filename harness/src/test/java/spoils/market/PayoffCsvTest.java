@@ -1,0 +1,95 @@
+package spoils.market;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.util.List;
+import java.util.Locale;
+import org.junit.jupiter.api.Test;
+import spoils.text.BadInput;
+
+class PayoffCsvTest {
+  private static final String HEADER = "action_1,action_2,profit_1,profit_2\n";
+  private static final String GAME = HEADER + "1,1,3,3\n1,2,-0.5,4\n2,1,4,-0.5\n2,2,1.125,1\n";
+
+  private static PayoffTable read(String text) {
+    return PayoffCsv.read("g.csv", text);
+  }
+
+  private static void refused(String text, String message) {
+    assertThatThrownBy(() -> read(text)).isInstanceOf(BadInput.class).hasMessageContaining(message);
+  }
+
+  @Test
+  void everyWayOfSavingGivesTheFrozenCanonicalForm() {
+    for (String text :
+        List.of(
+            GAME,
+            GAME.replace(',', ';').replace('.', ','),
+            GAME.replace(',', '\t'),
+            "My \"game\n\n" + GAME.toUpperCase(Locale.ROOT).replace("\n", "\n,,,\n"),
+            ",Profit 2,profit_1,action_2,action_1\n"
+                + "0,1,1.125,D,d\n"
+                + "1,3,3,c,c\n"
+                + "2,4,-.5,d,c\n"
+                + "3,\"−0.50\",4e0,c,d")) {
+      assertThat(read(text).csv()).as(text).isEqualTo(GAME);
+    }
+  }
+
+  @Test
+  void badRowsAreNamed() {
+    refused(GAME + "1,2,0,0", "g.csv:6: the row for action_1 = 1, action_2 = 2 repeats line 3");
+    refused(GAME.replace("2,1,4,-0.5\n", ""), "action_1 = 2, action_2 = 1 is missing");
+    refused("\n" + GAME.replace("3,3", "3,NA"), "g.csv:3: profit_2 \"NA\" is not a number");
+    refused(GAME.replace("1,1,3", "x,1,3"), "g.csv:2: action_1 \"x\" is not a number");
+    refused(GAME.replace("1.125", "1,125"), "g.csv:5: the row has more values");
+    refused(GAME.replace("profit_2", "profit_2,chance"), "\"chance\" is not known");
+    refused(GAME.replace("profit_2", "profit_2,profit_3"), "action_3 is missing");
+    refused(HEADER, "action_1 has 0 actions");
+    refused(HEADER + "1,1,1,1\n".repeat(PayoffCsv.MAX_ROWS + 1), "over the limit of 250,000 rows");
+  }
+
+  @Test
+  void aMarkThatCouldSeparateThousandsIsNotGuessed() {
+    String whole = GAME.replace("-0.5", "0").replace(',', ';');
+    refused(whole, "g.csv:5: profit_1 \"1.125\" could have");
+    refused(whole.replace('.', ','), "\"1,125\" could have");
+    refused(GAME.replace("1.125", "\"1,125\""), "\"1,125\" could have");
+    refused(GAME.replace("1.125", "\"1,5\""), "decimal comma");
+    assertThat(read(GAME.replace("1.125", "\"1,125.5\"")).trade(1, 1).profit(0)).isEqualTo(1125.5);
+  }
+
+  @Test
+  void nashIsThePoorestPureEquilibriumOrUndefined() {
+    PayoffTable stagHunt = read(HEADER + "1,1,4,4\n1,2,0,3\n2,1,3,0\n2,2,2,2");
+    assertThat(stagHunt.nash().profits()).containsExactly(2, 2);
+    assertThat(stagHunt.joint().profits()).containsExactly(4, 4);
+    PayoffTable pennies = read(HEADER + "1,1,1,0\n1,2,0,1\n2,1,0,1\n2,2,1,0");
+    assertThat(pennies.predictions().getFirst().defined()).isFalse();
+    assertThat(pennies.nash().profit(0)).isNaN();
+  }
+
+  /** Each firm pays for its distance from the shock, whose mean is 2, and gains firm 3's action. */
+  @Test
+  void unequalFirmsWithShocksPlayTheExpectedGame() {
+    StringBuilder text =
+        new StringBuilder("shock,action_1,action_2,action_3,profit_1,profit_2,profit_3\n");
+    for (int row = 0; row < 2 * 2 * 3 * 4; row++) {
+      int shock = 1 + 2 * (row % 2);
+      int[] levels = {1 + row / 2 % 2, 2 + row / 4 % 3, row / 12};
+      text.append("%s,%s,%s,%s".formatted(shock, levels[0], levels[1], levels[2]));
+      for (int firm = 0; firm < 3; firm++) {
+        int distance = levels[firm] - shock;
+        text.append(',').append((firm < 2 ? levels[2] : 0) - distance * distance);
+      }
+      text.append('\n');
+    }
+    PayoffTable table = read(text.toString());
+    assertThat(table.actions()).containsExactly(2, 3, 4);
+    assertThat(table.nash().profits()).containsExactly(1, 1, -1);
+    assertThat(table.joint().profits()).containsExactly(2, 2, -2);
+    assertThat(table.joint().quantity(2)).isEqualTo(3);
+    assertThat(table.realised(1, new int[] {0, 2, 0}).profits()).containsExactly(-4, -1, -9);
+  }
+}
