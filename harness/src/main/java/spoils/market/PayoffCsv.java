@@ -123,7 +123,8 @@ public final class PayoffCsv {
               header,
               "the column "
                   + SheetNumbers.quoted(field)
-                  + " is not known; a table has action_1…, profit_1… and perhaps shock");
+                  + " is not known; a table has action_1…, profit_1… and perhaps shock, so remove"
+                  + " or rename it");
         }
       } else if (firm < 1 || firm > StageGame.MAX_FIRMS) {
         add(header, name + ": firms are numbered from 1 to at most " + StageGame.MAX_FIRMS);
