@@ -73,7 +73,7 @@ public sealed interface Value {
    */
   record File(String text, String content, String digest) implements Value {
     /** The folder in which results keep their copies of such files. */
-    public static final String COPIES = "tables";
+    public static final String COPIES = "payoffs";
 
     public File(String text, String content) {
       this(text, content, sha256(content));

@@ -38,7 +38,7 @@ class PayoffTableTest {
         .contains("is gone; using its copy");
     Spoils.succeed("merge", out, "--out", out, "--no-report");
     assertThat(out.resolve("runs.csv")).hasSameBinaryContentAs(whole.resolve("runs.csv"));
-    assertThat(out.resolve("tables/prisoners-dilemma.csv")).content().contains("\n1,2,0,4\n");
+    assertThat(out.resolve("payoffs/prisoners-dilemma.csv")).content().contains("\n1,2,0,4\n");
     Spoils.run(study, folder.resolve("new")).refused(2, "there is no file");
   }
 
