@@ -19,6 +19,7 @@ import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
 import org.jfree.chart.title.TextTitle;
 import org.jfree.chart.ui.RectangleInsets;
 import org.jfree.chart.ui.TextAnchor;
+import org.jfree.data.Range;
 import org.jfree.data.xy.XYDataset;
 import org.jfree.data.xy.XYIntervalSeries;
 import org.jfree.data.xy.XYIntervalSeriesCollection;
@@ -203,7 +204,20 @@ public final class Panel {
   }
 
   JFreeChart chart() {
+    widenIfFlat();
     return chart;
+  }
+
+  /** Where all values are equal, the axis would else span rounding errors, with equal labels. */
+  private void widenIfFlat() {
+    Range values = plot.getDataRange(plot.getRangeAxis());
+    if (values == null) {
+      return;
+    }
+    double size = Math.abs(values.getCentralValue());
+    if (values.getLength() <= 1e-9 * size) {
+      plot.getRangeAxis().setAutoRangeMinimumSize(size == 0 ? 1 : size / 5);
+    }
   }
 
   /** Sets the title, after a letter such as "(a) ". */
