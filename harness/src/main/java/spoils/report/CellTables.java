@@ -42,7 +42,7 @@ public final class CellTables {
   CellTables(SeriesSummary series) {
     this.series = series;
     market = series.cells().getFirst().cell().market();
-    firms = Measured.firms(series.cells());
+    firms = market.firms();
   }
 
   /** The main means of the first {@code most} cells of a study. */
@@ -221,11 +221,7 @@ public final class CellTables {
 
   private List<Column> theoryByFirm(String name, ToDoubleBiFunction<Market, Integer> value) {
     return Measured.byFirm(
-        firms,
-        firm ->
-            theory(
-                name + " " + (firm + 1),
-                each -> firm < each.firms() ? value.applyAsDouble(each, firm) : Double.NaN));
+        firms, firm -> theory(name + " " + (firm + 1), each -> value.applyAsDouble(each, firm)));
   }
 
   private static Column theory(String name, ToDoubleFunction<Market> value) {

@@ -109,7 +109,7 @@ final class DeviationFigures {
     for (DeviationClass each : classes(rule)) {
       double[] bottom = top.clone();
       for (int cell = 0; cell < top.length; cell++) {
-        top[cell] += 100 * share(series.cells().get(cell), each);
+        top[cell] += 100 * series.cells().get(cell).mean(each.share());
       }
       panel.bars(each.name(), each.colour(), bottom, top, 0.7);
     }
@@ -129,11 +129,6 @@ final class DeviationFigures {
     classes.add(
         new DeviationClass(two ? "Both" : "Several", Color.BLACK, Measure.severalDeviate(rule)));
     return classes;
-  }
-
-  /** A firm that the cell lacks is never the only one to gain. */
-  private static double share(CellSummary cell, DeviationClass deviators) {
-    return cell.means().getOrDefault(deviators.share(), Estimate.exactly(0)).value();
   }
 
   private static String name(DeviationRule rule) {

@@ -53,7 +53,7 @@ record Family(List<SeriesSummary> members) {
   }
 
   int firms() {
-    return Measured.firms(lead().cells());
+    return market().firms();
   }
 
   /** Whether its cells have a value for the measure. */

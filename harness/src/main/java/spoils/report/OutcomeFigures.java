@@ -180,10 +180,7 @@ final class OutcomeFigures {
           family.places(),
           Family.each(
               family.lead(),
-              cell ->
-                  firm < cell.cell().market().firms()
-                      ? predicted.applyAsDouble(cell.prediction(concept).trade(), firm)
-                      : Double.NaN));
+              cell -> predicted.applyAsDouble(cell.prediction(concept).trade(), firm)));
     }
     for (int i = 0; i < family.members().size(); i++) {
       SeriesSummary series = family.members().get(i);

@@ -1,11 +1,13 @@
 package spoils.report;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import spoils.chart.Figure;
 import spoils.document.Table;
+import spoils.market.Market;
 import spoils.outcome.Measure;
 import spoils.summary.CellSummary;
 import spoils.summary.SeriesSummary;
@@ -73,7 +75,16 @@ public final class SplitViews {
   private static boolean unequal(SeriesSummary series) {
     return series.cells().stream()
         .map(CellSummary::cell)
-        .anyMatch(cell -> !cell.symmetric() || !cell.learning().symmetric());
+        .anyMatch(
+            cell ->
+                !cell.symmetric() || !cell.learning().symmetric() || unequalAtNash(cell.market()));
+  }
+
+  /** Firms can also differ in quality, or in a table's payoffs. */
+  private static boolean unequalAtNash(Market market) {
+    double first = market.nash().profit(0);
+    return Arrays.stream(market.nash().profits())
+        .anyMatch(profit -> Math.abs(profit - first) > 1e-9 * Math.abs(first));
   }
 
   private static List<String> row(Split split) {

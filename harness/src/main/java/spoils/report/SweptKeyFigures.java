@@ -64,8 +64,17 @@ final class SweptKeyFigures {
     keys.remove(MarketType.COSTS);
     return keys.stream()
         .filter(key -> cells.stream().allMatch(cell -> cell.has(key)))
-        .filter(key -> cells.stream().map(cell -> cell.setting(key)).distinct().count() > 1)
+        .filter(key -> cells.stream().map(cell -> setting(cell, key)).distinct().count() > 1)
         .toList();
+  }
+
+  /** A number that all firms share counts once, or it would seem to be swept with their number. */
+  private static Value setting(Cell cell, String key) {
+    Value value = cell.setting(key);
+    List<Double> numbers = value.numbers();
+    return numbers.size() == cell.market().firms() && Set.copyOf(numbers).size() == 1
+        ? new Value.Numeric(numbers.subList(0, 1))
+        : value;
   }
 
   /** Equal costs keep their name as firms are added, so that one line joins their cells. */
@@ -118,7 +127,7 @@ final class SweptKeyFigures {
     Panel panel = new Panel(Labels.of(measure), x, Axis.numbers(Labels.of(measure)));
     int line = 0;
     for (Map.Entry<String, List<CellSummary>> costs : byCosts.entrySet()) {
-      Map<Value, List<CellSummary>> at = group(costs.getValue(), cell -> cell.cell().setting(key));
+      Map<Value, List<CellSummary>> at = group(costs.getValue(), cell -> setting(cell.cell(), key));
       panel.line(
           costs.getKey().isEmpty() ? "" : "Costs " + costs.getKey(),
           LineStyle.OTHERS.get(line++),
@@ -132,7 +141,7 @@ final class SweptKeyFigures {
     List<Value> xs = values(cells, keys.get(0));
     List<Value> ys = values(cells, keys.get(1));
     Map<List<Value>, List<CellSummary>> at =
-        group(cells, cell -> keys.stream().map(cell.cell()::setting).toList());
+        group(cells, cell -> keys.stream().map(key -> setting(cell.cell(), key)).toList());
     double[][] blocks = new double[xs.size()][ys.size()];
     for (int x = 0; x < xs.size(); x++) {
       for (int y = 0; y < ys.size(); y++) {
@@ -157,7 +166,7 @@ final class SweptKeyFigures {
   private static List<Value> values(List<CellSummary> cells, String key) {
     return cells.stream()
         .filter(cell -> cell.cell().has(key))
-        .map(cell -> cell.cell().setting(key))
+        .map(cell -> setting(cell.cell(), key))
         .distinct()
         .sorted(Comparator.comparingDouble(SweptKeyFigures::number))
         .toList();
