@@ -26,7 +26,7 @@ final class StudiesCommand {
       // A built-in study opens with a comment that says what it is.
       String purpose =
           StudyText.builtIn(name).text().lines().findFirst().orElseThrow().substring(2);
-      console.out().printf("%-18s %s%n", name, purpose);
+      console.out().printf("%-20s %s%n", name, purpose);
     }
   }
 }

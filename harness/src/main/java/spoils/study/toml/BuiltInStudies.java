@@ -13,7 +13,11 @@ public final class BuiltInStudies {
           "alternative-costs",
           "paper",
           "calvano",
-          "calvano-costs");
+          "calvano-costs",
+          "calvano-firms",
+          "calvano-shocks",
+          "imperfect-monitoring",
+          "three-firms");
 
   private BuiltInStudies() {}
 }
