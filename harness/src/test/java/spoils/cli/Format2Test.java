@@ -1,0 +1,62 @@
+package spoils.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import org.apache.commons.csv.CSVRecord;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import spoils.Rows;
+
+/**
+ * Holds this build to a folder of format 2, which has a cell of two firms and one of three. The
+ * files under {@code format-2/} are never made again: they stand for what users have on their
+ * disks.
+ */
+class Format2Test {
+  private static final Path FIXTURE = Path.of("src/test/resources/format-2");
+  private static final Path STUDY = FIXTURE.resolve("study.toml");
+
+  @TempDir private Path folder;
+  private Path copy;
+
+  @BeforeEach
+  void copyTheStore() throws IOException {
+    copy = Files.createDirectory(folder.resolve("copy"));
+    for (String name : List.of("manifest.json", "runs.bin")) {
+      Files.copy(FIXTURE.resolve(name), copy.resolve(name));
+    }
+  }
+
+  @Test
+  void itOpensWholeAndReplays() throws IOException {
+    Spoils.run(STUDY, copy).refused(0, "All runs are stored");
+    List<CSVRecord> then = Rows.of(FIXTURE.resolve("runs.csv"));
+    List<CSVRecord> now = Rows.of(copy.resolve("runs.csv"));
+    assertThat(now).hasSize(8).hasSameSizeAs(then);
+    for (int i = 0; i < then.size(); i++) {
+      assertThat(now.get(i).toMap()).containsAllEntriesOf(then.get(i).toMap());
+    }
+    assertThat(Spoils.succeed("inspect", copy, "--cell", 2, "--run", 3).err())
+        .doesNotContain("warning");
+  }
+
+  @Test
+  void itResumesGrowsAndMergesToTheBytesOfAFreshRun() throws IOException {
+    Path fresh = folder.resolve("fresh");
+    Spoils.run(STUDY, fresh, "--runs", 6, "--threads", 3).succeeded();
+    byte[] log = Files.readAllBytes(copy.resolve("runs.bin"));
+    Files.write(copy.resolve("runs.bin"), Arrays.copyOf(log, log.length - 1));
+    Spoils.run(STUDY, copy).refused(0, "torn", " 1 run to play, 7 stored");
+    for (String shard : List.of("1/2", "2/2")) {
+      Spoils.run(STUDY, copy, "--runs", 6, "--shard", shard).refused(0, " 2 runs to play");
+    }
+    Spoils.succeed("merge", copy, "--out", copy, "--no-report");
+    assertThat(Rows.texts(copy)).isEqualTo(Rows.texts(fresh));
+  }
+}
