@@ -6,6 +6,7 @@ import org.openjdk.jmh.annotations.TearDown;
 import spoils.kernel.Experiment;
 import spoils.kernel.Kernel;
 import spoils.kernel.KernelChoice;
+import spoils.kernel.Simulator;
 
 /** A benchmark that is run for each kernel. */
 @SuppressWarnings("NullAway.Init") // JMH sets the fields.
@@ -16,11 +17,13 @@ public abstract class KernelBenchmark extends Timed {
   public KernelChoice choice;
 
   Kernel kernel;
+  Simulator simulator;
 
   /** JMH sets up and measures on one thread, as a kernel requires. */
   @Setup
   public void open() {
     kernel = choice.open();
+    simulator = Simulator.open(choice);
     prepare();
   }
 
@@ -30,6 +33,7 @@ public abstract class KernelBenchmark extends Timed {
   @TearDown
   public void close() {
     kernel.close();
+    simulator.close();
   }
 
   /** Starts afresh, and plays to the first pause at or after {@code period}. */

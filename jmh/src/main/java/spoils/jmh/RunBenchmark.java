@@ -10,6 +10,7 @@ import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import spoils.kernel.Experiment;
+import spoils.kernel.Scenario;
 import spoils.study.Cell;
 import spoils.study.toml.StudyText;
 
@@ -22,14 +23,14 @@ public class RunBenchmark extends KernelBenchmark {
   @State(Scope.Thread)
   @SuppressWarnings("NullAway.Init") // JMH sets the fields.
   public static class Case {
-    @Param({"logit", "logit-50", "logit-100", "logit-memory-2", "ties"})
+    @Param({"logit", "logit-50", "logit-100", "logit-memory-2", "ties", "firms-3", "monitoring"})
     public String workload;
 
-    private Experiment experiment;
+    private Scenario scenario;
 
     @Setup
     public void read() {
-      experiment = Workload.named(workload).study().parse().cells().getFirst().experiment();
+      scenario = Workload.named(workload).study().parse().cells().getFirst().scenario();
     }
   }
 
@@ -49,7 +50,7 @@ public class RunBenchmark extends KernelBenchmark {
   @Benchmark
   @OutputTimeUnit(TimeUnit.MILLISECONDS)
   public long workload(Case chosen) {
-    kernel.run(chosen.experiment, SEED);
-    return kernel.periods();
+    simulator.run(chosen.scenario, SEED);
+    return simulator.periods();
   }
 }

@@ -30,6 +30,19 @@ record Workload(
       max_periods = 20000000
       """;
 
+  private static final String MONITORING =
+      """
+      [market]
+      intercept = 300
+      quantities = { from = 70, to = 105, step = 2.5 }
+      costs = 0
+      shocks = [-10, 10]
+      [learning]
+      beta = 4e-6
+      initial_q = "uniform_rival"
+      observe = "price"
+      """;
+
   static final List<Workload> ALL =
       List.of(
           speed("main", cournot(16, BETA), TEXTBOOK, 250, 30),
@@ -49,6 +62,22 @@ record Workload(
                       + " horizon=2e7"),
               38,
               6),
+          speed(
+              "firms-3",
+              logitFirms(3),
+              generalFirms("firms=3 low=1.307179 high=2.062984"),
+              200,
+              20),
+          speed(
+              "firms-4", logitFirms(4), generalFirms("firms=4 low=1.259166 high=2.126706"), 20, 2),
+          speed(
+              "monitoring",
+              MONITORING,
+              new Baseline.General(
+                  "market=cournot intercept=300 costs=0 low=70 high=105 initial_q=uniform_rival"
+                      + " observe=price shocks=-10,10"),
+              550,
+              50),
           scaling("scaling", cournot(16, BETA), TEXTBOOK, 400, 12),
           scaling("scaling-short", cournot(16, "nu = 21\nmemory = 0"), TEXTBOOK, 8_000, 300));
 
@@ -102,6 +131,14 @@ record Workload(
     memory = %s
     """
         .formatted(prices, memory);
+  }
+
+  private static String logitFirms(int firms) {
+    return "market = { type = 'logit', firms = " + firms + " }";
+  }
+
+  private static Baseline generalFirms(String settings) {
+    return new Baseline.General("market=logit initial_q=uniform_rival " + settings);
   }
 
   private static Baseline generalLogit(String settings) {

@@ -16,8 +16,9 @@ import java.util.Locale;
 import java.util.Properties;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import spoils.kernel.Experiment;
 import spoils.kernel.Game;
+import spoils.kernel.Scenario;
+import spoils.kernel.StageGame;
 import spoils.study.Cell;
 
 /** Both programs of a comparison are given the same market. */
@@ -63,12 +64,12 @@ class WorkloadTest {
         command.addAll(workload.baseline().arguments(cells.getFirst(), 1));
         Properties theirs = new Properties();
         theirs.load(new StringReader(String.join("\n", scratch.call(command.toArray()))));
-        assertSameModel(workload.name(), theirs, cells.getFirst().experiment());
+        assertSameModel(workload.name(), theirs, cells.getFirst().scenario());
       }
     }
   }
 
-  private static void assertSameModel(String name, Properties theirs, Experiment ours) {
+  private static void assertSameModel(String name, Properties theirs, Scenario ours) {
     // The baseline has the ends of the logit grid to six decimals.
     assertThat(numbers(theirs, "profits"))
         .as(name)
@@ -76,9 +77,9 @@ class WorkloadTest {
     assertThat(numbers(theirs, "alpha", "beta", "delta", "states", "max_periods"))
         .as(name)
         .containsExactly(
-            ours.first().alpha(),
-            ours.first().beta(),
-            ours.first().delta(),
+            ours.agent(0).learner().alpha(),
+            ours.agent(0).learner().beta(),
+            ours.agent(0).learner().delta(),
             ours.states(),
             (double) ours.maxPeriods());
     // With a horizon, the baseline's window is its cap.
@@ -87,7 +88,7 @@ class WorkloadTest {
         .isIn(ours.stablePeriods(), ours.maxPeriods());
     assertThat(theirs.getProperty("initial_q"))
         .as(name)
-        .isEqualTo(ours.initialQ().name().toLowerCase(Locale.ROOT));
+        .isEqualTo(ours.agent(0).initialQ().name().toLowerCase(Locale.ROOT));
   }
 
   private static List<Workload> playedBy(String program) {
@@ -101,6 +102,15 @@ class WorkloadTest {
     return Arrays.stream(keys)
         .flatMap(key -> Arrays.stream(printed.getProperty(key).split(" ")))
         .mapToDouble(Double::parseDouble)
+        .toArray();
+  }
+
+  /** By shock, joint action and firm. */
+  private static double[] profits(StageGame game) {
+    int firms = game.firms();
+    return IntStream.range(0, game.shocks() * game.joints() * firms)
+        .mapToDouble(
+            i -> game.profit(i % firms, i / firms / game.joints(), i / firms % game.joints()))
         .toArray();
   }
 

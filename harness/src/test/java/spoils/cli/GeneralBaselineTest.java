@@ -1,0 +1,40 @@
+package spoils.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import org.apache.commons.csv.CSVRecord;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import spoils.Rows;
+
+/** Mixes of keys that no paper lists, against the independent C program's means for them. */
+class GeneralBaselineTest {
+  static List<CSVRecord> cells() throws IOException {
+    return Rows.expected("general-cells.csv");
+  }
+
+  @ParameterizedTest(name = "{index}")
+  @MethodSource("cells")
+  void aCellAgreesWithinFourStandardErrors(CSVRecord theirs, @TempDir Path folder)
+      throws IOException {
+    String study =
+        "runs = 200\nmarket = { %s }\nlearning = { %s }"
+            .formatted(theirs.get("market"), theirs.get("learning"));
+    Spoils.run(Spoils.study(folder, study), folder.resolve("out")).succeeded();
+    CSVRecord ours = Rows.of(folder.resolve("out/cells.csv")).getFirst();
+    for (String column : List.of("periods", "producer_surplus")) {
+      double se =
+          Math.hypot(
+              Rows.number(theirs, column + "_sd") / Math.sqrt(Rows.number(theirs, "runs")),
+              Rows.number(ours, column + "_se"));
+      assertThat(Rows.number(ours, column))
+          .as("%s of %s", column, study)
+          .isCloseTo(Rows.number(theirs, column), within(4 * se));
+    }
+  }
+}
