@@ -118,7 +118,7 @@ public final class Main {
 
   private static String overview() {
     return """
-    spoils simulates two Q-learning firms in a repeated market.
+    spoils simulates Q-learning firms in a repeated market.
 
     Usage: spoils COMMAND [OPTIONS]
 
