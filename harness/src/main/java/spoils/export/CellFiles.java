@@ -141,12 +141,8 @@ final class CellFiles {
   }
 
   private void addLaterColumns(Csv<CellRow> csv) {
-    for (int firm : FirmColumns.later(study)) {
-      csv.column("cost_" + (firm + 1), row -> FirmColumns.cost(row.cell(), firm))
-          .columns(learner(firm), CellRow::cell);
-      if (hasFrontier()) {
-        csv.columns(minMax(firm), CellRow::cell);
-      }
+    if (hasFrontier()) {
+      FirmColumns.later(study).forEach(firm -> csv.columns(minMax(firm), CellRow::cell));
     }
     for (Measure measure : measures) {
       if (!MEASURES.contains(measure)) {

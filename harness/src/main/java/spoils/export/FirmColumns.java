@@ -36,10 +36,8 @@ final class FirmColumns {
         .toList();
   }
 
-  /** A firm's cost; NaN if the cell lacks the firm, or has no costs. */
+  /** A firm's cost; NaN if the market has no costs. */
   static double cost(Cell cell, int firm) {
-    return firm < cell.market().firms() && cell.has(MarketType.COSTS)
-        ? cell.cost(firm)
-        : Double.NaN;
+    return cell.has(MarketType.COSTS) ? cell.cost(firm) : Double.NaN;
   }
 }

@@ -80,9 +80,7 @@ public final class SummaryFiles {
     csv.columns(KeyColumns.originalMarket(study), TheoryRow::cell)
         .column("note", row -> row.prediction().note())
         .columns(KeyColumns.laterMarket(study), TheoryRow::cell);
-    for (int firm : FirmColumns.later(study)) {
-      csv.column("cost_" + (firm + 1), row -> FirmColumns.cost(row.cell(), firm));
-    }
+
     addPredicted(csv, FirmColumns.later(study));
     List<Measure> actions = FirmColumns.actions(study);
     for (int firm = 0; firm < actions.size(); firm++) {
