@@ -77,6 +77,60 @@ class ReportTest {
   }
 
   @Test
+  void threeUnequalFirmsGetTheirSplitAndNoFrontier() throws IOException {
+    String page =
+        report(
+            "name = 't'\n"
+                + "runs = 3\n"
+                + "[market]\n"
+                + "quantities = [6, 12, 18, 24]\n"
+                + "costs = [[19, 19, 19], [13, 19, 25]]"
+                + FAST);
+    assertThat(page)
+        .contains(
+            "Three Q-learning firms", "Profit 3", "Value left by firm 3", "predicts the split")
+        .doesNotContain("Two Q", "both profits");
+    assertThat(figures())
+        .contains("t-split.svg", "t-quantities.svg")
+        .noneMatch(name -> name.contains("frontier"));
+    assertThat(folder.resolve("out/figures/t-deviations.svg"))
+        .content()
+        .contains("Only firm 3", "Several");
+    assertThat(folder.resolve("out/figures/t-impulse.svg")).content().contains("Firm 3 deviates");
+  }
+
+  @Test
+  void theNumberOfFirmsCanBeSwept() throws IOException {
+    assertThat(
+            report(
+                "runs = 2\nmarket = { type = 'logit', firms = [2, 6], costs = 1, prices = 3 }"
+                    + FAST))
+        .contains("Two to six Q-learning firms", "Profit 6")
+        .doesNotContain("predicts the split");
+    assertThat(figures()).contains("sweep-firms.svg");
+  }
+
+  @Test
+  void playWithNoCycleGetsNoTests() throws IOException {
+    assertThat(report("runs = 2\nmarket.shocks = [-3, 3]" + FAST + "observe = 'price'"))
+        .contains("play has no cycle")
+        .doesNotContain("Equilibrium share", "Equilibrium checks", "Cycle of 1", "Returns (1)");
+    assertThat(figures()).noneMatch(name -> name.matches(".*(impulse|deviations|subsamples).*"));
+  }
+
+  @Test
+  void aTableWithNoNashHasOnlyActionsAndProfits() throws IOException {
+    Files.writeString(
+        folder.resolve("pennies.csv"),
+        "action_1,action_2,profit_1,profit_2\n0,0,2,0\n0,1,0,1\n1,0,0,1\n1,1,1,0\n");
+    assertThat(
+            report("runs = 3\nmarket = { type = 'table', file = 'pennies.csv' }" + FAST)
+                .replaceAll("base64,[^\"]*", ""))
+        .contains("Actions and profits", "Δ is undefined")
+        .doesNotContainIgnoringCase("quantity", "consumer", "price", ">costs", "Pooled Δ");
+  }
+
+  @Test
   void oneSweptKeyGetsLines() throws IOException {
     report("runs = 2" + FAST + "alpha_2 = { from = 0.1, to = 1, step = 0.1 }");
     assertThat(figures()).contains("sweep-alpha_2.svg");
