@@ -4,6 +4,9 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.DoubleFunction;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import spoils.document.Table;
 import spoils.kernel.KernelChoice;
 import spoils.store.Store;
@@ -27,19 +30,10 @@ final class DryRun {
             List.of(
                 index + 1 + " " + series.name(),
                 cell.costs(),
-                String.valueOf(cell.market().actions(0)),
-                both(
-                    cell.learning().learner(0).alpha(),
-                    cell.learning().learner(1).alpha(),
-                    Numbers::exact),
-                both(
-                    cell.learning().learner(0).beta(),
-                    cell.learning().learner(1).beta(),
-                    Numbers::rounded),
-                both(
-                    cell.learning().learner(0).delta(),
-                    cell.learning().learner(1).delta(),
-                    Numbers::exact),
+                each(cell, firm -> cell.market().actions(firm), Numbers::exact),
+                each(cell, firm -> cell.learning().learner(firm).alpha(), Numbers::exact),
+                each(cell, firm -> cell.learning().learner(firm).beta(), Numbers::rounded),
+                each(cell, firm -> cell.learning().learner(firm).delta(), Numbers::exact),
                 String.valueOf(cell.learning().memory())));
       }
     }
@@ -70,7 +64,11 @@ final class DryRun {
         .ifPresent(why -> console.warn("this would not run here: " + why));
   }
 
-  private static String both(double first, double second, DoubleFunction<String> text) {
-    return text.apply(first) + (first == second ? "" : "/" + text.apply(second));
+  /** One value if all firms have it, or else each firm's. */
+  private static String each(Cell cell, IntToDoubleFunction value, DoubleFunction<String> text) {
+    List<Double> values =
+        IntStream.range(0, cell.market().firms()).mapToDouble(value).boxed().toList();
+    List<Double> shown = values.stream().distinct().count() == 1 ? values.subList(0, 1) : values;
+    return shown.stream().map(text::apply).collect(Collectors.joining("/"));
   }
 }

@@ -5,11 +5,15 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.apache.commons.cli.Option;
+import spoils.kernel.StageGame;
+import spoils.market.MarketKeys;
 import spoils.market.MarketType;
 import spoils.report.CellTables;
 import spoils.settings.BadSetting;
 import spoils.settings.Parameter;
+import spoils.settings.Settings;
 import spoils.settings.Value;
 import spoils.study.Study;
 import spoils.study.toml.StudyText;
@@ -18,7 +22,8 @@ import spoils.text.BadInput;
 /** {@code spoils theory}: predictions, with no simulation. */
 final class TheoryCommand {
   private static final Option COSTS =
-      Flags.valued(MarketType.COSTS, "C1,C2", "the two costs (default: each pair of the study)");
+      Flags.valued(
+          MarketType.COSTS, "C1,C2,...", "a cost for each of 2 to 6 firms (default: the study's)");
   private static final Option INTERCEPT =
       Flags.valued("intercept", "A", "the Cournot intercept (default: the study's)");
   private static final Option SLOPE =
@@ -46,7 +51,7 @@ final class TheoryCommand {
     try {
       List<String> tables =
           study.cells().stream()
-              .map(cell -> cell.marketSettings().with(given))
+              .map(cell -> override(study.type(), cell.marketSettings(), given))
               .distinct()
               .map(settings -> CellTables.theory(study.type().create(settings), settings).text())
               .toList();
@@ -54,6 +59,21 @@ final class TheoryCommand {
     } catch (BadSetting bad) {
       throw new BadInput(String.valueOf(bad.getMessage()));
     }
+  }
+
+  /** The number of costs sets the number of firms, and what all firms share extends to new ones. */
+  private static Settings override(MarketType type, Settings settings, Map<String, Value> given) {
+    Settings open = settings;
+    if (given.containsKey(MarketType.COSTS)) {
+      open = open.without(MarketKeys.FIRMS.key());
+      for (Parameter key : type.parameters()) {
+        if (key.shape() == Parameter.Shape.PAIR
+            && Set.copyOf(open.numbers(key.key())).size() == 1) {
+          open = open.with(key.key(), Value.of(open.number(key.key())));
+        }
+      }
+    }
+    return type.normalise(open.with(given));
   }
 
   private static Optional<Value> value(Arguments arguments, Option option, MarketType type) {
@@ -67,7 +87,7 @@ final class TheoryCommand {
             .findFirst()
             .orElseThrow(
                 () -> new BadInput("a " + type.name() + " market has no " + option.getLongOpt()));
-    boolean pair = parameter.shape() == Parameter.Shape.PAIR;
+    boolean perFirm = parameter.shape() == Parameter.Shape.PAIR;
     List<Double> numbers = new ArrayList<>();
     for (String each : text.get().split(",", -1)) {
       numbers.add(
@@ -75,11 +95,14 @@ final class TheoryCommand {
               ? Double.parseDouble(each)
               : Double.NaN);
     }
-    if (numbers.size() != (pair ? 2 : 1)
-        || !numbers.stream().allMatch(parameter.domain().allows()::test)) {
+    boolean countFits =
+        perFirm
+            ? numbers.size() >= 2 && numbers.size() <= StageGame.MAX_FIRMS
+            : numbers.size() == 1;
+    if (!countFits || !numbers.stream().allMatch(parameter.domain().allows()::test)) {
       throw arguments.wrong(
           option,
-          (pair ? "two numbers such as 10,28, each " : "a number that is ")
+          (perFirm ? "2 to 6 numbers such as 10,28, each " : "a number that is ")
               + parameter.domain().description());
     }
     return Optional.of(new Value.Numeric(numbers));

@@ -39,8 +39,8 @@ class CommandLineTest {
           run main --threads -1 | from 1 to
           run main --shard 0/4 | I from 1 to N
           run main --kernel fast | auto, vector, scalar or plain
-          theory --costs 10 | two numbers
-          theory --costs 10,NaN | two numbers
+          theory --costs 10 | 2 to 6 numbers
+          theory --costs 10,NaN | 2 to 6 numbers
           theory --costs 10,95 | not below the intercept
           studies nothing | no built-in study
           report nowhere | holds no results

@@ -178,7 +178,8 @@ final class Design {
     }
     if (groups.isEmpty()) {
       // No market could be built, but the learning can still be checked against the default one.
-      return List.of(List.of(new BuiltMarket(type.defaults(), type.create(type.defaults()))));
+      return List.of(
+          List.of(new BuiltMarket(type.normalise(type.defaults()), type.create(type.defaults()))));
     }
     return groups.values();
   }
