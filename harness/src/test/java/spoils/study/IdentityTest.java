@@ -8,10 +8,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import spoils.market.MarketKeys;
 import spoils.market.MarketType;
 import spoils.settings.BadSetting;
 import spoils.settings.Parameter;
@@ -29,16 +31,16 @@ class IdentityTest {
   void changingAnyOneDeclaredKeyChangesTheIdentity(MarketType type) {
     SplittableRandom random = new SplittableRandom(1);
     List<Parameter> keys = new ArrayList<>(type.parameters());
-    LearningKeys.all(type).stream()
-        .filter(key -> !key.key().matches(".*_[13-6]|observe"))
-        .forEach(keys::add);
+    keys.addAll(LearningKeys.all(type));
     Set<String> changed = new HashSet<>();
     Cell cell = baseline(type);
-    for (int step = 0; step < 2000; step++) {
-      cell = step % 20 == 0 ? baseline(type) : cell;
+    for (int step = 0; step < 4000; step++) {
+      cell = step % 20 == 0 ? start(type, random) : cell;
       Parameter key = keys.get(random.nextInt(keys.size()));
       Optional<Cell> other = change(cell, key, random);
-      if (other.isPresent()) {
+      if (other.isPresent() && !reachesAFirm(key, other.get())) {
+        assertThat(other.get().identity()).as(key.key()).isEqualTo(cell.identity());
+      } else if (other.isPresent()) {
         assertThat(other.get().identity()).as(key.key()).isNotEqualTo(cell.identity());
         assertThat(other.get().seeds(1).equals(cell.seeds(1)))
             .as("whether %s leaves the seeds alone", key.key())
@@ -47,8 +49,15 @@ class IdentityTest {
         cell = other.get();
       }
     }
+    boolean anyFirms = keys.contains(MarketKeys.FIRMS);
+    boolean hasPrice = baseline(type).market().marketPrice().isPresent();
     assertThat(changed)
-        .containsExactlyInAnyOrderElementsOf(keys.stream().map(Parameter::key).toList());
+        .containsExactlyInAnyOrderElementsOf(
+            keys.stream()
+                .map(Parameter::key)
+                .filter(key -> anyFirms || !key.matches(".*_[3-6]"))
+                .filter(key -> hasPrice || !key.equals("observe"))
+                .toList());
   }
 
   @Test
@@ -91,9 +100,32 @@ class IdentityTest {
     return Cell.of(type, type.defaults(), Settings.defaults(LearningKeys.all(type)));
   }
 
+  /** The baseline with a random number of firms, on a grid that is small enough for six. */
+  private static Cell start(MarketType type, SplittableRandom random) {
+    Cell cell = baseline(type);
+    for (Parameter key : type.parameters()) {
+      if (key.equals(MarketKeys.FIRMS)
+          || (key.shape() == Parameter.Shape.GRID && cell.has(key.key()))) {
+        cell = change(cell, key, random).orElse(cell);
+      }
+    }
+    return cell;
+  }
+
+  /** False for the key of a firm that the cell lacks, and for one that every firm overrides. */
+  private static boolean reachesAFirm(Parameter key, Cell cell) {
+    String plain = key.key().replaceFirst("_\\d$", "");
+    return !key.is(Parameter.Trait.PER_FIRM)
+        || IntStream.range(0, cell.market().firms())
+            .anyMatch(
+                firm ->
+                    Learning.source(cell.learningSettings(), plain, firm)
+                        .equals(Optional.of(key.key())));
+  }
+
   /** The cell with another value of one key, if the value that is drawn is allowed and is read. */
   private static Optional<Cell> change(Cell cell, Parameter key, SplittableRandom random) {
-    Value value = draw(key, random);
+    Value value = draw(key, cell.market().firms(), random);
     boolean allowed = value.numbers().stream().allMatch(key.domain().allows()::test);
     if (!allowed || (cell.has(key.key()) && cell.setting(key.key()).equals(value))) {
       return Optional.empty();
@@ -101,7 +133,13 @@ class IdentityTest {
     Settings market = cell.marketSettings();
     Settings learning = cell.learningSettings();
     if (cell.type().parameters().contains(key)) {
-      market = market.with(key.key(), value);
+      for (Parameter other : cell.type().parameters()) {
+        if (key.equals(MarketKeys.FIRMS) && other.shape() == Parameter.Shape.PAIR) {
+          market = market.with(other.key(), Value.of(market.number(other.key())));
+        }
+      }
+      market = market.without(MarketKeys.alternativesTo(key.key()).toArray(String[]::new));
+      market = cell.type().defaults().with(market.values()).with(key.key(), value);
     } else {
       learning =
           learning.without(LearningKeys.alternativeTo(key.key()).orElse("")).with(key.key(), value);
@@ -113,7 +151,7 @@ class IdentityTest {
     }
   }
 
-  private static Value draw(Parameter key, SplittableRandom random) {
+  private static Value draw(Parameter key, int firms, SplittableRandom random) {
     List<String> words = key.domain().words();
     boolean whole = key.domain().description().contains("whole");
     return switch (key.shape()) {
@@ -122,8 +160,8 @@ class IdentityTest {
               "game.csv",
               "action_1,action_2,profit_1,profit_2\n1,1,1,1\n1,2,0,0\n2,1,0,0\n2,2,2,"
                   + random.nextDouble(3, 4));
-      case NUMBER -> Value.of(whole ? random.nextInt(6) : random.nextDouble(0.1, 2));
-      case PAIR -> Value.of(random.nextDouble(), random.nextDouble());
+      case NUMBER -> Value.of(whole ? random.nextInt(7) : random.nextDouble(0.1, 2));
+      case PAIR -> Value.of(random.doubles(firms).toArray());
       case LIST -> Value.of(random.doubles(2, -0.1, 0.1).sorted().toArray());
       case GRID -> Value.grid(random.doubles(4, 0, 50).sorted().toArray());
       case WORD -> new Value.Word(words.get(random.nextInt(words.size())));

@@ -8,8 +8,10 @@ import java.util.Collections;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.regex.Matcher;
+import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.MethodSource;
+import spoils.study.Cell;
 import spoils.study.Study;
 import spoils.text.BadInput;
 
@@ -49,17 +51,57 @@ class MutatedStudyTest {
           "[[part]]",
           "[market]",
           "_2",
+          "_3",
+          "firms = 3",
+          "firms = [2, 6]",
+          "shocks = [[-1, 1], 0]",
+          "price_grid = [1, 2]",
+          "[1, 2, 3]",
           "\\uD800",
           "é",
           "中",
           "\u0001",
           "{ from = 1, to = 2, step = 1 }");
 
-  @ParameterizedTest
-  @ValueSource(strings = {"main", "paper", "calvano-costs"})
-  void anyMutationGivesAStudyOrAClearRefusal(String name) {
+  static Stream<String> studies() {
+    return Stream.concat(
+        Stream.of("main", "paper", "calvano-costs").map(name -> StudyText.builtIn(name).text()),
+        Stream.of(
+            """
+            [market]
+            firms = 3
+            costs = [[10, 19, 28], 19]
+            quantities = { from = 0, to = 30, step = 7.5 }
+            shocks = [[-80, 10], 0]
+            [learning]
+            observe = ["price", "actions"]
+            alpha_3 = 0.2
+            """,
+            """
+            [market]
+            type = "logit"
+            firms = [2, 3]
+            quality = 2
+            shocks = [-0.15, 0, 0.15]
+            price_grid = [1.2, 1.5, 2]
+            [learning]
+            nu_3 = 20
+            """,
+            """
+            [market]
+            type = "bertrand"
+            costs = [1, 2, 2.5]
+            buyers = 3
+            reserve = [4, 10]
+            price_grid = { from = 1, to = 6, step = 1 }
+            """));
+  }
+
+  @ParameterizedTest(name = "study {index}")
+  @MethodSource("studies")
+  void anyMutationGivesAStudyOrAClearRefusal(String source) {
     SplittableRandom random = new SplittableRandom(1);
-    String original = StudyText.builtIn(name).text().replaceAll("#.*", "");
+    String original = source.replaceAll("#.*", "");
     int refused = 0;
     int trials = 700;
     for (int trial = 0; trial < trials; trial++) {
@@ -75,7 +117,10 @@ class MutatedStudyTest {
         Study study = StudyText.decode("s.toml", "s", bytes).parse();
         assertThat(study.cells()).as(text).isNotEmpty();
         assertThat(study.cells().getLast().market().predictions()).as(text).isNotEmpty();
-        assertThat(study.cells().getLast().experiment().states()).as(text).isPositive();
+        Cell last = study.cells().getLast();
+        if (last.size().outcomes() <= 1e4) {
+          assertThat((double) last.scenario().states()).as(text).isEqualTo(last.size().states());
+        }
       } catch (BadInput refusal) {
         refused++;
         assertThat(refusal.getMessage().lines())
