@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import spoils.market.Concept;
 import spoils.market.Prediction;
+import spoils.market.Trade;
 import spoils.outcome.Measure;
 import spoils.study.Cell;
 
@@ -40,6 +41,11 @@ public record CellSummary(
 
   public Prediction prediction(Concept concept) {
     return predictions.stream().filter(each -> each.concept() == concept).findFirst().orElseThrow();
+  }
+
+  /** What a concept gives each firm. Equally cheap firms share a monopoly, whoever runs it. */
+  public Trade split(Concept concept) {
+    return concept == Concept.MONOPOLY ? cell.market().joint() : prediction(concept).trade();
   }
 
   /** How far mean profits lie inside the Pareto frontier, as a share; NaN where there is none. */

@@ -42,8 +42,8 @@ class SplitsTest {
     double gap = (590 / 990.0 + 610 / 1010.0) / 2 - 0.5;
     assertThat(nash.shares().distance().value()).isCloseTo(gap * gap, within(1e-12));
     assertThat(nash.shares().shareBest())
-        .as("all concepts but monopoly split equally")
-        .isCloseTo(1 / 7.0, within(1e-12));
+        .as("all eight concepts split equally")
+        .isCloseTo(1 / 8.0, within(1e-12));
   }
 
   @Test
