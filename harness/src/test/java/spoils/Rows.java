@@ -36,7 +36,8 @@ public final class Rows {
   public static Map<String, String> texts(Path folder) throws IOException {
     Map<String, String> texts = new TreeMap<>();
     for (String name :
-        List.of("runs", "cells", "estimates", "series", "theory", "distances", "impulse")) {
+        List.of(
+            "runs", "cells", "estimates", "splits", "series", "theory", "distances", "impulse")) {
       texts.put(name, Files.readString(folder.resolve(name + ".csv")));
     }
     return texts;

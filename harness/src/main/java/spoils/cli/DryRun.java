@@ -59,7 +59,7 @@ final class DryRun {
             ProgressLine.duration(seconds / busy),
             Numbers.count(threads, "thread"),
             Numbers.bytes(Footprint.bytes(study, threads)),
-            Numbers.bytes(Store.diskBytes(study.cells().size(), runs)));
+            Numbers.bytes(Store.diskBytes(study, runs)));
     Footprint.shortage(study, threads, Footprint.machineBytes())
         .ifPresent(why -> console.warn("this would not run here: " + why));
   }

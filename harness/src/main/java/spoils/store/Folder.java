@@ -23,6 +23,7 @@ public record Folder(Path path) {
           "runs.csv",
           "cells.csv",
           "estimates.csv",
+          "splits.csv",
           "series.csv",
           "theory.csv",
           "distances.csv",

@@ -6,6 +6,7 @@ import java.util.BitSet;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import spoils.study.Study;
 import spoils.summary.Percentiles;
 
 /** A results folder, held for writing by this process alone. */
@@ -39,8 +40,10 @@ public final class Store implements AutoCloseable {
   }
 
   /** About how much a finished folder holds, without its report. */
-  public static long diskBytes(int cells, int runs) {
-    return 12_000L * cells + (Format2.bytes(2) + 150L) * runs;
+  public static long diskBytes(Study study, int runs) {
+    // Summaries and the rows of runs.csv grow with the firms, about as the records do.
+    long record = Format2.bytes(study);
+    return 50 * record * study.cells().size() + record * 3 / 2 * runs;
   }
 
   public Path path() {
