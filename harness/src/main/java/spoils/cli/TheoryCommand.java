@@ -67,7 +67,7 @@ final class TheoryCommand {
     if (given.containsKey(MarketType.COSTS)) {
       open = open.without(MarketKeys.FIRMS.key());
       for (Parameter key : type.parameters()) {
-        if (key.shape() == Parameter.Shape.PAIR
+        if (key.shape() == Parameter.Shape.PER_FIRM
             && Set.copyOf(open.numbers(key.key())).size() == 1) {
           open = open.with(key.key(), Value.of(open.number(key.key())));
         }
@@ -87,7 +87,7 @@ final class TheoryCommand {
             .findFirst()
             .orElseThrow(
                 () -> new BadInput("a " + type.name() + " market has no " + option.getLongOpt()));
-    boolean perFirm = parameter.shape() == Parameter.Shape.PAIR;
+    boolean perFirm = parameter.shape() == Parameter.Shape.PER_FIRM;
     List<Double> numbers = new ArrayList<>();
     for (String each : text.get().split(",", -1)) {
       numbers.add(

@@ -33,7 +33,7 @@ final class KeyColumns {
     Csv<Cell> csv = new Csv<>();
     for (Parameter key : study.type().parameters()) {
       boolean upFront = key.is(Trait.ORIGINAL) || key.key().equals(MarketType.COSTS);
-      if (!upFront || key.shape() == Parameter.Shape.PAIR) {
+      if (!upFront || key.shape() == Parameter.Shape.PER_FIRM) {
         csv.columns(market(key, upFront ? 2 : 0, mostFirms(study)), Cell::marketSettings);
       }
     }
@@ -68,7 +68,7 @@ final class KeyColumns {
   /** A market key's column, or those of a range of firms if it has a number for each. */
   private static Csv<Settings> market(Parameter parameter, int fromFirm, int toFirm) {
     String key = parameter.key();
-    if (parameter.shape() != Parameter.Shape.PAIR) {
+    if (parameter.shape() != Parameter.Shape.PER_FIRM) {
       return column(key, parameter);
     }
     Csv<Settings> csv = new Csv<>();

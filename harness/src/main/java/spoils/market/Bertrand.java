@@ -29,7 +29,7 @@ public final class Bertrand implements Market {
               MarketKeys.PRICE_GRID.withDefault(
                   Value.grid(
                       IntStream.range(0, 100).mapToDouble(i -> (99 + 999 * i) / 9900.0).toArray())),
-              Parameter.pair(MarketType.COSTS, Domain.NOT_NEGATIVE, 2),
+              Parameter.perFirm(MarketType.COSTS, Domain.NOT_NEGATIVE, 2),
               MarketKeys.FIRMS),
           4e-6,
           InitialQ.RANDOM,

@@ -26,7 +26,7 @@ public final class Cournot implements Market {
                       Parameter.Shape.GRID,
                       Domain.NOT_NEGATIVE,
                       Value.grid(IntStream.range(0, 16).mapToDouble(i -> 3.0 * i).toArray())),
-                  Parameter.pair(MarketType.COSTS, Domain.NOT_NEGATIVE, 19)),
+                  Parameter.perFirm(MarketType.COSTS, Domain.NOT_NEGATIVE, 19)),
               MarketKeys.FIRMS,
               MarketKeys.SHOCKS),
           3.41e-6,

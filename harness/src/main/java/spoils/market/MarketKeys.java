@@ -41,7 +41,7 @@ public final class MarketKeys {
   /** See {@link MarketType#normalise}. */
   static Settings normalise(List<Parameter> keys, Settings given) {
     List<String> perFirm =
-        keys.stream().filter(key -> key.shape() == Shape.PAIR).map(Parameter::key).toList();
+        keys.stream().filter(key -> key.shape() == Shape.PER_FIRM).map(Parameter::key).toList();
     int firms = firms(perFirm, given, keys.contains(FIRMS));
     Settings settings = given;
     for (String key : perFirm) {

@@ -28,7 +28,7 @@ public record Parameter(
   public enum Shape {
     NUMBER,
     /** One number for each firm, or one for all. */
-    PAIR,
+    PER_FIRM,
     /** Numbers whose order does not matter. */
     LIST,
     /** A rising list of actions. */
@@ -83,8 +83,8 @@ public record Parameter(
     return of(key, Shape.NUMBER, domain, Value.of(fallback));
   }
 
-  public static Parameter pair(String key, Domain domain, double fallback) {
-    return of(key, Shape.PAIR, domain, Value.of(fallback));
+  public static Parameter perFirm(String key, Domain domain, double fallback) {
+    return of(key, Shape.PER_FIRM, domain, Value.of(fallback));
   }
 
   public static Parameter word(String key, List<String> words, String fallback) {

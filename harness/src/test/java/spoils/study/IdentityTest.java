@@ -134,7 +134,7 @@ class IdentityTest {
     Settings learning = cell.learningSettings();
     if (cell.type().parameters().contains(key)) {
       for (Parameter other : cell.type().parameters()) {
-        if (key.equals(MarketKeys.FIRMS) && other.shape() == Parameter.Shape.PAIR) {
+        if (key.equals(MarketKeys.FIRMS) && other.shape() == Parameter.Shape.PER_FIRM) {
           market = market.with(other.key(), Value.of(market.number(other.key())));
         }
       }
@@ -161,7 +161,7 @@ class IdentityTest {
               "action_1,action_2,profit_1,profit_2\n1,1,1,1\n1,2,0,0\n2,1,0,0\n2,2,2,"
                   + random.nextDouble(3, 4));
       case NUMBER -> Value.of(whole ? random.nextInt(7) : random.nextDouble(0.1, 2));
-      case PAIR -> Value.of(random.doubles(firms).toArray());
+      case PER_FIRM -> Value.of(random.doubles(firms).toArray());
       case LIST -> Value.of(random.doubles(2, -0.1, 0.1).sorted().toArray());
       case GRID -> Value.grid(random.doubles(4, 0, 50).sorted().toArray());
       case WORD -> new Value.Word(words.get(random.nextInt(words.size())));

@@ -54,7 +54,7 @@ final class ValueReader {
     for (Object each : listsValues(raw) ? items(raw) : List.of(raw)) {
       switch (parameter.shape()) {
         case NUMBER -> numbers(each).forEach(number -> values.add(Value.of(number)));
-        case PAIR -> values.addAll(perFirm(each));
+        case PER_FIRM -> values.addAll(perFirm(each));
         case LIST -> values.add(list(each));
         case GRID -> values.add(grid(each));
         case WORD -> values.add(word(each));
@@ -77,7 +77,7 @@ final class ValueReader {
     }
     return switch (parameter.shape()) {
       case NUMBER, WORD, FILE -> true;
-      case PAIR -> items(raw).stream().anyMatch(each -> each instanceof TomlArray);
+      case PER_FIRM -> items(raw).stream().anyMatch(each -> each instanceof TomlArray);
       case LIST ->
           items(raw).stream().anyMatch(each -> each instanceof TomlArray)
               || items(raw).stream().noneMatch(each -> each instanceof Number);
