@@ -87,7 +87,7 @@ final class KeyColumns {
     return switch (parameter.shape()) {
       case NUMBER -> csv.column(name, row -> row.has(key) ? row.number(key) : Double.NaN);
       case WORD, FILE -> csv.column(name, row -> row.has(key) ? row.get(key).text() : "");
-      case GRID, LIST, PAIR ->
+      case GRID, LIST, PER_FIRM ->
           csv.column(
               name,
               row ->
