@@ -1,11 +1,17 @@
 package spoils.kernel;
 
+
 /** One firm's algorithm in a {@link Scenario}. Immutable. */
 public final class Agent {
   /** Describes an agent. What is left out is as in Martin et al. */
   public static final class Builder {
     private final Learner learner;
     private InitialQ initialQ = InitialQ.RANDOM;
+    private double initialLow = 0;
+    private double initialHigh = QMatrices.RANDOM_START_CEILING;
+    private double epsilon = 1;
+    private double temperature = 0;
+    private boolean updatesAll;
 
     private Builder(Learner learner) {
       this.learner = learner;
@@ -16,6 +22,46 @@ public final class Agent {
       return this;
     }
 
+    /** The range of the {@link InitialQ#RANDOM} start, within ±{@link Game#MAX_PROFIT}. */
+    public Builder initialRange(double low, double high) {
+      if (!(low <= high && Math.max(-low, high) <= Game.MAX_PROFIT)) {
+        throw new IllegalArgumentException("a start cannot range from " + low + " to " + high);
+      }
+      initialLow = low;
+      initialHigh = high;
+      return this;
+    }
+
+    /** Explores in period t with probability {@code first} × exp(−βt). At 0 it never does. */
+    public Builder epsilonGreedy(double first) {
+      if (!(first >= 0 && first <= 1)) {
+        throw new IllegalArgumentException("epsilon must be in [0, 1], not " + first);
+      }
+      epsilon = first;
+      temperature = 0;
+      return this;
+    }
+
+    /** Picks actions in proportion to exp(Q / T), where T is {@code first} × exp(−βt). */
+    public Builder boltzmann(double first) {
+      if (!(first > 0 && Double.isFinite(first))) {
+        throw new IllegalArgumentException(
+            "a temperature must be positive and finite, not " + first);
+      }
+      temperature = first;
+      epsilon = 0;
+      return this;
+    }
+
+    /**
+     * Whether every action of a row learns, from what it would have earned against the rivals'
+     * actions and the shock, and not only the action that was played.
+     */
+    public Builder updatesAll(boolean all) {
+      updatesAll = all;
+      return this;
+    }
+
     public Agent build() {
       return new Agent(this);
     }
@@ -23,10 +69,20 @@ public final class Agent {
 
   private final Learner learner;
   private final InitialQ initialQ;
+  private final double initialLow;
+  private final double initialHigh;
+  private final double epsilon;
+  private final double temperature;
+  private final boolean updatesAll;
 
   private Agent(Builder builder) {
     learner = builder.learner;
     initialQ = builder.initialQ;
+    initialLow = builder.initialLow;
+    initialHigh = builder.initialHigh;
+    epsilon = builder.epsilon;
+    temperature = builder.temperature;
+    updatesAll = builder.updatesAll;
   }
 
   /** Starts an agent with the given α, β and δ. */
@@ -40,5 +96,54 @@ public final class Agent {
 
   public InitialQ initialQ() {
     return initialQ;
+  }
+
+  public double initialLow() {
+    return initialLow;
+  }
+
+  public double initialHigh() {
+    return initialHigh;
+  }
+
+  /** The first probability of ε-greedy exploration, which is 0 with Boltzmann's. */
+  public double epsilon() {
+    return epsilon;
+  }
+
+  public boolean boltzmann() {
+    return temperature > 0;
+  }
+
+  /** The first temperature of Boltzmann exploration, which is 0 with ε-greedy. */
+  public double temperature() {
+    return temperature;
+  }
+
+  public boolean updatesAll() {
+    return updatesAll;
+  }
+
+  /** Whether a {@link Learner} and an {@link InitialQ} say all about it. */
+  public boolean classic() {
+    return epsilon == 1
+        && !updatesAll
+        && (initialQ != InitialQ.RANDOM
+            || (initialLow == 0 && initialHigh == QMatrices.RANDOM_START_CEILING));
+  }
+
+  /**
+   * This agent as it learns after a rematch: with no start of its own, and perhaps no exploring.
+   */
+  Agent trained(boolean explores) {
+    Builder builder =
+        builder(learner)
+            .initialRange(initialLow, initialHigh)
+            .initialQ(InitialQ.UNIFORM_RIVAL)
+            .updatesAll(updatesAll);
+    return (explores && boltzmann()
+            ? builder.boltzmann(temperature)
+            : builder.epsilonGreedy(explores ? epsilon : 0))
+        .build();
   }
 }

@@ -18,8 +18,8 @@ record ClassicEngine(Kernel kernel) implements Engine {
   }
 
   @Override
-  public boolean converged() {
-    return kernel.converged();
+  public long stableFor() {
+    return kernel.period - kernel.stableSince;
   }
 
   @Override

@@ -8,7 +8,8 @@ interface Engine extends Policies, AutoCloseable {
 
   boolean finished();
 
-  boolean converged();
+  /** The periods since a greedy action last changed. */
+  long stableFor();
 
   long periods();
 

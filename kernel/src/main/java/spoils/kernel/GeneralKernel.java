@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 
 /** What the plain and the tuned kernel for any {@link Scenario} share: memory, start and end. */
 abstract sealed class GeneralKernel implements Engine
-    permits PlainGeneralKernel, TunedGeneralKernel {
+    permits PlainGeneralKernel, TunedGeneralKernel, RowKernel {
   /** Room for a kernel's own tables. */
   private static final int TABLE_BYTES = 256;
 
@@ -63,8 +63,8 @@ abstract sealed class GeneralKernel implements Engine
   }
 
   @Override
-  public final boolean converged() {
-    return period - stableSince >= scenario().stablePeriods();
+  public final long stableFor() {
+    return period - stableSince;
   }
 
   @Override
@@ -82,6 +82,16 @@ abstract sealed class GeneralKernel implements Engine
   @Override
   public final void close() {
     matrices.close();
+  }
+
+  /** Gives one firm the Q-values that it has in {@code trained}, before the first period. */
+  final void adopt(int firm, Engine trained) {
+    for (int state = 0; state < scenario().states(); state++) {
+      for (int action = 0; action < scenario().game().actions(firm); action++) {
+        QMatrices.set(entry(firm, state, action), trained.q(firm, state, action));
+      }
+    }
+    begin(state());
   }
 
   final Scenario scenario() {
@@ -106,7 +116,7 @@ abstract sealed class GeneralKernel implements Engine
 
   /** The period at which the run ends unless a greedy action changes first. It never falls. */
   final long deadline() {
-    return Math.min(stableSince + scenario().stablePeriods(), scenario().maxPeriods());
+    return Math.min(stableSince + scenario().stoppingWindow(), scenario().maxPeriods());
   }
 
   /** Readies whatever holds for all runs of a scenario. */
@@ -139,12 +149,13 @@ abstract sealed class GeneralKernel implements Engine
 
   private void draw(int firm, SplittableRandom random) {
     int actions = scenario().game().actions(firm);
+    Agent agent = scenario().agent(firm);
     for (int state = 0; state < scenario().states(); state++) {
       long row = entry(firm, state, 0);
       for (int action = 0; action < actions; action++) {
         QMatrices.set(
             row + (long) action * Double.BYTES,
-            QMatrices.RANDOM_START_CEILING * Draws.unit(random));
+            agent.initialLow() + (agent.initialHigh() - agent.initialLow()) * Draws.unit(random));
       }
     }
   }

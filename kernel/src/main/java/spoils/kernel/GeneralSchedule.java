@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.stream.Stream;
 
 /**
  * Who explores when, and which shock falls, for a block of periods of any scenario. Each pair of
@@ -18,6 +19,9 @@ final class GeneralSchedule {
   private final List<ExplorationSchedule> schedules = new ArrayList<>();
   private final long[] choices = new long[BLOCK * StageGame.MAX_FIRMS / 2];
   private final int[] shocks = new int[BLOCK];
+  private final Cooling[] coolings =
+      Stream.generate(Cooling::new).limit(StageGame.MAX_FIRMS).toArray(Cooling[]::new);
+  private final List<Cooling> boltzmann = new ArrayList<>();
   private SplittableRandom shockRandom = new SplittableRandom(0);
   private int pairs;
   private int shockCount;
@@ -29,6 +33,7 @@ final class GeneralSchedule {
     shockRandom = new SplittableRandom(random.nextLong());
     Arrays.fill(shocks, 0);
     end = 0;
+    boltzmann.clear();
     for (int pair = 0; pair < pairs; pair++) {
       if (pair == schedules.size()) {
         schedules.add(new ExplorationSchedule());
@@ -39,6 +44,12 @@ final class GeneralSchedule {
               new SplittableRandom(random.nextLong()),
               explorer(scenario, 2 * pair),
               explorer(scenario, 2 * pair + 1));
+    }
+    for (int firm = 0; firm < scenario.game().firms(); firm++) {
+      if (scenario.agent(firm).boltzmann()) {
+        coolings[firm].reset(scenario.agent(firm), new SplittableRandom(random.nextLong()));
+        boltzmann.add(coolings[firm]);
+      }
     }
   }
 
@@ -62,6 +73,11 @@ final class GeneralSchedule {
     return shocks;
   }
 
+  /** The temperatures and draws of a firm that explores by Boltzmann's rule. */
+  Cooling cooling(int firm) {
+    return coolings[firm];
+  }
+
   /** Draws the next block. */
   void advance() {
     end += BLOCK;
@@ -81,6 +97,9 @@ final class GeneralSchedule {
         at += length;
       }
     }
+    for (Cooling cooling : boltzmann) {
+      cooling.moveTo(start());
+    }
     if (shockCount > 1) {
       Draws.fill(shockRandom, shockCount, shocks);
     }
@@ -89,7 +108,9 @@ final class GeneralSchedule {
   private static ExplorationSchedule.Explorer explorer(Scenario scenario, int firm) {
     return firm < scenario.game().firms()
         ? new ExplorationSchedule.Explorer(
-            scenario.game().actions(firm), 1, scenario.agent(firm).learner().beta())
+            scenario.game().actions(firm),
+            scenario.agent(firm).epsilon(),
+            scenario.agent(firm).learner().beta())
         : new ExplorationSchedule.Explorer(1, 0, scenario.agent(firm - 1).learner().beta());
   }
 }

@@ -53,7 +53,20 @@ public enum KernelChoice {
     };
   }
 
-  Engine openGeneral() {
+  /** The one place that picks a kernel, from the scenario alone. */
+  Engine open(Scenario scenario) {
+    if (scenario.rematch() != Rematch.NONE) {
+      return new RematchEngine(this, scenario);
+    }
+    return scenario.classic().isPresent() ? new ClassicEngine(open()) : openGeneral(scenario);
+  }
+
+  GeneralKernel openGeneral(Scenario scenario) {
+    if (this != PLAIN && scenario.usesWholeRows()) {
+      return resolve() == VECTOR
+          ? new RowKernel(new VectorRowRules(), new VectorScanner())
+          : new RowKernel(new ScalarRowRules(), new ScalarScanner());
+    }
     return this == PLAIN ? new PlainGeneralKernel() : new TunedGeneralKernel(scanners());
   }
 

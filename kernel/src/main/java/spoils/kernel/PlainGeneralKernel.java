@@ -1,7 +1,10 @@
 package spoils.kernel;
 
+import java.util.Arrays;
+
 /** The textbook loop for any scenario, with nothing cached: the specification of such a run. */
 final class PlainGeneralKernel extends GeneralKernel {
+  private final double[] fresh = new double[Game.MAX_ACTIONS];
   private int state;
 
   @Override
@@ -30,27 +33,67 @@ final class PlainGeneralKernel extends GeneralKernel {
 
   private void play(int at, int[] played) {
     StageGame game = scenario().game();
-    for (int firm = 0; firm < played.length; firm++) {
-      int explored =
-          Choices.action(schedule.choices()[firm / 2 * GeneralSchedule.BLOCK + at], firm % 2);
-      played[firm] = explored == Choices.GREEDY ? greedy(firm, state) : explored;
-    }
+    Arrays.setAll(played, firm -> choose(firm, at));
     int joint = game.joint(played);
     int shock = schedule.shocks()[at];
-    int next = scenario().next(state, game.signal(shock, joint));
     period++;
     for (int firm = 0; firm < played.length; firm++) {
       int before = greedy(firm, state);
-      long entry = entry(firm, state, played[firm]);
-      double future = QMatrices.get(entry(firm, next, greedy(firm, next)));
-      Learner learner = scenario().agent(firm).learner();
-      QMatrices.set(
-          entry, learner.update(QMatrices.get(entry), game.profit(firm, shock, joint), future));
+      learn(firm, played[firm], joint, shock);
       if (greedy(firm, state) != before) {
         stableSince = period;
       }
     }
-    state = next;
+    state = scenario().next(state, game.signal(shock, joint));
+  }
+
+  private int choose(int firm, int at) {
+    if (scenario().agent(firm).boltzmann()) {
+      return sample(firm, schedule.cooling(firm).scale(at), schedule.cooling(firm).draw(at));
+    }
+    int explored =
+        Choices.action(schedule.choices()[firm / 2 * GeneralSchedule.BLOCK + at], firm % 2);
+    return explored == Choices.GREEDY ? greedy(firm, state) : explored;
+  }
+
+  private int sample(int firm, double scale, long draw) {
+    double best = best(firm, state);
+    long[] weights = new long[scenario().game().actions(firm)];
+    Arrays.setAll(
+        weights,
+        action -> Boltzmann.weight(QMatrices.get(entry(firm, state, action)) - best, scale));
+    long target = Boltzmann.target(draw, Arrays.stream(weights).sum());
+    int action = 0;
+    for (long sum = weights[0]; sum <= target; sum += weights[action]) {
+      action++;
+    }
+    return action;
+  }
+
+  /** All new values are found before any is written. */
+  private void learn(int firm, int played, int joint, int shock) {
+    StageGame game = scenario().game();
+    Agent agent = scenario().agent(firm);
+    int from = agent.updatesAll() ? 0 : played;
+    int to = agent.updatesAll() ? game.actions(firm) : played + 1;
+    for (int action = from; action < to; action++) {
+      int would = joint + (action - played) * game.stride(firm);
+      double future = best(firm, scenario().next(state, game.signal(shock, would)));
+      fresh[action] =
+          agent
+              .learner()
+              .update(
+                  QMatrices.get(entry(firm, state, action)),
+                  game.profit(firm, shock, would),
+                  future);
+    }
+    for (int action = from; action < to; action++) {
+      QMatrices.set(entry(firm, state, action), fresh[action]);
+    }
+  }
+
+  private double best(int firm, int state) {
+    return QMatrices.get(entry(firm, state, greedy(firm, state)));
   }
 
   private int greedy(int firm, int state) {

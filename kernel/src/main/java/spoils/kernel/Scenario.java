@@ -2,6 +2,7 @@ package spoils.kernel;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,6 +21,8 @@ public final class Scenario {
     private int memory = 1;
     private long stablePeriods = 100_000;
     private long maxPeriods = 1_000_000_000;
+    private boolean fixedHorizon;
+    private Rematch rematch = Rematch.NONE;
 
     private Builder(StageGame game, List<Agent> agents) {
       this.game = game;
@@ -41,6 +44,19 @@ public final class Scenario {
     /** A run that has not converged stops after this many periods. */
     public Builder maxPeriods(long periods) {
       maxPeriods = periods;
+      fixedHorizon = false;
+      return this;
+    }
+
+    /** A run plays exactly this many periods, in place of having a cap. */
+    public Builder horizon(long periods) {
+      maxPeriods = periods;
+      fixedHorizon = true;
+      return this;
+    }
+
+    public Builder rematch(Rematch kind) {
+      rematch = kind;
       return this;
     }
 
@@ -55,6 +71,8 @@ public final class Scenario {
   private final int memory;
   private final long stablePeriods;
   private final long maxPeriods;
+  private final boolean fixedHorizon;
+  private final Rematch rematch;
   private final int states;
   private final @Nullable Experiment classic;
 
@@ -64,6 +82,8 @@ public final class Scenario {
     memory = builder.memory;
     stablePeriods = builder.stablePeriods;
     maxPeriods = builder.maxPeriods;
+    fixedHorizon = builder.fixedHorizon;
+    rematch = builder.rematch;
     if (agents.size() != game.firms()) {
       throw new IllegalArgumentException(
           game.firms() + " firms need as many agents, not " + agents.size());
@@ -76,7 +96,7 @@ public final class Scenario {
     states = (int) count;
     classic =
         game.classic()
-            .filter(_ -> hasClassicAgents())
+            .filter(_ -> rematch == Rematch.NONE && hasClassicAgents())
             .filter(table -> Experiment.bytes(table.actions(), memory) <= Experiment.MAX_BYTES)
             .map(
                 table ->
@@ -86,7 +106,7 @@ public final class Scenario {
                         agent(1).learner(),
                         memory,
                         agent(0).initialQ(),
-                        stablePeriods,
+                        stoppingWindow(),
                         maxPeriods))
             .orElse(null);
   }
@@ -124,6 +144,15 @@ public final class Scenario {
     return maxPeriods;
   }
 
+  /** Whether a run plays all of {@link #maxPeriods}, even after it has converged. */
+  public boolean fixedHorizon() {
+    return fixedHorizon;
+  }
+
+  public Rematch rematch() {
+    return rematch;
+  }
+
   public int states() {
     return states;
   }
@@ -151,6 +180,25 @@ public final class Scenario {
   }
 
   private boolean hasClassicAgents() {
-    return agent(0).initialQ() == agent(1).initialQ();
+    return agent(0).classic() && agent(1).classic() && agent(0).initialQ() == agent(1).initialQ();
+  }
+
+  /** The periods with no change that end a run early. */
+  long stoppingWindow() {
+    return fixedHorizon ? maxPeriods : stablePeriods;
+  }
+
+  /** Whether any agent reads or writes a whole row in every period. */
+  boolean usesWholeRows() {
+    return agents.stream().anyMatch(agent -> agent.boltzmann() || agent.updatesAll());
+  }
+
+  /** One phase of a rematch: the same game and ends, with each agent changed. */
+  Scenario phase(UnaryOperator<Agent> change) {
+    Builder builder =
+        builder(game, agents.stream().map(change).toList())
+            .memory(memory)
+            .stablePeriods(stablePeriods);
+    return (fixedHorizon ? builder.horizon(maxPeriods) : builder.maxPeriods(maxPeriods)).build();
   }
 }

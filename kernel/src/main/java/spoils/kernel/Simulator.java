@@ -55,13 +55,12 @@ public final class Simulator implements Policies, AutoCloseable {
     if (closed) {
       throw new IllegalStateException("the simulator is closed");
     }
-    boolean classic = scenario.classic().isPresent();
-    if (engine != null && engine instanceof ClassicEngine != classic) {
+    if (engine != null && (this.scenario == null || !sharesEngine(this.scenario, scenario))) {
       engine.close();
       engine = null;
     }
     if (engine == null) {
-      engine = classic ? new ClassicEngine(choice.open()) : choice.openGeneral();
+      engine = choice.open(scenario);
     }
     this.scenario = null;
     engine.start(scenario, seed);
@@ -78,12 +77,16 @@ public final class Simulator implements Policies, AutoCloseable {
     return engine().finished();
   }
 
-  /** Whether no greedy action has changed for the scenario's window. */
+  /**
+   * Whether no greedy action has changed for the scenario's window, in every phase of a rematch.
+   */
   public boolean converged() {
-    return engine().converged();
+    return engine().stableFor() >= scenario().stablePeriods();
   }
 
-  /** The periods played so far, the stable window included. */
+  /**
+   * The periods played so far, the stable window included. A rematch counts its last phase alone.
+   */
   public long periods() {
     return engine().periods();
   }
@@ -117,6 +120,15 @@ public final class Simulator implements Policies, AutoCloseable {
       engine.close();
     }
     closed = true;
+  }
+
+  @SuppressWarnings("ReferenceEquality") // A rematch's engine serves the one scenario.
+  private static boolean sharesEngine(Scenario last, Scenario next) {
+    if (last.rematch() != Rematch.NONE || next.rematch() != Rematch.NONE) {
+      return last == next;
+    }
+    return last.classic().isPresent() == next.classic().isPresent()
+        && last.usesWholeRows() == next.usesWholeRows();
   }
 
   private Engine engine() {

@@ -1,8 +1,10 @@
 package spoils.kernel;
 
 import java.util.Arrays;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -72,6 +74,7 @@ public final class StageGame {
   private final int shocks;
   private final int signalCount;
   private final @Nullable Game classic;
+  private final Map<Integer, OwnView> views = new ConcurrentHashMap<>();
 
   /** By shock, then joint action, then firm. */
   final double[] profits;
@@ -178,6 +181,11 @@ public final class StageGame {
   public int signal(int shock, int joint) {
     int outcome = outcome(shock, joint);
     return actionsObserved() ? joint : signals[outcome];
+  }
+
+  /** Built when first needed, and then shared like the table itself. */
+  OwnView viewOf(int firm) {
+    return views.computeIfAbsent(firm, _ -> new OwnView(this, firm));
   }
 
   int mostActions() {

@@ -41,6 +41,10 @@ final class TunedGeneralKernel extends GeneralKernel {
     for (int i = 0; i < game.profits.length; i++) {
       range.accept(game.profits[i] / (1 - scenario.agent(i % game.firms()).learner().delta()));
     }
+    for (int firm = 0; firm < game.firms(); firm++) {
+      range.accept(scenario.agent(firm).initialLow());
+      range.accept(scenario.agent(firm).initialHigh());
+    }
     ranking = new Ranking(scanners.after(0), matrices, game.mostActions(), range);
     loop = GeneralLoop.prototype(scenario, matrices);
   }

@@ -19,7 +19,7 @@ import jdk.incubator.vector.VectorSpecies;
  * method, so that C2 keeps them all in registers.
  */
 final class VectorScanner implements RowScanner {
-  private static final VectorSpecies<Double> DOUBLES = species();
+  static final VectorSpecies<Double> DOUBLES = species();
   private static final VectorSpecies<Long> LONGS = DOUBLES.withLanes(long.class);
   private static final VectorSpecies<Integer> INTS = DOUBLES.withLanes(int.class);
   private static final int BYTES = DOUBLES.vectorByteSize();

@@ -10,6 +10,11 @@ final class Scenarios {
 
   /** A small scenario in which everything that a kernel could depend on is drawn at random. */
   static Scenario random(long seed) {
+    return random(seed, false);
+  }
+
+  /** The same, and if {@code rules} with every kind of start, exploration, update and end. */
+  static Scenario random(long seed, boolean rules) {
     SplittableRandom random = new SplittableRandom(seed);
     int firms = random.nextInt(2, 7);
     int memory = random.nextInt(3);
@@ -35,23 +40,42 @@ final class Scenarios {
                     .doubles(firms)
                     .map(x -> ties ? Math.floor(2 * x) : scale * (shift + x))
                     .toArray());
-    return Scenario.builder(
-            table, IntStream.range(0, firms).mapToObj(_ -> agent(random, ties)).toList())
-        .memory(memory)
-        .stablePeriods(random.nextLong(1, 10_000))
-        .maxPeriods(random.nextLong(5_000, 30_000))
-        .build();
+    Scenario.Builder scenario =
+        Scenario.builder(
+                table,
+                IntStream.range(0, firms).mapToObj(_ -> agent(random, ties, rules, scale)).toList())
+            .memory(memory)
+            .stablePeriods(random.nextLong(1, 10_000))
+            .maxPeriods(random.nextLong(5_000, 30_000));
+    if (rules) {
+      scenario.rematch(Rematch.values()[random.nextInt(3) > 0 ? 0 : random.nextInt(4)]);
+      long periods = random.nextLong(1, 6000);
+      return (random.nextBoolean() ? scenario.horizon(periods) : scenario.maxPeriods(periods))
+          .build();
+    }
+    return scenario.build();
   }
 
-  private static Agent agent(SplittableRandom random, boolean ties) {
+  private static Agent agent(SplittableRandom random, boolean ties, boolean rules, double scale) {
     double beta = Math.pow(10, random.nextDouble(-3.7, -2));
     Learner learner =
         ties
             ? new Learner(1, beta, 0)
             : new Learner(random.nextDouble(0.01, 0.9), beta, random.nextDouble(0.99));
-    return Agent.builder(learner)
-        .initialQ(random.nextBoolean() ? InitialQ.RANDOM : InitialQ.UNIFORM_RIVAL)
-        .build();
+    Agent.Builder agent =
+        Agent.builder(learner)
+            .initialQ(random.nextBoolean() ? InitialQ.RANDOM : InitialQ.UNIFORM_RIVAL);
+    if (rules) {
+      double low = scale * (random.nextBoolean() ? 1 : -1) * Math.pow(10, random.nextInt(-3, 12));
+      agent.initialRange(low, low + new double[] {0, 1e-7, Math.abs(low)}[random.nextInt(3)]);
+      agent.epsilonGreedy(new double[] {0, 0.02, 0.4, 1}[random.nextInt(4)]);
+      agent.updatesAll(random.nextInt(5) == 0);
+      if (random.nextInt(5) == 0) {
+        agent.boltzmann(
+            new double[] {1e300, 1000 * scale, scale, 1e-300, Double.MIN_VALUE}[random.nextInt(5)]);
+      }
+    }
+    return agent.build();
   }
 
   /** Everything that a finished run shows, with its Q-values to the bit. */

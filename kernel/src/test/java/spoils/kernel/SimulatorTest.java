@@ -12,18 +12,20 @@ import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class SimulatorTest {
   private static final Learner HALF = new Learner(0.5, 1e6, 0.5);
 
   /** The simulators are reused, so that a trace of the run before would show. */
-  @Test
-  void tunedKernelsHaveThePlainOnesBitsOnRandomGames() {
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void tunedKernelsHaveThePlainOnesBitsOnRandomGames(boolean rules) {
     try (Simulator plain = Simulator.open(KernelChoice.PLAIN);
         Simulator scalar = Simulator.open(KernelChoice.SCALAR);
         Simulator vector = Simulator.open(KernelChoice.VECTOR)) {
-      for (long seed = 0; seed < 120; seed++) {
-        Scenario scenario = Scenarios.random(seed);
+      for (long seed = 0; seed < (rules ? 150 : 60); seed++) {
+        Scenario scenario = Scenarios.random(seed, rules);
         plain.run(scenario, seed);
         for (Simulator tuned : List.of(scalar, vector)) {
           tuned.run(scenario, seed);

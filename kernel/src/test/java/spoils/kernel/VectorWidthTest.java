@@ -67,7 +67,7 @@ class VectorWidthTest {
     }
     try (Simulator simulator = Simulator.open(choice)) {
       for (long seed = 0; seed < 12; seed++) {
-        simulator.run(Scenarios.random(seed), seed);
+        simulator.run(Scenarios.random(seed, seed > 2), seed);
         digest = 31 * digest + Arrays.hashCode(Scenarios.fingerprint(simulator));
       }
     }

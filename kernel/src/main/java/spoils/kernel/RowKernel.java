@@ -1,0 +1,81 @@
+package spoils.kernel;
+
+import java.util.Arrays;
+
+/**
+ * The fast kernel for scenarios in which a firm reads or writes a whole row in every period.
+ * Thresholds would spare nothing there, so the time goes into vector code for the rows. It has the
+ * plain kernel's bits.
+ */
+final class RowKernel extends GeneralKernel {
+  private final RowRules rules;
+  private final RowScanner scanner;
+  private RowFirm[] firms = new RowFirm[0];
+  private int state;
+
+  RowKernel(RowRules rules, RowScanner scanner) {
+    this.rules = rules;
+    this.scanner = scanner;
+  }
+
+  @Override
+  public int state() {
+    return state;
+  }
+
+  @Override
+  public int action(int firm, int state) {
+    checkRow(firm, state);
+    return firms[firm].greedy(state);
+  }
+
+  @Override
+  void prepare(Scenario scenario) {
+    firms = new RowFirm[scenario.game().firms()];
+    Arrays.setAll(firms, firm -> new RowFirm(this, scenario, firm, rules, scanner));
+  }
+
+  @Override
+  void begin(int firstState) {
+    state = firstState;
+    for (RowFirm firm : firms) {
+      firm.begin();
+    }
+  }
+
+  /** The state is carried as its two signals, which spares a division in every period. */
+  @Override
+  void playBlock() {
+    StageGame game = scenario().game();
+    int memory = scenario().memory();
+    int[] shocks = schedule.shocks();
+    int here = state;
+    int older = here / game.signals();
+    int newer = here % game.signals();
+    for (long stop; period < (stop = Math.min(schedule.end(), deadline())); period = stop) {
+      int changedAt = 0;
+      for (int at = (int) (period - schedule.start()), to = (int) (stop - schedule.start());
+          at < to;
+          at++) {
+        int joint = 0;
+        for (RowFirm firm : firms) {
+          joint += firm.choose(here, at);
+        }
+        int signal =
+            game.actionsObserved() ? joint : game.signals[shocks[at] * game.joints() + joint];
+        int nextOlder = memory == 2 ? newer : 0;
+        int nextNewer = memory == 0 ? 0 : signal;
+        here = nextOlder * game.signals() + nextNewer;
+        for (RowFirm firm : firms) {
+          changedAt = firm.learn(older, newer, shocks[at], joint, here) ? at + 1 : changedAt;
+        }
+        older = nextOlder;
+        newer = nextNewer;
+      }
+      if (changedAt != 0) {
+        stableSince = schedule.start() + changedAt;
+      }
+    }
+    state = here;
+  }
+}

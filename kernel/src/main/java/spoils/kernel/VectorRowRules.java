@@ -1,0 +1,142 @@
+package spoils.kernel;
+
+import static spoils.kernel.Boltzmann.C1;
+import static spoils.kernel.Boltzmann.C10;
+import static spoils.kernel.Boltzmann.C11;
+import static spoils.kernel.Boltzmann.C12;
+import static spoils.kernel.Boltzmann.C2;
+import static spoils.kernel.Boltzmann.C3;
+import static spoils.kernel.Boltzmann.C4;
+import static spoils.kernel.Boltzmann.C5;
+import static spoils.kernel.Boltzmann.C6;
+import static spoils.kernel.Boltzmann.C7;
+import static spoils.kernel.Boltzmann.C8;
+import static spoils.kernel.Boltzmann.C9;
+import static spoils.kernel.Memory.ADDRESS;
+import static spoils.kernel.Memory.ALL;
+
+import java.nio.ByteOrder;
+import java.util.stream.LongStream;
+import jdk.incubator.vector.DoubleVector;
+import jdk.incubator.vector.LongVector;
+import jdk.incubator.vector.VectorMask;
+import jdk.incubator.vector.VectorOperators;
+import jdk.incubator.vector.VectorShuffle;
+import jdk.incubator.vector.VectorSpecies;
+
+/** Works on a row at the hardware's vector width, with the scalar arithmetic in every lane. */
+final class VectorRowRules implements RowRules {
+  private static final VectorSpecies<Double> DOUBLES = VectorScanner.DOUBLES;
+  private static final VectorSpecies<Long> LONGS = DOUBLES.withLanes(long.class);
+  private static final VectorSpecies<Integer> INTS = DOUBLES.withLanes(int.class);
+  private static final int LANES = DOUBLES.length();
+  private static final ByteOrder ORDER = ByteOrder.nativeOrder();
+
+  private static final VectorShuffle<Integer> UP_1 = up(1);
+  private static final VectorShuffle<Integer> UP_2 = up(2);
+  private static final VectorShuffle<Integer> UP_4 = up(4);
+  private static final LongVector FROM_1 = from(1);
+  private static final LongVector FROM_2 = from(2);
+  private static final LongVector FROM_4 = from(4);
+
+  private final long[] sums = new long[Game.MAX_ACTIONS];
+
+  /** Moves 64-bit lanes up, round the end. */
+  private static VectorShuffle<Integer> up(int lanes) {
+    return VectorShuffle.fromOp(INTS, lane -> Math.floorMod(lane - 2 * lanes, INTS.length()));
+  }
+
+  /** All ones from a lane on, to clear what went round the end. */
+  private static LongVector from(int first) {
+    return LongVector.fromArray(
+        LONGS, LongStream.range(0, LANES).map(lane -> lane < first ? 0 : -1).toArray(), 0);
+  }
+
+  /** The action is the number of running sums that the target has passed, so nothing branches. */
+  @Override
+  public int sample(long row, int length, double best, double scale, long draw) {
+    weigh(row, length, best, scale);
+    long target = Boltzmann.target(draw, accumulate(length));
+    int passed = 0;
+    for (int at = 0; at < length; at = (at + LANES) & 0xFFF) {
+      passed +=
+          LongVector.fromArray(LONGS, sums, at).compare(VectorOperators.LE, target).trueCount();
+    }
+    return passed;
+  }
+
+  @Override
+  public void update(
+      long row,
+      int length,
+      Learner learner,
+      double[] profits,
+      int profitsAt,
+      double[] futures,
+      int futuresAt) {
+    double alpha = learner.alpha();
+    double looksAhead = alpha * learner.delta();
+    for (int at = 0; at < length; at = (at + LANES) & 0xFFF) {
+      long address = (row & ADDRESS) + (long) at * Double.BYTES;
+      DoubleVector old = DoubleVector.fromMemorySegment(DOUBLES, ALL, address, ORDER);
+      old.mul(1 - alpha)
+          .add(DoubleVector.fromArray(DOUBLES, profits, profitsAt + at).mul(alpha))
+          .add(DoubleVector.fromArray(DOUBLES, futures, futuresAt + at).mul(looksAhead))
+          .blend(old, old.eq(Double.NEGATIVE_INFINITY))
+          .intoMemorySegment(ALL, address, ORDER);
+    }
+  }
+
+  /** {@link Boltzmann#weight}, operation for operation. */
+  private void weigh(long row, int length, double best, double scale) {
+    for (int at = 0; at < length; at = (at + LANES) & 0xFFF) {
+      DoubleVector power =
+          DoubleVector.fromMemorySegment(
+                  DOUBLES, ALL, (row & ADDRESS) + (long) at * Double.BYTES, ORDER)
+              .sub(best)
+              .mul(scale);
+      VectorMask<Double> counts = power.compare(VectorOperators.GT, Boltzmann.LOWEST_POWER);
+      DoubleVector rounded = power.add(Boltzmann.ROUNDER);
+      DoubleVector r = power.sub(rounded.sub(Boltzmann.ROUNDER));
+      DoubleVector r2 = r.mul(r);
+      DoubleVector r4 = r2.mul(r2);
+      DoubleVector low = r.mul(C1).add(1).add(r2.mul(r.mul(C3).add(C2)));
+      DoubleVector middle = r.mul(C5).add(C4).add(r2.mul(r.mul(C7).add(C6)));
+      DoubleVector high = r.mul(C9).add(C8).add(r2.mul(r.mul(C11).add(C10))).add(r4.mul(C12));
+      DoubleVector series = low.add(r4.mul(middle)).add(r4.mul(r4).mul(high));
+      DoubleVector weights =
+          series
+              .reinterpretAsLongs()
+              .add(rounded.reinterpretAsLongs().lanewise(VectorOperators.LSHL, 52))
+              .reinterpretAsDoubles();
+      DoubleVector.zero(DOUBLES)
+          .blend(weights, counts)
+          .add(1)
+          .reinterpretAsLongs()
+          .sub(Boltzmann.BITS_OF_ONE)
+          .intoArray(sums, at);
+    }
+  }
+
+  /**
+   * Turns the weights into running sums, by doubling steps within each vector; returns the last.
+   */
+  private long accumulate(int length) {
+    long total = 0;
+    for (int at = 0; at < length; at = (at + LANES) & 0xFFF) {
+      LongVector sum = LongVector.fromArray(LONGS, sums, at);
+      if (LANES > 1) {
+        sum = sum.add(sum.reinterpretAsInts().rearrange(UP_1).reinterpretAsLongs().and(FROM_1));
+      }
+      if (LANES > 2) {
+        sum = sum.add(sum.reinterpretAsInts().rearrange(UP_2).reinterpretAsLongs().and(FROM_2));
+      }
+      if (LANES > 4) {
+        sum = sum.add(sum.reinterpretAsInts().rearrange(UP_4).reinterpretAsLongs().and(FROM_4));
+      }
+      sum.add(total).intoArray(sums, at);
+      total += sum.lane(LANES - 1);
+    }
+    return total;
+  }
+}
