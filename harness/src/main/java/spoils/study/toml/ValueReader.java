@@ -21,7 +21,7 @@ import spoils.text.Numbers;
 
 /** Turns what a file gives for one key into the values that the key takes in turn. */
 final class ValueReader {
-  private static final List<String> RANGE_KEYS = List.of("from", "to", "step");
+  private static final List<String> RANGE_KEYS = List.of("from", "to", "step", "count", "scale");
 
   /** Ends the reading of this key, once its mistake is noted. */
   private static final class Refused extends RuntimeException {
@@ -186,13 +186,62 @@ final class ValueReader {
             + parameter.domain().description());
   }
 
-  /** Counts in decimals, as people do, so that 0.05 to 0.25 by 0.01 ends at 0.25 exactly. */
   private List<Double> range(TomlTable table) {
     Section range = new Section(table, mistakes);
     range.allowOnly(RANGE_KEYS, _ -> Optional.empty());
     BigDecimal from = bound(range, "from");
-    BigDecimal span = bound(range, "to").subtract(from);
-    BigDecimal step = bound(range, "step");
+    BigDecimal to = bound(range, "to");
+    boolean log = range.get("scale").map(this::logarithmic).orElse(false);
+    boolean hasStep = range.get("step").isPresent();
+    Optional<Section.Entry> count = range.get("count");
+    if (log && (hasStep || count.isEmpty())) {
+      throw refuse(
+          "a log range takes a count and no step; write { from = 1, to = 100, count = 3, scale ="
+              + " \"log\" }");
+    }
+    if (hasStep == count.isPresent()) {
+      throw refuse(
+          hasStep
+              ? "the range has both step and count; keep one of the two"
+              : "the range has no step and no count; write { from = 1, to = 5, step = 2 } or { from"
+                  + " = 1, to = 5, count = 3 }");
+    }
+    if (count.isEmpty()) {
+      return stepped(from, to.subtract(from), bound(range, "step"));
+    }
+    if (log && (from.signum() <= 0 || to.signum() <= 0)) {
+      throw refuse("both ends of a log range must be above 0; change them, or leave scale out");
+    }
+    if (from.compareTo(to) == 0) {
+      throw refuse("the range ends where it starts; give one number in its place");
+    }
+    int points = points(count.get());
+    return log
+        ? Spacing.logarithmic(from.doubleValue(), to.doubleValue(), points)
+        : Spacing.linear(from, to, points);
+  }
+
+  private boolean logarithmic(Section.Entry scale) {
+    String word = scale.value().toString().strip().toLowerCase(Locale.ROOT);
+    if (!List.of("linear", "log").contains(word)) {
+      throw refuse(describe(scale.value()) + " is not a scale; it must be \"linear\" or \"log\"");
+    }
+    return word.equals("log");
+  }
+
+  private int points(Section.Entry count) {
+    if (count.value() instanceof Number number
+        && number.doubleValue() >= 2
+        && number.doubleValue() % 1 == 0) {
+      count(Math.min(number.longValue(), Integer.MAX_VALUE));
+      return number.intValue();
+    }
+    throw refuse(
+        "the count of a range must be a whole number from 2, not " + describe(count.value()));
+  }
+
+  /** Counts in decimals, as people do, so that 0.05 to 0.25 by 0.01 ends at 0.25 exactly. */
+  private List<Double> stepped(BigDecimal from, BigDecimal span, BigDecimal step) {
     if (step.signum() == 0 || span.signum() == -step.signum()) {
       throw refuse(
           "the range is empty, as its step does not lead from one end to the other; mend the step");
@@ -218,7 +267,7 @@ final class ValueReader {
   private void count(long numbers) {
     if (numbersMade + numbers > 3L * Limits.CELLS) {
       throw refuse(
-          "too many values for the limits of %s cells and %s actions; use a larger step"
+          "too many values for the limits of %s cells and %s actions; use a larger step or a smaller count"
               .formatted(Limits.CELLS, Game.MAX_ACTIONS));
     }
     numbersMade += (int) numbers;
