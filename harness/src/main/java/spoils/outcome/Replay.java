@@ -39,7 +39,11 @@ public record Replay(
     List<Point> curve = new ArrayList<>(List.of(new Point(0, examiner.greedyMean(simulator))));
     while (!simulator.finished()) {
       simulator.advance();
-      if (simulator.finished() || simulator.periods() - curve.getLast().period() >= spacing) {
+      if (simulator.periods() == 0) {
+        // Strangers are in training, and the curve starts from what they bring to their meeting.
+        curve.set(0, new Point(0, examiner.greedyMean(simulator)));
+      } else if (simulator.finished()
+          || simulator.periods() - curve.getLast().period() >= spacing) {
         curve.add(new Point(simulator.periods(), examiner.greedyMean(simulator)));
       }
     }
