@@ -45,7 +45,8 @@ final class KeyColumns {
     Csv<Cell> csv = new Csv<>();
     for (Parameter key : LearningKeys.declared(study.type())) {
       int firms = key.is(Trait.PER_FIRM) ? mostFirms(study) : 1;
-      for (int firm = key.is(Trait.ORIGINAL) ? 2 : 0; firm < firms; firm++) {
+      int upFront = LearningKeys.perFirmInFormat1(key) ? 2 : key.is(Trait.ORIGINAL) ? 1 : 0;
+      for (int firm = upFront; firm < firms; firm++) {
         int own = firm;
         String name = firm == 0 ? key.key() : key.ofFirm(firm).key();
         csv.columns(column(name, key), cell -> learning(cell, own));

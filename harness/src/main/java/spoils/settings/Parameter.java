@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.DoublePredicate;
+import java.util.function.Predicate;
 
 /**
  * A key that a study may set or sweep. Reading, a cell's identity and seeds, the manifest and the
@@ -15,6 +16,7 @@ import java.util.function.DoublePredicate;
  * @param neutral the value at which it does nothing, and so stays out of a cell's identity. Results
  *     that were stored before the key existed have this value, so it must never change. It is the
  *     first default unless the declaration says otherwise.
+ * @param condition what the other keys must say for this one to have any effect
  */
 public record Parameter(
     String key,
@@ -22,7 +24,19 @@ public record Parameter(
     Domain domain,
     Optional<Value> fallback,
     Optional<Value> neutral,
-    Set<Trait> traits) {
+    Set<Trait> traits,
+    Optional<Condition> condition) {
+
+  /** A key that has an effect whatever the others say. */
+  public Parameter(
+      String key,
+      Shape shape,
+      Domain domain,
+      Optional<Value> fallback,
+      Optional<Value> neutral,
+      Set<Trait> traits) {
+    this(key, shape, domain, fallback, neutral, traits, Optional.empty());
+  }
 
   /** What one value of a key looks like. */
   public enum Shape {
@@ -44,6 +58,10 @@ public record Parameter(
     ORIGINAL,
     /** A suffix such as {@code _2} gives one firm its own value. */
     PER_FIRM,
+    /**
+     * In format 1 it had no suffixes, so it keeps the place that it had there among shared keys.
+     */
+    ORIGINALLY_SHARED,
     /** It only says when a run ends, so it stays out of the seeds: a longer run is the same run. */
     STOPPING
   }
@@ -73,6 +91,13 @@ public record Parameter(
       return new Domain('"' + String.join("\" or \"", words) + '"', _ -> false, words);
     }
   }
+
+  /**
+   * The settings in which a key has an effect.
+   *
+   * @param otherwise completes "has no effect …", and says what to change
+   */
+  public record Condition(Predicate<Settings> holds, String otherwise) {}
 
   public static Parameter of(String key, Shape shape, Domain domain, Value fallback) {
     return new Parameter(
@@ -108,23 +133,39 @@ public record Parameter(
   public Parameter with(Trait trait) {
     Set<Trait> more = EnumSet.of(trait);
     more.addAll(traits);
-    return new Parameter(key, shape, domain, fallback, neutral, Set.copyOf(more));
+    return new Parameter(key, shape, domain, fallback, neutral, Set.copyOf(more), condition);
   }
 
   /** This key with another default. Stored results keep their meaning. */
   public Parameter withDefault(Value other) {
-    return new Parameter(key, shape, domain, Optional.of(other), neutral, traits);
+    return new Parameter(key, shape, domain, Optional.of(other), neutral, traits, condition);
   }
 
   /** This key left unset unless a study gives it. Stored results keep their meaning. */
   public Parameter withoutDefault() {
-    return new Parameter(key, shape, domain, Optional.empty(), neutral, traits);
+    return new Parameter(key, shape, domain, Optional.empty(), neutral, traits, condition);
+  }
+
+  /** This key with an effect only where {@code needed} holds. */
+  public Parameter onlyIf(Condition needed) {
+    return new Parameter(key, shape, domain, fallback, neutral, traits, Optional.of(needed));
+  }
+
+  /** Whether the other keys of {@code settings} let this one have an effect. */
+  public boolean appliesIn(Settings settings) {
+    return condition.map(needed -> needed.holds().test(settings)).orElse(true);
   }
 
   /** The key with which one firm, counted from 0, gets its own value. */
   public Parameter ofFirm(int firm) {
     return new Parameter(
-        key + "_" + (firm + 1), shape, domain, Optional.empty(), Optional.empty(), traits);
+        key + "_" + (firm + 1),
+        shape,
+        domain,
+        Optional.empty(),
+        Optional.empty(),
+        traits,
+        condition);
   }
 
   public boolean is(Trait trait) {

@@ -27,6 +27,11 @@ public record Settings(Map<String, Value> values) {
     return numbers(key).getFirst();
   }
 
+  /** Whether {@code key} is set to {@code word}. */
+  public boolean is(String key, String word) {
+    return get(key).text().equals(word);
+  }
+
   public List<Double> numbers(String key) {
     return get(key).numbers();
   }

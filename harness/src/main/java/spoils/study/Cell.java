@@ -4,10 +4,11 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.nio.ByteBuffer;
 import java.util.HexFormat;
-import java.util.stream.IntStream;
 import spoils.files.Digest;
+import spoils.kernel.Agent;
 import spoils.kernel.Experiment;
 import spoils.kernel.Kernel;
+import spoils.kernel.Rematch;
 import spoils.kernel.Scenario;
 import spoils.kernel.Simulator;
 import spoils.market.Market;
@@ -56,11 +57,17 @@ public record Cell(
     return has(MarketType.COSTS) ? marketSettings.get(MarketType.COSTS).text() : "none";
   }
 
-  /** The ν of a firm: as the study gave it, or else the one that its β stands for. */
+  /**
+   * The ν of a firm: as the study gave it, or else the one that its β stands for. NaN where ν has
+   * no meaning.
+   */
   public double nu(int firm) {
-    return Learning.source(learningSettings, "nu", firm)
-        .map(learningSettings::number)
-        .orElseGet(() -> Exploration.nu(market, learning.firms().get(firm)));
+    double implied = Exploration.nu(market, learning.firms().get(firm));
+    return Double.isNaN(implied)
+        ? implied
+        : Learning.source(learningSettings, "nu", firm)
+            .map(learningSettings::number)
+            .orElse(implied);
   }
 
   /** Whether the cell's market or learning was given this key. */
@@ -73,7 +80,6 @@ public record Cell(
     return (marketSettings.has(key) ? marketSettings : learningSettings).get(key);
   }
 
-  /** Builds the payoff table, so keep the result while playing the cell's runs. */
   public Size size() {
     return Size.of(market, learning.priceObserved(), learning.memory());
   }
@@ -83,7 +89,10 @@ public record Cell(
     return market.firms() == 2
         && market.actions(0) == market.actions(1)
         && market.shocks() == 1
-        && !learning.priceObserved();
+        && !learning.priceObserved()
+        && learning.rematch() == Rematch.NONE
+        && learning.initialQ(0) == learning.initialQ(1)
+        && learning.agents().stream().allMatch(Agent::classic);
   }
 
   /** The version of the random stream that its runs come from. */
@@ -93,12 +102,13 @@ public record Cell(
 
   /** Builds the payoff table, so keep the result while playing the cell's runs. */
   public Scenario scenario() {
-    return Scenario.builder(
-            market.game(learning.priceObserved()),
-            IntStream.range(0, market.firms()).mapToObj(learning::agent).toList())
-        .memory(learning.memory())
-        .stablePeriods(learning.stablePeriods())
-        .maxPeriods(learning.maxPeriods())
+    Scenario.Builder scenario =
+        Scenario.builder(market.game(learning.priceObserved()), learning.agents())
+            .memory(learning.memory())
+            .stablePeriods(learning.stablePeriods())
+            .rematch(learning.rematch());
+    long periods = learning.maxPeriods();
+    return (learning.fixedHorizon() ? scenario.horizon(periods) : scenario.maxPeriods(periods))
         .build();
   }
 
@@ -119,7 +129,8 @@ public record Cell(
 
   /**
    * The seeds of this cell's runs. They depend on its parameters and not on its place in a study.
-   * The window and the cap are left out, so a longer window continues the very same runs.
+   * The window, the cap and the horizon are left out, so a longer window continues the very same
+   * runs.
    */
   public Seeds seeds(long studySeed) {
     return new Seeds(

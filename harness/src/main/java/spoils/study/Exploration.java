@@ -44,6 +44,9 @@ final class Exploration {
     if (firm.get("observe").text().equals("price")) {
       return Optional.of("when only the price is observed");
     }
+    if (!firm.has("epsilon") || firm.number("epsilon") != 1) {
+      return Optional.of("unless exploration starts from epsilon = 1");
+    }
     return Arrays.stream(market.actions()).distinct().count() > 1
         ? Optional.of("when firms have different numbers of actions")
         : Optional.empty();

@@ -2,6 +2,7 @@ package spoils.study;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Collectors;
 import spoils.settings.Parameter;
 import spoils.settings.Parameter.Trait;
@@ -32,7 +33,10 @@ final class Identity {
           .append(exact(Value.of(firm.number("alpha"), firm.number("beta"), firm.number("delta"))));
     }
     text.append(' ').append(learning.memory());
-    text.append(' ').append(learning.shared().get("initial_q").text());
+    List<String> starts =
+        learning.firms().stream().map(firm -> firm.get("initial_q").text()).toList();
+    text.append(' ')
+        .append(Set.copyOf(starts).size() == 1 ? starts.getFirst() : String.join(",", starts));
     return text + laterKeys(cell, false);
   }
 

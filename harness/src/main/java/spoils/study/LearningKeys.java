@@ -9,6 +9,7 @@ import spoils.kernel.Experiment;
 import spoils.kernel.StageGame;
 import spoils.market.MarketType;
 import spoils.settings.Parameter;
+import spoils.settings.Parameter.Condition;
 import spoils.settings.Parameter.Domain;
 import spoils.settings.Parameter.Trait;
 
@@ -22,6 +23,31 @@ public final class LearningKeys {
       Domain.numbers("at least 0 and below 1", x -> x >= 0 && x < 1);
   private static final Domain PERIODS = Domain.whole(1, Experiment.MAX_PERIODS);
 
+  private static final Domain EPSILON = Domain.numbers("from 0 to 1", x -> x >= 0 && x <= 1);
+  private static final Domain TEMPERATURE =
+      Domain.numbers("positive, from 1e-100 to 1e100", x -> x >= 1e-100 && x <= 1e100);
+
+  private static final Condition RANDOM_START =
+      new Condition(
+          firm -> firm.is("initial_q", "random"),
+          "with the start \"uniform_rival\"; add initial_q = \"random\", or leave the key out");
+  private static final Condition BOLTZMANN =
+      new Condition(
+          firm -> firm.is("exploration", "boltzmann"),
+          "with epsilon-greedy exploration; add exploration = \"boltzmann\", or leave the key out");
+  private static final Condition EPSILON_GREEDY =
+      new Condition(
+          firm -> firm.is("exploration", "epsilon_greedy"),
+          "with Boltzmann exploration; give temperature in its place, or leave the key out");
+  private static final Condition RANDOM_EXPLORATION =
+      new Condition(
+          firm -> firm.is("exploration", "epsilon_greedy") && firm.number("epsilon") > 0,
+          "with Boltzmann exploration or with epsilon = 0; give beta in its place");
+  private static final Condition NO_HORIZON =
+      new Condition(
+          firm -> !firm.has("horizon"),
+          "beside horizon, which fixes the length of a run; keep one of the two");
+
   private LearningKeys() {}
 
   /** The keys without their suffixes, with the defaults that suit a market. */
@@ -30,32 +56,53 @@ public final class LearningKeys {
         Parameter.original(
             Parameter.number("alpha", ALPHA, 0.15).with(Trait.PER_FIRM),
             Parameter.number("beta", BETA, market.beta()).with(Trait.PER_FIRM),
-            Parameter.optional("nu", Domain.POSITIVE).with(Trait.PER_FIRM),
+            Parameter.optional("nu", Domain.POSITIVE)
+                .with(Trait.PER_FIRM)
+                .onlyIf(RANDOM_EXPLORATION),
             Parameter.number("delta", DELTA, 0.95).with(Trait.PER_FIRM),
             Parameter.number("memory", Domain.whole(0, 2), 1),
             Parameter.word(
-                "initial_q",
-                List.of("random", "uniform_rival"),
-                market.initialQ().name().toLowerCase(Locale.ROOT)),
+                    "initial_q",
+                    List.of("random", "uniform_rival"),
+                    market.initialQ().name().toLowerCase(Locale.ROOT))
+                .with(Trait.PER_FIRM)
+                .with(Trait.ORIGINALLY_SHARED),
             Parameter.number("stable_periods", PERIODS, 100_000).with(Trait.STOPPING),
-            Parameter.number("max_periods", PERIODS, 1e9).with(Trait.STOPPING));
+            Parameter.number("max_periods", PERIODS, 1e9).with(Trait.STOPPING).onlyIf(NO_HORIZON));
     List<Parameter> later =
-        List.of(Parameter.word("observe", List.of("actions", "price"), "actions"));
+        List.of(
+            Parameter.word("observe", List.of("actions", "price"), "actions"),
+            Parameter.number("initial_low", Domain.ANY, 0)
+                .with(Trait.PER_FIRM)
+                .onlyIf(RANDOM_START),
+            Parameter.number("initial_high", Domain.ANY, 1e-7)
+                .with(Trait.PER_FIRM)
+                .onlyIf(RANDOM_START),
+            Parameter.word("exploration", List.of("epsilon_greedy", "boltzmann"), "epsilon_greedy")
+                .with(Trait.PER_FIRM),
+            Parameter.number("epsilon", EPSILON, 1).with(Trait.PER_FIRM).onlyIf(EPSILON_GREEDY),
+            Parameter.number("temperature", TEMPERATURE, 1000)
+                .with(Trait.PER_FIRM)
+                .onlyIf(BOLTZMANN),
+            Parameter.word("update", List.of("played", "all"), "played").with(Trait.PER_FIRM),
+            Parameter.optional("horizon", PERIODS).with(Trait.STOPPING),
+            Parameter.word("rematch", List.of("none", "frozen", "greedy", "exploring"), "none"));
     return Stream.concat(original.stream(), later.stream()).toList();
   }
 
   /** Every key that a study may write. Sweeps multiply in this order, which numbers the cells. */
   public static List<Parameter> all(MarketType market) {
     List<Parameter> declared = declared(market);
-    List<Parameter> perFirm = declared.stream().filter(key -> key.is(Trait.PER_FIRM)).toList();
-    List<Parameter> all = new ArrayList<>(perFirm);
-    for (int firm = 0; firm < StageGame.MAX_FIRMS; firm++) {
-      for (Parameter key : perFirm) {
-        all.add(key.ofFirm(firm));
-      }
-    }
-    declared.stream().filter(key -> !key.is(Trait.PER_FIRM)).forEach(all::add);
-    return all;
+    List<Parameter> leading = declared.stream().filter(LearningKeys::perFirmInFormat1).toList();
+    List<Parameter> others = declared.stream().filter(key -> !perFirmInFormat1(key)).toList();
+    return Stream.of(leading, suffixed(leading), others, suffixed(others))
+        .flatMap(List::stream)
+        .toList();
+  }
+
+  /** Whether format 1 had this key for each of its two firms. */
+  public static boolean perFirmInFormat1(Parameter key) {
+    return key.is(Trait.ORIGINAL) && key.is(Trait.PER_FIRM) && !key.is(Trait.ORIGINALLY_SHARED);
   }
 
   /** The key that says the same thing as {@code key}, and so excludes it: ν for β, and β for ν. */
@@ -64,5 +111,17 @@ public final class LearningKeys {
       return Optional.of(key.replace("beta", "nu"));
     }
     return key.matches("nu(_\\d)?") ? Optional.of(key.replace("nu", "beta")) : Optional.empty();
+  }
+
+  private static List<Parameter> suffixed(List<Parameter> keys) {
+    List<Parameter> suffixed = new ArrayList<>();
+    for (int firm = 0; firm < StageGame.MAX_FIRMS; firm++) {
+      for (Parameter key : keys) {
+        if (key.is(Trait.PER_FIRM)) {
+          suffixed.add(key.ofFirm(firm));
+        }
+      }
+    }
+    return suffixed;
   }
 }

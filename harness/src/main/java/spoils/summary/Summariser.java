@@ -44,7 +44,8 @@ public final class Summariser {
     accumulator.add(run);
     periods.add(run.periods());
     nanos.recordValue(Math.max(runNanos, 0));
-    capped += run.converged() ? 0 : 1;
+    boolean fixedHorizon = study.cells().get(cells.size()).learning().fixedHorizon();
+    capped += run.converged() || fixedHorizon ? 0 : 1;
     if (++runsOfCell == study.runs()) {
       finishCell();
     }

@@ -1,6 +1,7 @@
 package spoils.study.toml;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -20,6 +21,7 @@ import spoils.settings.BadSetting;
 import spoils.settings.Parameter;
 import spoils.settings.Settings;
 import spoils.study.Cell;
+import spoils.study.KeyEffects;
 import spoils.study.LearningKeys;
 import spoils.study.Limits;
 import spoils.study.Series;
@@ -62,6 +64,7 @@ final class Design {
   private final Map<String, Integer> indexes = new HashMap<>();
   private final Set<String> names = new HashSet<>();
   private final Set<String> reported = new HashSet<>();
+  private final IdleKeys idleKeys = new IdleKeys();
 
   Design(MarketType type, Mistakes mistakes) {
     this.type = type;
@@ -97,6 +100,7 @@ final class Design {
     parts.forEach(part -> add(part, plainName));
     if (mistakes.count() == 0) {
       refuseKeysOfAbsentFirms(parts);
+      idleKeys.refuse(mistakes);
     }
   }
 
@@ -146,21 +150,29 @@ final class Design {
                     .distinct()
                     .count()
                 > 1;
+    Set<Series> added = new HashSet<>();
     for (List<BuiltMarket> markets : groups) {
       for (Settings learning : learnings) {
         List<Integer> members = new ArrayList<>();
         for (BuiltMarket market : markets) {
           cell(part, market, learning).ifPresent(members::add);
         }
-        String label = part.label(markets.getFirst().settings(), learning);
+        KeyEffects effects = KeyEffects.of(type, learning, markets.getFirst().market().firms());
+        idleKeys.add(part.learning(), effects);
+        String[] idle = effects.idle().keySet().toArray(String[]::new);
+        String label = part.label(markets.getFirst().settings(), learning.without(idle));
         if (nameFirms) {
           label = (label + " firms=" + markets.getFirst().market().firms()).strip();
         }
-        series.add(
+        Series next =
             new Series(
-                unique(label.isEmpty() ? plainName : label),
+                label.isEmpty() ? plainName : label,
                 part.name(),
-                members.stream().distinct().toList()));
+                members.stream().distinct().toList());
+        // A sweep of a key that has no effect here brings the same series up again.
+        if (added.add(next) || Arrays.stream(idle).noneMatch(part.learning()::sweeps)) {
+          series.add(new Series(unique(next.name()), next.part(), next.cells()));
+        }
       }
     }
   }
@@ -204,7 +216,8 @@ final class Design {
       }
       return Optional.of(index);
     } catch (BadSetting bad) {
-      if (!part.learning().broken(List.of("memory", bad.key()))) {
+      String upperEnd = bad.key().replace("initial_low", "initial_high");
+      if (!part.learning().broken(List.of("memory", bad.key(), upperEnd))) {
         report(part, bad);
       }
       return Optional.empty();

@@ -135,7 +135,11 @@ final class KeyValues {
   }
 
   private static Value standIn(Parameter parameter) {
-    return parameter.shape() == Parameter.Shape.GRID ? Value.grid(1, 2) : Value.of(1);
+    return switch (parameter.shape()) {
+      case GRID -> Value.grid(1, 2);
+      case WORD -> new Value.Word(parameter.domain().words().getFirst());
+      default -> Value.of(1);
+    };
   }
 
   /** Whether {@code section} sets aside the inherited market key that had replaced {@code key}. */

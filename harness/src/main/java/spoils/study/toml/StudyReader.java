@@ -108,7 +108,7 @@ final class StudyReader {
         base.learning().overriddenBy(learning, mistakes, tables));
   }
 
-  /** Where a known key belongs, if it was put somewhere else. */
+  /** Where a known key belongs, if it was put somewhere else or given a suffix in vain. */
   private Optional<String> home(String key) {
     if (TOP_KEYS.contains(key)) {
       return Optional.of("move it to the top of the file, above every [table]");
@@ -118,6 +118,11 @@ final class StudyReader {
     }
     if (keys(LearningKeys.all(type)).contains(key)) {
       return Optional.of("move it under [learning]");
+    }
+    String plain = key.replaceFirst("_\\d$", "");
+    if (LearningKeys.declared(type).stream()
+        .anyMatch(each -> each.key().equals(plain) && !each.is(Parameter.Trait.PER_FIRM))) {
+      return Optional.of(plain + " holds for all firms, so write it with no suffix");
     }
     return MarketType.all().stream()
         .filter(other -> keys(other.parameters()).contains(key))

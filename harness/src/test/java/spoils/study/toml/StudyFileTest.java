@@ -129,7 +129,7 @@ nu = [21, 100]
                 .cells()
                 .getFirst()
                 .learning()
-                .initialQ())
+                .initialQ(0))
         .isEqualTo(InitialQ.RANDOM);
   }
 

@@ -1,0 +1,30 @@
+package spoils.study.toml;
+
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Set;
+import spoils.study.KeyEffects;
+
+/** Finds the lines of a study whose learning key has an effect in none of its cells. */
+final class IdleKeys {
+  private record Use(int line, String key) {}
+
+  private final Set<Use> acting = new HashSet<>();
+  private final Map<Use, String> idle = new LinkedHashMap<>();
+
+  void add(KeyValues learning, KeyEffects effects) {
+    effects.acting().forEach(key -> acting.add(new Use(learning.line(key), key)));
+    effects.idle().forEach((key, reason) -> idle.put(new Use(learning.line(key), key), reason));
+  }
+
+  void refuse(Mistakes mistakes) {
+    idle.forEach(
+        (use, reason) -> {
+          boolean written = use.line() > 0;
+          if (written && !acting.contains(use)) {
+            mistakes.add(use.line(), use.key(), "has no effect " + reason);
+          }
+        });
+  }
+}
