@@ -63,9 +63,7 @@ public enum KernelChoice {
 
   GeneralKernel openGeneral(Scenario scenario) {
     if (this != PLAIN && scenario.usesWholeRows()) {
-      return resolve() == VECTOR
-          ? new RowKernel(new VectorRowRules(), new VectorScanner())
-          : new RowKernel(new ScalarRowRules(), new ScalarScanner());
+      return new RowKernel(resolve() == VECTOR);
     }
     return this == PLAIN ? new PlainGeneralKernel() : new TunedGeneralKernel(scanners());
   }

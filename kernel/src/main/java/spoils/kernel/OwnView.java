@@ -1,6 +1,5 @@
 package spoils.kernel;
 
-
 /**
  * A game as one firm sees it: its own action is the last digit of a joint action, and is padded as
  * its rows are. What each of its actions would earn then lies side by side, for vectors to read.
@@ -10,9 +9,6 @@ final class OwnView {
   /** For each joint action, its place in this order. */
   final int[] places;
 
-  /** The number of places. */
-  final int width;
-
   /** By shock, then place. */
   final double[] profits;
 
@@ -20,7 +16,7 @@ final class OwnView {
     int actions = game.actions(firm);
     int length = QMatrices.rowBytes(actions) / Double.BYTES;
     int stride = game.stride(firm);
-    width = Math.multiplyExact(game.joints() / actions, length);
+    int width = Math.multiplyExact(game.joints() / actions, length);
     places = new int[game.joints()];
     profits = new double[Math.multiplyExact(game.shocks(), width)];
     for (int joint = 0; joint < places.length; joint++) {

@@ -8,14 +8,12 @@ import java.util.Arrays;
  * plain kernel's bits.
  */
 final class RowKernel extends GeneralKernel {
-  private final RowRules rules;
-  private final RowScanner scanner;
+  private final boolean vector;
   private RowFirm[] firms = new RowFirm[0];
   private int state;
 
-  RowKernel(RowRules rules, RowScanner scanner) {
-    this.rules = rules;
-    this.scanner = scanner;
+  RowKernel(boolean vector) {
+    this.vector = vector;
   }
 
   @Override
@@ -32,7 +30,7 @@ final class RowKernel extends GeneralKernel {
   @Override
   void prepare(Scenario scenario) {
     firms = new RowFirm[scenario.game().firms()];
-    Arrays.setAll(firms, firm -> new RowFirm(this, scenario, firm, rules, scanner));
+    Arrays.setAll(firms, firm -> RowFirm.of(this, scenario, firm, vector));
   }
 
   @Override
@@ -49,6 +47,9 @@ final class RowKernel extends GeneralKernel {
     StageGame game = scenario().game();
     int memory = scenario().memory();
     int[] shocks = schedule.shocks();
+    RowFirm first = firms[0];
+    RowFirm second = firms[1];
+    RowFirm[] others = Arrays.copyOfRange(firms, 2, firms.length);
     int here = state;
     int older = here / game.signals();
     int newer = here % game.signals();
@@ -57,8 +58,9 @@ final class RowKernel extends GeneralKernel {
       for (int at = (int) (period - schedule.start()), to = (int) (stop - schedule.start());
           at < to;
           at++) {
-        int joint = 0;
-        for (RowFirm firm : firms) {
+        // Two firms are called by name, which spares a duopoly the loops.
+        int joint = first.choose(here, at) + second.choose(here, at);
+        for (RowFirm firm : others) {
           joint += firm.choose(here, at);
         }
         int signal =
@@ -66,9 +68,12 @@ final class RowKernel extends GeneralKernel {
         int nextOlder = memory == 2 ? newer : 0;
         int nextNewer = memory == 0 ? 0 : signal;
         here = nextOlder * game.signals() + nextNewer;
-        for (RowFirm firm : firms) {
-          changedAt = firm.learn(older, newer, shocks[at], joint, here) ? at + 1 : changedAt;
+        boolean changed = first.learn(older, newer, shocks[at], joint, here);
+        changed |= second.learn(older, newer, shocks[at], joint, here);
+        for (RowFirm firm : others) {
+          changed |= firm.learn(older, newer, shocks[at], joint, here);
         }
+        changedAt = changed ? at + 1 : changedAt;
         older = nextOlder;
         newer = nextNewer;
       }

@@ -1,6 +1,5 @@
 package spoils.kernel;
 
-
 /** The rules that work on a whole row. All implementations give the same bits. */
 interface RowRules {
   /**
@@ -8,21 +7,26 @@ interface RowRules {
    *
    * @param length the entries of the row, with its padding
    * @param best the row's highest value
+   * @param sums room for {@code length} numbers
    */
-  int sample(long row, int length, double best, double scale, long draw);
+  int sample(long row, int length, double best, double scale, long draw, long[] sums);
 
   /**
    * Updates every action of a row, and leaves its padding as it is.
    *
+   * @param looksAhead α times δ
    * @param profits each action's profit, from {@code profitsAt} on
    * @param futures the best value of the state that each leads to, from {@code futuresAt} on
+   * @return how many of the new values are at or above {@code bound}
    */
-  void update(
+  int update(
       long row,
       int length,
-      Learner learner,
+      double alpha,
+      double looksAhead,
       double[] profits,
       int profitsAt,
       double[] futures,
-      int futuresAt);
+      int futuresAt,
+      double bound);
 }

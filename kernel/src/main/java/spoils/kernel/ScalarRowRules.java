@@ -1,12 +1,10 @@
 package spoils.kernel;
 
-
 /** Works on a row one entry at a time, on any hardware. */
 final class ScalarRowRules implements RowRules {
-  private final long[] sums = new long[Game.MAX_ACTIONS];
 
   @Override
-  public int sample(long row, int length, double best, double scale, long draw) {
+  public int sample(long row, int length, double best, double scale, long draw, long[] sums) {
     long total = 0;
     for (int action = 0; action < length; action++) {
       total += Boltzmann.weight(QMatrices.get(row + (long) action * Double.BYTES) - best, scale);
@@ -21,21 +19,29 @@ final class ScalarRowRules implements RowRules {
   }
 
   @Override
-  public void update(
+  public int update(
       long row,
       int length,
-      Learner learner,
+      double alpha,
+      double looksAhead,
       double[] profits,
       int profitsAt,
       double[] futures,
-      int futuresAt) {
+      int futuresAt,
+      double bound) {
+    int reaching = 0;
     for (int action = 0; action < length; action++) {
       long entry = row + (long) action * Double.BYTES;
       double old = QMatrices.get(entry);
       if (old != Double.NEGATIVE_INFINITY) {
-        QMatrices.set(
-            entry, learner.update(old, profits[profitsAt + action], futures[futuresAt + action]));
+        double fresh =
+            (1 - alpha) * old
+                + alpha * profits[profitsAt + action]
+                + looksAhead * futures[futuresAt + action];
+        QMatrices.set(entry, fresh);
+        reaching += fresh >= bound ? 1 : 0;
       }
     }
+    return reaching;
   }
 }

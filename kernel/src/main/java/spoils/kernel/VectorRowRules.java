@@ -14,6 +14,7 @@ import static spoils.kernel.Boltzmann.C8;
 import static spoils.kernel.Boltzmann.C9;
 import static spoils.kernel.Memory.ADDRESS;
 import static spoils.kernel.Memory.ALL;
+import static spoils.kernel.Memory.LOW_WORD;
 
 import java.nio.ByteOrder;
 import java.util.stream.LongStream;
@@ -39,8 +40,6 @@ final class VectorRowRules implements RowRules {
   private static final LongVector FROM_2 = from(2);
   private static final LongVector FROM_4 = from(4);
 
-  private final long[] sums = new long[Game.MAX_ACTIONS];
-
   /** Moves 64-bit lanes up, round the end. */
   private static VectorShuffle<Integer> up(int lanes) {
     return VectorShuffle.fromOp(INTS, lane -> Math.floorMod(lane - 2 * lanes, INTS.length()));
@@ -54,11 +53,11 @@ final class VectorRowRules implements RowRules {
 
   /** The action is the number of running sums that the target has passed, so nothing branches. */
   @Override
-  public int sample(long row, int length, double best, double scale, long draw) {
-    weigh(row, length, best, scale);
-    long target = Boltzmann.target(draw, accumulate(length));
+  public int sample(long row, int length, double best, double scale, long draw, long[] sums) {
+    weigh(row, length, best, scale, sums);
+    long target = Boltzmann.target(draw, accumulate(length, sums));
     int passed = 0;
-    for (int at = 0; at < length; at = (at + LANES) & 0xFFF) {
+    for (int at = 0; at < length; at += LANES) {
       passed +=
           LongVector.fromArray(LONGS, sums, at).compare(VectorOperators.LE, target).trueCount();
     }
@@ -66,33 +65,38 @@ final class VectorRowRules implements RowRules {
   }
 
   @Override
-  public void update(
+  public int update(
       long row,
       int length,
-      Learner learner,
+      double alpha,
+      double looksAhead,
       double[] profits,
       int profitsAt,
       double[] futures,
-      int futuresAt) {
-    double alpha = learner.alpha();
-    double looksAhead = alpha * learner.delta();
-    for (int at = 0; at < length; at = (at + LANES) & 0xFFF) {
-      long address = (row & ADDRESS) + (long) at * Double.BYTES;
+      int futuresAt,
+      double bound) {
+    int reaching = 0;
+
+    for (int at = 0; at < length; at += LANES) {
+      long address = (row & ADDRESS) + (at & LOW_WORD) * Double.BYTES;
       DoubleVector old = DoubleVector.fromMemorySegment(DOUBLES, ALL, address, ORDER);
-      old.mul(1 - alpha)
-          .add(DoubleVector.fromArray(DOUBLES, profits, profitsAt + at).mul(alpha))
-          .add(DoubleVector.fromArray(DOUBLES, futures, futuresAt + at).mul(looksAhead))
-          .blend(old, old.eq(Double.NEGATIVE_INFINITY))
-          .intoMemorySegment(ALL, address, ORDER);
+      DoubleVector fresh =
+          old.mul(1 - alpha)
+              .add(DoubleVector.fromArray(DOUBLES, profits, profitsAt + at).mul(alpha))
+              .add(DoubleVector.fromArray(DOUBLES, futures, futuresAt + at).mul(looksAhead))
+              .blend(old, old.eq(Double.NEGATIVE_INFINITY));
+      fresh.intoMemorySegment(ALL, address, ORDER);
+      reaching += fresh.compare(VectorOperators.GE, bound).trueCount();
     }
+    return reaching;
   }
 
   /** {@link Boltzmann#weight}, operation for operation. */
-  private void weigh(long row, int length, double best, double scale) {
+  private static void weigh(long row, int length, double best, double scale, long[] sums) {
     for (int at = 0; at < length; at = (at + LANES) & 0xFFF) {
       DoubleVector power =
           DoubleVector.fromMemorySegment(
-                  DOUBLES, ALL, (row & ADDRESS) + (long) at * Double.BYTES, ORDER)
+                  DOUBLES, ALL, (row & ADDRESS) + (at & LOW_WORD) * Double.BYTES, ORDER)
               .sub(best)
               .mul(scale);
       VectorMask<Double> counts = power.compare(VectorOperators.GT, Boltzmann.LOWEST_POWER);
@@ -121,9 +125,9 @@ final class VectorRowRules implements RowRules {
   /**
    * Turns the weights into running sums, by doubling steps within each vector; returns the last.
    */
-  private long accumulate(int length) {
+  private static long accumulate(int length, long[] sums) {
     long total = 0;
-    for (int at = 0; at < length; at = (at + LANES) & 0xFFF) {
+    for (int at = 0; at < length; at += LANES) {
       LongVector sum = LongVector.fromArray(LONGS, sums, at);
       if (LANES > 1) {
         sum = sum.add(sum.reinterpretAsInts().rearrange(UP_1).reinterpretAsLongs().and(FROM_1));

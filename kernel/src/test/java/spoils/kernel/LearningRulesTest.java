@@ -24,7 +24,7 @@ class LearningRulesTest {
     for (int trial = 0; trial < 20_000; trial++) {
       double power = -random.nextDouble(trial % 2 == 0 ? 1 : 70);
       assertThat((double) Boltzmann.weight(power, 1))
-          .isCloseTo(StrictMath.pow(2, 52 + power), within(3.0));
+          .isCloseTo(Math.scalb(StrictMath.pow(2, power), 52), within(3.0));
     }
     assertThat(Boltzmann.weight(0, Double.MAX_VALUE)).isEqualTo(1L << 52);
     assertThat(Boltzmann.weight(-1e-300, Double.MAX_VALUE)).isZero();
