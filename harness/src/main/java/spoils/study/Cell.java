@@ -86,11 +86,17 @@ public record Cell(
 
   /** Whether the two-firm kernel plays it, as {@link Scenario#classic} will find. */
   public boolean classic() {
+    return learning.rematch() == Rematch.NONE && trainsOnClassicKernel();
+  }
+
+  /**
+   * Whether the two-firm kernel plays all but the last phase of a rematch, or else the whole run.
+   */
+  public boolean trainsOnClassicKernel() {
     return market.firms() == 2
         && market.actions(0) == market.actions(1)
         && market.shocks() == 1
         && !learning.priceObserved()
-        && learning.rematch() == Rematch.NONE
         && learning.initialQ(0) == learning.initialQ(1)
         && learning.agents().stream().allMatch(Agent::classic);
   }

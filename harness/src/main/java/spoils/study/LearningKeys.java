@@ -107,10 +107,12 @@ public final class LearningKeys {
 
   /** The key that says the same thing as {@code key}, and so excludes it: ν for β, and β for ν. */
   public static Optional<String> alternativeTo(String key) {
-    if (key.matches("beta(_\\d)?")) {
+    if (key.equals("beta") || key.startsWith("beta_")) {
       return Optional.of(key.replace("beta", "nu"));
     }
-    return key.matches("nu(_\\d)?") ? Optional.of(key.replace("nu", "beta")) : Optional.empty();
+    return key.equals("nu") || key.startsWith("nu_")
+        ? Optional.of(key.replace("nu", "beta"))
+        : Optional.empty();
   }
 
   private static List<Parameter> suffixed(List<Parameter> keys) {

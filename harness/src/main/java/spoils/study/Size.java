@@ -36,6 +36,12 @@ public record Size(int firms, int actions, int memory, double outcomes, double s
     return outcomes * (firms * Double.BYTES + Integer.BYTES);
   }
 
+  /** One firm's profits in rows of whole cache lines, as it reads them to update all actions. */
+  public double paddedTableBytes() {
+    double rowBytes = 64.0 * Math.ceilDiv(actions * Double.BYTES, 64);
+    return outcomes * (rowBytes / actions + Integer.BYTES);
+  }
+
   /** What could be reduced, as the end of a sentence. */
   public String advice() {
     return "fewer actions"

@@ -5,6 +5,8 @@ import java.lang.management.ManagementFactory;
 import java.util.Comparator;
 import java.util.Map;
 import java.util.Optional;
+import spoils.kernel.Agent;
+import spoils.kernel.Rematch;
 import spoils.study.Cell;
 import spoils.study.Size;
 import spoils.study.Study;
@@ -16,6 +18,11 @@ public final class Footprint {
   private static final long JVM_BYTES = 200L << 20;
   private static final long SUMMARY_BYTES_A_CELL = 20_000;
   private static final long EXAMINER_BYTES_A_STATE = 36;
+
+  /**
+   * For each firm, once any firm reads or writes whole rows: its best action and that one's value.
+   */
+  private static final long ROW_BYTES_A_STATE = 12;
 
   private Footprint() {}
 
@@ -65,7 +72,7 @@ public final class Footprint {
                 Numbers.bytes(available),
                 fit >= 1
                     ? "--threads " + fit + " or fewer"
-                    : largest(study).advice() + ", or a larger machine or job"));
+                    : largest(study).size().advice() + ", or a larger machine or job"));
   }
 
   private static Optional<Long> positive(Map<String, String> environment, String name) {
@@ -78,7 +85,7 @@ public final class Footprint {
     // Threads may be in two cells at once.
     double tables =
         study.cells().stream()
-            .map(cell -> cell.size().tableBytes())
+            .map(Footprint::ofTables)
             .sorted(Comparator.reverseOrder())
             .limit(2)
             .mapToDouble(bytes -> bytes)
@@ -90,17 +97,32 @@ public final class Footprint {
     return 2L * Worker.RING_BYTES + (long) ofRun(largest(study));
   }
 
-  private static Size largest(Study study) {
-    return study.cells().stream()
-        .map(Cell::size)
-        .max(Comparator.comparingDouble(Footprint::ofRun))
-        .orElseThrow();
+  private static Cell largest(Study study) {
+    return study.cells().stream().max(Comparator.comparingDouble(Footprint::ofRun)).orElseThrow();
   }
 
-  /** The two-firm kernel keeps a table of its own, scaled by α. */
-  private static double ofRun(Size size) {
-    return size.runBytes()
+  private static double ofTables(Cell cell) {
+    Size size = cell.size();
+    return size.tableBytes() + (double) updatingAll(cell) * size.paddedTableBytes();
+  }
+
+  /**
+   * A rematch holds the matrices of the training and of the meeting at once. The two-firm kernel
+   * keeps a table of its own, scaled by α.
+   */
+  private static double ofRun(Cell cell) {
+    Size size = cell.size();
+    long rowBytes =
+        cell.learning().usesWholeRows()
+            ? ROW_BYTES_A_STATE * size.firms() + Double.BYTES * updatingAll(cell)
+            : 0;
+    int matrices = cell.learning().rematch() == Rematch.NONE ? 1 : 2;
+    return matrices * (size.runBytes() + (double) rowBytes * size.states())
         + (EXAMINER_BYTES_A_STATE + Integer.BYTES * size.firms()) * size.states()
         + (size.firms() == 2 ? size.tableBytes() : 0);
+  }
+
+  private static long updatingAll(Cell cell) {
+    return cell.learning().agents().stream().filter(Agent::updatesAll).count();
   }
 }

@@ -1,10 +1,12 @@
 package spoils.sweep;
 
-import java.util.stream.IntStream;
+import spoils.kernel.Agent;
 import spoils.kernel.Experiment;
 import spoils.kernel.Kernel;
 import spoils.kernel.KernelChoice;
+import spoils.market.Market;
 import spoils.study.Cell;
+import spoils.study.Learning;
 import spoils.study.Size;
 import spoils.study.toml.StudyText;
 
@@ -14,6 +16,15 @@ public final class Forecast {
   private static final int MIN_RUNS = 4;
 
   private static final double VECTOR_TO_SCALAR = 1.35;
+
+  /** The cost of a period in which firms read or write whole rows, over that of a classic one. */
+  private static final double WHOLE_ROWS = 4;
+
+  /** Boltzmann play settles once the temperature has fallen to this share of a firm's profit. */
+  private static final double SETTLED_TEMPERATURE = 1e-4;
+
+  /** About the periods in which a firm that never explores works through an entry of Q. */
+  private static final double GREEDY_PERIODS_AN_ENTRY = 10;
 
   private final boolean jumps;
   private final double secondsPerUnit;
@@ -44,20 +55,46 @@ public final class Forecast {
 
   /** In periods stepped: most of them come while firms explore, and a large Q misses the caches. */
   private double work(Cell cell) {
-    var learning = cell.learning();
+    Learning learning = cell.learning();
     Size size = cell.size();
-    double slowest =
-        IntStream.range(0, size.firms())
-            .mapToDouble(firm -> learning.learner(firm).beta())
-            .min()
-            .orElseThrow();
+    double training = stepped(cell, true, jumps && cell.trainsOnClassicKernel());
     double stepped =
-        jumps && cell.classic()
-            ? 4.5 / slowest + learning.stablePeriods() / 200.0
-            : 7 / slowest + (double) learning.stablePeriods();
+        switch (learning.rematch()) {
+          case NONE -> training;
+          case FROZEN -> size.firms() * training;
+          case GREEDY -> size.firms() * training + stepped(cell, false, false);
+          case EXPLORING -> size.firms() * training + stepped(cell, true, false);
+        };
     double bytes = size.runBytes();
     double misses = bytes < 1e6 ? 1 : bytes < 16e6 ? 1.5 : 4;
-    return Math.min(stepped, (double) learning.maxPeriods()) * misses * size.firms() / 2
-        + bytes / 8;
+    double rows = learning.usesWholeRows() ? WHOLE_ROWS : 1;
+    return stepped * rows * misses * size.firms() / 2 + bytes / 8;
+  }
+
+  /** The periods stepped in one phase of a run, whose kernel may jump over quiet cycles. */
+  private static double stepped(Cell cell, boolean explores, boolean jumping) {
+    Learning learning = cell.learning();
+    double most = (double) learning.maxPeriods();
+    double settling =
+        learning.agents().stream()
+            .mapToDouble(agent -> explores ? exploring(agent, cell.market(), jumping ? 4.5 : 7) : 0)
+            .max()
+            .orElseThrow();
+    if (settling == 0) {
+      settling = GREEDY_PERIODS_AN_ENTRY * cell.size().states() * cell.size().actions();
+    }
+    double quiet =
+        learning.fixedHorizon() ? Math.max(0, most - settling) : (double) learning.stablePeriods();
+    return Math.min(settling + (jumping ? quiet / 200 : quiet), most);
+  }
+
+  /** The periods for which a firm explores. From ε = 1, that is {@code decays} over β. */
+  private static double exploring(Agent agent, Market market, double decays) {
+    double needed = decays + Math.log(agent.epsilon());
+    if (agent.boltzmann()) {
+      double profit = Math.abs(market.joint().producerSurplus()) / market.firms();
+      needed = Math.log(agent.temperature() / (SETTLED_TEMPERATURE * (profit > 0 ? profit : 1)));
+    }
+    return Math.max(0, needed) / agent.learner().beta();
   }
 }

@@ -6,6 +6,8 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import spoils.kernel.Scenario;
+import spoils.study.toml.StudyText;
 
 class FootprintTest {
   @Test
@@ -30,5 +32,18 @@ class FootprintTest {
   @ValueSource(strings = {"0", "", "-1", "lots", "99999999999999999999"})
   void anythingButAPositiveNumberIsNoLimit(String value) {
     assertThat(Footprint.slurmBytes(Map.of("SLURM_MEM_PER_NODE", value))).isEmpty();
+  }
+
+  @Test
+  void rematchesAndWholeRowsTakeMoreMemory() {
+    long states = 16 * 16 * 16 * 16;
+    assertThat(bytes("rematch = 'frozen'") - bytes(""))
+        .isEqualTo((long) Scenario.bytes(2, 16, (double) states));
+    assertThat(bytes("exploration_1 = 'boltzmann'") - bytes("")).isEqualTo(2 * 12 * states);
+    assertThat(bytes("update_1 = 'all'") - bytes("")).isEqualTo((2 * 12 + 8) * states + 256 * 12);
+  }
+
+  private static long bytes(String key) {
+    return Footprint.bytes(new StudyText("s", "s", "[learning]\nmemory = 2\n" + key).parse(), 1);
   }
 }
