@@ -3,14 +3,18 @@ package spoils.cli;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.DoubleFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import spoils.document.Table;
 import spoils.kernel.KernelChoice;
+import spoils.settings.Parameter;
+import spoils.settings.Settings;
 import spoils.store.Store;
 import spoils.study.Cell;
+import spoils.study.LearningKeys;
 import spoils.study.Series;
 import spoils.study.Study;
 import spoils.sweep.Footprint;
@@ -19,26 +23,40 @@ import spoils.text.Numbers;
 
 /** Lists a study's cells and what they will cost, and writes nothing. */
 final class DryRun {
+  private static final List<String> HEADER =
+      List.of(
+          "Cell and series",
+          "Costs",
+          "Actions",
+          "Alpha",
+          "Beta",
+          "Delta",
+          "Memory",
+          "Other learning keys");
+
   private DryRun() {}
 
   static void print(Study study, BitSet slots, KernelChoice kernel, int threads, Console console) {
+    boolean otherKeys = study.cells().stream().anyMatch(cell -> !otherKeys(cell).isEmpty());
+    int columns = otherKeys ? HEADER.size() : HEADER.size() - 1;
     List<List<String>> rows = new ArrayList<>();
     for (Series series : study.series()) {
       for (int index : series.cells()) {
         Cell cell = study.cells().get(index);
         rows.add(
             List.of(
-                index + 1 + " " + series.name(),
-                cell.costs(),
-                each(cell, firm -> cell.market().actions(firm), Numbers::exact),
-                each(cell, firm -> cell.learning().learner(firm).alpha(), Numbers::exact),
-                each(cell, firm -> cell.learning().learner(firm).beta(), Numbers::rounded),
-                each(cell, firm -> cell.learning().learner(firm).delta(), Numbers::exact),
-                String.valueOf(cell.learning().memory())));
+                    index + 1 + " " + series.name(),
+                    cell.costs(),
+                    each(cell, firm -> cell.market().actions(firm), Numbers::exact),
+                    each(cell, firm -> cell.learning().learner(firm).alpha(), Numbers::exact),
+                    each(cell, firm -> cell.learning().learner(firm).beta(), Numbers::rounded),
+                    each(cell, firm -> cell.learning().learner(firm).delta(), Numbers::exact),
+                    String.valueOf(cell.learning().memory()),
+                    otherKeys(cell))
+                .subList(0, columns));
       }
     }
-    List<String> header =
-        List.of("Cell and series", "Costs", "Actions", "Alpha", "Beta", "Delta", "Memory");
+    List<String> header = HEADER.subList(0, columns);
     console.out().println(new Table("cells", study.name(), header, rows, "").text());
     Forecast forecast = new Forecast(kernel);
     double seconds = 0;
@@ -62,6 +80,26 @@ final class DryRun {
             Numbers.bytes(Store.diskBytes(study, runs)));
     Footprint.shortage(study, threads, Footprint.machineBytes())
         .ifPresent(why -> console.warn("this would not run here: " + why));
+  }
+
+  /** The keys with no column that are off their defaults: "epsilon=0 update=all/played". */
+  private static String otherKeys(Cell cell) {
+    List<Settings> firms = cell.learning().firms();
+    List<String> words = new ArrayList<>();
+    for (Parameter key : LearningKeys.declared(cell.type())) {
+      boolean hasColumn = List.of("alpha", "beta", "delta", "memory").contains(key.key());
+      if (!hasColumn && firms.stream().anyMatch(key::actsIn)) {
+        List<String> values =
+            firms.stream()
+                .map(firm -> firm.has(key.key()) ? firm.get(key.key()).text() : "-")
+                .toList();
+        words.add(
+            key.key()
+                + "="
+                + (Set.copyOf(values).size() == 1 ? values.getFirst() : String.join("/", values)));
+      }
+    }
+    return String.join(" ", words);
   }
 
   /** One value if all firms have it, or else each firm's. */

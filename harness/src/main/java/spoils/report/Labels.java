@@ -6,11 +6,16 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import spoils.kernel.Agent;
+import spoils.kernel.InitialQ;
 import spoils.kernel.Learner;
 import spoils.market.Market;
 import spoils.market.MarketType;
 import spoils.outcome.Measure;
+import spoils.settings.Settings;
 import spoils.study.Cell;
+import spoils.study.LearningKeys;
 import spoils.study.Study;
 import spoils.summary.CellSummary;
 import spoils.summary.SeriesSummary;
@@ -90,6 +95,14 @@ final class Labels {
       case "nu" -> "Exploration ν";
       case "delta" -> "Discount factor δ";
       case "mu" -> "Differentiation μ";
+      case "epsilon" -> "Initial exploration ε";
+      case "temperature" -> "Initial temperature T";
+      case "exploration" -> "Exploration rule";
+      case "update" -> "Actions updated";
+      case "initial_q" -> "Initial Q-values";
+      case "initial_low" -> "Lowest initial Q-value";
+      case "initial_high" -> "Highest initial Q-value";
+      case "horizon" -> "Horizon in periods";
       case "observe" -> "What firms observe";
       default -> capital(key.replace('_', ' '));
     };
@@ -116,18 +129,64 @@ final class Labels {
     if (cell.learning().priceObserved()) {
       parts.add("only the market price is observed");
     }
+    if (cell.learning().fixedHorizon()) {
+      parts.add("a horizon of " + Numbers.count(cell.learning().maxPeriods(), "period"));
+    }
+    switch (cell.learning().rematch()) {
+      case NONE -> {}
+      case FROZEN -> parts.add("firms are trained apart, and then meet without learning");
+      case GREEDY ->
+          parts.add("firms are trained apart, and then learn together without exploring");
+      case EXPLORING -> parts.add("firms are trained apart, and then explore again together");
+    }
     return String.join("; ", parts);
+  }
+
+  /** What sets a firm's algorithm apart from the classic one, with the market's usual start. */
+  private static List<String> rules(Cell cell, int firm) {
+    Agent agent = cell.learning().agent(firm);
+    Settings own = cell.learning().firms().get(firm);
+    List<String> rules = new ArrayList<>();
+    if (agent.boltzmann()) {
+      rules.add("Boltzmann exploration from T = " + Numbers.exact(agent.temperature()));
+    } else if (agent.epsilon() < 1) {
+      rules.add(
+          agent.epsilon() == 0
+              ? "no exploration"
+              : "exploration from ε = " + Numbers.exact(agent.epsilon()));
+    }
+    if (agent.updatesAll()) {
+      rules.add("all actions updated");
+    }
+    boolean unusualStart =
+        LearningKeys.declared(cell.type()).stream()
+            .anyMatch(key -> key.key().startsWith("initial_") && key.actsIn(own));
+    if (unusualStart) {
+      rules.add(start(agent));
+    }
+    return rules;
+  }
+
+  private static String start(Agent agent) {
+    if (agent.initialQ() == InitialQ.UNIFORM_RIVAL) {
+      return "Q starts from profits against a random rival";
+    }
+    String low = Numbers.exact(agent.initialLow());
+    return agent.initialLow() == agent.initialHigh()
+        ? "Q starts at " + low
+        : "Q starts between " + low + " and " + Numbers.exact(agent.initialHigh());
   }
 
   private static String learner(Cell cell, int firm) {
     Learner learner = cell.learning().learner(firm);
     double nu = cell.nu(firm);
-    return "α = %s, β = %s%s, δ = %s"
+    return "α = %s, β = %s%s, δ = %s%s"
         .formatted(
             learner.alpha(),
             Numbers.rounded(learner.beta()),
             Double.isFinite(nu) ? " (ν = " + Numbers.rounded(nu) + ")" : "",
-            learner.delta());
+            learner.delta(),
+            rules(cell, firm).stream().map(rule -> ", " + rule).collect(Collectors.joining()));
   }
 
   private static String capital(String text) {
