@@ -34,11 +34,11 @@ class IdentityTest {
     keys.addAll(LearningKeys.all(type));
     Set<String> changed = new HashSet<>();
     Cell cell = baseline(type);
-    for (int step = 0; step < 4000; step++) {
+    for (int step = 0; step < 12_000; step++) {
       cell = step % 20 == 0 ? start(type, random) : cell;
       Parameter key = keys.get(random.nextInt(keys.size()));
       Optional<Cell> other = change(cell, key, random);
-      if (other.isPresent() && !reachesAFirm(key, other.get())) {
+      if (other.isPresent() && !reachesAFirm(key, cell, other.get())) {
         assertThat(other.get().identity()).as(key.key()).isEqualTo(cell.identity());
       } else if (other.isPresent()) {
         assertThat(other.get().identity()).as(key.key()).isNotEqualTo(cell.identity());
@@ -58,6 +58,27 @@ class IdentityTest {
                 .filter(key -> anyFirms || !key.matches(".*_[3-6]"))
                 .filter(key -> hasPrice || !key.equals("observe"))
                 .toList());
+  }
+
+  @ParameterizedTest
+  @MethodSource("markets")
+  void aCellIsClassicJustWhenItsScenarioIs(MarketType type) {
+    SplittableRandom random = new SplittableRandom(2);
+    List<Parameter> keys = new ArrayList<>(type.parameters());
+    keys.addAll(LearningKeys.all(type));
+    Set<Boolean> answers = new HashSet<>();
+    Cell cell = baseline(type);
+    for (int step = 0; step < 1000; step++) {
+      cell = step % 10 == 0 ? baseline(type) : cell;
+      cell = change(cell, keys.get(random.nextInt(keys.size())), random).orElse(cell);
+      if (cell.size().outcomes() <= 1e4) {
+        assertThat(cell.classic())
+            .as(cell.identity())
+            .isEqualTo(cell.scenario().classic().isPresent());
+        answers.add(cell.classic());
+      }
+    }
+    assertThat(answers).containsExactlyInAnyOrder(true, false);
   }
 
   @Test
@@ -109,18 +130,48 @@ class IdentityTest {
         cell = change(cell, key, random).orElse(cell);
       }
     }
-    return cell;
+    // Half of the starts let the keys of the random start and of Boltzmann exploration act.
+    Settings learning = cell.learningSettings();
+    if (random.nextBoolean()) {
+      learning =
+          learning.with("initial_q", new Value.Word("random")).with("initial_high", Value.of(5));
+    }
+    if (random.nextBoolean()) {
+      learning = learning.with("exploration", new Value.Word("boltzmann"));
+    }
+    return Cell.of(type, cell.marketSettings(), cell.market(), learning);
   }
 
-  /** False for the key of a firm that the cell lacks, and for one that every firm overrides. */
-  private static boolean reachesAFirm(Parameter key, Cell cell) {
+  /**
+   * Whether a firm reads the key, and takes another value from it than it had. That is false for a
+   * firm that the cell lacks, a key that every firm overrides, and a key with no effect.
+   */
+  private static boolean reachesAFirm(Parameter key, Cell before, Cell after) {
+    if (after.type().parameters().contains(key)) {
+      return true;
+    }
     String plain = key.key().replaceFirst("_\\d$", "");
-    return !key.is(Parameter.Trait.PER_FIRM)
-        || IntStream.range(0, cell.market().firms())
-            .anyMatch(
-                firm ->
-                    Learning.source(cell.learningSettings(), plain, firm)
-                        .equals(Optional.of(key.key())));
+    List<Parameter> declared = LearningKeys.declared(after.type());
+    Settings given = after.learningSettings();
+    for (int firm = 0; firm < after.market().firms(); firm++) {
+      Value old = Learning.written(declared, before.learningSettings(), firm).values().get(plain);
+      if (Learning.source(given, plain, firm).equals(Optional.of(key.key()))
+          && !given.get(key.key()).equals(old)
+          && hasEffect(plain, Learning.written(declared, given, firm))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static boolean hasEffect(String key, Settings firm) {
+    return switch (key) {
+      case "initial_low", "initial_high" -> firm.is("initial_q", "random");
+      case "temperature" -> firm.is("exploration", "boltzmann");
+      case "epsilon" -> firm.is("exploration", "epsilon_greedy");
+      case "max_periods" -> !firm.has("horizon");
+      default -> true;
+    };
   }
 
   /** The cell with another value of one key, if the value that is drawn is allowed and is read. */
@@ -145,7 +196,18 @@ class IdentityTest {
           learning.without(LearningKeys.alternativeTo(key.key()).orElse("")).with(key.key(), value);
     }
     try {
-      return Optional.of(Cell.of(cell.type(), market, learning));
+      Cell changed =
+          market.equals(cell.marketSettings())
+              ? Cell.of(cell.type(), market, cell.market(), learning)
+              : Cell.of(cell.type(), market, learning);
+      // An idle ν hands its firm over to a β, so that a change of one key would be a change of two.
+      boolean idleNu =
+          IntStream.range(0, changed.market().firms())
+              .anyMatch(
+                  firm ->
+                      changed.learning().agent(firm).boltzmann()
+                          && Learning.source(changed.learningSettings(), "nu", firm).isPresent());
+      return idleNu ? Optional.empty() : Optional.of(changed);
     } catch (BadSetting clash) {
       return Optional.empty();
     }

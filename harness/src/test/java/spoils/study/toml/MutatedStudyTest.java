@@ -57,6 +57,11 @@ class MutatedStudyTest {
           "shocks = [[-1, 1], 0]",
           "price_grid = [1, 2]",
           "[1, 2, 3]",
+          "exploration_2 = \"boltzmann\"",
+          "epsilon = [0, 0.5]",
+          "horizon = 10",
+          "initial_low = 5",
+          "{ from = 1e-3, to = 1, count = 4, scale = \"log\" }",
           "\\uD800",
           "é",
           "中",
@@ -86,6 +91,20 @@ class MutatedStudyTest {
             price_grid = [1.2, 1.5, 2]
             [learning]
             nu_3 = 20
+            """,
+            """
+            [market]
+            quantities = { from = 0, to = 45, count = 4 }
+            [learning]
+            initial_q_2 = "uniform_rival"
+            initial_low = -1
+            initial_high = 10
+            exploration = ["boltzmann", "epsilon_greedy"]
+            temperature = { from = 1, to = 100, count = 3, scale = "log" }
+            epsilon_1 = 0.5
+            update_2 = "all"
+            horizon = 1000
+            rematch = ["none", "frozen"]
             """,
             """
             [market]
