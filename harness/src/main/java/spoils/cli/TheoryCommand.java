@@ -53,7 +53,11 @@ final class TheoryCommand {
           study.cells().stream()
               .map(cell -> override(study.type(), cell.marketSettings(), given))
               .distinct()
-              .map(settings -> CellTables.theory(study.type().create(settings), settings).text())
+              .map(
+                  settings ->
+                      CellTables.theory(
+                              study.type().create(settings), shown(study.type(), settings))
+                          .text())
               .toList();
       console.out().print(String.join("\n", tables));
     } catch (BadSetting bad) {
@@ -106,5 +110,14 @@ final class TheoryCommand {
               + parameter.domain().description());
     }
     return Optional.of(new Value.Numeric(numbers));
+  }
+
+  /** Without the keys that most markets leave alone, while they do nothing. */
+  private static Settings shown(MarketType type, Settings settings) {
+    return settings.without(
+        type.parameters().stream()
+            .filter(key -> List.of("firms", "shocks").contains(key.key()) && !key.actsIn(settings))
+            .map(Parameter::key)
+            .toArray(String[]::new));
   }
 }
