@@ -51,6 +51,10 @@ public final class Numbers {
     return Double.isFinite(share) ? fixed(100 * share, 1) + " %" : UNDEFINED;
   }
 
+  public static String bytes(long bytes) {
+    return bytes((double) bytes);
+  }
+
   /** "230 MB", "1.5 GB" or "37,000 TB". */
   public static String bytes(double bytes) {
     if (bytes < 1e9) {

@@ -50,10 +50,12 @@ class AnyMarketOutputsTest {
     Path out =
         run(
             folder,
-            "learning.delta = 0\n"
-                + "learning.memory = 0\n"
-                + "market.type = 'table'\n"
-                + "market.file = 'game.csv'");
+"""
+learning.delta = 0
+learning.memory = 0
+market.type = 'table'
+market.file = 'game.csv'
+""");
     for (String file : List.of("runs", "cells", "theory", "impulse")) {
       assertThat(Rows.number(first(out, file), "action_3")).as(file).isEqualTo(4);
       assertThat(header(out, file)).doesNotHaveDuplicates();
@@ -108,10 +110,12 @@ class AnyMarketOutputsTest {
     Path out =
         run(
             folder,
-            "learning.observe = 'price'\n"
-                + "market.costs = [19, 19]\n"
-                + "market.shocks = [-3, 3]\n"
-                + "market.quantities = [18, 21, 24]");
+"""
+learning.observe = 'price'
+market.costs = [19, 19]
+market.shocks = [-3, 3]
+market.quantities = [18, 21, 24]
+""");
     for (String file : List.of("runs", "cells")) {
       assertThat(first(out, file).toMap())
           .as(file)

@@ -28,11 +28,13 @@ class PayoffCsvTest {
             GAME.replace(',', ';').replace('.', ','),
             GAME.replace(',', '\t'),
             "My \"game\n\n" + GAME.toUpperCase(Locale.ROOT).replace("\n", "\n,,,\n"),
-            ",Profit 2,profit_1,action_2,action_1\n"
-                + "0,1,1.125,D,d\n"
-                + "1,3,3,c,c\n"
-                + "2,4,-.5,d,c\n"
-                + "3,\"−0.50\",4e0,c,d")) {
+"""
+,Profit 2,profit_1,action_2,action_1
+0,1,1.125,D,d
+1,3,3,c,c
+2,4,-.5,d,c
+3,\"−0.50\",4e0,c,d
+""")) {
       assertThat(read(text).csv()).as(text).isEqualTo(GAME);
     }
   }

@@ -32,7 +32,7 @@ class BruteForceTest {
       int memory = Math.min(trial % 3, firms > 3 && !price ? 1 : 2);
       Market market =
           new RandomMarket(
-              Market.Choice.values()[random.nextInt(3)],
+              List.of(Market.Choice.values()).get(random.nextInt(3)),
               random.ints(firms, 2, firms > 4 ? 4 : 5).toArray(),
               random.nextInt(1, 4),
               random.nextLong());

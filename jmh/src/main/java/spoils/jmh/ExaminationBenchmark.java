@@ -4,8 +4,6 @@ import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.OutputTimeUnit;
 import org.openjdk.jmh.annotations.Param;
-import org.openjdk.jmh.annotations.TearDown;
-import spoils.kernel.Simulator;
 import spoils.outcome.Examiner;
 import spoils.outcome.Outcome;
 import spoils.study.Cell;
@@ -17,20 +15,14 @@ public class ExaminationBenchmark extends KernelBenchmark {
   @Param({"main", "calvano"})
   public String study;
 
-  private Simulator simulator;
   private Examiner examiner;
 
   @Override
   void prepare() {
     Cell cell = StudyText.builtIn(study).parse().cells().getFirst();
-    simulator = Simulator.open(choice);
+
     simulator.run(cell.scenario(), SEED);
     examiner = new Examiner(cell.market(), simulator.scenario());
-  }
-
-  @TearDown
-  public void closeSimulator() {
-    simulator.close();
   }
 
   @Benchmark

@@ -136,8 +136,8 @@ final class Ranking {
       long header = headers + StateHeader.SCALE * (tag & LOW_WORD);
       int crossed = ALL.get(JAVA_INT_UNALIGNED, header + StateHeader.CROSSED);
       // Who has crossed is unpredictable, so there is no branch: a lone firm's is written twice.
-      long first = ~crossed & 1;
-      long last = (crossed >>> 1) & 1;
+      long first = ~crossed & 1L;
+      long last = (crossed >>> 1) & 1L;
       ALL.set(
           JAVA_DOUBLE_UNALIGNED,
           header + StateHeader.THRESHOLDS + first * Double.BYTES,

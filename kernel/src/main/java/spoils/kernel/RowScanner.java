@@ -17,7 +17,7 @@ interface RowScanner {
   record Rows(long first, int bytes, long headers, long policies) {
     /** The distance of a state's rows from the first, over its {@link QMatrices#offset}. */
     long scale() {
-      return (bytes & 0xFFFF) * 2 / Long.BYTES;
+      return (bytes & 0xFFFF) * 2L / Long.BYTES;
     }
   }
 

@@ -1,5 +1,6 @@
 package spoils.kernel;
 
+import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
@@ -48,7 +49,8 @@ final class Scenarios {
             .stablePeriods(random.nextLong(1, 10_000))
             .maxPeriods(random.nextLong(5_000, 30_000));
     if (rules) {
-      scenario.rematch(Rematch.values()[random.nextInt(3) > 0 ? 0 : random.nextInt(4)]);
+      scenario.rematch(
+          List.of(Rematch.values()).get(random.nextInt(3) > 0 ? 0 : random.nextInt(4)));
       long periods = random.nextLong(1, 6000);
       return (random.nextBoolean() ? scenario.horizon(periods) : scenario.maxPeriods(periods))
           .build();
