@@ -71,6 +71,53 @@ class ReplicationIT {
         .contains("Calvano et al. (2020)", "7 of 7 simulated claims agree");
   }
 
+  /** Memory 2 misses by so much that few runs show it. */
+  @Test
+  @EnabledIfSystemProperty(named = "full.tests", matches = ".*")
+  void ofCalvanosVariantsOnlyMemoryTwoDiffers(@TempDir Path folder) throws IOException {
+    String study =
+        withParts(
+            "calvano-robustness",
+            "start-at-5|start-at-10|boltzmann|rematch-frozen|update-all|memory-0|memory-2");
+    Spoils.succeed("run", Spoils.study(folder, study), "--runs", 40, "--out", out, "--no-report");
+    List<CSVRecord> scores = Rows.of(out.resolve("scoreboard.csv"));
+    assertThat(scores)
+        .hasSize(10)
+        .filteredOn(row -> row.get("verdict").equals("differs"))
+        .singleElement()
+        .satisfies(
+            row -> {
+              assertThat(row.get("subject")).isEqualTo("Δ, memory 2");
+              assertThat(row.get("note")).contains("two prices swapped");
+            });
+    // The authors' own learning code, with the last state read in order, gives 0.678 ± 0.004.
+    CSVRecord memoryTwo = Rows.of(out.resolve("cells.csv")).getLast();
+    assertThat(number(memoryTwo, "profit_gain"))
+        .isCloseTo(0.678, within(4 * Math.hypot(0.004, number(memoryTwo, "profit_gain_se"))));
+  }
+
+  @Test
+  @EnabledIfSystemProperty(named = "full.tests", matches = ".*")
+  void waltmanAndKaymaksFiguresAgree() {
+    assertThat(
+            Spoils.succeed("run", "waltman-kaymak", "--runs", 40, "--out", out, "--no-report")
+                .out())
+        .contains("8 of 8 simulated claims agree", "second-hand in 8 rows");
+  }
+
+  /** The one claim about a mean is that every run ends at one price, which a rare run does not. */
+  @Test
+  @EnabledIfSystemProperty(named = "full.tests", matches = ".*")
+  void askersMediansAndQuartilesAgree() throws IOException {
+    Spoils.succeed("run", "asker-fershtman-pakes", "--out", out, "--no-report");
+    assertThat(Rows.of(out.resolve("scoreboard.csv")))
+        .allMatch(row -> row.get("second_hand").contains("ndouglas/SugarScape"))
+        .noneMatch(row -> row.get("verdict").equals("differs"))
+        .filteredOn(row -> !row.get("subject").startsWith("Mean"))
+        .hasSize(5)
+        .allMatch(row -> row.get("verdict").equals("agrees"));
+  }
+
   @Test
   void oneRunSettlesNothing() throws IOException {
     assertThat(Spoils.succeed("run", "calvano", "--runs", 1, "--out", out).out())
@@ -79,6 +126,13 @@ class ReplicationIT {
         .hasSize(7)
         .allMatch(row -> row.get("verdict").equals("inconclusive"))
         .allMatch(row -> row.get("paper").equals("Calvano et al. (2020)"));
+  }
+
+  /** A built-in study's text, with only the parts whose names match. */
+  private static String withParts(String study, String names) {
+    return Spoils.succeed("studies", study)
+        .out()
+        .replaceAll("\\[\\[part]]\\Rname = \"(?!(" + names + ")\").*\\R.*", "");
   }
 
   private void assertAgreementWithBaseline(String study, int runs) throws IOException {

@@ -4,20 +4,37 @@ import java.util.List;
 
 /** The studies that ship with the program. Each is a resource beside this class. */
 public final class BuiltInStudies {
-  public static final List<String> NAMES =
+  /**
+   * A built-in study.
+   *
+   * @param seconds roughly how long all its runs take on 2 cores
+   */
+  public record Entry(String name, int seconds) {
+    /** What it is, from the comment that opens its file. */
+    public String purpose() {
+      return StudyText.builtIn(name).text().lines().findFirst().orElseThrow().substring(2);
+    }
+  }
+
+  public static final List<Entry> ALL =
       List.of(
-          "main",
-          "high-exploration",
-          "alpha",
-          "no-memory",
-          "alternative-costs",
-          "paper",
-          "calvano",
-          "calvano-costs",
-          "calvano-firms",
-          "calvano-shocks",
-          "imperfect-monitoring",
-          "three-firms");
+          new Entry("main", 60),
+          new Entry("high-exploration", 300),
+          new Entry("alpha", 360),
+          new Entry("no-memory", 5),
+          new Entry("alternative-costs", 60),
+          new Entry("paper", 840),
+          new Entry("calvano", 15),
+          new Entry("calvano-costs", 75),
+          new Entry("calvano-firms", 240),
+          new Entry("calvano-shocks", 40),
+          new Entry("calvano-robustness", 600),
+          new Entry("imperfect-monitoring", 60),
+          new Entry("waltman-kaymak", 50),
+          new Entry("asker-fershtman-pakes", 10),
+          new Entry("three-firms", 1200));
+
+  public static final List<String> NAMES = ALL.stream().map(Entry::name).toList();
 
   private BuiltInStudies() {}
 }
