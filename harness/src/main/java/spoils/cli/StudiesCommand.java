@@ -1,6 +1,8 @@
 package spoils.cli;
 
+import java.util.ArrayList;
 import java.util.List;
+import spoils.replication.Paper;
 import spoils.study.toml.BuiltInStudies;
 import spoils.study.toml.StudyText;
 
@@ -15,6 +17,8 @@ final class StudiesCommand {
           List.of(),
           StudiesCommand::run);
 
+  private static final int WIDTH = 80;
+
   private StudiesCommand() {}
 
   private static void run(Arguments arguments, Console console) {
@@ -22,11 +26,42 @@ final class StudiesCommand {
       console.out().print(StudyText.builtIn(arguments.operands().getFirst()).text());
       return;
     }
-    for (String name : BuiltInStudies.NAMES) {
-      // A built-in study opens with a comment that says what it is.
-      String purpose =
-          StudyText.builtIn(name).text().lines().findFirst().orElseThrow().substring(2);
-      console.out().printf("%-20s %s%n", name, purpose);
+    console.out().println("Times are rough, for all of a study's runs on 2 cores.");
+    List<BuiltInStudies.Entry> others = new ArrayList<>(BuiltInStudies.ALL);
+    for (Paper paper : Paper.all()) {
+      List<BuiltInStudies.Entry> studies =
+          BuiltInStudies.ALL.stream()
+              .filter(each -> paper.studies().contains(each.name()))
+              .toList();
+      printGroup(paper.citation(), studies, console);
+      others.removeAll(studies);
     }
+    printGroup("Not from a paper", others, console);
+  }
+
+  private static void printGroup(
+      String heading, List<BuiltInStudies.Entry> studies, Console console) {
+    console.out().println();
+    printWrapped("", heading, console);
+    for (BuiltInStudies.Entry study : studies) {
+      String lead = "  %-21s %6s  ".formatted(study.name(), ProgressLine.duration(study.seconds()));
+      printWrapped(lead, study.purpose(), console);
+    }
+  }
+
+  /** Prints the text after the lead, and indents its further lines as far. */
+  private static void printWrapped(String lead, String text, Console console) {
+    String line = lead;
+    String gap = "";
+    for (String word : text.split(" ", -1)) {
+      if (line.length() + gap.length() + word.length() > WIDTH) {
+        console.out().println(line);
+        line = " ".repeat(lead.length()) + word;
+      } else {
+        line += gap + word;
+      }
+      gap = " ";
+    }
+    console.out().println(line);
   }
 }
