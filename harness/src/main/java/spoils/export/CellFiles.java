@@ -114,7 +114,7 @@ final class CellFiles {
     csv.columns(learner(0), CellRow::cell);
     csv.column("memory", row -> row.cell().learning().memory()).column("runs", _ -> study.runs());
     csv.columns(learner(1), CellRow::cell);
-    csv.column("initial_q", row -> row.cell().setting("initial_q").text())
+    csv.column("initial_q", row -> row.cell().learning().firms().getFirst().get("initial_q").text())
         .column("stable_periods", row -> row.cell().learning().stablePeriods())
         .column("max_periods", row -> row.cell().learning().maxPeriods())
         .column("market", _ -> study.type().name());

@@ -154,17 +154,21 @@ public final class Inspection {
                     ? "Costs " + replay.cell().costs() + "; "
                     : "Learning: ",
                 Labels.learning(replay.cell()),
-                replay.outcome().converged() ? "converged" : "reached its cap",
+                replay.outcome().converged()
+                    ? "converged"
+                    : replay.cell().learning().fixedHorizon() ? "ended" : "reached its cap",
                 Numbers.fixed((double) replay.outcome().periods(), 0)));
     page.section("What was learned");
     page.table(play());
     page.figure(new PolicyFigure(replay).figure());
-    page.figure(
-        new Figure(
-            "learning-curve",
-            "Learning curve",
-            "Mean profits if learning stopped at that period and all firms played greedily.",
-            () -> byFirm(this::curve)));
+    if (replay.curve().size() > 1) {
+      page.figure(
+          new Figure(
+              "learning-curve",
+              "Learning curve",
+              "Mean profits if learning stopped at that period and all firms played greedily.",
+              () -> byFirm(this::curve)));
+    }
     page.section("Whether it rests on punishment");
     if (replay.outcome().hasCycle()) {
       page.table(tests());
