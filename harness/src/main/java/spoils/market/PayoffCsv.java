@@ -51,7 +51,7 @@ public final class PayoffCsv {
   }
 
   /** The game in {@code text}, or else throws {@link BadInput} with a line for each mistake. */
-  public static PayoffTable read(String file, String text) {
+  static PayoffTable read(String file, String text) {
     Sheet sheet =
         Sheet.read(file, text, field -> columnName(field).isPresent(), MAX_ROWS)
             .orElseThrow(
@@ -265,5 +265,10 @@ public final class PayoffCsv {
     return new BadInput(
         mistakes.stream().limit(MAX_SHOWN).collect(Collectors.joining("\n"))
             + (mistakes.size() > MAX_SHOWN ? "\n" + file + ": and more mistakes" : ""));
+  }
+
+  /** The one text that stands for a file's game, however it was saved, or {@link BadInput}. */
+  public static String canonical(String file, String text) {
+    return read(file, text).csv();
   }
 }

@@ -118,7 +118,7 @@ public final class Footprint {
             : 0;
     int matrices = cell.learning().rematch() == Rematch.NONE ? 1 : 2;
     return matrices * (size.runBytes() + (double) rowBytes * size.states())
-        + (EXAMINER_BYTES_A_STATE + Integer.BYTES * size.firms()) * size.states()
+        + (EXAMINER_BYTES_A_STATE + (double) Integer.BYTES * size.firms()) * size.states()
         + (size.firms() == 2 ? size.tableBytes() : 0);
   }
 

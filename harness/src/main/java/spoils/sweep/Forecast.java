@@ -90,10 +90,11 @@ public final class Forecast {
 
   /** The periods for which a firm explores. From ε = 1, that is {@code decays} over β. */
   private static double exploring(Agent agent, Market market, double decays) {
-    double needed = decays + Math.log(agent.epsilon());
+    double needed = decays + StrictMath.log(agent.epsilon());
     if (agent.boltzmann()) {
       double profit = Math.abs(market.joint().producerSurplus()) / market.firms();
-      needed = Math.log(agent.temperature() / (SETTLED_TEMPERATURE * (profit > 0 ? profit : 1)));
+      needed =
+          StrictMath.log(agent.temperature() / (SETTLED_TEMPERATURE * (profit > 0 ? profit : 1)));
     }
     return Math.max(0, needed) / agent.learner().beta();
   }

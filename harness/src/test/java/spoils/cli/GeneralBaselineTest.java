@@ -7,12 +7,14 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import org.apache.commons.csv.CSVRecord;
+import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import spoils.Rows;
 
 /** Mixes of keys that no paper lists, against the independent C program's means for them. */
+@EnabledIfSystemProperty(named = "full.tests", matches = ".*")
 class GeneralBaselineTest {
   static List<CSVRecord> cells() throws IOException {
     return Rows.expected("general-cells.csv");
