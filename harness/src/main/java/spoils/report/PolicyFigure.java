@@ -18,6 +18,9 @@ import spoils.text.Numbers;
 
 /** The greedy policies of one replayed run, with a panel for each firm. */
 final class PolicyFigure {
+  /** White with a black edge, which shows on every colour of the scale. */
+  private static final LineStyle CYCLE_MARK = LineStyle.SIMULATED.get(1).unjoined();
+
   private final Replay replay;
   private final Market market;
   private final Scenario scenario;
@@ -62,7 +65,9 @@ final class PolicyFigure {
     return "Each firm's greedy choice after last period's "
         + (byPrice() ? "price." : "play.")
         + String.join("", held)
-        + (held.isEmpty() ? "" : " Every state is in policies.csv.");
+        + (held.isEmpty()
+            ? ""
+            : " Only the states shown can be marked; every state is in policies.csv.");
   }
 
   private Panel priceResponse(int firm) {
@@ -102,15 +107,23 @@ final class PolicyFigure {
     HeatMap.Side y = side(other);
     int[] last = replay.actions(typical);
     double[][] choices = new double[x.names().size()][y.names().size()];
+    Set<Integer> cycle = Set.copyOf(replay.cycle());
+    List<Double> cycleColumns = new ArrayList<>();
+    List<Double> cycleRows = new ArrayList<>();
     for (int column = 0; column < choices.length; column++) {
       for (int row = 0; row < choices[column].length; row++) {
         last[0] = column;
         last[other] = row;
-        choices[column][row] =
-            replay.greedy(firm, scenario.next(typical, scenario.game().joint(last)));
+        int state = scenario.next(typical, scenario.game().joint(last));
+        choices[column][row] = replay.greedy(firm, state);
+        if (cycle.contains(state)) {
+          cycleColumns.add((double) column);
+          cycleRows.add((double) row);
+        }
       }
     }
-    return HeatMap.of(level + " of firm " + (firm + 1), x, y, choices);
+    return HeatMap.of(level + " of firm " + (firm + 1), x, y, choices)
+        .curve("On the cycle", CYCLE_MARK, cycleColumns, cycleRows);
   }
 
   private HeatMap.Side side(int firm) {
