@@ -27,6 +27,7 @@ import spoils.outcome.FirmOutcome;
 import spoils.outcome.Impulse;
 import spoils.outcome.Replay;
 import spoils.outcome.Visit;
+import spoils.study.Cell;
 import spoils.summary.Estimate;
 import spoils.text.Numbers;
 
@@ -134,7 +135,7 @@ public final class Inspection {
         Table.row("Test", byFirm(firm -> "Firm " + (firm + 1))),
         List.of(
             test("Its static best response pays", each -> yes(each.bestResponsePays())),
-            test("No deviation pays on the cycle", each -> yes(each.optimalOnPath())),
+            test("Some deviation from the cycle pays", each -> yes(!each.optimalOnPath())),
             test("It plays an exact best response", each -> yes(each.optimal())),
             test("Value it leaves on the table", each -> Numbers.percent(each.valueLeft())),
             test(
@@ -148,12 +149,9 @@ public final class Inspection {
 
     Page page = new Page(folder, heading);
     page.paragraph(
-        "%s%s. The run %s after %s periods."
+        "%s The run %s after %s periods."
             .formatted(
-                replay.cell().has(MarketType.COSTS)
-                    ? "Costs " + replay.cell().costs() + "; "
-                    : "Learning: ",
-                Labels.learning(replay.cell()),
+                settings(replay.cell()),
                 replay.outcome().converged()
                     ? "converged"
                     : replay.cell().learning().fixedHorizon() ? "ended" : "reached its cap",
@@ -185,6 +183,13 @@ public final class Inspection {
     page.write(FILE, warnings);
   }
 
+  /** The cell's costs and learning, as a sentence. */
+  static String settings(Cell cell) {
+    return (cell.has(MarketType.COSTS) ? "Costs " + cell.costs() + "; " : "Learning: ")
+        + Labels.learning(cell)
+        + ".";
+  }
+
   private List<String> test(String name, Function<FirmOutcome, String> result) {
     return Table.row(name, replay.outcome().firms().stream().map(result).toList());
   }
@@ -197,6 +202,7 @@ public final class Inspection {
     List<Double> periods = replay.curve().stream().map(point -> point.period() / 1e3).toList();
     List<Double> ends = List.of(periods.getFirst(), periods.getLast());
     double nash = market.nash().profit(firm);
+    double monopoly = market.joint().profit(firm);
     return new Panel(
             "Firm " + (firm + 1), Axis.numbers("Periods, thousands"), Axis.numbers("Profit"))
         .curve(
@@ -204,7 +210,12 @@ public final class Inspection {
             LineStyle.line(Color.BLACK, LineStyle.THIN),
             periods,
             replay.curve().stream().map(point -> point.greedy().profit(firm)).toList())
-        .curve(Concept.NASH.label(), LineStyle.of(Concept.NASH), ends, List.of(nash, nash));
+        .curve(Concept.NASH.label(), LineStyle.of(Concept.NASH), ends, List.of(nash, nash))
+        .curve(
+            Concept.MONOPOLY.label(),
+            LineStyle.of(Concept.MONOPOLY),
+            ends,
+            List.of(monopoly, monopoly));
   }
 
   private Panel response(int deviator) {
