@@ -3,93 +3,124 @@ package spoils.cli;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.apache.commons.cli.Option;
+import spoils.export.RangeFiles;
 import spoils.export.ReplayFiles;
-import spoils.export.RunsFile;
-import spoils.files.FileFailure;
-import spoils.kernel.KernelChoice;
 import spoils.kernel.Simulator;
+import spoils.outcome.LearningCurve;
 import spoils.outcome.Replay;
 import spoils.outcome.Run;
 import spoils.report.Inspection;
+import spoils.report.RangeInspection;
 import spoils.store.Folder;
 import spoils.store.Manifest;
+import spoils.store.RunRange;
 import spoils.study.Cell;
 import spoils.study.Study;
 import spoils.sweep.Footprint;
 import spoils.text.BadInput;
 import spoils.text.Numbers;
 
-/** {@code spoils inspect}: replays one run, checks it, and shows what it learned. */
+/** {@code spoils inspect}: replays one run or many, checks them, and shows what they learned. */
 final class InspectCommand {
   private static final Option CELL = Flags.valued("cell", "C", "the cell, as numbered in runs.csv");
-  private static final Option RUN = Flags.valued("run", "N", "the run, as numbered in runs.csv");
+  private static final Option RUN =
+      Flags.valued("run", "N", "a run, or a range such as 1-50 (default: all runs)");
   private static final Option OUT =
-      Flags.valued("out", "DIR", "where to write (default: DIR/inspect/cell-C-run-N)");
+      Flags.valued("out", "DIR", "where to write (default: a folder in DIR/inspect)");
+  private static final Pattern RUNS = Pattern.compile("\\+?(\\d{1,9})(?:[-–](\\d{1,9}))?");
+  private static final long OUTCOME_BYTES_A_FIRM = 1024;
 
   static final Command COMMAND =
       new Command(
           "inspect",
           "DIR",
-          "Replay one run, and show its policies, cycle and response to a deviation",
+          "Replay one run or many, and show their learning curves and policies",
           "inspect out/main --cell 1 --run 1",
-          List.of(CELL, RUN, OUT),
-          InspectCommand::run);
+          List.of(CELL, RUN, Flags.THREADS, OUT),
+          (arguments, console) -> new InspectCommand(arguments, console).run());
 
-  private InspectCommand() {}
+  private final Arguments arguments;
+  private final Console console;
+  private final Folder folder;
+  private final Manifest manifest;
+  private final Study study;
 
-  private static void run(Arguments arguments, Console console) throws IOException {
-    Folder folder = new Folder(Arguments.path(arguments.operands().getFirst()));
-    Manifest manifest = folder.manifest();
-    Study study = manifest.study();
-    int cellNumber =
-        arguments.count(CELL, study.cells().size()).orElseThrow(() -> arguments.missing(CELL));
-    int runNumber = arguments.count(RUN, study.runs()).orElseThrow(() -> arguments.missing(RUN));
-    String name = "cell " + cellNumber + ", run " + runNumber;
+  private InspectCommand(Arguments arguments, Console console) throws IOException {
+    this.arguments = arguments;
+    this.console = console;
+    folder = new Folder(Arguments.path(arguments.operands().getFirst()));
+    manifest = folder.manifest();
+    study = manifest.study();
+  }
+
+  private void run() throws IOException {
+    int cell =
+        arguments.count(CELL, study.cells().size()).orElseThrow(() -> arguments.missing(CELL)) - 1;
+    String runs = arguments.text(RUN).orElse("1-" + study.runs());
+    Matcher ends = RUNS.matcher(runs);
+    if (!ends.matches()) {
+      throw wrongRuns();
+    }
+    boolean single = ends.group(2) == null;
+    int first = Integer.parseInt(ends.group(1));
+    int last = single ? first : Integer.parseInt(ends.group(2));
+    if (first < 1 || last < first || last > study.runs()) {
+      throw wrongRuns();
+    }
+    RunRange range = new RunRange(cell, first - 1, last - 1);
+    int threads = Math.min(arguments.workers(), range.size());
+    String name =
+        "cell " + (cell + 1) + (single ? ", run " + first : ", runs " + first + "-" + last);
     Path out =
         arguments
             .text(OUT)
             .map(Arguments::path)
             .orElse(folder.path().resolve("inspect").resolve(Study.slug(name)));
-    if (!manifest.canReplay(cellNumber - 1)) {
+    if (!manifest.canReplay(cell)) {
       throw new BadInput(
           "%s holds runs of random-stream version %s, which this release cannot replay"
-              .formatted(folder.path(), manifest.streamVersions().get(cellNumber - 1)));
+              .formatted(folder.path(), manifest.streamVersions().get(cell)));
     }
-    Run stored =
-        folder
-            .find(manifest, cellNumber - 1, runNumber - 1)
-            .orElseThrow(
-                () ->
-                    new FileFailure(
-                        name
-                            + " is not stored in "
-                            + folder.path()
-                            + ", or is damaged; repeat the run command"));
-    Footprint.check(study, 1, Footprint.machineBytes());
-    Cell cell = study.cells().get(cellNumber - 1);
-    try (Simulator simulator =
-        Simulator.open(manifest.provenance().plain() ? KernelChoice.PLAIN : KernelChoice.AUTO)) {
-      long seed = cell.seeds(study.seed()).run(runNumber - 1);
-      Replay replay = Replay.of(cell, seed, simulator);
-      if (!replay.outcome().samePlay(stored.outcome())) {
-        if (!manifest.provenance().plain() && replay.turnsOnRounding(seed)) {
-          throw new FileFailure(
-              "%s cannot be replayed: it has tied Q-values, where rounding alone picks the greedy action, and releases round differently. If another release stored it, its row is still a fair run of the model; to inspect such a run, play the study into a new folder"
-                  .formatted(name));
-        }
-        throw new FileFailure(
-            "the replay of %s differs from the stored run (%s periods against %s); do not trust %s"
-                .formatted(
-                    name, replay.outcome().periods(), stored.outcome().periods(), folder.path()));
-      }
-      if (!replay.outcome().equals(stored.outcome())) {
-        console.warn(
-            "the play is the same, but the stored tests of collusion differ from those below;"
-                + " release 0.1.0 misjudged them where payoffs are tiny or huge, so run the study"
-                + " into a new folder");
-      }
-      RunsFile.checkRow(folder.path(), study, stored);
+    checkMemory(range, threads);
+    List<Run> stored = range.read(folder, manifest);
+    if (single) {
+      showOne(stored.getFirst(), name, out);
+    } else {
+      showMany(stored, threads, name, out);
+    }
+  }
+
+  private BadInput wrongRuns() {
+    return arguments.wrong(
+        RUN,
+        "a whole number from 1 to %s, or a range such as 1-%s"
+            .formatted(study.runs(), study.runs()));
+  }
+
+  /** Each thread holds one run's Q-values, and every run leaves its curve on the heap. */
+  private void checkMemory(RunRange range, int threads) {
+    int firms = study.cells().get(range.cell()).market().firms();
+    long each = LearningCurve.bytes(firms) + OUTCOME_BYTES_A_FIRM * firms;
+    long fit = Math.min(Runtime.getRuntime().maxMemory(), Footprint.machineBytes()) / 2 / each;
+    if (range.size() > fit) {
+      throw new BadInput(
+          "the curves of %s need %s of memory, which is too much here; take fewer at a time, as in --run %s-%s"
+              .formatted(
+                  Numbers.count(range.size(), "run"),
+                  Numbers.bytes(range.size() * each),
+                  range.first() + 1,
+                  range.first() + fit));
+    }
+    Footprint.check(study, threads, Footprint.machineBytes() - range.size() * each);
+  }
+
+  private void showOne(Run stored, String name, Path out) throws IOException {
+    Replayer replayer = new Replayer(folder, manifest, List.of(stored), console);
+    try (Simulator simulator = replayer.open()) {
+      Replay replay = replayer.replay(stored, simulator);
       Inspection inspection = new Inspection(replay);
       console
           .out()
@@ -104,5 +135,26 @@ final class InspectCommand {
       console.say(
           "Q-matrices and policies are in " + out + "; open " + out.resolve(Inspection.FILE));
     }
+  }
+
+  private void showMany(List<Run> stored, int threads, String name, Path out) throws IOException {
+    Cell cell = study.cells().get(stored.getFirst().cell());
+    Replayer replayer = new Replayer(folder, manifest, stored, console);
+    RangeFiles files = new RangeFiles(out);
+    console.say(
+        "Replaying %s on %s."
+            .formatted(Numbers.count(stored.size(), "run"), Numbers.count(threads, "thread")));
+    List<LearningCurve> curves;
+    try (ProgressLine progress = new ProgressLine(console, stored.size())) {
+      curves = new ParallelReplay(replayer, stored, files, threads).play(progress);
+    }
+    files.writeCurves(curves, cell.market().firms());
+    RangeInspection inspection = new RangeInspection(cell, stored, curves);
+    console
+        .out()
+        .printf(
+            "The replays of %s match the stored rows.%n%n%s", name, inspection.profits().text());
+    inspection.write(out, study.name() + ": " + name, console::warn);
+    console.say("Curves and policies are in " + out + "; open " + out.resolve(Inspection.FILE));
   }
 }

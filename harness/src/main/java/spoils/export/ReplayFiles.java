@@ -16,14 +16,13 @@ import spoils.outcome.Visit;
 
 /** The policies, Q-values and learning curve of one replayed run, as CSV files. */
 public final class ReplayFiles {
-  private final Path folder;
+
   private final Replay replay;
   private final Market market;
   private final String level;
   private final int states;
 
-  private ReplayFiles(Path folder, Replay replay) {
-    this.folder = folder;
+  private ReplayFiles(Replay replay) {
     this.replay = replay;
     market = replay.cell().market();
     level = market.choice().key();
@@ -32,15 +31,26 @@ public final class ReplayFiles {
 
   public static void write(Path folder, Replay replay) throws IOException {
     Files.createDirectories(folder);
-    ReplayFiles files = new ReplayFiles(folder, replay);
-    files.writePolicies();
+    ReplayFiles files = new ReplayFiles(replay);
+    files
+        .policyColumns()
+        .write(folder.resolve("policies.csv"), IntStream.range(0, files.states).boxed());
     for (int firm = 0; firm < files.market.firms(); firm++) {
-      files.writeQValues(firm);
+      files.writeQValues(folder, firm);
     }
-    files.writeCurve();
+    files.writeCurve(folder);
   }
 
-  private void writePolicies() throws IOException {
+  /** Writes the policies alone, after a column with the run's number. */
+  static void writePolicies(Path file, int run, Replay replay) throws IOException {
+    ReplayFiles files = new ReplayFiles(replay);
+    new Csv<Integer>()
+        .column("run", _ -> run + 1)
+        .columns(files.policyColumns(), state -> state)
+        .write(file, IntStream.range(0, files.states).boxed());
+  }
+
+  private Csv<Integer> policyColumns() {
     Csv<Integer> csv = stateColumns();
     for (int firm : firms()) {
       csv.column(level + "_" + (firm + 1), state -> replay.greedy(firm, state));
@@ -52,10 +62,10 @@ public final class ReplayFiles {
           replay.visits().stream().collect(Collectors.toMap(Visit::state, Visit::share));
       csv.column("share_of_periods", state -> shares.getOrDefault(state, 0.0));
     }
-    csv.write(folder.resolve("policies.csv"), IntStream.range(0, states).boxed());
+    return csv;
   }
 
-  private void writeQValues(int firm) throws IOException {
+  private void writeQValues(Path folder, int firm) throws IOException {
     int actions = market.actions(firm);
     new Csv<Long>()
         .columns(stateColumns(), row -> (int) (row / actions))
@@ -67,7 +77,7 @@ public final class ReplayFiles {
             LongStream.range(0, (long) states * actions).boxed());
   }
 
-  private void writeCurve() throws IOException {
+  private void writeCurve(Path folder) throws IOException {
     Csv<Replay.Point> csv = new Csv<Replay.Point>().column("period", Replay.Point::period);
     for (int firm : firms()) {
       csv.column("profit_" + (firm + 1), point -> point.greedy().profit(firm));

@@ -25,16 +25,20 @@ public record Replay(
     List<Integer> cycle,
     List<Visit> visits,
     List<Point> curve) {
-  private static final int MAX_POINTS = 400;
+  static final int MAX_POINTS = 400;
 
   /** What greedy play would bring if learning stopped after {@code period} periods. */
   public record Point(long period, Trade greedy) {}
 
-  public static Replay of(Cell cell, long seed, Simulator simulator) {
-    Scenario scenario = cell.scenario();
+  /**
+   * Plays the run once.
+   *
+   * @param span the periods over which the curve's points are spread. Runs of one cell with the
+   *     same span have their points at the same periods, until they end.
+   */
+  public static Replay of(Cell cell, Scenario scenario, long seed, long span, Simulator simulator) {
     Examiner examiner = new Examiner(cell.market(), scenario);
-    simulator.run(scenario, seed);
-    long spacing = Math.ceilDiv(simulator.periods(), MAX_POINTS);
+    long spacing = Math.ceilDiv(span, MAX_POINTS);
     simulator.start(scenario, seed);
     List<Point> curve = new ArrayList<>(List.of(new Point(0, examiner.greedyMean(simulator))));
     while (!simulator.finished()) {

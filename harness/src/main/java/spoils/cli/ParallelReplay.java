@@ -1,0 +1,103 @@
+package spoils.cli;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.function.Consumer;
+import spoils.export.RangeFiles;
+import spoils.files.AtomicFile;
+import spoils.files.FileFailure;
+import spoils.kernel.Simulator;
+import spoils.outcome.LearningCurve;
+import spoils.outcome.Replay;
+import spoils.outcome.Run;
+import spoils.sweep.Sweep;
+
+/** Replays many runs on several threads, and takes them in order, so threads change no byte. */
+final class ParallelReplay {
+  private static final int RUNS_AHEAD_A_THREAD = 4;
+
+  private final Replayer replayer;
+  private final List<Run> runs;
+  private final RangeFiles files;
+  private final int threads;
+  private final List<LearningCurve> curves = new ArrayList<>();
+  private int submitted;
+
+  ParallelReplay(Replayer replayer, List<Run> runs, RangeFiles files, int threads) {
+    this.replayer = replayer;
+    this.runs = runs;
+    this.files = files;
+    this.threads = threads;
+  }
+
+  /** Writes the policies and returns the curves. If a run fails, an older file stays as it was. */
+  List<LearningCurve> play(Consumer<Sweep.Progress> progress) throws IOException {
+    Files.createDirectories(files.folder());
+    try {
+      AtomicFile.write(files.folder().resolve(RangeFiles.POLICIES), out -> collect(out, progress));
+    } finally {
+      for (Run run : runs.subList(curves.size(), submitted)) {
+        files.discard(run.run());
+      }
+    }
+    return curves;
+  }
+
+  private void collect(OutputStream out, Consumer<Sweep.Progress> progress) throws IOException {
+    long started = System.nanoTime();
+    long periods = 0;
+    Deque<Future<LearningCurve>> underWay = new ArrayDeque<>();
+    try (ExecutorService pool = Executors.newFixedThreadPool(threads)) {
+      try {
+        while (curves.size() < runs.size()) {
+          while (submitted < runs.size() && underWay.size() < RUNS_AHEAD_A_THREAD * threads) {
+            Run run = runs.get(submitted++);
+            underWay.add(pool.submit(() -> replay(run)));
+          }
+          LearningCurve curve = await(underWay.remove());
+          files.appendPolicies(curve.run(), curves.isEmpty(), out);
+          curves.add(curve);
+          periods += curve.end();
+          progress.accept(
+              new Sweep.Progress(
+                  curves.size(), periods, (double) (System.nanoTime() - started) / 1e9));
+        }
+      } finally {
+        underWay.forEach(future -> future.cancel(false));
+      }
+    }
+  }
+
+  private LearningCurve replay(Run stored) throws IOException {
+    try (Simulator simulator = replayer.open()) {
+      Replay replay = replayer.replay(stored, simulator);
+      files.stagePolicies(stored.run(), replay);
+      return new LearningCurve(stored.run(), replay.curve());
+    }
+  }
+
+  private static LearningCurve await(Future<LearningCurve> future) throws IOException {
+    try {
+      return future.get();
+    } catch (ExecutionException failed) {
+      switch (failed.getCause()) {
+        case IOException cause -> throw cause;
+        case RuntimeException cause -> throw cause;
+        case Error cause -> throw cause;
+        case null, default -> throw new IllegalStateException(failed);
+      }
+    } catch (InterruptedException interrupted) {
+      Thread.currentThread().interrupt();
+      throw new FileFailure("interrupted while replaying the runs");
+    }
+  }
+}

@@ -1,0 +1,66 @@
+package spoils.cli;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicBoolean;
+import spoils.export.RunsFile;
+import spoils.files.FileFailure;
+import spoils.kernel.KernelChoice;
+import spoils.kernel.Scenario;
+import spoils.kernel.Simulator;
+import spoils.outcome.Replay;
+import spoils.outcome.Run;
+import spoils.store.Folder;
+import spoils.store.Manifest;
+import spoils.study.Cell;
+
+/** Replays stored runs of one cell, and checks each against its row. Threads may share it. */
+final class Replayer {
+  private final Folder folder;
+  private final Manifest manifest;
+  private final Cell cell;
+  private final Scenario scenario;
+  private final long span;
+  private final Console console;
+  private final AtomicBoolean warned = new AtomicBoolean();
+
+  Replayer(Folder folder, Manifest manifest, List<Run> runs, Console console) {
+    this.folder = folder;
+    this.manifest = manifest;
+    this.console = console;
+    cell = manifest.study().cells().get(runs.getFirst().cell());
+    scenario = cell.scenario();
+    span = runs.stream().mapToLong(run -> run.outcome().periods()).max().orElseThrow();
+  }
+
+  /** Opens, for the calling thread, the kind of simulator that played the runs. */
+  Simulator open() {
+    return Simulator.open(manifest.provenance().plain() ? KernelChoice.PLAIN : KernelChoice.AUTO);
+  }
+
+  Replay replay(Run stored, Simulator simulator) throws IOException {
+    String name = "cell " + (stored.cell() + 1) + ", run " + (stored.run() + 1);
+    long seed = cell.seeds(manifest.study().seed()).run(stored.run());
+    Replay replay = Replay.of(cell, scenario, seed, span, simulator);
+    if (!replay.outcome().samePlay(stored.outcome())) {
+      if (!manifest.provenance().plain() && replay.turnsOnRounding(seed)) {
+        throw new FileFailure(
+            "%s cannot be replayed: it has tied Q-values, where rounding alone picks the greedy action, and releases round differently. If another release stored it, its row is still a fair run of the model; to inspect such a run, play the study into a new folder"
+                .formatted(name));
+      }
+      throw new FileFailure(
+          "the replay of %s differs from the stored run (%s periods against %s); do not trust %s"
+              .formatted(
+                  name, replay.outcome().periods(), stored.outcome().periods(), folder.path()));
+    }
+    if (!replay.outcome().equals(stored.outcome()) && !warned.getAndSet(true)) {
+      console.warn(
+          "the play is the same, but the stored tests of collusion differ from those of the replay;"
+              + " release 0.1.0 misjudged them where payoffs are tiny or huge, so run the study"
+              + " into a new folder");
+    }
+
+    RunsFile.checkRow(folder.path(), manifest.study(), stored);
+    return replay;
+  }
+}

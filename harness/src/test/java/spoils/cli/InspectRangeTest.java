@@ -1,0 +1,92 @@
+package spoils.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.apache.commons.csv.CSVRecord;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import spoils.Rows;
+
+class InspectRangeTest {
+  private static Path results(Path folder, String keys) throws IOException {
+    Path out = folder.resolve("out");
+    Path study = Spoils.study(folder, "runs = 5\nlearning.beta = 2e-4\n" + keys);
+    Spoils.run(study, out, "--no-report").succeeded();
+    return out;
+  }
+
+  private static List<CSVRecord> ofRun(Path file, String run) throws IOException {
+    return Rows.of(file).stream().filter(row -> row.get("run").equals(run)).toList();
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "learning.stable_periods = 5000",
+        "learning.horizon = 1",
+        "learning.stable_periods = 5000\nlearning.rematch = 'frozen'",
+        "learning.stable_periods = 5000\nlearning.rematch = 'exploring'",
+        "learning.stable_periods = 5000\nlearning.memory = 0\nmarket.costs = [19, 19, 19]",
+        "learning.stable_periods = 5000\nlearning.observe = 'price'"
+      })
+  void curvesShareAGridAndEndAtTheStoredRows(String keys, @TempDir Path folder) throws IOException {
+    Path out = results(folder, keys);
+    Spoils.succeed("inspect", out, "--cell", 1);
+    Path curves = out.resolve("inspect/cell-1-runs-1-5/learning_curves.csv");
+    List<String> grid = ofRun(curves, "1").stream().map(row -> row.get("period")).toList();
+    assertThat(grid).startsWith("0").doesNotHaveDuplicates();
+    for (CSVRecord stored : Rows.of(out.resolve("runs.csv"))) {
+      List<CSVRecord> curve = ofRun(curves, stored.get("run"));
+      assertThat(curve.stream().map(row -> row.get("period")).toList()).isEqualTo(grid);
+      assertThat(
+              curve.stream()
+                  .filter(row -> Rows.number(row, "period") >= Rows.number(stored, "periods"))
+                  .map(row -> row.get("ended") + " " + row.get("profit_2")))
+          .containsOnly("1 " + stored.get("profit_2"));
+    }
+  }
+
+  @Test
+  void theFilesHoldEachRunsOwnAtAnyNumberOfThreads(@TempDir Path folder) throws IOException {
+    Path out = results(folder, "learning.stable_periods = 5000");
+    Path one = folder.resolve("one");
+    Path two = folder.resolve("two");
+    Spoils.succeed("inspect", out, "--cell", 1, "--run", "2-4", "--threads", 1, "--out", one);
+    Spoils.succeed("inspect", out, "--cell", 1, "--run", "2-4", "--threads", 2, "--out", two);
+    for (String file : List.of("policies.csv", "learning_curves.csv", "inspect.html")) {
+      assertThat(two.resolve(file)).hasSameBinaryContentAs(one.resolve(file));
+    }
+    List<String> expected = new ArrayList<>();
+    for (int run : new int[] {2, 3, 4}) {
+      assertThat(Spoils.succeed("inspect", out, "--cell", 1, "--run", run).out())
+          .contains("Some deviation from the cycle pays");
+      Path alone = out.resolve("inspect/cell-1-run-" + run);
+      Files.readAllLines(alone.resolve("policies.csv")).stream()
+          .skip(1)
+          .forEach(line -> expected.add(run + "," + line));
+      assertThat(alone.resolve("figures/policies.svg")).content().contains("On the cycle");
+    }
+    assertThat(Files.readAllLines(one.resolve("policies.csv")).stream().skip(1).toList())
+        .isEqualTo(expected);
+  }
+
+  @Test
+  void aBadRangeOrARowThatDiffersIsRefusedAndLeavesNoFile(@TempDir Path folder) throws IOException {
+    Path out = results(folder, "learning.stable_periods = 5000");
+    for (String range : List.of("0-2", "3-2", "1-6", "1-", "1,2", "99999999999")) {
+      Spoils.call("inspect", out, "--cell", 1, "--run", range).refused(2, "a range such as 1-5");
+    }
+    Path runs = out.resolve("runs.csv");
+    Files.writeString(runs, Files.readString(runs).replace("\n1,3,1,", "\n1,3,1,9"));
+    assertThat(Spoils.call("inspect", out, "--cell", 1).err())
+        .contains("differs from the stored run");
+    assertThat(out.resolve("inspect/cell-1-runs-1-5")).isEmptyDirectory();
+  }
+}
