@@ -24,6 +24,7 @@ class ArchitectureTest {
               "study.toml",
               "outcome",
               "summary",
+              "diagnostics",
               "sweep",
               "store",
               "export",

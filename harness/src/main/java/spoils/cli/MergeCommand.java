@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import org.apache.commons.cli.Option;
+import spoils.diagnostics.Artefacts;
 import spoils.store.Folder;
 import spoils.store.Merge;
 import spoils.store.Store;
@@ -37,6 +38,7 @@ final class MergeCommand {
             arguments.count(RUNS, Limits.TOTAL_RUNS),
             console::warn);
     try (Store store = merge.into(new Folder(out))) {
+      Artefacts.beforeRuns(store.manifest().study()).forEach(console::warn);
       ResultCommands.publish(store, threads, !arguments.has(Flags.NO_REPORT), console);
     }
   }

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import spoils.diagnostics.Artefacts;
 import spoils.export.RunsFile;
 import spoils.export.SummaryFiles;
 import spoils.replication.Scoreboard;
@@ -54,6 +55,7 @@ final class ResultCommands {
       board.writeCsv(scores);
     }
     print(summary, board, console);
+    Artefacts.afterRuns(summary).forEach(console::warn);
     Path page = store.path().resolve(Report.FILE);
     if (report) {
       Report.write(store.path(), summary, board, console::warn);
@@ -75,6 +77,7 @@ final class ResultCommands {
               + "; join the shards with spoils merge");
     }
     try (Store store = Store.open(folder, manifest, console::warn)) {
+      Artefacts.beforeRuns(manifest.study()).forEach(console::warn);
       publish(store, threads, true, console);
     }
   }

@@ -9,6 +9,7 @@ import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import org.apache.commons.cli.Option;
 import spoils.chart.Drawing;
+import spoils.diagnostics.Artefacts;
 import spoils.kernel.KernelChoice;
 import spoils.store.Folder;
 import spoils.store.LogWriter;
@@ -79,6 +80,7 @@ final class RunCommand {
         Manifest.of(study, shard.orElse(Shard.WHOLE), Provenance.now(kernel, threads));
     BitSet pending = manifest.shard().slots(study);
     Folder whole = new Folder(arguments.out(study));
+    Artefacts.beforeRuns(study).forEach(console::warn);
     if (arguments.has(DRY_RUN)) {
       DryRun.print(study, pending, kernel, arguments.threads(), console);
       return;

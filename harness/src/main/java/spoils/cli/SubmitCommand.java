@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.apache.commons.cli.Option;
 import spoils.cluster.SlurmOptions;
 import spoils.cluster.Submission;
+import spoils.diagnostics.Artefacts;
 import spoils.kernel.KernelChoice;
 import spoils.store.Manifest;
 import spoils.store.Provenance;
@@ -77,6 +78,7 @@ final class SubmitCommand {
     Path out = arguments.out(study);
     Submission submission =
         new Submission(text, Manifest.of(study, Shard.WHOLE, here), out, shards, jobs);
+    Artefacts.beforeRuns(study).forEach(console::warn);
     if (arguments.has(PRINT)) {
       console.out().print(submission.script());
       return;

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
 import spoils.chart.Figure;
+import spoils.diagnostics.Artefacts;
 import spoils.document.Page;
 import spoils.replication.Scoreboard;
 import spoils.study.Study;
@@ -48,6 +49,7 @@ public final class Report {
                 Numbers.count(study.cells().size(), "cell"),
                 Numbers.count(study.runs(), "run"),
                 study.seed()));
+    Artefacts.all(summary).forEach(warning -> page.paragraph("Warning: " + warning + "."));
     if (summary.capped() > 0) {
       page.paragraph(
           Numbers.count(summary.capped(), "run")

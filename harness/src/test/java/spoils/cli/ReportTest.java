@@ -22,7 +22,7 @@ class ReportTest {
   private String report(String study) throws IOException {
     Spoils result =
         Spoils.succeed("run", Spoils.study(folder, study), "--out", folder.resolve("out"));
-    assertThat(result.err()).doesNotContain("warning");
+    assertThat(result.err()).doesNotContainPattern(Spoils.OTHER_WARNING);
     String page = Files.readString(folder.resolve("out/report.html"));
     assertThat(page.replaceAll("base64,[^\"]*", "")).doesNotContain("NaN", "Infinity", "null");
     return page;

@@ -26,6 +26,9 @@ record Spoils(int status, String out, String err) {
       stable_periods = 2000
       """;
 
+  /** Any warning but those of artefacts, which small and fast studies earn. */
+  static final String OTHER_WARNING = "(?i)warning(?!: possible artefact)";
+
   /** Runs a command in this JVM. */
   static Spoils call(Object... words) {
     ByteArrayOutputStream out = new ByteArrayOutputStream();

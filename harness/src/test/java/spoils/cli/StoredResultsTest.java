@@ -58,7 +58,7 @@ class StoredResultsTest {
     assertThat(Rows.texts(out)).isEqualTo(unbroken);
     assertThat(Spoils.run(study, out).succeeded().err())
         .contains("stored already")
-        .doesNotContain("warning");
+        .doesNotContainPattern(Spoils.OTHER_WARNING);
   }
 
   @Test

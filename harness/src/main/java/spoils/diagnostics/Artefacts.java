@@ -1,0 +1,97 @@
+package spoils.diagnostics;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import spoils.market.Market;
+import spoils.study.Cell;
+import spoils.study.Study;
+import spoils.summary.CellSummary;
+import spoils.summary.Summary;
+import spoils.text.Numbers;
+
+/** Warnings of possible artefacts: one for each kind, however many cells have it. */
+public final class Artefacts {
+  private static final int MAX_CELLS_NAMED = 4;
+
+  private Artefacts() {}
+
+  /** What the settings alone show. */
+  public static List<String> beforeRuns(Study study) {
+    Map<Market, Optional<Finding>> grids = new IdentityHashMap<>();
+    return grouped(
+        study,
+        index -> {
+          Cell cell = study.cells().get(index);
+          return List.of(
+              grids.computeIfAbsent(cell.market(), _ -> GridChecks.benchmarks(cell)),
+              ExplorationChecks.amount(cell),
+              ExplorationChecks.atLastPeriod(cell));
+        });
+  }
+
+  /** What only the runs show. */
+  public static List<String> afterRuns(Summary summary) {
+    return grouped(
+        summary.study(),
+        index -> {
+          CellSummary cell = summary.cells().get(index);
+          return List.of(ExplorationChecks.atConvergence(cell), GridChecks.edge(cell));
+        });
+  }
+
+  public static List<String> all(Summary summary) {
+    return Stream.concat(beforeRuns(summary.study()).stream(), afterRuns(summary).stream())
+        .toList();
+  }
+
+  /** Whether a cell's actions may earn so alike that its policies never settle. */
+  public static boolean mayReachCap(Cell cell) {
+    return !cell.learning().fixedHorizon() && GridChecks.mayTie(cell);
+  }
+
+  private static List<String> grouped(Study study, IntFunction<List<Optional<Finding>>> checks) {
+    Map<Finding.Kind, List<Integer>> cells = new EnumMap<>(Finding.Kind.class);
+    Map<Finding.Kind, Finding> first = new EnumMap<>(Finding.Kind.class);
+    for (int cell = 0; cell < study.cells().size(); cell++) {
+      for (Finding finding : checks.apply(cell).stream().flatMap(Optional::stream).toList()) {
+        first.putIfAbsent(finding.kind(), finding);
+        cells.computeIfAbsent(finding.kind(), _ -> new ArrayList<>()).add(cell + 1);
+      }
+    }
+    return first.values().stream()
+        .map(
+            finding ->
+                "possible artefact%s: %s"
+                    .formatted(
+                        study.cells().size() == 1
+                            ? ""
+                            : where(requireNonNull(cells.get(finding.kind()))),
+                        finding.text()))
+        .toList();
+  }
+
+  private static String where(List<Integer> cells) {
+    String first = " in cell " + cells.getFirst();
+    if (cells.size() == 1) {
+      return first;
+    }
+    String others =
+        cells.stream()
+            .skip(1)
+            .limit(MAX_CELLS_NAMED)
+            .map(String::valueOf)
+            .collect(Collectors.joining(", "));
+    int unnamed = cells.size() - 1 - MAX_CELLS_NAMED;
+    return "%s (likewise in %s%s)"
+        .formatted(first, others, unnamed > 0 ? " and " + Numbers.fixed(unnamed, 0) + " more" : "");
+  }
+}

@@ -1,0 +1,18 @@
+package spoils.diagnostics;
+
+/**
+ * What one check found in one cell.
+ *
+ * @param text the facts, and what to change
+ */
+record Finding(Kind kind, String text) {
+  /** Cells with findings of one kind share a warning. */
+  enum Kind {
+    OFF_GRID,
+    COARSE_GRID,
+    LITTLE_EXPLORATION,
+    ENDS_EXPLORING,
+    STOPS_EXPLORING,
+    AT_EDGE
+  }
+}

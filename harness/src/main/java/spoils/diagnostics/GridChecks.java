@@ -1,0 +1,199 @@
+package spoils.diagnostics;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import spoils.market.Market;
+import spoils.market.Trade;
+import spoils.outcome.Measure;
+import spoils.study.Cell;
+import spoils.summary.CellSummary;
+import spoils.text.Numbers;
+
+/** Whether a grid of prices or quantities can show what the firms would do. */
+final class GridChecks {
+  private static final int SUGGESTED_ACTIONS = 15;
+
+  private GridChecks() {}
+
+  /** Whether Nash and monopoly are both on the grid, and apart. */
+  static Optional<Finding> benchmarks(Cell cell) {
+    Market market = cell.market();
+    if (market.choice() == Market.Choice.ACTION) {
+      return Optional.empty();
+    }
+    double[] nash = levels(market, market.nash());
+    double[] joint = levels(market, market.joint());
+    Optional<String> off =
+        offGrid(market, "Nash", nash).or(() -> offGrid(market, "monopoly", joint));
+    if (off.isPresent()) {
+      return Optional.of(
+          new Finding(Finding.Kind.OFF_GRID, off.get() + "; " + suggestion(cell, nash, joint)));
+    }
+    if (!coarse(market, nash, joint)) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        new Finding(
+            Finding.Kind.COARSE_GRID,
+            "the grid is too coarse to tell the Nash %s, %s, from the monopoly one, %s, as its step is %s; %s"
+                .formatted(
+                    market.choice().key(),
+                    Numbers.rounded(nash[0]),
+                    Numbers.rounded(joint[0]),
+                    Numbers.rounded(step(market, 0, nash[0])),
+                    suggestion(cell, nash, joint))));
+  }
+
+  /** Whether the grid misses the market so far that nobody earns anything near monopoly. */
+  static boolean mayTie(Cell cell) {
+    Market market = cell.market();
+    if (benchmarks(cell).isEmpty()) {
+      return false;
+    }
+    double[] joint = levels(market, market.joint());
+    int[] actions =
+        IntStream.range(0, joint.length).map(firm -> nearest(market, firm, joint[firm])).toArray();
+    return Arrays.stream(market.trade(actions).profits()).allMatch(profit -> profit == 0);
+  }
+
+  /** A mean within half a step of an end needs more than half of all play to be on that end. */
+  static Optional<Finding> edge(CellSummary summary) {
+    Cell cell = summary.cell();
+    Market market = cell.market();
+    if (market.choice() == Market.Choice.ACTION) {
+      return Optional.empty();
+    }
+    for (int firm = 0; firm < market.firms(); firm++) {
+      double mean = summary.mean(Measure.level(market.choice(), firm));
+      int last = market.actions(firm) - 1;
+      for (int end : new int[] {0, last}) {
+        double level = market.level(firm, end);
+        if (last > 1
+            && Math.abs(mean - level) < step(market, firm, level) / 2
+            && !natural(cell, firm, end == 0, level)) {
+          return Optional.of(
+              new Finding(
+                  Finding.Kind.AT_EDGE,
+                  "runs pile up at the edge of the grid, as firm %s mostly plays its %s %s, %s; %s"
+                      .formatted(
+                          firm + 1,
+                          end == 0 ? "lowest" : "highest",
+                          market.choice().key(),
+                          Numbers.rounded(level),
+                          derived(cell)
+                              ? "raise extension"
+                              : "extend " + key(market) + (end == 0 ? " downwards" : " upwards"))));
+        }
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** Whether nothing beyond this end is worth playing. */
+  private static boolean natural(Cell cell, int firm, boolean lowest, double level) {
+    if (lowest) {
+      return level <= (cell.market().choice() == Market.Choice.PRICE ? cell.cost(firm) : 0);
+    }
+    return cell.has("reserve") && level >= cell.marketSettings().number("reserve");
+  }
+
+  private static Optional<String> offGrid(Market market, String concept, double[] levels) {
+    for (int firm = 0; firm < levels.length; firm++) {
+      double low = market.level(firm, 0);
+      double high = market.level(firm, market.actions(firm) - 1);
+      double slack = step(market, firm, levels[firm]) / 2;
+      if (levels[firm] < low - slack || levels[firm] > high + slack) {
+        return Optional.of(
+            "firm %s's %s %s, %s, is off the grid, which runs from %s to %s"
+                .formatted(
+                    firm + 1,
+                    concept,
+                    market.choice().key(),
+                    Numbers.rounded(levels[firm]),
+                    Numbers.rounded(low),
+                    Numbers.rounded(high)));
+      }
+    }
+    return Optional.empty();
+  }
+
+  private static boolean coarse(Market market, double[] nash, double[] joint) {
+    for (int firm = 0; firm < nash.length; firm++) {
+      double gap = Math.abs(nash[firm] - joint[firm]);
+      boolean apart =
+          nearest(market, firm, nash[firm]) != nearest(market, firm, joint[firm])
+              && gap >= step(market, firm, nash[firm]) / 2;
+      if (apart || Double.isNaN(gap)) {
+        return false;
+      }
+    }
+    return !Arrays.equals(nash, joint);
+  }
+
+  /** A grid that reaches beyond both benchmarks by half the distance between them. */
+  private static String suggestion(Cell cell, double[] nash, double[] joint) {
+    if (derived(cell)) {
+      return "try prices = " + SUGGESTED_ACTIONS + " and extension = 0.1";
+    }
+    DoubleSummaryStatistics levels =
+        Stream.of(nash, joint)
+            .flatMapToDouble(Arrays::stream)
+            .filter(Double::isFinite)
+            .summaryStatistics();
+    double span = levels.getMax() - levels.getMin();
+    double margin = (span > 0 ? span : levels.getMax()) / 2;
+    int decimals = margin > 0 ? 1 - (int) Math.floor(Math.log10(margin)) : 0;
+    return "try %s = { from = %s, to = %s, count = %s }"
+        .formatted(
+            key(cell.market()),
+            round(Math.max(0, levels.getMin() - margin), decimals),
+            round(levels.getMax() + margin, decimals),
+            SUGGESTED_ACTIONS);
+  }
+
+  private static String round(double value, int decimals) {
+    return Numbers.exact(
+        BigDecimal.valueOf(value).setScale(decimals, RoundingMode.HALF_EVEN).doubleValue());
+  }
+
+  /** Whether the market lays out its own grid. */
+  private static boolean derived(Cell cell) {
+    return cell.has("extension");
+  }
+
+  private static String key(Market market) {
+    return market.choice() == Market.Choice.PRICE ? "price_grid" : "quantities";
+  }
+
+  private static double[] levels(Market market, Trade trade) {
+    return IntStream.range(0, market.firms())
+        .mapToDouble(firm -> market.choice().level(trade, firm))
+        .toArray();
+  }
+
+  private static int nearest(Market market, int firm, double level) {
+    int best = 0;
+    for (int action = 1; action < market.actions(firm); action++) {
+      if (Math.abs(market.level(firm, action) - level)
+          < Math.abs(market.level(firm, best) - level)) {
+        best = action;
+      }
+    }
+    return best;
+  }
+
+  /** The width of the step that holds a level, or of the nearest one. */
+  private static double step(Market market, int firm, double level) {
+    int last = market.actions(firm) - 1;
+    int above = Math.min(1, last);
+    while (above < last && market.level(firm, above) < level) {
+      above++;
+    }
+    return market.level(firm, above) - market.level(firm, Math.max(0, above - 1));
+  }
+}
