@@ -205,17 +205,17 @@ public final class Inspection {
     double monopoly = market.joint().profit(firm);
     return new Panel(
             "Firm " + (firm + 1), Axis.numbers("Periods, thousands"), Axis.numbers("Profit"))
-        .curve(
-            "Greedy play",
-            LineStyle.line(Color.BLACK, LineStyle.THIN),
-            periods,
-            replay.curve().stream().map(point -> point.greedy().profit(firm)).toList())
         .curve(Concept.NASH.label(), LineStyle.of(Concept.NASH), ends, List.of(nash, nash))
         .curve(
             Concept.MONOPOLY.label(),
             LineStyle.of(Concept.MONOPOLY),
             ends,
-            List.of(monopoly, monopoly));
+            List.of(monopoly, monopoly))
+        .curve(
+            "Greedy play",
+            LineStyle.line(Color.BLACK, LineStyle.THIN),
+            periods,
+            replay.curve().stream().map(point -> point.greedy().profit(firm)).toList());
   }
 
   private Panel response(int deviator) {

@@ -156,11 +156,6 @@ public final class RangeInspection {
     List<Double> ends = List.of(xs.getFirst(), xs.getLast());
     return panel
         .curve(
-            "Mean",
-            LineStyle.SIMULATED.getFirst(),
-            xs,
-            spreads.stream().map(spread -> spread.mean().value()).toList())
-        .curve(
             Concept.NASH.label(),
             LineStyle.of(Concept.NASH),
             ends,
@@ -169,7 +164,12 @@ public final class RangeInspection {
             Concept.MONOPOLY.label(),
             LineStyle.of(Concept.MONOPOLY),
             ends,
-            List.of(profit.monopoly(), profit.monopoly()));
+            List.of(profit.monopoly(), profit.monopoly()))
+        .curve(
+            "Mean",
+            LineStyle.SIMULATED.getFirst(),
+            xs,
+            spreads.stream().map(spread -> spread.mean().value()).toList());
   }
 
   private static List<Double> edge(List<Spread> spreads, Function<Percentiles, Double> percentile) {

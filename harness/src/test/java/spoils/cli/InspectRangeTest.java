@@ -31,6 +31,7 @@ class InspectRangeTest {
       strings = {
         "learning.stable_periods = 5000",
         "learning.horizon = 1",
+        "learning.horizon = 9000\nlearning.exploration = 'boltzmann'\nlearning.temperature = 100",
         "learning.stable_periods = 5000\nlearning.rematch = 'frozen'",
         "learning.stable_periods = 5000\nlearning.rematch = 'exploring'",
         "learning.stable_periods = 5000\nlearning.memory = 0\nmarket.costs = [19, 19, 19]",
