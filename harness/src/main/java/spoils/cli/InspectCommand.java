@@ -8,6 +8,7 @@ import java.util.regex.Pattern;
 import org.apache.commons.cli.Option;
 import spoils.export.RangeFiles;
 import spoils.export.ReplayFiles;
+import spoils.export.RunsFile;
 import spoils.kernel.Simulator;
 import spoils.outcome.LearningCurve;
 import spoils.outcome.Replay;
@@ -86,6 +87,7 @@ final class InspectCommand {
     }
     checkMemory(range, threads);
     List<Run> stored = range.read(folder, manifest);
+    RunsFile.checkRows(folder.path(), study, stored);
     if (single) {
       showOne(stored.getFirst(), name, out);
     } else {

@@ -3,7 +3,6 @@ package spoils.cli;
 import java.io.IOException;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
-import spoils.export.RunsFile;
 import spoils.files.FileFailure;
 import spoils.kernel.KernelChoice;
 import spoils.kernel.Scenario;
@@ -14,7 +13,9 @@ import spoils.store.Folder;
 import spoils.store.Manifest;
 import spoils.study.Cell;
 
-/** Replays stored runs of one cell, and checks each against its row. Threads may share it. */
+/**
+ * Replays stored runs of one cell, and checks each against what is stored. Threads may share it.
+ */
 final class Replayer {
   private final Folder folder;
   private final Manifest manifest;
@@ -60,7 +61,6 @@ final class Replayer {
               + " into a new folder");
     }
 
-    RunsFile.checkRow(folder.path(), manifest.study(), stored);
     return replay;
   }
 }

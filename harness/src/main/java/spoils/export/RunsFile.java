@@ -2,14 +2,15 @@ package spoils.export;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.BufferedReader;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
-import java.util.Optional;
+import java.util.Map;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 import spoils.files.AtomicFile;
 import spoils.files.Csv;
 import spoils.files.FileFailure;
@@ -103,18 +104,22 @@ public final class RunsFile {
                 : "");
   }
 
-  /** Fails if {@code runs.csv} has a row for this run that says something else. */
-  public static void checkRow(Path folder, Study study, Run run) throws IOException {
+  /** Fails if {@code runs.csv} has a row for one of these runs that says something else. */
+  public static void checkRows(Path folder, Study study, List<Run> runs) throws IOException {
     Path file = folder.resolve(FILE);
     if (Files.exists(file)) {
-      String expected = columns(study).rows(List.of(run));
-      String key = (run.cell() + 1) + "," + (run.run() + 1) + ",";
-      try (Stream<String> rows = Files.lines(file, StandardCharsets.ISO_8859_1)) {
-        // A file from an older release has fewer columns, so its row need only start alike.
-        Optional<String> row = rows.filter(each -> each.startsWith(key)).findFirst();
-        if (row.isPresent() && !(expected.strip() + ",").startsWith(row.get() + ",")) {
-          throw new FileFailure(
-              file + " differs from the stored run; spoils report writes it again");
+      Csv<Run> columns = columns(study);
+      Map<String, Run> byKey = new HashMap<>();
+      runs.forEach(run -> byKey.put((run.cell() + 1) + "," + (run.run() + 1), run));
+      try (BufferedReader rows = Files.newBufferedReader(file, StandardCharsets.ISO_8859_1)) {
+        for (String row; !byKey.isEmpty() && (row = rows.readLine()) != null; ) {
+          Run run =
+              byKey.remove(row.substring(0, Math.max(0, row.indexOf(',', row.indexOf(',') + 1))));
+          // A file from an older release has fewer columns, so its row need only start alike.
+          if (run != null && !(columns.rows(List.of(run)).strip() + ",").startsWith(row + ",")) {
+            throw new FileFailure(
+                file + " differs from the stored run; spoils report writes it again");
+          }
         }
       }
     }

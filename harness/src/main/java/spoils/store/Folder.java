@@ -7,9 +7,7 @@ import java.nio.file.Path;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.LongStream;
 import java.util.stream.Stream;
-import spoils.outcome.Run;
 import spoils.sweep.Shard;
 import spoils.text.BadInput;
 
@@ -104,24 +102,6 @@ public record Folder(Path path) {
   /** The slots of the runs of {@code wanted} that are stored here. */
   public BitSet stored(Manifest wanted) throws IOException {
     return scan(wanted, (_, _) -> {}).stored();
-  }
-
-  /** One stored run, if it is here. */
-  public Optional<Run> find(Manifest manifest, int cell, int run) throws IOException {
-    if (!Files.exists(log())) {
-      return Optional.empty();
-    }
-    int wanted = manifest.study().slot(cell, run);
-    LongStream.Builder offsets = LongStream.builder();
-    try (LogReader reader = new LogReader(this, manifest)) {
-      reader.scan(
-          (slot, entry) -> {
-            if (slot == wanted) {
-              offsets.add(entry.offset());
-            }
-          });
-      return reader.runs(offsets.build().toArray()).stream().findFirst();
-    }
   }
 
   Path log() {

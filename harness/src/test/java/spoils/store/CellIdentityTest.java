@@ -27,8 +27,8 @@ class CellIdentityTest {
     Manifest second = manifest("[0.3, 0.1]");
     play(folder, first);
     assertThat(folder.stored(second).stream()).containsExactly(3, 4, 5);
-    assertThat(folder.find(second, 1, 2).orElseThrow().outcome())
-        .isEqualTo(folder.find(first, 0, 2).orElseThrow().outcome());
+    assertThat(new RunRange(1, 2, 2).read(folder, second).getFirst().outcome())
+        .isEqualTo(new RunRange(0, 2, 2).read(folder, first).getFirst().outcome());
 
     // The first record is damaged, so the next writer copies the log.
     byte[] bytes = Files.readAllBytes(folder.log());
@@ -51,9 +51,9 @@ class CellIdentityTest {
         new Study(
             study.name(), study.runs(), study.seed(), study.cells().reversed(), study.series());
     Manifest wanted = Manifest.of(reversed, Shard.WHOLE, stored.provenance());
-    assertThat(folder.find(wanted, 0, 3).orElseThrow().outcome())
-        .isEqualTo(folder.find(stored, 1, 3).orElseThrow().outcome())
-        .isNotEqualTo(folder.find(stored, 0, 3).orElseThrow().outcome());
+    assertThat(new RunRange(0, 3, 3).read(folder, wanted).getFirst().outcome())
+        .isEqualTo(new RunRange(1, 3, 3).read(folder, stored).getFirst().outcome())
+        .isNotEqualTo(new RunRange(0, 3, 3).read(folder, stored).getFirst().outcome());
   }
 
   @Test
