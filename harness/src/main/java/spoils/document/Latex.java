@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import spoils.text.Names;
 
 /** Sets a table in booktabs LaTeX, to be read with {@code \input}. */
 final class Latex {
@@ -38,6 +39,10 @@ final class Latex {
           entry((int) 'Δ', "$\\Delta$"),
           entry((int) '×', "$\\times$"),
           entry((int) 'ß', "\\ss{}"));
+
+  /** Decomposed letters that pdfLaTeX sets with no package. */
+  private static final Pattern IN_EVERY_ENGINE =
+      Pattern.compile("[ -~][\\u0300-\\u0304\\u0306-\\u0308\\u030A-\\u030C\\u0327]?|[æÆœŒøØłŁı]");
 
   private Latex() {}
 
@@ -69,21 +74,30 @@ final class Latex {
         + ("\n" + note + "\\end{table}\n");
   }
 
-  /** Text stays text. A character that pdfLaTeX has no glyph for is given by its code. */
+  /**
+   * Text stays text. XeLaTeX and LuaLaTeX get every letter; pdfLaTeX gets the code of one that its
+   * default fonts lack.
+   */
   static String escape(String text) {
     StringBuilder out = new StringBuilder();
-    for (int each : text.codePoints().toArray()) {
+    for (int each : Names.composed(text).codePoints().toArray()) {
       String letter = Character.toString(each);
+      String code = String.format(Locale.ROOT, "(U+%04X)", each);
       if (SPECIAL.containsKey(each)) {
         out.append(SPECIAL.get(each));
       } else if ("&%$#_{}".contains(letter)) {
         out.append('\\').append(letter);
-      } else if (Normalizer.normalize(letter, Normalizer.Form.NFD)
-              .matches("[ -~][\\u0300-\\u0303\\u0308\\u030A\\u0327]?")
-          && each <= 0xFF) {
+      } else if (each <= 0x17F
+          && IN_EVERY_ENGINE.matcher(Normalizer.normalize(letter, Normalizer.Form.NFD)).matches()) {
         out.append(letter);
+      } else if (letter.matches("\\p{C}")) {
+        out.append(code);
       } else {
-        out.append(String.format(Locale.ROOT, "(U+%04X)", each));
+        out.append("{\\ifdefined\\Umathchar ")
+            .append(letter)
+            .append("\\else")
+            .append(code)
+            .append("\\fi}");
       }
     }
     return out.toString();

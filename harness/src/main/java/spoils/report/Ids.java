@@ -1,11 +1,12 @@
 package spoils.report;
 
-import spoils.study.Study;
 import spoils.summary.SeriesSummary;
+import spoils.text.Names;
 
 /** File names for what belongs to a series. */
 final class Ids {
   private static final int LONGEST = 80;
+  private static final String LETTER = "[\\p{Ll}\\p{Lo}\\p{Lm}\\p{M}0-9_]";
 
   private Ids() {}
 
@@ -14,13 +15,14 @@ final class Ids {
   }
 
   /** A name that its slug does not spell out in full gets a hash, so that no two share a file. */
-  static String of(String name) {
-    String slug = Study.slug(name);
+  static String of(String given) {
+    String name = Names.composed(given);
+    String slug = Names.fileName(name);
     boolean faithful =
-        name.length() <= LONGEST && name.matches("([a-z0-9_]+(-[a-z0-9_]+)*)?( ?[a-z0-9_]+=\\d+)*");
+        name.length() <= LONGEST && name.matches("(W+(-W+)*)?( ?W+=\\d+)*".replace("W", LETTER));
     return faithful
         ? slug
-        : slug.substring(0, Math.min(slug.length(), LONGEST))
+        : slug.replaceFirst("^(.{" + LONGEST + "}).+", "$1")
             + "-"
             + Integer.toHexString(name.hashCode());
   }

@@ -12,6 +12,7 @@ import spoils.files.Digest;
 import spoils.market.MarketType;
 import spoils.settings.Value;
 import spoils.text.BadInput;
+import spoils.text.Names;
 
 /**
  * A resolved study. Cells and runs count from 0 here, and from 1 wherever users see them.
@@ -20,6 +21,7 @@ import spoils.text.BadInput;
  */
 public record Study(String name, int runs, long seed, List<Cell> cells, List<Series> series) {
   public Study {
+    name = Names.composed(name);
     cells = List.copyOf(cells);
     series = List.copyOf(series);
     if ((long) runs * cells.size() > Limits.TOTAL_RUNS) {
@@ -58,7 +60,7 @@ public record Study(String name, int runs, long seed, List<Cell> cells, List<Ser
     return HexFormat.of().formatHex(digest.digest());
   }
 
-  /** A name reduced to what is safe in a file name, a link or a LaTeX label. */
+  /** A name reduced to ASCII, for a job name or a title. Files take {@link Names#fileName}. */
   public static String slug(String name) {
     String slug =
         name.toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9_]+", "-").replaceAll("^-|-$", "");

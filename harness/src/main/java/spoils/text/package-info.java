@@ -1,4 +1,4 @@
-/** Number formats, spelling hints and bad input. */
+/** Number formats, names, spelling hints and bad input. */
 @NullMarked
 package spoils.text;
 

@@ -1,0 +1,61 @@
+package spoils.text;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.text.Normalizer;
+import java.util.Locale;
+import java.util.regex.Pattern;
+
+/** The names that users give, in any script, and the file names that follow from them. */
+public final class Names {
+  /** Leaves room for suffixes within the 255 bytes that file systems allow. */
+  private static final int LONGEST_BYTES = 120;
+
+  private static final Pattern SYMBOL = Pattern.compile("[\\p{S}&&\\P{ASCII}]");
+
+  private Names() {}
+
+  /** One spelling for a letter with an accent, whether it was typed as one character or two. */
+  public static String composed(String name) {
+    return Normalizer.normalize(name, Normalizer.Form.NFC);
+  }
+
+  public static boolean isAscii(String name) {
+    return name.chars().allMatch(each -> each < 0x80);
+  }
+
+  /**
+   * The name's letters and digits in lower case, joined by hyphens. A name beyond ASCII that loses
+   * more than punctuation gets a hash, so that it shares its file with no other.
+   */
+  public static String fileName(String name) {
+    String lower = composed(name.toLowerCase(Locale.ROOT));
+    String words = words(lower, "[^\\p{L}\\p{M}\\p{N}_]+");
+    if (isAscii(lower)) {
+      return words;
+    }
+    String kept = canNameFile(words) ? words : words(lower, "[^a-z0-9_]+");
+    while (kept.getBytes(UTF_8).length > LONGEST_BYTES) {
+      kept = kept.substring(0, kept.offsetByCodePoints(kept.length(), -1));
+    }
+    return kept.equals(words) && !SYMBOL.matcher(lower).find()
+        ? kept
+        : kept + "-" + Integer.toHexString(lower.hashCode());
+  }
+
+  private static String words(String name, String separator) {
+    String words = name.replaceAll(separator, "-").replaceAll("^-|-$", "");
+    return words.isEmpty() ? "study" : words;
+  }
+
+  /** False where the locale's encoding lacks one of the letters. */
+  private static boolean canNameFile(String name) {
+    try {
+      return Path.of(name).getNameCount() == 1;
+    } catch (InvalidPathException unmappable) {
+      return false;
+    }
+  }
+}

@@ -1,0 +1,18 @@
+package spoils.document;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.junit.jupiter.api.Test;
+
+class LatexEscapeTest {
+  @Test
+  void europeanLettersStayAsTheyAre() {
+    assertThat(Latex.escape("Erdős, Łódź, Søren & Cafe\u0301"))
+        .isEqualTo("Erdős, Łódź, Søren \\& Café");
+  }
+
+  @Test
+  void otherLettersGoToTheEnginesThatCanSetThem() {
+    assertThat(Latex.escape("价")).isEqualTo("{\\ifdefined\\Umathchar 价\\else(U+4EF7)\\fi}");
+  }
+}
