@@ -1,22 +1,59 @@
 package spoils.text;
 
 import java.util.Collection;
-import java.util.Comparator;
+import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import org.apache.commons.text.similarity.LevenshteinDistance;
 
-/** Suggests what a mistyped word was meant to be. */
+/** Suggests what a mistyped word was meant to be. A wrong hint is worse than none. */
 public final class Spelling {
+  /** A shorter word is one letter away from too many others. */
+  private static final int SHORTEST = 3;
+
+  /** From this length on, a word may have two typing errors. */
+  private static final int LONG = 10;
+
+  /** Words in their own right, though one letter away from a key. */
+  private static final List<String> NOT_TYPOS =
+      List.of("eta", "zeta", "meta", "speed", "scope", "num", "initialp", "minperiods");
+
   private Spelling() {}
 
   /** "did you mean …?" if one of {@code known} is near, or else a list of them. */
   public static String suggest(String word, Collection<String> known) {
-    String typed = word.substring(0, Math.min(word.length(), 40)).toLowerCase(Locale.ROOT);
-    LevenshteinDistance distance = LevenshteinDistance.getDefaultInstance();
-    return known.stream()
-        .min(Comparator.comparing(each -> distance.apply(typed, each)))
-        .filter(nearest -> distance.apply(typed, nearest) <= Math.max(2, typed.length() / 2))
+    return nearest(word, known)
         .map(nearest -> "did you mean " + nearest + "?")
         .orElse("use one of " + String.join(", ", known));
+  }
+
+  /** The one known word that a typing error would turn into {@code word}. */
+  public static Optional<String> nearest(String word, Collection<String> known) {
+    String typed = letters(word.substring(0, Math.min(word.length(), 40)));
+    int allowed =
+        typed.length() < SHORTEST || NOT_TYPOS.contains(typed) ? 0 : typed.length() < LONG ? 1 : 2;
+    for (int errors = 0; errors <= allowed; errors++) {
+      int most = errors;
+      List<String> near =
+          known.stream().filter(each -> errors(typed, letters(each)) <= most).toList();
+      if (!near.isEmpty()) {
+        return near.size() == 1 ? Optional.of(near.getFirst()) : Optional.empty();
+      }
+    }
+    return Optional.empty();
+  }
+
+  private static String letters(String word) {
+    return word.toLowerCase(Locale.ROOT).replaceAll("[-_ ]", "");
+  }
+
+  /** The edit distance, in which one swap of neighbours counts once. */
+  private static int errors(String typed, String known) {
+    LevenshteinDistance distance = LevenshteinDistance.getDefaultInstance();
+    return IntStream.range(1, typed.length())
+        .mapToObj(at -> new StringBuilder(typed).deleteCharAt(at).insert(at - 1, typed.charAt(at)))
+        .mapToInt(swapped -> 1 + distance.apply(swapped, known))
+        .reduce(distance.apply(typed, known), Math::min);
   }
 }

@@ -59,9 +59,25 @@ final class Section {
   void allowOnly(Collection<String> known, Function<String, Optional<String>> home) {
     for (Entry entry : entries.values()) {
       if (!known.contains(entry.key())) {
-        String mend = home.apply(entry.key()).orElseGet(() -> Spelling.suggest(entry.key(), known));
+        String mend = home.apply(entry.key()).orElseGet(() -> suggest(entry.key(), known));
         mistakes.add(entry.line(), entry.key(), "unknown key; " + mend);
       }
     }
+  }
+
+  boolean hasKeyNear(String key) {
+    return entries.keySet().stream()
+        .anyMatch(each -> Spelling.nearest(each, List.of(key)).isPresent());
+  }
+
+  boolean hasOnly(Collection<String> known) {
+    return known.containsAll(entries.keySet());
+  }
+
+  /** Keys with a firm's suffix are offered only for a key that ends in a digit. */
+  private static String suggest(String key, Collection<String> known) {
+    return Spelling.suggest(
+        key,
+        known.stream().filter(each -> key.matches(".*\\d") || !each.matches(".*_\\d")).toList());
   }
 }

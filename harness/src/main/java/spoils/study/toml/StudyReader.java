@@ -16,6 +16,7 @@ import spoils.study.LearningKeys;
 import spoils.study.Limits;
 import spoils.study.Study;
 import spoils.text.BadInput;
+import spoils.text.Names;
 import spoils.text.Spelling;
 
 /** Reads the tables of a study file, and goes on past a mistake to find the others. */
@@ -36,9 +37,17 @@ final class StudyReader {
     mistakes = new Mistakes(source.origin());
     top = new Section(Syntax.parse(source.text(), mistakes), mistakes);
     topMarket = top.section("market");
-    String name = top.get("name").map(this::name).orElse(source.stem());
+    String name = studyName();
     tables = new TableFiles(path -> locator.locate(source.origin(), name, path), mistakes);
-    type = topMarket.get("type").map(this::type).orElse(MarketType.all().getFirst());
+    type =
+        topMarket
+            .get("type")
+            .map(this::type)
+            .orElseGet(() -> typeIsAstray() ? likelyType() : MarketType.all().getFirst());
+  }
+
+  String studyName() {
+    return top.get("name").map(this::name).orElse(source.stem());
   }
 
   Study read() {
@@ -127,7 +136,8 @@ final class StudyReader {
     return MarketType.all().stream()
         .filter(other -> keys(other.parameters()).contains(key))
         .map(other -> "it needs type = \"" + other.name() + "\" under [market]")
-        .findFirst();
+        .findFirst()
+        .or(() -> Synonyms.ofKey(key));
   }
 
   private static List<String> keys(List<Parameter> parameters) {
@@ -142,13 +152,20 @@ final class StudyReader {
       mistakes.add(
           entry.line(), "type", "a study has one known market; " + Spelling.suggest(word, known));
     }
-    // Checking the other keys against the market that knows them spares a list of false alarms.
-    return named.orElseGet(
-        () ->
-            MarketType.all().stream()
-                .filter(each -> ownKeys(each).anyMatch(key -> topMarket.get(key).isPresent()))
-                .findFirst()
-                .orElse(MarketType.all().getFirst()));
+    return named.orElseGet(this::likelyType);
+  }
+
+  /** Whether the type is given under a mistyped key, or above its table. */
+  private boolean typeIsAstray() {
+    return top.get("type").isPresent() || topMarket.hasKeyNear("type");
+  }
+
+  /** Checking the other keys against the market that knows them spares a list of false alarms. */
+  private MarketType likelyType() {
+    return MarketType.all().stream()
+        .filter(each -> ownKeys(each).anyMatch(key -> topMarket.get(key).isPresent()))
+        .findFirst()
+        .orElse(MarketType.all().getFirst());
   }
 
   private static Stream<String> ownKeys(MarketType market) {
@@ -166,7 +183,7 @@ final class StudyReader {
         && !name.isBlank()
         && name.length() <= Limits.NAME_LENGTH
         && name.chars().noneMatch(Character::isISOControl)) {
-      return name.strip();
+      return Names.composed(name.strip());
     }
     mistakes.add(
         entry.line(),

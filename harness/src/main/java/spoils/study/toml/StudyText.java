@@ -14,8 +14,10 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Optional;
 import spoils.study.Limits;
 import spoils.study.Study;
 import spoils.text.BadInput;
@@ -39,6 +41,13 @@ public record StudyText(String origin, String stem, String text) {
         throw new BadInput(nameOrFile + " is a folder; name a study file or a built-in study");
       }
       if (!Files.exists(file)) {
+        for (String ending : List.of(".txt", ".TXT", ".toml", ".toml.txt")) {
+          if (Files.isRegularFile(Path.of(nameOrFile + ending))) {
+            throw new BadInput(
+                "there is no file %1$s, but there is %1$s%2$s, whose ending may be hidden; write %1$s%2$s"
+                    .formatted(nameOrFile, ending));
+          }
+        }
         throw new BadInput(
             "there is no file or built-in study "
                 + nameOrFile
@@ -70,6 +79,20 @@ public record StudyText(String origin, String stem, String text) {
     } catch (IOException broken) {
       throw new IllegalStateException("the built-in study " + known + " cannot be read", broken);
     }
+  }
+
+  /** The study's name, whatever mistakes its keys have. */
+  public String name() {
+    return new StudyReader(this, TableLocator.BESIDE_STUDY).studyName();
+  }
+
+  /** A file with no key is a study, but more likely one that was not saved. */
+  public Optional<String> warning() {
+    Mistakes mistakes = new Mistakes(origin);
+    boolean empty = Syntax.parse(text, mistakes).dottedKeySet().isEmpty() && mistakes.count() == 0;
+    return empty
+        ? Optional.of(origin + " is empty: it sets no key, so the defaults run; was it saved?")
+        : Optional.empty();
   }
 
   /** Resolves the text, or throws {@link BadInput} with every mistake in it. */

@@ -18,6 +18,8 @@ final class Syntax {
       Pattern.compile(
           "([\\w-]{1,40}) {0,40}= {0,40}([-+]?\\d{1,20})(,)(\\d[\\d,eE+-]{0,30}?),?(?![\\d.eE+-])");
   private static final Pattern NOT_FINITE = Pattern.compile("(?i)\\b(nan|inf)\\b");
+  private static final Pattern ESCAPE =
+      Pattern.compile("\\\\(?:u\\p{XDigit}{4}|U00(?:0\\p{XDigit}|10)\\p{XDigit}{4})");
   private static final Pattern KEY = Pattern.compile("\\s*+([\\w.-]++)\\s*+[=:]");
 
   private final Mistakes mistakes;
@@ -33,7 +35,7 @@ final class Syntax {
   }
 
   static TomlTable parse(String text, Mistakes mistakes) {
-    Syntax syntax = new Syntax(text, mistakes);
+    Syntax syntax = new Syntax(Slips.mend(text, mistakes), mistakes);
     syntax.setStringsAndCommentsAside();
     syntax.checkNesting();
     syntax.mendNumbers();
@@ -48,14 +50,6 @@ final class Syntax {
         if (comment) {
           text.setCharAt(at, ' ');
         }
-      }
-    }
-    for (int at = 0; at < code.length(); at++) {
-      char each = code.charAt(at);
-      // No-break spaces come with text pasted from a page; Ctrl-Z ends files from old editors.
-      if (Character.isSpaceChar(each) || each == '\t' || each == 0x1A) {
-        code.setCharAt(at, ' ');
-        text.setCharAt(at, ' ');
       }
     }
   }
@@ -110,9 +104,23 @@ final class Syntax {
           problem.contains("previously defined")
               ? "given twice; keep one"
               : "not valid TOML (%s); write key = value, with numbers like 0.5, words in \"straight quotes\" and lists in [brackets]"
-                  .formatted(problem.replaceFirst(", expected .*", "")));
+                  .formatted(unescaped(problem.replaceFirst(", expected .*", ""))));
     }
     return result;
+  }
+
+  /** The parser escapes all but ASCII. Only a character that cannot be seen keeps a code. */
+  private static String unescaped(String problem) {
+    return ESCAPE
+        .matcher(problem)
+        .replaceAll(
+            escape -> {
+              int code = Integer.parseInt(escape.group().substring(2), 16);
+              String character = Character.toString(code);
+              return character.matches("\\p{C}")
+                  ? "U+%04X".formatted(code)
+                  : Matcher.quoteReplacement(character);
+            });
   }
 
   private int lineAt(int offset) {

@@ -181,14 +181,19 @@ final class ValueReader {
     throw refuse(
         describe(raw)
             + " is not a finite number; write one "
-            + (raw instanceof String ? "with no quotes and with a decimal point, " : "")
+            + (raw instanceof String text && text.matches("(?s).*\\d.*")
+                ? "with no quotes and with a decimal point, "
+                : "")
             + "that is "
             + parameter.domain().description());
   }
 
   private List<Double> range(TomlTable table) {
     Section range = new Section(table, mistakes);
-    range.allowOnly(RANGE_KEYS, _ -> Optional.empty());
+    range.allowOnly(RANGE_KEYS, Synonyms::ofRangeKey);
+    if (!range.hasOnly(RANGE_KEYS)) {
+      throw new Refused();
+    }
     BigDecimal from = bound(range, "from");
     BigDecimal to = bound(range, "to");
     boolean log = range.get("scale").map(this::logarithmic).orElse(false);

@@ -1,0 +1,80 @@
+package spoils.study.toml;
+
+import java.math.BigDecimal;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Says what to write in place of a value that is not TOML and whose meaning would be a guess. */
+final class Advice {
+  private static final String NUMBER = "([-+]?\\d{1,20}(?:\\.\\d{1,20})?(?:[eE][-+]?\\d{1,3})?)";
+  private static final Pattern PERCENT = Pattern.compile(NUMBER + " *+%");
+  private static final Pattern COLONS =
+      Pattern.compile("\\[?" + NUMBER + " *+: *+(?:" + NUMBER + " *+: *+)?" + NUMBER + "\\]?");
+  private static final Pattern SEQ =
+      Pattern.compile("seq\\( *+%1$s, *+%1$s, *+(?:by *+= *+)?%1$s *+\\)".formatted(NUMBER));
+  private static final Pattern LIST =
+      Pattern.compile("[\\[({]? *+(%1$s(?:(?: *+[,;] *+| ++)%1$s)++) *+[\\])}]?".formatted(NUMBER));
+  private static final Pattern ARITHMETIC = Pattern.compile("[\\d)] *+[*/^×·÷]");
+
+  private Advice() {}
+
+  /** The advice for a value whose strings are masked, or none if no known slip is in it. */
+  static Optional<String> on(String key, String value) {
+    if (key.matches("(?i)(.*\\.)?(name|file)")
+        && value.matches("[^\"\\[{]*\\p{L}[^\"]*+")
+        && !value.matches("(?i)true|false|nan|inf|[-+\\d.e]+")) {
+      return Optional.of("text needs quotes; write \"" + value + "\"");
+    }
+    Matcher percent = PERCENT.matcher(value);
+    if (percent.find()) {
+      return Optional.of(
+          "%% after a number has two meanings; write # to start a comment, or %s for %s per cent"
+              .formatted(
+                  new BigDecimal(percent.group(1))
+                      .movePointLeft(2)
+                      .stripTrailingZeros()
+                      .toPlainString(),
+                  percent.group(1)));
+    }
+    Matcher colons = COLONS.matcher(value);
+    if (colons.matches()) {
+      return range(
+          colons.group(1), colons.group(3), colons.group(2) == null ? "1" : colons.group(2));
+    }
+    Matcher seq = SEQ.matcher(value);
+    if (seq.matches()) {
+      return range(seq.group(1), seq.group(2), seq.group(3));
+    }
+    if (value.matches("(?s)[\\w.]*(seq|range|space) *+\\(.*")) {
+      return Optional.of(
+          "functions are not read; write a range as { from = 1, to = 5, step = 2 } or { from = 1,"
+              + " to = 5, count = 3 }");
+    }
+    Matcher list = LIST.matcher(value);
+    if (list.matches() && !value.matches("[^ ;\\[({]*+")) {
+      String clean = "[" + list.group(1).replaceAll("[ ,;]+", ", ") + "]";
+      if (!clean.replace(" ", "").equals(value.replace(" ", ""))) {
+        return Optional.of(
+            value.matches("\\d{1,3}( \\d{3})++")
+                ? "write whole numbers with no separator, as " + value.replace(" ", "")
+                : value.matches(".*\\d,\\d.*") && value.matches(".*(;|\\d \\d).*")
+                    ? "write numbers with a decimal point and commas between them, as [0.1, 0.2]"
+                    : "a list has brackets and commas; write " + clean);
+      }
+    }
+    if (value.contains(";")) {
+      return Optional.of(
+          "; separates nothing here; write each key on its own line, commas in a list, and # before"
+              + " a comment");
+    }
+    return ARITHMETIC.matcher(value).find()
+        ? Optional.of(value + " is not worked out; write the result, as a number like 0.25 or 4e-6")
+        : Optional.empty();
+  }
+
+  private static Optional<String> range(String from, String to, String step) {
+    return Optional.of(
+        "write this range as { from = %s, to = %s, step = %s }".formatted(from, to, step));
+  }
+}

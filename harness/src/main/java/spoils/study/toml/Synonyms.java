@@ -1,0 +1,59 @@
+package spoils.study.toml;
+
+import java.util.Optional;
+
+/** What other programs and papers call a key. These hints go by meaning, not by spelling. */
+final class Synonyms {
+  private Synonyms() {}
+
+  static Optional<String> ofKey(String key) {
+    return Optional.ofNullable(
+        switch (key.replaceFirst("_?\\d$", "").replaceAll("[- ]", "_")) {
+          case "gamma", "γ", "discount", "discount_factor", "discounting" ->
+              "the discount factor is delta, under [learning]";
+          case "lr", "learning_rate" -> "the learning rate is alpha, under [learning]";
+          case "eps", "exploration_rate" ->
+              "the chance to explore starts at epsilon and decays at the rate beta, both under"
+                  + " [learning]";
+          case "decay", "decay_rate", "epsilon_decay" ->
+              "exploration decays at the rate beta, under [learning]";
+          case "tau", "τ", "temp" -> "Boltzmann exploration takes temperature, under [learning]";
+          case "iterations",
+              "iter",
+              "max_iter",
+              "max_iterations",
+              "periods",
+              "rounds",
+              "steps",
+              "episodes" ->
+              "horizon fixes a run's periods and max_periods caps them, under [learning]; runs, at"
+                  + " the top, counts the runs";
+          case "sessions",
+              "simulations",
+              "replications",
+              "repetitions",
+              "reps",
+              "trials",
+              "seeds" ->
+              "the number of runs is runs, at the top of the file";
+          case "players", "agents", "n_firms", "num_firms" ->
+              "the number of firms is firms, under [market]";
+          case "mc", "marginal_cost", "marginal_costs" ->
+              "marginal costs are costs, under [market]";
+          default -> null;
+        });
+  }
+
+  static Optional<String> ofRangeKey(String key) {
+    return Optional.ofNullable(
+            switch (key) {
+              case "start", "begin", "first", "min", "low" -> "from";
+              case "stop", "end", "last", "until", "max", "high" -> "to";
+              case "increment", "stepsize", "step_size" -> "step";
+              case "n", "num", "length", "length_out", "points" -> "count";
+              case "steps" -> "step for the distance between values, or count for their number";
+              default -> null;
+            })
+        .map(own -> "write " + own);
+  }
+}
