@@ -102,6 +102,7 @@ final class Arguments {
 
   /** The same, with the results folder's copy in place of a payoff table that is gone. */
   Study study(StudyText text, Console console) {
+    text.warning().ifPresent(console::warn);
     return study(
         text,
         text(Flags.TABLES)
@@ -121,7 +122,9 @@ final class Arguments {
   }
 
   private Path out(String studyName) {
-    return text(Flags.OUT).map(Arguments::path).orElse(Path.of("out", Study.slug(studyName)));
+    return text(Flags.OUT)
+        .map(Arguments::path)
+        .orElseGet(() -> DefaultFolder.of(Path.of("out"), studyName));
   }
 
   /** A scheduler may grant fewer CPUs than the process can see. */
