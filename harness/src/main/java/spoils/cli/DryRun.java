@@ -8,6 +8,7 @@ import java.util.function.DoubleFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import spoils.diagnostics.Artefacts;
 import spoils.document.Table;
 import spoils.kernel.KernelChoice;
 import spoils.settings.Parameter;
@@ -60,22 +61,33 @@ final class DryRun {
     console.out().println(new Table("cells", study.name(), header, rows, "").text());
     Forecast forecast = new Forecast(kernel);
     double seconds = 0;
+    double secondsAtCap = 0;
+    int unsettled = 0;
     for (int cell = 0; cell < study.cells().size(); cell++) {
       int runs = slots.get(study.slot(cell, 0), study.slot(cell + 1, 0)).cardinality();
-      seconds += runs * forecast.secondsPerRun(study.cells().get(cell));
+      Cell own = study.cells().get(cell);
+      boolean mayReachCap = runs > 0 && Artefacts.mayReachCap(own);
+      unsettled += mayReachCap ? 1 : 0;
+      seconds += runs * forecast.secondsPerRun(own);
+      secondsAtCap +=
+          runs * (mayReachCap ? forecast.secondsAtCap(own) : forecast.secondsPerRun(own));
     }
     int runs = slots.cardinality();
     int busy =
         Math.max(1, Math.min(Math.min(threads, runs), Runtime.getRuntime().availableProcessors()));
+    String time = ProgressLine.duration((unsettled > 0 ? secondsAtCap : seconds) / busy);
     console
         .out()
         .printf(
-            "%s, %s in all.%nEstimated time: %s on %s here, within a factor of"
-                + " about 2.%nEstimated memory: %s. Estimated disk: %s.%n",
+            "%s, %s in all.%nEstimated time: %s on %s here, %s.%nEstimated memory: %s. Estimated"
+                + " disk: %s.%n",
             Numbers.count(study.cells().size(), "cell"),
             Numbers.count(runs, "run"),
-            ProgressLine.duration(seconds / busy),
+            unsettled > 0 ? "as much as " + time : time,
             Numbers.count(threads, "thread"),
+            unsettled > 0
+                ? "since " + Numbers.count(unsettled, "cell") + " may run to max_periods"
+                : "within a factor of about 2",
             Numbers.bytes(Footprint.bytes(study, threads)),
             Numbers.bytes(Store.diskBytes(study, runs)));
     Footprint.shortage(study, threads, Footprint.machineBytes())

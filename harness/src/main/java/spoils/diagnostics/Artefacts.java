@@ -22,6 +22,12 @@ import spoils.text.Numbers;
 public final class Artefacts {
   private static final int MAX_CELLS_NAMED = 4;
 
+  private static final Finding NEVER_SETTLES =
+      new Finding(
+          Finding.Kind.TIES,
+          "no firm earns anything on this grid near monopoly, so runs may never settle and play on"
+              + " to max_periods, which can take hours; change the grid, or lower max_periods");
+
   private Artefacts() {}
 
   /** What the settings alone show. */
@@ -31,8 +37,11 @@ public final class Artefacts {
         study,
         index -> {
           Cell cell = study.cells().get(index);
+          Optional<Finding> grid =
+              grids.computeIfAbsent(cell.market(), _ -> GridChecks.benchmarks(cell));
           return List.of(
-              grids.computeIfAbsent(cell.market(), _ -> GridChecks.benchmarks(cell)),
+              grid,
+              Optional.of(NEVER_SETTLES).filter(_ -> grid.isPresent() && mayReachCap(cell)),
               ExplorationChecks.amount(cell),
               ExplorationChecks.atLastPeriod(cell));
         });

@@ -10,6 +10,7 @@ record Finding(Kind kind, String text) {
   enum Kind {
     OFF_GRID,
     COARSE_GRID,
+    TIES,
     LITTLE_EXPLORATION,
     ENDS_EXPLORING,
     STOPS_EXPLORING,

@@ -53,6 +53,11 @@ public final class Forecast {
     return secondsPerUnit * work(cell);
   }
 
+  /** The time of a run whose policies never settle, so that it steps every period to the cap. */
+  public double secondsAtCap(Cell cell) {
+    return secondsPerUnit * cost(cell, (double) cell.learning().maxPeriods());
+  }
+
   /** In periods stepped: most of them come while firms explore, and a large Q misses the caches. */
   private double work(Cell cell) {
     Learning learning = cell.learning();
@@ -65,6 +70,12 @@ public final class Forecast {
           case GREEDY -> size.firms() * training + stepped(cell, false, false);
           case EXPLORING -> size.firms() * training + stepped(cell, true, false);
         };
+    return cost(cell, stepped);
+  }
+
+  private static double cost(Cell cell, double stepped) {
+    Learning learning = cell.learning();
+    Size size = cell.size();
     double bytes = size.runBytes();
     double misses = bytes < 1e6 ? 1 : bytes < 16e6 ? 1.5 : 4;
     double rows = learning.usesWholeRows() ? WHOLE_ROWS : 1;
