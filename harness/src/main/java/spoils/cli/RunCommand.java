@@ -89,9 +89,14 @@ final class RunCommand {
     if (shard.isPresent()) {
       whole.checkFits(manifest);
       pending.andNot(whole.stored(manifest));
+      pending.andNot(whole.storedInShards(manifest));
     }
     try (Store store = Store.open(shard.map(whole::shard).orElse(whole), manifest, console::warn)) {
-      pending.andNot(store.verify());
+      BitSet stored = store.verify();
+      if (shard.isEmpty()) {
+        store.adoptShards(stored);
+      }
+      pending.andNot(stored);
       if (pending.isEmpty()) {
         console.say("All runs are stored already.");
         store.keepProvenance();

@@ -54,15 +54,23 @@ public final class Submission {
     }
     Folder whole = new Folder(folder);
     whole.checkFits(wanted);
-    BitSet merged = whole.stored(wanted);
+    BitSet stored = whole.stored(wanted);
+    stored.or(whole.storedInShards(wanted));
     for (int index = 1; index <= shards; index++) {
       Shard shard = new Shard(index, shards);
       BitSet missing = shard.slots(study);
-      missing.andNot(merged);
-      missing.andNot(whole.shard(shard).stored(wanted));
+      missing.andNot(stored);
+      if (!missing.isEmpty()) {
+        // A damaged log is refused now, and not once its task has waited in the queue.
+        missing.andNot(whole.shard(shard).stored(wanted));
+      }
       if (!missing.isEmpty()) {
         unfinished.add(index);
       }
+    }
+    if (unfinished.isEmpty() && !whole.isNewest(wanted)) {
+      // It plays nothing, but leaves the manifest from which the merge takes the cells.
+      unfinished.add(1);
     }
   }
 

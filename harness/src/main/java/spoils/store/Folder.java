@@ -43,7 +43,7 @@ public record Folder(Path path) {
     }
     try (Stream<Path> children = Files.list(path.resolve(SHARDS))) {
       return children
-          .filter(child -> Shard.parse(String.valueOf(child.getFileName()), OF).isPresent())
+          .filter(Folder::isShard)
           .sorted()
           .map(Folder::new)
           .filter(Folder::hasManifest)
@@ -102,6 +102,47 @@ public record Folder(Path path) {
   /** The slots of the runs of {@code wanted} that are stored here. */
   public BitSet stored(Manifest wanted) throws IOException {
     return scan(wanted, (_, _) -> {}).stored();
+  }
+
+  /**
+   * The slots of the runs of {@code wanted} that any shard holds, however the study was split. A
+   * shard that cannot be read holds none: its own run and the merge name the fault.
+   */
+  public BitSet storedInShards(Manifest wanted) throws IOException {
+    BitSet stored = new BitSet();
+    List<Folder> shards = shards();
+    if (!shards.isEmpty()) {
+      CellKeys keys = new CellKeys(wanted);
+      for (Folder shard : shards) {
+        stored.or(shard.readable(wanted, keys));
+      }
+    }
+    return stored;
+  }
+
+  /** Whether a merge of this folder would now take the cells of {@code wanted}. */
+  public boolean isNewest(Manifest wanted) throws IOException {
+    return Revision.newest(this).stream()
+        .allMatch(newest -> newest.fingerprint().equals(wanted.fingerprint()));
+  }
+
+  /** The folder that this is a shard of, or else this one. */
+  Folder whole() {
+    Path parent = path.toAbsolutePath().normalize().getParent();
+    Path above = parent != null && parent.endsWith(SHARDS) ? parent.getParent() : null;
+    return above != null && isShard(path) ? new Folder(above) : this;
+  }
+
+  BitSet readable(Manifest wanted, CellKeys keys) {
+    try (LogReader reader = new LogReader(this, wanted, keys)) {
+      return reader.scan((_, _) -> {}).stored();
+    } catch (IOException | BadInput unreadable) {
+      return new BitSet();
+    }
+  }
+
+  private static boolean isShard(Path folder) {
+    return Shard.parse(String.valueOf(folder.getFileName()), OF).isPresent();
   }
 
   Path log() {

@@ -66,9 +66,14 @@ final class LogReader implements AutoCloseable {
 
   /** Opens a folder's log for the runs of {@code wanted}, and refuses one that cannot serve it. */
   LogReader(Folder folder, Manifest wanted) throws IOException {
+    this(folder, wanted, new CellKeys(wanted));
+  }
+
+  /** The same with the keys of {@code wanted}, which many readers may share. */
+  LogReader(Folder folder, Manifest wanted, CellKeys keys) throws IOException {
     file = folder.log();
     study = wanted.study();
-    keys = new CellKeys(wanted);
+    this.keys = keys;
     largestRecord = Format2.bytes(study);
     channel = FileChannel.open(file);
     try {

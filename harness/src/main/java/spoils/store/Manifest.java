@@ -9,8 +9,12 @@ import java.io.StringWriter;
 import java.nio.charset.CharacterCodingException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import spoils.files.AtomicFile;
 import spoils.files.FileFailure;
@@ -60,11 +64,13 @@ public record Manifest(
     if (stored.study.seed() != study.seed()) {
       return Optional.of("runs with seed " + stored.study.seed() + ", not " + study.seed());
     }
-    if (!stored.fingerprint.equals(fingerprint)) {
+    boolean sameCells = stored.fingerprint.equals(fingerprint);
+    if (!sameCells && !stored.study.name().equals(study.name())) {
       return Optional.of("another study (\"" + stored.study.name() + "\", whose cells differ)");
     }
+    List<Integer> versions = sameCells ? stored.streamVersions : versionsIn(stored);
     for (int cell = 0; cell < streamVersions.size(); cell++) {
-      int theirs = stored.streamVersions.get(cell);
+      int theirs = versions.get(cell);
       int ours = streamVersions.get(cell);
       if (theirs != ours) {
         return Optional.of("runs of random-stream version " + theirs + ", not " + ours);
@@ -76,6 +82,28 @@ public record Manifest(
               .formatted(stored.provenance.kernel(), provenance.kernel()));
     }
     return Optional.empty();
+  }
+
+  /** The stream version that {@code stored} has for each cell here, or ours where it lacks one. */
+  private List<Integer> versionsIn(Manifest stored) {
+    Map<String, Integer> versions = new HashMap<>();
+    for (int cell = 0; cell < stored.streamVersions.size(); cell++) {
+      versions.put(stored.study.cells().get(cell).digest(), stored.streamVersions.get(cell));
+    }
+    return IntStream.range(0, streamVersions.size())
+        .mapToObj(
+            cell ->
+                versions.getOrDefault(study.cells().get(cell).digest(), streamVersions.get(cell)))
+        .toList();
+  }
+
+  /** How many of these cells {@code other} lacks. */
+  long cellsNotIn(Manifest other) {
+    if (fingerprint.equals(other.fingerprint)) {
+      return 0;
+    }
+    Set<String> theirs = other.study.cells().stream().map(Cell::digest).collect(Collectors.toSet());
+    return study.cells().stream().filter(cell -> !theirs.contains(cell.digest())).count();
   }
 
   static void checkFormat(Path file, int format) {
@@ -139,8 +167,10 @@ public record Manifest(
    * Writes the manifest, with the percentiles of the time of a run once they are known.
    *
    * @param format that of the log beside it
+   * @param revision the number of its {@link Revision}
    */
-  void write(Path folder, int format, Optional<Percentiles> nanos) throws IOException {
+  void write(Path folder, int format, int revision, Optional<Percentiles> nanos)
+      throws IOException {
     StringWriter text = new StringWriter();
     JsonWriter json = new JsonWriter(text);
     json.setIndent("  ");
@@ -166,6 +196,9 @@ public record Manifest(
     }
     json.endObject();
     json.name("shard").value(shard.toString());
+    if (revision > 0) {
+      json.name(Revision.KEY).value(revision);
+    }
     json.name("fingerprint").value(fingerprint);
     StudyJson.write(study, json.name("study"));
     json.endObject();

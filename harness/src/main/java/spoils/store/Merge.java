@@ -1,12 +1,12 @@
 package spoils.store;
 
 import java.io.IOException;
-import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -24,14 +24,14 @@ public final class Merge {
   private static final int MAX_NAMED = 20;
 
   /** What is kept of a source's manifest: a thousand whole studies would fill the heap. */
-  private record Source(Folder folder, int runs, Shard shard) {}
+  private record Source(Folder folder, int runs, Shard shard, String fingerprint) {}
 
   private final List<Source> sources = new ArrayList<>();
   private final Consumer<String> warnings;
   private final Manifest merged;
 
   /**
-   * Reads the manifests of the named folders and of the shards in them.
+   * Reads the manifests of the named folders and of the shards in them. The newest gives the cells.
    *
    * @param runs the runs a cell to join, whatever each folder was run with; if empty, the most
    */
@@ -39,18 +39,32 @@ public final class Merge {
       throws IOException {
     this.warnings = warnings;
     List<Folder> folders = List.copyOf(find(paths));
-    Manifest largest = folders.getFirst().manifest();
+    Folder newest = newest(folders);
+    int revision = Revision.numberOf(newest);
+    Manifest largest = newest.manifest();
     List<String> foreign = new ArrayList<>();
     for (Folder folder : folders) {
       Manifest manifest = folder.manifest();
       var conflict = largest.conflictWith(manifest);
+      if (conflict.isEmpty()
+          && Revision.numberOf(folder) == revision
+          && manifest.cellsNotIn(largest) > 0) {
+        conflict =
+            Optional.of(
+                "other cells, and neither is known to be newer; run the present study into one of"
+                    + " them first");
+      }
       if (conflict.isPresent()) {
         foreign.add(
             "%s is foreign to %s: it holds %s"
-                .formatted(folder.path(), folders.getFirst().path(), conflict.get()));
+                .formatted(folder.path(), newest.path(), conflict.get()));
       } else {
-        sources.add(new Source(folder, manifest.study().runs(), manifest.shard()));
-        largest = manifest.study().runs() > largest.study().runs() ? manifest : largest;
+        sources.add(
+            new Source(folder, manifest.study().runs(), manifest.shard(), manifest.fingerprint()));
+        if (manifest.fingerprint().equals(largest.fingerprint())
+            && manifest.study().runs() > largest.study().runs()) {
+          largest = manifest;
+        }
       }
     }
     if (!foreign.isEmpty()) {
@@ -72,12 +86,30 @@ public final class Merge {
     checkComplete(target);
     Store store = Store.open(target, merged, warnings);
     try {
-      copy(store);
+      store.copy(sources.stream().map(Source::folder).toList(), store.verify());
       return store;
     } catch (IOException | RuntimeException failed) {
       store.close();
       throw failed;
     }
+  }
+
+  /** The first folder of the highest revision, and among those of the most cells. */
+  private static Folder newest(List<Folder> folders) throws IOException {
+    int highest = folders.stream().mapToInt(Revision::numberOf).max().orElseThrow();
+    Set<Optional<Revision>> seen = new HashSet<>();
+    Folder newest = folders.getFirst();
+    int most = 0;
+    for (Folder folder : folders) {
+      if (Revision.numberOf(folder) == highest && seen.add(Revision.of(folder))) {
+        int cells = folder.manifest().study().cells().size();
+        if (cells > most) {
+          newest = folder;
+          most = cells;
+        }
+      }
+    }
+    return newest;
   }
 
   private static Set<Folder> find(List<Path> paths) throws IOException {
@@ -115,14 +147,18 @@ public final class Merge {
     }
   }
 
-  /** The shards that own the missing runs, as split for the nearest number of runs. */
+  /**
+   * The shards that own the missing runs, as split for these cells and the nearest number of runs.
+   */
   private String nameShards(BitSet missing) {
     Study study = merged.study();
     int count =
         sources.stream()
             .filter(source -> source.shard().count() > 1)
             .min(
-                Comparator.comparingInt((Source source) -> Math.abs(source.runs() - study.runs()))
+                Comparator.comparing(
+                        (Source source) -> !source.fingerprint().equals(merged.fingerprint()))
+                    .thenComparingInt(source -> Math.abs(source.runs() - study.runs()))
                     .thenComparingInt(source -> -source.shard().count()))
             .map(source -> source.shard().count())
             .orElse(1);
@@ -135,30 +171,5 @@ public final class Merge {
             .collect(Collectors.joining(", "));
     return named
         + (lacking.size() > MAX_NAMED ? " and " + (lacking.size() - MAX_NAMED) + " more" : "");
-  }
-
-  private void copy(Store store) throws IOException {
-    BitSet have = store.verify();
-    int largestRecord = Format2.bytes(merged.study());
-    ByteBuffer batch = ByteBuffer.allocate(1024 * largestRecord);
-    try (LogWriter log = store.append()) {
-      for (Source source : sources) {
-        source
-            .folder()
-            .scan(
-                merged,
-                (slot, entry) -> {
-                  if (!have.get(slot)) {
-                    have.set(slot);
-                    entry.copyTo(batch);
-                    if (batch.remaining() < largestRecord) {
-                      log.append(batch.flip());
-                      batch.clear();
-                    }
-                  }
-                });
-      }
-      log.append(batch.flip());
-    }
   }
 }

@@ -1,13 +1,18 @@
 package spoils.store;
 
 import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import spoils.study.Study;
 import spoils.summary.Percentiles;
+import spoils.sweep.Shard;
+import spoils.text.Numbers;
 
 /** A results folder, held for writing by this process alone. */
 public final class Store implements AutoCloseable {
@@ -15,6 +20,7 @@ public final class Store implements AutoCloseable {
   private final FolderLock lock;
   private final Consumer<String> warnings;
   private Manifest manifest;
+  private int revision;
   private @Nullable LogFaults faults;
 
   private Store(Folder folder, Manifest manifest, Consumer<String> warnings) throws IOException {
@@ -22,6 +28,7 @@ public final class Store implements AutoCloseable {
     this.manifest = manifest;
     this.warnings = warnings;
     lock = new FolderLock(folder.path(), warnings);
+    revision = Revision.numberOf(folder);
   }
 
   /** Takes a folder that is new, or holds runs that fit {@code wanted}. */
@@ -65,6 +72,12 @@ public final class Store implements AutoCloseable {
     faults.messages().forEach(warnings);
     if (folder.hasManifest()) {
       Manifest before = folder.manifest();
+      long removed = before.cellsNotIn(manifest);
+      if (removed > 0) {
+        warnings.accept(
+            "%s has %s that the study no longer has; those runs stay stored, but its files will not show them"
+                .formatted(path(), Numbers.count(removed, "cell")));
+      }
       if (before.study().runs() > manifest.study().runs()) {
         warnings.accept(
             "%s was last run with %s runs a cell; those stay stored, but its files will now show the first %s"
@@ -83,9 +96,60 @@ public final class Store implements AutoCloseable {
     faults = null;
     boolean rewrite = found.damaged() || folder.format() != Manifest.FORMAT;
     long end = rewrite ? LogRewrite.rewrite(folder, manifest) : found.intactEnd();
+    revision = Revision.next(folder.whole(), manifest);
     saveManifest();
     KernelMark.write(path(), manifest.provenance());
     return new LogWriter(folder.log(), manifest, end);
+  }
+
+  /**
+   * Copies in the runs that this folder's shards hold and {@code have} lacks, and adds them to it.
+   */
+  public void adoptShards(BitSet have) throws IOException {
+    List<Folder> shards = folder.shards();
+    if (shards.isEmpty()) {
+      return;
+    }
+    CellKeys keys = new CellKeys(manifest);
+    BitSet lacking = Shard.WHOLE.slots(manifest.study());
+    lacking.andNot(have);
+    List<Folder> sources = new ArrayList<>();
+    for (Folder shard : shards) {
+      BitSet stored = shard.readable(manifest, keys);
+      if (stored.intersects(lacking) && manifest.conflictWith(shard.manifest()).isEmpty()) {
+        sources.add(shard);
+        lacking.andNot(stored);
+      }
+    }
+    if (!sources.isEmpty()) {
+      if (lacking.isEmpty()) {
+        setProvenance(sources.getLast().manifest().provenance());
+      }
+      copy(sources, have);
+    }
+  }
+
+  /** Appends the runs of {@code sources} that {@code have} lacks, and adds them to it. */
+  void copy(List<Folder> sources, BitSet have) throws IOException {
+    int largestRecord = Format2.bytes(manifest.study());
+    ByteBuffer batch = ByteBuffer.allocate(1024 * largestRecord);
+    try (LogWriter log = append()) {
+      for (Folder source : sources) {
+        source.scan(
+            manifest,
+            (slot, entry) -> {
+              if (!have.get(slot)) {
+                have.set(slot);
+                entry.copyTo(batch);
+                if (batch.remaining() < largestRecord) {
+                  log.append(batch.flip());
+                  batch.clear();
+                }
+              }
+            });
+      }
+      log.append(batch.flip());
+    }
   }
 
   /** Changes what the manifest will say computed the runs. */
@@ -101,12 +165,12 @@ public final class Store implements AutoCloseable {
   }
 
   public void saveManifest() throws IOException {
-    manifest.write(path(), folder.format(), Optional.empty());
+    manifest.write(path(), folder.format(), revision, Optional.empty());
   }
 
   /** Writes the manifest, with the percentiles of the time of a run. */
   public void saveManifest(Percentiles nanos) throws IOException {
-    manifest.write(path(), folder.format(), Optional.of(nanos));
+    manifest.write(path(), folder.format(), revision, Optional.of(nanos));
   }
 
   @Override

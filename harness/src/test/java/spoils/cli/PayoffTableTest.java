@@ -43,10 +43,10 @@ class PayoffTableTest {
   }
 
   @Test
-  void aChangedTableIsAnotherStudy() throws IOException {
+  void aChangedTableIsAnotherCell() throws IOException {
     Spoils.run(study, out, "--runs", 1).succeeded();
     Files.writeString(table, Files.readString(table).replace("0,4", "0,5"));
-    Spoils.run(study, out, "--runs", 1, "--shard", "1/2").refused(2, "another study");
+    Spoils.run(study, out, "--runs", 1).refused(0, "3 runs to play, on", "stay stored");
   }
 
   @Test

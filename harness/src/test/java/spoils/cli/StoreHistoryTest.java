@@ -23,9 +23,17 @@ class StoreHistoryTest {
   private static final int RUNS = 7;
   private static final String STUDY =
       """
-      market.costs = [[19, 19], [10, 28]]
+      name = "history"
+      market.costs = %s
       learning = { memory = 0, beta = 0.05, stable_periods = 50 }
       """;
+
+  private static final List<String> COSTS =
+      List.of(
+          "[[19, 19], [10, 28]]",
+          "[[13, 25], [19, 19], [10, 28]]",
+          "[[10, 28], [19, 19]]",
+          "[[7, 31]]");
 
   @TempDir private Path folder;
 
@@ -35,12 +43,13 @@ class StoreHistoryTest {
 
   @ParameterizedTest
   @MethodSource("seeds")
-  void anySequenceOfCutsFlipsShardsMergesAndRunsEndsInTheUnbrokenBytes(long seed)
+  void anySequenceOfEditsCutsFlipsShardsMergesAndRunsEndsInTheUnbrokenBytes(long seed)
       throws IOException {
     SplittableRandom random = new SplittableRandom(seed);
-    Path study = Spoils.study(folder, STUDY);
+    Path study = folder.resolve("study.toml");
     Path out = folder.resolve("out");
     for (int step = 0; step < 10; step++) {
+      edit(study, random);
       int runs = random.nextInt(1, RUNS + 4);
       int shards = random.nextInt(2, 4);
       switch (random.nextInt(6)) {
@@ -60,6 +69,7 @@ class StoreHistoryTest {
         default -> damage(out, random);
       }
     }
+    edit(study, random);
     if (random.nextBoolean()) {
       for (String shard : List.of("1/2", "2/2")) {
         recover(() -> Spoils.run(study, out, "--runs", RUNS + 4, "--shard", shard)).succeeded();
@@ -71,6 +81,11 @@ class StoreHistoryTest {
     }
     Spoils.run(study, folder.resolve("unbroken"), "--runs", RUNS).succeeded();
     assertThat(Rows.texts(out)).isEqualTo(Rows.texts(folder.resolve("unbroken")));
+  }
+
+  /** Grows, shrinks or reorders the sweep. */
+  private static void edit(Path study, SplittableRandom random) throws IOException {
+    Files.writeString(study, STUDY.formatted(COSTS.get(random.nextInt(COSTS.size()))));
   }
 
   private static Spoils merge(Path out) throws IOException {

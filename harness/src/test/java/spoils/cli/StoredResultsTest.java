@@ -84,13 +84,14 @@ class StoredResultsTest {
 
   @Test
   void anotherStudySeedOrKernelIsRefused() throws IOException {
+    Path other = Spoils.study(folder, Spoils.QUICK.replace("quick", "other") + "alpha = 0.2");
     Spoils.run(study, out, "--seed", 2).refused(2, "seed 1, not 2");
     Spoils.run(study, out, "--seed", 2, "--shard", "1/2").refused(2, "seed 1, not 2");
     Spoils.run(study, out, "--kernel", "plain").refused(2, "kernel");
-    Spoils.run(Spoils.study(folder, Spoils.QUICK + "alpha = 0.2"), out).refused(2, "another study");
+    Spoils.run(other, out).refused(2, "another study");
     Files.delete(out.resolve("manifest.json"));
     Spoils.run(study, out, "--seed", 2).refused(2, "another study or seed");
-    Spoils.run(Spoils.study(folder, Spoils.QUICK + "alpha = 0.2"), out).refused(2, "another study");
+    Spoils.run(other, out).refused(2, "another study");
     Files.delete(log);
     Spoils.run(study, out).refused(2, "would be overwritten");
     assertThat(Rows.texts(out)).isEqualTo(unbroken);

@@ -126,7 +126,7 @@ class LogTest {
   private Found read(byte[] bytes) throws IOException {
     Folder folder = new Folder(path);
     if (!folder.hasManifest()) {
-      MANIFEST.write(path, Manifest.FORMAT, Optional.empty());
+      MANIFEST.write(path, Manifest.FORMAT, 0, Optional.empty());
     }
     Files.write(folder.log(), bytes);
     List<Run> found = new ArrayList<>();

@@ -1,0 +1,137 @@
+package spoils.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import spoils.Rows;
+
+/** A study keeps its runs when its sweep changes. */
+class GrowingStudyTest {
+  private static final String GROWN = Spoils.QUICK + "alpha = [0.3, 0.15]";
+
+  @TempDir private Path folder;
+
+  @Test
+  void onlyNewCellsArePlayedAndRemovedOnesStayStored() throws IOException {
+    Path out = folder.resolve("out");
+    run(Spoils.QUICK, out).succeeded();
+    run(GROWN, out).refused(0, "36 runs to play, 36 stored");
+    assertFresh(GROWN, out);
+    run(Spoils.QUICK, out)
+        .refused(0, "3 cells that the study no longer has", "All runs are stored");
+    assertFresh(Spoils.QUICK, out);
+    run(GROWN, out).refused(0, "All runs are stored");
+  }
+
+  @Test
+  void anotherNameNeedsTheSameCells() throws IOException {
+    Path out = folder.resolve("out");
+    run(Spoils.QUICK, out).succeeded();
+    run(GROWN.replace("quick", "other"), out).refused(2, "another study");
+    run(GROWN, out, "--seed", 2).refused(2, "seed 1, not 2");
+    run(Spoils.QUICK.replace("quick", "other"), out).refused(0, "All runs are stored");
+  }
+
+  @Test
+  void runsOfAnyShardServeAndTheNewestCellsAreMerged() throws IOException {
+    Path out = folder.resolve("out");
+    for (String shard : List.of("1/3", "2/3", "3/3")) {
+      run(Spoils.QUICK, out, "--shard", shard).succeeded();
+    }
+    run(GROWN, out, "--shard", "1/2").refused(0, " 18 runs to play");
+    merge(out).refused(2, "unfinished shards: 2/2 (18 runs)");
+    run(GROWN, out, "--shard", "2/2").refused(0, " 18 runs to play");
+    merge(out).succeeded();
+    assertFresh(GROWN, out);
+    run(Spoils.QUICK, out, "--shard", "2/2").refused(0, "All runs are stored");
+    merge(out).succeeded();
+    assertFresh(Spoils.QUICK, out);
+  }
+
+  @Test
+  void aWholeRunTakesWhatItsShardsHold() throws IOException {
+    Path out = folder.resolve("out");
+    run(Spoils.QUICK, out, "--shard", "1/2").succeeded();
+    run(GROWN, out).refused(0, "54 runs to play, 18 stored");
+    assertFresh(GROWN, out);
+  }
+
+  @Test
+  void separateFoldersMergeOnlyIfOneHasAllTheCells() throws IOException {
+    Path small = folder.resolve("small");
+    Path large = folder.resolve("large");
+    Path apart = folder.resolve("apart");
+    Path out = folder.resolve("out");
+    run(Spoils.QUICK, small).succeeded();
+    run(GROWN, large).succeeded();
+    run(Spoils.QUICK + "alpha = 0.5", apart).succeeded();
+    Spoils.call("merge", small, apart, "--out", out).refused(2, "neither is known to be newer");
+    Spoils.succeed("merge", small, large, "--out", out, "--no-report");
+    assertThat(Rows.texts(out)).isEqualTo(Rows.texts(large));
+  }
+
+  @Test
+  void submitQueuesATaskWheneverTheCellsHaveChanged() throws IOException {
+    Path out = folder.resolve("out");
+    run(GROWN, out).succeeded();
+    assertThat(script(GROWN, out)).doesNotContain("--array");
+    assertThat(script(Spoils.QUICK, out)).contains("--array=1 ");
+    assertThat(script(Spoils.QUICK + "alpha = [0.15, 0.5]", out)).contains("--array=1-2 ");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"whole", "shards", "killed"})
+  void aFolderOfFormat1Grows(String how) throws IOException {
+    Path fixture = Path.of("src/test/resources/format-1/cournot");
+    Path out = Files.createDirectory(folder.resolve("out"));
+    for (String name : List.of("manifest.json", "runs.bin")) {
+      Files.copy(fixture.resolve(name), out.resolve(name));
+    }
+    String old = Files.readString(fixture.resolve("study.toml"));
+    String grown = old.replaceFirst("costs = \\[", "costs = [[18, 20], ");
+    assertThat(grown).isNotEqualTo(old);
+    if (how.equals("shards")) {
+      for (String shard : List.of("1/2", "2/2")) {
+        run(grown, out, "--shard", shard).refused(0, "stored already");
+      }
+      merge(out).succeeded();
+    } else {
+      run(grown, out).refused(0, "stored already");
+    }
+    if (how.equals("killed")) {
+      // A kill just after the log's conversion leaves the old manifest beside it.
+      Files.write(
+          out.resolve("manifest.json"), Files.readAllBytes(fixture.resolve("manifest.json")));
+      run(grown, out).refused(0, "All runs are stored");
+    }
+    assertFresh(grown, out);
+    run(old, out).refused(0, "All runs are stored");
+  }
+
+  private Spoils run(String study, Path out, Object... flags) throws IOException {
+    return Spoils.run(Spoils.study(folder, study), out, flags);
+  }
+
+  private static Spoils merge(Path out) {
+    return Spoils.call("merge", out, "--out", out, "--no-report");
+  }
+
+  private String script(String study, Path out) throws IOException {
+    return Spoils.succeed(
+            "submit", Spoils.study(folder, study), "--shards", 2, "--out", out, "--print")
+        .out();
+  }
+
+  private void assertFresh(String study, Path out) throws IOException {
+    Path fresh = Files.createTempDirectory(folder, "fresh");
+    run(study, fresh).succeeded();
+    assertThat(Rows.texts(out)).isEqualTo(Rows.texts(fresh));
+  }
+}
