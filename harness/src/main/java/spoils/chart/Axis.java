@@ -1,15 +1,22 @@
 package spoils.chart;
 
 import java.awt.Color;
+import java.awt.Graphics2D;
+import java.awt.geom.Rectangle2D;
 import java.text.DecimalFormat;
 import java.text.DecimalFormatSymbols;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
+import org.jfree.chart.axis.AxisState;
+import org.jfree.chart.axis.LogAxis;
 import org.jfree.chart.axis.NumberAxis;
+import org.jfree.chart.axis.NumberTick;
 import org.jfree.chart.axis.NumberTickUnit;
 import org.jfree.chart.axis.SymbolAxis;
 import org.jfree.chart.axis.TickUnits;
 import org.jfree.chart.axis.ValueAxis;
+import org.jfree.chart.ui.RectangleEdge;
 import org.jfree.chart.ui.RectangleInsets;
 
 /** The axes of all figures, with round ticks and a decimal point in every locale. */
@@ -45,6 +52,40 @@ public final class Axis {
     Axis axis = numbers(label);
     axis.axis.setStandardTickUnits(ticks(0));
     return axis;
+  }
+
+  /** An axis for these values: logarithmic if they span decades. */
+  public static Axis spanning(String label, List<Double> values) {
+    DoubleSummaryStatistics range =
+        values.stream().mapToDouble(x -> x).filter(Double::isFinite).summaryStatistics();
+    if (!LogTicks.suit(range.getMin(), range.getMax())) {
+      return numbers(label);
+    }
+    LogAxis axis =
+        new LogAxis(label + " (log scale)") {
+          @Override
+          public List<NumberTick> refreshTicks(
+              Graphics2D canvas, AxisState state, Rectangle2D area, RectangleEdge edge) {
+            return LogTicks.between(getLowerBound(), getUpperBound(), edge, x -> x);
+          }
+        };
+    double margin = Math.pow(range.getMax() / range.getMin(), 0.06);
+    axis.setRange(range.getMin() / margin, range.getMax() * margin);
+    return styled(axis);
+  }
+
+  /** An axis of decimal logarithms, whose ticks name the values themselves. */
+  static Axis logarithms(double from, double to) {
+    NumberAxis axis =
+        new NumberAxis("") {
+          @Override
+          public List<NumberTick> refreshTicks(
+              Graphics2D canvas, AxisState state, Rectangle2D area, RectangleEdge edge) {
+            return LogTicks.between(Math.pow(10, from), Math.pow(10, to), edge, Math::log10);
+          }
+        };
+    axis.setRange(from, to);
+    return styled(axis);
   }
 
   /** Evenly spaced names, at 0, 1, 2 and so on. */

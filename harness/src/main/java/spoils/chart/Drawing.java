@@ -55,7 +55,7 @@ public final class Drawing {
     columns = Math.min(panels.size(), 2);
     width = columns == 1 ? 520 : WIDTH;
     int usual = columns == 1 ? 320 : panels.size() == 2 ? 280 : 240;
-    panelHeight = panels.getFirst().isTall() ? 400 : usual;
+    panelHeight = panels.getFirst().height(usual);
     LegendItemCollection items = new LegendItemCollection();
     Set<String> names = new HashSet<>();
     for (int i = 0; i < panels.size(); i++) {

@@ -22,24 +22,50 @@ public final class HeatMap {
   /** An axis's label and its names. */
   public record Side(String label, List<String> names) {}
 
+  /** The values at the two ends of the colours. Panels that are compared share one. */
+  public record Scale(double low, double high, boolean logarithmic) {
+    /** A linear scale that covers all the maps. */
+    public static Scale of(List<double[][]> maps) {
+      DoubleSummaryStatistics range =
+          maps.stream()
+              .flatMap(Arrays::stream)
+              .flatMapToDouble(Arrays::stream)
+              .filter(Double::isFinite)
+              .summaryStatistics();
+      double low = range.getCount() == 0 ? 0 : range.getMin();
+      boolean varies = range.getMax() - low > 1e-9 * Math.abs(low);
+      return new Scale(
+          low, varies ? range.getMax() : low + Math.max(Math.abs(low) / 100, 0.01), false);
+    }
+
+    /** The same range, logarithmic if it spans decades. */
+    public Scale spanning() {
+      return new Scale(low, high, LogTicks.suit(low, high));
+    }
+
+    private double place(double value) {
+      return logarithmic ? Math.log10(value) : value;
+    }
+  }
+
   private HeatMap() {}
 
   /** Draws {@code values[x][y]}. NaN stays white. */
   public static Panel of(String title, Side x, Side y, double[][] values) {
+    return of(title, x, y, values, Scale.of(List.<double[][]>of(values)));
+  }
+
+  /** The same on a given scale. */
+  public static Panel of(String title, Side x, Side y, double[][] values, Scale colours) {
     int rows = y.names().size();
     double[][] blocks = new double[3][values.length * rows];
     for (int i = 0; i < blocks[0].length; i++) {
       blocks[0][i] = Math.floorDiv(i, rows);
       blocks[1][i] = i % rows;
-      blocks[2][i] = values[i / rows][i % rows];
+      blocks[2][i] = colours.place(values[i / rows][i % rows]);
     }
-    DoubleSummaryStatistics range =
-        Arrays.stream(blocks[2]).filter(Double::isFinite).summaryStatistics();
-    double low = range.getCount() == 0 ? 0 : range.getMin();
-    double high =
-        range.getMax() - low > 1e-9 * Math.abs(low)
-            ? range.getMax()
-            : low + Math.max(Math.abs(low) / 100, 0.01);
+    double low = colours.place(colours.low());
+    double high = colours.place(colours.high());
     Arrays.setAll(
         blocks[2], i -> Double.isFinite(blocks[2][i]) ? blocks[2][i] : Double.NEGATIVE_INFINITY);
     LookupPaintScale scale = new LookupPaintScale(low, high, Color.WHITE);
@@ -54,7 +80,8 @@ public final class HeatMap {
         new Panel(
             title, Axis.names(x.label(), x.names(), 0.5), Axis.names(y.label(), y.names(), 0.5));
     panel.add(data, renderer);
-    PaintScaleLegend key = new PaintScaleLegend(scale, Axis.numbers("", low, high).axis());
+    Axis ticks = colours.logarithmic() ? Axis.logarithms(low, high) : Axis.numbers("", low, high);
+    PaintScaleLegend key = new PaintScaleLegend(scale, ticks.axis());
     key.setPosition(RectangleEdge.RIGHT);
     key.setSubdivisionCount(SHADES);
     key.setStripWidth(9);

@@ -44,6 +44,11 @@ public record LineStyle(Color colour, Shape marker, boolean filled, Stroke strok
   public static final LineStyle MIN_MAX = new LineStyle(GREY, DOWN, false, NO_LINE);
   static final LineStyle MEDIAN = new LineStyle(BLUE, DIAMOND, true, NO_LINE);
 
+  /** The reference lines of Nash and monopoly, beside lines that have colours of their own. */
+  public static final LineStyle NASH = line(Color.DARK_GRAY, dashes(1f, 7, 3));
+
+  public static final LineStyle MONOPOLY = line(Color.DARK_GRAY, dashes(1.3f, 1.3f, 2.2f));
+
   /** The simulated series of one figure. */
   public static final List<LineStyle> SIMULATED =
       List.of(

@@ -10,6 +10,7 @@ import org.jfree.chart.JFreeChart;
 import org.jfree.chart.LegendItem;
 import org.jfree.chart.annotations.XYPointerAnnotation;
 import org.jfree.chart.plot.DatasetRenderingOrder;
+import org.jfree.chart.plot.PlotOrientation;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.renderer.xy.StandardXYBarPainter;
 import org.jfree.chart.renderer.xy.XYBarRenderer;
@@ -38,7 +39,7 @@ public final class Panel {
   private final String title;
   private final List<LegendItem> legend = new ArrayList<>();
   private int layers;
-  private boolean tall;
+  private int height;
 
   public Panel(String title, Axis x, Axis y) {
     this.title =
@@ -186,12 +187,24 @@ public final class Panel {
 
   /** Asks for more height, for markers that would else lie on each other. */
   public Panel tall() {
-    tall = true;
+    height = 400;
     return this;
   }
 
-  boolean isTall() {
-    return tall;
+  /** Lays the names of the x axis down the left side, where long ones have room. */
+  public Panel horizontal(int names) {
+    plot.setOrientation(PlotOrientation.HORIZONTAL);
+    plot.getDomainAxis().setInverted(true);
+    plot.setDomainGridlinesVisible(true);
+    plot.setDomainGridlinePaint(LineStyle.PALE);
+    plot.setDomainGridlineStroke(LineStyle.THIN);
+    height = 90 + 24 * names;
+    return this;
+  }
+
+  /** The height that it asks for, or else the usual one. */
+  int height(int usual) {
+    return height > 0 ? height : usual;
   }
 
   void add(XYDataset data, XYItemRenderer renderer) {
