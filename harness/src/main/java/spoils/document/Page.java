@@ -56,6 +56,7 @@ public final class Page {
   private final List<DomContent> parts = new ArrayList<>();
   private final PageFiles files;
   private final PdfQueue pdfs = new PdfQueue();
+  private PaperIndex index = new PaperIndex(List.of());
   private int undrawn;
 
   public Page(Path folder, String heading) {
@@ -64,32 +65,42 @@ public final class Page {
     files = new PageFiles(folder);
   }
 
+  /** Gives a paper's numbers to the figures and tables that follow, and indexes them. */
+  public void number(List<Numbered> numbers) {
+    index = new PaperIndex(numbers);
+  }
+
   public void section(String name) {
     String anchor = "section-" + (contents.size() + 1);
     contents.add(li(a(name).withHref("#" + anchor)));
     parts.add(h2(name).withId(anchor));
   }
 
-  /** Text before the first section goes above the table of contents. */
   public void paragraph(String text) {
-    (contents.isEmpty() ? lead : parts).add(p(text));
+    add(p(text));
   }
 
   public void table(Table table) throws IOException {
-    parts.add(div(p(b(table.title())), content(table)).withClass("table"));
+    String id = files.claim(PageFiles.TABLES, table.id());
+    add(
+        div(p(b(index.enter(id, table.title()))), content(id, table))
+            .withClass("table")
+            .withId(PaperIndex.anchor(id)));
   }
 
   /** A table that stays closed until the reader asks for it. */
   public void foldedTable(Table table) throws IOException {
-    parts.add(details(summary(table.title()), content(table)));
+    String id = files.claim(PageFiles.TABLES, table.id());
+    add(
+        details(summary(index.enter(id, table.title())), content(id, table))
+            .withId(PaperIndex.anchor(id)));
   }
 
   /** Draws a figure. On a machine that cannot draw, the page says so in its place and goes on. */
   public void figure(Figure figure) throws IOException {
     if (Drawing.obstacle().isPresent()) {
       undrawn++;
-      parts.add(
-          p("The figure \"" + figure.title() + "\" could not be drawn.").withClass("differs"));
+      add(p("The figure \"" + figure.title() + "\" could not be drawn.").withClass("differs"));
       return;
     }
     String id = files.claim(PageFiles.FIGURES, figure.id());
@@ -106,14 +117,14 @@ public final class Page {
             .withAlt(figure.title())
             .attr("width", drawing.width())
             .attr("height", drawing.height());
-    parts.add(
+    add(
         TagCreator.figure(
                 div(image).withClass("scroll"),
                 figcaption(
-                    b(figure.title() + ". "),
+                    b(index.enter(id, figure.title()) + ". "),
                     text(figure.caption() + " "),
                     span(id + ".pdf").withClass("file")))
-            .withId(PageFiles.name(id)));
+            .withId(PaperIndex.anchor(id)));
   }
 
   /** Writes the page, and removes the figures and tables that only its last version had. */
@@ -133,10 +144,11 @@ public final class Page {
                 body(
                     h1(heading),
                     each(lead.stream()),
-                    nav(ul(each(contents.stream()))),
+                    nav(ul(each(contents.stream())), index.html()),
                     each(parts.stream())))
             .withLang("en");
     pdfs.write();
+    index.write(folder);
     files.removeOthersOf(folder.resolve(name));
     AtomicFile.write(folder.resolve(name), "<!DOCTYPE html>\n" + page.render() + "\n");
     if (undrawn > 0) {
@@ -146,8 +158,12 @@ public final class Page {
     }
   }
 
-  private DomContent content(Table table) throws IOException {
-    String id = files.claim(PageFiles.TABLES, table.id());
+  /** What comes before the first section goes above the table of contents. */
+  private void add(DomContent content) {
+    (contents.isEmpty() ? lead : parts).add(content);
+  }
+
+  private DomContent content(String id, Table table) throws IOException {
     AtomicFile.write(files.path(id + ".tex"), Latex.of(table, PageFiles.name(id)));
     DomContent grid =
         TagCreator.table(
