@@ -5,12 +5,14 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import spoils.diagnostics.Artefacts;
+import spoils.document.Terminal;
 import spoils.export.RunsFile;
 import spoils.export.SummaryFiles;
 import spoils.replication.Scoreboard;
 import spoils.report.CellTables;
 import spoils.report.DistanceTables;
 import spoils.report.Report;
+import spoils.report.ScoreboardSection;
 import spoils.report.SplitViews;
 import spoils.store.Folder;
 import spoils.store.Manifest;
@@ -83,20 +85,24 @@ final class ResultCommands {
   }
 
   private static void print(Summary summary, Scoreboard board, Console console) {
-    console.out().println(CellTables.overview(summary, MAX_CELLS_PRINTED).text());
-    if (summary.series().size() <= MAX_SERIES_PRINTED) {
-      for (SeriesSummary series : summary.series()) {
+    console.out().println(Terminal.of(CellTables.overview(summary, MAX_CELLS_PRINTED)));
+    List<SeriesSummary> compared =
+        summary.series().stream()
+            .filter(each -> each.cells().size() > 1 || summary.series().size() == 1)
+            .toList();
+    if (compared.size() <= MAX_SERIES_PRINTED) {
+      for (SeriesSummary series : compared) {
         DistanceTables.of(series)
-            .forEach(tables -> console.out().println(tables.distances().text()));
-        SplitViews.table(series).ifPresent(table -> console.out().println(table.text()));
+            .forEach(tables -> console.out().println(Terminal.of(tables.distances())));
+        SplitViews.table(series).ifPresent(table -> console.out().println(Terminal.of(table)));
       }
     }
 
-    if (!board.isEmpty()) {
-      console.out().println(board.verdict());
+    if (ScoreboardSection.applies(board, summary)) {
+      console.out().println(Terminal.wrap(board.verdict()));
     }
-    console.out().println("Periods a run: " + percentiles(summary.periods(), 1));
-    console.say("Milliseconds a run: " + percentiles(summary.nanos(), 1e-6));
+    console.out().println(Terminal.wrap("Periods a run: " + percentiles(summary.periods(), 1)));
+    console.say(Terminal.wrap("Milliseconds a run: " + percentiles(summary.nanos(), 1e-6)));
     if (summary.capped() > 0) {
       console.warn(
           Numbers.count(summary.capped(), "run")

@@ -1,5 +1,6 @@
 package spoils.report;
 
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -8,6 +9,8 @@ import java.util.function.Function;
 import java.util.function.ToDoubleBiFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import spoils.document.Page;
 import spoils.document.Table;
 import spoils.market.Market;
 import spoils.market.MarketType;
@@ -17,7 +20,6 @@ import spoils.settings.Settings;
 import spoils.summary.Aggregate;
 import spoils.summary.CellSummary;
 import spoils.summary.Estimate;
-import spoils.summary.SeriesSummary;
 import spoils.summary.Summary;
 import spoils.text.Numbers;
 
@@ -35,43 +37,40 @@ public final class CellTables {
     }
   }
 
-  private final SeriesSummary series;
+  private final CellGroup group;
   private final Market market;
   private final int firms;
 
-  CellTables(SeriesSummary series) {
-    this.series = series;
-    market = series.cells().getFirst().cell().market();
-    firms = market.firms();
+  CellTables(CellGroup group) {
+    this.group = group;
+    market = group.market();
+    firms = Measured.firms(group.cells());
   }
 
-  /** The main means of the first {@code most} cells of a study. */
+  /** The swept keys and the main means of the first {@code most} cells of a study. */
   public static Table overview(Summary summary, int most) {
+    CellGroup all = CellGroup.of(summary);
+    List<Measure> measures = Measured.headline(all.cells());
+    List<Integer> numbers =
+        summary.series().stream().flatMap(each -> each.series().cells().stream()).toList();
+    List<String> header = Table.row("Cell", all.headings());
+    // A short heading leaves a terminal room for three swept keys.
+    measures.forEach(measure -> header.add(Labels.of(measure).replace("Equilibrium", "Equil.")));
     List<List<String>> rows = new ArrayList<>();
-
-    List<CellSummary> cells =
-        summary.series().stream().flatMap(each -> each.cells().stream()).toList();
-    boolean hasCosts = cells.getFirst().cell().has(MarketType.COSTS);
-    List<Measure> measures = Measured.headline(cells);
-    List<String> header = new ArrayList<>(hasCosts ? List.of("Costs") : List.of());
-    measures.forEach(measure -> header.add(Labels.of(measure)));
-    for (SeriesSummary series : summary.series()) {
-      for (int i = 0; i < series.cells().size() && rows.size() < most; i++) {
-        CellSummary cell = series.cells().get(i);
-        List<String> entries = new ArrayList<>(hasCosts ? List.of(cell.cell().costs()) : List.of());
-        for (Measure measure : measures) {
-          double mean = cell.mean(measure);
-          entries.add(Double.isNaN(mean) ? NONE : Numbers.plain(mean));
-        }
-        rows.add(Table.row(series.series().cells().get(i) + 1 + " " + series.name(), entries));
+    for (int i = 0; i < Math.min(numbers.size(), most); i++) {
+      List<String> row = Table.row(String.valueOf(numbers.get(i) + 1), all.labels(i));
+      for (Measure measure : measures) {
+        double mean = all.cells().get(i).mean(measure);
+        row.add(Double.isNaN(mean) ? NONE : Numbers.plain(mean));
       }
+      rows.add(row);
     }
     return new Table(
         "cells",
         "Means over " + Numbers.count(summary.study().runs(), "run") + " a cell",
-        Table.row("Cell and series", header),
+        header,
         rows,
-        cells.size() > most ? "The first " + most + " rows; cells.csv has them all." : "");
+        numbers.size() > most ? "The first " + most + " rows; cells.csv has them all." : "");
   }
 
   /** What each concept predicts for one market. */
@@ -126,7 +125,7 @@ public final class CellTables {
       columns.add(theory("Nash profits", each -> each.nash().producerSurplus()));
       columns.add(theory("Joint profits", each -> each.joint().producerSurplus()));
     }
-    boolean hasCosts = series.cells().getFirst().cell().has(MarketType.COSTS);
+    boolean hasCosts = group.cells().getFirst().cell().has(MarketType.COSTS);
     return table("costs", hasCosts ? "Costs and benchmarks" : "Benchmarks", columns, "");
   }
 
@@ -162,7 +161,7 @@ public final class CellTables {
           " The gap is the share by which "
               + (firms == 2 ? "both" : "all")
               + " profits fall short of the Pareto frontier.";
-    } else if (Measured.any(series.cells(), Measure.PROFIT_GAIN_FIRM_MEAN)) {
+    } else if (Measured.any(group.cells(), Measure.PROFIT_GAIN_FIRM_MEAN)) {
       columns.add(mean(Measure.PROFIT_GAIN_FIRM_MEAN));
       note += " A firm's own Δ is not meaningful where the joint maximum pays it less than Nash.";
     }
@@ -221,7 +220,11 @@ public final class CellTables {
 
   private List<Column> theoryByFirm(String name, ToDoubleBiFunction<Market, Integer> value) {
     return Measured.byFirm(
-        firms, firm -> theory(name + " " + (firm + 1), each -> value.applyAsDouble(each, firm)));
+        firms,
+        firm ->
+            theory(
+                name + " " + (firm + 1),
+                each -> firm < each.firms() ? value.applyAsDouble(each, firm) : Double.NaN));
   }
 
   private static Column theory(String name, ToDoubleFunction<Market> value) {
@@ -246,23 +249,40 @@ public final class CellTables {
   }
 
   private Optional<Table> table(String id, String title, List<Column> wanted, String note) {
-    List<Column> columns = wanted.stream().filter(each -> each.defined(series.cells())).toList();
+    List<CellSummary> cells = group.cells();
+    List<Column> columns = wanted.stream().filter(each -> each.defined(cells)).toList();
     if (columns.isEmpty()) {
       return Optional.empty();
     }
+    List<String> header = new ArrayList<>(group.headings());
+    columns.forEach(column -> header.add(column.name()));
+    List<List<String>> rows = new ArrayList<>();
+    for (int i = 0; i < Math.min(cells.size(), MAX_ROWS); i++) {
+      List<String> row = new ArrayList<>(group.labels(i));
+      for (Column column : columns) {
+        row.add(column.entry().apply(cells.get(i)));
+      }
+      rows.add(row);
+    }
     return Optional.of(
         new Table(
-            Ids.of(series) + "-" + id,
-            title + " (" + series.name() + ")",
-            Table.row(Labels.places(series), columns.stream().map(Column::name).toList()),
-            series.cells().stream()
-                .limit(MAX_ROWS)
-                .map(
-                    cell ->
-                        Table.row(
-                            Labels.place(series, cell),
-                            columns.stream().map(c -> c.entry().apply(cell)).toList()))
-                .toList(),
-            series.cells().size() > MAX_ROWS ? note + " The first " + MAX_ROWS + " cells." : note));
+            group.id() + "-" + id,
+            title + " (" + group.name() + ")",
+            header,
+            rows,
+            cells.size() > MAX_ROWS ? note + " The first " + MAX_ROWS + " cells." : note));
+  }
+
+  /** Writes the tables of results. All but the profits and equilibrium checks start closed. */
+  void write(Page page) throws IOException {
+    for (Table table : Stream.of(profits(), equilibrium()).flatMap(Optional::stream).toList()) {
+      page.table(table);
+    }
+    for (Table table :
+        Stream.of(outcomes(), levels(), punishment(), convergence())
+            .flatMap(Optional::stream)
+            .toList()) {
+      page.foldedTable(table);
+    }
   }
 }

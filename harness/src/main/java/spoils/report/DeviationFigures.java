@@ -12,12 +12,14 @@ import spoils.chart.Figure;
 import spoils.chart.LineStyle;
 import spoils.chart.Panel;
 import spoils.market.Market;
+import spoils.market.Trade;
 import spoils.outcome.DeviationRule;
 import spoils.outcome.Impulse;
 import spoils.outcome.Measure;
 import spoils.summary.CellSummary;
 import spoils.summary.Estimate;
 import spoils.summary.SeriesSummary;
+import spoils.text.Numbers;
 
 /** Whether deviations pay, and what follows one. */
 final class DeviationFigures {
@@ -66,28 +68,35 @@ final class DeviationFigures {
         () -> byRule(this::subsamples));
   }
 
-  /** The impulse responses, if play has a cycle to deviate from. */
-  Optional<Figure> impulse() {
-    if (!family.has(Measure.CYCLE_LENGTH)) {
+  /** The impulse responses of the first and the last cell that has a cycle to deviate from. */
+  static Optional<Figure> impulse(CellGroup group) {
+    List<Integer> cycling =
+        IntStream.range(0, group.cells().size())
+            .filter(cell -> Double.isFinite(group.cells().get(cell).mean(Measure.CYCLE_LENGTH)))
+            .boxed()
+            .toList();
+    if (cycling.isEmpty()) {
       return Optional.empty();
     }
-    List<CellSummary> cells = family.lead().cells();
-    List<CellSummary> ends = cells.size() == 1 ? cells : List.of(cells.getFirst(), cells.getLast());
     return Optional.of(
-        family.figure(
-            "impulse",
+        new Figure(
+            group.id() + "-impulse",
             "Response to a forced deviation",
             "Mean play in "
-                + family.lead().name()
+                + group.name()
                 + " when one firm plays its static best response in period 0. Period −1 is the mean"
                 + " before it. Bars are 95 % intervals.",
             () ->
-                ends.stream()
-                    .flatMap(
-                        cell ->
-                            IntStream.range(0, cell.cell().market().firms())
-                                .mapToObj(firm -> impulse(cell, firm)))
+                Stream.of(cycling.getFirst(), cycling.getLast())
+                    .distinct()
+                    .flatMap(cell -> impulses(group, cell).stream())
                     .toList()));
+  }
+
+  private static List<Panel> impulses(CellGroup group, int index) {
+    CellSummary cell = group.cells().get(index);
+    String where = group.cells().size() == 1 ? "" : ", " + group.describe(index);
+    return Measured.byFirm(cell.cell().market().firms(), firm -> impulse(cell, firm, where));
   }
 
   private List<Panel> byRule(BiFunction<SeriesSummary, DeviationRule, Panel> panel) {
@@ -156,7 +165,7 @@ final class DeviationFigures {
             Family.each(series, cell -> cell.of(Measure.TOTAL_QUANTITY)));
   }
 
-  private static Panel impulse(CellSummary cell, int deviator) {
+  private static Panel impulse(CellSummary cell, int deviator, String where) {
     Market market = cell.cell().market();
     List<List<Estimate>> paths = new ArrayList<>();
     for (int firm = 0; firm < market.firms(); firm++) {
@@ -166,19 +175,34 @@ final class DeviationFigures {
       }
       paths.add(path);
     }
-    return response(
-        "Firm " + (deviator + 1) + " deviates" + Labels.costs(", costs ", cell.cell()),
-        market,
-        paths);
+    return response("Firm " + (deviator + 1) + " deviates" + where, market, paths);
   }
 
-  /** Each firm's play from period −1 on. */
+  /** Each firm's play from period −1 on, beside Nash and monopoly. */
   static Panel response(String title, Market market, List<List<Estimate>> paths) {
     Panel panel = new Panel(title, Axis.wholeNumbers("Period"), Axis.numbers(Labels.level(market)));
     List<Double> periods = Panel.places(Impulse.PERIODS + 1).stream().map(x -> x - 1).toList();
+    List<Double> ends = List.of(periods.getFirst(), periods.getLast());
+    reference(panel, "Nash", LineStyle.NASH, ends, market, market.nash());
+    reference(panel, "Monopoly", LineStyle.MONOPOLY, ends, market, market.joint());
     for (int firm = 0; firm < market.firms(); firm++) {
       panel.line("Firm " + (firm + 1), LineStyle.OTHERS.get(firm), periods, paths.get(firm));
     }
     return panel;
+  }
+
+  /** One line if the benchmark treats the firms alike, and else one in each firm's colour. */
+  private static void reference(
+      Panel panel, String name, LineStyle look, List<Double> ends, Market market, Trade benchmark) {
+    List<Double> levels =
+        Measured.byFirm(market.firms(), firm -> market.choice().level(benchmark, firm));
+    boolean alike = levels.stream().map(Numbers::plain).distinct().count() == 1;
+    for (int firm = 0; firm < (alike ? 1 : levels.size()); firm++) {
+      panel.curve(
+          alike ? name : name + ", firm " + (firm + 1),
+          alike ? look : LineStyle.line(LineStyle.OTHERS.get(firm).colour(), look.stroke()),
+          ends,
+          List.of(levels.get(firm), levels.get(firm)));
+    }
   }
 }

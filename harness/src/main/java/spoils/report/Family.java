@@ -15,15 +15,14 @@ import spoils.outcome.Measure;
 import spoils.study.Learning;
 import spoils.summary.CellSummary;
 import spoils.summary.SeriesSummary;
-import spoils.summary.Summary;
 
 /** A few series that differ only in exploration. They share their figures, as in the paper. */
 record Family(List<SeriesSummary> members) {
   private static final int LARGEST = 4;
 
-  static List<Family> of(Summary summary) {
+  static List<Family> of(List<SeriesSummary> all) {
     Map<List<Object>, List<SeriesSummary>> alike = new LinkedHashMap<>();
-    for (SeriesSummary series : summary.series()) {
+    for (SeriesSummary series : all) {
       int memory = series.cells().getFirst().cell().learning().memory();
       alike
           .computeIfAbsent(List.of(allButMemory(series), memory), _ -> new ArrayList<>())
@@ -77,8 +76,7 @@ record Family(List<SeriesSummary> members) {
   }
 
   Axis costAxis() {
-    return Axis.names(
-        Labels.placeAxis(lead()), each(lead(), cell -> Labels.place(lead(), cell)), 0.5);
+    return Axis.names(Labels.placeAxis(lead()), each(lead(), Labels::place), 0.5);
   }
 
   List<Double> places() {

@@ -21,7 +21,7 @@ record FamilySections(Family family, Page page) {
       page.paragraph(
           series.name() + ": " + Labels.learning(series.cells().getFirst().cell()) + ".");
     }
-    table(new CellTables(family.lead()).costs());
+    table(new CellTables(CellGroup.of(family.lead())).costs());
     if (!family.has(Measure.PROFIT_GAIN)) {
       page.paragraph(
           "The profit gain Δ is undefined: it needs a Nash equilibrium that pays less than the"
@@ -34,13 +34,19 @@ record FamilySections(Family family, Page page) {
     }
   }
 
-  void outcomes() throws IOException {
-    figures(new OutcomeFigures(family).benchmarks());
+  /** The outcomes, but for the figure that opens the page. */
+  void outcomes(Figure opening) throws IOException {
+    OutcomeFigures outcomes = new OutcomeFigures(family);
+    figures(
+        outcomes.benchmarks().stream().filter(each -> !each.id().equals(opening.id())).toList());
+    page.figure(outcomes.profits());
   }
 
   /** How unequal firms share their profit. */
   void split() throws IOException {
-    figures(SplitViews.figure(family).stream().toList());
+    if (family.lead().cells().size() > 1) {
+      figures(SplitViews.figure(family).stream().toList());
+    }
     for (SeriesSummary series : family.members()) {
       table(SplitViews.table(series));
     }
@@ -79,7 +85,7 @@ record FamilySections(Family family, Page page) {
   }
 
   void impulse() throws IOException {
-    figures(new DeviationFigures(family).impulse().stream().toList());
+    figures(DeviationFigures.impulse(CellGroup.of(family.lead())).stream().toList());
   }
 
   /** How outcomes and convergence times vary across runs. */
@@ -90,15 +96,7 @@ record FamilySections(Family family, Page page) {
 
   void tables() throws IOException {
     for (SeriesSummary series : family.members()) {
-      CellTables tables = new CellTables(series);
-      table(tables.profits());
-      table(tables.equilibrium());
-      for (Optional<Table> table :
-          List.of(tables.outcomes(), tables.levels(), tables.punishment(), tables.convergence())) {
-        if (table.isPresent()) {
-          page.foldedTable(table.get());
-        }
-      }
+      new CellTables(CellGroup.of(series)).write(page);
     }
   }
 

@@ -59,23 +59,27 @@ final class Labels {
     return cell.has(MarketType.COSTS) ? before + cell.costs() : "";
   }
 
-  /** What tells the cells of a series apart. Without costs, a series has a single cell. */
-  static String place(SeriesSummary series, CellSummary cell) {
-    return cell.cell().has(MarketType.COSTS) ? cell.cell().costs() : series.name();
+  /** What tells the cells of a series apart. */
+  static String place(CellSummary cell) {
+    return cell.cell().costs();
   }
 
-  /** The heading over each cell's {@link #place}. */
-  static String places(SeriesSummary series) {
-    return series.cells().getFirst().cell().has(MarketType.COSTS) ? "Costs" : "Series";
-  }
-
-  /** The same on an axis, which has room to say whose costs they are. */
+  /** The label of an axis of each cell's {@link #place}. */
   static String placeAxis(SeriesSummary series) {
-    if (!series.cells().getFirst().cell().has(MarketType.COSTS)) {
-      return places(series);
-    }
     int firms = Measured.firms(series.cells());
     return firms == 2 ? "Costs of firm 1 / firm 2" : "Costs of firms 1 to " + firms;
+  }
+
+  /** "Quantities", "Prices" or "Actions". */
+  static String levels(Market market) {
+    return market.choice() == Market.Choice.QUANTITY ? "Quantities" : level(market) + "s";
+  }
+
+  /** "a, b and c". */
+  static String list(List<String> words) {
+    return words.size() == 1
+        ? words.getFirst()
+        : String.join(", ", words.subList(0, words.size() - 1)) + " and " + words.getLast();
   }
 
   /** "Quantity", "Price" or "Action". */

@@ -60,11 +60,9 @@ final class OutcomeFigures {
                 () -> panels(family.members(), all, relative)));
       }
     }
-    Market.Choice choice = family.market().choice();
     // The profits of two Cournot firms are in the figure of their frontier.
     if (!FrontierFigures.suit(family)) {
-      String plural =
-          choice == Market.Choice.QUANTITY ? "Quantities" : Labels.level(family.market()) + "s";
+      String plural = Labels.levels(family.market());
       figures.add(
           family.figure(
               plural.toLowerCase(Locale.ROOT),
@@ -73,6 +71,14 @@ final class OutcomeFigures {
               this::firms));
     }
     return figures;
+  }
+
+  Figure profits() {
+    return family.figure(
+        "profits",
+        "Profits and shares",
+        "Means in " + family.lead().name() + "." + ProfitPanels.CAPTION + BARS,
+        () -> ProfitPanels.of(family.lead().cells(), family::costAxis, family.places()));
   }
 
   Figure spread() {

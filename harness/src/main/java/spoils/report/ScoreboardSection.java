@@ -3,14 +3,19 @@ package spoils.report;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 import spoils.document.Page;
 import spoils.document.Table;
 import spoils.replication.Paper;
 import spoils.replication.Score;
 import spoils.replication.Scoreboard;
+import spoils.study.Cell;
+import spoils.study.toml.StudyText;
+import spoils.summary.Summary;
 
 /** The part of a report that sets our results beside the published ones. */
-final class ScoreboardSection {
+public final class ScoreboardSection {
   private static final String SIMULATED =
       "Verdicts are computed from the runs. Where the text gives no number, the rule is our reading"
           + " of it.";
@@ -19,8 +24,30 @@ final class ScoreboardSection {
 
   private ScoreboardSection() {}
 
-  static void write(Scoreboard board, Page page) throws IOException {
-    if (board.isEmpty()) {
+  /**
+   * Whether the study, or a whole part of it, repeats published cells. A sweep that only passes
+   * through one asks another question.
+   */
+  public static boolean applies(Scoreboard board, Summary summary) {
+    Set<String> published =
+        board.papers().stream()
+            .flatMap(paper -> paper.studies().stream())
+            .flatMap(name -> StudyText.builtIn(name).parse().cells().stream())
+            .map(Cell::identity)
+            .collect(Collectors.toSet());
+    return CellGroup.group(summary.series(), series -> series.series().part()).values().stream()
+        .anyMatch(
+            part ->
+                part.stream()
+                    .flatMap(series -> series.cells().stream())
+                    .allMatch(cell -> published.contains(cell.cell().identity())));
+  }
+
+  static void write(Scoreboard board, Summary summary, Page page) throws IOException {
+    if (!applies(board, summary)) {
+      if (!board.isEmpty()) {
+        page.paragraph("A paper reports on some of these cells; scoreboard.csv compares them.");
+      }
       return;
     }
 

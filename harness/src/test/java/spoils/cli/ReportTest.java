@@ -133,13 +133,75 @@ class ReportTest {
   @Test
   void oneSweptKeyGetsLines() throws IOException {
     report("runs = 2" + FAST + "alpha_2 = { from = 0.1, to = 1, step = 0.1 }");
-    assertThat(figures()).contains("sweep-alpha_2.svg");
+    assertThat(folder.resolve("out/figures/sweep-alpha_2.svg"))
+        .content()
+        .contains("Nash", "Monopoly", "All firms", "Share of total profit");
+    assertThat(folder.resolve("out/figures/cells-impulse.svg"))
+        .content()
+        .contains("Nash", "Monopoly");
   }
 
   @Test
   void twoSweptKeysGetHeatMaps() throws IOException {
-    report("runs = 2" + FAST + "alpha = [0.1, 0.2, 0.3]\ndelta = [0, 0.5, 0.9]");
-    assertThat(figures()).contains("sweep-map-1.svg");
+    String page =
+        report("runs = 2" + FAST + "alpha = [0.1, 0.2, 0.3, 0.4, 0.5]\ndelta = [0, 0.3, 0.5, 0.9]");
+    assertThat(page)
+        .containsSubsequence(
+            "Swept: alpha = 0.1, 0.2", "Δ ranges from", "id=\"sweep-map-1\"", "<nav>");
+    assertThat(page.split("class=\"file\"", -1).length - 1).isBetween(5, 20);
+    assertThat(figures()).allMatch(name -> name.matches("(sweep|cells)-.*"));
+  }
+
+  @Test
+  void threeSweptKeysGetSmallMultiplesAndFitATerminal() throws IOException {
+    String study =
+        "runs = 2" + FAST + "alpha = [0.1, 0.2, 0.3]\ndelta = [0, 0.5, 0.9]\nmemory = [0, 1]";
+    String out =
+        Spoils.succeed("run", Spoils.study(folder, study), "--out", folder.resolve("out")).out();
+    assertThat(out.lines()).allMatch(line -> line.length() <= 80);
+    assertThat(out)
+        .containsPattern("Cell +alpha +delta +memory")
+        .containsPattern("\n18 +0.3 +0.9 +1 ");
+    assertThat(folder.resolve("out/figures/sweep-profit_gain.svg"))
+        .content()
+        .contains("memory = 0", "memory = 1");
+  }
+
+  @Test
+  void oneCellShowsItsFirmsSideBySide() throws IOException {
+    assertThat(report("name = 'one'\nruns = 2\nmarket.costs = [19, 19]" + FAST))
+        .contains("against 48.00 at Nash and 36.00 at monopoly");
+    assertThat(figures())
+        .containsOnly("one-levels.svg", "one-levels.pdf", "one-impulse.svg", "one-impulse.pdf");
+  }
+
+  @Test
+  void thePapersCellsGetItsNumbersAndTheScoreboardComesLast() throws IOException {
+    Path out = folder.resolve("out");
+    Spoils.succeed("run", "no-memory", "--runs", 1, "--out", out);
+    assertThat(out.resolve("report.html"))
+        .content()
+        .containsSubsequence(
+            "Figure B.3: Levels", "href=\"#no-memory-levels\"", "no-memory-convergence.tex");
+    assertThat(Rows.of(out.resolve("paper-index.csv")))
+        .extracting(row -> row.get("number") + " " + row.get("file"))
+        .containsExactly(
+            "Figure 3b figures/no-memory-frontier.pdf", "Figure B.3 figures/no-memory-levels.pdf");
+    Spoils.succeed("run", "calvano", "--runs", 1, "--out", folder.resolve("calvano"));
+    assertThat(folder.resolve("calvano/paper-index.csv")).doesNotExist();
+    assertThat(folder.resolve("calvano/report.html"))
+        .content()
+        .containsSubsequence("calvano-convergence.tex", "scoreboard-claims.tex");
+  }
+
+  @Test
+  void aSweepThroughAPublishedCellHasNoScoreboard() throws IOException {
+    assertThat(report("runs = 1\nmarket.type = 'logit'\nlearning.beta = [4e-6, 2e-5, 5e-5, 1e-4]"))
+        .contains("scoreboard.csv compares")
+        .doesNotContain("Against the published");
+    assertThat(folder.resolve("out/figures/sweep-beta.svg"))
+        .content()
+        .contains("(log scale)", ">1e-5<");
   }
 
   @Test

@@ -31,7 +31,7 @@ class PlottedNumbersTest {
       Trade mean = new Trade(new double[2], new double[] {total, 0}, new double[] {600, 500}, 0);
       summariser.add(new Outcome(true, 10, 1, mean, List.of(firm, firm)), 1);
     }
-    return new OutcomeFigures(Family.of(summariser.finish()).getFirst()).benchmarks();
+    return new OutcomeFigures(Family.of(summariser.finish().series()).getFirst()).benchmarks();
   }
 
   private static List<double[]> quantityPanel(String id) {

@@ -1,0 +1,151 @@
+package spoils.report;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import spoils.market.Market;
+import spoils.settings.Value;
+import spoils.study.Cell;
+import spoils.summary.CellSummary;
+import spoils.summary.SeriesSummary;
+import spoils.summary.Summary;
+
+/**
+ * Cells that are shown together, and what tells them apart.
+ *
+ * @param id the start of its files' names
+ * @param keys the swept keys; empty if there is one cell, or if only names tell the cells apart
+ * @param names each cell's series, with its costs if the series has several
+ */
+record CellGroup(
+    String id, String name, List<CellSummary> cells, List<String> keys, List<String> names) {
+  private static final String FIRMS = "firms";
+
+  /** Parts change different keys, so the cells of several parts go by their names. */
+  static CellGroup of(String id, String name, List<SeriesSummary> series) {
+    List<CellSummary> cells = new ArrayList<>();
+    List<String> names = new ArrayList<>();
+    for (SeriesSummary each : series) {
+      for (CellSummary cell : each.cells()) {
+        cells.add(cell);
+        names.add(each.name() + (each.cells().size() > 1 ? Labels.costs(" ", cell.cell()) : ""));
+      }
+    }
+    boolean onePart = series.stream().map(each -> each.series().part()).distinct().count() == 1;
+    return new CellGroup(id, name, cells, onePart ? sweptKeys(cells) : List.of(), names);
+  }
+
+  static CellGroup of(SeriesSummary series) {
+    return of(Ids.of(series), series.name(), List.of(series));
+  }
+
+  static CellGroup of(Summary summary) {
+    return of("cells", summary.study().name(), summary.series());
+  }
+
+  Market market() {
+    return cells.getFirst().cell().market();
+  }
+
+  /** The headings over the {@link #labels}. */
+  List<String> headings() {
+    return keys.isEmpty() ? List.of("Series") : keys;
+  }
+
+  /** A cell's value of each swept key, or else its name. */
+  List<String> labels(int cell) {
+    return keys.isEmpty()
+        ? List.of(names.get(cell))
+        : keys.stream().map(key -> text(cells.get(cell), key)).toList();
+  }
+
+  /** "alpha = 0.1, beta = 1e-5", or else the cell's name. */
+  String describe(int cell) {
+    return keys.isEmpty() ? names.get(cell) : describe(cells.get(cell), keys);
+  }
+
+  static String describe(CellSummary cell, List<String> keys) {
+    return keys.stream()
+        .map(key -> key + " = " + text(cell, key))
+        .collect(Collectors.joining(", "));
+  }
+
+  /** The cells at each value of a key: in rising order, or as given if they are not numbers. */
+  Map<String, List<CellSummary>> along(String key) {
+    boolean numeric = cells.stream().allMatch(cell -> Double.isFinite(number(cell, key)));
+    List<CellSummary> ordered = new ArrayList<>(cells);
+    if (numeric) {
+      ordered.sort(Comparator.comparingDouble(cell -> number(cell, key)));
+    }
+    return group(ordered, cell -> text(cell, key));
+  }
+
+  /** The keys that the cells all have, in the order of a study file. */
+  static List<String> commonKeys(List<CellSummary> cells) {
+    Cell first = cells.getFirst().cell();
+    return Stream.of(first.marketSettings(), first.learningSettings())
+        .flatMap(settings -> settings.values().keySet().stream())
+        .filter(key -> cells.stream().allMatch(cell -> cell.cell().has(key)))
+        .toList();
+  }
+
+  /** A number that all firms share counts once, or it would seem to be swept with their number. */
+  static Value setting(CellSummary cell, String key) {
+    Value value = cell.cell().setting(key);
+    List<Double> numbers = value.numbers();
+    return value instanceof Value.Numeric
+            && !key.equals("shocks")
+            && numbers.size() == cell.cell().market().firms()
+            && Set.copyOf(numbers).size() == 1
+        ? new Value.Numeric(numbers.subList(0, 1))
+        : value;
+  }
+
+  static String text(CellSummary cell, String key) {
+    Value value = cell.cell().setting(key);
+    Value shared = setting(cell, key);
+    return shared.equals(value) ? value.text() : shared.text() + " each";
+  }
+
+  /** NaN for a word or a list. */
+  static double number(CellSummary cell, String key) {
+    List<Double> numbers = cell.cell().setting(key).numbers();
+    return numbers.size() == 1 ? numbers.getFirst() : Double.NaN;
+  }
+
+  static <T, K> Map<K, List<T>> group(List<T> items, Function<T, K> key) {
+    return items.stream()
+        .collect(Collectors.groupingBy(key, LinkedHashMap::new, Collectors.toList()));
+  }
+
+  /** The fewest keys that tell the cells apart. One that only follows the others is left out. */
+  private static List<String> sweptKeys(List<CellSummary> cells) {
+    List<String> varied =
+        commonKeys(cells).stream()
+            .filter(key -> group(cells, cell -> setting(cell, key)).size() > 1)
+            .toList();
+    if (!tellApart(cells, varied)) {
+      return List.of();
+    }
+    List<String> keys = varied;
+    for (String key :
+        varied.reversed().stream().sorted(Comparator.comparing(FIRMS::equals)).toList()) {
+      List<String> others = keys.stream().filter(other -> !other.equals(key)).toList();
+      if (tellApart(cells, others)) {
+        keys = others;
+      }
+    }
+    return keys;
+  }
+
+  private static boolean tellApart(List<CellSummary> cells, List<String> keys) {
+    return group(cells, cell -> keys.stream().map(key -> text(cell, key)).toList()).size()
+        == cells.size();
+  }
+}
