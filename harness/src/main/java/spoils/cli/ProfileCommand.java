@@ -14,6 +14,7 @@ import spoils.sweep.Footprint;
 import spoils.sweep.RunSink;
 import spoils.sweep.Shard;
 import spoils.sweep.Sweep;
+import spoils.text.Names;
 
 /** {@code spoils profile}: a flame graph of a study's sweep. It stores no runs. */
 final class ProfileCommand {
@@ -37,13 +38,15 @@ final class ProfileCommand {
   private static void run(Arguments arguments, Console console) throws IOException {
     int threads = arguments.workers();
     KernelChoice kernel = arguments.kernel().resolve();
-    Study given = arguments.study(StudyText.find(arguments.operands().getFirst()));
+    StudyText text = StudyText.find(arguments.operands().getFirst());
+    text.warning().ifPresent(console::warn);
+    Study given = arguments.study(text);
     Study study =
         arguments.has(RUNS)
             ? given
             : given.with(Math.min(given.runs(), DEFAULT_RUNS), given.seed());
     Footprint.check(study, threads, Footprint.machineBytes());
-    String name = Study.slug(study.name());
+    String name = Names.fileName(study.name());
     Path file =
         arguments.text(FILE).map(Arguments::path).orElse(Path.of("out", name + "-profile.html"));
     if (Files.isDirectory(file)) {
@@ -57,7 +60,10 @@ final class ProfileCommand {
       profiler.execute("start,event=itimer,interval=1ms");
       new Sweep(study, Shard.WHOLE.slots(study), kernel, threads, RunSink.DISCARD).run(progress);
       profiler.execute(
-          "stop,flamegraph,minwidth=0.1,title=spoils run " + name + ",file=" + scratch);
+          "stop,flamegraph,minwidth=0.1,title=spoils run "
+              + Study.slug(study.name())
+              + ",file="
+              + scratch);
       AtomicFile.write(file, out -> Files.copy(scratch, out));
     } finally {
       Files.deleteIfExists(scratch);

@@ -42,7 +42,9 @@ final class TheoryCommand {
   private TheoryCommand() {}
 
   private static void run(Arguments arguments, Console console) {
-    Study study = StudyText.find(arguments.operands().stream().findFirst().orElse("main")).parse();
+    StudyText text = StudyText.find(arguments.operands().stream().findFirst().orElse("main"));
+    text.warning().ifPresent(console::warn);
+    Study study = text.parse();
     Map<String, Value> given = new LinkedHashMap<>();
     KEYS.forEach(
         key ->
