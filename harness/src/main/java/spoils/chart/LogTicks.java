@@ -27,7 +27,7 @@ final class LogTicks {
     TextAnchor anchor =
         RectangleEdge.isTopOrBottom(edge)
             ? TextAnchor.TOP_CENTER
-            : edge == RectangleEdge.LEFT ? TextAnchor.CENTER_RIGHT : TextAnchor.CENTER_LEFT;
+            : edge.equals(RectangleEdge.LEFT) ? TextAnchor.CENTER_RIGHT : TextAnchor.CENTER_LEFT;
     List<NumberTick> ticks = new ArrayList<>();
     int step = (int) Math.ceil(decades / 7);
     for (int power = (int) Math.floor(Math.log10(low)); power <= Math.log10(high); power += step) {

@@ -32,7 +32,7 @@ public final class Artefacts {
 
   /** What the settings alone show. */
   public static List<String> beforeRuns(Study study) {
-    Map<Market, Optional<Finding>> grids = new IdentityHashMap<>();
+    IdentityHashMap<Market, Optional<Finding>> grids = new IdentityHashMap<>();
     return grouped(
         study,
         index -> {

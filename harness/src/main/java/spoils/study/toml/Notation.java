@@ -77,7 +77,7 @@ final class Notation {
 
   private static String latinKey(MatchResult key) {
     String firm =
-        key.group(2) == null ? "" : "_" + Character.getNumericValue(key.group(2).charAt(0));
+        key.group(2) == null ? "" : "_" + Normalizer.normalize(key.group(2), Normalizer.Form.NFKC);
     return GREEK.get(key.group(1)) + firm;
   }
 
