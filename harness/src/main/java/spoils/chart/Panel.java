@@ -195,6 +195,8 @@ public final class Panel {
   public Panel horizontal(int names) {
     plot.setOrientation(PlotOrientation.HORIZONTAL);
     plot.getDomainAxis().setInverted(true);
+    // A viewer that lacks the font sets long names wider.
+    plot.getDomainAxis().setTickLabelInsets(new RectangleInsets(4, 3, 4, 18));
     plot.setDomainGridlinesVisible(true);
     plot.setDomainGridlinePaint(LineStyle.PALE);
     plot.setDomainGridlineStroke(LineStyle.THIN);

@@ -144,7 +144,7 @@ public final class Page {
                 body(
                     h1(heading),
                     each(lead.stream()),
-                    nav(ul(each(contents.stream())), index.html()),
+                    nav(contents.size() > 1 ? ul(each(contents.stream())) : text(""), index.html()),
                     each(parts.stream())))
             .withLang("en");
     pdfs.write();

@@ -22,9 +22,15 @@ import spoils.summary.Summary;
  * @param id the start of its files' names
  * @param keys the swept keys; empty if there is one cell, or if only names tell the cells apart
  * @param names each cell's series, with its costs if the series has several
+ * @param firmsVary whether the cells differ in their number of firms
  */
 record CellGroup(
-    String id, String name, List<CellSummary> cells, List<String> keys, List<String> names) {
+    String id,
+    String name,
+    List<CellSummary> cells,
+    List<String> keys,
+    List<String> names,
+    boolean firmsVary) {
   private static final String FIRMS = "firms";
 
   /** Parts change different keys, so the cells of several parts go by their names. */
@@ -38,7 +44,9 @@ record CellGroup(
       }
     }
     boolean onePart = series.stream().map(each -> each.series().part()).distinct().count() == 1;
-    return new CellGroup(id, name, cells, onePart ? sweptKeys(cells) : List.of(), names);
+    boolean firmsVary = group(cells, cell -> cell.cell().market().firms()).size() > 1;
+    CellGroup named = new CellGroup(id, name, cells, List.of(), names, firmsVary);
+    return onePart ? new CellGroup(id, name, cells, named.sweptKeys(), names, firmsVary) : named;
   }
 
   static CellGroup of(SeriesSummary series) {
@@ -70,8 +78,8 @@ record CellGroup(
     return keys.isEmpty() ? names.get(cell) : describe(cells.get(cell), keys);
   }
 
-  static String describe(CellSummary cell, List<String> keys) {
-    return keys.stream()
+  String describe(CellSummary cell, List<String> some) {
+    return some.stream()
         .map(key -> key + " = " + text(cell, key))
         .collect(Collectors.joining(", "));
   }
@@ -107,10 +115,11 @@ record CellGroup(
         : value;
   }
 
-  static String text(CellSummary cell, String key) {
+  /** A value as it is shown: "19/19", or "19 each" where the number of firms varies. */
+  String text(CellSummary cell, String key) {
     Value value = cell.cell().setting(key);
     Value shared = setting(cell, key);
-    return shared.equals(value) ? value.text() : shared.text() + " each";
+    return !firmsVary || shared.equals(value) ? value.text() : shared.text() + " each";
   }
 
   /** NaN for a word or a list. */
@@ -125,27 +134,27 @@ record CellGroup(
   }
 
   /** The fewest keys that tell the cells apart. One that only follows the others is left out. */
-  private static List<String> sweptKeys(List<CellSummary> cells) {
+  private List<String> sweptKeys() {
     List<String> varied =
         commonKeys(cells).stream()
             .filter(key -> group(cells, cell -> setting(cell, key)).size() > 1)
             .toList();
-    if (!tellApart(cells, varied)) {
+    if (!tellApart(varied)) {
       return List.of();
     }
-    List<String> keys = varied;
+    List<String> needed = varied;
     for (String key :
         varied.reversed().stream().sorted(Comparator.comparing(FIRMS::equals)).toList()) {
-      List<String> others = keys.stream().filter(other -> !other.equals(key)).toList();
-      if (tellApart(cells, others)) {
-        keys = others;
+      List<String> others = needed.stream().filter(other -> !other.equals(key)).toList();
+      if (tellApart(others)) {
+        needed = others;
       }
     }
-    return keys;
+    return needed;
   }
 
-  private static boolean tellApart(List<CellSummary> cells, List<String> keys) {
-    return group(cells, cell -> keys.stream().map(key -> text(cell, key)).toList()).size()
+  private boolean tellApart(List<String> some) {
+    return group(cells, cell -> some.stream().map(key -> text(cell, key)).toList()).size()
         == cells.size();
   }
 }

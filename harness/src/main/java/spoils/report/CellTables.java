@@ -15,6 +15,7 @@ import spoils.document.Table;
 import spoils.market.Market;
 import spoils.market.MarketType;
 import spoils.market.Prediction;
+import spoils.outcome.DeviationRule;
 import spoils.outcome.Measure;
 import spoils.settings.Settings;
 import spoils.summary.Aggregate;
@@ -183,6 +184,16 @@ public final class CellTables {
             + " cycle.");
   }
 
+  Optional<Table> incentives() {
+    return table(
+        "incentives",
+        "Runs in which no firm gains from a deviation",
+        List.of(
+            share("Best response", Measure.noneDeviates(DeviationRule.BEST_RESPONSE)),
+            share("Q-value rule", Measure.noneDeviates(DeviationRule.Q_VALUE))),
+        "Per cent, with 95 % intervals, over one deviation and the 40 periods after it.");
+  }
+
   Optional<Table> punishment() {
     List<Column> columns = new ArrayList<>();
     columns.addAll(
@@ -279,7 +290,7 @@ public final class CellTables {
       page.table(table);
     }
     for (Table table :
-        Stream.of(outcomes(), levels(), punishment(), convergence())
+        Stream.of(outcomes(), levels(), incentives(), punishment(), convergence())
             .flatMap(Optional::stream)
             .toList()) {
       page.foldedTable(table);

@@ -8,6 +8,8 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import spoils.outcome.Measure;
+import spoils.study.Cell;
+import spoils.study.KeyEffects;
 import spoils.summary.CellSummary;
 import spoils.summary.Estimate;
 import spoils.text.Numbers;
@@ -29,7 +31,8 @@ final class Findings {
     List<String> fixed =
         CellGroup.commonKeys(cells).stream()
             .filter(key -> CellGroup.group(cells, cell -> CellGroup.setting(cell, key)).size() == 1)
-            .map(key -> CellGroup.describe(cells.getFirst(), List.of(key)))
+            .filter(key -> cells.stream().anyMatch(cell -> acts(key, cell.cell())))
+            .map(key -> group.describe(cells.getFirst(), List.of(key)))
             .toList();
     String swept = group.keys().stream().map(this::values).collect(Collectors.joining("; "));
     return (swept.isEmpty() ? "" : "Swept: " + swept + ". ")
@@ -113,7 +116,7 @@ final class Findings {
                 Numbers.plain(
                         at.stream().mapToDouble(cell -> cell.mean(measure)).average().orElseThrow())
                     + " at "
-                    + CellGroup.describe(at.getFirst(), List.of(key)))
+                    + group.describe(at.getFirst(), List.of(key)))
         .collect(Collectors.joining(" and "));
   }
 
@@ -134,6 +137,12 @@ final class Findings {
     String least = Numbers.percent(range.getMin());
     String most = Numbers.percent(range.getMax());
     return least.equals(most) ? least : least + " to " + most;
+  }
+
+  private static boolean acts(String key, Cell cell) {
+    return !KeyEffects.of(cell.type(), cell.learningSettings(), cell.market().firms())
+        .idle()
+        .containsKey(key);
   }
 
   private static String mean(Estimate mean) {

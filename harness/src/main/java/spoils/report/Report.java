@@ -65,7 +65,13 @@ public final class Report {
     }
     Findings findings = new Findings(all);
     page.paragraph(findings.settings());
-    page.paragraph(findings.result());
+    page.paragraph(
+        leadsWithCosts() && summary.series().size() > 1
+            ? "In "
+                + families.getFirst().lead().name()
+                + ": "
+                + new Findings(CellGroup.of(families.getFirst().lead())).result()
+            : findings.result());
     page.number(PaperNumbers.of(summary));
     Figure main = mainFigure();
     page.figure(main);
@@ -86,10 +92,14 @@ public final class Report {
     if (all.cells().size() == 1) {
       return CellFigure.of(new Family(summary.series()));
     }
-    List<SeriesSummary> firstPart = parts.values().iterator().next();
-    return Family.of(firstPart).size() == 1 && firstPart.getFirst().cells().size() > 1
+    return leadsWithCosts()
         ? new OutcomeFigures(families.getFirst()).benchmarks().getFirst()
         : new SweptKeyFigures("", all).figures().getFirst();
+  }
+
+  private boolean leadsWithCosts() {
+    List<SeriesSummary> firstPart = parts.values().iterator().next();
+    return Family.of(firstPart).size() == 1 && firstPart.getFirst().cells().size() > 1;
   }
 
   private void oneCell() throws IOException {

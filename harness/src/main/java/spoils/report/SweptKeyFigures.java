@@ -188,7 +188,7 @@ final class SweptKeyFigures {
   private Figure multiples(Benchmarked measure) {
     List<String> rest = keys.subList(2, keys.size());
     Map<String, List<CellSummary>> slices =
-        CellGroup.group(cells, cell -> CellGroup.describe(cell, rest));
+        CellGroup.group(cells, cell -> group.describe(cell, rest));
     return new Figure(
         id + "-" + measure.measure().key(),
         title + ": " + measure.noun(),
@@ -223,8 +223,7 @@ final class SweptKeyFigures {
 
   private Map<List<String>, List<CellSummary>> byAxes(List<CellSummary> slice) {
     return CellGroup.group(
-        slice,
-        cell -> List.of(CellGroup.text(cell, keys.get(0)), CellGroup.text(cell, keys.get(1))));
+        slice, cell -> List.of(group.text(cell, keys.get(0)), group.text(cell, keys.get(1))));
   }
 
   private HeatMap.Side side(int key) {
