@@ -10,8 +10,10 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import spoils.market.Market;
+import spoils.settings.Parameter;
 import spoils.settings.Value;
 import spoils.study.Cell;
+import spoils.study.LearningKeys;
 import spoils.summary.CellSummary;
 import spoils.summary.SeriesSummary;
 import spoils.summary.Summary;
@@ -94,11 +96,19 @@ record CellGroup(
     return group(ordered, cell -> text(cell, key));
   }
 
-  /** The keys that the cells all have, in the order of a study file. */
+  /** The keys that the cells all have, in an order that does not depend on how they were read. */
   static List<String> commonKeys(List<CellSummary> cells) {
     Cell first = cells.getFirst().cell();
-    return Stream.of(first.marketSettings(), first.learningSettings())
-        .flatMap(settings -> settings.values().keySet().stream())
+    Stream<String> declared =
+        Stream.concat(
+                first.type().parameters().stream(), LearningKeys.declared(first.type()).stream())
+            .map(Parameter::key);
+    Stream<String> given =
+        Stream.of(first.marketSettings(), first.learningSettings())
+            .flatMap(settings -> settings.values().keySet().stream())
+            .sorted();
+    return Stream.concat(declared, given)
+        .distinct()
         .filter(key -> cells.stream().allMatch(cell -> cell.cell().has(key)))
         .toList();
   }
