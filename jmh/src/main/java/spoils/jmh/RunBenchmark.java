@@ -23,7 +23,17 @@ public class RunBenchmark extends KernelBenchmark {
   @State(Scope.Thread)
   @SuppressWarnings("NullAway.Init") // JMH sets the fields.
   public static class Case {
-    @Param({"logit", "logit-50", "logit-100", "logit-memory-2", "ties", "firms-3", "monitoring", "boltzmann", "update-all"})
+    @Param({
+      "logit",
+      "logit-50",
+      "logit-100",
+      "logit-memory-2",
+      "ties",
+      "firms-3",
+      "monitoring",
+      "boltzmann",
+      "update-all"
+    })
     public String workload;
 
     private Scenario scenario;

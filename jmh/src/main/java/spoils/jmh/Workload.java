@@ -78,9 +78,14 @@ record Workload(
                       + " observe=price shocks=-10,10"),
               550,
               50),
-          speed("boltzmann", logit(15, 1) + "exploration = 'boltzmann'", generalLogit("exploration=boltzmann"), 70, 7),
+          speed(
+              "boltzmann",
+              logit(15, 1) + "exploration = 'boltzmann'",
+              generalLogit("exploration=boltzmann"),
+              70,
+              7),
           speed("update-all", logit(15, 1) + "update = 'all'", generalLogit("update=all"), 400, 35),
-          scaling("scaling",  cournot(16, BETA), TEXTBOOK, 400, 12),
+          scaling("scaling", cournot(16, BETA), TEXTBOOK, 400, 12),
           scaling("scaling-short", cournot(16, "nu = 21\nmemory = 0"), TEXTBOOK, 8_000, 300));
 
   static List<String> names() {

@@ -1,6 +1,5 @@
 package spoils.kernel;
 
-
 /** One firm's algorithm in a {@link Scenario}. Immutable. */
 public final class Agent {
   /** Describes an agent. What is left out is as in Martin et al. */

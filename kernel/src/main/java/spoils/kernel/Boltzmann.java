@@ -1,6 +1,5 @@
 package spoils.kernel;
 
-
 /**
  * The weight of an action under Boltzmann exploration, as a whole number: 2⁵² for the best action,
  * and less in proportion to exp(Q / T). Whole numbers add up alike in any order, so the choice is

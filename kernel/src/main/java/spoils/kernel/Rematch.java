@@ -1,6 +1,5 @@
 package spoils.kernel;
 
-
 /**
  * Whether the firms of a run are strangers. If so, each has been trained in a run of its own, in
  * its own seat, and they then meet in a random state. Later releases may add constants.
