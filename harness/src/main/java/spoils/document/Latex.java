@@ -37,7 +37,14 @@ final class Latex {
           entry((int) 'δ', "$\\delta$"),
           entry((int) 'ν', "$\\nu$"),
           entry((int) 'Δ', "$\\Delta$"),
+          entry((int) 'ε', "$\\varepsilon$"),
+          entry((int) 'μ', "$\\mu$"),
           entry((int) '×', "$\\times$"),
+          entry((int) '±', "$\\pm$"),
+          entry((int) '−', "$-$"),
+          entry((int) '–', "--"),
+          entry((int) '…', "\\dots{}"),
+          entry((int) '\n', " "),
           entry((int) 'ß', "\\ss{}"));
 
   /** Decomposed letters that pdfLaTeX sets with no package. */

@@ -12,6 +12,12 @@ class LatexEscapeTest {
   }
 
   @Test
+  void theReportsOwnSignsAndLineBreaksNeedNoCodes() {
+    assertThat(Latex.escape("μ ± ε\n\n−1–2…"))
+        .isEqualTo("$\\mu$ $\\pm$ $\\varepsilon$  $-$1--2\\dots{}");
+  }
+
+  @Test
   void otherLettersGoToTheEnginesThatCanSetThem() {
     assertThat(Latex.escape("价")).isEqualTo("{\\ifdefined\\Umathchar 价\\else(U+4EF7)\\fi}");
   }
