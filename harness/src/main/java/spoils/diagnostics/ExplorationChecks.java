@@ -28,7 +28,7 @@ final class ExplorationChecks {
       Agent agent = cell.learning().agent(firm);
       double entries = states * (agent.updatesAll() ? 1 : cell.market().actions(firm));
       double timesBeta =
-          agent.boltzmann() ? Math.log(intensity(cell, agent, 0) / COLD) : agent.epsilon();
+          agent.boltzmann() ? StrictMath.log(intensity(cell, agent, 0) / COLD) : agent.epsilon();
       double periods = timesBeta / agent.learner().beta();
       if (periods > 0 && periods < entries) {
         return Optional.of(
