@@ -88,6 +88,6 @@ class InspectRangeTest {
     Files.writeString(runs, Files.readString(runs).replace("\n1,3,1,", "\n1,3,1,9"));
     assertThat(Spoils.call("inspect", out, "--cell", 1).err())
         .contains("differs from the stored run");
-    assertThat(out.resolve("inspect/cell-1-runs-1-5")).isEmptyDirectory();
+    assertThat(out.resolve("inspect/cell-1-runs-1-5")).doesNotExist();
   }
 }
