@@ -19,7 +19,7 @@ import spoils.Rows;
  * disks.
  */
 class Format2Test {
-  private static final Path FIXTURE = Path.of("src/test/resources/format-2");
+  private static final Path FIXTURE = Path.of("src/test/resources/format-2/firms");
   private static final Path STUDY = FIXTURE.resolve("study.toml");
 
   @TempDir private Path folder;
