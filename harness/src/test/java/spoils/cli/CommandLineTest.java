@@ -171,7 +171,7 @@ class CommandLineTest {
   @Test
   void cappedRunsAreFlaggedCountedAndKept() throws IOException {
     Spoils.run(Spoils.study(folder, Spoils.QUICK + "max_periods = 500"), folder.resolve("out"))
-        .refused(0, "36 runs reached max_periods");
+        .succeeded("36 runs reached max_periods");
     assertThat(Rows.of(folder.resolve("out/runs.csv")))
         .hasSize(36)
         .allMatch(row -> row.get("converged").equals("0") && row.get("periods").equals("500"));

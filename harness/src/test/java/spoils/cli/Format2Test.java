@@ -35,7 +35,7 @@ class Format2Test {
 
   @Test
   void itOpensWholeAndReplays() throws IOException {
-    Spoils.run(STUDY, copy).refused(0, "All runs are stored");
+    Spoils.run(STUDY, copy).succeeded("All runs are stored");
     List<CSVRecord> then = Rows.of(FIXTURE.resolve("runs.csv"));
     List<CSVRecord> now = Rows.of(copy.resolve("runs.csv"));
     assertThat(now).hasSize(8).hasSameSizeAs(then);
@@ -52,9 +52,9 @@ class Format2Test {
     Spoils.run(STUDY, fresh, "--runs", 6, "--threads", 3).succeeded();
     byte[] log = Files.readAllBytes(copy.resolve("runs.bin"));
     Files.write(copy.resolve("runs.bin"), Arrays.copyOf(log, log.length - 1));
-    Spoils.run(STUDY, copy).refused(0, "torn", " 1 run to play, 7 stored");
+    Spoils.run(STUDY, copy).succeeded("torn", " 1 run to play, 7 stored");
     for (String shard : List.of("1/2", "2/2")) {
-      Spoils.run(STUDY, copy, "--runs", 6, "--shard", shard).refused(0, " 2 runs to play");
+      Spoils.run(STUDY, copy, "--runs", 6, "--shard", shard).succeeded(" 2 runs to play");
     }
     Spoils.succeed("merge", copy, "--out", copy, "--no-report");
     assertThat(Rows.texts(copy)).isEqualTo(Rows.texts(fresh));

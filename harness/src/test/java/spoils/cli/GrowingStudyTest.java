@@ -22,12 +22,11 @@ class GrowingStudyTest {
   void onlyNewCellsArePlayedAndRemovedOnesStayStored() throws IOException {
     Path out = folder.resolve("out");
     run(Spoils.QUICK, out).succeeded();
-    run(GROWN, out).refused(0, "36 runs to play, 36 stored");
+    run(GROWN, out).succeeded("36 runs to play, 36 stored");
     assertFresh(GROWN, out);
-    run(Spoils.QUICK, out)
-        .refused(0, "3 cells that the study no longer has", "All runs are stored");
+    run(Spoils.QUICK, out).succeeded("3 cells that the study no longer has", "All runs are stored");
     assertFresh(Spoils.QUICK, out);
-    run(GROWN, out).refused(0, "All runs are stored");
+    run(GROWN, out).succeeded("All runs are stored");
   }
 
   @Test
@@ -36,7 +35,7 @@ class GrowingStudyTest {
     run(Spoils.QUICK, out).succeeded();
     run(GROWN.replace("quick", "other"), out).refused(2, "another study");
     run(GROWN, out, "--seed", 2).refused(2, "seed 1, not 2");
-    run(Spoils.QUICK.replace("quick", "other"), out).refused(0, "All runs are stored");
+    run(Spoils.QUICK.replace("quick", "other"), out).succeeded("All runs are stored");
   }
 
   @Test
@@ -45,12 +44,12 @@ class GrowingStudyTest {
     for (String shard : List.of("1/3", "2/3", "3/3")) {
       run(Spoils.QUICK, out, "--shard", shard).succeeded();
     }
-    run(GROWN, out, "--shard", "1/2").refused(0, " 18 runs to play");
+    run(GROWN, out, "--shard", "1/2").succeeded(" 18 runs to play");
     merge(out).refused(2, "unfinished shards: 2/2 (18 runs)");
-    run(GROWN, out, "--shard", "2/2").refused(0, " 18 runs to play");
+    run(GROWN, out, "--shard", "2/2").succeeded(" 18 runs to play");
     merge(out).succeeded();
     assertFresh(GROWN, out);
-    run(Spoils.QUICK, out, "--shard", "2/2").refused(0, "All runs are stored");
+    run(Spoils.QUICK, out, "--shard", "2/2").succeeded("All runs are stored");
     merge(out).succeeded();
     assertFresh(Spoils.QUICK, out);
   }
@@ -59,7 +58,7 @@ class GrowingStudyTest {
   void aWholeRunTakesWhatItsShardsHold() throws IOException {
     Path out = folder.resolve("out");
     run(Spoils.QUICK, out, "--shard", "1/2").succeeded();
-    run(GROWN, out).refused(0, "54 runs to play, 18 stored");
+    run(GROWN, out).succeeded("54 runs to play, 18 stored");
     assertFresh(GROWN, out);
   }
 
@@ -99,20 +98,20 @@ class GrowingStudyTest {
     assertThat(grown).isNotEqualTo(old);
     if (how.equals("shards")) {
       for (String shard : List.of("1/2", "2/2")) {
-        run(grown, out, "--shard", shard).refused(0, "stored already");
+        run(grown, out, "--shard", shard).succeeded("stored already");
       }
       merge(out).succeeded();
     } else {
-      run(grown, out).refused(0, "stored already");
+      run(grown, out).succeeded("stored already");
     }
     if (how.equals("killed")) {
       // A kill just after the log's conversion leaves the old manifest beside it.
       Files.write(
           out.resolve("manifest.json"), Files.readAllBytes(fixture.resolve("manifest.json")));
-      run(grown, out).refused(0, "All runs are stored");
+      run(grown, out).succeeded("All runs are stored");
     }
     assertFresh(grown, out);
-    run(old, out).refused(0, "All runs are stored");
+    run(old, out).succeeded("All runs are stored");
   }
 
   private Spoils run(String study, Path out, Object... flags) throws IOException {

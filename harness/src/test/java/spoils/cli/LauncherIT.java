@@ -57,7 +57,7 @@ class LauncherIT {
   @Test
   void noMoreWorkersStartThanThereAreCpus() throws Exception {
     shell.environment.put("SPOILS_JAVA_OPTS", "-XX:ActiveProcessorCount=3");
-    shell.call(SPOILS, "run", study, "--no-report", "--threads", 128).refused(0, "on 3 threads");
+    shell.call(SPOILS, "run", study, "--no-report", "--threads", 128).succeeded("on 3 threads");
   }
 
   @Test
@@ -69,7 +69,7 @@ class LauncherIT {
     assertThat(out).doesNotExist();
     shell
         .call(SPOILS, "run", study, "--no-report")
-        .refused(0, "using the scalar kernel: the C2 compiler is off");
+        .succeeded("using the scalar kernel: the C2 compiler is off");
   }
 
   @ParameterizedTest
@@ -184,7 +184,7 @@ class LauncherIT {
   }
 
   private void assertResumes() throws Exception {
-    Spoils.run(study, out, "--runs", 200).refused(0, "stored already");
+    Spoils.run(study, out, "--runs", 200).succeeded("stored already");
     Spoils.run(study, folder.resolve("unbroken"), "--runs", 200).succeeded();
     assertThat(Rows.texts(out)).isEqualTo(Rows.texts(folder.resolve("unbroken")));
   }

@@ -46,7 +46,7 @@ class PayoffTableTest {
   void aChangedTableIsAnotherCell() throws IOException {
     Spoils.run(study, out, "--runs", 1).succeeded();
     Files.writeString(table, Files.readString(table).replace("0,4", "0,5"));
-    Spoils.run(study, out, "--runs", 1).refused(0, "3 runs to play, on", "stay stored");
+    Spoils.run(study, out, "--runs", 1).succeeded("3 runs to play, on", "stay stored");
   }
 
   @Test

@@ -97,7 +97,7 @@ class ReleasedTest {
   void aFolderOfFormatOneOpensWholeAndReplays(String market) throws IOException {
     Path copy = copyOfStore(market);
     Spoils.succeed("inspect", copy, "--cell", 2, "--run", 3);
-    Spoils.run(study(market), copy).refused(0, "All runs are stored");
+    Spoils.run(study(market), copy).succeeded("All runs are stored");
     assertKeepsEveryFile(market, copy);
     Spoils.succeed("inspect", copy, "--cell", 1, "--run", 4);
   }
@@ -108,9 +108,9 @@ class ReleasedTest {
     Path copy = copyOfStore(market);
     byte[] log = Files.readAllBytes(copy.resolve("runs.bin"));
     Files.write(copy.resolve("runs.bin"), Arrays.copyOf(log, log.length - 300));
-    Spoils.run(study(market), copy).refused(0, " 2 runs to play, 6 stored");
+    Spoils.run(study(market), copy).succeeded(" 2 runs to play, 6 stored");
     assertKeepsEveryFile(market, copy);
-    Spoils.run(study(market), copy, "--runs", 6).refused(0, " 4 runs to play, 8 stored");
+    Spoils.run(study(market), copy, "--runs", 6).succeeded(" 4 runs to play, 8 stored");
     assertKeeps(FORMAT_1.resolve(market).resolve("six-runs.csv"), copy.resolve("runs.csv"));
   }
 
@@ -124,7 +124,7 @@ class ReleasedTest {
 
     // Shards that this build has extended, beside one that it has not touched and one of its own.
     for (String shard : List.of("1/3", "2/3")) {
-      Spoils.run(study(market), shards, "--runs", 6, "--shard", shard).refused(0, "stored already");
+      Spoils.run(study(market), shards, "--runs", 6, "--shard", shard).succeeded("stored already");
     }
     Path other = folder.resolve("other");
     Spoils.run(study(market), other, "--runs", 6, "--shard", "3/3").succeeded();
@@ -135,15 +135,15 @@ class ReleasedTest {
   @Test
   void aMigrationKeepsRunsBeyondThoseAskedForAndDropsOnlyDamage() throws IOException {
     Path copy = copyOfStore("cournot");
-    Spoils.run(study("cournot"), copy, "--runs", 1).refused(0, "All runs are stored");
+    Spoils.run(study("cournot"), copy, "--runs", 1).succeeded("All runs are stored");
     assertFormat(copy, 2);
-    Spoils.run(study("cournot"), copy).refused(0, "All runs are stored");
+    Spoils.run(study("cournot"), copy).succeeded("All runs are stored");
     assertKeepsEveryFile("cournot", copy);
 
     byte[] log = Files.readAllBytes(FORMAT_1.resolve("cournot/runs.bin"));
     log[400] ^= 1;
     Files.write(copy.resolve("runs.bin"), log);
-    Spoils.run(study("cournot"), copy).refused(0, "at byte 323", " 1 run to play, 7 stored");
+    Spoils.run(study("cournot"), copy).succeeded("at byte 323", " 1 run to play, 7 stored");
     assertKeepsEveryFile("cournot", copy);
   }
 
@@ -180,7 +180,7 @@ class ReleasedTest {
     }
     Spoils.succeed("merge", copy, "--out", folder.resolve("joined"), "--no-report");
     assertKeepsEveryFile("cournot", folder.resolve("joined"));
-    Spoils.run(study("cournot"), copy).refused(0, "All runs are stored");
+    Spoils.run(study("cournot"), copy).succeeded("All runs are stored");
     assertKeepsEveryFile("cournot", copy);
     assertFormat(copy, 2);
     assertThat(copy.resolve("runs.bin")).hasBinaryContent(log);

@@ -57,13 +57,18 @@ record Spoils(int status, String out, String err) {
     return Files.writeString(Files.createTempFile(folder, "study", ".toml"), text);
   }
 
-  Spoils succeeded() {
+  /** Asserts that it ended well, and said these things on the way. */
+  Spoils succeeded(String... notes) {
     assertThat(status).as(err).isZero();
+    if (notes.length > 0) {
+      assertThat(err).contains(notes).doesNotContain("\tat ", "Exception");
+    }
     return this;
   }
 
+  /** Asserts that it failed with this status, and named the cause without a stack trace. */
   void refused(int expected, String... cause) {
-    assertThat(status).as(err).isEqualTo(expected);
+    assertThat(status).as(err).isNotZero().isEqualTo(expected);
     assertThat(err).contains(cause).doesNotContain("\tat ", "Exception");
   }
 }

@@ -75,7 +75,7 @@ class StoreHistoryTest {
         recover(() -> Spoils.run(study, out, "--runs", RUNS + 4, "--shard", shard)).succeeded();
       }
       merge(out).succeeded();
-      Spoils.run(study, out, "--runs", RUNS).refused(0, "All runs are stored");
+      Spoils.run(study, out, "--runs", RUNS).succeeded("All runs are stored");
     } else {
       recover(() -> Spoils.run(study, out, "--runs", RUNS)).succeeded();
     }

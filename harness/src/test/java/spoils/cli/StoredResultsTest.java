@@ -50,8 +50,7 @@ class StoredResultsTest {
     Files.write(log, Arrays.copyOf(bytes, bytes.length + 5));
     Spoils.call("report", out).refused(1, "2 damaged records", "34 of 36 runs");
     Spoils.run(study, out)
-        .refused(
-            0,
+        .succeeded(
             "2 damaged records failed the checksum, the first at byte 3",
             "torn",
             " 2 runs to play");
@@ -76,9 +75,9 @@ class StoredResultsTest {
   void moreRunsAddOnlyTheNewOnesAndFewerLoseNone() throws IOException {
     Path grown = folder.resolve("grown");
     Spoils.run(study, grown, "--runs", 5).succeeded();
-    Spoils.run(study, grown).refused(0, "21 runs to play, 15 stored");
-    Spoils.run(study, grown, "--runs", 2).refused(0, "those stay stored");
-    Spoils.run(study, grown).refused(0, "All runs are stored");
+    Spoils.run(study, grown).succeeded("21 runs to play, 15 stored");
+    Spoils.run(study, grown, "--runs", 2).succeeded("those stay stored");
+    Spoils.run(study, grown).succeeded("All runs are stored");
     assertThat(Rows.texts(grown)).isEqualTo(unbroken);
   }
 
@@ -132,7 +131,7 @@ class StoredResultsTest {
     Files.delete(out.resolve("runs.kernel"));
     Spoils.run(study, out).refused(2, "nothing says which kernel", "write the word tuned");
     Files.writeString(out.resolve("runs.kernel"), "tuned\r\n");
-    Spoils.run(study, out).refused(0, "All runs are stored");
+    Spoils.run(study, out).succeeded("All runs are stored");
 
     Path plain = folder.resolve("plain");
     Spoils.run(study, plain, "--kernel", "plain", "--runs", 1).succeeded();
