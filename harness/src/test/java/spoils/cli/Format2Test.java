@@ -11,12 +11,14 @@ import org.apache.commons.csv.CSVRecord;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import spoils.Rows;
 
 /**
- * Holds this build to a folder of format 2, which has a cell of two firms and one of three. The
- * files under {@code format-2/} are never made again: they stand for what users have on their
- * disks.
+ * Holds this build to folders of format 2, which are never made again. {@code firms/} has a cell of
+ * two firms and one of three. Commit d0e5e26 wrote {@code table/} and {@code wider/}, each whole
+ * and in shards; the whole folder first played {@code earlier.toml}, whose runs it still holds.
  */
 class Format2Test {
   private static final Path FIXTURE = Path.of("src/test/resources/format-2/firms");
@@ -58,5 +60,43 @@ class Format2Test {
     }
     Spoils.succeed("merge", copy, "--out", copy, "--no-report");
     assertThat(Rows.texts(copy)).isEqualTo(Rows.texts(fresh));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"table", "wider"})
+  void aFolderOpensWithEveryRunThatItEverPlayed(String name) throws IOException {
+    Path released = FIXTURE.resolveSibling(name);
+    Path whole = Fixtures.copy(released.resolve("whole"), folder.resolve("whole"));
+    Spoils.succeed("inspect", whole, "--cell", 2, "--run", 4);
+    Spoils.run(released.resolve("earlier.toml"), whole).succeeded("All runs are stored");
+    Spoils.run(released.resolve("study.toml"), whole).succeeded("All runs are stored");
+    assertKeepsEveryFile(released, whole);
+
+    Spoils.run(released.resolve("study.toml"), whole, "--runs", 6).succeeded("stored already");
+    Fixtures.assertKeeps(released.resolve("six-runs.csv"), whole.resolve("runs.csv"));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"table", "wider"})
+  void shardsMergeAndGrow(String name) throws IOException {
+    Path released = FIXTURE.resolveSibling(name);
+    Path sharded = Fixtures.copy(released.resolve("sharded"), folder.resolve("sharded"));
+    Path joined = folder.resolve("joined");
+    Spoils.succeed("merge", sharded, "--out", joined, "--no-report");
+    assertKeepsEveryFile(released, joined);
+
+    for (String shard : List.of("1/2", "2/2")) {
+      Spoils.run(released.resolve("study.toml"), sharded, "--runs", 6, "--shard", shard)
+          .succeeded("stored already");
+    }
+    Spoils.succeed("merge", sharded, "--out", sharded, "--no-report");
+    Fixtures.assertKeeps(released.resolve("six-runs.csv"), sharded.resolve("runs.csv"));
+  }
+
+  private static void assertKeepsEveryFile(Path released, Path results) throws IOException {
+    for (String name : Rows.texts(results).keySet()) {
+      String file = name + ".csv";
+      Fixtures.assertKeeps(released.resolve("whole").resolve(file), results.resolve(file));
+    }
   }
 }

@@ -1,6 +1,9 @@
 package spoils.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static spoils.cli.Fixtures.assertKeeps;
+import static spoils.cli.Fixtures.copy;
+import static spoils.cli.Fixtures.header;
 
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -34,10 +37,6 @@ class ReleasedTest {
   private static final Path FORMAT_1 = Path.of("src/test/resources/format-1");
   private static final List<String> FILES =
       List.of("runs", "cells", "series", "theory", "distances", "impulse");
-
-  /** Format 1 gave the edges of histogram buckets here, which were wrong. */
-  private static final List<String> CORRECTED =
-      List.of("periods_p5", "periods_p50", "periods_p95", "periods_max");
 
   @TempDir private Path folder;
 
@@ -231,35 +230,9 @@ class ReleasedTest {
     return copy;
   }
 
-  private static Path copy(Path from, Path to) throws IOException {
-    try (Stream<Path> files = Files.walk(from)) {
-      for (Path file : files.toList()) {
-        Files.copy(file, to.resolve(from.relativize(file)));
-      }
-    }
-    return to;
-  }
-
   private static void assertKeepsEveryFile(String market, Path results) throws IOException {
     for (String name : FILES) {
       assertKeeps(FORMAT_1.resolve(market).resolve(name + ".csv"), results.resolve(name + ".csv"));
     }
-  }
-
-  /** The released columns come first, in their order and with their values. */
-  private static void assertKeeps(Path released, Path ours) throws IOException {
-    assertThat(header(ours)).startsWith(header(released));
-    List<CSVRecord> then = Rows.of(released);
-    List<CSVRecord> now = Rows.of(ours);
-    assertThat(now).hasSameSizeAs(then);
-    for (int i = 0; i < then.size(); i++) {
-      Map<String, String> expected = then.get(i).toMap();
-      expected.keySet().removeAll(CORRECTED);
-      assertThat(now.get(i).toMap()).as("row %s of %s", i + 1, ours).containsAllEntriesOf(expected);
-    }
-  }
-
-  private static String[] header(Path file) throws IOException {
-    return Files.readAllLines(file).getFirst().split(",", -1);
   }
 }

@@ -1,0 +1,49 @@
+package spoils.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.apache.commons.csv.CSVRecord;
+import spoils.Rows;
+
+/** Works with files that a release wrote. They stand for what users have on their disks. */
+final class Fixtures {
+  /** Format 1 gave the edges of histogram buckets here, which were wrong. */
+  private static final List<String> CORRECTED_AFTER_FORMAT_1 =
+      List.of("periods_p5", "periods_p50", "periods_p95", "periods_max");
+
+  private Fixtures() {}
+
+  static Path copy(Path from, Path to) throws IOException {
+    try (Stream<Path> files = Files.walk(from)) {
+      for (Path file : files.toList()) {
+        Files.copy(file, to.resolve(from.relativize(file)));
+      }
+    }
+    return to;
+  }
+
+  /** The released columns come first, in their order and with their values. */
+  static void assertKeeps(Path released, Path ours) throws IOException {
+    assertThat(header(ours)).startsWith(header(released));
+    List<CSVRecord> then = Rows.of(released);
+    List<CSVRecord> now = Rows.of(ours);
+    assertThat(now).isNotEmpty().hasSameSizeAs(then);
+    for (int i = 0; i < then.size(); i++) {
+      Map<String, String> expected = then.get(i).toMap();
+      if (released.toString().contains("format-1")) {
+        expected.keySet().removeAll(CORRECTED_AFTER_FORMAT_1);
+      }
+      assertThat(now.get(i).toMap()).as("row %s of %s", i + 1, ours).containsAllEntriesOf(expected);
+    }
+  }
+
+  static String[] header(Path file) throws IOException {
+    return Files.readAllLines(file).getFirst().split(",", -1);
+  }
+}
