@@ -9,10 +9,10 @@
   </parent>
 
   <artifactId>spoils-kernel</artifactId>
-  <description>Two Q-learning firms on a payoff table</description>
+  <description>Q-learning firms on a payoff table</description>
 
   <properties>
-    <released.jar>${project.basedir}/released/spoils-kernel-0.1.0.jar</released.jar>
+    <released.jar>${project.basedir}/released/spoils-kernel-d0e5e26.jar</released.jar>
   </properties>
 
   <build>

@@ -26,14 +26,20 @@ class ReleasedInterfaceTest {
                 new URL[] {RELEASED.toUri().toURL()}, ClassLoader.getPlatformClassLoader())) {
       for (String name : classNames(jar)) {
         Class<?> released = Class.forName(name, false, loader);
-        if (Modifier.isPublic(released.getModifiers()) && !members(released).isEmpty()) {
+        if (isPublic(released) && !members(released).isEmpty()) {
           assertThat(members(Class.forName(name))).as(name).isEqualTo(members(released));
           compared.add(released.getSimpleName());
         }
       }
     }
     assertThat(compared)
-        .containsExactlyInAnyOrder("Experiment", "InitialQ", "KernelChoice", "Learner");
+        .containsExactlyInAnyOrder("Experiment", "InitialQ", "KernelChoice", "Learner", "Rematch");
+  }
+
+  /** A member of an interface is always declared public, even where the interface is hidden. */
+  private static boolean isPublic(Class<?> type) {
+    return Modifier.isPublic(type.getModifiers())
+        && (type.getEnclosingClass() == null || isPublic(type.getEnclosingClass()));
   }
 
   private static List<String> classNames(JarFile jar) {
