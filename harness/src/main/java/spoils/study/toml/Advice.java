@@ -1,9 +1,11 @@
 package spoils.study.toml;
 
 import java.math.BigDecimal;
+import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import spoils.study.Limits;
 
 /** Says what to write in place of a value that is not TOML and whose meaning would be a guess. */
 final class Advice {
@@ -17,10 +19,56 @@ final class Advice {
       Pattern.compile("[\\[({]? *+(%1$s(?:(?: *+[,;] *+| ++)%1$s)++) *+[\\])}]?".formatted(NUMBER));
   private static final Pattern ARITHMETIC = Pattern.compile("[\\d)] *+[*/^×·÷]");
 
+  private static final Pattern DECIMAL_COMMA =
+      Pattern.compile("([\\w-]{1,40}) ?= ?([-+]?\\d{1,20}),(\\d[\\d,eE+-]{0,30}?),?(?![\\d.eE+-])");
+
   private Advice() {}
 
-  /** The advice for a value whose strings are masked, or none if no known slip is in it. */
-  static Optional<String> on(String key, String value) {
+  /** The advice for a value, or none if it has no known mistake. */
+  static Optional<String> on(String key, List<Token> tokens) {
+    if (tokens.isEmpty()) {
+      return Optional.of("has no value; write one after =, or leave the line out");
+    }
+    if (tokens.stream().anyMatch(each -> each.kind() == Token.Kind.UNCLOSED_STRING)) {
+      return Optional.of("a quote is not closed; write text between two \"straight quotes\"");
+    }
+    String value =
+        Token.join(
+            tokens.stream()
+                .map(each -> each.kind() == Token.Kind.STRING ? each.with("\"…\"") : each)
+                .toList());
+    return notation(key, value).or(() -> openBracket(tokens)).or(() -> decimalComma(key, value));
+  }
+
+  private static Optional<String> openBracket(List<Token> tokens) {
+    int open =
+        tokens.stream()
+            .mapToInt(each -> each.isAnyOf("[{(") ? 1 : each.isAnyOf("]})") ? -1 : 0)
+            .sum();
+    // Beyond the limit, the parser names the depth.
+    return open > 0 && open <= Limits.NESTING
+        ? Optional.of("a bracket is not closed; end each [ with ], each { with } and each ( with )")
+        : Optional.empty();
+  }
+
+  private static Optional<String> decimalComma(String key, String value) {
+    Matcher found = DECIMAL_COMMA.matcher(key + " = " + value);
+    if (!found.find()) {
+      return Optional.empty();
+    }
+    String whole = found.group(2);
+    String rest = found.group(3);
+    String remedy =
+        found.group(1).matches("(?i)costs|quality")
+            ? "write a pair in brackets, as [%s, %s]".formatted(whole, rest)
+            : found.group(1).matches("(?i)runs|seed|horizon|.*_periods")
+                ? "write whole numbers with no separator"
+                : "write %s.%s, with a decimal point".formatted(whole, rest);
+    return Optional.of(whole + "," + rest + " has a comma; " + remedy);
+  }
+
+  /** For bare text, per cent, ranges, lists and arithmetic. The value's strings are masked. */
+  private static Optional<String> notation(String key, String value) {
     if (key.matches("(?i)(.*\\.)?(name|file)")
         && value.matches("[^\"\\[{]*\\p{L}[^\"]*+")
         && !value.matches("(?i)true|false|nan|inf|[-+\\d.e]+")) {

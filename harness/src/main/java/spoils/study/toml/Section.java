@@ -42,6 +42,15 @@ final class Section {
     return Optional.ofNullable(entries.get(key));
   }
 
+  /** Takes {@code alias} as another name of {@code key}. */
+  void acceptAlias(String alias, String key) {
+    Entry entry = entries.remove(alias);
+    if (entry != null
+        && entries.putIfAbsent(key, new Entry(key, entry.line(), entry.value())) != null) {
+      mistakes.add(entry.line(), alias, "is another name of " + key + "; keep one of the two");
+    }
+  }
+
   /** The table under {@code key}, or an empty one. */
   Section section(String key) {
     Entry entry = entries.get(key);

@@ -190,6 +190,7 @@ final class ValueReader {
 
   private List<Double> range(TomlTable table) {
     Section range = new Section(table, mistakes);
+    range.acceptAlias("by", "step");
     range.allowOnly(RANGE_KEYS, Synonyms::ofRangeKey);
     if (!range.hasOnly(RANGE_KEYS)) {
       throw new Refused();

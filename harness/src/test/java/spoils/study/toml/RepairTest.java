@@ -15,7 +15,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import spoils.text.BadInput;
 
 /** In these tables, ¶ ends a line. */
-class SlipsTest {
+class RepairTest {
   private static StudyText text(String lines) {
     return StudyText.decode("s.toml", "s", lines.replace('¶', '\n').getBytes(UTF_8));
   }
@@ -35,6 +35,8 @@ class SlipsTest {
           delta = c(0.5,¶ .75) | delta = [0.5, 0.75]
           delta <- 0.5;¶memory: 0 | delta = 0.5¶memory = 0
           delta = { from = 0.5, to = 0.9, by = 0.2 } | delta = [0.5, 0.7, 0.9]
+          delta = {¶ from = .5,¶ to = 0.9,¶ by = 0.2,¶} | delta = [0.5, 0.7, 0.9]
+          delta <- c(0.5,¶ 0.75); | delta = [0.5, 0.75]
           δ = 0.5¶α₂ = 0.3 | delta = 0.5¶alpha_2 = 0.3
           % it's mine¶delta = [0.5] % low | delta = 0.5
           %{¶delta = 0.5¶%}¶memory = 0 | memory = 0
@@ -68,6 +70,8 @@ class SlipsTest {
           delta = [0.5, 0.7 | write [0.5, 0.7]
           delta = { from = 0.5, to = 0.9, count = 2 | bracket is not closed
           observe = "price | quote is not closed
+          delta = { from = 0.5, to = 0.9, by = 0.1, step = 0.2 } | another name of step
+          beta = 10^-5.5 | is not worked out
           delta = ≈0.5 | ≈
           γ = 0.9 | γ: unknown key; the discount factor is delta
           discount = 0.9 | the discount factor is delta
@@ -110,5 +114,14 @@ class SlipsTest {
     Files.writeString(folder.resolve("mine.toml.txt"), "");
     assertThatThrownBy(() -> StudyText.find(folder.resolve("mine.toml").toString()))
         .hasMessageEndingWith("write " + folder.resolve("mine.toml.txt"));
+  }
+
+  @Test
+  void textThatBreaksTheParserStillGetsItsLine() {
+    StudyText text =
+        text("runs = 2¶market = { costs = c(10, 28), quantities = {from=0,#to=45}¶learning:¶");
+    assertThatThrownBy(text::parse)
+        .isInstanceOf(BadInput.class)
+        .hasMessageStartingWith("s.toml:2: market: ");
   }
 }
