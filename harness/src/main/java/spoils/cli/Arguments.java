@@ -95,25 +95,25 @@ final class Arguments {
     return whole(option, 1, most).map(Long::intValue);
   }
 
-  /** The study as {@code --runs} and {@code --seed} change it. */
-  Study study(StudyText text) {
-    return study(text, TableLocator.BESIDE_STUDY);
-  }
-
-  /** The same, with the results folder's copy in place of a payoff table that is gone. */
+  /**
+   * The study as {@code --runs} and {@code --seed} change it, with the results folder's copy in
+   * place of a payoff table that is gone.
+   */
   Study study(StudyText text, Console console) {
-    text.warning().ifPresent(console::warn);
     return study(
         text,
         text(Flags.TABLES)
             .map(folder -> TableLocator.copiesIn(path(folder)))
-            .orElse(TableLocator.orCopy(this::out, console::warn)));
+            .orElse(TableLocator.orCopy(this::out, console::warn)),
+        console);
   }
 
-  private Study study(StudyText text, TableLocator tables) {
+  /** The same, with payoff tables from where {@code tables} finds them. */
+  Study study(StudyText text, TableLocator tables, Console console) {
+
     Optional<Integer> runs = count(Flags.RUNS, Limits.TOTAL_RUNS);
     Optional<Long> seed = whole(Flags.SEED, Long.MIN_VALUE, Long.MAX_VALUE);
-    Study study = text.parse(tables);
+    Study study = text.parse(tables, console::warn);
     return study.with(runs.orElse(study.runs()), seed.orElse(study.seed()));
   }
 

@@ -10,6 +10,7 @@ import spoils.files.AtomicFile;
 import spoils.kernel.KernelChoice;
 import spoils.study.Study;
 import spoils.study.toml.StudyText;
+import spoils.study.toml.TableLocator;
 import spoils.sweep.Footprint;
 import spoils.sweep.RunSink;
 import spoils.sweep.Shard;
@@ -39,8 +40,7 @@ final class ProfileCommand {
     int threads = arguments.workers();
     KernelChoice kernel = arguments.kernel().resolve();
     StudyText text = StudyText.find(arguments.operands().getFirst());
-    text.warning().ifPresent(console::warn);
-    Study given = arguments.study(text);
+    Study given = arguments.study(text, TableLocator.BESIDE_STUDY, console);
     Study study =
         arguments.has(RUNS)
             ? given

@@ -17,6 +17,7 @@ import spoils.settings.Settings;
 import spoils.settings.Value;
 import spoils.study.Study;
 import spoils.study.toml.StudyText;
+import spoils.study.toml.TableLocator;
 import spoils.text.BadInput;
 
 /** {@code spoils theory}: predictions, with no simulation. */
@@ -43,8 +44,7 @@ final class TheoryCommand {
 
   private static void run(Arguments arguments, Console console) {
     StudyText text = StudyText.find(arguments.operands().stream().findFirst().orElse("main"));
-    text.warning().ifPresent(console::warn);
-    Study study = text.parse();
+    Study study = text.parse(TableLocator.BESIDE_STUDY, console::warn);
     Map<String, Value> given = new LinkedHashMap<>();
     KEYS.forEach(
         key ->

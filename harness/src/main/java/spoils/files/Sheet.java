@@ -46,13 +46,20 @@ public record Sheet(char delimiter, Row header, List<Row> rows) {
                 .formatted(file, line, MAX_LINE_LENGTH));
       }
       if (header.isPresent()) {
+        int first = line;
         Optional<List<String>> fields = split(content, delimiter);
+        // A quoted remark may run over several lines.
+        while (fields.isEmpty() && lines.hasNext() && content.length() <= MAX_LINE_LENGTH) {
+          content += " " + lines.next();
+          line++;
+          fields = split(content, delimiter);
+        }
         if (fields.isEmpty()) {
           throw new BadInput(
-              "%s:%s: a quotation mark is out of place; remove it".formatted(file, line));
+              "%s:%s: a quotation mark is out of place; remove it".formatted(file, first));
         }
         if (fields.get().stream().anyMatch(field -> !field.isEmpty())) {
-          rows.add(new Row(line, fields.get()));
+          rows.add(new Row(first, fields.get()));
         }
         if (rows.size() > maxRows) {
           throw new BadInput(

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -21,6 +22,7 @@ import spoils.kernel.Game;
 import spoils.kernel.StageGame;
 import spoils.text.BadInput;
 import spoils.text.Numbers;
+import spoils.text.Spelling;
 
 /** Reads a payoff table from CSV, and names each row that is wrong or missing. */
 public final class PayoffCsv {
@@ -40,18 +42,28 @@ public final class PayoffCsv {
   private final Sheet sheet;
   private final Map<String, Integer> columns = new HashMap<>();
   private final List<String> mistakes = new ArrayList<>();
+  private final List<String> ignored = new ArrayList<>();
   private final SheetNumbers numbers;
 
   private PayoffCsv(String file, Sheet sheet) {
     this.file = file;
     this.sheet = sheet;
+    int[] known =
+        IntStream.range(0, sheet.header().fields().size())
+            .filter(column -> columnName(sheet.header().field(column)).isPresent())
+            .toArray();
     numbers =
         new SheetNumbers(
-            sheet.rows().stream().flatMap(row -> row.fields().stream()), sheet.delimiter());
+            sheet.rows().stream().flatMap(row -> Arrays.stream(known).mapToObj(row::field)),
+            sheet.delimiter());
   }
 
   /** The game in {@code text}, or else throws {@link BadInput} with a line for each mistake. */
   static PayoffTable read(String file, String text) {
+    return of(file, text).read();
+  }
+
+  private static PayoffCsv of(String file, String text) {
     Sheet sheet =
         Sheet.read(file, text, field -> columnName(field).isPresent(), MAX_ROWS)
             .orElseThrow(
@@ -59,7 +71,7 @@ public final class PayoffCsv {
                     new BadInput(
                         file
                             + " has no header; start it with action_1,action_2,profit_1,profit_2"));
-    return new PayoffCsv(file, sheet).read();
+    return new PayoffCsv(file, sheet);
   }
 
   private PayoffTable read() {
@@ -118,14 +130,8 @@ public final class PayoffCsv {
       String name = columnName(field).orElse("");
       int firm = name.contains("_") ? Integer.parseInt(name.substring(name.indexOf('_') + 1)) : 1;
       if (name.isEmpty()) {
-        if (!field.isEmpty()) {
-          add(
-              header,
-              "the column "
-                  + SheetNumbers.quoted(field)
-                  + " is not known; a table has action_1…, profit_1… and perhaps shock, so remove"
-                  + " or rename it");
-        }
+        readOtherHeading(field);
+
       } else if (firm < 1 || firm > StageGame.MAX_FIRMS) {
         add(header, name + ": firms are numbered from 1 to at most " + StageGame.MAX_FIRMS);
       } else if (columns.putIfAbsent(name, column) != null) {
@@ -144,12 +150,32 @@ public final class PayoffCsv {
     return firms;
   }
 
+  /** A column of the user's own is ignored, unless its heading may be a mistyped one of ours. */
+  private void readOtherHeading(String heading) {
+    Optional<String> meant =
+        Spelling.nearest(heading.replaceAll("[^\\p{L}]", ""), List.of("action", "profit", SHOCK));
+    if (meant.isPresent()) {
+      add(
+          sheet.header(),
+          "the column %s is not known; did you mean %s? If not, give it a name less like that"
+              .formatted(
+                  SheetNumbers.quoted(heading),
+                  meant.get().equals(SHOCK) ? SHOCK : meant.get() + "_N, for firm N"));
+    } else if (!heading.isEmpty()) {
+      ignored.add(SheetNumbers.quoted(heading));
+    }
+  }
+
   /** Only the first column may lack a name, as R and pandas number the rows there. */
   private void checkWidths() {
     for (Sheet.Row row : sheet.rows()) {
-      if (IntStream.range(1, row.fields().size())
-          .anyMatch(
-              column -> sheet.header().field(column).isEmpty() && !row.field(column).isEmpty())) {
+      // A stray separator may also push a number into a column that is ignored, and empty here.
+      boolean shifted = !ignored.isEmpty() && row.fields().size() > sheet.header().fields().size();
+      if (shifted
+          || IntStream.range(1, row.fields().size())
+              .anyMatch(
+                  column ->
+                      sheet.header().field(column).isEmpty() && !row.field(column).isEmpty())) {
         add(
             row,
             "the row has more values than the header has names; look for a stray separator or"
@@ -268,7 +294,20 @@ public final class PayoffCsv {
   }
 
   /** The one text that stands for a file's game, however it was saved, or {@link BadInput}. */
-  public static String canonical(String file, String text) {
-    return read(file, text).csv();
+  public static String canonical(String file, String text, Consumer<String> warnings) {
+    PayoffCsv csv = of(file, text);
+    try {
+      return csv.read().csv();
+    } finally {
+      // Also before a refusal, which it may explain.
+      if (!csv.ignored.isEmpty()) {
+        warnings.accept(
+            "%s: ignoring %s; a table is read from action_1…, profit_1… and shock alone"
+                .formatted(
+                    file,
+                    (csv.ignored.size() == 1 ? "the column " : "the columns ")
+                        + String.join(", ", csv.ignored)));
+      }
+    }
   }
 }

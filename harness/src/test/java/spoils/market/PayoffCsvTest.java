@@ -3,6 +3,7 @@ package spoils.market;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.junit.jupiter.api.Test;
@@ -46,10 +47,26 @@ class PayoffCsvTest {
     refused("\n" + GAME.replace("3,3", "3,NA"), "g.csv:3: profit_2 \"NA\" is not a number");
     refused(GAME.replace("1,1,3", "x,1,3"), "g.csv:2: action_1 \"x\" is not a number");
     refused(GAME.replace("1.125", "1,125"), "g.csv:5: the row has more values");
-    refused(GAME.replace("profit_2", "profit_2,chance"), "\"chance\" is not known");
+    refused(GAME.replace("profit_2", "profit_2,Shocks"), "did you mean shock?");
+    refused(GAME.replace("profit_2", "profit_2,porfit_3"), "did you mean profit_N");
+    refused(GAME.replace("profit_2", "profit_2,action"), "did you mean action_N");
+    refused(GAME.replace("1,1,3", "1,1,\"3"), "g.csv:2: a quotation mark is out of place");
     refused(GAME.replace("profit_2", "profit_2,profit_3"), "action_3 is missing");
     refused(HEADER, "action_1 has 0 actions");
     refused(HEADER + "1,1,1,1\n".repeat(PayoffCsv.MAX_ROWS + 1), "over the limit of 250,000 rows");
+  }
+
+  @Test
+  void aColumnOfTheUsersOwnIsIgnoredWithANote() {
+    String remarks =
+        GAME.replace("\n", ",\n")
+            .replace("profit_2,", "profit_2,Remarks")
+            .replace("3,3,", "3,3,\"0,5\"")
+            .replace("4,-0.5,", "4,-0.5,\"two\nlines\"");
+    List<String> notes = new ArrayList<>();
+    assertThat(PayoffCsv.canonical("g.csv", remarks, notes::add)).isEqualTo(GAME);
+    assertThat(notes).singleElement().asString().contains("ignoring the column \"Remarks\"");
+    refused(remarks.replace("1.125", "1,125"), "g.csv:6: the row has more values");
   }
 
   @Test

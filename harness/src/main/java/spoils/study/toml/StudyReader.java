@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.tomlj.TomlArray;
 import org.tomlj.TomlTable;
@@ -32,13 +33,21 @@ final class StudyReader {
   private final MarketType type;
   private final TableFiles tables;
 
-  StudyReader(StudyText source, TableLocator locator) {
+  StudyReader(StudyText source, TableLocator locator, Consumer<String> warnings) {
     this.source = source;
     mistakes = new Mistakes(source.origin());
-    top = new Section(Syntax.parse(source.text(), mistakes), mistakes);
+    TomlTable file = Syntax.parse(source.text(), mistakes);
+    if (file.dottedKeySet().isEmpty() && mistakes.count() == 0) {
+      warnings.accept(
+          source.origin() + " is empty: it sets no key, so the defaults run; was it saved?");
+    }
+    AmbiguousNumbers.in(Tokenizer.split(source.text()))
+        .forEach(each -> warnings.accept(source.origin() + ":" + each));
+    top = new Section(file, mistakes);
     topMarket = top.section("market");
     String name = studyName();
-    tables = new TableFiles(path -> locator.locate(source.origin(), name, path), mistakes);
+    tables =
+        new TableFiles(path -> locator.locate(source.origin(), name, path), mistakes, warnings);
     type =
         topMarket
             .get("type")
@@ -133,11 +142,14 @@ final class StudyReader {
         .anyMatch(each -> each.key().equals(plain) && !each.is(Parameter.Trait.PER_FIRM))) {
       return Optional.of(plain + " holds for all firms, so write it with no suffix");
     }
-    return MarketType.all().stream()
-        .filter(other -> keys(other.parameters()).contains(key))
-        .map(other -> "it needs type = \"" + other.name() + "\" under [market]")
-        .findFirst()
-        .or(() -> Synonyms.ofKey(key));
+    List<String> markets =
+        MarketType.all().stream()
+            .filter(other -> keys(other.parameters()).contains(key))
+            .map(other -> '"' + other.name() + '"')
+            .toList();
+    return markets.isEmpty()
+        ? Synonyms.ofKey(key)
+        : Optional.of("it needs type = " + String.join(" or ", markets) + " under [market]");
   }
 
   private static List<String> keys(List<Parameter> parameters) {

@@ -17,7 +17,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
-import java.util.Optional;
+import java.util.function.Consumer;
 import spoils.study.Limits;
 import spoils.study.Study;
 import spoils.text.BadInput;
@@ -83,26 +83,17 @@ public record StudyText(String origin, String stem, String text) {
 
   /** The study's name, whatever mistakes its keys have. */
   public String name() {
-    return new StudyReader(this, TableLocator.BESIDE_STUDY).studyName();
-  }
-
-  /** A file with no key is a study, but more likely one that was not saved. */
-  public Optional<String> warning() {
-    Mistakes mistakes = new Mistakes(origin);
-    boolean empty = Syntax.parse(text, mistakes).dottedKeySet().isEmpty() && mistakes.count() == 0;
-    return empty
-        ? Optional.of(origin + " is empty: it sets no key, so the defaults run; was it saved?")
-        : Optional.empty();
+    return new StudyReader(this, TableLocator.BESIDE_STUDY, _ -> {}).studyName();
   }
 
   /** Resolves the text, or throws {@link BadInput} with every mistake in it. */
   public Study parse() {
-    return parse(TableLocator.BESIDE_STUDY);
+    return parse(TableLocator.BESIDE_STUDY, _ -> {});
   }
 
-  /** The same, with payoff tables taken from where {@code locator} finds them. */
-  public Study parse(TableLocator locator) {
-    return new StudyReader(this, locator).read();
+  /** The same, with payoff tables from where {@code locator} finds them, and with warnings. */
+  public Study parse(TableLocator locator, Consumer<String> warnings) {
+    return new StudyReader(this, locator, warnings).read();
   }
 
   static StudyText decode(String origin, String stem, byte[] bytes) {

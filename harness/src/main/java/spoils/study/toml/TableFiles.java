@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import org.tomlj.TomlArray;
 import spoils.market.MarketType;
 import spoils.market.PayoffCsv;
@@ -32,10 +33,12 @@ final class TableFiles {
 
   private final Finder finder;
   private final Mistakes mistakes;
+  private final Consumer<String> warnings;
   private final Map<String, Value> loaded = new HashMap<>();
   private int bytesLeft = MAX_BYTES;
 
-  TableFiles(Finder finder, Mistakes mistakes) {
+  TableFiles(Finder finder, Mistakes mistakes, Consumer<String> warnings) {
+    this.warnings = warnings;
     this.finder = finder;
     this.mistakes = mistakes;
   }
@@ -92,7 +95,7 @@ final class TableFiles {
       if (text.indexOf(0) >= 0) {
         throw new BadInput(file + " is not a text file; save the table as CSV");
       }
-      return new Value.File(path, PayoffCsv.canonical(file.toString(), text));
+      return new Value.File(path, PayoffCsv.canonical(file.toString(), text, warnings));
     } catch (NoSuchFileException missing) {
       throw new BadInput(
           "there is no file " + missing.getFile() + "; a path starts from the study file's folder");

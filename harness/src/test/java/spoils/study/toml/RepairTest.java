@@ -103,13 +103,6 @@ class RepairTest {
   }
 
   @Test
-  void onlyAFileWithNoKeyIsWarnedOf() {
-    assertThat(text("# soon¶[market]¶").warning().orElseThrow()).contains("s.toml is empty");
-    assertThat(text("[[part]]¶name = 'a'").warning()).isEmpty();
-    assertThat(text("runs = 2").warning()).isEmpty();
-  }
-
-  @Test
   void aHiddenEndingIsNoticed(@TempDir Path folder) throws IOException {
     Files.writeString(folder.resolve("mine.toml.txt"), "");
     assertThatThrownBy(() -> StudyText.find(folder.resolve("mine.toml").toString()))
