@@ -1,9 +1,11 @@
 package spoils.text;
 
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.commons.text.similarity.LevenshteinDistance;
 
@@ -15,22 +17,42 @@ public final class Spelling {
   /** From this length on, a word may have two typing errors. */
   private static final int LONG = 10;
 
+  /** Of more known words than this, only the nearest are named. */
+  private static final int MOST_LISTED = 10;
+
+  private static final int NEAREST_LISTED = 4;
+
   /** Words in their own right, though one letter away from a key. */
   private static final List<String> NOT_TYPOS =
       List.of("eta", "zeta", "meta", "speed", "scope", "num", "initialp", "minperiods");
 
   private Spelling() {}
 
-  /** "did you mean …?" if one of {@code known} is near, or else a list of them. */
+  /** "did you mean …?" if one of {@code known} is near; or else all of them, or the nearest few. */
   public static String suggest(String word, Collection<String> known) {
     return nearest(word, known)
         .map(nearest -> "did you mean " + nearest + "?")
-        .orElse("use one of " + String.join(", ", known));
+        .orElseGet(() -> list(word, known));
+  }
+
+  private static String list(String word, Collection<String> known) {
+    if (known.size() <= MOST_LISTED) {
+      return "use one of " + String.join(", ", known);
+    }
+    String typed = typed(word);
+    return known.stream()
+        .sorted(
+            Comparator.comparingDouble(
+                each ->
+                    (double) errors(typed, letters(each))
+                        / Math.max(typed.length(), each.length())))
+        .limit(NEAREST_LISTED)
+        .collect(Collectors.joining(", ", "use one of those known, of which the nearest are ", ""));
   }
 
   /** The one known word that a typing error would turn into {@code word}. */
   public static Optional<String> nearest(String word, Collection<String> known) {
-    String typed = letters(word.substring(0, Math.min(word.length(), 40)));
+    String typed = typed(word);
     int allowed =
         typed.length() < SHORTEST || NOT_TYPOS.contains(typed) ? 0 : typed.length() < LONG ? 1 : 2;
     for (int errors = 0; errors <= allowed; errors++) {
@@ -42,6 +64,10 @@ public final class Spelling {
       }
     }
     return Optional.empty();
+  }
+
+  private static String typed(String word) {
+    return letters(word.substring(0, Math.min(word.length(), 40)));
   }
 
   private static String letters(String word) {

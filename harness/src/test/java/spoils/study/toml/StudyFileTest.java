@@ -244,4 +244,13 @@ DELTA = 0.5
             () -> parse("market.quantities = {from = 0, to = 99, step = 1}\nlearning.memory = 2"))
         .hasMessageContaining("4 GiB");
   }
+
+  @Test
+  void anUnknownKeyGetsTheNearestFewOrEveryMarketThatHasIt() {
+    assertThat(mistakes("learning.warm_temperature_2 = 1").getFirst())
+        .contains("the nearest are temperature_2, ")
+        .hasSizeLessThan(170);
+    assertThat(mistakes("market = { type = 'bertrand', shocks = [-1, 1] }").getFirst())
+        .endsWith("it needs type = \"cournot\" or \"logit\" under [market]");
+  }
 }
