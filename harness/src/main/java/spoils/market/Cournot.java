@@ -108,6 +108,11 @@ public final class Cournot implements Market {
   }
 
   @Override
+  public double profitScale() {
+    return joint().profitScale();
+  }
+
+  @Override
   public List<Prediction> predictions() {
     Bargaining bargaining = new Bargaining(theory);
     Trade nash = nash();

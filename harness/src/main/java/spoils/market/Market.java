@@ -60,6 +60,14 @@ public interface Market {
   /** The outcome with the highest joint profit, off the grid if need be. */
   Trade joint();
 
+  /**
+   * The size of the terms that can cancel within one firm's mean profit, such as price and cost, or
+   * gains and losses in turn. A profit is known only to the {@link Rounding} of that.
+   */
+  default double profitScale() {
+    return 0;
+  }
+
   /** The predictions that runs are set against: the same concepts for every market of a type. */
   default List<Prediction> predictions() {
     return List.of(Prediction.ofNash(nash()), Prediction.of(Concept.MONOPOLY, joint()));

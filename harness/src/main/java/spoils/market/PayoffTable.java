@@ -3,7 +3,6 @@ package spoils.market;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -45,6 +44,7 @@ public final class PayoffTable implements Market {
   private final int joints;
   private final Optional<Trade> nash;
   private final Trade joint;
+  private final double profitScale;
 
   /**
    * Takes over the arrays.
@@ -57,9 +57,10 @@ public final class PayoffTable implements Market {
     this.shocks = shocks;
     this.profits = profits;
     joints = profits.length / shocks.length;
-    Comparator<Trade> byTotal = Comparator.comparingDouble(Trade::producerSurplus);
-    nash = firstLeast(equilibria().stream(), byTotal);
-    joint = firstLeast(IntStream.range(0, joints), byTotal.reversed()).orElseThrow();
+    nash = firstLeast(equilibria().stream(), 1).map(index -> trade(decode(index)));
+    int best = firstLeast(IntStream.range(0, joints), -1).orElseThrow();
+    joint = trade(decode(best));
+    profitScale = scale(best);
   }
 
   private static PayoffTable of(Value.File file) {
@@ -120,6 +121,11 @@ public final class PayoffTable implements Market {
   }
 
   @Override
+  public double profitScale() {
+    return profitScale;
+  }
+
+  @Override
   public List<Prediction> predictions() {
     return List.of(
         nash.map(trade -> Prediction.of(Concept.NASH, trade))
@@ -156,10 +162,27 @@ public final class PayoffTable implements Market {
     return text.endsWith(".0") ? text.substring(0, text.length() - 2) : text;
   }
 
-  private Optional<Trade> firstLeast(IntStream indexes, Comparator<Trade> order) {
+  /** The first joint action whose total profit, times {@code sign}, is least beyond rounding. */
+  private Optional<Integer> firstLeast(IntStream indexes, int sign) {
     return indexes
-        .mapToObj(index -> trade(decode(index)))
-        .reduce((best, next) -> order.compare(next, best) < 0 ? next : best);
+        .boxed()
+        .reduce(
+            (best, next) -> {
+              double rise =
+                  trade(decode(next)).producerSurplus() - trade(decode(best)).producerSurplus();
+              return sign * Rounding.clean(rise, scale(best) + scale(next)) < 0 ? next : best;
+            });
+  }
+
+  /** The mean over the shocks of the sum of a joint action's absolute profits. */
+  private double scale(int index) {
+    double sum = 0;
+    for (int shock = 0; shock < shocks(); shock++) {
+      for (double profit : profits[index * shocks() + shock]) {
+        sum += Math.abs(profit);
+      }
+    }
+    return sum / shocks();
   }
 
   private int[] decode(int index) {

@@ -69,8 +69,18 @@ public final class Trade {
     return sum(quantities);
   }
 
+  /** Total profit. It is exactly 0 where gains and losses cancel but for rounding. */
   public double producerSurplus() {
-    return sum(profits);
+    return Rounding.clean(sum(profits), profitScale());
+  }
+
+  /** The sum of the profits' absolute values, which the rounding of their total follows. */
+  public double profitScale() {
+    double scale = 0;
+    for (double profit : profits) {
+      scale += Math.abs(profit);
+    }
+    return scale;
   }
 
   public double totalSurplus() {

@@ -136,12 +136,8 @@ public final class Measure {
 
   /** A firm's share of total profit, in the runs where that is positive. */
   public static Measure profitShare(int firm) {
-    return ofTrade("profit_share_" + (firm + 1), trade -> profitShare(trade, firm)).ofFirm(firm);
-  }
-
-  /** A firm's share of total profit in a trade; NaN unless that is positive. */
-  public static double profitShare(Trade trade, int firm) {
-    return when(trade.producerSurplus() > 0, trade.profit(firm) / trade.producerSurplus());
+    return new Measure("profit_share_" + (firm + 1), (run, gain) -> gain.share(firm, run.mean()))
+        .ofFirm(firm);
   }
 
   public static Measure profitGain(int firm) {
@@ -200,6 +196,14 @@ public final class Measure {
 
   public boolean isShare() {
     return key.startsWith(SHARE);
+  }
+
+  /** The size of the terms that can cancel in it, whose rounding must not pass for a value. */
+  public double scale(ProfitGain gain) {
+    if (key.startsWith("profit_gain")) {
+      return 1;
+    }
+    return equals(PRODUCER_SURPLUS) || key.matches("profit_\\d") ? gain.scale() : 0;
   }
 
   /** False if the market lacks the firm, or is a payoff table and so has no quantities. */

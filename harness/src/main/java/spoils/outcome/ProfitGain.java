@@ -1,20 +1,30 @@
 package spoils.outcome;
 
 import spoils.market.Market;
+import spoils.market.Rounding;
 import spoils.market.Trade;
 
-/** The profit gain Δ: 0 at Nash profits and 1 at those of the joint maximum. */
-public record ProfitGain(Trade nash, Trade joint) {
+/**
+ * The ratios of a market's profits: the gain Δ, which is 0 at Nash profits and 1 at those of the
+ * joint maximum, and each firm's share. A ratio is NaN where it would divide by a rounding error.
+ *
+ * @param scale the market's {@link Market#profitScale}
+ */
+public record ProfitGain(Trade nash, Trade joint, double scale) {
   public static ProfitGain in(Market market) {
-    return new ProfitGain(market.nash(), market.joint());
+    return new ProfitGain(market.nash(), market.joint(), market.profitScale());
   }
 
   public double pooled(Trade trade) {
-    return gain(trade.producerSurplus(), nash.producerSurplus(), joint.producerSurplus());
+    return (trade.producerSurplus() - nash.producerSurplus()) / room();
   }
 
+  /** Undefined with the pooled Δ: where colluding gains nothing, the joint maximum is arbitrary. */
   public double own(int firm, Trade trade) {
-    return gain(trade.profit(firm), nash.profit(firm), joint.profit(firm));
+    double room = Rounding.difference(joint.profit(firm), nash.profit(firm));
+    return Double.isNaN(room()) || Rounding.clean(room, scale) == 0
+        ? Double.NaN
+        : (trade.profit(firm) - nash.profit(firm)) / room;
   }
 
   /** The mean of the firms' own Δ. */
@@ -26,9 +36,23 @@ public record ProfitGain(Trade nash, Trade joint) {
     return sum / trade.firms();
   }
 
-  private static double gain(double profit, double nash, double joint) {
-    return Math.abs(joint - nash) <= 1e-12 * Math.abs(joint)
-        ? Double.NaN
-        : (profit - nash) / (joint - nash);
+  /**
+   * A firm's share of total profit; NaN unless that is positive, as it never is in a zero-sum game.
+   */
+  public double share(int firm, Trade trade) {
+    return earns(joint) && earns(trade) ? trade.profit(firm) / trade.producerSurplus() : Double.NaN;
+  }
+
+  private boolean earns(Trade trade) {
+    return Rounding.clean(trade.producerSurplus(), scale) > 0;
+  }
+
+  /** What the joint maximum pays beyond Nash, or NaN if that is nothing. */
+  private double room() {
+    double room =
+        Rounding.clean(
+            joint.producerSurplus() - nash.producerSurplus(),
+            Math.max(scale, Math.max(joint.profitScale(), nash.profitScale())));
+    return room == 0 ? Double.NaN : room;
   }
 }

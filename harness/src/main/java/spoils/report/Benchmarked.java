@@ -10,6 +10,7 @@ import spoils.chart.Panel;
 import spoils.market.Market;
 import spoils.market.Trade;
 import spoils.outcome.Measure;
+import spoils.outcome.ProfitGain;
 import spoils.summary.CellSummary;
 
 /** A measure with its label, and the values that Nash and monopoly give it: NaN if none. */
@@ -19,7 +20,10 @@ record Benchmarked(String label, Measure measure, ToDoubleBiFunction<Market, Tra
    */
   static List<Benchmarked> headline(List<CellSummary> cells) {
     return Stream.of(
-            new Benchmarked("Profit gain Δ", Measure.PROFIT_GAIN, Benchmarked::gain),
+            new Benchmarked(
+                "Profit gain Δ",
+                Measure.PROFIT_GAIN,
+                (market, trade) -> ProfitGain.in(market).pooled(trade)),
             level(cells.getFirst().cell().market()),
             of(Measure.SHARE_EQUILIBRIUM_ON_PATH),
             of(Measure.PERIODS))
@@ -85,10 +89,5 @@ record Benchmarked(String label, Measure measure, ToDoubleBiFunction<Market, Tra
     return panel
         .curve("Nash", LineStyle.NASH, places, cells.stream().map(this::nash).toList())
         .curve("Monopoly", LineStyle.MONOPOLY, places, cells.stream().map(this::monopoly).toList());
-  }
-
-  private static double gain(Market market, Trade trade) {
-    double nash = market.nash().producerSurplus();
-    return (trade.producerSurplus() - nash) / (market.joint().producerSurplus() - nash);
   }
 }

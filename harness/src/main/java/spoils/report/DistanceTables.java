@@ -1,6 +1,7 @@
 package spoils.report;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -57,12 +58,21 @@ public final class DistanceTables {
         "Percentile intervals from 1,000 seeded resamples of each cell's runs.");
   }
 
-  Table bestFits() {
-    return table(
-        "-best-fit",
-        ": share of resamples in which each concept fits best",
-        fit -> Numbers.percent(fit.shareBest()),
-        "Concepts that predict the same share a win.");
+  /** Empty unless some outcome has two concepts to rank. */
+  Optional<Table> bestFits() {
+    if (series.distances().stream()
+        .noneMatch(
+            each ->
+                outcomes.contains(each.outcome())
+                    && Double.isFinite(each.fit(normalized).shareBest()))) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        table(
+            "-best-fit",
+            ": share of resamples in which each concept fits best",
+            fit -> Numbers.percent(fit.shareBest()),
+            "Concepts that predict the same share a win."));
   }
 
   private Table table(String id, String title, Function<Distance.Fit, String> entry, String note) {

@@ -59,7 +59,9 @@ record FamilySections(Family family, Page page) {
         page.table(tables.distances());
         if (runs > 1) {
           page.foldedTable(tables.intervals());
-          page.foldedTable(tables.bestFits());
+          for (Table ranks : tables.bestFits().stream().toList()) {
+            page.foldedTable(ranks);
+          }
         }
       }
       if (series.symmetric().isEmpty() && series.cells().getFirst().cell().has(MarketType.COSTS)) {

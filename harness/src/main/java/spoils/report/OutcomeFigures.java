@@ -3,7 +3,6 @@ package spoils.report;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.function.ToDoubleBiFunction;
 import java.util.function.ToDoubleFunction;
 import spoils.chart.Axis;
 import spoils.chart.Figure;
@@ -11,7 +10,6 @@ import spoils.chart.LineStyle;
 import spoils.chart.Panel;
 import spoils.market.Concept;
 import spoils.market.Market;
-import spoils.market.Trade;
 import spoils.outcome.Measure;
 import spoils.summary.Aggregate;
 import spoils.summary.CellSummary;
@@ -162,21 +160,17 @@ final class OutcomeFigures {
               Labels.level(family.market()),
               firm,
               Measure.level(choice, firm),
-              choice::level));
+              CellSummary.OfFirm.LEVEL));
     }
     for (int firm = 0; firm < family.firms(); firm++) {
-      panels.add(firm(family, "Profit", firm, Measure.profit(firm), Trade::profit));
+      panels.add(firm(family, "Profit", firm, Measure.profit(firm), CellSummary.OfFirm.PROFIT));
     }
     return panels;
   }
 
   /** A measure of one firm across the cells, beside what each concept predicts for it. */
   static Panel firm(
-      Family family,
-      String label,
-      int firm,
-      Measure measure,
-      ToDoubleBiFunction<Trade, Integer> predicted) {
+      Family family, String label, int firm, Measure measure, CellSummary.OfFirm predicted) {
     Panel panel =
         new Panel(label + " of firm " + (firm + 1), family.costAxis(), Axis.numbers(label));
     for (Concept concept : family.lead().concepts()) {
@@ -185,8 +179,7 @@ final class OutcomeFigures {
           LineStyle.of(concept),
           family.places(),
           Family.each(
-              family.lead(),
-              cell -> predicted.applyAsDouble(cell.prediction(concept).trade(), firm)));
+              family.lead(), cell -> predicted.in(cell, cell.prediction(concept).trade(), firm)));
     }
     for (int i = 0; i < family.members().size(); i++) {
       SeriesSummary series = family.members().get(i);

@@ -5,34 +5,65 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.DoubleFunction;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import spoils.chart.Figure;
 import spoils.document.Table;
 import spoils.market.Market;
 import spoils.outcome.Measure;
 import spoils.summary.CellSummary;
+import spoils.summary.Distance;
 import spoils.summary.SeriesSummary;
 import spoils.summary.Split;
 import spoils.text.Numbers;
 
 /** How unequal firms split the spoils, and which concept predicts that. */
 public final class SplitViews {
+  /** One way to rank the concepts. {@code format} shows the root of a distance. */
+  private record Ranking(
+      String heading, Function<Split, Distance.Fit> fit, DoubleFunction<String> format) {
+    double distance(Split split) {
+      return fit.apply(split).distance().value();
+    }
+
+    Stream<Split> defined(SeriesSummary series) {
+      return series.splits().stream().filter(split -> Double.isFinite(distance(split)));
+    }
+
+    Stream<String> entries(Split split) {
+      return Stream.of(
+          fit.apply(split).distance().text(x -> format.apply(Math.sqrt(x))),
+          Numbers.percent(fit.apply(split).shareBest()));
+    }
+  }
+
+  private static final List<Ranking> RANKINGS =
+      List.of(
+          new Ranking("Gap in shares, points", Split::shares, gap -> Numbers.fixed(100 * gap, 2)),
+          new Ranking("Gap in profits", Split::profits, Numbers::plain));
+
   private SplitViews() {}
 
   /**
-   * Each concept's distance from the split, nearest first. Equal firms have no split to explain.
+   * Each concept's distance from the split, nearest first. Equal firms have no split to explain,
+   * and a single concept has no rank.
    */
   public static Optional<Table> table(SeriesSummary series) {
     if (!unequal(series)) {
       return Optional.empty();
     }
-    List<Split> defined =
-        series.splits().stream()
-            .filter(split -> Double.isFinite(split.profits().distance().value()))
-            .sorted(Comparator.comparingDouble(split -> split.shares().distance().value()))
-            .toList();
-    if (defined.isEmpty()) {
+    List<Ranking> rankings =
+        RANKINGS.stream().filter(each -> each.defined(series).count() >= 2).toList();
+    if (rankings.isEmpty()) {
       return Optional.empty();
     }
+    List<Split> nearestFirst =
+        series.splits().stream()
+            .filter(split -> Double.isFinite(split.profits().distance().value()))
+            .sorted(Comparator.comparingDouble(rankings.getFirst()::distance))
+            .toList();
+
     List<String> notes = new ArrayList<>();
     notes.add(
         "A gap is the root mean square over cells and firms, with a 95 % bootstrap interval.");
@@ -44,8 +75,16 @@ public final class SplitViews {
         new Table(
             Ids.of(series) + "-split",
             "Which concept predicts the split (" + series.name() + ")",
-            List.of("Concept", "Gap in shares, points", "Nearest", "Gap in profits", "Nearest"),
-            defined.stream().map(SplitViews::row).toList(),
+            Table.row(
+                "Concept",
+                rankings.stream().flatMap(each -> Stream.of(each.heading(), "Nearest")).toList()),
+            nearestFirst.stream()
+                .map(
+                    split ->
+                        Table.row(
+                            split.concept().label(),
+                            rankings.stream().flatMap(each -> each.entries(split)).toList()))
+                .toList(),
             String.join("\n", notes)));
   }
 
@@ -69,7 +108,7 @@ public final class SplitViews {
                             "Profit share",
                             firm,
                             Measure.profitShare(firm),
-                            Measure::profitShare))));
+                            CellSummary.OfFirm.SHARE))));
   }
 
   private static boolean unequal(SeriesSummary series) {
@@ -85,14 +124,5 @@ public final class SplitViews {
     double first = market.nash().profit(0);
     return Arrays.stream(market.nash().profits())
         .anyMatch(profit -> Math.abs(profit - first) > 1e-9 * Math.abs(first));
-  }
-
-  private static List<String> row(Split split) {
-    return List.of(
-        split.concept().label(),
-        split.shares().distance().text(x -> Numbers.fixed(100 * Math.sqrt(x), 2)),
-        Numbers.percent(split.shares().shareBest()),
-        split.profits().distance().text(x -> Numbers.plain(Math.sqrt(x))),
-        Numbers.percent(split.profits().shareBest()));
   }
 }

@@ -55,7 +55,7 @@ final class CellAccumulator {
     sample = new double[sampled.size()][Math.min(runs, SAMPLE)];
     seed = cell.seeds(studySeed).bootstrap();
     bootstrap = new Bootstrap(runs, 4);
-    profits = new ProfitBootstrap(runs, market.firms(), seed);
+    profits = new ProfitBootstrap(runs, gains, seed);
     impulse = new MeanImpulse.Builder(market);
   }
 
@@ -77,7 +77,8 @@ final class CellAccumulator {
   Result finish() {
     Map<Measure, Estimate> means = new LinkedHashMap<>();
     for (int i = 0; i < measures.length; i++) {
-      means.put(measures[i], measures[i].isShare() ? moments[i].share() : moments[i].mean());
+      Estimate mean = measures[i].isShare() ? moments[i].share() : moments[i].mean();
+      means.put(measures[i], mean.withoutRounding(measures[i].scale(gains)));
     }
     Map<Measure, Percentiles> spreads =
         new HashMap<>(Map.of(Measure.PERIODS, periods.percentiles()));
@@ -92,7 +93,8 @@ final class CellAccumulator {
             aggregates(means, resamples),
             spreads,
             impulse.build(),
-            cell.market().predictions()),
+            cell.market().predictions(),
+            gains),
         resamples,
         profits);
   }

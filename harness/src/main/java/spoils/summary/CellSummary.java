@@ -10,6 +10,7 @@ import spoils.market.Concept;
 import spoils.market.Prediction;
 import spoils.market.Trade;
 import spoils.outcome.Measure;
+import spoils.outcome.ProfitGain;
 import spoils.study.Cell;
 
 /** What the runs of one cell show together, beside what theory predicts for it. */
@@ -19,7 +20,18 @@ public record CellSummary(
     Map<Aggregate, Estimate> aggregates,
     Map<Measure, Percentiles> spreads,
     MeanImpulse impulse,
-    List<Prediction> predictions) {
+    List<Prediction> predictions,
+    ProfitGain gains) {
+
+  /** A number of one firm in a trade of the cell's market. */
+  @FunctionalInterface
+  public interface OfFirm {
+    OfFirm PROFIT = (_, trade, firm) -> trade.profit(firm);
+    OfFirm SHARE = (cell, trade, firm) -> cell.gains().share(firm, trade);
+    OfFirm LEVEL = (cell, trade, firm) -> cell.cell().market().choice().level(trade, firm);
+
+    double in(CellSummary cell, Trade trade, int firm);
+  }
 
   /** Undefined if the cell lacks the measure, as it lacks those of a firm beyond its last. */
   public Estimate of(Measure measure) {
@@ -45,7 +57,7 @@ public record CellSummary(
 
   /** What a concept gives each firm. Equally cheap firms share a monopoly, whoever runs it. */
   public Trade split(Concept concept) {
-    return concept == Concept.MONOPOLY ? cell.market().joint() : prediction(concept).trade();
+    return concept == Concept.MONOPOLY ? gains.joint() : prediction(concept).trade();
   }
 
   /** How far mean profits lie inside the Pareto frontier, as a share; NaN where there is none. */

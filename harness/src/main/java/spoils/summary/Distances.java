@@ -11,6 +11,7 @@ import java.util.function.ToDoubleFunction;
 import spoils.market.Concept;
 import spoils.market.MarketType;
 import spoils.market.Prediction;
+import spoils.market.Rounding;
 
 /** The paper's two distance measures for one series, with their bootstrap. */
 final class Distances {
@@ -78,7 +79,7 @@ final class Distances {
       double distance =
           meanSquare(values(cell -> cell.summary().of(outcome).value(), normalize), predicted);
       fits.add(
-          Double.isNaN(distance)
+          !Double.isFinite(distance)
               ? UNDEFINED
               : new Distance.Fit(
                   Estimate.resampled(distance, resampled.get(i)),
@@ -109,7 +110,7 @@ final class Distances {
   static double meanSquare(double[] simulated, double[] predicted) {
     double sum = 0;
     for (int cell = 0; cell < simulated.length; cell++) {
-      double difference = simulated[cell] - predicted[cell];
+      double difference = Rounding.difference(simulated[cell], predicted[cell]);
       sum += difference * difference / simulated.length;
     }
     return sum;
@@ -120,9 +121,17 @@ final class Distances {
     return distance * (1 + 1e-9);
   }
 
-  /** In how many resamples each concept is nearest. Those that tie share a win. */
+  /**
+   * In how many resamples each concept is nearest. Those that tie share a win. All are NaN unless
+   * there are two concepts to rank.
+   */
   static double[] wins(List<double[]> distances, DoubleUnaryOperator tie) {
     double[] wins = new double[distances.size()];
+    if (distances.stream().filter(each -> Arrays.stream(each).anyMatch(Double::isFinite)).count()
+        < 2) {
+      Arrays.fill(wins, Double.NaN);
+      return wins;
+    }
     for (int draw = 0; draw < distances.getFirst().length; draw++) {
       double least = Double.POSITIVE_INFINITY;
       for (double[] each : distances) {

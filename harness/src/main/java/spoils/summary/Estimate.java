@@ -2,6 +2,7 @@ package spoils.summary;
 
 import java.util.Arrays;
 import java.util.function.DoubleFunction;
+import spoils.market.Rounding;
 
 /** A value with its standard error and 95 % interval. Any of them is NaN where it is unknown. */
 public record Estimate(double value, double se, double low, double high) {
@@ -40,6 +41,15 @@ public record Estimate(double value, double se, double low, double high) {
     double reach = Math.hypot(high - low, ratio * (base.high - base.low)) / 2 / scale;
     return new Estimate(
         ratio, Math.hypot(se, ratio * base.se) / scale, ratio - reach, ratio + reach);
+  }
+
+  /** With 0 for each number that is only the rounding of terms as large as {@code scale}. */
+  Estimate withoutRounding(double scale) {
+    double clean = Rounding.clean(value, scale);
+    return clean != 0
+        ? this
+        : new Estimate(
+            0, Rounding.clean(se, scale), Rounding.clean(low, scale), Rounding.clean(high, scale));
   }
 
   public Estimate times(double factor) {

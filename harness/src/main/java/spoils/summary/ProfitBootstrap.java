@@ -4,33 +4,35 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import spoils.market.Trade;
-import spoils.outcome.Measure;
+import spoils.outcome.ProfitGain;
 
 /** Resamples the firms' mean profits, and their mean shares of total profit, in one cell. */
 final class ProfitBootstrap {
   /** The firms' means, by resample and then firm. */
   record Resamples(List<double[]> profits, List<double[]> shares) {}
 
+  private final ProfitGain gains;
   private final int firms;
   private final long seed;
 
   /** A run gives a count of 1 and its profits, then the same for its shares if it has any. */
   private final Bootstrap bootstrap;
 
-  ProfitBootstrap(int runs, int firms, long seed) {
-    this.firms = firms;
+  ProfitBootstrap(int runs, ProfitGain gains, long seed) {
+    this.gains = gains;
+    firms = gains.joint().firms();
     this.seed = seed;
     bootstrap = new Bootstrap(runs, 2 * (1 + firms));
   }
 
   void add(Trade run) {
     double[] fields = new double[2 * (1 + firms)];
-    boolean hasShares = !Double.isNaN(Measure.profitShare(run, 0));
+    boolean hasShares = !Double.isNaN(gains.share(0, run));
     fields[0] = 1;
     fields[1 + firms] = hasShares ? 1 : 0;
     for (int firm = 0; firm < firms; firm++) {
       fields[1 + firm] = run.profit(firm);
-      fields[2 + firms + firm] = hasShares ? Measure.profitShare(run, firm) : 0;
+      fields[2 + firms + firm] = hasShares ? gains.share(firm, run) : 0;
     }
     bootstrap.add(fields);
   }

@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntFunction;
-import java.util.function.ToDoubleBiFunction;
 import spoils.market.Concept;
 import spoils.market.Prediction;
 import spoils.market.Trade;
@@ -22,8 +21,8 @@ final class Splits {
     List<CellSummary> summaries = cells.stream().map(CellAccumulator.Result::summary).toList();
     List<Concept> concepts =
         summaries.getFirst().predictions().stream().map(Prediction::concept).sorted().toList();
-    Gaps profits = new Gaps(concepts, cells.size(), Measure::profit, Trade::profit);
-    Gaps shares = new Gaps(concepts, cells.size(), Measure::profitShare, Measure::profitShare);
+    Gaps profits = new Gaps(concepts, cells.size(), Measure::profit, CellSummary.OfFirm.PROFIT);
+    Gaps shares = new Gaps(concepts, cells.size(), Measure::profitShare, CellSummary.OfFirm.SHARE);
     for (CellAccumulator.Result cell : cells) {
       ProfitBootstrap.Resamples resamples = cell.profits().resample();
       profits.add(cell.summary(), resamples.profits());
@@ -52,7 +51,7 @@ final class Splits {
     private final List<Concept> concepts;
     private final int cells;
     private final IntFunction<Measure> measure;
-    private final ToDoubleBiFunction<Trade, Integer> prediction;
+    private final CellSummary.OfFirm prediction;
     private final double[] distances;
     private final List<double[]> resampled = new ArrayList<>();
 
@@ -60,7 +59,7 @@ final class Splits {
         List<Concept> concepts,
         int cells,
         IntFunction<Measure> measure,
-        ToDoubleBiFunction<Trade, Integer> prediction) {
+        CellSummary.OfFirm prediction) {
       this.concepts = concepts;
       this.cells = cells;
       this.measure = measure;
@@ -77,7 +76,7 @@ final class Splits {
       double[] predicted = new double[simulated.length];
       for (int i = 0; i < concepts.size(); i++) {
         Trade trade = cell.split(concepts.get(i));
-        Arrays.setAll(predicted, firm -> prediction.applyAsDouble(trade, firm));
+        Arrays.setAll(predicted, firm -> prediction.in(cell, trade, firm));
         distances[i] += Distances.meanSquare(simulated, predicted) / cells;
         for (int draw = 0; draw < resamples.size(); draw++) {
           resampled.get(i)[draw] += Distances.meanSquare(resamples.get(draw), predicted) / cells;

@@ -72,4 +72,11 @@ class SplitsTest {
                 cell.impulse().level(0, 0, 2).value()))
         .containsOnly(Double.NaN);
   }
+
+  @Test
+  void profitsThatAreOnlyRoundingHaveNoShares() {
+    CellSummary cell = summarise("[[19, 19]]", _ -> new double[] {3e-14, 1e-14}).cells().getFirst();
+    assertThat(cell.mean(Measure.profitShare(0))).isNaN();
+    assertThat(cell.mean(Measure.profit(0))).isZero();
+  }
 }
