@@ -178,8 +178,7 @@ final class OutcomeFigures {
           concept.label(),
           LineStyle.of(concept),
           family.places(),
-          Family.each(
-              family.lead(), cell -> predicted.in(cell, cell.prediction(concept).trade(), firm)));
+          Family.each(family.lead(), cell -> predicted.in(cell, cell.split(concept), firm)));
     }
     for (int i = 0; i < family.members().size(); i++) {
       SeriesSummary series = family.members().get(i);

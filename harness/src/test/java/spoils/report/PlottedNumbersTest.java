@@ -7,6 +7,7 @@ import java.util.List;
 import org.assertj.core.data.Offset;
 import org.junit.jupiter.api.Test;
 import spoils.chart.Figure;
+import spoils.chart.Panel;
 import spoils.chart.Plotted;
 import spoils.market.Trade;
 import spoils.outcome.FirmOutcome;
@@ -20,7 +21,7 @@ class PlottedNumbersTest {
   private static final Offset<Double> CLOSE = within(1e-4);
 
   /** Total quantities of 38, 40, 42 and 44 at equal costs, and half as much again at 1/37. */
-  private static List<Figure> figures() {
+  private static Family family() {
     Study study = new StudyText("s", "s", "runs = 4\nmarket.costs = [[19, 19], [1, 37]]").parse();
     Summariser summariser = new Summariser(study);
     FirmOutcome firm =
@@ -31,12 +32,13 @@ class PlottedNumbersTest {
       Trade mean = new Trade(new double[2], new double[] {total, 0}, new double[] {600, 500}, 0);
       summariser.add(new Outcome(true, 10, 1, mean, List.of(firm, firm)), 1);
     }
-    return new OutcomeFigures(Family.of(summariser.finish().series()).getFirst()).benchmarks();
+    return Family.of(summariser.finish().series()).getFirst();
   }
 
   private static List<double[]> quantityPanel(String id) {
     Figure figure =
-        figures().stream().filter(each -> each.id().equals(id)).findFirst().orElseThrow();
+        new OutcomeFigures(family())
+            .benchmarks().stream().filter(each -> each.id().equals(id)).findFirst().orElseThrow();
     return Plotted.layers(figure.panels().get().getFirst()).stream()
         .map(layer -> layer.stream().mapToDouble(x -> x).toArray())
         .toList();
@@ -60,5 +62,13 @@ class PlottedNumbersTest {
     assertThat(layers.getLast()).containsExactly(1, 1.5);
     assertThat(layers.get(layers.size() - 2))
         .containsExactly(new double[] {1.5 - reach, 1.5 + reach}, CLOSE);
+  }
+
+  @Test
+  void theSplitFigureDrawsTheMonopolyThatIsScored() {
+    Panel firstFirm = SplitViews.figure(family()).orElseThrow().panels().get().getFirst();
+    assertThat(Plotted.layers(firstFirm).get(1))
+        .as("equal firms share it")
+        .containsExactly(0.5, 1.0);
   }
 }
