@@ -33,6 +33,7 @@ public final class Artefacts {
   /** What the settings alone show. */
   public static List<String> beforeRuns(Study study) {
     IdentityHashMap<Market, Optional<Finding>> grids = new IdentityHashMap<>();
+    DuplicateCells duplicates = new DuplicateCells(study);
     return grouped(
         study,
         index -> {
@@ -42,6 +43,7 @@ public final class Artefacts {
           return List.of(
               grid,
               Optional.of(NEVER_SETTLES).filter(_ -> grid.isPresent() && mayReachCap(cell)),
+              duplicates.repeats(index),
               ExplorationChecks.amount(cell),
               ExplorationChecks.atLastPeriod(cell));
         });

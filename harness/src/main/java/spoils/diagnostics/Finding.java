@@ -11,6 +11,7 @@ record Finding(Kind kind, String text) {
     OFF_GRID,
     COARSE_GRID,
     TIES,
+    DUPLICATE,
     LITTLE_EXPLORATION,
     ENDS_EXPLORING,
     STOPS_EXPLORING,

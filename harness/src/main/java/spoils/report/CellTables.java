@@ -52,14 +52,14 @@ public final class CellTables {
   public static Table overview(Summary summary, int most) {
     CellGroup all = CellGroup.of(summary);
     List<Measure> measures = Measured.headline(all.cells());
-    List<Integer> numbers =
-        summary.series().stream().flatMap(each -> each.series().cells().stream()).toList();
+    List<Integer> numbers = all.cells().stream().map(CellSummary::number).toList();
+
     List<String> header = Table.row("Cell", all.headings());
     // A short heading leaves a terminal room for three swept keys.
     measures.forEach(measure -> header.add(Labels.of(measure).replace("Equilibrium", "Equil.")));
     List<List<String>> rows = new ArrayList<>();
     for (int i = 0; i < Math.min(numbers.size(), most); i++) {
-      List<String> row = Table.row(String.valueOf(numbers.get(i) + 1), all.labels(i));
+      List<String> row = Table.row(String.valueOf(numbers.get(i)), all.labels(i));
       for (Measure measure : measures) {
         double mean = all.cells().get(i).mean(measure);
         row.add(Double.isNaN(mean) ? NONE : Numbers.plain(mean));

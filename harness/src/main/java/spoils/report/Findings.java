@@ -4,12 +4,14 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import spoils.market.Rounding;
 import spoils.outcome.Measure;
-import spoils.study.Cell;
-import spoils.study.KeyEffects;
+import spoils.study.SeedOnlyKeys;
 import spoils.summary.CellSummary;
 import spoils.summary.Estimate;
 import spoils.text.Numbers;
@@ -28,17 +30,30 @@ final class Findings {
 
   /** What is swept, and what all cells share. */
   String settings() {
-    List<String> fixed =
+    Map<Boolean, List<String>> fixed =
         CellGroup.commonKeys(cells).stream()
-            .filter(key -> CellGroup.group(cells, cell -> CellGroup.setting(cell, key)).size() == 1)
-            .filter(key -> cells.stream().anyMatch(cell -> acts(key, cell.cell())))
-            .map(key -> group.describe(cells.getFirst(), List.of(key)))
-            .toList();
+            .filter(key -> group.countValues(key) == 1 && !affected(key, cells).isEmpty())
+            .collect(
+                Collectors.partitioningBy(
+                    key -> affected(key, cells).size() == cells.size(),
+                    Collectors.mapping(
+                        key -> group.describe(group.having(key).getFirst(), List.of(key)),
+                        Collectors.toList())));
     String swept = group.keys().stream().map(this::values).collect(Collectors.joining("; "));
-    return (swept.isEmpty() ? "" : "Swept: " + swept + ". ")
-        + (cells.size() == 1 ? "Settings: " : "In every cell: ")
-        + String.join(", ", fixed)
-        + ".";
+    return Stream.of(
+            sentence("Swept", swept),
+            sentence(
+                cells.size() == 1 ? "Settings" : "In every cell",
+                String.join(", ", fixed.getOrDefault(true, List.of()))),
+            sentence(
+                "Where they have an effect",
+                String.join(", ", fixed.getOrDefault(false, List.of()))))
+        .flatMap(Optional::stream)
+        .collect(Collectors.joining(" "));
+  }
+
+  private static Optional<String> sentence(String lead, String list) {
+    return list.isEmpty() ? Optional.empty() : Optional.of(lead + ": " + list + ".");
   }
 
   String result() {
@@ -86,42 +101,71 @@ final class Findings {
             .filter(cell -> Double.isFinite(cells.get(cell).mean(measure)))
             .sorted(Comparator.comparingDouble(cell -> cells.get(cell).mean(measure)))
             .toList();
-    Estimate least = cells.get(ranked.getFirst()).of(measure);
-    Estimate most = cells.get(ranked.getLast()).of(measure);
-    List<String> sentences = new ArrayList<>();
-    sentences.add(
-        "The %s ranges from %s (%s) to %s (%s)%s."
-            .formatted(
-                main.noun(),
-                Numbers.plain(least.value()),
-                group.describe(ranked.getFirst()),
-                Numbers.plain(most.value()),
-                group.describe(ranked.getLast()),
-                least.high() >= most.low() ? ", but the 95 % intervals of these two overlap" : ""));
-    if (group.keys().size() > 1 && ranked.size() == cells.size()) {
-      sentences.add(
-          group.keys().stream()
-              .map(key -> ends(key, measure))
-              .collect(Collectors.joining("; ", "Averaged over the other keys, it is ", ".")));
+    List<String> sentences = new ArrayList<>(List.of(extremes(main, ranked)));
+    String averages =
+        group.keys().stream()
+            .flatMap(key -> ends(key, measure).stream())
+            .collect(Collectors.joining("; "));
+    if (group.keys().size() > 1 && ranked.size() == cells.size() && !averages.isEmpty()) {
+      sentences.add("Averaged over the other keys, it is " + averages + ".");
     }
     return sentences;
   }
 
-  /** The measure at a key's first and last value. */
-  private String ends(String key, Measure measure) {
-    List<List<CellSummary>> along = List.copyOf(group.along(key).values());
-    return Stream.of(along.getFirst(), along.getLast())
-        .map(
-            at ->
-                Numbers.plain(
-                        at.stream().mapToDouble(cell -> cell.mean(measure)).average().orElseThrow())
-                    + " at "
-                    + group.describe(at.getFirst(), List.of(key)))
-        .collect(Collectors.joining(" and "));
+  private String extremes(Benchmarked main, List<Integer> ranked) {
+    Estimate least = cells.get(ranked.getFirst()).of(main.measure());
+    Estimate most = cells.get(ranked.getLast()).of(main.measure());
+    if (ranked.size() == 1) {
+      return "The %s is defined in one cell alone (%s), where it is %s."
+          .formatted(main.noun(), group.describe(ranked.getFirst()), mean(least));
+    }
+    if (Rounding.difference(most.value(), least.value()) == 0) {
+      return "The %s is %s in every cell%s."
+          .formatted(
+              main.noun(),
+              Numbers.plain(least.value()),
+              ranked.size() < cells.size() ? " that has one" : "");
+    }
+    return "The %s ranges from %s (%s) to %s (%s)%s."
+        .formatted(
+            main.noun(),
+            Numbers.plain(least.value()),
+            group.describe(ranked.getFirst()),
+            Numbers.plain(most.value()),
+            group.describe(ranked.getLast()),
+            least.high() >= most.low() ? ", but the 95 % intervals of these two overlap" : "");
+  }
+
+  /** The measure at a key's first and last value, over the cells that the key affects. */
+  private Optional<String> ends(String key, Measure measure) {
+    List<List<CellSummary>> along =
+        group.along(key).values().stream()
+            .map(at -> affected(key, at))
+            .filter(at -> !at.isEmpty())
+            .toList();
+    if (along.size() < 2) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        Stream.of(along.getFirst(), along.getLast())
+            .map(
+                at ->
+                    Numbers.plain(
+                            at.stream()
+                                .mapToDouble(cell -> cell.mean(measure))
+                                .average()
+                                .orElseThrow())
+                        + " at "
+                        + group.describe(at.getFirst(), List.of(key)))
+            .collect(Collectors.joining(" and ")));
   }
 
   private String values(String key) {
-    List<String> values = List.copyOf(group.along(key).keySet());
+    List<String> values =
+        group.along(key).entrySet().stream()
+            .filter(at -> at.getValue().getFirst().hasValue(key))
+            .map(Map.Entry::getKey)
+            .toList();
     return values.size() <= MAX_VALUES
         ? key + " = " + String.join(", ", values)
         : "%s = %s to %s (%s values)"
@@ -139,10 +183,11 @@ final class Findings {
     return least.equals(most) ? least : least + " to " + most;
   }
 
-  private static boolean acts(String key, Cell cell) {
-    return !KeyEffects.of(cell.type(), cell.learningSettings(), cell.market().firms())
-        .idle()
-        .containsKey(key);
+  /** Those of the cells in which a key changes more than the seeds. */
+  private static List<CellSummary> affected(String key, List<CellSummary> cells) {
+    return cells.stream()
+        .filter(cell -> cell.hasValue(key) && !SeedOnlyKeys.includes(cell.cell(), key))
+        .toList();
   }
 
   private static String mean(Estimate mean) {

@@ -16,6 +16,7 @@ import spoils.outcome.Measure;
 import spoils.settings.Settings;
 import spoils.study.Cell;
 import spoils.study.LearningKeys;
+import spoils.study.SeedOnlyKeys;
 import spoils.study.Study;
 import spoils.summary.CellSummary;
 import spoils.summary.SeriesSummary;
@@ -184,10 +185,11 @@ final class Labels {
   private static String learner(Cell cell, int firm) {
     Learner learner = cell.learning().learner(firm);
     double nu = cell.nu(firm);
-    return "α = %s, β = %s%s, δ = %s%s"
+    boolean explores = !SeedOnlyKeys.of(cell.learning().firms().get(firm)).contains("beta");
+    return "α = %s%s%s, δ = %s%s"
         .formatted(
             learner.alpha(),
-            Numbers.rounded(learner.beta()),
+            explores ? ", β = " + Numbers.rounded(learner.beta()) : "",
             Double.isFinite(nu) ? " (ν = " + Numbers.rounded(nu) + ")" : "",
             learner.delta(),
             rules(cell, firm).stream().map(rule -> ", " + rule).collect(Collectors.joining()));

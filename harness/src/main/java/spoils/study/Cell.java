@@ -3,7 +3,9 @@ package spoils.study;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.nio.ByteBuffer;
+import java.util.HashSet;
 import java.util.HexFormat;
+import java.util.Set;
 import spoils.files.Digest;
 import spoils.kernel.Agent;
 import spoils.kernel.Experiment;
@@ -78,6 +80,13 @@ public record Cell(
   /** The value of a key of the market or of the learning. */
   public Value setting(String key) {
     return (marketSettings.has(key) ? marketSettings : learningSettings).get(key);
+  }
+
+  /** The learning keys that it was given, but that have an effect for none of its firms. */
+  public Set<String> idleKeys() {
+    Set<String> idle = new HashSet<>(learningSettings.values().keySet());
+    idle.removeAll(KeyEffects.of(type, learningSettings, market.firms()).acting());
+    return Set.copyOf(idle);
   }
 
   public Size size() {

@@ -74,7 +74,8 @@ final class CellAccumulator {
     added++;
   }
 
-  Result finish() {
+  /** Takes the cell's number in its study. */
+  Result finish(int number) {
     Map<Measure, Estimate> means = new LinkedHashMap<>();
     for (int i = 0; i < measures.length; i++) {
       Estimate mean = measures[i].isShare() ? moments[i].share() : moments[i].mean();
@@ -88,7 +89,9 @@ final class CellAccumulator {
     Map<Aggregate, double[]> resamples = resampleAggregates();
     return new Result(
         new CellSummary(
+            number,
             cell,
+            cell.idleKeys(),
             means,
             aggregates(means, resamples),
             spreads,

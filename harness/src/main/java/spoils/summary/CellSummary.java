@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import spoils.market.Concept;
 import spoils.market.Prediction;
 import spoils.market.Trade;
@@ -13,9 +14,16 @@ import spoils.outcome.Measure;
 import spoils.outcome.ProfitGain;
 import spoils.study.Cell;
 
-/** What the runs of one cell show together, beside what theory predicts for it. */
+/**
+ * What the runs of one cell show together, beside what theory predicts for it.
+ *
+ * @param number its place in the study, from 1
+ * @param idleKeys the cell's {@link Cell#idleKeys}
+ */
 public record CellSummary(
+    int number,
     Cell cell,
+    Set<String> idleKeys,
     Map<Measure, Estimate> means,
     Map<Aggregate, Estimate> aggregates,
     Map<Measure, Percentiles> spreads,
@@ -31,6 +39,11 @@ public record CellSummary(
     OfFirm LEVEL = (cell, trade, firm) -> cell.cell().market().choice().level(trade, firm);
 
     double in(CellSummary cell, Trade trade, int firm);
+  }
+
+  /** Whether the cell was given this key, and it has an effect there. */
+  public boolean hasValue(String key) {
+    return cell.has(key) && !idleKeys.contains(key);
   }
 
   /** Undefined if the cell lacks the measure, as it lacks those of a firm beyond its last. */

@@ -64,7 +64,7 @@ public final class Summariser {
 
   private void finishCell() {
     int cell = cells.size();
-    CellAccumulator.Result result = accumulator.finish();
+    CellAccumulator.Result result = accumulator.finish(cell + 1);
     cells.add(result.summary());
     awaited.put(cell, result);
     byLastCell.getOrDefault(cell, List.of()).forEach(this::finishSeries);

@@ -61,6 +61,13 @@ class ArtefactsTest {
   }
 
   @Test
+  void whatFirmsWithNoMemoryObserveChangesOnlyTheSeeds() throws IOException {
+    assertThat(before("learning = { memory = 0, observe = ['actions', 'price'] }"))
+        .contains("in cell 2: observe has no effect with memory = 0");
+    assertThat(before("learning = { epsilon_1 = 0, beta = [1e-6, 2e-6] }")).isEmpty();
+  }
+
+  @Test
   void aShortHorizonIsKnownBeforehand() throws IOException {
     assertThat(before("learning.horizon = 100000"))
         .contains("explores 71.1 % of the time", "raise horizon");

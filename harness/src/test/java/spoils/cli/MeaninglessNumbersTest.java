@@ -9,6 +9,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import spoils.Rows;
+import spoils.text.Numbers;
 
 /** A number that means nothing is never shown as a result. */
 class MeaninglessNumbersTest {
@@ -92,5 +93,49 @@ class MeaninglessNumbersTest {
             "runs = 3\nmarket = { type = 'table', file = 'pennies.csv' }" + FAST + "alpha_2 = 0.3");
     assertThat(page + printed).doesNotContain("fits best", "Nearest");
     assertThat(column("distances", "share_best")).containsOnly("");
+  }
+
+  @Test
+  void aCellHasNoValueForAKeyThatIsIdleInIt() throws IOException {
+    String page =
+        report(
+            "runs = 4"
+                + FAST
+                + "exploration = ['epsilon_greedy', 'boltzmann']\ntemperature = [1, 100]");
+    assertThat(printed).containsPattern("\n1 +epsilon_greedy +none ");
+    assertThat(page)
+        .contains("temperature = 1, 100. ", "Where they have an effect: epsilon = 1.")
+        .doesNotContain("epsilon_greedy, temperature");
+    double boltzmannAlone = Double.parseDouble(column("cells", "profit_gain").get(1));
+    assertThat(page).contains("; " + Numbers.plain(boltzmannAlone) + " at temperature = 1 and");
+  }
+
+  @Test
+  void aFirmThatACellLacksGivesItNoValue() throws IOException {
+    String page = report("runs = 2\nmarket.firms = [2, 3]" + FAST + "alpha_3 = [0.1, 0.3]");
+    assertThat(printed).containsPattern("\n1 +2 +none .*\n2 +3 +0.1 .*\n3 +3 +0.3 ");
+    assertThat(page).doesNotContain("firms = 2, alpha_3");
+  }
+
+  @Test
+  void aSweepThatOnlyChangesSeedsIsWarnedOfAndShowsNoEffect() throws IOException {
+    String page =
+        report(
+            "runs = 2" + FAST.replace("1e-2", "[1e-2, 1e-3]") + "epsilon = 0\nalpha = [0.1, 0.2]");
+    assertThat(page)
+        .contains(
+            "in cell 2 (likewise in 4): beta has no effect with epsilon = 0, so this is cell 1",
+            " at alpha = 0.1")
+        .doesNotContain(" at beta");
+  }
+
+  @Test
+  void aMeasureThatOneCellAloneHasIsNotRanked() throws IOException {
+    String header = "action_1,action_2,profit_1,profit_2\n";
+    Files.writeString(folder.resolve("a.csv"), header + "0,0,2,0\n0,1,0,1\n1,0,0,1\n1,1,1,0\n");
+    Files.writeString(folder.resolve("b.csv"), header + "0,0,3,3\n0,1,0,4\n1,0,4,0\n1,1,1,1\n");
+    assertThat(report("runs = 2\nmarket = { type = 'table', file = ['a.csv', 'b.csv'] }" + FAST))
+        .contains("defined in one cell alone (file = b.csv)")
+        .doesNotContain("ranges from");
   }
 }

@@ -1,0 +1,49 @@
+package spoils.diagnostics;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import spoils.settings.Settings;
+import spoils.study.Cell;
+import spoils.study.SeedOnlyKeys;
+import spoils.study.Study;
+
+/**
+ * Finds cells that are one model with other seeds, so that a sweep would show noise as an effect.
+ */
+final class DuplicateCells {
+  private final List<Cell> cells;
+  private final Map<List<Settings>, Integer> firstOfModel = new HashMap<>();
+
+  DuplicateCells(Study study) {
+    cells = study.cells();
+  }
+
+  /** Whether this cell repeats one of those asked about before. */
+  Optional<Finding> repeats(int index) {
+    Cell cell = cells.get(index);
+    List<Settings> firms = cell.learning().firms();
+    if (firms.stream().allMatch(firm -> SeedOnlyKeys.of(firm).isEmpty())) {
+      return Optional.empty();
+    }
+    List<Settings> model = new ArrayList<>(List.of(cell.marketSettings()));
+    firms.forEach(firm -> model.add(firm.without(SeedOnlyKeys.of(firm).toArray(String[]::new))));
+    int first = firstOfModel.computeIfAbsent(model, _ -> index);
+    if (first == index) {
+      return Optional.empty();
+    }
+    boolean observesOtherwise =
+        cells.get(first).learning().priceObserved() != cell.learning().priceObserved();
+    return Optional.of(
+        new Finding(
+            Finding.Kind.DUPLICATE,
+            "%s, so this is cell %s with other seeds, and any difference between the two is noise; give that key one value there"
+                .formatted(
+                    observesOtherwise
+                        ? "observe has no effect with memory = 0"
+                        : "beta has no effect with epsilon = 0",
+                    first + 1)));
+  }
+}
