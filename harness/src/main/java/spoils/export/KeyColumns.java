@@ -93,9 +93,10 @@ final class KeyColumns {
               name,
               row ->
                   row.has(key)
-                      ? row.numbers(key).stream()
-                          .map(Numbers::exact)
-                          .collect(Collectors.joining(" "))
+                      ? new Csv.Trusted(
+                          row.numbers(key).stream()
+                              .map(Numbers::exact)
+                              .collect(Collectors.joining(" ")))
                       : "");
     };
   }

@@ -20,6 +20,9 @@ import spoils.text.Numbers;
 public final class Csv<R> {
   private static final CSVFormat FORMAT = CSVFormat.RFC4180;
 
+  /** Text that spoils made and no user can set, such as a list of numbers. It needs no guard. */
+  public record Trusted(String text) {}
+
   private final List<String> names = new ArrayList<>();
   private final List<Function<R, Object>> columns = new ArrayList<>();
 
@@ -71,17 +74,22 @@ public final class Csv<R> {
         case Double number -> into.append(Double.isFinite(number) ? Numbers.exact(number) : "");
         case Boolean truth -> into.append(truth ? '1' : '0');
         case Number whole -> into.append(whole.longValue());
-        case Object text -> appendText(text.toString(), into);
+        case Trusted own -> appendText(own.text(), into);
+        case Object text -> appendText(guarded(text.toString()), into);
       }
     }
     into.append('\n');
   }
 
   /** A spreadsheet would run text that starts like a formula, so an apostrophe goes before it. */
+  private static String guarded(String text) {
+    return !text.isEmpty() && "=+-@\t\r".indexOf(text.charAt(0)) >= 0 ? "'" + text : text;
+  }
+
   private static void appendText(String text, StringBuilder into) {
     if (!text.isEmpty()) {
       try {
-        FORMAT.print("=+-@\t\r".indexOf(text.charAt(0)) >= 0 ? "'" + text : text, into, true);
+        FORMAT.print(text, into, true);
       } catch (IOException impossible) {
         throw new UncheckedIOException(impossible);
       }

@@ -111,8 +111,8 @@ public record Scoreboard(List<Score> scores, int runs) {
   public void writeCsv(Path file) throws IOException {
     new Csv<Score>()
         .column("subject", Score::subject)
-        .column("published", Score::published)
-        .column("ours", Score::ours)
+        .column("published", score -> new Csv.Trusted(score.published()))
+        .column("ours", score -> new Csv.Trusted(score.ours()))
         .column("rule", Score::rule)
         .column("verdict", score -> score.verdict().word())
         .column("paper", score -> score.paper().name())

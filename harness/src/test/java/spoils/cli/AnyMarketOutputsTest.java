@@ -139,4 +139,14 @@ market.quantities = [18, 21, 24]
         .isCloseTo(
             Rows.number(Rows.of(out.resolve("runs.csv")).get(1), "quantity_1"), within(1e-9));
   }
+
+  @Test
+  void negativeShocksAreWrittenAsNumbers(@TempDir Path out) throws IOException {
+    String study = "name = '-1'\nruns = 1\nmarket.shocks = [-10, 10]\nlearning.horizon = 10";
+    Spoils.run(Spoils.study(out, study), out).succeeded();
+    for (String file : List.of("cells.csv", "theory.csv")) {
+      assertThat(Rows.of(out.resolve(file)).getFirst().get("shocks")).isEqualTo("-10 10");
+    }
+    assertThat(Rows.of(out.resolve("cells.csv")).getFirst().get("series")).isEqualTo("'-1");
+  }
 }
