@@ -51,6 +51,11 @@ final class Latex {
   private static final Pattern IN_EVERY_ENGINE =
       Pattern.compile("[ -~][\\u0300-\\u0304\\u0306-\\u0308\\u030A-\\u030C\\u0327]?|[æÆœŒøØłŁı]");
 
+  /**
+   * A hyphen that is a number's sign. It is found before escaping, which writes dashes as hyphens.
+   */
+  private static final Pattern MINUS = Pattern.compile("(?<![\\p{L}\\w.-])-(?=\\d)");
+
   private Latex() {}
 
   static String of(Table table, String label) {
@@ -136,7 +141,7 @@ final class Latex {
 
   private static String line(List<String> entries) {
     return entries.stream()
-        .map(entry -> escape(entry).replaceAll("(?<![\\w.])-(?=\\d)", "\\$-\\$"))
+        .map(entry -> escape(MINUS.matcher(entry).replaceAll("−")))
         .collect(Collectors.joining(" & ", "", " \\\\\n"));
   }
 }

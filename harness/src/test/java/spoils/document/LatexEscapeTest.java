@@ -2,6 +2,7 @@ package spoils.document;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class LatexEscapeTest {
@@ -20,5 +21,12 @@ class LatexEscapeTest {
   @Test
   void otherLettersGoToTheEnginesThatCanSetThem() {
     assertThat(Latex.escape("价")).isEqualTo("{\\ifdefined\\Umathchar 价\\else(U+4EF7)\\fi}");
+  }
+
+  @Test
+  void onlyASignBecomesAMinus() {
+    List<String> row = List.of("10–20", "10-20", "1e-5", "[-1, -2]");
+    assertThat(Latex.of(new Table("t", "t", row, List.of(), ""), "t"))
+        .contains("10--20 & 10-20 & 1e-5 & {[}$-$1, $-$2{]}");
   }
 }
