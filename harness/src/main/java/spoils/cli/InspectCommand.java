@@ -127,11 +127,8 @@ final class InspectCommand {
       console
           .out()
           .printf(
-              "The replay of %s matches the stored row: %s periods.%n%n%s%n%s",
-              name,
-              Numbers.fixed((double) simulator.periods(), 0),
-              inspection.play().text(),
-              inspection.testsText());
+              "The replay of %s matches the stored row: %s.%n%n%s%n%s",
+              name, inspection.length(), inspection.play().text(), inspection.testsText());
       ReplayFiles.write(out, replay);
       inspection.write(out, study.name() + ": " + name, console::warn);
       console.say(

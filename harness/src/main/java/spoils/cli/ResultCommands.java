@@ -8,6 +8,7 @@ import spoils.diagnostics.Artefacts;
 import spoils.document.Terminal;
 import spoils.export.RunsFile;
 import spoils.export.SummaryFiles;
+import spoils.kernel.Rematch;
 import spoils.replication.Scoreboard;
 import spoils.report.CellTables;
 import spoils.report.DistanceTables;
@@ -101,7 +102,16 @@ final class ResultCommands {
     if (ScoreboardSection.applies(board, summary)) {
       console.out().println(Terminal.wrap(board.verdict()));
     }
-    console.out().println(Terminal.wrap("Periods a run: " + percentiles(summary.periods(), 1)));
+    boolean rematch =
+        summary.study().cells().stream()
+            .anyMatch(cell -> cell.learning().rematch() != Rematch.NONE);
+    console
+        .out()
+        .println(
+            Terminal.wrap(
+                "Periods a run"
+                    + (rematch ? ", without the training before a rematch: " : ": ")
+                    + percentiles(summary.periods(), 1)));
     console.say(Terminal.wrap("Milliseconds a run: " + percentiles(summary.nanos(), 1e-6)));
     if (summary.capped() > 0) {
       console.warn(

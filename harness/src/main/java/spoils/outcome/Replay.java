@@ -40,17 +40,18 @@ public record Replay(
     Examiner examiner = new Examiner(cell.market(), scenario);
     long spacing = Math.ceilDiv(span, MAX_POINTS);
     simulator.start(scenario, seed);
+    // The curve of a rematch starts from what the firms bring to their meeting.
+    while (simulator.inTraining()) {
+      simulator.advance();
+    }
     List<Point> curve = new ArrayList<>(List.of(new Point(0, examiner.greedyMean(simulator))));
     while (!simulator.finished()) {
       simulator.advance();
-      if (simulator.periods() == 0) {
-        // Strangers are in training, and the curve starts from what they bring to their meeting.
-        curve.set(0, new Point(0, examiner.greedyMean(simulator)));
-      } else if (simulator.finished()
-          || simulator.periods() - curve.getLast().period() >= spacing) {
+      if (simulator.finished() || simulator.periods() - curve.getLast().period() >= spacing) {
         curve.add(new Point(simulator.periods(), examiner.greedyMean(simulator)));
       }
     }
+
     return new Replay(
         cell,
         simulator,

@@ -123,6 +123,18 @@ public final class Inspection {
     return IntStream.range(0, market.firms()).mapToObj(value).toList();
   }
 
+  /** "1,000 periods", with those of the training before a rematch. */
+  public String length() {
+    long training = replay.simulator().trainingPeriods();
+    String met = Numbers.count(replay.outcome().periods(), "period");
+    if (training == 0) {
+      return met;
+    }
+    return Numbers.count(training, "period")
+        + " of training"
+        + (replay.outcome().periods() == 0 ? "" : " and " + met + " together");
+  }
+
   /** The tests of collusion as text, or why there are none. */
   public String testsText() {
     return replay.outcome().hasCycle() ? tests().text() : NO_CYCLE + System.lineSeparator();
@@ -149,13 +161,13 @@ public final class Inspection {
 
     Page page = new Page(folder, heading);
     page.paragraph(
-        "%s The run %s after %s periods."
+        "%s The run %s after %s."
             .formatted(
                 settings(replay.cell()),
                 replay.outcome().converged()
                     ? "converged"
                     : replay.cell().learning().fixedHorizon() ? "ended" : "reached its cap",
-                Numbers.fixed((double) replay.outcome().periods(), 0)));
+                length()));
     page.section("What was learned");
     page.table(play());
     page.figure(new PolicyFigure(replay).figure());

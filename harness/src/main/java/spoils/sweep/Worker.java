@@ -22,7 +22,7 @@ import spoils.study.Study;
  * and meets other workers only to claim a few milliseconds of work.
  */
 final class Worker implements Runnable {
-  /** A message is a run's periods, for the progress line, and then its record. */
+  /** A message is a run's periods with any training, for the progress line, and then its record. */
   static final int RECORD_AT = Long.BYTES;
 
   static final int RING_BYTES = 1 << 19;
@@ -98,7 +98,7 @@ final class Worker implements Runnable {
         }
         var outcome = stage.examiner().examine(simulator);
         long nanos = System.nanoTime() - started;
-        view.putLong(0, outcome.periods());
+        view.putLong(0, simulator.trainingPeriods() + outcome.periods());
         sink.encode(new Run(cell, run, outcome, nanos), message.position(RECORD_AT));
         while (!ring.write(MESSAGE, view, 0, message.position()) && !queue.closed()) {
           LockSupport.parkNanos(100_000);

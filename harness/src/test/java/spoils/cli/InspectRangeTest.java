@@ -90,4 +90,14 @@ class InspectRangeTest {
         .contains("differs from the stored run");
     assertThat(out.resolve("inspect/cell-1-runs-1-5")).doesNotExist();
   }
+
+  @Test
+  void theTrainingBeforeARematchCountsAsPlay(@TempDir Path folder) throws IOException {
+    Path out = folder.resolve("out");
+    Path study =
+        Spoils.study(folder, "runs = 3\nlearning = { rematch = 'frozen', horizon = 5000 }");
+    Spoils.run(study, out).succeeded("Played 30,000 periods");
+    assertThat(Spoils.succeed("inspect", out, "--cell", 1, "--run", 1).out())
+        .contains("stored row: 10,000 periods of training.");
+  }
 }

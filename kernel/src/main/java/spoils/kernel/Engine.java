@@ -13,6 +13,16 @@ interface Engine extends Policies, AutoCloseable {
 
   long periods();
 
+  /** Whether the firms of a rematch have yet to meet. */
+  default boolean inTraining() {
+    return false;
+  }
+
+  /** The periods that the firms of a rematch have played apart. */
+  default long trainingPeriods() {
+    return 0;
+  }
+
   int state();
 
   double q(int firm, int state, int action);

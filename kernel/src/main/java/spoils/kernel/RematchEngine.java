@@ -14,6 +14,7 @@ final class RematchEngine implements Engine {
   private final GeneralKernel strangers;
   private SplittableRandom seeds = new SplittableRandom(0);
   private int trained;
+  private long finishedTraining;
   private long leastStable;
 
   RematchEngine(KernelChoice choice, Scenario scenario) {
@@ -28,6 +29,7 @@ final class RematchEngine implements Engine {
   public void start(Scenario scenario, long seed) {
     seeds = new SplittableRandom(seed);
     trained = 0;
+    finishedTraining = 0;
     leastStable = Long.MAX_VALUE;
     strangers.start(meeting, seeds.nextLong());
     trainer.start(training, seeds.nextLong());
@@ -39,6 +41,7 @@ final class RematchEngine implements Engine {
       trainer.advance();
       if (trainer.finished()) {
         strangers.adopt(trained++, trainer);
+        finishedTraining += trainer.periods();
         leastStable = Math.min(leastStable, trainer.stableFor());
         if (inTraining()) {
           trainer.start(training, seeds.nextLong());
@@ -68,6 +71,16 @@ final class RematchEngine implements Engine {
   }
 
   @Override
+  public boolean inTraining() {
+    return trained < training.game().firms();
+  }
+
+  @Override
+  public long trainingPeriods() {
+    return finishedTraining + (inTraining() ? trainer.periods() : 0);
+  }
+
+  @Override
   public int state() {
     return strangers.state();
   }
@@ -86,9 +99,5 @@ final class RematchEngine implements Engine {
   public void close() {
     trainer.close();
     strangers.close();
-  }
-
-  private boolean inTraining() {
-    return trained < training.game().firms();
   }
 }

@@ -91,6 +91,16 @@ public final class Simulator implements Policies, AutoCloseable {
     return engine().periods();
   }
 
+  /** Whether the firms of a rematch have yet to meet. Until then, no policy is final. */
+  public boolean inTraining() {
+    return engine().inTraining();
+  }
+
+  /** The periods that the firms of a rematch have played apart, all added up; else 0. */
+  public long trainingPeriods() {
+    return engine().trainingPeriods();
+  }
+
   /** The state that the next period would start from. */
   public int state() {
     return engine().state();
