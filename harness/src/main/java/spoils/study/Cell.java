@@ -110,9 +110,21 @@ public record Cell(
         && learning.agents().stream().allMatch(Agent::classic);
   }
 
-  /** The version of the random stream that its runs come from. */
+  /** The version of the random streams that its runs come from. */
   public int streamVersion() {
-    return classic() ? Kernel.STREAM_VERSION : Simulator.STREAM_VERSION;
+    return streamVersion(Kernel.STREAM_VERSION, Simulator.STREAM_VERSION);
+  }
+
+  /**
+   * A rematch may train on the two-firm kernel and meet on the general one. Its thousands then
+   * count the changes of the first stream, and the rest is the second's version. So both at 1 give
+   * the 1 that stored runs have.
+   */
+  int streamVersion(int twoFirms, int general) {
+    if (classic()) {
+      return twoFirms;
+    }
+    return trainsOnClassicKernel() ? 1000 * (twoFirms - 1) + general : general;
   }
 
   /** Builds the payoff table, so keep the result while playing the cell's runs. */
