@@ -7,6 +7,7 @@ import java.util.List;
 import one.profiler.AsyncProfiler;
 import org.apache.commons.cli.Option;
 import spoils.files.AtomicFile;
+import spoils.files.OwnFiles;
 import spoils.kernel.KernelChoice;
 import spoils.study.Study;
 import spoils.study.toml.StudyText;
@@ -52,6 +53,7 @@ final class ProfileCommand {
     if (Files.isDirectory(file)) {
       file = file.resolve(name + "-profile.html");
     }
+    OwnFiles.checkReplaceable(file);
     Files.createDirectories(file.toAbsolutePath().resolveSibling(""));
     AsyncProfiler profiler = profiler();
     // The profiler's commands are split at commas, so it gets a file name that has none.

@@ -1,13 +1,13 @@
 package spoils.cli;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import spoils.diagnostics.Artefacts;
 import spoils.document.Terminal;
 import spoils.export.RunsFile;
 import spoils.export.SummaryFiles;
+import spoils.files.OwnFiles;
 import spoils.kernel.Rematch;
 import spoils.replication.Scoreboard;
 import spoils.report.CellTables;
@@ -53,7 +53,7 @@ final class ResultCommands {
     Scoreboard board = Scoreboard.of(summary);
     Path scores = store.path().resolve("scoreboard.csv");
     if (board.isEmpty()) {
-      Files.deleteIfExists(scores);
+      OwnFiles.delete(scores);
     } else {
       board.writeCsv(scores);
     }
@@ -62,7 +62,7 @@ final class ResultCommands {
     Path page = store.path().resolve(Report.FILE);
     if (report) {
       Report.write(store.path(), summary, board, console::warn);
-    } else if (Files.exists(page)) {
+    } else if (OwnFiles.includes(page)) {
       console.warn(page + " is from an earlier command; spoils report renews it");
     }
     console.say("Results are in " + store.path() + (report ? "; open " + page : ""));

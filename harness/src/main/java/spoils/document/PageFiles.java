@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import spoils.chart.Drawing;
+import spoils.files.OwnFiles;
 
 /** The files of a page's figures and tables. Each gets a name of its own. */
 final class PageFiles {
@@ -48,7 +49,7 @@ final class PageFiles {
 
   /** Deletes the files that an older page named and this one does not. The user's own stay. */
   void removeOthersOf(Path olderPage) throws IOException {
-    if (Files.isRegularFile(olderPage)) {
+    if (OwnFiles.includes(olderPage)) {
       for (Matcher named = NAMED.matcher(new String(Files.readAllBytes(olderPage), UTF_8));
           named.find(); ) {
         String id = named.group(1);
@@ -57,7 +58,7 @@ final class PageFiles {
         if (renewable && !claimed.contains(id)) {
           for (String extension :
               id.startsWith(TABLES) ? List.of(".tex") : List.of(".pdf", ".svg")) {
-            Files.deleteIfExists(path(id + extension));
+            OwnFiles.delete(path(id + extension));
           }
         }
       }

@@ -9,7 +9,6 @@ import static j2html.TagCreator.ul;
 
 import j2html.tags.DomContent;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
@@ -17,6 +16,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import spoils.files.Csv;
+import spoils.files.OwnFiles;
 
 /** The figures and tables of a page that have a number in a paper, in the paper's order. */
 final class PaperIndex {
@@ -63,7 +63,7 @@ final class PaperIndex {
   /** Writes the index as CSV, or removes an older one if no number is left. */
   void write(Path folder) throws IOException {
     if (shown().isEmpty()) {
-      Files.deleteIfExists(folder.resolve(FILE));
+      OwnFiles.delete(folder.resolve(FILE));
       return;
     }
     new Csv<Numbered>()

@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
 import spoils.files.Csv;
+import spoils.files.OwnFiles;
 import spoils.outcome.LearningCurve;
 import spoils.outcome.Replay;
 
@@ -39,7 +40,7 @@ public record RangeFiles(Path folder) {
   }
 
   public void discard(int run) throws IOException {
-    Files.deleteIfExists(staged(run));
+    OwnFiles.delete(staged(run));
   }
 
   public void writeCurves(List<LearningCurve> curves, int firms) throws IOException {

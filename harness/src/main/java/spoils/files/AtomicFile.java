@@ -30,11 +30,16 @@ public final class AtomicFile {
     write(file, out -> out.write(text.getBytes(UTF_8)));
   }
 
+  /** Writes an output, unless a file of the user's is in its place. */
   public static void write(Path file, Content content) throws IOException {
+    OwnFiles.checkReplaceable(file);
     write(file, content, false);
   }
 
-  /** Also survives a power cut. Files that can be made again from the log do not need that. */
+  /**
+   * Also survives a power cut, which files that can be made again from the log do not need. The
+   * caller must know that whatever it replaces is its own.
+   */
   public static void writeDurably(Path file, String text) throws IOException {
     write(file, out -> out.write(text.getBytes(UTF_8)), true);
   }

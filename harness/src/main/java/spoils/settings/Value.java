@@ -81,9 +81,12 @@ public sealed interface Value {
 
     /** The name of the copy of the file at {@code path}. Two paths never share one. */
     public static String copyName(String path) {
-      return path.matches("[a-z0-9_][a-z0-9_.-]{0,99}")
-          ? path
-          : "table-" + sha256(path).substring(0, 16) + ".csv";
+      return path.matches("[a-z0-9_][a-z0-9_.-]{0,99}") ? path : spareName(path);
+    }
+
+    /** The name of the copy where {@link #copyName} is taken by a file of the user's. */
+    public static String spareName(String path) {
+      return "table-" + sha256(path).substring(0, 16) + ".csv";
     }
 
     @Override

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import spoils.files.AtomicFile;
+import spoils.files.OwnFiles;
 import spoils.text.BadInput;
 
 /**
@@ -18,6 +19,7 @@ final class KernelMark {
   private KernelMark() {}
 
   static void write(Path folder, Provenance provenance) throws IOException {
+    OwnFiles.checkReplaceable(folder.resolve(FILE));
     AtomicFile.writeDurably(folder.resolve(FILE), word(provenance) + "\n");
   }
 

@@ -202,7 +202,7 @@ public record Manifest(
     json.name("fingerprint").value(fingerprint);
     StudyJson.write(study, json.name("study"));
     json.endObject();
-    TableCopies.write(study, folder);
+
     AtomicFile.writeDurably(folder.resolve(FILE), text + "\n");
   }
 }

@@ -165,12 +165,22 @@ public final class Store implements AutoCloseable {
   }
 
   public void saveManifest() throws IOException {
-    manifest.write(path(), folder.format(), revision, Optional.empty());
+    saveManifest(Optional.empty());
   }
 
   /** Writes the manifest, with the percentiles of the time of a run. */
   public void saveManifest(Percentiles nanos) throws IOException {
-    manifest.write(path(), folder.format(), revision, Optional.of(nanos));
+    saveManifest(Optional.of(nanos));
+  }
+
+  private void saveManifest(Optional<Percentiles> nanos) throws IOException {
+    copyTables();
+    manifest.write(path(), folder.format(), revision, nanos);
+  }
+
+  /** Writes any copy of a payoff table that the folder lacks. */
+  public void copyTables() throws IOException {
+    TableCopies.write(manifest.study(), folder);
   }
 
   @Override

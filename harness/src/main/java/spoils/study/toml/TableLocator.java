@@ -22,7 +22,13 @@ public interface TableLocator {
 
   /** Takes every table from a folder of copies, whatever has become of the original. */
   static TableLocator copiesIn(Path folder) {
-    return (_, _, path) -> folder.resolve(Value.File.copyName(path));
+    return (_, _, path) -> copyIn(folder, path);
+  }
+
+  /** Where a folder of copies has the table. A copy that once took the spare name keeps it. */
+  static Path copyIn(Path folder, String path) {
+    Path spare = folder.resolve(Value.File.spareName(path));
+    return Files.exists(spare) ? spare : folder.resolve(Value.File.copyName(path));
   }
 
   /**
@@ -45,8 +51,9 @@ public interface TableLocator {
   /** The folder's own copy, or else the newest of a shard or a submission. */
   private static Optional<Path> copyUnder(Path results, String path) throws IOException {
     Path name = Path.of(Value.File.COPIES, Value.File.copyName(path));
-    if (Files.isRegularFile(results.resolve(name))) {
-      return Optional.of(results.resolve(name));
+    Path own = copyIn(results.resolve(Value.File.COPIES), path);
+    if (Files.isRegularFile(own)) {
+      return Optional.of(own);
     }
     if (!Files.isDirectory(results)) {
       return Optional.empty();
