@@ -42,14 +42,22 @@ final class ResultCommands {
 
   private ResultCommands() {}
 
-  /** Writes a complete folder's files and prints its tables. The report comes last: it may fail. */
+  /** Ends a command that has stored runs: records how long they took, and writes the results. */
   static void publish(Store store, int threads, boolean report, Console console)
       throws IOException {
     StoredRuns runs = store.runs(threads);
     Summary summary = runs.summarise();
+    store.saveManifest(summary.nanos());
+    write(store, runs, summary, report, console);
+  }
+
+  /** Writes a complete folder's files and prints its tables. The report comes last: it may fail. */
+  private static void write(
+      Store store, StoredRuns runs, Summary summary, boolean report, Console console)
+      throws IOException {
     RunsFile.write(store.path(), runs);
     SummaryFiles.write(store.path(), summary);
-    store.saveManifest(summary.nanos());
+
     Scoreboard board = Scoreboard.of(summary);
     Path scores = store.path().resolve("scoreboard.csv");
     if (board.isEmpty()) {
@@ -68,6 +76,9 @@ final class ResultCommands {
     console.say("Results are in " + store.path() + (report ? "; open " + page : ""));
   }
 
+  /**
+   * Leaves the log and the manifest alone, so that the release that wrote them still opens them.
+   */
   private static void report(Arguments arguments, Console console) throws IOException {
     int threads = arguments.workers();
     Folder folder = new Folder(Arguments.path(arguments.operands().getFirst()));
@@ -81,7 +92,9 @@ final class ResultCommands {
     }
     try (Store store = Store.open(folder, manifest, console::warn)) {
       Artefacts.beforeRuns(manifest.study()).forEach(console::warn);
-      publish(store, threads, true, console);
+      StoredRuns runs = store.runs(threads);
+      store.copyTables();
+      write(store, runs, runs.summarise(), true, console);
     }
   }
 

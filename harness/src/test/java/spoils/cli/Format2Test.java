@@ -99,4 +99,21 @@ class Format2Test {
       Fixtures.assertKeeps(released.resolve("whole").resolve(file), results.resolve(file));
     }
   }
+
+  @Test
+  void commandsThatOnlyReadChangeNoStoredFile() throws IOException {
+    Path released = FIXTURE.resolveSibling("table");
+    Path whole = Fixtures.copy(released.resolve("whole"), folder.resolve("whole"));
+    Path study = released.resolve("earlier.toml");
+    Spoils.succeed("report", whole);
+    Spoils.succeed("inspect", whole, "--cell", 1, "--run", 1);
+    Spoils.succeed("merge", whole, "--out", folder.resolve("joined"), "--no-report");
+    Spoils.succeed("submit", study, "--shards", 2, "--out", whole, "--print");
+    Spoils.run(study, whole, "--dry-run").succeeded();
+    for (String stored :
+        List.of("manifest.json", "runs.bin", "runs.kernel", "payoffs/uneven.csv")) {
+      assertThat(whole.resolve(stored))
+          .hasSameBinaryContentAs(released.resolve("whole").resolve(stored));
+    }
+  }
 }

@@ -197,9 +197,10 @@ class ReleasedTest {
         .hasSameBinaryContentAs(FORMAT_1.resolve("cournot/manifest.json"));
     Spoils.succeed("report", copy);
     assertKeepsEveryFile("cournot", copy);
-    assertFormat(copy, 1);
-    assertThat(copy.resolve("runs.bin"))
-        .hasSameBinaryContentAs(FORMAT_1.resolve("cournot/runs.bin"));
+    for (String stored : List.of("manifest.json", "runs.bin")) {
+      assertThat(copy.resolve(stored))
+          .hasSameBinaryContentAs(FORMAT_1.resolve("cournot").resolve(stored));
+    }
   }
 
   @Test
