@@ -88,8 +88,7 @@ final class RunCommand {
     Footprint.check(study, arguments.threads(), Footprint.machineBytes());
     if (shard.isPresent()) {
       whole.checkFits(manifest);
-      pending.andNot(whole.stored(manifest));
-      pending.andNot(whole.storedInShards(manifest));
+      pending = whole.lacking(manifest, pending);
     }
     try (Store store = Store.open(shard.map(whole::shard).orElse(whole), manifest, console::warn)) {
       BitSet stored = store.verify();

@@ -54,12 +54,11 @@ public final class Submission {
     }
     Folder whole = new Folder(folder);
     whole.checkFits(wanted);
-    BitSet stored = whole.stored(wanted);
-    stored.or(whole.storedInShards(wanted));
+    BitSet lacking = whole.lacking(wanted, Shard.WHOLE.slots(study));
     for (int index = 1; index <= shards; index++) {
       Shard shard = new Shard(index, shards);
       BitSet missing = shard.slots(study);
-      missing.andNot(stored);
+      missing.and(lacking);
       if (!missing.isEmpty()) {
         // A damaged log is refused now, and not once its task has waited in the queue.
         missing.andNot(whole.shard(shard).stored(wanted));

@@ -33,22 +33,36 @@ public record Folder(Path path) {
 
   /** Where a shard of this folder's study is kept. */
   public Folder shard(Shard shard) {
-    return new Folder(path.resolve(SHARDS).resolve(shard.index() + OF + shard.count()));
+    return new Folder(shardsFolder().resolve(shard.index() + OF + shard.count()));
   }
 
-  /** The shards that have been started here. */
+  /** The shards here that have a manifest. */
   public List<Folder> shards() throws IOException {
-    if (!Files.isDirectory(path.resolve(SHARDS))) {
+    return shardPaths().stream().map(Folder::new).filter(Folder::hasManifest).toList();
+  }
+
+  /** The shards that have a folder here. It looks into none of them. */
+  List<Shard> startedShards() throws IOException {
+    return shardPaths().stream()
+        .flatMap(each -> shardNamed(String.valueOf(each.getFileName())).stream())
+        .toList();
+  }
+
+  private List<Path> shardPaths() throws IOException {
+    if (!Files.isDirectory(shardsFolder())) {
       return List.of();
     }
-    try (Stream<Path> children = Files.list(path.resolve(SHARDS))) {
-      return children
-          .filter(Folder::isShard)
-          .sorted()
-          .map(Folder::new)
-          .filter(Folder::hasManifest)
-          .toList();
+    try (Stream<Path> children = Files.list(shardsFolder())) {
+      return children.filter(Folder::isShard).sorted().toList();
     }
+  }
+
+  Path shardsFolder() {
+    return path.resolve(SHARDS);
+  }
+
+  static Optional<Shard> shardNamed(String name) {
+    return Shard.parse(name, OF);
   }
 
   public boolean hasManifest() {
@@ -71,10 +85,11 @@ public record Folder(Path path) {
     if (Files.exists(path) && !Files.isDirectory(path)) {
       throw new BadInput(path + " is a file; name a folder with --out");
     }
-    // One shard speaks for all, since each was checked in this way when it started.
-    Optional<Folder> witness = hasManifest() ? Optional.of(this) : shards().stream().findFirst();
-    if (witness.isPresent()) {
-      Optional<String> conflict = wanted.conflictWith(witness.get().manifest());
+    Optional<Folder> sample = hasManifest() ? Optional.of(this) : shardToCheck(wanted);
+    if (sample.isPresent()) {
+      Optional<String> conflict =
+          wanted.conflictWith(sample.get().manifest(), whole().revisions(wanted));
+
       if (conflict.isPresent()) {
         throw new BadInput(path + " holds " + conflict.get() + "; name another folder with --out");
       }
@@ -99,31 +114,53 @@ public record Folder(Path path) {
     }
   }
 
+  /** One shard speaks for all, since each was checked when it started. A task may need none. */
+  private Optional<Folder> shardToCheck(Manifest wanted) throws IOException {
+    boolean checked = isTask(wanted) && new ShardIndex(this).hasAdmitted(wanted);
+    return checked ? Optional.empty() : shards().stream().findFirst();
+  }
+
   /** The slots of the runs of {@code wanted} that are stored here. */
   public BitSet stored(Manifest wanted) throws IOException {
     return scan(wanted, (_, _) -> {}).stored();
   }
 
   /**
-   * The slots of the runs of {@code wanted} that any shard holds, however the study was split. A
-   * shard that cannot be read holds none: its own run and the merge name the fault.
+   * Those of the {@code slots} of {@code wanted} that neither this folder nor a shard holds,
+   * however the study was split. A task's own shard does not count. A shard that cannot be read
+   * holds nothing: its own run and the merge name the fault.
    */
-  public BitSet storedInShards(Manifest wanted) throws IOException {
-    BitSet stored = new BitSet();
-    List<Folder> shards = shards();
-    if (!shards.isEmpty()) {
-      CellKeys keys = new CellKeys(wanted);
-      for (Folder shard : shards) {
-        stored.or(shard.readable(wanted, keys));
+  public BitSet lacking(Manifest wanted, BitSet slots) throws IOException {
+    BitSet lacking = (BitSet) slots.clone();
+    lacking.andNot(stored(wanted));
+    CellKeys keys = new CellKeys(wanted);
+    for (Folder shard :
+        isTask(wanted) ? new ShardIndex(this).mayHold(wanted, keys, lacking) : shards()) {
+      if (!lacking.isEmpty() && shard.hasManifest()) {
+        lacking.andNot(shard.readable(wanted, keys));
       }
     }
-    return stored;
+    return lacking;
   }
 
-  /** Whether a merge of this folder would now take the cells of {@code wanted}. */
+  /** Whether a merge of this folder would now take the cells and the name of {@code wanted}. */
   public boolean isNewest(Manifest wanted) throws IOException {
-    return Revision.newest(this).stream()
-        .allMatch(newest -> newest.fingerprint().equals(wanted.fingerprint()));
+    return Revision.newest(revisions(wanted)).stream().allMatch(newest -> newest.holds(wanted));
+  }
+
+  /** Those of this folder and of its shards, as a command for {@code wanted} learns them. */
+  List<Revision> revisions(Manifest wanted) throws IOException {
+    if (isTask(wanted)) {
+      return new ShardIndex(this).revisions();
+    }
+    return Stream.concat(Stream.of(this), shards().stream())
+        .flatMap(folder -> Revision.of(folder).stream())
+        .toList();
+  }
+
+  /** A task is one of many at once, and goes by the {@link ShardIndex}. Others read every shard. */
+  private static boolean isTask(Manifest wanted) {
+    return wanted.shard().count() > 1;
   }
 
   /** The folder that this is a shard of, or else this one. */
@@ -142,7 +179,7 @@ public record Folder(Path path) {
   }
 
   private static boolean isShard(Path folder) {
-    return Shard.parse(String.valueOf(folder.getFileName()), OF).isPresent();
+    return shardNamed(String.valueOf(folder.getFileName())).isPresent();
   }
 
   Path log() {
@@ -155,6 +192,15 @@ public record Folder(Path path) {
     }
     try (LogReader reader = new LogReader(this, wanted)) {
       return reader.scan(visitor);
+    }
+  }
+
+  /** Shows every intact record, whatever its cell and run. */
+  void forEach(Manifest wanted, CellKeys keys, LogReader.EntryVisitor visitor) throws IOException {
+    if (Files.exists(log())) {
+      try (LogReader reader = new LogReader(this, wanted, keys)) {
+        reader.forEach(visitor);
+      }
     }
   }
 

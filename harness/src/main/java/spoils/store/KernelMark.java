@@ -39,7 +39,7 @@ final class KernelMark {
     }
   }
 
-  private static String word(Provenance provenance) {
+  static String word(Provenance provenance) {
     return provenance.plain() ? "plain" : "tuned";
   }
 }

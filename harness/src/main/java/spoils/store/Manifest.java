@@ -10,6 +10,7 @@ import java.nio.charset.CharacterCodingException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -65,9 +66,6 @@ public record Manifest(
       return Optional.of("runs with seed " + stored.study.seed() + ", not " + study.seed());
     }
     boolean sameCells = stored.fingerprint.equals(fingerprint);
-    if (!sameCells && !stored.study.name().equals(study.name())) {
-      return Optional.of("another study (\"" + stored.study.name() + "\", whose cells differ)");
-    }
     List<Integer> versions = sameCells ? stored.streamVersions : versionsIn(stored);
     for (int cell = 0; cell < streamVersions.size(); cell++) {
       int theirs = versions.get(cell);
@@ -84,6 +82,24 @@ public record Manifest(
     return Optional.empty();
   }
 
+  /**
+   * The same, or that {@code stored} is another study. It is not if its folder has held this one.
+   *
+   * @param history the revisions of the folder that {@code stored} belongs to, and of its shards
+   */
+  Optional<String> conflictWith(Manifest stored, List<Revision> history) {
+    Revision ours = Revision.of(0, this);
+    boolean related =
+        ours.isRelatedTo(Revision.of(0, stored)) || history.stream().anyMatch(ours::isRelatedTo);
+    return conflictWith(stored)
+        .or(
+            () ->
+                related
+                    ? Optional.empty()
+                    : Optional.of(
+                        "another study (\"" + stored.study.name() + "\", whose cells differ)"));
+  }
+
   /** The stream version that {@code stored} has for each cell here, or ours where it lacks one. */
   private List<Integer> versionsIn(Manifest stored) {
     Map<String, Integer> versions = new HashMap<>();
@@ -97,13 +113,15 @@ public record Manifest(
         .toList();
   }
 
-  /** How many of these cells {@code other} lacks. */
-  long cellsNotIn(Manifest other) {
+  /** The digests of those of these cells that {@code other} lacks. */
+  Set<String> cellsNotIn(Manifest other) {
     if (fingerprint.equals(other.fingerprint)) {
-      return 0;
+      return Set.of();
     }
-    Set<String> theirs = other.study.cells().stream().map(Cell::digest).collect(Collectors.toSet());
-    return study.cells().stream().filter(cell -> !theirs.contains(cell.digest())).count();
+    Set<String> ours =
+        study.cells().stream().map(Cell::digest).collect(Collectors.toCollection(HashSet::new));
+    other.study.cells().forEach(cell -> ours.remove(cell.digest()));
+    return ours;
   }
 
   static void checkFormat(Path file, int format) {

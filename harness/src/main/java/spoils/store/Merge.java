@@ -1,12 +1,16 @@
 package spoils.store;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -30,30 +34,39 @@ public final class Merge {
   private final Consumer<String> warnings;
   private final Manifest merged;
 
+  /** The cells that only earlier revisions have. */
+  private final Set<String> earlierCells = new HashSet<>();
+
   /**
-   * Reads the manifests of the named folders and of the shards in them. The newest gives the cells.
+   * Reads the manifests of the named folders and of the shards in them. Each folder counts with its
+   * newest revision, and one of those must have the cells of all the others.
    *
    * @param runs the runs a cell to join, whatever each folder was run with; if empty, the most
    */
   public Merge(List<Path> paths, Optional<Integer> runs, Consumer<String> warnings)
       throws IOException {
     this.warnings = warnings;
-    List<Folder> folders = List.copyOf(find(paths));
-    Folder newest = newest(folders);
-    int revision = Revision.numberOf(newest);
+    Map<Folder, List<Revision>> histories = histories(find(paths));
+    Set<Folder> current =
+        histories.keySet().stream()
+            .filter(folder -> isCurrent(folder, histories))
+            .collect(Collectors.toCollection(LinkedHashSet::new));
+    Folder newest = withMostCells(current);
     Manifest largest = newest.manifest();
     List<String> foreign = new ArrayList<>();
-    for (Folder folder : folders) {
+    for (Map.Entry<Folder, List<Revision>> each : histories.entrySet()) {
+      Folder folder = each.getKey();
       Manifest manifest = folder.manifest();
-      var conflict = largest.conflictWith(manifest);
-      if (conflict.isEmpty()
-          && Revision.numberOf(folder) == revision
-          && manifest.cellsNotIn(largest) > 0) {
+      Optional<String> conflict = largest.conflictWith(manifest, each.getValue());
+      Set<String> others = manifest.cellsNotIn(largest);
+      earlierCells.addAll(others);
+      if (conflict.isEmpty() && current.contains(folder) && !others.isEmpty()) {
         conflict =
             Optional.of(
-                "other cells, and neither is known to be newer; run the present study into one of"
-                    + " them first");
+                "other cells, and neither is known to be newer; run the present study into the one"
+                    + " that lacks it, and merge again");
       }
+
       if (conflict.isPresent()) {
         foreign.add(
             "%s is foreign to %s: it holds %s"
@@ -84,9 +97,17 @@ public final class Merge {
   public Store into(Folder target) throws IOException {
     target.checkFits(merged);
     checkComplete(target);
+    if (target.hasManifest()) {
+      // The store warns of the target's own.
+      earlierCells.removeAll(target.manifest().cellsNotIn(merged));
+    }
+    if (!earlierCells.isEmpty()) {
+      warnings.accept(Store.hiddenCells(target.path(), earlierCells.size()));
+    }
     Store store = Store.open(target, merged, warnings);
     try {
-      store.copy(sources.stream().map(Source::folder).toList(), store.verify());
+      store.verify();
+      store.copy(sources.stream().map(Source::folder).toList());
       return store;
     } catch (IOException | RuntimeException failed) {
       store.close();
@@ -94,22 +115,39 @@ public final class Merge {
     }
   }
 
-  /** The first folder of the highest revision, and among those of the most cells. */
-  private static Folder newest(List<Folder> folders) throws IOException {
-    int highest = folders.stream().mapToInt(Revision::numberOf).max().orElseThrow();
+  /** For each folder, the revisions of all those that belong to the same whole folder. */
+  private static Map<Folder, List<Revision>> histories(Set<Folder> folders) throws IOException {
+    Map<Path, List<Revision>> ofWhole = new HashMap<>();
+    Map<Folder, List<Revision>> histories = new LinkedHashMap<>();
+    for (Folder folder : folders) {
+      List<Revision> history =
+          ofWhole.computeIfAbsent(folder.whole().path().toRealPath(), _ -> new ArrayList<>());
+      Revision.of(folder).filter(revision -> !history.contains(revision)).ifPresent(history::add);
+      histories.put(folder, history);
+    }
+    return histories;
+  }
+
+  private static boolean isCurrent(Folder folder, Map<Folder, List<Revision>> histories) {
+    int number = Revision.numberOf(folder);
+    return requireNonNull(histories.get(folder)).stream().allMatch(each -> each.number() <= number);
+  }
+
+  /** The first of those with the most cells. Each revision's manifest is read once. */
+  private static Folder withMostCells(Set<Folder> folders) throws IOException {
     Set<Optional<Revision>> seen = new HashSet<>();
-    Folder newest = folders.getFirst();
+    Folder largest = folders.iterator().next();
     int most = 0;
     for (Folder folder : folders) {
-      if (Revision.numberOf(folder) == highest && seen.add(Revision.of(folder))) {
+      if (seen.add(Revision.of(folder))) {
         int cells = folder.manifest().study().cells().size();
         if (cells > most) {
-          newest = folder;
+          largest = folder;
           most = cells;
         }
       }
     }
-    return newest;
+    return largest;
   }
 
   private static Set<Folder> find(List<Path> paths) throws IOException {
@@ -163,7 +201,11 @@ public final class Merge {
             .map(source -> source.shard().count())
             .orElse(1);
     Map<Shard, Integer> lacking = new TreeMap<>(Comparator.comparingInt(Shard::index));
-    missing.stream().forEach(slot -> lacking.merge(Shard.of(study, slot, count), 1, Integer::sum));
+    missing.stream()
+        .forEach(
+            slot ->
+                lacking.merge(
+                    Shard.of(slot / study.runs(), slot % study.runs(), count), 1, Integer::sum));
     String named =
         lacking.entrySet().stream()
             .limit(MAX_NAMED)

@@ -1,34 +1,56 @@
 package spoils.store;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import com.google.gson.stream.JsonReader;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import spoils.files.Digest;
+import spoils.text.Names;
 
 /**
- * Which of a study's successive lists of cells a manifest holds. A folder and its shards count
- * together, so the newest is known without trusting clocks or the dates of copied files.
+ * Which of a study's successive versions a manifest holds. A folder and its shards count together,
+ * so the newest is known without trusting clocks or the dates of copied files. The numbers of
+ * unrelated folders say nothing about each other.
  *
- * @param number 0 until the cells first change
+ * @param number 0 until the cells or the name first change
+ * @param cells the start of the study's fingerprint
+ * @param name a digest of the study's name
  */
-record Revision(int number, String fingerprint) {
+record Revision(int number, String cells, String name) {
   static final String KEY = "revision";
+
+  private static final int DIGEST_BYTES = 8;
+
+  static Revision of(int number, Manifest manifest) {
+    return of(number, manifest.fingerprint(), manifest.study().name());
+  }
+
+  private static Revision of(int number, String fingerprint, String name) {
+    byte[] digest = Digest.of(Names.composed(name).getBytes(UTF_8));
+    return new Revision(
+        number,
+        fingerprint.substring(0, Math.min(fingerprint.length(), 2 * DIGEST_BYTES)),
+        HexFormat.of().formatHex(digest, 0, DIGEST_BYTES));
+  }
 
   /** Reads only the head of a manifest, whose study may be large. Empty if that is unreadable. */
   static Optional<Revision> of(Folder folder) {
     try (JsonReader json =
         new JsonReader(Files.newBufferedReader(folder.path().resolve(Manifest.FILE)))) {
       int number = 0;
+      String fingerprint = "";
       json.beginObject();
       while (json.hasNext()) {
         switch (json.nextName()) {
           case KEY -> number = json.nextInt();
-          case "fingerprint" -> {
-            return Optional.of(new Revision(number, json.nextString()));
+          case "fingerprint" -> fingerprint = json.nextString();
+          case "study" -> json.beginObject();
+          case "name" -> {
+            return Optional.of(of(number, fingerprint, json.nextString()));
           }
           default -> json.skipValue();
         }
@@ -43,21 +65,31 @@ record Revision(int number, String fingerprint) {
     return of(folder).map(Revision::number).orElse(0);
   }
 
-  /** The revisions with the highest number in a whole folder and its shards. */
-  static Set<Revision> newest(Folder whole) throws IOException {
-    List<Revision> all =
-        Stream.concat(Stream.of(whole), whole.shards().stream())
-            .flatMap(folder -> of(folder).stream())
-            .toList();
+  /** Those with the highest number. There are several only if writers could not see each other. */
+  static List<Revision> newest(List<Revision> all) {
     int highest = all.stream().mapToInt(Revision::number).max().orElse(0);
-    return all.stream().filter(each -> each.number == highest).collect(Collectors.toSet());
+    return all.stream().filter(each -> each.number == highest).distinct().toList();
   }
 
-  /** The number that makes {@code wanted} the newest. */
-  static int next(Folder whole, Manifest wanted) throws IOException {
-    return newest(whole).stream()
-        .mapToInt(each -> each.number + (each.fingerprint.equals(wanted.fingerprint()) ? 0 : 1))
-        .max()
-        .orElse(0);
+  /** The revision that makes {@code wanted} the newest of {@code all}. */
+  static Revision next(List<Revision> all, Manifest wanted) {
+    return of(
+        newest(all).stream()
+            .mapToInt(each -> each.number + (each.holds(wanted) ? 0 : 1))
+            .max()
+            .orElse(0),
+        wanted);
+  }
+
+  /** Whether it has the cells and the name of this manifest. */
+  boolean holds(Manifest manifest) {
+    return equals(of(number, manifest));
+  }
+
+  /**
+   * Whether both are of one study, which may change its cells or its name, but not both at once.
+   */
+  boolean isRelatedTo(Revision other) {
+    return cells.equals(other.cells) || name.equals(other.name);
   }
 }

@@ -5,7 +5,9 @@ import java.nio.ByteBuffer;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -72,12 +74,11 @@ public final class Store implements AutoCloseable {
     faults.messages().forEach(warnings);
     if (folder.hasManifest()) {
       Manifest before = folder.manifest();
-      long removed = before.cellsNotIn(manifest);
+      int removed = before.cellsNotIn(manifest).size();
       if (removed > 0) {
-        warnings.accept(
-            "%s has %s that the study no longer has; those runs stay stored, but its files will not show them"
-                .formatted(path(), Numbers.count(removed, "cell")));
+        warnings.accept(hiddenCells(path(), removed));
       }
+
       if (before.study().runs() > manifest.study().runs()) {
         warnings.accept(
             "%s was last run with %s runs a cell; those stay stored, but its files will now show the first %s"
@@ -85,6 +86,12 @@ public final class Store implements AutoCloseable {
       }
     }
     return contents.stored();
+  }
+
+  /** The warning that a folder stores cells which its files do not show. */
+  static String hiddenCells(Path folder, int cells) {
+    return "%s has %s that the study no longer has; those runs stay stored, but its files will not show them"
+        .formatted(folder, Numbers.count(cells, "cell"));
   }
 
   /**
@@ -96,7 +103,12 @@ public final class Store implements AutoCloseable {
     faults = null;
     boolean rewrite = found.damaged() || folder.format() != Manifest.FORMAT;
     long end = rewrite ? LogRewrite.rewrite(folder, manifest) : found.intactEnd();
-    revision = Revision.next(folder.whole(), manifest);
+    Folder whole = folder.whole();
+    Revision next = Revision.next(whole.revisions(manifest), manifest);
+    revision = next.number();
+    if (!whole.equals(folder)) {
+      new ShardIndex(whole).add(manifest, next);
+    }
     saveManifest();
     KernelMark.write(path(), manifest.provenance());
     return new LogWriter(folder.log(), manifest, end);
@@ -119,29 +131,35 @@ public final class Store implements AutoCloseable {
       if (stored.intersects(lacking) && manifest.conflictWith(shard.manifest()).isEmpty()) {
         sources.add(shard);
         lacking.andNot(stored);
+        have.or(stored);
       }
     }
     if (!sources.isEmpty()) {
       if (lacking.isEmpty()) {
         setProvenance(sources.getLast().manifest().provenance());
       }
-      copy(sources, have);
+      copy(sources);
     }
   }
 
-  /** Appends the runs of {@code sources} that {@code have} lacks, and adds them to it. */
-  void copy(List<Folder> sources, BitSet have) throws IOException {
-    int largestRecord = Format2.bytes(manifest.study());
-    ByteBuffer batch = ByteBuffer.allocate(1024 * largestRecord);
+  /**
+   * Appends every intact run of {@code sources} that is not here yet, also of cells and runs that
+   * the study does not ask for now. So nothing is lost with the sources.
+   */
+  void copy(List<Folder> sources) throws IOException {
+    ByteBuffer batch = ByteBuffer.allocate(2 * Format2.MAX_BYTES);
+    CellKeys keys = new CellKeys(manifest);
+    Map<Long, BitSet> runsOfCell = new HashMap<>();
     try (LogWriter log = append()) {
+      folder.forEach(manifest, keys, entry -> note(entry, runsOfCell));
       for (Folder source : sources) {
-        source.scan(
+        source.forEach(
             manifest,
-            (slot, entry) -> {
-              if (!have.get(slot)) {
-                have.set(slot);
+            keys,
+            entry -> {
+              if (note(entry, runsOfCell)) {
                 entry.copyTo(batch);
-                if (batch.remaining() < largestRecord) {
+                if (batch.remaining() < Format2.MAX_BYTES) {
                   log.append(batch.flip());
                   batch.clear();
                 }
@@ -150,6 +168,16 @@ public final class Store implements AutoCloseable {
       }
       log.append(batch.flip());
     }
+  }
+
+  /** Notes a record's run, and returns whether it is new. */
+  private static boolean note(LogReader.Entry entry, Map<Long, BitSet> runsOfCell) {
+    BitSet runs = runsOfCell.computeIfAbsent(entry.key(), _ -> new BitSet());
+    boolean isNew = entry.run() >= 0 && !runs.get(entry.run());
+    if (isNew) {
+      runs.set(entry.run());
+    }
+    return isNew;
   }
 
   /** Changes what the manifest will say computed the runs. */

@@ -26,8 +26,8 @@ public record Shard(int index, int count) {
   }
 
   /** The shard, of {@code count}, that a run belongs to. */
-  public static Shard of(Study study, int slot, int count) {
-    return new Shard((slot / study.runs() + slot % study.runs()) % count + 1, count);
+  public static Shard of(int cell, int run, int count) {
+    return new Shard((cell + run) % count + 1, count);
   }
 
   /** The {@link Study#slot slots} of this shard's runs. */

@@ -77,6 +77,49 @@ class GrowingStudyTest {
   }
 
   @Test
+  void revisionsOfUnrelatedFoldersAreNotCompared() throws IOException {
+    Path edited = folder.resolve("edited");
+    Path fresh = folder.resolve("fresh");
+    Path out = folder.resolve("out");
+    String earlier = Spoils.QUICK + "alpha = 0.5";
+    run(earlier, edited).succeeded();
+    run(Spoils.QUICK, edited).succeeded();
+    run(GROWN, fresh).succeeded();
+    Spoils.succeed("merge", edited, fresh, "--out", out, "--no-report");
+    assertThat(Rows.texts(out)).isEqualTo(Rows.texts(fresh));
+    run(earlier, out).succeeded("All runs are stored");
+  }
+
+  @Test
+  void aMergeSaysWhichCellsOnlyEarlierShardsHave() throws IOException {
+    Path out = folder.resolve("out");
+    run(GROWN, out, "--shard", "1/3").succeeded();
+    run(Spoils.QUICK, out, "--shard", "1/1").succeeded();
+    merge(out).succeeded("3 cells that the study no longer has");
+  }
+
+  @Test
+  void shardsGrowAfterARename() throws IOException {
+    Path out = folder.resolve("out");
+    String renamed = Spoils.QUICK.replace("quick", "other");
+    for (String shard : List.of("1/2", "2/2")) {
+      run(Spoils.QUICK, out, "--shard", shard).succeeded();
+    }
+    assertThat(script(renamed, out)).as("a task records the name").contains("--array=1 ");
+    run(renamed, out, "--shard", "1/2").succeeded("All runs are stored");
+    merge(out).succeeded();
+    assertFresh(renamed, out);
+
+    String grown = GROWN.replace("quick", "other");
+    assertThat(script(grown, out)).contains("--array=1-2 ");
+    for (String shard : List.of("2/2", "1/2")) {
+      run(grown, out, "--shard", shard).succeeded(" 18 runs to play");
+    }
+    merge(out).succeeded();
+    assertFresh(grown, out);
+  }
+
+  @Test
   void submitQueuesATaskWheneverTheCellsHaveChanged() throws IOException {
     Path out = folder.resolve("out");
     run(GROWN, out).succeeded();

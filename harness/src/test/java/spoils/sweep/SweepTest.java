@@ -168,7 +168,12 @@ alpha = [0.1, 0.2, 0.3]
       assertThat(slots.get(3000, 6000).cardinality())
           .isBetween(3000 / count, Math.ceilDiv(3000, count));
       slots.stream()
-          .forEach(slot -> owners[slot] += Shard.of(STUDY, slot, count).equals(shard) ? 1 : 9);
+          .forEach(
+              slot ->
+                  owners[slot] +=
+                      Shard.of(slot / STUDY.runs(), slot % STUDY.runs(), count).equals(shard)
+                          ? 1
+                          : 9);
     }
     assertThat(IntStream.of(owners).distinct()).containsExactly(1);
   }
