@@ -9,6 +9,7 @@ import org.apache.commons.cli.Option;
 import spoils.export.RangeFiles;
 import spoils.export.ReplayFiles;
 import spoils.export.RunsFile;
+import spoils.files.FileFailure;
 import spoils.kernel.Simulator;
 import spoils.outcome.LearningCurve;
 import spoils.outcome.Replay;
@@ -16,6 +17,7 @@ import spoils.outcome.Run;
 import spoils.report.Inspection;
 import spoils.report.RangeInspection;
 import spoils.store.Folder;
+import spoils.store.Inspections;
 import spoils.store.Manifest;
 import spoils.store.RunRange;
 import spoils.study.Cell;
@@ -75,11 +77,7 @@ final class InspectCommand {
     int threads = Math.min(arguments.workers(), range.size());
     String name =
         "cell " + (cell + 1) + (single ? ", run " + first : ", runs " + first + "-" + last);
-    Path out =
-        arguments
-            .text(OUT)
-            .map(Arguments::path)
-            .orElse(folder.path().resolve("inspect").resolve(Study.slug(name)));
+    Path out = arguments.text(OUT).map(Arguments::path).orElse(Inspections.folder(folder, name));
     if (!manifest.canReplay(cell)) {
       throw new BadInput(
           "%s holds runs of random-stream version %s, which this release cannot replay"
@@ -87,11 +85,25 @@ final class InspectCommand {
     }
     checkMemory(range, threads);
     List<Run> stored = range.read(folder, manifest);
-    RunsFile.checkRows(folder.path(), study, stored);
+    checkRows(stored);
     if (single) {
       showOne(stored.getFirst(), name, out);
     } else {
       showMany(stored, threads, name, out);
+    }
+  }
+
+  /** While a changed study is unfinished, runs.csv still describes the one before it. */
+  private void checkRows(List<Run> stored) throws IOException {
+    if (!RunsFile.agrees(folder.path(), study, stored)) {
+      Path file = folder.path().resolve(RunsFile.FILE);
+      if (folder.stored(manifest).cardinality() == study.totalRuns()) {
+        throw new FileFailure(file + " differs from the stored run; spoils report writes it again");
+      }
+      console.warn(
+          file
+              + " is from before the study changed, and numbers its cells otherwise; repeat the run"
+              + " command to finish the study and renew it");
     }
   }
 

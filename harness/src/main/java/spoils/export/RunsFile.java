@@ -11,9 +11,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import spoils.files.AtomicFile;
 import spoils.files.Csv;
-import spoils.files.FileFailure;
 import spoils.outcome.DeviationRule;
 import spoils.outcome.Measure;
 import spoils.outcome.ProfitGain;
@@ -23,7 +23,7 @@ import spoils.study.Study;
 
 /** {@code runs.csv}: a row for each run. */
 public final class RunsFile {
-  private static final String FILE = "runs.csv";
+  public static final String FILE = "runs.csv";
 
   /** The order of the released columns, which never changes. */
   private static final List<Measure> MEASURES =
@@ -104,8 +104,8 @@ public final class RunsFile {
                 : "");
   }
 
-  /** Fails if {@code runs.csv} has a row for one of these runs that says something else. */
-  public static void checkRows(Path folder, Study study, List<Run> runs) throws IOException {
+  /** False if {@code runs.csv} has a row for one of these runs that says something else. */
+  public static boolean agrees(Path folder, Study study, List<Run> runs) throws IOException {
     Path file = folder.resolve(FILE);
     if (Files.exists(file)) {
       Csv<Run> columns = columns(study);
@@ -115,13 +115,21 @@ public final class RunsFile {
         for (String row; !byKey.isEmpty() && (row = rows.readLine()) != null; ) {
           Run run =
               byKey.remove(row.substring(0, Math.max(0, row.indexOf(',', row.indexOf(',') + 1))));
-          // A file from an older release has fewer columns, so its row need only start alike.
-          if (run != null && !(columns.rows(List.of(run)).strip() + ",").startsWith(row + ",")) {
-            throw new FileFailure(
-                file + " differs from the stored run; spoils report writes it again");
+          if (run != null && !sameRow(row, columns.rows(List.of(run)).strip())) {
+            return false;
           }
         }
       }
     }
+    return true;
+  }
+
+  /** An earlier release wrote fewer columns, and some values that are now known to be undefined. */
+  private static boolean sameRow(String found, String ours) {
+    String[] theirs = found.split(",", -1);
+    String[] fields = ours.split(",", -1);
+    return theirs.length <= fields.length
+        && IntStream.range(0, theirs.length)
+            .allMatch(i -> fields[i].isEmpty() || fields[i].equals(theirs[i]));
   }
 }

@@ -103,6 +103,7 @@ public final class Store implements AutoCloseable {
     faults = null;
     boolean rewrite = found.damaged() || folder.format() != Manifest.FORMAT;
     long end = rewrite ? LogRewrite.rewrite(folder, manifest) : found.intactEnd();
+    Inspections.removeStale(folder, manifest, warnings);
     Folder whole = folder.whole();
     Revision next = Revision.next(whole.revisions(manifest), manifest);
     revision = next.number();

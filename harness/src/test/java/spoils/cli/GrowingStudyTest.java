@@ -120,6 +120,45 @@ class GrowingStudyTest {
   }
 
   @Test
+  void noInspectionStaysUnderANumberThatNowMeansAnotherCell() throws IOException {
+    Path out = folder.resolve("out");
+    run(Spoils.QUICK, out).succeeded();
+    Spoils.succeed("inspect", out, "--cell", 1, "--run", 1);
+    Spoils.succeed("inspect", out, "--cell", 2, "--run", 1);
+    Spoils.succeed("inspect", out, "--cell", 3, "--run", "1-2");
+    Path own = out.resolve("inspect/cell-2-run-1/kept.csv");
+    Files.copy(own.resolveSibling("policies.csv"), own);
+
+    run(Spoils.QUICK.replace("[13, 25]", "[16, 22], [13, 25]"), out)
+        .succeeded("2 pages were removed");
+    assertThat(out.resolve("inspect").toFile().list()).containsOnly("cell-1-run-1", "cell-2-run-1");
+    assertThat(out.resolve("inspect/cell-1-run-1/inspect.html")).exists();
+    assertThat(own.getParent().toFile().list()).containsOnly("kept.csv");
+  }
+
+  @Test
+  void inspectWorksWhileAGrowthIsInterrupted() throws IOException {
+    Path out = folder.resolve("out");
+    run(Spoils.QUICK, out).succeeded();
+    byte[] log = Files.readAllBytes(out.resolve("runs.bin"));
+    String rows = Files.readString(out.resolve("runs.csv"));
+    run(GROWN, out).succeeded();
+    Files.write(out.resolve("runs.bin"), log);
+    Files.writeString(out.resolve("runs.csv"), rows);
+    Spoils.call("inspect", out, "--cell", 1, "--run", 1).refused(1, "repeat the run command");
+
+    String inserted = Spoils.QUICK.replace("[19, 19]", "[16, 22], [19, 19]");
+    run(inserted, out).succeeded();
+    Files.write(out.resolve("runs.bin"), log);
+    Files.writeString(out.resolve("runs.csv"), rows);
+    Spoils.call("inspect", out, "--cell", 2, "--run", 1)
+        .succeeded("repeat the run command to finish");
+    run(inserted, out).succeeded("12 runs to play");
+    assertThat(Spoils.succeed("inspect", out, "--cell", 2, "--run", 1).err())
+        .doesNotContain("warning");
+  }
+
+  @Test
   void submitQueuesATaskWheneverTheCellsHaveChanged() throws IOException {
     Path out = folder.resolve("out");
     run(GROWN, out).succeeded();
