@@ -74,19 +74,22 @@ public final class Merge {
       } else {
         sources.add(
             new Source(folder, manifest.study().runs(), manifest.shard(), manifest.fingerprint()));
-        if (manifest.fingerprint().equals(largest.fingerprint())
-            && manifest.study().runs() > largest.study().runs()) {
-          largest = manifest;
-        }
       }
     }
+
     if (!foreign.isEmpty()) {
       throw new BadInput(String.join("\n", foreign));
     }
     Study study = largest.study();
+    int most =
+        sources.stream()
+            .filter(source -> source.fingerprint().equals(largest.fingerprint()))
+            .mapToInt(Source::runs)
+            .max()
+            .orElseThrow();
     merged =
         new Manifest(
-            study.with(runs.orElse(study.runs()), study.seed()),
+            study.with(runs.orElse(most), study.seed()),
             largest.fingerprint(),
             largest.streamVersions(),
             Shard.WHOLE,
