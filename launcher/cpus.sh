@@ -54,7 +54,8 @@ count_cpus() {
     done <"$root/proc/self/cgroup"
   fi
 
-  limit_cpus "${SLURM_CPUS_PER_TASK:-${SLURM_CPUS_ON_NODE:-}}"
+  limit_cpus "${SLURM_CPUS_PER_TASK:-}"
+  limit_cpus "${SLURM_CPUS_ON_NODE:-}"
 
   previous=
   for argument in "$@"; do

@@ -127,15 +127,9 @@ final class Arguments {
         .orElseGet(() -> DefaultFolder.of(Path.of("out"), studyName));
   }
 
-  /** A scheduler may grant fewer CPUs than the process can see. */
+  /** The threads that were asked for, which another machine may have. */
   int threads() {
-    int visible = Runtime.getRuntime().availableProcessors();
-    String granted = System.getenv().getOrDefault("SLURM_CPUS_PER_TASK", "");
-    return count(Flags.THREADS, MAX_THREADS)
-        .orElse(
-            granted.matches("[1-9]\\d{0,5}")
-                ? Math.min(visible, Integer.parseInt(granted))
-                : visible);
+    return count(Flags.THREADS, MAX_THREADS).orElseGet(Machine.HERE::cpus);
   }
 
   /** The threads that are started. More than one for each CPU would only starve the compiler. */

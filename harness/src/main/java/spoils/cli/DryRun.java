@@ -90,7 +90,7 @@ final class DryRun {
                 : "within a factor of about 2",
             Numbers.bytes(Footprint.bytes(study, threads)),
             Numbers.bytes(Store.diskBytes(study, runs)));
-    Footprint.shortage(study, threads, Footprint.machineBytes())
+    Footprint.shortage(study, threads, Machine.HERE.bytes())
         .ifPresent(why -> console.warn("this would not run here: " + why));
   }
 

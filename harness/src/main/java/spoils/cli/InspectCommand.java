@@ -118,7 +118,7 @@ final class InspectCommand {
   private void checkMemory(RunRange range, int threads) {
     int firms = study.cells().get(range.cell()).market().firms();
     long each = LearningCurve.bytes(firms) + OUTCOME_BYTES_A_FIRM * firms;
-    long fit = Math.min(Runtime.getRuntime().maxMemory(), Footprint.machineBytes()) / 2 / each;
+    long fit = Math.min(Runtime.getRuntime().maxMemory(), Machine.HERE.bytes()) / 2 / each;
     if (range.size() > fit) {
       throw new BadInput(
           "the curves of %s need %s of memory, which is too much here; take fewer at a time, as in --run %s-%s"
@@ -128,7 +128,7 @@ final class InspectCommand {
                   range.first() + 1,
                   range.first() + fit));
     }
-    Footprint.check(study, threads, Footprint.machineBytes() - range.size() * each);
+    Footprint.check(study, threads, Machine.HERE.bytes() - range.size() * each);
   }
 
   private void showOne(Run stored, String name, Path out) throws IOException {

@@ -46,7 +46,7 @@ final class ProfileCommand {
         arguments.has(RUNS)
             ? given
             : given.with(Math.min(given.runs(), DEFAULT_RUNS), given.seed());
-    Footprint.check(study, threads, Footprint.machineBytes());
+    Footprint.check(study, threads, Machine.HERE.bytes());
     String name = Names.fileName(study.name());
     Path file =
         arguments.text(FILE).map(Arguments::path).orElse(Path.of("out", name + "-profile.html"));

@@ -85,7 +85,7 @@ final class RunCommand {
       DryRun.print(study, pending, kernel, arguments.threads(), console);
       return;
     }
-    Footprint.check(study, arguments.threads(), Footprint.machineBytes());
+    Footprint.check(study, threads, Machine.HERE.bytes());
     if (shard.isPresent()) {
       whole.checkFits(manifest);
       pending = whole.lacking(manifest, pending);

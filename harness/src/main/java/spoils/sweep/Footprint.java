@@ -1,9 +1,6 @@
 package spoils.sweep;
 
-import com.sun.management.OperatingSystemMXBean;
-import java.lang.management.ManagementFactory;
 import java.util.Comparator;
-import java.util.Map;
 import java.util.Optional;
 import spoils.kernel.Agent;
 import spoils.kernel.Rematch;
@@ -28,24 +25,6 @@ public final class Footprint {
 
   public static long bytes(Study study, int threads) {
     return shared(study) + Math.min(threads, study.totalRuns()) * perThread(study);
-  }
-
-  /** The memory of this machine, of the container that the JVM is in, or of its Slurm job. */
-  public static long machineBytes() {
-    return Math.min(
-        ManagementFactory.getPlatformMXBean(OperatingSystemMXBean.class).getTotalMemorySize(),
-        slurmBytes(System.getenv()).orElse(Long.MAX_VALUE));
-  }
-
-  /** Under cgroup v2, Slurm sets its limit on a parent group, which the JVM does not read. */
-  static Optional<Long> slurmBytes(Map<String, String> environment) {
-    long cpus =
-        positive(environment, "SLURM_CPUS_ON_NODE")
-            .or(() -> positive(environment, "SLURM_CPUS_PER_TASK"))
-            .orElse(1L);
-    return positive(environment, "SLURM_MEM_PER_NODE")
-        .or(() -> positive(environment, "SLURM_MEM_PER_CPU").map(each -> each * cpus))
-        .map(mebibytes -> Math.min(mebibytes, Long.MAX_VALUE >> 20) << 20);
   }
 
   /** Refuses a sweep that would not fit in {@code available} bytes. */
@@ -73,12 +52,6 @@ public final class Footprint {
                 fit >= 1
                     ? "--threads " + fit + " or fewer"
                     : largest(study).size().advice() + ", or a larger machine or job"));
-  }
-
-  private static Optional<Long> positive(Map<String, String> environment, String name) {
-    return Optional.ofNullable(environment.get(name))
-        .filter(text -> text.matches("[1-9]\\d{0,8}"))
-        .map(Long::valueOf);
   }
 
   private static long shared(Study study) {

@@ -111,4 +111,13 @@ class SubmitIT {
     Object[] words = {SPOILS, "submit", study, "--shards", 3};
     return shell.call(Stream.of(words, flags).flatMap(Arrays::stream).toArray());
   }
+
+  @Test
+  void memoryIsCheckedForTheWorkersThatStart() throws Exception {
+    shell.environment.putAll(
+        Map.of("SLURM_MEM_PER_NODE", "250", "SPOILS_JAVA_OPTS", "-XX:ActiveProcessorCount=2"));
+    shell
+        .call(SPOILS, "run", study, "--runs", 40, "--threads", 128, "--no-report")
+        .succeeded("on 2 threads");
+  }
 }
