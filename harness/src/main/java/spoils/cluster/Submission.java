@@ -97,9 +97,9 @@ public final class Submission {
           + "\n";
     }
     if (!arrays.isEmpty()) {
-      String array = arrays.getFirst().id();
+      SlurmQueue.Job array = arrays.getFirst();
       return "Job array "
-          + array
+          + array.id()
           + " is queued or running already.\n"
           + run(script.afterArray(array));
     }

@@ -21,6 +21,9 @@ final class SubmitScript {
       """
       #!/bin/sh
       set -eu
+      # Inside a job these describe that job, and Slurm would hand them on to the new ones.
+      unset SLURM_MEM_PER_NODE SLURM_MEM_PER_CPU SLURM_MEM_PER_GPU
+      unset SLURM_CPUS_PER_TASK SLURM_CPUS_ON_NODE SLURM_TRES_PER_TASK
 
       # Prints the job id in sbatch's reply, and passes a site's banner on to standard error.
       # It prints nothing unless exactly one line can be the id.
@@ -33,6 +36,10 @@ final class SubmitScript {
           END { if (found == 1) print id }'
       }
 
+      # Prints the cluster that sbatch's reply names for the job $1, if it names one.
+      cluster_of() {
+        printf '%s\\n' "$reply" | sed -n -e "s/^$1;//p" -e "s/^Submitted batch job $1 on cluster //p"
+      }
       # Ends with the status $1, after sbatch's reply and any advice.
       fail() {
         status=$1
@@ -76,8 +83,10 @@ final class SubmitScript {
   }
 
   /** Submits only the merge job, to follow an array that is in the queue. */
-  String afterArray(String id) {
-    return start() + "array=" + Shell.quote(id) + "\n" + mergeAfterArray();
+  String afterArray(SlurmQueue.Job array) {
+    return start()
+        + "array=%s\ncluster=%s\n".formatted(Shell.quote(array.id()), Shell.quote(array.cluster()))
+        + mergeAfterArray();
   }
 
   private String start() {
@@ -114,6 +123,7 @@ final class SubmitScript {
         %s || fail 1
         array=$(job_id)
         [ -n "$array" ] || %s
+        cluster=$(cluster_of "$array")
         echo "Submitted job array $array: %s of %s shards."
         """
             .formatted(
@@ -153,8 +163,9 @@ final class SubmitScript {
 
   private String mergeAfterArray() {
     // After any end, so that a failed task is named by the merge and nothing waits for ever.
+    // Of several clusters it must go to the array's, since a job id means nothing on another.
     return merge(
-        "--dependency=\"afterany:$array\" ",
+        "--dependency=\"afterany:$array\" ${cluster:+\"--clusters=$cluster\"} ",
         failWithArrayOnly(
             "Job array $array is queued and will run, but Slurm refused the merge job."));
   }
@@ -187,7 +198,10 @@ final class SubmitScript {
                     .formatted(Shell.words(mergeCommand()), quote(folder))));
   }
 
-  /** One sbatch call, whose output goes into {@code $reply}. Paths travel as its arguments. */
+  /**
+   * One sbatch call, whose output goes into {@code $reply}. Paths travel as its arguments. Our
+   * options come after the user's, since the last one counts.
+   */
   private String sbatch(String name, String options, String ownFlags, List<String> command) {
     List<String> arguments =
         new ArrayList<>(List.of(System.getProperty("java.home"), jobs.launcher().toString()));
@@ -205,7 +219,7 @@ final class SubmitScript {
     )\
     """
         .formatted(
-            name, options, Shell.words(jobs.slurm().words()), Shell.words(arguments), ownFlags);
+            name, Shell.words(jobs.slurm().words()), options, Shell.words(arguments), ownFlags);
   }
 
   /** Two submissions have the same job names only if their tasks would play the same runs. */

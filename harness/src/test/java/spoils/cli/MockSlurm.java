@@ -19,10 +19,18 @@ final class MockSlurm {
         *-"${REFUSE:-nothing}"-*) echo "sbatch: error: $REASON" >&2; exit 1 ;;
       esac
       id=$((101 + $(wc -l <"$MOCK/calls")))
-      { printf '[%s]' "$@"; echo; } >>"$MOCK/calls"
+      { printf '[%s]' "$@"; env | grep ^SLURM_ | tr '\\n' ' '; echo; } >>"$MOCK/calls"
       echo "$id PENDING $name $(pwd -P)" >>"$MOCK/queue"
       printf "${BANNER:-}" >&2
       printf "${REPLY_FORMAT:-%s}\\n" "$id"
+      """;
+
+  /** Of the clusters west and east, east has all jobs. */
+  private static final String SQUEUE =
+      """
+      #!/bin/sh
+      case $* in *--clusters=west) exit ;; esac
+      cat "$MOCK/queue"
       """;
 
   final Path queue;
@@ -33,12 +41,15 @@ final class MockSlurm {
     queue = Files.createFile(folder.resolve("queue"));
     calls = Files.createFile(folder.resolve("calls"));
     install(folder.resolve("sbatch"), SBATCH);
-    install(folder.resolve("squeue"), "#!/bin/sh\ncat \"$MOCK/queue\"\n");
+    install(folder.resolve("squeue"), SQUEUE);
     shell.environment.put("MOCK", folder.toString());
     shell.environment.put("PATH", folder + ":" + System.getenv("PATH"));
   }
 
-  /** The calls that sbatch accepted, with each argument in brackets. Their ids count from 101. */
+  /**
+   * The calls that sbatch accepted, with each argument in brackets, and then Slurm's variables.
+   * Their ids count from 101.
+   */
   List<String> calls() throws IOException {
     return Files.readAllLines(calls);
   }

@@ -34,8 +34,39 @@ class SubmitIT {
     submit("--sbatch=--qos=short", "--sbatch=" + comment, "--sbatch", "--exclusive").succeeded();
     assertThat(slurm.calls())
         .hasSize(2)
-        .allMatch(call -> call.contains("[--qos=short][" + comment + "][--exclusive][/dev/stdin]"));
+        .allMatch(call -> call.contains("[--qos=short][" + comment + "][--exclusive][--"));
     assertThat(folder.resolve("out/quick/slurm/made")).doesNotExist();
+  }
+
+  @Test
+  void theSubmittingJobsGrantIsNotHandedOn() throws Exception {
+    shell.environment.putAll(
+        Map.of("SLURM_MEM_PER_NODE", "100", "SLURM_CPUS_PER_TASK", "1", "SLURM_JOB_ID", "7"));
+    submit().succeeded();
+    assertThat(slurm.calls())
+        .hasSize(2)
+        .allSatisfy(
+            call ->
+                assertThat(call)
+                    .contains("SLURM_JOB_ID=7")
+                    .doesNotContain("SLURM_MEM", "SLURM_CPUS"));
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void theMergeJobGoesToTheClusterOfItsArray(boolean addedLater) throws Exception {
+    shell.environment.put("REPLY_FORMAT", "%s;east");
+    if (addedLater) {
+      shell.environment.put("REFUSE", "merge");
+      submit("--sbatch=--clusters=west,east").refused(1, "Slurm refused the merge job");
+      shell.environment.remove("REFUSE");
+    }
+    submit("--sbatch=--clusters=west,east").succeeded();
+    assertThat(slurm.calls())
+        .hasSize(2)
+        .last()
+        .asString()
+        .contains("[--clusters=west,east][--dependency=afterany:101][--clusters=east]");
   }
 
   @Test
