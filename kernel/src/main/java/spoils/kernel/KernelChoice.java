@@ -19,25 +19,26 @@ public enum KernelChoice {
   /** The paper's loop with nothing cached: the specification, and slow. */
   PLAIN;
 
-  /** Why {@link #VECTOR} cannot be had in this JVM, if it cannot. */
+  /** Why no vectors are used in this JVM, if none are. */
   public static Optional<String> vectorObstacle() {
     return VectorSupport.OBSTACLE;
   }
 
   /**
-   * The implementation that this choice stands for in this JVM: never {@link #AUTO}.
+   * The implementation that this choice stands for in this JVM: never {@link #AUTO}. On a processor
+   * where vectors may be the slower way, {@link #VECTOR} too stands for {@link #SCALAR}.
    *
-   * @throws UnsupportedOperationException if this is {@link #VECTOR} and it cannot be had
+   * @throws UnsupportedOperationException if this is {@link #VECTOR} and the JVM has no vectors
    */
   public KernelChoice resolve() {
-    if (this == VECTOR && vectorObstacle().isPresent()) {
+    if (this == SCALAR || this == PLAIN) {
+      return this;
+    }
+    if (this == VECTOR && VectorSupport.MISSING.isPresent()) {
       throw new UnsupportedOperationException(
-          "the vector kernel cannot be used: " + vectorObstacle().get());
+          "the vector kernel cannot be used: " + VectorSupport.MISSING.get());
     }
-    if (this == AUTO) {
-      return vectorObstacle().isEmpty() ? VECTOR : SCALAR;
-    }
-    return this;
+    return vectorObstacle().isEmpty() ? VECTOR : SCALAR;
   }
 
   /** The width of the vectors that this choice uses, or 0 if it uses none. */

@@ -7,11 +7,30 @@ import java.util.Optional;
 
 /** Decides once whether vector scans would be compiled to vector instructions in this JVM. */
 final class VectorSupport {
-  static final Optional<String> OBSTACLE = findObstacle();
+  /** Why this JVM cannot compile vectors at all, if it cannot. */
+  static final Optional<String> MISSING = findMissing();
+
+  /** That, or why some vector operations may be emulated on this processor. */
+  static final Optional<String> OBSTACLE = MISSING.or(VectorSupport::checkProcessor);
 
   private VectorSupport() {}
 
-  private static Optional<String> findObstacle() {
+  /** Without AVX2, for one, masks are not compiled, and Boltzmann rows take six times as long. */
+  private static Optional<String> checkProcessor() {
+    String architecture = System.getProperty("os.arch", "unknown");
+    return switch (architecture) {
+      case "aarch64" -> Optional.empty();
+      case "amd64", "x86_64" ->
+          option("UseAVX", 2) >= 2
+              ? Optional.empty()
+              : Optional.of("this processor or JVM has no AVX2, and without it vectors are slower");
+      default ->
+          Optional.of(
+              "vectors are known to compile only on x86-64 and aarch64, not on " + architecture);
+    };
+  }
+
+  private static Optional<String> findMissing() {
     // HotSpot with C2 calls itself a server VM. Other JVMs, such as OpenJ9, have none of the
     // options read below, and so would pass every check.
     String jvm = System.getProperty("java.vm.name", "this JVM");
@@ -31,7 +50,7 @@ final class VectorSupport {
       return Optional.of("vector scans need a little-endian processor");
     }
     if (option("TieredStopAtLevel", 4) < 4
-        || System.getProperty("java.vm.info", "").contains("interpreted")) {
+        || System.getProperty("java.vm.info", "").matches(".*(interpreted|emulated-client).*")) {
       return Optional.of("the C2 compiler is off, and without it vectors are emulated slowly");
     }
     return Optional.empty();

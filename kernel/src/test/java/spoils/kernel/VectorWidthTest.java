@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -26,7 +27,7 @@ class VectorWidthTest {
       if (jvm != null) {
         System.setProperty("java.vm.name", jvm);
       }
-      KernelChoice auto = KernelChoice.AUTO;
+      KernelChoice auto = KernelChoice.valueOf(System.getProperty("choice", "AUTO"));
       System.out.println(auto.resolve() + " " + auto.vectorBits() + " " + digest(auto.resolve()));
       try {
         KernelChoice.VECTOR.open().close();
@@ -48,6 +49,7 @@ class VectorWidthTest {
   @CsvSource({
     "-Dno.module, -Dnothing.else, --add-modules jdk.incubator.vector",
     MODULE + ", -XX:TieredStopAtLevel=1, C2 compiler is off",
+    MODULE + ", -XX:CompilationMode=quick-only, C2 compiler is off",
     MODULE + ", -Dpose.as=Eclipse OpenJ9 VM, Eclipse OpenJ9 VM has no C2 compiler",
     MODULE + ", -Dpose.as=OpenJDK 64-Bit Zero VM, Zero VM has no C2 compiler"
   })
@@ -55,6 +57,14 @@ class VectorWidthTest {
     List<String> lines = probe(flag, other);
     assertThat(lines.getFirst()).isEqualTo("SCALAR 0 " + digest(KernelChoice.SCALAR));
     assertThat(lines.getLast()).startsWith("the vector kernel cannot be used").contains(reason);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"-XX:UseAVX=1, AUTO", "-Dos.arch=ppc64le, VECTOR"})
+  @EnabledIfSystemProperty(named = "os.arch", matches = "amd64|x86_64")
+  void vectorsAreUsedOnlyWhereTheyAreKnownToCompile(String flag, String choice) throws Exception {
+    assertThat(probe(MODULE, flag, "-Dchoice=" + choice))
+        .containsExactly("SCALAR 0 " + digest(KernelChoice.SCALAR));
   }
 
   private static int digest(KernelChoice choice) {
