@@ -22,6 +22,9 @@ jobs:
       - uses: actions/checkout@v4
       - name: Let root read the runner's checkout
         run: git config --global --add safe.directory "$GITHUB_WORKSPACE"
+      # In a container the cache is kept under HOME, but Maven goes by root's own home folder.
+      - name: Let Maven use the cached repository
+        run: mkdir -p "$HOME/.m2" && ln -s "$HOME/.m2" /root/.m2
       - uses: actions/setup-java@v4
         with:
           distribution: temurin
