@@ -128,6 +128,15 @@ class LauncherChoicesIT {
   }
 
   @Test
+  void java25IsPreferredToALaterOne() throws Exception {
+    String brew = "opt/homebrew/opt/%s/libexec/openjdk.jdk/Contents/Home";
+    Path later = Launcher.fakeJdk(root.resolve(brew.formatted("openjdk")), "26.0.1");
+    assertThat(findJdk().succeeded().out()).isEqualTo(later + "\n");
+    Path tested = Launcher.fakeJdk(root.resolve("my home/.jdks/temurin-25"), "25.0.3");
+    assertThat(findJdk().succeeded().out()).isEqualTo(tested + "\n");
+  }
+
+  @Test
   void macOsIsAskedAndItsAnswerIsChecked() throws Exception {
     Path jdk = Launcher.fakeJdk(root.resolve("odd place"), "26.0.1");
     Launcher.script(root.resolve("usr/libexec/java_home"), "echo '" + jdk + "'");
