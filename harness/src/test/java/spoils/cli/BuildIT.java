@@ -9,6 +9,9 @@ import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
 /** The launcher's builds, in a small clone with stand-ins for Maven and Java. */
@@ -70,6 +73,23 @@ class BuildIT {
     assertThat(builds()).isEqualTo(2);
 
     assertThat(property(queued, "commit")).isEqualTo(first);
+  }
+
+  @Test
+  @EnabledIfSystemProperty(named = "user.name", matches = "root")
+  @EnabledOnOs(OS.LINUX)
+  void aSecondUserRunsABuiltCloneAndNamesItsCommit() throws Exception {
+    String built = commit();
+    inClone("chmod -R a+rX ..");
+    String asNobody = "setpriv --reuid=65534 --regid=65534 --clear-groups ./spoils";
+    assertThat(inClone(asNobody)).contains("-Dspoils.commit=" + built + "\n");
+
+    inClone("echo words >README.md");
+    commitAll();
+    assertThat(inClone(asNobody))
+        .as("a commit with the same sources")
+        .contains("-Dspoils.commit=" + built + "\n");
+    assertThat(builds()).isOne();
   }
 
   @Test
