@@ -4,9 +4,13 @@
 
 # Usage: name_aot_cache APP JDK
 # Sets aot_cache. A cache fits one build of Java only, so it is named after the JDK's release file.
+# Sets aot_failure to the mark of a failed try. One that ulimit -v may have caused has a mark of its
+# own, so that a start with no such limit tries again.
 name_aot_cache() {
   release=$(cksum <"$2/release")
   aot_cache=$1/aot/${release%% *}.aot
+  # shellcheck disable=SC2034 # The scripts read it.
+  aot_failure=$aot_cache.failed${SPOILS_BUILD_FLAGS:+-under-limit}
 }
 
 # Usage: list_jars APP
@@ -27,17 +31,20 @@ list_jars() {
 portable_aot_flags="-XX:-AOTAdapterCaching -XX:-UseCompressedOops"
 
 # Usage: choose_aot_cache APP JDK
-# Sets aot_cache and aot_flags, or empties them if there is no cache or a flag of the user's might
-# contradict it. Java itself passes over a cache that does not fit, and is told to do so silently.
+# Sets aot_cache and aot_flags. If there is no cache, or a flag of the user's might contradict it,
+# it empties them and sets uncached to the reason. Java itself passes over a cache that does not fit,
+# and is told not to log that: spoils says it in one line.
 choose_aot_cache() {
   name_aot_cache "$1" "$2"
-  [ -s "$aot_cache" ] && [ -r "$aot_cache" ] || aot_cache=
+  uncached=
+  [ -s "$aot_cache" ] && [ -r "$aot_cache" ] || uncached="none could be made for this Java"
   for option in ${JAVA_TOOL_OPTIONS:-} ${JDK_JAVA_OPTIONS:-} ${SPOILS_JAVA_OPTS:-} ${_JAVA_OPTIONS:-}; do
     case $option in
       -D* | -Xm[nsx]* | -Xss* | -Xlog:* | -XshowSettings* | -XX:*RAM* | -XX:ActiveProcessorCount=*) ;;
-      *) aot_cache= ;;
+      *) uncached="$option might contradict it" ;;
     esac
   done
+  [ -z "$uncached" ] || aot_cache=
   # shellcheck disable=SC2034 # The launcher reads it.
   aot_flags=${aot_cache:+$portable_aot_flags -Xlog:aot*=off,cds*=off}
 }

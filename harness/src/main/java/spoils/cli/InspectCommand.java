@@ -86,6 +86,7 @@ final class InspectCommand {
     checkMemory(range, threads);
     List<Run> stored = range.read(folder, manifest);
     checkRows(stored);
+    SlowPaths.report(Replayer.kernel(manifest), console);
     if (single) {
       showOne(stored.getFirst(), name, out);
     } else {

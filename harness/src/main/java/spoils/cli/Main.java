@@ -34,6 +34,7 @@ public final class Main {
   private Main() {}
 
   public static void main(String[] args) {
+    CompilerDirectives.add();
     VectorModule.load();
     Console console =
         new Console(

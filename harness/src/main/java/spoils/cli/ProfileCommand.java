@@ -55,6 +55,7 @@ final class ProfileCommand {
     }
     OwnFiles.checkReplaceable(file);
     Files.createDirectories(file.toAbsolutePath().resolveSibling(""));
+    SlowPaths.report(arguments.kernel(), console);
     AsyncProfiler profiler = profiler();
     // The profiler's commands are split at commas, so it gets a file name that has none.
     Path scratch = Files.createTempFile("spoils-profile", ".html");

@@ -36,7 +36,11 @@ final class Replayer {
 
   /** Opens, for the calling thread, the kind of simulator that played the runs. */
   Simulator open() {
-    return Simulator.open(manifest.provenance().plain() ? KernelChoice.PLAIN : KernelChoice.AUTO);
+    return Simulator.open(kernel(manifest));
+  }
+
+  static KernelChoice kernel(Manifest manifest) {
+    return manifest.provenance().plain() ? KernelChoice.PLAIN : KernelChoice.AUTO;
   }
 
   Replay replay(Run stored, Simulator simulator) throws IOException {

@@ -148,10 +148,8 @@ final class RunCommand {
   }
 
   private void announce(int wanted, int stored) {
-    if (kernel == KernelChoice.AUTO) {
-      KernelChoice.vectorObstacle()
-          .ifPresent(why -> console.warn("using the scalar kernel: " + why));
-    }
+    SlowPaths.report(kernel, console);
+
     console.say(
         String.format(
             Locale.ROOT,

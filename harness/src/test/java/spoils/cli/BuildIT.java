@@ -136,6 +136,19 @@ class BuildIT {
   }
 
   @Test
+  @EnabledOnOs(OS.LINUX)
+  void aCacheThatFailsUnderALimitIsTriedAgainWithoutIt() throws Exception {
+    Launcher.script(
+        folder.resolve("jdk/bin/java"),
+        """
+        case $* in *ErgoHeapSizeLimit*) ;; *AOTMode=create*) echo classes >cache ;; esac
+        printf '%s\\n' "$@"
+        """);
+    assertThat(inClone("ulimit -v 4194304; ./spoils")).contains("uncached=none could be made");
+    assertThat(inClone("./spoils")).contains("-XX:AOTCache=");
+  }
+
+  @Test
   void aFailedOrKilledBuildDoesNotBlockTheNext() throws Exception {
     shell.fake("mvn", "exit 1");
     shell.call(clone.resolve("spoils")).refused(1, "the build failed");

@@ -14,6 +14,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import spoils.Rows;
+import spoils.files.OwnFiles;
 
 /** What only a process of its own can show: the launcher, signals, limits and missing fonts. */
 class LauncherIT {
@@ -52,6 +53,34 @@ class LauncherIT {
         .contains("spoils.cli.Main source: shared objects file");
     shell.environment.put("SPOILS_JAVA_OPTS", "-Xshare:off");
     assertThat(shell.call(SPOILS, "--version").succeeded().out()).hasLineCount(1);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "-Djava.security.manager=allow, Security Manager",
+    "-Xmx1k, heap",
+    "-Djava.system.class.loader=Missing, Missing"
+  })
+  void aFailedStartSaysWhy(String flag, String reason) throws Exception {
+    shell.call(SPOILS, "--version").succeeded();
+    shell.environment.put("SPOILS_JAVA_OPTS", flag);
+    Spoils failed = shell.call(SPOILS, "--version");
+    assertThat(failed.status()).isOne();
+    assertThat(failed.err()).contains(reason);
+  }
+
+  @Test
+  void aSlowPathIsNamedAndTheUsualOneIsQuiet() throws Exception {
+    assertThat(shell.call(SPOILS, "run", study, "--no-report", "--runs", 1).succeeded().err())
+        .doesNotContain("without", "scalar");
+    shell.environment.put(
+        "SPOILS_JAVA_OPTS", "-XX:TieredStopAtLevel=1 -Dspoils.directives=gone.json");
+    shell
+        .call(SPOILS, "inspect", "out/quick", "--cell", 1, "--run", 1)
+        .succeeded(
+            "using the scalar kernel",
+            "-XX:TieredStopAtLevel=1 might contradict it",
+            "gone.json could not be read");
   }
 
   @Test
@@ -127,6 +156,9 @@ class LauncherIT {
   @Test
   void aProfileShowsTheKernel() throws Exception {
     shell.call(SPOILS, "profile", "main", "--runs", 2, "--out", "a, b/flame.html").succeeded();
+    assertThat(OwnFiles.includes(folder.resolve("a, b/flame.html")))
+        .as("it can be renewed")
+        .isTrue();
     // The page writes each frame's name as what it adds to the one before it, in sorted order.
     assertThat(folder.resolve("a, b/flame.html"))
         .content()
