@@ -10,7 +10,6 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import spoils.diagnostics.Artefacts;
 import spoils.document.Table;
-import spoils.kernel.KernelChoice;
 import spoils.settings.Parameter;
 import spoils.settings.Settings;
 import spoils.store.Store;
@@ -35,9 +34,38 @@ final class DryRun {
           "Memory",
           "Other learning keys");
 
+  /** How far off the forecast may be, either way. */
+  private static final int FACTOR = 2;
+
   private DryRun() {}
 
-  static void print(Study study, BitSet slots, KernelChoice kernel, int threads, Console console) {
+  /** Takes the slots of the runs that are left to play, and the number of those that are stored. */
+  static void print(Study study, BitSet pending, int stored, Arguments arguments, Console console) {
+    int runs = pending.cardinality();
+    console.out().println(cells(study).text());
+    console
+        .out()
+        .printf(
+            "%s, %s %s.%n",
+            Numbers.count(study.cells().size(), "cell"),
+            Numbers.count(runs, "run"),
+            stored == 0
+                ? "in all"
+                : "left to play, " + Numbers.fixed(stored, 0) + " stored already");
+    console.out().printf("Estimated time: %s.%n", time(study, pending, arguments));
+    console
+        .out()
+        .printf(
+            "Estimated memory: %s on %s. Estimated disk: %s.%n",
+            Numbers.bytes(Footprint.bytes(study, arguments.threads())),
+            Numbers.count(arguments.threads(), "thread"),
+            Numbers.bytes(Store.diskBytes(study, runs + stored)));
+    Footprint.shortage(study, arguments.workers(), Machine.HERE.bytes())
+        .ifPresent(why -> console.warn("this would not run here: " + why));
+  }
+
+  private static Table cells(Study study) {
+
     boolean otherKeys = study.cells().stream().anyMatch(cell -> !otherKeys(cell).isEmpty());
     int columns = otherKeys ? HEADER.size() : HEADER.size() - 1;
     List<List<String>> rows = new ArrayList<>();
@@ -57,41 +85,45 @@ final class DryRun {
                 .subList(0, columns));
       }
     }
-    List<String> header = HEADER.subList(0, columns);
-    console.out().println(new Table("cells", study.name(), header, rows, "").text());
-    Forecast forecast = new Forecast(kernel);
-    double seconds = 0;
-    double secondsAtCap = 0;
+    return new Table("cells", study.name(), HEADER.subList(0, columns), rows, "");
+  }
+
+  private static String time(Study study, BitSet pending, Arguments arguments) {
+    Forecast forecast = new Forecast(arguments.kernel());
+    int busy = Math.clamp(pending.cardinality(), 1, arguments.workers());
+    double seconds = forecast.startUpSeconds();
     int unsettled = 0;
-    for (int cell = 0; cell < study.cells().size(); cell++) {
-      int runs = slots.get(study.slot(cell, 0), study.slot(cell + 1, 0)).cardinality();
-      Cell own = study.cells().get(cell);
-      boolean mayReachCap = runs > 0 && Artefacts.mayReachCap(own);
-      unsettled += mayReachCap ? 1 : 0;
-      seconds += runs * forecast.secondsPerRun(own);
-      secondsAtCap +=
-          runs * (mayReachCap ? forecast.secondsAtCap(own) : forecast.secondsPerRun(own));
+    int open = 0;
+    for (int index = 0; index < study.cells().size(); index++) {
+      int runs = pending.get(study.slot(index, 0), study.slot(index + 1, 0)).cardinality();
+      Cell cell = study.cells().get(index);
+      if (runs > 0 && Artefacts.mayReachCap(cell)) {
+        unsettled++;
+        seconds += runs * forecast.secondsAtCap(cell) / busy;
+      } else if (runs > 0) {
+        Forecast.Guess guess = forecast.perRun(cell);
+        open += guess.open() ? 1 : 0;
+        seconds += runs * guess.seconds() / busy;
+      }
     }
-    int runs = slots.cardinality();
-    int busy =
-        Math.max(1, Math.min(Math.min(threads, runs), Runtime.getRuntime().availableProcessors()));
-    String time = ProgressLine.duration((unsettled > 0 ? secondsAtCap : seconds) / busy);
-    console
-        .out()
-        .printf(
-            "%s, %s in all.%nEstimated time: %s on %s here, %s.%nEstimated memory: %s. Estimated"
-                + " disk: %s.%n",
-            Numbers.count(study.cells().size(), "cell"),
-            Numbers.count(runs, "run"),
-            unsettled > 0 ? "as much as " + time : time,
-            Numbers.count(threads, "thread"),
-            unsettled > 0
-                ? "since " + Numbers.count(unsettled, "cell") + " may run to max_periods"
-                : "within a factor of about 2",
-            Numbers.bytes(Footprint.bytes(study, threads)),
-            Numbers.bytes(Store.diskBytes(study, runs)));
-    Footprint.shortage(study, threads, Machine.HERE.bytes())
-        .ifPresent(why -> console.warn("this would not run here: " + why));
+    String where = " on " + Numbers.count(busy, "thread") + " here, ";
+    if (unsettled > 0) {
+      return "as much as "
+          + ProgressLine.duration(seconds)
+          + where
+          + "since "
+          + Numbers.count(unsettled, "cell")
+          + " may run to max_periods";
+    }
+    if (open > 0) {
+      return "at least "
+          + ProgressLine.duration(seconds / FACTOR)
+          + where
+          + "and perhaps far more: high starting Q-values must wear down in "
+          + Numbers.count(open, "cell")
+          + "; time a few runs with --runs";
+    }
+    return ProgressLine.duration(seconds) + where + "within a factor of about " + FACTOR;
   }
 
   /** The keys with no column that are off their defaults: "epsilon=0 update=all/played". */

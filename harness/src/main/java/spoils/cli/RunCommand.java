@@ -21,6 +21,7 @@ import spoils.study.toml.StudyText;
 import spoils.sweep.Footprint;
 import spoils.sweep.Shard;
 import spoils.sweep.Sweep;
+import spoils.text.BadInput;
 import spoils.text.Numbers;
 
 /** {@code spoils run}: computes the runs that a folder lacks, then writes its results. */
@@ -78,14 +79,14 @@ final class RunCommand {
 
     Manifest manifest =
         Manifest.of(study, shard.orElse(Shard.WHOLE), Provenance.now(kernel, threads));
-    BitSet pending = manifest.shard().slots(study);
     Folder whole = new Folder(arguments.out(study));
     Artefacts.beforeRuns(study).forEach(console::warn);
     if (arguments.has(DRY_RUN)) {
-      DryRun.print(study, pending, kernel, arguments.threads(), console);
+      dryRun(whole, manifest);
       return;
     }
     Footprint.check(study, threads, Machine.HERE.bytes());
+    BitSet pending = manifest.shard().slots(study);
     if (shard.isPresent()) {
       whole.checkFits(manifest);
       pending = whole.lacking(manifest, pending);
@@ -113,6 +114,21 @@ final class RunCommand {
         ResultCommands.publish(store, threads, !arguments.has(Flags.NO_REPORT), console);
       }
     }
+  }
+
+  /** Counts as stored only what the run would use. A folder that it would refuse is a warning. */
+  private void dryRun(Folder whole, Manifest manifest) {
+    BitSet slots = manifest.shard().slots(study);
+    BitSet pending = slots;
+    try {
+      whole.checkFits(manifest);
+      pending = whole.lacking(manifest, slots);
+      pending.andNot(shard.map(whole::shard).orElse(whole).stored(manifest));
+    } catch (BadInput | IOException refused) {
+      console.warn("this would not run here: " + refused.getMessage());
+    }
+    SlowPaths.report(kernel, console);
+    DryRun.print(study, pending, slots.cardinality() - pending.cardinality(), arguments, console);
   }
 
   private void sweep(Store store, BitSet pending) throws IOException {

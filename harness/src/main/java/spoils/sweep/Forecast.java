@@ -1,42 +1,42 @@
 package spoils.sweep;
 
-import spoils.kernel.Agent;
 import spoils.kernel.Experiment;
 import spoils.kernel.Kernel;
 import spoils.kernel.KernelChoice;
-import spoils.market.Market;
 import spoils.study.Cell;
-import spoils.study.Learning;
-import spoils.study.Size;
 import spoils.study.toml.StudyText;
 
-/** Guesses the time of a run: it times the paper's baseline on this machine, and scales that. */
+/**
+ * Guesses the time of a run. It times the paper's baseline on this machine, and scales that by a
+ * cell's periods and their cost. Where the settings do not tell the periods, it plays one run.
+ */
 public final class Forecast {
   private static final long PROBE_NANOS = 600_000_000;
   private static final int MIN_RUNS = 4;
 
-  private static final double VECTOR_TO_SCALAR = 1.35;
+  /** In the units of {@link PeriodCost}: starting Java, compiling the kernel, and the report. */
+  private static final double START_UP = 4e8;
 
-  /** The cost of a period in which firms read or write whole rows, over that of a classic one. */
-  private static final double WHOLE_ROWS = 4;
+  /**
+   * The time of one run.
+   *
+   * @param open whether the run may take far longer, since no trial of it ended
+   */
+  public record Guess(double seconds, boolean open) {}
 
-  /** Boltzmann play settles once the temperature has fallen to this share of a firm's profit. */
-  private static final double SETTLED_TEMPERATURE = 1e-4;
-
-  /** About the periods in which a firm that never explores works through an entry of Q. */
-  private static final double GREEDY_PERIODS_AN_ENTRY = 10;
-
-  private final boolean jumps;
+  private final PeriodCost cost;
   private final double secondsPerUnit;
+  private final Trials trials = new Trials();
 
   public Forecast(KernelChoice choice) {
-    jumps = choice != KernelChoice.PLAIN;
+    cost = new PeriodCost(choice.resolve());
     Cell baseline = StudyText.builtIn("main").parse().cells().getFirst();
     Experiment experiment = baseline.experiment();
-    long fastest = Long.MAX_VALUE;
     // Until the JIT has compiled them, vector scans are many times slower than they will be, and on
     // a busy machine that outlasts the probe. The scalar kernel is soon warm.
-    try (Kernel kernel = (jumps ? KernelChoice.SCALAR : choice).open()) {
+    KernelChoice probed = choice == KernelChoice.PLAIN ? choice : KernelChoice.SCALAR;
+    long fastest = Long.MAX_VALUE;
+    try (Kernel kernel = probed.open()) {
       long first = System.nanoTime();
       for (long now = first, runs = 0; runs < MIN_RUNS || now - first < PROBE_NANOS; runs++) {
         long started = now;
@@ -45,68 +45,23 @@ public final class Forecast {
         fastest = Math.min(fastest, now - started);
       }
     }
-    double speedUp = choice.resolve() == KernelChoice.VECTOR ? VECTOR_TO_SCALAR : 1;
-    secondsPerUnit = fastest / 1e9 / speedUp / work(baseline);
+    secondsPerUnit = fastest / 1e9 / new PeriodCost(probed).ofRun(baseline, 1);
   }
 
-  public double secondsPerRun(Cell cell) {
-    return secondsPerUnit * work(cell);
+  /** What a command takes beside its runs. */
+  public double startUpSeconds() {
+    return cost.kernel() == KernelChoice.PLAIN ? 0 : secondsPerUnit * START_UP;
+  }
+
+  public Guess perRun(Cell cell) {
+    Trials.Length length = trials.of(cell);
+    return new Guess(
+        secondsPerUnit * cost.ofRun(cell, length.periods() / RunLength.periods(cell)),
+        length.open());
   }
 
   /** The time of a run whose policies never settle, so that it steps every period to the cap. */
   public double secondsAtCap(Cell cell) {
-    return secondsPerUnit * cost(cell, (double) cell.learning().maxPeriods());
-  }
-
-  /** In periods stepped: most of them come while firms explore, and a large Q misses the caches. */
-  private double work(Cell cell) {
-    Learning learning = cell.learning();
-    Size size = cell.size();
-    double training = stepped(cell, true, jumps && cell.trainsOnClassicKernel());
-    double stepped =
-        switch (learning.rematch()) {
-          case NONE -> training;
-          case FROZEN -> size.firms() * training;
-          case GREEDY -> size.firms() * training + stepped(cell, false, false);
-          case EXPLORING -> size.firms() * training + stepped(cell, true, false);
-        };
-    return cost(cell, stepped);
-  }
-
-  private static double cost(Cell cell, double stepped) {
-    Learning learning = cell.learning();
-    Size size = cell.size();
-    double bytes = size.runBytes();
-    double misses = bytes < 1e6 ? 1 : bytes < 16e6 ? 1.5 : 4;
-    double rows = learning.usesWholeRows() ? WHOLE_ROWS : 1;
-    return stepped * rows * misses * size.firms() / 2 + bytes / 8;
-  }
-
-  /** The periods stepped in one phase of a run, whose kernel may jump over quiet cycles. */
-  private static double stepped(Cell cell, boolean explores, boolean jumping) {
-    Learning learning = cell.learning();
-    double most = (double) learning.maxPeriods();
-    double settling =
-        learning.agents().stream()
-            .mapToDouble(agent -> explores ? exploring(agent, cell.market(), jumping ? 4.5 : 7) : 0)
-            .max()
-            .orElseThrow();
-    if (settling == 0) {
-      settling = GREEDY_PERIODS_AN_ENTRY * cell.size().states() * cell.size().actions();
-    }
-    double quiet =
-        learning.fixedHorizon() ? Math.max(0, most - settling) : (double) learning.stablePeriods();
-    return Math.min(settling + (jumping ? quiet / 200 : quiet), most);
-  }
-
-  /** The periods for which a firm explores. From ε = 1, that is {@code decays} over β. */
-  private static double exploring(Agent agent, Market market, double decays) {
-    double needed = decays + StrictMath.log(agent.epsilon());
-    if (agent.boltzmann()) {
-      double profit = Math.abs(market.joint().producerSurplus()) / market.firms();
-      needed =
-          StrictMath.log(agent.temperature() / (SETTLED_TEMPERATURE * (profit > 0 ? profit : 1)));
-    }
-    return Math.max(0, needed) / agent.learner().beta();
+    return secondsPerUnit * cost.of(cell) * (double) cell.learning().maxPeriods();
   }
 }

@@ -89,6 +89,31 @@ class CommandLineTest {
     assertThat(out).doesNotExist();
   }
 
+  @Test
+  void aDryRunCountsWhatIsLeft() throws IOException {
+    Path out = folder.resolve("out");
+    Path study = Spoils.study(folder, Spoils.QUICK);
+    Spoils.run(study, out, "--runs", 2).succeeded();
+    Spoils.run(study, out, "--runs", 6, "--shard", "1/2").succeeded();
+    assertThat(Spoils.run(study, out, "--dry-run").succeeded().out())
+        .contains("24 runs left to play, 12 stored already");
+    assertThat(Spoils.run(study, out, "--dry-run", "--shard", "1/2").succeeded().out())
+        .contains("9 runs left to play, 9 stored already");
+    assertThat(
+            Spoils.run(study, out, "--dry-run", "--seed", 2)
+                .succeeded("would not run here", "seed 1, not 2")
+                .out())
+        .contains("36 runs in all");
+  }
+
+  @Test
+  void aForecastThatNoTrialBacksIsALowerBound() throws IOException {
+    Path study = Spoils.study(folder, "market = { type = 'logit', firms = 5 }");
+    assertThat(Spoils.run(study, folder.resolve("out"), "--dry-run").succeeded().out())
+        .contains("at least")
+        .doesNotContain("within a factor");
+  }
+
   @ParameterizedTest
   @ValueSource(
       strings = {

@@ -1,0 +1,65 @@
+package spoils.sweep;
+
+import spoils.kernel.Agent;
+import spoils.kernel.KernelChoice;
+import spoils.study.Cell;
+import spoils.study.Size;
+
+/**
+ * What play costs, in units of one period of the two-firm kernel without its scans. The terms were
+ * fitted to the times of the built-in cells.
+ *
+ * @param kernel never {@link KernelChoice#AUTO}
+ */
+record PeriodCost(KernelChoice kernel) {
+  private static final double GENERAL_LOOP = 2.4;
+  private static final double FURTHER_PAIR = 0.9;
+  private static final double SCAN_AN_ACTION = 0.02;
+  private static final double SCALAR_TO_VECTOR = 3;
+
+  /** A period on a greedy cycle that the two-firm kernel can jump over. */
+  private static final double QUIET = 0.2;
+
+  /** Starting a run, examining it and storing it. */
+  private static final double A_RUN = 10_000;
+
+  /** Of a whole run, whose phases have the lengths of {@link RunLength} times {@code stretch}. */
+  double ofRun(Cell cell, double stretch) {
+    double meeting = RunLength.meeting(cell);
+    double training = RunLength.periods(cell) - meeting;
+    double exploring = Math.min(1, RunLength.exploring(cell) / RunLength.training(cell));
+    boolean classic = cell.trainsOnClassicKernel();
+    double stepped = classic && kernel != KernelChoice.PLAIN && stretch <= 1 ? exploring : 1;
+    double perPeriod = stepped * of(cell, classic) + (1 - stepped) * QUIET;
+    return A_RUN
+        + cell.size().runBytes() / Double.BYTES
+        + stretch * (training * perPeriod + meeting * of(cell, false));
+  }
+
+  /** Of a period in which firms still learn. */
+  double of(Cell cell) {
+    return of(cell, cell.trainsOnClassicKernel());
+  }
+
+  private double of(Cell cell, boolean classic) {
+    Size size = cell.size();
+    int pairs = Math.ceilDiv(size.firms(), 2);
+    double row = size.actions() * (kernel == KernelChoice.VECTOR ? 1 : SCALAR_TO_VECTOR);
+    double misses = pairs * (size.runBytes() < 2e6 ? 0 : size.runBytes() < 8e6 ? 1.5 : 3.3);
+    if (kernel == KernelChoice.PLAIN) {
+      // It reads every firm's rows in every period, whatever the rule.
+      return size.firms() * row;
+    }
+    if (cell.learning().usesWholeRows()) {
+      return misses
+          + cell.learning().agents().stream().mapToDouble(agent -> ofRows(agent, row)).sum();
+    }
+    return misses
+        + SCAN_AN_ACTION * row
+        + (classic ? 1 : GENERAL_LOOP + FURTHER_PAIR * (pairs - 1));
+  }
+
+  private static double ofRows(Agent agent, double row) {
+    return 1.3 + (agent.boltzmann() ? 1.7 + 0.22 * row : 0) + (agent.updatesAll() ? 0.07 * row : 0);
+  }
+}
