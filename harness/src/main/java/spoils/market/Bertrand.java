@@ -17,7 +17,7 @@ import spoils.text.Numbers;
 
 /**
  * Firms set prices of one good. The cheapest share the buyers equally, if their price is at most
- * the reserve. The defaults are those of Asker, Fershtman and Pakes (2022).
+ * the reserve. The defaults are those of Asker, Fershtman and Pakes (2021).
  */
 public final class Bertrand implements Market {
   public static final MarketType TYPE =

@@ -53,47 +53,50 @@ class ReplicationIT {
     }
   }
 
-  /** Fewer runs than the paper's leave some claims inconclusive. */
+  /** The published Δ has an SD of 0.112 over 1,000 runs. */
   @Test
-  void calvanoContradictsNoPublishedFigure() throws IOException {
+  void calvanosProfitGainShowsInFewerRuns() throws IOException {
     Spoils.succeed("run", "calvano", "--runs", 300, "--out", out, "--no-report");
-    assertThat(Rows.of(out.resolve("scoreboard.csv")))
-        .extracting(row -> row.get("verdict"))
-        .hasSize(7)
-        .contains("agrees")
-        .isSubsetOf("agrees", "inconclusive");
+    assertProfitGain(0.849, 0.112 / Math.sqrt(1000));
+    assertThat(verdicts()).hasSize(7).contains("agrees").doesNotContain("differs");
   }
 
+  /** The first cell is that of {@code calvano}, with its 7 figures. */
   @Test
   @EnabledIfSystemProperty(named = "full.tests", matches = ".*")
-  void calvanoMeetsThePublishedFigures() {
-    assertThat(Spoils.succeed("run", "calvano", "--out", out, "--no-report").out())
-        .contains("Calvano et al. (2020)", "7 of 7 simulated claims agree");
+  void calvanosFiguresAgreeAtEveryCost() {
+    assertThat(Spoils.succeed("run", "calvano-costs", "--out", out, "--no-report").out())
+        .contains("Calvano et al. (2020)", "12 of 12 simulated claims agree");
   }
 
-  /** Memory 2 misses by so much that few runs show it. */
+  /** At the paper's number of runs, so that no row can be inconclusive. */
   @Test
   @EnabledIfSystemProperty(named = "full.tests", matches = ".*")
-  void ofCalvanosVariantsOnlyMemoryTwoDiffers(@TempDir Path folder) throws IOException {
+  void calvanosOtherLearnersAgree(@TempDir Path folder) throws IOException {
     String study =
         withParts(
             "calvano-robustness",
-            "start-at-5|start-at-10|boltzmann|rematch-frozen|update-all|memory-0|memory-2");
+            "start-at-5|start-at-10|boltzmann|rematch-frozen|update-all|memory-0");
+    Spoils.succeed("run", Spoils.study(folder, study), "--out", out, "--no-report");
+    assertThat(verdicts()).hasSize(9).containsOnly("agrees");
+  }
+
+  /** It misses by so much that few runs show it. */
+  @Test
+  @EnabledIfSystemProperty(named = "full.tests", matches = ".*")
+  void calvanosMemoryTwoDiffersForTheKnownReason(@TempDir Path folder) throws IOException {
+    String study = withParts("calvano-robustness", "memory-2");
     Spoils.succeed("run", Spoils.study(folder, study), "--runs", 40, "--out", out, "--no-report");
-    List<CSVRecord> scores = Rows.of(out.resolve("scoreboard.csv"));
-    assertThat(scores)
-        .hasSize(10)
-        .filteredOn(row -> row.get("verdict").equals("differs"))
+    assertThat(Rows.of(out.resolve("scoreboard.csv")))
         .singleElement()
         .satisfies(
             row -> {
-              assertThat(row.get("subject")).isEqualTo("Δ, memory 2");
+              assertThat(row.get("verdict")).isEqualTo("differs");
+              assertThat(row.get("source")).contains("Table A13");
               assertThat(row.get("note")).contains("two prices swapped");
             });
-    // The authors' own learning code, with the last state read in order, gives 0.678 ± 0.004.
-    CSVRecord memoryTwo = Rows.of(out.resolve("cells.csv")).getLast();
-    assertThat(number(memoryTwo, "profit_gain"))
-        .isCloseTo(0.678, within(4 * Math.hypot(0.004, number(memoryTwo, "profit_gain_se"))));
+    // The authors' own learning code gives this, with the last state read in order.
+    assertProfitGain(0.678, 0.004);
   }
 
   @Test
@@ -105,17 +108,14 @@ class ReplicationIT {
         .contains("8 of 8 simulated claims agree", "second-hand in 8 rows");
   }
 
-  /** The one claim about a mean is that every run ends at one price, which a rare run does not. */
   @Test
   @EnabledIfSystemProperty(named = "full.tests", matches = ".*")
   void askersMediansAndQuartilesAgree() throws IOException {
     Spoils.succeed("run", "asker-fershtman-pakes", "--out", out, "--no-report");
+    assertThat(verdicts()).hasSize(9).containsOnly("agrees");
     assertThat(Rows.of(out.resolve("scoreboard.csv")))
-        .allMatch(row -> row.get("second_hand").contains("ndouglas/SugarScape"))
-        .noneMatch(row -> row.get("verdict").equals("differs"))
-        .filteredOn(row -> !row.get("subject").startsWith("Mean"))
-        .hasSize(5)
-        .allMatch(row -> row.get("verdict").equals("agrees"));
+        .allMatch(row -> row.get("paper").equals("Asker et al. (2021)"))
+        .allMatch(row -> row.get("second_hand").contains("ndouglas/SugarScape"));
   }
 
   @Test
@@ -126,6 +126,17 @@ class ReplicationIT {
         .hasSize(7)
         .allMatch(row -> row.get("verdict").equals("inconclusive"))
         .allMatch(row -> row.get("paper").equals("Calvano et al. (2020)"));
+  }
+
+  private List<String> verdicts() throws IOException {
+    return Rows.of(out.resolve("scoreboard.csv")).stream().map(row -> row.get("verdict")).toList();
+  }
+
+  /** Holds the only cell to another study's Δ, within 4 standard errors of the difference. */
+  private void assertProfitGain(double theirs, double theirError) throws IOException {
+    CSVRecord cell = Rows.of(out.resolve("cells.csv")).getFirst();
+    assertThat(number(cell, "profit_gain"))
+        .isCloseTo(theirs, within(4 * Math.hypot(theirError, number(cell, "profit_gain_se"))));
   }
 
   /** A built-in study's text, with only the parts whose names match. */
