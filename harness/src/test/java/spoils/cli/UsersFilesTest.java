@@ -109,16 +109,14 @@ class UsersFilesTest {
 
   @Test
   void everyKindOfFileThatWasReleasedIsKnown() throws IOException {
-    try (Stream<Path> files =
-        Stream.concat(
-            Files.walk(Path.of("src/test/resources/format-2/table/whole")),
-            Stream.concat(
-                Files.walk(Path.of("../results")), Stream.of(Path.of("../profiles/main.html"))))) {
-      for (Path file :
-          files
-              .filter(each -> each.toString().matches("(?!.*payoffs).*\\.(csv|html|pdf|svg|tex)"))
-              .toList()) {
-        assertThat(OwnFiles.includes(file)).as(file.toString()).isTrue();
+    for (String root :
+        List.of("src/test/resources/format-2/table/whole", "../results", "../profiles")) {
+      try (Stream<Path> files = Files.walk(Path.of(root))) {
+        assertThat(
+                files.filter(
+                    file -> file.toString().matches("(?!.*payoffs).*\\.(csv|html|pdf|svg|tex)")))
+            .isNotEmpty()
+            .allSatisfy(file -> assertThat(OwnFiles.includes(file)).isTrue());
       }
     }
   }
