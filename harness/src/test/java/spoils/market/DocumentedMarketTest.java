@@ -15,8 +15,9 @@ import org.junit.jupiter.api.io.TempDir;
 import spoils.kernel.KernelChoice;
 import spoils.kernel.Simulator;
 import spoils.outcome.Examiner;
-import spoils.outcome.Outcome;
+import spoils.outcome.ProfitGain;
 import spoils.settings.Settings;
+import spoils.settings.Value;
 import spoils.study.Cell;
 import spoils.study.LearningKeys;
 
@@ -47,12 +48,30 @@ class DocumentedMarketTest {
         Simulator simulator = Simulator.open(KernelChoice.AUTO)) {
       MarketType type =
           (MarketType) loader.loadClass("spoils.market.Linear").getField("TYPE").get(null);
-      Cell cell = Cell.of(type, type.defaults(), Settings.defaults(LearningKeys.all(type)));
+      Settings learning = Settings.defaults(LearningKeys.all(type));
+      Cell cell = Cell.of(type, type.defaults(), learning);
       assertThat(cell.market().nash().price(0)).isCloseTo(2 / 3.0, within(1e-12));
       assertThat(cell.market().joint().producerSurplus()).isCloseTo(1, within(1e-12));
-      simulator.run(cell.scenario(), 1);
-      Outcome run = new Examiner(cell.market(), simulator.scenario()).examine(simulator);
-      assertThat(run.mean().price(0)).isBetween(0.55, 1.25);
+
+      // Myopic firms that see what every price would have earned end beside the Nash price.
+      Settings myopic =
+          learning
+              .with("delta", Value.of(0))
+              .with("memory", Value.of(0))
+              .with("update", new Value.Word("all"));
+      Trade competitive = play(Cell.of(type, type.defaults(), myopic), simulator);
+      double price = competitive.price(0);
+      assertThat(price).isCloseTo(2 / 3.0, within(0.05));
+      assertThat(competitive.profit(0))
+          .isCloseTo(price * (1 - price + 0.5 * competitive.price(1)), within(1e-12));
+
+      // Patient firms with a memory get more than a quarter of the way to the joint profit.
+      assertThat(ProfitGain.in(cell.market()).pooled(play(cell, simulator))).isGreaterThan(0.25);
     }
+  }
+
+  private static Trade play(Cell cell, Simulator simulator) {
+    simulator.run(cell.scenario(), 1);
+    return new Examiner(cell.market(), simulator.scenario()).examine(simulator).mean();
   }
 }

@@ -26,6 +26,7 @@ class BruteForceTest {
   @Test
   void everyOutcomeAgreesForAnyFirmsShocksAndObservation() {
     SplittableRandom random = new SplittableRandom(1);
+    List<FirmOutcome> checked = new ArrayList<>();
     for (int trial = 0; trial < 180; trial++) {
       int firms = 2 + trial % 5;
       boolean price = trial % 2 == 0;
@@ -36,8 +37,13 @@ class BruteForceTest {
               random.ints(firms, 2, firms > 4 ? 4 : 5).toArray(),
               random.nextInt(1, 4),
               random.nextLong());
-      new Trial(market, price, memory, random).check();
+      checked.addAll(new Trial(market, price, memory, random).check());
     }
+    assertThat(checked)
+        .as("every verdict of the two equilibrium checks occurs")
+        .anyMatch(FirmOutcome::optimal)
+        .anyMatch(firm -> firm.optimalOnPath() && !firm.optimal())
+        .anyMatch(firm -> !firm.optimalOnPath());
   }
 
   /** Random policies and Q-values, played with nothing but the market. */
@@ -80,7 +86,8 @@ class BruteForceTest {
                   1);
     }
 
-    void check() {
+    /** Returns the firms that had a cycle to be tested on. */
+    List<FirmOutcome> check() {
       checkMeans();
       if (price && market.shocks() > 1 && states > 1) {
         assertThat(
@@ -93,7 +100,7 @@ class BruteForceTest {
                         Measure.SHARE_EQUILIBRIUM_ON_PATH)
                     .map(measure -> measure.of(run, ProfitGain.in(market))))
             .containsOnly(Double.NaN);
-        return;
+        return List.of();
       }
       int rest = path(start, policy[start], 1001).getLast();
       List<Integer> cycle = path(rest, policy[rest], states + 1).stream().distinct().toList();
@@ -102,6 +109,7 @@ class BruteForceTest {
         checkDeviations(firm, rest, cycle);
         checkEquilibrium(firm, cycle);
       }
+      return IntStream.range(0, market.firms()).mapToObj(run::firm).toList();
     }
 
     /** Works back from the last period, where the examiner works forward from the first. */
@@ -201,6 +209,8 @@ class BruteForceTest {
       }
       assertThat(run.firm(firm).valueLeft()).isCloseTo(left, within(1e-9));
       assertThat(run.firm(firm).optimalOnPath()).isEqualTo(onPath);
+      assertThat(run.firm(firm).optimal())
+          .isEqualTo(cycle.stream().allMatch(state -> best[state] < own[state] + 1e-10));
     }
 
     private double discounted(int firm, int from, int action) {
