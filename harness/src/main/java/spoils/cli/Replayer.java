@@ -61,7 +61,7 @@ final class Replayer {
     if (!replay.outcome().equals(stored.outcome()) && !warned.getAndSet(true)) {
       console.warn(
           "the play is the same, but the stored tests of collusion differ from those of the replay;"
-              + " release 0.1.0 misjudged them where payoffs are tiny or huge, so run the study"
+              + " the first release misjudged them where payoffs are tiny or huge, so run the study"
               + " into a new folder");
     }
 
