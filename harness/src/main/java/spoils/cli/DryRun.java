@@ -65,7 +65,6 @@ final class DryRun {
   }
 
   private static Table cells(Study study) {
-
     boolean otherKeys = study.cells().stream().anyMatch(cell -> !otherKeys(cell).isEmpty());
     int columns = otherKeys ? HEADER.size() : HEADER.size() - 1;
     List<List<String>> rows = new ArrayList<>();
@@ -93,7 +92,8 @@ final class DryRun {
     int busy = Math.clamp(pending.cardinality(), 1, arguments.workers());
     double seconds = forecast.startUpSeconds();
     int unsettled = 0;
-    int open = 0;
+    List<Cell> settling = new ArrayList<>();
+    List<Integer> runsLeft = new ArrayList<>();
     for (int index = 0; index < study.cells().size(); index++) {
       int runs = pending.get(study.slot(index, 0), study.slot(index + 1, 0)).cardinality();
       Cell cell = study.cells().get(index);
@@ -101,11 +101,15 @@ final class DryRun {
         unsettled++;
         seconds += runs * forecast.secondsAtCap(cell) / busy;
       } else if (runs > 0) {
-        Forecast.Guess guess = forecast.perRun(cell);
-        open += guess.open() ? 1 : 0;
-        seconds += runs * guess.seconds() / busy;
+        settling.add(cell);
+        runsLeft.add(runs);
       }
     }
+    List<Forecast.Guess> guesses = forecast.perRun(settling);
+    for (int index = 0; index < guesses.size(); index++) {
+      seconds += runsLeft.get(index) * guesses.get(index).seconds() / busy;
+    }
+    long open = guesses.stream().filter(Forecast.Guess::open).count();
     String where = " on " + Numbers.count(busy, "thread") + " here, ";
     if (unsettled > 0) {
       return "as much as "

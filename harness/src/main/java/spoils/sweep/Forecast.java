@@ -1,5 +1,7 @@
 package spoils.sweep;
 
+import java.util.List;
+import java.util.stream.IntStream;
 import spoils.kernel.Experiment;
 import spoils.kernel.Kernel;
 import spoils.kernel.KernelChoice;
@@ -8,10 +10,10 @@ import spoils.study.toml.StudyText;
 
 /**
  * Guesses the time of a run. It times the paper's baseline on this machine, and scales that by a
- * cell's periods and their cost. Where the settings do not tell the periods, it plays one run.
+ * cell's periods and their cost. Where the settings do not tell the periods, it plays trials.
  */
 public final class Forecast {
-  private static final long PROBE_NANOS = 600_000_000;
+  private static final long PROBE_NANOS = 900_000_000;
   private static final int MIN_RUNS = 4;
 
   /** In the units of {@link PeriodCost}: starting Java, compiling the kernel, and the report. */
@@ -26,17 +28,22 @@ public final class Forecast {
 
   private final PeriodCost cost;
   private final double secondsPerUnit;
-  private final Trials trials = new Trials();
 
   public Forecast(KernelChoice choice) {
     cost = new PeriodCost(choice.resolve());
     Cell baseline = StudyText.builtIn("main").parse().cells().getFirst();
-    Experiment experiment = baseline.experiment();
     // Until the JIT has compiled them, vector scans are many times slower than they will be, and on
-    // a busy machine that outlasts the probe. The scalar kernel is soon warm.
-    KernelChoice probed = choice == KernelChoice.PLAIN ? choice : KernelChoice.SCALAR;
+    // a busy machine that outlasts the probe. The scalar kernel is soon warm, and its fastest run
+    // takes about as long as a typical vector run with its examination.
+    boolean plain = choice == KernelChoice.PLAIN;
+    secondsPerUnit =
+        fastestSeconds(plain ? choice : KernelChoice.SCALAR, baseline.experiment())
+            / new PeriodCost(plain ? choice : KernelChoice.VECTOR).ofRun(baseline, 1);
+  }
+
+  private static double fastestSeconds(KernelChoice choice, Experiment experiment) {
     long fastest = Long.MAX_VALUE;
-    try (Kernel kernel = probed.open()) {
+    try (Kernel kernel = choice.open()) {
       long first = System.nanoTime();
       for (long now = first, runs = 0; runs < MIN_RUNS || now - first < PROBE_NANOS; runs++) {
         long started = now;
@@ -45,7 +52,7 @@ public final class Forecast {
         fastest = Math.min(fastest, now - started);
       }
     }
-    secondsPerUnit = fastest / 1e9 / new PeriodCost(probed).ofRun(baseline, 1);
+    return fastest / 1e9;
   }
 
   /** What a command takes beside its runs. */
@@ -53,8 +60,15 @@ public final class Forecast {
     return cost.kernel() == KernelChoice.PLAIN ? 0 : secondsPerUnit * START_UP;
   }
 
-  public Guess perRun(Cell cell) {
-    Trials.Length length = trials.of(cell);
+  /** A guess for each cell. They are asked for together, since their trials share a budget. */
+  public List<Guess> perRun(List<Cell> cells) {
+    List<Trials.Length> lengths = Trials.of(cells);
+    return IntStream.range(0, cells.size())
+        .mapToObj(index -> guess(cells.get(index), lengths.get(index)))
+        .toList();
+  }
+
+  private Guess guess(Cell cell, Trials.Length length) {
     return new Guess(
         secondsPerUnit * cost.ofRun(cell, length.periods() / RunLength.periods(cell)),
         length.open());

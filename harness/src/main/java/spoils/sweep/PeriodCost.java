@@ -7,14 +7,14 @@ import spoils.study.Size;
 
 /**
  * What play costs, in units of one period of the two-firm kernel without its scans. The terms were
- * fitted to the times of the built-in cells.
+ * fitted to the times of the built-in cells, on AMD Zen 3 and Zen 5.
  *
  * @param kernel never {@link KernelChoice#AUTO}
  */
 record PeriodCost(KernelChoice kernel) {
-  private static final double GENERAL_LOOP = 2.4;
-  private static final double FURTHER_PAIR = 0.9;
-  private static final double SCAN_AN_ACTION = 0.02;
+  private static final double GENERAL_LOOP = 3.2;
+  private static final double FURTHER_PAIR = 2.6;
+  private static final double SCAN_AN_ACTION = 0.04;
   private static final double SCALAR_TO_VECTOR = 3;
 
   /** A period on a greedy cycle that the two-firm kernel can jump over. */
@@ -45,7 +45,11 @@ record PeriodCost(KernelChoice kernel) {
     Size size = cell.size();
     int pairs = Math.ceilDiv(size.firms(), 2);
     double row = size.actions() * (kernel == KernelChoice.VECTOR ? 1 : SCALAR_TO_VECTOR);
-    double misses = pairs * (size.runBytes() < 2e6 ? 0 : size.runBytes() < 8e6 ? 1.5 : 3.3);
+    // Once Q outgrows the caches, and more for a long row, which spans more cache lines.
+    double misses =
+        pairs
+            * (size.runBytes() < 2e6 ? 0 : size.runBytes() < 8e6 ? 1.8 : 5)
+            * (1 + size.actions() / 100.0);
     if (kernel == KernelChoice.PLAIN) {
       // It reads every firm's rows in every period, whatever the rule.
       return size.firms() * row;
@@ -60,6 +64,6 @@ record PeriodCost(KernelChoice kernel) {
   }
 
   private static double ofRows(Agent agent, double row) {
-    return 1.3 + (agent.boltzmann() ? 1.7 + 0.22 * row : 0) + (agent.updatesAll() ? 0.07 * row : 0);
+    return 1.8 + (agent.boltzmann() ? 2.4 + 0.4 * row : 0) + (agent.updatesAll() ? 0.09 * row : 0);
   }
 }

@@ -37,10 +37,10 @@ class TrialsTest {
   void everyBuiltInCellTakesAboutTheForecastPeriods(String name) throws IOException {
     List<Cell> cells = StudyText.builtIn(name).parse().cells();
     List<CSVRecord> means = Rows.of(Path.of("../results", name, "cells.csv"));
-    Trials trials = new Trials();
+    List<Trials.Length> lengths = Trials.of(cells);
     for (int index = 0; index < cells.size(); index++) {
       Cell cell = cells.get(index);
-      Trials.Length length = trials.of(cell);
+      Trials.Length length = lengths.get(index);
       // The results count only the last phase of a rematch.
       double periods =
           cell.learning().rematch() == Rematch.NONE ? length.periods() : RunLength.meeting(cell);
