@@ -110,7 +110,6 @@ final class Arguments {
 
   /** The same, with payoff tables from where {@code tables} finds them. */
   Study study(StudyText text, TableLocator tables, Console console) {
-
     Optional<Integer> runs = count(Flags.RUNS, Limits.TOTAL_RUNS);
     Optional<Long> seed = whole(Flags.SEED, Long.MIN_VALUE, Long.MAX_VALUE);
     Study study = text.parse(tables, console::warn);

@@ -64,7 +64,6 @@ final class Replayer {
               + " the first release misjudged them where payoffs are tiny or huge, so run the study"
               + " into a new folder");
     }
-
     return replay;
   }
 }

@@ -57,7 +57,6 @@ final class ResultCommands {
       throws IOException {
     RunsFile.write(store.path(), runs);
     SummaryFiles.write(store.path(), summary);
-
     Scoreboard board = Scoreboard.of(summary);
     Path scores = store.path().resolve("scoreboard.csv");
     if (board.isEmpty()) {

@@ -165,7 +165,6 @@ final class RunCommand {
 
   private void announce(int wanted, int stored) {
     SlowPaths.report(kernel, console);
-
     console.say(
         String.format(
             Locale.ROOT,

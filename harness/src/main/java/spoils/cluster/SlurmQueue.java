@@ -47,7 +47,6 @@ final class SlurmQueue {
                   cluster.isEmpty() ? "" : Shell.quote("--clusters=" + cluster)));
     }
     Shell.Result squeue = Shell.run(script.toString());
-
     if (squeue.status() != 0) {
       warnings.accept(
           "squeue failed, so tasks that are queued already may be queued again: "

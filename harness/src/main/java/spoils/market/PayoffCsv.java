@@ -131,7 +131,6 @@ public final class PayoffCsv {
       int firm = name.contains("_") ? Integer.parseInt(name.substring(name.indexOf('_') + 1)) : 1;
       if (name.isEmpty()) {
         readOtherHeading(field);
-
       } else if (firm < 1 || firm > StageGame.MAX_FIRMS) {
         add(header, name + ": firms are numbered from 1 to at most " + StageGame.MAX_FIRMS);
       } else if (columns.putIfAbsent(name, column) != null) {

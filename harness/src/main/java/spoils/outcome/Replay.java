@@ -51,7 +51,6 @@ public record Replay(
         curve.add(new Point(simulator.periods(), examiner.greedyMean(simulator)));
       }
     }
-
     return new Replay(
         cell,
         simulator,

@@ -53,7 +53,6 @@ public final class CellTables {
     CellGroup all = CellGroup.of(summary);
     List<Measure> measures = Measured.headline(all.cells());
     List<Integer> numbers = all.cells().stream().map(CellSummary::number).toList();
-
     List<String> header = Table.row("Cell", all.headings());
     // A short heading leaves a terminal room for three swept keys.
     measures.forEach(measure -> header.add(Labels.of(measure).replace("Equilibrium", "Equil.")));

@@ -63,7 +63,6 @@ public final class SplitViews {
             .filter(split -> Double.isFinite(split.profits().distance().value()))
             .sorted(Comparator.comparingDouble(rankings.getFirst()::distance))
             .toList();
-
     List<String> notes = new ArrayList<>();
     notes.add(
         "A gap is the root mean square over cells and firms, with a 95 % bootstrap interval.");

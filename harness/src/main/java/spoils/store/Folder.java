@@ -89,7 +89,6 @@ public record Folder(Path path) {
     if (sample.isPresent()) {
       Optional<String> conflict =
           wanted.conflictWith(sample.get().manifest(), whole().revisions(wanted));
-
       if (conflict.isPresent()) {
         throw new BadInput(path + " holds " + conflict.get() + "; name another folder with --out");
       }

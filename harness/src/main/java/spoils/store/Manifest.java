@@ -220,7 +220,6 @@ public record Manifest(
     json.name("fingerprint").value(fingerprint);
     StudyJson.write(study, json.name("study"));
     json.endObject();
-
     AtomicFile.writeDurably(folder.resolve(FILE), text + "\n");
   }
 }

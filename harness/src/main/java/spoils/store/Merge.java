@@ -66,7 +66,6 @@ public final class Merge {
                 "other cells, and neither is known to be newer; run the present study into the one"
                     + " that lacks it, and merge again");
       }
-
       if (conflict.isPresent()) {
         foreign.add(
             "%s is foreign to %s: it holds %s"
@@ -76,7 +75,6 @@ public final class Merge {
             new Source(folder, manifest.study().runs(), manifest.shard(), manifest.fingerprint()));
       }
     }
-
     if (!foreign.isEmpty()) {
       throw new BadInput(String.join("\n", foreign));
     }

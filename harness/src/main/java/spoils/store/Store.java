@@ -78,7 +78,6 @@ public final class Store implements AutoCloseable {
       if (removed > 0) {
         warnings.accept(hiddenCells(path(), removed));
       }
-
       if (before.study().runs() > manifest.study().runs()) {
         warnings.accept(
             "%s was last run with %s runs a cell; those stay stored, but its files will now show the first %s"

@@ -104,7 +104,6 @@ final class Repair {
             ? Optional.of(Syntax.explain(Syntax.UNREADABLE))
             : Advice.on(join(key), all.subList(key.size() + 1, all.size()))
                 .filter(_ -> parsed.get().hasErrors());
-
     if (advice.isEmpty()) {
       return all;
     }

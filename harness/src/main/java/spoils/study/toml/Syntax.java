@@ -47,13 +47,10 @@ final class Syntax {
       throw mistakes.asBadInput();
     }
     TomlParseResult result = read.get();
-
     List<String> lines = text.lines().toList();
-
     for (TomlParseError error : result.errors()) {
       int line = error.position().line();
       Matcher key = KEY.matcher(line <= lines.size() ? lines.get(line - 1) : "");
-
       mistakes.addUnreadable(
           line, key.lookingAt() ? key.group(1) : "", explain(String.valueOf(error.getMessage())));
     }
