@@ -58,8 +58,10 @@ record PeriodCost(KernelChoice kernel) {
       return misses
           + cell.learning().agents().stream().mapToDouble(agent -> ofRows(agent, row)).sum();
     }
+    // While a high start wears down, most updates lower the greedy value, and so cause a scan.
+    double scans = RunLength.mayBeLonger(cell) ? 2 : 1;
     return misses
-        + SCAN_AN_ACTION * row
+        + scans * SCAN_AN_ACTION * row
         + (classic ? 1 : GENERAL_LOOP + FURTHER_PAIR * (pairs - 1));
   }
 
