@@ -17,7 +17,7 @@ public final class Forecast {
   private static final int MIN_RUNS = 4;
 
   /** In the units of {@link PeriodCost}: starting Java, compiling the kernel, and the report. */
-  private static final double START_UP = 4e8;
+  private static final double START_UP = 6e8;
 
   /**
    * The time of one run.
