@@ -29,8 +29,8 @@ final class CellFigure {
     return family.figure(
         "levels",
         Labels.levels(family.market()) + " and profits",
-        "Each firm's mean with its 95 % interval, beside Nash and monopoly. In brackets is its"
-            + " share of total profit.",
+        "Each firm's mean with its 95 % interval, beside Nash and monopoly."
+            + (figure.share(0).isEmpty() ? "" : " In brackets is its share of total profit."),
         () ->
             List.of(
                 figure.panel(

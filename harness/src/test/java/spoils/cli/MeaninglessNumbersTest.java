@@ -59,7 +59,7 @@ class MeaninglessNumbersTest {
         .containsExactly("1", "0");
     assertThat(page + printed)
         .doesNotContainPattern(ROUNDING_ERROR)
-        .doesNotContain("Pooled Δ", "Gap in shares");
+        .doesNotContain("Pooled Δ", "Gap in shares", "In brackets");
   }
 
   @Test
