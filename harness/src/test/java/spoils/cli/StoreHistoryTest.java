@@ -102,7 +102,8 @@ class StoreHistoryTest {
   }
 
   static LongStream seeds() {
-    return LongStream.range(0, Integer.getInteger("histories", 16));
+    int usual = System.getProperty("full.tests") == null ? 8 : 40;
+    return LongStream.range(0, Integer.getInteger("histories", usual));
   }
 
   @ParameterizedTest
