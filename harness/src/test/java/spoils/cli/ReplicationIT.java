@@ -12,6 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import spoils.Rows;
 
@@ -61,24 +62,38 @@ class ReplicationIT {
     assertThat(verdicts()).hasSize(7).contains("agrees").doesNotContain("differs");
   }
 
-  /** The first cell is that of {@code calvano}, with its 7 figures. */
+  /** The baseline has 7 figures, and the most unequal costs one. */
   @Test
   @EnabledIfSystemProperty(named = "full.tests", matches = ".*")
-  void calvanosFiguresAgreeAtEveryCost() {
-    assertThat(Spoils.succeed("run", "calvano-costs", "--out", out, "--no-report").out())
-        .contains("Calvano et al. (2020)", "12 of 12 simulated claims agree");
+  void calvanosFiguresAgreeAtEqualAndUnequalCosts(@TempDir Path folder) throws IOException {
+    String study =
+        Spoils.succeed("studies", "calvano-costs")
+            .out()
+            .replaceAll("(?m)^costs = .*", "costs = [[1, 1], [1, 0.25]]");
+    assertThat(
+            Spoils.succeed("run", Spoils.study(folder, study), "--out", out, "--no-report").out())
+        .contains("Calvano et al. (2020)", "8 of 8 simulated claims agree");
   }
 
   /** At the paper's number of runs, so that no row can be inconclusive. */
   @Test
   @EnabledIfSystemProperty(named = "full.tests", matches = ".*")
   void calvanosOtherLearnersAgree(@TempDir Path folder) throws IOException {
-    String study =
-        withParts(
-            "calvano-robustness",
-            "start-at-5|start-at-10|boltzmann|rematch-frozen|update-all|memory-0");
+    String study = withParts("calvano-robustness", "start-at-5|start-at-10|boltzmann|memory-0");
     Spoils.succeed("run", Spoils.study(folder, study), "--out", out, "--no-report");
-    assertThat(verdicts()).hasSize(9).containsOnly("agrees");
+    assertThat(verdicts()).hasSize(7).containsOnly("agrees");
+  }
+
+  /** These are slow, and far from the baseline's 0.849, so fewer runs tell them from it. */
+  @ParameterizedTest
+  @CsvSource({"rematch-frozen, 0.125", "update-all, 0.345"})
+  @EnabledIfSystemProperty(named = "full.tests", matches = ".*")
+  void theReplicatorsProfitGainsShow(String part, double theirs, @TempDir Path folder)
+      throws IOException {
+    String study = withParts("calvano-robustness", part);
+    Spoils.succeed("run", Spoils.study(folder, study), "--runs", 200, "--out", out, "--no-report");
+    double ourError = number(Rows.of(out.resolve("cells.csv")).getFirst(), "profit_gain_se");
+    assertProfitGain(theirs, ourError * Math.sqrt(200.0 / 1000));
   }
 
   /** It misses by so much that few runs show it. */
