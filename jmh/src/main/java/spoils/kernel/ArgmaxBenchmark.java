@@ -1,7 +1,7 @@
 package spoils.kernel;
 
-import static java.lang.foreign.ValueLayout.JAVA_INT_UNALIGNED;
-import static java.lang.foreign.ValueLayout.JAVA_LONG_UNALIGNED;
+import static spoils.kernel.RawMemory.INT;
+import static spoils.kernel.RawMemory.LONG;
 
 import java.util.SplittableRandom;
 import org.openjdk.jmh.annotations.Benchmark;
@@ -26,7 +26,7 @@ public class ArgmaxBenchmark extends Timed {
   public int actions;
 
   private final int[] states = new int[ROWS];
-  private QMatrices matrices;
+  private QTable table;
   private Ranking scalar;
   private Ranking vector;
 
@@ -35,24 +35,24 @@ public class ArgmaxBenchmark extends Timed {
     Experiment experiment =
         Experiment.of(new Game(actions, (_, _, _) -> 1), new Learner(0.15, 1, 0));
     SplittableRandom random = new SplittableRandom(1);
-    matrices = new QMatrices();
-    matrices.shape(experiment);
-    matrices.fill(experiment, random);
+    table = new QTable();
+    table.shape(experiment);
+    table.fill(experiment, random);
     for (int row = 0; row < ROWS; row++) {
       int state = random.nextInt(Math.min(experiment.states(), 256));
       states[row] = state;
       for (int action = 0; action < actions; action++) {
-        QMatrices.set(matrices.entry(0, state, action), random.nextDouble());
-        QMatrices.set(matrices.entry(1, state, action), random.nextDouble());
+        QTable.set(table.entry(0, state, action), random.nextDouble());
+        QTable.set(table.entry(1, state, action), random.nextDouble());
       }
     }
-    scalar = new Ranking(new ScalarScanner(), experiment, matrices);
-    vector = new Ranking(new VectorScanner(), experiment, matrices);
+    scalar = new Ranking(new ScalarScanner(), experiment, table);
+    vector = new Ranking(new VectorScanner(), experiment, table);
   }
 
   @TearDown
   public void free() {
-    matrices.close();
+    table.close();
   }
 
   /** The textbook's loop, which finds the best action but no threshold. */
@@ -61,8 +61,8 @@ public class ArgmaxBenchmark extends Timed {
   public int plain() {
     int sum = 0;
     for (int state : states) {
-      sum += QMatrices.argmax(matrices.entry(0, state, 0), actions);
-      sum += QMatrices.argmax(matrices.entry(1, state, 0), actions);
+      sum += QTable.argmax(table.entry(0, state, 0), actions);
+      sum += QTable.argmax(table.entry(1, state, 0), actions);
     }
     return sum;
   }
@@ -82,12 +82,12 @@ public class ArgmaxBenchmark extends Timed {
   private int rankAll(Ranking ranking) {
     int sum = 0;
     for (int first = 0; first < ROWS; first += BATCH) {
-      long item = matrices.queue();
+      long item = table.queue();
       for (int i = first; i < first + BATCH; i++, item += ScanQueue.ITEM_BYTES) {
-        Memory.ALL.set(JAVA_LONG_UNALIGNED, item + ScanQueue.TAG, QMatrices.offset(states[i]));
-        Memory.ALL.set(JAVA_INT_UNALIGNED, matrices.header(states[i]) + StateHeader.CROSSED, 0b11);
+        RawMemory.ALL.set(LONG, item + ScanQueue.TAG, QTable.offset(states[i]));
+        RawMemory.ALL.set(INT, table.header(states[i]) + StateHeader.CROSSED, 0b11);
       }
-      sum += ranking.rank(matrices.queue(), item);
+      sum += ranking.rank(table.queue(), item);
     }
     return sum;
   }

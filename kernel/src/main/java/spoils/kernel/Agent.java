@@ -7,7 +7,7 @@ public final class Agent {
     private final Learner learner;
     private InitialQ initialQ = InitialQ.RANDOM;
     private double initialLow = 0;
-    private double initialHigh = QMatrices.RANDOM_START_CEILING;
+    private double initialHigh = QTable.RANDOM_START_CEILING;
     private double epsilon = 1;
     private double temperature = 0;
     private boolean updatesAll;
@@ -128,7 +128,7 @@ public final class Agent {
     return epsilon == 1
         && !updatesAll
         && (initialQ != InitialQ.RANDOM
-            || (initialLow == 0 && initialHigh == QMatrices.RANDOM_START_CEILING));
+            || (initialLow == 0 && initialHigh == QTable.RANDOM_START_CEILING));
   }
 
   /**

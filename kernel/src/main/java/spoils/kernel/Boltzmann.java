@@ -36,7 +36,8 @@ final class Boltzmann {
   private Boltzmann() {}
 
   /**
-   * The weight of an action that lies {@code gap} ≤ 0 from the best, at a {@link Cooling#scale}.
+   * The weight of an action that lies {@code gap} ≤ 0 from the best, at a {@link
+   * TemperatureSchedule#scale}.
    */
   static long weight(double gap, double scale) {
     double power = gap * scale;

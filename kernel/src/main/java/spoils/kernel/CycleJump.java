@@ -1,11 +1,11 @@
 package spoils.kernel;
 
-import static java.lang.foreign.ValueLayout.JAVA_DOUBLE_UNALIGNED;
-import static java.lang.foreign.ValueLayout.JAVA_INT_UNALIGNED;
-import static java.lang.foreign.ValueLayout.JAVA_LONG_UNALIGNED;
-import static spoils.kernel.Memory.ADDRESS;
-import static spoils.kernel.Memory.ALL;
-import static spoils.kernel.Memory.LOW_WORD;
+import static spoils.kernel.RawMemory.ADDRESS;
+import static spoils.kernel.RawMemory.ALL;
+import static spoils.kernel.RawMemory.DOUBLE;
+import static spoils.kernel.RawMemory.INT;
+import static spoils.kernel.RawMemory.LONG;
+import static spoils.kernel.RawMemory.LOW_WORD;
 
 /**
  * Plays many laps of a greedy cycle at once, in closed form (see {@link CycleCoefficients}).
@@ -32,14 +32,14 @@ final class CycleJump {
   private final Experiment experiment;
   private final CycleCoefficients[] coefficients;
 
-  CycleJump(Experiment experiment, QMatrices matrices, CycleCoefficients[] coefficients) {
+  CycleJump(Experiment experiment, QTable table, CycleCoefficients[] coefficients) {
     this.experiment = experiment;
-    toNext = experiment.memory() == 0 ? 0 : QMatrices.toJoint(experiment.game().actions());
-    headers = matrices.header(0);
-    policies = matrices.policy(0);
-    rows = matrices.entry(0, 0, 0);
-    rowScale = matrices.rowScale();
-    rowBytes = matrices.rowBytes();
+    toNext = experiment.memory() == 0 ? 0 : QTable.toJoint(experiment.game().actions());
+    headers = table.header(0);
+    policies = table.policy(0);
+    rows = table.entry(0, 0, 0);
+    rowScale = table.rowScale();
+    rowBytes = table.rowBytes();
     this.coefficients = coefficients;
   }
 
@@ -59,7 +59,7 @@ final class CycleJump {
     for (int laps = CycleCoefficients.listed(periods / length); laps > 1; laps /= 2) {
       if (staysAboveThresholds(0, length, laps) && staysAboveThresholds(1, length, laps)) {
         for (int i = 0; i < 2 * length; i++) {
-          ALL.set(JAVA_DOUBLE_UNALIGNED, entries[i] & ADDRESS, results[i]);
+          ALL.set(DOUBLE, entries[i] & ADDRESS, results[i]);
         }
         return laps * length;
       }
@@ -72,11 +72,10 @@ final class CycleJump {
     long headers = this.headers & ADDRESS;
     long state = start & LOW_WORD;
     for (int length = 0; length < LONGEST; ) {
-      long joint = ALL.get(JAVA_LONG_UNALIGNED, (policies & ADDRESS) + state);
+      long joint = ALL.get(LONG, (policies & ADDRESS) + state);
       states[length] = state;
       joints[length++] = joint;
-      long successors =
-          ALL.get(JAVA_INT_UNALIGNED, headers + StateHeader.SCALE * state + StateHeader.SUCCESSORS);
+      long successors = ALL.get(INT, headers + StateHeader.SCALE * state + StateHeader.SUCCESSORS);
       state = (successors + ((joint * toNext) >>> Integer.SIZE)) & LOW_WORD;
       if (state == start) {
         return length;
@@ -92,9 +91,9 @@ final class CycleJump {
       long action = (joints[i] >>> (Integer.SIZE * firm)) & LOW_WORD;
       entries[from + i] = rows + states[i] * rowScale + firm * rowBytes + action * Double.BYTES;
     }
-    double next = ALL.get(JAVA_DOUBLE_UNALIGNED, entries[from] & ADDRESS);
+    double next = ALL.get(DOUBLE, entries[from] & ADDRESS);
     for (int i = length - 1; i >= 0; i--) {
-      double value = ALL.get(JAVA_DOUBLE_UNALIGNED, entries[from + i] & ADDRESS);
+      double value = ALL.get(DOUBLE, entries[from + i] & ADDRESS);
       double profit =
           experiment.game().profit(firm, (int) joints[i], (int) (joints[i] >>> Integer.SIZE));
       errors[from + i] = profit + learner.delta() * next - value;
@@ -118,13 +117,13 @@ final class CycleJump {
         change += part;
         swing += Math.abs(part);
       }
-      double value = ALL.get(JAVA_DOUBLE_UNALIGNED, entries[from + i] & ADDRESS);
+      double value = ALL.get(DOUBLE, entries[from + i] & ADDRESS);
       long threshold =
           headers
               + StateHeader.SCALE * states[i]
               + StateHeader.THRESHOLDS
               + (long) firm * Double.BYTES;
-      if (value + (change - swing) / 2 <= ALL.get(JAVA_DOUBLE_UNALIGNED, threshold & ADDRESS)) {
+      if (value + (change - swing) / 2 <= ALL.get(DOUBLE, threshold & ADDRESS)) {
         return false;
       }
       results[from + i] = value + change;
@@ -138,8 +137,8 @@ final class CycleJump {
    */
   private boolean standsStill(int firm, int length) {
     for (int i = 0; i < length; i++) {
-      double value = QMatrices.get(entries[firm * length + i]);
-      double next = QMatrices.get(entries[firm * length + (i + 1) % length]);
+      double value = QTable.get(entries[firm * length + i]);
+      double next = QTable.get(entries[firm * length + (i + 1) % length]);
       double profit =
           experiment.game().profit(firm, (int) joints[i], (int) (joints[i] >>> Integer.SIZE));
       if (experiment.learner(firm).update(value, profit, next) != value) {

@@ -40,7 +40,7 @@ public record Experiment(
 
   /** The off-heap bytes that a kernel holds for a game of this shape. */
   public static long bytes(int actions, int memory) {
-    return QMatrices.bytes(actions, memory);
+    return QTable.bytes(actions, memory);
   }
 
   /** The algorithm of {@code firm}, 0 or 1. */

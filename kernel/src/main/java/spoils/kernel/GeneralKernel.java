@@ -13,7 +13,7 @@ abstract sealed class GeneralKernel implements Engine
   /** Room for a kernel's own tables. */
   private static final int TABLE_BYTES = 256;
 
-  final QMatrices matrices = new QMatrices();
+  final QTable table = new QTable();
   final GeneralSchedule schedule = new GeneralSchedule();
 
   /** The number of periods played, which is also the index of the next one. */
@@ -30,11 +30,10 @@ abstract sealed class GeneralKernel implements Engine
   @Override
   @SuppressWarnings("ReferenceEquality") // The same instance again is the common, cheap case.
   public final void start(Scenario scenario, long seed) {
-    matrices.check();
+    table.check();
     if (scenario != this.scenario) {
       this.scenario = null;
-      matrices.shape(
-          scenario.game().mostActions(), scenario.states() * scenario.pairs(), TABLE_BYTES);
+      table.shape(scenario.game().mostActions(), scenario.states() * scenario.pairs(), TABLE_BYTES);
       againstUniform = new double[scenario.game().firms()][];
       Arrays.setAll(againstUniform, firm -> valuesAgainstUniformRivals(scenario, firm));
       prepare(scenario);
@@ -50,7 +49,7 @@ abstract sealed class GeneralKernel implements Engine
 
   @Override
   public final void advance() {
-    matrices.check();
+    table.check();
     if (!finished()) {
       schedule.advance();
       playBlock();
@@ -75,20 +74,20 @@ abstract sealed class GeneralKernel implements Engine
   @Override
   public final double q(int firm, int state, int action) {
     checkRow(firm, state);
-    return QMatrices.get(
+    return QTable.get(
         entry(firm, state, Objects.checkIndex(action, scenario().game().actions(firm))));
   }
 
   @Override
   public final void close() {
-    matrices.close();
+    table.close();
   }
 
   /** Gives one firm the Q-values that it has in {@code trained}, before the first period. */
   final void adopt(int firm, Engine trained) {
     for (int state = 0; state < scenario().states(); state++) {
       for (int action = 0; action < scenario().game().actions(firm); action++) {
-        QMatrices.set(entry(firm, state, action), trained.q(firm, state, action));
+        QTable.set(entry(firm, state, action), trained.q(firm, state, action));
       }
     }
     begin(state());
@@ -100,18 +99,18 @@ abstract sealed class GeneralKernel implements Engine
 
   /** Vets a firm and a state that come from outside, before they become an address. */
   final void checkRow(int firm, int state) {
-    matrices.check();
+    table.check();
     Objects.checkIndex(firm, scenario().game().firms());
     Objects.checkIndex(state, scenario().states());
   }
 
-  /** Where the matrices keep the pair that {@code firm} belongs to, in {@code state}. */
+  /** Where the table keeps the pair that {@code firm} belongs to, in {@code state}. */
   final int slot(int firm, int state) {
     return state * scenario().pairs() + firm / 2;
   }
 
   final long entry(int firm, int state, int action) {
-    return matrices.entry(firm % 2, slot(firm, state), action);
+    return table.entry(firm % 2, slot(firm, state), action);
   }
 
   /** The period at which the run ends unless a greedy action changes first. It never falls. */
@@ -122,7 +121,7 @@ abstract sealed class GeneralKernel implements Engine
   /** Readies whatever holds for all runs of a scenario. */
   void prepare(Scenario scenario) {}
 
-  /** Starts from freshly filled matrices. */
+  /** Starts from a freshly filled table. */
   abstract void begin(int state);
 
   /** Plays to the end of the schedule's block, or to the deadline if that comes first. */
@@ -134,12 +133,11 @@ abstract sealed class GeneralKernel implements Engine
     for (int firm = 0; firm < 2 * scenario().pairs(); firm++) {
       double[] values = firm < game.firms() ? againstUniform[firm] : new double[1];
       for (int action = 0; action < values.length; action++) {
-        QMatrices.set(entry(firm, 0, action), values[action]);
+        QTable.set(entry(firm, 0, action), values[action]);
       }
-      matrices.pad(entry(firm, 0, 0), values.length);
+      table.pad(entry(firm, 0, 0), values.length);
     }
-    QMatrices.repeat(
-        entry(0, 0, 0), 2L * scenario().pairs() * matrices.rowBytes(), scenario().states());
+    QTable.repeat(entry(0, 0, 0), 2L * scenario().pairs() * table.rowBytes(), scenario().states());
     for (int firm = 0; firm < game.firms(); firm++) {
       if (scenario().agent(firm).initialQ() == InitialQ.RANDOM) {
         draw(firm, random);
@@ -153,7 +151,7 @@ abstract sealed class GeneralKernel implements Engine
     for (int state = 0; state < scenario().states(); state++) {
       long row = entry(firm, state, 0);
       for (int action = 0; action < actions; action++) {
-        QMatrices.set(
+        QTable.set(
             row + (long) action * Double.BYTES,
             agent.initialLow() + (agent.initialHigh() - agent.initialLow()) * Draws.unit(random));
       }

@@ -3,7 +3,7 @@ package spoils.kernel;
 /**
  * The hot loop of the general kernel, for one run.
  *
- * <p>Its code is {@link GeneralStepper}, in a {@link Specialisation} for each {@link Shape}.
+ * <p>Its code is {@link PairwiseLoop}, in a {@link Specialisation} for each {@link Shape}.
  */
 abstract class GeneralLoop {
   /**
@@ -24,9 +24,9 @@ abstract class GeneralLoop {
       long queue) {}
 
   /** A loop with no run, from which {@link #open} makes those for this scenario's runs. */
-  static GeneralLoop prototype(Scenario scenario, QMatrices matrices) {
+  static GeneralLoop prototype(Scenario scenario, QTable table) {
     StageGame game = scenario.game();
-    long base = matrices.entry(0, 0, 0);
+    long base = table.entry(0, 0, 0);
     Shape shape =
         new Shape(
             game.firms(),
@@ -34,15 +34,15 @@ abstract class GeneralLoop {
             game.shocks(),
             game.actionsObserved() ? 0 : game.signals(),
             scenario.memory(),
-            matrices.rowBytes(),
-            matrices.header(0) - base,
-            matrices.policy(0) - base,
-            matrices.rewards() - base,
-            matrices.queue() - base);
-    return Specialisation.prototype("GeneralStepper", shape, GeneralLoop.class);
+            table.rowBytes(),
+            table.header(0) - base,
+            table.policy(0) - base,
+            table.rewards() - base,
+            table.queue() - base);
+    return Specialisation.prototype("PairwiseLoop", shape, GeneralLoop.class);
   }
 
-  abstract GeneralLoop open(Scenario scenario, QMatrices matrices, int firstState);
+  abstract GeneralLoop open(Scenario scenario, QTable table, int firstState);
 
   abstract int state();
 

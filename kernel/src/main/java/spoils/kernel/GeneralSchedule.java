@@ -19,9 +19,11 @@ final class GeneralSchedule {
   private final List<ExplorationSchedule> schedules = new ArrayList<>();
   private final long[] choices = new long[BLOCK * StageGame.MAX_FIRMS / 2];
   private final int[] shocks = new int[BLOCK];
-  private final Cooling[] coolings =
-      Stream.generate(Cooling::new).limit(StageGame.MAX_FIRMS).toArray(Cooling[]::new);
-  private final List<Cooling> boltzmann = new ArrayList<>();
+  private final TemperatureSchedule[] temperatures =
+      Stream.generate(TemperatureSchedule::new)
+          .limit(StageGame.MAX_FIRMS)
+          .toArray(TemperatureSchedule[]::new);
+  private final List<TemperatureSchedule> boltzmann = new ArrayList<>();
   private SplittableRandom shockRandom = new SplittableRandom(0);
   private int pairs;
   private int shockCount;
@@ -47,8 +49,8 @@ final class GeneralSchedule {
     }
     for (int firm = 0; firm < scenario.game().firms(); firm++) {
       if (scenario.agent(firm).boltzmann()) {
-        coolings[firm].reset(scenario.agent(firm), new SplittableRandom(random.nextLong()));
-        boltzmann.add(coolings[firm]);
+        temperatures[firm].reset(scenario.agent(firm), new SplittableRandom(random.nextLong()));
+        boltzmann.add(temperatures[firm]);
       }
     }
   }
@@ -74,8 +76,8 @@ final class GeneralSchedule {
   }
 
   /** The temperatures and draws of a firm that explores by Boltzmann's rule. */
-  Cooling cooling(int firm) {
-    return coolings[firm];
+  TemperatureSchedule temperature(int firm) {
+    return temperatures[firm];
   }
 
   /** Draws the next block. */
@@ -97,8 +99,8 @@ final class GeneralSchedule {
         at += length;
       }
     }
-    for (Cooling cooling : boltzmann) {
-      cooling.moveTo(start());
+    for (TemperatureSchedule temperature : boltzmann) {
+      temperature.moveTo(start());
     }
     if (shockCount > 1) {
       Draws.fill(shockRandom, shockCount, shocks);

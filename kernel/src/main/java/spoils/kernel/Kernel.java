@@ -15,7 +15,7 @@ public abstract sealed class Kernel implements Policies, AutoCloseable
   /** Changes whenever an experiment and a seed would give another run than before. */
   public static final int STREAM_VERSION = 1;
 
-  final QMatrices matrices = new QMatrices();
+  final QTable table = new QTable();
   final ExplorationSchedule schedule = new ExplorationSchedule();
 
   /** The number of periods played, which is also the index of the next one. */
@@ -40,17 +40,17 @@ public abstract sealed class Kernel implements Policies, AutoCloseable
   /** Sets a run up at period 0, to be played by {@link #advance}. */
   @SuppressWarnings("ReferenceEquality") // The same instance again is the common, cheap case.
   public final void start(Experiment experiment, long seed) {
-    matrices.check();
+    table.check();
     if (experiment != this.experiment) {
       this.experiment = null;
       states = 0;
-      matrices.shape(experiment);
+      table.shape(experiment);
       prepare(experiment);
       this.experiment = experiment;
       states = experiment.states();
     }
     SplittableRandom random = new SplittableRandom(seed);
-    matrices.fill(experiment, random);
+    table.fill(experiment, random);
     period = 0;
     stableSince = 0;
     begin(Draws.below(random, states));
@@ -60,7 +60,7 @@ public abstract sealed class Kernel implements Policies, AutoCloseable
 
   /** Plays on for at most 16,384 periods. Pausing here never changes a run. */
   public final void advance() {
-    matrices.check();
+    table.check();
     if (!finished()) {
       schedule.advance();
       playBlock();
@@ -89,7 +89,7 @@ public abstract sealed class Kernel implements Policies, AutoCloseable
   public final double q(int firm, int state, int action) {
     Objects.checkIndex(action, experiment().game().actions());
     checkRow(firm, state);
-    return QMatrices.get(matrices.entry(firm, state, action));
+    return QTable.get(table.entry(firm, state, action));
   }
 
   /** The experiment of the current run. */
@@ -102,12 +102,12 @@ public abstract sealed class Kernel implements Policies, AutoCloseable
 
   @Override
   public final void close() {
-    matrices.close();
+    table.close();
   }
 
   /** Vets a firm and a state that come from outside, before they become an address. */
   final void checkRow(int firm, int state) {
-    matrices.check();
+    table.check();
     Objects.checkIndex(firm, 2);
     Objects.checkIndex(state, states);
   }
@@ -120,7 +120,7 @@ public abstract sealed class Kernel implements Policies, AutoCloseable
   /** Readies whatever holds for all runs of an experiment. */
   void prepare(Experiment experiment) {}
 
-  /** Starts from freshly filled matrices. */
+  /** Starts from a freshly filled table. */
   abstract void begin(int state);
 
   /** Plays to the end of the schedule's block, or to the deadline if that comes first. */

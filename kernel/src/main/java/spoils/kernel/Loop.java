@@ -1,7 +1,7 @@
 package spoils.kernel;
 
 /**
- * The hot loop of the two-firm kernel, for one run. Its code is {@link Stepper}, in a {@link
+ * The hot loop of the two-firm kernel, for one run. Its code is {@link ClassicLoop}, in a {@link
  * Specialisation} for each {@link Shape}.
  */
 abstract class Loop {
@@ -16,23 +16,23 @@ abstract class Loop {
       long queue) {}
 
   /** A loop with no run, from which {@link #open} makes those for this experiment's runs. */
-  static Loop prototype(Experiment experiment, QMatrices matrices) {
-    long base = matrices.entry(0, 0, 0);
+  static Loop prototype(Experiment experiment, QTable table) {
+    long base = table.entry(0, 0, 0);
     Shape shape =
         new Shape(
             experiment.game().actions(),
             experiment.memory(),
-            matrices.rowBytes(),
-            matrices.header(0) - base,
-            matrices.policy(0) - base,
-            matrices.rewards() - base,
-            matrices.queue() - base);
-    return Specialisation.prototype("Stepper", shape, Loop.class);
+            table.rowBytes(),
+            table.header(0) - base,
+            table.policy(0) - base,
+            table.rewards() - base,
+            table.queue() - base);
+    return Specialisation.prototype("ClassicLoop", shape, Loop.class);
   }
 
-  abstract Loop open(Experiment experiment, QMatrices matrices, int firstState);
+  abstract Loop open(Experiment experiment, QTable table, int firstState);
 
-  /** The {@link QMatrices#offset} of the current state. */
+  /** The {@link QTable#offset} of the current state. */
   abstract int state();
 
   /**

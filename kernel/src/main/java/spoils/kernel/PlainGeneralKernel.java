@@ -49,7 +49,8 @@ final class PlainGeneralKernel extends GeneralKernel {
 
   private int choose(int firm, int at) {
     if (scenario().agent(firm).boltzmann()) {
-      return sample(firm, schedule.cooling(firm).scale(at), schedule.cooling(firm).draw(at));
+      return sample(
+          firm, schedule.temperature(firm).scale(at), schedule.temperature(firm).draw(at));
     }
     int explored =
         Choices.action(schedule.choices()[firm / 2 * GeneralSchedule.BLOCK + at], firm % 2);
@@ -60,8 +61,7 @@ final class PlainGeneralKernel extends GeneralKernel {
     double best = best(firm, state);
     long[] weights = new long[scenario().game().actions(firm)];
     Arrays.setAll(
-        weights,
-        action -> Boltzmann.weight(QMatrices.get(entry(firm, state, action)) - best, scale));
+        weights, action -> Boltzmann.weight(QTable.get(entry(firm, state, action)) - best, scale));
     long target = Boltzmann.target(draw, Arrays.stream(weights).sum());
     int action = 0;
     for (long sum = weights[0]; sum <= target; sum += weights[action]) {
@@ -83,20 +83,18 @@ final class PlainGeneralKernel extends GeneralKernel {
           agent
               .learner()
               .update(
-                  QMatrices.get(entry(firm, state, action)),
-                  game.profit(firm, shock, would),
-                  future);
+                  QTable.get(entry(firm, state, action)), game.profit(firm, shock, would), future);
     }
     for (int action = from; action < to; action++) {
-      QMatrices.set(entry(firm, state, action), fresh[action]);
+      QTable.set(entry(firm, state, action), fresh[action]);
     }
   }
 
   private double best(int firm, int state) {
-    return QMatrices.get(entry(firm, state, greedy(firm, state)));
+    return QTable.get(entry(firm, state, greedy(firm, state)));
   }
 
   private int greedy(int firm, int state) {
-    return QMatrices.argmax(entry(firm, state, 0), scenario().game().actions(firm));
+    return QTable.argmax(entry(firm, state, 0), scenario().game().actions(firm));
   }
 }

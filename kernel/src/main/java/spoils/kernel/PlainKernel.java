@@ -38,10 +38,10 @@ final class PlainKernel extends Kernel {
     period++;
     for (int firm = 0; firm < 2; firm++) {
       int before = greedy(firm, state);
-      long entry = matrices.entry(firm, state, played[firm]);
+      long entry = table.entry(firm, state, played[firm]);
       double profit = experiment.game().profit(firm, played[0], played[1]);
-      double future = QMatrices.get(matrices.entry(firm, next, greedy(firm, next)));
-      QMatrices.set(entry, experiment.learner(firm).update(QMatrices.get(entry), profit, future));
+      double future = QTable.get(table.entry(firm, next, greedy(firm, next)));
+      QTable.set(entry, experiment.learner(firm).update(QTable.get(entry), profit, future));
       if (greedy(firm, state) != before) {
         stableSince = period;
       }
@@ -50,6 +50,6 @@ final class PlainKernel extends Kernel {
   }
 
   private int greedy(int firm, int state) {
-    return QMatrices.argmax(matrices.entry(firm, state, 0), experiment().game().actions());
+    return QTable.argmax(table.entry(firm, state, 0), experiment().game().actions());
   }
 }

@@ -1,11 +1,11 @@
 package spoils.kernel;
 
-import static java.lang.foreign.ValueLayout.JAVA_DOUBLE_UNALIGNED;
-import static java.lang.foreign.ValueLayout.JAVA_INT_UNALIGNED;
-import static java.lang.foreign.ValueLayout.JAVA_LONG_UNALIGNED;
-import static spoils.kernel.Memory.ADDRESS;
-import static spoils.kernel.Memory.ALL;
-import static spoils.kernel.Memory.LOW_WORD;
+import static spoils.kernel.RawMemory.ADDRESS;
+import static spoils.kernel.RawMemory.ALL;
+import static spoils.kernel.RawMemory.DOUBLE;
+import static spoils.kernel.RawMemory.INT;
+import static spoils.kernel.RawMemory.LONG;
+import static spoils.kernel.RawMemory.LOW_WORD;
 
 import java.util.DoubleSummaryStatistics;
 
@@ -48,20 +48,20 @@ final class Ranking {
 
   private long scanned;
 
-  Ranking(RowScanner scanner, Experiment experiment, QMatrices matrices) {
-    this(scanner, matrices, experiment.game().actions(), range(experiment));
+  Ranking(RowScanner scanner, Experiment experiment, QTable table) {
+    this(scanner, table, experiment.game().actions(), range(experiment));
   }
 
   /** For rows of at most {@code actions} values, which all stay within {@code range}. */
-  Ranking(RowScanner scanner, QMatrices matrices, int actions, DoubleSummaryStatistics range) {
+  Ranking(RowScanner scanner, QTable table, int actions, DoubleSummaryStatistics range) {
     this.scanner = scanner;
     this.actions = actions;
-    headers = matrices.header(0);
-    policies = matrices.policy(0);
-    rows = new RowScanner.Rows(matrices.entry(0, 0, 0), matrices.rowBytes(), headers, policies);
+    headers = table.header(0);
+    policies = table.policy(0);
+    rows = new RowScanner.Rows(table.entry(0, 0, 0), table.rowBytes(), headers, policies);
     actionMask = -1 >>> Integer.numberOfLeadingZeros(rows.bytes() / Double.BYTES - 1);
     double lowest = Math.min(range.getMin(), 0);
-    double highest = Math.max(range.getMax(), QMatrices.RANDOM_START_CEILING);
+    double highest = Math.max(range.getMax(), QTable.RANDOM_START_CEILING);
     // A sixteenth of the range is spare at each end: for rounding, and to stay above the padding.
     double spare = (highest - lowest) / 16;
     unit = Math.scalb(1.0, Math.getExponent(highest - lowest + 2 * spare) - 30);
@@ -69,19 +69,19 @@ final class Ranking {
     bias = Math.scalb(unit, 52) - origin;
   }
 
-  /** Ranks the first so many states of freshly filled matrices, at the start of a run. */
-  void rankAll(QMatrices matrices, int states) {
+  /** Ranks the first so many states of a freshly filled table, at the start of a run. */
+  void rankAll(QTable table, int states) {
     tiedBlocks = 0;
     for (int first = 0; first < states; first += ScanQueue.CAPACITY) {
-      long item = matrices.queue();
+      long item = table.queue();
       for (int state = first; state < Math.min(first + ScanQueue.CAPACITY, states); state++) {
         // A threshold depends on the greedy action before it, and the last run must leave no trace.
-        ALL.set(JAVA_LONG_UNALIGNED, matrices.policy(state), 0L);
-        ALL.set(JAVA_INT_UNALIGNED, matrices.header(state) + StateHeader.CROSSED, 0b11);
-        ALL.set(JAVA_LONG_UNALIGNED, item + ScanQueue.TAG, QMatrices.offset(state));
+        ALL.set(LONG, table.policy(state), 0L);
+        ALL.set(INT, table.header(state) + StateHeader.CROSSED, 0b11);
+        ALL.set(LONG, item + ScanQueue.TAG, QTable.offset(state));
         item += ScanQueue.ITEM_BYTES;
       }
-      rank(matrices.queue(), item);
+      rank(table.queue(), item);
     }
     ties = 0;
   }
@@ -115,38 +115,37 @@ final class Ranking {
     boolean close = false;
     // This is rankFirm for both firms at once, each in its own 32-bit lane of a long.
     for (long item = from & ADDRESS; item < to; item = (item + ScanQueue.ITEM_BYTES) & ADDRESS) {
-      long best = ALL.get(JAVA_LONG_UNALIGNED, item + ScanQueue.BEST);
+      long best = ALL.get(LONG, item + ScanQueue.BEST);
       long actions = best & actionMasks;
-      long aboveSeconds =
-          (ALL.get(JAVA_LONG_UNALIGNED, item + ScanQueue.SECOND) | actionMasks) + ONES;
+      long aboveSeconds = (ALL.get(LONG, item + ScanQueue.SECOND) | actionMasks) + ONES;
       // A lane's sign bit keeps a borrow from the next lane, and stays set if there was none.
       long leads = ((best ^ actions) | SIGNS) - aboveSeconds;
       if (((leads - ONES) & SIGNS) != SIGNS) {
         close = true;
         continue;
       }
-      long tag = ALL.get(JAVA_LONG_UNALIGNED, item + ScanQueue.TAG);
+      long tag = ALL.get(LONG, item + ScanQueue.TAG);
       long policy = policies + (tag & LOW_WORD);
-      long change = ALL.get(JAVA_LONG_UNALIGNED, policy) ^ actions;
-      ALL.set(JAVA_LONG_UNALIGNED, policy, actions);
+      long change = ALL.get(LONG, policy) ^ actions;
+      ALL.set(LONG, policy, actions);
       lastChange = change == 0 ? lastChange : tag;
 
       long held = (SIGNS - change) & SIGNS;
       long thresholds = aboveSeconds + ((leads & (held - (held >>> 31)) & ~(3 * ONES)) >>> 2);
       long header = headers + StateHeader.SCALE * (tag & LOW_WORD);
-      int crossed = ALL.get(JAVA_INT_UNALIGNED, header + StateHeader.CROSSED);
+      int crossed = ALL.get(INT, header + StateHeader.CROSSED);
       // Who has crossed is unpredictable, so there is no branch: a lone firm's is written twice.
       long first = ~crossed & 1L;
       long last = (crossed >>> 1) & 1L;
       ALL.set(
-          JAVA_DOUBLE_UNALIGNED,
+          DOUBLE,
           header + StateHeader.THRESHOLDS + first * Double.BYTES,
           origin + (int) (thresholds >>> (first * Integer.SIZE)) * unit);
       ALL.set(
-          JAVA_DOUBLE_UNALIGNED,
+          DOUBLE,
           header + StateHeader.THRESHOLDS + last * Double.BYTES,
           origin + (int) (thresholds >>> (last * Integer.SIZE)) * unit);
-      ALL.set(JAVA_INT_UNALIGNED, header + StateHeader.CROSSED, 0);
+      ALL.set(INT, header + StateHeader.CROSSED, 0);
     }
     return (int) (Math.max(lastChange, close ? rankRest(from, to) : 0) >>> Integer.SIZE);
   }
@@ -161,7 +160,7 @@ final class Ranking {
     int bytes = rows.bytes() & 0xFFFF;
     long lastChange = 0;
     for (long item = from & ADDRESS; item < to; item = (item + ScanQueue.ITEM_BYTES) & ADDRESS) {
-      long tag = ALL.get(JAVA_LONG_UNALIGNED, item + ScanQueue.TAG);
+      long tag = ALL.get(LONG, item + ScanQueue.TAG);
       long offset = tag & LOW_WORD;
       long header = (headers & ADDRESS) + StateHeader.SCALE * offset;
       long policy = (policies & ADDRESS) + offset;
@@ -169,17 +168,15 @@ final class Ranking {
       long action1 = scanner.argmax(row, bytes) & LOW_WORD;
       long action2 = scanner.argmax(row + bytes, bytes) & LOW_WORD;
       long after = action1 | (action2 << Integer.SIZE);
-      long change = ALL.get(JAVA_LONG_UNALIGNED, policy) ^ after;
-      ALL.set(JAVA_LONG_UNALIGNED, policy, after);
+      long change = ALL.get(LONG, policy) ^ after;
+      ALL.set(LONG, policy, after);
       ALL.set(
-          JAVA_DOUBLE_UNALIGNED,
-          header + StateHeader.THRESHOLDS,
-          ALL.get(JAVA_DOUBLE_UNALIGNED, row + action1 * Double.BYTES));
+          DOUBLE, header + StateHeader.THRESHOLDS, ALL.get(DOUBLE, row + action1 * Double.BYTES));
       ALL.set(
-          JAVA_DOUBLE_UNALIGNED,
+          DOUBLE,
           header + StateHeader.THRESHOLDS + Double.BYTES,
-          ALL.get(JAVA_DOUBLE_UNALIGNED, row + bytes + action2 * Double.BYTES));
-      ALL.set(JAVA_INT_UNALIGNED, header + StateHeader.CROSSED, 0);
+          ALL.get(DOUBLE, row + bytes + action2 * Double.BYTES));
+      ALL.set(INT, header + StateHeader.CROSSED, 0);
       lastChange = change == 0 ? lastChange : tag;
     }
     return (int) (lastChange >>> Integer.SIZE);
@@ -189,42 +186,36 @@ final class Ranking {
   private long rankRest(long from, long to) {
     long lastChange = 0;
     for (long item = from; item < to; item += ScanQueue.ITEM_BYTES) {
-      long tag = ALL.get(JAVA_LONG_UNALIGNED, item + ScanQueue.TAG);
+      long tag = ALL.get(LONG, item + ScanQueue.TAG);
       long marks = headers + StateHeader.SCALE * (tag & LOW_WORD) + StateHeader.CROSSED;
       for (int firm = 0; firm < 2; firm++) {
-        if (((ALL.get(JAVA_INT_UNALIGNED, marks) >>> firm) & 1) != 0
-            && rankFirm(item, tag & LOW_WORD, firm)) {
+        if (((ALL.get(INT, marks) >>> firm) & 1) != 0 && rankFirm(item, tag & LOW_WORD, firm)) {
           lastChange = tag;
         }
       }
-      ALL.set(JAVA_INT_UNALIGNED, marks, 0);
+      ALL.set(INT, marks, 0);
     }
     return lastChange;
   }
 
   /** Sets one firm's greedy action and threshold, and says whether the action has changed. */
   private boolean rankFirm(long item, long offset, int firm) {
-    long greedy = ALL.get(JAVA_LONG_UNALIGNED, policies + offset);
+    long greedy = ALL.get(LONG, policies + offset);
     int before = (int) (greedy >>> (Integer.SIZE * firm));
-    int best =
-        (int) (ALL.get(JAVA_LONG_UNALIGNED, item + ScanQueue.BEST) >>> (Integer.SIZE * firm));
-    int second =
-        (int) (ALL.get(JAVA_LONG_UNALIGNED, item + ScanQueue.SECOND) >>> (Integer.SIZE * firm));
+    int best = (int) (ALL.get(LONG, item + ScanQueue.BEST) >>> (Integer.SIZE * firm));
+    int second = (int) (ALL.get(LONG, item + ScanQueue.SECOND) >>> (Integer.SIZE * firm));
     int action = best & actionMask;
     int aboveSecond = (second | actionMask) + 1;
     int lead = best - action - aboveSecond;
     double threshold = origin + (aboveSecond + (action == before ? lead / 4 : 0)) * unit;
     if (lead <= 0) {
       long row = rows.first() + offset * rows.scale() + (long) firm * rows.bytes();
-      action = QMatrices.argmax(row, actions);
+      action = QTable.argmax(row, actions);
       threshold = runnerUp(row, action);
       ties++;
     }
-    ALL.set(
-        JAVA_LONG_UNALIGNED,
-        policies + offset,
-        greedy ^ ((long) (before ^ action) << (Integer.SIZE * firm)));
-    QMatrices.set(
+    ALL.set(LONG, policies + offset, greedy ^ ((long) (before ^ action) << (Integer.SIZE * firm)));
+    QTable.set(
         headers + StateHeader.SCALE * offset + StateHeader.THRESHOLDS + (long) firm * Double.BYTES,
         threshold);
     return action != before;
@@ -233,7 +224,7 @@ final class Ranking {
   private double runnerUp(long row, int greedy) {
     double highest = Double.NEGATIVE_INFINITY;
     for (int action = 0; action < actions; action++) {
-      double value = QMatrices.get(row + (long) action * Double.BYTES);
+      double value = QTable.get(row + (long) action * Double.BYTES);
       if (value > highest && action != greedy) {
         highest = value;
       }

@@ -2,7 +2,7 @@ package spoils.kernel;
 
 /**
  * One firm of a {@link RowKernel}: how it chooses, and how it learns. Its code is {@link
- * RowStepper}, in a {@link Specialisation} for each {@link Shape}.
+ * SpecialisedRowFirm}, in a {@link Specialisation} for each {@link Shape}.
  */
 abstract class RowFirm {
   /** The sizes and rules that a firm is compiled for. */
@@ -32,14 +32,14 @@ abstract class RowFirm {
             game.signals(),
             game.actionsObserved(),
             scenario.memory(),
-            2L * scenario.pairs() * kernel.matrices.rowBytes());
-    return Specialisation.prototype("RowStepper", shape, RowFirm.class)
+            2L * scenario.pairs() * kernel.table.rowBytes());
+    return Specialisation.prototype("SpecialisedRowFirm", shape, RowFirm.class)
         .open(kernel, scenario, firm);
   }
 
   abstract RowFirm open(GeneralKernel kernel, Scenario scenario, int firm);
 
-  /** Reads freshly filled matrices. */
+  /** Reads a freshly filled table. */
   abstract void begin();
 
   abstract int greedy(int state);

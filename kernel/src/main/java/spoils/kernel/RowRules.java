@@ -14,7 +14,7 @@ interface RowRules {
   /**
    * Updates every action of a row, and leaves its padding as it is.
    *
-   * @param looksAhead α times δ
+   * @param alphaDelta α times δ
    * @param profits each action's profit, from {@code profitsAt} on
    * @param futures the best value of the state that each leads to, from {@code futuresAt} on
    * @return how many of the new values are at or above {@code bound}
@@ -23,7 +23,7 @@ interface RowRules {
       long row,
       int length,
       double alpha,
-      double looksAhead,
+      double alphaDelta,
       double[] profits,
       int profitsAt,
       double[] futures,

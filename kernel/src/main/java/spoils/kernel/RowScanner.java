@@ -15,7 +15,7 @@ interface RowScanner {
    * @param policies the address of the first greedy actions
    */
   record Rows(long first, int bytes, long headers, long policies) {
-    /** The distance of a state's rows from the first, over its {@link QMatrices#offset}. */
+    /** The distance of a state's rows from the first, over its {@link QTable#offset}. */
     long scale() {
       return (bytes & 0xFFFF) * 2L / Long.BYTES;
     }

@@ -7,7 +7,7 @@ final class ScalarRowRules implements RowRules {
   public int sample(long row, int length, double best, double scale, long draw, long[] sums) {
     long total = 0;
     for (int action = 0; action < length; action++) {
-      total += Boltzmann.weight(QMatrices.get(row + (long) action * Double.BYTES) - best, scale);
+      total += Boltzmann.weight(QTable.get(row + (long) action * Double.BYTES) - best, scale);
       sums[action] = total;
     }
     long target = Boltzmann.target(draw, total);
@@ -23,7 +23,7 @@ final class ScalarRowRules implements RowRules {
       long row,
       int length,
       double alpha,
-      double looksAhead,
+      double alphaDelta,
       double[] profits,
       int profitsAt,
       double[] futures,
@@ -32,13 +32,13 @@ final class ScalarRowRules implements RowRules {
     int reaching = 0;
     for (int action = 0; action < length; action++) {
       long entry = row + (long) action * Double.BYTES;
-      double old = QMatrices.get(entry);
+      double old = QTable.get(entry);
       if (old != Double.NEGATIVE_INFINITY) {
         double fresh =
             (1 - alpha) * old
                 + alpha * profits[profitsAt + action]
-                + looksAhead * futures[futuresAt + action];
-        QMatrices.set(entry, fresh);
+                + alphaDelta * futures[futuresAt + action];
+        QTable.set(entry, fresh);
         reaching += fresh >= bound ? 1 : 0;
       }
     }

@@ -1,24 +1,23 @@
 package spoils.kernel;
 
-import static java.lang.foreign.ValueLayout.JAVA_DOUBLE_UNALIGNED;
-import static java.lang.foreign.ValueLayout.JAVA_INT_UNALIGNED;
-import static java.lang.foreign.ValueLayout.JAVA_LONG_UNALIGNED;
-import static spoils.kernel.Memory.ADDRESS;
-import static spoils.kernel.Memory.ALL;
-import static spoils.kernel.Memory.LOW_WORD;
+import static spoils.kernel.RawMemory.ADDRESS;
+import static spoils.kernel.RawMemory.ALL;
+import static spoils.kernel.RawMemory.DOUBLE;
+import static spoils.kernel.RawMemory.INT;
+import static spoils.kernel.RawMemory.LONG;
+import static spoils.kernel.RawMemory.LOW_WORD;
 
 /** Scans rows one entry at a time, on any hardware. */
 final class ScalarScanner implements RowScanner {
   @Override
   public void topTwo(Rows rows, long from, long to, double bias, int valueMask) {
     for (long item = from; item < to; item += ScanQueue.ITEM_BYTES) {
-      long offset = ALL.get(JAVA_LONG_UNALIGNED, item + ScanQueue.TAG) & LOW_WORD;
+      long offset = ALL.get(LONG, item + ScanQueue.TAG) & LOW_WORD;
       long row = rows.first() + offset * rows.scale();
       int crossed =
           ALL.get(
-              JAVA_INT_UNALIGNED,
-              (rows.headers() & ADDRESS) + StateHeader.SCALE * offset + StateHeader.CROSSED);
-      long greedy = ALL.get(JAVA_LONG_UNALIGNED, (rows.policies() & ADDRESS) + offset);
+              INT, (rows.headers() & ADDRESS) + StateHeader.SCALE * offset + StateHeader.CROSSED);
+      long greedy = ALL.get(LONG, (rows.policies() & ADDRESS) + offset);
       long unbeatable = (long) (Integer.MAX_VALUE & valueMask) << Integer.SIZE;
       long keys1 =
           (crossed & 1) != 0
@@ -28,20 +27,14 @@ final class ScalarScanner implements RowScanner {
           (crossed & 2) != 0
               ? topTwo(row + rows.bytes(), rows.bytes(), bias, valueMask)
               : unbeatable | (greedy & ~LOW_WORD);
-      ALL.set(
-          JAVA_LONG_UNALIGNED,
-          item + ScanQueue.BEST,
-          (keys1 >>> Integer.SIZE) | (keys2 & ~LOW_WORD));
-      ALL.set(
-          JAVA_LONG_UNALIGNED,
-          item + ScanQueue.SECOND,
-          (keys1 & LOW_WORD) | (keys2 << Integer.SIZE));
+      ALL.set(LONG, item + ScanQueue.BEST, (keys1 >>> Integer.SIZE) | (keys2 & ~LOW_WORD));
+      ALL.set(LONG, item + ScanQueue.SECOND, (keys1 & LOW_WORD) | (keys2 << Integer.SIZE));
     }
   }
 
   @Override
   public int argmax(long row, int bytes) {
-    return QMatrices.argmax(row, bytes / Double.BYTES);
+    return QTable.argmax(row, bytes / Double.BYTES);
   }
 
   /** The highest key in the upper word, and the second highest in the lower. */
@@ -49,7 +42,7 @@ final class ScalarScanner implements RowScanner {
     int best = 0;
     int second = 0;
     for (int action = 0; action < bytes / Double.BYTES; action++) {
-      double value = ALL.get(JAVA_DOUBLE_UNALIGNED, (row & ADDRESS) + (long) action * Double.BYTES);
+      double value = ALL.get(DOUBLE, (row & ADDRESS) + (long) action * Double.BYTES);
       int key = ((int) Double.doubleToRawLongBits(value + bias) & valueMask) | action;
       second = Math.max(second, Math.min(best, key));
       best = Math.max(best, key);

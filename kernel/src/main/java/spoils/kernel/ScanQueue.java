@@ -8,8 +8,8 @@ final class ScanQueue {
   static final int ITEM_BYTES = 32;
 
   /**
-   * A {@code long}: the state's {@link QMatrices#offset} in the lower word, and in the upper the
-   * place in the block after the period that crossed.
+   * A {@code long}: the state's {@link QTable#offset} in the lower word, and in the upper the place
+   * in the block after the period that crossed.
    */
   static final int TAG = 0;
 

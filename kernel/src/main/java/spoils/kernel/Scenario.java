@@ -121,7 +121,7 @@ public final class Scenario {
    * since it may be asked of shapes that no machine could hold.
    */
   public static double bytes(int firms, int mostActions, double states) {
-    return states * Math.ceilDiv(firms, 2) * (double) QMatrices.slotBytes(mostActions);
+    return states * Math.ceilDiv(firms, 2) * (double) QTable.slotBytes(mostActions);
   }
 
   public StageGame game() {

@@ -11,7 +11,7 @@ package spoils.kernel;
 final class StateHeader {
   static final int BYTES = 32;
 
-  /** A header's distance from the first is this times the state's {@link QMatrices#offset}. */
+  /** A header's distance from the first is this times the state's {@link QTable#offset}. */
   static final int SCALE = BYTES / Long.BYTES;
 
   /** Both thresholds, a {@code double} each. */
@@ -23,7 +23,7 @@ final class StateHeader {
   /** An {@code int}: the offset of the state that follows this one if both firms play action 0. */
   static final int SUCCESSORS = 20;
 
-  /** An {@code int}: the batch of a {@link GeneralStepper} in which any firm has crossed here. */
+  /** An {@code int}: the batch of a {@link PairwiseLoop} in which any firm has crossed here. */
   static final int BATCH = 24;
 
   private StateHeader() {}

@@ -1,8 +1,8 @@
 package spoils.kernel;
 
-import static java.lang.foreign.ValueLayout.JAVA_LONG_UNALIGNED;
 import static java.util.Objects.requireNonNull;
-import static spoils.kernel.Memory.ALL;
+import static spoils.kernel.RawMemory.ALL;
+import static spoils.kernel.RawMemory.LONG;
 
 import java.util.DoubleSummaryStatistics;
 import org.jspecify.annotations.Nullable;
@@ -29,9 +29,7 @@ final class TunedGeneralKernel extends GeneralKernel {
   @Override
   public int action(int firm, int state) {
     checkRow(firm, state);
-    return (int)
-        (ALL.get(JAVA_LONG_UNALIGNED, matrices.policy(slot(firm, state)))
-            >>> (Integer.SIZE * (firm % 2)));
+    return (int) (ALL.get(LONG, table.policy(slot(firm, state))) >>> (Integer.SIZE * (firm % 2)));
   }
 
   @Override
@@ -45,14 +43,14 @@ final class TunedGeneralKernel extends GeneralKernel {
       range.accept(scenario.agent(firm).initialLow());
       range.accept(scenario.agent(firm).initialHigh());
     }
-    ranking = new Ranking(scanners.after(0), matrices, game.mostActions(), range);
-    loop = GeneralLoop.prototype(scenario, matrices);
+    ranking = new Ranking(scanners.after(0), table, game.mostActions(), range);
+    loop = GeneralLoop.prototype(scenario, table);
   }
 
   @Override
   void begin(int firstState) {
-    requireNonNull(ranking).rankAll(matrices, scenario().states() * scenario().pairs());
-    loop = requireNonNull(loop).open(scenario(), matrices, firstState);
+    requireNonNull(ranking).rankAll(table, scenario().states() * scenario().pairs());
+    loop = requireNonNull(loop).open(scenario(), table, firstState);
   }
 
   /** The deadline never falls, so the hot loop can run up to it without looking at it. */

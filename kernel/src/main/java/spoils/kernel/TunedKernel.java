@@ -1,16 +1,16 @@
 package spoils.kernel;
 
-import static java.lang.foreign.ValueLayout.JAVA_INT_UNALIGNED;
-import static java.lang.foreign.ValueLayout.JAVA_LONG_UNALIGNED;
 import static java.util.Objects.requireNonNull;
-import static spoils.kernel.Memory.ALL;
+import static spoils.kernel.RawMemory.ALL;
+import static spoils.kernel.RawMemory.INT;
+import static spoils.kernel.RawMemory.LONG;
 
 import java.lang.foreign.MemorySegment;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The fast kernel: a {@link Stepper} while firms explore or policies move, and a {@link CycleJump}
- * over the quiet stretches between.
+ * The fast kernel: a {@link ClassicLoop} while firms explore or policies move, and a {@link
+ * CycleJump} over the quiet stretches between.
  */
 final class TunedKernel extends Kernel {
   /** The periods that play usually needs to find its cycle again after an exploration. */
@@ -33,13 +33,13 @@ final class TunedKernel extends Kernel {
 
   @Override
   public int state() {
-    return requireNonNull(stepper, "no run has been started").state() / QMatrices.offset(1);
+    return requireNonNull(stepper, "no run has been started").state() / QTable.offset(1);
   }
 
   @Override
   public int action(int firm, int state) {
     checkRow(firm, state);
-    long greedy = ALL.get(JAVA_LONG_UNALIGNED, matrices.policy(state));
+    long greedy = ALL.get(LONG, table.policy(state));
     return (int) (greedy >>> (Integer.SIZE * firm));
   }
 
@@ -47,12 +47,12 @@ final class TunedKernel extends Kernel {
   void prepare(Experiment experiment) {
     coefficients[0].serve(experiment.first());
     coefficients[1].serve(experiment.second());
-    ranking = new Ranking(scanners.after(0), experiment, matrices);
-    stepper = Loop.prototype(experiment, matrices);
-    jump = new CycleJump(experiment, matrices, coefficients);
+    ranking = new Ranking(scanners.after(0), experiment, table);
+    stepper = Loop.prototype(experiment, table);
+    jump = new CycleJump(experiment, table, coefficients);
     for (int state = experiment.states() - 1; state >= 0; state--) {
-      int successors = QMatrices.offset(experiment.next(state, 0, 0));
-      ALL.set(JAVA_INT_UNALIGNED, matrices.header(state) + StateHeader.SUCCESSORS, successors);
+      int successors = QTable.offset(experiment.next(state, 0, 0));
+      ALL.set(INT, table.header(state) + StateHeader.SUCCESSORS, successors);
     }
   }
 
@@ -61,20 +61,16 @@ final class TunedKernel extends Kernel {
     Ranking ranking = requireNonNull(this.ranking);
     int states = experiment().states();
     if (experiment().initialQ() == InitialQ.RANDOM) {
-      ranking.rankAll(matrices, states);
+      ranking.rankAll(table, states);
     } else {
       // Every state starts with the rows of the first.
-      ranking.rankAll(matrices, 1);
+      ranking.rankAll(table, 1);
       for (int state = 1; state < states; state++) {
-        ALL.set(
-            JAVA_LONG_UNALIGNED,
-            matrices.policy(state),
-            ALL.get(JAVA_LONG_UNALIGNED, matrices.policy(0)));
-        MemorySegment.copy(
-            ALL, matrices.header(0), ALL, matrices.header(state), StateHeader.SUCCESSORS);
+        ALL.set(LONG, table.policy(state), ALL.get(LONG, table.policy(0)));
+        MemorySegment.copy(ALL, table.header(0), ALL, table.header(state), StateHeader.SUCCESSORS);
       }
     }
-    stepper = requireNonNull(stepper).open(experiment(), matrices, firstState);
+    stepper = requireNonNull(stepper).open(experiment(), table, firstState);
   }
 
   @Override
@@ -86,7 +82,7 @@ final class TunedKernel extends Kernel {
         long quietTo = schedule.start() + schedule.explorations()[i];
         if (quietTo - quietFrom >= WALK + SHORTEST_JUMP) {
           stepUntil(quietFrom + WALK);
-          restUntil(quietTo);
+          jumpUntil(quietTo);
         }
         quietFrom = quietTo + 1;
       }
@@ -102,7 +98,7 @@ final class TunedKernel extends Kernel {
   /**
    * Jumps through periods in which nobody explores. Where it cannot, it steps, further each time.
    */
-  private void restUntil(long until) {
+  private void jumpUntil(long until) {
     int walk = WALK;
     for (long room; (room = Math.min(until, deadline()) - period) >= SHORTEST_JUMP; ) {
       int jumped = requireNonNull(jump).attempt(requireNonNull(stepper).state(), (int) room);

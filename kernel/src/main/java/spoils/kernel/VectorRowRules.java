@@ -12,9 +12,9 @@ import static spoils.kernel.Boltzmann.C6;
 import static spoils.kernel.Boltzmann.C7;
 import static spoils.kernel.Boltzmann.C8;
 import static spoils.kernel.Boltzmann.C9;
-import static spoils.kernel.Memory.ADDRESS;
-import static spoils.kernel.Memory.ALL;
-import static spoils.kernel.Memory.LOW_WORD;
+import static spoils.kernel.RawMemory.ADDRESS;
+import static spoils.kernel.RawMemory.ALL;
+import static spoils.kernel.RawMemory.LOW_WORD;
 
 import java.nio.ByteOrder;
 import java.util.stream.LongStream;
@@ -69,7 +69,7 @@ final class VectorRowRules implements RowRules {
       long row,
       int length,
       double alpha,
-      double looksAhead,
+      double alphaDelta,
       double[] profits,
       int profitsAt,
       double[] futures,
@@ -83,7 +83,7 @@ final class VectorRowRules implements RowRules {
       DoubleVector fresh =
           old.mul(1 - alpha)
               .add(DoubleVector.fromArray(DOUBLES, profits, profitsAt + at).mul(alpha))
-              .add(DoubleVector.fromArray(DOUBLES, futures, futuresAt + at).mul(looksAhead))
+              .add(DoubleVector.fromArray(DOUBLES, futures, futuresAt + at).mul(alphaDelta))
               .blend(old, old.eq(Double.NEGATIVE_INFINITY));
       fresh.intoMemorySegment(ALL, address, ORDER);
       reaching += fresh.compare(VectorOperators.GE, bound).trueCount();

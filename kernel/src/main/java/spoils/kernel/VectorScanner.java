@@ -1,9 +1,9 @@
 package spoils.kernel;
 
-import static java.lang.foreign.ValueLayout.JAVA_LONG_UNALIGNED;
-import static spoils.kernel.Memory.ADDRESS;
-import static spoils.kernel.Memory.ALL;
-import static spoils.kernel.Memory.LOW_WORD;
+import static spoils.kernel.RawMemory.ADDRESS;
+import static spoils.kernel.RawMemory.ALL;
+import static spoils.kernel.RawMemory.LONG;
+import static spoils.kernel.RawMemory.LOW_WORD;
 
 import java.nio.ByteOrder;
 import jdk.incubator.vector.DoubleVector;
@@ -61,7 +61,7 @@ final class VectorScanner implements RowScanner {
     long scale = rows.scale();
     int bytes = rows.bytes() & 0xFFFF;
     for (long item = from & ADDRESS; item < to; item = (item + ScanQueue.ITEM_BYTES) & ADDRESS) {
-      long row = first + (ALL.get(JAVA_LONG_UNALIGNED, item + ScanQueue.TAG) & LOW_WORD) * scale;
+      long row = first + (ALL.get(LONG, item + ScanQueue.TAG) & LOW_WORD) * scale;
       // A vector that a loop carries is boxed if it starts as a constant, so this one is computed.
       IntVector actions = FIRST_ACTIONS.and(-1);
       IntVector best = IntVector.zero(INTS);
@@ -100,8 +100,8 @@ final class VectorScanner implements RowScanner {
         second = second.max(second.rearrange(SWAP_1)).max(best.min(other));
         best = best.max(other);
       }
-      ALL.set(JAVA_LONG_UNALIGNED, item + ScanQueue.BEST, best.reinterpretAsLongs().lane(0));
-      ALL.set(JAVA_LONG_UNALIGNED, item + ScanQueue.SECOND, second.reinterpretAsLongs().lane(0));
+      ALL.set(LONG, item + ScanQueue.BEST, best.reinterpretAsLongs().lane(0));
+      ALL.set(LONG, item + ScanQueue.SECOND, second.reinterpretAsLongs().lane(0));
     }
   }
 
@@ -127,7 +127,7 @@ final class VectorScanner implements RowScanner {
       best = best.max(best.reinterpretAsInts().rearrange(SWAP_1).reinterpretAsLongs());
     }
     if (best.lane(0) < 0 || bytes > Long.SIZE * Double.BYTES) {
-      return QMatrices.argmax(row, bytes / Double.BYTES);
+      return QTable.argmax(row, bytes / Double.BYTES);
     }
     long equal = 0;
     int at = bytes;

@@ -33,15 +33,15 @@ class LearningRulesTest {
   @ParameterizedTest
   @CsvSource({"1000, 1e-5", "1e300, 1.2", "1e-3, 1e-9"})
   void theTemperatureDecaysAsTheModelSays(double first, double beta) {
-    Cooling cooling = new Cooling();
-    cooling.reset(
+    TemperatureSchedule temperature = new TemperatureSchedule();
+    temperature.reset(
         Agent.builder(new Learner(1, beta, 0)).boltzmann(first).build(), new SplittableRandom(1));
     for (long period : new long[] {0, 1, 700, 2048, 1_000_000}) {
-      cooling.moveTo(period - period % GeneralSchedule.BLOCK);
+      temperature.moveTo(period - period % GeneralSchedule.BLOCK);
       double expected =
           Math.min(
               Math.exp(beta * (double) period - Math.log(first)) / Math.log(2), Double.MAX_VALUE);
-      assertThat(cooling.scale((int) (period % GeneralSchedule.BLOCK)) / expected)
+      assertThat(temperature.scale((int) (period % GeneralSchedule.BLOCK)) / expected)
           .isCloseTo(1, within(1e-12));
     }
   }

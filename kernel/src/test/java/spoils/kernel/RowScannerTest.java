@@ -21,9 +21,9 @@ class RowScannerTest {
     Experiment experiment =
         new Experiment(
             new Game(actions, (_, _, _) -> 0), learner, learner, 0, InitialQ.RANDOM, 1, 1);
-    try (QMatrices matrices = new QMatrices()) {
-      matrices.shape(experiment);
-      matrices.fill(experiment, random);
+    try (QTable table = new QTable()) {
+      table.shape(experiment);
+      table.fill(experiment, random);
       for (int trial = 0; trial < 500; trial++) {
         int kinds = random.nextInt(1, VALUES.length + 1);
         double[] row =
@@ -33,9 +33,9 @@ class RowScannerTest {
                 .toArray();
         double highest = Arrays.stream(row).max().orElseThrow();
         for (int action = 0; action < actions; action++) {
-          QMatrices.set(matrices.entry(0, 0, action), row[action]);
+          QTable.set(table.entry(0, 0, action), row[action]);
         }
-        assertThat(new VectorScanner().argmax(matrices.entry(0, 0, 0), matrices.rowBytes()))
+        assertThat(new VectorScanner().argmax(table.entry(0, 0, 0), table.rowBytes()))
             .isEqualTo(
                 IntStream.range(0, actions)
                     .filter(action -> row[action] == highest)

@@ -1,31 +1,30 @@
 package spoils.kernel;
 
-import static java.lang.foreign.ValueLayout.JAVA_DOUBLE_UNALIGNED;
-import static java.lang.foreign.ValueLayout.JAVA_INT_UNALIGNED;
-import static java.lang.foreign.ValueLayout.JAVA_LONG_UNALIGNED;
 import static spoils.kernel.Choices.LOW_HALVES;
-import static spoils.kernel.Memory.ADDRESS;
-import static spoils.kernel.Memory.ALL;
-import static spoils.kernel.Memory.LOW_WORD;
+import static spoils.kernel.RawMemory.ADDRESS;
+import static spoils.kernel.RawMemory.ALL;
+import static spoils.kernel.RawMemory.DOUBLE;
+import static spoils.kernel.RawMemory.INT;
+import static spoils.kernel.RawMemory.LONG;
+import static spoils.kernel.RawMemory.LOW_WORD;
 
-import java.awt.Shape;
 import java.lang.invoke.MethodHandles;
 
 /**
- * The hot loop for any scenario: {@link Stepper}'s, once for each pair of firms. It is only ever
- * loaded by {@link GeneralLoop}, for one shape.
+ * The hot loop for any scenario: {@link ClassicLoop}'s, once for each pair of firms. It is only
+ * ever loaded by {@link GeneralLoop}, for one shape.
  *
  * <p>A state is marked by writing the number of the present batch into its first header, so no mark
  * ever has to be cleared.
  */
-final class GeneralStepper extends GeneralLoop {
+final class PairwiseLoop extends GeneralLoop {
   private static final Shape SHAPE = Specialisation.shape(MethodHandles.lookup(), Shape.class);
   private static final int FIRMS = SHAPE.firms();
   private static final int PAIRS = Math.ceilDiv(FIRMS, 2);
   private static final long ROW_SCALE = 2L * SHAPE.rowBytes() / Long.BYTES;
 
   /** The offset of a state for each unit of this period's signal: 0 with no memory. */
-  private static final int REMEMBERED = SHAPE.memory() == 0 ? 0 : QMatrices.offset(PAIRS);
+  private static final int REMEMBERED = SHAPE.memory() == 0 ? 0 : QTable.offset(PAIRS);
 
   /** The same for the signal of the period before. */
   private static final int CARRIED =
@@ -35,9 +34,9 @@ final class GeneralStepper extends GeneralLoop {
 
   // The fields of a pair's constants, which lie off the heap to spare the checks of an array.
   private static final int TO_JOINT = 0;
-  private static final int KEEPS = 8;
+  private static final int ONE_MINUS_ALPHAS = 8;
   private static final int ALPHAS = 24;
-  private static final int LOOKS_AHEAD = 40;
+  private static final int ALPHA_DELTAS = 40;
   private static final int CONSTANTS_BYTES = 64;
 
   private long base;
@@ -48,27 +47,27 @@ final class GeneralStepper extends GeneralLoop {
   private int batch;
   private int queued;
 
-  GeneralStepper() {}
+  PairwiseLoop() {}
 
   @Override
-  GeneralLoop open(Scenario scenario, QMatrices matrices, int firstState) {
+  GeneralLoop open(Scenario scenario, QTable table, int firstState) {
     StageGame game = scenario.game();
-    GeneralStepper loop = new GeneralStepper();
-    loop.base = matrices.entry(0, 0, 0);
+    PairwiseLoop loop = new PairwiseLoop();
+    loop.base = table.entry(0, 0, 0);
     loop.profits = game.profits;
     loop.signals = game.signals;
-    loop.state = QMatrices.offset(firstState * PAIRS);
-    loop.successors = QMatrices.offset(scenario.next(firstState, 0) * PAIRS);
+    loop.state = QTable.offset(firstState * PAIRS);
+    loop.successors = QTable.offset(scenario.next(firstState, 0) * PAIRS);
     for (int firm = 0; firm < game.firms(); firm++) {
       Learner learner = scenario.agent(firm).learner();
-      long constants = matrices.rewards() + (long) (firm / 2) * CONSTANTS_BYTES;
+      long constants = table.rewards() + (long) (firm / 2) * CONSTANTS_BYTES;
       long lane = constants + (long) (firm % 2) * Double.BYTES;
-      QMatrices.set(lane + KEEPS, 1 - learner.alpha());
-      QMatrices.set(lane + ALPHAS, learner.alpha());
-      QMatrices.set(lane + LOOKS_AHEAD, learner.alpha() * learner.delta());
-      // As in QMatrices.toJoint, one multiplication weighs both actions and adds them.
+      QTable.set(lane + ONE_MINUS_ALPHAS, 1 - learner.alpha());
+      QTable.set(lane + ALPHAS, learner.alpha());
+      QTable.set(lane + ALPHA_DELTAS, learner.alpha() * learner.delta());
+      // As in QTable.toJoint, one multiplication weighs both actions and adds them.
       ALL.set(
-          JAVA_LONG_UNALIGNED,
+          LONG,
           constants + TO_JOINT,
           ((long) game.stride(firm & ~1) << Integer.SIZE) + firm % 2 * (long) game.stride(firm));
     }
@@ -77,7 +76,7 @@ final class GeneralStepper extends GeneralLoop {
 
   @Override
   int state() {
-    return state / QMatrices.offset(PAIRS);
+    return state / QTable.offset(PAIRS);
   }
 
   @Override
@@ -121,25 +120,19 @@ final class GeneralStepper extends GeneralLoop {
       for (int pair = 0; pair < PAIRS; pair++) {
         long choice = choices[pair * GeneralSchedule.BLOCK + at];
         long actions =
-            (ALL.get(JAVA_LONG_UNALIGNED, policies + (state & LOW_WORD) + (long) pair * Long.BYTES)
-                    & choice)
+            (ALL.get(LONG, policies + (state & LOW_WORD) + (long) pair * Long.BYTES) & choice)
                 | ((choice >>> Short.SIZE) & LOW_HALVES);
         joint +=
             (int)
-                ((actions
-                        * ALL.get(
-                            JAVA_LONG_UNALIGNED,
-                            constants + (long) pair * CONSTANTS_BYTES + TO_JOINT))
+                ((actions * ALL.get(LONG, constants + (long) pair * CONSTANTS_BYTES + TO_JOINT))
                     >>> Integer.SIZE);
       }
       int outcome = SHAPE.shocks() == 1 ? joint : shocks[at] * SHAPE.joints() + joint;
       int signal = SHAPE.signals() == 0 ? joint : signals[outcome];
       int next = successors + signal * REMEMBERED;
       long mark = headers + StateHeader.SCALE * (state & LOW_WORD) + StateHeader.BATCH;
-      if (ALL.get(JAVA_INT_UNALIGNED, mark) == batch
-          || ALL.get(
-                  JAVA_INT_UNALIGNED,
-                  headers + StateHeader.SCALE * (next & LOW_WORD) + StateHeader.BATCH)
+      if (ALL.get(INT, mark) == batch
+          || ALL.get(INT, headers + StateHeader.SCALE * (next & LOW_WORD) + StateHeader.BATCH)
               == batch) {
         break;
       }
@@ -152,26 +145,24 @@ final class GeneralStepper extends GeneralLoop {
         long header = headers + StateHeader.SCALE * here;
         long choice = choices[pair * GeneralSchedule.BLOCK + at];
         long actions =
-            (ALL.get(JAVA_LONG_UNALIGNED, policies + here) & choice)
-                | ((choice >>> Short.SIZE) & LOW_HALVES);
-        long greedy = ALL.get(JAVA_LONG_UNALIGNED, policies + there);
+            (ALL.get(LONG, policies + here) & choice) | ((choice >>> Short.SIZE) & LOW_HALVES);
+        long greedy = ALL.get(LONG, policies + there);
         ALL.set(
-            JAVA_LONG_UNALIGNED,
+            LONG,
             queue + (queued & LOW_WORD) * ScanQueue.ITEM_BYTES + ScanQueue.TAG,
             ((at + 1L) << Integer.SIZE) | here);
 
         // Term for term the sum in Learner.update, so that it rounds as the plain learner's does.
         long entry = firstRows + here * ROW_SCALE + (actions & LOW_WORD) * Double.BYTES;
-        double old = ALL.get(JAVA_DOUBLE_UNALIGNED, entry);
+        double old = ALL.get(DOUBLE, entry);
         double fresh =
-            ALL.get(JAVA_DOUBLE_UNALIGNED, own + KEEPS) * old
-                + ALL.get(JAVA_DOUBLE_UNALIGNED, own + ALPHAS) * profits[outcome * FIRMS + 2 * pair]
-                + ALL.get(JAVA_DOUBLE_UNALIGNED, own + LOOKS_AHEAD)
+            ALL.get(DOUBLE, own + ONE_MINUS_ALPHAS) * old
+                + ALL.get(DOUBLE, own + ALPHAS) * profits[outcome * FIRMS + 2 * pair]
+                + ALL.get(DOUBLE, own + ALPHA_DELTAS)
                     * ALL.get(
-                        JAVA_DOUBLE_UNALIGNED,
-                        firstRows + there * ROW_SCALE + (greedy & LOW_WORD) * Double.BYTES);
-        ALL.set(JAVA_DOUBLE_UNALIGNED, entry, fresh);
-        double threshold = ALL.get(JAVA_DOUBLE_UNALIGNED, header + StateHeader.THRESHOLDS);
+                        DOUBLE, firstRows + there * ROW_SCALE + (greedy & LOW_WORD) * Double.BYTES);
+        ALL.set(DOUBLE, entry, fresh);
+        double threshold = ALL.get(DOUBLE, header + StateHeader.THRESHOLDS);
         int crossed =
             (int)
                 (Double.doubleToRawLongBits(
@@ -179,20 +170,19 @@ final class GeneralStepper extends GeneralLoop {
                     >>> 63);
         if (2 * pair + 1 < FIRMS) {
           entry = secondRows + here * ROW_SCALE + (actions >>> Integer.SIZE) * Double.BYTES;
-          old = ALL.get(JAVA_DOUBLE_UNALIGNED, entry);
+          old = ALL.get(DOUBLE, entry);
           fresh =
-              ALL.get(JAVA_DOUBLE_UNALIGNED, own + KEEPS + Double.BYTES) * old
-                  + ALL.get(JAVA_DOUBLE_UNALIGNED, own + ALPHAS + Double.BYTES)
+              ALL.get(DOUBLE, own + ONE_MINUS_ALPHAS + Double.BYTES) * old
+                  + ALL.get(DOUBLE, own + ALPHAS + Double.BYTES)
                       * profits[outcome * FIRMS + 2 * pair + 1]
-                  + ALL.get(JAVA_DOUBLE_UNALIGNED, own + LOOKS_AHEAD + Double.BYTES)
+                  + ALL.get(DOUBLE, own + ALPHA_DELTAS + Double.BYTES)
                       * ALL.get(
-                          JAVA_DOUBLE_UNALIGNED,
+                          DOUBLE,
                           secondRows
                               + there * ROW_SCALE
                               + (greedy >>> Integer.SIZE) * Double.BYTES);
-          ALL.set(JAVA_DOUBLE_UNALIGNED, entry, fresh);
-          threshold =
-              ALL.get(JAVA_DOUBLE_UNALIGNED, header + StateHeader.THRESHOLDS + Double.BYTES);
+          ALL.set(DOUBLE, entry, fresh);
+          threshold = ALL.get(DOUBLE, header + StateHeader.THRESHOLDS + Double.BYTES);
           crossed +=
               2
                   * (int)
@@ -200,10 +190,10 @@ final class GeneralStepper extends GeneralLoop {
                               (old - threshold) * (fresh - threshold) - Double.MIN_NORMAL)
                           >>> 63);
         }
-        ALL.set(JAVA_INT_UNALIGNED, header + StateHeader.CROSSED, crossed);
+        ALL.set(INT, header + StateHeader.CROSSED, crossed);
         queued += -crossed >>> 31;
       }
-      ALL.set(JAVA_INT_UNALIGNED, mark, ((queuedBefore - queued) >> 31) & batch);
+      ALL.set(INT, mark, ((queuedBefore - queued) >> 31) & batch);
       state = next;
       successors = signal * CARRIED;
       at = (at + 1) & (2 * GeneralSchedule.BLOCK - 1);

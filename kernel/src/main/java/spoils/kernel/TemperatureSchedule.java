@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.SplittableRandom;
 
 /** A Boltzmann firm's temperature and random draw in each period of a block. */
-final class Cooling {
+final class TemperatureSchedule {
   private final double[] growth = new double[GeneralSchedule.BLOCK];
   private final long[] draws = new long[GeneralSchedule.BLOCK];
   private SplittableRandom random = new SplittableRandom(0);

@@ -1,14 +1,13 @@
 package spoils.kernel;
 
-import static java.lang.foreign.ValueLayout.JAVA_DOUBLE_UNALIGNED;
-import static java.lang.foreign.ValueLayout.JAVA_INT_UNALIGNED;
-import static java.lang.foreign.ValueLayout.JAVA_LONG_UNALIGNED;
 import static spoils.kernel.Choices.LOW_HALVES;
-import static spoils.kernel.Memory.ADDRESS;
-import static spoils.kernel.Memory.ALL;
-import static spoils.kernel.Memory.LOW_WORD;
+import static spoils.kernel.RawMemory.ADDRESS;
+import static spoils.kernel.RawMemory.ALL;
+import static spoils.kernel.RawMemory.DOUBLE;
+import static spoils.kernel.RawMemory.INT;
+import static spoils.kernel.RawMemory.LONG;
+import static spoils.kernel.RawMemory.LOW_WORD;
 
-import java.awt.Shape;
 import java.lang.invoke.MethodHandles;
 
 /**
@@ -21,10 +20,10 @@ import java.lang.invoke.MethodHandles;
  * <p>Each run gets a new stepper. It lives in its thread's allocation buffer, so the fields that
  * the loop writes share no cache line with another thread's.
  */
-final class Stepper extends Loop {
+final class ClassicLoop extends Loop {
   private static final Shape SHAPE = Specialisation.shape(MethodHandles.lookup(), Shape.class);
   private static final long ROW_SCALE = 2L * SHAPE.rowBytes() / Long.BYTES;
-  private static final long TO_JOINT = QMatrices.toJoint(SHAPE.actions());
+  private static final long TO_JOINT = QTable.toJoint(SHAPE.actions());
 
   /** All ones if the next state holds this period's joint action, and 0 with no memory. */
   private static final int REMEMBERED = SHAPE.memory() == 0 ? 0 : -1;
@@ -33,10 +32,10 @@ final class Stepper extends Loop {
   private static final int CARRIED = SHAPE.memory() == 2 ? SHAPE.actions() * SHAPE.actions() : 0;
 
   private long base;
-  private double firstKeeps;
-  private double secondKeeps;
-  private double firstLooksAhead;
-  private double secondLooksAhead;
+  private double firstOneMinusAlpha;
+  private double secondOneMinusAlpha;
+  private double firstAlphaDelta;
+  private double secondAlphaDelta;
   private int state;
 
   /** The offset of the state that follows if both firms play action 0. */
@@ -44,18 +43,18 @@ final class Stepper extends Loop {
 
   private int queued;
 
-  Stepper() {}
+  ClassicLoop() {}
 
   @Override
-  Loop open(Experiment experiment, QMatrices matrices, int firstState) {
-    Stepper loop = new Stepper();
-    loop.base = matrices.entry(0, 0, 0);
-    loop.firstKeeps = 1 - experiment.first().alpha();
-    loop.secondKeeps = 1 - experiment.second().alpha();
-    loop.firstLooksAhead = experiment.first().alpha() * experiment.first().delta();
-    loop.secondLooksAhead = experiment.second().alpha() * experiment.second().delta();
-    loop.state = QMatrices.offset(firstState);
-    loop.successors = QMatrices.offset(experiment.next(firstState, 0, 0));
+  Loop open(Experiment experiment, QTable table, int firstState) {
+    ClassicLoop loop = new ClassicLoop();
+    loop.base = table.entry(0, 0, 0);
+    loop.firstOneMinusAlpha = 1 - experiment.first().alpha();
+    loop.secondOneMinusAlpha = 1 - experiment.second().alpha();
+    loop.firstAlphaDelta = experiment.first().alpha() * experiment.first().delta();
+    loop.secondAlphaDelta = experiment.second().alpha() * experiment.second().delta();
+    loop.state = QTable.offset(firstState);
+    loop.successors = QTable.offset(experiment.next(firstState, 0, 0));
     return loop;
   }
 
@@ -91,10 +90,10 @@ final class Stepper extends Loop {
     long policies = firstRows + SHAPE.policies();
     long rewards = firstRows + SHAPE.rewards();
     long queue = firstRows + SHAPE.queue();
-    double keeps1 = firstKeeps;
-    double keeps2 = secondKeeps;
-    double looks1 = firstLooksAhead;
-    double looks2 = secondLooksAhead;
+    double oneMinusAlpha1 = firstOneMinusAlpha;
+    double oneMinusAlpha2 = secondOneMinusAlpha;
+    double alphaDelta1 = firstAlphaDelta;
+    double alphaDelta2 = secondAlphaDelta;
     int state = this.state;
     int successors = this.successors;
     int queued = 0;
@@ -104,14 +103,12 @@ final class Stepper extends Loop {
       long header = headers + StateHeader.SCALE * here;
       long choice = choices[at];
       long actions =
-          (ALL.get(JAVA_LONG_UNALIGNED, policies + here) & choice)
-              | ((choice >>> Short.SIZE) & LOW_HALVES);
+          (ALL.get(LONG, policies + here) & choice) | ((choice >>> Short.SIZE) & LOW_HALVES);
       int joint = (int) ((actions * TO_JOINT) >>> Integer.SIZE);
       long next = ((CARRIED == 0 ? 0 : successors) + (joint & REMEMBERED)) & LOW_WORD;
       int marks =
-          ALL.get(JAVA_INT_UNALIGNED, header + StateHeader.CROSSED)
-              | ALL.get(
-                  JAVA_INT_UNALIGNED, headers + StateHeader.SCALE * next + StateHeader.CROSSED);
+          ALL.get(INT, header + StateHeader.CROSSED)
+              | ALL.get(INT, headers + StateHeader.SCALE * next + StateHeader.CROSSED);
       if (marks != 0) {
         break;
       }
@@ -119,33 +116,29 @@ final class Stepper extends Loop {
       at = (at + 1) & (2 * ExplorationSchedule.LONGEST_BLOCK - 1);
       // Written in any case; only a crossing moves the end of the queue past it.
       ALL.set(
-          JAVA_LONG_UNALIGNED,
+          LONG,
           queue + (queued & LOW_WORD) * ScanQueue.ITEM_BYTES + ScanQueue.TAG,
           ((long) at << Integer.SIZE) | here);
 
       long reward = rewards + 2 * (joint & LOW_WORD);
       long row = here * ROW_SCALE;
       long nextRow = next * ROW_SCALE;
-      long greedy = ALL.get(JAVA_LONG_UNALIGNED, policies + next);
-      double best1 =
-          ALL.get(JAVA_DOUBLE_UNALIGNED, firstRows + nextRow + (greedy & LOW_WORD) * Double.BYTES);
+      long greedy = ALL.get(LONG, policies + next);
+      double best1 = ALL.get(DOUBLE, firstRows + nextRow + (greedy & LOW_WORD) * Double.BYTES);
       double best2 =
-          ALL.get(
-              JAVA_DOUBLE_UNALIGNED,
-              secondRows + nextRow + (greedy >>> Integer.SIZE) * Double.BYTES);
+          ALL.get(DOUBLE, secondRows + nextRow + (greedy >>> Integer.SIZE) * Double.BYTES);
       long entry1 = firstRows + row + (actions & LOW_WORD) * Double.BYTES;
       long entry2 = secondRows + row + (actions >>> Integer.SIZE) * Double.BYTES;
-      double old1 = ALL.get(JAVA_DOUBLE_UNALIGNED, entry1);
-      double old2 = ALL.get(JAVA_DOUBLE_UNALIGNED, entry2);
+      double old1 = ALL.get(DOUBLE, entry1);
+      double old2 = ALL.get(DOUBLE, entry2);
       // Term for term the sum in Learner.update, so that it rounds as the plain learner's does.
-      double new1 = keeps1 * old1 + ALL.get(JAVA_DOUBLE_UNALIGNED, reward) + looks1 * best1;
+      double new1 = oneMinusAlpha1 * old1 + ALL.get(DOUBLE, reward) + alphaDelta1 * best1;
       double new2 =
-          keeps2 * old2 + ALL.get(JAVA_DOUBLE_UNALIGNED, reward + Double.BYTES) + looks2 * best2;
-      double threshold1 = ALL.get(JAVA_DOUBLE_UNALIGNED, header + StateHeader.THRESHOLDS);
-      double threshold2 =
-          ALL.get(JAVA_DOUBLE_UNALIGNED, header + StateHeader.THRESHOLDS + Double.BYTES);
-      ALL.set(JAVA_DOUBLE_UNALIGNED, entry1, new1);
-      ALL.set(JAVA_DOUBLE_UNALIGNED, entry2, new2);
+          oneMinusAlpha2 * old2 + ALL.get(DOUBLE, reward + Double.BYTES) + alphaDelta2 * best2;
+      double threshold1 = ALL.get(DOUBLE, header + StateHeader.THRESHOLDS);
+      double threshold2 = ALL.get(DOUBLE, header + StateHeader.THRESHOLDS + Double.BYTES);
+      ALL.set(DOUBLE, entry1, new1);
+      ALL.set(DOUBLE, entry2, new2);
 
       // Each is negative unless the old and the new value lie strictly on one side of the
       // threshold.
@@ -153,7 +146,7 @@ final class Stepper extends Loop {
       double clearance2 = (old2 - threshold2) * (new2 - threshold2) - Double.MIN_NORMAL;
       int crossed1 = (int) (Double.doubleToRawLongBits(clearance1) >>> 63);
       int crossed2 = (int) (Double.doubleToRawLongBits(clearance2) >>> 63);
-      ALL.set(JAVA_INT_UNALIGNED, header + StateHeader.CROSSED, crossed1 + 2 * crossed2);
+      ALL.set(INT, header + StateHeader.CROSSED, crossed1 + 2 * crossed2);
       queued += crossed1 | crossed2;
       state = (int) next;
       successors = joint * CARRIED;

@@ -1,14 +1,14 @@
 package spoils.kernel;
 
-import static java.lang.foreign.ValueLayout.JAVA_DOUBLE_UNALIGNED;
-import static spoils.kernel.Memory.ALL;
+import static spoils.kernel.RawMemory.ALL;
+import static spoils.kernel.RawMemory.DOUBLE;
 
 import java.lang.foreign.Arena;
 import java.lang.foreign.MemorySegment;
 import java.util.SplittableRandom;
 
 /**
- * Both firms' Q-matrices in one flat off-heap block, reused from run to run by one thread.
+ * Both firms' Q-table in one flat off-heap block, reused from run to run by one thread.
  *
  * <p>Each state has firm 0's row, then firm 1's. Rows are padded with −∞ to whole cache lines, so
  * vectors of any width cover them with no tail. After the last state's rows come a {@link
@@ -20,7 +20,7 @@ import java.util.SplittableRandom;
  * <p>The greedy actions lie together so that they stay in a near cache. The path of play depends on
  * them alone, and so runs ahead while Q-values are still on their way from memory.
  */
-final class QMatrices implements AutoCloseable {
+final class QTable implements AutoCloseable {
   static final int LINE = 64;
   static final int PAIR = 2 * Double.BYTES;
   static final double RANDOM_START_CEILING = 1e-7;
@@ -191,13 +191,12 @@ final class QMatrices implements AutoCloseable {
     return base + (2L * state + firm) * rowBytes + (long) action * Double.BYTES;
   }
 
-  // Every address is aligned by construction; the UNALIGNED layout only spares the JVM checking so.
   static double get(long address) {
-    return ALL.get(JAVA_DOUBLE_UNALIGNED, address);
+    return ALL.get(DOUBLE, address);
   }
 
   static void set(long address, double value) {
-    ALL.set(JAVA_DOUBLE_UNALIGNED, address, value);
+    ALL.set(DOUBLE, address, value);
   }
 
   /** The lowest of the best of the first {@code actions} entries at address {@code row}. */

@@ -1,21 +1,27 @@
 package spoils.kernel;
 
 import java.lang.foreign.MemorySegment;
+import java.lang.foreign.ValueLayout;
 
 /**
  * Off-heap access with no checks left at run time, for the hot loops.
  *
  * <p>An ordinary segment tests its bounds, its owner and whether it is open, which doubles the
  * instructions of a period. {@link #ALL} is a constant that spans the address space, so the JIT
- * drops all three once it can see that an address is not negative. {@link QMatrices#check} makes
- * the same tests once for each call into a kernel.
+ * drops all three once it can see that an address is not negative. {@link QTable#check} makes the
+ * same tests once for each call into a kernel.
  *
  * <p>Hot loops call {@code ALL.get} and {@code ALL.set} themselves: each access unfolds into many
  * compiler nodes, and past a budget C2 stops inlining wrappers of ours, though never the JDK's own.
  */
-final class Memory {
+final class RawMemory {
   @SuppressWarnings("restricted")
   static final MemorySegment ALL = MemorySegment.NULL.reinterpret(Long.MAX_VALUE);
+
+  // Every address is aligned by construction. The unaligned layouts spare the JVM checking so.
+  static final ValueLayout.OfDouble DOUBLE = ValueLayout.JAVA_DOUBLE_UNALIGNED;
+  static final ValueLayout.OfLong LONG = ValueLayout.JAVA_LONG_UNALIGNED;
+  static final ValueLayout.OfInt INT = ValueLayout.JAVA_INT_UNALIGNED;
 
   /** The lower word of a {@code long}. Masking with it shows the JIT that an offset is small. */
   static final long LOW_WORD = 0xFFFF_FFFFL;
@@ -23,5 +29,5 @@ final class Memory {
   /** Changes no real address, but shows the JIT that offsets added to it cannot overflow. */
   static final long ADDRESS = -1L >>> 4;
 
-  private Memory() {}
+  private RawMemory() {}
 }

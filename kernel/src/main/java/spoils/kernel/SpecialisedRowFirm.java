@@ -1,21 +1,20 @@
 package spoils.kernel;
 
-import static spoils.kernel.Memory.ADDRESS;
-import static spoils.kernel.Memory.LOW_WORD;
+import static spoils.kernel.RawMemory.ADDRESS;
+import static spoils.kernel.RawMemory.LOW_WORD;
 
-import java.awt.Shape;
 import java.lang.invoke.MethodHandles;
 
 /** The code of a {@link RowFirm}. It is only ever loaded by that class, for one shape. */
 @SuppressWarnings("NullAway.Init") // Only the prototype lacks its fields, and it plays nothing.
-final class RowStepper extends RowFirm {
+final class SpecialisedRowFirm extends RowFirm {
   private static final Shape SHAPE = Specialisation.shape(MethodHandles.lookup(), Shape.class);
   private static final RowRules RULES =
       SHAPE.vector() ? new VectorRowRules() : new ScalarRowRules();
   private static final RowScanner SCANNER =
       SHAPE.vector() ? new VectorScanner() : new ScalarScanner();
   private static final int SIGNALS = SHAPE.signals();
-  private static final int LENGTH = QMatrices.rowBytes(SHAPE.actions()) / Double.BYTES;
+  private static final int LENGTH = QTable.rowBytes(SHAPE.actions()) / Double.BYTES;
 
   /** The places of an {@link OwnView}. */
   private static final int WIDTH = SHAPE.joints() / SHAPE.actions() * LENGTH;
@@ -29,9 +28,9 @@ final class RowStepper extends RowFirm {
   private int stride;
   private long rows;
   private double alpha;
-  private double keeps;
-  private double looksAhead;
-  private Cooling cooling;
+  private double oneMinusAlpha;
+  private double alphaDelta;
+  private TemperatureSchedule temperature;
   private long[] choices;
   private int[] signals;
 
@@ -49,20 +48,20 @@ final class RowStepper extends RowFirm {
 
   private int action;
 
-  RowStepper() {}
+  SpecialisedRowFirm() {}
 
   @Override
   RowFirm open(GeneralKernel kernel, Scenario scenario, int firm) {
     StageGame game = scenario.game();
     Learner learner = scenario.agent(firm).learner();
-    RowStepper own = new RowStepper();
+    SpecialisedRowFirm own = new SpecialisedRowFirm();
     own.firm = firm;
     own.stride = game.stride(firm);
-    own.rows = kernel.matrices.entry(firm % 2, firm / 2, 0);
+    own.rows = kernel.table.entry(firm % 2, firm / 2, 0);
     own.alpha = learner.alpha();
-    own.keeps = 1 - learner.alpha();
-    own.looksAhead = learner.alpha() * learner.delta();
-    own.cooling = kernel.schedule.cooling(firm);
+    own.oneMinusAlpha = 1 - learner.alpha();
+    own.alphaDelta = learner.alpha() * learner.delta();
+    own.temperature = kernel.schedule.temperature(firm);
     own.choices = kernel.schedule.choices();
     own.signals = game.signals;
     own.profits = SHAPE.updatesAll() ? game.viewOf(firm).profits : game.profits;
@@ -91,7 +90,7 @@ final class RowStepper extends RowFirm {
     if (SHAPE.boltzmann()) {
       action =
           RULES.sample(
-              row(state), LENGTH, values[state], cooling.scale(at), cooling.draw(at), sums);
+              row(state), LENGTH, values[state], temperature.scale(at), temperature.draw(at), sums);
     } else {
       int lane =
           (int) (choices[(firm >> 1) * GeneralSchedule.BLOCK + at] >>> (Integer.SIZE * (firm & 1)));
@@ -111,10 +110,10 @@ final class RowStepper extends RowFirm {
   private boolean updatePlayed(int older, int newer, int shock, int joint, int next) {
     int state = older * SIGNALS + newer;
     long entry = row(state) + (action & LOW_WORD) * Double.BYTES;
-    double old = QMatrices.get(entry);
+    double old = QTable.get(entry);
     double fresh =
         update(old, profits[(shock * SHAPE.joints() + joint) * SHAPE.firms() + firm], values[next]);
-    QMatrices.set(entry, fresh);
+    QTable.set(entry, fresh);
     if (action == greedy[state] && fresh >= old) {
       values[state] = fresh;
       return false;
@@ -138,7 +137,7 @@ final class RowStepper extends RowFirm {
     int best = greedy[state];
     double value = update(values[state], profits[profitsAt + best], futures[futuresAt + best]);
     if (RULES.update(
-            row(state), LENGTH, alpha, looksAhead, profits, profitsAt, futures, futuresAt, value)
+            row(state), LENGTH, alpha, alphaDelta, profits, profitsAt, futures, futuresAt, value)
         > 1) {
       return rescan(state, older, newer);
     }
@@ -156,14 +155,14 @@ final class RowStepper extends RowFirm {
 
   /** Term for term the sum in {@link Learner#update}. */
   private double update(double old, double profit, double future) {
-    return keeps * old + alpha * profit + looksAhead * future;
+    return oneMinusAlpha * old + alpha * profit + alphaDelta * future;
   }
 
   private boolean rescan(int state, int older, int newer) {
     int before = greedy[state];
     int best = SCANNER.argmax(row(state), LENGTH * Double.BYTES);
     greedy[state] = best;
-    keep(state, older, newer, QMatrices.get(row(state) + (best & LOW_WORD) * Double.BYTES));
+    keep(state, older, newer, QTable.get(row(state) + (best & LOW_WORD) * Double.BYTES));
     return best != before;
   }
 
