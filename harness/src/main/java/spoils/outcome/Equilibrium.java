@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import spoils.kernel.Scenario;
 import spoils.kernel.StageGame;
+import spoils.kernel.StateSpace;
 
 /** Asks whether a firm's policy is a best reply on the limit cycle, at true values. */
 final class Equilibrium {
@@ -19,6 +20,7 @@ final class Equilibrium {
 
   private final Scenario scenario;
   private final StageGame game;
+  private final StateSpace stateSpace;
   private final GreedyPlay play;
   private final PolicyValues values;
 
@@ -30,7 +32,6 @@ final class Equilibrium {
    */
   private final int[] prospects;
 
-  private final int remembered;
   private final long[] evaluatedIn;
   private final double[] bestValue;
   private final double[] bestProfit;
@@ -41,11 +42,12 @@ final class Equilibrium {
   Equilibrium(Scenario scenario, GreedyPlay play, List<Tolerances> tolerances) {
     this.scenario = scenario;
     game = scenario.game();
+    stateSpace = scenario.stateSpace();
     this.play = play;
     values = new PolicyValues(scenario.states());
     this.tolerances = tolerances;
     prospects = new int[scenario.states()];
-    remembered = scenario.memory() == 2 ? game.signals() : 1;
+
     long most = IntStream.range(0, game.firms()).mapToLong(this::prospectCount).max().orElseThrow();
     evaluatedIn = new long[(int) Math.min(most, scenario.states())];
     bestValue = new double[evaluatedIn.length];
@@ -87,11 +89,11 @@ final class Equilibrium {
   }
 
   private long prospectCount(int firm) {
-    return (long) remembered * (game.joints() / game.actions(firm));
+    return (long) stateSpace.carriedSize() * (game.joints() / game.actions(firm));
   }
 
   private int prospect(int firm, int state) {
-    int prospect = state % remembered;
+    int prospect = stateSpace.carried(state);
     for (int rival = 0; rival < game.firms(); rival++) {
       if (rival != firm) {
         prospect = prospect * game.actions(rival) + play.action(rival, state);
@@ -116,13 +118,13 @@ final class Equilibrium {
   private void evaluate(int firm, int state, double delta, int prospect) {
     evaluatedIn[prospect] = round;
     bestValue[prospect] = Double.NEGATIVE_INFINITY;
-    // The newest signal is the state's last digit, which spares a division for each action.
-    int older = scenario.next(state, 0);
-    boolean remembers = scenario.memory() > 0;
+    // Successors lie at even steps, which spares a division for each action.
+    int first = stateSpace.next(state, 0);
+    int step = stateSpace.placeValue(1);
     int joint = play.joint(state, firm, 0);
     for (int action = 0; action < game.actions(firm); action++, joint += game.stride(firm)) {
       double profit = game.expectedProfit(firm, joint);
-      int next = remembers ? older + game.signal(0, joint) : 0;
+      int next = first + step * game.signal(0, joint);
       double value = profit + delta * values.of(next);
       if (value > bestValue[prospect]) {
         bestValue[prospect] = value;

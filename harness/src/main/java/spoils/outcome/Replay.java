@@ -94,8 +94,7 @@ public record Replay(
 
   /** What the firms observed {@code lag} periods before {@code state}, from 1. */
   public int signal(int state, int lag) {
-    int signals = simulator.scenario().game().signals();
-    return state / Math.powExact(signals, lag - 1) % signals;
+    return simulator.scenario().stateSpace().signal(state, lag);
   }
 
   /** The level that {@code firm} chose then, if actions are observed. */

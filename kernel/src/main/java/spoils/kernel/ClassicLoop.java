@@ -26,10 +26,10 @@ final class ClassicLoop extends Loop {
   private static final long TO_JOINT = QTable.toJoint(SHAPE.actions());
 
   /** All ones if the next state holds this period's joint action, and 0 with no memory. */
-  private static final int REMEMBERED = SHAPE.memory() == 0 ? 0 : -1;
+  private static final int REMEMBERED = -SHAPE.states().placeValue(1);
 
   /** The weight of a joint action that is two periods old, or 0 if that is forgotten. */
-  private static final int CARRIED = SHAPE.memory() == 2 ? SHAPE.actions() * SHAPE.actions() : 0;
+  private static final int CARRIED = SHAPE.states().placeValue(2);
 
   private long base;
   private double firstOneMinusAlpha;

@@ -34,7 +34,7 @@ final class CycleJump {
 
   CycleJump(Experiment experiment, QTable table, CycleCoefficients[] coefficients) {
     this.experiment = experiment;
-    toNext = experiment.memory() == 0 ? 0 : QTable.toJoint(experiment.game().actions());
+    toNext = experiment.stateSpace().placeValue(1) * QTable.toJoint(experiment.game().actions());
     headers = table.header(0);
     policies = table.policy(0);
     rows = table.entry(0, 0, 0);

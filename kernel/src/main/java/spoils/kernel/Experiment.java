@@ -50,18 +50,16 @@ public record Experiment(
 
   /** The number of states. */
   public int states() {
-    return Math.powExact(game.actions(), 2 * memory);
+    return stateSpace().size();
   }
 
   /** The state after the firms play {@code firstAction} and {@code secondAction} in a state. */
   public int next(int state, int firstAction, int secondAction) {
-    int joints = game.actions() * game.actions();
-    int joint = firstAction * game.actions() + secondAction;
-    return switch (memory) {
-      case 0 -> 0;
-      case 1 -> joint;
-      default -> state % joints * joints + joint;
-    };
+    return stateSpace().next(state, firstAction * game.actions() + secondAction);
+  }
+
+  StateSpace stateSpace() {
+    return new StateSpace(game.actions() * game.actions(), memory);
   }
 
   static void check(int memory, long stablePeriods, long maxPeriods) {

@@ -6,17 +6,13 @@ package spoils.kernel;
  * <p>Its code is {@link PairwiseLoop}, in a {@link Specialisation} for each {@link Shape}.
  */
 abstract class GeneralLoop {
-  /**
-   * The sizes that a loop is compiled for. Addresses are distances from the first row.
-   *
-   * @param signals 0 if the signal is the joint action
-   */
+  /** The sizes that a loop is compiled for. Addresses are distances from the first row. */
   record Shape(
       int firms,
       int joints,
       int shocks,
-      int signals,
-      int memory,
+      boolean actionsObserved,
+      StateSpace states,
       int rowBytes,
       long headers,
       long policies,
@@ -32,8 +28,8 @@ abstract class GeneralLoop {
             game.firms(),
             game.joints(),
             game.shocks(),
-            game.actionsObserved() ? 0 : game.signals(),
-            scenario.memory(),
+            game.actionsObserved(),
+            scenario.stateSpace(),
             table.rowBytes(),
             table.header(0) - base,
             table.policy(0) - base,

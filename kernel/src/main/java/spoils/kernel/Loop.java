@@ -8,7 +8,7 @@ abstract class Loop {
   /** The sizes that a loop is compiled for. Addresses are distances from the first row. */
   record Shape(
       int actions,
-      int memory,
+      StateSpace states,
       int rowBytes,
       long headers,
       long policies,
@@ -21,7 +21,7 @@ abstract class Loop {
     Shape shape =
         new Shape(
             experiment.game().actions(),
-            experiment.memory(),
+            experiment.stateSpace(),
             table.rowBytes(),
             table.header(0) - base,
             table.policy(0) - base,

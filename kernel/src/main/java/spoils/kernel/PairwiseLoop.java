@@ -24,13 +24,10 @@ final class PairwiseLoop extends GeneralLoop {
   private static final long ROW_SCALE = 2L * SHAPE.rowBytes() / Long.BYTES;
 
   /** The offset of a state for each unit of this period's signal: 0 with no memory. */
-  private static final int REMEMBERED = SHAPE.memory() == 0 ? 0 : QTable.offset(PAIRS);
+  private static final int REMEMBERED = QTable.offset(PAIRS * SHAPE.states().placeValue(1));
 
   /** The same for the signal of the period before. */
-  private static final int CARRIED =
-      SHAPE.memory() < 2
-          ? 0
-          : REMEMBERED * (SHAPE.signals() == 0 ? SHAPE.joints() : SHAPE.signals());
+  private static final int CARRIED = QTable.offset(PAIRS * SHAPE.states().placeValue(2));
 
   // The fields of a pair's constants, which lie off the heap to spare the checks of an array.
   private static final int TO_JOINT = 0;
@@ -128,7 +125,7 @@ final class PairwiseLoop extends GeneralLoop {
                     >>> Integer.SIZE);
       }
       int outcome = SHAPE.shocks() == 1 ? joint : shocks[at] * SHAPE.joints() + joint;
-      int signal = SHAPE.signals() == 0 ? joint : signals[outcome];
+      int signal = SHAPE.actionsObserved() ? joint : signals[outcome];
       int next = successors + signal * REMEMBERED;
       long mark = headers + StateHeader.SCALE * (state & LOW_WORD) + StateHeader.BATCH;
       if (ALL.get(INT, mark) == batch

@@ -13,9 +13,8 @@ abstract class RowFirm {
       int actions,
       int firms,
       int joints,
-      int signals,
       boolean actionsObserved,
-      int memory,
+      StateSpace states,
       long stateBytes) {}
 
   static RowFirm of(GeneralKernel kernel, Scenario scenario, int firm, boolean vector) {
@@ -29,9 +28,8 @@ abstract class RowFirm {
             game.actions(firm),
             game.firms(),
             game.joints(),
-            game.signals(),
             game.actionsObserved(),
-            scenario.memory(),
+            scenario.stateSpace(),
             2L * scenario.pairs() * kernel.table.rowBytes());
     return Specialisation.prototype("SpecialisedRowFirm", shape, RowFirm.class)
         .open(kernel, scenario, firm);

@@ -45,14 +45,16 @@ final class RowKernel extends GeneralKernel {
   @Override
   void playBlock() {
     StageGame game = scenario().game();
-    int memory = scenario().memory();
+    StateSpace states = scenario().stateSpace();
+    int newerValue = states.placeValue(1);
+    int olderValue = states.placeValue(2);
     int[] shocks = schedule.shocks();
     RowFirm first = firms[0];
     RowFirm second = firms[1];
     RowFirm[] others = Arrays.copyOfRange(firms, 2, firms.length);
     int here = state;
-    int older = here / game.signals();
-    int newer = here % game.signals();
+    int older = states.signal(here, 2);
+    int newer = states.signal(here, 1);
     for (long stop; period < (stop = Math.min(schedule.end(), deadline())); period = stop) {
       int changedAt = 0;
       for (int at = (int) (period - schedule.start()), to = (int) (stop - schedule.start());
@@ -65,9 +67,9 @@ final class RowKernel extends GeneralKernel {
         }
         int signal =
             game.actionsObserved() ? joint : game.signals[shocks[at] * game.joints() + joint];
-        int nextOlder = memory == 2 ? newer : 0;
-        int nextNewer = memory == 0 ? 0 : signal;
-        here = nextOlder * game.signals() + nextNewer;
+        int nextOlder = olderValue == 0 ? 0 : newer;
+        int nextNewer = signal * newerValue;
+        here = nextOlder * olderValue + nextNewer;
         boolean changed = first.learn(older, newer, shocks[at], joint, here);
         changed |= second.learn(older, newer, shocks[at], joint, here);
         for (RowFirm firm : others) {

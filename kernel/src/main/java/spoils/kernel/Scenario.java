@@ -5,11 +5,7 @@ import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Everything that decides a run but its seed, for any {@link StageGame}. Immutable.
- *
- * <p>A state is the last {@code memory} signals, read as one number, the oldest first.
- */
+/** Everything that decides a run but its seed, for any {@link StageGame}. Immutable. */
 public final class Scenario {
   /** The most states, times the number of pairs of firms, rounded up. */
   public static final long MAX_PAIR_STATES = (1 << 28) - 1;
@@ -68,18 +64,18 @@ public final class Scenario {
 
   private final StageGame game;
   private final List<Agent> agents;
-  private final int memory;
+  private final StateSpace stateSpace;
   private final long stablePeriods;
   private final long maxPeriods;
   private final boolean fixedHorizon;
   private final Rematch rematch;
-  private final int states;
+
   private final @Nullable Experiment classic;
 
   private Scenario(Builder builder) {
     game = builder.game;
     agents = builder.agents;
-    memory = builder.memory;
+    int memory = builder.memory;
     stablePeriods = builder.stablePeriods;
     maxPeriods = builder.maxPeriods;
     fixedHorizon = builder.fixedHorizon;
@@ -93,7 +89,7 @@ public final class Scenario {
     if (count > MAX_PAIR_STATES / pairs()) {
       throw new IllegalArgumentException(count + " states are too many");
     }
-    states = (int) count;
+    stateSpace = new StateSpace(game.signals(), memory);
     classic =
         game.classic()
             .filter(_ -> rematch == Rematch.NONE && hasClassicAgents())
@@ -133,7 +129,7 @@ public final class Scenario {
   }
 
   public int memory() {
-    return memory;
+    return stateSpace.memory();
   }
 
   public long stablePeriods() {
@@ -153,17 +149,17 @@ public final class Scenario {
     return rematch;
   }
 
+  public StateSpace stateSpace() {
+    return stateSpace;
+  }
+
   public int states() {
-    return states;
+    return stateSpace.size();
   }
 
   /** The state after the firms observe {@code signal} in {@code state}. */
   public int next(int state, int signal) {
-    return switch (memory) {
-      case 0 -> 0;
-      case 1 -> signal;
-      default -> state % game.signals() * game.signals() + signal;
-    };
+    return stateSpace.next(state, signal);
   }
 
   /**
@@ -197,7 +193,7 @@ public final class Scenario {
   Scenario phase(UnaryOperator<Agent> change) {
     Builder builder =
         builder(game, agents.stream().map(change).toList())
-            .memory(memory)
+            .memory(memory())
             .stablePeriods(stablePeriods);
     return (fixedHorizon ? builder.horizon(maxPeriods) : builder.maxPeriods(maxPeriods)).build();
   }

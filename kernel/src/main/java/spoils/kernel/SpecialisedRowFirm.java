@@ -13,7 +13,9 @@ final class SpecialisedRowFirm extends RowFirm {
       SHAPE.vector() ? new VectorRowRules() : new ScalarRowRules();
   private static final RowScanner SCANNER =
       SHAPE.vector() ? new VectorScanner() : new ScalarScanner();
-  private static final int SIGNALS = SHAPE.signals();
+  private static final StateSpace STATES = SHAPE.states();
+  private static final int NEWER_VALUE = STATES.placeValue(1);
+  private static final int OLDER_VALUE = STATES.placeValue(2);
   private static final int LENGTH = QTable.rowBytes(SHAPE.actions()) / Double.BYTES;
 
   /** The places of an {@link OwnView}. */
@@ -21,7 +23,7 @@ final class SpecialisedRowFirm extends RowFirm {
 
   /** Whether the states that a row's actions lead to lie side by side in that view. */
   private static final boolean IN_ORDER =
-      SHAPE.updatesAll() && SHAPE.memory() > 0 && SHAPE.actionsObserved();
+      SHAPE.updatesAll() && NEWER_VALUE != 0 && SHAPE.actionsObserved();
 
   private final long[] sums = new long[LENGTH];
   private int firm;
@@ -68,15 +70,14 @@ final class SpecialisedRowFirm extends RowFirm {
     own.places = SHAPE.updatesAll() ? game.viewOf(firm).places : new int[0];
     own.greedy = new int[scenario.states()];
     own.values = new double[scenario.states()];
-    own.futures =
-        new double[IN_ORDER ? Math.multiplyExact(scenario.states() / SIGNALS, WIDTH) : LENGTH];
+    own.futures = new double[IN_ORDER ? Math.multiplyExact(STATES.carriedSize(), WIDTH) : LENGTH];
     return own;
   }
 
   @Override
   void begin() {
     for (int state = 0; state < greedy.length; state++) {
-      rescan(state, state / SIGNALS, state % SIGNALS);
+      rescan(state, STATES.signal(state, 2), STATES.signal(state, 1));
     }
   }
 
@@ -101,14 +102,14 @@ final class SpecialisedRowFirm extends RowFirm {
 
   @Override
   boolean learn(int older, int newer, int shock, int joint, int next) {
-    int kept = SHAPE.memory() == 2 ? older : 0;
+    int kept = OLDER_VALUE == 0 ? 0 : older;
     return SHAPE.updatesAll()
         ? updateAll(kept, newer, shock, joint)
         : updatePlayed(kept, newer, shock, joint, next);
   }
 
   private boolean updatePlayed(int older, int newer, int shock, int joint, int next) {
-    int state = older * SIGNALS + newer;
+    int state = older * OLDER_VALUE + newer;
     long entry = row(state) + (action & LOW_WORD) * Double.BYTES;
     double old = QTable.get(entry);
     double fresh =
@@ -126,8 +127,8 @@ final class SpecialisedRowFirm extends RowFirm {
    * That is rare, so the next period need not wait for the row.
    */
   private boolean updateAll(int older, int newer, int shock, int joint) {
-    int state = older * SIGNALS + newer;
-    int kept = SHAPE.memory() == 2 ? newer : 0;
+    int state = older * OLDER_VALUE + newer;
+    int kept = OLDER_VALUE == 0 ? 0 : newer;
     int first = places[joint] - action;
     if (!IN_ORDER) {
       gather(kept, shock * SHAPE.joints() + joint - action * stride);
@@ -149,7 +150,7 @@ final class SpecialisedRowFirm extends RowFirm {
   private void gather(int kept, int outcome) {
     for (int each = 0; each < SHAPE.actions(); each++) {
       futures[each] =
-          values[SHAPE.memory() == 0 ? 0 : kept * SIGNALS + signals[outcome + each * stride]];
+          values[NEWER_VALUE == 0 ? 0 : kept * OLDER_VALUE + signals[outcome + each * stride]];
     }
   }
 
