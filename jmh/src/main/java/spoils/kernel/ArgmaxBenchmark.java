@@ -46,8 +46,8 @@ public class ArgmaxBenchmark extends Timed {
         QTable.set(table.entry(1, state, action), random.nextDouble());
       }
     }
-    scalar = new Ranking(new ScalarScanner(), experiment, table);
-    vector = new Ranking(new VectorScanner(), experiment, table);
+    scalar = new Ranking(VectorizationProvider.SCALAR, experiment, table);
+    vector = new Ranking(VectorizationProvider.VECTOR, experiment, table);
   }
 
   @TearDown

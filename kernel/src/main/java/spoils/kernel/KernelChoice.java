@@ -43,14 +43,14 @@ public enum KernelChoice {
 
   /** The width of the vectors that this choice uses, or 0 if it uses none. */
   public int vectorBits() {
-    return resolve() == VECTOR ? VectorScanner.bits() : 0;
+    return vectorization().vectorBits();
   }
 
   /** Opens a kernel for the calling thread. */
   public Kernel open() {
     return switch (resolve()) {
       case PLAIN -> new PlainKernel();
-      case SCALAR, AUTO, VECTOR -> new TunedKernel(scanners());
+      case SCALAR, AUTO, VECTOR -> new TunedKernel(vectorization());
     };
   }
 
@@ -64,15 +64,15 @@ public enum KernelChoice {
 
   GeneralKernel openGeneral(Scenario scenario) {
     if (this != PLAIN && scenario.usesWholeRows()) {
-      return new RowKernel(resolve() == VECTOR);
+      return new RowKernel(vectorization());
     }
-    return this == PLAIN ? new PlainGeneralKernel() : new TunedGeneralKernel(scanners());
+    return this == PLAIN ? new PlainGeneralKernel() : new TunedGeneralKernel(vectorization());
   }
 
-  private Scanners scanners() {
+  VectorizationProvider vectorization() {
     if (resolve() != VECTOR) {
-      return Scanners.always(new ScalarScanner());
+      return VectorizationProvider.SCALAR;
     }
-    return this == AUTO ? Scanners.tiered() : Scanners.always(new VectorScanner());
+    return this == AUTO ? VectorizationProvider.TIERED : VectorizationProvider.VECTOR;
   }
 }

@@ -32,7 +32,8 @@ final class Ranking {
   /** After a block full of ties, so many are ranked for ties before keys are tried again. */
   private static final int TIED_BLOCKS = 63;
 
-  private final RowScanner.Rows rows;
+  private final RowOperations.Rows rows;
+  private final VectorizationProvider vectorization;
   private final long headers;
   private final long policies;
   private final int actions;
@@ -40,7 +41,7 @@ final class Ranking {
   private final double bias;
   private final double unit;
   private final double origin;
-  private RowScanner scanner;
+  private RowOperations operations;
   private int tiedBlocks;
 
   /** The rows of this block whose keys were too close to tell. */
@@ -48,17 +49,22 @@ final class Ranking {
 
   private long scanned;
 
-  Ranking(RowScanner scanner, Experiment experiment, QTable table) {
-    this(scanner, table, experiment.game().actions(), range(experiment));
+  Ranking(VectorizationProvider vectorization, Experiment experiment, QTable table) {
+    this(vectorization, table, experiment.game().actions(), range(experiment));
   }
 
   /** For rows of at most {@code actions} values, which all stay within {@code range}. */
-  Ranking(RowScanner scanner, QTable table, int actions, DoubleSummaryStatistics range) {
-    this.scanner = scanner;
+  Ranking(
+      VectorizationProvider vectorization,
+      QTable table,
+      int actions,
+      DoubleSummaryStatistics range) {
+    this.vectorization = vectorization;
+    operations = vectorization.operationsAfter(0);
     this.actions = actions;
     headers = table.header(0);
     policies = table.policy(0);
-    rows = new RowScanner.Rows(table.entry(0, 0, 0), table.rowBytes(), headers, policies);
+    rows = new RowOperations.Rows(table.entry(0, 0, 0), table.rowBytes(), headers, policies);
     actionMask = -1 >>> Integer.numberOfLeadingZeros(rows.bytes() / Double.BYTES - 1);
     double lowest = Math.min(range.getMin(), 0);
     double highest = Math.max(range.getMax(), QTable.RANDOM_START_CEILING);
@@ -87,8 +93,8 @@ final class Ranking {
   }
 
   /** Chooses how to scan the next block, from what happened in this one of so many periods. */
-  void endBlock(Scanners scanners, long periods) {
-    scanner = scanners.after(scanned / ScanQueue.ITEM_BYTES * 2 * rows.bytes());
+  void endBlock(long periods) {
+    operations = vectorization.operationsAfter(scanned / ScanQueue.ITEM_BYTES * 2 * rows.bytes());
     tiedBlocks = ties > periods / 2 ? TIED_BLOCKS : Math.max(tiedBlocks - 1, 0);
     scanned = 0;
     ties = 0;
@@ -105,7 +111,7 @@ final class Ranking {
   }
 
   private int rankByKeys(long from, long to) {
-    scanner.topTwo(rows, from, to, bias, ~actionMask);
+    operations.topTwo(rows, from, to, bias, ~actionMask);
     long headers = this.headers & ADDRESS;
     long policies = this.policies & ADDRESS;
     long actionMasks = actionMask * ONES;
@@ -155,7 +161,7 @@ final class Ranking {
    * and makes that the threshold, so the next greedy update crosses again, as it would anyway.
    */
   private int rankTies(long from, long to) {
-    RowScanner scanner = this.scanner;
+    RowOperations operations = this.operations;
     long first = rows.first() & ADDRESS;
     int bytes = rows.bytes() & 0xFFFF;
     long lastChange = 0;
@@ -165,8 +171,8 @@ final class Ranking {
       long header = (headers & ADDRESS) + StateHeader.SCALE * offset;
       long policy = (policies & ADDRESS) + offset;
       long row = first + offset * rows.scale();
-      long action1 = scanner.argmax(row, bytes) & LOW_WORD;
-      long action2 = scanner.argmax(row + bytes, bytes) & LOW_WORD;
+      long action1 = operations.argmax(row, bytes) & LOW_WORD;
+      long action2 = operations.argmax(row + bytes, bytes) & LOW_WORD;
       long after = action1 | (action2 << Integer.SIZE);
       long change = ALL.get(LONG, policy) ^ after;
       ALL.set(LONG, policy, after);

@@ -7,7 +7,7 @@ package spoils.kernel;
 abstract class RowFirm {
   /** The sizes and rules that a firm is compiled for. */
   record Shape(
-      boolean vector,
+      RowOperations operations,
       boolean boltzmann,
       boolean updatesAll,
       int actions,
@@ -17,12 +17,12 @@ abstract class RowFirm {
       StateSpace states,
       long stateBytes) {}
 
-  static RowFirm of(GeneralKernel kernel, Scenario scenario, int firm, boolean vector) {
+  static RowFirm of(GeneralKernel kernel, Scenario scenario, int firm, RowOperations operations) {
     StageGame game = scenario.game();
     Agent agent = scenario.agent(firm);
     Shape shape =
         new Shape(
-            vector,
+            operations,
             agent.boltzmann(),
             agent.updatesAll(),
             game.actions(firm),

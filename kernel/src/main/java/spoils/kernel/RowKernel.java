@@ -8,12 +8,12 @@ import java.util.Arrays;
  * plain kernel's bits.
  */
 final class RowKernel extends GeneralKernel {
-  private final boolean vector;
+  private final VectorizationProvider vectorization;
   private RowFirm[] firms = new RowFirm[0];
   private int state;
 
-  RowKernel(boolean vector) {
-    this.vector = vector;
+  RowKernel(VectorizationProvider vectorization) {
+    this.vectorization = vectorization;
   }
 
   @Override
@@ -30,7 +30,7 @@ final class RowKernel extends GeneralKernel {
   @Override
   void prepare(Scenario scenario) {
     firms = new RowFirm[scenario.game().firms()];
-    Arrays.setAll(firms, firm -> RowFirm.of(this, scenario, firm, vector));
+    Arrays.setAll(firms, firm -> RowFirm.of(this, scenario, firm, vectorization.operations()));
   }
 
   @Override

@@ -13,7 +13,9 @@ final class ScanQueue {
    */
   static final int TAG = 0;
 
-  /** What a {@link RowScanner} found highest, a {@code long} with a 32-bit lane for each firm. */
+  /**
+   * What a {@link RowOperations} found highest, a {@code long} with a 32-bit lane for each firm.
+   */
   static final int BEST = 8;
 
   /** What it found second highest, in the same way. */

@@ -9,10 +9,7 @@ import java.lang.invoke.MethodHandles;
 @SuppressWarnings("NullAway.Init") // Only the prototype lacks its fields, and it plays nothing.
 final class SpecialisedRowFirm extends RowFirm {
   private static final Shape SHAPE = Specialisation.shape(MethodHandles.lookup(), Shape.class);
-  private static final RowRules RULES =
-      SHAPE.vector() ? new VectorRowRules() : new ScalarRowRules();
-  private static final RowScanner SCANNER =
-      SHAPE.vector() ? new VectorScanner() : new ScalarScanner();
+  private static final RowOperations OPERATIONS = SHAPE.operations();
   private static final StateSpace STATES = SHAPE.states();
   private static final int NEWER_VALUE = STATES.placeValue(1);
   private static final int OLDER_VALUE = STATES.placeValue(2);
@@ -90,7 +87,7 @@ final class SpecialisedRowFirm extends RowFirm {
   int choose(int state, int at) {
     if (SHAPE.boltzmann()) {
       action =
-          RULES.sample(
+          OPERATIONS.sample(
               row(state), LENGTH, values[state], temperature.scale(at), temperature.draw(at), sums);
     } else {
       int lane =
@@ -137,7 +134,7 @@ final class SpecialisedRowFirm extends RowFirm {
     int futuresAt = IN_ORDER ? kept * WIDTH + first : 0;
     int best = greedy[state];
     double value = update(values[state], profits[profitsAt + best], futures[futuresAt + best]);
-    if (RULES.update(
+    if (OPERATIONS.update(
             row(state), LENGTH, alpha, alphaDelta, profits, profitsAt, futures, futuresAt, value)
         > 1) {
       return rescan(state, older, newer);
@@ -161,7 +158,7 @@ final class SpecialisedRowFirm extends RowFirm {
 
   private boolean rescan(int state, int older, int newer) {
     int before = greedy[state];
-    int best = SCANNER.argmax(row(state), LENGTH * Double.BYTES);
+    int best = OPERATIONS.argmax(row(state), LENGTH * Double.BYTES);
     greedy[state] = best;
     keep(state, older, newer, QTable.get(row(state) + (best & LOW_WORD) * Double.BYTES));
     return best != before;

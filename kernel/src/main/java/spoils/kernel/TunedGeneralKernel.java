@@ -13,12 +13,12 @@ import org.jspecify.annotations.Nullable;
  * the plain kernel's bits.
  */
 final class TunedGeneralKernel extends GeneralKernel {
-  private final Scanners scanners;
+  private final VectorizationProvider vectorization;
   private @Nullable Ranking ranking;
   private @Nullable GeneralLoop loop;
 
-  TunedGeneralKernel(Scanners scanners) {
-    this.scanners = scanners;
+  TunedGeneralKernel(VectorizationProvider vectorization) {
+    this.vectorization = vectorization;
   }
 
   @Override
@@ -43,7 +43,7 @@ final class TunedGeneralKernel extends GeneralKernel {
       range.accept(scenario.agent(firm).initialLow());
       range.accept(scenario.agent(firm).initialHigh());
     }
-    ranking = new Ranking(scanners.after(0), table, game.mostActions(), range);
+    ranking = new Ranking(vectorization, table, game.mostActions(), range);
     loop = GeneralLoop.prototype(scenario, table);
   }
 
@@ -66,6 +66,6 @@ final class TunedGeneralKernel extends GeneralKernel {
         stableSince = start + changedAt;
       }
     }
-    requireNonNull(ranking).endBlock(scanners, GeneralSchedule.BLOCK);
+    requireNonNull(ranking).endBlock(GeneralSchedule.BLOCK);
   }
 }

@@ -19,7 +19,7 @@ final class TunedKernel extends Kernel {
   /** A jump costs about as much as stepping through this many periods. */
   private static final int SHORTEST_JUMP = 16;
 
-  private final Scanners scanners;
+  private final VectorizationProvider vectorization;
   private final CycleCoefficients[] coefficients = {
     new CycleCoefficients(), new CycleCoefficients()
   };
@@ -27,8 +27,8 @@ final class TunedKernel extends Kernel {
   private @Nullable CycleJump jump;
   private @Nullable Loop stepper;
 
-  TunedKernel(Scanners scanners) {
-    this.scanners = scanners;
+  TunedKernel(VectorizationProvider vectorization) {
+    this.vectorization = vectorization;
   }
 
   @Override
@@ -47,7 +47,7 @@ final class TunedKernel extends Kernel {
   void prepare(Experiment experiment) {
     coefficients[0].serve(experiment.first());
     coefficients[1].serve(experiment.second());
-    ranking = new Ranking(scanners.after(0), experiment, table);
+    ranking = new Ranking(vectorization, experiment, table);
     stepper = Loop.prototype(experiment, table);
     jump = new CycleJump(experiment, table, coefficients);
     for (int state = experiment.states() - 1; state >= 0; state--) {
@@ -90,9 +90,7 @@ final class TunedKernel extends Kernel {
     stepUntil(schedule.end());
     // With no memory a tie is one row that stands still, and jumps resume once it has moved.
     requireNonNull(ranking)
-        .endBlock(
-            scanners,
-            experiment().memory() > 0 ? schedule.end() - schedule.start() : Long.MAX_VALUE);
+        .endBlock(experiment().memory() > 0 ? schedule.end() - schedule.start() : Long.MAX_VALUE);
   }
 
   /**

@@ -39,7 +39,7 @@ final class VectorSupport {
     }
     int bits;
     try {
-      bits = VectorScanner.bits();
+      bits = VectorRowOperations.bits();
     } catch (LinkageError missing) {
       return Optional.of("Java was started without --add-modules jdk.incubator.vector");
     }

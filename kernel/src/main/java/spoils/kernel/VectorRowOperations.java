@@ -15,10 +15,10 @@ import jdk.incubator.vector.VectorShuffle;
 import jdk.incubator.vector.VectorSpecies;
 
 /**
- * Scans rows at the hardware's vector width. The species is a constant and no vector leaves a
+ * Works on rows at the hardware's vector width. The species is a constant and no vector leaves a
  * method, so that C2 keeps them all in registers.
  */
-final class VectorScanner implements RowScanner {
+final class VectorRowOperations implements RowOperations {
   static final VectorSpecies<Double> DOUBLES = species();
   private static final VectorSpecies<Long> LONGS = DOUBLES.withLanes(long.class);
   private static final VectorSpecies<Integer> INTS = DOUBLES.withLanes(int.class);
@@ -140,5 +140,37 @@ final class VectorScanner implements RowScanner {
                   .toLong();
     } while (at != 0);
     return Long.numberOfTrailingZeros(equal);
+  }
+
+  @Override
+  public int sample(long row, int length, double best, double scale, long draw, long[] sums) {
+    return VectorBoltzmann.sample(row, length, best, scale, draw, sums);
+  }
+
+  @Override
+  public int update(
+      long row,
+      int length,
+      double alpha,
+      double alphaDelta,
+      double[] profits,
+      int profitsAt,
+      double[] futures,
+      int futuresAt,
+      double bound) {
+    int reaching = 0;
+
+    for (int at = 0; at < length; at += LANES) {
+      long address = (row & ADDRESS) + (at & LOW_WORD) * Double.BYTES;
+      DoubleVector old = DoubleVector.fromMemorySegment(DOUBLES, ALL, address, ORDER);
+      DoubleVector fresh =
+          old.mul(1 - alpha)
+              .add(DoubleVector.fromArray(DOUBLES, profits, profitsAt + at).mul(alpha))
+              .add(DoubleVector.fromArray(DOUBLES, futures, futuresAt + at).mul(alphaDelta))
+              .blend(old, old.eq(Double.NEGATIVE_INFINITY));
+      fresh.intoMemorySegment(ALL, address, ORDER);
+      reaching += fresh.compare(VectorOperators.GE, bound).trueCount();
+    }
+    return reaching;
   }
 }

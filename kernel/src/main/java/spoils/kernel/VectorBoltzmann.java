@@ -25,9 +25,9 @@ import jdk.incubator.vector.VectorOperators;
 import jdk.incubator.vector.VectorShuffle;
 import jdk.incubator.vector.VectorSpecies;
 
-/** Works on a row at the hardware's vector width, with the scalar arithmetic in every lane. */
-final class VectorRowRules implements RowRules {
-  private static final VectorSpecies<Double> DOUBLES = VectorScanner.DOUBLES;
+/** Draws an action by {@link Boltzmann}'s weights, with the scalar arithmetic in every lane. */
+final class VectorBoltzmann {
+  private static final VectorSpecies<Double> DOUBLES = VectorRowOperations.DOUBLES;
   private static final VectorSpecies<Long> LONGS = DOUBLES.withLanes(long.class);
   private static final VectorSpecies<Integer> INTS = DOUBLES.withLanes(int.class);
   private static final int LANES = DOUBLES.length();
@@ -39,6 +39,8 @@ final class VectorRowRules implements RowRules {
   private static final LongVector FROM_1 = from(1);
   private static final LongVector FROM_2 = from(2);
   private static final LongVector FROM_4 = from(4);
+
+  private VectorBoltzmann() {}
 
   /** Moves 64-bit lanes up, round the end. */
   private static VectorShuffle<Integer> up(int lanes) {
@@ -52,8 +54,7 @@ final class VectorRowRules implements RowRules {
   }
 
   /** The action is the number of running sums that the target has passed, so nothing branches. */
-  @Override
-  public int sample(long row, int length, double best, double scale, long draw, long[] sums) {
+  static int sample(long row, int length, double best, double scale, long draw, long[] sums) {
     weigh(row, length, best, scale, sums);
     long target = Boltzmann.target(draw, accumulate(length, sums));
     int passed = 0;
@@ -62,33 +63,6 @@ final class VectorRowRules implements RowRules {
           LongVector.fromArray(LONGS, sums, at).compare(VectorOperators.LE, target).trueCount();
     }
     return passed;
-  }
-
-  @Override
-  public int update(
-      long row,
-      int length,
-      double alpha,
-      double alphaDelta,
-      double[] profits,
-      int profitsAt,
-      double[] futures,
-      int futuresAt,
-      double bound) {
-    int reaching = 0;
-
-    for (int at = 0; at < length; at += LANES) {
-      long address = (row & ADDRESS) + (at & LOW_WORD) * Double.BYTES;
-      DoubleVector old = DoubleVector.fromMemorySegment(DOUBLES, ALL, address, ORDER);
-      DoubleVector fresh =
-          old.mul(1 - alpha)
-              .add(DoubleVector.fromArray(DOUBLES, profits, profitsAt + at).mul(alpha))
-              .add(DoubleVector.fromArray(DOUBLES, futures, futuresAt + at).mul(alphaDelta))
-              .blend(old, old.eq(Double.NEGATIVE_INFINITY));
-      fresh.intoMemorySegment(ALL, address, ORDER);
-      reaching += fresh.compare(VectorOperators.GE, bound).trueCount();
-    }
-    return reaching;
   }
 
   /** {@link Boltzmann#weight}, operation for operation. */

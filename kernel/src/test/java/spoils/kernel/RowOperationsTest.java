@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class RowScannerTest {
+class RowOperationsTest {
   private static final double[] VALUES = {
     -2, -1, -Double.MIN_VALUE, -0.0, 0.0, Double.MIN_VALUE, 1, Math.nextUp(1.0)
   };
@@ -35,7 +35,7 @@ class RowScannerTest {
         for (int action = 0; action < actions; action++) {
           QTable.set(table.entry(0, 0, action), row[action]);
         }
-        assertThat(new VectorScanner().argmax(table.entry(0, 0, 0), table.rowBytes()))
+        assertThat(new VectorRowOperations().argmax(table.entry(0, 0, 0), table.rowBytes()))
             .isEqualTo(
                 IntStream.range(0, actions)
                     .filter(action -> row[action] == highest)

@@ -1,11 +1,10 @@
 package spoils.kernel;
 
 /**
- * Reads both firms' rows of each state in a {@link ScanQueue}, and writes what it finds into the
- * state's item. All implementations lead to the same bits. The states do not depend on each other,
- * so the processor overlaps their scans, and the waits for their rows.
+ * Everything that reads or writes a whole row of Q-values. All implementations lead to the same
+ * bits.
  */
-interface RowScanner {
+interface RowOperations {
   /**
    * Where an experiment's rows lie.
    *
@@ -39,4 +38,32 @@ interface RowScanner {
 
   /** The lowest action with the highest value in the row at this address, compared exactly. */
   int argmax(long row, int bytes);
+
+  /**
+   * Draws an action by {@link Boltzmann}'s weights.
+   *
+   * @param length the entries of the row, with its padding
+   * @param best the row's highest value
+   * @param sums room for {@code length} numbers
+   */
+  int sample(long row, int length, double best, double scale, long draw, long[] sums);
+
+  /**
+   * Updates every action of a row, and leaves its padding as it is.
+   *
+   * @param alphaDelta α times δ
+   * @param profits each action's profit, from {@code profitsAt} on
+   * @param futures the best value of the state that each leads to, from {@code futuresAt} on
+   * @return how many of the new values are at or above {@code bound}
+   */
+  int update(
+      long row,
+      int length,
+      double alpha,
+      double alphaDelta,
+      double[] profits,
+      int profitsAt,
+      double[] futures,
+      int futuresAt,
+      double bound);
 }

@@ -7,8 +7,8 @@ import static spoils.kernel.RawMemory.INT;
 import static spoils.kernel.RawMemory.LONG;
 import static spoils.kernel.RawMemory.LOW_WORD;
 
-/** Scans rows one entry at a time, on any hardware. */
-final class ScalarScanner implements RowScanner {
+/** Works on rows one entry at a time, on any hardware. */
+final class ScalarRowOperations implements RowOperations {
   @Override
   public void topTwo(Rows rows, long from, long to, double bias, int valueMask) {
     for (long item = from; item < to; item += ScanQueue.ITEM_BYTES) {
@@ -35,6 +35,48 @@ final class ScalarScanner implements RowScanner {
   @Override
   public int argmax(long row, int bytes) {
     return QTable.argmax(row, bytes / Double.BYTES);
+  }
+
+  @Override
+  public int sample(long row, int length, double best, double scale, long draw, long[] sums) {
+    long total = 0;
+    for (int action = 0; action < length; action++) {
+      total += Boltzmann.weight(QTable.get(row + (long) action * Double.BYTES) - best, scale);
+      sums[action] = total;
+    }
+    long target = Boltzmann.target(draw, total);
+    long passed = 0;
+    for (int action = 0; action < length; action++) {
+      passed += (sums[action] - target - 1) >>> 63;
+    }
+    return (int) passed;
+  }
+
+  @Override
+  public int update(
+      long row,
+      int length,
+      double alpha,
+      double alphaDelta,
+      double[] profits,
+      int profitsAt,
+      double[] futures,
+      int futuresAt,
+      double bound) {
+    int reaching = 0;
+    for (int action = 0; action < length; action++) {
+      long entry = row + (long) action * Double.BYTES;
+      double old = QTable.get(entry);
+      if (old != Double.NEGATIVE_INFINITY) {
+        double fresh =
+            (1 - alpha) * old
+                + alpha * profits[profitsAt + action]
+                + alphaDelta * futures[futuresAt + action];
+        QTable.set(entry, fresh);
+        reaching += fresh >= bound ? 1 : 0;
+      }
+    }
+    return reaching;
   }
 
   /** The highest key in the upper word, and the second highest in the lower. */
