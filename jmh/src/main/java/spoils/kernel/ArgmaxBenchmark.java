@@ -3,6 +3,7 @@ package spoils.kernel;
 import static spoils.kernel.RawMemory.INT;
 import static spoils.kernel.RawMemory.LONG;
 
+import java.util.List;
 import java.util.SplittableRandom;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.OperationsPerInvocation;
@@ -32,22 +33,22 @@ public class ArgmaxBenchmark extends Timed {
 
   @Setup
   public void fill() {
-    Experiment experiment =
-        Experiment.of(new Game(actions, (_, _, _) -> 1), new Learner(0.15, 1, 0));
+    Agent agent = Agent.builder(new Learner(0.15, 1, 0)).build();
+    StageGame game = StageGame.builder(actions, actions).build((_, _) -> new double[] {1, 1});
+    Scenario scenario = Scenario.builder(game, List.of(agent, agent)).build();
     SplittableRandom random = new SplittableRandom(1);
-    table = new QTable();
-    table.shape(experiment);
-    table.fill(experiment, random);
+    table = new QTable(Layout.of(scenario, 0));
+    new InitialValues(scenario).write(table, random);
     for (int row = 0; row < ROWS; row++) {
-      int state = random.nextInt(Math.min(experiment.states(), 256));
+      int state = random.nextInt(Math.min(scenario.states(), 256));
       states[row] = state;
       for (int action = 0; action < actions; action++) {
-        QTable.set(table.entry(0, state, action), random.nextDouble());
-        QTable.set(table.entry(1, state, action), random.nextDouble());
+        table.set(0, state, action, random.nextDouble());
+        table.set(1, state, action, random.nextDouble());
       }
     }
-    scalar = new Ranking(VectorizationProvider.SCALAR, experiment, table);
-    vector = new Ranking(VectorizationProvider.VECTOR, experiment, table);
+    scalar = new Ranking(scenario, table, VectorizationProvider.SCALAR);
+    vector = new Ranking(scenario, table, VectorizationProvider.VECTOR);
   }
 
   @TearDown
@@ -61,8 +62,8 @@ public class ArgmaxBenchmark extends Timed {
   public int plain() {
     int sum = 0;
     for (int state : states) {
-      sum += QTable.argmax(table.entry(0, state, 0), actions);
-      sum += QTable.argmax(table.entry(1, state, 0), actions);
+      sum += ScalarRowOperations.argmaxOf(table.row(0, state), actions);
+      sum += ScalarRowOperations.argmaxOf(table.row(1, state), actions);
     }
     return sum;
   }
@@ -80,14 +81,16 @@ public class ArgmaxBenchmark extends Timed {
   }
 
   private int rankAll(Ranking ranking) {
+    long queue = table.queue();
     int sum = 0;
     for (int first = 0; first < ROWS; first += BATCH) {
-      long item = table.queue();
+      long item = queue;
       for (int i = first; i < first + BATCH; i++, item += ScanQueue.ITEM_BYTES) {
-        RawMemory.ALL.set(LONG, item + ScanQueue.TAG, QTable.offset(states[i]));
-        RawMemory.ALL.set(INT, table.header(states[i]) + StateHeader.CROSSED, 0b11);
+        RawMemory.ALL.set(LONG, item + ScanQueue.TAG, Layout.offset(states[i]));
+        RawMemory.ALL.set(
+            INT, table.headers() + (long) states[i] * SlotHeader.BYTES + SlotHeader.CROSSED, 0b11);
       }
-      sum += ranking.rank(table.queue(), item);
+      sum += ranking.rank(queue, BATCH);
     }
     return sum;
   }

@@ -1,5 +1,6 @@
 package spoils.kernel;
 
+import java.util.List;
 import java.util.SplittableRandom;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.OperationsPerInvocation;
@@ -11,12 +12,18 @@ public class ExplorationBenchmark extends Timed {
   private static final int ACTIONS = 16;
   private static final double BETA = 3.41e-6;
 
-  private final ExplorationSchedule schedule = new ExplorationSchedule();
+  private final ExplorationSchedule schedule = new ExplorationSchedule(scenario(), 0);
+
+  private static Scenario scenario() {
+    Agent agent = Agent.builder(new Learner(1, BETA, 0)).build();
+    StageGame game = StageGame.builder(ACTIONS, ACTIONS).build((_, _) -> new double[2]);
+    return Scenario.builder(game, List.of(agent, agent)).build();
+  }
 
   @Benchmark
   @OperationsPerInvocation(PERIODS)
   public long schedule() {
-    schedule.reset(new SplittableRandom(1), ACTIONS, BETA, BETA);
+    schedule.reset(new SplittableRandom(1));
     long sum = 0;
     while (schedule.end() < PERIODS) {
       schedule.advance();

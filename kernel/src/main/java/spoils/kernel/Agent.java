@@ -7,7 +7,7 @@ public final class Agent {
     private final Learner learner;
     private InitialQ initialQ = InitialQ.RANDOM;
     private double initialLow = 0;
-    private double initialHigh = QTable.RANDOM_START_CEILING;
+    private double initialHigh = InitialValues.RANDOM_CEILING;
     private double epsilon = 1;
     private double temperature = 0;
     private boolean updatesAll;
@@ -128,21 +128,16 @@ public final class Agent {
     return epsilon == 1
         && !updatesAll
         && (initialQ != InitialQ.RANDOM
-            || (initialLow == 0 && initialHigh == QTable.RANDOM_START_CEILING));
+            || (initialLow == 0 && initialHigh == InitialValues.RANDOM_CEILING));
   }
 
-  /**
-   * This agent as it learns after a rematch: with no start of its own, and perhaps no exploring.
-   */
-  Agent trained(boolean explores) {
+  /** A builder that starts with all of this agent's options. */
+  public Builder toBuilder() {
     Builder builder =
         builder(learner)
+            .initialQ(initialQ)
             .initialRange(initialLow, initialHigh)
-            .initialQ(InitialQ.UNIFORM_RIVAL)
             .updatesAll(updatesAll);
-    return (explores && boltzmann()
-            ? builder.boltzmann(temperature)
-            : builder.epsilonGreedy(explores ? epsilon : 0))
-        .build();
+    return boltzmann() ? builder.boltzmann(temperature) : builder.epsilonGreedy(epsilon);
   }
 }

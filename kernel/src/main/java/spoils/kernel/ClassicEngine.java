@@ -1,49 +1,81 @@
 package spoils.kernel;
 
-/** Plays a scenario that is an {@link Experiment} on the two-firm kernel. */
-record ClassicEngine(Kernel kernel) implements Engine {
-  @Override
-  public void start(Scenario scenario, long seed) {
-    kernel.start(scenario.classic().orElseThrow(), seed);
+import static spoils.kernel.RawMemory.ALL;
+import static spoils.kernel.RawMemory.INT;
+
+import java.lang.invoke.MethodHandles;
+
+/**
+ * The fast path for a classic scenario: a {@link ClassicLoop} while firms explore or policies move,
+ * and a {@link CycleJump} over the quiet stretches between.
+ */
+final class ClassicEngine extends ThresholdEngine {
+  /** The periods that play usually needs to find its cycle again after an exploration. */
+  private static final int SETTLING = 8;
+
+  /** A jump costs about as much as playing this many periods. */
+  private static final int SHORTEST_JUMP = 16;
+
+  private static final Specialisation<Loop> LOOPS =
+      new Specialisation<>(MethodHandles.lookup(), Loop.class, ClassicLoop.class);
+
+  private final ExplorationSchedule schedule;
+  private final CycleJump jump;
+
+  /** The loop's constants are α times both profits, for each joint action. */
+  ClassicEngine(Scenario scenario, ExplorationSchedule schedule, VectorizationProvider provider) {
+    super(scenario, schedule, 2L * scenario.game().joints() * Double.BYTES, provider);
+    this.schedule = schedule;
+    jump = new CycleJump(scenario, table);
+    long rewards = table.constants();
+    for (int firm = 0; firm < 2; firm++) {
+      double alpha = scenario.agent(firm).learner().alpha();
+      for (int joint = 0; joint < scenario.game().joints(); joint++) {
+        RawMemory.set(rewards, 2 * joint + firm, alpha * scenario.game().profit(firm, 0, joint));
+      }
+    }
+    for (int state = scenario.states() - 1; state >= 0; state--) {
+      long header = table.headers() + (long) state * SlotHeader.BYTES;
+      ALL.set(INT, header + SlotHeader.SUCCESSORS, Layout.offset(scenario.next(state, 0)));
+    }
   }
 
   @Override
-  public void advance() {
-    kernel.advance();
+  Loop newLoop(int firstState) {
+    return LOOPS.create(table.layout(), table, schedule, scenario, firstState);
   }
 
   @Override
-  public boolean finished() {
-    return kernel.finished();
+  protected void playBlock() {
+    if (!schedule.dense()) {
+      long quietFrom = schedule.start();
+      for (int i = 0; quietFrom <= schedule.end() && !finished(); i++) {
+        long quietTo = schedule.start() + schedule.explorations()[i];
+        if (quietTo - quietFrom >= SETTLING + SHORTEST_JUMP) {
+          playUntil(quietFrom + SETTLING);
+          jumpUntil(quietTo);
+        }
+        quietFrom = quietTo + 1;
+      }
+    }
+    playUntil(schedule.end());
+    // With no memory a tie is one row that stands still, and jumps resume once it has moved. So
+    // no number of ties counts as many there.
+    ranking.endBlock(scenario.memory() > 0 ? schedule.end() - schedule.start() : Long.MAX_VALUE);
   }
 
-  @Override
-  public long stableFor() {
-    return kernel.period - kernel.stableSince;
-  }
-
-  @Override
-  public long periods() {
-    return kernel.periods();
-  }
-
-  @Override
-  public int state() {
-    return kernel.state();
-  }
-
-  @Override
-  public int action(int firm, int state) {
-    return kernel.action(firm, state);
-  }
-
-  @Override
-  public double q(int firm, int state, int action) {
-    return kernel.q(firm, state, action);
-  }
-
-  @Override
-  public void close() {
-    kernel.close();
+  /**
+   * Jumps over periods in which nobody explores. Where it cannot, it plays some, more each time.
+   */
+  private void jumpUntil(long until) {
+    int backOff = SETTLING;
+    for (long room; (room = Math.min(until, earliestEnd()) - periods()) >= SHORTEST_JUMP; ) {
+      int jumped = jump.attempt(Layout.offset(state()), (int) room);
+      skip(jumped);
+      if (jumped == 0) {
+        playUntil(Math.min(until, periods() + backOff));
+        backOff += backOff / 2;
+      }
+    }
   }
 }

@@ -11,31 +11,35 @@ import static spoils.kernel.RawMemory.LOW_WORD;
 import java.lang.invoke.MethodHandles;
 
 /**
- * The hot loop: plays one run period by period.
- *
- * <p>An update that crosses a threshold (see {@link StateHeader}) may have changed a greedy action.
- * The loop only marks and queues its state, with no branch, and plays on. The queue is scanned when
- * play comes back to a marked state, so one mispredicted branch pays for many scans.
- *
- * <p>Each run gets a new stepper. It lives in its thread's allocation buffer, so the fields that
- * the loop writes share no cache line with another thread's.
+ * The loop for two firms that see each other's actions, where a state is one slot. It does what
+ * {@link PairwiseLoop} does, with the learners' constants in registers and α × profit from a table.
  */
 final class ClassicLoop extends Loop {
-  private static final Shape SHAPE = Specialisation.shape(MethodHandles.lookup(), Shape.class);
-  private static final long ROW_SCALE = 2L * SHAPE.rowBytes() / Long.BYTES;
-  private static final long TO_JOINT = QTable.toJoint(SHAPE.actions());
+  private static final Layout LAYOUT = Specialisation.shape(MethodHandles.lookup(), Layout.class);
+  private static final int ROW_BYTES = LAYOUT.rowBytes();
+  private static final long ROW_SCALE = 2L * ROW_BYTES / Long.BYTES;
+  private static final long HEADERS = LAYOUT.headers();
+  private static final long POLICIES = LAYOUT.policies();
+  private static final long REWARDS = LAYOUT.constants();
+  private static final long QUEUE = LAYOUT.queue();
+
+  /** Gives the joint action as an offset, which with memory 1 is that of the next state. */
+  private static final long TO_JOINT = weights(Layout.offset(LAYOUT.actions()), Layout.offset(1));
 
   /** All ones if the next state holds this period's joint action, and 0 with no memory. */
-  private static final int REMEMBERED = -SHAPE.states().placeValue(1);
+  private static final int REMEMBERED = -LAYOUT.states().placeValue(1);
 
   /** The weight of a joint action that is two periods old, or 0 if that is forgotten. */
-  private static final int CARRIED = SHAPE.states().placeValue(2);
+  private static final int CARRIED = LAYOUT.states().placeValue(2);
 
-  private long base;
-  private double firstOneMinusAlpha;
-  private double secondOneMinusAlpha;
-  private double firstAlphaDelta;
-  private double secondAlphaDelta;
+  private final long base;
+  private final long[] choices;
+  private final double oneMinusAlpha1;
+  private final double oneMinusAlpha2;
+  private final double alphaDelta1;
+  private final double alphaDelta2;
+
+  /** The offset of the current state. */
   private int state;
 
   /** The offset of the state that follows if both firms play action 0. */
@@ -43,72 +47,65 @@ final class ClassicLoop extends Loop {
 
   private int queued;
 
-  ClassicLoop() {}
-
-  @Override
-  Loop open(Experiment experiment, QTable table, int firstState) {
-    ClassicLoop loop = new ClassicLoop();
-    loop.base = table.entry(0, 0, 0);
-    loop.firstOneMinusAlpha = 1 - experiment.first().alpha();
-    loop.secondOneMinusAlpha = 1 - experiment.second().alpha();
-    loop.firstAlphaDelta = experiment.first().alpha() * experiment.first().delta();
-    loop.secondAlphaDelta = experiment.second().alpha() * experiment.second().delta();
-    loop.state = QTable.offset(firstState);
-    loop.successors = QTable.offset(experiment.next(firstState, 0, 0));
-    return loop;
+  ClassicLoop(QTable table, ExplorationSchedule schedule, Scenario scenario, int firstState) {
+    base = table.rows();
+    choices = schedule.choices();
+    UpdateRule first = UpdateRule.of(scenario.agent(0).learner());
+    UpdateRule second = UpdateRule.of(scenario.agent(1).learner());
+    oneMinusAlpha1 = first.oneMinusAlpha();
+    oneMinusAlpha2 = second.oneMinusAlpha();
+    alphaDelta1 = first.alphaDelta();
+    alphaDelta2 = second.alphaDelta();
+    state = Layout.offset(firstState);
+    successors = Layout.offset(scenario.next(firstState, 0));
   }
 
   @Override
   int state() {
-    return state;
+    return state / Layout.offset(1);
   }
 
   @Override
-  int play(long[] choices, Ranking ranking, int from, int to) {
+  int play(Ranking ranking, int from, int to) {
     int changedAt = 0;
-    long queue = base + SHAPE.queue();
     for (int at = from; at < to; ) {
-      at = playUntilMarked(choices, at, Math.min(to, at + ScanQueue.CAPACITY));
+      at = playUntilMarked(at, Math.min(to, at + ScanQueue.CAPACITY));
       if (queued != 0) {
-        changedAt =
-            Math.max(changedAt, ranking.rank(queue, queue + (long) queued * ScanQueue.ITEM_BYTES));
+        changedAt = Math.max(changedAt, ranking.rank(base + QUEUE, queued));
       }
     }
     return changedAt;
   }
 
-  /**
-   * Plays until a period needs a marked state, and returns that period's place.
-   *
-   * <p>The loop makes no call, so its values stay in registers. It asks neither who explores nor
-   * who crosses: all periods run the same instructions.
-   */
-  private int playUntilMarked(long[] choices, int from, int to) {
+  /** Plays until a period needs a marked state, and returns that period's place. */
+  private int playUntilMarked(int from, int to) {
     long firstRows = base & ADDRESS;
-    long secondRows = firstRows + SHAPE.rowBytes();
-    long headers = firstRows + SHAPE.headers();
-    long policies = firstRows + SHAPE.policies();
-    long rewards = firstRows + SHAPE.rewards();
-    long queue = firstRows + SHAPE.queue();
-    double oneMinusAlpha1 = firstOneMinusAlpha;
-    double oneMinusAlpha2 = secondOneMinusAlpha;
-    double alphaDelta1 = firstAlphaDelta;
-    double alphaDelta2 = secondAlphaDelta;
+    long secondRows = firstRows + ROW_BYTES;
+    long headers = firstRows + HEADERS;
+    long policies = firstRows + POLICIES;
+    long rewards = firstRows + REWARDS;
+    long queue = firstRows + QUEUE;
+    // Local copies of the fields stay in registers.
+    long[] choices = this.choices;
+    double oneMinusAlpha1 = this.oneMinusAlpha1;
+    double oneMinusAlpha2 = this.oneMinusAlpha2;
+    double alphaDelta1 = this.alphaDelta1;
+    double alphaDelta2 = this.alphaDelta2;
     int state = this.state;
     int successors = this.successors;
     int queued = 0;
     int at = from;
     do {
       long here = state & LOW_WORD;
-      long header = headers + StateHeader.SCALE * here;
+      long header = headers + SlotHeader.SCALE * here;
       long choice = choices[at];
       long actions =
           (ALL.get(LONG, policies + here) & choice) | ((choice >>> Short.SIZE) & LOW_HALVES);
       int joint = (int) ((actions * TO_JOINT) >>> Integer.SIZE);
       long next = ((CARRIED == 0 ? 0 : successors) + (joint & REMEMBERED)) & LOW_WORD;
       int marks =
-          ALL.get(INT, header + StateHeader.CROSSED)
-              | ALL.get(INT, headers + StateHeader.SCALE * next + StateHeader.CROSSED);
+          ALL.get(INT, header + SlotHeader.CROSSED)
+              | ALL.get(INT, headers + SlotHeader.SCALE * next + SlotHeader.CROSSED);
       if (marks != 0) {
         break;
       }
@@ -131,12 +128,12 @@ final class ClassicLoop extends Loop {
       long entry2 = secondRows + row + (actions >>> Integer.SIZE) * Double.BYTES;
       double old1 = ALL.get(DOUBLE, entry1);
       double old2 = ALL.get(DOUBLE, entry2);
-      // Term for term the sum in Learner.update, so that it rounds as the plain learner's does.
+      // This is UpdateRule, term for term.
       double new1 = oneMinusAlpha1 * old1 + ALL.get(DOUBLE, reward) + alphaDelta1 * best1;
       double new2 =
           oneMinusAlpha2 * old2 + ALL.get(DOUBLE, reward + Double.BYTES) + alphaDelta2 * best2;
-      double threshold1 = ALL.get(DOUBLE, header + StateHeader.THRESHOLDS);
-      double threshold2 = ALL.get(DOUBLE, header + StateHeader.THRESHOLDS + Double.BYTES);
+      double threshold1 = ALL.get(DOUBLE, header + SlotHeader.THRESHOLDS);
+      double threshold2 = ALL.get(DOUBLE, header + SlotHeader.THRESHOLDS + Double.BYTES);
       ALL.set(DOUBLE, entry1, new1);
       ALL.set(DOUBLE, entry2, new2);
 
@@ -146,7 +143,7 @@ final class ClassicLoop extends Loop {
       double clearance2 = (old2 - threshold2) * (new2 - threshold2) - Double.MIN_NORMAL;
       int crossed1 = (int) (Double.doubleToRawLongBits(clearance1) >>> 63);
       int crossed2 = (int) (Double.doubleToRawLongBits(clearance2) >>> 63);
-      ALL.set(INT, header + StateHeader.CROSSED, crossed1 + 2 * crossed2);
+      ALL.set(INT, header + SlotHeader.CROSSED, crossed1 + 2 * crossed2);
       queued += crossed1 | crossed2;
       state = (int) next;
       successors = joint * CARRIED;

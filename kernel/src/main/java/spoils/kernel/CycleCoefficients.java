@@ -1,6 +1,9 @@
 package spoils.kernel;
 
-import java.util.Arrays;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicReferenceArray;
+import org.jspecify.annotations.Nullable;
 
 /**
  * How far a learner's Q-values on a cycle move in a number of laps, for each unit of error.
@@ -13,15 +16,25 @@ final class CycleCoefficients {
   /** Every count of laps below this has coefficients; from here on, only powers of two. */
   private static final int LISTED_LAPS = 64;
 
-  private Learner learner = new Learner(1, 1, 0);
-  private final double[][] byLength = new double[CycleJump.LONGEST + 1][0];
+  /** Tables take milliseconds to compute, and most cells of a study have the same α and δ. */
+  private static final Map<UpdateRule, CycleCoefficients> CACHE = new ConcurrentHashMap<>();
 
-  /** Turns to another learner. The tables are kept if its α and δ are the same. */
-  void serve(Learner other) {
-    if (learner.alpha() != other.alpha() || learner.delta() != other.delta()) {
-      Arrays.fill(byLength, new double[0]);
+  private static final int CACHE_SIZE = 64;
+
+  private final UpdateRule rule;
+  private final AtomicReferenceArray<double @Nullable []> byLength =
+      new AtomicReferenceArray<>(CycleJump.LONGEST + 1);
+
+  private CycleCoefficients(UpdateRule rule) {
+    this.rule = rule;
+  }
+
+  /** The coefficients of a learner, which threads may share. */
+  static CycleCoefficients of(UpdateRule rule) {
+    if (CACHE.size() > CACHE_SIZE) {
+      CACHE.clear();
     }
-    learner = other;
+    return CACHE.computeIfAbsent(rule, CycleCoefficients::new);
   }
 
   /** The most laps, up to {@code laps}, for which there are coefficients. */
@@ -29,7 +42,9 @@ final class CycleCoefficients {
     return laps < LISTED_LAPS ? laps : Integer.highestOneBit(laps);
   }
 
-  /** Where in {@link #table} the matrix for a {@link #listed} count of laps starts, row by row. */
+  /**
+   * Where in {@link #forLength} the matrix for a {@link #listed} count of laps starts, row by row.
+   */
   static int start(int length, int laps) {
     int slot =
         laps < LISTED_LAPS ? laps : LISTED_LAPS + Integer.numberOfTrailingZeros(laps / LISTED_LAPS);
@@ -37,11 +52,13 @@ final class CycleCoefficients {
   }
 
   /** The coefficients for cycles of {@code length}, computed when first needed. */
-  double[] table(int length) {
-    if (byLength[length].length == 0) {
-      byLength[length] = compute(length);
+  double[] forLength(int length) {
+    double[] table = byLength.get(length);
+    if (table == null) {
+      table = compute(length);
+      byLength.set(length, table);
     }
-    return byLength[length];
+    return table;
   }
 
   /** Plays the laps from zero values, with a profit of 1 in one state at a time. */
@@ -52,7 +69,7 @@ final class CycleCoefficients {
       double[] values = new double[length];
       for (int laps = 1; laps <= mostLaps; laps++) {
         for (int i = 0; i < length; i++) {
-          values[i] = learner.update(values[i], i == source ? 1 : 0, values[(i + 1) % length]);
+          values[i] = rule.apply(values[i], i == source ? 1 : 0, values[(i + 1) % length]);
           if (listed(laps) == laps) {
             table[start(length, laps) + i * length + source] = values[i];
           }

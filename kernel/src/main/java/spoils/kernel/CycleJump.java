@@ -23,24 +23,27 @@ final class CycleJump {
   private final long[] entries = new long[2 * LONGEST];
   private final double[] errors = new double[2 * LONGEST];
   private final double[] results = new double[2 * LONGEST];
-  private final long toNext;
-  private final long headers;
-  private final long policies;
-  private final long rows;
-  private final long rowScale;
-  private final long rowBytes;
-  private final Experiment experiment;
-  private final CycleCoefficients[] coefficients;
+  private final QTable table;
+  private final double[] profits;
+  private final int actions;
+  private final double[] deltas = new double[2];
+  private final UpdateRule[] rules = new UpdateRule[2];
+  private final CycleCoefficients[] coefficients = new CycleCoefficients[2];
 
-  CycleJump(Experiment experiment, QTable table, CycleCoefficients[] coefficients) {
-    this.experiment = experiment;
-    toNext = experiment.stateSpace().placeValue(1) * QTable.toJoint(experiment.game().actions());
-    headers = table.header(0);
-    policies = table.policy(0);
-    rows = table.entry(0, 0, 0);
-    rowScale = table.rowScale();
-    rowBytes = table.rowBytes();
-    this.coefficients = coefficients;
+  /** Turns both actions into the next state's distance from {@link SlotHeader#SUCCESSORS}. */
+  private final long toNext;
+
+  CycleJump(Scenario scenario, QTable table) {
+    this.table = table;
+    profits = scenario.game().profits;
+    actions = scenario.game().actions(1);
+    for (int firm = 0; firm < 2; firm++) {
+      deltas[firm] = scenario.agent(firm).learner().delta();
+      rules[firm] = UpdateRule.of(scenario.agent(firm).learner());
+      coefficients[firm] = CycleCoefficients.of(rules[firm]);
+    }
+    int step = Layout.offset(scenario.stateSpace().placeValue(1));
+    toNext = Loop.weights(step * actions, step);
   }
 
   /**
@@ -69,13 +72,13 @@ final class CycleJump {
 
   /** Follows greedy play from {@code start}: the cycle's length, or 0 if it is not on one. */
   private int trace(long start) {
-    long headers = this.headers & ADDRESS;
+    long headers = table.headers();
     long state = start & LOW_WORD;
     for (int length = 0; length < LONGEST; ) {
-      long joint = ALL.get(LONG, (policies & ADDRESS) + state);
+      long joint = ALL.get(LONG, table.policies() + state);
       states[length] = state;
       joints[length++] = joint;
-      long successors = ALL.get(INT, headers + StateHeader.SCALE * state + StateHeader.SUCCESSORS);
+      long successors = ALL.get(INT, headers + SlotHeader.SCALE * state + SlotHeader.SUCCESSORS);
       state = (successors + ((joint * toNext) >>> Integer.SIZE)) & LOW_WORD;
       if (state == start) {
         return length;
@@ -85,18 +88,21 @@ final class CycleJump {
   }
 
   private void measure(int firm, int length) {
-    Learner learner = experiment.learner(firm);
+
     int from = firm * length;
     for (int i = 0; i < length; i++) {
       long action = (joints[i] >>> (Integer.SIZE * firm)) & LOW_WORD;
-      entries[from + i] = rows + states[i] * rowScale + firm * rowBytes + action * Double.BYTES;
+      entries[from + i] =
+          table.rows()
+              + states[i] * table.rowScale()
+              + (long) firm * table.rowBytes()
+              + action * Double.BYTES;
     }
     double next = ALL.get(DOUBLE, entries[from] & ADDRESS);
     for (int i = length - 1; i >= 0; i--) {
       double value = ALL.get(DOUBLE, entries[from + i] & ADDRESS);
-      double profit =
-          experiment.game().profit(firm, (int) joints[i], (int) (joints[i] >>> Integer.SIZE));
-      errors[from + i] = profit + learner.delta() * next - value;
+
+      errors[from + i] = profit(firm, i) + deltas[firm] * next - value;
       next = value;
     }
   }
@@ -106,22 +112,22 @@ final class CycleJump {
    * from below.
    */
   private boolean staysAboveThresholds(int firm, int length, int laps) {
-    double[] table = coefficients[firm].table(length);
+    double[] matrices = coefficients[firm].forLength(length);
     int at = CycleCoefficients.start(length, laps);
     int from = firm * length;
     for (int i = 0; i < length; i++) {
       double change = 0;
       double swing = 0;
       for (int j = 0; j < length; j++) {
-        double part = table[at++] * errors[from + j];
+        double part = matrices[at++] * errors[from + j];
         change += part;
         swing += Math.abs(part);
       }
       double value = ALL.get(DOUBLE, entries[from + i] & ADDRESS);
       long threshold =
-          headers
-              + StateHeader.SCALE * states[i]
-              + StateHeader.THRESHOLDS
+          table.headers()
+              + SlotHeader.SCALE * states[i]
+              + SlotHeader.THRESHOLDS
               + (long) firm * Double.BYTES;
       if (value + (change - swing) / 2 <= ALL.get(DOUBLE, threshold & ADDRESS)) {
         return false;
@@ -137,14 +143,19 @@ final class CycleJump {
    */
   private boolean standsStill(int firm, int length) {
     for (int i = 0; i < length; i++) {
-      double value = QTable.get(entries[firm * length + i]);
-      double next = QTable.get(entries[firm * length + (i + 1) % length]);
-      double profit =
-          experiment.game().profit(firm, (int) joints[i], (int) (joints[i] >>> Integer.SIZE));
-      if (experiment.learner(firm).update(value, profit, next) != value) {
+      double value = ALL.get(DOUBLE, entries[firm * length + i]);
+      double next = ALL.get(DOUBLE, entries[firm * length + (i + 1) % length]);
+
+      if (rules[firm].apply(value, profit(firm, i), next) != value) {
         return false;
       }
     }
     return true;
+  }
+
+  /** What {@code firm} earns in period {@code i} of the cycle. */
+  private double profit(int firm, int i) {
+    int joint = (int) joints[i] * actions + (int) (joints[i] >>> Integer.SIZE);
+    return profits[2 * joint + firm];
   }
 }

@@ -1,5 +1,8 @@
 package spoils.kernel;
 
+import java.util.List;
+import java.util.stream.Stream;
+
 /**
  * Everything that decides a run but its seed.
  *
@@ -40,7 +43,10 @@ public record Experiment(
 
   /** The off-heap bytes that a kernel holds for a game of this shape. */
   public static long bytes(int actions, int memory) {
-    return QTable.bytes(actions, memory);
+    long joints = (long) actions * actions;
+    return Math.powExact(joints, memory) * Layout.slotBytes(actions)
+        + 2 * joints * Double.BYTES
+        + ScanQueue.BYTES;
   }
 
   /** The algorithm of {@code firm}, 0 or 1. */
@@ -58,7 +64,20 @@ public record Experiment(
     return stateSpace().next(state, firstAction * game.actions() + secondAction);
   }
 
-  StateSpace stateSpace() {
+  /** The same experiment as a scenario, which is classic. */
+  Scenario scenario() {
+    List<Agent> agents =
+        Stream.of(first, second)
+            .map(learner -> Agent.builder(learner).initialQ(initialQ).build())
+            .toList();
+    return Scenario.builder(game.stageGame(), agents)
+        .memory(memory)
+        .stablePeriods(stablePeriods)
+        .maxPeriods(maxPeriods)
+        .build();
+  }
+
+  private StateSpace stateSpace() {
     return new StateSpace(game.actions() * game.actions(), memory);
   }
 

@@ -7,8 +7,8 @@ import java.util.Arrays;
 import java.util.SplittableRandom;
 
 /**
- * Who explores when, and with which action. It depends on the seed and never on Q, so it is drawn
- * ahead of play, a block of periods at a time, and every kernel follows the same one.
+ * Which of two ε-greedy firms explores when, and with which action. On its own it is the schedule
+ * of a classic scenario, and a {@link GeneralSchedule} has one for each pair of firms.
  *
  * <p>In period t a firm explores with probability exp(−βt) exactly. While that is high, a block is
  * dense: cheap draws for every period give a constant floor just under it. {@link Thinning} then
@@ -17,7 +17,7 @@ import java.util.SplittableRandom;
  * <p>The order of draws here is the random stream: changing it changes {@link
  * Kernel#STREAM_VERSION}.
  */
-final class ExplorationSchedule {
+final class ExplorationSchedule implements Schedule {
   static final int LONGEST_BLOCK = 1 << 14;
   private static final int LONGEST_DENSE_BLOCK = 1 << 10;
 
@@ -27,48 +27,56 @@ final class ExplorationSchedule {
   private static final int SCALE = 1 << Short.SIZE;
   private static final long CARRIES = 0x0001_0000_0001_0000L;
 
-  /** A firm that explores with probability {@code epsilon} × exp(−βt). */
-  record Explorer(int actions, double epsilon, double beta) {}
-
   private final long[] choices = new long[LONGEST_BLOCK];
   private final int[] explorations = new int[LONGEST_BLOCK + 1];
-  private final Thinning first = new Thinning();
-  private final Thinning second = new Thinning();
+  private final Thinning first;
+  private final Thinning second;
+  private final int firstActions;
+  private final int secondActions;
 
   private SplittableRandom random = new SplittableRandom(0);
-  private int firstActions;
-  private int secondActions;
   private long start;
   private int length;
   private int count;
   private boolean dense;
 
-  ExplorationSchedule() {
+  /**
+   * For firms 2 × {@code pair} and the next. An odd last firm has a partner that never explores.
+   */
+  ExplorationSchedule(Scenario scenario, int pair) {
+    int firm = 2 * pair;
+    boolean alone = firm + 1 == scenario.game().firms();
+    Agent one = scenario.agent(firm);
+    Agent other = alone ? one : scenario.agent(firm + 1);
+    first = new Thinning(one.epsilon(), one.learner().beta());
+    second = new Thinning(alone ? 0 : other.epsilon(), other.learner().beta());
+    firstActions = scenario.game().actions(firm);
+    secondActions = alone ? 1 : scenario.game().actions(firm + 1);
     Arrays.fill(choices, BOTH_GREEDY);
   }
 
-  void reset(SplittableRandom random, int actions, double firstBeta, double secondBeta) {
-    reset(random, new Explorer(actions, 1, firstBeta), new Explorer(actions, 1, secondBeta));
-  }
-
-  void reset(SplittableRandom random, Explorer firstFirm, Explorer secondFirm) {
+  @Override
+  public void reset(SplittableRandom random) {
     this.random = random;
-    firstActions = firstFirm.actions();
-    secondActions = secondFirm.actions();
-    first.reset(firstFirm.epsilon(), firstFirm.beta());
-    second.reset(secondFirm.epsilon(), secondFirm.beta());
+    first.reset();
+    second.reset();
     start = 0;
     length = 0;
   }
 
-  /** The first period of the current block. */
-  long start() {
+  @Override
+  public long start() {
     return start;
   }
 
-  /** The first period after the current block. */
-  long end() {
+  @Override
+  public long end() {
     return start + length;
+  }
+
+  @Override
+  public int explored(int firm, int at) {
+    return Choices.action(choices[at], firm);
   }
 
   /** The {@link Choices} of each period of the block. */
@@ -81,13 +89,13 @@ final class ExplorationSchedule {
     return dense;
   }
 
-  /** In a sparse block, the offsets at which a firm explores, in order, then the block's length. */
+  /** In a sparse block, the places at which a firm explores, in order, then the block's length. */
   int[] explorations() {
     return explorations;
   }
 
-  /** Draws the next block. */
-  void advance() {
+  @Override
+  public void advance() {
     start += length;
     boolean wasDense = dense;
     dense = Math.max(first.atEnd(), second.atEnd()) > DENSE_ABOVE;
@@ -135,20 +143,20 @@ final class ExplorationSchedule {
    * the fraction is below the floor, so the firm explores action 2.
    */
   private void drawEveryPeriod(int firstFloor, int secondFloor) {
-    for (int offset = 0; offset < length; offset += 2) {
+    for (int at = 0; at < length; at += 2) {
       long bits = random.nextLong();
-      choices[offset] = bits;
-      choices[offset + 1] = bits >>> Short.SIZE;
+      choices[at] = bits;
+      choices[at + 1] = bits >>> Short.SIZE;
     }
     long complements = (SCALE - firstFloor) | ((long) (SCALE - secondFloor) << Integer.SIZE);
-    for (int offset = 0; offset < length; offset++) {
+    for (int at = 0; at < length; at++) {
       long scaled =
-          (choices[offset] & 0xFFFF) * firstActions
-              + (choices[offset] & (0xFFFFL << Integer.SIZE)) * secondActions;
+          (choices[at] & 0xFFFF) * firstActions
+              + (choices[at] & (0xFFFFL << Integer.SIZE)) * secondActions;
       long fractions = scaled & LOW_HALVES;
       long greedy = (fractions + complements) & CARRIES;
       long keep = greedy - (greedy >>> Short.SIZE);
-      choices[offset] = ((scaled ^ fractions) & ~(keep << Short.SIZE)) | keep;
+      choices[at] = ((scaled ^ fractions) & ~(keep << Short.SIZE)) | keep;
     }
   }
 
@@ -157,16 +165,16 @@ final class ExplorationSchedule {
     int firstAt = first.next(0, random);
     int secondAt = second.next(0, random);
     count = 0;
-    for (int offset; (offset = Math.min(firstAt, secondAt)) < length; ) {
-      if (firstAt == offset) {
-        choices[offset] = Choices.exploring(choices[offset], 0, Draws.below(random, firstActions));
-        firstAt = first.next(offset + 1, random);
+    for (int at; (at = Math.min(firstAt, secondAt)) < length; ) {
+      if (firstAt == at) {
+        choices[at] = Choices.exploring(choices[at], 0, Draws.below(random, firstActions));
+        firstAt = first.next(at + 1, random);
       }
-      if (secondAt == offset) {
-        choices[offset] = Choices.exploring(choices[offset], 1, Draws.below(random, secondActions));
-        secondAt = second.next(offset + 1, random);
+      if (secondAt == at) {
+        choices[at] = Choices.exploring(choices[at], 1, Draws.below(random, secondActions));
+        secondAt = second.next(at + 1, random);
       }
-      explorations[count++] = offset;
+      explorations[count++] = at;
     }
     explorations[count] = length;
   }

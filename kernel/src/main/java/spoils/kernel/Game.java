@@ -1,6 +1,6 @@
 package spoils.kernel;
 
-/** The stage game: each firm's profit for every pair of actions. Immutable. */
+/** A {@link StageGame} of two firms with equally many actions and no shocks. Immutable. */
 public final class Game {
   /** The most actions a firm may have. */
   public static final int MAX_ACTIONS = 1000;
@@ -14,8 +14,7 @@ public final class Game {
     double of(int firm, int first, int second);
   }
 
-  private final int actions;
-  private final double[] profits;
+  private final StageGame game;
 
   /**
    * Tabulates {@code profits} over {@code actions} actions a firm.
@@ -23,42 +22,31 @@ public final class Game {
    * @throws IllegalArgumentException if the size is out of range, or a profit is NaN or huge
    */
   public Game(int actions, Profits profits) {
-    if (actions < 2 || actions > MAX_ACTIONS) {
-      throw new IllegalArgumentException(
-          "a game needs 2 to " + MAX_ACTIONS + " actions, not " + actions);
-    }
-    this.actions = actions;
-    this.profits = new double[2 * actions * actions];
-    for (int i = 0; i < this.profits.length; i++) {
-      int joint = i / 2;
-      double profit = profits.of(i % 2, joint / actions, joint % actions);
-      if (!(Math.abs(profit) <= MAX_PROFIT)) {
-        throw new IllegalArgumentException(
-            "the profit at actions %d and %d is %s, not a number within ±%s"
-                .formatted(joint / actions, joint % actions, profit, MAX_PROFIT));
-      }
-      this.profits[i] = profit;
-    }
+    this(
+        StageGame.builder(actions, actions)
+            .build((_, a) -> new double[] {profits.of(0, a[0], a[1]), profits.of(1, a[0], a[1])}));
   }
 
-  /** Shares a table that has been checked already. */
-  Game(int actions, double[] profits) {
-    this.actions = actions;
-    this.profits = profits;
+  Game(StageGame game) {
+    this.game = game;
   }
 
   /** The number of actions each firm has. */
   public int actions() {
-    return actions;
+    return game.actions(0);
   }
 
   /** The profit of {@code firm} when firm 0 plays {@code first} and firm 1 {@code second}. */
   public double profit(int firm, int first, int second) {
-    return profits[2 * (first * actions + second) + firm];
+    return game.profit(firm, 0, first * actions() + second);
   }
 
   /** The profit of {@code firm} when it plays {@code own} and its rival plays {@code rival}. */
   public double profitAgainst(int firm, int own, int rival) {
     return firm == 0 ? profit(0, own, rival) : profit(1, rival, own);
+  }
+
+  StageGame stageGame() {
+    return game;
   }
 }

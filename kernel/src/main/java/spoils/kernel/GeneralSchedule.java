@@ -1,68 +1,92 @@
 package spoils.kernel;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
 import java.util.SplittableRandom;
-import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Who explores when, and which shock falls, for a block of periods of any scenario. Each pair of
- * firms has an {@link ExplorationSchedule} and a generator of its own, and so have the shocks.
+ * The schedule of any scenario that is not classic, in blocks of one length. The shocks, each pair
+ * of firms and each Boltzmann firm have a generator of their own.
  *
- * <p>The order of draws here is a random stream: changing it changes {@link
+ * <p>The order of draws here is the random stream: changing it changes {@link
  * Simulator#STREAM_VERSION}.
  */
-final class GeneralSchedule {
+final class GeneralSchedule implements Schedule {
   static final int BLOCK = 2048;
 
-  private final List<ExplorationSchedule> schedules = new ArrayList<>();
-  private final long[] choices = new long[BLOCK * StageGame.MAX_FIRMS / 2];
+  private final ExplorationSchedule[] pairs;
+  private final @Nullable TemperatureSchedule[] temperatures;
+  private final long[] choices;
   private final int[] shocks = new int[BLOCK];
-  private final TemperatureSchedule[] temperatures =
-      Stream.generate(TemperatureSchedule::new)
-          .limit(StageGame.MAX_FIRMS)
-          .toArray(TemperatureSchedule[]::new);
-  private final List<TemperatureSchedule> boltzmann = new ArrayList<>();
+  private final int shockCount;
   private SplittableRandom shockRandom = new SplittableRandom(0);
-  private int pairs;
-  private int shockCount;
   private long end;
 
-  void reset(Scenario scenario, SplittableRandom random) {
-    pairs = scenario.pairs();
+  GeneralSchedule(Scenario scenario) {
     shockCount = scenario.game().shocks();
-    shockRandom = new SplittableRandom(random.nextLong());
-    Arrays.fill(shocks, 0);
-    end = 0;
-    boltzmann.clear();
-    for (int pair = 0; pair < pairs; pair++) {
-      if (pair == schedules.size()) {
-        schedules.add(new ExplorationSchedule());
-      }
-      schedules
-          .get(pair)
-          .reset(
-              new SplittableRandom(random.nextLong()),
-              explorer(scenario, 2 * pair),
-              explorer(scenario, 2 * pair + 1));
+    pairs = new ExplorationSchedule[Math.ceilDiv(scenario.game().firms(), 2)];
+    Arrays.setAll(pairs, pair -> new ExplorationSchedule(scenario, pair));
+    choices = new long[pairs.length * BLOCK];
+    temperatures = new TemperatureSchedule[scenario.game().firms()];
+    for (int firm = 0; firm < temperatures.length; firm++) {
+      Agent agent = scenario.agent(firm);
+      temperatures[firm] = agent.boltzmann() ? new TemperatureSchedule(agent) : null;
     }
-    for (int firm = 0; firm < scenario.game().firms(); firm++) {
-      if (scenario.agent(firm).boltzmann()) {
-        temperatures[firm].reset(scenario.agent(firm), new SplittableRandom(random.nextLong()));
-        boltzmann.add(temperatures[firm]);
+  }
+
+  @Override
+  public void reset(SplittableRandom random) {
+    end = 0;
+    shockRandom = new SplittableRandom(random.nextLong());
+    for (ExplorationSchedule pair : pairs) {
+      pair.reset(new SplittableRandom(random.nextLong()));
+    }
+    for (TemperatureSchedule temperature : temperatures) {
+      if (temperature != null) {
+        temperature.reset(new SplittableRandom(random.nextLong()));
       }
     }
   }
 
-  /** The first period of the current block. */
-  long start() {
+  @Override
+  public void advance() {
+    end += BLOCK;
+    for (int pair = 0; pair < pairs.length; pair++) {
+      copyChoices(pairs[pair], pair * BLOCK);
+    }
+    for (TemperatureSchedule temperature : temperatures) {
+      if (temperature != null) {
+        temperature.moveTo(start());
+      }
+    }
+    if (shockCount > 1) {
+      Draws.fill(shockRandom, shockCount, shocks);
+    }
+  }
+
+  @Override
+  public long start() {
     return end - BLOCK;
   }
 
-  /** The first period after the current block. */
-  long end() {
+  @Override
+  public long end() {
     return end;
+  }
+
+  @Override
+  public int explored(int firm, int at) {
+    return Choices.action(choices[firm / 2 * BLOCK + at], firm % 2);
+  }
+
+  @Override
+  public int shock(int at) {
+    return shocks[at];
+  }
+
+  @Override
+  public @Nullable TemperatureSchedule temperature(int firm) {
+    return temperatures[firm];
   }
 
   /** The {@link Choices} of the first pair in each period of the block, then the next pair's. */
@@ -75,44 +99,16 @@ final class GeneralSchedule {
     return shocks;
   }
 
-  /** The temperatures and draws of a firm that explores by Boltzmann's rule. */
-  TemperatureSchedule temperature(int firm) {
-    return temperatures[firm];
-  }
-
-  /** Draws the next block. */
-  void advance() {
-    end += BLOCK;
-    for (int pair = 0; pair < pairs; pair++) {
-      ExplorationSchedule schedule = schedules.get(pair);
-      for (int at = 0; at < BLOCK; ) {
-        if (schedule.end() == start() + at) {
-          schedule.advance();
-        }
-        int length = (int) Math.min(BLOCK, schedule.end() - start()) - at;
-        System.arraycopy(
-            schedule.choices(),
-            (int) (start() + at - schedule.start()),
-            choices,
-            pair * BLOCK + at,
-            length);
-        at += length;
+  /** A pair's own blocks vary in length, so one of ours may hold parts of several. */
+  private void copyChoices(ExplorationSchedule pair, int into) {
+    for (int at = 0; at < BLOCK; ) {
+      if (pair.end() == start() + at) {
+        pair.advance();
       }
+      int length = (int) Math.min(BLOCK, pair.end() - start()) - at;
+      int from = (int) (start() + at - pair.start());
+      System.arraycopy(pair.choices(), from, choices, into + at, length);
+      at += length;
     }
-    for (TemperatureSchedule temperature : boltzmann) {
-      temperature.moveTo(start());
-    }
-    if (shockCount > 1) {
-      Draws.fill(shockRandom, shockCount, shocks);
-    }
-  }
-
-  private static ExplorationSchedule.Explorer explorer(Scenario scenario, int firm) {
-    return firm < scenario.game().firms()
-        ? new ExplorationSchedule.Explorer(
-            scenario.game().actions(firm),
-            scenario.agent(firm).epsilon(),
-            scenario.agent(firm).learner().beta())
-        : new ExplorationSchedule.Explorer(1, 0, scenario.agent(firm - 1).learner().beta());
   }
 }

@@ -1,6 +1,6 @@
 package spoils.kernel;
 
-/** What the Q-table hold before the first period. */
+/** What the Q-table holds before the first period. */
 public enum InitialQ {
   /** Every entry on its own, uniform on [0, 1e-7], as in Martin et al. */
   RANDOM,

@@ -48,25 +48,24 @@ public enum KernelChoice {
 
   /** Opens a kernel for the calling thread. */
   public Kernel open() {
-    return switch (resolve()) {
-      case PLAIN -> new PlainKernel();
-      case SCALAR, AUTO, VECTOR -> new TunedKernel(vectorization());
-    };
+    return new Kernel(Simulator.open(this));
   }
 
-  /** The one place that picks a kernel, from the scenario alone. */
+  /** The one place that picks an engine, from the scenario alone. */
   Engine open(Scenario scenario) {
-    if (scenario.rematch() != Rematch.NONE) {
-      return new RematchEngine(this, scenario);
+    if (scenario.classic().isPresent()) {
+      ExplorationSchedule schedule = new ExplorationSchedule(scenario, 0);
+      return this == PLAIN
+          ? new ReferenceEngine(scenario, schedule)
+          : new ClassicEngine(scenario, schedule, vectorization());
     }
-    return scenario.classic().isPresent() ? new ClassicEngine(open()) : openGeneral(scenario);
-  }
-
-  GeneralKernel openGeneral(Scenario scenario) {
-    if (this != PLAIN && scenario.usesWholeRows()) {
-      return new RowKernel(vectorization());
+    GeneralSchedule schedule = new GeneralSchedule(scenario);
+    if (this == PLAIN) {
+      return new ReferenceEngine(scenario, schedule);
     }
-    return this == PLAIN ? new PlainGeneralKernel() : new TunedGeneralKernel(vectorization());
+    return scenario.usesWholeRows()
+        ? new RowEngine(scenario, schedule, vectorization())
+        : new PairwiseEngine(scenario, schedule, vectorization());
   }
 
   VectorizationProvider vectorization() {

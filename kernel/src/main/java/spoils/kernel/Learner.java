@@ -20,11 +20,4 @@ public record Learner(double alpha, double beta, double delta) {
       throw new IllegalArgumentException("delta must be in [0, 1), not " + delta);
     }
   }
-
-  /**
-   * The Q-value after an action worth {@code old} earned {@code profit} and led to {@code next}.
-   */
-  double update(double old, double profit, double next) {
-    return (1 - alpha) * old + alpha * profit + alpha * delta * next;
-  }
 }

@@ -1,45 +1,27 @@
 package spoils.kernel;
 
 /**
- * The hot loop of the two-firm kernel, for one run. Its code is {@link ClassicLoop}, in a {@link
- * Specialisation} for each {@link Shape}.
+ * The hot loop of a {@link ThresholdEngine}, for one run. A subclass is only ever loaded as a
+ * {@link Specialisation} for one {@link Layout}.
+ *
+ * <p>An update that crosses a threshold may have changed a greedy action. The loop only marks and
+ * queues its slot, with no branch, and plays on. The queue is scanned when play comes back to a
+ * marked state, so one mispredicted branch pays for many scans.
+ *
+ * <p>Between scans a loop makes no call, so its values stay in registers. It asks neither who
+ * explores nor who crosses: all periods run the same instructions.
  */
 abstract class Loop {
-  /** The sizes that a loop is compiled for. Addresses are distances from the first row. */
-  record Shape(
-      int actions,
-      StateSpace states,
-      int rowBytes,
-      long headers,
-      long policies,
-      long rewards,
-      long queue) {}
-
-  /** A loop with no run, from which {@link #open} makes those for this experiment's runs. */
-  static Loop prototype(Experiment experiment, QTable table) {
-    long base = table.entry(0, 0, 0);
-    Shape shape =
-        new Shape(
-            experiment.game().actions(),
-            experiment.stateSpace(),
-            table.rowBytes(),
-            table.header(0) - base,
-            table.policy(0) - base,
-            table.rewards() - base,
-            table.queue() - base);
-    return Specialisation.prototype("ClassicLoop", shape, Loop.class);
+  /**
+   * A multiplier that turns a pair's two action lanes into {@code first} × one + {@code second} ×
+   * the other, in the upper word of the product: one multiplication in place of two and their sum.
+   */
+  static long weights(int first, int second) {
+    return ((long) first << Integer.SIZE) + second;
   }
 
-  abstract Loop open(Experiment experiment, QTable table, int firstState);
-
-  /** The {@link QTable#offset} of the current state. */
   abstract int state();
 
-  /**
-   * Plays the periods of {@code choices} from place {@code from} up to {@code to}, and leaves no
-   * state unscanned.
-   *
-   * @return the place after the last period that changed a greedy action, or 0 if none did
-   */
-  abstract int play(long[] choices, Ranking ranking, int from, int to);
+  /** As {@link Engine#play}. It leaves nothing in the queue. */
+  abstract int play(Ranking ranking, int from, int to);
 }

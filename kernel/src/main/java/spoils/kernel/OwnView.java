@@ -14,7 +14,7 @@ final class OwnView {
 
   OwnView(StageGame game, int firm) {
     int actions = game.actions(firm);
-    int length = QTable.rowBytes(actions) / Double.BYTES;
+    int length = Layout.rowBytes(actions) / Double.BYTES;
     int stride = game.stride(firm);
     int width = Math.multiplyExact(game.joints() / actions, length);
     places = new int[game.joints()];

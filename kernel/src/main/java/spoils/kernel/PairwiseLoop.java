@@ -1,6 +1,11 @@
 package spoils.kernel;
 
 import static spoils.kernel.Choices.LOW_HALVES;
+import static spoils.kernel.PairwiseEngine.ALPHAS;
+import static spoils.kernel.PairwiseEngine.ALPHA_DELTAS;
+import static spoils.kernel.PairwiseEngine.ONE_MINUS_ALPHAS;
+import static spoils.kernel.PairwiseEngine.PAIR_BYTES;
+import static spoils.kernel.PairwiseEngine.TO_JOINT;
 import static spoils.kernel.RawMemory.ADDRESS;
 import static spoils.kernel.RawMemory.ALL;
 import static spoils.kernel.RawMemory.DOUBLE;
@@ -11,87 +16,67 @@ import static spoils.kernel.RawMemory.LOW_WORD;
 import java.lang.invoke.MethodHandles;
 
 /**
- * The hot loop for any scenario: {@link ClassicLoop}'s, once for each pair of firms. It is only
- * ever loaded by {@link GeneralLoop}, for one shape.
+ * The loop for any number of firms, which it takes pair by pair.
  *
- * <p>A state is marked by writing the number of the present batch into its first header, so no mark
- * ever has to be cleared.
+ * <p>A <em>batch</em> is the periods between two scans. A state is marked by writing the number of
+ * the present batch into the header of its first slot, so no mark ever has to be cleared.
  */
-final class PairwiseLoop extends GeneralLoop {
-  private static final Shape SHAPE = Specialisation.shape(MethodHandles.lookup(), Shape.class);
-  private static final int FIRMS = SHAPE.firms();
-  private static final int PAIRS = Math.ceilDiv(FIRMS, 2);
-  private static final long ROW_SCALE = 2L * SHAPE.rowBytes() / Long.BYTES;
+final class PairwiseLoop extends Loop {
+  private static final Layout LAYOUT = Specialisation.shape(MethodHandles.lookup(), Layout.class);
+  private static final int FIRMS = LAYOUT.firms();
+  private static final int PAIRS = LAYOUT.pairs();
+  private static final int ROW_BYTES = LAYOUT.rowBytes();
+  private static final long ROW_SCALE = 2L * ROW_BYTES / Long.BYTES;
+  private static final long HEADERS = LAYOUT.headers();
+  private static final long POLICIES = LAYOUT.policies();
+  private static final long CONSTANTS = LAYOUT.constants();
+  private static final long QUEUE = LAYOUT.queue();
 
   /** The offset of a state for each unit of this period's signal: 0 with no memory. */
-  private static final int REMEMBERED = QTable.offset(PAIRS * SHAPE.states().placeValue(1));
+  private static final int REMEMBERED = Layout.offset(PAIRS * LAYOUT.states().placeValue(1));
 
   /** The same for the signal of the period before. */
-  private static final int CARRIED = QTable.offset(PAIRS * SHAPE.states().placeValue(2));
+  private static final int CARRIED = Layout.offset(PAIRS * LAYOUT.states().placeValue(2));
 
-  // The fields of a pair's constants, which lie off the heap to spare the checks of an array.
-  private static final int TO_JOINT = 0;
-  private static final int ONE_MINUS_ALPHAS = 8;
-  private static final int ALPHAS = 24;
-  private static final int ALPHA_DELTAS = 40;
-  private static final int CONSTANTS_BYTES = 64;
+  private final long base;
+  private final long[] choices;
+  private final int[] shocks;
+  private final double[] profits;
+  private final int[] signals;
 
-  private long base;
-  private double[] profits = new double[0];
-  private int[] signals = new int[0];
+  /** The offset of the current state's first slot. */
   private int state;
+
+  /** The same for the state that follows signal 0. */
   private int successors;
+
   private int batch;
   private int queued;
 
-  PairwiseLoop() {}
-
-  @Override
-  GeneralLoop open(Scenario scenario, QTable table, int firstState) {
-    StageGame game = scenario.game();
-    PairwiseLoop loop = new PairwiseLoop();
-    loop.base = table.entry(0, 0, 0);
-    loop.profits = game.profits;
-    loop.signals = game.signals;
-    loop.state = QTable.offset(firstState * PAIRS);
-    loop.successors = QTable.offset(scenario.next(firstState, 0) * PAIRS);
-    for (int firm = 0; firm < game.firms(); firm++) {
-      Learner learner = scenario.agent(firm).learner();
-      long constants = table.rewards() + (long) (firm / 2) * CONSTANTS_BYTES;
-      long lane = constants + (long) (firm % 2) * Double.BYTES;
-      QTable.set(lane + ONE_MINUS_ALPHAS, 1 - learner.alpha());
-      QTable.set(lane + ALPHAS, learner.alpha());
-      QTable.set(lane + ALPHA_DELTAS, learner.alpha() * learner.delta());
-      // As in QTable.toJoint, one multiplication weighs both actions and adds them.
-      ALL.set(
-          LONG,
-          constants + TO_JOINT,
-          ((long) game.stride(firm & ~1) << Integer.SIZE) + firm % 2 * (long) game.stride(firm));
-    }
-    return loop;
+  PairwiseLoop(QTable table, GeneralSchedule schedule, StageGame game, int firstState) {
+    base = table.rows();
+    choices = schedule.choices();
+    shocks = schedule.shocks();
+    profits = game.profits;
+    signals = game.signals;
+    state = Layout.offset(PAIRS * firstState);
+    successors = Layout.offset(PAIRS * LAYOUT.states().next(firstState, 0));
   }
 
   @Override
   int state() {
-    return state / QTable.offset(PAIRS);
+    return state / Layout.offset(PAIRS);
   }
 
   @Override
-  int play(GeneralSchedule schedule, Ranking ranking, int from, int to) {
+  int play(Ranking ranking, int from, int to) {
     int changedAt = 0;
-    long queue = base + SHAPE.queue();
     for (int at = from; at < to; ) {
       // Never 0, which means no mark. A mark left by an earlier run only ends a batch early.
       batch = (batch + 2) | 1;
-      at =
-          playUntilMarked(
-              schedule.choices(),
-              schedule.shocks(),
-              at,
-              Math.min(to, at + ScanQueue.CAPACITY / PAIRS));
+      at = playUntilMarked(choices, shocks, at, Math.min(to, at + ScanQueue.CAPACITY / PAIRS));
       if (queued != 0) {
-        changedAt =
-            Math.max(changedAt, ranking.rank(queue, queue + (long) queued * ScanQueue.ITEM_BYTES));
+        changedAt = Math.max(changedAt, ranking.rank(base + QUEUE, queued));
       }
     }
     return changedAt;
@@ -102,11 +87,11 @@ final class PairwiseLoop extends GeneralLoop {
     double[] profits = this.profits;
     int[] signals = this.signals;
     long firstRows = base & ADDRESS;
-    long secondRows = firstRows + SHAPE.rowBytes();
-    long headers = firstRows + SHAPE.headers();
-    long policies = firstRows + SHAPE.policies();
-    long constants = firstRows + SHAPE.constants();
-    long queue = firstRows + SHAPE.queue();
+    long secondRows = firstRows + ROW_BYTES;
+    long headers = firstRows + HEADERS;
+    long policies = firstRows + POLICIES;
+    long constants = firstRows + CONSTANTS;
+    long queue = firstRows + QUEUE;
     int batch = this.batch;
     int state = this.state;
     int successors = this.successors;
@@ -121,15 +106,15 @@ final class PairwiseLoop extends GeneralLoop {
                 | ((choice >>> Short.SIZE) & LOW_HALVES);
         joint +=
             (int)
-                ((actions * ALL.get(LONG, constants + (long) pair * CONSTANTS_BYTES + TO_JOINT))
+                ((actions * ALL.get(LONG, constants + (long) pair * PAIR_BYTES + TO_JOINT))
                     >>> Integer.SIZE);
       }
-      int outcome = SHAPE.shocks() == 1 ? joint : shocks[at] * SHAPE.joints() + joint;
-      int signal = SHAPE.actionsObserved() ? joint : signals[outcome];
+      int outcome = LAYOUT.shocks() == 1 ? joint : shocks[at] * LAYOUT.joints() + joint;
+      int signal = LAYOUT.actionsObserved() ? joint : signals[outcome];
       int next = successors + signal * REMEMBERED;
-      long mark = headers + StateHeader.SCALE * (state & LOW_WORD) + StateHeader.BATCH;
+      long mark = headers + SlotHeader.SCALE * (state & LOW_WORD) + SlotHeader.BATCH;
       if (ALL.get(INT, mark) == batch
-          || ALL.get(INT, headers + StateHeader.SCALE * (next & LOW_WORD) + StateHeader.BATCH)
+          || ALL.get(INT, headers + SlotHeader.SCALE * (next & LOW_WORD) + SlotHeader.BATCH)
               == batch) {
         break;
       }
@@ -138,8 +123,8 @@ final class PairwiseLoop extends GeneralLoop {
       for (int pair = 0; pair < PAIRS; pair++) {
         long here = (state + pair * Long.BYTES) & LOW_WORD;
         long there = (next + pair * Long.BYTES) & LOW_WORD;
-        long own = constants + (long) pair * CONSTANTS_BYTES;
-        long header = headers + StateHeader.SCALE * here;
+        long own = constants + (long) pair * PAIR_BYTES;
+        long header = headers + SlotHeader.SCALE * here;
         long choice = choices[pair * GeneralSchedule.BLOCK + at];
         long actions =
             (ALL.get(LONG, policies + here) & choice) | ((choice >>> Short.SIZE) & LOW_HALVES);
@@ -149,7 +134,7 @@ final class PairwiseLoop extends GeneralLoop {
             queue + (queued & LOW_WORD) * ScanQueue.ITEM_BYTES + ScanQueue.TAG,
             ((at + 1L) << Integer.SIZE) | here);
 
-        // Term for term the sum in Learner.update, so that it rounds as the plain learner's does.
+        // This is UpdateRule, term for term.
         long entry = firstRows + here * ROW_SCALE + (actions & LOW_WORD) * Double.BYTES;
         double old = ALL.get(DOUBLE, entry);
         double fresh =
@@ -159,7 +144,7 @@ final class PairwiseLoop extends GeneralLoop {
                     * ALL.get(
                         DOUBLE, firstRows + there * ROW_SCALE + (greedy & LOW_WORD) * Double.BYTES);
         ALL.set(DOUBLE, entry, fresh);
-        double threshold = ALL.get(DOUBLE, header + StateHeader.THRESHOLDS);
+        double threshold = ALL.get(DOUBLE, header + SlotHeader.THRESHOLDS);
         int crossed =
             (int)
                 (Double.doubleToRawLongBits(
@@ -179,7 +164,7 @@ final class PairwiseLoop extends GeneralLoop {
                               + there * ROW_SCALE
                               + (greedy >>> Integer.SIZE) * Double.BYTES);
           ALL.set(DOUBLE, entry, fresh);
-          threshold = ALL.get(DOUBLE, header + StateHeader.THRESHOLDS + Double.BYTES);
+          threshold = ALL.get(DOUBLE, header + SlotHeader.THRESHOLDS + Double.BYTES);
           crossed +=
               2
                   * (int)
@@ -187,7 +172,7 @@ final class PairwiseLoop extends GeneralLoop {
                               (old - threshold) * (fresh - threshold) - Double.MIN_NORMAL)
                           >>> 63);
         }
-        ALL.set(INT, header + StateHeader.CROSSED, crossed);
+        ALL.set(INT, header + SlotHeader.CROSSED, crossed);
         queued += -crossed >>> 31;
       }
       ALL.set(INT, mark, ((queuedBefore - queued) >> 31) & batch);

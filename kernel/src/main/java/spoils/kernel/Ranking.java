@@ -10,7 +10,7 @@ import static spoils.kernel.RawMemory.LOW_WORD;
 import java.util.DoubleSummaryStatistics;
 
 /**
- * Renews the greedy actions and thresholds (see {@link StateHeader}) of the states in a {@link
+ * Renews the greedy actions and thresholds (see {@link SlotHeader}) of the states in a {@link
  * ScanQueue}.
  *
  * <p>Q-values never leave the range of their start and the discounted profit streams. Adding a
@@ -32,10 +32,8 @@ final class Ranking {
   /** After a block full of ties, so many are ranked for ties before keys are tried again. */
   private static final int TIED_BLOCKS = 63;
 
-  private final RowOperations.Rows rows;
-  private final VectorizationProvider vectorization;
-  private final long headers;
-  private final long policies;
+  private final QTable table;
+  private final VectorizationProvider provider;
   private final int actions;
   private final int actionMask;
   private final double bias;
@@ -47,27 +45,18 @@ final class Ranking {
   /** The rows of this block whose keys were too close to tell. */
   private long ties;
 
+  /** The slots that were scanned in this block. */
   private long scanned;
 
-  Ranking(VectorizationProvider vectorization, Experiment experiment, QTable table) {
-    this(vectorization, table, experiment.game().actions(), range(experiment));
-  }
-
-  /** For rows of at most {@code actions} values, which all stay within {@code range}. */
-  Ranking(
-      VectorizationProvider vectorization,
-      QTable table,
-      int actions,
-      DoubleSummaryStatistics range) {
-    this.vectorization = vectorization;
-    operations = vectorization.operationsAfter(0);
-    this.actions = actions;
-    headers = table.header(0);
-    policies = table.policy(0);
-    rows = new RowOperations.Rows(table.entry(0, 0, 0), table.rowBytes(), headers, policies);
-    actionMask = -1 >>> Integer.numberOfLeadingZeros(rows.bytes() / Double.BYTES - 1);
+  Ranking(Scenario scenario, QTable table, VectorizationProvider provider) {
+    this.table = table;
+    this.provider = provider;
+    operations = provider.operationsAfter(0);
+    actions = table.layout().actions();
+    actionMask = -1 >>> Integer.numberOfLeadingZeros(table.rowBytes() / Double.BYTES - 1);
+    DoubleSummaryStatistics range = range(scenario);
     double lowest = Math.min(range.getMin(), 0);
-    double highest = Math.max(range.getMax(), QTable.RANDOM_START_CEILING);
+    double highest = Math.max(range.getMax(), InitialValues.RANDOM_CEILING);
     // A sixteenth of the range is spare at each end: for rounding, and to stay above the padding.
     double spare = (highest - lowest) / 16;
     unit = Math.scalb(1.0, Math.getExponent(highest - lowest + 2 * spare) - 30);
@@ -75,45 +64,49 @@ final class Ranking {
     bias = Math.scalb(unit, 52) - origin;
   }
 
-  /** Ranks the first so many states of a freshly filled table, at the start of a run. */
-  void rankAll(QTable table, int states) {
+  /** Ranks every row of a freshly filled table. */
+  void rankAll() {
     tiedBlocks = 0;
-    for (int first = 0; first < states; first += ScanQueue.CAPACITY) {
-      long item = table.queue();
-      for (int state = first; state < Math.min(first + ScanQueue.CAPACITY, states); state++) {
+    int slots = table.layout().slots();
+    long queue = table.queue();
+    for (int first = 0; first < slots; first += ScanQueue.CAPACITY) {
+      int count = Math.min(ScanQueue.CAPACITY, slots - first);
+      for (int i = 0; i < count; i++) {
+        long offset = Layout.offset(first + i);
         // A threshold depends on the greedy action before it, and the last run must leave no trace.
-        ALL.set(LONG, table.policy(state), 0L);
-        ALL.set(INT, table.header(state) + StateHeader.CROSSED, 0b11);
-        ALL.set(LONG, item + ScanQueue.TAG, QTable.offset(state));
-        item += ScanQueue.ITEM_BYTES;
+        ALL.set(LONG, table.policies() + offset, 0L);
+        ALL.set(INT, table.headers() + SlotHeader.SCALE * offset + SlotHeader.CROSSED, 0b11);
+        ALL.set(LONG, queue + (long) i * ScanQueue.ITEM_BYTES + ScanQueue.TAG, offset);
       }
-      rank(table.queue(), item);
+      rank(queue, count);
     }
     ties = 0;
   }
 
   /** Chooses how to scan the next block, from what happened in this one of so many periods. */
   void endBlock(long periods) {
-    operations = vectorization.operationsAfter(scanned / ScanQueue.ITEM_BYTES * 2 * rows.bytes());
+    operations = provider.operationsAfter(scanned * 2 * table.rowBytes());
     tiedBlocks = ties > periods / 2 ? TIED_BLOCKS : Math.max(tiedBlocks - 1, 0);
     scanned = 0;
     ties = 0;
   }
 
   /**
-   * Ranks the rows that have crossed, in the items from address {@code from} up to {@code to}.
+   * Ranks the rows that have crossed, in the first {@code count} items of the queue at {@code
+   * from}.
    *
    * @return the place after the last period that changed a greedy action, or 0 if none did
    */
-  int rank(long from, long to) {
-    scanned += to - from;
+  int rank(long from, int count) {
+    long to = from + (long) count * ScanQueue.ITEM_BYTES;
+    scanned += count;
     return tiedBlocks > 0 ? rankTies(from, to) : rankByKeys(from, to);
   }
 
   private int rankByKeys(long from, long to) {
-    operations.topTwo(rows, from, to, bias, ~actionMask);
-    long headers = this.headers & ADDRESS;
-    long policies = this.policies & ADDRESS;
+    operations.topTwo(table, from, to, bias, ~actionMask);
+    long headers = table.headers();
+    long policies = table.policies();
     long actionMasks = actionMask * ONES;
     double origin = this.origin;
     double unit = this.unit;
@@ -138,20 +131,20 @@ final class Ranking {
 
       long held = (SIGNS - change) & SIGNS;
       long thresholds = aboveSeconds + ((leads & (held - (held >>> 31)) & ~(3 * ONES)) >>> 2);
-      long header = headers + StateHeader.SCALE * (tag & LOW_WORD);
-      int crossed = ALL.get(INT, header + StateHeader.CROSSED);
+      long header = headers + SlotHeader.SCALE * (tag & LOW_WORD);
+      int crossed = ALL.get(INT, header + SlotHeader.CROSSED);
       // Who has crossed is unpredictable, so there is no branch: a lone firm's is written twice.
       long first = ~crossed & 1L;
       long last = (crossed >>> 1) & 1L;
       ALL.set(
           DOUBLE,
-          header + StateHeader.THRESHOLDS + first * Double.BYTES,
+          header + SlotHeader.THRESHOLDS + first * Double.BYTES,
           origin + (int) (thresholds >>> (first * Integer.SIZE)) * unit);
       ALL.set(
           DOUBLE,
-          header + StateHeader.THRESHOLDS + last * Double.BYTES,
+          header + SlotHeader.THRESHOLDS + last * Double.BYTES,
           origin + (int) (thresholds >>> (last * Integer.SIZE)) * unit);
-      ALL.set(INT, header + StateHeader.CROSSED, 0);
+      ALL.set(INT, header + SlotHeader.CROSSED, 0);
     }
     return (int) (Math.max(lastChange, close ? rankRest(from, to) : 0) >>> Integer.SIZE);
   }
@@ -162,27 +155,27 @@ final class Ranking {
    */
   private int rankTies(long from, long to) {
     RowOperations operations = this.operations;
-    long first = rows.first() & ADDRESS;
-    int bytes = rows.bytes() & 0xFFFF;
+    long first = table.rows();
+    int bytes = table.rowBytes();
     long lastChange = 0;
     for (long item = from & ADDRESS; item < to; item = (item + ScanQueue.ITEM_BYTES) & ADDRESS) {
       long tag = ALL.get(LONG, item + ScanQueue.TAG);
       long offset = tag & LOW_WORD;
-      long header = (headers & ADDRESS) + StateHeader.SCALE * offset;
-      long policy = (policies & ADDRESS) + offset;
-      long row = first + offset * rows.scale();
+      long header = table.headers() + SlotHeader.SCALE * offset;
+      long policy = table.policies() + offset;
+      long row = first + offset * table.rowScale();
       long action1 = operations.argmax(row, bytes) & LOW_WORD;
       long action2 = operations.argmax(row + bytes, bytes) & LOW_WORD;
       long after = action1 | (action2 << Integer.SIZE);
       long change = ALL.get(LONG, policy) ^ after;
       ALL.set(LONG, policy, after);
       ALL.set(
-          DOUBLE, header + StateHeader.THRESHOLDS, ALL.get(DOUBLE, row + action1 * Double.BYTES));
+          DOUBLE, header + SlotHeader.THRESHOLDS, ALL.get(DOUBLE, row + action1 * Double.BYTES));
       ALL.set(
           DOUBLE,
-          header + StateHeader.THRESHOLDS + Double.BYTES,
+          header + SlotHeader.THRESHOLDS + Double.BYTES,
           ALL.get(DOUBLE, row + bytes + action2 * Double.BYTES));
-      ALL.set(INT, header + StateHeader.CROSSED, 0);
+      ALL.set(INT, header + SlotHeader.CROSSED, 0);
       lastChange = change == 0 ? lastChange : tag;
     }
     return (int) (lastChange >>> Integer.SIZE);
@@ -193,7 +186,7 @@ final class Ranking {
     long lastChange = 0;
     for (long item = from; item < to; item += ScanQueue.ITEM_BYTES) {
       long tag = ALL.get(LONG, item + ScanQueue.TAG);
-      long marks = headers + StateHeader.SCALE * (tag & LOW_WORD) + StateHeader.CROSSED;
+      long marks = table.headers() + SlotHeader.SCALE * (tag & LOW_WORD) + SlotHeader.CROSSED;
       for (int firm = 0; firm < 2; firm++) {
         if (((ALL.get(INT, marks) >>> firm) & 1) != 0 && rankFirm(item, tag & LOW_WORD, firm)) {
           lastChange = tag;
@@ -206,7 +199,8 @@ final class Ranking {
 
   /** Sets one firm's greedy action and threshold, and says whether the action has changed. */
   private boolean rankFirm(long item, long offset, int firm) {
-    long greedy = ALL.get(LONG, policies + offset);
+    long policy = table.policies() + offset;
+    long greedy = ALL.get(LONG, policy);
     int before = (int) (greedy >>> (Integer.SIZE * firm));
     int best = (int) (ALL.get(LONG, item + ScanQueue.BEST) >>> (Integer.SIZE * firm));
     int second = (int) (ALL.get(LONG, item + ScanQueue.SECOND) >>> (Integer.SIZE * firm));
@@ -215,22 +209,21 @@ final class Ranking {
     int lead = best - action - aboveSecond;
     double threshold = origin + (aboveSecond + (action == before ? lead / 4 : 0)) * unit;
     if (lead <= 0) {
-      long row = rows.first() + offset * rows.scale() + (long) firm * rows.bytes();
-      action = QTable.argmax(row, actions);
+      long row = table.rows() + offset * table.rowScale() + (long) firm * table.rowBytes();
+      action = ScalarRowOperations.argmaxOf(row, actions);
       threshold = runnerUp(row, action);
       ties++;
     }
-    ALL.set(LONG, policies + offset, greedy ^ ((long) (before ^ action) << (Integer.SIZE * firm)));
-    QTable.set(
-        headers + StateHeader.SCALE * offset + StateHeader.THRESHOLDS + (long) firm * Double.BYTES,
-        threshold);
+    ALL.set(LONG, policy, greedy ^ ((long) (before ^ action) << (Integer.SIZE * firm)));
+    RawMemory.set(
+        table.headers() + SlotHeader.SCALE * offset + SlotHeader.THRESHOLDS, firm, threshold);
     return action != before;
   }
 
   private double runnerUp(long row, int greedy) {
     double highest = Double.NEGATIVE_INFINITY;
     for (int action = 0; action < actions; action++) {
-      double value = QTable.get(row + (long) action * Double.BYTES);
+      double value = RawMemory.get(row, action);
       if (value > highest && action != greedy) {
         highest = value;
       }
@@ -238,13 +231,20 @@ final class Ranking {
     return highest;
   }
 
-  private static DoubleSummaryStatistics range(Experiment experiment) {
-    int actions = experiment.game().actions();
+  /** The discounted profit streams, and the ends of any random start, which a rematch inherits. */
+  private static DoubleSummaryStatistics range(Scenario scenario) {
+    StageGame game = scenario.game();
     DoubleSummaryStatistics range = new DoubleSummaryStatistics();
-    for (int firm = 0; firm < 2; firm++) {
-      for (int joint = 0; joint < actions * actions; joint++) {
-        double profit = experiment.game().profit(firm, joint / actions, joint % actions);
-        range.accept(profit / (1 - experiment.learner(firm).delta()));
+    for (int firm = 0; firm < game.firms(); firm++) {
+      Agent agent = scenario.agent(firm);
+      for (int shock = 0; shock < game.shocks(); shock++) {
+        for (int joint = 0; joint < game.joints(); joint++) {
+          range.accept(game.profit(firm, shock, joint) / (1 - agent.learner().delta()));
+        }
+      }
+      if (agent.initialQ() == InitialQ.RANDOM || scenario.rematch() != Rematch.NONE) {
+        range.accept(agent.initialLow());
+        range.accept(agent.initialHigh());
       }
     }
     return range;

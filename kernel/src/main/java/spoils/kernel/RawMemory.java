@@ -8,8 +8,8 @@ import java.lang.foreign.ValueLayout;
  *
  * <p>An ordinary segment tests its bounds, its owner and whether it is open, which doubles the
  * instructions of a period. {@link #ALL} is a constant that spans the address space, so the JIT
- * drops all three once it can see that an address is not negative. {@link QTable#check} makes the
- * same tests once for each call into a kernel.
+ * drops all three once it can see that an address is not negative. {@link Simulator} makes the same
+ * tests once for each call.
  *
  * <p>Hot loops call {@code ALL.get} and {@code ALL.set} themselves: each access unfolds into many
  * compiler nodes, and past a budget C2 stops inlining wrappers of ours, though never the JDK's own.
@@ -30,4 +30,13 @@ final class RawMemory {
   static final long ADDRESS = -1L >>> 4;
 
   private RawMemory() {}
+
+  /** The double at {@code index} of those that start at {@code address}. */
+  static double get(long address, int index) {
+    return ALL.get(DOUBLE, address + (long) index * Double.BYTES);
+  }
+
+  static void set(long address, int index, double value) {
+    ALL.set(DOUBLE, address + (long) index * Double.BYTES, value);
+  }
 }

@@ -1,41 +1,17 @@
 package spoils.kernel;
 
 /**
- * One firm of a {@link RowKernel}: how it chooses, and how it learns. Its code is {@link
+ * One firm of a {@link RowEngine}: how it chooses, and how it learns. Its code is {@link
  * SpecialisedRowFirm}, in a {@link Specialisation} for each {@link Shape}.
  */
 abstract class RowFirm {
   /** The sizes and rules that a firm is compiled for. */
   record Shape(
+      Layout layout,
       RowOperations operations,
-      boolean boltzmann,
-      boolean updatesAll,
       int actions,
-      int firms,
-      int joints,
-      boolean actionsObserved,
-      StateSpace states,
-      long stateBytes) {}
-
-  static RowFirm of(GeneralKernel kernel, Scenario scenario, int firm, RowOperations operations) {
-    StageGame game = scenario.game();
-    Agent agent = scenario.agent(firm);
-    Shape shape =
-        new Shape(
-            operations,
-            agent.boltzmann(),
-            agent.updatesAll(),
-            game.actions(firm),
-            game.firms(),
-            game.joints(),
-            game.actionsObserved(),
-            scenario.stateSpace(),
-            2L * scenario.pairs() * kernel.table.rowBytes());
-    return Specialisation.prototype("SpecialisedRowFirm", shape, RowFirm.class)
-        .open(kernel, scenario, firm);
-  }
-
-  abstract RowFirm open(GeneralKernel kernel, Scenario scenario, int firm);
+      boolean boltzmann,
+      boolean updatesAll) {}
 
   /** Reads a freshly filled table. */
   abstract void begin();

@@ -6,21 +6,6 @@ package spoils.kernel;
  */
 interface RowOperations {
   /**
-   * Where an experiment's rows lie.
-   *
-   * @param first the address of the first row
-   * @param bytes the length of a row, a whole number of cache lines
-   * @param headers the address of the first header
-   * @param policies the address of the first greedy actions
-   */
-  record Rows(long first, int bytes, long headers, long policies) {
-    /** The distance of a state's rows from the first, over its {@link QTable#offset}. */
-    long scale() {
-      return (bytes & 0xFFFF) * 2L / Long.BYTES;
-    }
-  }
-
-  /**
    * Finds the two highest keys of each row, for the items from address {@code from} up to {@code
    * to}.
    *
@@ -34,7 +19,7 @@ interface RowOperations {
    *
    * @param valueMask the bits of a key that hold the value
    */
-  void topTwo(Rows rows, long from, long to, double bias, int valueMask);
+  void topTwo(QTable table, long from, long to, double bias, int valueMask);
 
   /** The lowest action with the highest value in the row at this address, compared exactly. */
   int argmax(long row, int bytes);

@@ -10,22 +10,20 @@ import static spoils.kernel.RawMemory.LOW_WORD;
 /** Works on rows one entry at a time, on any hardware. */
 final class ScalarRowOperations implements RowOperations {
   @Override
-  public void topTwo(Rows rows, long from, long to, double bias, int valueMask) {
+  public void topTwo(QTable table, long from, long to, double bias, int valueMask) {
     for (long item = from; item < to; item += ScanQueue.ITEM_BYTES) {
       long offset = ALL.get(LONG, item + ScanQueue.TAG) & LOW_WORD;
-      long row = rows.first() + offset * rows.scale();
-      int crossed =
-          ALL.get(
-              INT, (rows.headers() & ADDRESS) + StateHeader.SCALE * offset + StateHeader.CROSSED);
-      long greedy = ALL.get(LONG, (rows.policies() & ADDRESS) + offset);
+      long row = table.rows() + offset * table.rowScale();
+      int crossed = ALL.get(INT, table.headers() + SlotHeader.SCALE * offset + SlotHeader.CROSSED);
+      long greedy = ALL.get(LONG, table.policies() + offset);
       long unbeatable = (long) (Integer.MAX_VALUE & valueMask) << Integer.SIZE;
       long keys1 =
           (crossed & 1) != 0
-              ? topTwo(row, rows.bytes(), bias, valueMask)
+              ? topTwo(row, table.rowBytes(), bias, valueMask)
               : unbeatable | (greedy << Integer.SIZE);
       long keys2 =
           (crossed & 2) != 0
-              ? topTwo(row + rows.bytes(), rows.bytes(), bias, valueMask)
+              ? topTwo(row + table.rowBytes(), table.rowBytes(), bias, valueMask)
               : unbeatable | (greedy & ~LOW_WORD);
       ALL.set(LONG, item + ScanQueue.BEST, (keys1 >>> Integer.SIZE) | (keys2 & ~LOW_WORD));
       ALL.set(LONG, item + ScanQueue.SECOND, (keys1 & LOW_WORD) | (keys2 << Integer.SIZE));
@@ -34,14 +32,28 @@ final class ScalarRowOperations implements RowOperations {
 
   @Override
   public int argmax(long row, int bytes) {
-    return QTable.argmax(row, bytes / Double.BYTES);
+    return argmaxOf(row, bytes / Double.BYTES);
+  }
+
+  /** The lowest of the best of a row's first {@code actions}. */
+  static int argmaxOf(long row, int actions) {
+    int best = 0;
+    double highest = RawMemory.get(row, 0);
+    for (int action = 1; action < actions; action++) {
+      double value = RawMemory.get(row, action);
+      if (value > highest) {
+        highest = value;
+        best = action;
+      }
+    }
+    return best;
   }
 
   @Override
   public int sample(long row, int length, double best, double scale, long draw, long[] sums) {
     long total = 0;
     for (int action = 0; action < length; action++) {
-      total += Boltzmann.weight(QTable.get(row + (long) action * Double.BYTES) - best, scale);
+      total += Boltzmann.weight(RawMemory.get(row, action) - best, scale);
       sums[action] = total;
     }
     long target = Boltzmann.target(draw, total);
@@ -65,14 +77,13 @@ final class ScalarRowOperations implements RowOperations {
       double bound) {
     int reaching = 0;
     for (int action = 0; action < length; action++) {
-      long entry = row + (long) action * Double.BYTES;
-      double old = QTable.get(entry);
+      double old = RawMemory.get(row, action);
       if (old != Double.NEGATIVE_INFINITY) {
         double fresh =
             (1 - alpha) * old
                 + alpha * profits[profitsAt + action]
                 + alphaDelta * futures[futuresAt + action];
-        QTable.set(entry, fresh);
+        RawMemory.set(row, action, fresh);
         reaching += fresh >= bound ? 1 : 0;
       }
     }

@@ -6,6 +6,7 @@ final class ScanQueue {
   static final int CAPACITY = 128;
 
   static final int ITEM_BYTES = 32;
+  static final int BYTES = CAPACITY * ITEM_BYTES;
 
   /**
    * A {@code long}: the state's {@link QTable#offset} in the lower word, and in the upper the place

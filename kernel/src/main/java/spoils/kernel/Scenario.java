@@ -2,7 +2,6 @@ package spoils.kernel;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** Everything that decides a run but its seed, for any {@link StageGame}. Immutable. */
@@ -86,7 +85,7 @@ public final class Scenario {
     }
     Experiment.check(memory, stablePeriods, maxPeriods);
     long count = Math.powExact((long) game.signals(), memory);
-    if (count > MAX_PAIR_STATES / pairs()) {
+    if (count > MAX_PAIR_STATES / Math.ceilDiv(game.firms(), 2)) {
       throw new IllegalArgumentException(count + " states are too many");
     }
     stateSpace = new StateSpace(game.signals(), memory);
@@ -117,7 +116,7 @@ public final class Scenario {
    * since it may be asked of shapes that no machine could hold.
    */
   public static double bytes(int firms, int mostActions, double states) {
-    return states * Math.ceilDiv(firms, 2) * (double) QTable.slotBytes(mostActions);
+    return states * Math.ceilDiv(firms, 2) * (double) Layout.slotBytes(mostActions);
   }
 
   public StageGame game() {
@@ -170,17 +169,11 @@ public final class Scenario {
     return Optional.ofNullable(classic);
   }
 
-  /** Firms are stored two by two, and an odd one beside an idle row. */
-  int pairs() {
-    return Math.ceilDiv(game.firms(), 2);
-  }
-
   private boolean hasClassicAgents() {
     return agent(0).classic() && agent(1).classic() && agent(0).initialQ() == agent(1).initialQ();
   }
 
-  /** The periods with no change that end a run early. */
-  long stoppingWindow() {
+  private long stoppingWindow() {
     return fixedHorizon ? maxPeriods : stablePeriods;
   }
 
@@ -189,12 +182,10 @@ public final class Scenario {
     return agents.stream().anyMatch(agent -> agent.boltzmann() || agent.updatesAll());
   }
 
-  /** One phase of a rematch: the same game and ends, with each agent changed. */
-  Scenario phase(UnaryOperator<Agent> change) {
+  /** A builder that starts with all of this scenario's options, for the given agents. */
+  public Builder toBuilder(List<Agent> others) {
     Builder builder =
-        builder(game, agents.stream().map(change).toList())
-            .memory(memory())
-            .stablePeriods(stablePeriods);
-    return (fixedHorizon ? builder.horizon(maxPeriods) : builder.maxPeriods(maxPeriods)).build();
+        builder(game, others).memory(memory()).stablePeriods(stablePeriods).rematch(rematch);
+    return fixedHorizon ? builder.horizon(maxPeriods) : builder.maxPeriods(maxPeriods);
   }
 }

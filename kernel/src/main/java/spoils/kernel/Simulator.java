@@ -1,14 +1,14 @@
 package spoils.kernel;
 
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Plays runs of any {@link Scenario}, one after another, in memory that it reuses. After a run, or
  * between two calls of {@link #advance}, it answers questions about what the firms have learned.
  *
- * <p>It picks the kernel from the scenario alone: the two-firm {@link Kernel} where {@link
- * Scenario#classic} allows, and else the general one. On the general one, every {@link
- * KernelChoice} gives the same bits.
+ * <p>Every {@link KernelChoice} gives the same bits, unless the scenario is {@link
+ * Scenario#classic}: then {@link KernelChoice#PLAIN} may round differently.
  *
  * <p>A simulator belongs to the thread that opened it. Close it to free its off-heap memory.
  */
@@ -21,8 +21,7 @@ public final class Simulator implements Policies, AutoCloseable {
 
   private final KernelChoice choice;
   private final Thread owner = Thread.currentThread();
-  private @Nullable Engine engine;
-  private @Nullable Scenario scenario;
+  private @Nullable Phases phases;
   private boolean closed;
 
   private Simulator(KernelChoice choice) {
@@ -48,103 +47,112 @@ public final class Simulator implements Policies, AutoCloseable {
   }
 
   /** Sets a run up at period 0, to be played by {@link #advance}. */
+  @SuppressWarnings("ReferenceEquality") // A scenario has no equality but its identity.
   public void start(Scenario scenario, long seed) {
-    if (!Thread.currentThread().equals(owner)) {
-      throw new WrongThreadException("a simulator belongs to the thread that opened it");
+    checkAccess();
+    if (phases == null || phases.scenario() != scenario) {
+      // The old table goes first, since the machine may not hold both.
+      if (phases != null) {
+        phases.close();
+        phases = null;
+      }
+      phases = new Phases(scenario, choice::open);
     }
-    if (closed) {
-      throw new IllegalStateException("the simulator is closed");
-    }
-    if (engine != null && (this.scenario == null || !sharesEngine(this.scenario, scenario))) {
-      engine.close();
-      engine = null;
-    }
-    if (engine == null) {
-      engine = choice.open(scenario);
-    }
-    this.scenario = null;
-    engine.start(scenario, seed);
-    this.scenario = scenario;
+    phases.start(seed);
   }
 
   /** Plays on for at most 16,384 periods. Pausing here never changes a run. */
   public void advance() {
-    engine().advance();
+    checkAccess();
+    phases().advance();
   }
 
   /** Whether the run has converged or reached its cap. */
   public boolean finished() {
-    return engine().finished();
+    return phases().finished();
   }
 
   /**
    * Whether no greedy action has changed for the scenario's window, in every phase of a rematch.
    */
   public boolean converged() {
-    return engine().stableFor() >= scenario().stablePeriods();
+    return phases().stableFor() >= scenario().stablePeriods();
   }
 
   /**
    * The periods played so far, the stable window included. A rematch counts its last phase alone.
    */
   public long periods() {
-    return engine().periods();
+    return phases().engine().periods();
   }
 
   /** Whether the firms of a rematch have yet to meet. Until then, no policy is final. */
   public boolean inTraining() {
-    return engine().inTraining();
+    return phases().inTraining();
   }
 
   /** The periods that the firms of a rematch have played apart, all added up; else 0. */
   public long trainingPeriods() {
-    return engine().trainingPeriods();
+    return phases().trainingPeriods();
   }
 
   /** The state that the next period would start from. */
   public int state() {
-    return engine().state();
+    return phases().engine().state();
   }
 
   @Override
   public int action(int firm, int state) {
-    return engine().action(firm, state);
+    checkRow(firm, state);
+    return phases().engine().action(firm, state);
   }
 
   /** What {@code firm} believes {@code action} is worth in {@code state}. */
   public double q(int firm, int state, int action) {
-    return engine().q(firm, state, action);
+    checkRow(firm, state);
+    return phases()
+        .engine()
+        .q(firm, state, Objects.checkIndex(action, scenario().game().actions(firm)));
   }
 
   /** The scenario of the current run. */
   public Scenario scenario() {
-    if (scenario == null) {
-      throw new IllegalStateException("no run has been started");
-    }
-    return scenario;
+    return phases().scenario();
   }
 
   @Override
   public void close() {
-    if (engine != null) {
-      engine.close();
+    if (phases != null && !closed) {
+      phases.close();
     }
     closed = true;
   }
 
-  @SuppressWarnings("ReferenceEquality") // A rematch's engine serves the one scenario.
-  private static boolean sharesEngine(Scenario last, Scenario next) {
-    if (last.rematch() != Rematch.NONE || next.rematch() != Rematch.NONE) {
-      return last == next;
-    }
-    return last.classic().isPresent() == next.classic().isPresent()
-        && last.usesWholeRows() == next.usesWholeRows();
+  boolean started() {
+    return phases != null;
   }
 
-  private Engine engine() {
-    if (engine == null || scenario == null) {
+  private Phases phases() {
+    if (phases == null) {
       throw new IllegalStateException("no run has been started");
     }
-    return engine;
+    return phases;
+  }
+
+  /** Engines use raw addresses, so a caller must not reach memory that is freed or shared. */
+  private void checkAccess() {
+    if (!Thread.currentThread().equals(owner)) {
+      throw new WrongThreadException("a simulator belongs to the thread that opened it");
+    }
+    if (closed) {
+      throw new IllegalStateException("the simulator is closed");
+    }
+  }
+
+  /** Vets a firm and a state before they become an address. */
+  private void checkRow(int firm, int state) {
+    checkAccess();
+    Objects.checkIndex(firm, scenario().game().firms());
+    Objects.checkIndex(state, scenario().states());
   }
 }

@@ -1,74 +1,69 @@
 package spoils.kernel;
 
+import static java.util.Objects.requireNonNull;
 import static spoils.kernel.RawMemory.ADDRESS;
+import static spoils.kernel.RawMemory.ALL;
+import static spoils.kernel.RawMemory.DOUBLE;
 import static spoils.kernel.RawMemory.LOW_WORD;
 
 import java.lang.invoke.MethodHandles;
+import org.jspecify.annotations.Nullable;
 
-/** The code of a {@link RowFirm}. It is only ever loaded by that class, for one shape. */
-@SuppressWarnings("NullAway.Init") // Only the prototype lacks its fields, and it plays nothing.
+/** The code of a {@link RowFirm}. It is only ever loaded as a {@link Specialisation}. */
 final class SpecialisedRowFirm extends RowFirm {
   private static final Shape SHAPE = Specialisation.shape(MethodHandles.lookup(), Shape.class);
   private static final RowOperations OPERATIONS = SHAPE.operations();
-  private static final StateSpace STATES = SHAPE.states();
+  private static final Layout LAYOUT = SHAPE.layout();
+  private static final long STATE_BYTES = LAYOUT.stateBytes();
+  private static final StateSpace STATES = LAYOUT.states();
   private static final int NEWER_VALUE = STATES.placeValue(1);
   private static final int OLDER_VALUE = STATES.placeValue(2);
-  private static final int LENGTH = QTable.rowBytes(SHAPE.actions()) / Double.BYTES;
+  private static final int LENGTH = Layout.rowBytes(SHAPE.actions()) / Double.BYTES;
 
   /** The places of an {@link OwnView}. */
-  private static final int WIDTH = SHAPE.joints() / SHAPE.actions() * LENGTH;
+  private static final int WIDTH = LAYOUT.joints() / SHAPE.actions() * LENGTH;
 
   /** Whether the states that a row's actions lead to lie side by side in that view. */
   private static final boolean IN_ORDER =
-      SHAPE.updatesAll() && NEWER_VALUE != 0 && SHAPE.actionsObserved();
+      SHAPE.updatesAll() && NEWER_VALUE != 0 && LAYOUT.actionsObserved();
 
   private final long[] sums = new long[LENGTH];
-  private int firm;
-  private int stride;
-  private long rows;
-  private double alpha;
-  private double oneMinusAlpha;
-  private double alphaDelta;
-  private TemperatureSchedule temperature;
-  private long[] choices;
-  private int[] signals;
+  private final int firm;
+  private final int stride;
+  private final long rows;
+  private final UpdateRule rule;
+  private final @Nullable TemperatureSchedule temperature;
+  private final long[] choices;
+  private final int[] signals;
 
   /** The game's own table, or for a firm that updates all actions that of its view. */
-  private double[] profits;
+  private final double[] profits;
 
-  private int[] places;
-  private int[] greedy;
+  private final int[] places;
+  private final int[] greedy;
 
   /** The best value of each state. */
-  private double[] values;
+  private final double[] values;
 
   /** The best values again, if {@link #IN_ORDER}; otherwise room to gather those of one row. */
-  private double[] futures;
+  private final double[] futures;
 
   private int action;
 
-  SpecialisedRowFirm() {}
-
-  @Override
-  RowFirm open(GeneralKernel kernel, Scenario scenario, int firm) {
+  SpecialisedRowFirm(QTable table, GeneralSchedule schedule, Scenario scenario, int firm) {
     StageGame game = scenario.game();
-    Learner learner = scenario.agent(firm).learner();
-    SpecialisedRowFirm own = new SpecialisedRowFirm();
-    own.firm = firm;
-    own.stride = game.stride(firm);
-    own.rows = kernel.table.entry(firm % 2, firm / 2, 0);
-    own.alpha = learner.alpha();
-    own.oneMinusAlpha = 1 - learner.alpha();
-    own.alphaDelta = learner.alpha() * learner.delta();
-    own.temperature = kernel.schedule.temperature(firm);
-    own.choices = kernel.schedule.choices();
-    own.signals = game.signals;
-    own.profits = SHAPE.updatesAll() ? game.viewOf(firm).profits : game.profits;
-    own.places = SHAPE.updatesAll() ? game.viewOf(firm).places : new int[0];
-    own.greedy = new int[scenario.states()];
-    own.values = new double[scenario.states()];
-    own.futures = new double[IN_ORDER ? Math.multiplyExact(STATES.carriedSize(), WIDTH) : LENGTH];
-    return own;
+    rule = UpdateRule.of(scenario.agent(firm).learner());
+    this.firm = firm;
+    stride = game.stride(firm);
+    rows = table.row(firm, 0);
+    temperature = schedule.temperature(firm);
+    choices = schedule.choices();
+    signals = game.signals;
+    profits = SHAPE.updatesAll() ? game.viewOf(firm).profits : game.profits;
+    places = SHAPE.updatesAll() ? game.viewOf(firm).places : new int[0];
+    greedy = new int[scenario.states()];
+    values = new double[scenario.states()];
+    futures = new double[IN_ORDER ? Math.multiplyExact(STATES.carriedSize(), WIDTH) : LENGTH];
   }
 
   @Override
@@ -86,6 +81,7 @@ final class SpecialisedRowFirm extends RowFirm {
   @Override
   int choose(int state, int at) {
     if (SHAPE.boltzmann()) {
+      TemperatureSchedule temperature = requireNonNull(this.temperature);
       action =
           OPERATIONS.sample(
               row(state), LENGTH, values[state], temperature.scale(at), temperature.draw(at), sums);
@@ -108,10 +104,11 @@ final class SpecialisedRowFirm extends RowFirm {
   private boolean updatePlayed(int older, int newer, int shock, int joint, int next) {
     int state = older * OLDER_VALUE + newer;
     long entry = row(state) + (action & LOW_WORD) * Double.BYTES;
-    double old = QTable.get(entry);
+    double old = ALL.get(DOUBLE, entry);
     double fresh =
-        update(old, profits[(shock * SHAPE.joints() + joint) * SHAPE.firms() + firm], values[next]);
-    QTable.set(entry, fresh);
+        rule.apply(
+            old, profits[(shock * LAYOUT.joints() + joint) * LAYOUT.firms() + firm], values[next]);
+    ALL.set(DOUBLE, entry, fresh);
     if (action == greedy[state] && fresh >= old) {
       values[state] = fresh;
       return false;
@@ -128,14 +125,22 @@ final class SpecialisedRowFirm extends RowFirm {
     int kept = OLDER_VALUE == 0 ? 0 : newer;
     int first = places[joint] - action;
     if (!IN_ORDER) {
-      gather(kept, shock * SHAPE.joints() + joint - action * stride);
+      gather(kept, shock * LAYOUT.joints() + joint - action * stride);
     }
     int profitsAt = shock * WIDTH + first;
     int futuresAt = IN_ORDER ? kept * WIDTH + first : 0;
     int best = greedy[state];
-    double value = update(values[state], profits[profitsAt + best], futures[futuresAt + best]);
+    double value = rule.apply(values[state], profits[profitsAt + best], futures[futuresAt + best]);
     if (OPERATIONS.update(
-            row(state), LENGTH, alpha, alphaDelta, profits, profitsAt, futures, futuresAt, value)
+            row(state),
+            LENGTH,
+            rule.alpha(),
+            rule.alphaDelta(),
+            profits,
+            profitsAt,
+            futures,
+            futuresAt,
+            value)
         > 1) {
       return rescan(state, older, newer);
     }
@@ -151,16 +156,11 @@ final class SpecialisedRowFirm extends RowFirm {
     }
   }
 
-  /** Term for term the sum in {@link Learner#update}. */
-  private double update(double old, double profit, double future) {
-    return oneMinusAlpha * old + alpha * profit + alphaDelta * future;
-  }
-
   private boolean rescan(int state, int older, int newer) {
     int before = greedy[state];
     int best = OPERATIONS.argmax(row(state), LENGTH * Double.BYTES);
     greedy[state] = best;
-    keep(state, older, newer, QTable.get(row(state) + (best & LOW_WORD) * Double.BYTES));
+    keep(state, older, newer, ALL.get(DOUBLE, row(state) + (best & LOW_WORD) * Double.BYTES));
     return best != before;
   }
 
@@ -172,6 +172,6 @@ final class SpecialisedRowFirm extends RowFirm {
   }
 
   private long row(int state) {
-    return (rows & ADDRESS) + (state & LOW_WORD) * SHAPE.stateBytes();
+    return (rows & ADDRESS) + (state & LOW_WORD) * STATE_BYTES;
   }
 }

@@ -106,7 +106,7 @@ public final class StageGame {
     }
     boolean isClassic =
         actions.length == 2 && actions[0] == actions[1] && shocks == 1 && observed == null;
-    classic = isClassic ? new Game(actions[0], profits) : null;
+    classic = isClassic ? new Game(this) : null;
   }
 
   /** Starts a game in which each firm has its entry of {@code actions} as its number of actions. */
@@ -186,10 +186,6 @@ public final class StageGame {
   /** Built when first needed, and then shared like the table itself. */
   OwnView viewOf(int firm) {
     return views.computeIfAbsent(firm, _ -> new OwnView(this, firm));
-  }
-
-  int mostActions() {
-    return Arrays.stream(actions).max().orElseThrow();
   }
 
   /** The same table as the two-firm kernel takes it, if it can. */

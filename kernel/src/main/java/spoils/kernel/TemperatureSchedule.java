@@ -7,19 +7,20 @@ import java.util.SplittableRandom;
 final class TemperatureSchedule {
   private final double[] growth = new double[GeneralSchedule.BLOCK];
   private final long[] draws = new long[GeneralSchedule.BLOCK];
+  private final double beta;
+  private final double logOfFirst;
   private SplittableRandom random = new SplittableRandom(0);
-  private double beta;
-  private double logOfFirst;
   private double atStart;
 
-  void reset(Agent agent, SplittableRandom random) {
-    this.random = random;
+  TemperatureSchedule(Agent agent) {
+    beta = agent.learner().beta();
     logOfFirst = StrictMath.log(agent.temperature());
-    if (beta != agent.learner().beta()) {
-      beta = agent.learner().beta();
-      // Halves, so that neither factor overflows while the temperature is still a double.
-      Arrays.setAll(growth, at -> StrictMath.exp(beta * at / 2));
-    }
+    // These are square roots, so that neither factor overflows while the temperature is a double.
+    Arrays.setAll(growth, at -> StrictMath.exp(beta * at / 2));
+  }
+
+  void reset(SplittableRandom random) {
+    this.random = random;
   }
 
   void moveTo(long start) {

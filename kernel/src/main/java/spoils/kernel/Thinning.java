@@ -10,8 +10,8 @@ import java.util.SplittableRandom;
  * explorations and not the periods, yet every period has exactly its own probability.
  */
 final class Thinning {
-  private double epsilon;
-  private double beta;
+  private final double epsilon;
+  private final double beta;
   private long start;
   private int length;
   private double atStart;
@@ -19,9 +19,13 @@ final class Thinning {
   private double floor;
   private double gapScale;
 
-  void reset(double epsilon, double beta) {
+  /** For a firm that explores with probability {@code epsilon} × exp(−βt). */
+  Thinning(double epsilon, double beta) {
     this.epsilon = epsilon;
     this.beta = beta;
+  }
+
+  void reset() {
     atEnd = epsilon;
   }
 
@@ -49,22 +53,22 @@ final class Thinning {
     gapScale = 1 / StrictMath.log1p(-highest);
   }
 
-  /** The first exploring offset from {@code from} on, or the block's length if there is none. */
+  /** The first exploring place from {@code from} on, or the block's length if there is none. */
   int next(int from, SplittableRandom random) {
-    for (int offset = from; ; offset++) {
+    for (int at = from; ; at++) {
       double gap = StrictMath.log(1 - Draws.unit(random)) * gapScale;
-      if (!(gap < length - offset)) {
+      if (!(gap < length - at)) {
         return length;
       }
-      offset += (int) gap;
+      at += (int) gap;
       double point = floor + Draws.unit(random) * (atStart - floor);
-      if (point < atEnd || point < probability(offset)) {
-        return offset;
+      if (point < atEnd || point < probability(at)) {
+        return at;
       }
     }
   }
 
-  private double probability(int offset) {
-    return epsilon * StrictMath.exp(-beta * (double) (start + offset));
+  private double probability(int at) {
+    return epsilon * StrictMath.exp(-beta * (double) (start + at));
   }
 }

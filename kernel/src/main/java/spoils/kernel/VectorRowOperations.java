@@ -56,10 +56,10 @@ final class VectorRowOperations implements RowOperations {
    * and every step serves both. The last steps fold the lanes in half until one is left.
    */
   @Override
-  public void topTwo(Rows rows, long from, long to, double bias, int valueMask) {
-    long first = rows.first() & ADDRESS;
-    long scale = rows.scale();
-    int bytes = rows.bytes() & 0xFFFF;
+  public void topTwo(QTable table, long from, long to, double bias, int valueMask) {
+    long first = table.rows();
+    long scale = table.rowScale();
+    int bytes = table.rowBytes();
     for (long item = from & ADDRESS; item < to; item = (item + ScanQueue.ITEM_BYTES) & ADDRESS) {
       long row = first + (ALL.get(LONG, item + ScanQueue.TAG) & LOW_WORD) * scale;
       // A vector that a loop carries is boxed if it starts as a constant, so this one is computed.
@@ -127,7 +127,7 @@ final class VectorRowOperations implements RowOperations {
       best = best.max(best.reinterpretAsInts().rearrange(SWAP_1).reinterpretAsLongs());
     }
     if (best.lane(0) < 0 || bytes > Long.SIZE * Double.BYTES) {
-      return QTable.argmax(row, bytes / Double.BYTES);
+      return ScalarRowOperations.argmaxOf(row, bytes / Double.BYTES);
     }
     long equal = 0;
     int at = bytes;

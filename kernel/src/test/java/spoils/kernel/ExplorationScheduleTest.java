@@ -44,10 +44,12 @@ class ExplorationScheduleTest {
     }
     Tally sameAction = new Tally();
     long[][] picks = new long[2][actions];
-    ExplorationSchedule schedule = new ExplorationSchedule();
+    ExplorationSchedule schedule =
+        new ExplorationSchedule(
+            Scenarios.exploring(1, new int[] {actions, actions}, firstBeta, secondBeta), 0);
     SplittableRandom random = new SplittableRandom(1);
     for (int run = 0; run < runs; run++) {
-      schedule.reset(random, actions, firstBeta, secondBeta);
+      schedule.reset(random);
       for (int t = 0; t < periods; t++) {
         if (t == schedule.end()) {
           schedule.advance();

@@ -38,9 +38,9 @@ class KernelTest {
       int seen = 0;
       for (long seed = 0; seed < 40; seed++) {
         kernel.run(dilemma(100, 2), seed);
-        long choices = kernel.schedule.choices()[0];
-        int first = Choices.action(choices, 0);
-        int second = Choices.action(choices, 1);
+        // With no memory nothing records the first actions, but only a cooperator's Q leaves 4.
+        int first = kernel.q(0, 0, 0) == 4 ? 1 : 0;
+        int second = kernel.q(1, 0, 0) == 4 ? 1 : 0;
         seen |= 1 << (2 * first + second);
         assertThat(row(kernel, 0)).containsExactly(afterTwoPeriods[first][second]);
         assertThat(row(kernel, 1)).containsExactly(afterTwoPeriods[second][first]);

@@ -33,9 +33,8 @@ class LearningRulesTest {
   @ParameterizedTest
   @CsvSource({"1000, 1e-5", "1e300, 1.2", "1e-3, 1e-9"})
   void theTemperatureDecaysAsTheModelSays(double first, double beta) {
-    TemperatureSchedule temperature = new TemperatureSchedule();
-    temperature.reset(
-        Agent.builder(new Learner(1, beta, 0)).boltzmann(first).build(), new SplittableRandom(1));
+    TemperatureSchedule temperature =
+        new TemperatureSchedule(Agent.builder(new Learner(1, beta, 0)).boltzmann(first).build());
     for (long period : new long[] {0, 1, 700, 2048, 1_000_000}) {
       temperature.moveTo(period - period % GeneralSchedule.BLOCK);
       double expected =

@@ -17,13 +17,9 @@ class RowOperationsTest {
   @ValueSource(ints = {2, 8, 15, 16, 41, 64, 65, 130})
   void theExactArgmaxIsTheLowestOfTheHighest(int actions) {
     SplittableRandom random = new SplittableRandom(actions);
-    Learner learner = new Learner(1, 1, 0);
-    Experiment experiment =
-        new Experiment(
-            new Game(actions, (_, _, _) -> 0), learner, learner, 0, InitialQ.RANDOM, 1, 1);
-    try (QTable table = new QTable()) {
-      table.shape(experiment);
-      table.fill(experiment, random);
+    Scenario scenario = Scenarios.exploring(1, new int[] {actions, actions}, 1, 1);
+    try (QTable table = new QTable(Layout.of(scenario, 0))) {
+      new InitialValues(scenario).write(table, random);
       for (int trial = 0; trial < 500; trial++) {
         int kinds = random.nextInt(1, VALUES.length + 1);
         double[] row =
@@ -33,9 +29,9 @@ class RowOperationsTest {
                 .toArray();
         double highest = Arrays.stream(row).max().orElseThrow();
         for (int action = 0; action < actions; action++) {
-          QTable.set(table.entry(0, 0, action), row[action]);
+          table.set(0, 0, action, row[action]);
         }
-        assertThat(new VectorRowOperations().argmax(table.entry(0, 0, 0), table.rowBytes()))
+        assertThat(new VectorRowOperations().argmax(table.row(0, 0), table.rowBytes()))
             .isEqualTo(
                 IntStream.range(0, actions)
                     .filter(action -> row[action] == highest)

@@ -1,5 +1,6 @@
 package spoils.kernel;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
@@ -8,6 +9,19 @@ import java.util.stream.LongStream;
 /** Scenarios that the tests share. */
 final class Scenarios {
   private Scenarios() {}
+
+  /** Firms that earn nothing, and explore with these βs. */
+  static Scenario exploring(int shocks, int[] actions, double... betas) {
+    StageGame game =
+        StageGame.builder(actions).shocks(shocks).build((_, _) -> new double[actions.length]);
+    return Scenario.builder(
+            game,
+            Arrays.stream(betas)
+                .mapToObj(beta -> Agent.builder(new Learner(1, beta, 0)).build())
+                .toList())
+        .memory(0)
+        .build();
+  }
 
   /** A small scenario in which everything that a kernel could depend on is drawn at random. */
   static Scenario random(long seed) {

@@ -97,15 +97,7 @@ class SimulatorTest {
   void firmsExploreAtTheModelsRateAndShocksAreEven() {
     int[] actions = {3, 7, 5};
     double[] betas = {1e-3, 3e-4, 2e-3};
-    List<Agent> agents =
-        Arrays.stream(betas)
-            .mapToObj(beta -> Agent.builder(new Learner(1, beta, 0)).build())
-            .toList();
-    Scenario scenario =
-        Scenario.builder(
-                StageGame.builder(actions).shocks(3).build((_, _) -> new double[3]), agents)
-            .build();
-    GeneralSchedule schedule = new GeneralSchedule();
+    GeneralSchedule schedule = new GeneralSchedule(Scenarios.exploring(3, actions, betas));
     SplittableRandom random = new SplittableRandom(1);
     int runs = 100;
     int blocks = 16;
@@ -114,7 +106,7 @@ class SimulatorTest {
     long together = 0;
     for (int block = 0; block < runs * blocks; block++) {
       if (block % blocks == 0) {
-        schedule.reset(scenario, random);
+        schedule.reset(random);
       }
       schedule.advance();
       for (int at = 0; at < GeneralSchedule.BLOCK; at++) {

@@ -8,7 +8,7 @@ package spoils.kernel;
  * threshold, and every other value is at or below it. An update that leaves its entry strictly on
  * the same side cannot have changed the greedy action, so the row need not be read.
  */
-final class StateHeader {
+final class SlotHeader {
   static final int BYTES = 32;
 
   /** A header's distance from the first is this times the state's {@link QTable#offset}. */
@@ -26,5 +26,5 @@ final class StateHeader {
   /** An {@code int}: the batch of a {@link PairwiseLoop} in which any firm has crossed here. */
   static final int BATCH = 24;
 
-  private StateHeader() {}
+  private SlotHeader() {}
 }

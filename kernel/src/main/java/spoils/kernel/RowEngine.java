@@ -1,0 +1,94 @@
+package spoils.kernel;
+
+import java.lang.invoke.MethodHandles;
+import java.util.Arrays;
+
+/**
+ * The engine for scenarios in which a firm reads or writes a whole row in every period. Thresholds
+ * would spare nothing there, so the time goes into vector code for the rows. It has the reference
+ * engine's bits.
+ */
+final class RowEngine extends Engine {
+  private static final Specialisation<RowFirm> FIRMS =
+      new Specialisation<>(MethodHandles.lookup(), RowFirm.class, SpecialisedRowFirm.class);
+
+  private final GeneralSchedule schedule;
+  private final RowFirm[] firms;
+  private int state;
+
+  RowEngine(Scenario scenario, GeneralSchedule schedule, VectorizationProvider provider) {
+    super(scenario, schedule, 0);
+    this.schedule = schedule;
+    firms = new RowFirm[scenario.game().firms()];
+    for (int firm = 0; firm < firms.length; firm++) {
+      Agent agent = scenario.agent(firm);
+      int actions = scenario.game().actions(firm);
+      RowFirm.Shape shape =
+          new RowFirm.Shape(
+              table.layout(),
+              provider.operations(),
+              actions,
+              agent.boltzmann(),
+              agent.updatesAll());
+      firms[firm] = FIRMS.create(shape, table, schedule, scenario, firm);
+    }
+  }
+
+  @Override
+  int state() {
+    return state;
+  }
+
+  @Override
+  public int action(int firm, int state) {
+
+    return firms[firm].greedy(state);
+  }
+
+  @Override
+  protected void begin(int firstState) {
+    state = firstState;
+    for (RowFirm firm : firms) {
+      firm.begin();
+    }
+  }
+
+  /** The state is carried as its two signals, which spares a division in every period. */
+  @Override
+  protected int play(int from, int to) {
+    StageGame game = scenario.game();
+    StateSpace states = scenario.stateSpace();
+    int newerValue = states.placeValue(1);
+    int olderValue = states.placeValue(2);
+    int[] shocks = schedule.shocks();
+    RowFirm first = firms[0];
+    RowFirm second = firms[1];
+    RowFirm[] others = Arrays.copyOfRange(firms, 2, firms.length);
+    int here = state;
+    int older = states.signal(here, 2);
+    int newer = states.signal(here, 1);
+    int changedAt = 0;
+    for (int at = from; at < to; at++) {
+      // Two firms are called by name, which spares a duopoly the loops.
+      int joint = first.choose(here, at) + second.choose(here, at);
+      for (RowFirm firm : others) {
+        joint += firm.choose(here, at);
+      }
+      int signal =
+          game.actionsObserved() ? joint : game.signals[shocks[at] * game.joints() + joint];
+      int nextOlder = olderValue == 0 ? 0 : newer;
+      int nextNewer = signal * newerValue;
+      here = nextOlder * olderValue + nextNewer;
+      boolean changed = first.learn(older, newer, shocks[at], joint, here);
+      changed |= second.learn(older, newer, shocks[at], joint, here);
+      for (RowFirm firm : others) {
+        changed |= firm.learn(older, newer, shocks[at], joint, here);
+      }
+      changedAt = changed ? at + 1 : changedAt;
+      older = nextOlder;
+      newer = nextNewer;
+    }
+    state = here;
+    return changedAt;
+  }
+}
