@@ -1,8 +1,5 @@
 package spoils.kernel;
 
-import static spoils.kernel.RawMemory.ALL;
-import static spoils.kernel.RawMemory.INT;
-
 import java.lang.invoke.MethodHandles;
 
 /**
@@ -19,13 +16,11 @@ final class ClassicEngine extends ThresholdEngine {
   private static final Specialisation<Loop> LOOPS =
       new Specialisation<>(MethodHandles.lookup(), Loop.class, ClassicLoop.class);
 
-  private final ExplorationSchedule schedule;
   private final CycleJump jump;
 
   /** The loop's constants are α times both profits, for each joint action. */
-  ClassicEngine(Scenario scenario, ExplorationSchedule schedule, VectorizationProvider provider) {
-    super(scenario, schedule, 2L * scenario.game().joints() * Double.BYTES, provider);
-    this.schedule = schedule;
+  ClassicEngine(Scenario scenario, VectorizationProvider provider) {
+    super(scenario, provider, 2L * scenario.game().joints() * Double.BYTES);
     jump = new CycleJump(scenario, table);
     long rewards = table.constants();
     for (int firm = 0; firm < 2; firm++) {
@@ -33,10 +28,6 @@ final class ClassicEngine extends ThresholdEngine {
       for (int joint = 0; joint < scenario.game().joints(); joint++) {
         RawMemory.set(rewards, 2 * joint + firm, alpha * scenario.game().profit(firm, 0, joint));
       }
-    }
-    for (int state = scenario.states() - 1; state >= 0; state--) {
-      long header = table.headers() + (long) state * SlotHeader.BYTES;
-      ALL.set(INT, header + SlotHeader.SUCCESSORS, Layout.offset(scenario.next(state, 0)));
     }
   }
 
@@ -47,10 +38,10 @@ final class ClassicEngine extends ThresholdEngine {
 
   @Override
   protected void playBlock() {
-    if (!schedule.dense()) {
+    if (schedule instanceof ExplorationSchedule pair && !pair.dense()) {
       long quietFrom = schedule.start();
       for (int i = 0; quietFrom <= schedule.end() && !finished(); i++) {
-        long quietTo = schedule.start() + schedule.explorations()[i];
+        long quietTo = schedule.start() + pair.explorations()[i];
         if (quietTo - quietFrom >= SETTLING + SHORTEST_JUMP) {
           playUntil(quietFrom + SETTLING);
           jumpUntil(quietTo);
@@ -70,7 +61,7 @@ final class ClassicEngine extends ThresholdEngine {
   private void jumpUntil(long until) {
     int backOff = SETTLING;
     for (long room; (room = Math.min(until, earliestEnd()) - periods()) >= SHORTEST_JUMP; ) {
-      int jumped = jump.attempt(Layout.offset(state()), (int) room);
+      int jumped = jump.attempt(state(), (int) room);
       skip(jumped);
       if (jumped == 0) {
         playUntil(Math.min(until, periods() + backOff));

@@ -47,7 +47,7 @@ final class ClassicLoop extends Loop {
 
   private int queued;
 
-  ClassicLoop(QTable table, ExplorationSchedule schedule, Scenario scenario, int firstState) {
+  ClassicLoop(QTable table, Schedule schedule, Scenario scenario, int firstState) {
     base = table.rows();
     choices = schedule.choices();
     UpdateRule first = UpdateRule.of(scenario.agent(0).learner());

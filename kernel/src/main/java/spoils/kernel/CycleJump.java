@@ -3,7 +3,6 @@ package spoils.kernel;
 import static spoils.kernel.RawMemory.ADDRESS;
 import static spoils.kernel.RawMemory.ALL;
 import static spoils.kernel.RawMemory.DOUBLE;
-import static spoils.kernel.RawMemory.INT;
 import static spoils.kernel.RawMemory.LONG;
 import static spoils.kernel.RawMemory.LOW_WORD;
 
@@ -18,41 +17,43 @@ final class CycleJump {
   /** Longer cycles are rare, and are played period by period. */
   static final int LONGEST = 8;
 
-  private final long[] states = new long[LONGEST];
-  private final long[] joints = new long[LONGEST];
+  // For each period of the cycle: its state's offset, both greedy actions, and the joint action.
+  private final long[] offsets = new long[LONGEST];
+  private final long[] policies = new long[LONGEST];
+  private final int[] joints = new int[LONGEST];
+
+  // The same for firm 0 and then firm 1: the played Q-value's address, its temporal-difference
+  // error, and what a jump makes of it.
+
   private final long[] entries = new long[2 * LONGEST];
   private final double[] errors = new double[2 * LONGEST];
   private final double[] results = new double[2 * LONGEST];
   private final QTable table;
   private final double[] profits;
   private final int actions;
+  private final StateSpace stateSpace;
   private final double[] deltas = new double[2];
   private final UpdateRule[] rules = new UpdateRule[2];
   private final CycleCoefficients[] coefficients = new CycleCoefficients[2];
-
-  /** Turns both actions into the next state's distance from {@link SlotHeader#SUCCESSORS}. */
-  private final long toNext;
 
   CycleJump(Scenario scenario, QTable table) {
     this.table = table;
     profits = scenario.game().profits;
     actions = scenario.game().actions(1);
+    stateSpace = scenario.stateSpace();
     for (int firm = 0; firm < 2; firm++) {
       deltas[firm] = scenario.agent(firm).learner().delta();
       rules[firm] = UpdateRule.of(scenario.agent(firm).learner());
       coefficients[firm] = CycleCoefficients.of(rules[firm]);
     }
-    int step = Layout.offset(scenario.stateSpace().placeValue(1));
-    toNext = Loop.weights(step * actions, step);
   }
 
   /**
-   * Jumps whole laps of at most {@code periods} in all, if the state at this offset is on a short
-   * cycle.
+   * Jumps whole laps of at most {@code periods} in all, if {@code state} is on a short cycle.
    *
    * @return the periods jumped, perhaps none
    */
-  int attempt(long state, int periods) {
+  int attempt(int state, int periods) {
     int length = trace(state);
     if (length == 0) {
       return 0;
@@ -71,15 +72,15 @@ final class CycleJump {
   }
 
   /** Follows greedy play from {@code start}: the cycle's length, or 0 if it is not on one. */
-  private int trace(long start) {
-    long headers = table.headers();
-    long state = start & LOW_WORD;
+  private int trace(int start) {
+    int state = start;
     for (int length = 0; length < LONGEST; ) {
-      long joint = ALL.get(LONG, table.policies() + state);
-      states[length] = state;
+      offsets[length] = Layout.offset(state) & LOW_WORD;
+      long greedy = ALL.get(LONG, table.policies() + offsets[length]);
+      int joint = (int) greedy * actions + (int) (greedy >>> Integer.SIZE);
+      policies[length] = greedy;
       joints[length++] = joint;
-      long successors = ALL.get(INT, headers + SlotHeader.SCALE * state + SlotHeader.SUCCESSORS);
-      state = (successors + ((joint * toNext) >>> Integer.SIZE)) & LOW_WORD;
+      state = stateSpace.next(state, joint);
       if (state == start) {
         return length;
       }
@@ -91,10 +92,10 @@ final class CycleJump {
 
     int from = firm * length;
     for (int i = 0; i < length; i++) {
-      long action = (joints[i] >>> (Integer.SIZE * firm)) & LOW_WORD;
+      long action = (policies[i] >>> (Integer.SIZE * firm)) & LOW_WORD;
       entries[from + i] =
           table.rows()
-              + states[i] * table.rowScale()
+              + offsets[i] * table.rowScale()
               + (long) firm * table.rowBytes()
               + action * Double.BYTES;
     }
@@ -102,7 +103,7 @@ final class CycleJump {
     for (int i = length - 1; i >= 0; i--) {
       double value = ALL.get(DOUBLE, entries[from + i] & ADDRESS);
 
-      errors[from + i] = profit(firm, i) + deltas[firm] * next - value;
+      errors[from + i] = profits[2 * joints[i] + firm] + deltas[firm] * next - value;
       next = value;
     }
   }
@@ -126,7 +127,7 @@ final class CycleJump {
       double value = ALL.get(DOUBLE, entries[from + i] & ADDRESS);
       long threshold =
           table.headers()
-              + SlotHeader.SCALE * states[i]
+              + SlotHeader.SCALE * offsets[i]
               + SlotHeader.THRESHOLDS
               + (long) firm * Double.BYTES;
       if (value + (change - swing) / 2 <= ALL.get(DOUBLE, threshold & ADDRESS)) {
@@ -146,16 +147,10 @@ final class CycleJump {
       double value = ALL.get(DOUBLE, entries[firm * length + i]);
       double next = ALL.get(DOUBLE, entries[firm * length + (i + 1) % length]);
 
-      if (rules[firm].apply(value, profit(firm, i), next) != value) {
+      if (rules[firm].apply(value, profits[2 * joints[i] + firm], next) != value) {
         return false;
       }
     }
     return true;
-  }
-
-  /** What {@code firm} earns in period {@code i} of the cycle. */
-  private double profit(int firm, int i) {
-    int joint = (int) joints[i] * actions + (int) (joints[i] >>> Integer.SIZE);
-    return profits[2 * joint + firm];
   }
 }

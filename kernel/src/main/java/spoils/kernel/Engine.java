@@ -9,7 +9,7 @@ import java.util.SplittableRandom;
 abstract class Engine implements Policies, AutoCloseable {
   protected final Scenario scenario;
   protected final QTable table;
-  private final Schedule schedule;
+  protected final Schedule schedule;
   private final InitialValues initialValues;
 
   /** The periods without a change of any greedy action that end a run early. */
@@ -22,9 +22,9 @@ abstract class Engine implements Policies, AutoCloseable {
   private long stableSince;
 
   /** Allocates the table, with room for {@code constantsBytes} of the subclass's own. */
-  protected Engine(Scenario scenario, Schedule schedule, long constantsBytes) {
+  protected Engine(Scenario scenario, long constantsBytes) {
     this.scenario = scenario;
-    this.schedule = schedule;
+    schedule = Schedule.of(scenario);
     window = scenario.fixedHorizon() ? scenario.maxPeriods() : scenario.stablePeriods();
     initialValues = new InitialValues(scenario);
     table = new QTable(Layout.of(scenario, constantsBytes));

@@ -17,7 +17,7 @@ import java.util.SplittableRandom;
  * <p>The order of draws here is the random stream: changing it changes {@link
  * Kernel#STREAM_VERSION}.
  */
-final class ExplorationSchedule implements Schedule {
+final class ExplorationSchedule extends Schedule {
   static final int LONGEST_BLOCK = 1 << 14;
   private static final int LONGEST_DENSE_BLOCK = 1 << 10;
 
@@ -27,7 +27,6 @@ final class ExplorationSchedule implements Schedule {
   private static final int SCALE = 1 << Short.SIZE;
   private static final long CARRIES = 0x0001_0000_0001_0000L;
 
-  private final long[] choices = new long[LONGEST_BLOCK];
   private final int[] explorations = new int[LONGEST_BLOCK + 1];
   private final Thinning first;
   private final Thinning second;
@@ -35,8 +34,7 @@ final class ExplorationSchedule implements Schedule {
   private final int secondActions;
 
   private SplittableRandom random = new SplittableRandom(0);
-  private long start;
-  private int length;
+
   private int count;
   private boolean dense;
 
@@ -44,6 +42,7 @@ final class ExplorationSchedule implements Schedule {
    * For firms 2 × {@code pair} and the next. An odd last firm has a partner that never explores.
    */
   ExplorationSchedule(Scenario scenario, int pair) {
+    super(LONGEST_BLOCK);
     int firm = 2 * pair;
     boolean alone = firm + 1 == scenario.game().firms();
     Agent one = scenario.agent(firm);
@@ -56,32 +55,12 @@ final class ExplorationSchedule implements Schedule {
   }
 
   @Override
-  public void reset(SplittableRandom random) {
+  void reset(SplittableRandom random) {
     this.random = random;
     first.reset();
     second.reset();
     start = 0;
     length = 0;
-  }
-
-  @Override
-  public long start() {
-    return start;
-  }
-
-  @Override
-  public long end() {
-    return start + length;
-  }
-
-  @Override
-  public int explored(int firm, int at) {
-    return Choices.action(choices[at], firm);
-  }
-
-  /** The {@link Choices} of each period of the block. */
-  long[] choices() {
-    return choices;
   }
 
   /** Whether firms explore so often that the block does not list where. */
@@ -95,7 +74,7 @@ final class ExplorationSchedule implements Schedule {
   }
 
   @Override
-  public void advance() {
+  void advance() {
     start += length;
     boolean wasDense = dense;
     dense = Math.max(first.atEnd(), second.atEnd()) > DENSE_ABOVE;

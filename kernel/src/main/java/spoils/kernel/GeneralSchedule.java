@@ -11,22 +11,22 @@ import org.jspecify.annotations.Nullable;
  * <p>The order of draws here is the random stream: changing it changes {@link
  * Simulator#STREAM_VERSION}.
  */
-final class GeneralSchedule implements Schedule {
+final class GeneralSchedule extends Schedule {
   static final int BLOCK = 2048;
 
   private final ExplorationSchedule[] pairs;
   private final @Nullable TemperatureSchedule[] temperatures;
-  private final long[] choices;
+
   private final int[] shocks = new int[BLOCK];
   private final int shockCount;
   private SplittableRandom shockRandom = new SplittableRandom(0);
-  private long end;
 
   GeneralSchedule(Scenario scenario) {
+    super(Math.ceilDiv(scenario.game().firms(), 2) * BLOCK);
     shockCount = scenario.game().shocks();
-    pairs = new ExplorationSchedule[Math.ceilDiv(scenario.game().firms(), 2)];
+    pairs = new ExplorationSchedule[choices.length / BLOCK];
     Arrays.setAll(pairs, pair -> new ExplorationSchedule(scenario, pair));
-    choices = new long[pairs.length * BLOCK];
+
     temperatures = new TemperatureSchedule[scenario.game().firms()];
     for (int firm = 0; firm < temperatures.length; firm++) {
       Agent agent = scenario.agent(firm);
@@ -35,8 +35,9 @@ final class GeneralSchedule implements Schedule {
   }
 
   @Override
-  public void reset(SplittableRandom random) {
-    end = 0;
+  void reset(SplittableRandom random) {
+    start = 0;
+    length = 0;
     shockRandom = new SplittableRandom(random.nextLong());
     for (ExplorationSchedule pair : pairs) {
       pair.reset(new SplittableRandom(random.nextLong()));
@@ -49,14 +50,15 @@ final class GeneralSchedule implements Schedule {
   }
 
   @Override
-  public void advance() {
-    end += BLOCK;
+  void advance() {
+    start += length;
+    length = BLOCK;
     for (int pair = 0; pair < pairs.length; pair++) {
       copyChoices(pairs[pair], pair * BLOCK);
     }
     for (TemperatureSchedule temperature : temperatures) {
       if (temperature != null) {
-        temperature.moveTo(start());
+        temperature.moveTo(start);
       }
     }
     if (shockCount > 1) {
@@ -65,36 +67,16 @@ final class GeneralSchedule implements Schedule {
   }
 
   @Override
-  public long start() {
-    return end - BLOCK;
-  }
-
-  @Override
-  public long end() {
-    return end;
-  }
-
-  @Override
-  public int explored(int firm, int at) {
-    return Choices.action(choices[firm / 2 * BLOCK + at], firm % 2);
-  }
-
-  @Override
-  public int shock(int at) {
+  int shock(int at) {
     return shocks[at];
   }
 
   @Override
-  public @Nullable TemperatureSchedule temperature(int firm) {
+  @Nullable TemperatureSchedule temperature(int firm) {
     return temperatures[firm];
   }
 
-  /** The {@link Choices} of the first pair in each period of the block, then the next pair's. */
-  long[] choices() {
-    return choices;
-  }
-
-  /** The shock of each period of the block. */
+  /** The shock of each place. */
   int[] shocks() {
     return shocks;
   }
@@ -102,13 +84,13 @@ final class GeneralSchedule implements Schedule {
   /** A pair's own blocks vary in length, so one of ours may hold parts of several. */
   private void copyChoices(ExplorationSchedule pair, int into) {
     for (int at = 0; at < BLOCK; ) {
-      if (pair.end() == start() + at) {
+      if (pair.end() == start + at) {
         pair.advance();
       }
-      int length = (int) Math.min(BLOCK, pair.end() - start()) - at;
-      int from = (int) (start() + at - pair.start());
-      System.arraycopy(pair.choices(), from, choices, into + at, length);
-      at += length;
+      int count = (int) Math.min(BLOCK, pair.end() - start) - at;
+      int from = (int) (start + at - pair.start());
+      System.arraycopy(pair.choices(), from, choices, into + at, count);
+      at += count;
     }
   }
 }

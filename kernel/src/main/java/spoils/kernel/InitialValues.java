@@ -1,7 +1,5 @@
 package spoils.kernel;
 
-import static spoils.kernel.RawMemory.ALL;
-
 import java.lang.foreign.MemorySegment;
 import java.util.Arrays;
 import java.util.SplittableRandom;
@@ -10,9 +8,6 @@ import java.util.SplittableRandom;
 final class InitialValues {
   /** The top of the paper's random start. */
   static final double RANDOM_CEILING = 1e-7;
-
-  /** The most that is copied at once, so that the source stays in the first cache. */
-  private static final int COPY_BYTES = 1 << 14;
 
   private final Scenario scenario;
 
@@ -25,43 +20,29 @@ final class InitialValues {
     Arrays.setAll(againstUniform, firm -> againstUniformRivals(scenario, firm));
   }
 
-  /** Writes the first state, copies it to the others, and then draws the random starts. */
+  /** Fills the table firm by firm and state by state, which is the order of the draws. */
   void write(QTable table, SplittableRandom random) {
+    double[] row = new double[table.rowBytes() / Double.BYTES];
+    int states = scenario.states();
     for (int firm = 0; firm < 2 * table.layout().pairs(); firm++) {
       // An idle row has one action, worth 0.
-      double[] values = firm < againstUniform.length ? againstUniform[firm] : new double[1];
-      for (int at = 0; at < table.rowBytes() / Double.BYTES; at++) {
-        table.set(firm, 0, at, at < values.length ? values[at] : Double.NEGATIVE_INFINITY);
-      }
-    }
-    repeatFirstState(table);
-    for (int firm = 0; firm < againstUniform.length; firm++) {
-      if (scenario.agent(firm).initialQ() == InitialQ.RANDOM) {
-        draw(table, firm, random);
+      boolean idle = firm == againstUniform.length;
+      double[] values = idle ? new double[1] : againstUniform[firm];
+      Arrays.setAll(row, at -> at < values.length ? values[at] : Double.NEGATIVE_INFINITY);
+      for (int state = 0; state < states; state++) {
+        if (!idle && scenario.agent(firm).initialQ() == InitialQ.RANDOM) {
+          draw(scenario.agent(firm), random, row, values.length);
+        }
+        MemorySegment.copy(
+            row, 0, RawMemory.ALL, RawMemory.DOUBLE, table.row(firm, state), row.length);
       }
     }
   }
 
-  private static void repeatFirstState(QTable table) {
-    long stateBytes = table.layout().stateBytes();
-    long total = stateBytes * table.layout().states().size();
-    long largest = Math.ceilDiv(COPY_BYTES, stateBytes) * stateBytes;
-    for (long done = stateBytes, step; done < total; done += step) {
-      step = Math.min(Math.min(done, largest), total - done);
-      MemorySegment.copy(ALL, table.rows(), ALL, table.rows() + done, step);
-    }
-  }
-
-  private void draw(QTable table, int firm, SplittableRandom random) {
-    int states = scenario.states();
-    int actions = scenario.game().actions(firm);
-    double low = scenario.agent(firm).initialLow();
-    double width = scenario.agent(firm).initialHigh() - low;
-    for (int state = 0; state < states; state++) {
-      long row = table.row(firm, state);
-      for (int action = 0; action < actions; action++) {
-        RawMemory.set(row, action, low + width * Draws.unit(random));
-      }
+  private static void draw(Agent agent, SplittableRandom random, double[] row, int actions) {
+    double low = agent.initialLow();
+    for (int action = 0; action < actions; action++) {
+      row[action] = low + (agent.initialHigh() - low) * Draws.unit(random);
     }
   }
 

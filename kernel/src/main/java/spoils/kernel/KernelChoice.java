@@ -53,19 +53,15 @@ public enum KernelChoice {
 
   /** The one place that picks an engine, from the scenario alone. */
   Engine open(Scenario scenario) {
-    if (scenario.classic().isPresent()) {
-      ExplorationSchedule schedule = new ExplorationSchedule(scenario, 0);
-      return this == PLAIN
-          ? new ReferenceEngine(scenario, schedule)
-          : new ClassicEngine(scenario, schedule, vectorization());
-    }
-    GeneralSchedule schedule = new GeneralSchedule(scenario);
     if (this == PLAIN) {
-      return new ReferenceEngine(scenario, schedule);
+      return new ReferenceEngine(scenario);
+    }
+    if (scenario.classic().isPresent()) {
+      return new ClassicEngine(scenario, vectorization());
     }
     return scenario.usesWholeRows()
-        ? new RowEngine(scenario, schedule, vectorization())
-        : new PairwiseEngine(scenario, schedule, vectorization());
+        ? new RowEngine(scenario, vectorization())
+        : new ThresholdEngine(scenario, vectorization());
   }
 
   VectorizationProvider vectorization() {

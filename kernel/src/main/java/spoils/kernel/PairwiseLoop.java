@@ -1,11 +1,6 @@
 package spoils.kernel;
 
 import static spoils.kernel.Choices.LOW_HALVES;
-import static spoils.kernel.PairwiseEngine.ALPHAS;
-import static spoils.kernel.PairwiseEngine.ALPHA_DELTAS;
-import static spoils.kernel.PairwiseEngine.ONE_MINUS_ALPHAS;
-import static spoils.kernel.PairwiseEngine.PAIR_BYTES;
-import static spoils.kernel.PairwiseEngine.TO_JOINT;
 import static spoils.kernel.RawMemory.ADDRESS;
 import static spoils.kernel.RawMemory.ALL;
 import static spoils.kernel.RawMemory.DOUBLE;
@@ -38,6 +33,15 @@ final class PairwiseLoop extends Loop {
   /** The same for the signal of the period before. */
   private static final int CARRIED = Layout.offset(PAIRS * LAYOUT.states().placeValue(2));
 
+  // The fields of a pair's constants, which lie off the heap to spare the checks of an array. The
+  // first is a long, and each of the others is a double for either firm.
+  private static final int TO_JOINT = 0;
+  private static final int ONE_MINUS_ALPHAS = 8;
+  private static final int ALPHAS = 24;
+  private static final int ALPHA_DELTAS = 40;
+  private static final int PAIR_BYTES = 64;
+  static final int CONSTANTS_BYTES = StageGame.MAX_FIRMS / 2 * PAIR_BYTES;
+
   private final long base;
   private final long[] choices;
   private final int[] shocks;
@@ -53,7 +57,8 @@ final class PairwiseLoop extends Loop {
   private int batch;
   private int queued;
 
-  PairwiseLoop(QTable table, GeneralSchedule schedule, StageGame game, int firstState) {
+  PairwiseLoop(QTable table, GeneralSchedule schedule, Scenario scenario, int firstState) {
+    StageGame game = scenario.game();
     base = table.rows();
     choices = schedule.choices();
     shocks = schedule.shocks();
@@ -61,6 +66,17 @@ final class PairwiseLoop extends Loop {
     signals = game.signals;
     state = Layout.offset(PAIRS * firstState);
     successors = Layout.offset(PAIRS * LAYOUT.states().next(firstState, 0));
+    for (int firm = 0; firm < FIRMS; firm++) {
+      UpdateRule rule = UpdateRule.of(scenario.agent(firm).learner());
+      long pair = table.constants() + (long) (firm / 2) * PAIR_BYTES;
+      RawMemory.set(pair + ONE_MINUS_ALPHAS, firm % 2, rule.oneMinusAlpha());
+      RawMemory.set(pair + ALPHAS, firm % 2, rule.alpha());
+      RawMemory.set(pair + ALPHA_DELTAS, firm % 2, rule.alphaDelta());
+      if (firm % 2 == 0) {
+        int partnerStride = firm + 1 < FIRMS ? game.stride(firm + 1) : 0;
+        ALL.set(LONG, pair + TO_JOINT, weights(game.stride(firm), partnerStride));
+      }
+    }
   }
 
   @Override

@@ -7,15 +7,14 @@ import java.util.Arrays;
  * the tuned engines are tested against.
  */
 final class ReferenceEngine extends Engine {
-  private final Schedule schedule;
+
   private final StageGame game;
   private final int[] played;
   private final double[] updated = new double[Game.MAX_ACTIONS];
   private int state;
 
-  ReferenceEngine(Scenario scenario, Schedule schedule) {
-    super(scenario, schedule, 0);
-    this.schedule = schedule;
+  ReferenceEngine(Scenario scenario) {
+    super(scenario, 0);
     game = scenario.game();
     played = new int[game.firms()];
   }

@@ -12,13 +12,11 @@ final class RowEngine extends Engine {
   private static final Specialisation<RowFirm> FIRMS =
       new Specialisation<>(MethodHandles.lookup(), RowFirm.class, SpecialisedRowFirm.class);
 
-  private final GeneralSchedule schedule;
   private final RowFirm[] firms;
   private int state;
 
-  RowEngine(Scenario scenario, GeneralSchedule schedule, VectorizationProvider provider) {
-    super(scenario, schedule, 0);
-    this.schedule = schedule;
+  RowEngine(Scenario scenario, VectorizationProvider provider) {
+    super(scenario, 0);
     firms = new RowFirm[scenario.game().firms()];
     for (int firm = 0; firm < firms.length; firm++) {
       Agent agent = scenario.agent(firm);
@@ -60,7 +58,7 @@ final class RowEngine extends Engine {
     StateSpace states = scenario.stateSpace();
     int newerValue = states.placeValue(1);
     int olderValue = states.placeValue(2);
-    int[] shocks = schedule.shocks();
+    int[] shocks = ((GeneralSchedule) schedule).shocks();
     RowFirm first = firms[0];
     RowFirm second = firms[1];
     RowFirm[] others = Arrays.copyOfRange(firms, 2, firms.length);

@@ -10,29 +10,55 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>A <em>place</em> is a period's distance from the start of its block.
  */
-interface Schedule {
+abstract sealed class Schedule permits ExplorationSchedule, GeneralSchedule {
+  final long[] choices;
+  long start;
+  int length;
+
+  Schedule(int choiceCount) {
+    choices = new long[choiceCount];
+  }
+
+  /** The two kinds draw in different orders, and are the two random streams of the kernel. */
+  static Schedule of(Scenario scenario) {
+    return scenario.classic().isPresent()
+        ? new ExplorationSchedule(scenario, 0)
+        : new GeneralSchedule(scenario);
+  }
+
   /** Goes back to before the first block, for a new run. */
-  void reset(SplittableRandom random);
+  abstract void reset(SplittableRandom random);
 
   /** Draws the next block. */
-  void advance();
+  abstract void advance();
 
   /** The first period of the current block. */
-  long start();
+  final long start() {
+    return start;
+  }
 
   /** The first period after the current block. */
-  long end();
+  final long end() {
+    return start + length;
+  }
+
+  /** The {@link Choices} of each place. A pair's start at its number times the general block. */
+  final long[] choices() {
+    return choices;
+  }
 
   /** The action that an ε-greedy firm explores at a place, or {@link Choices#GREEDY}. */
-  int explored(int firm, int at);
+  final int explored(int firm, int at) {
+    return Choices.action(choices[firm / 2 * GeneralSchedule.BLOCK + at], firm % 2);
+  }
 
   /** The shock at a place. */
-  default int shock(int at) {
+  int shock(int at) {
     return 0;
   }
 
   /** The temperatures and draws of a firm, if it explores by Boltzmann's rule. */
-  default @Nullable TemperatureSchedule temperature(int firm) {
+  @Nullable TemperatureSchedule temperature(int firm) {
     return null;
   }
 }

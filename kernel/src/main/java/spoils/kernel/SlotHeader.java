@@ -20,11 +20,8 @@ final class SlotHeader {
   /** An {@code int} with a bit for each firm whose row has crossed, and waits to be scanned. */
   static final int CROSSED = 16;
 
-  /** An {@code int}: the offset of the state that follows this one if both firms play action 0. */
-  static final int SUCCESSORS = 20;
-
   /** An {@code int}: the batch of a {@link PairwiseLoop} in which any firm has crossed here. */
-  static final int BATCH = 24;
+  static final int BATCH = 20;
 
   private SlotHeader() {}
 }

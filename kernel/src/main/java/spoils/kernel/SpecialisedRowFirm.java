@@ -50,7 +50,7 @@ final class SpecialisedRowFirm extends RowFirm {
 
   private int action;
 
-  SpecialisedRowFirm(QTable table, GeneralSchedule schedule, Scenario scenario, int firm) {
+  SpecialisedRowFirm(QTable table, Schedule schedule, Scenario scenario, int firm) {
     StageGame game = scenario.game();
     rule = UpdateRule.of(scenario.agent(firm).learner());
     this.firm = firm;

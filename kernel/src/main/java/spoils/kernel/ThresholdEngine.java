@@ -1,26 +1,34 @@
 package spoils.kernel;
 
-/**
- * An engine that keeps each greedy action on record, and reads a row only when an update crosses
- * its threshold (see {@link SlotHeader}). A subclass brings the hot loop.
- */
-abstract class ThresholdEngine extends Engine {
-  protected final Ranking ranking;
+import java.lang.invoke.MethodHandles;
 
-  /**
-   * Each run gets a new loop. It then lies in its thread's allocation buffer, so the fields that it
-   * writes share no cache line with another thread's.
-   */
+/**
+ * The tuned engine for ε-greedy firms that update the played action. It keeps each greedy action on
+ * record, and reads a row only when an update crosses its threshold (see {@link SlotHeader}). It
+ * plays every period, and so has the reference engine's bits.
+ */
+sealed class ThresholdEngine extends Engine permits ClassicEngine {
+  private static final Specialisation<Loop> LOOPS =
+      new Specialisation<>(MethodHandles.lookup(), Loop.class, PairwiseLoop.class);
+
+  final Ranking ranking;
+
+  /** New for each run, so that it lies among its own thread's objects and shares no cache line. */
   @SuppressWarnings("NullAway.Init") // Every run starts with begin.
   private Loop loop;
 
-  ThresholdEngine(
-      Scenario scenario, Schedule schedule, long constantsBytes, VectorizationProvider provider) {
-    super(scenario, schedule, constantsBytes);
+  ThresholdEngine(Scenario scenario, VectorizationProvider provider) {
+    this(scenario, provider, PairwiseLoop.CONSTANTS_BYTES);
+  }
+
+  ThresholdEngine(Scenario scenario, VectorizationProvider provider, long constantsBytes) {
+    super(scenario, constantsBytes);
     ranking = new Ranking(scenario, table, provider);
   }
 
-  abstract Loop newLoop(int firstState);
+  Loop newLoop(int firstState) {
+    return LOOPS.create(table.layout(), table, schedule, scenario, firstState);
+  }
 
   @Override
   final int state() {
@@ -36,6 +44,12 @@ abstract class ThresholdEngine extends Engine {
   protected final void begin(int state) {
     ranking.rankAll();
     loop = newLoop(state);
+  }
+
+  @Override
+  protected void playBlock() {
+    playUntil(schedule.end());
+    ranking.endBlock(schedule.end() - schedule.start());
   }
 
   @Override

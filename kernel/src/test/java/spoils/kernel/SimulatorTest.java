@@ -113,8 +113,7 @@ class SimulatorTest {
         shocks[3 * schedule.shocks()[at] + schedule.shocks()[(at + 1) % GeneralSchedule.BLOCK]]++;
         int explorers = 0;
         for (int firm = 0; firm < 3; firm++) {
-          int action =
-              Choices.action(schedule.choices()[firm / 2 * GeneralSchedule.BLOCK + at], firm % 2);
+          int action = schedule.explored(firm, at);
           if (action != Choices.GREEDY) {
             picks[firm][action]++;
             explorers++;
