@@ -125,10 +125,7 @@ public final class Agent {
 
   /** Whether a {@link Learner} and an {@link InitialQ} say all about it. */
   public boolean classic() {
-    return epsilon == 1
-        && !updatesAll
-        && (initialQ != InitialQ.RANDOM
-            || (initialLow == 0 && initialHigh == InitialValues.RANDOM_CEILING));
+    return epsilon == 1 && !updatesAll && !InitialValues.hasOtherRange(this);
   }
 
   /** A builder that starts with all of this agent's options. */

@@ -1,12 +1,15 @@
 package spoils.kernel;
 
 import java.lang.invoke.MethodHandles;
+import java.util.Set;
 
 /**
  * The fast path for a classic scenario: a {@link ClassicLoop} while firms explore or policies move,
  * and a {@link CycleJump} over the quiet stretches between.
  */
 final class ClassicEngine extends ThresholdEngine {
+  static final Set<Feature> FEATURES = Set.of();
+
   /** The periods that play usually needs to find its cycle again after an exploration. */
   private static final int SETTLING = 8;
 
@@ -19,9 +22,9 @@ final class ClassicEngine extends ThresholdEngine {
   private final CycleJump jump;
 
   /** The loop's constants are α times both profits, for each joint action. */
-  ClassicEngine(Scenario scenario, VectorizationProvider provider) {
-    super(scenario, provider, 2L * scenario.game().joints() * Double.BYTES);
-    jump = new CycleJump(scenario, table);
+  ClassicEngine(Scenario scenario, Payoffs payoffs, VectorizationProvider provider) {
+    super(scenario, payoffs, provider, 2L * scenario.game().joints() * Double.BYTES);
+    jump = new CycleJump(scenario, payoffs, table);
     long rewards = table.constants();
     for (int firm = 0; firm < 2; firm++) {
       double alpha = scenario.agent(firm).learner().alpha();

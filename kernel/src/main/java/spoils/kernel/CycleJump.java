@@ -36,9 +36,9 @@ final class CycleJump {
   private final UpdateRule[] rules = new UpdateRule[2];
   private final CycleCoefficients[] coefficients = new CycleCoefficients[2];
 
-  CycleJump(Scenario scenario, QTable table) {
+  CycleJump(Scenario scenario, Payoffs payoffs, QTable table) {
     this.table = table;
-    profits = scenario.game().profits;
+    profits = payoffs.profits;
     actions = scenario.game().actions(1);
     stateSpace = scenario.stateSpace();
     for (int firm = 0; firm < 2; firm++) {

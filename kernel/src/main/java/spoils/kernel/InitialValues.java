@@ -20,6 +20,12 @@ final class InitialValues {
     Arrays.setAll(againstUniform, firm -> againstUniformRivals(scenario, firm));
   }
 
+  /** Whether an agent starts at random, in another range than the paper's. */
+  static boolean hasOtherRange(Agent agent) {
+    return agent.initialQ() == InitialQ.RANDOM
+        && (agent.initialLow() != 0 || agent.initialHigh() != RANDOM_CEILING);
+  }
+
   /** Fills the table firm by firm and state by state, which is the order of the draws. */
   void write(QTable table, SplittableRandom random) {
     double[] row = new double[table.rowBytes() / Double.BYTES];

@@ -51,19 +51,6 @@ public enum KernelChoice {
     return new Kernel(Simulator.open(this));
   }
 
-  /** The one place that picks an engine, from the scenario alone. */
-  Engine open(Scenario scenario) {
-    if (this == PLAIN) {
-      return new ReferenceEngine(scenario);
-    }
-    if (scenario.classic().isPresent()) {
-      return new ClassicEngine(scenario, vectorization());
-    }
-    return scenario.usesWholeRows()
-        ? new RowEngine(scenario, vectorization())
-        : new ThresholdEngine(scenario, vectorization());
-  }
-
   VectorizationProvider vectorization() {
     if (resolve() != VECTOR) {
       return VectorizationProvider.SCALAR;

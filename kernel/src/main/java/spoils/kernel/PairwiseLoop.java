@@ -57,13 +57,14 @@ final class PairwiseLoop extends Loop {
   private int batch;
   private int queued;
 
-  PairwiseLoop(QTable table, GeneralSchedule schedule, Scenario scenario, int firstState) {
+  PairwiseLoop(
+      QTable table, GeneralSchedule schedule, Scenario scenario, Payoffs payoffs, int firstState) {
     StageGame game = scenario.game();
     base = table.rows();
     choices = schedule.choices();
     shocks = schedule.shocks();
-    profits = game.profits;
-    signals = game.signals;
+    profits = payoffs.profits;
+    signals = payoffs.signals;
     state = Layout.offset(PAIRS * firstState);
     successors = Layout.offset(PAIRS * LAYOUT.states().next(firstState, 0));
     for (int firm = 0; firm < FIRMS; firm++) {

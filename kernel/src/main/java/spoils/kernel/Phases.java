@@ -25,7 +25,9 @@ final class Phases implements AutoCloseable {
   /** The least {@link Engine#stableFor} with which a training has finished. */
   private long leastStable;
 
-  Phases(Scenario scenario, Function<Scenario, Engine> open) {
+  Phases(Scenario scenario, Payoffs payoffs, KernelChoice choice, VectorizationProvider provider) {
+    Function<Scenario, Engine> open =
+        phase -> EngineKind.of(choice, phase).open(phase, payoffs, provider);
     this.scenario = scenario;
     frozen = scenario.rematch() == Rematch.FROZEN;
     last = open.apply(last(scenario));

@@ -2,6 +2,7 @@ package spoils.kernel;
 
 import java.lang.invoke.MethodHandles;
 import java.util.Arrays;
+import java.util.Set;
 
 /**
  * The engine for scenarios in which a firm reads or writes a whole row in every period. Thresholds
@@ -9,14 +10,30 @@ import java.util.Arrays;
  * engine's bits.
  */
 final class RowEngine extends Engine {
+  static final Set<Feature> FEATURES =
+      Set.of(
+          Feature.MORE_FIRMS,
+          Feature.UNEQUAL_ACTIONS,
+          Feature.SHOCKS,
+          Feature.SIGNALS,
+          Feature.LOWER_EPSILON,
+          Feature.OTHER_RANDOM_START,
+          Feature.MIXED_STARTS,
+          Feature.REMATCH,
+          Feature.TOO_LARGE_FOR_AN_EXPERIMENT,
+          Feature.BOLTZMANN,
+          Feature.UPDATE_ALL);
+
   private static final Specialisation<RowFirm> FIRMS =
       new Specialisation<>(MethodHandles.lookup(), RowFirm.class, SpecialisedRowFirm.class);
 
   private final RowFirm[] firms;
+  private final int[] signals;
   private int state;
 
-  RowEngine(Scenario scenario, VectorizationProvider provider) {
+  RowEngine(Scenario scenario, Payoffs payoffs, VectorizationProvider provider) {
     super(scenario, 0);
+    signals = payoffs.signals;
     firms = new RowFirm[scenario.game().firms()];
     for (int firm = 0; firm < firms.length; firm++) {
       Agent agent = scenario.agent(firm);
@@ -28,7 +45,7 @@ final class RowEngine extends Engine {
               actions,
               agent.boltzmann(),
               agent.updatesAll());
-      firms[firm] = FIRMS.create(shape, table, schedule, scenario, firm);
+      firms[firm] = FIRMS.create(shape, table, schedule, scenario, payoffs, firm);
     }
   }
 
@@ -72,8 +89,7 @@ final class RowEngine extends Engine {
       for (RowFirm firm : others) {
         joint += firm.choose(here, at);
       }
-      int signal =
-          game.actionsObserved() ? joint : game.signals[shocks[at] * game.joints() + joint];
+      int signal = game.actionsObserved() ? joint : signals[shocks[at] * game.joints() + joint];
       int nextOlder = olderValue == 0 ? 0 : newer;
       int nextNewer = signal * newerValue;
       here = nextOlder * olderValue + nextNewer;

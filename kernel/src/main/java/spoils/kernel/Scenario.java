@@ -89,21 +89,18 @@ public final class Scenario {
       throw new IllegalArgumentException(count + " states are too many");
     }
     stateSpace = new StateSpace(game.signals(), memory);
+    long window = fixedHorizon ? maxPeriods : stablePeriods;
     classic =
-        game.classic()
-            .filter(_ -> rematch == Rematch.NONE && hasClassicAgents())
-            .filter(table -> Experiment.bytes(table.actions(), memory) <= Experiment.MAX_BYTES)
-            .map(
-                table ->
-                    new Experiment(
-                        table,
-                        agent(0).learner(),
-                        agent(1).learner(),
-                        memory,
-                        agent(0).initialQ(),
-                        stoppingWindow(),
-                        maxPeriods))
-            .orElse(null);
+        Feature.of(this).isEmpty()
+            ? new Experiment(
+                game.asGame(),
+                agent(0).learner(),
+                agent(1).learner(),
+                memory,
+                agent(0).initialQ(),
+                window,
+                maxPeriods)
+            : null;
   }
 
   /** Starts a scenario with one agent for each firm. */
@@ -162,24 +159,11 @@ public final class Scenario {
   }
 
   /**
-   * The same scenario as an {@link Experiment}, if it is one. A {@link Simulator} then plays it on
-   * a {@link Kernel}, with that one's random stream.
+   * The same scenario as an {@link Experiment}, if it is one. A {@link Simulator} and a {@link
+   * Kernel} then give the same runs.
    */
   public Optional<Experiment> classic() {
     return Optional.ofNullable(classic);
-  }
-
-  private boolean hasClassicAgents() {
-    return agent(0).classic() && agent(1).classic() && agent(0).initialQ() == agent(1).initialQ();
-  }
-
-  private long stoppingWindow() {
-    return fixedHorizon ? maxPeriods : stablePeriods;
-  }
-
-  /** Whether any agent reads or writes a whole row in every period. */
-  boolean usesWholeRows() {
-    return agents.stream().anyMatch(agent -> agent.boltzmann() || agent.updatesAll());
   }
 
   /** A builder that starts with all of this scenario's options, for the given agents. */

@@ -56,7 +56,7 @@ public final class Simulator implements Policies, AutoCloseable {
         phases.close();
         phases = null;
       }
-      phases = new Phases(scenario, choice::open);
+      phases = new Phases(scenario, scenario.game().payoffs(), choice, choice.vectorization());
     }
     phases.start(seed);
   }

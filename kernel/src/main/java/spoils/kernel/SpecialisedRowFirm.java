@@ -50,17 +50,18 @@ final class SpecialisedRowFirm extends RowFirm {
 
   private int action;
 
-  SpecialisedRowFirm(QTable table, Schedule schedule, Scenario scenario, int firm) {
-    StageGame game = scenario.game();
+  SpecialisedRowFirm(
+      QTable table, Schedule schedule, Scenario scenario, Payoffs payoffs, int firm) {
+
     rule = UpdateRule.of(scenario.agent(firm).learner());
     this.firm = firm;
-    stride = game.stride(firm);
+    stride = scenario.game().stride(firm);
     rows = table.row(firm, 0);
     temperature = schedule.temperature(firm);
     choices = schedule.choices();
-    signals = game.signals;
-    profits = SHAPE.updatesAll() ? game.viewOf(firm).profits : game.profits;
-    places = SHAPE.updatesAll() ? game.viewOf(firm).places : new int[0];
+    signals = payoffs.signals;
+    profits = SHAPE.updatesAll() ? payoffs.viewOf(firm).profits : payoffs.profits;
+    places = SHAPE.updatesAll() ? payoffs.viewOf(firm).places : new int[0];
     greedy = new int[scenario.states()];
     values = new double[scenario.states()];
     futures = new double[IN_ORDER ? Math.multiplyExact(STATES.carriedSize(), WIDTH) : LENGTH];

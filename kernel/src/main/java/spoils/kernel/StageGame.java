@@ -1,10 +1,6 @@
 package spoils.kernel;
 
-import java.util.Arrays;
-import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
-import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -64,6 +60,13 @@ public final class StageGame {
      * @throws IllegalArgumentException if a size is out of range, or a profit is NaN or huge
      */
     public StageGame build(Profits profits) {
+      StageGame game = buildLazily(profits);
+      game.payoffs();
+      return game;
+    }
+
+    /** The same, but the table is built, and its profits checked, only when first needed. */
+    public StageGame buildLazily(Profits profits) {
       return new StageGame(this, profits);
     }
   }
@@ -73,14 +76,12 @@ public final class StageGame {
   private final int joints;
   private final int shocks;
   private final int signalCount;
-  private final @Nullable Game classic;
-  private final Map<Integer, OwnView> views = new ConcurrentHashMap<>();
+  private final Game asGame = new Game(this);
+  private final Profits source;
+  private final @Nullable Signals observed;
 
-  /** By shock, then joint action, then firm. */
-  final double[] profits;
-
-  /** By shock, then joint action; empty if the signal is the joint action. */
-  final int[] signals;
+  /** A thread may read it with no lock, since its fields are final. */
+  private @Nullable Payoffs payoffs;
 
   private StageGame(Builder builder, Profits source) {
     actions = builder.actions;
@@ -93,20 +94,9 @@ public final class StageGame {
       count *= actions[firm];
     }
     joints = count;
-    Signals observed = builder.signals;
+    this.source = source;
+    observed = builder.signals;
     signalCount = observed == null ? joints : builder.signalCount;
-    profits = new double[shocks * joints * actions.length];
-    signals = new int[observed == null ? 0 : shocks * joints];
-    for (int outcome = 0; outcome < shocks * joints; outcome++) {
-      int[] played = actionsOf(outcome % joints);
-      tabulate(outcome, played, source.of(outcome / joints, played));
-      if (observed != null) {
-        signals[outcome] = Objects.checkIndex(observed.of(outcome / joints, played), signalCount);
-      }
-    }
-    boolean isClassic =
-        actions.length == 2 && actions[0] == actions[1] && shocks == 1 && observed == null;
-    classic = isClassic ? new Game(this) : null;
   }
 
   /** Starts a game in which each firm has its entry of {@code actions} as its number of actions. */
@@ -138,7 +128,7 @@ public final class StageGame {
 
   /** Whether the signal is the joint action. */
   public boolean actionsObserved() {
-    return signals.length == 0;
+    return observed == null;
   }
 
   /** How far the joint action moves when the action of {@code firm} rises by one. */
@@ -165,8 +155,8 @@ public final class StageGame {
   }
 
   public double profit(int firm, int shock, int joint) {
-    return profits[
-        outcome(shock, joint) * actions.length + Objects.checkIndex(firm, actions.length)];
+    Objects.checkIndex(firm, actions.length);
+    return payoffs().profits[outcome(shock, joint) * actions.length + firm];
   }
 
   /** The mean profit over the shocks. */
@@ -180,32 +170,28 @@ public final class StageGame {
 
   public int signal(int shock, int joint) {
     int outcome = outcome(shock, joint);
-    return actionsObserved() ? joint : signals[outcome];
+    return actionsObserved() ? joint : payoffs().signals[outcome];
   }
 
-  /** Built when first needed, and then shared like the table itself. */
-  OwnView viewOf(int firm) {
-    return views.computeIfAbsent(firm, _ -> new OwnView(this, firm));
+  /** This game as an {@link Experiment} takes it, which has a meaning only if it is classic. */
+  Game asGame() {
+    return asGame;
   }
 
-  /** The same table as the two-firm kernel takes it, if it can. */
-  Optional<Game> classic() {
-    return Optional.ofNullable(classic);
+  Payoffs payoffs() {
+    Payoffs known = payoffs;
+    return known != null ? known : tabulate();
+  }
+
+  private synchronized Payoffs tabulate() {
+    if (payoffs == null) {
+      payoffs = new Payoffs(this, source, observed);
+    }
+    return payoffs;
   }
 
   private int outcome(int shock, int joint) {
     return Objects.checkIndex(shock, shocks) * joints + Objects.checkIndex(joint, joints);
-  }
-
-  private void tabulate(int outcome, int[] played, double[] earned) {
-    for (int firm = 0; firm < played.length; firm++) {
-      if (!(Math.abs(earned[firm]) <= Game.MAX_PROFIT)) {
-        throw new IllegalArgumentException(
-            "the profit at actions %s is %s, not a number within ±%s"
-                .formatted(Arrays.toString(played), earned[firm], Game.MAX_PROFIT));
-      }
-      profits[outcome * played.length + firm] = earned[firm];
-    }
   }
 
   private static void checkSize(int[] actions, int shocks) {

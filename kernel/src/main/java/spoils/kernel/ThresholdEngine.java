@@ -1,6 +1,7 @@
 package spoils.kernel;
 
 import java.lang.invoke.MethodHandles;
+import java.util.Set;
 
 /**
  * The tuned engine for ε-greedy firms that update the played action. It keeps each greedy action on
@@ -8,26 +9,41 @@ import java.lang.invoke.MethodHandles;
  * plays every period, and so has the reference engine's bits.
  */
 sealed class ThresholdEngine extends Engine permits ClassicEngine {
+  static final Set<Feature> FEATURES =
+      Set.of(
+          Feature.MORE_FIRMS,
+          Feature.UNEQUAL_ACTIONS,
+          Feature.SHOCKS,
+          Feature.SIGNALS,
+          Feature.LOWER_EPSILON,
+          Feature.OTHER_RANDOM_START,
+          Feature.MIXED_STARTS,
+          Feature.REMATCH,
+          Feature.TOO_LARGE_FOR_AN_EXPERIMENT);
+
   private static final Specialisation<Loop> LOOPS =
       new Specialisation<>(MethodHandles.lookup(), Loop.class, PairwiseLoop.class);
 
   final Ranking ranking;
+  private final Payoffs payoffs;
 
   /** New for each run, so that it lies among its own thread's objects and shares no cache line. */
   @SuppressWarnings("NullAway.Init") // Every run starts with begin.
   private Loop loop;
 
-  ThresholdEngine(Scenario scenario, VectorizationProvider provider) {
-    this(scenario, provider, PairwiseLoop.CONSTANTS_BYTES);
+  ThresholdEngine(Scenario scenario, Payoffs payoffs, VectorizationProvider provider) {
+    this(scenario, payoffs, provider, PairwiseLoop.CONSTANTS_BYTES);
   }
 
-  ThresholdEngine(Scenario scenario, VectorizationProvider provider, long constantsBytes) {
+  ThresholdEngine(
+      Scenario scenario, Payoffs payoffs, VectorizationProvider provider, long constantsBytes) {
     super(scenario, constantsBytes);
+    this.payoffs = payoffs;
     ranking = new Ranking(scenario, table, provider);
   }
 
   Loop newLoop(int firstState) {
-    return LOOPS.create(table.layout(), table, schedule, scenario, firstState);
+    return LOOPS.create(table.layout(), table, schedule, scenario, payoffs, firstState);
   }
 
   @Override
