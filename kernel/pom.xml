@@ -43,6 +43,9 @@
           </newVersion>
           <parameter>
             <accessModifier>protected</accessModifier>
+            <excludes>
+              <exclude>spoils.kernel.internal</exclude>
+            </excludes>
             <onlyModified>true</onlyModified>
             <ignoreMissingOldVersion>false</ignoreMissingOldVersion>
             <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>

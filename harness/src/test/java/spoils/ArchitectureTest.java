@@ -1,5 +1,8 @@
 package spoils;
 
+import static com.tngtech.archunit.base.DescribedPredicate.not;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.belongToAnyOf;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -10,12 +13,14 @@ import com.tngtech.archunit.core.importer.ImportOption;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import spoils.kernel.internal.EngineKind;
+import spoils.kernel.internal.Phases;
+import spoils.kernel.internal.table.StateSpace;
 import spoils.market.Market;
 
 class ArchitectureTest {
   private static final List<String> ORDER =
       Stream.of(
-              "kernel",
               "text",
               "files",
               "settings",
@@ -44,7 +49,11 @@ class ArchitectureTest {
 
   @Test
   void eachPackageUsesOnlyEarlierOnes() {
-    assertThat(CLASSES.stream().map(JavaClass::getPackageName).distinct())
+    assertThat(
+            CLASSES.stream()
+                .map(JavaClass::getPackageName)
+                .filter(name -> !name.startsWith("spoils.kernel"))
+                .distinct())
         .containsExactlyInAnyOrderElementsOf(ORDER);
     for (int i = 0; i + 1 < ORDER.size(); i++) {
       noClasses()
@@ -55,6 +64,18 @@ class ArchitectureTest {
           .resideInAnyPackage(ORDER.subList(i + 1, ORDER.size()).toArray(String[]::new))
           .check(CLASSES);
     }
+  }
+
+  @Test
+  void theHarnessKnowsOfTheKernelsInternalsOnlyItsStatesAndItsChoiceOfEngine() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackage("spoils.kernel..")
+        .should()
+        .dependOnClassesThat(
+            resideInAPackage("spoils.kernel.internal..")
+                .and(not(belongToAnyOf(StateSpace.class, EngineKind.class, Phases.class))))
+        .check(CLASSES);
   }
 
   @Test

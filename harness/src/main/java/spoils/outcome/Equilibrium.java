@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import spoils.kernel.Scenario;
 import spoils.kernel.StageGame;
-import spoils.kernel.StateSpace;
+import spoils.kernel.internal.table.StateSpace;
 
 /** Asks whether a firm's policy is a best reply on the limit cycle, at true values. */
 final class Equilibrium {
@@ -42,7 +42,7 @@ final class Equilibrium {
   Equilibrium(Scenario scenario, GreedyPlay play, List<Tolerances> tolerances) {
     this.scenario = scenario;
     game = scenario.game();
-    stateSpace = scenario.stateSpace();
+    stateSpace = StateSpace.of(scenario);
     this.play = play;
     values = new PolicyValues(scenario.states());
     this.tolerances = tolerances;

@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import spoils.kernel.KernelChoice;
 import spoils.kernel.Scenario;
 import spoils.kernel.Simulator;
+import spoils.kernel.internal.table.StateSpace;
 import spoils.market.Trade;
 import spoils.study.Cell;
 
@@ -94,7 +95,7 @@ public record Replay(
 
   /** What the firms observed {@code lag} periods before {@code state}, from 1. */
   public int signal(int state, int lag) {
-    return simulator.scenario().stateSpace().signal(state, lag);
+    return StateSpace.of(simulator.scenario()).signal(state, lag);
   }
 
   /** The level that {@code firm} chose then, if actions are observed. */

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import spoils.kernel.Experiment;
 import spoils.kernel.Scenario;
 import spoils.kernel.StageGame;
-import spoils.kernel.StateSpace;
+import spoils.kernel.internal.table.StateSpace;
 import spoils.market.Market;
 import spoils.settings.BadSetting;
 import spoils.text.Numbers;

@@ -1,5 +1,7 @@
 package spoils.kernel;
 
+import spoils.kernel.internal.table.InitialValues;
+
 /** One firm's algorithm in a {@link Scenario}. Immutable. */
 public final class Agent {
   /** Describes an agent. What is left out is as in Martin et al. */

@@ -2,6 +2,9 @@ package spoils.kernel;
 
 import java.util.List;
 import java.util.stream.Stream;
+import spoils.kernel.internal.table.Layout;
+import spoils.kernel.internal.table.ScanQueue;
+import spoils.kernel.internal.table.StateSpace;
 
 /**
  * Everything that decides a run but its seed.

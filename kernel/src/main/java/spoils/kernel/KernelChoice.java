@@ -1,6 +1,8 @@
 package spoils.kernel;
 
 import java.util.Optional;
+import spoils.kernel.internal.vectorization.VectorSupport;
+import spoils.kernel.internal.vectorization.VectorizationProvider;
 
 /**
  * Which implementation plays the runs. {@link #VECTOR} and {@link #SCALAR} agree to the bit. {@link

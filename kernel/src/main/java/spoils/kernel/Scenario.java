@@ -3,8 +3,15 @@ package spoils.kernel;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import spoils.kernel.internal.engine.Feature;
+import spoils.kernel.internal.table.Layout;
+import spoils.kernel.internal.table.StateSpace;
 
-/** Everything that decides a run but its seed, for any {@link StageGame}. Immutable. */
+/**
+ * Everything that decides a run but its seed, for any {@link StageGame}. Immutable.
+ *
+ * <p>A state is the last {@code memory} signals, read as one number, the oldest first.
+ */
 public final class Scenario {
   /** The most states, times the number of pairs of firms, rounded up. */
   public static final long MAX_PAIR_STATES = (1 << 28) - 1;
@@ -143,10 +150,6 @@ public final class Scenario {
 
   public Rematch rematch() {
     return rematch;
-  }
-
-  public StateSpace stateSpace() {
-    return stateSpace;
   }
 
   public int states() {

@@ -2,6 +2,7 @@ package spoils.kernel;
 
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import spoils.kernel.internal.Phases;
 
 /**
  * Plays runs of any {@link Scenario}, one after another, in memory that it reuses. After a run, or

@@ -2,6 +2,7 @@ package spoils.kernel;
 
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import spoils.kernel.internal.table.Payoffs;
 
 /**
  * A game of 2 to 6 firms: what each earns for every joint action and shock, and what all observe

@@ -12,6 +12,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
+import spoils.kernel.internal.random.Boltzmann;
+import spoils.kernel.internal.random.GeneralSchedule;
+import spoils.kernel.internal.random.TemperatureSchedule;
 
 class LearningRulesTest {
   /** Firm 0 earns its action, 0 to 4, plus ten times firm 1's; firm 1 earns its own, 0 or 1. */

@@ -7,11 +7,11 @@ import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 
 /** Scenarios that the tests share. */
-final class Scenarios {
+public final class Scenarios {
   private Scenarios() {}
 
   /** Firms that earn nothing, and explore with these βs. */
-  static Scenario exploring(int shocks, int[] actions, double... betas) {
+  public static Scenario exploring(int shocks, int[] actions, double... betas) {
     StageGame game =
         StageGame.builder(actions).shocks(shocks).build((_, _) -> new double[actions.length]);
     return Scenario.builder(

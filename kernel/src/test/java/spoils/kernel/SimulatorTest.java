@@ -13,6 +13,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import spoils.kernel.internal.random.Choices;
+import spoils.kernel.internal.random.GeneralSchedule;
 
 class SimulatorTest {
   private static final Learner HALF = new Learner(0.5, 1e6, 0.5);

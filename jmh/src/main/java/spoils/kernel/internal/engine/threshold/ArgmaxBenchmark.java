@@ -1,0 +1,109 @@
+package spoils.kernel.internal.engine.threshold;
+
+import static spoils.kernel.internal.table.RawMemory.INT;
+import static spoils.kernel.internal.table.RawMemory.LONG;
+
+import java.util.List;
+import java.util.SplittableRandom;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.OperationsPerInvocation;
+import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.TearDown;
+import spoils.jmh.Timed;
+import spoils.kernel.Agent;
+import spoils.kernel.Learner;
+import spoils.kernel.Scenario;
+import spoils.kernel.StageGame;
+import spoils.kernel.internal.table.InitialValues;
+import spoils.kernel.internal.table.Layout;
+import spoils.kernel.internal.table.QTable;
+import spoils.kernel.internal.table.RawMemory;
+import spoils.kernel.internal.table.ScanQueue;
+import spoils.kernel.internal.table.SlotHeader;
+import spoils.kernel.internal.vectorization.ScalarRowOperations;
+import spoils.kernel.internal.vectorization.VectorizationProvider;
+
+/**
+ * The time to rank both rows of a state, over so many states that no branch predictor can learn
+ * them.
+ */
+@SuppressWarnings("NullAway.Init") // JMH sets the fields.
+public class ArgmaxBenchmark extends Timed {
+  private static final int ROWS = 4096;
+
+  /** About as many states as wait in the queue in a logit run. */
+  private static final int BATCH = 8;
+
+  @Param({"8", "16", "21", "40", "100"})
+  public int actions;
+
+  private final int[] states = new int[ROWS];
+  private QTable table;
+  private Ranking scalar;
+  private Ranking vector;
+
+  @Setup
+  public void fill() {
+    Agent agent = Agent.builder(new Learner(0.15, 1, 0)).build();
+    StageGame game = StageGame.builder(actions, actions).build((_, _) -> new double[] {1, 1});
+    Scenario scenario = Scenario.builder(game, List.of(agent, agent)).build();
+    SplittableRandom random = new SplittableRandom(1);
+    table = new QTable(Layout.of(scenario, 0));
+    new InitialValues(scenario).write(table, random);
+    for (int row = 0; row < ROWS; row++) {
+      int state = random.nextInt(Math.min(scenario.states(), 256));
+      states[row] = state;
+      for (int action = 0; action < actions; action++) {
+        table.set(0, state, action, random.nextDouble());
+        table.set(1, state, action, random.nextDouble());
+      }
+    }
+    scalar = new Ranking(scenario, table, VectorizationProvider.SCALAR);
+    vector = new Ranking(scenario, table, VectorizationProvider.VECTOR);
+  }
+
+  @TearDown
+  public void free() {
+    table.close();
+  }
+
+  /** The textbook's loop, which finds the best action but no threshold. */
+  @Benchmark
+  @OperationsPerInvocation(ROWS)
+  public int plain() {
+    int sum = 0;
+    for (int state : states) {
+      sum += ScalarRowOperations.argmaxOf(table.row(0, state), actions);
+      sum += ScalarRowOperations.argmaxOf(table.row(1, state), actions);
+    }
+    return sum;
+  }
+
+  @Benchmark
+  @OperationsPerInvocation(ROWS)
+  public int scalar() {
+    return rankAll(scalar);
+  }
+
+  @Benchmark
+  @OperationsPerInvocation(ROWS)
+  public int vector() {
+    return rankAll(vector);
+  }
+
+  private int rankAll(Ranking ranking) {
+    long queue = table.queue();
+    int sum = 0;
+    for (int first = 0; first < ROWS; first += BATCH) {
+      long item = queue;
+      for (int i = first; i < first + BATCH; i++, item += ScanQueue.ITEM_BYTES) {
+        RawMemory.ALL.set(LONG, item + ScanQueue.TAG, Layout.offset(states[i]));
+        RawMemory.ALL.set(
+            INT, table.headers() + (long) states[i] * SlotHeader.BYTES + SlotHeader.CROSSED, 0b11);
+      }
+      sum += ranking.rank(queue, BATCH);
+    }
+    return sum;
+  }
+}

@@ -1,0 +1,132 @@
+package spoils.kernel.internal.engine;
+
+import java.util.SplittableRandom;
+import spoils.kernel.Policies;
+import spoils.kernel.Scenario;
+import spoils.kernel.internal.random.Draws;
+import spoils.kernel.internal.random.Schedule;
+import spoils.kernel.internal.table.InitialValues;
+import spoils.kernel.internal.table.Layout;
+import spoils.kernel.internal.table.QTable;
+
+/**
+ * Plays runs of one scenario, one after another. This class has what all engines share: the table,
+ * the start of a run, and when it stops. A subclass says how periods are played.
+ */
+public abstract class Engine implements Policies, AutoCloseable {
+  protected final Scenario scenario;
+  protected final QTable table;
+  protected final Schedule schedule;
+  private final InitialValues initialValues;
+
+  /** The periods without a change of any greedy action that end a run early. */
+  private final long window;
+
+  /** The number of periods played, which is also the index of the next one. */
+  private long period;
+
+  /** The first period after the last change of a greedy action. */
+  private long stableSince;
+
+  /** Allocates the table, with room for {@code constantsBytes} of the subclass's own. */
+  protected Engine(Scenario scenario, long constantsBytes) {
+    this.scenario = scenario;
+    schedule = Schedule.of(scenario);
+    window = scenario.fixedHorizon() ? scenario.maxPeriods() : scenario.stablePeriods();
+    initialValues = new InitialValues(scenario);
+    table = new QTable(Layout.of(scenario, constantsBytes));
+  }
+
+  /** Sets a run up at period 0. The order of the three draws is part of the random stream. */
+  public final void start(long seed) {
+    SplittableRandom random = new SplittableRandom(seed);
+    period = 0;
+    stableSince = 0;
+    initialValues.write(table, random);
+    begin(Draws.below(random, scenario.states()));
+    schedule.reset(random);
+  }
+
+  /** Gives one firm the Q-values that it has in {@code trained}, before the first period. */
+  public final void adopt(int firm, Engine trained) {
+    for (int state = scenario.states() - 1; state >= 0; state--) {
+      for (int action = 0; action < scenario.game().actions(firm); action++) {
+        table.set(firm, state, action, trained.q(firm, state, action));
+      }
+    }
+    begin(state());
+  }
+
+  /** Plays the schedule's next block, or as much of it as the run lasts. */
+  public final void advance() {
+    if (!finished()) {
+      schedule.advance();
+      playBlock();
+    }
+  }
+
+  public final boolean finished() {
+    return period >= earliestEnd();
+  }
+
+  public final long periods() {
+    return period;
+  }
+
+  /** The periods since a greedy action last changed. */
+  public final long stableFor() {
+    return period - stableSince;
+  }
+
+  public final double q(int firm, int state, int action) {
+    return table.get(firm, state, action);
+  }
+
+  @Override
+  public final void close() {
+    table.close();
+  }
+
+  /** The state that the next period would start from. */
+  public abstract int state();
+
+  /** Takes up the values that are now in the table, with {@code state} as the first state. */
+  protected abstract void begin(int state);
+
+  /**
+   * Plays the block's periods from place {@code from} up to {@code to}.
+   *
+   * @return the place after the last period that changed a greedy action, or 0 if none did
+   */
+  protected abstract int play(int from, int to);
+
+  protected void playBlock() {
+    playUntil(schedule.end());
+  }
+
+  /**
+   * Plays up to a period of the block, unless the run ends first. A change of a greedy action can
+   * only postpone the end, so {@link #play} need not test for it.
+   */
+  protected final void playUntil(long until) {
+    long start = schedule.start();
+    for (long stop; period < (stop = Math.min(until, earliestEnd())); period = stop) {
+      int changedAt = play((int) (period - start), (int) (stop - start));
+      if (changedAt != 0) {
+        stableSince = start + changedAt;
+      }
+    }
+  }
+
+  /**
+   * Counts periods that the subclass has played outside {@link #play}, with no change of policy.
+   */
+  protected final void skip(int periods) {
+    period += periods;
+  }
+
+  /** The period at which the run ends, if no greedy action changes before. */
+  protected final long earliestEnd() {
+    return Math.min(stableSince + window, scenario.maxPeriods());
+  }
+}

@@ -1,0 +1,18 @@
+package spoils.kernel.internal.engine;
+
+import spoils.kernel.Learner;
+
+/**
+ * The Q-learning update: Q ← (1 − α) Q + α π + αδ max Q′. A hot loop that spells it out keeps this
+ * order of terms, so that it rounds alike.
+ */
+public record UpdateRule(double oneMinusAlpha, double alpha, double alphaDelta) {
+  public static UpdateRule of(Learner learner) {
+    return new UpdateRule(1 - learner.alpha(), learner.alpha(), learner.alpha() * learner.delta());
+  }
+
+  /** The new value of an action worth {@code old} that led to a state worth {@code future}. */
+  public double apply(double old, double profit, double future) {
+    return oneMinusAlpha * old + alpha * profit + alphaDelta * future;
+  }
+}

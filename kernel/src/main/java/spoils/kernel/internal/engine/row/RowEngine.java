@@ -1,0 +1,118 @@
+package spoils.kernel.internal.engine.row;
+
+import java.lang.invoke.MethodHandles;
+import java.util.Arrays;
+import java.util.Set;
+import spoils.kernel.Agent;
+import spoils.kernel.Scenario;
+import spoils.kernel.StageGame;
+import spoils.kernel.internal.engine.Engine;
+import spoils.kernel.internal.engine.Feature;
+import spoils.kernel.internal.engine.Specialisation;
+import spoils.kernel.internal.random.GeneralSchedule;
+import spoils.kernel.internal.table.Payoffs;
+import spoils.kernel.internal.table.StateSpace;
+import spoils.kernel.internal.vectorization.VectorizationProvider;
+
+/**
+ * The engine for scenarios in which a firm reads or writes a whole row in every period. Thresholds
+ * would spare nothing there, so the time goes into vector code for the rows. It has the reference
+ * engine's bits.
+ */
+public final class RowEngine extends Engine {
+  public static final Set<Feature> FEATURES =
+      Set.of(
+          Feature.MORE_FIRMS,
+          Feature.UNEQUAL_ACTIONS,
+          Feature.SHOCKS,
+          Feature.SIGNALS,
+          Feature.LOWER_EPSILON,
+          Feature.OTHER_RANDOM_START,
+          Feature.MIXED_STARTS,
+          Feature.REMATCH,
+          Feature.TOO_LARGE_FOR_AN_EXPERIMENT,
+          Feature.BOLTZMANN,
+          Feature.UPDATE_ALL);
+
+  private static final Specialisation<RowFirm> FIRMS =
+      new Specialisation<>(MethodHandles.lookup(), RowFirm.class, SpecialisedRowFirm.class);
+
+  private final RowFirm[] firms;
+  private final int[] signals;
+  private int state;
+
+  public RowEngine(Scenario scenario, Payoffs payoffs, VectorizationProvider provider) {
+    super(scenario, 0);
+    signals = payoffs.signals;
+    firms = new RowFirm[scenario.game().firms()];
+    for (int firm = 0; firm < firms.length; firm++) {
+      Agent agent = scenario.agent(firm);
+      int actions = scenario.game().actions(firm);
+      RowFirm.Shape shape =
+          new RowFirm.Shape(
+              table.layout(),
+              provider.operations(),
+              actions,
+              agent.boltzmann(),
+              agent.updatesAll());
+      firms[firm] = FIRMS.create(shape, table, schedule, scenario, payoffs, firm);
+    }
+  }
+
+  @Override
+  public int state() {
+    return state;
+  }
+
+  @Override
+  public int action(int firm, int state) {
+
+    return firms[firm].greedy(state);
+  }
+
+  @Override
+  protected void begin(int firstState) {
+    state = firstState;
+    for (RowFirm firm : firms) {
+      firm.begin();
+    }
+  }
+
+  /** The state is carried as its two signals, which spares a division in every period. */
+  @Override
+  protected int play(int from, int to) {
+    StageGame game = scenario.game();
+    StateSpace states = StateSpace.of(scenario);
+    int newerValue = states.placeValue(1);
+    int olderValue = states.placeValue(2);
+    int[] shocks = ((GeneralSchedule) schedule).shocks();
+    RowFirm first = firms[0];
+    RowFirm second = firms[1];
+    RowFirm[] others = Arrays.copyOfRange(firms, 2, firms.length);
+    int here = state;
+    int older = states.signal(here, 2);
+    int newer = states.signal(here, 1);
+    int changedAt = 0;
+    for (int at = from; at < to; at++) {
+      // Two firms are called by name, which spares a duopoly the loops.
+      int joint = first.choose(here, at) + second.choose(here, at);
+      for (RowFirm firm : others) {
+        joint += firm.choose(here, at);
+      }
+      int signal = game.actionsObserved() ? joint : signals[shocks[at] * game.joints() + joint];
+      int nextOlder = olderValue == 0 ? 0 : newer;
+      int nextNewer = signal * newerValue;
+      here = nextOlder * olderValue + nextNewer;
+      boolean changed = first.learn(older, newer, shocks[at], joint, here);
+      changed |= second.learn(older, newer, shocks[at], joint, here);
+      for (RowFirm firm : others) {
+        changed |= firm.learn(older, newer, shocks[at], joint, here);
+      }
+      changedAt = changed ? at + 1 : changedAt;
+      older = nextOlder;
+      newer = nextNewer;
+    }
+    state = here;
+    return changedAt;
+  }
+}

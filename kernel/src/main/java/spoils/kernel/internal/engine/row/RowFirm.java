@@ -1,0 +1,36 @@
+package spoils.kernel.internal.engine.row;
+
+import spoils.kernel.internal.table.Layout;
+import spoils.kernel.internal.vectorization.RowOperations;
+
+/**
+ * One firm of a {@link RowEngine}: how it chooses, and how it learns. Its code is {@link
+ * SpecialisedRowFirm}, in a {@code Specialisation} for each {@link Shape}.
+ */
+abstract class RowFirm {
+  /** The sizes and rules that a firm is compiled for. */
+  record Shape(
+      Layout layout,
+      RowOperations operations,
+      int actions,
+      boolean boltzmann,
+      boolean updatesAll) {}
+
+  /** Reads a freshly filled table. */
+  abstract void begin();
+
+  abstract int greedy(int state);
+
+  /**
+   * Picks the action of the block's period {@code at}, and returns its part of the joint action.
+   */
+  abstract int choose(int state, int at);
+
+  /**
+   * Learns from a period, and says whether its greedy action has changed.
+   *
+   * @param older the older of the state's signals, or 0 if it has fewer than two
+   * @param newer the newer of them, or 0 if it has none
+   */
+  abstract boolean learn(int older, int newer, int shock, int joint, int next);
+}

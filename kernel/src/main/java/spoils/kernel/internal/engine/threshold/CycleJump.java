@@ -1,0 +1,164 @@
+package spoils.kernel.internal.engine.threshold;
+
+import static spoils.kernel.internal.table.RawMemory.ADDRESS;
+import static spoils.kernel.internal.table.RawMemory.ALL;
+import static spoils.kernel.internal.table.RawMemory.DOUBLE;
+import static spoils.kernel.internal.table.RawMemory.LONG;
+import static spoils.kernel.internal.table.RawMemory.LOW_WORD;
+
+import spoils.kernel.Scenario;
+import spoils.kernel.internal.engine.UpdateRule;
+import spoils.kernel.internal.table.Layout;
+import spoils.kernel.internal.table.Payoffs;
+import spoils.kernel.internal.table.QTable;
+import spoils.kernel.internal.table.SlotHeader;
+import spoils.kernel.internal.table.StateSpace;
+
+/**
+ * Plays many laps of a greedy cycle at once, in closed form (see {@link CycleCoefficients}).
+ *
+ * <p>A jump is made only if no value on the cycle can touch its threshold on the way, so no greedy
+ * action would have changed. It rounds once where the periods round many times, and so differs from
+ * them in the last digits.
+ */
+final class CycleJump {
+  /** Longer cycles are rare, and are played period by period. */
+  static final int LONGEST = 8;
+
+  // For each period of the cycle: its state's offset, both greedy actions, and the joint action.
+  private final long[] offsets = new long[LONGEST];
+  private final long[] policies = new long[LONGEST];
+  private final int[] joints = new int[LONGEST];
+
+  // The same for firm 0 and then firm 1: the played Q-value's address, its temporal-difference
+  // error, and what a jump makes of it.
+
+  private final long[] entries = new long[2 * LONGEST];
+  private final double[] errors = new double[2 * LONGEST];
+  private final double[] results = new double[2 * LONGEST];
+  private final QTable table;
+  private final double[] profits;
+  private final int actions;
+  private final StateSpace stateSpace;
+  private final double[] deltas = new double[2];
+  private final UpdateRule[] rules = new UpdateRule[2];
+  private final CycleCoefficients[] coefficients = new CycleCoefficients[2];
+
+  CycleJump(Scenario scenario, Payoffs payoffs, QTable table) {
+    this.table = table;
+    profits = payoffs.profits;
+    actions = scenario.game().actions(1);
+    stateSpace = StateSpace.of(scenario);
+    for (int firm = 0; firm < 2; firm++) {
+      deltas[firm] = scenario.agent(firm).learner().delta();
+      rules[firm] = UpdateRule.of(scenario.agent(firm).learner());
+      coefficients[firm] = CycleCoefficients.of(rules[firm]);
+    }
+  }
+
+  /**
+   * Jumps whole laps of at most {@code periods} in all, if {@code state} is on a short cycle.
+   *
+   * @return the periods jumped, perhaps none
+   */
+  int attempt(int state, int periods) {
+    int length = trace(state);
+    if (length == 0) {
+      return 0;
+    }
+    measure(0, length);
+    measure(1, length);
+    for (int laps = CycleCoefficients.listed(periods / length); laps > 1; laps /= 2) {
+      if (staysAboveThresholds(0, length, laps) && staysAboveThresholds(1, length, laps)) {
+        for (int i = 0; i < 2 * length; i++) {
+          ALL.set(DOUBLE, entries[i] & ADDRESS, results[i]);
+        }
+        return laps * length;
+      }
+    }
+    return standsStill(0, length) && standsStill(1, length) ? periods / length * length : 0;
+  }
+
+  /** Follows greedy play from {@code start}: the cycle's length, or 0 if it is not on one. */
+  private int trace(int start) {
+    int state = start;
+    for (int length = 0; length < LONGEST; ) {
+      offsets[length] = Layout.offset(state) & LOW_WORD;
+      long greedy = ALL.get(LONG, table.policies() + offsets[length]);
+      int joint = (int) greedy * actions + (int) (greedy >>> Integer.SIZE);
+      policies[length] = greedy;
+      joints[length++] = joint;
+      state = stateSpace.next(state, joint);
+      if (state == start) {
+        return length;
+      }
+    }
+    return 0;
+  }
+
+  private void measure(int firm, int length) {
+
+    int from = firm * length;
+    for (int i = 0; i < length; i++) {
+      long action = (policies[i] >>> (Integer.SIZE * firm)) & LOW_WORD;
+      entries[from + i] =
+          table.rows()
+              + offsets[i] * table.rowScale()
+              + (long) firm * table.rowBytes()
+              + action * Double.BYTES;
+    }
+    double next = ALL.get(DOUBLE, entries[from] & ADDRESS);
+    for (int i = length - 1; i >= 0; i--) {
+      double value = ALL.get(DOUBLE, entries[from + i] & ADDRESS);
+
+      errors[from + i] = profits[2 * joints[i] + firm] + deltas[firm] * next - value;
+      next = value;
+    }
+  }
+
+  /**
+   * Coefficients only grow, so the negative errors alone, at full coefficient, bound every value
+   * from below.
+   */
+  private boolean staysAboveThresholds(int firm, int length, int laps) {
+    double[] matrices = coefficients[firm].forLength(length);
+    int at = CycleCoefficients.start(length, laps);
+    int from = firm * length;
+    for (int i = 0; i < length; i++) {
+      double change = 0;
+      double swing = 0;
+      for (int j = 0; j < length; j++) {
+        double part = matrices[at++] * errors[from + j];
+        change += part;
+        swing += Math.abs(part);
+      }
+      double value = ALL.get(DOUBLE, entries[from + i] & ADDRESS);
+      long threshold =
+          table.headers()
+              + SlotHeader.SCALE * offsets[i]
+              + SlotHeader.THRESHOLDS
+              + (long) firm * Double.BYTES;
+      if (value + (change - swing) / 2 <= ALL.get(DOUBLE, threshold & ADDRESS)) {
+        return false;
+      }
+      results[from + i] = value + change;
+    }
+    return true;
+  }
+
+  /**
+   * Whether a lap leaves every value as it is, to the bit. That is how a value rests on its
+   * threshold in a tie, and then any number of laps change nothing.
+   */
+  private boolean standsStill(int firm, int length) {
+    for (int i = 0; i < length; i++) {
+      double value = ALL.get(DOUBLE, entries[firm * length + i]);
+      double next = ALL.get(DOUBLE, entries[firm * length + (i + 1) % length]);
+
+      if (rules[firm].apply(value, profits[2 * joints[i] + firm], next) != value) {
+        return false;
+      }
+    }
+    return true;
+  }
+}

@@ -1,0 +1,81 @@
+package spoils.kernel.internal.engine.threshold;
+
+import java.lang.invoke.MethodHandles;
+import java.util.Set;
+import spoils.kernel.Scenario;
+import spoils.kernel.internal.engine.Engine;
+import spoils.kernel.internal.engine.Feature;
+import spoils.kernel.internal.engine.Specialisation;
+import spoils.kernel.internal.table.Payoffs;
+import spoils.kernel.internal.vectorization.VectorizationProvider;
+
+/**
+ * The tuned engine for ε-greedy firms that update the played action. It keeps each greedy action on
+ * record, and reads a row only when an update crosses its threshold (see {@code SlotHeader}). It
+ * plays every period, and so has the reference engine's bits.
+ */
+public sealed class ThresholdEngine extends Engine permits ClassicEngine {
+  public static final Set<Feature> FEATURES =
+      Set.of(
+          Feature.MORE_FIRMS,
+          Feature.UNEQUAL_ACTIONS,
+          Feature.SHOCKS,
+          Feature.SIGNALS,
+          Feature.LOWER_EPSILON,
+          Feature.OTHER_RANDOM_START,
+          Feature.MIXED_STARTS,
+          Feature.REMATCH,
+          Feature.TOO_LARGE_FOR_AN_EXPERIMENT);
+
+  private static final Specialisation<Loop> LOOPS =
+      new Specialisation<>(MethodHandles.lookup(), Loop.class, PairwiseLoop.class);
+
+  final Ranking ranking;
+  private final Payoffs payoffs;
+
+  /** New for each run, so that it lies among its own thread's objects and shares no cache line. */
+  @SuppressWarnings("NullAway.Init") // Every run starts with begin.
+  private Loop loop;
+
+  public ThresholdEngine(Scenario scenario, Payoffs payoffs, VectorizationProvider provider) {
+    this(scenario, payoffs, provider, PairwiseLoop.CONSTANTS_BYTES);
+  }
+
+  ThresholdEngine(
+      Scenario scenario, Payoffs payoffs, VectorizationProvider provider, long constantsBytes) {
+    super(scenario, constantsBytes);
+    this.payoffs = payoffs;
+    ranking = new Ranking(scenario, table, provider);
+  }
+
+  Loop newLoop(int firstState) {
+    return LOOPS.create(table.layout(), table, schedule, scenario, payoffs, firstState);
+  }
+
+  @Override
+  public final int state() {
+    return loop.state();
+  }
+
+  @Override
+  public final int action(int firm, int state) {
+    return table.policy(firm, state);
+  }
+
+  @Override
+  protected final void begin(int state) {
+    ranking.rankAll();
+    loop = newLoop(state);
+  }
+
+  @Override
+  protected void playBlock() {
+    playUntil(schedule.end());
+    ranking.endBlock(schedule.end() - schedule.start());
+  }
+
+  @Override
+  protected final int play(int from, int to) {
+    return loop.play(ranking, from, to);
+  }
+}

@@ -1,0 +1,32 @@
+package spoils.kernel.internal.random;
+
+/**
+ * What the schedule tells both firms in one period, packed in a {@code long}.
+ *
+ * <p>Each firm has a 32-bit lane, firm 0 the low one. A greedy firm's lane is {@code 0xFFFF}: a
+ * mask that keeps its greedy action. An exploring firm's lane has its action in the upper half. So
+ * both firms' actions are chosen with an AND and an OR, and no branch.
+ */
+public final class Choices {
+  /** The lower half of each lane. */
+  public static final long LOW_HALVES = 0x0000_FFFF_0000_FFFFL;
+
+  static final long BOTH_GREEDY = LOW_HALVES;
+
+  /** What {@link #action} answers for a firm that does not explore. */
+  public static final int GREEDY = -1;
+
+  private Choices() {}
+
+  /** {@code choices}, but with {@code firm} exploring {@code action}. */
+  static long exploring(long choices, int firm, int action) {
+    int shift = Integer.SIZE * firm;
+    return (choices & ~(0xFFFF_FFFFL << shift)) | ((long) action << (shift + Short.SIZE));
+  }
+
+  /** The action that {@code firm} explores, or {@link #GREEDY}. */
+  static int action(long choices, int firm) {
+    int lane = (int) (choices >>> (Integer.SIZE * firm));
+    return (lane & 1) != 0 ? GREEDY : lane >>> Short.SIZE;
+  }
+}

@@ -1,0 +1,98 @@
+package spoils.kernel.internal.random;
+
+import java.util.Arrays;
+import java.util.SplittableRandom;
+import org.jspecify.annotations.Nullable;
+import spoils.kernel.Agent;
+import spoils.kernel.Scenario;
+
+/**
+ * The schedule of any scenario that is not classic, in blocks of one length. The shocks, each pair
+ * of firms and each Boltzmann firm have a generator of their own.
+ *
+ * <p>The order of draws here is the random stream: changing it changes {@code
+ * Simulator.STREAM_VERSION}.
+ */
+public final class GeneralSchedule extends Schedule {
+  public static final int BLOCK = 2048;
+
+  private final ExplorationSchedule[] pairs;
+  private final @Nullable TemperatureSchedule[] temperatures;
+
+  private final int[] shocks = new int[BLOCK];
+  private final int shockCount;
+  private SplittableRandom shockRandom = new SplittableRandom(0);
+
+  public GeneralSchedule(Scenario scenario) {
+    super(Math.ceilDiv(scenario.game().firms(), 2) * BLOCK);
+    shockCount = scenario.game().shocks();
+    pairs = new ExplorationSchedule[choices.length / BLOCK];
+    Arrays.setAll(pairs, pair -> new ExplorationSchedule(scenario, pair));
+
+    temperatures = new TemperatureSchedule[scenario.game().firms()];
+    for (int firm = 0; firm < temperatures.length; firm++) {
+      Agent agent = scenario.agent(firm);
+      temperatures[firm] = agent.boltzmann() ? new TemperatureSchedule(agent) : null;
+    }
+  }
+
+  @Override
+  public void reset(SplittableRandom random) {
+    start = 0;
+    length = 0;
+    shockRandom = new SplittableRandom(random.nextLong());
+    for (ExplorationSchedule pair : pairs) {
+      pair.reset(new SplittableRandom(random.nextLong()));
+    }
+    for (TemperatureSchedule temperature : temperatures) {
+      if (temperature != null) {
+        temperature.reset(new SplittableRandom(random.nextLong()));
+      }
+    }
+  }
+
+  @Override
+  public void advance() {
+    start += length;
+    length = BLOCK;
+    for (int pair = 0; pair < pairs.length; pair++) {
+      copyChoices(pairs[pair], pair * BLOCK);
+    }
+    for (TemperatureSchedule temperature : temperatures) {
+      if (temperature != null) {
+        temperature.moveTo(start);
+      }
+    }
+    if (shockCount > 1) {
+      Draws.fill(shockRandom, shockCount, shocks);
+    }
+  }
+
+  @Override
+  public int shock(int at) {
+    return shocks[at];
+  }
+
+  @Override
+  public @Nullable TemperatureSchedule temperature(int firm) {
+    return temperatures[firm];
+  }
+
+  /** The shock of each place. */
+  public int[] shocks() {
+    return shocks;
+  }
+
+  /** A pair's own blocks vary in length, so one of ours may hold parts of several. */
+  private void copyChoices(ExplorationSchedule pair, int into) {
+    for (int at = 0; at < BLOCK; ) {
+      if (pair.end() == start + at) {
+        pair.advance();
+      }
+      int count = (int) Math.min(BLOCK, pair.end() - start) - at;
+      int from = (int) (start + at - pair.start());
+      System.arraycopy(pair.choices(), from, choices, into + at, count);
+      at += count;
+    }
+  }
+}

@@ -1,0 +1,65 @@
+package spoils.kernel.internal.random;
+
+import java.util.SplittableRandom;
+import org.jspecify.annotations.Nullable;
+import spoils.kernel.Scenario;
+
+/**
+ * All that chance decides during a run: who explores, with which action, and which shock falls. It
+ * depends on the seed and never on Q, so it is drawn ahead of play, a block of periods at a time,
+ * and every engine follows the same one.
+ *
+ * <p>A <em>place</em> is a period's distance from the start of its block.
+ */
+public abstract sealed class Schedule permits ExplorationSchedule, GeneralSchedule {
+  final long[] choices;
+  long start;
+  int length;
+
+  Schedule(int choiceCount) {
+    choices = new long[choiceCount];
+  }
+
+  /** The two kinds draw in different orders, and are the two random streams of the kernel. */
+  public static Schedule of(Scenario scenario) {
+    return scenario.classic().isPresent()
+        ? new ExplorationSchedule(scenario, 0)
+        : new GeneralSchedule(scenario);
+  }
+
+  /** Goes back to before the first block, for a new run. */
+  public abstract void reset(SplittableRandom random);
+
+  /** Draws the next block. */
+  public abstract void advance();
+
+  /** The first period of the current block. */
+  public final long start() {
+    return start;
+  }
+
+  /** The first period after the current block. */
+  public final long end() {
+    return start + length;
+  }
+
+  /** The {@link Choices} of each place. A pair's start at its number times the general block. */
+  public final long[] choices() {
+    return choices;
+  }
+
+  /** The action that an ε-greedy firm explores at a place, or {@link Choices#GREEDY}. */
+  public final int explored(int firm, int at) {
+    return Choices.action(choices[firm / 2 * GeneralSchedule.BLOCK + at], firm % 2);
+  }
+
+  /** The shock at a place. */
+  public int shock(int at) {
+    return 0;
+  }
+
+  /** The temperatures and draws of a firm, if it explores by Boltzmann's rule. */
+  public @Nullable TemperatureSchedule temperature(int firm) {
+    return null;
+  }
+}

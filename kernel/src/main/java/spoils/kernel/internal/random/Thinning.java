@@ -1,0 +1,74 @@
+package spoils.kernel.internal.random;
+
+import java.util.SplittableRandom;
+
+/**
+ * The periods of a block in which one firm explores, beyond a constant floor drawn elsewhere.
+ *
+ * <p>Candidates come at geometric gaps for the block's highest probability, and each is kept with
+ * the ratio of the true probability to that one (Lewis and Shedler, 1979). So the cost follows the
+ * explorations and not the periods, yet every period has exactly its own probability.
+ */
+final class Thinning {
+  private final double epsilon;
+  private final double beta;
+  private long start;
+  private int length;
+  private double atStart;
+  private double atEnd;
+  private double floor;
+  private double gapScale;
+
+  /** For a firm that explores with probability {@code epsilon} × exp(−βt). */
+  Thinning(double epsilon, double beta) {
+    this.epsilon = epsilon;
+    this.beta = beta;
+  }
+
+  void reset() {
+    atEnd = epsilon;
+  }
+
+  double beta() {
+    return beta;
+  }
+
+  /** The probability of exploring in the first period after the block. */
+  double atEnd() {
+    return atEnd;
+  }
+
+  /** Moves on to the block that follows the current one. */
+  void moveTo(long start, int length) {
+    this.start = start;
+    this.length = length;
+    atStart = atEnd;
+    atEnd = probability(length);
+  }
+
+  /** Leaves out {@code floor}: the two sources together then give the whole probability. */
+  void above(double floor) {
+    this.floor = floor;
+    double highest = floor < 1 ? (atStart - floor) / (1 - floor) : 0;
+    gapScale = 1 / StrictMath.log1p(-highest);
+  }
+
+  /** The first exploring place from {@code from} on, or the block's length if there is none. */
+  int next(int from, SplittableRandom random) {
+    for (int at = from; ; at++) {
+      double gap = StrictMath.log(1 - Draws.unit(random)) * gapScale;
+      if (!(gap < length - at)) {
+        return length;
+      }
+      at += (int) gap;
+      double point = floor + Draws.unit(random) * (atStart - floor);
+      if (point < atEnd || point < probability(at)) {
+        return at;
+      }
+    }
+  }
+
+  private double probability(int at) {
+    return epsilon * StrictMath.exp(-beta * (double) (start + at));
+  }
+}

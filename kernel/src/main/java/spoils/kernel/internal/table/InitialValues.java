@@ -1,0 +1,72 @@
+package spoils.kernel.internal.table;
+
+import java.lang.foreign.MemorySegment;
+import java.util.Arrays;
+import java.util.SplittableRandom;
+import spoils.kernel.Agent;
+import spoils.kernel.InitialQ;
+import spoils.kernel.Scenario;
+import spoils.kernel.StageGame;
+import spoils.kernel.internal.random.Draws;
+
+/** Writes the Q-values with which the runs of a scenario start. */
+public final class InitialValues {
+  /** The top of the paper's random start. */
+  public static final double RANDOM_CEILING = 1e-7;
+
+  private final Scenario scenario;
+
+  /** For each firm, each action's value against uniformly random rivals. */
+  private final double[][] againstUniform;
+
+  public InitialValues(Scenario scenario) {
+    this.scenario = scenario;
+    againstUniform = new double[scenario.game().firms()][];
+    Arrays.setAll(againstUniform, firm -> againstUniformRivals(scenario, firm));
+  }
+
+  /** Whether an agent starts at random, in another range than the paper's. */
+  public static boolean hasOtherRange(Agent agent) {
+    return agent.initialQ() == InitialQ.RANDOM
+        && (agent.initialLow() != 0 || agent.initialHigh() != RANDOM_CEILING);
+  }
+
+  /** Fills the table firm by firm and state by state, which is the order of the draws. */
+  public void write(QTable table, SplittableRandom random) {
+    double[] row = new double[table.rowBytes() / Double.BYTES];
+    int states = scenario.states();
+    for (int firm = 0; firm < 2 * table.layout().pairs(); firm++) {
+      // An idle row has one action, worth 0.
+      boolean idle = firm == againstUniform.length;
+      double[] values = idle ? new double[1] : againstUniform[firm];
+      Arrays.setAll(row, at -> at < values.length ? values[at] : Double.NEGATIVE_INFINITY);
+      for (int state = 0; state < states; state++) {
+        if (!idle && scenario.agent(firm).initialQ() == InitialQ.RANDOM) {
+          draw(scenario.agent(firm), random, row, values.length);
+        }
+        MemorySegment.copy(
+            row, 0, RawMemory.ALL, RawMemory.DOUBLE, table.row(firm, state), row.length);
+      }
+    }
+  }
+
+  private static void draw(Agent agent, SplittableRandom random, double[] row, int actions) {
+    double low = agent.initialLow();
+    for (int action = 0; action < actions; action++) {
+      row[action] = low + (agent.initialHigh() - low) * Draws.unit(random);
+    }
+  }
+
+  /** The mean profit over all rivals' actions and all shocks, over 1 − δ. */
+  private static double[] againstUniformRivals(Scenario scenario, int firm) {
+    StageGame game = scenario.game();
+    double[] values = new double[game.actions(firm)];
+    for (int joint = 0; joint < game.joints(); joint++) {
+      values[joint / game.stride(firm) % values.length] += game.expectedProfit(firm, joint);
+    }
+    int profiles = game.joints() / values.length;
+    double delta = scenario.agent(firm).learner().delta();
+    Arrays.setAll(values, action -> values[action] / profiles / (1 - delta));
+    return values;
+  }
+}

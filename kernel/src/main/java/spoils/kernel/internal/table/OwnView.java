@@ -1,0 +1,32 @@
+package spoils.kernel.internal.table;
+
+import spoils.kernel.StageGame;
+
+/**
+ * A game as one firm sees it: its own action is the last digit of a joint action, and is padded as
+ * its rows are. What each of its actions would earn then lies side by side, for vectors to read.
+ * Immutable.
+ */
+public final class OwnView {
+  /** For each joint action, its place in this order. */
+  public final int[] places;
+
+  /** By shock, then place. */
+  public final double[] profits;
+
+  OwnView(StageGame game, int firm) {
+    int actions = game.actions(firm);
+    int length = Layout.rowBytes(actions) / Double.BYTES;
+    int stride = game.stride(firm);
+    int width = Math.multiplyExact(game.joints() / actions, length);
+    places = new int[game.joints()];
+    profits = new double[Math.multiplyExact(game.shocks(), width)];
+    for (int joint = 0; joint < places.length; joint++) {
+      int rivals = joint / (stride * actions) * stride + joint % stride;
+      places[joint] = rivals * length + joint / stride % actions;
+      for (int shock = 0; shock < game.shocks(); shock++) {
+        profits[shock * width + places[joint]] = game.profit(firm, shock, joint);
+      }
+    }
+  }
+}

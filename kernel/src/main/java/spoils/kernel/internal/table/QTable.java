@@ -1,0 +1,88 @@
+package spoils.kernel.internal.table;
+
+import static spoils.kernel.internal.table.RawMemory.ALL;
+import static spoils.kernel.internal.table.RawMemory.LONG;
+
+import java.lang.foreign.Arena;
+
+/**
+ * All firms' Q-values in one flat off-heap block, as a {@link Layout} describes it. It gives out
+ * raw addresses and checks nothing: {@code Simulator} vets the thread and every index first.
+ */
+public final class QTable implements AutoCloseable {
+  private final Arena arena = Arena.ofConfined();
+  private final Layout layout;
+
+  // Scans need these for every batch, so they are worked out once.
+  private final int rowBytes;
+  private final long rows;
+  private final long headers;
+  private final long policies;
+
+  public QTable(Layout layout) {
+    this.layout = layout;
+    rowBytes = layout.rowBytes();
+    rows = arena.allocate(layout.queue() + ScanQueue.BYTES, 2 * Layout.CACHE_LINE).address();
+    headers = rows + layout.headers();
+    policies = rows + layout.policies();
+  }
+
+  public Layout layout() {
+    return layout;
+  }
+
+  /** The mask changes nothing, but shows the JIT that the length is small. */
+  public int rowBytes() {
+    return rowBytes & 0xFFFF;
+  }
+
+  /** The distance of a slot's rows from the first, for each unit of its {@link Layout#offset}. */
+  public long rowScale() {
+    return rowBytes() * 2L / Long.BYTES;
+  }
+
+  /** The address of the first row, which is the table's start. */
+  public long rows() {
+    return rows & RawMemory.ADDRESS;
+  }
+
+  public long headers() {
+    return headers & RawMemory.ADDRESS;
+  }
+
+  public long policies() {
+    return policies & RawMemory.ADDRESS;
+  }
+
+  public long constants() {
+    return rows + layout.constants();
+  }
+
+  public long queue() {
+    return rows + layout.queue();
+  }
+
+  /** The address of a firm's row. */
+  public long row(int firm, int state) {
+    return rows + (2L * layout.slot(firm, state) + firm % 2) * rowBytes;
+  }
+
+  public double get(int firm, int state, int action) {
+    return RawMemory.get(row(firm, state), action);
+  }
+
+  public void set(int firm, int state, int action, double value) {
+    RawMemory.set(row(firm, state), action, value);
+  }
+
+  /** The greedy action that a threshold engine has on record. */
+  public int policy(int firm, int state) {
+    long pair = ALL.get(LONG, policies + Layout.offset(layout.slot(firm, state)));
+    return (int) (pair >>> (Integer.SIZE * (firm % 2)));
+  }
+
+  @Override
+  public void close() {
+    arena.close();
+  }
+}

@@ -1,0 +1,5 @@
+/** Data: the states, the payoffs, and the off-heap Q-table. Start at {@code Layout}. */
+@NullMarked
+package spoils.kernel.internal.table;
+
+import org.jspecify.annotations.NullMarked;

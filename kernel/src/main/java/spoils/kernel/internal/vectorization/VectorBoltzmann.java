@@ -1,0 +1,121 @@
+package spoils.kernel.internal.vectorization;
+
+import static spoils.kernel.internal.random.Boltzmann.C1;
+import static spoils.kernel.internal.random.Boltzmann.C10;
+import static spoils.kernel.internal.random.Boltzmann.C11;
+import static spoils.kernel.internal.random.Boltzmann.C12;
+import static spoils.kernel.internal.random.Boltzmann.C2;
+import static spoils.kernel.internal.random.Boltzmann.C3;
+import static spoils.kernel.internal.random.Boltzmann.C4;
+import static spoils.kernel.internal.random.Boltzmann.C5;
+import static spoils.kernel.internal.random.Boltzmann.C6;
+import static spoils.kernel.internal.random.Boltzmann.C7;
+import static spoils.kernel.internal.random.Boltzmann.C8;
+import static spoils.kernel.internal.random.Boltzmann.C9;
+import static spoils.kernel.internal.table.RawMemory.ADDRESS;
+import static spoils.kernel.internal.table.RawMemory.ALL;
+import static spoils.kernel.internal.table.RawMemory.LOW_WORD;
+
+import java.nio.ByteOrder;
+import java.util.stream.LongStream;
+import jdk.incubator.vector.DoubleVector;
+import jdk.incubator.vector.LongVector;
+import jdk.incubator.vector.VectorMask;
+import jdk.incubator.vector.VectorOperators;
+import jdk.incubator.vector.VectorShuffle;
+import jdk.incubator.vector.VectorSpecies;
+import spoils.kernel.internal.random.Boltzmann;
+
+/** Draws an action by {@link Boltzmann}'s weights, with the scalar arithmetic in every lane. */
+final class VectorBoltzmann {
+  private static final VectorSpecies<Double> DOUBLES = VectorRowOperations.DOUBLES;
+  private static final VectorSpecies<Long> LONGS = DOUBLES.withLanes(long.class);
+  private static final VectorSpecies<Integer> INTS = DOUBLES.withLanes(int.class);
+  private static final int LANES = DOUBLES.length();
+  private static final ByteOrder ORDER = ByteOrder.nativeOrder();
+
+  private static final VectorShuffle<Integer> UP_1 = up(1);
+  private static final VectorShuffle<Integer> UP_2 = up(2);
+  private static final VectorShuffle<Integer> UP_4 = up(4);
+  private static final LongVector FROM_1 = from(1);
+  private static final LongVector FROM_2 = from(2);
+  private static final LongVector FROM_4 = from(4);
+
+  private VectorBoltzmann() {}
+
+  /** Moves 64-bit lanes up, round the end. */
+  private static VectorShuffle<Integer> up(int lanes) {
+    return VectorShuffle.fromOp(INTS, lane -> Math.floorMod(lane - 2 * lanes, INTS.length()));
+  }
+
+  /** All ones from a lane on, to clear what went round the end. */
+  private static LongVector from(int first) {
+    return LongVector.fromArray(
+        LONGS, LongStream.range(0, LANES).map(lane -> lane < first ? 0 : -1).toArray(), 0);
+  }
+
+  /** The action is the number of running sums that the target has passed, so nothing branches. */
+  static int sample(long row, int length, double best, double scale, long draw, long[] sums) {
+    weigh(row, length, best, scale, sums);
+    long target = Boltzmann.target(draw, accumulate(length, sums));
+    int passed = 0;
+    for (int at = 0; at < length; at += LANES) {
+      passed +=
+          LongVector.fromArray(LONGS, sums, at).compare(VectorOperators.LE, target).trueCount();
+    }
+    return passed;
+  }
+
+  /** {@link Boltzmann#weight}, operation for operation. */
+  private static void weigh(long row, int length, double best, double scale, long[] sums) {
+    for (int at = 0; at < length; at = (at + LANES) & 0xFFF) {
+      DoubleVector power =
+          DoubleVector.fromMemorySegment(
+                  DOUBLES, ALL, (row & ADDRESS) + (at & LOW_WORD) * Double.BYTES, ORDER)
+              .sub(best)
+              .mul(scale);
+      VectorMask<Double> counts = power.compare(VectorOperators.GT, Boltzmann.LOWEST_POWER);
+      DoubleVector rounded = power.add(Boltzmann.ROUNDER);
+      DoubleVector r = power.sub(rounded.sub(Boltzmann.ROUNDER));
+      DoubleVector r2 = r.mul(r);
+      DoubleVector r4 = r2.mul(r2);
+      DoubleVector low = r.mul(C1).add(1).add(r2.mul(r.mul(C3).add(C2)));
+      DoubleVector middle = r.mul(C5).add(C4).add(r2.mul(r.mul(C7).add(C6)));
+      DoubleVector high = r.mul(C9).add(C8).add(r2.mul(r.mul(C11).add(C10))).add(r4.mul(C12));
+      DoubleVector series = low.add(r4.mul(middle)).add(r4.mul(r4).mul(high));
+      DoubleVector weights =
+          series
+              .reinterpretAsLongs()
+              .add(rounded.reinterpretAsLongs().lanewise(VectorOperators.LSHL, 52))
+              .reinterpretAsDoubles();
+      DoubleVector.zero(DOUBLES)
+          .blend(weights, counts)
+          .add(1)
+          .reinterpretAsLongs()
+          .sub(Boltzmann.BITS_OF_ONE)
+          .intoArray(sums, at);
+    }
+  }
+
+  /**
+   * Turns the weights into running sums, by doubling steps within each vector; returns the last.
+   */
+  private static long accumulate(int length, long[] sums) {
+    long total = 0;
+    for (int at = 0; at < length; at += LANES) {
+      LongVector sum = LongVector.fromArray(LONGS, sums, at);
+      if (LANES > 1) {
+        sum = sum.add(sum.reinterpretAsInts().rearrange(UP_1).reinterpretAsLongs().and(FROM_1));
+      }
+      if (LANES > 2) {
+        sum = sum.add(sum.reinterpretAsInts().rearrange(UP_2).reinterpretAsLongs().and(FROM_2));
+      }
+      if (LANES > 4) {
+        sum = sum.add(sum.reinterpretAsInts().rearrange(UP_4).reinterpretAsLongs().and(FROM_4));
+      }
+      sum.add(total).intoArray(sums, at);
+      total += sum.lane(LANES - 1);
+    }
+    return total;
+  }
+}

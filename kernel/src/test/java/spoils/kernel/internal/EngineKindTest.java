@@ -1,0 +1,146 @@
+package spoils.kernel.internal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import spoils.kernel.Agent;
+import spoils.kernel.InitialQ;
+import spoils.kernel.KernelChoice;
+import spoils.kernel.Learner;
+import spoils.kernel.Rematch;
+import spoils.kernel.Scenario;
+import spoils.kernel.Scenarios;
+import spoils.kernel.StageGame;
+import spoils.kernel.internal.engine.Feature;
+
+class EngineKindTest {
+  private static final Agent PAPERS = Agent.builder(new Learner(0.15, 1e-3, 0.95)).build();
+
+  /** Options that the lifecycle of every engine serves, or that are no options. */
+  private static final Set<String> SHARED =
+      Set.of("memory", "stablePeriods", "maxPeriods", "horizon", "build", "buildLazily");
+
+  private record Option(Scenario scenario, Feature feature, EngineKind engine) {}
+
+  /** For each other method of a builder, a scenario that uses it and is otherwise classic. */
+  private static final Map<String, Option> OPTIONS =
+      Map.of(
+          "shocks",
+              new Option(
+                  ofGame(StageGame.builder(2, 2).shocks(2)), Feature.SHOCKS, EngineKind.THRESHOLD),
+          "signals",
+              new Option(
+                  ofGame(StageGame.builder(2, 2).signals(1, (_, _) -> 0)),
+                  Feature.SIGNALS,
+                  EngineKind.THRESHOLD),
+          "initialQ",
+              new Option(
+                  ofAgent(agent -> agent.initialQ(InitialQ.UNIFORM_RIVAL)),
+                  Feature.MIXED_STARTS,
+                  EngineKind.THRESHOLD),
+          "initialRange",
+              new Option(
+                  ofAgent(agent -> agent.initialRange(1, 2)),
+                  Feature.OTHER_RANDOM_START,
+                  EngineKind.THRESHOLD),
+          "epsilonGreedy",
+              new Option(
+                  ofAgent(agent -> agent.epsilonGreedy(0.5)),
+                  Feature.LOWER_EPSILON,
+                  EngineKind.THRESHOLD),
+          "boltzmann",
+              new Option(ofAgent(agent -> agent.boltzmann(1)), Feature.BOLTZMANN, EngineKind.ROW),
+          "updatesAll",
+              new Option(
+                  ofAgent(agent -> agent.updatesAll(true)), Feature.UPDATE_ALL, EngineKind.ROW),
+          "rematch",
+              new Option(
+                  ofAgent(agent -> agent).toBuilder(List.of(PAPERS, PAPERS))
+                      .rematch(Rematch.GREEDY)
+                      .build(),
+                  Feature.REMATCH,
+                  EngineKind.THRESHOLD));
+
+  @Test
+  void everyOptionOfABuilderIsAFeatureOrIsShared() {
+    Stream<String> methods =
+        Stream.of(Agent.Builder.class, Scenario.Builder.class, StageGame.Builder.class)
+            .flatMap(builder -> Arrays.stream(builder.getDeclaredMethods()))
+            .filter(method -> Modifier.isPublic(method.getModifiers()))
+            .map(Method::getName)
+            .filter(name -> !SHARED.contains(name));
+    assertThat(methods)
+        .as("a new option needs a Feature, or a tuned engine would ignore it")
+        .containsExactlyInAnyOrderElementsOf(OPTIONS.keySet());
+  }
+
+  @Test
+  void eachOptionGoesToAnEngineThatDeclaresIt() {
+    OPTIONS.forEach(
+        (name, option) -> {
+          assertThat(Feature.of(option.scenario())).as(name).containsExactly(option.feature());
+          assertThat(option.scenario().classic()).as(name).isEmpty();
+          assertThat(EngineKind.of(KernelChoice.AUTO, option.scenario()))
+              .as(name)
+              .isEqualTo(option.engine());
+          assertThat(EngineKind.of(KernelChoice.PLAIN, option.scenario()))
+              .isEqualTo(EngineKind.REFERENCE);
+        });
+  }
+
+  /** A phase of a rematch is made from these copies, and must lose no option. */
+  @Test
+  void aCopyKeepsEveryOption() {
+    OPTIONS.forEach(
+        (name, option) -> {
+          Scenario scenario = option.scenario();
+          List<Agent> agents =
+              List.of(scenario.agent(0).toBuilder().build(), scenario.agent(1).toBuilder().build());
+          assertThat(scenario.toBuilder(agents).build())
+              .as(name)
+              .usingRecursiveComparison()
+              .isEqualTo(scenario);
+        });
+  }
+
+  @Test
+  void theShapeOfTheGameIsAFeature() {
+    assertThat(Feature.of(ofGame(StageGame.builder(2, 3))))
+        .containsExactly(Feature.UNEQUAL_ACTIONS);
+    assertThat(Feature.of(Scenarios.exploring(1, new int[] {2, 2, 2}, 1, 1, 1)))
+        .containsExactly(Feature.MORE_FIRMS);
+  }
+
+  /** The line between the two random streams was released, and must not move with the layout. */
+  @Test
+  void theClassicEngineEndsAt641Actions() {
+    assertThat(EngineKind.of(KernelChoice.AUTO, ofGame(StageGame.builder(641, 641))))
+        .isEqualTo(EngineKind.CLASSIC);
+    assertThat(EngineKind.of(KernelChoice.AUTO, ofGame(StageGame.builder(642, 642))))
+        .isEqualTo(EngineKind.THRESHOLD);
+  }
+
+  private static Scenario ofGame(StageGame.Builder game) {
+    return Scenario.builder(unplayable(game), List.of(PAPERS, PAPERS)).build();
+  }
+
+  private static Scenario ofAgent(UnaryOperator<Agent.Builder> change) {
+    Agent changed = change.apply(Agent.builder(PAPERS.learner())).build();
+    return Scenario.builder(unplayable(StageGame.builder(2, 2)), List.of(PAPERS, changed)).build();
+  }
+
+  private static StageGame unplayable(StageGame.Builder game) {
+    return game.buildLazily(
+        (_, _) -> {
+          throw new AssertionError("the choice of an engine needs no profits");
+        });
+  }
+}
