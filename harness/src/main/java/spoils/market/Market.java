@@ -88,13 +88,13 @@ public interface Market {
     return Optional.empty();
   }
 
-  /** Builds the payoff table, which is all that the kernel sees. */
+  /** The payoff table, which is all that the kernel sees. It is built when first needed. */
   default StageGame game(boolean priceObserved) {
     StageGame.Builder game = StageGame.builder(actions()).shocks(shocks());
     if (priceObserved) {
       MarketPrice price = marketPrice().orElseThrow();
       game.signals(price.levels().size(), price::index);
     }
-    return game.build((shock, actions) -> realised(shock, actions).profits());
+    return game.buildLazily((shock, actions) -> realised(shock, actions).profits());
   }
 }

@@ -7,12 +7,13 @@ import java.util.HashSet;
 import java.util.HexFormat;
 import java.util.Set;
 import spoils.files.Digest;
-import spoils.kernel.Agent;
 import spoils.kernel.Experiment;
 import spoils.kernel.Kernel;
-import spoils.kernel.Rematch;
+import spoils.kernel.KernelChoice;
 import spoils.kernel.Scenario;
 import spoils.kernel.Simulator;
+import spoils.kernel.internal.EngineKind;
+import spoils.kernel.internal.Phases;
 import spoils.market.Market;
 import spoils.market.MarketType;
 import spoils.settings.Settings;
@@ -93,21 +94,14 @@ public record Cell(
     return Size.of(market, learning.priceObserved(), learning.memory());
   }
 
-  /** Whether the two-firm kernel plays it, as {@link Scenario#classic} will find. */
-  public boolean classic() {
-    return learning.rematch() == Rematch.NONE && trainsOnClassicKernel();
+  /** The engine that plays the whole run, or each firm's training before a rematch. */
+  public EngineKind firstEngine(KernelChoice choice) {
+    return EngineKind.of(choice, Phases.first(scenario()));
   }
 
-  /**
-   * Whether the two-firm kernel plays all but the last phase of a rematch, or else the whole run.
-   */
-  public boolean trainsOnClassicKernel() {
-    return market.firms() == 2
-        && market.actions(0) == market.actions(1)
-        && market.shocks() == 1
-        && !learning.priceObserved()
-        && learning.initialQ(0) == learning.initialQ(1)
-        && learning.agents().stream().allMatch(Agent::classic);
+  /** The engine that plays the whole run, or the meeting of a rematch. */
+  public EngineKind lastEngine(KernelChoice choice) {
+    return EngineKind.of(choice, Phases.last(scenario()));
   }
 
   /** The version of the random streams that its runs come from. */
@@ -116,18 +110,19 @@ public record Cell(
   }
 
   /**
-   * A rematch may train on the two-firm kernel and meet on the general one. Its thousands then
-   * count the changes of the first stream, and the rest is the second's version. So both at 1 give
-   * the 1 that stored runs have.
+   * A rematch may train on the classic stream and meet on the general one. Its thousands then count
+   * the changes of the first stream, and the rest is the second's version. So both at 1 give the 1
+   * that stored runs have.
    */
-  int streamVersion(int twoFirms, int general) {
-    if (classic()) {
-      return twoFirms;
+  int streamVersion(int classic, int general) {
+    Scenario scenario = scenario();
+    if (scenario.classic().isPresent()) {
+      return classic;
     }
-    return trainsOnClassicKernel() ? 1000 * (twoFirms - 1) + general : general;
+    return Phases.first(scenario).classic().isPresent() ? 1000 * (classic - 1) + general : general;
   }
 
-  /** Builds the payoff table, so keep the result while playing the cell's runs. */
+  /** It builds its payoff table when first played, so keep it while playing the cell's runs. */
   public Scenario scenario() {
     Scenario.Builder scenario =
         Scenario.builder(market.game(learning.priceObserved()), learning.agents())
@@ -139,7 +134,7 @@ public record Cell(
         .build();
   }
 
-  /** The scenario of a {@link #classic} cell, for the two-firm kernel. */
+  /** The scenario of a cell that is {@link Scenario#classic}. */
   public Experiment experiment() {
     return scenario().classic().orElseThrow();
   }

@@ -119,11 +119,6 @@ public record Learning(List<Settings> firms) {
     return IntStream.range(0, firms.size()).mapToObj(this::agent).toList();
   }
 
-  /** Whether any firm reads or writes a whole row of Q in every period. */
-  public boolean usesWholeRows() {
-    return agents().stream().anyMatch(agent -> agent.boltzmann() || agent.updatesAll());
-  }
-
   public Rematch rematch() {
     return Rematch.valueOf(shared().get("rematch").text().toUpperCase(Locale.ROOT));
   }

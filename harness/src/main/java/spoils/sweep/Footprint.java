@@ -3,7 +3,9 @@ package spoils.sweep;
 import java.util.Comparator;
 import java.util.Optional;
 import spoils.kernel.Agent;
+import spoils.kernel.KernelChoice;
 import spoils.kernel.Rematch;
+import spoils.kernel.internal.EngineKind;
 import spoils.study.Cell;
 import spoils.study.Size;
 import spoils.study.Study;
@@ -80,17 +82,17 @@ public final class Footprint {
   }
 
   /**
-   * A rematch holds the matrices of the training and of the meeting at once. The two-firm kernel
-   * keeps a table of its own, scaled by α.
+   * A rematch holds the tables of the training and of the meeting at once. The classic engine keeps
+   * payoffs of its own, scaled by α.
    */
   private static double ofRun(Cell cell) {
     Size size = cell.size();
     long rowBytes =
-        cell.learning().usesWholeRows()
+        cell.firstEngine(KernelChoice.AUTO) == EngineKind.ROW
             ? ROW_BYTES_A_STATE * size.firms() + Double.BYTES * updatingAll(cell)
             : 0;
-    int matrices = cell.learning().rematch() == Rematch.NONE ? 1 : 2;
-    return matrices * (size.runBytes() + (double) rowBytes * size.states())
+    int tables = cell.learning().rematch() == Rematch.NONE ? 1 : 2;
+    return tables * (size.runBytes() + (double) rowBytes * size.states())
         + (EXAMINER_BYTES_A_STATE + (double) Integer.BYTES * size.firms()) * size.states()
         + (size.firms() == 2 ? size.tableBytes() : 0);
   }

@@ -2,22 +2,23 @@ package spoils.sweep;
 
 import spoils.kernel.Agent;
 import spoils.kernel.KernelChoice;
+import spoils.kernel.internal.EngineKind;
 import spoils.study.Cell;
 import spoils.study.Size;
 
 /**
- * What play costs, in units of one period of the two-firm kernel without its scans. The terms were
+ * What play costs, in units of one period of the classic engine without its scans. The terms were
  * fitted to the times of the built-in cells, on AMD Zen 3 and Zen 5.
  *
  * @param kernel never {@link KernelChoice#AUTO}
  */
 record PeriodCost(KernelChoice kernel) {
-  private static final double GENERAL_LOOP = 3.2;
+  private static final double PAIRWISE_LOOP = 3.2;
   private static final double FURTHER_PAIR = 2.6;
   private static final double SCAN_AN_ACTION = 0.04;
   private static final double SCALAR_TO_VECTOR = 3;
 
-  /** A period on a greedy cycle that the two-firm kernel can jump over. */
+  /** A period on a greedy cycle that the classic engine can jump over. */
   private static final double QUIET = 0.2;
 
   /** Starting a run, examining it and storing it. */
@@ -28,20 +29,20 @@ record PeriodCost(KernelChoice kernel) {
     double meeting = RunLength.meeting(cell);
     double training = RunLength.periods(cell) - meeting;
     double exploring = Math.min(1, RunLength.exploring(cell) / RunLength.training(cell));
-    boolean classic = cell.trainsOnClassicKernel();
-    double stepped = classic && kernel != KernelChoice.PLAIN && stretch <= 1 ? exploring : 1;
-    double perPeriod = stepped * of(cell, classic) + (1 - stepped) * QUIET;
+    EngineKind first = cell.firstEngine(kernel);
+    double stepped = first == EngineKind.CLASSIC && stretch <= 1 ? exploring : 1;
+    double perPeriod = stepped * of(cell, first) + (1 - stepped) * QUIET;
     return A_RUN
         + cell.size().runBytes() / Double.BYTES
-        + stretch * (training * perPeriod + meeting * of(cell, false));
+        + stretch * (training * perPeriod + meeting * of(cell, cell.lastEngine(kernel)));
   }
 
   /** Of a period in which firms still learn. */
   double of(Cell cell) {
-    return of(cell, cell.trainsOnClassicKernel());
+    return of(cell, cell.firstEngine(kernel));
   }
 
-  private double of(Cell cell, boolean classic) {
+  private double of(Cell cell, EngineKind engine) {
     Size size = cell.size();
     int pairs = Math.ceilDiv(size.firms(), 2);
     double row = size.actions() * (kernel == KernelChoice.VECTOR ? 1 : SCALAR_TO_VECTOR);
@@ -50,19 +51,16 @@ record PeriodCost(KernelChoice kernel) {
         pairs
             * (size.runBytes() < 2e6 ? 0 : size.runBytes() < 8e6 ? 1.8 : 5)
             * (1 + size.actions() / 100.0);
-    if (kernel == KernelChoice.PLAIN) {
-      // It reads every firm's rows in every period, whatever the rule.
-      return size.firms() * row;
-    }
-    if (cell.learning().usesWholeRows()) {
-      return misses
-          + cell.learning().agents().stream().mapToDouble(agent -> ofRows(agent, row)).sum();
-    }
     // While a high start wears down, most updates lower the greedy value, and so cause a scan.
-    double scans = RunLength.mayBeLonger(cell) ? 2 : 1;
-    return misses
-        + scans * SCAN_AN_ACTION * row
-        + (classic ? 1 : GENERAL_LOOP + FURTHER_PAIR * (pairs - 1));
+    double scans = (RunLength.mayBeLonger(cell) ? 2 : 1) * SCAN_AN_ACTION * row;
+    return switch (engine) {
+      case CLASSIC -> misses + scans + 1;
+      case THRESHOLD -> misses + scans + PAIRWISE_LOOP + FURTHER_PAIR * (pairs - 1);
+      case ROW ->
+          misses + cell.learning().agents().stream().mapToDouble(agent -> ofRows(agent, row)).sum();
+      // It reads every firm's rows in every period, whatever the rule.
+      case REFERENCE -> size.firms() * row;
+    };
   }
 
   private static double ofRows(Agent agent, double row) {

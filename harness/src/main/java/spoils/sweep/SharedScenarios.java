@@ -18,7 +18,6 @@ final class SharedScenarios {
     this.study = study;
   }
 
-  /** Workers that want the same cell wait for the first of them. */
   Scenario of(int cell) {
     Scenario[] held = new Scenario[1];
     built.compute(

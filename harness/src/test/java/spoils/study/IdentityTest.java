@@ -60,27 +60,6 @@ class IdentityTest {
                 .toList());
   }
 
-  @ParameterizedTest
-  @MethodSource("markets")
-  void aCellIsClassicJustWhenItsScenarioIs(MarketType type) {
-    SplittableRandom random = new SplittableRandom(2);
-    List<Parameter> keys = new ArrayList<>(type.parameters());
-    keys.addAll(LearningKeys.all(type));
-    Set<Boolean> answers = new HashSet<>();
-    Cell cell = baseline(type);
-    for (int step = 0; step < 1000; step++) {
-      cell = step % 10 == 0 ? baseline(type) : cell;
-      cell = change(cell, keys.get(random.nextInt(keys.size())), random).orElse(cell);
-      if (cell.size().outcomes() <= 1e4) {
-        assertThat(cell.classic())
-            .as(cell.identity())
-            .isEqualTo(cell.scenario().classic().isPresent());
-        answers.add(cell.classic());
-      }
-    }
-    assertThat(answers).containsExactlyInAnyOrder(true, false);
-  }
-
   @Test
   void aNewMarketKeyDisturbsNoCellUntilItActs() {
     MarketType old = MarketType.all().getFirst();
