@@ -8,6 +8,7 @@ import spoils.kernel.StageGame;
 import spoils.kernel.internal.random.Boltzmann;
 import spoils.kernel.internal.random.Choices;
 import spoils.kernel.internal.random.TemperatureSchedule;
+import spoils.kernel.internal.table.UpdateRule;
 import spoils.kernel.internal.vectorization.ScalarRowOperations;
 
 /**

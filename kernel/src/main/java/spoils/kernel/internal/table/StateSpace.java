@@ -36,7 +36,7 @@ public record StateSpace(int signals, int memory) {
 
   /** The signal of {@code state} that is {@code lag} periods old, or 0 if that is forgotten. */
   public int signal(int state, int lag) {
-    return lag > memory ? 0 : state / placeValue(lag) % signals;
+    return lag > memory ? 0 : lag == memory ? state / placeValue(lag) : state % signals;
   }
 
   /** The state after the firms observe {@code signal} in {@code state}. */

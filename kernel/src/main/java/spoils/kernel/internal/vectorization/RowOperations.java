@@ -1,6 +1,7 @@
 package spoils.kernel.internal.vectorization;
 
 import spoils.kernel.internal.table.QTable;
+import spoils.kernel.internal.table.UpdateRule;
 
 /**
  * Everything that reads or writes a whole row of Q-values. All implementations lead to the same
@@ -38,7 +39,6 @@ public interface RowOperations {
   /**
    * Updates every action of a row, and leaves its padding as it is.
    *
-   * @param alphaDelta α times δ
    * @param profits each action's profit, from {@code profitsAt} on
    * @param futures the best value of the state that each leads to, from {@code futuresAt} on
    * @return how many of the new values are at or above {@code bound}
@@ -46,8 +46,7 @@ public interface RowOperations {
   int update(
       long row,
       int length,
-      double alpha,
-      double alphaDelta,
+      UpdateRule rule,
       double[] profits,
       int profitsAt,
       double[] futures,

@@ -12,6 +12,7 @@ import spoils.kernel.internal.table.QTable;
 import spoils.kernel.internal.table.RawMemory;
 import spoils.kernel.internal.table.ScanQueue;
 import spoils.kernel.internal.table.SlotHeader;
+import spoils.kernel.internal.table.UpdateRule;
 
 /** Works on rows one entry at a time, on any hardware. */
 public final class ScalarRowOperations implements RowOperations {
@@ -74,8 +75,7 @@ public final class ScalarRowOperations implements RowOperations {
   public int update(
       long row,
       int length,
-      double alpha,
-      double alphaDelta,
+      UpdateRule rule,
       double[] profits,
       int profitsAt,
       double[] futures,
@@ -85,10 +85,7 @@ public final class ScalarRowOperations implements RowOperations {
     for (int action = 0; action < length; action++) {
       double old = RawMemory.get(row, action);
       if (old != Double.NEGATIVE_INFINITY) {
-        double fresh =
-            (1 - alpha) * old
-                + alpha * profits[profitsAt + action]
-                + alphaDelta * futures[futuresAt + action];
+        double fresh = rule.apply(old, profits[profitsAt + action], futures[futuresAt + action]);
         RawMemory.set(row, action, fresh);
         reaching += fresh >= bound ? 1 : 0;
       }

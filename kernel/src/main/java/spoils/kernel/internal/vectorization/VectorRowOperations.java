@@ -15,6 +15,7 @@ import jdk.incubator.vector.VectorShuffle;
 import jdk.incubator.vector.VectorSpecies;
 import spoils.kernel.internal.table.QTable;
 import spoils.kernel.internal.table.ScanQueue;
+import spoils.kernel.internal.table.UpdateRule;
 
 /**
  * Works on rows at the hardware's vector width. The species is a constant and no vector leaves a
@@ -153,22 +154,20 @@ final class VectorRowOperations implements RowOperations {
   public int update(
       long row,
       int length,
-      double alpha,
-      double alphaDelta,
+      UpdateRule rule,
       double[] profits,
       int profitsAt,
       double[] futures,
       int futuresAt,
       double bound) {
     int reaching = 0;
-
     for (int at = 0; at < length; at += LANES) {
       long address = (row & ADDRESS) + (at & LOW_WORD) * Double.BYTES;
       DoubleVector old = DoubleVector.fromMemorySegment(DOUBLES, ALL, address, ORDER);
       DoubleVector fresh =
-          old.mul(1 - alpha)
-              .add(DoubleVector.fromArray(DOUBLES, profits, profitsAt + at).mul(alpha))
-              .add(DoubleVector.fromArray(DOUBLES, futures, futuresAt + at).mul(alphaDelta))
+          old.mul(rule.oneMinusAlpha())
+              .add(DoubleVector.fromArray(DOUBLES, profits, profitsAt + at).mul(rule.alpha()))
+              .add(DoubleVector.fromArray(DOUBLES, futures, futuresAt + at).mul(rule.alphaDelta()))
               .blend(old, old.eq(Double.NEGATIVE_INFINITY));
       fresh.intoMemorySegment(ALL, address, ORDER);
       reaching += fresh.compare(VectorOperators.GE, bound).trueCount();

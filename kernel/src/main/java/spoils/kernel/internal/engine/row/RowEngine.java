@@ -9,7 +9,6 @@ import spoils.kernel.StageGame;
 import spoils.kernel.internal.engine.Engine;
 import spoils.kernel.internal.engine.Feature;
 import spoils.kernel.internal.engine.Specialisation;
-import spoils.kernel.internal.random.GeneralSchedule;
 import spoils.kernel.internal.table.Payoffs;
 import spoils.kernel.internal.table.StateSpace;
 import spoils.kernel.internal.vectorization.VectorizationProvider;
@@ -47,12 +46,11 @@ public final class RowEngine extends Engine {
     firms = new RowFirm[scenario.game().firms()];
     for (int firm = 0; firm < firms.length; firm++) {
       Agent agent = scenario.agent(firm);
-      int actions = scenario.game().actions(firm);
-      RowFirm.Shape shape =
+      var shape =
           new RowFirm.Shape(
               table.layout(),
               provider.operations(),
-              actions,
+              scenario.game().actions(firm),
               agent.boltzmann(),
               agent.updatesAll());
       firms[firm] = FIRMS.create(shape, table, schedule, scenario, payoffs, firm);
@@ -66,7 +64,6 @@ public final class RowEngine extends Engine {
 
   @Override
   public int action(int firm, int state) {
-
     return firms[firm].greedy(state);
   }
 
@@ -78,20 +75,15 @@ public final class RowEngine extends Engine {
     }
   }
 
-  /** The state is carried as its two signals, which spares a division in every period. */
   @Override
   protected int play(int from, int to) {
     StageGame game = scenario.game();
     StateSpace states = StateSpace.of(scenario);
-    int newerValue = states.placeValue(1);
-    int olderValue = states.placeValue(2);
-    int[] shocks = ((GeneralSchedule) schedule).shocks();
+
     RowFirm first = firms[0];
     RowFirm second = firms[1];
     RowFirm[] others = Arrays.copyOfRange(firms, 2, firms.length);
     int here = state;
-    int older = states.signal(here, 2);
-    int newer = states.signal(here, 1);
     int changedAt = 0;
     for (int at = from; at < to; at++) {
       // Two firms are called by name, which spares a duopoly the loops.
@@ -99,18 +91,17 @@ public final class RowEngine extends Engine {
       for (RowFirm firm : others) {
         joint += firm.choose(here, at);
       }
-      int signal = game.actionsObserved() ? joint : signals[shocks[at] * game.joints() + joint];
-      int nextOlder = olderValue == 0 ? 0 : newer;
-      int nextNewer = signal * newerValue;
-      here = nextOlder * olderValue + nextNewer;
-      boolean changed = first.learn(older, newer, shocks[at], joint, here);
-      changed |= second.learn(older, newer, shocks[at], joint, here);
+      int shock = schedule.shock(at);
+      int next =
+          states.next(
+              here, game.actionsObserved() ? joint : signals[shock * game.joints() + joint]);
+      boolean changed = first.learn(here, shock, joint, next);
+      changed |= second.learn(here, shock, joint, next);
       for (RowFirm firm : others) {
-        changed |= firm.learn(older, newer, shocks[at], joint, here);
+        changed |= firm.learn(here, shock, joint, next);
       }
       changedAt = changed ? at + 1 : changedAt;
-      older = nextOlder;
-      newer = nextNewer;
+      here = next;
     }
     state = here;
     return changedAt;

@@ -21,16 +21,9 @@ abstract class RowFirm {
 
   abstract int greedy(int state);
 
-  /**
-   * Picks the action of the block's period {@code at}, and returns its part of the joint action.
-   */
+  /** Picks the action for a place of the block, and returns its part of the joint action. */
   abstract int choose(int state, int at);
 
-  /**
-   * Learns from a period, and says whether its greedy action has changed.
-   *
-   * @param older the older of the state's signals, or 0 if it has fewer than two
-   * @param newer the newer of them, or 0 if it has none
-   */
-  abstract boolean learn(int older, int newer, int shock, int joint, int next);
+  /** Learns from a period, and says whether its greedy action has changed. */
+  abstract boolean learn(int state, int shock, int joint, int next);
 }

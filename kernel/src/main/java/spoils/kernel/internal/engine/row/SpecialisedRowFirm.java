@@ -10,7 +10,6 @@ import java.lang.invoke.MethodHandles;
 import org.jspecify.annotations.Nullable;
 import spoils.kernel.Scenario;
 import spoils.kernel.internal.engine.Specialisation;
-import spoils.kernel.internal.engine.UpdateRule;
 import spoils.kernel.internal.random.GeneralSchedule;
 import spoils.kernel.internal.random.Schedule;
 import spoils.kernel.internal.random.TemperatureSchedule;
@@ -18,6 +17,7 @@ import spoils.kernel.internal.table.Layout;
 import spoils.kernel.internal.table.Payoffs;
 import spoils.kernel.internal.table.QTable;
 import spoils.kernel.internal.table.StateSpace;
+import spoils.kernel.internal.table.UpdateRule;
 import spoils.kernel.internal.vectorization.RowOperations;
 
 /** The code of a {@link RowFirm}. It is only ever loaded as a {@link Specialisation}. */
@@ -27,8 +27,6 @@ final class SpecialisedRowFirm extends RowFirm {
   private static final Layout LAYOUT = SHAPE.layout();
   private static final long STATE_BYTES = LAYOUT.stateBytes();
   private static final StateSpace STATES = LAYOUT.states();
-  private static final int NEWER_VALUE = STATES.placeValue(1);
-  private static final int OLDER_VALUE = STATES.placeValue(2);
   private static final int LENGTH = Layout.rowBytes(SHAPE.actions()) / Double.BYTES;
 
   /** The places of an {@code OwnView}. */
@@ -36,7 +34,7 @@ final class SpecialisedRowFirm extends RowFirm {
 
   /** Whether the states that a row's actions lead to lie side by side in that view. */
   private static final boolean IN_ORDER =
-      SHAPE.updatesAll() && NEWER_VALUE != 0 && LAYOUT.actionsObserved();
+      SHAPE.updatesAll() && STATES.memory() > 0 && LAYOUT.actionsObserved();
 
   private final long[] sums = new long[LENGTH];
   private final int firm;
@@ -63,7 +61,6 @@ final class SpecialisedRowFirm extends RowFirm {
 
   SpecialisedRowFirm(
       QTable table, Schedule schedule, Scenario scenario, Payoffs payoffs, int firm) {
-
     rule = UpdateRule.of(scenario.agent(firm).learner());
     this.firm = firm;
     stride = scenario.game().stride(firm);
@@ -81,7 +78,7 @@ final class SpecialisedRowFirm extends RowFirm {
   @Override
   void begin() {
     for (int state = 0; state < greedy.length; state++) {
-      rescan(state, STATES.signal(state, 2), STATES.signal(state, 1));
+      rescan(state);
     }
   }
 
@@ -106,80 +103,67 @@ final class SpecialisedRowFirm extends RowFirm {
   }
 
   @Override
-  boolean learn(int older, int newer, int shock, int joint, int next) {
-    int kept = OLDER_VALUE == 0 ? 0 : older;
+  boolean learn(int state, int shock, int joint, int next) {
     return SHAPE.updatesAll()
-        ? updateAll(kept, newer, shock, joint)
-        : updatePlayed(kept, newer, shock, joint, next);
+        ? updateAll(state, shock, joint)
+        : updatePlayed(state, shock, joint, next);
   }
 
-  private boolean updatePlayed(int older, int newer, int shock, int joint, int next) {
-    int state = older * OLDER_VALUE + newer;
+  private boolean updatePlayed(int state, int shock, int joint, int next) {
     long entry = row(state) + (action & LOW_WORD) * Double.BYTES;
     double old = ALL.get(DOUBLE, entry);
-    double fresh =
-        rule.apply(
-            old, profits[(shock * LAYOUT.joints() + joint) * LAYOUT.firms() + firm], values[next]);
+    double profit = profits[(shock * LAYOUT.joints() + joint) * LAYOUT.firms() + firm];
+    double fresh = rule.apply(old, profit, values[next]);
     ALL.set(DOUBLE, entry, fresh);
     if (action == greedy[state] && fresh >= old) {
       values[state] = fresh;
       return false;
     }
-    return (action == greedy[state] || fresh >= values[state]) && rescan(state, older, newer);
+    return (action == greedy[state] || fresh >= values[state]) && rescan(state);
   }
 
   /**
    * The greedy action's new value is found apart, and the row only says whether another reaches it.
    * That is rare, so the next period need not wait for the row.
    */
-  private boolean updateAll(int older, int newer, int shock, int joint) {
-    int state = older * OLDER_VALUE + newer;
-    int kept = OLDER_VALUE == 0 ? 0 : newer;
+  private boolean updateAll(int state, int shock, int joint) {
     int first = places[joint] - action;
     if (!IN_ORDER) {
-      gather(kept, shock * LAYOUT.joints() + joint - action * stride);
+      gather(state, shock * LAYOUT.joints() + joint - action * stride);
     }
     int profitsAt = shock * WIDTH + first;
-    int futuresAt = IN_ORDER ? kept * WIDTH + first : 0;
+    int futuresAt = IN_ORDER ? STATES.carried(state) * WIDTH + first : 0;
     int best = greedy[state];
     double value = rule.apply(values[state], profits[profitsAt + best], futures[futuresAt + best]);
-    if (OPERATIONS.update(
-            row(state),
-            LENGTH,
-            rule.alpha(),
-            rule.alphaDelta(),
-            profits,
-            profitsAt,
-            futures,
-            futuresAt,
-            value)
-        > 1) {
-      return rescan(state, older, newer);
+    int reaching =
+        OPERATIONS.update(row(state), LENGTH, rule, profits, profitsAt, futures, futuresAt, value);
+    if (reaching > 1) {
+      return rescan(state);
     }
-    keep(state, older, newer, value);
+    keep(state, value);
     return false;
   }
 
   /** Collects the best value after each action, from the outcome of action 0 on. */
-  private void gather(int kept, int outcome) {
+  private void gather(int state, int outcome) {
     for (int each = 0; each < SHAPE.actions(); each++) {
       futures[each] =
-          values[NEWER_VALUE == 0 ? 0 : kept * OLDER_VALUE + signals[outcome + each * stride]];
+          values[STATES.memory() == 0 ? 0 : STATES.next(state, signals[outcome + each * stride])];
     }
   }
 
-  private boolean rescan(int state, int older, int newer) {
+  private boolean rescan(int state) {
     int before = greedy[state];
     int best = OPERATIONS.argmax(row(state), LENGTH * Double.BYTES);
     greedy[state] = best;
-    keep(state, older, newer, ALL.get(DOUBLE, row(state) + (best & LOW_WORD) * Double.BYTES));
+    keep(state, ALL.get(DOUBLE, row(state) + (best & LOW_WORD) * Double.BYTES));
     return best != before;
   }
 
-  private void keep(int state, int older, int newer, double value) {
+  private void keep(int state, double value) {
     values[state] = value;
     if (IN_ORDER) {
-      futures[older * WIDTH + places[newer]] = value;
+      futures[STATES.signal(state, 2) * WIDTH + places[STATES.signal(state, 1)]] = value;
     }
   }
 

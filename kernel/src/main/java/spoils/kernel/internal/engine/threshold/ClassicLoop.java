@@ -11,13 +11,13 @@ import static spoils.kernel.internal.table.RawMemory.LOW_WORD;
 import java.lang.invoke.MethodHandles;
 import spoils.kernel.Scenario;
 import spoils.kernel.internal.engine.Specialisation;
-import spoils.kernel.internal.engine.UpdateRule;
 import spoils.kernel.internal.random.ExplorationSchedule;
 import spoils.kernel.internal.random.Schedule;
 import spoils.kernel.internal.table.Layout;
 import spoils.kernel.internal.table.QTable;
 import spoils.kernel.internal.table.ScanQueue;
 import spoils.kernel.internal.table.SlotHeader;
+import spoils.kernel.internal.table.UpdateRule;
 
 /**
  * The loop for two firms that see each other's actions, where a state is one slot. It does what

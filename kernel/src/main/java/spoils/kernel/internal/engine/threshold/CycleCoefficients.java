@@ -4,8 +4,8 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import org.jspecify.annotations.Nullable;
-import spoils.kernel.internal.engine.UpdateRule;
 import spoils.kernel.internal.random.ExplorationSchedule;
+import spoils.kernel.internal.table.UpdateRule;
 
 /**
  * How far a learner's Q-values on a cycle move in a number of laps, for each unit of error.

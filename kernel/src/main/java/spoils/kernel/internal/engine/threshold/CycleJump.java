@@ -7,12 +7,12 @@ import static spoils.kernel.internal.table.RawMemory.LONG;
 import static spoils.kernel.internal.table.RawMemory.LOW_WORD;
 
 import spoils.kernel.Scenario;
-import spoils.kernel.internal.engine.UpdateRule;
 import spoils.kernel.internal.table.Layout;
 import spoils.kernel.internal.table.Payoffs;
 import spoils.kernel.internal.table.QTable;
 import spoils.kernel.internal.table.SlotHeader;
 import spoils.kernel.internal.table.StateSpace;
+import spoils.kernel.internal.table.UpdateRule;
 
 /**
  * Plays many laps of a greedy cycle at once, in closed form (see {@link CycleCoefficients}).

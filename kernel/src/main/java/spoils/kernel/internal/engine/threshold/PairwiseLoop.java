@@ -12,7 +12,6 @@ import java.lang.invoke.MethodHandles;
 import spoils.kernel.Scenario;
 import spoils.kernel.StageGame;
 import spoils.kernel.internal.engine.Specialisation;
-import spoils.kernel.internal.engine.UpdateRule;
 import spoils.kernel.internal.random.GeneralSchedule;
 import spoils.kernel.internal.table.Layout;
 import spoils.kernel.internal.table.Payoffs;
@@ -20,6 +19,7 @@ import spoils.kernel.internal.table.QTable;
 import spoils.kernel.internal.table.RawMemory;
 import spoils.kernel.internal.table.ScanQueue;
 import spoils.kernel.internal.table.SlotHeader;
+import spoils.kernel.internal.table.UpdateRule;
 
 /**
  * The loop for any number of firms, which it takes pair by pair.
