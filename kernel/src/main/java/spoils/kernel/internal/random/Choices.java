@@ -9,7 +9,7 @@ package spoils.kernel.internal.random;
  */
 public final class Choices {
   /** The lower half of each lane. */
-  public static final long LOW_HALVES = 0x0000_FFFF_0000_FFFFL;
+  static final long LOW_HALVES = 0x0000_FFFF_0000_FFFFL;
 
   static final long BOTH_GREEDY = LOW_HALVES;
 
@@ -17,6 +17,11 @@ public final class Choices {
   public static final int GREEDY = -1;
 
   private Choices() {}
+
+  /** Both firms' actions, each in its lane, given their greedy ones in the same form. */
+  public static long apply(long choices, long greedy) {
+    return (greedy & choices) | ((choices >>> Short.SIZE) & LOW_HALVES);
+  }
 
   /** {@code choices}, but with {@code firm} exploring {@code action}. */
   static long exploring(long choices, int firm, int action) {

@@ -18,6 +18,7 @@ public final class QTable implements AutoCloseable {
   private final long rows;
   private final long headers;
   private final long policies;
+  private final long queue;
 
   public QTable(Layout layout) {
     this.layout = layout;
@@ -25,6 +26,7 @@ public final class QTable implements AutoCloseable {
     rows = arena.allocate(layout.queue() + ScanQueue.BYTES, 2 * Layout.CACHE_LINE).address();
     headers = rows + layout.headers();
     policies = rows + layout.policies();
+    queue = rows + layout.queue();
   }
 
   public Layout layout() {
@@ -59,7 +61,7 @@ public final class QTable implements AutoCloseable {
   }
 
   public long queue() {
-    return rows + layout.queue();
+    return queue & RawMemory.ADDRESS;
   }
 
   /** The address of a firm's row. */

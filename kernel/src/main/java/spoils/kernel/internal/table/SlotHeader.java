@@ -20,8 +20,5 @@ public final class SlotHeader {
   /** An {@code int} with a bit for each firm whose row has crossed, and waits to be scanned. */
   public static final int CROSSED = 16;
 
-  /** An {@code int}: the batch of a {@code PairwiseLoop} in which any firm has crossed here. */
-  public static final int BATCH = 20;
-
   private SlotHeader() {}
 }

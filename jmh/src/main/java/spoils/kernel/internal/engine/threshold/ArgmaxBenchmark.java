@@ -102,7 +102,7 @@ public class ArgmaxBenchmark extends Timed {
         RawMemory.ALL.set(
             INT, table.headers() + (long) states[i] * SlotHeader.BYTES + SlotHeader.CROSSED, 0b11);
       }
-      sum += ranking.rank(queue, BATCH);
+      sum += ranking.rank(BATCH);
     }
     return sum;
   }

@@ -43,7 +43,7 @@ public final class ClassicEngine extends ThresholdEngine {
 
   @Override
   Loop newLoop(int firstState) {
-    return LOOPS.create(table.layout(), table, schedule, scenario, firstState);
+    return LOOPS.create(table.layout(), table, scenario, firstState);
   }
 
   @Override

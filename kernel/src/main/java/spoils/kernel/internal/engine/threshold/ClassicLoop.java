@@ -1,6 +1,5 @@
 package spoils.kernel.internal.engine.threshold;
 
-import static spoils.kernel.internal.random.Choices.LOW_HALVES;
 import static spoils.kernel.internal.table.RawMemory.ADDRESS;
 import static spoils.kernel.internal.table.RawMemory.ALL;
 import static spoils.kernel.internal.table.RawMemory.DOUBLE;
@@ -11,8 +10,8 @@ import static spoils.kernel.internal.table.RawMemory.LOW_WORD;
 import java.lang.invoke.MethodHandles;
 import spoils.kernel.Scenario;
 import spoils.kernel.internal.engine.Specialisation;
+import spoils.kernel.internal.random.Choices;
 import spoils.kernel.internal.random.ExplorationSchedule;
-import spoils.kernel.internal.random.Schedule;
 import spoils.kernel.internal.table.Layout;
 import spoils.kernel.internal.table.QTable;
 import spoils.kernel.internal.table.ScanQueue;
@@ -41,32 +40,13 @@ final class ClassicLoop extends Loop {
   /** The weight of a joint action that is two periods old, or 0 if that is forgotten. */
   private static final int CARRIED = LAYOUT.states().placeValue(2);
 
-  private final long base;
-  private final long[] choices;
-  private final double oneMinusAlpha1;
-  private final double oneMinusAlpha2;
-  private final double alphaDelta1;
-  private final double alphaDelta2;
+  private final UpdateRule first;
+  private final UpdateRule second;
 
-  /** The offset of the current state. */
-  private int state;
-
-  /** The offset of the state that follows if both firms play action 0. */
-  private int successors;
-
-  private int queued;
-
-  ClassicLoop(QTable table, Schedule schedule, Scenario scenario, int firstState) {
-    base = table.rows();
-    choices = schedule.choices();
-    UpdateRule first = UpdateRule.of(scenario.agent(0).learner());
-    UpdateRule second = UpdateRule.of(scenario.agent(1).learner());
-    oneMinusAlpha1 = first.oneMinusAlpha();
-    oneMinusAlpha2 = second.oneMinusAlpha();
-    alphaDelta1 = first.alphaDelta();
-    alphaDelta2 = second.alphaDelta();
-    state = Layout.offset(firstState);
-    successors = Layout.offset(scenario.next(firstState, 0));
+  ClassicLoop(QTable table, Scenario scenario, int firstState) {
+    super(table, firstState);
+    first = UpdateRule.of(scenario.agent(0).learner());
+    second = UpdateRule.of(scenario.agent(1).learner());
   }
 
   @Override
@@ -75,46 +55,28 @@ final class ClassicLoop extends Loop {
   }
 
   @Override
-  int play(Ranking ranking, int from, int to) {
-    int changedAt = 0;
-    for (int at = from; at < to; ) {
-      at = playUntilMarked(at, Math.min(to, at + ScanQueue.CAPACITY));
-      if (queued != 0) {
-        changedAt = Math.max(changedAt, ranking.rank(base + QUEUE, queued));
-      }
-    }
-    return changedAt;
-  }
-
-  /** Plays until a period needs a marked state, and returns that period's place. */
-  private int playUntilMarked(int from, int to) {
-    long firstRows = base & ADDRESS;
-    long secondRows = firstRows + ROW_BYTES;
-    long headers = firstRows + HEADERS;
-    long policies = firstRows + POLICIES;
-    long rewards = firstRows + REWARDS;
-    long queue = firstRows + QUEUE;
+  int playBatch(long[] choices, int from, int until) {
+    int to = Math.min(until, from + ScanQueue.CAPACITY);
+    long base = this.base & ADDRESS;
     // Local copies of the fields stay in registers.
-    long[] choices = this.choices;
-    double oneMinusAlpha1 = this.oneMinusAlpha1;
-    double oneMinusAlpha2 = this.oneMinusAlpha2;
-    double alphaDelta1 = this.alphaDelta1;
-    double alphaDelta2 = this.alphaDelta2;
+
+    double oneMinusAlpha1 = first.oneMinusAlpha();
+    double oneMinusAlpha2 = second.oneMinusAlpha();
+    double alphaDelta1 = first.alphaDelta();
+    double alphaDelta2 = second.alphaDelta();
     int state = this.state;
     int successors = this.successors;
     int queued = 0;
     int at = from;
     do {
       long here = state & LOW_WORD;
-      long header = headers + SlotHeader.SCALE * here;
-      long choice = choices[at];
-      long actions =
-          (ALL.get(LONG, policies + here) & choice) | ((choice >>> Short.SIZE) & LOW_HALVES);
+      long header = base + HEADERS + SlotHeader.SCALE * here;
+      long actions = Choices.apply(choices[at], ALL.get(LONG, base + POLICIES + here));
       int joint = (int) ((actions * TO_JOINT) >>> Integer.SIZE);
       long next = ((CARRIED == 0 ? 0 : successors) + (joint & REMEMBERED)) & LOW_WORD;
       int marks =
           ALL.get(INT, header + SlotHeader.CROSSED)
-              | ALL.get(INT, headers + SlotHeader.SCALE * next + SlotHeader.CROSSED);
+              | ALL.get(INT, base + HEADERS + SlotHeader.SCALE * next + SlotHeader.CROSSED);
       if (marks != 0) {
         break;
       }
@@ -123,18 +85,18 @@ final class ClassicLoop extends Loop {
       // Written in any case; only a crossing moves the end of the queue past it.
       ALL.set(
           LONG,
-          queue + (queued & LOW_WORD) * ScanQueue.ITEM_BYTES + ScanQueue.TAG,
+          base + QUEUE + (queued & LOW_WORD) * ScanQueue.ITEM_BYTES + ScanQueue.TAG,
           ((long) at << Integer.SIZE) | here);
 
-      long reward = rewards + 2 * (joint & LOW_WORD);
+      long reward = base + REWARDS + 2 * (joint & LOW_WORD);
       long row = here * ROW_SCALE;
       long nextRow = next * ROW_SCALE;
-      long greedy = ALL.get(LONG, policies + next);
-      double best1 = ALL.get(DOUBLE, firstRows + nextRow + (greedy & LOW_WORD) * Double.BYTES);
+      long greedy = ALL.get(LONG, base + POLICIES + next);
+      double best1 = ALL.get(DOUBLE, base + nextRow + (greedy & LOW_WORD) * Double.BYTES);
       double best2 =
-          ALL.get(DOUBLE, secondRows + nextRow + (greedy >>> Integer.SIZE) * Double.BYTES);
-      long entry1 = firstRows + row + (actions & LOW_WORD) * Double.BYTES;
-      long entry2 = secondRows + row + (actions >>> Integer.SIZE) * Double.BYTES;
+          ALL.get(DOUBLE, base + ROW_BYTES + nextRow + (greedy >>> Integer.SIZE) * Double.BYTES);
+      long entry1 = base + row + (actions & LOW_WORD) * Double.BYTES;
+      long entry2 = base + ROW_BYTES + row + (actions >>> Integer.SIZE) * Double.BYTES;
       double old1 = ALL.get(DOUBLE, entry1);
       double old2 = ALL.get(DOUBLE, entry2);
       // This is UpdateRule, term for term.
@@ -146,8 +108,7 @@ final class ClassicLoop extends Loop {
       ALL.set(DOUBLE, entry1, new1);
       ALL.set(DOUBLE, entry2, new2);
 
-      // Each is negative unless the old and the new value lie strictly on one side of the
-      // threshold.
+      // Negative unless the old and the new value lie strictly on one side of the threshold.
       double clearance1 = (old1 - threshold1) * (new1 - threshold1) - Double.MIN_NORMAL;
       double clearance2 = (old2 - threshold2) * (new2 - threshold2) - Double.MIN_NORMAL;
       int crossed1 = (int) (Double.doubleToRawLongBits(clearance1) >>> 63);

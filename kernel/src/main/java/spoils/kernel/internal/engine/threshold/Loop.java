@@ -1,5 +1,8 @@
 package spoils.kernel.internal.engine.threshold;
 
+import spoils.kernel.internal.table.Layout;
+import spoils.kernel.internal.table.QTable;
+
 /**
  * The hot loop of a {@link ThresholdEngine}, for one run. A subclass is only ever loaded as a
  * {@code Specialisation} for one {@code Layout}.
@@ -8,10 +11,30 @@ package spoils.kernel.internal.engine.threshold;
  * queues its slot, with no branch, and plays on. The queue is scanned when play comes back to a
  * marked state, so one mispredicted branch pays for many scans.
  *
- * <p>Between scans a loop makes no call, so its values stay in registers. It asks neither who
- * explores nor who crosses: all periods run the same instructions.
+ * <p>A <em>batch</em> is the periods between two scans. Within one, a loop makes no call, so its
+ * values stay in registers. It asks neither who explores nor who crosses: all periods run the same
+ * instructions.
  */
 abstract class Loop {
+  final long base;
+
+  /** The {@link Layout#offset} of the current state's first slot. */
+  int state;
+
+  /** The same for the state that follows it after signal 0. */
+  int successors;
+
+  /** The items that the last call has left in the queue. */
+  int queued;
+
+  Loop(QTable table, int firstState) {
+    Layout layout = table.layout();
+    base = table.rows();
+
+    state = Layout.offset(layout.pairs() * firstState);
+    successors = Layout.offset(layout.pairs() * layout.states().next(firstState, 0));
+  }
+
   /**
    * A multiplier that turns a pair's two action lanes into {@code first} × one + {@code second} ×
    * the other, in the upper word of the product: one multiplication in place of two and their sum.
@@ -22,6 +45,9 @@ abstract class Loop {
 
   abstract int state();
 
-  /** As {@code Engine.play}. It leaves nothing in the queue. */
-  abstract int play(Ranking ranking, int from, int to);
+  /**
+   * Plays from place {@code from} until a period needs a marked state, the queue may be full, or
+   * place {@code to} is reached. Returns the place of the next period.
+   */
+  abstract int playBatch(long[] choices, int from, int to);
 }

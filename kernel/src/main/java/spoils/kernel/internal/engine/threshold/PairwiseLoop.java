@@ -1,6 +1,5 @@
 package spoils.kernel.internal.engine.threshold;
 
-import static spoils.kernel.internal.random.Choices.LOW_HALVES;
 import static spoils.kernel.internal.table.RawMemory.ADDRESS;
 import static spoils.kernel.internal.table.RawMemory.ALL;
 import static spoils.kernel.internal.table.RawMemory.DOUBLE;
@@ -12,6 +11,7 @@ import java.lang.invoke.MethodHandles;
 import spoils.kernel.Scenario;
 import spoils.kernel.StageGame;
 import spoils.kernel.internal.engine.Specialisation;
+import spoils.kernel.internal.random.Choices;
 import spoils.kernel.internal.random.GeneralSchedule;
 import spoils.kernel.internal.table.Layout;
 import spoils.kernel.internal.table.Payoffs;
@@ -21,12 +21,7 @@ import spoils.kernel.internal.table.ScanQueue;
 import spoils.kernel.internal.table.SlotHeader;
 import spoils.kernel.internal.table.UpdateRule;
 
-/**
- * The loop for any number of firms, which it takes pair by pair.
- *
- * <p>A <em>batch</em> is the periods between two scans. A state is marked by writing the number of
- * the present batch into the header of its first slot, so no mark ever has to be cleared.
- */
+/** The loop for any number of firms, which it takes pair by pair. */
 final class PairwiseLoop extends Loop {
   private static final Layout LAYOUT = Specialisation.shape(MethodHandles.lookup(), Layout.class);
   private static final int FIRMS = LAYOUT.firms();
@@ -53,31 +48,17 @@ final class PairwiseLoop extends Loop {
   private static final int PAIR_BYTES = 64;
   static final int CONSTANTS_BYTES = StageGame.MAX_FIRMS / 2 * PAIR_BYTES;
 
-  private final long base;
-  private final long[] choices;
   private final int[] shocks;
   private final double[] profits;
   private final int[] signals;
 
-  /** The offset of the current state's first slot. */
-  private int state;
-
-  /** The same for the state that follows signal 0. */
-  private int successors;
-
-  private int batch;
-  private int queued;
-
   PairwiseLoop(
       QTable table, GeneralSchedule schedule, Scenario scenario, Payoffs payoffs, int firstState) {
+    super(table, firstState);
     StageGame game = scenario.game();
-    base = table.rows();
-    choices = schedule.choices();
     shocks = schedule.shocks();
     profits = payoffs.profits;
     signals = payoffs.signals;
-    state = Layout.offset(PAIRS * firstState);
-    successors = Layout.offset(PAIRS * LAYOUT.states().next(firstState, 0));
     for (int firm = 0; firm < FIRMS; firm++) {
       UpdateRule rule = UpdateRule.of(scenario.agent(firm).learner());
       long pair = table.constants() + (long) (firm / 2) * PAIR_BYTES;
@@ -97,113 +78,62 @@ final class PairwiseLoop extends Loop {
   }
 
   @Override
-  int play(Ranking ranking, int from, int to) {
-    int changedAt = 0;
-    for (int at = from; at < to; ) {
-      // Never 0, which means no mark. A mark left by an earlier run only ends a batch early.
-      batch = (batch + 2) | 1;
-      at = playUntilMarked(choices, shocks, at, Math.min(to, at + ScanQueue.CAPACITY / PAIRS));
-      if (queued != 0) {
-        changedAt = Math.max(changedAt, ranking.rank(base + QUEUE, queued));
-      }
-    }
-    return changedAt;
-  }
+  int playBatch(long[] choices, int from, int until) {
+    int to = Math.min(until, from + ScanQueue.CAPACITY / PAIRS);
+    long base = this.base & ADDRESS;
 
-  /** Plays until a period needs a marked state, and returns that period's place. */
-  private int playUntilMarked(long[] choices, int[] shocks, int from, int to) {
-    double[] profits = this.profits;
-    int[] signals = this.signals;
-    long firstRows = base & ADDRESS;
-    long secondRows = firstRows + ROW_BYTES;
-    long headers = firstRows + HEADERS;
-    long policies = firstRows + POLICIES;
-    long constants = firstRows + CONSTANTS;
-    long queue = firstRows + QUEUE;
-    int batch = this.batch;
     int state = this.state;
     int successors = this.successors;
     int queued = 0;
     int at = from;
     do {
-      int joint = 0;
-      for (int pair = 0; pair < PAIRS; pair++) {
-        long choice = choices[pair * GeneralSchedule.BLOCK + at];
-        long actions =
-            (ALL.get(LONG, policies + (state & LOW_WORD) + (long) pair * Long.BYTES) & choice)
-                | ((choice >>> Short.SIZE) & LOW_HALVES);
-        joint +=
-            (int)
-                ((actions * ALL.get(LONG, constants + (long) pair * PAIR_BYTES + TO_JOINT))
-                    >>> Integer.SIZE);
-      }
+      // Written out, since C2 would not unroll a loop here.
+      int joint =
+          jointPart(base, choices, 0, state, at)
+              + (PAIRS > 1 ? jointPart(base, choices, 1, state, at) : 0)
+              + (PAIRS > 2 ? jointPart(base, choices, 2, state, at) : 0);
       int outcome = LAYOUT.shocks() == 1 ? joint : shocks[at] * LAYOUT.joints() + joint;
       int signal = LAYOUT.actionsObserved() ? joint : signals[outcome];
       int next = successors + signal * REMEMBERED;
-      long mark = headers + SlotHeader.SCALE * (state & LOW_WORD) + SlotHeader.BATCH;
-      if (ALL.get(INT, mark) == batch
-          || ALL.get(INT, headers + SlotHeader.SCALE * (next & LOW_WORD) + SlotHeader.BATCH)
-              == batch) {
+      if (marks(base, state) != 0 || marks(base, next) != 0) {
         break;
       }
-
-      int queuedBefore = queued;
       for (int pair = 0; pair < PAIRS; pair++) {
         long here = (state + pair * Long.BYTES) & LOW_WORD;
         long there = (next + pair * Long.BYTES) & LOW_WORD;
-        long own = constants + (long) pair * PAIR_BYTES;
-        long header = headers + SlotHeader.SCALE * here;
-        long choice = choices[pair * GeneralSchedule.BLOCK + at];
+        long own = base + CONSTANTS + (long) pair * PAIR_BYTES;
+        long header = base + HEADERS + SlotHeader.SCALE * here;
         long actions =
-            (ALL.get(LONG, policies + here) & choice) | ((choice >>> Short.SIZE) & LOW_HALVES);
-        long greedy = ALL.get(LONG, policies + there);
+            Choices.apply(
+                choices[pair * GeneralSchedule.BLOCK + at], ALL.get(LONG, base + POLICIES + here));
+        long greedy = ALL.get(LONG, base + POLICIES + there);
         ALL.set(
             LONG,
-            queue + (queued & LOW_WORD) * ScanQueue.ITEM_BYTES + ScanQueue.TAG,
+            base + QUEUE + (queued & LOW_WORD) * ScanQueue.ITEM_BYTES + ScanQueue.TAG,
             ((at + 1L) << Integer.SIZE) | here);
 
-        // This is UpdateRule, term for term.
-        long entry = firstRows + here * ROW_SCALE + (actions & LOW_WORD) * Double.BYTES;
-        double old = ALL.get(DOUBLE, entry);
-        double fresh =
-            ALL.get(DOUBLE, own + ONE_MINUS_ALPHAS) * old
-                + ALL.get(DOUBLE, own + ALPHAS) * profits[outcome * FIRMS + 2 * pair]
-                + ALL.get(DOUBLE, own + ALPHA_DELTAS)
-                    * ALL.get(
-                        DOUBLE, firstRows + there * ROW_SCALE + (greedy & LOW_WORD) * Double.BYTES);
-        ALL.set(DOUBLE, entry, fresh);
-        double threshold = ALL.get(DOUBLE, header + SlotHeader.THRESHOLDS);
-        int crossed =
-            (int)
-                (Double.doubleToRawLongBits(
-                        (old - threshold) * (fresh - threshold) - Double.MIN_NORMAL)
-                    >>> 63);
-        if (2 * pair + 1 < FIRMS) {
-          entry = secondRows + here * ROW_SCALE + (actions >>> Integer.SIZE) * Double.BYTES;
-          old = ALL.get(DOUBLE, entry);
-          fresh =
-              ALL.get(DOUBLE, own + ONE_MINUS_ALPHAS + Double.BYTES) * old
-                  + ALL.get(DOUBLE, own + ALPHAS + Double.BYTES)
-                      * profits[outcome * FIRMS + 2 * pair + 1]
-                  + ALL.get(DOUBLE, own + ALPHA_DELTAS + Double.BYTES)
-                      * ALL.get(
-                          DOUBLE,
-                          secondRows
-                              + there * ROW_SCALE
-                              + (greedy >>> Integer.SIZE) * Double.BYTES);
+        int crossed = 0;
+        for (int lane = 0; lane < 2 && 2 * pair + lane < FIRMS; lane++) {
+          long rows = base + (long) lane * ROW_BYTES;
+          long rule = own + (long) lane * Double.BYTES;
+          long action = (actions >>> (lane * Integer.SIZE)) & LOW_WORD;
+          long best = (greedy >>> (lane * Integer.SIZE)) & LOW_WORD;
+          long entry = rows + here * ROW_SCALE + action * Double.BYTES;
+          double old = ALL.get(DOUBLE, entry);
+          double future = ALL.get(DOUBLE, rows + there * ROW_SCALE + best * Double.BYTES);
+          double fresh =
+              ALL.get(DOUBLE, rule + ONE_MINUS_ALPHAS) * old
+                  + ALL.get(DOUBLE, rule + ALPHAS) * profits[outcome * FIRMS + 2 * pair + lane]
+                  + ALL.get(DOUBLE, rule + ALPHA_DELTAS) * future;
           ALL.set(DOUBLE, entry, fresh);
-          threshold = ALL.get(DOUBLE, header + SlotHeader.THRESHOLDS + Double.BYTES);
-          crossed +=
-              2
-                  * (int)
-                      (Double.doubleToRawLongBits(
-                              (old - threshold) * (fresh - threshold) - Double.MIN_NORMAL)
-                          >>> 63);
+          double threshold =
+              ALL.get(DOUBLE, header + SlotHeader.THRESHOLDS + (long) lane * Double.BYTES);
+          double clearance = (old - threshold) * (fresh - threshold) - Double.MIN_NORMAL;
+          crossed |= (int) (Double.doubleToRawLongBits(clearance) >>> 63) << lane;
         }
         ALL.set(INT, header + SlotHeader.CROSSED, crossed);
         queued += -crossed >>> 31;
       }
-      ALL.set(INT, mark, ((queuedBefore - queued) >> 31) & batch);
       state = next;
       successors = signal * CARRIED;
       at = (at + 1) & (2 * GeneralSchedule.BLOCK - 1);
@@ -212,5 +142,21 @@ final class PairwiseLoop extends Loop {
     this.successors = successors;
     this.queued = queued;
     return at;
+  }
+
+  /** What the actions of one pair add to the joint action. */
+  private static int jointPart(long base, long[] choices, int pair, int state, int at) {
+    long greedy = ALL.get(LONG, base + POLICIES + (state & LOW_WORD) + Layout.offset(pair));
+    long actions = Choices.apply(choices[pair * GeneralSchedule.BLOCK + at], greedy);
+    long weights = ALL.get(LONG, base + CONSTANTS + (long) pair * PAIR_BYTES + TO_JOINT);
+    return (int) ((actions * weights) >>> Integer.SIZE);
+  }
+
+  /** Not 0 if any row of a state waits to be scanned. */
+  private static int marks(long base, int state) {
+    long first = base + HEADERS + SlotHeader.SCALE * (state & LOW_WORD) + SlotHeader.CROSSED;
+    return ALL.get(INT, first)
+        | (PAIRS > 1 ? ALL.get(INT, first + SlotHeader.BYTES) : 0)
+        | (PAIRS > 2 ? ALL.get(INT, first + 2 * SlotHeader.BYTES) : 0);
   }
 }

@@ -92,7 +92,7 @@ final class Ranking {
         ALL.set(INT, table.headers() + SlotHeader.SCALE * offset + SlotHeader.CROSSED, 0b11);
         ALL.set(LONG, queue + (long) i * ScanQueue.ITEM_BYTES + ScanQueue.TAG, offset);
       }
-      rank(queue, count);
+      rank(count);
     }
     ties = 0;
   }
@@ -106,12 +106,12 @@ final class Ranking {
   }
 
   /**
-   * Ranks the rows that have crossed, in the first {@code count} items of the queue at {@code
-   * from}.
+   * Ranks the rows that have crossed, in the queue's first {@code count} items.
    *
    * @return the place after the last period that changed a greedy action, or 0 if none did
    */
-  int rank(long from, int count) {
+  int rank(int count) {
+    long from = table.queue();
     long to = from + (long) count * ScanQueue.ITEM_BYTES;
     scanned += count;
     return tiedBlocks > 0 ? rankTies(from, to) : rankByKeys(from, to);

@@ -76,6 +76,13 @@ public sealed class ThresholdEngine extends Engine permits ClassicEngine {
 
   @Override
   protected final int play(int from, int to) {
-    return loop.play(ranking, from, to);
+    int changedAt = 0;
+    for (int at = from; at < to; ) {
+      at = loop.playBatch(schedule.choices(), at, to);
+      if (loop.queued != 0) {
+        changedAt = Math.max(changedAt, ranking.rank(loop.queued));
+      }
+    }
+    return changedAt;
   }
 }
