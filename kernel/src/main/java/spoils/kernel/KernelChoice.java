@@ -12,13 +12,13 @@ public enum KernelChoice {
   /** {@link #VECTOR} where it can be had, after a short start with {@link #SCALAR}; else that. */
   AUTO,
 
-  /** The tuned kernel, with rows scanned by the Vector API. */
+  /** The tuned engines, with rows read by the Vector API. */
   VECTOR,
 
-  /** The tuned kernel, with rows scanned one entry at a time. */
+  /** The tuned engines, with rows read one entry at a time. */
   SCALAR,
 
-  /** The paper's loop with nothing cached: the specification, and slow. */
+  /** The reference engine, with nothing cached: the specification, and slow. */
   PLAIN;
 
   /** Why no vectors are used in this JVM, if none are. */

@@ -75,7 +75,6 @@ public final class Scenario {
   private final long maxPeriods;
   private final boolean fixedHorizon;
   private final Rematch rematch;
-
   private final @Nullable Experiment classic;
 
   private Scenario(Builder builder) {
@@ -91,7 +90,7 @@ public final class Scenario {
           game.firms() + " firms need as many agents, not " + agents.size());
     }
     Experiment.check(memory, stablePeriods, maxPeriods);
-    long count = Math.powExact((long) game.signals(), memory);
+    long count = (long) StateSpace.size(game.signals(), memory);
     if (count > MAX_PAIR_STATES / Math.ceilDiv(game.firms(), 2)) {
       throw new IllegalArgumentException(count + " states are too many");
     }

@@ -73,16 +73,12 @@ public final class Simulator implements Policies, AutoCloseable {
     return phases().finished();
   }
 
-  /**
-   * Whether no greedy action has changed for the scenario's window, in every phase of a rematch.
-   */
+  /** Whether no greedy action has changed for the window, in every phase of a rematch. */
   public boolean converged() {
     return phases().stableFor() >= scenario().stablePeriods();
   }
 
-  /**
-   * The periods played so far, the stable window included. A rematch counts its last phase alone.
-   */
+  /** The periods played so far, with the window. A rematch counts its last phase alone. */
   public long periods() {
     return phases().engine().periods();
   }
@@ -111,9 +107,8 @@ public final class Simulator implements Policies, AutoCloseable {
   /** What {@code firm} believes {@code action} is worth in {@code state}. */
   public double q(int firm, int state, int action) {
     checkRow(firm, state);
-    return phases()
-        .engine()
-        .q(firm, state, Objects.checkIndex(action, scenario().game().actions(firm)));
+    Objects.checkIndex(action, scenario().game().actions(firm));
+    return phases().engine().q(firm, state, action);
   }
 
   /** The scenario of the current run. */

@@ -22,6 +22,9 @@ public abstract class Engine implements Policies, AutoCloseable {
   /** The periods without a change of any greedy action that end a run early. */
   private final long window;
 
+  /** The state that the next period starts from. */
+  protected int state;
+
   /** The number of periods played, which is also the index of the next one. */
   private long period;
 
@@ -43,18 +46,19 @@ public abstract class Engine implements Policies, AutoCloseable {
     period = 0;
     stableSince = 0;
     initialValues.write(table, random);
-    begin(Draws.below(random, scenario.states()));
+    state = Draws.below(random, scenario.states());
     schedule.reset(random);
+    readTable();
   }
 
   /** Gives one firm the Q-values that it has in {@code trained}, before the first period. */
   public final void adopt(int firm, Engine trained) {
-    for (int state = scenario.states() - 1; state >= 0; state--) {
+    for (int row = scenario.states() - 1; row >= 0; row--) {
       for (int action = 0; action < scenario.game().actions(firm); action++) {
-        table.set(firm, state, action, trained.q(firm, state, action));
+        table.set(firm, row, action, trained.q(firm, row, action));
       }
     }
-    begin(state());
+    readTable();
   }
 
   /** Plays the schedule's next block, or as much of it as the run lasts. */
@@ -67,6 +71,10 @@ public abstract class Engine implements Policies, AutoCloseable {
 
   public final boolean finished() {
     return period >= earliestEnd();
+  }
+
+  public final int state() {
+    return state;
   }
 
   public final long periods() {
@@ -87,11 +95,8 @@ public abstract class Engine implements Policies, AutoCloseable {
     table.close();
   }
 
-  /** The state that the next period would start from. */
-  public abstract int state();
-
-  /** Takes up the values that are now in the table, with {@code state} as the first state. */
-  protected abstract void begin(int state);
+  /** Takes note of new values in the table, before the first period. */
+  protected void readTable() {}
 
   /**
    * Plays the block's periods from place {@code from} up to {@code to}.
@@ -118,9 +123,7 @@ public abstract class Engine implements Policies, AutoCloseable {
     }
   }
 
-  /**
-   * Counts periods that the subclass has played outside {@link #play}, with no change of policy.
-   */
+  /** Counts periods that a subclass has jumped over, in which no greedy action changed. */
   protected final void skip(int periods) {
     period += periods;
   }

@@ -20,7 +20,6 @@ public final class ReferenceEngine extends Engine {
   private final StageGame game;
   private final int[] played;
   private final double[] updated = new double[Game.MAX_ACTIONS];
-  private int state;
 
   public ReferenceEngine(Scenario scenario) {
     super(scenario, 0);
@@ -29,18 +28,8 @@ public final class ReferenceEngine extends Engine {
   }
 
   @Override
-  public int state() {
-    return state;
-  }
-
-  @Override
   public int action(int firm, int state) {
     return ScalarRowOperations.argmaxOf(table.row(firm, state), game.actions(firm));
-  }
-
-  @Override
-  protected void begin(int state) {
-    this.state = state;
   }
 
   @Override

@@ -57,9 +57,7 @@ public final class Boltzmann {
     return Double.doubleToRawLongBits(Double.longBitsToDouble(bits) + 1) - BITS_OF_ONE;
   }
 
-  /**
-   * The point, from 0 to below {@code total}, that a random {@code draw} picks among the weights.
-   */
+  /** The point, from 0 to below the {@code total} of the weights, that a random draw picks. */
   public static long target(long draw, long total) {
     return Math.unsignedMultiplyHigh(draw, total);
   }

@@ -40,9 +40,7 @@ public final class ExplorationSchedule extends Schedule {
   private int count;
   private boolean dense;
 
-  /**
-   * For firms 2 × {@code pair} and the next. An odd last firm has a partner that never explores.
-   */
+  /** For firms 2 × {@code pair} and the next. An odd last firm's partner never explores. */
   ExplorationSchedule(Scenario scenario, int pair) {
     super(LONGEST_BLOCK);
     int firm = 2 * pair;
@@ -79,7 +77,7 @@ public final class ExplorationSchedule extends Schedule {
   public void advance() {
     start += length;
     boolean wasDense = dense;
-    dense = Math.max(first.atEnd(), second.atEnd()) > DENSE_ABOVE;
+    dense = Math.max(first.atEnd, second.atEnd) > DENSE_ABOVE;
     if (wasDense && !dense) {
       Arrays.fill(choices, 0, LONGEST_DENSE_BLOCK, BOTH_GREEDY);
     }
@@ -102,15 +100,15 @@ public final class ExplorationSchedule extends Schedule {
   /** Balances the cost of starting a block against that of the draws that thinning must make. */
   private int blockLength(Thinning firm) {
     if (dense) {
-      double best = 0.5 / Math.sqrt(firm.atEnd() * firm.beta());
+      double best = 0.5 / Math.sqrt(firm.atEnd * firm.beta);
       return 2 * (int) Math.clamp(best, 1, LONGEST_DENSE_BLOCK / 2.0);
     }
-    return (int) Math.min(Math.max(1 / (16 * firm.beta()), 2 / firm.atEnd()), LONGEST_BLOCK);
+    return (int) Math.min(Math.max(1 / (16 * firm.beta), 2 / firm.atEnd), LONGEST_BLOCK);
   }
 
   /** The constant part of a firm's probability, in 65,536ths: a multiple of the actions. */
   private int floor(Thinning firm, int actions) {
-    return dense ? (int) (firm.atEnd() * SCALE) / actions * actions : 0;
+    return dense ? (int) (firm.atEnd * SCALE) / actions * actions : 0;
   }
 
   /**

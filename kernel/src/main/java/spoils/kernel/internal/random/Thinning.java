@@ -11,13 +11,16 @@ import java.util.SplittableRandom;
  */
 final class Thinning {
   private final double epsilon;
-  private final double beta;
+  final double beta;
   private long start;
   private int length;
   private double atStart;
-  private double atEnd;
+
   private double floor;
   private double gapScale;
+
+  /** The probability of exploring in the first period after the block. */
+  double atEnd;
 
   /** For a firm that explores with probability {@code epsilon} × exp(−βt). */
   Thinning(double epsilon, double beta) {
@@ -27,15 +30,6 @@ final class Thinning {
 
   void reset() {
     atEnd = epsilon;
-  }
-
-  double beta() {
-    return beta;
-  }
-
-  /** The probability of exploring in the first period after the block. */
-  double atEnd() {
-    return atEnd;
   }
 
   /** Moves on to the block that follows the current one. */

@@ -2,9 +2,12 @@ package spoils.kernel.internal.table;
 
 import java.lang.foreign.MemorySegment;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.SplittableRandom;
+import java.util.stream.DoubleStream;
 import spoils.kernel.Agent;
 import spoils.kernel.InitialQ;
+import spoils.kernel.Rematch;
 import spoils.kernel.Scenario;
 import spoils.kernel.StageGame;
 import spoils.kernel.internal.random.Draws;
@@ -48,6 +51,25 @@ public final class InitialValues {
             row, 0, RawMemory.ALL, RawMemory.DOUBLE, table.row(firm, state), row.length);
       }
     }
+  }
+
+  /** What Q-values stay within: the starts, also those before a rematch, and profits over 1 − δ. */
+  public static DoubleSummaryStatistics bounds(Scenario scenario) {
+    StageGame game = scenario.game();
+    DoubleSummaryStatistics range = DoubleStream.of(0, RANDOM_CEILING).summaryStatistics();
+    for (int firm = 0; firm < game.firms(); firm++) {
+      Agent agent = scenario.agent(firm);
+      for (int shock = 0; shock < game.shocks(); shock++) {
+        for (int joint = 0; joint < game.joints(); joint++) {
+          range.accept(game.profit(firm, shock, joint) / (1 - agent.learner().delta()));
+        }
+      }
+      if (agent.initialQ() == InitialQ.RANDOM || scenario.rematch() != Rematch.NONE) {
+        range.accept(agent.initialLow());
+        range.accept(agent.initialHigh());
+      }
+    }
+    return range;
   }
 
   private static void draw(Agent agent, SplittableRandom random, double[] row, int actions) {

@@ -72,21 +72,12 @@ public record Layout(
     return states.size() * pairs();
   }
 
-  int slot(int firm, int state) {
-    return state * pairs() + firm / 2;
-  }
-
   public int rowBytes() {
     return rowBytes(actions);
   }
 
-  /** The distance between one firm's rows in two successive states. */
-  public long stateBytes() {
-    return 2L * pairs() * rowBytes();
-  }
-
   public long headers() {
-    return states.size() * stateBytes();
+    return 2L * slots() * rowBytes();
   }
 
   public long policies() {

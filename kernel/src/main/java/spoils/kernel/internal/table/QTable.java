@@ -38,22 +38,19 @@ public final class QTable implements AutoCloseable {
     return rowBytes & 0xFFFF;
   }
 
-  /** The distance of a slot's rows from the first, for each unit of its {@link Layout#offset}. */
-  public long rowScale() {
-    return rowBytes() * 2L / Long.BYTES;
+  /** The address of the first row of the slot with this {@link Layout#offset}. */
+  public long rows(long offset) {
+    return (rows & RawMemory.ADDRESS) + offset * (rowBytes() * 2L / Long.BYTES);
   }
 
-  /** The address of the first row, which is the table's start. */
-  public long rows() {
-    return rows & RawMemory.ADDRESS;
+  /** The address of its header. */
+  public long header(long offset) {
+    return (headers & RawMemory.ADDRESS) + SlotHeader.SCALE * offset;
   }
 
-  public long headers() {
-    return headers & RawMemory.ADDRESS;
-  }
-
-  public long policies() {
-    return policies & RawMemory.ADDRESS;
+  /** The address of its two greedy actions. */
+  public long policies(long offset) {
+    return (policies & RawMemory.ADDRESS) + offset;
   }
 
   public long constants() {
@@ -66,7 +63,7 @@ public final class QTable implements AutoCloseable {
 
   /** The address of a firm's row. */
   public long row(int firm, int state) {
-    return rows + (2L * layout.slot(firm, state) + firm % 2) * rowBytes;
+    return rows + (2L * state * layout.pairs() + firm) * rowBytes;
   }
 
   public double get(int firm, int state, int action) {
@@ -79,7 +76,7 @@ public final class QTable implements AutoCloseable {
 
   /** The greedy action that a threshold engine has on record. */
   public int policy(int firm, int state) {
-    long pair = ALL.get(LONG, policies + Layout.offset(layout.slot(firm, state)));
+    long pair = ALL.get(LONG, policies + Layout.offset(state * layout.pairs() + firm / 2));
     return (int) (pair >>> (Integer.SIZE * (firm % 2)));
   }
 

@@ -1,8 +1,7 @@
 package spoils.kernel.internal.table;
 
 /**
- * What the tuned kernel keeps for each state beside its Q-values and greedy actions: the offsets of
- * the fields.
+ * What a threshold engine keeps for a slot beside its rows: the offsets of the fields.
  *
  * <p>Each firm has a <em>threshold</em> in each state. Its greedy action's value is at or above the
  * threshold, and every other value is at or below it. An update that leaves its entry strictly on
@@ -11,7 +10,7 @@ package spoils.kernel.internal.table;
 public final class SlotHeader {
   public static final int BYTES = 32;
 
-  /** A header's distance from the first is this times the state's {@link QTable#offset}. */
+  /** A header's distance from the first is this times the slot's {@link Layout#offset}. */
   public static final int SCALE = BYTES / Long.BYTES;
 
   /** Both thresholds, a {@code double} each. */

@@ -3,22 +3,19 @@ package spoils.kernel.internal.vectorization;
 import spoils.kernel.internal.table.QTable;
 import spoils.kernel.internal.table.UpdateRule;
 
-/**
- * Everything that reads or writes a whole row of Q-values. All implementations lead to the same
- * bits.
- */
+/** What reads or writes a whole row of Q-values. All implementations lead to the same bits. */
 public interface RowOperations {
   /**
-   * Finds the two highest keys of each row, for the items from address {@code from} up to {@code
-   * to}.
+   * Finds the two highest keys of each row, for the {@code ScanQueue}'s items between two
+   * addresses.
    *
    * <p>A key is a non-negative {@code int}: the low word of {@code value + bias}, which for the
    * right bias is the value in fixed point (see {@code Ranking}), with its lowest bits replaced by
    * the action. Integer maxima take one instruction where Java's floating-point ones take five, and
    * the winner carries its index along, so nothing has to search for it.
    *
-   * <p>For a firm that has not crossed, a scanner may skip the row, and give the highest possible
-   * key with the greedy action, and 0 as the second.
+   * <p>For a firm that has not crossed, an implementation may skip the row, and give the highest
+   * possible key with the greedy action, and 0 as the second.
    *
    * @param valueMask the bits of a key that hold the value
    */

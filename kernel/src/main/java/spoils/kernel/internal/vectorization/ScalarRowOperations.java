@@ -20,9 +20,9 @@ public final class ScalarRowOperations implements RowOperations {
   public void topTwo(QTable table, long from, long to, double bias, int valueMask) {
     for (long item = from; item < to; item += ScanQueue.ITEM_BYTES) {
       long offset = ALL.get(LONG, item + ScanQueue.TAG) & LOW_WORD;
-      long row = table.rows() + offset * table.rowScale();
-      int crossed = ALL.get(INT, table.headers() + SlotHeader.SCALE * offset + SlotHeader.CROSSED);
-      long greedy = ALL.get(LONG, table.policies() + offset);
+      long row = table.rows(offset);
+      int crossed = ALL.get(INT, table.header(offset) + SlotHeader.CROSSED);
+      long greedy = ALL.get(LONG, table.policies(offset));
       long unbeatable = (long) (Integer.MAX_VALUE & valueMask) << Integer.SIZE;
       long keys1 =
           (crossed & 1) != 0

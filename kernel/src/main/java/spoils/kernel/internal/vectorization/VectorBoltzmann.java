@@ -97,9 +97,7 @@ final class VectorBoltzmann {
     }
   }
 
-  /**
-   * Turns the weights into running sums, by doubling steps within each vector; returns the last.
-   */
+  /** Turns the weights into prefix sums, by doubling steps in each vector; returns the last. */
   private static long accumulate(int length, long[] sums) {
     long total = 0;
     for (int at = 0; at < length; at += LANES) {

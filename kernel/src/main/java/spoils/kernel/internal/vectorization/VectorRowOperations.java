@@ -60,8 +60,8 @@ final class VectorRowOperations implements RowOperations {
    */
   @Override
   public void topTwo(QTable table, long from, long to, double bias, int valueMask) {
-    long first = table.rows();
-    long scale = table.rowScale();
+    long first = table.rows(0);
+    long scale = table.rowBytes() * 2L / Long.BYTES;
     int bytes = table.rowBytes();
     for (long item = from & ADDRESS; item < to; item = (item + ScanQueue.ITEM_BYTES) & ADDRESS) {
       long row = first + (ALL.get(LONG, item + ScanQueue.TAG) & LOW_WORD) * scale;

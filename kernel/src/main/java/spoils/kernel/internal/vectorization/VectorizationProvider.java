@@ -28,9 +28,7 @@ public enum VectorizationProvider {
     return this == SCALAR ? SCALAR_OPERATIONS : Vectors.OPERATIONS;
   }
 
-  /**
-   * The operations for an engine's next scans, given the bytes that it scanned since it last asked.
-   */
+  /** Those for an engine's next scans, given the bytes that it has scanned since it last asked. */
   public RowOperations operationsAfter(long bytes) {
     boolean early =
         this == TIERED && SCALAR_BUDGET.get() > 0 && SCALAR_BUDGET.addAndGet(-bytes) > 0;

@@ -99,8 +99,7 @@ public class ArgmaxBenchmark extends Timed {
       long item = queue;
       for (int i = first; i < first + BATCH; i++, item += ScanQueue.ITEM_BYTES) {
         RawMemory.ALL.set(LONG, item + ScanQueue.TAG, Layout.offset(states[i]));
-        RawMemory.ALL.set(
-            INT, table.headers() + (long) states[i] * SlotHeader.BYTES + SlotHeader.CROSSED, 0b11);
+        RawMemory.ALL.set(INT, table.header(Layout.offset(states[i])) + SlotHeader.CROSSED, 0b11);
       }
       sum += ranking.rank(BATCH);
     }

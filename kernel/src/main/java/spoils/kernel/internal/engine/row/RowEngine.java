@@ -38,7 +38,6 @@ public final class RowEngine extends Engine {
 
   private final RowFirm[] firms;
   private final int[] signals;
-  private int state;
 
   public RowEngine(Scenario scenario, Payoffs payoffs, VectorizationProvider provider) {
     super(scenario, 0);
@@ -58,20 +57,14 @@ public final class RowEngine extends Engine {
   }
 
   @Override
-  public int state() {
-    return state;
-  }
-
-  @Override
   public int action(int firm, int state) {
     return firms[firm].greedy(state);
   }
 
   @Override
-  protected void begin(int firstState) {
-    state = firstState;
+  protected void readTable() {
     for (RowFirm firm : firms) {
-      firm.begin();
+      firm.readTable();
     }
   }
 

@@ -16,8 +16,8 @@ abstract class RowFirm {
       boolean boltzmann,
       boolean updatesAll) {}
 
-  /** Reads a freshly filled table. */
-  abstract void begin();
+  /** Takes note of new values in the table. */
+  abstract void readTable();
 
   abstract int greedy(int state);
 

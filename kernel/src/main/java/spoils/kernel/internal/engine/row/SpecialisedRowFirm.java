@@ -25,7 +25,7 @@ final class SpecialisedRowFirm extends RowFirm {
   private static final Shape SHAPE = Specialisation.shape(MethodHandles.lookup(), Shape.class);
   private static final RowOperations OPERATIONS = SHAPE.operations();
   private static final Layout LAYOUT = SHAPE.layout();
-  private static final long STATE_BYTES = LAYOUT.stateBytes();
+  private static final long STATE_BYTES = 2L * LAYOUT.pairs() * LAYOUT.rowBytes();
   private static final StateSpace STATES = LAYOUT.states();
   private static final int LENGTH = Layout.rowBytes(SHAPE.actions()) / Double.BYTES;
 
@@ -76,7 +76,7 @@ final class SpecialisedRowFirm extends RowFirm {
   }
 
   @Override
-  void begin() {
+  void readTable() {
     for (int state = 0; state < greedy.length; state++) {
       rescan(state);
     }

@@ -42,13 +42,14 @@ public final class ClassicEngine extends ThresholdEngine {
   }
 
   @Override
-  Loop newLoop(int firstState) {
-    return LOOPS.create(table.layout(), table, scenario, firstState);
+  Loop newLoop() {
+    return LOOPS.create(table.layout(), table, scenario, state);
   }
 
   @Override
   protected void playBlock() {
-    if (schedule instanceof ExplorationSchedule pair && !pair.dense()) {
+    ExplorationSchedule pair = (ExplorationSchedule) schedule;
+    if (!pair.dense()) {
       long quietFrom = schedule.start();
       for (int i = 0; quietFrom <= schedule.end() && !finished(); i++) {
         long quietTo = schedule.start() + pair.explorations()[i];
@@ -65,13 +66,11 @@ public final class ClassicEngine extends ThresholdEngine {
     ranking.endBlock(scenario.memory() > 0 ? schedule.end() - schedule.start() : Long.MAX_VALUE);
   }
 
-  /**
-   * Jumps over periods in which nobody explores. Where it cannot, it plays some, more each time.
-   */
+  /** Jumps over periods in which nobody explores, and backs off where no jump is possible. */
   private void jumpUntil(long until) {
     int backOff = SETTLING;
     for (long room; (room = Math.min(until, earliestEnd()) - periods()) >= SHORTEST_JUMP; ) {
-      int jumped = jump.attempt(state(), (int) room);
+      int jumped = jump.attempt(state, (int) room);
       skip(jumped);
       if (jumped == 0) {
         playUntil(Math.min(until, periods() + backOff));

@@ -50,11 +50,6 @@ final class ClassicLoop extends Loop {
   }
 
   @Override
-  int state() {
-    return state / Layout.offset(1);
-  }
-
-  @Override
   int playBatch(long[] choices, int from, int until) {
     int to = Math.min(until, from + ScanQueue.CAPACITY);
     long base = this.base & ADDRESS;
@@ -64,7 +59,7 @@ final class ClassicLoop extends Loop {
     double oneMinusAlpha2 = second.oneMinusAlpha();
     double alphaDelta1 = first.alphaDelta();
     double alphaDelta2 = second.alphaDelta();
-    int state = this.state;
+    int state = Layout.offset(this.state);
     int successors = this.successors;
     int queued = 0;
     int at = from;
@@ -118,7 +113,7 @@ final class ClassicLoop extends Loop {
       state = (int) next;
       successors = joint * CARRIED;
     } while (at < to);
-    this.state = state;
+    this.state = state / Layout.offset(1);
     this.successors = successors;
     this.queued = queued;
     return at;

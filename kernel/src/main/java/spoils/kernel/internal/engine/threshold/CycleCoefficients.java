@@ -44,9 +44,7 @@ final class CycleCoefficients {
     return laps < LISTED_LAPS ? laps : Integer.highestOneBit(laps);
   }
 
-  /**
-   * Where in {@link #forLength} the matrix for a {@link #listed} count of laps starts, row by row.
-   */
+  /** Where the matrix for a {@link #listed} count of laps starts in {@link #forLength}. */
   static int start(int length, int laps) {
     int slot =
         laps < LISTED_LAPS ? laps : LISTED_LAPS + Integer.numberOfTrailingZeros(laps / LISTED_LAPS);

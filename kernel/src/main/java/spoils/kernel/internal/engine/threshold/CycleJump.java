@@ -32,7 +32,6 @@ final class CycleJump {
 
   // The same for firm 0 and then firm 1: the played Q-value's address, its temporal-difference
   // error, and what a jump makes of it.
-
   private final long[] entries = new long[2 * LONGEST];
   private final double[] errors = new double[2 * LONGEST];
   private final double[] results = new double[2 * LONGEST];
@@ -84,7 +83,7 @@ final class CycleJump {
     int state = start;
     for (int length = 0; length < LONGEST; ) {
       offsets[length] = Layout.offset(state) & LOW_WORD;
-      long greedy = ALL.get(LONG, table.policies() + offsets[length]);
+      long greedy = ALL.get(LONG, table.policies(offsets[length]));
       int joint = (int) greedy * actions + (int) (greedy >>> Integer.SIZE);
       policies[length] = greedy;
       joints[length++] = joint;
@@ -96,21 +95,17 @@ final class CycleJump {
     return 0;
   }
 
+  /** Finds the address and the error of each value that {@code firm} updates on the cycle. */
   private void measure(int firm, int length) {
-
     int from = firm * length;
     for (int i = 0; i < length; i++) {
       long action = (policies[i] >>> (Integer.SIZE * firm)) & LOW_WORD;
       entries[from + i] =
-          table.rows()
-              + offsets[i] * table.rowScale()
-              + (long) firm * table.rowBytes()
-              + action * Double.BYTES;
+          table.rows(offsets[i]) + (long) firm * table.rowBytes() + action * Double.BYTES;
     }
     double next = ALL.get(DOUBLE, entries[from] & ADDRESS);
     for (int i = length - 1; i >= 0; i--) {
       double value = ALL.get(DOUBLE, entries[from + i] & ADDRESS);
-
       errors[from + i] = profits[2 * joints[i] + firm] + deltas[firm] * next - value;
       next = value;
     }
@@ -133,12 +128,9 @@ final class CycleJump {
         swing += Math.abs(part);
       }
       double value = ALL.get(DOUBLE, entries[from + i] & ADDRESS);
-      long threshold =
-          table.headers()
-              + SlotHeader.SCALE * offsets[i]
-              + SlotHeader.THRESHOLDS
-              + (long) firm * Double.BYTES;
-      if (value + (change - swing) / 2 <= ALL.get(DOUBLE, threshold & ADDRESS)) {
+      long thresholds = table.header(offsets[i] & LOW_WORD) + SlotHeader.THRESHOLDS;
+      if (value + (change - swing) / 2
+          <= ALL.get(DOUBLE, thresholds + (firm & 1L) * Double.BYTES)) {
         return false;
       }
       results[from + i] = value + change;
@@ -154,7 +146,6 @@ final class CycleJump {
     for (int i = 0; i < length; i++) {
       double value = ALL.get(DOUBLE, entries[firm * length + i]);
       double next = ALL.get(DOUBLE, entries[firm * length + (i + 1) % length]);
-
       if (rules[firm].apply(value, profits[2 * joints[i] + firm], next) != value) {
         return false;
       }

@@ -16,12 +16,12 @@ import spoils.kernel.internal.table.QTable;
  * instructions.
  */
 abstract class Loop {
+  /** The address of the table. */
   final long base;
 
-  /** The {@link Layout#offset} of the current state's first slot. */
   int state;
 
-  /** The same for the state that follows it after signal 0. */
+  /** The {@link Layout#offset} of the state that follows it after signal 0. */
   int successors;
 
   /** The items that the last call has left in the queue. */
@@ -29,9 +29,8 @@ abstract class Loop {
 
   Loop(QTable table, int firstState) {
     Layout layout = table.layout();
-    base = table.rows();
-
-    state = Layout.offset(layout.pairs() * firstState);
+    base = table.rows(0);
+    state = firstState;
     successors = Layout.offset(layout.pairs() * layout.states().next(firstState, 0));
   }
 
@@ -42,8 +41,6 @@ abstract class Loop {
   static long weights(int first, int second) {
     return ((long) first << Integer.SIZE) + second;
   }
-
-  abstract int state();
 
   /**
    * Plays from place {@code from} until a period needs a marked state, the queue may be full, or

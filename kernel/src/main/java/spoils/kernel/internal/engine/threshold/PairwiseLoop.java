@@ -73,16 +73,11 @@ final class PairwiseLoop extends Loop {
   }
 
   @Override
-  int state() {
-    return state / Layout.offset(PAIRS);
-  }
-
-  @Override
   int playBatch(long[] choices, int from, int until) {
     int to = Math.min(until, from + ScanQueue.CAPACITY / PAIRS);
     long base = this.base & ADDRESS;
 
-    int state = this.state;
+    int state = Layout.offset(PAIRS * this.state);
     int successors = this.successors;
     int queued = 0;
     int at = from;
@@ -138,7 +133,7 @@ final class PairwiseLoop extends Loop {
       successors = signal * CARRIED;
       at = (at + 1) & (2 * GeneralSchedule.BLOCK - 1);
     } while (at < to);
-    this.state = state;
+    this.state = state / Layout.offset(PAIRS);
     this.successors = successors;
     this.queued = queued;
     return at;

@@ -8,11 +8,7 @@ import static spoils.kernel.internal.table.RawMemory.LONG;
 import static spoils.kernel.internal.table.RawMemory.LOW_WORD;
 
 import java.util.DoubleSummaryStatistics;
-import spoils.kernel.Agent;
-import spoils.kernel.InitialQ;
-import spoils.kernel.Rematch;
 import spoils.kernel.Scenario;
-import spoils.kernel.StageGame;
 import spoils.kernel.internal.table.InitialValues;
 import spoils.kernel.internal.table.Layout;
 import spoils.kernel.internal.table.QTable;
@@ -24,7 +20,7 @@ import spoils.kernel.internal.vectorization.ScalarRowOperations;
 import spoils.kernel.internal.vectorization.VectorizationProvider;
 
 /**
- * Renews the greedy actions and thresholds (see {@link SlotHeader}) of the states in a {@link
+ * Renews the greedy actions and thresholds (see {@link SlotHeader}) of the slots in a {@link
  * ScanQueue}.
  *
  * <p>Q-values never leave the range of their start and the discounted profit streams. Adding a
@@ -43,7 +39,7 @@ final class Ranking {
 
   private static final long SIGNS = ONES << 31;
 
-  /** After a block full of ties, so many are ranked for ties before keys are tried again. */
+  /** After a block full of ties, this many blocks use rankTies before keys are tried again. */
   private static final int TIED_BLOCKS = 63;
 
   private final QTable table;
@@ -68,9 +64,9 @@ final class Ranking {
     operations = provider.operationsAfter(0);
     actions = table.layout().actions();
     actionMask = -1 >>> Integer.numberOfLeadingZeros(table.rowBytes() / Double.BYTES - 1);
-    DoubleSummaryStatistics range = range(scenario);
-    double lowest = Math.min(range.getMin(), 0);
-    double highest = Math.max(range.getMax(), InitialValues.RANDOM_CEILING);
+    DoubleSummaryStatistics range = InitialValues.bounds(scenario);
+    double lowest = range.getMin();
+    double highest = range.getMax();
     // A sixteenth of the range is spare at each end: for rounding, and to stay above the padding.
     double spare = (highest - lowest) / 16;
     unit = Math.scalb(1.0, Math.getExponent(highest - lowest + 2 * spare) - 30);
@@ -88,8 +84,8 @@ final class Ranking {
       for (int i = 0; i < count; i++) {
         long offset = Layout.offset(first + i);
         // A threshold depends on the greedy action before it, and the last run must leave no trace.
-        ALL.set(LONG, table.policies() + offset, 0L);
-        ALL.set(INT, table.headers() + SlotHeader.SCALE * offset + SlotHeader.CROSSED, 0b11);
+        ALL.set(LONG, table.policies(offset), 0L);
+        ALL.set(INT, table.header(offset) + SlotHeader.CROSSED, 0b11);
         ALL.set(LONG, queue + (long) i * ScanQueue.ITEM_BYTES + ScanQueue.TAG, offset);
       }
       rank(count);
@@ -119,8 +115,8 @@ final class Ranking {
 
   private int rankByKeys(long from, long to) {
     operations.topTwo(table, from, to, bias, ~actionMask);
-    long headers = table.headers();
-    long policies = table.policies();
+    long headers = table.header(0);
+    long policies = table.policies(0);
     long actionMasks = actionMask * ONES;
     double origin = this.origin;
     double unit = this.unit;
@@ -169,15 +165,15 @@ final class Ranking {
    */
   private int rankTies(long from, long to) {
     RowOperations operations = this.operations;
-    long first = table.rows();
+
     int bytes = table.rowBytes();
     long lastChange = 0;
     for (long item = from & ADDRESS; item < to; item = (item + ScanQueue.ITEM_BYTES) & ADDRESS) {
       long tag = ALL.get(LONG, item + ScanQueue.TAG);
       long offset = tag & LOW_WORD;
-      long header = table.headers() + SlotHeader.SCALE * offset;
-      long policy = table.policies() + offset;
-      long row = first + offset * table.rowScale();
+      long header = table.header(offset);
+      long policy = table.policies(offset);
+      long row = table.rows(offset);
       long action1 = operations.argmax(row, bytes) & LOW_WORD;
       long action2 = operations.argmax(row + bytes, bytes) & LOW_WORD;
       long after = action1 | (action2 << Integer.SIZE);
@@ -200,7 +196,7 @@ final class Ranking {
     long lastChange = 0;
     for (long item = from; item < to; item += ScanQueue.ITEM_BYTES) {
       long tag = ALL.get(LONG, item + ScanQueue.TAG);
-      long marks = table.headers() + SlotHeader.SCALE * (tag & LOW_WORD) + SlotHeader.CROSSED;
+      long marks = table.header(tag & LOW_WORD) + SlotHeader.CROSSED;
       for (int firm = 0; firm < 2; firm++) {
         if (((ALL.get(INT, marks) >>> firm) & 1) != 0 && rankFirm(item, tag & LOW_WORD, firm)) {
           lastChange = tag;
@@ -213,7 +209,7 @@ final class Ranking {
 
   /** Sets one firm's greedy action and threshold, and says whether the action has changed. */
   private boolean rankFirm(long item, long offset, int firm) {
-    long policy = table.policies() + offset;
+    long policy = table.policies(offset);
     long greedy = ALL.get(LONG, policy);
     int before = (int) (greedy >>> (Integer.SIZE * firm));
     int best = (int) (ALL.get(LONG, item + ScanQueue.BEST) >>> (Integer.SIZE * firm));
@@ -223,14 +219,13 @@ final class Ranking {
     int lead = best - action - aboveSecond;
     double threshold = origin + (aboveSecond + (action == before ? lead / 4 : 0)) * unit;
     if (lead <= 0) {
-      long row = table.rows() + offset * table.rowScale() + (long) firm * table.rowBytes();
+      long row = table.rows(offset) + (long) firm * table.rowBytes();
       action = ScalarRowOperations.argmaxOf(row, actions);
       threshold = runnerUp(row, action);
       ties++;
     }
     ALL.set(LONG, policy, greedy ^ ((long) (before ^ action) << (Integer.SIZE * firm)));
-    RawMemory.set(
-        table.headers() + SlotHeader.SCALE * offset + SlotHeader.THRESHOLDS, firm, threshold);
+    RawMemory.set(table.header(offset) + SlotHeader.THRESHOLDS, firm, threshold);
     return action != before;
   }
 
@@ -243,24 +238,5 @@ final class Ranking {
       }
     }
     return highest;
-  }
-
-  /** The discounted profit streams, and the ends of any random start, which a rematch inherits. */
-  private static DoubleSummaryStatistics range(Scenario scenario) {
-    StageGame game = scenario.game();
-    DoubleSummaryStatistics range = new DoubleSummaryStatistics();
-    for (int firm = 0; firm < game.firms(); firm++) {
-      Agent agent = scenario.agent(firm);
-      for (int shock = 0; shock < game.shocks(); shock++) {
-        for (int joint = 0; joint < game.joints(); joint++) {
-          range.accept(game.profit(firm, shock, joint) / (1 - agent.learner().delta()));
-        }
-      }
-      if (agent.initialQ() == InitialQ.RANDOM || scenario.rematch() != Rematch.NONE) {
-        range.accept(agent.initialLow());
-        range.accept(agent.initialHigh());
-      }
-    }
-    return range;
   }
 }

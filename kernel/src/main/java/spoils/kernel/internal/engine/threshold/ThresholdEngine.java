@@ -34,7 +34,7 @@ public sealed class ThresholdEngine extends Engine permits ClassicEngine {
   private final Payoffs payoffs;
 
   /** New for each run, so that it lies among its own thread's objects and shares no cache line. */
-  @SuppressWarnings("NullAway.Init") // Every run starts with begin.
+  @SuppressWarnings("NullAway.Init") // Every run starts with readTable.
   private Loop loop;
 
   public ThresholdEngine(Scenario scenario, Payoffs payoffs, VectorizationProvider provider) {
@@ -48,13 +48,8 @@ public sealed class ThresholdEngine extends Engine permits ClassicEngine {
     ranking = new Ranking(scenario, table, provider);
   }
 
-  Loop newLoop(int firstState) {
-    return LOOPS.create(table.layout(), table, schedule, scenario, payoffs, firstState);
-  }
-
-  @Override
-  public final int state() {
-    return loop.state();
+  Loop newLoop() {
+    return LOOPS.create(table.layout(), table, schedule, scenario, payoffs, state);
   }
 
   @Override
@@ -63,9 +58,9 @@ public sealed class ThresholdEngine extends Engine permits ClassicEngine {
   }
 
   @Override
-  protected final void begin(int state) {
+  protected final void readTable() {
     ranking.rankAll();
-    loop = newLoop(state);
+    loop = newLoop();
   }
 
   @Override
@@ -83,6 +78,7 @@ public sealed class ThresholdEngine extends Engine permits ClassicEngine {
         changedAt = Math.max(changedAt, ranking.rank(loop.queued));
       }
     }
+    state = loop.state;
     return changedAt;
   }
 }
