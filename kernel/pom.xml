@@ -25,6 +25,16 @@
           </systemPropertyVariables>
         </configuration>
       </plugin>
+      <!-- For mvn -pl kernel javadoc:javadoc. -->
+      <plugin>
+        <artifactId>maven-javadoc-plugin</artifactId>
+        <version>3.12.0</version>
+        <configuration>
+          <excludePackageNames>spoils.kernel.internal:spoils.kernel.internal.*</excludePackageNames>
+          <additionalOptions>--add-modules jdk.incubator.vector</additionalOptions>
+          <doclint>all,-missing</doclint>
+        </configuration>
+      </plugin>
       <!-- Holds the public interface to the released one: see released/README.md. -->
       <plugin>
         <groupId>com.github.siom79.japicmp</groupId>
@@ -45,6 +55,8 @@
             <accessModifier>protected</accessModifier>
             <excludes>
               <exclude>spoils.kernel.internal</exclude>
+              <!-- Public only as a member of an interface that was hidden. -->
+              <exclude>spoils.kernel.RowScanner$Rows</exclude>
             </excludes>
             <onlyModified>true</onlyModified>
             <ignoreMissingOldVersion>false</ignoreMissingOldVersion>

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>A kernel belongs to the thread that opened it. Close it to free its off-heap memory.
  */
-public final class Kernel implements Policies, AutoCloseable {
+public class Kernel implements Policies, AutoCloseable {
   /** Changes whenever an experiment and a seed would give another run than before. */
   public static final int STREAM_VERSION = 1;
 
