@@ -84,7 +84,7 @@ final class InspectCommand {
               .formatted(folder.path(), manifest.streamVersions().get(cell)));
     }
     checkMemory(range, threads);
-    List<Run> stored = range.read(folder, manifest);
+    List<Run> stored = range.read(folder.log(), manifest);
     checkRows(stored);
     SlowPaths.report(Replayer.kernel(manifest), console);
     if (single) {

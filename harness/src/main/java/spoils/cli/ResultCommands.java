@@ -45,10 +45,7 @@ final class ResultCommands {
   /** Ends a command that has stored runs: records how long they took, and writes the results. */
   static void publish(Store store, int threads, boolean report, Console console)
       throws IOException {
-    StoredRuns runs = store.runs(threads);
-    Summary summary = runs.summarise();
-    store.saveManifest(summary.nanos());
-    write(store, runs, summary, report, console);
+    write(store, store.runs(threads), store.summarise(threads), report, console);
   }
 
   /** Writes a complete folder's files and prints its tables. The report comes last: it may fail. */

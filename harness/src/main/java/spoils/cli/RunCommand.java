@@ -12,13 +12,13 @@ import spoils.chart.Drawing;
 import spoils.diagnostics.Artefacts;
 import spoils.kernel.KernelChoice;
 import spoils.store.Folder;
-import spoils.store.LogWriter;
 import spoils.store.Manifest;
 import spoils.store.Provenance;
 import spoils.store.Store;
 import spoils.study.Study;
 import spoils.study.toml.StudyText;
 import spoils.sweep.Footprint;
+import spoils.sweep.RunSink;
 import spoils.sweep.Shard;
 import spoils.sweep.Sweep;
 import spoils.text.BadInput;
@@ -76,7 +76,6 @@ final class RunCommand {
   }
 
   private void run() throws IOException {
-
     Manifest manifest =
         Manifest.of(study, shard.orElse(Shard.WHOLE), Provenance.now(kernel, threads));
     Folder whole = new Folder(arguments.out(study));
@@ -86,29 +85,12 @@ final class RunCommand {
       return;
     }
     Footprint.check(study, threads, Machine.HERE.bytes());
-    BitSet pending = manifest.shard().slots(study);
-    if (shard.isPresent()) {
-      whole.checkFits(manifest);
-      pending = whole.lacking(manifest, pending);
-    }
-    try (Store store = Store.open(shard.map(whole::shard).orElse(whole), manifest, console::warn)) {
-      BitSet stored = store.verify();
-      if (shard.isEmpty()) {
-        store.adoptShards(stored);
-      }
-      pending.andNot(stored);
-      if (pending.isEmpty()) {
-        console.say("All runs are stored already.");
-        store.keepProvenance();
-        store.append().close();
-      } else {
-        boolean draws = shard.isEmpty() && !arguments.has(Flags.NO_REPORT);
-        try (var _ = new WarmUp(draws && threads > 1, Drawing::warmUp)) {
-          sweep(store, pending);
-        }
-      }
+    try (Store store =
+        shard.isPresent()
+            ? Store.openShard(whole, manifest, console::warn)
+            : Store.open(whole, manifest, console::warn)) {
+      fill(store);
       if (shard.isPresent()) {
-        store.saveManifest();
         console.out().println("Shard " + shard.get() + " is complete in " + store.path());
       } else {
         ResultCommands.publish(store, threads, !arguments.has(Flags.NO_REPORT), console);
@@ -121,8 +103,7 @@ final class RunCommand {
     BitSet slots = manifest.shard().slots(study);
     BitSet pending = slots;
     try {
-      whole.checkFits(manifest);
-      pending = whole.lacking(manifest, slots);
+      pending = whole.lacking(manifest);
       pending.andNot(shard.map(whole::shard).orElse(whole).stored(manifest));
     } catch (BadInput | IOException refused) {
       console.warn("this would not run here: " + refused.getMessage());
@@ -131,36 +112,42 @@ final class RunCommand {
     DryRun.print(study, pending, slots.cardinality() - pending.cardinality(), arguments, console);
   }
 
-  private void sweep(Store store, BitSet pending) throws IOException {
-    int wanted = pending.cardinality();
-    announce(wanted, store.manifest().shard().slots(study).cardinality() - wanted);
+  private void fill(Store store) throws IOException {
     CountDownLatch saved = new CountDownLatch(1);
-    Sweep.Progress done;
     try {
-      try (LogWriter log = store.append();
-          ProgressLine progress = new ProgressLine(console, wanted)) {
-        Sweep sweep = new Sweep(study, pending, kernel, threads, log);
-        stopOnSignal(sweep, saved);
-        done = sweep.run(progress);
-      }
-      if (done.runs() < wanted) {
-        console.say(
-            String.format(
-                Locale.ROOT,
-                "Stopped with %,d runs to go. Finished ones are stored; the same command resumes.",
-                wanted - done.runs()));
-        throw new Stopped();
+      if (!store.fill((pending, log) -> sweep(pending, log, saved))) {
+        console.say("All runs are stored already.");
       }
     } finally {
       saved.countDown();
     }
-    store.setProvenance(store.manifest().provenance().took(done.seconds()));
+  }
+
+  /** Plays the pending runs, and returns the seconds that they took. */
+  private double sweep(BitSet pending, RunSink log, CountDownLatch saved) throws IOException {
+    int wanted = pending.cardinality();
+    announce(wanted, shard.orElse(Shard.WHOLE).slots(study).cardinality() - wanted);
+    boolean draws = shard.isEmpty() && !arguments.has(Flags.NO_REPORT);
+    Sweep.Progress done;
+    try (var _ = new WarmUp(draws && threads > 1, Drawing::warmUp);
+        ProgressLine progress = new ProgressLine(console, wanted)) {
+      Sweep sweep = new Sweep(study, pending, kernel, threads, log);
+      stopOnSignal(sweep, saved);
+      done = sweep.run(progress);
+    }
+    if (done.runs() < wanted) {
+      console.say(
+          "Stopped with %s runs to go. Finished ones are stored; the same command resumes."
+              .formatted(Numbers.fixed(wanted - done.runs(), 0)));
+      throw new Stopped();
+    }
     console.say(
         "Played %s periods in %s: %s million a second."
             .formatted(
                 Numbers.fixed((double) done.periods(), 0),
                 ProgressLine.duration(done.seconds()),
                 Numbers.fixed(done.periods() / done.seconds() / 1e6, 1)));
+    return done.seconds();
   }
 
   private void announce(int wanted, int stored) {

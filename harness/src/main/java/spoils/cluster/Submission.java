@@ -53,8 +53,7 @@ public final class Submission {
               + ", whose path has a backslash; choose another --out");
     }
     Folder whole = new Folder(folder);
-    whole.checkFits(wanted);
-    BitSet lacking = whole.lacking(wanted, Shard.WHOLE.slots(study));
+    BitSet lacking = whole.lacking(wanted);
     for (int index = 1; index <= shards; index++) {
       Shard shard = new Shard(index, shards);
       BitSet missing = shard.slots(study);

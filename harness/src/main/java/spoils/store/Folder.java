@@ -1,7 +1,6 @@
 package spoils.store;
 
 import java.io.IOException;
-import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.BitSet;
@@ -13,7 +12,7 @@ import spoils.text.BadInput;
 
 /** A results folder, for reading. Each shard is such a folder too, under {@code shards/}. */
 public record Folder(Path path) {
-  private static final String LOG = "runs.bin";
+
   private static final String SHARDS = "shards";
   private static final String OF = "-of-";
   private static final List<String> OUTPUTS =
@@ -66,7 +65,7 @@ public record Folder(Path path) {
   }
 
   public boolean hasManifest() {
-    return Files.exists(path.resolve(Manifest.FILE));
+    return Manifest.existsIn(path);
   }
 
   /** The manifest, or {@link BadInput} if this is no results folder. */
@@ -81,7 +80,7 @@ public record Folder(Path path) {
   }
 
   /** Refuses a folder in which {@code wanted} would overwrite or mix with something else. */
-  public void checkFits(Manifest wanted) throws IOException {
+  void checkFits(Manifest wanted) throws IOException {
     if (Files.exists(path) && !Files.isDirectory(path)) {
       throw new BadInput(path + " is a file; name a folder with --out");
     }
@@ -93,15 +92,11 @@ public record Folder(Path path) {
         throw new BadInput(path + " holds " + conflict.get() + "; name another folder with --out");
       }
     }
-    if (!hasManifest() && Files.exists(log())) {
+    if (!hasManifest() && log().exists()) {
       KernelMark.check(path, wanted.provenance());
-      try (LogReader reader = new LogReader(this, wanted)) {
-        if (reader.onlyOtherCells()) {
-          throw LogReader.foreign(log());
-        }
-      }
+      log().checkNotForeign(wanted);
     }
-    if (!hasManifest() && !Files.exists(log())) {
+    if (!hasManifest() && !log().exists()) {
       for (String name : OUTPUTS) {
         if (Files.exists(path.resolve(name))) {
           throw new BadInput(
@@ -121,22 +116,23 @@ public record Folder(Path path) {
 
   /** The slots of the runs of {@code wanted} that are stored here. */
   public BitSet stored(Manifest wanted) throws IOException {
-    return scan(wanted, (_, _) -> {}).stored();
+    return log().scan(wanted).stored();
   }
 
   /**
-   * Those of the {@code slots} of {@code wanted} that neither this folder nor a shard holds,
-   * however the study was split. A task's own shard does not count. A shard that cannot be read
-   * holds nothing: its own run and the merge name the fault.
+   * The slots of {@code wanted} that neither this folder nor a shard holds, however the study was
+   * split. It refuses a folder of another study. A task's own shard does not count. A shard that
+   * cannot be read holds nothing: its own run and the merge name the fault.
    */
-  public BitSet lacking(Manifest wanted, BitSet slots) throws IOException {
-    BitSet lacking = (BitSet) slots.clone();
+  public BitSet lacking(Manifest wanted) throws IOException {
+    checkFits(wanted);
+    BitSet lacking = wanted.shard().slots(wanted.study());
     lacking.andNot(stored(wanted));
     CellKeys keys = new CellKeys(wanted);
     for (Folder shard :
         isTask(wanted) ? new ShardIndex(this).mayHold(wanted, keys, lacking) : shards()) {
       if (!lacking.isEmpty() && shard.hasManifest()) {
-        lacking.andNot(shard.readable(wanted, keys));
+        lacking.andNot(shard.log().readable(wanted, keys));
       }
     }
     return lacking;
@@ -153,7 +149,7 @@ public record Folder(Path path) {
       return new ShardIndex(this).revisions();
     }
     return Stream.concat(Stream.of(this), shards().stream())
-        .flatMap(folder -> Revision.of(folder).stream())
+        .flatMap(folder -> Revision.read(folder.path()).stream())
         .toList();
   }
 
@@ -169,47 +165,11 @@ public record Folder(Path path) {
     return above != null && isShard(path) ? new Folder(above) : this;
   }
 
-  BitSet readable(Manifest wanted, CellKeys keys) {
-    try (LogReader reader = new LogReader(this, wanted, keys)) {
-      return reader.scan((_, _) -> {}).stored();
-    } catch (IOException | BadInput unreadable) {
-      return new BitSet();
-    }
-  }
-
   private static boolean isShard(Path folder) {
     return shardNamed(String.valueOf(folder.getFileName())).isPresent();
   }
 
-  Path log() {
-    return path.resolve(LOG);
-  }
-
-  LogReader.Contents scan(Manifest wanted, LogReader.Visitor visitor) throws IOException {
-    if (!Files.exists(log())) {
-      return new LogReader.Contents(new BitSet(), new LogFaults(log()));
-    }
-    try (LogReader reader = new LogReader(this, wanted)) {
-      return reader.scan(visitor);
-    }
-  }
-
-  /** Shows every intact record, whatever its cell and run. */
-  void forEach(Manifest wanted, CellKeys keys, LogReader.EntryVisitor visitor) throws IOException {
-    if (Files.exists(log())) {
-      try (LogReader reader = new LogReader(this, wanted, keys)) {
-        reader.forEach(visitor);
-      }
-    }
-  }
-
-  /** The format of the log, or the present one if there is no log yet. */
-  int format() throws IOException {
-    if (!Files.exists(log())) {
-      return Manifest.FORMAT;
-    }
-    try (FileChannel channel = FileChannel.open(log())) {
-      return LogHeader.read(log(), channel).map(LogHeader::version).orElse(Manifest.FORMAT);
-    }
+  public Log log() {
+    return new Log(path);
   }
 }

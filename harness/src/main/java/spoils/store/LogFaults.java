@@ -45,7 +45,7 @@ final class LogFaults {
     }
   }
 
-  /** Whether there is more to mend than a torn end. */
+  /** Whether there is more to repair than a torn end. */
   boolean damaged() {
     return damaged > 0;
   }

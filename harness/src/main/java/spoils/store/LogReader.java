@@ -50,13 +50,6 @@ final class LogReader implements AutoCloseable {
     void visit(int slot, Entry entry) throws IOException;
   }
 
-  /**
-   * What a scan found.
-   *
-   * @param stored the slots of the study's runs that are there
-   */
-  record Contents(BitSet stored, LogFaults faults) {}
-
   private final Path file;
   private final FileChannel channel;
   private final Study study;
@@ -65,19 +58,19 @@ final class LogReader implements AutoCloseable {
   private final LogFormat format;
 
   /** Opens a folder's log for the runs of {@code wanted}, and refuses one that cannot serve it. */
-  LogReader(Folder folder, Manifest wanted) throws IOException {
-    this(folder, wanted, new CellKeys(wanted));
+  LogReader(Log log, Manifest wanted) throws IOException {
+    this(log, wanted, new CellKeys(wanted));
   }
 
   /** The same with the keys of {@code wanted}, which many readers may share. */
-  LogReader(Folder folder, Manifest wanted, CellKeys keys) throws IOException {
-    file = folder.log();
+  LogReader(Log log, Manifest wanted, CellKeys keys) throws IOException {
+    file = log.file();
     study = wanted.study();
     this.keys = keys;
     largestRecord = Format2.bytes(study);
     channel = FileChannel.open(file);
     try {
-      format = formatOf(folder, wanted, keys, LogHeader.read(file, channel));
+      format = formatOf(log, wanted, keys, LogHeader.read(file, channel));
     } catch (IOException | RuntimeException refused) {
       channel.close();
       throw refused;
@@ -85,8 +78,7 @@ final class LogReader implements AutoCloseable {
   }
 
   private static LogFormat formatOf(
-      Folder folder, Manifest wanted, CellKeys keys, Optional<LogHeader> header)
-      throws IOException {
+      Log log, Manifest wanted, CellKeys keys, Optional<LogHeader> header) throws IOException {
     long seed = wanted.study().seed();
     if (header.isEmpty() || header.get().equals(Format2.header(seed))) {
       return new Format2();
@@ -94,14 +86,14 @@ final class LogReader implements AutoCloseable {
     if (header.get().equals(Format1.header(wanted))) {
       return new Format1(keys);
     }
-    if (folder.hasManifest()) {
+    if (Manifest.existsIn(log.folder())) {
       // Format 1 numbers its cells, and only the manifest written with it says which they are.
-      Manifest stored = folder.manifest();
+      Manifest stored = Manifest.read(log.folder());
       if (stored.study().seed() == seed && header.get().equals(Format1.header(stored))) {
         return new Format1(new CellKeys(stored));
       }
     }
-    throw foreign(folder.log());
+    throw foreign(log.file());
   }
 
   static BadInput foreign(Path file) {
@@ -115,7 +107,7 @@ final class LogReader implements AutoCloseable {
     return !own[0] && faults.intactEnd() > LogHeader.BYTES;
   }
 
-  Contents scan(Visitor visitor) throws IOException {
+  Log.Contents scan(Visitor visitor) throws IOException {
     BitSet stored = new BitSet();
     LogFaults faults =
         forEach(
@@ -130,7 +122,7 @@ final class LogReader implements AutoCloseable {
                 visitor.visit(study.slot(cell, run), entry);
               }
             });
-    return new Contents(stored, faults);
+    return new Log.Contents(stored, faults);
   }
 
   LogFaults forEach(EntryVisitor visitor) throws IOException {

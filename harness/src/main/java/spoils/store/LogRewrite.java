@@ -23,10 +23,10 @@ final class LogRewrite {
   private LogRewrite() {}
 
   /** Returns the size of the new log. */
-  static long rewrite(Folder folder, Manifest manifest) throws IOException {
-    Path copy = folder.path().resolve(COPY);
+  static long rewrite(Log log, Manifest manifest) throws IOException {
+    Path copy = log.folder().resolve(COPY);
     try {
-      try (LogReader old = new LogReader(folder, manifest);
+      try (LogReader old = new LogReader(log, manifest);
           OutputStream out = new BufferedOutputStream(Files.newOutputStream(copy), 1 << 16)) {
         out.write(Format2.header(manifest.study().seed()).bytes().array());
         ByteBuffer record = ByteBuffer.allocate(Format2.MAX_BYTES);
@@ -39,13 +39,13 @@ final class LogRewrite {
       try (FileChannel channel = FileChannel.open(copy, StandardOpenOption.WRITE)) {
         channel.force(false);
       }
-      Files.move(copy, folder.log(), StandardCopyOption.ATOMIC_MOVE);
-      AtomicFile.syncFolderOf(folder.log());
-      return Files.size(folder.log());
+      Files.move(copy, log.file(), StandardCopyOption.ATOMIC_MOVE);
+      AtomicFile.syncFolderOf(log.file());
+      return Files.size(log.file());
     } catch (FileFailure explained) {
       throw explained;
     } catch (IOException failed) {
-      throw AtomicFile.cannotWrite(folder.log(), failed);
+      throw AtomicFile.cannotWrite(log.file(), failed);
     } finally {
       Files.deleteIfExists(copy);
     }

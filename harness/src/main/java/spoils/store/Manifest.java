@@ -37,7 +37,7 @@ public record Manifest(
     Shard shard,
     Provenance provenance) {
   /** The format that is written, of the manifest and the log together. */
-  public static final int FORMAT = Format2.VERSION;
+  public static final int FORMAT = 2;
 
   static final String FILE = "manifest.json";
 
@@ -50,8 +50,8 @@ public record Manifest(
         provenance);
   }
 
-  public Manifest with(Shard otherShard, Provenance other) {
-    return new Manifest(study, fingerprint, streamVersions, otherShard, other);
+  public Manifest with(Provenance other) {
+    return new Manifest(study, fingerprint, streamVersions, shard, other);
   }
 
   /** Whether this release draws a cell's random numbers as they were drawn for its stored runs. */
@@ -61,7 +61,6 @@ public record Manifest(
 
   /** Why the runs that {@code stored} describes cannot stand beside these, if they cannot. */
   public Optional<String> conflictWith(Manifest stored) {
-
     if (stored.study.seed() != study.seed()) {
       return Optional.of("runs with seed " + stored.study.seed() + ", not " + study.seed());
     }
@@ -125,11 +124,15 @@ public record Manifest(
   }
 
   static void checkFormat(Path file, int format) {
-    if (format < Format1.VERSION || format > FORMAT) {
+    if (format < 1 || format > FORMAT) {
       throw new BadInput(
           "%s has format version %s, and this release reads versions 1 to %s; use a newer release"
               .formatted(file, format, FORMAT));
     }
+  }
+
+  static boolean existsIn(Path folder) {
+    return Files.exists(folder.resolve(FILE));
   }
 
   static Manifest read(Path folder) throws IOException {

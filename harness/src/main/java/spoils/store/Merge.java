@@ -107,8 +107,7 @@ public final class Merge {
     }
     Store store = Store.open(target, merged, warnings);
     try {
-      store.verify();
-      store.copy(sources.stream().map(Source::folder).toList());
+      store.join(sources.stream().map(Source::folder).toList());
       return store;
     } catch (IOException | RuntimeException failed) {
       store.close();
@@ -123,14 +122,16 @@ public final class Merge {
     for (Folder folder : folders) {
       List<Revision> history =
           ofWhole.computeIfAbsent(folder.whole().path().toRealPath(), _ -> new ArrayList<>());
-      Revision.of(folder).filter(revision -> !history.contains(revision)).ifPresent(history::add);
+      Revision.read(folder.path())
+          .filter(revision -> !history.contains(revision))
+          .ifPresent(history::add);
       histories.put(folder, history);
     }
     return histories;
   }
 
   private static boolean isCurrent(Folder folder, Map<Folder, List<Revision>> histories) {
-    int number = Revision.numberOf(folder);
+    int number = Revision.numberOf(folder.path());
     return requireNonNull(histories.get(folder)).stream().allMatch(each -> each.number() <= number);
   }
 
@@ -140,7 +141,7 @@ public final class Merge {
     Folder largest = folders.iterator().next();
     int most = 0;
     for (Folder folder : folders) {
-      if (seen.add(Revision.of(folder))) {
+      if (seen.add(Revision.read(folder.path()))) {
         int cells = folder.manifest().study().cells().size();
         if (cells > most) {
           largest = folder;
@@ -171,8 +172,8 @@ public final class Merge {
     BitSet missing = Shard.WHOLE.slots(study);
     missing.andNot(target.stored(merged));
     for (Source source : sources) {
-      LogReader.Contents contents = source.folder().scan(merged, (_, _) -> {});
-      contents.faults().messages().forEach(warnings);
+      Log.Contents contents = source.folder().log().scan(merged);
+      contents.warnings().forEach(warnings);
       missing.andNot(contents.stored());
     }
     if (!missing.isEmpty()) {

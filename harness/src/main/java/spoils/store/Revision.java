@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.google.gson.stream.JsonReader;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Optional;
@@ -38,9 +39,8 @@ record Revision(int number, String cells, String name) {
   }
 
   /** Reads only the head of a manifest, whose study may be large. Empty if that is unreadable. */
-  static Optional<Revision> of(Folder folder) {
-    try (JsonReader json =
-        new JsonReader(Files.newBufferedReader(folder.path().resolve(Manifest.FILE)))) {
+  static Optional<Revision> read(Path folder) {
+    try (JsonReader json = new JsonReader(Files.newBufferedReader(folder.resolve(Manifest.FILE)))) {
       int number = 0;
       String fingerprint = "";
       json.beginObject();
@@ -61,8 +61,8 @@ record Revision(int number, String cells, String name) {
     }
   }
 
-  static int numberOf(Folder folder) {
-    return of(folder).map(Revision::number).orElse(0);
+  static int numberOf(Path folder) {
+    return read(folder).map(Revision::number).orElse(0);
   }
 
   /** Those with the highest number. There are several only if writers could not see each other. */

@@ -1,7 +1,6 @@
 package spoils.store;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.util.Arrays;
 import java.util.List;
 import spoils.files.FileFailure;
@@ -16,14 +15,14 @@ public record RunRange(int cell, int first, int last) {
   }
 
   /** Reads them in order, in one pass over the log. Fails unless all are stored. */
-  public List<Run> read(Folder folder, Manifest manifest) throws IOException {
-    if (!Files.exists(folder.log())) {
-      throw missing(folder, first);
+  public List<Run> read(Log log, Manifest manifest) throws IOException {
+    if (!log.exists()) {
+      throw missing(log, first);
     }
     int firstSlot = manifest.study().slot(cell, first);
     long[] offsets = new long[size()];
     Arrays.fill(offsets, ABSENT);
-    try (LogReader reader = new LogReader(folder, manifest)) {
+    try (LogReader reader = new LogReader(log, manifest)) {
       reader.scan(
           (slot, entry) -> {
             if (slot >= firstSlot && slot - firstSlot < offsets.length) {
@@ -32,16 +31,16 @@ public record RunRange(int cell, int first, int last) {
           });
       for (int i = 0; i < offsets.length; i++) {
         if (offsets[i] == ABSENT) {
-          throw missing(folder, first + i);
+          throw missing(log, first + i);
         }
       }
       return reader.runs(offsets);
     }
   }
 
-  private FileFailure missing(Folder folder, int run) {
+  private FileFailure missing(Log log, int run) {
     return new FileFailure(
         "cell %s, run %s is not stored in %s, or is damaged; repeat the run command"
-            .formatted(cell + 1, run + 1, folder.path()));
+            .formatted(cell + 1, run + 1, log.folder()));
   }
 }

@@ -52,12 +52,12 @@ final class ShardIndex {
 
   /** The revisions of the whole folder and of all its shards. */
   List<Revision> revisions() {
-    List<Revision> all = new ArrayList<>(Revision.of(whole).stream().toList());
+    List<Revision> all = new ArrayList<>(Revision.read(whole.path()).stream().toList());
     entries.forEach(
         (shard, known) ->
             all.addAll(
                 known.isEmpty()
-                    ? Revision.of(whole.shard(shard)).stream().toList()
+                    ? Revision.read(whole.shard(shard).path()).stream().toList()
                     : known.stream().map(Entry::revision).toList()));
     return all;
   }
@@ -102,7 +102,7 @@ final class ShardIndex {
   void add(Manifest manifest, Revision revision) throws IOException {
     Folder shard = whole.shard(manifest.shard());
     List<Entry> known = entries.getOrDefault(manifest.shard(), List.of());
-    if (!shard.hasManifest() && !Files.exists(shard.log())) {
+    if (!shard.hasManifest() && !shard.log().exists()) {
       // These are of a folder that the user has deleted.
       for (Entry stale : known) {
         Files.deleteIfExists(stale.file());

@@ -1,7 +1,6 @@
 package spoils.store;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -36,17 +35,17 @@ public final class StoredRuns {
     void accept(T result) throws IOException;
   }
 
-  private final Folder folder;
+  private final Log log;
   private final Manifest manifest;
   private final int threads;
   private final int window;
 
-  public StoredRuns(Folder folder, Manifest manifest, int threads) {
-    this(folder, manifest, threads, WINDOW);
+  public StoredRuns(Log log, Manifest manifest, int threads) {
+    this(log, manifest, threads, WINDOW);
   }
 
-  StoredRuns(Folder folder, Manifest manifest, int threads, int window) {
-    this.folder = folder;
+  StoredRuns(Log log, Manifest manifest, int threads, int window) {
+    this.log = log;
     this.manifest = manifest;
     this.threads = Math.min(threads, MAX_THREADS);
     this.window = window;
@@ -67,19 +66,19 @@ public final class StoredRuns {
   /** Applies {@code work} to consecutive chunks of runs, on several threads at once. */
   public <T> void forEachChunk(Function<List<Run>, T> work, Receiver<T> receiver)
       throws IOException {
-    if (!Files.exists(folder.log())) {
+    if (!log.exists()) {
       throw new FileFailure(
-          folder.log()
+          log.file()
               + " is missing, so the folder has no runs; repeat the run command to compute them");
     }
-    try (LogReader log = new LogReader(folder, manifest);
+    try (LogReader reader = new LogReader(log, manifest);
         ExecutorService pool = Executors.newFixedThreadPool(threads)) {
       Deque<Future<T>> underWay = new ArrayDeque<>();
       for (int first = 0; first < study().totalRuns(); first += window) {
-        long[] offsets = index(log, first);
+        long[] offsets = index(reader, first);
         for (int next = 0; next < offsets.length; next += CHUNK) {
           long[] chunk = Arrays.copyOfRange(offsets, next, Math.min(next + CHUNK, offsets.length));
-          underWay.add(pool.submit(() -> work.apply(log.runs(chunk))));
+          underWay.add(pool.submit(() -> work.apply(reader.runs(chunk))));
           if (underWay.size() > 2 * threads) {
             receiver.accept(await(underWay.remove()));
           }
@@ -92,10 +91,10 @@ public final class StoredRuns {
   }
 
   /** The offset in the log of each run of the window that starts at slot {@code first}. */
-  private long[] index(LogReader log, int first) throws IOException {
+  private long[] index(LogReader reader, int first) throws IOException {
     long[] offsets = new long[Math.min(window, study().totalRuns() - first)];
-    LogReader.Contents contents =
-        log.scan(
+    Log.Contents contents =
+        reader.scan(
             (slot, entry) -> {
               if (slot >= first && slot - first < offsets.length) {
                 offsets[slot - first] = entry.offset();
@@ -103,10 +102,10 @@ public final class StoredRuns {
             });
     int stored = contents.stored().cardinality();
     if (stored < study().totalRuns()) {
-      List<String> lines = new ArrayList<>(contents.faults().messages());
+      List<String> lines = new ArrayList<>(contents.warnings());
       lines.add(
           "%s holds %s of %s runs; repeat the run command to finish it, or merge its shards"
-              .formatted(folder.path(), stored, study().totalRuns()));
+              .formatted(log.folder(), stored, study().totalRuns()));
       throw new FileFailure(String.join("\n", lines));
     }
     return offsets;

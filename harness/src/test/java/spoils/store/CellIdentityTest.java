@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
@@ -27,19 +26,19 @@ class CellIdentityTest {
     Manifest second = manifest("[0.3, 0.1]");
     play(folder, first);
     assertThat(folder.stored(second).stream()).containsExactly(3, 4, 5);
-    assertThat(new RunRange(1, 2, 2).read(folder, second).getFirst().outcome())
-        .isEqualTo(new RunRange(0, 2, 2).read(folder, first).getFirst().outcome());
+    assertThat(new RunRange(1, 2, 2).read(folder.log(), second).getFirst().outcome())
+        .isEqualTo(new RunRange(0, 2, 2).read(folder.log(), first).getFirst().outcome());
 
     // The first record is damaged, so the next writer copies the log.
-    byte[] bytes = Files.readAllBytes(folder.log());
-    bytes[LogHeader.BYTES + 20] ^= 1;
-    Files.write(folder.log(), bytes);
+    byte[] bytes = Files.readAllBytes(folder.log().file());
+    bytes[70] ^= 1;
+    Files.write(folder.log().file(), bytes);
     Files.delete(path.resolve(Manifest.FILE));
     play(folder, second);
     new Merge(List.of(path), Optional.empty(), _ -> {}).into(folder).close();
     assertThat(folder.stored(second).cardinality()).isEqualTo(6);
     assertThat(folder.stored(first).cardinality()).isEqualTo(6);
-    assertThat(folder.scan(first, (_, _) -> {}).faults().messages()).isEmpty();
+    assertThat(folder.log().scan(first).warnings()).isEmpty();
   }
 
   @Test
@@ -51,9 +50,9 @@ class CellIdentityTest {
         new Study(
             study.name(), study.runs(), study.seed(), study.cells().reversed(), study.series());
     Manifest wanted = Manifest.of(reversed, Shard.WHOLE, stored.provenance());
-    assertThat(new RunRange(0, 3, 3).read(folder, wanted).getFirst().outcome())
-        .isEqualTo(new RunRange(1, 3, 3).read(folder, stored).getFirst().outcome())
-        .isNotEqualTo(new RunRange(0, 3, 3).read(folder, stored).getFirst().outcome());
+    assertThat(new RunRange(0, 3, 3).read(folder.log(), wanted).getFirst().outcome())
+        .isEqualTo(new RunRange(1, 3, 3).read(folder.log(), stored).getFirst().outcome())
+        .isNotEqualTo(new RunRange(0, 3, 3).read(folder.log(), stored).getFirst().outcome());
   }
 
   @Test
@@ -81,11 +80,11 @@ class CellIdentityTest {
 
   private static void play(Folder folder, Manifest manifest) throws IOException {
     try (Store store = Store.open(folder, manifest, _ -> {})) {
-      BitSet pending = Shard.WHOLE.slots(manifest.study());
-      pending.andNot(store.verify());
-      try (LogWriter log = store.append()) {
-        new Sweep(manifest.study(), pending, KernelChoice.SCALAR, 1, log).run(_ -> {});
-      }
+      store.fill(
+          (slots, log) ->
+              new Sweep(manifest.study(), slots, KernelChoice.SCALAR, 1, log)
+                  .run(_ -> {})
+                  .seconds());
     }
   }
 }

@@ -10,7 +10,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import java.util.SplittableRandom;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -117,20 +116,16 @@ class LogTest {
   private record Found(List<Run> runs, List<String> faults) {}
 
   private Found repair() throws IOException {
-    try (Store store = Store.open(new Folder(path), MANIFEST, _ -> {})) {
-      store.append().close();
-    }
-    return read(Files.readAllBytes(new Folder(path).log()));
+    Log log = new Log(path);
+    log.append(MANIFEST, log.scan(MANIFEST), () -> {}).close();
+    return read(Files.readAllBytes(log.file()));
   }
 
   private Found read(byte[] bytes) throws IOException {
-    Folder folder = new Folder(path);
-    if (!folder.hasManifest()) {
-      MANIFEST.write(path, Manifest.FORMAT, 0, Optional.empty());
-    }
-    Files.write(folder.log(), bytes);
+    Log log = new Log(path);
+    Files.write(log.file(), bytes);
     List<Run> found = new ArrayList<>();
-    try (LogReader reader = new LogReader(folder, MANIFEST)) {
+    try (LogReader reader = new LogReader(log, MANIFEST)) {
       LogFaults faults =
           reader.forEach(
               entry -> {

@@ -71,7 +71,7 @@ class ShardIndexTest {
 
   private void start(Manifest task) throws IOException {
     try (Store store = Store.open(whole.shard(task.shard()), task, _ -> {})) {
-      store.append().close();
+      store.fill((_, _) -> 0);
     }
   }
 

@@ -3,6 +3,7 @@ package spoils.store;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -35,35 +36,35 @@ alpha = [0.1, 0.2]
 """)
             .parse();
     Manifest manifest = Manifest.of(study, Shard.WHOLE, Provenance.now(KernelChoice.SCALAR, 1));
-    Folder ordered = fill(folder.resolve("ordered"), manifest, List.of(Shard.WHOLE));
-    Folder scattered =
+    Log ordered = fill(folder.resolve("ordered"), manifest, List.of(Shard.WHOLE));
+    Log scattered =
         fill(
             folder.resolve("scattered"),
             manifest,
             IntStream.rangeClosed(1, 9).mapToObj(i -> new Shard(10 - i, 9)).toList());
     Summary summary = new StoredRuns(ordered, manifest, 1).summarise();
-    assertThat(ordered.path())
+    assertThat(ordered.folder())
         .as("a summary writes nothing")
         .isDirectoryNotContaining("glob:**.csv");
-    SummaryFiles.write(ordered.path(), summary);
-    RunsFile.write(ordered.path(), new StoredRuns(ordered, manifest, 1));
+    SummaryFiles.write(ordered.folder(), summary);
+    RunsFile.write(ordered.folder(), new StoredRuns(ordered, manifest, 1));
     StoredRuns shuffled = new StoredRuns(scattered, manifest, 3, 777);
-    SummaryFiles.write(scattered.path(), shuffled.summarise());
-    RunsFile.write(scattered.path(), shuffled);
-    assertThat(Rows.texts(scattered.path())).isEqualTo(Rows.texts(ordered.path()));
-    var rows = Rows.of(scattered.path().resolve("runs.csv"));
+    SummaryFiles.write(scattered.folder(), shuffled.summarise());
+    RunsFile.write(scattered.folder(), shuffled);
+    assertThat(Rows.texts(scattered.folder())).isEqualTo(Rows.texts(ordered.folder()));
+    var rows = Rows.of(scattered.folder().resolve("runs.csv"));
     assertThat(rows).hasSize(5200);
     assertThat(rows.get(2600).stream().limit(2)).containsExactly("2", "1");
   }
 
-  private static Folder fill(Path path, Manifest manifest, List<Shard> order) throws IOException {
-    try (Store store = Store.open(new Folder(path), manifest, _ -> {});
-        LogWriter log = store.append()) {
+  private static Log fill(Path path, Manifest manifest, List<Shard> order) throws IOException {
+    Log stored = new Log(Files.createDirectories(path));
+    try (LogWriter log = stored.append(manifest, stored.scan(manifest), () -> {})) {
       for (Shard shard : order) {
         new Sweep(manifest.study(), shard.slots(manifest.study()), KernelChoice.SCALAR, 1, log)
             .run(_ -> {});
       }
     }
-    return new Folder(path);
+    return stored;
   }
 }
