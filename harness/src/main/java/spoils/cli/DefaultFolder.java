@@ -7,7 +7,7 @@ import java.nio.file.Path;
 import java.text.Normalizer;
 import java.util.Optional;
 import java.util.stream.Stream;
-import spoils.store.Folder;
+import spoils.store.folder.Folder;
 import spoils.study.Study;
 import spoils.study.toml.StudyText;
 import spoils.text.BadInput;

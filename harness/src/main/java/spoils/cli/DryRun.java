@@ -12,7 +12,7 @@ import spoils.diagnostics.Artefacts;
 import spoils.document.Table;
 import spoils.settings.Parameter;
 import spoils.settings.Settings;
-import spoils.store.Store;
+import spoils.store.folder.Store;
 import spoils.study.Cell;
 import spoils.study.LearningKeys;
 import spoils.study.Series;

@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import spoils.files.AtomicFile;
-import spoils.store.Provenance;
+import spoils.store.manifest.Provenance;
 import spoils.text.BadInput;
 import spoils.text.Spelling;
 

@@ -5,9 +5,9 @@ import java.nio.file.Path;
 import java.util.List;
 import org.apache.commons.cli.Option;
 import spoils.diagnostics.Artefacts;
-import spoils.store.Folder;
-import spoils.store.Merge;
-import spoils.store.Store;
+import spoils.store.folder.Folder;
+import spoils.store.folder.Merge;
+import spoils.store.folder.Store;
 import spoils.study.Limits;
 
 /** {@code spoils merge}. */

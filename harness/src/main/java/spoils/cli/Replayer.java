@@ -9,8 +9,8 @@ import spoils.kernel.Scenario;
 import spoils.kernel.Simulator;
 import spoils.outcome.Replay;
 import spoils.outcome.Run;
-import spoils.store.Folder;
-import spoils.store.Manifest;
+import spoils.store.folder.Folder;
+import spoils.store.manifest.Manifest;
 import spoils.study.Cell;
 
 /**

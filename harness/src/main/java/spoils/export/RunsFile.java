@@ -18,7 +18,7 @@ import spoils.outcome.DeviationRule;
 import spoils.outcome.Measure;
 import spoils.outcome.ProfitGain;
 import spoils.outcome.Run;
-import spoils.store.StoredRuns;
+import spoils.store.log.StoredRuns;
 import spoils.study.Study;
 
 /** {@code runs.csv}: a row for each run. */

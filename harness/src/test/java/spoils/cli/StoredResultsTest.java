@@ -14,8 +14,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import spoils.Rows;
-import spoils.store.Folder;
-import spoils.store.Store;
+import spoils.store.folder.Folder;
+import spoils.store.folder.Store;
 
 class StoredResultsTest {
   @TempDir private Path folder;

@@ -1,0 +1,214 @@
+package spoils.store.folder;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import spoils.store.log.CellKeys;
+import spoils.store.log.Log;
+import spoils.store.log.LogWriter;
+import spoils.store.log.StoredRuns;
+import spoils.store.manifest.Manifest;
+import spoils.store.manifest.Revision;
+import spoils.study.Study;
+import spoils.summary.Percentiles;
+import spoils.summary.Summary;
+import spoils.sweep.RunSink;
+import spoils.text.Numbers;
+
+/**
+ * A results folder, held for writing by this process alone. Each method is a whole step: it may be
+ * called at any time, and leaves a folder that every command can read.
+ */
+public final class Store implements AutoCloseable {
+  /** Plays the runs that a store lacks. */
+  @FunctionalInterface
+  public interface Player {
+    /** Hands the runs of these slots to {@code log}, and returns the seconds that they took. */
+    double play(BitSet slots, RunSink log) throws IOException;
+  }
+
+  private final Folder folder;
+  private final FolderLock lock;
+  private final Consumer<String> warnings;
+
+  /** The slots that this folder is to hold. */
+  private final BitSet share;
+
+  private Manifest manifest;
+  private int revision;
+
+  private Store(Folder folder, Manifest manifest, BitSet share, Consumer<String> warnings)
+      throws IOException {
+    this.folder = folder;
+    this.manifest = manifest;
+    this.share = share;
+    this.warnings = warnings;
+    folder.checkFits(manifest);
+    lock = new FolderLock(folder.path(), warnings);
+    try {
+      // Another writer may have come and gone between the first check and the lock.
+      folder.checkFits(manifest);
+    } catch (IOException | RuntimeException refused) {
+      lock.close();
+      throw refused;
+    }
+    revision = Revision.numberOf(folder.path());
+  }
+
+  /** Takes a folder that is new, or holds runs that fit {@code wanted}. */
+  public static Store open(Folder folder, Manifest wanted, Consumer<String> warnings)
+      throws IOException {
+    return new Store(folder, wanted, wanted.shard().slots(wanted.study()), warnings);
+  }
+
+  /** Takes the folder of a shard of {@code whole}, for those of its runs that are nowhere else. */
+  public static Store openShard(Folder whole, Manifest wanted, Consumer<String> warnings)
+      throws IOException {
+    return new Store(whole.shard(wanted.shard()), wanted, whole.lacking(wanted), warnings);
+  }
+
+  /** About how much a finished folder holds, without its report. */
+  public static long diskBytes(Study study, int runs) {
+    // Summaries and the rows of runs.csv grow with the firms, about as the records do.
+    long record = Log.recordBytes(study);
+    return 50 * record * study.cells().size() + record * 3 / 2 * runs;
+  }
+
+  public Path path() {
+    return folder.path();
+  }
+
+  public Manifest manifest() {
+    return manifest;
+  }
+
+  public StoredRuns runs(int threads) {
+    return new StoredRuns(folder.log(), manifest, threads);
+  }
+
+  /**
+   * Stores the runs that the folder lacks: from its shards where they have them, and else from
+   * {@code player}. Returns whether any were played.
+   */
+  public boolean fill(Player player) throws IOException {
+    Log.Contents contents = verify();
+    BitSet pending = (BitSet) share.clone();
+    pending.andNot(contents.stored());
+    List<Folder> shards = takeFromShards(pending);
+    if (!shards.isEmpty()) {
+      if (pending.isEmpty()) {
+        manifest = manifest.with(shards.getLast().manifest().provenance());
+      }
+      copy(shards, contents);
+      contents = folder.log().scan(manifest);
+    }
+    if (pending.isEmpty()) {
+      // The manifest goes on naming whatever computed the runs.
+      manifest = folder.hasManifest() ? manifest.with(folder.manifest().provenance()) : manifest;
+      append(contents).close();
+      return false;
+    }
+    try (LogWriter log = append(contents)) {
+      manifest = manifest.with(manifest.provenance().took(player.play(pending, log)));
+    }
+    saveManifest(Optional.empty());
+    return true;
+  }
+
+  /** Copies in every run of {@code sources} that is not here yet. */
+  void join(List<Folder> sources) throws IOException {
+    copy(sources, verify());
+  }
+
+  /** What the runs of a complete folder show. The manifest gains the times of a run. */
+  public Summary summarise(int threads) throws IOException {
+    Summary summary = runs(threads).summarise();
+    saveManifest(Optional.of(summary.nanos()));
+    return summary;
+  }
+
+  /** Writes any copy of a payoff table that the folder lacks. */
+  public void copyTables() throws IOException {
+    TableCopies.write(manifest.study(), folder);
+  }
+
+  @Override
+  public void close() throws IOException {
+    lock.close();
+  }
+
+  /** Checks every record, and warns of damage and of runs that the files will not show. */
+  private Log.Contents verify() throws IOException {
+    Log.Contents contents = folder.log().scan(manifest);
+    contents.warnings().forEach(warnings);
+    if (folder.hasManifest()) {
+      Manifest before = folder.manifest();
+      int removed = before.cellsNotIn(manifest).size();
+      if (removed > 0) {
+        warnings.accept(hiddenCells(path(), removed));
+      }
+      if (before.study().runs() > manifest.study().runs()) {
+        warnings.accept(
+            "%s was last run with %s runs a cell; those stay stored, but its files will now show the first %s"
+                .formatted(path(), before.study().runs(), manifest.study().runs()));
+      }
+    }
+    return contents;
+  }
+
+  /** The warning that a folder stores cells which its files do not show. */
+  static String hiddenCells(Path folder, int cells) {
+    return "%s has %s that the study no longer has; those runs stay stored, but its files will not show them"
+        .formatted(folder, Numbers.count(cells, "cell"));
+  }
+
+  /** The shards that hold some of the {@code pending} slots, which it clears. */
+  private List<Folder> takeFromShards(BitSet pending) throws IOException {
+    List<Folder> shards = folder.shards();
+    if (shards.isEmpty()) {
+      return shards;
+    }
+    List<Folder> sources = new ArrayList<>();
+    CellKeys keys = new CellKeys(manifest);
+    for (Folder shard : shards) {
+      BitSet stored = shard.log().readable(manifest, keys);
+      if (stored.intersects(pending) && manifest.conflictWith(shard.manifest()).isEmpty()) {
+        sources.add(shard);
+        pending.andNot(stored);
+      }
+    }
+    return sources;
+  }
+
+  private void copy(List<Folder> sources, Log.Contents contents) throws IOException {
+    try (LogWriter writer = append(contents)) {
+      folder.log().copyFrom(sources.stream().map(Folder::log).toList(), manifest, writer);
+    }
+  }
+
+  private LogWriter append(Log.Contents contents) throws IOException {
+    return folder.log().append(manifest, contents, this::describe);
+  }
+
+  /** Makes the files beside the log speak of this study. */
+  private void describe() throws IOException {
+    Inspections.removeStale(folder, manifest, warnings);
+    Folder whole = folder.whole();
+    Revision next = Revision.next(whole.revisions(manifest), manifest);
+    revision = next.number();
+    if (!whole.equals(folder)) {
+      new ShardIndex(whole).add(manifest, next);
+    }
+    saveManifest(Optional.empty());
+    KernelMark.write(path(), manifest.provenance());
+  }
+
+  private void saveManifest(Optional<Percentiles> nanos) throws IOException {
+    copyTables();
+    manifest.write(path(), folder.log().format(), revision, nanos);
+  }
+}

@@ -1,0 +1,27 @@
+package spoils.store.log;
+
+import java.nio.ByteBuffer;
+import java.util.zip.CRC32C;
+
+/** The CRC-32C that ends a header or a record. */
+final class Checksum {
+  static final int BYTES = Integer.BYTES;
+
+  private Checksum() {}
+
+  /** Ends what was put from {@code start} on with its checksum. */
+  static void append(ByteBuffer into, int start) {
+    into.putInt(of(into, start, into.position() - start));
+  }
+
+  /** Whether the {@code length} bytes from {@code at} end in their checksum. */
+  static boolean intact(ByteBuffer buffer, int at, int length) {
+    return buffer.getInt(at + length - BYTES) == of(buffer, at, length - BYTES);
+  }
+
+  private static int of(ByteBuffer buffer, int at, int length) {
+    CRC32C crc = new CRC32C();
+    crc.update(buffer.slice(at, length));
+    return (int) crc.getValue();
+  }
+}

@@ -1,0 +1,155 @@
+package spoils.store.log;
+
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import spoils.store.manifest.Manifest;
+import spoils.study.Study;
+import spoils.text.BadInput;
+
+/** The {@code runs.bin} of a folder, which need not exist yet. */
+public record Log(Path folder) {
+  /** What a scan found. */
+  public static final class Contents {
+    private final BitSet stored;
+    private final LogFaults faults;
+
+    Contents(BitSet stored, LogFaults faults) {
+      this.stored = stored;
+      this.faults = faults;
+    }
+
+    /** The slots of the study's runs that are there. */
+    public BitSet stored() {
+      return stored;
+    }
+
+    /** A message for each kind of damage. */
+    public List<String> warnings() {
+      return faults.messages();
+    }
+  }
+
+  /** Writes the files that describe a log. */
+  @FunctionalInterface
+  public interface Describer {
+    void describe() throws IOException;
+  }
+
+  /** The size of the largest record of a study. */
+  public static int recordBytes(Study study) {
+    return Format2.bytes(study);
+  }
+
+  public Path file() {
+    return folder.resolve("runs.bin");
+  }
+
+  public boolean exists() {
+    return Files.exists(file());
+  }
+
+  /** Its format, or the present one if there is no log yet. */
+  public int format() throws IOException {
+    if (!exists()) {
+      return Manifest.FORMAT;
+    }
+    try (FileChannel channel = FileChannel.open(file())) {
+      return LogHeader.read(file(), channel).map(LogHeader::version).orElse(Manifest.FORMAT);
+    }
+  }
+
+  /** Checks every record, and finds the runs of {@code wanted}. */
+  public Contents scan(Manifest wanted) throws IOException {
+    if (!exists()) {
+      return new Contents(new BitSet(), new LogFaults(file()));
+    }
+    try (LogReader reader = new LogReader(this, wanted)) {
+      return reader.scan((_, _) -> {});
+    }
+  }
+
+  /** The slots of the runs of {@code wanted} that are here, or none if the log cannot be read. */
+  public BitSet readable(Manifest wanted, CellKeys keys) {
+    try (LogReader reader = new LogReader(this, wanted, keys)) {
+      return reader.scan((_, _) -> {}).stored();
+    } catch (IOException | BadInput unreadable) {
+      return new BitSet();
+    }
+  }
+
+  /** Refuses a log that has runs, but none of a cell of {@code wanted}. */
+  public void checkNotForeign(Manifest wanted) throws IOException {
+    try (LogReader reader = new LogReader(this, wanted)) {
+      if (reader.onlyOtherCells()) {
+        throw LogReader.foreign(file());
+      }
+    }
+  }
+
+  /**
+   * Opens the log for writing, in the present format and without its damaged records.
+   *
+   * @param describer called after a migration, which may need the old manifest, and before a new
+   *     log is created, which must never be without one
+   */
+  public LogWriter append(Manifest manifest, Contents scanned, Describer describer)
+      throws IOException {
+    boolean rewrite = scanned.faults.damaged() || format() != Manifest.FORMAT;
+    long end = rewrite ? LogRewrite.rewrite(this, manifest) : scanned.faults.intactEnd();
+    describer.describe();
+    return new LogWriter(file(), manifest, end);
+  }
+
+  /**
+   * Gives this log's writer every intact run of {@code sources} that is not here yet, also of cells
+   * and runs that the study does not ask for now. So nothing is lost with the sources.
+   */
+  public void copyFrom(List<Log> sources, Manifest manifest, LogWriter writer) throws IOException {
+    ByteBuffer batch = ByteBuffer.allocate(2 * Format2.MAX_BYTES);
+    CellKeys keys = new CellKeys(manifest);
+    Map<Long, BitSet> runsOfCell = new HashMap<>();
+    forEach(manifest, keys, entry -> note(entry, runsOfCell));
+    for (Log source : sources) {
+      source.forEach(
+          manifest,
+          keys,
+          entry -> {
+            if (note(entry, runsOfCell)) {
+              entry.copyTo(batch);
+              if (batch.remaining() < Format2.MAX_BYTES) {
+                writer.append(batch.flip());
+                batch.clear();
+              }
+            }
+          });
+    }
+    writer.append(batch.flip());
+  }
+
+  /** Notes a record's run, and returns whether it is new. */
+  private static boolean note(LogReader.Entry entry, Map<Long, BitSet> runsOfCell) {
+    BitSet runs = runsOfCell.computeIfAbsent(entry.key(), _ -> new BitSet());
+    boolean isNew = entry.run() >= 0 && !runs.get(entry.run());
+    if (isNew) {
+      runs.set(entry.run());
+    }
+    return isNew;
+  }
+
+  /** Shows every intact record, whatever its cell and run. */
+  private void forEach(Manifest wanted, CellKeys keys, LogReader.EntryVisitor visitor)
+      throws IOException {
+    if (exists()) {
+      try (LogReader reader = new LogReader(this, wanted, keys)) {
+        reader.forEach(visitor);
+      }
+    }
+  }
+}

@@ -1,0 +1,50 @@
+package spoils.store.log;
+
+import static java.nio.charset.StandardCharsets.US_ASCII;
+
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.channels.Channels;
+import java.nio.channels.FileChannel;
+import java.nio.file.Path;
+import java.util.HexFormat;
+import java.util.Optional;
+import spoils.files.FileFailure;
+import spoils.store.manifest.Manifest;
+
+/**
+ * The start of a log, which is laid out alike in every format.
+ *
+ * @param owner a SHA-256, in hexadecimal, of what the runs belong to
+ */
+record LogHeader(int version, String owner) {
+  private static final byte[] MAGIC = "SPOILS\r\n".getBytes(US_ASCII);
+  private static final int OWNER_BYTES = 32;
+  static final int BYTES = MAGIC.length + Integer.BYTES + OWNER_BYTES + Checksum.BYTES;
+
+  /** Reads a header, and refuses a damaged or newer one. A log cut off inside it has none. */
+  static Optional<LogHeader> read(Path file, FileChannel channel) throws IOException {
+    ByteBuffer bytes =
+        ByteBuffer.wrap(Channels.newInputStream(channel.position(0)).readNBytes(BYTES));
+    if (bytes.limit() < BYTES) {
+      return Optional.empty();
+    }
+    if (!Checksum.intact(bytes, 0, BYTES)) {
+      throw new FileFailure(
+          file
+              + " has a damaged header, so its runs cannot be trusted; restore it, or move it"
+              + " away to compute them again");
+    }
+    int version = bytes.position(MAGIC.length).getInt();
+    Manifest.checkFormat(file, version);
+    byte[] owner = new byte[OWNER_BYTES];
+    bytes.get(owner);
+    return Optional.of(new LogHeader(version, HexFormat.of().formatHex(owner)));
+  }
+
+  ByteBuffer bytes() {
+    ByteBuffer bytes = ByteBuffer.allocate(BYTES).put(MAGIC).putInt(version);
+    Checksum.append(bytes.put(HexFormat.of().parseHex(owner)), 0);
+    return bytes.flip();
+  }
+}

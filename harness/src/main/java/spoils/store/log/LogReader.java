@@ -1,0 +1,192 @@
+package spoils.store.log;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import spoils.files.FileFailure;
+import spoils.outcome.Run;
+import spoils.store.manifest.Manifest;
+import spoils.study.Study;
+import spoils.text.BadInput;
+
+/** Reads a log of any format: a header, then records in the order they finished. */
+final class LogReader implements AutoCloseable {
+  /** Reading over this many unwanted bytes is cheaper than a second read. */
+  private static final int LARGEST_GAP = 4096;
+
+  /** An intact record. It is valid only until the visitor that is shown it returns. */
+  record Entry(LogFormat format, ByteBuffer records, int at, long offset) {
+    long key() {
+      return format.key(records, at);
+    }
+
+    int run() {
+      return records.getInt(at + format.runOffset());
+    }
+
+    /** Puts the record at the buffer's position, in the present format. */
+    void copyTo(ByteBuffer into) {
+      Format2.convert(format, records, at, into);
+    }
+  }
+
+  /** Is shown every intact record, whatever its cell and run. */
+  @FunctionalInterface
+  interface EntryVisitor {
+    void visit(Entry entry) throws IOException;
+  }
+
+  /** Is shown the first intact record of each of the study's runs. */
+  @FunctionalInterface
+  interface Visitor {
+    void visit(int slot, Entry entry) throws IOException;
+  }
+
+  private final Path file;
+  private final FileChannel channel;
+  private final Study study;
+  private final CellKeys keys;
+  private final int largestRecord;
+  private final LogFormat format;
+
+  /** Opens a folder's log for the runs of {@code wanted}, and refuses one that cannot serve it. */
+  LogReader(Log log, Manifest wanted) throws IOException {
+    this(log, wanted, new CellKeys(wanted));
+  }
+
+  /** The same with the keys of {@code wanted}, which many readers may share. */
+  LogReader(Log log, Manifest wanted, CellKeys keys) throws IOException {
+    file = log.file();
+    study = wanted.study();
+    this.keys = keys;
+    largestRecord = Format2.bytes(study);
+    channel = FileChannel.open(file);
+    try {
+      format = formatOf(log, wanted, keys, LogHeader.read(file, channel));
+    } catch (IOException | RuntimeException refused) {
+      channel.close();
+      throw refused;
+    }
+  }
+
+  private static LogFormat formatOf(
+      Log log, Manifest wanted, CellKeys keys, Optional<LogHeader> header) throws IOException {
+    long seed = wanted.study().seed();
+    if (header.isEmpty() || header.get().equals(Format2.header(seed))) {
+      return new Format2();
+    }
+    if (header.get().equals(Format1.header(wanted))) {
+      return new Format1(keys);
+    }
+    if (Manifest.existsIn(log.folder())) {
+      // Format 1 numbers its cells, and only the manifest written with it says which they are.
+      Manifest stored = Manifest.read(log.folder());
+      if (stored.study().seed() == seed && header.get().equals(Format1.header(stored))) {
+        return new Format1(new CellKeys(stored));
+      }
+    }
+    throw foreign(log.file());
+  }
+
+  static BadInput foreign(Path file) {
+    return new BadInput(file + " holds the runs of another study or seed; use another folder");
+  }
+
+  /** Whether there are runs, and none of them is of a cell of the study. */
+  boolean onlyOtherCells() throws IOException {
+    boolean[] own = new boolean[1];
+    LogFaults faults = forEach(entry -> own[0] |= keys.cell(entry.key()) != CellKeys.ABSENT);
+    return !own[0] && faults.intactEnd() > LogHeader.BYTES;
+  }
+
+  Log.Contents scan(Visitor visitor) throws IOException {
+    BitSet stored = new BitSet();
+    LogFaults faults =
+        forEach(
+            entry -> {
+              int cell = keys.cell(entry.key());
+              int run = entry.run();
+              if (cell != CellKeys.ABSENT
+                  && run >= 0
+                  && run < study.runs()
+                  && !stored.get(study.slot(cell, run))) {
+                stored.set(study.slot(cell, run));
+                visitor.visit(study.slot(cell, run), entry);
+              }
+            });
+    return new Log.Contents(stored, faults);
+  }
+
+  LogFaults forEach(EntryVisitor visitor) throws IOException {
+    long size = channel.size();
+    LogFaults faults = new LogFaults(file);
+    ByteBuffer records = ByteBuffer.allocate((int) Math.min(size, 2L * Format2.MAX_BYTES)).limit(0);
+    long start = LogHeader.BYTES;
+    for (long offset = start; offset < size; ) {
+      long left = size - offset;
+      if (offset + Math.min(left, Format2.MAX_BYTES) > start + records.limit()) {
+        start = offset;
+        read(records.clear().limit((int) Math.min(left, records.capacity())), start);
+      }
+      int at = (int) (offset - start);
+      int length = left < LogFormat.PREFIX_BYTES ? 0 : format.length(records, at);
+      if (length > 0 && length <= left && format.intact(records, at, length)) {
+        faults.intact(offset, length);
+        visitor.visit(new Entry(format, records, at, offset));
+        offset += length;
+      } else {
+        faults.bad(offset, length, left);
+        offset += format.stride();
+      }
+    }
+    return faults;
+  }
+
+  /** The study's runs at some offsets. Neighbours, which most are, share a read. Thread-safe. */
+  List<Run> runs(long[] offsets) throws IOException {
+    long[] sorted = Arrays.stream(offsets).sorted().toArray();
+    long size = channel.size();
+    Map<Long, Run> found = new HashMap<>();
+    for (int from = 0, to = 1; from < sorted.length; from = to++) {
+      while (to < sorted.length && sorted[to] - sorted[to - 1] <= LARGEST_GAP) {
+        to++;
+      }
+      long end = Math.min(sorted[to - 1] + largestRecord, size);
+      ByteBuffer records = ByteBuffer.allocate((int) (end - sorted[from]));
+      read(records, sorted[from]);
+      for (int i = from; i < to; i++) {
+        int at = (int) (sorted[i] - sorted[from]);
+        int cell = keys.cell(format.key(records, at));
+        int firms = format.firms(records, at);
+        found.put(
+            sorted[i], RunCodec.decode(cell, firms, records.position(at + format.runOffset())));
+      }
+    }
+    return Arrays.stream(offsets).mapToObj(offset -> requireNonNull(found.get(offset))).toList();
+  }
+
+  /** Fills what remains of {@code into} from the file. Safe from many threads. */
+  private void read(ByteBuffer into, long offset) throws IOException {
+    for (long at = offset; into.hasRemaining(); ) {
+      int bytes = channel.read(into, at);
+      if (bytes < 0) {
+        throw new FileFailure(file + " was cut short while it was being read");
+      }
+      at += bytes;
+    }
+  }
+
+  @Override
+  public void close() throws IOException {
+    channel.close();
+  }
+}

@@ -1,0 +1,105 @@
+package spoils.store.log;
+
+import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import spoils.market.Trade;
+import spoils.outcome.FirmOutcome;
+import spoils.outcome.Impulse;
+import spoils.outcome.Outcome;
+import spoils.outcome.Run;
+
+/** A run's number, time and outcome as big-endian bytes, which formats 1 and 2 share. */
+final class RunCodec {
+  private RunCodec() {}
+
+  static int bytes(int firms) {
+    int perFirm = 1 + 8 + 4 + firms * Impulse.PERIODS * Short.BYTES;
+    return 4 + 8 + 1 + 8 + 4 + (3 * firms + 1) * Double.BYTES + firms * perFirm;
+  }
+
+  static void encode(Run run, ByteBuffer into) {
+    Outcome outcome = run.outcome();
+    Trade mean = outcome.mean();
+    int firms = outcome.firms().size();
+    into.putInt(run.run()).putLong(run.nanos());
+    into.put((byte) bit(outcome.converged(), 0)).putLong(outcome.periods());
+    into.putInt(outcome.cycleLength());
+    putDoubles(firms, mean::price, into);
+    putDoubles(firms, mean::quantity, into);
+    putDoubles(firms, mean::profit, into);
+    into.putDouble(mean.consumerSurplus());
+    for (FirmOutcome firm : outcome.firms()) {
+      encodeFirm(firm, firms, into);
+    }
+  }
+
+  /** Reads the run at the buffer's position, and moves past it. */
+  static Run decode(int cell, int firms, ByteBuffer from) {
+    int run = from.getInt();
+    long nanos = from.getLong();
+    boolean converged = from.get() != 0;
+    long periods = from.getLong();
+    int cycleLength = from.getInt();
+    Trade mean =
+        new Trade(
+            doubles(firms, from), doubles(firms, from), doubles(firms, from), from.getDouble());
+    List<FirmOutcome> each = new ArrayList<>(firms);
+    for (int firm = 0; firm < firms; firm++) {
+      each.add(decodeFirm(firms, from));
+    }
+    return new Run(cell, run, new Outcome(converged, periods, cycleLength, mean, each), nanos);
+  }
+
+  private static void encodeFirm(FirmOutcome firmOutcome, int firms, ByteBuffer into) {
+    into.put(
+        (byte)
+            (bit(firmOutcome.bestResponsePays(), 0)
+                | bit(firmOutcome.qValuePays(), 1)
+                | bit(firmOutcome.optimalOnPath(), 2)
+                | bit(firmOutcome.optimal(), 3)));
+    into.putDouble(firmOutcome.valueLeft()).putInt(firmOutcome.punishment());
+    for (int period = 0; period < Impulse.PERIODS; period++) {
+      for (int firm = 0; firm < firms; firm++) {
+        into.putShort((short) firmOutcome.impulse().action(period, firm));
+      }
+    }
+  }
+
+  private static FirmOutcome decodeFirm(int firms, ByteBuffer from) {
+    int bits = from.get();
+    double valueLeft = from.getDouble();
+    int punishment = from.getInt();
+    short[] actions = new short[firms * Impulse.PERIODS];
+    for (int i = 0; i < actions.length; i++) {
+      actions[i] = from.getShort();
+    }
+    return new FirmOutcome(
+        (bits & 1) != 0,
+        (bits & 2) != 0,
+        (bits & 4) != 0,
+        (bits & 8) != 0,
+        valueLeft,
+        punishment,
+        new Impulse(actions));
+  }
+
+  private static void putDoubles(int firms, IntToDoubleFunction value, ByteBuffer into) {
+    for (int firm = 0; firm < firms; firm++) {
+      into.putDouble(value.applyAsDouble(firm));
+    }
+  }
+
+  private static double[] doubles(int firms, ByteBuffer from) {
+    double[] values = new double[firms];
+    for (int firm = 0; firm < firms; firm++) {
+      values[firm] = from.getDouble();
+    }
+    return values;
+  }
+
+  private static int bit(boolean set, int place) {
+    return set ? 1 << place : 0;
+  }
+}

@@ -1,0 +1,47 @@
+package spoils.store.log;
+
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.List;
+import spoils.files.FileFailure;
+import spoils.outcome.Run;
+import spoils.store.manifest.Manifest;
+
+/** The runs of one cell from {@code first} to {@code last}, both included. All count from 0. */
+public record RunRange(int cell, int first, int last) {
+  private static final long ABSENT = -1;
+
+  public int size() {
+    return last - first + 1;
+  }
+
+  /** Reads them in order, in one pass over the log. Fails unless all are stored. */
+  public List<Run> read(Log log, Manifest manifest) throws IOException {
+    if (!log.exists()) {
+      throw missing(log, first);
+    }
+    int firstSlot = manifest.study().slot(cell, first);
+    long[] offsets = new long[size()];
+    Arrays.fill(offsets, ABSENT);
+    try (LogReader reader = new LogReader(log, manifest)) {
+      reader.scan(
+          (slot, entry) -> {
+            if (slot >= firstSlot && slot - firstSlot < offsets.length) {
+              offsets[slot - firstSlot] = entry.offset();
+            }
+          });
+      for (int i = 0; i < offsets.length; i++) {
+        if (offsets[i] == ABSENT) {
+          throw missing(log, first + i);
+        }
+      }
+      return reader.runs(offsets);
+    }
+  }
+
+  private FileFailure missing(Log log, int run) {
+    return new FileFailure(
+        "cell %s, run %s is not stored in %s, or is damaged; repeat the run command"
+            .formatted(cell + 1, run + 1, log.folder()));
+  }
+}

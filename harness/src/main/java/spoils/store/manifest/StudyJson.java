@@ -1,0 +1,169 @@
+package spoils.store.manifest;
+
+import com.google.gson.JsonArray;
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonPrimitive;
+import com.google.gson.stream.JsonWriter;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import spoils.market.Market;
+import spoils.market.MarketType;
+import spoils.settings.Parameter;
+import spoils.settings.Settings;
+import spoils.settings.Value;
+import spoils.study.Cell;
+import spoils.study.LearningKeys;
+import spoils.study.Series;
+import spoils.study.Study;
+
+/** A resolved study as JSON, with every default written out, one line for each cell. */
+final class StudyJson {
+  /** Something that a later release may have written, and this one does not know. */
+  static final class Unknown extends RuntimeException {
+    private static final long serialVersionUID = 1;
+
+    Unknown(String what) {
+      super(what);
+    }
+  }
+
+  private StudyJson() {}
+
+  static void write(Study study, JsonWriter json) throws IOException {
+    json.beginObject();
+    json.name("name").value(study.name());
+    json.name("runs").value(study.runs());
+    json.name("seed").value(study.seed());
+    json.name("market_type").value(study.type().name());
+    if (!study.files().isEmpty()) {
+      json.name("files").beginObject();
+      for (Value.File file : study.files()) {
+        json.name(file.text()).value(file.content());
+      }
+      json.endObject();
+    }
+    json.name("cells").beginArray();
+    for (Cell cell : study.cells()) {
+      JsonObject line = new JsonObject();
+      line.add("market", toJson(cell.marketSettings()));
+      line.add("learning", toJson(cell.learningSettings()));
+      json.jsonValue(line.toString());
+    }
+    json.endArray().name("series").beginArray();
+    for (Series series : study.series()) {
+      JsonObject line = new JsonObject();
+      line.addProperty("name", series.name());
+      line.addProperty("part", series.part());
+      JsonArray cells = new JsonArray();
+      series.cells().forEach(cell -> cells.add(cell + 1));
+      line.add("cells", cells);
+      json.jsonValue(line.toString());
+    }
+    json.endArray().endObject();
+  }
+
+  /** Throws an unchecked exception if anything is missing or out of place. */
+  static Study read(JsonObject json) {
+    String market = json.get("market_type").getAsString();
+    MarketType type =
+        MarketType.named(market).orElseThrow(() -> new Unknown("the market \"" + market + '"'));
+    List<Parameter> learningKeys = LearningKeys.all(type);
+    Map<String, Value> files = new HashMap<>();
+    if (json.has("files")) {
+      json.getAsJsonObject("files")
+          .asMap()
+          .forEach((path, content) -> files.put(path, new Value.File(path, content.getAsString())));
+    }
+    Map<Settings, Market> markets = new HashMap<>();
+    List<Cell> cells = new ArrayList<>();
+    for (JsonObject each : objects(json, "cells")) {
+      Settings given = settings(each.getAsJsonObject("market"), type.parameters(), files);
+      cells.add(
+          Cell.of(
+              type,
+              given,
+              markets.computeIfAbsent(given, type::create),
+              settings(each.getAsJsonObject("learning"), learningKeys, files)));
+    }
+    List<Series> series =
+        objects(json, "series").stream()
+            .map(
+                each ->
+                    new Series(
+                        each.get("name").getAsString(),
+                        each.get("part").getAsString(),
+                        each.getAsJsonArray("cells").asList().stream()
+                            .map(cell -> Objects.checkIndex(cell.getAsInt() - 1, cells.size()))
+                            .toList()))
+            .toList();
+    int runs = json.get("runs").getAsInt();
+    if (runs < 1
+        || series.stream().flatMap(each -> each.cells().stream()).distinct().count()
+            != cells.size()) {
+      throw new IllegalArgumentException("it lacks runs or series");
+    }
+    return new Study(
+        json.get("name").getAsString(), runs, json.get("seed").getAsLong(), cells, series);
+  }
+
+  private static List<JsonObject> objects(JsonObject json, String key) {
+    return json.getAsJsonArray(key).asList().stream().map(JsonElement::getAsJsonObject).toList();
+  }
+
+  private static JsonObject toJson(Settings settings) {
+    JsonObject json = new JsonObject();
+    settings.values().forEach((key, value) -> json.add(key, toJson(value)));
+    return json;
+  }
+
+  private static JsonElement toJson(Value value) {
+    if (value instanceof Value.Word || value instanceof Value.File) {
+      return new JsonPrimitive(value.text());
+    }
+    JsonArray array = new JsonArray();
+    value.numbers().forEach(array::add);
+    return array.size() == 1 ? array.get(0) : array;
+  }
+
+  /** A key that is younger than the manifest takes the value at which it does nothing. */
+  private static Settings settings(
+      JsonObject table, List<Parameter> keys, Map<String, Value> files) {
+    Map<String, Value> values = new LinkedHashMap<>();
+    for (Parameter key : keys) {
+      if (table.has(key.key())) {
+        values.put(key.key(), value(key, table.get(key.key()), files));
+      } else if (!key.is(Parameter.Trait.ORIGINAL)) {
+        key.neutral().ifPresent(value -> values.put(key.key(), value));
+      }
+    }
+    for (String key : table.keySet()) {
+      if (!values.containsKey(key)) {
+        throw new Unknown("the key " + key);
+      }
+    }
+    return new Settings(values);
+  }
+
+  private static Value value(Parameter key, JsonElement json, Map<String, Value> files) {
+    if (key.shape() == Parameter.Shape.FILE) {
+      return Objects.requireNonNull(files.get(json.getAsString()));
+    }
+    if (key.shape() == Parameter.Shape.WORD) {
+      if (!key.domain().words().contains(json.getAsString())) {
+        throw new Unknown(key.key() + " = " + json);
+      }
+      return new Value.Word(json.getAsString());
+    }
+    List<JsonElement> items = json instanceof JsonArray array ? array.asList() : List.of(json);
+    List<Double> numbers = items.stream().map(JsonElement::getAsDouble).toList();
+    return key.shape() == Parameter.Shape.GRID
+        ? new Value.Grid(numbers)
+        : new Value.Numeric(numbers);
+  }
+}
