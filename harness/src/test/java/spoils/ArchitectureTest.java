@@ -39,6 +39,7 @@ class ArchitectureTest {
               "chart",
               "document",
               "report",
+              "inspect",
               "cluster",
               "cli")
           .map(name -> "spoils." + name)

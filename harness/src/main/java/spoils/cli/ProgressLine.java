@@ -21,7 +21,7 @@ final class ProgressLine implements Consumer<Sweep.Progress>, AutoCloseable {
 
   private final Console console;
   private final int total;
-  private final Optional<ProgressBar> bar;
+  private Optional<ProgressBar> bar;
   private double nextLineAt = 10;
 
   ProgressLine(Console console, int total) {
@@ -34,7 +34,11 @@ final class ProgressLine implements Consumer<Sweep.Progress>, AutoCloseable {
   public void accept(Sweep.Progress progress) {
     if (bar.isPresent()) {
       bar.get().stepTo(progress.runs());
-    } else if (progress.seconds() >= nextLineAt && progress.runs() > 0) {
+      if (progress.runs() == total) {
+        // What the command prints next must not land in the bar's line.
+        close();
+      }
+    } else if (!console.terminal() && progress.seconds() >= nextLineAt && progress.runs() > 0) {
       nextLineAt = progress.seconds() + Math.min(progress.seconds(), LONGEST_SILENCE_SECONDS);
       double rate = progress.runs() / progress.seconds();
       console.say(
@@ -52,6 +56,7 @@ final class ProgressLine implements Consumer<Sweep.Progress>, AutoCloseable {
   public void close() {
     if (bar.isPresent()) {
       bar.get().close();
+      bar = Optional.empty();
       console.say("");
     }
   }

@@ -22,7 +22,7 @@ import spoils.summary.SeriesSummary;
 import spoils.text.Numbers;
 
 /** Whether deviations pay, and what follows one. */
-final class DeviationFigures {
+public final class DeviationFigures {
   /** A colour for each firm. Dark and light alternate, so that neighbours differ in grey. */
   private static final List<Color> SHADES =
       List.of(
@@ -179,7 +179,7 @@ final class DeviationFigures {
   }
 
   /** Each firm's play from period −1 on, beside Nash and monopoly. */
-  static Panel response(String title, Market market, List<List<Estimate>> paths) {
+  public static Panel response(String title, Market market, List<List<Estimate>> paths) {
     Panel panel = new Panel(title, Axis.wholeNumbers("Period"), Axis.numbers(Labels.level(market)));
     List<Double> periods = Panel.places(Impulse.PERIODS + 1).stream().map(x -> x - 1).toList();
     List<Double> ends = List.of(periods.getFirst(), periods.getLast());

@@ -23,7 +23,7 @@ import spoils.summary.SeriesSummary;
 import spoils.text.Numbers;
 
 /** One name for one thing, in every table and figure. */
-final class Labels {
+public final class Labels {
   private static final List<String> COUNTS = List.of("two", "three", "four", "five", "six");
   private static final Pattern OWN_KEY = Pattern.compile("(.+)_(\\d)");
 
@@ -84,7 +84,7 @@ final class Labels {
   }
 
   /** "Quantity", "Price" or "Action". */
-  static String level(Market market) {
+  public static String level(Market market) {
     return capital(market.choice().key());
   }
 
@@ -114,7 +114,7 @@ final class Labels {
   }
 
   /** How the firms of a cell learn, in a line. */
-  static String learning(Cell cell) {
+  public static String learning(Cell cell) {
     Market market = cell.market();
     List<String> parts =
         new ArrayList<>(

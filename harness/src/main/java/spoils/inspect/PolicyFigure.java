@@ -1,4 +1,4 @@
-package spoils.report;
+package spoils.inspect;
 
 import java.awt.Color;
 import java.util.ArrayList;
@@ -12,8 +12,8 @@ import spoils.chart.LineStyle;
 import spoils.chart.Panel;
 import spoils.kernel.Scenario;
 import spoils.market.Market;
-import spoils.outcome.Replay;
 import spoils.outcome.Visit;
+import spoils.report.Labels;
 import spoils.text.Numbers;
 
 /** The greedy policies of one replayed run, with a panel for each firm. */

@@ -1,4 +1,4 @@
-package spoils.outcome;
+package spoils.inspect;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -6,6 +6,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import spoils.kernel.KernelChoice;
 import spoils.kernel.Simulator;
+import spoils.outcome.Examiner;
 import spoils.study.Cell;
 import spoils.study.toml.StudyText;
 

@@ -1,34 +1,32 @@
-package spoils.cli;
+package spoils.inspect;
 
 import java.io.IOException;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Consumer;
 import spoils.files.FileFailure;
 import spoils.kernel.KernelChoice;
 import spoils.kernel.Scenario;
 import spoils.kernel.Simulator;
-import spoils.outcome.Replay;
 import spoils.outcome.Run;
 import spoils.store.folder.Folder;
 import spoils.store.manifest.Manifest;
 import spoils.study.Cell;
 
-/**
- * Replays stored runs of one cell, and checks each against what is stored. Threads may share it.
- */
+/** Replays runs of one cell, and checks each against what is stored. Threads may share it. */
 final class Replayer {
   private final Folder folder;
   private final Manifest manifest;
   private final Cell cell;
   private final Scenario scenario;
   private final long span;
-  private final Console console;
+  private final Consumer<String> warnings;
   private final AtomicBoolean warned = new AtomicBoolean();
 
-  Replayer(Folder folder, Manifest manifest, List<Run> runs, Console console) {
+  Replayer(Folder folder, Manifest manifest, List<Run> runs, Consumer<String> warnings) {
     this.folder = folder;
     this.manifest = manifest;
-    this.console = console;
+    this.warnings = warnings;
     cell = manifest.study().cells().get(runs.getFirst().cell());
     scenario = cell.scenario();
     span = runs.stream().mapToLong(run -> run.outcome().periods()).max().orElseThrow();
@@ -36,10 +34,10 @@ final class Replayer {
 
   /** Opens, for the calling thread, the kind of simulator that played the runs. */
   Simulator open() {
-    return Simulator.open(kernel(manifest));
+    return Simulator.open(kernel());
   }
 
-  static KernelChoice kernel(Manifest manifest) {
+  KernelChoice kernel() {
     return manifest.provenance().plain() ? KernelChoice.PLAIN : KernelChoice.AUTO;
   }
 
@@ -59,7 +57,7 @@ final class Replayer {
                   name, replay.outcome().periods(), stored.outcome().periods(), folder.path()));
     }
     if (!replay.outcome().equals(stored.outcome()) && !warned.getAndSet(true)) {
-      console.warn(
+      warnings.accept(
           "the play is the same, but the stored tests of collusion differ from those of the replay;"
               + " the first release misjudged them where payoffs are tiny or huge, so run the study"
               + " into a new folder");

@@ -1,4 +1,4 @@
-package spoils.outcome;
+package spoils.inspect;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -10,6 +10,9 @@ import spoils.kernel.Scenario;
 import spoils.kernel.Simulator;
 import spoils.kernel.internal.table.StateSpace;
 import spoils.market.Trade;
+import spoils.outcome.Examiner;
+import spoils.outcome.Outcome;
+import spoils.outcome.Visit;
 import spoils.study.Cell;
 
 /**
@@ -19,7 +22,7 @@ import spoils.study.Cell;
  * @param cycle the states of the limit cycle; none if shocks move the state
  * @param visits the states of the 1,000 greedy periods
  */
-public record Replay(
+record Replay(
     Cell cell,
     Simulator simulator,
     Outcome outcome,
@@ -29,7 +32,7 @@ public record Replay(
   static final int MAX_POINTS = 400;
 
   /** What greedy play would bring if learning stopped after {@code period} periods. */
-  public record Point(long period, Trade greedy) {}
+  record Point(long period, Trade greedy) {}
 
   /**
    * Plays the run once.
@@ -37,7 +40,7 @@ public record Replay(
    * @param span the periods over which the curve's points are spread. Runs of one cell with the
    *     same span have their points at the same periods, until they end.
    */
-  public static Replay of(Cell cell, Scenario scenario, long seed, long span, Simulator simulator) {
+  static Replay of(Cell cell, Scenario scenario, long seed, long span, Simulator simulator) {
     Examiner examiner = new Examiner(cell.market(), scenario);
     long spacing = Math.ceilDiv(span, MAX_POINTS);
     simulator.start(scenario, seed);
@@ -65,7 +68,7 @@ public record Replay(
    * Whether rounding alone decides a tie in this run: it ends in one, or the plain learner, which
    * rounds otherwise, plays it otherwise.
    */
-  public boolean turnsOnRounding(long seed) {
+  boolean turnsOnRounding(long seed) {
     if (endsInATie()) {
       return true;
     }
@@ -94,39 +97,39 @@ public record Replay(
   }
 
   /** What the firms observed {@code lag} periods before {@code state}, from 1. */
-  public int signal(int state, int lag) {
+  int signal(int state, int lag) {
     return StateSpace.of(simulator.scenario()).signal(state, lag);
   }
 
   /** The level that {@code firm} chose then, if actions are observed. */
-  public double remembered(int state, int lag, int firm) {
+  double remembered(int state, int lag, int firm) {
     int joint = signal(state, lag);
     return cell.market().level(firm, simulator.scenario().game().actionsOf(joint)[firm]);
   }
 
   /** The prices that the signals stand for, if the price is observed; else none. */
-  public List<Double> prices() {
+  List<Double> prices() {
     return cell.learning().priceObserved()
         ? cell.market().marketPrice().orElseThrow().levels()
         : List.of();
   }
 
   /** Every firm's greedy action in {@code state}. */
-  public int[] actions(int state) {
+  int[] actions(int state) {
     return IntStream.range(0, cell.market().firms())
         .map(firm -> simulator.action(firm, state))
         .toArray();
   }
 
   /** The first state of the cycle, or else the state that play visits most. */
-  public int typicalState() {
+  int typicalState() {
     return cycle.isEmpty()
         ? Collections.max(visits, Comparator.comparingDouble(Visit::share)).state()
         : cycle.getFirst();
   }
 
   /** The level that {@code firm} chooses in {@code state}. */
-  public double greedy(int firm, int state) {
+  double greedy(int firm, int state) {
     return cell.market().level(firm, simulator.action(firm, state));
   }
 }

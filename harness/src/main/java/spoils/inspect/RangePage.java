@@ -1,4 +1,4 @@
-package spoils.report;
+package spoils.inspect;
 
 import java.awt.Color;
 import java.io.IOException;
@@ -16,10 +16,8 @@ import spoils.chart.LineStyle;
 import spoils.chart.Panel;
 import spoils.document.Page;
 import spoils.document.Table;
-import spoils.export.RangeFiles;
 import spoils.market.Concept;
 import spoils.market.Trade;
-import spoils.outcome.LearningCurve;
 import spoils.outcome.Run;
 import spoils.study.Cell;
 import spoils.summary.Percentiles;
@@ -27,7 +25,7 @@ import spoils.summary.Spread;
 import spoils.text.Numbers;
 
 /** A page on many replayed runs of one cell. */
-public final class RangeInspection {
+final class RangePage {
   private static final Color MIDDLE_HALF = new Color(0xB8B8B8);
   private static final String CAPTION =
       "Profit if learning stopped at that period and all firms played greedily. The bands show how"
@@ -44,7 +42,7 @@ public final class RangeInspection {
   private final Profit total;
   private final List<Profit> firms;
 
-  public RangeInspection(Cell cell, List<Run> runs, List<LearningCurve> curves) {
+  RangePage(Cell cell, List<Run> runs, List<LearningCurve> curves) {
     this.cell = cell;
     this.runs = runs;
     this.curves = curves;
@@ -70,7 +68,7 @@ public final class RangeInspection {
   }
 
   /** Where the curves end. */
-  public Table profits() {
+  Table profits() {
     return new Table(
         "final-profits",
         "Profit at the end of learning",
@@ -87,9 +85,9 @@ public final class RangeInspection {
         "");
   }
 
-  public void write(Path folder, String heading, Consumer<String> warnings) throws IOException {
+  void write(Path folder, String heading, Consumer<String> warnings) throws IOException {
     Page page = new Page(folder, heading);
-    page.paragraph(Inspection.settings(cell) + " " + lengths());
+    page.paragraph(RunPage.settings(cell) + " " + lengths());
     page.section("How profits were learned");
     if (grid.size() > 1) {
       page.figure(
@@ -108,7 +106,7 @@ public final class RangeInspection {
     page.paragraph(
         "Every run's curve is in %s, and its final policies are in %s."
             .formatted(RangeFiles.CURVES, RangeFiles.POLICIES));
-    page.write(Inspection.FILE, warnings);
+    page.write(Inspector.PAGE, warnings);
   }
 
   private String lengths() {

@@ -1,4 +1,4 @@
-package spoils.export;
+package spoils.inspect;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -11,11 +11,10 @@ import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import spoils.files.Csv;
 import spoils.market.Market;
-import spoils.outcome.Replay;
 import spoils.outcome.Visit;
 
 /** The policies, Q-values and learning curve of one replayed run, as CSV files. */
-public final class ReplayFiles {
+final class ReplayFiles {
 
   private final Replay replay;
   private final Market market;
@@ -29,7 +28,7 @@ public final class ReplayFiles {
     states = replay.simulator().scenario().states();
   }
 
-  public static void write(Path folder, Replay replay) throws IOException {
+  static void write(Path folder, Replay replay) throws IOException {
     Files.createDirectories(folder);
     ReplayFiles files = new ReplayFiles(replay);
     files

@@ -1,4 +1,4 @@
-package spoils.cli;
+package spoils.inspect;
 
 import java.io.IOException;
 import java.io.OutputStream;
@@ -12,12 +12,9 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.function.Consumer;
-import spoils.export.RangeFiles;
 import spoils.files.AtomicFile;
 import spoils.files.FileFailure;
 import spoils.kernel.Simulator;
-import spoils.outcome.LearningCurve;
-import spoils.outcome.Replay;
 import spoils.outcome.Run;
 import spoils.sweep.Sweep;
 

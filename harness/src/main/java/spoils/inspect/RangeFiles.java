@@ -1,4 +1,4 @@
-package spoils.export;
+package spoils.inspect;
 
 import java.io.BufferedInputStream;
 import java.io.IOException;
@@ -10,26 +10,24 @@ import java.util.List;
 import java.util.stream.IntStream;
 import spoils.files.Csv;
 import spoils.files.OwnFiles;
-import spoils.outcome.LearningCurve;
-import spoils.outcome.Replay;
 
 /**
  * The policies and learning curves of many runs, as CSV files with a {@code run} column. A run's
  * policies wait in a file of their own until their turn comes, so they take no memory.
  */
-public record RangeFiles(Path folder) {
-  public static final String POLICIES = "policies.csv";
-  public static final String CURVES = "learning_curves.csv";
+record RangeFiles(Path folder) {
+  static final String POLICIES = "policies.csv";
+  static final String CURVES = "learning_curves.csv";
 
   private record Row(LearningCurve curve, long period) {}
 
   /** Sets a run's policies aside. Threads may do so at once, for different runs. */
-  public void stagePolicies(int run, Replay replay) throws IOException {
+  void stagePolicies(int run, Replay replay) throws IOException {
     ReplayFiles.writePolicies(staged(run), run, replay);
   }
 
   /** Moves the policies that were set aside to the end of {@code out}. */
-  public void appendPolicies(int run, boolean withHeader, OutputStream out) throws IOException {
+  void appendPolicies(int run, boolean withHeader, OutputStream out) throws IOException {
     try (InputStream in = new BufferedInputStream(Files.newInputStream(staged(run)))) {
       if (!withHeader) {
         skipLine(in);
@@ -39,11 +37,11 @@ public record RangeFiles(Path folder) {
     discard(run);
   }
 
-  public void discard(int run) throws IOException {
+  void discard(int run) throws IOException {
     OwnFiles.delete(staged(run));
   }
 
-  public void writeCurves(List<LearningCurve> curves, int firms) throws IOException {
+  void writeCurves(List<LearningCurve> curves, int firms) throws IOException {
     Csv<Row> csv =
         new Csv<Row>()
             .column("run", row -> row.curve().run() + 1)

@@ -1,4 +1,4 @@
-package spoils.report;
+package spoils.inspect;
 
 import java.awt.Color;
 import java.io.IOException;
@@ -25,15 +25,16 @@ import spoils.market.MarketType;
 import spoils.market.Trade;
 import spoils.outcome.FirmOutcome;
 import spoils.outcome.Impulse;
-import spoils.outcome.Replay;
 import spoils.outcome.Visit;
+import spoils.report.DeviationFigures;
+import spoils.report.Labels;
 import spoils.study.Cell;
 import spoils.summary.Estimate;
 import spoils.text.Numbers;
 
 /** A page on one replayed run. */
-public final class Inspection {
-  public static final String FILE = "inspect.html";
+final class RunPage {
+
   private static final int MAX_ROWS = 50;
   private static final String NO_CYCLE =
       "Shocks move the price that the firms remember, so play has no cycle. The tests of collusion"
@@ -43,14 +44,14 @@ public final class Inspection {
   private final Market market;
   private final String level;
 
-  public Inspection(Replay replay) {
+  RunPage(Replay replay) {
     this.replay = replay;
     market = replay.cell().market();
     level = Labels.level(market);
   }
 
   /** The limit cycle or, where shocks move the state, the states that play visits most. */
-  public Table play() {
+  Table play() {
     return replay.outcome().hasCycle() ? cycle() : visits();
   }
 
@@ -124,7 +125,7 @@ public final class Inspection {
   }
 
   /** "1,000 periods", with those of the training before a rematch. */
-  public String length() {
+  String length() {
     long training = replay.simulator().trainingPeriods();
     String met = Numbers.count(replay.outcome().periods(), "period");
     if (training == 0) {
@@ -136,7 +137,7 @@ public final class Inspection {
   }
 
   /** The tests of collusion as text, or why there are none. */
-  public String testsText() {
+  String testsText() {
     return replay.outcome().hasCycle() ? tests().text() : NO_CYCLE + System.lineSeparator();
   }
 
@@ -156,7 +157,7 @@ public final class Inspection {
         "");
   }
 
-  public void write(Path folder, String heading, Consumer<String> warnings) throws IOException {
+  void write(Path folder, String heading, Consumer<String> warnings) throws IOException {
     Files.createDirectories(folder);
 
     Page page = new Page(folder, heading);
@@ -192,7 +193,7 @@ public final class Inspection {
     } else {
       page.paragraph(NO_CYCLE);
     }
-    page.write(FILE, warnings);
+    page.write(Inspector.PAGE, warnings);
   }
 
   /** The cell's costs and learning, as a sentence. */

@@ -1,0 +1,132 @@
+package spoils.inspect;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Consumer;
+import spoils.export.RunsFile;
+import spoils.files.FileFailure;
+import spoils.kernel.KernelChoice;
+import spoils.kernel.Simulator;
+import spoils.outcome.Run;
+import spoils.store.folder.Folder;
+import spoils.store.log.RunRange;
+import spoils.store.manifest.Manifest;
+import spoils.study.Cell;
+import spoils.study.Study;
+import spoils.sweep.Footprint;
+import spoils.sweep.Sweep;
+import spoils.text.BadInput;
+import spoils.text.Numbers;
+
+/** Replays stored runs of one cell, checks them, and writes what they learned into a folder. */
+public final class Inspector {
+  public static final String PAGE = "inspect.html";
+  private static final long OUTCOME_BYTES_A_FIRM = 1024;
+
+  /**
+   * Where the findings go.
+   *
+   * @param name what is inspected, such as "cell 4, run 1"
+   * @param text takes what to print, before the page is drawn
+   */
+  public record Output(Path folder, String name, Consumer<String> text) {}
+
+  private final Folder folder;
+  private final Manifest manifest;
+  private final Study study;
+  private final int threads;
+  private final List<Run> stored;
+  private final Replayer replayer;
+  private final Consumer<String> warnings;
+
+  /** Reads the runs, and refuses them if they cannot be replayed here, in so many bytes. */
+  public Inspector(
+      Folder folder,
+      Manifest manifest,
+      RunRange range,
+      int threads,
+      long bytes,
+      Consumer<String> warnings)
+      throws IOException {
+    this.folder = folder;
+    this.manifest = manifest;
+    this.threads = threads;
+    this.warnings = warnings;
+    study = manifest.study();
+    if (!manifest.canReplay(range.cell())) {
+      throw new BadInput(
+          "%s holds runs of random-stream version %s, which this release cannot replay"
+              .formatted(folder.path(), manifest.streamVersions().get(range.cell())));
+    }
+    checkMemory(range, bytes);
+    stored = range.read(folder.log(), manifest);
+    checkRows();
+    replayer = new Replayer(folder, manifest, stored, warnings);
+  }
+
+  /** The kernel that the replays use. */
+  public KernelChoice kernel() {
+    return replayer.kernel();
+  }
+
+  /** Shows the first run in full, with its Q-values. */
+  public void showOne(Output out) throws IOException {
+    try (Simulator simulator = replayer.open()) {
+      Replay replay = replayer.replay(stored.getFirst(), simulator);
+      RunPage page = new RunPage(replay);
+      out.text()
+          .accept(
+              "The replay of %s matches the stored row: %s.%n%n%s%n%s"
+                  .formatted(out.name(), page.length(), page.play().text(), page.testsText()));
+      ReplayFiles.write(out.folder(), replay);
+      page.write(out.folder(), study.name() + ": " + out.name(), warnings);
+    }
+  }
+
+  /** Shows the curves and policies of all the runs. */
+  public void showMany(Output out, Consumer<Sweep.Progress> progress) throws IOException {
+    Cell cell = study.cells().get(stored.getFirst().cell());
+    RangeFiles files = new RangeFiles(out.folder());
+    List<LearningCurve> curves =
+        new ParallelReplay(replayer, stored, files, threads).play(progress);
+    files.writeCurves(curves, cell.market().firms());
+    RangePage page = new RangePage(cell, stored, curves);
+    out.text()
+        .accept(
+            "The replays of %s match the stored rows.%n%n%s"
+                .formatted(out.name(), page.profits().text()));
+    page.write(out.folder(), study.name() + ": " + out.name(), warnings);
+  }
+
+  /** While a changed study is unfinished, runs.csv still describes the one before it. */
+  private void checkRows() throws IOException {
+    if (!RunsFile.agrees(folder.path(), study, stored)) {
+      Path file = folder.path().resolve(RunsFile.FILE);
+      if (folder.stored(manifest).cardinality() == study.totalRuns()) {
+        throw new FileFailure(file + " differs from the stored run; spoils report writes it again");
+      }
+      warnings.accept(
+          file
+              + " is from before the study changed, and numbers its cells otherwise; repeat the run"
+              + " command to finish the study and renew it");
+    }
+  }
+
+  /** Each thread holds one run's Q-values, and every run leaves its curve on the heap. */
+  private void checkMemory(RunRange range, long bytes) {
+    int firms = study.cells().get(range.cell()).market().firms();
+    long each = LearningCurve.bytes(firms) + OUTCOME_BYTES_A_FIRM * firms;
+    long fit = Math.min(Runtime.getRuntime().maxMemory(), bytes) / 2 / each;
+    if (range.size() > fit) {
+      throw new BadInput(
+          "the curves of %s need %s of memory, which is too much here; take fewer at a time, as in --run %s-%s"
+              .formatted(
+                  Numbers.count(range.size(), "run"),
+                  Numbers.bytes(range.size() * each),
+                  range.first() + 1,
+                  range.first() + fit));
+    }
+    Footprint.check(study, threads, bytes - range.size() * each);
+  }
+}
