@@ -9,9 +9,9 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import spoils.files.Csv;
-import spoils.outcome.DeviationRule;
 import spoils.outcome.Measure;
 import spoils.study.Cell;
+import spoils.study.ReleasedOrder;
 import spoils.study.Study;
 import spoils.summary.Aggregate;
 import spoils.summary.CellSummary;
@@ -20,46 +20,7 @@ import spoils.summary.Summary;
 
 /** {@code cells.csv}, and the same estimates in long form in {@code estimates.csv}. */
 final class CellFiles {
-  /** The order of the released columns, which never changes. */
-  private static final List<Measure> MEASURES =
-      List.of(
-          Measure.PERIODS,
-          Measure.CYCLE_LENGTH,
-          Measure.quantity(0),
-          Measure.quantity(1),
-          Measure.price(0),
-          Measure.price(1),
-          Measure.profit(0),
-          Measure.profit(1),
-          Measure.CONSUMER_SURPLUS_PER_PERIOD,
-          Measure.PROFIT_GAIN,
-          Measure.profitGain(0),
-          Measure.profitGain(1),
-          Measure.PROFIT_GAIN_FIRM_MEAN,
-          Measure.valueLeft(0),
-          Measure.valueLeft(1),
-          Measure.punishmentLength(0),
-          Measure.punishmentLength(1),
-          Measure.quantityWhereNoneDeviates(DeviationRule.BEST_RESPONSE),
-          Measure.quantityWhereSomeDeviate(DeviationRule.BEST_RESPONSE),
-          Measure.quantityWhereNoneDeviates(DeviationRule.Q_VALUE),
-          Measure.quantityWhereSomeDeviate(DeviationRule.Q_VALUE),
-          Measure.SHARE_CONVERGED,
-          Measure.SHARE_CYCLE_1,
-          Measure.SHARE_CYCLE_2,
-          Measure.SHARE_CYCLE_3_OR_MORE,
-          Measure.noneDeviates(DeviationRule.BEST_RESPONSE),
-          Measure.onlyDeviator(0, DeviationRule.BEST_RESPONSE),
-          Measure.onlyDeviator(1, DeviationRule.BEST_RESPONSE),
-          Measure.severalDeviate(DeviationRule.BEST_RESPONSE),
-          Measure.noneDeviates(DeviationRule.Q_VALUE),
-          Measure.onlyDeviator(0, DeviationRule.Q_VALUE),
-          Measure.onlyDeviator(1, DeviationRule.Q_VALUE),
-          Measure.severalDeviate(DeviationRule.Q_VALUE),
-          Measure.SHARE_EQUILIBRIUM_ON_PATH,
-          Measure.SHARE_EQUILIBRIUM_BEST_RESPONSE,
-          Measure.returns(0),
-          Measure.returns(1));
+  private static final List<Measure> MEASURES = FirmColumns.leading(ReleasedOrder.CELL_MEASURES);
 
   private record CellRow(int number, String series, CellSummary summary) {
     Cell cell() {
@@ -109,8 +70,8 @@ final class CellFiles {
         new Csv<CellRow>()
             .column("cell", CellRow::number)
             .column("series", CellRow::series)
-            .column("cost_1", row -> FirmColumns.cost(row.cell(), 0))
-            .column("cost_2", row -> FirmColumns.cost(row.cell(), 1));
+            .column("cost_1", row -> row.cell().cost(0))
+            .column("cost_2", row -> row.cell().cost(1));
     csv.columns(learner(0), CellRow::cell);
     csv.column("memory", row -> row.cell().learning().memory()).column("runs", _ -> study.runs());
     csv.columns(learner(1), CellRow::cell);
@@ -118,7 +79,7 @@ final class CellFiles {
         .column("stable_periods", row -> row.cell().learning().stablePeriods())
         .column("max_periods", row -> row.cell().learning().maxPeriods())
         .column("market", _ -> study.type().name());
-    csv.columns(KeyColumns.originalMarket(study), CellRow::cell);
+    csv.columns(KeyColumns.leadingMarket(study), CellRow::cell);
     for (Aggregate aggregate : Aggregate.values()) {
       csv.columns(Estimates.columns(aggregate.key()), row -> row.summary().of(aggregate));
     }

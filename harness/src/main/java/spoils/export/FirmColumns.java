@@ -1,18 +1,17 @@
 package spoils.export;
 
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import spoils.market.Market;
-import spoils.market.MarketType;
 import spoils.outcome.Measure;
-import spoils.study.Cell;
+import spoils.study.ReleasedOrder;
 import spoils.study.Study;
 
 /** Which firms a study's files have columns for, and where those go. */
 final class FirmColumns {
-  /** The firms that format 1 had. The columns of all others go after every column of it. */
-  static final int ORIGINAL = 2;
-
   private FirmColumns() {}
 
   /** The number of firms in the study's largest cell. */
@@ -22,7 +21,7 @@ final class FirmColumns {
 
   /** The firms beyond the second. */
   static List<Integer> later(Study study) {
-    return IntStream.range(ORIGINAL, count(study)).boxed().toList();
+    return IntStream.range(ReleasedOrder.FIRMS, count(study)).boxed().toList();
   }
 
   static Market.Choice choice(Study study) {
@@ -36,8 +35,11 @@ final class FirmColumns {
         .toList();
   }
 
-  /** A firm's cost; NaN if the market has no costs. */
-  static double cost(Cell cell, int firm) {
-    return cell.has(MarketType.COSTS) ? cell.cost(firm) : Double.NaN;
+  /** The measures of the leading firms that have these keys, in this order. */
+  static List<Measure> leading(List<String> keys) {
+    Map<String, Measure> byKey =
+        Measure.all(ReleasedOrder.FIRMS).stream()
+            .collect(Collectors.toMap(Measure::key, each -> each));
+    return keys.stream().map(key -> Objects.requireNonNull(byKey.get(key), key)).toList();
   }
 }

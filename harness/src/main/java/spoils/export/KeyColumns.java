@@ -10,19 +10,20 @@ import spoils.settings.Settings;
 import spoils.settings.Value;
 import spoils.study.Cell;
 import spoils.study.LearningKeys;
+import spoils.study.ReleasedOrder;
 import spoils.study.Study;
 import spoils.text.Numbers;
 
-/** A column for each declared key. Keys that came after format 1 go after all of its columns. */
+/** A column for each declared key, in two groups: see {@link ReleasedOrder}. */
 final class KeyColumns {
   private KeyColumns() {}
 
-  /** The market's keys of format 1, but for the costs, which every file has up front. */
-  static Csv<Cell> originalMarket(Study study) {
+  /** The market's leading keys, but for the costs, which every file has up front. */
+  static Csv<Cell> leadingMarket(Study study) {
     Csv<Cell> csv = new Csv<>();
     for (Parameter key : study.type().parameters()) {
-      if (key.is(Trait.ORIGINAL) && !key.key().equals(MarketType.COSTS)) {
-        csv.columns(market(key, 0, 2), Cell::marketSettings);
+      if (ReleasedOrder.leads(study.type(), key) && !key.key().equals(MarketType.COSTS)) {
+        csv.columns(market(key, 0, ReleasedOrder.FIRMS), Cell::marketSettings);
       }
     }
     return csv;
@@ -32,9 +33,12 @@ final class KeyColumns {
   static Csv<Cell> laterMarket(Study study) {
     Csv<Cell> csv = new Csv<>();
     for (Parameter key : study.type().parameters()) {
-      boolean upFront = key.is(Trait.ORIGINAL) || key.key().equals(MarketType.COSTS);
+      boolean upFront =
+          ReleasedOrder.leads(study.type(), key) || key.key().equals(MarketType.COSTS);
       if (!upFront || key.shape() == Parameter.Shape.PER_FIRM) {
-        csv.columns(market(key, upFront ? 2 : 0, mostFirms(study)), Cell::marketSettings);
+        csv.columns(
+            market(key, upFront ? ReleasedOrder.FIRMS : 0, FirmColumns.count(study)),
+            Cell::marketSettings);
       }
     }
     return csv;
@@ -44,9 +48,8 @@ final class KeyColumns {
   static Csv<Cell> laterLearning(Study study) {
     Csv<Cell> csv = new Csv<>();
     for (Parameter key : LearningKeys.declared(study.type())) {
-      int firms = key.is(Trait.PER_FIRM) ? mostFirms(study) : 1;
-      int upFront = LearningKeys.perFirmInFormat1(key) ? 2 : key.is(Trait.ORIGINAL) ? 1 : 0;
-      for (int firm = upFront; firm < firms; firm++) {
+      int firms = key.is(Trait.PER_FIRM) ? FirmColumns.count(study) : 1;
+      for (int firm = ReleasedOrder.leadingFirms(key); firm < firms; firm++) {
         int own = firm;
         String name = firm == 0 ? key.key() : key.ofFirm(firm).key();
         csv.columns(column(name, key), cell -> learning(cell, own));
@@ -60,10 +63,6 @@ final class KeyColumns {
     return firm < cell.market().firms()
         ? cell.learning().firms().get(firm).with("nu", Value.of(cell.nu(firm)))
         : new Settings(Map.of());
-  }
-
-  private static int mostFirms(Study study) {
-    return study.cells().stream().mapToInt(cell -> cell.market().firms()).max().orElseThrow();
   }
 
   /** A market key's column, or those of a range of firms if it has a number for each. */

@@ -19,35 +19,14 @@ import spoils.outcome.Measure;
 import spoils.outcome.ProfitGain;
 import spoils.outcome.Run;
 import spoils.store.log.StoredRuns;
+import spoils.study.ReleasedOrder;
 import spoils.study.Study;
 
 /** {@code runs.csv}: a row for each run. */
 public final class RunsFile {
   public static final String FILE = "runs.csv";
 
-  /** The order of the released columns, which never changes. */
-  private static final List<Measure> MEASURES =
-      List.of(
-          Measure.PERIODS,
-          Measure.CYCLE_LENGTH,
-          Measure.quantity(0),
-          Measure.quantity(1),
-          Measure.profit(0),
-          Measure.profit(1),
-          Measure.price(0),
-          Measure.price(1),
-          Measure.CONSUMER_SURPLUS_PER_PERIOD,
-          Measure.PROFIT_GAIN,
-          Measure.profitGain(0),
-          Measure.profitGain(1),
-          Measure.valueLeft(0),
-          Measure.valueLeft(1),
-          Measure.punishmentLength(0),
-          Measure.punishmentLength(1),
-          Measure.returns(0),
-          Measure.returns(1),
-          Measure.SHARE_EQUILIBRIUM_ON_PATH,
-          Measure.SHARE_EQUILIBRIUM_BEST_RESPONSE);
+  private static final List<Measure> MEASURES = FirmColumns.leading(ReleasedOrder.RUN_MEASURES);
 
   private RunsFile() {}
 

@@ -69,15 +69,15 @@ public final class SummaryFiles {
   private void writeTheory() throws IOException {
     Csv<TheoryRow> csv =
         new Csv<TheoryRow>()
-            .column("cost_1", row -> FirmColumns.cost(row.cell(), 0))
-            .column("cost_2", row -> FirmColumns.cost(row.cell(), 1))
+            .column("cost_1", row -> row.cell().cost(0))
+            .column("cost_2", row -> row.cell().cost(1))
             .column("concept", row -> row.prediction().concept().key());
     for (Aggregate aggregate : Aggregate.values()) {
       csv.column(
           aggregate.key(), row -> aggregate.of(row.cell().market(), row.prediction().trade()));
     }
     addPredicted(csv, List.of(0, 1));
-    csv.columns(KeyColumns.originalMarket(study), TheoryRow::cell)
+    csv.columns(KeyColumns.leadingMarket(study), TheoryRow::cell)
         .column("note", row -> row.prediction().note())
         .columns(KeyColumns.laterMarket(study), TheoryRow::cell);
 

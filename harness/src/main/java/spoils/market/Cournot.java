@@ -17,16 +17,15 @@ public final class Cournot implements Market {
   public static final MarketType TYPE =
       new MarketType(
           "cournot",
-          MarketKeys.join(
-              Parameter.original(
-                  Parameter.number("intercept", Domain.POSITIVE, 91),
-                  Parameter.number("slope", Domain.POSITIVE, 1),
-                  Parameter.of(
-                      "quantities",
-                      Parameter.Shape.GRID,
-                      Domain.NOT_NEGATIVE,
-                      Value.grid(IntStream.range(0, 16).mapToDouble(i -> 3.0 * i).toArray())),
-                  Parameter.perFirm(MarketType.COSTS, Domain.NOT_NEGATIVE, 19)),
+          List.of(
+              Parameter.number("intercept", Domain.POSITIVE, 91),
+              Parameter.number("slope", Domain.POSITIVE, 1),
+              Parameter.of(
+                  "quantities",
+                  Parameter.Shape.GRID,
+                  Domain.NOT_NEGATIVE,
+                  Value.grid(IntStream.range(0, 16).mapToDouble(i -> 3.0 * i).toArray())),
+              Parameter.perFirm(MarketType.COSTS, Domain.NOT_NEGATIVE, 19),
               MarketKeys.FIRMS,
               MarketKeys.SHOCKS),
           3.41e-6,

@@ -19,14 +19,13 @@ public final class Logit implements Market {
   public static final MarketType TYPE =
       new MarketType(
           "logit",
-          MarketKeys.join(
-              Parameter.original(
-                  Parameter.perFirm("quality", Domain.ANY, 2),
-                  Parameter.number("outside", Domain.ANY, 0),
-                  Parameter.number("mu", Domain.POSITIVE, 0.25),
-                  Parameter.number("prices", Domain.whole(2, Game.MAX_ACTIONS), 15),
-                  Parameter.number("extension", Domain.NOT_NEGATIVE, 0.1),
-                  Parameter.perFirm(MarketType.COSTS, Domain.NOT_NEGATIVE, 1)),
+          List.of(
+              Parameter.perFirm("quality", Domain.ANY, 2),
+              Parameter.number("outside", Domain.ANY, 0),
+              Parameter.number("mu", Domain.POSITIVE, 0.25),
+              Parameter.number("prices", Domain.whole(2, Game.MAX_ACTIONS), 15),
+              Parameter.number("extension", Domain.NOT_NEGATIVE, 0.1),
+              Parameter.perFirm(MarketType.COSTS, Domain.NOT_NEGATIVE, 1),
               MarketKeys.FIRMS,
               MarketKeys.SHOCKS,
               MarketKeys.PRICE_GRID),

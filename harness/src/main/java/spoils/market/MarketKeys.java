@@ -2,7 +2,6 @@ package spoils.market;
 
 import java.util.Collections;
 import java.util.List;
-import java.util.stream.Stream;
 import spoils.kernel.StageGame;
 import spoils.settings.BadSetting;
 import spoils.settings.Parameter;
@@ -31,11 +30,6 @@ public final class MarketKeys {
       return DERIVED_GRID;
     }
     return DERIVED_GRID.contains(key) ? List.of(PRICE_GRID.key()) : List.of();
-  }
-
-  /** A market's keys of format 1, then its later ones. */
-  static List<Parameter> join(List<Parameter> original, Parameter... later) {
-    return Stream.concat(original.stream(), Stream.of(later)).toList();
   }
 
   /** See {@link MarketType#normalise}. */

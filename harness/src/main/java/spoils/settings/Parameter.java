@@ -1,6 +1,5 @@
 package spoils.settings;
 
-import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
@@ -54,14 +53,8 @@ public record Parameter(
 
   /** What sets some keys apart. */
   public enum Trait {
-    /** It was in format 1, whose identities and columns give it a fixed place. No new key is. */
-    ORIGINAL,
     /** A suffix such as {@code _2} gives one firm its own value. */
     PER_FIRM,
-    /**
-     * In format 1 it had no suffixes, so it keeps the place that it had there among shared keys.
-     */
-    ORIGINALLY_SHARED,
     /** It only says when a run ends, so it stays out of the seeds: a longer run is the same run. */
     STOPPING
   }
@@ -123,11 +116,6 @@ public record Parameter(
 
   public static Parameter optional(String key, Shape shape, Domain domain) {
     return new Parameter(key, shape, domain, Optional.empty(), Optional.empty(), Set.of());
-  }
-
-  /** Marks keys as those of format 1. */
-  public static List<Parameter> original(Parameter... parameters) {
-    return Arrays.stream(parameters).map(each -> each.with(Trait.ORIGINAL)).toList();
   }
 
   public Parameter with(Trait trait) {

@@ -4,6 +4,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
+import spoils.market.MarketType;
 import spoils.settings.Parameter;
 import spoils.settings.Parameter.Trait;
 import spoils.settings.Settings;
@@ -12,9 +13,9 @@ import spoils.settings.Value;
 /**
  * A cell as text, from which its seeds and its place in stored results follow.
  *
- * <p>The keys of format 1 come first, in the form that they had there. Every later key follows as
- * {@code key=value}, but only while it is off its neutral value. So a new key changes no old cell,
- * and cannot be forgotten in a new one.
+ * <p>The keys of {@link ReleasedOrder} come first, in their released form. Every other key follows
+ * as {@code key=value}, but only while it is off its neutral value. So a new key changes no old
+ * cell, and cannot be forgotten in a new one.
  */
 final class Identity {
   private Identity() {}
@@ -23,7 +24,7 @@ final class Identity {
   static String dynamics(Cell cell) {
     StringBuilder text = new StringBuilder(cell.type().name());
     for (Parameter key : sorted(cell.type().parameters())) {
-      if (key.is(Trait.ORIGINAL) && cell.has(key.key())) {
+      if (ReleasedOrder.leads(cell.type(), key) && cell.has(key.key())) {
         text.append(' ').append(key.key()).append('=').append(exact(cell.setting(key.key())));
       }
     }
@@ -37,7 +38,7 @@ final class Identity {
         learning.firms().stream().map(firm -> firm.get("initial_q").text()).toList();
     text.append(' ')
         .append(Set.copyOf(starts).size() == 1 ? starts.getFirst() : String.join(",", starts));
-    return text + laterKeys(cell, false);
+    return text + otherKeys(cell, false);
   }
 
   static String of(Cell cell) {
@@ -47,21 +48,26 @@ final class Identity {
         + learning.stablePeriods()
         + " "
         + learning.maxPeriods()
-        + laterKeys(cell, true);
+        + otherKeys(cell, true);
   }
 
-  private static String laterKeys(Cell cell, boolean stopping) {
-    return laterKeys(cell.type().parameters(), List.of(cell.marketSettings()), stopping)
-        + laterKeys(LearningKeys.declared(cell.type()), cell.learning().firms(), stopping);
+  private static String otherKeys(Cell cell, boolean stopping) {
+    MarketType type = cell.type();
+    List<Parameter> market =
+        type.parameters().stream().filter(key -> !ReleasedOrder.leads(type, key)).toList();
+    List<Parameter> learning =
+        LearningKeys.declared(type).stream()
+            .filter(key -> ReleasedOrder.leadingFirms(key) == 0)
+            .toList();
+    return acting(market, List.of(cell.marketSettings()), stopping)
+        + acting(learning, cell.learning().firms(), stopping);
   }
 
   /** The keys that act for any of {@code holders}, which are the market or each firm. */
-  static String laterKeys(List<Parameter> keys, List<Settings> holders, boolean stopping) {
+  static String acting(List<Parameter> keys, List<Settings> holders, boolean stopping) {
     StringBuilder text = new StringBuilder();
     for (Parameter key : sorted(keys)) {
-      if (!key.is(Trait.ORIGINAL)
-          && key.is(Trait.STOPPING) == stopping
-          && holders.stream().anyMatch(key::actsIn)) {
+      if (key.is(Trait.STOPPING) == stopping && holders.stream().anyMatch(key::actsIn)) {
         text.append(' ').append(key.key()).append('=');
         holders.forEach(
             each -> text.append(key.actsIn(each) ? exact(each.get(key.key())) : "").append(';'));

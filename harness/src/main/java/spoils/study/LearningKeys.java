@@ -15,7 +15,6 @@ import spoils.settings.Parameter.Trait;
 
 /** The keys of the {@code [learning]} table. A new one is declared here and nowhere else. */
 public final class LearningKeys {
-
   private static final Domain ALPHA = Domain.numbers("above 0 and at most 1", x -> x > 0 && x <= 1);
   private static final Domain BETA =
       Domain.numbers("positive, from 1e-15 to 1000", x -> x >= 1e-15 && x <= 1000);
@@ -52,57 +51,42 @@ public final class LearningKeys {
 
   /** The keys without their suffixes, with the defaults that suit a market. */
   public static List<Parameter> declared(MarketType market) {
-    List<Parameter> original =
-        Parameter.original(
-            Parameter.number("alpha", ALPHA, 0.15).with(Trait.PER_FIRM),
-            Parameter.number("beta", BETA, market.beta()).with(Trait.PER_FIRM),
-            Parameter.optional("nu", Domain.POSITIVE)
-                .with(Trait.PER_FIRM)
-                .onlyIf(RANDOM_EXPLORATION),
-            Parameter.number("delta", DELTA, 0.95).with(Trait.PER_FIRM),
-            Parameter.number("memory", Domain.whole(0, 2), 1),
-            Parameter.word(
-                    "initial_q",
-                    List.of("random", "uniform_rival"),
-                    market.initialQ().name().toLowerCase(Locale.ROOT))
-                .with(Trait.PER_FIRM)
-                .with(Trait.ORIGINALLY_SHARED),
-            Parameter.number("stable_periods", PERIODS, 100_000).with(Trait.STOPPING),
-            Parameter.number("max_periods", PERIODS, 1e9).with(Trait.STOPPING).onlyIf(NO_HORIZON));
-    List<Parameter> later =
-        List.of(
-            Parameter.word("observe", List.of("actions", "price"), "actions"),
-            Parameter.number("initial_low", Domain.ANY, 0)
-                .with(Trait.PER_FIRM)
-                .onlyIf(RANDOM_START),
-            Parameter.number("initial_high", Domain.ANY, 1e-7)
-                .with(Trait.PER_FIRM)
-                .onlyIf(RANDOM_START),
-            Parameter.word("exploration", List.of("epsilon_greedy", "boltzmann"), "epsilon_greedy")
-                .with(Trait.PER_FIRM),
-            Parameter.number("epsilon", EPSILON, 1).with(Trait.PER_FIRM).onlyIf(EPSILON_GREEDY),
-            Parameter.number("temperature", TEMPERATURE, 1000)
-                .with(Trait.PER_FIRM)
-                .onlyIf(BOLTZMANN),
-            Parameter.word("update", List.of("played", "all"), "played").with(Trait.PER_FIRM),
-            Parameter.optional("horizon", PERIODS).with(Trait.STOPPING),
-            Parameter.word("rematch", List.of("none", "frozen", "greedy", "exploring"), "none"));
-    return Stream.concat(original.stream(), later.stream()).toList();
+    return List.of(
+        Parameter.number("alpha", ALPHA, 0.15).with(Trait.PER_FIRM),
+        Parameter.number("beta", BETA, market.beta()).with(Trait.PER_FIRM),
+        Parameter.optional("nu", Domain.POSITIVE).with(Trait.PER_FIRM).onlyIf(RANDOM_EXPLORATION),
+        Parameter.number("delta", DELTA, 0.95).with(Trait.PER_FIRM),
+        Parameter.number("memory", Domain.whole(0, 2), 1),
+        Parameter.word(
+                "initial_q",
+                List.of("random", "uniform_rival"),
+                market.initialQ().name().toLowerCase(Locale.ROOT))
+            .with(Trait.PER_FIRM),
+        Parameter.number("stable_periods", PERIODS, 100_000).with(Trait.STOPPING),
+        Parameter.number("max_periods", PERIODS, 1e9).with(Trait.STOPPING).onlyIf(NO_HORIZON),
+        Parameter.word("observe", List.of("actions", "price"), "actions"),
+        Parameter.number("initial_low", Domain.ANY, 0).with(Trait.PER_FIRM).onlyIf(RANDOM_START),
+        Parameter.number("initial_high", Domain.ANY, 1e-7)
+            .with(Trait.PER_FIRM)
+            .onlyIf(RANDOM_START),
+        Parameter.word("exploration", List.of("epsilon_greedy", "boltzmann"), "epsilon_greedy")
+            .with(Trait.PER_FIRM),
+        Parameter.number("epsilon", EPSILON, 1).with(Trait.PER_FIRM).onlyIf(EPSILON_GREEDY),
+        Parameter.number("temperature", TEMPERATURE, 1000).with(Trait.PER_FIRM).onlyIf(BOLTZMANN),
+        Parameter.word("update", List.of("played", "all"), "played").with(Trait.PER_FIRM),
+        Parameter.optional("horizon", PERIODS).with(Trait.STOPPING),
+        Parameter.word("rematch", List.of("none", "frozen", "greedy", "exploring"), "none"));
   }
 
   /** Every key that a study may write. Sweeps multiply in this order, which numbers the cells. */
   public static List<Parameter> all(MarketType market) {
     List<Parameter> declared = declared(market);
-    List<Parameter> leading = declared.stream().filter(LearningKeys::perFirmInFormat1).toList();
-    List<Parameter> others = declared.stream().filter(key -> !perFirmInFormat1(key)).toList();
+    List<Parameter> leading =
+        declared.stream().filter(key -> ReleasedOrder.leadingFirms(key) > 1).toList();
+    List<Parameter> others = declared.stream().filter(key -> !leading.contains(key)).toList();
     return Stream.of(leading, suffixed(leading), others, suffixed(others))
         .flatMap(List::stream)
         .toList();
-  }
-
-  /** Whether format 1 had this key for each of its two firms. */
-  public static boolean perFirmInFormat1(Parameter key) {
-    return key.is(Trait.ORIGINAL) && key.is(Trait.PER_FIRM) && !key.is(Trait.ORIGINALLY_SHARED);
   }
 
   /** The key that says the same thing as {@code key}, and so excludes it: ν for β, and β for ν. */

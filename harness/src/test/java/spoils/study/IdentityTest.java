@@ -79,10 +79,10 @@ class IdentityTest {
     List<Parameter> keys = List.of(Parameter.word("rule", List.of("old", "new"), "old"));
     Settings old = Settings.defaults(keys);
     Settings changed = old.with("rule", new Value.Word("new"));
-    assertThat(Identity.laterKeys(keys, List.of(old, old), false)).isEmpty();
+    assertThat(Identity.acting(keys, List.of(old, old), false)).isEmpty();
     assertThat(
             Stream.of(List.of(old, changed), List.of(changed, old), List.of(changed, changed))
-                .map(firms -> Identity.laterKeys(keys, firms, false)))
+                .map(firms -> Identity.acting(keys, firms, false)))
         .doesNotContain("")
         .doesNotHaveDuplicates();
   }

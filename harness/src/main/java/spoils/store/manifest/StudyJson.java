@@ -12,6 +12,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Predicate;
 import spoils.market.Market;
 import spoils.market.MarketType;
 import spoils.settings.Parameter;
@@ -19,6 +20,7 @@ import spoils.settings.Settings;
 import spoils.settings.Value;
 import spoils.study.Cell;
 import spoils.study.LearningKeys;
+import spoils.study.ReleasedOrder;
 import spoils.study.Series;
 import spoils.study.Study;
 
@@ -83,13 +85,22 @@ final class StudyJson {
     Map<Settings, Market> markets = new HashMap<>();
     List<Cell> cells = new ArrayList<>();
     for (JsonObject each : objects(json, "cells")) {
-      Settings given = settings(each.getAsJsonObject("market"), type.parameters(), files);
+      Settings given =
+          settings(
+              each.getAsJsonObject("market"),
+              type.parameters(),
+              key -> ReleasedOrder.leads(type, key),
+              files);
       cells.add(
           Cell.of(
               type,
               given,
               markets.computeIfAbsent(given, type::create),
-              settings(each.getAsJsonObject("learning"), learningKeys, files)));
+              settings(
+                  each.getAsJsonObject("learning"),
+                  learningKeys,
+                  key -> ReleasedOrder.leadingFirms(key) > 0,
+                  files)));
     }
     List<Series> series =
         objects(json, "series").stream()
@@ -133,12 +144,15 @@ final class StudyJson {
 
   /** A key that is younger than the manifest takes the value at which it does nothing. */
   private static Settings settings(
-      JsonObject table, List<Parameter> keys, Map<String, Value> files) {
+      JsonObject table,
+      List<Parameter> keys,
+      Predicate<Parameter> alwaysWritten,
+      Map<String, Value> files) {
     Map<String, Value> values = new LinkedHashMap<>();
     for (Parameter key : keys) {
       if (table.has(key.key())) {
         values.put(key.key(), value(key, table.get(key.key()), files));
-      } else if (!key.is(Parameter.Trait.ORIGINAL)) {
+      } else if (!alwaysWritten.test(key)) {
         key.neutral().ifPresent(value -> values.put(key.key(), value));
       }
     }
