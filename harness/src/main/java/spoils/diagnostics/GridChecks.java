@@ -5,8 +5,10 @@ import java.math.RoundingMode;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import spoils.market.GridKeys;
 import spoils.market.Market;
 import spoils.market.Trade;
 import spoils.outcome.Measure;
@@ -32,7 +34,7 @@ final class GridChecks {
         offGrid(market, "Nash", nash).or(() -> offGrid(market, "monopoly", joint));
     if (off.isPresent()) {
       return Optional.of(
-          new Finding(Finding.Kind.OFF_GRID, off.get() + "; " + suggestion(cell, nash, joint)));
+          new Finding(Finding.Kind.OFF_GRID, off.get() + suggestion(market, nash, joint)));
     }
     if (!coarse(market, nash, joint)) {
       return Optional.empty();
@@ -40,13 +42,13 @@ final class GridChecks {
     return Optional.of(
         new Finding(
             Finding.Kind.COARSE_GRID,
-            "the grid is too coarse to tell the Nash %s, %s, from the monopoly one, %s, as its step is %s; %s"
+            "the grid is too coarse to tell the Nash %s, %s, from the monopoly one, %s, as its step is %s%s"
                 .formatted(
                     market.choice().key(),
                     Numbers.rounded(nash[0]),
                     Numbers.rounded(joint[0]),
                     Numbers.rounded(step(market, 0, nash[0])),
-                    suggestion(cell, nash, joint))));
+                    suggestion(market, nash, joint))));
   }
 
   /** Whether the grid misses the market so far that nobody earns anything near monopoly. */
@@ -79,15 +81,13 @@ final class GridChecks {
           return Optional.of(
               new Finding(
                   Finding.Kind.AT_EDGE,
-                  "runs pile up at the edge of the grid, as firm %s mostly plays its %s %s, %s; %s"
+                  "runs pile up at the edge of the grid, as firm %s mostly plays its %s %s, %s%s"
                       .formatted(
                           firm + 1,
                           end == 0 ? "lowest" : "highest",
                           market.choice().key(),
                           Numbers.rounded(level),
-                          derived(cell)
-                              ? "raise extension"
-                              : "extend " + key(market) + (end == 0 ? " downwards" : " upwards"))));
+                          advice(market, keys -> keys.extend(end == 0)))));
         }
       }
     }
@@ -99,7 +99,7 @@ final class GridChecks {
     if (lowest) {
       return level <= (cell.market().choice() == Market.Choice.PRICE ? cell.cost(firm) : 0);
     }
-    return cell.has("reserve") && level >= cell.marketSettings().number("reserve");
+    return cell.market().choice() == Market.Choice.PRICE && level >= cell.market().reservePrice();
   }
 
   private static Optional<String> offGrid(Market market, String concept, double[] levels) {
@@ -136,10 +136,7 @@ final class GridChecks {
   }
 
   /** A grid that reaches beyond both benchmarks by half the distance between them. */
-  private static String suggestion(Cell cell, double[] nash, double[] joint) {
-    if (derived(cell)) {
-      return "try prices = " + SUGGESTED_ACTIONS + " and extension = 0.1";
-    }
+  private static String suggestion(Market market, double[] nash, double[] joint) {
     DoubleSummaryStatistics levels =
         Stream.of(nash, joint)
             .flatMapToDouble(Arrays::stream)
@@ -148,26 +145,18 @@ final class GridChecks {
     double span = levels.getMax() - levels.getMin();
     double margin = (span > 0 ? span : levels.getMax()) / 2;
     int decimals = margin > 0 ? 1 - (int) Math.floor(Math.log10(margin)) : 0;
-    return "try %s = { from = %s, to = %s, count = %s }"
-        .formatted(
-            key(cell.market()),
-            round(Math.max(0, levels.getMin() - margin), decimals),
-            round(levels.getMax() + margin, decimals),
-            SUGGESTED_ACTIONS);
+    double from = round(Math.max(0, levels.getMin() - margin), decimals);
+    double to = round(levels.getMax() + margin, decimals);
+    return advice(market, keys -> "try " + keys.cover(from, to, SUGGESTED_ACTIONS));
   }
 
-  private static String round(double value, int decimals) {
-    return Numbers.exact(
-        BigDecimal.valueOf(value).setScale(decimals, RoundingMode.HALF_EVEN).doubleValue());
+  /** The end of a warning, or nothing if a study cannot change the grid. */
+  private static String advice(Market market, Function<GridKeys, String> words) {
+    return market.gridKeys().map(keys -> "; " + words.apply(keys)).orElse("");
   }
 
-  /** Whether the market lays out its own grid. */
-  private static boolean derived(Cell cell) {
-    return cell.has("extension");
-  }
-
-  private static String key(Market market) {
-    return market.choice() == Market.Choice.PRICE ? "price_grid" : "quantities";
+  private static double round(double value, int decimals) {
+    return BigDecimal.valueOf(value).setScale(decimals, RoundingMode.HALF_EVEN).doubleValue();
   }
 
   private static double[] levels(Market market, Trade trade) {

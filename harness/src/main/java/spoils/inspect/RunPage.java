@@ -21,7 +21,6 @@ import spoils.document.Page;
 import spoils.document.Table;
 import spoils.market.Concept;
 import spoils.market.Market;
-import spoils.market.MarketType;
 import spoils.market.Trade;
 import spoils.outcome.FirmOutcome;
 import spoils.outcome.Impulse;
@@ -198,7 +197,7 @@ final class RunPage {
 
   /** The cell's costs and learning, as a sentence. */
   static String settings(Cell cell) {
-    return (cell.has(MarketType.COSTS) ? "Costs " + cell.costs() + "; " : "Learning: ")
+    return (cell.hasCosts() ? "Costs " + cell.costs() + "; " : "Learning: ")
         + Labels.learning(cell)
         + ".";
   }

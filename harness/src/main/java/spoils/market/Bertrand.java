@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import spoils.kernel.InitialQ;
@@ -67,6 +68,21 @@ public final class Bertrand implements Market {
   @Override
   public Choice choice() {
     return Choice.PRICE;
+  }
+
+  @Override
+  public Optional<GridKeys> gridKeys() {
+    return Optional.of(new GridKeys.Listed(MarketKeys.PRICE_GRID.key()));
+  }
+
+  @Override
+  public double reservePrice() {
+    return reserve;
+  }
+
+  @Override
+  public Optional<String> title() {
+    return Optional.of("Bertrand market");
   }
 
   @Override

@@ -72,6 +72,16 @@ public final class Cournot implements Market {
   }
 
   @Override
+  public Optional<GridKeys> gridKeys() {
+    return Optional.of(new GridKeys.Listed("quantities"));
+  }
+
+  @Override
+  public Optional<String> title() {
+    return Optional.of("Cournot market");
+  }
+
+  @Override
   public int firms() {
     return costs.size();
   }

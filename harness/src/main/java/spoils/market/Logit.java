@@ -3,6 +3,7 @@ package spoils.market;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.DoubleStream;
 import spoils.kernel.Game;
 import spoils.kernel.InitialQ;
@@ -82,6 +83,14 @@ public final class Logit implements Market {
   @Override
   public Choice choice() {
     return Choice.PRICE;
+  }
+
+  @Override
+  public Optional<GridKeys> gridKeys() {
+    return Optional.of(
+        priceGrid.isEmpty()
+            ? new GridKeys.AroundBenchmarks()
+            : new GridKeys.Listed(MarketKeys.PRICE_GRID.key()));
   }
 
   @Override

@@ -88,6 +88,21 @@ public interface Market {
     return Optional.empty();
   }
 
+  /** How a study changes the grid, if it can. A market that says nothing gets no such advice. */
+  default Optional<GridKeys> gridKeys() {
+    return Optional.empty();
+  }
+
+  /** The price above which nobody buys, if there is one. */
+  default double reservePrice() {
+    return Double.POSITIVE_INFINITY;
+  }
+
+  /** What a report calls it after "a", if that is not its type's name and "market". */
+  default Optional<String> title() {
+    return Optional.empty();
+  }
+
   /** The payoff table, which is all that the kernel sees. It is built when first needed. */
   default StageGame game(boolean priceObserved) {
     StageGame.Builder game = StageGame.builder(actions()).shocks(shocks());

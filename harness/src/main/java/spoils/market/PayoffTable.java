@@ -77,6 +77,11 @@ public final class PayoffTable implements Market {
   }
 
   @Override
+  public Optional<String> title() {
+    return Optional.of("game given by a payoff table");
+  }
+
+  @Override
   public int firms() {
     return levels.length;
   }

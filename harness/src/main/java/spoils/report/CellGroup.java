@@ -141,7 +141,9 @@ record CellGroup(
     Value value = cell.cell().setting(key);
     List<Double> numbers = value.numbers();
     return value instanceof Value.Numeric
-            && !key.equals("shocks")
+            && cell.cell().type().parameters().stream()
+                .anyMatch(
+                    each -> each.key().equals(key) && each.shape() == Parameter.Shape.PER_FIRM)
             && numbers.size() == cell.cell().market().firms()
             && Set.copyOf(numbers).size() == 1
         ? new Value.Numeric(numbers.subList(0, 1))

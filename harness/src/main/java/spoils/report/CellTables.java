@@ -13,7 +13,6 @@ import java.util.stream.Stream;
 import spoils.document.Page;
 import spoils.document.Table;
 import spoils.market.Market;
-import spoils.market.MarketType;
 import spoils.market.Prediction;
 import spoils.outcome.DeviationRule;
 import spoils.outcome.Measure;
@@ -125,7 +124,7 @@ public final class CellTables {
       columns.add(theory("Nash profits", each -> each.nash().producerSurplus()));
       columns.add(theory("Joint profits", each -> each.joint().producerSurplus()));
     }
-    boolean hasCosts = group.cells().getFirst().cell().has(MarketType.COSTS);
+    boolean hasCosts = group.cells().getFirst().cell().hasCosts();
     return table("costs", hasCosts ? "Costs and benchmarks" : "Benchmarks", columns, "");
   }
 

@@ -6,7 +6,6 @@ import java.util.Optional;
 import spoils.chart.Figure;
 import spoils.document.Page;
 import spoils.document.Table;
-import spoils.market.MarketType;
 import spoils.outcome.Measure;
 import spoils.summary.SeriesSummary;
 
@@ -64,7 +63,7 @@ record FamilySections(Family family, Page page) {
           }
         }
       }
-      if (series.symmetric().isEmpty() && series.cells().getFirst().cell().has(MarketType.COSTS)) {
+      if (series.symmetric().isEmpty() && series.cells().getFirst().cell().hasCosts()) {
         page.paragraph(
             "Comparative statics and normalized distances are undefined: no cell has equal costs.");
       }

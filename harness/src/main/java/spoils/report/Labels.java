@@ -11,7 +11,6 @@ import spoils.kernel.Agent;
 import spoils.kernel.InitialQ;
 import spoils.kernel.Learner;
 import spoils.market.Market;
-import spoils.market.MarketType;
 import spoils.outcome.Measure;
 import spoils.settings.Settings;
 import spoils.study.Cell;
@@ -45,11 +44,7 @@ public final class Labels {
     String least = COUNTS.get(counts.getFirst() - 2);
     String most = COUNTS.get(counts.getLast() - 2);
     String market =
-        switch (study.type().name()) {
-          case "cournot", "bertrand" -> capital(study.type().name()) + " market";
-          case "table" -> "game given by a payoff table";
-          default -> study.type().name() + " market";
-        };
+        study.cells().getFirst().market().title().orElse(study.type().name() + " market");
     return capital(least.equals(most) ? least : least + " to " + most)
         + " Q-learning firms in a "
         + market;
@@ -57,7 +52,7 @@ public final class Labels {
 
   /** Some words about a cell's costs, or nothing if its market has none. */
   static String costs(String before, Cell cell) {
-    return cell.has(MarketType.COSTS) ? before + cell.costs() : "";
+    return cell.hasCosts() ? before + cell.costs() : "";
   }
 
   /** What tells the cells of a series apart. */

@@ -44,20 +44,24 @@ public record Cell(
     return new Cell(type, type.normalise(marketSettings), learningSettings, market, learning);
   }
 
+  /** False for a payoff table. */
+  public boolean hasCosts() {
+    return has(MarketType.COSTS);
+  }
+
   /** NaN in a market that has no costs. */
   public double cost(int firm) {
-    return has(MarketType.COSTS) ? marketSettings.numbers(MarketType.COSTS).get(firm) : Double.NaN;
+    return hasCosts() ? marketSettings.numbers(MarketType.COSTS).get(firm) : Double.NaN;
   }
 
   /** Whether the firms' costs are equal. */
   public boolean symmetric() {
-    return !has(MarketType.COSTS)
-        || marketSettings.numbers(MarketType.COSTS).stream().distinct().count() == 1;
+    return !hasCosts() || marketSettings.numbers(MarketType.COSTS).stream().distinct().count() == 1;
   }
 
   /** All costs, as "10/28". */
   public String costs() {
-    return has(MarketType.COSTS) ? marketSettings.get(MarketType.COSTS).text() : "none";
+    return hasCosts() ? marketSettings.get(MarketType.COSTS).text() : "none";
   }
 
   /**

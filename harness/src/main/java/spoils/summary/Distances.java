@@ -9,7 +9,6 @@ import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
 import spoils.market.Concept;
-import spoils.market.MarketType;
 import spoils.market.Prediction;
 import spoils.market.Rounding;
 
@@ -58,7 +57,7 @@ final class Distances {
         .map(
             cell ->
                 cell.prediction(concept).note()
-                    + (cell.cell().has(MarketType.COSTS) ? " at costs " + cell.cell().costs() : ""))
+                    + (cell.cell().hasCosts() ? " at costs " + cell.cell().costs() : ""))
         .findFirst();
   }
 
