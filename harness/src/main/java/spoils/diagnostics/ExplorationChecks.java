@@ -1,10 +1,12 @@
 package spoils.diagnostics;
 
+import java.util.List;
 import java.util.Optional;
 import spoils.kernel.Agent;
 import spoils.kernel.Rematch;
 import spoils.outcome.Measure;
 import spoils.study.Cell;
+import spoils.study.Exploration;
 import spoils.summary.CellSummary;
 import spoils.text.Numbers;
 
@@ -16,21 +18,17 @@ final class ExplorationChecks {
   /** A firm still explores while ε, or its temperature over its monopoly profit, is above this. */
   private static final double STILL_EXPLORING = 0.1;
 
-  /** Boltzmann play is greedy once the temperature is this share of a firm's monopoly profit. */
-  private static final double COLD = 1e-4;
-
   private ExplorationChecks() {}
 
   /** Whether a firm explores in fewer periods than its Q has entries to learn one by one. */
   static Optional<Finding> amount(Cell cell) {
     double states = cell.size().states();
-    for (int firm = 0; firm < cell.market().firms(); firm++) {
-      Agent agent = cell.learning().agent(firm);
+    List<Exploration> firms = Exploration.of(cell);
+    for (int firm = 0; firm < firms.size(); firm++) {
+      Agent agent = firms.get(firm).agent();
       double entries = states * (agent.updatesAll() ? 1 : cell.market().actions(firm));
-      double timesBeta =
-          agent.boltzmann() ? StrictMath.log(intensity(cell, agent, 0) / COLD) : agent.epsilon();
-      double periods = timesBeta / agent.learner().beta();
-      if (periods > 0 && periods < entries) {
+      double periods = firms.get(firm).periods();
+      if (measurable(cell, agent) && periods > 0 && periods < entries) {
         return Optional.of(
             new Finding(
                 Finding.Kind.LITTLE_EXPLORATION,
@@ -40,7 +38,7 @@ final class ExplorationChecks {
                         Numbers.count(Math.round(periods), "period"),
                         Numbers.fixed(entries, 0),
                         agent.updatesAll() ? "states" : "Q-values",
-                        Numbers.rounded(timesBeta / (USUAL_TRIES * entries)),
+                        Numbers.rounded(firms.get(firm).betaFor(USUAL_TRIES * entries)),
                         cell.size().advice())));
       }
     }
@@ -79,10 +77,11 @@ final class ExplorationChecks {
 
   /** How the first firm that still explores in a period does so. */
   private static Optional<String> exploring(Cell cell, double period) {
-    for (int firm = 0; firm < cell.market().firms(); firm++) {
-      Agent agent = cell.learning().agent(firm);
-      double intensity = intensity(cell, agent, period);
-      if (intensity > STILL_EXPLORING) {
+    List<Exploration> firms = Exploration.of(cell);
+    for (int firm = 0; firm < firms.size(); firm++) {
+      Agent agent = firms.get(firm).agent();
+      double intensity = firms.get(firm).intensity(period);
+      if (measurable(cell, agent) && intensity > STILL_EXPLORING) {
         String words =
             agent.boltzmann()
                 ? "'s temperature is still "
@@ -95,13 +94,8 @@ final class ExplorationChecks {
     return Optional.empty();
   }
 
-  /** The ε of a period, or its temperature over a firm's monopoly profit; NaN if that is none. */
-  private static double intensity(Cell cell, Agent agent, double period) {
-    double decay = StrictMath.exp(-agent.learner().beta() * period);
-    if (!agent.boltzmann()) {
-      return agent.epsilon() * decay;
-    }
-    double profit = cell.market().joint().producerSurplus() / cell.market().firms();
-    return profit > 0 ? agent.temperature() * decay / profit : Double.NaN;
+  /** A temperature says nothing where there is no monopoly profit to set it against. */
+  private static boolean measurable(Cell cell, Agent agent) {
+    return !agent.boltzmann() || cell.market().joint().producerSurplus() > 0;
   }
 }

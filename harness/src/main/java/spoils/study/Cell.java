@@ -69,7 +69,7 @@ public record Cell(
    * no meaning.
    */
   public double nu(int firm) {
-    double implied = Exploration.nu(market, learning.firms().get(firm));
+    double implied = Nu.of(market, learning.firms().get(firm));
     return Double.isNaN(implied)
         ? implied
         : Learning.source(learningSettings, "nu", firm)

@@ -1,61 +1,54 @@
 package spoils.study;
 
-import java.util.Arrays;
-import java.util.Locale;
-import java.util.Optional;
-import spoils.market.Market;
-import spoils.settings.BadSetting;
-import spoils.settings.Settings;
-import spoils.text.Numbers;
+import java.util.List;
+import spoils.kernel.Agent;
 
-/** The paper's ν: how often exploration alone is expected to visit an entry of Q. */
-final class Exploration {
-  private Exploration() {}
+/**
+ * How one firm's exploration dies down. Warnings and forecasts both go by it.
+ *
+ * @param profit a firm's share of the monopoly profit, against which a temperature is hot or cold
+ */
+public record Exploration(Agent agent, double profit) {
+  /** Policies settle once ε has fallen to e to the minus this. */
+  private static final double SETTLED_DECAYS = 7.2;
 
-  /** The ν of a firm with these settings, or NaN where ν has no meaning. */
-  static double nu(Market market, Settings firm) {
-    return obstacle(market, firm).isPresent()
-        ? Double.NaN
-        : leastNu(market, firm) / -StrictMath.expm1(-(market.firms() + 1) * firm.number("beta"));
+  /** Boltzmann play is greedy once the temperature is this share of a firm's profit. */
+  private static final double COLD = 1e-4;
+
+  /** That of each firm of a cell. */
+  public static List<Exploration> of(Cell cell) {
+    double profit = cell.market().joint().profitScale() / cell.market().firms();
+    return cell.learning().agents().stream()
+        .map(agent -> new Exploration(agent, profit > 0 ? profit : 1))
+        .toList();
   }
 
-  /** The β that gives {@code nu}, or a {@link BadSetting} of {@code key}. */
-  static double beta(String key, double nu, Market market, Settings firm) {
-    Optional<String> obstacle = obstacle(market, firm);
-    if (obstacle.isPresent()) {
-      throw new BadSetting(key, "has no meaning " + obstacle.get() + "; give beta in its place");
-    }
-    double least = leastNu(market, firm);
-    if (nu <= least) {
-      throw new BadSetting(
-          key,
-          String.format(
-              Locale.ROOT,
-              "no beta gives %s with %d actions and memory %.0f; use a value above %.3g",
-              Numbers.exact(nu),
-              market.actions(0),
-              firm.number("memory"),
-              least));
-    }
-    return -StrictMath.log1p(-least / nu) / (market.firms() + 1);
+  /** The ε of a period, or its temperature over the firm's profit. */
+  public double intensity(double period) {
+    double initial = agent.boltzmann() ? agent.temperature() / profit : agent.epsilon();
+    return initial * StrictMath.exp(-beta() * period);
   }
 
-  private static Optional<String> obstacle(Market market, Settings firm) {
-    if (firm.get("observe").text().equals("price")) {
-      return Optional.of("when only the price is observed");
-    }
-    if (!firm.has("epsilon") || firm.number("epsilon") != 1) {
-      return Optional.of("unless exploration starts from epsilon = 1");
-    }
-    return Arrays.stream(market.actions()).distinct().count() > 1
-        ? Optional.of("when firms have different numbers of actions")
-        : Optional.empty();
+  /** The period by which exploration has stopped moving the policies. */
+  public double end() {
+    double decays =
+        agent.boltzmann()
+            ? StrictMath.log(intensity(0) / COLD)
+            : SETTLED_DECAYS + StrictMath.log(intensity(0));
+    return Math.max(0, decays) / beta();
   }
 
-  private static double leastNu(Market market, Settings firm) {
-    int actions = market.actions(0);
-    int firms = market.firms();
-    return StrictMath.pow(actions - 1, firms)
-        / StrictMath.pow(actions, firms * firm.number("memory") + firms + 1);
+  /** About how many periods the firm spends exploring, in all. */
+  public double periods() {
+    return agent.boltzmann() ? end() : agent.epsilon() / beta();
+  }
+
+  /** The β at which it would spend so many periods exploring. */
+  public double betaFor(double periods) {
+    return periods() * beta() / periods;
+  }
+
+  private double beta() {
+    return agent.learner().beta();
   }
 }

@@ -57,8 +57,7 @@ public record Learning(List<Settings> firms) {
     }
     if (own.has("nu")) {
       String key = source(given, "nu", firm).orElseThrow();
-      return own.without("nu")
-          .with("beta", Value.of(Exploration.beta(key, own.number("nu"), market, own)));
+      return own.without("nu").with("beta", Value.of(Nu.beta(key, own.number("nu"), market, own)));
     }
     // A ν that has no effect for this firm leaves it the β that it would have had without.
     return own.has("beta")

@@ -1,22 +1,15 @@
 package spoils.sweep;
 
-import spoils.kernel.Agent;
 import spoils.kernel.InitialQ;
 import spoils.kernel.Rematch;
-import spoils.market.Market;
 import spoils.study.Cell;
+import spoils.study.Exploration;
 import spoils.study.Learning;
 
 /** How many periods a cell's runs take, from its settings alone. */
 final class RunLength {
-  /** Policies settle once ε has fallen by about e to this power. */
-  private static final double DECAYS = 7.2;
-
-  /** Boltzmann play settles once the temperature has fallen to this share of a firm's profit. */
-  private static final double SETTLED_TEMPERATURE = 1e-4;
-
-  /** Exploration that tries each Q-value this often also wears an optimistic start down. */
-  private static final double ENOUGH_TRIES = 30;
+  /** Exploration that lasts this many periods for each Q-value also wears a high start down. */
+  private static final double ENOUGH_PERIODS = 216;
 
   /** A start below this share of a firm's profit is lifted by almost any update. */
   private static final double LOW_START = 0.01;
@@ -52,21 +45,13 @@ final class RunLength {
       return false;
     }
     double entries = cell.size().states() * cell.size().actions();
-    double profit = profit(cell.market());
-    return exploring(cell) / DECAYS < ENOUGH_TRIES * entries
-        && cell.learning().agents().stream()
-            .anyMatch(
-                agent ->
-                    agent.initialQ() == InitialQ.UNIFORM_RIVAL
-                        || agent.initialHigh() > LOW_START * profit);
+    return exploring(cell) < ENOUGH_PERIODS * entries
+        && Exploration.of(cell).stream().anyMatch(RunLength::startsHigh);
   }
 
-  /** The periods in which some firm explores. */
+  /** The period by which every firm has stopped exploring. */
   static double exploring(Cell cell) {
-    return cell.learning().agents().stream()
-        .mapToDouble(agent -> exploring(agent, cell.market()))
-        .max()
-        .orElseThrow();
+    return Exploration.of(cell).stream().mapToDouble(Exploration::end).max().orElseThrow();
   }
 
   private static double phase(Cell cell, double exploring) {
@@ -77,17 +62,8 @@ final class RunLength {
         : Math.min(exploring + (double) learning.stablePeriods(), most);
   }
 
-  private static double exploring(Agent agent, Market market) {
-    double decays =
-        agent.boltzmann()
-            ? StrictMath.log(agent.temperature() / (SETTLED_TEMPERATURE * profit(market)))
-            : DECAYS + StrictMath.log(agent.epsilon());
-    return Math.max(0, decays) / agent.learner().beta();
-  }
-
-  /** A firm's share of the monopoly profit, as the market's scale. */
-  private static double profit(Market market) {
-    double profit = market.joint().profitScale() / market.firms();
-    return profit > 0 ? profit : 1;
+  private static boolean startsHigh(Exploration firm) {
+    return firm.agent().initialQ() == InitialQ.UNIFORM_RIVAL
+        || firm.agent().initialHigh() > LOW_START * firm.profit();
   }
 }
