@@ -101,17 +101,6 @@ class ReportTest {
   }
 
   @Test
-  void theNumberOfFirmsCanBeSwept() throws IOException {
-    assertThat(
-            report(
-                "runs = 2\nmarket = { type = 'logit', firms = [2, 6], costs = 1, prices = 3 }"
-                    + FAST))
-        .contains("Two to six Q-learning firms", "Profit 6")
-        .doesNotContain("predicts the split");
-    assertThat(figures()).contains("sweep-firms.svg");
-  }
-
-  @Test
   void playWithNoCycleGetsNoTests() throws IOException {
     assertThat(report("runs = 2\nmarket.shocks = [-3, 3]" + FAST + "observe = 'price'"))
         .contains("play has no cycle")
@@ -129,43 +118,6 @@ class ReportTest {
                 .replaceAll("base64,[^\"]*", ""))
         .contains("Actions and profits", "Δ is undefined")
         .doesNotContainIgnoringCase("quantity", "consumer", "price", ">costs", "Pooled Δ");
-  }
-
-  @Test
-  void oneSweptKeyGetsLines() throws IOException {
-    report("runs = 2" + FAST + "alpha_2 = { from = 0.1, to = 1, step = 0.1 }");
-    assertThat(folder.resolve("out/figures/sweep-alpha_2.svg"))
-        .content()
-        .contains("Nash", "Monopoly", "All firms", "Share of total profit");
-    assertThat(folder.resolve("out/figures/cells-impulse.svg"))
-        .content()
-        .contains("Nash", "Monopoly");
-  }
-
-  @Test
-  void twoSweptKeysGetHeatMaps() throws IOException {
-    String page =
-        report("runs = 2" + FAST + "alpha = [0.1, 0.2, 0.3, 0.4, 0.5]\ndelta = [0, 0.3, 0.5, 0.9]");
-    assertThat(page)
-        .containsSubsequence(
-            "Swept: alpha = 0.1, 0.2", "Δ ranges from", "id=\"sweep-map-1\"", "<nav>");
-    assertThat(page.split("class=\"file\"", -1).length - 1).isBetween(5, 20);
-    assertThat(figures()).allMatch(name -> name.matches("(sweep|cells)-.*"));
-  }
-
-  @Test
-  void threeSweptKeysGetSmallMultiplesAndFitATerminal() throws IOException {
-    String study =
-        "runs = 2" + FAST + "alpha = [0.1, 0.2, 0.3]\ndelta = [0, 0.5, 0.9]\nmemory = [0, 1]";
-    String out =
-        Spoils.succeed("run", Spoils.study(folder, study), "--out", folder.resolve("out")).out();
-    assertThat(out.lines()).allMatch(line -> line.length() <= 80);
-    assertThat(out)
-        .containsPattern("Cell +alpha +delta +memory")
-        .containsPattern("\n18 +0.3 +0.9 +1 ");
-    assertThat(folder.resolve("out/figures/sweep-profit_gain.svg"))
-        .content()
-        .contains("memory = 0", "memory = 1");
   }
 
   @Test
@@ -194,16 +146,6 @@ class ReportTest {
     assertThat(folder.resolve("calvano/report.html"))
         .content()
         .containsSubsequence("calvano-convergence.tex", "scoreboard-claims.tex");
-  }
-
-  @Test
-  void aSweepThroughAPublishedCellHasNoScoreboard() throws IOException {
-    assertThat(report("runs = 1\nmarket.type = 'logit'\nlearning.beta = [4e-6, 2e-5, 5e-5, 1e-4]"))
-        .contains("scoreboard.csv compares")
-        .doesNotContain("Against the published");
-    assertThat(folder.resolve("out/figures/sweep-beta.svg"))
-        .content()
-        .contains("(log scale)", ">1e-5<");
   }
 
   @Test

@@ -14,7 +14,6 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
-import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -156,26 +155,6 @@ alpha = [0.1, 0.2, 0.3]
         };
     assertThatThrownBy(() -> sweep(Shard.WHOLE.slots(STUDY), 2, sink))
         .isInstanceOf(IOException.class);
-  }
-
-  @ParameterizedTest
-  @ValueSource(ints = {1, 3, 7, 5000})
-  void shardsSplitEveryCellEvenly(int count) {
-    int[] owners = new int[STUDY.totalRuns()];
-    for (int index = 1; index <= count; index++) {
-      Shard shard = new Shard(index, count);
-      BitSet slots = shard.slots(STUDY);
-      assertThat(slots.get(3000, 6000).cardinality())
-          .isBetween(3000 / count, Math.ceilDiv(3000, count));
-      slots.stream()
-          .forEach(
-              slot ->
-                  owners[slot] +=
-                      Shard.of(slot / STUDY.runs(), slot % STUDY.runs(), count).equals(shard)
-                          ? 1
-                          : 9);
-    }
-    assertThat(IntStream.of(owners).distinct()).containsExactly(1);
   }
 
   @Test

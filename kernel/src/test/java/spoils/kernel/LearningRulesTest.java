@@ -5,48 +5,17 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.SplittableRandom;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
-import spoils.kernel.internal.random.Boltzmann;
-import spoils.kernel.internal.random.GeneralSchedule;
-import spoils.kernel.internal.random.TemperatureSchedule;
 
 class LearningRulesTest {
   /** Firm 0 earns its action, 0 to 4, plus ten times firm 1's; firm 1 earns its own, 0 or 1. */
   private static final StageGame GAME =
       StageGame.builder(5, 2).build((_, a) -> new double[] {a[0] + 10 * a[1], a[1]});
-
-  @Test
-  void aWeightIsTheExponentialToTheLastDigits() {
-    SplittableRandom random = new SplittableRandom(1);
-    for (int trial = 0; trial < 20_000; trial++) {
-      double power = -random.nextDouble(trial % 2 == 0 ? 1 : 70);
-      assertThat((double) Boltzmann.weight(power, 1))
-          .isCloseTo(Math.scalb(StrictMath.pow(2, power), 52), within(3.0));
-    }
-    assertThat(Boltzmann.weight(0, Double.MAX_VALUE)).isEqualTo(1L << 52);
-    assertThat(Boltzmann.weight(-1e-300, Double.MAX_VALUE)).isZero();
-  }
-
-  @ParameterizedTest
-  @CsvSource({"1000, 1e-5", "1e300, 1.2", "1e-3, 1e-9"})
-  void theTemperatureDecaysAsTheModelSays(double first, double beta) {
-    TemperatureSchedule temperature =
-        new TemperatureSchedule(Agent.builder(new Learner(1, beta, 0)).boltzmann(first).build());
-    for (long period : new long[] {0, 1, 700, 2048, 1_000_000}) {
-      temperature.moveTo(period - period % GeneralSchedule.BLOCK);
-      double expected =
-          Math.min(
-              Math.exp(beta * (double) period - Math.log(first)) / Math.log(2), Double.MAX_VALUE);
-      assertThat(temperature.scale((int) (period % GeneralSchedule.BLOCK)) / expected)
-          .isCloseTo(1, within(1e-12));
-    }
-  }
 
   /** With memory 1, the state after the first period tells what was played. Q is 5, 6, …, 9. */
   @ParameterizedTest

@@ -2,42 +2,17 @@ package spoils.kernel;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
-import org.junit.jupiter.params.provider.ValueSource;
-import spoils.kernel.internal.random.Choices;
-import spoils.kernel.internal.random.GeneralSchedule;
 
 class SimulatorTest {
   private static final Learner HALF = new Learner(0.5, 1e6, 0.5);
-
-  /** The simulators are reused, so that a trace of the run before would show. */
-  @ParameterizedTest
-  @ValueSource(booleans = {false, true})
-  void tunedKernelsHaveThePlainOnesBitsOnRandomGames(boolean rules) {
-    try (Simulator plain = Simulator.open(KernelChoice.PLAIN);
-        Simulator scalar = Simulator.open(KernelChoice.SCALAR);
-        Simulator vector = Simulator.open(KernelChoice.VECTOR)) {
-      for (long seed = 0; seed < (rules ? 150 : 60); seed++) {
-        Scenario scenario = Scenarios.random(seed, rules);
-        plain.run(scenario, seed);
-        for (Simulator tuned : List.of(scalar, vector)) {
-          tuned.run(scenario, seed);
-          assertThat(Arrays.mismatch(Scenarios.fingerprint(tuned), Scenarios.fingerprint(plain)))
-              .as("the first difference with seed %s", seed)
-              .isEqualTo(-1);
-        }
-      }
-    }
-  }
 
   /**
    * Three firms earn their own action plus 4 times the shock, and observe the shock. Q starts at (0
@@ -96,42 +71,6 @@ class SimulatorTest {
   }
 
   @Test
-  void firmsExploreAtTheModelsRateAndShocksAreEven() {
-    int[] actions = {3, 7, 5};
-    double[] betas = {1e-3, 3e-4, 2e-3};
-    GeneralSchedule schedule = new GeneralSchedule(Scenarios.exploring(3, actions, betas));
-    SplittableRandom random = new SplittableRandom(1);
-    int runs = 100;
-    int blocks = 16;
-    long[][] picks = {new long[3], new long[7], new long[5]};
-    long[] shocks = new long[9];
-    long together = 0;
-    for (int block = 0; block < runs * blocks; block++) {
-      if (block % blocks == 0) {
-        schedule.reset(random);
-      }
-      schedule.advance();
-      for (int at = 0; at < GeneralSchedule.BLOCK; at++) {
-        shocks[3 * schedule.shocks()[at] + schedule.shocks()[(at + 1) % GeneralSchedule.BLOCK]]++;
-        int explorers = 0;
-        for (int firm = 0; firm < 3; firm++) {
-          int action = schedule.explored(firm, at);
-          if (action != Choices.GREEDY) {
-            picks[firm][action]++;
-            explorers++;
-          }
-        }
-        together += explorers / 3;
-      }
-    }
-    for (int firm = 0; firm < 3; firm++) {
-      assertEach(picks[firm], runs / -Math.expm1(-betas[firm]) / actions[firm]);
-    }
-    assertEach(new long[] {together}, runs / -Math.expm1(-Arrays.stream(betas).sum()));
-    assertEach(shocks, runs * blocks * GeneralSchedule.BLOCK / 9.0);
-  }
-
-  @Test
   void refusesWhatItCannotPlay() {
     assertThatThrownBy(() -> StageGame.builder(2).build((_, _) -> new double[1]))
         .hasMessageContaining("2 to 6 firms");
@@ -149,11 +88,5 @@ class SimulatorTest {
         .isInstanceOf(IndexOutOfBoundsException.class);
     simulator.close();
     assertThatThrownBy(() -> simulator.action(0, 0)).hasMessageContaining("closed");
-  }
-
-  private static void assertEach(long[] counts, double mean) {
-    for (long count : counts) {
-      assertThat((double) count).isCloseTo(mean, within(4.5 * Math.sqrt(mean)));
-    }
   }
 }

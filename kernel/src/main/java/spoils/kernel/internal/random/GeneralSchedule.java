@@ -23,7 +23,7 @@ public final class GeneralSchedule extends Schedule {
   private final int shockCount;
   private SplittableRandom shockRandom = new SplittableRandom(0);
 
-  public GeneralSchedule(Scenario scenario) {
+  GeneralSchedule(Scenario scenario) {
     super(Math.ceilDiv(scenario.game().firms(), 2) * BLOCK);
     shockCount = scenario.game().shocks();
     pairs = new ExplorationSchedule[choices.length / BLOCK];

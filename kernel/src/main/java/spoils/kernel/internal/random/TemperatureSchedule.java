@@ -13,7 +13,7 @@ public final class TemperatureSchedule {
   private SplittableRandom random = new SplittableRandom(0);
   private double atStart;
 
-  public TemperatureSchedule(Agent agent) {
+  TemperatureSchedule(Agent agent) {
     beta = agent.learner().beta();
     logOfFirst = StrictMath.log(agent.temperature());
     // These are square roots, so that neither factor overflows while the temperature is a double.
@@ -24,7 +24,7 @@ public final class TemperatureSchedule {
     this.random = random;
   }
 
-  public void moveTo(long start) {
+  void moveTo(long start) {
     atStart = StrictMath.exp((beta * (double) start - logOfFirst) / 2);
     for (int at = 0; at < draws.length; at++) {
       draws[at] = random.nextLong();

@@ -10,7 +10,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class TunedEqualsPlainTest {
+class ClassicEngineTest {
   static LongStream seeds() {
     return LongStream.range(0, 300);
   }

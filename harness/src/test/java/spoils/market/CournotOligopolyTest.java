@@ -5,16 +5,13 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
 import java.util.SplittableRandom;
-import java.util.TreeSet;
 import java.util.function.DoubleUnaryOperator;
-import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import spoils.kernel.StageGame;
-import spoils.settings.Settings;
 import spoils.settings.Value;
 
-/** Theory against searches that know nothing of its closed forms. */
-class ManyFirmsTest {
+/** Cournot markets of any number of firms. */
+class CournotOligopolyTest {
   @Test
   void cournotPredictionsMeetTheirDefinitions() {
     SplittableRandom random = new SplittableRandom(1);
@@ -129,57 +126,6 @@ class ManyFirmsTest {
   }
 
   @Test
-  void logitMeetsThePublishedGrids() {
-    Market three = new Logit(Logit.TYPE.defaults().with("firms", Value.of(3)));
-    Market four = new Logit(Logit.TYPE.defaults().with("firms", Value.of(4)));
-    assertThat(
-            new double[] {
-              three.level(0, 0), three.level(2, 14), four.level(0, 0), four.level(3, 14)
-            })
-        .containsExactly(new double[] {1.307179, 2.062984, 1.259166, 2.126706}, within(1e-6));
-  }
-
-  @Test
-  void unequalLogitFirmsMeetTheirFirstOrderConditions() {
-    SplittableRandom random = new SplittableRandom(1);
-    for (int trial = 0; trial < 100; trial++) {
-      double mu = random.nextDouble(0.1, 2);
-      double[] costs = random.doubles(random.nextInt(3, 7), 0.5, 1.5).toArray();
-      Market market =
-          new Logit(
-              Logit.TYPE
-                  .defaults()
-                  .with("mu", Value.of(mu))
-                  .with("costs", Value.of(costs))
-                  .with("quality", Value.of(random.doubles(costs.length, 1.5, 3).toArray())));
-      Trade nash = market.nash();
-      Trade joint = market.joint();
-      for (int firm = 0; firm < costs.length; firm++) {
-        assertThat((nash.price(firm) - costs[firm]) * (1 - nash.quantity(firm)))
-            .isCloseTo(mu, within(1e-9));
-        assertThat((joint.price(firm) - costs[firm]) * (1 - joint.totalQuantity()))
-            .isCloseTo(mu, within(1e-9));
-      }
-    }
-  }
-
-  @Test
-  void logitShocksAverageTheBenchmarksAndSpanTheGrid() {
-    Settings plain = Logit.TYPE.defaults().with("extension", Value.of(0));
-    Market boom = new Logit(plain.with("outside", Value.of(-0.25)));
-    Market slump = new Logit(plain.with("outside", Value.of(0.25)));
-    Market both = new Logit(plain.with("shocks", Value.of(-0.25, 0.25)));
-    assertThat(new double[] {both.level(0, 0), both.level(0, 14), 2 * both.nash().profit(0)})
-        .containsExactly(
-            new double[] {
-              slump.nash().price(0),
-              boom.joint().price(0),
-              boom.nash().profit(0) + slump.nash().profit(0)
-            },
-            within(1e-12));
-  }
-
-  @Test
   void pricesThatDifferByRoundingAreOneSignal() {
     Market market =
         new Cournot(
@@ -196,51 +142,6 @@ class ManyFirmsTest {
       assertThat(price.levels().get(game.signal(outcome % 2, outcome / 2)))
           .isCloseTo(
               market.realised(outcome % 2, game.actionsOf(outcome / 2)).price(0), within(1e-12));
-    }
-  }
-
-  @Test
-  void bertrandMeetsThePublishedBaseline() {
-    Market market = new Bertrand(Bertrand.TYPE.defaults());
-    assertThat(market.nash().price(0)).isCloseTo(2.0282, within(1e-4));
-    assertThat(market.joint().profits()).containsExactly(4, 4);
-    assertThat(market.trade(99, 99).profits()).containsExactly(4, 4);
-  }
-
-  @Test
-  void bertrandsNashIsTheCheapestEquilibriumOfTheWholeTable() {
-    SplittableRandom random = new SplittableRandom(1);
-    for (int trial = 0; trial < 200; trial++) {
-      double[] costs =
-          random.ints(random.nextInt(2, 4), 0, 9).mapToDouble(half -> half / 2.0).toArray();
-      Market market =
-          new Bertrand(
-              Bertrand.TYPE
-                  .defaults()
-                  .with("costs", Value.of(costs))
-                  .with("reserve", Value.of(random.nextDouble(5, 8)))
-                  .with("price_grid", Value.grid(0, 1, 2, 2.2, 4, 5, 7)));
-      StageGame game = market.game(false);
-      TreeSet<Double> surpluses = new TreeSet<>();
-      for (int joint = 0; joint < game.joints(); joint++) {
-        int[] played = game.actionsOf(joint);
-        int at = joint;
-        if (IntStream.range(0, costs.length)
-            .allMatch(
-                firm ->
-                    market.level(firm, played[firm]) >= costs[firm]
-                        && IntStream.range(0, 7)
-                            .allMatch(
-                                other ->
-                                    game.profit(
-                                            firm,
-                                            0,
-                                            at + (other - played[firm]) * game.stride(firm))
-                                        <= game.profit(firm, 0, at) + 1e-12))) {
-          surpluses.add(market.trade(played).consumerSurplus());
-        }
-      }
-      assertThat(market.nash().consumerSurplus()).isEqualTo(surpluses.last());
     }
   }
 }

@@ -1,0 +1,47 @@
+package spoils.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** What a dry run says, and that it writes nothing. */
+class DryRunTest {
+  @TempDir private Path folder;
+
+  @Test
+  void neitherADryRunNorAMistakeWritesAnything() throws IOException {
+    Path out = folder.resolve("out");
+    assertThat(Spoils.run(Spoils.study(folder, Spoils.QUICK), out, "--dry-run").succeeded().out())
+        .contains("13/25", "3 cells, 36 runs", "Estimated time", "Estimated memory");
+    Spoils.run(Spoils.study(folder, "rnus = 1"), out).refused(2, ":1: rnus");
+    assertThat(out).doesNotExist();
+  }
+
+  @Test
+  void aDryRunCountsWhatIsLeft() throws IOException {
+    Path out = folder.resolve("out");
+    Path study = Spoils.study(folder, Spoils.QUICK);
+    Spoils.run(study, out, "--runs", 2).succeeded();
+    Spoils.run(study, out, "--runs", 6, "--shard", "1/2").succeeded();
+    assertThat(Spoils.run(study, out, "--dry-run").succeeded().out())
+        .contains("24 runs left to play, 12 stored already");
+    assertThat(Spoils.run(study, out, "--dry-run", "--shard", "1/2").succeeded().out())
+        .contains("9 runs left to play, 9 stored already");
+    assertThat(
+            Spoils.run(study, out, "--dry-run", "--seed", 2)
+                .succeeded("would not run here", "seed 1, not 2")
+                .out())
+        .contains("36 runs in all");
+  }
+
+  @Test
+  void aForecastThatNoTrialBacksIsALowerBound() throws IOException {
+    Path study = Spoils.study(folder, "market = { type = 'logit', firms = 5 }");
+    assertThat(Spoils.run(study, folder.resolve("out"), "--dry-run").succeeded().out())
+        .contains("at least")
+        .doesNotContain("within a factor");
+  }
+}

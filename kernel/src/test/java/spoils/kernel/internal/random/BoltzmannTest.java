@@ -1,0 +1,41 @@
+package spoils.kernel.internal.random;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.SplittableRandom;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import spoils.kernel.Agent;
+import spoils.kernel.Learner;
+
+/** The arithmetic of Boltzmann's rule. */
+class BoltzmannTest {
+  @Test
+  void aWeightIsTheExponentialToTheLastDigits() {
+    SplittableRandom random = new SplittableRandom(1);
+    for (int trial = 0; trial < 20_000; trial++) {
+      double power = -random.nextDouble(trial % 2 == 0 ? 1 : 70);
+      assertThat((double) Boltzmann.weight(power, 1))
+          .isCloseTo(Math.scalb(StrictMath.pow(2, power), 52), within(3.0));
+    }
+    assertThat(Boltzmann.weight(0, Double.MAX_VALUE)).isEqualTo(1L << 52);
+    assertThat(Boltzmann.weight(-1e-300, Double.MAX_VALUE)).isZero();
+  }
+
+  @ParameterizedTest
+  @CsvSource({"1000, 1e-5", "1e300, 1.2", "1e-3, 1e-9"})
+  void theTemperatureDecaysAsTheModelSays(double first, double beta) {
+    TemperatureSchedule temperature =
+        new TemperatureSchedule(Agent.builder(new Learner(1, beta, 0)).boltzmann(first).build());
+    for (long period : new long[] {0, 1, 700, 2048, 1_000_000}) {
+      temperature.moveTo(period - period % GeneralSchedule.BLOCK);
+      double expected =
+          Math.min(
+              Math.exp(beta * (double) period - Math.log(first)) / Math.log(2), Double.MAX_VALUE);
+      assertThat(temperature.scale((int) (period % GeneralSchedule.BLOCK)) / expected)
+          .isCloseTo(1, within(1e-12));
+    }
+  }
+}
