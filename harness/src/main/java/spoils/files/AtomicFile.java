@@ -87,7 +87,7 @@ public final class AtomicFile {
 
   public static FileFailure cannotWrite(Path file, IOException cause) {
     return new FileFailure(
-        "cannot write %s: %s; stored runs are safe, so mend that and repeat the command"
+        "cannot write %s: %s; stored runs are safe, so fix that and repeat the command"
             .formatted(file, reason(cause)));
   }
 

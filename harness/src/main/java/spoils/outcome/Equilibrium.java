@@ -26,11 +26,11 @@ final class Equilibrium {
 
   /**
    * What a firm can earn and reach depends only on its rivals' actions and on the part of the state
-   * that is still remembered next period. States that agree in those have one <em>prospect</em>,
-   * and its best action is found once: 15 times in place of 225 for two firms with 15 actions.
-   * Where there could be more prospects than states, each state is its own.
+   * that is still remembered next period. States that agree in those form an equivalence
+   * <em>class</em>, whose best action is found once: 15 times in place of 225 for two firms with 15
+   * actions. Where there could be more classes than states, each state is its own class.
    */
-  private final int[] prospects;
+  private final int[] classes;
 
   private final long[] evaluatedIn;
   private final double[] bestValue;
@@ -46,9 +46,9 @@ final class Equilibrium {
     this.play = play;
     values = new PolicyValues(scenario.states());
     this.tolerances = tolerances;
-    prospects = new int[scenario.states()];
+    classes = new int[scenario.states()];
 
-    long most = IntStream.range(0, game.firms()).mapToLong(this::prospectCount).max().orElseThrow();
+    long most = IntStream.range(0, game.firms()).mapToLong(this::classCount).max().orElseThrow();
     evaluatedIn = new long[(int) Math.min(most, scenario.states())];
     bestValue = new double[evaluatedIn.length];
     bestProfit = new double[evaluatedIn.length];
@@ -58,10 +58,10 @@ final class Equilibrium {
   Verdict check(int firm, GreedyPlay.Path cycle) {
     double delta = scenario.agent(firm).learner().delta();
     int states = scenario.states();
-    boolean shared = prospectCount(firm) <= states;
+    boolean shared = classCount(firm) <= states;
     for (int state = 0; state < states; state++) {
       values.choose(state, play.profit(state, firm), play.next(state));
-      prospects[state] = shared ? prospect(firm, state) : state;
+      classes[state] = shared ? classOf(firm, state) : state;
     }
     solve(delta);
     double[] learned = new double[cycle.length()];
@@ -88,36 +88,36 @@ final class Equilibrium {
     return new Verdict(onPath, left == 0, left / learned.length);
   }
 
-  private long prospectCount(int firm) {
+  private long classCount(int firm) {
     return (long) stateSpace.carriedSize() * (game.joints() / game.actions(firm));
   }
 
-  private int prospect(int firm, int state) {
-    int prospect = stateSpace.carried(state);
+  private int classOf(int firm, int state) {
+    int stateClass = stateSpace.carried(state);
     for (int rival = 0; rival < game.firms(); rival++) {
       if (rival != firm) {
-        prospect = prospect * game.actions(rival) + play.action(rival, state);
+        stateClass = stateClass * game.actions(rival) + play.action(rival, state);
       }
     }
-    return prospect;
+    return stateClass;
   }
 
   /** Switches to the best action in {@code state}, if that beats its present value. */
   private boolean improve(int firm, int state, double delta) {
-    int prospect = prospects[state];
-    if (evaluatedIn[prospect] != round) {
-      evaluate(firm, state, delta, prospect);
+    int stateClass = classes[state];
+    if (evaluatedIn[stateClass] != round) {
+      evaluate(firm, state, delta, stateClass);
     }
-    boolean better = bestValue[prospect] > values.of(state) + tolerances.get(firm).value();
+    boolean better = bestValue[stateClass] > values.of(state) + tolerances.get(firm).value();
     if (better) {
-      values.choose(state, bestProfit[prospect], bestNext[prospect]);
+      values.choose(state, bestProfit[stateClass], bestNext[stateClass]);
     }
     return better;
   }
 
-  private void evaluate(int firm, int state, double delta, int prospect) {
-    evaluatedIn[prospect] = round;
-    bestValue[prospect] = Double.NEGATIVE_INFINITY;
+  private void evaluate(int firm, int state, double delta, int stateClass) {
+    evaluatedIn[stateClass] = round;
+    bestValue[stateClass] = Double.NEGATIVE_INFINITY;
     // Successors lie at even steps, which spares a division for each action.
     int first = stateSpace.next(state, 0);
     int step = stateSpace.placeValue(1);
@@ -126,15 +126,15 @@ final class Equilibrium {
       double profit = game.expectedProfit(firm, joint);
       int next = first + step * game.signal(0, joint);
       double value = profit + delta * values.of(next);
-      if (value > bestValue[prospect]) {
-        bestValue[prospect] = value;
-        bestProfit[prospect] = profit;
-        bestNext[prospect] = next;
+      if (value > bestValue[stateClass]) {
+        bestValue[stateClass] = value;
+        bestProfit[stateClass] = profit;
+        bestNext[stateClass] = next;
       }
     }
   }
 
-  /** New values make every prospect's best action out of date. */
+  /** New values make every class's best action out of date. */
   private void solve(double delta) {
     values.solve(delta);
     round++;

@@ -1,6 +1,6 @@
 package spoils.settings;
 
-/** A key whose value is fine alone, but not beside the others. The message says how to mend it. */
+/** A key whose value is fine alone, but not beside the others. The message says how to fix it. */
 public final class BadSetting extends RuntimeException {
   private static final long serialVersionUID = 1;
 

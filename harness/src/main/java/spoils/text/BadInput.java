@@ -1,6 +1,6 @@
 package spoils.text;
 
-/** Something that the user can mend. The message names the cause, one mistake to a line. */
+/** Something that the user can fix. The message names the cause, one mistake to a line. */
 public final class BadInput extends RuntimeException {
   private static final long serialVersionUID = 1;
 

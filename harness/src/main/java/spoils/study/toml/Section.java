@@ -68,8 +68,8 @@ final class Section {
   void allowOnly(Collection<String> known, Function<String, Optional<String>> home) {
     for (Entry entry : entries.values()) {
       if (!known.contains(entry.key())) {
-        String mend = home.apply(entry.key()).orElseGet(() -> suggest(entry.key(), known));
-        mistakes.add(entry.line(), entry.key(), "unknown key; " + mend);
+        String fix = home.apply(entry.key()).orElseGet(() -> suggest(entry.key(), known));
+        mistakes.add(entry.line(), entry.key(), "unknown key; " + fix);
       }
     }
   }

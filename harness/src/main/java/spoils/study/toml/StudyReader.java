@@ -52,7 +52,7 @@ final class StudyReader {
         topMarket
             .get("type")
             .map(this::type)
-            .orElseGet(() -> typeIsAstray() ? likelyType() : MarketType.all().getFirst());
+            .orElseGet(() -> typeIsMisplaced() ? likelyType() : MarketType.all().getFirst());
   }
 
   String studyName() {
@@ -168,7 +168,7 @@ final class StudyReader {
   }
 
   /** Whether the type is given under a mistyped key, or above its table. */
-  private boolean typeIsAstray() {
+  private boolean typeIsMisplaced() {
     return top.get("type").isPresent() || topMarket.hasKeyNear("type");
   }
 

@@ -250,7 +250,7 @@ final class ValueReader {
   private List<Double> stepped(BigDecimal from, BigDecimal span, BigDecimal step) {
     if (step.signum() == 0 || span.signum() == -step.signum()) {
       throw refuse(
-          "the range is empty, as its step does not lead from one end to the other; mend the step");
+          "the range is empty, as its step does not lead from one end to the other; fix the step");
     }
     // A step such as 0.1666666667 may overshoot the end by its own rounding.
     double steps = span.divide(step, 6, RoundingMode.HALF_EVEN).doubleValue();
