@@ -38,7 +38,7 @@ choose_aot_cache() {
   name_aot_cache "$1" "$2"
   uncached=
   [ -s "$aot_cache" ] && [ -r "$aot_cache" ] || uncached="none could be made for this Java"
-  for option in ${JAVA_TOOL_OPTIONS:-} ${JDK_JAVA_OPTIONS:-} ${SPOILS_JAVA_OPTS:-} ${_JAVA_OPTIONS:-}; do
+  for option in ${user_options:-}; do
     case $option in
       -D* | -Xm[nsx]* | -Xss* | -Xlog:* | -XshowSettings* | -XX:*RAM* | -XX:ActiveProcessorCount=*) ;;
       *) uncached="$option might contradict it" ;;

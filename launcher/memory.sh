@@ -1,6 +1,35 @@
 # shellcheck shell=sh
-# Chooses the JVM's collector and memory flags. Sourced by the launcher, which defines fail, after
-# cpus.sh.
+# Chooses the JVM's collector and memory flags. Sourced by the launcher, which defines fail and
+# user_options.
+
+# Succeeds for a positive decimal number that the shell's arithmetic can hold.
+is_count() {
+  case $1 in
+    '' | 0* | *[!0-9]* | ????????????????*) return 1 ;;
+  esac
+}
+
+# Lowers cpus to the argument, if that is a count.
+limit_cpus() {
+  if is_count "$1" && [ "$1" -lt "$cpus" ]; then cpus=$1; fi
+}
+
+# Usage: count_cpus ARGUMENT...
+# Sets cpus to those that the heap is sized for; Java counts the workers itself. A container may
+# have far fewer CPUs than it sees, so beyond 32 only Slurm is believed.
+count_cpus() {
+  cpus=${SLURM_CPUS_ON_NODE:-}
+  is_count "$cpus" || cpus=32
+  # nproc reads the affinity mask, but would obey OpenMP's variables. macOS has getconf only.
+  limit_cpus "$(OMP_NUM_THREADS='' OMP_THREAD_LIMIT='' nproc 2>/dev/null || getconf _NPROCESSORS_ONLN 2>/dev/null)"
+  limit_cpus "${SLURM_CPUS_PER_TASK:-}"
+  previous=
+  for argument in "$@"; do
+    [ "$previous" != --threads ] || limit_cpus "$argument"
+    case $argument in --threads=*) limit_cpus "${argument#*=}" ;; esac
+    previous=$argument
+  done
+}
 
 # Sets address_flags, which fit a JVM into the address space that ulimit -v allows. Left alone, it
 # reserves half of that for the heap, a gigabyte for classes and 64 MB for each thread's malloc.
@@ -43,7 +72,7 @@ choose_heap() {
   ceiling=-XX:MaxRAMPercentage=50
   chosen=
 
-  for option in ${JAVA_TOOL_OPTIONS:-} ${JDK_JAVA_OPTIONS:-} ${SPOILS_JAVA_OPTS:-} ${_JAVA_OPTIONS:-}; do
+  for option in ${user_options:-}; do
     option=${option#[\"\']}
     option=${option%[\"\']}
     case $option in

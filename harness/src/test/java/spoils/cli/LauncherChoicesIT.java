@@ -27,7 +27,7 @@ class LauncherChoicesIT {
     app = Files.createDirectories(root.resolve("app/lib")).getParent();
     shell.call("cp", "-R", SPOILS, PROJECT.resolve("launcher"), app).succeeded();
     Launcher.fakeJdk(app.resolve("runtime"), "25.0.1");
-    shell.fake("getconf", "echo 256");
+    shell.fake("getconf", "echo 12");
     shell.fake("nproc", "echo \"${OMP_NUM_THREADS:-64}\"");
     for (String variable :
         List.of(
@@ -43,14 +43,15 @@ class LauncherChoicesIT {
 
   @ParameterizedTest
   @CsvSource({
-    "OMP_NUM_THREADS, 1, run, 64",
+    "OMP_NUM_THREADS, 1, run, 32",
     "SLURM_CPUS_PER_TASK, 8, run, 8",
     "SLURM_CPUS_ON_NODE, 6, run, 6",
+    "SLURM_CPUS_ON_NODE, 128, run, 64",
     "SLURM_CPUS_PER_TASK, 8, run --threads 3, 3",
     "SLURM_CPUS_PER_TASK, 8, run --threads=3, 3",
     "SLURM_CPUS_PER_TASK, 8, run --threads 500, 8",
-    "SLURM_CPUS_PER_TASK, many, run --threads 0, 64",
-    "SLURM_CPUS_PER_TASK, 08, run --threads 99999999999999999999, 64"
+    "SLURM_CPUS_PER_TASK, many, run --threads 0, 32",
+    "SLURM_CPUS_PER_TASK, 08, run --threads 99999999999999999999, 32"
   })
   void theCpusAreTheJobs(String variable, String value, String arguments, int cpus)
       throws Exception {
@@ -61,22 +62,7 @@ class LauncherChoicesIT {
   @Test
   void withoutNprocTheCpusAreThoseOnline() throws Exception {
     shell.fake("nproc", "exit 127");
-    assertThat(cpus("run")).isEqualTo(256);
-  }
-
-  @Test
-  void theTightestQuotaOfAnyEnclosingControlGroupCounts() throws Exception {
-    write("proc/self/cgroup", "0::/job/step");
-    write("sys/fs/cgroup/job/step/cpu.max", "max 100000");
-    write("sys/fs/cgroup/job/cpu.max", "450000 100000");
-    assertThat(cpus("run")).isEqualTo(5);
-
-    write("proc/self/cgroup", "3:cpuset:/other\n2:cpu,cpuacct:/job");
-    write("sys/fs/cgroup/cpu/job/cpu.cfs_quota_us", "-1");
-    write("sys/fs/cgroup/cpu/job/cpu.cfs_period_us", "100000");
-    write("sys/fs/cgroup/cpu/cpu.cfs_quota_us", "300000");
-    write("sys/fs/cgroup/cpu/cpu.cfs_period_us", "100000");
-    assertThat(cpus("run")).isEqualTo(3);
+    assertThat(cpus("run")).isEqualTo(12);
   }
 
   @ParameterizedTest
@@ -150,7 +136,7 @@ class LauncherChoicesIT {
   }
 
   private int cpus(String arguments) throws Exception {
-    String commands = ". app/launcher/cpus.sh; count_cpus \"$0\" " + arguments + "; echo $cpus";
+    String commands = ". app/launcher/memory.sh; count_cpus  " + arguments + "; echo $cpus";
     Spoils result = shell.call("sh", "-euc", commands, root).succeeded();
     assertThat(result.err()).isEmpty();
     return Integer.parseInt(result.out().strip());
@@ -167,10 +153,5 @@ class LauncherChoicesIT {
         find_jdk javac clone "$0" && echo "$jdk"
         """;
     return shell.call("sh", "-euc", commands, root);
-  }
-
-  private void write(String path, String text) throws Exception {
-    Files.createDirectories(root.resolve(path).getParent());
-    Files.writeString(root.resolve(path), text + "\n");
   }
 }
