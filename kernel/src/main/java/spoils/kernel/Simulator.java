@@ -1,8 +1,10 @@
 package spoils.kernel;
 
+import java.lang.foreign.Arena;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import spoils.kernel.internal.Phases;
+import spoils.kernel.internal.engine.Resources;
 
 /**
  * Plays runs of any {@link Scenario}, one after another, in memory that it reuses. After a run, or
@@ -23,6 +25,7 @@ public final class Simulator implements Policies, AutoCloseable {
   private final KernelChoice choice;
   private final Thread owner = Thread.currentThread();
   private @Nullable Phases phases;
+  private @Nullable Arena arena;
   private boolean closed;
 
   private Simulator(KernelChoice choice) {
@@ -53,11 +56,14 @@ public final class Simulator implements Policies, AutoCloseable {
     checkAccess();
     if (phases == null || phases.scenario() != scenario) {
       // The old table goes first, since the machine may not hold both.
-      if (phases != null) {
-        phases.close();
-        phases = null;
-      }
-      phases = new Phases(scenario, scenario.game().payoffs(), choice, choice.vectorization());
+      freeMemory();
+      phases = null;
+      arena = Arena.ofConfined();
+      phases =
+          new Phases(
+              scenario,
+              choice,
+              new Resources(scenario.game().payoffs(), choice.vectorization(), arena));
     }
     phases.start(seed);
   }
@@ -118,14 +124,19 @@ public final class Simulator implements Policies, AutoCloseable {
 
   @Override
   public void close() {
-    if (phases != null && !closed) {
-      phases.close();
-    }
+    freeMemory();
     closed = true;
   }
 
   boolean started() {
     return phases != null;
+  }
+
+  private void freeMemory() {
+    if (arena != null) {
+      arena.close();
+      arena = null;
+    }
   }
 
   private Phases phases() {

@@ -6,11 +6,10 @@ import spoils.kernel.Scenario;
 import spoils.kernel.internal.engine.Engine;
 import spoils.kernel.internal.engine.Feature;
 import spoils.kernel.internal.engine.ReferenceEngine;
+import spoils.kernel.internal.engine.Resources;
 import spoils.kernel.internal.engine.row.RowEngine;
 import spoils.kernel.internal.engine.threshold.ClassicEngine;
 import spoils.kernel.internal.engine.threshold.ThresholdEngine;
-import spoils.kernel.internal.table.Payoffs;
-import spoils.kernel.internal.vectorization.VectorizationProvider;
 
 /** The engines, and the one choice among them. */
 public enum EngineKind {
@@ -34,12 +33,12 @@ public enum EngineKind {
     return RowEngine.FEATURES.containsAll(features) ? ROW : REFERENCE;
   }
 
-  Engine open(Scenario phase, Payoffs payoffs, VectorizationProvider provider) {
+  Engine open(Scenario phase, Resources resources) {
     return switch (this) {
-      case CLASSIC -> new ClassicEngine(phase, payoffs, provider);
-      case THRESHOLD -> new ThresholdEngine(phase, payoffs, provider);
-      case ROW -> new RowEngine(phase, payoffs, provider);
-      case REFERENCE -> new ReferenceEngine(phase);
+      case CLASSIC -> new ClassicEngine(phase, resources);
+      case THRESHOLD -> new ThresholdEngine(phase, resources);
+      case ROW -> new RowEngine(phase, resources);
+      case REFERENCE -> new ReferenceEngine(phase, resources);
     };
   }
 }

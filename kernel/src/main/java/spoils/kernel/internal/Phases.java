@@ -12,14 +12,13 @@ import spoils.kernel.KernelChoice;
 import spoils.kernel.Rematch;
 import spoils.kernel.Scenario;
 import spoils.kernel.internal.engine.Engine;
-import spoils.kernel.internal.table.Payoffs;
-import spoils.kernel.internal.vectorization.VectorizationProvider;
+import spoils.kernel.internal.engine.Resources;
 
 /**
  * Plays the phases of a run in turn. Most runs have one. In a rematch each firm is first trained in
  * a run of its own, while the last phase, in which they meet, waits at period 0.
  */
-public final class Phases implements AutoCloseable {
+public final class Phases {
   private final Scenario scenario;
   private final Engine last;
   private final @Nullable Engine trainer;
@@ -33,10 +32,8 @@ public final class Phases implements AutoCloseable {
   /** The least {@link Engine#stableFor} with which a training has finished. */
   private long leastStable;
 
-  public Phases(
-      Scenario scenario, Payoffs payoffs, KernelChoice choice, VectorizationProvider provider) {
-    Function<Scenario, Engine> open =
-        phase -> EngineKind.of(choice, phase).open(phase, payoffs, provider);
+  public Phases(Scenario scenario, KernelChoice choice, Resources resources) {
+    Function<Scenario, Engine> open = phase -> EngineKind.of(choice, phase).open(phase, resources);
     this.scenario = scenario;
     frozen = scenario.rematch() == Rematch.FROZEN;
     last = open.apply(last(scenario));
@@ -104,14 +101,6 @@ public final class Phases implements AutoCloseable {
 
   public long trainingPeriods() {
     return trainedPeriods + (trainer != null && inTraining() ? trainer.periods() : 0);
-  }
-
-  @Override
-  public void close() {
-    last.close();
-    if (trainer != null) {
-      trainer.close();
-    }
   }
 
   private void train(Engine trainer) {

@@ -13,7 +13,7 @@ import spoils.kernel.internal.table.QTable;
  * Plays runs of one scenario, one after another. This class has what all engines share: the table,
  * the start of a run, and when it stops. A subclass says how periods are played.
  */
-public abstract class Engine implements Policies, AutoCloseable {
+public abstract class Engine implements Policies {
   protected final Scenario scenario;
   protected final QTable table;
   protected final Schedule schedule;
@@ -32,12 +32,12 @@ public abstract class Engine implements Policies, AutoCloseable {
   private long stableSince;
 
   /** Allocates the table, with room for {@code constantsBytes} of the subclass's own. */
-  protected Engine(Scenario scenario, long constantsBytes) {
+  protected Engine(Scenario scenario, Resources resources, long constantsBytes) {
     this.scenario = scenario;
     schedule = Schedule.of(scenario);
     window = scenario.fixedHorizon() ? scenario.maxPeriods() : scenario.stablePeriods();
     initialValues = new InitialValues(scenario);
-    table = new QTable(Layout.of(scenario, constantsBytes));
+    table = new QTable(Layout.of(scenario, constantsBytes), resources.arena());
   }
 
   /** Sets a run up at period 0. The order of the three draws is part of the random stream. */
@@ -88,11 +88,6 @@ public abstract class Engine implements Policies, AutoCloseable {
 
   public final double q(int firm, int state, int action) {
     return table.get(firm, state, action);
-  }
-
-  @Override
-  public final void close() {
-    table.close();
   }
 
   /** Takes note of new values in the table, before the first period. */

@@ -21,8 +21,8 @@ public final class ReferenceEngine extends Engine {
   private final int[] played;
   private final double[] updated = new double[Game.MAX_ACTIONS];
 
-  public ReferenceEngine(Scenario scenario) {
-    super(scenario, 0);
+  public ReferenceEngine(Scenario scenario, Resources resources) {
+    super(scenario, resources, 0);
     game = scenario.game();
     played = new int[game.firms()];
   }

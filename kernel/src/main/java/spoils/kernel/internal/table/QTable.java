@@ -9,8 +9,8 @@ import java.lang.foreign.Arena;
  * All firms' Q-values in one flat off-heap block, as a {@link Layout} describes it. It gives out
  * raw addresses and checks nothing: {@code Simulator} vets the thread and every index first.
  */
-public final class QTable implements AutoCloseable {
-  private final Arena arena = Arena.ofConfined();
+public final class QTable {
+
   private final Layout layout;
 
   // Scans need these for every batch, so they are worked out once.
@@ -20,7 +20,7 @@ public final class QTable implements AutoCloseable {
   private final long policies;
   private final long queue;
 
-  public QTable(Layout layout) {
+  public QTable(Layout layout, Arena arena) {
     this.layout = layout;
     rowBytes = layout.rowBytes();
     rows = arena.allocate(layout.queue() + ScanQueue.BYTES, 2 * Layout.CACHE_LINE).address();
@@ -78,10 +78,5 @@ public final class QTable implements AutoCloseable {
   public int policy(int firm, int state) {
     long pair = ALL.get(LONG, policies + Layout.offset(state * layout.pairs() + firm / 2));
     return (int) (pair >>> (Integer.SIZE * (firm % 2)));
-  }
-
-  @Override
-  public void close() {
-    arena.close();
   }
 }

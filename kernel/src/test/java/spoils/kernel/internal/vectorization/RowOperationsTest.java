@@ -2,6 +2,7 @@ package spoils.kernel.internal.vectorization;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.lang.foreign.Arena;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
@@ -23,7 +24,8 @@ class RowOperationsTest {
   void theExactArgmaxIsTheLowestOfTheHighest(int actions) {
     SplittableRandom random = new SplittableRandom(actions);
     Scenario scenario = Scenarios.exploring(1, new int[] {actions, actions}, 1, 1);
-    try (QTable table = new QTable(Layout.of(scenario, 0))) {
+    try (Arena arena = Arena.ofConfined()) {
+      QTable table = new QTable(Layout.of(scenario, 0), arena);
       new InitialValues(scenario).write(table, random);
       for (int trial = 0; trial < 500; trial++) {
         int kinds = random.nextInt(1, VALUES.length + 1);

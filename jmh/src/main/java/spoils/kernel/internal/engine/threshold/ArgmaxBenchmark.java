@@ -3,6 +3,7 @@ package spoils.kernel.internal.engine.threshold;
 import static spoils.kernel.internal.table.RawMemory.INT;
 import static spoils.kernel.internal.table.RawMemory.LONG;
 
+import java.lang.foreign.Arena;
 import java.util.List;
 import java.util.SplittableRandom;
 import org.openjdk.jmh.annotations.Benchmark;
@@ -39,6 +40,7 @@ public class ArgmaxBenchmark extends Timed {
   public int actions;
 
   private final int[] states = new int[ROWS];
+  private Arena arena;
   private QTable table;
   private Ranking scalar;
   private Ranking vector;
@@ -49,7 +51,8 @@ public class ArgmaxBenchmark extends Timed {
     StageGame game = StageGame.builder(actions, actions).build((_, _) -> new double[] {1, 1});
     Scenario scenario = Scenario.builder(game, List.of(agent, agent)).build();
     SplittableRandom random = new SplittableRandom(1);
-    table = new QTable(Layout.of(scenario, 0));
+    arena = Arena.ofShared();
+    table = new QTable(Layout.of(scenario, 0), arena);
     new InitialValues(scenario).write(table, random);
     for (int row = 0; row < ROWS; row++) {
       int state = random.nextInt(Math.min(scenario.states(), 256));
@@ -65,7 +68,7 @@ public class ArgmaxBenchmark extends Timed {
 
   @TearDown
   public void free() {
-    table.close();
+    arena.close();
   }
 
   /** The textbook's loop, which finds the best action but no threshold. */

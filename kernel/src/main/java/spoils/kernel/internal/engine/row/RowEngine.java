@@ -8,10 +8,9 @@ import spoils.kernel.Scenario;
 import spoils.kernel.StageGame;
 import spoils.kernel.internal.engine.Engine;
 import spoils.kernel.internal.engine.Feature;
+import spoils.kernel.internal.engine.Resources;
 import spoils.kernel.internal.engine.Specialisation;
-import spoils.kernel.internal.table.Payoffs;
 import spoils.kernel.internal.table.StateSpace;
-import spoils.kernel.internal.vectorization.VectorizationProvider;
 
 /**
  * The engine for scenarios in which a firm reads or writes a whole row in every period. Thresholds
@@ -39,20 +38,18 @@ public final class RowEngine extends Engine {
   private final RowFirm[] firms;
   private final int[] signals;
 
-  public RowEngine(Scenario scenario, Payoffs payoffs, VectorizationProvider provider) {
-    super(scenario, 0);
-    signals = payoffs.signals;
+  public RowEngine(Scenario scenario, Resources resources) {
+    super(scenario, resources, 0);
+    signals = resources.payoffs().signals;
     firms = new RowFirm[scenario.game().firms()];
+    var operations = resources.provider().operations();
     for (int firm = 0; firm < firms.length; firm++) {
       Agent agent = scenario.agent(firm);
+      int actions = scenario.game().actions(firm);
       var shape =
           new RowFirm.Shape(
-              table.layout(),
-              provider.operations(),
-              scenario.game().actions(firm),
-              agent.boltzmann(),
-              agent.updatesAll());
-      firms[firm] = FIRMS.create(shape, table, schedule, scenario, payoffs, firm);
+              table.layout(), operations, actions, agent.boltzmann(), agent.updatesAll());
+      firms[firm] = FIRMS.create(shape, table, schedule, scenario, resources.payoffs(), firm);
     }
   }
 
@@ -71,8 +68,7 @@ public final class RowEngine extends Engine {
   @Override
   protected int play(int from, int to) {
     StageGame game = scenario.game();
-    StateSpace states = StateSpace.of(scenario);
-
+    StateSpace states = table.layout().states();
     RowFirm first = firms[0];
     RowFirm second = firms[1];
     RowFirm[] others = Arrays.copyOfRange(firms, 2, firms.length);

@@ -4,11 +4,10 @@ import java.lang.invoke.MethodHandles;
 import java.util.Set;
 import spoils.kernel.Scenario;
 import spoils.kernel.internal.engine.Feature;
+import spoils.kernel.internal.engine.Resources;
 import spoils.kernel.internal.engine.Specialisation;
 import spoils.kernel.internal.random.ExplorationSchedule;
-import spoils.kernel.internal.table.Payoffs;
 import spoils.kernel.internal.table.RawMemory;
-import spoils.kernel.internal.vectorization.VectorizationProvider;
 
 /**
  * The fast path for a classic scenario: a {@link ClassicLoop} while firms explore or policies move,
@@ -29,9 +28,9 @@ public final class ClassicEngine extends ThresholdEngine {
   private final CycleJump jump;
 
   /** The loop's constants are α times both profits, for each joint action. */
-  public ClassicEngine(Scenario scenario, Payoffs payoffs, VectorizationProvider provider) {
-    super(scenario, payoffs, provider, 2L * scenario.game().joints() * Double.BYTES);
-    jump = new CycleJump(scenario, payoffs, table);
+  public ClassicEngine(Scenario scenario, Resources resources) {
+    super(scenario, resources, 2L * scenario.game().joints() * Double.BYTES);
+    jump = new CycleJump(scenario, resources.payoffs(), table);
     long rewards = table.constants();
     for (int firm = 0; firm < 2; firm++) {
       double alpha = scenario.agent(firm).learner().alpha();

@@ -5,9 +5,9 @@ import java.util.Set;
 import spoils.kernel.Scenario;
 import spoils.kernel.internal.engine.Engine;
 import spoils.kernel.internal.engine.Feature;
+import spoils.kernel.internal.engine.Resources;
 import spoils.kernel.internal.engine.Specialisation;
 import spoils.kernel.internal.table.Payoffs;
-import spoils.kernel.internal.vectorization.VectorizationProvider;
 
 /**
  * The tuned engine for ε-greedy firms that update the played action. It keeps each greedy action on
@@ -37,15 +37,14 @@ public sealed class ThresholdEngine extends Engine permits ClassicEngine {
   @SuppressWarnings("NullAway.Init") // Every run starts with readTable.
   private Loop loop;
 
-  public ThresholdEngine(Scenario scenario, Payoffs payoffs, VectorizationProvider provider) {
-    this(scenario, payoffs, provider, PairwiseLoop.CONSTANTS_BYTES);
+  public ThresholdEngine(Scenario scenario, Resources resources) {
+    this(scenario, resources, PairwiseLoop.CONSTANTS_BYTES);
   }
 
-  ThresholdEngine(
-      Scenario scenario, Payoffs payoffs, VectorizationProvider provider, long constantsBytes) {
-    super(scenario, constantsBytes);
-    this.payoffs = payoffs;
-    ranking = new Ranking(scenario, table, provider);
+  ThresholdEngine(Scenario scenario, Resources resources, long constantsBytes) {
+    super(scenario, resources, constantsBytes);
+    payoffs = resources.payoffs();
+    ranking = new Ranking(scenario, table, resources.provider());
   }
 
   Loop newLoop() {
