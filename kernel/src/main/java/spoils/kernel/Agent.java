@@ -38,7 +38,8 @@ public final class Agent {
       if (!(first >= 0 && first <= 1)) {
         throw new IllegalArgumentException("epsilon must be in [0, 1], not " + first);
       }
-      epsilon = first;
+      // Adding 0 turns −0 into 0. With −0, no gap between explorations would ever end.
+      epsilon = first + 0.0;
       temperature = 0;
       return this;
     }

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -106,5 +107,17 @@ class LearningRulesTest {
       }
     }
     assertThat(matched / 100.0).isBetween(least, most);
+  }
+
+  @Test
+  @Timeout(value = 60, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
+  void anEpsilonOfMinusZeroNeverExplores() {
+    Agent agent =
+        Agent.builder(new Learner(0.5, 1e-3, 0)).initialRange(0, 0).epsilonGreedy(-0.0).build();
+    try (Simulator simulator = Simulator.open(KernelChoice.PLAIN)) {
+      simulator.run(
+          Scenario.builder(GAME, List.of(agent, agent)).memory(0).horizon(100).build(), 1);
+      assertThat(simulator.q(1, 0, 1)).isZero();
+    }
   }
 }
