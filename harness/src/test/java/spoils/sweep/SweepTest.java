@@ -25,7 +25,7 @@ import spoils.study.toml.StudyText;
 import spoils.text.BadInput;
 
 class SweepTest {
-  private static final Study STUDY =
+  static final Study STUDY =
       new StudyText(
               "s",
               "s",

@@ -33,31 +33,31 @@ public final class Agent {
       return this;
     }
 
-    /** Explores in period t with probability {@code first} × exp(−βt). At 0 it never does. */
-    public Builder epsilonGreedy(double first) {
-      if (!(first >= 0 && first <= 1)) {
-        throw new IllegalArgumentException("epsilon must be in [0, 1], not " + first);
+    /** Explores in period t with probability {@code initial} × exp(−βt). At 0 it never does. */
+    public Builder epsilonGreedy(double initial) {
+      if (!(initial >= 0 && initial <= 1)) {
+        throw new IllegalArgumentException("epsilon must be in [0, 1], not " + initial);
       }
       // Adding 0 turns −0 into 0. With −0, no gap between explorations would ever end.
-      epsilon = first + 0.0;
+      epsilon = initial + 0.0;
       temperature = 0;
       return this;
     }
 
-    /** Picks actions in proportion to exp(Q / T), where T is {@code first} × exp(−βt). */
-    public Builder boltzmann(double first) {
-      if (!(first > 0 && Double.isFinite(first))) {
+    /** Picks actions in proportion to exp(Q / T), where T is {@code initial} × exp(−βt). */
+    public Builder boltzmann(double initial) {
+      if (!(initial > 0 && Double.isFinite(initial))) {
         throw new IllegalArgumentException(
-            "a temperature must be positive and finite, not " + first);
+            "a temperature must be positive and finite, not " + initial);
       }
-      temperature = first;
+      temperature = initial;
       epsilon = 0;
       return this;
     }
 
     /**
-     * Whether every action of a row learns, from what it would have earned against the rivals'
-     * actions and the shock, and not only the action that was played.
+     * Synchronous updating: every action of a row learns, from what it would have earned against
+     * the rivals' actions and the shock, and not only the action that was played.
      */
     public Builder updatesAll(boolean all) {
       updatesAll = all;
@@ -108,7 +108,7 @@ public final class Agent {
     return initialHigh;
   }
 
-  /** The first probability of ε-greedy exploration, which is 0 with Boltzmann's. */
+  /** The initial probability of ε-greedy exploration, which is 0 with Boltzmann's. */
   public double epsilon() {
     return epsilon;
   }
@@ -117,7 +117,7 @@ public final class Agent {
     return temperature > 0;
   }
 
-  /** The first temperature of Boltzmann exploration, which is 0 with ε-greedy. */
+  /** The initial temperature of Boltzmann exploration, which is 0 with ε-greedy. */
   public double temperature() {
     return temperature;
   }
@@ -126,7 +126,7 @@ public final class Agent {
     return updatesAll;
   }
 
-  /** Whether a {@link Learner} and an {@link InitialQ} say all about it. */
+  /** Whether it has no option beyond a {@link Learner} and an {@link InitialQ}. */
   public boolean classic() {
     return epsilon == 1 && !updatesAll && !InitialValues.hasOtherRange(this);
   }

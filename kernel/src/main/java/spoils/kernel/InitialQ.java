@@ -2,7 +2,7 @@ package spoils.kernel;
 
 /** What the Q-table holds before the first period. */
 public enum InitialQ {
-  /** Every entry on its own, uniform on [0, 1e-7], as in Martin et al. */
+  /** Independent uniform draws, by default on [0, 1e-7], as in Martin et al. */
   RANDOM,
 
   /**

@@ -28,9 +28,8 @@ public class Kernel implements Policies, AutoCloseable {
   }
 
   /** Sets a run up at period 0, to be played by {@link #advance}. */
-  @SuppressWarnings("ReferenceEquality") // The same instance again is the common, cheap case.
   public void start(Experiment experiment, long seed) {
-    boolean again = experiment == this.experiment && simulator.started();
+    boolean again = experiment.equals(this.experiment) && simulator.started();
     simulator.start(again ? simulator.scenario() : experiment.scenario(), seed);
     this.experiment = experiment;
   }

@@ -6,10 +6,10 @@ import spoils.kernel.internal.vectorization.VectorizationProvider;
 
 /**
  * Which implementation plays the runs. {@link #VECTOR} and {@link #SCALAR} agree to the bit. {@link
- * #PLAIN} rounds differently where they jump over a cycle, which can break an exact tie otherwise.
+ * #PLAIN} rounds differently where they jump over a cycle, so a tie may fall the other way.
  */
 public enum KernelChoice {
-  /** {@link #VECTOR} where it can be had, after a short start with {@link #SCALAR}; else that. */
+  /** {@link #VECTOR} if available, and otherwise {@link #SCALAR}. Early scans may be scalar. */
   AUTO,
 
   /** The tuned engines, with rows read by the Vector API. */

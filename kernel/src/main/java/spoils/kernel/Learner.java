@@ -4,8 +4,7 @@ package spoils.kernel;
  * One firm's Q-learning algorithm.
  *
  * @param alpha the learning rate, in (0, 1]
- * @param beta the decay of exploration, positive: in period t the firm explores with probability
- *     exp(−βt)
+ * @param beta the decay rate, positive: ε or the temperature falls as exp(−βt)
  * @param delta the discount factor, in [0, 1)
  */
 public record Learner(double alpha, double beta, double delta) {

@@ -1,13 +1,13 @@
 package spoils.kernel;
 
 /**
- * Whether the firms of a run are strangers. If so, each has been trained in a run of its own, in
- * its own seat, and they then meet in a random state. Later releases may add constants.
+ * Whether each firm is trained in a separate run, under the same number, before they meet in a
+ * random state. Later releases may add constants.
  */
 public enum Rematch {
   /** The firms learn together. */
   NONE,
-  /** The strangers do not learn. */
+  /** They learn no more once they meet. */
   FROZEN,
   /** They learn without exploring. */
   GREEDY,

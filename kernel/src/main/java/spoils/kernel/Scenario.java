@@ -2,7 +2,6 @@ package spoils.kernel;
 
 import java.util.List;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 import spoils.kernel.internal.engine.Feature;
 import spoils.kernel.internal.table.Layout;
 import spoils.kernel.internal.table.StateSpace;
@@ -13,7 +12,7 @@ import spoils.kernel.internal.table.StateSpace;
  * <p>A state is the last {@code memory} signals, read as one number, the oldest first.
  */
 public final class Scenario {
-  /** The most states, times the number of pairs of firms, rounded up. */
+  /** The limit on states × ⌈firms / 2⌉. */
   public static final long MAX_PAIR_STATES = (1 << 28) - 1;
 
   /** Describes a scenario: by default with memory 1, a window of 100,000 and a cap of 1e9. */
@@ -75,7 +74,6 @@ public final class Scenario {
   private final long maxPeriods;
   private final boolean fixedHorizon;
   private final Rematch rematch;
-  private final @Nullable Experiment classic;
 
   private Scenario(Builder builder) {
     game = builder.game;
@@ -95,18 +93,6 @@ public final class Scenario {
       throw new IllegalArgumentException(count + " states are too many");
     }
     stateSpace = new StateSpace(game.signals(), memory);
-    long window = fixedHorizon ? maxPeriods : stablePeriods;
-    classic =
-        Feature.of(this).isEmpty()
-            ? new Experiment(
-                game.asGame(),
-                agent(0).learner(),
-                agent(1).learner(),
-                memory,
-                agent(0).initialQ(),
-                window,
-                maxPeriods)
-            : null;
   }
 
   /** Starts a scenario with one agent for each firm. */
@@ -165,7 +151,15 @@ public final class Scenario {
    * Kernel} then give the same runs.
    */
   public Optional<Experiment> classic() {
-    return Optional.ofNullable(classic);
+    if (!Feature.of(this).isEmpty()) {
+      return Optional.empty();
+    }
+    long window = fixedHorizon ? maxPeriods : stablePeriods;
+    Learner first = agent(0).learner();
+    Learner second = agent(1).learner();
+    return Optional.of(
+        new Experiment(
+            game.asGame(), first, second, memory(), agent(0).initialQ(), window, maxPeriods));
   }
 
   /** A builder that starts with all of this scenario's options, for the given agents. */

@@ -10,8 +10,8 @@ import spoils.kernel.internal.engine.Resources;
  * Plays runs of any {@link Scenario}, one after another, in memory that it reuses. After a run, or
  * between two calls of {@link #advance}, it answers questions about what the firms have learned.
  *
- * <p>Every {@link KernelChoice} gives the same bits, unless the scenario is {@link
- * Scenario#classic}: then {@link KernelChoice#PLAIN} may round differently.
+ * <p>Every {@link KernelChoice} gives the same bits, but {@link KernelChoice#PLAIN} may round
+ * differently where a scenario, or a rematch's training, is {@link Scenario#classic}.
  *
  * <p>A simulator belongs to the thread that opened it. Close it to free its off-heap memory.
  */
@@ -74,7 +74,7 @@ public final class Simulator implements Policies, AutoCloseable {
     phases().advance();
   }
 
-  /** Whether the run has converged or reached its cap. */
+  /** Whether the run has ended. */
   public boolean finished() {
     return phases().finished();
   }
@@ -84,7 +84,7 @@ public final class Simulator implements Policies, AutoCloseable {
     return phases().stableFor() >= scenario().stablePeriods();
   }
 
-  /** The periods played so far, with the window. A rematch counts its last phase alone. */
+  /** The periods played so far, stable ones too. A rematch counts its last phase alone. */
   public long periods() {
     return phases().engine().periods();
   }

@@ -166,6 +166,7 @@ public final class StageGame {
     for (int shock = 1; shock < shocks; shock++) {
       sum += profit(firm, shock, joint);
     }
+    // The test spares a slow division.
     return shocks == 1 ? sum : sum / shocks;
   }
 

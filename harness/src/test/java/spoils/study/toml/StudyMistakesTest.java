@@ -54,12 +54,12 @@ class StudyMistakesTest {
           market | mu = 0.5 | mu | type = "logit"
           market | type = "cornot" | type | did you mean cournot?
           """)
-  void aMistakeGetsFileLineKeyAndFix(String table, String line, String key, String mend) {
+  void aMistakeGetsFileLineKeyAndFix(String table, String line, String key, String fix) {
     assertThat(mistakes("# mine\n[" + table + "]\n" + line + "\n"))
         .singleElement()
         .asString()
         .startsWith("s.toml:3: " + key + ": ")
-        .contains(mend);
+        .contains(fix);
   }
 
   @Test

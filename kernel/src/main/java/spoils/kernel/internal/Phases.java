@@ -106,7 +106,7 @@ public final class Phases {
   private void train(Engine trainer) {
     trainer.advance();
     if (trainer.finished()) {
-      last.adopt(trained++, trainer);
+      last.copyQFrom(trained++, trainer);
       trainedPeriods += trainer.periods();
       leastStable = Math.min(leastStable, trainer.stableFor());
       if (inTraining()) {

@@ -5,9 +5,8 @@
  * picks. Below it, each package uses only those before it: {@code random}, {@code table}, {@code
  * vectorization}, {@code engine}, and the tuned {@code engine.threshold} and {@code engine.row}.
  *
- * <p>A new learning rule needs an option of {@code Agent}, a {@code Feature}, and its place in
- * {@code ReferenceEngine}. It then plays correctly. To make it fast, teach it to a tuned engine and
- * add the feature to that one's list.
+ * <p>A new learning rule is an option of {@code Agent}, a {@code Feature}, and code in {@code
+ * ReferenceEngine}. The steps are in {@code docs/extending.md}.
  */
 @NullMarked
 package spoils.kernel.internal;

@@ -32,50 +32,56 @@ class EngineKindTest {
 
   /** For each other method of a builder, a scenario that uses it and is otherwise classic. */
   private static final Map<String, Option> OPTIONS =
-      Map.of(
-          "shocks",
+      Map.ofEntries(
+          Map.entry(
+              "shocks",
               new Option(
-                  ofGame(StageGame.builder(2, 2).shocks(2)), Feature.SHOCKS, EngineKind.THRESHOLD),
-          "signals",
+                  ofGame(StageGame.builder(2, 2).shocks(2)), Feature.SHOCKS, EngineKind.THRESHOLD)),
+          Map.entry(
+              "signals",
               new Option(
                   ofGame(StageGame.builder(2, 2).signals(1, (_, _) -> 0)),
                   Feature.SIGNALS,
-                  EngineKind.THRESHOLD),
-          "initialQ",
+                  EngineKind.THRESHOLD)),
+          Map.entry(
+              "initialQ",
               new Option(
                   ofAgent(agent -> agent.initialQ(InitialQ.UNIFORM_RIVAL)),
-                  Feature.MIXED_STARTS,
-                  EngineKind.THRESHOLD),
-          "initialRange",
+                  Feature.MIXED_INITIAL_Q,
+                  EngineKind.THRESHOLD)),
+          Map.entry(
+              "initialRange",
               new Option(
                   ofAgent(agent -> agent.initialRange(1, 2)),
-                  Feature.OTHER_RANDOM_START,
-                  EngineKind.THRESHOLD),
-          "epsilonGreedy",
+                  Feature.OTHER_INITIAL_RANGE,
+                  EngineKind.THRESHOLD)),
+          Map.entry(
+              "epsilonGreedy",
               new Option(
                   ofAgent(agent -> agent.epsilonGreedy(0.5)),
                   Feature.LOWER_EPSILON,
-                  EngineKind.THRESHOLD),
-          "boltzmann",
-              new Option(ofAgent(agent -> agent.boltzmann(1)), Feature.BOLTZMANN, EngineKind.ROW),
-          "updatesAll",
+                  EngineKind.THRESHOLD)),
+          Map.entry(
+              "boltzmann",
+              new Option(ofAgent(agent -> agent.boltzmann(1)), Feature.BOLTZMANN, EngineKind.ROW)),
+          Map.entry(
+              "updatesAll",
               new Option(
-                  ofAgent(agent -> agent.updatesAll(true)), Feature.UPDATE_ALL, EngineKind.ROW),
-          "rematch",
+                  ofAgent(agent -> agent.updatesAll(true)), Feature.UPDATE_ALL, EngineKind.ROW)),
+          Map.entry(
+              "rematch",
               new Option(
                   ofAgent(agent -> agent).toBuilder(List.of(PAPERS, PAPERS))
                       .rematch(Rematch.GREEDY)
                       .build(),
                   Feature.REMATCH,
-                  EngineKind.THRESHOLD));
+                  EngineKind.THRESHOLD)));
 
   @Test
   void everyOptionOfABuilderIsAFeatureOrIsShared() {
     Stream<String> methods =
         Stream.of(Agent.Builder.class, Scenario.Builder.class, StageGame.Builder.class)
-            .flatMap(builder -> Arrays.stream(builder.getDeclaredMethods()))
-            .filter(method -> Modifier.isPublic(method.getModifiers()))
-            .map(Method::getName)
+            .flatMap(EngineKindTest::optionsOf)
             .filter(name -> !SHARED.contains(name));
     assertThat(methods)
         .as("a new option needs a Feature, or a tuned engine would ignore it")
@@ -88,6 +94,11 @@ class EngineKindTest {
         (name, option) -> {
           assertThat(Feature.of(option.scenario())).as(name).containsExactly(option.feature());
           assertThat(option.scenario().classic()).as(name).isEmpty();
+          assertThat(option.scenario().agent(1).classic())
+              .as(name)
+              .isEqualTo(
+                  name.equals("initialQ")
+                      || optionsOf(Agent.Builder.class).noneMatch(name::equals));
           assertThat(EngineKind.of(KernelChoice.AUTO, option.scenario()))
               .as(name)
               .isEqualTo(option.engine());
@@ -117,6 +128,8 @@ class EngineKindTest {
         .containsExactly(Feature.UNEQUAL_ACTIONS);
     assertThat(Feature.of(Scenarios.exploring(1, new int[] {2, 2, 2}, 1, 1, 1)))
         .containsExactly(Feature.MORE_FIRMS);
+    assertThat(Feature.of(Scenarios.exploring(1, new int[] {2, 2, 3}, 1, 1, 1)))
+        .containsExactly(Feature.MORE_FIRMS, Feature.UNEQUAL_ACTIONS);
   }
 
   /** The line between the two random streams was released, and must not move with the layout. */
@@ -126,6 +139,12 @@ class EngineKindTest {
         .isEqualTo(EngineKind.CLASSIC);
     assertThat(EngineKind.of(KernelChoice.AUTO, ofGame(StageGame.builder(642, 642))))
         .isEqualTo(EngineKind.THRESHOLD);
+  }
+
+  private static Stream<String> optionsOf(Class<?> builder) {
+    return Arrays.stream(builder.getDeclaredMethods())
+        .filter(method -> Modifier.isPublic(method.getModifiers()))
+        .map(Method::getName);
   }
 
   private static Scenario ofGame(StageGame.Builder game) {

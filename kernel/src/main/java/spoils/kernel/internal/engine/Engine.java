@@ -40,7 +40,7 @@ public abstract class Engine implements Policies {
     table = new QTable(Layout.of(scenario, constantsBytes), resources.arena());
   }
 
-  /** Sets a run up at period 0. The order of the three draws is part of the random stream. */
+  /** Sets a run up at period 0. The order of these draws is part of the random stream. */
   public final void start(long seed) {
     SplittableRandom random = new SplittableRandom(seed);
     period = 0;
@@ -48,17 +48,17 @@ public abstract class Engine implements Policies {
     initialValues.write(table, random);
     state = Draws.below(random, scenario.states());
     schedule.reset(random);
-    readTable();
+    beginRun();
   }
 
   /** Gives one firm the Q-values that it has in {@code trained}, before the first period. */
-  public final void adopt(int firm, Engine trained) {
-    for (int row = scenario.states() - 1; row >= 0; row--) {
+  public final void copyQFrom(int firm, Engine trained) {
+    for (int row = 0; row < scenario.states(); row++) {
       for (int action = 0; action < scenario.game().actions(firm); action++) {
         table.set(firm, row, action, trained.q(firm, row, action));
       }
     }
-    readTable();
+    beginRun();
   }
 
   /** Plays the schedule's next block, or as much of it as the run lasts. */
@@ -90,13 +90,13 @@ public abstract class Engine implements Policies {
     return table.get(firm, state, action);
   }
 
-  /** Takes note of new values in the table, before the first period. */
-  protected void readTable() {}
+  /** Forgets the last run and reads the table. It is called again whenever Q is copied in. */
+  protected void beginRun() {}
 
   /**
-   * Plays the block's periods from place {@code from} up to {@code to}.
+   * Plays the block's periods from index {@code from} up to {@code to}.
    *
-   * @return the place after the last period that changed a greedy action, or 0 if none did
+   * @return the index after the last period that changed a greedy action, or 0 if none did
    */
   protected abstract int play(int from, int to);
 

@@ -2,6 +2,7 @@ package spoils.kernel.internal.engine;
 
 import java.util.EnumSet;
 import java.util.Set;
+import java.util.function.BiPredicate;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import spoils.kernel.Agent;
@@ -12,23 +13,21 @@ import spoils.kernel.internal.table.InitialValues;
 
 /**
  * A way in which a scenario can differ from a <em>classic</em> one, the model of Martin et al. Each
- * tuned engine lists the features that it plays, so a new one is played by the reference engine
- * until a tuned one takes it up.
+ * tuned engine lists those that it plays, in any combination. The reference engine plays the rest.
  */
 public enum Feature {
-  MORE_FIRMS(scenario -> scenario.game().firms() > 2),
-  UNEQUAL_ACTIONS(scenario -> scenario.game().actions(0) != scenario.game().actions(1)),
-  SHOCKS(scenario -> scenario.game().shocks() > 1),
-  SIGNALS(scenario -> !scenario.game().actionsObserved()),
+  MORE_FIRMS(s -> s.game().firms() > 2),
+  UNEQUAL_ACTIONS(anyFirm((s, firm) -> s.game().actions(firm) != s.game().actions(0))),
+  SHOCKS(s -> s.game().shocks() > 1),
+  SIGNALS(s -> !s.game().actionsObserved()),
   LOWER_EPSILON(anyAgent(agent -> !agent.boltzmann() && agent.epsilon() < 1)),
   BOLTZMANN(anyAgent(Agent::boltzmann)),
   UPDATE_ALL(anyAgent(Agent::updatesAll)),
-  OTHER_RANDOM_START(anyAgent(InitialValues::hasOtherRange)),
-  MIXED_STARTS(scenario -> scenario.agent(0).initialQ() != scenario.agent(1).initialQ()),
-  REMATCH(scenario -> scenario.rematch() != Rematch.NONE),
-  TOO_LARGE_FOR_AN_EXPERIMENT(
-      scenario ->
-          Experiment.bytes(scenario.game().actions(0), scenario.memory()) > Experiment.MAX_BYTES);
+  OTHER_INITIAL_RANGE(anyAgent(InitialValues::hasOtherRange)),
+  MIXED_INITIAL_Q(anyFirm((s, firm) -> s.agent(firm).initialQ() != s.agent(0).initialQ())),
+  REMATCH(s -> s.rematch() != Rematch.NONE),
+  /** Too large for an {@link Experiment}. */
+  LARGE_TABLE(s -> Experiment.bytes(s.game().actions(0), s.memory()) > Experiment.MAX_BYTES);
 
   @SuppressWarnings("ImmutableEnumChecker") // The predicates have no state.
   private final Predicate<Scenario> present;
@@ -44,8 +43,11 @@ public enum Feature {
     return features;
   }
 
+  private static Predicate<Scenario> anyFirm(BiPredicate<Scenario, Integer> test) {
+    return s -> IntStream.range(0, s.game().firms()).anyMatch(firm -> test.test(s, firm));
+  }
+
   private static Predicate<Scenario> anyAgent(Predicate<Agent> test) {
-    return scenario ->
-        IntStream.range(0, scenario.game().firms()).mapToObj(scenario::agent).anyMatch(test);
+    return anyFirm((s, firm) -> test.test(s.agent(firm)));
   }
 }

@@ -42,9 +42,7 @@ public final class ReferenceEngine extends Engine {
       int joint = game.joint(played);
       int shock = schedule.shock(at);
       for (int firm = 0; firm < played.length; firm++) {
-        int before = action(firm, state);
-        learn(firm, joint, shock);
-        if (action(firm, state) != before) {
+        if (learn(firm, joint, shock)) {
           changedAt = at + 1;
         }
       }
@@ -75,21 +73,24 @@ public final class ReferenceEngine extends Engine {
     return action;
   }
 
-  /** Updates the played action, or all actions. All new values are found before any is written. */
-  private void learn(int firm, int joint, int shock) {
+  /** Updates the played action or all, and says whether a greedy action has changed. */
+  private boolean learn(int firm, int joint, int shock) {
+    int before = action(firm, state);
     Agent agent = scenario.agent(firm);
     UpdateRule rule = UpdateRule.of(agent.learner());
     int from = agent.updatesAll() ? 0 : played[firm];
     int to = agent.updatesAll() ? game.actions(firm) : played[firm] + 1;
     for (int action = from; action < to; action++) {
-      int supposed = joint + (action - played[firm]) * game.stride(firm);
-      double future = value(firm, scenario.next(state, game.signal(shock, supposed)));
+      int counterfactual = joint + (action - played[firm]) * game.stride(firm);
+      double nextValue = value(firm, scenario.next(state, game.signal(shock, counterfactual)));
       updated[action] =
-          rule.apply(q(firm, state, action), game.profit(firm, shock, supposed), future);
+          rule.apply(q(firm, state, action), game.profit(firm, shock, counterfactual), nextValue);
     }
+    // Only now are they written, since the next state may be this one.
     for (int action = from; action < to; action++) {
       table.set(firm, state, action, updated[action]);
     }
+    return action(firm, state) != before;
   }
 
   /** The highest Q-value of a state. */

@@ -1,9 +1,9 @@
 package spoils.kernel.internal.random;
 
 /**
- * The weight of an action under Boltzmann exploration, as a whole number: 2⁵² for the best action,
- * and less in proportion to exp(Q / T). Whole numbers add up alike in any order, so the choice is
- * the same at every vector width; they resolve a chance as finely as a double does.
+ * The weight of an action under Boltzmann (softmax) exploration, as a whole number: 2⁵² for the
+ * best action, and less in proportion to exp(Q / T). Whole numbers add up alike in any order, so
+ * the choice is the same at every vector width; they resolve a chance as finely as a double does.
  *
  * <p>The power of 2 is our own arithmetic, since the JDK's vector one differs between processors: a
  * whole part that goes into the exponent, and Taylor's series to the last bit for the rest.

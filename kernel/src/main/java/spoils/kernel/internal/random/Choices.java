@@ -5,7 +5,7 @@ package spoils.kernel.internal.random;
  *
  * <p>Each firm has a 32-bit lane, firm 0 the low one. A greedy firm's lane is {@code 0xFFFF}: a
  * mask that keeps its greedy action. An exploring firm's lane has its action in the upper half. So
- * both firms' actions are chosen with an AND and an OR, and no branch.
+ * an AND and an OR choose both actions with no branch: SIMD within a register.
  */
 public final class Choices {
   /** The lower half of each lane. */

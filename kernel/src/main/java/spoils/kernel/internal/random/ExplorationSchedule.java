@@ -68,7 +68,7 @@ public final class ExplorationSchedule extends Schedule {
     return dense;
   }
 
-  /** In a sparse block, the places at which a firm explores, in order, then the block's length. */
+  /** In a sparse block, the indices at which a firm explores, in order, then the block's length. */
   public int[] explorations() {
     return explorations;
   }

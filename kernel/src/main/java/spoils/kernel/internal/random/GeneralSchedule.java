@@ -78,7 +78,7 @@ public final class GeneralSchedule extends Schedule {
     return temperatures[firm];
   }
 
-  /** The shock of each place. */
+  /** The shock of each period of the block. */
   public int[] shocks() {
     return shocks;
   }

@@ -9,7 +9,7 @@ import spoils.kernel.Scenario;
  * depends on the seed and never on Q, so it is drawn ahead of play, a block of periods at a time,
  * and every engine follows the same one.
  *
- * <p>A <em>place</em> is a period's distance from the start of its block.
+ * <p>An index, called {@code at}, counts periods from the start of the current block.
  */
 public abstract sealed class Schedule permits ExplorationSchedule, GeneralSchedule {
   final long[] choices;
@@ -43,17 +43,17 @@ public abstract sealed class Schedule permits ExplorationSchedule, GeneralSchedu
     return start + length;
   }
 
-  /** The {@link Choices} of each place. A pair's start at its number times the general block. */
+  /** The {@link Choices} of each period, at pair × {@link GeneralSchedule#BLOCK} + index. */
   public final long[] choices() {
     return choices;
   }
 
-  /** The action that an ε-greedy firm explores at a place, or {@link Choices#GREEDY}. */
+  /** The action that an ε-greedy firm explores at an index, or {@link Choices#GREEDY}. */
   public final int explored(int firm, int at) {
     return Choices.action(choices[firm / 2 * GeneralSchedule.BLOCK + at], firm % 2);
   }
 
-  /** The shock at a place. */
+  /** The shock at an index. */
   public int shock(int at) {
     return 0;
   }

@@ -47,7 +47,7 @@ final class Thinning {
     gapScale = 1 / StrictMath.log1p(-highest);
   }
 
-  /** The first exploring place from {@code from} on, or the block's length if there is none. */
+  /** The first exploring index from {@code from} on, or the block's length if there is none. */
   int next(int from, SplittableRandom random) {
     for (int at = from; ; at++) {
       double gap = StrictMath.log(1 - Draws.unit(random)) * gapScale;

@@ -56,10 +56,7 @@ public record Layout(
     return 2L * rowBytes(actions) + SlotHeader.BYTES + Long.BYTES;
   }
 
-  /**
-   * How hot code names a slot: by the distance of its greedy actions from the first slot's. Its
-   * header and its rows then lie at multiples of that.
-   */
+  /** How hot code names a slot. Its greedy actions, header and rows lie at multiples of this. */
   public static int offset(int slot) {
     return slot * Long.BYTES;
   }

@@ -8,10 +8,10 @@ import spoils.kernel.StageGame;
  * Immutable.
  */
 public final class OwnView {
-  /** For each joint action, its place in this order. */
-  public final int[] places;
+  /** For each joint action, its position in this order. */
+  public final int[] positions;
 
-  /** By shock, then place. */
+  /** By shock, then position. */
   public final double[] profits;
 
   OwnView(StageGame game, int firm) {
@@ -19,13 +19,13 @@ public final class OwnView {
     int length = Layout.rowBytes(actions) / Double.BYTES;
     int stride = game.stride(firm);
     int width = Math.multiplyExact(game.joints() / actions, length);
-    places = new int[game.joints()];
+    positions = new int[game.joints()];
     profits = new double[Math.multiplyExact(game.shocks(), width)];
-    for (int joint = 0; joint < places.length; joint++) {
+    for (int joint = 0; joint < positions.length; joint++) {
       int rivals = joint / (stride * actions) * stride + joint % stride;
-      places[joint] = rivals * length + joint / stride % actions;
+      positions[joint] = rivals * length + joint / stride % actions;
       for (int shock = 0; shock < game.shocks(); shock++) {
-        profits[shock * width + places[joint]] = game.profit(firm, shock, joint);
+        profits[shock * width + positions[joint]] = game.profit(firm, shock, joint);
       }
     }
   }

@@ -10,7 +10,7 @@ import spoils.kernel.StageGame;
 
 /**
  * The tables of a {@link StageGame}, as bare arrays for hot loops. Threads share them, and nobody
- * writes to them. An <em>outcome</em> is the shock times the joint actions, plus the joint action.
+ * writes to them. An <em>outcome</em> is the index shock × joints + joint.
  */
 public final class Payoffs {
   /** By outcome, then firm. */

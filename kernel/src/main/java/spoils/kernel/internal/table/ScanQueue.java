@@ -9,7 +9,7 @@ public final class ScanQueue {
   public static final int BYTES = CAPACITY * ITEM_BYTES;
 
   /**
-   * A {@code long}: the slot's {@link Layout#offset} in the lower word, and in the upper the place
+   * A {@code long}: the slot's {@link Layout#offset} in the lower word, and in the upper the index
    * in the block after the period that crossed.
    */
   public static final int TAG = 0;

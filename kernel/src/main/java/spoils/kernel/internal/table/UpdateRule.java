@@ -11,8 +11,8 @@ public record UpdateRule(double oneMinusAlpha, double alpha, double alphaDelta) 
     return new UpdateRule(1 - learner.alpha(), learner.alpha(), learner.alpha() * learner.delta());
   }
 
-  /** The new value of an action worth {@code old} that led to a state worth {@code future}. */
-  public double apply(double old, double profit, double future) {
-    return oneMinusAlpha * old + alpha * profit + alphaDelta * future;
+  /** The new value of an action worth {@code old} that led to a state worth {@code nextValue}. */
+  public double apply(double old, double profit, double nextValue) {
+    return oneMinusAlpha * old + alpha * profit + alphaDelta * nextValue;
   }
 }

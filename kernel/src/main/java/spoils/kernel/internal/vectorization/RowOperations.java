@@ -37,7 +37,7 @@ public interface RowOperations {
    * Updates every action of a row, and leaves its padding as it is.
    *
    * @param profits each action's profit, from {@code profitsAt} on
-   * @param futures the best value of the state that each leads to, from {@code futuresAt} on
+   * @param nextValues the best value of the state that each leads to, from {@code nextValuesAt} on
    * @return how many of the new values are at or above {@code bound}
    */
   int update(
@@ -46,7 +46,7 @@ public interface RowOperations {
       UpdateRule rule,
       double[] profits,
       int profitsAt,
-      double[] futures,
-      int futuresAt,
+      double[] nextValues,
+      int nextValuesAt,
       double bound);
 }

@@ -78,14 +78,15 @@ public final class ScalarRowOperations implements RowOperations {
       UpdateRule rule,
       double[] profits,
       int profitsAt,
-      double[] futures,
-      int futuresAt,
+      double[] nextValues,
+      int nextValuesAt,
       double bound) {
     int reaching = 0;
     for (int action = 0; action < length; action++) {
       double old = RawMemory.get(row, action);
       if (old != Double.NEGATIVE_INFINITY) {
-        double fresh = rule.apply(old, profits[profitsAt + action], futures[futuresAt + action]);
+        double fresh =
+            rule.apply(old, profits[profitsAt + action], nextValues[nextValuesAt + action]);
         RawMemory.set(row, action, fresh);
         reaching += fresh >= bound ? 1 : 0;
       }

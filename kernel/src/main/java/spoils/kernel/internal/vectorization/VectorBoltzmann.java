@@ -1,17 +1,5 @@
 package spoils.kernel.internal.vectorization;
 
-import static spoils.kernel.internal.random.Boltzmann.C1;
-import static spoils.kernel.internal.random.Boltzmann.C10;
-import static spoils.kernel.internal.random.Boltzmann.C11;
-import static spoils.kernel.internal.random.Boltzmann.C12;
-import static spoils.kernel.internal.random.Boltzmann.C2;
-import static spoils.kernel.internal.random.Boltzmann.C3;
-import static spoils.kernel.internal.random.Boltzmann.C4;
-import static spoils.kernel.internal.random.Boltzmann.C5;
-import static spoils.kernel.internal.random.Boltzmann.C6;
-import static spoils.kernel.internal.random.Boltzmann.C7;
-import static spoils.kernel.internal.random.Boltzmann.C8;
-import static spoils.kernel.internal.random.Boltzmann.C9;
 import static spoils.kernel.internal.table.RawMemory.ADDRESS;
 import static spoils.kernel.internal.table.RawMemory.ALL;
 import static spoils.kernel.internal.table.RawMemory.LOW_WORD;
@@ -79,9 +67,15 @@ final class VectorBoltzmann {
       DoubleVector r = power.sub(rounded.sub(Boltzmann.ROUNDER));
       DoubleVector r2 = r.mul(r);
       DoubleVector r4 = r2.mul(r2);
-      DoubleVector low = r.mul(C1).add(1).add(r2.mul(r.mul(C3).add(C2)));
-      DoubleVector middle = r.mul(C5).add(C4).add(r2.mul(r.mul(C7).add(C6)));
-      DoubleVector high = r.mul(C9).add(C8).add(r2.mul(r.mul(C11).add(C10))).add(r4.mul(C12));
+      DoubleVector low =
+          r.mul(Boltzmann.C1).add(1).add(r2.mul(r.mul(Boltzmann.C3).add(Boltzmann.C2)));
+      DoubleVector middle =
+          r.mul(Boltzmann.C5).add(Boltzmann.C4).add(r2.mul(r.mul(Boltzmann.C7).add(Boltzmann.C6)));
+      DoubleVector high =
+          r.mul(Boltzmann.C9)
+              .add(Boltzmann.C8)
+              .add(r2.mul(r.mul(Boltzmann.C11).add(Boltzmann.C10)))
+              .add(r4.mul(Boltzmann.C12));
       DoubleVector series = low.add(r4.mul(middle)).add(r4.mul(r4).mul(high));
       DoubleVector weights =
           series

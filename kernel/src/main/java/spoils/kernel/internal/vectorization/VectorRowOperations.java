@@ -157,8 +157,8 @@ final class VectorRowOperations implements RowOperations {
       UpdateRule rule,
       double[] profits,
       int profitsAt,
-      double[] futures,
-      int futuresAt,
+      double[] nextValues,
+      int nextValuesAt,
       double bound) {
     int reaching = 0;
     for (int at = 0; at < length; at += LANES) {
@@ -167,7 +167,9 @@ final class VectorRowOperations implements RowOperations {
       DoubleVector fresh =
           old.mul(rule.oneMinusAlpha())
               .add(DoubleVector.fromArray(DOUBLES, profits, profitsAt + at).mul(rule.alpha()))
-              .add(DoubleVector.fromArray(DOUBLES, futures, futuresAt + at).mul(rule.alphaDelta()))
+              .add(
+                  DoubleVector.fromArray(DOUBLES, nextValues, nextValuesAt + at)
+                      .mul(rule.alphaDelta()))
               .blend(old, old.eq(Double.NEGATIVE_INFINITY));
       fresh.intoMemorySegment(ALL, address, ORDER);
       reaching += fresh.compare(VectorOperators.GE, bound).trueCount();

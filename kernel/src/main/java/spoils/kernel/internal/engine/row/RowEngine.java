@@ -25,10 +25,10 @@ public final class RowEngine extends Engine {
           Feature.SHOCKS,
           Feature.SIGNALS,
           Feature.LOWER_EPSILON,
-          Feature.OTHER_RANDOM_START,
-          Feature.MIXED_STARTS,
+          Feature.OTHER_INITIAL_RANGE,
+          Feature.MIXED_INITIAL_Q,
           Feature.REMATCH,
-          Feature.TOO_LARGE_FOR_AN_EXPERIMENT,
+          Feature.LARGE_TABLE,
           Feature.BOLTZMANN,
           Feature.UPDATE_ALL);
 
@@ -59,9 +59,9 @@ public final class RowEngine extends Engine {
   }
 
   @Override
-  protected void readTable() {
+  protected void beginRun() {
     for (RowFirm firm : firms) {
-      firm.readTable();
+      firm.beginRun();
     }
   }
 

@@ -17,11 +17,11 @@ abstract class RowFirm {
       boolean updatesAll) {}
 
   /** Takes note of new values in the table. */
-  abstract void readTable();
+  abstract void beginRun();
 
   abstract int greedy(int state);
 
-  /** Picks the action for a place of the block, and returns its part of the joint action. */
+  /** Picks the action for an index of the block, and returns its part of the joint action. */
   abstract int choose(int state, int at);
 
   /** Learns from a period, and says whether its greedy action has changed. */

@@ -10,6 +10,7 @@ import java.lang.invoke.MethodHandles;
 import org.jspecify.annotations.Nullable;
 import spoils.kernel.Scenario;
 import spoils.kernel.internal.engine.Specialisation;
+import spoils.kernel.internal.random.Choices;
 import spoils.kernel.internal.random.GeneralSchedule;
 import spoils.kernel.internal.random.Schedule;
 import spoils.kernel.internal.random.TemperatureSchedule;
@@ -29,7 +30,7 @@ final class SpecialisedRowFirm extends RowFirm {
   private static final StateSpace STATES = LAYOUT.states();
   private static final int LENGTH = Layout.rowBytes(SHAPE.actions()) / Double.BYTES;
 
-  /** The places of an {@code OwnView}. */
+  /** The entries of an {@code OwnView} for one shock. */
   private static final int WIDTH = LAYOUT.joints() / SHAPE.actions() * LENGTH;
 
   /** Whether the states that a row's actions lead to lie side by side in that view. */
@@ -48,14 +49,14 @@ final class SpecialisedRowFirm extends RowFirm {
   /** The game's own table, or for a firm that updates all actions that of its view. */
   private final double[] profits;
 
-  private final int[] places;
+  private final int[] positions;
   private final int[] greedy;
 
   /** The best value of each state. */
   private final double[] values;
 
   /** The best values again, if {@link #IN_ORDER}; otherwise room to gather those of one row. */
-  private final double[] futures;
+  private final double[] nextValues;
 
   private int action;
 
@@ -69,14 +70,14 @@ final class SpecialisedRowFirm extends RowFirm {
     choices = schedule.choices();
     signals = payoffs.signals;
     profits = SHAPE.updatesAll() ? payoffs.viewOf(firm).profits : payoffs.profits;
-    places = SHAPE.updatesAll() ? payoffs.viewOf(firm).places : new int[0];
+    positions = SHAPE.updatesAll() ? payoffs.viewOf(firm).positions : new int[0];
     greedy = new int[scenario.states()];
     values = new double[scenario.states()];
-    futures = new double[IN_ORDER ? Math.multiplyExact(STATES.carriedSize(), WIDTH) : LENGTH];
+    nextValues = new double[IN_ORDER ? Math.multiplyExact(STATES.carriedSize(), WIDTH) : LENGTH];
   }
 
   @Override
-  void readTable() {
+  void beginRun() {
     for (int state = 0; state < greedy.length; state++) {
       rescan(state);
     }
@@ -95,9 +96,8 @@ final class SpecialisedRowFirm extends RowFirm {
           OPERATIONS.sample(
               row(state), LENGTH, values[state], temperature.scale(at), temperature.draw(at), sums);
     } else {
-      int lane =
-          (int) (choices[(firm >> 1) * GeneralSchedule.BLOCK + at] >>> (Integer.SIZE * (firm & 1)));
-      action = (greedy[state] & lane) | (lane >>> Short.SIZE);
+      long both = choices[(firm >> 1) * GeneralSchedule.BLOCK + at];
+      action = (int) Choices.apply(both >>> (Integer.SIZE * (firm & 1)), greedy[state]);
     }
     return action * stride;
   }
@@ -127,16 +127,18 @@ final class SpecialisedRowFirm extends RowFirm {
    * That is rare, so the next period need not wait for the row.
    */
   private boolean updateAll(int state, int shock, int joint) {
-    int first = places[joint] - action;
+    int first = positions[joint] - action;
     if (!IN_ORDER) {
       gather(state, shock * LAYOUT.joints() + joint - action * stride);
     }
     int profitsAt = shock * WIDTH + first;
-    int futuresAt = IN_ORDER ? STATES.carried(state) * WIDTH + first : 0;
+    int nextValuesAt = IN_ORDER ? STATES.carried(state) * WIDTH + first : 0;
     int best = greedy[state];
-    double value = rule.apply(values[state], profits[profitsAt + best], futures[futuresAt + best]);
+    double value =
+        rule.apply(values[state], profits[profitsAt + best], nextValues[nextValuesAt + best]);
     int reaching =
-        OPERATIONS.update(row(state), LENGTH, rule, profits, profitsAt, futures, futuresAt, value);
+        OPERATIONS.update(
+            row(state), LENGTH, rule, profits, profitsAt, nextValues, nextValuesAt, value);
     if (reaching > 1) {
       return rescan(state);
     }
@@ -147,7 +149,7 @@ final class SpecialisedRowFirm extends RowFirm {
   /** Collects the best value after each action, from the outcome of action 0 on. */
   private void gather(int state, int outcome) {
     for (int each = 0; each < SHAPE.actions(); each++) {
-      futures[each] =
+      nextValues[each] =
           values[STATES.memory() == 0 ? 0 : STATES.next(state, signals[outcome + each * stride])];
     }
   }
@@ -163,7 +165,7 @@ final class SpecialisedRowFirm extends RowFirm {
   private void keep(int state, double value) {
     values[state] = value;
     if (IN_ORDER) {
-      futures[STATES.signal(state, 2) * WIDTH + places[STATES.signal(state, 1)]] = value;
+      nextValues[STATES.signal(state, 2) * WIDTH + positions[STATES.signal(state, 1)]] = value;
     }
   }
 

@@ -14,6 +14,7 @@ import spoils.kernel.internal.table.RawMemory;
  * and a {@link CycleJump} over the quiet stretches between.
  */
 public final class ClassicEngine extends ThresholdEngine {
+  /** It stays empty: any feature moves a scenario to the general schedule. */
   public static final Set<Feature> FEATURES = Set.of();
 
   /** The periods that play usually needs to find its cycle again after an exploration. */
@@ -60,8 +61,7 @@ public final class ClassicEngine extends ThresholdEngine {
       }
     }
     playUntil(schedule.end());
-    // With no memory a tie is one row that stands still, and jumps resume once it has moved. So
-    // no number of ties counts as many there.
+    // With memory 0 ties are brief, so the ranking must never switch to its way for many ties.
     ranking.endBlock(scenario.memory() > 0 ? schedule.end() - schedule.start() : Long.MAX_VALUE);
   }
 

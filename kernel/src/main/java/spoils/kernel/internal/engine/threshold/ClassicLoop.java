@@ -35,7 +35,7 @@ final class ClassicLoop extends Loop {
   private static final long TO_JOINT = weights(Layout.offset(LAYOUT.actions()), Layout.offset(1));
 
   /** All ones if the next state holds this period's joint action, and 0 with no memory. */
-  private static final int REMEMBERED = -LAYOUT.states().placeValue(1);
+  private static final int MEMORY_MASK = -LAYOUT.states().placeValue(1);
 
   /** The weight of a joint action that is two periods old, or 0 if that is forgotten. */
   private static final int CARRIED = LAYOUT.states().placeValue(2);
@@ -54,13 +54,12 @@ final class ClassicLoop extends Loop {
     int to = Math.min(until, from + ScanQueue.CAPACITY);
     long base = this.base & ADDRESS;
     // Local copies of the fields stay in registers.
-
     double oneMinusAlpha1 = first.oneMinusAlpha();
     double oneMinusAlpha2 = second.oneMinusAlpha();
     double alphaDelta1 = first.alphaDelta();
     double alphaDelta2 = second.alphaDelta();
     int state = Layout.offset(this.state);
-    int successors = this.successors;
+    int nextBase = this.nextBase;
     int queued = 0;
     int at = from;
     do {
@@ -68,7 +67,7 @@ final class ClassicLoop extends Loop {
       long header = base + HEADERS + SlotHeader.SCALE * here;
       long actions = Choices.apply(choices[at], ALL.get(LONG, base + POLICIES + here));
       int joint = (int) ((actions * TO_JOINT) >>> Integer.SIZE);
-      long next = ((CARRIED == 0 ? 0 : successors) + (joint & REMEMBERED)) & LOW_WORD;
+      long next = ((CARRIED == 0 ? 0 : nextBase) + (joint & MEMORY_MASK)) & LOW_WORD;
       int marks =
           ALL.get(INT, header + SlotHeader.CROSSED)
               | ALL.get(INT, base + HEADERS + SlotHeader.SCALE * next + SlotHeader.CROSSED);
@@ -111,10 +110,10 @@ final class ClassicLoop extends Loop {
       ALL.set(INT, header + SlotHeader.CROSSED, crossed1 + 2 * crossed2);
       queued += crossed1 | crossed2;
       state = (int) next;
-      successors = joint * CARRIED;
+      nextBase = joint * CARRIED;
     } while (at < to);
     this.state = state / Layout.offset(1);
-    this.successors = successors;
+    this.nextBase = nextBase;
     this.queued = queued;
     return at;
   }

@@ -46,9 +46,9 @@ final class CycleCoefficients {
 
   /** Where the matrix for a {@link #listed} count of laps starts in {@link #forLength}. */
   static int start(int length, int laps) {
-    int slot =
+    int index =
         laps < LISTED_LAPS ? laps : LISTED_LAPS + Integer.numberOfTrailingZeros(laps / LISTED_LAPS);
-    return slot * length * length;
+    return index * length * length;
   }
 
   /** The coefficients for cycles of {@code length}, computed when first needed. */

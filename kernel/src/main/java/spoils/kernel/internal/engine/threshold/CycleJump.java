@@ -47,7 +47,7 @@ final class CycleJump {
     this.table = table;
     profits = payoffs.profits;
     actions = scenario.game().actions(1);
-    stateSpace = StateSpace.of(scenario);
+    stateSpace = table.layout().states();
     for (int firm = 0; firm < 2; firm++) {
       deltas[firm] = scenario.agent(firm).learner().delta();
       rules[firm] = UpdateRule.of(scenario.agent(firm).learner());
@@ -65,8 +65,8 @@ final class CycleJump {
     if (length == 0) {
       return 0;
     }
-    measure(0, length);
-    measure(1, length);
+    findErrors(0, length);
+    findErrors(1, length);
     for (int laps = CycleCoefficients.listed(periods / length); laps > 1; laps /= 2) {
       if (staysAboveThresholds(0, length, laps) && staysAboveThresholds(1, length, laps)) {
         for (int i = 0; i < 2 * length; i++) {
@@ -75,7 +75,7 @@ final class CycleJump {
         return laps * length;
       }
     }
-    return standsStill(0, length) && standsStill(1, length) ? periods / length * length : 0;
+    return isFixedPoint(0, length) && isFixedPoint(1, length) ? periods / length * length : 0;
   }
 
   /** Follows greedy play from {@code start}: the cycle's length, or 0 if it is not on one. */
@@ -96,7 +96,7 @@ final class CycleJump {
   }
 
   /** Finds the address and the error of each value that {@code firm} updates on the cycle. */
-  private void measure(int firm, int length) {
+  private void findErrors(int firm, int length) {
     int from = firm * length;
     for (int i = 0; i < length; i++) {
       long action = (policies[i] >>> (Integer.SIZE * firm)) & LOW_WORD;
@@ -142,7 +142,7 @@ final class CycleJump {
    * Whether a lap leaves every value as it is, to the bit. That is how a value rests on its
    * threshold in a tie, and then any number of laps change nothing.
    */
-  private boolean standsStill(int firm, int length) {
+  private boolean isFixedPoint(int firm, int length) {
     for (int i = 0; i < length; i++) {
       double value = ALL.get(DOUBLE, entries[firm * length + i]);
       double next = ALL.get(DOUBLE, entries[firm * length + (i + 1) % length]);

@@ -7,9 +7,9 @@ import spoils.kernel.internal.table.QTable;
  * The hot loop of a {@link ThresholdEngine}, for one run. A subclass is only ever loaded as a
  * {@code Specialisation} for one {@code Layout}.
  *
- * <p>An update that crosses a threshold may have changed a greedy action. The loop only marks and
- * queues its slot, with no branch, and plays on. The queue is scanned when play comes back to a
- * marked state, so one mispredicted branch pays for many scans.
+ * <p>When an update crosses its threshold, the loop only marks and queues the slot, with no branch,
+ * and plays on. The queue is scanned when play comes back to a marked state, so one mispredicted
+ * branch pays for many scans.
  *
  * <p>A <em>batch</em> is the periods between two scans. Within one, a loop makes no call, so its
  * values stay in registers. It asks neither who explores nor who crosses: all periods run the same
@@ -21,8 +21,8 @@ abstract class Loop {
 
   int state;
 
-  /** The {@link Layout#offset} of the state that follows it after signal 0. */
-  int successors;
+  /** The next state's {@link Layout#offset}, before this period's signal is added. */
+  int nextBase;
 
   /** The items that the last call has left in the queue. */
   int queued;
@@ -31,7 +31,7 @@ abstract class Loop {
     Layout layout = table.layout();
     base = table.rows(0);
     state = firstState;
-    successors = Layout.offset(layout.pairs() * layout.states().next(firstState, 0));
+    nextBase = Layout.offset(layout.pairs() * layout.states().next(firstState, 0));
   }
 
   /**
@@ -43,8 +43,8 @@ abstract class Loop {
   }
 
   /**
-   * Plays from place {@code from} until a period needs a marked state, the queue may be full, or
-   * place {@code to} is reached. Returns the place of the next period.
+   * Plays from index {@code from} until a period needs a marked state, the queue may be full, or
+   * index {@code to} is reached. Returns the index of the next period.
    */
   abstract int playBatch(long[] choices, int from, int to);
 }

@@ -78,7 +78,7 @@ final class PairwiseLoop extends Loop {
     long base = this.base & ADDRESS;
 
     int state = Layout.offset(PAIRS * this.state);
-    int successors = this.successors;
+    int nextBase = this.nextBase;
     int queued = 0;
     int at = from;
     do {
@@ -89,7 +89,7 @@ final class PairwiseLoop extends Loop {
               + (PAIRS > 2 ? jointPart(base, choices, 2, state, at) : 0);
       int outcome = LAYOUT.shocks() == 1 ? joint : shocks[at] * LAYOUT.joints() + joint;
       int signal = LAYOUT.actionsObserved() ? joint : signals[outcome];
-      int next = successors + signal * REMEMBERED;
+      int next = nextBase + signal * REMEMBERED;
       if (marks(base, state) != 0 || marks(base, next) != 0) {
         break;
       }
@@ -115,11 +115,11 @@ final class PairwiseLoop extends Loop {
           long best = (greedy >>> (lane * Integer.SIZE)) & LOW_WORD;
           long entry = rows + here * ROW_SCALE + action * Double.BYTES;
           double old = ALL.get(DOUBLE, entry);
-          double future = ALL.get(DOUBLE, rows + there * ROW_SCALE + best * Double.BYTES);
+          double nextValue = ALL.get(DOUBLE, rows + there * ROW_SCALE + best * Double.BYTES);
           double fresh =
               ALL.get(DOUBLE, rule + ONE_MINUS_ALPHAS) * old
                   + ALL.get(DOUBLE, rule + ALPHAS) * profits[outcome * FIRMS + 2 * pair + lane]
-                  + ALL.get(DOUBLE, rule + ALPHA_DELTAS) * future;
+                  + ALL.get(DOUBLE, rule + ALPHA_DELTAS) * nextValue;
           ALL.set(DOUBLE, entry, fresh);
           double threshold =
               ALL.get(DOUBLE, header + SlotHeader.THRESHOLDS + (long) lane * Double.BYTES);
@@ -130,11 +130,11 @@ final class PairwiseLoop extends Loop {
         queued += -crossed >>> 31;
       }
       state = next;
-      successors = signal * CARRIED;
+      nextBase = signal * CARRIED;
       at = (at + 1) & (2 * GeneralSchedule.BLOCK - 1);
     } while (at < to);
     this.state = state / Layout.offset(PAIRS);
-    this.successors = successors;
+    this.nextBase = nextBase;
     this.queued = queued;
     return at;
   }

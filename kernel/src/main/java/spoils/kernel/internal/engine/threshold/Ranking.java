@@ -20,8 +20,7 @@ import spoils.kernel.internal.vectorization.ScalarRowOperations;
 import spoils.kernel.internal.vectorization.VectorizationProvider;
 
 /**
- * Renews the greedy actions and thresholds (see {@link SlotHeader}) of the slots in a {@link
- * ScanQueue}.
+ * Renews the greedy actions and thresholds of the slots in a {@link ScanQueue}.
  *
  * <p>Q-values never leave the range of their start and the discounted profit streams. Adding a
  * large bias to one therefore leaves it in the low word of the sum as a fixed-point number, in an
@@ -31,7 +30,7 @@ import spoils.kernel.internal.vectorization.VectorizationProvider;
  * <p>An example, with 16 actions, an origin of 0 and a unit of 1: action 3 is worth 900 and action
  * 7 is worth 500. Their keys are 896 + 3 and 496 + 7. Every other value lies below 512 and the best
  * is at least 896, so 512 will do as the threshold. Had action 3 been greedy before, some other
- * value must be rising, and a quarter of the lead of 384 is added to spare the next scan.
+ * value is probably rising, and a quarter of the lead of 384 is added to spare the next scan.
  */
 final class Ranking {
   /** 1 in each of the two 32-bit lanes of a {@code long}. */
@@ -104,7 +103,7 @@ final class Ranking {
   /**
    * Ranks the rows that have crossed, in the queue's first {@code count} items.
    *
-   * @return the place after the last period that changed a greedy action, or 0 if none did
+   * @return the index after the last period that changed a greedy action, or 0 if none did
    */
   int rank(int count) {
     long from = table.queue();

@@ -10,9 +10,12 @@ import spoils.kernel.internal.engine.Specialisation;
 import spoils.kernel.internal.table.Payoffs;
 
 /**
- * The tuned engine for ε-greedy firms that update the played action. It keeps each greedy action on
- * record, and reads a row only when an update crosses its threshold (see {@code SlotHeader}). It
- * plays every period, and so has the reference engine's bits.
+ * The tuned engine for ε-greedy firms that update the played action. It plays every period, and so
+ * has the reference engine's bits.
+ *
+ * <p>It keeps each row's greedy action, and a <em>threshold</em>: the greedy value is at or above
+ * it, and every other value at or below. An update that stays strictly on one side cannot change
+ * the greedy action, so a row is read only when an update <em>crosses</em>.
  */
 public sealed class ThresholdEngine extends Engine permits ClassicEngine {
   public static final Set<Feature> FEATURES =
@@ -22,10 +25,10 @@ public sealed class ThresholdEngine extends Engine permits ClassicEngine {
           Feature.SHOCKS,
           Feature.SIGNALS,
           Feature.LOWER_EPSILON,
-          Feature.OTHER_RANDOM_START,
-          Feature.MIXED_STARTS,
+          Feature.OTHER_INITIAL_RANGE,
+          Feature.MIXED_INITIAL_Q,
           Feature.REMATCH,
-          Feature.TOO_LARGE_FOR_AN_EXPERIMENT);
+          Feature.LARGE_TABLE);
 
   private static final Specialisation<Loop> LOOPS =
       new Specialisation<>(MethodHandles.lookup(), Loop.class, PairwiseLoop.class);
@@ -34,7 +37,7 @@ public sealed class ThresholdEngine extends Engine permits ClassicEngine {
   private final Payoffs payoffs;
 
   /** New for each run, so that it lies among its own thread's objects and shares no cache line. */
-  @SuppressWarnings("NullAway.Init") // Every run starts with readTable.
+  @SuppressWarnings("NullAway.Init") // Every run starts with beginRun.
   private Loop loop;
 
   public ThresholdEngine(Scenario scenario, Resources resources) {
@@ -57,7 +60,7 @@ public sealed class ThresholdEngine extends Engine permits ClassicEngine {
   }
 
   @Override
-  protected final void readTable() {
+  protected final void beginRun() {
     ranking.rankAll();
     loop = newLoop();
   }
