@@ -1,6 +1,10 @@
 package spoils.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static spoils.cli.Reports.FAST;
+import static spoils.cli.Reports.assertInOrder;
+import static spoils.cli.Reports.figures;
+import static spoils.cli.Reports.report;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -16,28 +20,11 @@ class ReportTest {
   /** Would be a formula, a script, and LaTeX and shell commands, if it did not stay text. */
   static final String HOSTILE = "=1+1,<script>x()</script> \\input{x} $(y) `z` 100% #_&^~ 中é";
 
-  private static final String FAST = "\n[learning]\nbeta = 1e-2\nstable_periods = 100\n";
-
   @TempDir private Path folder;
-
-  private String report(String study) throws IOException {
-    Spoils result =
-        Spoils.succeed("run", Spoils.study(folder, study), "--out", folder.resolve("out"));
-    assertThat(result.err()).doesNotContainPattern(Spoils.OTHER_WARNING);
-    String page = Files.readString(folder.resolve("out/report.html"));
-    assertThat(page.replaceAll("base64,[^\"]*", "")).doesNotContain("NaN", "Infinity", "null");
-    return page;
-  }
-
-  private List<String> figures() throws IOException {
-    try (Stream<Path> files = Files.list(folder.resolve("out/figures"))) {
-      return files.map(file -> file.getFileName().toString()).toList();
-    }
-  }
 
   @Test
   void aSeriesGetsEveryFigureAndCanBeReportedAgainFromItsLog() throws IOException {
-    String page = report(Spoils.QUICK);
+    String page = report(folder, Spoils.QUICK);
     for (String name :
         List.of(
             "levels",
@@ -50,7 +37,7 @@ class ReportTest {
             "impulse",
             "spread",
             "convergence")) {
-      assertThat(figures()).contains("quick-" + name + ".svg", "quick-" + name + ".pdf");
+      assertThat(figures(folder)).contains("quick-" + name + ".svg", "quick-" + name + ".pdf");
     }
     assertThat(folder.resolve("out/tables/quick-normalized-distances.tex"))
         .content()
@@ -63,15 +50,17 @@ class ReportTest {
 
   @Test
   void oneRunOfOneLopsidedCellIsEnough() throws IOException {
-    assertThat(report("runs = 1\nmarket.costs = [80, 1]" + FAST))
+    assertThat(report(folder, "runs = 1\nmarket.costs = [80, 1]" + FAST))
         .contains("no cell has equal costs", "disagreement profit of firm 1 is 0");
-    assertThat(figures()).noneMatch(name -> name.contains("statics"));
+    assertThat(figures(folder)).noneMatch(name -> name.contains("statics"));
   }
 
   @Test
   void aLogitReportHasNothingOfCournots() throws IOException {
     assertThat(
-            report("runs = 3\nmarket = { type = 'logit', costs = [[1, 1], [1, 0.5]] }" + FAST)
+            report(
+                    folder,
+                    "runs = 3\nmarket = { type = 'logit', costs = [[1, 1], [1, 0.5]] }" + FAST)
                 .replaceAll("base64,[^\"]*", ""))
         .contains("Prices and profits")
         .doesNotContainIgnoringCase("cournot", "frontier", "kalai", "min-max", "subsample");
@@ -81,6 +70,7 @@ class ReportTest {
   void threeUnequalFirmsGetTheirSplitAndNoFrontier() throws IOException {
     String page =
         report(
+            folder,
             "name = 't'\n"
                 + "runs = 3\n"
                 + "[market]\n"
@@ -91,7 +81,7 @@ class ReportTest {
         .contains(
             "Three Q-learning firms", "Profit 3", "Value left by firm 3", "predicts the split")
         .doesNotContain("Two Q", "both profits");
-    assertThat(figures())
+    assertThat(figures(folder))
         .contains("t-split.svg", "t-quantities.svg")
         .noneMatch(name -> name.contains("frontier"));
     assertThat(folder.resolve("out/figures/t-deviations.svg"))
@@ -102,10 +92,11 @@ class ReportTest {
 
   @Test
   void playWithNoCycleGetsNoTests() throws IOException {
-    assertThat(report("runs = 2\nmarket.shocks = [-3, 3]" + FAST + "observe = 'price'"))
+    assertThat(report(folder, "runs = 2\nmarket.shocks = [-3, 3]" + FAST + "observe = 'price'"))
         .contains("play has no cycle")
         .doesNotContain("Equilibrium share", "Equilibrium checks", "Cycle of 1", "Returns (1)");
-    assertThat(figures()).noneMatch(name -> name.matches(".*(impulse|deviations|subsamples).*"));
+    assertThat(figures(folder))
+        .noneMatch(name -> name.matches(".*(impulse|deviations|subsamples).*"));
   }
 
   @Test
@@ -114,7 +105,7 @@ class ReportTest {
         folder.resolve("pennies.csv"),
         "action_1,action_2,profit_1,profit_2\n0,0,2,0\n0,1,0,1\n1,0,0,1\n1,1,1,0\n");
     assertThat(
-            report("runs = 3\nmarket = { type = 'table', file = 'pennies.csv' }" + FAST)
+            report(folder, "runs = 3\nmarket = { type = 'table', file = 'pennies.csv' }" + FAST)
                 .replaceAll("base64,[^\"]*", ""))
         .contains("Actions and profits", "Δ is undefined")
         .doesNotContainIgnoringCase("quantity", "consumer", "price", ">costs", "Pooled Δ");
@@ -122,9 +113,9 @@ class ReportTest {
 
   @Test
   void oneCellShowsItsFirmsSideBySide() throws IOException {
-    assertThat(report("name = 'one'\nruns = 2\nmarket.costs = [19, 19]" + FAST))
+    assertThat(report(folder, "name = 'one'\nruns = 2\nmarket.costs = [19, 19]" + FAST))
         .contains("against 48.00 at Nash and 36.00 at monopoly");
-    assertThat(figures())
+    assertThat(figures(folder))
         .containsOnly("one-levels.svg", "one-levels.pdf", "one-impulse.svg", "one-impulse.pdf");
   }
 
@@ -133,27 +124,29 @@ class ReportTest {
   void thePapersCellsGetItsNumbersAndTheScoreboardComesLast() throws IOException {
     Path out = folder.resolve("out");
     Spoils.succeed("run", "no-memory", "--runs", 1, "--out", out);
-    assertThat(out.resolve("report.html"))
-        .content()
-        .containsSubsequence(
-            "Figure B.3: Levels", "href=\"#no-memory-levels\"", "no-memory-convergence.tex");
+    assertInOrder(
+        Files.readString(out.resolve("report.html")),
+        "Figure B.3: Levels",
+        "href=\"#no-memory-levels\"",
+        "no-memory-convergence.tex");
     assertThat(Rows.of(out.resolve("paper-index.csv")))
         .extracting(row -> row.get("number") + " " + row.get("file"))
         .containsExactly(
             "Figure 3b figures/no-memory-frontier.pdf", "Figure B.3 figures/no-memory-levels.pdf");
     Spoils.succeed("run", "calvano", "--runs", 1, "--out", folder.resolve("calvano"));
     assertThat(folder.resolve("calvano/paper-index.csv")).doesNotExist();
-    assertThat(folder.resolve("calvano/report.html"))
-        .content()
-        .containsSubsequence("calvano-convergence.tex", "scoreboard-claims.tex");
+    assertInOrder(
+        Files.readString(folder.resolve("calvano/report.html")),
+        "calvano-convergence.tex",
+        "scoreboard-claims.tex");
   }
 
   @Test
   void aRenamedStudyLeavesNoOldFigureAndTakesNoneOfTheUsers() throws IOException {
-    report("name = 'before'\nruns = 1" + FAST);
+    report(folder, "name = 'before'\nruns = 1" + FAST);
     Files.writeString(folder.resolve("out/figures/mine.pdf"), "");
-    report("name = 'after'\nruns = 1" + FAST);
-    assertThat(figures())
+    report(folder, "name = 'after'\nruns = 1" + FAST);
+    assertThat(figures(folder))
         .contains("mine.pdf", "after-levels.svg")
         .noneMatch(name -> name.startsWith("before"));
     assertThat(folder.resolve("out/tables")).isDirectoryNotContaining("glob:**/before*");
@@ -161,7 +154,7 @@ class ReportTest {
 
   @Test
   void aNameStaysText() throws IOException {
-    assertThat(report("runs = 1\nname = '" + HOSTILE + "'" + FAST))
+    assertThat(report(folder, "runs = 1\nname = '" + HOSTILE + "'" + FAST))
         .contains("&lt;script&gt;")
         .doesNotContain("<script");
     assertThat(Rows.of(folder.resolve("out/cells.csv")).getFirst().get("series"))
