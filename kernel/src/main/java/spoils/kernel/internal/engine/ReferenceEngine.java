@@ -1,8 +1,6 @@
 package spoils.kernel.internal.engine;
 
 import java.util.Arrays;
-import spoils.kernel.Agent;
-import spoils.kernel.Game;
 import spoils.kernel.Scenario;
 import spoils.kernel.StageGame;
 import spoils.kernel.internal.random.Boltzmann;
@@ -19,7 +17,6 @@ public final class ReferenceEngine extends Engine {
 
   private final StageGame game;
   private final int[] played;
-  private final double[] updated = new double[Game.MAX_ACTIONS];
 
   public ReferenceEngine(Scenario scenario, Resources resources) {
     super(scenario, resources, 0);
@@ -76,21 +73,25 @@ public final class ReferenceEngine extends Engine {
   /** Updates the played action or all, and says whether a greedy action has changed. */
   private boolean learn(int firm, int joint, int shock) {
     int before = action(firm, state);
-    Agent agent = scenario.agent(firm);
-    UpdateRule rule = UpdateRule.of(agent.learner());
-    int from = agent.updatesAll() ? 0 : played[firm];
-    int to = agent.updatesAll() ? game.actions(firm) : played[firm] + 1;
-    for (int action = from; action < to; action++) {
-      int counterfactual = joint + (action - played[firm]) * game.stride(firm);
-      double nextValue = value(firm, scenario.next(state, game.signal(shock, counterfactual)));
-      updated[action] =
-          rule.apply(q(firm, state, action), game.profit(firm, shock, counterfactual), nextValue);
-    }
-    // Only now are they written, since the next state may be this one.
-    for (int action = from; action < to; action++) {
-      table.set(firm, state, action, updated[action]);
+    if (scenario.agent(firm).updatesAll()) {
+      // All are worked out before any is written, since the next state may be this one.
+      double[] row = new double[game.actions(firm)];
+      Arrays.setAll(row, action -> updated(firm, action, joint, shock));
+      for (int action = 0; action < row.length; action++) {
+        table.set(firm, state, action, row[action]);
+      }
+    } else {
+      table.set(firm, state, played[firm], updated(firm, played[firm], joint, shock));
     }
     return action(firm, state) != before;
+  }
+
+  /** The new Q-value of an action, had the firm played it against the rivals' actual ones. */
+  private double updated(int firm, int action, int joint, int shock) {
+    int counterfactual = joint + (action - played[firm]) * game.stride(firm);
+    double nextValue = value(firm, scenario.next(state, game.signal(shock, counterfactual)));
+    return UpdateRule.of(scenario.agent(firm).learner())
+        .apply(q(firm, state, action), game.profit(firm, shock, counterfactual), nextValue);
   }
 
   /** The highest Q-value of a state. */
