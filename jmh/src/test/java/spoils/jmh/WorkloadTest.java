@@ -2,6 +2,7 @@ package spoils.jmh;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.File;
@@ -71,9 +72,8 @@ class WorkloadTest {
 
   private static void assertSameModel(String name, Properties theirs, Scenario ours) {
     // The baseline has the ends of the logit grid to six decimals.
-    assertThat(numbers(theirs, "profits"))
-        .as(name)
-        .containsExactly(profits(ours.game()), within(1e-6));
+    // AssertJ's containsExactly takes quadratic time, so JUnit compares the tables.
+    assertArrayEquals(profits(ours.game()), numbers(theirs, "profits"), 1e-6, name);
     assertThat(numbers(theirs, "alpha", "beta", "delta", "states", "max_periods"))
         .as(name)
         .containsExactly(
