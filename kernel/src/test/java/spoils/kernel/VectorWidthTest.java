@@ -8,6 +8,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -16,8 +18,9 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** A width is fixed when a JVM starts, so each case has a JVM of its own. */
 class VectorWidthTest {
   private static final String MODULE = "--add-modules=jdk.incubator.vector";
+  private static final String PLAY = "-Dplay=true";
 
-  /** Prints the kernel that AUTO chose, its width, and a digest of some runs. */
+  /** Prints the kernel that AUTO chose, its width, and on request a digest of some runs. */
   static final class Probe {
     private Probe() {}
 
@@ -28,7 +31,10 @@ class VectorWidthTest {
         System.setProperty("java.vm.name", jvm);
       }
       KernelChoice auto = KernelChoice.valueOf(System.getProperty("choice", "AUTO"));
-      System.out.println(auto.resolve() + " " + auto.vectorBits() + " " + digest(auto.resolve()));
+      System.out.println(auto.resolve() + " " + auto.vectorBits());
+      if (Boolean.getBoolean("play")) {
+        System.out.println(digest(auto.resolve()));
+      }
       try {
         KernelChoice.VECTOR.open().close();
       } catch (UnsupportedOperationException refused) {
@@ -37,12 +43,24 @@ class VectorWidthTest {
     }
   }
 
+  private static int scalarDigest;
+
+  @BeforeAll
+  static void playOnTheScalarKernel() {
+    scalarDigest = digest(KernelChoice.SCALAR);
+  }
+
   /** A width that the hardware lacks is emulated: slowly, but with the same code. */
   @ParameterizedTest
   @ValueSource(ints = {128, 256, 512})
   void everyWidthGivesTheScalarKernelsBits(int bits) throws Exception {
-    assertThat(probe(MODULE, "-Dspoils.vector.bits=" + bits))
-        .containsExactly("VECTOR " + bits + " " + digest(KernelChoice.SCALAR));
+    assertThat(probe(MODULE, PLAY, "-Dspoils.vector.bits=" + bits))
+        .containsExactly("VECTOR " + bits, "" + scalarDigest);
+  }
+
+  @Test
+  void everyEnginePlaysWithoutTheModule() throws Exception {
+    assertThat(probe(PLAY)).startsWith("SCALAR 0", "" + scalarDigest);
   }
 
   @ParameterizedTest
@@ -55,7 +73,7 @@ class VectorWidthTest {
   })
   void theFallbackSaysWhy(String flag, String other, String reason) throws Exception {
     List<String> lines = probe(flag, other);
-    assertThat(lines.getFirst()).isEqualTo("SCALAR 0 " + digest(KernelChoice.SCALAR));
+    assertThat(lines.getFirst()).isEqualTo("SCALAR 0");
     assertThat(lines.getLast()).startsWith("the vector kernel cannot be used").contains(reason);
   }
 
@@ -63,8 +81,7 @@ class VectorWidthTest {
   @CsvSource({"-XX:UseAVX=1, AUTO", "-Dos.arch=ppc64le, VECTOR"})
   @EnabledIfSystemProperty(named = "os.arch", matches = "amd64|x86_64")
   void vectorsAreUsedOnlyWhereTheyAreKnownToCompile(String flag, String choice) throws Exception {
-    assertThat(probe(MODULE, flag, "-Dchoice=" + choice))
-        .containsExactly("SCALAR 0 " + digest(KernelChoice.SCALAR));
+    assertThat(probe(MODULE, flag, "-Dchoice=" + choice)).containsExactly("SCALAR 0");
   }
 
   private static int digest(KernelChoice choice) {
