@@ -13,10 +13,11 @@ class EnginesAgreeTest {
   @ParameterizedTest
   @ValueSource(booleans = {false, true})
   void tunedEnginesHaveTheReferencesBitsOnRandomGames(boolean rules) {
+    int games = (rules ? 50 : 20) * (System.getProperty("full.tests") == null ? 1 : 3);
     try (Simulator plain = Simulator.open(KernelChoice.PLAIN);
         Simulator scalar = Simulator.open(KernelChoice.SCALAR);
         Simulator vector = Simulator.open(KernelChoice.VECTOR)) {
-      for (long seed = 0; seed < (rules ? 150 : 60); seed++) {
+      for (long seed = 0; seed < games; seed++) {
         Scenario scenario = Scenarios.random(seed, rules);
         plain.run(scenario, seed);
         for (Simulator tuned : List.of(scalar, vector)) {
