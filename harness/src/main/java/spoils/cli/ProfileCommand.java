@@ -63,7 +63,7 @@ final class ProfileCommand {
       profiler.execute("start,event=itimer,interval=1ms");
       new Sweep(study, Shard.WHOLE.slots(study), kernel, threads, RunSink.DISCARD).run(progress);
       profiler.execute(
-          "stop,flamegraph,minwidth=0.1,title=spoils run "
+          "stop,flamegraph,simple,minwidth=0.1,title=spoils run "
               + Study.slug(study.name())
               + ",file="
               + scratch);

@@ -39,7 +39,8 @@ final class Benchmarks {
             "async",
             "libPath="
                 + unpackProfiler()
-                + ";event=itimer;interval=1000000;output=flamegraph;direction=forward;dir=out/flames");
+                + ";event=itimer;interval=1000000;output=flamegraph;simple=true"
+                + ";direction=forward;dir=out/flames");
       }
       new Runner(options.build()).run();
     } catch (CommandLineOptionException wrong) {
