@@ -25,8 +25,6 @@ import spoils.study.toml.StudyText;
 class ReleasedTest {
   private static final Path RELEASED = Path.of("src/test/resources/released");
 
-  private static final Path FORMAT_1 = Path.of("src/test/resources/format-1");
-
   @TempDir private Path folder;
 
   static Stream<String> studies() throws IOException {
@@ -78,9 +76,5 @@ class ReleasedTest {
     for (Map.Entry<String, String> file : headers.entrySet()) {
       assertThat(header(folder.resolve(file.getKey()))).startsWith(file.getValue().split(",", -1));
     }
-  }
-
-  private static Path study(String market) {
-    return FORMAT_1.resolve(market).resolve("study.toml");
   }
 }
