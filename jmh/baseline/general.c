@@ -1,6 +1,6 @@
-/* The textbook loop for the wider model: logit or Cournot demand, any number of firms, shocks,
- * starts and rules of learning. It shares nothing with the product, and is a yardstick for both its
- * results and its speed.
+/* The textbook loop for the wider model: logit, Cournot or Bertrand markets, any number of firms,
+ * shocks, starts and rules of learning. It shares nothing with the product, and is a yardstick for
+ * both its results and its speed.
  *
  *   gcc -O3 -march=native -o general general.c -lm
  *   general market=logit initial_q=uniform_rival memory=2 runs=100
@@ -64,6 +64,14 @@ static long window, cap;
 
 static double level(int joint, int i) { return low + step * (joint / place[i] % m); }
 
+/* The firms with the lowest price share one buyer, who pays any price of the grid. */
+static void undercut(int joint, double *pay) {
+  double lowest = INFINITY, sellers = 0;
+  for (int i = 0; i < n; i++) lowest = fmin(lowest, level(joint, i));
+  for (int i = 0; i < n; i++) sellers += level(joint, i) == lowest;
+  for (int i = 0; i < n; i++) pay[i] = level(joint, i) == lowest ? (lowest - cost[i]) / sellers : 0;
+}
+
 /* Fills in each firm's profit under shock z; returns the price in a Cournot market. */
 static double trade(int joint, int z, double *pay) {
   double v[FIRMS], sum = 0, mu = number("mu", .25), total = exp(shock[z] / mu);
@@ -76,6 +84,7 @@ static double trade(int joint, int z, double *pay) {
   for (int i = 0; i < n; i++)
     pay[i] = is("market", "logit") ? (v[i] - cost[i]) * (exp((2 - v[i]) / mu) / total)
                                    : (price - cost[i]) * v[i];
+  if (is("market", "bertrand")) undercut(joint, pay);
   return price;
 }
 

@@ -43,6 +43,23 @@ record Workload(
       observe = "price"
       """;
 
+  /** The two firms of {@code waltman-kaymak} that learn fast. */
+  private static final String BOLTZMANN_MEMORY_0 =
+      """
+      [market]
+      intercept = 40
+      quantities = { from = 0, to = 40, step = 1 }
+      costs = 4
+      [learning]
+      alpha = 0.5
+      exploration = "boltzmann"
+      temperature = 1000
+      beta = 1e-5
+      delta = 0
+      memory = 0
+      horizon = 1000000
+      """;
+
   static final List<Workload> ALL =
       List.of(
           speed("main", cournot(16, BETA), TEXTBOOK, 250, 30),
@@ -51,6 +68,12 @@ record Workload(
           speed("actions-21", cournot(21, "nu = 21"), TEXTBOOK, 100, 10),
           speed("actions-40", cournot(40, "nu = 21"), TEXTBOOK, 12, 1),
           speed("logit", logit(15, 1), generalLogit("actions=15"), 1100, 75),
+          speed(
+              "logit-shocks",
+              "market = { type = 'logit', shocks = [-0.15, 0, 0.15] }",
+              generalFirms("shocks=-0.15,0,0.15 low=1.399047 high=2.094660"),
+              600,
+              70),
           speed("logit-50", logit(50, 1), generalLogit("actions=50"), 200, 16),
           speed("logit-100", logit(100, 1), generalLogit("actions=100"), 45, 4),
           speed("logit-memory-2", logit(15, 2), generalLogit("memory=2"), 120, 16),
@@ -71,6 +94,19 @@ record Workload(
           speed(
               "firms-4", logitFirms(4), generalFirms("firms=4 low=1.259166 high=2.126706"), 20, 2),
           speed(
+              "cournot-3",
+              "market = { firms = 3 }",
+              new Baseline.General(
+                  "market=cournot firms=3 costs=19 actions=16 low=0 high=45 beta=3.41e-6"),
+              330,
+              30),
+          speed(
+              "bertrand",
+              "market = { type = 'bertrand' }",
+              new Baseline.General("market=bertrand costs=2 actions=100 low=0.01 high=10"),
+              300,
+              16),
+          speed(
               "monitoring",
               MONITORING,
               new Baseline.General(
@@ -84,6 +120,14 @@ record Workload(
               generalLogit("exploration=boltzmann"),
               70,
               7),
+          speed(
+              "boltzmann-memory-0",
+              BOLTZMANN_MEMORY_0,
+              new Baseline.General(
+                  "market=cournot intercept=40 costs=4 actions=41 low=0 high=40 alpha=0.5 delta=0"
+                      + " memory=0 exploration=boltzmann beta=1e-5 horizon=1e6"),
+              120,
+              8),
           speed("update-all", logit(15, 1) + "update = 'all'", generalLogit("update=all"), 400, 35),
           scaling("scaling", cournot(16, BETA), TEXTBOOK, 400, 12),
           scaling("scaling-short", cournot(16, "nu = 21\nmemory = 0"), TEXTBOOK, 8_000, 300));
