@@ -9,7 +9,7 @@ import spoils.kernel.StageGame;
 import spoils.kernel.internal.engine.Engine;
 import spoils.kernel.internal.engine.Feature;
 import spoils.kernel.internal.engine.Resources;
-import spoils.kernel.internal.engine.Specialisation;
+import spoils.kernel.internal.table.Specialisation;
 import spoils.kernel.internal.table.StateSpace;
 
 /**

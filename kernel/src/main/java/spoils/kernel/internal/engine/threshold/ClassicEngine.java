@@ -5,9 +5,9 @@ import java.util.Set;
 import spoils.kernel.Scenario;
 import spoils.kernel.internal.engine.Feature;
 import spoils.kernel.internal.engine.Resources;
-import spoils.kernel.internal.engine.Specialisation;
 import spoils.kernel.internal.random.ExplorationSchedule;
 import spoils.kernel.internal.table.RawMemory;
+import spoils.kernel.internal.table.Specialisation;
 
 /**
  * The fast path for a classic scenario: a {@link ClassicLoop} while firms explore or policies move,

@@ -9,13 +9,13 @@ import static spoils.kernel.internal.table.RawMemory.LOW_WORD;
 
 import java.lang.invoke.MethodHandles;
 import spoils.kernel.Scenario;
-import spoils.kernel.internal.engine.Specialisation;
 import spoils.kernel.internal.random.Choices;
 import spoils.kernel.internal.random.ExplorationSchedule;
 import spoils.kernel.internal.table.Layout;
 import spoils.kernel.internal.table.QTable;
 import spoils.kernel.internal.table.ScanQueue;
 import spoils.kernel.internal.table.SlotHeader;
+import spoils.kernel.internal.table.Specialisation;
 import spoils.kernel.internal.table.UpdateRule;
 
 /**

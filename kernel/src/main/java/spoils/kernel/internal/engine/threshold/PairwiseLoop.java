@@ -10,7 +10,6 @@ import static spoils.kernel.internal.table.RawMemory.LOW_WORD;
 import java.lang.invoke.MethodHandles;
 import spoils.kernel.Scenario;
 import spoils.kernel.StageGame;
-import spoils.kernel.internal.engine.Specialisation;
 import spoils.kernel.internal.random.Choices;
 import spoils.kernel.internal.random.GeneralSchedule;
 import spoils.kernel.internal.table.Layout;
@@ -19,6 +18,7 @@ import spoils.kernel.internal.table.QTable;
 import spoils.kernel.internal.table.RawMemory;
 import spoils.kernel.internal.table.ScanQueue;
 import spoils.kernel.internal.table.SlotHeader;
+import spoils.kernel.internal.table.Specialisation;
 import spoils.kernel.internal.table.UpdateRule;
 
 /** The loop for any number of firms, which it takes pair by pair. */

@@ -6,8 +6,8 @@ import spoils.kernel.Scenario;
 import spoils.kernel.internal.engine.Engine;
 import spoils.kernel.internal.engine.Feature;
 import spoils.kernel.internal.engine.Resources;
-import spoils.kernel.internal.engine.Specialisation;
 import spoils.kernel.internal.table.Payoffs;
+import spoils.kernel.internal.table.Specialisation;
 
 /**
  * The tuned engine for ε-greedy firms that update the played action. It plays every period, and so

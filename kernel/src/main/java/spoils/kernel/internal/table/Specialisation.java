@@ -1,4 +1,4 @@
-package spoils.kernel.internal.engine;
+package spoils.kernel.internal.table;
 
 import static java.util.Objects.requireNonNull;
 
