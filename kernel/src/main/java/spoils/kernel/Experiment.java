@@ -44,10 +44,10 @@ public record Experiment(
     return new Experiment(game, learner, learner, 1, InitialQ.RANDOM, 100_000, 1_000_000_000);
   }
 
-  /** The off-heap bytes that a kernel holds for a game of this shape. */
+  /** About the off-heap bytes that a kernel holds for a game of this shape. */
   public static long bytes(int actions, int memory) {
     long joints = (long) actions * actions;
-    return Math.powExact(joints, memory) * Layout.slotBytes(actions)
+    return Math.powExact(joints, memory) * Layout.pairBytes(actions)
         + 2 * joints * Double.BYTES
         + ScanQueue.BYTES;
   }

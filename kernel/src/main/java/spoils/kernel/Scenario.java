@@ -105,7 +105,7 @@ public final class Scenario {
    * since it may be asked of shapes that no machine could hold.
    */
   public static double bytes(int firms, int mostActions, double states) {
-    return states * Math.ceilDiv(firms, 2) * (double) Layout.slotBytes(mostActions);
+    return states * Math.ceilDiv(firms, 2) * (double) Layout.pairBytes(mostActions);
   }
 
   public StageGame game() {

@@ -31,13 +31,13 @@ public abstract class Engine implements Policies {
   /** The first period after the last change of a greedy action. */
   private long stableSince;
 
-  /** Allocates the table, with room for {@code constantsBytes} of the subclass's own. */
-  protected Engine(Scenario scenario, Resources resources, long constantsBytes) {
+  /** Allocates the table, with room for {@code extraBytes} of the subclass's own. */
+  protected Engine(Scenario scenario, Resources resources, long extraBytes) {
     this.scenario = scenario;
     schedule = Schedule.of(scenario);
     window = scenario.fixedHorizon() ? scenario.maxPeriods() : scenario.stablePeriods();
     initialValues = new InitialValues(scenario);
-    table = new QTable(Layout.of(scenario, constantsBytes), resources.arena());
+    table = new QTable(Layout.of(scenario), extraBytes, resources.arena());
   }
 
   /** Sets a run up at period 0. The order of these draws is part of the random stream. */
@@ -118,7 +118,9 @@ public abstract class Engine implements Policies {
     }
   }
 
-  /** Counts periods that a subclass has jumped over, in which no greedy action changed. */
+  /**
+   * Counts periods that a subclass has passed by other means, in which no greedy action changed.
+   */
   protected final void skip(int periods) {
     period += periods;
   }

@@ -26,7 +26,7 @@ public final class ReferenceEngine extends Engine {
 
   @Override
   public int action(int firm, int state) {
-    return ScalarRowOperations.argmaxOf(table.row(firm, state), game.actions(firm));
+    return ScalarRowOperations.argmaxOf(table.values(table.row(firm, state)), game.actions(firm));
   }
 
   @Override

@@ -29,16 +29,12 @@ public final class ExplorationSchedule extends Schedule {
   private static final int SCALE = 1 << Short.SIZE;
   private static final long CARRIES = 0x0001_0000_0001_0000L;
 
-  private final int[] explorations = new int[LONGEST_BLOCK + 1];
   private final Thinning first;
   private final Thinning second;
   private final int firstActions;
   private final int secondActions;
 
   private SplittableRandom random = new SplittableRandom(0);
-
-  private int count;
-  private boolean dense;
 
   /** For firms 2 × {@code pair} and the next. An odd last firm's partner never explores. */
   ExplorationSchedule(Scenario scenario, int pair) {
@@ -63,16 +59,6 @@ public final class ExplorationSchedule extends Schedule {
     length = 0;
   }
 
-  /** Whether firms explore so often that the block does not list where. */
-  public boolean dense() {
-    return dense;
-  }
-
-  /** In a sparse block, the indices at which a firm explores, in order, then the block's length. */
-  public int[] explorations() {
-    return explorations;
-  }
-
   @Override
   public void advance() {
     start += length;
@@ -81,9 +67,10 @@ public final class ExplorationSchedule extends Schedule {
     if (wasDense && !dense) {
       Arrays.fill(choices, 0, LONGEST_DENSE_BLOCK, BOTH_GREEDY);
     }
-    for (int i = 0; i < count; i++) {
-      choices[explorations[i]] = BOTH_GREEDY;
+    for (int at = explorations.nextSetBit(0); at >= 0; at = explorations.nextSetBit(at + 1)) {
+      choices[at] = BOTH_GREEDY;
     }
+    explorations.clear();
     length = Math.min(blockLength(first), blockLength(second));
     first.moveTo(start, length);
     second.moveTo(start, length);
@@ -143,7 +130,6 @@ public final class ExplorationSchedule extends Schedule {
   private void addThinned() {
     int firstAt = first.next(0, random);
     int secondAt = second.next(0, random);
-    count = 0;
     for (int at; (at = Math.min(firstAt, secondAt)) < length; ) {
       if (firstAt == at) {
         choices[at] = Choices.exploring(choices[at], 0, Draws.below(random, firstActions));
@@ -153,8 +139,7 @@ public final class ExplorationSchedule extends Schedule {
         choices[at] = Choices.exploring(choices[at], 1, Draws.below(random, secondActions));
         secondAt = second.next(at + 1, random);
       }
-      explorations[count++] = at;
+      explorations.set(at);
     }
-    explorations[count] = length;
   }
 }

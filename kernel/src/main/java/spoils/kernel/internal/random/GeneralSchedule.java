@@ -19,13 +19,14 @@ public final class GeneralSchedule extends Schedule {
   private final ExplorationSchedule[] pairs;
   private final @Nullable TemperatureSchedule[] temperatures;
 
-  private final int[] shocks = new int[BLOCK];
+  private final int[] shocks;
   private final int shockCount;
   private SplittableRandom shockRandom = new SplittableRandom(0);
 
   GeneralSchedule(Scenario scenario) {
     super(Math.ceilDiv(scenario.game().firms(), 2) * BLOCK);
     shockCount = scenario.game().shocks();
+    shocks = new int[shockCount > 1 ? BLOCK : 0];
     pairs = new ExplorationSchedule[choices.length / BLOCK];
     Arrays.setAll(pairs, pair -> new ExplorationSchedule(scenario, pair));
 
@@ -55,6 +56,8 @@ public final class GeneralSchedule extends Schedule {
   public void advance() {
     start += length;
     length = BLOCK;
+    dense = false;
+    explorations.clear();
     for (int pair = 0; pair < pairs.length; pair++) {
       copyChoices(pairs[pair], pair * BLOCK);
     }
@@ -69,16 +72,11 @@ public final class GeneralSchedule extends Schedule {
   }
 
   @Override
-  public int shock(int at) {
-    return shocks[at];
-  }
-
-  @Override
   public @Nullable TemperatureSchedule temperature(int firm) {
     return temperatures[firm];
   }
 
-  /** The shock of each period of the block. */
+  @Override
   public int[] shocks() {
     return shocks;
   }
@@ -92,6 +90,10 @@ public final class GeneralSchedule extends Schedule {
       int count = (int) Math.min(BLOCK, pair.end() - start) - at;
       int from = (int) (start + at - pair.start());
       System.arraycopy(pair.choices(), from, choices, into + at, count);
+      dense |= pair.dense;
+      for (int each = from; !dense && (each = pair.nextExploration(each)) < from + count; each++) {
+        explorations.set(at + each - from);
+      }
       at += count;
     }
   }

@@ -1,5 +1,6 @@
 package spoils.kernel.internal.random;
 
+import java.util.BitSet;
 import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
 import spoils.kernel.Scenario;
@@ -12,7 +13,14 @@ import spoils.kernel.Scenario;
  * <p>An index, called {@code at}, counts periods from the start of the current block.
  */
 public abstract sealed class Schedule permits ExplorationSchedule, GeneralSchedule {
+  private static final int[] NO_SHOCKS = {};
+
   final long[] choices;
+
+  /** Unless the block is dense, the indices at which any firm explores. */
+  final BitSet explorations = new BitSet();
+
+  boolean dense;
   long start;
   int length;
 
@@ -43,6 +51,21 @@ public abstract sealed class Schedule permits ExplorationSchedule, GeneralSchedu
     return start + length;
   }
 
+  public final int length() {
+    return length;
+  }
+
+  /** Whether firms explore so often that the block does not list where. */
+  public final boolean dense() {
+    return dense;
+  }
+
+  /** In a sparse block, the first index from this on at which a firm explores, or its length. */
+  public final int nextExploration(int from) {
+    int at = explorations.nextSetBit(from);
+    return at < 0 ? length : at;
+  }
+
   /** The {@link Choices} of each period, at pair × {@link GeneralSchedule#BLOCK} + index. */
   public final long[] choices() {
     return choices;
@@ -53,9 +76,14 @@ public abstract sealed class Schedule permits ExplorationSchedule, GeneralSchedu
     return Choices.action(choices[firm / 2 * GeneralSchedule.BLOCK + at], firm % 2);
   }
 
+  /** The shock of each period of the block; empty if there is only one. */
+  public int[] shocks() {
+    return NO_SHOCKS;
+  }
+
   /** The shock at an index. */
-  public int shock(int at) {
-    return 0;
+  public final int shock(int at) {
+    return shocks().length == 0 ? 0 : shocks()[at];
   }
 
   /** The temperatures and draws of a firm, if it explores by Boltzmann's rule. */

@@ -36,19 +36,22 @@ public final class InitialValues {
 
   /** Fills the table firm by firm and state by state, which is the order of the draws. */
   public void write(QTable table, SplittableRandom random) {
-    double[] row = new double[table.rowBytes() / Double.BYTES];
+    double[] row = new double[table.layout().rowLength()];
     int states = scenario.states();
-    for (int firm = 0; firm < 2 * table.layout().pairs(); firm++) {
-      // An idle row has one action, worth 0.
-      boolean idle = firm == againstUniform.length;
-      double[] values = idle ? new double[1] : againstUniform[firm];
+    for (int firm = 0; firm < againstUniform.length; firm++) {
+      double[] values = againstUniform[firm];
       Arrays.setAll(row, at -> at < values.length ? values[at] : Double.NEGATIVE_INFINITY);
       for (int state = 0; state < states; state++) {
-        if (!idle && scenario.agent(firm).initialQ() == InitialQ.RANDOM) {
+        if (scenario.agent(firm).initialQ() == InitialQ.RANDOM) {
           draw(scenario.agent(firm), random, row, values.length);
         }
         MemorySegment.copy(
-            row, 0, RawMemory.ALL, RawMemory.DOUBLE, table.row(firm, state), row.length);
+            row,
+            0,
+            RawMemory.ALL,
+            RawMemory.DOUBLE,
+            table.values(table.row(firm, state)),
+            row.length);
       }
     }
   }

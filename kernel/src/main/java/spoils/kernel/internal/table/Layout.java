@@ -1,5 +1,7 @@
 package spoils.kernel.internal.table;
 
+import java.util.Collections;
+import java.util.List;
 import java.util.stream.IntStream;
 import spoils.kernel.Scenario;
 import spoils.kernel.StageGame;
@@ -8,84 +10,94 @@ import spoils.kernel.StageGame;
  * The sizes of a scenario, and where everything lies in its {@link QTable}. Hot loops are compiled
  * for a layout, and all distances are in bytes from the table's start.
  *
- * <p>Firms are stored two by two, so that one {@code long} or one vector serves both, and an odd
- * last firm lies beside an idle row. A <em>slot</em> is one such pair in one state. A table holds:
+ * <p>A <em>row</em> is one firm in one state, and has the number state × firms + firm. A table is
+ * four arrays by row, and then the {@link ScanQueue}:
  *
  * <ol>
- *   <li>the two rows of each slot, padded with −∞ to whole cache lines, so that vectors of any
- *       width cover them with no tail;
- *   <li>a {@link SlotHeader} for each slot;
- *   <li>the two greedy actions of each slot, as 32-bit lanes of a {@code long}. They lie together
- *       so that they stay in a near cache. The path of play depends on them alone, and so runs
- *       ahead while Q-values are still on their way from memory;
- *   <li>the constants of the engine's loop;
- *   <li>the {@link ScanQueue}.
+ *   <li>the Q-values, padded with −∞ to whole cache lines, so that vectors of any width cover them
+ *       with no tail;
+ *   <li>the threshold, a {@code double};
+ *   <li>the greedy action, a {@code char}. These lie together so that they stay in a near cache.
+ *       The path of play depends on them alone, and so runs ahead while Q-values are still on their
+ *       way from memory;
+ *   <li>room for a {@code char}. An {@code int} at a state's first row is its <em>mark</em>, the
+ *       number of its rows that wait to be scanned.
  * </ol>
  *
- * @param actions the most that any firm has
+ * @param actions the number that each firm has
  */
 public record Layout(
-    int firms,
-    int actions,
-    int joints,
-    int shocks,
-    boolean actionsObserved,
-    StateSpace states,
-    long constantsBytes) {
-  static final int CACHE_LINE = 64;
+    List<Integer> actions, int joints, int shocks, boolean actionsObserved, StateSpace states) {
+  public static final int CACHE_LINE = 64;
 
-  public static Layout of(Scenario scenario, long constantsBytes) {
+  public static Layout of(Scenario scenario) {
     StageGame game = scenario.game();
     return new Layout(
-        game.firms(),
-        IntStream.range(0, game.firms()).map(game::actions).max().orElseThrow(),
+        IntStream.range(0, game.firms()).mapToObj(game::actions).toList(),
         game.joints(),
         game.shocks(),
         game.actionsObserved(),
-        StateSpace.of(scenario),
-        constantsBytes);
+        StateSpace.of(scenario));
   }
 
-  /** The length of a padded row. */
-  public static int rowBytes(int actions) {
-    return Math.ceilDiv(actions * Double.BYTES, CACHE_LINE) * CACHE_LINE;
+  /** The entries of a padded row. */
+  public static int rowLength(int actions) {
+    int aLine = CACHE_LINE / Double.BYTES;
+    return Math.ceilDiv(actions, aLine) * aLine;
   }
 
-  /** The rows, header and greedy actions of one slot. */
-  public static long slotBytes(int actions) {
-    return 2L * rowBytes(actions) + SlotHeader.BYTES + Long.BYTES;
+  /**
+   * The most that two firms take for one state, with an engine's own data. It must not change: a
+   * scenario is classic only if it is small by this measure, and that decides its random stream.
+   */
+  public static long pairBytes(int actions) {
+    return 2L * rowLength(actions) * Double.BYTES + 40;
   }
 
-  /** How hot code names a slot. Its greedy actions, header and rows lie at multiples of this. */
-  public static int offset(int slot) {
-    return slot * Long.BYTES;
+  public int firms() {
+    return actions.size();
   }
 
-  public int pairs() {
-    return Math.ceilDiv(firms, 2);
+  public int mostActions() {
+    return Collections.max(actions);
   }
 
-  public int slots() {
-    return states.size() * pairs();
+  /** What one step of a firm's action adds to the joint action. */
+  public int stride(int firm) {
+    return actions.stream().skip(firm + 1L).reduce(1, Math::multiplyExact);
   }
 
-  public int rowBytes() {
-    return rowBytes(actions);
+  public int rows() {
+    return states.size() * firms();
   }
 
-  public long headers() {
-    return 2L * slots() * rowBytes();
+  /** All rows are as long as those of the firm with the most actions. */
+  public int rowLength() {
+    return rowLength(mostActions());
+  }
+
+  public long rowBytes() {
+    return (long) rowLength() * Double.BYTES;
+  }
+
+  public long thresholds() {
+    return rows() * rowBytes();
   }
 
   public long policies() {
-    return headers() + (long) slots() * SlotHeader.BYTES;
+    return thresholds() + (long) rows() * Double.BYTES;
   }
 
-  public long constants() {
-    return policies() + offset(slots());
+  public long marks() {
+    return policies() + (long) rows() * Character.BYTES;
   }
 
   public long queue() {
-    return constants() + constantsBytes;
+    return Math.ceilDiv(marks() + (long) rows() * Character.BYTES, CACHE_LINE) * CACHE_LINE;
+  }
+
+  /** Where an engine's own data may start. */
+  public long end() {
+    return queue() + ScanQueue.BYTES;
   }
 }

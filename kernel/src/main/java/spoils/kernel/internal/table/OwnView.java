@@ -16,7 +16,7 @@ public final class OwnView {
 
   OwnView(StageGame game, int firm) {
     int actions = game.actions(firm);
-    int length = Layout.rowBytes(actions) / Double.BYTES;
+    int length = Layout.rowLength(actions);
     int stride = game.stride(firm);
     int width = Math.multiplyExact(game.joints() / actions, length);
     positions = new int[game.joints()];

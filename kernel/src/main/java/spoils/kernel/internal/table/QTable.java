@@ -1,7 +1,10 @@
 package spoils.kernel.internal.table;
 
+import static spoils.kernel.internal.table.RawMemory.ADDRESS;
 import static spoils.kernel.internal.table.RawMemory.ALL;
-import static spoils.kernel.internal.table.RawMemory.LONG;
+import static spoils.kernel.internal.table.RawMemory.CHAR;
+import static spoils.kernel.internal.table.RawMemory.DOUBLE;
+import static spoils.kernel.internal.table.RawMemory.LOW_WORD;
 
 import java.lang.foreign.Arena;
 
@@ -10,73 +13,57 @@ import java.lang.foreign.Arena;
  * raw addresses and checks nothing: {@code Simulator} vets the thread and every index first.
  */
 public final class QTable {
-
   private final Layout layout;
-
-  // Scans need these for every batch, so they are worked out once.
-  private final int rowBytes;
-  private final long rows;
-  private final long headers;
+  private final int firms;
+  private final char rowBytes;
+  private final long base;
+  private final long thresholds;
   private final long policies;
-  private final long queue;
 
-  public QTable(Layout layout, Arena arena) {
+  /** Allocates the table, with room for {@code extraBytes} after its {@link Layout#end}. */
+  public QTable(Layout layout, long extraBytes, Arena arena) {
     this.layout = layout;
-    rowBytes = layout.rowBytes();
-    rows = arena.allocate(layout.queue() + ScanQueue.BYTES, 2 * Layout.CACHE_LINE).address();
-    headers = rows + layout.headers();
-    policies = rows + layout.policies();
-    queue = rows + layout.queue();
+    firms = layout.firms();
+    rowBytes = (char) layout.rowBytes();
+    base = arena.allocate(layout.end() + extraBytes, 2 * Layout.CACHE_LINE).address();
+    thresholds = base + layout.thresholds();
+    policies = base + layout.policies();
   }
 
   public Layout layout() {
     return layout;
   }
 
-  /** The mask changes nothing, but shows the JIT that the length is small. */
-  public int rowBytes() {
-    return rowBytes & 0xFFFF;
+  /** The address from which the layout's distances count. */
+  public long base() {
+    return base & ADDRESS;
   }
 
-  /** The address of the first row of the slot with this {@link Layout#offset}. */
-  public long rows(long offset) {
-    return (rows & RawMemory.ADDRESS) + offset * (rowBytes() * 2L / Long.BYTES);
+  /** The number of a firm's row in a state. */
+  public int row(int firm, int state) {
+    return state * firms + firm;
   }
 
-  /** The address of its header. */
-  public long header(long offset) {
-    return (headers & RawMemory.ADDRESS) + SlotHeader.SCALE * offset;
-  }
-
-  /** The address of its two greedy actions. */
-  public long policies(long offset) {
-    return (policies & RawMemory.ADDRESS) + offset;
-  }
-
-  public long constants() {
-    return rows + layout.constants();
-  }
-
-  public long queue() {
-    return queue & RawMemory.ADDRESS;
-  }
-
-  /** The address of a firm's row. */
-  public long row(int firm, int state) {
-    return rows + (2L * state * layout.pairs() + firm) * rowBytes;
+  /** The address of a row's Q-values. */
+  public long values(int row) {
+    return base() + (row & LOW_WORD) * rowBytes;
   }
 
   public double get(int firm, int state, int action) {
-    return RawMemory.get(row(firm, state), action);
+    return RawMemory.get(values(row(firm, state)), action);
   }
 
   public void set(int firm, int state, int action, double value) {
-    RawMemory.set(row(firm, state), action, value);
+    RawMemory.set(values(row(firm, state)), action, value);
   }
 
-  /** The greedy action that a threshold engine has on record. */
-  public int policy(int firm, int state) {
-    long pair = ALL.get(LONG, policies + Layout.offset(state * layout.pairs() + firm / 2));
-    return (int) (pair >>> (Integer.SIZE * (firm % 2)));
+  /** The threshold that a threshold engine has on record for a row. */
+  public double threshold(int row) {
+    return ALL.get(DOUBLE, (thresholds & ADDRESS) + (row & LOW_WORD) * Double.BYTES);
+  }
+
+  /** The same for its greedy action. */
+  public char greedy(int row) {
+    return ALL.get(CHAR, (policies & ADDRESS) + (row & LOW_WORD) * Character.BYTES);
   }
 }

@@ -1,5 +1,7 @@
 package spoils.kernel.internal.table;
 
+import static java.nio.ByteOrder.LITTLE_ENDIAN;
+
 import java.lang.foreign.MemorySegment;
 import java.lang.foreign.ValueLayout;
 
@@ -11,8 +13,9 @@ import java.lang.foreign.ValueLayout;
  * drops all three once it can see that an address is not negative. {@code Simulator} makes the same
  * tests once for each call.
  *
- * <p>Hot loops call {@code ALL.get} and {@code ALL.set} themselves: each access unfolds into many
- * compiler nodes, and past a budget C2 stops inlining wrappers of ours, though never the JDK's own.
+ * <p>It sees that from masks such as {@link #ADDRESS} and {@link #LOW_WORD}, which change no value.
+ * Each access unfolds into some 750 compiler nodes, and past a budget C2 stops inlining, so a hot
+ * method makes fewer than two dozen.
  */
 public final class RawMemory {
   @SuppressWarnings("restricted")
@@ -20,8 +23,14 @@ public final class RawMemory {
 
   // Every address is aligned by construction. The unaligned layouts spare the JVM checking so.
   public static final ValueLayout.OfDouble DOUBLE = ValueLayout.JAVA_DOUBLE_UNALIGNED;
-  public static final ValueLayout.OfLong LONG = ValueLayout.JAVA_LONG_UNALIGNED;
-  public static final ValueLayout.OfInt INT = ValueLayout.JAVA_INT_UNALIGNED;
+
+  // These have the lowest byte first on any machine, so that a part of one can be read as another.
+  public static final ValueLayout.OfLong LONG =
+      ValueLayout.JAVA_LONG_UNALIGNED.withOrder(LITTLE_ENDIAN);
+  public static final ValueLayout.OfInt INT =
+      ValueLayout.JAVA_INT_UNALIGNED.withOrder(LITTLE_ENDIAN);
+  public static final ValueLayout.OfChar CHAR =
+      ValueLayout.JAVA_CHAR_UNALIGNED.withOrder(LITTLE_ENDIAN);
 
   /** The lower word of a {@code long}. Masking with it shows the JIT that an offset is small. */
   public static final long LOW_WORD = 0xFFFF_FFFFL;

@@ -1,24 +1,23 @@
 package spoils.kernel.internal.table;
 
-/** The off-heap list of slots that wait to be scanned: the offsets of an item's fields. */
+/** The off-heap list of rows that wait to be scanned: the offsets of its three arrays. */
 public final class ScanQueue {
-  /** The most items. A period adds at most one for each pair of firms. */
-  public static final int CAPACITY = 128;
-
-  public static final int ITEM_BYTES = 32;
-  public static final int BYTES = CAPACITY * ITEM_BYTES;
+  /** The most items. A period adds at most one for each firm. */
+  public static final int CAPACITY = 256;
 
   /**
-   * A {@code long}: the slot's {@link Layout#offset} in the lower word, and in the upper the index
-   * in the block after the period that crossed.
+   * A {@code long} for each item: the row's number in the lower word, and in the upper the index in
+   * the block after the period that crossed.
    */
-  public static final int TAG = 0;
+  public static final int TAGS = 0;
 
-  /** The highest key that a scan found: a {@code long} with a 32-bit lane for each firm. */
-  public static final int BEST = 8;
+  /** An {@code int} for each item: the highest key that a scan found. */
+  public static final int BESTS = TAGS + CAPACITY * Long.BYTES;
 
-  /** The second highest, in the same way. */
-  public static final int SECOND = 16;
+  /** The same for the second highest. */
+  public static final int SECONDS = BESTS + CAPACITY * Integer.BYTES;
+
+  public static final int BYTES = SECONDS + CAPACITY * Integer.BYTES;
 
   private ScanQueue() {}
 }

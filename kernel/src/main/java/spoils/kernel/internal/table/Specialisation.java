@@ -5,8 +5,10 @@ import static java.util.Objects.requireNonNull;
 import java.io.IOException;
 import java.io.InputStream;
 import java.lang.constant.ConstantDescs;
+import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
 import java.lang.reflect.Constructor;
+import java.util.Arrays;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 
@@ -21,7 +23,7 @@ public final class Specialisation<T> {
   private final MethodHandles.Lookup lookup;
   private final Class<T> type;
   private final Class<? extends T> template;
-  private final Map<Record, Constructor<?>> copies = new ConcurrentHashMap<>();
+  private final Map<Object, Constructor<?>> copies = new ConcurrentHashMap<>();
 
   /** For a template with one constructor, in the package of {@code lookup}. */
   public Specialisation(MethodHandles.Lookup lookup, Class<T> type, Class<? extends T> template) {
@@ -39,8 +41,21 @@ public final class Specialisation<T> {
     }
   }
 
+  /** A handle for a method of the copy that owns {@code lookup}. */
+  public static MethodHandle method(MethodHandles.Lookup lookup, String name) {
+    try {
+      return lookup.unreflect(
+          Arrays.stream(lookup.lookupClass().getDeclaredMethods())
+              .filter(method -> method.getName().equals(name))
+              .findFirst()
+              .orElseThrow());
+    } catch (IllegalAccessException impossible) {
+      throw new IllegalStateException(impossible);
+    }
+  }
+
   /** Calls the constructor of the copy for {@code shape}. */
-  public T create(Record shape, Object... arguments) {
+  public T create(Object shape, Object... arguments) {
     try {
       return type.cast(copies.computeIfAbsent(shape, this::load).newInstance(arguments));
     } catch (ReflectiveOperationException failed) {
@@ -51,7 +66,7 @@ public final class Specialisation<T> {
     }
   }
 
-  private Constructor<?> load(Record shape) {
+  private Constructor<?> load(Object shape) {
     try (InputStream code =
         requireNonNull(template.getResourceAsStream(template.getSimpleName() + ".class"))) {
       Class<?> copy =

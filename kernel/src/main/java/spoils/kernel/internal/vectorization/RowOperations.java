@@ -1,37 +1,41 @@
 package spoils.kernel.internal.vectorization;
 
-import spoils.kernel.internal.table.QTable;
 import spoils.kernel.internal.table.UpdateRule;
 
-/** What reads or writes a whole row of Q-values. All implementations lead to the same bits. */
+/**
+ * What reads or writes a whole row of Q-values, for rows of one padded length. All implementations
+ * lead to the same bits.
+ */
 public interface RowOperations {
+  /** The lowest bits of a key, which hold the action. */
+  static int actionMask(int length) {
+    return -1 >>> Integer.numberOfLeadingZeros(length - 1);
+  }
+
   /**
-   * Finds the two highest keys of each row, for the {@code ScanQueue}'s items between two
-   * addresses.
+   * Finds the two highest keys of each of the first {@code count} rows in a {@code ScanQueue}.
    *
    * <p>A key is a non-negative {@code int}: the low word of {@code value + bias}, which for the
    * right bias is the value in fixed point (see {@code Ranking}), with its lowest bits replaced by
    * the action. Integer maxima take one instruction where Java's floating-point ones take five, and
    * the winner carries its index along, so nothing has to search for it.
    *
-   * <p>For a firm that has not crossed, an implementation may skip the row, and give the highest
-   * possible key with the greedy action, and 0 as the second.
-   *
-   * @param valueMask the bits of a key that hold the value
+   * @param rows the address of row 0
+   * @param queue the address of the queue
+   * @param count at least 1
    */
-  void topTwo(QTable table, long from, long to, double bias, int valueMask);
+  void topTwo(long rows, long queue, int count, double bias);
 
   /** The lowest action with the highest value in the row at this address, compared exactly. */
-  int argmax(long row, int bytes);
+  int argmax(long row);
 
   /**
    * Draws an action by {@code Boltzmann}'s weights.
    *
-   * @param length the entries of the row, with its padding
    * @param best the row's highest value
-   * @param sums room for {@code length} numbers
+   * @param sums room for a number for each entry
    */
-  int sample(long row, int length, double best, double scale, long draw, long[] sums);
+  int sample(long row, double best, double scale, long draw, long[] sums);
 
   /**
    * Updates every action of a row, and leaves its padding as it is.
@@ -42,7 +46,6 @@ public interface RowOperations {
    */
   int update(
       long row,
-      int length,
       UpdateRule rule,
       double[] profits,
       int profitsAt,

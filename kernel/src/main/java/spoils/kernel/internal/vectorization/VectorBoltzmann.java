@@ -3,6 +3,10 @@ package spoils.kernel.internal.vectorization;
 import static spoils.kernel.internal.table.RawMemory.ADDRESS;
 import static spoils.kernel.internal.table.RawMemory.ALL;
 import static spoils.kernel.internal.table.RawMemory.LOW_WORD;
+import static spoils.kernel.internal.vectorization.Species.DOUBLES;
+import static spoils.kernel.internal.vectorization.Species.INTS;
+import static spoils.kernel.internal.vectorization.Species.LANES;
+import static spoils.kernel.internal.vectorization.Species.LONGS;
 
 import java.nio.ByteOrder;
 import java.util.stream.LongStream;
@@ -11,15 +15,10 @@ import jdk.incubator.vector.LongVector;
 import jdk.incubator.vector.VectorMask;
 import jdk.incubator.vector.VectorOperators;
 import jdk.incubator.vector.VectorShuffle;
-import jdk.incubator.vector.VectorSpecies;
 import spoils.kernel.internal.random.Boltzmann;
 
 /** Draws an action by {@link Boltzmann}'s weights, with the scalar arithmetic in every lane. */
 final class VectorBoltzmann {
-  private static final VectorSpecies<Double> DOUBLES = VectorRowOperations.DOUBLES;
-  private static final VectorSpecies<Long> LONGS = DOUBLES.withLanes(long.class);
-  private static final VectorSpecies<Integer> INTS = DOUBLES.withLanes(int.class);
-  private static final int LANES = DOUBLES.length();
   private static final ByteOrder ORDER = ByteOrder.nativeOrder();
 
   private static final VectorShuffle<Integer> UP_1 = up(1);

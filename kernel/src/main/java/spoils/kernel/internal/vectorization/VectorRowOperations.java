@@ -4,156 +4,177 @@ import static spoils.kernel.internal.table.RawMemory.ADDRESS;
 import static spoils.kernel.internal.table.RawMemory.ALL;
 import static spoils.kernel.internal.table.RawMemory.LONG;
 import static spoils.kernel.internal.table.RawMemory.LOW_WORD;
+import static spoils.kernel.internal.vectorization.Species.DOUBLES;
+import static spoils.kernel.internal.vectorization.Species.INTS;
+import static spoils.kernel.internal.vectorization.Species.LANES;
+import static spoils.kernel.internal.vectorization.Species.LONGS;
 
+import java.lang.invoke.MethodHandles;
 import java.nio.ByteOrder;
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.IntVector;
 import jdk.incubator.vector.LongVector;
 import jdk.incubator.vector.VectorOperators;
-import jdk.incubator.vector.VectorShape;
-import jdk.incubator.vector.VectorShuffle;
-import jdk.incubator.vector.VectorSpecies;
-import spoils.kernel.internal.table.QTable;
 import spoils.kernel.internal.table.ScanQueue;
+import spoils.kernel.internal.table.Specialisation;
 import spoils.kernel.internal.table.UpdateRule;
 
 /**
- * Works on rows at the hardware's vector width. The species is a constant and no vector leaves a
- * method, so that C2 keeps them all in registers.
+ * Works on rows at the hardware's vector width. No vector leaves a method, so that C2 keeps them
+ * all in registers. It is only ever loaded as a {@link Specialisation} for one length of row, so
+ * that the loops over a short row unroll.
+ *
+ * <p>A vector that a loop carries is only ever an argument, never the receiver of a call. C2 would
+ * have to guess the receiver's class from a profile, and with none yet it boxes vectors for good.
  */
 final class VectorRowOperations implements RowOperations {
-  static final VectorSpecies<Double> DOUBLES = species();
-  private static final VectorSpecies<Long> LONGS = DOUBLES.withLanes(long.class);
-  private static final VectorSpecies<Integer> INTS = DOUBLES.withLanes(int.class);
+  private static final int LENGTH = Specialisation.shape(MethodHandles.lookup(), Integer.class);
+  private static final int ROW_BYTES = LENGTH * Double.BYTES;
+  private static final int VALUE_MASK = ~RowOperations.actionMask(LENGTH);
   private static final int BYTES = DOUBLES.vectorByteSize();
-  private static final int LANES = DOUBLES.length();
   private static final ByteOrder ORDER = ByteOrder.nativeOrder();
 
-  /** 0, 0, 1, 1, 2, 2 and so on: each action once for each firm. */
-  private static final IntVector FIRST_ACTIONS =
-      IntVector.zero(INTS).addIndex(1).lanewise(VectorOperators.LSHR, 1);
+  /** C2 unrolls the loop over a short row in full. This mask keeps it from trying on a long one. */
+  private static final int STEP_MASK = LENGTH <= 4 * LANES ? -1 : 0xFFFF;
 
-  private static final VectorShuffle<Integer> SWAP_1 = swap(1);
-  private static final VectorShuffle<Integer> SWAP_2 = swap(2);
-  private static final VectorShuffle<Integer> SWAP_4 = swap(4);
+  private static final IntVector INDICES = IntVector.zero(INTS).addIndex(1);
 
-  /** The hardware's width up to a cache line, unless a test or a benchmark forces another. */
-  private static VectorSpecies<Double> species() {
-    int bits =
-        Integer.getInteger("spoils.vector.bits", DoubleVector.SPECIES_PREFERRED.vectorBitSize());
-    return VectorSpecies.of(
-        double.class, VectorShape.forBitSize(Integer.highestOneBit(Math.clamp(bits, 64, 512))));
-  }
+  /** 0, 0, 1, 1, 2, 2 and so on: each action once for either row. */
+  private static final IntVector FIRST_ACTIONS = INDICES.lanewise(VectorOperators.LSHR, 1);
 
-  /** Swaps 64-bit lanes that lie {@code distance} apart. Every processor can shuffle ints. */
-  private static VectorShuffle<Integer> swap(int distance) {
-    return VectorShuffle.fromOp(INTS, lane -> (lane ^ (2 * distance)) % INTS.length());
-  }
-
-  static int bits() {
-    return DOUBLES.vectorBitSize();
-  }
+  // These swap 64-bit lanes that lie so far apart. Every processor can shuffle ints.
+  private static final IntVector SWAP_1 = INDICES.lanewise(VectorOperators.XOR, 2);
+  private static final IntVector SWAP_2 = INDICES.lanewise(VectorOperators.XOR, 4);
+  private static final IntVector SWAP_4 = INDICES.lanewise(VectorOperators.XOR, 8);
 
   /**
-   * A key needs half of a 64-bit lane, so firm 0's take the lower halves and firm 1's the upper,
-   * and every step serves both. The last steps fold the lanes in half until one is left.
+   * A key needs half of a 64-bit lane, so one row's take the lower halves and the next row's the
+   * upper, and every step serves both. An odd last row is scanned beside itself. The last steps
+   * fold the lanes in half until one is left.
    */
   @Override
-  public void topTwo(QTable table, long from, long to, double bias, int valueMask) {
-    long first = table.rows(0);
-    long scale = table.rowBytes() * 2L / Long.BYTES;
-    int bytes = table.rowBytes();
-    for (long item = from & ADDRESS; item < to; item = (item + ScanQueue.ITEM_BYTES) & ADDRESS) {
-      long row = first + (ALL.get(LONG, item + ScanQueue.TAG) & LOW_WORD) * scale;
-      // A vector that a loop carries is boxed if it starts as a constant, so this one is computed.
-      IntVector actions = FIRST_ACTIONS.and(-1);
+  public void topTwo(long rows, long queue, int count, double bias) {
+    long first = rows & ADDRESS;
+    long items = queue & ADDRESS;
+    // The mask keeps C2 from unrolling a loop that mostly ends within a few turns.
+    for (int item = 0; item < count; item = (item + 2) & 0xFFFF) {
+      long partner = Math.min(item + 1, count - 1) & LOW_WORD;
+      long one = first + rowOf(items, item & LOW_WORD);
+      long two = first + rowOf(items, partner);
       IntVector best = IntVector.zero(INTS);
       IntVector second = best;
-      int at = 0;
-      do {
+      for (int at = 0; at < ROW_BYTES; at = (at + BYTES) & STEP_MASK) {
         LongVector lower =
-            DoubleVector.fromMemorySegment(DOUBLES, ALL, row + at, ORDER)
+            DoubleVector.fromMemorySegment(DOUBLES, ALL, one + at, ORDER)
                 .add(bias)
                 .reinterpretAsLongs()
                 .and(LOW_WORD);
         LongVector upper =
-            DoubleVector.fromMemorySegment(DOUBLES, ALL, row + bytes + at, ORDER)
+            DoubleVector.fromMemorySegment(DOUBLES, ALL, two + at, ORDER)
                 .add(bias)
                 .reinterpretAsLongs()
                 .lanewise(VectorOperators.LSHL, Integer.SIZE);
-        IntVector keys = lower.or(upper).reinterpretAsInts().and(valueMask).or(actions);
-        second = second.max(best.min(keys));
-        best = best.max(keys);
-        actions = actions.add(LANES);
-        // The mask keeps C2 from unrolling a loop that mostly ends within a few turns.
-        at = (at + BYTES) & 0xFFFF;
-      } while (at < bytes);
+        IntVector keys =
+            lower
+                .or(upper)
+                .reinterpretAsInts()
+                .and(VALUE_MASK)
+                .or(FIRST_ACTIONS.add(at / Double.BYTES));
+        second = keys.min(best).max(second);
+        best = keys.max(best);
+      }
       if (LANES > 4) {
-        IntVector other = best.rearrange(SWAP_4);
-        second = second.max(second.rearrange(SWAP_4)).max(best.min(other));
-        best = best.max(other);
+        IntVector other = SWAP_4.selectFrom(best);
+        second = SWAP_4.selectFrom(second).max(second).max(other.min(best));
+        best = other.max(best);
       }
       if (LANES > 2) {
-        IntVector other = best.rearrange(SWAP_2);
-        second = second.max(second.rearrange(SWAP_2)).max(best.min(other));
-        best = best.max(other);
+        IntVector other = SWAP_2.selectFrom(best);
+        second = SWAP_2.selectFrom(second).max(second).max(other.min(best));
+        best = other.max(best);
       }
       if (LANES > 1) {
-        IntVector other = best.rearrange(SWAP_1);
-        second = second.max(second.rearrange(SWAP_1)).max(best.min(other));
-        best = best.max(other);
+        IntVector other = SWAP_1.selectFrom(best);
+        second = SWAP_1.selectFrom(second).max(second).max(other.min(best));
+        best = other.max(best);
       }
-      ALL.set(LONG, item + ScanQueue.BEST, best.reinterpretAsLongs().lane(0));
-      ALL.set(LONG, item + ScanQueue.SECOND, second.reinterpretAsLongs().lane(0));
+      long keys = items + (item & LOW_WORD) * Integer.BYTES;
+      best.reinterpretShape(IntVector.SPECIES_64, 0)
+          .intoMemorySegment(ALL, keys + ScanQueue.BESTS, ORDER);
+      second
+          .reinterpretShape(IntVector.SPECIES_64, 0)
+          .intoMemorySegment(ALL, keys + ScanQueue.SECONDS, ORDER);
     }
+  }
+
+  /** The distance of an item's row from row 0. */
+  private static long rowOf(long queue, long item) {
+    return (ALL.get(LONG, queue + item * Long.BYTES + ScanQueue.TAGS) & LOW_WORD) * ROW_BYTES;
   }
 
   /**
-   * Doubles from 0 up are in the order of their bits, so an integer maximum finds the best value,
-   * and a mask of the entries that equal it gives the lowest action. The rare row that is all
-   * negative, or too long for the mask, is read one entry at a time.
+   * Doubles from 0 up are in the order of their bits, so an integer maximum finds the best value.
+   * Negative ones are in the reverse order, so a row that has no other is read with bits flipped.
    */
   @Override
-  public int argmax(long row, int bytes) {
-    long start = row & ADDRESS;
-    LongVector best = LongVector.fromMemorySegment(LONGS, ALL, start, ORDER);
-    for (int at = BYTES; at < bytes; at = (at + BYTES) & 0xFFFF) {
-      best = best.max(LongVector.fromMemorySegment(LONGS, ALL, start + at, ORDER));
+  public int argmax(long row) {
+    int action = argmax(row & ADDRESS, 0);
+    return action >= 0 ? action : argmax(row & ADDRESS, -1);
+  }
+
+  /**
+   * A mask of the entries that equal the best gives the action, or −1 if all bits are negative. C2
+   * inlines no method beyond 325 bytes, and play with ties is a fifth slower if this one grows so.
+   */
+  private static int argmax(long row, long flip) {
+    LongVector first =
+        LongVector.fromMemorySegment(LONGS, ALL, row, ORDER).lanewise(VectorOperators.XOR, flip);
+    LongVector rest = first;
+    for (int at = BYTES; at < ROW_BYTES; at = (at + BYTES) & STEP_MASK) {
+      rest =
+          LongVector.fromMemorySegment(LONGS, ALL, row + at, ORDER)
+              .lanewise(VectorOperators.XOR, flip)
+              .max(rest);
     }
+    LongVector best = first.max(rest);
     if (LANES > 4) {
-      best = best.max(best.reinterpretAsInts().rearrange(SWAP_4).reinterpretAsLongs());
+      best = SWAP_4.selectFrom(best.reinterpretAsInts()).reinterpretAsLongs().max(best);
     }
     if (LANES > 2) {
-      best = best.max(best.reinterpretAsInts().rearrange(SWAP_2).reinterpretAsLongs());
+      best = SWAP_2.selectFrom(best.reinterpretAsInts()).reinterpretAsLongs().max(best);
     }
     if (LANES > 1) {
-      best = best.max(best.reinterpretAsInts().rearrange(SWAP_1).reinterpretAsLongs());
+      best = SWAP_1.selectFrom(best.reinterpretAsInts()).reinterpretAsLongs().max(best);
     }
-    if (best.lane(0) < 0 || bytes > Long.SIZE * Double.BYTES) {
-      return ScalarRowOperations.argmaxOf(row, bytes / Double.BYTES);
+    if (best.lane(0) < 0) {
+      return -1;
     }
+    DoubleVector highest = best.lanewise(VectorOperators.XOR, flip).reinterpretAsDoubles();
     long equal = 0;
-    int at = bytes;
-    do {
-      at = (at - BYTES) & 0xFFFF;
-      equal =
-          (equal << LANES)
-              | DoubleVector.fromMemorySegment(DOUBLES, ALL, start + at, ORDER)
-                  .eq(best.reinterpretAsDoubles())
-                  .toLong();
-    } while (at != 0);
-    return Long.numberOfTrailingZeros(equal);
+    int part = 0;
+    for (int at = 0; at < LENGTH; at = (at + LANES) & STEP_MASK) {
+      // A mask has room for 64 entries, so a longer row is read in parts.
+      if (LENGTH > Long.SIZE && at == part + Long.SIZE) {
+        if (equal != 0) {
+          break;
+        }
+        part = at;
+      }
+      long address = row + (long) at * Double.BYTES;
+      equal |=
+          DoubleVector.fromMemorySegment(DOUBLES, ALL, address, ORDER).eq(highest).toLong() << at;
+    }
+    return part + Long.numberOfTrailingZeros(equal);
   }
 
   @Override
-  public int sample(long row, int length, double best, double scale, long draw, long[] sums) {
-    return VectorBoltzmann.sample(row, length, best, scale, draw, sums);
+  public int sample(long row, double best, double scale, long draw, long[] sums) {
+    return VectorBoltzmann.sample(row, LENGTH, best, scale, draw, sums);
   }
 
   @Override
   public int update(
       long row,
-      int length,
       UpdateRule rule,
       double[] profits,
       int profitsAt,
@@ -161,7 +182,7 @@ final class VectorRowOperations implements RowOperations {
       int nextValuesAt,
       double bound) {
     int reaching = 0;
-    for (int at = 0; at < length; at += LANES) {
+    for (int at = 0; at < LENGTH; at += LANES) {
       long address = (row & ADDRESS) + (at & LOW_WORD) * Double.BYTES;
       DoubleVector old = DoubleVector.fromMemorySegment(DOUBLES, ALL, address, ORDER);
       DoubleVector fresh =

@@ -39,7 +39,7 @@ public final class VectorSupport {
     }
     int bits;
     try {
-      bits = VectorRowOperations.bits();
+      bits = Species.BITS;
     } catch (LinkageError missing) {
       return Optional.of("Java was started without --add-modules jdk.incubator.vector");
     }

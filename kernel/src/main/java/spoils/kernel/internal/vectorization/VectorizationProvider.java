@@ -1,6 +1,13 @@
 package spoils.kernel.internal.vectorization;
 
-import java.util.concurrent.atomic.AtomicLong;
+import java.lang.invoke.MethodHandles;
+import java.util.Objects;
+import java.util.concurrent.atomic.AtomicLongArray;
+import java.util.concurrent.atomic.AtomicReferenceArray;
+import org.jspecify.annotations.Nullable;
+import spoils.kernel.Game;
+import spoils.kernel.internal.table.Layout;
+import spoils.kernel.internal.table.Specialisation;
 
 /** The one source of {@link RowOperations}. Which it hands out changes only the speed. */
 public enum VectorizationProvider {
@@ -9,34 +16,52 @@ public enum VectorizationProvider {
 
   /**
    * Vectors, but scalar scans until the process has done enough to repay compiling the vector ones.
-   * That takes most of a second, during which they are very slow.
+   * That takes most of a second for each length of row, during which they are very slow.
    */
   TIERED;
 
-  /** The bytes of rows that a process scans before it turns to vectors: ten runs of the paper's. */
-  private static final AtomicLong SCALAR_BUDGET = new AtomicLong(640L << 20);
+  /** The entries that a process scans before it turns to vectors: ten runs of the paper's. */
+  private static final long SCALAR_BUDGET = 40L << 20;
 
-  private static final RowOperations SCALAR_OPERATIONS = new ScalarRowOperations();
+  private static final int LENGTHS = Layout.rowLength(Game.MAX_ACTIONS) + 1;
+
+  // By length of row: the entries scanned so far, and the operations once they have been asked for.
+  private static final AtomicLongArray SCANNED = new AtomicLongArray(LENGTHS);
+  private static final AtomicReferenceArray<@Nullable RowOperations> SCALARS =
+      new AtomicReferenceArray<>(LENGTHS);
+  private static final AtomicReferenceArray<@Nullable RowOperations> VECTORS =
+      new AtomicReferenceArray<>(LENGTHS);
 
   /** Loaded on first use, since a JVM without the Vector API cannot load it. */
   private static final class Vectors {
-    static final RowOperations OPERATIONS = new VectorRowOperations();
+    static final Specialisation<RowOperations> COPIES =
+        new Specialisation<>(
+            MethodHandles.lookup(), RowOperations.class, VectorRowOperations.class);
   }
 
-  /** The operations for an engine that keeps one set throughout. */
-  public RowOperations operations() {
-    return this == SCALAR ? SCALAR_OPERATIONS : Vectors.OPERATIONS;
+  /** The operations on rows of a padded length, for an engine that keeps one set throughout. */
+  public RowOperations operations(int length) {
+    var known = this == SCALAR ? SCALARS : VECTORS;
+    if (known.get(length) == null) {
+      known.compareAndSet(
+          length,
+          null,
+          this == SCALAR ? new ScalarRowOperations(length) : Vectors.COPIES.create(length));
+    }
+    return Objects.requireNonNull(known.get(length));
   }
 
-  /** Those for an engine's next scans, given the bytes that it has scanned since it last asked. */
-  public RowOperations operationsAfter(long bytes) {
+  /** Those for an engine's next scans, given the rows that it has scanned since it last asked. */
+  public RowOperations operationsAfter(int length, long rows) {
     boolean early =
-        this == TIERED && SCALAR_BUDGET.get() > 0 && SCALAR_BUDGET.addAndGet(-bytes) > 0;
-    return early ? SCALAR_OPERATIONS : operations();
+        this == TIERED
+            && SCANNED.get(length) < SCALAR_BUDGET
+            && SCANNED.addAndGet(length, rows * length) < SCALAR_BUDGET;
+    return (early ? SCALAR : this).operations(length);
   }
 
   /** The width of the vectors in use, or 0 if there are none. */
   public int vectorBits() {
-    return this == SCALAR ? 0 : VectorRowOperations.bits();
+    return this == SCALAR ? 0 : Species.BITS;
   }
 }

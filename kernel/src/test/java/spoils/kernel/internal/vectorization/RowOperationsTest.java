@@ -25,7 +25,7 @@ class RowOperationsTest {
     SplittableRandom random = new SplittableRandom(actions);
     Scenario scenario = Scenarios.exploring(1, new int[] {actions, actions}, 1, 1);
     try (Arena arena = Arena.ofConfined()) {
-      QTable table = new QTable(Layout.of(scenario, 0), arena);
+      QTable table = new QTable(Layout.of(scenario), 0, arena);
       new InitialValues(scenario).write(table, random);
       for (int trial = 0; trial < 500; trial++) {
         int kinds = random.nextInt(1, VALUES.length + 1);
@@ -38,7 +38,10 @@ class RowOperationsTest {
         for (int action = 0; action < actions; action++) {
           table.set(0, 0, action, row[action]);
         }
-        assertThat(new VectorRowOperations().argmax(table.row(0, 0), table.rowBytes()))
+        assertThat(
+                VectorizationProvider.VECTOR
+                    .operations(Layout.rowLength(actions))
+                    .argmax(table.values(0)))
             .isEqualTo(
                 IntStream.range(0, actions)
                     .filter(action -> row[action] == highest)

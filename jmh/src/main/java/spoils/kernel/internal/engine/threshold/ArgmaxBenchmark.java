@@ -1,6 +1,5 @@
 package spoils.kernel.internal.engine.threshold;
 
-import static spoils.kernel.internal.table.RawMemory.INT;
 import static spoils.kernel.internal.table.RawMemory.LONG;
 
 import java.lang.foreign.Arena;
@@ -21,7 +20,6 @@ import spoils.kernel.internal.table.Layout;
 import spoils.kernel.internal.table.QTable;
 import spoils.kernel.internal.table.RawMemory;
 import spoils.kernel.internal.table.ScanQueue;
-import spoils.kernel.internal.table.SlotHeader;
 import spoils.kernel.internal.vectorization.ScalarRowOperations;
 import spoils.kernel.internal.vectorization.VectorizationProvider;
 
@@ -33,8 +31,8 @@ import spoils.kernel.internal.vectorization.VectorizationProvider;
 public class ArgmaxBenchmark extends Timed {
   private static final int ROWS = 4096;
 
-  /** About as many states as wait in the queue in a logit run. */
-  private static final int BATCH = 8;
+  /** States with about as many rows as wait in the queue in a logit run. */
+  private static final int BATCH = 4;
 
   @Param({"8", "16", "21", "40", "100"})
   public int actions;
@@ -42,6 +40,7 @@ public class ArgmaxBenchmark extends Timed {
   private final int[] states = new int[ROWS];
   private Arena arena;
   private QTable table;
+  private long tags;
   private Ranking scalar;
   private Ranking vector;
 
@@ -52,7 +51,8 @@ public class ArgmaxBenchmark extends Timed {
     Scenario scenario = Scenario.builder(game, List.of(agent, agent)).build();
     SplittableRandom random = new SplittableRandom(1);
     arena = Arena.ofShared();
-    table = new QTable(Layout.of(scenario, 0), arena);
+    table = new QTable(Layout.of(scenario), 0, arena);
+    tags = table.base() + table.layout().queue() + ScanQueue.TAGS;
     new InitialValues(scenario).write(table, random);
     for (int row = 0; row < ROWS; row++) {
       int state = random.nextInt(Math.min(scenario.states(), 256));
@@ -62,8 +62,8 @@ public class ArgmaxBenchmark extends Timed {
         table.set(1, state, action, random.nextDouble());
       }
     }
-    scalar = new Ranking(scenario, table, VectorizationProvider.SCALAR);
-    vector = new Ranking(scenario, table, VectorizationProvider.VECTOR);
+    scalar = Ranking.of(scenario, table, VectorizationProvider.SCALAR);
+    vector = Ranking.of(scenario, table, VectorizationProvider.VECTOR);
   }
 
   @TearDown
@@ -77,8 +77,8 @@ public class ArgmaxBenchmark extends Timed {
   public int plain() {
     int sum = 0;
     for (int state : states) {
-      sum += ScalarRowOperations.argmaxOf(table.row(0, state), actions);
-      sum += ScalarRowOperations.argmaxOf(table.row(1, state), actions);
+      sum += ScalarRowOperations.argmaxOf(table.values(table.row(0, state)), actions);
+      sum += ScalarRowOperations.argmaxOf(table.values(table.row(1, state)), actions);
     }
     return sum;
   }
@@ -96,15 +96,13 @@ public class ArgmaxBenchmark extends Timed {
   }
 
   private int rankAll(Ranking ranking) {
-    long queue = table.queue();
     int sum = 0;
     for (int first = 0; first < ROWS; first += BATCH) {
-      long item = queue;
-      for (int i = first; i < first + BATCH; i++, item += ScanQueue.ITEM_BYTES) {
-        RawMemory.ALL.set(LONG, item + ScanQueue.TAG, Layout.offset(states[i]));
-        RawMemory.ALL.set(INT, table.header(Layout.offset(states[i])) + SlotHeader.CROSSED, 0b11);
+      for (int item = 0; item < 2 * BATCH; item++) {
+        int row = table.row(item % 2, states[first + item / 2]);
+        RawMemory.ALL.set(LONG, tags + (long) item * Long.BYTES, row);
       }
-      sum += ranking.rank(BATCH);
+      sum += ranking.rank(2 * BATCH);
     }
     return sum;
   }

@@ -9,6 +9,7 @@ import spoils.kernel.StageGame;
 import spoils.kernel.internal.engine.Engine;
 import spoils.kernel.internal.engine.Feature;
 import spoils.kernel.internal.engine.Resources;
+import spoils.kernel.internal.table.Layout;
 import spoils.kernel.internal.table.Specialisation;
 import spoils.kernel.internal.table.StateSpace;
 
@@ -42,10 +43,10 @@ public final class RowEngine extends Engine {
     super(scenario, resources, 0);
     signals = resources.payoffs().signals;
     firms = new RowFirm[scenario.game().firms()];
-    var operations = resources.provider().operations();
     for (int firm = 0; firm < firms.length; firm++) {
       Agent agent = scenario.agent(firm);
       int actions = scenario.game().actions(firm);
+      var operations = resources.provider().operations(Layout.rowLength(actions));
       var shape =
           new RowFirm.Shape(
               table.layout(), operations, actions, agent.boltzmann(), agent.updatesAll());

@@ -26,9 +26,10 @@ final class SpecialisedRowFirm extends RowFirm {
   private static final Shape SHAPE = Specialisation.shape(MethodHandles.lookup(), Shape.class);
   private static final RowOperations OPERATIONS = SHAPE.operations();
   private static final Layout LAYOUT = SHAPE.layout();
-  private static final long STATE_BYTES = 2L * LAYOUT.pairs() * LAYOUT.rowBytes();
+  private static final int FIRMS = LAYOUT.firms();
+  private static final long STATE_BYTES = LAYOUT.firms() * LAYOUT.rowBytes();
   private static final StateSpace STATES = LAYOUT.states();
-  private static final int LENGTH = Layout.rowBytes(SHAPE.actions()) / Double.BYTES;
+  private static final int LENGTH = Layout.rowLength(SHAPE.actions());
 
   /** The entries of an {@code OwnView} for one shock. */
   private static final int WIDTH = LAYOUT.joints() / SHAPE.actions() * LENGTH;
@@ -65,7 +66,7 @@ final class SpecialisedRowFirm extends RowFirm {
     rule = UpdateRule.of(scenario.agent(firm).learner());
     this.firm = firm;
     stride = scenario.game().stride(firm);
-    rows = table.row(firm, 0);
+    rows = table.values(table.row(firm, 0));
     temperature = schedule.temperature(firm);
     choices = schedule.choices();
     signals = payoffs.signals;
@@ -94,7 +95,7 @@ final class SpecialisedRowFirm extends RowFirm {
       TemperatureSchedule temperature = requireNonNull(this.temperature);
       action =
           OPERATIONS.sample(
-              row(state), LENGTH, values[state], temperature.scale(at), temperature.draw(at), sums);
+              row(state), values[state], temperature.scale(at), temperature.draw(at), sums);
     } else {
       long both = choices[(firm >> 1) * GeneralSchedule.BLOCK + at];
       action = (int) Choices.apply(both >>> (Integer.SIZE * (firm & 1)), greedy[state]);
@@ -112,7 +113,7 @@ final class SpecialisedRowFirm extends RowFirm {
   private boolean updatePlayed(int state, int shock, int joint, int next) {
     long entry = row(state) + (action & LOW_WORD) * Double.BYTES;
     double old = ALL.get(DOUBLE, entry);
-    double profit = profits[(shock * LAYOUT.joints() + joint) * LAYOUT.firms() + firm];
+    double profit = profits[(shock * LAYOUT.joints() + joint) * FIRMS + firm];
     double fresh = rule.apply(old, profit, values[next]);
     ALL.set(DOUBLE, entry, fresh);
     if (action == greedy[state] && fresh >= old) {
@@ -137,8 +138,7 @@ final class SpecialisedRowFirm extends RowFirm {
     double value =
         rule.apply(values[state], profits[profitsAt + best], nextValues[nextValuesAt + best]);
     int reaching =
-        OPERATIONS.update(
-            row(state), LENGTH, rule, profits, profitsAt, nextValues, nextValuesAt, value);
+        OPERATIONS.update(row(state), rule, profits, profitsAt, nextValues, nextValuesAt, value);
     if (reaching > 1) {
       return rescan(state);
     }
@@ -156,7 +156,7 @@ final class SpecialisedRowFirm extends RowFirm {
 
   private boolean rescan(int state) {
     int before = greedy[state];
-    int best = OPERATIONS.argmax(row(state), LENGTH * Double.BYTES);
+    int best = OPERATIONS.argmax(row(state));
     greedy[state] = best;
     keep(state, ALL.get(DOUBLE, row(state) + (best & LOW_WORD) * Double.BYTES));
     return best != before;

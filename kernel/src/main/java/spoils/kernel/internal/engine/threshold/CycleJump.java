@@ -3,15 +3,10 @@ package spoils.kernel.internal.engine.threshold;
 import static spoils.kernel.internal.table.RawMemory.ADDRESS;
 import static spoils.kernel.internal.table.RawMemory.ALL;
 import static spoils.kernel.internal.table.RawMemory.DOUBLE;
-import static spoils.kernel.internal.table.RawMemory.LONG;
-import static spoils.kernel.internal.table.RawMemory.LOW_WORD;
 
 import spoils.kernel.Scenario;
-import spoils.kernel.internal.table.Layout;
 import spoils.kernel.internal.table.Payoffs;
 import spoils.kernel.internal.table.QTable;
-import spoils.kernel.internal.table.SlotHeader;
-import spoils.kernel.internal.table.StateSpace;
 import spoils.kernel.internal.table.UpdateRule;
 
 /**
@@ -25,29 +20,20 @@ final class CycleJump {
   /** Longer cycles are rare, and are played period by period. */
   static final int LONGEST = 8;
 
-  // For each period of the cycle: its state's offset, both greedy actions, and the joint action.
-  private final long[] offsets = new long[LONGEST];
-  private final long[] policies = new long[LONGEST];
-  private final int[] joints = new int[LONGEST];
-
-  // The same for firm 0 and then firm 1: the played Q-value's address, its temporal-difference
-  // error, and what a jump makes of it.
+  // For each period of the cycle, for firm 0 and then firm 1: the played Q-value's address, its
+  // temporal-difference error, and what a jump makes of it.
   private final long[] entries = new long[2 * LONGEST];
   private final double[] errors = new double[2 * LONGEST];
   private final double[] results = new double[2 * LONGEST];
-  private final QTable table;
+  private final GreedyCycle cycle;
   private final double[] profits;
-  private final int actions;
-  private final StateSpace stateSpace;
   private final double[] deltas = new double[2];
   private final UpdateRule[] rules = new UpdateRule[2];
   private final CycleCoefficients[] coefficients = new CycleCoefficients[2];
 
   CycleJump(Scenario scenario, Payoffs payoffs, QTable table) {
-    this.table = table;
+    cycle = new GreedyCycle(scenario, payoffs, table, LONGEST);
     profits = payoffs.profits;
-    actions = scenario.game().actions(1);
-    stateSpace = table.layout().states();
     for (int firm = 0; firm < 2; firm++) {
       deltas[firm] = scenario.agent(firm).learner().delta();
       rules[firm] = UpdateRule.of(scenario.agent(firm).learner());
@@ -61,7 +47,7 @@ final class CycleJump {
    * @return the periods jumped, perhaps none
    */
   int attempt(int state, int periods) {
-    int length = trace(state);
+    int length = cycle.trace(state, LONGEST);
     if (length == 0) {
       return 0;
     }
@@ -78,35 +64,16 @@ final class CycleJump {
     return isFixedPoint(0, length) && isFixedPoint(1, length) ? periods / length * length : 0;
   }
 
-  /** Follows greedy play from {@code start}: the cycle's length, or 0 if it is not on one. */
-  private int trace(int start) {
-    int state = start;
-    for (int length = 0; length < LONGEST; ) {
-      offsets[length] = Layout.offset(state) & LOW_WORD;
-      long greedy = ALL.get(LONG, table.policies(offsets[length]));
-      int joint = (int) greedy * actions + (int) (greedy >>> Integer.SIZE);
-      policies[length] = greedy;
-      joints[length++] = joint;
-      state = stateSpace.next(state, joint);
-      if (state == start) {
-        return length;
-      }
-    }
-    return 0;
-  }
-
   /** Finds the address and the error of each value that {@code firm} updates on the cycle. */
   private void findErrors(int firm, int length) {
     int from = firm * length;
     for (int i = 0; i < length; i++) {
-      long action = (policies[i] >>> (Integer.SIZE * firm)) & LOW_WORD;
-      entries[from + i] =
-          table.rows(offsets[i]) + (long) firm * table.rowBytes() + action * Double.BYTES;
+      entries[from + i] = cycle.entry(firm, i);
     }
     double next = ALL.get(DOUBLE, entries[from] & ADDRESS);
     for (int i = length - 1; i >= 0; i--) {
       double value = ALL.get(DOUBLE, entries[from + i] & ADDRESS);
-      errors[from + i] = profits[2 * joints[i] + firm] + deltas[firm] * next - value;
+      errors[from + i] = profits[2 * cycle.joint(i) + firm] + deltas[firm] * next - value;
       next = value;
     }
   }
@@ -128,9 +95,7 @@ final class CycleJump {
         swing += Math.abs(part);
       }
       double value = ALL.get(DOUBLE, entries[from + i] & ADDRESS);
-      long thresholds = table.header(offsets[i] & LOW_WORD) + SlotHeader.THRESHOLDS;
-      if (value + (change - swing) / 2
-          <= ALL.get(DOUBLE, thresholds + (firm & 1L) * Double.BYTES)) {
+      if (value + (change - swing) / 2 <= cycle.threshold(firm, i)) {
         return false;
       }
       results[from + i] = value + change;
@@ -146,7 +111,7 @@ final class CycleJump {
     for (int i = 0; i < length; i++) {
       double value = ALL.get(DOUBLE, entries[firm * length + i]);
       double next = ALL.get(DOUBLE, entries[firm * length + (i + 1) % length]);
-      if (rules[firm].apply(value, profits[2 * joints[i] + firm], next) != value) {
+      if (rules[firm].apply(value, profits[2 * cycle.joint(i) + firm], next) != value) {
         return false;
       }
     }

@@ -1,50 +1,122 @@
 package spoils.kernel.internal.engine.threshold;
 
-import spoils.kernel.internal.table.Layout;
+import static spoils.kernel.internal.engine.threshold.LoopLayout.WINDOW;
+import static spoils.kernel.internal.table.RawMemory.ALL;
+import static spoils.kernel.internal.table.RawMemory.INT;
+import static spoils.kernel.internal.table.RawMemory.LONG;
+
+import java.lang.foreign.MemorySegment;
+import java.lang.invoke.MethodHandles;
+import spoils.kernel.Scenario;
+import spoils.kernel.internal.random.Schedule;
+import spoils.kernel.internal.table.Payoffs;
 import spoils.kernel.internal.table.QTable;
+import spoils.kernel.internal.table.RawMemory;
+import spoils.kernel.internal.table.Specialisation;
+import spoils.kernel.internal.table.UpdateRule;
 
 /**
- * The hot loop of a {@link ThresholdEngine}, for one run. A subclass is only ever loaded as a
- * {@code Specialisation} for one {@code Layout}.
+ * Plays periods one by one, for a {@link ThresholdEngine}. This class lays out what a {@link
+ * LoopLayout} describes, and the hot code is {@link SpecialisedLoop}.
  *
- * <p>When an update crosses its threshold, the loop only marks and queues the slot, with no branch,
- * and plays on. The queue is scanned when play comes back to a marked state, so one mispredicted
- * branch pays for many scans.
- *
- * <p>A <em>batch</em> is the periods between two scans. Within one, a loop makes no call, so its
- * values stay in registers. It asks neither who explores nor who crosses: all periods run the same
- * instructions.
+ * <p>When an update crosses its threshold, the loop only marks the state and queues the row, with
+ * no branch, and plays on. The queue is scanned when play comes back to a marked state, so one
+ * mispredicted branch pays for many scans. A <em>batch</em> is the periods between two scans.
  */
 abstract class Loop {
+  private static final Specialisation<Loop> COPIES =
+      new Specialisation<>(MethodHandles.lookup(), Loop.class, SpecialisedLoop.class);
+
+  private final LoopLayout layout;
+  private final Schedule schedule;
+  private final long choices;
+  private final long shocks;
+
+  /** The index after the window. */
+  private int windowEnd;
+
   /** The address of the table. */
   final long base;
 
+  final Payoffs payoffs;
+
+  /** For each firm, the three factors of its {@link UpdateRule}. */
+  final double[] factors;
+
   int state;
 
-  /** The next state's {@link Layout#offset}, before this period's signal is added. */
-  int nextBase;
-
-  /** The items that the last call has left in the queue. */
+  /** The items that the last batch has left in the queue. */
   int queued;
 
-  Loop(QTable table, int firstState) {
-    Layout layout = table.layout();
-    base = table.rows(0);
+  Loop(QTable table, Scenario scenario, Schedule schedule, Payoffs payoffs, int firstState) {
+    this.schedule = schedule;
+    this.payoffs = payoffs;
+    layout = new LoopLayout(table.layout());
+    base = table.base();
+    choices = base + layout.choices();
+    shocks = base + layout.shocks();
     state = firstState;
-    nextBase = Layout.offset(layout.pairs() * layout.states().next(firstState, 0));
+    factors = new double[3 * scenario.game().firms()];
+    for (int firm = 0; firm < scenario.game().firms(); firm++) {
+      UpdateRule rule = UpdateRule.of(scenario.agent(firm).learner());
+      factors[3 * firm] = rule.oneMinusAlpha();
+      factors[3 * firm + 1] = rule.alpha();
+      factors[3 * firm + 2] = rule.alphaDelta();
+    }
+  }
+
+  /** A loop for a run that starts in {@code state}. */
+  static Loop of(QTable table, Scenario scenario, Schedule schedule, Payoffs payoffs, int state) {
+    return COPIES.create(table.layout(), table, scenario, schedule, payoffs, state);
+  }
+
+  /** Writes the rewards and signals, if the layout has them. They serve every run. */
+  static void copyPayoffs(QTable table, Scenario scenario, Payoffs payoffs) {
+    LoopLayout layout = new LoopLayout(table.layout());
+    if (layout.copiesPayoffs()) {
+      int firms = scenario.game().firms();
+      long rewards = table.base() + layout.rewards();
+      for (int i = 0; i < payoffs.profits.length; i++) {
+        RawMemory.set(rewards, i, scenario.agent(i % firms).learner().alpha() * payoffs.profits[i]);
+      }
+      for (int outcome = 0; outcome < payoffs.signals.length; outcome++) {
+        long entry = table.base() + layout.signals() + (long) outcome * firms * Character.BYTES;
+        ALL.set(INT, entry, firms * payoffs.signals[outcome]);
+      }
+    }
+  }
+
+  /** Takes note that the schedule has moved to its next block. */
+  final void beginBlock() {
+    windowEnd = 0;
+  }
+
+  /** Plays a batch from index {@code from}, and at most up to {@code to}. Returns where it ends. */
+  final int play(int from, int to) {
+    if (from >= windowEnd) {
+      moveWindow(from);
+    }
+    try {
+      return playBatch(from, Math.min(to, windowEnd));
+    } catch (RuntimeException | Error unchecked) {
+      throw unchecked;
+    } catch (Throwable impossible) {
+      throw new IllegalStateException(impossible);
+    }
   }
 
   /**
-   * A multiplier that turns a pair's two action lanes into {@code first} × one + {@code second} ×
-   * the other, in the upper word of the product: one multiplication in place of two and their sum.
+   * Plays until a period needs a marked state, the queue may be full, or index {@code to} is
+   * reached. It throws nothing, but calls a method handle.
    */
-  static long weights(int first, int second) {
-    return ((long) first << Integer.SIZE) + second;
-  }
+  abstract int playBatch(int from, int to) throws Throwable;
 
-  /**
-   * Plays from index {@code from} until a period needs a marked state, the queue may be full, or
-   * index {@code to} is reached. Returns the index of the next period.
-   */
-  abstract int playBatch(long[] choices, int from, int to);
+  private void moveWindow(int at) {
+    int start = at & -WINDOW;
+    int length = Math.min(WINDOW, schedule.length() - start);
+    windowEnd = start + length;
+    MemorySegment.copy(
+        schedule.choices(), start, ALL, LONG, choices, (layout.pairs() - 1) * WINDOW + length);
+    MemorySegment.copy(schedule.shocks(), 0, ALL, INT, shocks, schedule.shocks().length);
+  }
 }

@@ -1,16 +1,15 @@
 package spoils.kernel.internal.engine.threshold;
 
-import java.lang.invoke.MethodHandles;
 import java.util.Set;
 import spoils.kernel.Scenario;
 import spoils.kernel.internal.engine.Engine;
 import spoils.kernel.internal.engine.Feature;
 import spoils.kernel.internal.engine.Resources;
+import spoils.kernel.internal.table.Layout;
 import spoils.kernel.internal.table.Payoffs;
-import spoils.kernel.internal.table.Specialisation;
 
 /**
- * The tuned engine for ε-greedy firms that update the played action. It plays every period, and so
+ * The tuned engine for ε-greedy firms that update the played action. It makes every update, and so
  * has the reference engine's bits.
  *
  * <p>It keeps each row's greedy action, and a <em>threshold</em>: the greedy value is at or above
@@ -30,10 +29,13 @@ public sealed class ThresholdEngine extends Engine permits ClassicEngine {
           Feature.REMATCH,
           Feature.LARGE_TABLE);
 
-  private static final Specialisation<Loop> LOOPS =
-      new Specialisation<>(MethodHandles.lookup(), Loop.class, PairwiseLoop.class);
+  /** The periods that play usually needs to find its cycle again after an exploration. */
+  private static final int SETTLING = 8;
 
-  final Ranking ranking;
+  /** Starting on a cycle costs about as much as playing this many periods. */
+  private static final int SHORTEST_SKIP = 16;
+
+  private final Ranking ranking;
   private final Payoffs payoffs;
 
   /** New for each run, so that it lies among its own thread's objects and shares no cache line. */
@@ -41,46 +43,76 @@ public sealed class ThresholdEngine extends Engine permits ClassicEngine {
   private Loop loop;
 
   public ThresholdEngine(Scenario scenario, Resources resources) {
-    this(scenario, resources, PairwiseLoop.CONSTANTS_BYTES);
-  }
-
-  ThresholdEngine(Scenario scenario, Resources resources, long constantsBytes) {
-    super(scenario, resources, constantsBytes);
+    super(scenario, resources, new LoopLayout(Layout.of(scenario)).extraBytes());
     payoffs = resources.payoffs();
-    ranking = new Ranking(scenario, table, resources.provider());
-  }
-
-  Loop newLoop() {
-    return LOOPS.create(table.layout(), table, schedule, scenario, payoffs, state);
+    ranking = Ranking.of(scenario, table, resources.provider());
+    Loop.copyPayoffs(table, scenario, payoffs);
   }
 
   @Override
   public final int action(int firm, int state) {
-    return table.policy(firm, state);
+    return table.greedy(table.row(firm, state));
   }
 
   @Override
   protected final void beginRun() {
     ranking.rankAll();
-    loop = newLoop();
+    loop = Loop.of(table, scenario, schedule, payoffs, state);
   }
 
   @Override
-  protected void playBlock() {
+  protected final void playBlock() {
+    loop.beginBlock();
+    if (!schedule.dense() && GreedyCycle.exists(scenario)) {
+      for (int from = 0; from < schedule.length() && !finished(); ) {
+        int to = schedule.nextExploration(from);
+        if (to - from >= SETTLING + SHORTEST_SKIP) {
+          playUntil(schedule.start() + from + SETTLING);
+          playQuietly(schedule.start() + to);
+        }
+        from = to + 1;
+      }
+    }
     playUntil(schedule.end());
-    ranking.endBlock(schedule.end() - schedule.start());
+    ranking.endBlock(countsTies() ? schedule.length() : Long.MAX_VALUE);
   }
 
   @Override
   protected final int play(int from, int to) {
     int changedAt = 0;
     for (int at = from; at < to; ) {
-      at = loop.playBatch(schedule.choices(), at, to);
+      at = loop.play(at, to);
       if (loop.queued != 0) {
         changedAt = Math.max(changedAt, ranking.rank(loop.queued));
       }
     }
     state = loop.state;
     return changedAt;
+  }
+
+  /**
+   * Goes round the greedy cycle in whole laps, for at most {@code room} periods in which nobody
+   * explores. Returns the periods that have passed, perhaps none.
+   */
+  int goRound(int room) {
+    return 0;
+  }
+
+  /** Whether many ties may make the ranking switch to its way for them. */
+  boolean countsTies() {
+    return true;
+  }
+
+  /** Plays a quiet stretch on its cycle, and backs off to the loop where that is not possible. */
+  private void playQuietly(long until) {
+    int backOff = SETTLING;
+    for (long room; (room = Math.min(until, earliestEnd()) - periods()) >= SHORTEST_SKIP; ) {
+      int passed = goRound((int) room);
+      skip(passed);
+      if (passed == 0) {
+        playUntil(Math.min(until, periods() + backOff));
+        backOff += backOff / 2;
+      }
+    }
   }
 }

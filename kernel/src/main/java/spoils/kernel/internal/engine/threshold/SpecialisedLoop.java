@@ -1,0 +1,206 @@
+package spoils.kernel.internal.engine.threshold;
+
+import static spoils.kernel.internal.engine.threshold.LoopLayout.WINDOW;
+import static spoils.kernel.internal.table.RawMemory.ADDRESS;
+import static spoils.kernel.internal.table.RawMemory.ALL;
+import static spoils.kernel.internal.table.RawMemory.CHAR;
+import static spoils.kernel.internal.table.RawMemory.DOUBLE;
+import static spoils.kernel.internal.table.RawMemory.INT;
+import static spoils.kernel.internal.table.RawMemory.LONG;
+import static spoils.kernel.internal.table.RawMemory.LOW_WORD;
+
+import java.lang.invoke.MethodHandle;
+import java.lang.invoke.MethodHandles;
+import spoils.kernel.Scenario;
+import spoils.kernel.internal.random.Schedule;
+import spoils.kernel.internal.table.Layout;
+import spoils.kernel.internal.table.Payoffs;
+import spoils.kernel.internal.table.QTable;
+import spoils.kernel.internal.table.ScanQueue;
+import spoils.kernel.internal.table.Specialisation;
+
+/**
+ * The hot code of a {@link Loop}. It is only ever loaded as a {@link Specialisation}.
+ *
+ * <p>Once compiled, a batch makes no call, so its values stay in registers. It asks neither who
+ * explores nor who crosses: all periods run the same instructions. The six possible firms are
+ * written out, since C2 would not unroll a loop over them, and those that a game lacks vanish.
+ */
+final class SpecialisedLoop extends Loop {
+  private static final Layout LAYOUT = Specialisation.shape(MethodHandles.lookup(), Layout.class);
+  private static final LoopLayout OWN = new LoopLayout(LAYOUT);
+  private static final int FIRMS = LAYOUT.firms();
+  private static final long ROW_BYTES = LAYOUT.rowBytes();
+  private static final long THRESHOLDS = LAYOUT.thresholds();
+  private static final long POLICIES = LAYOUT.policies();
+  private static final long MARKS = LAYOUT.marks();
+  private static final long TAGS = LAYOUT.queue() + ScanQueue.TAGS;
+  private static final long CHOICES = OWN.choices();
+  private static final long SHOCKS = OWN.shocks();
+  private static final long REWARDS = OWN.rewards();
+  private static final long SIGNALS = OWN.signals();
+  private static final boolean COPIED = OWN.copiesPayoffs();
+
+  // A state goes by its first row, and a joint action by its first profit. So both are firms times
+  // their number, as are these weights of each firm's action in the joint one.
+  private static final long WEIGHT_0 = (long) FIRMS * LAYOUT.stride(0);
+  private static final long WEIGHT_1 = (long) FIRMS * LAYOUT.stride(1);
+  private static final long WEIGHT_2 = (long) FIRMS * LAYOUT.stride(2);
+  private static final long WEIGHT_3 = (long) FIRMS * LAYOUT.stride(3);
+  private static final long WEIGHT_4 = (long) FIRMS * LAYOUT.stride(4);
+  private static final long WEIGHT_5 = (long) FIRMS * LAYOUT.stride(5);
+  private static final long SHOCK_WEIGHT = (long) FIRMS * LAYOUT.joints();
+
+  /** The weight of this period's signal in the next state: 0 with no memory. */
+  private static final int REMEMBERED = LAYOUT.states().placeValue(1);
+
+  /** The same for the signal of the period before. */
+  private static final int CARRIED = LAYOUT.states().placeValue(2);
+
+  /**
+   * The firms' code is called through handles so that C2 inlines it late. While it parses a method,
+   * it stops inlining at 18,000 nodes, which is about two dozen accesses to raw memory, and leaves
+   * calls in the loop. What it inlines afterwards has no such limit.
+   */
+  private static final MethodHandle ACTION =
+      Specialisation.method(MethodHandles.lookup(), "action");
+
+  private static final MethodHandle UPDATE =
+      Specialisation.method(MethodHandles.lookup(), "update");
+
+  /** The next state, before this period's signal is added. */
+  private int carried;
+
+  SpecialisedLoop(
+      QTable table, Scenario scenario, Schedule schedule, Payoffs payoffs, int firstState) {
+    super(table, scenario, schedule, payoffs, firstState);
+    carried = FIRMS * LAYOUT.states().next(firstState, 0);
+  }
+
+  @Override
+  int playBatch(int from, int until) throws Throwable {
+    int to = Math.min(until, from + ScanQueue.CAPACITY / FIRMS);
+    long base = this.base & ADDRESS;
+    double[] factors = this.factors;
+    double[] profits = payoffs.profits;
+    int[] signals = payoffs.signals;
+    MethodHandle action = ACTION;
+    MethodHandle update = UPDATE;
+    int state = FIRMS * this.state;
+    int carried = this.carried;
+    long queued = 0;
+    int at = from;
+    do {
+      long here = state & LOW_WORD;
+      long index = at & (WINDOW - 1);
+      long a0 = (long) action.invokeExact(0, base, here, index);
+      long a1 = (long) action.invokeExact(1, base, here, index);
+      long a2 = (long) action.invokeExact(2, base, here, index);
+      long a3 = (long) action.invokeExact(3, base, here, index);
+      long a4 = (long) action.invokeExact(4, base, here, index);
+      long a5 = (long) action.invokeExact(5, base, here, index);
+      long joint =
+          (a0 * WEIGHT_0
+                  + a1 * WEIGHT_1
+                  + a2 * WEIGHT_2
+                  + a3 * WEIGHT_3
+                  + a4 * WEIGHT_4
+                  + a5 * WEIGHT_5)
+              & LOW_WORD;
+      long outcome =
+          LAYOUT.shocks() == 1
+              ? joint
+              : (ALL.get(INT, base + index * Integer.BYTES + SHOCKS) * SHOCK_WEIGHT + joint)
+                  & LOW_WORD;
+      long signal =
+          LAYOUT.actionsObserved()
+              ? joint
+              : COPIED
+                  ? ALL.get(INT, base + outcome * Character.BYTES + SIGNALS)
+                  : FIRMS * signals[(int) outcome / FIRMS];
+      long next = ((CARRIED == 0 ? 0 : carried) + signal * REMEMBERED) & LOW_WORD;
+      long mark = base + here * Character.BYTES + MARKS;
+      if ((ALL.get(INT, mark) | ALL.get(INT, base + next * Character.BYTES + MARKS)) != 0) {
+        break;
+      }
+      // The mask keeps C2 from unrolling a loop that mostly ends within a few turns.
+      at = (at + 1) & 0xFFFF;
+      long c0 = (long) update.invokeExact(0, a0, here, outcome, next, base, factors, profits);
+      long c1 = (long) update.invokeExact(1, a1, here, outcome, next, base, factors, profits);
+      long c2 = (long) update.invokeExact(2, a2, here, outcome, next, base, factors, profits);
+      long c3 = (long) update.invokeExact(3, a3, here, outcome, next, base, factors, profits);
+      long c4 = (long) update.invokeExact(4, a4, here, outcome, next, base, factors, profits);
+      long c5 = (long) update.invokeExact(5, a5, here, outcome, next, base, factors, profits);
+      ALL.set(INT, mark, (int) (c0 + c1 + c2 + c3 + c4 + c5));
+      long tag = ((long) at << Integer.SIZE) + here;
+      queued = enqueue(0, c0, tag, queued, base);
+      queued = enqueue(1, c1, tag, queued, base);
+      queued = enqueue(2, c2, tag, queued, base);
+      queued = enqueue(3, c3, tag, queued, base);
+      queued = enqueue(4, c4, tag, queued, base);
+      queued = enqueue(5, c5, tag, queued, base);
+      queued &= 0xFFFF;
+      state = (int) next;
+      carried = (int) signal * CARRIED;
+      // Assigned in the loop, the handles are no constants until C2 has parsed it. See ACTION.
+      action = ACTION;
+      update = UPDATE;
+    } while (at < to);
+    this.state = state / FIRMS;
+    this.carried = carried;
+    this.queued = (int) queued;
+    return at;
+  }
+
+  /** {@code Choices.apply} for one firm, with each half of its lane read on its own. */
+  @SuppressWarnings("UnusedMethod") // A handle calls it.
+  private static long action(int firm, long base, long here, long index) {
+    if (firm >= FIRMS) {
+      return 0;
+    }
+    long plane = CHOICES + (long) (firm / 2) * WINDOW * Long.BYTES;
+    long lane = base + index * Long.BYTES + plane + (firm & 1L) * Integer.BYTES;
+    long greedy = ALL.get(CHAR, base + here * Character.BYTES + POLICIES + firm * 2L);
+    return (greedy & ALL.get(LONG, lane)) + ALL.get(CHAR, lane + Character.BYTES);
+  }
+
+  /** Updates a firm's played value. Returns 1 if that has crossed its threshold, and else 0. */
+  @SuppressWarnings("UnusedMethod") // A handle calls it.
+  private static long update(
+      int firm,
+      long action,
+      long here,
+      long outcome,
+      long next,
+      long base,
+      double[] factors,
+      double[] profits) {
+    if (firm >= FIRMS) {
+      return 0;
+    }
+    long greedy = ALL.get(CHAR, base + next * Character.BYTES + POLICIES + firm * 2L);
+    double nextValue =
+        ALL.get(DOUBLE, base + next * ROW_BYTES + greedy * Double.BYTES + firm * ROW_BYTES);
+    long entry = base + here * ROW_BYTES + action * Double.BYTES + firm * ROW_BYTES;
+    double old = ALL.get(DOUBLE, entry);
+    double reward =
+        COPIED
+            ? ALL.get(DOUBLE, base + outcome * Double.BYTES + REWARDS + firm * 8L)
+            : factors[3 * firm + 1] * profits[(int) outcome + firm];
+    // This is UpdateRule, term for term.
+    double fresh = factors[3 * firm] * old + reward + factors[3 * firm + 2] * nextValue;
+    double threshold = ALL.get(DOUBLE, base + here * Double.BYTES + THRESHOLDS + firm * 8L);
+    ALL.set(DOUBLE, entry, fresh);
+    // Negative unless the old and the new value lie strictly on one side of the threshold.
+    double clearance = (old - threshold) * (fresh - threshold) - Double.MIN_NORMAL;
+    return Double.doubleToRawLongBits(clearance) >>> 63;
+  }
+
+  /** The tag is written in any case; only a crossing moves the end of the queue past it. */
+  private static long enqueue(int firm, long crossed, long tag, long queued, long base) {
+    if (firm < FIRMS) {
+      ALL.set(LONG, base + queued * Long.BYTES + TAGS, tag + firm);
+    }
+    return queued + crossed;
+  }
+}

@@ -1,0 +1,138 @@
+package spoils.kernel.internal.engine.threshold;
+
+import static spoils.kernel.internal.table.RawMemory.ALL;
+import static spoils.kernel.internal.table.RawMemory.CHAR;
+import static spoils.kernel.internal.table.RawMemory.DOUBLE;
+import static spoils.kernel.internal.table.RawMemory.INT;
+import static spoils.kernel.internal.table.RawMemory.LONG;
+import static spoils.kernel.internal.table.RawMemory.LOW_WORD;
+
+import java.lang.invoke.MethodHandles;
+import spoils.kernel.Scenario;
+import spoils.kernel.internal.table.Layout;
+import spoils.kernel.internal.table.QTable;
+import spoils.kernel.internal.table.RawMemory;
+import spoils.kernel.internal.table.ScanQueue;
+import spoils.kernel.internal.table.Specialisation;
+import spoils.kernel.internal.vectorization.RowOperations;
+import spoils.kernel.internal.vectorization.VectorizationProvider;
+
+/**
+ * The hot code of a {@link Ranking}. It is only ever loaded as a {@link Specialisation}. Its loops
+ * mask their counters, which keeps C2 from unrolling what mostly ends within a few turns.
+ */
+final class SpecialisedRanking extends Ranking {
+  private static final Layout LAYOUT = Specialisation.shape(MethodHandles.lookup(), Layout.class);
+  private static final int FIRMS = LAYOUT.firms();
+  private static final long ROW_BYTES = LAYOUT.rowBytes();
+  private static final long THRESHOLDS = LAYOUT.thresholds();
+  private static final long POLICIES = LAYOUT.policies();
+  private static final long MARKS = LAYOUT.marks();
+  private static final long QUEUE = LAYOUT.queue();
+  private static final long TAGS = QUEUE + ScanQueue.TAGS;
+  private static final long BESTS = QUEUE + ScanQueue.BESTS;
+  private static final long SECONDS = QUEUE + ScanQueue.SECONDS;
+  private static final int ACTION_MASK = RowOperations.actionMask(LAYOUT.rowLength());
+
+  SpecialisedRanking(Scenario scenario, QTable table, VectorizationProvider provider) {
+    super(scenario, table, provider);
+  }
+
+  /** Rows whose keys are too close move to the front of the queue, so this loop makes no call. */
+  @Override
+  int rankByKeys(int count) {
+    long base = table.base();
+    operations.topTwo(base, base + QUEUE, count, bias);
+    double origin = this.origin;
+    double unit = this.unit;
+    long lastChange = 0;
+    int close = 0;
+    int item = 0;
+    do {
+      long index = item & LOW_WORD;
+      long tag = ALL.get(LONG, base + index * Long.BYTES + TAGS);
+      int best = ALL.get(INT, base + index * Integer.BYTES + BESTS);
+      int aboveSecond = (ALL.get(INT, base + index * Integer.BYTES + SECONDS) | ACTION_MASK) + 1;
+      int action = best & ACTION_MASK;
+      int lead = best - action - aboveSecond;
+      if (lead > 0) {
+        long row = tag & LOW_WORD;
+        long policy = base + row * Character.BYTES + POLICIES;
+        // All ones if the greedy action stays. That is unpredictable, so nothing branches on it.
+        int held = ((ALL.get(CHAR, policy) ^ action) - 1) >> 31;
+        double threshold = origin + (aboveSecond + ((lead & held) >> 2)) * unit;
+        ALL.set(CHAR, policy, (char) action);
+        ALL.set(DOUBLE, base + row * Double.BYTES + THRESHOLDS, threshold);
+        lastChange = Math.max(lastChange, tag & ~held);
+      } else {
+        ALL.set(LONG, base + (close++ & LOW_WORD) * Long.BYTES + TAGS, tag);
+      }
+      ALL.set(INT, base + firstRow(tag) * Character.BYTES + MARKS, 0);
+      item = (item + 1) & 0xFFFF;
+    } while (item < count);
+    return (int) (Math.max(lastChange, close == 0 ? 0 : rankExactly(close)) >>> Integer.SIZE);
+  }
+
+  /** A state's rows lie together in the queue, and its mark says how many to pass over. */
+  @Override
+  int rankTies(int count) {
+    RowOperations operations = this.operations;
+    long base = table.base();
+    long lastChange = 0;
+    for (int item = 0; item < count; ) {
+      long tag = ALL.get(LONG, base + (item & LOW_WORD) * Long.BYTES + TAGS);
+      long first = firstRow(tag);
+      item += ALL.get(INT, base + first * Character.BYTES + MARKS);
+      ALL.set(INT, base + first * Character.BYTES + MARKS, 0);
+      int change = 0;
+      for (int firm = 0; firm < FIRMS; firm++) {
+        long row = (first + firm) & LOW_WORD;
+        long values = base + row * ROW_BYTES;
+        long policy = base + row * Character.BYTES + POLICIES;
+        int before = ALL.get(CHAR, policy);
+        int action = operations.argmax(values);
+        change |= before ^ action;
+        ALL.set(CHAR, policy, (char) action);
+        double best = ALL.get(DOUBLE, values + (long) (char) action * Double.BYTES);
+        ALL.set(DOUBLE, base + row * Double.BYTES + THRESHOLDS, best);
+      }
+      lastChange = Math.max(lastChange, tag & (-change >> 31));
+    }
+    return (int) (lastChange >>> Integer.SIZE);
+  }
+
+  /**
+   * Ranks the queue's first rows by their doubles, with the second best as the threshold. Returns
+   * the tag of the last whose greedy action has changed, or 0.
+   */
+  private long rankExactly(int count) {
+    long base = table.base();
+    long lastChange = 0;
+    ties += count;
+    for (int item = 0; item < count; item = (item + 1) & 0xFFFF) {
+      long tag = ALL.get(LONG, base + (item & LOW_WORD) * Long.BYTES + TAGS);
+      long row = tag & LOW_WORD;
+      long values = base + row * ROW_BYTES;
+      long policy = base + row * Character.BYTES + POLICIES;
+      char action = (char) operations.argmax(values);
+      lastChange = action == ALL.get(CHAR, policy) ? lastChange : tag;
+      ALL.set(CHAR, policy, action);
+      ALL.set(DOUBLE, base + row * Double.BYTES + THRESHOLDS, secondBest(values, action));
+    }
+    return lastChange;
+  }
+
+  private double secondBest(long values, int greedy) {
+    double best = RawMemory.get(values, greedy);
+    RawMemory.set(values, greedy, Double.NEGATIVE_INFINITY);
+    double second = RawMemory.get(values, operations.argmax(values));
+    RawMemory.set(values, greedy, best);
+    return second;
+  }
+
+  /** The first row of a tag's state. */
+  private static long firstRow(long tag) {
+    int first = ((int) tag & Integer.MAX_VALUE) / FIRMS * FIRMS;
+    return first & LOW_WORD;
+  }
+}
