@@ -15,6 +15,9 @@ import spoils.kernel.internal.table.Payoffs;
  * <p>It keeps each row's greedy action, and a <em>threshold</em>: the greedy value is at or above
  * it, and every other value at or below. An update that stays strictly on one side cannot change
  * the greedy action, so a row is read only when an update <em>crosses</em>.
+ *
+ * <p>A {@link Loop} plays while firms explore or policies move. In the <em>quiet</em> stretches
+ * between, play goes round a cycle, and {@link CycleLaps} takes over.
  */
 public sealed class ThresholdEngine extends Engine permits ClassicEngine {
   public static final Set<Feature> FEATURES =
@@ -37,6 +40,7 @@ public sealed class ThresholdEngine extends Engine permits ClassicEngine {
 
   private final Ranking ranking;
   private final Payoffs payoffs;
+  private final CycleLaps laps;
 
   /** New for each run, so that it lies among its own thread's objects and shares no cache line. */
   @SuppressWarnings("NullAway.Init") // Every run starts with beginRun.
@@ -46,6 +50,7 @@ public sealed class ThresholdEngine extends Engine permits ClassicEngine {
     super(scenario, resources, new LoopLayout(Layout.of(scenario)).extraBytes());
     payoffs = resources.payoffs();
     ranking = Ranking.of(scenario, table, resources.provider());
+    laps = new CycleLaps(scenario, resources, table, schedule);
     Loop.copyPayoffs(table, scenario, payoffs);
   }
 
@@ -95,7 +100,10 @@ public sealed class ThresholdEngine extends Engine permits ClassicEngine {
    * explores. Returns the periods that have passed, perhaps none.
    */
   int goRound(int room) {
-    return 0;
+    // While greedy actions keep changing, the search for a cycle would be in vain.
+    return stableFor() < SETTLING
+        ? 0
+        : laps.attempt(state, (int) (periods() - schedule.start()), room);
   }
 
   /** Whether many ties may make the ranking switch to its way for them. */

@@ -1,0 +1,153 @@
+package spoils.kernel.internal.engine.threshold;
+
+import static spoils.kernel.internal.table.RawMemory.ADDRESS;
+import static spoils.kernel.internal.table.RawMemory.ALL;
+import static spoils.kernel.internal.table.RawMemory.DOUBLE;
+import static spoils.kernel.internal.table.RawMemory.INT;
+import static spoils.kernel.internal.table.RawMemory.LOW_WORD;
+
+import java.util.Arrays;
+import spoils.kernel.Scenario;
+import spoils.kernel.internal.engine.Resources;
+import spoils.kernel.internal.random.Schedule;
+import spoils.kernel.internal.table.QTable;
+import spoils.kernel.internal.table.UpdateRule;
+
+/**
+ * Plays laps of a greedy cycle, with everything but the updates worked out once. It makes every
+ * update as the reference does, and so has its bits, under shocks too.
+ *
+ * <p>Laps are played on a copy of the cycle's values, and kept only as far as all of them stay
+ * above their thresholds, so that no greedy action would have changed.
+ */
+final class CycleLaps {
+  private static final int LONGEST = 64;
+
+  /** Fewer laps do not repay finding the cycle. */
+  private static final int FEWEST_LAPS = 4;
+
+  // The copy has a record for each pair of firms and period of the cycle. Its fields are the
+  // value, the threshold, and the index of the profit under shock 0, each for either firm.
+  private static final int VALUES = 0;
+  private static final int THRESHOLDS = 16;
+  private static final int PROFITS = 32;
+  private static final int RECORD_BYTES = 48;
+  private static final int SECOND = 8;
+
+  private final GreedyCycle cycle;
+  private final int firms;
+  private final UpdateRule[] rules;
+  private final double[] profits;
+  private final int[] shocks;
+  private final int profitsAShock;
+  private final long copy;
+
+  CycleLaps(Scenario scenario, Resources resources, QTable table, Schedule schedule) {
+    cycle = new GreedyCycle(scenario, resources.payoffs(), table, LONGEST);
+    firms = scenario.game().firms();
+    rules = new UpdateRule[firms + firms % 2];
+    Arrays.setAll(rules, seat -> UpdateRule.of(scenario.agent(firmIn(seat)).learner()));
+    profits = resources.payoffs().profits;
+    shocks = schedule.shocks();
+    profitsAShock = firms * scenario.game().joints();
+    copy =
+        resources
+            .arena()
+            .allocate(rules.length / 2L * LONGEST * RECORD_BYTES, Long.BYTES)
+            .address();
+  }
+
+  /**
+   * Plays whole laps of at most {@code periods} in all from index {@code at}, if {@code state} is
+   * on a short cycle.
+   *
+   * @return the periods played, perhaps none
+   */
+  int attempt(int state, int at, int periods) {
+    int length = cycle.trace(state, Math.min(LONGEST, periods / FEWEST_LAPS));
+    int safe = length == 0 ? 0 : periods;
+    while (safe >= length && safe > 0) {
+      int tried = safe / length * length;
+      load(length);
+      safe = tried;
+      for (int seat = 0; seat < rules.length; seat += 2) {
+        safe = play(seat, length, at, safe);
+      }
+      if (safe == tried) {
+        store(length);
+        return tried;
+      }
+    }
+    return 0;
+  }
+
+  /** Seats come in pairs, so an odd last firm takes two. */
+  private int firmIn(int seat) {
+    return Math.min(seat, firms - 1);
+  }
+
+  /** The address from which the fields of a seat count. */
+  private long record(int seat, int period) {
+    return (copy + ((seat >> 1) * LONGEST + period) * (long) RECORD_BYTES + (seat & 1L) * SECOND)
+        & ADDRESS;
+  }
+
+  private void load(int length) {
+    for (int seat = 0; seat < rules.length; seat++) {
+      int firm = firmIn(seat);
+      for (int period = 0; period < length; period = (period + 1) & 0xFF) {
+        long record = record(seat, period);
+        ALL.set(DOUBLE, record + VALUES, ALL.get(DOUBLE, cycle.entry(firm, period)));
+        ALL.set(DOUBLE, record + THRESHOLDS, cycle.threshold(firm, period));
+        ALL.set(INT, record + PROFITS, firms * cycle.joint(period) + firm);
+      }
+    }
+  }
+
+  private void store(int length) {
+    for (int firm = 0; firm < firms; firm++) {
+      for (int period = 0; period < length; period = (period + 1) & 0xFF) {
+        ALL.set(DOUBLE, cycle.entry(firm, period), ALL.get(DOUBLE, record(firm, period) + VALUES));
+      }
+    }
+  }
+
+  /**
+   * Plays two firms, and returns the periods before a value of theirs reaches its threshold.
+   *
+   * <p>On a short cycle each update waits for the one before. So a value is handed on in a register
+   * where it can be, and the other firm's update fills the wait.
+   */
+  private int play(int seat, int length, int at, int periods) {
+    UpdateRule rule1 = rules[seat];
+    UpdateRule rule2 = rules[seat + 1];
+    long first = record(seat, 0);
+    int end = length * RECORD_BYTES;
+    double old1 = ALL.get(DOUBLE, first + VALUES);
+    double old2 = ALL.get(DOUBLE, first + VALUES + SECOND);
+    double fresh1 = ALL.get(DOUBLE, record(seat, length - 1) + VALUES);
+    double fresh2 = ALL.get(DOUBLE, record(seat + 1, length - 1) + VALUES);
+    int offset = 0;
+    for (int played = 0; played < periods; played = (played + 1) & 0xFFFF) {
+      long here = first + (offset & LOW_WORD);
+      offset += RECORD_BYTES;
+      offset &= (offset - end) >> 31;
+      long next = first + (offset & LOW_WORD);
+      int shock = shocks.length == 0 ? 0 : shocks[at + played] * profitsAShock;
+      // With one state or two, the next value is the one that the last period wrote.
+      double next1 = length <= 2 ? fresh1 : ALL.get(DOUBLE, next + VALUES);
+      double next2 = length <= 2 ? fresh2 : ALL.get(DOUBLE, next + VALUES + SECOND);
+      fresh1 = rule1.apply(old1, profits[shock + ALL.get(INT, here + PROFITS)], next1);
+      fresh2 = rule2.apply(old2, profits[shock + ALL.get(INT, here + PROFITS + SECOND)], next2);
+      if (!(fresh1 > ALL.get(DOUBLE, here + THRESHOLDS)
+          && fresh2 > ALL.get(DOUBLE, here + THRESHOLDS + SECOND))) {
+        return played;
+      }
+      ALL.set(DOUBLE, here + VALUES, fresh1);
+      ALL.set(DOUBLE, here + VALUES + SECOND, fresh2);
+      old1 = length == 1 ? fresh1 : next1;
+      old2 = length == 1 ? fresh2 : next2;
+    }
+    return periods;
+  }
+}
