@@ -1,0 +1,38 @@
+package spoils.kernel.internal.engine.threshold;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Collections;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import spoils.kernel.Scenario;
+import spoils.kernel.internal.table.Layout;
+import spoils.kernel.internal.table.StateSpace;
+
+class LoopLayoutTest {
+  /** The queue, the window and small payoffs, whatever the scenario. */
+  private static final int FIXED_BYTES = 96 << 10;
+
+  @ParameterizedTest
+  @CsvSource({
+    "2, 16, 1, 1, true",
+    "2, 15, 1, 3, true",
+    "2, 100, 1, 1, true",
+    "2, 100, 1, 3, false",
+    "2, 15, 2, 3, true",
+    "3, 16, 1, 1, true",
+    "4, 15, 1, 1, true",
+    "4, 41, 0, 1, false",
+    "6, 3, 1, 2, false"
+  })
+  void payoffsAreCopiedOnlyWithinTheMemoryThatAScenarioStates(
+      int firms, int actions, int memory, int shocks, boolean copied) {
+    int joints = Math.powExact(actions, firms);
+    StateSpace states = new StateSpace(joints, memory);
+    Layout table = new Layout(Collections.nCopies(firms, actions), joints, shocks, true, states);
+    LoopLayout loop = new LoopLayout(table);
+    assertThat(loop.copiesPayoffs()).isEqualTo(copied);
+    assertThat((double) (table.end() + loop.extraBytes()))
+        .isLessThan(Scenario.bytes(firms, actions, states.size()) + FIXED_BYTES);
+  }
+}
