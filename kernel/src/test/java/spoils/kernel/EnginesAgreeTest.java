@@ -4,11 +4,75 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** The threshold and row engines against the reference. */
 class EnginesAgreeTest {
+  /**
+   * The weights of a firm with no memory are cached, and a wrong choice would show in its values.
+   */
+  @ParameterizedTest
+  @CsvSource({
+    "41, 1000, 1e-3, 0.5, 0",
+    "41, 30, 1e-5, 0.05, 0",
+    "2, 100, 2e-2, 1, 0",
+    "9, 1, 1e-1, 0.3, 0.95",
+    "150, 20, 3e-4, 0.9, 0.5"
+  })
+  void boltzmannFirmsWithNoMemoryChooseAsInTheReference(
+      int actions, double temperature, double beta, double alpha, double delta) {
+    StageGame game =
+        StageGame.builder(actions, 5)
+            .shocks(2)
+            .build(
+                (shock, played) -> {
+                  double margin = 36 + shock - 40.0 * played[0] / actions - 3 * played[1];
+                  return new double[] {margin * 40 * played[0] / actions, margin * played[1]};
+                });
+    Agent agent = Agent.builder(new Learner(alpha, beta, delta)).boltzmann(temperature).build();
+    assertAgreement(
+        Scenario.builder(game, List.of(agent, agent)).memory(0).horizon(20_000).build());
+  }
+
+  /**
+   * Exploration ends early and values start high, so they sink along their cycles, and laps must
+   * stop where one meets its threshold. The last game's payoffs are too large for a run to copy.
+   */
+  @ParameterizedTest
+  @CsvSource({"2, 3, 0, 3", "2, 4, 1, 3", "3, 3, 1, 1", "2, 3, 2, 2", "5, 2, 1, 2", "3, 14, 0, 2"})
+  void lapsOfACycleHaveTheReferencesBits(int firms, int actions, int memory, int shocks) {
+    SplittableRandom random = new SplittableRandom(firms + actions);
+    StageGame game =
+        StageGame.builder(IntStream.range(0, firms).map(_ -> actions).toArray())
+            .shocks(shocks)
+            .build((_, _) -> random.doubles(firms).toArray());
+    List<Agent> agents =
+        IntStream.range(0, firms)
+            .mapToObj(
+                firm ->
+                    Agent.builder(new Learner(0.01 * (firm + 1), 1e-3, 0.9))
+                        .initialRange(8, 12)
+                        .build())
+            .toList();
+    assertAgreement(Scenario.builder(game, agents).memory(memory).horizon(60_000).build());
+  }
+
+  private static void assertAgreement(Scenario scenario) {
+    try (Simulator plain = Simulator.open(KernelChoice.PLAIN)) {
+      plain.run(scenario, 1);
+      for (KernelChoice choice : List.of(KernelChoice.SCALAR, KernelChoice.VECTOR)) {
+        try (Simulator tuned = Simulator.open(choice)) {
+          tuned.run(scenario, 1);
+          assertThat(Scenarios.fingerprint(tuned)).isEqualTo(Scenarios.fingerprint(plain));
+        }
+      }
+    }
+  }
+
   /** The simulators are reused, so that a trace of the run before would show. */
   @ParameterizedTest
   @ValueSource(booleans = {false, true})

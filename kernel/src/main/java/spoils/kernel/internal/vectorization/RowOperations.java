@@ -30,12 +30,18 @@ public interface RowOperations {
   int argmax(long row);
 
   /**
-   * Draws an action by {@code Boltzmann}'s weights.
+   * Writes the running sums of a row's {@code Boltzmann} weights, and returns the last.
    *
    * @param best the row's highest value
    * @param sums room for a number for each entry
    */
-  int sample(long row, double best, double scale, long draw, long[] sums);
+  long weigh(long row, double best, double scale, long[] sums);
+
+  /** How many of the running sums are at most {@code target}, which is the action that it picks. */
+  int passed(long[] sums, long target);
+
+  /** Adds to one action's weight, and so to the running sums from there on. */
+  void reweigh(long[] sums, int action, long change);
 
   /**
    * Updates every action of a row, and leaves its padding as it is.

@@ -53,18 +53,29 @@ public record ScalarRowOperations(int length) implements RowOperations {
   }
 
   @Override
-  public int sample(long row, double best, double scale, long draw, long[] sums) {
+  public long weigh(long row, double best, double scale, long[] sums) {
     long total = 0;
     for (int action = 0; action < length; action++) {
       total += Boltzmann.weight(RawMemory.get(row, action) - best, scale);
       sums[action] = total;
     }
-    long target = Boltzmann.target(draw, total);
+    return total;
+  }
+
+  @Override
+  public int passed(long[] sums, long target) {
     long passed = 0;
     for (int action = 0; action < length; action++) {
       passed += (sums[action] - target - 1) >>> 63;
     }
     return (int) passed;
+  }
+
+  @Override
+  public void reweigh(long[] sums, int action, long change) {
+    for (int each = 0; each < length; each++) {
+      sums[each] += change & ((action - each - 1) >> 31);
+    }
   }
 
   @Override

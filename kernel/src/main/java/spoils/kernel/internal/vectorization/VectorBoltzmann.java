@@ -17,7 +17,7 @@ import jdk.incubator.vector.VectorOperators;
 import jdk.incubator.vector.VectorShuffle;
 import spoils.kernel.internal.random.Boltzmann;
 
-/** Draws an action by {@link Boltzmann}'s weights, with the scalar arithmetic in every lane. */
+/** Weighs a row by {@link Boltzmann}'s rule, with the scalar arithmetic in every lane. */
 final class VectorBoltzmann {
   private static final ByteOrder ORDER = ByteOrder.nativeOrder();
 
@@ -41,20 +41,8 @@ final class VectorBoltzmann {
         LONGS, LongStream.range(0, LANES).map(lane -> lane < first ? 0 : -1).toArray(), 0);
   }
 
-  /** The action is the number of running sums that the target has passed, so nothing branches. */
-  static int sample(long row, int length, double best, double scale, long draw, long[] sums) {
-    weigh(row, length, best, scale, sums);
-    long target = Boltzmann.target(draw, accumulate(length, sums));
-    int passed = 0;
-    for (int at = 0; at < length; at += LANES) {
-      passed +=
-          LongVector.fromArray(LONGS, sums, at).compare(VectorOperators.LE, target).trueCount();
-    }
-    return passed;
-  }
-
   /** {@link Boltzmann#weight}, operation for operation. */
-  private static void weigh(long row, int length, double best, double scale, long[] sums) {
+  static void weigh(long row, int length, double best, double scale, long[] sums) {
     for (int at = 0; at < length; at = (at + LANES) & 0xFFF) {
       DoubleVector power =
           DoubleVector.fromMemorySegment(
@@ -91,7 +79,7 @@ final class VectorBoltzmann {
   }
 
   /** Turns the weights into prefix sums, by doubling steps in each vector; returns the last. */
-  private static long accumulate(int length, long[] sums) {
+  static long accumulate(int length, long[] sums) {
     long total = 0;
     for (int at = 0; at < length; at += LANES) {
       LongVector sum = LongVector.fromArray(LONGS, sums, at);

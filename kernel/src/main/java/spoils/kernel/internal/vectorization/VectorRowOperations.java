@@ -38,6 +38,7 @@ final class VectorRowOperations implements RowOperations {
   private static final int STEP_MASK = LENGTH <= 4 * LANES ? -1 : 0xFFFF;
 
   private static final IntVector INDICES = IntVector.zero(INTS).addIndex(1);
+  private static final LongVector LONG_INDICES = LongVector.zero(LONGS).addIndex(1);
 
   /** 0, 0, 1, 1, 2, 2 and so on: each action once for either row. */
   private static final IntVector FIRST_ACTIONS = INDICES.lanewise(VectorOperators.LSHR, 1);
@@ -168,8 +169,28 @@ final class VectorRowOperations implements RowOperations {
   }
 
   @Override
-  public int sample(long row, double best, double scale, long draw, long[] sums) {
-    return VectorBoltzmann.sample(row, LENGTH, best, scale, draw, sums);
+  public long weigh(long row, double best, double scale, long[] sums) {
+    VectorBoltzmann.weigh(row, LENGTH, best, scale, sums);
+    return VectorBoltzmann.accumulate(LENGTH, sums);
+  }
+
+  @Override
+  public int passed(long[] sums, long target) {
+    int passed = 0;
+    for (int at = 0; at < LENGTH; at += LANES) {
+      passed +=
+          LongVector.fromArray(LONGS, sums, at).compare(VectorOperators.LE, target).trueCount();
+    }
+    return passed;
+  }
+
+  @Override
+  public void reweigh(long[] sums, int action, long change) {
+    for (int at = 0; at < LENGTH; at += LANES) {
+      LongVector.fromArray(LONGS, sums, at)
+          .add(change, LONG_INDICES.compare(VectorOperators.GE, (long) action - at))
+          .intoArray(sums, at);
+    }
   }
 
   @Override

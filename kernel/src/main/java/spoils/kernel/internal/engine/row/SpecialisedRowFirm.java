@@ -9,6 +9,7 @@ import static spoils.kernel.internal.table.RawMemory.LOW_WORD;
 import java.lang.invoke.MethodHandles;
 import org.jspecify.annotations.Nullable;
 import spoils.kernel.Scenario;
+import spoils.kernel.internal.random.Boltzmann;
 import spoils.kernel.internal.random.Choices;
 import spoils.kernel.internal.random.GeneralSchedule;
 import spoils.kernel.internal.random.Schedule;
@@ -38,7 +39,12 @@ final class SpecialisedRowFirm extends RowFirm {
   private static final boolean IN_ORDER =
       SHAPE.updatesAll() && STATES.memory() > 0 && LAYOUT.actionsObserved();
 
+  /** Whether the firm samples the same row in every period, with one value changed. */
+  private static final boolean CACHED =
+      SHAPE.boltzmann() && !SHAPE.updatesAll() && STATES.size() == 1;
+
   private final long[] sums = new long[LENGTH];
+  private final WeightCache cache = new WeightCache(OPERATIONS, sums, SHAPE.actions());
   private final int firm;
   private final int stride;
   private final long rows;
@@ -79,6 +85,7 @@ final class SpecialisedRowFirm extends RowFirm {
 
   @Override
   void beginRun() {
+    cache.clear();
     for (int state = 0; state < greedy.length; state++) {
       rescan(state);
     }
@@ -93,9 +100,7 @@ final class SpecialisedRowFirm extends RowFirm {
   int choose(int state, int at) {
     if (SHAPE.boltzmann()) {
       TemperatureSchedule temperature = requireNonNull(this.temperature);
-      action =
-          OPERATIONS.sample(
-              row(state), values[state], temperature.scale(at), temperature.draw(at), sums);
+      action = sample(state, temperature.scale(at), temperature.draw(at));
     } else {
       long both = choices[(firm >> 1) * GeneralSchedule.BLOCK + at];
       action = (int) Choices.apply(both >>> (Integer.SIZE * (firm & 1)), greedy[state]);
@@ -110,12 +115,27 @@ final class SpecialisedRowFirm extends RowFirm {
         : updatePlayed(state, shock, joint, next);
   }
 
+  private int sample(int state, double scale, long draw) {
+    int cached = CACHED ? cache.sample(scale, draw, greedy[state]) : WeightCache.UNSURE;
+    if (cached != WeightCache.UNSURE) {
+      return cached;
+    }
+    long total = OPERATIONS.weigh(row(state), values[state], scale, sums);
+    if (CACHED) {
+      cache.weighed(values[state], scale, total);
+    }
+    return OPERATIONS.passed(sums, Boltzmann.target(draw, total));
+  }
+
   private boolean updatePlayed(int state, int shock, int joint, int next) {
     long entry = row(state) + (action & LOW_WORD) * Double.BYTES;
     double old = ALL.get(DOUBLE, entry);
     double profit = profits[(shock * LAYOUT.joints() + joint) * FIRMS + firm];
     double fresh = rule.apply(old, profit, values[next]);
     ALL.set(DOUBLE, entry, fresh);
+    if (CACHED && fresh != old) {
+      cache.update(action, fresh);
+    }
     if (action == greedy[state] && fresh >= old) {
       values[state] = fresh;
       return false;
