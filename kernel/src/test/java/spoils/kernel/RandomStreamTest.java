@@ -2,14 +2,14 @@ package spoils.kernel;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
+import spoils.kernel.internal.random.SplitMix64;
 
 /** If these fail, stored results can no longer be extended: raise {@link Kernel#STREAM_VERSION}. */
 class RandomStreamTest {
   @Test
-  void theJdkStillGivesSplitMix64() {
-    SplittableRandom random = new SplittableRandom(0);
+  void theGeneratorIsSplitMix64() {
+    SplitMix64 random = new SplitMix64(0);
     assertThat(new long[] {random.nextLong(), random.nextLong(), random.nextLong()})
         .containsExactly(0xE220A8397B1DCDAFL, 0x6E789E6AA1B965F4L, 0x06C45D188009454FL);
   }

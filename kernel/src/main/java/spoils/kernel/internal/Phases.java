@@ -1,7 +1,6 @@
 package spoils.kernel.internal;
 
 import java.util.List;
-import java.util.SplittableRandom;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
@@ -13,6 +12,7 @@ import spoils.kernel.Rematch;
 import spoils.kernel.Scenario;
 import spoils.kernel.internal.engine.Engine;
 import spoils.kernel.internal.engine.Resources;
+import spoils.kernel.internal.random.SplitMix64;
 
 /**
  * Plays the phases of a run in turn. Most runs have one. In a rematch each firm is first trained in
@@ -23,7 +23,7 @@ public final class Phases {
   private final Engine last;
   private final @Nullable Engine trainer;
   private final boolean frozen;
-  private SplittableRandom seeds = new SplittableRandom(0);
+  private SplitMix64 seeds = new SplitMix64(0);
   private int trained;
 
   /** The sum of the periods of the finished trainings. */
@@ -69,7 +69,7 @@ public final class Phases {
     if (trainer == null) {
       last.start(seed);
     } else {
-      seeds = new SplittableRandom(seed);
+      seeds = new SplitMix64(seed);
       last.start(seeds.nextLong());
       trainer.start(seeds.nextLong());
     }

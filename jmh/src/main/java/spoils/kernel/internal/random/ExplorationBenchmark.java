@@ -1,7 +1,6 @@
 package spoils.kernel.internal.random;
 
 import java.util.List;
-import java.util.SplittableRandom;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.OperationsPerInvocation;
 import spoils.jmh.Timed;
@@ -27,7 +26,7 @@ public class ExplorationBenchmark extends Timed {
   @Benchmark
   @OperationsPerInvocation(PERIODS)
   public long schedule() {
-    schedule.reset(new SplittableRandom(1));
+    schedule.reset(new SplitMix64(1));
     long sum = 0;
     while (schedule.end() < PERIODS) {
       schedule.advance();
@@ -40,7 +39,7 @@ public class ExplorationBenchmark extends Timed {
   @Benchmark
   @OperationsPerInvocation(PERIODS)
   public long everyPeriod() {
-    SplittableRandom random = new SplittableRandom(1);
+    SplitMix64 random = new SplitMix64(1);
     double decay = StrictMath.exp(-BETA);
     double probability = 1;
     long sum = 0;

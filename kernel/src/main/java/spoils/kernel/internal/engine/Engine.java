@@ -1,10 +1,10 @@
 package spoils.kernel.internal.engine;
 
-import java.util.SplittableRandom;
 import spoils.kernel.Policies;
 import spoils.kernel.Scenario;
 import spoils.kernel.internal.random.Draws;
 import spoils.kernel.internal.random.Schedule;
+import spoils.kernel.internal.random.SplitMix64;
 import spoils.kernel.internal.table.InitialValues;
 import spoils.kernel.internal.table.Layout;
 import spoils.kernel.internal.table.QTable;
@@ -42,7 +42,7 @@ public abstract class Engine implements Policies {
 
   /** Sets a run up at period 0. The order of these draws is part of the random stream. */
   public final void start(long seed) {
-    SplittableRandom random = new SplittableRandom(seed);
+    SplitMix64 random = new SplitMix64(seed);
     period = 0;
     stableSince = 0;
     initialValues.write(table, random);

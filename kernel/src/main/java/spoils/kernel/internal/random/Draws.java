@@ -1,21 +1,21 @@
 package spoils.kernel.internal.random;
 
-import java.util.SplittableRandom;
-
-/**
- * Uniform draws built on {@code nextLong} alone. The JDK is free to change how it derives doubles
- * and bounded integers; results must not change with it.
- */
+/** Uniform draws of our own, so that results cannot change with the JDK's. */
 public final class Draws {
   private Draws() {}
 
   /** Uniform on [0, 1), with 53 bits. */
-  public static double unit(SplittableRandom random) {
-    return (random.nextLong() >>> 11) * 0x1p-53;
+  public static double unit(SplitMix64 random) {
+    return unit(random.nextLong());
+  }
+
+  /** The same from a number of the stream. */
+  public static double unit(long bits) {
+    return (bits >>> 11) * 0x1p-53;
   }
 
   /** Exactly uniform on 0 to {@code bound} − 1, by Lemire's multiply-and-reject method. */
-  public static int below(SplittableRandom random, int bound) {
+  public static int below(SplitMix64 random, int bound) {
     while (true) {
       long product = (random.nextLong() >>> 32) * bound;
       long fraction = product & 0xFFFF_FFFFL;
@@ -30,7 +30,7 @@ public final class Draws {
    * again yields one digit after another. The rejection that makes them exact is for the bound's
    * whole power (Brackett-Rozinsky and Lemire, 2024).
    */
-  static void fill(SplittableRandom random, int bound, int[] into) {
+  static void fill(SplitMix64 random, int bound, int[] into) {
     int digits = 48 / (Integer.SIZE - Integer.numberOfLeadingZeros(bound));
     long power = Math.powExact((long) bound, digits);
     long rejected = Long.remainderUnsigned(-power, power);

@@ -4,7 +4,6 @@ import static spoils.kernel.internal.random.Choices.BOTH_GREEDY;
 import static spoils.kernel.internal.random.Choices.LOW_HALVES;
 
 import java.util.Arrays;
-import java.util.SplittableRandom;
 import spoils.kernel.Agent;
 import spoils.kernel.Scenario;
 
@@ -29,12 +28,13 @@ public final class ExplorationSchedule extends Schedule {
   private static final int SCALE = 1 << Short.SIZE;
   private static final long CARRIES = 0x0001_0000_0001_0000L;
 
+  private final long[] draws = new long[LONGEST_DENSE_BLOCK / 2];
   private final Thinning first;
   private final Thinning second;
   private final int firstActions;
   private final int secondActions;
 
-  private SplittableRandom random = new SplittableRandom(0);
+  private SplitMix64 random = new SplitMix64(0);
 
   /** For firms 2 × {@code pair} and the next. An odd last firm's partner never explores. */
   ExplorationSchedule(Scenario scenario, int pair) {
@@ -51,7 +51,7 @@ public final class ExplorationSchedule extends Schedule {
   }
 
   @Override
-  public void reset(SplittableRandom random) {
+  public void reset(SplitMix64 random) {
     this.random = random;
     first.reset();
     second.reset();
@@ -102,17 +102,17 @@ public final class ExplorationSchedule extends Schedule {
    * One 64-bit draw serves both firms for two periods. Sixteen bits times the number of actions
    * give an action in the upper half of a lane and a fraction in the lower. Every action owns
    * equally many fractions below any multiple of the number of actions, so comparing the fraction
-   * with such a multiple decides on exploring and leaves the action exactly uniform. The second
-   * loop has no branch and no dependence between periods, so C2 turns it into vector code.
+   * with such a multiple decides on exploring and leaves the action exactly uniform. The last loop
+   * has no branch and no dependence between periods, so C2 turns it into vector code.
    *
    * <p>With 3 actions and a floor of 30,000, the bits 50,000 give 150,000 = 2 × 65,536 + 18,928:
    * the fraction is below the floor, so the firm explores action 2.
    */
   private void drawEveryPeriod(int firstFloor, int secondFloor) {
-    for (int at = 0; at < length; at += 2) {
-      long bits = random.nextLong();
-      choices[at] = bits;
-      choices[at + 1] = bits >>> Short.SIZE;
+    random.fill(draws, length / 2);
+    for (int i = 0; i < length / 2; i++) {
+      choices[2 * i] = draws[i];
+      choices[2 * i + 1] = draws[i] >>> Short.SIZE;
     }
     long complements = (SCALE - firstFloor) | ((long) (SCALE - secondFloor) << Integer.SIZE);
     for (int at = 0; at < length; at++) {

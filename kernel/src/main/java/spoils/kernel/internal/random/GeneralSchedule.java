@@ -1,7 +1,6 @@
 package spoils.kernel.internal.random;
 
 import java.util.Arrays;
-import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
 import spoils.kernel.Agent;
 import spoils.kernel.Scenario;
@@ -21,7 +20,7 @@ public final class GeneralSchedule extends Schedule {
 
   private final int[] shocks;
   private final int shockCount;
-  private SplittableRandom shockRandom = new SplittableRandom(0);
+  private SplitMix64 shockRandom = new SplitMix64(0);
 
   GeneralSchedule(Scenario scenario) {
     super(Math.ceilDiv(scenario.game().firms(), 2) * BLOCK);
@@ -38,16 +37,16 @@ public final class GeneralSchedule extends Schedule {
   }
 
   @Override
-  public void reset(SplittableRandom random) {
+  public void reset(SplitMix64 random) {
     start = 0;
     length = 0;
-    shockRandom = new SplittableRandom(random.nextLong());
+    shockRandom = new SplitMix64(random.nextLong());
     for (ExplorationSchedule pair : pairs) {
-      pair.reset(new SplittableRandom(random.nextLong()));
+      pair.reset(new SplitMix64(random.nextLong()));
     }
     for (TemperatureSchedule temperature : temperatures) {
       if (temperature != null) {
-        temperature.reset(new SplittableRandom(random.nextLong()));
+        temperature.reset(new SplitMix64(random.nextLong()));
       }
     }
   }

@@ -1,7 +1,6 @@
 package spoils.kernel.internal.random;
 
 import java.util.BitSet;
-import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
 import spoils.kernel.Scenario;
 
@@ -36,7 +35,7 @@ public abstract sealed class Schedule permits ExplorationSchedule, GeneralSchedu
   }
 
   /** Goes back to before the first block, for a new run. */
-  public abstract void reset(SplittableRandom random);
+  public abstract void reset(SplitMix64 random);
 
   /** Draws the next block. */
   public abstract void advance();

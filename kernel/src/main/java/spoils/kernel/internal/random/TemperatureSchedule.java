@@ -1,7 +1,6 @@
 package spoils.kernel.internal.random;
 
 import java.util.Arrays;
-import java.util.SplittableRandom;
 import spoils.kernel.Agent;
 
 /** A Boltzmann firm's temperature and random draw in each period of a block. */
@@ -10,7 +9,7 @@ public final class TemperatureSchedule {
   private final long[] draws = new long[GeneralSchedule.BLOCK];
   private final double beta;
   private final double logOfFirst;
-  private SplittableRandom random = new SplittableRandom(0);
+  private SplitMix64 random = new SplitMix64(0);
   private double atStart;
 
   TemperatureSchedule(Agent agent) {
@@ -20,15 +19,13 @@ public final class TemperatureSchedule {
     Arrays.setAll(growth, at -> StrictMath.exp(beta * at / 2));
   }
 
-  void reset(SplittableRandom random) {
+  void reset(SplitMix64 random) {
     this.random = random;
   }
 
   void moveTo(long start) {
     atStart = StrictMath.exp((beta * (double) start - logOfFirst) / 2);
-    for (int at = 0; at < draws.length; at++) {
-      draws[at] = random.nextLong();
-    }
+    random.fill(draws, draws.length);
   }
 
   /**

@@ -1,7 +1,5 @@
 package spoils.kernel.internal.random;
 
-import java.util.SplittableRandom;
-
 /**
  * The periods of a block in which one firm explores, beyond a constant floor drawn elsewhere.
  *
@@ -48,7 +46,7 @@ final class Thinning {
   }
 
   /** The first exploring index from {@code from} on, or the block's length if there is none. */
-  int next(int from, SplittableRandom random) {
+  int next(int from, SplitMix64 random) {
     for (int at = from; ; at++) {
       double gap = StrictMath.log(1 - Draws.unit(random)) * gapScale;
       if (!(gap < length - at)) {

@@ -3,7 +3,6 @@ package spoils.kernel.internal.table;
 import java.lang.foreign.MemorySegment;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
-import java.util.SplittableRandom;
 import java.util.stream.DoubleStream;
 import spoils.kernel.Agent;
 import spoils.kernel.InitialQ;
@@ -11,6 +10,7 @@ import spoils.kernel.Rematch;
 import spoils.kernel.Scenario;
 import spoils.kernel.StageGame;
 import spoils.kernel.internal.random.Draws;
+import spoils.kernel.internal.random.SplitMix64;
 
 /** Writes the Q-values with which the runs of a scenario start. */
 public final class InitialValues {
@@ -18,12 +18,14 @@ public final class InitialValues {
   public static final double RANDOM_CEILING = 1e-7;
 
   private final Scenario scenario;
+  private final long[] draws;
 
   /** For each firm, each action's value against uniformly random rivals. */
   private final double[][] againstUniform;
 
   public InitialValues(Scenario scenario) {
     this.scenario = scenario;
+    draws = new long[Layout.of(scenario).mostActions()];
     againstUniform = new double[scenario.game().firms()][];
     Arrays.setAll(againstUniform, firm -> againstUniformRivals(scenario, firm));
   }
@@ -35,7 +37,7 @@ public final class InitialValues {
   }
 
   /** Fills the table firm by firm and state by state, which is the order of the draws. */
-  public void write(QTable table, SplittableRandom random) {
+  public void write(QTable table, SplitMix64 random) {
     double[] row = new double[table.layout().rowLength()];
     int states = scenario.states();
     for (int firm = 0; firm < againstUniform.length; firm++) {
@@ -75,10 +77,12 @@ public final class InitialValues {
     return range;
   }
 
-  private static void draw(Agent agent, SplittableRandom random, double[] row, int actions) {
+  private void draw(Agent agent, SplitMix64 random, double[] row, int actions) {
     double low = agent.initialLow();
+    double width = agent.initialHigh() - low;
+    random.fill(draws, actions);
     for (int action = 0; action < actions; action++) {
-      row[action] = low + (agent.initialHigh() - low) * Draws.unit(random);
+      row[action] = low + width * Draws.unit(draws[action]);
     }
   }
 

@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
-import java.util.SplittableRandom;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import spoils.kernel.Scenarios;
@@ -48,7 +47,7 @@ class ExplorationScheduleTest {
     ExplorationSchedule schedule =
         new ExplorationSchedule(
             Scenarios.exploring(1, new int[] {actions, actions}, firstBeta, secondBeta), 0);
-    SplittableRandom random = new SplittableRandom(1);
+    SplitMix64 random = new SplitMix64(1);
     for (int run = 0; run < runs; run++) {
       schedule.reset(random);
       for (int t = 0; t < periods; t++) {

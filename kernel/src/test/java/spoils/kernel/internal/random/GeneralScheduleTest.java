@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
-import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
 import spoils.kernel.Scenarios;
 
@@ -15,7 +14,7 @@ class GeneralScheduleTest {
     int[] actions = {3, 7, 5};
     double[] betas = {1e-3, 3e-4, 2e-3};
     GeneralSchedule schedule = new GeneralSchedule(Scenarios.exploring(3, actions, betas));
-    SplittableRandom random = new SplittableRandom(1);
+    SplitMix64 random = new SplitMix64(1);
     int runs = 100;
     int blocks = 16;
     long[][] picks = {new long[3], new long[7], new long[5]};

@@ -10,6 +10,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import spoils.kernel.Scenario;
 import spoils.kernel.Scenarios;
+import spoils.kernel.internal.random.SplitMix64;
 import spoils.kernel.internal.table.InitialValues;
 import spoils.kernel.internal.table.Layout;
 import spoils.kernel.internal.table.QTable;
@@ -26,7 +27,7 @@ class RowOperationsTest {
     Scenario scenario = Scenarios.exploring(1, new int[] {actions, actions}, 1, 1);
     try (Arena arena = Arena.ofConfined()) {
       QTable table = new QTable(Layout.of(scenario), 0, arena);
-      new InitialValues(scenario).write(table, random);
+      new InitialValues(scenario).write(table, new SplitMix64(1));
       for (int trial = 0; trial < 500; trial++) {
         int kinds = random.nextInt(1, VALUES.length + 1);
         double[] row =

@@ -15,6 +15,7 @@ import spoils.kernel.Agent;
 import spoils.kernel.Learner;
 import spoils.kernel.Scenario;
 import spoils.kernel.StageGame;
+import spoils.kernel.internal.random.SplitMix64;
 import spoils.kernel.internal.table.InitialValues;
 import spoils.kernel.internal.table.Layout;
 import spoils.kernel.internal.table.QTable;
@@ -53,7 +54,7 @@ public class ArgmaxBenchmark extends Timed {
     arena = Arena.ofShared();
     table = new QTable(Layout.of(scenario), 0, arena);
     tags = table.base() + table.layout().queue() + ScanQueue.TAGS;
-    new InitialValues(scenario).write(table, random);
+    new InitialValues(scenario).write(table, new SplitMix64(1));
     for (int row = 0; row < ROWS; row++) {
       int state = random.nextInt(Math.min(scenario.states(), 256));
       states[row] = state;
