@@ -1,5 +1,6 @@
 package spoils.outcome;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import spoils.kernel.Scenario;
@@ -18,6 +19,8 @@ final class Equilibrium {
    */
   record Verdict(boolean onPath, boolean bestResponse, double valueLeft) {}
 
+  private static final int NONE = -1;
+
   private final Scenario scenario;
   private final StageGame game;
   private final StateSpace stateSpace;
@@ -32,11 +35,12 @@ final class Equilibrium {
    */
   private final int[] classes;
 
-  private final long[] evaluatedIn;
+  /** For each class, any one of its states, or NONE. */
+  private final int[] members;
+
   private final double[] bestValue;
   private final double[] bestProfit;
   private final int[] bestNext;
-  private long round;
   private final List<Tolerances> tolerances;
 
   Equilibrium(Scenario scenario, GreedyPlay play, List<Tolerances> tolerances) {
@@ -49,43 +53,45 @@ final class Equilibrium {
     classes = new int[scenario.states()];
 
     long most = IntStream.range(0, game.firms()).mapToLong(this::classCount).max().orElseThrow();
-    evaluatedIn = new long[(int) Math.min(most, scenario.states())];
-    bestValue = new double[evaluatedIn.length];
-    bestProfit = new double[evaluatedIn.length];
-    bestNext = new int[evaluatedIn.length];
+    members = new int[(int) Math.min(most, scenario.states())];
+    bestValue = new double[members.length];
+    bestProfit = new double[members.length];
+    bestNext = new int[members.length];
   }
 
   Verdict check(int firm, GreedyPlay.Path cycle) {
     double delta = scenario.agent(firm).learner().delta();
-    int states = scenario.states();
-    boolean shared = classCount(firm) <= states;
-    for (int state = 0; state < states; state++) {
-      values.choose(state, play.profit(state, firm), play.next(state));
-      classes[state] = shared ? classOf(firm, state) : state;
-    }
-    solve(delta);
+    double tolerance = tolerances.get(firm).value();
+    startFromGreedyPlay(firm);
+    evaluate(firm, delta);
     double[] learned = new double[cycle.length()];
     boolean onPath = true;
     for (int i = 0, state = cycle.entry(); i < learned.length; i++, state = play.next(state)) {
       learned[i] = values.of(state);
-      onPath &= !improve(firm, state, delta);
+      onPath &= !canImprove(state, tolerance);
     }
     // Policy iteration: values only rise, and it ends at the exact best response.
-    for (boolean improved = true; improved; ) {
-      improved = false;
-      for (int state = 0; state < states; state++) {
-        improved |= improve(firm, state, delta);
-      }
-      solve(delta);
+    while (improve(tolerance)) {
+      evaluate(firm, delta);
     }
     double left = 0;
     for (int i = 0, state = cycle.entry(); i < learned.length; i++, state = play.next(state)) {
       double best = values.of(state);
-      if (best - learned[i] > tolerances.get(firm).value()) {
+      if (best - learned[i] > tolerance) {
         left += (best - learned[i]) / Math.max(Math.abs(best), Math.abs(learned[i]));
       }
     }
     return new Verdict(onPath, left == 0, left / learned.length);
+  }
+
+  private void startFromGreedyPlay(int firm) {
+    boolean shared = classCount(firm) <= classes.length;
+    Arrays.fill(members, NONE);
+    for (int state = 0; state < classes.length; state++) {
+      values.choose(state, play.profit(state, firm), play.next(state));
+      classes[state] = shared ? classOf(firm, state) : state;
+      members[classes[state]] = state;
+    }
   }
 
   private long classCount(int firm) {
@@ -102,21 +108,33 @@ final class Equilibrium {
     return stateClass;
   }
 
-  /** Switches to the best action in {@code state}, if that beats its present value. */
-  private boolean improve(int firm, int state, double delta) {
-    int stateClass = classes[state];
-    if (evaluatedIn[stateClass] != round) {
-      evaluate(firm, state, delta, stateClass);
-    }
-    boolean better = bestValue[stateClass] > values.of(state) + tolerances.get(firm).value();
-    if (better) {
-      values.choose(state, bestProfit[stateClass], bestNext[stateClass]);
-    }
-    return better;
+  private boolean canImprove(int state, double tolerance) {
+    return bestValue[classes[state]] > values.of(state) + tolerance;
   }
 
-  private void evaluate(int firm, int state, double delta, int stateClass) {
-    evaluatedIn[stateClass] = round;
+  /** Switches to the best action wherever that beats the present value, and says if any does. */
+  private boolean improve(double tolerance) {
+    boolean improved = false;
+    for (int state = 0; state < classes.length; state++) {
+      if (canImprove(state, tolerance)) {
+        values.choose(state, bestProfit[classes[state]], bestNext[classes[state]]);
+        improved = true;
+      }
+    }
+    return improved;
+  }
+
+  /** Values the present policy, and finds each class's best action at those values. */
+  private void evaluate(int firm, double delta) {
+    values.solve(delta);
+    for (int stateClass = 0; stateClass < members.length; stateClass++) {
+      if (members[stateClass] != NONE) {
+        findBest(firm, members[stateClass], delta, stateClass);
+      }
+    }
+  }
+
+  private void findBest(int firm, int state, double delta, int stateClass) {
     bestValue[stateClass] = Double.NEGATIVE_INFINITY;
     // Successors lie at even steps, which spares a division for each action.
     int first = stateSpace.next(state, 0);
@@ -132,11 +150,5 @@ final class Equilibrium {
         bestNext[stateClass] = next;
       }
     }
-  }
-
-  /** New values make every class's best action out of date. */
-  private void solve(double delta) {
-    values.solve(delta);
-    round++;
   }
 }

@@ -32,27 +32,38 @@ final class PolicyValues {
     return value[state];
   }
 
-  /**
-   * Walks from each state to one already valued, or round a new cycle, then values the way back.
-   */
+  /** Values every state. The order decides where a cycle is entered, and so the last digits. */
   void solve(double delta) {
     Arrays.fill(marks, UNSEEN);
     for (int start = 0; start < next.length; start++) {
-      int steps = 0;
-      int state = start;
-      for (; marks[state] == UNSEEN; state = next[state]) {
-        marks[state] = ON_TRAIL;
-        trail[steps++] = state;
-      }
-      if (marks[state] == ON_TRAIL) {
-        value[state] = valueOfCycle(state, delta);
-      }
-      while (steps > 0) {
-        state = trail[--steps];
-        value[state] = profit[state] + delta * value[next[state]];
-        marks[state] = DONE;
+      // Far fewer states are led to than there are, so most need no walk.
+      if (marks[next[start]] != DONE) {
+        walk(start, delta);
+      } else if (marks[start] != DONE) {
+        finish(start, delta);
       }
     }
+  }
+
+  /** Walks to a state that has its value, or round a new cycle, then values the way back. */
+  private void walk(int start, double delta) {
+    int steps = 0;
+    int state = start;
+    for (; marks[state] == UNSEEN; state = next[state]) {
+      marks[state] = ON_TRAIL;
+      trail[steps++] = state;
+    }
+    if (marks[state] == ON_TRAIL) {
+      value[state] = valueOfCycle(state, delta);
+    }
+    while (steps > 0) {
+      finish(trail[--steps], delta);
+    }
+  }
+
+  private void finish(int state, double delta) {
+    value[state] = profit[state] + delta * value[next[state]];
+    marks[state] = DONE;
   }
 
   /** Divides by (1 − δ)(1 + δ + …) and not by 1 − δⁿ, which loses digits when δ is near 1. */
