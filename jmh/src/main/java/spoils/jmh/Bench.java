@@ -12,11 +12,13 @@ public final class Bench {
   /** The clone that the launcher belongs to. */
   static final Path HOME = Path.of(System.getProperty("spoils.home", ".."));
 
+  static final Path LAUNCHER = HOME.resolve("spoils").toAbsolutePath();
+
   private static final String HELP =
       """
       Usage: spoils bench [FILTER] [--flame] [JMH OPTIONS]
              spoils bench guard [CASE...] [--against REVISION]
-             spoils bench compare [CASE...] [--pairs N] [--scale X] [--report]
+             spoils bench compare [CASE...] [--against REVISION] [--pairs N] [--scale X] [--report]
 
       Run the JMH benchmarks whose names match FILTER (-l lists them, -h lists JMH's options).
         --flame     write a flame graph of each into out/flames
@@ -27,7 +29,8 @@ public final class Bench {
 
       compare       time the whole command beside the C in jmh/baseline, in interleaved pairs
         CASE        %s
-        --pairs     pairs a case (default: 3)
+        --against   or beside a git revision (default cases: %s)
+        --pairs     pairs a case (default: 3, or 5 with --against)
         --scale     multiply the runs (default: 1, 20 s to 2 min a pair)
         --report    let spoils draw its report as well
 
@@ -52,7 +55,9 @@ public final class Bench {
   private static boolean run(List<String> words)
       throws IOException, InterruptedException, RunnerException {
     if (words.contains("--help")) {
-      System.out.print(HELP.formatted(listed(Guard.cases()), listed(Workload.names())));
+      System.out.print(
+          HELP.formatted(
+              listed(Guard.cases()), listed(Workload.names()), String.join(", ", Workload.SHAPES)));
       return true;
     }
     switch (words.isEmpty() ? "" : words.getFirst()) {

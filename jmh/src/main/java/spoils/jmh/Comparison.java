@@ -1,89 +1,109 @@
 package spoils.jmh;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
+import java.util.function.ToDoubleFunction;
 import org.apache.commons.cli.CommandLine;
 import org.apache.commons.cli.DefaultParser;
 import org.apache.commons.cli.Options;
 import org.apache.commons.cli.ParseException;
-import org.apache.commons.csv.CSVFormat;
-import org.apache.commons.csv.CSVParser;
-import spoils.study.Cell;
+import org.jspecify.annotations.Nullable;
+import spoils.jmh.Stopwatch.Timing;
 import spoils.text.BadInput;
 
-/**
- * Times whole processes of spoils and of the C baseline in turn, in periods a second of wall time.
- */
+/** Sets whole processes of spoils against the C baseline or another revision, in turn. */
 final class Comparison {
-  private final Scratch scratch;
-  private final double scale;
-  private final boolean report;
+  private static final String ROW = "%-20s %8s %8s %7s  %s%n";
 
-  /** Holds a process to one core, so that the JVM's compiler and collector get no free one. */
-  private final List<Object> oneCore = new ArrayList<>();
-
-  private Comparison(Scratch scratch, double scale, boolean report)
-      throws IOException, InterruptedException {
-    this.scratch = scratch;
-    this.scale = scale;
-    this.report = report;
-
-    try {
-      String allowed = scratch.call("taskset", "-cp", ProcessHandle.current().pid()).getFirst();
-      oneCore.addAll(List.of("taskset", "-c", allowed.replaceFirst(".*\\D", "")));
-    } catch (IOException noTaskset) {
-      System.err.println("warning: with no taskset, the JVM's own threads may use a second core");
+  /** One measurement of each side: periods a second, or the gain from a second core. */
+  record Pair(double ours, double theirs) {
+    double ratio() {
+      return ours / theirs;
     }
   }
 
+  private final Stopwatch stopwatch;
+
+  /** The launcher of the other revision, if that is the other side. */
+  private final @Nullable Path revision;
+
+  private Comparison(Stopwatch stopwatch, @Nullable Path revision) {
+    this.stopwatch = stopwatch;
+    this.revision = revision;
+  }
+
   static void run(List<String> words) throws IOException, InterruptedException {
+    CommandLine line = parse(words);
+    String against = line.getOptionValue("against");
+    int pairs = (int) Math.ceil(positive(line, "pairs", against == null ? "3" : "5"));
+    double scale = positive(line, "scale", "1");
+    List<String> all = against == null ? Workload.names() : Workload.SHAPES;
+    List<Workload> cases =
+        (line.getArgList().isEmpty() ? all : line.getArgList())
+            .stream().map(Workload::named).toList();
+    try (Scratch scratch = new Scratch()) {
+      Path revision = against == null ? null : Revision.launcher(against, scratch);
+      // A launcher builds on first use, which must not be timed.
+      scratch.call(Bench.LAUNCHER, "--version");
+      if (revision != null) {
+        scratch.call(revision, "--version");
+      }
+      Comparison comparison =
+          new Comparison(new Stopwatch(scratch, scale, line.hasOption("report")), revision);
+      System.out.printf("Million periods a second; medians of %d pairs.%n", pairs);
+      System.out.printf(ROW, "Case", "spoils", against == null ? "C" : against, "Ratio", "Range");
+      List<Double> speeds = new ArrayList<>();
+      for (Workload workload : cases) {
+        if (revision == null) {
+          workload.baseline().compile(scratch);
+        }
+        List<Pair> measured = comparison.measure(workload, pairs);
+        System.out.print(row(workload, measured));
+        if (!workload.scaling()) {
+          speeds.add(median(measured, Pair::ratio));
+        }
+      }
+      if (speeds.size() > 1) {
+        System.out.printf(ROW, "Geometric mean", "", "", fixed(geometricMean(speeds), 2), "");
+      }
+    }
+  }
+
+  static String row(Workload workload, List<Pair> pairs) {
+    var ratios = pairs.stream().mapToDouble(Pair::ratio).summaryStatistics();
+    double unit = workload.scaling() ? 1 : 1e6;
+    int places = workload.scaling() ? 2 : 1;
+    return ROW.formatted(
+        workload.name(),
+        fixed(median(pairs, Pair::ours) / unit, places),
+        fixed(median(pairs, Pair::theirs) / unit, places),
+        fixed(median(pairs, Pair::ratio), 2),
+        fixed(ratios.getMin(), 2)
+            + " to "
+            + fixed(ratios.getMax(), 2)
+            + (workload.scaling() ? "; these are gains from a second core" : ""));
+  }
+
+  static double geometricMean(List<Double> ratios) {
+    return Math.exp(ratios.stream().mapToDouble(Math::log).average().orElseThrow());
+  }
+
+  private static CommandLine parse(List<String> words) {
     Options options =
         new Options()
+            .addOption(null, "against", true, "")
             .addOption(null, "pairs", true, "")
             .addOption(null, "scale", true, "")
             .addOption(null, "report", false, "");
-    CommandLine line;
     try {
-      line = new DefaultParser().parse(options, words.toArray(String[]::new));
+      return new DefaultParser().parse(options, words.toArray(String[]::new));
     } catch (ParseException wrong) {
       throw new BadInput(wrong.getMessage() + "; see spoils bench --help");
-    }
-    int pairs = (int) Math.ceil(positive(line, "pairs", "3"));
-    double scale = positive(line, "scale", "1");
-    List<Workload> cases =
-        line.getArgList().isEmpty()
-            ? Workload.ALL
-            : line.getArgList().stream().map(Workload::named).toList();
-    try (Scratch scratch = new Scratch()) {
-      scratch.call(launcher(), "--version");
-      Comparison comparison = new Comparison(scratch, scale, line.hasOption("report"));
-      for (Workload workload : cases) {
-        workload.baseline().compile(scratch);
-        double[] ratios = new double[pairs];
-        for (int pair = 0; pair < pairs; pair++) {
-          ratios[pair] =
-              workload.scaling() ? comparison.scaling(workload) : comparison.speed(workload);
-        }
-        Arrays.sort(ratios);
-        System.out.printf(
-            Locale.ROOT,
-            "%-14s %.2f times the baseline's %s (median of %d, from %.2f to %.2f)%n",
-            workload.name(),
-            (ratios[pairs / 2] + ratios[(pairs - 1) / 2]) / 2,
-            workload.scaling() ? "gain from a second core" : "periods a second",
-            pairs,
-            ratios[0],
-            ratios[pairs - 1]);
-      }
     }
   }
 
@@ -95,92 +115,51 @@ final class Comparison {
     return Double.parseDouble(text);
   }
 
-  private double speed(Workload workload) throws IOException, InterruptedException {
-    double theirs = baseline(workload, oneCore);
-    double ours = spoils(workload, 1, oneCore);
-    System.err.printf(
-        Locale.ROOT,
-        "%s: spoils %.1f and C %.1f million periods a second%n",
-        workload.name(),
-        ours / 1e6,
-        theirs / 1e6);
-    return ours / theirs;
+  /** The sides take turns to go first, so that a drift of the machine favours neither. */
+  private List<Pair> measure(Workload workload, int count)
+      throws IOException, InterruptedException {
+    List<Pair> pairs = new ArrayList<>();
+    for (int pair = 1; pair <= count; pair++) {
+      boolean oursFirst = pair % 2 == 0;
+      double first = oursFirst ? spoils(Bench.LAUNCHER, workload) : other(workload);
+      double second = oursFirst ? other(workload) : spoils(Bench.LAUNCHER, workload);
+      pairs.add(oursFirst ? new Pair(first, second) : new Pair(second, first));
+      System.err.println(
+          workload.name() + ", pair " + pair + ": " + fixed(pairs.getLast().ratio(), 2));
+    }
+    return pairs;
   }
 
-  private double scaling(Workload workload) throws IOException, InterruptedException {
-    double alone = baseline(workload, oneCore);
-    double ours = spoils(workload, 1, oneCore);
-    ours = spoils(workload, 2, List.of()) / ours;
-    FutureTask<Double> second = new FutureTask<>(() -> baseline(workload, List.of()));
+  private double other(Workload workload) throws IOException, InterruptedException {
+    return revision == null ? baseline(workload) : spoils(revision, workload);
+  }
+
+  private double spoils(Path launcher, Workload workload) throws IOException, InterruptedException {
+    double alone = stopwatch.spoils(launcher, workload, 1).rate();
+    return workload.scaling() ? stopwatch.spoils(launcher, workload, 2).rate() / alone : alone;
+  }
+
+  /** The baseline has one thread, so a second core means a second process. */
+  private double baseline(Workload workload) throws IOException, InterruptedException {
+    double alone = stopwatch.baseline(workload, true).rate();
+    if (!workload.scaling()) {
+      return alone;
+    }
+    FutureTask<Timing> second = new FutureTask<>(() -> stopwatch.baseline(workload, false));
     Thread.ofPlatform().start(second);
     try {
-      double theirs = (baseline(workload, List.of()) + second.get()) / alone;
-      System.err.printf(
-          Locale.ROOT,
-          "%s: a second core gives spoils %.2f and C %.2f times as much%n",
-          workload.name(),
-          ours,
-          theirs);
-      return ours / theirs;
+      return (stopwatch.baseline(workload, false).rate() + second.get().rate()) / alone;
     } catch (ExecutionException failed) {
       throw new IOException("the second baseline process failed: " + failed.getCause(), failed);
     }
   }
 
-  private double baseline(Workload workload, List<Object> prefix)
-      throws IOException, InterruptedException {
-    List<Cell> cells = workload.study().parse().cells();
-    double periods = 0;
-    long started = System.nanoTime();
-    for (Cell cell : cells) {
-      List<Object> command = new ArrayList<>(prefix);
-      command.add(workload.baseline().executable(scratch));
-      command.addAll(workload.baseline().arguments(cell, scaled(workload.baselineRuns())));
-      periods +=
-          scratch.call(command.toArray()).stream()
-              .skip(1)
-              .mapToDouble(row -> Double.parseDouble(row.substring(0, row.indexOf(','))))
-              .sum();
-    }
-    return periods / (double) (System.nanoTime() - started) * 1e9;
+  private static double median(List<Pair> pairs, ToDoubleFunction<Pair> figure) {
+    double[] sorted = pairs.stream().mapToDouble(figure).sorted().toArray();
+    return (sorted[sorted.length / 2] + sorted[(sorted.length - 1) / 2]) / 2;
   }
 
-  private double spoils(Workload workload, int threads, List<Object> prefix)
-      throws IOException, InterruptedException {
-    Path out = scratch.file("out");
-    int runs = scaled(workload.runs());
-    List<Object> command = new ArrayList<>(prefix);
-    command.addAll(
-        List.of(
-            launcher(),
-            "run",
-            Files.writeString(scratch.file("study.toml"), workload.text()),
-            "--runs",
-            runs,
-            "--threads",
-            threads,
-            "--out",
-            out));
-    command.addAll(report ? List.of() : List.of("--no-report"));
-    long started = System.nanoTime();
-    scratch.call(command.toArray());
-    double seconds = (System.nanoTime() - started) / 1e9;
-    try (CSVParser cells =
-        CSVParser.parse(
-            out.resolve("cells.csv"), UTF_8, CSVFormat.DEFAULT.builder().setHeader().get())) {
-      return runs
-          * cells.stream().mapToDouble(cell -> Double.parseDouble(cell.get("periods"))).sum()
-          / seconds;
-    } finally {
-      Scratch.delete(out);
-    }
-  }
-
-  private int scaled(int runs) {
-    return (int) Math.ceil(runs * scale);
-  }
-
-  private static Path launcher() {
-    return Bench.HOME.resolve("spoils").toAbsolutePath();
+  private static String fixed(double value, int places) {
+    return String.format(Locale.ROOT, "%." + places + "f", value);
   }
 }

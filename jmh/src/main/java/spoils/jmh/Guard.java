@@ -23,7 +23,6 @@ import spoils.text.Spelling;
  */
 final class Guard {
   private static final int ROUNDS = 4;
-  private static final Path HERE = Bench.HOME.resolve("spoils").toAbsolutePath();
 
   private static final String MAIN = "main";
 
@@ -68,7 +67,7 @@ final class Guard {
     Optional<String> revision = Optional.empty();
     if (flag >= 0) {
       cases.remove(flag);
-      if (flag == cases.size() || cases.get(flag).startsWith("-")) {
+      if (flag == cases.size()) {
         throw new BadInput("--against takes a git revision");
       }
       revision = Optional.of(cases.remove(flag));
@@ -109,11 +108,11 @@ final class Guard {
   private List<Ratio> againstFloors(List<String> cases) {
     List<Ratio> ratios = new ArrayList<>();
     for (String name : cases) {
-      Subject plain = run(HERE, name, "PLAIN");
-      Subject vector = run(HERE, name, "VECTOR");
+      Subject plain = run(Bench.LAUNCHER, name, "PLAIN");
+      Subject vector = run(Bench.LAUNCHER, name, "VECTOR");
       ratios.add(ratio(prefix(name) + ".vector.to.plain", vector, plain));
       if (name.equals(MAIN)) {
-        Subject scalar = run(HERE, name, "SCALAR");
+        Subject scalar = run(Bench.LAUNCHER, name, "SCALAR");
         ratios.add(ratio("run.scalar.to.plain", scalar, plain));
         ratios.add(ratio("run.vector.to.scalar", vector, scalar));
         ratios.add(ratio("argmax.vector.to.scalar", argmax("vector"), argmax("scalar")));
@@ -124,21 +123,7 @@ final class Guard {
 
   private List<Ratio> against(String revision, List<String> cases)
       throws IOException, InterruptedException {
-    Path clone = Files.createDirectory(scratch.file("revision"));
-    try {
-      scratch.call(
-          "git",
-          "-C",
-          Bench.HOME.toAbsolutePath(),
-          "archive",
-          "--output",
-          scratch.file("revision.tar"),
-          revision);
-    } catch (IOException unknown) {
-      throw new BadInput("cannot read revision " + revision + ": " + unknown.getMessage());
-    }
-    scratch.call("tar", "-xf", "revision.tar", "-C", clone);
-    Path launcher = clone.resolve("spoils");
+    Path launcher = Revision.launcher(revision, scratch);
     List<String> theirs = listedCases(scratch.call(launcher, "bench", "RunBenchmark", "-lp"));
     List<Ratio> ratios = new ArrayList<>();
     for (String name : cases) {
@@ -146,7 +131,7 @@ final class Guard {
         ratios.add(
             new Ratio(
                 prefix(name) + ".tree.to.revision",
-                run(HERE, name, "VECTOR"),
+                run(Bench.LAUNCHER, name, "VECTOR"),
                 run(launcher, name, "VECTOR"),
                 floor("run.tree.to.revision")));
       } else {
@@ -182,7 +167,7 @@ final class Guard {
   }
 
   private static Subject argmax(String method) {
-    return new Subject(HERE, "ArgmaxBenchmark." + method, List.of("actions=16"), 10);
+    return new Subject(Bench.LAUNCHER, "ArgmaxBenchmark." + method, List.of("actions=16"), 10);
   }
 
   private Ratio ratio(String name, Subject subject, Subject reference) {

@@ -132,6 +132,22 @@ record Workload(
           scaling("scaling", cournot(16, BETA), TEXTBOOK, 400, 12),
           scaling("scaling-short", cournot(16, "nu = 21\nmemory = 0"), TEXTBOOK, 8_000, 300));
 
+  /** The cases by which a change of speed is judged: one for each way that a study can be slow. */
+  static final List<String> SHAPES =
+      List.of(
+          "main",
+          "logit",
+          "logit-shocks",
+          "monitoring",
+          "cournot-3",
+          "firms-3",
+          "firms-4",
+          "logit-memory-2",
+          "logit-100",
+          "bertrand",
+          "ties",
+          "boltzmann-memory-0");
+
   static List<String> names() {
     return ALL.stream().map(Workload::name).toList();
   }

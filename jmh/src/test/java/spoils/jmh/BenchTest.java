@@ -2,6 +2,7 @@ package spoils.jmh;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 
 import java.util.Collection;
 import java.util.List;
@@ -82,6 +83,29 @@ class BenchTest {
         .containsExactly("main");
     assertThat(Guard.listedCases(List.of(choice, "  param \"workload\" = {logit-50, ties}")))
         .containsExactly("main", "logit-50", "ties");
+  }
+
+  @Test
+  void aComparisonGivesTheMedianOfThePairsRatiosAndTheirGeometricMean() {
+    List<Comparison.Pair> pairs =
+        List.of(
+            new Comparison.Pair(30e6, 10e6),
+            new Comparison.Pair(10e6, 5e6),
+            new Comparison.Pair(20e6, 40e6));
+    assertThat(Comparison.row(Workload.named("ties"), pairs))
+        .isEqualToNormalizingWhitespace("ties 20.0 10.0 2.00 0.50 to 3.00");
+    assertThat(Comparison.geometricMean(List.of(0.5, 8.0))).isCloseTo(2, within(1e-12));
+    assertThat(Workload.names()).containsAll(Workload.SHAPES);
+  }
+
+  @Test
+  void aComparisonRefusesARevisionThatIsNone() {
+    assertThatThrownBy(() -> Comparison.run(List.of("--against", "no-such-revision")))
+        .isInstanceOf(BadInput.class)
+        .hasMessageContaining("cannot read revision no-such-revision");
+    assertThatThrownBy(() -> Comparison.run(List.of("--against=--output=elsewhere")))
+        .isInstanceOf(BadInput.class)
+        .hasMessageContaining("takes a git revision");
   }
 
   @Test
