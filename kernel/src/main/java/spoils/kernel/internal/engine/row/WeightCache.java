@@ -42,7 +42,7 @@ final class WeightCache {
   WeightCache(RowOperations operations, long[] sums, int actions) {
     this.operations = operations;
     this.sums = sums;
-    logOfActions = Math.log(actions);
+    logOfActions = StrictMath.log(actions);
   }
 
   void clear() {
