@@ -11,6 +11,7 @@ import static spoils.kernel.internal.vectorization.Species.LONGS;
 
 import java.lang.invoke.MethodHandles;
 import java.nio.ByteOrder;
+import java.util.Arrays;
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.IntVector;
 import jdk.incubator.vector.LongVector;
@@ -38,7 +39,13 @@ final class VectorRowOperations implements RowOperations {
   private static final int STEP_MASK = LENGTH <= 4 * LANES ? -1 : 0xFFFF;
 
   private static final IntVector INDICES = IntVector.zero(INTS).addIndex(1);
-  private static final LongVector LONG_INDICES = LongVector.zero(LONGS).addIndex(1);
+
+  /** A row of zeros, then one of all ones. A part of it is the mask for the actions from any on. */
+  private static final long[] STEP = new long[2 * LENGTH];
+
+  static {
+    Arrays.fill(STEP, LENGTH, STEP.length, -1);
+  }
 
   /** 0, 0, 1, 1, 2, 2 and so on: each action once for either row. */
   private static final IntVector FIRST_ACTIONS = INDICES.lanewise(VectorOperators.LSHR, 1);
@@ -187,8 +194,9 @@ final class VectorRowOperations implements RowOperations {
   @Override
   public void reweigh(long[] sums, int action, long change) {
     for (int at = 0; at < LENGTH; at += LANES) {
-      LongVector.fromArray(LONGS, sums, at)
-          .add(change, LONG_INDICES.compare(VectorOperators.GE, (long) action - at))
+      LongVector.fromArray(LONGS, STEP, LENGTH - action + at)
+          .and(change)
+          .add(LongVector.fromArray(LONGS, sums, at))
           .intoArray(sums, at);
     }
   }

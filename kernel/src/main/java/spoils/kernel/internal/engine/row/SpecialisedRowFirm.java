@@ -136,7 +136,7 @@ final class SpecialisedRowFirm extends RowFirm {
     if (CACHED && fresh != old) {
       cache.update(action, fresh);
     }
-    if (action == greedy[state] && fresh >= old) {
+    if (action == greedy[state] && ((CACHED && cache.dominates(action)) || fresh >= old)) {
       values[state] = fresh;
       return false;
     }

@@ -22,10 +22,10 @@ final class WeightCache {
   /** A value may rise so many doublings of weight above the best one of the last weighing. */
   private static final int HEADROOM = 4;
 
-  // Between these, sums cannot overflow, and the rounding of all weights stays below ROUNDING.
+  // Between these, sums cannot overflow, and the errors of all weights stay below ROUNDING.
   private static final long LEAST_TOTAL = 1L << 44;
   private static final long MOST_TOTAL = 1L << 62;
-  private static final double ROUNDING = 1e-8;
+  private static final double ROUNDING = 1e-5;
 
   private final RowOperations operations;
   private final long[] sums;
@@ -34,6 +34,7 @@ final class WeightCache {
   // What the last weighing started from.
   private double best;
   private double scale;
+  private double inverseScale;
 
   /** The sum of the weights, or 0 if the cache is empty. */
   private long total;
@@ -53,6 +54,7 @@ final class WeightCache {
   void weighed(double best, double scale, long total) {
     this.best = best;
     this.scale = scale;
+    inverseScale = 1 / scale;
     this.total = total;
   }
 
@@ -63,8 +65,7 @@ final class WeightCache {
       clear();
       return;
     }
-    long weight = Boltzmann.weight(power - HEADROOM, 1) << HEADROOM;
-    long change = weight - (sums[action] - before(action));
+    long change = roughWeight(power) - (sums[action] - before(action));
     operations.reweigh(sums, action, change);
     total += change;
   }
@@ -81,9 +82,32 @@ final class WeightCache {
     long weight = sums[greedy] - low;
     boolean cold = weight > total - (total >> 4) && Long.compareUnsigned(target - low, weight) < 0;
     int action = cold ? greedy : operations.passed(sums, target);
-    double doubt = (logOfActions * (later / scale - 1) + ROUNDING) * (double) total;
+    double doubt = (logOfActions * (later * inverseScale - 1) + ROUNDING) * (double) total;
     long clearance = Math.min(target - before(action), sums[action] - target);
     return (double) clearance > doubt ? action : UNSURE;
+  }
+
+  /** Whether an action has so much of the weight that its value is surely the highest. */
+  boolean dominates(int action) {
+    return total >= LEAST_TOTAL && sums[action] - before(action) > total - (total >> 2);
+  }
+
+  /**
+   * {@link Boltzmann#weight} to 4 parts in a million, in half of its time, and for powers above 0.
+   */
+  private static long roughWeight(double power) {
+    if (!(power > Boltzmann.LOWEST_POWER)) {
+      return 0;
+    }
+    double rounded = power + Boltzmann.ROUNDER;
+    double r = power - (rounded - Boltzmann.ROUNDER);
+    double r2 = r * r;
+    double series =
+        (r * Boltzmann.C1 + 1)
+            + r2 * (r * Boltzmann.C3 + Boltzmann.C2)
+            + (r2 * r2) * (r * Boltzmann.C5 + Boltzmann.C4);
+    double whole = Double.longBitsToDouble((Double.doubleToRawLongBits(rounded) + 1023 + 52) << 52);
+    return (long) (series * whole);
   }
 
   /** The sum of the weights of the lower actions. */
