@@ -19,6 +19,9 @@ public final class Sweep {
   private static final long RAMP_NANOS = 1_000_000_000;
   private static final int RECORDS_A_WRITE = 2048;
 
+  /** The periods that surely repay compiling vector scans: some forty runs of the paper's. */
+  private static final double LONG_SWEEP = 1e8;
+
   /** How far a sweep has come. */
   public record Progress(int runs, long periods, double seconds) {}
 
@@ -34,7 +37,7 @@ public final class Sweep {
   /** A sweep of the runs whose {@link Study#slot slots} are set in {@code pending}. */
   public Sweep(Study study, BitSet pending, KernelChoice kernel, int threads, RunSink sink) {
     this.study = study;
-    this.kernel = kernel;
+    this.kernel = kernelFor(study, pending.cardinality(), kernel);
     this.threads = Math.min(threads, pending.cardinality());
     this.sink = sink;
     queue = new WorkQueue(pending, study.runs());
@@ -87,6 +90,16 @@ public final class Sweep {
       throw new IllegalStateException("a worker failed: " + failure.get(), failure.get());
     }
     return progress;
+  }
+
+  /**
+   * {@link KernelChoice#AUTO} starts with scalar scans, and compiles again when it turns to vectors
+   * for a length of row. A sweep that is long enough to get there anyway starts with them.
+   */
+  static KernelChoice kernelFor(Study study, int runs, KernelChoice asked) {
+    double aRun = study.cells().stream().mapToDouble(RunLength::periods).average().orElseThrow();
+    long lengths = study.cells().stream().map(cell -> cell.size().actions()).distinct().count();
+    return runs * aRun >= LONG_SWEEP * (double) lengths ? asked.resolve() : asked;
   }
 
   /**

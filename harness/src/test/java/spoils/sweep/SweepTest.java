@@ -176,4 +176,13 @@ alpha = [0.1, 0.2, 0.3]
     assertThat(CompletableFuture.supplyAsync(() -> scenarios.of(1)).join()).isSameAs(mine);
     assertThat(scenarios.of(2).agent(0).learner().alpha()).isEqualTo(0.3);
   }
+
+  @Test
+  void onlyALongSweepSettlesItsKernelFromTheStart() {
+    Study main = StudyText.builtIn("main").parse();
+    assertThat(Sweep.kernelFor(main, 7, KernelChoice.AUTO)).isEqualTo(KernelChoice.AUTO);
+    assertThat(Sweep.kernelFor(main, 700, KernelChoice.AUTO))
+        .isEqualTo(KernelChoice.AUTO.resolve());
+    assertThat(Sweep.kernelFor(main, 700, KernelChoice.PLAIN)).isEqualTo(KernelChoice.PLAIN);
+  }
 }
