@@ -5,6 +5,8 @@ import static spoils.cli.Launcher.SPOILS;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -72,10 +74,24 @@ class LauncherIT {
     assertThat(OwnFiles.includes(folder.resolve("a, b/flame.html")))
         .as("it can be renewed")
         .isTrue();
-    // The page writes each frame's name as what it adds to the one before it, in sorted order.
-    assertThat(folder.resolve("a, b/flame.html"))
-        .content()
-        .contains("spoils run main", "playBlock");
+    String page = Files.readString(folder.resolve("a, b/flame.html"));
+    assertThat(page).contains("spoils run main");
+    assertThat(frameNames(page)).contains("ThresholdEngine.playBlock");
+  }
+
+  /** A page lists each name as one character for the length shared with the last, then the rest. */
+  private static List<String> frameNames(String page) {
+    List<String> names = new ArrayList<>(List.of("all"));
+    page.substring(page.indexOf("const cpool"), page.indexOf("unpack(cpool);"))
+        .lines()
+        .filter(line -> line.startsWith("'"))
+        .skip(1)
+        .map(line -> line.substring(1, line.lastIndexOf('\'')).replaceAll("\\\\(.)", "$1"))
+        .forEach(
+            entry ->
+                names.add(
+                    names.getLast().substring(0, entry.charAt(0) - ' ') + entry.substring(1)));
+    return names;
   }
 
   @ParameterizedTest
