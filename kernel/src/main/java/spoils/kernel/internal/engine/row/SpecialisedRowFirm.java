@@ -28,7 +28,7 @@ final class SpecialisedRowFirm extends RowFirm {
   private static final RowOperations OPERATIONS = SHAPE.operations();
   private static final Layout LAYOUT = SHAPE.layout();
   private static final int FIRMS = LAYOUT.firms();
-  private static final long STATE_BYTES = LAYOUT.firms() * LAYOUT.rowBytes();
+  private static final long STATE_BYTES = FIRMS * LAYOUT.rowBytes();
   private static final StateSpace STATES = LAYOUT.states();
   private static final int LENGTH = Layout.rowLength(SHAPE.actions());
 

@@ -84,8 +84,7 @@ abstract class Ranking {
         ALL.set(CHAR, policies + (first + item) * Character.BYTES, (char) 0);
         ALL.set(LONG, tags + item * Long.BYTES, first + item);
       }
-      scanned += count;
-      rankByKeys(count);
+      rank(count);
     }
     ties = 0;
   }
