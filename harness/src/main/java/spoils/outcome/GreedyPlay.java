@@ -3,6 +3,7 @@ package spoils.outcome;
 import spoils.kernel.Policies;
 import spoils.kernel.Scenario;
 import spoils.kernel.StageGame;
+import spoils.kernel.internal.table.StateSpace;
 
 /**
  * Greedy play under fixed policies, at expected profits. Each state leads to exactly one other,
@@ -31,9 +32,8 @@ final class GreedyPlay {
     next = new int[scenario.states()];
   }
 
-  /** Whether shocks move the state, as they do when firms remember the price. */
   boolean stochastic() {
-    return game.shocks() > 1 && !game.actionsObserved() && scenario.memory() > 0;
+    return StateSpace.movedByShocks(scenario);
   }
 
   void follow(Policies policies) {

@@ -1,6 +1,7 @@
 package spoils.kernel.internal.table;
 
 import spoils.kernel.Scenario;
+import spoils.kernel.StageGame;
 
 /**
  * What the firms remember, and how one state leads to the next.
@@ -14,6 +15,14 @@ import spoils.kernel.Scenario;
 public record StateSpace(int signals, int memory) {
   public static StateSpace of(Scenario scenario) {
     return new StateSpace(scenario.game().signals(), scenario.memory());
+  }
+
+  /**
+   * Whether shocks move the state, as they do when firms remember the price. Then no cycle lasts.
+   */
+  public static boolean movedByShocks(Scenario scenario) {
+    StageGame game = scenario.game();
+    return game.shocks() > 1 && !game.actionsObserved() && scenario.memory() > 0;
   }
 
   /** The number of states, as a double: it may be asked of sizes that no machine could hold. */

@@ -29,12 +29,6 @@ final class GreedyCycle {
     joints = new int[longest];
   }
 
-  /** Whether greedy play has cycles at all. It has none if shocks move the state. */
-  static boolean exists(Scenario scenario) {
-    StageGame game = scenario.game();
-    return game.shocks() == 1 || game.actionsObserved() || scenario.memory() == 0;
-  }
-
   /**
    * Follows greedy play from {@code start}.
    *
