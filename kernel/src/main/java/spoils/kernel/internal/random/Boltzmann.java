@@ -12,6 +12,9 @@ public final class Boltzmann {
   static final double LN_2 = 0.6931471805599453;
   static final double LOG2_E = 1 / LN_2;
 
+  /** The best action's weight is 2 to this power. */
+  public static final int BITS = 52;
+
   /** Every lower power has the weight 0. */
   public static final double LOWEST_POWER = -60;
 

@@ -1,5 +1,6 @@
 package spoils.kernel.internal.vectorization;
 
+import spoils.kernel.internal.table.Layout;
 import spoils.kernel.internal.table.UpdateRule;
 
 /**
@@ -10,6 +11,15 @@ public interface RowOperations {
   /** The lowest bits of a key, which hold the action. */
   static int actionMask(int length) {
     return -1 >>> Integer.numberOfLeadingZeros(length - 1);
+  }
+
+  /**
+   * Room for a row's running sums as {@code int}s, after a 0, so that an action's share runs from
+   * its own entry to the next. The entries that fill the last vector count as actions of no weight.
+   */
+  static int[] newBounds(int length) {
+    int aLine = Layout.CACHE_LINE / Integer.BYTES;
+    return new int[1 + Math.ceilDiv(length, aLine) * aLine];
   }
 
   /**
@@ -40,8 +50,11 @@ public interface RowOperations {
   /** How many of the running sums are at most {@code target}, which is the action that it picks. */
   int passed(long[] sums, long target);
 
-  /** Adds to one action's weight, and so to the running sums from there on. */
-  void reweigh(long[] sums, int action, long change);
+  /** The same for an array of {@link #newBounds}. */
+  int passed(int[] bounds, int target);
+
+  /** Adds to one action's weight, and so to the bounds after it. */
+  void reweigh(int[] bounds, int action, int change);
 
   /**
    * Updates every action of a row, and leaves its padding as it is.

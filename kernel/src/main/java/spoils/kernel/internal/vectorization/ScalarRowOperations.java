@@ -72,9 +72,18 @@ public record ScalarRowOperations(int length) implements RowOperations {
   }
 
   @Override
-  public void reweigh(long[] sums, int action, long change) {
-    for (int each = 0; each < length; each++) {
-      sums[each] += change & ((action - each - 1) >> 31);
+  public int passed(int[] bounds, int target) {
+    int passed = 0;
+    for (int action = 0; action < length; action++) {
+      passed += (bounds[1 + action] - target - 1) >>> 31;
+    }
+    return passed;
+  }
+
+  @Override
+  public void reweigh(int[] bounds, int action, int change) {
+    for (int each = action; each < length; each++) {
+      bounds[1 + each] += change;
     }
   }
 

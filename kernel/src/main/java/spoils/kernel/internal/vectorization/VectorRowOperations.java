@@ -11,7 +11,6 @@ import static spoils.kernel.internal.vectorization.Species.LONGS;
 
 import java.lang.invoke.MethodHandles;
 import java.nio.ByteOrder;
-import java.util.Arrays;
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.IntVector;
 import jdk.incubator.vector.LongVector;
@@ -33,19 +32,13 @@ final class VectorRowOperations implements RowOperations {
   private static final int ROW_BYTES = LENGTH * Double.BYTES;
   private static final int VALUE_MASK = ~RowOperations.actionMask(LENGTH);
   private static final int BYTES = DOUBLES.vectorByteSize();
+  private static final int INT_LANES = INTS.length();
   private static final ByteOrder ORDER = ByteOrder.nativeOrder();
 
   /** C2 unrolls the loop over a short row in full. This mask keeps it from trying on a long one. */
   private static final int STEP_MASK = LENGTH <= 4 * LANES ? -1 : 0xFFFF;
 
   private static final IntVector INDICES = IntVector.zero(INTS).addIndex(1);
-
-  /** A row of zeros, then one of all ones. A part of it is the mask for the actions from any on. */
-  private static final long[] STEP = new long[2 * LENGTH];
-
-  static {
-    Arrays.fill(STEP, LENGTH, STEP.length, -1);
-  }
 
   /** 0, 0, 1, 1, 2, 2 and so on: each action once for either row. */
   private static final IntVector FIRST_ACTIONS = INDICES.lanewise(VectorOperators.LSHR, 1);
@@ -192,12 +185,21 @@ final class VectorRowOperations implements RowOperations {
   }
 
   @Override
-  public void reweigh(long[] sums, int action, long change) {
-    for (int at = 0; at < LENGTH; at += LANES) {
-      LongVector.fromArray(LONGS, STEP, LENGTH - action + at)
-          .and(change)
-          .add(LongVector.fromArray(LONGS, sums, at))
-          .intoArray(sums, at);
+  public int passed(int[] bounds, int target) {
+    int passed = 0;
+    for (int at = 0; at < LENGTH; at += INT_LANES) {
+      passed +=
+          IntVector.fromArray(INTS, bounds, 1 + at).compare(VectorOperators.LE, target).trueCount();
+    }
+    return passed;
+  }
+
+  @Override
+  public void reweigh(int[] bounds, int action, int change) {
+    for (int at = 0; at < LENGTH; at += INT_LANES) {
+      IntVector.fromArray(INTS, bounds, 1 + at)
+          .add(change, INDICES.add(at).compare(VectorOperators.GE, action))
+          .intoArray(bounds, 1 + at);
     }
   }
 

@@ -44,7 +44,7 @@ final class SpecialisedRowFirm extends RowFirm {
       SHAPE.boltzmann() && !SHAPE.updatesAll() && STATES.size() == 1;
 
   private final long[] sums = new long[LENGTH];
-  private final WeightCache cache = new WeightCache(OPERATIONS, sums, SHAPE.actions());
+  private final WeightCache cache = new WeightCache(OPERATIONS, SHAPE.actions());
   private final int firm;
   private final int stride;
   private final long rows;
@@ -122,7 +122,7 @@ final class SpecialisedRowFirm extends RowFirm {
     }
     long total = OPERATIONS.weigh(row(state), values[state], scale, sums);
     if (CACHED) {
-      cache.weighed(values[state], scale, total);
+      cache.weighed(sums, values[state], scale);
     }
     return OPERATIONS.passed(sums, Boltzmann.target(draw, total));
   }
@@ -140,7 +140,12 @@ final class SpecialisedRowFirm extends RowFirm {
       values[state] = fresh;
       return false;
     }
-    return (action == greedy[state] || fresh >= values[state]) && rescan(state);
+    if (fresh > values[state]) {
+      greedy[state] = action;
+      values[state] = fresh;
+      return true;
+    }
+    return (action == greedy[state] || fresh == values[state]) && rescan(state);
   }
 
   /**

@@ -1,6 +1,8 @@
 package spoils.kernel.internal.engine.row;
 
+import java.util.Arrays;
 import spoils.kernel.internal.random.Boltzmann;
+import spoils.kernel.internal.table.Layout;
 import spoils.kernel.internal.vectorization.RowOperations;
 
 /**
@@ -19,84 +21,100 @@ import spoils.kernel.internal.vectorization.RowOperations;
 final class WeightCache {
   static final int UNSURE = -1;
 
-  /** A value may rise so many doublings of weight above the best one of the last weighing. */
-  private static final int HEADROOM = 4;
+  /** A weighing scales the total weight to this many bits, so that a vector holds many sums. */
+  private static final int BITS = 28;
 
-  // Between these, sums cannot overflow, and the errors of all weights stay below ROUNDING.
-  private static final long LEAST_TOTAL = 1L << 44;
-  private static final long MOST_TOTAL = 1L << 62;
-  private static final double ROUNDING = 1e-5;
+  // Between these, sums cannot overflow, and rounding is a small part of them.
+  private static final int LEAST_TOTAL = 1 << (BITS - 4);
+  private static final int MOST_TOTAL = 1 << (BITS + 2);
+
+  /** Twice the relative error of a rough weight, and a little more. */
+  private static final double ROUGHNESS = 1e-5;
 
   private final RowOperations operations;
-  private final long[] sums;
+
+  /** An action's share of the weight runs from its own entry to the next. */
+  private final int[] bounds;
+
   private final double logOfActions;
 
-  // What the last weighing started from.
+  /** What rounding to whole numbers can move a bound by: 1 for each weight, 2 for the target. */
+  private final int slack;
+
+  // What the last weighing started from, and the binary logarithm of its best action's weight.
   private double best;
   private double scale;
-  private double inverseScale;
+  private int topPower;
 
   /** The sum of the weights, or 0 if the cache is empty. */
-  private long total;
+  private int total;
 
-  /** For the running sums that the firm's own weighing writes. */
-  WeightCache(RowOperations operations, long[] sums, int actions) {
+  WeightCache(RowOperations operations, int actions) {
     this.operations = operations;
-    this.sums = sums;
+    bounds = RowOperations.newBounds(Layout.rowLength(actions));
     logOfActions = StrictMath.log(actions);
+    slack = actions + 2;
   }
 
   void clear() {
     total = 0;
   }
 
-  /** Takes note that the row has just been weighed. */
-  void weighed(double best, double scale, long total) {
+  /** Takes the running sums of a row that has just been weighed. */
+  void weighed(long[] sums, double best, double scale) {
+    long whole = sums[sums.length - 1];
+    int shift = Long.SIZE - Long.numberOfLeadingZeros(whole) - BITS;
+    for (int action = 0; action < sums.length; action++) {
+      bounds[1 + action] = (int) (sums[action] >> shift);
+    }
+    total = (int) (whole >> shift);
+    Arrays.fill(bounds, 1 + sums.length, bounds.length, total);
     this.best = best;
     this.scale = scale;
-    inverseScale = 1 / scale;
-    this.total = total;
+    topPower = Boltzmann.BITS - shift;
   }
 
   /** Takes note of an action's new value. */
   void update(int action, double value) {
-    double power = (value - best) * scale;
-    if (total == 0 || power > HEADROOM) {
+    double power = (value - best) * scale + topPower;
+    if (total == 0 || power > BITS + 1) {
       clear();
       return;
     }
-    long change = roughWeight(power) - (sums[action] - before(action));
-    operations.reweigh(sums, action, change);
-    total += change;
+    int change = roughWeight(power) - (bounds[action + 1] - bounds[action]);
+    operations.reweigh(bounds, action, change);
+    int sum = total + change;
+    total = sum < LEAST_TOTAL || sum > MOST_TOTAL ? 0 : sum;
   }
 
   /** The action that a draw picks at a later, higher scale, or {@link #UNSURE}. */
   int sample(double later, long draw, int greedy) {
-    if (total < LEAST_TOTAL || total > MOST_TOTAL) {
-      clear();
+    int total = this.total;
+    if (total == 0) {
       return UNSURE;
     }
-    long target = Boltzmann.target(draw, total);
+    int target = (int) (((draw >>> Integer.SIZE) * total) >>> Integer.SIZE);
     // In a cold row the greedy action has nearly all the weight, and no search is needed.
-    long low = before(greedy);
-    long weight = sums[greedy] - low;
-    boolean cold = weight > total - (total >> 4) && Long.compareUnsigned(target - low, weight) < 0;
-    int action = cold ? greedy : operations.passed(sums, target);
-    double doubt = (logOfActions * (later * inverseScale - 1) + ROUNDING) * (double) total;
-    long clearance = Math.min(target - before(action), sums[action] - target);
-    return (double) clearance > doubt ? action : UNSURE;
+    int action = greedy;
+    int low = bounds[action];
+    int high = bounds[action + 1];
+    if (high - low <= total - (total >> 4) || target < low || target >= high) {
+      action = operations.passed(bounds, target);
+      low = bounds[action];
+      high = bounds[action + 1];
+    }
+    double doubt = (logOfActions * (later / scale - 1) + ROUGHNESS) * total + slack;
+    return Math.min(target - low, high - target) > doubt ? action : UNSURE;
   }
 
   /** Whether an action has so much of the weight that its value is surely the highest. */
   boolean dominates(int action) {
-    return total >= LEAST_TOTAL && sums[action] - before(action) > total - (total >> 2);
+    return total != 0 && bounds[action + 1] - bounds[action] > total - (total >> 2);
   }
 
-  /**
-   * {@link Boltzmann#weight} to 4 parts in a million, in half of its time, and for powers above 0.
-   */
-  private static long roughWeight(double power) {
-    if (!(power > Boltzmann.LOWEST_POWER)) {
+  /** 2 to a power below 31, to 4 parts in a million, in half the time of an exact weight. */
+  private static int roughWeight(double power) {
+    if (!(power > 0)) {
       return 0;
     }
     double rounded = power + Boltzmann.ROUNDER;
@@ -106,12 +124,7 @@ final class WeightCache {
         (r * Boltzmann.C1 + 1)
             + r2 * (r * Boltzmann.C3 + Boltzmann.C2)
             + (r2 * r2) * (r * Boltzmann.C5 + Boltzmann.C4);
-    double whole = Double.longBitsToDouble((Double.doubleToRawLongBits(rounded) + 1023 + 52) << 52);
-    return (long) (series * whole);
-  }
-
-  /** The sum of the weights of the lower actions. */
-  private long before(int action) {
-    return sums[Math.max(action - 1, 0)] & (-action >> 31);
+    double whole = Double.longBitsToDouble((Double.doubleToRawLongBits(rounded) + 1023) << 52);
+    return (int) (series * whole);
   }
 }

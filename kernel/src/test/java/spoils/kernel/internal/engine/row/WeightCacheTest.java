@@ -17,19 +17,18 @@ class WeightCacheTest {
    * those on either side of each true boundary, and the middle of each share.
    */
   @ParameterizedTest
-  @ValueSource(ints = {2, 3, 41, 200})
+  @ValueSource(ints = {2, 3, 41, 200, 1000})
   void anAnswerIsAlwaysThatOfTheTrueWeights(int actions) {
     SplittableRandom random = new SplittableRandom(actions);
     int answered = 0;
-    for (int trial = 0; trial < 200; trial++) {
+    for (int trial = 0; trial < (actions > 200 ? 20 : 200); trial++) {
       // One action above a level field moves the shares most as the temperature falls.
       double lead = random.nextDouble(12);
       double spread = random.nextBoolean() ? 0 : random.nextDouble(30);
       double[] row = random.doubles(actions).map(x -> -lead - spread * x).toArray();
       row[random.nextInt(actions)] = 0;
-      long[] sums = sums(row, 1);
-      WeightCache cache = new WeightCache(new ScalarRowOperations(actions), sums, actions);
-      cache.weighed(0, 1, sums[actions - 1]);
+      WeightCache cache = new WeightCache(new ScalarRowOperations(actions), actions);
+      cache.weighed(sums(row, 1), 0, 1);
       for (int updates = random.nextInt(4); updates > 0; updates--) {
         int action = random.nextInt(actions);
         row[action] = random.nextDouble(-70, 6);
