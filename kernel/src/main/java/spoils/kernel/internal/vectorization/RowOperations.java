@@ -39,6 +39,12 @@ public interface RowOperations {
   /** The lowest action with the highest value in the row at this address, compared exactly. */
   int argmax(long row);
 
+  /** That value, which is the first half of an argmax. */
+  double max(long row);
+
+  /** The lowest action with a value that the row has, which is the second half. */
+  int indexOf(long row, double value);
+
   /**
    * Writes the running sums of a row's {@code Boltzmann} weights, and returns the last.
    *

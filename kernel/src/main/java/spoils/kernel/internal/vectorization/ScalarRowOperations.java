@@ -38,6 +38,30 @@ public record ScalarRowOperations(int length) implements RowOperations {
     return argmaxOf(row, length);
   }
 
+  /** A maximum of integers has no branch to mispredict. */
+  @Override
+  public double max(long row) {
+    long highest = Long.MIN_VALUE;
+    for (int action = 0; action < length; action++) {
+      highest = Math.max(highest, sortable(Double.doubleToRawLongBits(RawMemory.get(row, action))));
+    }
+    return Double.longBitsToDouble(sortable(highest));
+  }
+
+  /** Turns the bits of doubles into longs of the same order, and back. */
+  private static long sortable(long bits) {
+    return bits ^ (bits >> 63 >>> 1);
+  }
+
+  @Override
+  public int indexOf(long row, double value) {
+    int action = 0;
+    while (RawMemory.get(row, action) != value) {
+      action++;
+    }
+    return action;
+  }
+
   /** The lowest of the best of a row's first {@code actions}. */
   public static int argmaxOf(long row, int actions) {
     int best = 0;

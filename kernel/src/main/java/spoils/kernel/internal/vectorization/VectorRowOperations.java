@@ -26,6 +26,7 @@ import spoils.kernel.internal.table.UpdateRule;
  *
  * <p>A vector that a loop carries is only ever an argument, never the receiver of a call. C2 would
  * have to guess the receiver's class from a profile, and with none yet it boxes vectors for good.
+ * It does the same if the loop starts from a static vector.
  */
 final class VectorRowOperations implements RowOperations {
   private static final int LENGTH = Specialisation.shape(MethodHandles.lookup(), Integer.class);
@@ -113,31 +114,32 @@ final class VectorRowOperations implements RowOperations {
     return (ALL.get(LONG, queue + item * Long.BYTES + ScanQueue.TAGS) & LOW_WORD) * ROW_BYTES;
   }
 
+  @Override
+  public int argmax(long row) {
+    return indexOf(row, max(row));
+  }
+
   /**
    * Doubles from 0 up are in the order of their bits, so an integer maximum finds the best value.
    * Negative ones are in the reverse order, so a row that has no other is read with bits flipped.
    */
   @Override
-  public int argmax(long row) {
-    int action = argmax(row & ADDRESS, 0);
-    return action >= 0 ? action : argmax(row & ADDRESS, -1);
+  public double max(long row) {
+    long bits = highest(row & ADDRESS, 0);
+    return Double.longBitsToDouble(bits >= 0 ? bits : ~highest(row & ADDRESS, -1));
   }
 
-  /**
-   * A mask of the entries that equal the best gives the action, or −1 if all bits are negative. C2
-   * inlines no method beyond 325 bytes, and play with ties is a fifth slower if this one grows so.
-   */
-  private static int argmax(long row, long flip) {
-    LongVector first =
-        LongVector.fromMemorySegment(LONGS, ALL, row, ORDER).lanewise(VectorOperators.XOR, flip);
-    LongVector rest = first;
-    for (int at = BYTES; at < ROW_BYTES; at = (at + BYTES) & STEP_MASK) {
-      rest =
+  /** The highest of a row's entries, each read as a {@code long} and flipped by XOR. */
+  private static long highest(long row, long flip) {
+    LongVector lowest = LongVector.broadcast(LONGS, Long.MIN_VALUE);
+    LongVector rest = lowest;
+    for (int at = 0; at < ROW_BYTES; at = (at + BYTES) & STEP_MASK) {
+      LongVector bits =
           LongVector.fromMemorySegment(LONGS, ALL, row + at, ORDER)
-              .lanewise(VectorOperators.XOR, flip)
-              .max(rest);
+              .lanewise(VectorOperators.XOR, flip);
+      rest = bits.max(rest);
     }
-    LongVector best = first.max(rest);
+    LongVector best = lowest.max(rest);
     if (LANES > 4) {
       best = SWAP_4.selectFrom(best.reinterpretAsInts()).reinterpretAsLongs().max(best);
     }
@@ -147,10 +149,12 @@ final class VectorRowOperations implements RowOperations {
     if (LANES > 1) {
       best = SWAP_1.selectFrom(best.reinterpretAsInts()).reinterpretAsLongs().max(best);
     }
-    if (best.lane(0) < 0) {
-      return -1;
-    }
-    DoubleVector highest = best.lanewise(VectorOperators.XOR, flip).reinterpretAsDoubles();
+    return best.lane(0);
+  }
+
+  /** A mask of the entries that equal the value gives the first. */
+  @Override
+  public int indexOf(long row, double value) {
     long equal = 0;
     int part = 0;
     for (int at = 0; at < LENGTH; at = (at + LANES) & STEP_MASK) {
@@ -161,9 +165,9 @@ final class VectorRowOperations implements RowOperations {
         }
         part = at;
       }
-      long address = row + (long) at * Double.BYTES;
+      long address = (row & ADDRESS) + (long) at * Double.BYTES;
       equal |=
-          DoubleVector.fromMemorySegment(DOUBLES, ALL, address, ORDER).eq(highest).toLong() << at;
+          DoubleVector.fromMemorySegment(DOUBLES, ALL, address, ORDER).eq(value).toLong() << at;
     }
     return part + Long.numberOfTrailingZeros(equal);
   }

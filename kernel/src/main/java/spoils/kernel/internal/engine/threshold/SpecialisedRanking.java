@@ -73,32 +73,58 @@ final class SpecialisedRanking extends Ranking {
     return (int) (Math.max(lastChange, close == 0 ? 0 : rankExactly(close)) >>> Integer.SIZE);
   }
 
-  /** A state's rows lie together in the queue, and its mark says how many to pass over. */
+  /**
+   * The two halves of an argmax have a loop each. Each is a long chain of dependent steps, and the
+   * processor overlaps more rows when the chains are short.
+   */
   @Override
   int rankTies(int count) {
+    return (int) (findGreedy(findBest(count)) >>> Integer.SIZE);
+  }
+
+  /**
+   * Makes each row's best value its threshold. A state's rows lie together in the queue, and its
+   * mark says how many to pass over. Leaves one tag for each state, and returns their number.
+   */
+  private int findBest(int count) {
     RowOperations operations = this.operations;
     long base = table.base();
-    long lastChange = 0;
+    int states = 0;
     for (int item = 0; item < count; ) {
       long tag = ALL.get(LONG, base + (item & LOW_WORD) * Long.BYTES + TAGS);
       long first = firstRow(tag);
+      ALL.set(LONG, base + (states++ & LOW_WORD) * Long.BYTES + TAGS, tag);
       item += ALL.get(INT, base + first * Character.BYTES + MARKS);
       ALL.set(INT, base + first * Character.BYTES + MARKS, 0);
+      for (int firm = 0; firm < FIRMS; firm++) {
+        long row = (first + firm) & LOW_WORD;
+        double best = operations.max(base + row * ROW_BYTES);
+        ALL.set(DOUBLE, base + row * Double.BYTES + THRESHOLDS, best);
+      }
+    }
+    return states;
+  }
+
+  /** Finds the actions with those values. Returns the tag of the last state to change, or 0. */
+  private long findGreedy(int states) {
+    RowOperations operations = this.operations;
+    long base = table.base();
+    long lastChange = 0;
+    for (int item = 0; item < states; item = (item + 1) & 0xFFFF) {
+      long tag = ALL.get(LONG, base + (item & LOW_WORD) * Long.BYTES + TAGS);
+      long first = firstRow(tag);
       int change = 0;
       for (int firm = 0; firm < FIRMS; firm++) {
         long row = (first + firm) & LOW_WORD;
-        long values = base + row * ROW_BYTES;
         long policy = base + row * Character.BYTES + POLICIES;
-        int before = ALL.get(CHAR, policy);
-        int action = operations.argmax(values);
-        change |= before ^ action;
+        double best = ALL.get(DOUBLE, base + row * Double.BYTES + THRESHOLDS);
+        int action = operations.indexOf(base + row * ROW_BYTES, best);
+        change |= ALL.get(CHAR, policy) ^ action;
         ALL.set(CHAR, policy, (char) action);
-        double best = ALL.get(DOUBLE, values + (long) (char) action * Double.BYTES);
-        ALL.set(DOUBLE, base + row * Double.BYTES + THRESHOLDS, best);
       }
       lastChange = Math.max(lastChange, tag & (-change >> 31));
     }
-    return (int) (lastChange >>> Integer.SIZE);
+    return lastChange;
   }
 
   /**
@@ -125,7 +151,7 @@ final class SpecialisedRanking extends Ranking {
   private double secondBest(long values, int greedy) {
     double best = RawMemory.get(values, greedy);
     RawMemory.set(values, greedy, Double.NEGATIVE_INFINITY);
-    double second = RawMemory.get(values, operations.argmax(values));
+    double second = operations.max(values);
     RawMemory.set(values, greedy, best);
     return second;
   }
