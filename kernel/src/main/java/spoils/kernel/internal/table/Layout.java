@@ -16,7 +16,7 @@ import spoils.kernel.StageGame;
  * <ol>
  *   <li>the Q-values, padded with −∞ to whole cache lines, so that vectors of any width cover them
  *       with no tail;
- *   <li>the threshold, a {@code double};
+ *   <li>the threshold, a {@code double}, unless that {@linkplain #thresholdInRow lies in the row};
  *   <li>the greedy action, a {@code char}. These lie together so that they stay in a near cache.
  *       The path of play depends on them alone, and so runs ahead while Q-values are still on their
  *       way from memory;
@@ -80,12 +80,32 @@ public record Layout(
     return (long) rowLength() * Double.BYTES;
   }
 
+  /**
+   * Whether a row's threshold takes the last entry of its padding. It then comes from memory with
+   * the values, and large tables play a fifth faster. In a row of more than two cache lines it
+   * would mostly have a line to itself, and gain nothing.
+   */
+  public boolean thresholdInRow() {
+    return mostActions() < rowLength() && rowBytes() <= 2 * CACHE_LINE;
+  }
+
+  /** The entries of a row that are values or padding. */
+  public int entries() {
+    return thresholdInRow() ? rowLength() - 1 : rowLength();
+  }
+
+  /** The threshold of row 0. */
   public long thresholds() {
-    return rows() * rowBytes();
+    return thresholdInRow() ? rowBytes() - Double.BYTES : rows() * rowBytes();
+  }
+
+  /** The distance from one row's threshold to the next row's. */
+  public long thresholdStride() {
+    return thresholdInRow() ? rowBytes() : Double.BYTES;
   }
 
   public long policies() {
-    return thresholds() + (long) rows() * Double.BYTES;
+    return rows() * (rowBytes() + (thresholdInRow() ? 0 : Double.BYTES));
   }
 
   public long marks() {

@@ -16,6 +16,7 @@ public final class QTable {
   private final Layout layout;
   private final int firms;
   private final char rowBytes;
+  private final char thresholdStride;
   private final long base;
   private final long thresholds;
   private final long policies;
@@ -25,6 +26,7 @@ public final class QTable {
     this.layout = layout;
     firms = layout.firms();
     rowBytes = (char) layout.rowBytes();
+    thresholdStride = (char) layout.thresholdStride();
     base = arena.allocate(layout.end() + extraBytes, 2 * Layout.CACHE_LINE).address();
     thresholds = base + layout.thresholds();
     policies = base + layout.policies();
@@ -59,7 +61,7 @@ public final class QTable {
 
   /** The threshold that a threshold engine has on record for a row. */
   public double threshold(int row) {
-    return ALL.get(DOUBLE, (thresholds & ADDRESS) + (row & LOW_WORD) * Double.BYTES);
+    return ALL.get(DOUBLE, (thresholds & ADDRESS) + (row & LOW_WORD) * thresholdStride);
   }
 
   /** The same for its greedy action. */

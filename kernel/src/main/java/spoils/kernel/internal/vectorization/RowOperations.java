@@ -4,8 +4,9 @@ import spoils.kernel.internal.table.Layout;
 import spoils.kernel.internal.table.UpdateRule;
 
 /**
- * What reads or writes a whole row of Q-values, for rows of one padded length. All implementations
- * lead to the same bits.
+ * What reads or writes a whole row of Q-values, for rows with one number of entries. That is their
+ * padded length, or one less where the last is a threshold: {@link #topTwo} and the argmax then
+ * pass over it, and nothing else may be called. All implementations lead to the same bits.
  */
 public interface RowOperations {
   /** The lowest bits of a key, which hold the action. */

@@ -8,6 +8,7 @@ import static spoils.kernel.internal.table.RawMemory.LONG;
 import static spoils.kernel.internal.table.RawMemory.LOW_WORD;
 
 import spoils.kernel.internal.random.Boltzmann;
+import spoils.kernel.internal.table.Layout;
 import spoils.kernel.internal.table.RawMemory;
 import spoils.kernel.internal.table.ScanQueue;
 import spoils.kernel.internal.table.UpdateRule;
@@ -17,9 +18,10 @@ public record ScalarRowOperations(int length) implements RowOperations {
   @Override
   public void topTwo(long rows, long queue, int count, double bias) {
     int valueMask = ~RowOperations.actionMask(length);
+    long rowBytes = (long) Layout.rowLength(length) * Double.BYTES;
     for (long item = 0; item < count; item++) {
       long number = ALL.get(LONG, queue + ScanQueue.TAGS + item * Long.BYTES) & LOW_WORD;
-      long row = (rows + number * length * Double.BYTES) & ADDRESS;
+      long row = (rows + number * rowBytes) & ADDRESS;
       int best = 0;
       int second = 0;
       for (int action = 0; action < length; action++) {

@@ -15,6 +15,7 @@ import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.IntVector;
 import jdk.incubator.vector.LongVector;
 import jdk.incubator.vector.VectorOperators;
+import spoils.kernel.internal.table.Layout;
 import spoils.kernel.internal.table.ScanQueue;
 import spoils.kernel.internal.table.Specialisation;
 import spoils.kernel.internal.table.UpdateRule;
@@ -29,7 +30,8 @@ import spoils.kernel.internal.table.UpdateRule;
  * It does the same if the loop starts from a static vector.
  */
 final class VectorRowOperations implements RowOperations {
-  private static final int LENGTH = Specialisation.shape(MethodHandles.lookup(), Integer.class);
+  private static final int ENTRIES = Specialisation.shape(MethodHandles.lookup(), Integer.class);
+  private static final int LENGTH = Layout.rowLength(ENTRIES);
   private static final int ROW_BYTES = LENGTH * Double.BYTES;
   private static final int VALUE_MASK = ~RowOperations.actionMask(LENGTH);
   private static final int BYTES = DOUBLES.vectorByteSize();
@@ -40,6 +42,14 @@ final class VectorRowOperations implements RowOperations {
   private static final int STEP_MASK = LENGTH <= 4 * LANES ? -1 : 0xFFFF;
 
   private static final IntVector INDICES = IntVector.zero(INTS).addIndex(1);
+
+  /** All ones in the last lane, if that lane of a row's last vector is a threshold. */
+  private static final LongVector THRESHOLD =
+      LongVector.zero(LONGS).withLane(LANES - 1, ENTRIES - LENGTH);
+
+  private static final IntVector LAST_VALUE_MASK =
+      THRESHOLD.not().reinterpretAsInts().and(VALUE_MASK);
+  private static final LongVector THRESHOLD_SIGN = THRESHOLD.and(Long.MIN_VALUE);
 
   /** 0, 0, 1, 1, 2, 2 and so on: each action once for either row. */
   private static final IntVector FIRST_ACTIONS = INDICES.lanewise(VectorOperators.LSHR, 1);
@@ -76,12 +86,9 @@ final class VectorRowOperations implements RowOperations {
                 .add(bias)
                 .reinterpretAsLongs()
                 .lanewise(VectorOperators.LSHL, Integer.SIZE);
-        IntVector keys =
-            lower
-                .or(upper)
-                .reinterpretAsInts()
-                .and(VALUE_MASK)
-                .or(FIRST_ACTIONS.add(at / Double.BYTES));
+        IntVector both = lower.or(upper).reinterpretAsInts();
+        IntVector values = endsInThreshold(at) ? both.and(LAST_VALUE_MASK) : both.and(VALUE_MASK);
+        IntVector keys = values.or(FIRST_ACTIONS.add(at / Double.BYTES));
         second = keys.min(best).max(second);
         best = keys.max(best);
       }
@@ -107,6 +114,10 @@ final class VectorRowOperations implements RowOperations {
           .reinterpretShape(IntVector.SPECIES_64, 0)
           .intoMemorySegment(ALL, keys + ScanQueue.SECONDS, ORDER);
     }
+  }
+
+  private static boolean endsInThreshold(int at) {
+    return ENTRIES < LENGTH && at == ROW_BYTES - BYTES;
   }
 
   /** The distance of an item's row from row 0. */
@@ -137,7 +148,7 @@ final class VectorRowOperations implements RowOperations {
       LongVector bits =
           LongVector.fromMemorySegment(LONGS, ALL, row + at, ORDER)
               .lanewise(VectorOperators.XOR, flip);
-      rest = bits.max(rest);
+      rest = (endsInThreshold(at) ? bits.or(THRESHOLD_SIGN) : bits).max(rest);
     }
     LongVector best = lowest.max(rest);
     if (LANES > 4) {

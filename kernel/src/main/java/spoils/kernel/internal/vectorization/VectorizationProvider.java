@@ -25,7 +25,8 @@ public enum VectorizationProvider {
 
   private static final int LENGTHS = Layout.rowLength(Game.MAX_ACTIONS) + 1;
 
-  // By length of row: the entries scanned so far, and the operations once they have been asked for.
+  // By the entries in a row: those scanned so far, and the operations once they have been asked
+  // for.
   private static final AtomicLongArray SCANNED = new AtomicLongArray(LENGTHS);
   private static final AtomicReferenceArray<@Nullable RowOperations> SCALARS =
       new AtomicReferenceArray<>(LENGTHS);
@@ -39,25 +40,25 @@ public enum VectorizationProvider {
             MethodHandles.lookup(), RowOperations.class, VectorRowOperations.class);
   }
 
-  /** The operations on rows of a padded length, for an engine that keeps one set throughout. */
-  public RowOperations operations(int length) {
+  /** The operations on rows of so many entries, for an engine that keeps one set throughout. */
+  public RowOperations operations(int entries) {
     var known = this == SCALAR ? SCALARS : VECTORS;
-    if (known.get(length) == null) {
+    if (known.get(entries) == null) {
       known.compareAndSet(
-          length,
+          entries,
           null,
-          this == SCALAR ? new ScalarRowOperations(length) : Vectors.COPIES.create(length));
+          this == SCALAR ? new ScalarRowOperations(entries) : Vectors.COPIES.create(entries));
     }
-    return Objects.requireNonNull(known.get(length));
+    return Objects.requireNonNull(known.get(entries));
   }
 
   /** Those for an engine's next scans, given the rows that it has scanned since it last asked. */
-  public RowOperations operationsAfter(int length, long rows) {
+  public RowOperations operationsAfter(int entries, long rows) {
     boolean early =
         this == TIERED
-            && SCANNED.get(length) < SCALAR_BUDGET
-            && SCANNED.addAndGet(length, rows * length) < SCALAR_BUDGET;
-    return (early ? SCALAR : this).operations(length);
+            && SCANNED.get(entries) < SCALAR_BUDGET
+            && SCANNED.addAndGet(entries, rows * entries) < SCALAR_BUDGET;
+    return (early ? SCALAR : this).operations(entries);
   }
 
   /** The width of the vectors in use, or 0 if there are none. */

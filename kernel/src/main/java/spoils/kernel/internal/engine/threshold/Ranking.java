@@ -37,7 +37,7 @@ abstract class Ranking {
       new Specialisation<>(MethodHandles.lookup(), Ranking.class, SpecialisedRanking.class);
 
   private final VectorizationProvider provider;
-  private final int rowLength;
+  private final int entries;
   private int tiedBlocks;
 
   /** The rows that were scanned in this block. */
@@ -55,8 +55,8 @@ abstract class Ranking {
   Ranking(Scenario scenario, QTable table, VectorizationProvider provider) {
     this.table = table;
     this.provider = provider;
-    rowLength = table.layout().rowLength();
-    operations = provider.operationsAfter(rowLength, 0);
+    entries = table.layout().entries();
+    operations = provider.operationsAfter(entries, 0);
     DoubleSummaryStatistics range = InitialValues.bounds(scenario);
     double lowest = range.getMin();
     double highest = range.getMax();
@@ -91,7 +91,7 @@ abstract class Ranking {
 
   /** Chooses how to scan the next block, from what happened in this one of so many periods. */
   final void endBlock(long periods) {
-    operations = provider.operationsAfter(rowLength, scanned);
+    operations = provider.operationsAfter(entries, scanned);
     tiedBlocks = ties > periods / 2 ? TIED_BLOCKS : Math.max(tiedBlocks - 1, 0);
     scanned = 0;
     ties = 0;

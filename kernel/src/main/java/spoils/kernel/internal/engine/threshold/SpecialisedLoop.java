@@ -32,6 +32,7 @@ final class SpecialisedLoop extends Loop {
   private static final int FIRMS = LAYOUT.firms();
   private static final long ROW_BYTES = LAYOUT.rowBytes();
   private static final long THRESHOLDS = LAYOUT.thresholds();
+  private static final long THRESHOLD_STRIDE = LAYOUT.thresholdStride();
   private static final long POLICIES = LAYOUT.policies();
   private static final long MARKS = LAYOUT.marks();
   private static final long TAGS = LAYOUT.queue() + ScanQueue.TAGS;
@@ -189,7 +190,8 @@ final class SpecialisedLoop extends Loop {
             : factors[3 * firm + 1] * profits[(int) outcome + firm];
     // This is UpdateRule, term for term.
     double fresh = factors[3 * firm] * old + reward + factors[3 * firm + 2] * nextValue;
-    double threshold = ALL.get(DOUBLE, base + here * Double.BYTES + THRESHOLDS + firm * 8L);
+    double threshold =
+        ALL.get(DOUBLE, base + here * THRESHOLD_STRIDE + THRESHOLDS + firm * THRESHOLD_STRIDE);
     ALL.set(DOUBLE, entry, fresh);
     // Negative unless the old and the new value lie strictly on one side of the threshold.
     double clearance = (old - threshold) * (fresh - threshold) - Double.MIN_NORMAL;

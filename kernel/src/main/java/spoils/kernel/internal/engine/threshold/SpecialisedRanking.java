@@ -26,6 +26,7 @@ final class SpecialisedRanking extends Ranking {
   private static final int FIRMS = LAYOUT.firms();
   private static final long ROW_BYTES = LAYOUT.rowBytes();
   private static final long THRESHOLDS = LAYOUT.thresholds();
+  private static final long THRESHOLD_STRIDE = LAYOUT.thresholdStride();
   private static final long POLICIES = LAYOUT.policies();
   private static final long MARKS = LAYOUT.marks();
   private static final long QUEUE = LAYOUT.queue();
@@ -62,7 +63,7 @@ final class SpecialisedRanking extends Ranking {
         int held = ((ALL.get(CHAR, policy) ^ action) - 1) >> 31;
         double threshold = origin + (aboveSecond + ((lead & held) >> 2)) * unit;
         ALL.set(CHAR, policy, (char) action);
-        ALL.set(DOUBLE, base + row * Double.BYTES + THRESHOLDS, threshold);
+        ALL.set(DOUBLE, base + row * THRESHOLD_STRIDE + THRESHOLDS, threshold);
         lastChange = Math.max(lastChange, tag & ~held);
       } else {
         ALL.set(LONG, base + (close++ & LOW_WORD) * Long.BYTES + TAGS, tag);
@@ -99,7 +100,7 @@ final class SpecialisedRanking extends Ranking {
       for (int firm = 0; firm < FIRMS; firm++) {
         long row = (first + firm) & LOW_WORD;
         double best = operations.max(base + row * ROW_BYTES);
-        ALL.set(DOUBLE, base + row * Double.BYTES + THRESHOLDS, best);
+        ALL.set(DOUBLE, base + row * THRESHOLD_STRIDE + THRESHOLDS, best);
       }
     }
     return states;
@@ -117,7 +118,7 @@ final class SpecialisedRanking extends Ranking {
       for (int firm = 0; firm < FIRMS; firm++) {
         long row = (first + firm) & LOW_WORD;
         long policy = base + row * Character.BYTES + POLICIES;
-        double best = ALL.get(DOUBLE, base + row * Double.BYTES + THRESHOLDS);
+        double best = ALL.get(DOUBLE, base + row * THRESHOLD_STRIDE + THRESHOLDS);
         int action = operations.indexOf(base + row * ROW_BYTES, best);
         change |= ALL.get(CHAR, policy) ^ action;
         ALL.set(CHAR, policy, (char) action);
@@ -143,7 +144,7 @@ final class SpecialisedRanking extends Ranking {
       char action = (char) operations.argmax(values);
       lastChange = action == ALL.get(CHAR, policy) ? lastChange : tag;
       ALL.set(CHAR, policy, action);
-      ALL.set(DOUBLE, base + row * Double.BYTES + THRESHOLDS, secondBest(values, action));
+      ALL.set(DOUBLE, base + row * THRESHOLD_STRIDE + THRESHOLDS, secondBest(values, action));
     }
     return lastChange;
   }

@@ -23,7 +23,8 @@ class LoopLayoutTest {
     "3, 16, 1, 1, true",
     "4, 15, 1, 1, true",
     "4, 41, 0, 1, false",
-    "6, 3, 1, 2, false"
+    "6, 3, 1, 2, true",
+    "6, 3, 1, 4, false"
   })
   void payoffsAreCopiedOnlyWithinTheMemoryThatAScenarioStates(
       int firms, int actions, int memory, int shocks, boolean copied) {
