@@ -3,7 +3,6 @@ package spoils.kernel;
 import java.util.List;
 import java.util.stream.Stream;
 import spoils.kernel.internal.table.Layout;
-import spoils.kernel.internal.table.ScanQueue;
 import spoils.kernel.internal.table.StateSpace;
 
 /**
@@ -46,10 +45,11 @@ public record Experiment(
 
   /** About the off-heap bytes that a kernel holds for a game of this shape. */
   public static long bytes(int actions, int memory) {
+    // No term may change, since this size decides which random stream a scenario has.
     long joints = (long) actions * actions;
     return Math.powExact(joints, memory) * Layout.pairBytes(actions)
         + 2 * joints * Double.BYTES
-        + ScanQueue.BYTES;
+        + 4096;
   }
 
   /** The algorithm of {@code firm}, 0 or 1. */
