@@ -81,10 +81,7 @@ public final class Footprint {
     return size.tableBytes() + (double) updatingAll(cell) * size.paddedTableBytes();
   }
 
-  /**
-   * A rematch holds the tables of the training and of the meeting at once. The classic engine keeps
-   * payoffs of its own, scaled by α.
-   */
+  /** A rematch holds the tables of the training and of the meeting at once. */
   private static double ofRun(Cell cell) {
     Size size = cell.size();
     long rowBytes =
@@ -93,8 +90,7 @@ public final class Footprint {
             : 0;
     int tables = cell.learning().rematch() == Rematch.NONE ? 1 : 2;
     return tables * (size.runBytes() + (double) rowBytes * size.states())
-        + (EXAMINER_BYTES_A_STATE + (double) Integer.BYTES * size.firms()) * size.states()
-        + (size.firms() == 2 ? size.tableBytes() : 0);
+        + (EXAMINER_BYTES_A_STATE + (double) Integer.BYTES * size.firms()) * size.states();
   }
 
   private static long updatingAll(Cell cell) {
