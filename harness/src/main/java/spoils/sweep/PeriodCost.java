@@ -13,8 +13,8 @@ import spoils.study.Size;
  * @param kernel never {@link KernelChoice#AUTO}
  */
 record PeriodCost(KernelChoice kernel) {
-  private static final double PAIRWISE_LOOP = 3.2;
-  private static final double FURTHER_PAIR = 2.6;
+  private static final double GENERAL_LOOP = 1.8;
+  private static final double FURTHER_PAIR = 0.8;
   private static final double SCAN_AN_ACTION = 0.04;
   private static final double SCALAR_TO_VECTOR = 3;
 
@@ -49,21 +49,28 @@ record PeriodCost(KernelChoice kernel) {
     // Once Q outgrows the caches, and more for a long row, which spans more cache lines.
     double misses =
         pairs
-            * (size.runBytes() < 2e6 ? 0 : size.runBytes() < 8e6 ? 1.8 : 5)
+            * (size.runBytes() < 2e6 ? 0 : size.runBytes() < 8e6 ? 0.8 : 2)
             * (1 + size.actions() / 100.0);
     // While a high start wears down, most updates lower the greedy value, and so cause a scan.
     double scans = (RunLength.mayBeLonger(cell) ? 2 : 1) * SCAN_AN_ACTION * row;
     return switch (engine) {
       case CLASSIC -> misses + scans + 1;
-      case THRESHOLD -> misses + scans + PAIRWISE_LOOP + FURTHER_PAIR * (pairs - 1);
+      case THRESHOLD -> misses + scans + GENERAL_LOOP + FURTHER_PAIR * (pairs - 1);
       case ROW ->
-          misses + cell.learning().agents().stream().mapToDouble(agent -> ofRows(agent, row)).sum();
+          misses
+              + cell.learning().agents().stream()
+                  .mapToDouble(agent -> ofRows(agent, row, size.states()))
+                  .sum();
       // It reads every firm's rows in every period, whatever the rule.
       case REFERENCE -> size.firms() * row;
     };
   }
 
-  private static double ofRows(Agent agent, double row) {
-    return 1.8 + (agent.boltzmann() ? 2.4 + 0.4 * row : 0) + (agent.updatesAll() ? 0.09 * row : 0);
+  private static double ofRows(Agent agent, double row, double states) {
+    // In a single state, a firm that updates one value mostly reuses its last weights.
+    double weighing = states == 1 && !agent.updatesAll() ? 0.1 : 0.4;
+    return 1.8
+        + (agent.boltzmann() ? 2.4 + weighing * row : 0)
+        + (agent.updatesAll() ? 0.09 * row : 0);
   }
 }
