@@ -52,6 +52,9 @@ final class SpecialisedLoop extends Loop {
   private static final long WEIGHT_5 = (long) FIRMS * LAYOUT.stride(5);
   private static final long SHOCK_WEIGHT = (long) FIRMS * LAYOUT.joints();
 
+  /** A hexadecimal 1 for each firm but the last. */
+  private static final long ONES = 0x11111 >> (4 * (6 - FIRMS));
+
   /** The weight of this period's signal in the next state: 0 with no memory. */
   private static final int REMEMBERED = LAYOUT.states().placeValue(1);
 
@@ -89,7 +92,7 @@ final class SpecialisedLoop extends Loop {
     MethodHandle update = UPDATE;
     int state = FIRMS * this.state;
     int carried = this.carried;
-    long queued = 0;
+    queued = 0;
     int at = from;
     do {
       long here = state & LOW_WORD;
@@ -132,15 +135,19 @@ final class SpecialisedLoop extends Loop {
       long c3 = (long) update.invokeExact(3, a3, here, outcome, next, base, factors, profits);
       long c4 = (long) update.invokeExact(4, a4, here, outcome, next, base, factors, profits);
       long c5 = (long) update.invokeExact(5, a5, here, outcome, next, base, factors, profits);
-      ALL.set(INT, mark, (int) (c0 + c1 + c2 + c3 + c4 + c5));
+      int crossings = (int) (c0 + c1 + c2 + c3 + c4 + c5);
+      ALL.set(INT, mark, crossings);
       long tag = ((long) at << Integer.SIZE) + here;
-      queued = enqueue(0, c0, tag, queued, base);
-      queued = enqueue(1, c1, tag, queued, base);
-      queued = enqueue(2, c2, tag, queued, base);
-      queued = enqueue(3, c3, tag, queued, base);
-      queued = enqueue(4, c4, tag, queued, base);
-      queued = enqueue(5, c5, tag, queued, base);
-      queued &= 0xFFFF;
+      long skips = skip(0, c0, skip(1, c1, skip(2, c2, skip(3, c3, skip(4, c4, 0)))));
+      long end = base + (queued & LOW_WORD) * Long.BYTES;
+      enqueue(0, tag, skips, end);
+      enqueue(1, tag, skips, end);
+      enqueue(2, tag, skips, end);
+      enqueue(3, tag, skips, end);
+      enqueue(4, tag, skips, end);
+      enqueue(5, tag, skips, end);
+      // As a local, C2 would spill this to a vector register, which is slower than memory.
+      queued += crossings;
       state = (int) next;
       carried = (int) signal * CARRIED;
       // Assigned in the loop, the handles are no constants until C2 has parsed it. See ACTION.
@@ -149,7 +156,6 @@ final class SpecialisedLoop extends Loop {
     } while (at < to);
     this.state = state / FIRMS;
     this.carried = carried;
-    this.queued = (int) queued;
     return at;
   }
 
@@ -193,16 +199,28 @@ final class SpecialisedLoop extends Loop {
     double threshold =
         ALL.get(DOUBLE, base + here * THRESHOLD_STRIDE + THRESHOLDS + firm * THRESHOLD_STRIDE);
     ALL.set(DOUBLE, entry, fresh);
-    // Negative unless the old and the new value lie strictly on one side of the threshold.
-    double clearance = (old - threshold) * (fresh - threshold) - Double.MIN_NORMAL;
-    return Double.doubleToRawLongBits(clearance) >>> 63;
+    // The top 12 bits, sign and exponent, are positive only if both lie strictly on one side.
+    double clearance = (old - threshold) * (fresh - threshold);
+    return ((Double.doubleToRawLongBits(clearance) >> 52) - 1) >>> 63;
   }
 
-  /** The tag is written in any case; only a crossing moves the end of the queue past it. */
-  private static long enqueue(int firm, long crossed, long tag, long queued, long base) {
-    if (firm < FIRMS) {
-      ALL.set(LONG, base + queued * Long.BYTES + TAGS, tag + firm);
+  /**
+   * Hexadecimal digit k of the result counts the firms, from this one on, that are passed over
+   * before crossing k. {@code later} is the same from the next firm on. If firms 0 and 2 of three
+   * cross, the digits are 0 and 1: the queue gets firm 0 + 0, and then firm 1 + 1.
+   */
+  private static long skip(int firm, long crossed, long later) {
+    return firm >= FIRMS - 1 ? 0 : (later << (4 * crossed)) + ((crossed - 1) & ONES);
+  }
+
+  /**
+   * Fills a place past the end of the queue, which then moves by the crossings alone. They decide
+   * what is written, and not where: some processors hold back later loads until a store's address
+   * is known, and an address that waited for a crossing would cost them a fifth of their speed.
+   */
+  private static void enqueue(int place, long tag, long skips, long end) {
+    if (place < FIRMS) {
+      ALL.set(LONG, end + place * 8L + TAGS, tag + place + ((skips >>> (4 * place)) & 0xF));
     }
-    return queued + crossed;
   }
 }
