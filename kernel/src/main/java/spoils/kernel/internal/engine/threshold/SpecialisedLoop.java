@@ -72,7 +72,9 @@ final class SpecialisedLoop extends Loop {
   private static final MethodHandle UPDATE =
       Specialisation.method(MethodHandles.lookup(), "update");
 
-  /** The next state, before this period's signal is added. */
+  /**
+   * The next state, before this period's signal is added. Only memory 2 spends a register on it.
+   */
   private int carried;
 
   SpecialisedLoop(
@@ -91,7 +93,6 @@ final class SpecialisedLoop extends Loop {
     MethodHandle action = ACTION;
     MethodHandle update = UPDATE;
     int state = FIRMS * this.state;
-    int carried = this.carried;
     queued = 0;
     int at = from;
     do {
@@ -149,13 +150,14 @@ final class SpecialisedLoop extends Loop {
       // As a local, C2 would spill this to a vector register, which is slower than memory.
       queued += crossings;
       state = (int) next;
-      carried = (int) signal * CARRIED;
+      if (CARRIED != 0) {
+        carried = (int) signal * CARRIED;
+      }
       // Assigned in the loop, the handles are no constants until C2 has parsed it. See ACTION.
       action = ACTION;
       update = UPDATE;
     } while (at < to);
     this.state = state / FIRMS;
-    this.carried = carried;
     return at;
   }
 
