@@ -11,17 +11,16 @@ import spoils.kernel.StageGame;
  * for a layout, and all distances are in bytes from the table's start.
  *
  * <p>A <em>row</em> is one firm in one state, and has the number state × firms + firm. A table is
- * four arrays by row, and then the {@link ScanQueue}:
+ * three arrays by row, and then the {@link ScanQueue}:
  *
  * <ol>
  *   <li>the Q-values, padded with −∞ to whole cache lines, so that vectors of any width cover them
  *       with no tail;
  *   <li>the threshold, a {@code double}, unless that {@linkplain #thresholdInRow lies in the row};
- *   <li>the greedy action, a {@code char}. These lie together so that they stay in a near cache.
- *       The path of play depends on them alone, and so runs ahead while Q-values are still on their
- *       way from memory;
- *   <li>room for a {@code char}. An {@code int} at a state's first row is its <em>mark</em>, the
- *       number of its rows that wait to be scanned.
+ *   <li>the greedy action, a {@code char}. In a state's first row a second one follows, its
+ *       <em>mark</em>: the number of its rows that wait to be scanned. This array stays in a near
+ *       cache. The path of play depends on it alone, and so runs ahead while Q-values are still on
+ *       their way from memory.
  * </ol>
  *
  * @param actions the number that each firm has
@@ -29,6 +28,9 @@ import spoils.kernel.StageGame;
 public record Layout(
     List<Integer> actions, int joints, int shocks, boolean actionsObserved, StateSpace states) {
   public static final int CACHE_LINE = 64;
+
+  /** Up to here, greedy actions fit the first cache however they are spaced. */
+  private static final int SMALL_TABLE_ROWS = 2048;
 
   public static Layout of(Scenario scenario) {
     StageGame game = scenario.game();
@@ -108,12 +110,20 @@ public record Layout(
     return rows() * (rowBytes() + (thresholdInRow() ? 0 : Double.BYTES));
   }
 
+  /**
+   * The distance from one row's greedy action to the next row's. A small table spaces them as its
+   * thresholds and rewards, so that one register finds all three and the loop spills none.
+   */
+  public long policyStride() {
+    return rows() <= SMALL_TABLE_ROWS ? Double.BYTES : 2 * Character.BYTES;
+  }
+
   public long marks() {
-    return policies() + (long) rows() * Character.BYTES;
+    return policies() + Character.BYTES;
   }
 
   public long queue() {
-    return Math.ceilDiv(marks() + (long) rows() * Character.BYTES, CACHE_LINE) * CACHE_LINE;
+    return Math.ceilDiv(policies() + rows() * policyStride(), CACHE_LINE) * CACHE_LINE;
   }
 
   /** Where an engine's own data may start. */

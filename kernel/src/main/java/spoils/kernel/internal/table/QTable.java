@@ -17,6 +17,7 @@ public final class QTable {
   private final int firms;
   private final char rowBytes;
   private final char thresholdStride;
+  private final char policyStride;
   private final long base;
   private final long thresholds;
   private final long policies;
@@ -27,6 +28,7 @@ public final class QTable {
     firms = layout.firms();
     rowBytes = (char) layout.rowBytes();
     thresholdStride = (char) layout.thresholdStride();
+    policyStride = (char) layout.policyStride();
     base = arena.allocate(layout.end() + extraBytes, 2 * Layout.CACHE_LINE).address();
     thresholds = base + layout.thresholds();
     policies = base + layout.policies();
@@ -66,6 +68,6 @@ public final class QTable {
 
   /** The same for its greedy action. */
   public char greedy(int row) {
-    return ALL.get(CHAR, (policies & ADDRESS) + (row & LOW_WORD) * Character.BYTES);
+    return ALL.get(CHAR, (policies & ADDRESS) + (row & LOW_WORD) * policyStride);
   }
 }

@@ -81,7 +81,7 @@ abstract class Ranking {
       int count = Math.min(ScanQueue.CAPACITY, layout.rows() - first);
       for (long item = 0; item < count; item++) {
         // A threshold depends on the greedy action before it, and the last run must leave no trace.
-        ALL.set(CHAR, policies + (first + item) * Character.BYTES, (char) 0);
+        ALL.set(CHAR, policies + (first + item) * layout.policyStride(), (char) 0);
         ALL.set(LONG, tags + item * Long.BYTES, first + item);
       }
       rank(count);

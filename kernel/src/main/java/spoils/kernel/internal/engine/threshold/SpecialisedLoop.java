@@ -34,6 +34,7 @@ final class SpecialisedLoop extends Loop {
   private static final long THRESHOLDS = LAYOUT.thresholds();
   private static final long THRESHOLD_STRIDE = LAYOUT.thresholdStride();
   private static final long POLICIES = LAYOUT.policies();
+  private static final long POLICY_STRIDE = LAYOUT.policyStride();
   private static final long MARKS = LAYOUT.marks();
   private static final long TAGS = LAYOUT.queue() + ScanQueue.TAGS;
   private static final long CHOICES = OWN.choices();
@@ -124,8 +125,8 @@ final class SpecialisedLoop extends Loop {
                   ? ALL.get(INT, base + outcome * Character.BYTES + SIGNALS)
                   : FIRMS * signals[(int) outcome / FIRMS];
       long next = ((CARRIED == 0 ? 0 : carried) + signal * REMEMBERED) & LOW_WORD;
-      long mark = base + here * Character.BYTES + MARKS;
-      if ((ALL.get(INT, mark) | ALL.get(INT, base + next * Character.BYTES + MARKS)) != 0) {
+      long mark = base + here * POLICY_STRIDE + MARKS;
+      if ((ALL.get(CHAR, mark) | ALL.get(CHAR, base + next * POLICY_STRIDE + MARKS)) != 0) {
         break;
       }
       // The mask keeps C2 from unrolling a loop that mostly ends within a few turns.
@@ -137,7 +138,7 @@ final class SpecialisedLoop extends Loop {
       long c4 = (long) update.invokeExact(4, a4, here, outcome, next, base, factors, profits);
       long c5 = (long) update.invokeExact(5, a5, here, outcome, next, base, factors, profits);
       int crossings = (int) (c0 + c1 + c2 + c3 + c4 + c5);
-      ALL.set(INT, mark, crossings);
+      ALL.set(CHAR, mark, (char) crossings);
       long tag = ((long) at << Integer.SIZE) + here;
       long skips = skip(0, c0, skip(1, c1, skip(2, c2, skip(3, c3, skip(4, c4, 0)))));
       long end = base + (queued & LOW_WORD) * Long.BYTES;
@@ -169,7 +170,7 @@ final class SpecialisedLoop extends Loop {
     }
     long plane = CHOICES + (long) (firm / 2) * WINDOW * Long.BYTES;
     long lane = base + index * Long.BYTES + plane + (firm & 1L) * Integer.BYTES;
-    long greedy = ALL.get(CHAR, base + here * Character.BYTES + POLICIES + firm * 2L);
+    long greedy = ALL.get(CHAR, base + here * POLICY_STRIDE + POLICIES + firm * POLICY_STRIDE);
     return (greedy & ALL.get(LONG, lane)) + ALL.get(CHAR, lane + Character.BYTES);
   }
 
@@ -187,7 +188,7 @@ final class SpecialisedLoop extends Loop {
     if (firm >= FIRMS) {
       return 0;
     }
-    long greedy = ALL.get(CHAR, base + next * Character.BYTES + POLICIES + firm * 2L);
+    long greedy = ALL.get(CHAR, base + next * POLICY_STRIDE + POLICIES + firm * POLICY_STRIDE);
     double nextValue =
         ALL.get(DOUBLE, base + next * ROW_BYTES + greedy * Double.BYTES + firm * ROW_BYTES);
     long entry = base + here * ROW_BYTES + action * Double.BYTES + firm * ROW_BYTES;

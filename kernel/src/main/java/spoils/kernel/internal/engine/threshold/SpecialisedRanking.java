@@ -28,6 +28,7 @@ final class SpecialisedRanking extends Ranking {
   private static final long THRESHOLDS = LAYOUT.thresholds();
   private static final long THRESHOLD_STRIDE = LAYOUT.thresholdStride();
   private static final long POLICIES = LAYOUT.policies();
+  private static final long POLICY_STRIDE = LAYOUT.policyStride();
   private static final long MARKS = LAYOUT.marks();
   private static final long QUEUE = LAYOUT.queue();
   private static final long TAGS = QUEUE + ScanQueue.TAGS;
@@ -58,7 +59,7 @@ final class SpecialisedRanking extends Ranking {
       int lead = best - action - aboveSecond;
       if (lead > 0) {
         long row = tag & LOW_WORD;
-        long policy = base + row * Character.BYTES + POLICIES;
+        long policy = base + row * POLICY_STRIDE + POLICIES;
         // All ones if the greedy action stays. That is unpredictable, so nothing branches on it.
         int held = ((ALL.get(CHAR, policy) ^ action) - 1) >> 31;
         double threshold = origin + (aboveSecond + ((lead & held) >> 2)) * unit;
@@ -68,7 +69,7 @@ final class SpecialisedRanking extends Ranking {
       } else {
         ALL.set(LONG, base + (close++ & LOW_WORD) * Long.BYTES + TAGS, tag);
       }
-      ALL.set(INT, base + firstRow(tag) * Character.BYTES + MARKS, 0);
+      ALL.set(CHAR, base + firstRow(tag) * POLICY_STRIDE + MARKS, (char) 0);
       item = (item + 1) & 0xFFFF;
     } while (item < count);
     return (int) (Math.max(lastChange, close == 0 ? 0 : rankExactly(close)) >>> Integer.SIZE);
@@ -95,8 +96,8 @@ final class SpecialisedRanking extends Ranking {
       long tag = ALL.get(LONG, base + (item & LOW_WORD) * Long.BYTES + TAGS);
       long first = firstRow(tag);
       ALL.set(LONG, base + (states++ & LOW_WORD) * Long.BYTES + TAGS, tag);
-      item += ALL.get(INT, base + first * Character.BYTES + MARKS);
-      ALL.set(INT, base + first * Character.BYTES + MARKS, 0);
+      item += ALL.get(CHAR, base + first * POLICY_STRIDE + MARKS);
+      ALL.set(CHAR, base + first * POLICY_STRIDE + MARKS, (char) 0);
       for (int firm = 0; firm < FIRMS; firm++) {
         long row = (first + firm) & LOW_WORD;
         double best = operations.max(base + row * ROW_BYTES);
@@ -117,7 +118,7 @@ final class SpecialisedRanking extends Ranking {
       int change = 0;
       for (int firm = 0; firm < FIRMS; firm++) {
         long row = (first + firm) & LOW_WORD;
-        long policy = base + row * Character.BYTES + POLICIES;
+        long policy = base + row * POLICY_STRIDE + POLICIES;
         double best = ALL.get(DOUBLE, base + row * THRESHOLD_STRIDE + THRESHOLDS);
         int action = operations.indexOf(base + row * ROW_BYTES, best);
         change |= ALL.get(CHAR, policy) ^ action;
@@ -140,7 +141,7 @@ final class SpecialisedRanking extends Ranking {
       long tag = ALL.get(LONG, base + (item & LOW_WORD) * Long.BYTES + TAGS);
       long row = tag & LOW_WORD;
       long values = base + row * ROW_BYTES;
-      long policy = base + row * Character.BYTES + POLICIES;
+      long policy = base + row * POLICY_STRIDE + POLICIES;
       char action = (char) operations.argmax(values);
       lastChange = action == ALL.get(CHAR, policy) ? lastChange : tag;
       ALL.set(CHAR, policy, action);
