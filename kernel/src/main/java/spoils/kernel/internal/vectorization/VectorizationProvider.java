@@ -25,8 +25,7 @@ public enum VectorizationProvider {
 
   private static final int LENGTHS = Layout.rowLength(Game.MAX_ACTIONS) + 1;
 
-  // By the entries in a row: those scanned so far, and the operations once they have been asked
-  // for.
+  // By the entries in a row: those scanned so far, and the operations that have been made.
   private static final AtomicLongArray SCANNED = new AtomicLongArray(LENGTHS);
   private static final AtomicReferenceArray<@Nullable RowOperations> SCALARS =
       new AtomicReferenceArray<>(LENGTHS);
