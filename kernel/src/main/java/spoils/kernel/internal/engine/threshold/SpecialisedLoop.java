@@ -42,6 +42,8 @@ final class SpecialisedLoop extends Loop {
   private static final long REWARDS = OWN.rewards();
   private static final long SIGNALS = OWN.signals();
   private static final boolean COPIED = OWN.copiesPayoffs();
+  private static final double[] NO_PROFITS = {};
+  private static final int[] NO_SIGNALS = {};
 
   // A state goes by its first row, and a joint action by its first profit. So both are firms times
   // their number, as are these weights of each firm's action in the joint one.
@@ -89,12 +91,13 @@ final class SpecialisedLoop extends Loop {
     int to = Math.min(until, from + ScanQueue.CAPACITY / FIRMS);
     long base = this.base & ADDRESS;
     double[] factors = this.factors;
-    double[] profits = payoffs.profits;
-    int[] signals = payoffs.signals;
+    // A local takes a register even where it is never read, unless it is a constant.
+    double[] profits = COPIED ? NO_PROFITS : payoffs.profits;
+    int[] signals = COPIED || LAYOUT.actionsObserved() ? NO_SIGNALS : payoffs.signals;
     MethodHandle action = ACTION;
     MethodHandle update = UPDATE;
     int state = FIRMS * this.state;
-    queued = 0;
+    int queued = 0;
     int at = from;
     do {
       long here = state & LOW_WORD;
@@ -148,7 +151,6 @@ final class SpecialisedLoop extends Loop {
       enqueue(3, tag, skips, end);
       enqueue(4, tag, skips, end);
       enqueue(5, tag, skips, end);
-      // As a local, C2 would spill this to a vector register, which is slower than memory.
       queued += crossings;
       state = (int) next;
       if (CARRIED != 0) {
@@ -159,6 +161,7 @@ final class SpecialisedLoop extends Loop {
       update = UPDATE;
     } while (at < to);
     this.state = state / FIRMS;
+    this.queued = queued;
     return at;
   }
 
@@ -202,9 +205,9 @@ final class SpecialisedLoop extends Loop {
     double threshold =
         ALL.get(DOUBLE, base + here * THRESHOLD_STRIDE + THRESHOLDS + firm * THRESHOLD_STRIDE);
     ALL.set(DOUBLE, entry, fresh);
-    // The top 12 bits, sign and exponent, are positive only if both lie strictly on one side.
-    double clearance = (old - threshold) * (fresh - threshold);
-    return ((Double.doubleToRawLongBits(clearance) >> 52) - 1) >>> 63;
+    // This is negative unless both values lie strictly on one side of the threshold.
+    double clearance = (old - threshold) * (fresh - threshold) - Double.MIN_NORMAL;
+    return Double.doubleToRawLongBits(clearance) >>> 63;
   }
 
   /**
