@@ -11,6 +11,7 @@ import static spoils.kernel.internal.table.RawMemory.LOW_WORD;
 
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
+import java.util.stream.IntStream;
 import spoils.kernel.Scenario;
 import spoils.kernel.internal.random.Schedule;
 import spoils.kernel.internal.table.Layout;
@@ -55,8 +56,15 @@ final class SpecialisedLoop extends Loop {
   private static final long WEIGHT_5 = (long) FIRMS * LAYOUT.stride(5);
   private static final long SHOCK_WEIGHT = (long) FIRMS * LAYOUT.joints();
 
-  /** A hexadecimal 1 for each firm but the last. */
-  private static final long ONES = 0x11111 >> (4 * (6 - FIRMS));
+  /** The number of sets of firms. A set has a bit for each, from the lowest up. */
+  private static final int SETS = 1 << FIRMS;
+
+  /** At place × SETS + set, the firm at that place: the set 0b101 has firm 0, and then firm 2. */
+  private static final long[] MEMBERS =
+      IntStream.range(0, FIRMS * SETS)
+          .mapToLong(
+              at -> Integer.numberOfTrailingZeros(Integer.expand(1 << (at / SETS), at % SETS)))
+          .toArray();
 
   /** The weight of this period's signal in the next state: 0 with no memory. */
   private static final int REMEMBERED = LAYOUT.states().placeValue(1);
@@ -67,7 +75,8 @@ final class SpecialisedLoop extends Loop {
   /**
    * The firms' code is called through handles so that C2 inlines it late. While it parses a method,
    * it stops inlining at 18,000 nodes, which is about two dozen accesses to raw memory, and leaves
-   * calls in the loop. What it inlines afterwards has no such limit.
+   * calls in the loop. What it inlines afterwards has no such limit, but each method must still
+   * stay within 325 bytes of bytecode, or play takes twice as long.
    */
   private static final MethodHandle ACTION =
       Specialisation.method(MethodHandles.lookup(), "action");
@@ -143,14 +152,15 @@ final class SpecialisedLoop extends Loop {
       int crossings = (int) (c0 + c1 + c2 + c3 + c4 + c5);
       ALL.set(CHAR, mark, (char) crossings);
       long tag = ((long) at << Integer.SIZE) + here;
-      long skips = skip(0, c0, skip(1, c1, skip(2, c2, skip(3, c3, skip(4, c4, 0)))));
+      // Of two firms, the first decides the order alone.
+      long crossers = FIRMS == 2 ? c0 : c0 + 2 * c1 + 4 * c2 + 8 * c3 + 16 * c4 + 32 * c5;
       long end = base + (queued & LOW_WORD) * Long.BYTES;
-      enqueue(0, tag, skips, end);
-      enqueue(1, tag, skips, end);
-      enqueue(2, tag, skips, end);
-      enqueue(3, tag, skips, end);
-      enqueue(4, tag, skips, end);
-      enqueue(5, tag, skips, end);
+      enqueue(0, tag, crossers, end);
+      enqueue(1, tag, crossers, end);
+      enqueue(2, tag, crossers, end);
+      enqueue(3, tag, crossers, end);
+      enqueue(4, tag, crossers, end);
+      enqueue(5, tag, crossers, end);
       queued += crossings;
       state = (int) next;
       if (CARRIED != 0) {
@@ -211,22 +221,21 @@ final class SpecialisedLoop extends Loop {
   }
 
   /**
-   * Hexadecimal digit k of the result counts the firms, from this one on, that are passed over
-   * before crossing k. {@code later} is the same from the next firm on. If firms 0 and 2 of three
-   * cross, the digits are 0 and 1: the queue gets firm 0 + 0, and then firm 1 + 1.
-   */
-  private static long skip(int firm, long crossed, long later) {
-    return firm >= FIRMS - 1 ? 0 : (later << (4 * crossed)) + ((crossed - 1) & ONES);
-  }
-
-  /**
    * Fills a place past the end of the queue, which then moves by the crossings alone. They decide
    * what is written, and not where: some processors hold back later loads until a store's address
    * is known, and an address that waited for a crossing would cost them a fifth of their speed.
    */
-  private static void enqueue(int place, long tag, long skips, long end) {
+  private static void enqueue(int place, long tag, long crossers, long end) {
     if (place < FIRMS) {
-      ALL.set(LONG, end + place * 8L + TAGS, tag + place + ((skips >>> (4 * place)) & 0xF));
+      ALL.set(LONG, end + place * 8L + TAGS, tag + firmAt(place, crossers));
     }
+  }
+
+  /** The firm at a place among those that crossed; any number if there are too few. */
+  private static long firmAt(int place, long crossers) {
+    if (place == FIRMS - 1) {
+      return place;
+    }
+    return FIRMS == 2 ? 1 - crossers : MEMBERS[place * SETS + ((int) crossers & (SETS - 1))];
   }
 }
