@@ -3,6 +3,7 @@ package spoils.kernel;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
@@ -59,6 +60,38 @@ class EnginesAgreeTest {
                         .build())
             .toList();
     assertAgreement(Scenario.builder(game, agents).memory(memory).horizon(60_000).build());
+  }
+
+  /**
+   * Firms explore often, so explored values rise above thresholds, and from a high start they also
+   * sink from a tie with one. Whole profits make the keys of a row's top two equal.
+   */
+  @ParameterizedTest
+  @CsvSource({
+    "65, 2, 1, 0, false",
+    "100, 3, 0, 0, false",
+    "70, 2, 1, 3, false",
+    "70, 2, 1, 0, true",
+    "70, 2, 1, 9, true"
+  })
+  void longRowsHaveTheReferencesBitsWithFewerScans(
+      int actions, int firms, int memory, double start, boolean whole) {
+    SplittableRandom random = new SplittableRandom(actions);
+    StageGame game =
+        StageGame.builder(
+                IntStream.range(0, firms).map(firm -> firm == firms - 1 ? actions : 3).toArray())
+            .build(
+                (_, _) ->
+                    random.doubles(firms, 0, 4).map(x -> whole ? Math.floor(x) : x).toArray());
+    Agent agent =
+        Agent.builder(new Learner(whole ? 1 : 0.3, 1e-4, whole ? 0 : 0.5))
+            .initialRange(start, start)
+            .build();
+    assertAgreement(
+        Scenario.builder(game, Collections.nCopies(firms, agent))
+            .memory(memory)
+            .horizon(40_000)
+            .build());
   }
 
   private static void assertAgreement(Scenario scenario) {

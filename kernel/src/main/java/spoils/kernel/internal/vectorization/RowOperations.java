@@ -14,6 +14,11 @@ public interface RowOperations {
     return -1 >>> Integer.numberOfLeadingZeros(length - 1);
   }
 
+  /** A value's key, as {@link #topTwo} describes it. */
+  static int key(double value, double bias, int action, int actionMask) {
+    return ((int) Double.doubleToRawLongBits(value + bias) & ~actionMask) | action;
+  }
+
   /**
    * Room for a row's running sums as {@code int}s, after a 0, so that an action's share runs from
    * its own entry to the next. The entries that fill the last vector count as actions of no weight.

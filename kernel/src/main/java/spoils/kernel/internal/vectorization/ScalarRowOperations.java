@@ -17,7 +17,7 @@ import spoils.kernel.internal.table.UpdateRule;
 public record ScalarRowOperations(int length) implements RowOperations {
   @Override
   public void topTwo(long rows, long queue, int count, double bias) {
-    int valueMask = ~RowOperations.actionMask(length);
+    int actionMask = RowOperations.actionMask(length);
     long rowBytes = (long) Layout.rowLength(length) * Double.BYTES;
     for (long item = 0; item < count; item++) {
       long number = ALL.get(LONG, queue + ScanQueue.TAGS + item * Long.BYTES) & LOW_WORD;
@@ -26,7 +26,7 @@ public record ScalarRowOperations(int length) implements RowOperations {
       int second = 0;
       for (int action = 0; action < length; action++) {
         double value = ALL.get(DOUBLE, row + (long) action * Double.BYTES);
-        int key = ((int) Double.doubleToRawLongBits(value + bias) & valueMask) | action;
+        int key = RowOperations.key(value, bias, action, actionMask);
         second = Math.max(second, Math.min(best, key));
         best = Math.max(best, key);
       }

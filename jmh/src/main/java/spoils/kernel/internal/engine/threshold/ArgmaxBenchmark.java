@@ -15,6 +15,7 @@ import spoils.kernel.Agent;
 import spoils.kernel.Learner;
 import spoils.kernel.Scenario;
 import spoils.kernel.StageGame;
+import spoils.kernel.internal.random.Schedule;
 import spoils.kernel.internal.random.SplitMix64;
 import spoils.kernel.internal.table.InitialValues;
 import spoils.kernel.internal.table.Layout;
@@ -63,8 +64,9 @@ public class ArgmaxBenchmark extends Timed {
         table.set(1, state, action, random.nextDouble());
       }
     }
-    scalar = Ranking.of(scenario, table, VectorizationProvider.SCALAR);
-    vector = Ranking.of(scenario, table, VectorizationProvider.VECTOR);
+    Schedule schedule = Schedule.of(scenario);
+    scalar = Ranking.of(scenario, table, schedule, VectorizationProvider.SCALAR);
+    vector = Ranking.of(scenario, table, schedule, VectorizationProvider.VECTOR);
   }
 
   @TearDown

@@ -7,6 +7,7 @@ import static spoils.kernel.internal.table.RawMemory.LONG;
 import java.lang.invoke.MethodHandles;
 import java.util.DoubleSummaryStatistics;
 import spoils.kernel.Scenario;
+import spoils.kernel.internal.random.Schedule;
 import spoils.kernel.internal.table.InitialValues;
 import spoils.kernel.internal.table.Layout;
 import spoils.kernel.internal.table.QTable;
@@ -67,8 +68,9 @@ abstract class Ranking {
     bias = Math.scalb(unit, 52) - origin;
   }
 
-  static Ranking of(Scenario scenario, QTable table, VectorizationProvider provider) {
-    return COPIES.create(table.layout(), scenario, table, provider);
+  static Ranking of(
+      Scenario scenario, QTable table, Schedule schedule, VectorizationProvider provider) {
+    return COPIES.create(table.layout(), scenario, table, schedule, provider);
   }
 
   /** Ranks every row of a freshly filled table. */

@@ -9,6 +9,8 @@ import static spoils.kernel.internal.table.RawMemory.LOW_WORD;
 
 import java.lang.invoke.MethodHandles;
 import spoils.kernel.Scenario;
+import spoils.kernel.internal.random.Choices;
+import spoils.kernel.internal.random.Schedule;
 import spoils.kernel.internal.table.Layout;
 import spoils.kernel.internal.table.QTable;
 import spoils.kernel.internal.table.RawMemory;
@@ -36,17 +38,63 @@ final class SpecialisedRanking extends Ranking {
   private static final long SECONDS = QUEUE + ScanQueue.SECONDS;
   private static final int ACTION_MASK = RowOperations.actionMask(LAYOUT.rowLength());
 
-  SpecialisedRanking(Scenario scenario, QTable table, VectorizationProvider provider) {
+  /** A scan of more than eight cache lines costs more than asking whether it is needed. */
+  private static final boolean LONG_ROWS = ROW_BYTES > 8 * Layout.CACHE_LINE;
+
+  private final Schedule schedule;
+
+  SpecialisedRanking(
+      Scenario scenario, QTable table, Schedule schedule, VectorizationProvider provider) {
     super(scenario, table, provider);
+    this.schedule = schedule;
   }
 
-  /** Rows whose keys are too close move to the front of the queue, so this loop makes no call. */
   @Override
   int rankByKeys(int count) {
+    return (int)
+        ((LONG_ROWS && schedule.dense() ? rankRises(count) : scan(count)) >>> Integer.SIZE);
+  }
+
+  /**
+   * Where an explored value has risen above the threshold, it and the greedy value are the top two,
+   * and the row needs no scan. The other rows move to the front of the queue, and get one. This
+   * pays only while firms explore often.
+   */
+  private long rankRises(int count) {
+    long base = table.base();
+    long lastChange = 0;
+    int left = 0;
+    for (int item = 0; item < count; item = (item + 1) & 0xFFFF) {
+      long tag = ALL.get(LONG, base + (item & LOW_WORD) * Long.BYTES + TAGS);
+      int row = (int) tag;
+      int greedy = table.greedy(row);
+      // The rows of a fresh table come from no period.
+      int after = (int) (tag >>> Integer.SIZE);
+      int explored = after == 0 ? Choices.GREEDY : schedule.explored(row % FIRMS, after - 1);
+      if (explored != Choices.GREEDY) {
+        double risen = RawMemory.get(table.values(row), explored);
+        int one = key(risen, explored);
+        int other = key(RawMemory.get(table.values(row), greedy), greedy);
+        int best = Math.max(one, other);
+        int second = Math.min(one, other);
+        if (risen > table.threshold(row) && lead(best, second) > 0) {
+          lastChange = Math.max(lastChange, renew(base, tag, best, second));
+          unmark(base, tag);
+          continue;
+        }
+      }
+      ALL.set(LONG, base + (left++ & LOW_WORD) * Long.BYTES + TAGS, tag);
+    }
+    return Math.max(lastChange, left == 0 ? 0 : scan(left));
+  }
+
+  /**
+   * Returns the tag of the last row to change, or 0. Rows whose keys are too close move to the
+   * front of the queue, so this loop makes no call.
+   */
+  private long scan(int count) {
     long base = table.base();
     operations.topTwo(base, base + QUEUE, count, bias);
-    double origin = this.origin;
-    double unit = this.unit;
     long lastChange = 0;
     int close = 0;
     int item = 0;
@@ -54,25 +102,46 @@ final class SpecialisedRanking extends Ranking {
       long index = item & LOW_WORD;
       long tag = ALL.get(LONG, base + index * Long.BYTES + TAGS);
       int best = ALL.get(INT, base + index * Integer.BYTES + BESTS);
-      int aboveSecond = (ALL.get(INT, base + index * Integer.BYTES + SECONDS) | ACTION_MASK) + 1;
-      int action = best & ACTION_MASK;
-      int lead = best - action - aboveSecond;
-      if (lead > 0) {
-        long row = tag & LOW_WORD;
-        long policy = base + row * POLICY_STRIDE + POLICIES;
-        // All ones if the greedy action stays. That is unpredictable, so nothing branches on it.
-        int held = ((ALL.get(CHAR, policy) ^ action) - 1) >> 31;
-        double threshold = origin + (aboveSecond + ((lead & held) >> 2)) * unit;
-        ALL.set(CHAR, policy, (char) action);
-        ALL.set(DOUBLE, base + row * THRESHOLD_STRIDE + THRESHOLDS, threshold);
-        lastChange = Math.max(lastChange, tag & ~held);
+      int second = ALL.get(INT, base + index * Integer.BYTES + SECONDS);
+      if (lead(best, second) > 0) {
+        lastChange = Math.max(lastChange, renew(base, tag, best, second));
       } else {
         ALL.set(LONG, base + (close++ & LOW_WORD) * Long.BYTES + TAGS, tag);
       }
-      ALL.set(CHAR, base + firstRow(tag) * POLICY_STRIDE + MARKS, (char) 0);
+      unmark(base, tag);
       item = (item + 1) & 0xFFFF;
     } while (item < count);
-    return (int) (Math.max(lastChange, close == 0 ? 0 : rankExactly(close)) >>> Integer.SIZE);
+    return Math.max(lastChange, close == 0 ? 0 : rankExactly(close));
+  }
+
+  private int key(double value, int action) {
+    return RowOperations.key(value, bias, action, ACTION_MASK);
+  }
+
+  /** The least key above every value but the best. */
+  private static int above(int second) {
+    return (second | ACTION_MASK) + 1;
+  }
+
+  private static int lead(int best, int second) {
+    return best - (best & ACTION_MASK) - above(second);
+  }
+
+  /** Takes a row's top two keys. Returns its tag if the greedy action has changed, and else 0. */
+  private long renew(long base, long tag, int best, int second) {
+    long row = tag & LOW_WORD;
+    long policy = base + row * POLICY_STRIDE + POLICIES;
+    int action = best & ACTION_MASK;
+    // All ones if the greedy action stays. That is unpredictable, so nothing branches on it.
+    int held = ((ALL.get(CHAR, policy) ^ action) - 1) >> 31;
+    double threshold = origin + (above(second) + ((lead(best, second) & held) >> 2)) * unit;
+    ALL.set(CHAR, policy, (char) action);
+    ALL.set(DOUBLE, base + row * THRESHOLD_STRIDE + THRESHOLDS, threshold);
+    return tag & ~held;
+  }
+
+  private static void unmark(long base, long tag) {
+    ALL.set(CHAR, base + firstRow(tag) * POLICY_STRIDE + MARKS, (char) 0);
   }
 
   /**
@@ -97,7 +166,7 @@ final class SpecialisedRanking extends Ranking {
       long first = firstRow(tag);
       ALL.set(LONG, base + (states++ & LOW_WORD) * Long.BYTES + TAGS, tag);
       item += ALL.get(CHAR, base + first * POLICY_STRIDE + MARKS);
-      ALL.set(CHAR, base + first * POLICY_STRIDE + MARKS, (char) 0);
+      unmark(base, tag);
       for (int firm = 0; firm < FIRMS; firm++) {
         long row = (first + firm) & LOW_WORD;
         double best = operations.max(base + row * ROW_BYTES);

@@ -50,7 +50,7 @@ public sealed class ThresholdEngine extends Engine permits ClassicEngine {
   public ThresholdEngine(Scenario scenario, Resources resources) {
     super(scenario, resources, new LoopLayout(Layout.of(scenario)).extraBytes());
     payoffs = resources.payoffs();
-    ranking = Ranking.of(scenario, table, resources.provider());
+    ranking = Ranking.of(scenario, table, schedule, resources.provider());
     laps = new CycleLaps(scenario, resources, table, schedule);
     Loop.copyPayoffs(table, scenario, payoffs);
   }
