@@ -43,7 +43,7 @@ final class Guard {
     public String toString() {
       return String.format(
           Locale.ROOT,
-          "%-32s %6.2f  floor %5.2f  %s",
+          "%-36s %6.2f  floor %5.2f  %s",
           name,
           ratio,
           floor,
@@ -110,11 +110,11 @@ final class Guard {
     for (String name : cases) {
       Subject plain = run(Bench.LAUNCHER, name, "PLAIN");
       Subject vector = run(Bench.LAUNCHER, name, "VECTOR");
+      Subject scalar = run(Bench.LAUNCHER, name, "SCALAR");
       ratios.add(ratio(prefix(name) + ".vector.to.plain", vector, plain));
+      ratios.add(ratio(prefix(name) + ".vector.to.scalar", vector, scalar));
       if (name.equals(MAIN)) {
-        Subject scalar = run(Bench.LAUNCHER, name, "SCALAR");
         ratios.add(ratio("run.scalar.to.plain", scalar, plain));
-        ratios.add(ratio("run.vector.to.scalar", vector, scalar));
         ratios.add(ratio("argmax.vector.to.scalar", argmax("vector"), argmax("scalar")));
       }
     }
@@ -154,7 +154,7 @@ final class Guard {
     return Stream.concat(Stream.of(MAIN), others).toList();
   }
 
-  private static String prefix(String name) {
+  static String prefix(String name) {
     return name.equals(MAIN) ? "run" : name;
   }
 

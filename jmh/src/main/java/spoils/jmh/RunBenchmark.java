@@ -25,13 +25,18 @@ public class RunBenchmark extends KernelBenchmark {
   public static class Case {
     @Param({
       "logit",
+      "logit-shocks",
       "logit-50",
       "logit-100",
       "logit-memory-2",
       "ties",
       "firms-3",
+      "firms-4",
+      "cournot-3",
+      "bertrand",
       "monitoring",
       "boltzmann",
+      "boltzmann-memory-0",
       "update-all"
     })
     public String workload;

@@ -4,9 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import java.io.IOException;
+import java.io.Reader;
+import java.nio.file.Files;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.Properties;
 import org.junit.jupiter.api.Test;
 import org.openjdk.jmh.results.RunResult;
 import org.openjdk.jmh.runner.Runner;
@@ -74,6 +78,23 @@ class BenchTest {
     assertThat(new Guard.Verdict("ratio", 7.9, 8).passes()).isFalse();
     assertThat(new Guard.Verdict("ratio", Double.NaN, 8).passes()).isFalse();
     assertThat(new Guard.Verdict("ratio", 8, 8).passes()).isTrue();
+  }
+
+  @Test
+  void everyShapeIsGuardedAndVectorsMayLoseInNone() throws IOException {
+    Properties floors = new Properties();
+    try (Reader file = Files.newBufferedReader(Bench.HOME.resolve("jmh/floors.properties"))) {
+      floors.load(file);
+    }
+    assertThat(Guard.cases()).containsAll(Workload.SHAPES);
+    for (String name : Guard.cases()) {
+      for (String reference : List.of("plain", "scalar")) {
+        String key = Guard.prefix(name) + ".vector.to." + reference;
+        assertThat(Double.parseDouble(floors.getProperty(key, "0")))
+            .as(key)
+            .isGreaterThanOrEqualTo(1);
+      }
+    }
   }
 
   @Test
