@@ -34,6 +34,17 @@ public final class ExplorationSchedule extends Schedule {
   private final int firstActions;
   private final int secondActions;
 
+  /**
+   * The indices that thinning has added, in order, and then the block's length. In a list the next
+   * is always one step on, where a search of a bit set would end in a mispredicted branch.
+   */
+  private char[] thinned = new char[64];
+
+  private int thinnedCount;
+
+  /** The place in that list of the last answer of {@link #nextExploration}. */
+  private int cursor;
+
   private SplitMix64 random = new SplitMix64(0);
 
   /** For firms 2 × {@code pair} and the next. An odd last firm's partner never explores. */
@@ -67,10 +78,9 @@ public final class ExplorationSchedule extends Schedule {
     if (wasDense && !dense) {
       Arrays.fill(choices, 0, LONGEST_DENSE_BLOCK, BOTH_GREEDY);
     }
-    for (int at = explorations.nextSetBit(0); at >= 0; at = explorations.nextSetBit(at + 1)) {
-      choices[at] = BOTH_GREEDY;
+    for (int i = 0; i < thinnedCount; i++) {
+      choices[thinned[i]] = BOTH_GREEDY;
     }
-    explorations.clear();
     length = Math.min(blockLength(first), blockLength(second));
     first.moveTo(start, length);
     second.moveTo(start, length);
@@ -82,6 +92,14 @@ public final class ExplorationSchedule extends Schedule {
     first.above((double) firstFloor / SCALE);
     second.above((double) secondFloor / SCALE);
     addThinned();
+  }
+
+  @Override
+  public int nextExploration(int from) {
+    while (thinned[cursor] < from) {
+      cursor++;
+    }
+    return thinned[cursor];
   }
 
   /** Balances the cost of starting a block against that of the draws that thinning must make. */
@@ -128,6 +146,7 @@ public final class ExplorationSchedule extends Schedule {
 
   /** Merges the two firms' independent sequences of exploring periods into the block. */
   private void addThinned() {
+    int count = 0;
     int firstAt = first.next(0, random);
     int secondAt = second.next(0, random);
     for (int at; (at = Math.min(firstAt, secondAt)) < length; ) {
@@ -139,7 +158,13 @@ public final class ExplorationSchedule extends Schedule {
         choices[at] = Choices.exploring(choices[at], 1, Draws.below(random, secondActions));
         secondAt = second.next(at + 1, random);
       }
-      explorations.set(at);
+      thinned[count++] = (char) at;
+      if (count == thinned.length) {
+        thinned = Arrays.copyOf(thinned, 2 * count);
+      }
     }
+    thinned[count] = (char) length;
+    thinnedCount = count;
+    cursor = 0;
   }
 }

@@ -1,6 +1,7 @@
 package spoils.kernel.internal.random;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 import spoils.kernel.Agent;
 import spoils.kernel.Scenario;
@@ -17,6 +18,9 @@ public final class GeneralSchedule extends Schedule {
 
   private final ExplorationSchedule[] pairs;
   private final @Nullable TemperatureSchedule[] temperatures;
+
+  /** Unless the block is dense, the indices at which a firm of any pair explores. */
+  private final BitSet explorations = new BitSet(BLOCK);
 
   private final int[] shocks;
   private final int shockCount;
@@ -68,6 +72,12 @@ public final class GeneralSchedule extends Schedule {
     if (shockCount > 1) {
       Draws.fill(shockRandom, shockCount, shocks);
     }
+  }
+
+  @Override
+  public int nextExploration(int from) {
+    int at = explorations.nextSetBit(from);
+    return at < 0 ? length : at;
   }
 
   @Override

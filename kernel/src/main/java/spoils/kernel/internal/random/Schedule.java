@@ -1,6 +1,5 @@
 package spoils.kernel.internal.random;
 
-import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 import spoils.kernel.Scenario;
 
@@ -15,9 +14,6 @@ public abstract sealed class Schedule permits ExplorationSchedule, GeneralSchedu
   private static final int[] NO_SHOCKS = {};
 
   final long[] choices;
-
-  /** Unless the block is dense, the indices at which any firm explores. */
-  final BitSet explorations = new BitSet();
 
   boolean dense;
   long start;
@@ -59,11 +55,11 @@ public abstract sealed class Schedule permits ExplorationSchedule, GeneralSchedu
     return dense;
   }
 
-  /** In a sparse block, the first index from this on at which a firm explores, or its length. */
-  public final int nextExploration(int from) {
-    int at = explorations.nextSetBit(from);
-    return at < 0 ? length : at;
-  }
+  /**
+   * In a sparse block, the first index from this on at which a firm explores, or its length. Within
+   * a block, {@code from} must never fall, nor pass that length.
+   */
+  public abstract int nextExploration(int from);
 
   /** The {@link Choices} of each period, at pair × {@link GeneralSchedule#BLOCK} + index. */
   public final long[] choices() {
