@@ -74,7 +74,7 @@ class EnginesAgreeTest {
     "70, 2, 1, 0, true",
     "70, 2, 1, 9, true"
   })
-  void longRowsHaveTheReferencesBitsWithFewerScans(
+  void longRowsHaveTheReferencesBits(
       int actions, int firms, int memory, double start, boolean whole) {
     SplittableRandom random = new SplittableRandom(actions);
     StageGame game =
