@@ -14,6 +14,7 @@ import org.apache.commons.cli.Options;
 import org.apache.commons.cli.ParseException;
 import org.apache.commons.cli.UnrecognizedOptionException;
 import spoils.kernel.KernelChoice;
+import spoils.store.log.Completeness;
 import spoils.study.Limits;
 import spoils.study.Study;
 import spoils.study.toml.StudyText;
@@ -134,6 +135,10 @@ final class Arguments {
   /** The threads that are started. More than one for each CPU would only starve the compiler. */
   int workers() {
     return Math.min(threads(), cpus);
+  }
+
+  Completeness needed() {
+    return has(Flags.REPLAY) ? Completeness.EVERY_MEASURE : Completeness.ANY;
   }
 
   KernelChoice kernel() {

@@ -13,6 +13,9 @@ final class Flags {
   static final Option KERNEL = valued("kernel", "K", "auto (the default), vector, scalar or plain");
   static final Option NO_REPORT = toggle("no-report", "write the CSV files only");
 
+  static final Option REPLAY =
+      toggle("replay", "play again the stored runs that lack newer measures");
+
   private Flags() {}
 
   static Option valued(String name, String value, String description) {

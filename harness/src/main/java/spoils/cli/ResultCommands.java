@@ -63,6 +63,7 @@ final class ResultCommands {
     }
     print(summary, board, console);
     Artefacts.afterRuns(summary).forEach(console::warn);
+    Artefacts.missingMeasures(summary).ifPresent(console::warn);
     Path page = store.path().resolve(Report.FILE);
     if (report) {
       Report.write(store.path(), summary, board, console::warn);

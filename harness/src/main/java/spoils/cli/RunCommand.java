@@ -46,6 +46,7 @@ final class RunCommand {
               Flags.TABLES,
               SHARD,
               Flags.KERNEL,
+              Flags.REPLAY,
               Flags.NO_REPORT,
               DRY_RUN),
           (arguments, console) -> new RunCommand(arguments, console).run());
@@ -87,7 +88,7 @@ final class RunCommand {
     Footprint.check(study, threads, Machine.HERE.bytes());
     try (Store store =
         shard.isPresent()
-            ? Store.openShard(whole, manifest, console::warn)
+            ? Store.openShard(whole, manifest, arguments.needed(), console::warn)
             : Store.open(whole, manifest, console::warn)) {
       fill(store);
       if (shard.isPresent()) {
@@ -103,8 +104,8 @@ final class RunCommand {
     BitSet slots = manifest.shard().slots(study);
     BitSet pending = slots;
     try {
-      pending = whole.lacking(manifest);
-      pending.andNot(shard.map(whole::shard).orElse(whole).stored(manifest));
+      pending = whole.lacking(manifest, arguments.needed());
+      pending.andNot(shard.map(whole::shard).orElse(whole).stored(manifest, arguments.needed()));
     } catch (BadInput | IOException refused) {
       console.warn("this would not run here: " + refused.getMessage());
     }
@@ -115,7 +116,7 @@ final class RunCommand {
   private void fill(Store store) throws IOException {
     CountDownLatch saved = new CountDownLatch(1);
     try {
-      if (!store.fill((pending, log) -> sweep(pending, log, saved))) {
+      if (!store.fill(arguments.needed(), (pending, log) -> sweep(pending, log, saved))) {
         console.say("All runs are stored already.");
       }
     } finally {

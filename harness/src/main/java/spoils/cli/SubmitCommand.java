@@ -53,6 +53,7 @@ final class SubmitCommand {
                       Flags.SEED,
                       Flags.OUT,
                       Flags.KERNEL,
+                      Flags.REPLAY,
                       Flags.NO_REPORT))
               .flatMap(List::stream)
               .toList(),
@@ -65,10 +66,15 @@ final class SubmitCommand {
     int shards =
         arguments.count(SHARDS, Shard.MAX_COUNT).orElseThrow(() -> arguments.missing(SHARDS));
     KernelChoice kernel = arguments.kernel();
+    List<String> runFlags =
+        new ArrayList<>(List.of("--kernel", kernel.name().toLowerCase(Locale.ROOT)));
+    if (arguments.has(Flags.REPLAY)) {
+      runFlags.add("--replay");
+    }
     Submission.Jobs jobs =
         new Submission.Jobs(
             Path.of(System.getProperty("spoils.launcher", "spoils")),
-            List.of("--kernel", kernel.name().toLowerCase(Locale.ROOT)),
+            runFlags,
             arguments.has(Flags.NO_REPORT) ? List.of("--no-report") : List.of(),
             slurmOptions(arguments));
     StudyText text = StudyText.find(arguments.operands().getFirst());
@@ -77,7 +83,8 @@ final class SubmitCommand {
     Provenance here = Provenance.now(kernel == KernelChoice.PLAIN ? kernel : KernelChoice.AUTO, 1);
     Path out = arguments.out(study);
     Submission submission =
-        new Submission(text, Manifest.of(study, Shard.WHOLE, here), out, shards, jobs);
+        new Submission(
+            text, Manifest.of(study, Shard.WHOLE, here), arguments.needed(), out, shards, jobs);
     Artefacts.beforeRuns(study).forEach(console::warn);
     if (arguments.has(PRINT)) {
       console.out().print(submission.script());

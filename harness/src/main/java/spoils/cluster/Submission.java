@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import spoils.store.folder.Folder;
+import spoils.store.log.Completeness;
 import spoils.store.manifest.Manifest;
 import spoils.study.Study;
 import spoils.study.toml.StudyText;
@@ -39,7 +40,8 @@ public final class Submission {
   private final List<Integer> unfinished = new ArrayList<>();
 
   /** Looks at what {@code out} holds already, and refuses it if that is another study. */
-  public Submission(StudyText text, Manifest wanted, Path out, int shards, Jobs jobs)
+  public Submission(
+      StudyText text, Manifest wanted, Completeness needed, Path out, int shards, Jobs jobs)
       throws IOException {
     Study study = wanted.study();
     Path folder = out.toAbsolutePath().normalize();
@@ -53,14 +55,14 @@ public final class Submission {
               + ", whose path has a backslash; choose another --out");
     }
     Folder whole = new Folder(folder);
-    BitSet lacking = whole.lacking(wanted);
+    BitSet lacking = whole.lacking(wanted, needed);
     for (int index = 1; index <= shards; index++) {
       Shard shard = new Shard(index, shards);
       BitSet missing = shard.slots(study);
       missing.and(lacking);
       if (!missing.isEmpty()) {
         // A damaged log is refused now, and not once its task has waited in the queue.
-        missing.andNot(whole.shard(shard).stored(wanted));
+        missing.andNot(whole.shard(shard).stored(wanted, needed));
       }
       if (!missing.isEmpty()) {
         unfinished.add(index);

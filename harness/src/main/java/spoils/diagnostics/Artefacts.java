@@ -59,6 +59,18 @@ public final class Artefacts {
         });
   }
 
+  /** That some runs are older than some measures, and what to do about it. */
+  public static Optional<String> missingMeasures(Summary summary) {
+    return Optional.of(summary.lackingMeasures())
+        .filter(runs -> runs > 0)
+        .map(
+            runs ->
+                "%s of %s came from an earlier release, and leave market_price and the measures of punishment empty; to fill them, repeat the run command with --replay"
+                    .formatted(
+                        Numbers.fixed(runs.doubleValue(), 0),
+                        Numbers.count(summary.study().totalRuns(), "run")));
+  }
+
   public static List<String> all(Summary summary) {
     return Stream.concat(beforeRuns(summary.study()).stream(), afterRuns(summary).stream())
         .toList();

@@ -37,6 +37,8 @@ final class CellFiles {
   /** The measures of the study's largest cell, but for the two that are aggregates too. */
   private final List<Measure> measures;
 
+  private final List<Measure> named;
+
   private CellFiles(Path folder, Summary summary) {
     this.folder = folder;
     study = summary.study();
@@ -57,6 +59,7 @@ final class CellFiles {
                     !measure.equals(Measure.TOTAL_QUANTITY)
                         && !measure.equals(Measure.PRODUCER_SURPLUS))
             .toList();
+    named = Measure.named(FirmColumns.count(study));
   }
 
   static void write(Path folder, Summary summary) throws IOException {
@@ -98,6 +101,9 @@ final class CellFiles {
     csv.columns(KeyColumns.laterMarket(study), CellRow::cell)
         .columns(KeyColumns.laterLearning(study), CellRow::cell);
     addLaterColumns(csv);
+    for (Measure measure : named) {
+      csv.columns(Estimates.columns(measure.key()), row -> row.summary().of(measure));
+    }
     csv.write(folder.resolve("cells.csv"), cells.stream());
   }
 
@@ -154,14 +160,23 @@ final class CellFiles {
         .column("se", row -> row.estimate().se())
         .column("low", row -> row.estimate().low())
         .column("high", row -> row.estimate().high())
-        .write(folder.resolve("estimates.csv"), cells.stream().flatMap(this::estimates));
+        .write(
+            folder.resolve("estimates.csv"),
+            Stream.concat(
+                cells.stream().flatMap(this::estimates),
+                // New rows go after the old ones, as new columns do.
+                cells.stream().flatMap(row -> estimates(row, named))));
   }
 
   private Stream<EstimateRow> estimates(CellRow row) {
     return Stream.concat(
         Stream.of(Aggregate.values())
             .map(each -> new EstimateRow(row.number(), each.key(), row.summary().of(each))),
-        measures.stream()
-            .map(each -> new EstimateRow(row.number(), each.key(), row.summary().of(each))));
+        estimates(row, measures));
+  }
+
+  private static Stream<EstimateRow> estimates(CellRow row, List<Measure> some) {
+    return some.stream()
+        .map(each -> new EstimateRow(row.number(), each.key(), row.summary().of(each)));
   }
 }

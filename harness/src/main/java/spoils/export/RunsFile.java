@@ -71,6 +71,7 @@ public final class RunsFile {
       }
     }
     FirmColumns.actions(study).forEach(add);
+    Measure.named(FirmColumns.count(study)).forEach(add);
     return csv;
   }
 
@@ -78,7 +79,7 @@ public final class RunsFile {
     csv.column(
         "deviates" + rule.suffix() + "_" + (firm + 1),
         run ->
-            run.outcome().tested() && firm < run.outcome().firms().size()
+            run.outcome().testedInOnePhase() && firm < run.outcome().firms().size()
                 ? rule.pays(run.outcome().firm(firm))
                 : "");
   }

@@ -86,6 +86,7 @@ public final class SummaryFiles {
     for (int firm = 0; firm < actions.size(); firm++) {
       addPredicted(csv, actions.get(firm), firm, Market.Choice.ACTION::level);
     }
+    csv.column(Measure.MARKET_PRICE.key(), row -> row.prediction().trade().marketPrice());
     Set<Settings> seen = new HashSet<>();
     csv.write(
         folder.resolve("theory.csv"),

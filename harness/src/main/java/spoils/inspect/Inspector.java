@@ -10,6 +10,7 @@ import spoils.kernel.KernelChoice;
 import spoils.kernel.Simulator;
 import spoils.outcome.Run;
 import spoils.store.folder.Folder;
+import spoils.store.log.Completeness;
 import spoils.store.log.RunRange;
 import spoils.store.manifest.Manifest;
 import spoils.study.Cell;
@@ -103,7 +104,7 @@ public final class Inspector {
   private void checkRows() throws IOException {
     if (!RunsFile.agrees(folder.path(), study, stored)) {
       Path file = folder.path().resolve(RunsFile.FILE);
-      if (folder.stored(manifest).cardinality() == study.totalRuns()) {
+      if (folder.stored(manifest, Completeness.ANY).cardinality() == study.totalRuns()) {
         throw new FileFailure(file + " differs from the stored run; spoils report writes it again");
       }
       warnings.accept(

@@ -48,11 +48,12 @@ record Replay(
     while (simulator.inTraining()) {
       simulator.advance();
     }
-    List<Point> curve = new ArrayList<>(List.of(new Point(0, examiner.greedyMean(simulator))));
+    List<Point> curve =
+        new ArrayList<>(List.of(new Point(0, examiner.greedyPeriods(simulator).mean())));
     while (!simulator.finished()) {
       simulator.advance();
       if (simulator.finished() || simulator.periods() - curve.getLast().period() >= spacing) {
-        curve.add(new Point(simulator.periods(), examiner.greedyMean(simulator)));
+        curve.add(new Point(simulator.periods(), examiner.greedyPeriods(simulator).mean()));
       }
     }
     return new Replay(
@@ -60,7 +61,7 @@ record Replay(
         simulator,
         examiner.examine(simulator),
         examiner.cycle(simulator),
-        examiner.visits(simulator),
+        examiner.greedyPeriods(simulator).visits(),
         curve);
   }
 

@@ -56,7 +56,7 @@ final class Replayer {
               .formatted(
                   name, replay.outcome().periods(), stored.outcome().periods(), folder.path()));
     }
-    if (!replay.outcome().equals(stored.outcome()) && !warned.getAndSet(true)) {
+    if (!stored.outcome().sameTests(replay.outcome()) && !warned.getAndSet(true)) {
       warnings.accept(
           "the play is the same, but the stored tests of collusion differ from those of the replay;"
               + " the first release misjudged them where payoffs are tiny or huge, so run the study"

@@ -152,7 +152,7 @@ final class RunPage {
             test("Value it leaves on the table", each -> Numbers.percent(each.valueLeft())),
             test(
                 "Periods of punishment if it deviates",
-                each -> each.returns() ? String.valueOf(each.punishment()) : "no return")),
+                each -> each.returns() ? String.valueOf(each.periodsToReturn()) : "no return")),
         "");
   }
 

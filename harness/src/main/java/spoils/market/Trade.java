@@ -69,6 +69,16 @@ public final class Trade {
     return sum(quantities);
   }
 
+  /** What buyers pay in all, if this is one period and no mean over several. */
+  public double revenue() {
+    return sum(each(firms(), firm -> prices[firm] * quantities[firm]));
+  }
+
+  /** The firms' prices, weighted by what they sell. */
+  public double marketPrice() {
+    return revenue() / totalQuantity();
+  }
+
   /** Total profit. It is exactly 0 where gains and losses cancel but for rounding. */
   public double producerSurplus() {
     return Rounding.clean(sum(profits), profitScale());

@@ -1,27 +1,27 @@
 package spoils.outcome;
 
 import java.util.Arrays;
-import java.util.List;
 import java.util.stream.IntStream;
 import spoils.kernel.Scenario;
 import spoils.kernel.StageGame;
 import spoils.kernel.internal.table.StateSpace;
 
-/** Asks whether a firm's policy is a best reply on the limit cycle, at true values. */
+/** Asks whether a firm's policy is a best reply on the path of play, at true values. */
 final class Equilibrium {
 
   /**
    * What the two checks find for one firm.
    *
-   * @param onPath no single deviation, followed by the learned policies, pays in a cycle state
-   * @param bestResponse no other policy pays in a cycle state
-   * @param valueLeft the mean, over cycle states, of the share of the best value that is forgone
+   * @param onPath no single deviation, followed by the learned policies, pays on the path
+   * @param bestResponse no other policy pays on the path
+   * @param valueLeft the long-run mean of the share of the best value that is forgone
    */
-  record Verdict(boolean onPath, boolean bestResponse, double valueLeft) {}
+  record Verdict(boolean onPath, boolean bestResponse, double valueLeft) {
+    static final Verdict UNDEFINED = new Verdict(false, false, Double.NaN);
+  }
 
   private static final int NONE = -1;
 
-  private final Scenario scenario;
   private final StageGame game;
   private final StateSpace stateSpace;
   private final GreedyPlay play;
@@ -40,55 +40,53 @@ final class Equilibrium {
 
   private final double[] bestValue;
   private final double[] bestProfit;
-  private final int[] bestNext;
-  private final List<Tolerances> tolerances;
+  private final int[] bestJoint;
 
-  Equilibrium(Scenario scenario, GreedyPlay play, List<Tolerances> tolerances) {
-    this.scenario = scenario;
+  Equilibrium(Scenario scenario, GreedyPlay play, PolicyValues values) {
     game = scenario.game();
     stateSpace = StateSpace.of(scenario);
     this.play = play;
-    values = new PolicyValues(scenario.states());
-    this.tolerances = tolerances;
+    this.values = values;
     classes = new int[scenario.states()];
 
     long most = IntStream.range(0, game.firms()).mapToLong(this::classCount).max().orElseThrow();
     members = new int[(int) Math.min(most, scenario.states())];
     bestValue = new double[members.length];
     bestProfit = new double[members.length];
-    bestNext = new int[members.length];
+    bestJoint = new int[members.length];
   }
 
-  Verdict check(int firm, GreedyPlay.Path cycle) {
-    double delta = scenario.agent(firm).learner().delta();
-    double tolerance = tolerances.get(firm).value();
-    startFromGreedyPlay(firm);
-    evaluate(firm, delta);
-    double[] learned = new double[cycle.length()];
+  /** The values must be those of greedy play to this firm. They end as its best response's. */
+  Verdict check(int firm, LongRun path, double delta, double tolerance) {
+    classify(firm);
+    findBest(firm, delta);
+    double[] learned = new double[path.size()];
     boolean onPath = true;
-    for (int i = 0, state = cycle.entry(); i < learned.length; i++, state = play.next(state)) {
-      learned[i] = values.of(state);
-      onPath &= !canImprove(state, tolerance);
+    for (int place = 0; place < learned.length; place++) {
+      learned[place] = values.of(path.state(place));
+      onPath &= !canImprove(path.state(place), tolerance);
     }
     // Policy iteration: values only rise, and it ends at the exact best response.
     while (improve(tolerance)) {
-      evaluate(firm, delta);
+      values.solve();
+      findBest(firm, delta);
     }
-    double left = 0;
-    for (int i = 0, state = cycle.entry(); i < learned.length; i++, state = play.next(state)) {
-      double best = values.of(state);
-      if (best - learned[i] > tolerance) {
-        left += (best - learned[i]) / Math.max(Math.abs(best), Math.abs(learned[i]));
+    double[] left = new double[learned.length];
+    boolean optimal = true;
+    for (int place = 0; place < learned.length; place++) {
+      double best = values.of(path.state(place));
+      if (best - learned[place] > tolerance) {
+        left[place] = (best - learned[place]) / Math.max(Math.abs(best), Math.abs(learned[place]));
+        optimal = false;
       }
     }
-    return new Verdict(onPath, left == 0, left / learned.length);
+    return new Verdict(onPath, optimal, path.mean(place -> left[place]));
   }
 
-  private void startFromGreedyPlay(int firm) {
+  private void classify(int firm) {
     boolean shared = classCount(firm) <= classes.length;
     Arrays.fill(members, NONE);
     for (int state = 0; state < classes.length; state++) {
-      values.choose(state, play.profit(state, firm), play.next(state));
       classes[state] = shared ? classOf(firm, state) : state;
       members[classes[state]] = state;
     }
@@ -117,16 +115,15 @@ final class Equilibrium {
     boolean improved = false;
     for (int state = 0; state < classes.length; state++) {
       if (canImprove(state, tolerance)) {
-        values.choose(state, bestProfit[classes[state]], bestNext[classes[state]]);
+        values.choose(state, bestProfit[classes[state]], bestJoint[classes[state]]);
         improved = true;
       }
     }
     return improved;
   }
 
-  /** Values the present policy, and finds each class's best action at those values. */
-  private void evaluate(int firm, double delta) {
-    values.solve(delta);
+  /** Finds each class's best action at the present values. */
+  private void findBest(int firm, double delta) {
     for (int stateClass = 0; stateClass < members.length; stateClass++) {
       if (members[stateClass] != NONE) {
         findBest(firm, members[stateClass], delta, stateClass);
@@ -136,18 +133,16 @@ final class Equilibrium {
 
   private void findBest(int firm, int state, double delta, int stateClass) {
     bestValue[stateClass] = Double.NEGATIVE_INFINITY;
-    // Successors lie at even steps, which spares a division for each action.
+    // Found once, which spares a division for each action.
     int first = stateSpace.next(state, 0);
-    int step = stateSpace.placeValue(1);
     int joint = play.joint(state, firm, 0);
     for (int action = 0; action < game.actions(firm); action++, joint += game.stride(firm)) {
       double profit = game.expectedProfit(firm, joint);
-      int next = first + step * game.signal(0, joint);
-      double value = profit + delta * values.of(next);
+      double value = profit + delta * values.after(first, joint);
       if (value > bestValue[stateClass]) {
         bestValue[stateClass] = value;
         bestProfit[stateClass] = profit;
-        bestNext[stateClass] = next;
+        bestJoint[stateClass] = joint;
       }
     }
   }

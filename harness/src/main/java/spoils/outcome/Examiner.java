@@ -1,20 +1,22 @@
 package spoils.outcome;
 
 import java.util.ArrayList;
-import java.util.Collections;
+import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.IntUnaryOperator;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import spoils.kernel.Policies;
 import spoils.kernel.Scenario;
 import spoils.kernel.Simulator;
 import spoils.kernel.StageGame;
 import spoils.market.Market;
-import spoils.market.Trade;
 
 /** Turns the policies at the end of a run into its {@link Outcome}. For one cell and one thread. */
 public final class Examiner {
-  private static final int OUTCOME_PERIODS = 1000;
-  private static final int PERIODS_AFTER_DEVIATION = 40;
 
   /** Learned Q-values. */
   @FunctionalInterface
@@ -26,7 +28,13 @@ public final class Examiner {
   private final Scenario scenario;
   private final GreedyPlay play;
   private final List<Tolerances> tolerances;
+  private final PolicyValues values;
   private final Equilibrium equilibrium;
+  private final Deviations deviations;
+  private final OnePhase onePhase;
+
+  /** False if rounding would decide what pays. */
+  private final boolean testable;
 
   /** Reads the scenario's payoff table in place, so threads may share one. */
   public Examiner(Market market, Scenario scenario) {
@@ -35,22 +43,26 @@ public final class Examiner {
     play = new GreedyPlay(scenario);
     tolerances =
         IntStream.range(0, market.firms()).mapToObj(firm -> tolerances(scenario, firm)).toList();
-    equilibrium = new Equilibrium(scenario, play, tolerances);
+    values = play.stochastic() ? new ChainValues(scenario, play) : new CycleValues(scenario, play);
+    equilibrium = new Equilibrium(scenario, play, values);
+    deviations = new Deviations(market, scenario, play, values);
+    onePhase = new OnePhase(market, scenario, play);
+    testable =
+        IntStream.range(0, market.firms())
+            .allMatch(
+                firm ->
+                    tolerances.get(firm).testable()
+                        && (!play.stochastic() || delta(firm) <= ChainValues.MAX_DELTA));
   }
 
   public Outcome examine(Simulator run) {
     return examine(run, run::q, run.state(), run.converged(), run.periods());
   }
 
-  /** The means of greedy play from where the run stands, even in its middle. */
-  public Trade greedyMean(Simulator run) {
-    return mean(visits(run));
-  }
-
-  /** The states of the 1,000 greedy periods from where the run stands. */
-  public List<Visit> visits(Simulator run) {
+  /** The 1,000 greedy periods from where the run stands, even in its middle. */
+  public GreedyPeriods greedyPeriods(Simulator run) {
     play.follow(run);
-    return visits(run.state());
+    return new GreedyPeriods(market, scenario.game(), play, run.state());
   }
 
   /** The states of the limit cycle, in the order of play; none if shocks move the state. */
@@ -63,27 +75,118 @@ public final class Examiner {
     return IntStream.iterate(path.entry(), play::next).limit(path.length()).boxed().toList();
   }
 
+  /** By firm and then action, what follows a deviation to that action. */
+  public List<List<Deviation>> everyDeviation(Simulator run) {
+    return everyDeviation(run, run.state());
+  }
+
+  List<List<Deviation>> everyDeviation(Policies policies, int last) {
+    play.follow(policies);
+    Optional<LongRun> path = longRun(last);
+    List<List<Deviation>> all = new ArrayList<>();
+    for (int firm = 0; firm < market.firms(); firm++) {
+      valueGreedyPlay(firm);
+      List<Deviation> own = new ArrayList<>();
+      for (int action : IntStream.range(0, market.actions(firm)).toArray()) {
+        own.add(deviation(firm, _ -> action, path));
+      }
+      all.add(own);
+    }
+    return all;
+  }
+
   Outcome examine(Policies policies, QValues qValues, int last, boolean converged, long periods) {
     play.follow(policies);
-    Trade mean = mean(visits(last));
-    if (play.stochastic()) {
-      List<FirmOutcome> firms =
-          Collections.nCopies(market.firms(), FirmOutcome.untested(market.firms()));
-      return new Outcome(converged, periods, Outcome.NO_CYCLE, mean, firms);
+    Optional<LongRun> path = longRun(last);
+    List<Deviation> responses = new ArrayList<>();
+    List<FirmOutcome> firms = new ArrayList<>();
+    for (int firm = 0; firm < market.firms(); firm++) {
+      int own = firm;
+      valueGreedyPlay(firm);
+      responses.add(deviation(firm, state -> play.staticBestResponse(state, own), path));
+      // This comes second, since it improves the policy that the values belong to.
+      Equilibrium.Verdict verdict =
+          testable && path.isPresent()
+              ? equilibrium.check(firm, path.get(), delta(firm), tolerances.get(firm).value())
+              : Equilibrium.Verdict.UNDEFINED;
+      firms.add(firmOutcome(firm, last, qValues, verdict));
     }
-    GreedyPlay.Path path = play.path(last);
-    int rest =
-        path.tail() >= OUTCOME_PERIODS
-            ? play.after(last, OUTCOME_PERIODS)
-            : play.after(path.entry(), (OUTCOME_PERIODS - path.tail()) % path.length());
+    GreedyPeriods greedy = new GreedyPeriods(market, scenario.game(), play, last);
     return new Outcome(
         converged,
         periods,
-        path.length(),
-        mean,
-        IntStream.range(0, market.firms())
-            .mapToObj(firm -> firmOutcome(firm, rest, path, qValues))
-            .toList());
+        play.stochastic() ? Outcome.NO_CYCLE : path.orElseThrow().size(),
+        greedy.mean(),
+        firms,
+        named(greedy, responses, path));
+  }
+
+  private Optional<LongRun> longRun(int last) {
+    return play.stochastic()
+        ? new MarkovChain(play, market.shocks(), last).longRun()
+        : Optional.of(LongRun.of(play, play.path(last)));
+  }
+
+  private void valueGreedyPlay(int firm) {
+    if (testable) {
+      values.followGreedyPlay(firm);
+    }
+  }
+
+  private Deviation deviation(int firm, IntUnaryOperator action, Optional<LongRun> path) {
+    return path.map(states -> deviations.of(firm, action, states, tolerances.get(firm).value()))
+        .map(found -> testable ? found : found.responseOnly())
+        .orElse(Deviation.UNDEFINED);
+  }
+
+  private FirmOutcome firmOutcome(
+      int firm, int last, QValues qValues, Equilibrium.Verdict verdict) {
+    if (play.stochastic()) {
+      return FirmOutcome.withoutCycle(market.firms(), verdict);
+    }
+    GreedyPlay.Path path = play.path(last);
+    int rest =
+        path.tail() >= GreedyPeriods.COUNT
+            ? play.after(last, GreedyPeriods.COUNT)
+            : play.after(path.entry(), (GreedyPeriods.COUNT - path.tail()) % path.length());
+    return onePhase.test(firm, rest, path, qValues, tolerances.get(firm).deviation(), verdict);
+  }
+
+  private NamedValues named(GreedyPeriods greedy, List<Deviation> firms, Optional<LongRun> path) {
+    Map<NamedMeasure, double[]> named = new EnumMap<>(NamedMeasure.class);
+    for (NamedMeasure measure : NamedMeasure.values()) {
+      named.put(
+          measure,
+          switch (measure) {
+            case MARKET_PRICE -> new double[] {greedy.marketPrice()};
+            case DEVIATION_GAIN -> each(firms, Deviation::gain);
+            case DEVIATION_LOSS -> each(firms, Deviation::loss);
+            case DEVIATION_PAYS -> each(firms, Deviation::pays);
+            case RIVAL_RESPONSE -> each(firms, Deviation::rivalResponse);
+            case EXPECTED_IMPULSE ->
+                play.stochastic() && path.isPresent() ? impulses(path.get()) : new double[0];
+            case COMBINATIONS ->
+                market.choice() == Market.Choice.ACTION ? greedy.combinations() : new double[0];
+          });
+    }
+    return new NamedValues(named);
+  }
+
+  private static double[] each(List<Deviation> firms, ToDoubleFunction<Deviation> number) {
+    double[] numbers = new double[firms.size()];
+    Arrays.setAll(numbers, firm -> number.applyAsDouble(firms.get(firm)));
+    return numbers;
+  }
+
+  private double[] impulses(LongRun path) {
+    return IntStream.range(0, market.firms())
+        .mapToObj(firm -> deviations.expectedImpulse(firm, path))
+        .flatMapToDouble(Arrays::stream)
+        .toArray();
+  }
+
+  private double delta(int firm) {
+    return scenario.agent(firm).learner().delta();
   }
 
   private static Tolerances tolerances(Scenario scenario, int firm) {
@@ -93,103 +196,6 @@ public final class Examiner {
             .mapToDouble(joint -> game.expectedProfit(firm, joint))
             .summaryStatistics(),
         scenario.agent(firm).learner().delta(),
-        1 + PERIODS_AFTER_DEVIATION);
-  }
-
-  /** Weighs each state by its visits in the 1,000 periods, in place of playing them. */
-  private List<Visit> visits(int start) {
-    if (play.stochastic()) {
-      return new MarkovChain(play, market.shocks(), start).visits(OUTCOME_PERIODS);
-    }
-    GreedyPlay.Path path = play.path(start);
-    List<Visit> visits = new ArrayList<>();
-    int distinct = Math.min(path.tail() + path.length(), OUTCOME_PERIODS);
-    for (int period = 0, state = start; period < distinct; period++, state = play.next(state)) {
-      int count = period < path.tail() ? 1 : Math.ceilDiv(OUTCOME_PERIODS - period, path.length());
-      visits.add(new Visit(state, (double) count / OUTCOME_PERIODS));
-    }
-    return visits;
-  }
-
-  private Trade mean(List<Visit> visits) {
-    Trade mean = Trade.filled(market.firms(), 0);
-    for (Visit visit : visits) {
-      int[] actions = scenario.game().actionsOf(play.joint(visit.state()));
-      mean = mean.plus(visit.share(), market.trade(actions));
-    }
-    return mean;
-  }
-
-  private FirmOutcome firmOutcome(int firm, int state, GreedyPlay.Path cycle, QValues qValues) {
-    double threshold =
-        discounted(firm, state, play.action(firm, state)) + tolerances.get(firm).deviation();
-    int response = staticBestResponse(firm, state);
-    int deviated = play.next(state, firm, response);
-    GreedyPlay.Path aftermath = play.path(deviated);
-    Equilibrium.Verdict verdict = equilibrium.check(firm, cycle);
-    return new FirmOutcome(
-        discounted(firm, state, response) > threshold,
-        discounted(firm, state, bestValuedDeviation(firm, state, qValues)) > threshold,
-        verdict.onPath(),
-        verdict.bestResponse(),
-        tolerances.stream().allMatch(Tolerances::testable) ? verdict.valueLeft() : Double.NaN,
-        play.onCycle(cycle, aftermath.entry())
-            ? play.periodsOffCycle(deviated, aftermath)
-            : FirmOutcome.NO_RETURN,
-        impulse(firm, state, response));
-  }
-
-  private int staticBestResponse(int firm, int state) {
-    int best = 0;
-    for (int action = 1; action < market.actions(firm); action++) {
-      if (play.profit(state, firm, action) > play.profit(state, firm, best)) {
-        best = action;
-      }
-    }
-    return best;
-  }
-
-  /**
-   * The higher quantity, or lower price, with the best Q-value; the greedy one if there is none. A
-   * table's actions have no direction, so there every other action counts.
-   */
-  private int bestValuedDeviation(int firm, int state, QValues qValues) {
-    int greedy = play.action(firm, state);
-    int from = market.choice() == Market.Choice.QUANTITY ? greedy + 1 : 0;
-    int to = market.choice() == Market.Choice.PRICE ? greedy : market.actions(firm);
-    int best = greedy;
-    double highest = Double.NEGATIVE_INFINITY;
-    for (int action = from; action < to; action++) {
-      double value = qValues.q(firm, state, action);
-      if (action != greedy && value > highest) {
-        highest = value;
-        best = action;
-      }
-    }
-    return best;
-  }
-
-  private double discounted(int firm, int start, int firstAction) {
-    double sum = play.profit(start, firm, firstAction);
-    double discount = 1;
-    int state = play.next(start, firm, firstAction);
-    for (int period = 0; period < PERIODS_AFTER_DEVIATION; period++, state = play.next(state)) {
-      discount *= scenario.agent(firm).learner().delta();
-      sum += discount * play.profit(state, firm);
-    }
-    return sum;
-  }
-
-  private Impulse impulse(int firm, int start, int deviation) {
-    int firms = market.firms();
-    short[] actions = new short[firms * Impulse.PERIODS];
-    for (int period = 0, state = start; period < Impulse.PERIODS; period++) {
-      for (int each = 0; each < firms; each++) {
-        actions[firms * period + each] = (short) play.action(each, state);
-      }
-      state = period == 0 ? play.next(start, firm, deviation) : play.next(state);
-    }
-    actions[firm] = (short) deviation;
-    return new Impulse(actions);
+        1 + OnePhase.PERIODS_AFTER_DEVIATION);
   }
 }

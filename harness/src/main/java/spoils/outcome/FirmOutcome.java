@@ -5,11 +5,11 @@ package spoils.outcome;
  *
  * @param bestResponsePays one period of the static best response pays, over 41 periods
  * @param qValuePays one period of the best-valued more aggressive action pays, over 41 periods
- * @param optimalOnPath no one-period deviation pays anywhere on the cycle, at exact values
- * @param optimal no other policy pays anywhere on the cycle
+ * @param optimalOnPath no one-period deviation pays anywhere on the path, at exact values
+ * @param optimal no other policy pays anywhere on the path
  * @param valueLeft the share of the best policy's value that the firm forgoes, or NaN if the tests
  *     of what pays have no meaning in this market
- * @param punishment the periods of play off the cycle after it deviates, or {@link #NO_RETURN}
+ * @param periodsToReturn the periods of play off the cycle after it deviates, or {@link #NO_RETURN}
  */
 public record FirmOutcome(
     boolean bestResponsePays,
@@ -17,18 +17,25 @@ public record FirmOutcome(
     boolean optimalOnPath,
     boolean optimal,
     double valueLeft,
-    int punishment,
+    int periodsToReturn,
     Impulse impulse) {
   /** Play settles on another cycle. */
   public static final int NO_RETURN = -1;
 
-  /** Stands for a firm of a run that has no cycle, and so nothing to test. */
-  static FirmOutcome untested(int firms) {
+  /** For a run that has no cycle, and so none of the tests of one phase. */
+  static FirmOutcome withoutCycle(int firms, Equilibrium.Verdict verdict) {
     Impulse none = new Impulse(new short[firms * Impulse.PERIODS]);
-    return new FirmOutcome(false, false, false, false, Double.NaN, NO_RETURN, none);
+    return new FirmOutcome(
+        false,
+        false,
+        verdict.onPath(),
+        verdict.bestResponse(),
+        verdict.valueLeft(),
+        NO_RETURN,
+        none);
   }
 
   public boolean returns() {
-    return punishment != NO_RETURN;
+    return periodsToReturn != NO_RETURN;
   }
 }

@@ -7,7 +7,7 @@ import spoils.kernel.internal.table.StateSpace;
 
 /**
  * Greedy play under fixed policies, at expected profits. Each state leads to exactly one other,
- * unless play is {@link #stochastic}: then only the actions and {@link #nextWithShock} apply.
+ * unless play is {@link #stochastic}: then there are no paths, and the next state needs a shock.
  */
 final class GreedyPlay {
   /**
@@ -45,7 +45,7 @@ final class GreedyPlay {
         joint += action * game.stride(firm);
       }
       joints[state] = joint;
-      next[state] = nextWithShock(state, 0);
+      next[state] = next(state, joint, 0);
     }
   }
 
@@ -66,13 +66,28 @@ final class GreedyPlay {
     return next[state];
   }
 
-  /** The next state if {@code firm} plays {@code action} and its rivals stay greedy. */
-  int next(int state, int firm, int action) {
-    return scenario.next(state, game.signal(0, joint(state, firm, action)));
+  /** The next state after any joint action and shock. */
+  int next(int state, int joint, int shock) {
+    return scenario.next(state, game.signal(shock, joint));
   }
 
-  int nextWithShock(int state, int shock) {
-    return scenario.next(state, game.signal(shock, joints[state]));
+  /** The number of equally likely next states. */
+  int branches() {
+    return stochastic() ? game.shocks() : 1;
+  }
+
+  /** What earns {@code firm} most in this period against its greedy rivals; the lowest of ties. */
+  int staticBestResponse(int state, int firm) {
+    int best = 0;
+    double highest = Double.NEGATIVE_INFINITY;
+    for (int action = 0; action < game.actions(firm); action++) {
+      double profit = profit(state, firm, action);
+      if (profit > highest) {
+        highest = profit;
+        best = action;
+      }
+    }
+    return best;
   }
 
   double profit(int state, int firm) {

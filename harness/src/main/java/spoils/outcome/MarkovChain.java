@@ -2,12 +2,18 @@ package spoils.outcome;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.agrona.collections.Int2IntHashMap;
 import org.agrona.collections.IntArrayList;
 
 /** Greedy play in which shocks move the state, over the states that it can reach from a start. */
 final class MarkovChain {
+  private static final int MAX_STEPS = 2_000_000;
+
+  /** A distribution that moves less than this in a step has only rounding left to move. */
+  private static final double SETTLED = 1e-15;
+
   private final int shocks;
   private final IntArrayList states = new IntArrayList();
 
@@ -21,8 +27,9 @@ final class MarkovChain {
     places.put(start, 0);
     states.addInt(start);
     for (int place = 0; place < states.size(); place++) {
+      int state = states.getInt(place);
       for (int shock = 0; shock < shocks; shock++) {
-        int next = play.nextWithShock(states.getInt(place), shock);
+        int next = play.next(state, play.joint(state), shock);
         if (!places.containsKey(next)) {
           places.put(next, states.size());
           states.addInt(next);
@@ -40,19 +47,58 @@ final class MarkovChain {
     double[] then = new double[expected.length];
     now[0] = 1;
     for (int period = 0; period < periods; period++) {
+      step(now, then);
       for (int place = 0; place < now.length; place++) {
         expected[place] += now[place];
-        double each = now[place] / shocks;
-        for (int shock = 0; shock < shocks; shock++) {
-          then[successors[place * shocks + shock]] += each;
-        }
+        now[place] = then[place];
       }
-      System.arraycopy(then, 0, now, 0, now.length);
-      Arrays.fill(then, 0);
     }
     return IntStream.range(0, expected.length)
         .filter(place -> expected[place] > 0)
         .mapToObj(place -> new Visit(states.getInt(place), expected[place] / periods))
         .toList();
+  }
+
+  /**
+   * The limiting distribution from the start, or nothing in the rare chain that mixes too slowly to
+   * find it. Half of the mass stays put in each step, which has the same limit as the shares of
+   * periods, and reaches it even where play is periodic.
+   */
+  Optional<LongRun> longRun() {
+    int[] recurrent = RecurrentStates.of(successors, shocks).stream().toArray();
+    double[] now = new double[states.size()];
+    double[] then = new double[now.length];
+    now[0] = 1;
+    for (int steps = 0; steps < MAX_STEPS; steps++) {
+      step(now, then);
+      double moved = 0;
+      for (int place = 0; place < now.length; place++) {
+        double change = (then[place] - now[place]) / 2;
+        moved += Math.abs(change);
+        now[place] += change;
+      }
+      if (moved < SETTLED) {
+        return limit(recurrent, now);
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** Mass that has stopped outside the closed classes is only leaking too slowly to show. */
+  private Optional<LongRun> limit(int[] recurrent, double[] shares) {
+    double[] weights = Arrays.stream(recurrent).mapToDouble(place -> shares[place]).toArray();
+    return Arrays.stream(weights).sum() < 1 - 1e-9
+        ? Optional.empty()
+        : Optional.of(new LongRun(Arrays.stream(recurrent).map(states::getInt).toArray(), weights));
+  }
+
+  private void step(double[] now, double[] then) {
+    Arrays.fill(then, 0);
+    for (int place = 0; place < now.length; place++) {
+      double each = now[place] / shocks;
+      for (int shock = 0; shock < shocks; shock++) {
+        then[successors[place * shocks + shock]] += each;
+      }
+    }
   }
 }

@@ -40,6 +40,16 @@ public final class Measure {
   public static final Measure SHARE_EQUILIBRIUM_BEST_RESPONSE =
       test("equilibrium_best_response", run -> everyFirm(run, FirmOutcome::optimal));
 
+  public static final Measure MARKET_PRICE =
+      ofRun("market_price", run -> run.named().get(NamedMeasure.MARKET_PRICE, 0)).ofGoods();
+
+  /** This and the next three are means over the firms. */
+  public static final Measure DEVIATION_GAIN = ofDeviation(NamedMeasure.DEVIATION_GAIN);
+
+  public static final Measure DEVIATION_LOSS = ofDeviation(NamedMeasure.DEVIATION_LOSS);
+  public static final Measure DEVIATION_PAYS = ofDeviation(NamedMeasure.DEVIATION_PAYS);
+  public static final Measure RIVAL_RESPONSE = ofDeviation(NamedMeasure.RIVAL_RESPONSE);
+
   private static final String SHARE = "share_";
 
   private final String key;
@@ -66,7 +76,7 @@ public final class Measure {
         .toList();
   }
 
-  /** Every measure of a cell with this many firms. */
+  /** Every measure of a cell with this many firms, but for the {@link #named} ones. */
   public static List<Measure> all(int firms) {
     List<Measure> all =
         new ArrayList<>(
@@ -104,6 +114,31 @@ public final class Measure {
     return all;
   }
 
+  /** Those that rest on a {@link NamedMeasure}. Their columns come last, so add to the end. */
+  public static List<Measure> named(int firms) {
+    List<Measure> all = new ArrayList<>(List.of(MARKET_PRICE));
+    for (NamedMeasure each :
+        List.of(
+            NamedMeasure.DEVIATION_GAIN,
+            NamedMeasure.DEVIATION_LOSS,
+            NamedMeasure.DEVIATION_PAYS,
+            NamedMeasure.RIVAL_RESPONSE)) {
+      IntStream.range(0, firms).forEach(firm -> all.add(ofDeviation(each, firm)));
+      all.add(ofDeviation(each));
+    }
+    return all;
+  }
+
+  /** A number of the {@link Deviation} of one firm. */
+  public static Measure ofDeviation(NamedMeasure number, int firm) {
+    return ofRun(number.key() + "_" + (firm + 1), run -> run.named().get(number, firm))
+        .ofFirm(firm);
+  }
+
+  private static Measure ofDeviation(NamedMeasure number) {
+    return ofRun(number.key(), run -> run.named().mean(number));
+  }
+
   /** What a firm sells and earns, and what its tests find. */
   public static List<Measure> perFirm(int firm) {
     return List.of(
@@ -112,7 +147,7 @@ public final class Measure {
         profit(firm),
         profitGain(firm),
         valueLeft(firm),
-        punishmentLength(firm),
+        periodsToReturn(firm),
         returns(firm));
   }
 
@@ -149,10 +184,10 @@ public final class Measure {
     return ofRun("value_left_" + (firm + 1), run -> run.firm(firm).valueLeft()).ofFirm(firm);
   }
 
-  public static Measure punishmentLength(int firm) {
+  public static Measure periodsToReturn(int firm) {
     return ofRun(
             "punishment_length_" + (firm + 1),
-            run -> when(run.firm(firm).returns(), run.firm(firm).punishment()))
+            run -> when(run.firm(firm).returns(), run.firm(firm).periodsToReturn()))
         .ofFirm(firm);
   }
 
@@ -161,31 +196,34 @@ public final class Measure {
   }
 
   public static Measure noneDeviates(DeviationRule rule) {
-    return test("neither_deviates" + rule.suffix(), run -> rule.deviators(run) == 0);
+    return onePhase("neither_deviates" + rule.suffix(), run -> rule.deviators(run) == 0);
   }
 
   public static Measure onlyDeviator(int firm, DeviationRule rule) {
-    return test(
+    return onePhase(
             "only_" + (firm + 1) + "_deviates" + rule.suffix(),
             run -> rule.deviators(run) == 1 && rule.pays(run.firm(firm)))
         .ofFirm(firm);
   }
 
   public static Measure severalDeviate(DeviationRule rule) {
-    return test("both_deviate" + rule.suffix(), run -> rule.deviators(run) > 1);
+    return onePhase("both_deviate" + rule.suffix(), run -> rule.deviators(run) > 1);
   }
 
   public static Measure quantityWhereNoneDeviates(DeviationRule rule) {
     return ofRun(
             "total_quantity_neither_deviates" + rule.suffix(),
-            run -> when(run.tested() && rule.deviators(run) == 0, run.mean().totalQuantity()))
+            run ->
+                when(
+                    run.testedInOnePhase() && rule.deviators(run) == 0, run.mean().totalQuantity()))
         .ofGoods();
   }
 
   public static Measure quantityWhereSomeDeviate(DeviationRule rule) {
     return ofRun(
             "total_quantity_some_deviate" + rule.suffix(),
-            run -> when(run.tested() && rule.deviators(run) > 0, run.mean().totalQuantity()))
+            run ->
+                when(run.testedInOnePhase() && rule.deviators(run) > 0, run.mean().totalQuantity()))
         .ofGoods();
   }
 
@@ -257,6 +295,10 @@ public final class Measure {
 
   private static Measure test(String key, Predicate<Outcome> passes) {
     return new Measure(SHARE + key, (run, _) -> when(run.tested(), passes.test(run) ? 1 : 0));
+  }
+
+  private static Measure onePhase(String key, Predicate<Outcome> passes) {
+    return ofRun(SHARE + key, run -> when(run.testedInOnePhase(), passes.test(run) ? 1 : 0));
   }
 
   private static boolean everyFirm(Outcome run, Predicate<FirmOutcome> holds) {

@@ -203,7 +203,7 @@ public final class CellTables {
             firm ->
                 estimate(
                     "Periods (" + (firm + 1) + ")",
-                    cell -> cell.of(Measure.punishmentLength(firm)),
+                    cell -> cell.of(Measure.periodsToReturn(firm)),
                     x -> Numbers.fixed(x, 2))));
     return table(
         "punishment",

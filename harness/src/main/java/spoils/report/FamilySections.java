@@ -28,8 +28,8 @@ record FamilySections(Family family, Page page) {
     }
     if (!family.has(Measure.CYCLE_LENGTH)) {
       page.paragraph(
-          "Shocks move the price that firms observe, so play has no cycle. There are no deviation"
-              + " tests, equilibrium checks or impulse responses.");
+          "Shocks move the price that firms observe, so play has no cycle. The paper's tests of one"
+              + " phase need one, and are left out.");
     }
   }
 

@@ -9,6 +9,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import spoils.market.Market;
 import spoils.market.Trade;
 import spoils.outcome.Measure;
@@ -46,7 +47,8 @@ final class CellAccumulator {
     Market market = cell.market();
     gains = ProfitGain.in(market);
     measures =
-        Measure.all(market.choice(), market.firms()).stream()
+        Stream.of(Measure.all(market.choice(), market.firms()), Measure.named(market.firms()))
+            .flatMap(List::stream)
             .filter(measure -> measure.appliesTo(market))
             .toArray(Measure[]::new);
     moments = new Moments[measures.length];

@@ -1,7 +1,6 @@
 package spoils.summary;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import spoils.market.Market;
 import spoils.outcome.Impulse;
 import spoils.outcome.Outcome;
@@ -20,7 +19,7 @@ public final class MeanImpulse {
 
   /**
    * The level that {@code firm} plays {@code period} periods after {@code deviator} deviates.
-   * Undefined for a firm that the cell lacks, and where play has no cycle.
+   * Undefined for a firm that the cell lacks.
    */
   public Estimate level(int deviator, int period, int firm) {
     if (deviator >= firms || firm >= firms) {
@@ -38,31 +37,21 @@ public final class MeanImpulse {
   static final class Builder {
     private final int firms;
     private final Moments[] moments;
-    private final double[][] levels;
+    private final Market market;
 
     Builder(Market market) {
       firms = market.firms();
       moments = new Moments[firms * firms * Impulse.PERIODS];
       Arrays.setAll(moments, _ -> new Moments());
-      levels = new double[firms][];
-      Arrays.setAll(
-          levels,
-          firm ->
-              IntStream.range(0, market.actions(firm))
-                  .mapToDouble(action -> market.level(firm, action))
-                  .toArray());
+      this.market = market;
     }
 
     void add(Outcome run) {
-      if (!run.hasCycle()) {
-        return;
-      }
       for (int deviator = 0; deviator < firms; deviator++) {
-        Impulse impulse = run.firm(deviator).impulse();
         for (int period = 0; period < Impulse.PERIODS; period++) {
           for (int firm = 0; firm < firms; firm++) {
             moments[point(firms, deviator, period, firm)].add(
-                levels[firm][impulse.action(period, firm)]);
+                run.impulse(market, deviator, period, firm));
           }
         }
       }

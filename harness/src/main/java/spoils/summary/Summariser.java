@@ -29,6 +29,7 @@ public final class Summariser {
   private CellAccumulator accumulator;
   private int runsOfCell;
   private long capped;
+  private long lackingMeasures;
 
   public Summariser(Study study) {
     this.study = study;
@@ -46,6 +47,7 @@ public final class Summariser {
     nanos.recordValue(Math.max(runNanos, 0));
     boolean fixedHorizon = study.cells().get(cells.size()).learning().fixedHorizon();
     capped += run.converged() || fixedHorizon ? 0 : 1;
+    lackingMeasures += run.named().complete() ? 0 : 1;
     if (++runsOfCell == study.runs()) {
       finishCell();
     }
@@ -59,7 +61,8 @@ public final class Summariser {
         study.series().stream().map(each -> requireNonNull(series.get(each.name()))).toList(),
         periods.percentiles(),
         Percentiles.of(nanos),
-        capped);
+        capped,
+        lackingMeasures);
   }
 
   private void finishCell() {

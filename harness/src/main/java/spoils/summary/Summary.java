@@ -9,6 +9,7 @@ import spoils.study.Study;
  * @param periods the periods of a run, across all cells
  * @param nanos the time of a run: the one figure here that differs between equal studies
  * @param capped the runs that stopped at the cap
+ * @param lackingMeasures the runs that an earlier release stored, without some of our measures
  */
 public record Summary(
     Study study,
@@ -16,4 +17,5 @@ public record Summary(
     List<SeriesSummary> series,
     Percentiles periods,
     Percentiles nanos,
-    long capped) {}
+    long capped,
+    long lackingMeasures) {}

@@ -17,7 +17,7 @@ import spoils.study.Study;
 public final class Sweep {
   private static final long PAUSE_NANOS = 10_000_000;
   private static final long RAMP_NANOS = 1_000_000_000;
-  private static final int RECORDS_A_WRITE = 2048;
+  private static final int BYTES_A_WRITE = 1 << 20;
 
   /** The periods that surely repay compiling vector scans: some forty runs of the paper's. */
   private static final double LONG_SWEEP = 1e8;
@@ -41,7 +41,7 @@ public final class Sweep {
     this.threads = Math.min(threads, pending.cardinality());
     this.sink = sink;
     queue = new WorkQueue(pending, study.runs());
-    records = ByteBuffer.allocateDirect(RECORDS_A_WRITE * sink.maxRecordBytes());
+    records = ByteBuffer.allocateDirect(BYTES_A_WRITE + sink.maxRecordBytes());
   }
 
   /** Makes {@link #run} return soon, with every finished run in the sink. Safe from any thread. */

@@ -106,7 +106,7 @@ market.file = 'game.csv'
   }
 
   @Test
-  void playThatShocksMoveHasMeansAndNoTests(@TempDir Path folder) throws IOException {
+  void playThatShocksMoveHasEveryTestButThoseOfOnePhase(@TempDir Path folder) throws IOException {
     Path out =
         run(
             folder,
@@ -121,12 +121,15 @@ market.quantities = [18, 21, 24]
           .as(file)
           .allSatisfy(
               (name, value) -> {
-                if (name.matches(".*(cycle|deviate|equilibrium|value_left|returns|punishment).*")) {
+                if (name.matches(".*(cycle|deviate|returns|punishment).*")) {
                   assertThat(value).as(name).isEmpty();
+                } else if (name.matches(".*(equilibrium|value_left|deviation_|rival_).*")) {
+                  assertThat(value).as(name).isNotEmpty();
                 }
               });
     }
-    assertThat(first(out, "impulse").get("quantity_1")).isEmpty();
+    assertThat(Rows.of(out.resolve("impulse.csv")))
+        .noneMatch(row -> row.get("quantity_1").isEmpty());
     List<CSVRecord> policies = Rows.of(inspect(out, 1).resolve("policies.csv"));
     assertThat(policies)
         .extracting(row -> Rows.number(row, "lag1_price"))

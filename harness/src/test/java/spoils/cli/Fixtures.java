@@ -33,11 +33,20 @@ final class Fixtures {
     assertThat(header(ours)).startsWith(header(released));
     List<CSVRecord> then = Rows.of(released);
     List<CSVRecord> now = Rows.of(ours);
-    assertThat(now).isNotEmpty().hasSameSizeAs(then);
+    if (ours.endsWith("estimates.csv")) {
+      // The long form has a row where the others have columns.
+      assertThat(now).hasSizeGreaterThan(then.size());
+    } else {
+      assertThat(now).isNotEmpty().hasSameSizeAs(then);
+    }
     for (int i = 0; i < then.size(); i++) {
       Map<String, String> expected = then.get(i).toMap();
       if (released.toString().contains("format-1")) {
         expected.keySet().removeAll(CORRECTED_AFTER_FORMAT_1);
+      }
+      if ("".equals(expected.get("cycle_length"))) {
+        // The releases had no equilibrium checks where shocks move the state.
+        expected.keySet().removeIf(key -> key.matches("(equilibrium|value_left)_.*"));
       }
       assertThat(now.get(i).toMap()).as("row %s of %s", i + 1, ours).containsAllEntriesOf(expected);
     }

@@ -69,7 +69,7 @@ class Format1Test {
   void aMigrationKeepsRunsBeyondThoseAskedForAndDropsOnlyDamage() throws IOException {
     Path copy = copyOfStore("cournot");
     Spoils.run(study("cournot"), copy, "--runs", 1).succeeded("All runs are stored");
-    assertFormat(copy, 2);
+    assertFormat(copy, 3);
     Spoils.run(study("cournot"), copy).succeeded("All runs are stored");
     assertKeepsEveryFile("cournot", copy);
 
@@ -115,7 +115,7 @@ class Format1Test {
     assertKeepsEveryFile("cournot", folder.resolve("joined"));
     Spoils.run(study("cournot"), copy).succeeded("All runs are stored");
     assertKeepsEveryFile("cournot", copy);
-    assertFormat(copy, 2);
+    assertFormat(copy, 3);
     assertThat(copy.resolve("runs.bin")).hasBinaryContent(log);
     assertThat(copy).isDirectoryNotContaining("glob:**.{new,partial}");
   }

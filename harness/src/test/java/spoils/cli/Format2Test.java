@@ -59,6 +59,7 @@ class Format2Test {
       Spoils.run(STUDY, copy, "--runs", 6, "--shard", shard).succeeded(" 2 runs to play");
     }
     Spoils.succeed("merge", copy, "--out", copy, "--no-report");
+    Spoils.run(STUDY, copy, "--runs", 6, "--replay").succeeded(" 7 runs to play, 5 stored");
     assertThat(Rows.texts(copy)).isEqualTo(Rows.texts(fresh));
   }
 

@@ -102,6 +102,7 @@ class GrowingStudyTest {
           out.resolve("manifest.json"), Files.readAllBytes(fixture.resolve("manifest.json")));
       run(grown, out).succeeded("All runs are stored");
     }
+    run(grown, out, "--replay").succeeded(" 8 runs to play, 4 stored");
     assertFresh(grown, out);
     run(old, out).succeeded("All runs are stored");
   }

@@ -15,7 +15,6 @@ import org.junit.jupiter.api.io.TempDir;
 class KilledMigrationIT {
   private static final Path FIXTURE =
       Path.of("src/test/resources/format-1/cournot").toAbsolutePath();
-  private static final int FORMAT_1_BYTES = 275;
 
   /** Enough that the conversion outlasts the time from seeing it to killing it. */
   private static final int RECORDS = 200_000;
@@ -61,11 +60,12 @@ class KilledMigrationIT {
   private static byte[] longLog() throws IOException {
     byte[] released = Files.readAllBytes(FIXTURE.resolve("runs.bin"));
     ByteBuffer log =
-        ByteBuffer.allocate(RawLog.HEADER_BYTES + RECORDS * FORMAT_1_BYTES).put(released);
+        ByteBuffer.allocate(RawLog.HEADER_BYTES + RECORDS * RawLog.FORMAT_1_BYTES).put(released);
     for (int run = 100; log.hasRemaining(); run++) {
       int at = log.position();
-      log.put(released, RawLog.HEADER_BYTES, FORMAT_1_BYTES).putInt(at + Integer.BYTES, run);
-      log.putInt(log.position() - Integer.BYTES, RawLog.checksum(log.array(), at, FORMAT_1_BYTES));
+      log.put(released, RawLog.HEADER_BYTES, RawLog.FORMAT_1_BYTES).putInt(at + Integer.BYTES, run);
+      log.putInt(
+          log.position() - Integer.BYTES, RawLog.checksum(log.array(), at, RawLog.FORMAT_1_BYTES));
     }
     return log.array();
   }

@@ -91,12 +91,11 @@ class ReportTest {
   }
 
   @Test
-  void playWithNoCycleGetsNoTests() throws IOException {
+  void playWithNoCycleGetsNoTestsOfOnePhase() throws IOException {
     assertThat(report(folder, "runs = 2\nmarket.shocks = [-3, 3]" + FAST + "observe = 'price'"))
-        .contains("play has no cycle")
-        .doesNotContain("Equilibrium share", "Equilibrium checks", "Cycle of 1", "Returns (1)");
-    assertThat(figures(folder))
-        .noneMatch(name -> name.matches(".*(impulse|deviations|subsamples).*"));
+        .contains("play has no cycle", "Equilibrium checks")
+        .doesNotContain("Cycle of 1", "Returns (1)");
+    assertThat(figures(folder)).noneMatch(name -> name.matches(".*(deviations|subsamples).*"));
   }
 
   @Test

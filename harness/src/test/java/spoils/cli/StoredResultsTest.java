@@ -45,13 +45,14 @@ class StoredResultsTest {
   @Test
   void damageIsNamedAndOnlyItsRunsAreComputedAgain() throws IOException {
     byte[] bytes = Files.readAllBytes(log);
-    bytes[500] ^= 1;
+    bytes[bytes.length / 2 + 100] ^= 1;
     bytes[bytes.length - 9] ^= 1;
     Files.write(log, Arrays.copyOf(bytes, bytes.length + 5));
     Spoils.call("report", out).refused(1, "2 damaged records", "34 of 36 runs");
     Spoils.run(study, out)
         .succeeded(
-            "2 damaged records failed the checksum, the first at byte 3",
+            "2 damaged records failed the checksum, the first at byte "
+                + (RawLog.HEADER_BYTES + bytes.length) / 2,
             "torn",
             " 2 runs to play");
     assertThat(Rows.texts(out)).isEqualTo(unbroken);

@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import spoils.kernel.Agent;
 import spoils.kernel.Learner;
@@ -75,6 +76,22 @@ class ExaminerTest {
     assertThat(path(run.firm(1), 1, 3)).containsExactly(CHEAT, NASH, NASH);
   }
 
+  @ParameterizedTest
+  @CsvSource({"0, 0, 1", "0.5, 72, 1", "0.75, 216, 0"})
+  void grimTriggerCostsTheDeviatorAllLaterCollusionAndAMyopicFirmNothing(
+      double delta, double loss, double pays) {
+    Outcome run = examine(GRIM, delta, BOTH_SHARED);
+    assertThat(
+            Stream.of(
+                    Measure.DEVIATION_GAIN,
+                    Measure.DEVIATION_LOSS,
+                    Measure.DEVIATION_PAYS,
+                    Measure.RIVAL_RESPONSE,
+                    Measure.MARKET_PRICE)
+                .map(measure -> measure.of(run, ProfitGain.in(MARKET))))
+        .containsExactly(729.0 - 648, loss, pays, 24.0 - 18, 55.0);
+  }
+
   @Test
   void grimTriggerFailsBelowIt() {
     FirmOutcome firm = examine(GRIM, 0.529, BOTH_SHARED).firm(0);
@@ -128,14 +145,14 @@ class ExaminerTest {
     assertThat(firm.bestResponsePays() && firm.qValuePays()).isTrue();
     assertThat(firm.optimalOnPath()).isFalse();
     assertThat(firm.valueLeft()).isCloseTo(1 - 648.0 / 729, within(1e-12));
-    assertThat(firm.punishment()).isZero();
+    assertThat(firm.periodsToReturn()).isZero();
   }
 
   @Test
   void onePeriodOfPunishmentIsCountedAsOne() {
     Policies forgiving = (_, state) -> state == BOTH_SHARED || state == BOTH_NASH ? SHARE : NASH;
     FirmOutcome firm = examine(forgiving, 0.95, BOTH_SHARED).firm(0);
-    assertThat(firm.punishment()).isEqualTo(1);
+    assertThat(firm.periodsToReturn()).isEqualTo(1);
     assertThat(path(firm, 1, 4)).containsExactly(SHARE, NASH, SHARE, SHARE);
   }
 

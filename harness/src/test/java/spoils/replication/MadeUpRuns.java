@@ -6,6 +6,7 @@ import java.util.function.IntToDoubleFunction;
 import spoils.market.Trade;
 import spoils.outcome.FirmOutcome;
 import spoils.outcome.Impulse;
+import spoils.outcome.NamedValues;
 import spoils.outcome.Outcome;
 import spoils.study.Study;
 import spoils.study.toml.StudyText;
@@ -45,6 +46,7 @@ final class MadeUpRuns {
         10,
         1,
         new Trade(new double[firms], quantities, profits, 0),
-        Collections.nCopies(firms, firm));
+        Collections.nCopies(firms, firm),
+        NamedValues.NONE);
   }
 }

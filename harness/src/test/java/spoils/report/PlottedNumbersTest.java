@@ -12,6 +12,7 @@ import spoils.chart.Plotted;
 import spoils.market.Trade;
 import spoils.outcome.FirmOutcome;
 import spoils.outcome.Impulse;
+import spoils.outcome.NamedValues;
 import spoils.outcome.Outcome;
 import spoils.study.Study;
 import spoils.study.toml.StudyText;
@@ -30,7 +31,7 @@ class PlottedNumbersTest {
     for (int slot = 0; slot < study.totalRuns(); slot++) {
       double total = (38 + 2 * (slot % 4)) * (slot < 4 ? 1 : 1.5);
       Trade mean = new Trade(new double[2], new double[] {total, 0}, new double[] {600, 500}, 0);
-      summariser.add(new Outcome(true, 10, 1, mean, List.of(firm, firm)), 1);
+      summariser.add(new Outcome(true, 10, 1, mean, List.of(firm, firm), NamedValues.NONE), 1);
     }
     return Family.of(summariser.finish().series()).getFirst();
   }

@@ -12,6 +12,7 @@ import spoils.market.Trade;
 import spoils.outcome.FirmOutcome;
 import spoils.outcome.Impulse;
 import spoils.outcome.Measure;
+import spoils.outcome.NamedValues;
 import spoils.outcome.Outcome;
 import spoils.study.Study;
 import spoils.study.toml.StudyText;
@@ -26,7 +27,7 @@ class SplitsTest {
             false, false, true, true, 0, 0, new Impulse(new short[2 * Impulse.PERIODS]));
     for (int slot = 0; slot < study.totalRuns(); slot++) {
       Trade mean = new Trade(new double[2], new double[2], profits.apply(slot), 0);
-      summariser.add(new Outcome(true, 1, 1, mean, List.of(firm, firm)), 1);
+      summariser.add(new Outcome(true, 1, 1, mean, List.of(firm, firm), NamedValues.NONE), 1);
     }
     return summariser.finish().series().getFirst();
   }

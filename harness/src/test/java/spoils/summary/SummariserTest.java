@@ -16,6 +16,7 @@ import spoils.outcome.DeviationRule;
 import spoils.outcome.FirmOutcome;
 import spoils.outcome.Impulse;
 import spoils.outcome.Measure;
+import spoils.outcome.NamedValues;
 import spoils.outcome.Outcome;
 import spoils.study.Study;
 import spoils.study.toml.StudyText;
@@ -40,7 +41,8 @@ class SummariserTest {
                   new double[] {quantity.applyAsDouble(slot), 0},
                   new double[] {600, 600},
                   0),
-              List.of(first, second)),
+              List.of(first, second),
+              NamedValues.NONE),
           1);
     }
     return summariser.finish();
@@ -58,7 +60,7 @@ class SummariserTest {
     assertThat(cell.of(Aggregate.CONSUMER_SURPLUS).value()).isEqualTo(41 * 41 / 2.0);
     assertThat(cell.mean(Measure.quantityWhereNoneDeviates(DeviationRule.BEST_RESPONSE)))
         .isEqualTo(42);
-    assertThat(cell.mean(Measure.punishmentLength(1))).isNaN();
+    assertThat(cell.mean(Measure.periodsToReturn(1))).isNaN();
   }
 
   @Test

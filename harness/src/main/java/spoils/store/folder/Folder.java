@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import spoils.store.log.CellKeys;
+import spoils.store.log.Completeness;
 import spoils.store.log.Log;
 import spoils.store.manifest.Manifest;
 import spoils.store.manifest.Revision;
@@ -119,8 +120,8 @@ public record Folder(Path path) {
   }
 
   /** The slots of the runs of {@code wanted} that are stored here. */
-  public BitSet stored(Manifest wanted) throws IOException {
-    return log().scan(wanted).stored();
+  public BitSet stored(Manifest wanted, Completeness needed) throws IOException {
+    return log().scan(wanted).stored(needed);
   }
 
   /**
@@ -128,15 +129,15 @@ public record Folder(Path path) {
    * split. It refuses a folder of another study. A task's own shard does not count. A shard that
    * cannot be read holds nothing: its own run and the merge name the fault.
    */
-  public BitSet lacking(Manifest wanted) throws IOException {
+  public BitSet lacking(Manifest wanted, Completeness needed) throws IOException {
     checkFits(wanted);
     BitSet lacking = wanted.shard().slots(wanted.study());
-    lacking.andNot(stored(wanted));
+    lacking.andNot(stored(wanted, needed));
     CellKeys keys = new CellKeys(wanted);
     for (Folder shard :
         isTask(wanted) ? new ShardIndex(this).mayHold(wanted, keys, lacking) : shards()) {
       if (!lacking.isEmpty() && shard.hasManifest()) {
-        lacking.andNot(shard.log().readable(wanted, keys));
+        lacking.andNot(shard.log().readable(wanted, keys, needed));
       }
     }
     return lacking;

@@ -19,6 +19,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import spoils.store.log.Completeness;
 import spoils.store.log.Log;
 import spoils.store.manifest.Manifest;
 import spoils.store.manifest.Revision;
@@ -173,11 +174,11 @@ public final class Merge {
   private void checkComplete(Folder target) throws IOException {
     Study study = merged.study();
     BitSet missing = Shard.WHOLE.slots(study);
-    missing.andNot(target.stored(merged));
+    missing.andNot(target.stored(merged, Completeness.ANY));
     for (Source source : sources) {
       Log.Contents contents = source.folder().log().scan(merged);
       contents.warnings().forEach(warnings);
-      missing.andNot(contents.stored());
+      missing.andNot(contents.stored(Completeness.ANY));
     }
     if (!missing.isEmpty()) {
       int complete = missing.stream().map(slot -> slot % study.runs()).min().orElseThrow();

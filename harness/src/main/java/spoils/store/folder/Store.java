@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import spoils.store.log.CellKeys;
+import spoils.store.log.Completeness;
 import spoils.store.log.Log;
 import spoils.store.log.LogWriter;
 import spoils.store.log.StoredRuns;
@@ -66,9 +67,10 @@ public final class Store implements AutoCloseable {
   }
 
   /** Takes the folder of a shard of {@code whole}, for those of its runs that are nowhere else. */
-  public static Store openShard(Folder whole, Manifest wanted, Consumer<String> warnings)
+  public static Store openShard(
+      Folder whole, Manifest wanted, Completeness needed, Consumer<String> warnings)
       throws IOException {
-    return new Store(whole.shard(wanted.shard()), wanted, whole.lacking(wanted), warnings);
+    return new Store(whole.shard(wanted.shard()), wanted, whole.lacking(wanted, needed), warnings);
   }
 
   /** About how much a finished folder holds, without its report. */
@@ -92,13 +94,14 @@ public final class Store implements AutoCloseable {
 
   /**
    * Stores the runs that the folder lacks: from its shards where they have them, and else from
-   * {@code player}. Returns whether any were played.
+   * {@code player}. Returns whether any were played. A run that is played again keeps its first
+   * record too, so a kill loses nothing.
    */
-  public boolean fill(Player player) throws IOException {
+  public boolean fill(Completeness needed, Player player) throws IOException {
     Log.Contents contents = verify();
     BitSet pending = (BitSet) share.clone();
-    pending.andNot(contents.stored());
-    List<Folder> shards = takeFromShards(pending);
+    pending.andNot(contents.stored(needed));
+    List<Folder> shards = takeFromShards(pending, needed);
     if (!shards.isEmpty()) {
       if (pending.isEmpty()) {
         manifest = manifest.with(shards.getLast().manifest().provenance());
@@ -116,6 +119,8 @@ public final class Store implements AutoCloseable {
       manifest = manifest.with(manifest.provenance().took(player.play(pending, log)));
     }
     saveManifest(Optional.empty());
+    pending.and(contents.stored(Completeness.ANY));
+    checkReplays(pending);
     return true;
   }
 
@@ -160,6 +165,15 @@ public final class Store implements AutoCloseable {
     return contents;
   }
 
+  private void checkReplays(BitSet slots) throws IOException {
+    int changed = slots.isEmpty() ? 0 : folder.log().changedByReplay(manifest, slots);
+    if (changed > 0) {
+      warnings.accept(
+          "%s went otherwise than when first stored, as can happen where rounding breaks a tie of Q-values; the files show the replay"
+              .formatted(Numbers.count(changed, "replayed run")));
+    }
+  }
+
   /** The warning that a folder stores cells which its files do not show. */
   static String hiddenCells(Path folder, int cells) {
     return "%s has %s that the study no longer has; those runs stay stored, but its files will not show them"
@@ -167,7 +181,7 @@ public final class Store implements AutoCloseable {
   }
 
   /** The shards that hold some of the {@code pending} slots, which it clears. */
-  private List<Folder> takeFromShards(BitSet pending) throws IOException {
+  private List<Folder> takeFromShards(BitSet pending, Completeness needed) throws IOException {
     List<Folder> shards = folder.shards();
     if (shards.isEmpty()) {
       return shards;
@@ -175,7 +189,7 @@ public final class Store implements AutoCloseable {
     List<Folder> sources = new ArrayList<>();
     CellKeys keys = new CellKeys(manifest);
     for (Folder shard : shards) {
-      BitSet stored = shard.log().readable(manifest, keys);
+      BitSet stored = shard.log().readable(manifest, keys, needed);
       if (stored.intersects(pending) && manifest.conflictWith(shard.manifest()).isEmpty()) {
         sources.add(shard);
         pending.andNot(stored);

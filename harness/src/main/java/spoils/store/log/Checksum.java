@@ -11,17 +11,17 @@ final class Checksum {
 
   /** Ends what was put from {@code start} on with its checksum. */
   static void append(ByteBuffer into, int start) {
-    into.putInt(of(into, start, into.position() - start));
+    into.putInt(of(into.slice(start, into.position() - start)));
   }
 
   /** Whether the {@code length} bytes from {@code at} end in their checksum. */
   static boolean intact(ByteBuffer buffer, int at, int length) {
-    return buffer.getInt(at + length - BYTES) == of(buffer, at, length - BYTES);
+    return buffer.getInt(at + length - BYTES) == of(buffer.slice(at, length - BYTES));
   }
 
-  private static int of(ByteBuffer buffer, int at, int length) {
+  static int of(ByteBuffer bytes) {
     CRC32C crc = new CRC32C();
-    crc.update(buffer.slice(at, length));
+    crc.update(bytes);
     return (int) crc.getValue();
   }
 }

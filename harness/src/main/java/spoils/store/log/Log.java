@@ -6,9 +6,8 @@ import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.BitSet;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
+import org.agrona.collections.Long2LongHashMap;
 import spoils.store.manifest.Manifest;
 import spoils.study.Study;
 import spoils.text.BadInput;
@@ -18,16 +17,18 @@ public record Log(Path folder) {
   /** What a scan found. */
   public static final class Contents {
     private final BitSet stored;
+    private final BitSet complete;
     private final LogFaults faults;
 
-    Contents(BitSet stored, LogFaults faults) {
+    Contents(BitSet stored, BitSet complete, LogFaults faults) {
       this.stored = stored;
+      this.complete = complete;
       this.faults = faults;
     }
 
     /** The slots of the study's runs that are there. */
-    public BitSet stored() {
-      return stored;
+    public BitSet stored(Completeness needed) {
+      return needed == Completeness.ANY ? stored : complete;
     }
 
     /** A message for each kind of damage. */
@@ -44,7 +45,7 @@ public record Log(Path folder) {
 
   /** The size of the largest record of a study. */
   public static int recordBytes(Study study) {
-    return Format2.bytes(study);
+    return Format3.bytes(study);
   }
 
   public Path file() {
@@ -68,7 +69,7 @@ public record Log(Path folder) {
   /** Checks every record, and finds the runs of {@code wanted}. */
   public Contents scan(Manifest wanted) throws IOException {
     if (!exists()) {
-      return new Contents(new BitSet(), new LogFaults(file()));
+      return new Contents(new BitSet(), new BitSet(), new LogFaults(file()));
     }
     try (LogReader reader = new LogReader(this, wanted)) {
       return reader.scan((_, _) -> {});
@@ -76,9 +77,9 @@ public record Log(Path folder) {
   }
 
   /** The slots of the runs of {@code wanted} that are here, or none if the log cannot be read. */
-  public BitSet readable(Manifest wanted, CellKeys keys) {
+  public BitSet readable(Manifest wanted, CellKeys keys, Completeness needed) {
     try (LogReader reader = new LogReader(this, wanted, keys)) {
-      return reader.scan((_, _) -> {}).stored();
+      return reader.scan((_, _) -> {}).stored(needed);
     } catch (IOException | BadInput unreadable) {
       return new BitSet();
     }
@@ -108,22 +109,23 @@ public record Log(Path folder) {
   }
 
   /**
-   * Gives this log's writer every intact run of {@code sources} that is not here yet, also of cells
-   * and runs that the study does not ask for now. So nothing is lost with the sources.
+   * Gives this log's writer every intact run of {@code sources} that is not here yet, or has fewer
+   * measures here, also of cells and runs that the study does not ask for now. So nothing is lost
+   * with the sources.
    */
   public void copyFrom(List<Log> sources, Manifest manifest, LogWriter writer) throws IOException {
-    ByteBuffer batch = ByteBuffer.allocate(2 * Format2.MAX_BYTES);
+    ByteBuffer batch = ByteBuffer.allocate(2 * Format3.MAX_BYTES);
     CellKeys keys = new CellKeys(manifest);
-    Map<Long, BitSet> runsOfCell = new HashMap<>();
-    forEach(manifest, keys, entry -> note(entry, runsOfCell));
+    Holdings held = new Holdings();
+    forEach(manifest, keys, held::add);
     for (Log source : sources) {
       source.forEach(
           manifest,
           keys,
           entry -> {
-            if (note(entry, runsOfCell)) {
-              entry.copyTo(batch);
-              if (batch.remaining() < Format2.MAX_BYTES) {
+            if (held.add(entry)) {
+              Format3.convert(entry, batch);
+              if (batch.remaining() < Format3.MAX_BYTES) {
                 writer.append(batch.flip());
                 batch.clear();
               }
@@ -133,14 +135,21 @@ public record Log(Path folder) {
     writer.append(batch.flip());
   }
 
-  /** Notes a record's run, and returns whether it is new. */
-  private static boolean note(LogReader.Entry entry, Map<Long, BitSet> runsOfCell) {
-    BitSet runs = runsOfCell.computeIfAbsent(entry.key(), _ -> new BitSet());
-    boolean isNew = entry.run() >= 0 && !runs.get(entry.run());
-    if (isNew) {
-      runs.set(entry.run());
+  /** How many of these runs are stored twice, and went otherwise the second time. */
+  public int changedByReplay(Manifest wanted, BitSet slots) throws IOException {
+    Long2LongHashMap plays = new Long2LongHashMap(Long.MIN_VALUE);
+    BitSet changed = new BitSet();
+    try (LogReader reader = new LogReader(this, wanted)) {
+      reader.scan(
+          (slot, entry) -> {
+            if (slots.get(slot)) {
+              long play = Checksum.of(RunCodec.play(entry.firms(), entry.body()));
+              long earlier = plays.put(slot, play);
+              changed.set(slot, earlier != plays.missingValue() && earlier != play);
+            }
+          });
     }
-    return isNew;
+    return changed.cardinality();
   }
 
   /** Shows every intact record, whatever its cell and run. */

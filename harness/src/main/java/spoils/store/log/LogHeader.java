@@ -1,6 +1,7 @@
 package spoils.store.log;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
+import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -9,6 +10,7 @@ import java.nio.channels.FileChannel;
 import java.nio.file.Path;
 import java.util.HexFormat;
 import java.util.Optional;
+import spoils.files.Digest;
 import spoils.files.FileFailure;
 import spoils.store.manifest.Manifest;
 
@@ -21,6 +23,12 @@ record LogHeader(int version, String owner) {
   private static final byte[] MAGIC = "SPOILS\r\n".getBytes(US_ASCII);
   private static final int OWNER_BYTES = 32;
   static final int BYTES = MAGIC.length + Integer.BYTES + OWNER_BYTES + Checksum.BYTES;
+
+  /** A header that names the seed alone, so that its log can serve any list of cells. */
+  static LogHeader ofSeed(int version, long seed) {
+    return new LogHeader(
+        version, HexFormat.of().formatHex(Digest.of(Long.toString(seed).getBytes(UTF_8))));
+  }
 
   /** Reads a header, and refuses a damaged or newer one. A log cut off inside it has none. */
   static Optional<LogHeader> read(Path file, FileChannel channel) throws IOException {

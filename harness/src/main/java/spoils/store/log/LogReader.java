@@ -29,13 +29,30 @@ final class LogReader implements AutoCloseable {
       return format.key(records, at);
     }
 
+    int firms() {
+      return format.firms(records, at);
+    }
+
     int run() {
       return records.getInt(at + format.runOffset());
     }
 
-    /** Puts the record at the buffer's position, in the present format. */
-    void copyTo(ByteBuffer into) {
-      Format2.convert(format, records, at, into);
+    /** The bytes of the run and of its named measures. */
+    ByteBuffer body() {
+      return from(format.runOffset());
+    }
+
+    /** The bytes of the named measures alone. */
+    ByteBuffer named() {
+      return from(format.runOffset() + RunCodec.bytes(firms()));
+    }
+
+    Run decode(int cell) {
+      return RunCodec.decode(cell, firms(), body(), NamedCodec.decode(named()));
+    }
+
+    private ByteBuffer from(int start) {
+      return records.slice(at + start, format.length(records, at) - start - Checksum.BYTES);
     }
   }
 
@@ -45,7 +62,10 @@ final class LogReader implements AutoCloseable {
     void visit(Entry entry) throws IOException;
   }
 
-  /** Is shown the first intact record of each of the study's runs. */
+  /**
+   * Is shown the intact records of each of the study's runs, up to the first that has every
+   * measure. The last one shown counts: a run is stored again only with more measures than before.
+   */
   @FunctionalInterface
   interface Visitor {
     void visit(int slot, Entry entry) throws IOException;
@@ -55,7 +75,6 @@ final class LogReader implements AutoCloseable {
   private final FileChannel channel;
   private final Study study;
   private final CellKeys keys;
-  private final int largestRecord;
   private final LogFormat format;
 
   /** Opens a folder's log for the runs of {@code wanted}, and refuses one that cannot serve it. */
@@ -68,7 +87,6 @@ final class LogReader implements AutoCloseable {
     file = log.file();
     study = wanted.study();
     this.keys = keys;
-    largestRecord = Format2.bytes(study);
     channel = FileChannel.open(file);
     try {
       format = formatOf(log, wanted, keys, LogHeader.read(file, channel));
@@ -81,7 +99,10 @@ final class LogReader implements AutoCloseable {
   private static LogFormat formatOf(
       Log log, Manifest wanted, CellKeys keys, Optional<LogHeader> header) throws IOException {
     long seed = wanted.study().seed();
-    if (header.isEmpty() || header.get().equals(Format2.header(seed))) {
+    if (header.isEmpty() || header.get().equals(Format3.header(seed))) {
+      return new Format3();
+    }
+    if (header.get().equals(Format2.header(seed))) {
       return new Format2();
     }
     if (header.get().equals(Format1.header(wanted))) {
@@ -110,30 +131,32 @@ final class LogReader implements AutoCloseable {
 
   Log.Contents scan(Visitor visitor) throws IOException {
     BitSet stored = new BitSet();
+    BitSet complete = new BitSet();
     LogFaults faults =
         forEach(
             entry -> {
               int cell = keys.cell(entry.key());
               int run = entry.run();
-              if (cell != CellKeys.ABSENT
-                  && run >= 0
-                  && run < study.runs()
-                  && !stored.get(study.slot(cell, run))) {
-                stored.set(study.slot(cell, run));
-                visitor.visit(study.slot(cell, run), entry);
+              if (cell != CellKeys.ABSENT && run >= 0 && run < study.runs()) {
+                int slot = study.slot(cell, run);
+                if (!complete.get(slot)) {
+                  stored.set(slot);
+                  complete.set(slot, NamedCodec.complete(entry.named()));
+                  visitor.visit(slot, entry);
+                }
               }
             });
-    return new Log.Contents(stored, faults);
+    return new Log.Contents(stored, complete, faults);
   }
 
   LogFaults forEach(EntryVisitor visitor) throws IOException {
     long size = channel.size();
     LogFaults faults = new LogFaults(file);
-    ByteBuffer records = ByteBuffer.allocate((int) Math.min(size, 2L * Format2.MAX_BYTES)).limit(0);
+    ByteBuffer records = ByteBuffer.allocate((int) Math.min(size, 2L * Format3.MAX_BYTES)).limit(0);
     long start = LogHeader.BYTES;
     for (long offset = start; offset < size; ) {
       long left = size - offset;
-      if (offset + Math.min(left, Format2.MAX_BYTES) > start + records.limit()) {
+      if (offset + Math.min(left, Format3.MAX_BYTES) > start + records.limit()) {
         start = offset;
         read(records.clear().limit((int) Math.min(left, records.capacity())), start);
       }
@@ -154,24 +177,26 @@ final class LogReader implements AutoCloseable {
   /** The study's runs at some offsets. Neighbours, which most are, share a read. Thread-safe. */
   List<Run> runs(long[] offsets) throws IOException {
     long[] sorted = Arrays.stream(offsets).sorted().toArray();
-    long size = channel.size();
     Map<Long, Run> found = new HashMap<>();
     for (int from = 0, to = 1; from < sorted.length; from = to++) {
       while (to < sorted.length && sorted[to] - sorted[to - 1] <= LARGEST_GAP) {
         to++;
       }
-      long end = Math.min(sorted[to - 1] + largestRecord, size);
+      long end = sorted[to - 1] + lengthAt(sorted[to - 1]);
       ByteBuffer records = ByteBuffer.allocate((int) (end - sorted[from]));
       read(records, sorted[from]);
       for (int i = from; i < to; i++) {
-        int at = (int) (sorted[i] - sorted[from]);
-        int cell = keys.cell(format.key(records, at));
-        int firms = format.firms(records, at);
-        found.put(
-            sorted[i], RunCodec.decode(cell, firms, records.position(at + format.runOffset())));
+        Entry entry = new Entry(format, records, (int) (sorted[i] - sorted[from]), sorted[i]);
+        found.put(sorted[i], entry.decode(keys.cell(entry.key())));
       }
     }
     return Arrays.stream(offsets).mapToObj(offset -> requireNonNull(found.get(offset))).toList();
+  }
+
+  private int lengthAt(long offset) throws IOException {
+    ByteBuffer prefix = ByteBuffer.allocate(LogFormat.PREFIX_BYTES);
+    read(prefix, offset);
+    return format.length(prefix, 0);
   }
 
   /** Fills what remains of {@code into} from the file. Safe from many threads. */

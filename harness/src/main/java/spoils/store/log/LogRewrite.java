@@ -29,11 +29,11 @@ final class LogRewrite {
     try {
       try (LogReader old = new LogReader(log, manifest);
           OutputStream out = new BufferedOutputStream(Files.newOutputStream(copy), 1 << 16)) {
-        out.write(Format2.header(manifest.study().seed()).bytes().array());
-        ByteBuffer record = ByteBuffer.allocate(Format2.MAX_BYTES);
+        out.write(Format3.header(manifest.study().seed()).bytes().array());
+        ByteBuffer record = ByteBuffer.allocate(Format3.MAX_BYTES);
         old.forEach(
             entry -> {
-              entry.copyTo(record.clear());
+              Format3.convert(entry, record.clear());
               out.write(record.array(), 0, record.position());
             });
       }

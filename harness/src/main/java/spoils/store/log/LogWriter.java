@@ -37,13 +37,13 @@ public final class LogWriter implements RunSink, AutoCloseable {
   @SuppressWarnings("FutureReturnValueIgnored") // A failed sync is kept in syncFailure.
   LogWriter(Path file, Manifest manifest, long intactEnd) throws IOException {
     keys = new CellKeys(manifest);
-    largestRecord = Format2.bytes(manifest.study());
+    largestRecord = Format3.bytes(manifest.study());
     end = intactEnd;
     this.file = file;
     channel = FileChannel.open(file, CREATE, READ, WRITE);
     try {
       if (channel.size() < LogHeader.BYTES) {
-        write(Format2.header(manifest.study().seed()).bytes(), 0);
+        write(Format3.header(manifest.study().seed()).bytes(), 0);
         AtomicFile.syncFolderOf(file);
       }
 
@@ -63,7 +63,7 @@ public final class LogWriter implements RunSink, AutoCloseable {
 
   @Override
   public void encode(Run run, ByteBuffer into) {
-    Format2.encode(keys.key(run.cell()), run, into);
+    Format3.encode(keys.key(run.cell()), run, into);
   }
 
   @Override

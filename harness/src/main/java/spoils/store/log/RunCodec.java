@@ -7,16 +7,30 @@ import java.util.function.IntToDoubleFunction;
 import spoils.market.Trade;
 import spoils.outcome.FirmOutcome;
 import spoils.outcome.Impulse;
+import spoils.outcome.NamedValues;
 import spoils.outcome.Outcome;
 import spoils.outcome.Run;
 
-/** A run's number, time and outcome as big-endian bytes, which formats 1 and 2 share. */
+/**
+ * A run's number, time and outcome as big-endian bytes, which all formats share. It never changes.
+ */
 final class RunCodec {
+  private static final int NUMBER_AND_TIME = 4 + 8;
+
   private RunCodec() {}
 
   static int bytes(int firms) {
     int perFirm = 1 + 8 + 4 + firms * Impulse.PERIODS * Short.BYTES;
-    return 4 + 8 + 1 + 8 + 4 + (3 * firms + 1) * Double.BYTES + firms * perFirm;
+    return NUMBER_AND_TIME + playBytes(firms) + firms * perFirm;
+  }
+
+  /** The part of a run's bytes that says how it went: not its time, nor what the tests found. */
+  static ByteBuffer play(int firms, ByteBuffer run) {
+    return run.slice(NUMBER_AND_TIME, playBytes(firms));
+  }
+
+  private static int playBytes(int firms) {
+    return 1 + 8 + 4 + (3 * firms + 1) * Double.BYTES;
   }
 
   static void encode(Run run, ByteBuffer into) {
@@ -35,8 +49,8 @@ final class RunCodec {
     }
   }
 
-  /** Reads the run at the buffer's position, and moves past it. */
-  static Run decode(int cell, int firms, ByteBuffer from) {
+  /** Reads the run at the buffer's position. */
+  static Run decode(int cell, int firms, ByteBuffer from, NamedValues named) {
     int run = from.getInt();
     long nanos = from.getLong();
     boolean converged = from.get() != 0;
@@ -49,7 +63,8 @@ final class RunCodec {
     for (int firm = 0; firm < firms; firm++) {
       each.add(decodeFirm(firms, from));
     }
-    return new Run(cell, run, new Outcome(converged, periods, cycleLength, mean, each), nanos);
+    return new Run(
+        cell, run, new Outcome(converged, periods, cycleLength, mean, each, named), nanos);
   }
 
   private static void encodeFirm(FirmOutcome firmOutcome, int firms, ByteBuffer into) {
@@ -59,7 +74,7 @@ final class RunCodec {
                 | bit(firmOutcome.qValuePays(), 1)
                 | bit(firmOutcome.optimalOnPath(), 2)
                 | bit(firmOutcome.optimal(), 3)));
-    into.putDouble(firmOutcome.valueLeft()).putInt(firmOutcome.punishment());
+    into.putDouble(firmOutcome.valueLeft()).putInt(firmOutcome.periodsToReturn());
     for (int period = 0; period < Impulse.PERIODS; period++) {
       for (int firm = 0; firm < firms; firm++) {
         into.putShort((short) firmOutcome.impulse().action(period, firm));
@@ -70,7 +85,7 @@ final class RunCodec {
   private static FirmOutcome decodeFirm(int firms, ByteBuffer from) {
     int bits = from.get();
     double valueLeft = from.getDouble();
-    int punishment = from.getInt();
+    int periodsToReturn = from.getInt();
     short[] actions = new short[firms * Impulse.PERIODS];
     for (int i = 0; i < actions.length; i++) {
       actions[i] = from.getShort();
@@ -81,7 +96,7 @@ final class RunCodec {
         (bits & 4) != 0,
         (bits & 8) != 0,
         valueLeft,
-        punishment,
+        periodsToReturn,
         new Impulse(actions));
   }
 

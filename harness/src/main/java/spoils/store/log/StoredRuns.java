@@ -101,7 +101,7 @@ public final class StoredRuns {
                 offsets[slot - first] = entry.offset();
               }
             });
-    int stored = contents.stored().cardinality();
+    int stored = contents.stored(Completeness.ANY).cardinality();
     if (stored < study().totalRuns()) {
       List<String> lines = new ArrayList<>(contents.warnings());
       lines.add(

@@ -37,7 +37,7 @@ public record Manifest(
     Shard shard,
     Provenance provenance) {
   /** The format that is written, of the manifest and the log together. */
-  public static final int FORMAT = 2;
+  public static final int FORMAT = 3;
 
   public static final String FILE = "manifest.json";
 

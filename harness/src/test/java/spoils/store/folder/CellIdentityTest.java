@@ -10,6 +10,7 @@ import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import spoils.kernel.KernelChoice;
+import spoils.store.log.Completeness;
 import spoils.store.log.RunRange;
 import spoils.store.manifest.Manifest;
 import spoils.store.manifest.Provenance;
@@ -28,7 +29,7 @@ class CellIdentityTest {
     Manifest first = manifest("[0.1, 0.2]");
     Manifest second = manifest("[0.3, 0.1]");
     play(folder, first);
-    assertThat(folder.stored(second).stream()).containsExactly(3, 4, 5);
+    assertThat(folder.stored(second, Completeness.ANY).stream()).containsExactly(3, 4, 5);
     assertThat(new RunRange(1, 2, 2).read(folder.log(), second).getFirst().outcome())
         .isEqualTo(new RunRange(0, 2, 2).read(folder.log(), first).getFirst().outcome());
 
@@ -39,8 +40,8 @@ class CellIdentityTest {
     Files.delete(path.resolve(Manifest.FILE));
     play(folder, second);
     new Merge(List.of(path), Optional.empty(), _ -> {}).into(folder).close();
-    assertThat(folder.stored(second).cardinality()).isEqualTo(6);
-    assertThat(folder.stored(first).cardinality()).isEqualTo(6);
+    assertThat(folder.stored(second, Completeness.ANY).cardinality()).isEqualTo(6);
+    assertThat(folder.stored(first, Completeness.ANY).cardinality()).isEqualTo(6);
     assertThat(folder.log().scan(first).warnings()).isEmpty();
   }
 
@@ -71,7 +72,7 @@ class CellIdentityTest {
     assertThat(read.canReplay(0)).isTrue();
     assertThat(read.canReplay(1)).isFalse();
     assertThat(ours.conflictWith(read).orElseThrow()).contains("random-stream version 99");
-    assertThat(folder.stored(ours).stream()).containsExactly(0, 1, 2);
+    assertThat(folder.stored(ours, Completeness.ANY).stream()).containsExactly(0, 1, 2);
   }
 
   private static Manifest manifest(String alphas) {
@@ -84,6 +85,7 @@ class CellIdentityTest {
   private static void play(Folder folder, Manifest manifest) throws IOException {
     try (Store store = Store.open(folder, manifest, _ -> {})) {
       store.fill(
+          Completeness.ANY,
           (slots, log) ->
               new Sweep(manifest.study(), slots, KernelChoice.SCALAR, 1, log)
                   .run(_ -> {})

@@ -12,6 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import spoils.kernel.KernelChoice;
 import spoils.store.log.CellKeys;
+import spoils.store.log.Completeness;
 import spoils.store.manifest.Manifest;
 import spoils.store.manifest.Provenance;
 import spoils.study.Study;
@@ -74,7 +75,7 @@ class ShardIndexTest {
 
   private void start(Manifest task) throws IOException {
     try (Store store = Store.open(whole.shard(task.shard()), task, _ -> {})) {
-      store.fill((_, _) -> 0);
+      store.fill(Completeness.ANY, (_, _) -> 0);
     }
   }
 

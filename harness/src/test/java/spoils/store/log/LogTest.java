@@ -1,5 +1,6 @@
 package spoils.store.log;
 
+import static java.nio.charset.StandardCharsets.US_ASCII;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -9,7 +10,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.SplittableRandom;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -18,6 +21,8 @@ import spoils.kernel.KernelChoice;
 import spoils.market.Trade;
 import spoils.outcome.FirmOutcome;
 import spoils.outcome.Impulse;
+import spoils.outcome.NamedMeasure;
+import spoils.outcome.NamedValues;
 import spoils.outcome.Outcome;
 import spoils.outcome.Run;
 import spoils.store.manifest.Manifest;
@@ -43,10 +48,10 @@ class LogTest {
   void encode() {
     SplittableRandom random = new SplittableRandom(1);
     ByteBuffer log =
-        ByteBuffer.allocate(1 << 14).put(Format2.header(MANIFEST.study().seed()).bytes());
+        ByteBuffer.allocate(1 << 14).put(Format3.header(MANIFEST.study().seed()).bytes());
     for (int firms : List.of(3, 6, 1, 2, 2)) {
       runs.add(run(runs.size(), firms, random));
-      Format2.encode(firms, runs.getLast(), log);
+      Format3.encode(firms, runs.getLast(), log);
       ends.add(log.position());
     }
     whole = Arrays.copyOf(log.array(), log.position());
@@ -56,7 +61,6 @@ class LogTest {
   void everyFieldSurvivesWithItsMarksOfNoMeaning() throws IOException {
     assertThat(read(whole).runs()).isEqualTo(runs);
     assertThat(read(whole).faults()).isEmpty();
-    assertThat(Format2.bytes(2)).isEqualTo(282);
   }
 
   @Test
@@ -96,7 +100,7 @@ class LogTest {
 
   @Test
   void aLogLongerThanTheBufferIsReadAcrossAStretchOfZeros() throws IOException {
-    int copies = 4 * Format2.MAX_BYTES / whole.length;
+    int copies = 4 * Format3.MAX_BYTES / whole.length;
     int body = whole.length - LogHeader.BYTES;
     ByteBuffer log = ByteBuffer.allocate(LogHeader.BYTES + copies * body + 4096).put(whole);
     log.position(log.position() + 4096);
@@ -110,9 +114,25 @@ class LogTest {
 
   @Test
   void aNewerFormatIsRefusedByName() {
-    assertThatThrownBy(() -> read(new LogHeader(3, MANIFEST.fingerprint()).bytes().array()))
+    assertThatThrownBy(() -> read(new LogHeader(4, MANIFEST.fingerprint()).bytes().array()))
         .isInstanceOf(BadInput.class)
-        .hasMessageContaining("format version 3");
+        .hasMessageContaining("format version 4");
+  }
+
+  @Test
+  void aMeasureOfALaterReleaseIsSkippedAndKeptThroughARepair() throws IOException {
+    byte[] later = "next_measure".getBytes(US_ASCII);
+    ByteBuffer log = ByteBuffer.allocate(1 << 14).put(whole, 0, ends.getFirst() - Checksum.BYTES);
+    log.put((byte) later.length).put(later).putInt(1).putDouble(7);
+    log.putInt(LogHeader.BYTES + Short.BYTES, log.position() + Checksum.BYTES - LogHeader.BYTES);
+    Checksum.append(log, LogHeader.BYTES);
+    byte[] intact = Arrays.copyOf(log.array(), log.position());
+
+    Found found = read(Arrays.copyOf(intact, intact.length + 999));
+    assertThat(found.runs()).containsExactly(runs.getFirst());
+    assertThat(found.faults()).singleElement().asString().contains("damaged");
+    repair();
+    assertThat(new Log(path).file()).hasBinaryContent(intact);
   }
 
   private record Found(List<Run> runs, List<String> faults) {}
@@ -131,13 +151,8 @@ class LogTest {
       LogFaults faults =
           reader.forEach(
               entry -> {
-                int firms = entry.format().firms(entry.records(), entry.at());
-                ByteBuffer run =
-                    entry
-                        .records()
-                        .slice(entry.at() + entry.format().runOffset(), RunCodec.bytes(firms));
-                assertThat(entry.key()).isEqualTo(firms);
-                found.add(RunCodec.decode(0, firms, run));
+                assertThat(entry.key()).isEqualTo(entry.firms());
+                found.add(entry.decode(0));
               });
       return new Found(found, faults.messages());
     }
@@ -166,10 +181,16 @@ class LogTest {
             random.doubles(firms).toArray(),
             random.doubles(firms).toArray(),
             Double.NaN);
+    Map<NamedMeasure, double[]> named = new EnumMap<>(NamedMeasure.class);
+    for (NamedMeasure measure : NamedMeasure.values()) {
+      if (random.nextInt(4) > 0) {
+        named.put(measure, random.doubles(random.nextInt(4)).toArray());
+      }
+    }
     return new Run(
         0,
         number,
-        new Outcome(number % 2 == 0, random.nextLong(), number, mean, each),
+        new Outcome(number % 2 == 0, random.nextLong(), number, mean, each, new NamedValues(named)),
         random.nextLong());
   }
 }

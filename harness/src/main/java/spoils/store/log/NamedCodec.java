@@ -1,0 +1,98 @@
+package spoils.store.log;
+
+import static java.nio.charset.StandardCharsets.US_ASCII;
+
+import java.nio.ByteBuffer;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import spoils.market.Market;
+import spoils.outcome.NamedMeasure;
+import spoils.outcome.NamedValues;
+
+/**
+ * A run's named measures as bytes. Each is the length of its name in one byte, the name in ASCII,
+ * the count of its numbers in four bytes, and the numbers. A reader skips a name that it does not
+ * know, so a new measure needs no new format.
+ */
+final class NamedCodec {
+  private static final NamedMeasure[] KNOWN = NamedMeasure.values();
+  private static final List<ByteBuffer> NAMES =
+      Stream.of(KNOWN).map(each -> ByteBuffer.wrap(each.key().getBytes(US_ASCII))).toList();
+
+  private NamedCodec() {}
+
+  /** The most bytes that a run of this market needs. */
+  static int bytes(Market market) {
+    return Stream.of(KNOWN)
+        .mapToInt(
+            each ->
+                Byte.BYTES
+                    + each.key().length()
+                    + Integer.BYTES
+                    + Double.BYTES * each.mostValues(market))
+        .sum();
+  }
+
+  static void encode(NamedValues values, ByteBuffer into) {
+    for (int known = 0; known < KNOWN.length; known++) {
+      NamedMeasure measure = KNOWN[known];
+      if (values.has(measure)) {
+        byte[] name = NAMES.get(known).array();
+        into.put((byte) name.length).put(name).putInt(values.size(measure));
+        for (int i = 0; i < values.size(measure); i++) {
+          into.putDouble(values.get(measure, i));
+        }
+      }
+    }
+  }
+
+  /** Reads the whole of {@code bytes}, as the methods below do. */
+  static NamedValues decode(ByteBuffer bytes) {
+    Map<NamedMeasure, double[]> values = new EnumMap<>(NamedMeasure.class);
+    for (int at = 0; at < bytes.limit(); at = next(bytes, at)) {
+      int known = NAMES.indexOf(name(bytes, at));
+      if (known >= 0) {
+        int count = countAt(bytes, at);
+        double[] numbers = new double[bytes.getInt(count)];
+        for (int i = 0; i < numbers.length; i++) {
+          numbers[i] = bytes.getDouble(count + Integer.BYTES + i * Double.BYTES);
+        }
+        values.put(KNOWN[known], numbers);
+      }
+    }
+    return new NamedValues(values);
+  }
+
+  /** How many measures there are, known or not. */
+  static int count(ByteBuffer bytes) {
+    int count = 0;
+    for (int at = 0; at < bytes.limit(); at = next(bytes, at)) {
+      count++;
+    }
+    return count;
+  }
+
+  /** Whether every known measure is there. */
+  static boolean complete(ByteBuffer bytes) {
+    int known = 0;
+    for (int at = 0; at < bytes.limit(); at = next(bytes, at)) {
+      known += NAMES.contains(name(bytes, at)) ? 1 : 0;
+    }
+    return known == KNOWN.length;
+  }
+
+  private static ByteBuffer name(ByteBuffer bytes, int at) {
+    return bytes.slice(at + Byte.BYTES, bytes.get(at));
+  }
+
+  private static int countAt(ByteBuffer bytes, int at) {
+    return at + Byte.BYTES + bytes.get(at);
+  }
+
+  private static int next(ByteBuffer bytes, int at) {
+    int count = countAt(bytes, at);
+    return count + Integer.BYTES + Double.BYTES * bytes.getInt(count);
+  }
+}
