@@ -8,6 +8,7 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.stream.Collectors;
 import spoils.files.Digest;
+import spoils.market.PayoffCsv;
 import spoils.settings.Value;
 import spoils.study.Study;
 import spoils.study.toml.StudyText;
@@ -101,7 +102,7 @@ final class SubmitScript {
                 digest(
                     text.text()
                         + study.files().stream()
-                            .map(Value.File::digest)
+                            .map(file -> file.digest() + file.names())
                             .collect(Collectors.joining()),
                     6));
     Path copy = copies.resolve(text.stem() + ".toml");
@@ -156,7 +157,7 @@ final class SubmitScript {
               .formatted(
                   quote(tables),
                   quote(tables.resolve(Value.File.copyName(file.text()))),
-                  Shell.quote(file.content())));
+                  Shell.quote(PayoffCsv.copy(file))));
     }
     return script.toString();
   }

@@ -81,6 +81,13 @@ public final class Csv<R> {
     into.append('\n');
   }
 
+  /** A user's text as one field. */
+  public static String field(String text) {
+    StringBuilder field = new StringBuilder();
+    appendText(guarded(text), field);
+    return field.toString();
+  }
+
   /** A spreadsheet would run text that starts like a formula, so an apostrophe goes before it. */
   private static String guarded(String text) {
     return !text.isEmpty() && "=+-@\t\r".indexOf(text.charAt(0)) >= 0 ? "'" + text : text;

@@ -5,6 +5,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import spoils.kernel.StageGame;
+import spoils.text.Numbers;
 
 /** Firms, their grids of actions, and what they earn. Immutable. Firms count from 0. */
 public interface Market {
@@ -45,6 +46,28 @@ public interface Market {
 
   /** The quantity or price that an action stands for. It rises with the action. */
   double level(int firm, int action);
+
+  /**
+   * Whether some firm's actions are words. Their levels are then codes, whose mean says nothing.
+   */
+  default boolean named() {
+    return false;
+  }
+
+  /** The word for an action, if it is not a number. */
+  default Optional<String> name(int firm, int action) {
+    return Optional.empty();
+  }
+
+  /** An action as people read it: its word, or else its level. */
+  default String label(int firm, int action) {
+    return name(firm, action).orElseGet(() -> Numbers.exact(level(firm, action)));
+  }
+
+  /** A firm's actions in the order in which to show them. */
+  default List<Integer> order(int firm) {
+    return IntStream.range(0, actions(firm)).boxed().toList();
+  }
 
   /** One period in which each firm plays its entry of {@code actions}, and a shock falls. */
   Trade realised(int shock, int[] actions);

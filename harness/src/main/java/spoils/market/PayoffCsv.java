@@ -20,6 +20,7 @@ import spoils.files.Sheet;
 import spoils.files.SheetNumbers;
 import spoils.kernel.Game;
 import spoils.kernel.StageGame;
+import spoils.settings.Value;
 import spoils.text.BadInput;
 import spoils.text.Numbers;
 import spoils.text.Spelling;
@@ -36,7 +37,11 @@ public final class PayoffCsv {
 
   /** A column that tells rows apart: its values in rising order, and each row's place in them. */
   private record Axis(
-      String name, List<Double> levels, List<String> labels, List<Integer> places) {}
+      String name,
+      ActionNames words,
+      List<Double> levels,
+      List<String> labels,
+      List<Integer> places) {}
 
   private final String file;
   private final Sheet sheet;
@@ -60,7 +65,15 @@ public final class PayoffCsv {
 
   /** The game in {@code text}, or else throws {@link BadInput} with a line for each mistake. */
   static PayoffTable read(String file, String text) {
-    return of(file, text).read();
+    return of(file, text).read(Optional.empty());
+  }
+
+  /** The game of a file that was {@link #load loaded}. */
+  static PayoffTable read(Value.File file) {
+    return of(file.text(), file.content())
+        .read(
+            Optional.of(file.names().stream().map(ActionNames::new).toList())
+                .filter(names -> !names.isEmpty()));
   }
 
   private static PayoffCsv of(String file, String text) {
@@ -74,7 +87,8 @@ public final class PayoffCsv {
     return new PayoffCsv(file, sheet);
   }
 
-  private PayoffTable read() {
+  /** Takes the names of a table whose columns hold their codes. */
+  private PayoffTable read(Optional<List<ActionNames>> names) {
     int firms = readHeader();
     stopIfWrong();
     checkWidths();
@@ -110,7 +124,8 @@ public final class PayoffCsv {
     return new PayoffTable(
         Arrays.copyOf(levels, firms),
         axes.size() > firms ? levels[firms] : new double[1],
-        order.stream().map(row -> profits[row]).toArray(double[][]::new));
+        order.stream().map(row -> profits[row]).toArray(double[][]::new),
+        names.orElseGet(() -> axes.stream().map(Axis::words).toList()));
   }
 
   private static Optional<String> columnName(String field) {
@@ -202,13 +217,9 @@ public final class PayoffCsv {
     }
   }
 
-  /** A column of words alone counts them from 1, in alphabetical order. */
   private Axis axis(String name) {
-    List<String> fields =
-        sheet.rows().stream().map(row -> field(row, name).toLowerCase(Locale.ROOT)).toList();
-    List<String> given =
-        fields.stream().filter(field -> !field.isEmpty()).distinct().sorted().toList();
-    boolean words = given.stream().allMatch(field -> Character.isLetter(field.codePointAt(0)));
+    List<String> fields = sheet.rows().stream().map(row -> field(row, name)).toList();
+    ActionNames words = ActionNames.in(fields);
     List<Double> values = new ArrayList<>();
     Map<Double, String> labels = new TreeMap<>();
     for (int row = 0; row < fields.size(); row++) {
@@ -217,15 +228,14 @@ public final class PayoffCsv {
         add(sheet.rows().get(row), name + " is empty");
       } else {
         values.add(
-            words
-                ? Collections.binarySearch(given, field) + 1.0
-                : number(sheet.rows().get(row), name));
+            words.isEmpty() ? number(sheet.rows().get(row), name) : words.place(field) + 1.0);
         labels.putIfAbsent(values.getLast(), field);
       }
     }
     List<Double> levels = List.copyOf(labels.keySet());
     return new Axis(
         name,
+        words,
         levels,
         List.copyOf(labels.values()),
         values.stream().map(value -> Collections.binarySearch(levels, value)).toList());
@@ -292,11 +302,22 @@ public final class PayoffCsv {
             + (mistakes.size() > MAX_SHOWN ? "\n" + file + ": and more mistakes" : ""));
   }
 
-  /** The one text that stands for a file's game, however it was saved, or {@link BadInput}. */
-  public static String canonical(String file, String text, Consumer<String> warnings) {
+  /** The text of a table's copy in a results folder: its long form, in its owner's words. */
+  public static String copy(Value.File file) {
+    return file.names().isEmpty() ? file.content() : read(file).csvInWords();
+  }
+
+  /**
+   * What stands for a file's game, however it was saved, or {@link BadInput}.
+   *
+   * @param path as the study wrote it
+   * @param file as messages name it
+   */
+  public static Value.File load(String path, String file, String text, Consumer<String> warnings) {
     PayoffCsv csv = of(file, text);
     try {
-      return csv.read().csv();
+      PayoffTable table = csv.read(Optional.empty());
+      return new Value.File(path, table.csv(), table.words());
     } finally {
       // Also before a refusal, which it may explain.
       if (!csv.ignored.isEmpty()) {

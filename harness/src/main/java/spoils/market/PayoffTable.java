@@ -6,7 +6,9 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import spoils.files.Csv;
 import spoils.kernel.InitialQ;
 import spoils.settings.BadSetting;
 import spoils.settings.Parameter;
@@ -18,7 +20,9 @@ public final class PayoffTable implements Market {
   private static final String FILE = "file";
   private static final Value PLACEHOLDER =
       new Value.File(
-          "", "action_1,action_2,profit_1,profit_2\n1,1,1,1\n1,2,0,0\n2,1,0,0\n2,2,2,2\n");
+          "",
+          "action_1,action_2,profit_1,profit_2\n1,1,1,1\n1,2,0,0\n2,1,0,0\n2,2,2,2\n",
+          List.of());
 
   public static final MarketType TYPE =
       new MarketType(
@@ -41,6 +45,7 @@ public final class PayoffTable implements Market {
   private final double[][] levels;
   private final double[] shocks;
   private final double[][] profits;
+  private final List<ActionNames> names;
   private final int joints;
   private final Optional<Trade> nash;
   private final Trade joint;
@@ -51,8 +56,10 @@ public final class PayoffTable implements Market {
    *
    * @param levels each firm's actions, rising
    * @param profits the firms' profits by joint action and then shock, with firm 1 changing slowest
+   * @param names those of each firm, and then of the shocks if there are any
    */
-  PayoffTable(double[][] levels, double[] shocks, double[][] profits) {
+  PayoffTable(double[][] levels, double[] shocks, double[][] profits, List<ActionNames> names) {
+    this.names = names;
     this.levels = levels;
     this.shocks = shocks;
     this.profits = profits;
@@ -65,7 +72,7 @@ public final class PayoffTable implements Market {
 
   private static PayoffTable of(Value.File file) {
     try {
-      return PayoffCsv.read(file.text(), file.content());
+      return PayoffCsv.read(file);
     } catch (BadInput bad) {
       throw new BadSetting(FILE, String.valueOf(bad.getMessage()));
     }
@@ -99,6 +106,23 @@ public final class PayoffTable implements Market {
   @Override
   public double level(int firm, int action) {
     return levels[firm][action];
+  }
+
+  @Override
+  public boolean named() {
+    return names.stream().limit(firms()).anyMatch(each -> !each.isEmpty());
+  }
+
+  @Override
+  public Optional<String> name(int firm, int action) {
+    return Optional.of(names.get(firm))
+        .filter(each -> !each.isEmpty())
+        .map(each -> each.at(action));
+  }
+
+  @Override
+  public List<Integer> order(int firm) {
+    return names.get(firm).order(actions(firm));
   }
 
   @Override
@@ -140,20 +164,44 @@ public final class PayoffTable implements Market {
 
   /** The game in its one canonical form. Identities and seeds follow from it, so it is frozen. */
   public String csv() {
-    List<String> names = new ArrayList<>();
-    IntStream.rangeClosed(1, firms()).forEach(firm -> names.add("action_" + firm));
+    return csv(_ -> ActionNames.NONE);
+  }
+
+  /** The same with its words in place of their codes, and in their order. */
+  String csvInWords() {
+    return csv(names::get);
+  }
+
+  /** The words of each column, as {@link Value.File} keeps them. */
+  List<List<String>> words() {
+    return names.stream().allMatch(ActionNames::isEmpty)
+        ? List.of()
+        : names.stream().map(ActionNames::words).toList();
+  }
+
+  private String csv(IntFunction<ActionNames> wordsOfColumn) {
+    List<String> header = new ArrayList<>();
+    List<double[]> columns = new ArrayList<>(List.of(levels));
+    IntStream.rangeClosed(1, firms()).forEach(firm -> header.add("action_" + firm));
     if (shocks() > 1) {
-      names.add("shock");
+      header.add("shock");
+      columns.add(shocks);
     }
-    IntStream.rangeClosed(1, firms()).forEach(firm -> names.add("profit_" + firm));
-    StringBuilder csv = new StringBuilder(String.join(",", names)).append('\n');
-    for (int row = 0; row < profits.length; row++) {
-      int[] actions = decode(row / shocks());
-      for (int firm = 0; firm < firms(); firm++) {
-        csv.append(text(level(firm, actions[firm]))).append(',');
-      }
-      if (shocks() > 1) {
-        csv.append(text(shocks[row % shocks()])).append(',');
+    IntStream.rangeClosed(1, firms()).forEach(firm -> header.add("profit_" + firm));
+    List<List<Integer>> orders =
+        IntStream.range(0, columns.size())
+            .mapToObj(column -> wordsOfColumn.apply(column).order(columns.get(column).length))
+            .toList();
+    StringBuilder csv = new StringBuilder(String.join(",", header)).append('\n');
+    for (int line = 0; line < profits.length; line++) {
+      int row = 0;
+      for (int column = 0, stride = profits.length; column < columns.size(); column++) {
+        double[] values = columns.get(column);
+        stride /= values.length;
+        int place = orders.get(column).get(line / stride % values.length);
+        row += place * stride;
+        ActionNames words = wordsOfColumn.apply(column);
+        csv.append(words.isEmpty() ? text(values[place]) : Csv.field(words.at(place))).append(',');
       }
       for (int firm = 0; firm < firms(); firm++) {
         csv.append(text(profits[row][firm])).append(firm + 1 < firms() ? ',' : '\n');

@@ -69,14 +69,17 @@ public sealed interface Value {
    *
    * @param text the file's path, as the study gave it
    * @param content in a canonical form, which does not depend on how the file was saved
+   * @param names for each column that tells rows apart, the words behind its codes, in the file's
+   *     order; empty if no column has any
    * @param digest the SHA-256 of the content
    */
-  record File(String text, String content, String digest) implements Value {
+  record File(String text, String content, List<List<String>> names, String digest)
+      implements Value {
     /** The folder in which results keep their copies of such files. */
     public static final String COPIES = "payoffs";
 
-    public File(String text, String content) {
-      this(text, content, sha256(content));
+    public File(String text, String content, List<List<String>> names) {
+      this(text, content, names, sha256(content));
     }
 
     /** The name of the copy of the file at {@code path}. Two paths never share one. */
@@ -99,7 +102,8 @@ public sealed interface Value {
       return digest.hashCode();
     }
 
-    private static String sha256(String text) {
+    /** The SHA-256 of a text, in hexadecimal. */
+    public static String sha256(String text) {
       return HexFormat.of().formatHex(Digest.of(text.getBytes(StandardCharsets.UTF_8)));
     }
   }

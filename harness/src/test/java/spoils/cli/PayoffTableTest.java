@@ -38,7 +38,9 @@ class PayoffTableTest {
         .contains("is gone; using its copy");
     Spoils.succeed("merge", out, "--out", out, "--no-report");
     assertThat(out.resolve("runs.csv")).hasSameBinaryContentAs(whole.resolve("runs.csv"));
-    assertThat(out.resolve("payoffs/prisoners-dilemma.csv")).content().contains("\n1,2,0,4\n");
+    assertThat(out.resolve("payoffs/prisoners-dilemma.csv"))
+        .content()
+        .contains("\ncooperate,defect,0,4\n");
     Spoils.run(study, folder.resolve("new")).refused(2, "there is no file");
   }
 
@@ -67,6 +69,6 @@ class PayoffTableTest {
   @Test
   void aSubmissionCarriesItsOwnCopy() {
     assertThat(Spoils.succeed("submit", study, "--shards", 2, "--print", "--out", out).out())
-        .contains("--tables", "\n1,2,0,4\n");
+        .contains("--tables", "\ncooperate,defect,0,4\n");
   }
 }

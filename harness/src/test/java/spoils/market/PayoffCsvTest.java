@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.junit.jupiter.api.Test;
+import spoils.settings.Value;
 import spoils.text.BadInput;
 
 class PayoffCsvTest {
@@ -41,6 +42,29 @@ class PayoffCsvTest {
   }
 
   @Test
+  void wordsKeepTheirAlphabeticalCodesAndTheCopyHasThemInTheOrderOfTheFile() {
+    String text =
+        """
+        action_1,action_2,shock,profit_1,profit_2
+        Low,2,wet,1,0
+        Low,2,dry,2,0
+        Low,5,wet,3,0
+        Low,5,dry,4,0
+        "2nd, ""best\""",2,wet,5,0
+        "2nd, ""best\""",2,dry,6,0
+        "2nd, ""best\""",5,wet,7,0
+        "2nd, ""best\""",5,dry,8,0
+        """;
+    Value.File file = PayoffCsv.load("g.csv", "g.csv", text.replace("Low,5", "LOW,5"), _ -> {});
+    assertThat(file.content()).contains("\n1,2,1,6,0\n1,2,2,5,0\n", "\n2,5,2,3,0\n");
+    assertThat(PayoffCsv.copy(file)).isEqualTo(text);
+    Market market = PayoffCsv.read(file);
+    assertThat(market.order(0).stream().map(action -> market.label(0, action)))
+        .containsExactly("Low", "2nd, \"best\"");
+    assertThat(market.label(1, 1)).isEqualTo("5");
+  }
+
+  @Test
   void badRowsAreNamed() {
     refused(GAME + "1,2,0,0", "g.csv:6: the row for action_1 = 1, action_2 = 2 repeats line 3");
     refused(GAME.replace("2,1,4,-0.5\n", ""), "action_1 = 2, action_2 = 1 is missing");
@@ -64,7 +88,7 @@ class PayoffCsvTest {
             .replace("3,3,", "3,3,\"0,5\"")
             .replace("4,-0.5,", "4,-0.5,\"two\nlines\"");
     List<String> notes = new ArrayList<>();
-    assertThat(PayoffCsv.canonical("g.csv", remarks, notes::add)).isEqualTo(GAME);
+    assertThat(PayoffCsv.load("g.csv", "g.csv", remarks, notes::add).content()).isEqualTo(GAME);
     assertThat(notes).singleElement().asString().contains("ignoring the column \"Remarks\"");
     refused(remarks.replace("1.125", "1,125"), "g.csv:6: the row has more values");
   }

@@ -200,7 +200,8 @@ class IdentityTest {
           new Value.File(
               "game.csv",
               "action_1,action_2,profit_1,profit_2\n1,1,1,1\n1,2,0,0\n2,1,0,0\n2,2,2,"
-                  + random.nextDouble(3, 4));
+                  + random.nextDouble(3, 4),
+              List.of());
       case NUMBER -> Value.of(whole ? random.nextInt(7) : random.nextDouble(0.1, 2));
       case PER_FIRM -> Value.of(random.doubles(firms).toArray());
       case LIST -> Value.of(random.doubles(2, -0.1, 0.1).sorted().toArray());

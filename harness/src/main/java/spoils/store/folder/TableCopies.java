@@ -15,6 +15,7 @@ import java.util.TreeSet;
 import spoils.files.AtomicFile;
 import spoils.files.Digest;
 import spoils.files.OwnFiles;
+import spoils.market.PayoffCsv;
 import spoils.settings.Value;
 import spoils.study.Study;
 import spoils.study.toml.TableLocator;
@@ -40,7 +41,8 @@ final class TableCopies {
     } else if (folder.hasManifest()) {
       // Earlier releases kept no list, and copied every table of their manifest.
       for (Value.File table : folder.manifest().study().files()) {
-        written.add(table.digest() + " " + Value.File.copyName(table.text()));
+        written.add(
+            Value.File.sha256(PayoffCsv.copy(table)) + " " + Value.File.copyName(table.text()));
       }
     } else {
       saveList();
@@ -58,28 +60,29 @@ final class TableCopies {
   }
 
   private void write(Value.File table) throws IOException {
+    String text = PayoffCsv.copy(table);
     Path spare = copies.resolve(Value.File.spareName(table.text()));
-    if (!tryWriting(table, TableLocator.copyIn(copies, table.text()))
-        && !tryWriting(table, spare)) {
+    if (!tryWriting(text, TableLocator.copyIn(copies, table.text())) && !tryWriting(text, spare)) {
       throw OwnFiles.inTheWay(spare);
     }
   }
 
   /** Makes {@code copy} hold the table, unless it is another file of the user's. */
-  private boolean tryWriting(Value.File table, Path copy) throws IOException {
+  private boolean tryWriting(String table, Path copy) throws IOException {
+    String wanted = Value.File.sha256(table);
     if (Files.exists(copy, NOFOLLOW_LINKS)) {
       String found = Files.isRegularFile(copy) ? digest(copy) : "";
-      if (found.equals(table.digest())) {
+      if (found.equals(wanted)) {
         return true;
       }
       if (!written.contains(found + " " + copy.getFileName())) {
         return false;
       }
     }
-    written.add(table.digest() + " " + copy.getFileName());
+    written.add(wanted + " " + copy.getFileName());
     saveList();
     Files.createDirectories(copies);
-    AtomicFile.writeDurably(copy, table.content());
+    AtomicFile.writeDurably(copy, table);
     return true;
   }
 

@@ -1,5 +1,6 @@
 package spoils.store.manifest;
 
+import com.google.gson.Gson;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
@@ -35,6 +36,8 @@ final class StudyJson {
     }
   }
 
+  private static final String NAMES = "action_names";
+
   private StudyJson() {}
 
   static void write(Study study, JsonWriter json) throws IOException {
@@ -47,6 +50,11 @@ final class StudyJson {
       json.name("files").beginObject();
       for (Value.File file : study.files()) {
         json.name(file.text()).value(file.content());
+      }
+      json.endObject();
+      json.name(NAMES).beginObject();
+      for (Value.File file : study.files()) {
+        json.name(file.text()).jsonValue(new Gson().toJson(file.names()));
       }
       json.endObject();
     }
@@ -80,7 +88,9 @@ final class StudyJson {
     if (json.has("files")) {
       json.getAsJsonObject("files")
           .asMap()
-          .forEach((path, content) -> files.put(path, new Value.File(path, content.getAsString())));
+          .forEach(
+              (path, content) ->
+                  files.put(path, new Value.File(path, content.getAsString(), names(json, path))));
     }
     Map<Settings, Market> markets = new HashMap<>();
     List<Cell> cells = new ArrayList<>();
@@ -121,6 +131,18 @@ final class StudyJson {
     }
     return new Study(
         json.get("name").getAsString(), runs, json.get("seed").getAsLong(), cells, series);
+  }
+
+  /** Earlier formats kept only the codes. */
+  private static List<List<String>> names(JsonObject json, String path) {
+    if (!json.has(NAMES)) {
+      return List.of();
+    }
+    return json.getAsJsonObject(NAMES).getAsJsonArray(path).asList().stream()
+        .map(
+            column ->
+                column.getAsJsonArray().asList().stream().map(JsonElement::getAsString).toList())
+        .toList();
   }
 
   private static List<JsonObject> objects(JsonObject json, String key) {

@@ -95,7 +95,7 @@ final class TableFiles {
       if (text.indexOf(0) >= 0) {
         throw new BadInput(file + " is not a text file; save the table as CSV");
       }
-      return new Value.File(path, PayoffCsv.canonical(file.toString(), text, warnings));
+      return PayoffCsv.load(path, file.toString(), text, warnings);
     } catch (NoSuchFileException missing) {
       throw new BadInput(
           "there is no file " + missing.getFile() + "; a path starts from the study file's folder");
