@@ -23,6 +23,7 @@ class ArchitectureTest {
       Stream.of(
               "text",
               "files",
+              "payoffs",
               "settings",
               "market",
               "study",

@@ -6,7 +6,8 @@ import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Predicate;
+import java.util.function.BiPredicate;
+import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
@@ -30,54 +31,101 @@ public record Sheet(char delimiter, Row header, List<Row> rows) {
     }
   }
 
-  /** Reads from the first line with two fields that {@code isColumn} takes, if there is one. */
+  /**
+   * Reads from the first line that is a header, if there is one.
+   *
+   * @param isHeader takes the fields of a line, and of the next that holds anything
+   */
   public static Optional<Sheet> read(
-      String file, String text, Predicate<String> isColumn, int maxRows) {
-    char delimiter = ',';
-    Optional<Row> header = Optional.empty();
-    List<Row> rows = new ArrayList<>();
-    int line = 0;
-    for (Iterator<String> lines = text.lines().iterator(); lines.hasNext(); ) {
-      String content = lines.next().replace("\032", "");
-      line++;
-      if (content.length() > MAX_LINE_LENGTH) {
-        throw new BadInput(
-            "%s:%s: the line is over the limit of %s characters"
-                .formatted(file, line, MAX_LINE_LENGTH));
-      }
-      if (header.isPresent()) {
-        int first = line;
-        Optional<List<String>> fields = split(content, delimiter);
-        // A quoted remark may run over several lines.
-        while (fields.isEmpty() && lines.hasNext() && content.length() <= MAX_LINE_LENGTH) {
-          content += " " + lines.next();
-          line++;
-          fields = split(content, delimiter);
-        }
-        if (fields.isEmpty()) {
-          throw new BadInput(
-              "%s:%s: a quotation mark is out of place; remove it".formatted(file, first));
-        }
-        if (fields.get().stream().anyMatch(field -> !field.isEmpty())) {
-          rows.add(new Row(first, fields.get()));
-        }
-        if (rows.size() > maxRows) {
-          throw new BadInput(
-              "%s is over the limit of %s rows".formatted(file, Numbers.fixed(maxRows, 0)));
-        }
-      } else if (line <= MAX_TITLE_LINES) {
-        for (char each : new char[] {',', ';', '\t', '|'}) {
-          List<String> fields = split(content, each).orElse(List.of());
-          if (fields.stream().filter(isColumn).count() >= 2) {
-            delimiter = each;
-            header = Optional.of(new Row(line, fields));
-          }
+      String file, String text, BiPredicate<List<String>, List<String>> isHeader, int maxRows) {
+    List<String> top = lines(text).limit(MAX_TITLE_LINES + 1).toList();
+    for (int line = 0; line < Math.min(top.size(), MAX_TITLE_LINES); line++) {
+      checkLength(file, line + 1, top.get(line));
+      for (char delimiter : new char[] {'|', '\t', ';', ','}) {
+        List<String> fields = split(top.get(line), delimiter).orElse(List.of());
+        if (fields.size() > 1 && isHeader.test(fields, next(top, line, delimiter))) {
+          Row header = new Row(line + 1, fields);
+          return Optional.of(
+              new Sheet(delimiter, header, rows(file, text, header, delimiter, maxRows)));
         }
       }
     }
-    return header.isEmpty()
-        ? Optional.empty()
-        : Optional.of(new Sheet(delimiter, header.get(), rows));
+    return Optional.empty();
+  }
+
+  /** This sheet under other headings. */
+  public Sheet withHeader(List<String> headings) {
+    return new Sheet(delimiter, new Row(header.line(), headings), rows);
+  }
+
+  /** Text as a field holds it: on one line, and with no space around it. */
+  public static String tidy(String field) {
+    return field
+        .replace("\032", "")
+        .replace('\u00A0', ' ')
+        .replace('\u202F', ' ')
+        .replace('\r', ' ')
+        .replace('\n', ' ')
+        .strip();
+  }
+
+  private static Stream<String> lines(String text) {
+    return text.lines().map(line -> line.replace("\032", ""));
+  }
+
+  private static List<String> next(List<String> lines, int line, char delimiter) {
+    return lines.stream()
+        .skip(line + 1L)
+        .filter(each -> each.length() <= MAX_LINE_LENGTH)
+        .map(each -> split(each, delimiter).orElse(List.of(each)))
+        .filter(Sheet::holdsAnything)
+        .findFirst()
+        .orElse(List.of());
+  }
+
+  private static List<Row> rows(String file, String text, Row header, char delimiter, int maxRows) {
+    List<Row> rows = new ArrayList<>();
+    int line = header.line();
+    for (Iterator<String> lines = lines(text).skip(line).iterator(); lines.hasNext(); ) {
+      String content = lines.next();
+      int first = ++line;
+      checkLength(file, line, content);
+      Optional<List<String>> fields = split(content, delimiter);
+      // A quoted remark may run over several lines.
+      while (fields.isEmpty() && lines.hasNext() && content.length() <= MAX_LINE_LENGTH) {
+        content += " " + lines.next();
+        line++;
+        fields = split(content, delimiter);
+      }
+      if (fields.isEmpty()) {
+        throw new BadInput(
+            "%s:%s: a quotation mark is out of place; remove it".formatted(file, first));
+      }
+      if (holdsAnything(fields.get())) {
+        rows.add(new Row(first, fields.get()));
+      }
+      if (rows.size() > maxRows) {
+        throw tooLong(file, maxRows);
+      }
+    }
+    return rows;
+  }
+
+  public static BadInput tooLong(String file, int maxRows) {
+    return new BadInput(
+        "%s is over the limit of %s rows".formatted(file, Numbers.fixed(maxRows, 0)));
+  }
+
+  private static boolean holdsAnything(List<String> fields) {
+    return fields.stream().anyMatch(field -> !field.isEmpty());
+  }
+
+  private static void checkLength(String file, int line, String content) {
+    if (content.length() > MAX_LINE_LENGTH) {
+      throw new BadInput(
+          "%s:%s: the line is over the limit of %s characters"
+              .formatted(file, line, MAX_LINE_LENGTH));
+    }
   }
 
   /** A line's fields, or nothing if its quotation marks do not pair. */
@@ -100,8 +148,6 @@ public record Sheet(char delimiter, Row header, List<Row> rows) {
   }
 
   private static List<String> stripped(List<String> fields) {
-    return fields.stream()
-        .map(field -> field.replace('\u00A0', ' ').replace('\u202F', ' ').strip())
-        .toList();
+    return fields.stream().map(Sheet::tidy).toList();
   }
 }

@@ -6,34 +6,27 @@ import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Consumer;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import spoils.files.Sheet;
 import spoils.files.SheetNumbers;
 import spoils.kernel.Game;
 import spoils.kernel.StageGame;
+import spoils.payoffs.LongForm;
 import spoils.settings.Value;
 import spoils.text.BadInput;
 import spoils.text.Numbers;
 import spoils.text.Spelling;
 
-/** Reads a payoff table from CSV, and names each row that is wrong or missing. */
+/** Reads a payoff table, and names each row that is wrong or missing. */
 public final class PayoffCsv {
-  /** The most rows in one table. */
-  public static final int MAX_ROWS = 250_000;
-
   private static final int MAX_SHOWN = 10;
   private static final double MAX_NUMBER = 1e15;
-  private static final String SHOCK = "shock";
-  private static final Pattern FIRM_COLUMN = Pattern.compile("(action|profit)[ _.-]?(\\d{1,3})");
 
   /** A column that tells rows apart: its values in rising order, and each row's place in them. */
   private record Axis(
@@ -55,7 +48,7 @@ public final class PayoffCsv {
     this.sheet = sheet;
     int[] known =
         IntStream.range(0, sheet.header().fields().size())
-            .filter(column -> columnName(sheet.header().field(column)).isPresent())
+            .filter(column -> LongForm.column(sheet.header().field(column)).isPresent())
             .toArray();
     numbers =
         new SheetNumbers(
@@ -65,26 +58,19 @@ public final class PayoffCsv {
 
   /** The game in {@code text}, or else throws {@link BadInput} with a line for each mistake. */
   static PayoffTable read(String file, String text) {
-    return of(file, text).read(Optional.empty());
+    return of(file, text, _ -> {}).read(Optional.empty());
   }
 
   /** The game of a file that was {@link #load loaded}. */
   static PayoffTable read(Value.File file) {
-    return of(file.text(), file.content())
+    return of(file.text(), file.content(), _ -> {})
         .read(
             Optional.of(file.names().stream().map(ActionNames::new).toList())
                 .filter(names -> !names.isEmpty()));
   }
 
-  private static PayoffCsv of(String file, String text) {
-    Sheet sheet =
-        Sheet.read(file, text, field -> columnName(field).isPresent(), MAX_ROWS)
-            .orElseThrow(
-                () ->
-                    new BadInput(
-                        file
-                            + " has no header; start it with action_1,action_2,profit_1,profit_2"));
-    return new PayoffCsv(file, sheet);
+  private static PayoffCsv of(String file, String text, Consumer<String> notes) {
+    return new PayoffCsv(file, LongForm.of(file, text, notes));
   }
 
   /** Takes the names of a table whose columns hold their codes. */
@@ -101,8 +87,8 @@ public final class PayoffCsv {
         profits[row][firm] = number(sheet.rows().get(row), "profit_" + (firm + 1));
       }
     }
-    if (columns.containsKey(SHOCK)) {
-      axes.add(axis(SHOCK));
+    if (columns.containsKey(LongForm.SHOCK)) {
+      axes.add(axis(LongForm.SHOCK));
     }
     stopIfWrong();
     for (Axis axis : axes.subList(0, firms)) {
@@ -128,21 +114,13 @@ public final class PayoffCsv {
         names.orElseGet(() -> axes.stream().map(Axis::words).toList()));
   }
 
-  private static Optional<String> columnName(String field) {
-    String name = field.toLowerCase(Locale.ROOT);
-    Matcher firm = FIRM_COLUMN.matcher(name);
-    return firm.matches()
-        ? Optional.of(firm.group(1) + "_" + Integer.parseInt(firm.group(2)))
-        : Optional.of(name).filter(SHOCK::equals);
-  }
-
   /** Finds the columns, and returns the number of firms. */
   private int readHeader() {
     Sheet.Row header = sheet.header();
     int firms = 2;
     for (int column = 0; column < header.fields().size(); column++) {
       String field = header.field(column);
-      String name = columnName(field).orElse("");
+      String name = LongForm.column(field).orElse("");
       int firm = name.contains("_") ? Integer.parseInt(name.substring(name.indexOf('_') + 1)) : 1;
       if (name.isEmpty()) {
         readOtherHeading(field);
@@ -167,14 +145,17 @@ public final class PayoffCsv {
   /** A column of the user's own is ignored, unless its heading may be a mistyped one of ours. */
   private void readOtherHeading(String heading) {
     Optional<String> meant =
-        Spelling.nearest(heading.replaceAll("[^\\p{L}]", ""), List.of("action", "profit", SHOCK));
+        Spelling.nearest(
+            heading.replaceAll("[^\\p{L}]", ""), List.of("action", "profit", LongForm.SHOCK));
     if (meant.isPresent()) {
       add(
           sheet.header(),
           "the column %s is not known; did you mean %s? If not, give it a name less like that"
               .formatted(
                   SheetNumbers.quoted(heading),
-                  meant.get().equals(SHOCK) ? SHOCK : meant.get() + "_N, for firm N"));
+                  meant.get().equals(LongForm.SHOCK)
+                      ? LongForm.SHOCK
+                      : meant.get() + "_N, for firm N"));
     } else if (!heading.isEmpty()) {
       ignored.add(SheetNumbers.quoted(heading));
     }
@@ -314,7 +295,7 @@ public final class PayoffCsv {
    * @param file as messages name it
    */
   public static Value.File load(String path, String file, String text, Consumer<String> warnings) {
-    PayoffCsv csv = of(file, text);
+    PayoffCsv csv = of(file, text, warnings);
     try {
       PayoffTable table = csv.read(Optional.empty());
       return new Value.File(path, table.csv(), table.words());
@@ -322,7 +303,7 @@ public final class PayoffCsv {
       // Also before a refusal, which it may explain.
       if (!csv.ignored.isEmpty()) {
         warnings.accept(
-            "%s: ignoring %s; a table is read from action_1…, profit_1… and shock alone"
+            "%s: ignoring %s; a table is read from its actions, profits and shock alone"
                 .formatted(
                     file,
                     (csv.ignored.size() == 1 ? "the column " : "the columns ")

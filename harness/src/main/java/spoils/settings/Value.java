@@ -82,9 +82,11 @@ public sealed interface Value {
       this(text, content, names, sha256(content));
     }
 
-    /** The name of the copy of the file at {@code path}. Two paths never share one. */
+    /** The name of the copy of the file at {@code path}, in CSV. Two paths never share one. */
     public static String copyName(String path) {
-      return path.matches("[a-z0-9_][a-z0-9_.-]{0,99}") ? path : spareName(path);
+      return path.matches("[a-z0-9_][a-z0-9_.-]{0,99}")
+          ? path.replaceFirst("\\.nfg$", "+nfg.csv")
+          : spareName(path);
     }
 
     /** The name of the copy where {@link #copyName} is taken by a file of the user's. */

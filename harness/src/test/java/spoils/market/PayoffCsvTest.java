@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.junit.jupiter.api.Test;
+import spoils.payoffs.LongForm;
 import spoils.settings.Value;
 import spoils.text.BadInput;
 
@@ -77,7 +78,7 @@ class PayoffCsvTest {
     refused(GAME.replace("1,1,3", "1,1,\"3"), "g.csv:2: a quotation mark is out of place");
     refused(GAME.replace("profit_2", "profit_2,profit_3"), "action_3 is missing");
     refused(HEADER, "action_1 has 0 actions");
-    refused(HEADER + "1,1,1,1\n".repeat(PayoffCsv.MAX_ROWS + 1), "over the limit of 250,000 rows");
+    refused(HEADER + "1,1,1,1\n".repeat(LongForm.MAX_ROWS + 1), "over the limit of 250,000 rows");
   }
 
   @Test

@@ -53,7 +53,8 @@ final class TableFiles {
     try {
       for (Object each : paths) {
         if (!(each instanceof String path) || path.isBlank()) {
-          throw new BadInput("must name a CSV file, or be a list of such names; " + EXAMPLE);
+          throw new BadInput(
+              "must name a CSV or .nfg file, or be a list of such names; " + EXAMPLE);
         }
         Value table = loaded.computeIfAbsent(path, this::load);
         if (tables.contains(table)) {

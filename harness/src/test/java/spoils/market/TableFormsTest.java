@@ -1,0 +1,146 @@
+package spoils.market;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import spoils.text.BadInput;
+
+/** Every way of writing a game down gives the game of its long form, or is refused. */
+class TableFormsTest {
+  private static final String LONG =
+      """
+      action_1,action_2,profit_1,profit_2
+      up,left,4,2
+      up,centre,9,-1
+      up,right,0,0
+      down,left,2,5
+      down,centre,7,4
+      down,right,13,2
+      """;
+  private static final String ROWS = LONG.substring(LONG.indexOf('\n'));
+  private static final String MATRIX =
+      """
+      ,left,centre,right
+      up,"4,2","9,-1","0,0"
+      down,"2,5","7,4","13,2"
+      """;
+  private static final String PLAYERS =
+      """
+      NFG 1 R "A \\"game\\"" { "A" "B" }
+      { { "up" "down" } { "left" "centre" "right" } }
+      """;
+  private static final String OUTCOMES =
+      PLAYERS
+          + """
+          "a comment"
+          { { "" 4, 2 } { "b" 2 5 } { "" 9, -1 } { "" 14/2, 4 } { "" 13, 2.0 } }
+          1 2 3 4 0 5
+          """;
+
+  private static String copy(String text, List<String> notes) {
+    return PayoffCsv.copy(PayoffCsv.load("g", "g", text, notes::add));
+  }
+
+  private static void refused(String text, String... cause) {
+    assertThatThrownBy(() -> PayoffCsv.read("g", text))
+        .isInstanceOf(BadInput.class)
+        .hasMessageContainingAll(cause);
+  }
+
+  static Stream<String> forms() {
+    return Stream.of(
+        MATRIX,
+        "My game, second draft\n\nA \\ B" + MATRIX,
+        MATRIX.substring(1),
+        MATRIX.replace("\"", ""),
+        MATRIX.replaceAll("\"(.*?),(.*?)\"", "($1, $2)"),
+        MATRIX.replaceAll("\"(.*?),(.*?)\"", "$1 / $2"),
+        MATRIX.replaceAll("\"(.*?),(.*?)\"", "$1;$2"),
+        ";left;centre;right\nup;4,0, 2;(9, -1);0 | 0\ndown;2 5,0;7/4;13, 2\n",
+        "Incumbent,Entrant,Payoff 1,Payoff 2" + ROWS,
+        "Incumbent,Entrant,profit_1,profit_2" + ROWS,
+        "Entrant's utility,Incumbent,Incumbent's utility,Entrant"
+            + ROWS.replaceAll("(.*),(.*),(.*),(.*)", "$4,$1,$3,$2"),
+        "price 2;price 1;u1;u2" + ROWS.replaceAll("(.*),(.*),(.*),(.*)", "$2;$1;$3,0;$4,0"),
+        PLAYERS + "4 2 2 5 9 -1 7 4 0 0 13 2",
+        OUTCOMES);
+  }
+
+  @ParameterizedTest
+  @MethodSource("forms")
+  void eachFormIsTheSameGameInTheSameWords(String text) {
+    List<String> notes = new ArrayList<>();
+    assertThat(copy(text, notes)).isEqualTo(LONG);
+    assertThat(notes).isEmpty();
+  }
+
+  @Test
+  void columnsThatAreReadByTheirPlaceAreNamedInANote() {
+    List<String> notes = new ArrayList<>();
+    assertThat(copy("Zeile,Spalte,Gewinn A,Gewinn B" + ROWS, notes)).isEqualTo(LONG);
+    assertThat(notes).singleElement().asString().contains("\"Gewinn B\" as profit_2");
+  }
+
+  @Test
+  void gambitCountsStrategiesWithNoNamesFromOneAndTheFirstPlayerChangesFastest() {
+    String payoffs =
+        IntStream.range(0, 8).mapToObj(row -> row + " 0 1/4").collect(Collectors.joining(" "));
+    assertThat(copy("NFG 1 R \"\" { \"\" \"\" \"\" } { 2 2 2 } " + payoffs, new ArrayList<>()))
+        .contains("\n2,1,1,1,0,0.25\n", "\n1,1,2,4,0,0.25\n");
+  }
+
+  @Test
+  void whatCouldBeReadInTwoWaysIsRefusedWithTheCause() {
+    refused(";c;d\nc;3,3;0,4\nd;4,0;1,1", "g:2: \"3,3\" under \"c\"", "decimal commas");
+    refused("\tc\td\nc\t3,3\t0,5/4\nd\t4/0,5\t1/1", "g:2: \"3,3\"", "decimal commas");
+    refused(MATRIX.replace("7,4", "7,5,4"), "g:3: \"7,5,4\"", "several ways");
+    refused(MATRIX.replace("7,4", "7,000"), "two payoffs or one number");
+    refused(",c,d\nc,3,0\nd,4,1", "\"3\" under \"c\" does not hold both");
+    refused("A,B,C,Payoff 1,Payoff 2" + ROWS.replace("\n", "\nx,"), "not clear which columns");
+  }
+
+  @Test
+  void aBrokenFileIsNamedByItsLine() {
+    refused(ROWS, "has no header");
+    refused(MATRIX.replace(",\"13,2\"", ""), "g:3: the row has 2 values");
+    refused(MATRIX.replace("down", "up"), "g:1: action_1 has 1 action");
+    refused(OUTCOMES.replace("0 5", "0 6"), "g:5: expected the number of an outcome, up to 5");
+    refused(OUTCOMES.replace("0 5", "0"), "but the file ends");
+    refused(OUTCOMES + "1", "g:6: expected the end of the file, after 6 combinations");
+    refused(OUTCOMES.replace("2 5 }", "2 }"), "g:4: expected a payoff, but found \"}\"");
+    refused(OUTCOMES.replace("down", "Up"), "the same name");
+    refused("NFG 1 R \"\" { \"\" \"\" } { 900 900 }", "over the limit");
+  }
+
+  @Test
+  void noCutOrSlipGivesAnythingButAGameOrAMessage() {
+    SplittableRandom random = new SplittableRandom(1);
+    int refusals = 0;
+    for (String form : forms().toList()) {
+      for (int trial = 0; trial < 150; trial++) {
+        int at = random.nextInt(form.length());
+        String slip =
+            String.valueOf("\"{},;\n 0x".charAt(random.nextInt(9))).repeat(random.nextInt(2));
+        int resume = random.nextInt(4) == 0 ? form.length() : at + 1;
+        try {
+          String copy =
+              copy(form.substring(0, at) + slip + form.substring(resume), new ArrayList<>());
+          assertThat(copy(copy, new ArrayList<>())).isEqualTo(copy);
+        } catch (BadInput explained) {
+          assertThat(explained).hasMessageStartingWith("g");
+          refusals++;
+        }
+      }
+    }
+    assertThat(refusals).isGreaterThan(500);
+  }
+}
