@@ -37,7 +37,16 @@ public final class Rows {
     Map<String, String> texts = new TreeMap<>();
     for (String name :
         List.of(
-            "runs", "cells", "estimates", "splits", "series", "theory", "distances", "impulse")) {
+            "runs",
+            "cells",
+            "estimates",
+            "splits",
+            "series",
+            "theory",
+            "distances",
+            "impulse",
+            "contrasts",
+            "parameters")) {
       texts.put(name, Files.readString(folder.resolve(name + ".csv")));
     }
     return texts;

@@ -55,11 +55,10 @@ public final class Drawing {
     columns = Math.min(panels.size(), 2);
     width = columns == 1 ? 520 : WIDTH;
     int usual = columns == 1 ? 320 : panels.size() == 2 ? 280 : 240;
-    panelHeight = panels.getFirst().height(usual);
+    panelHeight = panels.stream().mapToInt(panel -> panel.height(usual)).max().orElseThrow();
     LegendItemCollection items = new LegendItemCollection();
     Set<String> names = new HashSet<>();
     for (int i = 0; i < panels.size(); i++) {
-      panels.get(i).entitle(columns == 1 ? "" : "(" + (char) ('a' + i) + ") ");
       panels.get(i).legend().stream()
           .filter(item -> names.add(item.getLabel()))
           .forEach(items::add);
@@ -68,6 +67,11 @@ public final class Drawing {
     legend.setItemFont(Typeface.LABEL);
     legend.setItemLabelPadding(new RectangleInsets(2, 3, 2, 14));
     legendHeight = names.isEmpty() ? 0 : 8 + (int) arrangeLegend(canvas()).getHeight();
+  }
+
+  /** The letter of a panel, by its place. */
+  public static char letter(int panel) {
+    return (char) ('a' + panel);
   }
 
   /** Why nothing can be drawn on this machine, if that is so. */
@@ -160,6 +164,7 @@ public final class Drawing {
     int panelWidth = width / columns;
     for (int i = 0; i < panels.size(); i++) {
       int top = i / columns * panelHeight;
+      panels.get(i).entitle(columns == 1 ? "" : "(" + letter(i) + ") ");
       panels
           .get(i)
           .chart()

@@ -8,6 +8,7 @@ import java.awt.geom.Ellipse2D;
 import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
 import java.util.List;
+import java.util.stream.IntStream;
 import spoils.market.Concept;
 
 /**
@@ -15,12 +16,11 @@ import spoils.market.Concept;
  * no two looks of a figure share both marker and fill, so they stay apart in grey as well.
  */
 public record LineStyle(Color colour, Shape marker, boolean filled, Stroke stroke) {
-  public static final Color ORANGE = new Color(0xE69F00);
-  public static final Color SKY = new Color(0x56B4E9);
-  public static final Color GREEN = new Color(0x009E73);
-  public static final Color YELLOW = new Color(0xF0E442);
-  public static final Color BLUE = new Color(0x0072B2);
-  public static final Color VERMILION = new Color(0xD55E00);
+  private static final Color ORANGE = new Color(0xE69F00);
+  private static final Color SKY = new Color(0x56B4E9);
+  private static final Color GREEN = new Color(0x009E73);
+  private static final Color BLUE = new Color(0x0072B2);
+  private static final Color VERMILION = new Color(0xD55E00);
   static final Color PURPLE = new Color(0xCC79A7);
   public static final Color GREY = new Color(0x808080);
   public static final Color PALE = new Color(0xE4E4E4);
@@ -42,12 +42,15 @@ public record LineStyle(Color colour, Shape marker, boolean filled, Stroke strok
   private static final Stroke NO_LINE = new BasicStroke(0);
 
   public static final LineStyle MIN_MAX = new LineStyle(GREY, DOWN, false, NO_LINE);
-  static final LineStyle MEDIAN = new LineStyle(BLUE, DIAMOND, true, NO_LINE);
+  static final LineStyle MEDIAN = new LineStyle(Color.BLACK, DIAMOND, true, NO_LINE);
 
-  /** The reference lines of Nash and monopoly, beside lines that have colours of their own. */
-  public static final LineStyle NASH = line(Color.DARK_GRAY, dashes(1f, 7, 3));
+  /**
+   * The reference lines of Nash and monopoly, in the colours that they have {@link #of as
+   * concepts}.
+   */
+  public static final LineStyle NASH = line(PURPLE, dashes(1.3f, 7, 3));
 
-  public static final LineStyle MONOPOLY = line(Color.DARK_GRAY, dashes(1.3f, 1.3f, 2.2f));
+  public static final LineStyle MONOPOLY = line(BLUE, dashes(1.5f, 1.5f, 2.2f));
 
   /** The simulated series of one figure. */
   public static final List<LineStyle> SIMULATED =
@@ -57,17 +60,16 @@ public record LineStyle(Color colour, Shape marker, boolean filled, Stroke strok
           new LineStyle(Color.DARK_GRAY, SQUARE, false, dashes(1.6f, 1.5f, 2.5f)),
           new LineStyle(Color.DARK_GRAY, UP, false, dashes(1.6f, 9, 3)));
 
-  /** Lines that are no concept: firms, subsamples, costs. */
-  public static final List<LineStyle> OTHERS =
-      List.of(
-          new LineStyle(BLUE, CIRCLE, true, SOLID),
-          new LineStyle(VERMILION, SQUARE, false, DASHED),
-          new LineStyle(GREEN, UP, true, SOLID),
-          new LineStyle(PURPLE, DIAMOND, false, DASHED),
-          new LineStyle(ORANGE, DOWN, true, SOLID),
-          new LineStyle(SKY, RIGHT, false, DASHED),
-          new LineStyle(Color.BLACK, CROSS, false, SOLID),
-          new LineStyle(GREY, DIAMOND, true, DASHED));
+  /** One for each firm, in every figure. None has the colour of Nash or of monopoly. */
+  public static final List<LineStyle> FIRMS =
+      looks(VERMILION, GREEN, ORANGE, SKY, GREY, new Color(0x8C510A));
+
+  /** For the values of a swept key, and other lines that are no firm: Paul Tol's muted colours. */
+  public static final List<LineStyle> VALUES =
+      looks(
+          IntStream.of(0x332288, 0x44AA99, 0x882255, 0x999933, 0x117733, 0xDDCC77)
+              .mapToObj(Color::new)
+              .toArray(Color[]::new));
 
   public static LineStyle of(Concept concept) {
     return switch (concept) {
@@ -94,6 +96,14 @@ public record LineStyle(Color colour, Shape marker, boolean filled, Stroke strok
   /** A line with no markers. */
   public static LineStyle line(Color colour, Stroke stroke) {
     return new LineStyle(colour, NO_MARKER, false, stroke);
+  }
+
+  private static List<LineStyle> looks(Color... colours) {
+    List<Shape> markers = List.of(CIRCLE, SQUARE, UP, DIAMOND, DOWN, RIGHT);
+    return IntStream.range(0, colours.length)
+        .mapToObj(
+            i -> new LineStyle(colours[i], markers.get(i), i % 2 == 0, i % 2 == 0 ? SOLID : DASHED))
+        .toList();
   }
 
   private static Stroke dashes(float width, float on, float off) {

@@ -24,6 +24,7 @@ import org.jfree.data.Range;
 import org.jfree.data.xy.XYDataset;
 import org.jfree.data.xy.XYIntervalSeries;
 import org.jfree.data.xy.XYIntervalSeriesCollection;
+import org.jspecify.annotations.Nullable;
 import spoils.summary.Estimate;
 import spoils.summary.Percentiles;
 
@@ -40,6 +41,7 @@ public final class Panel {
   private final List<LegendItem> legend = new ArrayList<>();
   private int layers;
   private int height;
+  private @Nullable Range covered;
 
   public Panel(String title, Axis x, Axis y) {
     this.title =
@@ -185,6 +187,19 @@ public final class Panel {
     return this;
   }
 
+  /** A line at 0, which the y axis then reaches. */
+  public Panel zeroLine() {
+    plot.setRangeZeroBaselineVisible(true);
+    plot.setRangeZeroBaselinePaint(Color.BLACK);
+    return covering(0, 0);
+  }
+
+  /** Makes the y axis reach these values, as panels that are compared need. */
+  public Panel covering(double low, double high) {
+    covered = Range.combine(covered, new Range(low, high));
+    return this;
+  }
+
   /** Asks for more height, for markers that would else lie on each other. */
   public Panel tall() {
     height = 400;
@@ -219,27 +234,28 @@ public final class Panel {
   }
 
   JFreeChart chart() {
-    widenIfFlat();
+    fitYAxis();
     return chart;
   }
 
   /** Where all values are equal, the axis would else span rounding errors, with equal labels. */
-  private void widenIfFlat() {
-    Range values = plot.getDataRange(plot.getRangeAxis());
+  private void fitYAxis() {
+    Range values = Range.combine(plot.getDataRange(plot.getRangeAxis()), covered);
     if (values == null) {
       return;
     }
     double size = Math.abs(values.getCentralValue());
     if (values.getLength() <= 1e-9 * size) {
       plot.getRangeAxis().setAutoRangeMinimumSize(size == 0 ? 1 : size / 5);
+    } else if (covered != null && plot.getRangeAxis().isAutoRange()) {
+      plot.getRangeAxis().setRangeWithMargins(values);
     }
   }
 
   /** Sets the title, after a letter such as "(a) ". */
   void entitle(String letter) {
-    if (!(letter + title).isEmpty()) {
-      chart.setTitle(new TextTitle(letter + title, Typeface.TITLE));
-    }
+    chart.setTitle(
+        (letter + title).isEmpty() ? null : new TextTitle(letter + title, Typeface.TITLE));
   }
 
   private void add(XYIntervalSeries series, XYItemRenderer renderer) {

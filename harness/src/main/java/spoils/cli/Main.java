@@ -23,6 +23,7 @@ public final class Main {
           StudiesCommand.COMMAND,
           TheoryCommand.COMMAND,
           ResultCommands.REPORT,
+          CompareCommand.COMMAND,
           InspectCommand.COMMAND,
           MergeCommand.COMMAND,
           SubmitCommand.COMMAND,

@@ -10,26 +10,19 @@ import spoils.export.SummaryFiles;
 import spoils.files.OwnFiles;
 import spoils.kernel.Rematch;
 import spoils.replication.Scoreboard;
-import spoils.report.CellTables;
-import spoils.report.DistanceTables;
+import spoils.report.Findings;
 import spoils.report.Report;
 import spoils.report.ScoreboardSection;
-import spoils.report.SplitViews;
 import spoils.store.folder.Folder;
 import spoils.store.folder.Store;
 import spoils.store.log.StoredRuns;
 import spoils.store.manifest.Manifest;
 import spoils.summary.Percentiles;
-import spoils.summary.SeriesSummary;
 import spoils.summary.Summary;
-import spoils.sweep.Shard;
-import spoils.text.BadInput;
 import spoils.text.Numbers;
 
 /** {@code spoils report}, and the results that it shares with a run and a merge. */
 final class ResultCommands {
-  private static final int MAX_SERIES_PRINTED = 8;
-  private static final int MAX_CELLS_PRINTED = 60;
 
   static final Command REPORT =
       new Command(
@@ -48,7 +41,9 @@ final class ResultCommands {
     write(store, store.runs(threads), store.summarise(threads), report, console);
   }
 
-  /** Writes a complete folder's files and prints its tables. The report comes last: it may fail. */
+  /**
+   * Writes a complete folder's files and prints its findings. The report comes last: it may fail.
+   */
   private static void write(
       Store store, StoredRuns runs, Summary summary, boolean report, Console console)
       throws IOException {
@@ -79,14 +74,7 @@ final class ResultCommands {
   private static void report(Arguments arguments, Console console) throws IOException {
     int threads = arguments.workers();
     Folder folder = new Folder(Arguments.path(arguments.operands().getFirst()));
-    Manifest manifest = folder.manifest();
-    if (!manifest.shard().equals(Shard.WHOLE)) {
-      throw new BadInput(
-          folder.path()
-              + " holds only shard "
-              + manifest.shard()
-              + "; join the shards with spoils merge");
-    }
+    Manifest manifest = folder.wholeManifest();
     try (Store store = Store.open(folder, manifest, console::warn)) {
       Artefacts.beforeRuns(manifest.study()).forEach(console::warn);
       StoredRuns runs = store.runs(threads);
@@ -96,19 +84,7 @@ final class ResultCommands {
   }
 
   private static void print(Summary summary, Scoreboard board, Console console) {
-    console.out().println(Terminal.of(CellTables.overview(summary, MAX_CELLS_PRINTED)));
-    List<SeriesSummary> compared =
-        summary.series().stream()
-            .filter(each -> each.cells().size() > 1 || summary.series().size() == 1)
-            .toList();
-    if (compared.size() <= MAX_SERIES_PRINTED) {
-      for (SeriesSummary series : compared) {
-        DistanceTables.of(series)
-            .forEach(tables -> console.out().println(Terminal.of(tables.distances())));
-        SplitViews.table(series).ifPresent(table -> console.out().println(Terminal.of(table)));
-      }
-    }
-
+    console.out().println(new Findings(summary).text());
     if (ScoreboardSection.applies(board, summary)) {
       console.out().println(Terminal.wrap(board.verdict()));
     }

@@ -32,6 +32,10 @@ public final class Artefacts {
 
   /** What the settings alone show. */
   public static List<String> beforeRuns(Study study) {
+    return Stream.concat(ExplorationShift.in(study).stream(), inSettings(study).stream()).toList();
+  }
+
+  private static List<String> inSettings(Study study) {
     IdentityHashMap<Market, Optional<Finding>> grids = new IdentityHashMap<>();
     DuplicateCells duplicates = new DuplicateCells(study);
     return grouped(

@@ -38,11 +38,14 @@ import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Base64;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
 import spoils.chart.Drawing;
 import spoils.chart.Figure;
+import spoils.chart.Panel;
 import spoils.files.AtomicFile;
 import spoils.replication.Score;
 import spoils.text.Numbers;
@@ -80,6 +83,32 @@ public final class Page {
     add(p(text));
   }
 
+  /** Whether a figure of this name has a number in a paper. */
+  public boolean hasNumber(String figure) {
+    return index.has(PageFiles.FIGURES + figure);
+  }
+
+  /** What a reader must not miss. */
+  public void findings(List<Statement> findings) {
+    add(list(findings));
+  }
+
+  public void note(String text) {
+    add(p(text).withClass("note"));
+  }
+
+  /** Takes a sentence with no capital and no full stop, as the terminal prints it. */
+  public void warning(String text) {
+    add(p("Warning: " + text + ".").withClass("warning"));
+  }
+
+  /** Findings that stay closed until the reader asks for them, if there are any. */
+  public void foldedFindings(String title, List<Statement> findings) {
+    if (!findings.isEmpty()) {
+      add(details(summary(title), list(findings)));
+    }
+  }
+
   public void table(Table table) throws IOException {
     String id = files.claim(PageFiles.TABLES, table.id());
     add(
@@ -104,11 +133,16 @@ public final class Page {
       return;
     }
     String id = files.claim(PageFiles.FIGURES, figure.id());
-    Drawing drawing = new Drawing(figure.panels().get());
+    List<Panel> panels = figure.panels().get();
+    Drawing drawing = new Drawing(panels);
     String svg = drawing.svg();
 
     AtomicFile.write(files.path(id + ".svg"), svg);
-    pdfs.add(files.path(id + ".pdf"), drawing);
+    Map<Path, Drawing> drawings = new LinkedHashMap<>(Map.of(files.path(id + ".pdf"), drawing));
+    for (int i = 0; panels.size() > 1 && i < panels.size(); i++) {
+      drawings.put(files.claimPanel(id, Drawing.letter(i)), new Drawing(List.of(panels.get(i))));
+    }
+    drawings.forEach(pdfs::add);
     DomContent image =
         img()
             .withSrc(
@@ -123,7 +157,8 @@ public final class Page {
                 figcaption(
                     b(index.enter(id, figure.title()) + ". "),
                     text(figure.caption() + " "),
-                    span(id + ".pdf").withClass("file")))
+                    span(id + ".pdf").withClass("file"),
+                    text(panels.size() > 1 ? ", and each panel in " + PageFiles.PANELS : "")))
             .withId(PaperIndex.anchor(id)));
   }
 
@@ -173,6 +208,11 @@ public final class Page {
     return each(
         div(grid).withClass("scroll"),
         p(text(table.note() + " "), span(id + ".tex").withClass("file")).withClass("note"));
+  }
+
+  private static DomContent list(List<Statement> findings) {
+    return ul(each(findings, one -> li(b(one.answer()), text(" " + one.detail()))))
+        .withClass("findings");
   }
 
   private static DomContent entry(String text) {

@@ -6,7 +6,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashSet;
-import java.util.List;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -16,6 +15,7 @@ import spoils.files.OwnFiles;
 /** The files of a page's figures and tables. Each gets a name of its own. */
 final class PageFiles {
   static final String FIGURES = "figures/";
+  static final String PANELS = FIGURES + "panels/";
   static final String TABLES = "tables/";
 
   /** How a page names its files. Users' text cannot match, since a page escapes its brackets. */
@@ -39,6 +39,11 @@ final class PageFiles {
     return id;
   }
 
+  /** The PDF of one panel of a figure. */
+  Path claimPanel(String figure, char letter) throws IOException {
+    return path(claim(PANELS, name(figure) + "-" + letter) + ".pdf");
+  }
+
   static String name(String id) {
     return id.substring(id.indexOf('/') + 1);
   }
@@ -53,15 +58,23 @@ final class PageFiles {
       for (Matcher named = NAMED.matcher(new String(Files.readAllBytes(olderPage), UTF_8));
           named.find(); ) {
         String id = named.group(1);
-        // A machine that cannot draw leaves the figures that another has drawn.
-        boolean renewable = id.startsWith(TABLES) || Drawing.obstacle().isEmpty();
-        if (renewable && !claimed.contains(id)) {
-          for (String extension :
-              id.startsWith(TABLES) ? List.of(".tex") : List.of(".pdf", ".svg")) {
-            OwnFiles.delete(path(id + extension));
+        if (id.startsWith(TABLES)) {
+          removeUnclaimed(id, ".tex");
+        } else if (Drawing.obstacle().isEmpty()) {
+          // A machine that cannot draw leaves the figures that another has drawn.
+          removeUnclaimed(id, ".pdf");
+          removeUnclaimed(id, ".svg");
+          for (char letter = 'a'; letter <= 'z'; letter++) {
+            removeUnclaimed(PANELS + name(id) + "-" + letter, ".pdf");
           }
         }
       }
+    }
+  }
+
+  private void removeUnclaimed(String id, String extension) throws IOException {
+    if (!claimed.contains(id)) {
+      OwnFiles.delete(path(id + extension));
     }
   }
 }

@@ -29,6 +29,10 @@ final class PaperIndex {
     this.known = known;
   }
 
+  boolean has(String path) {
+    return known.stream().anyMatch(each -> each.path().equals(path));
+  }
+
   /** Notes that the page has this file, and gives its title after the paper's number, if any. */
   String enter(String path, String title) {
     titles.put(path, title);

@@ -30,6 +30,16 @@ public record Table(
     return row;
   }
 
+  Table firstColumns(int count) {
+    return new Table(
+        id,
+        title,
+        header.subList(0, count),
+        rows.stream().map(row -> row.subList(0, count)).toList(),
+        note,
+        prose);
+  }
+
   /** The table in aligned columns. */
   public String text() {
     List<List<String>> lines = new ArrayList<>(rows);

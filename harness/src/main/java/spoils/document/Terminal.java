@@ -20,6 +20,20 @@ public final class Terminal {
         .collect(Collectors.joining("\n"));
   }
 
+  /**
+   * The table in one block, without those of its last columns that do not fit and can be spared.
+   */
+  public static String fitted(Table table, int leastColumns) {
+    int count = table.header().size();
+    while (count > leastColumns
+        && columns(table.firstColumns(count)).stream().mapToInt(column -> width(column) + 2).sum()
+                - 2
+            > WIDTH) {
+      count--;
+    }
+    return of(table.firstColumns(count));
+  }
+
   /** Headings break between words. Columns that still do not fit go on below, beside the first. */
   public static String of(Table table) {
     List<List<String>> columns = columns(table);

@@ -18,7 +18,9 @@ import spoils.summary.CellSummary;
 import spoils.summary.Estimate;
 import spoils.summary.Summary;
 
-/** {@code cells.csv}, and the same estimates in long form in {@code estimates.csv}. */
+/**
+ * {@code cells.csv}, and its two halves alone: {@code parameters.csv} and {@code estimates.csv}.
+ */
 final class CellFiles {
   private static final List<Measure> MEASURES = FirmColumns.leading(ReleasedOrder.CELL_MEASURES);
 
@@ -66,6 +68,7 @@ final class CellFiles {
     CellFiles files = new CellFiles(folder, summary);
     files.writeCells();
     files.writeEstimates();
+    files.writeParameters();
   }
 
   private void writeCells() throws IOException {
@@ -150,6 +153,15 @@ final class CellFiles {
 
   private static Function<Cell, Object> ofFirm(int firm, Function<Cell, Double> value) {
     return cell -> firm < cell.market().firms() ? value.apply(cell) : "";
+  }
+
+  private void writeParameters() throws IOException {
+    new Csv<CellRow>()
+        .column("cell", CellRow::number)
+        .column("series", CellRow::series)
+        .column("market", _ -> study.type().name())
+        .columns(KeyColumns.all(study), CellRow::cell)
+        .write(folder.resolve("parameters.csv"), cells.stream());
   }
 
   private void writeEstimates() throws IOException {

@@ -2,6 +2,7 @@ package spoils.export;
 
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import spoils.files.Csv;
 import spoils.market.MarketType;
 import spoils.settings.Parameter;
@@ -53,6 +54,25 @@ final class KeyColumns {
         int own = firm;
         String name = firm == 0 ? key.key() : key.ofFirm(firm).key();
         csv.columns(column(name, key), cell -> learning(cell, own));
+      }
+    }
+    return csv;
+  }
+
+  /** Every key, and each firm's own value of those that firms can differ in. */
+  static Csv<Cell> all(Study study) {
+    int firms = FirmColumns.count(study);
+    Csv<Cell> csv = new Csv<>();
+    for (Parameter key : study.type().parameters()) {
+      csv.columns(column(key.key(), key), Cell::marketSettings);
+      if (key.shape() == Parameter.Shape.PER_FIRM) {
+        csv.columns(market(key, 0, firms), Cell::marketSettings);
+      }
+    }
+    for (Parameter key : LearningKeys.declared(study.type())) {
+      csv.columns(column(key.key(), key), cell -> learning(cell, 0));
+      for (int firm : IntStream.range(0, key.is(Trait.PER_FIRM) ? firms : 0).toArray()) {
+        csv.columns(column(key.ofFirm(firm).key(), key), cell -> learning(cell, firm));
       }
     }
     return csv;

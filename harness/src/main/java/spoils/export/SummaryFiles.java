@@ -10,6 +10,7 @@ import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import spoils.files.Csv;
+import spoils.files.OwnFiles;
 import spoils.market.Market;
 import spoils.market.Prediction;
 import spoils.market.Trade;
@@ -19,6 +20,8 @@ import spoils.settings.Settings;
 import spoils.study.Cell;
 import spoils.study.Study;
 import spoils.summary.Aggregate;
+import spoils.summary.CellSummary;
+import spoils.summary.Combination;
 import spoils.summary.Distance;
 import spoils.summary.Split;
 import spoils.summary.Summary;
@@ -33,6 +36,8 @@ public final class SummaryFiles {
   private record SplitRow(String series, Split split) {}
 
   private record ImpulseRow(int cell, int deviator, int period) {}
+
+  private record CombinationRow(CellSummary cell, Combination played) {}
 
   private final Path folder;
   private final Summary summary;
@@ -52,6 +57,8 @@ public final class SummaryFiles {
     files.writeDistances();
     files.writeSplits();
     files.writeImpulses();
+    files.writeCombinations();
+    ContrastsFile.write(folder, summary);
   }
 
   private Stream<Map.Entry<String, Integer>> memberships() {
@@ -143,6 +150,30 @@ public final class SummaryFiles {
             summary.series().stream()
                 .flatMap(
                     each -> each.splits().stream().map(split -> new SplitRow(each.name(), split))));
+  }
+
+  private void writeCombinations() throws IOException {
+    Path file = folder.resolve("combinations.csv");
+    if (FirmColumns.choice(study) != Market.Choice.ACTION) {
+      OwnFiles.delete(file);
+      return;
+    }
+    Csv<CombinationRow> csv = new Csv<CombinationRow>().column("cell", row -> row.cell().number());
+    for (int firm : IntStream.range(0, FirmColumns.count(study)).toArray()) {
+      csv.column(
+          "action_" + (firm + 1),
+          row ->
+              firm < row.played().actions().size()
+                  ? row.cell().cell().market().field(firm, row.played().actions().get(firm))
+                  : "");
+    }
+    csv.columns(Estimates.columns("share"), row -> row.played().share())
+        .write(
+            file,
+            summary.cells().stream()
+                .flatMap(
+                    cell ->
+                        cell.combinations().stream().map(each -> new CombinationRow(cell, each))));
   }
 
   private void writeImpulses() throws IOException {

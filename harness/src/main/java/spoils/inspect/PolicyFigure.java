@@ -86,7 +86,7 @@ final class PolicyFigure {
     return new Panel("Firm " + (firm + 1), Axis.numbers("Last price"), Axis.numbers(level))
         .curve(
             replay.outcome().hasCycle() ? "On the cycle" : "Visited in greedy play",
-            LineStyle.OTHERS.getFirst().unjoined(),
+            LineStyle.VALUES.getFirst().unjoined(),
             visited.stream().map(state -> prices.get(replay.signal(state, 1))).toList(),
             levels(firm, visited))
         .curve(

@@ -59,9 +59,14 @@ public interface Market {
     return Optional.empty();
   }
 
-  /** An action as people read it: its word, or else its level. */
+  /** An action as people read it: its word, or else its level to a few digits. */
   default String label(int firm, int action) {
-    return name(firm, action).orElseGet(() -> Numbers.exact(level(firm, action)));
+    return name(firm, action).orElseGet(() -> Numbers.brief(level(firm, action)));
+  }
+
+  /** An action in a CSV file: its word, or else its exact level. */
+  default Object field(int firm, int action) {
+    return name(firm, action).map(Object.class::cast).orElseGet(() -> level(firm, action));
   }
 
   /** A firm's actions in the order in which to show them. */

@@ -132,11 +132,12 @@ public final class Measure {
   /** A number of the {@link Deviation} of one firm. */
   public static Measure ofDeviation(NamedMeasure number, int firm) {
     return ofRun(number.key() + "_" + (firm + 1), run -> run.named().get(number, firm))
-        .ofFirm(firm);
+        .ofFirm(firm)
+        .ofLevelsIf(number);
   }
 
   private static Measure ofDeviation(NamedMeasure number) {
-    return ofRun(number.key(), run -> run.named().mean(number));
+    return ofRun(number.key(), run -> run.named().mean(number)).ofLevelsIf(number);
   }
 
   /** What a firm sells and earns, and what its tests find. */
@@ -271,6 +272,13 @@ public final class Measure {
 
   private Measure ofFirm(int firm) {
     return new Measure(key, value, applies.and(market -> firm < market.firms()));
+  }
+
+  /** Rivals respond by a difference of levels, which says nothing if those are codes. */
+  private Measure ofLevelsIf(NamedMeasure number) {
+    return number == NamedMeasure.RIVAL_RESPONSE
+        ? new Measure(key, value, applies.and(market -> !market.named()))
+        : this;
   }
 
   private Measure ofGoods() {

@@ -1,9 +1,12 @@
 package spoils.report;
 
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.ToDoubleBiFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import spoils.chart.Axis;
 import spoils.chart.LineStyle;
 import spoils.chart.Panel;
@@ -12,58 +15,79 @@ import spoils.market.Trade;
 import spoils.outcome.Measure;
 import spoils.outcome.ProfitGain;
 import spoils.summary.CellSummary;
+import spoils.summary.Estimate;
+import spoils.text.Numbers;
 
 /** A measure with its label, and the values that Nash and monopoly give it: NaN if none. */
 record Benchmarked(String label, Measure measure, ToDoubleBiFunction<Market, Trade> predicted) {
-  /**
-   * The result, and what goes with it, as far as the cells have them. The first is the main one.
-   */
-  static List<Benchmarked> headline(List<CellSummary> cells) {
-    return Stream.of(
-            new Benchmarked(
-                "Profit gain Δ",
-                Measure.PROFIT_GAIN,
-                (market, trade) -> ProfitGain.in(market).pooled(trade)),
-            level(cells.getFirst().cell().market()),
-            of(Measure.SHARE_EQUILIBRIUM_ON_PATH),
-            of(Measure.PERIODS))
-        .filter(each -> Measured.any(cells, each.measure()))
-        .toList();
-  }
+  static final Benchmarked PROFIT_GAIN =
+      new Benchmarked(
+          "Profit gain Δ",
+          Measure.PROFIT_GAIN,
+          (market, trade) -> ProfitGain.in(market).pooled(trade));
+  static final Benchmarked MARKET_PRICE =
+      new Benchmarked("Market price", Measure.MARKET_PRICE, (_, trade) -> trade.marketPrice());
+  static final Benchmarked TOTAL_QUANTITY =
+      new Benchmarked(
+          "Total quantity", Measure.TOTAL_QUANTITY, (_, trade) -> trade.totalQuantity());
+  static final Benchmarked TOTAL_PROFIT =
+      new Benchmarked(
+          "Total profit", Measure.PRODUCER_SURPLUS, (_, trade) -> trade.producerSurplus());
+  static final Benchmarked EQUILIBRIUM =
+      of("Share of runs in equilibrium", Measure.SHARE_EQUILIBRIUM_ON_PATH);
+  static final Benchmarked PERIODS = of("Periods", Measure.PERIODS);
+  static final Benchmarked RESPONSE = of("Rivals' response to a deviation", Measure.RIVAL_RESPONSE);
 
-  /** What firms set: the total quantity, or firm 1's price or action. */
-  static Benchmarked level(Market market) {
-    return market.choice() == Market.Choice.QUANTITY
-        ? new Benchmarked(
-            "Total quantity", Measure.TOTAL_QUANTITY, (_, trade) -> trade.totalQuantity())
-        : new Benchmarked(
-            Labels.level(market) + " of firm 1",
-            Measured.level(market),
-            (each, trade) -> each.choice().level(trade, 0));
-  }
+  /** What follows a deviation, with what shows punishment best in front. */
+  static final List<Benchmarked> PUNISHMENT =
+      List.of(
+          RESPONSE,
+          of("Later loss from a deviation", Measure.DEVIATION_LOSS),
+          of("First gain from a deviation", Measure.DEVIATION_GAIN),
+          of("Share of periods where it pays", Measure.DEVIATION_PAYS));
 
-  static Benchmarked totalProfit() {
+  /** Benchmarks may stretch an axis to this many times the span of the data. */
+  private static final double MAX_STRETCH = 4;
+
+  /** One firm's quantity, price or action. */
+  static Benchmarked level(Market market, int firm) {
     return new Benchmarked(
-        "Total profit", Measure.PRODUCER_SURPLUS, (_, trade) -> trade.producerSurplus());
+        Labels.level(market) + " of firm " + (firm + 1),
+        Measure.level(market.choice(), firm),
+        (each, trade) -> each.choice().level(trade, firm));
   }
 
-  static Benchmarked of(Measure measure) {
-    return new Benchmarked(Labels.of(measure), measure, (_, _) -> Double.NaN);
+  static Benchmarked profit(int firm) {
+    return of("Profit of firm " + (firm + 1), Measure.profit(firm));
+  }
+
+  static Benchmarked share(int firm) {
+    return of("Profit share of firm " + (firm + 1), Measure.profitShare(firm));
+  }
+
+  private static Benchmarked of(String label, Measure measure) {
+    return new Benchmarked(label, measure, (_, _) -> Double.NaN);
   }
 
   double nash(CellSummary cell) {
-    Market market = cell.cell().market();
-    return predicted.applyAsDouble(market, market.nash());
+    return predicted.applyAsDouble(cell.cell().market(), cell.gains().nash());
   }
 
   double monopoly(CellSummary cell) {
-    Market market = cell.cell().market();
-    return predicted.applyAsDouble(market, market.joint());
+    return predicted.applyAsDouble(cell.cell().market(), cell.gains().joint());
   }
 
-  /** Periods are the one measure that spans decades. */
-  boolean spansDecades() {
-    return measure.key().equals(Measure.PERIODS.key());
+  /** Whether it is worth a panel: it is not one and the same number in every run and in theory. */
+  boolean varies(List<CellSummary> cells) {
+    if (equals(PERIODS) && cells.stream().allMatch(cell -> cell.cell().learning().fixedHorizon())) {
+      return false;
+    }
+    return Measured.any(cells, measure)
+        && Measured.differ(
+            DoubleStream.concat(
+                plotted(cells),
+                cells.stream()
+                    .flatMapToDouble(cell -> DoubleStream.of(nash(cell), monopoly(cell)))));
   }
 
   /** The label inside a sentence. */
@@ -71,23 +95,70 @@ record Benchmarked(String label, Measure measure, ToDoubleBiFunction<Market, Tra
     return label.substring(0, 1).toLowerCase(Locale.ROOT) + label.substring(1);
   }
 
-  /** An axis for the measure in these cells. */
+  /** An axis for the measure in these cells. Periods are the one measure that spans decades. */
   Axis axis(List<CellSummary> cells) {
-    if (!spansDecades()) {
-      return Axis.numbers(label);
+    if (equals(PERIODS)) {
+      return Axis.spanning(label, plotted(cells).boxed().toList());
     }
-    return Axis.spanning(
-        label,
-        cells.stream()
-            .map(cell -> cell.of(measure))
-            .flatMap(mean -> Stream.of(mean.value(), mean.low(), mean.high()))
-            .toList());
+    if (equals(RESPONSE)) {
+      return Axis.numbers("Change in their " + cells.getFirst().cell().market().choice().key());
+    }
+    return Axis.numbers(label);
   }
 
-  /** Draws Nash and monopoly through the cells, each at its place. */
-  Panel references(Panel panel, List<Double> places, List<CellSummary> cells) {
-    return panel
-        .curve("Nash", LineStyle.NASH, places, cells.stream().map(this::nash).toList())
-        .curve("Monopoly", LineStyle.MONOPOLY, places, cells.stream().map(this::monopoly).toList());
+  /** The least and the most that the cells' means and intervals reach. */
+  DoubleSummaryStatistics range(List<CellSummary> cells) {
+    return plotted(cells).summaryStatistics();
+  }
+
+  /**
+   * Draws Nash and monopoly through {@code cells}, each at its place, unless they would squeeze the
+   * data of {@code all} into a corner. Those of Δ are 0 and 1 by definition, and are not drawn.
+   */
+  Panel references(
+      Panel panel, List<Double> places, List<CellSummary> cells, List<CellSummary> all) {
+    if (equals(RESPONSE)) {
+      return panel.zeroLine();
+    }
+    List<Double> nash = cells.stream().map(this::nash).toList();
+    List<Double> monopoly = cells.stream().map(this::monopoly).toList();
+    return !equals(PROFIT_GAIN) && fit(Stream.concat(nash.stream(), monopoly.stream()), all)
+        ? panel
+            .curve("Nash", LineStyle.NASH, places, nash)
+            .curve("Monopoly", LineStyle.MONOPOLY, places, monopoly)
+        : panel;
+  }
+
+  /** A change in the measure: "0.21 [0.19, 0.23]", or that of a share in percentage points. */
+  String amount(Estimate change) {
+    return measure.key().startsWith("profit_share")
+        ? change.times(100).text(x -> Numbers.fixed(x, 1)) + " percentage points"
+        : change.text(Numbers::plain);
+  }
+
+  private boolean fit(Stream<Double> benchmarks, List<CellSummary> cells) {
+    DoubleSummaryStatistics range = range(cells);
+    double data = range.getMax() - range.getMin();
+    benchmarks.filter(Double::isFinite).forEach(range::accept);
+    return !Measured.differ(plotted(cells))
+        || range.getMax() - range.getMin() <= MAX_STRETCH * data;
+  }
+
+  private DoubleStream plotted(List<CellSummary> cells) {
+    return cells.stream()
+        .map(cell -> cell.of(measure))
+        .flatMapToDouble(mean -> DoubleStream.of(mean.value(), mean.low(), mean.high()))
+        .filter(Double::isFinite);
+  }
+
+  /** Two are the same if they show the same measure. */
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Benchmarked same && measure.equals(same.measure);
+  }
+
+  @Override
+  public int hashCode() {
+    return measure.hashCode();
   }
 }

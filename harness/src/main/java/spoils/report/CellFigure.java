@@ -1,5 +1,6 @@
 package spoils.report;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.function.ToDoubleBiFunction;
@@ -25,20 +26,30 @@ final class CellFigure {
 
   static Figure of(Family family) {
     CellFigure figure = new CellFigure(family.lead().cells().getFirst());
-    Market.Choice choice = family.market().choice();
+    boolean table = !figure.cell.combinations().isEmpty();
+    boolean levels = !table && !figure.market.named();
     return family.figure(
         "levels",
-        Labels.levels(family.market()) + " and profits",
-        "Each firm's mean with its 95 % interval, beside Nash and monopoly."
-            + (figure.share(0).isEmpty() ? "" : " In brackets is its share of total profit."),
-        () ->
-            List.of(
+        table || levels ? Labels.levels(family.market()) + " and profits" : "Profits",
+        "Means with 95 % intervals, beside Nash and monopoly."
+            + (figure.share(0).isEmpty() ? "" : " In brackets is a firm's share of total profit.")
+            + (table ? " " + Combinations.caption(figure.cell) : ""),
+        () -> {
+          List<Panel> panels = new ArrayList<>();
+          Market.Choice choice = figure.market.choice();
+          if (table) {
+            panels.add(Combinations.panel(figure.cell));
+          } else if (levels) {
+            panels.add(
                 figure.panel(
-                    Labels.level(family.market()),
-                    firm -> "",
+                    Labels.level(figure.market),
+                    _ -> "",
                     firm -> Measure.level(choice, firm),
-                    choice::level),
-                figure.panel("Profit", figure::share, Measure::profit, Trade::profit)));
+                    choice::level));
+          }
+          panels.add(figure.panel("Profit", figure::share, Measure::profit, Trade::profit));
+          return panels;
+        });
   }
 
   private Panel panel(

@@ -1,8 +1,11 @@
 package spoils.report;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
@@ -14,13 +17,15 @@ import spoils.document.Page;
 import spoils.document.Table;
 import spoils.market.Market;
 import spoils.market.Prediction;
+import spoils.market.Trade;
 import spoils.outcome.DeviationRule;
 import spoils.outcome.Measure;
 import spoils.settings.Settings;
+import spoils.study.SweptKeys;
 import spoils.summary.Aggregate;
 import spoils.summary.CellSummary;
+import spoils.summary.Contrast;
 import spoils.summary.Estimate;
-import spoils.summary.Summary;
 import spoils.text.Numbers;
 
 /** Tables with a row for each cell. */
@@ -47,29 +52,45 @@ public final class CellTables {
     firms = Measured.firms(group.cells());
   }
 
-  /** The swept keys and the main means of the first {@code most} cells of a study. */
-  public static Table overview(Summary summary, int most) {
-    CellGroup all = CellGroup.of(summary);
-    List<Measure> measures = Measured.headline(all.cells());
-    List<Integer> numbers = all.cells().stream().map(CellSummary::number).toList();
+  /** The swept keys and the main means of a study's first cells, the most telling ones first. */
+  static Table overview(CellGroup all, int most) {
+    List<CellSummary> cells = all.cells();
+    List<Measure> measures =
+        new ArrayList<>(Headline.of(cells).stream().map(Benchmarked::measure).toList());
+    measures.add(Measure.DEVIATION_PAYS);
+    measures.addAll(Measured.byFirm(Measured.firms(cells), Measure::profit));
+    measures.addAll(List.of(Measure.SHARE_EQUILIBRIUM_ON_PATH, Measure.PERIODS));
+    measures.removeIf(measure -> !Measured.any(cells, measure));
+    boolean combinations = cells.stream().anyMatch(cell -> !cell.combinations().isEmpty());
     List<String> header = Table.row("Cell", all.headings());
+    if (combinations) {
+      header.add("Most played");
+    }
     // A short heading leaves a terminal room for three swept keys.
     measures.forEach(measure -> header.add(Labels.of(measure).replace("Equilibrium", "Equil.")));
     List<List<String>> rows = new ArrayList<>();
-    for (int i = 0; i < Math.min(numbers.size(), most); i++) {
-      List<String> row = Table.row(String.valueOf(numbers.get(i)), all.labels(i));
+    for (int i = 0; i < Math.min(cells.size(), most); i++) {
+      CellSummary cell = cells.get(i);
+      List<String> row = Table.row(String.valueOf(cell.number()), all.labels(i));
+      if (combinations) {
+        row.add(
+            Combinations.ranked(cell).stream()
+                .findFirst()
+                .map(played -> Combinations.name(cell, played))
+                .orElse(NONE));
+      }
       for (Measure measure : measures) {
-        double mean = all.cells().get(i).mean(measure);
+        double mean = cell.mean(measure);
         row.add(Double.isNaN(mean) ? NONE : Numbers.plain(mean));
       }
       rows.add(row);
     }
     return new Table(
         "cells",
-        "Means over " + Numbers.count(summary.study().runs(), "run") + " a cell",
+        "Means over " + Numbers.count(cells.getFirst().runs(), "run") + " a cell",
         header,
         rows,
-        numbers.size() > most ? "The first " + most + " rows; cells.csv has them all." : "");
+        cells.size() > most ? "The first " + most + " rows; cells.csv has them all." : "");
   }
 
   /** What each concept predicts for one market. */
@@ -117,10 +138,8 @@ public final class CellTables {
                   each.frontier().map(frontier -> frontier.minMax(firm)).orElse(Double.NaN)));
     } else {
       Market.Choice choice = market.choice();
-      columns.addAll(
-          theoryByFirm("Nash " + choice.key(), (each, firm) -> choice.level(each.nash(), firm)));
-      columns.addAll(
-          theoryByFirm("Joint " + choice.key(), (each, firm) -> choice.level(each.joint(), firm)));
+      columns.addAll(benchmarkLevels("Nash " + choice.key(), Market::nash));
+      columns.addAll(benchmarkLevels("Joint " + choice.key(), Market::joint));
       columns.add(theory("Nash profits", each -> each.nash().producerSurplus()));
       columns.add(theory("Joint profits", each -> each.joint().producerSurplus()));
     }
@@ -132,14 +151,17 @@ public final class CellTables {
     return table(
         "outcomes",
         "Outcomes",
-        Measured.aggregates(market).stream()
+        Measured.aggregates(group.cells()).stream()
             .map(each -> estimate(each.label(), cell -> cell.of(each), Numbers::plain))
             .toList(),
         INTERVALS);
   }
 
-  /** Each firm's quantity, price or action. */
+  /** Each firm's quantity, price or action, unless those are codes. */
   Optional<Table> levels() {
+    if (group.cells().stream().anyMatch(cell -> cell.cell().market().named())) {
+      return Optional.empty();
+    }
     return table(
         "firms",
         Labels.level(market) + " of each firm",
@@ -178,21 +200,73 @@ public final class CellTables {
         "equilibrium",
         "Equilibrium checks",
         columns,
-        "Per cent, with 95 % intervals. Both checks use exact values in every state of the limit"
-            + " cycle.");
+        "Per cent, with 95 % intervals. Both checks use exact values in every state on the path of"
+            + " play.");
   }
 
   Optional<Table> incentives() {
     return table(
         "incentives",
-        "Runs in which no firm gains from a deviation",
+        "Runs in which no firm gains from a deviation in one phase",
         List.of(
             share("Best response", Measure.noneDeviates(DeviationRule.BEST_RESPONSE)),
             share("Q-value rule", Measure.noneDeviates(DeviationRule.Q_VALUE))),
         "Per cent, with 95 % intervals, over one deviation and the 40 periods after it.");
   }
 
-  Optional<Table> punishment() {
+  /** What follows a deviation, over all phases of play. */
+  Optional<Table> deviation() {
+    return table(
+        "deviation",
+        "Punishment, over all phases",
+        List.of(
+            estimate("Gain", cell -> cell.of(Measure.DEVIATION_GAIN), Numbers::plain),
+            estimate("Later loss", cell -> cell.of(Measure.DEVIATION_LOSS), Numbers::plain),
+            estimate(
+                "Pays, % of periods",
+                cell -> cell.of(Measure.DEVIATION_PAYS).asShare().times(100),
+                x -> Numbers.fixed(x, 1)),
+            estimate("Rivals' response", cell -> cell.of(Measure.RIVAL_RESPONSE), Numbers::plain)),
+        "One firm plays its static best response once. Means over firms and runs, with 95 %"
+            + " intervals; the loss is discounted.");
+  }
+
+  /** Each cell against the one with a swept key's first value. */
+  Optional<Table> differences() {
+    List<Benchmarked> measures = Headline.along(group.cells(), group.keys());
+    Map<Integer, CellSummary> cells = group.byIndex();
+    List<SweptKeys.Pair> pairs =
+        group.keys().stream().flatMap(key -> group.swept().pairs(key).stream()).toList();
+    List<List<String>> rows = new ArrayList<>();
+    for (SweptKeys.Pair pair : pairs.subList(0, Math.min(pairs.size(), MAX_ROWS))) {
+      CellSummary cell = requireNonNull(cells.get(pair.cell()));
+      CellSummary base = requireNonNull(cells.get(pair.base()));
+      List<String> row =
+          new ArrayList<>(
+              List.of(
+                  group.describe(cell, group.keys()), group.describe(base, List.of(pair.key()))));
+      measures.forEach(
+          each ->
+              row.add(
+                  Contrast.between(cell, base, each.measure()).estimate().text(Numbers::plain)));
+      rows.add(row);
+    }
+    List<String> header = new ArrayList<>(List.of("Cell", "Against"));
+    measures.forEach(each -> header.add(each.label()));
+    String note =
+        "With Welch's 95 % intervals; contrasts.csv has every measure."
+            + Labels.firstOf(MAX_ROWS, pairs.size(), "rows");
+    return Optional.of(
+            new Table(
+                group.id() + "-differences",
+                "Differences (" + group.name() + ")",
+                header,
+                rows,
+                note))
+        .filter(_ -> !rows.isEmpty());
+  }
+
+  Optional<Table> returns() {
     List<Column> columns = new ArrayList<>();
     columns.addAll(
         Measured.byFirm(
@@ -202,15 +276,16 @@ public final class CellTables {
             firms,
             firm ->
                 estimate(
-                    "Periods (" + (firm + 1) + ")",
+                    "Periods to return (" + (firm + 1) + ")",
                     cell -> cell.of(Measure.periodsToReturn(firm)),
                     x -> Numbers.fixed(x, 2))));
     return table(
         "punishment",
-        "After a forced deviation by " + (firms == 2 ? "firm 1 or firm 2" : "the firm in brackets"),
+        "Return to the cycle after a deviation in one phase, by "
+            + (firms == 2 ? "firm 1 or firm 2" : "the firm in brackets"),
         columns,
-        "How often play returns to its cycle and, where it does, the periods of punishment before"
-            + " that. With 95 % intervals.");
+        "How often play returns to its cycle and, where it does, after how many periods. With 95 %"
+            + " intervals. Firms that do not punish take time to return too.");
   }
 
   Optional<Table> convergence() {
@@ -227,6 +302,27 @@ public final class CellTables {
         INTERVALS + " Periods include the stable window.");
   }
 
+  /** What each firm sets in a benchmark, by its name if it has one. */
+  private List<Column> benchmarkLevels(String name, Function<Market, Trade> benchmark) {
+    List<Column> numbers =
+        theoryByFirm(name, (each, firm) -> each.choice().level(benchmark.apply(each), firm));
+    return Measured.byFirm(
+        firms,
+        firm -> {
+          Column column = numbers.get(firm);
+          return new Column(
+              column.name(),
+              column.value(),
+              cell -> {
+                Market own = cell.cell().market();
+                double code = column.value().applyAsDouble(cell);
+                return own.named() && Double.isFinite(code)
+                    ? own.name(firm, (int) code - 1).orElseGet(() -> column.entry().apply(cell))
+                    : column.entry().apply(cell);
+              });
+        });
+  }
+
   private List<Column> theoryByFirm(String name, ToDoubleBiFunction<Market, Integer> value) {
     return Measured.byFirm(
         firms,
@@ -238,9 +334,7 @@ public final class CellTables {
 
   private static Column theory(String name, ToDoubleFunction<Market> value) {
     return estimate(
-        name,
-        cell -> Estimate.exactly(value.applyAsDouble(cell.cell().market())),
-        x -> Numbers.plain(x).replaceFirst("(\\.\\d*?)0+$", "$1").replaceFirst("\\.$", ""));
+        name, cell -> Estimate.exactly(value.applyAsDouble(cell.cell().market())), Numbers::brief);
   }
 
   private static Column mean(Measure measure) {
@@ -279,16 +373,26 @@ public final class CellTables {
             title + " (" + group.name() + ")",
             header,
             rows,
-            cells.size() > MAX_ROWS ? note + " The first " + MAX_ROWS + " cells." : note));
+            note + Labels.firstOf(MAX_ROWS, cells.size(), "cells")));
   }
 
-  /** Writes the tables of results. All but the profits and equilibrium checks start closed. */
+  /** Writes the tables of results. Those that back the findings start open. */
   void write(Page page) throws IOException {
-    for (Table table : Stream.of(profits(), equilibrium()).flatMap(Optional::stream).toList()) {
+    for (Table table :
+        Stream.of(Combinations.table(group), differences(), deviation())
+            .flatMap(Optional::stream)
+            .toList()) {
       page.table(table);
     }
     for (Table table :
-        Stream.of(outcomes(), levels(), incentives(), punishment(), convergence())
+        Stream.of(
+                profits(),
+                outcomes(),
+                levels(),
+                equilibrium(),
+                incentives(),
+                returns(),
+                convergence())
             .flatMap(Optional::stream)
             .toList()) {
       page.foldedTable(table);

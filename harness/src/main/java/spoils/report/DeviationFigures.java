@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import spoils.chart.Axis;
@@ -23,16 +24,6 @@ import spoils.text.Numbers;
 
 /** Whether deviations pay, and what follows one. */
 public final class DeviationFigures {
-  /** A colour for each firm. Dark and light alternate, so that neighbours differ in grey. */
-  private static final List<Color> SHADES =
-      List.of(
-          LineStyle.YELLOW,
-          LineStyle.ORANGE,
-          LineStyle.PALE,
-          LineStyle.GREEN,
-          LineStyle.SKY,
-          LineStyle.VERMILION);
-
   /** The runs in which the same firms gain from a deviation. */
   private record DeviationClass(String name, Color colour, Measure share) {}
 
@@ -55,8 +46,9 @@ public final class DeviationFigures {
   private Figure shares() {
     return family.figure(
         "deviations",
-        "Incentives to deviate",
-        "Which firms gain from one deviation, over it and the 40 periods after it.",
+        "Incentives to deviate, in one phase",
+        "Which firms gain from one deviation in one phase of the cycle, over it and the 40 periods"
+            + " after it.",
         () -> byRule(this::shares));
   }
 
@@ -64,39 +56,67 @@ public final class DeviationFigures {
     return family.figure(
         "subsamples",
         "Total quantity by subsample",
-        "Runs in which no firm gains from a deviation, and the others. Bars are 95 % intervals.",
+        "Runs in which no firm gains from a deviation in one phase, and the others. Bars are 95 %"
+            + " intervals.",
         () -> byRule(this::subsamples));
   }
 
-  /** The impulse responses of the first and the last cell that has a cycle to deviate from. */
+  /**
+   * The impulse responses of the first and the last cell that has one. Firms with no memory have
+   * none to show, and neither have those whose actions are words.
+   */
   static Optional<Figure> impulse(CellGroup group) {
-    List<Integer> cycling =
+    List<Integer> responding =
         IntStream.range(0, group.cells().size())
-            .filter(cell -> Double.isFinite(group.cells().get(cell).mean(Measure.CYCLE_LENGTH)))
+            .filter(
+                place -> {
+                  CellSummary cell = group.cells().get(place);
+                  return cell.cell().learning().memory() > 0
+                      && !cell.cell().market().named()
+                      && Double.isFinite(cell.impulse().level(0, 0, 0).value());
+                })
             .boxed()
             .toList();
-    if (cycling.isEmpty()) {
+    if (responding.isEmpty()) {
       return Optional.empty();
     }
+    List<Integer> shown =
+        Stream.of(responding.getFirst(), responding.getLast()).distinct().toList();
+    List<CellSummary> cells = shown.stream().map(group.cells()::get).toList();
+    String caption =
+        Stream.of(
+                "Mean play in "
+                    + group.name()
+                    + " when one firm plays its static best response in period 0"
+                    + (Measured.any(cells, Measure.CYCLE_LENGTH)
+                        ? ", in one phase of the cycle."
+                        : "."),
+                cells.stream().allMatch(cell -> Double.isFinite(cell.mean(Measure.CYCLE_LENGTH)))
+                    ? ""
+                    : "Where shocks move the state, it is the expectation over all phases.",
+                "Period −1 is the mean before it. Bars are 95 % intervals.",
+                cells.stream().anyMatch(Measured::alike)
+                    ? "Where firms are alike, firm 1 stands for all."
+                    : "",
+                shown.size() < group.cells().size()
+                    ? "Shown: %s of the %s; impulse.csv has all."
+                        .formatted(shown.size(), Numbers.count(group.cells().size(), "cell"))
+                    : "")
+            .filter(sentence -> !sentence.isEmpty())
+            .collect(Collectors.joining(" "));
     return Optional.of(
         new Figure(
             group.id() + "-impulse",
             "Response to a forced deviation",
-            "Mean play in "
-                + group.name()
-                + " when one firm plays its static best response in period 0. Period −1 is the mean"
-                + " before it. Bars are 95 % intervals.",
-            () ->
-                Stream.of(cycling.getFirst(), cycling.getLast())
-                    .distinct()
-                    .flatMap(cell -> impulses(group, cell).stream())
-                    .toList()));
+            caption,
+            () -> shown.stream().flatMap(cell -> impulses(group, cell).stream()).toList()));
   }
 
   private static List<Panel> impulses(CellGroup group, int index) {
     CellSummary cell = group.cells().get(index);
     String where = group.cells().size() == 1 ? "" : ", " + group.describe(index);
-    return Measured.byFirm(cell.cell().market().firms(), firm -> impulse(cell, firm, where));
+    int deviators = Measured.alike(cell) ? 1 : cell.cell().market().firms();
+    return Measured.byFirm(deviators, firm -> impulse(cell, firm, where));
   }
 
   private List<Panel> byRule(BiFunction<SeriesSummary, DeviationRule, Panel> panel) {
@@ -129,11 +149,13 @@ public final class DeviationFigures {
     boolean two = family.firms() == 2;
     List<DeviationClass> classes = new ArrayList<>();
     classes.add(
-        new DeviationClass(two ? "Neither" : "None", LineStyle.BLUE, Measure.noneDeviates(rule)));
+        new DeviationClass(two ? "Neither" : "None", LineStyle.PALE, Measure.noneDeviates(rule)));
     for (int firm = 0; firm < family.firms(); firm++) {
       classes.add(
           new DeviationClass(
-              "Only firm " + (firm + 1), SHADES.get(firm), Measure.onlyDeviator(firm, rule)));
+              "Only firm " + (firm + 1),
+              LineStyle.FIRMS.get(firm).colour(),
+              Measure.onlyDeviator(firm, rule)));
     }
     classes.add(
         new DeviationClass(two ? "Both" : "Several", Color.BLACK, Measure.severalDeviate(rule)));
@@ -150,12 +172,12 @@ public final class DeviationFigures {
             family.title(series, name(rule)), family.costAxis(), Axis.numbers("Total quantity"))
         .line(
             "No firm gains",
-            LineStyle.OTHERS.get(0),
+            LineStyle.VALUES.get(0),
             places.stream().map(x -> x - 0.1).toList(),
             Family.each(series, cell -> cell.of(Measure.quantityWhereNoneDeviates(rule))))
         .line(
             "Some firm gains",
-            LineStyle.OTHERS.get(1),
+            LineStyle.VALUES.get(1),
             places.stream().map(x -> x + 0.1).toList(),
             Family.each(series, cell -> cell.of(Measure.quantityWhereSomeDeviate(rule))))
         .line(
@@ -186,7 +208,7 @@ public final class DeviationFigures {
     reference(panel, "Nash", LineStyle.NASH, ends, market, market.nash());
     reference(panel, "Monopoly", LineStyle.MONOPOLY, ends, market, market.joint());
     for (int firm = 0; firm < market.firms(); firm++) {
-      panel.line("Firm " + (firm + 1), LineStyle.OTHERS.get(firm), periods, paths.get(firm));
+      panel.line("Firm " + (firm + 1), LineStyle.FIRMS.get(firm), periods, paths.get(firm));
     }
     return panel;
   }
@@ -200,7 +222,7 @@ public final class DeviationFigures {
     for (int firm = 0; firm < (alike ? 1 : levels.size()); firm++) {
       panel.curve(
           alike ? name : name + ", firm " + (firm + 1),
-          alike ? look : LineStyle.line(LineStyle.OTHERS.get(firm).colour(), look.stroke()),
+          alike ? look : LineStyle.line(LineStyle.FIRMS.get(firm).colour(), look.stroke()),
           ends,
           List.of(levels.get(firm), levels.get(firm)));
     }

@@ -12,7 +12,7 @@ import spoils.summary.SeriesSummary;
 import spoils.text.Numbers;
 
 /** One of the paper's two distance tables for a series, and what the bootstrap adds to it. */
-public final class DistanceTables {
+final class DistanceTables {
 
   private final SeriesSummary series;
   private final List<Aggregate> outcomes;
@@ -20,9 +20,9 @@ public final class DistanceTables {
   private final double scale;
   private final DoubleFunction<String> format;
 
-  public DistanceTables(SeriesSummary series, boolean normalized) {
+  DistanceTables(SeriesSummary series, boolean normalized) {
     this.series = series;
-    outcomes = Measured.aggregates(series.cells().getFirst().cell().market());
+    outcomes = Measured.aggregates(series.cells());
     this.normalized = normalized;
     scale = normalized ? 1000 : 1;
     // The paper's whole numbers suit its market; in a smaller one they would all be 0.
@@ -31,15 +31,15 @@ public final class DistanceTables {
         normalized ? x -> Numbers.fixed(x, 2) : large ? x -> Numbers.fixed(x, 0) : Numbers::plain;
   }
 
-  /** Normalized distances compare cells, so they need a symmetric one and another. */
-  public static List<DistanceTables> of(SeriesSummary series) {
+  /** Normalized distances compare cells, so they need a symmetric one. */
+  static List<DistanceTables> of(SeriesSummary series) {
     DistanceTables levels = new DistanceTables(series, false);
-    return series.symmetric().isPresent() && series.cells().size() > 1
+    return series.symmetric().isPresent()
         ? List.of(levels, new DistanceTables(series, true))
         : List.of(levels);
   }
 
-  public Table distances() {
+  Table distances() {
     String undefined =
         series.distances().stream()
             .filter(each -> outcomes.contains(each.outcome()))

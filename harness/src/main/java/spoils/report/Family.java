@@ -76,7 +76,7 @@ record Family(List<SeriesSummary> members) {
   }
 
   Axis costAxis() {
-    return Axis.names(Labels.placeAxis(lead()), each(lead(), Labels::place), 0.5);
+    return Axis.names(Labels.placeAxis(lead().cells()), each(lead(), Labels::place), 0.5);
   }
 
   List<Double> places() {

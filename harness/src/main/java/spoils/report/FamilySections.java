@@ -12,8 +12,10 @@ import spoils.summary.SeriesSummary;
 /**
  * The parts of a report about one family. Each stands alone, and writes nothing where it has no
  * meaning, so they can come in any order.
+ *
+ * @param opening the name of the figure that opens the page, which is not drawn again
  */
-record FamilySections(Family family, Page page) {
+record FamilySections(Family family, Page page, String opening) {
   /** How the firms learn, and the benchmarks of their market. */
   void setting() throws IOException {
     for (SeriesSummary series : family.members()) {
@@ -33,19 +35,13 @@ record FamilySections(Family family, Page page) {
     }
   }
 
-  /** The outcomes, but for the figure that opens the page. */
-  void outcomes(Figure opening) throws IOException {
-    OutcomeFigures outcomes = new OutcomeFigures(family);
-    figures(
-        outcomes.benchmarks().stream().filter(each -> !each.id().equals(opening.id())).toList());
-    page.figure(outcomes.profits());
+  void outcomes() throws IOException {
+    figures(new OutcomeFigures(family).benchmarks(page::hasNumber));
   }
 
   /** How unequal firms share their profit. */
   void split() throws IOException {
-    if (family.lead().cells().size() > 1) {
-      figures(SplitViews.figure(family).stream().toList());
-    }
+    figures(SplitViews.figure(family).stream().toList());
     for (SeriesSummary series : family.members()) {
       table(SplitViews.table(series));
     }
@@ -63,26 +59,36 @@ record FamilySections(Family family, Page page) {
           }
         }
       }
-      if (series.symmetric().isEmpty() && series.cells().getFirst().cell().hasCosts()) {
+      if (series.symmetric().isEmpty()) {
         page.paragraph(
             "Comparative statics and normalized distances are undefined: no cell has equal costs.");
       }
     }
   }
 
+  /** Δ and punishment across the costs, with the market price where firms set prices. */
+  void alongCosts(String name) throws IOException {
+    SweptKeyFigures sweep = new SweptKeyFigures(name, CellGroup.of(family.lead()));
+    figures(List.of(sweep.lead()));
+    figures(sweep.punishment());
+  }
+
   void incentives() throws IOException {
     figures(new DeviationFigures(family).incentives());
   }
 
-  /** The Pareto frontier, also beside that of the same firms without memory. */
+  /** The Pareto frontier, also beside that of the same firms without memory if a paper has that. */
   void frontier(Optional<Family> memoryless) throws IOException {
     if (!FrontierFigures.suit(family)) {
       return;
     }
     page.figure(FrontierFigures.of(family));
-    if (memoryless.isPresent()) {
-      page.figure(FrontierFigures.withAndWithoutMemory(family, memoryless.get()));
-    }
+    figures(
+        memoryless
+            .map(twin -> FrontierFigures.withAndWithoutMemory(family, twin))
+            .filter(both -> page.hasNumber(both.id()))
+            .stream()
+            .toList());
   }
 
   void impulse() throws IOException {
@@ -92,7 +98,10 @@ record FamilySections(Family family, Page page) {
   /** How outcomes and convergence times vary across runs. */
   void spread() throws IOException {
     OutcomeFigures outcomes = new OutcomeFigures(family);
-    figures(List.of(outcomes.spread(), outcomes.convergence()));
+    page.figure(outcomes.spread());
+    if (Benchmarked.PERIODS.varies(family.lead().cells())) {
+      page.figure(outcomes.convergence());
+    }
   }
 
   void tables() throws IOException {
@@ -109,7 +118,9 @@ record FamilySections(Family family, Page page) {
 
   private void figures(List<Figure> figures) throws IOException {
     for (Figure figure : figures) {
-      page.figure(figure);
+      if (!figure.id().equals(opening)) {
+        page.figure(figure);
+      }
     }
   }
 }

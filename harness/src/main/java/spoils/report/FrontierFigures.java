@@ -57,7 +57,14 @@ final class FrontierFigures {
         + IntStream.range(0, cells.size())
             .mapToObj(i -> i + " = " + cells.get(i).cell().costs())
             .collect(Collectors.joining(", "))
-        + ".";
+        + "."
+        + (cells.size() < series.cells().size()
+            ? " These are "
+                + cells.size()
+                + " of the "
+                + series.cells().size()
+                + " cells, evenly spread."
+            : "");
   }
 
   /** Evenly spread cells, where all would crowd the panel. */

@@ -3,6 +3,7 @@ package spoils.report;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -18,11 +19,12 @@ import spoils.study.LearningKeys;
 import spoils.study.SeedOnlyKeys;
 import spoils.study.Study;
 import spoils.summary.CellSummary;
-import spoils.summary.SeriesSummary;
+import spoils.summary.Estimate;
 import spoils.text.Numbers;
 
 /** One name for one thing, in every table and figure. */
 public final class Labels {
+  private static final int MAX_NAME_LENGTH = 40;
   private static final List<String> COUNTS = List.of("two", "three", "four", "five", "six");
   private static final Pattern OWN_KEY = Pattern.compile("(.+)_(\\d)");
 
@@ -32,6 +34,7 @@ public final class Labels {
     return switch (measure.key()) {
       case "profit_gain" -> "Pooled Δ";
       case "profit_gain_firm_mean" -> "Mean of own Δ";
+      case "deviation_pays" -> "Deviation pays";
       case "share_equilibrium_on_path" -> "Equilibrium share";
       default -> capital(measure.key().replace('_', ' '));
     };
@@ -61,14 +64,33 @@ public final class Labels {
   }
 
   /** The label of an axis of each cell's {@link #place}. */
-  static String placeAxis(SeriesSummary series) {
-    int firms = Measured.firms(series.cells());
+  static String placeAxis(List<CellSummary> cells) {
+    int firms = Measured.firms(cells);
     return firms == 2 ? "Costs of firm 1 / firm 2" : "Costs of firms 1 to " + firms;
   }
 
   /** "Quantities", "Prices" or "Actions". */
   static String levels(Market market) {
     return market.choice() == Market.Choice.QUANTITY ? "Quantities" : level(market) + "s";
+  }
+
+  /** That only some of many things are shown, after a space; or nothing if all are. */
+  public static String firstOf(int most, int count, String what) {
+    return count > most ? " The first " + most + " of " + count + " " + what + " are shown." : "";
+  }
+
+  /** "62.0 % [55.1, 68.9]". */
+  static String percent(Estimate share) {
+    return share.times(100).text(x -> Numbers.fixed(x, 1)).replaceFirst("^\\S+", "$0 %");
+  }
+
+  /**
+   * A name that fits beside an axis. Its start goes, since names in a sweep differ at their ends.
+   */
+  static String clip(String name) {
+    return name.length() > MAX_NAME_LENGTH
+        ? "…" + name.substring(name.length() - MAX_NAME_LENGTH)
+        : name;
   }
 
   /** "a, b and c". */
@@ -83,6 +105,12 @@ public final class Labels {
     return capital(market.choice().key());
   }
 
+  /** The firm, from 0, that a key such as alpha_2 belongs to. */
+  static Optional<Integer> firmOf(String key) {
+    Matcher own = OWN_KEY.matcher(key);
+    return own.matches() ? Optional.of(Integer.parseInt(own.group(2)) - 1) : Optional.empty();
+  }
+
   /** A study's key on an axis: "α of firm 2" for alpha_2. */
   static String key(String key) {
     Matcher own = OWN_KEY.matcher(key);
@@ -94,6 +122,7 @@ public final class Labels {
       case "beta" -> "Exploration decay β";
       case "nu" -> "Exploration ν";
       case "delta" -> "Discount factor δ";
+      case "firms" -> "Number of firms";
       case "mu" -> "Differentiation μ";
       case "epsilon" -> "Initial exploration ε";
       case "temperature" -> "Initial temperature T";

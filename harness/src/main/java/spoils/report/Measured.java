@@ -1,11 +1,15 @@
 package spoils.report;
 
-import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.IntFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import spoils.market.Market;
+import spoils.market.Rounding;
 import spoils.outcome.Measure;
+import spoils.study.Cell;
 import spoils.summary.Aggregate;
 import spoils.summary.CellSummary;
 
@@ -35,19 +39,32 @@ final class Measured {
         : List.of(Aggregate.values());
   }
 
-  /** The measure of what firms set: the total quantity, or firm 1's price or action. */
-  static Measure level(Market market) {
-    return market.choice() == Market.Choice.QUANTITY
-        ? Measure.TOTAL_QUANTITY
-        : Measure.level(market.choice(), 0);
+  /** The same, less the total quantity where it is fixed, as it is when all buyers always buy. */
+  static List<Aggregate> aggregates(List<CellSummary> cells) {
+    return aggregates(cells.getFirst().cell().market()).stream()
+        .filter(
+            each -> each != Aggregate.TOTAL_QUANTITY || Benchmarked.TOTAL_QUANTITY.varies(cells))
+        .toList();
   }
 
-  /** The measures that sum up the cells. */
-  static List<Measure> headline(List<CellSummary> cells) {
-    List<Measure> measures = new ArrayList<>(List.of(level(cells.getFirst().cell().market())));
-    measures.addAll(byFirm(firms(cells), Measure::profit));
-    measures.addAll(
-        List.of(Measure.PROFIT_GAIN, Measure.SHARE_EQUILIBRIUM_ON_PATH, Measure.PERIODS));
-    return measures.stream().filter(measure -> any(cells, measure)).toList();
+  /** Whether the finite numbers differ by more than rounding. */
+  static boolean differ(DoubleStream numbers) {
+    DoubleSummaryStatistics range = numbers.filter(Double::isFinite).summaryStatistics();
+    return range.getCount() > 0 && Rounding.difference(range.getMax(), range.getMin()) != 0;
+  }
+
+  /** Whether a cell's firms differ in costs, in learning, or in what Nash pays them. */
+  static boolean unequal(CellSummary summary) {
+    Cell cell = summary.cell();
+    double[] nash = summary.gains().nash().profits();
+    return !cell.symmetric()
+        || !cell.learning().symmetric()
+        || Arrays.stream(nash)
+            .anyMatch(profit -> Math.abs(profit - nash[0]) > 1e-9 * Math.abs(nash[0]));
+  }
+
+  /** Whether one firm stands for all. A payoff table can set them apart in any of its rows. */
+  static boolean alike(CellSummary cell) {
+    return !unequal(cell) && cell.cell().market().choice() != Market.Choice.ACTION;
   }
 }

@@ -3,7 +3,9 @@ package spoils.report;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 import spoils.chart.Axis;
 import spoils.chart.Figure;
 import spoils.chart.LineStyle;
@@ -34,28 +36,39 @@ final class OutcomeFigures {
     this.family = family;
   }
 
-  List<Figure> benchmarks() {
+  /**
+   * The first is the one of levels.
+   *
+   * @param numbered whether a paper has a number for a figure's name. It draws some outcomes twice.
+   */
+  List<Figure> benchmarks(Predicate<String> numbered) {
     List<Concept> all = family.lead().concepts();
     List<Concept> few = all.stream().filter(FOUR::contains).toList();
     List<Figure> figures = new ArrayList<>();
-    boolean comparable = family.lead().symmetric().isPresent() && family.lead().cells().size() > 1;
+    boolean comparable =
+        family.lead().symmetric().isPresent() && family.market().choice() == Market.Choice.QUANTITY;
     for (boolean relative : comparable ? List.of(false, true) : List.of(false)) {
       String id = relative ? "statics" : "levels";
       String title = relative ? "Comparative statics" : "Levels";
       String caption =
-          relative
-              ? "Each outcome divided by its value at equal costs."
-              : "Mean outcomes beside the benchmarks.";
-      boolean twice = few.size() < all.size();
-      List<SeriesSummary> first = twice ? List.of(family.lead()) : family.members();
-      figures.add(family.figure(id, title, caption + BARS, () -> panels(first, few, relative)));
-      if (twice) {
-        figures.add(
-            family.figure(
-                id + "-all",
-                title + ", all benchmarks",
-                caption + BARS,
-                () -> panels(family.members(), all, relative)));
+          (relative
+                  ? "Each outcome divided by its value at equal costs."
+                  : "Mean outcomes beside the benchmarks.")
+              + BARS;
+      Figure every =
+          family.figure(
+              id + "-all",
+              title + ", all benchmarks",
+              caption,
+              () -> panels(family.members(), all, relative));
+      boolean withEvery = numbered.test(every.id());
+      List<SeriesSummary> simulated = withEvery ? List.of(family.lead()) : family.members();
+      Figure plain = family.figure(id, title, caption, () -> panels(simulated, few, relative));
+      if (!withEvery || numbered.test(plain.id())) {
+        figures.add(plain);
+      }
+      if (withEvery) {
+        figures.add(every);
       }
     }
     // The profits of two Cournot firms are in the figure of their frontier.
@@ -71,17 +84,13 @@ final class OutcomeFigures {
     return figures;
   }
 
-  Figure profits() {
-    return family.figure(
-        "profits",
-        "Profits and shares",
-        "Means in " + family.lead().name() + "." + ProfitPanels.CAPTION + BARS,
-        () -> ProfitPanels.of(family.lead().cells(), family::costAxis, family.places()));
-  }
-
   Figure spread() {
-    List<Measure> measures = new ArrayList<>(List.of(Measure.TOTAL_QUANTITY, Measure.PROFIT_GAIN));
-
+    List<Measure> measures =
+        new ArrayList<>(
+            Stream.of(Benchmarked.TOTAL_QUANTITY, Benchmarked.PROFIT_GAIN)
+                .filter(each -> each.varies(family.lead().cells()))
+                .map(Benchmarked::measure)
+                .toList());
     measures.addAll(Measured.byFirm(family.firms(), Measure::profit));
     return family.figure(
         "spread",
@@ -89,7 +98,6 @@ final class OutcomeFigures {
         "Outcomes of single runs in " + family.lead().name() + "." + BOXES,
         () ->
             measures.stream()
-                .filter(family::has)
                 .map(each -> boxes(family.lead(), Labels.of(each), Labels.of(each), each, 1))
                 .toList());
   }
@@ -121,7 +129,7 @@ final class OutcomeFigures {
   private List<Panel> panels(
       List<SeriesSummary> simulated, List<Concept> concepts, boolean relative) {
     List<Panel> panels = new ArrayList<>();
-    for (Aggregate outcome : Measured.aggregates(family.market())) {
+    for (Aggregate outcome : Measured.aggregates(family.lead().cells())) {
       String label =
           relative
               ? "Relative to equal costs"

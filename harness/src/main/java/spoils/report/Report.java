@@ -10,8 +10,10 @@ import spoils.chart.Figure;
 import spoils.diagnostics.Artefacts;
 import spoils.document.Page;
 import spoils.document.Table;
+import spoils.market.Market;
 import spoils.replication.Scoreboard;
 import spoils.study.Study;
+import spoils.study.SweptKeys;
 import spoils.summary.SeriesSummary;
 import spoils.summary.Summary;
 import spoils.text.Numbers;
@@ -37,7 +39,7 @@ public final class Report {
     this.summary = summary;
     page = new Page(folder, summary.study().name());
     all = CellGroup.of(summary);
-    parts = CellGroup.group(summary.series(), series -> series.series().part());
+    parts = SweptKeys.group(summary.series(), series -> series.series().part());
     families = familiesInDetail();
   }
 
@@ -49,34 +51,11 @@ public final class Report {
   }
 
   private void write(Consumer<String> warnings) throws IOException {
-    Study study = summary.study();
-    page.paragraph(
-        "%s: %s of %s, with seed %s. The CSV files beside this page hold every number in full."
-            .formatted(
-                Labels.setting(study),
-                Numbers.count(study.cells().size(), "cell"),
-                Numbers.count(study.runs(), "run"),
-                study.seed()));
-    Artefacts.all(summary).forEach(warning -> page.paragraph("Warning: " + warning + "."));
-    if (summary.capped() > 0) {
-      page.paragraph(
-          Numbers.count(summary.capped(), "run")
-              + " reached the cap before converging. Such runs are in every mean.");
-    }
-    Findings findings = new Findings(all);
-    page.paragraph(findings.settings());
-    page.paragraph(
-        leadsWithCosts() && summary.series().size() > 1
-            ? "In "
-                + families.getFirst().lead().name()
-                + ": "
-                + new Findings(CellGroup.of(families.getFirst().lead())).result()
-            : findings.result());
     page.number(PaperNumbers.of(summary));
     Figure main = mainFigure();
-    page.figure(main);
+    opening(main);
     if (all.cells().size() == 1) {
-      oneCell();
+      oneCell(main);
     } else if (summary.series().size() > 1) {
       sweeps(main);
     }
@@ -87,52 +66,80 @@ public final class Report {
     page.write(FILE, warnings);
   }
 
-  /** The first series' costs if little else varies, and else the sweep or the parts. */
+  /** The finding, what qualifies it, the settings and the figure: about one screen. */
+  private void opening(Figure main) throws IOException {
+    Study study = summary.study();
+    Findings findings = new Findings(summary);
+    page.findings(findings.main());
+    page.note(
+        "%s: %s of %s, with seed %s. %s"
+            .formatted(
+                Labels.setting(study),
+                Numbers.count(study.cells().size(), "cell"),
+                Numbers.count(study.runs(), "run"),
+                study.seed(),
+                findings.key()));
+    Artefacts.all(summary).forEach(page::warning);
+    Artefacts.missingMeasures(summary).ifPresent(page::warning);
+    if (summary.capped() > 0) {
+      page.warning(
+          Numbers.count(summary.capped(), "run")
+              + " reached the cap before converging. Such runs are in every mean");
+    }
+    StudySettings settings = new StudySettings(all);
+    page.note(settings.changed());
+    page.figure(main);
+    page.foldedTable(settings.table());
+    page.foldedFindings("Findings of the other parts", findings.further());
+  }
+
+  /** The paper's figure for a Cournot series of costs, and else the sweep or the parts. */
   private Figure mainFigure() {
     if (all.cells().size() == 1) {
       return CellFigure.of(new Family(summary.series()));
     }
-    return leadsWithCosts()
-        ? new OutcomeFigures(families.getFirst()).benchmarks().getFirst()
-        : new SweptKeyFigures("", all).figures().getFirst();
-  }
-
-  private boolean leadsWithCosts() {
     List<SeriesSummary> firstPart = parts.values().iterator().next();
-    return Family.of(firstPart).size() == 1 && firstPart.getFirst().cells().size() > 1;
+    boolean costs = Family.of(firstPart).size() == 1 && firstPart.getFirst().cells().size() > 1;
+    if (costs && all.market().choice() == Market.Choice.QUANTITY) {
+      return new OutcomeFigures(families.getFirst()).benchmarks(page::hasNumber).getFirst();
+    }
+    return costs && parts.size() > 1
+        ? new SweptKeyFigures(firstPart.getFirst().name(), CellGroup.of(firstPart.getFirst()))
+            .lead()
+        : new SweptKeyFigures("", all).lead();
   }
 
-  private void oneCell() throws IOException {
-    FamilySections sections = new FamilySections(new Family(summary.series()), page);
+  private void oneCell(Figure main) throws IOException {
+    FamilySections sections = new FamilySections(new Family(summary.series()), page, main.id());
     page.section("Benchmarks");
     sections.setting();
-    sections.split();
-    sections.distances(summary.study().runs());
     page.section("Play in detail");
     sections.impulse();
     sections.tables();
+    page.foldedTable(CellTables.overview(all, MAX_CELLS_LISTED));
   }
 
   /** The figures along what is swept, and one set of tables for the cells that no family shows. */
   private void sweeps(Figure main) throws IOException {
     page.section("All cells");
-    boolean beyondFamilies =
-        families.stream().mapToInt(family -> family.members().size()).sum()
-            < summary.series().size();
+    int inDetail = families.stream().mapToInt(family -> family.members().size()).sum();
+    boolean beyondFamilies = inDetail < summary.series().size();
     List<Figure> figures = new ArrayList<>();
     if (beyondFamilies || parts.size() == 1) {
-      figures.addAll(new SweptKeyFigures("", all).figures());
+      SweptKeyFigures sweep = new SweptKeyFigures("", all);
+      figures.add(sweep.lead());
+      figures.addAll(sweep.punishment());
+      if (beyondFamilies) {
+        figures.addAll(sweep.outcomes());
+      }
     }
     parts.forEach(
         (part, series) -> {
-          if (parts.size() > 1 && series.size() > 1) {
-            figures.add(
-                new SweptKeyFigures(part, CellGroup.of(Ids.of(part), part, series))
-                    .figures()
-                    .getFirst());
+          if (parts.size() > 1 && series.size() > 1 && series.getFirst().cells().size() == 1) {
+            figures.add(new SweptKeyFigures(part, CellGroup.of(Ids.of(part), part, series)).lead());
           }
         });
-    if (beyondFamilies) {
+    if (families.isEmpty()) {
       DeviationFigures.impulse(all).ifPresent(figures::add);
     }
     for (Figure figure : figures) {
@@ -140,21 +147,30 @@ public final class Report {
         page.figure(figure);
       }
     }
-    page.foldedTable(CellTables.overview(summary, MAX_CELLS_LISTED));
+    page.foldedTable(CellTables.overview(all, MAX_CELLS_LISTED));
     if (beyondFamilies) {
       CellTables tables = new CellTables(all);
       tables.write(page);
       for (Table benchmarks : tables.costs().stream().toList()) {
         page.foldedTable(benchmarks);
       }
+      if (!families.isEmpty()) {
+        page.paragraph(
+            "%s of the %s series %s shown in detail below. The CSV files hold all."
+                .formatted(inDetail, summary.series().size(), inDetail == 1 ? "is" : "are"));
+      }
     }
   }
 
   private void detail(Family family, Figure main) throws IOException {
     page.section(family.name());
-    FamilySections sections = new FamilySections(family, page);
+    FamilySections sections = new FamilySections(family, page, main.id());
     sections.setting();
-    sections.outcomes(main);
+    // In a study of one part, the figures of all cells have drawn these already.
+    if (parts.size() > 1 || summary.series().size() == 1) {
+      sections.alongCosts(parts.size() > 1 ? family.lead().name() : "");
+    }
+    sections.outcomes();
     sections.split();
     sections.distances(summary.study().runs());
     sections.incentives();

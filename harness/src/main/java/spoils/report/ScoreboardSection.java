@@ -11,6 +11,7 @@ import spoils.replication.Paper;
 import spoils.replication.Score;
 import spoils.replication.Scoreboard;
 import spoils.study.Cell;
+import spoils.study.SweptKeys;
 import spoils.study.toml.StudyText;
 import spoils.summary.Summary;
 
@@ -35,7 +36,7 @@ public final class ScoreboardSection {
             .flatMap(name -> StudyText.builtIn(name).parse().cells().stream())
             .map(Cell::identity)
             .collect(Collectors.toSet());
-    return CellGroup.group(summary.series(), series -> series.series().part()).values().stream()
+    return SweptKeys.group(summary.series(), series -> series.series().part()).values().stream()
         .anyMatch(
             part ->
                 part.stream()

@@ -1,7 +1,6 @@
 package spoils.report;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -9,8 +8,8 @@ import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import spoils.chart.Figure;
+import spoils.document.Statement;
 import spoils.document.Table;
-import spoils.market.Market;
 import spoils.outcome.Measure;
 import spoils.summary.CellSummary;
 import spoils.summary.Distance;
@@ -19,7 +18,7 @@ import spoils.summary.Split;
 import spoils.text.Numbers;
 
 /** How unequal firms split the spoils, and which concept predicts that. */
-public final class SplitViews {
+final class SplitViews {
   /** One way to rank the concepts. {@code format} shows the root of a distance. */
   private record Ranking(
       String heading, Function<Split, Distance.Fit> fit, DoubleFunction<String> format) {
@@ -31,10 +30,12 @@ public final class SplitViews {
       return series.splits().stream().filter(split -> Double.isFinite(distance(split)));
     }
 
+    String gap(Split split) {
+      return fit.apply(split).distance().text(x -> format.apply(Math.sqrt(x)));
+    }
+
     Stream<String> entries(Split split) {
-      return Stream.of(
-          fit.apply(split).distance().text(x -> format.apply(Math.sqrt(x))),
-          Numbers.percent(fit.apply(split).shareBest()));
+      return Stream.of(gap(split), Numbers.percent(fit.apply(split).shareBest()));
     }
   }
 
@@ -49,7 +50,7 @@ public final class SplitViews {
    * Each concept's distance from the split, nearest first. Equal firms have no split to explain,
    * and a single concept has no rank.
    */
-  public static Optional<Table> table(SeriesSummary series) {
+  static Optional<Table> table(SeriesSummary series) {
     if (!unequal(series)) {
       return Optional.empty();
     }
@@ -87,7 +88,26 @@ public final class SplitViews {
             String.join("\n", notes)));
   }
 
-  /** Each firm's share of total profit, beside the predicted ones. */
+  /** The two concepts that come nearest to the firms' shares, if there are more to choose from. */
+  static Optional<Statement> nearest(SeriesSummary series) {
+    Ranking shares = RANKINGS.getFirst();
+    List<Split> ranked =
+        shares.defined(series).sorted(Comparator.comparingDouble(shares::distance)).toList();
+    if (!unequal(series) || ranked.size() <= 2) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        new Statement(
+            "Of %s predictions, the nearest to the firms' shares is %s."
+                .formatted(ranked.size(), ranked.get(0).concept().label()),
+            "Its gap is %s percentage points; the next is %s, with %s."
+                .formatted(
+                    shares.gap(ranked.get(0)),
+                    ranked.get(1).concept().label(),
+                    shares.gap(ranked.get(1)))));
+  }
+
+  /** Each firm's share of total profit, beside the predicted ones. Of two, one says it all. */
   static Optional<Figure> figure(Family family) {
     if (!unequal(family.lead()) || !family.has(Measure.profitShare(0))) {
       return Optional.empty();
@@ -96,11 +116,12 @@ public final class SplitViews {
         family.figure(
             "split",
             "The split of the spoils",
-            "Each firm's mean share of total profit, beside the share that each concept predicts."
+            (family.firms() == 2 ? "Firm 1's" : "Each firm's")
+                + " mean share of total profit, beside the share that each concept predicts."
                 + OutcomeFigures.BARS,
             () ->
                 Measured.byFirm(
-                    family.firms(),
+                    family.firms() == 2 ? 1 : family.firms(),
                     firm ->
                         OutcomeFigures.firm(
                             family,
@@ -111,17 +132,6 @@ public final class SplitViews {
   }
 
   private static boolean unequal(SeriesSummary series) {
-    return series.cells().stream()
-        .map(CellSummary::cell)
-        .anyMatch(
-            cell ->
-                !cell.symmetric() || !cell.learning().symmetric() || unequalAtNash(cell.market()));
-  }
-
-  /** Firms can also differ in quality, or in a table's payoffs. */
-  private static boolean unequalAtNash(Market market) {
-    double first = market.nash().profit(0);
-    return Arrays.stream(market.nash().profits())
-        .anyMatch(profit -> Math.abs(profit - first) > 1e-9 * Math.abs(first));
+    return series.cells().stream().anyMatch(Measured::unequal);
   }
 }

@@ -40,6 +40,7 @@ final class CellAccumulator {
   private final Bootstrap bootstrap;
   private final ProfitBootstrap profits;
   private final MeanImpulse.Builder impulse;
+  private final Combination.Builder combinations;
   private int added;
 
   CellAccumulator(Cell cell, int runs, long studySeed) {
@@ -59,6 +60,7 @@ final class CellAccumulator {
     bootstrap = new Bootstrap(runs, 4);
     profits = new ProfitBootstrap(runs, gains, seed);
     impulse = new MeanImpulse.Builder(market);
+    combinations = new Combination.Builder(market);
   }
 
   void add(Outcome run) {
@@ -73,13 +75,18 @@ final class CellAccumulator {
     bootstrap.add(1, mean.totalQuantity(), mean.consumerSurplus(), mean.producerSurplus());
     profits.add(mean);
     impulse.add(run);
+    combinations.add(run.named());
     added++;
   }
 
   /** Takes the cell's number in its study. */
   Result finish(int number) {
     Map<Measure, Estimate> means = new LinkedHashMap<>();
+    Map<String, Integer> fewerRuns = new HashMap<>();
     for (int i = 0; i < measures.length; i++) {
+      if (moments[i].count() < added) {
+        fewerRuns.put(measures[i].key(), moments[i].count());
+      }
       Estimate mean = measures[i].isShare() ? moments[i].share() : moments[i].mean();
       means.put(measures[i], mean.withoutRounding(measures[i].scale(gains)));
     }
@@ -93,11 +100,13 @@ final class CellAccumulator {
         new CellSummary(
             number,
             cell,
-            cell.idleKeys(),
+            added,
+            fewerRuns,
             means,
             aggregates(means, resamples),
             spreads,
             impulse.build(),
+            combinations.build(),
             cell.market().predictions(),
             gains),
         resamples,

@@ -6,7 +6,6 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import spoils.market.Concept;
 import spoils.market.Prediction;
 import spoils.market.Trade;
@@ -18,16 +17,19 @@ import spoils.study.Cell;
  * What the runs of one cell show together, beside what theory predicts for it.
  *
  * @param number its place in the study, from 1
- * @param idleKeys the cell's {@link Cell#idleKeys}
+ * @param fewerRuns for each measure that some of the runs lack, by its key, the runs that have it
+ * @param combinations how often each is played, in a payoff table
  */
 public record CellSummary(
     int number,
     Cell cell,
-    Set<String> idleKeys,
+    int runs,
+    Map<String, Integer> fewerRuns,
     Map<Measure, Estimate> means,
     Map<Aggregate, Estimate> aggregates,
     Map<Measure, Percentiles> spreads,
     MeanImpulse impulse,
+    List<Combination> combinations,
     List<Prediction> predictions,
     ProfitGain gains) {
 
@@ -41,9 +43,14 @@ public record CellSummary(
     double in(CellSummary cell, Trade trade, int firm);
   }
 
-  /** Whether the cell was given this key, and it has an effect there. */
-  public boolean hasValue(String key) {
-    return cell.has(key) && !idleKeys.contains(key);
+  /** Its place in the study, from 0. */
+  public int index() {
+    return number - 1;
+  }
+
+  /** The runs that an estimate rests on, by its name in CSV files. */
+  int runsBehind(String key) {
+    return fewerRuns.getOrDefault(key, runs);
   }
 
   /** Undefined if the cell lacks the measure, as it lacks those of a firm beyond its last. */

@@ -52,6 +52,15 @@ public record Estimate(double value, double se, double low, double high) {
             0, Rounding.clean(se, scale), Rounding.clean(low, scale), Rounding.clean(high, scale));
   }
 
+  public Estimate negated() {
+    return new Estimate(-value, se, -high, -low);
+  }
+
+  /** With its interval cut off at 0 and 1, for a share that is no mean of ones and zeros. */
+  public Estimate asShare() {
+    return new Estimate(value, se, Math.max(low, 0), Math.min(high, 1));
+  }
+
   public Estimate times(double factor) {
     return new Estimate(value * factor, se * factor, low * factor, high * factor);
   }

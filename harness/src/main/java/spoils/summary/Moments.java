@@ -1,15 +1,8 @@
 package spoils.summary;
 
-import java.math.BigDecimal;
-import java.math.RoundingMode;
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
-import org.apache.commons.statistics.distribution.TDistribution;
-
 /** A running mean and variance. NaN is skipped. */
 final class Moments {
   private static final double Z = 1.959963984540054;
-  private static final Map<Integer, Double> CRITICAL = new ConcurrentHashMap<>();
 
   private int count;
   private double sum;
@@ -31,6 +24,19 @@ final class Moments {
     }
   }
 
+  /** Adds zeros until there are {@code total} values. */
+  Moments filledWithZeros(int total) {
+    int zeros = total - count;
+    count = total;
+    shifts -= zeros * origin;
+    squares += zeros * origin * origin;
+    return this;
+  }
+
+  int count() {
+    return count;
+  }
+
   double sd() {
     return count < 2
         ? Double.NaN
@@ -44,7 +50,7 @@ final class Moments {
       return Estimate.exactly(mean);
     }
     double se = sd() / Math.sqrt(count);
-    double reach = se * CRITICAL.computeIfAbsent(count - 1, Moments::critical);
+    double reach = se * Student.critical(count - 1);
     return new Estimate(mean, se, mean - reach, mean + reach);
   }
 
@@ -61,12 +67,5 @@ final class Moments {
         sd() / Math.sqrt(count),
         share == 0 ? 0 : centre - reach,
         share == 1 ? 1 : centre + reach);
-  }
-
-  /** Rounded, because the library's last digits may differ between processors. */
-  private static double critical(int degrees) {
-    return BigDecimal.valueOf(TDistribution.of(degrees).inverseCumulativeProbability(0.975))
-        .setScale(5, RoundingMode.HALF_EVEN)
-        .doubleValue();
   }
 }

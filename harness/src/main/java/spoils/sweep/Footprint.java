@@ -15,7 +15,7 @@ import spoils.text.Numbers;
 /** The memory that a sweep needs, known before any of it is allocated. */
 public final class Footprint {
   private static final long JVM_BYTES = 200L << 20;
-  private static final long SUMMARY_BYTES_A_CELL = 20_000;
+  private static final long SUMMARY_BYTES_A_CELL = 25_000;
   private static final long EXAMINER_BYTES_A_STATE = 36;
 
   /**

@@ -35,6 +35,11 @@ public final class Numbers {
     return fixed(value, size >= 1000 ? 0 : size >= 100 ? 1 : size >= 10 || size == 0 ? 2 : 3);
   }
 
+  /** The same with no trailing zeros. */
+  public static String brief(double value) {
+    return plain(value).replaceFirst("(\\.\\d*?)0+$", "$1").replaceFirst("\\.$", "");
+  }
+
   /** Three significant digits, with no trailing zeros. */
   public static String rounded(double value) {
     return Double.isFinite(value)

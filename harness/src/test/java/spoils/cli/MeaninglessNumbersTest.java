@@ -104,10 +104,18 @@ class MeaninglessNumbersTest {
                 + "exploration = ['epsilon_greedy', 'boltzmann']\ntemperature = [1, 100]");
     assertThat(printed).containsPattern("\n1 +epsilon_greedy +none ");
     assertThat(page)
-        .contains("temperature = 1, 100. ", "Where they have an effect: epsilon = 1.")
+        .contains("temperature = 1, 100.", "1, where it has an effect")
         .doesNotContain("epsilon_greedy, temperature");
-    double boltzmannAlone = Double.parseDouble(column("cells", "profit_gain").get(1));
-    assertThat(page).contains("; " + Numbers.plain(boltzmannAlone) + " at temperature = 1 and");
+    List<Double> gains = column("cells", "profit_gain").stream().map(Double::valueOf).toList();
+    assertThat(page)
+        .containsPattern(
+            "From temperature = 1 to 100, [^.]*"
+                + Numbers.plain(Math.abs(gains.get(2) - gains.get(1))));
+    assertThat(
+            Rows.of(out.resolve("contrasts.csv")).stream()
+                .map(row -> row.get("cell") + " " + row.get("base_cell") + " " + row.get("key"))
+                .distinct())
+        .containsExactly("2 1 exploration", "3 1 exploration", "3 2 temperature");
   }
 
   @Test
@@ -125,17 +133,16 @@ class MeaninglessNumbersTest {
     assertThat(page)
         .contains(
             "in cell 2 (likewise in 4): beta has no effect with epsilon = 0, so this is cell 1",
-            " at alpha = 0.1")
-        .doesNotContain(" at beta");
+            "From alpha = 0.1")
+        .doesNotContain("From beta");
   }
 
   @Test
-  void aMeasureThatOneCellAloneHasIsNotRanked() throws IOException {
+  void aMeasureThatOneCellAloneHasIsNotCompared() throws IOException {
     String header = "action_1,action_2,profit_1,profit_2\n";
     Files.writeString(folder.resolve("a.csv"), header + "0,0,2,0\n0,1,0,1\n1,0,0,1\n1,1,1,0\n");
     Files.writeString(folder.resolve("b.csv"), header + "0,0,3,3\n0,1,0,4\n1,0,4,0\n1,1,1,1\n");
     assertThat(report("runs = 2\nmarket = { type = 'table', file = ['a.csv', 'b.csv'] }" + FAST))
-        .contains("defined in one cell alone (file = b.csv)")
-        .doesNotContain("ranges from");
+        .contains("From file = a.csv to b.csv, the total profit");
   }
 }

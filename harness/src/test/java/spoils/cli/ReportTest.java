@@ -28,9 +28,7 @@ class ReportTest {
     for (String name :
         List.of(
             "levels",
-            "levels-all",
             "statics",
-            "statics-all",
             "frontier",
             "deviations",
             "subsamples",
@@ -43,6 +41,8 @@ class ReportTest {
         .content()
         .contains("\\toprule");
     assertThat(page).doesNotContain("published");
+    assertThat(figures(folder)).noneMatch(name -> name.contains("-all"));
+    assertThat(folder.resolve("out/figures/panels/quick-levels-d.pdf")).isNotEmptyFile();
     Files.delete(folder.resolve("out/report.html"));
     assertThat(Spoils.succeed("report", folder.resolve("out")).err()).doesNotContain("to play");
     assertThat(folder.resolve("out/report.html")).hasContent(page);
@@ -50,7 +50,10 @@ class ReportTest {
 
   @Test
   void oneRunOfOneLopsidedCellIsEnough() throws IOException {
-    assertThat(report(folder, "runs = 1\nmarket.costs = [80, 1]" + FAST))
+    assertThat(report(folder, "name = 'a'\nruns = 1\nmarket.costs = [80, 1]" + FAST))
+        .contains("Firm 1 earns")
+        .doesNotContain("distances", "predicts the split");
+    assertThat(report(folder, "name = 'a'\nruns = 1\nmarket.costs = [[80, 1], [70, 1]]" + FAST))
         .contains("no cell has equal costs", "disagreement profit of firm 1 is 0");
     assertThat(figures(folder)).noneMatch(name -> name.contains("statics"));
   }
@@ -115,7 +118,8 @@ class ReportTest {
     assertThat(report(folder, "name = 'one'\nruns = 2\nmarket.costs = [19, 19]" + FAST))
         .contains("against 48.00 at Nash and 36.00 at monopoly");
     assertThat(figures(folder))
-        .containsOnly("one-levels.svg", "one-levels.pdf", "one-impulse.svg", "one-impulse.pdf");
+        .containsOnly(
+            "panels", "one-levels.svg", "one-levels.pdf", "one-impulse.svg", "one-impulse.pdf");
   }
 
   @Test
@@ -149,6 +153,9 @@ class ReportTest {
         .contains("mine.pdf", "after-levels.svg")
         .noneMatch(name -> name.startsWith("before"));
     assertThat(folder.resolve("out/tables")).isDirectoryNotContaining("glob:**/before*");
+    assertThat(folder.resolve("out/figures/panels"))
+        .isDirectoryContaining("glob:**/after*")
+        .isDirectoryNotContaining("glob:**/before*");
   }
 
   @Test
@@ -159,7 +166,11 @@ class ReportTest {
     assertThat(Rows.of(folder.resolve("out/cells.csv")).getFirst().get("series"))
         .isEqualTo("'" + HOSTILE);
     try (Stream<Path> tables = Files.list(folder.resolve("out/tables"))) {
-      assertThat(tables.findFirst().orElseThrow())
+      assertThat(
+              tables
+                  .filter(file -> file.toString().endsWith("-profits.tex"))
+                  .findFirst()
+                  .orElseThrow())
           .content()
           .contains("\\textbackslash{}input\\{x\\} \\$(y)");
     }

@@ -33,21 +33,28 @@ class SweepReportTest {
     report(folder, "runs = 2" + FAST + "alpha_2 = { from = 0.1, to = 1, step = 0.1 }");
     assertThat(folder.resolve("out/figures/sweep-alpha_2.svg"))
         .content()
-        .contains("Nash", "Monopoly", "All firms", "Share of total profit");
+        .contains("(a) Profit share of firm 2", "(b) Profit gain");
     assertThat(folder.resolve("out/figures/cells-impulse.svg"))
         .content()
         .contains("Nash", "Monopoly");
   }
 
   @Test
-  void twoSweptKeysGetHeatMaps() throws IOException {
-    String page =
-        report(
-            folder,
-            "runs = 2" + FAST + "alpha = [0.1, 0.2, 0.3, 0.4, 0.5]\ndelta = [0, 0.3, 0.5, 0.9]");
-    assertInOrder(page, "Swept: alpha = 0.1, 0.2", "Δ ranges from", "id=\"sweep-map-1\"", "<nav>");
+  void twoSweptKeysGetLinesUnlessBothHaveManyValues() throws IOException {
+    String study =
+        "name = 's'\nruns = 2" + FAST + "alpha = { from = 0.1, to = 0.8, step = 0.1 }\ndelta = ";
+    report(folder, study + "[0, 0.5, 0.9]");
+    assertThat(figures(folder)).contains("sweep-lines.svg").doesNotContain("sweep-map-1.svg");
+    String page = report(folder, study + "[0, 0.1, 0.2, 0.3, 0.4, 0.5, 0.9]");
+    assertThat(figures(folder)).doesNotContain("sweep-lines.svg");
+    assertInOrder(
+        page,
+        "From alpha = 0.1 to 0.8",
+        "differ from the defaults: alpha = 0.1, 0.2",
+        "id=\"sweep-map-1\"",
+        "<nav>");
     assertThat(page.split("class=\"file\"", -1).length - 1).isBetween(5, 20);
-    assertThat(figures(folder)).allMatch(name -> name.matches("(sweep|cells)-.*"));
+    assertThat(figures(folder)).allMatch(name -> name.matches("panels|(sweep|cells)-.*"));
   }
 
   @Test
@@ -58,6 +65,7 @@ class SweepReportTest {
         Spoils.succeed("run", Spoils.study(folder, study), "--out", folder.resolve("out")).out();
     assertThat(out.lines()).allMatch(line -> line.length() <= 80);
     assertThat(out)
+        .containsOnlyOnce("\nCell ")
         .containsPattern("Cell +alpha +delta +memory")
         .containsPattern("\n18 +0.3 +0.9 +1 ");
     assertThat(folder.resolve("out/figures/sweep-profit_gain.svg"))

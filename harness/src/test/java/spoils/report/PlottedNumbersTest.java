@@ -39,7 +39,10 @@ class PlottedNumbersTest {
   private static List<double[]> quantityPanel(String id) {
     Figure figure =
         new OutcomeFigures(family())
-            .benchmarks().stream().filter(each -> each.id().equals(id)).findFirst().orElseThrow();
+            .benchmarks(_ -> false).stream()
+                .filter(each -> each.id().equals(id))
+                .findFirst()
+                .orElseThrow();
     return Plotted.layers(figure.panels().get().getFirst()).stream()
         .map(layer -> layer.stream().mapToDouble(x -> x).toArray())
         .toList();

@@ -25,6 +25,9 @@ public record Folder(Path path) {
           "runs.csv",
           "cells.csv",
           "estimates.csv",
+          "parameters.csv",
+          "contrasts.csv",
+          "combinations.csv",
           "splits.csv",
           "series.csv",
           "theory.csv",
@@ -82,6 +85,16 @@ public record Folder(Path path) {
               : path + " holds only shards; join them with: spoils merge DIR --out DIR");
     }
     return Manifest.read(path);
+  }
+
+  /** The same, and refuses the folder of a shard. */
+  public Manifest wholeManifest() throws IOException {
+    Manifest manifest = manifest();
+    if (!manifest.shard().equals(Shard.WHOLE)) {
+      throw new BadInput(
+          path + " holds only shard " + manifest.shard() + "; join the shards with spoils merge");
+    }
+    return manifest;
   }
 
   /** Refuses a folder in which {@code wanted} would overwrite or mix with something else. */

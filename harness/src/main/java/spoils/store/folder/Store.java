@@ -77,7 +77,7 @@ public final class Store implements AutoCloseable {
   public static long diskBytes(Study study, int runs) {
     // Summaries and the rows of runs.csv grow with the firms, about as the records do.
     long record = Log.recordBytes(study);
-    return 50 * record * study.cells().size() + record * 3 / 2 * runs;
+    return 70 * record * study.cells().size() + record * 3 / 2 * runs;
   }
 
   public Path path() {

@@ -1,0 +1,22 @@
+package spoils.document;
+
+import java.util.List;
+import java.util.stream.Collectors;
+
+/**
+ * One finding.
+ *
+ * @param answer a sentence that can stand alone
+ * @param detail further sentences, or none
+ */
+public record Statement(String answer, String detail) {
+  /** Leaves out the sentences that are empty. */
+  public static Statement of(String answer, List<String> details) {
+    return new Statement(
+        answer, details.stream().filter(each -> !each.isEmpty()).collect(Collectors.joining(" ")));
+  }
+
+  public String text() {
+    return (answer + " " + detail).strip();
+  }
+}

@@ -1,0 +1,52 @@
+package spoils.export;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import spoils.files.Csv;
+import spoils.market.Market;
+import spoils.study.SweptKeys;
+import spoils.summary.CellSummary;
+import spoils.summary.Contrast;
+import spoils.summary.Estimate;
+import spoils.summary.Summary;
+
+/** {@code contrasts.csv}: each cell against the one that has a swept key's first value. */
+public final class ContrastsFile {
+  private record Row(SweptKeys.Pair pair, String measure, Estimate difference) {}
+
+  private static final Csv<Row> COLUMNS =
+      new Csv<Row>()
+          .column("cell", row -> row.pair().cell() + 1)
+          .column("base_cell", row -> row.pair().base() + 1)
+          .column("key", row -> row.pair().key())
+          .column("measure", Row::measure)
+          .column("difference", row -> row.difference().value())
+          .column("se", row -> row.difference().se())
+          .column("low", row -> row.difference().low())
+          .column("high", row -> row.difference().high());
+
+  private ContrastsFile() {}
+
+  static void write(Path folder, Summary summary) throws IOException {
+    List<CellSummary> cells = summary.cells();
+    COLUMNS.write(
+        folder.resolve("contrasts.csv"),
+        SweptKeys.pairs(summary.study()).stream()
+            .flatMap(pair -> rows(pair, cells.get(pair.cell()), cells.get(pair.base()))));
+  }
+
+  /** The text that the file would have for one pair. */
+  public static String text(SweptKeys.Pair pair, CellSummary cell, CellSummary base) {
+    return COLUMNS.header() + COLUMNS.rows(rows(pair, cell, base).toList());
+  }
+
+  private static Stream<Row> rows(SweptKeys.Pair pair, CellSummary cell, CellSummary base) {
+    Market market = cell.cell().market();
+    boolean codes = market.named() || base.cell().market().named();
+    return Contrast.between(cell, base).entrySet().stream()
+        .filter(each -> !(codes && each.getKey().startsWith(market.choice().key())))
+        .map(each -> new Row(pair, each.getKey(), each.getValue()));
+  }
+}

@@ -1,0 +1,75 @@
+package spoils.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import spoils.document.Table;
+import spoils.settings.Value;
+import spoils.study.Cell;
+import spoils.study.SweptKeys;
+import spoils.summary.CellSummary;
+import spoils.summary.Contrast;
+import spoils.summary.Estimate;
+import spoils.text.Numbers;
+
+/** One cell against another, whatever they differ in. */
+public record Comparison(CellSummary cell, CellSummary base) {
+  /** The keys in which they differ. */
+  public List<String> keys() {
+    return Stream.of(cell.cell(), base.cell())
+        .flatMap(each -> Stream.of(each.marketSettings(), each.learningSettings()))
+        .flatMap(settings -> settings.values().keySet().stream())
+        .distinct()
+        .sorted()
+        .filter(key -> !value(cell.cell(), key).equals(value(base.cell(), key)))
+        .toList();
+  }
+
+  /** The main measures that both have. */
+  public Table table() {
+    List<CellSummary> both = List.of(cell, base);
+    List<Benchmarked> measures = new ArrayList<>(Headline.of(both));
+    for (int firm = 0; firm < Measured.firms(both); firm++) {
+      measures.addAll(List.of(Benchmarked.profit(firm), Benchmarked.share(firm)));
+    }
+    measures.addAll(Benchmarked.PUNISHMENT);
+    measures.add(Benchmarked.EQUILIBRIUM);
+    List<List<String>> rows = new ArrayList<>();
+    for (Benchmarked each : measures) {
+      Estimate difference = Contrast.between(cell, base, each.measure()).estimate();
+      if (Double.isFinite(difference.value())) {
+        rows.add(
+            List.of(
+                each.label(),
+                Numbers.plain(cell.mean(each.measure())),
+                Numbers.plain(base.mean(each.measure())),
+                difference.text(Numbers::plain)));
+      }
+    }
+    return new Table(
+        "comparison",
+        "Cell %s (%s) against cell %s (%s)"
+            .formatted(cell.number(), describe(cell), base.number(), describe(base)),
+        List.of("", "Cell " + cell.number(), "Cell " + base.number(), "Difference"),
+        rows,
+        "Means over "
+            + Numbers.count(cell.runs(), "run")
+            + " a cell, with Welch's 95 % intervals.");
+  }
+
+  private String describe(CellSummary one) {
+    return keys().stream()
+        .map(
+            key ->
+                value(one.cell(), key).map(value -> key + " = " + value.text()).orElse("no " + key))
+        .collect(Collectors.joining(", "));
+  }
+
+  private static Optional<Value> value(Cell cell, String key) {
+    return cell.has(key) && !cell.idleKeys().contains(key)
+        ? Optional.of(SweptKeys.value(cell, key))
+        : Optional.empty();
+  }
+}

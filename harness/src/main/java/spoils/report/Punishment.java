@@ -1,0 +1,171 @@
+package spoils.report;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import spoils.document.Statement;
+import spoils.market.Market;
+import spoils.outcome.Measure;
+import spoils.study.SweptKeys;
+import spoils.summary.CellSummary;
+import spoils.summary.Estimate;
+import spoils.text.Numbers;
+
+/** Says whether the firms punish a deviation, and whether that deters it. */
+final class Punishment {
+  private static final int MAX_CELLS_NAMED = 3;
+
+  /** What a cell shows, from the least punishment to the most. */
+  private enum Verdict {
+    NO_TEMPTATION("have nothing to punish, as no deviation gains anything"),
+    NO_MEMORY("cannot punish, as they have no memory"),
+    NONE("do not clearly punish a deviation"),
+    PUNISH("punish a deviation");
+
+    private final String words;
+
+    Verdict(String words) {
+      this.words = words;
+    }
+  }
+
+  private final CellGroup group;
+
+  /** The places in the group of the cells that have the measures, with their intervals. */
+  private final List<Integer> known;
+
+  Punishment(CellGroup group) {
+    this.group = group;
+    known =
+        IntStream.range(0, group.cells().size())
+            .filter(place -> Double.isFinite(cell(place).of(Measure.DEVIATION_LOSS).se()))
+            .boxed()
+            .toList();
+  }
+
+  /**
+   * The verdicts, and the numbers of the cell that punishes most and of the one that does least.
+   */
+  Optional<Statement> describe() {
+    if (known.isEmpty()) {
+      return Optional.empty();
+    }
+    Map<Verdict, List<Integer>> byVerdict = new TreeMap<>(Comparator.reverseOrder());
+    byVerdict.putAll(SweptKeys.group(known, place -> verdict(cell(place))));
+    List<String> clauses = new ArrayList<>();
+    byVerdict.forEach((verdict, places) -> clauses.add(verdict.words + where(places)));
+    List<Integer> tempted =
+        known.stream()
+            .filter(place -> verdict(cell(place)).compareTo(Verdict.NONE) >= 0)
+            .sorted(
+                Comparator.comparing((Integer place) -> verdict(cell(place)))
+                    .thenComparingDouble(
+                        place ->
+                            cell(place).mean(Measure.DEVIATION_LOSS)
+                                / cell(place).mean(Measure.DEVIATION_GAIN)))
+            .toList();
+    List<String> details = new ArrayList<>();
+    if (known.size() > 1 && byVerdict.containsKey(Verdict.PUNISH)) {
+      details.add(deterrence(byVerdict.get(Verdict.PUNISH)));
+    }
+    if (!tempted.isEmpty()) {
+      Stream.of(tempted.getLast(), tempted.getFirst())
+          .distinct()
+          .map(this::numbers)
+          .forEach(details::add);
+    }
+    return Optional.of(Statement.of("The firms " + String.join("; they ", clauses) + ".", details));
+  }
+
+  private String deterrence(List<Integer> punishing) {
+    List<Integer> deterred =
+        punishing.stream()
+            .filter(
+                place ->
+                    cell(place).of(Measure.DEVIATION_LOSS).low()
+                        > cell(place).of(Measure.DEVIATION_GAIN).high())
+            .toList();
+    return deterred.isEmpty()
+        ? "In no cell does the later loss clearly outweigh the gain."
+        : deterred.equals(punishing)
+            ? "Where they punish, the later loss clearly outweighs the gain."
+            : "The later loss clearly outweighs the gain" + where(deterred) + ".";
+  }
+
+  /**
+   * Firms punish if the deviator clearly loses later and, where actions have a direction, its
+   * rivals clearly raise their quantities or cut their prices.
+   */
+  private static Verdict verdict(CellSummary cell) {
+    if (cell.mean(Measure.DEVIATION_GAIN) == 0) {
+      return Verdict.NO_TEMPTATION;
+    }
+    if (cell.cell().learning().memory() == 0) {
+      return Verdict.NO_MEMORY;
+    }
+    Estimate response = cell.of(Measure.RIVAL_RESPONSE);
+    Estimate loss = cell.of(Measure.DEVIATION_LOSS);
+    boolean aggressive =
+        switch (cell.cell().market().choice()) {
+          case QUANTITY -> response.low() > 0;
+          case PRICE -> response.high() < 0;
+          case ACTION -> true;
+        };
+    return aggressive && loss.low() > 0 ? Verdict.PUNISH : Verdict.NONE;
+  }
+
+  /** Names the cells by the one key that picks them out, if one does. */
+  private String where(List<Integer> places) {
+    int cells = group.cells().size();
+    if (places.size() == cells) {
+      return cells == 1 ? "" : " in every cell";
+    }
+    for (String key : group.keys()) {
+      List<String> values =
+          places.stream().map(place -> group.text(cell(place), key)).distinct().toList();
+      if (values.size() <= MAX_CELLS_NAMED
+          && group.cells().stream().filter(cell -> values.contains(group.text(cell, key))).count()
+              == places.size()) {
+        return " at " + key + " = " + Labels.list(values);
+      }
+    }
+    return places.size() == 1
+        ? at(places.getFirst())
+        : " in " + places.size() + " of the " + Numbers.count(cells, "cell");
+  }
+
+  private String at(int place) {
+    return (group.keys().isEmpty() ? " in " : " at ") + group.describe(place);
+  }
+
+  private String numbers(int place) {
+    CellSummary cell = cell(place);
+    Market market = cell.cell().market();
+    Estimate response = cell.of(Measure.RIVAL_RESPONSE);
+    String rivals =
+        Double.isNaN(response.value())
+            ? ""
+            : (market.firms() == 2 ? ", moves the rival's " : ", moves the rivals' ")
+                + market.choice().key()
+                + " by "
+                + response.text(Numbers::plain);
+    return "A deviation%s gains %s%s and loses %s later; it pays in %s of periods."
+        .formatted(
+            group.cells().size() == 1 ? "" : at(place),
+            Numbers.plain(cell.mean(Measure.DEVIATION_GAIN)),
+            rivals,
+            cell.of(Measure.DEVIATION_LOSS).high() == 0
+                ? "nothing"
+                : cell.of(Measure.DEVIATION_LOSS).text(Numbers::plain),
+            Numbers.percent(cell.mean(Measure.DEVIATION_PAYS)));
+  }
+
+  private CellSummary cell(int place) {
+    return group.cells().get(place);
+  }
+}

@@ -1,0 +1,233 @@
+package spoils.study;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import spoils.market.MarketKeys;
+import spoils.settings.Parameter;
+import spoils.settings.Value;
+
+/**
+ * The keys that tell some cells apart. A cell has no value for a key that has no effect in it,
+ * whatever the sweep gave it.
+ */
+public final class SweptKeys {
+  /** Stands in a table or on an axis for the value of a key that has no effect. */
+  private static final String NO_VALUE = "none";
+
+  /** A cell, and the one that differs from it only in having a key's first value. */
+  public record Pair(int cell, int base, String key) {}
+
+  private static final String FIRMS = MarketKeys.FIRMS.key();
+
+  private final Map<Integer, Cell> byPlace;
+  private final List<Integer> cells;
+  private final boolean firmsVary;
+  private final Map<Integer, Set<String>> idle = new HashMap<>();
+
+  /** For each key that was asked for, the text of each value, in the order of the cells. */
+  private final Map<String, Map<Value, String>> texts = new HashMap<>();
+
+  private final List<String> common;
+  private final List<String> keys;
+
+  /**
+   * Takes cells by their places in the study, in the order of the sweep.
+   *
+   * @param onePart false if they come from several parts, which change different keys
+   */
+  public SweptKeys(Map<Integer, Cell> byPlace, boolean onePart) {
+    this.byPlace = byPlace;
+    cells = List.copyOf(byPlace.keySet());
+    cells.forEach(cell -> idle.put(cell, cell(cell).idleKeys()));
+    firmsVary = cells.stream().map(cell -> cell(cell).market().firms()).distinct().count() > 1;
+    common = findCommon();
+    keys = onePart ? findSwept() : List.of();
+  }
+
+  /** Every cell of a study against its base, for each key that one of its parts sweeps. */
+  public static List<Pair> pairs(Study study) {
+    Set<Pair> pairs = new LinkedHashSet<>();
+    for (List<Series> part : group(study.series(), Series::part).values()) {
+      Map<Integer, Cell> cells = new LinkedHashMap<>();
+      part.forEach(
+          series -> series.cells().forEach(cell -> cells.put(cell, study.cells().get(cell))));
+      SweptKeys swept = new SweptKeys(cells, true);
+      swept.keys.forEach(key -> pairs.addAll(swept.pairs(key)));
+    }
+    return pairs.stream().sorted(Comparator.comparingInt(Pair::cell)).toList();
+  }
+
+  /** Empty if there is one cell, or if only their names tell the cells apart. */
+  public List<String> keys() {
+    return keys;
+  }
+
+  /** The keys that the cells all have, in an order that does not depend on how they were read. */
+  public List<String> common() {
+    return common;
+  }
+
+  /** Whether a cell, by its place in the study, was given this key, and it has an effect there. */
+  public boolean hasValue(int cell, String key) {
+    return cell(cell).has(key) && !requireNonNull(idle.get(cell)).contains(key);
+  }
+
+  /** How many values a key takes where it has an effect. */
+  public int countValues(String key) {
+    return texts(key).size();
+  }
+
+  /** A value as it is shown: "19/19", or "19 each" where the number of firms varies. */
+  public String text(int cell, String key) {
+    return hasValue(cell, key) ? requireNonNull(texts(key).get(value(cell(cell), key))) : NO_VALUE;
+  }
+
+  /**
+   * Every cell against its base for one key. A key that has no effect in one of two cells does not
+   * set them apart.
+   */
+  public List<Pair> pairs(String key) {
+    String first = texts(key).values().iterator().next();
+    Map<Boolean, List<Integer>> atFirst =
+        cells.stream()
+            .filter(cell -> hasValue(cell, key))
+            .collect(Collectors.partitioningBy(cell -> text(cell, key).equals(first)));
+    Map<List<String>, List<Integer>> basesByKeys =
+        group(atFirst.getOrDefault(true, List.of()), base -> others(base, key));
+    Map<List<List<String>>, Map<List<String>, List<Integer>>> indexes = new HashMap<>();
+    List<Pair> pairs = new ArrayList<>();
+    for (int cell : atFirst.getOrDefault(false, List.of())) {
+      basesByKeys.entrySet().stream()
+          .map(
+              bases -> {
+                List<String> shared =
+                    bases.getKey().stream().filter(other -> hasValue(cell, other)).toList();
+                return indexes
+                    .computeIfAbsent(
+                        List.of(bases.getKey(), shared),
+                        _ -> group(bases.getValue(), base -> texts(base, shared)))
+                    .getOrDefault(texts(cell, shared), List.of());
+              })
+          .flatMap(List::stream)
+          .findFirst()
+          .ifPresent(base -> pairs.add(new Pair(cell, base, key)));
+    }
+    return pairs;
+  }
+
+  /** A number that all firms share counts once, or it would seem to be swept with their number. */
+  public static Value value(Cell cell, String key) {
+    Value value = cell.setting(key);
+    List<Double> numbers = value.numbers();
+    return value instanceof Value.Numeric
+            && cell.type().parameters().stream()
+                .anyMatch(
+                    each -> each.key().equals(key) && each.shape() == Parameter.Shape.PER_FIRM)
+            && numbers.size() == cell.market().firms()
+            && Set.copyOf(numbers).size() == 1
+        ? new Value.Numeric(numbers.subList(0, 1))
+        : value;
+  }
+
+  /** Groups in the order in which they first occur. */
+  public static <T, K> Map<K, List<T>> group(List<T> items, Function<T, K> key) {
+    return items.stream()
+        .collect(Collectors.groupingBy(key, LinkedHashMap::new, Collectors.toList()));
+  }
+
+  private Cell cell(int index) {
+    return requireNonNull(byPlace.get(index));
+  }
+
+  private List<String> others(int cell, String key) {
+    return keys.stream().filter(other -> !other.equals(key) && hasValue(cell, other)).toList();
+  }
+
+  private List<String> texts(int cell, List<String> some) {
+    return some.stream().map(key -> text(cell, key)).toList();
+  }
+
+  private Map<Value, String> texts(String key) {
+    return texts.computeIfAbsent(key, this::findTexts);
+  }
+
+  /** Two grids can have the same short text, so the later one gets a number. */
+  private Map<Value, String> findTexts(String key) {
+    Map<Value, String> found = new LinkedHashMap<>();
+    Set<String> taken = new HashSet<>();
+    for (int cell : cells) {
+      if (hasValue(cell, key)) {
+        Value given = cell(cell).setting(key);
+        found.computeIfAbsent(
+            value(cell(cell), key),
+            shared -> {
+              String text =
+                  !firmsVary || shared.equals(given) ? given.text() : shared.text() + " each";
+              return taken.add(text) ? text : text + " #" + (found.size() + 1);
+            });
+      }
+    }
+    return found;
+  }
+
+  private List<String> findCommon() {
+    Cell first = cell(cells.getFirst());
+    Stream<String> declared =
+        Stream.concat(
+                first.type().parameters().stream(), LearningKeys.declared(first.type()).stream())
+            .map(Parameter::key);
+    Stream<String> given =
+        Stream.of(first.marketSettings(), first.learningSettings())
+            .flatMap(settings -> settings.values().keySet().stream())
+            .sorted();
+    return Stream.concat(declared, given)
+        .distinct()
+        .filter(key -> cells.stream().allMatch(cell -> cell(cell).has(key)))
+        .toList();
+  }
+
+  /** The fewest keys that tell the cells apart. One that only follows the others is left out. */
+  private List<String> findSwept() {
+    List<String> varied = common.stream().filter(key -> countValues(key) > 1).toList();
+    if (!tellApart(varied)) {
+      return List.of();
+    }
+    List<String> needed = varied;
+    for (String key :
+        varied.reversed().stream().sorted(Comparator.comparing(FIRMS::equals)).toList()) {
+      List<String> others = needed.stream().filter(other -> !other.equals(key)).toList();
+      if (tellApart(others) && explainGaps(others)) {
+        needed = others;
+      }
+    }
+    return needed;
+  }
+
+  private boolean tellApart(List<String> some) {
+    return group(cells, cell -> texts(cell, some)).size() == cells.size();
+  }
+
+  /** Whether those of the keys that every cell has say which cells lack the others. */
+  private boolean explainGaps(List<String> some) {
+    List<String> everywhere =
+        some.stream().filter(key -> cells.stream().allMatch(cell -> hasValue(cell, key))).toList();
+    return group(cells, cell -> texts(cell, everywhere)).values().stream()
+        .allMatch(
+            alike ->
+                group(alike, cell -> some.stream().filter(key -> hasValue(cell, key)).toList())
+                        .size()
+                    == 1);
+  }
+}
