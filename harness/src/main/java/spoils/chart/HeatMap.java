@@ -22,8 +22,16 @@ public final class HeatMap {
   /** An axis's label and its names. */
   public record Side(String label, List<String> names) {}
 
-  /** The values at the two ends of the colours. Panels that are compared share one. */
-  public record Scale(double low, double high, boolean logarithmic) {
+  /**
+   * The values at the two ends of the colours. Panels that are compared share one.
+   *
+   * @param names what the values 0, 1, 2 and so on stand for, or none if they are numbers
+   */
+  public record Scale(double low, double high, boolean logarithmic, List<String> names) {
+    public static Scale named(List<String> names) {
+      return new Scale(-0.5, names.size() - 0.5, false, names);
+    }
+
     /** A linear scale that covers all the maps. */
     public static Scale of(List<double[][]> maps) {
       DoubleSummaryStatistics range =
@@ -35,12 +43,15 @@ public final class HeatMap {
       double low = range.getCount() == 0 ? 0 : range.getMin();
       boolean varies = range.getMax() - low > 1e-9 * Math.abs(low);
       return new Scale(
-          low, varies ? range.getMax() : low + Math.max(Math.abs(low) / 100, 0.01), false);
+          low,
+          varies ? range.getMax() : low + Math.max(Math.abs(low) / 100, 0.01),
+          false,
+          List.of());
     }
 
     /** The same range, logarithmic if it spans decades. */
     public Scale spanning() {
-      return new Scale(low, high, LogTicks.suit(low, high));
+      return new Scale(low, high, LogTicks.suit(low, high), names);
     }
 
     private double place(double value) {
@@ -51,11 +62,6 @@ public final class HeatMap {
   private HeatMap() {}
 
   /** Draws {@code values[x][y]}. NaN stays white. */
-  public static Panel of(String title, Side x, Side y, double[][] values) {
-    return of(title, x, y, values, Scale.of(List.<double[][]>of(values)));
-  }
-
-  /** The same on a given scale. */
   public static Panel of(String title, Side x, Side y, double[][] values, Scale colours) {
     int rows = y.names().size();
     double[][] blocks = new double[3][values.length * rows];
@@ -69,8 +75,9 @@ public final class HeatMap {
     Arrays.setAll(
         blocks[2], i -> Double.isFinite(blocks[2][i]) ? blocks[2][i] : Double.NEGATIVE_INFINITY);
     LookupPaintScale scale = new LookupPaintScale(low, high, Color.WHITE);
-    for (int shade = 0; shade < SHADES; shade++) {
-      scale.add(low + (high - low) * shade / SHADES, colour(shade / (SHADES - 1.0)));
+    int shades = colours.names().isEmpty() ? SHADES : colours.names().size();
+    for (int shade = 0; shade < shades; shade++) {
+      scale.add(low + (high - low) * shade / shades, colour(shade / (shades - 1.0)));
     }
     DefaultXYZDataset data = new DefaultXYZDataset();
     data.addSeries("", blocks);
@@ -80,10 +87,13 @@ public final class HeatMap {
         new Panel(
             title, Axis.names(x.label(), x.names(), 0.5), Axis.names(y.label(), y.names(), 0.5));
     panel.add(data, renderer);
-    Axis ticks = colours.logarithmic() ? Axis.logarithms(low, high) : Axis.numbers("", low, high);
+    Axis ticks =
+        !colours.names().isEmpty()
+            ? Axis.names("", colours.names(), 0.5)
+            : colours.logarithmic() ? Axis.logarithms(low, high) : Axis.numbers("", low, high);
     PaintScaleLegend key = new PaintScaleLegend(scale, ticks.axis());
     key.setPosition(RectangleEdge.RIGHT);
-    key.setSubdivisionCount(SHADES);
+    key.setSubdivisionCount(shades);
     key.setStripWidth(9);
     key.setAxisLocation(AxisLocation.BOTTOM_OR_RIGHT);
     key.setBackgroundPaint(null);

@@ -8,6 +8,7 @@ import spoils.export.RunsFile;
 import spoils.files.FileFailure;
 import spoils.kernel.KernelChoice;
 import spoils.kernel.Simulator;
+import spoils.market.Market;
 import spoils.outcome.Run;
 import spoils.store.folder.Folder;
 import spoils.store.log.Completeness;
@@ -72,32 +73,43 @@ public final class Inspector {
   }
 
   /** Shows the first run in full, with its Q-values. */
-  public void showOne(Output out) throws IOException {
+  public DeviationCurves showOne(Output out) throws IOException {
     try (Simulator simulator = replayer.open()) {
       Replay replay = replayer.replay(stored.getFirst(), simulator);
       RunPage page = new RunPage(replay);
       out.text()
           .accept(
               "The replay of %s matches the stored row: %s.%n%n%s%n%s"
-                  .formatted(out.name(), page.length(), page.play().text(), page.testsText()));
+                  .formatted(out.name(), page.length(), page.play().text(), page.tests().text()));
       ReplayFiles.write(out.folder(), replay);
-      page.write(out.folder(), study.name() + ": " + out.name(), warnings);
+      DeviationCurves deviations =
+          writeDeviations(out, replay.cell(), List.of(Trace.of(stored.getFirst().run(), replay)));
+      page.write(out.folder(), study.name() + ": " + out.name(), deviations, warnings);
+      return deviations;
     }
   }
 
   /** Shows the curves and policies of all the runs. */
-  public void showMany(Output out, Consumer<Sweep.Progress> progress) throws IOException {
+  public DeviationCurves showMany(Output out, Consumer<Sweep.Progress> progress)
+      throws IOException {
     Cell cell = study.cells().get(stored.getFirst().cell());
     RangeFiles files = new RangeFiles(out.folder());
-    List<LearningCurve> curves =
-        new ParallelReplay(replayer, stored, files, threads).play(progress);
-    files.writeCurves(curves, cell.market().firms());
-    RangePage page = new RangePage(cell, stored, curves);
+    List<Trace> traces = new ParallelReplay(replayer, stored, files, threads).play(progress);
+    files.writeCurves(traces, cell.market());
+    RangePage page = new RangePage(cell, stored, traces.stream().map(Trace::curve).toList());
     out.text()
         .accept(
             "The replays of %s match the stored rows.%n%n%s"
                 .formatted(out.name(), page.profits().text()));
-    page.write(out.folder(), study.name() + ": " + out.name(), warnings);
+    DeviationCurves deviations = writeDeviations(out, cell, traces);
+    page.write(out.folder(), study.name() + ": " + out.name(), deviations, warnings);
+    return deviations;
+  }
+
+  private static DeviationCurves writeDeviations(Output out, Cell cell, List<Trace> traces)
+      throws IOException {
+    DeviationsFile.write(out.folder(), cell.market(), traces);
+    return new DeviationCurves(cell.market(), traces);
   }
 
   /** While a changed study is unfinished, runs.csv still describes the one before it. */
@@ -116,8 +128,8 @@ public final class Inspector {
 
   /** Each thread holds one run's Q-values, and every run leaves its curve on the heap. */
   private void checkMemory(RunRange range, long bytes) {
-    int firms = study.cells().get(range.cell()).market().firms();
-    long each = LearningCurve.bytes(firms) + OUTCOME_BYTES_A_FIRM * firms;
+    Market market = study.cells().get(range.cell()).market();
+    long each = Trace.bytes(market) + OUTCOME_BYTES_A_FIRM * market.firms();
     long fit = Math.min(Runtime.getRuntime().maxMemory(), bytes) / 2 / each;
     if (range.size() > fit) {
       throw new BadInput(

@@ -1,56 +1,60 @@
 package spoils.inspect;
 
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.BiConsumer;
+import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
+import spoils.files.Csv;
+import spoils.market.Market;
+import spoils.market.Trade;
 
-/** The profits of greedy play along one run, compact enough to keep for every run of a cell. */
-final class LearningCurve {
-  private final int run;
-  private final int firms;
-  private final long[] periods;
-  private final double[] profits;
-
-  LearningCurve(int run, List<Replay.Point> points) {
-    this.run = run;
-    firms = points.getFirst().greedy().firms();
-    periods = points.stream().mapToLong(Replay.Point::period).toArray();
-    profits =
-        points.stream().flatMapToDouble(point -> Arrays.stream(point.greedy().profits())).toArray();
-  }
-
+/** Greedy play along one run. */
+record LearningCurve(List<Replay.Point> points) {
   /** The most memory that a curve takes. */
   static long bytes(int firms) {
-    return (Replay.MAX_POINTS + 2L) * (firms + 1) * Double.BYTES;
+    return (Replay.MAX_POINTS + 2L) * (130 + 3L * firms * Double.BYTES);
   }
 
   /** The periods at which all these curves are known, which are those of the longest. */
   static List<Long> grid(List<LearningCurve> curves) {
     LearningCurve longest = Collections.max(curves, Comparator.comparingLong(LearningCurve::end));
-    return Arrays.stream(longest.periods).boxed().toList();
+    return longest.points.stream().map(Replay.Point::period).toList();
   }
 
-  /** The run's place in its cell, from 0. */
-  int run() {
-    return run;
+  /** The firms' profits at a point, and then any prices and quantities. */
+  static Csv<Replay.Point> columns(Market market) {
+    Csv<Replay.Point> csv = new Csv<>();
+    BiConsumer<String, ToDoubleBiFunction<Trade, Integer>> byFirm =
+        (name, value) ->
+            IntStream.range(0, market.firms())
+                .forEach(
+                    firm ->
+                        csv.column(
+                            name + "_" + (firm + 1),
+                            point -> value.applyAsDouble(point.greedy(), firm)));
+    byFirm.accept("profit", Trade::profit);
+    if (market.choice() != Market.Choice.ACTION) {
+      byFirm.accept("price", Trade::price);
+      byFirm.accept("quantity", Trade::quantity);
+      csv.column("market_price", Replay.Point::marketPrice);
+    }
+    return csv;
   }
 
   long end() {
-    return periods[periods.length - 1];
+    return points.getLast().period();
   }
 
-  /** The profit at a period of the grid. A run that has ended keeps its final value. */
-  double profit(long period, int firm) {
-    int point = Arrays.binarySearch(periods, Math.min(period, end()));
-    if (point < 0) {
-      throw new IllegalStateException("run " + (run + 1) + " has no point at period " + period);
+  /** The point at a period of the grid. A run that has ended keeps its final one. */
+  Replay.Point at(long period) {
+    Replay.Point wanted = new Replay.Point(Math.min(period, end()), points.getFirst().greedy(), 0);
+    int place =
+        Collections.binarySearch(points, wanted, Comparator.comparingLong(Replay.Point::period));
+    if (place < 0) {
+      throw new IllegalStateException("a run has no point at period " + period);
     }
-    return profits[point * firms + firm];
-  }
-
-  double totalProfit(long period) {
-    return IntStream.range(0, firms).mapToDouble(firm -> profit(period, firm)).sum();
+    return points.get(place);
   }
 }

@@ -26,7 +26,7 @@ final class ParallelReplay {
   private final List<Run> runs;
   private final RangeFiles files;
   private final int threads;
-  private final List<LearningCurve> curves = new ArrayList<>();
+  private final List<Trace> traces = new ArrayList<>();
   private int submitted;
 
   ParallelReplay(Replayer replayer, List<Run> runs, RangeFiles files, int threads) {
@@ -36,37 +36,37 @@ final class ParallelReplay {
     this.threads = threads;
   }
 
-  /** Writes the policies and returns the curves. If a run fails, an older file stays as it was. */
-  List<LearningCurve> play(Consumer<Sweep.Progress> progress) throws IOException {
+  /** Writes the policies and returns the rest. If a run fails, an older file stays as it was. */
+  List<Trace> play(Consumer<Sweep.Progress> progress) throws IOException {
     Files.createDirectories(files.folder());
     try {
       AtomicFile.write(files.folder().resolve(RangeFiles.POLICIES), out -> collect(out, progress));
     } finally {
-      for (Run run : runs.subList(curves.size(), submitted)) {
+      for (Run run : runs.subList(traces.size(), submitted)) {
         files.discard(run.run());
       }
     }
-    return curves;
+    return traces;
   }
 
   private void collect(OutputStream out, Consumer<Sweep.Progress> progress) throws IOException {
     long started = System.nanoTime();
     long periods = 0;
-    Deque<Future<LearningCurve>> underWay = new ArrayDeque<>();
+    Deque<Future<Trace>> underWay = new ArrayDeque<>();
     try (ExecutorService pool = Executors.newFixedThreadPool(threads)) {
       try {
-        while (curves.size() < runs.size()) {
+        while (traces.size() < runs.size()) {
           while (submitted < runs.size() && underWay.size() < RUNS_AHEAD_A_THREAD * threads) {
             Run run = runs.get(submitted++);
             underWay.add(pool.submit(() -> replay(run)));
           }
-          LearningCurve curve = await(underWay.remove());
-          files.appendPolicies(curve.run(), curves.isEmpty(), out);
-          curves.add(curve);
-          periods += curve.end();
+          Trace trace = await(underWay.remove());
+          files.appendPolicies(trace.run(), traces.isEmpty(), out);
+          traces.add(trace);
+          periods += trace.curve().end();
           progress.accept(
               new Sweep.Progress(
-                  curves.size(), periods, (double) (System.nanoTime() - started) / 1e9));
+                  traces.size(), periods, (double) (System.nanoTime() - started) / 1e9));
         }
       } finally {
         underWay.forEach(future -> future.cancel(false));
@@ -74,15 +74,15 @@ final class ParallelReplay {
     }
   }
 
-  private LearningCurve replay(Run stored) throws IOException {
+  private Trace replay(Run stored) throws IOException {
     try (Simulator simulator = replayer.open()) {
       Replay replay = replayer.replay(stored, simulator);
       files.stagePolicies(stored.run(), replay);
-      return new LearningCurve(stored.run(), replay.curve());
+      return Trace.of(stored.run(), replay);
     }
   }
 
-  private static LearningCurve await(Future<LearningCurve> future) throws IOException {
+  private static Trace await(Future<Trace> future) throws IOException {
     try {
       return future.get();
     } catch (ExecutionException failed) {

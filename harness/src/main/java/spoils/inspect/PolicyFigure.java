@@ -4,6 +4,7 @@ import java.awt.Color;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import spoils.chart.Axis;
 import spoils.chart.Figure;
@@ -105,6 +106,10 @@ final class PolicyFigure {
     int other = Math.max(firm, 1);
     HeatMap.Side x = side(0);
     HeatMap.Side y = side(other);
+    List<Integer> columns = market.order(0);
+    List<Integer> rows = market.order(other);
+    List<Integer> own = market.order(firm);
+    boolean words = market.name(firm, 0).isPresent();
     int[] last = replay.actions(typical);
     double[][] choices = new double[x.names().size()][y.names().size()];
     Set<Integer> cycle = Set.copyOf(replay.cycle());
@@ -112,27 +117,55 @@ final class PolicyFigure {
     List<Double> cycleRows = new ArrayList<>();
     for (int column = 0; column < choices.length; column++) {
       for (int row = 0; row < choices[column].length; row++) {
-        last[0] = column;
-        last[other] = row;
+        last[0] = columns.get(column);
+        last[other] = rows.get(row);
         int state = scenario.next(typical, scenario.game().joint(last));
-        choices[column][row] = replay.greedy(firm, state);
+        choices[column][row] =
+            words
+                ? own.indexOf(replay.simulator().action(firm, state))
+                : replay.greedy(firm, state);
         if (cycle.contains(state)) {
           cycleColumns.add((double) column);
           cycleRows.add((double) row);
         }
       }
     }
-    return HeatMap.of(level + " of firm " + (firm + 1), x, y, choices)
+    return HeatMap.of(
+            level + " of firm " + (firm + 1),
+            x,
+            y,
+            choices,
+            words ? HeatMap.Scale.named(labels(firm)) : scale())
         .curve("On the cycle", CYCLE_MARK, cycleColumns, cycleRows);
+  }
+
+  /** One scale for all firms whose actions are numbers, from the lowest to the highest of them. */
+  private HeatMap.Scale scale() {
+    double[] ends =
+        IntStream.range(0, market.firms())
+            .filter(firm -> market.name(firm, 0).isEmpty())
+            .boxed()
+            .flatMapToDouble(
+                firm ->
+                    DoubleStream.of(
+                        market.level(firm, 0), market.level(firm, market.actions(firm) - 1)))
+            .toArray();
+    return HeatMap.Scale.of(List.<double[][]>of(new double[][] {ends}));
+  }
+
+  private List<String> labels(int firm) {
+    return market.order(firm).stream()
+        .map(
+            action ->
+                market
+                    .name(firm, action)
+                    .orElseGet(() -> Numbers.rounded(market.level(firm, action))))
+        .toList();
   }
 
   private HeatMap.Side side(int firm) {
     return new HeatMap.Side(
         "Last " + market.choice().key() + " of firm " + (firm + 1),
-        scenario.memory() == 0
-            ? List.of("any")
-            : IntStream.range(0, market.actions(firm))
-                .mapToObj(action -> Numbers.rounded(market.level(firm, action)))
-                .toList());
+        scenario.memory() == 0 ? List.of("any") : labels(firm));
   }
 }

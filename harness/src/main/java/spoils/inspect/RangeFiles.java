@@ -7,9 +7,9 @@ import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.stream.IntStream;
 import spoils.files.Csv;
 import spoils.files.OwnFiles;
+import spoils.market.Market;
 
 /**
  * The policies and learning curves of many runs, as CSV files with a {@code run} column. A run's
@@ -19,7 +19,7 @@ record RangeFiles(Path folder) {
   static final String POLICIES = "policies.csv";
   static final String CURVES = "learning_curves.csv";
 
-  private record Row(LearningCurve curve, long period) {}
+  private record Row(Trace trace, long period) {}
 
   /** Sets a run's policies aside. Threads may do so at once, for different runs. */
   void stagePolicies(int run, Replay replay) throws IOException {
@@ -41,19 +41,17 @@ record RangeFiles(Path folder) {
     OwnFiles.delete(staged(run));
   }
 
-  void writeCurves(List<LearningCurve> curves, int firms) throws IOException {
+  void writeCurves(List<Trace> traces, Market market) throws IOException {
     Csv<Row> csv =
         new Csv<Row>()
-            .column("run", row -> row.curve().run() + 1)
+            .column("run", row -> row.trace().run() + 1)
             .column("period", Row::period)
-            .column("ended", row -> row.period() >= row.curve().end());
-    for (int firm : IntStream.range(0, firms).toArray()) {
-      csv.column("profit_" + (firm + 1), row -> row.curve().profit(row.period(), firm));
-    }
-    List<Long> grid = LearningCurve.grid(curves);
+            .column("ended", row -> row.period() >= row.trace().curve().end())
+            .columns(LearningCurve.columns(market), row -> row.trace().curve().at(row.period()));
+    List<Long> grid = LearningCurve.grid(traces.stream().map(Trace::curve).toList());
     csv.write(
         folder.resolve(CURVES),
-        curves.stream().flatMap(curve -> grid.stream().map(period -> new Row(curve, period))));
+        traces.stream().flatMap(trace -> grid.stream().map(period -> new Row(trace, period))));
   }
 
   private Path staged(int run) {

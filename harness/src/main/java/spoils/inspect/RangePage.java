@@ -6,18 +6,14 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import spoils.chart.Axis;
 import spoils.chart.Band;
 import spoils.chart.Figure;
 import spoils.chart.LineStyle;
 import spoils.chart.Panel;
 import spoils.document.Page;
 import spoils.document.Table;
-import spoils.market.Concept;
-import spoils.market.Trade;
 import spoils.outcome.Run;
 import spoils.study.Cell;
 import spoils.summary.Percentiles;
@@ -28,42 +24,25 @@ import spoils.text.Numbers;
 final class RangePage {
   private static final Color MIDDLE_HALF = new Color(0xB8B8B8);
   private static final String CAPTION =
-      "Profit if learning stopped at that period and all firms played greedily. The bands show how"
+      "Play if learning stopped at that period and all firms played greedily. The bands show how"
           + " runs differ, not the error of the mean. A run that has ended keeps its final value.";
-
-  /** The profit of one firm or of all, in a run at a period and in theory. */
-  private record Profit(
-      String name, ToDoubleBiFunction<LearningCurve, Long> played, double nash, double monopoly) {}
 
   private final Cell cell;
   private final List<Run> runs;
   private final List<LearningCurve> curves;
   private final List<Long> grid;
-  private final Profit total;
-  private final List<Profit> firms;
+  private final CurveSubject total;
+  private final List<CurveSubject> firms;
 
   RangePage(Cell cell, List<Run> runs, List<LearningCurve> curves) {
     this.cell = cell;
     this.runs = runs;
     this.curves = curves;
     grid = LearningCurve.grid(curves);
-    Trade nash = cell.market().nash();
-    Trade joint = cell.market().joint();
-    total =
-        new Profit(
-            "All firms",
-            LearningCurve::totalProfit,
-            nash.producerSurplus(),
-            joint.producerSurplus());
+    total = CurveSubject.totalProfit(cell.market());
     firms =
         IntStream.range(0, cell.market().firms())
-            .mapToObj(
-                firm ->
-                    new Profit(
-                        "Firm " + (firm + 1),
-                        (curve, period) -> curve.profit(period, firm),
-                        nash.profit(firm),
-                        joint.profit(firm)))
+            .mapToObj(firm -> CurveSubject.profit(cell.market(), firm))
             .toList();
   }
 
@@ -77,7 +56,7 @@ final class RangePage {
             .map(
                 profit ->
                     List.of(
-                        profit.name(),
+                        profit.title(),
                         spread(profit, grid.getLast()).mean().text(Numbers::plain),
                         Numbers.plain(profit.nash()),
                         Numbers.plain(profit.monopoly())))
@@ -85,14 +64,21 @@ final class RangePage {
         "");
   }
 
-  void write(Path folder, String heading, Consumer<String> warnings) throws IOException {
+  void write(Path folder, String heading, DeviationCurves deviations, Consumer<String> warnings)
+      throws IOException {
     Page page = new Page(folder, heading);
     page.paragraph(RunPage.settings(cell) + " " + lengths());
     page.section("How profits were learned");
     if (grid.size() > 1) {
       page.figure(
           new Figure(
-              "learning-curve", "Mean learning curve", CAPTION, () -> List.of(panel(total))));
+              "learning-curve",
+              "Mean learning curve",
+              CAPTION,
+              () ->
+                  Stream.concat(Stream.of(total), CurveSubject.trade(cell.market()).stream())
+                      .map(this::panel)
+                      .toList()));
       page.figure(
           new Figure(
               "learning-curve-firms",
@@ -103,9 +89,11 @@ final class RangePage {
       page.paragraph("The firms keep the policies that they bring, so there is no curve to draw.");
     }
     page.table(profits());
+    page.section("Whether it rests on punishment");
+    page.figure(deviations.figure());
     page.paragraph(
-        "Every run's curve is in %s, and its final policies are in %s."
-            .formatted(RangeFiles.CURVES, RangeFiles.POLICIES));
+        "Every run's curve is in %s, its final policies are in %s, and its deviations in %s."
+            .formatted(RangeFiles.CURVES, RangeFiles.POLICIES, DeviationsFile.FILE));
     page.write(Inspector.PAGE, warnings);
   }
 
@@ -123,23 +111,15 @@ final class RangePage {
                 : "; " + Numbers.fixed((double) converged, 0) + " converged");
   }
 
-  private Spread spread(Profit profit, long period) {
+  private Spread spread(CurveSubject subject, long period) {
     return Spread.of(
-        curves.stream()
-            .mapToDouble(curve -> profit.played().applyAsDouble(curve, period))
-            .toArray());
+        curves.stream().map(curve -> curve.at(period)).mapToDouble(subject.played()).toArray());
   }
 
-  private Panel panel(Profit profit) {
-    boolean thousands = grid.getLast() >= 10_000;
-    List<Double> xs =
-        grid.stream().map(period -> period.doubleValue() / (thousands ? 1e3 : 1)).toList();
-    List<Spread> spreads = grid.stream().map(period -> spread(profit, period)).toList();
-    Panel panel =
-        new Panel(
-            profit.name(),
-            Axis.wholeNumbers(thousands ? "Periods, thousands" : "Periods"),
-            Axis.numbers("Profit"));
+  private Panel panel(CurveSubject subject) {
+    List<Double> xs = CurveSubject.places(grid);
+    List<Spread> spreads = grid.stream().map(period -> spread(subject, period)).toList();
+    Panel panel = subject.panel(grid);
     new Band(
             "Middle 90 % of runs",
             LineStyle.PALE, xs, edge(spreads, Percentiles::p5), edge(spreads, Percentiles::p95))
@@ -151,18 +131,8 @@ final class RangePage {
             edge(spreads, Percentiles::p25),
             edge(spreads, Percentiles::p75))
         .addTo(panel);
-    List<Double> ends = List.of(xs.getFirst(), xs.getLast());
-    return panel
-        .curve(
-            Concept.NASH.label(),
-            LineStyle.of(Concept.NASH),
-            ends,
-            List.of(profit.nash(), profit.nash()))
-        .curve(
-            Concept.MONOPOLY.label(),
-            LineStyle.of(Concept.MONOPOLY),
-            ends,
-            List.of(profit.monopoly(), profit.monopoly()))
+    return subject
+        .references(panel, xs)
         .curve(
             "Mean",
             LineStyle.SIMULATED.getFirst(),

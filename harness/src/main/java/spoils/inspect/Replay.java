@@ -10,7 +10,9 @@ import spoils.kernel.Scenario;
 import spoils.kernel.Simulator;
 import spoils.kernel.internal.table.StateSpace;
 import spoils.market.Trade;
+import spoils.outcome.Deviation;
 import spoils.outcome.Examiner;
+import spoils.outcome.GreedyPeriods;
 import spoils.outcome.Outcome;
 import spoils.outcome.Visit;
 import spoils.study.Cell;
@@ -21,6 +23,7 @@ import spoils.study.Cell;
  * @param simulator as the run left it, for its Q-values and policies
  * @param cycle the states of the limit cycle; none if shocks move the state
  * @param visits the states of the 1,000 greedy periods
+ * @param deviations by firm and then action, what follows a deviation to that action
  */
 record Replay(
     Cell cell,
@@ -28,11 +31,16 @@ record Replay(
     Outcome outcome,
     List<Integer> cycle,
     List<Visit> visits,
-    List<Point> curve) {
+    List<Point> curve,
+    List<List<Deviation>> deviations) {
   static final int MAX_POINTS = 400;
 
   /** What greedy play would bring if learning stopped after {@code period} periods. */
-  record Point(long period, Trade greedy) {}
+  record Point(long period, Trade greedy, double marketPrice) {
+    static Point of(long period, GreedyPeriods greedy) {
+      return new Point(period, greedy.mean(), greedy.marketPrice());
+    }
+  }
 
   /**
    * Plays the run once.
@@ -48,12 +56,11 @@ record Replay(
     while (simulator.inTraining()) {
       simulator.advance();
     }
-    List<Point> curve =
-        new ArrayList<>(List.of(new Point(0, examiner.greedyPeriods(simulator).mean())));
+    List<Point> curve = new ArrayList<>(List.of(Point.of(0, examiner.greedyPeriods(simulator))));
     while (!simulator.finished()) {
       simulator.advance();
       if (simulator.finished() || simulator.periods() - curve.getLast().period() >= spacing) {
-        curve.add(new Point(simulator.periods(), examiner.greedyPeriods(simulator).mean()));
+        curve.add(Point.of(simulator.periods(), examiner.greedyPeriods(simulator)));
       }
     }
     return new Replay(
@@ -62,7 +69,8 @@ record Replay(
         examiner.examine(simulator),
         examiner.cycle(simulator),
         examiner.greedyPeriods(simulator).visits(),
-        curve);
+        curve,
+        examiner.everyDeviation(simulator));
   }
 
   /**
@@ -102,10 +110,9 @@ record Replay(
     return StateSpace.of(simulator.scenario()).signal(state, lag);
   }
 
-  /** The level that {@code firm} chose then, if actions are observed. */
-  double remembered(int state, int lag, int firm) {
-    int joint = signal(state, lag);
-    return cell.market().level(firm, simulator.scenario().game().actionsOf(joint)[firm]);
+  /** The action that {@code firm} chose then, if actions are observed. */
+  int remembered(int state, int lag, int firm) {
+    return simulator.scenario().game().actionsOf(signal(state, lag))[firm];
   }
 
   /** The prices that the signals stand for, if the price is observed; else none. */

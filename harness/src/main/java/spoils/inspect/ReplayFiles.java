@@ -61,27 +61,53 @@ final class ReplayFiles {
           replay.visits().stream().collect(Collectors.toMap(Visit::state, Visit::share));
       csv.column("share_of_periods", state -> shares.getOrDefault(state, 0.0));
     }
+    csv.columns(stateNames(), state -> state);
+    for (int firm : market.named() ? firms() : new int[0]) {
+      csv.column(
+          "name_" + (firm + 1),
+          state -> market.field(firm, replay.simulator().action(firm, state)));
+    }
     return csv;
   }
 
   private void writeQValues(Path folder, int firm) throws IOException {
     int actions = market.actions(firm);
-    new Csv<Long>()
-        .columns(stateColumns(), row -> (int) (row / actions))
-        .column(level, row -> market.level(firm, (int) (row % actions)))
-        .column(
-            "q", row -> replay.simulator().q(firm, (int) (row / actions), (int) (row % actions)))
-        .write(
-            folder.resolve("q_" + (firm + 1) + ".csv"),
-            LongStream.range(0, (long) states * actions).boxed());
+    Csv<Long> csv =
+        new Csv<Long>()
+            .columns(stateColumns(), row -> (int) (row / actions))
+            .column(level, row -> market.level(firm, (int) (row % actions)))
+            .column(
+                "q",
+                row -> replay.simulator().q(firm, (int) (row / actions), (int) (row % actions)))
+            .columns(stateNames(), row -> (int) (row / actions));
+    if (market.named()) {
+      csv.column("name", row -> market.field(firm, (int) (row % actions)));
+    }
+    csv.write(
+        folder.resolve("q_" + (firm + 1) + ".csv"),
+        LongStream.range(0, (long) states * actions).boxed());
   }
 
   private void writeCurve(Path folder) throws IOException {
-    Csv<Replay.Point> csv = new Csv<Replay.Point>().column("period", Replay.Point::period);
-    for (int firm : firms()) {
-      csv.column("profit_" + (firm + 1), point -> point.greedy().profit(firm));
+    new Csv<Replay.Point>()
+        .column("period", Replay.Point::period)
+        .columns(LearningCurve.columns(market), point -> point)
+        .write(folder.resolve("learning_curve.csv"), replay.curve().stream());
+  }
+
+  /** The words behind the codes of a state, which come after all other columns. */
+  private Csv<Integer> stateNames() {
+    Csv<Integer> csv = new Csv<>();
+    for (int lag :
+        IntStream.rangeClosed(1, market.named() ? replay.cell().learning().memory() : 0)
+            .toArray()) {
+      for (int firm : firms()) {
+        csv.column(
+            "lag" + lag + "_name_" + (firm + 1),
+            state -> market.field(firm, replay.remembered(state, lag, firm)));
+      }
     }
-    csv.write(folder.resolve("learning_curve.csv"), replay.curve().stream());
+    return csv;
   }
 
   private Csv<Integer> stateColumns() {
@@ -92,7 +118,7 @@ final class ReplayFiles {
         for (int firm : firms()) {
           csv.column(
               "lag" + lag + "_" + level + "_" + (firm + 1),
-              state -> replay.remembered(state, lag, firm));
+              state -> market.level(firm, replay.remembered(state, lag, firm)));
         }
       } else {
         csv.column("lag" + lag + "_price", state -> prices.get(replay.signal(state, lag)));

@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
@@ -19,11 +20,12 @@ import spoils.chart.LineStyle;
 import spoils.chart.Panel;
 import spoils.document.Page;
 import spoils.document.Table;
-import spoils.market.Concept;
 import spoils.market.Market;
 import spoils.market.Trade;
 import spoils.outcome.FirmOutcome;
 import spoils.outcome.Impulse;
+import spoils.outcome.NamedMeasure;
+import spoils.outcome.Outcome;
 import spoils.outcome.Visit;
 import spoils.report.DeviationFigures;
 import spoils.report.Labels;
@@ -35,10 +37,6 @@ import spoils.text.Numbers;
 final class RunPage {
 
   private static final int MAX_ROWS = 50;
-  private static final String NO_CYCLE =
-      "Shocks move the price that the firms remember, so play has no cycle. The tests of collusion"
-          + " and the response to a deviation need one, and are left out.";
-
   private final Replay replay;
   private final Market market;
   private final String level;
@@ -105,7 +103,7 @@ final class RunPage {
     Trade trade = market.trade(replay.actions(state));
     return Stream.of(
             first,
-            byFirm(firm -> Numbers.plain(replay.greedy(firm, state))),
+            byFirm(firm -> market.label(firm, replay.simulator().action(firm, state))),
             byFirm(firm -> Numbers.plain(trade.profit(firm))))
         .flatMap(List::stream)
         .toList();
@@ -135,28 +133,48 @@ final class RunPage {
         + (replay.outcome().periods() == 0 ? "" : " and " + met + " together");
   }
 
-  /** The tests of collusion as text, or why there are none. */
-  String testsText() {
-    return replay.outcome().hasCycle() ? tests().text() : NO_CYCLE + System.lineSeparator();
-  }
-
-  private Table tests() {
+  Table tests() {
+    List<List<String>> rows = new ArrayList<>();
+    rows.add(
+        deviation(
+            "Gain from its static best response", NamedMeasure.DEVIATION_GAIN, Numbers::plain));
+    rows.add(deviation("Later loss, discounted", NamedMeasure.DEVIATION_LOSS, Numbers::plain));
+    rows.add(
+        deviation("Periods in which that pays", NamedMeasure.DEVIATION_PAYS, Numbers::percent));
+    if (!market.named()) {
+      rows.add(
+          deviation(
+              "Change in its rivals' " + market.choice().key(),
+              NamedMeasure.RIVAL_RESPONSE,
+              Numbers::plain));
+    }
+    rows.add(test("Some deviation from the path pays", each -> yes(!each.optimalOnPath())));
+    rows.add(test("It plays an exact best response", each -> yes(each.optimal())));
+    rows.add(test("Value it leaves on the table", each -> Numbers.percent(each.valueLeft())));
+    boolean cycle = replay.outcome().hasCycle();
+    if (cycle) {
+      rows.add(
+          test("One phase: its static best response pays", each -> yes(each.bestResponsePays())));
+      rows.add(
+          test(
+              "One phase: periods to return",
+              each -> each.returns() ? String.valueOf(each.periodsToReturn()) : "no return"));
+    }
     return new Table(
         "conduct",
         "Tests of collusion",
         Table.row("Test", byFirm(firm -> "Firm " + (firm + 1))),
-        List.of(
-            test("Its static best response pays", each -> yes(each.bestResponsePays())),
-            test("Some deviation from the cycle pays", each -> yes(!each.optimalOnPath())),
-            test("It plays an exact best response", each -> yes(each.optimal())),
-            test("Value it leaves on the table", each -> Numbers.percent(each.valueLeft())),
-            test(
-                "Periods of punishment if it deviates",
-                each -> each.returns() ? String.valueOf(each.periodsToReturn()) : "no return")),
-        "");
+        rows,
+        cycle ? "" : "Shocks move the price that the firms remember, so play has no cycle.");
   }
 
-  void write(Path folder, String heading, Consumer<String> warnings) throws IOException {
+  private List<String> deviation(String name, NamedMeasure measure, DoubleFunction<String> format) {
+    return Table.row(
+        name, byFirm(firm -> format.apply(replay.outcome().named().get(measure, firm))));
+  }
+
+  void write(Path folder, String heading, DeviationCurves deviations, Consumer<String> warnings)
+      throws IOException {
     Files.createDirectories(folder);
 
     Page page = new Page(folder, heading);
@@ -176,22 +194,27 @@ final class RunPage {
           new Figure(
               "learning-curve",
               "Learning curve",
-              "Mean profits if learning stopped at that period and all firms played greedily.",
-              () -> byFirm(this::curve)));
+              "Mean play if learning stopped at that period and all firms played greedily.",
+              () ->
+                  Stream.concat(
+                          byFirm(firm -> CurveSubject.profit(market, firm)).stream(),
+                          CurveSubject.trade(market).stream())
+                      .map(this::curve)
+                      .toList()));
     }
     page.section("Whether it rests on punishment");
-    if (replay.outcome().hasCycle()) {
-      page.table(tests());
-      page.figure(
-          new Figure(
-              "impulse",
-              "Response to a forced deviation",
-              "One firm plays its static best response in period 0. Period −1 is the mean before"
-                  + " it.",
-              () -> byFirm(this::response)));
-    } else {
-      page.paragraph(NO_CYCLE);
-    }
+    page.table(tests());
+    page.figure(deviations.figure());
+    page.figure(
+        new Figure(
+            "impulse",
+            "Response to a forced deviation",
+            "One firm plays its static best response in period 0, "
+                + (replay.outcome().hasCycle()
+                    ? "in one phase of the cycle."
+                    : "and the paths are expectations over all phases and shocks.")
+                + (market.named() ? "" : " Period −1 is the mean before it."),
+            () -> byFirm(market.named() ? this::responseInWords : this::response)));
     page.write(Inspector.PAGE, warnings);
   }
 
@@ -210,37 +233,58 @@ final class RunPage {
     return !replay.outcome().tested() ? Numbers.UNDEFINED : truth ? "yes" : "no";
   }
 
-  private Panel curve(int firm) {
-    List<Double> periods = replay.curve().stream().map(point -> point.period() / 1e3).toList();
-    List<Double> ends = List.of(periods.getFirst(), periods.getLast());
-    double nash = market.nash().profit(firm);
-    double monopoly = market.joint().profit(firm);
-    return new Panel(
-            "Firm " + (firm + 1), Axis.numbers("Periods, thousands"), Axis.numbers("Profit"))
-        .curve(Concept.NASH.label(), LineStyle.of(Concept.NASH), ends, List.of(nash, nash))
-        .curve(
-            Concept.MONOPOLY.label(),
-            LineStyle.of(Concept.MONOPOLY),
-            ends,
-            List.of(monopoly, monopoly))
+  private Panel curve(CurveSubject subject) {
+    List<Long> periods = replay.curve().stream().map(Replay.Point::period).toList();
+    List<Double> places = CurveSubject.places(periods);
+    return subject
+        .references(subject.panel(periods), places)
         .curve(
             "Greedy play",
             LineStyle.line(Color.BLACK, LineStyle.THIN),
-            periods,
-            replay.curve().stream().map(point -> point.greedy().profit(firm)).toList());
+            places,
+            replay.curve().stream().map(subject.played()::applyAsDouble).toList());
   }
 
   private Panel response(int deviator) {
-    Impulse impulse = replay.outcome().firm(deviator).impulse();
-    Trade mean = replay.outcome().mean();
-
+    Outcome outcome = replay.outcome();
     List<List<Estimate>> paths = new ArrayList<>();
     for (int firm = 0; firm < market.firms(); firm++) {
-      paths.add(new ArrayList<>(List.of(Estimate.exactly(market.choice().level(mean, firm)))));
+      paths.add(
+          new ArrayList<>(List.of(Estimate.exactly(market.choice().level(outcome.mean(), firm)))));
       for (int period = 0; period < Impulse.PERIODS; period++) {
-        paths.getLast().add(Estimate.exactly(market.level(firm, impulse.action(period, firm))));
+        paths.getLast().add(Estimate.exactly(outcome.impulse(market, deviator, period, firm)));
       }
     }
     return DeviationFigures.response("Firm " + (deviator + 1) + " deviates", market, paths);
+  }
+
+  /** The y axis has every firm's actions, by name. */
+  private Panel responseInWords(int deviator) {
+    List<String> names =
+        byFirm(
+                firm ->
+                    market.order(firm).stream().map(action -> market.label(firm, action)).toList())
+            .stream()
+            .flatMap(List::stream)
+            .distinct()
+            .toList();
+    Impulse impulse = replay.outcome().firm(deviator).impulse();
+    Panel panel =
+        new Panel(
+            "Firm " + (deviator + 1) + " deviates",
+            Axis.wholeNumbers("Period"),
+            Axis.names(level, names, 0.5));
+    for (int firm : IntStream.range(0, market.firms()).toArray()) {
+      panel.curve(
+          "Firm " + (firm + 1),
+          LineStyle.FIRMS.get(firm),
+          Panel.places(Impulse.PERIODS),
+          IntStream.range(0, Impulse.PERIODS)
+              .mapToObj(
+                  period ->
+                      (double) names.indexOf(market.label(firm, impulse.action(period, firm))))
+              .toList());
+    }
+    return panel;
   }
 }

@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.apache.commons.csv.CSVRecord;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -20,6 +21,10 @@ class InspectRangeTest {
     Path study = Spoils.study(folder, "runs = 5\nlearning.beta = 2e-4\n" + keys);
     Spoils.run(study, out, "--no-report").succeeded();
     return out;
+  }
+
+  private static List<String> trade(CSVRecord row) {
+    return Stream.of("profit_2", "price_1", "quantity_2", "market_price").map(row::get).toList();
   }
 
   private static List<CSVRecord> ofRun(Path file, String run) throws IOException {
@@ -49,8 +54,8 @@ class InspectRangeTest {
       assertThat(
               curve.stream()
                   .filter(row -> Rows.number(row, "period") >= Rows.number(stored, "periods"))
-                  .map(row -> row.get("ended") + " " + row.get("profit_2")))
-          .containsOnly("1 " + stored.get("profit_2"));
+                  .map(row -> row.get("ended") + " " + trade(row)))
+          .containsOnly("1 " + trade(stored));
     }
   }
 
@@ -61,13 +66,14 @@ class InspectRangeTest {
     Path two = folder.resolve("two");
     Spoils.succeed("inspect", out, "--cell", 1, "--run", "2-4", "--threads", 1, "--out", one);
     Spoils.succeed("inspect", out, "--cell", 1, "--run", "2-4", "--threads", 2, "--out", two);
-    for (String file : List.of("policies.csv", "learning_curves.csv", "inspect.html")) {
+    for (String file :
+        List.of("policies.csv", "learning_curves.csv", "deviations.csv", "inspect.html")) {
       assertThat(two.resolve(file)).hasSameBinaryContentAs(one.resolve(file));
     }
     List<String> expected = new ArrayList<>();
     for (int run : new int[] {2, 3, 4}) {
       assertThat(Spoils.succeed("inspect", out, "--cell", 1, "--run", run).out())
-          .contains("Some deviation from the cycle pays");
+          .contains("Some deviation from the path pays");
       Path alone = out.resolve("inspect/cell-1-run-" + run);
       Files.readAllLines(alone.resolve("policies.csv")).stream()
           .skip(1)
@@ -76,6 +82,49 @@ class InspectRangeTest {
     }
     assertThat(Files.readAllLines(one.resolve("policies.csv")).stream().skip(1).toList())
         .isEqualTo(expected);
+  }
+
+  /** With two actions and a dominant one, the deviation to that is the static best response. */
+  @Test
+  void aRangeOfCellsGetsEveryDeviationAndItsPageFollowsTheStudy(@TempDir Path folder)
+      throws IOException {
+    String keys =
+        "name = 's'\n"
+            + "learning.stable_periods = 5000\n"
+            + "market.quantities = [18, 24]\n"
+            + "learning.delta = ";
+    Path out = results(folder, keys + "[0.5, 0.9]");
+    Spoils.succeed("inspect", out, "--cell", "1-2", "--run", "1-5");
+    Path both = out.resolve("inspect/cells-1-2-runs-1-5");
+    List<CSVRecord> rows = Rows.of(both.resolve("deviations.csv"));
+    assertThat(rows).hasSize(2 * 5 * 2 * 2);
+    assertThat(
+            rows.stream()
+                .filter(row -> row.get("firm").equals("2") && row.get("action").equals("24"))
+                .map(
+                    row ->
+                        Stream.of("cell", "run", "gain", "loss", "rival_response")
+                            .map(row::get)
+                            .toList()))
+        .containsExactlyElementsOf(
+            Rows.of(out.resolve("runs.csv")).stream()
+                .map(
+                    row ->
+                        Stream.of(
+                                "cell",
+                                "run",
+                                "deviation_gain_2",
+                                "deviation_loss_2",
+                                "rival_response_2")
+                            .map(row::get)
+                            .toList())
+                .toList());
+    assertThat(both.resolve("figures/deviations-firm-1.svg"))
+        .content()
+        .contains("Cell 2, delta = 0.9");
+
+    results(folder, keys + "[0.5, 0.7, 0.9]");
+    assertThat(out.resolve("inspect").toFile().list()).containsExactly("cell-1-runs-1-5");
   }
 
   @Test

@@ -1,14 +1,19 @@
 package spoils.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.apache.commons.csv.CSVRecord;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import spoils.Rows;
 
 class PayoffTableTest {
   @TempDir Path folder;
@@ -42,6 +47,51 @@ class PayoffTableTest {
         .content()
         .contains("\ncooperate,defect,0,4\n");
     Spoils.run(study, folder.resolve("new")).refused(2, "there is no file");
+  }
+
+  @Test
+  void everyFormGivesTheSameRunsAndEveryOutputSpeaksInItsWords() throws IOException {
+    Files.writeString(
+        folder.resolve("m.csv"), ",soft,a<b>\nsoft,\"3,3\",\"0,4\"\nhard,\"4,0\",\"1,1\"\n");
+    Files.writeString(
+        folder.resolve("m.nfg"),
+        "NFG 1 R \"\" { \"\" \"\" } { { \"soft\" \"hard\" } { \"soft\" \"a<b>\" } } 3 3 4 0 0 4 1"
+            + " 1");
+    String words = "runs = 9\nmarket = { type = 'table', file = 'm.%s' }" + Reports.FAST;
+    Path other = folder.resolve("other");
+    Spoils.run(Spoils.study(folder, words.formatted("nfg")), other).succeeded();
+    assertThat(Reports.report(folder, words.formatted("csv")))
+        .contains("The firms play ", "hard / a&lt;b&gt; (Nash)")
+        .doesNotContain("a<b>", "Action 1", "Action of", "response to");
+    assertThat(out.resolve("runs.csv")).hasSameBinaryContentAs(other.resolve("runs.csv"));
+    assertThat(other.resolve("payoffs/m+nfg.csv"))
+        .hasSameBinaryContentAs(out.resolve("payoffs/m.csv"));
+
+    List<CSVRecord> combinations = Rows.of(out.resolve("combinations.csv"));
+    Map<String, Integer> profits =
+        Map.of("soft soft", 3, "soft a<b>", 0, "hard soft", 4, "hard a<b>", 1);
+    assertThat(
+            combinations.stream()
+                .mapToDouble(
+                    row ->
+                        Rows.number(row, "share")
+                            * profits.get(row.get("action_1") + " " + row.get("action_2")))
+                .sum())
+        .isCloseTo(
+            Rows.number(Rows.of(out.resolve("cells.csv")).getFirst(), "profit_1"), within(1e-12));
+    assertThat(Rows.of(out.resolve("runs.csv")))
+        .allMatch(row -> row.get("rival_response_1").isEmpty());
+
+    assertThat(Spoils.succeed("inspect", out, "--cell", 1, "--run", 1).out())
+        .containsPattern("\n1 +(soft|hard) ");
+    Path shown = out.resolve("inspect/cell-1-run-1");
+    assertThat(Rows.of(shown.resolve("deviations.csv")))
+        .extracting(row -> row.get("action"))
+        .containsExactly("soft", "hard", "soft", "a<b>");
+    assertThat(Rows.of(shown.resolve("q_1.csv")).getFirst().toMap())
+        .containsEntry("action", "1")
+        .containsEntry("name", "hard");
+    Spoils.succeed("inspect", out, "--cell", 1, "--run", 1);
   }
 
   @Test

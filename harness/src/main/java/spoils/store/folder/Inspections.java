@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import spoils.files.OwnFiles;
 import spoils.store.manifest.Manifest;
@@ -20,13 +21,14 @@ import spoils.text.Numbers;
 /** The folders of {@code inspect}, which go by a cell's number and so must follow the study. */
 public final class Inspections {
   private static final String FOLDER = "inspect";
-  private static final Pattern NAME = Pattern.compile("cell-([1-9]\\d{0,8})-runs?-[\\d-]+");
+  private static final Pattern NAME =
+      Pattern.compile("cells?-([1-9]\\d{0,4})(?:-([1-9]\\d{0,4}))?-runs?-[\\d-]+");
 
   /** The files in such a folder. A copy that the user has kept under another name is not one. */
   private static final Pattern OUTPUT =
       Pattern.compile(
-          "inspect\\.html|(policies|learning_curves?|q_\\d)\\.csv"
-              + "|figures/(policies|impulse|learning-curve(-firms)?)\\.(pdf|svg)"
+          "inspect\\.html|(policies|deviations|learning_curves?|q_\\d)\\.csv"
+              + "|figures/(panels/)?(policies|impulse|deviations(-firm-\\d)?|learning-curve(-firms)?)(-[a-z])?\\.(pdf|svg)"
               + "|tables/(cycle|visits|conduct|final-profits)\\.tex");
 
   private Inspections() {}
@@ -50,7 +52,7 @@ public final class Inspections {
       for (Path folder : folders.toList()) {
         Matcher name = NAME.matcher(String.valueOf(folder.getFileName()));
         if (name.matches()
-            && !sameCell(before, after, Integer.parseInt(name.group(1)) - 1)
+            && !cells(name).allMatch(cell -> sameCell(before, after, cell))
             && removeOwnFiles(folder)) {
           removed++;
         }
@@ -61,6 +63,13 @@ public final class Inspections {
           "the cells have other numbers now, so %s removed from %s; spoils inspect makes them again"
               .formatted(Numbers.count(removed, "page") + (removed == 1 ? " was" : " were"), all));
     }
+  }
+
+  /** The places of the cells that a folder's name speaks of. */
+  private static IntStream cells(Matcher name) {
+    int first = Integer.parseInt(name.group(1));
+    return IntStream.range(
+        first - 1, name.group(2) == null ? first : Integer.parseInt(name.group(2)));
   }
 
   private static boolean sameCell(List<Cell> before, List<Cell> after, int cell) {
