@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /**
@@ -15,6 +16,8 @@ import java.util.stream.IntStream;
  */
 final class ActionNames {
   static final ActionNames NONE = new ActionNames(List.of());
+
+  private static final Pattern WORD = Pattern.compile("\\p{L}|\\d.*[\\p{L}&&[^eE]]");
 
   private final List<String> words;
   private final List<String> alphabetical;
@@ -61,8 +64,8 @@ final class ActionNames {
   }
 
   /** Such as "high" or "2nd". No spreadsheet takes one for a formula, or for a number. */
-  private static boolean isWord(String field) {
-    return Character.isLetter(field.codePointAt(0)) || field.matches("\\d.*[\\p{L}&&[^e]].*");
+  static boolean isWord(String field) {
+    return WORD.matcher(field).lookingAt();
   }
 
   private static String folded(String word) {

@@ -201,12 +201,22 @@ public final class PayoffCsv {
   private Axis axis(String name) {
     List<String> fields = sheet.rows().stream().map(row -> field(row, name)).toList();
     ActionNames words = ActionNames.in(fields);
+    boolean mostlyWords = 2 * fields.stream().filter(ActionNames::isWord).count() > fields.size();
     List<Double> values = new ArrayList<>();
     Map<Double, String> labels = new TreeMap<>();
     for (int row = 0; row < fields.size(); row++) {
       String field = fields.get(row);
       if (field.isEmpty()) {
         add(sheet.rows().get(row), name + " is empty");
+      } else if (words.isEmpty() && mostlyWords) {
+        if (!ActionNames.isWord(field)) {
+          add(
+              sheet.rows().get(row),
+              name
+                  + " "
+                  + SheetNumbers.quoted(field)
+                  + " stands among names; start it with a letter");
+        }
       } else {
         values.add(
             words.isEmpty() ? number(sheet.rows().get(row), name) : words.place(field) + 1.0);

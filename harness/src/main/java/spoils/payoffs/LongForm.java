@@ -79,7 +79,14 @@ public final class LongForm {
   }
 
   private static boolean standsAboveNumbers(List<String> fields, List<String> below) {
-    return fields.stream().filter(field -> !field.isEmpty()).count() >= 2
+    long headings = fields.stream().filter(field -> !field.isEmpty()).count();
+    if (headings >= 4
+        && !below.isEmpty()
+        && fields.stream().filter(OwnHeadings::namesAProfit).count() >= 2) {
+      // So that a slip in the first row is named as one.
+      return true;
+    }
+    return headings >= 2
         && below.size() >= 3
         && !below.getFirst().isEmpty()
         && below.stream().filter(LongForm::startsAsNumber).count() >= 2;

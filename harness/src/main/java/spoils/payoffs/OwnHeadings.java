@@ -64,8 +64,10 @@ final class OwnHeadings {
           "it is not clear which columns hold each firm's action and profit; call them action_1,"
               + " action_2, profit_1 and profit_2");
     }
+    Optional<List<Integer>> matched = matched(profits, actions);
     List<Integer> ordered =
-        Stream.concat(actions.stream(), matched(profits, actions).stream()).toList();
+        Stream.concat(actions.stream(), matched.orElseGet(() -> inOrderOfFirms(profits)).stream())
+            .toList();
     List<String> ours = LongForm.headings(actions.size());
     List<String> headings = new ArrayList<>(header.fields());
     List<String> readings = new ArrayList<>();
@@ -73,9 +75,10 @@ final class OwnHeadings {
       String theirs = headings.set(ordered.get(i), ours.get(i));
       readings.add(SheetNumbers.quoted(theirs) + " as " + ours.get(i));
     }
-    if (named.isEmpty()) {
+    boolean usualOrder = ordered.equals(ordered.stream().sorted().toList());
+    if (named.isEmpty() || (matched.isEmpty() && !usualOrder)) {
       notes.accept(
-          file + ": no heading says profit or payoff, so reading " + String.join(", ", readings));
+          file + ": the headings leave room for doubt; reading " + String.join(", ", readings));
     }
     return headings;
   }
@@ -90,7 +93,7 @@ final class OwnHeadings {
   }
 
   /** A profit goes with the action whose own word it has, as "Entrant's payoff" with "Entrant". */
-  private List<Integer> matched(List<Integer> profits, List<Integer> actions) {
+  private Optional<List<Integer>> matched(List<Integer> profits, List<Integer> actions) {
     List<Set<String>> marks = new ArrayList<>();
     for (int action : actions) {
       Set<String> own = words(action);
@@ -99,7 +102,7 @@ final class OwnHeadings {
           .forEach(other -> own.removeAll(words(other)));
       marks.add(own);
     }
-    return byMarks(profits, marks).orElseGet(() -> inOrderOfFirms(profits));
+    return byMarks(profits, marks);
   }
 
   /** For each set of words the one column that has any of them, if that accounts for all. */

@@ -88,6 +88,9 @@ class TableFormsTest {
     List<String> notes = new ArrayList<>();
     assertThat(copy("Zeile,Spalte,Gewinn A,Gewinn B" + ROWS, notes)).isEqualTo(LONG);
     assertThat(notes).singleElement().asString().contains("\"Gewinn B\" as profit_2");
+    assertThat(copy("Payoff 2,A,B,Payoff 1" + ROWS.replaceAll("(.*),(.*)", "$2,$1"), notes))
+        .isEqualTo(LONG);
+    assertThat(notes.getLast()).contains("\"A\" as action_1");
   }
 
   @Test
@@ -111,6 +114,10 @@ class TableFormsTest {
   @Test
   void aBrokenFileIsNamedByItsLine() {
     refused(ROWS, "has no header");
+    refused(
+        "A,B,Payoff 1,Payoff 2" + ROWS.replace("4,2", "NA,2"),
+        "g:2: profit_1 \"NA\" is not a number");
+    refused(LONG.replace("up,left", "*up,left"), "g:2: action_1 \"*up\" stands among names");
     refused(MATRIX.replace(",\"13,2\"", ""), "g:3: the row has 2 values");
     refused(MATRIX.replace("down", "up"), "g:1: action_1 has 1 action");
     refused(OUTCOMES.replace("0 5", "0 6"), "g:5: expected the number of an outcome, up to 5");
