@@ -1,7 +1,5 @@
 package spoils.diagnostics;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -89,6 +87,6 @@ public final class ExplorationShift {
   }
 
   private static String digits(double nu) {
-    return Numbers.exact(new BigDecimal(nu, new MathContext(2)).doubleValue());
+    return Numbers.rounded(nu, 2);
   }
 }

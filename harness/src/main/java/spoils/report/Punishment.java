@@ -22,8 +22,8 @@ final class Punishment {
 
   /** What a cell shows, from the least punishment to the most. */
   private enum Verdict {
-    NO_TEMPTATION("have nothing to punish, as no deviation gains anything"),
-    NO_MEMORY("cannot punish, as they have no memory"),
+    NO_TEMPTATION("have no tempting deviation to punish"),
+    NO_MEMORY("have no memory to punish with"),
     NONE("do not clearly punish a deviation"),
     PUNISH("punish a deviation");
 
@@ -102,11 +102,11 @@ final class Punishment {
    * rivals clearly raise their quantities or cut their prices.
    */
   private static Verdict verdict(CellSummary cell) {
-    if (cell.mean(Measure.DEVIATION_GAIN) == 0) {
-      return Verdict.NO_TEMPTATION;
-    }
     if (cell.cell().learning().memory() == 0) {
       return Verdict.NO_MEMORY;
+    }
+    if (cell.mean(Measure.DEVIATION_GAIN) == 0) {
+      return Verdict.NO_TEMPTATION;
     }
     Estimate response = cell.of(Measure.RIVAL_RESPONSE);
     Estimate loss = cell.of(Measure.DEVIATION_LOSS);
@@ -136,7 +136,7 @@ final class Punishment {
     }
     return places.size() == 1
         ? at(places.getFirst())
-        : " in " + places.size() + " of the " + Numbers.count(cells, "cell");
+        : " in " + Numbers.fixed(places.size(), 0) + " of the " + Numbers.count(cells, "cell");
   }
 
   private String at(int place) {

@@ -1,5 +1,7 @@
 package spoils.report;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -55,26 +57,27 @@ final class SweepLayout {
     return keys.isEmpty() || keys.size() > 2;
   }
 
-  /** How to read the panels. */
-  String caption() {
+  /** How to read the panels of a measure. */
+  String caption(Benchmarked measure) {
     String marks = hasMaps() ? "Each block is the mean of one cell." : "Means with 95 % intervals.";
     if (keys.isEmpty()) {
       return marks + Labels.firstOf(MAX_NAMES, cells.size(), "cells");
     }
+    int varying = slices(measure).size();
     return marks
-        + (slices.size() > 1 ? " The panels share a scale." : "")
-        + Labels.firstOf(MAX_MULTIPLES, slices.size(), "panels");
+        + (varying > 1 ? " The panels share a scale." : "")
+        + (varying < slices.size() ? " Panels in which all runs give one number are left out." : "")
+        + Labels.firstOf(MAX_MULTIPLES, varying, "panels");
   }
 
   List<Panel> panels(Benchmarked measure) {
     if (keys.isEmpty()) {
       return List.of(byName(measure));
     }
-    List<String> titles =
-        slices.size() == 1
-            ? List.of(measure.label())
-            : slices.keySet().stream().limit(MAX_MULTIPLES).toList();
-    List<List<CellSummary>> shown = slices.values().stream().limit(MAX_MULTIPLES).toList();
+    List<String> names = slices(measure).stream().limit(MAX_MULTIPLES).toList();
+    List<String> titles = slices.size() == 1 ? List.of(measure.label()) : names;
+    List<List<CellSummary>> shown =
+        names.stream().map(name -> requireNonNull(slices.get(name))).toList();
     if (hasMaps()) {
       return maps(titles, shown.stream().map(slice -> blocks(slice, measure)).toList(), measure);
     }
@@ -113,6 +116,16 @@ final class SweepLayout {
     return firms.stream()
         .map(each -> lines(each.label(), cells, each).covering(range.getMin(), range.getMax()))
         .toList();
+  }
+
+  /** The titles of the panels in which a measure varies, or of all if it does in none. */
+  private List<String> slices(Benchmarked measure) {
+    List<String> varying =
+        slices.entrySet().stream()
+            .filter(slice -> measure.varies(slice.getValue()))
+            .map(Map.Entry::getKey)
+            .toList();
+    return varying.isEmpty() ? List.copyOf(slices.keySet()) : varying;
   }
 
   private Panel byName(Benchmarked measure) {

@@ -87,7 +87,11 @@ final class SweptKeyFigures {
     }
     if (!cells.stream().allMatch(Measured::alike)) {
       figures.add(
-          new Figure(id + "-profits", title + ": each firm", layout.caption(), this::firms));
+          new Figure(
+              id + "-profits",
+              title + ": each firm",
+              layout.caption(Benchmarked.profit(0)),
+              this::firms));
     }
     return figures;
   }
@@ -116,7 +120,7 @@ final class SweptKeyFigures {
     return new Figure(
         id + "-" + name,
         heading,
-        layout.caption()
+        layout.caption(measures.getFirst())
             + (measures.contains(Benchmarked.PROFIT_GAIN)
                 ? " Δ is 0 at Nash and 1 at monopoly."
                 : "")

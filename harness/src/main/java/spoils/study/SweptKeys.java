@@ -17,6 +17,7 @@ import java.util.stream.Stream;
 import spoils.market.MarketKeys;
 import spoils.settings.Parameter;
 import spoils.settings.Value;
+import spoils.text.Numbers;
 
 /**
  * The keys that tell some cells apart. A cell has no value for a key that has no effect in it,
@@ -163,7 +164,7 @@ public final class SweptKeys {
     return texts.computeIfAbsent(key, this::findTexts);
   }
 
-  /** Two grids can have the same short text, so the later one gets a number. */
+  /** No two values share a text. Two grids can even in full, so the later one gets a number. */
   private Map<Value, String> findTexts(String key) {
     Map<Value, String> found = new LinkedHashMap<>();
     Set<String> taken = new HashSet<>();
@@ -175,11 +176,21 @@ public final class SweptKeys {
             shared -> {
               String text =
                   !firmsVary || shared.equals(given) ? given.text() : shared.text() + " each";
-              return taken.add(text) ? text : text + " #" + (found.size() + 1);
+              return Stream.of(brief(text), text, text + " #" + (found.size() + 1))
+                  .filter(taken::add)
+                  .findFirst()
+                  .orElseThrow();
             });
       }
     }
     return found;
+  }
+
+  /** A range with a count gives numbers of 16 digits, of which a label needs four. */
+  private static String brief(String text) {
+    return text.matches("-?\\d+\\.\\d{9,}(e-?\\d+)?")
+        ? Numbers.rounded(Double.parseDouble(text), 4)
+        : text;
   }
 
   private List<String> findCommon() {

@@ -42,8 +42,12 @@ public final class Numbers {
 
   /** Three significant digits, with no trailing zeros. */
   public static String rounded(double value) {
+    return rounded(value, 3);
+  }
+
+  public static String rounded(double value, int digits) {
     return Double.isFinite(value)
-        ? exact(BigDecimal.valueOf(value).round(new MathContext(3)).doubleValue())
+        ? exact(BigDecimal.valueOf(value).round(new MathContext(digits)).doubleValue())
         : UNDEFINED;
   }
 

@@ -69,7 +69,7 @@ class FindingsTest {
     "1, 0, -1, The firms do not clearly punish",
     "1, 3, 0, The firms do not clearly punish",
     "1, 3, 1, The firms do not clearly punish",
-    "0, 0, 0, The firms have nothing to punish"
+    "0, 0, 0, The firms have no tempting deviation"
   })
   void firmsPunishOnlyIfTheDeviatorLosesAndItsRivalsCutTheirPrices(
       double gain, double loss, double response, String verdict) {
