@@ -62,7 +62,7 @@ public final class Findings {
       findings.addAll(effects(all, summary.series()));
     } else {
       if (sweeps.isEmpty() || !sweeps.getFirst().contains(summary.series().getFirst())) {
-        findings.add(new Statement(extremes(all), ""));
+        findings.add(extremes(all));
       }
       sweeps.stream().limit(PARTS_IN_FRONT).forEach(part -> findings.addAll(ofPart(part)));
     }
@@ -106,7 +106,7 @@ public final class Findings {
           .ifPresent(effects::add);
     }
     if (keys.isEmpty() && group.cells().size() > 1) {
-      effects.add(new Statement(extremes(group), ""));
+      effects.add(extremes(group));
     }
     if (series.size() == 1) {
       SplitViews.nearest(series.getFirst()).ifPresent(effects::add);
@@ -137,12 +137,16 @@ public final class Findings {
   }
 
   /** For cells that no key tells apart. */
-  private static String extremes(CellGroup group) {
+  private static Statement extremes(CellGroup group) {
+    List<String> ranges =
+        Headline.byName(group.cells()).stream()
+            .map(each -> range(group, each))
+            .collect(Collectors.toCollection(ArrayList::new));
+    return Statement.of(ranges.removeFirst(), ranges);
+  }
+
+  private static String range(CellGroup group, Benchmarked main) {
     List<CellSummary> cells = group.cells();
-    Benchmarked main =
-        Measured.any(cells, Measure.PROFIT_GAIN)
-            ? Benchmarked.PROFIT_GAIN
-            : Benchmarked.TOTAL_PROFIT;
     IntFunction<Estimate> mean = cell -> cells.get(cell).of(main.measure());
     List<Integer> ranked =
         IntStream.range(0, cells.size())

@@ -1,6 +1,7 @@
 package spoils.report;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import spoils.market.Market;
@@ -32,9 +33,18 @@ final class Headline {
     };
   }
 
+  /**
+   * Cells that only their names tell apart may be different markets, across which Δ compares best.
+   */
+  static List<Benchmarked> byName(List<CellSummary> cells) {
+    return of(cells).stream()
+        .sorted(Comparator.comparing(each -> !each.equals(Benchmarked.PROFIT_GAIN)))
+        .toList();
+  }
+
   /** A key of one firm's own asks about that firm's share, and unequal costs about the split. */
   static List<Benchmarked> along(List<CellSummary> cells, List<String> keys) {
-    List<Benchmarked> measures = new ArrayList<>(of(cells));
+    List<Benchmarked> measures = new ArrayList<>(keys.isEmpty() ? byName(cells) : of(cells));
     Optional<Integer> owner = keys.stream().flatMap(key -> Labels.firmOf(key).stream()).findFirst();
     if (owner.isPresent()) {
       measures.addFirst(Benchmarked.share(owner.get()));

@@ -23,7 +23,7 @@ final class Punishment {
   /** What a cell shows, from the least punishment to the most. */
   private enum Verdict {
     NO_TEMPTATION("have no tempting deviation to punish"),
-    NO_MEMORY("have no memory to punish with"),
+    NO_MEMORY("cannot punish for lack of memory"),
     NONE("do not clearly punish a deviation"),
     PUNISH("punish a deviation");
 
@@ -58,7 +58,10 @@ final class Punishment {
     Map<Verdict, List<Integer>> byVerdict = new TreeMap<>(Comparator.reverseOrder());
     byVerdict.putAll(SweptKeys.group(known, place -> verdict(cell(place))));
     List<String> clauses = new ArrayList<>();
-    byVerdict.forEach((verdict, places) -> clauses.add(verdict.words + where(places)));
+    byVerdict.forEach(
+        (verdict, places) ->
+            clauses.add(
+                verdict.words + where(places, verdict == Verdict.PUNISH ? "every" : "any")));
     List<Integer> tempted =
         known.stream()
             .filter(place -> verdict(cell(place)).compareTo(Verdict.NONE) >= 0)
@@ -94,7 +97,7 @@ final class Punishment {
         ? "In no cell does the later loss clearly outweigh the gain."
         : deterred.equals(punishing)
             ? "Where they punish, the later loss clearly outweighs the gain."
-            : "The later loss clearly outweighs the gain" + where(deterred) + ".";
+            : "The later loss clearly outweighs the gain" + where(deterred, "every") + ".";
   }
 
   /**
@@ -120,10 +123,10 @@ final class Punishment {
   }
 
   /** Names the cells by the one key that picks them out, if one does. */
-  private String where(List<Integer> places) {
+  private String where(List<Integer> places, String all) {
     int cells = group.cells().size();
     if (places.size() == cells) {
-      return cells == 1 ? "" : " in every cell";
+      return cells == 1 ? "" : " in " + all + " cell";
     }
     for (String key : group.keys()) {
       List<String> values =
