@@ -112,8 +112,8 @@ record CellGroup(
 
   /** NaN for a word, a list or no value. */
   double number(CellSummary cell, String key) {
-    List<Double> numbers = cell.cell().setting(key).numbers();
-    return hasValue(cell, key) && numbers.size() == 1 ? numbers.getFirst() : Double.NaN;
+    List<Double> numbers = hasValue(cell, key) ? cell.cell().setting(key).numbers() : List.of();
+    return numbers.size() == 1 ? numbers.getFirst() : Double.NaN;
   }
 
   private boolean goesByNames() {

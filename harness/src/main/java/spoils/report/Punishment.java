@@ -2,9 +2,11 @@ package spoils.report;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -41,8 +43,11 @@ final class Punishment {
 
   Punishment(CellGroup group) {
     this.group = group;
+    Set<Integer> seen = new HashSet<>();
     known =
         IntStream.range(0, group.cells().size())
+            // Parts may share a cell.
+            .filter(place -> seen.add(cell(place).number()))
             .filter(place -> Double.isFinite(cell(place).of(Measure.DEVIATION_LOSS).se()))
             .boxed()
             .toList();
@@ -124,7 +129,7 @@ final class Punishment {
 
   /** Names the cells by the one key that picks them out, if one does. */
   private String where(List<Integer> places, String all) {
-    int cells = group.cells().size();
+    int cells = group.byIndex().size();
     if (places.size() == cells) {
       return cells == 1 ? "" : " in " + all + " cell";
     }

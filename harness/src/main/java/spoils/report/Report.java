@@ -10,7 +10,6 @@ import spoils.chart.Figure;
 import spoils.diagnostics.Artefacts;
 import spoils.document.Page;
 import spoils.document.Table;
-import spoils.market.Market;
 import spoils.replication.Scoreboard;
 import spoils.study.Study;
 import spoils.study.SweptKeys;
@@ -93,15 +92,19 @@ public final class Report {
     page.foldedFindings("Findings of the other parts", findings.further());
   }
 
-  /** The paper's figure for a Cournot series of costs, and else the sweep or the parts. */
+  /** The paper's own figure for its series of costs, and else the sweep or the parts. */
   private Figure mainFigure() {
     if (all.cells().size() == 1) {
       return CellFigure.of(new Family(summary.series()));
     }
     List<SeriesSummary> firstPart = parts.values().iterator().next();
     boolean costs = Family.of(firstPart).size() == 1 && firstPart.getFirst().cells().size() > 1;
-    if (costs && all.market().choice() == Market.Choice.QUANTITY) {
-      return new OutcomeFigures(families.getFirst()).benchmarks(page::hasNumber).getFirst();
+    if (costs) {
+      Figure levels =
+          new OutcomeFigures(families.getFirst()).benchmarks(page::hasNumber).getFirst();
+      if (page.hasNumber(levels.id())) {
+        return levels;
+      }
     }
     return costs && parts.size() > 1
         ? new SweptKeyFigures(firstPart.getFirst().name(), CellGroup.of(firstPart.getFirst()))

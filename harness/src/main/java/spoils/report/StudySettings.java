@@ -30,7 +30,7 @@ final class StudySettings {
         .forEach(key -> key.fallback().ifPresent(value -> defaults.put(key.key(), value)));
     defaults.put(MarketKeys.FIRMS.key(), Value.of(2));
     keys =
-        group.swept().common().stream()
+        group.swept().given().stream()
             .filter(
                 key ->
                     group.keys().contains(key)

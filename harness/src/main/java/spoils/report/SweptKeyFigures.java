@@ -32,13 +32,15 @@ final class SweptKeyFigures {
             : (name.isEmpty() ? "Sweep over " : "Sweep of " + name + " over ")
                 + Labels.list(group.keys());
     List<Benchmarked> answers = Headline.along(cells, group.keys());
-    // The total quantity mostly repeats Δ, so punishment takes its place in front.
+    // The total quantity mostly repeats Δ, and the split has a figure of its own.
+    List<Benchmarked> front =
+        answers.stream()
+            .limit(LEAD_PANELS)
+            .filter(each -> !each.equals(Benchmarked.TOTAL_QUANTITY))
+            .toList();
     List<Benchmarked> varying =
-        Stream.of(
-                answers.stream().filter(each -> !each.equals(Benchmarked.TOTAL_QUANTITY)),
-                Benchmarked.PUNISHMENT.stream().limit(2),
-                answers.stream())
-            .flatMap(some -> some)
+        Stream.of(front, Benchmarked.PUNISHMENT.subList(0, 2), answers)
+            .flatMap(List::stream)
             .distinct()
             .filter(each -> each.varies(cells))
             .limit(layout.fillsAFigure() ? 1 : LEAD_PANELS)

@@ -11,10 +11,12 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import spoils.market.MarketKeys;
+import spoils.market.MarketType;
 import spoils.settings.Parameter;
 import spoils.settings.Value;
 import spoils.text.Numbers;
@@ -40,7 +42,7 @@ public final class SweptKeys {
   /** For each key that was asked for, the text of each value, in the order of the cells. */
   private final Map<String, Map<Value, String>> texts = new HashMap<>();
 
-  private final List<String> common;
+  private final List<String> given;
   private final List<String> keys;
 
   /**
@@ -53,7 +55,7 @@ public final class SweptKeys {
     cells = List.copyOf(byPlace.keySet());
     cells.forEach(cell -> idle.put(cell, cell(cell).idleKeys()));
     firmsVary = cells.stream().map(cell -> cell(cell).market().firms()).distinct().count() > 1;
-    common = findCommon();
+    given = findGiven();
     keys = onePart ? findSwept() : List.of();
   }
 
@@ -75,9 +77,9 @@ public final class SweptKeys {
     return keys;
   }
 
-  /** The keys that the cells all have, in an order that does not depend on how they were read. */
-  public List<String> common() {
-    return common;
+  /** The keys that any of the cells has, in an order that does not depend on how they were read. */
+  public List<String> given() {
+    return given;
   }
 
   /** Whether a cell, by its place in the study, was given this key, and it has an effect there. */
@@ -193,25 +195,28 @@ public final class SweptKeys {
         : text;
   }
 
-  private List<String> findCommon() {
-    Cell first = cell(cells.getFirst());
+  private List<String> findGiven() {
+    Set<String> found = new TreeSet<>();
+    for (Cell cell : byPlace.values()) {
+      found.addAll(cell.marketSettings().values().keySet());
+      found.addAll(cell.learningSettings().values().keySet());
+    }
+    MarketType type = cell(cells.getFirst()).type();
     Stream<String> declared =
-        Stream.concat(
-                first.type().parameters().stream(), LearningKeys.declared(first.type()).stream())
+        Stream.concat(type.parameters().stream(), LearningKeys.declared(type).stream())
             .map(Parameter::key);
-    Stream<String> given =
-        Stream.of(first.marketSettings(), first.learningSettings())
-            .flatMap(settings -> settings.values().keySet().stream())
-            .sorted();
-    return Stream.concat(declared, given)
-        .distinct()
-        .filter(key -> cells.stream().allMatch(cell -> cell(cell).has(key)))
-        .toList();
+    return Stream.concat(declared.filter(found::contains), found.stream()).distinct().toList();
   }
 
   /** The fewest keys that tell the cells apart. One that only follows the others is left out. */
   private List<String> findSwept() {
-    List<String> varied = common.stream().filter(key -> countValues(key) > 1).toList();
+    List<String> varied =
+        given.stream()
+            .filter(
+                key ->
+                    countValues(key) > 1
+                        && byPlace.values().stream().allMatch(cell -> cell.has(key)))
+            .toList();
     if (!tellApart(varied)) {
       return List.of();
     }

@@ -89,10 +89,12 @@ class InspectRangeTest {
   void aRangeOfCellsGetsEveryDeviationAndItsPageFollowsTheStudy(@TempDir Path folder)
       throws IOException {
     String keys =
-        "name = 's'\n"
-            + "learning.stable_periods = 5000\n"
-            + "market.quantities = [18, 24]\n"
-            + "learning.delta = ";
+        """
+        name = 's'
+        learning.stable_periods = 5000
+        market.quantities = [18, 24]
+        learning.delta =\
+        """;
     Path out = results(folder, keys + "[0.5, 0.9]");
     Spoils.succeed("inspect", out, "--cell", "1-2", "--run", "1-5");
     Path both = out.resolve("inspect/cells-1-2-runs-1-5");
