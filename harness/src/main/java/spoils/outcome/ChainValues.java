@@ -13,6 +13,8 @@ final class ChainValues implements PolicyValues {
   /** Beyond this δ, the rounding that the sweeps pile up passes the tolerance of the tests. */
   static final double MAX_DELTA = 0.9999;
 
+  private static final double ROUGH = 0.05;
+
   private final Scenario scenario;
   private final GreedyPlay play;
   private final StageGame game;
@@ -44,7 +46,7 @@ final class ChainValues implements PolicyValues {
       choose(state, play.profit(state, firm), play.joint(state));
     }
     Arrays.fill(value, Arrays.stream(profit).min().orElseThrow() / (1 - delta));
-    solve();
+    sweepUntil(rounding());
   }
 
   @Override
@@ -55,14 +57,11 @@ final class ChainValues implements PolicyValues {
     }
   }
 
+  /** The policy is likely to change again, so a few digits will do: modified policy iteration. */
   @Override
-  public void solve() {
-    double rounding =
-        Math.ulp(Arrays.stream(profit).map(Math::abs).max().orElseThrow() / (1 - delta));
-    double rise;
-    do {
-      rise = sweep();
-    } while (rise > rounding);
+  public boolean update() {
+    double rounding = rounding();
+    return sweepUntil(Math.max(rounding, ROUGH * sweep())) <= rounding;
   }
 
   @Override
@@ -77,6 +76,19 @@ final class ChainValues implements PolicyValues {
       sum += value[first + step * game.signal(shock, joint)];
     }
     return sum / shocks;
+  }
+
+  private double rounding() {
+    return Math.ulp(Arrays.stream(profit).map(Math::abs).max().orElseThrow() / (1 - delta));
+  }
+
+  /** Returns the largest rise in the last sweep, which is at most {@code enough}. */
+  private double sweepUntil(double enough) {
+    double rise;
+    do {
+      rise = sweep();
+    } while (rise > enough);
+    return rise;
   }
 
   /** Returns the largest rise of a value. */

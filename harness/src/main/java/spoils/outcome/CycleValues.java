@@ -44,7 +44,7 @@ final class CycleValues implements PolicyValues {
       profit[state] = play.profit(state, firm);
       next[state] = play.next(state);
     }
-    solve();
+    update();
   }
 
   @Override
@@ -65,7 +65,7 @@ final class CycleValues implements PolicyValues {
 
   /** The order decides where a cycle is entered, and so the last digits. */
   @Override
-  public void solve() {
+  public boolean update() {
     Arrays.fill(marks, UNSEEN);
     for (int start = 0; start < next.length; start++) {
       // Far fewer states are led to than there are, so most need no walk.
@@ -75,6 +75,7 @@ final class CycleValues implements PolicyValues {
         finish(start);
       }
     }
+    return true;
   }
 
   /** Walks to a state that has its value, or round a new cycle, then values the way back. */

@@ -67,8 +67,8 @@ final class Equilibrium {
       onPath &= !canImprove(path.state(place), tolerance);
     }
     // Policy iteration: values only rise, and it ends at the exact best response.
-    while (improve(tolerance)) {
-      values.solve();
+    for (boolean exact = true; improve(tolerance) || !exact; ) {
+      exact = values.update();
       findBest(firm, delta);
     }
     double[] left = new double[learned.length];

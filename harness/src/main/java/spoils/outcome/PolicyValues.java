@@ -8,8 +8,8 @@ sealed interface PolicyValues permits CycleValues, ChainValues {
   /** Lets the policy bring about {@code joint} in a state. That must be worth more than before. */
   void choose(int state, double earns, int joint);
 
-  /** Values every state anew. */
-  void solve();
+  /** Moves the values toward those of the present policy, and returns whether they are exact. */
+  boolean update();
 
   double of(int state);
 
