@@ -1,11 +1,8 @@
 package spoils.report;
 
-import static java.util.Objects.requireNonNull;
-
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
@@ -21,17 +18,14 @@ import spoils.market.Trade;
 import spoils.outcome.DeviationRule;
 import spoils.outcome.Measure;
 import spoils.settings.Settings;
-import spoils.study.SweptKeys;
 import spoils.summary.Aggregate;
 import spoils.summary.CellSummary;
-import spoils.summary.Contrast;
 import spoils.summary.Estimate;
 import spoils.text.Numbers;
 
 /** Tables with a row for each cell. */
 public final class CellTables {
-  private static final int MAX_ROWS = 200;
-  private static final String NONE = "–";
+  static final int MAX_ROWS = 200;
   private static final String INTERVALS = "Means over runs, with 95 % intervals.";
 
   /** A column is shown only if some cell has a value in it. */
@@ -50,47 +44,6 @@ public final class CellTables {
     this.group = group;
     market = group.market();
     firms = Measured.firms(group.cells());
-  }
-
-  /** The swept keys and the main means of a study's first cells, the most telling ones first. */
-  static Table overview(CellGroup all, int most) {
-    List<CellSummary> cells = all.cells();
-    List<Measure> measures =
-        new ArrayList<>(Headline.of(cells).stream().map(Benchmarked::measure).toList());
-    measures.add(Measure.DEVIATION_PAYS);
-    measures.addAll(Measured.byFirm(Measured.firms(cells), Measure::profit));
-    measures.addAll(List.of(Measure.SHARE_EQUILIBRIUM_ON_PATH, Measure.PERIODS));
-    measures.removeIf(measure -> !Measured.any(cells, measure));
-    boolean combinations = cells.stream().anyMatch(cell -> !cell.combinations().isEmpty());
-    List<String> header = Table.row("Cell", all.headings());
-    if (combinations) {
-      header.add("Most played");
-    }
-    // A short heading leaves a terminal room for three swept keys.
-    measures.forEach(measure -> header.add(Labels.of(measure).replace("Equilibrium", "Equil.")));
-    List<List<String>> rows = new ArrayList<>();
-    for (int i = 0; i < Math.min(cells.size(), most); i++) {
-      CellSummary cell = cells.get(i);
-      List<String> row = Table.row(String.valueOf(cell.number()), all.labels(i));
-      if (combinations) {
-        row.add(
-            Combinations.ranked(cell).stream()
-                .findFirst()
-                .map(played -> Combinations.name(cell, played))
-                .orElse(NONE));
-      }
-      for (Measure measure : measures) {
-        double mean = cell.mean(measure);
-        row.add(Double.isNaN(mean) ? NONE : Numbers.plain(mean));
-      }
-      rows.add(row);
-    }
-    return new Table(
-        "cells",
-        "Means over " + Numbers.count(cells.getFirst().runs(), "run") + " a cell",
-        header,
-        rows,
-        cells.size() > most ? "The first " + most + " rows; cells.csv has them all." : "");
   }
 
   /** What each concept predicts for one market. */
@@ -231,41 +184,6 @@ public final class CellTables {
             + " intervals; the loss is discounted.");
   }
 
-  /** Each cell against the one with a swept key's first value. */
-  Optional<Table> differences() {
-    List<Benchmarked> measures = Headline.along(group.cells(), group.keys());
-    Map<Integer, CellSummary> cells = group.byIndex();
-    List<SweptKeys.Pair> pairs =
-        group.keys().stream().flatMap(key -> group.swept().pairs(key).stream()).toList();
-    List<List<String>> rows = new ArrayList<>();
-    for (SweptKeys.Pair pair : pairs.subList(0, Math.min(pairs.size(), MAX_ROWS))) {
-      CellSummary cell = requireNonNull(cells.get(pair.cell()));
-      CellSummary base = requireNonNull(cells.get(pair.base()));
-      List<String> row =
-          new ArrayList<>(
-              List.of(
-                  group.describe(cell, group.keys()), group.describe(base, List.of(pair.key()))));
-      measures.forEach(
-          each ->
-              row.add(
-                  Contrast.between(cell, base, each.measure()).estimate().text(Numbers::plain)));
-      rows.add(row);
-    }
-    List<String> header = new ArrayList<>(List.of("Cell", "Against"));
-    measures.forEach(each -> header.add(each.label()));
-    String note =
-        "With Welch's 95 % intervals; contrasts.csv has every measure."
-            + Labels.firstOf(MAX_ROWS, pairs.size(), "rows");
-    return Optional.of(
-            new Table(
-                group.id() + "-differences",
-                "Differences (" + group.name() + ")",
-                header,
-                rows,
-                note))
-        .filter(_ -> !rows.isEmpty());
-  }
-
   Optional<Table> returns() {
     List<Column> columns = new ArrayList<>();
     columns.addAll(
@@ -379,7 +297,7 @@ public final class CellTables {
   /** Writes the tables of results. Those that back the findings start open. */
   void write(Page page) throws IOException {
     for (Table table :
-        Stream.of(Combinations.table(group), differences(), deviation())
+        Stream.of(Combinations.table(group), DifferenceTable.of(group), deviation())
             .flatMap(Optional::stream)
             .toList()) {
       page.table(table);

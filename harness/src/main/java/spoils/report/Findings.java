@@ -50,7 +50,7 @@ public final class Findings {
             .filter(paragraph -> !paragraph.isEmpty())
             .map(paragraph -> Terminal.wrap(paragraph) + "\n\n")
             .collect(Collectors.joining())
-        + Terminal.fitted(CellTables.overview(all, MAX_CELLS_PRINTED), all.headings().size() + 2);
+        + Terminal.fitted(Overview.of(all, MAX_CELLS_PRINTED), all.headings().size() + 2);
   }
 
   /** The effect of each swept key, and whether the firms punish. */

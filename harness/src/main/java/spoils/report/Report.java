@@ -119,7 +119,7 @@ public final class Report {
     page.section("Play in detail");
     sections.impulse();
     sections.tables();
-    page.foldedTable(CellTables.overview(all, MAX_CELLS_LISTED));
+    page.foldedTable(Overview.of(all, MAX_CELLS_LISTED));
   }
 
   /** The figures along what is swept, and one set of tables for the cells that no family shows. */
@@ -150,7 +150,7 @@ public final class Report {
         page.figure(figure);
       }
     }
-    page.foldedTable(CellTables.overview(all, MAX_CELLS_LISTED));
+    page.foldedTable(Overview.of(all, MAX_CELLS_LISTED));
     if (beyondFamilies) {
       CellTables tables = new CellTables(all);
       tables.write(page);
