@@ -52,7 +52,7 @@ public final class ExplorationShift {
     return Optional.of(
         "possible artefact: exploration changes with %s: ν, how often it visits each Q-value, %s from %s in cell %s to %s in cell %s. To hold it fixed, write nu = %s under [learning], in place of any beta"
             .formatted(
-                pair.key(),
+                pair.key().replace(" ", " and "),
                 shift.to() < shift.from() ? "falls" : "rises",
                 digits(shift.from()),
                 pair.base() + 1,

@@ -33,17 +33,16 @@ final class SweptKeyFigures {
                 + Labels.list(group.keys());
     List<Benchmarked> answers = Headline.along(cells, group.keys());
     // The total quantity mostly repeats Δ, and the split has a figure of its own.
-    List<Benchmarked> front =
-        answers.stream()
-            .limit(LEAD_PANELS)
-            .filter(each -> !each.equals(Benchmarked.TOTAL_QUANTITY))
-            .toList();
+    List<Benchmarked> front = new ArrayList<>(answers);
+    front
+        .subList(1, front.size())
+        .removeAll(List.of(Benchmarked.TOTAL_QUANTITY, Benchmarked.share(0)));
     List<Benchmarked> varying =
         Stream.of(front, Benchmarked.PUNISHMENT.subList(0, 2), answers)
             .flatMap(List::stream)
             .distinct()
             .filter(each -> each.varies(cells))
-            .limit(layout.fillsAFigure() ? 1 : LEAD_PANELS)
+            .limit(layout.fillsAFigure() ? 1 : Math.max(LEAD_PANELS, front.size()))
             .toList();
     lead = varying.isEmpty() ? answers.subList(0, 1) : varying;
   }

@@ -88,9 +88,11 @@ public final class Footprint {
         cell.firstEngine(KernelChoice.AUTO) == EngineKind.ROW
             ? ROW_BYTES_A_STATE * size.firms() + Double.BYTES * updatingAll(cell)
             : 0;
+    int successors = cell.learning().priceObserved() ? cell.market().shocks() : 0;
     int tables = cell.learning().rematch() == Rematch.NONE ? 1 : 2;
     return tables * (size.runBytes() + (double) rowBytes * size.states())
-        + (EXAMINER_BYTES_A_STATE + (double) Integer.BYTES * size.firms()) * size.states();
+        + (EXAMINER_BYTES_A_STATE + (double) Integer.BYTES * (size.firms() + successors))
+            * size.states();
   }
 
   private static long updatingAll(Cell cell) {

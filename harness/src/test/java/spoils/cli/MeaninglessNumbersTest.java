@@ -75,6 +75,8 @@ class MeaninglessNumbersTest {
     assertThat(page + printed)
         .doesNotContainPattern(ROUNDING_ERROR)
         .doesNotContain("Gap in shares", "NaN");
+    assertThat(page).as("all buyers always buy").doesNotContain("Total quantity");
+    assertThat(out.resolve("figures/base-levels.svg")).content().doesNotContain("Total quantity");
     assertThat(column("splits", "share_best_fit")).containsOnly("");
     assertThat(column("splits", "profit_best_fit")).doesNotContain("");
     assertThat(Rows.of(out.resolve("distances.csv")))

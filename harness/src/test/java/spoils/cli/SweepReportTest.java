@@ -40,6 +40,14 @@ class SweepReportTest {
   }
 
   @Test
+  void firmsThatSetPricesLeadWithThePriceAndTheGain() throws IOException {
+    report(folder, "runs = 2\nmarket = { type = 'logit' }" + FAST + "alpha_1 = [0.1, 0.5]");
+    assertThat(folder.resolve("out/figures/sweep-alpha_1.svg"))
+        .content()
+        .contains("(a) Profit share of firm 1", "(b) Market price", "(c) Profit gain");
+  }
+
+  @Test
   void twoSweptKeysGetLinesUnlessBothHaveManyValues() throws IOException {
     String study =
         "name = 's'\nruns = 2" + FAST + "alpha = { from = 0.1, to = 0.8, step = 0.1 }\ndelta = ";
