@@ -15,7 +15,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import spoils.kernel.internal.EngineKind;
 import spoils.kernel.internal.Phases;
-import spoils.kernel.internal.table.StateSpace;
+import spoils.kernel.internal.table.History;
 import spoils.market.Market;
 
 class ArchitectureTest {
@@ -78,7 +78,7 @@ class ArchitectureTest {
         .should()
         .dependOnClassesThat(
             resideInAPackage("spoils.kernel.internal..")
-                .and(not(belongToAnyOf(StateSpace.class, EngineKind.class, Phases.class))))
+                .and(not(belongToAnyOf(History.class, EngineKind.class, Phases.class))))
         .check(CLASSES);
   }
 

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import spoils.kernel.Scenario;
 import spoils.kernel.StageGame;
-import spoils.kernel.internal.table.StateSpace;
+import spoils.kernel.internal.table.History;
 
 /** Asks whether a firm's policy is a best reply on the path of play, at true values. */
 final class Equilibrium {
@@ -23,7 +23,7 @@ final class Equilibrium {
   private static final int NONE = -1;
 
   private final StageGame game;
-  private final StateSpace stateSpace;
+  private final History stateSpace;
   private final GreedyPlay play;
   private final PolicyValues values;
 
@@ -44,7 +44,7 @@ final class Equilibrium {
 
   Equilibrium(Scenario scenario, GreedyPlay play, PolicyValues values) {
     game = scenario.game();
-    stateSpace = StateSpace.of(scenario);
+    stateSpace = History.of(scenario);
     this.play = play;
     this.values = values;
     classes = new int[scenario.states()];

@@ -3,7 +3,7 @@ package spoils.outcome;
 import spoils.kernel.Policies;
 import spoils.kernel.Scenario;
 import spoils.kernel.StageGame;
-import spoils.kernel.internal.table.StateSpace;
+import spoils.kernel.internal.table.History;
 
 /**
  * Greedy play under fixed policies, at expected profits. Each state leads to exactly one other,
@@ -33,7 +33,7 @@ final class GreedyPlay {
   }
 
   boolean stochastic() {
-    return StateSpace.movedByShocks(scenario);
+    return History.movedByShocks(scenario);
   }
 
   void follow(Policies policies) {

@@ -2,8 +2,8 @@ package spoils.kernel;
 
 import java.util.List;
 import java.util.stream.Stream;
+import spoils.kernel.internal.table.History;
 import spoils.kernel.internal.table.Layout;
-import spoils.kernel.internal.table.StateSpace;
 
 /**
  * Everything that decides a run but its seed.
@@ -80,8 +80,8 @@ public record Experiment(
         .build();
   }
 
-  private StateSpace stateSpace() {
-    return new StateSpace(game.actions() * game.actions(), memory);
+  private History stateSpace() {
+    return new History(game.actions() * game.actions(), memory);
   }
 
   static void check(int memory, long stablePeriods, long maxPeriods) {

@@ -3,8 +3,8 @@ package spoils.kernel;
 import java.util.List;
 import java.util.Optional;
 import spoils.kernel.internal.engine.Feature;
+import spoils.kernel.internal.table.History;
 import spoils.kernel.internal.table.Layout;
-import spoils.kernel.internal.table.StateSpace;
 
 /**
  * Everything that decides a run but its seed, for any {@link StageGame}. Immutable.
@@ -69,7 +69,7 @@ public final class Scenario {
 
   private final StageGame game;
   private final List<Agent> agents;
-  private final StateSpace stateSpace;
+  private final History stateSpace;
   private final long stablePeriods;
   private final long maxPeriods;
   private final boolean fixedHorizon;
@@ -88,11 +88,11 @@ public final class Scenario {
           game.firms() + " firms need as many agents, not " + agents.size());
     }
     Experiment.check(memory, stablePeriods, maxPeriods);
-    long count = (long) StateSpace.size(game.signals(), memory);
+    long count = (long) History.size(game.signals(), memory);
     if (count > MAX_PAIR_STATES / Math.ceilDiv(game.firms(), 2)) {
       throw new IllegalArgumentException(count + " states are too many");
     }
-    stateSpace = new StateSpace(game.signals(), memory);
+    stateSpace = new History(game.signals(), memory);
   }
 
   /** Starts a scenario with one agent for each firm. */

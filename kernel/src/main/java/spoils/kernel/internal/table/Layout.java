@@ -26,7 +26,7 @@ import spoils.kernel.StageGame;
  * @param actions the number that each firm has
  */
 public record Layout(
-    List<Integer> actions, int joints, int shocks, boolean actionsObserved, StateSpace states) {
+    List<Integer> actions, int joints, int shocks, boolean actionsObserved, History states) {
   public static final int CACHE_LINE = 64;
 
   /** Up to here, greedy actions fit the first cache however they are spaced. */
@@ -39,7 +39,7 @@ public record Layout(
         game.joints(),
         game.shocks(),
         game.actionsObserved(),
-        StateSpace.of(scenario));
+        History.of(scenario));
   }
 
   /** The entries of a padded row. */

@@ -9,9 +9,9 @@ import spoils.kernel.StageGame;
 import spoils.kernel.internal.engine.Engine;
 import spoils.kernel.internal.engine.Feature;
 import spoils.kernel.internal.engine.Resources;
+import spoils.kernel.internal.table.History;
 import spoils.kernel.internal.table.Layout;
 import spoils.kernel.internal.table.Specialisation;
-import spoils.kernel.internal.table.StateSpace;
 
 /**
  * The engine for scenarios in which a firm reads or writes a whole row in every period. Thresholds
@@ -69,7 +69,7 @@ public final class RowEngine extends Engine {
   @Override
   protected int play(int from, int to) {
     StageGame game = scenario.game();
-    StateSpace states = table.layout().states();
+    History states = table.layout().states();
     RowFirm first = firms[0];
     RowFirm second = firms[1];
     RowFirm[] others = Arrays.copyOfRange(firms, 2, firms.length);

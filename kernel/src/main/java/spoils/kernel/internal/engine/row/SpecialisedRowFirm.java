@@ -14,11 +14,11 @@ import spoils.kernel.internal.random.Choices;
 import spoils.kernel.internal.random.GeneralSchedule;
 import spoils.kernel.internal.random.Schedule;
 import spoils.kernel.internal.random.TemperatureSchedule;
+import spoils.kernel.internal.table.History;
 import spoils.kernel.internal.table.Layout;
 import spoils.kernel.internal.table.Payoffs;
 import spoils.kernel.internal.table.QTable;
 import spoils.kernel.internal.table.Specialisation;
-import spoils.kernel.internal.table.StateSpace;
 import spoils.kernel.internal.table.UpdateRule;
 import spoils.kernel.internal.vectorization.RowOperations;
 
@@ -29,7 +29,7 @@ final class SpecialisedRowFirm extends RowFirm {
   private static final Layout LAYOUT = SHAPE.layout();
   private static final int FIRMS = LAYOUT.firms();
   private static final long STATE_BYTES = FIRMS * LAYOUT.rowBytes();
-  private static final StateSpace STATES = LAYOUT.states();
+  private static final History STATES = LAYOUT.states();
   private static final int LENGTH = Layout.rowLength(SHAPE.actions());
 
   /** The entries of an {@code OwnView} for one shock. */

@@ -3,9 +3,9 @@ package spoils.kernel.internal.engine.threshold;
 import java.util.Arrays;
 import spoils.kernel.Scenario;
 import spoils.kernel.StageGame;
+import spoils.kernel.internal.table.History;
 import spoils.kernel.internal.table.Payoffs;
 import spoils.kernel.internal.table.QTable;
-import spoils.kernel.internal.table.StateSpace;
 
 /** The cycle that play goes round while nobody explores and no greedy action changes. */
 final class GreedyCycle {
@@ -14,7 +14,7 @@ final class GreedyCycle {
   private final int[] joints;
 
   private final QTable table;
-  private final StateSpace states;
+  private final History states;
   private final int[] strides;
   private final int[] signals;
 

@@ -5,9 +5,9 @@ import spoils.kernel.Scenario;
 import spoils.kernel.internal.engine.Engine;
 import spoils.kernel.internal.engine.Feature;
 import spoils.kernel.internal.engine.Resources;
+import spoils.kernel.internal.table.History;
 import spoils.kernel.internal.table.Layout;
 import spoils.kernel.internal.table.Payoffs;
-import spoils.kernel.internal.table.StateSpace;
 
 /**
  * The tuned engine for ε-greedy firms that update the played action. It makes every update, and so
@@ -69,7 +69,7 @@ public sealed class ThresholdEngine extends Engine permits ClassicEngine {
   @Override
   protected final void playBlock() {
     loop.beginBlock();
-    if (!schedule.dense() && !StateSpace.movedByShocks(scenario)) {
+    if (!schedule.dense() && !History.movedByShocks(scenario)) {
       for (int from = 0; from < schedule.length() && !finished(); ) {
         int to = schedule.nextExploration(from);
         if (to - from >= SETTLING + SHORTEST_SKIP) {

@@ -6,8 +6,8 @@ import java.util.Collections;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import spoils.kernel.Scenario;
+import spoils.kernel.internal.table.History;
 import spoils.kernel.internal.table.Layout;
-import spoils.kernel.internal.table.StateSpace;
 
 class LoopLayoutTest {
   /** The queue, the window and small payoffs, whatever the scenario. */
@@ -29,7 +29,7 @@ class LoopLayoutTest {
   void payoffsAreCopiedOnlyWithinTheMemoryThatAScenarioStates(
       int firms, int actions, int memory, int shocks, boolean copied) {
     int joints = Math.powExact(actions, firms);
-    StateSpace states = new StateSpace(joints, memory);
+    History states = new History(joints, memory);
     Layout table = new Layout(Collections.nCopies(firms, actions), joints, shocks, true, states);
     LoopLayout loop = new LoopLayout(table);
     assertThat(loop.copiesPayoffs()).isEqualTo(copied);

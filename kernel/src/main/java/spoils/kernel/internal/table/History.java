@@ -12,9 +12,9 @@ import spoils.kernel.StageGame;
  * @param signals the number of different signals
  * @param memory the periods that a state holds: 0, 1 or 2
  */
-public record StateSpace(int signals, int memory) {
-  public static StateSpace of(Scenario scenario) {
-    return new StateSpace(scenario.game().signals(), scenario.memory());
+public record History(int signals, int memory) {
+  public static History of(Scenario scenario) {
+    return new History(scenario.game().signals(), scenario.memory());
   }
 
   /**

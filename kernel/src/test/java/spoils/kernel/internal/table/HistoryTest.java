@@ -5,14 +5,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class StateSpaceTest {
+class HistoryTest {
   /** With 10 signals, a state's decimal digits are its signals. */
   @ParameterizedTest
   @CsvSource({"0, 1, 0, 0, 0, 0", "1, 10, 4, 7, 7, 0", "2, 100, 34, 47, 7, 4"})
   void signal7ShiftsTheDigits(int memory, int size, int state, int next, int newer, int older) {
-    StateSpace states = new StateSpace(10, memory);
+    History states = new History(10, memory);
     assertThat(states.size()).isEqualTo(size);
-    assertThat(StateSpace.size(10, memory)).isEqualTo(size);
+    assertThat(History.size(10, memory)).isEqualTo(size);
     assertThat(states.next(state, 7)).isEqualTo(next);
     assertThat(states.signal(next, 1)).isEqualTo(newer);
     assertThat(states.signal(next, 2)).isEqualTo(older);
