@@ -16,6 +16,8 @@ import org.junit.jupiter.api.Test;
 import spoils.kernel.internal.EngineKind;
 import spoils.kernel.internal.Phases;
 import spoils.kernel.internal.table.History;
+import spoils.kernel.internal.table.StateSpace;
+import spoils.kernel.internal.table.Views;
 import spoils.market.Market;
 
 class ArchitectureTest {
@@ -78,7 +80,14 @@ class ArchitectureTest {
         .should()
         .dependOnClassesThat(
             resideInAPackage("spoils.kernel.internal..")
-                .and(not(belongToAnyOf(History.class, EngineKind.class, Phases.class))))
+                .and(
+                    not(
+                        belongToAnyOf(
+                            History.class,
+                            StateSpace.class,
+                            Views.class,
+                            EngineKind.class,
+                            Phases.class))))
         .check(CLASSES);
   }
 

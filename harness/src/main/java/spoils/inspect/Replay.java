@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
 import spoils.kernel.KernelChoice;
 import spoils.kernel.Scenario;
 import spoils.kernel.Simulator;
-import spoils.kernel.internal.table.History;
+import spoils.kernel.internal.table.Views;
 import spoils.market.Trade;
 import spoils.outcome.Deviation;
 import spoils.outcome.Examiner;
@@ -107,7 +107,7 @@ record Replay(
 
   /** What the firms observed {@code lag} periods before {@code state}, from 1. */
   int signal(int state, int lag) {
-    return History.of(simulator.scenario()).signal(state, lag);
+    return Views.of(simulator.scenario()).states().history().entry(state, lag);
   }
 
   /** The action that {@code firm} chose then, if actions are observed. */

@@ -3,7 +3,7 @@ package spoils.outcome;
 import java.util.Arrays;
 import spoils.kernel.Scenario;
 import spoils.kernel.StageGame;
-import spoils.kernel.internal.table.History;
+import spoils.kernel.internal.table.Views;
 
 /**
  * Values where shocks move the state, by Gauss-Seidel sweeps until only rounding is left. They
@@ -32,7 +32,7 @@ final class ChainValues implements PolicyValues {
     this.scenario = scenario;
     this.play = play;
     game = scenario.game();
-    step = History.of(scenario).placeValue(1);
+    step = Views.of(scenario).states().history().placeValue(1);
     shocks = game.shocks();
     next = new int[Math.multiplyExact(scenario.states(), shocks)];
     profit = new double[scenario.states()];

@@ -3,7 +3,7 @@ package spoils.outcome;
 import java.util.Arrays;
 import spoils.kernel.Scenario;
 import spoils.kernel.StageGame;
-import spoils.kernel.internal.table.History;
+import spoils.kernel.internal.table.Views;
 
 /**
  * Values where each state leads to one other: in closed form on a cycle, and backward from there.
@@ -28,7 +28,7 @@ final class CycleValues implements PolicyValues {
     this.scenario = scenario;
     this.play = play;
     game = scenario.game();
-    step = History.of(scenario).placeValue(1);
+    step = Views.of(scenario).states().history().placeValue(1);
     int states = scenario.states();
     next = new int[states];
     profit = new double[states];

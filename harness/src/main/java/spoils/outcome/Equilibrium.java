@@ -5,6 +5,7 @@ import java.util.stream.IntStream;
 import spoils.kernel.Scenario;
 import spoils.kernel.StageGame;
 import spoils.kernel.internal.table.History;
+import spoils.kernel.internal.table.Views;
 
 /** Asks whether a firm's policy is a best reply on the path of play, at true values. */
 final class Equilibrium {
@@ -44,7 +45,7 @@ final class Equilibrium {
 
   Equilibrium(Scenario scenario, GreedyPlay play, PolicyValues values) {
     game = scenario.game();
-    stateSpace = History.of(scenario);
+    stateSpace = Views.of(scenario).states().history();
     this.play = play;
     this.values = values;
     classes = new int[scenario.states()];

@@ -3,7 +3,7 @@ package spoils.outcome;
 import spoils.kernel.Policies;
 import spoils.kernel.Scenario;
 import spoils.kernel.StageGame;
-import spoils.kernel.internal.table.History;
+import spoils.kernel.internal.table.Views;
 
 /**
  * Greedy play under fixed policies, at expected profits. Each state leads to exactly one other,
@@ -33,7 +33,7 @@ final class GreedyPlay {
   }
 
   boolean stochastic() {
-    return History.movedByShocks(scenario);
+    return Views.of(scenario).states().movedByShocks();
   }
 
   void follow(Policies policies) {

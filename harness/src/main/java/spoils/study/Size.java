@@ -4,7 +4,6 @@ import java.util.Arrays;
 import spoils.kernel.Experiment;
 import spoils.kernel.Scenario;
 import spoils.kernel.StageGame;
-import spoils.kernel.internal.table.History;
 import spoils.market.Market;
 import spoils.settings.BadSetting;
 import spoils.text.Numbers;
@@ -24,7 +23,7 @@ public record Size(int firms, int actions, int memory, double outcomes, double s
     // Counting the prices of a market that is refused anyway could take long.
     boolean counted = priceObserved && outcomes * market.firms() <= StageGame.MAX_PROFITS;
     double signals = counted ? market.marketPrice().orElseThrow().levels().size() : joints;
-    return new Size(market.firms(), actions, memory, outcomes, History.size(signals, memory));
+    return new Size(market.firms(), actions, memory, outcomes, StrictMath.pow(signals, memory));
   }
 
   /** The Q-values of one run, with what the kernel keeps beside them. */

@@ -59,12 +59,12 @@ public record Experiment(
 
   /** The number of states. */
   public int states() {
-    return stateSpace().size();
+    return history().size();
   }
 
   /** The state after the firms play {@code firstAction} and {@code secondAction} in a state. */
   public int next(int state, int firstAction, int secondAction) {
-    return stateSpace().next(state, firstAction * game.actions() + secondAction);
+    return history().next(state, firstAction * game.actions() + secondAction);
   }
 
   /** The same experiment as a scenario, which is classic. */
@@ -80,7 +80,7 @@ public record Experiment(
         .build();
   }
 
-  private History stateSpace() {
+  private History history() {
     return new History(game.actions() * game.actions(), memory);
   }
 

@@ -1,15 +1,20 @@
 package spoils.kernel;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalInt;
 import spoils.kernel.internal.engine.Feature;
-import spoils.kernel.internal.table.History;
 import spoils.kernel.internal.table.Layout;
+import spoils.kernel.internal.table.StateSpace;
+import spoils.kernel.internal.table.Views;
 
 /**
  * Everything that decides a run but its seed, for any {@link StageGame}. Immutable.
  *
- * <p>A state is the last {@code memory} signals, read as one number, the oldest first.
+ * <p>By default a state is the last {@code memory} signals, read as one number, the oldest first.
+ * In general it is all that any firm sees, any shock that persists, and whose turn it is with the
+ * standing actions. Each firm acts on its own {@linkplain #view view} of it.
  */
 public final class Scenario {
   /** The limit on states × ⌈firms / 2⌉. */
@@ -24,13 +29,15 @@ public final class Scenario {
     private long maxPeriods = 1_000_000_000;
     private boolean fixedHorizon;
     private Rematch rematch = Rematch.NONE;
+    private boolean alternating;
+    private long averageLast;
 
     private Builder(StageGame game, List<Agent> agents) {
       this.game = game;
       this.agents = List.copyOf(agents);
     }
 
-    /** The periods that the firms remember: 0, 1 or 2. */
+    /** The periods that the firms remember, 0, 1 or 2, unless an agent has its own memory. */
     public Builder memory(int periods) {
       memory = periods;
       return this;
@@ -61,7 +68,28 @@ public final class Scenario {
       return this;
     }
 
-    /** Throws {@link IllegalArgumentException} if a number is out of range. */
+    /**
+     * Lets two firms move in turn, firm 0 first, while the other's action stands. Both earn in
+     * every period. Before it moves, a firm learns from the two periods since its last move.
+     */
+    public Builder alternating(boolean inTurn) {
+      alternating = inTurn;
+      return this;
+    }
+
+    /**
+     * Counts what is played in the last periods of the {@link #horizon}, for {@link
+     * Simulator#timesPlayed}. This never changes a run, and 0 counts nothing.
+     */
+    public Builder averageLast(long periods) {
+      averageLast = periods;
+      return this;
+    }
+
+    /**
+     * Throws {@link IllegalArgumentException} if a number is out of range, or the options have no
+     * meaning together.
+     */
     public Scenario build() {
       return new Scenario(this);
     }
@@ -69,7 +97,10 @@ public final class Scenario {
 
   private final StageGame game;
   private final List<Agent> agents;
-  private final History stateSpace;
+  private final int memory;
+  private final Views views;
+  private final boolean alternating;
+  private final long averageLast;
   private final long stablePeriods;
   private final long maxPeriods;
   private final boolean fixedHorizon;
@@ -78,7 +109,9 @@ public final class Scenario {
   private Scenario(Builder builder) {
     game = builder.game;
     agents = builder.agents;
-    int memory = builder.memory;
+    memory = builder.memory;
+    alternating = builder.alternating;
+    averageLast = builder.averageLast;
     stablePeriods = builder.stablePeriods;
     maxPeriods = builder.maxPeriods;
     fixedHorizon = builder.fixedHorizon;
@@ -88,11 +121,30 @@ public final class Scenario {
           game.firms() + " firms need as many agents, not " + agents.size());
     }
     Experiment.check(memory, stablePeriods, maxPeriods);
-    long count = (long) History.size(game.signals(), memory);
+    views = new Views(game, agents, memory, alternating);
+    checkOptions();
+    long count = (long) Math.max(views.states().count(), views.most());
     if (count > MAX_PAIR_STATES / Math.ceilDiv(game.firms(), 2)) {
       throw new IllegalArgumentException(count + " states are too many");
     }
-    stateSpace = new History(game.signals(), memory);
+  }
+
+  private void checkOptions() {
+    if (agents.stream().noneMatch(Agent::learns)) {
+      throw new IllegalArgumentException("at least one firm must learn");
+    }
+    if (alternating
+        && (game.firms() > 2
+            || views.states().history().memory() > 1
+            || agents.stream().anyMatch(agent -> agent.sarsa() || agent.updatesAll()))) {
+      throw new IllegalArgumentException(
+          "only two firms can move in turn, and without memory 2, SARSA or updates of all actions");
+    }
+    long played = fixedHorizon && rematch != Rematch.FROZEN ? maxPeriods : 0;
+    if (averageLast < 0 || averageLast > played) {
+      throw new IllegalArgumentException(
+          "averageLast needs a horizon of at least as many periods, and firms that play them");
+    }
   }
 
   /** Starts a scenario with one agent for each firm. */
@@ -116,8 +168,18 @@ public final class Scenario {
     return agents.get(firm);
   }
 
+  /** The memory of the agents that have none of their own. */
   public int memory() {
-    return stateSpace.memory();
+    return memory;
+  }
+
+  public boolean alternating() {
+    return alternating;
+  }
+
+  /** The last periods of a run whose play is counted, or 0. */
+  public long averageLast() {
+    return averageLast;
   }
 
   public long stablePeriods() {
@@ -138,12 +200,53 @@ public final class Scenario {
   }
 
   public int states() {
-    return stateSpace.size();
+    return views.states().size();
   }
 
-  /** The state after the firms observe {@code signal} in {@code state}. */
+  /** The number of a firm's views, for each of which it has its own Q-values. */
+  public int views(int firm) {
+    return (int) views.count(firm);
+  }
+
+  /** What a firm sees of a state, from 0 to below {@link #views}. */
+  public int view(int firm, int state) {
+    return views.view(firm, Objects.checkIndex(state, states()));
+  }
+
+  /** Whether a firm chooses an action in a state. If not, its last action stands. */
+  public boolean moves(int firm, int state) {
+    return views.states().moves(firm, state);
+  }
+
+  /** The shock of the period that starts in a state, if shocks are seen or persist. */
+  public OptionalInt shock(int state) {
+    StateSpace states = views.states();
+    return states.shocksHeld() > 0
+        ? OptionalInt.of(states.heldShock(state, 0))
+        : OptionalInt.empty();
+  }
+
+  /**
+   * The state after the firms observe {@code signal} in {@code state}.
+   *
+   * @throws IllegalStateException if a state is more than the last signals
+   */
   public int next(int state, int signal) {
-    return stateSpace.next(state, signal);
+    StateSpace states = views.states();
+    if (!states.historyOnly()
+        || !(game.actionsObserved() || states.entry() == StateSpace.Entry.SIGNAL)) {
+      throw new IllegalStateException("the next state needs the joint action and a shock here");
+    }
+    return states.history().next(state, signal);
+  }
+
+  /**
+   * The state after a joint action, in any scenario.
+   *
+   * @param drawn the next period's shock if {@link #shock} tells this period's, and else this one's
+   */
+  public int next(int state, int joint, int drawn) {
+    return views.states().next(game, state, joint, drawn);
   }
 
   /**
@@ -159,13 +262,24 @@ public final class Scenario {
     Learner second = agent(1).learner();
     return Optional.of(
         new Experiment(
-            game.asGame(), first, second, memory(), agent(0).initialQ(), window, maxPeriods));
+            game.asGame(),
+            first,
+            second,
+            views.states().history().memory(),
+            agent(0).initialQ(),
+            window,
+            maxPeriods));
   }
 
   /** A builder that starts with all of this scenario's options, for the given agents. */
   public Builder toBuilder(List<Agent> others) {
     Builder builder =
-        builder(game, others).memory(memory()).stablePeriods(stablePeriods).rematch(rematch);
+        builder(game, others)
+            .memory(memory)
+            .stablePeriods(stablePeriods)
+            .rematch(rematch)
+            .alternating(alternating)
+            .averageLast(averageLast);
     return fixedHorizon ? builder.horizon(maxPeriods) : builder.maxPeriods(maxPeriods);
   }
 }

@@ -110,11 +110,26 @@ public final class Simulator implements Policies, AutoCloseable {
     return phases().engine().action(firm, state);
   }
 
-  /** What {@code firm} believes {@code action} is worth in {@code state}. */
+  /**
+   * What {@code firm} believes {@code action} is worth in {@code state}; NaN if it follows a rule.
+   */
   public double q(int firm, int state, int action) {
     checkRow(firm, state);
     Objects.checkIndex(action, scenario().game().actions(firm));
-    return phases().engine().q(firm, state, action);
+    return scenario().agent(firm).learns() ? phases().engine().q(firm, state, action) : Double.NaN;
+  }
+
+  /**
+   * In how many of the run's {@linkplain Scenario#averageLast last periods} so far a joint action
+   * was played under a shock, by choice or by exploration.
+   */
+  public long timesPlayed(int shock, int joint) {
+    checkAccess();
+    StageGame game = scenario().game();
+    Objects.checkIndex(shock, game.shocks());
+    return phases()
+        .engine()
+        .timesPlayed(shock * game.joints() + Objects.checkIndex(joint, game.joints()));
   }
 
   /** The scenario of the current run. */

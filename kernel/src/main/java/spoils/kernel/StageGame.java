@@ -9,9 +9,9 @@ import spoils.kernel.internal.table.Payoffs;
  * afterwards. Immutable, so threads can share it.
  *
  * <p>A <em>joint action</em> is the firms' actions read as one number, firm 0's the most
- * significant digit. A <em>shock</em> is drawn anew each period, all equally likely, after the
- * firms have chosen. The <em>signal</em> is what they then observe: the joint action, unless the
- * builder is given another.
+ * significant digit. Each period has a <em>shock</em>. All are equally likely, and drawn anew
+ * unless they {@linkplain Builder#persistence persist}. The <em>signal</em> is what firms observe
+ * after a period: the joint action, unless the builder is given another.
  */
 public final class StageGame {
   public static final int MAX_FIRMS = 6;
@@ -35,6 +35,7 @@ public final class StageGame {
   public static final class Builder {
     private final int[] actions;
     private int shocks = 1;
+    private double persistence = Double.NaN;
     private int signalCount;
     private @Nullable Signals signals;
 
@@ -45,6 +46,18 @@ public final class StageGame {
     /** The number of equally likely shocks; 1 if left out. */
     public Builder shocks(int count) {
       shocks = count;
+      return this;
+    }
+
+    /**
+     * The chance that the shock stays as it was. Otherwise it moves to one of the others, each as
+     * likely. If left out, shocks are independent.
+     */
+    public Builder persistence(double chance) {
+      if (!(chance >= 0 && chance <= 1)) {
+        throw new IllegalArgumentException("persistence must be in [0, 1], not " + chance);
+      }
+      persistence = chance;
       return this;
     }
 
@@ -76,6 +89,7 @@ public final class StageGame {
   private final int[] strides;
   private final int joints;
   private final int shocks;
+  private final double persistence;
   private final int signalCount;
   private final Game asGame = new Game(this);
   private final Profits source;
@@ -88,6 +102,8 @@ public final class StageGame {
     actions = builder.actions;
     shocks = builder.shocks;
     checkSize(actions, shocks);
+    boolean independent = shocks == 1 || Double.isNaN(builder.persistence);
+    persistence = independent ? 1.0 / shocks : builder.persistence;
     strides = new int[actions.length];
     int count = 1;
     for (int firm = actions.length - 1; firm >= 0; firm--) {
@@ -115,6 +131,16 @@ public final class StageGame {
 
   public int shocks() {
     return shocks;
+  }
+
+  /** The chance that a shock is the same as the one before. */
+  public double persistence() {
+    return persistence;
+  }
+
+  /** Whether a shock says anything about the next one. */
+  public boolean persistent() {
+    return persistence != 1.0 / shocks;
   }
 
   /** The number of joint actions. */

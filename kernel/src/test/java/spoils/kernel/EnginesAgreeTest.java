@@ -9,7 +9,6 @@ import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
 
 /** The threshold and row engines against the reference. */
 class EnginesAgreeTest {
@@ -108,14 +107,17 @@ class EnginesAgreeTest {
 
   /** The simulators are reused, so that a trace of the run before would show. */
   @ParameterizedTest
-  @ValueSource(booleans = {false, true})
-  void tunedEnginesHaveTheReferencesBitsOnRandomGames(boolean rules) {
-    int games = (rules ? 50 : 20) * (System.getProperty("full.tests") == null ? 1 : 3);
+  @CsvSource({"classic rules, 20", "all rules, 50", "dynamic, 60"})
+  void tunedEnginesHaveTheReferencesBitsOnRandomGames(String kind, int count) {
+    int games = count * (System.getProperty("full.tests") == null ? 1 : 3);
     try (Simulator plain = Simulator.open(KernelChoice.PLAIN);
         Simulator scalar = Simulator.open(KernelChoice.SCALAR);
         Simulator vector = Simulator.open(KernelChoice.VECTOR)) {
       for (long seed = 0; seed < games; seed++) {
-        Scenario scenario = Scenarios.random(seed, rules);
+        Scenario scenario =
+            kind.equals("dynamic")
+                ? Scenarios.dynamic(seed)
+                : Scenarios.random(seed, kind.equals("all rules"));
         plain.run(scenario, seed);
         for (Simulator tuned : List.of(scalar, vector)) {
           tuned.run(scenario, seed);

@@ -122,7 +122,7 @@ class KernelTest {
     assertThatThrownBy(() -> new Game(2, (_, _, _) -> Double.NaN)).hasMessageContaining("NaN");
     assertThatThrownBy(() -> new Game(1, (_, _, _) -> 0)).hasMessageContaining("2 to 1000");
     assertThatThrownBy(() -> new Learner(0, 1, 0)).hasMessageContaining("alpha");
-    assertThatThrownBy(() -> new Learner(1, 0, 0)).hasMessageContaining("beta");
+    assertThatThrownBy(() -> new Learner(1, -1e-9, 0)).hasMessageContaining("beta");
     assertThatThrownBy(() -> new Learner(1, 1, 1)).hasMessageContaining("delta");
     Game large = new Game(100, (_, _, _) -> 0);
     assertThatThrownBy(() -> new Experiment(large, HALF, HALF, 2, InitialQ.RANDOM, 1, 1))

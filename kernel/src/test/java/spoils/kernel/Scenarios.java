@@ -1,5 +1,6 @@
 package spoils.kernel;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -72,6 +73,61 @@ public final class Scenarios {
     return scenario.build();
   }
 
+  /** A scenario of {@link #random}, with any timing, persistence, views, floors and fixed rules. */
+  static Scenario dynamic(long seed) {
+    SplittableRandom random = new SplittableRandom(seed);
+    boolean alternating = random.nextInt(3) == 0;
+    boolean wholeRows = random.nextInt(3) == 0;
+    int firms = alternating ? 2 : new int[] {2, 2, 3, 3, 4, 6}[random.nextInt(6)];
+    int longest = alternating || firms > 3 ? 1 : random.nextInt(1, 3);
+    int[] actions = random.ints(firms, 2, firms * longest > 3 ? 4 : 10).toArray();
+    StageGame.Builder game =
+        StageGame.builder(actions).shocks(random.nextInt(1, firms * longest > 4 ? 3 : 4));
+    if (random.nextBoolean()) {
+      game.persistence(new double[] {0, 0.2, 0.9, 1}[random.nextInt(4)]);
+    }
+    if (random.nextInt(3) == 0) {
+      game.signals(3, (_, _) -> random.nextInt(3));
+    }
+    boolean ties = random.nextInt(4) == 0;
+    StageGame table =
+        game.build(
+            (_, _) -> random.doubles(firms, -1, 2).map(x -> ties ? Math.floor(x) : x).toArray());
+    int learner = random.nextInt(firms);
+    boolean ownViews = random.nextInt(4) > 0;
+    List<Agent> agents = new ArrayList<>();
+    for (int firm = 0; firm < firms; firm++) {
+      Agent.Builder agent = agent(random, ties, false, 1).toBuilder();
+      if (ownViews) {
+        agent
+            .memory(random.nextInt(longest + 1))
+            .shocksObserved(random.nextInt(3))
+            .observes(List.of(Observation.values()).get(random.nextInt(4)));
+      }
+      if (wholeRows && random.nextBoolean()) {
+        agent.boltzmann(3);
+      } else {
+        agent.epsilonFloor(new double[] {0, 0, 0.002, 0.2}[random.nextInt(4)]);
+      }
+      int update = alternating ? 0 : random.nextInt(3);
+      agent.sarsa(update == 1).updatesAll(update == 2 && wholeRows);
+      boolean ruled = ownViews && firm != learner && random.nextInt(4) == 0;
+      agents.add(ruled ? Agent.following(Rule.MYOPIC, random.nextBoolean()) : agent.build());
+    }
+    Rematch rematch = List.of(Rematch.values()).get(random.nextInt(4) > 0 ? 0 : random.nextInt(4));
+    long periods = random.nextLong(1, 9000);
+    Scenario.Builder scenario =
+        Scenario.builder(table, agents)
+            .alternating(alternating)
+            .rematch(rematch)
+            .stablePeriods(random.nextLong(1, 4000))
+            .maxPeriods(periods);
+    if (random.nextBoolean() && rematch != Rematch.FROZEN) {
+      scenario.horizon(periods).averageLast(random.nextLong(periods + 1));
+    }
+    return scenario.build();
+  }
+
   private static Agent agent(SplittableRandom random, boolean ties, boolean rules, double scale) {
     double beta = Math.pow(10, random.nextDouble(-3.7, -2));
     Learner learner =
@@ -102,6 +158,9 @@ public final class Scenarios {
             .add(simulator.state())
             .add(simulator.converged() ? 1 : 0);
     StageGame game = simulator.scenario().game();
+    for (int outcome = 0; outcome < game.shocks() * game.joints(); outcome++) {
+      all.add(simulator.timesPlayed(outcome / game.joints(), outcome % game.joints()));
+    }
     for (int firm = 0; firm < game.firms(); firm++) {
       for (int state = 0; state < simulator.scenario().states(); state++) {
         all.add(simulator.action(firm, state));

@@ -71,7 +71,7 @@ public final class Phases {
     } else {
       seeds = new SplitMix64(seed);
       last.start(seeds.nextLong());
-      trainer.start(seeds.nextLong());
+      startTraining(trainer);
     }
   }
 
@@ -109,16 +109,24 @@ public final class Phases {
       last.copyQFrom(trained++, trainer);
       trainedPeriods += trainer.periods();
       leastStable = Math.min(leastStable, trainer.stableFor());
-      if (inTraining()) {
-        trainer.start(seeds.nextLong());
-      }
+      startTraining(trainer);
+    }
+  }
+
+  /** Starts the training of the next firm that learns, if one is left. */
+  private void startTraining(Engine trainer) {
+    while (inTraining() && !scenario.agent(trained).learns()) {
+      trained++;
+    }
+    if (inTraining()) {
+      trainer.start(seeds.nextLong());
     }
   }
 
   /** A trained firm brings its Q-values along, so it gets the start that makes no draws. */
   private static Agent afterTraining(Agent agent, boolean explores) {
     Agent.Builder trained = agent.toBuilder().initialQ(InitialQ.UNIFORM_RIVAL);
-    return (explores ? trained : trained.epsilonGreedy(0)).build();
+    return (explores ? trained : trained.epsilonGreedy(0).epsilonFloor(0)).build();
   }
 
   private static Scenario derive(Scenario scenario, Rematch rematch, UnaryOperator<Agent> change) {

@@ -15,7 +15,9 @@ import spoils.kernel.Agent;
 import spoils.kernel.InitialQ;
 import spoils.kernel.KernelChoice;
 import spoils.kernel.Learner;
+import spoils.kernel.Observation;
 import spoils.kernel.Rematch;
+import spoils.kernel.Rule;
 import spoils.kernel.Scenario;
 import spoils.kernel.Scenarios;
 import spoils.kernel.StageGame;
@@ -26,9 +28,13 @@ class EngineKindTest {
 
   /** Options that the lifecycle of every engine serves, or that are no options. */
   private static final Set<String> SHARED =
-      Set.of("memory", "stablePeriods", "maxPeriods", "horizon", "build", "buildLazily");
+      Set.of("stablePeriods", "maxPeriods", "horizon", "averageLast", "build", "buildLazily");
 
-  private record Option(Scenario scenario, Feature feature, EngineKind engine) {}
+  private record Option(Scenario scenario, Set<Feature> features, EngineKind engine) {
+    Option(Scenario scenario, Feature feature, EngineKind engine) {
+      this(scenario, Set.of(feature), engine);
+    }
+  }
 
   /** For each other method of a builder, a scenario that uses it and is otherwise classic. */
   private static final Map<String, Option> OPTIONS =
@@ -69,6 +75,47 @@ class EngineKindTest {
               new Option(
                   ofAgent(agent -> agent.updatesAll(true)), Feature.UPDATE_ALL, EngineKind.ROW)),
           Map.entry(
+              "epsilonFloor",
+              new Option(
+                  ofAgent(agent -> agent.epsilonFloor(0.1)),
+                  Feature.EPSILON_FLOOR,
+                  EngineKind.THRESHOLD)),
+          Map.entry(
+              "sarsa",
+              new Option(ofAgent(agent -> agent.sarsa(true)), Feature.SARSA, EngineKind.REFERENCE)),
+          Map.entry(
+              "memory",
+              new Option(ofAgent(agent -> agent.memory(0)), Feature.VIEWS, EngineKind.REFERENCE)),
+          Map.entry(
+              "observes",
+              new Option(
+                  ofAgent(agent -> agent.observes(Observation.OWN)),
+                  Feature.VIEWS,
+                  EngineKind.REFERENCE)),
+          Map.entry(
+              "shocksObserved",
+              new Option(
+                  Scenario.builder(
+                          unplayable(StageGame.builder(2, 2).shocks(2)),
+                          List.of(PAPERS, PAPERS.toBuilder().shocksObserved(1).build()))
+                      .build(),
+                  Set.of(Feature.SHOCKS, Feature.VIEWS),
+                  EngineKind.REFERENCE)),
+          Map.entry(
+              "persistence",
+              new Option(
+                  ofGame(StageGame.builder(2, 2).shocks(2).persistence(0.9)),
+                  Set.of(Feature.SHOCKS, Feature.PERSISTENCE, Feature.VIEWS),
+                  EngineKind.REFERENCE)),
+          Map.entry(
+              "alternating",
+              new Option(
+                  ofAgent(agent -> agent).toBuilder(List.of(PAPERS, PAPERS))
+                      .alternating(true)
+                      .build(),
+                  Set.of(Feature.ALTERNATING, Feature.VIEWS),
+                  EngineKind.REFERENCE)),
+          Map.entry(
               "rematch",
               new Option(
                   ofAgent(agent -> agent).toBuilder(List.of(PAPERS, PAPERS))
@@ -82,7 +129,8 @@ class EngineKindTest {
     Stream<String> methods =
         Stream.of(Agent.Builder.class, Scenario.Builder.class, StageGame.Builder.class)
             .flatMap(EngineKindTest::optionsOf)
-            .filter(name -> !SHARED.contains(name));
+            .filter(name -> !SHARED.contains(name))
+            .distinct();
     assertThat(methods)
         .as("a new option needs a Feature, or a tuned engine would ignore it")
         .containsExactlyInAnyOrderElementsOf(OPTIONS.keySet());
@@ -92,7 +140,7 @@ class EngineKindTest {
   void eachOptionGoesToAnEngineThatDeclaresIt() {
     OPTIONS.forEach(
         (name, option) -> {
-          assertThat(Feature.of(option.scenario())).as(name).containsExactly(option.feature());
+          assertThat(Feature.of(option.scenario())).as(name).isEqualTo(option.features());
           assertThat(option.scenario().classic()).as(name).isEmpty();
           assertThat(option.scenario().agent(1).classic())
               .as(name)
@@ -120,6 +168,16 @@ class EngineKindTest {
               .usingRecursiveComparison()
               .isEqualTo(scenario);
         });
+  }
+
+  @Test
+  void aRuleIsAFeatureThatACopyKeeps() {
+    Agent ruled = Agent.following(Rule.MYOPIC, false).toBuilder().build();
+    assertThat(
+            Feature.of(
+                Scenario.builder(unplayable(StageGame.builder(2, 2)), List.of(PAPERS, ruled))
+                    .build()))
+        .contains(Feature.RULES, Feature.VIEWS);
   }
 
   @Test

@@ -2,12 +2,16 @@ package spoils.kernel.internal.engine;
 
 import spoils.kernel.Policies;
 import spoils.kernel.Scenario;
+import spoils.kernel.StageGame;
 import spoils.kernel.internal.random.Draws;
 import spoils.kernel.internal.random.Schedule;
 import spoils.kernel.internal.random.SplitMix64;
 import spoils.kernel.internal.table.InitialValues;
 import spoils.kernel.internal.table.Layout;
 import spoils.kernel.internal.table.QTable;
+import spoils.kernel.internal.table.StateSpace;
+import spoils.kernel.internal.table.Tally;
+import spoils.kernel.internal.table.Views;
 
 /**
  * Plays runs of one scenario, one after another. This class has what all engines share: the table,
@@ -15,12 +19,18 @@ import spoils.kernel.internal.table.QTable;
  */
 public abstract class Engine implements Policies {
   protected final Scenario scenario;
+  protected final Views views;
+  protected final StateSpace states;
   protected final QTable table;
+  protected final Tally tally;
   protected final Schedule schedule;
   private final InitialValues initialValues;
 
   /** The periods without a change of any greedy action that end a run early. */
   private final long window;
+
+  /** The first period whose play is reported, or one that never comes. */
+  private final long talliedFrom;
 
   /** The state that the next period starts from. */
   protected int state;
@@ -34,10 +44,17 @@ public abstract class Engine implements Policies {
   /** Allocates the table, with room for {@code extraBytes} of the subclass's own. */
   protected Engine(Scenario scenario, Resources resources, long extraBytes) {
     this.scenario = scenario;
+    views = Views.of(scenario);
+    states = views.states();
     schedule = Schedule.of(scenario);
     window = scenario.fixedHorizon() ? scenario.maxPeriods() : scenario.stablePeriods();
     initialValues = new InitialValues(scenario);
     table = new QTable(Layout.of(scenario), extraBytes, resources.arena());
+    tally = new Tally(table);
+    talliedFrom =
+        scenario.averageLast() > 0
+            ? scenario.maxPeriods() - scenario.averageLast()
+            : Long.MAX_VALUE;
   }
 
   /** Sets a run up at period 0. The order of these draws is part of the random stream. */
@@ -46,16 +63,17 @@ public abstract class Engine implements Policies {
     period = 0;
     stableSince = 0;
     initialValues.write(table, random);
-    state = Draws.below(random, scenario.states());
+    int past = Draws.below(random, states.history().size());
     schedule.reset(random);
+    state = states.first(past, schedule.firstShock(0), schedule.firstShock(1));
     beginRun();
   }
 
   /** Gives one firm the Q-values that it has in {@code trained}, before the first period. */
   public final void copyQFrom(int firm, Engine trained) {
-    for (int row = 0; row < scenario.states(); row++) {
+    for (int view = 0; view < scenario.views(firm); view++) {
       for (int action = 0; action < scenario.game().actions(firm); action++) {
-        table.set(firm, row, action, trained.q(firm, row, action));
+        table.set(firm, view, action, trained.table.get(firm, view, action));
       }
     }
     beginRun();
@@ -86,9 +104,22 @@ public abstract class Engine implements Policies {
     return period - stableSince;
   }
 
-  public final double q(int firm, int state, int action) {
-    return table.get(firm, state, action);
+  @Override
+  public final int action(int firm, int state) {
+    return greedy(firm, views.view(firm, state));
   }
+
+  public final double q(int firm, int state, int action) {
+    return table.get(firm, views.view(firm, state), action);
+  }
+
+  /** How often an outcome has been played in the periods that are reported. */
+  public final long timesPlayed(int outcome) {
+    return period > talliedFrom ? tally.get(outcome) : 0;
+  }
+
+  /** The lowest of a firm's best actions in one of its views. */
+  protected abstract int greedy(int firm, int view);
 
   /** Forgets the last run and reads the table. It is called again whenever Q is copied in. */
   protected void beginRun() {}
@@ -111,6 +142,11 @@ public abstract class Engine implements Policies {
   protected final void playUntil(long until) {
     long start = schedule.start();
     for (long stop; period < (stop = Math.min(until, earliestEnd())); period = stop) {
+      if (period < talliedFrom) {
+        stop = Math.min(stop, talliedFrom);
+      } else if (period == talliedFrom) {
+        tally.clear();
+      }
       int changedAt = play((int) (period - start), (int) (stop - start));
       if (changedAt != 0) {
         stableSince = start + changedAt;
@@ -119,10 +155,31 @@ public abstract class Engine implements Policies {
   }
 
   /**
-   * Counts periods that a subclass has passed by other means, in which no greedy action changed.
+   * Counts periods that a subclass has passed by other means: whole laps of greedy play, in which
+   * no greedy action changed.
    */
   protected final void skip(int periods) {
+    if (period + periods > talliedFrom) {
+      tallyLaps(periods);
+    }
     period += periods;
+  }
+
+  private void tallyLaps(int periods) {
+    StageGame game = scenario.game();
+    int here = state;
+    for (long each = period; each < period + periods; each++) {
+      if (each == talliedFrom) {
+        tally.clear();
+      }
+      int joint = 0;
+      for (int firm = 0; firm < game.firms(); firm++) {
+        joint += action(firm, here) * game.stride(firm);
+      }
+      int drawn = schedule.shock((int) (each - schedule.start()));
+      tally.count(states.shock(here, drawn) * game.joints() + joint);
+      here = states.next(game, here, joint, drawn);
+    }
   }
 
   /** The period at which the run ends, if no greedy action changes before. */

@@ -10,6 +10,7 @@ import spoils.kernel.Experiment;
 import spoils.kernel.Rematch;
 import spoils.kernel.Scenario;
 import spoils.kernel.internal.table.InitialValues;
+import spoils.kernel.internal.table.Views;
 
 /**
  * A way in which a scenario can differ from a <em>classic</em> one, the model of Martin et al. Each
@@ -26,8 +27,18 @@ public enum Feature {
   OTHER_INITIAL_RANGE(anyAgent(InitialValues::hasOtherRange)),
   MIXED_INITIAL_Q(anyFirm((s, firm) -> s.agent(firm).initialQ() != s.agent(0).initialQ())),
   REMATCH(s -> s.rematch() != Rematch.NONE),
+  EPSILON_FLOOR(anyAgent(agent -> agent.epsilonFloor() > 0)),
+  SARSA(anyAgent(Agent::sarsa)),
+  RULES(anyAgent(agent -> !agent.learns())),
+  PERSISTENCE(s -> s.game().persistent()),
+  ALTERNATING(Scenario::alternating),
+  /** Some firm's view is not the whole state, or a state is more than a history. */
+  VIEWS(s -> !Views.of(s).common()),
   /** Too large for an {@link Experiment}. */
-  LARGE_TABLE(s -> Experiment.bytes(s.game().actions(0), s.memory()) > Experiment.MAX_BYTES);
+  LARGE_TABLE(
+      s ->
+          Experiment.bytes(s.game().actions(0), Views.of(s).states().history().memory())
+              > Experiment.MAX_BYTES);
 
   @SuppressWarnings("ImmutableEnumChecker") // The predicates have no state.
   private final Predicate<Scenario> present;

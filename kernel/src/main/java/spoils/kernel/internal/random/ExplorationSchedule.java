@@ -4,14 +4,13 @@ import static spoils.kernel.internal.random.Choices.BOTH_GREEDY;
 import static spoils.kernel.internal.random.Choices.LOW_HALVES;
 
 import java.util.Arrays;
-import spoils.kernel.Agent;
 import spoils.kernel.Scenario;
 
 /**
  * Which of two ε-greedy firms explores when, and with which action. On its own it is the schedule
  * of a classic scenario, and a {@link GeneralSchedule} has one for each pair of firms.
  *
- * <p>In period t a firm explores with probability exp(−βt) exactly. While that is high, a block is
+ * <p>In period t a firm explores with exactly its probability ε. While that is high, a block is
  * dense: cheap draws for every period give a constant floor just under it. {@link Thinning} then
  * adds the rest, which in a sparse block is everything.
  *
@@ -52,10 +51,11 @@ public final class ExplorationSchedule extends Schedule {
     super(LONGEST_BLOCK);
     int firm = 2 * pair;
     boolean alone = firm + 1 == scenario.game().firms();
-    Agent one = scenario.agent(firm);
-    Agent other = alone ? one : scenario.agent(firm + 1);
-    first = new Thinning(one.epsilon(), one.learner().beta());
-    second = new Thinning(alone ? 0 : other.epsilon(), other.learner().beta());
+    first = new Thinning(scenario.agent(firm));
+    second =
+        alone
+            ? new Thinning(0, 0, scenario.agent(firm).learner().beta(), 0)
+            : new Thinning(scenario.agent(firm + 1));
     firstActions = scenario.game().actions(firm);
     secondActions = alone ? 1 : scenario.game().actions(firm + 1);
     Arrays.fill(choices, BOTH_GREEDY);
@@ -105,10 +105,10 @@ public final class ExplorationSchedule extends Schedule {
   /** Balances the cost of starting a block against that of the draws that thinning must make. */
   private int blockLength(Thinning firm) {
     if (dense) {
-      double best = 0.5 / Math.sqrt(firm.atEnd * firm.beta);
+      double best = 0.5 / Math.sqrt(firm.atEnd * firm.decay());
       return 2 * (int) Math.clamp(best, 1, LONGEST_DENSE_BLOCK / 2.0);
     }
-    return (int) Math.min(Math.max(1 / (16 * firm.beta), 2 / firm.atEnd), LONGEST_BLOCK);
+    return (int) Math.min(Math.max(1 / (16 * firm.decay()), 2 / firm.atEnd), LONGEST_BLOCK);
   }
 
   /** The constant part of a firm's probability, in 65,536ths: a multiple of the actions. */

@@ -22,14 +22,16 @@ public final class GeneralSchedule extends Schedule {
   /** Unless the block is dense, the indices at which a firm of any pair explores. */
   private final BitSet explorations = new BitSet(BLOCK);
 
-  private final int[] shocks;
-  private final int shockCount;
-  private SplitMix64 shockRandom = new SplitMix64(0);
+  private final Scenario scenario;
+  private final ShockSchedule shocks;
+  private final int[] openings;
+  private int[] firstShocks = new int[2];
 
   GeneralSchedule(Scenario scenario) {
     super(Math.ceilDiv(scenario.game().firms(), 2) * BLOCK);
-    shockCount = scenario.game().shocks();
-    shocks = new int[shockCount > 1 ? BLOCK : 0];
+    this.scenario = scenario;
+    shocks = new ShockSchedule(scenario.game());
+    openings = new int[scenario.game().firms()];
     pairs = new ExplorationSchedule[choices.length / BLOCK];
     Arrays.setAll(pairs, pair -> new ExplorationSchedule(scenario, pair));
 
@@ -44,7 +46,7 @@ public final class GeneralSchedule extends Schedule {
   public void reset(SplitMix64 random) {
     start = 0;
     length = 0;
-    shockRandom = new SplitMix64(random.nextLong());
+    SplitMix64 shockRandom = new SplitMix64(random.nextLong());
     for (ExplorationSchedule pair : pairs) {
       pair.reset(new SplitMix64(random.nextLong()));
     }
@@ -52,6 +54,13 @@ public final class GeneralSchedule extends Schedule {
       if (temperature != null) {
         temperature.reset(new SplitMix64(random.nextLong()));
       }
+    }
+    firstShocks = shocks.reset(shockRandom, random);
+    for (int firm = 0; firm < openings.length; firm++) {
+      Agent agent = scenario.agent(firm);
+      boolean explores = Draws.unit(random) < Math.max(agent.epsilon(), agent.epsilonFloor());
+      openings[firm] =
+          explores ? Draws.below(random, scenario.game().actions(firm)) : Choices.GREEDY;
     }
   }
 
@@ -69,9 +78,7 @@ public final class GeneralSchedule extends Schedule {
         temperature.moveTo(start);
       }
     }
-    if (shockCount > 1) {
-      Draws.fill(shockRandom, shockCount, shocks);
-    }
+    shocks.advance();
   }
 
   @Override
@@ -86,8 +93,18 @@ public final class GeneralSchedule extends Schedule {
   }
 
   @Override
+  public int opening(int firm) {
+    return openings[firm];
+  }
+
+  @Override
+  public int firstShock(int lag) {
+    return firstShocks[lag];
+  }
+
+  @Override
   public int[] shocks() {
-    return shocks;
+    return shocks.shocks;
   }
 
   /** A pair's own blocks vary in length, so one of ours may hold parts of several. */

@@ -1,6 +1,7 @@
 package spoils.kernel.internal.random;
 
 import org.jspecify.annotations.Nullable;
+import spoils.kernel.Agent;
 import spoils.kernel.Scenario;
 
 /**
@@ -8,7 +9,9 @@ import spoils.kernel.Scenario;
  * depends on the seed and never on Q, so it is drawn ahead of play, a block of periods at a time,
  * and every engine follows the same one.
  *
- * <p>An index, called {@code at}, counts periods from the start of the current block.
+ * <p>An index, called {@code at}, counts periods from the start of the current block. A SARSA firm
+ * chooses a period ahead, so its draws at an index are those of the period after. Its choice for
+ * period 0 is its <em>opening</em>.
  */
 public abstract sealed class Schedule permits ExplorationSchedule, GeneralSchedule {
   private static final int[] NO_SHOCKS = {};
@@ -28,6 +31,11 @@ public abstract sealed class Schedule permits ExplorationSchedule, GeneralSchedu
     return scenario.classic().isPresent()
         ? new ExplorationSchedule(scenario, 0)
         : new GeneralSchedule(scenario);
+  }
+
+  /** How many periods ahead of play a firm chooses. */
+  static int lead(Agent agent) {
+    return agent.sarsa() ? 1 : 0;
   }
 
   /** Goes back to before the first block, for a new run. */
@@ -71,7 +79,17 @@ public abstract sealed class Schedule permits ExplorationSchedule, GeneralSchedu
     return Choices.action(choices[firm / 2 * GeneralSchedule.BLOCK + at], firm % 2);
   }
 
-  /** The shock of each period of the block; empty if there is only one. */
+  /** The action that an ε-greedy SARSA firm explores in period 0, or {@link Choices#GREEDY}. */
+  public int opening(int firm) {
+    return Choices.GREEDY;
+  }
+
+  /** Where states hold shocks, that of period 0 at lag 0, and the one before it at lag 1. */
+  public int firstShock(int lag) {
+    return 0;
+  }
+
+  /** The shock that each period of the block draws; empty if there is only one. */
   public int[] shocks() {
     return NO_SHOCKS;
   }

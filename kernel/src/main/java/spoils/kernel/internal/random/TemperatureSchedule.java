@@ -9,22 +9,26 @@ public final class TemperatureSchedule {
   private final long[] draws = new long[GeneralSchedule.BLOCK];
   private final double beta;
   private final double logOfFirst;
+  private final int lead;
   private SplitMix64 random = new SplitMix64(0);
   private double atStart;
+  private long openingDraw;
 
   TemperatureSchedule(Agent agent) {
     beta = agent.learner().beta();
     logOfFirst = StrictMath.log(agent.temperature());
+    lead = Schedule.lead(agent);
     // These are square roots, so that neither factor overflows while the temperature is a double.
     Arrays.setAll(growth, at -> StrictMath.exp(beta * at / 2));
   }
 
   void reset(SplitMix64 random) {
     this.random = random;
+    openingDraw = lead > 0 ? random.nextLong() : 0;
   }
 
   void moveTo(long start) {
-    atStart = StrictMath.exp((beta * (double) start - logOfFirst) / 2);
+    atStart = root(start + lead);
     random.fill(draws, draws.length);
   }
 
@@ -33,12 +37,29 @@ public final class TemperatureSchedule {
    * stays the largest double, and the best actions share all of the chance.
    */
   public double scale(int at) {
-    double root = atStart * growth[at];
-    double scale = root * root * Boltzmann.LOG2_E;
-    return scale < Double.MAX_VALUE ? scale : Double.MAX_VALUE;
+    return scaleOf(atStart * growth[at]);
   }
 
   public long draw(int at) {
     return draws[at];
+  }
+
+  /** The scale of a SARSA firm's {@linkplain Schedule#opening opening}. */
+  public double openingScale() {
+    return scaleOf(root(0));
+  }
+
+  public long openingDraw() {
+    return openingDraw;
+  }
+
+  /** The square root of 1 / T in a period. */
+  private double root(long period) {
+    return StrictMath.exp((beta * (double) period - logOfFirst) / 2);
+  }
+
+  private static double scaleOf(double root) {
+    double scale = root * root * Boltzmann.LOG2_E;
+    return scale < Double.MAX_VALUE ? scale : Double.MAX_VALUE;
   }
 }

@@ -1,5 +1,7 @@
 package spoils.kernel.internal.random;
 
+import spoils.kernel.Agent;
+
 /**
  * The periods of a block in which one firm explores, beyond a constant floor drawn elsewhere.
  *
@@ -9,7 +11,9 @@ package spoils.kernel.internal.random;
  */
 final class Thinning {
   private final double epsilon;
-  final double beta;
+  private final double least;
+  private final int lead;
+  private final double beta;
   private long start;
   private int length;
   private double atStart;
@@ -20,14 +24,27 @@ final class Thinning {
   /** The probability of exploring in the first period after the block. */
   double atEnd;
 
-  /** For a firm that explores with probability {@code epsilon} × exp(−βt). */
-  Thinning(double epsilon, double beta) {
+  Thinning(Agent agent) {
+    this(agent.epsilon(), agent.epsilonFloor(), agent.learner().beta(), Schedule.lead(agent));
+  }
+
+  /** For the probability max({@code least}, {@code epsilon} × exp(−β(t + {@code lead}))). */
+  Thinning(double epsilon, double least, double beta, int lead) {
     this.epsilon = epsilon;
-    this.beta = beta;
+    this.least = least;
+    // With a β of −0, blocks would come out as short as they can be.
+    this.beta = beta + 0.0;
+    this.lead = lead;
   }
 
   void reset() {
-    atEnd = epsilon;
+    start = 0;
+    atEnd = probability(0);
+  }
+
+  /** How fast the probability falls after the block, relative to itself. */
+  double decay() {
+    return atEnd > least || least == 0 ? beta : 0;
   }
 
   /** Moves on to the block that follows the current one. */
@@ -61,6 +78,6 @@ final class Thinning {
   }
 
   private double probability(int at) {
-    return epsilon * StrictMath.exp(-beta * (double) (start + at));
+    return Math.max(least, epsilon * StrictMath.exp(-beta * (double) (start + at + lead)));
   }
 }

@@ -1,68 +1,51 @@
 package spoils.kernel.internal.table;
 
-import spoils.kernel.Scenario;
-import spoils.kernel.StageGame;
-
 /**
- * What the firms remember, and how one state leads to the next.
+ * The periods that a state remembers: the last {@link #memory} entries, read as one number in base
+ * {@link #entries}, the oldest first. With 10 entries and memory 2, entry 7 leads from 34 to 47.
  *
- * <p>A state is the last {@link #memory} signals, read as one number in base {@link #signals}, the
- * oldest first. With 10 signals and memory 2, signal 7 leads from state 34 to state 47.
- *
- * @param signals the number of different signals
- * @param memory the periods that a state holds: 0, 1 or 2
+ * @param entries the number of different things that can be remembered of one period
+ * @param memory the periods that are remembered: 0, 1 or 2
  */
-public record History(int signals, int memory) {
-  public static History of(Scenario scenario) {
-    return new History(scenario.game().signals(), scenario.memory());
+public record History(int entries, int memory) {
+  /** The number of histories, as a double: it may be asked of sizes that no machine could hold. */
+  public double count() {
+    return StrictMath.pow(entries, memory);
   }
 
-  /**
-   * Whether shocks move the state, as they do when firms remember the price. Then no cycle lasts.
-   */
-  public static boolean movedByShocks(Scenario scenario) {
-    StageGame game = scenario.game();
-    return game.shocks() > 1 && !game.actionsObserved() && scenario.memory() > 0;
-  }
-
-  /** The number of states, as a double: it may be asked of sizes that no machine could hold. */
-  public static double size(double signals, int memory) {
-    return StrictMath.pow(signals, memory);
-  }
-
-  /** The number of states. */
+  /** The number of histories. */
   public int size() {
-    return Math.powExact(signals, memory);
+    return memory == 0 ? 1 : memory == 1 ? entries : Math.multiplyExact(entries, entries);
   }
 
   /**
-   * What a state's number gains for each unit of the signal that is {@code lag} periods old, from
-   * 1. It is 0 for a signal that is forgotten.
+   * What a history's number gains for each unit of the entry that is {@code lag} periods old, from
+   * 1. It is 0 for an entry that is forgotten.
    */
   public int placeValue(int lag) {
-    return lag > memory ? 0 : lag == 1 ? 1 : signals;
+    return lag > memory ? 0 : lag == 1 ? 1 : entries;
   }
 
-  /** The signal of {@code state} that is {@code lag} periods old, or 0 if that is forgotten. */
-  public int signal(int state, int lag) {
-    return lag > memory ? 0 : lag == memory ? state / placeValue(lag) : state % signals;
+  /** The entry of {@code past} that is {@code lag} periods old, or 0 if that is forgotten. */
+  public int entry(int past, int lag) {
+    return lag > memory ? 0 : lag == memory ? past / placeValue(lag) : past % entries;
   }
 
-  /** The state after the firms observe {@code signal} in {@code state}. */
-  public int next(int state, int signal) {
-    return carried(state) * placeValue(2) + signal * placeValue(1);
+  /** The history after a period that adds {@code entry} to {@code past}. */
+  public int next(int past, int entry) {
+    return carried(past) * placeValue(2) + entry * placeValue(1);
   }
 
   /**
-   * The part of {@code state} that is still remembered a period later, from 0 to below {@link
-   * #carriedSize}. States that agree in it have the same successors.
+   * The part of {@code past} that is still remembered a period later, from 0 to below {@link
+   * #carriedSize}. Histories that agree in it have the same successors.
    */
-  public int carried(int state) {
-    return memory == 2 ? state % signals : 0;
+  public int carried(int past) {
+    return memory == 2 ? past % entries : 0;
   }
 
   /** The number of different values of {@link #carried}. */
   public int carriedSize() {
-    return memory == 2 ? signals : 1;
+    return memory == 2 ? entries : 1;
   }
 }

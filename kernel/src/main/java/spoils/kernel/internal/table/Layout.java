@@ -10,23 +10,26 @@ import spoils.kernel.StageGame;
  * The sizes of a scenario, and where everything lies in its {@link QTable}. Hot loops are compiled
  * for a layout, and all distances are in bytes from the table's start.
  *
- * <p>A <em>row</em> is one firm in one state, and has the number state × firms + firm. A table is
- * three arrays by row, and then the {@link ScanQueue}:
+ * <p>A <em>row</em> is one firm in one of its {@link Views}, and has the number view × firms +
+ * firm. A table is three arrays by row, and then the {@link ScanQueue} and any {@link Tally}:
  *
  * <ol>
  *   <li>the Q-values, padded with −∞ to whole cache lines, so that vectors of any width cover them
  *       with no tail;
  *   <li>the threshold, a {@code double}, unless that {@linkplain #thresholdInRow lies in the row};
- *   <li>the greedy action, a {@code char}. In a state's first row a second one follows, its
- *       <em>mark</em>: the number of its rows that wait to be scanned. This array stays in a near
- *       cache. The path of play depends on it alone, and so runs ahead while Q-values are still on
- *       their way from memory.
+ *   <li>the greedy action, a {@code char}. A second one follows, the <em>mark</em>: the number of
+ *       rows that wait to be scanned, among those that {@linkplain #rowsAMark share it}. This array
+ *       stays in a near cache. The path of play depends on it alone, and so runs ahead while
+ *       Q-values are still on their way from memory.
  * </ol>
  *
  * @param actions the number that each firm has
+ * @param views the most that any firm has
+ * @param commonView whether every firm's view is the state itself
+ * @param tallied whether play is counted
  */
 public record Layout(
-    List<Integer> actions, int joints, int shocks, boolean actionsObserved, History states) {
+    List<Integer> actions, StateSpace states, int views, boolean commonView, boolean tallied) {
   public static final int CACHE_LINE = 64;
 
   /** Up to here, greedy actions fit the first cache however they are spaced. */
@@ -34,12 +37,13 @@ public record Layout(
 
   public static Layout of(Scenario scenario) {
     StageGame game = scenario.game();
+    Views views = Views.of(scenario);
     return new Layout(
         IntStream.range(0, game.firms()).mapToObj(game::actions).toList(),
-        game.joints(),
-        game.shocks(),
-        game.actionsObserved(),
-        History.of(scenario));
+        views.states(),
+        (int) views.most(),
+        views.common(),
+        scenario.averageLast() > 0);
   }
 
   /** The entries of a padded row. */
@@ -60,6 +64,19 @@ public record Layout(
     return actions.size();
   }
 
+  public int joints() {
+    return states.joints();
+  }
+
+  public int shocks() {
+    return states.shocks();
+  }
+
+  /** Whether a history keeps signals, which come from a table and not from arithmetic. */
+  public boolean keepsSignals() {
+    return states.entry() == StateSpace.Entry.SIGNAL;
+  }
+
   public int mostActions() {
     return Collections.max(actions);
   }
@@ -70,7 +87,7 @@ public record Layout(
   }
 
   public int rows() {
-    return states.size() * firms();
+    return views * firms();
   }
 
   /** All rows are as long as those of the firm with the most actions. */
@@ -122,12 +139,30 @@ public record Layout(
     return policies() + Character.BYTES;
   }
 
+  /** The rows of a common view are always needed together, so the first one's mark serves all. */
+  public int rowsAMark() {
+    return commonView ? firms() : 1;
+  }
+
   public long queue() {
     return Math.ceilDiv(policies() + rows() * policyStride(), CACHE_LINE) * CACHE_LINE;
   }
 
+  public long tally() {
+    return queue() + ScanQueue.BYTES;
+  }
+
+  /**
+   * The distance from one outcome's count to the next, which is half that of their profits. So one
+   * register finds both.
+   */
+  public long tallyStride() {
+    return (long) firms() * Double.BYTES / 2;
+  }
+
   /** Where an engine's own data may start. */
   public long end() {
-    return queue() + ScanQueue.BYTES;
+    long counts = tallied ? tallyStride() * shocks() * joints() : 0;
+    return tally() + Math.ceilDiv(counts, CACHE_LINE) * CACHE_LINE;
   }
 }

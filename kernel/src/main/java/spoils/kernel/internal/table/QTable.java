@@ -43,9 +43,9 @@ public final class QTable {
     return base & ADDRESS;
   }
 
-  /** The number of a firm's row in a state. */
-  public int row(int firm, int state) {
-    return state * firms + firm;
+  /** The number of a firm's row in one of its views. */
+  public int row(int firm, int view) {
+    return view * firms + firm;
   }
 
   /** The address of a row's Q-values. */
@@ -53,12 +53,12 @@ public final class QTable {
     return base() + (row & LOW_WORD) * rowBytes;
   }
 
-  public double get(int firm, int state, int action) {
-    return RawMemory.get(values(row(firm, state)), action);
+  public double get(int firm, int view, int action) {
+    return RawMemory.get(values(row(firm, view)), action);
   }
 
-  public void set(int firm, int state, int action, double value) {
-    RawMemory.set(values(row(firm, state)), action, value);
+  public void set(int firm, int view, int action, double value) {
+    RawMemory.set(values(row(firm, view)), action, value);
   }
 
   /** The threshold that a threshold engine has on record for a row. */

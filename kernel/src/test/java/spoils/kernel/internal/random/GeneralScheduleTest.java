@@ -5,7 +5,10 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import spoils.kernel.Scenarios;
+import spoils.kernel.StageGame;
 
 /** The rates of the general random stream. */
 class GeneralScheduleTest {
@@ -43,6 +46,39 @@ class GeneralScheduleTest {
     }
     assertEach(new long[] {together}, runs / -Math.expm1(-Arrays.stream(betas).sum()));
     assertEach(shocks, runs * blocks * GeneralSchedule.BLOCK / 9.0);
+  }
+
+  /** Pairs are counted across blocks too, and from the two shocks that a run starts with. */
+  @ParameterizedTest
+  @CsvSource({"2, 0.9", "3, 0.7", "4, 0", "3, 1"})
+  void aShockStaysWithItsPersistenceAndElseMovesEvenly(int count, double persistence) {
+    ShockSchedule schedule =
+        new ShockSchedule(
+            StageGame.builder(2, 2)
+                .shocks(count)
+                .persistence(persistence)
+                .build((_, _) -> new double[2]));
+    SplitMix64 random = new SplitMix64(1);
+    long[] steps = new long[count];
+    long[] firsts = new long[count];
+    int runs = 200;
+    for (int run = 0; run < runs; run++) {
+      int[] first = schedule.reset(new SplitMix64(random.nextLong()), random);
+      int last = first[0];
+      firsts[last]++;
+      steps[Math.floorMod(last - first[1], count)]++;
+      for (int block = 0; block < 2; block++) {
+        schedule.advance();
+        for (int shock : schedule.shocks) {
+          steps[Math.floorMod(shock - last, count)]++;
+          last = shock;
+        }
+      }
+    }
+    double all = (double) Arrays.stream(steps).sum();
+    assertEach(firsts, (double) runs / count);
+    assertEach(new long[] {steps[0]}, all * persistence);
+    assertEach(Arrays.copyOfRange(steps, 1, count), all * (1 - persistence) / (count - 1));
   }
 
   private static void assertEach(long[] counts, double mean) {

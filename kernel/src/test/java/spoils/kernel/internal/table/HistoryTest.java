@@ -12,10 +12,10 @@ class HistoryTest {
   void signal7ShiftsTheDigits(int memory, int size, int state, int next, int newer, int older) {
     History states = new History(10, memory);
     assertThat(states.size()).isEqualTo(size);
-    assertThat(History.size(10, memory)).isEqualTo(size);
+    assertThat(states.count()).isEqualTo(size);
     assertThat(states.next(state, 7)).isEqualTo(next);
-    assertThat(states.signal(next, 1)).isEqualTo(newer);
-    assertThat(states.signal(next, 2)).isEqualTo(older);
+    assertThat(states.entry(next, 1)).isEqualTo(newer);
+    assertThat(states.entry(next, 2)).isEqualTo(older);
     assertThat(states.carried(state)).isEqualTo(older).isLessThan(states.carriedSize());
   }
 }

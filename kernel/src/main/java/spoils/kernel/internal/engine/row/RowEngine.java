@@ -26,6 +26,7 @@ public final class RowEngine extends Engine {
           Feature.SHOCKS,
           Feature.SIGNALS,
           Feature.LOWER_EPSILON,
+          Feature.EPSILON_FLOOR,
           Feature.OTHER_INITIAL_RANGE,
           Feature.MIXED_INITIAL_Q,
           Feature.REMATCH,
@@ -55,8 +56,8 @@ public final class RowEngine extends Engine {
   }
 
   @Override
-  public int action(int firm, int state) {
-    return firms[firm].greedy(state);
+  protected int greedy(int firm, int view) {
+    return firms[firm].greedy(view);
   }
 
   @Override
@@ -69,7 +70,8 @@ public final class RowEngine extends Engine {
   @Override
   protected int play(int from, int to) {
     StageGame game = scenario.game();
-    History states = table.layout().states();
+    History history = states.history();
+    boolean keepsSignals = table.layout().keepsSignals();
     RowFirm first = firms[0];
     RowFirm second = firms[1];
     RowFirm[] others = Arrays.copyOfRange(firms, 2, firms.length);
@@ -82,9 +84,8 @@ public final class RowEngine extends Engine {
         joint += firm.choose(here, at);
       }
       int shock = schedule.shock(at);
-      int next =
-          states.next(
-              here, game.actionsObserved() ? joint : signals[shock * game.joints() + joint]);
+      int next = history.next(here, keepsSignals ? signals[shock * game.joints() + joint] : joint);
+      tally.count(shock * game.joints() + joint);
       boolean changed = first.learn(here, shock, joint, next);
       changed |= second.learn(here, shock, joint, next);
       for (RowFirm firm : others) {

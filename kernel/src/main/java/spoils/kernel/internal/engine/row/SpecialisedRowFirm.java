@@ -29,7 +29,7 @@ final class SpecialisedRowFirm extends RowFirm {
   private static final Layout LAYOUT = SHAPE.layout();
   private static final int FIRMS = LAYOUT.firms();
   private static final long STATE_BYTES = FIRMS * LAYOUT.rowBytes();
-  private static final History STATES = LAYOUT.states();
+  private static final History STATES = LAYOUT.states().history();
   private static final int LENGTH = Layout.rowLength(SHAPE.actions());
 
   /** The entries of an {@code OwnView} for one shock. */
@@ -37,7 +37,7 @@ final class SpecialisedRowFirm extends RowFirm {
 
   /** Whether the states that a row's actions lead to lie side by side in that view. */
   private static final boolean IN_ORDER =
-      SHAPE.updatesAll() && STATES.memory() > 0 && LAYOUT.actionsObserved();
+      SHAPE.updatesAll() && STATES.memory() > 0 && !LAYOUT.keepsSignals();
 
   /** Whether the firm samples the same row in every period, with one value changed. */
   private static final boolean CACHED =
@@ -190,7 +190,7 @@ final class SpecialisedRowFirm extends RowFirm {
   private void keep(int state, double value) {
     values[state] = value;
     if (IN_ORDER) {
-      nextValues[STATES.signal(state, 2) * WIDTH + positions[STATES.signal(state, 1)]] = value;
+      nextValues[STATES.entry(state, 2) * WIDTH + positions[STATES.entry(state, 1)]] = value;
     }
   }
 

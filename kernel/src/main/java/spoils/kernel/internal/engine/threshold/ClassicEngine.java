@@ -30,6 +30,6 @@ public final class ClassicEngine extends ThresholdEngine {
   /** With memory 0 ties are brief. */
   @Override
   boolean countsTies() {
-    return scenario.memory() > 0;
+    return states.history().memory() > 0;
   }
 }

@@ -14,17 +14,17 @@ final class GreedyCycle {
   private final int[] joints;
 
   private final QTable table;
-  private final History states;
+  private final History history;
   private final int[] strides;
   private final int[] signals;
 
   GreedyCycle(Scenario scenario, Payoffs payoffs, QTable table, int longest) {
     this.table = table;
     StageGame game = scenario.game();
-    states = table.layout().states();
+    history = table.layout().states().history();
     strides = new int[game.firms()];
     Arrays.setAll(strides, game::stride);
-    signals = payoffs.signals;
+    signals = table.layout().keepsSignals() ? payoffs.signals : new int[0];
     firstRows = new int[longest];
     joints = new int[longest];
   }
@@ -44,7 +44,7 @@ final class GreedyCycle {
       }
       firstRows[length] = first;
       joints[length++] = joint;
-      state = states.next(state, signals.length == 0 ? joint : signals[joint]);
+      state = history.next(state, signals.length == 0 ? joint : signals[joint]);
       if (state == start) {
         return length;
       }

@@ -79,7 +79,9 @@ abstract class Loop {
       for (int i = 0; i < payoffs.profits.length; i++) {
         RawMemory.set(rewards, i, scenario.agent(i % firms).learner().alpha() * payoffs.profits[i]);
       }
-      for (int outcome = 0; outcome < payoffs.signals.length; outcome++) {
+      for (int outcome = 0;
+          table.layout().keepsSignals() && outcome < payoffs.signals.length;
+          outcome++) {
         long entry = table.base() + layout.signals() + (long) outcome * firms * Character.BYTES;
         ALL.set(INT, entry, firms * payoffs.signals[outcome]);
       }

@@ -46,7 +46,7 @@ record LoopLayout(Layout table) {
    * outgrow a run's allowance of memory, the loop reads the payoffs that all threads share.
    */
   boolean copiesPayoffs() {
-    long allowance = Layout.pairBytes(table.mostActions()) * pairs() * table.states().size();
+    long allowance = Layout.pairBytes(table.mostActions()) * pairs() * table.views();
     return table.queue() + payoffBytes() <= allowance + SMALL_PAYOFFS;
   }
 
@@ -57,7 +57,7 @@ record LoopLayout(Layout table) {
   private long payoffBytes() {
     return signals()
         - rewards()
-        + (table.actionsObserved() ? 0 : outcomes() * table.firms() * Character.BYTES);
+        + (table.keepsSignals() ? outcomes() * table.firms() * Character.BYTES : 0);
   }
 
   private long outcomes() {

@@ -38,6 +38,7 @@ final class SpecialisedLoop extends Loop {
   private static final long POLICY_STRIDE = LAYOUT.policyStride();
   private static final long MARKS = LAYOUT.marks();
   private static final long TAGS = LAYOUT.queue() + ScanQueue.TAGS;
+  private static final long TALLY = LAYOUT.tally();
   private static final long CHOICES = OWN.choices();
   private static final long SHOCKS = OWN.shocks();
   private static final long REWARDS = OWN.rewards();
@@ -67,10 +68,10 @@ final class SpecialisedLoop extends Loop {
           .toArray();
 
   /** The weight of this period's signal in the next state: 0 with no memory. */
-  private static final int REMEMBERED = LAYOUT.states().placeValue(1);
+  private static final int REMEMBERED = LAYOUT.states().history().placeValue(1);
 
   /** The same for the signal of the period before. */
-  private static final int CARRIED = LAYOUT.states().placeValue(2);
+  private static final int CARRIED = LAYOUT.states().history().placeValue(2);
 
   /**
    * The firms' code is called through handles so that C2 inlines it late. While it parses a method,
@@ -92,7 +93,7 @@ final class SpecialisedLoop extends Loop {
   SpecialisedLoop(
       QTable table, Scenario scenario, Schedule schedule, Payoffs payoffs, int firstState) {
     super(table, scenario, schedule, payoffs, firstState);
-    carried = FIRMS * LAYOUT.states().next(firstState, 0);
+    carried = FIRMS * LAYOUT.states().history().next(firstState, 0);
   }
 
   @Override
@@ -102,7 +103,7 @@ final class SpecialisedLoop extends Loop {
     double[] factors = this.factors;
     // A local takes a register even where it is never read, unless it is a constant.
     double[] profits = COPIED ? NO_PROFITS : payoffs.profits;
-    int[] signals = COPIED || LAYOUT.actionsObserved() ? NO_SIGNALS : payoffs.signals;
+    int[] signals = COPIED || !LAYOUT.keepsSignals() ? NO_SIGNALS : payoffs.signals;
     MethodHandle action = ACTION;
     MethodHandle update = UPDATE;
     int state = FIRMS * this.state;
@@ -131,7 +132,7 @@ final class SpecialisedLoop extends Loop {
               : (ALL.get(INT, base + index * Integer.BYTES + SHOCKS) * SHOCK_WEIGHT + joint)
                   & LOW_WORD;
       long signal =
-          LAYOUT.actionsObserved()
+          !LAYOUT.keepsSignals()
               ? joint
               : COPIED
                   ? ALL.get(INT, base + outcome * Character.BYTES + SIGNALS)
@@ -151,6 +152,10 @@ final class SpecialisedLoop extends Loop {
       long c5 = (long) update.invokeExact(5, a5, here, outcome, next, base, factors, profits);
       int crossings = (int) (c0 + c1 + c2 + c3 + c4 + c5);
       ALL.set(CHAR, mark, (char) crossings);
+      if (LAYOUT.tallied()) {
+        long count = base + outcome * (Double.BYTES / 2) + TALLY;
+        ALL.set(LONG, count, ALL.get(LONG, count) + 1);
+      }
       long tag = ((long) at << Integer.SIZE) + here;
       // Of two firms, the first decides the order alone.
       long crossers = FIRMS == 2 ? c0 : c0 + 2 * c1 + 4 * c2 + 8 * c3 + 16 * c4 + 32 * c5;

@@ -5,7 +5,6 @@ import spoils.kernel.Scenario;
 import spoils.kernel.internal.engine.Engine;
 import spoils.kernel.internal.engine.Feature;
 import spoils.kernel.internal.engine.Resources;
-import spoils.kernel.internal.table.History;
 import spoils.kernel.internal.table.Layout;
 import spoils.kernel.internal.table.Payoffs;
 
@@ -28,6 +27,7 @@ public sealed class ThresholdEngine extends Engine permits ClassicEngine {
           Feature.SHOCKS,
           Feature.SIGNALS,
           Feature.LOWER_EPSILON,
+          Feature.EPSILON_FLOOR,
           Feature.OTHER_INITIAL_RANGE,
           Feature.MIXED_INITIAL_Q,
           Feature.REMATCH,
@@ -56,8 +56,8 @@ public sealed class ThresholdEngine extends Engine permits ClassicEngine {
   }
 
   @Override
-  public final int action(int firm, int state) {
-    return table.greedy(table.row(firm, state));
+  protected final int greedy(int firm, int view) {
+    return table.greedy(table.row(firm, view));
   }
 
   @Override
@@ -69,7 +69,7 @@ public sealed class ThresholdEngine extends Engine permits ClassicEngine {
   @Override
   protected final void playBlock() {
     loop.beginBlock();
-    if (!schedule.dense() && !History.movedByShocks(scenario)) {
+    if (!schedule.dense() && !states.movedByShocks()) {
       for (int from = 0; from < schedule.length() && !finished(); ) {
         int to = schedule.nextExploration(from);
         if (to - from >= SETTLING + SHORTEST_SKIP) {

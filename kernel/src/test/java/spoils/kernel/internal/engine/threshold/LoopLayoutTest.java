@@ -8,6 +8,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import spoils.kernel.Scenario;
 import spoils.kernel.internal.table.History;
 import spoils.kernel.internal.table.Layout;
+import spoils.kernel.internal.table.StateSpace;
 
 class LoopLayoutTest {
   /** The queue, the window and small payoffs, whatever the scenario. */
@@ -29,8 +30,10 @@ class LoopLayoutTest {
   void payoffsAreCopiedOnlyWithinTheMemoryThatAScenarioStates(
       int firms, int actions, int memory, int shocks, boolean copied) {
     int joints = Math.powExact(actions, firms);
-    History states = new History(joints, memory);
-    Layout table = new Layout(Collections.nCopies(firms, actions), joints, shocks, true, states);
+    StateSpace states =
+        new StateSpace(new History(joints, memory), StateSpace.Entry.JOINT, joints, shocks, 0, 1);
+    Layout table =
+        new Layout(Collections.nCopies(firms, actions), states, states.size(), true, false);
     LoopLayout loop = new LoopLayout(table);
     assertThat(loop.copiesPayoffs()).isEqualTo(copied);
     assertThat((double) (table.end() + loop.extraBytes()))
