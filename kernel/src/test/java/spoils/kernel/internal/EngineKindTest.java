@@ -82,16 +82,16 @@ class EngineKindTest {
                   EngineKind.THRESHOLD)),
           Map.entry(
               "sarsa",
-              new Option(ofAgent(agent -> agent.sarsa(true)), Feature.SARSA, EngineKind.REFERENCE)),
+              new Option(ofAgent(agent -> agent.sarsa(true)), Feature.SARSA, EngineKind.THRESHOLD)),
           Map.entry(
               "memory",
-              new Option(ofAgent(agent -> agent.memory(0)), Feature.VIEWS, EngineKind.REFERENCE)),
+              new Option(ofAgent(agent -> agent.memory(0)), Feature.VIEWS, EngineKind.THRESHOLD)),
           Map.entry(
               "observes",
               new Option(
                   ofAgent(agent -> agent.observes(Observation.OWN)),
                   Feature.VIEWS,
-                  EngineKind.REFERENCE)),
+                  EngineKind.THRESHOLD)),
           Map.entry(
               "shocksObserved",
               new Option(
@@ -100,13 +100,13 @@ class EngineKindTest {
                           List.of(PAPERS, PAPERS.toBuilder().shocksObserved(1).build()))
                       .build(),
                   Set.of(Feature.SHOCKS, Feature.VIEWS),
-                  EngineKind.REFERENCE)),
+                  EngineKind.THRESHOLD)),
           Map.entry(
               "persistence",
               new Option(
                   ofGame(StageGame.builder(2, 2).shocks(2).persistence(0.9)),
                   Set.of(Feature.SHOCKS, Feature.PERSISTENCE, Feature.VIEWS),
-                  EngineKind.REFERENCE)),
+                  EngineKind.THRESHOLD)),
           Map.entry(
               "alternating",
               new Option(
@@ -114,7 +114,7 @@ class EngineKindTest {
                       .alternating(true)
                       .build(),
                   Set.of(Feature.ALTERNATING, Feature.VIEWS),
-                  EngineKind.REFERENCE)),
+                  EngineKind.THRESHOLD)),
           Map.entry(
               "rematch",
               new Option(

@@ -2,12 +2,15 @@ package spoils.kernel.internal.engine.threshold;
 
 import static spoils.kernel.internal.engine.threshold.LoopLayout.WINDOW;
 import static spoils.kernel.internal.table.RawMemory.ALL;
+import static spoils.kernel.internal.table.RawMemory.CHAR;
 import static spoils.kernel.internal.table.RawMemory.INT;
 import static spoils.kernel.internal.table.RawMemory.LONG;
 
 import java.lang.foreign.MemorySegment;
 import java.lang.invoke.MethodHandles;
+import spoils.kernel.Learner;
 import spoils.kernel.Scenario;
+import spoils.kernel.internal.random.Choices;
 import spoils.kernel.internal.random.Schedule;
 import spoils.kernel.internal.table.Payoffs;
 import spoils.kernel.internal.table.QTable;
@@ -17,15 +20,18 @@ import spoils.kernel.internal.table.UpdateRule;
 
 /**
  * Plays periods one by one, for a {@link ThresholdEngine}. This class lays out what a {@link
- * LoopLayout} describes, and the hot code is {@link SpecialisedLoop}.
+ * LoopLayout} describes, and the hot code is {@link SpecialisedLoop}, or {@link
+ * SpecialisedTurnLoop} for firms that move in turn.
  *
- * <p>When an update crosses its threshold, the loop only marks the state and queues the row, with
- * no branch, and plays on. The queue is scanned when play comes back to a marked state, so one
+ * <p>When an update crosses its threshold, the loop only marks the row and queues it, with no
+ * branch, and plays on. The queue is scanned when play comes back to a marked row, so one
  * mispredicted branch pays for many scans. A <em>batch</em> is the periods between two scans.
  */
 abstract class Loop {
-  private static final Specialisation<Loop> COPIES =
+  private static final Specialisation<Loop> TOGETHER =
       new Specialisation<>(MethodHandles.lookup(), Loop.class, SpecialisedLoop.class);
+  private static final Specialisation<Loop> IN_TURN =
+      new Specialisation<>(MethodHandles.lookup(), Loop.class, SpecialisedTurnLoop.class);
 
   private final LoopLayout layout;
   private final Schedule schedule;
@@ -48,31 +54,56 @@ abstract class Loop {
   /** The items that the last batch has left in the queue. */
   int queued;
 
-  Loop(QTable table, Scenario scenario, Schedule schedule, Payoffs payoffs, int firstState) {
+  Loop(
+      LoopLayout layout,
+      QTable table,
+      Scenario scenario,
+      Schedule schedule,
+      Payoffs payoffs,
+      int firstState) {
     this.schedule = schedule;
     this.payoffs = payoffs;
-    layout = new LoopLayout(table.layout());
+    this.layout = layout;
     base = table.base();
     choices = base + layout.choices();
     shocks = base + layout.shocks();
     state = firstState;
     factors = new double[3 * scenario.game().firms()];
     for (int firm = 0; firm < scenario.game().firms(); firm++) {
-      UpdateRule rule = UpdateRule.of(scenario.agent(firm).learner());
+      Learner learner = scenario.agent(firm).learner();
+      UpdateRule rule =
+          scenario.alternating() ? UpdateRule.inTurn(learner) : UpdateRule.of(learner);
       factors[3 * firm] = rule.oneMinusAlpha();
       factors[3 * firm + 1] = rule.alpha();
       factors[3 * firm + 2] = rule.alphaDelta();
     }
   }
 
-  /** A loop for a run that starts in {@code state}. */
-  static Loop of(QTable table, Scenario scenario, Schedule schedule, Payoffs payoffs, int state) {
-    return COPIES.create(table.layout(), table, scenario, schedule, payoffs, state);
+  /** A loop for a run that starts in {@code state}, once the table is ranked. */
+  static Loop of(
+      LoopLayout layout,
+      QTable table,
+      Scenario scenario,
+      Schedule schedule,
+      Payoffs payoffs,
+      int state) {
+    for (int firm = 0; firm < scenario.game().firms(); firm++) {
+      if (scenario.agent(firm).sarsa()) {
+        int explored = schedule.opening(firm);
+        int greedy = table.greedy(table.row(firm, scenario.view(firm, state)));
+        long plan = table.base() + layout.plans() + (long) firm * Character.BYTES;
+        ALL.set(CHAR, plan, (char) (explored == Choices.GREEDY ? greedy : explored));
+      }
+    }
+    return (scenario.alternating() ? IN_TURN : TOGETHER)
+        .create(layout, table, scenario, schedule, payoffs, state);
   }
 
-  /** Writes the rewards and signals, if the layout has them. They serve every run. */
-  static void copyPayoffs(QTable table, Scenario scenario, Payoffs payoffs) {
-    LoopLayout layout = new LoopLayout(table.layout());
+  /** Writes those of the states, rewards and signals that the layout has. They serve every run. */
+  static void prepare(LoopLayout layout, QTable table, Scenario scenario, Payoffs payoffs) {
+    if (!table.layout().commonView()) {
+      StateTable.write(table.base() + layout.stateTable(), scenario);
+    }
     if (layout.copiesPayoffs()) {
       int firms = scenario.game().firms();
       long rewards = table.base() + layout.rewards();
@@ -108,10 +139,16 @@ abstract class Loop {
   }
 
   /**
-   * Plays until a period needs a marked state, the queue may be full, or index {@code to} is
-   * reached. It throws nothing, but calls a method handle.
+   * Plays until a period needs a marked row, the queue may be full, or index {@code to} is reached.
+   * It throws nothing, but calls a method handle.
    */
   abstract int playBatch(int from, int to) throws Throwable;
+
+  /** 0 if an update has stayed strictly on one side of its threshold, and else 1. */
+  static long crossed(double old, double fresh, double threshold) {
+    double clearance = (old - threshold) * (fresh - threshold) - Double.MIN_NORMAL;
+    return Double.doubleToRawLongBits(clearance) >>> 63;
+  }
 
   private void moveWindow(int at) {
     int start = at & -WINDOW;

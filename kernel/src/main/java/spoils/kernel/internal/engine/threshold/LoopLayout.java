@@ -1,24 +1,39 @@
 package spoils.kernel.internal.engine.threshold;
 
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import spoils.kernel.Agent;
+import spoils.kernel.Scenario;
 import spoils.kernel.internal.random.GeneralSchedule;
 import spoils.kernel.internal.table.Layout;
 
 /**
- * Where a {@link Loop} keeps its own data, after the table. All of it then lies at constant
- * distances from one address, where each Java array would take two registers and a bounds check.
+ * What a {@link Loop} is compiled for, and where it keeps its own data, after the table. All of it
+ * then lies at constant distances from one address, where each Java array would take two registers
+ * and a bounds check.
  *
  * <ol>
  *   <li>a <em>window</em> of the schedule: the choices of each pair of firms, then the shocks;
+ *   <li>the action that each SARSA firm has drawn, a {@code char};
+ *   <li>the {@link StateTable}, unless all firms have a common view;
  *   <li>the <em>rewards</em>, α × profit, by outcome and firm;
  *   <li>firms × the signal, an {@code int} at two bytes for each reward before it.
  * </ol>
+ *
+ * @param learners a bit for each firm that learns, from the lowest up
+ * @param planners the same for those that use SARSA
  */
-record LoopLayout(Layout table) {
+record LoopLayout(Layout table, int learners, int planners) {
   /** The periods in a window. */
   static final int WINDOW = GeneralSchedule.BLOCK;
 
   /** A copy of payoffs as small as this is always made. */
   private static final int SMALL_PAYOFFS = 32 << 10;
+
+  static LoopLayout of(Scenario scenario) {
+    return new LoopLayout(
+        Layout.of(scenario), firmsThat(Agent::learns, scenario), firmsThat(Agent::sarsa, scenario));
+  }
 
   int pairs() {
     return Math.ceilDiv(table.firms(), 2);
@@ -33,8 +48,16 @@ record LoopLayout(Layout table) {
     return choices() + (long) pairs() * WINDOW * Long.BYTES + Layout.CACHE_LINE;
   }
 
-  long rewards() {
+  long plans() {
     return shocks() + (table.shocks() > 1 ? WINDOW * Integer.BYTES : 0);
+  }
+
+  long stateTable() {
+    return plans() + (planners != 0 ? Layout.CACHE_LINE : 0);
+  }
+
+  long rewards() {
+    return stateTable() + (table.commonView() ? 0 : StateTable.bytes(table));
   }
 
   long signals() {
@@ -43,11 +66,13 @@ record LoopLayout(Layout table) {
 
   /**
    * Whether the rewards and signals are there. They make play a tenth faster, but where they would
-   * outgrow a run's allowance of memory, the loop reads the payoffs that all threads share.
+   * outgrow a run's allowance of memory, the loop reads the payoffs that all threads share. So it
+   * does for firms that move in turn, who add up two profits before α applies.
    */
   boolean copiesPayoffs() {
     long allowance = Layout.pairBytes(table.mostActions()) * pairs() * table.views();
-    return table.queue() + payoffBytes() <= allowance + SMALL_PAYOFFS;
+    return table.states().turns() == 1
+        && table.queue() + payoffBytes() <= allowance + SMALL_PAYOFFS;
   }
 
   long extraBytes() {
@@ -62,5 +87,11 @@ record LoopLayout(Layout table) {
 
   private long outcomes() {
     return (long) table.shocks() * table.joints();
+  }
+
+  private static int firmsThat(Predicate<Agent> holds, Scenario scenario) {
+    return IntStream.range(0, scenario.game().firms())
+        .map(firm -> holds.test(scenario.agent(firm)) ? 1 << firm : 0)
+        .sum();
   }
 }

@@ -100,7 +100,7 @@ abstract class Ranking {
   }
 
   /**
-   * Ranks the queue's first {@code count} rows, at least one, and clears their states' marks.
+   * Ranks the queue's first {@code count} rows, at least one, and clears their marks.
    *
    * @return the index after the last period that changed a greedy action, or 0 if none did
    */
@@ -112,9 +112,9 @@ abstract class Ranking {
   abstract int rankByKeys(int count);
 
   /**
-   * The same for play that is full of ties, where keys tell nothing. It takes every row of a marked
-   * state, finds the best value alone and makes that the threshold. So the next greedy update
-   * crosses again, as it would anyway.
+   * The same for play that is full of ties, where keys tell nothing. It takes every row of a mark,
+   * finds the best value alone and makes that the threshold. So the next greedy update crosses
+   * again, as it would anyway.
    */
   abstract int rankTies(int count);
 }

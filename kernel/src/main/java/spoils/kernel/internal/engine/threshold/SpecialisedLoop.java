@@ -28,8 +28,9 @@ import spoils.kernel.internal.table.Specialisation;
  * written out, since C2 would not unroll a loop over them, and those that a game lacks vanish.
  */
 final class SpecialisedLoop extends Loop {
-  private static final Layout LAYOUT = Specialisation.shape(MethodHandles.lookup(), Layout.class);
-  private static final LoopLayout OWN = new LoopLayout(LAYOUT);
+  private static final LoopLayout OWN =
+      Specialisation.shape(MethodHandles.lookup(), LoopLayout.class);
+  private static final Layout LAYOUT = OWN.table();
   private static final int FIRMS = LAYOUT.firms();
   private static final long ROW_BYTES = LAYOUT.rowBytes();
   private static final long THRESHOLDS = LAYOUT.thresholds();
@@ -41,21 +42,31 @@ final class SpecialisedLoop extends Loop {
   private static final long TALLY = LAYOUT.tally();
   private static final long CHOICES = OWN.choices();
   private static final long SHOCKS = OWN.shocks();
+  private static final long PLANS = OWN.plans();
+  private static final long STATES = OWN.stateTable();
   private static final long REWARDS = OWN.rewards();
   private static final long SIGNALS = OWN.signals();
+  private static final boolean COMMON = LAYOUT.commonView();
+  private static final boolean SIGNALLED = LAYOUT.keepsSignals();
+  private static final int LEARNERS = OWN.learners();
+  private static final int PLANNERS = OWN.planners();
   private static final boolean COPIED = OWN.copiesPayoffs();
   private static final double[] NO_PROFITS = {};
   private static final int[] NO_SIGNALS = {};
 
-  // A state goes by its first row, and a joint action by its first profit. So both are firms times
-  // their number, as are these weights of each firm's action in the joint one.
+  // A view goes by its first row, and a joint action by its first profit. So both are firms times
+  // their number, as are states and these weights of each firm's action in the joint one.
   private static final long WEIGHT_0 = (long) FIRMS * LAYOUT.stride(0);
   private static final long WEIGHT_1 = (long) FIRMS * LAYOUT.stride(1);
   private static final long WEIGHT_2 = (long) FIRMS * LAYOUT.stride(2);
   private static final long WEIGHT_3 = (long) FIRMS * LAYOUT.stride(3);
   private static final long WEIGHT_4 = (long) FIRMS * LAYOUT.stride(4);
   private static final long WEIGHT_5 = (long) FIRMS * LAYOUT.stride(5);
-  private static final long SHOCK_WEIGHT = (long) FIRMS * LAYOUT.joints();
+
+  // The weights of the drawn shock in this period's outcome, and in the next state.
+  private static final long SHOCK_WEIGHT =
+      LAYOUT.states().shocksHeld() > 0 ? 0 : (long) FIRMS * LAYOUT.joints();
+  private static final long DRAWN_WEIGHT = (long) FIRMS * LAYOUT.states().drawnStep();
 
   /** The number of sets of firms. A set has a bit for each, from the lowest up. */
   private static final int SETS = 1 << FIRMS;
@@ -70,8 +81,8 @@ final class SpecialisedLoop extends Loop {
   /** The weight of this period's signal in the next state: 0 with no memory. */
   private static final int REMEMBERED = LAYOUT.states().history().placeValue(1);
 
-  /** The same for the signal of the period before. */
-  private static final int CARRIED = LAYOUT.states().history().placeValue(2);
+  /** The same for the signal of the period before, unless the state table carries it. */
+  private static final int CARRIED = !COMMON ? 0 : LAYOUT.states().history().placeValue(2);
 
   /**
    * The firms' code is called through handles so that C2 inlines it late. While it parses a method,
@@ -81,6 +92,9 @@ final class SpecialisedLoop extends Loop {
    */
   private static final MethodHandle ACTION =
       Specialisation.method(MethodHandles.lookup(), "action");
+
+  private static final MethodHandle MARKED =
+      Specialisation.method(MethodHandles.lookup(), "marked");
 
   private static final MethodHandle UPDATE =
       Specialisation.method(MethodHandles.lookup(), "update");
@@ -92,8 +106,8 @@ final class SpecialisedLoop extends Loop {
 
   SpecialisedLoop(
       QTable table, Scenario scenario, Schedule schedule, Payoffs payoffs, int firstState) {
-    super(table, scenario, schedule, payoffs, firstState);
-    carried = FIRMS * LAYOUT.states().history().next(firstState, 0);
+    super(OWN, table, scenario, schedule, payoffs, firstState);
+    carried = FIRMS * LAYOUT.states().carry(firstState);
   }
 
   @Override
@@ -103,8 +117,9 @@ final class SpecialisedLoop extends Loop {
     double[] factors = this.factors;
     // A local takes a register even where it is never read, unless it is a constant.
     double[] profits = COPIED ? NO_PROFITS : payoffs.profits;
-    int[] signals = COPIED || !LAYOUT.keepsSignals() ? NO_SIGNALS : payoffs.signals;
+    int[] signals = COPIED || !SIGNALLED ? NO_SIGNALS : payoffs.signals;
     MethodHandle action = ACTION;
+    MethodHandle marked = MARKED;
     MethodHandle update = UPDATE;
     int state = FIRMS * this.state;
     int queued = 0;
@@ -126,46 +141,52 @@ final class SpecialisedLoop extends Loop {
                   + a4 * WEIGHT_4
                   + a5 * WEIGHT_5)
               & LOW_WORD;
-      long outcome =
-          LAYOUT.shocks() == 1
-              ? joint
-              : (ALL.get(INT, base + index * Integer.BYTES + SHOCKS) * SHOCK_WEIGHT + joint)
-                  & LOW_WORD;
+      long drawn = LAYOUT.shocks() == 1 ? 0 : ALL.get(INT, base + index * Integer.BYTES + SHOCKS);
+      long held = SHOCK_WEIGHT != 0 ? 0 : lookUp(base, here, StateTable.OUTCOME);
+      long outcome = (held + drawn * SHOCK_WEIGHT + joint) & LOW_WORD;
       long signal =
-          !LAYOUT.keepsSignals()
+          !SIGNALLED
               ? joint
               : COPIED
                   ? ALL.get(INT, base + outcome * Character.BYTES + SIGNALS)
                   : FIRMS * signals[(int) outcome / FIRMS];
-      long next = ((CARRIED == 0 ? 0 : carried) + signal * REMEMBERED) & LOW_WORD;
-      long mark = base + here * POLICY_STRIDE + MARKS;
-      if ((ALL.get(CHAR, mark) | ALL.get(CHAR, base + next * POLICY_STRIDE + MARKS)) != 0) {
+      long known = !COMMON ? lookUp(base, here, StateTable.NEXT) : CARRIED == 0 ? 0 : carried;
+      long next = (known + drawn * DRAWN_WEIGHT + signal * REMEMBERED) & LOW_WORD;
+      if ((int) marked.invokeExact(base, here, next) != 0) {
         break;
       }
       // The mask keeps C2 from unrolling a loop that mostly ends within a few turns.
       at = (at + 1) & 0xFFFF;
-      long c0 = (long) update.invokeExact(0, a0, here, outcome, next, base, factors, profits);
-      long c1 = (long) update.invokeExact(1, a1, here, outcome, next, base, factors, profits);
-      long c2 = (long) update.invokeExact(2, a2, here, outcome, next, base, factors, profits);
-      long c3 = (long) update.invokeExact(3, a3, here, outcome, next, base, factors, profits);
-      long c4 = (long) update.invokeExact(4, a4, here, outcome, next, base, factors, profits);
-      long c5 = (long) update.invokeExact(5, a5, here, outcome, next, base, factors, profits);
+      long c0 =
+          (long) update.invokeExact(0, a0, here, outcome, next, index, base, factors, profits);
+      long c1 =
+          (long) update.invokeExact(1, a1, here, outcome, next, index, base, factors, profits);
+      long c2 =
+          (long) update.invokeExact(2, a2, here, outcome, next, index, base, factors, profits);
+      long c3 =
+          (long) update.invokeExact(3, a3, here, outcome, next, index, base, factors, profits);
+      long c4 =
+          (long) update.invokeExact(4, a4, here, outcome, next, index, base, factors, profits);
+      long c5 =
+          (long) update.invokeExact(5, a5, here, outcome, next, index, base, factors, profits);
       int crossings = (int) (c0 + c1 + c2 + c3 + c4 + c5);
-      ALL.set(CHAR, mark, (char) crossings);
+      if (COMMON) {
+        ALL.set(CHAR, base + here * POLICY_STRIDE + MARKS, (char) crossings);
+      }
       if (LAYOUT.tallied()) {
         long count = base + outcome * (Double.BYTES / 2) + TALLY;
         ALL.set(LONG, count, ALL.get(LONG, count) + 1);
       }
-      long tag = ((long) at << Integer.SIZE) + here;
+      long tag = ((long) at << Integer.SIZE) + (COMMON ? here : 0);
       // Of two firms, the first decides the order alone.
       long crossers = FIRMS == 2 ? c0 : c0 + 2 * c1 + 4 * c2 + 8 * c3 + 16 * c4 + 32 * c5;
       long end = base + (queued & LOW_WORD) * Long.BYTES;
-      enqueue(0, tag, crossers, end);
-      enqueue(1, tag, crossers, end);
-      enqueue(2, tag, crossers, end);
-      enqueue(3, tag, crossers, end);
-      enqueue(4, tag, crossers, end);
-      enqueue(5, tag, crossers, end);
+      enqueue(0, tag, crossers, end, base, here);
+      enqueue(1, tag, crossers, end, base, here);
+      enqueue(2, tag, crossers, end, base, here);
+      enqueue(3, tag, crossers, end, base, here);
+      enqueue(4, tag, crossers, end, base, here);
+      enqueue(5, tag, crossers, end, base, here);
       queued += crossings;
       state = (int) next;
       if (CARRIED != 0) {
@@ -173,6 +194,7 @@ final class SpecialisedLoop extends Loop {
       }
       // Assigned in the loop, the handles are no constants until C2 has parsed it. See ACTION.
       action = ACTION;
+      marked = MARKED;
       update = UPDATE;
     } while (at < to);
     this.state = state / FIRMS;
@@ -180,16 +202,73 @@ final class SpecialisedLoop extends Loop {
     return at;
   }
 
-  /** {@code Choices.apply} for one firm, with each half of its lane read on its own. */
+  /** A field of a state in the {@link StateTable}. */
+  private static long lookUp(long base, long state, long field) {
+    return ALL.get(INT, base + state * StateTable.STRIDE + STATES + field) & LOW_WORD;
+  }
+
+  private static long view(long firm, long base, long state) {
+    return COMMON ? state : lookUp(base, state, StateTable.VIEWS + firm * Integer.BYTES);
+  }
+
+  /** Not 0 if a row that this period needs still waits to be scanned. */
+  @SuppressWarnings("UnusedMethod") // A handle calls it.
+  private static int marked(long base, long here, long next) {
+    return marks(0, base, here, next)
+        | marks(1, base, here, next)
+        | marks(2, base, here, next)
+        | marks(3, base, here, next)
+        | marks(4, base, here, next)
+        | marks(5, base, here, next);
+  }
+
+  private static int marks(int firm, long base, long here, long next) {
+    if (COMMON ? firm > 0 : !among(LEARNERS, firm)) {
+      return 0;
+    }
+    return ALL.get(
+            CHAR, base + view(firm, base, here) * POLICY_STRIDE + MARKS + firm * POLICY_STRIDE)
+        | ALL.get(
+            CHAR, base + view(firm, base, next) * POLICY_STRIDE + MARKS + firm * POLICY_STRIDE);
+  }
+
+  private static boolean among(int firms, int firm) {
+    return ((firms >> firm) & 1) != 0;
+  }
+
+  /** What a firm plays in this period. */
   @SuppressWarnings("UnusedMethod") // A handle calls it.
   private static long action(int firm, long base, long here, long index) {
     if (firm >= FIRMS) {
       return 0;
     }
+    return among(PLANNERS, firm)
+        ? ALL.get(CHAR, base + PLANS + firm * 2L)
+        : choice(firm, base, view(firm, base, here), index);
+  }
+
+  /** {@code Choices.apply} for one firm, with each half of its lane read on its own. */
+  private static long choice(int firm, long base, long view, long index) {
     long plane = CHOICES + (long) (firm / 2) * WINDOW * Long.BYTES;
     long lane = base + index * Long.BYTES + plane + (firm & 1L) * Integer.BYTES;
-    long greedy = ALL.get(CHAR, base + here * POLICY_STRIDE + POLICIES + firm * POLICY_STRIDE);
-    return (greedy & ALL.get(LONG, lane)) + ALL.get(CHAR, lane + Character.BYTES);
+    return (greedy(firm, base, view) & ALL.get(LONG, lane)) + ALL.get(CHAR, lane + Character.BYTES);
+  }
+
+  private static long greedy(int firm, long base, long view) {
+    return ALL.get(CHAR, base + view * POLICY_STRIDE + POLICIES + firm * POLICY_STRIDE);
+  }
+
+  /**
+   * The value that a firm learns from: its best next one, or that which a SARSA firm draws here.
+   */
+  private static double nextValue(int firm, long base, long next, long index) {
+    long view = view(firm, base, next);
+    long action =
+        among(PLANNERS, firm) ? choice(firm, base, view, index) : greedy(firm, base, view);
+    if (among(PLANNERS, firm)) {
+      ALL.set(CHAR, base + PLANS + firm * 2L, (char) action);
+    }
+    return ALL.get(DOUBLE, base + view * ROW_BYTES + action * Double.BYTES + firm * ROW_BYTES);
   }
 
   /** Updates a firm's played value. Returns 1 if that has crossed its threshold, and else 0. */
@@ -200,16 +279,16 @@ final class SpecialisedLoop extends Loop {
       long here,
       long outcome,
       long next,
+      long index,
       long base,
       double[] factors,
       double[] profits) {
-    if (firm >= FIRMS) {
+    if (!among(LEARNERS, firm)) {
       return 0;
     }
-    long greedy = ALL.get(CHAR, base + next * POLICY_STRIDE + POLICIES + firm * POLICY_STRIDE);
-    double nextValue =
-        ALL.get(DOUBLE, base + next * ROW_BYTES + greedy * Double.BYTES + firm * ROW_BYTES);
-    long entry = base + here * ROW_BYTES + action * Double.BYTES + firm * ROW_BYTES;
+    long view = view(firm, base, here);
+    double nextValue = nextValue(firm, base, next, index);
+    long entry = base + view * ROW_BYTES + action * Double.BYTES + firm * ROW_BYTES;
     double old = ALL.get(DOUBLE, entry);
     double reward =
         COPIED
@@ -218,11 +297,13 @@ final class SpecialisedLoop extends Loop {
     // This is UpdateRule, term for term.
     double fresh = factors[3 * firm] * old + reward + factors[3 * firm + 2] * nextValue;
     double threshold =
-        ALL.get(DOUBLE, base + here * THRESHOLD_STRIDE + THRESHOLDS + firm * THRESHOLD_STRIDE);
+        ALL.get(DOUBLE, base + view * THRESHOLD_STRIDE + THRESHOLDS + firm * THRESHOLD_STRIDE);
     ALL.set(DOUBLE, entry, fresh);
-    // This is negative unless both values lie strictly on one side of the threshold.
-    double clearance = (old - threshold) * (fresh - threshold) - Double.MIN_NORMAL;
-    return Double.doubleToRawLongBits(clearance) >>> 63;
+    long crossed = crossed(old, fresh, threshold);
+    if (!COMMON) {
+      ALL.set(CHAR, base + view * POLICY_STRIDE + MARKS + firm * POLICY_STRIDE, (char) crossed);
+    }
+    return crossed;
   }
 
   /**
@@ -230,9 +311,10 @@ final class SpecialisedLoop extends Loop {
    * what is written, and not where: some processors hold back later loads until a store's address
    * is known, and an address that waited for a crossing would cost them a fifth of their speed.
    */
-  private static void enqueue(int place, long tag, long crossers, long end) {
+  private static void enqueue(int place, long tag, long crossers, long end, long base, long here) {
     if (place < FIRMS) {
-      ALL.set(LONG, end + place * 8L + TAGS, tag + firmAt(place, crossers));
+      long firm = firmAt(place, crossers);
+      ALL.set(LONG, end + place * 8L + TAGS, tag + firm + (COMMON ? 0 : view(firm, base, here)));
     }
   }
 

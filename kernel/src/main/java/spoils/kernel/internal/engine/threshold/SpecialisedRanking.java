@@ -26,6 +26,7 @@ import spoils.kernel.internal.vectorization.VectorizationProvider;
 final class SpecialisedRanking extends Ranking {
   private static final Layout LAYOUT = Specialisation.shape(MethodHandles.lookup(), Layout.class);
   private static final int FIRMS = LAYOUT.firms();
+  private static final int ROWS_A_MARK = LAYOUT.rowsAMark();
   private static final long ROW_BYTES = LAYOUT.rowBytes();
   private static final long THRESHOLDS = LAYOUT.thresholds();
   private static final long THRESHOLD_STRIDE = LAYOUT.thresholdStride();
@@ -154,39 +155,39 @@ final class SpecialisedRanking extends Ranking {
   }
 
   /**
-   * Makes each row's best value its threshold. A state's rows lie together in the queue, and its
-   * mark says how many to pass over. Leaves one tag for each state, and returns their number.
+   * Makes each row's best value its threshold. The rows of a mark lie together in the queue, and it
+   * says how many to pass over. Leaves one tag for each mark, and returns their number.
    */
   private int findBest(int count) {
     RowOperations operations = this.operations;
     long base = table.base();
-    int states = 0;
+    int marks = 0;
     for (int item = 0; item < count; ) {
       long tag = ALL.get(LONG, base + (item & LOW_WORD) * Long.BYTES + TAGS);
       long first = firstRow(tag);
-      ALL.set(LONG, base + (states++ & LOW_WORD) * Long.BYTES + TAGS, tag);
+      ALL.set(LONG, base + (marks++ & LOW_WORD) * Long.BYTES + TAGS, tag);
       item += ALL.get(CHAR, base + first * POLICY_STRIDE + MARKS);
       unmark(base, tag);
-      for (int firm = 0; firm < FIRMS; firm++) {
-        long row = (first + firm) & LOW_WORD;
+      for (int each = 0; each < ROWS_A_MARK; each++) {
+        long row = (first + each) & LOW_WORD;
         double best = operations.max(base + row * ROW_BYTES);
         ALL.set(DOUBLE, base + row * THRESHOLD_STRIDE + THRESHOLDS, best);
       }
     }
-    return states;
+    return marks;
   }
 
-  /** Finds the actions with those values. Returns the tag of the last state to change, or 0. */
-  private long findGreedy(int states) {
+  /** Finds the actions with those values. Returns the tag of the last mark to change, or 0. */
+  private long findGreedy(int marks) {
     RowOperations operations = this.operations;
     long base = table.base();
     long lastChange = 0;
-    for (int item = 0; item < states; item = (item + 1) & 0xFFFF) {
+    for (int item = 0; item < marks; item = (item + 1) & 0xFFFF) {
       long tag = ALL.get(LONG, base + (item & LOW_WORD) * Long.BYTES + TAGS);
       long first = firstRow(tag);
       int change = 0;
-      for (int firm = 0; firm < FIRMS; firm++) {
-        long row = (first + firm) & LOW_WORD;
+      for (int each = 0; each < ROWS_A_MARK; each++) {
+        long row = (first + each) & LOW_WORD;
         long policy = base + row * POLICY_STRIDE + POLICIES;
         double best = ALL.get(DOUBLE, base + row * THRESHOLD_STRIDE + THRESHOLDS);
         int action = operations.indexOf(base + row * ROW_BYTES, best);
@@ -227,9 +228,9 @@ final class SpecialisedRanking extends Ranking {
     return second;
   }
 
-  /** The first row of a tag's state. */
+  /** The first of the rows that share a mark with a tag's. */
   private static long firstRow(long tag) {
-    int first = ((int) tag & Integer.MAX_VALUE) / FIRMS * FIRMS;
+    int first = ((int) tag & Integer.MAX_VALUE) / ROWS_A_MARK * ROWS_A_MARK;
     return first & LOW_WORD;
   }
 }

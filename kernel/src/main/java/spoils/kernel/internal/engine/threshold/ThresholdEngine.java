@@ -5,7 +5,6 @@ import spoils.kernel.Scenario;
 import spoils.kernel.internal.engine.Engine;
 import spoils.kernel.internal.engine.Feature;
 import spoils.kernel.internal.engine.Resources;
-import spoils.kernel.internal.table.Layout;
 import spoils.kernel.internal.table.Payoffs;
 
 /**
@@ -31,7 +30,12 @@ public sealed class ThresholdEngine extends Engine permits ClassicEngine {
           Feature.OTHER_INITIAL_RANGE,
           Feature.MIXED_INITIAL_Q,
           Feature.REMATCH,
-          Feature.LARGE_TABLE);
+          Feature.LARGE_TABLE,
+          Feature.SARSA,
+          Feature.RULES,
+          Feature.PERSISTENCE,
+          Feature.ALTERNATING,
+          Feature.VIEWS);
 
   /** The periods that play usually needs to find its cycle again after an exploration. */
   private static final int SETTLING = 8;
@@ -39,20 +43,26 @@ public sealed class ThresholdEngine extends Engine permits ClassicEngine {
   /** Starting on a cycle costs about as much as playing this many periods. */
   private static final int SHORTEST_SKIP = 16;
 
+  private final LoopLayout layout;
   private final Ranking ranking;
   private final Payoffs payoffs;
   private final CycleLaps laps;
+
+  /** Whether quiet play goes round a cycle on which every firm updates a value of each state. */
+  private final boolean cycles;
 
   /** New for each run, so that it lies among its own thread's objects and shares no cache line. */
   @SuppressWarnings("NullAway.Init") // Every run starts with beginRun.
   private Loop loop;
 
   public ThresholdEngine(Scenario scenario, Resources resources) {
-    super(scenario, resources, new LoopLayout(Layout.of(scenario)).extraBytes());
+    super(scenario, resources, LoopLayout.of(scenario).extraBytes());
+    layout = LoopLayout.of(scenario);
+    cycles = views.common() && !states.movedByShocks() && layout.planners() == 0;
     payoffs = resources.payoffs();
     ranking = Ranking.of(scenario, table, schedule, resources.provider());
     laps = new CycleLaps(scenario, resources, table, schedule);
-    Loop.copyPayoffs(table, scenario, payoffs);
+    Loop.prepare(layout, table, scenario, payoffs);
   }
 
   @Override
@@ -63,13 +73,13 @@ public sealed class ThresholdEngine extends Engine permits ClassicEngine {
   @Override
   protected final void beginRun() {
     ranking.rankAll();
-    loop = Loop.of(table, scenario, schedule, payoffs, state);
+    loop = Loop.of(layout, table, scenario, schedule, payoffs, state);
   }
 
   @Override
   protected final void playBlock() {
     loop.beginBlock();
-    if (!schedule.dense() && !states.movedByShocks()) {
+    if (cycles && !schedule.dense()) {
       for (int from = 0; from < schedule.length() && !finished(); ) {
         int to = schedule.nextExploration(from);
         if (to - from >= SETTLING + SHORTEST_SKIP) {

@@ -34,7 +34,7 @@ class LoopLayoutTest {
         new StateSpace(new History(joints, memory), StateSpace.Entry.JOINT, joints, shocks, 0, 1);
     Layout table =
         new Layout(Collections.nCopies(firms, actions), states, states.size(), true, false);
-    LoopLayout loop = new LoopLayout(table);
+    LoopLayout loop = new LoopLayout(table, (1 << firms) - 1, 0);
     assertThat(loop.copiesPayoffs()).isEqualTo(copied);
     assertThat((double) (table.end() + loop.extraBytes()))
         .isLessThan(Scenario.bytes(firms, actions, states.size()) + FIXED_BYTES);

@@ -1,0 +1,60 @@
+package spoils.kernel.internal.engine.threshold;
+
+import static spoils.kernel.internal.table.RawMemory.ALL;
+import static spoils.kernel.internal.table.RawMemory.INT;
+
+import spoils.kernel.Scenario;
+import spoils.kernel.StageGame;
+import spoils.kernel.internal.table.Layout;
+import spoils.kernel.internal.table.StateSpace;
+import spoils.kernel.internal.table.Views;
+
+/**
+ * What a {@link Loop} needs to know of each state, worked out once. So one load stands for all the
+ * divisions that take a state apart, and the loop is the same whatever the firms observe.
+ *
+ * <p>The fields are {@code int}s. A loop numbers states, views and outcomes in steps of one for
+ * each firm, so each field is firms times what it stands for.
+ */
+final class StateTable {
+  /** The bytes of a state, for each firm. */
+  static final int STRIDE = 8;
+
+  /**
+   * The next state if the firms that move play action 0, and shock 0 is drawn. Where a history
+   * keeps signals, that is without this period's.
+   */
+  static final int NEXT = 0;
+
+  /** This period's outcome in the same case. */
+  static final int OUTCOME = 4;
+
+  /** Each firm's view. */
+  static final int VIEWS = 8;
+
+  private StateTable() {}
+
+  /** Some lines are spare at the end, since a loop may read the view of a firm up to 32. */
+  static long bytes(Layout layout) {
+    long used = (long) layout.states().size() * layout.firms() * STRIDE;
+    return (used / Layout.CACHE_LINE + 4) * Layout.CACHE_LINE;
+  }
+
+  static void write(long address, Scenario scenario) {
+    StageGame game = scenario.game();
+    Views views = Views.of(scenario);
+    StateSpace states = views.states();
+    int firms = game.firms();
+    boolean signals = states.entry() == StateSpace.Entry.SIGNAL;
+    for (int state = 0; state < states.size(); state++) {
+      long record = address + (long) state * firms * STRIDE;
+      int standing = states.standing(game, state);
+      int next = signals ? states.carry(state) : states.next(game, state, standing, 0);
+      ALL.set(INT, record + NEXT, firms * next);
+      ALL.set(INT, record + OUTCOME, firms * (states.shock(state, 0) * game.joints() + standing));
+      for (int firm = 0; firm < firms; firm++) {
+        ALL.set(INT, record + VIEWS + (long) firm * Integer.BYTES, firms * views.view(firm, state));
+      }
+    }
+  }
+}
