@@ -64,6 +64,10 @@ final class Thinning {
 
   /** The first exploring index from {@code from} on, or the block's length if there is none. */
   int next(int from, SplitMix64 random) {
+    if (atEnd == 1 && decay() == 0) {
+      // The firm explores for sure, so there is nothing to draw.
+      return floor < 1 ? from : length;
+    }
     for (int at = from; ; at++) {
       double gap = StrictMath.log(1 - Draws.unit(random)) * gapScale;
       if (!(gap < length - at)) {

@@ -14,7 +14,7 @@ import spoils.kernel.internal.table.Layout;
  *
  * <ol>
  *   <li>a <em>window</em> of the schedule: the choices of each pair of firms, then the shocks;
- *   <li>the action that each SARSA firm has drawn, a {@code char};
+ *   <li>what firms carry to a later period: a SARSA firm's drawn action, or a move made in turn;
  *   <li>the {@link StateTable}, unless all firms have a common view;
  *   <li>the <em>rewards</em>, α × profit, by outcome and firm;
  *   <li>firms × the signal, an {@code int} at two bytes for each reward before it.
@@ -53,7 +53,7 @@ record LoopLayout(Layout table, int learners, int planners) {
   }
 
   long stateTable() {
-    return plans() + (planners != 0 ? Layout.CACHE_LINE : 0);
+    return plans() + 2 * Layout.CACHE_LINE;
   }
 
   long rewards() {

@@ -166,7 +166,7 @@ final class SpecialisedRanking extends Ranking {
       long tag = ALL.get(LONG, base + (item & LOW_WORD) * Long.BYTES + TAGS);
       long first = firstRow(tag);
       ALL.set(LONG, base + (marks++ & LOW_WORD) * Long.BYTES + TAGS, tag);
-      item += ALL.get(CHAR, base + first * POLICY_STRIDE + MARKS);
+      item += ROWS_A_MARK == 1 ? 1 : ALL.get(CHAR, base + first * POLICY_STRIDE + MARKS);
       unmark(base, tag);
       for (int each = 0; each < ROWS_A_MARK; each++) {
         long row = (first + each) & LOW_WORD;
