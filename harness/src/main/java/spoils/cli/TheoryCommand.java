@@ -15,6 +15,7 @@ import spoils.settings.BadSetting;
 import spoils.settings.Parameter;
 import spoils.settings.Settings;
 import spoils.settings.Value;
+import spoils.study.ReleasedOrder;
 import spoils.study.Study;
 import spoils.study.toml.StudyText;
 import spoils.study.toml.TableLocator;
@@ -28,7 +29,7 @@ final class TheoryCommand {
   private static final Option INTERCEPT =
       Flags.valued("intercept", "A", "the Cournot intercept (default: the study's)");
   private static final Option SLOPE =
-      Flags.valued("slope", "B", "the Cournot slope (default: the study's)");
+      Flags.valued("slope", "B", "the slope of demand (default: the study's)");
   private static final List<Option> KEYS = List.of(COSTS, INTERCEPT, SLOPE);
 
   static final Command COMMAND =
@@ -114,11 +115,15 @@ final class TheoryCommand {
     return Optional.of(new Value.Numeric(numbers));
   }
 
+  private static boolean isOptional(MarketType type, Parameter key) {
+    return List.of("firms", "shocks").contains(key.key()) || !ReleasedOrder.released(type, key);
+  }
+
   /** Without the keys that most markets leave alone, while they do nothing. */
   private static Settings shown(MarketType type, Settings settings) {
     return settings.without(
         type.parameters().stream()
-            .filter(key -> List.of("firms", "shocks").contains(key.key()) && !key.actsIn(settings))
+            .filter(key -> isOptional(type, key) && !key.actsIn(settings))
             .map(Parameter::key)
             .toArray(String[]::new));
   }

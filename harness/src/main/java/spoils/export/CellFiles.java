@@ -107,6 +107,8 @@ final class CellFiles {
     for (Measure measure : named) {
       csv.columns(Estimates.columns(measure.key()), row -> row.summary().of(measure));
     }
+    csv.columns(KeyColumns.newMarket(study, _ -> true), CellRow::cell)
+        .columns(KeyColumns.newLearning(study), CellRow::cell);
     csv.write(folder.resolve("cells.csv"), cells.stream());
   }
 

@@ -1,6 +1,7 @@
 package spoils.export;
 
 import java.util.Map;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import spoils.files.Csv;
@@ -15,7 +16,10 @@ import spoils.study.ReleasedOrder;
 import spoils.study.Study;
 import spoils.text.Numbers;
 
-/** A column for each declared key, in two groups: see {@link ReleasedOrder}. */
+/**
+ * A column for each declared key, in three groups: the leading ones, the later ones of the
+ * releases, and the new ones, which end a file. See {@link ReleasedOrder}.
+ */
 final class KeyColumns {
   private KeyColumns() {}
 
@@ -32,8 +36,16 @@ final class KeyColumns {
 
   /** The later keys, and the further firms of the earlier ones and of the costs. */
   static Csv<Cell> laterMarket(Study study) {
+    return afterLeading(study, key -> ReleasedOrder.released(study.type(), key));
+  }
+
+  static Csv<Cell> newMarket(Study study, Predicate<Parameter> wanted) {
+    return afterLeading(study, wanted.and(key -> !ReleasedOrder.released(study.type(), key)));
+  }
+
+  private static Csv<Cell> afterLeading(Study study, Predicate<Parameter> wanted) {
     Csv<Cell> csv = new Csv<>();
-    for (Parameter key : study.type().parameters()) {
+    for (Parameter key : study.type().parameters().stream().filter(wanted).toList()) {
       boolean upFront =
           ReleasedOrder.leads(study.type(), key) || key.key().equals(MarketType.COSTS);
       if (!upFront || key.shape() == Parameter.Shape.PER_FIRM) {
@@ -47,13 +59,23 @@ final class KeyColumns {
 
   /** The later keys, and the further firms of the earlier ones. Firm 1 has no suffix. */
   static Csv<Cell> laterLearning(Study study) {
+    return learningAfterLeading(study, true);
+  }
+
+  static Csv<Cell> newLearning(Study study) {
+    return learningAfterLeading(study, false);
+  }
+
+  private static Csv<Cell> learningAfterLeading(Study study, boolean released) {
     Csv<Cell> csv = new Csv<>();
     for (Parameter key : LearningKeys.declared(study.type())) {
       int firms = key.is(Trait.PER_FIRM) ? FirmColumns.count(study) : 1;
       for (int firm = ReleasedOrder.leadingFirms(key); firm < firms; firm++) {
         int own = firm;
         String name = firm == 0 ? key.key() : key.ofFirm(firm).key();
-        csv.columns(column(name, key), cell -> learning(cell, own));
+        if (ReleasedOrder.released(key, firm) == released) {
+          csv.columns(column(name, key), cell -> learning(cell, own));
+        }
       }
     }
     return csv;

@@ -94,6 +94,7 @@ public final class SummaryFiles {
       addPredicted(csv, actions.get(firm), firm, Market.Choice.ACTION::level);
     }
     csv.column(Measure.MARKET_PRICE.key(), row -> row.prediction().trade().marketPrice());
+    csv.columns(KeyColumns.newMarket(study, _ -> true), TheoryRow::cell);
     Set<Settings> seen = new HashSet<>();
     csv.write(
         folder.resolve("theory.csv"),

@@ -1,12 +1,8 @@
 package spoils.market;
 
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import spoils.kernel.InitialQ;
 import spoils.settings.BadSetting;
@@ -17,8 +13,9 @@ import spoils.settings.Value;
 import spoils.text.Numbers;
 
 /**
- * Firms set prices of one good. The cheapest share the buyers equally, if their price is at most
- * the reserve. The defaults are those of Asker, Fershtman and Pakes (2021).
+ * Firms set prices of one good. The cheapest share max(buyers + shock − slope × price, 0) units
+ * equally, if their price is at most the reserve. The defaults are those of Asker, Fershtman and
+ * Pakes (2021).
  */
 public final class Bertrand implements Market {
   public static final MarketType TYPE =
@@ -31,37 +28,62 @@ public final class Bertrand implements Market {
                   Value.grid(
                       IntStream.range(0, 100).mapToDouble(i -> (99 + 999 * i) / 9900.0).toArray())),
               Parameter.perFirm(MarketType.COSTS, Domain.NOT_NEGATIVE, 2),
-              MarketKeys.FIRMS),
+              MarketKeys.FIRMS,
+              Parameter.number("slope", Domain.NOT_NEGATIVE, 0),
+              MarketKeys.SHOCKS,
+              MarketKeys.COST_SHOCKS),
           4e-6,
           InitialQ.RANDOM,
           Bertrand::new);
 
-  private final double buyers;
-  private final double reserve;
   private final List<Double> grid;
   private final List<Double> costs;
-
-  /** The highest action at which buyers still buy. */
-  private final int top;
+  private final Shocks shocks;
+  private final BertrandDemand demand;
 
   public Bertrand(Settings given) {
     Settings settings = TYPE.normalise(given);
-    buyers = settings.number("buyers");
-    reserve = settings.number("reserve");
     grid = settings.numbers(MarketKeys.PRICE_GRID.key());
     costs = settings.numbers(MarketType.COSTS);
-    top = (int) grid.stream().filter(price -> price <= reserve).count() - 1;
-    if (Collections.max(costs) > grid.getLast()) {
+    shocks = Shocks.in(settings);
+    demand =
+        new BertrandDemand(
+            settings.number("buyers"),
+            settings.number("slope"),
+            settings.number("reserve"),
+            costs,
+            shocks);
+    check();
+  }
+
+  private void check() {
+    List<Double> highest = shocks.costs(costs, shocks.count() - 1);
+    if (Rounding.difference(Collections.max(highest), grid.getLast()) > 0) {
       throw new BadSetting(
           MarketType.COSTS,
-          "a cost of %s is above the highest price, %s; lower the cost or extend price_grid"
-              .formatted(Numbers.exact(Collections.max(costs)), Numbers.exact(grid.getLast())));
+          "a cost of %s%s is above the highest price, %s; lower the cost or extend price_grid"
+              .formatted(
+                  Numbers.exact(Collections.max(highest)),
+                  shocks.inCosts("highest"),
+                  Numbers.exact(grid.getLast())));
     }
-    if (top < 0 || grid.get(top) <= Collections.min(costs)) {
+    double least = Collections.min(highest);
+    List<Double> paying =
+        grid.stream().filter(price -> price > least && price <= demand.reserve()).toList();
+    if (paying.isEmpty()) {
       throw new BadSetting(
           "reserve",
-          "no price of price_grid is above the lowest cost, %s, and at most the reserve, %s, so no firm can earn anything; raise the reserve or change the grid"
-              .formatted(Numbers.exact(Collections.min(costs)), Numbers.exact(reserve)));
+          "no price of price_grid is above the lowest cost, %s%s and at most the reserve, %s, so no firm can earn anything; raise the reserve or change the grid"
+              .formatted(
+                  Numbers.exact(least),
+                  shocks.inCosts("highest").replaceFirst("^$", ","),
+                  Numbers.exact(demand.reserve())));
+    }
+    if (demand.expected(paying.getFirst()) == 0) {
+      throw new BadSetting(
+          demand.slope() > 0 ? "slope" : MarketKeys.SHOCKS.key(),
+          "nobody buys at %s, the lowest price of price_grid above cost, so no firm can earn anything; raise buyers, lower the slope or change the grid"
+              .formatted(Numbers.exact(paying.getFirst())));
     }
   }
 
@@ -77,7 +99,7 @@ public final class Bertrand implements Market {
 
   @Override
   public double reservePrice() {
-    return reserve;
+    return demand.highestPrice();
   }
 
   @Override
@@ -96,78 +118,32 @@ public final class Bertrand implements Market {
   }
 
   @Override
+  public int shocks() {
+    return shocks.count();
+  }
+
+  @Override
+  public Object shockField(int shock) {
+    return shocks.value(shock);
+  }
+
+  @Override
   public double level(int firm, int action) {
     return grid.get(action);
   }
 
   @Override
   public Trade realised(int shock, int[] actions) {
-    double[] prices = Trade.each(firms(), firm -> grid.get(actions[firm]));
-    double lowest = Arrays.stream(prices).min().orElseThrow();
-    return sell(prices, lowest, firm -> prices[firm] == lowest);
+    return demand.sell(shock, Trade.each(firms(), firm -> grid.get(actions[firm])));
   }
 
-  /**
-   * The grid's equilibrium with the lowest price, and then the lowest total profit, in which nobody
-   * prices below cost. Firms that do not sell price as low as they can, which best deters a rise.
-   */
   @Override
   public Trade nash() {
-    int[] floors =
-        costs.stream()
-            .mapToInt(cost -> (int) grid.stream().filter(price -> price < cost).count())
-            .toArray();
-    for (int lowest = Arrays.stream(floors).min().orElseThrow(); lowest <= top; lowest++) {
-      List<Trade> equilibria = new ArrayList<>();
-      for (int sellers = 1; sellers < 1 << firms(); sellers++) {
-        int[] actions = new int[firms()];
-        for (int firm = 0; firm < actions.length; firm++) {
-          boolean sells = ((sellers >> firm) & 1) == 1;
-          actions[firm] = Math.clamp(sells ? lowest : lowest + 1L, floors[firm], grid.size() - 1);
-        }
-        if (Arrays.stream(actions).min().orElseThrow() == lowest && isEquilibrium(actions)) {
-          equilibria.add(trade(actions));
-        }
-      }
-      if (!equilibria.isEmpty()) {
-        return Collections.min(equilibria, Comparator.comparingDouble(Trade::producerSurplus));
-      }
-    }
-    return Trade.filled(firms(), Double.NaN);
+    return new BertrandNash(demand, grid).find();
   }
 
-  /** The firms with the lowest cost share the buyers at the reserve. */
   @Override
   public Trade joint() {
-    double least = Collections.min(costs);
-    return sell(Trade.each(firms(), _ -> reserve), reserve, firm -> costs.get(firm) == least);
-  }
-
-  /** Nobody loses money here, so a better reply matches the cheapest rival or just undercuts it. */
-  private boolean isEquilibrium(int[] actions) {
-    Trade trade = trade(actions);
-    for (int firm = 0; firm < actions.length; firm++) {
-      int[] changed = actions.clone();
-      changed[firm] = grid.size();
-      int rival = Arrays.stream(changed).min().orElseThrow();
-      for (int reply : new int[] {rival, Math.clamp(rival - 1L, 0, top)}) {
-        changed[firm] = reply;
-        if (trade(changed).profit(firm) > trade.profit(firm) + 1e-12 * buyers * grid.get(top)) {
-          return false;
-        }
-      }
-    }
-    return true;
-  }
-
-  private Trade sell(double[] prices, double paid, IntPredicate sells) {
-    double sold = paid <= reserve ? buyers : 0;
-    double share = sold / (double) IntStream.range(0, firms()).filter(sells).count();
-    double[] quantities = Trade.each(firms(), firm -> sells.test(firm) ? share : 0);
-    return new Trade(
-        prices,
-        quantities,
-        Trade.each(firms(), firm -> quantities[firm] > 0 ? (paid - costs.get(firm)) * share : 0),
-        Math.max(reserve - paid, 0) * sold);
+    return demand.monopoly();
   }
 }

@@ -27,7 +27,8 @@ public final class Cournot implements Market {
                   Value.grid(IntStream.range(0, 16).mapToDouble(i -> 3.0 * i).toArray())),
               Parameter.perFirm(MarketType.COSTS, Domain.NOT_NEGATIVE, 19),
               MarketKeys.FIRMS,
-              MarketKeys.SHOCKS),
+              MarketKeys.SHOCKS,
+              MarketKeys.COST_SHOCKS),
           3.41e-6,
           InitialQ.RANDOM,
           Cournot::new);
@@ -36,7 +37,7 @@ public final class Cournot implements Market {
   private final double slope;
   private final List<Double> quantities;
   private final List<Double> costs;
-  private final List<Double> shocks;
+  private final Shocks shocks;
   private final CournotPrice price;
   private final CournotTheory theory;
 
@@ -46,22 +47,23 @@ public final class Cournot implements Market {
     slope = settings.number("slope");
     quantities = settings.numbers("quantities");
     costs = settings.numbers(MarketType.COSTS);
-    shocks = settings.numbers(MarketKeys.SHOCKS.key());
-    price = new CournotPrice(intercept, slope, shocks, quantities, costs.size());
-    double highest = Collections.max(costs);
+    shocks = Shocks.in(settings);
+    price = new CournotPrice(intercept, slope, shocks.demands(), quantities, costs.size());
+    double highest = Collections.max(shocks.meanCosts(costs));
     double ceiling = expected(new double[costs.size()]).price(0);
     if (highest >= ceiling) {
       throw new BadSetting(
           MarketType.COSTS,
-          "a cost of %s is not below the intercept%s, %s; lower the cost or raise the intercept"
+          "a cost of %s%s is not below the intercept%s, %s; lower the cost or raise the intercept"
               .formatted(
                   Numbers.exact(highest),
+                  shocks.inCosts("mean"),
                   MarketKeys.SHOCKS.actsIn(settings) ? "'s mean over the shocks" : "",
                   Numbers.exact(ceiling)));
     }
     theory =
         new CournotTheory(
-            LinearDemand.pieces(intercept, slope, shocks, costs),
+            LinearDemand.pieces(intercept, slope, shocks.onDemand(), shocks.meanCosts(costs)),
             quantities.getLast(),
             this::expected);
   }
@@ -93,7 +95,12 @@ public final class Cournot implements Market {
 
   @Override
   public int shocks() {
-    return shocks.size();
+    return shocks.count();
+  }
+
+  @Override
+  public Object shockField(int shock) {
+    return shocks.value(shock);
   }
 
   @Override
@@ -103,7 +110,7 @@ public final class Cournot implements Market {
 
   @Override
   public Trade realised(int shock, int[] actions) {
-    return sell(shocks.get(shock), Trade.each(firms(), firm -> quantities.get(actions[firm])));
+    return sell(shock, Trade.each(firms(), firm -> quantities.get(actions[firm])));
   }
 
   @Override
@@ -155,17 +162,17 @@ public final class Cournot implements Market {
   }
 
   private Trade expected(double[] sold) {
-    return Trade.mean(shocks(), shock -> sell(shocks.get(shock), sold));
+    return Trade.mean(shocks(), shock -> sell(shock, sold));
   }
 
-  private Trade sell(double shock, double[] sold) {
+  private Trade sell(int shock, double[] sold) {
     double total = Trade.sum(sold);
-    double paid = price.at(total, shock);
+    double paid = price.at(total, shocks.demand(shock));
     return new Trade(
         Trade.each(firms(), _ -> paid),
         sold,
-        Trade.each(firms(), firm -> (paid - costs.get(firm)) * sold[firm]),
-        surplus(shock, total));
+        Trade.each(firms(), firm -> (paid - (costs.get(firm) + shocks.cost(shock))) * sold[firm]),
+        surplus(shocks.demand(shock), total));
   }
 
   private Trade withSurplusOfMean(Trade mean) {
@@ -174,7 +181,7 @@ public final class Cournot implements Market {
   }
 
   private double expectedSurplus(double total) {
-    return shocks.stream().mapToDouble(shock -> surplus(shock, total)).sum() / shocks();
+    return shocks.demands().stream().mapToDouble(shock -> surplus(shock, total)).sum() / shocks();
   }
 
   private double surplus(double shock, double total) {

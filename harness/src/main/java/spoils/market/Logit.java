@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import spoils.kernel.Game;
 import spoils.kernel.InitialQ;
 import spoils.settings.BadSetting;
@@ -29,10 +30,13 @@ public final class Logit implements Market {
               Parameter.perFirm(MarketType.COSTS, Domain.NOT_NEGATIVE, 1),
               MarketKeys.FIRMS,
               MarketKeys.SHOCKS,
-              MarketKeys.PRICE_GRID),
+              MarketKeys.PRICE_GRID,
+              MarketKeys.COST_SHOCKS),
           4e-6,
           InitialQ.UNIFORM_RIVAL,
           Logit::new);
+
+  private final Shocks shocks;
 
   /** One for each shock. */
   private final List<LogitDemand> demands;
@@ -48,14 +52,15 @@ public final class Logit implements Market {
   public Logit(Settings given) {
     Settings settings = TYPE.normalise(given);
     List<Double> costs = settings.numbers(MarketType.COSTS);
+    shocks = Shocks.in(settings);
     demands =
-        settings.numbers(MarketKeys.SHOCKS.key()).stream()
-            .map(
+        IntStream.range(0, shocks.count())
+            .mapToObj(
                 shock ->
                     new LogitDemand(
                         settings.numbers("quality"),
-                        costs,
-                        settings.number("outside") + shock,
+                        shocks.costs(costs, shock),
+                        settings.number("outside") + shocks.demand(shock),
                         settings.number("mu")))
             .toList();
     boolean roomToCollude = false;
@@ -106,6 +111,11 @@ public final class Logit implements Market {
   @Override
   public int shocks() {
     return demands.size();
+  }
+
+  @Override
+  public Object shockField(int shock) {
+    return shocks.value(shock);
   }
 
   @Override

@@ -44,6 +44,11 @@ public interface Market {
     return 1;
   }
 
+  /** What a shock stands for in a CSV file: a number, or a word. */
+  default Object shockField(int shock) {
+    return shock + 1;
+  }
+
   /** The quantity or price that an action stands for. It rises with the action. */
   double level(int firm, int action);
 

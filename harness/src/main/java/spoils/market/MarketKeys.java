@@ -17,6 +17,8 @@ public final class MarketKeys {
       Parameter.number("firms", Domain.whole(2, StageGame.MAX_FIRMS), 2).withoutDefault();
 
   static final Parameter SHOCKS = Parameter.of("shocks", Shape.LIST, Domain.ANY, Value.of(0));
+  static final Parameter COST_SHOCKS =
+      Parameter.of("cost_shocks", Shape.LIST, Domain.ANY, Value.of(0));
   static final Parameter PRICE_GRID =
       Parameter.optional("price_grid", Shape.GRID, Domain.NOT_NEGATIVE);
 

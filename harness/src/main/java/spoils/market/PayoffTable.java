@@ -104,6 +104,12 @@ public final class PayoffTable implements Market {
   }
 
   @Override
+  public Object shockField(int shock) {
+    boolean words = names.size() > firms() && !names.get(firms()).isEmpty();
+    return words ? names.get(firms()).at(shock) : shocks[shock];
+  }
+
+  @Override
   public double level(int firm, int action) {
     return levels[firm][action];
   }

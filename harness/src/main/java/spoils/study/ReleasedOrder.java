@@ -7,9 +7,9 @@ import spoils.market.MarketType;
 import spoils.settings.Parameter;
 
 /**
- * What the first release put first, in identities, sweeps and CSV files. Seeds and users' scripts
- * depend on it, so nothing here ever changes. A new key, firm or measure needs no entry: whatever
- * is not listed comes after.
+ * What the releases put first, in identities, sweeps and CSV files. Seeds and users' scripts depend
+ * on it, so nothing here ever changes. A new key, firm or measure needs no entry: whatever is not
+ * listed comes after.
  */
 public final class ReleasedOrder {
   /** The firms whose columns come first. */
@@ -50,7 +50,43 @@ public final class ReleasedOrder {
   private static final Set<String> SHARED_KEYS =
       Set.of("memory", "initial_q", "stable_periods", "max_periods");
 
+  /** The keys that the second release added. Their columns follow the first one's. */
+  private static final Map<String, Set<String>> SECOND_MARKET_KEYS =
+      Map.of(
+          "cournot", Set.of("firms", "shocks"),
+          "logit", Set.of("firms", "shocks", "price_grid"),
+          "bertrand", Set.of("buyers", "reserve", "price_grid", "costs", "firms"),
+          "table", Set.of("file"));
+
+  private static final Set<String> SECOND_KEYS_OF_EACH_FIRM =
+      Set.of(
+          "alpha",
+          "beta",
+          "nu",
+          "delta",
+          "initial_q",
+          "initial_low",
+          "initial_high",
+          "exploration",
+          "epsilon",
+          "temperature",
+          "update");
+  private static final Set<String> SECOND_SHARED_KEYS = Set.of("observe", "horizon", "rematch");
+
   private ReleasedOrder() {}
+
+  /** Whether a release had columns for a market's key. */
+  public static boolean released(MarketType market, Parameter key) {
+    return leads(market, key)
+        || SECOND_MARKET_KEYS.getOrDefault(market.name(), Set.of()).contains(key.key());
+  }
+
+  /** Whether a release had a column for one firm's value of a learning key. */
+  public static boolean released(Parameter key, int firm) {
+    return firm < leadingFirms(key)
+        || SECOND_KEYS_OF_EACH_FIRM.contains(key.key())
+        || (firm == 0 && SECOND_SHARED_KEYS.contains(key.key()));
+  }
 
   /** Whether a market's key comes first. */
   public static boolean leads(MarketType market, Parameter key) {
