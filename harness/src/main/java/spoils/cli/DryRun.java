@@ -76,10 +76,10 @@ final class DryRun {
                     index + 1 + " " + series.name(),
                     cell.costs(),
                     each(cell, firm -> cell.market().actions(firm), Numbers::exact),
-                    each(cell, firm -> cell.learning().learner(firm).alpha(), Numbers::exact),
-                    each(cell, firm -> cell.learning().learner(firm).beta(), Numbers::rounded),
-                    each(cell, firm -> cell.learning().learner(firm).delta(), Numbers::exact),
-                    String.valueOf(cell.learning().memory()),
+                    each(cell, firm -> cell.learning().number(firm, "alpha"), Numbers::exact),
+                    each(cell, firm -> cell.learning().number(firm, "beta"), Numbers::rounded),
+                    each(cell, firm -> cell.learning().number(firm, "delta"), Numbers::exact),
+                    each(cell, firm -> cell.learning().number(firm, "memory"), Numbers::exact),
                     otherKeys(cell))
                 .subList(0, columns));
       }
@@ -155,6 +155,8 @@ final class DryRun {
     List<Double> values =
         IntStream.range(0, cell.market().firms()).mapToDouble(value).boxed().toList();
     List<Double> shown = values.stream().distinct().count() == 1 ? values.subList(0, 1) : values;
-    return shown.stream().map(text::apply).collect(Collectors.joining("/"));
+    return shown.stream()
+        .map(number -> number.isNaN() ? "-" : text.apply(number))
+        .collect(Collectors.joining("/"));
   }
 }

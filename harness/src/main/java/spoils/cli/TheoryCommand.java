@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.apache.commons.cli.Option;
 import spoils.kernel.StageGame;
+import spoils.market.Market;
 import spoils.market.MarketKeys;
 import spoils.market.MarketType;
 import spoils.report.CellTables;
@@ -15,6 +16,7 @@ import spoils.settings.BadSetting;
 import spoils.settings.Parameter;
 import spoils.settings.Settings;
 import spoils.settings.Value;
+import spoils.study.Cell;
 import spoils.study.ReleasedOrder;
 import spoils.study.Study;
 import spoils.study.toml.StudyText;
@@ -54,18 +56,23 @@ final class TheoryCommand {
     try {
       List<String> tables =
           study.cells().stream()
-              .map(cell -> override(study.type(), cell.marketSettings(), given))
+              .map(cell -> override(study.type(), cell.benchmarkSettings(), given))
               .distinct()
               .map(
                   settings ->
                       CellTables.theory(
-                              study.type().create(settings), shown(study.type(), settings))
+                              market(study.type(), settings), shown(study.type(), settings))
                           .text())
               .toList();
       console.out().print(String.join("\n", tables));
     } catch (BadSetting bad) {
       throw new BadInput(String.valueOf(bad.getMessage()));
     }
+  }
+
+  private static Market market(MarketType type, Settings settings) {
+    Market market = type.create(settings);
+    return settings.has(Cell.SEEN) ? market.withShocksSeen() : market;
   }
 
   /** The number of costs sets the number of firms, and what all firms share extends to new ones. */

@@ -46,9 +46,10 @@ public final class Artefacts {
               grids.computeIfAbsent(cell.market(), _ -> GridChecks.benchmarks(cell));
           return List.of(
               grid,
-              Optional.of(NEVER_SETTLES).filter(_ -> grid.isPresent() && mayReachCap(cell)),
+              Optional.of(NEVER_SETTLES).filter(_ -> grid.isPresent() && mayTie(cell)),
               duplicates.repeats(index),
               ExplorationChecks.amount(cell),
+              ExplorationChecks.neverEnds(cell),
               ExplorationChecks.atLastPeriod(cell));
         });
   }
@@ -80,8 +81,12 @@ public final class Artefacts {
         .toList();
   }
 
-  /** Whether a cell's actions may earn so alike that its policies never settle. */
+  /** Whether a cell's policies may never settle. */
   public static boolean mayReachCap(Cell cell) {
+    return mayTie(cell) || ExplorationChecks.neverEnds(cell).isPresent();
+  }
+
+  private static boolean mayTie(Cell cell) {
     return !cell.learning().fixedHorizon() && GridChecks.mayTie(cell);
   }
 

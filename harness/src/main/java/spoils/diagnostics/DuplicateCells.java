@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import spoils.settings.Settings;
+import spoils.settings.Value;
 import spoils.study.Cell;
 import spoils.study.SeedOnlyKeys;
 import spoils.study.Study;
@@ -34,8 +35,7 @@ final class DuplicateCells {
     if (first == index) {
       return Optional.empty();
     }
-    boolean observesOtherwise =
-        cells.get(first).learning().priceObserved() != cell.learning().priceObserved();
+    boolean observesOtherwise = !observed(cells.get(first)).equals(observed(cell));
     return Optional.of(
         new Finding(
             Finding.Kind.DUPLICATE,
@@ -43,7 +43,16 @@ final class DuplicateCells {
                 .formatted(
                     observesOtherwise
                         ? "observe has no effect with memory = 0"
-                        : "beta has no effect with epsilon = 0",
+                        : cell.agents().stream().anyMatch(agent -> agent.epsilonFloor() > 0)
+                            ? "beta has no effect while epsilon is at most epsilon_floor"
+                            : "beta has no effect with epsilon = 0",
                     first + 1)));
+  }
+
+  private static List<Value> observed(Cell cell) {
+    return cell.learning().firms().stream()
+        .filter(firm -> firm.has("observe"))
+        .map(firm -> firm.get("observe"))
+        .toList();
   }
 }

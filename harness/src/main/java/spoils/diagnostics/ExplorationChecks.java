@@ -1,6 +1,5 @@
 package spoils.diagnostics;
 
-import java.util.List;
 import java.util.Optional;
 import spoils.kernel.Agent;
 import spoils.kernel.Rematch;
@@ -22,27 +21,39 @@ final class ExplorationChecks {
 
   /** Whether a firm explores in fewer periods than its Q has entries to learn one by one. */
   static Optional<Finding> amount(Cell cell) {
-    double states = cell.size().states();
-    List<Exploration> firms = Exploration.of(cell);
-    for (int firm = 0; firm < firms.size(); firm++) {
-      Agent agent = firms.get(firm).agent();
-      double entries = states * (agent.updatesAll() ? 1 : cell.market().actions(firm));
-      double periods = firms.get(firm).periods();
-      if (measurable(cell, agent) && periods > 0 && periods < entries) {
+    for (Exploration firm : Exploration.of(cell)) {
+      double periods = firm.periods((double) cell.learning().maxPeriods());
+      if (measurable(cell, firm.agent()) && periods > 0 && periods < firm.entries()) {
         return Optional.of(
             new Finding(
                 Finding.Kind.LITTLE_EXPLORATION,
-                "firm %s explores in about %s, too few to try each of its %s %s once; try beta = %s, which takes longer, or %s"
+                "firm %s explores in about %s, too few to try each of its %s %s once; try %s, which takes longer, or %s"
                     .formatted(
-                        firm + 1,
+                        firm.firm() + 1,
                         Numbers.count(Math.round(periods), "period"),
-                        Numbers.fixed(entries, 0),
-                        agent.updatesAll() ? "states" : "Q-values",
-                        Numbers.rounded(firms.get(firm).betaFor(USUAL_TRIES * entries)),
+                        Numbers.fixed(firm.entries(), 0),
+                        firm.agent().updatesAll() ? "states" : "Q-values",
+                        firm.lasts()
+                            ? "a longer horizon"
+                            : "beta = "
+                                + Numbers.rounded(firm.betaFor(USUAL_TRIES * firm.entries())),
                         cell.size().advice())));
       }
     }
     return Optional.empty();
+  }
+
+  /** Whether a firm never stops exploring, while runs wait for the policies to stand still. */
+  static Optional<Finding> neverEnds(Cell cell) {
+    return Exploration.of(cell).stream()
+        .filter(firm -> firm.lasts() && !cell.learning().fixedHorizon())
+        .findFirst()
+        .map(
+            firm ->
+                new Finding(
+                    Finding.Kind.NEVER_STOPS_EXPLORING,
+                    "firm %s never stops exploring, so runs may never settle and play on to max_periods, which can take hours; set a horizon, and average_last for outcomes that include the exploration"
+                        .formatted(firm.firm() + 1)));
   }
 
   /** Whether the horizon or the cap comes while a firm still explores. */
@@ -75,20 +86,22 @@ final class ExplorationChecks {
                         .formatted(Numbers.fixed(quartile, 0), state)));
   }
 
-  /** How the first firm that still explores in a period does so. */
+  /**
+   * How the first firm that still explores in a period does so. What is meant to last does not
+   * count.
+   */
   private static Optional<String> exploring(Cell cell, double period) {
-    List<Exploration> firms = Exploration.of(cell);
-    for (int firm = 0; firm < firms.size(); firm++) {
-      Agent agent = firms.get(firm).agent();
-      double intensity = firms.get(firm).intensity(period);
-      if (measurable(cell, agent) && intensity > STILL_EXPLORING) {
+    for (Exploration firm : Exploration.of(cell)) {
+      Agent agent = firm.agent();
+      double intensity = firm.intensity(period);
+      if (measurable(cell, agent) && firm.falls(period) && intensity > STILL_EXPLORING) {
         String words =
             agent.boltzmann()
                 ? "'s temperature is still "
                     + Numbers.percent(intensity)
                     + " of a firm's monopoly profit"
                 : " still explores " + Numbers.percent(intensity) + " of the time";
-        return Optional.of("firm " + (firm + 1) + words);
+        return Optional.of("firm " + (firm.firm() + 1) + words);
       }
     }
     return Optional.empty();

@@ -13,6 +13,7 @@ record Finding(Kind kind, String text) {
     TIES,
     DUPLICATE,
     LITTLE_EXPLORATION,
+    NEVER_STOPS_EXPLORING,
     ENDS_EXPLORING,
     STOPS_EXPLORING,
     AT_EDGE

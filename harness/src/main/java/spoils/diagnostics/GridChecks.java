@@ -30,14 +30,13 @@ final class GridChecks {
     }
     double[] nash = levels(market, market.nash());
     double[] joint = levels(market, market.joint());
-    Optional<String> off =
-        offGrid(market, "Nash", nash).or(() -> offGrid(market, "monopoly", joint));
+    Optional<String> off = offGrid(market, nash, joint);
     if (off.isPresent()) {
       return Optional.of(
           new Finding(Finding.Kind.OFF_GRID, off.get() + suggestion(market, nash, joint)));
     }
     if (!coarse(market, nash, joint)) {
-      return Optional.empty();
+      return offGridUnderAShock(market);
     }
     return Optional.of(
         new Finding(
@@ -51,6 +50,28 @@ final class GridChecks {
                     suggestion(market, nash, joint))));
   }
 
+  /** Firms that see the shock need room for each shock's own benchmarks. */
+  private static Optional<Finding> offGridUnderAShock(Market market) {
+    for (int shock = 0; market.shocksSeen() && shock < market.shocks(); shock++) {
+      double[] nash = levels(market, market.benchmarks(shock).nash());
+      double[] joint = levels(market, market.benchmarks(shock).joint());
+      Optional<String> off = offGrid(market, nash, joint);
+      if (off.isPresent()) {
+        return Optional.of(
+            new Finding(
+                Finding.Kind.OFF_GRID,
+                "under the shock "
+                    + market.shockLabel(shock)
+                    + ", "
+                    + off.get()
+                    + advice(
+                        market,
+                        keys -> keys.extend(Math.min(nash[0], joint[0]) < market.level(0, 0)))));
+      }
+    }
+    return Optional.empty();
+  }
+
   /** Whether the grid misses the market so far that nobody earns anything near monopoly. */
   static boolean mayTie(Cell cell) {
     Market market = cell.market();
@@ -59,7 +80,7 @@ final class GridChecks {
     }
     double[] joint = levels(market, market.joint());
     int[] actions =
-        IntStream.range(0, joint.length).map(firm -> nearest(market, firm, joint[firm])).toArray();
+        IntStream.range(0, joint.length).map(firm -> market.nearest(firm, joint[firm])).toArray();
     return Arrays.stream(market.trade(actions).profits()).allMatch(profit -> profit == 0);
   }
 
@@ -102,6 +123,10 @@ final class GridChecks {
     return cell.market().choice() == Market.Choice.PRICE && level >= cell.market().reservePrice();
   }
 
+  private static Optional<String> offGrid(Market market, double[] nash, double[] joint) {
+    return offGrid(market, "Nash", nash).or(() -> offGrid(market, "monopoly", joint));
+  }
+
   private static Optional<String> offGrid(Market market, String concept, double[] levels) {
     for (int firm = 0; firm < levels.length; firm++) {
       double low = market.level(firm, 0);
@@ -126,7 +151,7 @@ final class GridChecks {
     for (int firm = 0; firm < nash.length; firm++) {
       double gap = Math.abs(nash[firm] - joint[firm]);
       boolean apart =
-          nearest(market, firm, nash[firm]) != nearest(market, firm, joint[firm])
+          market.nearest(firm, nash[firm]) != market.nearest(firm, joint[firm])
               && gap >= step(market, firm, nash[firm]) / 2;
       if (apart || Double.isNaN(gap)) {
         return false;
@@ -163,17 +188,6 @@ final class GridChecks {
     return IntStream.range(0, market.firms())
         .mapToDouble(firm -> market.choice().level(trade, firm))
         .toArray();
-  }
-
-  private static int nearest(Market market, int firm, double level) {
-    int best = 0;
-    for (int action = 1; action < market.actions(firm); action++) {
-      if (Math.abs(market.level(firm, action) - level)
-          < Math.abs(market.level(firm, best) - level)) {
-        best = action;
-      }
-    }
-    return best;
   }
 
   /** The width of the step that holds a level, or of the nearest one. */

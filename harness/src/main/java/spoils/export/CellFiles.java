@@ -79,9 +79,15 @@ final class CellFiles {
             .column("cost_1", row -> row.cell().cost(0))
             .column("cost_2", row -> row.cell().cost(1));
     csv.columns(learner(0), CellRow::cell);
-    csv.column("memory", row -> row.cell().learning().memory()).column("runs", _ -> study.runs());
+    csv.column("memory", row -> row.cell().learning().number(0, "memory"))
+        .column("runs", _ -> study.runs());
     csv.columns(learner(1), CellRow::cell);
-    csv.column("initial_q", row -> row.cell().learning().firms().getFirst().get("initial_q").text())
+    csv.column(
+            "initial_q",
+            row ->
+                row.cell().learning().learns(0)
+                    ? row.cell().learning().firms().getFirst().get("initial_q").text()
+                    : "")
         .column("stable_periods", row -> row.cell().learning().stablePeriods())
         .column("max_periods", row -> row.cell().learning().maxPeriods())
         .column("market", _ -> study.type().name());
@@ -147,10 +153,10 @@ final class CellFiles {
   private static Csv<Cell> learner(int firm) {
     String suffix = firm == 0 ? "" : "_" + (firm + 1);
     return new Csv<Cell>()
-        .column("alpha" + suffix, ofFirm(firm, cell -> cell.learning().learner(firm).alpha()))
-        .column("beta" + suffix, ofFirm(firm, cell -> cell.learning().learner(firm).beta()))
+        .column("alpha" + suffix, ofFirm(firm, cell -> cell.learning().number(firm, "alpha")))
+        .column("beta" + suffix, ofFirm(firm, cell -> cell.learning().number(firm, "beta")))
         .column("nu" + suffix, ofFirm(firm, cell -> cell.nu(firm)))
-        .column("delta" + suffix, ofFirm(firm, cell -> cell.learning().learner(firm).delta()));
+        .column("delta" + suffix, ofFirm(firm, cell -> cell.learning().number(firm, "delta")));
   }
 
   private static Function<Cell, Object> ofFirm(int firm, Function<Cell, Double> value) {

@@ -28,7 +28,7 @@ final class KeyColumns {
     Csv<Cell> csv = new Csv<>();
     for (Parameter key : study.type().parameters()) {
       if (ReleasedOrder.leads(study.type(), key) && !key.key().equals(MarketType.COSTS)) {
-        csv.columns(market(key, 0, ReleasedOrder.FIRMS), Cell::marketSettings);
+        csv.columns(market(key, 0, ReleasedOrder.FIRMS), Cell::actingMarketSettings);
       }
     }
     return csv;
@@ -51,7 +51,7 @@ final class KeyColumns {
       if (!upFront || key.shape() == Parameter.Shape.PER_FIRM) {
         csv.columns(
             market(key, upFront ? ReleasedOrder.FIRMS : 0, FirmColumns.count(study)),
-            Cell::marketSettings);
+            Cell::actingMarketSettings);
       }
     }
     return csv;
@@ -86,9 +86,9 @@ final class KeyColumns {
     int firms = FirmColumns.count(study);
     Csv<Cell> csv = new Csv<>();
     for (Parameter key : study.type().parameters()) {
-      csv.columns(column(key.key(), key), Cell::marketSettings);
+      csv.columns(column(key.key(), key), Cell::actingMarketSettings);
       if (key.shape() == Parameter.Shape.PER_FIRM) {
-        csv.columns(market(key, 0, firms), Cell::marketSettings);
+        csv.columns(market(key, 0, firms), Cell::actingMarketSettings);
       }
     }
     for (Parameter key : LearningKeys.declared(study.type())) {

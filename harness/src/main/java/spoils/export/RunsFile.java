@@ -79,7 +79,9 @@ public final class RunsFile {
     csv.column(
         "deviates" + rule.suffix() + "_" + (firm + 1),
         run ->
-            run.outcome().testedInOnePhase() && firm < run.outcome().firms().size()
+            run.outcome().testedInOnePhase()
+                    && firm < run.outcome().firms().size()
+                    && run.outcome().firm(firm).tested()
                 ? rule.pays(run.outcome().firm(firm))
                 : "");
   }

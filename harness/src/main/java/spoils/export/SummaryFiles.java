@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import spoils.files.Csv;
 import spoils.files.OwnFiles;
 import spoils.market.Market;
+import spoils.market.MarketKeys;
 import spoils.market.Prediction;
 import spoils.market.Trade;
 import spoils.outcome.Impulse;
@@ -59,6 +60,7 @@ public final class SummaryFiles {
     files.writeImpulses();
     files.writeCombinations();
     ContrastsFile.write(folder, summary);
+    ShocksFile.write(folder, summary);
   }
 
   private Stream<Map.Entry<String, Integer>> memberships() {
@@ -94,12 +96,14 @@ public final class SummaryFiles {
       addPredicted(csv, actions.get(firm), firm, Market.Choice.ACTION::level);
     }
     csv.column(Measure.MARKET_PRICE.key(), row -> row.prediction().trade().marketPrice());
-    csv.columns(KeyColumns.newMarket(study, _ -> true), TheoryRow::cell);
+    csv.columns(
+            KeyColumns.newMarket(study, key -> !MarketKeys.DYNAMICS.contains(key)), TheoryRow::cell)
+        .column(Cell.SEEN, row -> row.cell().market().shocksSeen());
     Set<Settings> seen = new HashSet<>();
     csv.write(
         folder.resolve("theory.csv"),
         summary.cells().stream()
-            .filter(each -> seen.add(each.cell().marketSettings()))
+            .filter(each -> seen.add(each.cell().benchmarkSettings()))
             .flatMap(each -> each.predictions().stream().map(p -> new TheoryRow(each.cell(), p))));
   }
 

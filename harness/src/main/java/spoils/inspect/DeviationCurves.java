@@ -65,6 +65,17 @@ public final class DeviationCurves {
     }
   }
 
+  /** The firms that are made to deviate. */
+  List<Integer> firms() {
+    return IntStream.range(0, market.firms())
+        .filter(
+            firm ->
+                Double.isFinite(
+                    requireNonNull(means.get(Part.RESPONSE)).get(firm).getFirst().value()))
+        .boxed()
+        .toList();
+  }
+
   /** Each firm's gain beside its loss, and then its rivals' response. */
   Figure figure() {
     return new Figure(
@@ -73,7 +84,7 @@ public final class DeviationCurves {
         caption() + " A deviation pays where the gain lies above the loss.",
         () -> {
           List<Panel> panels = new ArrayList<>();
-          for (int firm = 0; firm < market.firms(); firm++) {
+          for (int firm : firms()) {
             String title = "Firm " + (firm + 1) + " deviates";
             Panel profits = panel(title, firm, Part.GAIN);
             draw(profits, Part.GAIN.label, LineStyle.VALUES.get(0), Part.GAIN, firm);
@@ -92,6 +103,7 @@ public final class DeviationCurves {
     List<DeviationCurves> all = List.copyOf(cells.values());
     int firms = all.stream().mapToInt(each -> each.market.firms()).min().orElseThrow();
     return IntStream.range(0, firms)
+        .filter(firm -> all.stream().anyMatch(each -> each.firms().contains(firm)))
         .filter(firm -> all.stream().map(each -> each.names(firm)).distinct().count() == 1)
         .mapToObj(
             firm ->

@@ -15,6 +15,7 @@ import spoils.chart.Panel;
 import spoils.document.Page;
 import spoils.document.Table;
 import spoils.outcome.Run;
+import spoils.report.LearningText;
 import spoils.study.Cell;
 import spoils.summary.Percentiles;
 import spoils.summary.Spread;
@@ -61,7 +62,9 @@ final class RangePage {
                         Numbers.plain(profit.nash()),
                         Numbers.plain(profit.monopoly())))
             .toList(),
-        "");
+        cell.learning().averageLast() > 0
+            ? "This is greedy play; the study's own outcomes include exploration."
+            : "");
   }
 
   void write(Path folder, String heading, DeviationCurves deviations, Consumer<String> warnings)
@@ -90,7 +93,12 @@ final class RangePage {
     }
     page.table(profits());
     page.section("Whether it rests on punishment");
-    page.figure(deviations.figure());
+    if (!deviations.firms().isEmpty()) {
+      page.figure(deviations.figure());
+    }
+    for (String note : LearningText.untested(cell)) {
+      page.paragraph(note);
+    }
     page.paragraph(
         "Every run's curve is in %s, its final policies are in %s, and its deviations in %s."
             .formatted(RangeFiles.CURVES, RangeFiles.POLICIES, DeviationsFile.FILE));

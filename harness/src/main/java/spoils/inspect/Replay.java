@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import spoils.kernel.KernelChoice;
 import spoils.kernel.Scenario;
@@ -12,7 +13,7 @@ import spoils.kernel.internal.table.Views;
 import spoils.market.Trade;
 import spoils.outcome.Deviation;
 import spoils.outcome.Examiner;
-import spoils.outcome.GreedyPeriods;
+import spoils.outcome.MeanPlay;
 import spoils.outcome.Outcome;
 import spoils.outcome.Visit;
 import spoils.study.Cell;
@@ -27,6 +28,8 @@ import spoils.study.Cell;
  */
 record Replay(
     Cell cell,
+    long seed,
+    Views views,
     Simulator simulator,
     Outcome outcome,
     List<Integer> cycle,
@@ -37,7 +40,7 @@ record Replay(
 
   /** What greedy play would bring if learning stopped after {@code period} periods. */
   record Point(long period, Trade greedy, double marketPrice) {
-    static Point of(long period, GreedyPeriods greedy) {
+    static Point of(long period, MeanPlay greedy) {
       return new Point(period, greedy.mean(), greedy.marketPrice());
     }
   }
@@ -56,19 +59,21 @@ record Replay(
     while (simulator.inTraining()) {
       simulator.advance();
     }
-    List<Point> curve = new ArrayList<>(List.of(Point.of(0, examiner.greedyPeriods(simulator))));
+    List<Point> curve = new ArrayList<>(List.of(Point.of(0, examiner.greedyPlay(simulator))));
     while (!simulator.finished()) {
       simulator.advance();
       if (simulator.finished() || simulator.periods() - curve.getLast().period() >= spacing) {
-        curve.add(Point.of(simulator.periods(), examiner.greedyPeriods(simulator)));
+        curve.add(Point.of(simulator.periods(), examiner.greedyPlay(simulator)));
       }
     }
     return new Replay(
         cell,
+        seed,
+        Views.of(scenario),
         simulator,
         examiner.examine(simulator),
         examiner.cycle(simulator),
-        examiner.greedyPeriods(simulator).visits(),
+        examiner.visits(simulator),
         curve,
         examiner.everyDeviation(simulator));
   }
@@ -77,7 +82,7 @@ record Replay(
    * Whether rounding alone decides a tie in this run: it ends in one, or the plain learner, which
    * rounds otherwise, plays it otherwise.
    */
-  boolean turnsOnRounding(long seed) {
+  boolean turnsOnRounding() {
     if (endsInATie()) {
       return true;
     }
@@ -88,45 +93,50 @@ record Replay(
   }
 
   private boolean endsInATie() {
-    int firms = cell.market().firms();
-    for (int row = 0; row < firms * simulator.scenario().states(); row++) {
-      int firm = row % firms;
-      int state = row / firms;
-      int greedy = simulator.action(firm, state);
-      double best = simulator.q(firm, state, greedy);
-      for (int action = 0; action < cell.market().actions(firm); action++) {
-        if (action != greedy
-            && best - simulator.q(firm, state, action)
-                <= 1e-12 * Math.abs(best) + Double.MIN_NORMAL) {
-          return true;
-        }
+    for (int firm : cell.learning().learners()) {
+      if (IntStream.range(0, simulator.scenario().states()).anyMatch(state -> ties(firm, state))) {
+        return true;
       }
     }
     return false;
   }
 
-  /** What the firms observed {@code lag} periods before {@code state}, from 1. */
-  int signal(int state, int lag) {
-    return Views.of(simulator.scenario()).states().history().entry(state, lag);
+  private boolean ties(int firm, int state) {
+    int greedy = simulator.action(firm, state);
+    double best = simulator.q(firm, state, greedy);
+    for (int action = 0; action < cell.market().actions(firm); action++) {
+      if (action != greedy
+          && best - simulator.q(firm, state, action)
+              <= 1e-12 * Math.abs(best) + Double.MIN_NORMAL) {
+        return true;
+      }
+    }
+    return false;
   }
 
-  /** The action that {@code firm} chose then, if actions are observed. */
+  /**
+   * The action that {@code firm} chose {@code lag} periods before a state, if states keep actions.
+   */
   int remembered(int state, int lag, int firm) {
-    return simulator.scenario().game().actionsOf(signal(state, lag))[firm];
+    return simulator.scenario().game().actionsOf(views.states().joint(state, lag))[firm];
   }
 
-  /** The prices that the signals stand for, if the price is observed; else none. */
-  List<Double> prices() {
-    return cell.learning().priceObserved()
-        ? cell.market().marketPrice().orElseThrow().levels()
-        : List.of();
+  /** The market price then, if a firm remembers that. */
+  double price(int state, int lag) {
+    int signal = views.states().signal(simulator.scenario().game(), state, lag);
+    return cell.market().marketPrice().orElseThrow().levels().get(signal);
   }
 
-  /** Every firm's greedy action in {@code state}. */
+  /** What a firm plays in a state: its greedy action if it moves, and else its standing one. */
+  int action(int firm, int state) {
+    return views.states().moves(firm, state)
+        ? simulator.action(firm, state)
+        : remembered(state, 1, firm);
+  }
+
+  /** Every firm's {@link #action}. */
   int[] actions(int state) {
-    return IntStream.range(0, cell.market().firms())
-        .map(firm -> simulator.action(firm, state))
-        .toArray();
+    return IntStream.range(0, cell.market().firms()).map(firm -> action(firm, state)).toArray();
   }
 
   /** The first state of the cycle, or else the state that play visits most. */
@@ -136,8 +146,11 @@ record Replay(
         : cycle.getFirst();
   }
 
-  /** The level that {@code firm} chooses in {@code state}. */
-  double greedy(int firm, int state) {
-    return cell.market().level(firm, simulator.action(firm, state));
+  /** A period of greedy play in a state: under its shock, or in expectation if it holds none. */
+  Trade trade(int state) {
+    OptionalInt shock = simulator.scenario().shock(state);
+    return shock.isPresent()
+        ? cell.market().realised(shock.getAsInt(), actions(state))
+        : cell.market().trade(actions(state));
   }
 }

@@ -3,17 +3,21 @@ package spoils.inspect;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import org.agrona.collections.IntArrayList;
 import spoils.files.Csv;
 import spoils.market.Market;
 import spoils.outcome.Visit;
 
-/** The policies, Q-values and learning curve of one replayed run, as CSV files. */
+/** The policies, Q-values, learning curve and path of one replayed run, as CSV files. */
 final class ReplayFiles {
 
   private final Replay replay;
@@ -34,10 +38,11 @@ final class ReplayFiles {
     files
         .policyColumns()
         .write(folder.resolve("policies.csv"), IntStream.range(0, files.states).boxed());
-    for (int firm = 0; firm < files.market.firms(); firm++) {
+    for (int firm : replay.cell().learning().learners()) {
       files.writeQValues(folder, firm);
     }
     files.writeCurve(folder);
+    new PlayPath(replay).write(folder);
   }
 
   /** Writes the policies alone, after a column with the run's number. */
@@ -50,9 +55,9 @@ final class ReplayFiles {
   }
 
   private Csv<Integer> policyColumns() {
-    Csv<Integer> csv = stateColumns();
+    Csv<Integer> csv = stateColumns(_ -> true);
     for (int firm : firms()) {
-      csv.column(level + "_" + (firm + 1), state -> replay.greedy(firm, state));
+      csv.column(level + "_" + (firm + 1), state -> market.level(firm, replay.action(firm, state)));
     }
     Set<Integer> cycle = Set.copyOf(replay.cycle());
     csv.column("on_cycle", state -> cycle.isEmpty() ? "" : cycle.contains(state));
@@ -61,31 +66,39 @@ final class ReplayFiles {
           replay.visits().stream().collect(Collectors.toMap(Visit::state, Visit::share));
       csv.column("share_of_periods", state -> shares.getOrDefault(state, 0.0));
     }
-    csv.columns(stateNames(), state -> state);
+    csv.columns(columns(StatePart.names(replay), _ -> true), state -> state);
     for (int firm : market.named() ? firms() : new int[0]) {
-      csv.column(
-          "name_" + (firm + 1),
-          state -> market.field(firm, replay.simulator().action(firm, state)));
+      csv.column("name_" + (firm + 1), state -> market.field(firm, replay.action(firm, state)));
     }
     return csv;
   }
 
+  /** A row for each of the firm's views and actions. A view goes by the first state that has it. */
   private void writeQValues(Path folder, int firm) throws IOException {
     int actions = market.actions(firm);
+    BitSet met = new BitSet();
+    IntArrayList firsts = new IntArrayList();
+    for (int state = 0; state < states; state++) {
+      int view = replay.views().view(firm, state);
+      if (!met.get(view)) {
+        met.set(view);
+        firsts.addInt(state);
+      }
+    }
+    Function<Long, Integer> state = row -> firsts.getInt((int) (row / actions));
+    Predicate<StatePart> seen = part -> part.seenBy().test(firm);
     Csv<Long> csv =
         new Csv<Long>()
-            .columns(stateColumns(), row -> (int) (row / actions))
+            .columns(stateColumns(seen), state)
             .column(level, row -> market.level(firm, (int) (row % actions)))
-            .column(
-                "q",
-                row -> replay.simulator().q(firm, (int) (row / actions), (int) (row % actions)))
-            .columns(stateNames(), row -> (int) (row / actions));
+            .column("q", row -> replay.simulator().q(firm, state.apply(row), (int) (row % actions)))
+            .columns(columns(StatePart.names(replay), seen), state);
     if (market.named()) {
       csv.column("name", row -> market.field(firm, (int) (row % actions)));
     }
     csv.write(
         folder.resolve("q_" + (firm + 1) + ".csv"),
-        LongStream.range(0, (long) states * actions).boxed());
+        LongStream.range(0, (long) firsts.size() * actions).boxed());
   }
 
   private void writeCurve(Path folder) throws IOException {
@@ -95,35 +108,15 @@ final class ReplayFiles {
         .write(folder.resolve("learning_curve.csv"), replay.curve().stream());
   }
 
-  /** The words behind the codes of a state, which come after all other columns. */
-  private Csv<Integer> stateNames() {
-    Csv<Integer> csv = new Csv<>();
-    for (int lag :
-        IntStream.rangeClosed(1, market.named() ? replay.cell().learning().memory() : 0)
-            .toArray()) {
-      for (int firm : firms()) {
-        csv.column(
-            "lag" + lag + "_name_" + (firm + 1),
-            state -> market.field(firm, replay.remembered(state, lag, firm)));
-      }
-    }
-    return csv;
+  private Csv<Integer> stateColumns(Predicate<StatePart> wanted) {
+    return new Csv<Integer>()
+        .column("state", state -> state + 1)
+        .columns(columns(StatePart.of(replay), wanted), state -> state);
   }
 
-  private Csv<Integer> stateColumns() {
-    Csv<Integer> csv = new Csv<Integer>().column("state", state -> state + 1);
-    List<Double> prices = replay.prices();
-    for (int lag : IntStream.rangeClosed(1, replay.cell().learning().memory()).toArray()) {
-      if (prices.isEmpty()) {
-        for (int firm : firms()) {
-          csv.column(
-              "lag" + lag + "_" + level + "_" + (firm + 1),
-              state -> market.level(firm, replay.remembered(state, lag, firm)));
-        }
-      } else {
-        csv.column("lag" + lag + "_price", state -> prices.get(replay.signal(state, lag)));
-      }
-    }
+  private static Csv<Integer> columns(List<StatePart> parts, Predicate<StatePart> wanted) {
+    Csv<Integer> csv = new Csv<>();
+    parts.stream().filter(wanted).forEach(part -> csv.column(part.name(), part.field()::apply));
     return csv;
   }
 

@@ -46,7 +46,7 @@ final class Replayer {
     long seed = cell.seeds(manifest.study().seed()).run(stored.run());
     Replay replay = Replay.of(cell, scenario, seed, span, simulator);
     if (!replay.outcome().samePlay(stored.outcome())) {
-      if (!manifest.provenance().plain() && replay.turnsOnRounding(seed)) {
+      if (!manifest.provenance().plain() && replay.turnsOnRounding()) {
         throw new FileFailure(
             "%s cannot be replayed: it has tied Q-values, where rounding alone picks the greedy action, and releases round differently. If another release stored it, its row is still a fair run of the model; to inspect such a run, play the study into a new folder"
                 .formatted(name));

@@ -11,10 +11,8 @@ import java.util.function.Consumer;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import java.util.function.IntFunction;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import spoils.chart.Axis;
 import spoils.chart.Figure;
 import spoils.chart.LineStyle;
 import spoils.chart.Panel;
@@ -29,6 +27,7 @@ import spoils.outcome.Outcome;
 import spoils.outcome.Visit;
 import spoils.report.DeviationFigures;
 import spoils.report.Labels;
+import spoils.report.LearningText;
 import spoils.study.Cell;
 import spoils.summary.Estimate;
 import spoils.text.Numbers;
@@ -49,47 +48,43 @@ final class RunPage {
 
   /** The limit cycle or, where shocks move the state, the states that play visits most. */
   Table play() {
-    return replay.outcome().hasCycle() ? cycle() : visits();
+    return replay.cycle().isEmpty() ? visits() : cycle();
   }
 
   private Table cycle() {
+    int length = replay.outcome().cycleLength();
     return new Table(
         "cycle",
-        "Limit cycle of " + Numbers.count(replay.cycle().size(), "period"),
+        "Limit cycle of " + Numbers.count(length, "period"),
         headings(List.of("Period")),
-        IntStream.range(0, Math.min(replay.cycle().size(), MAX_ROWS))
+        IntStream.range(0, Math.min(length, MAX_ROWS))
             .mapToObj(
                 period -> row(List.of(String.valueOf(period + 1)), replay.cycle().get(period)))
             .toList(),
-        note(replay.cycle().size()));
+        note(length));
   }
 
   private Table visits() {
-    List<Double> prices = replay.prices();
-    int memory = replay.cell().learning().memory();
+    List<StatePart> parts = StatePart.of(replay);
     return new Table(
         "visits",
         "States of greedy play, the most visited first",
         headings(
-            List.of(memory == 1 ? "Last price" : "Last prices, oldest first", "Share of periods")),
+            Stream.concat(parts.stream().map(StatePart::heading), Stream.of("Share of periods"))
+                .toList()),
         replay.visits().stream()
             .sorted(Comparator.comparingDouble(Visit::share).reversed())
             .limit(MAX_ROWS)
             .map(
                 visit ->
                     row(
-                        List.of(
-                            remembered(prices, memory, visit.state()),
-                            Numbers.percent(visit.share())),
+                        Stream.concat(
+                                parts.stream().map(part -> part.label().apply(visit.state())),
+                                Stream.of(Numbers.percent(visit.share())))
+                            .toList(),
                         visit.state()))
             .toList(),
         note(replay.visits().size()));
-  }
-
-  private String remembered(List<Double> prices, int memory, int state) {
-    return IntStream.range(0, memory)
-        .mapToObj(period -> Numbers.plain(prices.get(replay.signal(state, memory - period))))
-        .collect(Collectors.joining(", "));
   }
 
   private List<String> headings(List<String> first) {
@@ -100,17 +95,19 @@ final class RunPage {
   }
 
   private List<String> row(List<String> first, int state) {
-    Trade trade = market.trade(replay.actions(state));
+    Trade trade = replay.trade(state);
     return Stream.of(
             first,
-            byFirm(firm -> market.label(firm, replay.simulator().action(firm, state))),
+            byFirm(firm -> market.label(firm, replay.action(firm, state))),
             byFirm(firm -> Numbers.plain(trade.profit(firm))))
         .flatMap(List::stream)
         .toList();
   }
 
   private String note(int rows) {
-    return ((market.shocks() > 1 ? "Profits are expectations over the shocks." : "")
+    return ((market.shocks() > 1 && replay.views().states().shocksHeld() == 0
+                ? "Profits are expectations over the shocks."
+                : "")
             + (rows > MAX_ROWS
                 ? " The first " + MAX_ROWS + " of " + rows + " rows are shown."
                 : ""))
@@ -148,24 +145,29 @@ final class RunPage {
               NamedMeasure.RIVAL_RESPONSE,
               Numbers::plain));
     }
-    rows.add(test("Some deviation from the path pays", each -> yes(!each.optimalOnPath())));
-    rows.add(test("It plays an exact best response", each -> yes(each.optimal())));
+    rows.add(test("Some deviation from the path pays", each -> yes(each, !each.optimalOnPath())));
+    rows.add(test("It plays an exact best response", each -> yes(each, each.optimal())));
     rows.add(test("Value it leaves on the table", each -> Numbers.percent(each.valueLeft())));
     boolean cycle = replay.outcome().hasCycle();
     if (cycle) {
       rows.add(
-          test("One phase: its static best response pays", each -> yes(each.bestResponsePays())));
+          test(
+              "One phase: its static best response pays",
+              each -> yes(each, each.bestResponsePays())));
       rows.add(
           test(
               "One phase: periods to return",
-              each -> each.returns() ? String.valueOf(each.periodsToReturn()) : "no return"));
+              each ->
+                  each.returns()
+                      ? String.valueOf(each.periodsToReturn())
+                      : each.impulse().exists() ? "no return" : Numbers.UNDEFINED));
     }
     return new Table(
         "conduct",
         "Tests of collusion",
         Table.row("Test", byFirm(firm -> "Firm " + (firm + 1))),
         rows,
-        cycle ? "" : "Shocks move the price that the firms remember, so play has no cycle.");
+        String.join(" ", LearningText.untested(replay.cell())));
   }
 
   private List<String> deviation(String name, NamedMeasure measure, DoubleFunction<String> format) {
@@ -188,6 +190,9 @@ final class RunPage {
                 length()));
     page.section("What was learned");
     page.table(play());
+    for (Figure path : new PlayPath(replay).figure().stream().toList()) {
+      page.figure(path);
+    }
     page.figure(new PolicyFigure(replay).figure());
     if (replay.curve().size() > 1) {
       page.figure(
@@ -204,24 +209,35 @@ final class RunPage {
     }
     page.section("Whether it rests on punishment");
     page.table(tests());
-    page.figure(deviations.figure());
-    page.figure(
-        new Figure(
-            "impulse",
-            "Response to a forced deviation",
-            "One firm plays its static best response in period 0, "
-                + (replay.outcome().hasCycle()
-                    ? "in one phase of the cycle."
-                    : "and the paths are expectations over all phases and shocks.")
-                + (market.named() ? "" : " Period −1 is the mean before it."),
-            () -> byFirm(market.named() ? this::responseInWords : this::response)));
+    if (!deviations.firms().isEmpty()) {
+      page.figure(deviations.figure());
+      page.figure(impulse(deviations.firms()));
+    }
     page.write(Inspector.PAGE, warnings);
+  }
+
+  private Figure impulse(List<Integer> deviators) {
+    boolean cycle = replay.outcome().hasCycle();
+    return new Figure(
+        "impulse",
+        "Response to a forced deviation",
+        "One firm plays its static best response in period 0, "
+            + (cycle
+                ? "in one phase of the cycle."
+                : "and the paths are expectations over all phases and shocks.")
+            + (market.named()
+                ? cycle ? "" : " Actions go by their codes."
+                : " Period −1 is the mean before it."),
+        () ->
+            deviators.stream()
+                .map(market.named() && cycle ? this::responseInWords : this::response)
+                .toList());
   }
 
   /** The cell's costs and learning, as a sentence. */
   static String settings(Cell cell) {
     return (cell.hasCosts() ? "Costs " + cell.costs() + "; " : "Learning: ")
-        + Labels.learning(cell)
+        + LearningText.of(cell)
         + ".";
   }
 
@@ -229,8 +245,8 @@ final class RunPage {
     return Table.row(name, replay.outcome().firms().stream().map(result).toList());
   }
 
-  private String yes(boolean truth) {
-    return !replay.outcome().tested() ? Numbers.UNDEFINED : truth ? "yes" : "no";
+  private static String yes(FirmOutcome firm, boolean truth) {
+    return !firm.tested() ? Numbers.UNDEFINED : truth ? "yes" : "no";
   }
 
   private Panel curve(CurveSubject subject) {
@@ -258,33 +274,11 @@ final class RunPage {
     return DeviationFigures.response("Firm " + (deviator + 1) + " deviates", market, paths);
   }
 
-  /** The y axis has every firm's actions, by name. */
   private Panel responseInWords(int deviator) {
-    List<String> names =
-        byFirm(
-                firm ->
-                    market.order(firm).stream().map(action -> market.label(firm, action)).toList())
-            .stream()
-            .flatMap(List::stream)
-            .distinct()
-            .toList();
-    Impulse impulse = replay.outcome().firm(deviator).impulse();
-    Panel panel =
-        new Panel(
-            "Firm " + (deviator + 1) + " deviates",
-            Axis.wholeNumbers("Period"),
-            Axis.names(level, names, 0.5));
-    for (int firm : IntStream.range(0, market.firms()).toArray()) {
-      panel.curve(
-          "Firm " + (firm + 1),
-          LineStyle.FIRMS.get(firm),
-          Panel.places(Impulse.PERIODS),
-          IntStream.range(0, Impulse.PERIODS)
-              .mapToObj(
-                  period ->
-                      (double) names.indexOf(market.label(firm, impulse.action(period, firm))))
-              .toList());
-    }
-    return panel;
+    return PlayPath.panel(
+        "Firm " + (deviator + 1) + " deviates",
+        market,
+        Impulse.PERIODS,
+        replay.outcome().firm(deviator).impulse()::action);
   }
 }

@@ -146,4 +146,10 @@ public final class Bertrand implements Market {
   public Trade joint() {
     return demand.monopoly();
   }
+
+  @Override
+  public Benchmarks benchmarks(int shock) {
+    BertrandDemand certain = demand.under(shock);
+    return Benchmarks.of(new BertrandNash(certain, grid).find(), certain.monopoly());
+  }
 }

@@ -11,6 +11,11 @@ import java.util.stream.IntStream;
 /** Demand for one good, of which the cheapest firms sell max(buyers + shock − slope × price, 0). */
 record BertrandDemand(
     double buyers, double slope, double reserve, List<Double> costs, Shocks shocks) {
+  /** Demand and costs where one shock is certain. */
+  BertrandDemand under(int shock) {
+    return new BertrandDemand(buyers, slope, reserve, costs, shocks.only(shock));
+  }
+
   /** One period at these prices. */
   Trade sell(int shock, double[] prices) {
     double lowest = Arrays.stream(prices).min().orElseThrow();

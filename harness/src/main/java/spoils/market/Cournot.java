@@ -33,6 +33,7 @@ public final class Cournot implements Market {
           InitialQ.RANDOM,
           Cournot::new);
 
+  private final Settings settings;
   private final double intercept;
   private final double slope;
   private final List<Double> quantities;
@@ -42,13 +43,7 @@ public final class Cournot implements Market {
   private final CournotTheory theory;
 
   public Cournot(Settings given) {
-    Settings settings = TYPE.normalise(given);
-    intercept = settings.number("intercept");
-    slope = settings.number("slope");
-    quantities = settings.numbers("quantities");
-    costs = settings.numbers(MarketType.COSTS);
-    shocks = Shocks.in(settings);
-    price = new CournotPrice(intercept, slope, shocks.demands(), quantities, costs.size());
+    this(TYPE.normalise(given), Shocks.in(given));
     double highest = Collections.max(shocks.meanCosts(costs));
     double ceiling = expected(new double[costs.size()]).price(0);
     if (highest >= ceiling) {
@@ -58,9 +53,20 @@ public final class Cournot implements Market {
               .formatted(
                   Numbers.exact(highest),
                   shocks.inCosts("mean"),
-                  MarketKeys.SHOCKS.actsIn(settings) ? "'s mean over the shocks" : "",
+                  MarketKeys.SHOCKS.actsIn(given) ? "'s mean over the shocks" : "",
                   Numbers.exact(ceiling)));
     }
+  }
+
+  /** It checks nothing: under a single bad shock, a firm may well be unable to sell. */
+  private Cournot(Settings settings, Shocks shocks) {
+    this.settings = settings;
+    this.shocks = shocks;
+    intercept = settings.number("intercept");
+    slope = settings.number("slope");
+    quantities = settings.numbers("quantities");
+    costs = settings.numbers(MarketType.COSTS);
+    price = new CournotPrice(intercept, slope, shocks.demands(), quantities, costs.size());
     theory =
         new CournotTheory(
             LinearDemand.pieces(intercept, slope, shocks.onDemand(), shocks.meanCosts(costs)),
@@ -143,6 +149,11 @@ public final class Cournot implements Market {
         bargaining.equalRelativeGains(Concept.EQUAL_RELATIVE_GAINS, minMax),
         bargaining.kalaiSmorodinsky(Concept.KALAI_SMORODINSKY_NASH, nash.profits()),
         bargaining.equalRelativeGains(Concept.EQUAL_RELATIVE_GAINS_NASH, nash.profits()));
+  }
+
+  @Override
+  public Benchmarks benchmarks(int shock) {
+    return Benchmarks.of(new Cournot(settings, shocks.only(shock)));
   }
 
   @Override

@@ -143,6 +143,11 @@ public final class Logit implements Market {
     return Trade.mean(shocks(), joint::get);
   }
 
+  @Override
+  public Benchmarks benchmarks(int shock) {
+    return Benchmarks.of(nash.get(shock), joint.get(shock));
+  }
+
   private static DoubleStream prices(List<Trade> trades, int firm) {
     return trades.stream().mapToDouble(trade -> trade.price(firm));
   }

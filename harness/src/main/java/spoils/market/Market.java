@@ -3,6 +3,7 @@ package spoils.market;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import spoils.kernel.StageGame;
 import spoils.text.Numbers;
@@ -49,8 +50,36 @@ public interface Market {
     return shock + 1;
   }
 
+  /** A shock as people read it. */
+  default String shockLabel(int shock) {
+    return shockField(shock) instanceof Double number
+        ? Numbers.rounded(number)
+        : shockField(shock).toString();
+  }
+
+  /** Whether any firm sees the shock before it chooses. */
+  default boolean shocksSeen() {
+    return false;
+  }
+
+  /** This market with firms that see the shock, which changes its benchmarks. */
+  default Market withShocksSeen() {
+    return new SeenShocks(this);
+  }
+
   /** The quantity or price that an action stands for. It rises with the action. */
   double level(int firm, int action);
+
+  /** The action whose level is nearest to a number; the lower of two. */
+  default int nearest(int firm, double level) {
+    int best = 0;
+    for (int action = 1; action < actions(firm); action++) {
+      if (Math.abs(level(firm, action) - level) < Math.abs(level(firm, best) - level)) {
+        best = action;
+      }
+    }
+    return best;
+  }
 
   /**
    * Whether some firm's actions are words. Their levels are then codes, whose mean says nothing.
@@ -103,7 +132,14 @@ public interface Market {
 
   /** The predictions that runs are set against: the same concepts for every market of a type. */
   default List<Prediction> predictions() {
-    return List.of(Prediction.ofNash(nash()), Prediction.of(Concept.MONOPOLY, joint()));
+    return Benchmarks.of(nash(), joint()).predictions();
+  }
+
+  /**
+   * The benchmarks of the game in which a shock is certain. A market with shocks overrides this.
+   */
+  default Benchmarks benchmarks(int shock) {
+    return Benchmarks.of(this);
   }
 
   /** The Pareto frontier, if theory gives one for this kind of market. */
@@ -136,9 +172,15 @@ public interface Market {
     return Optional.empty();
   }
 
-  /** The payoff table, which is all that the kernel sees. It is built when first needed. */
+  /** The game with independent shocks. */
   default StageGame game(boolean priceObserved) {
+    return game(priceObserved, OptionalDouble.empty());
+  }
+
+  /** The payoff table, which is all that the kernel sees. It is built when first needed. */
+  default StageGame game(boolean priceObserved, OptionalDouble persistence) {
     StageGame.Builder game = StageGame.builder(actions()).shocks(shocks());
+    persistence.ifPresent(game::persistence);
     if (priceObserved) {
       MarketPrice price = marketPrice().orElseThrow();
       game.signals(price.levels().size(), price::index);

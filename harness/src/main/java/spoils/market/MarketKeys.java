@@ -16,6 +16,17 @@ public final class MarketKeys {
   public static final Parameter FIRMS =
       Parameter.number("firms", Domain.whole(2, StageGame.MAX_FIRMS), 2).withoutDefault();
 
+  public static final Parameter PERSISTENCE =
+      Parameter.optional("persistence", Domain.numbers("from 0 to 1", x -> x >= 0 && x <= 1));
+  public static final Parameter MOVES =
+      Parameter.word("moves", List.of("simultaneous", "alternating"), "simultaneous");
+
+  /**
+   * The keys that link one period to the next. Every market has them, and no benchmark depends on
+   * them.
+   */
+  public static final List<Parameter> DYNAMICS = List.of(PERSISTENCE, MOVES);
+
   static final Parameter SHOCKS = Parameter.of("shocks", Shape.LIST, Domain.ANY, Value.of(0));
   static final Parameter COST_SHOCKS =
       Parameter.of("cost_shocks", Shape.LIST, Domain.ANY, Value.of(0));

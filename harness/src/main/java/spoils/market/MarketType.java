@@ -3,6 +3,7 @@ package spoils.market;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import spoils.kernel.InitialQ;
 import spoils.settings.Parameter;
 import spoils.settings.Settings;
@@ -10,7 +11,8 @@ import spoils.settings.Settings;
 /**
  * A kind of market that a study can name.
  *
- * @param parameters its keys, which include the pair {@link #COSTS}
+ * @param parameters its keys, which include the pair {@link #COSTS}. Those of {@link
+ *     MarketKeys#DYNAMICS} are added.
  * @param beta the decay of exploration when a study gives none
  * @param initialQ the start when a study gives none
  * @param factory builds a market, or throws {@link BadSetting}
@@ -23,6 +25,11 @@ public record MarketType(
     Function<Settings, Market> factory) {
   /** The key that every market has, and along which a series runs. */
   public static final String COSTS = "costs";
+
+  public MarketType {
+    parameters =
+        Stream.concat(parameters.stream(), MarketKeys.DYNAMICS.stream()).distinct().toList();
+  }
 
   /** Every kind of market, the default first. */
   public static List<MarketType> all() {

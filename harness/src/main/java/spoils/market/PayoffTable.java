@@ -168,6 +168,13 @@ public final class PayoffTable implements Market {
         Prediction.of(Concept.MONOPOLY, joint));
   }
 
+  @Override
+  public Benchmarks benchmarks(int shock) {
+    double[][] rows = new double[joints][];
+    Arrays.setAll(rows, index -> profits[index * shocks() + shock]);
+    return Benchmarks.of(new PayoffTable(levels, new double[] {shocks[shock]}, rows, names));
+  }
+
   /** The game in its one canonical form. Identities and seeds follow from it, so it is frozen. */
   public String csv() {
     return csv(_ -> ActionNames.NONE);

@@ -2,8 +2,6 @@ package spoils.outcome;
 
 import java.util.Arrays;
 import spoils.kernel.Scenario;
-import spoils.kernel.StageGame;
-import spoils.kernel.internal.table.Views;
 
 /**
  * Values where each state leads to one other: in closed form on a cycle, and backward from there.
@@ -15,8 +13,7 @@ final class CycleValues implements PolicyValues {
 
   private final Scenario scenario;
   private final GreedyPlay play;
-  private final StageGame game;
-  private final int step;
+
   private final int[] next;
   private final double[] profit;
   private final double[] value;
@@ -27,8 +24,7 @@ final class CycleValues implements PolicyValues {
   CycleValues(Scenario scenario, GreedyPlay play) {
     this.scenario = scenario;
     this.play = play;
-    game = scenario.game();
-    step = Views.of(scenario).states().history().placeValue(1);
+
     int states = scenario.states();
     next = new int[states];
     profit = new double[states];
@@ -59,8 +55,8 @@ final class CycleValues implements PolicyValues {
   }
 
   @Override
-  public double after(int first, int joint) {
-    return value[first + step * game.signal(0, joint)];
+  public double after(int state, int joint) {
+    return value[play.next(state, joint, 0)];
   }
 
   /** The order decides where a cycle is entered, and so the last digits. */

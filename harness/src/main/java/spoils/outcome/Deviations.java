@@ -4,7 +4,10 @@ import java.util.function.IntUnaryOperator;
 import spoils.kernel.Scenario;
 import spoils.market.Market;
 
-/** Works out what a deviation brings in every phase of play, at exact values. */
+/**
+ * Works out what a deviation brings in every phase of play in which the firm moves, at exact
+ * values.
+ */
 final class Deviations {
   private final Market market;
   private final Scenario scenario;
@@ -24,7 +27,8 @@ final class Deviations {
    * @param action what the firm deviates to in a state
    * @param tolerance the least difference of values that is more than rounding
    */
-  Deviation of(int firm, IntUnaryOperator action, LongRun path, double tolerance) {
+  Deviation of(int firm, IntUnaryOperator action, LongRun whole, double tolerance) {
+    LongRun path = whole.movesOf(firm, play);
     double delta = scenario.agent(firm).learner().delta();
     double[] gains = new double[path.size()];
     double[] losses = new double[path.size()];
@@ -34,8 +38,8 @@ final class Deviations {
       int chosen = action.applyAsInt(state);
       int greedy = play.joint(state);
       int deviated = play.joint(state, firm, chosen);
-      int first = scenario.next(state, 0);
-      double loss = delta * (values.after(first, greedy) - values.after(first, deviated));
+
+      double loss = delta * (values.after(state, greedy) - values.after(state, deviated));
       gains[place] = play.profit(state, firm, chosen) - play.profit(state, firm);
       losses[place] = Math.abs(loss) > tolerance ? loss : 0;
       responses[place] = rivalsAfter(state, deviated, firm) - rivalsAfter(state, greedy, firm);
@@ -51,7 +55,8 @@ final class Deviations {
    * Every firm's expected level from a forced static best response on, laid out as an {@link
    * Impulse}. The expectation is over the state that it starts in, and over all later shocks.
    */
-  double[] expectedImpulse(int deviator, LongRun path) {
+  double[] expectedImpulse(int deviator, LongRun whole) {
+    LongRun path = whole.movesOf(deviator, play);
     int firms = market.firms();
     double[] levels = new double[Impulse.PERIODS * firms];
     double[] now = new double[scenario.states()];
@@ -70,8 +75,9 @@ final class Deviations {
             levels[period * firms + firm] += now[state] * market.level(firm, action);
           }
           int joint = play.joint(state, deviator, own);
-          for (int shock = 0; shock < branches; shock++) {
-            then[play.next(state, joint, shock)] += now[state] / branches;
+          for (int branch = 0; branch < branches; branch++) {
+            then[play.next(state, joint, branch)] +=
+                now[state] / branches * play.weight(state, branch);
           }
         }
       }
@@ -84,10 +90,13 @@ final class Deviations {
   private double rivalsAfter(int state, int joint, int firm) {
     int branches = play.branches();
     double sum = 0;
-    for (int shock = 0; shock < branches; shock++) {
-      int next = play.next(state, joint, shock);
+    for (int branch = 0; branch < branches; branch++) {
+      int next = play.next(state, joint, branch);
       for (int rival = 0; rival < market.firms(); rival++) {
-        sum += rival == firm ? 0 : market.level(rival, play.action(rival, next));
+        sum +=
+            rival == firm
+                ? 0
+                : play.weight(state, branch) * market.level(rival, play.action(rival, next));
       }
     }
     return sum / (branches * (market.firms() - 1));

@@ -5,7 +5,6 @@ import java.util.stream.IntStream;
 import spoils.kernel.Scenario;
 import spoils.kernel.StageGame;
 import spoils.kernel.internal.table.History;
-import spoils.kernel.internal.table.Views;
 
 /** Asks whether a firm's policy is a best reply on the path of play, at true values. */
 final class Equilibrium {
@@ -24,15 +23,16 @@ final class Equilibrium {
   private static final int NONE = -1;
 
   private final StageGame game;
-  private final History stateSpace;
+  private final History history;
   private final GreedyPlay play;
   private final PolicyValues values;
 
   /**
-   * What a firm can earn and reach depends only on its rivals' actions and on the part of the state
-   * that is still remembered next period. States that agree in those form an equivalence
-   * <em>class</em>, whose best action is found once: 15 times in place of 225 for two firms with 15
-   * actions. Where there could be more classes than states, each state is its own class.
+   * What a firm can earn and reach depends only on its rivals' actions, the shock, and the part of
+   * the history that is still remembered next period. States that agree in those form an
+   * equivalence <em>class</em>, whose best action is found once: 15 times in place of 225 for two
+   * firms with 15 actions. Where there could be more classes than states, each state is its own
+   * class. A state in which the firm does not move has NONE.
    */
   private final int[] classes;
 
@@ -45,7 +45,7 @@ final class Equilibrium {
 
   Equilibrium(Scenario scenario, GreedyPlay play, PolicyValues values) {
     game = scenario.game();
-    stateSpace = Views.of(scenario).states().history();
+    history = play.states().history();
     this.play = play;
     this.values = values;
     classes = new int[scenario.states()];
@@ -88,17 +88,21 @@ final class Equilibrium {
     boolean shared = classCount(firm) <= classes.length;
     Arrays.fill(members, NONE);
     for (int state = 0; state < classes.length; state++) {
-      classes[state] = shared ? classOf(firm, state) : state;
-      members[classes[state]] = state;
+      classes[state] = !play.moves(firm, state) ? NONE : shared ? classOf(firm, state) : state;
+      if (classes[state] != NONE) {
+        members[classes[state]] = state;
+      }
     }
   }
 
   private long classCount(int firm) {
-    return (long) stateSpace.carriedSize() * (game.joints() / game.actions(firm));
+    int shocks = play.states().shocksHeld() > 0 ? game.shocks() : 1;
+    return (long) shocks * history.carriedSize() * (game.joints() / game.actions(firm));
   }
 
   private int classOf(int firm, int state) {
-    int stateClass = stateSpace.carried(state);
+    int stateClass =
+        play.states().heldShock(state, 0) * history.carriedSize() + play.states().carried(state);
     for (int rival = 0; rival < game.firms(); rival++) {
       if (rival != firm) {
         stateClass = stateClass * game.actions(rival) + play.action(rival, state);
@@ -108,7 +112,7 @@ final class Equilibrium {
   }
 
   private boolean canImprove(int state, double tolerance) {
-    return bestValue[classes[state]] > values.of(state) + tolerance;
+    return classes[state] != NONE && bestValue[classes[state]] > values.of(state) + tolerance;
   }
 
   /** Switches to the best action wherever that beats the present value, and says if any does. */
@@ -134,12 +138,11 @@ final class Equilibrium {
 
   private void findBest(int firm, int state, double delta, int stateClass) {
     bestValue[stateClass] = Double.NEGATIVE_INFINITY;
-    // Found once, which spares a division for each action.
-    int first = stateSpace.next(state, 0);
+
     int joint = play.joint(state, firm, 0);
     for (int action = 0; action < game.actions(firm); action++, joint += game.stride(firm)) {
-      double profit = game.expectedProfit(firm, joint);
-      double value = profit + delta * values.after(first, joint);
+      double profit = play.profitOf(state, firm, joint);
+      double value = profit + delta * values.after(state, joint);
       if (value > bestValue[stateClass]) {
         bestValue[stateClass] = value;
         bestProfit[stateClass] = profit;

@@ -17,7 +17,6 @@ import spoils.market.Market;
 
 /** Turns the policies at the end of a run into its {@link Outcome}. For one cell and one thread. */
 public final class Examiner {
-
   /** Learned Q-values. */
   @FunctionalInterface
   interface QValues {
@@ -33,6 +32,12 @@ public final class Examiner {
   private final Deviations deviations;
   private final OnePhase onePhase;
 
+  /**
+   * The firms that are made to deviate: those that learn, unless a shock persists that they do not
+   * see. The tests would credit such a firm with knowing it.
+   */
+  private final List<Integer> deviators;
+
   /** False if rounding would decide what pays. */
   private final boolean testable;
 
@@ -41,14 +46,20 @@ public final class Examiner {
     this.market = market;
     this.scenario = scenario;
     play = new GreedyPlay(scenario);
-    tolerances =
-        IntStream.range(0, market.firms()).mapToObj(firm -> tolerances(scenario, firm)).toList();
+    tolerances = IntStream.range(0, market.firms()).mapToObj(this::tolerances).toList();
     values = play.stochastic() ? new ChainValues(scenario, play) : new CycleValues(scenario, play);
     equilibrium = new Equilibrium(scenario, play, values);
     deviations = new Deviations(market, scenario, play, values);
     onePhase = new OnePhase(market, scenario, play);
-    testable =
+    deviators =
         IntStream.range(0, market.firms())
+            .filter(firm -> scenario.agent(firm).learns())
+            .filter(
+                firm -> !scenario.game().persistent() || scenario.agent(firm).shocksObserved() > 0)
+            .boxed()
+            .toList();
+    testable =
+        deviators.stream()
             .allMatch(
                 firm ->
                     tolerances.get(firm).testable()
@@ -56,13 +67,27 @@ public final class Examiner {
   }
 
   public Outcome examine(Simulator run) {
-    return examine(run, run::q, run.state(), run.converged(), run.periods());
+    play.follow(run);
+    MeanPlay mean =
+        scenario.averageLast() > 0 ? MeanPlay.actual(market, run) : greedyPlay(run.state());
+    return outcome(mean, run::q, run.state(), run.converged(), run.periods());
   }
 
-  /** The 1,000 greedy periods from where the run stands, even in its middle. */
-  public GreedyPeriods greedyPeriods(Simulator run) {
+  Outcome examine(Policies policies, QValues qValues, int last, boolean converged, long periods) {
+    play.follow(policies);
+    return outcome(greedyPlay(last), qValues, last, converged, periods);
+  }
+
+  /** The means of 1,000 greedy periods from where the run stands, even in its middle. */
+  public MeanPlay greedyPlay(Simulator run) {
     play.follow(run);
-    return new GreedyPeriods(market, scenario.game(), play, run.state());
+    return greedyPlay(run.state());
+  }
+
+  /** The states of those periods. */
+  public List<Visit> visits(Simulator run) {
+    play.follow(run);
+    return GreedyPeriods.from(run.state(), play);
   }
 
   /** The states of the limit cycle, in the order of play; none if shocks move the state. */
@@ -82,10 +107,10 @@ public final class Examiner {
 
   List<List<Deviation>> everyDeviation(Policies policies, int last) {
     play.follow(policies);
-    Optional<LongRun> path = longRun(last);
+    Optional<LongRun> whole = longRun(last);
     List<List<Deviation>> all = new ArrayList<>();
     for (int firm = 0; firm < market.firms(); firm++) {
-      valueGreedyPlay(firm);
+      Optional<LongRun> path = prepare(firm, whole);
       List<Deviation> own = new ArrayList<>();
       for (int action : IntStream.range(0, market.actions(firm)).toArray()) {
         own.add(deviation(firm, _ -> action, path));
@@ -95,14 +120,18 @@ public final class Examiner {
     return all;
   }
 
-  Outcome examine(Policies policies, QValues qValues, int last, boolean converged, long periods) {
-    play.follow(policies);
-    Optional<LongRun> path = longRun(last);
+  private MeanPlay greedyPlay(int start) {
+    return MeanPlay.greedy(market, scenario.game(), play, GreedyPeriods.from(start, play));
+  }
+
+  private Outcome outcome(
+      MeanPlay mean, QValues qValues, int last, boolean converged, long periods) {
+    Optional<LongRun> whole = longRun(last);
     List<Deviation> responses = new ArrayList<>();
     List<FirmOutcome> firms = new ArrayList<>();
     for (int firm = 0; firm < market.firms(); firm++) {
       int own = firm;
-      valueGreedyPlay(firm);
+      Optional<LongRun> path = prepare(firm, whole);
       responses.add(deviation(firm, state -> play.staticBestResponse(state, own), path));
       // This comes second, since it improves the policy that the values belong to.
       Equilibrium.Verdict verdict =
@@ -111,26 +140,33 @@ public final class Examiner {
               : Equilibrium.Verdict.UNDEFINED;
       firms.add(firmOutcome(firm, last, qValues, verdict));
     }
-    GreedyPeriods greedy = new GreedyPeriods(market, scenario.game(), play, last);
     return new Outcome(
         converged,
         periods,
-        play.stochastic() ? Outcome.NO_CYCLE : path.orElseThrow().size(),
-        greedy.mean(),
+        play.cyclic() ? play.period(play.path(last)) : Outcome.NO_CYCLE,
+        mean.mean(),
         firms,
-        named(greedy, responses, path));
+        named(mean, responses, whole));
   }
 
   private Optional<LongRun> longRun(int last) {
+    if (deviators.isEmpty()) {
+      return Optional.empty();
+    }
     return play.stochastic()
-        ? new MarkovChain(play, market.shocks(), last).longRun()
+        ? new MarkovChain(play, last).longRun()
         : Optional.of(LongRun.of(play, play.path(last)));
   }
 
-  private void valueGreedyPlay(int firm) {
+  /** Values greedy play to a firm, and returns the path from which it deviates, if it does. */
+  private Optional<LongRun> prepare(int firm, Optional<LongRun> path) {
+    if (!deviators.contains(firm)) {
+      return Optional.empty();
+    }
     if (testable) {
       values.followGreedyPlay(firm);
     }
+    return path;
   }
 
   private Deviation deviation(int firm, IntUnaryOperator action, Optional<LongRun> path) {
@@ -141,6 +177,9 @@ public final class Examiner {
 
   private FirmOutcome firmOutcome(
       int firm, int last, QValues qValues, Equilibrium.Verdict verdict) {
+    if (!deviators.contains(firm)) {
+      return FirmOutcome.untested(market.firms(), !scenario.agent(firm).learns());
+    }
     if (play.stochastic()) {
       return FirmOutcome.withoutCycle(market.firms(), verdict);
     }
@@ -152,13 +191,12 @@ public final class Examiner {
     return onePhase.test(firm, rest, path, qValues, tolerances.get(firm).deviation(), verdict);
   }
 
-  private NamedValues named(GreedyPeriods greedy, List<Deviation> firms, Optional<LongRun> path) {
+  private NamedValues named(MeanPlay mean, List<Deviation> firms, Optional<LongRun> path) {
     Map<NamedMeasure, double[]> named = new EnumMap<>(NamedMeasure.class);
     for (NamedMeasure measure : NamedMeasure.values()) {
-      named.put(
-          measure,
+      double[] numbers =
           switch (measure) {
-            case MARKET_PRICE -> new double[] {greedy.marketPrice()};
+            case MARKET_PRICE -> new double[] {mean.marketPrice()};
             case DEVIATION_GAIN -> each(firms, Deviation::gain);
             case DEVIATION_LOSS -> each(firms, Deviation::loss);
             case DEVIATION_PAYS -> each(firms, Deviation::pays);
@@ -166,8 +204,12 @@ public final class Examiner {
             case EXPECTED_IMPULSE ->
                 play.stochastic() && path.isPresent() ? impulses(path.get()) : new double[0];
             case COMBINATIONS ->
-                market.choice() == Market.Choice.ACTION ? greedy.combinations() : new double[0];
-          });
+                market.choice() == Market.Choice.ACTION ? mean.combinations() : new double[0];
+            case BY_SHOCK -> market.shocksSeen() ? mean.byShock() : new double[0];
+          };
+      if (measure.ofEveryRun() || numbers.length > 0) {
+        named.put(measure, numbers);
+      }
     }
     return new NamedValues(named);
   }
@@ -189,13 +231,19 @@ public final class Examiner {
     return scenario.agent(firm).learner().delta();
   }
 
-  private static Tolerances tolerances(Scenario scenario, int firm) {
+  /** They follow the profits that the tests add up: those of each shock, if states hold it. */
+  private Tolerances tolerances(int firm) {
     StageGame game = scenario.game();
+    boolean held = play.states().shocksHeld() > 0;
     return Tolerances.of(
-        IntStream.range(0, game.joints())
-            .mapToDouble(joint -> game.expectedProfit(firm, joint))
+        IntStream.range(0, game.joints() * (held ? game.shocks() : 1))
+            .mapToDouble(
+                at ->
+                    held
+                        ? game.profit(firm, at / game.joints(), at % game.joints())
+                        : game.expectedProfit(firm, at))
             .summaryStatistics(),
-        scenario.agent(firm).learner().delta(),
+        delta(firm),
         1 + OnePhase.PERIODS_AFTER_DEVIATION);
   }
 }

@@ -10,6 +10,7 @@ package spoils.outcome;
  * @param valueLeft the share of the best policy's value that the firm forgoes, or NaN if the tests
  *     of what pays have no meaning in this market
  * @param periodsToReturn the periods of play off the cycle after it deviates, or {@link #NO_RETURN}
+ * @param followsRule whether the firm does, and so has none of the tests
  */
 public record FirmOutcome(
     boolean bestResponsePays,
@@ -18,9 +19,30 @@ public record FirmOutcome(
     boolean optimal,
     double valueLeft,
     int periodsToReturn,
-    Impulse impulse) {
+    Impulse impulse,
+    boolean followsRule) {
   /** Play settles on another cycle. */
   public static final int NO_RETURN = -1;
+
+  /** For a firm that learns. */
+  public FirmOutcome(
+      boolean bestResponsePays,
+      boolean qValuePays,
+      boolean optimalOnPath,
+      boolean optimal,
+      double valueLeft,
+      int periodsToReturn,
+      Impulse impulse) {
+    this(
+        bestResponsePays,
+        qValuePays,
+        optimalOnPath,
+        optimal,
+        valueLeft,
+        periodsToReturn,
+        impulse,
+        false);
+  }
 
   /** For a run that has no cycle, and so none of the tests of one phase. */
   static FirmOutcome withoutCycle(int firms, Equilibrium.Verdict verdict) {
@@ -33,6 +55,19 @@ public record FirmOutcome(
         verdict.valueLeft(),
         NO_RETURN,
         none);
+  }
+
+  /** For a firm that is never made to deviate. */
+  static FirmOutcome untested(int firms, boolean followsRule) {
+    return new FirmOutcome(
+        false, false, false, false, Double.NaN, NO_RETURN, Impulse.none(firms), followsRule);
+  }
+
+  /**
+   * Whether the tests of what pays have a meaning for it. If not, their answers are to be ignored.
+   */
+  public boolean tested() {
+    return !Double.isNaN(valueLeft);
   }
 
   public boolean returns() {

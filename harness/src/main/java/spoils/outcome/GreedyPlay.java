@@ -1,13 +1,16 @@
 package spoils.outcome;
 
+import java.util.stream.IntStream;
 import spoils.kernel.Policies;
 import spoils.kernel.Scenario;
 import spoils.kernel.StageGame;
+import spoils.kernel.internal.table.StateSpace;
 import spoils.kernel.internal.table.Views;
 
 /**
  * Greedy play under fixed policies, at expected profits. Each state leads to exactly one other,
- * unless play is {@link #stochastic}: then there are no paths, and the next state needs a shock.
+ * unless play is {@link #stochastic}: then the next state needs a drawn shock, which is a
+ * <em>branch</em>.
  */
 final class GreedyPlay {
   /**
@@ -18,29 +21,64 @@ final class GreedyPlay {
    */
   record Path(int tail, int length, int entry) {}
 
-  private final Scenario scenario;
   private final StageGame game;
+  private final StateSpace states;
+  private final boolean steered;
   private final short[][] actions;
   private final int[] joints;
   private final int[] next;
 
+  /**
+   * Each state's {@link StateSpace#carry}, and its shock if states hold one. Both spare divisions.
+   */
+  private final int[] carries;
+
+  private final int[] shocks;
+  private final int shockStep;
+
+  /** The chances that a shock stays, and that it moves to a given other, times the branches. */
+  private final double staying;
+
+  private final double moving;
+
   GreedyPlay(Scenario scenario) {
-    this.scenario = scenario;
     game = scenario.game();
-    actions = new short[game.firms()][scenario.states()];
-    joints = new int[scenario.states()];
-    next = new int[scenario.states()];
+    Views views = Views.of(scenario);
+    states = views.states();
+    steered = views.steeredByShocks();
+    actions = new short[game.firms()][states.size()];
+    joints = new int[states.size()];
+    next = new int[states.size()];
+    carries = IntStream.range(0, states.size()).map(states::carry).toArray();
+    shocks =
+        IntStream.range(0, states.shocksHeld() > 0 ? states.size() : 0)
+            .map(state -> states.heldShock(state, 0))
+            .toArray();
+    shockStep = states.shockStep(0);
+    staying = game.persistent() ? game.shocks() * game.persistence() : 1;
+    moving = game.persistent() ? game.shocks() * (1 - game.persistence()) / (game.shocks() - 1) : 1;
+  }
+
+  StateSpace states() {
+    return states;
   }
 
   boolean stochastic() {
-    return Views.of(scenario).states().movedByShocks();
+    return states.movedByShocks();
+  }
+
+  /** Whether the actions end in a cycle. They do so too where a shock persists that nobody sees. */
+  boolean cyclic() {
+    return !steered;
   }
 
   void follow(Policies policies) {
     for (int state = 0; state < next.length; state++) {
+      int standing = states.standing(game, state);
       int joint = 0;
       for (int firm = 0; firm < actions.length; firm++) {
-        int action = policies.action(firm, state);
+        int action =
+            moves(firm, state) ? policies.action(firm, state) : standing / game.stride(firm);
         actions[firm][state] = (short) action;
         joint += action * game.stride(firm);
       }
@@ -49,6 +87,16 @@ final class GreedyPlay {
     }
   }
 
+  boolean moves(int firm, int state) {
+    return states.moves(firm, state);
+  }
+
+  /** The shock of a state's period, or {@link MeanPlay#ANY_SHOCK} if it is yet to be drawn. */
+  int shock(int state) {
+    return shocks.length == 0 ? MeanPlay.ANY_SHOCK : shocks[state];
+  }
+
+  /** What a firm plays in a state: its greedy action, or its standing one. */
   int action(int firm, int state) {
     return actions[firm][state];
   }
@@ -66,14 +114,27 @@ final class GreedyPlay {
     return next[state];
   }
 
-  /** The next state after any joint action and shock. */
-  int next(int state, int joint, int shock) {
-    return scenario.next(state, game.signal(shock, joint));
+  /** The next state after any joint action and branch. */
+  int next(int state, int joint, int branch) {
+    int shock = shocks.length == 0 ? branch : shocks[state];
+    return carries[state] + states.entryOf(game, shock, joint) + branch * shockStep;
   }
 
-  /** The number of equally likely next states. */
   int branches() {
     return stochastic() ? game.shocks() : 1;
+  }
+
+  /** The chance of a branch times their number, which is exactly 1 where all are equally likely. */
+  double weight(int state, int branch) {
+    return shock(state) == branch ? staying : moving;
+  }
+
+  /**
+   * A number below that of the states, which two of them share only if the same states follow with
+   * the same chances: an <em>afterstate</em>. Where states hold shocks, many share one.
+   */
+  int afterstate(int state, int joint) {
+    return shocks.length == 0 ? state : next(state, joint, shocks[state]);
   }
 
   /** What earns {@code firm} most in this period against its greedy rivals; the lowest of ties. */
@@ -91,12 +152,19 @@ final class GreedyPlay {
   }
 
   double profit(int state, int firm) {
-    return game.expectedProfit(firm, joints[state]);
+    return profitOf(state, firm, joints[state]);
   }
 
   /** What {@code firm} earns with {@code action} while its rivals stay greedy. */
   double profit(int state, int firm, int action) {
-    return game.expectedProfit(firm, joint(state, firm, action));
+    return profitOf(state, firm, joint(state, firm, action));
+  }
+
+  /** What {@code firm} expects of a joint action in a state. */
+  double profitOf(int state, int firm, int joint) {
+    return shocks.length == 0
+        ? game.expectedProfit(firm, joint)
+        : game.profit(firm, shocks[state], joint);
   }
 
   int after(int state, int periods) {
@@ -124,6 +192,13 @@ final class GreedyPlay {
       entry = next[entry];
     }
     return new Path(tail, length, entry);
+  }
+
+  /**
+   * The periods after which a cycle's actions repeat. Two turns in which none changes count as one.
+   */
+  int period(Path path) {
+    return path.length() == states.turns() ? 1 : path.length();
   }
 
   boolean onCycle(Path path, int state) {

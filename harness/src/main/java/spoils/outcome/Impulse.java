@@ -13,6 +13,17 @@ public final class Impulse {
     this.actions = actions;
   }
 
+  /** Stands where no deviation is forced. */
+  static Impulse none(int firms) {
+    short[] actions = new short[firms * PERIODS];
+    Arrays.fill(actions, (short) -1);
+    return new Impulse(actions);
+  }
+
+  public boolean exists() {
+    return actions[0] >= 0;
+  }
+
   public int action(int period, int firm) {
     return actions[actions.length / PERIODS * period + firm];
   }

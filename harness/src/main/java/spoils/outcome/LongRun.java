@@ -2,6 +2,7 @@ package spoils.outcome;
 
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 
 /** The path of greedy play: the states that it keeps coming back to, and their long-run shares. */
 final class LongRun {
@@ -29,6 +30,18 @@ final class LongRun {
     double[] weights = new double[states.length];
     Arrays.fill(weights, 1);
     return new LongRun(states, weights);
+  }
+
+  /** The part of the path in which a firm moves, with the shares of its moves. */
+  LongRun movesOf(int firm, GreedyPlay play) {
+    if (play.states().turns() == 1) {
+      return this;
+    }
+    int[] places =
+        IntStream.range(0, size()).filter(place -> play.moves(firm, states[place])).toArray();
+    return new LongRun(
+        Arrays.stream(places).map(this::state).toArray(),
+        Arrays.stream(places).mapToDouble(place -> weights[place]).toArray());
   }
 
   int size() {

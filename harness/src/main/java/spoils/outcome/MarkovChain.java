@@ -3,6 +3,7 @@ package spoils.outcome;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.agrona.collections.Int2IntHashMap;
 import org.agrona.collections.IntArrayList;
@@ -14,30 +15,60 @@ final class MarkovChain {
   /** A distribution that moves less than this in a step has only rounding left to move. */
   private static final double SETTLED = 1e-15;
 
-  private final int shocks;
+  private final int branches;
   private final IntArrayList states = new IntArrayList();
 
-  /** By place in {@link #states}, then shock: the place of the next state. */
-  private final int[] successors;
+  /**
+   * By place in {@link #states}: the number of its afterstate, in the order in which they are met.
+   */
+  private final int[] afterstates;
 
-  MarkovChain(GreedyPlay play, int shocks, int start) {
-    this.shocks = shocks;
+  // By afterstate, then branch: the place of the next state, and the branch's weight.
+  private final int[] successors;
+  private final double[] weights;
+
+  /** Room for the mass of each afterstate. */
+  private final double[] between;
+
+  MarkovChain(GreedyPlay play, int start) {
+    branches = play.branches();
     Int2IntHashMap places = new Int2IntHashMap(-1);
+    Int2IntHashMap numbers = new Int2IntHashMap(-1);
+    IntArrayList numbered = new IntArrayList();
     IntArrayList found = new IntArrayList();
+    DoubleStream.Builder weighed = DoubleStream.builder();
     places.put(start, 0);
     states.addInt(start);
     for (int place = 0; place < states.size(); place++) {
       int state = states.getInt(place);
-      for (int shock = 0; shock < shocks; shock++) {
-        int next = play.next(state, play.joint(state), shock);
-        if (!places.containsKey(next)) {
-          places.put(next, states.size());
-          states.addInt(next);
+      int afterstate = play.afterstate(state, play.joint(state));
+      if (!numbers.containsKey(afterstate)) {
+        numbers.put(afterstate, numbers.size());
+        for (int branch = 0; branch < branches; branch++) {
+          int next = play.next(state, play.joint(state), possible(play, state, branch));
+          if (!places.containsKey(next)) {
+            places.put(next, states.size());
+            states.addInt(next);
+          }
+          found.addInt(places.get(next));
+          weighed.add(play.weight(state, branch));
         }
-        found.addInt(places.get(next));
       }
+      numbered.addInt(numbers.get(afterstate));
     }
+    afterstates = numbered.toIntArray();
     successors = found.toIntArray();
+    weights = weighed.build().toArray();
+    between = new double[numbers.size()];
+  }
+
+  /** A branch that has no chance must reach no new state, so it follows one that has. */
+  private int possible(GreedyPlay play, int state, int branch) {
+    int taken = branch;
+    while (play.weight(state, taken) == 0) {
+      taken = (taken + 1) % branches;
+    }
+    return taken;
   }
 
   /** Each state that is visited in the first {@code periods} periods, with its expected share. */
@@ -65,7 +96,10 @@ final class MarkovChain {
    * periods, and reaches it even where play is periodic.
    */
   Optional<LongRun> longRun() {
-    int[] recurrent = RecurrentStates.of(successors, shocks).stream().toArray();
+    int[] ofStates = new int[afterstates.length * branches];
+    Arrays.setAll(
+        ofStates, at -> successors[afterstates[at / branches] * branches + at % branches]);
+    int[] recurrent = RecurrentStates.of(ofStates, branches).stream().toArray();
     double[] now = new double[states.size()];
     double[] then = new double[now.length];
     now[0] = 1;
@@ -86,18 +120,22 @@ final class MarkovChain {
 
   /** Mass that has stopped outside the closed classes is only leaking too slowly to show. */
   private Optional<LongRun> limit(int[] recurrent, double[] shares) {
-    double[] weights = Arrays.stream(recurrent).mapToDouble(place -> shares[place]).toArray();
-    return Arrays.stream(weights).sum() < 1 - 1e-9
+    double[] kept = Arrays.stream(recurrent).mapToDouble(place -> shares[place]).toArray();
+    return Arrays.stream(kept).sum() < 1 - 1e-9
         ? Optional.empty()
-        : Optional.of(new LongRun(Arrays.stream(recurrent).map(states::getInt).toArray(), weights));
+        : Optional.of(new LongRun(Arrays.stream(recurrent).map(states::getInt).toArray(), kept));
   }
 
   private void step(double[] now, double[] then) {
-    Arrays.fill(then, 0);
+    Arrays.fill(between, 0);
     for (int place = 0; place < now.length; place++) {
-      double each = now[place] / shocks;
-      for (int shock = 0; shock < shocks; shock++) {
-        then[successors[place * shocks + shock]] += each;
+      between[afterstates[place]] += now[place];
+    }
+    Arrays.fill(then, 0);
+    for (int afterstate = 0, at = 0; afterstate < between.length; afterstate++) {
+      double each = between[afterstate] / branches;
+      for (int end = at + branches; at < end; at++) {
+        then[successors[at]] += each * weights[at];
       }
     }
   }

@@ -36,14 +36,14 @@ public final class Measure {
   public static final Measure SHARE_CYCLE_3_OR_MORE =
       cycleShare("cycle_3_or_more", run -> run.cycleLength() >= 3);
   public static final Measure SHARE_EQUILIBRIUM_ON_PATH =
-      test("equilibrium_on_path", run -> everyFirm(run, FirmOutcome::optimalOnPath));
+      test("equilibrium_on_path", run -> everyLearner(run, FirmOutcome::optimalOnPath));
   public static final Measure SHARE_EQUILIBRIUM_BEST_RESPONSE =
-      test("equilibrium_best_response", run -> everyFirm(run, FirmOutcome::optimal));
+      test("equilibrium_best_response", run -> everyLearner(run, FirmOutcome::optimal));
 
   public static final Measure MARKET_PRICE =
       ofRun("market_price", run -> run.named().get(NamedMeasure.MARKET_PRICE, 0)).ofGoods();
 
-  /** This and the next three are means over the firms. */
+  /** This and the next three are means over the firms that have them. */
   public static final Measure DEVIATION_GAIN = ofDeviation(NamedMeasure.DEVIATION_GAIN);
 
   public static final Measure DEVIATION_LOSS = ofDeviation(NamedMeasure.DEVIATION_LOSS);
@@ -193,7 +193,13 @@ public final class Measure {
   }
 
   public static Measure returns(int firm) {
-    return cycleShare("returns_" + (firm + 1), run -> run.firm(firm).returns()).ofFirm(firm);
+    return ofRun(
+            SHARE + "returns_" + (firm + 1),
+            run ->
+                when(
+                    run.hasCycle() && run.firm(firm).impulse().exists(),
+                    run.firm(firm).returns() ? 1 : 0))
+        .ofFirm(firm);
   }
 
   public static Measure noneDeviates(DeviationRule rule) {
@@ -201,9 +207,12 @@ public final class Measure {
   }
 
   public static Measure onlyDeviator(int firm, DeviationRule rule) {
-    return onePhase(
-            "only_" + (firm + 1) + "_deviates" + rule.suffix(),
-            run -> rule.deviators(run) == 1 && rule.pays(run.firm(firm)))
+    return ofRun(
+            SHARE + "only_" + (firm + 1) + "_deviates" + rule.suffix(),
+            run ->
+                when(
+                    run.testedInOnePhase() && run.firm(firm).tested(),
+                    rule.deviators(run) == 1 && rule.pays(run.firm(firm)) ? 1 : 0))
         .ofFirm(firm);
   }
 
@@ -309,9 +318,9 @@ public final class Measure {
     return ofRun(SHARE + key, run -> when(run.testedInOnePhase(), passes.test(run) ? 1 : 0));
   }
 
-  private static boolean everyFirm(Outcome run, Predicate<FirmOutcome> holds) {
+  private static boolean everyLearner(Outcome run, Predicate<FirmOutcome> holds) {
     for (FirmOutcome firm : run.firms()) {
-      if (!holds.test(firm)) {
+      if (!firm.followsRule() && !holds.test(firm)) {
         return false;
       }
     }

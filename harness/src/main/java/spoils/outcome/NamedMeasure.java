@@ -20,9 +20,19 @@ public enum NamedMeasure {
   /** Where shocks move the state: levels by deviator, then period, then firm. Else empty. */
   EXPECTED_IMPULSE,
   /** In a payoff table: each joint action that is played, and then its share. Else empty. */
-  COMBINATIONS;
+  COMBINATIONS,
+  /** Where firms see the shock, the means under each: see {@link MeanPlay}. Other runs lack it. */
+  BY_SHOCK;
+
+  /** The most joint actions that {@link #COMBINATIONS} keeps. */
+  static final int MAX_COMBINATIONS = 1000;
 
   private final String key = name().toLowerCase(Locale.ROOT);
+
+  /** Whether every run of this release has it. */
+  public boolean ofEveryRun() {
+    return this != BY_SHOCK;
+  }
 
   /** Its name in stored runs. */
   public String key() {
@@ -40,8 +50,9 @@ public enum NamedMeasure {
           market.choice() == Market.Choice.ACTION
               ? 2
                   * Arrays.stream(market.actions())
-                      .reduce(1, (a, b) -> Math.min(a * b, GreedyPeriods.COUNT))
+                      .reduce(1, (a, b) -> Math.min(a * b, MAX_COMBINATIONS))
               : 0;
+      case BY_SHOCK -> market.shocksSeen() ? market.shocks() * MeanPlay.numbersAShock(firms) : 0;
     };
   }
 }

@@ -2,14 +2,17 @@ package spoils.outcome;
 
 import java.util.Arrays;
 import java.util.EnumMap;
+import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The {@link NamedMeasure}s of one run. One that an earlier release stored lacks some or all. */
 public final class NamedValues {
   public static final NamedValues NONE = new NamedValues(new EnumMap<>(NamedMeasure.class));
 
-  private static final int KNOWN = NamedMeasure.values().length;
+  private static final List<NamedMeasure> NEEDED =
+      Stream.of(NamedMeasure.values()).filter(NamedMeasure::ofEveryRun).toList();
   private static final double[] EMPTY = {};
 
   private final Map<NamedMeasure, double[]> values;
@@ -25,7 +28,7 @@ public final class NamedValues {
 
   /** Whether it has all that this release measures. */
   public boolean complete() {
-    return values.size() == KNOWN;
+    return values.keySet().containsAll(NEEDED);
   }
 
   /** How many numbers a measure has here. */
@@ -39,13 +42,17 @@ public final class NamedValues {
     return index < numbers.length ? numbers[index] : Double.NaN;
   }
 
-  /** The mean of a measure's numbers, or NaN if it has none. */
+  /** The mean of those of a measure's numbers that are defined, or NaN if none is. */
   double mean(NamedMeasure measure) {
     double sum = 0;
+    int count = 0;
     for (double number : values.getOrDefault(measure, EMPTY)) {
-      sum += number;
+      if (!Double.isNaN(number)) {
+        sum += number;
+        count++;
+      }
     }
-    return sum / size(measure);
+    return sum / count;
   }
 
   /** Whether {@code other} has every measure that is here, with the same numbers. */

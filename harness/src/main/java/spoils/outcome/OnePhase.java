@@ -3,7 +3,10 @@ package spoils.outcome;
 import spoils.kernel.Scenario;
 import spoils.market.Market;
 
-/** The paper's tests: one deviation, in the phase of the cycle where the 1,000 periods end. */
+/**
+ * The paper's tests: one deviation, in the phase of the cycle where the 1,000 periods end, or at
+ * the firm's next move after that.
+ */
 final class OnePhase {
   static final int PERIODS_AFTER_DEVIATION = 40;
 
@@ -17,14 +20,15 @@ final class OnePhase {
     this.play = play;
   }
 
-  /** The tests of a firm that deviates in {@code state}, beside its equilibrium checks. */
+  /** The tests of a firm that deviates from {@code rest} on, beside its equilibrium checks. */
   FirmOutcome test(
       int firm,
-      int state,
+      int rest,
       GreedyPlay.Path cycle,
       Examiner.QValues qValues,
       double tolerance,
       Equilibrium.Verdict verdict) {
+    int state = play.moves(firm, rest) ? rest : play.next(rest);
     double threshold = discounted(firm, state, play.action(firm, state)) + tolerance;
     int response = play.staticBestResponse(state, firm);
     int deviated = after(state, firm, response);

@@ -1,13 +1,15 @@
 package spoils.outcome;
 
 import java.util.List;
+import java.util.Map;
 import spoils.market.Market;
 import spoils.market.Trade;
 
 /**
  * Everything that is kept of a run.
  *
- * @param mean the means over 1,000 greedy periods from the last state
+ * @param mean the means over 1,000 greedy periods from the last state, or over the last periods of
+ *     actual play
  */
 public record Outcome(
     boolean converged,
@@ -16,18 +18,21 @@ public record Outcome(
     Trade mean,
     List<FirmOutcome> firms,
     NamedValues named) {
-  /** The cycle length where shocks move the state, so that play is a Markov chain. */
+  /** The cycle length where shocks steer play, so that it is a Markov chain. */
   public static final int NO_CYCLE = 0;
 
   public Outcome {
     firms = List.copyOf(firms);
   }
 
-  /**
-   * Whether the tests of what pays have a meaning here. If not, their answers are to be ignored.
-   */
+  /** Whether the tests of what pays have a meaning for every firm that learns. */
   public boolean tested() {
-    return !Double.isNaN(firm(0).valueLeft());
+    for (FirmOutcome firm : firms) {
+      if (!firm.tested() && !firm.followsRule()) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** Whether the paper's tests of one deviation have a meaning here: they also need a cycle. */
@@ -53,6 +58,27 @@ public record Outcome(
     return cycleLength != NO_CYCLE;
   }
 
+  /** The share of the averaged periods that have a shock which firms see. */
+  public double shareOf(int shock) {
+    return MeanPlay.shareOf(shock, firms.size(), named);
+  }
+
+  /** This outcome with the means of those periods alone, which are NaN if there are none. */
+  public Outcome under(int shock) {
+    NamedValues price =
+        new NamedValues(
+            Map.of(
+                NamedMeasure.MARKET_PRICE,
+                new double[] {MeanPlay.priceUnder(shock, firms.size(), named)}));
+    return new Outcome(
+        converged,
+        periods,
+        cycleLength,
+        MeanPlay.meanUnder(shock, firms.size(), named),
+        firms,
+        price);
+  }
+
   public FirmOutcome firm(int firm) {
     return firms.get(firm);
   }
@@ -62,8 +88,12 @@ public record Outcome(
    * one phase of a cycle, and else in expectation. NaN if that is not known.
    */
   public double impulse(Market market, int deviator, int period, int firm) {
+    Impulse impulse = firm(deviator).impulse();
+    if (!impulse.exists()) {
+      return Double.NaN;
+    }
     return hasCycle()
-        ? market.level(firm, firm(deviator).impulse().action(period, firm))
+        ? market.level(firm, impulse.action(period, firm))
         : named.get(
             NamedMeasure.EXPECTED_IMPULSE,
             (deviator * Impulse.PERIODS + period) * firms.size() + firm);

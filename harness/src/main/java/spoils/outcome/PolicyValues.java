@@ -13,10 +13,6 @@ sealed interface PolicyValues permits CycleValues, ChainValues {
 
   double of(int state);
 
-  /**
-   * The expected value of the state that follows a joint action.
-   *
-   * @param first the state that would follow signal 0, which is the same for every action
-   */
-  double after(int first, int joint);
+  /** The expected value of the state that follows a joint action. */
+  double after(int state, int joint);
 }

@@ -73,7 +73,7 @@ public final class DeviationFigures {
                   CellSummary cell = group.cells().get(place);
                   return cell.cell().learning().memory() > 0
                       && !cell.cell().market().named()
-                      && Double.isFinite(cell.impulse().level(0, 0, 0).value());
+                      && !deviators(cell).isEmpty();
                 })
             .boxed()
             .toList();
@@ -115,8 +115,16 @@ public final class DeviationFigures {
   private static List<Panel> impulses(CellGroup group, int index) {
     CellSummary cell = group.cells().get(index);
     String where = group.cells().size() == 1 ? "" : ", " + group.describe(index);
-    int deviators = Measured.alike(cell) ? 1 : cell.cell().market().firms();
-    return Measured.byFirm(deviators, firm -> impulse(cell, firm, where));
+    return deviators(cell).stream()
+        .limit(Measured.alike(cell) ? 1 : Long.MAX_VALUE)
+        .map(firm -> impulse(cell, firm, where))
+        .toList();
+  }
+
+  private static List<Integer> deviators(CellSummary cell) {
+    return cell.cell().learning().learners().stream()
+        .filter(firm -> Double.isFinite(cell.impulse().level(firm, 0, 0).value()))
+        .toList();
   }
 
   private List<Panel> byRule(BiFunction<SeriesSummary, DeviationRule, Panel> panel) {
@@ -150,7 +158,7 @@ public final class DeviationFigures {
     List<DeviationClass> classes = new ArrayList<>();
     classes.add(
         new DeviationClass(two ? "Neither" : "None", LineStyle.PALE, Measure.noneDeviates(rule)));
-    for (int firm = 0; firm < family.firms(); firm++) {
+    for (int firm : family.lead().cells().getFirst().cell().learning().learners()) {
       classes.add(
           new DeviationClass(
               "Only firm " + (firm + 1),
@@ -204,13 +212,17 @@ public final class DeviationFigures {
   public static Panel response(String title, Market market, List<List<Estimate>> paths) {
     Panel panel = new Panel(title, Axis.wholeNumbers("Period"), Axis.numbers(Labels.level(market)));
     List<Double> periods = Panel.places(Impulse.PERIODS + 1).stream().map(x -> x - 1).toList();
-    List<Double> ends = List.of(periods.getFirst(), periods.getLast());
-    reference(panel, "Nash", LineStyle.NASH, ends, market, market.nash());
-    reference(panel, "Monopoly", LineStyle.MONOPOLY, ends, market, market.joint());
+    references(panel, List.of(periods.getFirst(), periods.getLast()), market);
     for (int firm = 0; firm < market.firms(); firm++) {
       panel.line("Firm " + (firm + 1), LineStyle.FIRMS.get(firm), periods, paths.get(firm));
     }
     return panel;
+  }
+
+  /** Draws the levels of Nash and monopoly between two periods. */
+  public static void references(Panel panel, List<Double> ends, Market market) {
+    reference(panel, "Nash", LineStyle.NASH, ends, market, market.nash());
+    reference(panel, "Monopoly", LineStyle.MONOPOLY, ends, market, market.joint());
   }
 
   /** One line if the benchmark treats the firms alike, and else one in each firm's colour. */

@@ -98,7 +98,6 @@ record Family(List<SeriesSummary> members) {
     Learning learning = series.cells().getFirst().cell().learning();
     return List.of(
         each(series, cell -> cell.cell().marketSettings()),
-        learning.priceObserved(),
         learning.firms().stream().map(firm -> firm.without("beta", "memory")).toList());
   }
 }

@@ -20,7 +20,7 @@ record FamilySections(Family family, Page page, String opening) {
   void setting() throws IOException {
     for (SeriesSummary series : family.members()) {
       page.paragraph(
-          series.name() + ": " + Labels.learning(series.cells().getFirst().cell()) + ".");
+          series.name() + ": " + LearningText.of(series.cells().getFirst().cell()) + ".");
     }
     table(new CellTables(CellGroup.of(family.lead())).costs());
     if (!family.has(Measure.PROFIT_GAIN)) {
@@ -28,10 +28,8 @@ record FamilySections(Family family, Page page, String opening) {
           "The profit gain Δ is undefined: it needs a Nash equilibrium that pays less than the"
               + " joint maximum.");
     }
-    if (!family.has(Measure.CYCLE_LENGTH)) {
-      page.paragraph(
-          "Shocks move the price that firms observe, so play has no cycle. The paper's tests of one"
-              + " phase need one, and are left out.");
+    for (String note : LearningText.untested(family.lead().cells().getFirst().cell())) {
+      page.paragraph(note);
     }
   }
 

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -66,8 +67,46 @@ public final class Findings {
       }
       sweeps.stream().limit(PARTS_IN_FRONT).forEach(part -> findings.addAll(ofPart(part)));
     }
+    SplitViews.compared(summary.series()).ifPresent(findings::add);
+    new ShockViews(all).describe().ifPresent(findings::add);
+    cycles().ifPresent(findings::add);
     new Punishment(all).describe().ifPresent(findings::add);
     return findings;
+  }
+
+  /**
+   * Whether firms that move in turn come to rest, which is the first thing asked of that timing.
+   */
+  private Optional<Statement> cycles() {
+    List<Integer> places =
+        IntStream.range(0, all.cells().size())
+            .filter(place -> all.cells().get(place).cell().learning().alternating())
+            .filter(place -> Double.isFinite(resting(place)))
+            .boxed()
+            .sorted(Comparator.comparingDouble(this::resting))
+            .toList();
+    if (places.isEmpty()) {
+      return Optional.empty();
+    }
+    IntFunction<String> share =
+        place ->
+            Numbers.percent(resting(place))
+                + " of the runs"
+                + (all.cells().size() == 1 ? "" : " (" + all.describe(place) + ")");
+    boolean differ = resting(places.getFirst()) < resting(places.getLast());
+    return Optional.of(
+        new Statement(
+            "Moving in turn, the firms come to rest in "
+                + (differ ? "between " + share.apply(places.getFirst()) + " and " : "")
+                + share.apply(places.getLast())
+                + ".",
+            resting(places.getFirst()) < 1
+                ? "The other runs go round a cycle, whose path spoils inspect draws."
+                : ""));
+  }
+
+  private double resting(int place) {
+    return all.cells().get(place).mean(Measure.SHARE_CYCLE_1);
   }
 
   /** Those of the further parts of a study that has many. */
@@ -81,6 +120,10 @@ public final class Findings {
             summary.study().runs() > 1 ? "Brackets hold 95 % intervals." : "",
             Measured.any(all.cells(), Measure.PROFIT_GAIN)
                 ? "Δ is 0 at Nash profits and 1 at monopoly profits."
+                : "",
+            all.cells().stream().anyMatch(cell -> cell.cell().learning().averageLast() > 0)
+                ? "With average_last, outcomes are those of actual play, and the tests those of"
+                    + " greedy play."
                 : "",
             Measured.any(all.cells(), Measure.DEVIATION_GAIN)
                 ? "A deviation is one period of the static best response."

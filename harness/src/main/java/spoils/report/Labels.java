@@ -1,22 +1,13 @@
 package spoils.report;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
-import spoils.kernel.Agent;
-import spoils.kernel.InitialQ;
-import spoils.kernel.Learner;
 import spoils.market.Market;
 import spoils.outcome.Measure;
-import spoils.settings.Settings;
 import spoils.study.Cell;
-import spoils.study.LearningKeys;
-import spoils.study.SeedOnlyKeys;
 import spoils.study.Study;
 import spoils.summary.CellSummary;
 import spoils.summary.Estimate;
@@ -49,7 +40,11 @@ public final class Labels {
     String market =
         study.cells().getFirst().market().title().orElse(study.type().name() + " market");
     return capital(least.equals(most) ? least : least + " to " + most)
-        + " Q-learning firms in a "
+        + (study.cells().stream()
+                .flatMap(cell -> cell.agents().stream())
+                .allMatch(agent -> agent.learns() && !agent.sarsa())
+            ? " Q-learning firms in a "
+            : " firms in a ")
         + market;
   }
 
@@ -70,7 +65,7 @@ public final class Labels {
   }
 
   /** "Quantities", "Prices" or "Actions". */
-  static String levels(Market market) {
+  public static String levels(Market market) {
     return market.choice() == Market.Choice.QUANTITY ? "Quantities" : level(market) + "s";
   }
 
@@ -127,7 +122,11 @@ public final class Labels {
       case "epsilon" -> "Initial exploration ε";
       case "temperature" -> "Initial temperature T";
       case "exploration" -> "Exploration rule";
-      case "update" -> "Actions updated";
+      case "update" -> "Update rule";
+      case "epsilon_floor" -> "Floor of ε";
+      case "moves" -> "Timing of moves";
+      case "average_last" -> "Last periods averaged";
+      case "persistence" -> "Persistence of the shock";
       case "initial_q" -> "Initial Q-values";
       case "initial_low" -> "Lowest initial Q-value";
       case "initial_high" -> "Highest initial Q-value";
@@ -135,88 +134,6 @@ public final class Labels {
       case "observe" -> "What firms observe";
       default -> capital(key.replace('_', ' '));
     };
-  }
-
-  /** How the firms of a cell learn, in a line. */
-  public static String learning(Cell cell) {
-    Market market = cell.market();
-    List<String> parts =
-        new ArrayList<>(
-            cell.learning().symmetric()
-                ? List.of(learner(cell, 0))
-                : Measured.byFirm(
-                    market.firms(), firm -> "firm " + (firm + 1) + " has " + learner(cell, firm)));
-    parts.add("memory " + cell.learning().memory());
-    List<String> actions =
-        Measured.byFirm(market.firms(), firm -> String.valueOf(market.actions(firm)));
-    parts.add(
-        (Set.copyOf(actions).size() == 1 ? actions.getFirst() : String.join("/", actions))
-            + " actions");
-    if (market.shocks() > 1) {
-      parts.add(market.shocks() + " equally likely shocks");
-    }
-    if (cell.learning().priceObserved()) {
-      parts.add("only the market price is observed");
-    }
-    if (cell.learning().fixedHorizon()) {
-      parts.add("a horizon of " + Numbers.count(cell.learning().maxPeriods(), "period"));
-    }
-    switch (cell.learning().rematch()) {
-      case NONE -> {}
-      case FROZEN -> parts.add("firms are trained apart, and then meet without learning");
-      case GREEDY ->
-          parts.add("firms are trained apart, and then learn together without exploring");
-      case EXPLORING -> parts.add("firms are trained apart, and then explore again together");
-    }
-    return String.join("; ", parts);
-  }
-
-  /** What sets a firm's algorithm apart from the classic one, with the market's usual start. */
-  private static List<String> rules(Cell cell, int firm) {
-    Agent agent = cell.learning().agent(firm);
-    Settings own = cell.learning().firms().get(firm);
-    List<String> rules = new ArrayList<>();
-    if (agent.boltzmann()) {
-      rules.add("Boltzmann exploration from T = " + Numbers.exact(agent.temperature()));
-    } else if (agent.epsilon() < 1) {
-      rules.add(
-          agent.epsilon() == 0
-              ? "no exploration"
-              : "exploration from ε = " + Numbers.exact(agent.epsilon()));
-    }
-    if (agent.updatesAll()) {
-      rules.add("all actions updated");
-    }
-    boolean unusualStart =
-        LearningKeys.declared(cell.type()).stream()
-            .anyMatch(key -> key.key().startsWith("initial_") && key.actsIn(own));
-    if (unusualStart) {
-      rules.add(start(agent));
-    }
-    return rules;
-  }
-
-  private static String start(Agent agent) {
-    if (agent.initialQ() == InitialQ.UNIFORM_RIVAL) {
-      return "Q starts from profits against a random rival";
-    }
-    String low = Numbers.exact(agent.initialLow());
-    return agent.initialLow() == agent.initialHigh()
-        ? "Q starts at " + low
-        : "Q starts between " + low + " and " + Numbers.exact(agent.initialHigh());
-  }
-
-  private static String learner(Cell cell, int firm) {
-    Learner learner = cell.learning().learner(firm);
-    double nu = cell.nu(firm);
-    boolean explores = !SeedOnlyKeys.of(cell.learning().firms().get(firm)).contains("beta");
-    return "α = %s%s%s, δ = %s%s"
-        .formatted(
-            learner.alpha(),
-            explores ? ", β = " + Numbers.rounded(learner.beta()) : "",
-            Double.isFinite(nu) ? " (ν = " + Numbers.rounded(nu) + ")" : "",
-            learner.delta(),
-            rules(cell, firm).stream().map(rule -> ", " + rule).collect(Collectors.joining()));
   }
 
   private static String capital(String text) {

@@ -58,6 +58,7 @@ public final class Report {
     } else if (summary.series().size() > 1) {
       sweeps(main);
     }
+    new ShockViews(all).write(page);
     for (Family family : families) {
       detail(family, main);
     }

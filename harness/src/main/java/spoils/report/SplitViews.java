@@ -91,9 +91,8 @@ final class SplitViews {
   /** The two concepts that come nearest to the firms' shares, if there are more to choose from. */
   static Optional<Statement> nearest(SeriesSummary series) {
     Ranking shares = RANKINGS.getFirst();
-    List<Split> ranked =
-        shares.defined(series).sorted(Comparator.comparingDouble(shares::distance)).toList();
-    if (!unequal(series) || ranked.size() <= 2) {
+    List<Split> ranked = ranked(series);
+    if (ranked.isEmpty()) {
       return Optional.empty();
     }
     return Optional.of(
@@ -105,6 +104,44 @@ final class SplitViews {
                     shares.gap(ranked.get(0)),
                     ranked.get(1).concept().label(),
                     shares.gap(ranked.get(1)))));
+  }
+
+  /** Whether one concept is the nearest in both, if a study has two series of the same costs. */
+  static Optional<Statement> compared(List<SeriesSummary> series) {
+    if (series.size() != 2
+        || series.stream().anyMatch(each -> each.cells().size() == 1 || ranked(each).isEmpty())
+        || !Family.each(series.getFirst(), Labels::place)
+            .equals(Family.each(series.getLast(), Labels::place))) {
+      return Optional.empty();
+    }
+    List<Split> best = series.stream().map(each -> ranked(each).getFirst()).toList();
+    List<String> names = series.stream().map(SeriesSummary::name).toList();
+    List<String> concepts = best.stream().map(each -> each.concept().label()).toList();
+    String answer =
+        concepts.getFirst().equals(concepts.getLast())
+            ? "The same concept predicts the split best in %s: %s."
+                .formatted(Labels.list(names), concepts.getFirst())
+            : "The concept that predicts the split best is not the same: %s in %s, and %s in %s."
+                .formatted(
+                    concepts.getFirst(), names.getFirst(), concepts.getLast(), names.getLast());
+    List<String> shares =
+        best.stream().map(each -> Numbers.percent(each.shares().shareBest())).toList();
+    return Optional.of(
+        new Statement(
+            answer,
+            best.stream().allMatch(each -> Double.isFinite(each.shares().shareBest()))
+                ? "It is the nearest in %s of resamples.".formatted(Labels.list(shares))
+                : ""));
+  }
+
+  /**
+   * The concepts by their distance from the firms' shares; none unless there is a choice to make.
+   */
+  private static List<Split> ranked(SeriesSummary series) {
+    Ranking shares = RANKINGS.getFirst();
+    List<Split> ranked =
+        shares.defined(series).sorted(Comparator.comparingDouble(shares::distance)).toList();
+    return unequal(series) && ranked.size() > 2 ? ranked : List.of();
   }
 
   /** Each firm's share of total profit, beside the predicted ones. Of two, one says it all. */

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.DoublePredicate;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 
 /**
  * A key that a study may set or sweep. Reading, a cell's identity and seeds, the manifest and the
@@ -15,7 +16,7 @@ import java.util.function.Predicate;
  * @param neutral the value at which it does nothing, and so stays out of a cell's identity. Results
  *     that were stored before the key existed have this value, so it must never change. It is the
  *     first default unless the declaration says otherwise.
- * @param condition what the other keys must say for this one to have any effect
+ * @param conditions what the other keys must say for this one to have any effect
  */
 public record Parameter(
     String key,
@@ -24,7 +25,7 @@ public record Parameter(
     Optional<Value> fallback,
     Optional<Value> neutral,
     Set<Trait> traits,
-    Optional<Condition> condition) {
+    List<Condition> conditions) {
 
   /** A key that has an effect whatever the others say. */
   public Parameter(
@@ -34,7 +35,7 @@ public record Parameter(
       Optional<Value> fallback,
       Optional<Value> neutral,
       Set<Trait> traits) {
-    this(key, shape, domain, fallback, neutral, traits, Optional.empty());
+    this(key, shape, domain, fallback, neutral, traits, List.of());
   }
 
   /** What one value of a key looks like. */
@@ -55,7 +56,10 @@ public record Parameter(
   public enum Trait {
     /** A suffix such as {@code _2} gives one firm its own value. */
     PER_FIRM,
-    /** It only says when a run ends, so it stays out of the seeds: a longer run is the same run. */
+    /**
+     * It only says when a run ends or what is read from it, so it stays out of the seeds: a longer
+     * run is the same run.
+     */
     STOPPING
   }
 
@@ -121,27 +125,31 @@ public record Parameter(
   public Parameter with(Trait trait) {
     Set<Trait> more = EnumSet.of(trait);
     more.addAll(traits);
-    return new Parameter(key, shape, domain, fallback, neutral, Set.copyOf(more), condition);
+    return new Parameter(key, shape, domain, fallback, neutral, Set.copyOf(more), conditions);
   }
 
   /** This key with another default. Stored results keep their meaning. */
   public Parameter withDefault(Value other) {
-    return new Parameter(key, shape, domain, Optional.of(other), neutral, traits, condition);
+    return new Parameter(key, shape, domain, Optional.of(other), neutral, traits, conditions);
   }
 
   /** This key left unset unless a study gives it. Stored results keep their meaning. */
   public Parameter withoutDefault() {
-    return new Parameter(key, shape, domain, Optional.empty(), neutral, traits, condition);
+    return new Parameter(key, shape, domain, Optional.empty(), neutral, traits, conditions);
   }
 
   /** This key with an effect only where {@code needed} holds. */
   public Parameter onlyIf(Condition needed) {
-    return new Parameter(key, shape, domain, fallback, neutral, traits, Optional.of(needed));
+    List<Condition> more = Stream.concat(conditions.stream(), Stream.of(needed)).toList();
+    return new Parameter(key, shape, domain, fallback, neutral, traits, more);
   }
 
-  /** Whether the other keys of {@code settings} let this one have an effect. */
-  public boolean appliesIn(Settings settings) {
-    return condition.map(needed -> needed.holds().test(settings)).orElse(true);
+  /** Why the other keys of {@code settings} leave this one without effect, if they do. */
+  public Optional<String> whyIdle(Settings settings) {
+    return conditions.stream()
+        .filter(needed -> !needed.holds().test(settings))
+        .map(Condition::otherwise)
+        .findFirst();
   }
 
   /** The key with which one firm, counted from 0, gets its own value. */
@@ -153,7 +161,7 @@ public record Parameter(
         Optional.empty(),
         Optional.empty(),
         traits,
-        condition);
+        conditions);
   }
 
   public boolean is(Trait trait) {

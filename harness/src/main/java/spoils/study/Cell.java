@@ -5,17 +5,25 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.nio.ByteBuffer;
 import java.util.HashSet;
 import java.util.HexFormat;
+import java.util.List;
+import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.stream.IntStream;
 import spoils.files.Digest;
+import spoils.kernel.Agent;
 import spoils.kernel.Experiment;
 import spoils.kernel.Kernel;
 import spoils.kernel.KernelChoice;
 import spoils.kernel.Scenario;
 import spoils.kernel.Simulator;
+import spoils.kernel.StageGame;
 import spoils.kernel.internal.EngineKind;
 import spoils.kernel.internal.Phases;
+import spoils.kernel.internal.table.Views;
 import spoils.market.Market;
+import spoils.market.MarketKeys;
 import spoils.market.MarketType;
+import spoils.settings.Parameter;
 import spoils.settings.Settings;
 import spoils.settings.Value;
 
@@ -32,6 +40,9 @@ public record Cell(
     Market market,
     Learning learning) {
 
+  /** The key among the {@link #benchmarkSettings} that says that firms see the shock. */
+  public static final String SEEN = "shocks_seen";
+
   /** Resolves the settings, or throws {@link spoils.settings.BadSetting}. */
   public static Cell of(MarketType type, Settings marketSettings, Settings learningSettings) {
     return of(type, marketSettings, type.create(marketSettings), learningSettings);
@@ -40,8 +51,22 @@ public record Cell(
   /** The same for a market that is built already, which many cells may share. */
   public static Cell of(
       MarketType type, Settings marketSettings, Market market, Settings learningSettings) {
-    Learning learning = Learning.of(type, learningSettings, market);
-    return new Cell(type, type.normalise(marketSettings), learningSettings, market, learning);
+    Learning learning =
+        Learning.of(
+            type,
+            learningSettings,
+            market,
+            marketSettings.is(MarketKeys.MOVES.key(), "alternating"));
+    Size.checkPayoffs(market);
+    Cell cell =
+        new Cell(
+            type,
+            type.normalise(marketSettings),
+            learningSettings,
+            learning.shocksSeen() ? market.withShocksSeen() : market,
+            learning);
+    cell.size().check();
+    return cell;
   }
 
   /** False for a payoff table. */
@@ -69,7 +94,7 @@ public record Cell(
    * no meaning.
    */
   public double nu(int firm) {
-    double implied = Nu.of(market, learning.firms().get(firm));
+    double implied = Nu.of(market, learning, firm);
     return Double.isNaN(implied)
         ? implied
         : Learning.source(learningSettings, "nu", firm)
@@ -87,15 +112,52 @@ public record Cell(
     return (marketSettings.has(key) ? marketSettings : learningSettings).get(key);
   }
 
-  /** The learning keys that it was given, but that have an effect for none of its firms. */
+  /** The keys that it was given, but that have an effect for none of its firms. */
   public Set<String> idleKeys() {
+    KeyEffects effects = KeyEffects.of(type, marketSettings, market, learningSettings);
     Set<String> idle = new HashSet<>(learningSettings.values().keySet());
-    idle.removeAll(KeyEffects.of(type, learningSettings, market.firms()).acting());
+    idle.addAll(effects.idle().keySet());
+    idle.removeAll(effects.acting());
     return Set.copyOf(idle);
   }
 
+  /** The market's keys, less a persistence that has no shocks to act on. */
+  public Settings actingMarketSettings() {
+    return market.shocks() > 1
+        ? marketSettings
+        : marketSettings.without(MarketKeys.PERSISTENCE.key());
+  }
+
+  /** The settings that its benchmarks depend on. */
+  public Settings benchmarkSettings() {
+    Settings onePeriod =
+        marketSettings.without(
+            MarketKeys.DYNAMICS.stream().map(Parameter::key).toArray(String[]::new));
+    return market.shocksSeen() ? onePeriod.with(SEEN, Value.of(1)) : onePeriod;
+  }
+
+  public List<Agent> agents() {
+    return IntStream.range(0, market.firms())
+        .mapToObj(firm -> Agents.of(learning, firm, market))
+        .toList();
+  }
+
+  /** What each firm sees, and the states that follow from that. */
+  public Views views() {
+    return new Views(game(), agents(), learning.memory(), learning.alternating());
+  }
+
   public Size size() {
-    return Size.of(market, learning.priceObserved(), learning.memory());
+    return Size.of(market, views());
+  }
+
+  private StageGame game() {
+    String key = MarketKeys.PERSISTENCE.key();
+    return market.game(
+        learning.priceObserved(),
+        marketSettings.has(key)
+            ? OptionalDouble.of(marketSettings.number(key))
+            : OptionalDouble.empty());
   }
 
   /** The engine that plays the whole run, or each firm's training before a rematch. */
@@ -129,7 +191,9 @@ public record Cell(
   /** It builds its payoff table when first played, so keep it while playing the cell's runs. */
   public Scenario scenario() {
     Scenario.Builder scenario =
-        Scenario.builder(market.game(learning.priceObserved()), learning.agents())
+        Scenario.builder(game(), agents())
+            .alternating(learning.alternating())
+            .averageLast(learning.averageLast())
             .memory(learning.memory())
             .stablePeriods(learning.stablePeriods())
             .rematch(learning.rematch());

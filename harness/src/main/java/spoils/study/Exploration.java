@@ -2,50 +2,81 @@ package spoils.study;
 
 import java.util.List;
 import spoils.kernel.Agent;
+import spoils.kernel.internal.table.Views;
+import spoils.market.Market;
 
 /**
- * How one firm's exploration dies down. Warnings and forecasts both go by it.
+ * How one learning firm explores. Warnings and forecasts both go by it.
  *
  * @param profit a firm's share of the monopoly profit, against which a temperature is hot or cold
+ * @param moving the share of the periods in which it moves
+ * @param entries what it must try one by one: its Q-values, or their rows if it updates all actions
  */
-public record Exploration(Agent agent, double profit) {
+public record Exploration(int firm, Agent agent, double profit, double moving, double entries) {
   /** Policies settle once ε has fallen to e to the minus this. */
   private static final double SETTLED_DECAYS = 7.2;
 
   /** Boltzmann play is greedy once the temperature is this share of a firm's profit. */
   private static final double COLD = 1e-4;
 
-  /** That of each firm of a cell. */
+  /** That of each firm of a cell that learns. */
   public static List<Exploration> of(Cell cell) {
-    double profit = cell.market().joint().profitScale() / cell.market().firms();
-    return cell.learning().agents().stream()
-        .map(agent -> new Exploration(agent, profit > 0 ? profit : 1))
+    Market market = cell.market();
+    double profit = market.joint().profitScale() / market.firms();
+    List<Agent> agents = cell.agents();
+    Views views = cell.views();
+    return cell.learning().learners().stream()
+        .map(
+            firm ->
+                new Exploration(
+                    firm,
+                    agents.get(firm),
+                    profit > 0 ? profit : 1,
+                    1.0 / views.states().turns(),
+                    views.count(firm) * (agents.get(firm).updatesAll() ? 1 : market.actions(firm))))
         .toList();
   }
 
-  /** The ε of a period, or its temperature over the firm's profit. */
+  /** The ε of a period, apart from any floor; or its temperature over the firm's profit. */
   public double intensity(double period) {
     double initial = agent.boltzmann() ? agent.temperature() / profit : agent.epsilon();
     return initial * StrictMath.exp(-beta() * period);
   }
 
-  /** The period by which exploration has stopped moving the policies. */
+  /** Whether the firm never stops exploring. */
+  public boolean lasts() {
+    return agent.epsilonFloor() > 0 || (beta() == 0 && intensity(0) > 0);
+  }
+
+  /** Whether its exploration is on its way down in a period. */
+  public boolean falls(double period) {
+    return beta() > 0 && intensity(period) > agent.epsilonFloor();
+  }
+
+  /** The period by which exploration has stopped moving the policies, which may be never. */
   public double end() {
+    if (lasts()) {
+      return Double.POSITIVE_INFINITY;
+    }
     double decays =
         agent.boltzmann()
             ? StrictMath.log(intensity(0) / COLD)
             : SETTLED_DECAYS + StrictMath.log(intensity(0));
-    return Math.max(0, decays) / beta();
+    return decays > 0 ? decays / beta() : 0;
   }
 
-  /** About how many periods the firm spends exploring, in all. */
-  public double periods() {
-    return agent.boltzmann() ? end() : agent.epsilon() / beta();
+  /** About how many of its moves the firm spends exploring, if a run has {@code most} periods. */
+  public double periods(double most) {
+    if (agent.boltzmann()) {
+      return moving * (lasts() ? most : end());
+    }
+    double decaying = beta() == 0 ? agent.epsilon() * most : agent.epsilon() / beta();
+    return moving * Math.max(decaying, agent.epsilonFloor() * most);
   }
 
-  /** The β at which it would spend so many periods exploring. */
+  /** The β at which it would spend so many periods exploring, unless exploration {@link #lasts}. */
   public double betaFor(double periods) {
-    return periods() * beta() / periods;
+    return periods(0) * beta() / periods;
   }
 
   private double beta() {

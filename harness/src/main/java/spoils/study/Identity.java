@@ -4,6 +4,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
+import spoils.kernel.Learner;
 import spoils.market.MarketType;
 import spoils.settings.Parameter;
 import spoils.settings.Parameter.Trait;
@@ -29,16 +30,22 @@ final class Identity {
       }
     }
     Learning learning = cell.learning();
-    for (Settings firm : learning.firms()) {
-      text.append(' ')
-          .append(exact(Value.of(firm.number("alpha"), firm.number("beta"), firm.number("delta"))));
+    for (int firm : learning.learners()) {
+      Learner learner = learning.learner(firm);
+      text.append(' ').append(exact(Value.of(learner.alpha(), learner.beta(), learner.delta())));
     }
-    text.append(' ').append(learning.memory());
-    List<String> starts =
-        learning.firms().stream().map(firm -> firm.get("initial_q").text()).toList();
-    text.append(' ')
-        .append(Set.copyOf(starts).size() == 1 ? starts.getFirst() : String.join(",", starts));
+    text.append(' ').append(ofLearners(learning, "memory"));
+    text.append(' ').append(ofLearners(learning, "initial_q"));
     return text + otherKeys(cell, false);
+  }
+
+  /** A key's one value if all firms that learn have it, and else each one's. */
+  private static String ofLearners(Learning learning, String key) {
+    List<String> values =
+        learning.learners().stream()
+            .map(firm -> learning.firms().get(firm).get(key).text())
+            .toList();
+    return Set.copyOf(values).size() == 1 ? values.getFirst() : String.join(",", values);
   }
 
   static String of(Cell cell) {
@@ -59,7 +66,7 @@ final class Identity {
         LearningKeys.declared(type).stream()
             .filter(key -> ReleasedOrder.leadingFirms(key) == 0)
             .toList();
-    return acting(market, List.of(cell.marketSettings()), stopping)
+    return acting(market, List.of(cell.actingMarketSettings()), stopping)
         + acting(learning, cell.learning().firms(), stopping);
   }
 

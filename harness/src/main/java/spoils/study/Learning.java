@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import spoils.kernel.Agent;
 import spoils.kernel.InitialQ;
 import spoils.kernel.Learner;
 import spoils.kernel.Rematch;
@@ -22,30 +22,31 @@ import spoils.settings.Value;
  *
  * @param firms every key's value for each firm, with no suffixes, with β in place of ν, and without
  *     the keys that have no effect for it
+ * @param alternating whether the firms move in turn
  */
-public record Learning(List<Settings> firms) {
+public record Learning(List<Settings> firms, boolean alternating) {
   /** Resolves the settings for a market, or throws {@link BadSetting}. */
-  static Learning of(MarketType type, Settings given, Market market) {
-    int memory = (int) given.number("memory");
-    boolean priceObserved = given.get("observe").text().equals("price");
-    if (priceObserved && market.marketPrice().isEmpty()) {
-      throw new BadSetting(
-          "observe", "only a Cournot market has one price to observe; leave the key out");
-    }
-    Size.of(market, priceObserved, memory).check();
+  static Learning of(MarketType type, Settings given, Market market, boolean alternating) {
+    IntFunction<Settings> acting = firm -> acting(type, given, market, firm);
+    Learning written =
+        new Learning(IntStream.range(0, market.firms()).mapToObj(acting).toList(), alternating);
+    Mixes.check(written, given, market);
     return new Learning(
         IntStream.range(0, market.firms())
-            .mapToObj(firm -> resolve(type, given, market, firm))
-            .toList());
+            .mapToObj(firm -> written.withBeta(type, given, market, firm))
+            .toList(),
+        alternating);
   }
 
-  private static Settings resolve(MarketType type, Settings given, Market market, int firm) {
+  /** What {@code given} says for one firm, as far as it has an effect. */
+  private static Settings acting(MarketType type, Settings given, Market market, int firm) {
     List<Parameter> declared = LearningKeys.declared(type);
     Settings written = written(declared, given, firm);
+    Settings context = KeyEffects.context(written, market);
     Settings own =
         written.without(
             declared.stream()
-                .filter(key -> !key.appliesIn(written))
+                .filter(key -> key.whyIdle(context).isPresent())
                 .map(Parameter::key)
                 .toArray(String[]::new));
     if (own.has("initial_low") && own.number("initial_low") > own.number("initial_high")) {
@@ -55,14 +56,23 @@ public record Learning(List<Settings> firms) {
           "the start cannot range from %s down to %s; make initial_high at least initial_low"
               .formatted(own.get("initial_low").text(), own.get("initial_high").text()));
     }
+    return own;
+  }
+
+  private Settings withBeta(MarketType type, Settings given, Market market, int firm) {
+    Settings own = firms.get(firm);
     if (own.has("nu")) {
       String key = source(given, "nu", firm).orElseThrow();
-      return own.without("nu").with("beta", Value.of(Nu.beta(key, own.number("nu"), market, own)));
+      return own.without("nu").with("beta", Value.of(Nu.beta(key, market, this, firm)));
     }
     // A ν that has no effect for this firm leaves it the β that it would have had without.
-    return own.has("beta")
+    return own.has("beta") || !learns(own)
         ? own
         : own.with("beta", given.has("beta") ? given.get("beta") : Value.of(type.beta()));
+  }
+
+  static boolean learns(Settings firm) {
+    return firm.is("strategy", "learn");
   }
 
   /** What {@code given} says for one firm, without suffixes, whether it has an effect or not. */
@@ -87,6 +97,24 @@ public record Learning(List<Settings> firms) {
     return given.has(key) && !replaced ? Optional.of(key) : Optional.empty();
   }
 
+  /**
+   * False if the firm follows a rule. It then has no keys but its strategy and the shocks that it
+   * sees.
+   */
+  public boolean learns(int firm) {
+    return learns(firms.get(firm));
+  }
+
+  /** The firms that learn. */
+  public List<Integer> learners() {
+    return IntStream.range(0, firms.size()).filter(this::learns).boxed().toList();
+  }
+
+  /** A firm's value of a numeric key, or NaN if that has no effect for it. */
+  public double number(int firm, String key) {
+    return firms.get(firm).has(key) ? firms.get(firm).number(key) : Double.NaN;
+  }
+
   public Learner learner(int firm) {
     Settings own = firms.get(firm);
     return new Learner(own.number("alpha"), own.number("beta"), own.number("delta"));
@@ -97,25 +125,24 @@ public record Learning(List<Settings> firms) {
     return firms.stream().distinct().count() == 1;
   }
 
+  /** The longest memory of any firm. */
   public int memory() {
-    return (int) shared().number("memory");
+    return IntStream.range(0, firms.size()).map(this::memory).max().orElseThrow();
   }
 
-  public Agent agent(int firm) {
-    Settings own = firms.get(firm);
-    Agent.Builder agent =
-        Agent.builder(learner(firm)).initialQ(initialQ(firm)).updatesAll(own.is("update", "all"));
-    if (own.has("initial_low")) {
-      agent.initialRange(own.number("initial_low"), own.number("initial_high"));
-    }
-    return (own.has("temperature")
-            ? agent.boltzmann(own.number("temperature"))
-            : agent.epsilonGreedy(own.number("epsilon")))
-        .build();
+  /** A rule answers the last period. */
+  public int memory(int firm) {
+    return learns(firm) ? (int) number(firm, "memory") : 1;
   }
 
-  public List<Agent> agents() {
-    return IntStream.range(0, firms.size()).mapToObj(this::agent).toList();
+  /** Whether any firm sees a shock. */
+  public boolean shocksSeen() {
+    return IntStream.range(0, firms.size()).anyMatch(firm -> number(firm, "shocks_observed") > 0);
+  }
+
+  /** The last periods whose actual play makes the outcomes, or 0 if greedy play does. */
+  public long averageLast() {
+    return shared().has("average_last") ? (long) shared().number("average_last") : 0;
   }
 
   public Rematch rematch() {
@@ -127,9 +154,9 @@ public record Learning(List<Settings> firms) {
     return shared().has("horizon");
   }
 
-  /** Whether firms see the market price alone, and not each other's actions. */
+  /** Whether any firm sees the market price alone, and no actions. */
   public boolean priceObserved() {
-    return shared().get("observe").text().equals("price");
+    return firms.stream().anyMatch(firm -> learns(firm) && firm.is("observe", "price"));
   }
 
   public InitialQ initialQ(int firm) {

@@ -17,7 +17,7 @@ import spoils.settings.Parameter.Trait;
 public final class LearningKeys {
   private static final Domain ALPHA = Domain.numbers("above 0 and at most 1", x -> x > 0 && x <= 1);
   private static final Domain BETA =
-      Domain.numbers("positive, from 1e-15 to 1000", x -> x >= 1e-15 && x <= 1000);
+      Domain.numbers("0, or from 1e-15 to 1000", x -> x == 0 || (x >= 1e-15 && x <= 1000));
   private static final Domain DELTA =
       Domain.numbers("at least 0 and below 1", x -> x >= 0 && x < 1);
   private static final Domain PERIODS = Domain.whole(1, Experiment.MAX_PERIODS);
@@ -47,35 +47,63 @@ public final class LearningKeys {
           firm -> !firm.has("horizon"),
           "beside horizon, which fixes the length of a run; keep one of the two");
 
+  private static final Condition LEARNS =
+      new Condition(Learning::learns, "for a firm that follows a rule; leave the key out");
+
+  /** Beside a firm's keys, conditions are told how many shocks the market has, under this name. */
+  static final String SHOCK_COUNT = "shock_count";
+
+  private static final Condition SHOCKS =
+      new Condition(firm -> firm.number(SHOCK_COUNT) > 1, KeyEffects.WITHOUT_SHOCKS);
+  private static final Condition USES_SHOCK =
+      new Condition(
+          firm -> Learning.learns(firm) || firm.is("strategy", "myopic"),
+          "for a firm that matches or undercuts, whatever the shock; leave the key out");
+
   private LearningKeys() {}
 
   /** The keys without their suffixes, with the defaults that suit a market. */
   public static List<Parameter> declared(MarketType market) {
     return List.of(
-        Parameter.number("alpha", ALPHA, 0.15).with(Trait.PER_FIRM),
-        Parameter.number("beta", BETA, market.beta()).with(Trait.PER_FIRM),
-        Parameter.optional("nu", Domain.POSITIVE).with(Trait.PER_FIRM).onlyIf(RANDOM_EXPLORATION),
-        Parameter.number("delta", DELTA, 0.95).with(Trait.PER_FIRM),
-        Parameter.number("memory", Domain.whole(0, 2), 1),
-        Parameter.word(
+        ofLearners(Parameter.number("alpha", ALPHA, 0.15)),
+        ofLearners(Parameter.number("beta", BETA, market.beta())),
+        ofLearners(Parameter.optional("nu", Domain.POSITIVE)).onlyIf(RANDOM_EXPLORATION),
+        ofLearners(Parameter.number("delta", DELTA, 0.95)),
+        ofLearners(Parameter.number("memory", Domain.whole(0, 2), 1)),
+        ofLearners(
+            Parameter.word(
                 "initial_q",
                 List.of("random", "uniform_rival"),
-                market.initialQ().name().toLowerCase(Locale.ROOT))
-            .with(Trait.PER_FIRM),
+                market.initialQ().name().toLowerCase(Locale.ROOT))),
         Parameter.number("stable_periods", PERIODS, 100_000).with(Trait.STOPPING),
         Parameter.number("max_periods", PERIODS, 1e9).with(Trait.STOPPING).onlyIf(NO_HORIZON),
-        Parameter.word("observe", List.of("actions", "price"), "actions"),
-        Parameter.number("initial_low", Domain.ANY, 0).with(Trait.PER_FIRM).onlyIf(RANDOM_START),
-        Parameter.number("initial_high", Domain.ANY, 1e-7)
-            .with(Trait.PER_FIRM)
-            .onlyIf(RANDOM_START),
-        Parameter.word("exploration", List.of("epsilon_greedy", "boltzmann"), "epsilon_greedy")
-            .with(Trait.PER_FIRM),
-        Parameter.number("epsilon", EPSILON, 1).with(Trait.PER_FIRM).onlyIf(EPSILON_GREEDY),
-        Parameter.number("temperature", TEMPERATURE, 1000).with(Trait.PER_FIRM).onlyIf(BOLTZMANN),
-        Parameter.word("update", List.of("played", "all"), "played").with(Trait.PER_FIRM),
+        ofLearners(
+            Parameter.word("observe", List.of("actions", "price", "rivals", "own"), "actions")),
+        ofLearners(Parameter.number("initial_low", Domain.ANY, 0)).onlyIf(RANDOM_START),
+        ofLearners(Parameter.number("initial_high", Domain.ANY, 1e-7)).onlyIf(RANDOM_START),
+        ofLearners(
+            Parameter.word(
+                "exploration", List.of("epsilon_greedy", "boltzmann"), "epsilon_greedy")),
+        ofLearners(Parameter.number("epsilon", EPSILON, 1)).onlyIf(EPSILON_GREEDY),
+        ofLearners(Parameter.number("temperature", TEMPERATURE, 1000)).onlyIf(BOLTZMANN),
+        ofLearners(Parameter.word("update", List.of("played", "all", "sarsa"), "played")),
         Parameter.optional("horizon", PERIODS).with(Trait.STOPPING),
-        Parameter.word("rematch", List.of("none", "frozen", "greedy", "exploring"), "none"));
+        Parameter.word("rematch", List.of("none", "frozen", "greedy", "exploring"), "none"),
+        ofLearners(Parameter.number("epsilon_floor", EPSILON, 0)).onlyIf(EPSILON_GREEDY),
+        Parameter.number("shocks_observed", Domain.whole(0, 2), 0)
+            .with(Trait.PER_FIRM)
+            .onlyIf(SHOCKS)
+            .onlyIf(USES_SHOCK),
+        Parameter.word("strategy", List.of("learn", "myopic", "match", "undercut"), "learn")
+            .with(Trait.PER_FIRM),
+        Parameter.optional("average_last", PERIODS).with(Trait.STOPPING));
+  }
+
+  /**
+   * A key that each firm may have for itself, and that does nothing for one that follows a rule.
+   */
+  private static Parameter ofLearners(Parameter key) {
+    return key.with(Trait.PER_FIRM).onlyIf(LEARNS);
   }
 
   /** Every key that a study may write. Sweeps multiply in this order, which numbers the cells. */

@@ -12,16 +12,19 @@ import spoils.text.Numbers;
 final class Nu {
   private Nu() {}
 
-  /** The ν of a firm with these settings, or NaN where ν has no meaning. */
-  static double of(Market market, Settings firm) {
-    return obstacle(market, firm).isPresent()
+  /** The ν of a firm, or NaN where ν has no meaning. */
+  static double of(Market market, Learning learning, int index) {
+    Settings firm = learning.firms().get(index);
+    return obstacle(market, learning, firm).isPresent() || firm.number("beta") == 0
         ? Double.NaN
         : leastNu(market, firm) / -StrictMath.expm1(-(market.firms() + 1) * firm.number("beta"));
   }
 
-  /** The β that gives {@code nu}, or a {@link BadSetting} of {@code key}. */
-  static double beta(String key, double nu, Market market, Settings firm) {
-    Optional<String> obstacle = obstacle(market, firm);
+  /** The β that gives a firm's ν, or a {@link BadSetting} of {@code key}. */
+  static double beta(String key, Market market, Learning learning, int index) {
+    Settings firm = learning.firms().get(index);
+    double nu = firm.number("nu");
+    Optional<String> obstacle = obstacle(market, learning, firm);
     if (obstacle.isPresent()) {
       throw new BadSetting(key, "has no meaning " + obstacle.get() + "; give beta in its place");
     }
@@ -40,9 +43,24 @@ final class Nu {
     return -StrictMath.log1p(-least / nu) / (market.firms() + 1);
   }
 
-  private static Optional<String> obstacle(Market market, Settings firm) {
-    if (firm.get("observe").text().equals("price")) {
-      return Optional.of("when only the price is observed");
+  private static Optional<String> obstacle(Market market, Learning learning, Settings firm) {
+    if (learning.learners().size() < market.firms()) {
+      return Optional.of("when a firm follows a rule, and so never explores");
+    }
+    if (learning.alternating()) {
+      return Optional.of("when firms move in turn");
+    }
+    if (!firm.is("observe", "actions")) {
+      return Optional.of(
+          firm.is("observe", "price")
+              ? "when only the price is observed"
+              : "unless all actions are observed");
+    }
+    if (firm.has("shocks_observed") && firm.number("shocks_observed") > 0) {
+      return Optional.of("when shocks are observed");
+    }
+    if (firm.has("epsilon_floor") && firm.number("epsilon_floor") > 0) {
+      return Optional.of("when exploration has a floor, and so never ends");
     }
     if (!firm.has("epsilon") || firm.number("epsilon") != 1) {
       return Optional.of("unless exploration starts from epsilon = 1");

@@ -4,6 +4,8 @@ import java.util.Arrays;
 import spoils.kernel.Experiment;
 import spoils.kernel.Scenario;
 import spoils.kernel.StageGame;
+import spoils.kernel.internal.table.StateSpace;
+import spoils.kernel.internal.table.Views;
 import spoils.market.Market;
 import spoils.settings.BadSetting;
 import spoils.text.Numbers;
@@ -13,22 +15,59 @@ import spoils.text.Numbers;
  * ask for more than a {@code long} holds.
  *
  * @param actions the most that any firm has
+ * @param memory the longest of any firm
  * @param outcomes joint actions times shocks
+ * @param views the most that any firm has, each with a row of Q-values
+ * @param states those of the whole market, on which the tests of collusion run
+ * @param branches the states that one state can lead to in greedy play
  */
-public record Size(int firms, int actions, int memory, double outcomes, double states) {
-  static Size of(Market market, boolean priceObserved, int memory) {
-    double joints = Arrays.stream(market.actions()).asDoubleStream().reduce(1, (a, b) -> a * b);
-    int actions = Arrays.stream(market.actions()).max().orElseThrow();
-    double outcomes = joints * market.shocks();
-    // Counting the prices of a market that is refused anyway could take long.
-    boolean counted = priceObserved && outcomes * market.firms() <= StageGame.MAX_PROFITS;
-    double signals = counted ? market.marketPrice().orElseThrow().levels().size() : joints;
-    return new Size(market.firms(), actions, memory, outcomes, StrictMath.pow(signals, memory));
+public record Size(
+    int firms,
+    int actions,
+    int memory,
+    double outcomes,
+    double views,
+    double states,
+    int branches) {
+  static Size of(Market market, Views views) {
+    StateSpace states = views.states();
+    return new Size(
+        market.firms(),
+        mostActions(market),
+        states.history().memory(),
+        outcomes(market),
+        views.most(),
+        states.count(),
+        states.movedByShocks() ? market.shocks() : 1);
+  }
+
+  /**
+   * Refuses a market that no kernel can hold. It comes first, since all else may take long there.
+   */
+  static void checkPayoffs(Market market) {
+    double profits = outcomes(market) * market.firms();
+    if (profits > StageGame.MAX_PROFITS) {
+      throw new BadSetting(
+          "firms",
+          "%s firms with %s actions need a payoff table of %s, and the limit is 16 GB; use fewer actions or fewer firms"
+              .formatted(
+                  market.firms(), mostActions(market), Numbers.bytes(profits * Double.BYTES)));
+    }
+  }
+
+  private static int mostActions(Market market) {
+    return Arrays.stream(market.actions()).max().orElseThrow();
+  }
+
+  private static double outcomes(Market market) {
+    return Arrays.stream(market.actions())
+        .asDoubleStream()
+        .reduce(market.shocks(), (a, b) -> a * b);
   }
 
   /** The Q-values of one run, with what the kernel keeps beside them. */
   public double runBytes() {
-    return Scenario.bytes(firms, actions, states);
+    return Scenario.bytes(firms, actions, views);
   }
 
   /** The payoff table and the signals, which all threads share. */
@@ -46,28 +85,33 @@ public record Size(int firms, int actions, int memory, double outcomes, double s
   public String advice() {
     return "fewer actions"
         + (firms > 2 ? ", fewer firms" : "")
+        + (branches > 1 ? ", fewer shocks" : "")
         + (memory > 0 ? " or a shorter learning.memory" : "");
   }
 
   /** Refuses a cell that no kernel can hold, on any machine. */
   void check() {
-    if (outcomes * firms > StageGame.MAX_PROFITS) {
-      throw new BadSetting(
-          "firms",
-          "%s firms with %s actions need a payoff table of %s, and the limit is 16 GB; use fewer actions or fewer firms"
-              .formatted(firms, actions, Numbers.bytes(outcomes * firms * Double.BYTES)));
-    }
     if (firms == 2 && runBytes() > Experiment.MAX_BYTES) {
       throw new BadSetting(
           "memory",
           "%s actions with memory %s need %s of Q-values a run, and the limit is 4 GiB; use %s"
               .formatted(actions, memory, Numbers.bytes(runBytes()), advice()));
     }
-    if (states * Math.ceilDiv(firms, 2) > (double) Scenario.MAX_PAIR_STATES) {
+    if (views * Math.ceilDiv(firms, 2) > (double) Scenario.MAX_PAIR_STATES) {
       throw new BadSetting(
           "memory",
           "%s firms with %s actions and memory %s need %s of Q-values a run, which is more than the kernel can address; use %s"
               .formatted(firms, actions, memory, Numbers.bytes(runBytes()), advice()));
+    }
+    double most =
+        Math.min(
+            (double) Scenario.MAX_PAIR_STATES / Math.ceilDiv(firms, 2),
+            (double) StageGame.MAX_PROFITS / (1 + branches));
+    if (states > most) {
+      throw new BadSetting(
+          "memory",
+          "all that the firms see together makes %s states, and the tests of collusion can take %s here; use %s"
+              .formatted(Numbers.fixed(states, 0), Numbers.fixed(Math.floor(most), 0), advice()));
     }
   }
 }

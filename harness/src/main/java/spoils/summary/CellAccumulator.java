@@ -41,6 +41,7 @@ final class CellAccumulator {
   private final ProfitBootstrap profits;
   private final MeanImpulse.Builder impulse;
   private final Combination.Builder combinations;
+  private final List<ShockSummary.Builder> shocks;
   private int added;
 
   CellAccumulator(Cell cell, int runs, long studySeed) {
@@ -61,6 +62,7 @@ final class CellAccumulator {
     profits = new ProfitBootstrap(runs, gains, seed);
     impulse = new MeanImpulse.Builder(market);
     combinations = new Combination.Builder(market);
+    shocks = ShockSummary.Builder.of(market);
   }
 
   void add(Outcome run) {
@@ -76,6 +78,7 @@ final class CellAccumulator {
     profits.add(mean);
     impulse.add(run);
     combinations.add(run.named());
+    shocks.forEach(shock -> shock.add(run));
     added++;
   }
 
@@ -107,6 +110,7 @@ final class CellAccumulator {
             spreads,
             impulse.build(),
             combinations.build(),
+            shocks.stream().map(ShockSummary.Builder::build).toList(),
             cell.market().predictions(),
             gains),
         resamples,

@@ -19,6 +19,7 @@ import spoils.study.Cell;
  * @param number its place in the study, from 1
  * @param fewerRuns for each measure that some of the runs lack, by its key, the runs that have it
  * @param combinations how often each is played, in a payoff table
+ * @param shocks the outcomes under each, if firms see them
  */
 public record CellSummary(
     int number,
@@ -30,6 +31,7 @@ public record CellSummary(
     Map<Measure, Percentiles> spreads,
     MeanImpulse impulse,
     List<Combination> combinations,
+    List<ShockSummary> shocks,
     List<Prediction> predictions,
     ProfitGain gains) {
 

@@ -16,7 +16,10 @@ import spoils.text.Numbers;
 public final class Footprint {
   private static final long JVM_BYTES = 200L << 20;
   private static final long SUMMARY_BYTES_A_CELL = 25_000;
-  private static final long EXAMINER_BYTES_A_STATE = 36;
+  private static final long EXAMINER_BYTES_A_STATE = 40;
+
+  /** For each firm, where the engine has a table of the states. */
+  private static final long TABLE_BYTES_A_STATE = 8;
 
   /**
    * For each firm, once any firm reads or writes whole rows: its best action and that one's value.
@@ -88,14 +91,19 @@ public final class Footprint {
         cell.firstEngine(KernelChoice.AUTO) == EngineKind.ROW
             ? ROW_BYTES_A_STATE * size.firms() + Double.BYTES * updatingAll(cell)
             : 0;
-    int successors = cell.learning().priceObserved() ? cell.market().shocks() : 0;
+    double stateTable =
+        cell.views().common() ? 0 : TABLE_BYTES_A_STATE * size.firms() * size.states();
+    double tally =
+        cell.learning().averageLast() > 0 ? Integer.BYTES * size.firms() * size.outcomes() : 0;
     int tables = cell.learning().rematch() == Rematch.NONE ? 1 : 2;
-    return tables * (size.runBytes() + (double) rowBytes * size.states())
+    // A chain keeps its successors twice: for the values, and for the shares.
+    int successors = size.branches() > 1 ? 2 * size.branches() + 8 : 0;
+    return tables * (size.runBytes() + (double) rowBytes * size.views() + stateTable + tally)
         + (EXAMINER_BYTES_A_STATE + (double) Integer.BYTES * (size.firms() + successors))
             * size.states();
   }
 
   private static long updatingAll(Cell cell) {
-    return cell.learning().agents().stream().filter(Agent::updatesAll).count();
+    return cell.agents().stream().filter(Agent::updatesAll).count();
   }
 }

@@ -24,6 +24,9 @@ record PeriodCost(KernelChoice kernel) {
   /** Starting a run, examining it and storing it. */
   private static final double A_RUN = 10_000;
 
+  /** Examining one firm in one state. */
+  private static final double A_STATE = 40;
+
   /** Of a whole run, whose phases have the lengths of {@link RunLength} times {@code stretch}. */
   double ofRun(Cell cell, double stretch) {
     double meeting = RunLength.meeting(cell);
@@ -34,7 +37,14 @@ record PeriodCost(KernelChoice kernel) {
     double perPeriod = stepped * of(cell, first) + (1 - stepped) * QUIET;
     return A_RUN
         + cell.size().runBytes() / Double.BYTES
+        + examining(cell)
         + stretch * (training * perPeriod + meeting * of(cell, cell.lastEngine(kernel)));
+  }
+
+  /** Of the tests of collusion, where they run on more states than any firm has rows. */
+  private static double examining(Cell cell) {
+    Size size = cell.size();
+    return cell.views().common() ? 0 : size.states() * size.firms() * A_STATE * size.branches();
   }
 
   /** Of a period in which firms still learn. */
@@ -58,17 +68,15 @@ record PeriodCost(KernelChoice kernel) {
       case THRESHOLD -> misses + scans + GENERAL_LOOP + FURTHER_PAIR * (pairs - 1);
       case ROW ->
           misses
-              + cell.learning().agents().stream()
-                  .mapToDouble(agent -> ofRows(agent, row, size.states()))
-                  .sum();
+              + cell.agents().stream().mapToDouble(agent -> ofRows(agent, row, size.views())).sum();
       // It reads every firm's rows in every period, whatever the rule.
       case REFERENCE -> size.firms() * row;
     };
   }
 
-  private static double ofRows(Agent agent, double row, double states) {
-    // In a single state, a firm that updates one value mostly reuses its last weights.
-    double weighing = states == 1 && !agent.updatesAll() ? 0.1 : 0.4;
+  private static double ofRows(Agent agent, double row, double views) {
+    // In a single view, a firm that updates one value mostly reuses its last weights.
+    double weighing = views == 1 && !agent.updatesAll() ? 0.1 : 0.4;
     return 1.8
         + (agent.boltzmann() ? 2.4 + weighing * row : 0)
         + (agent.updatesAll() ? 0.09 * row : 0);

@@ -18,7 +18,8 @@ final class RunLength {
 
   /** The periods of a run, with the training before a rematch. */
   static double periods(Cell cell) {
-    return training(cell) * (cell.learning().rematch() == Rematch.NONE ? 1 : cell.market().firms())
+    return training(cell)
+            * (cell.learning().rematch() == Rematch.NONE ? 1 : cell.learning().learners().size())
         + meeting(cell);
   }
 
@@ -44,7 +45,7 @@ final class RunLength {
     if (cell.learning().fixedHorizon()) {
       return false;
     }
-    double entries = cell.size().states() * cell.size().actions();
+    double entries = cell.size().views() * cell.size().actions();
     return exploring(cell) < ENOUGH_PERIODS * entries
         && Exploration.of(cell).stream().anyMatch(RunLength::startsHigh);
   }

@@ -28,7 +28,7 @@ class InspectRunTest {
         Rows.of(shown.resolve("q_2.csv")).subList(99, 108).stream()
             .max(Comparator.comparingDouble(row -> Rows.number(row, "q")));
     assertThat(best.orElseThrow().get("quantity")).isEqualTo(policy.get("quantity_2"));
-    assertThat(Files.readString(shown.resolve("inspect.html")).split("<img", -1)).hasSize(5);
+    assertThat(Files.readString(shown.resolve("inspect.html")).split("<img", -1)).hasSize(6);
     Spoils.call("inspect", out, "--cell", 4, "--run", 1).refused(2, "from 1 to 3");
     Path runs = out.resolve("runs.csv");
     Files.writeString(runs, Files.readString(runs).replace("\n2,3,1,", "\n2,3,1,9"));

@@ -30,7 +30,7 @@ class ReplayTest {
           .doesNotHaveDuplicates()
           .endsWith(replay.outcome().periods());
       assertThat(replay.curve().getLast().greedy())
-          .isEqualTo(new Examiner(cell.market(), cell.scenario()).greedyPeriods(simulator).mean());
+          .isEqualTo(new Examiner(cell.market(), cell.scenario()).greedyPlay(simulator).mean());
     }
   }
 }

@@ -27,7 +27,7 @@ class MarkovChainTest {
     Agent agent = Agent.builder(new Learner(0.1, 1, 0.5)).build();
     GreedyPlay play = new GreedyPlay(Scenario.builder(game, List.of(agent, agent)).build());
     play.follow((firm, state) -> firm == 0 ? state : 0);
-    return new MarkovChain(play, 2, 0)
+    return new MarkovChain(play, 0)
         .longRun()
         .map(
             path ->

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SplittableRandom;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -32,9 +33,14 @@ class IdentityTest {
     SplittableRandom random = new SplittableRandom(1);
     List<Parameter> keys = new ArrayList<>(type.parameters());
     keys.addAll(LearningKeys.all(type));
-    Set<String> changed = new HashSet<>();
+    boolean anyFirms = keys.contains(MarketKeys.FIRMS);
+    Set<String> unchanged =
+        keys.stream()
+            .map(Parameter::key)
+            .filter(key -> anyFirms || !key.matches(".*_[3-6]"))
+            .collect(Collectors.toCollection(HashSet::new));
     Cell cell = baseline(type);
-    for (int step = 0; step < 12_000; step++) {
+    for (int step = 0; step < (unchanged.isEmpty() ? 4_000 : 100_000); step++) {
       cell = step % 20 == 0 ? start(type, random) : cell;
       Parameter key = keys.get(random.nextInt(keys.size()));
       Optional<Cell> other = change(cell, key, random);
@@ -45,19 +51,11 @@ class IdentityTest {
         assertThat(other.get().seeds(1).equals(cell.seeds(1)))
             .as("whether %s leaves the seeds alone", key.key())
             .isEqualTo(key.is(Parameter.Trait.STOPPING));
-        changed.add(key.key());
+        unchanged.remove(key.key());
         cell = other.get();
       }
     }
-    boolean anyFirms = keys.contains(MarketKeys.FIRMS);
-    boolean hasPrice = baseline(type).market().marketPrice().isPresent();
-    assertThat(changed)
-        .containsExactlyInAnyOrderElementsOf(
-            keys.stream()
-                .map(Parameter::key)
-                .filter(key -> anyFirms || !key.matches(".*_[3-6]"))
-                .filter(key -> hasPrice || !key.equals("observe"))
-                .toList());
+    assertThat(unchanged).isEmpty();
   }
 
   @Test
@@ -105,7 +103,8 @@ class IdentityTest {
     Cell cell = baseline(type);
     for (Parameter key : type.parameters()) {
       if (key.equals(MarketKeys.FIRMS)
-          || (key.shape() == Parameter.Shape.GRID && cell.has(key.key()))) {
+          || (key.shape() == Parameter.Shape.GRID && cell.has(key.key()))
+          || (List.of("shocks", "file").contains(key.key()) && random.nextBoolean())) {
         cell = change(cell, key, random).orElse(cell);
       }
     }
@@ -114,6 +113,10 @@ class IdentityTest {
     if (random.nextBoolean()) {
       learning =
           learning.with("initial_q", new Value.Word("random")).with("initial_high", Value.of(5));
+    }
+    if (random.nextInt(4) == 0) {
+      // These let average_last act, and one rule for all other firms.
+      learning = learning.with("horizon", Value.of(9)).with("strategy_1", new Value.Word("learn"));
     }
     if (random.nextBoolean()) {
       learning = learning.with("exploration", new Value.Word("boltzmann"));
@@ -127,7 +130,7 @@ class IdentityTest {
    */
   private static boolean reachesAFirm(Parameter key, Cell before, Cell after) {
     if (after.type().parameters().contains(key)) {
-      return true;
+      return !key.equals(MarketKeys.PERSISTENCE) || after.market().shocks() > 1;
     }
     String plain = key.key().replaceFirst("_\\d$", "");
     List<Parameter> declared = LearningKeys.declared(after.type());
@@ -136,20 +139,23 @@ class IdentityTest {
       Value old = Learning.written(declared, before.learningSettings(), firm).values().get(plain);
       if (Learning.source(given, plain, firm).equals(Optional.of(key.key()))
           && !given.get(key.key()).equals(old)
-          && hasEffect(plain, Learning.written(declared, given, firm))) {
+          && hasEffect(plain, Learning.written(declared, given, firm), after.market().shocks())) {
         return true;
       }
     }
     return false;
   }
 
-  private static boolean hasEffect(String key, Settings firm) {
+  private static boolean hasEffect(String key, Settings firm, int shocks) {
+    boolean learns = firm.is("strategy", "learn");
     return switch (key) {
-      case "initial_low", "initial_high" -> firm.is("initial_q", "random");
-      case "temperature" -> firm.is("exploration", "boltzmann");
-      case "epsilon" -> firm.is("exploration", "epsilon_greedy");
+      case "initial_low", "initial_high" -> learns && firm.is("initial_q", "random");
+      case "temperature" -> learns && firm.is("exploration", "boltzmann");
+      case "epsilon", "epsilon_floor" -> learns && firm.is("exploration", "epsilon_greedy");
+      case "shocks_observed" -> shocks > 1 && (learns || firm.is("strategy", "myopic"));
       case "max_periods" -> !firm.has("horizon");
-      default -> true;
+      case "strategy", "stable_periods", "horizon", "rematch", "average_last" -> true;
+      default -> learns;
     };
   }
 
@@ -184,7 +190,7 @@ class IdentityTest {
           IntStream.range(0, changed.market().firms())
               .anyMatch(
                   firm ->
-                      changed.learning().agent(firm).boltzmann()
+                      changed.agents().get(firm).boltzmann()
                           && Learning.source(changed.learningSettings(), "nu", firm).isPresent());
       return idleNu ? Optional.empty() : Optional.of(changed);
     } catch (BadSetting clash) {
@@ -199,7 +205,17 @@ class IdentityTest {
       case FILE ->
           new Value.File(
               "game.csv",
-              "action_1,action_2,profit_1,profit_2\n1,1,1,1\n1,2,0,0\n2,1,0,0\n2,2,2,"
+"""
+shock,action_1,action_2,profit_1,profit_2
+1,1,1,1,1
+1,1,2,0,0
+1,2,1,0,0
+1,2,2,2,2
+2,1,1,1,1
+2,1,2,0,0
+2,2,1,0,0
+2,2,2,2,\
+"""
                   + random.nextDouble(3, 4),
               List.of());
       case NUMBER -> Value.of(whole ? random.nextInt(7) : random.nextDouble(0.1, 2));

@@ -27,8 +27,8 @@ public final class Inspections {
   /** The files in such a folder. A copy that the user has kept under another name is not one. */
   private static final Pattern OUTPUT =
       Pattern.compile(
-          "inspect\\.html|(policies|deviations|learning_curves?|q_\\d)\\.csv"
-              + "|figures/(panels/)?(policies|impulse|deviations(-firm-\\d)?|learning-curve(-firms)?)(-[a-z])?\\.(pdf|svg)"
+          "inspect\\.html|(policies|path|deviations|learning_curves?|q_\\d)\\.csv"
+              + "|figures/(panels/)?(policies|path|impulse|deviations(-firm-\\d)?|learning-curve(-firms)?)(-[a-z])?\\.(pdf|svg)"
               + "|tables/(cycle|visits|conduct|final-profits)\\.tex");
 
   private Inspections() {}

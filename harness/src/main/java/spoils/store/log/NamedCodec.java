@@ -21,11 +21,14 @@ final class NamedCodec {
   private static final List<ByteBuffer> NAMES =
       Stream.of(KNOWN).map(each -> ByteBuffer.wrap(each.key().getBytes(US_ASCII))).toList();
 
+  private static final long NEEDED = Stream.of(KNOWN).filter(NamedMeasure::ofEveryRun).count();
+
   private NamedCodec() {}
 
   /** The most bytes that a run of this market needs. */
   static int bytes(Market market) {
     return Stream.of(KNOWN)
+        .filter(each -> each.ofEveryRun() || each.mostValues(market) > 0)
         .mapToInt(
             each ->
                 Byte.BYTES
@@ -74,13 +77,14 @@ final class NamedCodec {
     return count;
   }
 
-  /** Whether every known measure is there. */
+  /** Whether every measure is there that all runs have. */
   static boolean complete(ByteBuffer bytes) {
-    int known = 0;
+    int found = 0;
     for (int at = 0; at < bytes.limit(); at = next(bytes, at)) {
-      known += NAMES.contains(name(bytes, at)) ? 1 : 0;
+      int known = NAMES.indexOf(name(bytes, at));
+      found += known >= 0 && KNOWN[known].ofEveryRun() ? 1 : 0;
     }
-    return known == KNOWN.length;
+    return found == NEEDED;
   }
 
   private static ByteBuffer name(ByteBuffer bytes, int at) {

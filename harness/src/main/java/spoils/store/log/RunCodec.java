@@ -12,7 +12,8 @@ import spoils.outcome.Outcome;
 import spoils.outcome.Run;
 
 /**
- * A run's number, time and outcome as big-endian bytes, which all formats share. It never changes.
+ * A run's number, time and outcome as big-endian bytes, which all formats share. Its layout never
+ * changes.
  */
 final class RunCodec {
   private static final int NUMBER_AND_TIME = 4 + 8;
@@ -73,7 +74,8 @@ final class RunCodec {
             (bit(firmOutcome.bestResponsePays(), 0)
                 | bit(firmOutcome.qValuePays(), 1)
                 | bit(firmOutcome.optimalOnPath(), 2)
-                | bit(firmOutcome.optimal(), 3)));
+                | bit(firmOutcome.optimal(), 3)
+                | bit(firmOutcome.followsRule(), 4)));
     into.putDouble(firmOutcome.valueLeft()).putInt(firmOutcome.periodsToReturn());
     for (int period = 0; period < Impulse.PERIODS; period++) {
       for (int firm = 0; firm < firms; firm++) {
@@ -97,7 +99,8 @@ final class RunCodec {
         (bits & 8) != 0,
         valueLeft,
         periodsToReturn,
-        new Impulse(actions));
+        new Impulse(actions),
+        (bits & 16) != 0);
   }
 
   private static void putDoubles(int firms, IntToDoubleFunction value, ByteBuffer into) {

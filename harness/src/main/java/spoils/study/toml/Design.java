@@ -49,8 +49,17 @@ final class Design {
       return (inMarket.getValue() > inLearning.getValue() ? inMarket : inLearning).getKey();
     }
 
+    boolean sweeps(String key) {
+      return market.sweeps(key) || learning.sweeps(key);
+    }
+
+    /** The line of a key, or 0 if it is at its default. */
+    int writtenAt(String key) {
+      return Math.max(market.line(key), learning.line(key));
+    }
+
     int line(String key) {
-      int line = Math.max(market.line(key), learning.line(key));
+      int line = writtenAt(key);
       return line > 0 ? line : Math.max(1, Math.max(market.lastLine(), learning.lastLine()));
     }
   }
@@ -157,10 +166,13 @@ final class Design {
         for (BuiltMarket market : markets) {
           cell(part, market, learning).ifPresent(members::add);
         }
-        KeyEffects effects = KeyEffects.of(type, learning, markets.getFirst().market().firms());
-        idleKeys.add(part.learning(), effects);
+        KeyEffects effects =
+            KeyEffects.of(
+                type, markets.getFirst().settings(), markets.getFirst().market(), learning);
+        idleKeys.add(part::writtenAt, effects);
         String[] idle = effects.idle().keySet().toArray(String[]::new);
-        String label = part.label(markets.getFirst().settings(), learning.without(idle));
+        String label =
+            part.label(markets.getFirst().settings().without(idle), learning.without(idle));
         if (nameFirms) {
           label = (label + " firms=" + markets.getFirst().market().firms()).strip();
         }
@@ -170,7 +182,7 @@ final class Design {
                 part.name(),
                 members.stream().distinct().toList());
         // A sweep of a key that has no effect here brings the same series up again.
-        if (added.add(next) || Arrays.stream(idle).noneMatch(part.learning()::sweeps)) {
+        if (added.add(next) || Arrays.stream(idle).noneMatch(part::sweeps)) {
           series.add(new Series(unique(next.name()), next.part(), next.cells()));
         }
       }

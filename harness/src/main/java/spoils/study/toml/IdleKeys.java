@@ -4,18 +4,19 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.ToIntFunction;
 import spoils.study.KeyEffects;
 
-/** Finds the lines of a study whose learning key has an effect in none of its cells. */
+/** Finds the lines of a study whose key has an effect in none of its cells. */
 final class IdleKeys {
   private record Use(int line, String key) {}
 
   private final Set<Use> acting = new HashSet<>();
   private final Map<Use, String> idle = new LinkedHashMap<>();
 
-  void add(KeyValues learning, KeyEffects effects) {
-    effects.acting().forEach(key -> acting.add(new Use(learning.line(key), key)));
-    effects.idle().forEach((key, reason) -> idle.put(new Use(learning.line(key), key), reason));
+  void add(ToIntFunction<String> line, KeyEffects effects) {
+    effects.acting().forEach(key -> acting.add(new Use(line.applyAsInt(key), key)));
+    effects.idle().forEach((key, reason) -> idle.put(new Use(line.applyAsInt(key), key), reason));
   }
 
   void refuse(Mistakes mistakes) {

@@ -38,6 +38,15 @@ final class Synonyms {
               "the number of runs is runs, at the top of the file";
           case "players", "agents", "n_firms", "num_firms" ->
               "the number of firms is firms, under [market]";
+          case "timing", "sequential", "asynchronous", "alternating" ->
+              "firms move in turn with moves = \"alternating\", under [market]";
+          case "rho", "ρ", "autocorrelation" ->
+              "the chance that a shock stays is persistence, under [market]";
+          case "epsilon_min", "min_epsilon", "eps_min" ->
+              "the least chance to explore is epsilon_floor, under [learning]";
+          case "algorithm", "learner" ->
+              "update chooses between Q-learning and SARSA, and strategy gives a firm a fixed rule,"
+                  + " both under [learning]";
           case "mc", "marginal_cost", "marginal_costs" ->
               "marginal costs are costs, under [market]";
           default -> null;

@@ -52,8 +52,7 @@ class LearnerKeysTest {
           initial_low = 5; initial_high = 'x' | 3: initial_high: "x" is not a finite number
           initial_q_2 = 'x' | 2: initial_q_2: "x" is not known
           update_3 = 'all' | there is no firm 3
-          memory_2 = 1 | memory holds for all firms
-          observe_2 = 'price' | observe holds for all firms
+          average_last_2 = 1 | average_last holds for all firms
           horizon_2 = 1 | horizon holds for all firms
           rematch_2 = 'frozen' | rematch holds for all firms
           beta = {from = 1, to = 2} | no step and no count

@@ -115,7 +115,7 @@ DELTA = 0.5
     assertThat(mistakes("learning.warm_temperature_2 = 1").getFirst())
         .contains("the nearest are temperature_2, ")
         .hasSizeLessThan(170);
-    assertThat(mistakes("market = { type = 'bertrand', shocks = [-1, 1] }").getFirst())
-        .endsWith("it needs type = \"cournot\" or \"logit\" under [market]");
+    assertThat(mistakes("market = { type = 'logit', slope = 1 }").getFirst())
+        .endsWith("it needs type = \"cournot\" or \"bertrand\" under [market]");
   }
 }

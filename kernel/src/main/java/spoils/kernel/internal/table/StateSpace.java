@@ -78,6 +78,11 @@ public record StateSpace(
     return shocksHeld > 0 ? heldShock(state, 0) : drawn;
   }
 
+  /** The {@link History#carried} part of a state's history. */
+  public int carried(int state) {
+    return history.carried(past(state));
+  }
+
   /** The firm whose turn it is, or 0 if all move at once. */
   public int turn(int state) {
     return turns == 1 ? 0 : state / turnStep();

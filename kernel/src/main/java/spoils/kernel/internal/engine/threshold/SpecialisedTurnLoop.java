@@ -45,8 +45,7 @@ final class SpecialisedTurnLoop extends Loop {
   private static final int LEARNERS = OWN.learners();
 
   // Weights in an outcome or a state, which go by twice their numbers: of each firm's action, and
-  // of
-  // the drawn shock in this period's outcome and in the next state.
+  // of the drawn shock in this period's outcome and in the next state.
   private static final long WEIGHT_0 = 2L * LAYOUT.stride(0);
   private static final long WEIGHT_1 = 2L;
   private static final long SHOCK_WEIGHT =

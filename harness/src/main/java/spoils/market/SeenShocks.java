@@ -1,0 +1,140 @@
+package spoils.market;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A market whose firms see the shock before they choose. It pays as before, but its benchmarks are
+ * the means of each shock's own. It has no one frontier, and no surplus of a mean quantity.
+ */
+final class SeenShocks implements Market {
+  private final Market market;
+
+  /** Those of each shock, found on first use. */
+  private volatile @Nullable List<Benchmarks> found;
+
+  SeenShocks(Market market) {
+    this.market = market;
+  }
+
+  @Override
+  public Benchmarks benchmarks(int shock) {
+    List<Benchmarks> all = found;
+    if (all == null) {
+      all = IntStream.range(0, shocks()).mapToObj(market::benchmarks).toList();
+      found = all;
+    }
+    return all.get(shock);
+  }
+
+  @Override
+  public Trade nash() {
+    return Trade.mean(shocks(), shock -> benchmarks(shock).nash());
+  }
+
+  @Override
+  public Trade joint() {
+    return Trade.mean(shocks(), shock -> benchmarks(shock).joint());
+  }
+
+  @Override
+  public List<Prediction> predictions() {
+    return IntStream.range(0, benchmarks(0).predictions().size()).mapToObj(this::mean).toList();
+  }
+
+  /** A concept is undefined if it is under any shock. */
+  private Prediction mean(int place) {
+    IntFunction<Prediction> under = shock -> benchmarks(shock).predictions().get(place);
+    Trade mean = Trade.mean(shocks(), shock -> under.apply(shock).trade());
+    String note =
+        IntStream.range(0, shocks())
+            .filter(shock -> !under.apply(shock).defined())
+            .mapToObj(shock -> under.apply(shock).note() + " under the shock " + shockLabel(shock))
+            .findFirst()
+            .orElse("");
+    return new Prediction(under.apply(0).concept(), mean, note);
+  }
+
+  @Override
+  public boolean shocksSeen() {
+    return true;
+  }
+
+  @Override
+  public Choice choice() {
+    return market.choice();
+  }
+
+  @Override
+  public int firms() {
+    return market.firms();
+  }
+
+  @Override
+  public int actions(int firm) {
+    return market.actions(firm);
+  }
+
+  @Override
+  public int shocks() {
+    return market.shocks();
+  }
+
+  @Override
+  public Object shockField(int shock) {
+    return market.shockField(shock);
+  }
+
+  @Override
+  public double level(int firm, int action) {
+    return market.level(firm, action);
+  }
+
+  @Override
+  public boolean named() {
+    return market.named();
+  }
+
+  @Override
+  public Optional<String> name(int firm, int action) {
+    return market.name(firm, action);
+  }
+
+  @Override
+  public List<Integer> order(int firm) {
+    return market.order(firm);
+  }
+
+  @Override
+  public Trade realised(int shock, int[] actions) {
+    return market.realised(shock, actions);
+  }
+
+  @Override
+  public double profitScale() {
+    return market.profitScale();
+  }
+
+  @Override
+  public Optional<MarketPrice> marketPrice() {
+    return market.marketPrice();
+  }
+
+  @Override
+  public Optional<GridKeys> gridKeys() {
+    return market.gridKeys();
+  }
+
+  @Override
+  public double reservePrice() {
+    return market.reservePrice();
+  }
+
+  @Override
+  public Optional<String> title() {
+    return market.title();
+  }
+}
