@@ -15,7 +15,7 @@ import spoils.summary.CellSummary;
 import spoils.summary.Estimate;
 import spoils.summary.Percentiles;
 
-/** Finds a cell's measures by key: those of cells.csv, and four that derive from them. */
+/** Finds a cell's measures by key: those of cells.csv, and five that derive from them. */
 final class Measures {
   private Measures() {}
 
@@ -23,6 +23,8 @@ final class Measures {
     Market market = cell.cell().market();
     return switch (key) {
       case "nu" -> Reading.exact(cell.cell().nu(0));
+      case "mean_profit" ->
+          Reading.of(cell.of(Measure.PRODUCER_SURPLUS).times(1.0 / market.firms()), runs);
       case "frontier_gap" -> frontierGap(cell, runs);
       case "least_profit_over_nash" -> leastProfitOver(market.nash()::profit, cell, runs);
       case "least_profit_over_min_max" ->

@@ -30,7 +30,7 @@ class StudiesCommandTest {
           .singleElement()
           .satisfies(group -> assertThat(names(group)).isEqualTo(paper.studies()));
     }
-    assertThat(names(groups.getLast())).containsExactly("three-firms");
+    assertThat(names(groups.getLast())).containsExactly("three-firms", "spoils-in-turn");
   }
 
   private static List<String> names(String group) {

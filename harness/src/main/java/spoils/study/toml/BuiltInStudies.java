@@ -32,7 +32,11 @@ public final class BuiltInStudies {
           new Entry("imperfect-monitoring", 60),
           new Entry("waltman-kaymak", 50),
           new Entry("asker-fershtman-pakes", 10),
-          new Entry("three-firms", 1200));
+          new Entry("klein", 20),
+          new Entry("ballestero", 60),
+          new Entry("sarsa", 10),
+          new Entry("three-firms", 1200),
+          new Entry("spoils-in-turn", 240));
 
   public static final List<String> NAMES = ALL.stream().map(Entry::name).toList();
 
