@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import org.apache.commons.csv.CSVRecord;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.io.TempDir;
@@ -13,11 +14,14 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import spoils.Rows;
 
-/** Mixes of keys that no paper lists, against the independent C program's means for them. */
+/** Published cells and other mixes of keys, against the means of the independent C programs. */
 @EnabledIfSystemProperty(named = "full.tests", matches = ".*")
 class GeneralBaselineTest {
   static List<CSVRecord> cells() throws IOException {
-    return Rows.expected("general-cells.csv");
+    return Stream.concat(
+            Rows.expected("general-cells.csv").stream(),
+            Rows.expected("dynamic-cells.csv").stream())
+        .toList();
   }
 
   @ParameterizedTest(name = "{index}")
@@ -29,14 +33,17 @@ class GeneralBaselineTest {
             .formatted(theirs.get("market"), theirs.get("learning"));
     Spoils.run(Spoils.study(folder, study), folder.resolve("out")).succeeded();
     CSVRecord ours = Rows.of(folder.resolve("out/cells.csv")).getFirst();
-    for (String column : List.of("periods", "producer_surplus")) {
+    for (String column :
+        Stream.of("periods", "producer_surplus", "profit_1").filter(theirs::isMapped).toList()) {
       double se =
           Math.hypot(
               Rows.number(theirs, column + "_sd") / Math.sqrt(Rows.number(theirs, "runs")),
               Rows.number(ours, column + "_se"));
       assertThat(Rows.number(ours, column))
           .as("%s of %s", column, study)
-          .isCloseTo(Rows.number(theirs, column), within(4 * se));
+          // The programs print 8 digits, which counts where every run ends alike.
+          .isCloseTo(
+              Rows.number(theirs, column), within(4 * se + 1e-7 * Rows.number(theirs, column)));
     }
   }
 }
