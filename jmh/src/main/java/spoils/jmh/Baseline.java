@@ -47,12 +47,8 @@ sealed interface Baseline {
     }
   }
 
-  /** The loop for the wider model, for a study of one cell that {@code settings} describe. */
-  record General(String settings) implements Baseline {
-    @Override
-    public String program() {
-      return "general";
-    }
+  /** A program that takes key=value, for a study of one cell that {@code settings} describe. */
+  record Keyed(String program, String settings) implements Baseline {
 
     @Override
     public List<Object> arguments(Cell cell, int runs) {

@@ -37,7 +37,11 @@ public class RunBenchmark extends KernelBenchmark {
       "monitoring",
       "boltzmann",
       "boltzmann-memory-0",
-      "update-all"
+      "update-all",
+      "klein",
+      "ballestero",
+      "sarsa",
+      "constant-epsilon"
     })
     public String workload;
 

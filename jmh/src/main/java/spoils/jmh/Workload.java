@@ -60,6 +60,23 @@ record Workload(
       horizon = 1000000
       """;
 
+  private static final String IN_TURN = "market=bertrand moves=alternating observe=rivals ";
+  private static final String KLEIN = "alpha = 0.3\nbeta = 2.763e-5\nhorizon = 500000";
+  private static final String BALLESTERO =
+      "beta = 4e-6\nshocks_observed = 2\ninitial_high = 0\nstable_periods = 200000";
+
+  private static final String SARSA =
+      """
+      market = { type = "logit", price_grid = { from = 1, to = 2.1, count = 15 } }
+      learning = { beta = 1e-5, update_1 = "sarsa" }
+      """;
+
+  private static final String CONSTANT_EPSILON =
+      """
+      market = { type = "logit" }
+      learning = { beta = 0, epsilon = 0.05, horizon = 2000000, average_last = 1000000 }
+      """;
+
   static final List<Workload> ALL =
       List.of(
           speed("main", cournot(16, BETA), TEXTBOOK, 250, 30),
@@ -80,7 +97,7 @@ record Workload(
           speed(
               "ties",
               TIES,
-              new Baseline.General(
+              general(
                   "market=cournot intercept=1 costs=0 actions=16 low=0 high=45 beta=3.41e-6"
                       + " horizon=2e7"),
               38,
@@ -96,20 +113,19 @@ record Workload(
           speed(
               "cournot-3",
               "market = { firms = 3 }",
-              new Baseline.General(
-                  "market=cournot firms=3 costs=19 actions=16 low=0 high=45 beta=3.41e-6"),
+              general("market=cournot firms=3 costs=19 actions=16 low=0 high=45 beta=3.41e-6"),
               330,
               30),
           speed(
               "bertrand",
               "market = { type = 'bertrand' }",
-              new Baseline.General("market=bertrand costs=2 actions=100 low=0.01 high=10"),
+              general("market=bertrand costs=2 actions=100 low=0.01 high=10"),
               300,
               16),
           speed(
               "monitoring",
               MONITORING,
-              new Baseline.General(
+              general(
                   "market=cournot intercept=300 costs=0 low=70 high=105 initial_q=uniform_rival"
                       + " observe=price shocks=-10,10"),
               550,
@@ -123,12 +139,41 @@ record Workload(
           speed(
               "boltzmann-memory-0",
               BOLTZMANN_MEMORY_0,
-              new Baseline.General(
+              general(
                   "market=cournot intercept=40 costs=4 actions=41 low=0 high=40 alpha=0.5 delta=0"
                       + " memory=0 exploration=boltzmann beta=1e-5 horizon=1e6"),
               120,
               8),
           speed("update-all", logit(15, 1) + "update = 'all'", generalLogit("update=all"), 400, 35),
+          speed(
+              "klein",
+              inTurn(7, "") + KLEIN,
+              dynamic(IN_TURN + "actions=7 alpha=.3 beta=2.763e-5 horizon=5e5"),
+              4000,
+              300),
+          speed(
+              "ballestero",
+              inTurn(13, "cost_shocks = [0, 0.16666666666666666]\npersistence = 0.9") + BALLESTERO,
+              dynamic(
+                  IN_TURN
+                      + "actions=13 cost_shocks=0,0.16666666666666666 persistence=.9"
+                      + " shocks_observed=2 initial_high=0 stable_periods=2e5"),
+              1000,
+              80),
+          speed(
+              "sarsa",
+              SARSA,
+              dynamic("initial_q=uniform_rival low=1 high=2.1 beta=1e-5 update_1=sarsa"),
+              2500,
+              150),
+          speed(
+              "constant-epsilon",
+              CONSTANT_EPSILON,
+              dynamic(
+                  "initial_q=uniform_rival low=1.427721 high=1.970186 beta=0 epsilon=.05"
+                      + " horizon=2e6 average_last=1e6"),
+              1000,
+              50),
           scaling("scaling", cournot(16, BETA), TEXTBOOK, 400, 12),
           scaling("scaling-short", cournot(16, "nu = 21\nmemory = 0"), TEXTBOOK, 8_000, 300));
 
@@ -146,7 +191,8 @@ record Workload(
           "logit-100",
           "bertrand",
           "ties",
-          "boltzmann-memory-0");
+          "boltzmann-memory-0",
+          "klein");
 
   static List<String> names() {
     return ALL.stream().map(Workload::name).toList();
@@ -200,16 +246,39 @@ record Workload(
         .formatted(prices, memory);
   }
 
+  /** The market of {@code klein}. Keys of the learning may follow. */
+  private static String inTurn(int prices, String market) {
+    return """
+    [market]
+    type = "bertrand"
+    slope = 1
+    costs = 0
+    moves = "alternating"
+    price_grid = { from = 0, to = 1, count = %s }
+    %s
+    [learning]
+    observe = "rivals"
+    """
+        .formatted(prices, market);
+  }
+
   private static String logitFirms(int firms) {
     return "market = { type = 'logit', firms = " + firms + " }";
   }
 
+  private static Baseline general(String settings) {
+    return new Baseline.Keyed("general", settings);
+  }
+
+  private static Baseline dynamic(String settings) {
+    return new Baseline.Keyed("dynamic", settings);
+  }
+
   private static Baseline generalFirms(String settings) {
-    return new Baseline.General("market=logit initial_q=uniform_rival " + settings);
+    return general("market=logit initial_q=uniform_rival " + settings);
   }
 
   private static Baseline generalLogit(String settings) {
-    return new Baseline.General(
-        "market=logit initial_q=uniform_rival low=1.427721 high=1.970186 " + settings);
+    return general("market=logit initial_q=uniform_rival low=1.427721 high=1.970186 " + settings);
   }
 }

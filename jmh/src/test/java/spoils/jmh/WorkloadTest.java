@@ -17,6 +17,8 @@ import java.util.Locale;
 import java.util.Properties;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import spoils.kernel.Game;
 import spoils.kernel.Scenario;
 import spoils.kernel.StageGame;
@@ -48,13 +50,14 @@ class WorkloadTest {
     }
   }
 
-  @Test
-  void theGeneralBaselinePlaysTheStudysModel() throws IOException, InterruptedException {
+  @ParameterizedTest
+  @ValueSource(strings = {"general", "dynamic"})
+  void aKeyedBaselinePlaysTheStudysModel(String program) throws IOException, InterruptedException {
     assumeTrue(
         Arrays.stream(System.getenv().getOrDefault("PATH", "").split(File.pathSeparator))
             .anyMatch(folder -> Files.isExecutable(Path.of(folder, "gcc"))),
         "needs gcc");
-    List<Workload> workloads = playedBy("general");
+    List<Workload> workloads = playedBy(program);
     try (Scratch scratch = new Scratch()) {
       workloads.getFirst().baseline().compile(scratch);
       for (Workload workload : workloads) {
@@ -71,7 +74,7 @@ class WorkloadTest {
   }
 
   private static void assertSameModel(String name, Properties theirs, Scenario ours) {
-    // The baseline has the ends of the logit grid to six decimals.
+    // The baselines have the ends of the logit grid to six decimals.
     // AssertJ's containsExactly takes quadratic time, so JUnit compares the tables.
     assertArrayEquals(profits(ours.game()), numbers(theirs, "profits"), 1e-6, name);
     assertThat(numbers(theirs, "alpha", "beta", "delta", "states", "max_periods"))
@@ -80,7 +83,7 @@ class WorkloadTest {
             ours.agent(0).learner().alpha(),
             ours.agent(0).learner().beta(),
             ours.agent(0).learner().delta(),
-            ours.states(),
+            ours.views(0),
             (double) ours.maxPeriods());
     // With a horizon, the baseline's window is its cap.
     assertThat(Long.parseLong(theirs.getProperty("stable_periods")))
