@@ -4,16 +4,16 @@ import spoils.kernel.StageGame;
 
 /** The shocks that the periods of a block draw: independent ones, or a Markov chain. */
 final class ShockSchedule {
+  private static final int BITS = 53;
+
   /** Empty if there is only one shock. */
   final int[] shocks;
 
   private final int count;
   private final boolean persistent;
 
-  /** A shock stays if a draw of 53 bits is below this. */
+  /** A shock stays if a number of 53 random bits is below this. */
   private final long staying;
-
-  private final long[] draws;
 
   /** For each period, how many of the other shocks a move would pass over. */
   private final int[] skips;
@@ -24,10 +24,9 @@ final class ShockSchedule {
   ShockSchedule(StageGame game) {
     count = game.shocks();
     persistent = game.persistent();
-    staying = (long) Math.ceil(game.persistence() * 0x1p53);
+    staying = (long) Math.ceil(Math.scalb(game.persistence(), BITS));
     shocks = new int[count > 1 ? GeneralSchedule.BLOCK : 0];
-    draws = new long[persistent ? shocks.length : 0];
-    skips = new int[draws.length];
+    skips = new int[persistent ? shocks.length : 0];
   }
 
   /**
@@ -37,7 +36,7 @@ final class ShockSchedule {
   int[] reset(SplitMix64 blocks, SplitMix64 first) {
     random = blocks;
     int before = Draws.below(first, count);
-    last = count == 1 ? 0 : after(before, first.nextLong(), Draws.below(first, count - 1));
+    last = count == 1 ? 0 : after(before, moves(first), Draws.below(first, count - 1));
     return new int[] {last, before};
   }
 
@@ -50,22 +49,45 @@ final class ShockSchedule {
   }
 
   private void walk() {
-    random.fill(draws, draws.length);
+
     if (count > 2) {
       Draws.fill(random, count - 1, skips);
     }
     int shock = last;
-    for (int at = 0; at < shocks.length; at++) {
-      shock = after(shock, draws[at], skips[at]);
-      shocks[at] = shock;
+    for (int from = 0; from < shocks.length; from += Long.SIZE) {
+      long moves = moves(random);
+      for (int at = from; at < from + Long.SIZE; at++) {
+        shock = after(shock, moves, skips[at]);
+        shocks[at] = shock;
+        moves >>>= 1;
+      }
     }
     last = shock;
   }
 
-  /** Whether a shock moves cannot be predicted, so masks stand in for the branches. */
-  private int after(int shock, long draw, int skip) {
-    int moves = (int) ((staying - 1 - (draw >>> 11)) >> 63);
-    int wrapped = shock + (((1 + skip) & moves) - count);
+  /**
+   * Draws for 64 periods whether the shock moves, a bit for each. Their numbers are drawn side by
+   * side, from the highest bit down. Each bit settles half of those that still equal {@link
+   * #staying}, so about seven draws settle all, and exactly.
+   */
+  private long moves(SplitMix64 source) {
+    long stays = -(staying >>> BITS);
+    long open = ~stays;
+    for (int bit = BITS - 1; bit >= 0 && open != 0; bit--) {
+      long drawn = source.nextLong();
+      long bound = -((staying >>> bit) & 1);
+      stays |= open & bound & ~drawn;
+      open &= ~(bound ^ drawn);
+    }
+    return ~stays;
+  }
+
+  /** The lowest bit of {@code moves} cannot be predicted, so masks stand in for the branches. */
+  private int after(int shock, long moves, int skip) {
+    if (count == 2) {
+      return shock ^ ((int) moves & 1);
+    }
+    int wrapped = shock + (((1 + skip) & -((int) moves & 1)) - count);
     return wrapped + (count & (wrapped >> 31));
   }
 }
