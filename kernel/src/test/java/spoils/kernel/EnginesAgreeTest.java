@@ -62,6 +62,34 @@ class EnginesAgreeTest {
   }
 
   /**
+   * The same in turn. Firms that see little may meet one view twice on a cycle, and play may join a
+   * cycle with moves that are not on it. Only the last periods are counted.
+   */
+  @ParameterizedTest
+  @CsvSource({"RIVALS, RIVALS", "ACTIONS, ACTIONS", "ACTIONS, RIVALS", "OWN, ACTIONS"})
+  void lapsOfMovesInTurnHaveTheReferencesBits(Observation first, Observation second) {
+    SplittableRandom random = new SplittableRandom(1);
+    for (int games = 0; games < 10; games++) {
+      StageGame game = StageGame.builder(5, 6).build((_, _) -> random.doubles(2).toArray());
+      Agent agent =
+          Agent.builder(new Learner(0.02, 1e-4, 0.9))
+              .epsilonGreedy(0.02)
+              .initialRange(6, 7)
+              .build();
+      List<Agent> agents =
+          List.of(
+              agent.toBuilder().observes(first).build(),
+              agent.toBuilder().observes(second).build());
+      assertAgreement(
+          Scenario.builder(game, agents)
+              .alternating(true)
+              .horizon(30_001)
+              .averageLast(9_001)
+              .build());
+    }
+  }
+
+  /**
    * Firms explore often, so explored values rise above thresholds, and from a high start they also
    * sink from a tie with one. Whole profits make the keys of a row's top two equal.
    */

@@ -96,6 +96,8 @@ class VectorWidthTest {
       for (long seed = 0; seed < 12; seed++) {
         simulator.run(Scenarios.random(seed, seed > 2), seed);
         digest = 31 * digest + Arrays.hashCode(Scenarios.fingerprint(simulator));
+        simulator.run(Scenarios.dynamic(seed), seed);
+        digest = 31 * digest + Arrays.hashCode(Scenarios.fingerprint(simulator));
       }
     }
     return digest;

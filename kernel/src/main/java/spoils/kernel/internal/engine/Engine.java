@@ -172,9 +172,9 @@ public abstract class Engine implements Policies {
       if (each == talliedFrom) {
         tally.clear();
       }
-      int joint = 0;
+      int joint = states.standing(game, here);
       for (int firm = 0; firm < game.firms(); firm++) {
-        joint += action(firm, here) * game.stride(firm);
+        joint += states.moves(firm, here) ? action(firm, here) * game.stride(firm) : 0;
       }
       int drawn = schedule.shock((int) (each - schedule.start()));
       tally.count(states.shock(here, drawn) * game.joints() + joint);

@@ -1,7 +1,6 @@
 package spoils.kernel.internal.engine;
 
 import java.util.Arrays;
-import spoils.kernel.Learner;
 import spoils.kernel.Scenario;
 import spoils.kernel.StageGame;
 import spoils.kernel.internal.random.Boltzmann;
@@ -87,7 +86,8 @@ public final class ReferenceEngine extends Engine {
     int shock = states.shock(state, schedule.shock(at));
     int waiting = 1 - mover;
     earned[mover] = game.profit(mover, shock, joint);
-    earned[waiting] += learner(waiting).delta() * game.profit(waiting, shock, joint);
+    earned[waiting] +=
+        scenario.agent(waiting).learner().delta() * game.profit(waiting, shock, joint);
     endPeriod(joint, at);
     return changed;
   }
@@ -152,7 +152,7 @@ public final class ReferenceEngine extends Engine {
     int drawn = schedule.shock(at);
     int next = views.view(firm, states.next(game, state, counterfactual, drawn));
     int nextAction = scenario.agent(firm).sarsa() ? plan(firm, next, at) : greedy(firm, next);
-    return UpdateRule.of(learner(firm))
+    return UpdateRule.of(scenario, firm)
         .apply(
             table.get(firm, view, action),
             game.profit(firm, states.shock(state, drawn), counterfactual),
@@ -170,7 +170,7 @@ public final class ReferenceEngine extends Engine {
     int last = movedIn[firm];
     int before = greedy(firm, last);
     double old = table.get(firm, last, played[firm]);
-    double fresh = UpdateRule.inTurn(learner(firm)).apply(old, earned[firm], value(firm, view));
+    double fresh = UpdateRule.of(scenario, firm).apply(old, earned[firm], value(firm, view));
     table.set(firm, last, played[firm], fresh);
     return greedy(firm, last) != before;
   }
@@ -178,9 +178,5 @@ public final class ReferenceEngine extends Engine {
   /** The highest Q-value of a view. */
   private double value(int firm, int view) {
     return table.get(firm, view, greedy(firm, view));
-  }
-
-  private Learner learner(int firm) {
-    return scenario.agent(firm).learner();
   }
 }

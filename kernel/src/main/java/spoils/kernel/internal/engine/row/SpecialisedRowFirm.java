@@ -69,7 +69,7 @@ final class SpecialisedRowFirm extends RowFirm {
 
   SpecialisedRowFirm(
       QTable table, Schedule schedule, Scenario scenario, Payoffs payoffs, int firm) {
-    rule = UpdateRule.of(scenario.agent(firm).learner());
+    rule = UpdateRule.of(scenario, firm);
     this.firm = firm;
     stride = scenario.game().stride(firm);
     rows = table.values(table.row(firm, 0));

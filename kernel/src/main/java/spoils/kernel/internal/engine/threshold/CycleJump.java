@@ -36,7 +36,7 @@ final class CycleJump {
     profits = payoffs.profits;
     for (int firm = 0; firm < 2; firm++) {
       deltas[firm] = scenario.agent(firm).learner().delta();
-      rules[firm] = UpdateRule.of(scenario.agent(firm).learner());
+      rules[firm] = UpdateRule.of(scenario, firm);
       coefficients[firm] = CycleCoefficients.of(rules[firm]);
     }
   }

@@ -26,7 +26,7 @@ final class CycleLaps {
   /** Fewer laps do not repay finding the cycle. */
   private static final int FEWEST_LAPS = 4;
 
-  // The copy has a record for each pair of firms and period of the cycle. Its fields are the
+  // The copy has a record for each pair of firms and step of the cycle. Its fields are the
   // value, the threshold, and the index of the profit under shock 0, each for either firm.
   private static final int VALUES = 0;
   private static final int THRESHOLDS = 16;
@@ -34,7 +34,8 @@ final class CycleLaps {
   private static final int RECORD_BYTES = 48;
   private static final int SECOND = 8;
 
-  private final GreedyCycle cycle;
+  private final Cycle cycle;
+  private final int periodsAStep;
   private final int firms;
   private final UpdateRule[] rules;
   private final double[] profits;
@@ -42,12 +43,17 @@ final class CycleLaps {
   private final int profitsAShock;
   private final long copy;
 
-  CycleLaps(Scenario scenario, Resources resources, QTable table, Schedule schedule) {
-    cycle = new GreedyCycle(scenario, resources.payoffs(), table, LONGEST);
+  CycleLaps(
+      Scenario scenario, Resources resources, QTable table, LoopLayout layout, Schedule schedule) {
+    cycle =
+        scenario.alternating()
+            ? new TurnCycle(scenario, resources.payoffs(), table, layout, LONGEST)
+            : new GreedyCycle(scenario, resources.payoffs(), table, LONGEST);
+    periodsAStep = table.layout().states().turns();
     firms = scenario.game().firms();
     rules = new UpdateRule[firms + firms % 2];
-    Arrays.setAll(rules, seat -> UpdateRule.of(scenario.agent(firmIn(seat)).learner()));
-    profits = resources.payoffs().profits;
+    Arrays.setAll(rules, seat -> UpdateRule.of(scenario, firmIn(seat)));
+    profits = cycle.profits();
     shocks = schedule.shocks();
     profitsAShock = firms * scenario.game().joints();
     copy =
@@ -64,8 +70,9 @@ final class CycleLaps {
    * @return the periods played, perhaps none
    */
   int attempt(int state, int at, int periods) {
-    int length = cycle.trace(state, Math.min(LONGEST, periods / FEWEST_LAPS));
-    int safe = length == 0 ? 0 : periods;
+    int steps = periods / periodsAStep;
+    int length = cycle.trace(state, Math.min(LONGEST, steps / FEWEST_LAPS));
+    int safe = length == 0 ? 0 : steps;
     while (safe >= length && safe > 0) {
       int tried = safe / length * length;
       load(length);
@@ -75,7 +82,7 @@ final class CycleLaps {
       }
       if (safe == tried) {
         store(length);
-        return tried;
+        return tried * periodsAStep;
       }
     }
     return 0;
@@ -87,38 +94,38 @@ final class CycleLaps {
   }
 
   /** The address from which the fields of a seat count. */
-  private long record(int seat, int period) {
-    return (copy + ((seat >> 1) * LONGEST + period) * (long) RECORD_BYTES + (seat & 1L) * SECOND)
+  private long record(int seat, int step) {
+    return (copy + ((seat >> 1) * LONGEST + step) * (long) RECORD_BYTES + (seat & 1L) * SECOND)
         & ADDRESS;
   }
 
   private void load(int length) {
     for (int seat = 0; seat < rules.length; seat++) {
       int firm = firmIn(seat);
-      for (int period = 0; period < length; period = (period + 1) & 0xFF) {
-        long record = record(seat, period);
-        ALL.set(DOUBLE, record + VALUES, ALL.get(DOUBLE, cycle.entry(firm, period)));
-        ALL.set(DOUBLE, record + THRESHOLDS, cycle.threshold(firm, period));
-        ALL.set(INT, record + PROFITS, firms * cycle.joint(period) + firm);
+      for (int step = 0; step < length; step = (step + 1) & 0xFF) {
+        long record = record(seat, step);
+        ALL.set(DOUBLE, record + VALUES, ALL.get(DOUBLE, cycle.entry(firm, step)));
+        ALL.set(DOUBLE, record + THRESHOLDS, cycle.threshold(firm, step));
+        ALL.set(INT, record + PROFITS, cycle.profitIndex(firm, step));
       }
     }
   }
 
   private void store(int length) {
     for (int firm = 0; firm < firms; firm++) {
-      for (int period = 0; period < length; period = (period + 1) & 0xFF) {
-        ALL.set(DOUBLE, cycle.entry(firm, period), ALL.get(DOUBLE, record(firm, period) + VALUES));
+      for (int step = 0; step < length; step = (step + 1) & 0xFF) {
+        ALL.set(DOUBLE, cycle.entry(firm, step), ALL.get(DOUBLE, record(firm, step) + VALUES));
       }
     }
   }
 
   /**
-   * Plays two firms, and returns the periods before a value of theirs reaches its threshold.
+   * Plays two firms, and returns the steps before a value of theirs reaches its threshold.
    *
    * <p>On a short cycle each update waits for the one before. So a value is handed on in a register
    * where it can be, and the other firm's update fills the wait.
    */
-  private int play(int seat, int length, int at, int periods) {
+  private int play(int seat, int length, int at, int steps) {
     UpdateRule rule1 = rules[seat];
     UpdateRule rule2 = rules[seat + 1];
     long first = record(seat, 0);
@@ -128,13 +135,13 @@ final class CycleLaps {
     double fresh1 = ALL.get(DOUBLE, record(seat, length - 1) + VALUES);
     double fresh2 = ALL.get(DOUBLE, record(seat + 1, length - 1) + VALUES);
     int offset = 0;
-    for (int played = 0; played < periods; played = (played + 1) & 0xFFFF) {
+    for (int played = 0; played < steps; played = (played + 1) & 0xFFFF) {
       long here = first + (offset & LOW_WORD);
       offset += RECORD_BYTES;
       offset &= (offset - end) >> 31;
       long next = first + (offset & LOW_WORD);
       int shock = shocks.length == 0 ? 0 : shocks[at + played] * profitsAShock;
-      // With one state or two, the next value is the one that the last period wrote.
+      // With one state or two, the next value is the one that the last step wrote.
       double next1 = length <= 2 ? fresh1 : ALL.get(DOUBLE, next + VALUES);
       double next2 = length <= 2 ? fresh2 : ALL.get(DOUBLE, next + VALUES + SECOND);
       fresh1 = rule1.apply(old1, profits[shock + ALL.get(INT, here + PROFITS)], next1);
@@ -148,6 +155,6 @@ final class CycleLaps {
       old1 = length == 1 ? fresh1 : next1;
       old2 = length == 1 ? fresh2 : next2;
     }
-    return periods;
+    return steps;
   }
 }

@@ -7,8 +7,8 @@ import spoils.kernel.internal.table.History;
 import spoils.kernel.internal.table.Payoffs;
 import spoils.kernel.internal.table.QTable;
 
-/** The cycle that play goes round while nobody explores and no greedy action changes. */
-final class GreedyCycle {
+/** The cycle of firms that move at once and have a common view. A step is a period. */
+final class GreedyCycle implements Cycle {
   // For each period of the cycle: its state's first row, and the joint action.
   private final int[] firstRows;
   private final int[] joints;
@@ -17,6 +17,7 @@ final class GreedyCycle {
   private final History history;
   private final int[] strides;
   private final int[] signals;
+  private final double[] profits;
 
   GreedyCycle(Scenario scenario, Payoffs payoffs, QTable table, int longest) {
     this.table = table;
@@ -25,16 +26,13 @@ final class GreedyCycle {
     strides = new int[game.firms()];
     Arrays.setAll(strides, game::stride);
     signals = table.layout().keepsSignals() ? payoffs.signals : new int[0];
+    profits = payoffs.profits;
     firstRows = new int[longest];
     joints = new int[longest];
   }
 
-  /**
-   * Follows greedy play from {@code start}.
-   *
-   * @return the cycle's length, or 0 if play is not back there within {@code longest} periods
-   */
-  int trace(int start, int longest) {
+  @Override
+  public int trace(int start, int longest) {
     int state = start;
     for (int length = 0; length < longest; ) {
       int first = table.row(0, state);
@@ -56,14 +54,24 @@ final class GreedyCycle {
     return joints[period];
   }
 
-  /** The address of the Q-value that a firm updates in a period of the cycle. */
-  long entry(int firm, int period) {
+  @Override
+  public long entry(int firm, int period) {
     int row = firstRows[period] + firm;
     return table.values(row) + (long) table.greedy(row) * Double.BYTES;
   }
 
-  /** That value stays the best of its row while it is above this. */
-  double threshold(int firm, int period) {
+  @Override
+  public double[] profits() {
+    return profits;
+  }
+
+  @Override
+  public int profitIndex(int firm, int period) {
+    return strides.length * joints[period] + firm;
+  }
+
+  @Override
+  public double threshold(int firm, int period) {
     return table.threshold(firstRows[period] + firm);
   }
 }

@@ -8,7 +8,6 @@ import static spoils.kernel.internal.table.RawMemory.LONG;
 
 import java.lang.foreign.MemorySegment;
 import java.lang.invoke.MethodHandles;
-import spoils.kernel.Learner;
 import spoils.kernel.Scenario;
 import spoils.kernel.internal.random.Choices;
 import spoils.kernel.internal.random.Schedule;
@@ -70,9 +69,7 @@ abstract class Loop {
     state = firstState;
     factors = new double[3 * scenario.game().firms()];
     for (int firm = 0; firm < scenario.game().firms(); firm++) {
-      Learner learner = scenario.agent(firm).learner();
-      UpdateRule rule =
-          scenario.alternating() ? UpdateRule.inTurn(learner) : UpdateRule.of(learner);
+      UpdateRule rule = UpdateRule.of(scenario, firm);
       factors[3 * firm] = rule.oneMinusAlpha();
       factors[3 * firm + 1] = rule.alpha();
       factors[3 * firm + 2] = rule.alphaDelta();
@@ -108,7 +105,8 @@ abstract class Loop {
       int firms = scenario.game().firms();
       long rewards = table.base() + layout.rewards();
       for (int i = 0; i < payoffs.profits.length; i++) {
-        RawMemory.set(rewards, i, scenario.agent(i % firms).learner().alpha() * payoffs.profits[i]);
+        double alpha = scenario.alternating() ? 1 : scenario.agent(i % firms).learner().alpha();
+        RawMemory.set(rewards, i, alpha * payoffs.profits[i]);
       }
       for (int outcome = 0;
           table.layout().keepsSignals() && outcome < payoffs.signals.length;

@@ -14,9 +14,10 @@ import spoils.kernel.internal.table.Layout;
  *
  * <ol>
  *   <li>a <em>window</em> of the schedule: the choices of each pair of firms, then the shocks;
- *   <li>what firms carry to a later period: a SARSA firm's drawn action, or a move made in turn;
+ *   <li>what firms carry to a later period: a SARSA firm's drawn action, or a {@link LastMove};
  *   <li>the {@link StateTable}, unless all firms have a common view;
- *   <li>the <em>rewards</em>, α × profit, by outcome and firm;
+ *   <li>the <em>rewards</em>, α × profit, by outcome and firm, or the bare profit for firms that
+ *       move in turn, who add up two before α applies;
  *   <li>firms × the signal, an {@code int} at two bytes for each reward before it.
  * </ol>
  *
@@ -53,7 +54,7 @@ record LoopLayout(Layout table, int learners, int planners) {
   }
 
   long stateTable() {
-    return plans() + 2 * Layout.CACHE_LINE;
+    return plans() + 2 * LastMove.BYTES;
   }
 
   long rewards() {
@@ -66,13 +67,12 @@ record LoopLayout(Layout table, int learners, int planners) {
 
   /**
    * Whether the rewards and signals are there. They make play a tenth faster, but where they would
-   * outgrow a run's allowance of memory, the loop reads the payoffs that all threads share. So it
-   * does for firms that move in turn, who add up two profits before α applies.
+   * outgrow a run's allowance of memory, the loop reads the payoffs that all threads share. Firms
+   * that move in turn always have them, since their state table is about as large.
    */
   boolean copiesPayoffs() {
     long allowance = Layout.pairBytes(table.mostActions()) * pairs() * table.views();
-    return table.states().turns() == 1
-        && table.queue() + payoffBytes() <= allowance + SMALL_PAYOFFS;
+    return table.states().turns() > 1 || table.queue() + payoffBytes() <= allowance + SMALL_PAYOFFS;
   }
 
   long extraBytes() {

@@ -40,6 +40,11 @@ final class StateTable {
     return (used / Layout.CACHE_LINE + 4) * Layout.CACHE_LINE;
   }
 
+  /** A field of a state, which goes by firms times its number. */
+  static int get(long address, int state, int field) {
+    return ALL.get(INT, address + (long) state * STRIDE + field);
+  }
+
   static void write(long address, Scenario scenario) {
     StageGame game = scenario.game();
     Views views = Views.of(scenario);

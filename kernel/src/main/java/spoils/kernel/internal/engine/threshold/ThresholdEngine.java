@@ -48,7 +48,7 @@ public sealed class ThresholdEngine extends Engine permits ClassicEngine {
   private final Payoffs payoffs;
   private final CycleLaps laps;
 
-  /** Whether quiet play goes round a cycle on which every firm updates a value of each state. */
+  /** Whether quiet play goes round a {@link Cycle}. */
   private final boolean cycles;
 
   /** New for each run, so that it lies among its own thread's objects and shares no cache line. */
@@ -58,10 +58,13 @@ public sealed class ThresholdEngine extends Engine permits ClassicEngine {
   public ThresholdEngine(Scenario scenario, Resources resources) {
     super(scenario, resources, LoopLayout.of(scenario).extraBytes());
     layout = LoopLayout.of(scenario);
-    cycles = views.common() && !states.movedByShocks() && layout.planners() == 0;
+    cycles =
+        scenario.alternating()
+            ? states.shocks() == 1 && layout.learners() == 0b11
+            : views.common() && !states.movedByShocks() && layout.planners() == 0;
     payoffs = resources.payoffs();
     ranking = Ranking.of(scenario, table, schedule, resources.provider());
-    laps = new CycleLaps(scenario, resources, table, schedule);
+    laps = new CycleLaps(scenario, resources, table, layout, schedule);
     Loop.prepare(layout, table, scenario, payoffs);
   }
 
