@@ -15,6 +15,7 @@ import spoils.kernel.internal.table.Payoffs;
 import spoils.kernel.internal.table.QTable;
 import spoils.kernel.internal.table.RawMemory;
 import spoils.kernel.internal.table.Specialisation;
+import spoils.kernel.internal.table.StateTable;
 import spoils.kernel.internal.table.UpdateRule;
 
 /**

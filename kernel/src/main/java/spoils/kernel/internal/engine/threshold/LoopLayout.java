@@ -6,6 +6,7 @@ import spoils.kernel.Agent;
 import spoils.kernel.Scenario;
 import spoils.kernel.internal.random.GeneralSchedule;
 import spoils.kernel.internal.table.Layout;
+import spoils.kernel.internal.table.StateTable;
 
 /**
  * What a {@link Loop} is compiled for, and where it keeps its own data, after the table. All of it

@@ -19,6 +19,7 @@ import spoils.kernel.internal.table.Payoffs;
 import spoils.kernel.internal.table.QTable;
 import spoils.kernel.internal.table.ScanQueue;
 import spoils.kernel.internal.table.Specialisation;
+import spoils.kernel.internal.table.StateTable;
 
 /**
  * The hot code of a {@link Loop}. It is only ever loaded as a {@link Specialisation}.

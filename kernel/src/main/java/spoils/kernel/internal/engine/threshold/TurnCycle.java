@@ -8,6 +8,7 @@ import java.util.Arrays;
 import spoils.kernel.Scenario;
 import spoils.kernel.internal.table.Payoffs;
 import spoils.kernel.internal.table.QTable;
+import spoils.kernel.internal.table.StateTable;
 
 /**
  * The cycle of two firms that move in turn, with no shocks. A step is two periods, and step 0

@@ -1,51 +1,48 @@
-package spoils.kernel.internal.engine.threshold;
+package spoils.kernel.internal.table;
 
 import static spoils.kernel.internal.table.RawMemory.ALL;
 import static spoils.kernel.internal.table.RawMemory.INT;
 
 import spoils.kernel.Scenario;
 import spoils.kernel.StageGame;
-import spoils.kernel.internal.table.Layout;
-import spoils.kernel.internal.table.StateSpace;
-import spoils.kernel.internal.table.Views;
 
 /**
- * What a {@link Loop} needs to know of each state, worked out once. So one load stands for all the
+ * What a hot loop needs to know of each state, worked out once. So one load stands for all the
  * divisions that take a state apart, and the loop is the same whatever the firms observe.
  *
  * <p>The fields are {@code int}s. A loop numbers states, views and outcomes in steps of one for
  * each firm, so each field is firms times what it stands for.
  */
-final class StateTable {
+public final class StateTable {
   /** The bytes of a state, for each firm. */
-  static final int STRIDE = 8;
+  public static final int STRIDE = 8;
 
   /**
    * The next state if the firms that move play action 0, and shock 0 is drawn. Where a history
    * keeps signals, that is without this period's.
    */
-  static final int NEXT = 0;
+  public static final int NEXT = 0;
 
   /** This period's outcome in the same case. */
-  static final int OUTCOME = 4;
+  public static final int OUTCOME = 4;
 
   /** Each firm's view. */
-  static final int VIEWS = 8;
+  public static final int VIEWS = 8;
 
   private StateTable() {}
 
   /** Some lines are spare at the end, since a loop may read the view of a firm up to 32. */
-  static long bytes(Layout layout) {
+  public static long bytes(Layout layout) {
     long used = (long) layout.states().size() * layout.firms() * STRIDE;
     return (used / Layout.CACHE_LINE + 4) * Layout.CACHE_LINE;
   }
 
   /** A field of a state, which goes by firms times its number. */
-  static int get(long address, int state, int field) {
+  public static int get(long address, int state, int field) {
     return ALL.get(INT, address + (long) state * STRIDE + field);
   }
 
-  static void write(long address, Scenario scenario) {
+  public static void write(long address, Scenario scenario) {
     StageGame game = scenario.game();
     Views views = Views.of(scenario);
     StateSpace states = views.states();
