@@ -93,12 +93,16 @@ public final class Footprint {
             : 0;
     double stateTable =
         cell.views().common() ? 0 : TABLE_BYTES_A_STATE * size.firms() * size.states();
+    // Firms that move in turn have a copy of the profits.
+    double profits =
+        cell.views().states().turns() > 1 ? Double.BYTES * size.firms() * size.outcomes() : 0;
     double tally =
         cell.learning().averageLast() > 0 ? Integer.BYTES * size.firms() * size.outcomes() : 0;
     int tables = cell.learning().rematch() == Rematch.NONE ? 1 : 2;
     // A chain keeps its successors twice: for the values, and for the shares.
     int successors = size.branches() > 1 ? 2 * size.branches() + 8 : 0;
-    return tables * (size.runBytes() + (double) rowBytes * size.views() + stateTable + tally)
+    return tables
+            * (size.runBytes() + (double) rowBytes * size.views() + stateTable + profits + tally)
         + (EXAMINER_BYTES_A_STATE + (double) Integer.BYTES * (size.firms() + successors))
             * size.states();
   }

@@ -1,14 +1,17 @@
 package spoils.kernel.internal.table;
 
+import static spoils.kernel.internal.table.RawMemory.ADDRESS;
 import static spoils.kernel.internal.table.RawMemory.ALL;
 import static spoils.kernel.internal.table.RawMemory.INT;
+import static spoils.kernel.internal.table.RawMemory.LOW_WORD;
 
 import spoils.kernel.Scenario;
 import spoils.kernel.StageGame;
 
 /**
  * What a hot loop needs to know of each state, worked out once. So one load stands for all the
- * divisions that take a state apart, and the loop is the same whatever the firms observe.
+ * divisions that take a state apart, and the loop is the same whatever the firms observe. Firms
+ * with a common view need none, and then it is empty.
  *
  * <p>The fields are {@code int}s. A loop numbers states, views and outcomes in steps of one for
  * each firm, so each field is firms times what it stands for.
@@ -33,18 +36,24 @@ public final class StateTable {
 
   /** Some lines are spare at the end, since a loop may read the view of a firm up to 32. */
   public static long bytes(Layout layout) {
+    if (layout.commonView()) {
+      return 0;
+    }
     long used = (long) layout.states().size() * layout.firms() * STRIDE;
     return (used / Layout.CACHE_LINE + 4) * Layout.CACHE_LINE;
   }
 
   /** A field of a state, which goes by firms times its number. */
   public static int get(long address, int state, int field) {
-    return ALL.get(INT, address + (long) state * STRIDE + field);
+    return ALL.get(INT, (address & ADDRESS) + (state & LOW_WORD) * STRIDE + (field & LOW_WORD));
   }
 
   public static void write(long address, Scenario scenario) {
     StageGame game = scenario.game();
     Views views = Views.of(scenario);
+    if (views.common()) {
+      return;
+    }
     StateSpace states = views.states();
     int firms = game.firms();
     boolean signals = states.entry() == StateSpace.Entry.SIGNAL;

@@ -12,6 +12,7 @@ import spoils.kernel.internal.engine.Resources;
 import spoils.kernel.internal.table.History;
 import spoils.kernel.internal.table.Layout;
 import spoils.kernel.internal.table.Specialisation;
+import spoils.kernel.internal.table.StateTable;
 
 /**
  * The engine for scenarios in which a firm reads or writes a whole row in every period. Thresholds
@@ -32,16 +33,34 @@ public final class RowEngine extends Engine {
           Feature.REMATCH,
           Feature.LARGE_TABLE,
           Feature.BOLTZMANN,
-          Feature.UPDATE_ALL);
+          Feature.UPDATE_ALL,
+          Feature.SARSA,
+          Feature.RULES,
+          Feature.PERSISTENCE,
+          Feature.ALTERNATING,
+          Feature.VIEWS);
+
+  private static final int NO_MOVE = -1;
 
   private static final Specialisation<RowFirm> FIRMS =
       new Specialisation<>(MethodHandles.lookup(), RowFirm.class, SpecialisedRowFirm.class);
 
   private final RowFirm[] firms;
   private final int[] signals;
+  private final double[] profits;
+
+  /** The address of the {@link StateTable}, which follows the table unless the view is common. */
+  private final long stateTable;
+
+  // Where firms move in turn: the state in which each last moved, and what it has earned since.
+  private final int[] movedIn = new int[2];
+  private final double[] earned = new double[2];
 
   public RowEngine(Scenario scenario, Resources resources) {
-    super(scenario, resources, 0);
+    super(scenario, resources, StateTable.bytes(Layout.of(scenario)));
+    stateTable = table.base() + table.layout().end();
+    StateTable.write(stateTable, scenario);
+    profits = resources.payoffs().profits;
     signals = resources.payoffs().signals;
     firms = new RowFirm[scenario.game().firms()];
     for (int firm = 0; firm < firms.length; firm++) {
@@ -50,7 +69,14 @@ public final class RowEngine extends Engine {
       var operations = resources.provider().operations(Layout.rowLength(actions));
       var shape =
           new RowFirm.Shape(
-              table.layout(), operations, actions, agent.boltzmann(), agent.updatesAll());
+              table.layout(),
+              operations,
+              actions,
+              scenario.views(firm),
+              agent.boltzmann(),
+              agent.updatesAll(),
+              agent.sarsa(),
+              agent.learns());
       firms[firm] = FIRMS.create(shape, table, schedule, scenario, resources.payoffs(), firm);
     }
   }
@@ -62,16 +88,22 @@ public final class RowEngine extends Engine {
 
   @Override
   protected void beginRun() {
+    Arrays.fill(movedIn, NO_MOVE);
     for (RowFirm firm : firms) {
-      firm.beginRun();
+      firm.beginRun(state);
     }
   }
 
   @Override
   protected int play(int from, int to) {
+    return scenario.alternating() ? playInTurn(from, to) : playTogether(from, to);
+  }
+
+  private int playTogether(int from, int to) {
     StageGame game = scenario.game();
     History history = states.history();
     boolean keepsSignals = table.layout().keepsSignals();
+    boolean common = views.common();
     RowFirm first = firms[0];
     RowFirm second = firms[1];
     RowFirm[] others = Arrays.copyOfRange(firms, 2, firms.length);
@@ -83,18 +115,56 @@ public final class RowEngine extends Engine {
       for (RowFirm firm : others) {
         joint += firm.choose(here, at);
       }
-      int shock = schedule.shock(at);
-      int next = history.next(here, keepsSignals ? signals[shock * game.joints() + joint] : joint);
+      int drawn = schedule.shock(at);
+      int shock = common ? drawn : states.shock(here, drawn);
+      int entry = keepsSignals ? signals[shock * game.joints() + joint] : joint;
+      int next = common ? history.next(here, entry) : next(here, drawn, entry);
       tally.count(shock * game.joints() + joint);
-      boolean changed = first.learn(here, shock, joint, next);
-      changed |= second.learn(here, shock, joint, next);
+      boolean changed = first.learn(here, shock, joint, next, at);
+      changed |= second.learn(here, shock, joint, next, at);
       for (RowFirm firm : others) {
-        changed |= firm.learn(here, shock, joint, next);
+        changed |= firm.learn(here, shock, joint, next, at);
       }
       changedAt = changed ? at + 1 : changedAt;
       here = next;
     }
     state = here;
     return changedAt;
+  }
+
+  private int playInTurn(int from, int to) {
+    int changedAt = 0;
+    for (int at = from; at < to; at++) {
+      // Every block starts in an even period.
+      int mover = at & 1;
+      int waiting = 1 - mover;
+      if (movedIn[mover] != NO_MOVE
+          && firms[mover].learnInTurn(movedIn[mover], earned[mover], state)) {
+        changedAt = at + 1;
+      }
+      movedIn[mover] = state;
+      int part = firms[mover].choose(state, at);
+      int drawn = schedule.shock(at);
+      int outcome =
+          lookUp(state, StateTable.OUTCOME)
+              + part
+              + (states.shocksHeld() > 0 ? 0 : drawn * states.joints());
+      earned[mover] = profits[2 * outcome + mover];
+      earned[waiting] += scenario.agent(waiting).learner().delta() * profits[2 * outcome + waiting];
+      tally.count(outcome);
+      state = next(state, drawn, part);
+    }
+    return changedAt;
+  }
+
+  /** The next state, from what the firms that move have added to the history's entry. */
+  private int next(int state, int drawn, int entry) {
+    return lookUp(state, StateTable.NEXT)
+        + drawn * states.drawnStep()
+        + entry * states.history().placeValue(1);
+  }
+
+  private int lookUp(int state, int field) {
+    return StateTable.get(stateTable, firms.length * state, field) / firms.length;
   }
 }

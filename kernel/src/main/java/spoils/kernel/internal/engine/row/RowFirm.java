@@ -13,17 +13,25 @@ abstract class RowFirm {
       Layout layout,
       RowOperations operations,
       int actions,
+      int views,
       boolean boltzmann,
-      boolean updatesAll) {}
+      boolean updatesAll,
+      boolean sarsa,
+      boolean learns) {}
 
-  /** Takes note of new values in the table. */
-  abstract void beginRun();
+  /** Takes note of new values in the table, before a run's first period in {@code state}. */
+  abstract void beginRun(int state);
 
-  abstract int greedy(int state);
+  abstract int greedy(int view);
 
   /** Picks the action for an index of the block, and returns its part of the joint action. */
   abstract int choose(int state, int at);
 
   /** Learns from a period, and says whether its greedy action has changed. */
-  abstract boolean learn(int state, int shock, int joint, int next);
+  abstract boolean learn(int state, int shock, int joint, int next, int at);
+
+  /**
+   * The same in turn, for its last move, which was made in {@code state} and has earned so much.
+   */
+  abstract boolean learnInTurn(int state, double earned, int next);
 }

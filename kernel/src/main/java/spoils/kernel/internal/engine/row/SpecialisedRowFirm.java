@@ -19,6 +19,7 @@ import spoils.kernel.internal.table.Layout;
 import spoils.kernel.internal.table.Payoffs;
 import spoils.kernel.internal.table.QTable;
 import spoils.kernel.internal.table.Specialisation;
+import spoils.kernel.internal.table.StateTable;
 import spoils.kernel.internal.table.UpdateRule;
 import spoils.kernel.internal.vectorization.RowOperations;
 
@@ -28,8 +29,9 @@ final class SpecialisedRowFirm extends RowFirm {
   private static final RowOperations OPERATIONS = SHAPE.operations();
   private static final Layout LAYOUT = SHAPE.layout();
   private static final int FIRMS = LAYOUT.firms();
-  private static final long STATE_BYTES = FIRMS * LAYOUT.rowBytes();
+  private static final long VIEW_BYTES = FIRMS * LAYOUT.rowBytes();
   private static final History STATES = LAYOUT.states().history();
+  private static final boolean COMMON = LAYOUT.commonView();
   private static final int LENGTH = Layout.rowLength(SHAPE.actions());
 
   /** The entries of an {@code OwnView} for one shock. */
@@ -37,17 +39,20 @@ final class SpecialisedRowFirm extends RowFirm {
 
   /** Whether the states that a row's actions lead to lie side by side in that view. */
   private static final boolean IN_ORDER =
-      SHAPE.updatesAll() && STATES.memory() > 0 && !LAYOUT.keepsSignals();
+      SHAPE.updatesAll() && COMMON && STATES.memory() > 0 && !LAYOUT.keepsSignals();
 
   /** Whether the firm samples the same row in every period, with one value changed. */
   private static final boolean CACHED =
-      SHAPE.boltzmann() && !SHAPE.updatesAll() && STATES.size() == 1;
+      SHAPE.boltzmann() && !SHAPE.updatesAll() && SHAPE.views() == 1;
 
   private final long[] sums = new long[LENGTH];
   private final WeightCache cache = new WeightCache(OPERATIONS, SHAPE.actions());
   private final int firm;
   private final int stride;
   private final long rows;
+  private final long stateTable;
+
+  private final Schedule schedule;
   private final UpdateRule rule;
   private final @Nullable TemperatureSchedule temperature;
   private final long[] choices;
@@ -59,7 +64,7 @@ final class SpecialisedRowFirm extends RowFirm {
   private final int[] positions;
   private final int[] greedy;
 
-  /** The best value of each state. */
+  /** The best value of each view. */
   private final double[] values;
 
   /** The best values again, if {@link #IN_ORDER}; otherwise room to gather those of one row. */
@@ -67,134 +72,183 @@ final class SpecialisedRowFirm extends RowFirm {
 
   private int action;
 
+  /** The action that a SARSA firm has drawn for the next period. */
+  private int planned;
+
   SpecialisedRowFirm(
       QTable table, Schedule schedule, Scenario scenario, Payoffs payoffs, int firm) {
     rule = UpdateRule.of(scenario, firm);
     this.firm = firm;
     stride = scenario.game().stride(firm);
     rows = table.values(table.row(firm, 0));
+    stateTable = table.base() + LAYOUT.end();
+
+    this.schedule = schedule;
     temperature = schedule.temperature(firm);
     choices = schedule.choices();
     signals = payoffs.signals;
     profits = SHAPE.updatesAll() ? payoffs.viewOf(firm).profits : payoffs.profits;
     positions = SHAPE.updatesAll() ? payoffs.viewOf(firm).positions : new int[0];
-    greedy = new int[scenario.states()];
-    values = new double[scenario.states()];
+    greedy = new int[SHAPE.views()];
+    values = new double[SHAPE.views()];
     nextValues = new double[IN_ORDER ? Math.multiplyExact(STATES.carriedSize(), WIDTH) : LENGTH];
   }
 
   @Override
-  void beginRun() {
+  void beginRun(int state) {
     cache.clear();
-    for (int state = 0; state < greedy.length; state++) {
-      rescan(state);
+    for (int view = 0; view < greedy.length; view++) {
+      rescan(view);
+    }
+    if (SHAPE.sarsa()) {
+      planned = open(view(state));
     }
   }
 
   @Override
-  int greedy(int state) {
-    return greedy[state];
+  int greedy(int view) {
+    return greedy[view];
   }
 
   @Override
   int choose(int state, int at) {
-    if (SHAPE.boltzmann()) {
-      TemperatureSchedule temperature = requireNonNull(this.temperature);
-      action = sample(state, temperature.scale(at), temperature.draw(at));
-    } else {
-      long both = choices[(firm >> 1) * GeneralSchedule.BLOCK + at];
-      action = (int) Choices.apply(both >>> (Integer.SIZE * (firm & 1)), greedy[state]);
-    }
+    action = SHAPE.sarsa() ? planned : pick(view(state), at);
     return action * stride;
   }
 
   @Override
-  boolean learn(int state, int shock, int joint, int next) {
-    return SHAPE.updatesAll()
-        ? updateAll(state, shock, joint)
-        : updatePlayed(state, shock, joint, next);
+  boolean learn(int state, int shock, int joint, int next, int at) {
+    if (!SHAPE.learns()) {
+      return false;
+    }
+    if (SHAPE.updatesAll()) {
+      return updateAll(view(state), shock, joint, next);
+    }
+    double profit = profits[(shock * LAYOUT.joints() + joint) * FIRMS + firm];
+    return updatePlayed(
+        view(state), profit, SHAPE.sarsa() ? plan(view(next), at) : values[view(next)]);
   }
 
-  private int sample(int state, double scale, long draw) {
-    int cached = CACHED ? cache.sample(scale, draw, greedy[state]) : WeightCache.UNSURE;
+  @Override
+  boolean learnInTurn(int state, double earned, int next) {
+    return SHAPE.learns() && updatePlayed(view(state), earned, values[view(next)]);
+  }
+
+  private int view(int state) {
+    return COMMON
+        ? state
+        : StateTable.get(stateTable, FIRMS * state, StateTable.VIEWS + firm * Integer.BYTES)
+            / FIRMS;
+  }
+
+  private int pick(int view, int at) {
+    if (SHAPE.boltzmann()) {
+      TemperatureSchedule temperature = requireNonNull(this.temperature);
+      return sample(view, temperature.scale(at), temperature.draw(at));
+    }
+    long both = choices[(firm >> 1) * GeneralSchedule.BLOCK + at];
+    return (int) Choices.apply(both >>> (Integer.SIZE * (firm & 1)), greedy[view]);
+  }
+
+  /** A SARSA firm's choice for period 0. */
+  private int open(int view) {
+    if (temperature != null) {
+      return sample(view, temperature.openingScale(), temperature.openingDraw());
+    }
+    return schedule.opening(firm) == Choices.GREEDY ? greedy[view] : schedule.opening(firm);
+  }
+
+  /** Draws a SARSA firm's next action, and returns its value. */
+  private double plan(int view, int at) {
+    planned = pick(view, at);
+    return ALL.get(DOUBLE, row(view) + (planned & LOW_WORD) * Double.BYTES);
+  }
+
+  private int sample(int view, double scale, long draw) {
+    int cached = CACHED ? cache.sample(scale, draw, greedy[view]) : WeightCache.UNSURE;
     if (cached != WeightCache.UNSURE) {
       return cached;
     }
-    long total = OPERATIONS.weigh(row(state), values[state], scale, sums);
+    long total = OPERATIONS.weigh(row(view), values[view], scale, sums);
     if (CACHED) {
-      cache.weighed(sums, values[state], scale);
+      cache.weighed(sums, values[view], scale);
     }
     return OPERATIONS.passed(sums, Boltzmann.target(draw, total));
   }
 
-  private boolean updatePlayed(int state, int shock, int joint, int next) {
-    long entry = row(state) + (action & LOW_WORD) * Double.BYTES;
+  private boolean updatePlayed(int view, double profit, double nextValue) {
+    long entry = row(view) + (action & LOW_WORD) * Double.BYTES;
     double old = ALL.get(DOUBLE, entry);
-    double profit = profits[(shock * LAYOUT.joints() + joint) * FIRMS + firm];
-    double fresh = rule.apply(old, profit, values[next]);
+    double fresh = rule.apply(old, profit, nextValue);
     ALL.set(DOUBLE, entry, fresh);
     if (CACHED && fresh != old) {
       cache.update(action, fresh);
     }
-    if (action == greedy[state] && ((CACHED && cache.dominates(action)) || fresh >= old)) {
-      values[state] = fresh;
+    if (action == greedy[view] && ((CACHED && cache.dominates(action)) || fresh >= old)) {
+      values[view] = fresh;
       return false;
     }
-    if (fresh > values[state]) {
-      greedy[state] = action;
-      values[state] = fresh;
+    if (fresh > values[view]) {
+      greedy[view] = action;
+      values[view] = fresh;
       return true;
     }
-    return (action == greedy[state] || fresh == values[state]) && rescan(state);
+    return (action == greedy[view] || fresh == values[view]) && rescan(view);
   }
 
   /**
    * The greedy action's new value is found apart, and the row only says whether another reaches it.
    * That is rare, so the next period need not wait for the row.
    */
-  private boolean updateAll(int state, int shock, int joint) {
+  private boolean updateAll(int view, int shock, int joint, int next) {
     int first = positions[joint] - action;
     if (!IN_ORDER) {
-      gather(state, shock * LAYOUT.joints() + joint - action * stride);
+      gather(shock * LAYOUT.joints() + joint, next);
     }
     int profitsAt = shock * WIDTH + first;
-    int nextValuesAt = IN_ORDER ? STATES.carried(state) * WIDTH + first : 0;
-    int best = greedy[state];
+    int nextValuesAt = IN_ORDER ? STATES.carried(view) * WIDTH + first : 0;
+    int best = greedy[view];
     double value =
-        rule.apply(values[state], profits[profitsAt + best], nextValues[nextValuesAt + best]);
+        rule.apply(values[view], profits[profitsAt + best], nextValues[nextValuesAt + best]);
     int reaching =
-        OPERATIONS.update(row(state), rule, profits, profitsAt, nextValues, nextValuesAt, value);
+        OPERATIONS.update(row(view), rule, profits, profitsAt, nextValues, nextValuesAt, value);
     if (reaching > 1) {
-      return rescan(state);
+      return rescan(view);
     }
-    keep(state, value);
+    keep(view, value);
     return false;
   }
 
-  /** Collects the best value after each action, from the outcome of action 0 on. */
-  private void gather(int state, int outcome) {
+  /** Collects the best value after each action, given the state that the played one has led to. */
+  private void gather(int outcome, int next) {
+    int rest = next - entry(outcome);
+    int first = outcome - action * stride;
     for (int each = 0; each < SHAPE.actions(); each++) {
-      nextValues[each] =
-          values[STATES.memory() == 0 ? 0 : STATES.next(state, signals[outcome + each * stride])];
+      nextValues[each] = values[view(rest + entry(first + each * stride))];
     }
   }
 
-  private boolean rescan(int state) {
-    int before = greedy[state];
-    int best = OPERATIONS.argmax(row(state));
-    greedy[state] = best;
-    keep(state, ALL.get(DOUBLE, row(state) + (best & LOW_WORD) * Double.BYTES));
+  /** What an outcome adds to the next state, up to a part that no action changes. */
+  private int entry(int outcome) {
+    return STATES.memory() == 0 ? 0 : LAYOUT.keepsSignals() ? signals[outcome] : outcome;
+  }
+
+  private boolean rescan(int view) {
+    int before = greedy[view];
+    int best = OPERATIONS.argmax(row(view));
+    greedy[view] = best;
+    keep(view, ALL.get(DOUBLE, row(view) + (best & LOW_WORD) * Double.BYTES));
     return best != before;
   }
 
-  private void keep(int state, double value) {
-    values[state] = value;
+  private void keep(int view, double value) {
+    values[view] = value;
     if (IN_ORDER) {
-      nextValues[STATES.entry(state, 2) * WIDTH + positions[STATES.entry(state, 1)]] = value;
+      nextValues[STATES.entry(view, 2) * WIDTH + positions[STATES.entry(view, 1)]] = value;
     }
   }
 
-  private long row(int state) {
-    return (rows & ADDRESS) + (state & LOW_WORD) * STATE_BYTES;
+  private long row(int view) {
+    return (rows & ADDRESS) + (view & LOW_WORD) * VIEW_BYTES;
   }
 }

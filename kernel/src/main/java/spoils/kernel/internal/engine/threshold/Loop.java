@@ -99,9 +99,7 @@ abstract class Loop {
 
   /** Writes those of the states, rewards and signals that the layout has. They serve every run. */
   static void prepare(LoopLayout layout, QTable table, Scenario scenario, Payoffs payoffs) {
-    if (!table.layout().commonView()) {
-      StateTable.write(table.base() + layout.stateTable(), scenario);
-    }
+    StateTable.write(table.base() + layout.stateTable(), scenario);
     if (layout.copiesPayoffs()) {
       int firms = scenario.game().firms();
       long rewards = table.base() + layout.rewards();

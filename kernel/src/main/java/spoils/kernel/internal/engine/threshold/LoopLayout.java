@@ -59,7 +59,7 @@ record LoopLayout(Layout table, int learners, int planners) {
   }
 
   long rewards() {
-    return stateTable() + (table.commonView() ? 0 : StateTable.bytes(table));
+    return stateTable() + StateTable.bytes(table);
   }
 
   long signals() {
