@@ -221,7 +221,7 @@ final class SpecialisedRowFirm extends RowFirm {
 
   /** Collects the best value after each action, given the state that the played one has led to. */
   private void gather(int outcome, int next) {
-    int rest = next - entry(outcome);
+    int rest = COMMON && STATES.memory() < 2 ? 0 : next - entry(outcome);
     int first = outcome - action * stride;
     for (int each = 0; each < SHAPE.actions(); each++) {
       nextValues[each] = values[view(rest + entry(first + each * stride))];
