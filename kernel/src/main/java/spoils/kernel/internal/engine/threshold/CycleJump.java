@@ -61,7 +61,9 @@ final class CycleJump {
         return laps * length;
       }
     }
-    return isFixedPoint(0, length) && isFixedPoint(1, length) ? periods / length * length : 0;
+    return cycle.isFixedPoint(0, rules[0], length) && cycle.isFixedPoint(1, rules[1], length)
+        ? periods / length * length
+        : 0;
   }
 
   /** Finds the address and the error of each value that {@code firm} updates on the cycle. */
@@ -99,21 +101,6 @@ final class CycleJump {
         return false;
       }
       results[from + i] = value + change;
-    }
-    return true;
-  }
-
-  /**
-   * Whether a lap leaves every value as it is, to the bit. That is how a value rests on its
-   * threshold in a tie, and then any number of laps change nothing.
-   */
-  private boolean isFixedPoint(int firm, int length) {
-    for (int i = 0; i < length; i++) {
-      double value = ALL.get(DOUBLE, entries[firm * length + i]);
-      double next = ALL.get(DOUBLE, entries[firm * length + (i + 1) % length]);
-      if (rules[firm].apply(value, profits[2 * cycle.joint(i) + firm], next) != value) {
-        return false;
-      }
     }
     return true;
   }

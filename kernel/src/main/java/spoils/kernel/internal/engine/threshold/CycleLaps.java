@@ -72,8 +72,13 @@ final class CycleLaps {
   int attempt(int state, int at, int periods) {
     int steps = periods / periodsAStep;
     int length = cycle.trace(state, Math.min(LONGEST, steps / FEWEST_LAPS));
-    int safe = length == 0 ? 0 : steps;
-    while (safe >= length && safe > 0) {
+    if (length == 0) {
+      return 0;
+    }
+    if (shocks.length == 0 && isFixedPoint(length)) {
+      return steps / length * length * periodsAStep;
+    }
+    for (int safe = steps; safe >= length; ) {
       int tried = safe / length * length;
       load(length);
       safe = tried;
@@ -86,6 +91,15 @@ final class CycleLaps {
       }
     }
     return 0;
+  }
+
+  private boolean isFixedPoint(int length) {
+    for (int firm = 0; firm < firms; firm++) {
+      if (!cycle.isFixedPoint(firm, rules[firm], length)) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** Seats come in pairs, so an odd last firm takes two. */
