@@ -116,7 +116,11 @@ final class ChainValues implements PolicyValues {
   }
 
   private double rounding() {
-    return Math.ulp(Arrays.stream(profit).map(Math::abs).max().orElseThrow() / (1 - delta));
+    double largest = 0;
+    for (double each : profit) {
+      largest = Math.max(largest, Math.abs(each));
+    }
+    return Math.ulp(largest / (1 - delta));
   }
 
   /** Returns the largest rise in the last sweep, which is at most {@code enough}. */

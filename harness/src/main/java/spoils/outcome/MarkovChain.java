@@ -3,9 +3,7 @@ package spoils.outcome;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.agrona.collections.Int2IntHashMap;
 import org.agrona.collections.IntArrayList;
 
 /** Greedy play in which shocks move the state, over the states that it can reach from a start. */
@@ -32,43 +30,52 @@ final class MarkovChain {
 
   MarkovChain(GreedyPlay play, int start) {
     branches = play.branches();
-    Int2IntHashMap places = new Int2IntHashMap(-1);
-    Int2IntHashMap numbers = new Int2IntHashMap(-1);
-    IntArrayList numbered = new IntArrayList();
-    IntArrayList found = new IntArrayList();
-    DoubleStream.Builder weighed = DoubleStream.builder();
-    places.put(start, 0);
+    // By state its place, and by afterstate its number, each plus 1: so 0 is one that is not yet
+    // met.
+    int[] places = new int[play.states().size()];
+    int[] numbers = new int[places.length];
+    IntArrayList firsts = new IntArrayList();
     states.addInt(start);
+    places[start] = 1;
     for (int place = 0; place < states.size(); place++) {
       int state = states.getInt(place);
-      int afterstate = play.afterstate(state, play.joint(state));
-      if (!numbers.containsKey(afterstate)) {
-        numbers.put(afterstate, numbers.size());
-        for (int branch = 0; branch < branches; branch++) {
-          int next = play.next(state, play.joint(state), possible(play, state, branch));
-          if (!places.containsKey(next)) {
-            places.put(next, states.size());
-            states.addInt(next);
-          }
-          found.addInt(places.get(next));
-          weighed.add(play.weight(state, branch));
-        }
+      if (numbers[afterstate(play, state)] == 0) {
+        firsts.addInt(state);
+        numbers[afterstate(play, state)] = firsts.size();
+        meetSuccessors(play, state, places);
       }
-      numbered.addInt(numbers.get(afterstate));
     }
-    afterstates = numbered.toIntArray();
-    successors = found.toIntArray();
-    weights = weighed.build().toArray();
-    between = new double[numbers.size()];
+    afterstates = new int[states.size()];
+    Arrays.setAll(afterstates, place -> numbers[afterstate(play, states.getInt(place))] - 1);
+    successors = new int[firsts.size() * branches];
+    Arrays.setAll(
+        successors, at -> places[next(play, firsts.getInt(at / branches), at % branches)] - 1);
+    weights = new double[successors.length];
+    Arrays.setAll(weights, at -> play.weight(firsts.getInt(at / branches), at % branches));
+    between = new double[firsts.size()];
+  }
+
+  private void meetSuccessors(GreedyPlay play, int state, int[] places) {
+    for (int branch = 0; branch < branches; branch++) {
+      int next = next(play, state, branch);
+      if (places[next] == 0) {
+        states.addInt(next);
+        places[next] = states.size();
+      }
+    }
+  }
+
+  private static int afterstate(GreedyPlay play, int state) {
+    return play.afterstate(state, play.joint(state));
   }
 
   /** A branch that has no chance must reach no new state, so it follows one that has. */
-  private int possible(GreedyPlay play, int state, int branch) {
+  private int next(GreedyPlay play, int state, int branch) {
     int taken = branch;
     while (play.weight(state, taken) == 0) {
       taken = (taken + 1) % branches;
     }
-    return taken;
+    return play.next(state, play.joint(state), taken);
   }
 
   /** Each state that is visited in the first {@code periods} periods, with its expected share. */
