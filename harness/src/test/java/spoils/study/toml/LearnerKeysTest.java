@@ -55,6 +55,22 @@ class LearnerKeysTest {
           average_last_2 = 1 | average_last holds for all firms
           horizon_2 = 1 | horizon holds for all firms
           rematch_2 = 'frozen' | rematch holds for all firms
+          memory_2 = 2; [market]; moves = 'alternating' | 2: memory_2: 2 has no meaning with moves
+          update = 'sarsa'; [market]; moves = 'alternating' | 2: update: "sarsa" has no meaning
+          update_1 = 'all'; [market]; moves = 'alternating' | 2: update_1: "all" has no meaning
+          nu = 21; [market]; moves = 'alternating' | 2: nu: has no meaning when firms move in turn
+          [market]; firms = 3; moves = 'alternating' | 4: moves: only two firms can move in turn
+          [market]; shocks = [-1, 1]; cost_shocks = [0, 1] | not of both
+          [market]; persistence = 0.9 | 3: persistence: has no effect in a market with no shocks
+          shocks_observed = 1 | 2: shocks_observed: has no effect in a market with no shocks
+          strategy = 'match' | 2: strategy: every firm follows a rule
+          strategy_2 = 'match'; alpha_2 = 0.3 | 3: alpha_2: has no effect for a firm that follows a rule
+          strategy_2 = 'match'; shocks_observed_2 = 1; [market]; shocks = [-1, 1] | whatever the shock
+          exploration = 'boltzmann'; epsilon_floor = 0.1 | 3: epsilon_floor: has no effect with Boltzmann
+          average_last = 10 | 2: average_last: needs horizon
+          average_last = 11; horizon = 10 | 2: average_last: 11 periods are more than the horizon
+          average_last = 5; horizon = 10; rematch = 'frozen' | 2: average_last: has no periods
+          memory = 2; shocks_observed = 2; [market]; shocks = { from = -9, to = 9, count = 99 } | fewer shocks
           beta = {from = 1, to = 2} | no step and no count
           beta = {from = 1, to = 2, step = 1, count = 2} | both step and count
           beta = {from = 1, to = 2, step = 1, scale = 'log'} | takes a count and no step
