@@ -4,15 +4,20 @@ import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import spoils.study.Cell;
+import spoils.study.Exploration;
 import spoils.study.LearningKeys;
 import spoils.study.Study;
 import spoils.study.SweptKeys;
 import spoils.text.Numbers;
 
-/** Finds comparisons that also change ν, since the same β explores a larger table more thinly. */
+/**
+ * Finds comparisons that also change ν, since the same β explores a larger table more thinly. Where
+ * ν has no meaning, the tries of each Q-value take its place.
+ */
 public final class ExplorationShift {
   private static final double SEVERALFOLD = 3;
 
@@ -24,13 +29,7 @@ public final class ExplorationShift {
   /** A warning about the largest such change that a sweep brings. */
   static Optional<String> in(Study study) {
     List<Cell> cells = study.cells();
-    DoubleSummaryStatistics all =
-        cells.stream()
-            .flatMapToDouble(
-                cell -> IntStream.range(0, cell.market().firms()).mapToDouble(cell::nu))
-            .filter(Double::isFinite)
-            .summaryStatistics();
-    if (all.getMax() < SEVERALFOLD * all.getMin()) {
+    if (!varies(cells, Cell::nu) && !varies(cells, ExplorationShift::tries)) {
       return Optional.empty();
     }
     return SweptKeys.pairs(study).stream()
@@ -41,11 +40,28 @@ public final class ExplorationShift {
         .flatMap(pair -> between(study, pair));
   }
 
-  /** A warning if ν differs severalfold between two cells, unless their key says so. */
+  /** A warning if exploration differs severalfold between two cells, unless their key says so. */
   public static Optional<String> between(Study study, SweptKeys.Pair pair) {
     Shift shift = shift(study.cells().get(pair.cell()), study.cells().get(pair.base()));
     if (shift.factor() < SEVERALFOLD || namesExploration(pair.key())) {
       return Optional.empty();
+    }
+    if (!shift.ofNu()) {
+      return Optional.of(
+          "possible artefact: exploration changes with %s: firm %s's tries of each Q-value %s from %s in cell %s to %s in cell %s. To hold them fixed, put cell %s in a [[part]] with beta = %s"
+              .formatted(
+                  pair.key().replace(" ", " and "),
+                  shift.firm() + 1,
+                  shift.to() < shift.from() ? "fall" : "rise",
+                  digits(shift.from()),
+                  pair.base() + 1,
+                  digits(shift.to()),
+                  pair.cell() + 1,
+                  pair.cell() + 1,
+                  digits(
+                      study.cells().get(pair.cell()).learning().learner(shift.firm()).beta()
+                          * shift.to()
+                          / shift.from())));
     }
     double held =
         factor(shift.from(), USUAL_NU) < factor(shift.to(), USUAL_NU) ? shift.from() : shift.to();
@@ -61,20 +77,51 @@ public final class ExplorationShift {
                 digits(Math.max(held, 1))));
   }
 
-  /** The ν of one firm in a base cell and in another. */
-  private record Shift(double from, double to) {
+  /** The ν or the tries of one firm, in a base cell and in another. */
+  private record Shift(int firm, boolean ofNu, double from, double to) {
     double factor() {
       return ExplorationShift.factor(from, to);
     }
   }
 
-  /** That of the firm whose ν changes most. */
+  /** That of the firm whose exploration changes most. */
   private static Shift shift(Cell cell, Cell base) {
     return IntStream.range(0, Math.min(cell.market().firms(), base.market().firms()))
-        .mapToObj(firm -> new Shift(base.nu(firm), cell.nu(firm)))
+        .mapToObj(
+            firm ->
+                Double.isFinite(base.nu(firm) + cell.nu(firm))
+                    ? new Shift(firm, true, base.nu(firm), cell.nu(firm))
+                    : new Shift(firm, false, tries(base, firm), tries(cell, firm)))
         .filter(shift -> Double.isFinite(shift.factor()))
         .max(Comparator.comparingDouble(Shift::factor))
-        .orElse(new Shift(1, 1));
+        .orElse(new Shift(0, true, 1, 1));
+  }
+
+  /**
+   * How often a firm explores each Q-value, or NaN unless it is ε-greedy and ε fades. Market prices
+   * come so unevenly that a mean over them would say little, so they give NaN too.
+   */
+  private static double tries(Cell cell, int firm) {
+    return Exploration.of(cell).stream()
+        .filter(own -> own.firm() == firm && !own.agent().boltzmann() && !own.lasts())
+        .filter(_ -> !cell.views().sight(firm).remembersSignal())
+        .mapToDouble(own -> own.periods(0) / own.entries())
+        .filter(tries -> tries > 0)
+        .findFirst()
+        .orElse(Double.NaN);
+  }
+
+  /** Spares a large study the search of its pairs. */
+  private static boolean varies(List<Cell> cells, ToDoubleBiFunction<Cell, Integer> measure) {
+    DoubleSummaryStatistics all =
+        cells.stream()
+            .flatMapToDouble(
+                cell ->
+                    IntStream.range(0, cell.market().firms())
+                        .mapToDouble(firm -> measure.applyAsDouble(cell, firm)))
+            .filter(Double::isFinite)
+            .summaryStatistics();
+    return all.getMax() >= SEVERALFOLD * all.getMin();
   }
 
   private static double factor(double a, double b) {
@@ -83,10 +130,10 @@ public final class ExplorationShift {
 
   private static boolean namesExploration(String keys) {
     return Stream.of(keys.split(" ", -1))
-        .anyMatch(key -> LearningKeys.alternativeTo(key).isPresent());
+        .anyMatch(key -> LearningKeys.alternativeTo(key).isPresent() || key.startsWith("epsilon"));
   }
 
-  private static String digits(double nu) {
-    return Numbers.rounded(nu, 2);
+  private static String digits(double number) {
+    return Numbers.rounded(number, 2);
   }
 }

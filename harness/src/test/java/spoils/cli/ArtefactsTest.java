@@ -26,7 +26,10 @@ class ArtefactsTest {
         "paper",
         "asker-fershtman-pakes",
         "waltman-kaymak",
-        "imperfect-monitoring"
+        "imperfect-monitoring",
+        "sarsa",
+        "ballestero",
+        "spoils-in-turn"
       })
   void soundStudiesWarnOfNothing(String name) {
     assertThat(Artefacts.beforeRuns(StudyText.builtIn(name).parse())).isEmpty();
@@ -72,6 +75,22 @@ class ArtefactsTest {
     assertThat(before("learning.horizon = 100000"))
         .contains("explores 71.1 % of the time", "raise horizon");
     assertThat(before("learning = { horizon = 100000, epsilon = 0, memory = 2 }")).isEmpty();
+  }
+
+  @Test
+  void explorationThatNeverEndsNeedsAHorizon() throws IOException {
+    assertThat(before("learning.epsilon_floor = 0.05"))
+        .contains("never stops exploring", "set a horizon");
+    assertThat(before("learning = { beta = 0, epsilon = 0.05, horizon = 2000000 }")).isEmpty();
+  }
+
+  @Test
+  void aSmallerViewAtTheSameBetaIsExploredMore() throws IOException {
+    assertThat(before("learning.observe = ['actions', 'rivals']"))
+        .contains(
+            "exploration changes with observe",
+            "rise from 72 in cell 1 to 1100 in cell 2",
+            "beta = 5.5e-5");
   }
 
   @Test
