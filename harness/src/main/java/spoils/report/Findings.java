@@ -67,7 +67,7 @@ public final class Findings {
       }
       sweeps.stream().limit(PARTS_IN_FRONT).forEach(part -> findings.addAll(ofPart(part)));
     }
-    SplitViews.compared(summary.series()).ifPresent(findings::add);
+    SplitComparison.of(summary.series()).map(SplitComparison::describe).ifPresent(findings::add);
     new ShockViews(all).describe().ifPresent(findings::add);
     cycles().ifPresent(findings::add);
     new Punishment(all).describe().ifPresent(findings::add);

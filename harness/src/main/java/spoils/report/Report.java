@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 import spoils.chart.Figure;
 import spoils.diagnostics.Artefacts;
@@ -93,10 +94,20 @@ public final class Report {
     page.foldedFindings("Findings of the other parts", findings.further());
   }
 
-  /** The paper's own figure for its series of costs, and else the sweep or the parts. */
+  /**
+   * The split in two unlike settings, or the paper's own figure for its series of costs, and else
+   * the sweep or the parts.
+   */
   private Figure mainFigure() {
     if (all.cells().size() == 1) {
       return CellFigure.of(new Family(summary.series()));
+    }
+    Optional<Figure> compared =
+        SplitComparison.of(summary.series())
+            .filter(_ -> parts.size() == 2 && families.size() == 2)
+            .flatMap(SplitComparison::figure);
+    if (compared.isPresent()) {
+      return compared.get();
     }
     List<SeriesSummary> firstPart = parts.values().iterator().next();
     boolean costs = Family.of(firstPart).size() == 1 && firstPart.getFirst().cells().size() > 1;

@@ -47,7 +47,8 @@ final class ShockViews {
 
   /** The main outcomes under the first and the last shock, in the first cells. */
   Optional<Statement> describe() {
-    List<String> sentences = places.stream().limit(MAX_CELLS_NAMED).map(this::ends).toList();
+    List<String> sentences =
+        places.stream().map(this::ends).flatMap(Optional::stream).limit(MAX_CELLS_NAMED).toList();
     if (sentences.isEmpty()) {
       return Optional.empty();
     }
@@ -62,7 +63,8 @@ final class ShockViews {
     }
   }
 
-  private String ends(int place) {
+  /** Nothing if one of the two shocks never fell. */
+  private Optional<String> ends(int place) {
     CellSummary cell = cell(place);
     ShockSummary first = cell.shocks().getFirst();
     ShockSummary last = cell.shocks().getLast();
@@ -81,14 +83,16 @@ final class ShockViews {
                             last.of(each.measure()).text(Numbers::plain)))
             .toList();
     Market market = cell.cell().market();
-    return "Raising the seen shock from %s to %s%s takes %s."
-        .formatted(
-            market.shockLabel(first.shock()),
-            market.shockLabel(last.shock()),
-            group.cells().size() == 1
-                ? ""
-                : (group.keys().isEmpty() ? " in " : " at ") + group.describe(place),
-            changes.isEmpty() ? "no outcome that is known under both" : Labels.list(changes));
+    return Optional.of(
+            "Raising the seen shock from %s to %s%s takes %s."
+                .formatted(
+                    market.shockLabel(first.shock()),
+                    market.shockLabel(last.shock()),
+                    group.cells().size() == 1
+                        ? ""
+                        : (group.keys().isEmpty() ? " in " : " at ") + group.describe(place),
+                    Labels.list(changes)))
+        .filter(_ -> !changes.isEmpty());
   }
 
   /** The price and Δ; total profit where there is no price, or no Δ. */

@@ -88,56 +88,50 @@ final class SplitViews {
             String.join("\n", notes)));
   }
 
-  /** The two concepts that come nearest to the firms' shares, if there are more to choose from. */
+  /** The concepts that come nearest to the firms' shares, if there are more to choose from. */
   static Optional<Statement> nearest(SeriesSummary series) {
-    Ranking shares = RANKINGS.getFirst();
     List<Split> ranked = ranked(series);
-    if (ranked.isEmpty()) {
+    List<Split> best = best(series);
+    if (best.size() == ranked.size()) {
       return Optional.empty();
     }
+    Split next = ranked.get(best.size());
     return Optional.of(
         new Statement(
-            "Of %s predictions, the nearest to the firms' shares is %s."
-                .formatted(ranked.size(), ranked.get(0).concept().label()),
-            "Its gap is %s percentage points; the next is %s, with %s."
+            "Of %s predictions, the nearest to the firms' shares %s."
                 .formatted(
-                    shares.gap(ranked.get(0)),
-                    ranked.get(1).concept().label(),
-                    shares.gap(ranked.get(1)))));
+                    ranked.size(),
+                    best.size() == 1 ? "is " + names(best) : "are " + names(best) + ", which tie"),
+            "%s gap is %s percentage points; the next is %s, with %s."
+                .formatted(
+                    best.size() == 1 ? "Its" : "Their",
+                    gap(best.getFirst()),
+                    next.concept().label(),
+                    gap(next))));
   }
 
-  /** Whether one concept is the nearest in both, if a study has two series of the same costs. */
-  static Optional<Statement> compared(List<SeriesSummary> series) {
-    if (series.size() != 2
-        || series.stream().anyMatch(each -> each.cells().size() == 1 || ranked(each).isEmpty())
-        || !Family.each(series.getFirst(), Labels::place)
-            .equals(Family.each(series.getLast(), Labels::place))) {
-      return Optional.empty();
-    }
-    List<Split> best = series.stream().map(each -> ranked(each).getFirst()).toList();
-    List<String> names = series.stream().map(SeriesSummary::name).toList();
-    List<String> concepts = best.stream().map(each -> each.concept().label()).toList();
-    String answer =
-        concepts.getFirst().equals(concepts.getLast())
-            ? "The same concept predicts the split best in %s: %s."
-                .formatted(Labels.list(names), concepts.getFirst())
-            : "The concept that predicts the split best is not the same: %s in %s, and %s in %s."
-                .formatted(
-                    concepts.getFirst(), names.getFirst(), concepts.getLast(), names.getLast());
-    List<String> shares =
-        best.stream().map(each -> Numbers.percent(each.shares().shareBest())).toList();
-    return Optional.of(
-        new Statement(
-            answer,
-            best.stream().allMatch(each -> Double.isFinite(each.shares().shareBest()))
-                ? "It is the nearest in %s of resamples.".formatted(Labels.list(shares))
-                : ""));
+  /** The concepts that tie for the least distance from the firms' shares, in their usual order. */
+  static List<Split> best(SeriesSummary series) {
+    List<Split> ranked = ranked(series);
+    return ranked.stream()
+        .filter(split -> split.sharesAsNearAs(ranked.getFirst()))
+        .sorted(Comparator.comparing(Split::concept))
+        .toList();
+  }
+
+  static String names(List<Split> splits) {
+    return Labels.list(splits.stream().map(split -> split.concept().label()).toList());
+  }
+
+  /** A split's distance from the firms' shares, in percentage points. */
+  static String gap(Split split) {
+    return RANKINGS.getFirst().gap(split);
   }
 
   /**
    * The concepts by their distance from the firms' shares; none unless there is a choice to make.
    */
-  private static List<Split> ranked(SeriesSummary series) {
+  static List<Split> ranked(SeriesSummary series) {
     Ranking shares = RANKINGS.getFirst();
     List<Split> ranked =
         shares.defined(series).sorted(Comparator.comparingDouble(shares::distance)).toList();

@@ -10,4 +10,9 @@ import spoils.market.Concept;
  * @param shares the distance of their mean shares of total profit
  * @param note why a distance is undefined, if one is
  */
-public record Split(Concept concept, Distance.Fit profits, Distance.Fit shares, String note) {}
+public record Split(Concept concept, Distance.Fit profits, Distance.Fit shares, String note) {
+  /** Whether its shares lie no further off than another concept's, but for rounding. */
+  public boolean sharesAsNearAs(Split other) {
+    return shares.distance().value() <= Splits.tieWith(other.shares.distance().value());
+  }
+}

@@ -41,7 +41,7 @@ final class Splits {
     return splits;
   }
 
-  private static double tieWith(double distance) {
+  static double tieWith(double distance) {
     double gap = Math.sqrt(distance) + SHARE_ROUNDING;
     return gap * gap;
   }
