@@ -1,0 +1,36 @@
+package spoils.study.toml;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import spoils.market.MarketType;
+import spoils.study.LearningKeys;
+
+/** Holds docs/studies.md to the program. */
+class DocumentedKeysTest {
+  private static final Path PAGE = Path.of("../docs/studies.md");
+
+  @Test
+  void everyExampleIsAStudy() throws IOException {
+    assertThat(Pattern.compile("(?s)```toml\n(.*?)```").matcher(Files.readString(PAGE)).results())
+        .hasSizeGreaterThan(8)
+        .allSatisfy(
+            example ->
+                assertThat(new StudyText("s.toml", "s", example.group(1)).parse().cells())
+                    .isNotEmpty());
+  }
+
+  @Test
+  void everyKeyIsNamed() throws IOException {
+    String page = Files.readString(PAGE);
+    for (MarketType type : MarketType.all()) {
+      assertThat(Stream.concat(type.parameters().stream(), LearningKeys.declared(type).stream()))
+          .allSatisfy(key -> assertThat(page).containsPattern("[`.]" + key.key() + "`"));
+    }
+  }
+}
