@@ -82,17 +82,19 @@ final class ShockViews {
                             first.of(each.measure()).text(Numbers::plain),
                             last.of(each.measure()).text(Numbers::plain)))
             .toList();
+    if (changes.isEmpty()) {
+      return Optional.empty();
+    }
     Market market = cell.cell().market();
     return Optional.of(
-            "Raising the seen shock from %s to %s%s takes %s."
-                .formatted(
-                    market.shockLabel(first.shock()),
-                    market.shockLabel(last.shock()),
-                    group.cells().size() == 1
-                        ? ""
-                        : (group.keys().isEmpty() ? " in " : " at ") + group.describe(place),
-                    Labels.list(changes)))
-        .filter(_ -> !changes.isEmpty());
+        "Raising the seen shock from %s to %s%s takes %s."
+            .formatted(
+                market.shockLabel(first.shock()),
+                market.shockLabel(last.shock()),
+                group.cells().size() == 1
+                    ? ""
+                    : (group.keys().isEmpty() ? " in " : " at ") + group.describe(place),
+                Labels.list(changes)));
   }
 
   /** The price and Δ; total profit where there is no price, or no Δ. */

@@ -78,6 +78,17 @@ class DynamicsOutputsTest {
   }
 
   @Test
+  void aShockThatNeverFallsHasNoOutcomes() throws IOException {
+    Path out = folder.resolve("out");
+    Spoils said =
+        Spoils.run(Spoils.study(folder, STUDY + "average_last = 1"), out, "--runs", 1).succeeded();
+    assertThat(said.out()).doesNotContain("seen shock");
+    assertThat(Rows.of(out.resolve("shocks.csv")))
+        .allMatch(
+            row -> row.get("profit_1").isEmpty() == (Rows.number(row, "share_of_periods") == 0));
+  }
+
+  @Test
   void anEdgeworthCycleShowsItsPath() throws IOException {
     Path out = folder.resolve("out");
     Spoils.succeed("run", "klein", "--runs", 1, "--out", out, "--no-report");
