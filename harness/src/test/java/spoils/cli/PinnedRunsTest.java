@@ -15,14 +15,14 @@ import spoils.kernel.KernelChoice;
 import spoils.study.Study;
 import spoils.study.toml.StudyText;
 
-/** Holds the runs of the wider model to the bits that commit d0e5e26 gave. See {@code pins/}. */
+/** Holds the runs of the wider model to the bits that they first had. See {@code pins/}. */
 class PinnedRunsTest {
   private static final Path PINS = Path.of("src/test/resources/pins");
 
   @TempDir private Path out;
 
   static Stream<String> studyFiles() {
-    return Stream.of("cournot", "logit", "bertrand", "table");
+    return Stream.of("cournot", "logit", "bertrand", "table", "dynamics");
   }
 
   /** {@link ReleasedTest} has the others. */
@@ -34,7 +34,11 @@ class PinnedRunsTest {
         "imperfect-monitoring",
         "waltman-kaymak",
         "asker-fershtman-pakes",
-        "three-firms");
+        "three-firms",
+        "klein",
+        "ballestero",
+        "sarsa",
+        "spoils-in-turn");
   }
 
   @ParameterizedTest
