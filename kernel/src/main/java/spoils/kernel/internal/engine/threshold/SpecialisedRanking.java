@@ -42,6 +42,17 @@ final class SpecialisedRanking extends Ranking {
   /** A scan of more than eight cache lines costs more than asking whether it is needed. */
   private static final boolean LONG_ROWS = ROW_BYTES > 8 * Layout.CACHE_LINE;
 
+  /**
+   * Firms that move in turn queue one row at a time, and play waits for its scan. A vector cannot
+   * be read until the update just made has reached the cache, so scalar code is done sooner with a
+   * short row. As a constant, it is unrolled for the row's length.
+   */
+  private static final boolean ONE_SHORT_ROW =
+      LAYOUT.states().turns() > 1 && ROW_BYTES <= 2 * Layout.CACHE_LINE;
+
+  private static final RowOperations SCALAR =
+      VectorizationProvider.SCALAR.operations(LAYOUT.entries());
+
   private final Schedule schedule;
 
   SpecialisedRanking(
@@ -95,7 +106,7 @@ final class SpecialisedRanking extends Ranking {
    */
   private long scan(int count) {
     long base = table.base();
-    operations.topTwo(base, base + QUEUE, count, bias);
+    (ONE_SHORT_ROW ? SCALAR : operations).topTwo(base, base + QUEUE, count, bias);
     long lastChange = 0;
     int close = 0;
     int item = 0;
