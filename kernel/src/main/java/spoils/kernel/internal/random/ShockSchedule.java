@@ -49,7 +49,6 @@ final class ShockSchedule {
   }
 
   private void walk() {
-
     if (count > 2) {
       Draws.fill(random, count - 1, skips);
     }
