@@ -147,16 +147,16 @@ public final class ExplorationSchedule extends Schedule {
   /** Merges the two firms' independent sequences of exploring periods into the block. */
   private void addThinned() {
     int count = 0;
-    int firstAt = first.next(0, random);
-    int secondAt = second.next(0, random);
+    int firstAt = next(first, 0, 0);
+    int secondAt = next(second, 1, 0);
     for (int at; (at = Math.min(firstAt, secondAt)) < length; ) {
       if (firstAt == at) {
         choices[at] = Choices.exploring(choices[at], 0, Draws.below(random, firstActions));
-        firstAt = first.next(at + 1, random);
+        firstAt = next(first, 0, at + 1);
       }
       if (secondAt == at) {
         choices[at] = Choices.exploring(choices[at], 1, Draws.below(random, secondActions));
-        secondAt = second.next(at + 1, random);
+        secondAt = next(second, 1, at + 1);
       }
       thinned[count++] = (char) at;
       if (count == thinned.length) {
@@ -166,5 +166,17 @@ public final class ExplorationSchedule extends Schedule {
     thinned[count] = (char) length;
     thinnedCount = count;
     cursor = 0;
+  }
+
+  /** A firm that is certain to explore needs only the few periods that its floor has left out. */
+  private int next(Thinning thinning, int firm, int from) {
+    if (!thinning.certain()) {
+      return thinning.next(from, random);
+    }
+    int at = from;
+    while (at < length && Choices.action(choices[at], firm) != Choices.GREEDY) {
+      at++;
+    }
+    return at;
   }
 }

@@ -47,6 +47,11 @@ final class Thinning {
     return atEnd > least || least == 0 ? beta : 0;
   }
 
+  /** Whether the firm explores in every period, so that no gap need be drawn. */
+  boolean certain() {
+    return atEnd == 1 && decay() == 0;
+  }
+
   /** Moves on to the block that follows the current one. */
   void moveTo(long start, int length) {
     this.start = start;
@@ -64,10 +69,6 @@ final class Thinning {
 
   /** The first exploring index from {@code from} on, or the block's length if there is none. */
   int next(int from, SplitMix64 random) {
-    if (atEnd == 1 && decay() == 0) {
-      // The firm explores for sure, so there is nothing to draw.
-      return floor < 1 ? from : length;
-    }
     for (int at = from; ; at++) {
       double gap = StrictMath.log(1 - Draws.unit(random)) * gapScale;
       if (!(gap < length - at)) {

@@ -34,6 +34,7 @@ class ExplorationScheduleTest {
     "16, 3.41e-6, 3.41e-6, 3000000, 2",
     "15, 8.7e-4, 8.7e-4, 10000, 600",
     "1000, 1e-3, 2e-4, 40000, 150",
+    "1000, 0, 2e-4, 40000, 10",
     "3, 0.3, 0.1, 40, 100000"
   })
   void firmsExploreIndependentlyAndUniformlyAtTheModelsRate(
