@@ -9,6 +9,7 @@ import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import spoils.kernel.internal.table.Layout;
 
 /** The threshold and row engines against the reference. */
 class EnginesAgreeTest {
@@ -87,6 +88,39 @@ class EnginesAgreeTest {
               .averageLast(9_001)
               .build());
     }
+  }
+
+  /**
+   * With many views, rows of firms that move in turn wait to be scanned. A firm that sees little
+   * may meet its last row again at once, and whole profits fill play with ties.
+   */
+  @ParameterizedTest
+  @CsvSource({
+    "ACTIONS, 0, false, false",
+    "ACTIONS, 2, false, false",
+    "RIVALS, 1, false, false",
+    "OWN, 0, true, false",
+    "ACTIONS, 0, true, false",
+    "ACTIONS, 1, false, true"
+  })
+  void movesInTurnWithManyViewsHaveTheReferencesBits(
+      Observation second, int shocksSeen, boolean whole, boolean ruled) {
+    SplittableRandom random = new SplittableRandom(shocksSeen);
+    StageGame game =
+        StageGame.builder(12, 13)
+            .shocks(shocksSeen + 1)
+            .build((_, _) -> random.doubles(2, 0, 3).map(x -> whole ? Math.floor(x) : x).toArray());
+    Agent agent =
+        Agent.builder(new Learner(whole ? 1 : 0.2, 1e-4, whole ? 0 : 0.9))
+            .shocksObserved(shocksSeen)
+            .initialRange(20, 21)
+            .build();
+    Agent rival =
+        ruled ? Agent.following(Rule.MYOPIC, false) : agent.toBuilder().observes(second).build();
+    Scenario scenario =
+        Scenario.builder(game, List.of(agent, rival)).alternating(true).horizon(80_001).build();
+    assertThat(Layout.of(scenario).scansAtOnce()).isFalse();
+    assertAgreement(scenario);
   }
 
   /**

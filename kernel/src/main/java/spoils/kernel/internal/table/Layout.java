@@ -35,6 +35,8 @@ public record Layout(
   /** Up to here, greedy actions fit the first cache however they are spaced. */
   private static final int SMALL_TABLE_ROWS = 2048;
 
+  private static final int FEW_VIEWS = 128;
+
   public static Layout of(Scenario scenario) {
     StageGame game = scenario.game();
     Views views = Views.of(scenario);
@@ -142,6 +144,14 @@ public record Layout(
   /** The rows of a common view are always needed together, so the first one's mark serves all. */
   public int rowsAMark() {
     return commonView ? firms() : 1;
+  }
+
+  /**
+   * Whether a row is scanned as soon as it crosses, with no mark. Firms that move in turn with few
+   * views would be back at it within a few periods, so waiting would gather no other rows.
+   */
+  public boolean scansAtOnce() {
+    return states.turns() > 1 && views <= FEW_VIEWS;
   }
 
   public long queue() {

@@ -4,10 +4,10 @@ import spoils.kernel.internal.table.Layout;
 
 /**
  * What a firm that moves in turn carries from one move to the next, and what it needs to learn from
- * it. These are the offsets of the fields, in a cache line for each firm.
+ * it. These are the offsets of the fields, in a record for each firm.
  */
 final class LastMove {
-  static final long BYTES = Layout.CACHE_LINE;
+  static final long BYTES = 2 * Layout.CACHE_LINE;
 
   /** The distance of the played Q-value from the table's start, a {@code long}. */
   static final long ENTRY = 0;
@@ -25,6 +25,9 @@ final class LastMove {
   static final long FACTORS = 32;
 
   static final long DELTA = 56;
+
+  /** The number of the played row, a {@code long}. */
+  static final long ROW = 64;
 
   private LastMove() {}
 }

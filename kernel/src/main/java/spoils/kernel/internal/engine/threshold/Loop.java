@@ -141,6 +141,12 @@ abstract class Loop {
    */
   abstract int playBatch(int from, int to) throws Throwable;
 
+  /** 0 if an update has stayed strictly on one side of its threshold, and else 1. */
+  static long crossed(double old, double fresh, double threshold) {
+    double clearance = (old - threshold) * (fresh - threshold) - Double.MIN_NORMAL;
+    return Double.doubleToRawLongBits(clearance) >>> 63;
+  }
+
   private void moveWindow(int at) {
     int start = at & -WINDOW;
     int length = Math.min(WINDOW, schedule.length() - start);

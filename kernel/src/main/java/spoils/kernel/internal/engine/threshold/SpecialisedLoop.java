@@ -300,9 +300,7 @@ final class SpecialisedLoop extends Loop {
     double threshold =
         ALL.get(DOUBLE, base + view * THRESHOLD_STRIDE + THRESHOLDS + firm * THRESHOLD_STRIDE);
     ALL.set(DOUBLE, entry, fresh);
-    // This is negative unless both values lie strictly on one side of the threshold.
-    double clearance = (old - threshold) * (fresh - threshold) - Double.MIN_NORMAL;
-    long crossed = Double.doubleToRawLongBits(clearance) >>> 63;
+    long crossed = crossed(old, fresh, threshold);
     if (!COMMON) {
       ALL.set(CHAR, base + view * POLICY_STRIDE + MARKS + firm * POLICY_STRIDE, (char) crossed);
     }

@@ -43,12 +43,12 @@ final class SpecialisedRanking extends Ranking {
   private static final boolean LONG_ROWS = ROW_BYTES > 8 * Layout.CACHE_LINE;
 
   /**
-   * Firms that move in turn queue one row at a time, and play waits for its scan. A vector cannot
-   * be read until the update just made has reached the cache, so scalar code is done sooner with a
-   * short row. As a constant, it is unrolled for the row's length.
+   * Play waits for a row that is scanned at once. A vector cannot be read until the update just
+   * made has reached the cache, so scalar code is done sooner with a short row. As a constant, it
+   * is unrolled for the row's length.
    */
   private static final boolean ONE_SHORT_ROW =
-      LAYOUT.states().turns() > 1 && ROW_BYTES <= 2 * Layout.CACHE_LINE;
+      LAYOUT.scansAtOnce() && ROW_BYTES <= 2 * Layout.CACHE_LINE;
 
   private static final RowOperations SCALAR =
       VectorizationProvider.SCALAR.operations(LAYOUT.entries());

@@ -25,9 +25,9 @@ import spoils.kernel.internal.table.StateTable;
  * The hot code of a {@link Loop} for two firms that move in turn. It is only ever loaded as a
  * {@link Specialisation}, and is compiled as {@link SpecialisedLoop} is.
  *
- * <p>Its batch ends at the first crossing, so it needs no marks. Such firms mostly have so few
- * views that play would be back at a marked row within a few periods. A firm's {@link LastMove}
- * lies at a constant address, which leaves the registers to the path of play.
+ * <p>A firm's {@link LastMove} lies at a constant address, which leaves the registers to the path
+ * of play. A batch may end between a firm's update and its move. The firm then forgets its last
+ * move, and the next batch plays that period from its start.
  */
 final class SpecialisedTurnLoop extends Loop {
   private static final LoopLayout OWN =
@@ -38,6 +38,7 @@ final class SpecialisedTurnLoop extends Loop {
   private static final long THRESHOLD_STRIDE = LAYOUT.thresholdStride();
   private static final long POLICIES = LAYOUT.policies();
   private static final long POLICY_STRIDE = LAYOUT.policyStride();
+  private static final long MARKS = LAYOUT.marks();
   private static final long TAGS = LAYOUT.queue() + ScanQueue.TAGS;
   private static final long TALLY = LAYOUT.tally();
   private static final long CHOICES = OWN.choices();
@@ -45,6 +46,7 @@ final class SpecialisedTurnLoop extends Loop {
   private static final long STATES = OWN.stateTable();
   private static final long REWARDS = OWN.rewards();
   private static final int LEARNERS = OWN.learners();
+  private static final boolean AT_ONCE = LAYOUT.scansAtOnce();
 
   // Weights in an outcome or a state, which go by twice their numbers: of each firm's action, and
   // of the drawn shock in this period's outcome and in the next state.
@@ -55,26 +57,26 @@ final class SpecialisedTurnLoop extends Loop {
       LAYOUT.states().shocksHeld() > 0 ? 0 : 2L * LAYOUT.joints();
   private static final long DRAWN_WEIGHT = 2L * LAYOUT.states().drawnStep();
 
-  private static final long LINE = LastMove.BYTES;
+  private static final long RECORD = LastMove.BYTES;
   private static final long ENTRY = OWN.plans() + LastMove.ENTRY;
+  private static final long ROW = OWN.plans() + LastMove.ROW;
   private static final long THRESHOLD = OWN.plans() + LastMove.THRESHOLD;
   private static final long EARNED = OWN.plans() + LastMove.EARNED;
   private static final long SPARE = OWN.plans() + LastMove.SPARE;
   private static final long FACTORS = OWN.plans() + LastMove.FACTORS;
   private static final long DELTA = OWN.plans() + LastMove.DELTA;
 
-  /** What {@link #period} returns in place of a state. */
-  private static final long CROSSED = -1;
-
-  private static final MethodHandle PERIOD =
-      Specialisation.method(MethodHandles.lookup(), "period");
+  // As one method, these two would be compiled into more code than C2 inlines.
+  private static final MethodHandle LEARN = Specialisation.method(MethodHandles.lookup(), "learn");
+  private static final MethodHandle MOVE = Specialisation.method(MethodHandles.lookup(), "move");
 
   SpecialisedTurnLoop(
       QTable table, Scenario scenario, Schedule schedule, Payoffs payoffs, int firstState) {
     super(OWN, table, scenario, schedule, payoffs, firstState);
     for (int firm = 0; firm < 2; firm++) {
-      long own = base + firm * LINE;
+      long own = base + firm * RECORD;
       forgetMove(firm);
+      ALL.set(LONG, own + ROW, firm);
       ALL.set(DOUBLE, own + EARNED, 0);
       ALL.set(DOUBLE, own + SPARE, 0);
       MemorySegment.copy(factors, 3 * firm, ALL, DOUBLE, own + FACTORS, 3);
@@ -82,104 +84,137 @@ final class SpecialisedTurnLoop extends Loop {
     }
   }
 
-  /** A batch that ends at a crossing has learned in its last period, but not yet moved. */
   @Override
-  int playBatch(int from, int to) throws Throwable {
+  int playBatch(int from, int until) throws Throwable {
+    int to = AT_ONCE ? until : Math.min(until, from + ScanQueue.CAPACITY);
     long base = this.base & ADDRESS;
-    MethodHandle period = PERIOD;
+    MethodHandle learn = LEARN;
+    MethodHandle move = MOVE;
     long state = (2L * this.state) & LOW_WORD;
+    long queued = 0;
+    boolean learned = false;
     int at = from;
     do {
-      long index = at & (WINDOW - 1);
       // Every block starts in an even period, and the branch follows a pattern.
-      long next =
-          (at & 1) == 0
-              ? (long) period.invokeExact(0, base, state, index)
-              : (long) period.invokeExact(1, base, state, index);
-      if (next == CROSSED) {
-        break;
+      if ((at & 1) == 0) {
+        if (marked(0, base, state)) {
+          break;
+        }
+        queued = (long) learn.invokeExact(0, base, state, at, queued);
+        if (AT_ONCE ? queued != 0 : marked(0, base, state)) {
+          learned = true;
+          break;
+        }
+        state = (long) move.invokeExact(0, base, state, at);
+      } else {
+        if (marked(1, base, state)) {
+          break;
+        }
+        queued = (long) learn.invokeExact(1, base, state, at, queued);
+        if (AT_ONCE ? queued != 0 : marked(1, base, state)) {
+          learned = true;
+          break;
+        }
+        state = (long) move.invokeExact(1, base, state, at);
       }
-      state = next & LOW_WORD;
       at = (at + 1) & 0xFFFF;
-      period = PERIOD;
+      learn = LEARN;
+      move = MOVE;
     } while (at < to);
+    if (learned) {
+      if (AT_ONCE) {
+        enqueue(at & 1, 1, base, at, 0);
+      }
+      forgetMove(at & 1);
+    }
     this.state = (int) (state >> 1);
-    queued = at < to ? enqueue(at) : 0;
+    this.queued = (int) queued;
     return at;
-  }
-
-  /** Queues the row in which the mover has crossed at an index. */
-  private int enqueue(int at) {
-    int firm = at & 1;
-    long row = ALL.get(LONG, (base & ADDRESS) + firm * LINE + ENTRY) / ROW_BYTES;
-    ALL.set(LONG, (base & ADDRESS) + TAGS, ((at + 1L) << Integer.SIZE) + row);
-    forgetMove(firm);
-    return 1;
   }
 
   /**
    * A firm with no move to learn from updates its spare value, which never crosses. So the loop
-   * need not ask.
+   * need not ask. That clears the mark of its last row, but no row is marked at such a time.
    */
   private void forgetMove(int firm) {
-    long own = (base & ADDRESS) + firm * LINE;
-    ALL.set(LONG, own + ENTRY, SPARE + firm * LINE);
+    long own = (base & ADDRESS) + firm * RECORD;
+    ALL.set(LONG, own + ENTRY, SPARE + firm * RECORD);
     ALL.set(DOUBLE, own + THRESHOLD, Double.POSITIVE_INFINITY);
   }
 
-  /** Lets a firm learn and move, and both earn. Returns the next state, or {@link #CROSSED}. */
-  @SuppressWarnings("UnusedMethod") // A handle calls it.
-  private static long period(int firm, long base, long state, long index) {
-    long view = lookUp(base, state, StateTable.VIEWS + firm * 4L);
-    long greedy = ALL.get(CHAR, base + view * POLICY_STRIDE + POLICIES + firm * POLICY_STRIDE);
-    long row = view * ROW_BYTES + firm * ROW_BYTES;
-    if (learns(firm) && learn(base, firm * LINE, row + greedy * Double.BYTES)) {
-      return CROSSED;
-    }
-    long lane = base + index * Long.BYTES + firm * 4L + CHOICES;
-    long action = (greedy & ALL.get(LONG, lane)) + ALL.get(CHAR, lane + Character.BYTES);
-    if (learns(firm)) {
-      remember(firm, base, view, row + action * Double.BYTES);
-    }
-    return move(firm, base, state, index, action * (firm == 0 ? WEIGHT_0 : WEIGHT_1));
+  /** Whether the row from which a firm would choose still waits to be scanned. */
+  private static boolean marked(int firm, long base, long state) {
+    return !AT_ONCE && ALL.get(CHAR, policy(firm, base, view(firm, base, state)) + MARKS) != 0;
   }
 
-  /** Updates a firm's last move from the value at {@code next}, and says whether it crosses. */
-  private static boolean learn(long base, long line, long next) {
-    long own = base + line;
+  /** Updates a firm's last move, and returns the length of the queue. */
+  @SuppressWarnings("UnusedMethod") // A handle calls it.
+  private static long learn(int firm, long base, long state, int at, long queued) {
+    if (!learns(firm)) {
+      return queued;
+    }
+    long own = base + firm * RECORD;
+    long view = view(firm, base, state);
     long entry = base + (ALL.get(LONG, own + ENTRY) & ADDRESS);
     double old = ALL.get(DOUBLE, entry);
+    double next = ALL.get(DOUBLE, base + entry(firm, view, greedy(firm, base, view)));
     // This is UpdateRule, term for term.
     double fresh =
         ALL.get(DOUBLE, own + FACTORS) * old
             + ALL.get(DOUBLE, own + FACTORS + 8) * ALL.get(DOUBLE, own + EARNED)
-            + ALL.get(DOUBLE, own + FACTORS + 16) * ALL.get(DOUBLE, base + next);
+            + ALL.get(DOUBLE, own + FACTORS + 16) * next;
     double threshold = ALL.get(DOUBLE, own + THRESHOLD);
     ALL.set(DOUBLE, entry, fresh);
-    return !((old - threshold) * (fresh - threshold) > 0);
+    if (AT_ONCE) {
+      // The batch ends at a crossing anyway, so a branch costs nothing, and the row is queued then.
+      return (old - threshold) * (fresh - threshold) > 0 ? 0 : 1;
+    }
+    return enqueue(firm, crossed(old, fresh, threshold), base, at, queued);
   }
 
-  private static void remember(int firm, long base, long view, long entry) {
-    long threshold = base + view * THRESHOLD_STRIDE + THRESHOLDS + firm * THRESHOLD_STRIDE;
-    ALL.set(LONG, base + firm * LINE + ENTRY, entry);
-    ALL.set(DOUBLE, base + firm * LINE + THRESHOLD, ALL.get(DOUBLE, threshold));
+  /** Fills the place past the end of the queue, which then moves only if the row has crossed. */
+  private static long enqueue(int firm, long crossed, long base, int at, long queued) {
+    long row = ALL.get(LONG, base + firm * RECORD + ROW) & LOW_WORD;
+    long tag = ((at + 1L) << Integer.SIZE) + row;
+    ALL.set(LONG, base + (queued & LOW_WORD) * Long.BYTES + TAGS, tag);
+    if (!AT_ONCE) {
+      ALL.set(CHAR, base + row * POLICY_STRIDE + MARKS, (char) crossed);
+    }
+    return queued + crossed;
   }
 
-  /** Takes the mover's part of the joint action, and returns the next state. */
-  private static long move(int mover, long base, long state, long index, long part) {
+  /** Lets a firm choose and both earn, and returns the next state. */
+  @SuppressWarnings("UnusedMethod") // A handle calls it.
+  private static long move(int firm, long base, long state, int at) {
+    long index = at & (WINDOW - 1);
+    long view = view(firm, base, state);
+    long lane = base + index * Long.BYTES + firm * 4L + CHOICES;
+    long action =
+        (greedy(firm, base, view) & ALL.get(LONG, lane)) + ALL.get(CHAR, lane + Character.BYTES);
+    if (learns(firm)) {
+      remember(firm, base, view, action);
+    }
+    long part = action * (firm == 0 ? WEIGHT_0 : WEIGHT_1);
     long drawn = LAYOUT.shocks() == 1 ? 0 : ALL.get(INT, base + index * Integer.BYTES + SHOCKS);
     long outcome = lookUp(base, state, StateTable.OUTCOME) + drawn * SHOCK_WEIGHT + part;
-    earn(mover, base, outcome & LOW_WORD);
+    earn(firm, base, outcome & LOW_WORD);
     return (lookUp(base, state, StateTable.NEXT) + drawn * DRAWN_WEIGHT + part) & LOW_WORD;
+  }
+
+  private static void remember(int firm, long base, long view, long action) {
+    long threshold = base + view * THRESHOLD_STRIDE + THRESHOLDS + firm * THRESHOLD_STRIDE;
+    ALL.set(LONG, base + firm * RECORD + ENTRY, entry(firm, view, action));
+    ALL.set(LONG, base + firm * RECORD + ROW, view + firm);
+    ALL.set(DOUBLE, base + firm * RECORD + THRESHOLD, ALL.get(DOUBLE, threshold));
   }
 
   private static void earn(int mover, long base, long outcome) {
     long profits = base + outcome * Double.BYTES + REWARDS;
     if (learns(mover)) {
-      ALL.set(DOUBLE, base + mover * LINE + EARNED, ALL.get(DOUBLE, profits + mover * 8L));
+      ALL.set(DOUBLE, base + mover * RECORD + EARNED, ALL.get(DOUBLE, profits + mover * 8L));
     }
     if (learns(1 - mover)) {
-      long waiting = base + (1 - mover) * LINE;
+      long waiting = base + (1 - mover) * RECORD;
       double later = ALL.get(DOUBLE, waiting + DELTA) * ALL.get(DOUBLE, profits + 8 - mover * 8L);
       ALL.set(DOUBLE, waiting + EARNED, ALL.get(DOUBLE, waiting + EARNED) + later);
     }
@@ -191,6 +226,23 @@ final class SpecialisedTurnLoop extends Loop {
 
   private static boolean learns(int firm) {
     return ((LEARNERS >> firm) & 1) != 0;
+  }
+
+  private static long view(int firm, long base, long state) {
+    return lookUp(base, state, StateTable.VIEWS + firm * 4L);
+  }
+
+  private static long policy(int firm, long base, long view) {
+    return base + view * POLICY_STRIDE + firm * POLICY_STRIDE;
+  }
+
+  private static long greedy(int firm, long base, long view) {
+    return ALL.get(CHAR, policy(firm, base, view) + POLICIES);
+  }
+
+  /** The distance of a Q-value from the table's start. */
+  private static long entry(int firm, long view, long action) {
+    return view * ROW_BYTES + action * Double.BYTES + firm * ROW_BYTES;
   }
 
   private static long lookUp(long base, long state, long field) {
