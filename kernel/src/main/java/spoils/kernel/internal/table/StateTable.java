@@ -29,7 +29,7 @@ public final class StateTable {
   /** This period's outcome in the same case. */
   public static final int OUTCOME = 4;
 
-  /** Each firm's view. */
+  /** Each firm's view. For one that waits for its turn, that is its view of {@link #NEXT}. */
   public static final int VIEWS = 8;
 
   private StateTable() {}
@@ -64,7 +64,8 @@ public final class StateTable {
       ALL.set(INT, record + NEXT, firms * next);
       ALL.set(INT, record + OUTCOME, firms * (states.shock(state, 0) * game.joints() + standing));
       for (int firm = 0; firm < firms; firm++) {
-        ALL.set(INT, record + VIEWS + (long) firm * Integer.BYTES, firms * views.view(firm, state));
+        int view = views.view(firm, states.moves(firm, state) ? state : next);
+        ALL.set(INT, record + VIEWS + (long) firm * Integer.BYTES, firms * view);
       }
     }
   }

@@ -1,5 +1,6 @@
 package spoils.kernel.internal.engine.threshold;
 
+import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import spoils.kernel.Agent;
@@ -24,8 +25,9 @@ import spoils.kernel.internal.table.StateTable;
  *
  * @param learners a bit for each firm that learns, from the lowest up
  * @param planners the same for those that use SARSA
+ * @param viewSteps those of each firm, if they move in turn
  */
-record LoopLayout(Layout table, int learners, int planners) {
+record LoopLayout(Layout table, int learners, int planners, List<ViewSteps> viewSteps) {
   /** The periods in a window. */
   static final int WINDOW = GeneralSchedule.BLOCK;
 
@@ -34,7 +36,12 @@ record LoopLayout(Layout table, int learners, int planners) {
 
   static LoopLayout of(Scenario scenario) {
     return new LoopLayout(
-        Layout.of(scenario), firmsThat(Agent::learns, scenario), firmsThat(Agent::sarsa, scenario));
+        Layout.of(scenario),
+        firmsThat(Agent::learns, scenario),
+        firmsThat(Agent::sarsa, scenario),
+        scenario.alternating()
+            ? List.of(ViewSteps.of(scenario, 0), ViewSteps.of(scenario, 1))
+            : List.of());
   }
 
   int pairs() {

@@ -1,6 +1,5 @@
 package spoils.kernel.internal.engine.threshold;
 
-import static spoils.kernel.internal.engine.threshold.LoopLayout.WINDOW;
 import static spoils.kernel.internal.table.RawMemory.ADDRESS;
 import static spoils.kernel.internal.table.RawMemory.ALL;
 import static spoils.kernel.internal.table.RawMemory.CHAR;
@@ -57,6 +56,9 @@ final class SpecialisedTurnLoop extends Loop {
       LAYOUT.states().shocksHeld() > 0 ? 0 : 2L * LAYOUT.joints();
   private static final long DRAWN_WEIGHT = 2L * LAYOUT.states().drawnStep();
 
+  private static final ViewSteps STEPS_0 = OWN.viewSteps().get(0);
+  private static final ViewSteps STEPS_1 = OWN.viewSteps().get(1);
+
   private static final long RECORD = LastMove.BYTES;
   private static final long ENTRY = OWN.plans() + LastMove.ENTRY;
   private static final long ROW = OWN.plans() + LastMove.ROW;
@@ -84,6 +86,7 @@ final class SpecialisedTurnLoop extends Loop {
     }
   }
 
+  /** A window is a whole block here, and every block starts with a move of firm 0. */
   @Override
   int playBatch(int from, int until) throws Throwable {
     int to = AT_ONCE ? until : Math.min(until, from + ScanQueue.CAPACITY);
@@ -91,32 +94,45 @@ final class SpecialisedTurnLoop extends Loop {
     MethodHandle learn = LEARN;
     MethodHandle move = MOVE;
     long state = (2L * this.state) & LOW_WORD;
+    long view = view(from & 1, base, state);
     long queued = 0;
     boolean learned = false;
-    int at = from;
+    int at = from & 0xFFFF;
     do {
-      // Every block starts in an even period, and the branch follows a pattern.
       if ((at & 1) == 0) {
-        if (marked(0, base, state)) {
+        if (marked(0, base, view)) {
           break;
         }
-        queued = (long) learn.invokeExact(0, base, state, at, queued);
-        if (AT_ONCE ? queued != 0 : marked(0, base, state)) {
+        long greedy = greedy(0, base, view);
+        queued = (long) learn.invokeExact(0, base, entry(0, view, greedy), at, queued);
+        if (AT_ONCE ? queued != 0 : marked(0, base, view)) {
           learned = true;
           break;
         }
-        state = (long) move.invokeExact(0, base, state, at);
-      } else {
-        if (marked(1, base, state)) {
+        long action = (long) move.invokeExact(0, base, state, view, greedy, at);
+        long drawn = drawn(base, at);
+        long next = nextState(0, base, state, action, drawn);
+        view = nextView(1, base, state, action, drawn, next);
+        state = next;
+        at = (at + 1) & 0xFFFF;
+        if (at == to) {
           break;
         }
-        queued = (long) learn.invokeExact(1, base, state, at, queued);
-        if (AT_ONCE ? queued != 0 : marked(1, base, state)) {
-          learned = true;
-          break;
-        }
-        state = (long) move.invokeExact(1, base, state, at);
       }
+      if (marked(1, base, view)) {
+        break;
+      }
+      long greedy = greedy(1, base, view);
+      queued = (long) learn.invokeExact(1, base, entry(1, view, greedy), at, queued);
+      if (AT_ONCE ? queued != 0 : marked(1, base, view)) {
+        learned = true;
+        break;
+      }
+      long action = (long) move.invokeExact(1, base, state, view, greedy, at);
+      long drawn = drawn(base, at);
+      long next = nextState(1, base, state, action, drawn);
+      view = nextView(0, base, state, action, drawn, next);
+      state = next;
       at = (at + 1) & 0xFFFF;
       learn = LEARN;
       move = MOVE;
@@ -143,26 +159,24 @@ final class SpecialisedTurnLoop extends Loop {
   }
 
   /** Whether the row from which a firm would choose still waits to be scanned. */
-  private static boolean marked(int firm, long base, long state) {
-    return !AT_ONCE && ALL.get(CHAR, policy(firm, base, view(firm, base, state)) + MARKS) != 0;
+  private static boolean marked(int firm, long base, long view) {
+    return !AT_ONCE && ALL.get(CHAR, policy(firm, base, view) + MARKS) != 0;
   }
 
-  /** Updates a firm's last move, and returns the length of the queue. */
+  /** Updates a firm's last move from the value at {@code next}. Returns the queue's length. */
   @SuppressWarnings("UnusedMethod") // A handle calls it.
-  private static long learn(int firm, long base, long state, int at, long queued) {
+  private static long learn(int firm, long base, long next, int at, long queued) {
     if (!learns(firm)) {
       return queued;
     }
     long own = base + firm * RECORD;
-    long view = view(firm, base, state);
     long entry = base + (ALL.get(LONG, own + ENTRY) & ADDRESS);
     double old = ALL.get(DOUBLE, entry);
-    double next = ALL.get(DOUBLE, base + entry(firm, view, greedy(firm, base, view)));
     // This is UpdateRule, term for term.
     double fresh =
         ALL.get(DOUBLE, own + FACTORS) * old
             + ALL.get(DOUBLE, own + FACTORS + 8) * ALL.get(DOUBLE, own + EARNED)
-            + ALL.get(DOUBLE, own + FACTORS + 16) * next;
+            + ALL.get(DOUBLE, own + FACTORS + 16) * ALL.get(DOUBLE, base + next);
     double threshold = ALL.get(DOUBLE, own + THRESHOLD);
     ALL.set(DOUBLE, entry, fresh);
     if (AT_ONCE) {
@@ -183,22 +197,47 @@ final class SpecialisedTurnLoop extends Loop {
     return queued + crossed;
   }
 
-  /** Lets a firm choose and both earn, and returns the next state. */
+  /** Lets a firm choose and both earn, and returns the action. */
   @SuppressWarnings("UnusedMethod") // A handle calls it.
-  private static long move(int firm, long base, long state, int at) {
-    long index = at & (WINDOW - 1);
-    long view = view(firm, base, state);
-    long lane = base + index * Long.BYTES + firm * 4L + CHOICES;
-    long action =
-        (greedy(firm, base, view) & ALL.get(LONG, lane)) + ALL.get(CHAR, lane + Character.BYTES);
+  private static long move(int firm, long base, long state, long view, long greedy, int at) {
+    long lane = base + (at & LOW_WORD) * Long.BYTES + firm * 4L + CHOICES;
+    long action = (greedy & ALL.get(LONG, lane)) + ALL.get(CHAR, lane + Character.BYTES);
     if (learns(firm)) {
       remember(firm, base, view, action);
     }
-    long part = action * (firm == 0 ? WEIGHT_0 : WEIGHT_1);
-    long drawn = LAYOUT.shocks() == 1 ? 0 : ALL.get(INT, base + index * Integer.BYTES + SHOCKS);
-    long outcome = lookUp(base, state, StateTable.OUTCOME) + drawn * SHOCK_WEIGHT + part;
-    earn(firm, base, outcome & LOW_WORD);
-    return (lookUp(base, state, StateTable.NEXT) + drawn * DRAWN_WEIGHT + part) & LOW_WORD;
+    long known = lookUp(base, state, StateTable.OUTCOME) + drawn(base, at) * SHOCK_WEIGHT;
+    earn(firm, base, (known + part(firm, action)) & LOW_WORD);
+    return action;
+  }
+
+  private static long nextState(int mover, long base, long state, long action, long drawn) {
+    long known = lookUp(base, state, StateTable.NEXT) + drawn * DRAWN_WEIGHT;
+    return (known + part(mover, action)) & LOW_WORD;
+  }
+
+  /**
+   * The view of the firm that moves next. Each period waits for the last one's action, and a sum is
+   * ready in half the time that it takes to find the next state and look its view up.
+   */
+  private static long nextView(
+      int firm, long base, long state, long action, long drawn, long next) {
+    ViewSteps steps = firm == 0 ? STEPS_0 : STEPS_1;
+    if (!steps.linear()) {
+      return view(firm, base, next);
+    }
+    long known = view(firm, base, state) + drawn * (2L * steps.drawn());
+    return (known + action * (2L * steps.action())) & LOW_WORD;
+  }
+
+  /** The mover's part of an outcome or a state. */
+  private static long part(int mover, long action) {
+    return action * (mover == 0 ? WEIGHT_0 : WEIGHT_1);
+  }
+
+  private static long drawn(long base, int at) {
+    return LAYOUT.shocks() == 1
+        ? 0
+        : ALL.get(INT, base + (at & LOW_WORD) * Integer.BYTES + SHOCKS) & LOW_WORD;
   }
 
   private static void remember(int firm, long base, long view, long action) {

@@ -3,6 +3,7 @@ package spoils.kernel.internal.engine.threshold;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Collections;
+import java.util.List;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import spoils.kernel.Scenario;
@@ -34,7 +35,7 @@ class LoopLayoutTest {
         new StateSpace(new History(joints, memory), StateSpace.Entry.JOINT, joints, shocks, 0, 1);
     Layout table =
         new Layout(Collections.nCopies(firms, actions), states, states.size(), true, false);
-    LoopLayout loop = new LoopLayout(table, (1 << firms) - 1, 0);
+    LoopLayout loop = new LoopLayout(table, (1 << firms) - 1, 0, List.of());
     assertThat(loop.copiesPayoffs()).isEqualTo(copied);
     assertThat((double) (table.end() + loop.extraBytes()))
         .isLessThan(Scenario.bytes(firms, actions, states.size()) + FIXED_BYTES);
