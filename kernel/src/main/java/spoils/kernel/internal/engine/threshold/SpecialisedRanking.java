@@ -44,14 +44,13 @@ final class SpecialisedRanking extends Ranking {
 
   /**
    * Play waits for a row that is scanned at once. A vector cannot be read until the update just
-   * made has reached the cache, so scalar code is done sooner with a short row. As a constant, it
-   * is unrolled for the row's length.
+   * made has reached the cache, so scalar code is done sooner with a short row. Its keys stay in
+   * registers, and it reads no padding.
    */
   private static final boolean ONE_SHORT_ROW =
       LAYOUT.scansAtOnce() && ROW_BYTES <= 2 * Layout.CACHE_LINE;
 
-  private static final RowOperations SCALAR =
-      VectorizationProvider.SCALAR.operations(LAYOUT.entries());
+  private static final int ACTIONS = LAYOUT.mostActions();
 
   private final Schedule schedule;
 
@@ -106,15 +105,22 @@ final class SpecialisedRanking extends Ranking {
    */
   private long scan(int count) {
     long base = table.base();
-    (ONE_SHORT_ROW ? SCALAR : operations).topTwo(base, base + QUEUE, count, bias);
+    if (!ONE_SHORT_ROW) {
+      operations.topTwo(base, base + QUEUE, count, bias);
+    }
     long lastChange = 0;
     int close = 0;
     int item = 0;
     do {
       long index = item & LOW_WORD;
       long tag = ALL.get(LONG, base + index * Long.BYTES + TAGS);
-      int best = ALL.get(INT, base + index * Integer.BYTES + BESTS);
-      int second = ALL.get(INT, base + index * Integer.BYTES + SECONDS);
+      int best = ONE_SHORT_ROW ? 0 : ALL.get(INT, base + index * Integer.BYTES + BESTS);
+      int second = ONE_SHORT_ROW ? 0 : ALL.get(INT, base + index * Integer.BYTES + SECONDS);
+      for (int action = 0; ONE_SHORT_ROW && action < ACTIONS; action++) {
+        int key = key(base + (tag & LOW_WORD) * ROW_BYTES, action);
+        second = Math.max(second, Math.min(best, key));
+        best = Math.max(best, key);
+      }
       if (lead(best, second) > 0) {
         lastChange = Math.max(lastChange, renew(base, tag, best, second));
       } else {
@@ -124,6 +130,10 @@ final class SpecialisedRanking extends Ranking {
       item = (item + 1) & 0xFFFF;
     } while (item < count);
     return Math.max(lastChange, close == 0 ? 0 : rankExactly(close));
+  }
+
+  private int key(long values, int action) {
+    return key(ALL.get(DOUBLE, values + (action & 0xFFL) * Double.BYTES), action);
   }
 
   private int key(double value, int action) {
