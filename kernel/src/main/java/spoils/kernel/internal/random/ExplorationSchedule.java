@@ -8,7 +8,8 @@ import spoils.kernel.Scenario;
 
 /**
  * Which of two ε-greedy firms explores when, and with which action. On its own it is the schedule
- * of a classic scenario, and a {@link GeneralSchedule} has one for each pair of firms.
+ * of a classic scenario, and a {@link GeneralSchedule} has one for each pair of firms. Where they
+ * move in turn, a period here stands for a whole round.
  *
  * <p>In period t a firm explores with exactly its probability ε. While that is high, a block is
  * dense: cheap draws for every period give a constant floor just under it. {@link Thinning} then
@@ -48,14 +49,14 @@ public final class ExplorationSchedule extends Schedule {
 
   /** For firms 2 × {@code pair} and the next. An odd last firm's partner never explores. */
   ExplorationSchedule(Scenario scenario, int pair) {
-    super(LONGEST_BLOCK);
+    super(LONGEST_BLOCK, 1);
     int firm = 2 * pair;
     boolean alone = firm + 1 == scenario.game().firms();
-    first = new Thinning(scenario.agent(firm));
+    first = Thinning.of(scenario, firm);
     second =
         alone
-            ? new Thinning(0, 0, scenario.agent(firm).learner().beta(), 0)
-            : new Thinning(scenario.agent(firm + 1));
+            ? new Thinning(0, 0, scenario.agent(firm).learner().beta(), 1, 0)
+            : Thinning.of(scenario, firm + 1);
     firstActions = scenario.game().actions(firm);
     secondActions = alone ? 1 : scenario.game().actions(firm + 1);
     Arrays.fill(choices, BOTH_GREEDY);

@@ -19,7 +19,7 @@ public final class GeneralSchedule extends Schedule {
   private final ExplorationSchedule[] pairs;
   private final @Nullable TemperatureSchedule[] temperatures;
 
-  /** Unless the block is dense, the indices at which a firm of any pair explores. */
+  /** Unless the block is dense, the indices in whose round a firm of any pair explores. */
   private final BitSet explorations = new BitSet(BLOCK);
 
   private final Scenario scenario;
@@ -28,7 +28,7 @@ public final class GeneralSchedule extends Schedule {
   private int[] firstShocks = new int[2];
 
   GeneralSchedule(Scenario scenario) {
-    super(Math.ceilDiv(scenario.game().firms(), 2) * BLOCK);
+    super(Math.ceilDiv(scenario.game().firms(), 2) * BLOCK, turns(scenario));
     this.scenario = scenario;
     shocks = new ShockSchedule(scenario.game());
     openings = new int[scenario.game().firms()];
@@ -109,18 +109,27 @@ public final class GeneralSchedule extends Schedule {
 
   /** A pair's own blocks vary in length, so one of ours may hold parts of several. */
   private void copyChoices(ExplorationSchedule pair, int into) {
-    for (int at = 0; at < BLOCK; ) {
-      if (pair.end() == start + at) {
+    int rounds = BLOCK / turns;
+    long first = start / turns;
+    for (int at = 0; at < rounds; ) {
+      if (pair.end() == first + at) {
         pair.advance();
       }
-      int count = (int) Math.min(BLOCK, pair.end() - start) - at;
-      int from = (int) (start + at - pair.start());
+      int count = (int) Math.min(rounds, pair.end() - first) - at;
+      int from = (int) (first + at - pair.start());
       System.arraycopy(pair.choices(), from, choices, into + at, count);
       dense |= pair.dense;
       for (int each = from; !dense && (each = pair.nextExploration(each)) < from + count; each++) {
-        explorations.set(at + each - from);
+        explore(at + each - from);
       }
       at += count;
+    }
+  }
+
+  private void explore(int round) {
+    explorations.set(round * turns);
+    if (turns == 2) {
+      explorations.set(round * turns + 1);
     }
   }
 }

@@ -12,18 +12,25 @@ import spoils.kernel.Scenario;
  * <p>An index, called {@code at}, counts periods from the start of the current block. A SARSA firm
  * chooses a period ahead, so its draws at an index are those of the period after. Its choice for
  * period 0 is its <em>opening</em>.
+ *
+ * <p>A <em>round</em> is a move of every firm: one period, or two if they move in turn. Nothing is
+ * drawn for a firm that waits.
  */
 public abstract sealed class Schedule permits ExplorationSchedule, GeneralSchedule {
   private static final int[] NO_SHOCKS = {};
 
   final long[] choices;
 
+  /** The periods of a round. */
+  final int turns;
+
   boolean dense;
   long start;
   int length;
 
-  Schedule(int choiceCount) {
+  Schedule(int choiceCount, int turns) {
     choices = new long[choiceCount];
+    this.turns = turns;
   }
 
   /** The two kinds draw in different orders, and are the two random streams of the kernel. */
@@ -31,6 +38,10 @@ public abstract sealed class Schedule permits ExplorationSchedule, GeneralSchedu
     return scenario.classic().isPresent()
         ? new ExplorationSchedule(scenario, 0)
         : new GeneralSchedule(scenario);
+  }
+
+  static int turns(Scenario scenario) {
+    return scenario.alternating() ? 2 : 1;
   }
 
   /** How many periods ahead of play a firm chooses. */
@@ -64,19 +75,20 @@ public abstract sealed class Schedule permits ExplorationSchedule, GeneralSchedu
   }
 
   /**
-   * In a sparse block, the first index from this on at which a firm explores, or its length. Within
-   * a block, {@code from} must never fall, nor pass that length.
+   * In a sparse block, the first index from this on in whose round a firm explores, or its length.
+   * Within a block, {@code from} must never fall, nor pass that length.
    */
   public abstract int nextExploration(int from);
 
-  /** The {@link Choices} of each period, at pair × {@link GeneralSchedule#BLOCK} + index. */
+  /** The {@link Choices} of each round, at pair × {@link GeneralSchedule#BLOCK} + its number. */
   public final long[] choices() {
     return choices;
   }
 
   /** The action that an ε-greedy firm explores at an index, or {@link Choices#GREEDY}. */
   public final int explored(int firm, int at) {
-    return Choices.action(choices[firm / 2 * GeneralSchedule.BLOCK + at], firm % 2);
+    return Choices.action(
+        choices[firm / 2 * GeneralSchedule.BLOCK + (at >> (turns - 1))], firm % 2);
   }
 
   /** The action that an ε-greedy SARSA firm explores in period 0, or {@link Choices#GREEDY}. */

@@ -1,17 +1,19 @@
 package spoils.kernel.internal.random;
 
 import spoils.kernel.Agent;
+import spoils.kernel.Scenario;
 
 /**
- * The periods of a block in which one firm explores, beyond a constant floor drawn elsewhere.
+ * The rounds of a block in which one firm explores, beyond a constant floor drawn elsewhere.
  *
  * <p>Candidates come at geometric gaps for the block's highest probability, and each is kept with
  * the ratio of the true probability to that one (Lewis and Shedler, 1979). So the cost follows the
- * explorations and not the periods, yet every period has exactly its own probability.
+ * explorations and not the rounds, yet every round has exactly its own probability.
  */
 final class Thinning {
   private final double epsilon;
   private final double least;
+  private final int turns;
   private final int lead;
   private final double beta;
   private long start;
@@ -21,19 +23,26 @@ final class Thinning {
   private double floor;
   private double gapScale;
 
-  /** The probability of exploring in the first period after the block. */
+  /** The probability of exploring in the first round after the block. */
   double atEnd;
 
-  Thinning(Agent agent) {
-    this(agent.epsilon(), agent.epsilonFloor(), agent.learner().beta(), Schedule.lead(agent));
+  static Thinning of(Scenario scenario, int firm) {
+    Agent agent = scenario.agent(firm);
+    int turns = Schedule.turns(scenario);
+    int lead = Schedule.lead(agent) + firm % turns;
+    return new Thinning(agent.epsilon(), agent.epsilonFloor(), agent.learner().beta(), turns, lead);
   }
 
-  /** For the probability max({@code least}, {@code epsilon} × exp(−β(t + {@code lead}))). */
-  Thinning(double epsilon, double least, double beta, int lead) {
+  /**
+   * For the probability max({@code least}, {@code epsilon} × exp(−βt)), where t is {@code turns} ×
+   * the round + {@code lead}.
+   */
+  Thinning(double epsilon, double least, double beta, int turns, int lead) {
     this.epsilon = epsilon;
     this.least = least;
     // With a β of −0, blocks would come out as short as they can be.
     this.beta = beta + 0.0;
+    this.turns = turns;
     this.lead = lead;
   }
 
@@ -44,10 +53,10 @@ final class Thinning {
 
   /** How fast the probability falls after the block, relative to itself. */
   double decay() {
-    return atEnd > least || least == 0 ? beta : 0;
+    return atEnd > least || least == 0 ? beta * turns : 0;
   }
 
-  /** Whether the firm explores in every period, so that no gap need be drawn. */
+  /** Whether the firm explores in every round, so that no gap need be drawn. */
   boolean certain() {
     return atEnd == 1 && decay() == 0;
   }
@@ -83,6 +92,7 @@ final class Thinning {
   }
 
   private double probability(int at) {
-    return Math.max(least, epsilon * StrictMath.exp(-beta * (double) (start + at + lead)));
+    return Math.max(
+        least, epsilon * StrictMath.exp(-beta * (double) ((start + at) * turns + lead)));
   }
 }

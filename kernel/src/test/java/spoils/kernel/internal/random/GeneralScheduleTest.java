@@ -4,9 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import spoils.kernel.Agent;
+import spoils.kernel.Learner;
+import spoils.kernel.Scenario;
 import spoils.kernel.Scenarios;
 import spoils.kernel.StageGame;
 
@@ -46,6 +50,35 @@ class GeneralScheduleTest {
     }
     assertEach(new long[] {together}, runs / -Math.expm1(-Arrays.stream(betas).sum()));
     assertEach(shocks, runs * blocks * GeneralSchedule.BLOCK / 9.0);
+  }
+
+  /** With a high β, the ε of a neighbouring period would show. A low one reaches sparse blocks. */
+  @ParameterizedTest
+  @CsvSource({"0.3, 1, 4000", "1e-3, 8, 400"})
+  void aFirmThatMovesInTurnExploresWithTheEpsilonOfItsPeriod(double beta, int blocks, int runs) {
+    StageGame game = StageGame.builder(3, 4).build((_, _) -> new double[2]);
+    Agent agent = Agent.builder(new Learner(0.1, beta, 0.9)).build();
+    GeneralSchedule schedule =
+        new GeneralSchedule(
+            Scenario.builder(game, List.of(agent, agent)).alternating(true).build());
+    SplitMix64 random = new SplitMix64(1);
+    long[] explored = new long[2];
+    for (int block = 0; block < runs * blocks; block++) {
+      if (block % blocks == 0) {
+        schedule.reset(random);
+      }
+      schedule.advance();
+      for (int at = 0; at < GeneralSchedule.BLOCK; at++) {
+        if (schedule.explored(at % 2, at) != Choices.GREEDY) {
+          explored[at % 2]++;
+          assertThat(schedule.dense() || schedule.nextExploration(at) == at).isTrue();
+        }
+      }
+    }
+    for (int firm = 0; firm < 2; firm++) {
+      double mean = runs * Math.exp(-beta * firm) / -Math.expm1(-2 * beta);
+      assertEach(new long[] {explored[firm]}, mean);
+    }
   }
 
   /** Pairs are counted across blocks too, and from the two shocks that a run starts with. */

@@ -31,6 +31,7 @@ final class SpecialisedRowFirm extends RowFirm {
   private static final int FIRMS = LAYOUT.firms();
   private static final long VIEW_BYTES = FIRMS * LAYOUT.rowBytes();
   private static final History STATES = LAYOUT.states().history();
+  private static final int TURNS = LAYOUT.states().turns();
   private static final boolean COMMON = LAYOUT.commonView();
   private static final int LENGTH = Layout.rowLength(SHAPE.actions());
 
@@ -146,7 +147,7 @@ final class SpecialisedRowFirm extends RowFirm {
       TemperatureSchedule temperature = requireNonNull(this.temperature);
       return sample(view, temperature.scale(at), temperature.draw(at));
     }
-    long both = choices[(firm >> 1) * GeneralSchedule.BLOCK + at];
+    long both = choices[(firm >> 1) * GeneralSchedule.BLOCK + at / TURNS];
     return (int) Choices.apply(both >>> (Integer.SIZE * (firm & 1)), greedy[view]);
   }
 

@@ -151,8 +151,9 @@ abstract class Loop {
     int start = at & -WINDOW;
     int length = Math.min(WINDOW, schedule.length() - start);
     windowEnd = start + length;
+    int rounds = length / layout.table().states().turns();
     MemorySegment.copy(
-        schedule.choices(), start, ALL, LONG, choices, (layout.pairs() - 1) * WINDOW + length);
+        schedule.choices(), start, ALL, LONG, choices, (layout.pairs() - 1) * WINDOW + rounds);
     MemorySegment.copy(schedule.shocks(), 0, ALL, INT, shocks, schedule.shocks().length);
   }
 }

@@ -200,7 +200,8 @@ final class SpecialisedTurnLoop extends Loop {
   /** Lets a firm choose and both earn, and returns the action. */
   @SuppressWarnings("UnusedMethod") // A handle calls it.
   private static long move(int firm, long base, long state, long view, long greedy, int at) {
-    long lane = base + (at & LOW_WORD) * Long.BYTES + firm * 4L + CHOICES;
+    // A round has a lane for each firm, so a period has one.
+    long lane = base + (at & LOW_WORD) * Integer.BYTES + CHOICES;
     long action = (greedy & ALL.get(LONG, lane)) + ALL.get(CHAR, lane + Character.BYTES);
     if (learns(firm)) {
       remember(firm, base, view, action);
