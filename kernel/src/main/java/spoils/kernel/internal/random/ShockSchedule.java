@@ -6,6 +6,9 @@ import spoils.kernel.StageGame;
 final class ShockSchedule {
   private static final int BITS = 53;
 
+  /** The periods of a stretch, if a block has one stretch for each bit of an {@code int}. */
+  private static final int STRETCH = GeneralSchedule.BLOCK / Integer.SIZE;
+
   /** Empty if there is only one shock. */
   final int[] shocks;
 
@@ -26,7 +29,7 @@ final class ShockSchedule {
     persistent = game.persistent();
     staying = (long) Math.ceil(Math.scalb(game.persistence(), BITS));
     shocks = new int[count > 1 ? GeneralSchedule.BLOCK : 0];
-    skips = new int[persistent ? shocks.length : 0];
+    skips = new int[persistent && count > 2 ? shocks.length : 0];
   }
 
   /**
@@ -41,7 +44,9 @@ final class ShockSchedule {
   }
 
   void advance() {
-    if (persistent) {
+    if (persistent && count == 2) {
+      flip();
+    } else if (persistent) {
       walk();
     } else if (count > 1) {
       Draws.fill(random, count, shocks);
@@ -49,9 +54,7 @@ final class ShockSchedule {
   }
 
   private void walk() {
-    if (count > 2) {
-      Draws.fill(random, count - 1, skips);
-    }
+    Draws.fill(random, count - 1, skips);
     int shock = last;
     for (int from = 0; from < shocks.length; from += Long.SIZE) {
       long moves = moves(random);
@@ -62,6 +65,35 @@ final class ShockSchedule {
       }
     }
     last = shock;
+  }
+
+  /**
+   * The walk of two shocks, which is a running exclusive or. All stretches walk at once from 0,
+   * each in one bit, and are then flipped to start where the one before ends. C2 makes vector code
+   * of the loops that spread the bits over the block.
+   */
+  private void flip() {
+    int[] shocks = this.shocks;
+    int walked = 0;
+    for (int at = 0; at < STRETCH; at += 2) {
+      long moves = moves(random);
+      shocks[at] = walked ^= (int) moves;
+      shocks[at + 1] = walked ^= (int) (moves >>> Integer.SIZE);
+    }
+    int starts = (walked << 1) | last;
+    for (int shift = 1; shift < Integer.SIZE; shift *= 2) {
+      starts ^= starts << shift;
+    }
+    for (int at = 0; at < STRETCH; at++) {
+      shocks[at] ^= starts;
+    }
+    for (int at = STRETCH; at < shocks.length; at++) {
+      shocks[at] = shocks[at - STRETCH] >>> 1;
+    }
+    for (int at = 0; at < shocks.length; at++) {
+      shocks[at] &= 1;
+    }
+    last = shocks[shocks.length - 1];
   }
 
   /**
@@ -83,9 +115,6 @@ final class ShockSchedule {
 
   /** The lowest bit of {@code moves} cannot be predicted, so masks stand in for the branches. */
   private int after(int shock, long moves, int skip) {
-    if (count == 2) {
-      return shock ^ ((int) moves & 1);
-    }
     int wrapped = shock + (((1 + skip) & -((int) moves & 1)) - count);
     return wrapped + (count & (wrapped >> 31));
   }
