@@ -83,7 +83,7 @@ class GeneralScheduleTest {
 
   /** Pairs are counted across blocks too, and from the two shocks that a run starts with. */
   @ParameterizedTest
-  @CsvSource({"2, 0.9", "3, 0.7", "4, 0", "3, 1"})
+  @CsvSource({"2, 0.9", "2, 0", "2, 1", "3, 0.7", "4, 0", "3, 1"})
   void aShockStaysWithItsPersistenceAndElseMovesEvenly(int count, double persistence) {
     ShockSchedule schedule =
         new ShockSchedule(
