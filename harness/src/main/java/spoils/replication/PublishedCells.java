@@ -8,7 +8,7 @@ import java.util.Optional;
 import spoils.study.Cell;
 import spoils.study.Series;
 import spoils.study.Study;
-import spoils.study.toml.StudyText;
+import spoils.study.toml.BuiltInStudies;
 import spoils.summary.CellSummary;
 import spoils.summary.Distance;
 import spoils.summary.SeriesSummary;
@@ -18,7 +18,6 @@ import spoils.summary.Summary;
 final class PublishedCells {
   private final Summary summary;
   private final Map<String, CellSummary> ours = new HashMap<>();
-  private final Map<String, Study> studies = new HashMap<>();
   private final Map<List<String>, List<String>> selections = new HashMap<>();
 
   PublishedCells(Summary summary) {
@@ -56,8 +55,7 @@ final class PublishedCells {
   }
 
   private List<String> identities(Claim claim, Column series) {
-    Study study =
-        studies.computeIfAbsent(claim.text(Column.STUDY), name -> StudyText.builtIn(name).parse());
+    Study study = BuiltInStudies.parsed(claim.text(Column.STUDY));
     String name = claim.text(series, "");
     return selections.computeIfAbsent(
         List.of(claim.text(Column.STUDY), name),

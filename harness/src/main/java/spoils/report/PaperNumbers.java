@@ -4,9 +4,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import org.apache.commons.csv.CSVFormat;
@@ -15,7 +13,7 @@ import org.apache.commons.csv.CSVRecord;
 import spoils.document.Numbered;
 import spoils.study.Series;
 import spoils.study.Study;
-import spoils.study.toml.StudyText;
+import spoils.study.toml.BuiltInStudies;
 import spoils.summary.SeriesSummary;
 import spoils.summary.Summary;
 
@@ -26,7 +24,6 @@ import spoils.summary.Summary;
  */
 final class PaperNumbers {
   private final Summary summary;
-  private final Map<String, Study> studies = new HashMap<>();
 
   private PaperNumbers(Summary summary) {
     this.summary = summary;
@@ -59,7 +56,7 @@ final class PaperNumbers {
   }
 
   private Optional<SeriesSummary> ours(String builtIn, String name) {
-    Study study = studies.computeIfAbsent(builtIn, _ -> StudyText.builtIn(builtIn).parse());
+    Study study = BuiltInStudies.parsed(builtIn);
     Series published =
         study.series().stream().filter(each -> each.name().equals(name)).findFirst().orElseThrow();
     List<String> cells =

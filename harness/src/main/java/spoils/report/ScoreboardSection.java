@@ -12,7 +12,7 @@ import spoils.replication.Score;
 import spoils.replication.Scoreboard;
 import spoils.study.Cell;
 import spoils.study.SweptKeys;
-import spoils.study.toml.StudyText;
+import spoils.study.toml.BuiltInStudies;
 import spoils.summary.Summary;
 
 /** The part of a report that sets our results beside the published ones. */
@@ -33,7 +33,7 @@ public final class ScoreboardSection {
     Set<String> published =
         board.papers().stream()
             .flatMap(paper -> paper.studies().stream())
-            .flatMap(name -> StudyText.builtIn(name).parse().cells().stream())
+            .flatMap(name -> BuiltInStudies.parsed(name).cells().stream())
             .map(Cell::identity)
             .collect(Collectors.toSet());
     return SweptKeys.group(summary.series(), series -> series.series().part()).values().stream()

@@ -6,7 +6,7 @@ import spoils.kernel.Experiment;
 import spoils.kernel.Kernel;
 import spoils.kernel.KernelChoice;
 import spoils.study.Cell;
-import spoils.study.toml.StudyText;
+import spoils.study.toml.BuiltInStudies;
 
 /**
  * Guesses the time of a run. It times the paper's baseline on this machine, and scales that by a
@@ -31,7 +31,7 @@ public final class Forecast {
 
   public Forecast(KernelChoice choice) {
     cost = new PeriodCost(choice.resolve());
-    Cell baseline = StudyText.builtIn("main").parse().cells().getFirst();
+    Cell baseline = BuiltInStudies.parsed("main").cells().getFirst();
     // Until the JIT has compiled them, vector scans are many times slower than they will be, and on
     // a busy machine that outlasts the probe. The scalar kernel is soon warm, and its fastest run
     // takes about as long as a typical vector run with its examination.

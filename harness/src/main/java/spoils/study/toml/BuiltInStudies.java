@@ -1,6 +1,9 @@
 package spoils.study.toml;
 
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import spoils.study.Study;
 
 /** The studies that ship with the program. Each is a resource beside this class. */
 public final class BuiltInStudies {
@@ -40,5 +43,12 @@ public final class BuiltInStudies {
 
   public static final List<String> NAMES = ALL.stream().map(Entry::name).toList();
 
+  private static final Map<String, Study> PARSED = new ConcurrentHashMap<>();
+
   private BuiltInStudies() {}
+
+  /** Parses each study at most once, since every run of the program consults several. */
+  public static Study parsed(String name) {
+    return PARSED.computeIfAbsent(name, _ -> StudyText.builtIn(name).parse());
+  }
 }
