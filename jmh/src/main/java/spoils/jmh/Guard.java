@@ -14,6 +14,7 @@ import java.util.Optional;
 import java.util.Properties;
 import java.util.stream.Stream;
 import org.openjdk.jmh.annotations.Param;
+import spoils.kernel.internal.table.Layout;
 import spoils.text.BadInput;
 import spoils.text.Spelling;
 
@@ -112,13 +113,20 @@ final class Guard {
       Subject vector = run(Bench.LAUNCHER, name, "VECTOR");
       Subject scalar = run(Bench.LAUNCHER, name, "SCALAR");
       ratios.add(ratio(prefix(name) + ".vector.to.plain", vector, plain));
-      ratios.add(ratio(prefix(name) + ".vector.to.scalar", vector, scalar));
+      if (scansWithVectors(name)) {
+        ratios.add(ratio(prefix(name) + ".vector.to.scalar", vector, scalar));
+      }
       if (name.equals(MAIN)) {
         ratios.add(ratio("run.scalar.to.plain", scalar, plain));
         ratios.add(ratio("argmax.vector.to.scalar", argmax("vector"), argmax("scalar")));
       }
     }
     return ratios;
+  }
+
+  /** Where it does not, the vector kernel runs the scalar one's code, and their ratio is noise. */
+  static boolean scansWithVectors(String name) {
+    return !Layout.of(Workload.named(name).scenario()).scansOneShortRow();
   }
 
   private List<Ratio> against(String revision, List<String> cases)

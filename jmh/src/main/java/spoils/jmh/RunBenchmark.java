@@ -49,7 +49,7 @@ public class RunBenchmark extends KernelBenchmark {
 
     @Setup
     public void read() {
-      scenario = Workload.named(workload).study().parse().cells().getFirst().scenario();
+      scenario = Workload.named(workload).scenario();
     }
   }
 

@@ -1,6 +1,7 @@
 package spoils.jmh;
 
 import java.util.List;
+import spoils.kernel.Scenario;
 import spoils.study.toml.StudyText;
 import spoils.text.BadInput;
 import spoils.text.Spelling;
@@ -204,6 +205,11 @@ record Workload(
         .findFirst()
         .orElseThrow(
             () -> new BadInput("unknown case " + name + "; " + Spelling.suggest(name, names())));
+  }
+
+  /** That of its first cell. */
+  Scenario scenario() {
+    return study().parse().cells().getFirst().scenario();
   }
 
   StudyText study() {

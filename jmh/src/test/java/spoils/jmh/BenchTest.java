@@ -87,8 +87,12 @@ class BenchTest {
       floors.load(file);
     }
     assertThat(Guard.cases()).containsAll(Workload.SHAPES);
+    assertThat(Guard.cases())
+        .filteredOn(name -> !Guard.scansWithVectors(name))
+        .containsExactly("klein", "ballestero");
     for (String name : Guard.cases()) {
-      for (String reference : List.of("plain", "scalar")) {
+      for (String reference :
+          Guard.scansWithVectors(name) ? List.of("plain", "scalar") : List.of("plain")) {
         String key = Guard.prefix(name) + ".vector.to." + reference;
         assertThat(Double.parseDouble(floors.getProperty(key, "0")))
             .as(key)

@@ -154,6 +154,15 @@ public record Layout(
     return states.turns() > 1 && views <= FEW_VIEWS;
   }
 
+  /**
+   * Whether every kernel scans with scalar code. Play waits for a row that is scanned at once. A
+   * vector cannot be read until the update just made has reached the cache, so scalar code is done
+   * sooner with a short row. Its keys stay in registers, and it reads no padding.
+   */
+  public boolean scansOneShortRow() {
+    return scansAtOnce() && rowBytes() <= 2 * CACHE_LINE;
+  }
+
   public long queue() {
     return Math.ceilDiv(policies() + rows() * policyStride(), CACHE_LINE) * CACHE_LINE;
   }

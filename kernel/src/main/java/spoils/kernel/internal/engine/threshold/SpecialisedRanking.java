@@ -42,14 +42,7 @@ final class SpecialisedRanking extends Ranking {
   /** A scan of more than eight cache lines costs more than asking whether it is needed. */
   private static final boolean LONG_ROWS = ROW_BYTES > 8 * Layout.CACHE_LINE;
 
-  /**
-   * Play waits for a row that is scanned at once. A vector cannot be read until the update just
-   * made has reached the cache, so scalar code is done sooner with a short row. Its keys stay in
-   * registers, and it reads no padding.
-   */
-  private static final boolean ONE_SHORT_ROW =
-      LAYOUT.scansAtOnce() && ROW_BYTES <= 2 * Layout.CACHE_LINE;
-
+  private static final boolean ONE_SHORT_ROW = LAYOUT.scansOneShortRow();
   private static final int ACTIONS = LAYOUT.mostActions();
 
   private final Schedule schedule;
