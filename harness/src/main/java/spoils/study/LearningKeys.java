@@ -3,9 +3,12 @@ package spoils.study;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import spoils.kernel.Experiment;
+import spoils.kernel.InitialQ;
 import spoils.kernel.StageGame;
 import spoils.market.MarketType;
 import spoils.settings.Parameter;
@@ -60,13 +63,21 @@ public final class LearningKeys {
           firm -> Learning.learns(firm) || firm.is("strategy", "myopic"),
           "for a firm that matches or undercuts, whatever the shock; leave the key out");
 
+  /** The keys for each pair of a market's defaults. Every firm of every cell asks for them. */
+  private static final Map<List<Object>, List<Parameter>> DECLARED = new ConcurrentHashMap<>();
+
   private LearningKeys() {}
 
   /** The keys without their suffixes, with the defaults that suit a market. */
   public static List<Parameter> declared(MarketType market) {
+    return DECLARED.computeIfAbsent(
+        List.of(market.beta(), market.initialQ()), _ -> declare(market.beta(), market.initialQ()));
+  }
+
+  private static List<Parameter> declare(double beta, InitialQ start) {
     return List.of(
         ofLearners(Parameter.number("alpha", ALPHA, 0.15)),
-        ofLearners(Parameter.number("beta", BETA, market.beta())),
+        ofLearners(Parameter.number("beta", BETA, beta)),
         ofLearners(Parameter.optional("nu", Domain.POSITIVE)).onlyIf(RANDOM_EXPLORATION),
         ofLearners(Parameter.number("delta", DELTA, 0.95)),
         ofLearners(Parameter.number("memory", Domain.whole(0, 2), 1)),
@@ -74,7 +85,7 @@ public final class LearningKeys {
             Parameter.word(
                 "initial_q",
                 List.of("random", "uniform_rival"),
-                market.initialQ().name().toLowerCase(Locale.ROOT))),
+                start.name().toLowerCase(Locale.ROOT))),
         Parameter.number("stable_periods", PERIODS, 100_000).with(Trait.STOPPING),
         Parameter.number("max_periods", PERIODS, 1e9).with(Trait.STOPPING).onlyIf(NO_HORIZON),
         ofLearners(
