@@ -18,9 +18,15 @@ import java.util.function.UnaryOperator;
  * @param name its short name, shown beside each verdict
  * @param studies the built-in studies that come from it
  * @param markets the market types of those studies
+ * @param settings what the identity of each of their cells holds, such as {@code moves=alternating}
  */
 public record Paper(
-    String folder, String name, String citation, List<String> studies, List<String> markets) {
+    String folder,
+    String name,
+    String citation,
+    List<String> studies,
+    List<String> markets,
+    List<String> settings) {
   /** Every paper. This parses no study. */
   public static List<Paper> all() {
     return resource("papers.txt")
@@ -29,6 +35,11 @@ public record Paper(
         .filter(line -> !line.isBlank())
         .map(Paper::read)
         .toList();
+  }
+
+  /** False if the paper surely lacks this cell. It is much quicker than parsing its studies. */
+  boolean mayInclude(String market, String identity) {
+    return markets.contains(market) && settings.stream().allMatch(identity::contains);
   }
 
   /** The claims of its text, then the entries of its tables. */
@@ -58,7 +69,8 @@ public record Paper(
         value.apply("name"),
         value.apply("citation"),
         List.of(value.apply("studies").split(" +")),
-        List.of(value.apply("markets").split(" +")));
+        List.of(value.apply("markets").split(" +")),
+        List.of(properties.getProperty("settings", "").split(" +")));
   }
 
   private static Optional<String> resource(String name) {

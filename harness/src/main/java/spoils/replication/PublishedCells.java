@@ -25,6 +25,11 @@ final class PublishedCells {
     summary.cells().forEach(cell -> ours.put(cell.cell().identity(), cell));
   }
 
+  boolean mayBeIn(Paper paper) {
+    String market = summary.study().type().name();
+    return ours.keySet().stream().anyMatch(identity -> paper.mayInclude(market, identity));
+  }
+
   /** Empty unless the results hold all that the claim needs: a named series must be whole. */
   Optional<Evidence> evidence(Claim claim) {
     List<String> named = identities(claim, Column.SERIES);

@@ -18,19 +18,19 @@ import spoils.text.Numbers;
  * @param runs our runs of each cell
  */
 public record Scoreboard(List<Score> scores, int runs) {
-  /** Parses only the studies of papers on the summary's type of market. */
+  /** Parses only the studies of papers that may include one of the summary's cells. */
   public static Scoreboard of(Summary summary) {
-    String market = summary.study().type().name();
+    PublishedCells cells = new PublishedCells(summary);
     return of(
-        summary,
+        cells,
         Paper.all().stream()
-            .filter(paper -> paper.markets().contains(market))
+            .filter(cells::mayBeIn)
             .flatMap(paper -> paper.claims().stream())
-            .toList());
+            .toList(),
+        summary.study().runs());
   }
 
-  static Scoreboard of(Summary summary, List<Claim> claims) {
-    PublishedCells cells = new PublishedCells(summary);
+  static Scoreboard of(PublishedCells cells, List<Claim> claims, int runs) {
     List<Score> scores = new ArrayList<>();
     for (Claim claim : claims) {
       try {
@@ -49,7 +49,7 @@ public record Scoreboard(List<Score> scores, int runs) {
             mistake);
       }
     }
-    return new Scoreboard(List.copyOf(scores), summary.study().runs());
+    return new Scoreboard(List.copyOf(scores), runs);
   }
 
   public boolean isEmpty() {

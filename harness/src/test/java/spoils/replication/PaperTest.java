@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import spoils.study.Study;
 import spoils.study.toml.StudyText;
@@ -31,6 +32,20 @@ class PaperTest {
     assertThat(paper.claims().stream().map(claim -> claim.text(Column.SUBJECT)))
         .isNotEmpty()
         .containsExactlyInAnyOrderElementsOf(scored);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "main, martin calvano-2021",
+    "asker-fershtman-pakes, asker-fershtman-pakes",
+    "klein, asker-fershtman-pakes klein ballestero",
+    "sarsa, calvano-2020 brasic"
+  })
+  void papersOnOtherMarketsOrSettingsAreSkipped(String study, String consulted) {
+    PublishedCells cells =
+        new PublishedCells(MadeUpRuns.of(MadeUpRuns.study(study), 2, _ -> 40, 1));
+    assertThat(Paper.all().stream().filter(cells::mayBeIn).map(Paper::folder))
+        .containsExactlyInAnyOrder(consulted.split(" ", -1));
   }
 
   @Test

@@ -49,8 +49,13 @@ class RuleTest {
       fields.put(pair.substring(0, pair.indexOf('=')), pair.substring(pair.indexOf('=') + 1));
     }
     String csv = String.join(",", fields.keySet()) + "\n" + String.join(",", fields.values());
-    Paper paper = new Paper("test", "Test (2000)", "A test", List.of("main"), List.of("cournot"));
-    return Scoreboard.of(summary, Claim.parse(paper, Score.Kind.CLAIM, csv)).scores();
+    Paper paper =
+        new Paper("test", "Test (2000)", "A test", List.of("main"), List.of("cournot"), List.of());
+    return Scoreboard.of(
+            new PublishedCells(summary),
+            Claim.parse(paper, Score.Kind.CLAIM, csv),
+            summary.study().runs())
+        .scores();
   }
 
   private static Verdict verdict(Summary summary, String pairs) {
