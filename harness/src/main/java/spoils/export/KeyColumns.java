@@ -74,7 +74,7 @@ final class KeyColumns {
         int own = firm;
         String name = firm == 0 ? key.key() : key.ofFirm(firm).key();
         if (ReleasedOrder.released(key, firm) == released) {
-          csv.columns(column(name, key), cell -> learning(cell, own));
+          csv.columns(column(name, key), cell -> learning(cell, own, key));
         }
       }
     }
@@ -92,19 +92,22 @@ final class KeyColumns {
       }
     }
     for (Parameter key : LearningKeys.declared(study.type())) {
-      csv.columns(column(key.key(), key), cell -> learning(cell, 0));
+      csv.columns(column(key.key(), key), cell -> learning(cell, 0, key));
       for (int firm : IntStream.range(0, key.is(Trait.PER_FIRM) ? firms : 0).toArray()) {
-        csv.columns(column(key.ofFirm(firm).key(), key), cell -> learning(cell, firm));
+        csv.columns(column(key.ofFirm(firm).key(), key), cell -> learning(cell, firm, key));
       }
     }
     return csv;
   }
 
-  /** A firm's keys, ν among them, or none if the cell has no such firm. */
-  private static Settings learning(Cell cell, int firm) {
-    return firm < cell.market().firms()
-        ? cell.learning().firms().get(firm).with("nu", Value.of(cell.nu(firm)))
-        : new Settings(Map.of());
+  /** Where a firm's value of {@code key} stands. It is empty if the cell has no such firm. */
+  private static Settings learning(Cell cell, int firm, Parameter key) {
+    if (firm >= cell.market().firms()) {
+      return new Settings(Map.of());
+    }
+    return key.key().equals("nu")
+        ? new Settings(Map.of("nu", Value.of(cell.nu(firm))))
+        : cell.learning().firms().get(firm);
   }
 
   /** A market key's column, or those of a range of firms if it has a number for each. */
