@@ -146,10 +146,12 @@ public record Parameter(
 
   /** Why the other keys of {@code settings} leave this one without effect, if they do. */
   public Optional<String> whyIdle(Settings settings) {
-    return conditions.stream()
-        .filter(needed -> !needed.holds().test(settings))
-        .map(Condition::otherwise)
-        .findFirst();
+    for (Condition needed : conditions) {
+      if (!needed.holds().test(settings)) {
+        return Optional.of(needed.otherwise());
+      }
+    }
+    return Optional.empty();
   }
 
   /** The key with which one firm, counted from 0, gets its own value. */

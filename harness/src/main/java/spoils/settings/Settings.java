@@ -44,6 +44,9 @@ public record Settings(Map<String, Value> values) {
   }
 
   public Settings without(String... keys) {
+    if (Collections.disjoint(values.keySet(), List.of(keys))) {
+      return this;
+    }
     Map<String, Value> kept = new LinkedHashMap<>(values);
     List.of(keys).forEach(kept::remove);
     return new Settings(kept);
