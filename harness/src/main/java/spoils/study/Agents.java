@@ -1,5 +1,6 @@
 package spoils.study;
 
+import java.util.List;
 import java.util.stream.IntStream;
 import spoils.kernel.Agent;
 import spoils.kernel.Observation;
@@ -11,8 +12,12 @@ import spoils.settings.Settings;
 final class Agents {
   private Agents() {}
 
+  static List<Agent> of(Learning learning, Market market) {
+    return IntStream.range(0, market.firms()).mapToObj(firm -> of(learning, firm, market)).toList();
+  }
+
   /** A firm that has the cell's longest memory leaves its memory to the scenario. */
-  static Agent of(Learning learning, int firm, Market market) {
+  private static Agent of(Learning learning, int firm, Market market) {
     Settings own = learning.firms().get(firm);
     int shocks = own.has("shocks_observed") ? (int) own.number("shocks_observed") : 0;
     if (!Learning.learns(own)) {

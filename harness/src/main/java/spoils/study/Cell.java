@@ -8,7 +8,6 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.Set;
-import java.util.stream.IntStream;
 import spoils.files.Digest;
 import spoils.kernel.Agent;
 import spoils.kernel.Experiment;
@@ -32,13 +31,17 @@ import spoils.settings.Value;
  *
  * @param marketSettings the market's keys, normalised
  * @param learningSettings the learning's keys, as the study gave them
+ * @param agents the firms, as the kernel takes them
+ * @param idleKeys the keys that it was given, but that have an effect for none of its firms
  */
 public record Cell(
     MarketType type,
     Settings marketSettings,
     Settings learningSettings,
     Market market,
-    Learning learning) {
+    Learning learning,
+    List<Agent> agents,
+    Set<String> idleKeys) {
 
   /** The key among the {@link #benchmarkSettings} that says that firms see the shock. */
   public static final String SEEN = "shocks_seen";
@@ -58,13 +61,17 @@ public record Cell(
             market,
             marketSettings.is(MarketKeys.MOVES.key(), "alternating"));
     Size.checkPayoffs(market);
+    Settings normal = type.normalise(marketSettings);
+    Market seen = learning.shocksSeen() ? market.withShocksSeen() : market;
     Cell cell =
         new Cell(
             type,
-            type.normalise(marketSettings),
+            normal,
             learningSettings,
-            learning.shocksSeen() ? market.withShocksSeen() : market,
-            learning);
+            seen,
+            learning,
+            Agents.of(learning, seen),
+            idleKeys(KeyEffects.of(type, normal, seen, learningSettings), learningSettings));
     cell.size().check();
     return cell;
   }
@@ -112,9 +119,7 @@ public record Cell(
     return (marketSettings.has(key) ? marketSettings : learningSettings).get(key);
   }
 
-  /** The keys that it was given, but that have an effect for none of its firms. */
-  public Set<String> idleKeys() {
-    KeyEffects effects = KeyEffects.of(type, marketSettings, market, learningSettings);
+  private static Set<String> idleKeys(KeyEffects effects, Settings learningSettings) {
     Set<String> idle = new HashSet<>(learningSettings.values().keySet());
     idle.addAll(effects.idle().keySet());
     idle.removeAll(effects.acting());
@@ -136,15 +141,9 @@ public record Cell(
     return market.shocksSeen() ? onePeriod.with(SEEN, Value.of(1)) : onePeriod;
   }
 
-  public List<Agent> agents() {
-    return IntStream.range(0, market.firms())
-        .mapToObj(firm -> Agents.of(learning, firm, market))
-        .toList();
-  }
-
   /** What each firm sees, and the states that follow from that. */
   public Views views() {
-    return new Views(game(), agents(), learning.memory(), learning.alternating());
+    return new Views(game(), agents, learning.memory(), learning.alternating());
   }
 
   public Size size() {
@@ -191,7 +190,7 @@ public record Cell(
   /** It builds its payoff table when first played, so keep it while playing the cell's runs. */
   public Scenario scenario() {
     Scenario.Builder scenario =
-        Scenario.builder(game(), agents())
+        Scenario.builder(game(), agents)
             .alternating(learning.alternating())
             .averageLast(learning.averageLast())
             .memory(learning.memory())
