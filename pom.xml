@@ -75,7 +75,9 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.6.1</version>
           <configuration>
-            <argLine>${jvm.flags}</argLine>
+            <!-- The launcher's directives keep the optimising compiler off the libraries, which frees a CPU for a second JVM. -->
+            <forkCount>2</forkCount>
+            <argLine>${jvm.flags} -XX:+UseParallelGC -XX:+UnlockDiagnosticVMOptions -XX:+DisplayVMOutputToStderr "-XX:CompilerDirectivesFile=${maven.multiModuleProjectDirectory}/launcher/compiler.json"</argLine>
           </configuration>
         </plugin>
         <plugin>
