@@ -77,6 +77,7 @@ class PinnedRunsTest {
 
   @ParameterizedTest
   @MethodSource("studyFiles")
+  @EnabledIfSystemProperty(named = "full.tests", matches = ".*")
   void thePlainKernelKeepsItsQValues(String name) throws IOException {
     assertKeepsQValues(name, KernelChoice.PLAIN, "q-plain.csv");
   }

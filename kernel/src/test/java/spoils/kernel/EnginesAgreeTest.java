@@ -169,9 +169,9 @@ class EnginesAgreeTest {
 
   /** The simulators are reused, so that a trace of the run before would show. */
   @ParameterizedTest
-  @CsvSource({"classic rules, 20", "all rules, 50", "dynamic, 60"})
+  @CsvSource({"classic rules, 10", "all rules, 25", "dynamic, 30"})
   void tunedEnginesHaveTheReferencesBitsOnRandomGames(String kind, int count) {
-    int games = count * (System.getProperty("full.tests") == null ? 1 : 3);
+    int games = count * (System.getProperty("full.tests") == null ? 1 : 6);
     try (Simulator plain = Simulator.open(KernelChoice.PLAIN);
         Simulator scalar = Simulator.open(KernelChoice.SCALAR);
         Simulator vector = Simulator.open(KernelChoice.VECTOR)) {
