@@ -77,7 +77,9 @@ final class InspectCommand {
         page.add(cell, ownFolder, inspect(cell, runs, output(ownFolder, own)));
         console.out().println();
       }
-      page.write(output(out, name), console::warn);
+      Inspector.Output output = output(out, name);
+      page.write(output, console::warn);
+      output.files().finish();
       found = "The deviations of all cells";
     }
     console.say("%s are in %s; open %s".formatted(found, out, out.resolve(Inspector.PAGE)));
@@ -89,9 +91,15 @@ final class InspectCommand {
     Inspector inspector =
         new Inspector(folder, manifest, range, threads, Machine.HERE.bytes(), console::warn);
     SlowPaths.report(inspector.kernel(), console);
-    if (runs.single()) {
-      return inspector.showOne(output);
-    }
+    DeviationCurves curves =
+        runs.single() ? inspector.showOne(output) : showMany(inspector, range, threads, output);
+    output.files().finish();
+    return curves;
+  }
+
+  private DeviationCurves showMany(
+      Inspector inspector, RunRange range, int threads, Inspector.Output output)
+      throws IOException {
     console.say(
         "Replaying %s on %s."
             .formatted(Numbers.count(range.size(), "run"), Numbers.count(threads, "thread")));
@@ -100,8 +108,9 @@ final class InspectCommand {
     }
   }
 
-  private Inspector.Output output(Path out, String name) {
-    return new Inspector.Output(out, name, console.out()::print);
+  private Inspector.Output output(Path out, String name) throws IOException {
+    return new Inspector.Output(
+        Inspections.outputs(out, console::warn), name, console.out()::print);
   }
 
   private Optional<Span> span(Option option, int most) {

@@ -4,10 +4,11 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import one.profiler.AsyncProfiler;
 import org.apache.commons.cli.Option;
-import spoils.files.AtomicFile;
-import spoils.files.OwnFiles;
+import spoils.files.Ledger;
+import spoils.files.Outputs;
 import spoils.kernel.KernelChoice;
 import spoils.study.Study;
 import spoils.study.toml.StudyText;
@@ -53,8 +54,8 @@ final class ProfileCommand {
     if (Files.isDirectory(file)) {
       file = file.resolve(name + "-profile.html");
     }
-    OwnFiles.checkReplaceable(file);
-    Files.createDirectories(file.toAbsolutePath().resolveSibling(""));
+    Path folder = Objects.requireNonNullElse(file.getParent(), Path.of("."));
+    Files.createDirectories(folder);
     SlowPaths.report(arguments.kernel(), console);
     AsyncProfiler profiler = profiler();
     // The profiler's commands are split at commas, so it gets a file name that has none.
@@ -67,7 +68,10 @@ final class ProfileCommand {
               + Study.slug(study.name())
               + ",file="
               + scratch);
-      AtomicFile.write(file, out -> Files.copy(scratch, out));
+      Outputs profiles = new Ledger(folder, console::warn).outputs("profile");
+      profiles.write(String.valueOf(file.getFileName()), out -> Files.copy(scratch, out));
+      profiles.retainAll();
+      profiles.finish();
     } finally {
       Files.deleteIfExists(scratch);
     }

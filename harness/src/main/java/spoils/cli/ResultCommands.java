@@ -1,13 +1,14 @@
 package spoils.cli;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import spoils.diagnostics.Artefacts;
 import spoils.document.Terminal;
 import spoils.export.RunsFile;
 import spoils.export.SummaryFiles;
-import spoils.files.OwnFiles;
+import spoils.files.Outputs;
 import spoils.kernel.Rematch;
 import spoils.replication.Scoreboard;
 import spoils.report.Findings;
@@ -47,22 +48,23 @@ final class ResultCommands {
   private static void write(
       Store store, StoredRuns runs, Summary summary, boolean report, Console console)
       throws IOException {
-    RunsFile.write(store.path(), runs);
-    SummaryFiles.write(store.path(), summary);
+    Outputs csvFiles = store.csvFiles();
+    RunsFile.write(csvFiles, runs);
+    SummaryFiles.write(csvFiles, summary);
     Scoreboard board = Scoreboard.of(summary);
-    Path scores = store.path().resolve("scoreboard.csv");
-    if (board.isEmpty()) {
-      OwnFiles.delete(scores);
-    } else {
-      board.writeCsv(scores);
+    if (!board.isEmpty()) {
+      board.writeCsv(csvFiles);
     }
+    csvFiles.finish();
     print(summary, board, console);
     Artefacts.afterRuns(summary).forEach(console::warn);
     Artefacts.missingMeasures(summary).ifPresent(console::warn);
     Path page = store.path().resolve(Report.FILE);
     if (report) {
-      Report.write(store.path(), summary, board, console::warn);
-    } else if (OwnFiles.includes(page)) {
+      Outputs reportFiles = store.reportFiles();
+      Report.write(reportFiles, summary, board, console::warn);
+      reportFiles.finish();
+    } else if (Files.exists(page)) {
       console.warn(page + " is from an earlier command; spoils report renews it");
     }
     console.say("Results are in " + store.path() + (report ? "; open " + page : ""));

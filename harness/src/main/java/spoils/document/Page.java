@@ -35,7 +35,6 @@ import j2html.TagCreator;
 import j2html.tags.DomContent;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Base64;
 import java.util.LinkedHashMap;
@@ -46,26 +45,25 @@ import java.util.function.Consumer;
 import spoils.chart.Drawing;
 import spoils.chart.Figure;
 import spoils.chart.Panel;
-import spoils.files.AtomicFile;
+import spoils.files.Outputs;
 import spoils.replication.Score;
 import spoils.text.Numbers;
 
 /** A self-contained page. Each figure and table that it takes is also written as a file. */
 public final class Page {
-  private final Path folder;
+  private final Outputs outputs;
   private final String heading;
   private final List<DomContent> lead = new ArrayList<>();
   private final List<DomContent> contents = new ArrayList<>();
   private final List<DomContent> parts = new ArrayList<>();
-  private final PageFiles files;
+  private final PageFiles files = new PageFiles();
   private final PdfQueue pdfs = new PdfQueue();
   private PaperIndex index = new PaperIndex(List.of());
   private int undrawn;
 
-  public Page(Path folder, String heading) {
-    this.folder = folder;
+  public Page(Outputs outputs, String heading) {
+    this.outputs = outputs;
     this.heading = heading;
-    files = new PageFiles(folder);
   }
 
   /** Gives a paper's numbers to the figures and tables that follow, and indexes them. */
@@ -137,8 +135,8 @@ public final class Page {
     Drawing drawing = new Drawing(panels);
     String svg = drawing.svg();
 
-    AtomicFile.write(files.path(id + ".svg"), svg);
-    Map<Path, Drawing> drawings = new LinkedHashMap<>(Map.of(files.path(id + ".pdf"), drawing));
+    outputs.write(id + ".svg", svg);
+    Map<String, Drawing> drawings = new LinkedHashMap<>(Map.of(id + ".pdf", drawing));
     for (int i = 0; panels.size() > 1 && i < panels.size(); i++) {
       drawings.put(files.claimPanel(id, Drawing.letter(i)), new Drawing(List.of(panels.get(i))));
     }
@@ -162,7 +160,6 @@ public final class Page {
             .withId(PaperIndex.anchor(id)));
   }
 
-  /** Writes the page, and removes the figures and tables that only its last version had. */
   public void write(String name, Consumer<String> warnings) throws IOException {
     String css;
     try (InputStream in = Objects.requireNonNull(Page.class.getResourceAsStream("page.css"))) {
@@ -182,11 +179,12 @@ public final class Page {
                     nav(contents.size() > 1 ? ul(each(contents.stream())) : text(""), index.html()),
                     each(parts.stream())))
             .withLang("en");
-    pdfs.write();
-    index.write(folder);
-    files.removeOthersOf(folder.resolve(name));
-    AtomicFile.write(folder.resolve(name), "<!DOCTYPE html>\n" + page.render() + "\n");
+    pdfs.write(outputs);
+    index.write(outputs);
+    outputs.write(name, "<!DOCTYPE html>\n" + page.render() + "\n");
     if (undrawn > 0) {
+      // A machine that cannot draw leaves the figures that another has drawn.
+      outputs.retain(PageFiles.FIGURES);
       warnings.accept(
           "%s could not be drawn (%s); results and tables are complete. If this machine has no fonts, install fontconfig or draw on another"
               .formatted(Numbers.count(undrawn, "figure"), Drawing.obstacle().orElseThrow()));
@@ -199,7 +197,7 @@ public final class Page {
   }
 
   private DomContent content(String id, Table table) throws IOException {
-    AtomicFile.write(files.path(id + ".tex"), Latex.of(table, PageFiles.name(id)));
+    outputs.write(id + ".tex", Latex.of(table, PageFiles.name(id)));
     DomContent grid =
         TagCreator.table(
                 thead(tr(each(table.header(), name -> th(name)))),

@@ -9,14 +9,13 @@ import static j2html.TagCreator.ul;
 
 import j2html.tags.DomContent;
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import spoils.files.Csv;
-import spoils.files.OwnFiles;
+import spoils.files.Outputs;
 
 /** The figures and tables of a page that have a number in a paper, in the paper's order. */
 final class PaperIndex {
@@ -64,10 +63,9 @@ final class PaperIndex {
             .withClass("index"));
   }
 
-  /** Writes the index as CSV, or removes an older one if no number is left. */
-  void write(Path folder) throws IOException {
+  /** Writes the index as CSV, if the page has any number. */
+  void write(Outputs outputs) throws IOException {
     if (shown().isEmpty()) {
-      OwnFiles.delete(folder.resolve(FILE));
       return;
     }
     new Csv<Numbered>()
@@ -77,7 +75,7 @@ final class PaperIndex {
         .column("number", Numbered::number)
         .column("title", this::title)
         .column("note", Numbered::note)
-        .write(folder.resolve(FILE), shown().stream());
+        .write(outputs, FILE, shown().stream());
   }
 
   private List<Numbered> shown() {

@@ -2,7 +2,6 @@ package spoils.document;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
@@ -10,7 +9,7 @@ import java.util.concurrent.CompletionException;
 import java.util.concurrent.Executor;
 import java.util.concurrent.Executors;
 import spoils.chart.Drawing;
-import spoils.files.AtomicFile;
+import spoils.files.Outputs;
 
 /**
  * Draws a page's PDFs on a second thread, while the page goes on to its next SVG. The two take
@@ -20,18 +19,18 @@ final class PdfQueue {
   private static final Executor THREAD =
       Executors.newSingleThreadExecutor(Thread.ofPlatform().daemon().name("pdf").factory());
 
-  private final Map<Path, CompletableFuture<byte[]>> pending = new LinkedHashMap<>();
+  private final Map<String, CompletableFuture<byte[]>> pending = new LinkedHashMap<>();
 
   /** Takes the drawing over: the caller must not paint it again. */
-  void add(Path file, Drawing drawing) {
+  void add(String file, Drawing drawing) {
     pending.put(file, CompletableFuture.supplyAsync(() -> pdf(drawing), THREAD));
   }
 
   /** Waits for each PDF and writes it. Only the calling thread touches the folder. */
-  void write() throws IOException {
-    for (Map.Entry<Path, CompletableFuture<byte[]>> each : pending.entrySet()) {
+  void write(Outputs outputs) throws IOException {
+    for (Map.Entry<String, CompletableFuture<byte[]>> each : pending.entrySet()) {
       byte[] pdf = await(each.getValue());
-      AtomicFile.write(each.getKey(), out -> out.write(pdf));
+      outputs.write(each.getKey(), out -> out.write(pdf));
     }
   }
 

@@ -1,7 +1,6 @@
 package spoils.export;
 
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -9,6 +8,7 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import spoils.files.Csv;
+import spoils.files.Outputs;
 import spoils.outcome.Measure;
 import spoils.study.Cell;
 import spoils.study.ReleasedOrder;
@@ -32,7 +32,7 @@ final class CellFiles {
 
   private record EstimateRow(int cell, String measure, Estimate estimate) {}
 
-  private final Path folder;
+  private final Outputs outputs;
   private final Study study;
   private final List<CellRow> cells;
 
@@ -41,8 +41,8 @@ final class CellFiles {
 
   private final List<Measure> named;
 
-  private CellFiles(Path folder, Summary summary) {
-    this.folder = folder;
+  private CellFiles(Outputs outputs, Summary summary) {
+    this.outputs = outputs;
     study = summary.study();
     Map<Integer, String> firstSeries = new HashMap<>();
     study
@@ -64,8 +64,8 @@ final class CellFiles {
     named = Measure.named(FirmColumns.count(study));
   }
 
-  static void write(Path folder, Summary summary) throws IOException {
-    CellFiles files = new CellFiles(folder, summary);
+  static void write(Outputs outputs, Summary summary) throws IOException {
+    CellFiles files = new CellFiles(outputs, summary);
     files.writeCells();
     files.writeEstimates();
     files.writeParameters();
@@ -115,7 +115,7 @@ final class CellFiles {
     }
     csv.columns(KeyColumns.newMarket(study, _ -> true), CellRow::cell)
         .columns(KeyColumns.newLearning(study), CellRow::cell);
-    csv.write(folder.resolve("cells.csv"), cells.stream());
+    csv.write(outputs, "cells.csv", cells.stream());
   }
 
   private void addLaterColumns(Csv<CellRow> csv) {
@@ -169,7 +169,7 @@ final class CellFiles {
         .column("series", CellRow::series)
         .column("market", _ -> study.type().name())
         .columns(KeyColumns.all(study), CellRow::cell)
-        .write(folder.resolve("parameters.csv"), cells.stream());
+        .write(outputs, "parameters.csv", cells.stream());
   }
 
   private void writeEstimates() throws IOException {
@@ -181,7 +181,8 @@ final class CellFiles {
         .column("low", row -> row.estimate().low())
         .column("high", row -> row.estimate().high())
         .write(
-            folder.resolve("estimates.csv"),
+            outputs,
+            "estimates.csv",
             Stream.concat(
                 cells.stream().flatMap(this::estimates),
                 // New rows go after the old ones, as new columns do.

@@ -1,10 +1,10 @@
 package spoils.export;
 
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import spoils.files.Csv;
+import spoils.files.Outputs;
 import spoils.market.Market;
 import spoils.study.SweptKeys;
 import spoils.summary.CellSummary;
@@ -29,10 +29,11 @@ public final class ContrastsFile {
 
   private ContrastsFile() {}
 
-  static void write(Path folder, Summary summary) throws IOException {
+  static void write(Outputs outputs, Summary summary) throws IOException {
     List<CellSummary> cells = summary.cells();
     COLUMNS.write(
-        folder.resolve("contrasts.csv"),
+        outputs,
+        "contrasts.csv",
         SweptKeys.pairs(summary.study()).stream()
             .flatMap(pair -> rows(pair, cells.get(pair.cell()), cells.get(pair.base()))));
   }

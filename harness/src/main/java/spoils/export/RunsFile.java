@@ -12,8 +12,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
-import spoils.files.AtomicFile;
 import spoils.files.Csv;
+import spoils.files.Outputs;
 import spoils.outcome.DeviationRule;
 import spoils.outcome.Measure;
 import spoils.outcome.ProfitGain;
@@ -30,10 +30,10 @@ public final class RunsFile {
 
   private RunsFile() {}
 
-  public static void write(Path folder, StoredRuns runs) throws IOException {
+  public static void write(Outputs outputs, StoredRuns runs) throws IOException {
     Csv<Run> columns = columns(runs.study());
-    AtomicFile.write(
-        folder.resolve(FILE),
+    outputs.write(
+        FILE,
         out -> {
           out.write(columns.header().getBytes(UTF_8));
           runs.forEachChunk(chunk -> columns.rows(chunk).getBytes(UTF_8), out::write);

@@ -1,10 +1,9 @@
 package spoils.export;
 
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.List;
 import spoils.files.Csv;
-import spoils.files.OwnFiles;
+import spoils.files.Outputs;
 import spoils.market.Trade;
 import spoils.outcome.Measure;
 import spoils.study.Study;
@@ -18,14 +17,12 @@ final class ShocksFile {
 
   private ShocksFile() {}
 
-  static void write(Path folder, Summary summary) throws IOException {
-    Path file = folder.resolve("shocks.csv");
+  static void write(Outputs outputs, Summary summary) throws IOException {
     List<Row> rows =
         summary.cells().stream()
             .flatMap(cell -> cell.shocks().stream().map(shock -> new Row(cell, shock)))
             .toList();
     if (rows.isEmpty()) {
-      OwnFiles.delete(file);
       return;
     }
     Csv<Row> csv =
@@ -40,7 +37,7 @@ final class ShocksFile {
         ShockSummary.measures(FirmColumns.choice(study), FirmColumns.count(study))) {
       csv.columns(Estimates.columns(measure.key()), row -> row.shock().of(measure));
     }
-    csv.write(file, rows.stream());
+    csv.write(outputs, "shocks.csv", rows.stream());
   }
 
   private static Csv<Trade> benchmark(String name) {

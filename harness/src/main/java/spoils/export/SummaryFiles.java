@@ -1,7 +1,6 @@
 package spoils.export;
 
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -10,7 +9,7 @@ import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import spoils.files.Csv;
-import spoils.files.OwnFiles;
+import spoils.files.Outputs;
 import spoils.market.Market;
 import spoils.market.MarketKeys;
 import spoils.market.Prediction;
@@ -40,27 +39,27 @@ public final class SummaryFiles {
 
   private record CombinationRow(CellSummary cell, Combination played) {}
 
-  private final Path folder;
+  private final Outputs outputs;
   private final Summary summary;
   private final Study study;
 
-  private SummaryFiles(Path folder, Summary summary) {
-    this.folder = folder;
+  private SummaryFiles(Outputs outputs, Summary summary) {
+    this.outputs = outputs;
     this.summary = summary;
     study = summary.study();
   }
 
-  public static void write(Path folder, Summary summary) throws IOException {
-    SummaryFiles files = new SummaryFiles(folder, summary);
-    CellFiles.write(folder, summary);
+  public static void write(Outputs outputs, Summary summary) throws IOException {
+    SummaryFiles files = new SummaryFiles(outputs, summary);
+    CellFiles.write(outputs, summary);
     files.writeSeries();
     files.writeTheory();
     files.writeDistances();
     files.writeSplits();
     files.writeImpulses();
     files.writeCombinations();
-    ContrastsFile.write(folder, summary);
-    ShocksFile.write(folder, summary);
+    ContrastsFile.write(outputs, summary);
+    ShocksFile.write(outputs, summary);
   }
 
   private Stream<Map.Entry<String, Integer>> memberships() {
@@ -72,7 +71,7 @@ public final class SummaryFiles {
     new Csv<Map.Entry<String, Integer>>()
         .column("series", Map.Entry::getKey)
         .column("cell", row -> row.getValue() + 1)
-        .write(folder.resolve("series.csv"), memberships());
+        .write(outputs, "series.csv", memberships());
   }
 
   private void writeTheory() throws IOException {
@@ -101,7 +100,8 @@ public final class SummaryFiles {
         .column(Cell.SEEN, row -> row.cell().market().shocksSeen());
     Set<Settings> seen = new HashSet<>();
     csv.write(
-        folder.resolve("theory.csv"),
+        outputs,
+        "theory.csv",
         summary.cells().stream()
             .filter(each -> seen.add(each.cell().benchmarkSettings()))
             .flatMap(each -> each.predictions().stream().map(p -> new TheoryRow(each.cell(), p))));
@@ -135,7 +135,8 @@ public final class SummaryFiles {
         .column("normalized_share_best", row -> row.distance().normalized().shareBest())
         .column("note", row -> row.distance().note())
         .write(
-            folder.resolve("distances.csv"),
+            outputs,
+            "distances.csv",
             summary.series().stream()
                 .flatMap(
                     each -> each.distances().stream().map(d -> new DistanceRow(each.name(), d))));
@@ -151,16 +152,15 @@ public final class SummaryFiles {
         .column("share_best_fit", row -> row.split().shares().shareBest())
         .column("note", row -> row.split().note())
         .write(
-            folder.resolve("splits.csv"),
+            outputs,
+            "splits.csv",
             summary.series().stream()
                 .flatMap(
                     each -> each.splits().stream().map(split -> new SplitRow(each.name(), split))));
   }
 
   private void writeCombinations() throws IOException {
-    Path file = folder.resolve("combinations.csv");
     if (FirmColumns.choice(study) != Market.Choice.ACTION) {
-      OwnFiles.delete(file);
       return;
     }
     Csv<CombinationRow> csv = new Csv<CombinationRow>().column("cell", row -> row.cell().number());
@@ -174,7 +174,8 @@ public final class SummaryFiles {
     }
     csv.columns(Estimates.columns("share"), row -> row.played().share())
         .write(
-            file,
+            outputs,
+            "combinations.csv",
             summary.cells().stream()
                 .flatMap(
                     cell ->
@@ -194,7 +195,8 @@ public final class SummaryFiles {
               summary.cells().get(row.cell()).impulse().level(row.deviator(), row.period(), firm));
     }
     csv.write(
-        folder.resolve("impulse.csv"),
+        outputs,
+        "impulse.csv",
         IntStream.range(0, study.cells().size()).boxed().flatMap(this::impulseRows));
   }
 

@@ -24,27 +24,24 @@ public final class AtomicFile {
     void writeTo(OutputStream out) throws IOException;
   }
 
+  /** What happens once the new file is complete, before it takes the old one's place. */
+  @FunctionalInterface
+  interface LastStep {
+    void run() throws IOException;
+  }
+
   private AtomicFile() {}
 
-  public static void write(Path file, String text) throws IOException {
-    write(file, out -> out.write(text.getBytes(UTF_8)));
-  }
-
-  /** Writes an output, unless a file of the user's is in its place. */
-  public static void write(Path file, Content content) throws IOException {
-    OwnFiles.checkReplaceable(file);
-    write(file, content, false);
-  }
-
   /**
-   * Also survives a power cut, which files that can be made again from the log do not need. The
-   * caller must know that whatever it replaces is its own.
+   * Also survives a power cut. This is for hidden files: any that a user may edit goes through
+   * {@link Outputs}.
    */
   public static void writeDurably(Path file, String text) throws IOException {
-    write(file, out -> out.write(text.getBytes(UTF_8)), true);
+    write(file, out -> out.write(text.getBytes(UTF_8)), true, () -> {});
   }
 
-  private static void write(Path file, Content content, boolean force) throws IOException {
+  static void write(Path file, Content content, boolean force, LastStep lastStep)
+      throws IOException {
     Path partial = file.resolveSibling("." + file.getFileName() + ".partial");
     try {
       try (FileChannel channel = FileChannel.open(partial, CREATE, WRITE, TRUNCATE_EXISTING)) {
@@ -55,6 +52,7 @@ public final class AtomicFile {
           channel.force(false);
         }
       }
+      lastStep.run();
       Files.move(partial, file, StandardCopyOption.ATOMIC_MOVE);
       if (force) {
         syncFolderOf(file);

@@ -4,10 +4,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.BufferedWriter;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.UncheckedIOException;
 import java.io.Writer;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
@@ -41,19 +41,19 @@ public final class Csv<R> {
     return this;
   }
 
-  public void write(Path file, Stream<R> rows) throws IOException {
-    AtomicFile.write(
-        file,
-        out -> {
-          Writer text = new BufferedWriter(new OutputStreamWriter(out, UTF_8));
-          text.write(header());
-          StringBuilder line = new StringBuilder();
-          for (Iterator<R> each = rows.iterator(); each.hasNext(); line.setLength(0)) {
-            append(each.next(), line);
-            text.append(line);
-          }
-          text.flush();
-        });
+  public void write(Outputs outputs, String name, Stream<R> rows) throws IOException {
+    outputs.write(name, out -> write(out, rows));
+  }
+
+  public void write(OutputStream out, Stream<R> rows) throws IOException {
+    Writer text = new BufferedWriter(new OutputStreamWriter(out, UTF_8));
+    text.write(header());
+    StringBuilder line = new StringBuilder();
+    for (Iterator<R> each = rows.iterator(); each.hasNext(); line.setLength(0)) {
+      append(each.next(), line);
+      text.append(line);
+    }
+    text.flush();
   }
 
   public String header() {

@@ -1,7 +1,15 @@
 package spoils.files;
 
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.security.DigestOutputStream;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
+import java.util.HexFormat;
+import java.util.Optional;
 
 /** SHA-256, which every Java has. */
 public final class Digest {
@@ -9,6 +17,18 @@ public final class Digest {
 
   public static byte[] of(byte[] bytes) {
     return start().digest(bytes);
+  }
+
+  /** That of a regular file, in hexadecimal. Empty for a link, a folder, or nothing. */
+  public static Optional<String> ofFile(Path file) throws IOException {
+    if (!Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS)) {
+      return Optional.empty();
+    }
+    MessageDigest digest = start();
+    try (OutputStream sink = new DigestOutputStream(OutputStream.nullOutputStream(), digest)) {
+      Files.copy(file, sink);
+    }
+    return Optional.of(HexFormat.of().formatHex(digest.digest()));
   }
 
   public static MessageDigest start() {

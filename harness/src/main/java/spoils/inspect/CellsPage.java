@@ -1,7 +1,6 @@
 package spoils.inspect;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -44,9 +43,8 @@ public final class CellsPage {
   }
 
   public void write(Inspector.Output out, Consumer<String> warnings) throws IOException {
-    Files.createDirectories(out.folder());
-    DeviationsFile.join(out.folder(), folders);
-    Page page = new Page(out.folder(), study.name() + ": " + out.name());
+    DeviationsFile.join(out.files(), folders);
+    Page page = new Page(out.files(), study.name() + ": " + out.name());
     page.paragraph(
         "Each cell has a folder of its own, with its learning curves and policies. %s here holds every run of all.%s"
             .formatted(DeviationsFile.FILE, Labels.firstOf(drawn.size(), folders.size(), "cells")));

@@ -9,8 +9,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import spoils.files.AtomicFile;
 import spoils.files.Csv;
+import spoils.files.Outputs;
 import spoils.market.Market;
 import spoils.outcome.Deviation;
 
@@ -37,9 +37,10 @@ final class DeviationsFile {
 
   private DeviationsFile() {}
 
-  static void write(Path folder, Market market, List<Trace> traces) throws IOException {
+  static void write(Outputs outputs, Market market, List<Trace> traces) throws IOException {
     COLUMNS.write(
-        folder.resolve(FILE),
+        outputs,
+        FILE,
         traces.stream()
             .flatMap(
                 trace ->
@@ -52,9 +53,9 @@ final class DeviationsFile {
   }
 
   /** Joins the files of several cells, with the number of each one's cell in a last column. */
-  static void join(Path folder, Map<Integer, Path> folders) throws IOException {
-    AtomicFile.write(
-        folder.resolve(FILE),
+  static void join(Outputs outputs, Map<Integer, Path> folders) throws IOException {
+    outputs.write(
+        FILE,
         out -> {
           out.write((COLUMNS.header().strip() + ",cell\n").getBytes(UTF_8));
           for (Map.Entry<Integer, Path> cell : folders.entrySet()) {

@@ -6,11 +6,13 @@ import java.util.List;
 import java.util.function.Consumer;
 import spoils.export.RunsFile;
 import spoils.files.FileFailure;
+import spoils.files.Outputs;
 import spoils.kernel.KernelChoice;
 import spoils.kernel.Simulator;
 import spoils.market.Market;
 import spoils.outcome.Run;
 import spoils.store.folder.Folder;
+import spoils.store.folder.Inspections;
 import spoils.store.log.Completeness;
 import spoils.store.log.RunRange;
 import spoils.store.manifest.Manifest;
@@ -23,7 +25,7 @@ import spoils.text.Numbers;
 
 /** Replays stored runs of one cell, checks them, and writes what they learned into a folder. */
 public final class Inspector {
-  public static final String PAGE = "inspect.html";
+  public static final String PAGE = Inspections.PAGE;
   private static final long OUTCOME_BYTES_A_FIRM = 1024;
 
   /**
@@ -32,7 +34,7 @@ public final class Inspector {
    * @param name what is inspected, such as "cell 4, run 1"
    * @param text takes what to print, before the page is drawn
    */
-  public record Output(Path folder, String name, Consumer<String> text) {}
+  public record Output(Outputs files, String name, Consumer<String> text) {}
 
   private final Folder folder;
   private final Manifest manifest;
@@ -81,10 +83,10 @@ public final class Inspector {
           .accept(
               "The replay of %s matches the stored row: %s.%n%n%s%n%s"
                   .formatted(out.name(), page.length(), page.play().text(), page.tests().text()));
-      ReplayFiles.write(out.folder(), replay);
+      ReplayFiles.write(out.files(), replay);
       DeviationCurves deviations =
           writeDeviations(out, replay.cell(), List.of(Trace.of(stored.getFirst().run(), replay)));
-      page.write(out.folder(), study.name() + ": " + out.name(), deviations, warnings);
+      page.write(out.files(), study.name() + ": " + out.name(), deviations, warnings);
       return deviations;
     }
   }
@@ -93,7 +95,7 @@ public final class Inspector {
   public DeviationCurves showMany(Output out, Consumer<Sweep.Progress> progress)
       throws IOException {
     Cell cell = study.cells().get(stored.getFirst().cell());
-    RangeFiles files = new RangeFiles(out.folder());
+    RangeFiles files = new RangeFiles(out.files());
     List<Trace> traces = new ParallelReplay(replayer, stored, files, threads).play(progress);
     files.writeCurves(traces, cell.market());
     RangePage page = new RangePage(cell, stored, traces.stream().map(Trace::curve).toList());
@@ -102,13 +104,13 @@ public final class Inspector {
             "The replays of %s match the stored rows.%n%n%s"
                 .formatted(out.name(), page.profits().text()));
     DeviationCurves deviations = writeDeviations(out, cell, traces);
-    page.write(out.folder(), study.name() + ": " + out.name(), deviations, warnings);
+    page.write(out.files(), study.name() + ": " + out.name(), deviations, warnings);
     return deviations;
   }
 
   private static DeviationCurves writeDeviations(Output out, Cell cell, List<Trace> traces)
       throws IOException {
-    DeviationsFile.write(out.folder(), cell.market(), traces);
+    DeviationsFile.write(out.files(), cell.market(), traces);
     return new DeviationCurves(cell.market(), traces);
   }
 

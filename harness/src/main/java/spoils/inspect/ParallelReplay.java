@@ -2,7 +2,6 @@ package spoils.inspect;
 
 import java.io.IOException;
 import java.io.OutputStream;
-import java.nio.file.Files;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -12,7 +11,6 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.function.Consumer;
-import spoils.files.AtomicFile;
 import spoils.files.FileFailure;
 import spoils.kernel.Simulator;
 import spoils.outcome.Run;
@@ -38,9 +36,8 @@ final class ParallelReplay {
 
   /** Writes the policies and returns the rest. If a run fails, an older file stays as it was. */
   List<Trace> play(Consumer<Sweep.Progress> progress) throws IOException {
-    Files.createDirectories(files.folder());
     try {
-      AtomicFile.write(files.folder().resolve(RangeFiles.POLICIES), out -> collect(out, progress));
+      files.outputs().write(RangeFiles.POLICIES, out -> collect(out, progress));
     } finally {
       for (Run run : runs.subList(traces.size(), submitted)) {
         files.discard(run.run());

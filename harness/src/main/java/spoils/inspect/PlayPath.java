@@ -1,7 +1,6 @@
 package spoils.inspect;
 
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -14,6 +13,7 @@ import spoils.chart.Figure;
 import spoils.chart.LineStyle;
 import spoils.chart.Panel;
 import spoils.files.Csv;
+import spoils.files.Outputs;
 import spoils.kernel.Scenario;
 import spoils.kernel.StageGame;
 import spoils.market.Market;
@@ -54,7 +54,7 @@ final class PlayPath {
         : (last + 1 + (int) (random.nextDouble() * (game.shocks() - 1))) % game.shocks();
   }
 
-  void write(Path folder) throws IOException {
+  void write(Outputs outputs) throws IOException {
     Csv<Period> csv =
         new Csv<Period>()
             .column("period", Period::number)
@@ -72,7 +72,7 @@ final class PlayPath {
           "profit_" + (firm + 1),
           period -> market.realised(period.shock(), period.actions()).profit(firm));
     }
-    csv.write(folder.resolve("path.csv"), periods.stream());
+    csv.write(outputs, "path.csv", periods.stream());
   }
 
   /** None where play rests at one joint action, which the page's table says better. */

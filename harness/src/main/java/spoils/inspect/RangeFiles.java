@@ -8,14 +8,14 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import spoils.files.Csv;
-import spoils.files.OwnFiles;
+import spoils.files.Outputs;
 import spoils.market.Market;
 
 /**
  * The policies and learning curves of many runs, as CSV files with a {@code run} column. A run's
  * policies wait in a file of their own until their turn comes, so they take no memory.
  */
-record RangeFiles(Path folder) {
+record RangeFiles(Outputs outputs) {
   static final String POLICIES = "policies.csv";
   static final String CURVES = "learning_curves.csv";
 
@@ -23,7 +23,9 @@ record RangeFiles(Path folder) {
 
   /** Sets a run's policies aside. Threads may do so at once, for different runs. */
   void stagePolicies(int run, Replay replay) throws IOException {
-    ReplayFiles.writePolicies(staged(run), run, replay);
+    try (OutputStream out = Files.newOutputStream(staged(run))) {
+      ReplayFiles.writePolicies(out, run, replay);
+    }
   }
 
   /** Moves the policies that were set aside to the end of {@code out}. */
@@ -38,7 +40,7 @@ record RangeFiles(Path folder) {
   }
 
   void discard(int run) throws IOException {
-    OwnFiles.delete(staged(run));
+    Files.deleteIfExists(staged(run));
   }
 
   void writeCurves(List<Trace> traces, Market market) throws IOException {
@@ -50,12 +52,13 @@ record RangeFiles(Path folder) {
             .columns(LearningCurve.columns(market), row -> row.trace().curve().at(row.period()));
     List<Long> grid = LearningCurve.grid(traces.stream().map(Trace::curve).toList());
     csv.write(
-        folder.resolve(CURVES),
+        outputs,
+        CURVES,
         traces.stream().flatMap(trace -> grid.stream().map(period -> new Row(trace, period))));
   }
 
   private Path staged(int run) {
-    return folder.resolve(".policies-" + (run + 1) + ".csv");
+    return outputs.folder().resolve(".policies-" + (run + 1) + ".csv");
   }
 
   private static void skipLine(InputStream in) throws IOException {

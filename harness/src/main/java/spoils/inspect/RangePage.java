@@ -2,7 +2,6 @@ package spoils.inspect;
 
 import java.awt.Color;
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -14,6 +13,7 @@ import spoils.chart.LineStyle;
 import spoils.chart.Panel;
 import spoils.document.Page;
 import spoils.document.Table;
+import spoils.files.Outputs;
 import spoils.outcome.Run;
 import spoils.report.LearningText;
 import spoils.study.Cell;
@@ -67,9 +67,9 @@ final class RangePage {
             : "");
   }
 
-  void write(Path folder, String heading, DeviationCurves deviations, Consumer<String> warnings)
+  void write(Outputs outputs, String heading, DeviationCurves deviations, Consumer<String> warnings)
       throws IOException {
-    Page page = new Page(folder, heading);
+    Page page = new Page(outputs, heading);
     page.paragraph(RunPage.settings(cell) + " " + lengths());
     page.section("How profits were learned");
     if (grid.size() > 1) {

@@ -1,8 +1,7 @@
 package spoils.inspect;
 
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
+import java.io.OutputStream;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
@@ -14,6 +13,7 @@ import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.agrona.collections.IntArrayList;
 import spoils.files.Csv;
+import spoils.files.Outputs;
 import spoils.market.Market;
 import spoils.outcome.Visit;
 
@@ -32,26 +32,23 @@ final class ReplayFiles {
     states = replay.simulator().scenario().states();
   }
 
-  static void write(Path folder, Replay replay) throws IOException {
-    Files.createDirectories(folder);
+  static void write(Outputs outputs, Replay replay) throws IOException {
     ReplayFiles files = new ReplayFiles(replay);
-    files
-        .policyColumns()
-        .write(folder.resolve("policies.csv"), IntStream.range(0, files.states).boxed());
+    files.policyColumns().write(outputs, "policies.csv", IntStream.range(0, files.states).boxed());
     for (int firm : replay.cell().learning().learners()) {
-      files.writeQValues(folder, firm);
+      files.writeQValues(outputs, firm);
     }
-    files.writeCurve(folder);
-    new PlayPath(replay).write(folder);
+    files.writeCurve(outputs);
+    new PlayPath(replay).write(outputs);
   }
 
   /** Writes the policies alone, after a column with the run's number. */
-  static void writePolicies(Path file, int run, Replay replay) throws IOException {
+  static void writePolicies(OutputStream out, int run, Replay replay) throws IOException {
     ReplayFiles files = new ReplayFiles(replay);
     new Csv<Integer>()
         .column("run", _ -> run + 1)
         .columns(files.policyColumns(), state -> state)
-        .write(file, IntStream.range(0, files.states).boxed());
+        .write(out, IntStream.range(0, files.states).boxed());
   }
 
   private Csv<Integer> policyColumns() {
@@ -74,7 +71,7 @@ final class ReplayFiles {
   }
 
   /** A row for each of the firm's views and actions. A view goes by the first state that has it. */
-  private void writeQValues(Path folder, int firm) throws IOException {
+  private void writeQValues(Outputs outputs, int firm) throws IOException {
     int actions = market.actions(firm);
     BitSet met = new BitSet();
     IntArrayList firsts = new IntArrayList();
@@ -97,15 +94,16 @@ final class ReplayFiles {
       csv.column("name", row -> market.field(firm, (int) (row % actions)));
     }
     csv.write(
-        folder.resolve("q_" + (firm + 1) + ".csv"),
+        outputs,
+        "q_" + (firm + 1) + ".csv",
         LongStream.range(0, (long) firsts.size() * actions).boxed());
   }
 
-  private void writeCurve(Path folder) throws IOException {
+  private void writeCurve(Outputs outputs) throws IOException {
     new Csv<Replay.Point>()
         .column("period", Replay.Point::period)
         .columns(LearningCurve.columns(market), point -> point)
-        .write(folder.resolve("learning_curve.csv"), replay.curve().stream());
+        .write(outputs, "learning_curve.csv", replay.curve().stream());
   }
 
   private Csv<Integer> stateColumns(Predicate<StatePart> wanted) {

@@ -2,8 +2,6 @@ package spoils.inspect;
 
 import java.awt.Color;
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -18,6 +16,7 @@ import spoils.chart.LineStyle;
 import spoils.chart.Panel;
 import spoils.document.Page;
 import spoils.document.Table;
+import spoils.files.Outputs;
 import spoils.market.Market;
 import spoils.market.Trade;
 import spoils.outcome.FirmOutcome;
@@ -175,11 +174,10 @@ final class RunPage {
         name, byFirm(firm -> format.apply(replay.outcome().named().get(measure, firm))));
   }
 
-  void write(Path folder, String heading, DeviationCurves deviations, Consumer<String> warnings)
+  void write(Outputs outputs, String heading, DeviationCurves deviations, Consumer<String> warnings)
       throws IOException {
-    Files.createDirectories(folder);
 
-    Page page = new Page(folder, heading);
+    Page page = new Page(outputs, heading);
     page.paragraph(
         "%s The run %s after %s."
             .formatted(

@@ -1,13 +1,13 @@
 package spoils.replication;
 
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import spoils.files.Csv;
+import spoils.files.Outputs;
 import spoils.summary.Summary;
 import spoils.text.Numbers;
 
@@ -108,7 +108,7 @@ public record Scoreboard(List<Score> scores, int runs) {
         : Optional.empty();
   }
 
-  public void writeCsv(Path file) throws IOException {
+  public void writeCsv(Outputs outputs) throws IOException {
     new Csv<Score>()
         .column("subject", Score::subject)
         .column("published", score -> new Csv.Trusted(score.published()))
@@ -121,7 +121,7 @@ public record Scoreboard(List<Score> scores, int runs) {
         .column("closed_form", Score::closedForm)
         .column("second_hand", Score::secondHand)
         .column("note", Score::note)
-        .write(file, scores.stream());
+        .write(outputs, "scoreboard.csv", scores.stream());
   }
 
   private static Optional<String> count(Paper paper, String noun, List<Score> scores) {

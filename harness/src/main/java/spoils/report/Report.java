@@ -1,7 +1,6 @@
 package spoils.report;
 
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -11,6 +10,7 @@ import spoils.chart.Figure;
 import spoils.diagnostics.Artefacts;
 import spoils.document.Page;
 import spoils.document.Table;
+import spoils.files.Outputs;
 import spoils.replication.Scoreboard;
 import spoils.study.Study;
 import spoils.study.SweptKeys;
@@ -34,10 +34,10 @@ public final class Report {
   private final Map<String, List<SeriesSummary>> parts;
   private final List<Family> families;
 
-  private Report(Path folder, Summary summary, Scoreboard board) {
+  private Report(Outputs outputs, Summary summary, Scoreboard board) {
     this.board = board;
     this.summary = summary;
-    page = new Page(folder, summary.study().name());
+    page = new Page(outputs, summary.study().name());
     all = CellGroup.of(summary);
     parts = SweptKeys.group(summary.series(), series -> series.series().part());
     families = familiesInDetail();
@@ -45,9 +45,9 @@ public final class Report {
 
   /** Writes the page, {@code figures/} and {@code tables/}. Missing fonts are a warning. */
   public static void write(
-      Path folder, Summary summary, Scoreboard board, Consumer<String> warnings)
+      Outputs outputs, Summary summary, Scoreboard board, Consumer<String> warnings)
       throws IOException {
-    new Report(folder, summary, board).write(warnings);
+    new Report(outputs, summary, board).write(warnings);
   }
 
   private void write(Consumer<String> warnings) throws IOException {

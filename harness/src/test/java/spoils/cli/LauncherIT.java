@@ -13,7 +13,6 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import spoils.Rows;
-import spoils.files.OwnFiles;
 
 /** What only a process of its own can show: the launcher, signals, limits and missing fonts. */
 class LauncherIT {
@@ -70,10 +69,9 @@ class LauncherIT {
 
   @Test
   void aProfileShowsTheKernel() throws Exception {
+    Files.writeString(Files.createDirectory(folder.resolve("a, b")).resolve("flame.html"), "mine");
     shell.call(SPOILS, "profile", "main", "--runs", 2, "--out", "a, b/flame.html").succeeded();
-    assertThat(OwnFiles.includes(folder.resolve("a, b/flame.html")))
-        .as("it can be renewed")
-        .isTrue();
+    assertThat(folder.resolve("a, b/kept/flame.html")).hasContent("mine");
     String page = Files.readString(folder.resolve("a, b/flame.html"));
     assertThat(page).contains("spoils run main");
     assertThat(frameNames(page)).contains("ThresholdEngine.playBlock");

@@ -92,8 +92,6 @@ class StoredResultsTest {
     Files.delete(out.resolve("manifest.json"));
     Spoils.run(study, out, "--seed", 2).refused(2, "another study or seed");
     Spoils.run(other, out).refused(2, "another study");
-    Files.delete(log);
-    Spoils.run(study, out).refused(2, "would be overwritten");
     assertThat(Rows.texts(out)).isEqualTo(unbroken);
   }
 

@@ -1,21 +1,20 @@
 package spoils.cli;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
+import java.nio.file.StandardOpenOption;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import spoils.files.OwnFiles;
 
-/** No command replaces or deletes a file that spoils did not write. */
+/** No command loses a user's file, or a user's edit of an output. */
 class UsersFilesTest {
   private static final String STUDY =
       "name = 's'\nruns = 2\nlearning = { beta = 1e-2, stable_periods = 100 }\n";
@@ -53,71 +52,92 @@ class UsersFilesTest {
   }
 
   @Test
-  void everyOutputIsRenewedUnlessTheUserHasTakenItsPlace() throws IOException {
-    Path out = folder.resolve("out");
-    List<Object[]> commands =
-        List.of(
-            new Object[] {"run", write("s.toml", STUDY), "--out", out},
-            new Object[] {"inspect", out, "--cell", 1, "--run", 1},
-            new Object[] {"inspect", out, "--cell", 1});
-    commands.forEach(Spoils::succeed);
-    commands.forEach(Spoils::succeed);
-
-    Map<String, Integer> writers =
-        Map.of(
-            "cells.csv",
-            0,
-            "report.html",
-            0,
-            "figures/s-levels.pdf",
-            0,
-            "figures/s-levels.svg",
-            0,
-            "tables/s-profits.tex",
-            0,
-            "inspect/cell-1-run-1/q_2.csv",
-            1,
-            "inspect/cell-1-runs-1-2/policies.csv",
-            2);
-    for (Map.Entry<String, Integer> writer : writers.entrySet()) {
-      Path own = write("out/" + writer.getKey(), "mine");
-      Spoils.call(commands.get(writer.getValue())).refused(2, own + " was not written by spoils");
-      assertThat(own).hasContent("mine");
-      Files.delete(own);
+  void everyEditIsKeptAndEveryOutputRenewedAlsoInACopiedFolder() throws IOException {
+    Path study = write("s.toml", STUDY);
+    Path first = folder.resolve("first");
+    Spoils.succeed("run", study, "--out", first);
+    inspect(first);
+    Path out = Fixtures.copy(first, folder.resolve("out"));
+    List<Path> outputs = filesIn(out, ".*\\.(csv|html|pdf|svg|tex|json)");
+    assertThat(outputs).hasSizeGreaterThan(30);
+    for (Path output : outputs) {
+      Files.writeString(output, " ", StandardOpenOption.APPEND);
     }
-  }
 
-  @Test
-  void whatAReportNoLongerHasIsDeletedOnlyIfSpoilsWroteIt() throws IOException {
-    Path out = folder.resolve("out");
-    Spoils.succeed("run", write("s.toml", STUDY), "--out", out);
-    List<Path> own = new ArrayList<>();
-    for (String name : List.of("scoreboard.csv", "paper-index.csv", "figures/s-levels.pdf")) {
-      own.add(write("out/" + name, "mine"));
-    }
-    Spoils.succeed("run", write("s.toml", STUDY.replace("'s'", "'renamed'")), "--out", out);
-    assertThat(own).allSatisfy(file -> assertThat(file).hasContent("mine"));
-    assertThat(out.resolve("figures/s-levels.svg")).doesNotExist();
-  }
-
-  @Test
-  void aProfileIsRefusedBeforeItPlays() throws IOException {
-    Path own = write("notes.html", "<!DOCTYPE html>\n<html lang=\"en\">mine");
-    Spoils.call("profile", "main", "--out", own).refused(2, "was not written by spoils");
-    assertThat(own).content().endsWith("mine");
-  }
-
-  @Test
-  void everyKindOfFileThatWasReleasedIsKnown() throws IOException {
-    for (String root :
-        List.of("src/test/resources/format-2/table/whole", "../results", "../profiles")) {
-      try (Stream<Path> files = Files.walk(Path.of(root))) {
-        assertThat(
-                files.filter(
-                    file -> file.toString().matches("(?!.*payoffs).*\\.(csv|html|pdf|svg|tex)")))
-            .isNotEmpty()
-            .allSatisfy(file -> assertThat(OwnFiles.includes(file)).isTrue());
+    Spoils.succeed("run", study, "--out", out)
+        .succeeded(
+            "All runs are stored", "that version is kept as " + out.resolve("cells-kept.csv"));
+    inspect(out);
+    for (Path output : outputs) {
+      Path original = first.resolve(out.relativize(output));
+      Path kept = Path.of(output.toString().replaceFirst("\\.\\w+$", "-kept$0"));
+      assertThat(Files.readString(kept, ISO_8859_1))
+          .isEqualTo(Files.readString(original, ISO_8859_1) + " ");
+      if (!output.endsWith("manifest.json")) {
+        assertThat(output).hasSameBinaryContentAs(original);
       }
+    }
+    assertThat(filesIn(out, ".*kept.*")).hasSameSizeAs(outputs);
+  }
+
+  @Test
+  void aMergeKeepsAnEditAndShardsLeaveNoClutter() throws IOException {
+    write("x.csv", GAME);
+    Path study = write("s.toml", TABLE_STUDY);
+    Path out = folder.resolve("out");
+    for (int runs : List.of(2, 4)) {
+      for (String shard : List.of("1/2", "2/2")) {
+        Spoils.run(study, out, "--runs", runs, "--shard", shard).succeeded();
+      }
+      Spoils.succeed("merge", out, "--out", out, "--no-report");
+      write("out/cells.csv", "mine");
+    }
+    assertThat(filesIn(out, ".*kept.*")).containsExactly(out.resolve("cells-kept.csv"));
+  }
+
+  @Test
+  void aFolderWithNoLedgerLosesNothingAndWarnsOnce() throws IOException {
+    Path released = Path.of("src/test/resources/format-2/table/whole");
+    Path out = Fixtures.copy(released, folder.resolve("out"));
+    Path own = write("out/figures/mine.pdf", "mine");
+    write("out/shocks.csv", "stale");
+    assertThat(Spoils.succeed("report", out).err()).containsOnlyOnce("is kept as");
+
+    for (Path file : filesIn(released, ".*")) {
+      Path name = released.relativize(file);
+      Path kept = out.resolve("kept").resolve(name);
+      assertThat(Files.exists(kept) ? kept : out.resolve(name)).hasSameBinaryContentAs(file);
+    }
+    assertThat(own).hasContent("mine");
+    assertThat(out.resolve("kept/shocks.csv")).hasContent("stale");
+    String page = Files.readString(out.resolve("report.html"));
+    assertThat(filesIn(out, "(figures|tables)/[^/]*(pdf|tex)"))
+        .filteredOn(file -> !page.contains(out.relativize(file).toString()))
+        .containsExactly(own);
+    assertThat(Spoils.succeed("report", out).err()).doesNotContain("is kept as");
+  }
+
+  @Test
+  void anInspectionWithNoLedgerIsKeptWhenItsNumberChanges() throws IOException {
+    Path out = folder.resolve("out");
+    Spoils.run(write("s.toml", STUDY), out).succeeded();
+    write("out/inspect/cell-1-run-1/inspect.html", "earlier");
+    Spoils.run(write("s.toml", STUDY.replace("100", "200")), out).succeeded("1 page was removed");
+    assertThat(out.resolve("inspect")).isEmptyDirectory();
+    assertThat(out.resolve("kept/inspect/cell-1-run-1/inspect.html")).hasContent("earlier");
+  }
+
+  private static void inspect(Path out) {
+    Spoils.succeed("inspect", out, "--cell", 1, "--run", 1);
+    Spoils.succeed("inspect", out, "--cell", "1-1");
+  }
+
+  private static List<Path> filesIn(Path root, String names) throws IOException {
+    try (Stream<Path> files = Files.walk(root)) {
+      return files
+          .filter(
+              file -> Files.isRegularFile(file) && root.relativize(file).toString().matches(names))
+          .toList();
     }
   }
 

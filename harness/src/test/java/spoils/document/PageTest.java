@@ -9,9 +9,14 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import spoils.chart.Figure;
+import spoils.files.Ledger;
 
 class PageTest {
   @TempDir private Path folder;
+
+  private Page page() throws IOException {
+    return new Page(new Ledger(folder, _ -> {}).outputs("report"), "Heading");
+  }
 
   private static Table table(String id, String entry) {
     return new Table(id, "Title", List.of("Head"), List.of(List.of(entry)), "");
@@ -27,12 +32,12 @@ class PageTest {
             () -> {
               throw new ArithmeticException("the bug");
             });
-    assertThatThrownBy(() -> new Page(folder, "Heading").figure(broken)).hasMessage("the bug");
+    assertThatThrownBy(() -> page().figure(broken)).hasMessage("the bug");
   }
 
   @Test
   void twoTablesOfOneNameGetTwoFilesAndLabels() throws IOException {
-    Page page = new Page(folder, "Heading");
+    Page page = page();
     page.table(table("same", "first"));
     page.table(table("same", "second"));
     assertThat(folder.resolve("tables/same.tex")).content().contains("first", "{tab:same}");

@@ -12,6 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import spoils.files.Ledger;
 import spoils.study.Study;
 import spoils.summary.Summary;
 
@@ -159,8 +160,8 @@ class RuleTest {
     assertThat(board.verdict()).contains("Test (2000)", "second-hand in 1 row");
     assertThat(board.scores().getFirst().reference())
         .isEqualTo("Test (2000), Table 9 (second-hand, from notes)");
-    board.writeCsv(folder.resolve("board.csv"));
-    assertThat(folder.resolve("board.csv"))
+    board.writeCsv(new Ledger(folder, _ -> {}).outputs("csv"));
+    assertThat(folder.resolve("scoreboard.csv"))
         .content()
         .endsWith("inconclusive,Test (2000),Table 9,claim,0,notes,Known.\n");
   }

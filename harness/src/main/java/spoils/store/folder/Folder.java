@@ -20,23 +20,6 @@ public record Folder(Path path) {
 
   private static final String SHARDS = "shards";
   private static final String OF = "-of-";
-  private static final List<String> OUTPUTS =
-      List.of(
-          "runs.csv",
-          "cells.csv",
-          "estimates.csv",
-          "parameters.csv",
-          "contrasts.csv",
-          "combinations.csv",
-          "splits.csv",
-          "series.csv",
-          "theory.csv",
-          "distances.csv",
-          "impulse.csv",
-          "scoreboard.csv",
-          "report.html",
-          "figures",
-          "tables");
 
   /** Where a shard of this folder's study is kept. */
   public Folder shard(Shard shard) {
@@ -97,7 +80,7 @@ public record Folder(Path path) {
     return manifest;
   }
 
-  /** Refuses a folder in which {@code wanted} would overwrite or mix with something else. */
+  /** Refuses a folder in which {@code wanted} would mix with something else. */
   void checkFits(Manifest wanted) throws IOException {
     if (Files.exists(path) && !Files.isDirectory(path)) {
       throw new BadInput(path + " is a file; name a folder with --out");
@@ -113,16 +96,6 @@ public record Folder(Path path) {
     if (!hasManifest() && log().exists()) {
       KernelMark.check(path, wanted.provenance());
       log().checkNotForeign(wanted);
-    }
-    if (!hasManifest() && !log().exists()) {
-      for (String name : OUTPUTS) {
-        if (Files.exists(path.resolve(name))) {
-          throw new BadInput(
-              path.resolve(name)
-                  + " is not from this study and would be overwritten; name another folder with"
-                  + " --out");
-        }
-      }
     }
   }
 

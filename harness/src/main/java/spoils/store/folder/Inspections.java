@@ -1,18 +1,17 @@
 package spoils.store.folder;
 
-import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
-
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Comparator;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import spoils.files.OwnFiles;
+import spoils.files.KeptFiles;
+import spoils.files.Ledger;
+import spoils.files.Outputs;
 import spoils.store.manifest.Manifest;
 import spoils.study.Cell;
 import spoils.study.Study;
@@ -20,16 +19,11 @@ import spoils.text.Numbers;
 
 /** The folders of {@code inspect}, which go by a cell's number and so must follow the study. */
 public final class Inspections {
+  public static final String PAGE = "inspect.html";
+
   private static final String FOLDER = "inspect";
   private static final Pattern NAME =
       Pattern.compile("cells?-([1-9]\\d{0,4})(?:-([1-9]\\d{0,4}))?-runs?-[\\d-]+");
-
-  /** The files in such a folder. A copy that the user has kept under another name is not one. */
-  private static final Pattern OUTPUT =
-      Pattern.compile(
-          "inspect\\.html|(policies|path|deviations|learning_curves?|q_\\d)\\.csv"
-              + "|figures/(panels/)?(policies|path|impulse|deviations(-firm-\\d)?|learning-curve(-firms)?)(-[a-z])?\\.(pdf|svg)"
-              + "|tables/(cycle|visits|conduct|final-profits)\\.tex");
 
   private Inspections() {}
 
@@ -38,8 +32,15 @@ public final class Inspections {
     return results.path().resolve(FOLDER).resolve(Study.slug(name));
   }
 
+  /**
+   * Starts to renew the files in such a folder. Each has a ledger of its own, and needs no lock.
+   */
+  public static Outputs outputs(Path folder, Consumer<String> warnings) throws IOException {
+    return new Ledger(folder, warnings).outputs("inspect");
+  }
+
   /** Removes those whose number stands for another cell, or for none, in {@code next}. */
-  static void removeStale(Folder results, Manifest next, Consumer<String> warnings)
+  static void removeStale(Folder results, Manifest next, KeptFiles kept, Consumer<String> warnings)
       throws IOException {
     Path all = results.path().resolve(FOLDER);
     if (!Files.isDirectory(all) || !results.hasManifest()) {
@@ -53,7 +54,7 @@ public final class Inspections {
         Matcher name = NAME.matcher(String.valueOf(folder.getFileName()));
         if (name.matches()
             && !cells(name).allMatch(cell -> sameCell(before, after, cell))
-            && removeOwnFiles(folder)) {
+            && remove(folder, kept, warnings)) {
           removed++;
         }
       }
@@ -77,26 +78,17 @@ public final class Inspections {
         && before.get(cell).identity().equals(after.get(cell).identity());
   }
 
-  /** Returns whether there were any. What the user has put there stays, and so do its folders. */
-  private static boolean removeOwnFiles(Path folder) throws IOException {
-    boolean any = false;
-    try (Stream<Path> files = Files.walk(folder)) {
-      for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
-        if (OUTPUT.matcher(folder.relativize(file).toString()).matches()
-            && OwnFiles.includes(file)) {
-          Files.delete(file);
-          any = true;
-        } else if (Files.isDirectory(file, NOFOLLOW_LINKS) && isEmpty(file)) {
-          Files.delete(file);
-        }
-      }
+  /** Returns whether there was a page. What the user has put beside it stays. */
+  private static boolean remove(Path folder, KeptFiles kept, Consumer<String> warnings)
+      throws IOException {
+    boolean page = Files.exists(folder.resolve(PAGE));
+    if (Files.exists(folder.resolve(Ledger.FILE))) {
+      outputs(folder, warnings).finish();
+      Outputs.deleteIfEmpty(folder);
+    } else if (page) {
+      // An earlier release wrote it, and nothing says which of its files are the user's.
+      kept.keepUnknown(FOLDER + "/" + folder.getFileName());
     }
-    return any;
-  }
-
-  private static boolean isEmpty(Path folder) throws IOException {
-    try (Stream<Path> files = Files.list(folder)) {
-      return files.findAny().isEmpty();
-    }
+    return page;
   }
 }

@@ -5,8 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import spoils.files.AtomicFile;
-import spoils.files.OwnFiles;
+import spoils.files.Outputs;
 import spoils.store.manifest.Provenance;
 import spoils.text.BadInput;
 
@@ -19,15 +18,16 @@ final class KernelMark {
 
   private KernelMark() {}
 
-  static void write(Path folder, Provenance provenance) throws IOException {
-    OwnFiles.checkReplaceable(folder.resolve(FILE));
-    AtomicFile.writeDurably(folder.resolve(FILE), word(provenance) + "\n");
+  static void write(Outputs outputs, Provenance provenance) throws IOException {
+    if (!read(outputs.folder()).equals(word(provenance))) {
+      outputs.writeDurably(FILE, word(provenance) + "\n");
+    }
   }
 
   /** Refuses a log with no manifest, unless it is known to be of the wanted kernel. */
   static void check(Path folder, Provenance wanted) throws IOException {
     Path file = folder.resolve(FILE);
-    String stored = Files.exists(file) ? new String(Files.readAllBytes(file), UTF_8).strip() : "";
+    String stored = read(folder);
     if (!stored.equals("plain") && !stored.equals("tuned")) {
       throw new BadInput(
           "%s has runs, but nothing says which kernel played them; restore its manifest, or write the word tuned into %s (plain, if they were run with --kernel plain)"
@@ -38,6 +38,11 @@ final class KernelMark {
           "%s holds runs of the %s kernel, which may break a tie otherwise than the %s one; name another folder with --out"
               .formatted(folder, stored, word(wanted)));
     }
+  }
+
+  private static String read(Path folder) throws IOException {
+    Path file = folder.resolve(FILE);
+    return Files.isRegularFile(file) ? new String(Files.readAllBytes(file), UTF_8).strip() : "";
   }
 
   static String word(Provenance provenance) {

@@ -1,12 +1,19 @@
 package spoils.store.folder;
 
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import spoils.files.Digest;
+import spoils.files.Ledger;
+import spoils.files.Outputs;
+import spoils.market.PayoffCsv;
+import spoils.settings.Value;
 import spoils.store.log.CellKeys;
 import spoils.store.log.Completeness;
 import spoils.store.log.Log;
@@ -15,6 +22,7 @@ import spoils.store.log.StoredRuns;
 import spoils.store.manifest.Manifest;
 import spoils.store.manifest.Revision;
 import spoils.study.Study;
+import spoils.study.toml.TableLocator;
 import spoils.summary.Percentiles;
 import spoils.summary.Summary;
 import spoils.sweep.RunSink;
@@ -32,8 +40,14 @@ public final class Store implements AutoCloseable {
     double play(BitSet slots, RunSink log) throws IOException;
   }
 
+  // The groups of the folder's ledger.
+  static final String STORED_FILES = "store";
+  static final String CSV_FILES = "csv";
+  static final String REPORT_FILES = "report";
+
   private final Folder folder;
   private final FolderLock lock;
+  private final Ledger ledger;
   private final Consumer<String> warnings;
 
   /** The slots that this folder is to hold. */
@@ -53,6 +67,8 @@ public final class Store implements AutoCloseable {
     try {
       // Another writer may have come and gone between the first check and the lock.
       folder.checkFits(manifest);
+      ledger = new Ledger(folder.path(), warnings);
+      EarlierOutputs.enter(folder, ledger);
     } catch (IOException | RuntimeException refused) {
       lock.close();
       throw refused;
@@ -138,7 +154,19 @@ public final class Store implements AutoCloseable {
 
   /** Writes any copy of a payoff table that the folder lacks. */
   public void copyTables() throws IOException {
-    TableCopies.write(manifest.study(), folder);
+    Outputs stored = storedFiles();
+    copyTables(stored);
+    stored.finish();
+  }
+
+  /** Starts to renew the CSV files. */
+  public Outputs csvFiles() {
+    return ledger.outputs(CSV_FILES);
+  }
+
+  /** Starts to renew the report, with its figures and tables. */
+  public Outputs reportFiles() {
+    return ledger.outputs(REPORT_FILES);
   }
 
   @Override
@@ -210,7 +238,7 @@ public final class Store implements AutoCloseable {
 
   /** Makes the files beside the log speak of this study. */
   private void describe() throws IOException {
-    Inspections.removeStale(folder, manifest, warnings);
+    Inspections.removeStale(folder, manifest, ledger.kept(), warnings);
     Folder whole = folder.whole();
     Revision next = Revision.next(whole.revisions(manifest), manifest);
     revision = next.number();
@@ -218,11 +246,35 @@ public final class Store implements AutoCloseable {
       new ShardIndex(whole).add(manifest, next);
     }
     saveManifest(Optional.empty());
-    KernelMark.write(path(), manifest.provenance());
   }
 
   private void saveManifest(Optional<Percentiles> nanos) throws IOException {
-    copyTables();
-    manifest.write(path(), folder.log().format(), revision, nanos);
+    Outputs stored = storedFiles();
+    copyTables(stored);
+    manifest.write(stored, folder.log().format(), revision, nanos);
+    KernelMark.write(stored, manifest.provenance());
+    stored.finish();
+  }
+
+  /** None of these goes stale: the log keeps the runs of tables that the study no longer plays. */
+  private Outputs storedFiles() {
+    Outputs stored = ledger.outputs(STORED_FILES);
+    stored.retainAll();
+    return stored;
+  }
+
+  /** A study may read its table from where the copy would go. The copy then takes a spare name. */
+  private void copyTables(Outputs stored) throws IOException {
+    Path copies = path().resolve(Value.File.COPIES);
+    for (Value.File table : manifest.study().files()) {
+      String text = PayoffCsv.copy(table);
+      Path copy = TableLocator.copyIn(copies, table.text());
+      if (!Digest.ofFile(copy).equals(Optional.of(Value.File.sha256(text)))) {
+        String name = Value.File.COPIES + "/" + copy.getFileName();
+        boolean taken = Files.exists(copy, LinkOption.NOFOLLOW_LINKS) && !ledger.isUnchanged(name);
+        stored.writeDurably(
+            taken ? Value.File.COPIES + "/" + Value.File.spareName(table.text()) : name, text);
+      }
+    }
   }
 }

@@ -17,8 +17,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import spoils.files.AtomicFile;
 import spoils.files.FileFailure;
+import spoils.files.Outputs;
 import spoils.study.Cell;
 import spoils.study.Study;
 import spoils.summary.Percentiles;
@@ -190,7 +190,7 @@ public record Manifest(
    * @param format that of the log beside it
    * @param revision the number of its {@link Revision}
    */
-  public void write(Path folder, int format, int revision, Optional<Percentiles> nanos)
+  public void write(Outputs outputs, int format, int revision, Optional<Percentiles> nanos)
       throws IOException {
     StringWriter text = new StringWriter();
     JsonWriter json = new JsonWriter(text);
@@ -223,6 +223,6 @@ public record Manifest(
     json.name("fingerprint").value(fingerprint);
     StudyJson.write(study, json.name("study"));
     json.endObject();
-    AtomicFile.writeDurably(folder.resolve(FILE), text + "\n");
+    outputs.writeDurably(FILE, text + "\n");
   }
 }

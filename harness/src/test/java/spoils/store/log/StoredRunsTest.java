@@ -12,6 +12,8 @@ import org.junit.jupiter.api.io.TempDir;
 import spoils.Rows;
 import spoils.export.RunsFile;
 import spoils.export.SummaryFiles;
+import spoils.files.Ledger;
+import spoils.files.Outputs;
 import spoils.kernel.KernelChoice;
 import spoils.store.manifest.Manifest;
 import spoils.store.manifest.Provenance;
@@ -48,11 +50,11 @@ alpha = [0.1, 0.2]
     assertThat(ordered.folder())
         .as("a summary writes nothing")
         .isDirectoryNotContaining("glob:**.csv");
-    SummaryFiles.write(ordered.folder(), summary);
-    RunsFile.write(ordered.folder(), new StoredRuns(ordered, manifest, 1));
+    SummaryFiles.write(outputs(ordered), summary);
+    RunsFile.write(outputs(ordered), new StoredRuns(ordered, manifest, 1));
     StoredRuns shuffled = new StoredRuns(scattered, manifest, 3, 777);
-    SummaryFiles.write(scattered.folder(), shuffled.summarise());
-    RunsFile.write(scattered.folder(), shuffled);
+    SummaryFiles.write(outputs(scattered), shuffled.summarise());
+    RunsFile.write(outputs(scattered), shuffled);
     assertThat(Rows.texts(scattered.folder())).isEqualTo(Rows.texts(ordered.folder()));
     var rows = Rows.of(scattered.folder().resolve("runs.csv"));
     assertThat(rows).hasSize(5200);
@@ -68,5 +70,9 @@ alpha = [0.1, 0.2]
       }
     }
     return stored;
+  }
+
+  private static Outputs outputs(Log log) throws IOException {
+    return new Ledger(log.folder(), _ -> {}).outputs("csv");
   }
 }
