@@ -64,8 +64,8 @@ public final class PayoffTable implements Market {
     this.shocks = shocks;
     this.profits = profits;
     joints = profits.length / shocks.length;
-    nash = firstLeast(equilibria().stream(), 1).map(index -> trade(decode(index)));
-    int best = firstLeast(IntStream.range(0, joints), -1).orElseThrow();
+    nash = least(equilibria().stream(), 1).map(index -> trade(decode(index)));
+    int best = least(IntStream.range(0, joints), -1).orElseThrow();
     joint = trade(decode(best));
     profitScale = scale(best);
   }
@@ -228,16 +228,30 @@ public final class PayoffTable implements Market {
     return text.endsWith(".0") ? text.substring(0, text.length() - 2) : text;
   }
 
-  /** The first joint action whose total profit, times {@code sign}, is least beyond rounding. */
-  private Optional<Integer> firstLeast(IntStream indexes, int sign) {
-    return indexes
-        .boxed()
-        .reduce(
-            (best, next) -> {
-              double rise =
-                  trade(decode(next)).producerSurplus() - trade(decode(best)).producerSurplus();
-              return sign * Rounding.clean(rise, scale(best) + scale(next)) < 0 ? next : best;
-            });
+  /**
+   * The joint action whose total profit, times {@code sign}, is least. Among equal totals it is the
+   * most even split, and among those the first.
+   */
+  private Optional<Integer> least(IntStream indexes, int sign) {
+    return indexes.boxed().reduce((best, next) -> beats(next, best, sign) ? next : best);
+  }
+
+  private boolean beats(int next, int best, int sign) {
+    Trade challenger = trade(decode(next));
+    Trade holder = trade(decode(best));
+    double scale = scale(next) + scale(best);
+    double rise = Rounding.clean(challenger.producerSurplus() - holder.producerSurplus(), scale);
+    return rise != 0
+        ? sign * rise < 0
+        : Rounding.clean(spread(challenger) - spread(holder), scale) < 0;
+  }
+
+  /** The standard deviation of the firms' profits. */
+  private static double spread(Trade trade) {
+    double mean = trade.producerSurplus() / trade.firms();
+    double squares =
+        Arrays.stream(trade.profits()).map(profit -> (profit - mean) * (profit - mean)).sum();
+    return Math.sqrt(squares / trade.firms());
   }
 
   /** The mean over the shocks of the sum of a joint action's absolute profits. */

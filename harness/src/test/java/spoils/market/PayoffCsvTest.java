@@ -114,6 +114,26 @@ class PayoffCsvTest {
     assertThat(pennies.nash().profit(0)).isNaN();
   }
 
+  /**
+   * Cournot with a price of 12 − Q, where (3, 5) is an equilibrium too, and (2, 4) earns 36 too.
+   */
+  @Test
+  void amongEqualTotalsTheBenchmarksAreTheMostEvenSplit() {
+    StringBuilder text = new StringBuilder(HEADER);
+    for (int first = 2; first <= 5; first++) {
+      for (int second = 2; second <= 5; second++) {
+        int price = 12 - first - second;
+        text.append("%s,%s,%s,%s\n".formatted(first, second, price * first, price * second));
+      }
+    }
+    assertThat(read(text.toString()).nash().profits()).containsExactly(16, 16);
+    assertThat(read(text.toString()).joint().profits()).containsExactly(18, 18);
+    PayoffTable rounded = read(HEADER + "1,1,0.1,0.2\n1,2,0,0\n2,1,0,0\n2,2,0.15,0.15");
+    assertThat(rounded.joint().profits()).containsExactly(0.15, 0.15);
+    PayoffTable mirrored = read(HEADER + "1,1,1,2\n1,2,0,0\n2,1,0,0\n2,2,2,1");
+    assertThat(mirrored.nash().profits()).containsExactly(1, 2);
+  }
+
   /** Each firm pays for its distance from the shock, whose mean is 2, and gains firm 3's action. */
   @Test
   void unequalFirmsWithShocksPlayTheExpectedGame() {
