@@ -1,79 +1,116 @@
 package spoils.study.toml;
 
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
+import java.util.function.DoublePredicate;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import spoils.settings.Parameter;
 import spoils.text.Numbers;
 
 /**
- * Finds numbers that are valid TOML, but that mean something else where the comma is the decimal
- * mark. They are read as TOML has it, and the warning names the other reading.
+ * Refuses numbers that are valid TOML, but that mean something else to those who write decimal
+ * commas or separate thousands. A reading counts only if the key would take it.
  */
 final class AmbiguousNumbers {
-  private static final int MAX_WARNINGS = 10;
-
-  /** Nobody pads a decimal with two zeros, but 1.000 and 2.500 are round thousands. */
+  /** Few pad a decimal with two zeros, but 1.000 and 2.500 are round thousands. */
   private static final Pattern THOUSANDS = Pattern.compile("[1-9]\\d{0,2}\\.\\d00");
 
-  /** Keys whose values never reach a thousand. */
-  private static final Pattern SMALL_KEY =
-      Pattern.compile("(?i)(.*\\.)?(alpha|delta|epsilon)(_\\d)?");
+  /** Such as 0.750 or 1.25, whose point cannot separate thousands. */
+  private static final Pattern DECIMAL = Pattern.compile("(?![1-9]\\d{0,2}\\.\\d{3}$)\\d*+\\..*");
 
-  /** A list with no decimal point, in which a space follows some commas and not the others. */
-  private static final Pattern DECIMAL_COMMAS =
+  /** A list with no decimal point, in which some commas have a space and the others have none. */
+  private static final Pattern UNEVEN_COMMAS =
       Pattern.compile(
-          "\\[\\s*+N(?:,\\s++N){1,100},?\\s*+\\]"
+          "\\[N(?:(?: ?, | ,)N)++ ?,?\\]"
               .replace("N", "[-+]?\\d++(?:,\\d++)?+(?:[eE][-+]?\\d++)?+"));
 
   private static final Pattern INNER_COMMA = Pattern.compile("(?<=\\d),(?=\\d)");
+  private static final Pattern THOUSANDS_COMMA = Pattern.compile("(?<=\\d),(?=\\d{3}\\b)");
 
   private AmbiguousNumbers() {}
 
-  /** A warning for each, which starts with its line and key. */
-  static List<String> in(List<Token> tokens) {
-    List<String> warnings = new ArrayList<>();
-    String key = "";
-    int listStart = -1;
-    for (int at = 1; at < tokens.size() && warnings.size() < MAX_WARNINGS; at++) {
-      Token token = tokens.get(at);
-      Optional<String> warning = Optional.empty();
-      if (token.isAnyOf("=")) {
-        key = tokens.get(at - 1).text();
-      } else if (token.isAnyOf("[")) {
-        listStart = at;
-      } else if (token.isAnyOf("]") && listStart >= 0) {
-        warning = decimalCommas(Token.join(tokens.subList(listStart, at + 1)));
-        listStart = -1;
-      } else if (!SMALL_KEY.matcher(key).matches()) {
-        warning = thousands(token.text());
-      }
-      if (warning.isPresent()) {
-        warnings.add(token.line() + ": " + key + ": " + warning.get());
+  /** Adds a mistake that names both readings for each such value. */
+  static void refuse(List<Token> tokens, List<Parameter> parameters, Mistakes mistakes) {
+    int key = -1;
+    for (int at = 0; at <= tokens.size(); at++) {
+      if (at == tokens.size() || isKey(tokens, at)) {
+        if (key >= 0) {
+          check(tokens.get(key), tokens.subList(key + 1, at), parameters, mistakes);
+        }
+        key = at;
       }
     }
-    return warnings;
   }
 
-  private static Optional<String> thousands(String number) {
-    if (!THOUSANDS.matcher(number).matches()) {
-      return Optional.empty();
-    }
-    return Optional.of(
-        "%s is read as %s; if the point separates thousands, write %s"
-            .formatted(number, Numbers.exact(Double.parseDouble(number)), number.replace(".", "")));
+  /** The keys of a range are part of the value of the key before them. */
+  private static boolean isKey(List<Token> tokens, int at) {
+    return at + 1 < tokens.size()
+        && Repair.assigns(tokens.get(at + 1))
+        && !tokens.get(at).text().matches("(?i)from|to|step|by|count|scale");
   }
 
-  private static Optional<String> decimalCommas(String written) {
-    String list = written.replace('\n', ' ');
-    if (!DECIMAL_COMMAS.matcher(list).matches() || !INNER_COMMA.matcher(list).find()) {
+  private static void check(
+      Token key, List<Token> value, List<Parameter> parameters, Mistakes mistakes) {
+    String name = Repair.key(key.text()).toLowerCase(Locale.ROOT).replaceAll(".*\\.|[\"']", "");
+    parameters.stream()
+        .filter(parameter -> parameter.key().equals(name))
+        .map(parameter -> parameter.domain().allows())
+        .findFirst()
+        .flatMap(allows -> points(value, allows).or(() -> lists(value, allows)))
+        .ifPresent(message -> mistakes.addUnreadable(key.line(), name, message));
+  }
+
+  private static Optional<String> points(List<Token> value, DoublePredicate allows) {
+    if (value.stream().anyMatch(token -> DECIMAL.matcher(token.text()).matches())) {
       return Optional.empty();
     }
-    return Optional.of(
-        "%s is read as %s; if it has decimal commas, write %s"
-            .formatted(
-                list,
-                INNER_COMMA.matcher(list).replaceAll(", "),
-                INNER_COMMA.matcher(list).replaceAll(".")));
+    return value.stream()
+        .map(Token::text)
+        .filter(text -> THOUSANDS.matcher(text).matches())
+        .filter(text -> allows.test(Double.parseDouble(text.replace(".", ""))))
+        .findFirst()
+        .map(text -> either(text, Numbers.exact(Double.parseDouble(text)), text.replace(".", "")));
+  }
+
+  /** Looks at each innermost list. */
+  private static Optional<String> lists(List<Token> value, DoublePredicate allows) {
+    int start = -1;
+    for (int at = 0; at < value.size(); at++) {
+      if (value.get(at).isAnyOf("[(")) {
+        start = at;
+      } else if (value.get(at).isAnyOf("])") && start >= 0) {
+        String items = Token.join(value.subList(start + 1, at)).replaceAll("\n+", " ");
+        Optional<String> message = commas("[" + items + "]", allows);
+        if (message.isPresent()) {
+          return message;
+        }
+        start = -1;
+      }
+    }
+    return Optional.empty();
+  }
+
+  private static Optional<String> commas(String list, DoublePredicate allows) {
+    if (!INNER_COMMA.matcher(list).find() || !UNEVEN_COMMAS.matcher(list).matches()) {
+      return Optional.empty();
+    }
+    return Stream.of(
+            THOUSANDS_COMMA.matcher(list).replaceAll(""), INNER_COMMA.matcher(list).replaceAll("."))
+        .filter(other -> !INNER_COMMA.matcher(other).find())
+        .filter(other -> numbers(other).allMatch(allows::test))
+        .findFirst()
+        .map(other -> either(list, INNER_COMMA.matcher(list).replaceAll(", "), other));
+  }
+
+  private static Stream<Double> numbers(String list) {
+    return Stream.of(list.split("[\\[\\], ]+"))
+        .filter(each -> !each.isEmpty())
+        .map(Double::valueOf);
+  }
+
+  private static String either(String written, String asToml, String other) {
+    return "%s could mean %s or %s; write the one that you mean".formatted(written, asToml, other);
   }
 }

@@ -144,7 +144,7 @@ final class Repair {
   }
 
   /** A Greek letter by its name. Other letters get quotes, so that the key is refused by name. */
-  private static String key(String dotted) {
+  static String key(String dotted) {
     List<String> keys = new ArrayList<>();
     for (String key : dotted.split("\\.", -1)) {
       Matcher greek = GREEK_KEY.matcher(key);
@@ -185,7 +185,7 @@ final class Repair {
     return number.replaceFirst("^\\.", "0.").replaceFirst("\\.(?!\\d)", ".0");
   }
 
-  private static boolean assigns(Token token) {
+  static boolean assigns(Token token) {
     return token.kind() == Kind.SYMBOL && List.of("=", ":", ":=", "<-").contains(token.text());
   }
 

@@ -25,6 +25,9 @@ final class StudyReader {
   private static final List<String> TOP_KEYS =
       List.of("name", "runs", "seed", "market", "learning", "part");
   private static final int DEFAULT_RUNS = 1000;
+  private static final Parameter RUNS = Parameter.optional("runs", Limits.RUNS);
+  private static final Parameter SEED =
+      Parameter.optional("seed", Parameter.Domain.whole(Long.MIN_VALUE, Long.MAX_VALUE));
 
   private final StudyText source;
   private final Mistakes mistakes;
@@ -41,8 +44,6 @@ final class StudyReader {
       warnings.accept(
           source.origin() + " is empty: it sets no key, so the defaults run; was it saved?");
     }
-    AmbiguousNumbers.in(Tokenizer.split(source.text()))
-        .forEach(each -> warnings.accept(source.origin() + ":" + each));
     top = new Section(file, mistakes);
     topMarket = top.section("market");
     String name = studyName();
@@ -60,6 +61,12 @@ final class StudyReader {
   }
 
   Study read() {
+    AmbiguousNumbers.refuse(
+        Tokenizer.split(source.text()),
+        Stream.of(List.of(RUNS, SEED), type.parameters(), LearningKeys.all(type))
+            .flatMap(List::stream)
+            .toList(),
+        mistakes);
     top.allowOnly(TOP_KEYS, this::home);
     Optional<String> name = top.get("name").map(this::name);
     int runs = top.get("runs").map(this::runs).orElse(DEFAULT_RUNS);
@@ -205,7 +212,7 @@ final class StudyReader {
   }
 
   private int runs(Section.Entry entry) {
-    List<Value> values = ValueReader.read(Parameter.optional("runs", Limits.RUNS), entry, mistakes);
+    List<Value> values = ValueReader.read(RUNS, entry, mistakes);
     if (values.size() > 1) {
       mistakes.add(entry.line(), "runs", "cannot be swept; give one number");
     }
