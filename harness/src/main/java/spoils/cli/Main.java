@@ -1,11 +1,8 @@
 package spoils.cli;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
-import java.io.PrintStream;
 import java.nio.file.FileSystemException;
 import java.util.List;
 import java.util.Optional;
@@ -39,8 +36,8 @@ public final class Main {
     VectorModule.load();
     Console console =
         new Console(
-            new PrintStream(new FileOutputStream(FileDescriptor.out), true, UTF_8),
-            new PrintStream(new FileOutputStream(FileDescriptor.err), true, UTF_8),
+            new Printer(new FileOutputStream(FileDescriptor.out)),
+            new Printer(new FileOutputStream(FileDescriptor.err)),
             Boolean.getBoolean("spoils.terminal"));
     System.exit(run(List.of(args), console, Runtime.getRuntime().availableProcessors()));
   }
@@ -49,6 +46,7 @@ public final class Main {
   static int run(List<String> words, Console console, int cpus) {
     try {
       dispatch(words, console, cpus);
+      console.checkWritten();
       return 0;
     } catch (Stopped stopped) {
       return 1;

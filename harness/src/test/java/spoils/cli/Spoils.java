@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.PrintStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -36,8 +35,7 @@ record Spoils(int status, String out, String err) {
     int status =
         Main.run(
             Arrays.stream(words).map(Object::toString).toList(),
-            new Console(
-                new PrintStream(out, true, UTF_8), new PrintStream(err, true, UTF_8), false),
+            new Console(new Printer(out), new Printer(err), false),
             // Every thread that a test asks for is started, however few CPUs there are.
             Arguments.MAX_THREADS);
     return new Spoils(status, out.toString(UTF_8), err.toString(UTF_8));

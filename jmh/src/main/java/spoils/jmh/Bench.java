@@ -41,7 +41,11 @@ public final class Bench {
 
   public static void main(String[] args) throws InterruptedException {
     try {
-      System.exit(run(new ArrayList<>(List.of(args))) ? 0 : 1);
+      boolean passed = run(new ArrayList<>(List.of(args)));
+      if (System.out.checkError()) {
+        throw new IOException("cannot write to standard output");
+      }
+      System.exit(passed ? 0 : 1);
     } catch (BadInput | IOException | RunnerException failed) {
       System.err.println("spoils: " + failed.getMessage());
       System.exit(failed instanceof BadInput ? 2 : 1);
