@@ -154,7 +154,7 @@ class StoredResultsTest {
     Spoils.run(study, rest, "--shard", "3/5").succeeded();
     Spoils.run(study, rest, "--shard", "4/5").succeeded();
     Spoils.call("merge", first, rest, "--out", joined)
-        .refused(2, "shards: 2/5 (8 runs), 5/5 (6 runs)");
+        .refused(2, "shards: 2/5 (8 runs), 5/5 (7 runs)");
     Spoils.run(study, folder.resolve("foreign"), "--shard", "2/5", "--seed", 9).succeeded();
     Spoils.call("merge", first, rest, folder.resolve("foreign"), "--out", joined)
         .refused(2, "2-of-5 is foreign", "seed 9");

@@ -211,7 +211,9 @@ public final class Merge {
         .forEach(
             slot ->
                 lacking.merge(
-                    Shard.of(slot / study.runs(), slot % study.runs(), count), 1, Integer::sum));
+                    Shard.of(slot / study.runs(), study.cells().size(), slot % study.runs(), count),
+                    1,
+                    Integer::sum));
     String named =
         lacking.entrySet().stream()
             .limit(MAX_NAMED)

@@ -4,8 +4,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -25,7 +25,7 @@ import spoils.study.Study;
 import spoils.sweep.Shard;
 
 /**
- * {@code shards/.index}: what a task must know of the other shards, so that N tasks need not each
+ * {@code shards/.index-2}: what a task must know of the other shards, so that N tasks need not each
  * open N manifests and logs, which their writers may be replacing.
  *
  * <p>A shard adds a file for each revision that it plays, and never changes it. The name, such as
@@ -34,11 +34,16 @@ import spoils.sweep.Shard;
  * the shard. A shard with no such file, as from an earlier release, is simply read.
  */
 final class ShardIndex {
-  private static final String FOLDER = ".index";
+  /** The number changes whenever {@link Shard} deals runs otherwise. */
+  private static final String FOLDER = ".index-2";
+
   private static final Pattern NAME =
       Pattern.compile("(\\d+-of-\\d+)\\.(\\d{1,9})\\.(\\w+)\\.(\\w+)\\.(plain|tuned)");
 
   private record Entry(Path file, Revision revision, String kernel) {}
+
+  /** An entry's study: its number of cells, and the place that each of ours had there, or −1. */
+  private record Places(int cells, List<Integer> ofOurs) {}
 
   private final Folder whole;
   private final Map<Shard, List<Entry>> entries = new LinkedHashMap<>();
@@ -150,33 +155,34 @@ final class ShardIndex {
     }
   }
 
-  /** The place that each of our cells had in an entry's study, or −1. Empty if it is unreadable. */
-  private static Optional<int[]> places(Entry entry, CellKeys keys) {
-    int[] places = new int[keys.size()];
-    Arrays.fill(places, -1);
+  /** Empty if the entry is unreadable. */
+  private static Optional<Places> places(Entry entry, CellKeys keys) {
+    List<Integer> places = new ArrayList<>(Collections.nCopies(keys.size(), -1));
     try {
       List<String> lines = Files.readAllLines(entry.file());
       for (int place = 0; place < lines.size(); place++) {
         int cell = keys.cell(Long.parseLong(lines.get(place)));
         if (cell != CellKeys.ABSENT) {
-          places[cell] = place;
+          places.set(cell, place);
         }
       }
-      return lines.isEmpty() ? Optional.empty() : Optional.of(places);
+      return lines.isEmpty() ? Optional.empty() : Optional.of(new Places(lines.size(), places));
     } catch (IOException | NumberFormatException unreadable) {
       return Optional.empty();
     }
   }
 
   /** The shards, of {@code count}, that the slots fell to while the cells had those places. */
-  private Set<Shard> owners(Study study, BitSet slots, int count, Optional<int[]> places) {
+  private Set<Shard> owners(Study study, BitSet slots, int count, Optional<Places> places) {
     if (places.isEmpty()) {
       return entries.keySet();
     }
-    int[] place = places.get();
+    List<Integer> place = places.get().ofOurs();
+    int cells = places.get().cells();
     return slots.stream()
-        .filter(slot -> place[slot / study.runs()] >= 0)
-        .mapToObj(slot -> Shard.of(place[slot / study.runs()], slot % study.runs(), count))
+        .filter(slot -> place.get(slot / study.runs()) >= 0)
+        .mapToObj(
+            slot -> Shard.of(place.get(slot / study.runs()), cells, slot % study.runs(), count))
         .collect(Collectors.toSet());
   }
 }

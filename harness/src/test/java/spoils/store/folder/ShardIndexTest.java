@@ -47,18 +47,21 @@ class ShardIndexTest {
 
   @Test
   void aChangedStudyNeedsTheShardsThatHadItsRuns() throws IOException {
-    assertThat(needed(task("[0.1, 0.2, 0.3]", 4, SHARDS))).as("a cell at the end").isEmpty();
+    // Two cells start at shards 1 and 4, and three at 1, 3 and 5.
+    assertThat(needed(task("[0.1, 0.2, 0.3]", 4, SHARDS)))
+        .as("a cell at the end")
+        .containsExactly("5-of-6");
     assertThat(needed(task("[0.3, 0.1, 0.2]", 4, SHARDS)))
         .as("one in front")
-        .containsExactly("3-of-6");
+        .containsExactly("2-of-6", "3-of-6");
     assertThat(needed(task("[0.1, 0.2]", 1, 3)))
         .as("another split")
-        .containsExactly("1-of-6", "4-of-6");
+        .containsExactly("1-of-6", "3-of-6", "4-of-6", "6-of-6");
   }
 
   @Test
   void aShardWhosePastIsUnknownIsAlwaysRead() throws IOException {
-    try (Stream<Path> entries = Files.list(path.resolve("shards/.index"))) {
+    try (Stream<Path> entries = Files.list(path.resolve("shards/.index-2"))) {
       Files.delete(
           entries.filter(file -> file.toString().contains("2-of-6")).findFirst().orElseThrow());
     }
