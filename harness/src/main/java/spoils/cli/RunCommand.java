@@ -106,6 +106,7 @@ final class RunCommand {
     try {
       pending = whole.lacking(manifest, arguments.needed());
       pending.andNot(shard.map(whole::shard).orElse(whole).stored(manifest, arguments.needed()));
+      whole.hiddenCells(manifest).ifPresent(console::warn);
     } catch (BadInput | IOException refused) {
       console.warn("this would not run here: " + refused.getMessage());
     }

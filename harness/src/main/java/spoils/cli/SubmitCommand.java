@@ -13,6 +13,7 @@ import spoils.cluster.SlurmOptions;
 import spoils.cluster.Submission;
 import spoils.diagnostics.Artefacts;
 import spoils.kernel.KernelChoice;
+import spoils.store.folder.Folder;
 import spoils.store.manifest.Manifest;
 import spoils.store.manifest.Provenance;
 import spoils.study.Study;
@@ -82,9 +83,9 @@ final class SubmitCommand {
     // The nodes choose between vector and scalar for themselves.
     Provenance here = Provenance.now(kernel == KernelChoice.PLAIN ? kernel : KernelChoice.AUTO, 1);
     Path out = arguments.out(study);
-    Submission submission =
-        new Submission(
-            text, Manifest.of(study, Shard.WHOLE, here), arguments.needed(), out, shards, jobs);
+    Manifest wanted = Manifest.of(study, Shard.WHOLE, here);
+    Submission submission = new Submission(text, wanted, arguments.needed(), out, shards, jobs);
+    new Folder(out).hiddenCells(wanted).ifPresent(console::warn);
     Artefacts.beforeRuns(study).forEach(console::warn);
     if (arguments.has(PRINT)) {
       console.out().print(submission.script());

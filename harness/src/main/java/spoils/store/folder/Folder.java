@@ -3,15 +3,20 @@ package spoils.store.folder;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import spoils.files.FileFailure;
 import spoils.store.log.CellKeys;
 import spoils.store.log.Completeness;
 import spoils.store.log.Log;
 import spoils.store.manifest.Manifest;
 import spoils.store.manifest.Revision;
+import spoils.study.Study;
 import spoils.sweep.Shard;
 import spoils.text.BadInput;
 
@@ -127,6 +132,32 @@ public record Folder(Path path) {
       }
     }
     return lacking;
+  }
+
+  /**
+   * The warning that the study as it was last run here had cells which {@code wanted} lacks. A task
+   * looks at the whole folder and its own shard, and any other command at the newest shards.
+   */
+  public Optional<String> hiddenCells(Manifest wanted) throws IOException {
+    Map<Revision, Folder> sources = new LinkedHashMap<>();
+    Revision.read(path).ifPresent(revision -> sources.put(revision, this));
+    for (Folder shard : isTask(wanted) ? List.of(shard(wanted.shard())) : shards()) {
+      Revision.read(shard.path()).ifPresent(revision -> sources.putIfAbsent(revision, shard));
+    }
+    List<Revision> newest = Revision.newest(List.copyOf(sources.keySet()));
+    String cells = Revision.of(0, wanted).cells();
+    List<Study> earlier = new ArrayList<>();
+    for (Map.Entry<Revision, Folder> source : sources.entrySet()) {
+      boolean shown = source.getValue().equals(this) || newest.contains(source.getKey());
+      if (shown && !source.getKey().cells().equals(cells)) {
+        try {
+          earlier.add(source.getValue().manifest().study());
+        } catch (FileFailure | BadInput unreadable) {
+          // Its own run and the merge name the fault.
+        }
+      }
+    }
+    return HiddenCells.warning(path, earlier, wanted.study());
   }
 
   /** Whether a merge of this folder would now take the cells and the name of {@code wanted}. */

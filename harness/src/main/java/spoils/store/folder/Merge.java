@@ -107,7 +107,7 @@ public final class Merge {
       earlierCells.removeAll(target.manifest().cellsNotIn(merged));
     }
     if (!earlierCells.isEmpty()) {
-      warnings.accept(Store.hiddenCells(target.path(), earlierCells.size()));
+      warnings.accept(HiddenCells.warning(target.path(), earlierCells.size()));
     }
     Store store = Store.open(target, merged, warnings);
     try {

@@ -26,6 +26,7 @@ import spoils.study.toml.TableLocator;
 import spoils.summary.Percentiles;
 import spoils.summary.Summary;
 import spoils.sweep.RunSink;
+import spoils.sweep.Shard;
 import spoils.text.Numbers;
 
 /**
@@ -178,12 +179,11 @@ public final class Store implements AutoCloseable {
   private Log.Contents verify() throws IOException {
     Log.Contents contents = folder.log().scan(manifest);
     contents.warnings().forEach(warnings);
+    (manifest.shard().equals(Shard.WHOLE) ? folder : folder.whole())
+        .hiddenCells(manifest)
+        .ifPresent(warnings);
     if (folder.hasManifest()) {
       Manifest before = folder.manifest();
-      int removed = before.cellsNotIn(manifest).size();
-      if (removed > 0) {
-        warnings.accept(hiddenCells(path(), removed));
-      }
       if (before.study().runs() > manifest.study().runs()) {
         warnings.accept(
             "%s was last run with %s runs a cell; those stay stored, but its files will now show the first %s"
@@ -200,12 +200,6 @@ public final class Store implements AutoCloseable {
           "%s went otherwise than when first stored, as can happen where rounding breaks a tie of Q-values; the files show the replay"
               .formatted(Numbers.count(changed, "replayed run")));
     }
-  }
-
-  /** The warning that a folder stores cells which its files do not show. */
-  static String hiddenCells(Path folder, int cells) {
-    return "%s has %s that the study no longer has; those runs stay stored, but its files will not show them"
-        .formatted(folder, Numbers.count(cells, "cell"));
   }
 
   /** The shards that hold some of the {@code pending} slots, which it clears. */
@@ -239,6 +233,7 @@ public final class Store implements AutoCloseable {
   /** Makes the files beside the log speak of this study. */
   private void describe() throws IOException {
     Inspections.removeStale(folder, manifest, ledger.kept(), warnings);
+    keepEarlierManifest();
     Folder whole = folder.whole();
     Revision next = Revision.next(whole.revisions(manifest), manifest);
     revision = next.number();
@@ -246,6 +241,19 @@ public final class Store implements AutoCloseable {
       new ShardIndex(whole).add(manifest, next);
     }
     saveManifest(Optional.empty());
+  }
+
+  /** The log knows a cell by a digest alone, so only its manifest says what a dropped one was. */
+  private void keepEarlierManifest() throws IOException {
+    Optional<String> cells = Revision.read(path()).map(Revision::cells);
+    if (cells.isPresent()
+        && !cells.get().equals(Revision.of(0, manifest).cells())
+        && !folder.manifest().cellsNotIn(manifest).isEmpty()) {
+      storedFiles()
+          .writeDurably(
+              "earlier/manifest-" + cells.get() + ".json",
+              Files.readString(path().resolve(Manifest.FILE)));
+    }
   }
 
   private void saveManifest(Optional<Percentiles> nanos) throws IOException {

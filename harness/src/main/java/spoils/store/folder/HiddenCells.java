@@ -1,0 +1,122 @@
+package spoils.store.folder;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import spoils.settings.Parameter;
+import spoils.settings.Settings;
+import spoils.settings.Value;
+import spoils.study.Cell;
+import spoils.study.LearningKeys;
+import spoils.study.Study;
+import spoils.text.Numbers;
+
+/** Tells of the cells that a folder stores and a study no longer has, and of how they differ. */
+final class HiddenCells {
+  private static final int VALUES_SHOWN = 3;
+  private static final Value UNSET = new Value.Word("unset");
+
+  /** A key, with its value in a cell: one, or else one for each firm. */
+  private record Key(String name, Function<Cell, List<Value>> in) {
+    Set<List<Value>> values(List<Cell> cells) {
+      return cells.stream().map(in).collect(Collectors.toCollection(LinkedHashSet::new));
+    }
+  }
+
+  private HiddenCells() {}
+
+  /** The warning for a study that follows the {@code earlier} ones, if it drops any cell. */
+  static Optional<String> warning(Path folder, List<Study> earlier, Study present) {
+    if (earlier.isEmpty()) {
+      return Optional.empty();
+    }
+    Map<String, Cell> hidden = new LinkedHashMap<>();
+    earlier.forEach(study -> study.cells().forEach(cell -> hidden.put(cell.digest(), cell)));
+    List<Cell> added = new ArrayList<>();
+    for (Cell cell : present.cells()) {
+      if (hidden.remove(cell.digest()) == null) {
+        added.add(cell);
+      }
+    }
+    if (hidden.isEmpty()) {
+      return Optional.empty();
+    }
+    List<String> keys = differences(List.copyOf(hidden.values()), added, present);
+    return Optional.of(
+        warning(folder, hidden.size())
+            + (keys.isEmpty()
+                ? ". The study has each of their values, but not in these combinations"
+                : ". They differ in %s. To show them again, name the stored values in the study"
+                    .formatted(String.join(", ", keys))));
+  }
+
+  static String warning(Path folder, int cells) {
+    return "%s has %s that the study no longer has; those runs stay stored, but its files will not show them"
+        .formatted(folder, Numbers.count(cells, "cell"));
+  }
+
+  /** Sets them against the cells that take their place, or against all if none does. */
+  private static List<String> differences(List<Cell> hidden, List<Cell> added, Study present) {
+    List<String> found = new ArrayList<>();
+    for (Key key : keys(hidden, present)) {
+      Set<List<Value>> stored = key.values(hidden);
+      Set<List<Value>> now = key.values(added.isEmpty() ? present.cells() : added);
+      if (added.isEmpty() ? !now.containsAll(stored) : !now.equals(stored)) {
+        String before = text(stored, now);
+        String after = text(now, stored);
+        found.add(
+            before.equals(after)
+                ? "the content of %s (%s)".formatted(key.name(), before)
+                : "%s (stored: %s; now: %s)".formatted(key.name(), before, after));
+      }
+    }
+    return found;
+  }
+
+  /** Markets of different types have little else to compare. */
+  private static List<Key> keys(List<Cell> hidden, Study present) {
+    Key type = new Key("type", cell -> List.of(new Value.Word(cell.type().name())));
+    if (!type.values(hidden).equals(type.values(present.cells()))) {
+      return List.of(type);
+    }
+    return Stream.concat(
+            present.type().parameters().stream()
+                .map(key -> key(key, cell -> List.of(cell.actingMarketSettings()))),
+            LearningKeys.declared(present.type()).stream()
+                .map(key -> key(key, cell -> cell.learning().firms())))
+        .toList();
+  }
+
+  private static Key key(Parameter parameter, Function<Cell, List<Settings>> holders) {
+    String name = parameter.key();
+    return new Key(
+        name,
+        cell -> {
+          List<Value> values =
+              holders.apply(cell).stream()
+                  .map(own -> own.has(name) ? own.get(name) : parameter.neutral().orElse(UNSET))
+                  .toList();
+          return new HashSet<>(values).size() == 1 ? List.of(values.getFirst()) : values;
+        });
+  }
+
+  /** A few of the values, and first those that the {@code others} lack. */
+  private static String text(Set<List<Value>> values, Set<List<Value>> others) {
+    return values.stream()
+            .sorted(Comparator.comparing(others::contains))
+            .limit(VALUES_SHOWN)
+            .map(each -> each.stream().map(Value::text).collect(Collectors.joining("/")))
+            .collect(Collectors.joining(", "))
+        + (values.size() > VALUES_SHOWN ? " and " + (values.size() - VALUES_SHOWN) + " more" : "");
+  }
+}
