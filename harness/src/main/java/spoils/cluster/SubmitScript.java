@@ -25,6 +25,8 @@ final class SubmitScript {
       # Inside a job these describe that job, and Slurm would hand them on to the new ones.
       unset SLURM_MEM_PER_NODE SLURM_MEM_PER_CPU SLURM_MEM_PER_GPU
       unset SLURM_CPUS_PER_TASK SLURM_CPUS_ON_NODE SLURM_TRES_PER_TASK
+      # These would make the merge job an array, hold up this script, or divert the logs.
+      unset SBATCH_ARRAY_INX SBATCH_WAIT SBATCH_ERROR
 
       # Prints the job id in sbatch's reply, and passes a site's banner on to standard error.
       # It prints nothing unless exactly one line can be the id.

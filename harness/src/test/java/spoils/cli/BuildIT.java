@@ -130,7 +130,8 @@ class BuildIT {
         """);
     assertThat(inClone("./spoils")).doesNotContain("AOTCache");
     shell.environment.put("JAVA_HOME", other.toString());
-    assertThat(inClone("./spoils >/dev/null; ./spoils")).contains("-XX:AOTCache=");
+    assertThat(inClone("./spoils >/dev/null; ./spoils"))
+        .contains("-XX:AOTCache=", "-XX:-AOTAdapterCaching", "-XX:-AOTStubCaching");
     assertThat(folder.resolve("builds.aot")).hasContent("made");
     assertThat(builds()).isOne();
   }

@@ -19,7 +19,7 @@ final class MockSlurm {
         *-"${REFUSE:-nothing}"-*) echo "sbatch: error: $REASON" >&2; exit 1 ;;
       esac
       id=$((101 + $(wc -l <"$MOCK/calls")))
-      { printf '[%s]' "$@"; env | grep ^SLURM_ | tr '\\n' ' '; echo; } >>"$MOCK/calls"
+      { printf '[%s]' "$@"; env | grep -e ^SLURM_ -e ^SBATCH_ | tr '\\n' ' '; echo; } >>"$MOCK/calls"
       echo "$id PENDING $name $(pwd -P)" >>"$MOCK/queue"
       printf "${BANNER:-}" >&2
       printf "${REPLY_FORMAT:-%s}\\n" "$id"

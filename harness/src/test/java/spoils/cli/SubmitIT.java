@@ -54,6 +54,17 @@ class SubmitIT {
                     .doesNotContain("SLURM_MEM", "SLURM_CPUS"));
   }
 
+  @Test
+  void variablesThatWouldUndoTheSubmissionAreNotHandedOn() throws Exception {
+    shell.environment.putAll(
+        Map.of(
+            "SBATCH_ARRAY_INX", "1-4", "SBATCH_WAIT", "1", "SBATCH_ERROR", "e", "SBATCH_QOS", "q"));
+    submit().succeeded();
+    assertThat(slurm.calls())
+        .hasSize(2)
+        .allSatisfy(call -> assertThat(call).containsOnlyOnce("SBATCH_").contains("SBATCH_QOS=q"));
+  }
+
   @ParameterizedTest
   @ValueSource(booleans = {false, true})
   void theMergeJobGoesToTheClusterOfItsArray(boolean addedLater) throws Exception {
