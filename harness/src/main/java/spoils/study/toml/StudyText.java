@@ -1,15 +1,7 @@
 package spoils.study.toml;
 
-import static java.nio.charset.StandardCharsets.UTF_16;
-import static java.nio.charset.StandardCharsets.UTF_16BE;
-import static java.nio.charset.StandardCharsets.UTF_16LE;
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
-import java.nio.charset.Charset;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
@@ -18,6 +10,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.function.Consumer;
+import spoils.files.TextFile;
 import spoils.study.Limits;
 import spoils.study.Study;
 import spoils.text.BadInput;
@@ -102,32 +95,6 @@ public record StudyText(String origin, String stem, String text) {
           "%s is over the limit of %s KiB for a study file; write long lists as { from, to, step }"
               .formatted(origin, Limits.FILE_BYTES / 1024));
     }
-    String text = text(bytes);
-    if (text.indexOf(0) >= 0) {
-      throw new BadInput(origin + " is not a text file; save the study as plain text");
-    }
-    return new StudyText(origin, stem, text);
-  }
-
-  /** Decodes a text file, and ends each line with a line feed. */
-  static String text(byte[] bytes) {
-    return characters(bytes).replace("\uFEFF", "").replaceAll("\r+\n|\r", "\n");
-  }
-
-  private static String characters(byte[] bytes) {
-    if (bytes.length >= 2) {
-      int mark = Short.toUnsignedInt(ByteBuffer.wrap(bytes).getShort());
-      if (mark == 0xFEFF || mark == 0xFFFE) {
-        return new String(bytes, UTF_16);
-      }
-      if ((bytes[0] == 0) != (bytes[1] == 0)) {
-        return new String(bytes, bytes[0] == 0 ? UTF_16BE : UTF_16LE);
-      }
-    }
-    try {
-      return UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
-    } catch (CharacterCodingException notUtf8) {
-      return new String(bytes, Charset.forName("windows-1252")).replaceFirst("^ï»¿", "");
-    }
+    return new StudyText(origin, stem, TextFile.decode(origin, bytes, "plain text"));
   }
 }

@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import org.tomlj.TomlArray;
+import spoils.files.TextFile;
 import spoils.market.MarketType;
 import spoils.market.PayoffCsv;
 import spoils.settings.Parameter;
@@ -92,10 +93,7 @@ final class TableFiles {
       if (Files.exists(file) && !Files.isRegularFile(file)) {
         throw new BadInput(file + " is not a file; name a CSV file");
       }
-      String text = StudyText.text(bytes(file));
-      if (text.indexOf(0) >= 0) {
-        throw new BadInput(file + " is not a text file; save the table as CSV");
-      }
+      String text = TextFile.decode(file.toString(), bytes(file), "CSV");
       return PayoffCsv.load(path, file.toString(), text, warnings);
     } catch (NoSuchFileException missing) {
       throw new BadInput(

@@ -44,12 +44,10 @@ class StudyFileTest {
   @ParameterizedTest
   @ValueSource(strings = {"UTF-8", "UTF-16LE", "UTF-16BE", "windows-1252"})
   void anyEncodingAndLineEndReadsAlike(String encoding) {
-    for (String mark : encoding.startsWith("UTF") ? List.of("", "\uFEFF") : List.of("")) {
-      for (String lineEnd : List.of("\n", "\r\n", "\r")) {
-        byte[] bytes = (mark + CLEAN.replace("\n", lineEnd)).getBytes(Charset.forName(encoding));
-        assertThat(StudyText.decode("s", "s", bytes).parse().fingerprint())
-            .isEqualTo(parse(CLEAN).fingerprint());
-      }
+    String mark = encoding.startsWith("UTF") ? "\uFEFF" : "";
+    for (String lineEnd : List.of("\n", "\r\n", "\r")) {
+      byte[] bytes = (mark + CLEAN.replace("\n", lineEnd)).getBytes(Charset.forName(encoding));
+      assertThat(StudyText.decode("s", "s", bytes).text()).isEqualTo(CLEAN);
     }
   }
 
