@@ -17,7 +17,7 @@ final class Advice {
       Pattern.compile("seq\\( *+%1$s, *+%1$s, *+(?:by *+= *+)?%1$s *+\\)".formatted(NUMBER));
   private static final Pattern LIST =
       Pattern.compile("[\\[({]? *+(%1$s(?:(?: *+[,;] *+| ++)%1$s)++) *+[\\])}]?".formatted(NUMBER));
-  private static final Pattern ARITHMETIC = Pattern.compile("[\\d)] *+[*/^×·÷]");
+  private static final Pattern ARITHMETIC = Pattern.compile("[\\d)]\\s*+[*/^×·÷]");
 
   private static final Pattern DECIMAL_COMMA =
       Pattern.compile("([\\w-]{1,40}) ?= ?([-+]?\\d{1,20}),(\\d[\\d,eE+-]{0,30}?),?(?![\\d.eE+-])");

@@ -85,6 +85,14 @@ final class Repair {
     if (tokens.getLast().isAnyOf(";,")) {
       tokens.removeLast();
     }
+    if (startsWithOperator(tokens)) {
+      mistakes.addUnreadable(
+          tokens.getFirst().line(),
+          "",
+          "a line cannot start with %s; write # before a comment, and a value in full after its ="
+              .formatted(tokens.getFirst().text()));
+      return List.of();
+    }
     Matcher header = LOOSE_HEADER.matcher(join(tokens));
     if (header.matches()) {
       return List.of(tokens.getFirst().with("[" + header.group(1) + "]"));
@@ -109,6 +117,12 @@ final class Repair {
     }
     mistakes.addUnreadable(given.getFirst().line(), join(key), advice.get());
     return List.of(given.getFirst().with(join(key) + " = []"));
+  }
+
+  /** Such a line may continue a value, or be another language's comment. A key may start with -. */
+  private static boolean startsWithOperator(List<Token> tokens) {
+    return !tokens.isEmpty()
+        && tokens.getFirst().isAnyOf(tokens.stream().anyMatch(Repair::assigns) ? "*;" : "*;+-/^×·÷");
   }
 
   /** Rewrites the keys and values of one statement, and R's {@code c(…)} as a list. */

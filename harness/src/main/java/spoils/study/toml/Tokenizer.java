@@ -30,8 +30,7 @@ final class Tokenizer {
           "%\\{ *+\\n[\\s\\S]*?%\\}",
           "/\\*[\\s\\S]{0,4000}?\\*/",
           "(?<![\\d.]\\h{0,40})%(?!\\{ *+\\n).*+",
-          "(?<![\\p{L}:])//(?! *+[\\d.]++ *+$).*+",
-          "(?<=^ {0,40})[;*].*+");
+          "(?<![\\p{L}:])//(?! *+[\\d.]++ *+$).*+");
 
   /** What is not code. It is found first, since its characters stand as they are. */
   private static final Pattern TEXT =

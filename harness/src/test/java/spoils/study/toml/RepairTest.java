@@ -12,6 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import spoils.text.BadInput;
 
 /** In these tables, ¶ ends a line. */
@@ -72,6 +73,8 @@ class RepairTest {
           observe = "price | quote is not closed
           delta = { from = 0.5, to = 0.9, by = 0.1, step = 0.2 } | another name of step
           beta = 10^-5.5 | is not worked out
+          delta = [0.5¶* 1.5] | is not worked out
+          delta = [0.5¶; 0.7¶] | ; separates nothing here
           delta = ≈0.5 | ≈
           γ = 0.9 | γ: unknown key; the discount factor is delta
           discount = 0.9 | the discount factor is delta
@@ -87,6 +90,15 @@ class RepairTest {
         .hasLineCount(1)
         .startsWith("s.toml:2: ")
         .contains(advice);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"* 2", "*2", "+ 2", "- 2", "/ 2", "// 2", "^2", "; 90", "* it's a = 1"})
+  void aLineThatMayContinueAValueIsNeverDropped(String line) {
+    StudyText text = text("[market]¶intercept = 100¶  " + line + "¶slope = 1");
+    assertThat(catchThrowableOfType(BadInput.class, text::parse).getMessage())
+        .hasLineCount(1)
+        .startsWith("s.toml:3: a line cannot start with " + line.charAt(0) + "; write #");
   }
 
   @Test
