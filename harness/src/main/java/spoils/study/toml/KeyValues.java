@@ -138,7 +138,7 @@ final class KeyValues {
     return switch (parameter.shape()) {
       case GRID -> Value.grid(1, 2);
       case WORD -> new Value.Word(parameter.domain().words().getFirst());
-      default -> Value.of(1);
+      default -> Value.of(parameter.domain().allows().test(1) ? 1 : 0);
     };
   }
 
