@@ -53,6 +53,18 @@ final class Synonyms {
         });
   }
 
+  /** How to write the case that a model reaches at a value which its key does not take. */
+  static Optional<String> ofLimit(String key, double value) {
+    return Optional.ofNullable(
+            switch (key.replaceFirst("_\\d$", "")) {
+              case "mu" -> "for identical goods, write type = \"bertrand\"";
+              case "alpha" -> "a firm that does not learn takes a fixed rule, with strategy";
+              case "temperature" -> "for no exploration, leave exploration out and write epsilon = 0";
+              default -> null;
+            })
+        .filter(_ -> value == 0);
+  }
+
   static Optional<String> ofRangeKey(String key) {
     return Optional.ofNullable(
             switch (key) {

@@ -64,10 +64,18 @@ final class ValueReader {
     Set<Value> seen = new HashSet<>();
     for (Value value : values) {
       if (!seen.add(value)) {
-        throw refuse(value.text() + " is listed twice; keep one");
+        throw refuse(value.text() + " is listed twice; " + insteadOfRepeating());
       }
     }
     return values;
+  }
+
+  /** A list of equal values was most likely meant to have one for each firm. */
+  private String insteadOfRepeating() {
+    return parameter.is(Parameter.Trait.PER_FIRM)
+        ? "a list sweeps, so write one value for all firms, or %1$s_1 and %1$s_2 for each firm's own"
+            .formatted(parameter.key())
+        : "keep one";
   }
 
   /** Whether {@code raw} is a list of values, and not one value that is itself a list. */
@@ -168,7 +176,8 @@ final class ValueReader {
         throw refuse(
             Numbers.exact(number)
                 + " is out of range; it must be "
-                + parameter.domain().description());
+                + parameter.domain().description()
+                + Synonyms.ofLimit(parameter.key(), number).map(hint -> "; " + hint).orElse(""));
       }
     }
     return numbers;

@@ -41,6 +41,9 @@ class StudyMistakesTest {
           learning | nu_2 = 1e-5 | nu_2 | no beta gives
           learning | alpha = [] | alpha | list is empty
           learning | alpha = [0.1, 0.10] | alpha | listed twice
+          learning | delta = [0.95, 0.95] | delta | delta_1 and delta_2 for each firm's own
+          learning | delta_2 = [0.95, 0.95] | delta_2 | listed twice; keep one
+          learning | alpha_2 = 0 | alpha_2 | a fixed rule, with strategy
           learning | memory = 1.5 | memory | whole number from 0 to 2
           learning | costs = [1, 2] | costs | move it under [market]
           learning | runs = 5 | runs | top of the file
@@ -60,6 +63,16 @@ class StudyMistakesTest {
         .asString()
         .startsWith("s.toml:3: " + key + ": ")
         .contains(fix);
+  }
+
+  @Test
+  void logitWithNoDifferentiationIsPointedToBertrand() {
+    assertThat(mistakes("market = { type = 'logit', mu = [0, 0.25] }"))
+        .singleElement()
+        .asString()
+        .endsWith("for identical goods, write type = \"bertrand\"");
+    assertThat(mistakes("market = { type = 'logit', mu = -1 }").getFirst())
+        .doesNotContain("bertrand");
   }
 
   @Test
