@@ -122,7 +122,9 @@ final class Repair {
   /** Such a line may continue a value, or be another language's comment. A key may start with -. */
   private static boolean startsWithOperator(List<Token> tokens) {
     return !tokens.isEmpty()
-        && tokens.getFirst().isAnyOf(tokens.stream().anyMatch(Repair::assigns) ? "*;" : "*;+-/^×·÷");
+        && tokens
+            .getFirst()
+            .isAnyOf(tokens.stream().anyMatch(Repair::assigns) ? "*;" : "*;+-/^×·÷");
   }
 
   /** Rewrites the keys and values of one statement, and R's {@code c(…)} as a list. */

@@ -59,7 +59,8 @@ final class Synonyms {
             switch (key.replaceFirst("_\\d$", "")) {
               case "mu" -> "for identical goods, write type = \"bertrand\"";
               case "alpha" -> "a firm that does not learn takes a fixed rule, with strategy";
-              case "temperature" -> "for no exploration, leave exploration out and write epsilon = 0";
+              case "temperature" ->
+                  "for no exploration, leave exploration out and write epsilon = 0";
               default -> null;
             })
         .filter(_ -> value == 0);

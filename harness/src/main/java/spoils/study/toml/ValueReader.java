@@ -72,7 +72,7 @@ final class ValueReader {
 
   /** A list of equal values was most likely meant to have one for each firm. */
   private String insteadOfRepeating() {
-    return parameter.is(Parameter.Trait.PER_FIRM)
+    return parameter.is(Parameter.Trait.PER_FIRM) && !parameter.key().matches(".*_\\d")
         ? "a list sweeps, so write one value for all firms, or %1$s_1 and %1$s_2 for each firm's own"
             .formatted(parameter.key())
         : "keep one";
