@@ -1,17 +1,15 @@
 package spoils.files;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.util.ArrayList;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiPredicate;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.apache.commons.csv.CSVFormat;
-import org.apache.commons.csv.CSVParser;
-import org.apache.commons.csv.CSVRecord;
 import spoils.text.BadInput;
+import spoils.text.Names;
 import spoils.text.Numbers;
 
 /**
@@ -20,37 +18,86 @@ import spoils.text.Numbers;
  * @param rows those below the header that hold anything
  */
 public record Sheet(char delimiter, Row header, List<Row> rows) {
-  private static final int MAX_TITLE_LINES = 100;
-  private static final int MAX_LINE_LENGTH = 10_000;
+  static final int MAX_ROW_LENGTH = 10_000;
+  static final String TOO_WIDE = "the line is over the limit of " + MAX_ROW_LENGTH + " characters";
 
-  /** A row's fields, stripped, and its line, counted from 1. */
+  private static final int MAX_TITLE_LINES = 100;
+
+  /** Text that {@link Csv} or a user has kept a spreadsheet from running as a formula. */
+  private static final Pattern GUARDED = Pattern.compile("'[-=+@]");
+
+  /** A row's fields, {@link #tidy tidied}, and its first line, counted from 1. */
   public record Row(int line, List<String> fields) {
     /** The field in a column, which is empty beyond the end of the row. */
     public String field(int column) {
       return column < fields.size() ? fields.get(column) : "";
     }
+
+    /** The fields that are not empty. */
+    public List<String> filled() {
+      return fields.stream().filter(field -> !field.isEmpty()).toList();
+    }
   }
 
   /**
-   * Reads from the first line that is a header, if there is one.
+   * Reads from the first row that is a header, if there is one.
    *
-   * @param isHeader takes the fields of a line, and of the next that holds anything
+   * @param delimiters in the order in which they are tried
+   * @param isHeader takes a row, and the next that holds anything or else an empty one
    */
   public static Optional<Sheet> read(
-      String file, String text, BiPredicate<List<String>, List<String>> isHeader, int maxRows) {
-    List<String> top = lines(text).limit(MAX_TITLE_LINES + 1).toList();
-    for (int line = 0; line < Math.min(top.size(), MAX_TITLE_LINES); line++) {
-      checkLength(file, line + 1, top.get(line));
-      for (char delimiter : new char[] {'|', '\t', ';', ','}) {
-        List<String> fields = split(top.get(line), delimiter).orElse(List.of());
-        if (fields.size() > 1 && isHeader.test(fields, next(top, line, delimiter))) {
-          Row header = new Row(line + 1, fields);
-          return Optional.of(
-              new Sheet(delimiter, header, rows(file, text, header, delimiter, maxRows)));
+      String file, String saved, String delimiters, BiPredicate<Row, Row> isHeader, int maxRows) {
+    // Old editors end a file with Ctrl-Z.
+    String text = saved.replace("\032", "");
+    int start = 0;
+    for (int line = 1; line <= MAX_TITLE_LINES && start < text.length(); line++) {
+      int end = text.indexOf('\n', start) < 0 ? text.length() : text.indexOf('\n', start);
+      checkLength(file, line, end - start);
+      String top = text.substring(start, Math.min(text.length(), end + 2 * MAX_ROW_LENGTH));
+      for (int each = 0; each < delimiters.length(); each++) {
+        char delimiter = delimiters.charAt(each);
+        if (startsWithHeader(new SheetRows(top, line, delimiter), isHeader)) {
+          return Optional.of(read(file, text.substring(start), line, delimiter, maxRows));
         }
       }
+      start = end + 1;
     }
     return Optional.empty();
+  }
+
+  private static Sheet read(String file, String text, int line, char delimiter, int maxRows) {
+    SheetRows parsed = new SheetRows(text, line, delimiter);
+    List<Row> rows = new ArrayList<>();
+    for (Optional<Row> row = parsed.next(); row.isPresent(); row = parsed.next()) {
+      List<String> fields = row.get().fields();
+      checkLength(
+          file, row.get().line(), fields.stream().mapToInt(field -> field.length() + 1).sum() - 1);
+      if (!row.get().filled().isEmpty()) {
+        rows.add(row.get());
+      }
+      if (rows.size() > maxRows + 1) {
+        throw tooLong(file, maxRows);
+      }
+    }
+    Optional<String> fault = parsed.fault();
+    if (fault.isPresent()) {
+      throw new BadInput(file + ":" + parsed.line() + ": " + fault.get());
+    }
+    return new Sheet(delimiter, rows.getFirst(), rows.subList(1, rows.size()));
+  }
+
+  private static boolean startsWithHeader(SheetRows rows, BiPredicate<Row, Row> isHeader) {
+    Optional<Row> first = rows.next().filter(row -> row.filled().size() > 1);
+    if (first.isEmpty()) {
+      return false;
+    }
+    Optional<Row> below =
+        Stream.generate(rows::next)
+            .takeWhile(Optional::isPresent)
+            .flatMap(Optional::stream)
+            .filter(row -> !row.filled().isEmpty())
+            .findFirst();
+    return isHeader.test(first.get(), below.orElse(new Row(rows.line(), List.of())));
   }
 
   /** This sheet under other headings. */
@@ -58,57 +105,37 @@ public record Sheet(char delimiter, Row header, List<Row> rows) {
     return new Sheet(delimiter, new Row(header.line(), headings), rows);
   }
 
-  /** Text as a field holds it: on one line, and with no space around it. */
+  /** The number of fields in the longest row, or in the header. */
+  public int width() {
+    return rows.stream()
+        .mapToInt(row -> row.fields().size())
+        .reduce(header.fields().size(), Math::max);
+  }
+
+  /** The fields of a column below the header. */
+  public List<String> column(int column) {
+    return rows.stream().map(row -> row.field(column)).toList();
+  }
+
+  /** This sheet with only the columns from one up to, and without, another. */
+  public Sheet columns(int from, int to) {
+    return new Sheet(
+        delimiter, cut(header, from, to), rows.stream().map(row -> cut(row, from, to)).toList());
+  }
+
+  private static Row cut(Row row, int from, int to) {
+    return new Row(
+        row.line(),
+        IntStream.range(from, Math.min(to, row.fields().size())).mapToObj(row::field).toList());
+  }
+
+  /** Text as a field holds it: on one line, in one Unicode form, and with no space around it. */
   public static String tidy(String field) {
-    return field
-        .replace("\032", "")
-        .replace('\u00A0', ' ')
-        .replace('\u202F', ' ')
-        .replace('\r', ' ')
-        .replace('\n', ' ')
-        .strip();
-  }
-
-  private static Stream<String> lines(String text) {
-    return text.lines().map(line -> line.replace("\032", ""));
-  }
-
-  private static List<String> next(List<String> lines, int line, char delimiter) {
-    return lines.stream()
-        .skip(line + 1L)
-        .filter(each -> each.length() <= MAX_LINE_LENGTH)
-        .map(each -> split(each, delimiter).orElse(List.of(each)))
-        .filter(Sheet::holdsAnything)
-        .findFirst()
-        .orElse(List.of());
-  }
-
-  private static List<Row> rows(String file, String text, Row header, char delimiter, int maxRows) {
-    List<Row> rows = new ArrayList<>();
-    int line = header.line();
-    for (Iterator<String> lines = lines(text).skip(line).iterator(); lines.hasNext(); ) {
-      String content = lines.next();
-      int first = ++line;
-      checkLength(file, line, content);
-      Optional<List<String>> fields = split(content, delimiter);
-      // A quoted remark may run over several lines.
-      while (fields.isEmpty() && lines.hasNext() && content.length() <= MAX_LINE_LENGTH) {
-        content += " " + lines.next();
-        line++;
-        fields = split(content, delimiter);
-      }
-      if (fields.isEmpty()) {
-        throw new BadInput(
-            "%s:%s: a quotation mark is out of place; remove it".formatted(file, first));
-      }
-      if (holdsAnything(fields.get())) {
-        rows.add(new Row(first, fields.get()));
-      }
-      if (rows.size() > maxRows) {
-        throw tooLong(file, maxRows);
-      }
+    String text = Names.composed(field).replace('\u00A0', ' ').replace('\u202F', ' ').strip();
+    if (text.contains("\n") || text.contains("\r")) {
+      text = text.lines().map(String::strip).collect(Collectors.joining(" "));
     }
-    return rows;
+    return text.startsWith("'") && GUARDED.matcher(text).lookingAt() ? text.substring(1) : text;
   }
 
   public static BadInput tooLong(String file, int maxRows) {
@@ -116,38 +143,9 @@ public record Sheet(char delimiter, Row header, List<Row> rows) {
         "%s is over the limit of %s rows".formatted(file, Numbers.fixed(maxRows, 0)));
   }
 
-  private static boolean holdsAnything(List<String> fields) {
-    return fields.stream().anyMatch(field -> !field.isEmpty());
-  }
-
-  private static void checkLength(String file, int line, String content) {
-    if (content.length() > MAX_LINE_LENGTH) {
-      throw new BadInput(
-          "%s:%s: the line is over the limit of %s characters"
-              .formatted(file, line, MAX_LINE_LENGTH));
+  private static void checkLength(String file, int line, int length) {
+    if (length > MAX_ROW_LENGTH) {
+      throw new BadInput(file + ":" + line + ": " + TOO_WIDE);
     }
-  }
-
-  /** A line's fields, or nothing if its quotation marks do not pair. */
-  private static Optional<List<String>> split(String line, char delimiter) {
-    if (line.indexOf('"') < 0) {
-      return Optional.of(
-          stripped(List.of(line.split(delimiter == '|' ? "\\|" : String.valueOf(delimiter), -1))));
-    }
-    CSVFormat format =
-        CSVFormat.RFC4180
-            .builder()
-            .setDelimiter(delimiter)
-            .setIgnoreSurroundingSpaces(delimiter != '\t')
-            .get();
-    try (CSVParser parser = CSVParser.parse(line, format)) {
-      return parser.stream().findFirst().map(CSVRecord::toList).map(Sheet::stripped);
-    } catch (IOException | UncheckedIOException unpaired) {
-      return Optional.empty();
-    }
-  }
-
-  private static List<String> stripped(List<String> fields) {
-    return fields.stream().map(Sheet::tidy).toList();
   }
 }

@@ -15,6 +15,9 @@ public final class SheetNumbers {
   private static final Pattern GROUPED =
       Pattern.compile("[-+]?[1-9]\\d{0,2}([., '’])\\d{3}(?:\\1\\d{3})*+(?:(?!\\1)[.,]\\d++)?");
 
+  private static final Pattern CURRENCY =
+      Pattern.compile("(?<=^[-+−]?)\\p{Sc} ?(?=.*\\d$)|(?<=\\d) ?\\p{Sc}$");
+
   private final boolean point;
   private final boolean comma;
 
@@ -52,6 +55,21 @@ public final class SheetNumbers {
               + " has a decimal comma, and other numbers have a point; use one of the two");
     }
     return Double.parseDouble(text.replace(',', '.')) + 0.0;
+  }
+
+  /** Whether a field is a number with one decimal mark or the other. */
+  public static boolean isNumber(String field) {
+    return PLAIN.matcher(field).matches() || PLAIN.matcher(plain(field)).matches();
+  }
+
+  /** Whether it is a number, with or without a currency sign. */
+  public static boolean isAmount(String field) {
+    return isNumber(withoutCurrency(field));
+  }
+
+  /** Such as -3 for -$3 or -3 €. */
+  public static String withoutCurrency(String field) {
+    return PLAIN.matcher(field).matches() ? field : CURRENCY.matcher(field).replaceFirst("");
   }
 
   /** A field for a message. */

@@ -2,12 +2,13 @@ package spoils.market;
 
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import spoils.files.SheetNumbers;
 
 /**
  * The words of one column of a payoff table, in the order of its file. There are none in a column
@@ -16,8 +17,6 @@ import java.util.stream.IntStream;
  */
 final class ActionNames {
   static final ActionNames NONE = new ActionNames(List.of());
-
-  private static final Pattern WORD = Pattern.compile("\\p{L}|\\d.*[\\p{L}&&[^eE]]");
 
   private final List<String> words;
   private final List<String> alphabetical;
@@ -28,13 +27,23 @@ final class ActionNames {
     alphabetical = words.stream().sorted(Comparator.comparing(ActionNames::folded)).toList();
   }
 
-  /** The names in a column's fields, as each is first spelled, or none if they are numbers. */
+  /**
+   * The names in a column's fields, as each is first spelled, or none if they are numbers. Beside a
+   * word, a number is a name too. But every action has as many rows as the others, so a word with
+   * far fewer is a slip among numbers.
+   */
   static ActionNames in(List<String> fields) {
     Map<String, String> first = new LinkedHashMap<>();
-    fields.stream()
-        .filter(field -> !field.isEmpty())
-        .forEach(field -> first.putIfAbsent(folded(field), field));
-    return first.keySet().stream().allMatch(ActionNames::isWord)
+    Map<String, Integer> rows = new HashMap<>();
+    for (String field : fields) {
+      if (!field.isEmpty()) {
+        first.putIfAbsent(folded(field), field);
+        rows.merge(folded(field), 1, Integer::sum);
+      }
+    }
+    int most = rows.values().stream().max(Integer::compare).orElse(0);
+    return rows.entrySet().stream()
+            .anyMatch(each -> 2 * each.getValue() > most && !SheetNumbers.isNumber(each.getKey()))
         ? new ActionNames(List.copyOf(first.values()))
         : NONE;
   }
@@ -61,11 +70,6 @@ final class ActionNames {
     return isEmpty()
         ? IntStream.range(0, count).boxed().toList()
         : words.stream().map(this::place).toList();
-  }
-
-  /** Such as "high" or "2nd". No spreadsheet takes one for a formula, or for a number. */
-  static boolean isWord(String field) {
-    return WORD.matcher(field).lookingAt();
   }
 
   private static String folded(String word) {

@@ -41,19 +41,24 @@ public final class PayoffCsv {
   private final Map<String, Integer> columns = new HashMap<>();
   private final List<String> mistakes = new ArrayList<>();
   private final List<String> ignored = new ArrayList<>();
+  private final Map<Integer, ActionNames> words = new HashMap<>();
   private final SheetNumbers numbers;
 
   private PayoffCsv(String file, Sheet sheet) {
     this.file = file;
     this.sheet = sheet;
-    int[] known =
-        IntStream.range(0, sheet.header().fields().size())
-            .filter(column -> LongForm.column(sheet.header().field(column)).isPresent())
-            .toArray();
-    numbers =
-        new SheetNumbers(
-            sheet.rows().stream().flatMap(row -> Arrays.stream(known).mapToObj(row::field)),
-            sheet.delimiter());
+    List<String> numeric = new ArrayList<>();
+    for (int column = 0; column < sheet.header().fields().size(); column++) {
+      String name = LongForm.column(sheet.header().field(column)).orElse("");
+      if (name.startsWith("profit")) {
+        sheet.column(column).forEach(field -> numeric.add(SheetNumbers.withoutCurrency(field)));
+      } else if (!name.isEmpty()) {
+        ActionNames names = ActionNames.in(sheet.column(column));
+        words.put(column, names);
+        numeric.addAll(names.isEmpty() ? sheet.column(column) : List.of());
+      }
+    }
+    numbers = new SheetNumbers(numeric.stream(), sheet.delimiter());
   }
 
   /** The game in {@code text}, or else throws {@link BadInput} with a line for each mistake. */
@@ -83,8 +88,10 @@ public final class PayoffCsv {
     double[][] profits = new double[sheet.rows().size()][firms];
     for (int firm = 0; firm < firms; firm++) {
       axes.add(axis("action_" + (firm + 1)));
+      String profit = "profit_" + (firm + 1);
       for (int row = 0; row < profits.length; row++) {
-        profits[row][firm] = number(sheet.rows().get(row), "profit_" + (firm + 1));
+        Sheet.Row at = sheet.rows().get(row);
+        profits[row][firm] = number(at, profit, SheetNumbers.withoutCurrency(field(at, profit)));
       }
     }
     if (columns.containsKey(LongForm.SHOCK)) {
@@ -183,13 +190,12 @@ public final class PayoffCsv {
     return row.field(Objects.requireNonNull(columns.get(name)));
   }
 
-  private double number(Sheet.Row row, String name) {
+  private double number(Sheet.Row row, String name, String field) {
     try {
-      double number = numbers.read(field(row, name));
+      double number = numbers.read(field);
       if (Math.abs(number) > MAX_NUMBER) {
         throw new BadInput(
-            SheetNumbers.quoted(field(row, name))
-                + " is out of range; it must be from -1e15 to 1e15");
+            SheetNumbers.quoted(field) + " is out of range; it must be from -1e15 to 1e15");
       }
       return number;
     } catch (BadInput bad) {
@@ -199,34 +205,22 @@ public final class PayoffCsv {
   }
 
   private Axis axis(String name) {
-    List<String> fields = sheet.rows().stream().map(row -> field(row, name)).toList();
-    ActionNames words = ActionNames.in(fields);
-    boolean mostlyWords = 2 * fields.stream().filter(ActionNames::isWord).count() > fields.size();
+    ActionNames names = Objects.requireNonNull(words.get(columns.get(name)));
     List<Double> values = new ArrayList<>();
     Map<Double, String> labels = new TreeMap<>();
-    for (int row = 0; row < fields.size(); row++) {
-      String field = fields.get(row);
+    for (Sheet.Row row : sheet.rows()) {
+      String field = field(row, name);
       if (field.isEmpty()) {
-        add(sheet.rows().get(row), name + " is empty");
-      } else if (words.isEmpty() && mostlyWords) {
-        if (!ActionNames.isWord(field)) {
-          add(
-              sheet.rows().get(row),
-              name
-                  + " "
-                  + SheetNumbers.quoted(field)
-                  + " stands among names; start it with a letter");
-        }
+        add(row, name + " is empty");
       } else {
-        values.add(
-            words.isEmpty() ? number(sheet.rows().get(row), name) : words.place(field) + 1.0);
+        values.add(names.isEmpty() ? number(row, name, field) : names.place(field) + 1.0);
         labels.putIfAbsent(values.getLast(), field);
       }
     }
     List<Double> levels = List.copyOf(labels.keySet());
     return new Axis(
         name,
-        words,
+        names,
         levels,
         List.copyOf(labels.values()),
         values.stream().map(value -> Collections.binarySearch(levels, value)).toList());

@@ -3,12 +3,14 @@ package spoils.payoffs;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import spoils.files.Sheet;
+import spoils.files.SheetNumbers;
 import spoils.text.BadInput;
 
 /** A game as a sheet with a row for each combination, under the headings action_N and profit_N. */
@@ -19,7 +21,7 @@ public final class LongForm {
   public static final String SHOCK = "shock";
 
   private static final Pattern FIRM_COLUMN = Pattern.compile("(action|profit)[ _.-]?(\\d{1,3})");
-  private static final Pattern STARTS_AS_NUMBER = Pattern.compile("[(\\[]? *[-+−]?[.,]?\\d");
+  private static final String DELIMITERS = "|\t;,";
 
   private LongForm() {}
 
@@ -28,16 +30,55 @@ public final class LongForm {
     if (Nfg.isOne(text)) {
       return Nfg.read(file, text);
     }
-    Optional<Sheet> ours = Sheet.read(file, text, (fields, _) -> hasOurHeadings(fields), MAX_ROWS);
-    if (ours.isPresent()) {
-      return ours.get();
-    }
     Sheet sheet =
-        Sheet.read(file, text, LongForm::standsAboveNumbers, MAX_ROWS)
+        underOurHeadings(file, text, DELIMITERS, notes)
+            .or(() -> underOurHeadings(file, text, " ", notes))
+            .orElseGet(() -> inAnotherForm(file, text, notes));
+    Chances.refuseUnequal(file, sheet);
+    return Margins.withoutRemarks(file, sheet, notes);
+  }
+
+  private static Optional<Sheet> underOurHeadings(
+      String file, String text, String delimiters, Consumer<String> notes) {
+    return Sheet.read(file, text, delimiters, (row, _) -> hasOurHeadings(row), MAX_ROWS)
+        .map(sheet -> withRowNames(Margins.withoutFootnotes(file, sheet, notes)));
+  }
+
+  private static Sheet inAnotherForm(String file, String text, Consumer<String> notes) {
+    Sheet sheet =
+        Sheet.read(file, text, DELIMITERS, LongForm::standsAboveNumbers, MAX_ROWS)
+            .map(whole -> Margins.withoutFootnotes(file, whole, notes))
             .orElseThrow(() -> noHeader(file));
-    return PayoffMatrix.isOne(sheet)
-        ? PayoffMatrix.read(file, sheet)
-        : OwnHeadings.read(file, sheet, notes);
+    Sheet matrix = Margins.aroundMatrix(sheet);
+    if (!PayoffMatrix.isOne(matrix)) {
+      return OwnHeadings.read(file, withRowNames(sheet), notes);
+    }
+    Margins.explainMatrix(file, sheet, notes);
+    return PayoffMatrix.read(file, matrix);
+  }
+
+  /** R's write.table starts each row with its name, and leaves no room for that in the header. */
+  private static Sheet withRowNames(Sheet sheet) {
+    List<String> headings = sheet.header().fields();
+    boolean named =
+        !sheet.rows().isEmpty()
+            && !headings.contains("")
+            && sheet.rows().stream().allMatch(row -> row.fields().size() == headings.size() + 1)
+            && sheet.column(headings.size()).stream().anyMatch(field -> !field.isEmpty())
+            && areRowNames(sheet.column(0), sheet.delimiter());
+    return named
+        ? sheet.withHeader(Stream.concat(Stream.of(""), headings.stream()).toList())
+        : sheet;
+  }
+
+  /** Between commas, a decimal comma in each row also gives one more field. */
+  private static boolean areRowNames(List<String> fields, char delimiter) {
+    Set<String> names = Set.copyOf(fields);
+    return names.size() == fields.size()
+        && (delimiter != ','
+            || names.stream().noneMatch(SheetNumbers::isNumber)
+            || IntStream.rangeClosed(1, names.size())
+                .allMatch(row -> names.contains(String.valueOf(row))));
   }
 
   /** The column that a heading stands for, however it is spelled, if it is one of ours. */
@@ -56,10 +97,6 @@ public final class LongForm {
         .toList();
   }
 
-  static boolean startsAsNumber(String field) {
-    return STARTS_AS_NUMBER.matcher(field).lookingAt();
-  }
-
   static BadInput noHeader(String file) {
     return new BadInput(
         file
@@ -72,23 +109,28 @@ public final class LongForm {
   }
 
   /** Whoever writes an action's and a profit's heading our way means all of them to be ours. */
-  private static boolean hasOurHeadings(List<String> fields) {
-    List<String> known = fields.stream().flatMap(field -> column(field).stream()).toList();
+  private static boolean hasOurHeadings(Sheet.Row row) {
+    List<String> known = row.fields().stream().flatMap(field -> column(field).stream()).toList();
     return Stream.of("action", "profit")
         .allMatch(kind -> known.stream().anyMatch(name -> name.startsWith(kind)));
   }
 
-  private static boolean standsAboveNumbers(List<String> fields, List<String> below) {
-    long headings = fields.stream().filter(field -> !field.isEmpty()).count();
-    if (headings >= 4
-        && !below.isEmpty()
-        && fields.stream().filter(OwnHeadings::namesAProfit).count() >= 2) {
+  private static boolean standsAboveNumbers(Sheet.Row row, Sheet.Row below) {
+    List<String> headings = row.filled();
+    if (headings.size() >= 4
+        && !below.fields().isEmpty()
+        && headings.stream().filter(OwnHeadings::namesAProfit).count() >= 2) {
       // So that a slip in the first row is named as one.
       return true;
     }
-    return headings >= 2
-        && below.size() >= 3
-        && !below.getFirst().isEmpty()
-        && below.stream().filter(LongForm::startsAsNumber).count() >= 2;
+    List<String> fields = below.filled();
+    // A title or a firm's label may stand above a header of numbers, with its empty corner.
+    boolean aboveHeader =
+        Margins.indent(below) > Margins.indent(row) || Set.copyOf(headings).size() == 1;
+    return fields.stream().skip(1).anyMatch(Payoffs::mustBeSeveral)
+        || (!aboveHeader
+            && below.fields().size() >= 3
+            && (fields.stream().filter(Payoffs::startsAsNumber).count() >= 2
+                || fields.stream().skip(1).anyMatch(Payoffs::couldBeSeveral)));
   }
 }

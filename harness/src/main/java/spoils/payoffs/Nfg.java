@@ -4,9 +4,11 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import spoils.files.Sheet;
 import spoils.files.SheetNumbers;
@@ -87,20 +89,36 @@ final class Nfg {
     return new Sheet(',', new Sheet.Row(1, LongForm.headings(players)), rows);
   }
 
-  /** One player's: their names, or else their number. Those with no names count from 1. */
+  /** One player's: their names, or else their number. Those with no name count from 1. */
   private List<String> strategies() {
     List<String> names =
         token.equals("{")
             ? list(this::label)
             : Collections.nCopies(whole("a number of strategies", LongForm.MAX_ROWS), "");
-    if (names.stream().allMatch(String::isEmpty)) {
-      return IntStream.rangeClosed(1, names.size()).mapToObj(String::valueOf).toList();
-    }
-    if (names.stream().map(name -> name.toLowerCase(Locale.ROOT)).distinct().count()
-        < names.size()) {
-      throw mistake("two strategies of a player have the same name; give each its own");
-    }
-    return names;
+    return toldApart(
+        IntStream.range(0, names.size())
+            .mapToObj(place -> names.get(place).isEmpty() ? "" + (place + 1) : names.get(place))
+            .toList());
+  }
+
+  /** Gambit knows a strategy by its place, so those that share a name get their places too. */
+  private static List<String> toldApart(List<String> names) {
+    Map<String, Long> uses =
+        names.stream().collect(Collectors.groupingBy(Nfg::meaning, Collectors.counting()));
+    return IntStream.range(0, names.size())
+        .mapToObj(
+            place ->
+                uses.getOrDefault(meaning(names.get(place)), 0L) > 1
+                    ? "%s (%s)".formatted(names.get(place), place + 1)
+                    : names.get(place))
+        .toList();
+  }
+
+  /** The same for "Up" and "up", and for "1" and "01". */
+  private static String meaning(String name) {
+    return name.matches("[-+]?\\d++(\\.\\d*+)?")
+        ? String.valueOf(Double.parseDouble(name) + 0.0)
+        : name.toLowerCase(Locale.ROOT);
   }
 
   /** Reads the outcomes, and then takes one by its number at each call. Outcome 0 pays nothing. */
@@ -121,7 +139,7 @@ final class Nfg {
   private List<String> payoffs(int players) {
     List<String> payoffs = new ArrayList<>();
     while (payoffs.size() < players) {
-      if (!LongForm.startsAsNumber(token)) {
+      if (!Payoffs.startsAsNumber(token)) {
         throw unexpected("a payoff");
       }
       Matcher fraction = FRACTION.matcher(token);

@@ -40,13 +40,15 @@ final class OwnHeadings {
   }
 
   private List<String> translate(Consumer<String> notes) {
+    boolean shocks = header.fields().stream().anyMatch(LongForm.SHOCK::equalsIgnoreCase);
     List<Integer> columns =
         IntStream.range(0, header.fields().size())
             .filter(column -> !header.field(column).isEmpty())
             .filter(column -> !header.field(column).equalsIgnoreCase(LongForm.SHOCK))
+            .filter(column -> !(shocks && Chances.areNamedBy(header.field(column))))
             .boxed()
             .toList();
-    if (columns.isEmpty() || header.field(columns.getLast()).matches("[-+−]?[\\d.,]+")) {
+    if (columns.isEmpty() || SheetNumbers.isAmount(header.field(columns.getLast()))) {
       throw LongForm.noHeader(file);
     }
     List<Integer> named =

@@ -4,62 +4,62 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import spoils.files.Sheet;
 import spoils.files.SheetNumbers;
 import spoils.text.Numbers;
 
 /** Reads a game of two firms with a row for each action of firm 1, and both payoffs in a cell. */
 final class PayoffMatrix {
-  /** What may stand between two payoffs. The first that a cell has counts, as a comma is last. */
-  private static final List<Pattern> SEPARATORS =
-      Stream.of("[;|]", ",\\s", "/", "\\s+", ",").map(Pattern::compile).toList();
-
-  private static final Pattern ONE_NUMBER = Pattern.compile("[-+−]?\\d+(,\\d+)?");
   private static final String ADVICE =
       "put a comma and a space between the two payoffs, as in (3, 3) or (2,5, 1,5)";
 
   /** The payoffs of one cell, as they were written. */
-  private record Entry(int line, String row, String column, String text, List<String> payoffs) {
-    /** Whether it could as well be one number with a decimal comma. */
-    boolean likeOneNumber() {
-      return ONE_NUMBER.matcher(text).matches();
-    }
-  }
+  private record Entry(int line, String row, String column, String text, List<String> payoffs) {}
 
   private PayoffMatrix() {}
 
   /** In a matrix no two rows start alike. So it is in a long table whose rows are numbered. */
   static boolean isOne(Sheet sheet) {
-    List<String> first = sheet.rows().stream().map(row -> row.field(0)).toList();
+    List<String> first = sheet.column(0);
     boolean distinct = Set.copyOf(first).size() == first.size();
     List<String> cells = cells(sheet.rows().getFirst());
-    int headings = headings(sheet).size();
-    if (cells.size() >= Math.max(2 * headings - 2, headings + 1)
-        || cells.stream()
-            .allMatch(cell -> LongForm.startsAsNumber(cell) && payoffs(cell).size() > 1)) {
+    List<String> headings = sheet.header().filled();
+    long profits = headings.stream().filter(OwnHeadings::namesAProfit).count();
+    // Under headings that name profits, cells such as 3,5 have decimal commas.
+    boolean pairs =
+        !cells.isEmpty()
+            && cells.stream().allMatch(Payoffs::couldBeSeveral)
+            && (profits < 2 || cells.stream().anyMatch(Payoffs::mustBeSeveral));
+    if (pairs || cells.size() >= Math.max(2 * headings.size() - 2, headings.size() + 1)) {
       return distinct || sheet.header().field(0).isEmpty();
     }
-    return distinct
-        && !first.stream().allMatch(field -> field.matches("\\d+"))
-        && sheet.header().fields().stream().noneMatch(OwnHeadings::namesAProfit);
+    return distinct && profits == 0 && !first.stream().allMatch(field -> field.matches("\\d+"));
   }
 
   static Sheet read(String file, Sheet sheet) {
+    if (!sheet.header().field(0).isEmpty()
+        && sheet.header().fields().stream().skip(1).anyMatch(Payoffs::mustBeSeveral)
+        && sheet.column(0).stream().noneMatch(Payoffs::couldBeSeveral)) {
+      throw LongForm.mistake(
+          file,
+          sheet.header().line(),
+          "the matrix starts with payoffs; name firm 2's actions in a row above them");
+    }
     List<Entry> entries = entries(file, sheet);
     if (entries.size() > LongForm.MAX_ROWS) {
       throw Sheet.tooLong(file, LongForm.MAX_ROWS);
     }
     boolean decimalCommas =
         entries.stream()
-                .filter(entry -> entry.payoffs().size() == 2)
-                .flatMap(entry -> entry.payoffs().stream())
-                .anyMatch(payoff -> payoff.contains(","))
-            || (sheet.delimiter() == ';' && entries.stream().allMatch(Entry::likeOneNumber));
+            .filter(entry -> entry.payoffs().size() == 2)
+            .flatMap(entry -> entry.payoffs().stream())
+            .anyMatch(payoff -> payoff.contains(","));
+    // Accountants put a loss in brackets.
+    boolean allSingle =
+        entries.stream().allMatch(entry -> Payoffs.couldBeOne(Payoffs.bare(entry.text())));
     List<Sheet.Row> rows = new ArrayList<>();
     for (Entry entry : entries) {
-      Optional<String> fault = fault(entry, decimalCommas);
+      Optional<String> fault = fault(entry, decimalCommas, allSingle);
       if (fault.isPresent()) {
         throw LongForm.mistake(
             file,
@@ -81,7 +81,7 @@ final class PayoffMatrix {
         sheet.delimiter(), new Sheet.Row(sheet.header().line(), LongForm.headings(2)), rows);
   }
 
-  private static Optional<String> fault(Entry entry, boolean decimalCommas) {
+  private static Optional<String> fault(Entry entry, boolean decimalCommas, boolean allSingle) {
     List<String> payoffs = entry.payoffs();
     if (payoffs.size() == 1) {
       return Optional.of("does not hold both firms' payoffs");
@@ -89,7 +89,10 @@ final class PayoffMatrix {
     if (payoffs.size() > 2) {
       return Optional.of("could be split into two payoffs in several ways");
     }
-    if (entry.likeOneNumber() && decimalCommas) {
+    if (allSingle && Payoffs.couldBeOne(entry.text())) {
+      return Optional.of("could be two payoffs or one number, and so could every other cell");
+    }
+    if (decimalCommas && entry.text().matches("[-+−]?\\d+,\\d+")) {
       return Optional.of(
           "could be two payoffs or one number, in a file that seems to have decimal commas");
     }
@@ -99,7 +102,7 @@ final class PayoffMatrix {
   }
 
   private static List<Entry> entries(String file, Sheet sheet) {
-    List<String> headings = headings(sheet);
+    List<String> headings = sheet.header().filled();
     int width = cells(sheet.rows().getFirst()).size();
     // The corner above the rows' names may be empty, hold a title, or be left out.
     boolean titled =
@@ -122,14 +125,10 @@ final class PayoffMatrix {
       }
       for (int i = 0; i < columns.size(); i++) {
         String text = split ? cells.get(2 * i) + ", " + cells.get(2 * i + 1) : cells.get(i);
-        entries.add(new Entry(row.line(), row.field(0), columns.get(i), text, payoffs(text)));
+        entries.add(new Entry(row.line(), row.field(0), columns.get(i), text, Payoffs.in(text)));
       }
     }
     return entries;
-  }
-
-  private static List<String> headings(Sheet sheet) {
-    return sheet.header().fields().stream().filter(field -> !field.isEmpty()).toList();
   }
 
   /** A row's fields between its name and any empty ones at its end. */
@@ -138,14 +137,5 @@ final class PayoffMatrix {
         .dropWhile(String::isEmpty)
         .toList()
         .reversed();
-  }
-
-  private static List<String> payoffs(String cell) {
-    String bare = cell.replaceFirst("^[(\\[](.*)[)\\]]$", "$1").strip();
-    return SEPARATORS.stream()
-        .map(separator -> Stream.of(separator.split(bare, -1)).map(String::strip).toList())
-        .filter(parts -> parts.size() > 1)
-        .findFirst()
-        .orElse(List.of(bare));
   }
 }

@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.apache.commons.csv.CSVRecord;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -51,8 +52,7 @@ class PayoffTableTest {
 
   @Test
   void everyFormGivesTheSameRunsAndEveryOutputSpeaksInItsWords() throws IOException {
-    Files.writeString(
-        folder.resolve("m.csv"), ",soft,a<b>\nsoft,\"3,3\",\"0,4\"\nhard,\"4,0\",\"1,1\"\n");
+    Files.writeString(folder.resolve("m.csv"), ",soft,a<b>\nsoft,3 3,0 4\nhard,4 0,1 1\n");
     Files.writeString(
         folder.resolve("m.nfg"),
         "NFG 1 R \"\" { \"\" \"\" } { { \"soft\" \"hard\" } { \"soft\" \"a<b>\" } } 3 3 4 0 0 4 1"
@@ -92,6 +92,44 @@ class PayoffTableTest {
         .containsEntry("action", "1")
         .containsEntry("name", "hard");
     Spoils.succeed("inspect", out, "--cell", 1, "--run", 1);
+  }
+
+  @Test
+  void namesThatLookLikeCodeStayTextInEveryOutput() throws IOException {
+    Files.writeString(folder.resolve("m.csv"), ",<high>,=$(id)'s\n+10%,3 3,0 4\n$1,4 0,1 1\n");
+    String words = "runs = 2\nmarket = { type = 'table', file = 'm.csv' }" + Reports.FAST;
+    assertThat(Reports.report(folder, words)).contains("&lt;high&gt;").doesNotContain("<high>");
+    Spoils.succeed("inspect", out, "--cell", 1, "--run", 1);
+    assertThat(textOf(".html")).doesNotContain("<high>");
+    assertThat(textOf(".svg")).doesNotContain("<high>");
+    assertThat(textOf(".csv"))
+        .contains("'+10%", "'=$(id)'s")
+        .doesNotContainPattern("(?m)(^|,)\"?[+=]");
+    assertThat(textOf(".tex"))
+        .contains("+10\\%", "\\$1", "\\textless{}high\\textgreater{}")
+        .doesNotContain("10%", "=$(", "<high>");
+    assertThat(
+            Spoils.succeed(
+                    "submit",
+                    Spoils.study(folder, words),
+                    "--shards",
+                    2,
+                    "--print",
+                    "--out",
+                    folder.resolve("new"))
+                .out())
+        .contains("\n$1,'\\''=$(id)'\\''s,1,1\n'");
+  }
+
+  /** That of all results with this ending. */
+  private String textOf(String ending) throws IOException {
+    StringBuilder text = new StringBuilder();
+    try (Stream<Path> files = Files.walk(out)) {
+      for (Path file : files.filter(each -> each.toString().endsWith(ending)).toList()) {
+        text.append(Files.readString(file));
+      }
+    }
+    return text.toString();
   }
 
   @Test

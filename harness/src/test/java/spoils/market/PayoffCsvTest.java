@@ -7,6 +7,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import spoils.payoffs.LongForm;
 import spoils.settings.Value;
 import spoils.text.BadInput;
@@ -65,6 +67,83 @@ class PayoffCsvTest {
     assertThat(market.label(1, 1)).isEqualTo("5");
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      value = {
+        "$1|$2",
+        "10%|20%",
+        "<high>|<low>",
+        "0|exit",
+        "+5%|-5%",
+        "-1|=1+1",
+        "#1|@2",
+        "0,5|all",
+        "(|↑"
+      })
+  void anyTextIsANameAndTheCopyIsTheSameGame(String first, String second) {
+    String text = GAME.replace("\n1,", "\n\"" + first + "\",").replace("\n2,", "\n" + second + ",");
+    Value.File file = PayoffCsv.load("g", "g", text, _ -> {});
+    assertThat(file.content()).isEqualTo(GAME);
+    assertThat(file.names().getFirst()).containsExactly(first, second);
+    Value.File copy = PayoffCsv.load("g", "g", PayoffCsv.copy(file), _ -> {});
+    assertThat(copy.content()).isEqualTo(GAME);
+    assertThat(copy.names()).isEqualTo(file.names());
+  }
+
+  @Test
+  void aNameIsTheSameInBothUnicodeForms() {
+    String text = GAME.replace("\n1,", "\nfaible,").replace("\n2,", "\n\u00E9lu,");
+    for (String other :
+        List.of(text.replaceFirst("\u00E9", "e\u0301"), text.replace("\u00E9", "e\u0301"))) {
+      assertThat(PayoffCsv.copy(PayoffCsv.load("g", "g", other, _ -> {}))).isEqualTo(text);
+      assertThat(read(other).csv()).isEqualTo(GAME);
+    }
+  }
+
+  @Test
+  void storedNamesKeepTheCodesOfTheFormTheyWereStoredIn() {
+    List<List<String>> names = List.of(List.of("faible", "e\u0301lu"), List.of());
+    assertThat(PayoffCsv.read(new Value.File("g", GAME, names)).label(0, 1)).isEqualTo("faible");
+  }
+
+  /** The game under two shocks, with a further column that has a value for each. */
+  private static String withShocks(String heading, String wet, String dry) {
+    String rows = GAME.substring(HEADER.length());
+    return "shock,%s,%s".formatted(heading, HEADER)
+        + rows.replaceAll("(?m)^", "wet," + wet + ",")
+        + rows.replaceAll("(?m)^", "dry," + dry + ",");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "probability, 0.1, 0.9",
+    "Weight, 1, 3",
+    "Prob. (%), 10, 90",
+    "p, 1/3, 2/3",
+    "Wahrscheinlichkeit, 10 %, 90 %"
+  })
+  void unequalChancesAreRefused(String heading, String wet, String dry) {
+    String text = withShocks(heading, wet, dry);
+    String message = "g.csv:1: the column \"%s\" gives the shocks unequal chances";
+    refused(text, message.formatted(heading));
+  }
+
+  @Test
+  void unequalChancesAreFoundAmongTheUsersOwnHeadings() {
+    refused(
+        withShocks("chance", "0.1", "0.9").replace(HEADER, "A,B,Payoff A,Payoff B\n"),
+        "unequal chances");
+  }
+
+  @Test
+  void equalChancesAndOtherFactsAboutAShockAreIgnored() {
+    String game = read(withShocks("remarks", "", "")).csv();
+    assertThat(read(withShocks("probability", "0.5", "0.50")).csv()).isEqualTo(game);
+    assertThat(read(withShocks("intercept", "90", "110")).csv()).isEqualTo(game);
+  }
+
   @Test
   void badRowsAreNamed() {
     refused(GAME + "1,2,0,0", "g.csv:6: the row for action_1 = 1, action_2 = 2 repeats line 3");
@@ -77,6 +156,8 @@ class PayoffCsvTest {
     refused(GAME.replace("profit_2", "profit_2,action"), "did you mean action_N");
     refused(GAME.replace("1,1,3", "1,1,\"3"), "g.csv:2: a quotation mark is out of place");
     refused(GAME.replace("profit_2", "profit_2,profit_3"), "action_3 is missing");
+    refused(GAME + ",".repeat(20_000), "g.csv:6: the line is over the limit");
+    refused(GAME + ",\"\n\"".repeat(50_000), "g.csv:6: the line is over the limit");
     refused(HEADER, "action_1 has 0 actions");
     refused(HEADER + "1,1,1,1\n".repeat(LongForm.MAX_ROWS + 1), "over the limit of 250,000 rows");
   }
