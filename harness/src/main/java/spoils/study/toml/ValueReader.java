@@ -15,6 +15,7 @@ import org.tomlj.TomlTable;
 import spoils.kernel.Game;
 import spoils.kernel.StageGame;
 import spoils.settings.Parameter;
+import spoils.settings.Spacing;
 import spoils.settings.Value;
 import spoils.study.Limits;
 import spoils.text.Numbers;

@@ -1,4 +1,4 @@
-package spoils.study.toml;
+package spoils.settings;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -10,14 +10,14 @@ import java.util.stream.IntStream;
 /**
  * The points of a range with a count. Both ends are exact, and every machine gets the same bits.
  */
-final class Spacing {
+public final class Spacing {
   /** Coarser than the error of a power, so that a point such as 1e-5 or 8 is just that. */
   private static final MathContext LOG_DIGITS = new MathContext(12, RoundingMode.HALF_EVEN);
 
   private Spacing() {}
 
   /** Equal differences, counted in decimals. */
-  static List<Double> linear(BigDecimal from, BigDecimal to, int count) {
+  public static List<Double> linear(BigDecimal from, BigDecimal to, int count) {
     BigDecimal gaps = BigDecimal.valueOf(count - 1L);
     return IntStream.range(0, count)
         .mapToObj(BigDecimal::valueOf)
@@ -27,7 +27,7 @@ final class Spacing {
   }
 
   /** Equal ratios, between positive ends. */
-  static List<Double> logarithmic(double from, double to, int count) {
+  public static List<Double> logarithmic(double from, double to, int count) {
     double first = StrictMath.log10(from);
     double span = StrictMath.log10(to) - first;
     List<Double> points = new ArrayList<>(List.of(from));
