@@ -53,10 +53,10 @@ public final class Bertrand implements Market {
             settings.number("reserve"),
             costs,
             shocks);
-    check();
   }
 
-  private void check() {
+  @Override
+  public void check() {
     List<Double> highest = shocks.costs(costs, shocks.count() - 1);
     if (Rounding.difference(Collections.max(highest), grid.getLast()) > 0) {
       throw new BadSetting(

@@ -44,21 +44,8 @@ public final class Cournot implements Market {
 
   public Cournot(Settings given) {
     this(TYPE.normalise(given), Shocks.in(given));
-    double highest = Collections.max(shocks.meanCosts(costs));
-    double ceiling = expected(new double[costs.size()]).price(0);
-    if (highest >= ceiling) {
-      throw new BadSetting(
-          MarketType.COSTS,
-          "a cost of %s%s is not below the intercept%s, %s; lower the cost or raise the intercept"
-              .formatted(
-                  Numbers.exact(highest),
-                  shocks.inCosts("mean"),
-                  MarketKeys.SHOCKS.actsIn(given) ? "'s mean over the shocks" : "",
-                  Numbers.exact(ceiling)));
-    }
   }
 
-  /** It checks nothing: under a single bad shock, a firm may well be unable to sell. */
   private Cournot(Settings settings, Shocks shocks) {
     this.settings = settings;
     this.shocks = shocks;
@@ -72,6 +59,22 @@ public final class Cournot implements Market {
             LinearDemand.pieces(intercept, slope, shocks.onDemand(), shocks.meanCosts(costs)),
             quantities.getLast(),
             this::expected);
+  }
+
+  @Override
+  public void check() {
+    double highest = Collections.max(shocks.meanCosts(costs));
+    double ceiling = expected(new double[costs.size()]).price(0);
+    if (highest >= ceiling) {
+      throw new BadSetting(
+          MarketType.COSTS,
+          "a cost of %s%s is not below the intercept%s, %s; lower the cost or raise the intercept"
+              .formatted(
+                  Numbers.exact(highest),
+                  shocks.inCosts("mean"),
+                  MarketKeys.SHOCKS.actsIn(settings) ? "'s mean over the shocks" : "",
+                  Numbers.exact(ceiling)));
+    }
   }
 
   @Override

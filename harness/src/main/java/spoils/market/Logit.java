@@ -12,6 +12,7 @@ import spoils.settings.BadSetting;
 import spoils.settings.Parameter;
 import spoils.settings.Parameter.Domain;
 import spoils.settings.Settings;
+import spoils.settings.Value;
 
 /**
  * Firms set prices under logit demand, as in Calvano, Calzolari, Denicolò and Pastorello (2020).
@@ -36,7 +37,9 @@ public final class Logit implements Market {
           InitialQ.UNIFORM_RIVAL,
           Logit::new);
 
+  private final Value costs;
   private final Shocks shocks;
+  private final boolean roomToCollude;
 
   /** One for each shock. */
   private final List<LogitDemand> demands;
@@ -51,7 +54,8 @@ public final class Logit implements Market {
 
   public Logit(Settings given) {
     Settings settings = TYPE.normalise(given);
-    List<Double> costs = settings.numbers(MarketType.COSTS);
+    costs = settings.get(MarketType.COSTS);
+    int firms = costs.numbers().size();
     shocks = Shocks.in(settings);
     demands =
         IntStream.range(0, shocks.count())
@@ -59,30 +63,35 @@ public final class Logit implements Market {
                 shock ->
                     new LogitDemand(
                         settings.numbers("quality"),
-                        shocks.costs(costs, shock),
+                        shocks.costs(costs.numbers(), shock),
                         settings.number("outside") + shocks.demand(shock),
                         settings.number("mu")))
             .toList();
-    boolean roomToCollude = false;
+    boolean room = false;
     for (LogitDemand demand : demands) {
       double shared = demand.jointMarkup();
       double[] own = demand.nashMarkups();
-      roomToCollude |= Arrays.stream(own).allMatch(markup -> shared - markup > 1e-9 * shared);
+      room |= Arrays.stream(own).allMatch(markup -> shared - markup > 1e-9 * shared);
       nash.add(demand.atMarkups(own));
-      joint.add(demand.atMarkups(Trade.each(costs.size(), _ -> shared)));
+      joint.add(demand.atMarkups(Trade.each(firms, _ -> shared)));
     }
-    if (!roomToCollude) {
-      throw new BadSetting(
-          MarketType.COSTS,
-          "at costs %s a good sells so little that Nash and joint-profit prices are the same; lower its cost, or raise its quality or mu"
-              .formatted(settings.get(MarketType.COSTS).text()));
-    }
+    roomToCollude = room;
     boolean explicit = settings.has(MarketKeys.PRICE_GRID.key());
     priceGrid = explicit ? settings.numbers(MarketKeys.PRICE_GRID.key()) : List.of();
     prices = explicit ? priceGrid.size() : (int) settings.number("prices");
     extension = explicit ? 0 : settings.number("extension");
-    lowestNash = Trade.each(costs.size(), firm -> prices(nash, firm).min().orElseThrow());
-    highestJoint = Trade.each(costs.size(), firm -> prices(joint, firm).max().orElseThrow());
+    lowestNash = Trade.each(firms, firm -> prices(nash, firm).min().orElseThrow());
+    highestJoint = Trade.each(firms, firm -> prices(joint, firm).max().orElseThrow());
+  }
+
+  @Override
+  public void check() {
+    if (!roomToCollude) {
+      throw new BadSetting(
+          MarketType.COSTS,
+          "at costs %s a good sells so little that Nash and joint-profit prices are the same; lower its cost, or raise its quality or mu"
+              .formatted(costs.text()));
+    }
   }
 
   @Override

@@ -30,6 +30,12 @@ public interface Market {
 
   Choice choice();
 
+  /**
+   * Throws {@link spoils.settings.BadSetting} if a new study should not play this market. Stored
+   * results are not asked.
+   */
+  default void check() {}
+
   int firms();
 
   /** The number of actions of {@code firm}. */

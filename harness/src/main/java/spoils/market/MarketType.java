@@ -53,7 +53,15 @@ public record MarketType(
     return MarketKeys.normalise(parameters, given);
   }
 
+  /** The market of a new study. Throws {@link BadSetting} if it is not worth playing. */
   public Market create(Settings settings) {
+    Market market = restore(settings);
+    market.check();
+    return market;
+  }
+
+  /** The market of stored results, which no later rule may refuse. */
+  public Market restore(Settings settings) {
     return factory.apply(normalise(settings));
   }
 }

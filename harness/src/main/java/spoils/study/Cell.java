@@ -54,26 +54,36 @@ public record Cell(
   /** The same for a market that is built already, which many cells may share. */
   public static Cell of(
       MarketType type, Settings marketSettings, Market market, Settings learningSettings) {
-    Learning learning =
-        Learning.of(
-            type,
-            learningSettings,
-            market,
-            marketSettings.is(MarketKeys.MOVES.key(), "alternating"));
+    Learning written = Learning.asWritten(type, learningSettings, market, marketSettings);
+    Mixes.check(written, learningSettings, market);
     Size.checkPayoffs(market);
-    Settings normal = type.normalise(marketSettings);
-    Market seen = learning.shocksSeen() ? market.withShocksSeen() : market;
-    Cell cell =
-        new Cell(
-            type,
-            normal,
-            learningSettings,
-            seen,
-            learning,
-            Agents.of(learning, seen),
-            idleKeys(KeyEffects.of(type, normal, seen, learningSettings), learningSettings));
+    Cell cell = resolve(type, marketSettings, market, learningSettings, written);
     cell.size().check();
     return cell;
+  }
+
+  /**
+   * A cell of stored results. The release that played it has judged it, so today's rules do not.
+   */
+  public static Cell stored(
+      MarketType type, Settings marketSettings, Market market, Settings learningSettings) {
+    Learning written = Learning.asWritten(type, learningSettings, market, marketSettings);
+    return resolve(type, marketSettings, market, learningSettings, written);
+  }
+
+  private static Cell resolve(
+      MarketType type, Settings marketSettings, Market market, Settings given, Learning written) {
+    Learning learning = written.withBetas(type, given, market);
+    Settings normal = type.normalise(marketSettings);
+    Market seen = learning.shocksSeen() ? market.withShocksSeen() : market;
+    return new Cell(
+        type,
+        normal,
+        given,
+        seen,
+        learning,
+        Agents.of(learning, seen),
+        idleKeys(KeyEffects.of(type, normal, seen, given), given));
   }
 
   /** False for a payoff table. */

@@ -5,12 +5,12 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import spoils.kernel.InitialQ;
 import spoils.kernel.Learner;
 import spoils.kernel.Rematch;
 import spoils.market.Market;
+import spoils.market.MarketKeys;
 import spoils.market.MarketType;
 import spoils.settings.BadSetting;
 import spoils.settings.Parameter;
@@ -25,15 +25,21 @@ import spoils.settings.Value;
  * @param alternating whether the firms move in turn
  */
 public record Learning(List<Settings> firms, boolean alternating) {
-  /** Resolves the settings for a market, or throws {@link BadSetting}. */
-  static Learning of(MarketType type, Settings given, Market market, boolean alternating) {
-    IntFunction<Settings> acting = firm -> acting(type, given, market, firm);
-    Learning written =
-        new Learning(IntStream.range(0, market.firms()).mapToObj(acting).toList(), alternating);
-    Mixes.check(written, given, market);
+  /** Each firm's keys, with ν where the study gave it. */
+  static Learning asWritten(
+      MarketType type, Settings given, Market market, Settings marketSettings) {
     return new Learning(
         IntStream.range(0, market.firms())
-            .mapToObj(firm -> written.withBeta(type, given, market, firm))
+            .mapToObj(firm -> acting(type, given, market, firm))
+            .toList(),
+        marketSettings.is(MarketKeys.MOVES.key(), "alternating"));
+  }
+
+  /** The same with β in place of ν. Throws {@link BadSetting} if no β gives a ν. */
+  Learning withBetas(MarketType type, Settings given, Market market) {
+    return new Learning(
+        IntStream.range(0, market.firms())
+            .mapToObj(firm -> withBeta(type, given, market, firm))
             .toList(),
         alternating);
   }

@@ -62,7 +62,8 @@ class LogitTest {
 
   @Test
   void refusesAMarketWithNoRoomToCollude() {
-    assertThatThrownBy(() -> new Logit(Logit.TYPE.defaults().with("costs", Value.of(1, 50))))
+    assertThatThrownBy(
+            () -> Logit.TYPE.create(Logit.TYPE.defaults().with("costs", Value.of(1, 50))))
         .isInstanceOf(BadSetting.class)
         .hasMessageContaining("sells so little");
   }

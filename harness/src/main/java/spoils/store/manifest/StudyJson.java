@@ -102,10 +102,10 @@ final class StudyJson {
               key -> ReleasedOrder.leads(type, key),
               files);
       cells.add(
-          Cell.of(
+          Cell.stored(
               type,
               given,
-              markets.computeIfAbsent(given, type::create),
+              markets.computeIfAbsent(given, type::restore),
               settings(
                   each.getAsJsonObject("learning"),
                   learningKeys,
