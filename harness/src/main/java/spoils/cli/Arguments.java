@@ -113,8 +113,10 @@ final class Arguments {
   Study study(StudyText text, TableLocator tables, Console console) {
     Optional<Integer> runs = count(Flags.RUNS, Limits.TOTAL_RUNS);
     Optional<Long> seed = whole(Flags.SEED, Long.MIN_VALUE, Long.MAX_VALUE);
-    Study study = text.parse(tables, console::warn);
-    return study.with(runs.orElse(study.runs()), seed.orElse(study.seed()));
+    Study written = text.parse(tables, console::warn);
+    Study study = written.with(runs.orElse(written.runs()), seed.orElse(written.seed()));
+    Choices.require(study, kernel(), workers());
+    return study;
   }
 
   Path out(Study study) {

@@ -55,7 +55,10 @@ public final class Main {
         | RuntimeException
         | OutOfMemoryError
         | LinkageError failed) {
-      message(failed).lines().forEach(line -> console.say("spoils: " + line));
+      // Indented lines are there to be pasted.
+      message(failed)
+          .lines()
+          .forEach(line -> console.say(line.matches("|  .*") ? line : "spoils: " + line));
       if (!System.getenv().getOrDefault(DEBUG, "").isEmpty()) {
         failed.printStackTrace(console.err());
       }

@@ -56,7 +56,7 @@ final class TheoryCommand {
     try {
       List<String> tables =
           study.cells().stream()
-              .map(cell -> override(study.type(), cell.benchmarkSettings(), given))
+              .map(cell -> override(cell, given))
               .distinct()
               .map(
                   settings ->
@@ -76,8 +76,14 @@ final class TheoryCommand {
   }
 
   /** The number of costs sets the number of firms, and what all firms share extends to new ones. */
-  private static Settings override(MarketType type, Settings settings, Map<String, Value> given) {
-    Settings open = settings;
+  private static Settings override(Cell cell, Map<String, Value> given) {
+    MarketType type = cell.type();
+    Settings open = cell.benchmarkSettings();
+    for (Parameter key : type.parameters()) {
+      if (key.follows().isPresent() && cell.chosen().contains(key.key())) {
+        open = open.without(key.key());
+      }
+    }
     if (given.containsKey(MarketType.COSTS)) {
       open = open.without(MarketKeys.FIRMS.key());
       for (Parameter key : type.parameters()) {

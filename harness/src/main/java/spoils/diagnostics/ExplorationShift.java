@@ -4,7 +4,9 @@ import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.function.ToDoubleBiFunction;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import spoils.study.Cell;
@@ -28,16 +30,38 @@ public final class ExplorationShift {
 
   /** A warning about the largest such change that a sweep brings. */
   static Optional<String> in(Study study) {
+    return largest(study, _ -> true).flatMap(pair -> between(study, pair));
+  }
+
+  /** The comparison among some cells that changes exploration most, if it does so severalfold. */
+  static Optional<SweptKeys.Pair> largest(Study study, Predicate<Cell> among) {
     List<Cell> cells = study.cells();
     if (!varies(cells, Cell::nu) && !varies(cells, ExplorationShift::tries)) {
       return Optional.empty();
     }
+    ToDoubleFunction<SweptKeys.Pair> factor =
+        pair -> shift(cells.get(pair.cell()), cells.get(pair.base())).factor();
     return SweptKeys.pairs(study).stream()
         .filter(pair -> !namesExploration(pair.key()))
-        .max(
-            Comparator.comparingDouble(
-                pair -> shift(cells.get(pair.cell()), cells.get(pair.base())).factor()))
-        .flatMap(pair -> between(study, pair));
+        .filter(pair -> among.test(cells.get(pair.cell())) && among.test(cells.get(pair.base())))
+        .max(Comparator.comparingDouble(factor))
+        .filter(pair -> factor.applyAsDouble(pair) >= SEVERALFOLD);
+  }
+
+  /** How exploration differs between two cells, as a clause. */
+  static String describe(Study study, SweptKeys.Pair pair) {
+    Shift shift = shift(study.cells().get(pair.cell()), study.cells().get(pair.base()));
+    String change = shift.to() < shift.from() ? "fall" : "rise";
+    return "exploration changes with %s: %s from %s in cell %s to %s in cell %s"
+        .formatted(
+            pair.key().replace(" ", " and "),
+            shift.ofNu()
+                ? "ν, how often it visits each Q-value, " + change + "s"
+                : "firm " + (shift.firm() + 1) + "'s tries of each Q-value " + change,
+            digits(shift.from()),
+            pair.base() + 1,
+            digits(shift.to()),
+            pair.cell() + 1);
   }
 
   /** A warning if exploration differs severalfold between two cells, unless their key says so. */
@@ -46,35 +70,18 @@ public final class ExplorationShift {
     if (shift.factor() < SEVERALFOLD || namesExploration(pair.key())) {
       return Optional.empty();
     }
+    String facts = "possible artefact: " + describe(study, pair);
     if (!shift.ofNu()) {
+      double beta = study.cells().get(pair.cell()).learning().learner(shift.firm()).beta();
       return Optional.of(
-          "possible artefact: exploration changes with %s: firm %s's tries of each Q-value %s from %s in cell %s to %s in cell %s. To hold them fixed, put cell %s in a [[part]] with beta = %s"
-              .formatted(
-                  pair.key().replace(" ", " and "),
-                  shift.firm() + 1,
-                  shift.to() < shift.from() ? "fall" : "rise",
-                  digits(shift.from()),
-                  pair.base() + 1,
-                  digits(shift.to()),
-                  pair.cell() + 1,
-                  pair.cell() + 1,
-                  digits(
-                      study.cells().get(pair.cell()).learning().learner(shift.firm()).beta()
-                          * shift.to()
-                          / shift.from())));
+          "%s. To hold them fixed, put cell %s in a [[part]] with beta = %s"
+              .formatted(facts, pair.cell() + 1, digits(beta * shift.to() / shift.from())));
     }
     double held =
         factor(shift.from(), USUAL_NU) < factor(shift.to(), USUAL_NU) ? shift.from() : shift.to();
     return Optional.of(
-        "possible artefact: exploration changes with %s: ν, how often it visits each Q-value, %s from %s in cell %s to %s in cell %s. To hold it fixed, write nu = %s under [learning], in place of any beta"
-            .formatted(
-                pair.key().replace(" ", " and "),
-                shift.to() < shift.from() ? "falls" : "rises",
-                digits(shift.from()),
-                pair.base() + 1,
-                digits(shift.to()),
-                pair.cell() + 1,
-                digits(Math.max(held, 1))));
+        "%s. To hold it fixed, write nu = %s under [learning], in place of any beta"
+            .formatted(facts, digits(Math.max(held, 1))));
   }
 
   /** The ν or the tries of one firm, in a base cell and in another. */

@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import spoils.market.GridKeys;
 import spoils.market.Market;
+import spoils.market.Rounding;
 import spoils.market.Trade;
 import spoils.outcome.Measure;
 import spoils.study.Cell;
@@ -24,7 +25,17 @@ final class GridChecks {
 
   /** Whether Nash and monopoly are both on the grid, and apart. */
   static Optional<Finding> benchmarks(Cell cell) {
-    Market market = cell.market();
+    return check(cell.market()).map(flaw -> new Finding(flaw.kind(), flaw.facts() + flaw.advice()));
+  }
+
+  /** The same with no advice. */
+  static Optional<String> flaw(Market market) {
+    return check(market).map(Flaw::facts);
+  }
+
+  private record Flaw(Finding.Kind kind, String facts, String advice) {}
+
+  private static Optional<Flaw> check(Market market) {
     if (market.choice() == Market.Choice.ACTION) {
       return Optional.empty();
     }
@@ -33,40 +44,37 @@ final class GridChecks {
     Optional<String> off = offGrid(market, nash, joint);
     if (off.isPresent()) {
       return Optional.of(
-          new Finding(Finding.Kind.OFF_GRID, off.get() + suggestion(market, nash, joint)));
+          new Flaw(Finding.Kind.OFF_GRID, off.get(), suggestion(market, nash, joint)));
     }
     if (!coarse(market, nash, joint)) {
       return offGridUnderAShock(market);
     }
     return Optional.of(
-        new Finding(
+        new Flaw(
             Finding.Kind.COARSE_GRID,
-            "the grid is too coarse to tell the Nash %s, %s, from the monopoly one, %s, as its step is %s%s"
+            "the grid is too coarse to tell the Nash %s, %s, from the monopoly one, %s, as its step is %s"
                 .formatted(
                     market.choice().key(),
                     Numbers.rounded(nash[0]),
                     Numbers.rounded(joint[0]),
-                    Numbers.rounded(step(market, 0, nash[0])),
-                    suggestion(market, nash, joint))));
+                    Numbers.rounded(step(market, 0, nash[0]))),
+            suggestion(market, nash, joint)));
   }
 
   /** Firms that see the shock need room for each shock's own benchmarks. */
-  private static Optional<Finding> offGridUnderAShock(Market market) {
+  private static Optional<Flaw> offGridUnderAShock(Market market) {
     for (int shock = 0; market.shocksSeen() && shock < market.shocks(); shock++) {
       double[] nash = levels(market, market.benchmarks(shock).nash());
       double[] joint = levels(market, market.benchmarks(shock).joint());
       Optional<String> off = offGrid(market, nash, joint);
       if (off.isPresent()) {
         return Optional.of(
-            new Finding(
+            new Flaw(
                 Finding.Kind.OFF_GRID,
-                "under the shock "
-                    + market.shockLabel(shock)
-                    + ", "
-                    + off.get()
-                    + advice(
-                        market,
-                        keys -> keys.extend(Math.min(nash[0], joint[0]) < market.level(0, 0)))));
+                "under the shock " + market.shockLabel(shock) + ", " + off.get(),
+                advice(
+                    market,
+                    keys -> keys.extend(Math.min(nash[0], joint[0]) < market.level(0, 0)))));
       }
     }
     return Optional.empty();
@@ -120,7 +128,8 @@ final class GridChecks {
     if (lowest) {
       return level <= (cell.market().choice() == Market.Choice.PRICE ? cell.cost(firm) : 0);
     }
-    return cell.market().choice() == Market.Choice.PRICE && level >= cell.market().reservePrice();
+    return cell.market().choice() == Market.Choice.PRICE
+        && Rounding.difference(level, cell.market().ceilingPrice()) >= 0;
   }
 
   private static Optional<String> offGrid(Market market, double[] nash, double[] joint) {

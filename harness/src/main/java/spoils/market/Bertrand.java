@@ -3,7 +3,6 @@ package spoils.market;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import spoils.kernel.InitialQ;
 import spoils.settings.BadSetting;
 import spoils.settings.Parameter;
@@ -14,8 +13,8 @@ import spoils.text.Numbers;
 
 /**
  * Firms set prices of one good. The cheapest share max(buyers + shock − slope × price, 0) units
- * equally, if their price is at most the reserve. The defaults are those of Asker, Fershtman and
- * Pakes (2021).
+ * equally, if their price is at most the reserve. The default demand and costs are those of Asker,
+ * Fershtman and Pakes (2021).
  */
 public final class Bertrand implements Market {
   public static final MarketType TYPE =
@@ -24,16 +23,14 @@ public final class Bertrand implements Market {
           List.of(
               Parameter.number("buyers", Domain.POSITIVE, 1),
               Parameter.number("reserve", Domain.POSITIVE, 10),
-              MarketKeys.PRICE_GRID.withDefault(
-                  Value.grid(
-                      IntStream.range(0, 100).mapToDouble(i -> (99 + 999 * i) / 9900.0).toArray())),
+              MarketKeys.PRICE_GRID.following(Bertrand::defaultGrid),
               Parameter.perFirm(MarketType.COSTS, Domain.NOT_NEGATIVE, 2),
               MarketKeys.FIRMS,
               Parameter.number("slope", Domain.NOT_NEGATIVE, 0),
               MarketKeys.SHOCKS,
               MarketKeys.COST_SHOCKS),
           4e-6,
-          InitialQ.RANDOM,
+          InitialQ.UNIFORM_RIVAL,
           Bertrand::new);
 
   private final List<Double> grid;
@@ -46,13 +43,30 @@ public final class Bertrand implements Market {
     grid = settings.numbers(MarketKeys.PRICE_GRID.key());
     costs = settings.numbers(MarketType.COSTS);
     shocks = Shocks.in(settings);
-    demand =
-        new BertrandDemand(
-            settings.number("buyers"),
-            settings.number("slope"),
-            settings.number("reserve"),
-            costs,
-            shocks);
+    demand = BertrandDemand.of(settings);
+  }
+
+  /**
+   * 15 prices from the lowest cost to the highest monopoly price. They reach up to the highest
+   * cost, so that every firm can stay out without a loss.
+   */
+  private static Value defaultGrid(Settings settings) {
+    BertrandDemand demand = BertrandDemand.of(settings);
+    Shocks shocks = demand.shocks();
+    double from = Math.max(0, shocks.lowestCost(demand.costs()));
+    if (from >= demand.highestPrice()) {
+      throw new BadSetting(
+          MarketType.COSTS,
+          "nobody buys at a price above the lowest cost, %s, so no firm can earn anything; lower the cost, or %s"
+              .formatted(
+                  Numbers.exact(from),
+                  from >= demand.reserve()
+                      ? "raise the reserve"
+                      : "raise buyers or lower the slope"));
+    }
+    double dearest = Collections.max(shocks.costs(demand.costs(), shocks.count() - 1));
+    double monopoly = Math.min(Rounding.tidy(demand.highestMonopolyPrice()), demand.reserve());
+    return Value.evenGrid(Rounding.tidy(from), Math.max(monopoly, Rounding.tidy(dearest)), 15);
   }
 
   @Override
@@ -98,8 +112,8 @@ public final class Bertrand implements Market {
   }
 
   @Override
-  public double reservePrice() {
-    return demand.highestPrice();
+  public double ceilingPrice() {
+    return demand.highestMonopolyPrice();
   }
 
   @Override

@@ -7,10 +7,20 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import spoils.settings.Settings;
 
 /** Demand for one good, of which the cheapest firms sell max(buyers + shock − slope × price, 0). */
 record BertrandDemand(
     double buyers, double slope, double reserve, List<Double> costs, Shocks shocks) {
+  static BertrandDemand of(Settings settings) {
+    return new BertrandDemand(
+        settings.number("buyers"),
+        settings.number("slope"),
+        settings.number("reserve"),
+        settings.numbers(MarketType.COSTS),
+        Shocks.in(settings));
+  }
+
   /** Demand and costs where one shock is certain. */
   BertrandDemand under(int shock) {
     return new BertrandDemand(buyers, slope, reserve, costs, shocks.only(shock));
@@ -34,6 +44,14 @@ record BertrandDemand(
   /** The price above which nobody buys, under any shock. */
   double highestPrice() {
     return highestPrice(shocks.count() - 1);
+  }
+
+  /** The most that a monopolist would charge, under any shock. */
+  double highestMonopolyPrice() {
+    return IntStream.range(0, shocks.count())
+        .mapToDouble(shock -> under(shock).monopoly().price(0))
+        .max()
+        .orElseThrow();
   }
 
   /** The firms with the lowest cost share the buyers at the price that is best in expectation. */

@@ -3,7 +3,6 @@ package spoils.market;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import spoils.kernel.InitialQ;
 import spoils.settings.BadSetting;
 import spoils.settings.Parameter;
@@ -20,17 +19,14 @@ public final class Cournot implements Market {
           List.of(
               Parameter.number("intercept", Domain.POSITIVE, 91),
               Parameter.number("slope", Domain.POSITIVE, 1),
-              Parameter.of(
-                  "quantities",
-                  Parameter.Shape.GRID,
-                  Domain.NOT_NEGATIVE,
-                  Value.grid(IntStream.range(0, 16).mapToDouble(i -> 3.0 * i).toArray())),
+              Parameter.optional("quantities", Parameter.Shape.GRID, Domain.NOT_NEGATIVE)
+                  .following(Cournot::defaultGrid),
               Parameter.perFirm(MarketType.COSTS, Domain.NOT_NEGATIVE, 19),
               MarketKeys.FIRMS,
               MarketKeys.SHOCKS,
               MarketKeys.COST_SHOCKS),
           3.41e-6,
-          InitialQ.RANDOM,
+          InitialQ.UNIFORM_RIVAL,
           Cournot::new);
 
   private final Settings settings;
@@ -61,20 +57,35 @@ public final class Cournot implements Market {
             this::expected);
   }
 
+  /** 16 quantities, up to 1.25 times what a monopolist would ever sell, as in Martin et al. */
+  private static Value defaultGrid(Settings settings) {
+    Shocks shocks = Shocks.in(settings);
+    double intercept = settings.number("intercept") + Collections.max(shocks.onDemand());
+    double cost = shocks.lowestCost(settings.numbers(MarketType.COSTS));
+    if (cost >= intercept) {
+      String best = MarketKeys.SHOCKS.actsIn(settings) ? " under the best shock" : "";
+      throw costTooHigh(cost, shocks.inCosts("lowest"), best, intercept);
+    }
+    double monopoly = (intercept - cost) / (2 * settings.number("slope"));
+    return Value.evenGrid(0, Rounding.tidy(1.25 * monopoly), 16);
+  }
+
   @Override
   public void check() {
     double highest = Collections.max(shocks.meanCosts(costs));
     double ceiling = expected(new double[costs.size()]).price(0);
     if (highest >= ceiling) {
-      throw new BadSetting(
-          MarketType.COSTS,
-          "a cost of %s%s is not below the intercept%s, %s; lower the cost or raise the intercept"
-              .formatted(
-                  Numbers.exact(highest),
-                  shocks.inCosts("mean"),
-                  MarketKeys.SHOCKS.actsIn(settings) ? "'s mean over the shocks" : "",
-                  Numbers.exact(ceiling)));
+      String mean = MarketKeys.SHOCKS.actsIn(settings) ? "'s mean over the shocks" : "";
+      throw costTooHigh(highest, shocks.inCosts("mean"), mean, ceiling);
     }
+  }
+
+  private static BadSetting costTooHigh(
+      double cost, String ofCost, String ofIntercept, double intercept) {
+    return new BadSetting(
+        MarketType.COSTS,
+        "a cost of %s%s is not below the intercept%s, %s; lower the cost or raise the intercept"
+            .formatted(Numbers.exact(cost), ofCost, ofIntercept, Numbers.exact(intercept)));
   }
 
   @Override

@@ -1,9 +1,17 @@
 package spoils.market;
 
+import java.util.List;
+import spoils.settings.Value;
 import spoils.text.Numbers;
 
 /** How a study changes a market's grid of actions, in words for a warning. */
 public sealed interface GridKeys {
+  /** The keys that lay the grid. The first sets the number of actions. */
+  List<String> keys();
+
+  /** The value of the first key for a grid of {@code count} actions over the market's range. */
+  Value refined(Market market, int count);
+
   /** What makes the grid reach lower, or higher. */
   String extend(boolean downwards);
 
@@ -12,6 +20,16 @@ public sealed interface GridKeys {
 
   /** A grid that the study lists under {@code key}. */
   record Listed(String key) implements GridKeys {
+    @Override
+    public List<String> keys() {
+      return List.of(key);
+    }
+
+    @Override
+    public Value refined(Market market, int count) {
+      return Value.evenGrid(market.level(0, 0), market.level(0, market.actions(0) - 1), count);
+    }
+
     @Override
     public String extend(boolean downwards) {
       return "extend " + key + (downwards ? " downwards" : " upwards");
@@ -26,6 +44,16 @@ public sealed interface GridKeys {
 
   /** A grid of prices that the market lays around its own benchmarks. */
   record AroundBenchmarks() implements GridKeys {
+    @Override
+    public List<String> keys() {
+      return List.of("prices", "extension");
+    }
+
+    @Override
+    public Value refined(Market market, int count) {
+      return Value.of(count);
+    }
+
     @Override
     public String extend(boolean downwards) {
       return "raise extension";

@@ -168,8 +168,8 @@ public interface Market {
     return Optional.empty();
   }
 
-  /** The price above which nobody buys, if there is one. */
-  default double reservePrice() {
+  /** The price above which not even a monopolist would go, if there is one. */
+  default double ceilingPrice() {
     return Double.POSITIVE_INFINITY;
   }
 

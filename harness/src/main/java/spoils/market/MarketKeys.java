@@ -60,6 +60,11 @@ public final class MarketKeys {
     if (given.has(PRICE_GRID.key())) {
       settings = settings.without(DERIVED_GRID.toArray(String[]::new));
     }
+    for (Parameter key : keys) {
+      if (key.follows().isPresent() && !settings.has(key.key())) {
+        settings = settings.with(key.key(), key.follows().get().apply(settings));
+      }
+    }
     return keys.contains(FIRMS) ? settings.with(FIRMS.key(), Value.of(firms)) : settings;
   }
 

@@ -13,7 +13,7 @@ import spoils.settings.Settings;
  *
  * @param parameters its keys, which include the pair {@link #COSTS}. Those of {@link
  *     MarketKeys#DYNAMICS} are added.
- * @param beta the decay of exploration when a study gives none
+ * @param beta the decay of exploration in its baseline. A larger cell takes a smaller one.
  * @param initialQ the start when a study gives none
  * @param factory builds a market, or throws {@link BadSetting}
  */
@@ -47,7 +47,8 @@ public record MarketType(
 
   /**
    * The one form of all settings that describe the same market: with the number of firms, a number
-   * for each firm, and no key that another replaces. Throws {@link BadSetting} if they clash.
+   * for each firm, the defaults that follow from other keys, and no key that another replaces.
+   * Throws {@link BadSetting} if they clash.
    */
   public Settings normalise(Settings given) {
     return MarketKeys.normalise(parameters, given);

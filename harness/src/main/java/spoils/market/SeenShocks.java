@@ -129,8 +129,8 @@ final class SeenShocks implements Market {
   }
 
   @Override
-  public double reservePrice() {
-    return market.reservePrice();
+  public double ceilingPrice() {
+    return market.ceilingPrice();
   }
 
   @Override

@@ -1,5 +1,6 @@
 package spoils.market;
 
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 import spoils.settings.BadSetting;
@@ -56,6 +57,11 @@ record Shocks(List<Double> onDemand, List<Double> onCosts) {
   List<Double> meanCosts(List<Double> base) {
     double mean = onCosts.stream().mapToDouble(Double::doubleValue).sum() / onCosts.size();
     return base.stream().map(cost -> cost + mean).toList();
+  }
+
+  /** The least that any firm ever pays for a unit. */
+  double lowestCost(List<Double> base) {
+    return Collections.min(base) + Collections.min(onCosts);
   }
 
   /** One of the shocks, for certain. */

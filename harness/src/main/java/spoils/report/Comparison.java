@@ -16,7 +16,7 @@ import spoils.text.Numbers;
 
 /** One cell against another, whatever they differ in. */
 public record Comparison(CellSummary cell, CellSummary base) {
-  /** The keys in which they differ. */
+  /** The keys in which they differ, less those that only follow the others. */
   public List<String> keys() {
     return Stream.of(cell.cell(), base.cell())
         .flatMap(each -> Stream.of(each.marketSettings(), each.learningSettings()))
@@ -24,6 +24,7 @@ public record Comparison(CellSummary cell, CellSummary base) {
         .distinct()
         .sorted()
         .filter(key -> !value(cell.cell(), key).equals(value(base.cell(), key)))
+        .filter(key -> !cell.cell().chosen().contains(key) || !base.cell().chosen().contains(key))
         .toList();
   }
 

@@ -39,16 +39,26 @@ final class StudySettings {
             .toList();
   }
 
-  /** The keys that are swept or off their defaults. */
+  /** The keys that are swept or off their defaults, and then those that were chosen. */
   String changed() {
+    List<String> chosen =
+        keys.stream().filter(this::isChosen).map(key -> key + " = " + values(key)).toList();
     List<String> changed =
         keys.stream()
-            .filter(key -> group.keys().contains(key) || isChanged(key))
+            .filter(key -> !isChosen(key) && (group.keys().contains(key) || isChanged(key)))
             .map(key -> key + " = " + values(key))
             .toList();
-    return changed.isEmpty()
-        ? "Every setting is at its default."
-        : "Settings that differ from the defaults: " + String.join("; ", changed) + ".";
+    return (changed.isEmpty()
+            ? "Every setting is at its default."
+            : "Settings that differ from the defaults: " + String.join("; ", changed) + ".")
+        + (chosen.isEmpty()
+            ? ""
+            : " Chosen to suit the market: " + String.join("; ", chosen) + ".");
+  }
+
+  private boolean isChosen(String key) {
+    return !group.keys().contains(key)
+        && group.having(key).stream().allMatch(cell -> cell.cell().chosen().contains(key));
   }
 
   Table table() {

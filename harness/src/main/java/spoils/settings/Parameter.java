@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.DoublePredicate;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 
@@ -16,6 +17,7 @@ import java.util.stream.Stream;
  * @param neutral the value at which it does nothing, and so stays out of a cell's identity. Results
  *     that were stored before the key existed have this value, so it must never change. It is the
  *     first default unless the declaration says otherwise.
+ * @param follows its value when the study leaves it out, if that depends on the other keys
  * @param conditions what the other keys must say for this one to have any effect
  */
 public record Parameter(
@@ -25,6 +27,7 @@ public record Parameter(
     Optional<Value> fallback,
     Optional<Value> neutral,
     Set<Trait> traits,
+    Optional<Function<Settings, Value>> follows,
     List<Condition> conditions) {
 
   /** A key that has an effect whatever the others say. */
@@ -35,7 +38,7 @@ public record Parameter(
       Optional<Value> fallback,
       Optional<Value> neutral,
       Set<Trait> traits) {
-    this(key, shape, domain, fallback, neutral, traits, List.of());
+    this(key, shape, domain, fallback, neutral, traits, Optional.empty(), List.of());
   }
 
   /** What one value of a key looks like. */
@@ -125,23 +128,32 @@ public record Parameter(
   public Parameter with(Trait trait) {
     Set<Trait> more = EnumSet.of(trait);
     more.addAll(traits);
-    return new Parameter(key, shape, domain, fallback, neutral, Set.copyOf(more), conditions);
+    return new Parameter(
+        key, shape, domain, fallback, neutral, Set.copyOf(more), follows, conditions);
   }
 
   /** This key with another default. Stored results keep their meaning. */
   public Parameter withDefault(Value other) {
-    return new Parameter(key, shape, domain, Optional.of(other), neutral, traits, conditions);
+    return new Parameter(
+        key, shape, domain, Optional.of(other), neutral, traits, follows, conditions);
   }
 
   /** This key left unset unless a study gives it. Stored results keep their meaning. */
   public Parameter withoutDefault() {
-    return new Parameter(key, shape, domain, Optional.empty(), neutral, traits, conditions);
+    return new Parameter(
+        key, shape, domain, Optional.empty(), neutral, traits, follows, conditions);
+  }
+
+  /** This key with a default that {@code rule} works out from the other keys of its table. */
+  public Parameter following(Function<Settings, Value> rule) {
+    return new Parameter(
+        key, shape, domain, Optional.empty(), neutral, traits, Optional.of(rule), conditions);
   }
 
   /** This key with an effect only where {@code needed} holds. */
   public Parameter onlyIf(Condition needed) {
     List<Condition> more = Stream.concat(conditions.stream(), Stream.of(needed)).toList();
-    return new Parameter(key, shape, domain, fallback, neutral, traits, more);
+    return new Parameter(key, shape, domain, fallback, neutral, traits, follows, more);
   }
 
   /** Why the other keys of {@code settings} leave this one without effect, if they do. */
@@ -163,6 +175,7 @@ public record Parameter(
         Optional.empty(),
         Optional.empty(),
         traits,
+        Optional.empty(),
         conditions);
   }
 

@@ -1,5 +1,6 @@
 package spoils.settings;
 
+import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.HexFormat;
@@ -25,6 +26,11 @@ public sealed interface Value {
 
   static Value grid(double... points) {
     return new Grid(Arrays.stream(points).boxed().toList());
+  }
+
+  /** The grid that a study would write as a range with a count. */
+  static Value evenGrid(double from, double to, int count) {
+    return new Grid(Spacing.linear(BigDecimal.valueOf(from), BigDecimal.valueOf(to), count));
   }
 
   private static List<Double> withoutNegativeZero(List<Double> numbers) {

@@ -33,6 +33,7 @@ import spoils.settings.Value;
  * @param learningSettings the learning's keys, as the study gave them
  * @param agents the firms, as the kernel takes them
  * @param idleKeys the keys that it was given, but that have an effect for none of its firms
+ * @param chosen the keys that its study left out, and whose values {@link Defaults} chose
  */
 public record Cell(
     MarketType type,
@@ -41,7 +42,8 @@ public record Cell(
     Market market,
     Learning learning,
     List<Agent> agents,
-    Set<String> idleKeys) {
+    Set<String> idleKeys,
+    Set<String> chosen) {
 
   /** The key among the {@link #benchmarkSettings} that says that firms see the shock. */
   public static final String SEEN = "shocks_seen";
@@ -83,7 +85,20 @@ public record Cell(
         seen,
         learning,
         Agents.of(learning, seen),
-        idleKeys(KeyEffects.of(type, normal, seen, given), given));
+        idleKeys(KeyEffects.of(type, normal, seen, given), given),
+        Set.of());
+  }
+
+  public Cell withChosen(Set<String> keys) {
+    return new Cell(
+        type,
+        marketSettings,
+        learningSettings,
+        market,
+        learning,
+        agents,
+        idleKeys,
+        Set.copyOf(keys));
   }
 
   /** False for a payoff table. */

@@ -55,9 +55,11 @@ public record Exploration(int firm, Agent agent, double profit, double moving, d
 
   /** The period by which exploration has stopped moving the policies, which may be never. */
   public double end() {
-    if (lasts()) {
-      return Double.POSITIVE_INFINITY;
-    }
+    return lasts() ? Double.POSITIVE_INFINITY : faded();
+  }
+
+  /** The period by which the part of its exploration that fades has done so. */
+  public double faded() {
     double decays =
         agent.boltzmann()
             ? StrictMath.log(intensity(0) / COLD)
@@ -74,7 +76,7 @@ public record Exploration(int firm, Agent agent, double profit, double moving, d
     return moving * Math.max(decaying, agent.epsilonFloor() * most);
   }
 
-  /** The β at which it would spend so many periods exploring, unless exploration {@link #lasts}. */
+  /** The β at which the fading part of its exploration would take so many periods. */
   public double betaFor(double periods) {
     return periods(0) * beta() / periods;
   }

@@ -32,7 +32,7 @@ public final class LearningKeys {
   private static final Condition RANDOM_START =
       new Condition(
           firm -> firm.is("initial_q", "random"),
-          "with the start \"uniform_rival\"; add initial_q = \"random\", or leave the key out");
+          "with the start \"uniform_rival\"; make initial_q \"random\", or leave the key out");
   private static final Condition BOLTZMANN =
       new Condition(
           firm -> firm.is("exploration", "boltzmann"),

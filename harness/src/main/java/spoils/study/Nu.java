@@ -43,6 +43,16 @@ final class Nu {
     return -StrictMath.log1p(-least / nu) / (market.firms() + 1);
   }
 
+  /** The β that multiplies a firm's ν by {@code factor}. */
+  static double betaRaising(double beta, int firms, double factor) {
+    return -StrictMath.log1p(StrictMath.expm1(-(firms + 1) * beta) / factor) / (firms + 1);
+  }
+
+  /** The ν of two firms that remember one period. */
+  static double ofDuopoly(int actions, double beta) {
+    return leastNu(2, actions, 1) / -StrictMath.expm1(-3 * beta);
+  }
+
   private static Optional<String> obstacle(Market market, Learning learning, Settings firm) {
     if (learning.learners().size() < market.firms()) {
       return Optional.of("when a firm follows a rule, and so never explores");
@@ -71,9 +81,10 @@ final class Nu {
   }
 
   private static double leastNu(Market market, Settings firm) {
-    int actions = market.actions(0);
-    int firms = market.firms();
-    return StrictMath.pow(actions - 1, firms)
-        / StrictMath.pow(actions, firms * firm.number("memory") + firms + 1);
+    return leastNu(market.firms(), market.actions(0), firm.number("memory"));
+  }
+
+  private static double leastNu(int firms, int actions, double memory) {
+    return StrictMath.pow(actions - 1, firms) / StrictMath.pow(actions, firms * memory + firms + 1);
   }
 }

@@ -222,13 +222,21 @@ public final class SweptKeys {
     }
     List<String> needed = varied;
     for (String key :
-        varied.reversed().stream().sorted(Comparator.comparing(FIRMS::equals)).toList()) {
+        varied.reversed().stream()
+            .sorted(
+                Comparator.comparing((String key) -> !isChosen(key)).thenComparing(FIRMS::equals))
+            .toList()) {
       List<String> others = needed.stream().filter(other -> !other.equals(key)).toList();
       if (tellApart(others) && explainGaps(others)) {
         needed = others;
       }
     }
     return needed;
+  }
+
+  /** Whether a key's value was chosen for some cell, and so follows from its other keys. */
+  public boolean isChosen(String key) {
+    return byPlace.values().stream().anyMatch(cell -> cell.chosen().contains(key));
   }
 
   private boolean tellApart(List<String> some) {

@@ -74,6 +74,11 @@ public final class Forecast {
         length.open());
   }
 
+  /** The time of a run by its settings alone, with no trial. */
+  public double seconds(Cell cell) {
+    return secondsPerUnit * cost.ofRun(cell, 1);
+  }
+
   /** The time of a run whose policies never settle, so that it steps every period to the cap. */
   public double secondsAtCap(Cell cell) {
     return secondsPerUnit * cost.of(cell) * (double) cell.learning().maxPeriods();

@@ -18,6 +18,8 @@ import spoils.study.toml.StudyText;
 class ArtefactsTest {
   @TempDir private Path folder;
 
+  private static final String GRID = "market.quantities = { from = 0, to = 45, step = 3 }\n";
+
   @ParameterizedTest
   @ValueSource(
       strings = {
@@ -40,10 +42,10 @@ class ArtefactsTest {
       delimiter = '|',
       textBlock =
           """
-          market.intercept = 300 | market | Nash quantity, 93.7, is off the grid
-          market.intercept = 1; market.costs = 0 | market | too coarse to tell the Nash quantity, 0.333
+          market.intercept = 300; market.quantities = [0, 15, 30, 45] | market | Nash quantity, 93.7, is off the grid
+          market.intercept = 1; market.costs = 0; market.quantities = [0, 3, 6] | market | too coarse to tell the Nash quantity, 0.333
           market.type = "logit"; market.price_grid = [1.2, 1.4, 1.6] | market | monopoly price, 1.92, is off
-          learning.memory = 2 | learning | each of its 1,048,576 Q-values
+          learning.memory = 2; learning.beta = 3.41e-6 | learning | each of its 1,048,576 Q-values
           """)
   void theSuggestedChangeEndsTheWarning(String keys, String table, String cause)
       throws IOException {
@@ -52,20 +54,26 @@ class ArtefactsTest {
     assertThat(warning).contains(cause);
     Matcher advice = Pattern.compile("; try (\\w+ = (\\{.*}|[^,]+))").matcher(warning);
     assertThat(advice.find()).isTrue();
-    assertThat(before(study.replaceAll("market.price_grid.*", "") + table + "." + advice.group(1)))
+    assertThat(
+            before(
+                study.replaceAll("\\w+\\.(price_grid|quantities|beta).*", "")
+                    + table
+                    + "."
+                    + advice.group(1)))
         .isEmpty();
   }
 
   @Test
   void manyCellsShareALine() throws IOException {
-    assertThat(before("market.intercept = [91, 300, 301, 302, 303, 304, 305, 306]"))
+    assertThat(before(GRID + "market.intercept = [91, 300, 301, 302, 303, 304, 305, 306]"))
         .hasLineCount(1)
         .contains("in cell 2 (likewise in 3, 4, 5, 6 and 2 more)");
   }
 
   @Test
   void whatFirmsWithNoMemoryObserveChangesOnlyTheSeeds() throws IOException {
-    assertThat(before("learning = { memory = 0, observe = ['actions', 'price'] }"))
+    assertThat(
+            before("learning = { memory = [0, 1], beta = 1e-5, observe = ['actions', 'price'] }"))
         .contains("in cell 2: observe has no effect with memory = 0");
     assertThat(before("learning = { epsilon_1 = 0, beta = [1e-6, 2e-6] }")).isEmpty();
   }
@@ -86,7 +94,7 @@ class ArtefactsTest {
 
   @Test
   void aSmallerViewAtTheSameBetaIsExploredMore() throws IOException {
-    assertThat(before("learning.observe = ['actions', 'rivals']"))
+    assertThat(before("learning = { beta = 3.41e-6, observe = ['actions', 'rivals'] }"))
         .contains(
             "exploration changes with observe",
             "rise from 72 in cell 1 to 1100 in cell 2",
@@ -97,7 +105,9 @@ class ArtefactsTest {
   void theForecastAllowsForTheCap() throws IOException {
     Spoils dry =
         Spoils.succeed(
-            "run", Spoils.study(folder, "market = { intercept = 1, costs = 0 }"), "--dry-run");
+            "run",
+            Spoils.study(folder, GRID + "market.intercept = 1\nmarket.costs = 0"),
+            "--dry-run");
     assertThat(dry.out()).contains("as much as", "1 cell may run to max_periods");
     assertThat(dry.err()).contains("too coarse", "may never settle");
   }
@@ -109,7 +119,8 @@ class ArtefactsTest {
     assertThat(Spoils.run(Spoils.study(folder, early), folder.resolve("early")).succeeded().err())
         .contains("a quarter of the runs stop by period");
     String piled =
-        "runs = 4\nmarket.intercept = 300\nlearning = { memory = 0, delta = 0, beta = 1e-3 }";
+        GRID
+            + "runs = 4\nmarket.intercept = 300\nlearning = { memory = 0, delta = 0, beta = 1e-3 }";
     assertThat(Spoils.succeed("run", Spoils.study(folder, piled), "--out", out).err())
         .containsSubsequence(
             "off the grid", "runs to play", "mostly plays its highest quantity, 45")

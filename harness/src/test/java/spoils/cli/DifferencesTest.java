@@ -92,9 +92,10 @@ class DifferencesTest {
 
   @Test
   void aSweepThatChangesNuIsWarnedOfBeforehandAndInTheReport() throws IOException {
-    assertThat(warnings("market.firms = [2, 3]"))
+    assertThat(warnings("market.firms = [2, 3]\nlearning.beta = 3.41e-6"))
         .contains(SHIFT + " firms", "falls from 21 in cell 1 to 0.92 in cell 2", "write nu = 21");
-    assertThat(warnings("learning.memory = [0, 1]")).contains(SHIFT + " memory", "write nu = 21");
+    assertThat(warnings("learning.memory = [0, 1]\nlearning.beta = 3.41e-6"))
+        .contains(SHIFT + " memory", "write nu = 21");
     assertThat(warnings("market.firms = [2, 3]\nlearning.nu = 21")).doesNotContain(SHIFT);
     assertThat(warnings("learning.beta = [1e-6, 1e-5]")).doesNotContain(SHIFT);
     assertThat(Reports.report(folder, FIRMS + Reports.FAST)).contains(SHIFT + " firms");

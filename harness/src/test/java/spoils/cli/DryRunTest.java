@@ -39,7 +39,8 @@ class DryRunTest {
 
   @Test
   void aForecastThatNoTrialBacksIsALowerBound() throws IOException {
-    Path study = Spoils.study(folder, "market = { type = 'logit', firms = 5 }");
+    Path study =
+        Spoils.study(folder, "market = { type = 'logit', firms = 5 }\nlearning.beta = 4e-6");
     assertThat(Spoils.run(study, folder.resolve("out"), "--dry-run").succeeded().out())
         .contains("at least")
         .doesNotContain("within a factor");

@@ -103,7 +103,9 @@ class MeaninglessNumbersTest {
         report(
             "runs = 4"
                 + FAST
-                + "exploration = ['epsilon_greedy', 'boltzmann']\ntemperature = [1, 100]");
+                + "initial_q = 'random'\n"
+                + "exploration = ['epsilon_greedy', 'boltzmann']\n"
+                + "temperature = [1, 100]");
     assertThat(printed).containsPattern("\n1 +epsilon_greedy +none ");
     assertThat(page)
         .contains("temperature = 1, 100.", "1, where it has an effect")

@@ -113,7 +113,7 @@ class StoredResultsTest {
   @CsvSource({
     "cournot, auction, the market",
     "slope, tax, the key tax",
-    "random, greedy, initial_q"
+    "uniform_rival, greedy, initial_q"
   })
   void whatALaterReleaseAddedIsNamedAndIsNoDamage(String known, String later, String cause)
       throws IOException {

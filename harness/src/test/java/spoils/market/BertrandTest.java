@@ -19,7 +19,8 @@ class BertrandTest {
 
   @Test
   void bertrandMeetsThePublishedBaseline() {
-    Market market = new Bertrand(Bertrand.TYPE.defaults());
+    Market market =
+        new Bertrand(Bertrand.TYPE.defaults().with("price_grid", Value.evenGrid(0.01, 10, 100)));
     assertThat(market.nash().price(0)).isCloseTo(2.0282, within(1e-4));
     assertThat(market.joint().profits()).containsExactly(4, 4);
     assertThat(market.trade(99, 99).profits()).containsExactly(4, 4);

@@ -15,8 +15,11 @@ import spoils.settings.Settings;
 import spoils.settings.Value;
 
 class CournotTest {
+  private static final Settings PAPER =
+      Cournot.TYPE.defaults().with("quantities", Value.evenGrid(0, 45, 16));
+
   private static Cournot market(double first, double second) {
-    return new Cournot(Cournot.TYPE.defaults().with("costs", Value.of(first, second)));
+    return new Cournot(PAPER.with("costs", Value.of(first, second)));
   }
 
   private static Prediction predict(Cournot market, Concept concept) {
@@ -69,7 +72,7 @@ class CournotTest {
 
   @Test
   void thePriceStopsAtZero() {
-    Cournot market = new Cournot(Cournot.TYPE.defaults().with("intercept", Value.of(60)));
+    Cournot market = new Cournot(PAPER.with("intercept", Value.of(60)));
     assertThat(market.trade(15, 15))
         .isEqualTo(
             new Trade(new double[2], new double[] {45, 45}, new double[] {-855, -855}, 1800));

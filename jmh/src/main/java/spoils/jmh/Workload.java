@@ -28,6 +28,7 @@ record Workload(
       costs = [0, 0]
       [learning]
       beta = 3.41e-6
+      initial_q = "random"
       max_periods = 20000000
       """;
 
@@ -58,7 +59,14 @@ record Workload(
       beta = 1e-5
       delta = 0
       memory = 0
+      initial_q = "random"
       horizon = 1000000
+      """;
+
+  private static final String BERTRAND =
+      """
+      market = { type = "bertrand", price_grid = { from = 0.01, to = 10, count = 100 } }
+      learning = { beta = 4e-6, initial_q = "random" }
       """;
 
   private static final String IN_TURN = "market=bertrand moves=alternating observe=rivals ";
@@ -113,13 +121,13 @@ record Workload(
               "firms-4", logitFirms(4), generalFirms("firms=4 low=1.259166 high=2.126706"), 20, 2),
           speed(
               "cournot-3",
-              "market = { firms = 3 }",
+              "market = { firms = 3 }\nlearning = { beta = 3.41e-6, initial_q = 'random' }",
               general("market=cournot firms=3 costs=19 actions=16 low=0 high=45 beta=3.41e-6"),
               330,
               30),
           speed(
               "bertrand",
-              "market = { type = 'bertrand' }",
+              BERTRAND,
               general("market=bertrand costs=2 actions=100 low=0.01 high=10"),
               300,
               16),
@@ -233,6 +241,7 @@ record Workload(
     quantities = { from = 0, to = 45, step = %s }
     costs = [[19, 19], [16, 22], [13, 25], [10, 28], [7, 31], [4, 34], [1, 37]]
     [learning]
+    initial_q = "random"
     %s
     """
         .formatted(45.0 / (actions - 1), learning);
@@ -264,12 +273,13 @@ record Workload(
     %s
     [learning]
     observe = "rivals"
+    initial_q = "random"
     """
         .formatted(prices, market);
   }
 
   private static String logitFirms(int firms) {
-    return "market = { type = 'logit', firms = " + firms + " }";
+    return "market = { type = 'logit', firms = " + firms + " }\nlearning.beta = 4e-6";
   }
 
   private static Baseline general(String settings) {

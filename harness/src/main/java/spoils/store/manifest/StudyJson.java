@@ -13,7 +13,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import spoils.market.Market;
 import spoils.market.MarketType;
 import spoils.settings.Parameter;
@@ -37,10 +40,12 @@ final class StudyJson {
   }
 
   private static final String NAMES = "action_names";
+  private static final String CHOSEN = "chosen";
 
   private StudyJson() {}
 
   static void write(Study study, JsonWriter json) throws IOException {
+    Gson gson = new Gson();
     json.beginObject();
     json.name("name").value(study.name());
     json.name("runs").value(study.runs());
@@ -54,7 +59,7 @@ final class StudyJson {
       json.endObject();
       json.name(NAMES).beginObject();
       for (Value.File file : study.files()) {
-        json.name(file.text()).jsonValue(new Gson().toJson(file.names()));
+        json.name(file.text()).jsonValue(gson.toJson(file.names()));
       }
       json.endObject();
     }
@@ -63,6 +68,9 @@ final class StudyJson {
       JsonObject line = new JsonObject();
       line.add("market", toJson(cell.marketSettings()));
       line.add("learning", toJson(cell.learningSettings()));
+      if (!cell.chosen().isEmpty()) {
+        line.add(CHOSEN, gson.toJsonTree(new TreeSet<>(cell.chosen())));
+      }
       json.jsonValue(line.toString());
     }
     json.endArray().name("series").beginArray();
@@ -103,14 +111,15 @@ final class StudyJson {
               files);
       cells.add(
           Cell.stored(
-              type,
-              given,
-              markets.computeIfAbsent(given, type::restore),
-              settings(
-                  each.getAsJsonObject("learning"),
-                  learningKeys,
-                  key -> ReleasedOrder.leadingFirms(key) > 0,
-                  files)));
+                  type,
+                  given,
+                  markets.computeIfAbsent(given, type::restore),
+                  settings(
+                      each.getAsJsonObject("learning"),
+                      learningKeys,
+                      key -> ReleasedOrder.leadingFirms(key) > 0,
+                      files))
+              .withChosen(chosen(each)));
     }
     List<Series> series =
         objects(json, "series").stream()
@@ -131,6 +140,14 @@ final class StudyJson {
     }
     return new Study(
         json.get("name").getAsString(), runs, json.get("seed").getAsLong(), cells, series);
+  }
+
+  private static Set<String> chosen(JsonObject cell) {
+    return cell.has(CHOSEN)
+        ? cell.getAsJsonArray(CHOSEN).asList().stream()
+            .map(JsonElement::getAsString)
+            .collect(Collectors.toSet())
+        : Set.of();
   }
 
   /** Earlier formats kept only the codes. */

@@ -21,6 +21,7 @@ import spoils.settings.BadSetting;
 import spoils.settings.Parameter;
 import spoils.settings.Settings;
 import spoils.study.Cell;
+import spoils.study.Defaults;
 import spoils.study.KeyEffects;
 import spoils.study.LearningKeys;
 import spoils.study.Limits;
@@ -58,6 +59,10 @@ final class Design {
       return Math.max(market.line(key), learning.line(key));
     }
 
+    boolean writes(String key) {
+      return writtenAt(key) > 0;
+    }
+
     int line(String key) {
       int line = writtenAt(key);
       return line > 0 ? line : Math.max(1, Math.max(market.lastLine(), learning.lastLine()));
@@ -67,6 +72,7 @@ final class Design {
   private record BuiltMarket(Settings settings, Market market) {}
 
   private final MarketType type;
+  private final Defaults defaults;
   private final Mistakes mistakes;
   private final List<Cell> cells = new ArrayList<>();
   private final List<Series> series = new ArrayList<>();
@@ -77,6 +83,7 @@ final class Design {
 
   Design(MarketType type, Mistakes mistakes) {
     this.type = type;
+    this.defaults = new Defaults(type);
     this.mistakes = mistakes;
   }
 
@@ -110,6 +117,7 @@ final class Design {
     if (mistakes.count() == 0) {
       refuseKeysOfAbsentFirms(parts);
       idleKeys.refuse(mistakes);
+      parts.forEach(this::refuseViewsWithoutMemory);
     }
   }
 
@@ -137,18 +145,34 @@ final class Design {
     }
   }
 
+  /** Firms with no memory see nothing, so a sweep of what they see would compare seeds alone. */
+  private void refuseViewsWithoutMemory(Part part) {
+    String key = "observe";
+    if (part.sweeps(key) && cellsOf(part).allMatch(cell -> cell.learning().memory() == 0)) {
+      report(
+          part,
+          new BadSetting(
+              key, "has no effect with memory = 0; raise the memory, or leave the key out"));
+    }
+  }
+
   private int mostFirms(Part part) {
+    return cellsOf(part).mapToInt(cell -> cell.market().firms()).max().orElse(StageGame.MAX_FIRMS);
+  }
+
+  private Stream<Cell> cellsOf(Part part) {
     return series.stream()
         .filter(each -> each.part().equals(part.name()))
         .flatMap(each -> each.cells().stream())
-        .mapToInt(cell -> cells.get(cell).market().firms())
-        .max()
-        .orElse(StageGame.MAX_FIRMS);
+        .map(cells::get);
   }
 
   /** One series for each combination of everything but the costs. */
   private void add(Part part, String plainName) {
-    List<Settings> learnings = part.learning().combinations();
+    List<Settings> learnings =
+        part.learning().combinations().stream()
+            .map(learning -> Defaults.withStart(learning, part::writes))
+            .toList();
     Collection<List<BuiltMarket>> groups = marketsByAllButCosts(part);
     // Lists of costs can change the number of firms without a sweep of that key.
     boolean nameFirms =
@@ -190,14 +214,22 @@ final class Design {
   }
 
   private Collection<List<BuiltMarket>> marketsByAllButCosts(Part part) {
+    // A grid that the study leaves out moves with the costs.
+    String[] ungrouped =
+        type.parameters().stream()
+            .filter(
+                key ->
+                    key.key().equals(MarketType.COSTS)
+                        || (key.follows().isPresent() && !part.writes(key.key())))
+            .map(Parameter::key)
+            .toArray(String[]::new);
     Map<Settings, List<BuiltMarket>> groups = new LinkedHashMap<>();
     for (Settings settings : part.market().combinations()) {
       market(part, settings)
           .ifPresent(
               built ->
                   groups
-                      .computeIfAbsent(
-                          built.settings().without(MarketType.COSTS), _ -> new ArrayList<>())
+                      .computeIfAbsent(built.settings().without(ungrouped), _ -> new ArrayList<>())
                       .add(built));
     }
     if (groups.isEmpty()) {
@@ -221,7 +253,7 @@ final class Design {
 
   private Optional<Integer> cell(Part part, BuiltMarket market, Settings given) {
     try {
-      Cell cell = Cell.of(type, market.settings(), market.market(), given);
+      Cell cell = defaults.cell(market.settings(), market.market(), given, part::writes);
       int index = indexes.computeIfAbsent(cell.digest(), _ -> cells.size());
       if (index == cells.size()) {
         cells.add(cell);

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import spoils.files.Ledger;
 import spoils.market.Bertrand;
 import spoils.market.Cournot;
 import spoils.market.Logit;
@@ -51,7 +52,7 @@ class StoredCellsTest {
     Study study = new Study("old", 1, 1, List.of(cell), List.of(new Series("old", "", List.of(0))));
     Provenance provenance = new Provenance("0.1.0", "", "", "", "scalar", 0, 1, "", 0);
     Manifest.of(study, Shard.parse("1/1", "/").orElseThrow(), provenance)
-        .write(folder, Manifest.FORMAT, 0, Optional.empty());
+        .write(new Ledger(folder, _ -> {}).outputs("store"), Manifest.FORMAT, 0, Optional.empty());
 
     assertThat(Manifest.read(folder).study().cells().getFirst().setting(key)).isEqualTo(value);
   }

@@ -45,7 +45,7 @@ class LearnerKeysTest {
           exploration = 'boltzmann'; epsilon = [0, 1] | 3: epsilon: has no effect with Boltzmann
           exploration = 'boltzmann'; nu = 21 | 3: nu: has no effect with Boltzmann
           epsilon = 0.5; nu = 21 | 3: nu: has no meaning unless exploration starts from epsilon = 1
-          initial_high = 5; [market]; type = 'logit' | add initial_q = "random"
+          initial_high = 5; initial_q = 'uniform_rival' | make initial_q "random"
           horizon = 10; max_periods = 20 | 3: max_periods: has no effect beside horizon
           initial_low = 5 | 2: initial_low: the start cannot range from 5 down to
           initial_high_2 = -1 | 2: initial_high_2: the start cannot range from 0 down to -1

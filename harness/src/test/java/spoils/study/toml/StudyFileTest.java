@@ -36,8 +36,8 @@ class StudyFileTest {
   }
 
   @Test
-  void anEmptyFileIsThePapersSymmetricCell() {
-    assertThat(parse("").cells().getFirst().identity())
+  void theDefaultsWithARandomStartAreThePapersSymmetricCell() {
+    assertThat(parse("learning.initial_q = 'random'").cells().getFirst().identity())
         .isEqualTo(StudyText.builtIn("main").parse().cells().getFirst().identity());
   }
 

@@ -47,9 +47,11 @@ class WiderMarketsTest {
           firms = 7 | firms: 7 is out of range
           firms = [2, 3]; [learning]; alpha_4 = 0.1 | :4: alpha_4: there is no firm 4
           type = 'logit'; prices = 9; price_grid = [1, 2] | price_grid: prices on line 3 sets the grid too
-          type = 'bertrand'; reserve = 1 | reserve: no price of price_grid
-          type = 'bertrand'; costs = 11 | costs: a cost of 11 is above the highest price
-          shocks = [-90, -80] | not below the intercept's mean over the shocks, 6
+          type = 'bertrand'; reserve = 1 | costs: nobody buys at a price above the lowest cost, 2
+          type = 'bertrand'; reserve = 1; price_grid = [1, 10] | reserve: no price of price_grid
+          type = 'bertrand'; costs = 11; price_grid = [1, 10] | costs: a cost of 11 is above the highest price
+          shocks = [-90, -80] | not below the intercept under the best shock, 11
+          shocks = [-100, -70] | not below the intercept's mean over the shocks, 10.5
           firms = 6; quantities = { from = 0, to = 999, step = 1 } | firms: 6 firms with 1000 actions
           """)
   void aClashGetsOneMessage(String market, String message) {

@@ -1,0 +1,182 @@
+package spoils.study;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import spoils.kernel.Experiment;
+import spoils.kernel.InitialQ;
+import spoils.kernel.Learner;
+import spoils.kernel.StageGame;
+import spoils.market.GridKeys;
+import spoils.market.Market;
+import spoils.market.MarketType;
+import spoils.settings.Settings;
+import spoils.settings.Value;
+
+/**
+ * Chooses the start, the exploration and the stopping window that a study leaves out. Each follows
+ * from one cell, and never from the rest of the study. The cell then holds the values as if they
+ * had been written, so stored results do not depend on these rules.
+ */
+public final class Defaults {
+  private static final String START = "initial_q";
+  private static final String BETA = "beta";
+  private static final String WINDOW = "stable_periods";
+
+  /** Those of Calvano et al., which stand in for a baseline with fewer, such as a table's. */
+  private static final int LEAST_BASELINE_ACTIONS = 15;
+
+  /** No run may stop while ε is above this, if its firms learn slowly. */
+  private static final double STILL_EXPLORING = 0.1;
+
+  private final MarketType type;
+  private final int baselineActions;
+
+  public Defaults(MarketType type) {
+    this.type = type;
+    baselineActions = Math.max(LEAST_BASELINE_ACTIONS, type.create(type.defaults()).actions(0));
+  }
+
+  /** The ν of the market's baseline. */
+  public double baselineNu() {
+    return Nu.ofDuopoly(baselineActions, type.beta());
+  }
+
+  /** The learning with a random start for whoever was given a range for one. */
+  public static Settings withStart(Settings learning, Predicate<String> written) {
+    Settings settings = learning;
+    for (int firm = 0; firm <= StageGame.MAX_FIRMS; firm++) {
+      String suffix = firm == 0 ? "" : "_" + firm;
+      boolean range = written.test("initial_low" + suffix) || written.test("initial_high" + suffix);
+      if (range && !written.test(START) && !written.test(START + suffix)) {
+        settings = settings.with(START + suffix, new Value.Word("random"));
+      }
+    }
+    return settings;
+  }
+
+  /**
+   * The cell of some settings, or a {@link spoils.settings.BadSetting}.
+   *
+   * @param written whether the study gives a key
+   */
+  public Cell cell(
+      Settings marketSettings, Market market, Settings learning, Predicate<String> written) {
+    Cell cell = Cell.of(type, marketSettings, market, learning);
+    Set<String> chosen = new HashSet<>();
+    List<String> grid = market.gridKeys().map(GridKeys::keys).orElse(List.of());
+    if (grid.stream().noneMatch(written)) {
+      chosen.addAll(grid);
+    }
+    learning.values().keySet().stream()
+        .filter(key -> key.startsWith(START) && !written.test(key))
+        .forEach(chosen::add);
+    List<Exploration> exploring = written.test(BETA) ? List.of() : takingSharedBeta(cell);
+    if (!exploring.isEmpty()) {
+      chosen.add(BETA);
+      cell = with(cell, market, BETA, beta(cell, exploring));
+    }
+    double window = written.test(WINDOW) ? 0 : window(cell);
+    if (window > (double) cell.learning().stablePeriods()) {
+      chosen.add(WINDOW);
+      cell = with(cell, market, WINDOW, window);
+    }
+    return cell.withChosen(chosen);
+  }
+
+  /** The cell that its study would give with more lines, which set keys that it left out. */
+  public Cell amended(Cell cell, Settings lines) {
+    Settings plain = Settings.defaults(LearningKeys.declared(type));
+    Settings market = cell.marketSettings();
+    Settings learning = cell.learningSettings();
+    for (String key : List.of(BETA, WINDOW)) {
+      learning = cell.chosen().contains(key) ? learning.with(key, plain.get(key)) : learning;
+    }
+    for (String key : lines.values().keySet()) {
+      if (market.has(key)) {
+        market = market.with(key, lines.get(key));
+      } else {
+        learning =
+            learning.without(LearningKeys.alternativeTo(key).stream().toArray(String[]::new));
+        learning = learning.with(key, lines.get(key));
+      }
+    }
+    return cell(
+        market,
+        type.create(market),
+        learning,
+        key -> lines.has(key) || !cell.chosen().contains(key));
+  }
+
+  private Cell with(Cell cell, Market market, String key, double value) {
+    Settings learning = cell.learningSettings();
+    return learning.number(key) == value
+        ? cell
+        : Cell.of(type, cell.marketSettings(), market, learning.with(key, Value.of(value)));
+  }
+
+  /** The firms whose exploration fades at the rate of the key {@code beta}. */
+  private static List<Exploration> takingSharedBeta(Cell cell) {
+    return Exploration.of(cell).stream()
+        .filter(
+            firm ->
+                Learning.source(cell.learningSettings(), BETA, firm.firm())
+                    .equals(Optional.of(BETA)))
+        .filter(firm -> firm.falls(0))
+        .toList();
+  }
+
+  /** The baseline's β, or the largest that tries each Q-value as often as the baseline does. */
+  private double beta(Cell cell, List<Exploration> firms) {
+    double tries = 1 / (type.beta() * StrictMath.pow(baselineActions, 3));
+    double beta = type.beta();
+    for (Exploration firm : firms) {
+      double nu = cell.nu(firm.firm());
+      double needed =
+          Double.isNaN(nu)
+              ? firm.betaFor(tries * firm.entries())
+              : Nu.betaRaising(type.beta(), cell.market().firms(), Math.max(baselineNu() / nu, 1));
+      beta = needed > 0 ? Math.min(beta, needed) : beta;
+    }
+    return round(round(beta, 9, RoundingMode.HALF_EVEN), 3, RoundingMode.DOWN);
+  }
+
+  /**
+   * A start from profits against a random rival is already right while both firms play at random.
+   * So slow learners can keep their first policies for the usual window, and stop before they have
+   * learnt anything. Their window lasts until exploration has faded.
+   */
+  private static double window(Cell cell) {
+    double window = 0;
+    for (Exploration firm :
+        cell.learning().fixedHorizon() ? List.<Exploration>of() : Exploration.of(cell)) {
+      boolean fades =
+          !firm.agent().boltzmann() && !firm.lasts() && firm.intensity(0) > STILL_EXPLORING;
+      if (fades && firm.agent().initialQ() == InitialQ.UNIFORM_RIVAL && slow(firm)) {
+        double beta = firm.agent().learner().beta();
+        window = Math.max(window, StrictMath.log(firm.intensity(0) / STILL_EXPLORING) / beta);
+      }
+    }
+    return Math.min(Math.ceil(round(window, 2, RoundingMode.UP)), (double) Experiment.MAX_PERIODS);
+  }
+
+  /**
+   * Whether one update moves a Q-value too little to change a policy soon. The bounds leave a
+   * margin to where runs were seen to stop early, which they do sooner with very few or many
+   * Q-values.
+   */
+  private static boolean slow(Exploration firm) {
+    Learner learner = firm.agent().learner();
+    double pace = learner.alpha() * Math.min(1, 20 * (1 - learner.delta()));
+    return pace < (firm.entries() >= 100 && firm.entries() <= 10_000 ? 0.025 : 0.1);
+  }
+
+  private static double round(double value, int digits, RoundingMode mode) {
+    return BigDecimal.valueOf(value).round(new MathContext(digits, mode)).doubleValue();
+  }
+}
