@@ -192,7 +192,7 @@ final class ValueReader {
         describe(raw)
             + " is not a finite number; write one "
             + (raw instanceof String text && text.matches("(?s).*\\d.*")
-                ? "with no quotes and with a decimal point, "
+                ? "with no quotes" + (text.contains(",") ? " and with a decimal point, " : " ")
                 : "")
             + "that is "
             + parameter.domain().description());

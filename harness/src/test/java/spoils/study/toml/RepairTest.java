@@ -102,6 +102,11 @@ class RepairTest {
   }
 
   @Test
+  void aStudyThatIsPastedWithItsFenceIsRead() {
+    assertThat(text("```toml¶runs = 7¶```").parse().runs()).isEqualTo(7);
+  }
+
+  @Test
   void aMistypedTypeRaisesNoAlarmAboutItsKeys() {
     StudyText text = text("[market]¶tpye = 'logit'¶mu = 0.5");
     assertThat(catchThrowableOfType(BadInput.class, text::parse).getMessage())

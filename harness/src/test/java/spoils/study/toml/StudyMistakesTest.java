@@ -44,6 +44,7 @@ class StudyMistakesTest {
           learning | delta = [0.95, 0.95] | delta | delta_1 and delta_2 for each firm's own
           learning | delta_2 = [0.95, 0.95] | delta_2 | listed twice; keep one
           learning | alpha_2 = 0 | alpha_2 | a fixed rule, with strategy
+          learning | memory = "1" | memory | with no quotes that is a whole number
           learning | memory = 1.5 | memory | whole number from 0 to 2
           learning | costs = [1, 2] | costs | move it under [market]
           learning | runs = 5 | runs | top of the file
