@@ -33,6 +33,24 @@ public record Sheet(char delimiter, Row header, List<Row> rows) {
       return column < fields.size() ? fields.get(column) : "";
     }
 
+    boolean isBlank() {
+      for (String field : fields) {
+        if (!field.isEmpty()) {
+          return false;
+        }
+      }
+      return true;
+    }
+
+    /** Its characters, with a delimiter between each two fields. */
+    int length() {
+      int length = fields.size() - 1;
+      for (String field : fields) {
+        length += field.length();
+      }
+      return length;
+    }
+
     /** The fields that are not empty. */
     public List<String> filled() {
       return fields.stream().filter(field -> !field.isEmpty()).toList();
@@ -69,10 +87,8 @@ public record Sheet(char delimiter, Row header, List<Row> rows) {
     SheetRows parsed = new SheetRows(text, line, delimiter);
     List<Row> rows = new ArrayList<>();
     for (Optional<Row> row = parsed.next(); row.isPresent(); row = parsed.next()) {
-      List<String> fields = row.get().fields();
-      checkLength(
-          file, row.get().line(), fields.stream().mapToInt(field -> field.length() + 1).sum() - 1);
-      if (!row.get().filled().isEmpty()) {
+      checkLength(file, row.get().line(), row.get().length());
+      if (!row.get().isBlank()) {
         rows.add(row.get());
       }
       if (rows.size() > maxRows + 1) {
@@ -95,7 +111,7 @@ public record Sheet(char delimiter, Row header, List<Row> rows) {
         Stream.generate(rows::next)
             .takeWhile(Optional::isPresent)
             .flatMap(Optional::stream)
-            .filter(row -> !row.filled().isEmpty())
+            .filter(row -> !row.isBlank())
             .findFirst();
     return isHeader.test(first.get(), below.orElse(new Row(rows.line(), List.of())));
   }
@@ -131,6 +147,9 @@ public record Sheet(char delimiter, Row header, List<Row> rows) {
 
   /** Text as a field holds it: on one line, in one Unicode form, and with no space around it. */
   public static String tidy(String field) {
+    if (field.isEmpty()) {
+      return field;
+    }
     String text = Names.composed(field).replace('\u00A0', ' ').replace('\u202F', ' ').strip();
     if (text.contains("\n") || text.contains("\r")) {
       text = text.lines().map(String::strip).collect(Collectors.joining(" "));

@@ -3,7 +3,9 @@ package spoils.files;
 import java.io.IOException;
 import java.io.StringReader;
 import java.io.UncheckedIOException;
+import java.util.Arrays;
 import java.util.Iterator;
+import java.util.List;
 import java.util.Optional;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
@@ -46,7 +48,9 @@ final class SheetRows {
       if (!records.hasNext()) {
         return Optional.empty();
       }
-      Sheet.Row row = new Sheet.Row(line, records.next().stream().map(Sheet::tidy).toList());
+      String[] fields = records.next().values();
+      Arrays.setAll(fields, column -> Sheet.tidy(fields[column]));
+      Sheet.Row row = new Sheet.Row(line, List.of(fields));
       // Columns that spaces part are often aligned with more of them.
       return Optional.of(spaced ? new Sheet.Row(line, row.filled()) : row);
     } catch (UncheckedIOException unreadable) {
