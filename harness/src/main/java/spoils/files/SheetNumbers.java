@@ -1,9 +1,10 @@
 package spoils.files;
 
+import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import spoils.text.BadInput;
 
@@ -21,18 +22,27 @@ public final class SheetNumbers {
   private final boolean point;
   private final boolean comma;
 
-  /** Learns the decimal mark from those of a sheet's fields that can be read in only one way. */
+  /** The marks that some number uses to separate thousands, as 1,250.5 does the comma. */
+  private final Set<String> separators = new HashSet<>();
+
+  /** Learns the marks from those of a sheet's fields that can be read in only one way. */
   public SheetNumbers(Stream<String> fields, char delimiter) {
-    Set<Boolean> commas =
-        fields
-            .filter(field -> field.contains(",") || field.contains("."))
-            .map(SheetNumbers::plain)
-            .filter(field -> PLAIN.matcher(field).matches() && !AMBIGUOUS.matcher(field).matches())
-            .filter(field -> field.contains(",") || field.contains("."))
-            .map(field -> field.contains(","))
-            .collect(Collectors.toSet());
-    comma = commas.contains(true);
-    point = commas.contains(false) || (!comma && delimiter == ',');
+    Set<String> marks = new HashSet<>();
+    fields
+        .filter(field -> field.contains(",") || field.contains("."))
+        .filter(field -> isNumber(field) && !AMBIGUOUS.matcher(field.replace('−', '-')).matches())
+        .forEach(
+            field -> {
+              String text = plain(field);
+              for (String mark : List.of(",", ".")) {
+                if (field.contains(mark)) {
+                  (text.contains(mark) ? marks : separators).add(mark);
+                }
+              }
+            });
+    comma = marks.contains(",");
+    point = marks.contains(".") || (!comma && delimiter == ',');
+    separators.removeIf(mark -> mark.equals(",") ? comma : point);
   }
 
   /** The number in a field, or else throws {@link BadInput}. */
@@ -43,8 +53,11 @@ public final class SheetNumbers {
           field.isEmpty() ? "is empty; give a number" : quoted(field) + " is not a number");
     }
     boolean hasComma = text.contains(",");
-    if (AMBIGUOUS.matcher(field.replace('−', '-')).matches()
-        && (point == comma || hasComma != comma)) {
+    boolean ambiguous = AMBIGUOUS.matcher(field.replace('−', '-')).matches();
+    if (ambiguous && separators.contains(hasComma ? "," : ".")) {
+      return Double.parseDouble(text.replaceAll("[.,]", ""));
+    }
+    if (ambiguous && (point == comma || hasComma != comma)) {
       throw new BadInput(
           "%s could have a decimal mark or a thousands separator; write %s0 or %s"
               .formatted(quoted(field), text, text.replaceAll("[.,]", "")));

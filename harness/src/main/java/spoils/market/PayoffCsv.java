@@ -108,6 +108,7 @@ public final class PayoffCsv {
       }
     }
     stopIfWrong();
+    axes.forEach(this::checkSpelling);
     Collection<Integer> order = order(axes);
     stopIfWrong();
     double[][] levels =
@@ -224,6 +225,21 @@ public final class PayoffCsv {
         levels,
         List.copyOf(labels.values()),
         values.stream().map(value -> Collections.binarySearch(levels, value)).toList());
+  }
+
+  /** A mistyped name leaves many rows missing, so its own row is named before them. */
+  private void checkSpelling(Axis axis) {
+    int[] uses = new int[axis.levels().size()];
+    axis.places().forEach(place -> uses[place]++);
+    for (int row = 0; !axis.words().isEmpty() && row < axis.places().size(); row++) {
+      int place = axis.places().get(row);
+      if (uses[place] == 1) {
+        add(
+            sheet.rows().get(row),
+            "%s %s is in no other row; mend its spelling, or add its rows"
+                .formatted(axis.name(), SheetNumbers.quoted(axis.labels().get(place))));
+      }
+    }
   }
 
   /** The rows by their places on the axes. Notes each combination that has two rows, or none. */

@@ -2,10 +2,13 @@ package spoils.payoffs;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import spoils.files.Sheet;
 import spoils.files.SheetNumbers;
 
@@ -15,16 +18,21 @@ import spoils.files.SheetNumbers;
  */
 final class Margins {
   private static final Pattern SOURCE = Pattern.compile("(?i)(source|note)s?\\b *+[:.]");
+  private static final Pattern TOTAL = Pattern.compile("(?i)(totals?|sum|mean|average):?");
   private static final Pattern SENTENCE = Pattern.compile("[#*†]|(\\S++\\s++){2}");
   private static final Pattern SECOND_FIRM = Pattern.compile("(?i)(firm|player)[ _]?(2|two|II)");
 
   private Margins() {}
 
-  /** Without the lines of text at its end. */
+  /** Without the lines of text or totals at its end. */
   static Sheet withoutFootnotes(String file, Sheet sheet, Consumer<String> notes) {
     List<Sheet.Row> rows = sheet.rows();
     int end = rows.size();
-    while (end > 1 && isFootnote(rows.get(end - 1), sheet.header())) {
+    Map<String, Long> starts =
+        rows.stream().collect(Collectors.groupingBy(row -> row.field(0), Collectors.counting()));
+    while (end > 1
+        && (isFootnote(rows.get(end - 1), sheet.header())
+            || (starts.size() < rows.size() && isTotal(rows.get(end - 1), starts)))) {
       end--;
     }
     if (end < rows.size()) {
@@ -36,6 +44,13 @@ final class Margins {
                   SheetNumbers.quoted(rows.get(end).filled().getFirst())));
     }
     return new Sheet(sheet.delimiter(), sheet.header(), rows.subList(0, end));
+  }
+
+  /** In a table whose rows start with an action, that action starts more than one. */
+  private static boolean isTotal(Sheet.Row row, Map<String, Long> starts) {
+    return TOTAL.matcher(row.field(0)).matches()
+        && starts.getOrDefault(row.field(0), 0L) == 1
+        && row.fields().stream().noneMatch(Payoffs::mustBeSeveral);
   }
 
   /** Commas may have split its text into several fields. */
@@ -116,7 +131,7 @@ final class Margins {
     return (int) row.fields().stream().takeWhile(String::isEmpty).count();
   }
 
-  /** The column after the last that holds a payoff, or that is named as one of the rows is. */
+  /** The column after the last that holds a number, or that is named as one of the rows is. */
   private static int end(Sheet sheet) {
     Set<String> names = Set.copyOf(sheet.column(names(sheet)));
     Sheet.Row header = sheet.header();
@@ -126,7 +141,7 @@ final class Margins {
             .filter(after -> names.contains(header.field(after - 1)))
             .max()
             .orElse(0);
-    for (Sheet.Row row : sheet.rows()) {
+    for (Sheet.Row row : Stream.concat(Stream.of(header), sheet.rows().stream()).toList()) {
       for (int column = row.fields().size() - 1; column >= end; column--) {
         if (Payoffs.any(row.field(column))) {
           end = column + 1;

@@ -21,9 +21,9 @@ import spoils.text.Numbers;
  * them. In both, the first player's strategy changes fastest.
  */
 final class Nfg {
-  private static final Pattern START = Pattern.compile("\\s*NFG\\s+1\\s+[RD]\\b");
+  private static final Pattern START = Pattern.compile("(?U)\\s*NFG\\s+1\\s+[RD]\\b");
   private static final Pattern TOKEN =
-      Pattern.compile("\"(?:[^\"\\\\]++|\\\\.)*+\"?|[{}]|[^\\s{},\"\\x1A]++", Pattern.DOTALL);
+      Pattern.compile("(?U)\"(?:[^\"\\\\]++|\\\\.)*+\"?|[{}]|[^\\s{},\"\\x1A]++", Pattern.DOTALL);
   private static final Pattern FRACTION = Pattern.compile("([-+]?\\d{1,300})/(0*[1-9]\\d{0,300})");
 
   private final String file;

@@ -37,14 +37,7 @@ final class PayoffMatrix {
   }
 
   static Sheet read(String file, Sheet sheet) {
-    if (!sheet.header().field(0).isEmpty()
-        && sheet.header().fields().stream().skip(1).anyMatch(Payoffs::mustBeSeveral)
-        && sheet.column(0).stream().noneMatch(Payoffs::couldBeSeveral)) {
-      throw LongForm.mistake(
-          file,
-          sheet.header().line(),
-          "the matrix starts with payoffs; name firm 2's actions in a row above them");
-    }
+    requireNames(file, sheet);
     List<Entry> entries = entries(file, sheet);
     if (entries.size() > LongForm.MAX_ROWS) {
       throw Sheet.tooLong(file, LongForm.MAX_ROWS);
@@ -79,6 +72,30 @@ final class PayoffMatrix {
     }
     return new Sheet(
         sheet.delimiter(), new Sheet.Row(sheet.header().line(), LongForm.headings(2)), rows);
+  }
+
+  /** Any text is a name, so payoffs would be taken for names that were left out. */
+  private static void requireNames(String file, Sheet sheet) {
+    if (sheet.header().field(0).isEmpty()) {
+      return;
+    }
+    List<String> columns = sheet.header().fields();
+    List<String> rows = sheet.column(0);
+    if (columns.stream().anyMatch(Payoffs::mustBeSeveral)
+        && (rows.stream().noneMatch(Payoffs::couldBeSeveral)
+            || Payoffs.mustBeSeveral(columns.getFirst()))) {
+      throw LongForm.mistake(
+          file,
+          sheet.header().line(),
+          "the matrix starts with payoffs; name firm 2's actions in a row above them");
+    }
+    if (rows.stream().anyMatch(Payoffs::mustBeSeveral)
+        && columns.stream().noneMatch(Payoffs::couldBeSeveral)) {
+      throw LongForm.mistake(
+          file,
+          sheet.rows().getFirst().line(),
+          "the rows start with payoffs; name firm 1's actions in a column before them");
+    }
   }
 
   private static Optional<String> fault(Entry entry, boolean decimalCommas, boolean allSingle) {

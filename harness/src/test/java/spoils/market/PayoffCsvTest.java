@@ -186,6 +186,14 @@ class PayoffCsvTest {
   }
 
   @Test
+  void aNumberWithBothMarksShowsWhichSeparatesThousands() {
+    String game = HEADER.replace(',', ';') + "1;1;1,250.5;4,000\n1;2;0;0\n2;1;0;0\n2;2;1;1";
+    assertThat(read(game).trade(0, 0).profits()).containsExactly(1250.5, 4000);
+    assertThat(read(game.replace("1,250.5;4,000", "1.250,5;-4.000")).trade(0, 0).profits())
+        .containsExactly(1250.5, -4000);
+  }
+
+  @Test
   void nashIsThePoorestPureEquilibriumOrUndefined() {
     PayoffTable stagHunt = read(HEADER + "1,1,4,4\n1,2,0,3\n2,1,3,0\n2,2,2,2");
     assertThat(stagHunt.nash().profits()).containsExactly(2, 2);

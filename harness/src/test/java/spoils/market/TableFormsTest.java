@@ -87,6 +87,7 @@ class TableFormsTest {
         ",,B,B,B\n," + MATRIX.replace("\nup", "\nA,up").replace("\ndown", "\nA,down"),
         "A,A \\ B" + MATRIX.replace("\nup", "\n,up").replace("\ndown", "\nA,down"),
         "A," + MATRIX.replace("\nup", "\n,up").replace("\ndown", "\n,down"),
+        OUTCOMES.replace(' ', '\u00A0'),
         PLAYERS + "4 2 2 5 9 -1 7 4 0 0 13 2",
         OUTCOMES);
   }
@@ -135,6 +136,15 @@ class TableFormsTest {
   }
 
   @Test
+  void aRowOfTotalsIsIgnoredButNoActionOfThatName() {
+    assertThat(copy(LONG + "Total,,35,12", new ArrayList<>())).isEqualTo(LONG);
+    for (String table : List.of(LONG, MATRIX, MATRIX.replace("\"", ""))) {
+      assertThat(copy(table.replace("down", "average"), new ArrayList<>()))
+          .isEqualTo(LONG.replace("down", "average"));
+    }
+  }
+
+  @Test
   void textBesideATableIsIgnoredWithANote() {
     for (String text :
         List.of(
@@ -152,6 +162,7 @@ class TableFormsTest {
   void whatCouldBePartOfAMatrixIsNotTakenForItsMargin() {
     refused(MATRIX + "mid,1,2,3", "g:4: \"1\" under \"left\" does not hold both");
     refused(MATRIX + "mid,NA,NA,NA", "g:4: \"NA\" under \"left\"");
+    refused(MATRIX.replace("\nup", ",up") + "mid,1 1,2 2,3 3", "g:2: the row has 3 values");
     refused(MATRIX + "left", "g:4: the row has 0 values");
     refused(MATRIX + "Source: mine\n" + MATRIX, "g:4: the row has 0 values");
     refused(MATRIX.replace("right", "right,up"), "g:2: the row has 3 values");
@@ -226,7 +237,9 @@ class TableFormsTest {
     refused(
         "A,B,Payoff 1,Payoff 2" + ROWS.replace("4,2", "NA,2"),
         "g:2: profit_1 \"NA\" is not a number");
-    refused(LONG.replace("up,left", "*up,left"), "action_1 = up, action_2 = left is missing");
+    refused(LONG.replace("up,left", "*up,left"), "g:2: action_1 \"*up\" is in no other row");
+    refused(MATRIX.replaceAll("(?m)^\\w*,", "").replace("4,2", "4, 2"), "g:2: the rows start with");
+    refused("3 3,0 4,1 1\n4 0,1 1,2 2\n5 5,6 6,7 7", "g:1: the matrix starts with payoffs");
     refused(MATRIX.substring(MATRIX.indexOf("up")) + "mid,1 1,2 2,3 3", "g:1: the matrix starts");
     refused(MATRIX.replace("\"9,-1\",\"0,0\"", "NA,x") + "mid,1 1,2 2,3 3", "g:2: \"NA\" under");
     refused(MATRIX.replace(",\"13,2\"", ""), "g:3: the row has 2 values");
