@@ -80,13 +80,13 @@ public final class Examiner {
 
   /** The means of 1,000 greedy periods from where the run stands, even in its middle. */
   public MeanPlay greedyPlay(Simulator run) {
-    play.follow(run);
+    play.followFrom(run, run.state());
     return greedyPlay(run.state());
   }
 
   /** The states of those periods. */
   public List<Visit> visits(Simulator run) {
-    play.follow(run);
+    play.followFrom(run, run.state());
     return GreedyPeriods.from(run.state(), play);
   }
 
@@ -95,7 +95,7 @@ public final class Examiner {
     if (play.stochastic()) {
       return List.of();
     }
-    play.follow(run);
+    play.followFrom(run, run.state());
     GreedyPlay.Path path = play.path(run.state());
     return IntStream.iterate(path.entry(), play::next).limit(path.length()).boxed().toList();
   }

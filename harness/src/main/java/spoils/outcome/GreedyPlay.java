@@ -1,6 +1,7 @@
 package spoils.outcome;
 
 import java.util.stream.IntStream;
+import org.agrona.collections.IntArrayList;
 import spoils.kernel.Policies;
 import spoils.kernel.Scenario;
 import spoils.kernel.StageGame;
@@ -41,6 +42,8 @@ final class GreedyPlay {
 
   private final double moving;
 
+  private int[] marks = {};
+
   GreedyPlay(Scenario scenario) {
     game = scenario.game();
     Views views = Views.of(scenario);
@@ -74,17 +77,51 @@ final class GreedyPlay {
 
   void follow(Policies policies) {
     for (int state = 0; state < next.length; state++) {
-      int standing = states.standing(game, state);
-      int joint = 0;
-      for (int firm = 0; firm < actions.length; firm++) {
-        int action =
-            moves(firm, state) ? policies.action(firm, state) : standing / game.stride(firm);
-        actions[firm][state] = (short) action;
-        joint += action * game.stride(firm);
-      }
-      joints[state] = joint;
-      next[state] = next(state, joint, 0);
+      follow(policies, state);
     }
+  }
+
+  /** The same for the states that play can reach from {@code start}. The others are then stale. */
+  void followFrom(Policies policies, int start) {
+    int[] met = marks();
+    IntArrayList reached = new IntArrayList();
+    reached.addInt(start);
+    met[start] = 1;
+    for (int place = 0; place < reached.size(); place++) {
+      int state = reached.getInt(place);
+      follow(policies, state);
+      for (int branch = 0; branch < branches(); branch++) {
+        int successor = next(state, joints[state], branch);
+        if (met[successor] == 0) {
+          met[successor] = 1;
+          reached.addInt(successor);
+        }
+      }
+    }
+    reached.forEachInt(state -> met[state] = 0);
+  }
+
+  private void follow(Policies policies, int state) {
+    int standing = states.standing(game, state);
+    int joint = 0;
+    for (int firm = 0; firm < actions.length; firm++) {
+      int action = moves(firm, state) ? policies.action(firm, state) : standing / game.stride(firm);
+      actions[firm][state] = (short) action;
+      joint += action * game.stride(firm);
+    }
+    joints[state] = joint;
+    next[state] = next(state, joint, 0);
+  }
+
+  /**
+   * A number for each state, and where play is {@link #stochastic} one for each afterstate after
+   * those. A search must leave them at 0, so that it takes time only for the states that it meets.
+   */
+  int[] marks() {
+    if (marks.length == 0) {
+      marks = new int[stochastic() ? 2 * next.length : next.length];
+    }
+    return marks;
   }
 
   boolean moves(int firm, int state) {

@@ -30,29 +30,29 @@ final class MarkovChain {
 
   MarkovChain(GreedyPlay play, int start) {
     branches = play.branches();
-    // By state its place, and by afterstate its number, each plus 1: so 0 is one that is not yet
-    // met.
-    int[] places = new int[play.states().size()];
-    int[] numbers = new int[places.length];
+    // A state's place and an afterstate's number, each plus 1: so 0 is one that is not yet met.
+    int[] marks = play.marks();
     IntArrayList firsts = new IntArrayList();
     states.addInt(start);
-    places[start] = 1;
+    marks[start] = 1;
     for (int place = 0; place < states.size(); place++) {
       int state = states.getInt(place);
-      if (numbers[afterstate(play, state)] == 0) {
+      if (marks[afterstate(play, state)] == 0) {
         firsts.addInt(state);
-        numbers[afterstate(play, state)] = firsts.size();
-        meetSuccessors(play, state, places);
+        marks[afterstate(play, state)] = firsts.size();
+        meetSuccessors(play, state, marks);
       }
     }
     afterstates = new int[states.size()];
-    Arrays.setAll(afterstates, place -> numbers[afterstate(play, states.getInt(place))] - 1);
+    Arrays.setAll(afterstates, place -> marks[afterstate(play, states.getInt(place))] - 1);
     successors = new int[firsts.size() * branches];
     Arrays.setAll(
-        successors, at -> places[next(play, firsts.getInt(at / branches), at % branches)] - 1);
+        successors, at -> marks[next(play, firsts.getInt(at / branches), at % branches)] - 1);
     weights = new double[successors.length];
     Arrays.setAll(weights, at -> play.weight(firsts.getInt(at / branches), at % branches));
     between = new double[firsts.size()];
+    states.forEachInt(state -> marks[state] = 0);
+    firsts.forEachInt(state -> marks[afterstate(play, state)] = 0);
   }
 
   private void meetSuccessors(GreedyPlay play, int state, int[] places) {
@@ -65,8 +65,9 @@ final class MarkovChain {
     }
   }
 
+  /** Where the mark of a state's afterstate is. */
   private static int afterstate(GreedyPlay play, int state) {
-    return play.afterstate(state, play.joint(state));
+    return play.states().size() + play.afterstate(state, play.joint(state));
   }
 
   /** A branch that has no chance must reach no new state, so it follows one that has. */
