@@ -6,6 +6,7 @@ import spoils.kernel.Experiment;
 import spoils.kernel.Kernel;
 import spoils.kernel.KernelChoice;
 import spoils.study.Cell;
+import spoils.study.Study;
 import spoils.study.toml.BuiltInStudies;
 
 /**
@@ -18,6 +19,12 @@ public final class Forecast {
 
   /** In the units of {@link PeriodCost}: starting Java, compiling the kernel, and the report. */
   private static final double START_UP = 6e8;
+
+  /** Summarising, writing and drawing a cell, for each pair of its firms. */
+  private static final double RESULTS_A_CELL = 3e5;
+
+  /** The same of a run, for each firm. */
+  private static final double RESULTS_A_RUN = 1.2e3;
 
   /**
    * The time of one run.
@@ -58,6 +65,20 @@ public final class Forecast {
   /** What a command takes beside its runs. */
   public double startUpSeconds() {
     return cost.kernel() == KernelChoice.PLAIN ? 0 : secondsPerUnit * START_UP;
+  }
+
+  /** What a cell takes before its first run. */
+  public double setUpSeconds(Cell cell) {
+    return secondsPerUnit * PeriodCost.ofSetUp(cell);
+  }
+
+  /** What the CSV files and the report take, beyond those of a few cells. */
+  public double resultsSeconds(Study study) {
+    return secondsPerUnit
+        * study.cells().stream()
+            .mapToDouble(cell -> cell.market().firms())
+            .map(firms -> firms * (RESULTS_A_CELL * firms + RESULTS_A_RUN * study.runs()))
+            .sum();
   }
 
   /** A guess for each cell. They are asked for together, since their trials share a budget. */

@@ -27,6 +27,15 @@ record PeriodCost(KernelChoice kernel) {
   /** Examining one firm in one state. */
   private static final double A_STATE = 40;
 
+  /** Working out one firm's profit in one outcome, and reading it for bounds and starts. */
+  private static final double A_PROFIT = 15;
+
+  /** Of the payoff table, before a cell's first run. */
+  static double ofSetUp(Cell cell) {
+    Size size = cell.size();
+    return A_PROFIT * size.outcomes() * size.firms();
+  }
+
   /** Of a whole run, whose phases have the lengths of {@link RunLength} times {@code stretch}. */
   double ofRun(Cell cell, double stretch) {
     double meeting = RunLength.meeting(cell);

@@ -4,8 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import spoils.kernel.KernelChoice;
+import spoils.study.Cell;
+import spoils.study.toml.StudyText;
+import spoils.sweep.Forecast;
 
 /** What a dry run says, and that it writes nothing. */
 class DryRunTest {
@@ -35,6 +40,22 @@ class DryRunTest {
                 .succeeded("would not run here", "seed 1, not 2")
                 .out())
         .contains("36 runs in all");
+  }
+
+  @Test
+  void theForecastCountsALargePayoffTable() {
+    Forecast forecast = new Forecast(KernelChoice.AUTO);
+    String text =
+        """
+        market = { firms = [2, 5], costs = 19, quantities = { from = 0, to = 40, step = 1 } }
+        learning = { memory = 0, beta = 1e-5, horizon = 1000000 }
+        """;
+    List<Cell> cells = new StudyText("s", "s", text).parse().cells();
+    // Ratios do not depend on the machine's speed.
+    assertThat(forecast.setUpSeconds(cells.getFirst()))
+        .isLessThan(forecast.secondsAtCap(cells.getFirst()) / 10);
+    assertThat(forecast.setUpSeconds(cells.getLast()))
+        .isGreaterThan(100 * forecast.secondsAtCap(cells.getLast()));
   }
 
   @Test
