@@ -19,6 +19,7 @@ import spoils.study.Series;
 import spoils.study.Study;
 import spoils.sweep.Footprint;
 import spoils.sweep.Forecast;
+import spoils.sweep.ResultsFootprint;
 import spoils.text.Numbers;
 
 /** Lists a study's cells and what they will cost, and writes nothing. */
@@ -39,8 +40,18 @@ final class DryRun {
 
   private DryRun() {}
 
-  /** Takes the slots of the runs that are left to play, and the number of those that are stored. */
-  static void print(Study study, BitSet pending, int stored, Arguments arguments, Console console) {
+  /**
+   * Takes the slots of the runs that are left to play, and the number of those that are stored.
+   *
+   * @param results whether the command also writes the results, which a shard does not
+   */
+  static void print(
+      Study study,
+      BitSet pending,
+      int stored,
+      boolean results,
+      Arguments arguments,
+      Console console) {
     int runs = pending.cardinality();
     console.out().println(cells(study).text());
     console
@@ -52,15 +63,22 @@ final class DryRun {
             stored == 0
                 ? "in all"
                 : "left to play, " + Numbers.fixed(stored, 0) + " stored already");
-    console.out().printf("Estimated time: %s.%n", time(study, pending, arguments));
+    console.out().printf("Estimated time: %s.%n", time(study, pending, results, arguments));
+    Footprint footprint = Footprint.of(study);
+    long bytes =
+        Math.max(
+            footprint.bytes(arguments.threads()),
+            results ? ResultsFootprint.bytes(study, arguments.threads()) : 0);
     console
         .out()
         .printf(
-            "Estimated memory: %s on %s. Estimated disk: %s.%n",
-            Numbers.bytes(Footprint.bytes(study, arguments.threads())),
+            "Estimated memory: %s on %s (--mem %s). Estimated disk: %s.%n",
+            Numbers.bytes(bytes),
             Numbers.count(arguments.threads(), "thread"),
+            Math.ceilDiv(bytes, 1 << 20) + "M",
             Numbers.bytes(Store.diskBytes(study, runs + stored)));
-    Footprint.shortage(study, arguments.workers(), Machine.HERE.bytes())
+    footprint
+        .shortage(arguments.workers(), Machine.HERE.memory())
         .ifPresent(why -> console.warn("this would not run here: " + why));
   }
 
@@ -87,16 +105,20 @@ final class DryRun {
     return new Table("cells", study.name(), HEADER.subList(0, columns), rows, "");
   }
 
-  private static String time(Study study, BitSet pending, Arguments arguments) {
+  private static String time(Study study, BitSet pending, boolean results, Arguments arguments) {
     Forecast forecast = new Forecast(arguments.kernel());
     int busy = Math.clamp(pending.cardinality(), 1, arguments.workers());
-    double seconds = forecast.startUpSeconds();
+    double seconds = forecast.startUpSeconds() + (results ? forecast.resultsSeconds(study) : 0);
     int unsettled = 0;
     List<Cell> settling = new ArrayList<>();
     List<Integer> runsLeft = new ArrayList<>();
     for (int index = 0; index < study.cells().size(); index++) {
       int runs = pending.get(study.slot(index, 0), study.slot(index + 1, 0)).cardinality();
       Cell cell = study.cells().get(index);
+      if (runs > 0) {
+        // The threads of a cell wait for its one payoff table. Those left over are in other cells.
+        seconds += forecast.setUpSeconds(cell) * Math.min(runs, busy) / busy;
+      }
       if (runs > 0 && Artefacts.mayReachCap(cell)) {
         unsettled++;
         seconds += runs * forecast.secondsAtCap(cell) / busy;

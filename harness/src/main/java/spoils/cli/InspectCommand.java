@@ -89,7 +89,7 @@ final class InspectCommand {
     RunRange range = new RunRange(cell, runs.first() - 1, runs.last() - 1);
     int threads = Math.min(arguments.workers(), range.size());
     Inspector inspector =
-        new Inspector(folder, manifest, range, threads, Machine.HERE.bytes(), console::warn);
+        new Inspector(folder, manifest, range, threads, Machine.HERE.memory(), console::warn);
     SlowPaths.report(inspector.kernel(), console);
     DeviationCurves curves =
         runs.single() ? inspector.showOne(output) : showMany(inspector, range, threads, output);
@@ -110,7 +110,7 @@ final class InspectCommand {
 
   private Inspector.Output output(Path out, String name) throws IOException {
     return new Inspector.Output(
-        Inspections.outputs(out, console::warn), name, console.out()::print);
+        Inspections.outputs(out, console::warn), name, console.out()::print, console::say);
   }
 
   private Optional<Span> span(Option option, int most) {

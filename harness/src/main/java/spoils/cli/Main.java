@@ -67,14 +67,16 @@ public final class Main {
   }
 
   private static String message(Throwable failed) {
+    for (Throwable cause = failed; cause != null; cause = cause.getCause()) {
+      if (cause instanceof OutOfMemoryError) {
+        return "out of memory (%s): %s, or use fewer --threads. Stored runs are safe, and spoils run STUDY --dry-run says how much is needed"
+            .formatted(cause.getMessage(), Machine.HERE.memory().advice());
+      }
+    }
     return switch (failed) {
       case FileSystemException system -> system.getFile() + ": " + AtomicFile.reason(system);
       case BadInput _, IOException _, UnsupportedOperationException _, IllegalStateException _ ->
           String.valueOf(failed.getMessage());
-      case OutOfMemoryError _ ->
-          "out of memory ("
-              + failed.getMessage()
-              + "); use fewer threads, or raise -Xmx in SPOILS_JAVA_OPTS";
       default ->
           "internal error: "
               + failed

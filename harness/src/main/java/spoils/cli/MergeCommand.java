@@ -39,6 +39,7 @@ final class MergeCommand {
             console::warn);
     try (Store store = merge.into(new Folder(out))) {
       Artefacts.beforeRuns(store.manifest().study()).forEach(console::warn);
+      ResultCommands.warnOfMemory(store.manifest().study(), threads, console);
       ResultCommands.publish(store, threads, !arguments.has(Flags.NO_REPORT), console);
     }
   }

@@ -18,8 +18,10 @@ import spoils.store.folder.Folder;
 import spoils.store.folder.Store;
 import spoils.store.log.StoredRuns;
 import spoils.store.manifest.Manifest;
+import spoils.study.Study;
 import spoils.summary.Percentiles;
 import spoils.summary.Summary;
+import spoils.sweep.ResultsFootprint;
 import spoils.text.Numbers;
 
 /** {@code spoils report}, and the results that it shares with a run and a merge. */
@@ -35,6 +37,17 @@ final class ResultCommands {
           ResultCommands::report);
 
   private ResultCommands() {}
+
+  /** It refuses nothing: the estimate is generous, and a failure loses no run. */
+  static void warnOfMemory(Study study, int threads, Console console) {
+    long needed = ResultsFootprint.bytes(study, threads);
+    long there = Machine.HERE.memory().bytes();
+    if (needed > there) {
+      console.warn(
+          "the results may need %s of memory, and there is %s; if they fail, the runs stay stored for spoils report in a larger job"
+              .formatted(Numbers.bytes(needed), Numbers.bytes(there)));
+    }
+  }
 
   /** Ends a command that has stored runs: records how long they took, and writes the results. */
   static void publish(Store store, int threads, boolean report, Console console)
@@ -79,6 +92,7 @@ final class ResultCommands {
     Manifest manifest = folder.wholeManifest();
     try (Store store = Store.open(folder, manifest, console::warn)) {
       Artefacts.beforeRuns(manifest.study()).forEach(console::warn);
+      warnOfMemory(manifest.study(), threads, console);
       StoredRuns runs = store.runs(threads);
       store.copyTables();
       write(store, runs, runs.summarise(), true, console);

@@ -85,7 +85,10 @@ final class RunCommand {
       dryRun(whole, manifest);
       return;
     }
-    Footprint.check(study, threads, Machine.HERE.bytes());
+    Footprint.of(study).check(threads, Machine.HERE.memory());
+    if (shard.isEmpty()) {
+      ResultCommands.warnOfMemory(study, threads, console);
+    }
     try (Store store =
         shard.isPresent()
             ? Store.openShard(whole, manifest, arguments.needed(), console::warn)
@@ -111,7 +114,8 @@ final class RunCommand {
       console.warn("this would not run here: " + refused.getMessage());
     }
     SlowPaths.report(kernel, console);
-    DryRun.print(study, pending, slots.cardinality() - pending.cardinality(), arguments, console);
+    int stored = slots.cardinality() - pending.cardinality();
+    DryRun.print(study, pending, stored, shard.isEmpty(), arguments, console);
   }
 
   private void fill(Store store) throws IOException {

@@ -6,10 +6,12 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import spoils.study.Study;
 import spoils.sweep.Footprint;
+import spoils.sweep.ResultsFootprint;
 import spoils.text.BadInput;
 import spoils.text.Numbers;
 
@@ -18,6 +20,9 @@ public record SlurmOptions(List<String> words) {
   private static final Pattern OPTION = Pattern.compile("--[a-z][a-z0-9_-]*(=.*)?", Pattern.DOTALL);
   private static final Pattern SIZE =
       Pattern.compile("([1-9]\\d{0,11})(?:([KMGT])B?)?", Pattern.CASE_INSENSITIVE);
+
+  /** What nearly every cluster gives a job that names no memory. */
+  private static final long USUAL_BYTES = 1L << 30;
 
   /** Options that would undo the submission, and why. */
   private static final List<Reserved> RESERVED =
@@ -55,8 +60,8 @@ public record SlurmOptions(List<String> words) {
     }
   }
 
-  /** Refuses a memory request in which a task of the study cannot run. */
-  public void checkMemory(Study study) {
+  /** Refuses a memory request that is too small for a task or for the merge, and warns of none. */
+  public void checkMemory(Study study, Consumer<String> warnings) {
     Optional<Integer> asked =
         value("cpus-per-task").filter(text -> text.matches("[1-9]\\d{0,4}")).map(Integer::valueOf);
     int cpus = asked.orElse(1);
@@ -65,14 +70,22 @@ public record SlurmOptions(List<String> words) {
     if (granted.isEmpty() && !words.contains("--exclusive")) {
       granted = size("mem-per-cpu").map(each -> Math.min(each, Long.MAX_VALUE / cpus) * cpus);
     }
-    long needed = Footprint.bytes(study, cpus);
+    long task = Footprint.of(study).bytes(cpus);
+    long needed = Math.max(task, ResultsFootprint.bytes(study, cpus));
+    String job =
+        (needed == task ? "a task" : "the merge job") + " on " + Numbers.count(cpus, "CPU");
+    if (needed > USUAL_BYTES
+        && words.stream().noneMatch(word -> word.matches("--mem(-per-cpu)?=.*"))) {
+      warnings.accept(
+          "%s needs %s of memory, which the cluster may not give unasked; ask for --mem %sM or more"
+              .formatted(job, Numbers.bytes(needed), Math.ceilDiv(needed, 1 << 20)));
+    }
     if (granted.isPresent() && granted.get() < needed) {
       boolean perTask = value("mem").isPresent();
       throw new BadInput(
-          "a task on %s needs %s of memory, and would get %s; ask for %s%sM or more"
+          "%s has too little memory: it would get %s; ask for %s%sM or more"
               .formatted(
-                  Numbers.count(cpus, "CPU"),
-                  Numbers.bytes(needed),
+                  job,
                   Numbers.bytes(granted.get()),
                   perTask ? "--mem " : "--sbatch=--mem-per-cpu=",
                   Math.ceilDiv(needed, (perTask ? 1L : cpus) << 20)));

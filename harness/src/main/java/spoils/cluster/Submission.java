@@ -47,7 +47,6 @@ public final class Submission {
     Path folder = out.toAbsolutePath().normalize();
     script = new SubmitScript(text, study, folder, shards, jobs);
     slurm = jobs.slurm();
-    slurm.checkMemory(study);
     if (folder.toString().contains("\\")) {
       throw new BadInput(
           "Slurm cannot write logs under "

@@ -19,6 +19,7 @@ import spoils.store.manifest.Manifest;
 import spoils.study.Cell;
 import spoils.study.Study;
 import spoils.sweep.Footprint;
+import spoils.sweep.Memory;
 import spoils.sweep.Sweep;
 import spoils.text.BadInput;
 import spoils.text.Numbers;
@@ -27,14 +28,16 @@ import spoils.text.Numbers;
 public final class Inspector {
   public static final String PAGE = Inspections.PAGE;
   private static final long OUTCOME_BYTES_A_FIRM = 1024;
+  private static final long PAGE_BYTES = 64L << 20;
 
   /**
    * Where the findings go.
    *
    * @param name what is inspected, such as "cell 4, run 1"
    * @param text takes what to print, before the page is drawn
+   * @param notes takes the progress of a large inspection
    */
-  public record Output(Outputs files, String name, Consumer<String> text) {}
+  public record Output(Outputs files, String name, Consumer<String> text, Consumer<String> notes) {}
 
   private final Folder folder;
   private final Manifest manifest;
@@ -44,13 +47,13 @@ public final class Inspector {
   private final Replayer replayer;
   private final Consumer<String> warnings;
 
-  /** Reads the runs, and refuses them if they cannot be replayed here, in so many bytes. */
+  /** Reads the runs, and refuses them if they cannot be replayed here, in this memory. */
   public Inspector(
       Folder folder,
       Manifest manifest,
       RunRange range,
       int threads,
-      long bytes,
+      Memory memory,
       Consumer<String> warnings)
       throws IOException {
     this.folder = folder;
@@ -63,7 +66,7 @@ public final class Inspector {
           "%s holds runs of random-stream version %s, which this release cannot replay"
               .formatted(folder.path(), manifest.streamVersions().get(range.cell())));
     }
-    checkMemory(range, bytes);
+    checkMemory(range, memory);
     stored = range.read(folder.log(), manifest);
     checkRows();
     replayer = new Replayer(folder, manifest, stored, warnings);
@@ -77,13 +80,14 @@ public final class Inspector {
   /** Shows the first run in full, with its Q-values. */
   public DeviationCurves showOne(Output out) throws IOException {
     try (Simulator simulator = replayer.open()) {
-      Replay replay = replayer.replay(stored.getFirst(), simulator);
+      Steps steps = new Steps(out.notes());
+      Replay replay = replayer.replay(stored.getFirst(), simulator, steps);
       RunPage page = new RunPage(replay);
       out.text()
           .accept(
               "The replay of %s matches the stored row: %s.%n%n%s%n%s"
                   .formatted(out.name(), page.length(), page.play().text(), page.tests().text()));
-      ReplayFiles.write(out.files(), replay);
+      ReplayFiles.write(out.files(), replay, steps);
       DeviationCurves deviations =
           writeDeviations(out, replay.cell(), List.of(Trace.of(stored.getFirst().run(), replay)));
       page.write(out.files(), study.name() + ": " + out.name(), deviations, warnings);
@@ -96,7 +100,8 @@ public final class Inspector {
       throws IOException {
     Cell cell = study.cells().get(stored.getFirst().cell());
     RangeFiles files = new RangeFiles(out.files());
-    List<Trace> traces = new ParallelReplay(replayer, stored, files, threads).play(progress);
+    List<Trace> traces =
+        new ParallelReplay(replayer, stored, files, threads, new Steps(out.notes())).play(progress);
     files.writeCurves(traces, cell.market());
     RangePage page = new RangePage(cell, stored, traces.stream().map(Trace::curve).toList());
     out.text()
@@ -129,10 +134,10 @@ public final class Inspector {
   }
 
   /** Each thread holds one run's Q-values, and every run leaves its curve on the heap. */
-  private void checkMemory(RunRange range, long bytes) {
+  private void checkMemory(RunRange range, Memory memory) {
     Market market = study.cells().get(range.cell()).market();
     long each = Trace.bytes(market) + OUTCOME_BYTES_A_FIRM * market.firms();
-    long fit = Math.min(Runtime.getRuntime().maxMemory(), bytes) / 2 / each;
+    long fit = Math.min(memory.heap(), memory.bytes()) / 2 / each;
     if (range.size() > fit) {
       throw new BadInput(
           "the curves of %s need %s of memory, which is too much here; take fewer at a time, as in --run %s-%s"
@@ -142,6 +147,7 @@ public final class Inspector {
                   range.first() + 1,
                   range.first() + fit));
     }
-    Footprint.check(study, threads, bytes - range.size() * each);
+    Footprint.of(study, range.cell(), range.size(), PAGE_BYTES + range.size() * each)
+        .check(threads, memory);
   }
 }

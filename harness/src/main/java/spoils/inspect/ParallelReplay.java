@@ -24,14 +24,16 @@ final class ParallelReplay {
   private final List<Run> runs;
   private final RangeFiles files;
   private final int threads;
+  private final Steps steps;
   private final List<Trace> traces = new ArrayList<>();
   private int submitted;
 
-  ParallelReplay(Replayer replayer, List<Run> runs, RangeFiles files, int threads) {
+  ParallelReplay(Replayer replayer, List<Run> runs, RangeFiles files, int threads, Steps steps) {
     this.replayer = replayer;
     this.runs = runs;
     this.files = files;
     this.threads = threads;
+    this.steps = steps;
   }
 
   /** Writes the policies and returns the rest. If a run fails, an older file stays as it was. */
@@ -72,9 +74,11 @@ final class ParallelReplay {
   }
 
   private Trace replay(Run stored) throws IOException {
+    // After the first run, the count of finished ones shows the pace.
+    Steps told = stored.run() == runs.getFirst().run() ? steps : Steps.SILENT;
     try (Simulator simulator = replayer.open()) {
-      Replay replay = replayer.replay(stored, simulator);
-      files.stagePolicies(stored.run(), replay);
+      Replay replay = replayer.replay(stored, simulator, told);
+      files.stagePolicies(stored.run(), replay, told);
       return Trace.of(stored.run(), replay);
     }
   }

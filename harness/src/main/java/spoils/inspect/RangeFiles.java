@@ -22,9 +22,9 @@ record RangeFiles(Outputs outputs) {
   private record Row(Trace trace, long period) {}
 
   /** Sets a run's policies aside. Threads may do so at once, for different runs. */
-  void stagePolicies(int run, Replay replay) throws IOException {
+  void stagePolicies(int run, Replay replay, Steps steps) throws IOException {
     try (OutputStream out = Files.newOutputStream(staged(run))) {
-      ReplayFiles.writePolicies(out, run, replay);
+      ReplayFiles.writePolicies(out, run, replay, steps);
     }
   }
 

@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalInt;
+import java.util.function.LongConsumer;
 import java.util.stream.IntStream;
 import spoils.kernel.KernelChoice;
 import spoils.kernel.Scenario;
@@ -17,6 +18,7 @@ import spoils.outcome.MeanPlay;
 import spoils.outcome.Outcome;
 import spoils.outcome.Visit;
 import spoils.study.Cell;
+import spoils.sweep.Garbage;
 
 /**
  * One run played again from its seed, with a look at its greedy policies along the way.
@@ -51,7 +53,9 @@ record Replay(
    * @param span the periods over which the curve's points are spread. Runs of one cell with the
    *     same span have their points at the same periods, until they end.
    */
-  static Replay of(Cell cell, Scenario scenario, long seed, long span, Simulator simulator) {
+  static Replay of(
+      Cell cell, Scenario scenario, long seed, long span, Simulator simulator, Steps steps) {
+    steps.start("Working out the profits of", (long) cell.size().outcomes(), "outcome");
     Examiner examiner = new Examiner(cell.market(), scenario);
     long spacing = Math.ceilDiv(span, MAX_POINTS);
     simulator.start(scenario, seed);
@@ -60,12 +64,17 @@ record Replay(
       simulator.advance();
     }
     List<Point> curve = new ArrayList<>(List.of(Point.of(0, examiner.greedyPlay(simulator))));
+    LongConsumer played = steps.replay(span);
+    Garbage garbage = new Garbage(cell);
     while (!simulator.finished()) {
       simulator.advance();
+      played.accept(simulator.periods());
       if (simulator.finished() || simulator.periods() - curve.getLast().period() >= spacing) {
         curve.add(Point.of(simulator.periods(), examiner.greedyPlay(simulator)));
+        garbage.afterRun();
       }
     }
+    steps.start("Testing the policies in", scenario.states(), "state");
     return new Replay(
         cell,
         seed,

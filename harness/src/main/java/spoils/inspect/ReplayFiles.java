@@ -11,6 +11,7 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import org.agrona.collections.IntArrayList;
 import spoils.files.Csv;
 import spoils.files.Outputs;
@@ -24,17 +25,19 @@ final class ReplayFiles {
   private final Market market;
   private final String level;
   private final int states;
+  private final Steps steps;
 
-  private ReplayFiles(Replay replay) {
+  private ReplayFiles(Replay replay, Steps steps) {
+    this.steps = steps;
     this.replay = replay;
     market = replay.cell().market();
     level = market.choice().key();
     states = replay.simulator().scenario().states();
   }
 
-  static void write(Outputs outputs, Replay replay) throws IOException {
-    ReplayFiles files = new ReplayFiles(replay);
-    files.policyColumns().write(outputs, "policies.csv", IntStream.range(0, files.states).boxed());
+  static void write(Outputs outputs, Replay replay, Steps steps) throws IOException {
+    ReplayFiles files = new ReplayFiles(replay, steps);
+    files.policyColumns().write(outputs, RangeFiles.POLICIES, files.policyRows());
     for (int firm : replay.cell().learning().learners()) {
       files.writeQValues(outputs, firm);
     }
@@ -43,12 +46,21 @@ final class ReplayFiles {
   }
 
   /** Writes the policies alone, after a column with the run's number. */
-  static void writePolicies(OutputStream out, int run, Replay replay) throws IOException {
-    ReplayFiles files = new ReplayFiles(replay);
+  static void writePolicies(OutputStream out, int run, Replay replay, Steps steps)
+      throws IOException {
+    ReplayFiles files = new ReplayFiles(replay, steps);
     new Csv<Integer>()
         .column("run", _ -> run + 1)
         .columns(files.policyColumns(), state -> state)
-        .write(out, IntStream.range(0, files.states).boxed());
+        .write(out, files.policyRows());
+  }
+
+  private Stream<Integer> policyRows() {
+    return rows(RangeFiles.POLICIES, states).map(Long::intValue);
+  }
+
+  private Stream<Long> rows(String file, long count) {
+    return LongStream.range(0, count).peek(steps.write(file, count)).boxed();
   }
 
   private Csv<Integer> policyColumns() {
@@ -93,10 +105,8 @@ final class ReplayFiles {
     if (market.named()) {
       csv.column("name", row -> market.field(firm, (int) (row % actions)));
     }
-    csv.write(
-        outputs,
-        "q_" + (firm + 1) + ".csv",
-        LongStream.range(0, (long) firsts.size() * actions).boxed());
+    String file = "q_" + (firm + 1) + ".csv";
+    csv.write(outputs, file, rows(file, (long) firsts.size() * actions));
   }
 
   private void writeCurve(Outputs outputs) throws IOException {

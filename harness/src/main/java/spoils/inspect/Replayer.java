@@ -12,6 +12,7 @@ import spoils.outcome.Run;
 import spoils.store.folder.Folder;
 import spoils.store.manifest.Manifest;
 import spoils.study.Cell;
+import spoils.sweep.Garbage;
 
 /** Replays runs of one cell, and checks each against what is stored. Threads may share it. */
 final class Replayer {
@@ -41,10 +42,11 @@ final class Replayer {
     return manifest.provenance().plain() ? KernelChoice.PLAIN : KernelChoice.AUTO;
   }
 
-  Replay replay(Run stored, Simulator simulator) throws IOException {
+  Replay replay(Run stored, Simulator simulator, Steps steps) throws IOException {
     String name = "cell " + (stored.cell() + 1) + ", run " + (stored.run() + 1);
     long seed = cell.seeds(manifest.study().seed()).run(stored.run());
-    Replay replay = Replay.of(cell, scenario, seed, span, simulator);
+    Replay replay = Replay.of(cell, scenario, seed, span, simulator, steps);
+    new Garbage(cell).afterCell();
     if (!replay.outcome().samePlay(stored.outcome())) {
       if (!manifest.provenance().plain() && replay.turnsOnRounding()) {
         throw new FileFailure(

@@ -32,8 +32,9 @@ final class ChainValues implements PolicyValues {
   private final int[] firsts;
 
   /** For each representative in turn: itself, and then that of the next state on each branch. */
-  private int[] swept = {};
+  private final int[] swept;
 
+  private int sweptLength;
   private double delta;
 
   ChainValues(Scenario scenario, GreedyPlay play) {
@@ -45,6 +46,7 @@ final class ChainValues implements PolicyValues {
     value = new double[joints.length];
     representatives = new int[joints.length];
     firsts = new int[joints.length];
+    swept = new int[joints.length * (1 + branches)];
   }
 
   @Override
@@ -102,9 +104,7 @@ final class ChainValues implements PolicyValues {
       value[representative] = Math.max(value[representative], value[state]);
       count += representative == state ? 1 : 0;
     }
-    if (swept.length != count * (1 + branches)) {
-      swept = new int[count * (1 + branches)];
-    }
+    sweptLength = count * (1 + branches);
     for (int state = 0, at = 0; state < value.length; state++) {
       if (representatives[state] == state) {
         swept[at++] = state;
@@ -138,7 +138,7 @@ final class ChainValues implements PolicyValues {
     boolean persistent = scenario.game().persistent();
     double discount = delta / branches;
     double largest = 0;
-    for (int at = 0; at < swept.length; ) {
+    for (int at = 0; at < sweptLength; ) {
       int state = swept[at++];
       double sum = 0;
       for (int branch = 0; branch < branches; branch++) {

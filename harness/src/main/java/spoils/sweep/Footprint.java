@@ -1,113 +1,113 @@
 package spoils.sweep;
 
 import java.util.Comparator;
+import java.util.List;
 import java.util.Optional;
-import spoils.kernel.Agent;
-import spoils.kernel.KernelChoice;
-import spoils.kernel.Rematch;
-import spoils.kernel.internal.EngineKind;
+import java.util.function.ToLongFunction;
+import java.util.stream.IntStream;
 import spoils.study.Cell;
-import spoils.study.Size;
 import spoils.study.Study;
 import spoils.text.BadInput;
 import spoils.text.Numbers;
 
-/** The memory that a sweep needs, known before any of it is allocated. */
+/** The memory that runs need, known before any of it is allocated. */
 public final class Footprint {
+  /** Java with no report to draw, and with the {@link #HEAP_BYTES}. */
   private static final long JVM_BYTES = 200L << 20;
-  private static final long SUMMARY_BYTES_A_CELL = 25_000;
-  private static final long EXAMINER_BYTES_A_STATE = 40;
 
-  /** For each firm, where the engine has a table of the states. */
-  private static final long TABLE_BYTES_A_STATE = 8;
+  /** The heap of the smallest study: its young generation, and room for {@link Garbage}. */
+  private static final long HEAP_BYTES = 80L << 20;
 
-  /**
-   * For each firm, once any firm reads or writes whole rows: its best action and that one's value.
-   */
-  private static final long ROW_BYTES_A_STATE = 12;
+  /** The launcher adds this to the young generation. */
+  private static final long YOUNG_BYTES_A_THREAD = 2L << 20;
 
-  private Footprint() {}
+  /** A command may hold its study, and those that the folder and a shard had before. */
+  private static final long STUDY_BYTES_A_CELL = 25_000;
 
-  public static long bytes(Study study, int threads) {
-    return shared(study) + Math.min(threads, study.totalRuns()) * perThread(study);
+  private final List<Cell> played;
+  private final List<CellMemory> cells;
+  private final int runs;
+  private final long heldBytes;
+
+  private Footprint(Study study, List<Cell> played, int runs, long moreBytes) {
+    this.played = played;
+    this.runs = runs;
+    cells = played.stream().map(CellMemory::of).toList();
+    // A few sets have a bit for each run.
+    heldBytes = STUDY_BYTES_A_CELL * study.cells().size() + study.totalRuns() + moreBytes;
   }
 
-  /** Refuses a sweep that would not fit in {@code available} bytes. */
-  public static void check(Study study, int threads, long available) {
-    Optional<String> shortage = shortage(study, threads, available);
+  public static Footprint of(Study study) {
+    return new Footprint(study, study.cells(), study.totalRuns(), 0);
+  }
+
+  /** That of some runs of one cell, which leave {@code keptBytes} on the heap. */
+  public static Footprint of(Study study, int cell, int runs, long keptBytes) {
+    return new Footprint(study, List.of(study.cells().get(cell)), runs, keptBytes);
+  }
+
+  /** The limit under which the runs can be played on so many threads. */
+  public long bytes(int threads) {
+    long heap = heap(threads);
+    long offHeap = busy(threads) * (2L * Worker.RING_BYTES + most(CellMemory::offHeap));
+    return Math.max(JVM_BYTES + heap + offHeap, Memory.withHeap(HEAP_BYTES + heap));
+  }
+
+  /** Refuses runs that would not fit. */
+  public void check(int threads, Memory available) {
+    Optional<String> shortage = shortage(threads, available);
     if (shortage.isPresent()) {
       throw new BadInput(shortage.get());
     }
   }
 
-  /** Why a sweep would not fit in {@code available} bytes, and what would, if it does not. */
-  public static Optional<String> shortage(Study study, int threads, long available) {
-    if (bytes(study, threads) <= available) {
+  /** Why the runs would not fit, and what would, if they do not. */
+  public Optional<String> shortage(int threads, Memory available) {
+    if (fits(threads, available)) {
       return Optional.empty();
     }
-    long fit = (available - shared(study)) / perThread(study);
+    int fit = (int) IntStream.range(1, threads).takeWhile(fewer -> fits(fewer, available)).count();
     return Optional.of(
-        "%s with %s of Q-values %s %s of memory, and there is %s; use %s"
+        "the runs need %s of memory on %s, and %s, or use %s"
             .formatted(
-                Numbers.count(threads, "thread"),
-                Numbers.bytes(perThread(study)),
-                threads == 1 ? "needs" : "each need",
-                Numbers.bytes(bytes(study, threads)),
-                Numbers.bytes(available),
-                fit >= 1
-                    ? "--threads " + fit + " or fewer"
-                    : largest(study).size().advice() + ", or a larger machine or job"));
+                Numbers.bytes(bytes(threads)),
+                Numbers.count(busy(threads), "thread"),
+                available.advice(),
+                fit >= 1 ? "--threads " + fit + " or fewer" : largest().size().advice()));
   }
 
-  private static long shared(Study study) {
-    // Threads may be in two cells at once.
-    double tables =
-        study.cells().stream()
-            .map(Footprint::ofTables)
+  private boolean fits(int threads, Memory available) {
+    return bytes(threads) <= available.bytes() && heap(threads) <= available.heap();
+  }
+
+  /** Each thread may be in a cell of its own. */
+  private long heap(int threads) {
+    long tables =
+        cells.stream()
+            .map(CellMemory::tables)
             .sorted(Comparator.reverseOrder())
-            .limit(2)
-            .mapToDouble(bytes -> bytes)
+            .limit(busy(threads))
+            .mapToLong(bytes -> bytes)
             .sum();
-    return JVM_BYTES + SUMMARY_BYTES_A_CELL * study.cells().size() + (long) tables;
+    return heldBytes
+        + tables
+        + YOUNG_BYTES_A_THREAD * threads
+        + busy(threads) * most(CellMemory::heapAThread);
   }
 
-  private static long perThread(Study study) {
-    return 2L * Worker.RING_BYTES + (long) ofRun(largest(study));
+  private int busy(int threads) {
+    return Math.min(threads, runs);
   }
 
-  private static Cell largest(Study study) {
-    return study.cells().stream().max(Comparator.comparingDouble(Footprint::ofRun)).orElseThrow();
+  private long most(ToLongFunction<CellMemory> part) {
+    return cells.stream().mapToLong(part).max().orElseThrow();
   }
 
-  private static double ofTables(Cell cell) {
-    Size size = cell.size();
-    return size.tableBytes() + (double) updatingAll(cell) * size.paddedTableBytes();
-  }
-
-  /** A rematch holds the tables of the training and of the meeting at once. */
-  private static double ofRun(Cell cell) {
-    Size size = cell.size();
-    long rowBytes =
-        cell.firstEngine(KernelChoice.AUTO) == EngineKind.ROW
-            ? ROW_BYTES_A_STATE * size.firms() + Double.BYTES * updatingAll(cell)
-            : 0;
-    double stateTable =
-        cell.views().common() ? 0 : TABLE_BYTES_A_STATE * size.firms() * size.states();
-    // Firms that move in turn have a copy of the profits.
-    double profits =
-        cell.views().states().turns() > 1 ? Double.BYTES * size.firms() * size.outcomes() : 0;
-    double tally =
-        cell.learning().averageLast() > 0 ? Integer.BYTES * size.firms() * size.outcomes() : 0;
-    int tables = cell.learning().rematch() == Rematch.NONE ? 1 : 2;
-    // A chain keeps its successors twice: for the values, and for the shares.
-    int successors = size.branches() > 1 ? 2 * size.branches() + 8 : 0;
-    return tables
-            * (size.runBytes() + (double) rowBytes * size.views() + stateTable + profits + tally)
-        + (EXAMINER_BYTES_A_STATE + (double) Integer.BYTES * (size.firms() + successors))
-            * size.states();
-  }
-
-  private static long updatingAll(Cell cell) {
-    return cell.agents().stream().filter(Agent::updatesAll).count();
+  private Cell largest() {
+    return played.get(
+        IntStream.range(0, cells.size())
+            .boxed()
+            .max(Comparator.comparingLong(at -> cells.get(at).tables() + cells.get(at).aThread()))
+            .orElseThrow());
   }
 }

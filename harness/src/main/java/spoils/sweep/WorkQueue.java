@@ -11,7 +11,9 @@ final class WorkQueue {
   private static final int CURSOR = 2 * BitUtil.CACHE_LINE_LENGTH;
 
   /** The slots from {@code from} up to {@code to}, of one cell. Some may be done already. */
-  record Claim(int from, int to) {}
+  record Claim(int from, int to) {
+    static final Claim NONE = new Claim(0, 0);
+  }
 
   private final UnsafeBuffer shared = new UnsafeBuffer(ByteBuffer.allocateDirect(2 * CURSOR));
   private final BitSet pending;
@@ -33,7 +35,7 @@ final class WorkQueue {
       int cursor = shared.getIntVolatile(CURSOR);
       int from = next(cursor);
       if (from == Integer.MAX_VALUE || closed) {
-        return new Claim(0, 0);
+        return Claim.NONE;
       }
       int cell = from / runsPerCell;
       int cellEnd = (cell + 1) * runsPerCell;

@@ -30,9 +30,6 @@ final class Worker implements Runnable {
   private static final long CLAIM_NANOS = 4_000_000;
   private static final int LARGEST_CLAIM = 1024;
 
-  /** What is built once for a cell. */
-  private record Stage(int cell, Scenario scenario, Examiner examiner, Seeds seeds) {}
-
   private final Study study;
   private final SharedScenarios scenarios;
   private final KernelChoice choice;
@@ -42,6 +39,8 @@ final class Worker implements Runnable {
       new OneToOneRingBuffer(
           new UnsafeBuffer(
               ByteBuffer.allocateDirect(RING_BYTES + RingBufferDescriptor.TRAILER_LENGTH)));
+  private final ByteBuffer message;
+  private final UnsafeBuffer view;
   private volatile @Nullable Throwable failure;
 
   Worker(
@@ -51,12 +50,20 @@ final class Worker implements Runnable {
     this.choice = choice;
     this.queue = queue;
     this.sink = sink;
+    message = ByteBuffer.allocate(RECORD_AT + sink.maxRecordBytes());
+    view = new UnsafeBuffer(message);
   }
 
   @Override
   public void run() {
-    try (Simulator simulator = Simulator.open(choice)) {
-      work(simulator);
+    try {
+      for (WorkQueue.Claim claim = queue.claim(-1, 1); claim.from() < claim.to(); ) {
+        int cell = claim.from() / study.runs();
+        Garbage garbage = new Garbage(study.cells().get(cell));
+        // The cell's tables go before the next one's are built, since the job may not hold both.
+        claim = play(cell, claim, garbage);
+        garbage.afterCell();
+      }
     } catch (RuntimeException | Error cause) {
       failure = cause;
       queue.close();
@@ -74,44 +81,44 @@ final class Worker implements Runnable {
     ring.read(handler);
   }
 
-  private void work(Simulator simulator) {
-    ByteBuffer message = ByteBuffer.allocate(RECORD_AT + sink.maxRecordBytes());
-    UnsafeBuffer view = new UnsafeBuffer(message);
-    Stage stage = null;
-    int size = 1;
-    for (WorkQueue.Claim claim = queue.claim(-1, 1);
-        claim.from() < claim.to();
-        claim = queue.claim(stage.cell(), size)) {
-      int cell = claim.from() / study.runs();
-      if (stage == null || stage.cell() != cell) {
-        stage = stage(cell);
-      }
-      for (int slot = claim.from(); slot < claim.to(); slot = queue.next(slot + 1)) {
-        int run = slot % study.runs();
-        long started = System.nanoTime();
-        simulator.start(stage.scenario(), stage.seeds().run(run));
-        while (!simulator.finished()) {
-          if (queue.closed()) {
-            return;
-          }
-          simulator.advance();
-        }
-        var outcome = stage.examiner().examine(simulator);
-        long nanos = System.nanoTime() - started;
-        view.putLong(0, simulator.trainingPeriods() + outcome.periods());
-        sink.encode(new Run(cell, run, outcome, nanos), message.position(RECORD_AT));
-        while (!ring.write(MESSAGE, view, 0, message.position()) && !queue.closed()) {
-          LockSupport.parkNanos(100_000);
-        }
-        size = Math.clamp(CLAIM_NANOS / (nanos + 1), 1, LARGEST_CLAIM);
-      }
-    }
-  }
-
-  private Stage stage(int index) {
+  /** Plays claims while they are of this cell, and returns the first that is not. */
+  private WorkQueue.Claim play(int index, WorkQueue.Claim first, Garbage garbage) {
     Cell cell = study.cells().get(index);
     Scenario scenario = scenarios.of(index);
-    return new Stage(
-        index, scenario, new Examiner(cell.market(), scenario), cell.seeds(study.seed()));
+    Examiner examiner = new Examiner(cell.market(), scenario);
+    Seeds seeds = cell.seeds(study.seed());
+    WorkQueue.Claim claim = first;
+    try (Simulator simulator = Simulator.open(choice)) {
+      for (int size = 1;
+          claim.from() < claim.to() && claim.from() / study.runs() == index;
+          claim = queue.claim(index, size)) {
+        for (int slot = claim.from(); slot < claim.to(); slot = queue.next(slot + 1)) {
+          int run = slot % study.runs();
+          long started = System.nanoTime();
+          simulator.start(scenario, seeds.run(run));
+          while (!simulator.finished()) {
+            if (queue.closed()) {
+              return WorkQueue.Claim.NONE;
+            }
+            simulator.advance();
+          }
+          var outcome = examiner.examine(simulator);
+          long nanos = System.nanoTime() - started;
+          send(
+              new Run(index, run, outcome, nanos), simulator.trainingPeriods() + outcome.periods());
+          garbage.afterRun();
+          size = Math.clamp(CLAIM_NANOS / (nanos + 1), 1, LARGEST_CLAIM);
+        }
+      }
+    }
+    return claim;
+  }
+
+  private void send(Run run, long periods) {
+    view.putLong(0, periods);
+    sink.encode(run, message.position(RECORD_AT));
+    while (!ring.write(MESSAGE, view, 0, message.position()) && !queue.closed()) {
+      LockSupport.parkNanos(100_000);
+    }
   }
 }

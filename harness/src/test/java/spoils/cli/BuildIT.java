@@ -142,7 +142,7 @@ class BuildIT {
     Launcher.script(
         folder.resolve("jdk/bin/java"),
         """
-        case $* in *ErgoHeapSizeLimit*) ;; *AOTMode=create*) echo classes >cache ;; esac
+        case $* in *CompressedClassSpaceSize*) ;; *AOTMode=create*) echo classes >cache ;; esac
         printf '%s\\n' "$@"
         """);
     assertThat(inClone("ulimit -v 4194304; ./spoils")).contains("uncached=none could be made");

@@ -14,6 +14,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import spoils.sweep.Memory;
 
 /** The JDK, heap and locale that the launcher chooses on machines made of stand-ins. */
 class LauncherChoicesIT {
@@ -33,6 +34,8 @@ class LauncherChoicesIT {
         List.of(
             "SLURM_CPUS_PER_TASK",
             "SLURM_CPUS_ON_NODE",
+            "SLURM_MEM_PER_NODE",
+            "SLURM_MEM_PER_CPU",
             "JAVA_TOOL_OPTIONS",
             "JDK_JAVA_OPTIONS",
             "_JAVA_OPTIONS",
@@ -67,18 +70,68 @@ class LauncherChoicesIT {
 
   @ParameterizedTest
   @CsvSource({
-    "-Dunrelated, -XX:+UseSerialGC -Xmn26m -Xms58m -XX:MaxRAMPercentage=50",
-    "-Xmx8g, -XX:+UseSerialGC -Xmn26m -Xms58m -XX:MaxRAMPercentage=50",
-    "-Xmx40m, -XX:+UseSerialGC -XX:MaxRAMPercentage=50",
-    "-Xms1g, -XX:+UseSerialGC -XX:MaxRAMPercentage=50",
+    "-Dunrelated, -XX:+UseSerialGC -Xmn26m -Xms58m CEILING",
+    "-Xmx8g, -XX:+UseSerialGC -Xmn26m -Xms58m CEILING",
+    "-Xmx40m, -XX:+UseSerialGC CEILING",
+    "-Xms1g, -XX:+UseSerialGC CEILING",
     "-XX:MaxRAMPercentage=80, -XX:+UseSerialGC",
-    "\"-XX:+UseZGC\", -XX:MaxRAMPercentage=50",
+    "\"-XX:+UseZGC\", CEILING",
     "-XX:VMOptionsFile=site, ''"
   })
   void aDefaultGivesWayOnlyToAFlagThatContradictsIt(String flag, String defaults) throws Exception {
     shell.environment.put("JAVA_TOOL_OPTIONS", flag);
+    shell.environment.put("SLURM_MEM_PER_NODE", "400");
+    String ceiling = "-XX:MaxRAMPercentage=97 -XX:ErgoHeapSizeLimit=200m";
     List<String> heapFlags = launch().takeWhile(word -> !word.contains("PerfData")).toList();
-    assertThat(String.join(" ", heapFlags)).isEqualTo(defaults);
+    assertThat(String.join(" ", heapFlags)).isEqualTo(defaults.replace("CEILING", ceiling));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "MEM_PER_NODE=2048 CPUS_ON_NODE=4, 2048",
+    "MEM_PER_CPU=512 CPUS_ON_NODE=4 CPUS_PER_TASK=3, 2048",
+    "MEM_PER_CPU=512, 512",
+    "MEM_PER_NODE=100 MEM_PER_CPU=8000, 8000",
+    "MEM_PER_NODE=8000 MEM_PER_CPU=100, 8000",
+    "MEM_PER_NODE=0, ''",
+    "MEM_PER_NODE=-1 MEM_PER_CPU=lots, ''",
+    "MEM_PER_NODE=99999999999999999999, ''"
+  })
+  void slurmGrantsMemoryByNodeOrByCpu(String variables, String megabytes) throws Exception {
+    for (String each : variables.split(" ", -1)) {
+      String[] nameAndValue = each.split("=", 2);
+      shell.environment.put("SLURM_" + nameAndValue[0], nameAndValue[1]);
+    }
+    assertThat(memory()).isEqualTo(megabytes);
+  }
+
+  @Test
+  void theTightestLimitOfTheMachineAndOfAnyEnclosingControlGroupCounts() throws Exception {
+    write("proc/meminfo", "MemTotal:       8192000 kB");
+    assertThat(memory()).isEqualTo("8000");
+
+    write("proc/self/cgroup", "0::/job/step");
+    write("sys/fs/cgroup/job/step/memory.max", "max");
+    write("sys/fs/cgroup/job/memory.max", String.valueOf(500L << 20));
+    write("sys/fs/cgroup/memory.max", String.valueOf(900L << 20));
+    assertThat(memory()).isEqualTo("500");
+
+    write("proc/self/cgroup", "3:cpu:/other\n2:memory:/job/step");
+    write("sys/fs/cgroup/memory/job/step/memory.limit_in_bytes", "9223372036854771712");
+    write("sys/fs/cgroup/memory/job/memory.limit_in_bytes", String.valueOf(300L << 20));
+    assertThat(memory()).isEqualTo("300");
+  }
+
+  @ParameterizedTest
+  @ValueSource(longs = {10, 200, 300, 1500})
+  void theMemoryThatIsNamedForAHeapBringsThatHeap(long megabytes) throws Exception {
+    long named = Math.ceilDiv(Memory.withHeap(megabytes << 20), 1 << 20);
+    shell.environment.put("SLURM_MEM_PER_NODE", String.valueOf(named));
+    assertThat(launch())
+        .contains("-Dspoils.memory=" + named)
+        .containsAnyOf(
+            "-XX:ErgoHeapSizeLimit=" + megabytes + "m",
+            "-XX:ErgoHeapSizeLimit=" + (megabytes + 1) + "m");
   }
 
   @Test
@@ -140,6 +193,18 @@ class LauncherChoicesIT {
     Spoils result = shell.call("sh", "-euc", commands, root).succeeded();
     assertThat(result.err()).isEmpty();
     return Integer.parseInt(result.out().strip());
+  }
+
+  private String memory() throws Exception {
+    String commands = ". app/launcher/memory.sh; find_memory \"$0\"; echo \"$memory\"";
+    Spoils result = shell.call("sh", "-euc", commands, root).succeeded();
+    assertThat(result.err()).isEmpty();
+    return result.out().strip();
+  }
+
+  private void write(String path, String text) throws Exception {
+    Files.createDirectories(root.resolve(path).getParent());
+    Files.writeString(root.resolve(path), text + "\n");
   }
 
   /** Searches the stand-in machine, whose JAVA_HOME is too old and whose PATH has no Java. */

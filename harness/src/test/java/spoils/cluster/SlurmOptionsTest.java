@@ -1,22 +1,29 @@
 package spoils.cluster;
 
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatCode;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowable;
 
+import java.util.ArrayList;
 import java.util.List;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import spoils.study.Study;
 import spoils.study.toml.StudyText;
+import spoils.sweep.Footprint;
 import spoils.text.BadInput;
 
 class SlurmOptionsTest {
   /** Each thread needs about 1.8 GB. */
   private static final Study LARGE =
       new StudyText(
-              "s", "s", "market.quantities = {from = 0, to = 39, step = 1}\nlearning.memory = 2")
+              "s",
+              "s",
+              "market.quantities = {from = 0, to = 39, step = 1}\n"
+                  + "learning = {memory = 2, beta = 4e-6}")
           .parse();
 
   @ParameterizedTest
@@ -68,7 +75,23 @@ class SlurmOptionsTest {
     assertThatThrownBy(() -> check(request + (least - 1))).isInstanceOf(BadInput.class);
   }
 
+  @Test
+  void theMergeJobCountsTooAndALargeNeedIsNamedUnasked() {
+    Study wide =
+        new StudyText("s", "s", "learning.alpha = { from = 0.1, to = 0.9, count = 1000 }").parse();
+    String enoughForATask = "--mem=" + Math.ceilDiv(Footprint.of(wide).bytes(1), 1 << 20);
+    assertThatThrownBy(() -> new SlurmOptions(List.of(enoughForATask)).checkMemory(wide, _ -> {}))
+        .hasMessageStartingWith("the merge job on 1 CPU");
+
+    List<String> warnings = new ArrayList<>();
+    new SlurmOptions(List.of()).checkMemory(wide, warnings::add);
+    new SlurmOptions(List.of("--mem=0")).checkMemory(LARGE, warnings::add);
+    assertThat(warnings).isEmpty();
+    new SlurmOptions(List.of()).checkMemory(LARGE, warnings::add);
+    assertThat(warnings).singleElement().asString().contains("a task on 1 CPU", "ask for --mem ");
+  }
+
   private static void check(String words) {
-    new SlurmOptions(List.of(words.split(" (?=--)"))).checkMemory(LARGE);
+    new SlurmOptions(List.of(words.split(" (?=--)"))).checkMemory(LARGE, _ -> {});
   }
 }

@@ -23,7 +23,7 @@ class ReplayTest {
     String text = "[learning]\nbeta = 1e-3\nstable_periods = 20000\n" + key;
     Cell cell = new StudyText("s", "s", text).parse().cells().getFirst();
     try (Simulator simulator = Simulator.open(KernelChoice.SCALAR)) {
-      Replay replay = Replay.of(cell, cell.scenario(), 1, 30_000, simulator);
+      Replay replay = Replay.of(cell, cell.scenario(), 1, 30_000, simulator, Steps.SILENT);
       assertThat(replay.curve().stream().map(Replay.Point::period).toList())
           .startsWith(0L)
           .isSorted()

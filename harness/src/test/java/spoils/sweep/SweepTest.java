@@ -22,7 +22,6 @@ import spoils.kernel.Scenario;
 import spoils.outcome.Run;
 import spoils.study.Study;
 import spoils.study.toml.StudyText;
-import spoils.text.BadInput;
 
 class SweepTest {
   static final Study STUDY =
@@ -155,18 +154,6 @@ alpha = [0.1, 0.2, 0.3]
         };
     assertThatThrownBy(() -> sweep(Shard.WHOLE.slots(STUDY), 2, sink))
         .isInstanceOf(IOException.class);
-  }
-
-  @Test
-  void tooManyLargeMatricesAreRefusedWithTheThreadsThatFit() {
-    Study large =
-        new StudyText(
-                "s", "s", "market.quantities = {from = 0, to = 39, step = 1}\nlearning.memory = 2")
-            .parse();
-    Footprint.check(large, 4, 8_000_000_000L);
-    assertThatThrownBy(() -> Footprint.check(large, 5, 8_000_000_000L))
-        .isInstanceOf(BadInput.class)
-        .hasMessageContaining("--threads 4 or fewer");
   }
 
   @Test

@@ -119,6 +119,9 @@ public final class StoredRuns {
       if (failed.getCause() instanceof RuntimeException bug) {
         throw bug;
       }
+      if (failed.getCause() instanceof Error error) {
+        throw error;
+      }
       throw new FileFailure("cannot read the stored runs: " + failed.getCause());
     } catch (InterruptedException interrupted) {
       Thread.currentThread().interrupt();
