@@ -170,6 +170,9 @@ public record Manifest(
           "%s has %s, which this release does not know; use the release that wrote it, or a newer one"
               .formatted(file, unknown.getMessage()));
     } catch (RuntimeException | CharacterCodingException unreadable) {
+      if (unreadable.getCause() instanceof OutOfMemoryError wrappedByGson) {
+        throw wrappedByGson;
+      }
       throw new FileFailure(
           file
               + " is damaged or is not a manifest of spoils; restore it, or move it away and repeat"
