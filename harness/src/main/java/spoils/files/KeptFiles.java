@@ -34,6 +34,13 @@ public final class KeptFiles {
         "%s was changed after spoils wrote it; that version is kept as %s".formatted(file, place));
   }
 
+  /** One that has no successor is in nobody's way, and a paper may still use it. */
+  void leaveEdited(String name) {
+    warnings.accept(
+        "%s is no longer among the results; it stays, out of date, since it was changed after spoils wrote it"
+            .formatted(folder.resolve(name)));
+  }
+
   /**
    * A file or folder with no digest in the ledger goes under {@code kept/}. An earlier release may
    * have left hundreds, so they share one warning.
@@ -44,7 +51,7 @@ public final class KeptFiles {
     if (!warnedOfUnknown) {
       warnedOfUnknown = true;
       warnings.accept(
-          "%s is yours or from an earlier release, and was in the way; it is kept as %s, and any others like it are in %s too"
+          "%s is yours, or is from an earlier release and may hold your edits; it is kept as %s, and any others like it are in %s too"
               .formatted(file, place, folder.resolve(KEPT)));
     }
   }

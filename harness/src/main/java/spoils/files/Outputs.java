@@ -59,7 +59,10 @@ public final class Outputs {
     retain("");
   }
 
-  /** Removes the files that the group had before, and that were not written this time. */
+  /**
+   * Removes the files that the group had before, and that were not written this time. One that was
+   * edited stays, and is the user's from now on.
+   */
   public void finish() throws IOException {
     List<String> stale =
         ledger.names(group).stream()
@@ -70,7 +73,11 @@ public final class Outputs {
       if (ledger.isUnchanged(name)) {
         Files.delete(folder().resolve(name));
       } else if (Files.isRegularFile(folder().resolve(name), NOFOLLOW_LINKS)) {
-        keep(name, false);
+        if (ledger.digests(name).isEmpty()) {
+          ledger.kept().keepUnknown(name);
+        } else {
+          ledger.kept().leaveEdited(name);
+        }
       }
       deleteEmptyFolders(Path.of(name));
     }
@@ -98,19 +105,13 @@ public final class Outputs {
                   || ledger.digests(name).contains(found.get())
                   // A power cut can leave an output empty.
                   || Files.size(file) == 0);
-      if (!nothingToLose) {
-        keep(name, durable);
+      if (!nothingToLose && ledger.digests(name).isEmpty()) {
+        ledger.kept().keepUnknown(name);
+      } else if (!nothingToLose) {
+        ledger.kept().keepEdited(name, durable);
       }
     }
     ledger.add(digest, group, name);
-  }
-
-  private void keep(String name, boolean copy) throws IOException {
-    if (ledger.digests(name).isEmpty()) {
-      ledger.kept().keepUnknown(name);
-    } else {
-      ledger.kept().keepEdited(name, copy);
-    }
   }
 
   private synchronized void makeFolders(String name) throws IOException {

@@ -127,6 +127,32 @@ class UsersFilesTest {
     assertThat(out.resolve("kept/inspect/cell-1-run-1/inspect.html")).hasContent("earlier");
   }
 
+  @Test
+  void anEditedCopyOfATableStaysBesideAFreshOne() throws IOException {
+    write("x.csv", GAME);
+    Path study = write("s.toml", TABLE_STUDY);
+    Path out = folder.resolve("out");
+    Spoils.run(study, out).succeeded();
+    String edited = GAME.replace("3,3", "2,2");
+    Path copy = write("out/payoffs/x.csv", edited);
+    Spoils.run(study, out).succeeded("All runs are stored");
+    assertThat(copy).hasContent(edited);
+
+    Files.delete(folder.resolve("x.csv"));
+    Spoils.run(study, out).succeeded("using its copy", "All runs are stored");
+  }
+
+  @Test
+  void anEditedInspectionOutlastsItsCell() throws IOException {
+    Path out = folder.resolve("out");
+    Spoils.run(write("s.toml", STUDY), out).succeeded();
+    Spoils.succeed("inspect", out, "--cell", 1, "--run", 1);
+    Path edited = write("out/inspect/cell-1-run-1/policies.csv", "mine");
+    Spoils.run(write("s.toml", STUDY.replace("100", "200")), out)
+        .succeeded("policies.csv is no longer among the results", "1 page was removed");
+    assertThat(filesIn(out, "inspect/.*")).containsExactly(edited);
+  }
+
   private static void inspect(Path out) {
     Spoils.succeed("inspect", out, "--cell", 1, "--run", 1);
     Spoils.succeed("inspect", out, "--cell", "1-1");

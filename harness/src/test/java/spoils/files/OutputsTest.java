@@ -48,8 +48,9 @@ class OutputsTest {
                 "first",
                 "a-kept-2.csv",
                 "second",
-                "b-kept.csv",
+                "b.csv",
                 "stale"));
+    assertThat(warnings).filteredOn(each -> each.contains("b.csv is no longer")).hasSize(1);
     assertThat(warnings).hasSize(4).last().asString().endsWith("a-kept.csv");
   }
 

@@ -78,7 +78,7 @@ public final class Inspections {
         && before.get(cell).identity().equals(after.get(cell).identity());
   }
 
-  /** Returns whether there was a page. What the user has put beside it stays. */
+  /** Returns whether a page has gone. What the user has edited or put beside it stays. */
   private static boolean remove(Path folder, KeptFiles kept, Consumer<String> warnings)
       throws IOException {
     boolean page = Files.exists(folder.resolve(PAGE));
@@ -89,6 +89,6 @@ public final class Inspections {
       // An earlier release wrote it, and nothing says which of its files are the user's.
       kept.keepUnknown(FOLDER + "/" + folder.getFileName());
     }
-    return page;
+    return page && !Files.exists(folder.resolve(PAGE));
   }
 }
