@@ -57,7 +57,7 @@ class MemoryIT {
             market.quantities = { from = 0, to = 31, step = 1 }
             [learning]
             memory = 2
-            alpha = [0.1, 0.2, 0.3, 0.4]
+            alpha = [0.1, 0.2, 0.3, 0.4, 0.5]
             beta = 1e-3
             horizon = 100
             """);
@@ -74,15 +74,15 @@ class MemoryIT {
             runs = 2
             market = { type = "logit", prices = 3 }
             [learning]
-            alpha = { from = 0.025, to = 0.25, count = 30 }
-            beta = { from = 0.01, to = 0.02, count = 30 }
+            alpha = { from = 0.025, to = 0.25, count = 20 }
+            beta = { from = 0.01, to = 0.02, count = 20 }
             horizon = 100
             """);
     Spoils.run(study, folder.resolve("out"), "--shard", "1/1").succeeded();
     grantWhatADryRunNames(study);
     withinTheGrant("merge", "out", "--out", "out");
 
-    shell.environment.put("SPOILS_JAVA_OPTS", "-Xmx12m");
+    shell.environment.put("SPOILS_JAVA_OPTS", "-Xmx10m");
     Spoils starved = shell.call(SPOILS, "report", "out");
     starved.refused(1, "out of memory", "raise -Xmx", "Stored runs are safe");
   }
