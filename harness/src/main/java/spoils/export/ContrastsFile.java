@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.stream.Stream;
 import spoils.files.Csv;
 import spoils.files.Outputs;
-import spoils.market.Market;
 import spoils.study.SweptKeys;
 import spoils.summary.CellSummary;
 import spoils.summary.Contrast;
@@ -44,10 +43,7 @@ public final class ContrastsFile {
   }
 
   private static Stream<Row> rows(SweptKeys.Pair pair, CellSummary cell, CellSummary base) {
-    Market market = cell.cell().market();
-    boolean codes = market.named() || base.cell().market().named();
     return Contrast.between(cell, base).entrySet().stream()
-        .filter(each -> !(codes && each.getKey().startsWith(market.choice().key())))
-        .map(each -> new Row(pair, each.getKey(), each.getValue()));
+        .map(each -> new Row(pair, each.getKey().key(), each.getValue()));
   }
 }

@@ -68,6 +68,14 @@ public final class Measure {
     this.applies = applies;
   }
 
+  /** Every measure that a market has. */
+  public static List<Measure> of(Market market) {
+    return Stream.of(all(market.choice(), market.firms()), named(market.firms()))
+        .flatMap(List::stream)
+        .filter(measure -> measure.appliesTo(market))
+        .toList();
+  }
+
   /** The measures of {@link #all(int)}, and the actions if firms play a payoff table. */
   public static List<Measure> all(Market.Choice choice, int firms) {
     return Stream.concat(

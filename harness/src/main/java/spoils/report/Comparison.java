@@ -39,7 +39,7 @@ public record Comparison(CellSummary cell, CellSummary base) {
     measures.add(Benchmarked.EQUILIBRIUM);
     List<List<String>> rows = new ArrayList<>();
     for (Benchmarked each : measures) {
-      Estimate difference = Contrast.between(cell, base, each.measure()).estimate();
+      Estimate difference = Contrast.between(cell, base, each.measure());
       if (Double.isFinite(difference.value())) {
         rows.add(
             List.of(
@@ -55,9 +55,7 @@ public record Comparison(CellSummary cell, CellSummary base) {
             .formatted(cell.number(), describe(cell), base.number(), describe(base)),
         List.of("", "Cell " + cell.number(), "Cell " + base.number(), "Difference"),
         rows,
-        "Means over "
-            + Numbers.count(cell.runs(), "run")
-            + " a cell, with Welch's 95 % intervals.");
+        "Means over " + Numbers.count(cell.runs(), "run") + " a cell, with 95 % intervals.");
   }
 
   private String describe(CellSummary one) {

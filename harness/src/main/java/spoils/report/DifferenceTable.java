@@ -31,15 +31,13 @@ final class DifferenceTable {
               List.of(
                   group.describe(cell, group.keys()), group.describe(base, List.of(pair.key()))));
       measures.forEach(
-          each ->
-              row.add(
-                  Contrast.between(cell, base, each.measure()).estimate().text(Numbers::plain)));
+          each -> row.add(Contrast.between(cell, base, each.measure()).text(Numbers::plain)));
       rows.add(row);
     }
     List<String> header = new ArrayList<>(List.of("Cell", "Against"));
     measures.forEach(each -> header.add(each.label()));
     String note =
-        "With Welch's 95 % intervals; contrasts.csv has every measure."
+        "With 95 % intervals; contrasts.csv has every measure."
             + Labels.firstOf(CellTables.MAX_ROWS, pairs.size(), "rows");
     return Optional.of(
             new Table(

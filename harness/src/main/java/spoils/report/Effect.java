@@ -191,21 +191,21 @@ final class Effect {
   }
 
   private static Contrast mean(List<Step> steps, Benchmarked measure) {
-    return Contrast.of(terms(steps, measure, 1).toList());
+    return Contrast.of(measure.measure(), terms(steps, 1).toList());
   }
 
   private static Contrast gap(List<Step> steps, List<Step> others, Benchmarked measure) {
     return Contrast.of(
-        Stream.concat(terms(steps, measure, 1), terms(others, measure, -1)).toList());
+        measure.measure(), Stream.concat(terms(steps, 1), terms(others, -1)).toList());
   }
 
-  private static Stream<Contrast.Term> terms(List<Step> steps, Benchmarked measure, double sign) {
+  private static Stream<Contrast.Term> terms(List<Step> steps, double sign) {
     double weight = sign / steps.size();
     return steps.stream()
         .flatMap(
             step ->
                 Stream.of(
-                    Contrast.Term.of(step.cell(), measure.measure(), weight),
-                    Contrast.Term.of(step.base(), measure.measure(), -weight)));
+                    new Contrast.Term(step.cell(), weight),
+                    new Contrast.Term(step.base(), -weight)));
   }
 }

@@ -9,7 +9,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
+import java.util.Optional;
 import spoils.market.Market;
 import spoils.market.Trade;
 import spoils.outcome.Measure;
@@ -42,17 +42,15 @@ final class CellAccumulator {
   private final MeanImpulse.Builder impulse;
   private final Combination.Builder combinations;
   private final List<ShockSummary.Builder> shocks;
+  private final Optional<Residuals.Builder> residuals;
   private int added;
 
-  CellAccumulator(Cell cell, int runs, long studySeed) {
+  CellAccumulator(Cell cell, int runs, long studySeed, Residuals.Plan pairing) {
     this.cell = cell;
     Market market = cell.market();
     gains = ProfitGain.in(market);
-    measures =
-        Stream.of(Measure.all(market.choice(), market.firms()), Measure.named(market.firms()))
-            .flatMap(List::stream)
-            .filter(measure -> measure.appliesTo(market))
-            .toArray(Measure[]::new);
+    measures = Measure.of(market).toArray(Measure[]::new);
+    residuals = pairing.builder(cell, List.of(measures));
     moments = new Moments[measures.length];
     Arrays.setAll(moments, _ -> new Moments());
     sampled = sampled(market);
@@ -67,7 +65,11 @@ final class CellAccumulator {
 
   void add(Outcome run) {
     for (int i = 0; i < measures.length; i++) {
-      moments[i].add(measures[i].of(run, gains));
+      double value = measures[i].of(run, gains);
+      moments[i].add(value);
+      if (residuals.isPresent()) {
+        residuals.get().add(i, added, value);
+      }
     }
     for (int i = 0; added < SAMPLE && i < sample.length; i++) {
       sample[i][added] = sampled.get(i).of(run, gains);
@@ -85,10 +87,10 @@ final class CellAccumulator {
   /** Takes the cell's number in its study. */
   Result finish(int number) {
     Map<Measure, Estimate> means = new LinkedHashMap<>();
-    Map<String, Integer> fewerRuns = new HashMap<>();
+    Map<Measure, Integer> fewerRuns = new HashMap<>();
     for (int i = 0; i < measures.length; i++) {
       if (moments[i].count() < added) {
-        fewerRuns.put(measures[i].key(), moments[i].count());
+        fewerRuns.put(measures[i], moments[i].count());
       }
       Estimate mean = measures[i].isShare() ? moments[i].share() : moments[i].mean();
       means.put(measures[i], mean.withoutRounding(measures[i].scale(gains)));
@@ -112,7 +114,8 @@ final class CellAccumulator {
             combinations.build(),
             shocks.stream().map(ShockSummary.Builder::build).toList(),
             cell.market().predictions(),
-            gains),
+            gains,
+            residuals.map(each -> each.build(means))),
         resamples,
         profits);
   }

@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import spoils.market.Concept;
 import spoils.market.Prediction;
 import spoils.market.Trade;
@@ -17,15 +18,16 @@ import spoils.study.Cell;
  * What the runs of one cell show together, beside what theory predicts for it.
  *
  * @param number its place in the study, from 1
- * @param fewerRuns for each measure that some of the runs lack, by its key, the runs that have it
+ * @param fewerRuns for each measure that some of the runs lack, the runs that have it
  * @param combinations how often each is played, in a payoff table
  * @param shocks the outcomes under each, if firms see them
+ * @param residuals kept if another cell has the same seeds
  */
 public record CellSummary(
     int number,
     Cell cell,
     int runs,
-    Map<String, Integer> fewerRuns,
+    Map<Measure, Integer> fewerRuns,
     Map<Measure, Estimate> means,
     Map<Aggregate, Estimate> aggregates,
     Map<Measure, Percentiles> spreads,
@@ -33,7 +35,8 @@ public record CellSummary(
     List<Combination> combinations,
     List<ShockSummary> shocks,
     List<Prediction> predictions,
-    ProfitGain gains) {
+    ProfitGain gains,
+    Optional<Residuals> residuals) {
 
   /** A number of one firm in a trade of the cell's market. */
   @FunctionalInterface
@@ -50,9 +53,9 @@ public record CellSummary(
     return number - 1;
   }
 
-  /** The runs that an estimate rests on, by its name in CSV files. */
-  int runsBehind(String key) {
-    return fewerRuns.getOrDefault(key, runs);
+  /** The runs that a mean rests on. */
+  int runsBehind(Measure measure) {
+    return fewerRuns.getOrDefault(measure, runs);
   }
 
   /** Undefined if the cell lacks the measure, as it lacks those of a firm beyond its last. */

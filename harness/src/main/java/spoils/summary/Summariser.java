@@ -25,6 +25,7 @@ public final class Summariser {
   /** Resamples are large, so a cell's are dropped once every series that has it is done. */
   private final Map<Integer, CellAccumulator.Result> awaited = new HashMap<>();
 
+  private final Residuals.Plan pairing;
   private final int[] openSeries;
   private CellAccumulator accumulator;
   private int runsOfCell;
@@ -33,12 +34,14 @@ public final class Summariser {
 
   public Summariser(Study study) {
     this.study = study;
+    pairing = Residuals.Plan.of(study);
     byLastCell =
         study.series().stream()
             .collect(Collectors.groupingBy(each -> Collections.max(each.cells())));
     openSeries = new int[study.cells().size()];
     study.series().forEach(each -> each.cells().forEach(cell -> openSeries[cell]++));
-    accumulator = new CellAccumulator(study.cells().getFirst(), study.runs(), study.seed());
+    accumulator =
+        new CellAccumulator(study.cells().getFirst(), study.runs(), study.seed(), pairing);
   }
 
   public void add(Outcome run, long runNanos) {
@@ -73,7 +76,8 @@ public final class Summariser {
     byLastCell.getOrDefault(cell, List.of()).forEach(this::finishSeries);
     runsOfCell = 0;
     if (cell + 1 < study.cells().size()) {
-      accumulator = new CellAccumulator(study.cells().get(cell + 1), study.runs(), study.seed());
+      accumulator =
+          new CellAccumulator(study.cells().get(cell + 1), study.runs(), study.seed(), pairing);
     }
   }
 

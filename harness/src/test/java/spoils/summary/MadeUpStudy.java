@@ -3,6 +3,8 @@ package spoils.summary;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
+import java.util.function.BiPredicate;
+import java.util.function.ToDoubleBiFunction;
 import spoils.market.Trade;
 import spoils.outcome.FirmOutcome;
 import spoils.outcome.Impulse;
@@ -26,15 +28,43 @@ public final class MadeUpStudy {
 
   public static Summary of(
       String keys, int runs, BiFunction<Integer, Integer, Map<NamedMeasure, double[]>> named) {
-    Study study = new StudyText("s", "s", "market.type = 'logit'\n" + keys).parse().with(runs, 1);
+    return summarise(parse(keys, runs), (cell, run) -> outcome(true, named.apply(cell, run)));
+  }
+
+  /** Takes by cell and run whether it converged. */
+  public static Summary converging(String keys, int runs, BiPredicate<Integer, Integer> converged) {
+    return summarise(
+        parse(keys, runs), (cell, run) -> outcome(converged.test(cell, run), Map.of()));
+  }
+
+  /** A logit market. */
+  public static Study parse(String keys, int runs) {
+    return new StudyText("s", "s", "market.type = 'logit'\n" + keys).parse().with(runs, 1);
+  }
+
+  /** Takes the price by cell and run. */
+  public static Summary priced(Study study, ToDoubleBiFunction<Integer, Integer> price) {
+    return summarise(
+        study,
+        (cell, run) ->
+            outcome(
+                true,
+                Map.of(NamedMeasure.MARKET_PRICE, new double[] {price.applyAsDouble(cell, run)})));
+  }
+
+  private static Summary summarise(Study study, BiFunction<Integer, Integer, Outcome> outcome) {
     Summariser summariser = new Summariser(study);
+    for (int slot = 0; slot < study.totalRuns(); slot++) {
+      summariser.add(outcome.apply(slot / study.runs(), slot % study.runs()), 1);
+    }
+    return summariser.finish();
+  }
+
+  private static Outcome outcome(boolean converged, Map<NamedMeasure, double[]> named) {
     FirmOutcome firm =
         new FirmOutcome(
             false, false, true, true, 0, 0, new Impulse(new short[2 * Impulse.PERIODS]));
-    for (int slot = 0; slot < study.totalRuns(); slot++) {
-      NamedValues values = new NamedValues(named.apply(slot / runs, slot % runs));
-      summariser.add(new Outcome(true, 1, 1, Trade.filled(2, 0.3), List.of(firm, firm), values), 1);
-    }
-    return summariser.finish();
+    return new Outcome(
+        converged, 1, 1, Trade.filled(2, 0.3), List.of(firm, firm), new NamedValues(named));
   }
 }
