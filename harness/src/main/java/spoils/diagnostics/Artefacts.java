@@ -6,14 +6,17 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import spoils.market.Market;
 import spoils.study.Cell;
 import spoils.study.Study;
+import spoils.study.SweptKeys;
 import spoils.summary.CellSummary;
 import spoils.summary.Summary;
 import spoils.text.Numbers;
@@ -32,36 +35,64 @@ public final class Artefacts {
 
   /** What the settings alone show. */
   public static List<String> beforeRuns(Study study) {
-    return Stream.concat(ExplorationShift.in(study).stream(), inSettings(study).stream()).toList();
-  }
-
-  private static List<String> inSettings(Study study) {
-    IdentityHashMap<Market, Optional<Finding>> grids = new IdentityHashMap<>();
-    DuplicateCells duplicates = new DuplicateCells(study);
-    return grouped(
-        study,
-        index -> {
-          Cell cell = study.cells().get(index);
-          Optional<Finding> grid =
-              grids.computeIfAbsent(cell.market(), _ -> GridChecks.benchmarks(cell));
-          return List.of(
-              grid,
-              Optional.of(NEVER_SETTLES).filter(_ -> grid.isPresent() && mayTie(cell)),
-              duplicates.repeats(index),
-              ExplorationChecks.amount(cell),
-              ExplorationChecks.neverEnds(cell),
-              ExplorationChecks.atLastPeriod(cell));
-        });
+    return Stream.concat(
+            ExplorationShift.in(study).stream(), grouped(study, inSettings(study)).stream())
+        .toList();
   }
 
   /** What only the runs show. */
   public static List<String> afterRuns(Summary summary) {
-    return grouped(
-        summary.study(),
-        index -> {
-          CellSummary cell = summary.cells().get(index);
-          return List.of(ExplorationChecks.atConvergence(cell), GridChecks.edge(cell));
-        });
+    return grouped(summary.study(), index -> inRuns(summary.cells().get(index)));
+  }
+
+  /** For each cell, the names of the kinds of artefact that it may have. */
+  public static List<List<String>> names(Summary summary) {
+    IntFunction<Stream<Finding>> settings = inSettings(summary.study());
+    Set<Integer> shifted =
+        ExplorationShift.all(summary.study()).map(SweptKeys.Pair::cell).collect(Collectors.toSet());
+    return summary.cells().stream()
+        .map(
+            cell ->
+                Stream.concat(
+                        Stream.concat(settings.apply(cell.index()), inRuns(cell))
+                            .map(finding -> finding.kind().name().toLowerCase(Locale.ROOT)),
+                        Stream.of("exploration_shift").filter(_ -> shifted.contains(cell.index())))
+                    .toList())
+        .toList();
+  }
+
+  /** Whether a cell's own grid or exploration may decide its result, whatever it is set against. */
+  public static boolean suspect(CellSummary summary) {
+    Cell cell = summary.cell();
+    return Stream.concat(inCell(cell, GridChecks.benchmarks(cell)), inRuns(summary))
+        .findAny()
+        .isPresent();
+  }
+
+  private static IntFunction<Stream<Finding>> inSettings(Study study) {
+    IdentityHashMap<Market, Optional<Finding>> grids = new IdentityHashMap<>();
+    DuplicateCells duplicates = new DuplicateCells(study);
+    return index -> {
+      Cell cell = study.cells().get(index);
+      Optional<Finding> grid =
+          grids.computeIfAbsent(cell.market(), _ -> GridChecks.benchmarks(cell));
+      return Stream.concat(inCell(cell, grid), duplicates.repeats(index).stream());
+    };
+  }
+
+  private static Stream<Finding> inCell(Cell cell, Optional<Finding> grid) {
+    return Stream.of(
+            grid,
+            Optional.of(NEVER_SETTLES).filter(_ -> grid.isPresent() && mayTie(cell)),
+            ExplorationChecks.amount(cell),
+            ExplorationChecks.neverEnds(cell),
+            ExplorationChecks.atLastPeriod(cell))
+        .flatMap(Optional::stream);
+  }
+
+  private static Stream<Finding> inRuns(CellSummary cell) {
+    return Stream.of(ExplorationChecks.atConvergence(cell), GridChecks.edge(cell))
+        .flatMap(Optional::stream);
   }
 
   /** That some runs are older than some measures, and what to do about it. */
@@ -90,11 +121,11 @@ public final class Artefacts {
     return !cell.learning().fixedHorizon() && GridChecks.mayTie(cell);
   }
 
-  private static List<String> grouped(Study study, IntFunction<List<Optional<Finding>>> checks) {
+  private static List<String> grouped(Study study, IntFunction<Stream<Finding>> checks) {
     Map<Finding.Kind, List<Integer>> cells = new EnumMap<>(Finding.Kind.class);
     Map<Finding.Kind, Finding> first = new EnumMap<>(Finding.Kind.class);
     for (int cell = 0; cell < study.cells().size(); cell++) {
-      for (Finding finding : checks.apply(cell).stream().flatMap(Optional::stream).toList()) {
+      for (Finding finding : checks.apply(cell).toList()) {
         first.putIfAbsent(finding.kind(), finding);
         cells.computeIfAbsent(finding.kind(), _ -> new ArrayList<>()).add(cell + 1);
       }

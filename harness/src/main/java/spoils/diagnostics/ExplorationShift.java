@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleBiFunction;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import spoils.study.Cell;
@@ -33,24 +32,31 @@ public final class ExplorationShift {
     return largest(study, _ -> true).flatMap(pair -> between(study, pair));
   }
 
-  /** The comparison among some cells that changes exploration most, if it does so severalfold. */
+  /** The comparisons of a study's sweeps that change exploration severalfold. */
+  static Stream<SweptKeys.Pair> all(Study study) {
+    return !varies(study.cells(), Cell::nu) && !varies(study.cells(), ExplorationShift::tries)
+        ? Stream.empty()
+        : SweptKeys.pairs(study).stream().filter(pair -> shifts(study, pair));
+  }
+
+  /** Of those among some cells, the one that changes it most. */
   static Optional<SweptKeys.Pair> largest(Study study, Predicate<Cell> among) {
     List<Cell> cells = study.cells();
-    if (!varies(cells, Cell::nu) && !varies(cells, ExplorationShift::tries)) {
-      return Optional.empty();
-    }
-    ToDoubleFunction<SweptKeys.Pair> factor =
-        pair -> shift(cells.get(pair.cell()), cells.get(pair.base())).factor();
-    return SweptKeys.pairs(study).stream()
-        .filter(pair -> !namesExploration(pair.key()))
+    return all(study)
         .filter(pair -> among.test(cells.get(pair.cell())) && among.test(cells.get(pair.base())))
-        .max(Comparator.comparingDouble(factor))
-        .filter(pair -> factor.applyAsDouble(pair) >= SEVERALFOLD);
+        .max(Comparator.comparingDouble(pair -> shift(study, pair).factor()));
+  }
+
+  /**
+   * Whether exploration differs severalfold between two cells, though their key does not say so.
+   */
+  public static boolean shifts(Study study, SweptKeys.Pair pair) {
+    return !namesExploration(pair.key()) && shift(study, pair).factor() >= SEVERALFOLD;
   }
 
   /** How exploration differs between two cells, as a clause. */
-  static String describe(Study study, SweptKeys.Pair pair) {
-    Shift shift = shift(study.cells().get(pair.cell()), study.cells().get(pair.base()));
+  public static String describe(Study study, SweptKeys.Pair pair) {
+    Shift shift = shift(study, pair);
     String change = shift.to() < shift.from() ? "fall" : "rise";
     return "exploration changes with %s: %s from %s in cell %s to %s in cell %s"
         .formatted(
@@ -64,10 +70,10 @@ public final class ExplorationShift {
             pair.cell() + 1);
   }
 
-  /** A warning if exploration differs severalfold between two cells, unless their key says so. */
+  /** A warning if a comparison {@link #shifts} exploration. */
   public static Optional<String> between(Study study, SweptKeys.Pair pair) {
-    Shift shift = shift(study.cells().get(pair.cell()), study.cells().get(pair.base()));
-    if (shift.factor() < SEVERALFOLD || namesExploration(pair.key())) {
+    Shift shift = shift(study, pair);
+    if (!shifts(study, pair)) {
       return Optional.empty();
     }
     String facts = "possible artefact: " + describe(study, pair);
@@ -92,7 +98,9 @@ public final class ExplorationShift {
   }
 
   /** That of the firm whose exploration changes most. */
-  private static Shift shift(Cell cell, Cell base) {
+  private static Shift shift(Study study, SweptKeys.Pair pair) {
+    Cell cell = study.cells().get(pair.cell());
+    Cell base = study.cells().get(pair.base());
     return IntStream.range(0, Math.min(cell.market().firms(), base.market().firms()))
         .mapToObj(
             firm ->

@@ -6,7 +6,7 @@ package spoils.diagnostics;
  * @param text the facts, and what to change
  */
 record Finding(Kind kind, String text) {
-  /** Cells with findings of one kind share a warning. */
+  /** Cells with findings of one kind share a warning. {@code cells.csv} has these names. */
   enum Kind {
     OFF_GRID,
     COARSE_GRID,

@@ -21,6 +21,8 @@ import spoils.text.Numbers;
 final class GridChecks {
   private static final int SUGGESTED_ACTIONS = 15;
 
+  private static final int LEAST_TABLE_ACTIONS = 5;
+
   private GridChecks() {}
 
   /** Whether Nash and monopoly are both on the grid, and apart. */
@@ -36,11 +38,14 @@ final class GridChecks {
   private record Flaw(Finding.Kind kind, String facts, String advice) {}
 
   private static Optional<Flaw> check(Market market) {
-    if (market.choice() == Market.Choice.ACTION) {
+    if (!hasGrid(market)) {
       return Optional.empty();
     }
     double[] nash = levels(market, market.nash());
     double[] joint = levels(market, market.joint());
+    if (market.choice() == Market.Choice.ACTION) {
+      return checkTable(market, nash, joint);
+    }
     Optional<String> off = offGrid(market, nash, joint);
     if (off.isPresent()) {
       return Optional.of(
@@ -59,6 +64,55 @@ final class GridChecks {
                     Numbers.rounded(joint[0]),
                     Numbers.rounded(step(market, 0, nash[0]))),
             suggestion(market, nash, joint)));
+  }
+
+  /** A table with many numeric actions is taken for a grid over a continuous choice. */
+  private static boolean hasGrid(Market market) {
+    return market.choice() != Market.Choice.ACTION
+        || (!market.named()
+            && Arrays.stream(market.actions()).allMatch(count -> count >= LEAST_TABLE_ACTIONS));
+  }
+
+  /**
+   * A table's benchmarks are found among its actions. So one that lies beyond them shows as an end
+   * of the grid, and two that are less than two steps apart leave no outcome between them.
+   */
+  private static Optional<Flaw> checkTable(Market market, double[] nash, double[] joint) {
+    boolean close =
+        IntStream.range(0, nash.length)
+            .allMatch(
+                firm ->
+                    Double.isFinite(nash[firm])
+                        && Math.abs(
+                                market.nearest(firm, nash[firm])
+                                    - market.nearest(firm, joint[firm]))
+                            <= 1);
+    if (close) {
+      return Optional.of(
+          new Flaw(
+              Finding.Kind.COARSE_GRID,
+              "the table is too coarse to have an action between firm 1's Nash one, %s, and its monopoly one, %s"
+                  .formatted(Numbers.rounded(nash[0]), Numbers.rounded(joint[0])),
+              "; add actions around them"));
+    }
+    return atEnd(market, "Nash", nash).or(() -> atEnd(market, "monopoly", joint));
+  }
+
+  private static Optional<Flaw> atEnd(Market market, String concept, double[] levels) {
+    return IntStream.range(0, levels.length)
+        .filter(
+            firm ->
+                levels[firm] != 0
+                    && (levels[firm] == market.level(firm, 0)
+                        || levels[firm] == market.level(firm, market.actions(firm) - 1)))
+        .mapToObj(
+            firm ->
+                new Flaw(
+                    Finding.Kind.OFF_GRID,
+                    "firm %s's %s action, %s, is at an end of the table, so the true one may lie beyond it"
+                        .formatted(firm + 1, concept, Numbers.rounded(levels[firm])),
+                    "; add actions there, if the market has any"))
+        .findFirst();
   }
 
   /** Firms that see the shock need room for each shock's own benchmarks. */
@@ -83,7 +137,7 @@ final class GridChecks {
   /** Whether the grid misses the market so far that nobody earns anything near monopoly. */
   static boolean mayTie(Cell cell) {
     Market market = cell.market();
-    if (benchmarks(cell).isEmpty()) {
+    if (market.choice() == Market.Choice.ACTION || benchmarks(cell).isEmpty()) {
       return false;
     }
     double[] joint = levels(market, market.joint());
@@ -96,7 +150,7 @@ final class GridChecks {
   static Optional<Finding> edge(CellSummary summary) {
     Cell cell = summary.cell();
     Market market = cell.market();
-    if (market.choice() == Market.Choice.ACTION) {
+    if (!hasGrid(market)) {
       return Optional.empty();
     }
     for (int firm = 0; firm < market.firms(); firm++) {

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import spoils.diagnostics.Artefacts;
 import spoils.files.Csv;
 import spoils.files.Outputs;
 import spoils.outcome.Measure;
@@ -36,10 +37,12 @@ final class CellFiles {
   private final Study study;
   private final List<CellRow> cells;
 
-  /** The measures of the study's largest cell, but for the two that are aggregates too. */
+  /** The measures of the study's largest cell, but for those that are aggregates too. */
   private final List<Measure> measures;
 
   private final List<Measure> named;
+  private final List<Aggregate> atMean;
+  private final List<List<String>> artefacts;
 
   private CellFiles(Outputs outputs, Summary summary) {
     this.outputs = outputs;
@@ -58,10 +61,11 @@ final class CellFiles {
         Measure.all(FirmColumns.choice(study), FirmColumns.count(study)).stream()
             .filter(
                 measure ->
-                    !measure.equals(Measure.TOTAL_QUANTITY)
-                        && !measure.equals(Measure.PRODUCER_SURPLUS))
+                    Aggregate.MEANS.stream().noneMatch(each -> each.key().equals(measure.key())))
             .toList();
     named = Measure.named(FirmColumns.count(study));
+    atMean = FirmColumns.atMean(study);
+    artefacts = Artefacts.names(summary);
   }
 
   static void write(Outputs outputs, Summary summary) throws IOException {
@@ -78,21 +82,14 @@ final class CellFiles {
             .column("series", CellRow::series)
             .column("cost_1", row -> row.cell().cost(0))
             .column("cost_2", row -> row.cell().cost(1));
-    csv.columns(learner(0), CellRow::cell);
-    csv.column("memory", row -> row.cell().learning().number(0, "memory"))
-        .column("runs", _ -> study.runs());
-    csv.columns(learner(1), CellRow::cell);
-    csv.column(
-            "initial_q",
-            row ->
-                row.cell().learning().learns(0)
-                    ? row.cell().learning().firms().getFirst().get("initial_q").text()
-                    : "")
-        .column("stable_periods", row -> row.cell().learning().stablePeriods())
-        .column("max_periods", row -> row.cell().learning().maxPeriods())
+    csv.columns(KeyColumns.shared(study, "alpha", "beta", "nu", "delta", "memory"), CellRow::cell)
+        .column("runs", _ -> study.runs())
+        .columns(KeyColumns.ofFirm(study, 1, "alpha", "beta", "nu", "delta"), CellRow::cell)
+        .columns(
+            KeyColumns.shared(study, "initial_q", "stable_periods", "max_periods"), CellRow::cell)
         .column("market", _ -> study.type().name());
     csv.columns(KeyColumns.leadingMarket(study), CellRow::cell);
-    for (Aggregate aggregate : Aggregate.values()) {
+    for (Aggregate aggregate : Aggregate.MEANS) {
       csv.columns(Estimates.columns(aggregate.key()), row -> row.summary().of(aggregate));
     }
     for (Measure measure : MEASURES) {
@@ -114,7 +111,12 @@ final class CellFiles {
       csv.columns(Estimates.columns(measure.key()), row -> row.summary().of(measure));
     }
     csv.columns(KeyColumns.newMarket(study, _ -> true), CellRow::cell)
-        .columns(KeyColumns.newLearning(study), CellRow::cell);
+        .columns(KeyColumns.newLearning(study), CellRow::cell)
+        .columns(KeyColumns.ofFirstFirm(study), CellRow::cell);
+    for (Aggregate aggregate : atMean) {
+      csv.columns(Estimates.columns(aggregate.key()), row -> row.summary().of(aggregate));
+    }
+    csv.column("artefacts", row -> String.join(" ", artefacts.get(row.number() - 1)));
     csv.write(outputs, "cells.csv", cells.stream());
   }
 
@@ -150,15 +152,6 @@ final class CellFiles {
                     cell.market().frontier().map(each -> each.minMax(firm)).orElse(Double.NaN)));
   }
 
-  private static Csv<Cell> learner(int firm) {
-    String suffix = firm == 0 ? "" : "_" + (firm + 1);
-    return new Csv<Cell>()
-        .column("alpha" + suffix, ofFirm(firm, cell -> cell.learning().number(firm, "alpha")))
-        .column("beta" + suffix, ofFirm(firm, cell -> cell.learning().number(firm, "beta")))
-        .column("nu" + suffix, ofFirm(firm, cell -> cell.nu(firm)))
-        .column("delta" + suffix, ofFirm(firm, cell -> cell.learning().number(firm, "delta")));
-  }
-
   private static Function<Cell, Object> ofFirm(int firm, Function<Cell, Double> value) {
     return cell -> firm < cell.market().firms() ? value.apply(cell) : "";
   }
@@ -186,14 +179,18 @@ final class CellFiles {
             Stream.concat(
                 cells.stream().flatMap(this::estimates),
                 // New rows go after the old ones, as new columns do.
-                cells.stream().flatMap(row -> estimates(row, named))));
+                cells.stream()
+                    .flatMap(
+                        row -> Stream.concat(estimates(row, named), aggregates(row, atMean)))));
   }
 
   private Stream<EstimateRow> estimates(CellRow row) {
-    return Stream.concat(
-        Stream.of(Aggregate.values())
-            .map(each -> new EstimateRow(row.number(), each.key(), row.summary().of(each))),
-        estimates(row, measures));
+    return Stream.concat(aggregates(row, Aggregate.MEANS), estimates(row, measures));
+  }
+
+  private static Stream<EstimateRow> aggregates(CellRow row, List<Aggregate> some) {
+    return some.stream()
+        .map(each -> new EstimateRow(row.number(), each.key(), row.summary().of(each)));
   }
 
   private static Stream<EstimateRow> estimates(CellRow row, List<Measure> some) {

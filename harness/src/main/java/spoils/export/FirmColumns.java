@@ -9,6 +9,7 @@ import spoils.market.Market;
 import spoils.outcome.Measure;
 import spoils.study.ReleasedOrder;
 import spoils.study.Study;
+import spoils.summary.Aggregate;
 
 /** Which firms a study's files have columns for, and where those go. */
 final class FirmColumns {
@@ -33,6 +34,14 @@ final class FirmColumns {
     return IntStream.range(0, choice(study) == Market.Choice.ACTION ? count(study) : 0)
         .mapToObj(firm -> Measure.level(Market.Choice.ACTION, firm))
         .toList();
+  }
+
+  /** The surplus at the mean quantity, if some cell has one. */
+  static List<Aggregate> atMean(Study study) {
+    return study.cells().stream()
+            .anyMatch(cell -> Aggregate.in(cell.market()).containsAll(Aggregate.AT_MEAN))
+        ? Aggregate.AT_MEAN
+        : List.of();
   }
 
   /** The measures of the leading firms that have these keys, in this order. */

@@ -1,9 +1,14 @@
 package spoils.export;
 
+import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import spoils.files.Csv;
 import spoils.market.MarketType;
 import spoils.settings.Parameter;
@@ -21,6 +26,8 @@ import spoils.text.Numbers;
  * releases, and the new ones, which end a file. See {@link ReleasedOrder}.
  */
 final class KeyColumns {
+  private static final Settings NONE = new Settings(Map.of());
+
   private KeyColumns() {}
 
   /** The market's leading keys, but for the costs, which every file has up front. */
@@ -57,7 +64,7 @@ final class KeyColumns {
     return csv;
   }
 
-  /** The later keys, and the further firms of the earlier ones. Firm 1 has no suffix. */
+  /** The later keys, and the further firms of the earlier ones. A shared value has no suffix. */
   static Csv<Cell> laterLearning(Study study) {
     return learningAfterLeading(study, true);
   }
@@ -71,10 +78,8 @@ final class KeyColumns {
     for (Parameter key : LearningKeys.declared(study.type())) {
       int firms = key.is(Trait.PER_FIRM) ? FirmColumns.count(study) : 1;
       for (int firm = ReleasedOrder.leadingFirms(key); firm < firms; firm++) {
-        int own = firm;
-        String name = firm == 0 ? key.key() : key.ofFirm(firm).key();
         if (ReleasedOrder.released(key, firm) == released) {
-          csv.columns(column(name, key), cell -> learning(cell, own, key));
+          csv.columns(firm == 0 ? shared(key) : ofFirm(key, firm), cell -> cell);
         }
       }
     }
@@ -92,22 +97,75 @@ final class KeyColumns {
       }
     }
     for (Parameter key : LearningKeys.declared(study.type())) {
-      csv.columns(column(key.key(), key), cell -> learning(cell, 0, key));
+      csv.columns(shared(key), cell -> cell);
       for (int firm : IntStream.range(0, key.is(Trait.PER_FIRM) ? firms : 0).toArray()) {
-        csv.columns(column(key.ofFirm(firm).key(), key), cell -> learning(cell, firm, key));
+        csv.columns(ofFirm(key, firm), cell -> cell);
       }
     }
+    return csv;
+  }
+
+  /** Firm 1's own value of each key that firms can differ in. */
+  static Csv<Cell> ofFirstFirm(Study study) {
+    return joined(
+        LearningKeys.declared(study.type()).stream()
+            .filter(key -> key.is(Trait.PER_FIRM))
+            .map(key -> ofFirm(key, 0)));
+  }
+
+  static Csv<Cell> shared(Study study, String... keys) {
+    return joined(declared(study, keys).map(KeyColumns::shared));
+  }
+
+  /** A learning key's one value, or empty where firms differ. A rule has no say in how to learn. */
+  private static Csv<Cell> shared(Parameter key) {
+    return new Csv<Cell>()
+        .columns(
+            column(key.key(), key),
+            cell -> {
+              Set<Optional<Value>> values = new HashSet<>();
+              for (int firm = 0; firm < cell.market().firms(); firm++) {
+                Optional<Value> own =
+                    Optional.ofNullable(learning(cell, firm, key).values().get(key.key()));
+                if (own.isPresent() || cell.learning().learns(firm)) {
+                  values.add(own);
+                }
+              }
+              return values.size() == 1
+                  ? values.iterator().next().map(value -> NONE.with(key.key(), value)).orElse(NONE)
+                  : NONE;
+            });
+  }
+
+  static Csv<Cell> ofFirm(Study study, int firm, String... keys) {
+    return joined(declared(study, keys).map(key -> ofFirm(key, firm)));
+  }
+
+  private static Csv<Cell> ofFirm(Parameter key, int firm) {
+    return new Csv<Cell>()
+        .columns(column(key.ofFirm(firm).key(), key), cell -> learning(cell, firm, key));
+  }
+
+  private static Stream<Parameter> declared(Study study, String... keys) {
+    return LearningKeys.declared(study.type()).stream()
+        .filter(key -> List.of(keys).contains(key.key()));
+  }
+
+  private static Csv<Cell> joined(Stream<Csv<Cell>> columns) {
+    Csv<Cell> csv = new Csv<>();
+    columns.forEach(each -> csv.columns(each, cell -> cell));
     return csv;
   }
 
   /** Where a firm's value of {@code key} stands. It is empty if the cell has no such firm. */
   private static Settings learning(Cell cell, int firm, Parameter key) {
     if (firm >= cell.market().firms()) {
-      return new Settings(Map.of());
+      return NONE;
     }
-    return key.key().equals("nu")
-        ? new Settings(Map.of("nu", Value.of(cell.nu(firm))))
-        : cell.learning().firms().get(firm);
+    if (!key.key().equals("nu")) {
+      return cell.learning().firms().get(firm);
+    }
+    return Double.isNaN(cell.nu(firm)) ? NONE : NONE.with("nu", Value.of(cell.nu(firm)));
   }
 
   /** A market key's column, or those of a range of firms if it has a number for each. */

@@ -51,7 +51,7 @@ public final class RunsFile {
     Consumer<Measure> add =
         measure ->
             csv.column(
-                measure.key().replaceFirst("^share_", ""),
+                measure.keyOfRun(),
                 run ->
                     measure.appliesTo(study.cells().get(run.cell()).market())
                         ? measure.of(run.outcome(), gains.get(run.cell()))
@@ -72,6 +72,7 @@ public final class RunsFile {
     }
     FirmColumns.actions(study).forEach(add);
     Measure.named(FirmColumns.count(study)).forEach(add);
+    add.accept(Measure.TOTAL_QUANTITY);
     return csv;
   }
 

@@ -80,10 +80,7 @@ public final class SummaryFiles {
             .column("cost_1", row -> row.cell().cost(0))
             .column("cost_2", row -> row.cell().cost(1))
             .column("concept", row -> row.prediction().concept().key());
-    for (Aggregate aggregate : Aggregate.values()) {
-      csv.column(
-          aggregate.key(), row -> aggregate.of(row.cell().market(), row.prediction().trade()));
-    }
+    addAggregates(csv, Aggregate.MEANS);
     addPredicted(csv, List.of(0, 1));
     csv.columns(KeyColumns.leadingMarket(study), TheoryRow::cell)
         .column("note", row -> row.prediction().note())
@@ -92,12 +89,16 @@ public final class SummaryFiles {
     addPredicted(csv, FirmColumns.later(study));
     List<Measure> actions = FirmColumns.actions(study);
     for (int firm = 0; firm < actions.size(); firm++) {
-      addPredicted(csv, actions.get(firm), firm, Market.Choice.ACTION::level);
+      int own = firm;
+      csv.column(
+          actions.get(firm).key(),
+          row -> action(row.cell().market(), row.prediction().trade(), own));
     }
     csv.column(Measure.MARKET_PRICE.key(), row -> row.prediction().trade().marketPrice());
     csv.columns(
             KeyColumns.newMarket(study, key -> !MarketKeys.DYNAMICS.contains(key)), TheoryRow::cell)
         .column(Cell.SEEN, row -> row.cell().market().shocksSeen());
+    addAggregates(csv, FirmColumns.atMean(study));
     Set<Settings> seen = new HashSet<>();
     csv.write(
         outputs,
@@ -105,6 +106,22 @@ public final class SummaryFiles {
         summary.cells().stream()
             .filter(each -> seen.add(each.cell().benchmarkSettings()))
             .flatMap(each -> each.predictions().stream().map(p -> new TheoryRow(each.cell(), p))));
+  }
+
+  private static void addAggregates(Csv<TheoryRow> csv, List<Aggregate> aggregates) {
+    for (Aggregate aggregate : aggregates) {
+      csv.column(
+          aggregate.key(), row -> aggregate.of(row.cell().market(), row.prediction().trade()));
+    }
+  }
+
+  /** A word stands for itself. Under seen shocks, each shock has its own, and they have no mean. */
+  private static Object action(Market market, Trade trade, int firm) {
+    double level = firm < market.firms() ? Market.Choice.ACTION.level(trade, firm) : Double.NaN;
+    if (Double.isNaN(level) || market.name(firm, 0).isEmpty()) {
+      return level;
+    }
+    return market.shocksSeen() ? "" : market.field(firm, market.nearest(firm, level));
   }
 
   private static void addPredicted(Csv<TheoryRow> csv, List<Integer> firms) {

@@ -155,9 +155,8 @@ public final class Cournot implements Market {
     double[] minMax = Trade.each(firms(), theory::minMax);
     return List.of(
         Prediction.ofNash(nash),
-        Prediction.of(Concept.MONOPOLY, theory.monopoly()),
-        Prediction.of(
-            Concept.ALTERNATING_MONOPOLY, withSurplusOfMean(Trade.mean(firms(), theory::monopoly))),
+        Prediction.of(Concept.MONOPOLY, joint()),
+        Prediction.of(Concept.ALTERNATING_MONOPOLY, Trade.mean(firms(), theory::monopoly)),
         bargaining.kalaiSmorodinsky(Concept.KALAI_SMORODINSKY, minMax),
         bargaining.equalSplit(),
         bargaining.equalRelativeGains(Concept.EQUAL_RELATIVE_GAINS, minMax),
@@ -180,10 +179,13 @@ public final class Cournot implements Market {
     return Optional.of(price);
   }
 
-  /** The surplus at the mean quantity, which is what the paper's tables rest on. */
   @Override
-  public double surplusOfCell(double totalQuantity, double consumerSurplus) {
-    return expectedSurplus(totalQuantity);
+  public double surplusAt(double totalQuantity) {
+    double sum = 0;
+    for (int shock = 0; shock < shocks(); shock++) {
+      sum += surplus(shocks.demand(shock), totalQuantity);
+    }
+    return sum / shocks();
   }
 
   private Trade expected(double[] sold) {
@@ -198,15 +200,6 @@ public final class Cournot implements Market {
         sold,
         Trade.each(firms(), firm -> (paid - (costs.get(firm) + shocks.cost(shock))) * sold[firm]),
         surplus(shocks.demand(shock), total));
-  }
-
-  private Trade withSurplusOfMean(Trade mean) {
-    double change = expectedSurplus(mean.totalQuantity()) - mean.consumerSurplus();
-    return mean.withConsumerSurplus(mean.consumerSurplus() + change);
-  }
-
-  private double expectedSurplus(double total) {
-    return shocks.demands().stream().mapToDouble(shock -> surplus(shock, total)).sum() / shocks();
   }
 
   private double surplus(double shock, double total) {

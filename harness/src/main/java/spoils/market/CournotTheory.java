@@ -41,20 +41,15 @@ final class CournotTheory implements Frontier {
         .orElseGet(() -> Trade.filled(firms(), Double.NaN));
   }
 
-  /** The cheapest firms share the monopoly quantity, so that each has a profit gain of its own. */
+  /** The cheapest firms share the monopoly quantity equally. */
   Trade joint() {
     double least = Collections.min(costs);
     int sharing = Collections.frequency(costs, least);
     if (sharing == 1) {
-      return monopoly();
+      return monopoly(costs.indexOf(least));
     }
     double[] weights = Trade.each(firms(), firm -> costs.get(firm) == least ? 1.0 / sharing : 0);
     return expected.apply(bestPiece(costs.indexOf(least)).point(weights));
-  }
-
-  /** The monopoly of the first of the cheapest firms. */
-  Trade monopoly() {
-    return monopoly(costs.indexOf(Collections.min(costs)));
   }
 
   /** The outcome when {@code firm} has the market to itself. */

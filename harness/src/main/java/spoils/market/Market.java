@@ -153,9 +153,9 @@ public interface Market {
     return Optional.empty();
   }
 
-  /** The consumer surplus that stands for a cell, given its means over periods and runs. */
-  default double surplusOfCell(double totalQuantity, double consumerSurplus) {
-    return consumerSurplus;
+  /** The expected consumer surplus at a total quantity, or NaN if that alone does not decide it. */
+  default double surplusAt(double totalQuantity) {
+    return Double.NaN;
   }
 
   /** The one price of the market, if it has one that firms could observe in place of actions. */

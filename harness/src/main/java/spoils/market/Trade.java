@@ -12,8 +12,21 @@ public final class Trade {
   private final double[] profits;
   private final double consumerSurplus;
 
+  /** That of a {@link #mean}, where it is no product of means; else NaN. */
+  private final double meanRevenue;
+
   /** Takes over the arrays, which have an entry for each firm. NaN marks what has no meaning. */
   public Trade(double[] prices, double[] quantities, double[] profits, double consumerSurplus) {
+    this(prices, quantities, profits, consumerSurplus, Double.NaN);
+  }
+
+  private Trade(
+      double[] prices,
+      double[] quantities,
+      double[] profits,
+      double consumerSurplus,
+      double meanRevenue) {
+    this.meanRevenue = meanRevenue;
     this.prices = prices;
     this.quantities = quantities;
     this.profits = profits;
@@ -34,10 +47,14 @@ public final class Trade {
       return first;
     }
     Trade mean = filled(first.firms(), 0).plus(1.0 / count, first);
+    double revenue = first.revenue();
     for (int i = 1; i < count; i++) {
-      mean = mean.plus(1.0 / count, trades.apply(i));
+      Trade next = trades.apply(i);
+      mean = mean.plus(1.0 / count, next);
+      revenue += next.revenue();
     }
-    return mean;
+    return new Trade(
+        mean.prices, mean.quantities, mean.profits, mean.consumerSurplus, revenue / count);
   }
 
   public int firms() {
@@ -69,9 +86,11 @@ public final class Trade {
     return sum(quantities);
   }
 
-  /** What buyers pay in all, if this is one period and no mean over several. */
+  /** What buyers pay in all, in one period or in a {@link #mean} over several. */
   public double revenue() {
-    return sum(each(firms(), firm -> prices[firm] * quantities[firm]));
+    return !Double.isNaN(meanRevenue)
+        ? meanRevenue
+        : sum(each(firms(), firm -> prices[firm] * quantities[firm]));
   }
 
   /** The firms' prices, weighted by what they sell. */
@@ -104,10 +123,6 @@ public final class Trade {
         plus(quantities, weight, other.quantities),
         plus(profits, weight, other.profits),
         consumerSurplus + weight * other.consumerSurplus);
-  }
-
-  Trade withConsumerSurplus(double surplus) {
-    return new Trade(prices, quantities, profits, surplus);
   }
 
   @Override

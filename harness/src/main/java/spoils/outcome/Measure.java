@@ -24,6 +24,9 @@ public final class Measure {
       ofTrade("total_quantity", Trade::totalQuantity).ofGoods();
   public static final Measure PRODUCER_SURPLUS =
       ofTrade("producer_surplus", Trade::producerSurplus);
+  public static final Measure CONSUMER_SURPLUS =
+      ofTrade("consumer_surplus", Trade::consumerSurplus);
+  public static final Measure TOTAL_SURPLUS = ofTrade("total_surplus", Trade::totalSurplus);
   public static final Measure CONSUMER_SURPLUS_PER_PERIOD =
       ofTrade("consumer_surplus_per_period", Trade::consumerSurplus);
   public static final Measure PROFIT_GAIN =
@@ -38,7 +41,7 @@ public final class Measure {
   public static final Measure SHARE_EQUILIBRIUM_ON_PATH =
       test("equilibrium_on_path", run -> everyLearner(run, FirmOutcome::optimalOnPath));
   public static final Measure SHARE_EQUILIBRIUM_BEST_RESPONSE =
-      test("equilibrium_best_response", run -> everyLearner(run, FirmOutcome::optimal));
+      test("best_response", run -> everyLearner(run, FirmOutcome::optimal));
 
   public static final Measure MARKET_PRICE =
       ofRun("market_price", run -> run.named().get(NamedMeasure.MARKET_PRICE, 0)).ofGoods();
@@ -89,10 +92,12 @@ public final class Measure {
     List<Measure> all =
         new ArrayList<>(
             List.of(
+                TOTAL_QUANTITY,
+                CONSUMER_SURPLUS,
+                PRODUCER_SURPLUS,
+                TOTAL_SURPLUS,
                 PERIODS,
                 CYCLE_LENGTH,
-                TOTAL_QUANTITY,
-                PRODUCER_SURPLUS,
                 CONSUMER_SURPLUS_PER_PERIOD,
                 PROFIT_GAIN,
                 PROFIT_GAIN_FIRM_MEAN,
@@ -122,7 +127,7 @@ public final class Measure {
     return all;
   }
 
-  /** Those that rest on a {@link NamedMeasure}. Their columns come last, so add to the end. */
+  /** The measures whose columns come last, so add to the end. */
   public static List<Measure> named(int firms) {
     List<Measure> all = new ArrayList<>(List.of(MARKET_PRICE));
     for (NamedMeasure each :
@@ -134,6 +139,7 @@ public final class Measure {
       IntStream.range(0, firms).forEach(firm -> all.add(ofDeviation(each, firm)));
       all.add(ofDeviation(each));
     }
+    IntStream.range(0, firms).forEach(firm -> all.add(profitOverNash(firm)));
     return all;
   }
 
@@ -168,10 +174,12 @@ public final class Measure {
     return ofTrade("price_" + (firm + 1), trade -> trade.price(firm)).ofFirm(firm);
   }
 
-  /** The quantity, the price or the action, whichever firms set. */
+  /** The quantity, the price or the action, whichever firms set. Words have no mean. */
   public static Measure level(Market.Choice choice, int firm) {
-    return ofTrade(choice.key() + "_" + (firm + 1), trade -> choice.level(trade, firm))
-        .ofFirm(firm);
+    return new Measure(
+        choice.key() + "_" + (firm + 1),
+        (run, _) -> choice.level(run.mean(), firm),
+        market -> firm < market.firms() && market.name(firm, 0).isEmpty());
   }
 
   public static Measure profit(int firm) {
@@ -186,6 +194,13 @@ public final class Measure {
 
   public static Measure profitGain(int firm) {
     return new Measure("profit_gain_" + (firm + 1), (run, gain) -> gain.own(firm, run.mean()))
+        .ofFirm(firm);
+  }
+
+  /** A firm's profit as a multiple of its Nash profit. */
+  public static Measure profitOverNash(int firm) {
+    return new Measure(
+            "profit_over_nash_" + (firm + 1), (run, gain) -> gain.overNash(firm, run.mean()))
         .ofFirm(firm);
   }
 
@@ -230,7 +245,7 @@ public final class Measure {
 
   public static Measure quantityWhereNoneDeviates(DeviationRule rule) {
     return ofRun(
-            "total_quantity_neither_deviates" + rule.suffix(),
+            "quantity_neither_deviates" + rule.suffix(),
             run ->
                 when(
                     run.testedInOnePhase() && rule.deviators(run) == 0, run.mean().totalQuantity()))
@@ -239,7 +254,7 @@ public final class Measure {
 
   public static Measure quantityWhereSomeDeviate(DeviationRule rule) {
     return ofRun(
-            "total_quantity_some_deviate" + rule.suffix(),
+            "quantity_some_deviate" + rule.suffix(),
             run ->
                 when(run.testedInOnePhase() && rule.deviators(run) > 0, run.mean().totalQuantity()))
         .ofGoods();
@@ -248,6 +263,13 @@ public final class Measure {
   /** Its name in CSV files. */
   public String key() {
     return key;
+  }
+
+  /** Its name in {@code runs.csv}, where a share is 1 or 0. */
+  public String keyOfRun() {
+    return equals(SHARE_EQUILIBRIUM_BEST_RESPONSE)
+        ? "equilibrium_best_response"
+        : key.replaceFirst("^" + SHARE, "");
   }
 
   public boolean isShare() {

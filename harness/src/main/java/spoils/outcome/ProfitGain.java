@@ -19,12 +19,23 @@ public record ProfitGain(Trade nash, Trade joint, double scale) {
     return (trade.producerSurplus() - nash.producerSurplus()) / room();
   }
 
-  /** Undefined with the pooled Δ: where colluding gains nothing, the joint maximum is arbitrary. */
+  /**
+   * Undefined unless the joint maximum pays the firm more than Nash, as a gain would else read as a
+   * loss. Undefined with the pooled Δ too: where colluding gains nothing, that maximum is
+   * arbitrary.
+   */
   public double own(int firm, Trade trade) {
     double room = Rounding.difference(joint.profit(firm), nash.profit(firm));
-    return Double.isNaN(room()) || Rounding.clean(room, scale) == 0
+    return Double.isNaN(room()) || Rounding.clean(room, scale) <= 0
         ? Double.NaN
         : (trade.profit(firm) - nash.profit(firm)) / room;
+  }
+
+  /** A firm's profit over its Nash profit; NaN unless that is positive. */
+  public double overNash(int firm, Trade trade) {
+    return Rounding.clean(nash.profit(firm), scale) > 0
+        ? trade.profit(firm) / nash.profit(firm)
+        : Double.NaN;
   }
 
   /** The mean of the firms' own Δ. */

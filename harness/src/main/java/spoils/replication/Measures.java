@@ -53,7 +53,7 @@ final class Measures {
     Trade trade = cell.prediction(concept).trade();
     Map<String, Double> values = new HashMap<>();
     for (Aggregate aggregate : Aggregate.values()) {
-      values.put(aggregate.key(), aggregate.of(trade));
+      values.put(aggregate.key(), aggregate.of(cell.cell().market(), trade));
     }
     for (int firm = 0; firm < cell.cell().market().firms(); firm++) {
       values.put(Measure.quantity(firm).key(), trade.quantity(firm));

@@ -62,7 +62,7 @@ public final class CellTables {
             .map(
                 each -> {
                   List<Double> values = new ArrayList<>();
-                  outcomes.forEach(outcome -> values.add(outcome.of(each.trade())));
+                  outcomes.forEach(outcome -> values.add(outcome.of(market, each.trade())));
                   values.addAll(Measured.byFirm(market.firms(), each.trade()::profit));
                   return Table.row(
                       each.concept().label(),

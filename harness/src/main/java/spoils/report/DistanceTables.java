@@ -6,6 +6,7 @@ import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import spoils.document.Table;
+import spoils.market.Market;
 import spoils.summary.Aggregate;
 import spoils.summary.Distance;
 import spoils.summary.SeriesSummary;
@@ -22,7 +23,9 @@ final class DistanceTables {
 
   DistanceTables(SeriesSummary series, boolean normalized) {
     this.series = series;
-    outcomes = Measured.aggregates(series.cells());
+    Market market = series.cells().getFirst().cell().market();
+    outcomes =
+        Measured.aggregates(series.cells()).stream().map(each -> each.asPublished(market)).toList();
     this.normalized = normalized;
     scale = normalized ? 1000 : 1;
     // The paper's whole numbers suit its market; in a smaller one they would all be 0.
@@ -95,6 +98,9 @@ final class DistanceTables {
                                     entry.apply(series.distance(concept, outcome).fit(normalized)))
                             .toList()))
             .toList(),
-        note);
+        outcomes.containsAll(Aggregate.AT_MEAN)
+            ? (note + " Consumer surplus is that at a cell's mean quantity, as in Martin et al.")
+                .strip()
+            : note);
   }
 }

@@ -36,7 +36,7 @@ final class Measured {
   static List<Aggregate> aggregates(Market market) {
     return market.choice() == Market.Choice.ACTION
         ? List.of(Aggregate.PRODUCER_SURPLUS)
-        : List.of(Aggregate.values());
+        : Aggregate.MEANS;
   }
 
   /** The same, less the total quantity where it is fixed, as it is when all buyers always buy. */

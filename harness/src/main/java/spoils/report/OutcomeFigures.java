@@ -136,7 +136,8 @@ final class OutcomeFigures {
               : outcome == Aggregate.TOTAL_QUANTITY ? "Units a period" : "Surplus a period";
       Panel panel = new Panel(outcome.label(), family.costAxis(), Axis.numbers(label));
       for (Concept concept : concepts) {
-        ToDoubleFunction<CellSummary> value = cell -> outcome.of(cell.prediction(concept).trade());
+        ToDoubleFunction<CellSummary> value =
+            cell -> outcome.of(cell.cell().market(), cell.prediction(concept).trade());
         double base = relative ? value.applyAsDouble(family.lead().symmetric().orElseThrow()) : 1;
         panel.curve(
             concept.label(),
@@ -186,7 +187,8 @@ final class OutcomeFigures {
           concept.label(),
           LineStyle.of(concept),
           family.places(),
-          Family.each(family.lead(), cell -> predicted.in(cell, cell.split(concept), firm)));
+          Family.each(
+              family.lead(), cell -> predicted.in(cell, cell.prediction(concept).trade(), firm)));
     }
     for (int i = 0; i < family.members().size(); i++) {
       SeriesSummary series = family.members().get(i);

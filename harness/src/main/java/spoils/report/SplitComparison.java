@@ -117,7 +117,7 @@ record SplitComparison(SeriesSummary first, SeriesSummary second) {
   }
 
   private static double share(CellSummary cell, Concept concept) {
-    return CellSummary.OfFirm.SHARE.in(cell, cell.split(concept), 0);
+    return CellSummary.OfFirm.SHARE.in(cell, cell.prediction(concept).trade(), 0);
   }
 
   private static double wins(List<Split> tied) {

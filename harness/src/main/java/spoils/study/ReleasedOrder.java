@@ -23,7 +23,7 @@ public final class ReleasedOrder {
           consumer_surplus_per_period profit_gain profit_gain_1 profit_gain_2
           value_left_1 value_left_2 punishment_length_1 punishment_length_2
           share_returns_1 share_returns_2
-          share_equilibrium_on_path share_equilibrium_best_response
+          share_equilibrium_on_path share_best_response
           """);
 
   /** The measures of {@code cells.csv}. */
@@ -33,13 +33,13 @@ public final class ReleasedOrder {
           periods cycle_length quantity_1 quantity_2 price_1 price_2 profit_1 profit_2
           consumer_surplus_per_period profit_gain profit_gain_1 profit_gain_2 profit_gain_firm_mean
           value_left_1 value_left_2 punishment_length_1 punishment_length_2
-          total_quantity_neither_deviates total_quantity_some_deviate
-          total_quantity_neither_deviates_q total_quantity_some_deviate_q
+          quantity_neither_deviates quantity_some_deviate
+          quantity_neither_deviates_q quantity_some_deviate_q
           share_converged share_cycle_1 share_cycle_2 share_cycle_3_or_more
           share_neither_deviates share_only_1_deviates share_only_2_deviates share_both_deviate
           share_neither_deviates_q share_only_1_deviates_q
           share_only_2_deviates_q share_both_deviate_q
-          share_equilibrium_on_path share_equilibrium_best_response share_returns_1 share_returns_2
+          share_equilibrium_on_path share_best_response share_returns_1 share_returns_2
           """);
 
   private static final Map<String, Set<String>> MARKET_KEYS =

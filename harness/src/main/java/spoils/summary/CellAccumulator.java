@@ -10,6 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import spoils.market.Market;
 import spoils.market.Trade;
 import spoils.outcome.Measure;
@@ -132,7 +133,7 @@ final class CellAccumulator {
   private Map<Aggregate, double[]> resampleAggregates() {
     double[][] resamples = bootstrap.resample(seed);
     Map<Aggregate, double[]> all = new EnumMap<>(Aggregate.class);
-    for (Aggregate aggregate : Aggregate.values()) {
+    for (Aggregate aggregate : Aggregate.in(cell.market())) {
       all.put(
           aggregate, Arrays.stream(resamples).mapToDouble(sums -> of(aggregate, sums)).toArray());
     }
@@ -142,30 +143,26 @@ final class CellAccumulator {
   /** An aggregate from the sums of what {@link #add} gives the bootstrap. */
   private double of(Aggregate aggregate, double[] sums) {
     double runs = sums[0];
-    double quantity = sums[1] / runs;
-    return aggregate.of(
-        quantity, cell.market().surplusOfCell(quantity, sums[2] / runs), sums[3] / runs);
+    return aggregate.of(cell.market(), sums[1] / runs, sums[2] / runs, sums[3] / runs);
   }
 
-  /** Two aggregates are plain means. The others are functions of means, and need the bootstrap. */
+  /** An aggregate that is no plain mean is a function of means, and needs the bootstrap. */
   private Map<Aggregate, Estimate> aggregates(
       Map<Measure, Estimate> means, Map<Aggregate, double[]> resamples) {
-    Estimate quantity = means.getOrDefault(Measure.TOTAL_QUANTITY, Estimate.UNDEFINED);
-    Estimate producers = requireNonNull(means.get(Measure.PRODUCER_SURPLUS));
-    double perPeriod = requireNonNull(means.get(Measure.CONSUMER_SURPLUS_PER_PERIOD)).value();
-    double consumers = cell.market().surplusOfCell(quantity.value(), perPeriod);
+    Function<Measure, Estimate> mean = measure -> means.getOrDefault(measure, Estimate.UNDEFINED);
     Map<Aggregate, Estimate> aggregates = new EnumMap<>(Aggregate.class);
     resamples.forEach(
-        (aggregate, values) ->
-            aggregates.put(
-                aggregate,
-                switch (aggregate) {
-                  case TOTAL_QUANTITY -> quantity;
-                  case PRODUCER_SURPLUS -> producers;
-                  case CONSUMER_SURPLUS, TOTAL_SURPLUS ->
-                      Estimate.resampled(
-                          aggregate.of(quantity.value(), consumers, producers.value()), values);
-                }));
+        (aggregate, values) -> {
+          double value =
+              aggregate.of(
+                  cell.market(),
+                  mean.apply(Measure.TOTAL_QUANTITY).value(),
+                  mean.apply(Measure.CONSUMER_SURPLUS).value(),
+                  mean.apply(Measure.PRODUCER_SURPLUS).value());
+          aggregates.put(
+              aggregate,
+              aggregate.measure().map(mean).orElseGet(() -> Estimate.resampled(value, values)));
+        });
     return aggregates;
   }
 }

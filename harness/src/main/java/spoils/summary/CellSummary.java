@@ -1,6 +1,5 @@
 package spoils.summary;
 
-import static java.util.Objects.requireNonNull;
 
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -64,7 +63,7 @@ public record CellSummary(
   }
 
   public Estimate of(Aggregate aggregate) {
-    return requireNonNull(aggregates.get(aggregate));
+    return aggregates.getOrDefault(aggregate, Estimate.UNDEFINED);
   }
 
   public double mean(Measure measure) {
@@ -78,11 +77,6 @@ public record CellSummary(
 
   public Prediction prediction(Concept concept) {
     return predictions.stream().filter(each -> each.concept() == concept).findFirst().orElseThrow();
-  }
-
-  /** What a concept gives each firm. Equally cheap firms share a monopoly, whoever runs it. */
-  public Trade split(Concept concept) {
-    return concept == Concept.MONOPOLY ? gains.joint() : prediction(concept).trade();
   }
 
   /** How far mean profits lie inside the Pareto frontier, as a share; NaN where there is none. */

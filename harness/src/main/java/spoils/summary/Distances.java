@@ -32,7 +32,7 @@ final class Distances {
 
   private List<Distance> all() {
     List<Distance> all = new ArrayList<>();
-    for (Aggregate outcome : Aggregate.values()) {
+    for (Aggregate outcome : Aggregate.in(cells.getFirst().summary().cell().market())) {
       List<Distance.Fit> levels = fits(outcome, false);
       List<Distance.Fit> normalized = fits(outcome, true);
       for (int i = 0; i < concepts.size(); i++) {
@@ -95,7 +95,10 @@ final class Distances {
   }
 
   private double[] predicted(Concept concept, Aggregate outcome, boolean normalize) {
-    return values(cell -> outcome.of(cell.summary().prediction(concept).trade()), normalize);
+    return values(
+        cell ->
+            outcome.of(cell.summary().cell().market(), cell.summary().prediction(concept).trade()),
+        normalize);
   }
 
   /** A value of each cell; if normalized, over that of the symmetric cell. */

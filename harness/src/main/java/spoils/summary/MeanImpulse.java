@@ -3,6 +3,7 @@ package spoils.summary;
 import java.util.Arrays;
 import spoils.market.Market;
 import spoils.outcome.Impulse;
+import spoils.outcome.Measure;
 import spoils.outcome.Outcome;
 
 /** Each firm's mean quantity, price or action after a forced deviation, over the runs of a cell. */
@@ -39,11 +40,18 @@ public final class MeanImpulse {
     private final Moments[] moments;
     private final Market market;
 
+    /** Whether each firm's actions are numbers, since words have no mean. */
+    private final boolean[] numeric;
+
     Builder(Market market) {
       firms = market.firms();
       moments = new Moments[firms * firms * Impulse.PERIODS];
       Arrays.setAll(moments, _ -> new Moments());
       this.market = market;
+      numeric = new boolean[firms];
+      for (int firm = 0; firm < firms; firm++) {
+        numeric[firm] = Measure.level(market.choice(), firm).appliesTo(market);
+      }
     }
 
     void add(Outcome run) {
@@ -51,7 +59,7 @@ public final class MeanImpulse {
         for (int period = 0; period < Impulse.PERIODS; period++) {
           for (int firm = 0; firm < firms; firm++) {
             moments[point(firms, deviator, period, firm)].add(
-                run.impulse(market, deviator, period, firm));
+                numeric[firm] ? run.impulse(market, deviator, period, firm) : Double.NaN);
           }
         }
       }

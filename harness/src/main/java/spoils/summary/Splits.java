@@ -75,7 +75,7 @@ final class Splits {
       Arrays.setAll(simulated, firm -> cell.mean(measure.apply(firm)));
       double[] predicted = new double[simulated.length];
       for (int i = 0; i < concepts.size(); i++) {
-        Trade trade = cell.split(concepts.get(i));
+        Trade trade = cell.prediction(concepts.get(i)).trade();
         Arrays.setAll(predicted, firm -> prediction.in(cell, trade, firm));
         distances[i] += Distances.meanSquare(simulated, predicted) / cells;
         for (int draw = 0; draw < resamples.size(); draw++) {

@@ -28,11 +28,15 @@ final class Fixtures {
     return to;
   }
 
-  /** The released columns come first, in their order and with their values. */
+  /**
+   * The released columns come first, in their order and with their values, but for {@link
+   * Corrections}.
+   */
   static void assertKeeps(Path released, Path ours) throws IOException {
-    assertThat(header(ours)).startsWith(header(released));
+    assertThat(header(ours))
+        .startsWith(Stream.of(header(released)).map(Corrections::renamed).toArray(String[]::new));
     List<CSVRecord> then = Rows.of(released);
-    List<CSVRecord> now = Rows.of(ours);
+    List<Map<String, String>> now = Corrections.asReleased(ours);
     if (ours.endsWith("estimates.csv")) {
       // The long form has a row where the others have columns.
       assertThat(now).hasSizeGreaterThan(then.size());
@@ -40,7 +44,7 @@ final class Fixtures {
       assertThat(now).isNotEmpty().hasSameSizeAs(then);
     }
     for (int i = 0; i < then.size(); i++) {
-      Map<String, String> expected = then.get(i).toMap();
+      Map<String, String> expected = Corrections.stillValid(then.get(i).toMap(), now.get(i));
       if (released.toString().contains("format-1")) {
         expected.keySet().removeAll(CORRECTED_AFTER_FORMAT_1);
       }
@@ -48,7 +52,7 @@ final class Fixtures {
         // The releases had no equilibrium checks where shocks move the state.
         expected.keySet().removeIf(key -> key.matches("(equilibrium|value_left)_.*"));
       }
-      assertThat(now.get(i).toMap()).as("row %s of %s", i + 1, ours).containsAllEntriesOf(expected);
+      assertThat(now.get(i)).as("row %s of %s", i + 1, ours).containsAllEntriesOf(expected);
     }
   }
 

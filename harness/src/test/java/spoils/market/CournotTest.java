@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 import static spoils.Rows.number;
 
 import java.io.IOException;
+import java.util.Arrays;
 import java.util.Locale;
 import java.util.SplittableRandom;
 import java.util.function.DoubleUnaryOperator;
@@ -35,19 +36,25 @@ class CournotTest {
     assertThat(rows).hasSize(13 * 8);
     for (CSVRecord row : rows) {
       Concept concept = Concept.valueOf(row.get("concept").toUpperCase(Locale.ROOT));
-      Trade ours = predict(market(number(row, "cost_1"), number(row, "cost_2")), concept).trade();
+      Cournot market = market(number(row, "cost_1"), number(row, "cost_2"));
+      Trade ours = predict(market, concept).trade();
+      double[] expected = row.stream().skip(3).mapToDouble(Double::parseDouble).toArray();
+      if (concept == Concept.MONOPOLY && row.get("cost_1").equals(row.get("cost_2"))) {
+        // The other program gives it all to firm 1.
+        Arrays.fill(expected, 4, 6, expected[2] / 2);
+      }
+      double surplus = market.surplusAt(ours.totalQuantity());
       assertThat(
               new double[] {
                 ours.totalQuantity(),
-                ours.consumerSurplus(),
+                surplus,
                 ours.producerSurplus(),
-                ours.totalSurplus(),
+                surplus + ours.producerSurplus(),
                 ours.profit(0),
                 ours.profit(1)
               })
           .as(row.toString())
-          .containsExactly(
-              row.stream().skip(3).mapToDouble(Double::parseDouble).toArray(), within(0.01));
+          .containsExactly(expected, within(0.01));
     }
   }
 
@@ -68,6 +75,14 @@ class CournotTest {
   void aThreatThatNoSharedMarketCanMatchLeavesNoBargain() {
     assertThat(predict(market(88, 1), Concept.KALAI_SMORODINSKY).note())
         .isEqualTo("undefined: no agreement gives both firms more than disagreement");
+  }
+
+  /** At costs of 10 and 28, the two monopolists sell 40.5 and 31.5, at 50.5 and 59.5. */
+  @Test
+  void anAlternatingMonopolyHasTheMeanSurplusAndThePricePaid() {
+    Trade turns = predict(market(10, 28), Concept.ALTERNATING_MONOPOLY).trade();
+    assertThat(turns.consumerSurplus()).isEqualTo((40.5 * 40.5 + 31.5 * 31.5) / 4);
+    assertThat(turns.marketPrice()).isEqualTo((40.5 * 50.5 + 31.5 * 59.5) / 72);
   }
 
   @Test

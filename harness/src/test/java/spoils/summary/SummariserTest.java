@@ -57,7 +57,7 @@ class SummariserTest {
     Estimate share = cell.of(Measure.onlyDeviator(0, DeviationRule.BEST_RESPONSE));
     assertThat(new double[] {share.value(), share.low(), share.high()})
         .containsExactly(new double[] {0.25, 0.04559, 0.69936}, within(1e-4));
-    assertThat(cell.of(Aggregate.CONSUMER_SURPLUS).value()).isEqualTo(41 * 41 / 2.0);
+    assertThat(cell.of(Aggregate.CONSUMER_SURPLUS_AT_MEAN).value()).isEqualTo(41 * 41 / 2.0);
     assertThat(cell.mean(Measure.quantityWhereNoneDeviates(DeviationRule.BEST_RESPONSE)))
         .isEqualTo(42);
     assertThat(cell.mean(Measure.periodsToReturn(1))).isNaN();
