@@ -24,6 +24,7 @@ import org.apache.batik.svggen.SVGGraphics2D;
 import org.apache.fontbox.ttf.TTFParser;
 import org.apache.fontbox.ttf.TrueTypeFont;
 import org.apache.pdfbox.io.RandomAccessReadBuffer;
+import org.apache.pdfbox.pdfwriter.compress.CompressParameters;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.PDPage;
 import org.apache.pdfbox.pdmodel.PDPageContentStream;
@@ -52,7 +53,7 @@ public final class Drawing {
 
   public Drawing(List<Panel> panels) {
     this.panels = panels;
-    columns = Math.min(panels.size(), 2);
+    columns = panels.stream().anyMatch(Panel::isFullWidth) ? 1 : Math.min(panels.size(), 2);
     width = columns == 1 ? 520 : WIDTH;
     int usual = columns == 1 ? 320 : panels.size() == 2 ? 280 : 240;
     panelHeight = panels.stream().mapToInt(panel -> panel.height(usual)).max().orElseThrow();
@@ -151,7 +152,8 @@ public final class Drawing {
       }
       document.setDocumentId(1L); // It would else come from the clock.
       ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-      document.save(bytes);
+      // Object streams would raise the version beyond the one that pdfLaTeX writes.
+      document.save(bytes, CompressParameters.NO_COMPRESSION);
       return bytes.toByteArray();
     }
   }

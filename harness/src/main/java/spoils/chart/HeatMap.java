@@ -1,6 +1,7 @@
 package spoils.chart;
 
 import java.awt.Color;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -15,6 +16,9 @@ import org.jfree.data.xy.DefaultXYZDataset;
 /** A panel of coloured blocks. The scale brightens steadily, so it reads the same in grey. */
 public final class HeatMap {
   private static final int SHADES = 32;
+
+  /** With more blocks abreast, rings would run into each other. */
+  private static final int MAX_RINGED = 15;
 
   /** Five colours of viridis (van der Walt and Smith, public domain). */
   private static final int[] STOPS = {0x440154, 0x3B528B, 0x21918C, 0x5EC962, 0xFDE725};
@@ -100,6 +104,21 @@ public final class HeatMap {
     key.setMargin(new RectangleInsets(7, 0, 40, 6));
     panel.chart().addSubtitle(key);
     return panel;
+  }
+
+  /** Marks the blocks at which {@code flags[x][y]} is 1. */
+  public static Panel mark(Panel map, String name, double[][] flags) {
+    List<Double> xs = new ArrayList<>();
+    List<Double> ys = new ArrayList<>();
+    for (int x = 0; x < flags.length; x++) {
+      for (int y = 0; y < flags[x].length; y++) {
+        if (flags[x][y] == 1) {
+          xs.add((double) x);
+          ys.add((double) y);
+        }
+      }
+    }
+    return map.curve(name, flags.length <= MAX_RINGED ? LineStyle.RING : LineStyle.DOT, xs, ys);
   }
 
   private static Color colour(double share) {

@@ -42,6 +42,12 @@ public record LineStyle(Color colour, Shape marker, boolean filled, Stroke strok
   private static final Stroke NO_LINE = new BasicStroke(0);
 
   public static final LineStyle MIN_MAX = new LineStyle(GREY, DOWN, false, NO_LINE);
+
+  /** Around a marker, which stays visible. */
+  public static final LineStyle RING = new LineStyle(VERMILION, ring(6.5f), true, NO_LINE);
+
+  static final LineStyle DOT =
+      new LineStyle(VERMILION, new Ellipse2D.Float(-0.2f, -0.2f, 0.4f, 0.4f), true, NO_LINE);
   static final LineStyle MEDIAN = new LineStyle(Color.BLACK, DIAMOND, true, NO_LINE);
 
   /**
@@ -109,6 +115,11 @@ public record LineStyle(Color colour, Shape marker, boolean filled, Stroke strok
   private static Stroke dashes(float width, float on, float off) {
     return new BasicStroke(
         width, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, new float[] {on, off}, 0);
+  }
+
+  private static Shape ring(float radius) {
+    return new BasicStroke(0.2f)
+        .createStrokedShape(new Ellipse2D.Float(-radius, -radius, 2 * radius, 2 * radius));
   }
 
   private static Shape polygon(double... points) {

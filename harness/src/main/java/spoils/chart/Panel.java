@@ -41,6 +41,7 @@ public final class Panel {
   private final List<LegendItem> legend = new ArrayList<>();
   private int layers;
   private int height;
+  private boolean fullWidth;
   private @Nullable Range covered;
 
   public Panel(String title, Axis x, Axis y) {
@@ -217,6 +218,16 @@ public final class Panel {
     plot.setDomainGridlineStroke(LineStyle.THIN);
     height = 90 + 24 * names;
     return this;
+  }
+
+  /** Asks for a row to itself. */
+  public Panel fullWidth() {
+    fullWidth = true;
+    return this;
+  }
+
+  boolean isFullWidth() {
+    return fullWidth;
   }
 
   /** The height that it asks for, or else the usual one. */

@@ -47,14 +47,13 @@ final class CompareCommand {
     Summary summary = new StoredRuns(folder.log(), manifest, arguments.workers()).summarise();
     CellSummary cell = summary.cells().get(first);
     CellSummary base = summary.cells().get(second);
-    Comparison comparison = new Comparison(cell, base);
-    SweptKeys.Pair pair = new SweptKeys.Pair(first, second, String.join(" ", comparison.keys()));
+    SweptKeys.Pair pair = SweptKeys.Pair.of(study, first, second);
     console
         .out()
         .print(
             arguments.has(CSV)
                 ? ContrastsFile.text(pair, cell, base)
-                : Terminal.of(comparison.table()));
+                : Terminal.of(new Comparison(cell, base).table()));
     ExplorationShift.between(study, pair).ifPresent(console::warn);
     Artefacts.missingMeasures(summary).ifPresent(console::warn);
   }

@@ -47,6 +47,7 @@ import spoils.chart.Figure;
 import spoils.chart.Panel;
 import spoils.files.Outputs;
 import spoils.replication.Score;
+import spoils.text.Names;
 import spoils.text.Numbers;
 
 /** A self-contained page. Each figure and table that it takes is also written as a file. */
@@ -98,13 +99,6 @@ public final class Page {
   /** Takes a sentence with no capital and no full stop, as the terminal prints it. */
   public void warning(String text) {
     add(p("Warning: " + text + ".").withClass("warning"));
-  }
-
-  /** Findings that stay closed until the reader asks for them, if there are any. */
-  public void foldedFindings(String title, List<Statement> findings) {
-    if (!findings.isEmpty()) {
-      add(details(summary(title), list(findings)));
-    }
   }
 
   public void table(Table table) throws IOException {
@@ -197,7 +191,8 @@ public final class Page {
   }
 
   private DomContent content(String id, Table table) throws IOException {
-    outputs.write(id + ".tex", Latex.of(table, PageFiles.name(id)));
+    outputs.write(
+        id + ".tex", LatexTable.of(table, Names.fileName(heading) + ":" + PageFiles.name(id)));
     DomContent grid =
         TagCreator.table(
                 thead(tr(each(table.header(), name -> th(name)))),

@@ -16,6 +16,11 @@ public record Statement(String answer, String detail) {
         answer, details.stream().filter(each -> !each.isEmpty()).collect(Collectors.joining(" ")));
   }
 
+  /** The same, after the name of what it is about. */
+  public Statement about(String name) {
+    return new Statement(name + ": " + answer, detail);
+  }
+
   public String text() {
     return (answer + " " + detail).strip();
   }

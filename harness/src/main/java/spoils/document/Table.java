@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
  *
  * @param id its file name and label
  * @param prose whether its entries are sentences, to be wrapped, and not numbers
+ * @param labels how many of its first columns name a row
  */
 public record Table(
     String id,
@@ -16,7 +17,18 @@ public record Table(
     List<String> header,
     List<List<String>> rows,
     String note,
-    boolean prose) {
+    boolean prose,
+    int labels) {
+
+  public Table(
+      String id,
+      String title,
+      List<String> header,
+      List<List<String>> rows,
+      String note,
+      boolean prose) {
+    this(id, title, header, rows, note, prose, 1);
+  }
 
   /** A table of numbers, with a label first in each row. */
   public Table(String id, String title, List<String> header, List<List<String>> rows, String note) {
@@ -37,7 +49,12 @@ public record Table(
         header.subList(0, count),
         rows.stream().map(row -> row.subList(0, count)).toList(),
         note,
-        prose);
+        prose,
+        Math.min(labels, count));
+  }
+
+  public Table withLabels(int count) {
+    return new Table(id, title, header, rows, note, prose, count);
   }
 
   /** The table in aligned columns. */

@@ -83,12 +83,14 @@ public final class Terminal {
     return text.toString();
   }
 
-  private static List<String> wrap(String line, int width) {
+  /** Breaks at spaces, and a word that is too long between any two characters. */
+  static List<String> wrap(String line, int width) {
     List<String> lines = new ArrayList<>();
     String rest = line;
     while (rest.length() > width) {
       int space = rest.lastIndexOf(' ', width);
-      int end = space > 0 ? space : width;
+      int end =
+          space > 0 ? space : Character.isLowSurrogate(rest.charAt(width)) ? width + 1 : width;
       lines.add(rest.substring(0, end));
       rest = rest.substring(end).stripLeading();
     }

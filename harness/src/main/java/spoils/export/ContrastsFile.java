@@ -5,13 +5,17 @@ import java.util.List;
 import java.util.stream.Stream;
 import spoils.files.Csv;
 import spoils.files.Outputs;
+import spoils.study.LoneParts;
 import spoils.study.SweptKeys;
 import spoils.summary.CellSummary;
 import spoils.summary.Contrast;
 import spoils.summary.Estimate;
 import spoils.summary.Summary;
 
-/** {@code contrasts.csv}: each cell against the one that has a swept key's first value. */
+/**
+ * {@code contrasts.csv}: each cell against the one that has a swept key's first value, and each
+ * part of one cell against the first such part.
+ */
 public final class ContrastsFile {
   private record Row(SweptKeys.Pair pair, String measure, Estimate difference) {}
 
@@ -33,7 +37,9 @@ public final class ContrastsFile {
     COLUMNS.write(
         outputs,
         "contrasts.csv",
-        SweptKeys.pairs(summary.study()).stream()
+        Stream.concat(
+                SweptKeys.pairs(summary.study()).stream(),
+                LoneParts.of(summary.study()).pairs().stream())
             .flatMap(pair -> rows(pair, cells.get(pair.cell()), cells.get(pair.base()))));
   }
 

@@ -132,6 +132,9 @@ public record Scoreboard(List<Score> scores, int runs) {
     }
     int differing = Collections.frequency(verdicts, Verdict.DIFFERS);
     int inconclusive = Collections.frequency(verdicts, Verdict.INCONCLUSIVE);
+    if (inconclusive == verdicts.size()) {
+      return Optional.of(inconclusive + " " + noun + " are inconclusive");
+    }
     return Optional.of(
         "%s of %s %s agree"
                 .formatted(Collections.frequency(verdicts, Verdict.AGREES), verdicts.size(), noun)

@@ -1,11 +1,12 @@
 package spoils.report;
 
+import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.DoubleFunction;
 import java.util.function.ToDoubleBiFunction;
 import java.util.stream.DoubleStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import spoils.chart.Axis;
 import spoils.chart.LineStyle;
@@ -19,12 +20,9 @@ import spoils.summary.Estimate;
 import spoils.text.Numbers;
 
 /** A measure with its label, and the values that Nash and monopoly give it: NaN if none. */
-record Benchmarked(String label, Measure measure, ToDoubleBiFunction<Market, Trade> predicted) {
+record Benchmarked(String label, Measure measure, ToDoubleBiFunction<ProfitGain, Trade> predicted) {
   static final Benchmarked PROFIT_GAIN =
-      new Benchmarked(
-          "Profit gain Δ",
-          Measure.PROFIT_GAIN,
-          (market, trade) -> ProfitGain.in(market).pooled(trade));
+      new Benchmarked("Profit gain Δ", Measure.PROFIT_GAIN, ProfitGain::pooled);
   static final Benchmarked MARKET_PRICE =
       new Benchmarked("Market price", Measure.MARKET_PRICE, (_, trade) -> trade.marketPrice());
   static final Benchmarked TOTAL_QUANTITY =
@@ -33,6 +31,9 @@ record Benchmarked(String label, Measure measure, ToDoubleBiFunction<Market, Tra
   static final Benchmarked TOTAL_PROFIT =
       new Benchmarked(
           "Total profit", Measure.PRODUCER_SURPLUS, (_, trade) -> trade.producerSurplus());
+  static final Benchmarked CONSUMER_SURPLUS =
+      new Benchmarked(
+          "Consumer surplus", Measure.CONSUMER_SURPLUS, (_, trade) -> trade.consumerSurplus());
   static final Benchmarked EQUILIBRIUM =
       of("Share of runs in equilibrium", Measure.SHARE_EQUILIBRIUM_ON_PATH);
   static final Benchmarked PERIODS = of("Periods", Measure.PERIODS);
@@ -46,23 +47,26 @@ record Benchmarked(String label, Measure measure, ToDoubleBiFunction<Market, Tra
           of("First gain from a deviation", Measure.DEVIATION_GAIN),
           of("Share of periods where it pays", Measure.DEVIATION_PAYS));
 
-  /** Benchmarks may stretch an axis to this many times the span of the data. */
-  private static final double MAX_STRETCH = 4;
-
   /** One firm's quantity, price or action. */
   static Benchmarked level(Market market, int firm) {
     return new Benchmarked(
         Labels.level(market) + " of firm " + (firm + 1),
         Measure.level(market.choice(), firm),
-        (each, trade) -> each.choice().level(trade, firm));
+        (_, trade) -> firm < trade.firms() ? market.choice().level(trade, firm) : Double.NaN);
   }
 
   static Benchmarked profit(int firm) {
-    return of("Profit of firm " + (firm + 1), Measure.profit(firm));
+    return new Benchmarked(
+        "Profit of firm " + (firm + 1),
+        Measure.profit(firm),
+        (_, trade) -> firm < trade.firms() ? trade.profit(firm) : Double.NaN);
   }
 
   static Benchmarked share(int firm) {
-    return of("Profit share of firm " + (firm + 1), Measure.profitShare(firm));
+    return new Benchmarked(
+        "Profit share of firm " + (firm + 1),
+        Measure.profitShare(firm),
+        (gains, trade) -> firm < trade.firms() ? gains.share(firm, trade) : Double.NaN);
   }
 
   private static Benchmarked of(String label, Measure measure) {
@@ -70,11 +74,11 @@ record Benchmarked(String label, Measure measure, ToDoubleBiFunction<Market, Tra
   }
 
   double nash(CellSummary cell) {
-    return predicted.applyAsDouble(cell.cell().market(), cell.gains().nash());
+    return predicted.applyAsDouble(cell.gains(), cell.gains().nash());
   }
 
   double monopoly(CellSummary cell) {
-    return predicted.applyAsDouble(cell.cell().market(), cell.gains().joint());
+    return predicted.applyAsDouble(cell.gains(), cell.gains().joint());
   }
 
   /** Whether it is worth a panel: it is not one and the same number in every run and in theory. */
@@ -111,37 +115,51 @@ record Benchmarked(String label, Measure measure, ToDoubleBiFunction<Market, Tra
     return plotted(cells).summaryStatistics();
   }
 
-  /**
-   * Draws Nash and monopoly through {@code cells}, each at its place, unless they would squeeze the
-   * data of {@code all} into a corner. Those of Δ are 0 and 1 by definition, and are not drawn.
-   */
-  Panel references(
-      Panel panel, List<Double> places, List<CellSummary> cells, List<CellSummary> all) {
-    if (equals(RESPONSE)) {
-      return panel.zeroLine();
+  /** Draws Nash and monopoly through {@code cells}, each at its place. */
+  Panel references(Panel panel, List<Double> places, List<CellSummary> cells) {
+    return equals(RESPONSE)
+        ? panel.zeroLine()
+        : panel
+            .curve("Nash", LineStyle.NASH, places, cells.stream().map(this::nash).toList())
+            .curve(
+                "Monopoly",
+                LineStyle.MONOPOLY,
+                places,
+                cells.stream().map(this::monopoly).toList());
+  }
+
+  /** Whether Nash predicts different values for the cells. */
+  boolean nashDiffers(List<CellSummary> cells) {
+    return Measured.differ(cells.stream().mapToDouble(this::nash));
+  }
+
+  /** A cell's mean in a sentence, beside what Nash and monopoly give. */
+  String level(CellSummary cell) {
+    DoubleFunction<String> format = isShare() ? Numbers::percent : Numbers::plain;
+    Estimate mean = cell.of(measure);
+    String level = isShare() ? Labels.percent(mean) : mean.text(format);
+    List<String> benchmarks = new ArrayList<>();
+    if (Double.isFinite(nash(cell))) {
+      benchmarks.add(format.apply(nash(cell)) + " at Nash");
     }
-    List<Double> nash = cells.stream().map(this::nash).toList();
-    List<Double> monopoly = cells.stream().map(this::monopoly).toList();
-    return !equals(PROFIT_GAIN) && fit(Stream.concat(nash.stream(), monopoly.stream()), all)
-        ? panel
-            .curve("Nash", LineStyle.NASH, places, nash)
-            .curve("Monopoly", LineStyle.MONOPOLY, places, monopoly)
-        : panel;
+    if (Double.isFinite(monopoly(cell))) {
+      benchmarks.add(format.apply(monopoly(cell)) + " at monopoly");
+    }
+    return benchmarks.isEmpty() || equals(PROFIT_GAIN)
+        ? level
+        : level + ", against " + Labels.list(benchmarks);
   }
 
   /** A change in the measure: "0.21 [0.19, 0.23]", or that of a share in percentage points. */
   String amount(Estimate change) {
-    return measure.key().startsWith("profit_share")
+    return isShare()
         ? change.times(100).text(x -> Numbers.fixed(x, 1)) + " percentage points"
         : change.text(Numbers::plain);
   }
 
-  private boolean fit(Stream<Double> benchmarks, List<CellSummary> cells) {
-    DoubleSummaryStatistics range = range(cells);
-    double data = range.getMax() - range.getMin();
-    benchmarks.filter(Double::isFinite).forEach(range::accept);
-    return !Measured.differ(plotted(cells))
-        || range.getMax() - range.getMin() <= MAX_STRETCH * data;
+  /** Whether it is a firm's share of profit. */
+  boolean isShare() {
+    return measure.key().startsWith("profit_share");
   }
 
   private DoubleStream plotted(List<CellSummary> cells) {

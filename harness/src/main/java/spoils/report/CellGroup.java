@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import spoils.diagnostics.Artefacts;
 import spoils.market.Market;
 import spoils.study.Cell;
 import spoils.study.SweptKeys;
@@ -70,6 +71,25 @@ record CellGroup(
     return goesByNames()
         ? List.of(names.get(cell))
         : keys().stream().map(key -> text(cells.get(cell), key)).toList();
+  }
+
+  /** The {@link #labels} in a table, with a mark if the cell may hold an artefact. */
+  List<String> markedLabels(int cell) {
+    List<String> labels = new ArrayList<>(labels(cell));
+    if (!labels.isEmpty() && Artefacts.suspect(cells.get(cell))) {
+      labels.add(labels.removeLast() + Labels.SUSPECT);
+    }
+    return labels;
+  }
+
+  /** What that mark means, after a space, if one of the first cells has it. */
+  String suspectNote(int shown) {
+    if (cells.stream().limit(shown).noneMatch(Artefacts::suspect)) {
+      return "";
+    }
+    return headings().isEmpty()
+        ? Labels.SUSPECT_NOTE.replace(Labels.SUSPECT, "")
+        : Labels.SUSPECT_NOTE;
   }
 
   /** "alpha = 0.1, beta = 1e-5", or else the cell's name. */

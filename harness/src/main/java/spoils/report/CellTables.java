@@ -15,7 +15,6 @@ import spoils.document.Table;
 import spoils.market.Market;
 import spoils.market.Prediction;
 import spoils.market.Trade;
-import spoils.outcome.DeviationRule;
 import spoils.outcome.Measure;
 import spoils.settings.Settings;
 import spoils.summary.Aggregate;
@@ -110,67 +109,39 @@ public final class CellTables {
         INTERVALS);
   }
 
-  /** Each firm's quantity, price or action, unless those are codes. */
-  Optional<Table> levels() {
-    if (group.cells().stream().anyMatch(cell -> cell.cell().market().named())) {
+  /** What each firm sets and earns, unless one firm stands for all. */
+  private Optional<Table> firms() {
+    if (group.cells().stream().allMatch(Measured::alike)) {
       return Optional.empty();
     }
-    return table(
-        "firms",
-        Labels.level(market) + " of each firm",
-        Measured.byFirm(firms, firm -> mean(Measure.level(market.choice(), firm))),
-        INTERVALS);
-  }
-
-  Optional<Table> profits() {
-    List<Column> columns =
-        new ArrayList<>(Measured.byFirm(firms, firm -> mean(Measure.profit(firm))));
-    columns.add(mean(Measure.PROFIT_GAIN));
-    String note = INTERVALS;
-    if (market.frontier().isPresent()) {
-      columns.add(
-          estimate(
-              "Gap to frontier", cell -> Estimate.exactly(cell.frontierGap()), Numbers::percent));
-      note +=
-          " The gap is the share by which "
-              + (firms == 2 ? "both" : "all")
-              + " profits fall short of the Pareto frontier.";
-    } else if (Measured.any(group.cells(), Measure.PROFIT_GAIN_FIRM_MEAN)) {
-      columns.add(mean(Measure.PROFIT_GAIN_FIRM_MEAN));
-      note += " A firm's own Δ is not meaningful where the joint maximum pays it less than Nash.";
-    }
-    return table("profits", "Profits", columns, note);
-  }
-
-  Optional<Table> equilibrium() {
     List<Column> columns = new ArrayList<>();
-    columns.add(share("Equilibrium on path", Measure.SHARE_EQUILIBRIUM_ON_PATH));
-    columns.add(share("Exact best responses", Measure.SHARE_EQUILIBRIUM_BEST_RESPONSE));
+    columns.addAll(Measured.byFirm(firms, firm -> mean(Measure.level(market.choice(), firm))));
+    columns.addAll(Measured.byFirm(firms, firm -> mean(Measure.profit(firm))));
     columns.addAll(
         Measured.byFirm(
-            firms, firm -> share("Value left by firm " + (firm + 1), Measure.valueLeft(firm))));
+            firms,
+            firm ->
+                estimate(
+                    "Profit " + (firm + 1) + " over Nash's",
+                    cell -> cell.of(Measure.profitOverNash(firm)),
+                    Numbers::plain)));
+    Column gap =
+        estimate("Gap to frontier", cell -> Estimate.exactly(cell.frontierGap()), Numbers::percent);
+    columns.add(gap);
     return table(
-        "equilibrium",
-        "Equilibrium checks",
+        "firms",
+        "Each firm",
         columns,
-        "Per cent, with 95 % intervals. Both checks use exact values in every state on the path of"
-            + " play.");
-  }
-
-  Optional<Table> incentives() {
-    return table(
-        "incentives",
-        "Runs in which no firm gains from a deviation in one phase",
-        List.of(
-            share("Best response", Measure.noneDeviates(DeviationRule.BEST_RESPONSE)),
-            share("Q-value rule", Measure.noneDeviates(DeviationRule.Q_VALUE))),
-        "Per cent, with 95 % intervals, over one deviation and the 40 periods after it.");
+        INTERVALS
+            + (gap.defined(group.cells())
+                ? " The gap is the share by which profits fall short of the Pareto frontier."
+                : ""));
   }
 
   /** What follows a deviation, over all phases of play. */
-  Optional<Table> deviation() {
+  private Optional<Table> punishment() {
     return table(
-        "deviation",
+        "punishment",
         "Punishment, over all phases",
         List.of(
             estimate("Gain", cell -> cell.of(Measure.DEVIATION_GAIN), Numbers::plain),
@@ -184,40 +155,17 @@ public final class CellTables {
             + " intervals; the loss is discounted.");
   }
 
-  Optional<Table> returns() {
-    List<Column> columns = new ArrayList<>();
-    columns.addAll(
-        Measured.byFirm(
-            firms, firm -> share("Returns (" + (firm + 1) + "), %", Measure.returns(firm))));
-    columns.addAll(
-        Measured.byFirm(
-            firms,
-            firm ->
-                estimate(
-                    "Periods to return (" + (firm + 1) + ")",
-                    cell -> cell.of(Measure.periodsToReturn(firm)),
-                    x -> Numbers.fixed(x, 2))));
-    return table(
-        "punishment",
-        "Return to the cycle after a deviation in one phase, by "
-            + (firms == 2 ? "firm 1 or firm 2" : "the firm in brackets"),
-        columns,
-        "How often play returns to its cycle and, where it does, after how many periods. With 95 %"
-            + " intervals. Firms that do not punish take time to return too.");
-  }
-
-  Optional<Table> convergence() {
+  private Optional<Table> convergence() {
     return table(
         "convergence",
-        "Convergence",
+        "Convergence and equilibrium",
         List.of(
             estimate(
                 "Periods, thousands", cell -> cell.of(Measure.PERIODS).times(1e-3), Numbers::plain),
             share("Converged, %", Measure.SHARE_CONVERGED),
-            share("Cycle of 1, %", Measure.SHARE_CYCLE_1),
-            share("Cycle of 2, %", Measure.SHARE_CYCLE_2),
-            share("Longer, %", Measure.SHARE_CYCLE_3_OR_MORE)),
-        INTERVALS + " Periods include the stable window.");
+            share("At rest, %", Measure.SHARE_CYCLE_1),
+            share("Equilibrium on path, %", Measure.SHARE_EQUILIBRIUM_ON_PATH)),
+        INTERVALS + " Periods include the stable window. Play at rest has a cycle of one period.");
   }
 
   /** What each firm sets in a benchmark, by its name if it has one. */
@@ -266,7 +214,9 @@ public final class CellTables {
   private static Column estimate(
       String name, Function<CellSummary, Estimate> estimate, DoubleFunction<String> format) {
     return new Column(
-        name, cell -> estimate.apply(cell).value(), cell -> estimate.apply(cell).text(format));
+        name,
+        cell -> estimate.apply(cell).value(),
+        cell -> Labels.entry(estimate.apply(cell), format));
   }
 
   private Optional<Table> table(String id, String title, List<Column> wanted, String note) {
@@ -279,7 +229,7 @@ public final class CellTables {
     columns.forEach(column -> header.add(column.name()));
     List<List<String>> rows = new ArrayList<>();
     for (int i = 0; i < Math.min(cells.size(), MAX_ROWS); i++) {
-      List<String> row = new ArrayList<>(group.labels(i));
+      List<String> row = new ArrayList<>(group.markedLabels(i));
       for (Column column : columns) {
         row.add(column.entry().apply(cells.get(i)));
       }
@@ -287,32 +237,26 @@ public final class CellTables {
     }
     return Optional.of(
         new Table(
-            group.id() + "-" + id,
-            title + " (" + group.name() + ")",
-            header,
-            rows,
-            note + Labels.firstOf(MAX_ROWS, cells.size(), "cells")));
+                group.id() + "-" + id,
+                title + " (" + group.name() + ")",
+                header,
+                rows,
+                (note
+                        + Labels.firstOf(MAX_ROWS, cells.size(), "cells")
+                        + group.suspectNote(MAX_ROWS))
+                    .strip())
+            .withLabels(group.headings().size()));
   }
 
   /** Writes the tables of results. Those that back the findings start open. */
   void write(Page page) throws IOException {
     for (Table table :
-        Stream.of(Combinations.table(group), DifferenceTable.of(group), deviation())
+        Stream.of(Combinations.table(group), DifferenceTable.of(group), punishment())
             .flatMap(Optional::stream)
             .toList()) {
       page.table(table);
     }
-    for (Table table :
-        Stream.of(
-                profits(),
-                outcomes(),
-                levels(),
-                equilibrium(),
-                incentives(),
-                returns(),
-                convergence())
-            .flatMap(Optional::stream)
-            .toList()) {
+    for (Table table : Stream.of(firms(), convergence()).flatMap(Optional::stream).toList()) {
       page.foldedTable(table);
     }
   }

@@ -89,7 +89,7 @@ final class Combinations {
     List<List<String>> rows = new ArrayList<>();
     for (int place = 0; place < Math.min(cells.size(), MAX_CELLS); place++) {
       for (Combination played : shown(cells.get(place), most)) {
-        List<String> row = new ArrayList<>(group.labels(place));
+        List<String> row = new ArrayList<>(group.markedLabels(place));
         row.add(marked(cells.get(place), played));
         row.add(played.share().asShare().times(100).text(x -> Numbers.fixed(x, 1)));
         rows.add(row);
@@ -101,14 +101,16 @@ final class Combinations {
         "With 95 % intervals. At most the "
             + most
             + " most played of a cell; combinations.csv has all."
-            + Labels.firstOf(MAX_CELLS, cells.size(), "cells");
+            + Labels.firstOf(MAX_CELLS, cells.size(), "cells")
+            + group.suspectNote(MAX_CELLS);
     return Optional.of(
             new Table(
-                group.id() + "-combinations",
-                "What the firms play (" + group.name() + ")",
-                header,
-                rows,
-                note))
+                    group.id() + "-combinations",
+                    "What the firms play (" + group.name() + ")",
+                    header,
+                    rows,
+                    note)
+                .withLabels(group.headings().size() + 1))
         .filter(_ -> !rows.isEmpty());
   }
 

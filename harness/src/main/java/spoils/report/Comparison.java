@@ -2,12 +2,8 @@ package spoils.report;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import spoils.document.Table;
-import spoils.settings.Value;
-import spoils.study.Cell;
 import spoils.study.SweptKeys;
 import spoils.summary.CellSummary;
 import spoils.summary.Contrast;
@@ -16,18 +12,6 @@ import spoils.text.Numbers;
 
 /** One cell against another, whatever they differ in. */
 public record Comparison(CellSummary cell, CellSummary base) {
-  /** The keys in which they differ, less those that only follow the others. */
-  public List<String> keys() {
-    return Stream.of(cell.cell(), base.cell())
-        .flatMap(each -> Stream.of(each.marketSettings(), each.learningSettings()))
-        .flatMap(settings -> settings.values().keySet().stream())
-        .distinct()
-        .sorted()
-        .filter(key -> !value(cell.cell(), key).equals(value(base.cell(), key)))
-        .filter(key -> !cell.cell().chosen().contains(key) || !base.cell().chosen().contains(key))
-        .toList();
-  }
-
   /** The main measures that both have. */
   public Table table() {
     List<CellSummary> both = List.of(cell, base);
@@ -37,6 +21,7 @@ public record Comparison(CellSummary cell, CellSummary base) {
     }
     measures.addAll(Benchmarked.PUNISHMENT);
     measures.add(Benchmarked.EQUILIBRIUM);
+    Change change = new Change(List.of(new Change.Step(cell, base)));
     List<List<String>> rows = new ArrayList<>();
     for (Benchmarked each : measures) {
       Estimate difference = Contrast.between(cell, base, each.measure());
@@ -46,29 +31,26 @@ public record Comparison(CellSummary cell, CellSummary base) {
                 each.label(),
                 Numbers.plain(cell.mean(each.measure())),
                 Numbers.plain(base.mean(each.measure())),
-                difference.text(Numbers::plain)));
+                difference.text(Numbers::plain),
+                Labels.entry(change.nash(each))));
       }
     }
     return new Table(
         "comparison",
         "Cell %s (%s) against cell %s (%s)"
             .formatted(cell.number(), describe(cell), base.number(), describe(base)),
-        List.of("", "Cell " + cell.number(), "Cell " + base.number(), "Difference"),
+        List.of("", "Cell " + cell.number(), "Cell " + base.number(), "Difference", "At Nash"),
         rows,
         "Means over " + Numbers.count(cell.runs(), "run") + " a cell, with 95 % intervals.");
   }
 
   private String describe(CellSummary one) {
-    return keys().stream()
+    return SweptKeys.differing(cell.cell(), base.cell()).stream()
         .map(
             key ->
-                value(one.cell(), key).map(value -> key + " = " + value.text()).orElse("no " + key))
+                SweptKeys.acting(one.cell(), key)
+                    .map(value -> key + " = " + value.text())
+                    .orElse("no " + key))
         .collect(Collectors.joining(", "));
-  }
-
-  private static Optional<Value> value(Cell cell, String key) {
-    return cell.has(key) && !cell.idleKeys().contains(key)
-        ? Optional.of(SweptKeys.value(cell, key))
-        : Optional.empty();
   }
 }

@@ -7,9 +7,11 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import spoils.chart.Axis;
 import spoils.chart.Figure;
 import spoils.chart.Panel;
+import spoils.diagnostics.Artefacts;
 import spoils.market.Market;
 import spoils.outcome.Measure;
 import spoils.study.Learning;
@@ -72,11 +74,31 @@ record Family(List<SeriesSummary> members) {
   }
 
   Figure figure(String id, String title, String caption, Supplier<List<Panel>> panels) {
-    return new Figure(Ids.of(lead()) + "-" + id, title, caption, panels);
+    return new Figure(Ids.of(lead()) + "-" + id, title, caption + suspectNote(), panels);
   }
 
   Axis costAxis() {
-    return Axis.names(Labels.placeAxis(lead().cells()), each(lead(), Labels::place), 0.5);
+    return Axis.names(
+        Labels.placeAxis(lead().cells()),
+        IntStream.range(0, lead().cells().size())
+            .mapToObj(
+                place ->
+                    Labels.place(lead().cells().get(place))
+                        + (suspectAt(place) ? Labels.SUSPECT : ""))
+            .toList(),
+        0.5);
+  }
+
+  private boolean suspectAt(int place) {
+    return members.stream().anyMatch(series -> Artefacts.suspect(series.cells().get(place)));
+  }
+
+  private String suspectNote() {
+    int places = lead().cells().size();
+    if (IntStream.range(0, places).noneMatch(this::suspectAt)) {
+      return "";
+    }
+    return places == 1 ? Labels.SUSPECT_NOTE.replace(Labels.SUSPECT, "") : Labels.SUSPECT_NOTE;
   }
 
   List<Double> places() {

@@ -104,7 +104,12 @@ record FamilySections(Family family, Page page, String opening) {
 
   void tables() throws IOException {
     for (SeriesSummary series : family.members()) {
-      new CellTables(CellGroup.of(series)).write(page);
+      CellTables tables = new CellTables(CellGroup.of(series));
+      tables.write(page);
+      for (Table outcomes :
+          tables.outcomes().filter(_ -> series.cells().size() > 1).stream().toList()) {
+        page.foldedTable(outcomes);
+      }
     }
   }
 

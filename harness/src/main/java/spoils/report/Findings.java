@@ -1,17 +1,21 @@
 package spoils.report;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import spoils.diagnostics.ExplorationShift;
 import spoils.document.Statement;
 import spoils.document.Terminal;
 import spoils.outcome.Measure;
+import spoils.study.LoneParts;
 import spoils.study.SweptKeys;
 import spoils.summary.CellSummary;
 import spoils.summary.Estimate;
@@ -21,28 +25,17 @@ import spoils.text.Numbers;
 
 /** The sentences that open a report, and that the terminal prints: what came out. */
 public final class Findings {
-  private static final int PARTS_IN_FRONT = 2;
-
   private static final int MAX_CELLS_PRINTED = 60;
+
+  /** The runs that a study needs are given for an interval of Δ that reaches this far. */
+  private static final double PRECISION = 0.01;
 
   private final Summary summary;
   private final CellGroup all;
 
-  /** The parts that have more than one cell. */
-  private final List<List<SeriesSummary>> sweeps;
-
-  private final boolean onePart;
-
   public Findings(Summary summary) {
     this.summary = summary;
     all = CellGroup.of(summary);
-    Collection<List<SeriesSummary>> parts =
-        SweptKeys.group(summary.series(), series -> series.series().part()).values();
-    onePart = parts.size() == 1;
-    sweeps =
-        parts.stream()
-            .filter(part -> part.size() > 1 || part.getFirst().cells().size() > 1)
-            .toList();
   }
 
   /** The findings and one table of means, for a terminal. */
@@ -57,15 +50,17 @@ public final class Findings {
   /** The effect of each swept key, and whether the firms punish. */
   List<Statement> main() {
     List<Statement> findings = new ArrayList<>();
+    Map<String, List<SeriesSummary>> parts =
+        SweptKeys.group(summary.series(), series -> series.series().part());
     if (all.cells().size() == 1) {
-      findings.add(oneCell());
-    } else if (onePart) {
+      findings.add(levels(all.cells().getFirst()));
+    } else if (parts.size() == 1) {
       findings.addAll(effects(all, summary.series()));
     } else {
-      if (sweeps.isEmpty() || !sweeps.getFirst().contains(summary.series().getFirst())) {
-        findings.add(extremes(all));
-      }
-      sweeps.stream().limit(PARTS_IN_FRONT).forEach(part -> findings.addAll(ofPart(part)));
+      LoneParts lone = LoneParts.of(summary.study());
+      parts.forEach(
+          (part, series) ->
+              ofPart(part, series, lone).forEach(each -> findings.add(each.about(part))));
     }
     SplitComparison.of(summary.series()).map(SplitComparison::describe).ifPresent(findings::add);
     new ShockViews(all).describe().ifPresent(findings::add);
@@ -109,11 +104,6 @@ public final class Findings {
     return all.cells().get(place).mean(Measure.SHARE_CYCLE_1);
   }
 
-  /** Those of the further parts of a study that has many. */
-  List<Statement> further() {
-    return sweeps.stream().skip(PARTS_IN_FRONT).flatMap(part -> ofPart(part).stream()).toList();
-  }
-
   /** How to read them. */
   String key() {
     return Stream.of(
@@ -121,6 +111,7 @@ public final class Findings {
             Measured.any(all.cells(), Measure.PROFIT_GAIN)
                 ? "Δ is 0 at Nash profits and 1 at monopoly profits."
                 : "",
+            runsNeeded(),
             all.cells().stream().anyMatch(cell -> cell.cell().learning().averageLast() > 0)
                 ? "With average_last, outcomes are those of actual play, and the tests those of"
                     + " greedy play."
@@ -132,11 +123,47 @@ public final class Findings {
         .collect(Collectors.joining(" "));
   }
 
-  private static List<Statement> ofPart(List<SeriesSummary> series) {
-    String part = series.getFirst().series().part();
-    return effects(CellGroup.of(Ids.of(part), part, series), series).stream()
-        .map(each -> new Statement(part + ": " + each.answer(), each.detail()))
-        .toList();
+  /** From the cell whose runs spread most. */
+  private String runsNeeded() {
+    double variance =
+        all.cells().stream()
+            .mapToDouble(cell -> Math.pow(cell.of(Measure.PROFIT_GAIN).se(), 2) * cell.runs())
+            .filter(Double::isFinite)
+            .max()
+            .orElse(0);
+    double runs = Math.ceil(Math.pow(1.96 / PRECISION, 2) * variance);
+    return runs < 2
+        ? ""
+        : "±%s on Δ needs about %s runs a cell."
+            .formatted(
+                PRECISION,
+                Numbers.fixed(new BigDecimal(runs, new MathContext(2)).doubleValue(), 0));
+  }
+
+  private List<Statement> ofPart(String part, List<SeriesSummary> series, LoneParts lone) {
+    Integer index = lone.cells().get(part);
+    if (index == null) {
+      return effects(CellGroup.of(Ids.of(part), part, series), series);
+    }
+    CellSummary cell = summary.cells().get(index);
+    if (part.equals(lone.base())) {
+      return List.of(levels(cell));
+    }
+    SweptKeys.Pair pair = lone.pair(index);
+    CellSummary base = summary.cells().get(pair.base());
+    Change change = new Change(List.of(new Change.Step(cell, base)));
+    List<String> keys = SweptKeys.differing(cell.cell(), base.cell());
+    List<Benchmarked> measures = change.defined(Headline.along(List.of(base, cell), keys));
+    List<String> details = new ArrayList<>();
+    measures.stream().skip(1).forEach(each -> details.add(change.sentence(each, "")));
+    if (ExplorationShift.shifts(summary.study(), pair)) {
+      details.add(
+          "Part of that may be because " + ExplorationShift.describe(summary.study(), pair) + ".");
+    }
+    return List.of(
+        Statement.of(
+            "Against " + lone.base() + ", " + change.describe(measures.getFirst(), "") + ".",
+            details));
   }
 
   /** Whether two keys depend on each other is said once, with the first. */
@@ -157,26 +184,37 @@ public final class Findings {
     return effects;
   }
 
-  private Statement oneCell() {
-    CellSummary cell = all.cells().getFirst();
+  /** What one cell shows. */
+  private static Statement levels(CellSummary cell) {
     List<String> sentences = new ArrayList<>(Combinations.describe(cell).stream().toList());
-    for (Benchmarked each : Headline.of(all.cells())) {
-      String nash =
-          Double.isFinite(each.nash(cell)) ? Numbers.plain(each.nash(cell)) + " at Nash and " : "";
-      sentences.add(
-          "The %s is %s%s."
-              .formatted(
-                  each.noun(),
-                  cell.of(each.measure()).text(Numbers::plain),
-                  each.equals(Benchmarked.PROFIT_GAIN)
-                      ? ""
-                      : ", against " + nash + Numbers.plain(each.monopoly(cell)) + " at monopoly"));
+    for (Benchmarked each : Headline.of(List.of(cell))) {
+      sentences.add("The %s is %s.".formatted(each.noun(), each.level(cell)));
     }
-    Estimate share = cell.of(Measure.profitShare(0));
-    if (!Measured.alike(cell) && Double.isFinite(share.value())) {
-      sentences.add("Firm 1 earns " + Labels.percent(share) + " of total profit.");
+    if (!Measured.alike(cell) && Double.isFinite(cell.mean(Measure.profitShare(0)))) {
+      sentences.add("Firm 1's share of total profit is " + Benchmarked.share(0).level(cell) + ".");
+    }
+    if (Measured.unequal(cell)) {
+      sentences.add(gainers(cell));
     }
     return Statement.of(sentences.removeFirst(), sentences);
+  }
+
+  /** Who gains against Nash, which a share does not say. */
+  private static String gainers(CellSummary cell) {
+    List<String> gains = new ArrayList<>();
+    for (int firm = 0; firm < cell.cell().market().firms(); firm++) {
+      Estimate gain = cell.of(Measure.profitOverNash(firm)).plus(-1);
+      if (Double.isFinite(gain.value())) {
+        gains.add(
+            "firm %s earns %s"
+                .formatted(
+                    firm + 1,
+                    gain.value() < 0
+                        ? Labels.percent(gain.negated()) + " less"
+                        : Labels.percent(gain) + " more"));
+      }
+    }
+    return gains.isEmpty() ? "" : "Against its Nash profit, " + Labels.list(gains) + ".";
   }
 
   /** For cells that no key tells apart. */
@@ -198,7 +236,15 @@ public final class Findings {
             .sorted(Comparator.comparingDouble(cell -> mean.apply(cell).value()))
             .toList();
     IntFunction<String> named =
-        cell -> mean.apply(cell).text(Numbers::plain) + " in " + group.describe(cell);
+        cell -> {
+          double nash = main.nash(cells.get(cell));
+          return mean.apply(cell).text(Numbers::plain)
+              + " in "
+              + group.describe(cell)
+              + (main.equals(Benchmarked.PROFIT_GAIN) || Double.isNaN(nash)
+                  ? ""
+                  : " (" + Numbers.plain(nash) + " at Nash)");
+        };
     if (ranked.size() == 1) {
       return "The %s is defined in one cell alone: %s."
           .formatted(main.noun(), named.apply(ranked.getFirst()));

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import spoils.market.Market;
 import spoils.market.MarketType;
 import spoils.outcome.Measure;
@@ -13,23 +14,23 @@ import spoils.summary.CellSummary;
 final class Headline {
   private Headline() {}
 
-  /** Price and Δ where firms set prices, and Δ and the total quantity where they set quantities. */
+  /**
+   * The price and Δ. The price comes first where firms set it, and where the cells are markets with
+   * different Nash prices: Δ is rescaled in each, so it does not say what buyers pay.
+   */
   static List<Benchmarked> of(List<CellSummary> cells) {
     Market market = cells.getFirst().cell().market();
     Benchmarked profit =
         Measured.any(cells, Measure.PROFIT_GAIN)
             ? Benchmarked.PROFIT_GAIN
             : Benchmarked.TOTAL_PROFIT;
+    // Runs of earlier releases have no market price.
+    boolean priced = Measured.any(cells, Measure.MARKET_PRICE);
+    Benchmarked price = priced ? Benchmarked.MARKET_PRICE : Benchmarked.TOTAL_QUANTITY;
     return switch (market.choice()) {
-      case QUANTITY -> List.of(profit, Benchmarked.TOTAL_QUANTITY);
-      // Runs of earlier releases have no market price.
-      case PRICE ->
-          List.of(
-              Measured.any(cells, Measure.MARKET_PRICE)
-                  ? Benchmarked.MARKET_PRICE
-                  : Benchmarked.level(market, 0),
-              profit);
-      case ACTION -> List.of(profit);
+      case QUANTITY -> price.nashDiffers(cells) ? List.of(price, profit) : List.of(profit, price);
+      case PRICE -> List.of(priced ? price : Benchmarked.level(market, 0), profit);
+      case ACTION -> Stream.of(profit, Benchmarked.TOTAL_PROFIT).distinct().toList();
     };
   }
 

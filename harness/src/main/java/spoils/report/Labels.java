@@ -3,6 +3,7 @@ package spoils.report;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.DoubleFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import spoils.market.Market;
@@ -19,12 +20,28 @@ public final class Labels {
   private static final List<String> COUNTS = List.of("two", "three", "four", "five", "six");
   private static final Pattern OWN_KEY = Pattern.compile("(.+)_(\\d)");
 
+  /** Stands in a table for a number that a cell does not have. */
+  static final String NONE = "–";
+
+  /** Follows the name of a cell that may hold an artefact. */
+  static final String SUSPECT = " †";
+
+  static final String SUSPECT_NOTE = " † Possible artefact; cells.csv names it.";
+
   private Labels() {}
+
+  /** A number in a table. */
+  static String entry(double value) {
+    return Double.isNaN(value) ? NONE : Numbers.plain(value);
+  }
+
+  static String entry(Estimate estimate, DoubleFunction<String> format) {
+    return Double.isNaN(estimate.value()) ? NONE : estimate.text(format);
+  }
 
   static String of(Measure measure) {
     return switch (measure.key()) {
-      case "profit_gain" -> "Pooled Δ";
-      case "profit_gain_firm_mean" -> "Mean of own Δ";
+      case "profit_gain" -> "Profit gain Δ";
       case "deviation_pays" -> "Deviation pays";
       case "share_equilibrium_on_path" -> "Equilibrium share";
       default -> capital(measure.key().replace('_', ' '));
@@ -136,7 +153,7 @@ public final class Labels {
     };
   }
 
-  private static String capital(String text) {
+  static String capital(String text) {
     return text.substring(0, 1).toUpperCase(Locale.ROOT) + text.substring(1);
   }
 }

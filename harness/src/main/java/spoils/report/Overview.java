@@ -2,55 +2,84 @@ package spoils.report;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
+import spoils.diagnostics.Artefacts;
 import spoils.document.Table;
+import spoils.market.Market;
 import spoils.outcome.Measure;
 import spoils.summary.CellSummary;
 import spoils.text.Numbers;
 
-/** The one table of means that the terminal prints, and that the report has too. */
+/** The one table of means that the terminal prints. */
 final class Overview {
-  private static final String NONE = "–";
+  private record Column(String heading, Function<CellSummary, String> entry) {}
 
   private Overview() {}
 
   /** The swept keys and the main means of a study's first cells, the most telling ones first. */
   static Table of(CellGroup all, int most) {
     List<CellSummary> cells = all.cells();
-    List<Measure> measures =
-        new ArrayList<>(Headline.of(cells).stream().map(Benchmarked::measure).toList());
-    measures.add(Measure.DEVIATION_PAYS);
-    measures.addAll(Measured.byFirm(Measured.firms(cells), Measure::profit));
-    measures.addAll(List.of(Measure.SHARE_EQUILIBRIUM_ON_PATH, Measure.PERIODS));
-    measures.removeIf(measure -> !Measured.any(cells, measure));
-    boolean combinations = cells.stream().anyMatch(cell -> !cell.combinations().isEmpty());
+    List<Column> columns = columns(cells);
     List<String> header = Table.row("Cell", all.headings());
-    if (combinations) {
-      header.add("Most played");
-    }
-    // A short heading leaves a terminal room for three swept keys.
-    measures.forEach(measure -> header.add(Labels.of(measure).replace("Equilibrium", "Equil.")));
+    columns.forEach(column -> header.add(column.heading()));
     List<List<String>> rows = new ArrayList<>();
     for (int i = 0; i < Math.min(cells.size(), most); i++) {
       CellSummary cell = cells.get(i);
-      List<String> row = Table.row(String.valueOf(cell.number()), all.labels(i));
-      if (combinations) {
-        row.add(
-            Combinations.ranked(cell).stream()
-                .findFirst()
-                .map(played -> Combinations.name(cell, played))
-                .orElse(NONE));
-      }
-      for (Measure measure : measures) {
-        double mean = cell.mean(measure);
-        row.add(Double.isNaN(mean) ? NONE : Numbers.plain(mean));
-      }
+      List<String> row =
+          Table.row(cell.number() + (Artefacts.suspect(cell) ? Labels.SUSPECT : ""), all.labels(i));
+      columns.forEach(column -> row.add(column.entry().apply(cell)));
       rows.add(row);
     }
     return new Table(
-        "cells",
+        "means",
         "Means over " + Numbers.count(cells.getFirst().runs(), "run") + " a cell",
         header,
         rows,
-        cells.size() > most ? "The first " + most + " rows; cells.csv has them all." : "");
+        ((cells.size() > most ? "The first " + most + " rows; cells.csv has them all." : "")
+                + (cells.stream().limit(most).anyMatch(Artefacts::suspect)
+                    ? Labels.SUSPECT_NOTE
+                    : ""))
+            .strip());
+  }
+
+  private static List<Column> columns(List<CellSummary> cells) {
+    List<Column> columns = new ArrayList<>();
+    if (cells.stream().anyMatch(cell -> !cell.combinations().isEmpty())) {
+      columns.add(
+          new Column(
+              "Most played",
+              cell ->
+                  Combinations.ranked(cell).stream()
+                      .findFirst()
+                      .map(played -> Combinations.name(cell, played))
+                      .orElse(Labels.NONE)));
+    }
+    List<Benchmarked> headline = Headline.of(cells);
+    for (Benchmarked each : headline) {
+      columns.add(mean(each.measure()));
+      if (each.equals(Benchmarked.MARKET_PRICE)) {
+        columns.add(new Column("Nash price", cell -> Labels.entry(each.nash(cell))));
+      }
+    }
+    List<Measure> others = new ArrayList<>();
+    if (cells.getFirst().cell().market().choice() == Market.Choice.QUANTITY
+        && !headline.contains(Benchmarked.TOTAL_QUANTITY)) {
+      others.add(Measure.TOTAL_QUANTITY);
+    }
+    others.add(Measure.DEVIATION_PAYS);
+    others.addAll(Measured.byFirm(Measured.firms(cells), Measure::profit));
+    others.addAll(List.of(Measure.SHARE_EQUILIBRIUM_ON_PATH, Measure.PERIODS));
+    others.stream()
+        .filter(measure -> Measured.any(cells, measure))
+        .map(Overview::mean)
+        .forEach(columns::add);
+    return columns;
+  }
+
+  /** A short heading leaves a terminal room for three swept keys. */
+  private static Column mean(Measure measure) {
+    return new Column(
+        Labels.of(measure).replace("Equilibrium", "Equil."),
+        cell -> Labels.entry(cell.mean(measure)));
   }
 }

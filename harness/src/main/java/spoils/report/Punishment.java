@@ -9,9 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import spoils.document.Statement;
-import spoils.market.Market;
 import spoils.outcome.Measure;
 import spoils.study.SweptKeys;
 import spoils.summary.CellSummary;
@@ -53,9 +51,7 @@ final class Punishment {
             .toList();
   }
 
-  /**
-   * The verdicts, and the numbers of the cell that punishes most and of the one that does least.
-   */
+  /** The verdicts, with the numbers if there is one cell. A table has those of several. */
   Optional<Statement> describe() {
     if (known.isEmpty()) {
       return Optional.empty();
@@ -67,25 +63,11 @@ final class Punishment {
         (verdict, places) ->
             clauses.add(
                 verdict.words + where(places, verdict == Verdict.PUNISH ? "every" : "any")));
-    List<Integer> tempted =
-        known.stream()
-            .filter(place -> verdict(cell(place)).compareTo(Verdict.NONE) >= 0)
-            .sorted(
-                Comparator.comparing((Integer place) -> verdict(cell(place)))
-                    .thenComparingDouble(
-                        place ->
-                            cell(place).mean(Measure.DEVIATION_LOSS)
-                                / cell(place).mean(Measure.DEVIATION_GAIN)))
-            .toList();
     List<String> details = new ArrayList<>();
-    if (known.size() > 1 && byVerdict.containsKey(Verdict.PUNISH)) {
+    if (known.size() == 1 && verdict(cell(known.getFirst())).compareTo(Verdict.NONE) >= 0) {
+      details.add(numbers(cell(known.getFirst())));
+    } else if (byVerdict.containsKey(Verdict.PUNISH)) {
       details.add(deterrence(byVerdict.get(Verdict.PUNISH)));
-    }
-    if (!tempted.isEmpty()) {
-      Stream.of(tempted.getLast(), tempted.getFirst())
-          .distinct()
-          .map(this::numbers)
-          .forEach(details::add);
     }
     return Optional.of(Statement.of("The firms " + String.join("; they ", clauses) + ".", details));
   }
@@ -151,26 +133,14 @@ final class Punishment {
     return (group.keys().isEmpty() ? " in " : " at ") + group.describe(place);
   }
 
-  private String numbers(int place) {
-    CellSummary cell = cell(place);
-    Market market = cell.cell().market();
-    Estimate response = cell.of(Measure.RIVAL_RESPONSE);
-    String rivals =
-        Double.isNaN(response.value())
-            ? ""
-            : (market.firms() == 2 ? ", moves the rival's " : ", moves the rivals' ")
-                + market.choice().key()
-                + " by "
-                + response.text(Numbers::plain);
-    return "A deviation%s gains %s%s and loses %s later; it pays in %s of periods."
-        .formatted(
-            group.cells().size() == 1 ? "" : at(place),
-            Numbers.plain(cell.mean(Measure.DEVIATION_GAIN)),
-            rivals,
-            cell.of(Measure.DEVIATION_LOSS).high() == 0
-                ? "nothing"
-                : cell.of(Measure.DEVIATION_LOSS).text(Numbers::plain),
-            Numbers.percent(cell.mean(Measure.DEVIATION_PAYS)));
+  private static String numbers(CellSummary cell) {
+    Estimate loss = cell.of(Measure.DEVIATION_LOSS);
+    String later =
+        loss.value() < 0
+            ? "another " + loss.negated().text(Numbers::plain)
+            : "loses " + (loss.high() == 0 ? "nothing" : loss.text(Numbers::plain));
+    return "A deviation gains %s at once and %s later."
+        .formatted(Numbers.plain(cell.mean(Measure.DEVIATION_GAIN)), later);
   }
 
   private CellSummary cell(int place) {

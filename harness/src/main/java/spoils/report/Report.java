@@ -25,7 +25,8 @@ public final class Report {
   private static final int MAX_FAMILIES = 8;
   private static final int MAX_FAMILIES_OF_A_PART = 2;
 
-  private static final int MAX_CELLS_LISTED = 200;
+  /** The main table of more cells than this starts folded. */
+  private static final int MAX_CELLS_OPEN = 12;
 
   private final Scoreboard board;
   private final Summary summary;
@@ -67,7 +68,7 @@ public final class Report {
     page.write(FILE, warnings);
   }
 
-  /** The finding, what qualifies it, the settings and the figure: about one screen. */
+  /** The finding, what qualifies it, the settings, the figure and the table. */
   private void opening(Figure main) throws IOException {
     Study study = summary.study();
     Findings findings = new Findings(summary);
@@ -90,8 +91,12 @@ public final class Report {
     StudySettings settings = new StudySettings(all);
     page.note(settings.changed());
     page.figure(main);
+    if (all.cells().size() <= MAX_CELLS_OPEN) {
+      page.table(MainTable.of(all));
+    } else {
+      page.foldedTable(MainTable.of(all));
+    }
     page.foldedTable(settings.table());
-    page.foldedFindings("Findings of the other parts", findings.further());
   }
 
   /**
@@ -131,7 +136,6 @@ public final class Report {
     page.section("Play in detail");
     sections.impulse();
     sections.tables();
-    page.foldedTable(Overview.of(all, MAX_CELLS_LISTED));
   }
 
   /** The figures along what is swept, and one set of tables for the cells that no family shows. */
@@ -162,7 +166,6 @@ public final class Report {
         page.figure(figure);
       }
     }
-    page.foldedTable(Overview.of(all, MAX_CELLS_LISTED));
     if (beyondFamilies) {
       CellTables tables = new CellTables(all);
       tables.write(page);

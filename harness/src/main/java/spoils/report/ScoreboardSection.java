@@ -11,6 +11,8 @@ import spoils.replication.Paper;
 import spoils.replication.Score;
 import spoils.replication.Scoreboard;
 import spoils.study.Cell;
+import spoils.study.Series;
+import spoils.study.Study;
 import spoils.study.SweptKeys;
 import spoils.study.toml.BuiltInStudies;
 import spoils.summary.Summary;
@@ -26,22 +28,29 @@ public final class ScoreboardSection {
   private ScoreboardSection() {}
 
   /**
-   * Whether the study, or a whole part of it, repeats published cells. A sweep that only passes
-   * through one asks another question.
+   * Whether the study sets out to repeat a paper: it has a built-in study's name, or just the
+   * several cells of one of its parts. One that only happens to hold a published cell asks another
+   * question.
    */
   public static boolean applies(Scoreboard board, Summary summary) {
-    Set<String> published =
-        board.papers().stream()
-            .flatMap(paper -> paper.studies().stream())
-            .flatMap(name -> BuiltInStudies.parsed(name).cells().stream())
-            .map(Cell::identity)
-            .collect(Collectors.toSet());
-    return SweptKeys.group(summary.series(), series -> series.series().part()).values().stream()
-        .anyMatch(
-            part ->
-                part.stream()
-                    .flatMap(series -> series.cells().stream())
-                    .allMatch(cell -> published.contains(cell.cell().identity())));
+    Study study = summary.study();
+    if (board.isEmpty() || BuiltInStudies.NAMES.contains(study.name())) {
+      return !board.isEmpty();
+    }
+    Set<String> ours = study.cells().stream().map(Cell::identity).collect(Collectors.toSet());
+    return board.papers().stream()
+        .flatMap(paper -> paper.studies().stream())
+        .map(BuiltInStudies::parsed)
+        .flatMap(
+            published ->
+                SweptKeys.group(published.series(), Series::part).values().stream()
+                    .map(
+                        part ->
+                            part.stream()
+                                .flatMap(series -> series.cells().stream())
+                                .map(cell -> published.cells().get(cell).identity())
+                                .collect(Collectors.toSet())))
+        .anyMatch(part -> part.size() > 1 && part.equals(ours));
   }
 
   static void write(Scoreboard board, Summary summary, Page page) throws IOException {

@@ -76,11 +76,12 @@ final class ShockViews {
                         first.of(each.measure()).value() + last.of(each.measure()).value()))
             .map(
                 each ->
-                    "the %s from %s to %s"
+                    "the %s from %s to %s%s"
                         .formatted(
                             each.noun(),
                             first.of(each.measure()).text(Numbers::plain),
-                            last.of(each.measure()).text(Numbers::plain)))
+                            last.of(each.measure()).text(Numbers::plain),
+                            atNash(each, first, last)))
             .toList();
     if (changes.isEmpty()) {
       return Optional.empty();
@@ -95,6 +96,14 @@ final class ShockViews {
                     ? ""
                     : (group.keys().isEmpty() ? " in " : " at ") + group.describe(place),
                 Labels.list(changes)));
+  }
+
+  private static String atNash(Benchmarked measure, ShockSummary first, ShockSummary last) {
+    double from = measure.predicted().applyAsDouble(first.gains(), first.gains().nash());
+    double to = measure.predicted().applyAsDouble(last.gains(), last.gains().nash());
+    return measure.equals(Benchmarked.PROFIT_GAIN) || Double.isNaN(from + to)
+        ? ""
+        : " (at Nash, from " + Numbers.plain(from) + " to " + Numbers.plain(to) + ")";
   }
 
   /** The price and Δ; total profit where there is no price, or no Δ. */
@@ -144,7 +153,11 @@ final class ShockViews {
     Function<Function<ProfitGain, Trade>, List<Double>> predicted =
         concept ->
             shocks.stream()
-                .map(shock -> shown.predicted().applyAsDouble(market, concept.apply(shock.gains())))
+                .map(
+                    shock ->
+                        shown
+                            .predicted()
+                            .applyAsDouble(shock.gains(), concept.apply(shock.gains())))
                 .toList();
     if (shown.equals(Benchmarked.PROFIT_GAIN)) {
       panel.covering(0, 1);

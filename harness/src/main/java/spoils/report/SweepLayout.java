@@ -2,20 +2,25 @@ package spoils.report;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import spoils.chart.Axis;
 import spoils.chart.HeatMap;
 import spoils.chart.LineStyle;
 import spoils.chart.Panel;
+import spoils.diagnostics.Artefacts;
+import spoils.market.Concept;
 import spoils.market.MarketType;
 import spoils.study.SweptKeys;
 import spoils.summary.CellSummary;
 import spoils.summary.Estimate;
+import spoils.text.Numbers;
 
 /**
  * Draws one measure along swept keys. The key with the most values runs along the x axis. The next
@@ -25,6 +30,15 @@ import spoils.summary.Estimate;
 final class SweepLayout {
   private static final int MAX_NAMES = 40;
   private static final int MAX_MULTIPLES = 12;
+  private static final int MAX_LINES = 4;
+  private static final String SUSPECT = "Possible artefact";
+
+  /** What one heat map shows. */
+  private record Layer(
+      String title,
+      List<CellSummary> cells,
+      ToDoubleFunction<CellSummary> value,
+      boolean simulated) {}
 
   private final CellGroup group;
   private final List<CellSummary> cells;
@@ -49,7 +63,7 @@ final class SweepLayout {
   }
 
   boolean hasMaps() {
-    return keys.size() > 1 && names(keys.get(1)).size() > LineStyle.VALUES.size();
+    return keys.size() > 1 && names(keys.get(1)).size() > MAX_LINES;
   }
 
   /** Whether a measure needs a figure to itself. */
@@ -70,6 +84,17 @@ final class SweepLayout {
         + Labels.firstOf(MAX_MULTIPLES, varying, "panels");
   }
 
+  /** What Nash predicts, after a space, where a heat map has no room for it. */
+  String nashInWords(Benchmarked measure) {
+    double nash = measure.nash(cells.getFirst());
+    return !hasMaps()
+            || Double.isNaN(nash)
+            || measure.nashDiffers(cells)
+            || measure.equals(Benchmarked.PROFIT_GAIN)
+        ? ""
+        : " At Nash the " + measure.noun() + " is " + Numbers.plain(nash) + ".";
+  }
+
   List<Panel> panels(Benchmarked measure) {
     if (keys.isEmpty()) {
       return List.of(byName(measure));
@@ -79,7 +104,14 @@ final class SweepLayout {
     List<List<CellSummary>> shown =
         names.stream().map(name -> requireNonNull(slices.get(name))).toList();
     if (hasMaps()) {
-      return maps(titles, shown.stream().map(slice -> blocks(slice, measure)).toList(), measure);
+      List<Layer> layers = new ArrayList<>();
+      for (int i = 0; i < shown.size(); i++) {
+        layers.add(means(titles.get(i), shown.get(i), measure));
+      }
+      if (slices.size() == 1 && measure.nashDiffers(cells)) {
+        layers.add(new Layer(measure.label() + " at Nash", cells, measure::nash, false));
+      }
+      return maps(layers, measure);
     }
     DoubleSummaryStatistics range = measure.range(cells);
     return IntStream.range(0, shown.size())
@@ -95,9 +127,7 @@ final class SweepLayout {
     List<Benchmarked> firms = Measured.byFirm(Measured.firms(cells), measure);
     if (hasMaps()) {
       return maps(
-          firms.stream().map(Benchmarked::label).toList(),
-          firms.stream().map(each -> blocks(cells, each)).toList(),
-          firms.getFirst());
+          firms.stream().map(each -> means(each.label(), cells, each)).toList(), firms.getFirst());
     }
     String key = keys.getFirst();
     if (keys.size() == 1) {
@@ -108,6 +138,7 @@ final class SweepLayout {
             LineStyle.FIRMS.get(firm),
             places(key),
             means(firstAtEach(key), firms.get(firm)));
+        mark(panel, places(key), firstAtEach(key), firms.get(firm));
       }
       return List.of(panel);
     }
@@ -134,56 +165,134 @@ final class SweepLayout {
     List<Double> places = Panel.places(shown.size());
     Panel panel =
         new Panel("", Axis.names("", names, 0.5), measure.axis(shown)).horizontal(shown.size());
-    return measure
-        .references(panel, places, shown, shown)
-        .line("", LineStyle.SIMULATED.getFirst().unjoined(), places, means(shown, measure));
+    if (measure.nashDiffers(shown)
+        || Measured.differ(shown.stream().mapToDouble(measure::monopoly))) {
+      panel
+          .curve(
+              "Nash of the cell",
+              LineStyle.of(Concept.NASH).unjoined(),
+              places,
+              shown.stream().map(measure::nash).toList())
+          .curve(
+              "Monopoly of the cell",
+              LineStyle.of(Concept.MONOPOLY).unjoined(),
+              places,
+              shown.stream().map(measure::monopoly).toList());
+    } else {
+      measure.references(panel, places, shown);
+    }
+    panel.line("", LineStyle.SIMULATED.getFirst().unjoined(), places, means(shown, measure));
+    return mark(panel, places, shown, measure).fullWidth();
   }
 
+  /** A line for each value of the second key. Each has its own Nash, if those differ. */
   private Panel lines(String title, List<CellSummary> slice, Benchmarked measure) {
     String key = keys.getFirst();
     Panel panel = new Panel(title, axis(key), measure.axis(cells));
-    if (sharesBenchmarks(measure)) {
-      measure.references(panel, places(key), firstAtEach(key), cells);
+    List<CellSummary> ordered = ordered(slice);
+    List<CellSummary> firsts =
+        SweptKeys.group(ordered, cell -> group.text(cell, key)).values().stream()
+            .map(List::getFirst)
+            .toList();
+    boolean shared = sharesBenchmarks(ordered, measure);
+    if (shared) {
+      measure.references(panel, places(firsts), firsts);
     }
     if (keys.size() == 1) {
-      return panel.line(
-          "", LineStyle.SIMULATED.getFirst(), places(key), means(firstAtEach(key), measure));
+      panel.line("", LineStyle.SIMULATED.getFirst(), places(firsts), means(firsts, measure));
+      return mark(panel, places(firsts), firsts, measure);
     }
     List<String> values = names(keys.get(1));
-    Map<List<String>, List<CellSummary>> at = byAxes(slice);
-    for (int line = 0; line < values.size(); line++) {
-      String value = values.get(line);
-      panel.line(
-          keys.get(1) + " = " + value,
-          LineStyle.VALUES.get(line),
-          places(key),
-          names(key).stream().map(x -> mean(at, x, value, measure)).toList());
+    Map<String, List<CellSummary>> byLine =
+        SweptKeys.group(ordered, cell -> group.text(cell, keys.get(1)));
+    for (int i = 0; i < values.size(); i++) {
+      List<CellSummary> line = byLine.getOrDefault(values.get(i), List.of());
+      String name = keys.get(1) + " = " + values.get(i);
+      LineStyle look = LineStyle.VALUES.get(i);
+      if (!shared) {
+        panel.curve(
+            "Nash, " + name,
+            LineStyle.line(look.colour(), LineStyle.DOTTED),
+            places(line),
+            line.stream().map(measure::nash).toList());
+      }
+      panel.line(name, look, places(line), means(line, measure));
     }
-    return panel;
+    return mark(panel, places(ordered), ordered, measure);
+  }
+
+  /** Rings the means of the cells that may hold an artefact. */
+  private static Panel mark(
+      Panel panel, List<Double> places, List<CellSummary> shown, Benchmarked measure) {
+    return panel.curve(
+        SUSPECT,
+        LineStyle.RING,
+        places,
+        shown.stream()
+            .map(cell -> Artefacts.suspect(cell) ? cell.mean(measure.measure()) : Double.NaN)
+            .toList());
   }
 
   /** Whether Nash and monopoly are the same for all lines. */
-  private boolean sharesBenchmarks(Benchmarked measure) {
-    return group.along(keys.getFirst()).values().stream()
+  private boolean sharesBenchmarks(List<CellSummary> slice, Benchmarked measure) {
+    return SweptKeys.group(slice, cell -> group.text(cell, keys.getFirst())).values().stream()
         .allMatch(
             at ->
-                !Measured.differ(at.stream().mapToDouble(measure::nash))
+                !measure.nashDiffers(at)
                     && !Measured.differ(at.stream().mapToDouble(measure::monopoly)));
   }
 
-  private List<Panel> maps(List<String> titles, List<double[][]> maps, Benchmarked measure) {
-    HeatMap.Scale linear = HeatMap.Scale.of(maps);
-    HeatMap.Scale scale = measure.equals(Benchmarked.PERIODS) ? linear.spanning() : linear;
-    return IntStream.range(0, maps.size())
-        .mapToObj(i -> HeatMap.of(titles.get(i), side(0), side(1), maps.get(i), scale))
+  /** Some cells in the order of the x axis. */
+  private List<CellSummary> ordered(List<CellSummary> slice) {
+    List<String> xs = names(keys.getFirst());
+    return slice.stream()
+        .sorted(Comparator.comparingInt(cell -> xs.indexOf(group.text(cell, keys.getFirst()))))
         .toList();
   }
 
-  private double[][] blocks(List<CellSummary> slice, Benchmarked measure) {
+  /** The places of some cells on the x axis. */
+  private List<Double> places(List<CellSummary> some) {
+    List<String> xs = names(keys.getFirst());
+    List<Double> places = places(keys.getFirst());
+    return some.stream()
+        .map(cell -> places.get(xs.indexOf(group.text(cell, keys.getFirst()))))
+        .toList();
+  }
+
+  private static Layer means(String title, List<CellSummary> slice, Benchmarked measure) {
+    return new Layer(title, slice, cell -> cell.mean(measure.measure()), true);
+  }
+
+  private List<Panel> maps(List<Layer> layers, Benchmarked measure) {
+    List<double[][]> maps =
+        layers.stream().map(layer -> blocks(layer.cells(), layer.value())).toList();
+    HeatMap.Scale linear = HeatMap.Scale.of(maps);
+    HeatMap.Scale scale = measure.equals(Benchmarked.PERIODS) ? linear.spanning() : linear;
+    List<Panel> panels = new ArrayList<>();
+    for (int i = 0; i < layers.size(); i++) {
+      Layer layer = layers.get(i);
+      Panel panel = HeatMap.of(layer.title(), side(0), side(1), maps.get(i), scale);
+      panels.add(
+          layer.simulated()
+              ? HeatMap.mark(
+                  panel, SUSPECT, blocks(layer.cells(), cell -> Artefacts.suspect(cell) ? 1 : 0))
+              : panel);
+    }
+    return panels;
+  }
+
+  private double[][] blocks(List<CellSummary> slice, ToDoubleFunction<CellSummary> value) {
     Map<List<String>, List<CellSummary>> at = byAxes(slice);
     List<String> ys = names(keys.get(1));
     return names(keys.getFirst()).stream()
-        .map(x -> ys.stream().mapToDouble(y -> mean(at, x, y, measure).value()).toArray())
+        .map(
+            x ->
+                ys.stream()
+                    .map(y -> at.getOrDefault(List.of(x, y), List.of()))
+                    .mapToDouble(
+                        found ->
+                            found.isEmpty() ? Double.NaN : value.applyAsDouble(found.getFirst()))
+                    .toArray())
         .toArray(double[][]::new);
   }
 
@@ -224,12 +333,6 @@ final class SweepLayout {
 
   private List<CellSummary> firstAtEach(String key) {
     return group.along(key).values().stream().map(List::getFirst).toList();
-  }
-
-  private static Estimate mean(
-      Map<List<String>, List<CellSummary>> at, String x, String y, Benchmarked measure) {
-    List<CellSummary> found = at.get(List.of(x, y));
-    return found == null ? Estimate.UNDEFINED : found.getFirst().of(measure.measure());
   }
 
   private static List<Estimate> means(List<CellSummary> shown, Benchmarked measure) {

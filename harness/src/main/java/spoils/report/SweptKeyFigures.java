@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import spoils.chart.Figure;
 import spoils.chart.Panel;
@@ -13,8 +14,6 @@ import spoils.summary.CellSummary;
 
 /** Deals the measures of a sweep out to figures, so that each is drawn once. */
 final class SweptKeyFigures {
-  private static final int LEAD_PANELS = 2;
-
   private final List<CellSummary> cells;
   private final SweepLayout layout;
   private final String id;
@@ -32,17 +31,13 @@ final class SweptKeyFigures {
             : (name.isEmpty() ? "Sweep over " : "Sweep of " + name + " over ")
                 + Labels.list(group.keys());
     List<Benchmarked> answers = Headline.along(cells, group.keys());
-    // The total quantity mostly repeats Δ, and the split has a figure of its own.
+    // The split has a figure of its own, unless it is the question.
     List<Benchmarked> front = new ArrayList<>(answers);
-    front
-        .subList(1, front.size())
-        .removeAll(List.of(Benchmarked.TOTAL_QUANTITY, Benchmarked.share(0)));
+    front.subList(1, front.size()).remove(Benchmarked.share(0));
     List<Benchmarked> varying =
-        Stream.of(front, Benchmarked.PUNISHMENT.subList(0, 2), answers)
-            .flatMap(List::stream)
-            .distinct()
+        front.stream()
             .filter(each -> each.varies(cells))
-            .limit(layout.fillsAFigure() ? 1 : Math.max(LEAD_PANELS, front.size()))
+            .limit(layout.keys().size() > 2 ? 1 : front.size())
             .toList();
     lead = varying.isEmpty() ? answers.subList(0, 1) : varying;
   }
@@ -50,7 +45,9 @@ final class SweptKeyFigures {
   /** The figure that answers the question. */
   Figure lead() {
     if (layout.fillsAFigure()) {
-      return alone(lead.getFirst());
+      return lead.size() == 1
+          ? alone(lead.getFirst())
+          : figure(lead.getFirst().measure().key(), title, lead);
     }
     String name =
         layout.keys().size() == 1 ? layout.keys().getFirst() : layout.hasMaps() ? "map-1" : "lines";
@@ -69,16 +66,17 @@ final class SweptKeyFigures {
 
   /** The other outcomes. */
   List<Figure> outcomes() {
+    Market market = cells.getFirst().cell().market();
     Stream<Benchmarked> headline = Headline.of(cells).stream();
     if (layout.fillsAFigure()) {
       return notInLead(headline).stream().map(this::alone).toList();
     }
     List<Figure> figures = new ArrayList<>();
-    Market market = cells.getFirst().cell().market();
     Stream<Benchmarked> others =
         Stream.of(
                 Optional.of(Benchmarked.level(market, 0))
                     .filter(_ -> market.choice() == Market.Choice.ACTION && !market.named()),
+                Optional.of(Benchmarked.CONSUMER_SURPLUS),
                 Optional.of(Benchmarked.EQUILIBRIUM),
                 Optional.of(Benchmarked.PERIODS))
             .flatMap(Optional::stream);
@@ -122,6 +120,7 @@ final class SweptKeyFigures {
         id + "-" + name,
         heading,
         layout.caption(measures.getFirst())
+            + measures.stream().map(layout::nashInWords).collect(Collectors.joining())
             + (measures.contains(Benchmarked.PROFIT_GAIN)
                 ? " Δ is 0 at Nash and 1 at monopoly."
                 : "")

@@ -10,6 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Function;
@@ -29,8 +30,20 @@ public final class SweptKeys {
   /** Stands in a table or on an axis for the value of a key that has no effect. */
   private static final String NO_VALUE = "none";
 
-  /** A cell, and the one that differs from it only in having a key's first value. */
-  public record Pair(int cell, int base, String key) {}
+  /**
+   * A cell, and the one that it is set against.
+   *
+   * @param key the key in which they differ, or several with spaces between
+   */
+  public record Pair(int cell, int base, String key) {
+    /** Any two cells, by their places. */
+    public static Pair of(Study study, int cell, int base) {
+      return new Pair(
+          cell,
+          base,
+          String.join(" ", differing(study.cells().get(cell), study.cells().get(base))));
+    }
+  }
 
   private static final String FIRMS = MarketKeys.FIRMS.key();
 
@@ -128,6 +141,25 @@ public final class SweptKeys {
           .ifPresent(base -> pairs.add(new Pair(cell, base, key)));
     }
     return pairs;
+  }
+
+  /** The keys in which two cells differ, less those that only follow the others. */
+  public static List<String> differing(Cell cell, Cell base) {
+    return Stream.of(cell, base)
+        .flatMap(each -> Stream.of(each.marketSettings(), each.learningSettings()))
+        .flatMap(settings -> settings.values().keySet().stream())
+        .distinct()
+        .sorted()
+        .filter(key -> !acting(cell, key).equals(acting(base, key)))
+        .filter(key -> !cell.chosen().contains(key) || !base.chosen().contains(key))
+        .toList();
+  }
+
+  /** A key's {@link #value}, if it has an effect. */
+  public static Optional<Value> acting(Cell cell, String key) {
+    return cell.has(key) && !cell.idleKeys().contains(key)
+        ? Optional.of(value(cell, key))
+        : Optional.empty();
   }
 
   /** A number that all firms share counts once, or it would seem to be swept with their number. */

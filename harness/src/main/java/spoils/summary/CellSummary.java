@@ -1,6 +1,5 @@
 package spoils.summary;
 
-
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;

@@ -61,6 +61,10 @@ public record Estimate(double value, double se, double low, double high) {
     return new Estimate(value, se, Math.max(low, 0), Math.min(high, 1));
   }
 
+  public Estimate plus(double constant) {
+    return new Estimate(value + constant, se, low + constant, high + constant);
+  }
+
   public Estimate times(double factor) {
     return new Estimate(value * factor, se * factor, low * factor, high * factor);
   }

@@ -51,7 +51,7 @@ class ReportTest {
   @Test
   void oneRunOfOneLopsidedCellIsEnough() throws IOException {
     assertThat(report(folder, "name = 'a'\nruns = 1\nmarket.costs = [80, 1]" + FAST))
-        .contains("Firm 1 earns")
+        .contains("share of total profit is", "firm 2 earns")
         .doesNotContain("distances", "predicts the split");
     assertThat(report(folder, "name = 'a'\nruns = 1\nmarket.costs = [[80, 1], [70, 1]]" + FAST))
         .contains("no cell has equal costs", "disagreement profit of firm 1 is 0");
@@ -81,8 +81,7 @@ class ReportTest {
                 + "costs = [[19, 19, 19], [13, 19, 25]]"
                 + FAST);
     assertThat(page)
-        .contains(
-            "Three Q-learning firms", "Profit 3", "Value left by firm 3", "predicts the split")
+        .contains("Three Q-learning firms", "Profit 3", "Profit 3 over Nash", "predicts the split")
         .doesNotContain("Two Q", "both profits");
     assertThat(figures(folder))
         .contains("t-split.svg", "t-quantities.svg")
@@ -96,8 +95,8 @@ class ReportTest {
   @Test
   void playWithNoCycleGetsNoTestsOfOnePhase() throws IOException {
     assertThat(report(folder, "runs = 2\nmarket.shocks = [-3, 3]" + FAST + "observe = 'price'"))
-        .contains("play has no cycle", "Equilibrium checks")
-        .doesNotContain("Cycle of 1", "Returns (1)");
+        .contains("play has no cycle", "Equilibrium on path")
+        .doesNotContain("At rest, %");
     assertThat(figures(folder)).noneMatch(name -> name.matches(".*(deviations|subsamples).*"));
   }
 
@@ -116,7 +115,7 @@ class ReportTest {
   @Test
   void oneCellShowsItsFirmsSideBySide() throws IOException {
     assertThat(report(folder, "name = 'one'\nruns = 2\nmarket.costs = [19, 19]" + FAST))
-        .contains("against 48.00 at Nash and 36.00 at monopoly");
+        .contains("against 43.00 at Nash and 55.00 at monopoly");
     assertThat(figures(folder))
         .containsOnly(
             "panels", "one-levels.svg", "one-levels.pdf", "one-impulse.svg", "one-impulse.pdf");
@@ -168,7 +167,7 @@ class ReportTest {
     try (Stream<Path> tables = Files.list(folder.resolve("out/tables"))) {
       assertThat(
               tables
-                  .filter(file -> file.toString().endsWith("-profits.tex"))
+                  .filter(file -> file.toString().endsWith("cells.tex"))
                   .findFirst()
                   .orElseThrow())
           .content()

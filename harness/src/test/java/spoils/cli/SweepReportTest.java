@@ -23,7 +23,7 @@ class SweepReportTest {
                 folder,
                 "runs = 2\nmarket = { type = 'logit', firms = [2, 6], costs = 1, prices = 3 }"
                     + FAST))
-        .contains("Two to six Q-learning firms", "Profit 6")
+        .contains("Two to six Q-learning firms", "Nash price 6")
         .doesNotContain("predicts the split");
     assertThat(figures(folder)).contains("sweep-firms.svg");
   }
@@ -75,7 +75,7 @@ class SweepReportTest {
     assertThat(out)
         .containsOnlyOnce("\nCell ")
         .containsPattern("Cell +alpha +delta +memory")
-        .containsPattern("\n18 +0.3 +0.9 +1 ");
+        .containsPattern("\n18[ †]+0.3 +0.9 +1 ");
     assertThat(folder.resolve("out/figures/sweep-profit_gain.svg"))
         .content()
         .contains("memory = 0", "memory = 1");

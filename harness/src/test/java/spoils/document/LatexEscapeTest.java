@@ -26,7 +26,7 @@ class LatexEscapeTest {
   @Test
   void onlyASignBecomesAMinus() {
     List<String> row = List.of("10–20", "10-20", "1e-5", "[-1, -2]");
-    assertThat(Latex.of(new Table("t", "t", row, List.of(), ""), "t"))
+    assertThat(LatexTable.of(new Table("t", "t", row, List.of(), ""), "t"))
         .contains("10--20 & 10-20 & 1e-5 & {[}$-$1, $-$2{]}");
   }
 }

@@ -40,7 +40,9 @@ class PageTest {
     Page page = page();
     page.table(table("same", "first"));
     page.table(table("same", "second"));
-    assertThat(folder.resolve("tables/same.tex")).content().contains("first", "{tab:same}");
-    assertThat(folder.resolve("tables/same-2.tex")).content().contains("second", "{tab:same-2}");
+    assertThat(folder.resolve("tables/same.tex")).content().contains("first", "{tab:heading:same}");
+    assertThat(folder.resolve("tables/same-2.tex"))
+        .content()
+        .contains("second", "{tab:heading:same-2}");
   }
 }

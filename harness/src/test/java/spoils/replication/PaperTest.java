@@ -54,8 +54,8 @@ class PaperTest {
     assertThat(board.verdict())
         .contains(
             "Martin et al.",
-            "0 of 128 simulated table entries",
-            "0 of 35 simulated claims",
+            "128 simulated table entries are inconclusive",
+            "35 simulated claims are inconclusive",
             "of 60 closed-form figures");
     assertThat(board.closedForm())
         .filteredOn(score -> score.kind() == Score.Kind.ENTRY)

@@ -41,7 +41,8 @@ class FindingsTest {
     assertThat(findings.get(0))
         .startsWith(
             "From alpha = 0.1 to 0.2, the market price falls by 0.200 [0.180, 0.220], on average"
-                + " over delta. That does not clearly depend on delta.");
+                + " over delta; at Nash it would not change.")
+        .endsWith("The change in the market price does not clearly depend on delta.");
     assertThat(findings.get(1)).contains("rises by 0.500 [0.480, 0.520]").doesNotContain("depend");
   }
 
@@ -50,16 +51,66 @@ class FindingsTest {
     assertThat(findings(TWO_KEYS, 1, 1.5, 1.2, 1.3).getFirst())
         .contains(
             "does not clearly change",
-            "That depends on delta: the change is 0.200 [0.172, 0.228] at delta = 0.5 and -0.200"
-                + " [-0.228, -0.172] at delta = 0.9.");
+            "The change in the market price depends on delta: it is 0.200 [0.172, 0.228] at delta ="
+                + " 0.5 and -0.200 [-0.228, -0.172] at delta = 0.9.");
   }
 
   @Test
   void aHumpBetweenTheEndsIsNamedAndAStepOnTheWayIsNot() {
     String keys = "learning.alpha = [0.1, 0.2, 0.3]";
     assertThat(findings(keys, 1, 2, 1).getFirst())
-        .contains("At alpha = 0.2, the market price rises by 1.000");
-    assertThat(findings(keys, 1, 2, 3).getFirst()).doesNotContain("At alpha");
+        .contains("From alpha = 0.1 to 0.2 alone, the market price rises by 1.000");
+    assertThat(findings(keys, 1, 2, 3).getFirst()).doesNotContain("alone");
+  }
+
+  /** Raising the quality with the costs leaves the logit markup as it is. */
+  @Test
+  void anEffectStandsBesideNashs() {
+    assertThat(
+            findings(
+                    "part = [{ name = 'a' }, { name = 'b', market = { costs = 1.2, quality = 2.2 }"
+                        + " }]",
+                    1.8,
+                    1.9)
+                .get(1))
+        .contains(
+            "the market price rises by 0.100 [0.072, 0.128]; at Nash it would rise by 0.200.");
+  }
+
+  @Test
+  void everyPartHasItsFindingAndLoneCellsAreCompared() {
+    String parts =
+        """
+        part = [
+          { name = "a" },
+          { name = "b", learning.alpha = [0.1, 0.2] },
+          { name = "c", learning.delta = [0.5, 0.9] },
+          { name = "d", learning.epsilon = [0.5, 0.9] },
+          { name = "e", learning.memory = 0 },
+        ]
+        """;
+    List<String> findings = findings(parts, 1, 1, 1, 1, 1, 1, 2, 1.5);
+    assertThat(findings)
+        .extracting(text -> text.charAt(0))
+        .containsExactly('a', 'b', 'c', 'd', 'e');
+    assertThat(findings.get(3)).contains("rises by 1.000");
+    assertThat(findings.get(4))
+        .startsWith("e: Against a, the market price rises by 0.500")
+        .contains("exploration changes with memory");
+  }
+
+  @Test
+  void aDeviatorThatEarnsMoreLaterIsNotSaidToLose() {
+    Summary summary =
+        MadeUpStudy.of(
+            "",
+            RUNS,
+            (_, run) ->
+                Map.of(
+                    NamedMeasure.DEVIATION_GAIN, new double[] {1, 1},
+                    NamedMeasure.DEVIATION_LOSS, new double[] {-2, -2 + noise(run)}));
+    assertThat(texts(summary).getLast())
+        .contains("gains 1.000 at once and another 2.000 [1.990, 2.010] later.");
   }
 
   @ParameterizedTest
