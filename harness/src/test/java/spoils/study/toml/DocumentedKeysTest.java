@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import spoils.diagnostics.OpenChoice;
 import spoils.market.MarketType;
 import spoils.study.LearningKeys;
 
@@ -16,13 +17,13 @@ class DocumentedKeysTest {
   private static final Path PAGE = Path.of("../docs/studies.md");
 
   @Test
-  void everyExampleIsAStudy() throws IOException {
+  void everyExampleIsAStudyThatPlays() throws IOException {
     assertThat(Pattern.compile("(?s)```toml\n(.*?)```").matcher(Files.readString(PAGE)).results())
         .hasSizeGreaterThan(8)
         .allSatisfy(
             example ->
-                assertThat(new StudyText("s.toml", "s", example.group(1)).parse().cells())
-                    .isNotEmpty());
+                assertThat(OpenChoice.in(new StudyText("s.toml", "s", example.group(1)).parse()))
+                    .isEmpty());
   }
 
   @Test
