@@ -4,7 +4,7 @@
 
   <groupId>spoils</groupId>
   <artifactId>spoils-parent</artifactId>
-  <version>0.2.0</version>
+  <version>0.3.0</version>
   <packaging>pom</packaging>
   <name>spoils</name>
   <description>A fast and exact simulator of algorithmic collusion</description>

@@ -5,7 +5,7 @@
   <parent>
     <groupId>spoils</groupId>
     <artifactId>spoils-parent</artifactId>
-    <version>0.2.0</version>
+    <version>0.3.0</version>
   </parent>
 
   <artifactId>spoils-harness</artifactId>
