@@ -4,6 +4,7 @@ import java.util.Collections;
 import spoils.study.Cell;
 import spoils.study.Series;
 import spoils.study.Study;
+import spoils.summary.Residuals;
 
 /**
  * The memory in which a study's stored runs are merged, summarised and reported. The terms are
@@ -43,6 +44,7 @@ public final class ResultsFootprint {
         HEAP_BYTES
             + study.cells().stream().mapToLong(ResultsFootprint::ofSummary).sum()
             + resamples * mostAwaited(study)
+            + 2 * Residuals.Plan.of(study).bytes()
             + study.totalRuns()
             + BYTES_A_THREAD * threads
             + BYTES_A_READER_AND_FIRM * firms * Math.min(threads, MAX_READERS));
