@@ -33,12 +33,13 @@ final class Choices {
         .append("]:");
     for (OpenChoice.Option option : choice.options()) {
       double seconds = runs * option.cells().stream().mapToDouble(forecast::seconds).sum();
+      double setUp = option.cells().stream().mapToDouble(forecast::setUpSeconds).sum();
       int busy = (int) Math.min(workers, (long) runs * option.cells().size());
       text.append(
           "\n\n  # %s: %s on %s\n%s"
               .formatted(
                   option.meaning(),
-                  ProgressLine.duration(forecast.startUpSeconds() + seconds / busy),
+                  ProgressLine.duration(forecast.startUpSeconds() + setUp + seconds / busy),
                   Numbers.count(busy, "thread"),
                   option.lines().values().entrySet().stream()
                       .map(Choices::line)
