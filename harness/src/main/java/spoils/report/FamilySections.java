@@ -45,12 +45,15 @@ record FamilySections(Family family, Page page, String opening) {
     }
   }
 
-  /** The distances from theory. Their intervals need more than one run. */
+  /**
+   * The distances from theory. A ranking needs several runs, and more than Nash and monopoly to
+   * rank.
+   */
   void distances(int runs) throws IOException {
     for (SeriesSummary series : family.members()) {
       for (DistanceTables tables : DistanceTables.of(series)) {
         page.table(tables.distances());
-        if (runs > 1) {
+        if (runs > 1 && series.concepts().size() > 2) {
           page.foldedTable(tables.intervals());
           for (Table ranks : tables.bestFits().stream().toList()) {
             page.foldedTable(ranks);
