@@ -7,6 +7,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
@@ -77,42 +78,45 @@ public record OpenChoice(String reason, String table, List<Option> options) {
                             .formatted(ExplorationShift.describe(study, pair))));
   }
 
-  /** Offers the baseline's thoroughness, and the baseline's β. */
+  /**
+   * Offers the baseline's ν or, where that has no meaning, the smallest β of any cell; and then the
+   * baseline's β.
+   */
   private static OpenChoice exploration(Study study, String reason) {
-    Defaults defaults = new Defaults(study.type());
     List<Cell> open = study.cells().stream().filter(OpenChoice::leavesBeta).toList();
     double least =
         open.stream().mapToDouble(cell -> cell.learningSettings().number(BETA)).min().orElseThrow();
-    Settings lasting = new Settings(Map.of());
-    double longest = open.stream().mapToDouble(OpenChoice::periods).max().orElseThrow();
-    if (open.stream()
-        .anyMatch(
-            cell ->
-                !cell.learning().fixedHorizon()
-                    && (double) cell.learning().maxPeriods() < 2 * longest)) {
-      double cap = Math.min(twoDigits(4 * longest), (double) Experiment.MAX_PERIODS);
-      lasting = lasting.with("max_periods", Value.of(Math.ceil(cap)));
-    }
-    Settings nu = line("nu", Math.rint(defaults.baselineNu())).with(lasting.values());
+    Map<String, Value> cap = higherCap(open);
+    Settings sameNu = line("nu", Math.rint(new Defaults(study.type()).baselineNu())).with(cap);
+    Settings slowest = line(BETA, least).with(cap);
+    Settings baseline = line(BETA, study.type().beta());
+    BiFunction<Settings, String, Optional<Option>> offer =
+        (lines, meaning) -> option(study, OpenChoice::leavesBeta, lines, meaning);
     List<Option> options = new ArrayList<>();
-    option(study, OpenChoice::leavesBeta, nu, "every cell explores as thoroughly as the baseline")
-        .or(
-            () ->
-                option(
-                    study,
-                    OpenChoice::leavesBeta,
-                    line(BETA, least).with(nu.without("nu").values()),
-                    "no cell explores less thoroughly than the baseline"))
+    offer
+        .apply(sameNu, "every cell explores as thoroughly as the baseline")
+        .or(() -> offer.apply(slowest, "no cell explores less thoroughly than the baseline"))
         .ifPresent(options::add);
-    if (options.isEmpty() || least < study.type().beta() || options.getFirst().lines().has("nu")) {
-      option(
-              study,
-              OpenChoice::leavesBeta,
-              line(BETA, study.type().beta()),
-              "the baseline's decay, which tries each value less often in a larger table")
+    if (options.stream().noneMatch(option -> option.lines().equals(baseline))) {
+      offer
+          .apply(
+              baseline, "the baseline's decay, which tries each value less often in a larger table")
           .ifPresent(options::add);
     }
     return new OpenChoice(reason, "learning", options);
+  }
+
+  /** A line for {@code max_periods}, if thorough runs could reach the present one. */
+  private static Map<String, Value> higherCap(List<Cell> cells) {
+    double longest = cells.stream().mapToDouble(OpenChoice::periods).max().orElseThrow();
+    boolean tooLow =
+        cells.stream()
+            .map(Cell::learning)
+            .anyMatch(
+                learning ->
+                    !learning.fixedHorizon() && (double) learning.maxPeriods() < 2 * longest);
+    double cap = Math.min(Math.ceil(twoDigits(4 * longest)), (double) Experiment.MAX_PERIODS);
+    return tooLow ? Map.of("max_periods", Value.of(cap)) : Map.of();
   }
 
   /** Where Nash and monopoly nearly meet, a grid of the usual size cannot tell them apart. */
