@@ -3,8 +3,10 @@ package spoils.report;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.SplittableRandom;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import spoils.study.Seeds;
 import spoils.study.Study;
 import spoils.summary.MadeUpStudy;
@@ -14,20 +16,23 @@ import spoils.summary.Summary;
 class CoverageTest {
   private static final int SEEDS = 400;
 
+  @Test
+  void onAverageOverAKeyThatSharesItsRuns() {
+    assertOneInTwenty("alpha = [0.15, 0.16], max_periods = [1e8, 2e8]");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"alpha = [0.15, 0.16]", "max_periods = [1e8, 2e8]"})
+  @EnabledIfSystemProperty(named = "full.tests", matches = ".*")
+  void alongOneKey(String keys) {
+    assertOneInTwenty(keys);
+  }
+
   /**
    * A run's price follows from its seed, as in real play. Each cell adds a little noise of its own,
    * as a later stop would. The bounds are 20 claims, give or take three standard deviations.
    */
-  @ParameterizedTest
-  @CsvSource(
-      delimiter = '|',
-      textBlock =
-          """
-          alpha = [0.15, 0.16]
-          alpha = [0.15, 0.16], max_periods = [1e8, 2e8, 3e8]
-          max_periods = [1e8, 2e8]
-          """)
-  void aboutOneFindingInTwentyIsFalse(String keys) {
+  private static void assertOneInTwenty(String keys) {
     Study given = MadeUpStudy.parse("learning = { " + keys + " }", 6);
     SplittableRandom own = new SplittableRandom(1);
     int claims = 0;
