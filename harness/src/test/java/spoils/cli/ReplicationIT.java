@@ -136,7 +136,7 @@ class ReplicationIT {
   @Test
   void oneRunSettlesNothing() throws IOException {
     assertThat(Spoils.succeed("run", "calvano", "--runs", 1, "--out", out).out())
-        .contains("0 of 7 simulated claims agree, 7 inconclusive");
+        .contains("7 simulated claims are inconclusive");
     assertThat(Rows.of(out.resolve("scoreboard.csv")))
         .hasSize(7)
         .allMatch(row -> row.get("verdict").equals("inconclusive"))
