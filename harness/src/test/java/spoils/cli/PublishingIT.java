@@ -90,7 +90,8 @@ class PublishingIT {
         new Launcher(folder)
             .call("pdflatex", "-interaction=nonstopmode", "-halt-on-error", "all.tex");
     assertThat(latex.status()).as(latex.out()).isZero();
-    assertThat(latex.out().lines()).noneMatch(line -> line.contains("Overfull"));
+    assertThat(latex.out())
+        .doesNotContain("Overfull", "pdfTeX warning", "too large", "multiply defined");
   }
 
   private static List<String> names(String kind, String suffix) throws IOException {
