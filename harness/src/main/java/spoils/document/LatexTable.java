@@ -59,6 +59,10 @@ final class LatexTable {
     return new LatexTable(table, label).text();
   }
 
+  static boolean fitsInOneBlock(Table table) {
+    return new LatexTable(table, "").blocks().size() == 1;
+  }
+
   private String text() {
     String note =
         table.note().isEmpty()

@@ -57,6 +57,15 @@ public record Table(
     return new Table(id, title, header, rows, note, prose, count);
   }
 
+  /** Without those of its last columns that pass the width of a printed page, and can be spared. */
+  public Table fittedToPage(int leastColumns) {
+    Table fitted = this;
+    while (fitted.header.size() > leastColumns && !LatexTable.fitsInOneBlock(fitted)) {
+      fitted = fitted.firstColumns(fitted.header.size() - 1);
+    }
+    return fitted;
+  }
+
   /** The table in aligned columns. */
   public String text() {
     List<List<String>> lines = new ArrayList<>(rows);

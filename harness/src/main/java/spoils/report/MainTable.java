@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.ToDoubleBiFunction;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import spoils.document.Table;
 import spoils.summary.CellSummary;
@@ -14,9 +13,7 @@ import spoils.text.Numbers;
 /** The table for a paper: each cell's main means with their intervals, above what Nash predicts. */
 final class MainTable {
   private static final int MAX_MEASURES = 4;
-
-  /** With labels of more characters, a page has room for one measure less. */
-  private static final int SHORT_LABELS = 20;
+  private static final int LEAST_MEASURES = 2;
 
   private final CellGroup group;
   private final List<CellSummary> cells;
@@ -42,7 +39,7 @@ final class MainTable {
             .flatMap(some -> some)
             .distinct()
             .filter(each -> Measured.any(cells, each.measure()))
-            .limit(labelWidth() <= SHORT_LABELS ? MAX_MEASURES : MAX_MEASURES - 1)
+            .limit(MAX_MEASURES)
             .toList();
   }
 
@@ -50,25 +47,9 @@ final class MainTable {
     return new MainTable(group).table();
   }
 
-  /** Headings break between words. */
-  private int labelWidth() {
-    int width = 0;
-    for (int column = 0; column < group.headings().size(); column++) {
-      int own = column;
-      width +=
-          Stream.concat(
-                  Stream.of(headings.get(column).split(" ", -1)),
-                  IntStream.range(0, cells.size()).mapToObj(cell -> group.labels(cell).get(own)))
-              .mapToInt(String::length)
-              .max()
-              .orElseThrow();
-    }
-    return width;
-  }
-
   private Table table() {
     List<List<String>> rows = new ArrayList<>();
-    boolean oneMarket = cells.stream().map(this::benchmarks).distinct().count() == 1;
+    boolean oneNash = cells.stream().map(this::nash).distinct().count() == 1;
     for (int i = 0; i < cells.size(); i++) {
       CellSummary cell = cells.get(i);
       List<String> row =
@@ -76,12 +57,12 @@ final class MainTable {
               group.headings().isEmpty() ? List.of("Simulation") : group.markedLabels(i));
       measures.forEach(each -> row.add(Labels.entry(cell.of(each.measure()), Numbers::plain)));
       rows.add(row);
-      if (i + 1 == cells.size() || !benchmarks(cell).equals(benchmarks(cells.get(i + 1)))) {
-        rows.add(predicted("Nash", cell, Benchmarked::nash));
+      if (i + 1 == cells.size() || !nash(cell).equals(nash(cells.get(i + 1)))) {
+        rows.add(nash(cell));
       }
     }
-    if (oneMarket) {
-      rows.add(predicted("Monopoly", cells.getFirst(), Benchmarked::monopoly));
+    if (oneNash && cells.stream().map(this::monopoly).distinct().count() == 1) {
+      rows.add(monopoly(cells.getFirst()));
     }
     List<String> header = new ArrayList<>(headings);
     measures.forEach(each -> header.add(each.label()));
@@ -91,19 +72,23 @@ final class MainTable {
             + Numbers.count(runs, "run")
             + (cells.size() > 1 ? " a cell" : "")
             + (runs > 1 ? ", with 95 % intervals." : ".")
-            + (oneMarket ? "" : " Each Nash row is for the rows above it.")
+            + (oneNash ? "" : " Each Nash row is for the rows above it.")
             + (measures.contains(Benchmarked.PROFIT_GAIN)
                 ? " Δ is 0 at Nash profits and 1 at monopoly profits."
                 : "")
             + Labels.firstOf(CellTables.MAX_ROWS, group.cells().size(), "cells")
             + group.suspectNote(CellTables.MAX_ROWS);
     return new Table("cells", "Outcomes beside Nash (" + group.name() + ")", header, rows, note)
-        .withLabels(headings.size());
+        .withLabels(headings.size())
+        .fittedToPage(headings.size() + LEAST_MEASURES);
   }
 
-  private List<List<String>> benchmarks(CellSummary cell) {
-    return List.of(
-        predicted("", cell, Benchmarked::nash), predicted("", cell, Benchmarked::monopoly));
+  private List<String> nash(CellSummary cell) {
+    return predicted("Nash", cell, Benchmarked::nash);
+  }
+
+  private List<String> monopoly(CellSummary cell) {
+    return predicted("Monopoly", cell, Benchmarked::monopoly);
   }
 
   private List<String> predicted(

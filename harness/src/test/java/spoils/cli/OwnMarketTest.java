@@ -107,6 +107,17 @@ class OwnMarketTest {
   }
 
   @Test
+  void theFirstTableKeepsToOneBlockInAnyUnit() throws IOException {
+    Reports.report(
+        folder, "runs = 3\nmarket = { intercept = 9100000, costs = 1900000 }" + Reports.FAST);
+    assertThat(out().resolve("tables/cells.tex"))
+        .content()
+        .containsOnlyOnce("\\begin{tabular}")
+        .contains("Market price", "Monopoly & 1 & 5,500,000")
+        .doesNotContain("Total profit");
+  }
+
+  @Test
   void aSweepOfFiveByFiveIsAHeatMap() throws IOException {
     String page =
         Reports.report(
