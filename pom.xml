@@ -28,6 +28,8 @@
     <maven.compiler.source>25</maven.compiler.source>
     <maven.compiler.target>25</maven.compiler.target>
     <jvm.flags>--add-modules jdk.incubator.vector --enable-native-access=ALL-UNNAMED --add-opens java.base/jdk.internal.misc=ALL-UNNAMED -Djava.awt.headless=true</jvm.flags>
+    <!-- The launcher's directives keep the optimising compiler off the libraries, which frees a CPU for a second JVM. -->
+    <test.flags>${jvm.flags} -XX:+UseParallelGC -XX:+UnlockDiagnosticVMOptions -XX:+DisplayVMOutputToStderr "-XX:CompilerDirectivesFile=${maven.multiModuleProjectDirectory}/launcher/compiler.json"</test.flags>
     <jmh.version>1.37</jmh.version>
     <errorprone>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/target/generated-.*</errorprone>
   </properties>
@@ -75,16 +77,16 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.6.1</version>
           <configuration>
-            <!-- The launcher's directives keep the optimising compiler off the libraries, which frees a CPU for a second JVM. -->
             <forkCount>2</forkCount>
-            <argLine>${jvm.flags} -XX:+UseParallelGC -XX:+UnlockDiagnosticVMOptions -XX:+DisplayVMOutputToStderr "-XX:CompilerDirectivesFile=${maven.multiModuleProjectDirectory}/launcher/compiler.json"</argLine>
+            <argLine>${test.flags}</argLine>
           </configuration>
         </plugin>
         <plugin>
           <artifactId>maven-failsafe-plugin</artifactId>
           <version>3.6.1</version>
           <configuration>
-            <argLine>${jvm.flags}</argLine>
+            <forkCount>2</forkCount>
+            <argLine>${test.flags}</argLine>
           </configuration>
         </plugin>
         <plugin>
