@@ -64,6 +64,7 @@ class PinnedRunsTest {
 
   @ParameterizedTest
   @MethodSource("studyFiles")
+  @EnabledIfSystemProperty(named = "full.tests", matches = ".*")
   void theScalarKernelKeepsItsQValues(String name) throws IOException {
     assertKeepsQValues(name, KernelChoice.SCALAR, "q-tuned.csv");
   }

@@ -40,7 +40,8 @@ class IdentityTest {
             .filter(key -> anyFirms || !key.matches(".*_[3-6]"))
             .collect(Collectors.toCollection(HashSet::new));
     Cell cell = baseline(type);
-    for (int step = 0; step < (unchanged.isEmpty() ? 4_000 : 100_000); step++) {
+    int steps = System.getProperty("full.tests") == null ? 1_000 : 4_000;
+    for (int step = 0; step < (unchanged.isEmpty() ? steps : 100_000); step++) {
       cell = step % 20 == 0 ? start(type, random) : cell;
       Parameter key = keys.get(random.nextInt(keys.size()));
       Optional<Cell> other = change(cell, key, random);
