@@ -5,6 +5,8 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
+import java.util.HashMap;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
@@ -244,19 +246,20 @@ final class SweepLayout {
 
   /** Some cells in the order of the x axis. */
   private List<CellSummary> ordered(List<CellSummary> slice) {
-    List<String> xs = names(keys.getFirst());
-    return slice.stream()
-        .sorted(Comparator.comparingInt(cell -> xs.indexOf(group.text(cell, keys.getFirst()))))
-        .toList();
+    return slice.stream().sorted(Comparator.comparingDouble(place())).toList();
   }
 
   /** The places of some cells on the x axis. */
   private List<Double> places(List<CellSummary> some) {
-    List<String> xs = names(keys.getFirst());
-    List<Double> places = places(keys.getFirst());
-    return some.stream()
-        .map(cell -> places.get(xs.indexOf(group.text(cell, keys.getFirst()))))
-        .toList();
+    return some.stream().mapToDouble(place()).boxed().toList();
+  }
+
+  private ToDoubleFunction<CellSummary> place() {
+    String key = keys.getFirst();
+    Iterator<Double> places = places(key).iterator();
+    Map<String, Double> byName = new HashMap<>();
+    names(key).forEach(name -> byName.put(name, places.next()));
+    return cell -> requireNonNull(byName.get(group.text(cell, key)));
   }
 
   private static Layer means(String title, List<CellSummary> slice, Benchmarked measure) {
