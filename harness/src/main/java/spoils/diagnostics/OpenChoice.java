@@ -1,7 +1,5 @@
 package spoils.diagnostics;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -62,7 +60,9 @@ public record OpenChoice(String reason, String table, List<Option> options) {
                     "To try each Q-value as often as this market's baseline does, %s would need about %s million periods a run."
                         .formatted(
                             study.cells().size() == 1 ? "firms" : "cell " + (index + 1),
-                            Numbers.fixed(twoDigits(periods(study.cells().get(index)) / 1e6), 0))))
+                            Numbers.fixed(
+                                Numbers.significant(periods(study.cells().get(index)) / 1e6, 2),
+                                0))))
         .findFirst();
   }
 
@@ -115,7 +115,8 @@ public record OpenChoice(String reason, String table, List<Option> options) {
             .anyMatch(
                 learning ->
                     !learning.fixedHorizon() && (double) learning.maxPeriods() < 2 * longest);
-    double cap = Math.min(Math.ceil(twoDigits(4 * longest)), (double) Experiment.MAX_PERIODS);
+    double cap =
+        Math.min(Math.ceil(Numbers.significant(4 * longest, 2)), (double) Experiment.MAX_PERIODS);
     return tooLow ? Map.of("max_periods", Value.of(cap)) : Map.of();
   }
 
@@ -209,9 +210,5 @@ public record OpenChoice(String reason, String table, List<Option> options) {
 
   private static Settings line(String key, double value) {
     return new Settings(Map.of(key, Value.of(value)));
-  }
-
-  private static double twoDigits(double number) {
-    return new BigDecimal(number, new MathContext(2)).doubleValue();
   }
 }

@@ -1,7 +1,5 @@
 package spoils.report;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -135,9 +133,7 @@ public final class Findings {
     return runs < 2
         ? ""
         : "±%s on Δ needs about %s runs a cell."
-            .formatted(
-                PRECISION,
-                Numbers.fixed(new BigDecimal(runs, new MathContext(2)).doubleValue(), 0));
+            .formatted(PRECISION, Numbers.fixed(Numbers.significant(runs, 2), 0));
   }
 
   private List<Statement> ofPart(String part, List<SeriesSummary> series, LoneParts lone) {

@@ -1,7 +1,7 @@
 package spoils.study;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
+import static spoils.text.Numbers.significant;
+
 import java.math.RoundingMode;
 import java.util.HashSet;
 import java.util.List;
@@ -143,7 +143,7 @@ public final class Defaults {
               : Nu.betaRaising(type.beta(), cell.market().firms(), Math.max(baselineNu() / nu, 1));
       beta = needed > 0 ? Math.min(beta, needed) : beta;
     }
-    return round(round(beta, 9, RoundingMode.HALF_EVEN), 3, RoundingMode.DOWN);
+    return significant(significant(beta, 9, RoundingMode.HALF_EVEN), 3, RoundingMode.DOWN);
   }
 
   /**
@@ -162,7 +162,8 @@ public final class Defaults {
         window = Math.max(window, StrictMath.log(firm.intensity(0) / STILL_EXPLORING) / beta);
       }
     }
-    return Math.min(Math.ceil(round(window, 2, RoundingMode.UP)), (double) Experiment.MAX_PERIODS);
+    return Math.min(
+        Math.ceil(significant(window, 2, RoundingMode.UP)), (double) Experiment.MAX_PERIODS);
   }
 
   /**
@@ -174,9 +175,5 @@ public final class Defaults {
     Learner learner = firm.agent().learner();
     double pace = learner.alpha() * Math.min(1, 20 * (1 - learner.delta()));
     return pace < (firm.entries() >= 100 && firm.entries() <= 10_000 ? 0.025 : 0.1);
-  }
-
-  private static double round(double value, int digits, RoundingMode mode) {
-    return BigDecimal.valueOf(value).round(new MathContext(digits, mode)).doubleValue();
   }
 }

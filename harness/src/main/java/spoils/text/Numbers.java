@@ -2,6 +2,7 @@ package spoils.text;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.math.RoundingMode;
 import java.util.Locale;
 
 /** Numbers as people read them, the same in every locale. */
@@ -46,9 +47,16 @@ public final class Numbers {
   }
 
   public static String rounded(double value, int digits) {
-    return Double.isFinite(value)
-        ? exact(BigDecimal.valueOf(value).round(new MathContext(digits)).doubleValue())
-        : UNDEFINED;
+    return Double.isFinite(value) ? exact(significant(value, digits)) : UNDEFINED;
+  }
+
+  /** A finite number, rounded to so many significant digits. */
+  public static double significant(double value, int digits) {
+    return significant(value, digits, RoundingMode.HALF_UP);
+  }
+
+  public static double significant(double value, int digits, RoundingMode mode) {
+    return BigDecimal.valueOf(value).round(new MathContext(digits, mode)).doubleValue();
   }
 
   /** "1 run", or "1,000 runs". */
