@@ -14,9 +14,6 @@ final class ExplorationChecks {
   /** About the tries of each entry of Q in the baselines of Martin et al. and Calvano et al. */
   private static final double USUAL_TRIES = 70;
 
-  /** A firm still explores while ε, or its temperature over its monopoly profit, is above this. */
-  private static final double STILL_EXPLORING = 0.1;
-
   private ExplorationChecks() {}
 
   /** Whether a firm explores in fewer periods than its Q has entries to learn one by one. */
@@ -94,7 +91,9 @@ final class ExplorationChecks {
     for (Exploration firm : Exploration.of(cell)) {
       Agent agent = firm.agent();
       double intensity = firm.intensity(period);
-      if (measurable(cell, agent) && firm.falls(period) && intensity > STILL_EXPLORING) {
+      if (measurable(cell, agent)
+          && firm.falls(period)
+          && intensity > Exploration.STILL_EXPLORING) {
         String words =
             agent.boltzmann()
                 ? "'s temperature is still "

@@ -31,9 +31,6 @@ public final class Defaults {
   /** Those of Calvano et al., which stand in for a baseline with fewer, such as a table's. */
   private static final int LEAST_BASELINE_ACTIONS = 15;
 
-  /** No run may stop while ε is above this, if its firms learn slowly. */
-  private static final double STILL_EXPLORING = 0.1;
-
   private final MarketType type;
   private final int baselineActions;
 
@@ -156,10 +153,14 @@ public final class Defaults {
     for (Exploration firm :
         cell.learning().fixedHorizon() ? List.<Exploration>of() : Exploration.of(cell)) {
       boolean fades =
-          !firm.agent().boltzmann() && !firm.lasts() && firm.intensity(0) > STILL_EXPLORING;
+          !firm.agent().boltzmann()
+              && !firm.lasts()
+              && firm.intensity(0) > Exploration.STILL_EXPLORING;
       if (fades && firm.agent().initialQ() == InitialQ.UNIFORM_RIVAL && slow(firm)) {
         double beta = firm.agent().learner().beta();
-        window = Math.max(window, StrictMath.log(firm.intensity(0) / STILL_EXPLORING) / beta);
+        window =
+            Math.max(
+                window, StrictMath.log(firm.intensity(0) / Exploration.STILL_EXPLORING) / beta);
       }
     }
     return Math.min(

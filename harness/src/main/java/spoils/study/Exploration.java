@@ -13,6 +13,9 @@ import spoils.market.Market;
  * @param entries what it must try one by one: its Q-values, or their rows if it updates all actions
  */
 public record Exploration(int firm, Agent agent, double profit, double moving, double entries) {
+  /** A firm still explores while its {@link #intensity} is above this. */
+  public static final double STILL_EXPLORING = 0.1;
+
   /** Policies settle once ε has fallen to e to the minus this. */
   private static final double SETTLED_DECAYS = 7.2;
 
