@@ -11,6 +11,10 @@ import spoils.summary.Estimate;
 record Change(List<Step> steps) {
   record Step(CellSummary cell, CellSummary base) {}
 
+  Change(CellSummary cell, CellSummary base) {
+    this(List.of(new Step(cell, base)));
+  }
+
   Step first() {
     return steps.getFirst();
   }

@@ -21,7 +21,7 @@ public record Comparison(CellSummary cell, CellSummary base) {
     }
     measures.addAll(Benchmarked.PUNISHMENT);
     measures.add(Benchmarked.EQUILIBRIUM);
-    Change change = new Change(List.of(new Change.Step(cell, base)));
+    Change change = new Change(cell, base);
     List<List<String>> rows = new ArrayList<>();
     for (Benchmarked each : measures) {
       Estimate difference = Contrast.between(cell, base, each.measure());

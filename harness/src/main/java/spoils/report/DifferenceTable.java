@@ -35,7 +35,7 @@ final class DifferenceTable {
               List.of(
                   group.describe(cell, group.keys()) + mark,
                   group.describe(base, List.of(pair.key()))));
-      Change change = new Change(List.of(new Change.Step(cell, base)));
+      Change change = new Change(cell, base);
       for (Benchmarked each : measures) {
         row.add(Labels.entry(Contrast.between(cell, base, each.measure()), Numbers::plain));
         if (atNash.contains(each)) {

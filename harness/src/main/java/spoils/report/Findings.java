@@ -147,7 +147,7 @@ public final class Findings {
     }
     SweptKeys.Pair pair = lone.pair(index);
     CellSummary base = summary.cells().get(pair.base());
-    Change change = new Change(List.of(new Change.Step(cell, base)));
+    Change change = new Change(cell, base);
     List<String> keys = SweptKeys.differing(cell.cell(), base.cell());
     List<Benchmarked> measures = change.defined(Headline.along(List.of(base, cell), keys));
     List<String> details = new ArrayList<>();
