@@ -54,11 +54,7 @@ final class Choices {
         .formatted(
             setting.getKey(),
             setting.getValue() instanceof Value.Grid
-                ? "{ from = %s, to = %s, count = %s }"
-                    .formatted(
-                        Numbers.exact(numbers.getFirst()),
-                        Numbers.exact(numbers.getLast()),
-                        numbers.size())
+                ? Value.Grid.range(numbers.getFirst(), numbers.getLast(), numbers.size())
                 : setting.getValue().text());
   }
 }

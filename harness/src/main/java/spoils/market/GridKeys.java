@@ -2,7 +2,6 @@ package spoils.market;
 
 import java.util.List;
 import spoils.settings.Value;
-import spoils.text.Numbers;
 
 /** How a study changes a market's grid of actions, in words for a warning. */
 public sealed interface GridKeys {
@@ -37,8 +36,7 @@ public sealed interface GridKeys {
 
     @Override
     public String cover(double from, double to, int count) {
-      return "%s = { from = %s, to = %s, count = %s }"
-          .formatted(key, Numbers.exact(from), Numbers.exact(to), count);
+      return key + " = " + Value.Grid.range(from, to, count);
     }
   }
 

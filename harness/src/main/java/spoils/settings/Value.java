@@ -65,6 +65,12 @@ public sealed interface Value {
                   Numbers.exact(numbers.getLast()),
                   numbers.size());
     }
+
+    /** As a study writes an evenly spaced one. */
+    public static String range(double from, double to, int count) {
+      return "{ from = %s, to = %s, count = %s }"
+          .formatted(Numbers.exact(from), Numbers.exact(to), count);
+    }
   }
 
   /** One of a key's named choices, in lower case. */
