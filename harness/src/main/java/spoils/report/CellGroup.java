@@ -84,12 +84,9 @@ record CellGroup(
 
   /** What that mark means, after a space, if one of the first cells has it. */
   String suspectNote(int shown) {
-    if (cells.stream().limit(shown).noneMatch(Artefacts::suspect)) {
-      return "";
-    }
-    return headings().isEmpty()
-        ? Labels.SUSPECT_NOTE.replace(Labels.SUSPECT, "")
-        : Labels.SUSPECT_NOTE;
+    return cells.stream().limit(shown).anyMatch(Artefacts::suspect)
+        ? Labels.suspectNote(!headings().isEmpty())
+        : "";
   }
 
   /** "alpha = 0.1, beta = 1e-5", or else the cell's name. */

@@ -95,10 +95,9 @@ record Family(List<SeriesSummary> members) {
 
   private String suspectNote() {
     int places = lead().cells().size();
-    if (IntStream.range(0, places).noneMatch(this::suspectAt)) {
-      return "";
-    }
-    return places == 1 ? Labels.SUSPECT_NOTE.replace(Labels.SUSPECT, "") : Labels.SUSPECT_NOTE;
+    return IntStream.range(0, places).anyMatch(this::suspectAt)
+        ? Labels.suspectNote(places > 1)
+        : "";
   }
 
   List<Double> places() {

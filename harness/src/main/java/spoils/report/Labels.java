@@ -26,9 +26,12 @@ public final class Labels {
   /** Follows the name of a cell that may hold an artefact. */
   static final String SUSPECT = " †";
 
-  static final String SUSPECT_NOTE = " † Possible artefact; cells.csv names it.";
-
   private Labels() {}
+
+  /** After a space, what {@link #SUSPECT} means. A lone cell has no name that could be marked. */
+  static String suspectNote(boolean marked) {
+    return (marked ? SUSPECT : "") + " Possible artefact; cells.csv names it.";
+  }
 
   /** A number in a table. */
   static String entry(double value) {

@@ -37,7 +37,7 @@ final class Overview {
         rows,
         ((cells.size() > most ? "The first " + most + " rows; cells.csv has them all." : "")
                 + (cells.stream().limit(most).anyMatch(Artefacts::suspect)
-                    ? Labels.SUSPECT_NOTE
+                    ? Labels.suspectNote(true)
                     : ""))
             .strip());
   }
