@@ -116,7 +116,7 @@ choose_heap() {
   sizes="-Xmn${young}m -Xms$((young + 32))m"
   ceiling=-XX:MaxRAMPercentage=97
   if [ -n "$memory" ]; then
-    # Garbage may fill the heap, so it leaves room for the rest of Java. Footprint.java counts on
+    # Garbage may fill the heap, so it leaves room for the rest of Java. Memory.java counts on
     # this rule when it says how much to ask for.
     heap=$((memory - memory / 32 - 256))
     [ "$heap" -ge $((memory / 2)) ] || heap=$((memory / 2))

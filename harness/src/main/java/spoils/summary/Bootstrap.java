@@ -6,9 +6,9 @@ import java.util.SplittableRandom;
  * Resamples one cell's runs with replacement. Beyond 1,000 runs it resamples 1,000 groups of runs,
  * which are just as independent, so that its time and memory stop growing.
  */
-final class Bootstrap {
+public final class Bootstrap {
   static final int RESAMPLES = 1000;
-  private static final int MAX_GROUPS = 1000;
+  public static final int MAX_GROUPS = 1000;
 
   private final int groups;
   private final int fields;

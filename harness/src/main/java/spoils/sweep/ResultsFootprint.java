@@ -4,6 +4,7 @@ import java.util.Collections;
 import spoils.study.Cell;
 import spoils.study.Series;
 import spoils.study.Study;
+import spoils.summary.Bootstrap;
 import spoils.summary.Residuals;
 
 /**
@@ -24,8 +25,6 @@ public final class ResultsFootprint {
   /** A cell keeps its resamples until its series is complete. */
   private static final long RESAMPLE_BYTES = 36_000;
 
-  private static final int MAX_RESAMPLED_RUNS = 1000;
-
   /** Each reader holds a few chunks of runs, and the launcher adds to the young generation. */
   private static final long BYTES_A_THREAD = 2L << 20;
 
@@ -39,7 +38,7 @@ public final class ResultsFootprint {
     int firms = study.cells().stream().mapToInt(cell -> cell.market().firms()).max().orElseThrow();
     long resamples =
         RESAMPLE_BYTES
-            + 2L * (1 + firms) * Double.BYTES * Math.min(study.runs(), MAX_RESAMPLED_RUNS);
+            + 2L * (1 + firms) * Double.BYTES * Math.min(study.runs(), Bootstrap.MAX_GROUPS);
     return Memory.withHeap(
         HEAP_BYTES
             + study.cells().stream().mapToLong(ResultsFootprint::ofSummary).sum()
