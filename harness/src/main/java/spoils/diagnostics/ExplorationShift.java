@@ -72,10 +72,10 @@ public final class ExplorationShift {
 
   /** A warning if a comparison {@link #shifts} exploration. */
   public static Optional<String> between(Study study, SweptKeys.Pair pair) {
-    Shift shift = shift(study, pair);
     if (!shifts(study, pair)) {
       return Optional.empty();
     }
+    Shift shift = shift(study, pair);
     String facts = "possible artefact: " + describe(study, pair);
     if (!shift.ofNu()) {
       double beta = study.cells().get(pair.cell()).learning().learner(shift.firm()).beta();

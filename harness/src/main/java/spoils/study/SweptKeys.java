@@ -267,7 +267,7 @@ public final class SweptKeys {
   }
 
   /** Whether a key's value was chosen for some cell, and so follows from its other keys. */
-  public boolean isChosen(String key) {
+  private boolean isChosen(String key) {
     return byPlace.values().stream().anyMatch(cell -> cell.chosen().contains(key));
   }
 

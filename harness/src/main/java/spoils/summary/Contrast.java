@@ -6,8 +6,10 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import spoils.market.Rounding;
 import spoils.outcome.Measure;
+import spoils.study.Seeds;
 import spoils.study.SweptKeys;
 
 /**
@@ -22,6 +24,14 @@ public record Contrast(double value, double se, double degrees) {
 
   private record Noise(double se, double degrees) {}
 
+  /** What a cell's random numbers go by: the seeds that it shares, or else its own number. */
+  private record Source(Optional<Seeds> shared, int alone) {
+    static Source of(CellSummary cell) {
+      Optional<Seeds> shared = cell.residuals().map(Residuals::seeds);
+      return new Source(shared, shared.isPresent() ? 0 : cell.number());
+    }
+  }
+
   public static Contrast of(Measure measure, List<Term> terms) {
     List<Term> byCell = new ArrayList<>();
     double value = 0;
@@ -34,7 +44,7 @@ public record Contrast(double value, double se, double degrees) {
     }
     double variance = 0;
     double spread = 0;
-    for (List<Term> paired : SweptKeys.group(byCell, term -> source(term.cell())).values()) {
+    for (List<Term> paired : SweptKeys.group(byCell, term -> Source.of(term.cell())).values()) {
       Noise part = noise(measure, paired);
       double square = part.se() * part.se();
       variance += square;
@@ -44,11 +54,6 @@ public record Contrast(double value, double se, double degrees) {
         Rounding.clean(value, scale),
         Rounding.clean(Math.sqrt(variance), scale),
         variance * variance / spread);
-  }
-
-  /** What a cell's random numbers go by. */
-  private static Object source(CellSummary cell) {
-    return cell.residuals().<Object>map(Residuals::seeds).orElse(cell.number());
   }
 
   /** The error of terms whose cells share their seeds, from their sum in each run. */
@@ -81,7 +86,7 @@ public record Contrast(double value, double se, double degrees) {
     }
     Estimate own = cell.of(measure);
     Estimate other = base.of(measure);
-    double phi = source(cell).equals(source(base)) ? correlation(cell, base, measure) : 0;
+    double phi = Source.of(cell).equals(Source.of(base)) ? correlation(cell, base, measure) : 0;
     return new Estimate(
         difference.value(),
         difference.se(),

@@ -1,5 +1,7 @@
 package spoils.summary;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -66,7 +68,7 @@ public final class Residuals {
 
   /** For each batch, the sum of its runs' distances from the mean. */
   double[] of(Measure measure) {
-    return byMeasure.getOrDefault(measure, new double[0]);
+    return requireNonNull(byMeasure.get(measure));
   }
 
   static final class Builder {
@@ -94,7 +96,7 @@ public final class Residuals {
     Residuals build(Map<Measure, Estimate> means) {
       Map<Measure, double[]> byMeasure = new HashMap<>();
       for (int i = 0; i < sums.length; i++) {
-        double mean = means.getOrDefault(measures.get(i), Estimate.UNDEFINED).value();
+        double mean = requireNonNull(means.get(measures.get(i))).value();
         for (int batch = 0; batch < sums[i].length; batch++) {
           sums[i][batch] -= counts[i][batch] * mean;
         }
