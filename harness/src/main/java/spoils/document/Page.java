@@ -32,9 +32,13 @@ import static j2html.TagCreator.ul;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import j2html.TagCreator;
+import j2html.rendering.FlatHtml;
 import j2html.tags.DomContent;
+import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
 import java.util.ArrayList;
 import java.util.Base64;
 import java.util.LinkedHashMap;
@@ -175,7 +179,14 @@ public final class Page {
             .withLang("en");
     pdfs.write(outputs);
     index.write(outputs);
-    outputs.write(name, "<!DOCTYPE html>\n" + page.render() + "\n");
+    outputs.write(
+        name,
+        out -> {
+          // Streamed, since the page as one string would take several times its size in memory.
+          Writer text = new BufferedWriter(new OutputStreamWriter(out, UTF_8));
+          page.render(FlatHtml.into(text.append("<!DOCTYPE html>\n")));
+          text.append('\n').flush();
+        });
     if (undrawn > 0) {
       // A machine that cannot draw leaves the figures that another has drawn.
       outputs.retain(PageFiles.FIGURES);
