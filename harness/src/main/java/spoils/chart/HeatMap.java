@@ -20,6 +20,9 @@ public final class HeatMap {
   /** With more blocks abreast, rings would run into each other. */
   private static final int MAX_RINGED = 15;
 
+  /** The lines of a hatching across a map: few enough to leave the colours as they are. */
+  private static final int DIAGONALS = 12;
+
   /** Five colours of viridis (van der Walt and Smith, public domain). */
   private static final int[] STOPS = {0x440154, 0x3B528B, 0x21918C, 0x5EC962, 0xFDE725};
 
@@ -87,9 +90,10 @@ public final class HeatMap {
     data.addSeries("", blocks);
     XYBlockRenderer renderer = new XYBlockRenderer();
     renderer.setPaintScale(scale);
+    // The axis leaves out names that would overlap, but lets them touch.
+    List<String> spaced = x.names().stream().map(name -> "\u00a0" + name + "\u00a0").toList();
     Panel panel =
-        new Panel(
-            title, Axis.names(x.label(), x.names(), 0.5), Axis.names(y.label(), y.names(), 0.5));
+        new Panel(title, Axis.names(x.label(), spaced, 0.5), Axis.names(y.label(), y.names(), 0.5));
     panel.add(data, renderer);
     Axis ticks =
         !colours.names().isEmpty()
@@ -106,19 +110,63 @@ public final class HeatMap {
     return panel;
   }
 
-  /** Marks the blocks at which {@code flags[x][y]} is 1. */
+  /**
+   * Marks the blocks at which {@code flags[x][y]} is 1: each with a ring, or all with a hatching.
+   */
   public static Panel mark(Panel map, String name, double[][] flags) {
-    List<Double> xs = new ArrayList<>();
-    List<Double> ys = new ArrayList<>();
+    boolean ringed = flags.length <= MAX_RINGED;
+    Marks marks = new Marks(flags);
     for (int x = 0; x < flags.length; x++) {
       for (int y = 0; y < flags[x].length; y++) {
-        if (flags[x][y] == 1) {
-          xs.add((double) x);
-          ys.add((double) y);
+        if (marks.at(x, y) && ringed) {
+          marks.point(x, y);
+        } else if (marks.at(x, y)) {
+          marks.hatch(x, y);
         }
       }
     }
-    return map.curve(name, flags.length <= MAX_RINGED ? LineStyle.RING : LineStyle.DOT, xs, ys);
+    return map.curve(name, ringed ? LineStyle.RING : LineStyle.HATCH, marks.xs, marks.ys);
+  }
+
+  /** The points of the marks on a map. */
+  private static final class Marks {
+    private final double[][] flags;
+    private final List<Double> xs = new ArrayList<>();
+    private final List<Double> ys = new ArrayList<>();
+
+    Marks(double[][] flags) {
+      this.flags = flags;
+    }
+
+    boolean at(int x, int y) {
+      return x >= 0 && x < flags.length && y >= 0 && y < flags[x].length && flags[x][y] == 1;
+    }
+
+    void point(double x, double y) {
+      xs.add(x);
+      ys.add(y);
+    }
+
+    /** A block's share of a few diagonals, and of the outline that shows even a lone block. */
+    void hatch(int x, int y) {
+      if ((x - y) % Math.ceilDiv(flags.length, DIAGONALS) == 0) {
+        segment(x - 0.5, y - 0.5, x + 0.5, y + 0.5);
+      }
+      for (int side : new int[] {-1, 1}) {
+        if (!at(x + side, y)) {
+          segment(x + side / 2.0, y - 0.5, x + side / 2.0, y + 0.5);
+        }
+        if (!at(x, y + side)) {
+          segment(x - 0.5, y + side / 2.0, x + 0.5, y + side / 2.0);
+        }
+      }
+    }
+
+    private void segment(double fromX, double fromY, double toX, double toY) {
+      point(fromX, fromY);
+      point(toX, toY);
+      point(toX, Double.NaN);
+    }
   }
 
   private static Color colour(double share) {

@@ -46,8 +46,7 @@ public record LineStyle(Color colour, Shape marker, boolean filled, Stroke strok
   /** Around a marker, which stays visible. */
   public static final LineStyle RING = new LineStyle(VERMILION, ring(6.5f), true, NO_LINE);
 
-  static final LineStyle DOT =
-      new LineStyle(VERMILION, new Ellipse2D.Float(-0.2f, -0.2f, 0.4f, 0.4f), true, NO_LINE);
+  static final LineStyle HATCH = line(VERMILION, THIN);
   static final LineStyle MEDIAN = new LineStyle(Color.BLACK, DIAMOND, true, NO_LINE);
 
   /**
