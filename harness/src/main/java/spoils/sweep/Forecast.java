@@ -20,7 +20,7 @@ public final class Forecast {
   /** In the units of {@link PeriodCost}: starting Java, compiling the kernel, and the report. */
   private static final double START_UP = 6e8;
 
-  /** Summarising, writing and drawing a cell, for each pair of its firms. */
+  /** Summarising, writing and drawing a cell, for each of its firms. */
   private static final double RESULTS_A_CELL = 3e5;
 
   /** The same of a run, for each firm. */
@@ -77,7 +77,7 @@ public final class Forecast {
     return secondsPerUnit
         * study.cells().stream()
             .mapToDouble(cell -> cell.market().firms())
-            .map(firms -> firms * (RESULTS_A_CELL * firms + RESULTS_A_RUN * study.runs()))
+            .map(firms -> firms * (RESULTS_A_CELL + RESULTS_A_RUN * study.runs()))
             .sum();
   }
 
