@@ -102,7 +102,7 @@ class StoreHistoryTest {
   }
 
   static LongStream seeds() {
-    int usual = System.getProperty("full.tests") == null ? 4 : 40;
+    int usual = System.getProperty("full.tests") == null ? 2 : 40;
     return LongStream.range(0, Integer.getInteger("histories", usual));
   }
 

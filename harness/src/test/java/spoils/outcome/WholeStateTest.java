@@ -37,7 +37,8 @@ class WholeStateTest {
   void theTestsOfCollusionAgreeWithValueIteration() {
     SplittableRandom random = new SplittableRandom(1);
     List<FirmOutcome> checked = new ArrayList<>();
-    for (int trial = 0; trial < 200; trial++) {
+    int trials = System.getProperty("full.tests") == null ? 80 : 200;
+    for (int trial = 0; trial < trials; trial++) {
       checked.addAll(new Trial(random).check());
     }
     assertThat(checked)

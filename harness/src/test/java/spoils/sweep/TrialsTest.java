@@ -20,7 +20,6 @@ class TrialsTest {
     List<String> quick =
         List.of(
             "paper",
-            "calvano-robustness",
             "imperfect-monitoring",
             "waltman-kaymak",
             "asker-fershtman-pakes",
@@ -28,7 +27,8 @@ class TrialsTest {
     return System.getProperty("full.tests") == null
         ? quick
         : Stream.concat(
-                quick.stream(), Stream.of("calvano-costs", "calvano-shocks", "calvano-firms"))
+                quick.stream(),
+                Stream.of("calvano-robustness", "calvano-costs", "calvano-shocks", "calvano-firms"))
             .toList();
   }
 

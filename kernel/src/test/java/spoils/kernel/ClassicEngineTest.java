@@ -12,7 +12,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class ClassicEngineTest {
   static LongStream seeds() {
-    return LongStream.range(0, System.getProperty("full.tests") == null ? 100 : 300);
+    return LongStream.range(0, System.getProperty("full.tests") == null ? 50 : 300);
   }
 
   @ParameterizedTest

@@ -169,9 +169,9 @@ class EnginesAgreeTest {
 
   /** The simulators are reused, so that a trace of the run before would show. */
   @ParameterizedTest
-  @CsvSource({"classic rules, 10", "all rules, 25", "dynamic, 30"})
+  @CsvSource({"classic rules, 6", "all rules, 15", "dynamic, 18"})
   void tunedEnginesHaveTheReferencesBitsOnRandomGames(String kind, int count) {
-    int games = count * (System.getProperty("full.tests") == null ? 1 : 6);
+    int games = count * (System.getProperty("full.tests") == null ? 1 : 10);
     try (Simulator plain = Simulator.open(KernelChoice.PLAIN);
         Simulator scalar = Simulator.open(KernelChoice.SCALAR);
         Simulator vector = Simulator.open(KernelChoice.VECTOR)) {

@@ -8,12 +8,13 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /** A width is fixed when a JVM starts, so each case has a JVM of its own. */
 class VectorWidthTest {
@@ -50,9 +51,16 @@ class VectorWidthTest {
     scalarDigest = digest(KernelChoice.SCALAR);
   }
 
+  /** Without {@code -Dfull.tests}, only a width that few machines would else play. */
+  static IntStream widths() {
+    return System.getProperty("full.tests") == null
+        ? IntStream.of(128)
+        : IntStream.of(128, 256, 512);
+  }
+
   /** A width that the hardware lacks is emulated: slowly, but with the same code. */
   @ParameterizedTest
-  @ValueSource(ints = {128, 256, 512})
+  @MethodSource("widths")
   void everyWidthGivesTheScalarKernelsBits(int bits) throws Exception {
     assertThat(probe(MODULE, PLAY, "-Dspoils.vector.bits=" + bits))
         .containsExactly("VECTOR " + bits, "" + scalarDigest);

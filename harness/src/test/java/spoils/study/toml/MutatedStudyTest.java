@@ -122,7 +122,7 @@ class MutatedStudyTest {
     SplittableRandom random = new SplittableRandom(1);
     String original = source.replaceAll("#.*", "");
     int refused = 0;
-    int trials = System.getProperty("full.tests") == null ? 200 : 700;
+    int trials = System.getProperty("full.tests") == null ? 100 : 700;
     for (int trial = 0; trial < trials; trial++) {
       String text = original;
       for (int edits = random.nextInt(1, 4); edits > 0; edits--) {

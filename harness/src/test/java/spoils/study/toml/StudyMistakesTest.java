@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import spoils.study.Study;
@@ -98,6 +99,7 @@ DELTA = 0.5
   }
 
   @Test
+  @EnabledIfSystemProperty(named = "full.tests", matches = ".*")
   void limitsRefuseBeforeAnythingIsBuilt() {
     String hundred = "{ from = 0.005, to = 0.5, step = 0.005 }\n";
     assertThat(parse("[learning]\nalpha = " + hundred + "delta = " + hundred).totalRuns())

@@ -75,7 +75,8 @@ class ValidTomlTest {
   @Test
   void aRepairLeavesTheValidStatementsAroundItAlone() {
     SplittableRandom random = new SplittableRandom(2);
-    for (int trial = 0; trial < 500; trial++) {
+    int trials = System.getProperty("full.tests") == null ? 100 : 500;
+    for (int trial = 0; trial < trials; trial++) {
       String text = document(random);
       assertReadsAs("β <- .5;\n" + text, "beta = 0.5\n" + text);
     }
