@@ -9,7 +9,7 @@ import java.util.function.BiFunction;
 import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
-import spoils.kernel.Experiment;
+import spoils.kernel.Scenario;
 import spoils.market.GridKeys;
 import spoils.market.Market;
 import spoils.settings.BadSetting;
@@ -116,7 +116,7 @@ public record OpenChoice(String reason, String table, List<Option> options) {
                 learning ->
                     !learning.fixedHorizon() && (double) learning.maxPeriods() < 2 * longest);
     double cap =
-        Math.min(Math.ceil(Numbers.significant(4 * longest, 2)), (double) Experiment.MAX_PERIODS);
+        Math.min(Math.ceil(Numbers.significant(4 * longest, 2)), (double) Scenario.MAX_PERIODS);
     return tooLow ? Map.of("max_periods", Value.of(cap)) : Map.of();
   }
 

@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import spoils.kernel.Game;
 import spoils.kernel.InitialQ;
+import spoils.kernel.StageGame;
 import spoils.settings.BadSetting;
 import spoils.settings.Parameter;
 import spoils.settings.Parameter.Domain;
@@ -26,7 +26,7 @@ public final class Logit implements Market {
               Parameter.perFirm("quality", Domain.ANY, 2),
               Parameter.number("outside", Domain.ANY, 0),
               Parameter.number("mu", Domain.POSITIVE, 0.25),
-              Parameter.number("prices", Domain.whole(2, Game.MAX_ACTIONS), 15),
+              Parameter.number("prices", Domain.whole(2, StageGame.MAX_ACTIONS), 15),
               Parameter.number("extension", Domain.NOT_NEGATIVE, 0.1),
               Parameter.perFirm(MarketType.COSTS, Domain.NOT_NEGATIVE, 1),
               MarketKeys.FIRMS,

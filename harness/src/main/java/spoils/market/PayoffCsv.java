@@ -15,7 +15,6 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import spoils.files.Sheet;
 import spoils.files.SheetNumbers;
-import spoils.kernel.Game;
 import spoils.kernel.StageGame;
 import spoils.payoffs.LongForm;
 import spoils.settings.Value;
@@ -99,12 +98,14 @@ public final class PayoffCsv {
     }
     stopIfWrong();
     for (Axis axis : axes.subList(0, firms)) {
-      if (axis.levels().size() < 2 || axis.levels().size() > Game.MAX_ACTIONS) {
+      if (axis.levels().size() < 2 || axis.levels().size() > StageGame.MAX_ACTIONS) {
         add(
             sheet.header(),
             "%s has %s, and a firm needs 2 to %s"
                 .formatted(
-                    axis.name(), Numbers.count(axis.levels().size(), "action"), Game.MAX_ACTIONS));
+                    axis.name(),
+                    Numbers.count(axis.levels().size(), "action"),
+                    StageGame.MAX_ACTIONS));
       }
     }
     stopIfWrong();

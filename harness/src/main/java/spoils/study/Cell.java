@@ -10,11 +10,9 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import spoils.files.Digest;
 import spoils.kernel.Agent;
-import spoils.kernel.Experiment;
-import spoils.kernel.Kernel;
 import spoils.kernel.KernelChoice;
+import spoils.kernel.RandomStream;
 import spoils.kernel.Scenario;
-import spoils.kernel.Simulator;
 import spoils.kernel.StageGame;
 import spoils.kernel.internal.EngineKind;
 import spoils.kernel.internal.Phases;
@@ -196,20 +194,7 @@ public record Cell(
 
   /** The version of the random streams that its runs come from. */
   public int streamVersion() {
-    return streamVersion(Kernel.STREAM_VERSION, Simulator.STREAM_VERSION);
-  }
-
-  /**
-   * A rematch may train on the classic stream and meet on the general one. Its thousands then count
-   * the changes of the first stream, and the rest is the second's version. So both at 1 give the 1
-   * that stored runs have.
-   */
-  int streamVersion(int classic, int general) {
-    Scenario scenario = scenario();
-    if (scenario.classic().isPresent()) {
-      return classic;
-    }
-    return Phases.first(scenario).classic().isPresent() ? 1000 * (classic - 1) + general : general;
+    return RandomStream.version(scenario());
   }
 
   /** It builds its payoff table when first played, so keep it while playing the cell's runs. */
@@ -224,11 +209,6 @@ public record Cell(
     long periods = learning.maxPeriods();
     return (learning.fixedHorizon() ? scenario.horizon(periods) : scenario.maxPeriods(periods))
         .build();
-  }
-
-  /** The scenario of a cell that is {@link Scenario#classic}. */
-  public Experiment experiment() {
-    return scenario().classic().orElseThrow();
   }
 
   /** Equal for two cells exactly when they give the same runs, however they were written. */

@@ -8,9 +8,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
-import spoils.kernel.Experiment;
 import spoils.kernel.InitialQ;
 import spoils.kernel.Learner;
+import spoils.kernel.Scenario;
 import spoils.kernel.StageGame;
 import spoils.market.GridKeys;
 import spoils.market.Market;
@@ -164,7 +164,7 @@ public final class Defaults {
       }
     }
     return Math.min(
-        Math.ceil(significant(window, 2, RoundingMode.UP)), (double) Experiment.MAX_PERIODS);
+        Math.ceil(significant(window, 2, RoundingMode.UP)), (double) Scenario.MAX_PERIODS);
   }
 
   /**

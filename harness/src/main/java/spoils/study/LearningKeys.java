@@ -7,8 +7,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
-import spoils.kernel.Experiment;
 import spoils.kernel.InitialQ;
+import spoils.kernel.Scenario;
 import spoils.kernel.StageGame;
 import spoils.market.MarketType;
 import spoils.settings.Parameter;
@@ -23,7 +23,7 @@ public final class LearningKeys {
       Domain.numbers("0, or from 1e-15 to 1000", x -> x == 0 || (x >= 1e-15 && x <= 1000));
   private static final Domain DELTA =
       Domain.numbers("at least 0 and below 1", x -> x >= 0 && x < 1);
-  private static final Domain PERIODS = Domain.whole(1, Experiment.MAX_PERIODS);
+  private static final Domain PERIODS = Domain.whole(1, Scenario.MAX_PERIODS);
 
   private static final Domain EPSILON = Domain.numbers("from 0 to 1", x -> x >= 0 && x <= 1);
   private static final Domain TEMPERATURE =

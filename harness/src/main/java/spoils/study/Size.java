@@ -1,7 +1,6 @@
 package spoils.study;
 
 import java.util.Arrays;
-import spoils.kernel.Experiment;
 import spoils.kernel.Scenario;
 import spoils.kernel.StageGame;
 import spoils.kernel.internal.table.StateSpace;
@@ -29,6 +28,9 @@ public record Size(
     double views,
     double states,
     int branches) {
+  /** The most that the Q-values of two firms may take. */
+  private static final long MOST_DUOPOLY_BYTES = 1L << 32;
+
   static Size of(Market market, Views views) {
     StateSpace states = views.states();
     return new Size(
@@ -46,7 +48,7 @@ public record Size(
    */
   static void checkPayoffs(Market market) {
     double profits = outcomes(market) * market.firms();
-    if (profits > StageGame.MAX_PROFITS) {
+    if (profits > StageGame.MAX_TABLE_SIZE) {
       throw new BadSetting(
           "firms",
           "%s firms with %s actions need a payoff table of %s, and the limit is 16 GB; use fewer actions or fewer firms"
@@ -91,7 +93,7 @@ public record Size(
 
   /** Refuses a cell that no kernel can hold, on any machine. */
   void check() {
-    if (firms == 2 && runBytes() > Experiment.MAX_BYTES) {
+    if (firms == 2 && runBytes() > MOST_DUOPOLY_BYTES) {
       throw new BadSetting(
           "memory",
           "%s actions with memory %s need %s of Q-values a run, and the limit is 4 GiB; use %s"
@@ -106,7 +108,7 @@ public record Size(
     double most =
         Math.min(
             (double) Scenario.MAX_PAIR_STATES / Math.ceilDiv(firms, 2),
-            (double) StageGame.MAX_PROFITS / (1 + branches));
+            (double) StageGame.MAX_TABLE_SIZE / (1 + branches));
     if (states > most) {
       throw new BadSetting(
           "memory",

@@ -2,9 +2,9 @@ package spoils.sweep;
 
 import java.util.List;
 import java.util.stream.IntStream;
-import spoils.kernel.Experiment;
-import spoils.kernel.Kernel;
 import spoils.kernel.KernelChoice;
+import spoils.kernel.Scenario;
+import spoils.kernel.Simulator;
 import spoils.study.Cell;
 import spoils.study.Study;
 import spoils.study.toml.BuiltInStudies;
@@ -44,17 +44,17 @@ public final class Forecast {
     // takes about as long as a typical vector run with its examination.
     boolean plain = choice == KernelChoice.PLAIN;
     secondsPerUnit =
-        fastestSeconds(plain ? choice : KernelChoice.SCALAR, baseline.experiment())
+        fastestSeconds(plain ? choice : KernelChoice.SCALAR, baseline.scenario())
             / new PeriodCost(plain ? choice : KernelChoice.VECTOR).ofRun(baseline, 1);
   }
 
-  private static double fastestSeconds(KernelChoice choice, Experiment experiment) {
+  private static double fastestSeconds(KernelChoice choice, Scenario scenario) {
     long fastest = Long.MAX_VALUE;
-    try (Kernel kernel = choice.open()) {
+    try (Simulator simulator = Simulator.open(choice)) {
       long first = System.nanoTime();
       for (long now = first, runs = 0; runs < MIN_RUNS || now - first < PROBE_NANOS; runs++) {
         long started = now;
-        kernel.run(experiment, 1);
+        simulator.run(scenario, 1);
         now = System.nanoTime();
         fastest = Math.min(fastest, now - started);
       }

@@ -16,7 +16,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.io.TempDir;
 import spoils.Rows;
-import spoils.kernel.Kernel;
+import spoils.kernel.Simulator;
 
 /** The archive, which takes half a minute to make. */
 @EnabledIfSystemProperty(named = "full.tests", matches = ".*")
@@ -112,7 +112,7 @@ class InstallIT {
   void theDocumentedExampleNeedsTheKernelsJarAlone() throws Exception {
     String page = Files.readString(PROJECT.resolve("docs/extending.md"));
     Path source = Files.writeString(folder.resolve("Example.java"), block(page, "java"));
-    Path jar = Path.of(Kernel.class.getProtectionDomain().getCodeSource().getLocation().toURI());
+    Path jar = Path.of(Simulator.class.getProtectionDomain().getCodeSource().getLocation().toURI());
     Spoils result =
         new Launcher(folder)
             .call(

@@ -4,23 +4,24 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import spoils.kernel.RandomStream;
 import spoils.study.toml.StudyText;
 
 class StreamVersionTest {
   @ParameterizedTest
   @CsvSource({
-    "learning.memory = 1, 2, 1",
-    "market.firms = 3, 1, 2",
-    "market = { type = \"logit\"; prices = 641 }, 2, 1",
-    "market = { type = \"logit\"; prices = 642 }, 1, 2",
-    "learning.rematch = \"frozen\", 1001, 2",
-    "learning = { rematch = \"greedy\"; update = \"all\" }, 1, 2"
+    "learning.memory = 1, CLASSIC, CLASSIC",
+    "market.firms = 3, GENERAL, GENERAL",
+    "market = { type = \"logit\"; prices = 641 }, CLASSIC, CLASSIC",
+    "market = { type = \"logit\"; prices = 642 }, GENERAL, GENERAL",
+    "learning.rematch = \"frozen\", CLASSIC, GENERAL",
+    "learning = { rematch = \"greedy\"; update = \"all\" }, GENERAL, GENERAL"
   })
-  void itChangesWithEachStreamThatTheCellDrawsFrom(
-      String keys, int afterClassic, int afterGeneral) {
+  void aCellKeepsTheStreamsOfItsStoredRuns(String keys, RandomStream training, RandomStream last) {
     Cell cell = new StudyText("s", "s", keys.replace(';', ',')).parse().cells().getFirst();
-    assertThat(cell.streamVersion(1, 1)).isOne();
-    assertThat(cell.streamVersion(2, 1)).isEqualTo(afterClassic);
-    assertThat(cell.streamVersion(1, 2)).isEqualTo(afterGeneral);
+    assertThat(RandomStream.of(spoils.kernel.internal.Phases.first(cell.scenario())))
+        .isEqualTo(training);
+    assertThat(RandomStream.of(cell.scenario())).isEqualTo(last);
+    assertThat(cell.streamVersion()).isOne();
   }
 }

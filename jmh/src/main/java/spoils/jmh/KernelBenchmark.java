@@ -3,9 +3,8 @@ package spoils.jmh;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.TearDown;
-import spoils.kernel.Experiment;
-import spoils.kernel.Kernel;
 import spoils.kernel.KernelChoice;
+import spoils.kernel.Scenario;
 import spoils.kernel.Simulator;
 
 /** A benchmark that is run for each kernel. */
@@ -16,39 +15,38 @@ public abstract class KernelBenchmark extends Timed {
   @Param({"PLAIN", "SCALAR", "VECTOR"})
   public KernelChoice choice;
 
-  Kernel kernel;
   Simulator simulator;
 
-  /** JMH sets up and measures on one thread, as a kernel requires. */
+  /** JMH sets up and measures on one thread, as a simulator requires. */
   @Setup
   public void open() {
-    kernel = choice.open();
+
     simulator = Simulator.open(choice);
     prepare();
   }
 
-  /** Further set-up. JMH would call a subclass's own set-up method before the kernel is open. */
+  /** Further set-up. JMH would call a subclass's own set-up method before the simulator is open. */
   void prepare() {}
 
   @TearDown
   public void close() {
-    kernel.close();
+
     simulator.close();
   }
 
   /** Starts afresh, and plays to the first pause at or after {@code period}. */
-  final long replayTo(Experiment experiment, long period) {
-    kernel.start(experiment, SEED);
-    while (kernel.periods() < period) {
-      kernel.advance();
+  final long replayTo(Scenario scenario, long period) {
+    simulator.start(scenario, SEED);
+    while (simulator.periods() < period) {
+      simulator.advance();
     }
-    return kernel.periods();
+    return simulator.periods();
   }
 
   final long playToTheEnd() {
-    while (!kernel.finished()) {
-      kernel.advance();
+    while (!simulator.finished()) {
+      simulator.advance();
     }
-    return kernel.periods();
+    return simulator.periods();
   }
 }

@@ -9,15 +9,14 @@ import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
-import spoils.kernel.Experiment;
 import spoils.kernel.Scenario;
 import spoils.study.Cell;
 import spoils.study.toml.StudyText;
 
 /** The time of a whole run. */
 public class RunBenchmark extends KernelBenchmark {
-  private final List<Experiment> cells =
-      StudyText.builtIn("main").parse().cells().stream().map(Cell::experiment).toList();
+  private final List<Scenario> cells =
+      StudyText.builtIn("main").parse().cells().stream().map(Cell::scenario).toList();
 
   /** A case of {@link Workload} that has one cell. The guard watches each that is listed here. */
   @State(Scope.Thread)
@@ -59,9 +58,9 @@ public class RunBenchmark extends KernelBenchmark {
   @OutputTimeUnit(TimeUnit.MILLISECONDS)
   public long run() {
     long periods = 0;
-    for (Experiment cell : cells) {
-      kernel.run(cell, SEED);
-      periods += kernel.periods();
+    for (Scenario cell : cells) {
+      simulator.run(cell, SEED);
+      periods += simulator.periods();
     }
     return periods;
   }

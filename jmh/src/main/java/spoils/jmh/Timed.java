@@ -9,7 +9,7 @@ import org.openjdk.jmh.annotations.OutputTimeUnit;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
-import spoils.kernel.Experiment;
+import spoils.kernel.Scenario;
 import spoils.study.Cell;
 import spoils.study.toml.StudyText;
 
@@ -24,16 +24,11 @@ import spoils.study.toml.StudyText;
     jvmArgsAppend = {"--add-modules=jdk.incubator.vector", "--sun-misc-unsafe-memory-access=allow"})
 public abstract class Timed {
   /** The middle cell of the main study, with the window and the cap as given. */
-  static Experiment middleCell(long stablePeriods, long maxPeriods) {
+  static Scenario middleCell(long stablePeriods, long maxPeriods) {
     Cell cell = StudyText.builtIn("main").parse().cells().get(3);
-    Experiment paper = cell.experiment();
-    return new Experiment(
-        paper.game(),
-        paper.first(),
-        paper.second(),
-        1,
-        paper.initialQ(),
-        stablePeriods,
-        maxPeriods);
+    return Scenario.builder(cell.scenario().game(), cell.agents())
+        .stablePeriods(stablePeriods)
+        .maxPeriods(maxPeriods)
+        .build();
   }
 }

@@ -5,7 +5,7 @@ import org.openjdk.jmh.annotations.Level;
 import org.openjdk.jmh.annotations.OperationsPerInvocation;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Setup;
-import spoils.kernel.Experiment;
+import spoils.kernel.Scenario;
 
 /** The time of a period in each phase of learning. Q drifts, so each call replays to its start. */
 @SuppressWarnings("NullAway.Init") // JMH sets the fields.
@@ -27,12 +27,12 @@ public class UpdateBenchmark extends KernelBenchmark {
 
   @Param public Phase phase;
 
-  private Experiment capped;
+  private Scenario capped;
 
   @Override
   void prepare() {
-    long start = replayTo(middleCell(Experiment.MAX_PERIODS, Experiment.MAX_PERIODS), phase.start);
-    capped = middleCell(Experiment.MAX_PERIODS, start + PERIODS);
+    long start = replayTo(middleCell(Scenario.MAX_PERIODS, Scenario.MAX_PERIODS), phase.start);
+    capped = middleCell(Scenario.MAX_PERIODS, start + PERIODS);
   }
 
   @Setup(Level.Invocation)

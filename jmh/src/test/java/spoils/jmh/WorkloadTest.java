@@ -19,7 +19,6 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import spoils.kernel.Game;
 import spoils.kernel.Scenario;
 import spoils.kernel.StageGame;
 import spoils.study.Cell;
@@ -36,16 +35,20 @@ class WorkloadTest {
                 .toArray();
         double step = given[8];
         double intercept = given[9];
-        Game theirs =
-            new Game(
-                (int) given[7],
-                (firm, first, second) ->
-                    (Math.max(intercept - step * (first + second), 0) - given[firm])
-                        * step
-                        * (firm == 0 ? first : second));
+        StageGame theirs =
+            StageGame.builder((int) given[7], (int) given[7])
+                .build(
+                    (_, a) ->
+                        IntStream.range(0, 2)
+                            .mapToDouble(
+                                firm ->
+                                    (Math.max(intercept - step * (a[0] + a[1]), 0) - given[firm])
+                                        * step
+                                        * a[firm])
+                            .toArray());
         assertThat(profits(theirs))
             .as(workload.name())
-            .containsExactly(profits(cell.experiment().game()), within(1e-6));
+            .containsExactly(profits(cell.scenario().game()), within(1e-6));
       }
     }
   }
@@ -114,14 +117,6 @@ class WorkloadTest {
     return IntStream.range(0, game.shocks() * game.joints() * firms)
         .mapToDouble(
             i -> game.profit(i % firms, i / firms / game.joints(), i / firms % game.joints()))
-        .toArray();
-  }
-
-  /** By the first firm's action, the second's, and the firm. */
-  private static double[] profits(Game game) {
-    int actions = game.actions();
-    return IntStream.range(0, 2 * actions * actions)
-        .mapToDouble(i -> game.profit(i % 2, i / 2 / actions, i / 2 % actions))
         .toArray();
   }
 }

@@ -32,9 +32,9 @@ public final class Agent {
       return this;
     }
 
-    /** The range of the {@link InitialQ#RANDOM} start, within ±{@link Game#MAX_PROFIT}. */
+    /** The range of the {@link InitialQ#RANDOM} start, within ±{@link StageGame#MAX_PROFIT}. */
     public Builder initialRange(double low, double high) {
-      if (!(low <= high && Math.max(-low, high) <= Game.MAX_PROFIT)) {
+      if (!(low <= high && Math.max(-low, high) <= StageGame.MAX_PROFIT)) {
         throw new IllegalArgumentException("a start cannot range from " + low + " to " + high);
       }
       initialLow = low;

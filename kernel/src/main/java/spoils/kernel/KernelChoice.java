@@ -48,11 +48,6 @@ public enum KernelChoice {
     return vectorization().vectorBits();
   }
 
-  /** Opens a kernel for the calling thread. */
-  public Kernel open() {
-    return new Kernel(Simulator.open(this));
-  }
-
   VectorizationProvider vectorization() {
     if (resolve() != VECTOR) {
       return VectorizationProvider.SCALAR;

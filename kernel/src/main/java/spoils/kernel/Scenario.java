@@ -2,10 +2,7 @@ package spoils.kernel;
 
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.OptionalInt;
-import spoils.kernel.internal.engine.Feature;
-import spoils.kernel.internal.table.Layout;
 import spoils.kernel.internal.table.StateSpace;
 import spoils.kernel.internal.table.Views;
 
@@ -17,6 +14,9 @@ import spoils.kernel.internal.table.Views;
  * standing actions. Each firm acts on its own {@linkplain #view view} of it.
  */
 public final class Scenario {
+  /** The most periods in a window or a run: up to here a double counts them exactly. */
+  public static final long MAX_PERIODS = 1_000_000_000_000_000L;
+
   /** The limit on states × ⌈firms / 2⌉. */
   public static final long MAX_PAIR_STATES = (1 << 28) - 1;
 
@@ -120,7 +120,14 @@ public final class Scenario {
       throw new IllegalArgumentException(
           game.firms() + " firms need as many agents, not " + agents.size());
     }
-    Experiment.check(memory, stablePeriods, maxPeriods);
+    if (memory < 0 || memory > 2) {
+      throw new IllegalArgumentException("memory must be 0, 1 or 2, not " + memory);
+    }
+    if (Math.min(stablePeriods, maxPeriods) < 1
+        || Math.max(stablePeriods, maxPeriods) > MAX_PERIODS) {
+      throw new IllegalArgumentException(
+          "stablePeriods and maxPeriods must be from 1 to " + MAX_PERIODS);
+    }
     views = new Views(game, agents, memory, alternating);
     checkOptions();
     long count = (long) Math.max(views.states().count(), views.most());
@@ -157,7 +164,16 @@ public final class Scenario {
    * since it may be asked of shapes that no machine could hold.
    */
   public static double bytes(int firms, int mostActions, double states) {
-    return states * Math.ceilDiv(firms, 2) * (double) Layout.pairBytes(mostActions);
+    return states * Math.ceilDiv(firms, 2) * (double) pairBytes(mostActions);
+  }
+
+  /**
+   * What two firms may take for one state: a row each, in whole cache lines, and 40 bytes beside.
+   * It must not change, since it decides which scenarios are small enough for {@link
+   * RandomStream#CLASSIC}.
+   */
+  static long pairBytes(int actions) {
+    return 2L * 64 * Math.ceilDiv(actions * Double.BYTES, 64) + 40;
   }
 
   public StageGame game() {
@@ -247,28 +263,6 @@ public final class Scenario {
    */
   public int next(int state, int joint, int drawn) {
     return views.states().next(game, state, joint, drawn);
-  }
-
-  /**
-   * The same scenario as an {@link Experiment}, if it is one. A {@link Simulator} and a {@link
-   * Kernel} then give the same runs.
-   */
-  public Optional<Experiment> classic() {
-    if (!Feature.of(this).isEmpty()) {
-      return Optional.empty();
-    }
-    long window = fixedHorizon ? maxPeriods : stablePeriods;
-    Learner first = agent(0).learner();
-    Learner second = agent(1).learner();
-    return Optional.of(
-        new Experiment(
-            game.asGame(),
-            first,
-            second,
-            views.states().history().memory(),
-            agent(0).initialQ(),
-            window,
-            maxPeriods));
   }
 
   /** A builder that starts with all of this scenario's options, for the given agents. */

@@ -11,16 +11,11 @@ import spoils.kernel.internal.engine.Resources;
  * between two calls of {@link #advance}, it answers questions about what the firms have learned.
  *
  * <p>Every {@link KernelChoice} gives the same bits, but {@link KernelChoice#PLAIN} may round
- * differently where a scenario, or a rematch's training, is {@link Scenario#classic}.
+ * differently where a scenario, or a rematch's training, draws from {@link RandomStream#CLASSIC}.
  *
  * <p>A simulator belongs to the thread that opened it. Close it to free its off-heap memory.
  */
 public final class Simulator implements Policies, AutoCloseable {
-  /**
-   * Changes whenever a scenario that is not classic and a seed would give another run than before.
-   * Classic ones follow {@link Kernel#STREAM_VERSION}.
-   */
-  public static final int STREAM_VERSION = 1;
 
   private final KernelChoice choice;
   private final Thread owner = Thread.currentThread();
@@ -141,10 +136,6 @@ public final class Simulator implements Policies, AutoCloseable {
   public void close() {
     freeMemory();
     closed = true;
-  }
-
-  boolean started() {
-    return phases != null;
   }
 
   private void freeMemory() {

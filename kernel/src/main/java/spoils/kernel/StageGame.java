@@ -16,8 +16,14 @@ import spoils.kernel.internal.table.Payoffs;
 public final class StageGame {
   public static final int MAX_FIRMS = 6;
 
+  /** The most actions that a firm may have. */
+  public static final int MAX_ACTIONS = 1000;
+
+  /** Profits up to this size keep every Q-value finite, whatever the discount factor. */
+  public static final double MAX_PROFIT = 1e100;
+
   /** The most profits in a table: firms × joint actions × shocks. */
-  public static final long MAX_PROFITS = 2_000_000_000;
+  public static final long MAX_TABLE_SIZE = 2_000_000_000;
 
   /** Each firm's profit. It must neither keep nor change {@code actions}. */
   @FunctionalInterface
@@ -91,7 +97,6 @@ public final class StageGame {
   private final int shocks;
   private final double persistence;
   private final int signalCount;
-  private final Game asGame = new Game(this);
   private final Profits source;
   private final @Nullable Signals observed;
 
@@ -201,11 +206,6 @@ public final class StageGame {
     return actionsObserved() ? joint : payoffs().signals[outcome];
   }
 
-  /** This game as an {@link Experiment} takes it, which has a meaning only if it is classic. */
-  Game asGame() {
-    return asGame;
-  }
-
   Payoffs payoffs() {
     Payoffs known = payoffs;
     return known != null ? known : tabulate();
@@ -229,15 +229,15 @@ public final class StageGame {
     }
     double size = (double) shocks * actions.length;
     for (int count : actions) {
-      if (count < 2 || count > Game.MAX_ACTIONS) {
+      if (count < 2 || count > MAX_ACTIONS) {
         throw new IllegalArgumentException(
-            "a firm needs 2 to " + Game.MAX_ACTIONS + " actions, not " + count);
+            "a firm needs 2 to " + MAX_ACTIONS + " actions, not " + count);
       }
       size *= count;
     }
-    if (shocks < 1 || size > MAX_PROFITS) {
+    if (shocks < 1 || size > MAX_TABLE_SIZE) {
       throw new IllegalArgumentException(
-          "a game needs at least one shock, and at most " + MAX_PROFITS + " profits");
+          "a game needs at least one shock, and at most " + MAX_TABLE_SIZE + " profits");
     }
   }
 }

@@ -24,17 +24,18 @@ class ClassicEngineTest {
   @ParameterizedTest
   @CsvSource({"19, 19", "10, 28", "1, 37"})
   void onThePapersMarket(double firstCost, double secondCost) {
-    Learner learner = new Learner(0.15, 3.41e-6, 0.95);
-    assertAgreement(Experiment.of(Games.cournot(firstCost, secondCost), learner), 1);
+
+    assertAgreement(Games.cournot(firstCost, secondCost), 1);
   }
 
   @ParameterizedTest
   @ValueSource(ints = {2, 7, 8, 9, 16, 17, 100})
   void whenWholeProfitsKeepTying(int actions) {
-    Game game = new Game(actions, (firm, first, second) -> (first * 7 + second * 5 + firm) % 3 - 2);
+    StageGame game =
+        Games.of(actions, (firm, first, second) -> (first * 7 + second * 5 + firm) % 3 - 2);
     Learner myopic = new Learner(1, 1e-3, 0);
     for (InitialQ start : InitialQ.values()) {
-      assertAgreement(new Experiment(game, myopic, myopic, 1, start, 500, 30_000), actions);
+      assertAgreement(Games.classic(game, myopic, 1, start, 500, 30_000), actions);
     }
   }
 
@@ -44,9 +45,8 @@ class ClassicEngineTest {
   void whenPlayIsFullOfTies(int actions, int memory, double profit) {
     Learner learner = new Learner(0.9, 1e-5, 0.01);
     assertAgreement(
-        new Experiment(
-            new Game(actions, (_, _, _) -> profit),
-            learner,
+        Games.classic(
+            Games.of(actions, (_, _, _) -> profit),
             learner,
             memory,
             InitialQ.RANDOM,
@@ -57,41 +57,42 @@ class ClassicEngineTest {
 
   @Test
   void whenValuesDifferOnlyInTheirLastDigits() {
-    Game game = new Game(9, (firm, first, second) -> 1e6 + 1e-4 * ((first * 4 + second * 7) % 11));
+    StageGame game =
+        Games.of(9, (firm, first, second) -> 1e6 + 1e-4 * ((first * 4 + second * 7) % 11));
     Learner learner = new Learner(0.5, 1e-3, 0.1);
-    assertAgreement(new Experiment(game, learner, learner, 0, InitialQ.RANDOM, 999, 50_000), 1);
+    assertAgreement(Games.classic(game, learner, 0, InitialQ.RANDOM, 999, 50_000), 1);
   }
 
   @Test
-  void aKernelKeepsNothingFromItsLastRun() {
-    try (Kernel reused = KernelChoice.VECTOR.open()) {
+  void aSimulatorKeepsNothingFromItsLastRun() {
+    try (Simulator reused = Simulator.open(KernelChoice.VECTOR)) {
       for (long seed = 0; seed < 40; seed++) {
-        Experiment experiment = Games.random(seed);
-        reused.run(experiment, seed + 1);
-        reused.run(experiment, seed);
-        try (Kernel fresh = KernelChoice.VECTOR.open()) {
-          fresh.run(experiment, seed);
+        Scenario scenario = Games.random(seed);
+        reused.run(scenario, seed + 1);
+        reused.run(scenario, seed);
+        try (Simulator fresh = Simulator.open(KernelChoice.VECTOR)) {
+          fresh.run(scenario, seed);
           assertEquals(Games.fingerprint(fresh), Games.fingerprint(reused));
         }
       }
     }
   }
 
-  private static void assertAgreement(Experiment experiment, long seed) {
-    try (Kernel plain = KernelChoice.PLAIN.open();
-        Kernel scalar = KernelChoice.SCALAR.open();
-        Kernel vector = KernelChoice.VECTOR.open()) {
-      plain.run(experiment, seed);
-      scalar.run(experiment, seed);
-      vector.run(experiment, seed);
+  private static void assertAgreement(Scenario scenario, long seed) {
+    try (Simulator plain = Simulator.open(KernelChoice.PLAIN);
+        Simulator scalar = Simulator.open(KernelChoice.SCALAR);
+        Simulator vector = Simulator.open(KernelChoice.VECTOR)) {
+      plain.run(scenario, seed);
+      scalar.run(scenario, seed);
+      vector.run(scenario, seed);
       assertThat(Games.fingerprint(vector).equals(Games.fingerprint(scalar))).isTrue();
       assertThat(vector.periods()).isEqualTo(plain.periods());
       assertThat(vector.converged()).isEqualTo(plain.converged());
       assertThat(vector.state()).isEqualTo(plain.state());
       for (int firm = 0; firm < 2; firm++) {
-        for (int state = 0; state < experiment.states(); state++) {
+        for (int state = 0; state < scenario.states(); state++) {
           assertEquals(plain.action(firm, state), vector.action(firm, state));
-          for (int action = 0; action < experiment.game().actions(); action++) {
+          for (int action = 0; action < scenario.game().actions(firm); action++) {
             double expected = plain.q(firm, state, action);
             assertEquals(expected, vector.q(firm, state, action), 1e-9 * Math.abs(expected));
           }

@@ -58,7 +58,7 @@ class KernelArchitectureTest {
         .that()
         .resideInAPackage(INTERNAL + "..")
         .should()
-        .dependOnClassesThat(belongToAnyOf(Simulator.class, Kernel.class))
+        .dependOnClassesThat(belongToAnyOf(Simulator.class))
         .check(CLASSES);
   }
 

@@ -5,7 +5,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import org.junit.jupiter.api.Test;
 import spoils.kernel.internal.random.SplitMix64;
 
-/** If these fail, stored results can no longer be extended: raise {@link Kernel#STREAM_VERSION}. */
+/**
+ * If these fail, stored results can no longer be extended: count the change in {@link
+ * RandomStream}.
+ */
 class RandomStreamTest {
   @Test
   void theGeneratorIsSplitMix64() {
@@ -16,10 +19,10 @@ class RandomStreamTest {
 
   @Test
   void aRunOfStreamOneIsUnchanged() {
-    assertThat(Kernel.STREAM_VERSION).isEqualTo(1);
-    try (Kernel kernel = KernelChoice.AUTO.open()) {
-      kernel.run(Experiment.of(Games.cournot(10, 28), new Learner(0.15, 3.41e-6, 0.95)), 2026);
-      assertThat(kernel.periods() + " " + Games.fingerprint(kernel).hashCode())
+    assertThat(RandomStream.version(Games.cournot(10, 28))).isEqualTo(1);
+    try (Simulator simulator = Simulator.open(KernelChoice.AUTO)) {
+      simulator.run(Games.cournot(10, 28), 2026);
+      assertThat(simulator.periods() + " " + Games.fingerprint(simulator).hashCode())
           .isEqualTo("2270684 -667763647");
     }
   }

@@ -51,26 +51,6 @@ class SimulatorTest {
   }
 
   @Test
-  void aClassicScenarioKeepsTheRunsOfTheTwoFirmKernel() {
-    Game classic = Games.cournot(10, 28);
-    Learner learner = new Learner(0.15, 1e-4, 0.95);
-    Agent agent = Agent.builder(learner).build();
-    StageGame game =
-        StageGame.builder(16, 16)
-            .build(
-                (_, a) ->
-                    new double[] {classic.profit(0, a[0], a[1]), classic.profit(1, a[0], a[1])});
-    try (Simulator simulator = Simulator.open(KernelChoice.AUTO);
-        Kernel kernel = KernelChoice.AUTO.open()) {
-      simulator.run(Scenarios.random(1), 1);
-      simulator.run(Scenario.builder(game, List.of(agent, agent)).build(), 7);
-      kernel.run(Experiment.of(classic, learner), 7);
-      assertThat(simulator.periods()).isEqualTo(kernel.periods());
-      assertThat(simulator.q(1, 200, 5)).isEqualTo(kernel.q(1, 200, 5));
-    }
-  }
-
-  @Test
   void refusesWhatItCannotPlay() {
     assertThatThrownBy(() -> StageGame.builder(2).build((_, _) -> new double[1]))
         .hasMessageContaining("2 to 6 firms");

@@ -37,7 +37,7 @@ class VectorWidthTest {
         System.out.println(digest(auto.resolve()));
       }
       try {
-        KernelChoice.VECTOR.open().close();
+        Simulator.open(KernelChoice.VECTOR).close();
       } catch (UnsupportedOperationException refused) {
         System.out.println(refused.getMessage());
       }
@@ -94,10 +94,10 @@ class VectorWidthTest {
 
   private static int digest(KernelChoice choice) {
     int digest = 0;
-    try (Kernel kernel = choice.open()) {
+    try (Simulator simulator = Simulator.open(choice)) {
       for (long seed = 0; seed < 25; seed++) {
-        kernel.run(Games.random(seed), seed);
-        digest = 31 * digest + Games.fingerprint(kernel).hashCode();
+        simulator.run(Games.random(seed), seed);
+        digest = 31 * digest + Games.fingerprint(simulator).hashCode();
       }
     }
     try (Simulator simulator = Simulator.open(choice)) {

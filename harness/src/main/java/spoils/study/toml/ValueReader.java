@@ -12,7 +12,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.tomlj.TomlArray;
 import org.tomlj.TomlTable;
-import spoils.kernel.Game;
 import spoils.kernel.StageGame;
 import spoils.settings.Parameter;
 import spoils.settings.Spacing;
@@ -150,10 +149,10 @@ final class ValueReader {
 
   private Value grid(Object raw) {
     List<Double> grid = sorted(raw);
-    if (grid.size() < 2 || grid.size() > Game.MAX_ACTIONS) {
+    if (grid.size() < 2 || grid.size() > StageGame.MAX_ACTIONS) {
       throw refuse(
           "a grid has 2 to %s points, not %s; write it as { from = 0, to = 45, step = 3 }"
-              .formatted(Game.MAX_ACTIONS, grid.size()));
+              .formatted(StageGame.MAX_ACTIONS, grid.size()));
     }
     if (new HashSet<>(grid).size() < grid.size()) {
       throw refuse("a point of the grid is listed twice; keep one");
@@ -284,7 +283,7 @@ final class ValueReader {
     if (numbersMade + numbers > 3L * Limits.CELLS) {
       throw refuse(
           "too many values for the limits of %s cells and %s actions; use a larger step or a smaller count"
-              .formatted(Limits.CELLS, Game.MAX_ACTIONS));
+              .formatted(Limits.CELLS, StageGame.MAX_ACTIONS));
     }
     numbersMade += (int) numbers;
   }

@@ -2,6 +2,7 @@ package spoils.kernel.internal;
 
 import java.util.Set;
 import spoils.kernel.KernelChoice;
+import spoils.kernel.RandomStream;
 import spoils.kernel.Scenario;
 import spoils.kernel.internal.engine.Engine;
 import spoils.kernel.internal.engine.Feature;
@@ -24,7 +25,7 @@ public enum EngineKind {
     if (choice == KernelChoice.PLAIN) {
       return REFERENCE;
     }
-    if (ClassicEngine.FEATURES.containsAll(features)) {
+    if (RandomStream.of(phase) == RandomStream.CLASSIC) {
       return CLASSIC;
     }
     if (ThresholdEngine.FEATURES.containsAll(features)) {

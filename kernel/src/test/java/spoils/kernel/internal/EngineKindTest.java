@@ -16,6 +16,7 @@ import spoils.kernel.InitialQ;
 import spoils.kernel.KernelChoice;
 import spoils.kernel.Learner;
 import spoils.kernel.Observation;
+import spoils.kernel.RandomStream;
 import spoils.kernel.Rematch;
 import spoils.kernel.Rule;
 import spoils.kernel.Scenario;
@@ -141,7 +142,7 @@ class EngineKindTest {
     OPTIONS.forEach(
         (name, option) -> {
           assertThat(Feature.of(option.scenario())).as(name).isEqualTo(option.features());
-          assertThat(option.scenario().classic()).as(name).isEmpty();
+          assertThat(RandomStream.of(option.scenario())).as(name).isEqualTo(RandomStream.GENERAL);
           assertThat(option.scenario().agent(1).classic())
               .as(name)
               .isEqualTo(

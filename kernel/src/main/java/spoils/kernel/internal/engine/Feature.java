@@ -6,7 +6,6 @@ import java.util.function.BiPredicate;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import spoils.kernel.Agent;
-import spoils.kernel.Experiment;
 import spoils.kernel.Rematch;
 import spoils.kernel.Scenario;
 import spoils.kernel.internal.table.InitialValues;
@@ -33,12 +32,7 @@ public enum Feature {
   PERSISTENCE(s -> s.game().persistent()),
   ALTERNATING(Scenario::alternating),
   /** Some firm's view is not the whole state, or a state is more than a history. */
-  VIEWS(s -> !Views.of(s).common()),
-  /** Too large for an {@link Experiment}. */
-  LARGE_TABLE(
-      s ->
-          Experiment.bytes(s.game().actions(0), Views.of(s).states().history().memory())
-              > Experiment.MAX_BYTES);
+  VIEWS(s -> !Views.of(s).common());
 
   @SuppressWarnings("ImmutableEnumChecker") // The predicates have no state.
   private final Predicate<Scenario> present;

@@ -15,8 +15,7 @@ import spoils.kernel.Scenario;
  * dense: cheap draws for every period give a constant floor just under it. {@link Thinning} then
  * adds the rest, which in a sparse block is everything.
  *
- * <p>The order of draws here is the random stream: changing it changes {@code
- * Kernel.STREAM_VERSION}.
+ * <p>The order of draws here is the random stream: count any change of it in {@code RandomStream}.
  */
 public final class ExplorationSchedule extends Schedule {
   public static final int LONGEST_BLOCK = 1 << 14;

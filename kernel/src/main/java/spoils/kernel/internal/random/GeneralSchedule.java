@@ -10,8 +10,7 @@ import spoils.kernel.Scenario;
  * The schedule of any scenario that is not classic, in blocks of one length. The shocks, each pair
  * of firms and each Boltzmann firm have a generator of their own.
  *
- * <p>The order of draws here is the random stream: changing it changes {@code
- * Simulator.STREAM_VERSION}.
+ * <p>The order of draws here is the random stream: count any change of it in {@code RandomStream}.
  */
 public final class GeneralSchedule extends Schedule {
   public static final int BLOCK = 2048;

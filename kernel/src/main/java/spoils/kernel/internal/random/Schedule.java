@@ -2,6 +2,7 @@ package spoils.kernel.internal.random;
 
 import org.jspecify.annotations.Nullable;
 import spoils.kernel.Agent;
+import spoils.kernel.RandomStream;
 import spoils.kernel.Scenario;
 
 /**
@@ -35,7 +36,7 @@ public abstract sealed class Schedule permits ExplorationSchedule, GeneralSchedu
 
   /** The two kinds draw in different orders, and are the two random streams of the kernel. */
   public static Schedule of(Scenario scenario) {
-    return scenario.classic().isPresent()
+    return RandomStream.of(scenario) == RandomStream.CLASSIC
         ? new ExplorationSchedule(scenario, 0)
         : new GeneralSchedule(scenario);
   }

@@ -54,14 +54,6 @@ public record Layout(
     return Math.ceilDiv(actions, aLine) * aLine;
   }
 
-  /**
-   * The most that two firms take for one state, with an engine's own data. It must not change: a
-   * scenario is classic only if it is small by this measure, and that decides its random stream.
-   */
-  public static long pairBytes(int actions) {
-    return 2L * rowLength(actions) * Double.BYTES + 40;
-  }
-
   public int firms() {
     return actions.size();
   }

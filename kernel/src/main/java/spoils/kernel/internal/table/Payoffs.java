@@ -5,7 +5,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
-import spoils.kernel.Game;
 import spoils.kernel.StageGame;
 
 /**
@@ -46,10 +45,10 @@ public final class Payoffs {
   }
 
   private static double checked(double profit, int[] played) {
-    if (!(Math.abs(profit) <= Game.MAX_PROFIT)) {
+    if (!(Math.abs(profit) <= StageGame.MAX_PROFIT)) {
       throw new IllegalArgumentException(
           "the profit at actions %s is %s, not a number within ±%s"
-              .formatted(Arrays.toString(played), profit, Game.MAX_PROFIT));
+              .formatted(Arrays.toString(played), profit, StageGame.MAX_PROFIT));
     }
     return profit;
   }

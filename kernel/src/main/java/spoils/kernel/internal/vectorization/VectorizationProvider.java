@@ -5,7 +5,7 @@ import java.util.Objects;
 import java.util.concurrent.atomic.AtomicLongArray;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import org.jspecify.annotations.Nullable;
-import spoils.kernel.Game;
+import spoils.kernel.StageGame;
 import spoils.kernel.internal.table.Layout;
 import spoils.kernel.internal.table.Specialisation;
 
@@ -23,7 +23,7 @@ public enum VectorizationProvider {
   /** The entries that a process scans before it turns to vectors: ten runs of the paper's. */
   private static final long SCALAR_BUDGET = 40L << 20;
 
-  private static final int LENGTHS = Layout.rowLength(Game.MAX_ACTIONS) + 1;
+  private static final int LENGTHS = Layout.rowLength(StageGame.MAX_ACTIONS) + 1;
 
   // By the entries in a row: those scanned so far, and the operations that have been made.
   private static final AtomicLongArray SCANNED = new AtomicLongArray(LENGTHS);

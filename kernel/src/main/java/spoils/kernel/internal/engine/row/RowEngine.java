@@ -31,7 +31,6 @@ public final class RowEngine extends Engine {
           Feature.OTHER_INITIAL_RANGE,
           Feature.MIXED_INITIAL_Q,
           Feature.REMATCH,
-          Feature.LARGE_TABLE,
           Feature.BOLTZMANN,
           Feature.UPDATE_ALL,
           Feature.SARSA,

@@ -1,8 +1,6 @@
 package spoils.kernel.internal.engine.threshold;
 
-import java.util.Set;
 import spoils.kernel.Scenario;
-import spoils.kernel.internal.engine.Feature;
 import spoils.kernel.internal.engine.Resources;
 
 /**
@@ -12,8 +10,6 @@ import spoils.kernel.internal.engine.Resources;
  * follows from the thresholds and from when jumps are tried, and so neither may change.
  */
 public final class ClassicEngine extends ThresholdEngine {
-  /** It stays empty: any feature moves a scenario to the general schedule. */
-  public static final Set<Feature> FEATURES = Set.of();
 
   private final CycleJump jump;
 

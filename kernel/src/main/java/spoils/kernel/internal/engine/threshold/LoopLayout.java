@@ -79,7 +79,7 @@ record LoopLayout(Layout table, int learners, int planners, List<ViewSteps> view
    * that move in turn always have them, since their state table is about as large.
    */
   boolean copiesPayoffs() {
-    long allowance = Layout.pairBytes(table.mostActions()) * pairs() * table.views();
+    long allowance = (long) Scenario.bytes(table.firms(), table.mostActions(), table.views());
     return table.states().turns() > 1 || table.queue() + payoffBytes() <= allowance + SMALL_PAYOFFS;
   }
 

@@ -30,7 +30,6 @@ public sealed class ThresholdEngine extends Engine permits ClassicEngine {
           Feature.OTHER_INITIAL_RANGE,
           Feature.MIXED_INITIAL_Q,
           Feature.REMATCH,
-          Feature.LARGE_TABLE,
           Feature.SARSA,
           Feature.RULES,
           Feature.PERSISTENCE,
