@@ -13,11 +13,11 @@ import com.tngtech.archunit.core.importer.ImportOption;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import spoils.kernel.History;
+import spoils.kernel.StateSpace;
+import spoils.kernel.Views;
 import spoils.kernel.internal.EngineKind;
 import spoils.kernel.internal.Phases;
-import spoils.kernel.internal.table.History;
-import spoils.kernel.internal.table.StateSpace;
-import spoils.kernel.internal.table.Views;
 import spoils.market.Market;
 
 class ArchitectureTest {

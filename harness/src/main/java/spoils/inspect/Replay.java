@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
 import spoils.kernel.KernelChoice;
 import spoils.kernel.Scenario;
 import spoils.kernel.Simulator;
-import spoils.kernel.internal.table.Views;
+import spoils.kernel.Views;
 import spoils.market.Trade;
 import spoils.outcome.Deviation;
 import spoils.outcome.Examiner;

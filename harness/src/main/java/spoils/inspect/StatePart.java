@@ -7,7 +7,7 @@ import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
-import spoils.kernel.internal.table.StateSpace;
+import spoils.kernel.StateSpace;
 import spoils.market.Market;
 import spoils.text.Numbers;
 

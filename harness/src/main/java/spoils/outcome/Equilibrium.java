@@ -2,9 +2,9 @@ package spoils.outcome;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import spoils.kernel.History;
 import spoils.kernel.Scenario;
 import spoils.kernel.StageGame;
-import spoils.kernel.internal.table.History;
 
 /** Asks whether a firm's policy is a best reply on the path of play, at true values. */
 final class Equilibrium {

@@ -5,8 +5,8 @@ import org.agrona.collections.IntArrayList;
 import spoils.kernel.Policies;
 import spoils.kernel.Scenario;
 import spoils.kernel.StageGame;
-import spoils.kernel.internal.table.StateSpace;
-import spoils.kernel.internal.table.Views;
+import spoils.kernel.StateSpace;
+import spoils.kernel.Views;
 
 /**
  * Greedy play under fixed policies, at expected profits. Each state leads to exactly one other,

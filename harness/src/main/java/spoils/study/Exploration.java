@@ -2,7 +2,7 @@ package spoils.study;
 
 import java.util.List;
 import spoils.kernel.Agent;
-import spoils.kernel.internal.table.Views;
+import spoils.kernel.Views;
 import spoils.market.Market;
 
 /**

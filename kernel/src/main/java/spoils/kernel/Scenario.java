@@ -3,8 +3,6 @@ package spoils.kernel;
 import java.util.List;
 import java.util.Objects;
 import java.util.OptionalInt;
-import spoils.kernel.internal.table.StateSpace;
-import spoils.kernel.internal.table.Views;
 
 /**
  * Everything that decides a run but its seed, for any {@link StageGame}. Immutable.

@@ -15,7 +15,7 @@ public class ExplorationBenchmark extends Timed {
   private static final int ACTIONS = 16;
   private static final double BETA = 3.41e-6;
 
-  private final ExplorationSchedule schedule = new ExplorationSchedule(scenario(), 0);
+  private final ClassicSchedule schedule = new ClassicSchedule(scenario(), 0);
 
   private static Scenario scenario() {
     Agent agent = Agent.builder(new Learner(1, BETA, 0)).build();

@@ -3,15 +3,15 @@ package spoils.kernel.internal.engine;
 import spoils.kernel.Policies;
 import spoils.kernel.Scenario;
 import spoils.kernel.StageGame;
+import spoils.kernel.StateSpace;
+import spoils.kernel.Views;
 import spoils.kernel.internal.random.Draws;
 import spoils.kernel.internal.random.Schedule;
 import spoils.kernel.internal.random.SplitMix64;
 import spoils.kernel.internal.table.InitialValues;
 import spoils.kernel.internal.table.Layout;
 import spoils.kernel.internal.table.QTable;
-import spoils.kernel.internal.table.StateSpace;
 import spoils.kernel.internal.table.Tally;
-import spoils.kernel.internal.table.Views;
 
 /**
  * Plays runs of one scenario, one after another. This class has what all engines share: the table,

@@ -8,8 +8,8 @@ import java.util.stream.IntStream;
 import spoils.kernel.Agent;
 import spoils.kernel.Rematch;
 import spoils.kernel.Scenario;
+import spoils.kernel.Views;
 import spoils.kernel.internal.table.InitialValues;
-import spoils.kernel.internal.table.Views;
 
 /**
  * A way in which a scenario can differ from a <em>classic</em> one, the model of Martin et al. Each

@@ -15,7 +15,7 @@ import spoils.kernel.Scenario;
 public final class GeneralSchedule extends Schedule {
   public static final int BLOCK = 2048;
 
-  private final ExplorationSchedule[] pairs;
+  private final ClassicSchedule[] pairs;
   private final @Nullable TemperatureSchedule[] temperatures;
 
   /** Unless the block is dense, the indices in whose round a firm of any pair explores. */
@@ -31,8 +31,8 @@ public final class GeneralSchedule extends Schedule {
     this.scenario = scenario;
     shocks = new ShockSchedule(scenario.game());
     openings = new int[scenario.game().firms()];
-    pairs = new ExplorationSchedule[choices.length / BLOCK];
-    Arrays.setAll(pairs, pair -> new ExplorationSchedule(scenario, pair));
+    pairs = new ClassicSchedule[choices.length / BLOCK];
+    Arrays.setAll(pairs, pair -> new ClassicSchedule(scenario, pair));
 
     temperatures = new TemperatureSchedule[scenario.game().firms()];
     for (int firm = 0; firm < temperatures.length; firm++) {
@@ -46,7 +46,7 @@ public final class GeneralSchedule extends Schedule {
     start = 0;
     length = 0;
     SplitMix64 shockRandom = new SplitMix64(random.nextLong());
-    for (ExplorationSchedule pair : pairs) {
+    for (ClassicSchedule pair : pairs) {
       pair.reset(new SplitMix64(random.nextLong()));
     }
     for (TemperatureSchedule temperature : temperatures) {
@@ -107,7 +107,7 @@ public final class GeneralSchedule extends Schedule {
   }
 
   /** A pair's own blocks vary in length, so one of ours may hold parts of several. */
-  private void copyChoices(ExplorationSchedule pair, int into) {
+  private void copyChoices(ClassicSchedule pair, int into) {
     int rounds = BLOCK / turns;
     long first = start / turns;
     for (int at = 0; at < rounds; ) {

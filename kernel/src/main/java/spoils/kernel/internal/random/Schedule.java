@@ -17,7 +17,7 @@ import spoils.kernel.Scenario;
  * <p>A <em>round</em> is a move of every firm: one period, or two if they move in turn. Nothing is
  * drawn for a firm that waits.
  */
-public abstract sealed class Schedule permits ExplorationSchedule, GeneralSchedule {
+public abstract sealed class Schedule permits ClassicSchedule, GeneralSchedule {
   private static final int[] NO_SHOCKS = {};
 
   final long[] choices;
@@ -37,7 +37,7 @@ public abstract sealed class Schedule permits ExplorationSchedule, GeneralSchedu
   /** The two kinds draw in different orders, and are the two random streams of the kernel. */
   public static Schedule of(Scenario scenario) {
     return RandomStream.of(scenario) == RandomStream.CLASSIC
-        ? new ExplorationSchedule(scenario, 0)
+        ? new ClassicSchedule(scenario, 0)
         : new GeneralSchedule(scenario);
   }
 

@@ -11,6 +11,8 @@ import spoils.kernel.Rematch;
 import spoils.kernel.Rule;
 import spoils.kernel.Scenario;
 import spoils.kernel.StageGame;
+import spoils.kernel.StateSpace;
+import spoils.kernel.Views;
 import spoils.kernel.internal.random.Draws;
 import spoils.kernel.internal.random.SplitMix64;
 

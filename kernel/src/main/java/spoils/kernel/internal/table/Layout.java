@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.stream.IntStream;
 import spoils.kernel.Scenario;
 import spoils.kernel.StageGame;
+import spoils.kernel.StateSpace;
+import spoils.kernel.Views;
 
 /**
  * The sizes of a scenario, and where everything lies in its {@link QTable}. Hot loops are compiled

@@ -7,6 +7,8 @@ import static spoils.kernel.internal.table.RawMemory.LOW_WORD;
 
 import spoils.kernel.Scenario;
 import spoils.kernel.StageGame;
+import spoils.kernel.StateSpace;
+import spoils.kernel.Views;
 
 /**
  * What a hot loop needs to know of each state, worked out once. So one load stands for all the

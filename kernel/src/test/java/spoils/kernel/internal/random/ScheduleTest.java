@@ -14,7 +14,7 @@ import spoils.kernel.Scenarios;
 class ScheduleTest {
   @Test
   void aPairNamesEveryExplorationOfASparseBlock() {
-    assertNamesExplorations(new ExplorationSchedule(exploring(2), 0), 2);
+    assertNamesExplorations(new ClassicSchedule(exploring(2), 0), 2);
   }
 
   @Test

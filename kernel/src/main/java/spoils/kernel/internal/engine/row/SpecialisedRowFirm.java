@@ -6,15 +6,16 @@ import static spoils.kernel.internal.table.RawMemory.ALL;
 import static spoils.kernel.internal.table.RawMemory.DOUBLE;
 import static spoils.kernel.internal.table.RawMemory.LOW_WORD;
 
+import java.awt.Shape;
 import java.lang.invoke.MethodHandles;
 import org.jspecify.annotations.Nullable;
+import spoils.kernel.History;
 import spoils.kernel.Scenario;
 import spoils.kernel.internal.random.Boltzmann;
 import spoils.kernel.internal.random.Choices;
 import spoils.kernel.internal.random.GeneralSchedule;
 import spoils.kernel.internal.random.Schedule;
 import spoils.kernel.internal.random.TemperatureSchedule;
-import spoils.kernel.internal.table.History;
 import spoils.kernel.internal.table.Layout;
 import spoils.kernel.internal.table.Payoffs;
 import spoils.kernel.internal.table.QTable;

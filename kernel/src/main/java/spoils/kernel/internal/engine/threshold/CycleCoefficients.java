@@ -4,7 +4,7 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import org.jspecify.annotations.Nullable;
-import spoils.kernel.internal.random.ExplorationSchedule;
+import spoils.kernel.internal.random.ClassicSchedule;
 import spoils.kernel.internal.table.UpdateRule;
 
 /**
@@ -63,7 +63,7 @@ final class CycleCoefficients {
 
   /** Plays the laps from zero values, with a profit of 1 in one state at a time. */
   private double[] compute(int length) {
-    int mostLaps = listed(ExplorationSchedule.LONGEST_BLOCK / length);
+    int mostLaps = listed(ClassicSchedule.LONGEST_BLOCK / length);
     double[] table = new double[start(length, mostLaps) + length * length];
     for (int source = 0; source < length; source++) {
       double[] values = new double[length];

@@ -1,9 +1,9 @@
 package spoils.kernel.internal.engine.threshold;
 
 import java.util.Arrays;
+import spoils.kernel.History;
 import spoils.kernel.Scenario;
 import spoils.kernel.StageGame;
-import spoils.kernel.internal.table.History;
 import spoils.kernel.internal.table.Payoffs;
 import spoils.kernel.internal.table.QTable;
 

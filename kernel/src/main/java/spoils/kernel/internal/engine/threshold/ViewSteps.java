@@ -2,8 +2,8 @@ package spoils.kernel.internal.engine.threshold;
 
 import spoils.kernel.Scenario;
 import spoils.kernel.StageGame;
-import spoils.kernel.internal.table.StateSpace;
-import spoils.kernel.internal.table.Views;
+import spoils.kernel.StateSpace;
+import spoils.kernel.Views;
 
 /**
  * How the next view of a firm that waits for its turn depends on this period. The view is a number

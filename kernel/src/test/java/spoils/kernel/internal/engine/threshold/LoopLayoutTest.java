@@ -6,10 +6,10 @@ import java.util.Collections;
 import java.util.List;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import spoils.kernel.History;
 import spoils.kernel.Scenario;
-import spoils.kernel.internal.table.History;
+import spoils.kernel.StateSpace;
 import spoils.kernel.internal.table.Layout;
-import spoils.kernel.internal.table.StateSpace;
 
 class LoopLayoutTest {
   /** The queue, the window and small payoffs, whatever the scenario. */

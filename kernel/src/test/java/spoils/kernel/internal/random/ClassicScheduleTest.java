@@ -8,7 +8,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import spoils.kernel.Scenarios;
 
-class ExplorationScheduleTest {
+class ClassicScheduleTest {
   private static final int BINS = 40;
 
   /** Counts of an event beside their mean and variance under the model. */
@@ -45,8 +45,8 @@ class ExplorationScheduleTest {
     }
     Tally sameAction = new Tally();
     long[][] picks = new long[2][actions];
-    ExplorationSchedule schedule =
-        new ExplorationSchedule(
+    ClassicSchedule schedule =
+        new ClassicSchedule(
             Scenarios.exploring(1, new int[] {actions, actions}, firstBeta, secondBeta), 0);
     SplitMix64 random = new SplitMix64(1);
     for (int run = 0; run < runs; run++) {

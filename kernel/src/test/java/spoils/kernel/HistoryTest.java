@@ -1,4 +1,4 @@
-package spoils.kernel.internal.table;
+package spoils.kernel;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

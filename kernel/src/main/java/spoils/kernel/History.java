@@ -1,4 +1,4 @@
-package spoils.kernel.internal.table;
+package spoils.kernel;
 
 /**
  * The periods that a state remembers: the last {@link #memory} entries, read as one number in base

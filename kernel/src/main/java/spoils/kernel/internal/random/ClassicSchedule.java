@@ -17,7 +17,7 @@ import spoils.kernel.Scenario;
  *
  * <p>The order of draws here is the random stream: count any change of it in {@code RandomStream}.
  */
-public final class ExplorationSchedule extends Schedule {
+public final class ClassicSchedule extends Schedule {
   public static final int LONGEST_BLOCK = 1 << 14;
   private static final int LONGEST_DENSE_BLOCK = 1 << 10;
 
@@ -47,7 +47,7 @@ public final class ExplorationSchedule extends Schedule {
   private SplitMix64 random = new SplitMix64(0);
 
   /** For firms 2 × {@code pair} and the next. An odd last firm's partner never explores. */
-  ExplorationSchedule(Scenario scenario, int pair) {
+  ClassicSchedule(Scenario scenario, int pair) {
     super(LONGEST_BLOCK, 1);
     int firm = 2 * pair;
     boolean alone = firm + 1 == scenario.game().firms();

@@ -1,11 +1,7 @@
-package spoils.kernel.internal.table;
+package spoils.kernel;
 
 import java.util.List;
 import java.util.stream.IntStream;
-import spoils.kernel.Agent;
-import spoils.kernel.Observation;
-import spoils.kernel.Scenario;
-import spoils.kernel.StageGame;
 
 /**
  * What each firm sees of a state. A firm's <em>view</em> is that part read as one number, and it

@@ -1,6 +1,4 @@
-package spoils.kernel.internal.table;
-
-import spoils.kernel.StageGame;
+package spoils.kernel;
 
 /**
  * The states of a whole market, and how one leads to the next. Each firm acts on a part of the
