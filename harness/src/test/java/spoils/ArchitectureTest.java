@@ -1,8 +1,5 @@
 package spoils;
 
-import static com.tngtech.archunit.base.DescribedPredicate.not;
-import static com.tngtech.archunit.core.domain.JavaClass.Predicates.belongToAnyOf;
-import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -13,11 +10,6 @@ import com.tngtech.archunit.core.importer.ImportOption;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import spoils.kernel.History;
-import spoils.kernel.StateSpace;
-import spoils.kernel.Views;
-import spoils.kernel.internal.EngineKind;
-import spoils.kernel.internal.Phases;
 import spoils.market.Market;
 
 class ArchitectureTest {
@@ -73,21 +65,13 @@ class ArchitectureTest {
   }
 
   @Test
-  void theHarnessKnowsOfTheKernelsInternalsOnlyItsStatesAndItsChoiceOfEngine() {
+  void theHarnessUsesTheKernelsPublicInterfaceAlone() {
     noClasses()
         .that()
         .resideOutsideOfPackage("spoils.kernel..")
         .should()
-        .dependOnClassesThat(
-            resideInAPackage("spoils.kernel.internal..")
-                .and(
-                    not(
-                        belongToAnyOf(
-                            History.class,
-                            StateSpace.class,
-                            Views.class,
-                            EngineKind.class,
-                            Phases.class))))
+        .dependOnClassesThat()
+        .resideInAPackage("spoils.kernel.internal..")
         .check(CLASSES);
   }
 

@@ -43,7 +43,8 @@ final class DuplicateCells {
                 .formatted(
                     observesOtherwise
                         ? "observe has no effect with memory = 0"
-                        : cell.agents().stream().anyMatch(agent -> agent.epsilonFloor() > 0)
+                        : cell.agents().stream()
+                                .anyMatch(agent -> agent.algorithm().exploration().floor() > 0)
                             ? "beta has no effect while epsilon is at most epsilon_floor"
                             : "beta has no effect with epsilon = 0",
                     first + 1)));

@@ -1,11 +1,10 @@
 package spoils.diagnostics;
 
 import java.util.Optional;
-import spoils.kernel.Agent;
 import spoils.kernel.Rematch;
 import spoils.outcome.Measure;
 import spoils.study.Cell;
-import spoils.study.Exploration;
+import spoils.study.Explorer;
 import spoils.summary.CellSummary;
 import spoils.text.Numbers;
 
@@ -18,9 +17,9 @@ final class ExplorationChecks {
 
   /** Whether a firm explores in fewer periods than its Q has entries to learn one by one. */
   static Optional<Finding> amount(Cell cell) {
-    for (Exploration firm : Exploration.of(cell)) {
+    for (Explorer firm : Explorer.of(cell)) {
       double periods = firm.periods((double) cell.learning().maxPeriods());
-      if (measurable(cell, firm.agent()) && periods > 0 && periods < firm.entries()) {
+      if (measurable(cell, firm) && periods > 0 && periods < firm.entries()) {
         return Optional.of(
             new Finding(
                 Finding.Kind.LITTLE_EXPLORATION,
@@ -29,7 +28,7 @@ final class ExplorationChecks {
                         firm.firm() + 1,
                         Numbers.count(Math.round(periods), "period"),
                         Numbers.fixed(firm.entries(), 0),
-                        firm.agent().updatesAll() ? "states" : "Q-values",
+                        Explorer.updatesAll(firm.algorithm()) ? "states" : "Q-values",
                         firm.lasts()
                             ? "a longer horizon"
                             : "beta = "
@@ -42,7 +41,7 @@ final class ExplorationChecks {
 
   /** Whether a firm never stops exploring, while runs wait for the policies to stand still. */
   static Optional<Finding> neverEnds(Cell cell) {
-    return Exploration.of(cell).stream()
+    return Explorer.of(cell).stream()
         .filter(firm -> firm.lasts() && !cell.learning().fixedHorizon())
         .findFirst()
         .map(
@@ -88,14 +87,12 @@ final class ExplorationChecks {
    * count.
    */
   private static Optional<String> exploring(Cell cell, double period) {
-    for (Exploration firm : Exploration.of(cell)) {
-      Agent agent = firm.agent();
+    for (Explorer firm : Explorer.of(cell)) {
+
       double intensity = firm.intensity(period);
-      if (measurable(cell, agent)
-          && firm.falls(period)
-          && intensity > Exploration.STILL_EXPLORING) {
+      if (measurable(cell, firm) && firm.falls(period) && intensity > Explorer.STILL_EXPLORING) {
         String words =
-            agent.boltzmann()
+            firm.isBoltzmann()
                 ? "'s temperature is still "
                     + Numbers.percent(intensity)
                     + " of a firm's monopoly profit"
@@ -107,7 +104,7 @@ final class ExplorationChecks {
   }
 
   /** A temperature says nothing where there is no monopoly profit to set it against. */
-  private static boolean measurable(Cell cell, Agent agent) {
-    return !agent.boltzmann() || cell.market().joint().producerSurplus() > 0;
+  private static boolean measurable(Cell cell, Explorer firm) {
+    return !firm.isBoltzmann() || cell.market().joint().producerSurplus() > 0;
   }
 }

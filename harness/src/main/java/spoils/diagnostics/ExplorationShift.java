@@ -9,7 +9,7 @@ import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import spoils.study.Cell;
-import spoils.study.Exploration;
+import spoils.study.Explorer;
 import spoils.study.LearningKeys;
 import spoils.study.Study;
 import spoils.study.SweptKeys;
@@ -117,8 +117,8 @@ public final class ExplorationShift {
    * come so unevenly that a mean over them would say little, so they give NaN too.
    */
   private static double tries(Cell cell, int firm) {
-    return Exploration.of(cell).stream()
-        .filter(own -> own.firm() == firm && !own.agent().boltzmann() && !own.lasts())
+    return Explorer.of(cell).stream()
+        .filter(own -> own.firm() == firm && !own.isBoltzmann() && !own.lasts())
         .filter(_ -> !cell.views().sight(firm).remembersSignal())
         .mapToDouble(own -> own.periods(0) / own.entries())
         .filter(tries -> tries > 0)

@@ -17,7 +17,7 @@ import spoils.settings.Settings;
 import spoils.settings.Value;
 import spoils.study.Cell;
 import spoils.study.Defaults;
-import spoils.study.Exploration;
+import spoils.study.Explorer;
 import spoils.study.Study;
 import spoils.text.Numbers;
 
@@ -201,9 +201,9 @@ public record OpenChoice(String reason, String table, List<Option> options) {
   /** Those in which exploration fades at the shared rate. */
   private static double periods(Cell cell) {
     double beta = cell.learningSettings().number(BETA);
-    return Exploration.of(cell).stream()
-        .filter(firm -> firm.agent().learner().beta() == beta)
-        .mapToDouble(Exploration::faded)
+    return Explorer.of(cell).stream()
+        .filter(firm -> firm.beta() == beta)
+        .mapToDouble(Explorer::faded)
         .max()
         .orElse(0);
   }

@@ -78,7 +78,7 @@ record Replay(
     return new Replay(
         cell,
         seed,
-        Views.of(scenario),
+        scenario.views(),
         simulator,
         examiner.examine(simulator),
         examiner.cycle(simulator),

@@ -51,7 +51,7 @@ final class ChainValues implements PolicyValues {
 
   @Override
   public void followGreedyPlay(int firm) {
-    delta = scenario.agent(firm).learner().delta();
+    delta = scenario.algorithm(firm).discount();
     for (int state = 0; state < value.length; state++) {
       choose(state, play.profit(state, firm), play.joint(state));
     }

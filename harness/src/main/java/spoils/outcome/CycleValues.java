@@ -35,7 +35,7 @@ final class CycleValues implements PolicyValues {
 
   @Override
   public void followGreedyPlay(int firm) {
-    delta = scenario.agent(firm).learner().delta();
+    delta = scenario.algorithm(firm).discount();
     for (int state = 0; state < next.length; state++) {
       profit[state] = play.profit(state, firm);
       next[state] = play.next(state);

@@ -29,7 +29,7 @@ final class Deviations {
    */
   Deviation of(int firm, IntUnaryOperator action, LongRun whole, double tolerance) {
     LongRun path = whole.movesOf(firm, play);
-    double delta = scenario.agent(firm).learner().delta();
+    double delta = scenario.algorithm(firm).discount();
     double[] gains = new double[path.size()];
     double[] losses = new double[path.size()];
     double[] responses = new double[path.size()];

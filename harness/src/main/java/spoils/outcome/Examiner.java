@@ -53,7 +53,7 @@ public final class Examiner {
     onePhase = new OnePhase(market, scenario, play);
     deviators =
         IntStream.range(0, market.firms())
-            .filter(firm -> scenario.agent(firm).learns())
+            .filter(firm -> scenario.algorithm(firm).learns())
             .filter(
                 firm -> !scenario.game().persistent() || scenario.agent(firm).shocksObserved() > 0)
             .boxed()
@@ -178,7 +178,7 @@ public final class Examiner {
   private FirmOutcome firmOutcome(
       int firm, int last, QValues qValues, Equilibrium.Verdict verdict) {
     if (!deviators.contains(firm)) {
-      return FirmOutcome.untested(market.firms(), !scenario.agent(firm).learns());
+      return FirmOutcome.untested(market.firms(), !scenario.algorithm(firm).learns());
     }
     if (play.stochastic()) {
       return FirmOutcome.withoutCycle(market.firms(), verdict);
@@ -228,7 +228,7 @@ public final class Examiner {
   }
 
   private double delta(int firm) {
-    return scenario.agent(firm).learner().delta();
+    return scenario.algorithm(firm).discount();
   }
 
   /** They follow the profits that the tests add up: those of each shock, if states hold it. */

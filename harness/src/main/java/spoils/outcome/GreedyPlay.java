@@ -46,7 +46,7 @@ final class GreedyPlay {
 
   GreedyPlay(Scenario scenario) {
     game = scenario.game();
-    Views views = Views.of(scenario);
+    Views views = scenario.views();
     states = views.states();
     steered = views.steeredByShocks();
     actions = new short[game.firms()][states.size()];

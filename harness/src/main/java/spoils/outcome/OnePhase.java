@@ -70,7 +70,7 @@ final class OnePhase {
     double discount = 1;
     int state = after(start, firm, firstAction);
     for (int period = 0; period < PERIODS_AFTER_DEVIATION; period++, state = play.next(state)) {
-      discount *= scenario.agent(firm).learner().delta();
+      discount *= scenario.algorithm(firm).discount();
       sum += discount * play.profit(state, firm);
     }
     return sum;

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import spoils.kernel.algorithm.QLearning;
 import spoils.market.Market;
 import spoils.outcome.Measure;
 import spoils.study.Cell;
@@ -62,7 +63,7 @@ public final class Labels {
     return capital(least.equals(most) ? least : least + " to " + most)
         + (study.cells().stream()
                 .flatMap(cell -> cell.agents().stream())
-                .allMatch(agent -> agent.learns() && !agent.sarsa())
+                .allMatch(agent -> agent.algorithm() instanceof QLearning q && !q.choosesAhead())
             ? " Q-learning firms in a "
             : " firms in a ")
         + market;

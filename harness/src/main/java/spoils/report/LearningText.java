@@ -4,9 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import spoils.kernel.Agent;
-import spoils.kernel.InitialQ;
+import spoils.kernel.Exploration;
 import spoils.kernel.Learner;
 import spoils.kernel.Scenario;
+import spoils.kernel.algorithm.QLearning;
 import spoils.market.Market;
 import spoils.market.MarketKeys;
 import spoils.settings.Settings;
@@ -123,13 +124,14 @@ public final class LearningText {
   private static List<String> options(Cell cell, int firm) {
     Agent agent = cell.agents().get(firm);
     Settings own = cell.learning().firms().get(firm);
-    List<String> options = new ArrayList<>(exploration(agent));
-    if (agent.updatesAll() || agent.sarsa()) {
-      options.add(agent.sarsa() ? "SARSA" : "all actions updated");
+    QLearning q = (QLearning) agent.algorithm();
+    List<String> options = new ArrayList<>(exploration(q.exploration()));
+    if (q.update() != QLearning.Update.PLAYED) {
+      options.add(q.choosesAhead() ? "SARSA" : "all actions updated");
     }
     if (LearningKeys.declared(cell.type()).stream()
         .anyMatch(key -> key.key().startsWith("initial_") && key.actsIn(own))) {
-      options.add(start(agent));
+      options.add(start(q.start()));
     }
     options.add("memory " + cell.learning().memory(firm));
     switch (own.get("observe").text()) {
@@ -145,17 +147,17 @@ public final class LearningText {
     return options;
   }
 
-  private static List<String> exploration(Agent agent) {
-    String from = agent.learner().beta() == 0 ? " at a constant " : " from ";
-    if (agent.boltzmann()) {
+  private static List<String> exploration(Exploration agent) {
+    String from = agent.beta() == 0 ? " at a constant " : " from ";
+    if (agent.isBoltzmann()) {
       return List.of("Boltzmann exploration" + from + "T = " + Numbers.exact(agent.temperature()));
     }
-    double floor = agent.epsilonFloor();
+    double floor = agent.floor();
     if (agent.epsilon() <= floor) {
       return List.of(
           floor == 0 ? "no exploration" : "exploration at a constant ε = " + Numbers.exact(floor));
     }
-    boolean falls = agent.learner().beta() > 0;
+    boolean falls = agent.beta() > 0;
     return agent.epsilon() == 1 && falls && floor == 0
         ? List.of()
         : List.of(
@@ -166,13 +168,13 @@ public final class LearningText {
                 + (falls && floor > 0 ? " down to " + Numbers.exact(floor) : ""));
   }
 
-  private static String start(Agent agent) {
-    if (agent.initialQ() == InitialQ.UNIFORM_RIVAL) {
+  private static String start(QLearning.Start start) {
+    if (!(start instanceof QLearning.Start.Random range)) {
       return "Q starts from profits against a random rival";
     }
-    String low = Numbers.exact(agent.initialLow());
-    return agent.initialLow() == agent.initialHigh()
+    String low = Numbers.exact(range.low());
+    return range.low() == range.high()
         ? "Q starts at " + low
-        : "Q starts between " + low + " and " + Numbers.exact(agent.initialHigh());
+        : "Q starts between " + low + " and " + Numbers.exact(range.high());
   }
 }

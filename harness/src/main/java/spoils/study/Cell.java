@@ -10,16 +10,15 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import spoils.files.Digest;
 import spoils.kernel.Agent;
-import spoils.kernel.KernelChoice;
+import spoils.kernel.BadOption;
 import spoils.kernel.RandomStream;
 import spoils.kernel.Scenario;
 import spoils.kernel.StageGame;
 import spoils.kernel.Views;
-import spoils.kernel.internal.EngineKind;
-import spoils.kernel.internal.Phases;
 import spoils.market.Market;
 import spoils.market.MarketKeys;
 import spoils.market.MarketType;
+import spoils.settings.BadSetting;
 import spoils.settings.Parameter;
 import spoils.settings.Settings;
 import spoils.settings.Value;
@@ -59,6 +58,13 @@ public record Cell(
     Size.checkPayoffs(market);
     Cell cell = resolve(type, marketSettings, market, learningSettings, written);
     cell.size().check();
+    try {
+      Scenario _ = cell.scenario();
+    } catch (BadOption bad) {
+      throw new BadSetting(
+          Learning.source(learningSettings, bad.option(), bad.firm()).orElse(bad.option()),
+          bad.reason());
+    }
     return cell;
   }
 
@@ -166,7 +172,7 @@ public record Cell(
 
   /** What each firm sees, and the states that follow from that. */
   public Views views() {
-    return new Views(game(), agents, learning.memory(), learning.alternating());
+    return builder().views();
   }
 
   public Size size() {
@@ -182,16 +188,6 @@ public record Cell(
             : OptionalDouble.empty());
   }
 
-  /** The engine that plays the whole run, or each firm's training before a rematch. */
-  public EngineKind firstEngine(KernelChoice choice) {
-    return EngineKind.of(choice, Phases.first(scenario()));
-  }
-
-  /** The engine that plays the whole run, or the meeting of a rematch. */
-  public EngineKind lastEngine(KernelChoice choice) {
-    return EngineKind.of(choice, Phases.last(scenario()));
-  }
-
   /** The version of the random streams that its runs come from. */
   public int streamVersion() {
     return RandomStream.version(scenario());
@@ -199,6 +195,10 @@ public record Cell(
 
   /** It builds its payoff table when first played, so keep it while playing the cell's runs. */
   public Scenario scenario() {
+    return builder().build();
+  }
+
+  private Scenario.Builder builder() {
     Scenario.Builder scenario =
         Scenario.builder(game(), agents)
             .alternating(learning.alternating())
@@ -207,8 +207,7 @@ public record Cell(
             .stablePeriods(learning.stablePeriods())
             .rematch(learning.rematch());
     long periods = learning.maxPeriods();
-    return (learning.fixedHorizon() ? scenario.horizon(periods) : scenario.maxPeriods(periods))
-        .build();
+    return learning.fixedHorizon() ? scenario.horizon(periods) : scenario.maxPeriods(periods);
   }
 
   /** Equal for two cells exactly when they give the same runs, however they were written. */

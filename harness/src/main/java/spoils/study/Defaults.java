@@ -8,10 +8,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
-import spoils.kernel.InitialQ;
-import spoils.kernel.Learner;
 import spoils.kernel.Scenario;
 import spoils.kernel.StageGame;
+import spoils.kernel.algorithm.QLearning;
 import spoils.market.GridKeys;
 import spoils.market.Market;
 import spoils.market.MarketType;
@@ -73,7 +72,7 @@ public final class Defaults {
     learning.values().keySet().stream()
         .filter(key -> key.startsWith(START) && !written.test(key))
         .forEach(chosen::add);
-    List<Exploration> exploring = written.test(BETA) ? List.of() : takingSharedBeta(cell);
+    List<Explorer> exploring = written.test(BETA) ? List.of() : takingSharedBeta(cell);
     if (!exploring.isEmpty()) {
       chosen.add(BETA);
       cell = with(cell, market, BETA, beta(cell, exploring));
@@ -118,8 +117,8 @@ public final class Defaults {
   }
 
   /** The firms whose exploration fades at the rate of the key {@code beta}. */
-  private static List<Exploration> takingSharedBeta(Cell cell) {
-    return Exploration.of(cell).stream()
+  private static List<Explorer> takingSharedBeta(Cell cell) {
+    return Explorer.of(cell).stream()
         .filter(
             firm ->
                 Learning.source(cell.learningSettings(), BETA, firm.firm())
@@ -129,10 +128,10 @@ public final class Defaults {
   }
 
   /** The baseline's β, or the largest that tries each Q-value as often as the baseline does. */
-  private double beta(Cell cell, List<Exploration> firms) {
+  private double beta(Cell cell, List<Explorer> firms) {
     double tries = 1 / (type.beta() * StrictMath.pow(baselineActions, 3));
     double beta = type.beta();
-    for (Exploration firm : firms) {
+    for (Explorer firm : firms) {
       double nu = cell.nu(firm.firm());
       double needed =
           Double.isNaN(nu)
@@ -150,17 +149,13 @@ public final class Defaults {
    */
   private static double window(Cell cell) {
     double window = 0;
-    for (Exploration firm :
-        cell.learning().fixedHorizon() ? List.<Exploration>of() : Exploration.of(cell)) {
+    for (Explorer firm : cell.learning().fixedHorizon() ? List.<Explorer>of() : Explorer.of(cell)) {
       boolean fades =
-          !firm.agent().boltzmann()
-              && !firm.lasts()
-              && firm.intensity(0) > Exploration.STILL_EXPLORING;
-      if (fades && firm.agent().initialQ() == InitialQ.UNIFORM_RIVAL && slow(firm)) {
-        double beta = firm.agent().learner().beta();
+          !firm.isBoltzmann() && !firm.lasts() && firm.intensity(0) > Explorer.STILL_EXPLORING;
+      if (fades && slow(firm)) {
+        double beta = firm.beta();
         window =
-            Math.max(
-                window, StrictMath.log(firm.intensity(0) / Exploration.STILL_EXPLORING) / beta);
+            Math.max(window, StrictMath.log(firm.intensity(0) / Explorer.STILL_EXPLORING) / beta);
       }
     }
     return Math.min(
@@ -168,13 +163,14 @@ public final class Defaults {
   }
 
   /**
-   * Whether one update moves a Q-value too little to change a policy soon. The bounds leave a
-   * margin to where runs were seen to stop early, which they do sooner with very few or many
-   * Q-values.
+   * Whether a firm has that start, and one update moves a Q-value too little to change a policy
+   * soon. The bounds leave a margin to where runs were seen to stop early, which they do sooner
+   * with very few or many Q-values.
    */
-  private static boolean slow(Exploration firm) {
-    Learner learner = firm.agent().learner();
-    double pace = learner.alpha() * Math.min(1, 20 * (1 - learner.delta()));
-    return pace < (firm.entries() >= 100 && firm.entries() <= 10_000 ? 0.025 : 0.1);
+  private static boolean slow(Explorer firm) {
+    return firm.algorithm() instanceof QLearning q
+        && q.start() instanceof QLearning.Start.UniformRival
+        && q.alpha() * Math.min(1, 20 * (1 - q.discount()))
+            < (firm.entries() >= 100 && firm.entries() <= 10_000 ? 0.025 : 0.1);
   }
 }

@@ -1,9 +1,6 @@
 package spoils.study;
 
-import java.util.List;
-import spoils.kernel.Rematch;
 import spoils.market.Market;
-import spoils.market.MarketKeys;
 import spoils.settings.BadSetting;
 import spoils.settings.Settings;
 
@@ -21,12 +18,7 @@ final class Mixes {
 
   /** Throws {@link BadSetting} for a key as the study wrote it in {@code given}. */
   static void check(Learning learning, Settings given, Market market) {
-    Mixes mixes = new Mixes(learning, given, market);
-    mixes.checkFirms();
-    if (learning.alternating()) {
-      mixes.checkTurns();
-    }
-    mixes.checkAverage();
+    new Mixes(learning, given, market).checkFirms();
   }
 
   private void checkFirms() {
@@ -41,55 +33,12 @@ final class Mixes {
       refuse("strategy", "match", reason);
       refuse("strategy", "undercut", reason);
     }
-    if (learning.learners().isEmpty()) {
-      throw new BadSetting(
-          Learning.source(given, "strategy", market.firms() - 1).orElseThrow(),
-          "every firm follows a rule, and at least one must learn; give the rule to one firm, as in"
-              + " strategy_2");
-    }
     if (learning.shocksSeen() && market.shocks() > Limits.LIST_LENGTH) {
       String reason =
           "firms can see at most %s different shocks, and there are %s; use fewer"
               .formatted(Limits.LIST_LENGTH, market.shocks());
       refuse("shocks_observed", "1", reason);
       refuse("shocks_observed", "2", reason);
-    }
-  }
-
-  private void checkTurns() {
-    if (market.firms() > 2) {
-      throw new BadSetting(
-          MarketKeys.MOVES.key(),
-          "only two firms can move in turn, and there are %s; leave the key out, or use two firms"
-              .formatted(market.firms()));
-    }
-    String inTurn = " has no meaning with moves = \"alternating\", where ";
-    refuse("memory", "2", "2" + inTurn + "a firm sees the standing actions; use 0 or 1");
-    for (String update : List.of("sarsa", "all")) {
-      refuse(
-          "update",
-          update,
-          '"' + update + '"' + inTurn + "a firm learns from its own last move; leave the key out");
-    }
-  }
-
-  private void checkAverage() {
-    long last = learning.averageLast();
-    if (last > 0 && !learning.fixedHorizon()) {
-      throw new BadSetting(
-          "average_last",
-          "needs horizon, so that the last periods are known; add one, or leave the key out");
-    }
-    if (last > learning.maxPeriods()) {
-      throw new BadSetting(
-          "average_last",
-          "%s periods are more than the horizon of %s; lower it, or raise horizon"
-              .formatted(last, learning.maxPeriods()));
-    }
-    if (last > 0 && learning.rematch() == Rematch.FROZEN) {
-      throw new BadSetting(
-          "average_last",
-          "has no periods to average with rematch = \"frozen\"; leave one of the two out");
     }
   }
 

@@ -2,10 +2,11 @@ package spoils.sweep;
 
 import java.util.Arrays;
 import spoils.kernel.Agent;
+import spoils.kernel.EngineKind;
 import spoils.kernel.KernelChoice;
 import spoils.kernel.Rematch;
-import spoils.kernel.internal.EngineKind;
 import spoils.study.Cell;
+import spoils.study.Explorer;
 import spoils.study.Size;
 
 /**
@@ -71,7 +72,7 @@ record CellMemory(long tables, long examiner, long chain, long offHeap) {
   private static double offHeap(Cell cell) {
     Size size = cell.size();
     long rowBytes =
-        cell.firstEngine(KernelChoice.AUTO) == EngineKind.ROW
+        EngineKind.of(KernelChoice.AUTO, cell.scenario().training()) == EngineKind.ROW
             ? ROW_BYTES_A_STATE * size.firms() + Double.BYTES * updatingAll(cell)
             : 0;
     double stateTable =
@@ -87,6 +88,6 @@ record CellMemory(long tables, long examiner, long chain, long offHeap) {
   }
 
   private static long updatingAll(Cell cell) {
-    return cell.agents().stream().filter(Agent::updatesAll).count();
+    return cell.agents().stream().map(Agent::algorithm).filter(Explorer::updatesAll).count();
   }
 }

@@ -1,9 +1,10 @@
 package spoils.sweep;
 
-import spoils.kernel.Agent;
+import spoils.kernel.Algorithm;
+import spoils.kernel.EngineKind;
 import spoils.kernel.KernelChoice;
-import spoils.kernel.internal.EngineKind;
 import spoils.study.Cell;
+import spoils.study.Explorer;
 import spoils.study.Size;
 
 /**
@@ -41,13 +42,14 @@ record PeriodCost(KernelChoice kernel) {
     double meeting = RunLength.meeting(cell);
     double training = RunLength.periods(cell) - meeting;
     double exploring = Math.min(1, RunLength.exploring(cell) / RunLength.training(cell));
-    EngineKind first = cell.firstEngine(kernel);
+    EngineKind first = first(cell);
     double stepped = first == EngineKind.CLASSIC && stretch <= 1 ? exploring : 1;
     double perPeriod = stepped * of(cell, first) + (1 - stepped) * QUIET;
     return A_RUN
         + cell.size().runBytes() / Double.BYTES
         + examining(cell)
-        + stretch * (training * perPeriod + meeting * of(cell, cell.lastEngine(kernel)));
+        + stretch
+            * (training * perPeriod + meeting * of(cell, EngineKind.of(kernel, cell.scenario())));
   }
 
   /** Of the tests of collusion, where they run on more states than any firm has rows. */
@@ -58,7 +60,12 @@ record PeriodCost(KernelChoice kernel) {
 
   /** Of a period in which firms still learn. */
   double of(Cell cell) {
-    return of(cell, cell.firstEngine(kernel));
+    return of(cell, first(cell));
+  }
+
+  /** The engine of the whole run, or of each training before a rematch. */
+  private EngineKind first(Cell cell) {
+    return EngineKind.of(kernel, cell.scenario().training());
   }
 
   private double of(Cell cell, EngineKind engine) {
@@ -77,17 +84,20 @@ record PeriodCost(KernelChoice kernel) {
       case THRESHOLD -> misses + scans + GENERAL_LOOP + FURTHER_PAIR * (pairs - 1);
       case ROW ->
           misses
-              + cell.agents().stream().mapToDouble(agent -> ofRows(agent, row, size.views())).sum();
+              + cell.agents().stream()
+                  .mapToDouble(agent -> ofRows(agent.algorithm(), row, size.views()))
+                  .sum();
       // It reads every firm's rows in every period, whatever the rule.
       case REFERENCE -> size.firms() * row;
     };
   }
 
-  private static double ofRows(Agent agent, double row, double views) {
+  private static double ofRows(Algorithm algorithm, double row, double views) {
+    boolean all = Explorer.updatesAll(algorithm);
     // In a single view, a firm that updates one value mostly reuses its last weights.
-    double weighing = views == 1 && !agent.updatesAll() ? 0.1 : 0.4;
+    double weighing = views == 1 && !all ? 0.1 : 0.4;
     return 1.8
-        + (agent.boltzmann() ? 2.4 + weighing * row : 0)
-        + (agent.updatesAll() ? 0.09 * row : 0);
+        + (algorithm.exploration().isBoltzmann() ? 2.4 + weighing * row : 0)
+        + (all ? 0.09 * row : 0);
   }
 }

@@ -1,9 +1,9 @@
 package spoils.sweep;
 
-import spoils.kernel.InitialQ;
 import spoils.kernel.Rematch;
+import spoils.kernel.algorithm.QLearning;
 import spoils.study.Cell;
-import spoils.study.Exploration;
+import spoils.study.Explorer;
 import spoils.study.Learning;
 
 /** How many periods a cell's runs take, from its settings alone. */
@@ -47,12 +47,12 @@ final class RunLength {
     }
     double entries = cell.size().views() * cell.size().actions();
     return exploring(cell) < ENOUGH_PERIODS * entries
-        && Exploration.of(cell).stream().anyMatch(RunLength::startsHigh);
+        && Explorer.of(cell).stream().anyMatch(RunLength::startsHigh);
   }
 
   /** The period by which every firm has stopped exploring. */
   static double exploring(Cell cell) {
-    return Exploration.of(cell).stream().mapToDouble(Exploration::end).max().orElseThrow();
+    return Explorer.of(cell).stream().mapToDouble(Explorer::end).max().orElseThrow();
   }
 
   private static double phase(Cell cell, double exploring) {
@@ -63,8 +63,9 @@ final class RunLength {
         : Math.min(exploring + (double) learning.stablePeriods(), most);
   }
 
-  private static boolean startsHigh(Exploration firm) {
-    return firm.agent().initialQ() == InitialQ.UNIFORM_RIVAL
-        || firm.agent().initialHigh() > LOW_START * firm.profit();
+  private static boolean startsHigh(Explorer firm) {
+    return firm.algorithm() instanceof QLearning q
+        && !(q.start() instanceof QLearning.Start.Random range
+            && range.high() <= LOW_START * firm.profit());
   }
 }

@@ -169,7 +169,8 @@ class WholeStateTest {
                 mean(visits, _ -> true, state -> profit(firm, state, played(state))),
                 within(1e-11));
         Agent agent = agents.get(firm);
-        boolean tested = agent.learns() && (persistence.isEmpty() || agent.shocksObserved() > 0);
+        boolean tested =
+            agent.algorithm().learns() && (persistence.isEmpty() || agent.shocksObserved() > 0);
         assertThat(run.firm(firm).tested()).isEqualTo(tested);
         if (tested) {
           checkTests(firm, now);

@@ -191,7 +191,7 @@ class IdentityTest {
           IntStream.range(0, changed.market().firms())
               .anyMatch(
                   firm ->
-                      changed.agents().get(firm).boltzmann()
+                      changed.agents().get(firm).algorithm().exploration().isBoltzmann()
                           && Learning.source(changed.learningSettings(), "nu", firm).isPresent());
       return idleNu ? Optional.empty() : Optional.of(changed);
     } catch (BadSetting clash) {

@@ -19,8 +19,7 @@ class StreamVersionTest {
   })
   void aCellKeepsTheStreamsOfItsStoredRuns(String keys, RandomStream training, RandomStream last) {
     Cell cell = new StudyText("s", "s", keys.replace(';', ',')).parse().cells().getFirst();
-    assertThat(RandomStream.of(spoils.kernel.internal.Phases.first(cell.scenario())))
-        .isEqualTo(training);
+    assertThat(RandomStream.of(cell.scenario().training())).isEqualTo(training);
     assertThat(RandomStream.of(cell.scenario())).isEqualTo(last);
     assertThat(cell.streamVersion()).isOne();
   }

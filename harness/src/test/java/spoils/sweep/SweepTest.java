@@ -19,6 +19,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import spoils.kernel.KernelChoice;
 import spoils.kernel.Scenario;
+import spoils.kernel.algorithm.QLearning;
 import spoils.outcome.Run;
 import spoils.study.Study;
 import spoils.study.toml.StudyText;
@@ -161,7 +162,7 @@ alpha = [0.1, 0.2, 0.3]
     SharedScenarios scenarios = new SharedScenarios(STUDY);
     Scenario mine = scenarios.of(1);
     assertThat(CompletableFuture.supplyAsync(() -> scenarios.of(1)).join()).isSameAs(mine);
-    assertThat(scenarios.of(2).agent(0).learner().alpha()).isEqualTo(0.3);
+    assertThat(((QLearning) scenarios.of(2).algorithm(0)).alpha()).isEqualTo(0.3);
   }
 
   @Test

@@ -13,7 +13,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Properties;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -21,6 +20,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import spoils.kernel.Scenario;
 import spoils.kernel.StageGame;
+import spoils.kernel.algorithm.QLearning;
 import spoils.study.Cell;
 
 /** Both programs of a comparison are given the same market. */
@@ -83,9 +83,9 @@ class WorkloadTest {
     assertThat(numbers(theirs, "alpha", "beta", "delta", "states", "max_periods"))
         .as(name)
         .containsExactly(
-            ours.agent(0).learner().alpha(),
-            ours.agent(0).learner().beta(),
-            ours.agent(0).learner().delta(),
+            ((QLearning) ours.algorithm(0)).alpha(),
+            ours.exploration(0).beta(),
+            ours.algorithm(0).discount(),
             ours.views(0),
             (double) ours.maxPeriods());
     // With a horizon, the baseline's window is its cap.
@@ -94,7 +94,10 @@ class WorkloadTest {
         .isIn(ours.stablePeriods(), ours.maxPeriods());
     assertThat(theirs.getProperty("initial_q"))
         .as(name)
-        .isEqualTo(ours.agent(0).initialQ().name().toLowerCase(Locale.ROOT));
+        .isEqualTo(
+            ((QLearning) ours.algorithm(0)).start() instanceof QLearning.Start.Random
+                ? "random"
+                : "uniform_rival");
   }
 
   private static List<Workload> playedBy(String program) {

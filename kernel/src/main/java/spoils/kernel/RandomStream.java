@@ -1,8 +1,7 @@
 package spoils.kernel;
 
 import java.util.EnumSet;
-import spoils.kernel.internal.Phases;
-import spoils.kernel.internal.engine.Feature;
+import spoils.kernel.algorithm.QLearning;
 
 /**
  * The two orders in which a run's random numbers are drawn. Stored results were played on both, so
@@ -28,15 +27,41 @@ public enum RandomStream {
 
   /** That of a run, or of the meeting of a rematch. */
   public static RandomStream of(Scenario scenario) {
-    return Feature.of(scenario).isEmpty() && isSmall(scenario) ? CLASSIC : GENERAL;
+    StageGame game = scenario.game();
+    boolean classic =
+        game.firms() == 2
+            && game.actions(0) == game.actions(1)
+            && game.shocks() == 1
+            && game.actionsObserved()
+            && scenario.views().common()
+            && scenario.rematch() == Rematch.NONE
+            && scenario.algorithm(0) instanceof QLearning first
+            && isClassic(first, first.start())
+            && isClassic(scenario.algorithm(1), first.start())
+            && isSmall(scenario);
+    return classic ? CLASSIC : GENERAL;
   }
 
   /** A number that rises whenever a scenario and a seed would give another run than before. */
   public static int version(Scenario scenario) {
     return 1
-        + EnumSet.of(of(Phases.first(scenario)), of(scenario)).stream()
+        + EnumSet.of(of(scenario.training()), of(scenario)).stream()
             .mapToInt(stream -> stream.changes)
             .sum();
+  }
+
+  /** It builds the classic learner and compares, so any option that is added later counts too. */
+  private static boolean isClassic(Algorithm algorithm, QLearning.Start start) {
+    return (start.equals(QLearning.Start.NEAR_ZERO)
+            || start instanceof QLearning.Start.UniformRival)
+        && algorithm instanceof QLearning q
+        && q.equals(
+            new QLearning(
+                q.alpha(),
+                q.discount(),
+                Exploration.epsilonGreedy(1, 0, q.exploration().beta()),
+                start,
+                QLearning.Update.PLAYED));
   }
 
   private static boolean isSmall(Scenario scenario) {

@@ -84,9 +84,15 @@ public final class Scenario {
       return this;
     }
 
+    /** What the firms would see. It may be asked of a scenario that is too large to build. */
+    public Views views() {
+      return new Views(
+          game, agents.stream().map(agent -> agent.sight(memory)).toList(), alternating);
+    }
+
     /**
-     * Throws {@link IllegalArgumentException} if a number is out of range, or the options have no
-     * meaning together.
+     * Throws {@link IllegalArgumentException} if a number is out of range, and {@link BadOption} if
+     * the options have no meaning together.
      */
     public Scenario build() {
       return new Scenario(this);
@@ -118,37 +124,65 @@ public final class Scenario {
       throw new IllegalArgumentException(
           game.firms() + " firms need as many agents, not " + agents.size());
     }
-    if (memory < 0 || memory > 2) {
-      throw new IllegalArgumentException("memory must be 0, 1 or 2, not " + memory);
-    }
     if (Math.min(stablePeriods, maxPeriods) < 1
-        || Math.max(stablePeriods, maxPeriods) > MAX_PERIODS) {
-      throw new IllegalArgumentException(
-          "stablePeriods and maxPeriods must be from 1 to " + MAX_PERIODS);
+        || Math.max(stablePeriods, maxPeriods) > MAX_PERIODS
+        || averageLast < 0) {
+      throw new IllegalArgumentException("a number of periods must be from 1 to " + MAX_PERIODS);
     }
-    views = new Views(game, agents, memory, alternating);
-    checkOptions();
+    views = builder.views();
+    checkFirms();
+    checkAverage();
     long count = (long) Math.max(views.states().count(), views.most());
     if (count > MAX_PAIR_STATES / Math.ceilDiv(game.firms(), 2)) {
       throw new IllegalArgumentException(count + " states are too many");
     }
   }
 
-  private void checkOptions() {
-    if (agents.stream().noneMatch(Agent::learns)) {
-      throw new IllegalArgumentException("at least one firm must learn");
+  private void checkFirms() {
+    if (agents.stream().noneMatch(agent -> agent.algorithm().learns())) {
+      throw new BadOption(
+          "strategy",
+          agents.size() - 1,
+          "every firm follows a rule, and at least one must learn; give the rule to one firm, as in"
+              + " strategy_2");
     }
-    if (alternating
-        && (game.firms() > 2
-            || views.states().history().memory() > 1
-            || agents.stream().anyMatch(agent -> agent.sarsa() || agent.updatesAll()))) {
-      throw new IllegalArgumentException(
-          "only two firms can move in turn, and without memory 2, SARSA or updates of all actions");
+    if (alternating && game.firms() > 2) {
+      throw new BadOption(
+          "moves",
+          0,
+          "only two firms can move in turn, and there are %s; leave it out, or use two firms"
+              .formatted(game.firms()));
     }
-    long played = fixedHorizon && rematch != Rematch.FROZEN ? maxPeriods : 0;
-    if (averageLast < 0 || averageLast > played) {
-      throw new IllegalArgumentException(
-          "averageLast needs a horizon of at least as many periods, and firms that play them");
+    for (int firm = 0; firm < game.firms(); firm++) {
+      if (alternating && views.sight(firm).memory() > 1) {
+        throw new BadOption(
+            "memory",
+            firm,
+            "2 has no meaning with moves = \"alternating\", where a firm sees the standing actions;"
+                + " use 0 or 1");
+      }
+      algorithm(firm).check(seat(firm));
+    }
+  }
+
+  private void checkAverage() {
+    String option = "average_last";
+    if (averageLast > 0 && !fixedHorizon) {
+      throw new BadOption(
+          option, 0, "needs horizon, so that the last periods are known; add one, or leave it out");
+    }
+    if (averageLast > maxPeriods) {
+      throw new BadOption(
+          option,
+          0,
+          "%s periods are more than the horizon of %s; lower it, or raise horizon"
+              .formatted(averageLast, maxPeriods));
+    }
+    if (averageLast > 0 && rematch == Rematch.FROZEN) {
+      throw new BadOption(
+          option,
+          0,
+          "has no periods to average with rematch = \"frozen\"; leave one of the two out");
     }
   }
 
@@ -182,9 +216,23 @@ public final class Scenario {
     return agents.get(firm);
   }
 
-  /** The memory of the agents that have none of their own. */
-  public int memory() {
-    return memory;
+  public Algorithm algorithm(int firm) {
+    return agent(firm).algorithm();
+  }
+
+  /** That of the firm's algorithm, unless this is a rematch in which nobody explores. */
+  public Exploration exploration(int firm) {
+    boolean explores = rematch == Rematch.NONE || rematch == Rematch.EXPLORING;
+    return explores ? algorithm(firm).exploration() : Exploration.NONE;
+  }
+
+  public Seat seat(int firm) {
+    return new Seat(game, views, firm);
+  }
+
+  /** What each firm sees, and the states that follow from that. */
+  public Views views() {
+    return views;
   }
 
   public boolean alternating() {
@@ -217,7 +265,7 @@ public final class Scenario {
     return views.states().size();
   }
 
-  /** The number of a firm's views, for each of which it has its own Q-values. */
+  /** The number of a firm's views. */
   public int views(int firm) {
     return (int) views.count(firm);
   }
@@ -241,21 +289,7 @@ public final class Scenario {
   }
 
   /**
-   * The state after the firms observe {@code signal} in {@code state}.
-   *
-   * @throws IllegalStateException if a state is more than the last signals
-   */
-  public int next(int state, int signal) {
-    StateSpace states = views.states();
-    if (!states.historyOnly()
-        || !(game.actionsObserved() || states.entry() == StateSpace.Entry.SIGNAL)) {
-      throw new IllegalStateException("the next state needs the joint action and a shock here");
-    }
-    return states.history().next(state, signal);
-  }
-
-  /**
-   * The state after a joint action, in any scenario.
+   * The state after a joint action.
    *
    * @param drawn the next period's shock if {@link #shock} tells this period's, and else this one's
    */
@@ -263,15 +297,12 @@ public final class Scenario {
     return views.states().next(game, state, joint, drawn);
   }
 
-  /** A builder that starts with all of this scenario's options, for the given agents. */
-  public Builder toBuilder(List<Agent> others) {
-    Builder builder =
-        builder(game, others)
-            .memory(memory)
-            .stablePeriods(stablePeriods)
-            .rematch(rematch)
-            .alternating(alternating)
-            .averageLast(averageLast);
-    return fixedHorizon ? builder.horizon(maxPeriods) : builder.maxPeriods(maxPeriods);
+  /** The scenario in which each firm of a rematch is trained, or else this one. */
+  public Scenario training() {
+    Builder apart =
+        builder(game, agents).memory(memory).stablePeriods(stablePeriods).alternating(alternating);
+    return rematch == Rematch.NONE
+        ? this
+        : (fixedHorizon ? apart.horizon(maxPeriods) : apart.maxPeriods(maxPeriods)).build();
   }
 }

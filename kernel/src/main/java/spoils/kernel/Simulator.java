@@ -4,7 +4,6 @@ import java.lang.foreign.Arena;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import spoils.kernel.internal.Phases;
-import spoils.kernel.internal.engine.Resources;
 
 /**
  * Plays runs of any {@link Scenario}, one after another, in memory that it reuses. After a run, or
@@ -53,12 +52,9 @@ public final class Simulator implements Policies, AutoCloseable {
       // The old table goes first, since the machine may not hold both.
       freeMemory();
       phases = null;
-      arena = Arena.ofConfined();
-      phases =
-          new Phases(
-              scenario,
-              choice,
-              new Resources(scenario.game().payoffs(), choice.vectorization(), arena));
+      Arena memory = Arena.ofConfined();
+      arena = memory;
+      phases = new Phases(scenario, phase -> EngineKind.open(choice, phase, memory));
     }
     phases.start(seed);
   }
@@ -111,7 +107,9 @@ public final class Simulator implements Policies, AutoCloseable {
   public double q(int firm, int state, int action) {
     checkRow(firm, state);
     Objects.checkIndex(action, scenario().game().actions(firm));
-    return scenario().agent(firm).learns() ? phases().engine().q(firm, state, action) : Double.NaN;
+    return scenario().algorithm(firm).learns()
+        ? phases().engine().value(firm, scenario().view(firm, state), action)
+        : Double.NaN;
   }
 
   /**

@@ -1,8 +1,11 @@
 package spoils.kernel;
 
+import java.util.Arrays;
+import java.util.Map;
 import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import spoils.kernel.internal.table.Payoffs;
 
 /**
  * A game of 2 to 6 firms: what each earns for every joint action and shock, and what all observe
@@ -24,6 +27,9 @@ public final class StageGame {
 
   /** The most profits in a table: firms × joint actions × shocks. */
   public static final long MAX_TABLE_SIZE = 2_000_000_000;
+
+  /** Up to this many profits, a table soon repays itself whoever asks. */
+  private static final long SMALL_TABLE_SIZE = 1 << 22;
 
   /** Each firm's profit. It must neither keep nor change {@code actions}. */
   @FunctionalInterface
@@ -81,7 +87,7 @@ public final class StageGame {
      */
     public StageGame build(Profits profits) {
       StageGame game = buildLazily(profits);
-      game.payoffs();
+      game.table();
       return game;
     }
 
@@ -101,7 +107,9 @@ public final class StageGame {
   private final @Nullable Signals observed;
 
   /** A thread may read it with no lock, since its fields are final. */
-  private @Nullable Payoffs payoffs;
+  private @Nullable Table table;
+
+  private final Map<Class<?>, Object> derived = new ConcurrentHashMap<>();
 
   private StageGame(Builder builder, Profits source) {
     actions = builder.actions;
@@ -186,9 +194,20 @@ public final class StageGame {
     return played;
   }
 
+  /**
+   * Each firm's profit in one period. A large game that was built lazily builds no table for it.
+   */
+  public double[] profits(int shock, int[] played) {
+    int from = outcome(shock, joint(played)) * actions.length;
+    return tabulated()
+        ? Arrays.copyOfRange(table().profits, from, from + actions.length)
+        : workOut(shock, played).clone();
+  }
+
+  /** One firm's, from the table. */
   public double profit(int firm, int shock, int joint) {
     Objects.checkIndex(firm, actions.length);
-    return payoffs().profits[outcome(shock, joint) * actions.length + firm];
+    return table().profits[outcome(shock, joint) * actions.length + firm];
   }
 
   /** The mean profit over the shocks. */
@@ -203,19 +222,64 @@ public final class StageGame {
 
   public int signal(int shock, int joint) {
     int outcome = outcome(shock, joint);
-    return actionsObserved() ? joint : payoffs().signals[outcome];
+    if (observed == null) {
+      return joint;
+    }
+    return tabulated() ? table().signals[outcome] : observed.of(shock, actionsOf(joint));
   }
 
-  Payoffs payoffs() {
-    Payoffs known = payoffs;
+  /** What an engine has derived from this game. It is kept here, so that all threads share it. */
+  <T> T derived(Class<T> type, Supplier<T> derive) {
+    return type.cast(derived.computeIfAbsent(type, _ -> derive.get()));
+  }
+
+  Table table() {
+    Table known = table;
     return known != null ? known : tabulate();
   }
 
-  private synchronized Payoffs tabulate() {
-    if (payoffs == null) {
-      payoffs = new Payoffs(this, source, observed);
+  private boolean tabulated() {
+    return table != null || (long) shocks * joints * actions.length <= SMALL_TABLE_SIZE;
+  }
+
+  private synchronized Table tabulate() {
+    if (table == null) {
+      table = new Table();
     }
-    return payoffs;
+    return table;
+  }
+
+  /** The game by <em>outcome</em>, which is shock × joints + joint. Nobody writes to it. */
+  final class Table {
+    /** By outcome, then firm. */
+    final double[] profits = new double[shocks * joints * actions.length];
+
+    /** Empty if the signal is the joint action. */
+    final int[] signals = new int[observed == null ? 0 : shocks * joints];
+
+    private Table() {
+      for (int outcome = 0; outcome < shocks * joints; outcome++) {
+        int shock = outcome / joints;
+        int[] played = actionsOf(outcome % joints);
+        System.arraycopy(
+            workOut(shock, played), 0, profits, outcome * played.length, played.length);
+        if (observed != null) {
+          signals[outcome] = Objects.checkIndex(observed.of(shock, played), signalCount);
+        }
+      }
+    }
+  }
+
+  private double[] workOut(int shock, int[] played) {
+    double[] profits = source.of(shock, played);
+    for (double profit : profits) {
+      if (!(Math.abs(profit) <= MAX_PROFIT)) {
+        throw new IllegalArgumentException(
+            "the profit at actions %s is %s, not a number within ±%s"
+                .formatted(Arrays.toString(played), profit, MAX_PROFIT));
+      }
+    }
+    return profits;
   }
 
   private int outcome(int shock, int joint) {

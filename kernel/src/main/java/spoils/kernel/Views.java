@@ -5,16 +5,23 @@ import java.util.stream.IntStream;
 
 /**
  * What each firm sees of a state. A firm's <em>view</em> is that part read as one number, and it
- * has one row of Q-values for each. Immutable.
+ * can act differently in each. Immutable.
  */
 public final class Views {
   /**
-   * What one firm sees, with no two ways to say the same.
+   * What one firm sees.
    *
    * @param memory the periods of which it remembers what it {@code observes}
    * @param shocks 0, or 1 for this period's shock, or 2 for the last one as well
    */
   public record Sight(Observation observes, int memory, int shocks) {
+    public Sight {
+      if (Math.min(memory, shocks) < 0 || Math.max(memory, shocks) > 2) {
+        throw new IllegalArgumentException(
+            "memory and shocksObserved must be 0, 1 or 2, not " + memory + " and " + shocks);
+      }
+    }
+
     public boolean remembersSignal() {
       return memory > 0 && observes == Observation.SIGNAL;
     }
@@ -35,27 +42,15 @@ public final class Views {
   private final StateSpace states;
   private final boolean common;
 
-  /**
-   * It asks nothing that needs the payoff table.
-   *
-   * @param memory that of the agents that have none of their own
-   */
-  public Views(StageGame game, List<Agent> agents, int memory, boolean alternating) {
+  Views(StageGame game, List<Sight> given, boolean alternating) {
     this.game = game;
-    sights = agents.stream().map(agent -> sightOf(game, agent, memory)).toList();
+    sights = given.stream().map(sight -> normalised(game, sight)).toList();
     states = stateSpace(game, sights, alternating);
     Observation all =
         states.entry() == StateSpace.Entry.SIGNAL ? Observation.SIGNAL : Observation.ACTIONS;
     common =
         states.historyOnly()
             && sights.stream().allMatch(new Sight(all, states.history().memory(), 0)::equals);
-  }
-
-  /** Those of a scenario. */
-  public static Views of(Scenario scenario) {
-    List<Agent> agents =
-        IntStream.range(0, scenario.game().firms()).mapToObj(scenario::agent).toList();
-    return new Views(scenario.game(), agents, scenario.memory(), scenario.alternating());
   }
 
   public StateSpace states() {
@@ -127,13 +122,13 @@ public final class Views {
     };
   }
 
-  private static Sight sightOf(StageGame game, Agent agent, int sharedMemory) {
-    int memory = agent.memory().orElse(sharedMemory);
-    Observation observes = memory == 0 ? Observation.SIGNAL : agent.observes();
+  /** The one form of all sights that show the same in this game. */
+  private static Sight normalised(StageGame game, Sight sight) {
+    Observation observes = sight.memory() == 0 ? Observation.SIGNAL : sight.observes();
     return new Sight(
         observes == Observation.SIGNAL && game.actionsObserved() ? Observation.ACTIONS : observes,
-        memory,
-        game.shocks() > 1 ? agent.shocksObserved() : 0);
+        sight.memory(),
+        game.shocks() > 1 ? sight.shocks() : 0);
   }
 
   /** A state holds all that any firm sees, the standing actions, and a shock that persists. */

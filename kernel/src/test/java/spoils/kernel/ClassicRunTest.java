@@ -121,9 +121,9 @@ class ClassicRunTest {
   void refusesWhatItCannotPlay() {
     assertThatThrownBy(() -> Games.of(2, (_, _, _) -> Double.NaN)).hasMessageContaining("NaN");
     assertThatThrownBy(() -> Games.of(1, (_, _, _) -> 0)).hasMessageContaining("2 to 1000");
-    assertThatThrownBy(() -> new Learner(0, 1, 0)).hasMessageContaining("alpha");
-    assertThatThrownBy(() -> new Learner(1, -1e-9, 0)).hasMessageContaining("beta");
-    assertThatThrownBy(() -> new Learner(1, 1, 1)).hasMessageContaining("delta");
+    assertThatThrownBy(Agent.builder(new Learner(0, 1, 0))::build).hasMessageContaining("alpha");
+    assertThatThrownBy(Agent.builder(new Learner(1, -1e-9, 0))::build).hasMessageContaining("beta");
+    assertThatThrownBy(Agent.builder(new Learner(1, 1, 1))::build).hasMessageContaining("delta");
     StageGame large = Games.of(200, (_, _, _) -> 0);
     assertThatThrownBy(() -> Games.classic(large, HALF, 2, InitialQ.RANDOM, 1, 1))
         .hasMessageContaining("too many");

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.Collections;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.function.Function;
 import java.util.function.LongFunction;
 import java.util.stream.IntStream;
@@ -217,12 +218,16 @@ class DynamicsTest {
             of(GAME, greedyFrom(0).memory(2)),
             of(GAME, greedyFrom(0).sarsa(true)),
             of(GAME, greedyFrom(0).updatesAll(true)))) {
-      assertThatThrownBy(inTurn.alternating(true)::build).hasMessageContaining("in turn");
+      assertThatThrownBy(inTurn.alternating(true)::build)
+          .hasMessageMatching(".*(in turn|alternating).*");
     }
-    assertThatThrownBy(of(GAME, ruled.toBuilder())::build).hasMessageContaining("must learn");
+    assertThatThrownBy(Scenario.builder(GAME, List.of(ruled, ruled))::build)
+        .hasMessageContaining("must learn");
     assertThatThrownBy(of(GAME, greedyFrom(0)).averageLast(1)::build)
         .hasMessageContaining("horizon");
-    assertThatThrownBy(ruled.toBuilder().epsilonGreedy(1)::build).hasMessageContaining("rule");
+    Agent blind = new Agent(ruled.algorithm(), OptionalInt.of(0), Observation.RIVALS, 0);
+    assertThatThrownBy(Scenario.builder(GAME, List.of(greedyFrom(0).build(), blind))::build)
+        .hasMessageContaining("rule");
     assertThatThrownBy(greedyFrom(0).boltzmann(1).epsilonFloor(0.1)::build)
         .hasMessageContaining("floor");
   }

@@ -72,15 +72,9 @@ class EnginesAgreeTest {
     SplittableRandom random = new SplittableRandom(1);
     for (int games = 0; games < 10; games++) {
       StageGame game = StageGame.builder(5, 6).build((_, _) -> random.doubles(2).toArray());
-      Agent agent =
-          Agent.builder(new Learner(0.02, 1e-4, 0.9))
-              .epsilonGreedy(0.02)
-              .initialRange(6, 7)
-              .build();
-      List<Agent> agents =
-          List.of(
-              agent.toBuilder().observes(first).build(),
-              agent.toBuilder().observes(second).build());
+      Agent.Builder agent =
+          Agent.builder(new Learner(0.02, 1e-4, 0.9)).epsilonGreedy(0.02).initialRange(6, 7);
+      List<Agent> agents = List.of(agent.observes(first).build(), agent.observes(second).build());
       assertAgreement(
           Scenario.builder(game, agents)
               .alternating(true)
@@ -110,15 +104,14 @@ class EnginesAgreeTest {
         StageGame.builder(12, 13)
             .shocks(shocksSeen + 1)
             .build((_, _) -> random.doubles(2, 0, 3).map(x -> whole ? Math.floor(x) : x).toArray());
-    Agent agent =
+    Agent.Builder agent =
         Agent.builder(new Learner(whole ? 1 : 0.2, 1e-4, whole ? 0 : 0.9))
             .shocksObserved(shocksSeen)
-            .initialRange(20, 21)
-            .build();
-    Agent rival =
-        ruled ? Agent.following(Rule.MYOPIC, false) : agent.toBuilder().observes(second).build();
+            .initialRange(20, 21);
+    Agent own = agent.build();
+    Agent rival = ruled ? Agent.following(Rule.MYOPIC, false) : agent.observes(second).build();
     Scenario scenario =
-        Scenario.builder(game, List.of(agent, rival)).alternating(true).horizon(80_001).build();
+        Scenario.builder(game, List.of(own, rival)).alternating(true).horizon(80_001).build();
     assertThat(Layout.of(scenario).scansAtOnce()).isFalse();
     assertAgreement(scenario);
   }

@@ -1,5 +1,6 @@
 package spoils.kernel;
 
+import static com.tngtech.archunit.base.DescribedPredicate.not;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.belongToAnyOf;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
@@ -12,22 +13,36 @@ import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import spoils.kernel.internal.Phases;
+import spoils.kernel.internal.engine.Engine;
+import spoils.kernel.internal.engine.ReferenceEngine;
 
 class KernelArchitectureTest {
   private static final String INTERNAL = "spoils.kernel.internal";
-  private static final List<String> ORDER =
-      Stream.of(
-              ".random",
-              ".table",
-              ".vectorization",
-              ".engine",
-              ".engine.threshold",
-              ".engine.row",
-              "")
-          .map(name -> INTERNAL + name)
-          .toList();
+
+  /** The classes of the public package that put the layers below them together. */
+  private static final Map<String, List<Class<?>>> ASSEMBLIES =
+      Map.of(
+          "scenario", List.of(Agent.class, Scenario.class, RandomStream.class),
+          "simulator", List.of(KernelChoice.class, EngineKind.class, Simulator.class));
+
+  /** Each layer uses only those before it. */
+  private static final List<String> LAYERS =
+      List.of(
+          "spoils.kernel",
+          "spoils.kernel.algorithm",
+          "scenario",
+          INTERNAL + ".random",
+          INTERNAL + ".table",
+          INTERNAL + ".vectorization",
+          INTERNAL + ".engine",
+          INTERNAL + ".engine.threshold",
+          INTERNAL + ".engine.row",
+          INTERNAL,
+          "simulator");
 
   private static final JavaClasses CLASSES =
       new ClassFileImporter()
@@ -35,48 +50,36 @@ class KernelArchitectureTest {
           .importPackages("spoils.kernel");
 
   @Test
-  void eachInternalPackageUsesOnlyEarlierOnes() {
-    assertThat(
-            CLASSES.that(resideInAPackage(INTERNAL + "..")).stream()
-                .map(JavaClass::getPackageName)
-                .distinct())
-        .containsExactlyInAnyOrderElementsOf(ORDER);
-    for (int i = 0; i + 1 < ORDER.size(); i++) {
-      noClasses()
-          .that()
-          .resideInAPackage(ORDER.get(i))
-          .should()
-          .dependOnClassesThat()
-          .resideInAnyPackage(ORDER.subList(i + 1, ORDER.size()).toArray(String[]::new))
-          .check(CLASSES);
-    }
+  void noImportLeadsUpwardAndSoNoneGoesInACircle() {
+    assertThat(CLASSES.stream().map(KernelArchitectureTest::layer).distinct())
+        .containsExactlyInAnyOrderElementsOf(LAYERS);
+    assertThat(CLASSES.stream().flatMap(type -> type.getDirectDependenciesFromSelf().stream()))
+        .filteredOn(
+            use ->
+                LAYERS.indexOf(layer(use.getTargetClass().getBaseComponentType()))
+                    > LAYERS.indexOf(layer(use.getOriginClass())))
+        .isEmpty();
   }
 
   @Test
-  void internalsReadTheModelButNeverCallBackIntoASimulator() {
-    noClasses()
-        .that()
-        .resideInAPackage(INTERNAL + "..")
-        .should()
-        .dependOnClassesThat(belongToAnyOf(Simulator.class))
-        .check(CLASSES);
-  }
-
-  @Test
-  void thePublicPackageHasOnlyPublicTypesAndShowsNoInternalOne() {
-    List<JavaClass> types =
-        CLASSES.that(resideInAPackage("spoils.kernel")).stream()
-            .filter(type -> !type.getSimpleName().equals("package-info"))
-            .toList();
-    assertThat(types)
-        .isNotEmpty()
-        .allMatch(type -> type.getModifiers().contains(JavaModifier.PUBLIC));
+  void noPublicMemberShowsAnInternalType() {
     Stream<JavaMember> shown =
-        types.stream()
+        CLASSES.that(not(resideInAPackage(INTERNAL + ".."))).stream()
             .flatMap(type -> type.getMembers().stream())
             .filter(member -> member.getModifiers().contains(JavaModifier.PUBLIC));
     assertThat(shown.flatMap(member -> member.getAllInvolvedRawTypes().stream()))
+        .isNotEmpty()
         .noneMatch(resideInAPackage(INTERNAL + ".."));
+  }
+
+  @Test
+  void theReferenceEngineKnowsNoParticularAlgorithm() {
+    noClasses()
+        .that(belongToAnyOf(Engine.class, ReferenceEngine.class, Phases.class))
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("spoils.kernel.algorithm")
+        .check(CLASSES);
   }
 
   @Test
@@ -88,5 +91,13 @@ class KernelArchitectureTest {
         .dependOnClassesThat()
         .resideInAPackage("jdk.incubator.vector")
         .check(CLASSES);
+  }
+
+  private static String layer(JavaClass type) {
+    return ASSEMBLIES.entrySet().stream()
+        .filter(each -> belongToAnyOf(each.getValue().toArray(Class<?>[]::new)).test(type))
+        .map(Map.Entry::getKey)
+        .findFirst()
+        .orElse(type.getPackageName());
   }
 }

@@ -59,7 +59,9 @@ public final class Scenarios {
     Scenario.Builder scenario =
         Scenario.builder(
                 table,
-                IntStream.range(0, firms).mapToObj(_ -> agent(random, ties, rules, scale)).toList())
+                IntStream.range(0, firms)
+                    .mapToObj(_ -> agent(random, ties, rules, scale).build())
+                    .toList())
             .memory(memory)
             .stablePeriods(random.nextLong(1, 10_000))
             .maxPeriods(random.nextLong(5_000, 30_000));
@@ -97,7 +99,7 @@ public final class Scenarios {
     boolean ownViews = random.nextInt(4) > 0;
     List<Agent> agents = new ArrayList<>();
     for (int firm = 0; firm < firms; firm++) {
-      Agent.Builder agent = agent(random, ties, false, 1).toBuilder();
+      Agent.Builder agent = agent(random, ties, false, 1);
       if (ownViews) {
         agent
             .memory(random.nextInt(longest + 1))
@@ -128,7 +130,8 @@ public final class Scenarios {
     return scenario.build();
   }
 
-  private static Agent agent(SplittableRandom random, boolean ties, boolean rules, double scale) {
+  private static Agent.Builder agent(
+      SplittableRandom random, boolean ties, boolean rules, double scale) {
     double beta = Math.pow(10, random.nextDouble(-3.7, -2));
     Learner learner =
         ties
@@ -147,7 +150,7 @@ public final class Scenarios {
             new double[] {1e300, 1000 * scale, scale, 1e-300, Double.MIN_VALUE}[random.nextInt(5)]);
       }
     }
-    return agent.build();
+    return agent;
   }
 
   /** Everything that a finished run shows, with its Q-values to the bit. */

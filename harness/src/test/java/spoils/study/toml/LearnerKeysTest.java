@@ -8,10 +8,10 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import spoils.kernel.Agent;
-import spoils.kernel.InitialQ;
+import spoils.kernel.Exploration;
 import spoils.kernel.Rematch;
 import spoils.kernel.Scenario;
+import spoils.kernel.algorithm.QLearning;
 import spoils.study.Cell;
 import spoils.study.Series;
 import spoils.study.Study;
@@ -94,12 +94,23 @@ class LearnerKeysTest {
                 + " exploration_2 = 'boltzmann'; temperature = 7; update_1 = 'all'; horizon = 50;"
                 + " rematch = 'greedy'")
             .scenario();
-    assertThat(scenario.agent(0))
-        .extracting(Agent::initialQ, Agent::epsilon, Agent::boltzmann, Agent::updatesAll)
-        .containsExactly(InitialQ.UNIFORM_RIVAL, 0.25, false, true);
-    assertThat(scenario.agent(1))
-        .extracting(Agent::initialLow, Agent::initialHigh, Agent::temperature, Agent::updatesAll)
-        .containsExactly(-2.0, 3.0, 7.0, false);
+    double beta = scenario.algorithm(0).exploration().beta();
+    assertThat(scenario.algorithm(0))
+        .isEqualTo(
+            new QLearning(
+                0.15,
+                0.95,
+                Exploration.epsilonGreedy(0.25, 0, beta),
+                new QLearning.Start.UniformRival(),
+                QLearning.Update.ALL));
+    assertThat(scenario.algorithm(1))
+        .isEqualTo(
+            new QLearning(
+                0.15,
+                0.95,
+                Exploration.boltzmann(7, beta),
+                new QLearning.Start.Random(-2, 3),
+                QLearning.Update.PLAYED));
     assertThat(scenario)
         .extracting(Scenario::fixedHorizon, Scenario::maxPeriods, Scenario::rematch)
         .containsExactly(true, 50L, Rematch.GREEDY);

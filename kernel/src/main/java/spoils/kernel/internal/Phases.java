@@ -1,17 +1,10 @@
 package spoils.kernel.internal;
 
-import java.util.List;
 import java.util.function.Function;
-import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import spoils.kernel.Agent;
-import spoils.kernel.InitialQ;
-import spoils.kernel.KernelChoice;
 import spoils.kernel.Rematch;
 import spoils.kernel.Scenario;
 import spoils.kernel.internal.engine.Engine;
-import spoils.kernel.internal.engine.Resources;
 import spoils.kernel.internal.random.SplitMix64;
 
 /**
@@ -32,25 +25,11 @@ public final class Phases {
   /** The least {@link Engine#stableFor} with which a training has finished. */
   private long leastStable;
 
-  public Phases(Scenario scenario, KernelChoice choice, Resources resources) {
-    Function<Scenario, Engine> open = phase -> EngineKind.of(choice, phase).open(phase, resources);
+  public Phases(Scenario scenario, Function<Scenario, Engine> open) {
     this.scenario = scenario;
     frozen = scenario.rematch() == Rematch.FROZEN;
-    last = open.apply(last(scenario));
-    trainer = scenario.rematch() == Rematch.NONE ? null : open.apply(first(scenario));
-  }
-
-  /** The scenario of each training, or of the only phase. */
-  public static Scenario first(Scenario scenario) {
-    return derive(scenario, Rematch.NONE, agent -> agent);
-  }
-
-  /** The scenario in which trained firms meet, or that of the only phase. */
-  public static Scenario last(Scenario scenario) {
-    boolean explores = scenario.rematch() == Rematch.EXPLORING;
-    return scenario.rematch() == Rematch.NONE
-        ? scenario
-        : derive(scenario, scenario.rematch(), agent -> afterTraining(agent, explores));
+    last = open.apply(scenario);
+    trainer = scenario.rematch() == Rematch.NONE ? null : open.apply(scenario.training());
   }
 
   public Scenario scenario() {
@@ -106,7 +85,7 @@ public final class Phases {
   private void train(Engine trainer) {
     trainer.advance();
     if (trainer.finished()) {
-      last.copyQFrom(trained++, trainer);
+      last.takeOver(trained++, trainer);
       trainedPeriods += trainer.periods();
       leastStable = Math.min(leastStable, trainer.stableFor());
       startTraining(trainer);
@@ -115,23 +94,11 @@ public final class Phases {
 
   /** Starts the training of the next firm that learns, if one is left. */
   private void startTraining(Engine trainer) {
-    while (inTraining() && !scenario.agent(trained).learns()) {
+    while (inTraining() && !scenario.algorithm(trained).learns()) {
       trained++;
     }
     if (inTraining()) {
       trainer.start(seeds.nextLong());
     }
-  }
-
-  /** A trained firm brings its Q-values along, so it gets the start that makes no draws. */
-  private static Agent afterTraining(Agent agent, boolean explores) {
-    Agent.Builder trained = agent.toBuilder().initialQ(InitialQ.UNIFORM_RIVAL);
-    return (explores ? trained : trained.epsilonGreedy(0).epsilonFloor(0)).build();
-  }
-
-  private static Scenario derive(Scenario scenario, Rematch rematch, UnaryOperator<Agent> change) {
-    List<Agent> agents =
-        IntStream.range(0, scenario.game().firms()).mapToObj(scenario::agent).map(change).toList();
-    return scenario.toBuilder(agents).rematch(rematch).build();
   }
 }

@@ -1,6 +1,7 @@
 package spoils.kernel.internal.engine;
 
 import spoils.kernel.Policies;
+import spoils.kernel.Rematch;
 import spoils.kernel.Scenario;
 import spoils.kernel.StageGame;
 import spoils.kernel.StateSpace;
@@ -8,23 +9,17 @@ import spoils.kernel.Views;
 import spoils.kernel.internal.random.Draws;
 import spoils.kernel.internal.random.Schedule;
 import spoils.kernel.internal.random.SplitMix64;
-import spoils.kernel.internal.table.InitialValues;
-import spoils.kernel.internal.table.Layout;
-import spoils.kernel.internal.table.QTable;
 import spoils.kernel.internal.table.Tally;
 
 /**
- * Plays runs of one scenario, one after another. This class has what all engines share: the table,
- * the start of a run, and when it stops. A subclass says how periods are played.
+ * Plays runs of one scenario, one after another. This class has what all engines share: the start
+ * of a run, its chances, and when it stops. A subclass says how periods are played.
  */
 public abstract class Engine implements Policies {
   protected final Scenario scenario;
   protected final Views views;
   protected final StateSpace states;
-  protected final QTable table;
-  protected final Tally tally;
   protected final Schedule schedule;
-  private final InitialValues initialValues;
 
   /** The periods without a change of any greedy action that end a run early. */
   private final long window;
@@ -41,16 +36,12 @@ public abstract class Engine implements Policies {
   /** The first period after the last change of a greedy action. */
   private long stableSince;
 
-  /** Allocates the table, with room for {@code extraBytes} of the subclass's own. */
-  protected Engine(Scenario scenario, Resources resources, long extraBytes) {
+  protected Engine(Scenario scenario) {
     this.scenario = scenario;
-    views = Views.of(scenario);
+    views = scenario.views();
     states = views.states();
     schedule = Schedule.of(scenario);
     window = scenario.fixedHorizon() ? scenario.maxPeriods() : scenario.stablePeriods();
-    initialValues = new InitialValues(scenario);
-    table = new QTable(Layout.of(scenario), extraBytes, resources.arena());
-    tally = new Tally(table);
     talliedFrom =
         scenario.averageLast() > 0
             ? scenario.maxPeriods() - scenario.averageLast()
@@ -62,22 +53,19 @@ public abstract class Engine implements Policies {
     SplitMix64 random = new SplitMix64(seed);
     period = 0;
     stableSince = 0;
-    initialValues.write(table, random);
+    // The firms of a rematch will bring their values along, so their start takes none of its draws.
+    startFirms(scenario.rematch() == Rematch.NONE ? random : new SplitMix64(seed));
     int past = Draws.below(random, states.history().size());
     schedule.reset(random);
     state = states.first(past, schedule.firstShock(0), schedule.firstShock(1));
     beginRun();
   }
 
-  /** Gives one firm the Q-values that it has in {@code trained}, before the first period. */
-  public final void copyQFrom(int firm, Engine trained) {
-    for (int view = 0; view < scenario.views(firm); view++) {
-      for (int action = 0; action < scenario.game().actions(firm); action++) {
-        table.set(firm, view, action, trained.table.get(firm, view, action));
-      }
-    }
-    beginRun();
-  }
+  /**
+   * Gives one firm what it has learned in {@code trained}, before the first period. That engine is
+   * a tuned one exactly if this one is, since both have the same algorithms.
+   */
+  public abstract void takeOver(int firm, Engine trained);
 
   /** Plays the schedule's next block, or as much of it as the run lasts. */
   public final void advance() {
@@ -109,20 +97,24 @@ public abstract class Engine implements Policies {
     return greedy(firm, views.view(firm, state));
   }
 
-  public final double q(int firm, int state, int action) {
-    return table.get(firm, views.view(firm, state), action);
-  }
+  /** What a firm believes an action to be worth in one of its views. */
+  public abstract double value(int firm, int view, int action);
 
   /** How often an outcome has been played in the periods that are reported. */
   public final long timesPlayed(int outcome) {
-    return period > talliedFrom ? tally.get(outcome) : 0;
+    return period > talliedFrom ? tally().get(outcome) : 0;
   }
 
   /** The lowest of a firm's best actions in one of its views. */
   protected abstract int greedy(int firm, int view);
 
-  /** Forgets the last run and reads the table. It is called again whenever Q is copied in. */
-  protected void beginRun() {}
+  protected abstract Tally tally();
+
+  /** Makes the firms forget the last run. */
+  protected abstract void startFirms(SplitMix64 random);
+
+  /** Gets ready for the first period, once the firms and the state are set. */
+  protected abstract void beginRun();
 
   /**
    * Plays the block's periods from index {@code from} up to {@code to}.
@@ -145,7 +137,7 @@ public abstract class Engine implements Policies {
       if (period < talliedFrom) {
         stop = Math.min(stop, talliedFrom);
       } else if (period == talliedFrom) {
-        tally.clear();
+        tally().clear();
       }
       int changedAt = play((int) (period - start), (int) (stop - start));
       if (changedAt != 0) {
@@ -170,14 +162,14 @@ public abstract class Engine implements Policies {
     int here = state;
     for (long each = period; each < period + periods; each++) {
       if (each == talliedFrom) {
-        tally.clear();
+        tally().clear();
       }
       int joint = states.standing(game, here);
       for (int firm = 0; firm < game.firms(); firm++) {
         joint += states.moves(firm, here) ? action(firm, here) * game.stride(firm) : 0;
       }
       int drawn = schedule.shock((int) (each - schedule.start()));
-      tally.count(states.shock(here, drawn) * game.joints() + joint);
+      tally().count(states.shock(here, drawn) * game.joints() + joint);
       here = states.next(game, here, joint, drawn);
     }
   }

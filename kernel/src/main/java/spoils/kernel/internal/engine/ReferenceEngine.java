@@ -1,51 +1,67 @@
 package spoils.kernel.internal.engine;
 
+import java.lang.foreign.Arena;
 import java.util.Arrays;
+import spoils.kernel.Player;
 import spoils.kernel.Scenario;
 import spoils.kernel.StageGame;
-import spoils.kernel.internal.random.Boltzmann;
-import spoils.kernel.internal.random.Choices;
-import spoils.kernel.internal.random.TemperatureSchedule;
-import spoils.kernel.internal.table.UpdateRule;
-import spoils.kernel.internal.vectorization.ScalarRowOperations;
+import spoils.kernel.internal.random.SplitMix64;
+import spoils.kernel.internal.table.Tally;
 
 /**
- * The textbook loop, with nothing cached. It plays every scenario, and is the specification that
- * the tuned engines are tested against.
+ * The textbook loop, with nothing cached. It plays any algorithms on any game, and is the
+ * specification that the tuned engines are tested against.
  */
 public final class ReferenceEngine extends Engine {
-  private static final int NO_MOVE = -1;
+  private static final int NONE = -1;
 
   private final StageGame game;
+  private final Tally tally;
+  private final Player[] players;
+  private final ScheduledChance[] chances;
   private final int[] played;
 
-  /** For each SARSA firm, the action that it has drawn for the next period. */
+  /** For each firm that chooses ahead, its action in the next period. */
   private final int[] planned;
 
   // Where firms move in turn: the view in which each last moved, and what it has earned since.
   private final int[] movedIn = new int[2];
   private final double[] earned = new double[2];
 
-  public ReferenceEngine(Scenario scenario, Resources resources) {
-    super(scenario, resources, 0);
+  public ReferenceEngine(Scenario scenario, Arena arena) {
+    super(scenario);
     game = scenario.game();
+    tally = new Tally(scenario, arena);
+    players = new Player[game.firms()];
+    chances = new ScheduledChance[game.firms()];
+    Arrays.setAll(chances, firm -> new ScheduledChance(schedule, firm));
     played = new int[game.firms()];
     planned = new int[game.firms()];
   }
 
+  /**
+   * Starts draw from the run's stream. Later draws come from each firm's own, and so move no other.
+   */
   @Override
-  protected int greedy(int firm, int view) {
-    return ScalarRowOperations.argmaxOf(table.values(table.row(firm, view)), game.actions(firm));
+  protected void startFirms(SplitMix64 random) {
+    // The last run's players go first, since the machine may not hold both.
+    Arrays.fill(players, null);
+    for (int firm = 0; firm < players.length; firm++) {
+      chances[firm].drawFrom(random);
+      players[firm] = scenario.algorithm(firm).start(scenario.seat(firm), chances[firm]);
+      chances[firm].drawFrom(random.branch(firm));
+    }
+  }
+
+  @Override
+  public void takeOver(int firm, Engine trained) {
+    players[firm] = ((ReferenceEngine) trained).players[firm];
   }
 
   @Override
   protected void beginRun() {
-    Arrays.fill(movedIn, NO_MOVE);
-    for (int firm = 0; firm < planned.length; firm++) {
-      if (scenario.agent(firm).sarsa()) {
-        planned[firm] = open(firm, views.view(firm, state));
-      }
-    }
+    Arrays.fill(movedIn, NONE);
+    Arrays.fill(planned, NONE);
   }
 
   @Override
@@ -61,122 +77,130 @@ public final class ReferenceEngine extends Engine {
 
   /** Plays a period in which all firms move, and says whether a greedy action has changed. */
   private boolean playTogether(int at) {
-    for (int firm = 0; firm < played.length; firm++) {
-      played[firm] =
-          scenario.agent(firm).sarsa() ? planned[firm] : choose(firm, views.view(firm, state), at);
+    for (int firm = 0; firm < players.length; firm++) {
+      if (!scenario.algorithm(firm).choosesAhead()) {
+        played[firm] = choose(firm, state, at);
+      } else {
+        played[firm] =
+            planned[firm] != NONE ? planned[firm] : choose(firm, state, ScheduledChance.OPENING);
+      }
     }
-    int joint = game.joint(played);
+    int drawn = schedule.shock(at);
+    int next = after(played, drawn);
+    double[] profits = game.profits(states.shock(state, drawn), played);
     boolean changed = false;
-    for (int firm = 0; firm < played.length; firm++) {
-      changed |= scenario.agent(firm).learns() && learn(firm, joint, at);
+    for (int firm = 0; firm < players.length; firm++) {
+      if (scenario.algorithm(firm).choosesAhead()) {
+        planned[firm] = choose(firm, next, at);
+      }
+      changed |= observe(firm, new Move(firm, views.view(firm, state), profits[firm], next, drawn));
     }
-    endPeriod(joint, at);
+    endPeriod(next, drawn);
     return changed;
   }
 
-  /** The same for a period in which one firm learns from its last move, and then moves again. */
+  /** The same for a period in which one firm observes its last move, and then moves again. */
   private boolean playInTurn(int at) {
     int mover = states.turn(state);
-    int view = views.view(mover, state);
-    boolean changed =
-        movedIn[mover] != NO_MOVE && scenario.agent(mover).learns() && learnInTurn(mover, view);
-    movedIn[mover] = view;
-    played[mover] = choose(mover, view, at);
-    int joint = states.standing(game, state) + played[mover] * game.stride(mover);
-    int shock = states.shock(state, schedule.shock(at));
     int waiting = 1 - mover;
-    earned[mover] = game.profit(mover, shock, joint);
-    earned[waiting] +=
-        scenario.agent(waiting).learner().delta() * game.profit(waiting, shock, joint);
-    endPeriod(joint, at);
+    int drawn = schedule.shock(at);
+    boolean changed =
+        movedIn[mover] != NONE
+            && observe(mover, new Move(mover, movedIn[mover], earned[mover], state, drawn));
+    movedIn[mover] = views.view(mover, state);
+    played[mover] = choose(mover, state, at);
+    played[waiting] = states.standing(game, state) / game.stride(waiting);
+    double[] profits = game.profits(states.shock(state, drawn), played);
+    earned[mover] = profits[mover];
+    earned[waiting] += scenario.algorithm(waiting).discount() * profits[waiting];
+    endPeriod(after(played, drawn), drawn);
     return changed;
   }
 
-  private void endPeriod(int joint, int at) {
-    tally.count(states.shock(state, schedule.shock(at)) * game.joints() + joint);
-    state = states.next(game, state, joint, schedule.shock(at));
+  private int choose(int firm, int where, int at) {
+    return players[firm].choose(views.view(firm, where), chances[firm].at(at));
   }
 
-  private int choose(int firm, int view, int at) {
-    TemperatureSchedule temperature = schedule.temperature(firm);
-    return temperature != null
-        ? sample(firm, view, temperature.scale(at), temperature.draw(at))
-        : greedyUnless(schedule.explored(firm, at), firm, view);
+  private boolean observe(int firm, Move move) {
+    int before = greedy(firm, move.view());
+    players[firm].observe(move);
+    return greedy(firm, move.view()) != before;
   }
 
-  /** A SARSA firm's choice for period 0. */
-  private int open(int firm, int view) {
-    TemperatureSchedule temperature = schedule.temperature(firm);
-    return temperature != null
-        ? sample(firm, view, temperature.openingScale(), temperature.openingDraw())
-        : greedyUnless(schedule.opening(firm), firm, view);
+  private int after(int[] actions, int drawn) {
+    return states.next(game, state, game.joint(actions), drawn);
   }
 
-  private int greedyUnless(int explored, int firm, int view) {
-    return explored == Choices.GREEDY ? greedy(firm, view) : explored;
+  private void endPeriod(int next, int drawn) {
+    tally.count(states.shock(state, drawn) * game.joints() + game.joint(played));
+    state = next;
   }
 
-  /** Boltzmann's rule. */
-  private int sample(int firm, int view, double scale, long draw) {
-    double best = value(firm, view);
-    long[] weights = new long[game.actions(firm)];
-    Arrays.setAll(weights, action -> Boltzmann.weight(table.get(firm, view, action) - best, scale));
-    long target = Boltzmann.target(draw, Arrays.stream(weights).sum());
-    int action = 0;
-    for (long sum = weights[0]; sum <= target; sum += weights[action]) {
-      action++;
+  /** A firm's last move. What another action would have brought is worked out if it asks. */
+  private final class Move implements Player.Move {
+    private final int firm;
+    private final int view;
+    private final double profit;
+    private final int next;
+    private final int drawn;
+
+    Move(int firm, int view, double profit, int next, int drawn) {
+      this.firm = firm;
+      this.view = view;
+      this.profit = profit;
+      this.next = next;
+      this.drawn = drawn;
     }
-    return action;
-  }
 
-  /** Updates the played action or all, and says whether a greedy action has changed. */
-  private boolean learn(int firm, int joint, int at) {
-    int view = views.view(firm, state);
-    int before = greedy(firm, view);
-    if (scenario.agent(firm).updatesAll()) {
-      // All are worked out before any is written, since the next view may be this one.
-      double[] row = new double[game.actions(firm)];
-      Arrays.setAll(row, action -> updated(firm, view, action, joint, at));
-      for (int action = 0; action < row.length; action++) {
-        table.set(firm, view, action, row[action]);
+    @Override
+    public int view() {
+      return view;
+    }
+
+    @Override
+    public int action() {
+      return played[firm];
+    }
+
+    @Override
+    public double profit(int action) {
+      return action == action()
+          ? profit
+          : game.profits(states.shock(state, drawn), with(action))[firm];
+    }
+
+    @Override
+    public int nextView(int action) {
+      return views.view(firm, action == action() ? next : after(with(action), drawn));
+    }
+
+    @Override
+    public int nextAction() {
+      return planned[firm];
+    }
+
+    private int[] with(int action) {
+      if (scenario.alternating()) {
+        throw new IllegalStateException("a firm that moves in turn learns of its own action alone");
       }
-    } else {
-      table.set(firm, view, played[firm], updated(firm, view, played[firm], joint, at));
+      int[] actions = played.clone();
+      actions[firm] = action;
+      return actions;
     }
-    return greedy(firm, view) != before;
   }
 
-  /** The new Q-value of an action, had the firm played it against the rivals' actual ones. */
-  private double updated(int firm, int view, int action, int joint, int at) {
-    int counterfactual = joint + (action - played[firm]) * game.stride(firm);
-    int drawn = schedule.shock(at);
-    int next = views.view(firm, states.next(game, state, counterfactual, drawn));
-    int nextAction = scenario.agent(firm).sarsa() ? plan(firm, next, at) : greedy(firm, next);
-    return UpdateRule.of(scenario, firm)
-        .apply(
-            table.get(firm, view, action),
-            game.profit(firm, states.shock(state, drawn), counterfactual),
-            table.get(firm, next, nextAction));
+  @Override
+  protected int greedy(int firm, int view) {
+    return players[firm].greedy(view);
   }
 
-  /** Draws a SARSA firm's action for the next period. */
-  private int plan(int firm, int view, int at) {
-    planned[firm] = choose(firm, view, at);
-    return planned[firm];
+  @Override
+  public double value(int firm, int view, int action) {
+    return players[firm].value(view, action);
   }
 
-  /** Updates a firm's last move, two periods later, when it is about to move in {@code view}. */
-  private boolean learnInTurn(int firm, int view) {
-    int last = movedIn[firm];
-    int before = greedy(firm, last);
-    double old = table.get(firm, last, played[firm]);
-    double fresh = UpdateRule.of(scenario, firm).apply(old, earned[firm], value(firm, view));
-    table.set(firm, last, played[firm], fresh);
-    return greedy(firm, last) != before;
-  }
-
-  /** The highest Q-value of a view. */
-  private double value(int firm, int view) {
-    return table.get(firm, view, greedy(firm, view));
+  @Override
+  protected Tally tally() {
+    return tally;
   }
 }

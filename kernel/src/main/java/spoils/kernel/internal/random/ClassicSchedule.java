@@ -4,6 +4,7 @@ import static spoils.kernel.internal.random.Choices.BOTH_GREEDY;
 import static spoils.kernel.internal.random.Choices.LOW_HALVES;
 
 import java.util.Arrays;
+import spoils.kernel.Exploration;
 import spoils.kernel.Scenario;
 
 /**
@@ -52,10 +53,7 @@ public final class ClassicSchedule extends Schedule {
     int firm = 2 * pair;
     boolean alone = firm + 1 == scenario.game().firms();
     first = Thinning.of(scenario, firm);
-    second =
-        alone
-            ? new Thinning(0, 0, scenario.agent(firm).learner().beta(), 1, 0)
-            : Thinning.of(scenario, firm + 1);
+    second = alone ? new Thinning(Exploration.NONE, 1, 0) : Thinning.of(scenario, firm + 1);
     firstActions = scenario.game().actions(firm);
     secondActions = alone ? 1 : scenario.game().actions(firm + 1);
     Arrays.fill(choices, BOTH_GREEDY);

@@ -3,7 +3,7 @@ package spoils.kernel.internal.random;
 import java.util.Arrays;
 import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
-import spoils.kernel.Agent;
+import spoils.kernel.Exploration;
 import spoils.kernel.Scenario;
 
 /**
@@ -36,8 +36,11 @@ public final class GeneralSchedule extends Schedule {
 
     temperatures = new TemperatureSchedule[scenario.game().firms()];
     for (int firm = 0; firm < temperatures.length; firm++) {
-      Agent agent = scenario.agent(firm);
-      temperatures[firm] = agent.boltzmann() ? new TemperatureSchedule(agent) : null;
+      Exploration exploration = scenario.exploration(firm);
+      temperatures[firm] =
+          exploration.isBoltzmann()
+              ? new TemperatureSchedule(exploration, lead(scenario, firm))
+              : null;
     }
   }
 
@@ -56,8 +59,8 @@ public final class GeneralSchedule extends Schedule {
     }
     firstShocks = shocks.reset(shockRandom, random);
     for (int firm = 0; firm < openings.length; firm++) {
-      Agent agent = scenario.agent(firm);
-      boolean explores = Draws.unit(random) < Math.max(agent.epsilon(), agent.epsilonFloor());
+      Exploration exploration = scenario.exploration(firm);
+      boolean explores = Draws.unit(random) < Math.max(exploration.epsilon(), exploration.floor());
       openings[firm] =
           explores ? Draws.below(random, scenario.game().actions(firm)) : Choices.GREEDY;
     }

@@ -1,7 +1,6 @@
 package spoils.kernel.internal.random;
 
 import org.jspecify.annotations.Nullable;
-import spoils.kernel.Agent;
 import spoils.kernel.RandomStream;
 import spoils.kernel.Scenario;
 
@@ -46,8 +45,8 @@ public abstract sealed class Schedule permits ClassicSchedule, GeneralSchedule {
   }
 
   /** How many periods ahead of play a firm chooses. */
-  static int lead(Agent agent) {
-    return agent.sarsa() ? 1 : 0;
+  static int lead(Scenario scenario, int firm) {
+    return scenario.algorithm(firm).choosesAhead() ? 1 : 0;
   }
 
   /** Goes back to before the first block, for a new run. */

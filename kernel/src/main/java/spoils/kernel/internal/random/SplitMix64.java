@@ -28,6 +28,11 @@ public final class SplitMix64 {
     return mix(counter);
   }
 
+  /** Another generator for each index. This one stays where it is. */
+  public SplitMix64 branch(int index) {
+    return new SplitMix64(mix(mix(~counter) + index));
+  }
+
   /** The next {@code count} numbers. No turn needs another, so C2 makes vector code of the loop. */
   public void fill(long[] into, int count) {
     long from = counter;

@@ -1,7 +1,7 @@
 package spoils.kernel.internal.random;
 
 import java.util.Arrays;
-import spoils.kernel.Agent;
+import spoils.kernel.Exploration;
 
 /** A Boltzmann firm's temperature and random draw in each period of a block. */
 public final class TemperatureSchedule {
@@ -14,10 +14,10 @@ public final class TemperatureSchedule {
   private double atStart;
   private long openingDraw;
 
-  TemperatureSchedule(Agent agent) {
-    beta = agent.learner().beta();
-    logOfFirst = StrictMath.log(agent.temperature());
-    lead = Schedule.lead(agent);
+  TemperatureSchedule(Exploration exploration, int lead) {
+    beta = exploration.beta();
+    logOfFirst = StrictMath.log(exploration.temperature());
+    this.lead = lead;
     // These are square roots, so that neither factor overflows while the temperature is a double.
     Arrays.setAll(growth, at -> StrictMath.exp(beta * at / 2));
   }

@@ -1,6 +1,6 @@
 package spoils.kernel.internal.random;
 
-import spoils.kernel.Agent;
+import spoils.kernel.Exploration;
 import spoils.kernel.Scenario;
 
 /**
@@ -27,21 +27,16 @@ final class Thinning {
   double atEnd;
 
   static Thinning of(Scenario scenario, int firm) {
-    Agent agent = scenario.agent(firm);
     int turns = Schedule.turns(scenario);
-    int lead = Schedule.lead(agent) + firm % turns;
-    return new Thinning(agent.epsilon(), agent.epsilonFloor(), agent.learner().beta(), turns, lead);
+    return new Thinning(
+        scenario.exploration(firm), turns, Schedule.lead(scenario, firm) + firm % turns);
   }
 
-  /**
-   * For the probability max({@code least}, {@code epsilon} × exp(−βt)), where t is {@code turns} ×
-   * the round + {@code lead}.
-   */
-  Thinning(double epsilon, double least, double beta, int turns, int lead) {
-    this.epsilon = epsilon;
-    this.least = least;
-    // With a β of −0, blocks would come out as short as they can be.
-    this.beta = beta + 0.0;
+  /** A round is in period {@code turns} × its number + {@code lead}. */
+  Thinning(Exploration exploration, int turns, int lead) {
+    epsilon = exploration.epsilon();
+    least = exploration.floor();
+    beta = exploration.beta();
     this.turns = turns;
     this.lead = lead;
   }

@@ -41,7 +41,7 @@ public record Layout(
 
   public static Layout of(Scenario scenario) {
     StageGame game = scenario.game();
-    Views views = Views.of(scenario);
+    Views views = scenario.views();
     return new Layout(
         IntStream.range(0, game.firms()).mapToObj(game::actions).toList(),
         views.states(),

@@ -1,10 +1,7 @@
 package spoils.kernel.internal.table;
 
-import java.util.Arrays;
 import java.util.Map;
-import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
-import org.jspecify.annotations.Nullable;
 import spoils.kernel.StageGame;
 
 /**
@@ -21,35 +18,14 @@ public final class Payoffs {
   private final StageGame game;
   private final Map<Integer, OwnView> views = new ConcurrentHashMap<>();
 
-  public Payoffs(StageGame game, StageGame.Profits source, StageGame.@Nullable Signals observed) {
+  public Payoffs(StageGame game, double[] profits, int[] signals) {
     this.game = game;
-    int outcomes = game.shocks() * game.joints();
-    profits = new double[outcomes * game.firms()];
-    signals = new int[observed == null ? 0 : outcomes];
-    for (int outcome = 0; outcome < outcomes; outcome++) {
-      int shock = outcome / game.joints();
-      int[] played = game.actionsOf(outcome % game.joints());
-      double[] earned = source.of(shock, played);
-      for (int firm = 0; firm < played.length; firm++) {
-        profits[outcome * played.length + firm] = checked(earned[firm], played);
-      }
-      if (observed != null) {
-        signals[outcome] = Objects.checkIndex(observed.of(shock, played), game.signals());
-      }
-    }
+    this.profits = profits;
+    this.signals = signals;
   }
 
   /** Built when first needed, and then shared like the tables themselves. */
   public OwnView viewOf(int firm) {
     return views.computeIfAbsent(firm, _ -> new OwnView(game, firm));
-  }
-
-  private static double checked(double profit, int[] played) {
-    if (!(Math.abs(profit) <= StageGame.MAX_PROFIT)) {
-      throw new IllegalArgumentException(
-          "the profit at actions %s is %s, not a number within ±%s"
-              .formatted(Arrays.toString(played), profit, StageGame.MAX_PROFIT));
-    }
-    return profit;
   }
 }

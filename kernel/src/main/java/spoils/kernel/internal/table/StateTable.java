@@ -52,7 +52,7 @@ public final class StateTable {
 
   public static void write(long address, Scenario scenario) {
     StageGame game = scenario.game();
-    Views views = Views.of(scenario);
+    Views views = scenario.views();
     if (views.common()) {
       return;
     }

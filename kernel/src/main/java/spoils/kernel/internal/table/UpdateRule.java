@@ -1,7 +1,7 @@
 package spoils.kernel.internal.table;
 
-import spoils.kernel.Learner;
 import spoils.kernel.Scenario;
+import spoils.kernel.algorithm.QLearning;
 
 /**
  * The Q-learning update: Q ← (1 − α) Q + α π + αδ max Q′. A hot loop that spells it out keeps this
@@ -9,14 +9,17 @@ import spoils.kernel.Scenario;
  */
 public record UpdateRule(double oneMinusAlpha, double alpha, double alphaDelta) {
 
-  /** A firm that moves every other period discounts its next move twice. */
+  /**
+   * A firm that moves every other period discounts its next move twice. A fixed rule keeps its
+   * values.
+   */
   public static UpdateRule of(Scenario scenario, int firm) {
-    Learner learner = scenario.agent(firm).learner();
-    double alphaDelta = learner.alpha() * learner.delta();
+    if (!(scenario.algorithm(firm) instanceof QLearning q)) {
+      return new UpdateRule(1, 0, 0);
+    }
+    double alphaDelta = q.alpha() * q.discount();
     return new UpdateRule(
-        1 - learner.alpha(),
-        learner.alpha(),
-        scenario.alternating() ? alphaDelta * learner.delta() : alphaDelta);
+        1 - q.alpha(), q.alpha(), scenario.alternating() ? alphaDelta * q.discount() : alphaDelta);
   }
 
   /** The new value of an action worth {@code old} that led to a state worth {@code nextValue}. */

@@ -1,4 +1,6 @@
-/** Data: the states, the payoffs, and the off-heap Q-table. Start at {@code Layout}. */
+/**
+ * The data of the tuned engines: the payoffs, and the off-heap Q-table. Start at {@code Layout}.
+ */
 @NullMarked
 package spoils.kernel.internal.table;
 

@@ -7,8 +7,7 @@ import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import spoils.kernel.Agent;
-import spoils.kernel.Learner;
+import spoils.kernel.Exploration;
 
 /** The arithmetic of Boltzmann's rule. */
 class BoltzmannTest {
@@ -28,7 +27,7 @@ class BoltzmannTest {
   @CsvSource({"1000, 1e-5", "1e300, 1.2", "1e-3, 1e-9"})
   void theTemperatureDecaysAsTheModelSays(double first, double beta) {
     TemperatureSchedule temperature =
-        new TemperatureSchedule(Agent.builder(new Learner(1, beta, 0)).boltzmann(first).build());
+        new TemperatureSchedule(Exploration.boltzmann(first, beta), 0);
     for (long period : new long[] {0, 1, 700, 2048, 1_000_000}) {
       temperature.moveTo(period - period % GeneralSchedule.BLOCK);
       double expected =

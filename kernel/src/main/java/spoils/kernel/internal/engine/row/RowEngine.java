@@ -2,14 +2,13 @@ package spoils.kernel.internal.engine.row;
 
 import java.lang.invoke.MethodHandles;
 import java.util.Arrays;
-import java.util.Set;
-import spoils.kernel.Agent;
+import java.util.stream.IntStream;
+import spoils.kernel.Algorithm;
 import spoils.kernel.History;
 import spoils.kernel.Scenario;
 import spoils.kernel.StageGame;
-import spoils.kernel.internal.engine.Engine;
-import spoils.kernel.internal.engine.Feature;
 import spoils.kernel.internal.engine.Resources;
+import spoils.kernel.internal.engine.TunedEngine;
 import spoils.kernel.internal.table.Layout;
 import spoils.kernel.internal.table.Specialisation;
 import spoils.kernel.internal.table.StateTable;
@@ -19,25 +18,7 @@ import spoils.kernel.internal.table.StateTable;
  * would spare nothing there, so the time goes into vector code for the rows. It has the reference
  * engine's bits.
  */
-public final class RowEngine extends Engine {
-  public static final Set<Feature> FEATURES =
-      Set.of(
-          Feature.MORE_FIRMS,
-          Feature.UNEQUAL_ACTIONS,
-          Feature.SHOCKS,
-          Feature.SIGNALS,
-          Feature.LOWER_EPSILON,
-          Feature.EPSILON_FLOOR,
-          Feature.OTHER_INITIAL_RANGE,
-          Feature.MIXED_INITIAL_Q,
-          Feature.REMATCH,
-          Feature.BOLTZMANN,
-          Feature.UPDATE_ALL,
-          Feature.SARSA,
-          Feature.RULES,
-          Feature.PERSISTENCE,
-          Feature.ALTERNATING,
-          Feature.VIEWS);
+public final class RowEngine extends TunedEngine {
 
   private static final int NO_MOVE = -1;
 
@@ -63,7 +44,7 @@ public final class RowEngine extends Engine {
     signals = resources.payoffs().signals;
     firms = new RowFirm[scenario.game().firms()];
     for (int firm = 0; firm < firms.length; firm++) {
-      Agent agent = scenario.agent(firm);
+      Algorithm algorithm = scenario.algorithm(firm);
       int actions = scenario.game().actions(firm);
       var operations = resources.provider().operations(Layout.rowLength(actions));
       var shape =
@@ -72,12 +53,19 @@ public final class RowEngine extends Engine {
               operations,
               actions,
               scenario.views(firm),
-              agent.boltzmann(),
-              agent.updatesAll(),
-              agent.sarsa(),
-              agent.learns());
+              scenario.exploration(firm).isBoltzmann(),
+              updatesAll(algorithm),
+              algorithm.choosesAhead(),
+              algorithm.learns());
       firms[firm] = FIRMS.create(shape, table, schedule, scenario, resources.payoffs(), firm);
     }
+  }
+
+  /** It plays any game and any views. */
+  public static boolean plays(Scenario scenario) {
+    return IntStream.range(0, scenario.game().firms())
+        .mapToObj(scenario::algorithm)
+        .allMatch(each -> knows(each));
   }
 
   @Override
@@ -149,7 +137,7 @@ public final class RowEngine extends Engine {
               + part
               + (states.shocksHeld() > 0 ? 0 : drawn * states.joints());
       earned[mover] = profits[2 * outcome + mover];
-      earned[waiting] += scenario.agent(waiting).learner().delta() * profits[2 * outcome + waiting];
+      earned[waiting] += scenario.algorithm(waiting).discount() * profits[2 * outcome + waiting];
       tally.count(outcome);
       state = next(state, drawn, part);
     }

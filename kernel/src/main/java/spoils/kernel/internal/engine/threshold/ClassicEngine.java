@@ -1,5 +1,6 @@
 package spoils.kernel.internal.engine.threshold;
 
+import spoils.kernel.RandomStream;
 import spoils.kernel.Scenario;
 import spoils.kernel.internal.engine.Resources;
 
@@ -16,6 +17,10 @@ public final class ClassicEngine extends ThresholdEngine {
   public ClassicEngine(Scenario scenario, Resources resources) {
     super(scenario, resources);
     jump = new CycleJump(scenario, resources.payoffs(), table);
+  }
+
+  public static boolean plays(Scenario scenario) {
+    return RandomStream.of(scenario) == RandomStream.CLASSIC;
   }
 
   @Override

@@ -35,7 +35,7 @@ final class CycleJump {
     cycle = new GreedyCycle(scenario, payoffs, table, LONGEST);
     profits = payoffs.profits;
     for (int firm = 0; firm < 2; firm++) {
-      deltas[firm] = scenario.agent(firm).learner().delta();
+      deltas[firm] = scenario.algorithm(firm).discount();
       rules[firm] = UpdateRule.of(scenario, firm);
       coefficients[firm] = CycleCoefficients.of(rules[firm]);
     }

@@ -8,6 +8,7 @@ import static spoils.kernel.internal.table.RawMemory.LONG;
 
 import java.lang.foreign.MemorySegment;
 import java.lang.invoke.MethodHandles;
+import java.util.stream.IntStream;
 import spoils.kernel.Scenario;
 import spoils.kernel.internal.random.Choices;
 import spoils.kernel.internal.random.Schedule;
@@ -86,7 +87,7 @@ abstract class Loop {
       Payoffs payoffs,
       int state) {
     for (int firm = 0; firm < scenario.game().firms(); firm++) {
-      if (scenario.agent(firm).sarsa()) {
+      if (scenario.algorithm(firm).choosesAhead()) {
         int explored = schedule.opening(firm);
         int greedy = table.greedy(table.row(firm, scenario.view(firm, state)));
         long plan = table.base() + layout.plans() + (long) firm * Character.BYTES;
@@ -102,9 +103,13 @@ abstract class Loop {
     StateTable.write(table.base() + layout.stateTable(), scenario);
     if (layout.copiesPayoffs()) {
       int firms = scenario.game().firms();
+      double[] alphas =
+          IntStream.range(0, firms)
+              .mapToDouble(firm -> UpdateRule.of(scenario, firm).alpha())
+              .toArray();
       long rewards = table.base() + layout.rewards();
       for (int i = 0; i < payoffs.profits.length; i++) {
-        double alpha = scenario.alternating() ? 1 : scenario.agent(i % firms).learner().alpha();
+        double alpha = scenario.alternating() ? 1 : alphas[i % firms];
         RawMemory.set(rewards, i, alpha * payoffs.profits[i]);
       }
       for (int outcome = 0;

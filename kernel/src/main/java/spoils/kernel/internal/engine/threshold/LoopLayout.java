@@ -3,7 +3,7 @@ package spoils.kernel.internal.engine.threshold;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
-import spoils.kernel.Agent;
+import spoils.kernel.Algorithm;
 import spoils.kernel.Scenario;
 import spoils.kernel.internal.random.GeneralSchedule;
 import spoils.kernel.internal.table.Layout;
@@ -37,8 +37,8 @@ record LoopLayout(Layout table, int learners, int planners, List<ViewSteps> view
   static LoopLayout of(Scenario scenario) {
     return new LoopLayout(
         Layout.of(scenario),
-        firmsThat(Agent::learns, scenario),
-        firmsThat(Agent::sarsa, scenario),
+        firmsThat(Algorithm::learns, scenario),
+        firmsThat(Algorithm::choosesAhead, scenario),
         scenario.alternating()
             ? List.of(ViewSteps.of(scenario, 0), ViewSteps.of(scenario, 1))
             : List.of());
@@ -97,9 +97,9 @@ record LoopLayout(Layout table, int learners, int planners, List<ViewSteps> view
     return (long) table.shocks() * table.joints();
   }
 
-  private static int firmsThat(Predicate<Agent> holds, Scenario scenario) {
+  private static int firmsThat(Predicate<Algorithm> holds, Scenario scenario) {
     return IntStream.range(0, scenario.game().firms())
-        .map(firm -> holds.test(scenario.agent(firm)) ? 1 << firm : 0)
+        .map(firm -> holds.test(scenario.algorithm(firm)) ? 1 << firm : 0)
         .sum();
   }
 }

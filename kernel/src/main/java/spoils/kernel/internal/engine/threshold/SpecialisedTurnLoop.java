@@ -82,7 +82,7 @@ final class SpecialisedTurnLoop extends Loop {
       ALL.set(DOUBLE, own + EARNED, 0);
       ALL.set(DOUBLE, own + SPARE, 0);
       MemorySegment.copy(factors, 3 * firm, ALL, DOUBLE, own + FACTORS, 3);
-      ALL.set(DOUBLE, own + DELTA, scenario.agent(firm).learner().delta());
+      ALL.set(DOUBLE, own + DELTA, scenario.algorithm(firm).discount());
     }
   }
 

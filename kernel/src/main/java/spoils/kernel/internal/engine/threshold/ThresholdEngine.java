@@ -1,10 +1,9 @@
 package spoils.kernel.internal.engine.threshold;
 
-import java.util.Set;
+import java.util.stream.IntStream;
 import spoils.kernel.Scenario;
-import spoils.kernel.internal.engine.Engine;
-import spoils.kernel.internal.engine.Feature;
 import spoils.kernel.internal.engine.Resources;
+import spoils.kernel.internal.engine.TunedEngine;
 import spoils.kernel.internal.table.Payoffs;
 
 /**
@@ -18,23 +17,7 @@ import spoils.kernel.internal.table.Payoffs;
  * <p>A {@link Loop} plays while firms explore or policies move. In the <em>quiet</em> stretches
  * between, play goes round a cycle, and {@link CycleLaps} takes over.
  */
-public sealed class ThresholdEngine extends Engine permits ClassicEngine {
-  public static final Set<Feature> FEATURES =
-      Set.of(
-          Feature.MORE_FIRMS,
-          Feature.UNEQUAL_ACTIONS,
-          Feature.SHOCKS,
-          Feature.SIGNALS,
-          Feature.LOWER_EPSILON,
-          Feature.EPSILON_FLOOR,
-          Feature.OTHER_INITIAL_RANGE,
-          Feature.MIXED_INITIAL_Q,
-          Feature.REMATCH,
-          Feature.SARSA,
-          Feature.RULES,
-          Feature.PERSISTENCE,
-          Feature.ALTERNATING,
-          Feature.VIEWS);
+public sealed class ThresholdEngine extends TunedEngine permits ClassicEngine {
 
   /** The periods that play usually needs to find its cycle again after an exploration. */
   private static final int SETTLING = 8;
@@ -65,6 +48,16 @@ public sealed class ThresholdEngine extends Engine permits ClassicEngine {
     ranking = Ranking.of(scenario, table, schedule, resources.provider());
     laps = new CycleLaps(scenario, resources, table, layout, schedule);
     Loop.prepare(layout, table, scenario, payoffs);
+  }
+
+  /** It plays any game and any views, as long as no firm needs a whole row in every period. */
+  public static boolean plays(Scenario scenario) {
+    return IntStream.range(0, scenario.game().firms())
+        .allMatch(
+            firm ->
+                knows(scenario.algorithm(firm))
+                    && !updatesAll(scenario.algorithm(firm))
+                    && !scenario.exploration(firm).isBoltzmann());
   }
 
   @Override

@@ -37,7 +37,7 @@ final class TurnCycle implements Cycle {
     stateTable = table.base() + layout.stateTable();
     lastMoves = table.base() + layout.plans();
     Arrays.setAll(strides, scenario.game()::stride);
-    Arrays.setAll(deltas, firm -> scenario.agent(firm).learner().delta());
+    Arrays.setAll(deltas, firm -> scenario.algorithm(firm).discount());
     stageProfits = payoffs.profits;
     rows = new int[2 * longest];
     joints = new int[2 * longest];

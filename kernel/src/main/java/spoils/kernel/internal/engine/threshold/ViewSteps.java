@@ -15,7 +15,7 @@ import spoils.kernel.Views;
 record ViewSteps(boolean linear, int action, int drawn) {
   static ViewSteps of(Scenario scenario, int firm) {
     StageGame game = scenario.game();
-    Views views = Views.of(scenario);
+    Views views = scenario.views();
     StateSpace states = views.states();
     if (views.sight(firm).remembersSignal()) {
       return new ViewSteps(false, 0, 0);

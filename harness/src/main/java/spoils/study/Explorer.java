@@ -1,8 +1,10 @@
 package spoils.study;
 
 import java.util.List;
-import spoils.kernel.Agent;
+import spoils.kernel.Algorithm;
+import spoils.kernel.Exploration;
 import spoils.kernel.Views;
+import spoils.kernel.algorithm.QLearning;
 import spoils.market.Market;
 
 /**
@@ -10,9 +12,10 @@ import spoils.market.Market;
  *
  * @param profit a firm's share of the monopoly profit, against which a temperature is hot or cold
  * @param moving the share of the periods in which it moves
- * @param entries what it must try one by one: its Q-values, or their rows if it updates all actions
+ * @param entries what it must try one by one: its values, or their rows if it updates all actions
  */
-public record Exploration(int firm, Agent agent, double profit, double moving, double entries) {
+public record Explorer(
+    int firm, Algorithm algorithm, double profit, double moving, double entries) {
   /** A firm still explores while its {@link #intensity} is above this. */
   public static final double STILL_EXPLORING = 0.1;
 
@@ -23,37 +26,46 @@ public record Exploration(int firm, Agent agent, double profit, double moving, d
   private static final double COLD = 1e-4;
 
   /** That of each firm of a cell that learns. */
-  public static List<Exploration> of(Cell cell) {
+  public static List<Explorer> of(Cell cell) {
     Market market = cell.market();
     double profit = market.joint().profitScale() / market.firms();
-    List<Agent> agents = cell.agents();
     Views views = cell.views();
     return cell.learning().learners().stream()
         .map(
-            firm ->
-                new Exploration(
-                    firm,
-                    agents.get(firm),
-                    profit > 0 ? profit : 1,
-                    1.0 / views.states().turns(),
-                    views.count(firm) * (agents.get(firm).updatesAll() ? 1 : market.actions(firm))))
+            firm -> {
+              Algorithm algorithm = cell.agents().get(firm).algorithm();
+              return new Explorer(
+                  firm,
+                  algorithm,
+                  profit > 0 ? profit : 1,
+                  1.0 / views.states().turns(),
+                  views.count(firm) * (updatesAll(algorithm) ? 1 : market.actions(firm)));
+            })
         .toList();
+  }
+
+  public static boolean updatesAll(Algorithm algorithm) {
+    return algorithm instanceof QLearning q && q.update() == QLearning.Update.ALL;
+  }
+
+  public Exploration exploration() {
+    return algorithm.exploration();
   }
 
   /** The ε of a period, apart from any floor; or its temperature over the firm's profit. */
   public double intensity(double period) {
-    double initial = agent.boltzmann() ? agent.temperature() / profit : agent.epsilon();
+    double initial = isBoltzmann() ? exploration().temperature() / profit : exploration().epsilon();
     return initial * StrictMath.exp(-beta() * period);
   }
 
   /** Whether the firm never stops exploring. */
   public boolean lasts() {
-    return agent.epsilonFloor() > 0 || (beta() == 0 && intensity(0) > 0);
+    return exploration().floor() > 0 || (beta() == 0 && intensity(0) > 0);
   }
 
   /** Whether its exploration is on its way down in a period. */
   public boolean falls(double period) {
-    return beta() > 0 && intensity(period) > agent.epsilonFloor();
+    return beta() > 0 && intensity(period) > exploration().floor();
   }
 
   /** The period by which exploration has stopped moving the policies, which may be never. */
@@ -64,7 +76,7 @@ public record Exploration(int firm, Agent agent, double profit, double moving, d
   /** The period by which the part of its exploration that fades has done so. */
   public double faded() {
     double decays =
-        agent.boltzmann()
+        isBoltzmann()
             ? StrictMath.log(intensity(0) / COLD)
             : SETTLED_DECAYS + StrictMath.log(intensity(0));
     return decays > 0 ? decays / beta() : 0;
@@ -72,11 +84,11 @@ public record Exploration(int firm, Agent agent, double profit, double moving, d
 
   /** About how many of its moves the firm spends exploring, if a run has {@code most} periods. */
   public double periods(double most) {
-    if (agent.boltzmann()) {
+    if (isBoltzmann()) {
       return moving * (lasts() ? most : end());
     }
-    double decaying = beta() == 0 ? agent.epsilon() * most : agent.epsilon() / beta();
-    return moving * Math.max(decaying, agent.epsilonFloor() * most);
+    double decaying = beta() == 0 ? intensity(0) * most : intensity(0) / beta();
+    return moving * Math.max(decaying, exploration().floor() * most);
   }
 
   /** The β at which the fading part of its exploration would take so many periods. */
@@ -84,7 +96,11 @@ public record Exploration(int firm, Agent agent, double profit, double moving, d
     return periods(0) * beta() / periods;
   }
 
-  private double beta() {
-    return agent.learner().beta();
+  public boolean isBoltzmann() {
+    return exploration().isBoltzmann();
+  }
+
+  public double beta() {
+    return exploration().beta();
   }
 }

@@ -1,0 +1,49 @@
+package spoils.kernel;
+
+import java.lang.foreign.Arena;
+import java.util.function.Supplier;
+import spoils.kernel.internal.engine.Engine;
+import spoils.kernel.internal.engine.ReferenceEngine;
+import spoils.kernel.internal.engine.Resources;
+import spoils.kernel.internal.engine.row.RowEngine;
+import spoils.kernel.internal.engine.threshold.ClassicEngine;
+import spoils.kernel.internal.engine.threshold.ThresholdEngine;
+import spoils.kernel.internal.table.Payoffs;
+
+/** The engines, from the fastest to the most general. Each says what it can play. */
+public enum EngineKind {
+  CLASSIC,
+  THRESHOLD,
+  ROW,
+  REFERENCE;
+
+  /** The fastest that plays a scenario. In a rematch, its training may go to another. */
+  public static EngineKind of(KernelChoice choice, Scenario scenario) {
+    if (choice == KernelChoice.PLAIN) {
+      return REFERENCE;
+    }
+    if (ClassicEngine.plays(scenario)) {
+      return CLASSIC;
+    }
+    if (ThresholdEngine.plays(scenario)) {
+      return THRESHOLD;
+    }
+    return RowEngine.plays(scenario) ? ROW : REFERENCE;
+  }
+
+  static Engine open(KernelChoice choice, Scenario scenario, Arena arena) {
+    Supplier<Resources> lent =
+        () -> new Resources(payoffs(scenario.game()), choice.vectorization(), arena);
+    return switch (of(choice, scenario)) {
+      case CLASSIC -> new ClassicEngine(scenario, lent.get());
+      case THRESHOLD -> new ThresholdEngine(scenario, lent.get());
+      case ROW -> new RowEngine(scenario, lent.get());
+      case REFERENCE -> new ReferenceEngine(scenario, arena);
+    };
+  }
+
+  private static Payoffs payoffs(StageGame game) {
+    StageGame.Table table = game.table();
+    return game.derived(Payoffs.class, () -> new Payoffs(game, table.profits, table.signals));
+  }
+}

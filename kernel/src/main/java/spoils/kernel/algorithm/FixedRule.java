@@ -1,0 +1,69 @@
+package spoils.kernel.algorithm;
+
+import java.util.Arrays;
+import java.util.Objects;
+import spoils.kernel.Algorithm;
+import spoils.kernel.BadOption;
+import spoils.kernel.Observation;
+import spoils.kernel.Player;
+import spoils.kernel.Rule;
+import spoils.kernel.Seat;
+import spoils.kernel.StateSpace;
+import spoils.kernel.Views;
+
+/**
+ * Follows a {@link Rule}. The firm must remember its rivals' last actions, and no more of the past.
+ */
+public record FixedRule(Rule rule) implements Algorithm {
+  @Override
+  public boolean learns() {
+    return false;
+  }
+
+  @Override
+  public void check(Seat seat) {
+    Views.Sight sight = seat.views().sight(seat.firm());
+    if (sight.observes() != Observation.RIVALS || sight.memory() != 1) {
+      throw new BadOption("observe", seat.firm(), "a rule answers the rivals' last actions");
+    }
+  }
+
+  @Override
+  public Player start(Seat seat, Player.Chance chance) {
+    int[] answers = answers(seat);
+    return new Player() {
+      @Override
+      public int choose(int view, Chance unused) {
+        return answers[view];
+      }
+
+      @Override
+      public void observe(Move move) {}
+
+      @Override
+      public int greedy(int view) {
+        return answers[view];
+      }
+    };
+  }
+
+  /** The rule's action in each view. It is asked in the first state that has that view. */
+  public int[] answers(Seat seat) {
+    int firm = seat.firm();
+    StateSpace states = seat.views().states();
+    boolean seesShock = seat.views().sight(firm).shocks() > 0;
+    int[] answers = new int[seat.viewCount()];
+    Arrays.fill(answers, -1);
+    for (int state = 0; state < states.size(); state++) {
+      int view = seat.views().view(firm, state);
+      if (answers[view] < 0) {
+        int[] last = seat.game().actionsOf(states.joint(state, 1));
+        last[firm] = Rule.UNSEEN;
+        int shock = seesShock ? states.heldShock(state, 0) : Rule.UNSEEN;
+        answers[view] =
+            Objects.checkIndex(rule.action(seat.game(), firm, shock, last), seat.actions());
+      }
+    }
+    return answers;
+  }
+}
