@@ -11,15 +11,20 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import spoils.market.Market;
+import spoils.study.Markets;
 
 class ArchitectureTest {
   private static final List<String> ORDER =
       Stream.of(
               "text",
               "files",
-              "payoffs",
               "settings",
               "market",
+              "market.cournot",
+              "market.logit",
+              "market.bertrand",
+              "market.table.forms",
+              "market.table",
               "study",
               "study.toml",
               "outcome",
@@ -94,10 +99,12 @@ class ArchitectureTest {
   }
 
   @Test
-  void onlyTheMarketPackageKnowsAParticularMarket() {
+  void onlyItsOwnFolderAndTheListOfMarketsKnowAParticularMarket() {
     noClasses()
         .that()
-        .resideOutsideOfPackage("spoils.market")
+        .resideOutsideOfPackage("spoils.market..")
+        .and()
+        .doNotBelongToAnyOf(Markets.class)
         .should()
         .dependOnClassesThat(JavaClass.Predicates.implement(Market.class))
         .check(CLASSES);

@@ -8,7 +8,7 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.stream.Collectors;
 import spoils.files.Digest;
-import spoils.market.PayoffCsv;
+import spoils.market.table.PayoffCsv;
 import spoils.settings.Value;
 import spoils.study.Study;
 import spoils.study.toml.StudyText;

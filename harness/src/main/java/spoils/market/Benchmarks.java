@@ -5,12 +5,12 @@ import java.util.List;
 /** What theory says of one one-period game. See {@link Market} for each part. */
 public record Benchmarks(Trade nash, Trade joint, List<Prediction> predictions) {
   /** For a market that has no other predictions than these two. */
-  static Benchmarks of(Trade nash, Trade joint) {
+  public static Benchmarks of(Trade nash, Trade joint) {
     return new Benchmarks(
         nash, joint, List.of(Prediction.ofNash(nash), Prediction.of(Concept.MONOPOLY, joint)));
   }
 
-  static Benchmarks of(Market market) {
+  public static Benchmarks of(Market market) {
     return new Benchmarks(market.nash(), market.joint(), market.predictions());
   }
 }

@@ -27,10 +27,11 @@ public final class MarketKeys {
    */
   public static final List<Parameter> DYNAMICS = List.of(PERSISTENCE, MOVES);
 
-  static final Parameter SHOCKS = Parameter.of("shocks", Shape.LIST, Domain.ANY, Value.of(0));
-  static final Parameter COST_SHOCKS =
+  public static final Parameter SHOCKS =
+      Parameter.of("shocks", Shape.LIST, Domain.ANY, Value.of(0));
+  public static final Parameter COST_SHOCKS =
       Parameter.of("cost_shocks", Shape.LIST, Domain.ANY, Value.of(0));
-  static final Parameter PRICE_GRID =
+  public static final Parameter PRICE_GRID =
       Parameter.optional("price_grid", Shape.GRID, Domain.NOT_NEGATIVE);
 
   private static final List<String> DERIVED_GRID = List.of("prices", "extension");

@@ -1,10 +1,10 @@
 package spoils.market;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import spoils.kernel.InitialQ;
+import spoils.settings.BadSetting;
 import spoils.settings.Parameter;
 import spoils.settings.Settings;
 
@@ -29,15 +29,6 @@ public record MarketType(
   public MarketType {
     parameters =
         Stream.concat(parameters.stream(), MarketKeys.DYNAMICS.stream()).distinct().toList();
-  }
-
-  /** Every kind of market, the default first. */
-  public static List<MarketType> all() {
-    return List.of(Cournot.TYPE, Logit.TYPE, Bertrand.TYPE, PayoffTable.TYPE);
-  }
-
-  public static Optional<MarketType> named(String name) {
-    return all().stream().filter(type -> type.name().equalsIgnoreCase(name)).findFirst();
   }
 
   /** The market's baseline. */

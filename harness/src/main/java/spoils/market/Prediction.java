@@ -14,7 +14,7 @@ public record Prediction(Concept concept, Trade trade, String note) {
   }
 
   /** The Nash prediction, whose {@code trade} is NaN if the market has no pure equilibrium. */
-  static Prediction ofNash(Trade trade) {
+  public static Prediction ofNash(Trade trade) {
     return Double.isNaN(trade.producerSurplus())
         ? undefined(Concept.NASH, trade.firms(), "there is no equilibrium in pure strategies")
         : of(Concept.NASH, trade);

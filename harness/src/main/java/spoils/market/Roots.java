@@ -4,13 +4,13 @@ import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.numbers.rootfinder.BrentSolver;
 
 /** Root finding to the last digits. It is arithmetic alone, so every machine finds the same. */
-final class Roots {
+public final class Roots {
   private static final BrentSolver SOLVER = new BrentSolver(1e-15, 1e-16, 0);
 
   private Roots() {}
 
   /** Where a rising function crosses zero, or the end of the interval nearest to that. */
-  static double ofRising(DoubleUnaryOperator function, double low, double high) {
+  public static double ofRising(DoubleUnaryOperator function, double low, double high) {
     if (function.applyAsDouble(low) >= 0) {
       return low;
     }

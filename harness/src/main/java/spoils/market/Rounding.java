@@ -16,7 +16,7 @@ public final class Rounding {
   }
 
   /** A result of a few operations without their error, so that 0.1 + 0.2 is 0.3. */
-  static double tidy(double value) {
+  public static double tidy(double value) {
     return new BigDecimal(value, new MathContext(15)).doubleValue();
   }
 

@@ -10,9 +10,9 @@ import spoils.settings.Settings;
  * What each shock adds to demand and to every firm's cost. At most one of the two lists has several
  * values.
  */
-record Shocks(List<Double> onDemand, List<Double> onCosts) {
+public record Shocks(List<Double> onDemand, List<Double> onCosts) {
   /** Throws {@link BadSetting} if both demand and costs vary. */
-  static Shocks in(Settings settings) {
+  public static Shocks in(Settings settings) {
     Shocks shocks =
         new Shocks(
             settings.numbers(MarketKeys.SHOCKS.key()),
@@ -26,51 +26,51 @@ record Shocks(List<Double> onDemand, List<Double> onCosts) {
     return shocks;
   }
 
-  int count() {
+  public int count() {
     return Math.max(onDemand.size(), onCosts.size());
   }
 
-  double demand(int shock) {
+  public double demand(int shock) {
     return onDemand.get(onDemand.size() == 1 ? 0 : shock);
   }
 
-  double cost(int shock) {
+  public double cost(int shock) {
     return onCosts.get(onCosts.size() == 1 ? 0 : shock);
   }
 
   /** A shock by the number that sets it apart. */
-  double value(int shock) {
+  public double value(int shock) {
     return onCosts.size() > 1 ? cost(shock) : demand(shock);
   }
 
   /** What each shock adds to demand, in their order. */
-  List<Double> demands() {
+  public List<Double> demands() {
     return IntStream.range(0, count()).mapToObj(this::demand).toList();
   }
 
   /** The firms' costs under a shock. */
-  List<Double> costs(List<Double> base, int shock) {
+  public List<Double> costs(List<Double> base, int shock) {
     return base.stream().map(cost -> cost + cost(shock)).toList();
   }
 
   /** The firms' expected costs. */
-  List<Double> meanCosts(List<Double> base) {
+  public List<Double> meanCosts(List<Double> base) {
     double mean = onCosts.stream().mapToDouble(Double::doubleValue).sum() / onCosts.size();
     return base.stream().map(cost -> cost + mean).toList();
   }
 
   /** The least that any firm ever pays for a unit. */
-  double lowestCost(List<Double> base) {
+  public double lowestCost(List<Double> base) {
     return Collections.min(base) + Collections.min(onCosts);
   }
 
   /** One of the shocks, for certain. */
-  Shocks only(int shock) {
+  public Shocks only(int shock) {
     return new Shocks(List.of(demand(shock)), List.of(cost(shock)));
   }
 
   /** Words to follow a cost in a message, where shocks are in it. */
-  String inCosts(String which) {
+  public String inCosts(String which) {
     return onCosts.equals(List.of(0.0)) ? "" : ", with the " + which + " of cost_shocks,";
   }
 }

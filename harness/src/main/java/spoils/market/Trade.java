@@ -41,7 +41,7 @@ public final class Trade {
   }
 
   /** The mean of {@code count} equally likely trades. */
-  static Trade mean(int count, IntFunction<Trade> trades) {
+  public static Trade mean(int count, IntFunction<Trade> trades) {
     Trade first = trades.apply(0);
     if (count == 1) {
       return first;
@@ -150,7 +150,7 @@ public final class Trade {
   }
 
   /** Adds from the first firm on. A stream would compensate, and so round otherwise. */
-  static double sum(double[] values) {
+  public static double sum(double[] values) {
     double sum = values[0];
     for (int firm = 1; firm < values.length; firm++) {
       sum += values[firm];
@@ -167,7 +167,7 @@ public final class Trade {
   }
 
   /** An array with an entry for each firm. */
-  static double[] each(int firms, IntToDoubleFunction entry) {
+  public static double[] each(int firms, IntToDoubleFunction entry) {
     double[] entries = new double[firms];
     Arrays.setAll(entries, entry);
     return entries;

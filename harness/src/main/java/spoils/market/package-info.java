@@ -1,4 +1,4 @@
-/** Markets: what each pair of actions pays, and what theory predicts. */
+/** What every market has: what each joint action pays, and what theory predicts. */
 @NullMarked
 package spoils.market;
 

@@ -15,9 +15,9 @@ import spoils.kernel.Agent;
 import spoils.kernel.Learner;
 import spoils.kernel.Policies;
 import spoils.kernel.Scenario;
-import spoils.market.Cournot;
-import spoils.market.Logit;
 import spoils.market.Market;
+import spoils.market.cournot.Cournot;
+import spoils.market.logit.Logit;
 import spoils.settings.Value;
 
 /**

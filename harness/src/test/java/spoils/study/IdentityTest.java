@@ -23,7 +23,7 @@ import spoils.settings.Value;
 
 class IdentityTest {
   static Stream<MarketType> markets() {
-    return MarketType.all().stream();
+    return Markets.ALL.stream();
   }
 
   /** From random cells, so that no key is noticed only beside the defaults of the others. */
@@ -61,7 +61,7 @@ class IdentityTest {
 
   @Test
   void aNewMarketKeyDisturbsNoCellUntilItActs() {
-    MarketType old = MarketType.all().getFirst();
+    MarketType old = Markets.ALL.getFirst();
     Parameter tax = Parameter.number("tax", Parameter.Domain.ANY, 0);
     Settings learning = baseline(old).learningSettings();
     MarketType grown = with(old, tax);

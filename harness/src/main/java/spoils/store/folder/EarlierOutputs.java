@@ -13,7 +13,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import spoils.files.Digest;
 import spoils.files.Ledger;
-import spoils.market.PayoffCsv;
+import spoils.market.table.PayoffCsv;
 import spoils.settings.Value;
 import spoils.store.manifest.Manifest;
 

@@ -12,7 +12,7 @@ import java.util.function.Consumer;
 import spoils.files.Digest;
 import spoils.files.Ledger;
 import spoils.files.Outputs;
-import spoils.market.PayoffCsv;
+import spoils.market.table.PayoffCsv;
 import spoils.settings.Value;
 import spoils.store.log.CellKeys;
 import spoils.store.log.Completeness;

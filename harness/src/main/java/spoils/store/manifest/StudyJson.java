@@ -24,6 +24,7 @@ import spoils.settings.Settings;
 import spoils.settings.Value;
 import spoils.study.Cell;
 import spoils.study.LearningKeys;
+import spoils.study.Markets;
 import spoils.study.ReleasedOrder;
 import spoils.study.Series;
 import spoils.study.Study;
@@ -90,7 +91,7 @@ final class StudyJson {
   static Study read(JsonObject json) {
     String market = json.get("market_type").getAsString();
     MarketType type =
-        MarketType.named(market).orElseThrow(() -> new Unknown("the market \"" + market + '"'));
+        Markets.named(market).orElseThrow(() -> new Unknown("the market \"" + market + '"'));
     List<Parameter> learningKeys = LearningKeys.all(type);
     Map<String, Value> files = new HashMap<>();
     if (json.has("files")) {

@@ -15,6 +15,7 @@ import spoils.settings.Parameter;
 import spoils.settings.Value;
 import spoils.study.LearningKeys;
 import spoils.study.Limits;
+import spoils.study.Markets;
 import spoils.study.Study;
 import spoils.text.BadInput;
 import spoils.text.Names;
@@ -53,7 +54,7 @@ final class StudyReader {
         topMarket
             .get("type")
             .map(this::type)
-            .orElseGet(() -> typeIsMisplaced() ? likelyType() : MarketType.all().getFirst());
+            .orElseGet(() -> typeIsMisplaced() ? likelyType() : Markets.ALL.getFirst());
   }
 
   String studyName() {
@@ -150,7 +151,7 @@ final class StudyReader {
       return Optional.of(plain + " holds for all firms, so write it with no suffix");
     }
     List<String> markets =
-        MarketType.all().stream()
+        Markets.ALL.stream()
             .filter(other -> keys(other.parameters()).contains(key))
             .map(other -> '"' + other.name() + '"')
             .toList();
@@ -164,9 +165,9 @@ final class StudyReader {
   }
 
   private MarketType type(Section.Entry entry) {
-    List<String> known = MarketType.all().stream().map(MarketType::name).toList();
+    List<String> known = Markets.ALL.stream().map(MarketType::name).toList();
     String word = entry.value() instanceof String text ? text.strip() : "";
-    Optional<MarketType> named = MarketType.named(word);
+    Optional<MarketType> named = Markets.named(word);
     if (named.isEmpty()) {
       mistakes.add(
           entry.line(), "type", "a study has one known market; " + Spelling.suggest(word, known));
@@ -181,19 +182,17 @@ final class StudyReader {
 
   /** Checking the other keys against the market that knows them spares a list of false alarms. */
   private MarketType likelyType() {
-    return MarketType.all().stream()
+    return Markets.ALL.stream()
         .filter(each -> ownKeys(each).anyMatch(key -> topMarket.get(key).isPresent()))
         .findFirst()
-        .orElse(MarketType.all().getFirst());
+        .orElse(Markets.ALL.getFirst());
   }
 
   private static Stream<String> ownKeys(MarketType market) {
     return keys(market.parameters()).stream()
         .filter(
             key ->
-                MarketType.all().stream()
-                        .filter(each -> keys(each.parameters()).contains(key))
-                        .count()
+                Markets.ALL.stream().filter(each -> keys(each.parameters()).contains(key)).count()
                     == 1);
   }
 

@@ -15,7 +15,7 @@ import java.util.function.Consumer;
 import org.tomlj.TomlArray;
 import spoils.files.TextFile;
 import spoils.market.MarketType;
-import spoils.market.PayoffCsv;
+import spoils.market.table.PayoffCsv;
 import spoils.settings.Parameter;
 import spoils.settings.Value;
 import spoils.text.BadInput;

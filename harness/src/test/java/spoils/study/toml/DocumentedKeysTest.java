@@ -11,6 +11,7 @@ import org.junit.jupiter.api.Test;
 import spoils.diagnostics.OpenChoice;
 import spoils.market.MarketType;
 import spoils.study.LearningKeys;
+import spoils.study.Markets;
 
 /** Holds docs/studies.md to the program. */
 class DocumentedKeysTest {
@@ -29,7 +30,7 @@ class DocumentedKeysTest {
   @Test
   void everyKeyIsNamed() throws IOException {
     String page = Files.readString(PAGE);
-    for (MarketType type : MarketType.all()) {
+    for (MarketType type : Markets.ALL) {
       assertThat(Stream.concat(type.parameters().stream(), LearningKeys.declared(type).stream()))
           .allSatisfy(key -> assertThat(page).containsPattern("[`.]" + key.key() + "`"));
     }

@@ -1,0 +1,221 @@
+package spoils.market.cournot;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import spoils.kernel.InitialQ;
+import spoils.market.Benchmarks;
+import spoils.market.Concept;
+import spoils.market.Frontier;
+import spoils.market.GridKeys;
+import spoils.market.Market;
+import spoils.market.MarketKeys;
+import spoils.market.MarketPrice;
+import spoils.market.MarketType;
+import spoils.market.Prediction;
+import spoils.market.Rounding;
+import spoils.market.Shocks;
+import spoils.market.Trade;
+import spoils.settings.BadSetting;
+import spoils.settings.Parameter;
+import spoils.settings.Parameter.Domain;
+import spoils.settings.Settings;
+import spoils.settings.Value;
+import spoils.text.Numbers;
+
+/** Firms set quantities of one good, which sells at max(intercept + shock − slope × total, 0). */
+public final class Cournot implements Market {
+  public static final MarketType TYPE =
+      new MarketType(
+          "cournot",
+          List.of(
+              Parameter.number("intercept", Domain.POSITIVE, 91),
+              Parameter.number("slope", Domain.POSITIVE, 1),
+              Parameter.optional("quantities", Parameter.Shape.GRID, Domain.NOT_NEGATIVE)
+                  .following(Cournot::defaultGrid),
+              Parameter.perFirm(MarketType.COSTS, Domain.NOT_NEGATIVE, 19),
+              MarketKeys.FIRMS,
+              MarketKeys.SHOCKS,
+              MarketKeys.COST_SHOCKS),
+          3.41e-6,
+          InitialQ.UNIFORM_RIVAL,
+          Cournot::new);
+
+  private final Settings settings;
+  private final double intercept;
+  private final double slope;
+  private final List<Double> quantities;
+  private final List<Double> costs;
+  private final Shocks shocks;
+  private final CournotPrice price;
+  private final CournotTheory theory;
+
+  public Cournot(Settings given) {
+    this(TYPE.normalise(given), Shocks.in(given));
+  }
+
+  private Cournot(Settings settings, Shocks shocks) {
+    this.settings = settings;
+    this.shocks = shocks;
+    intercept = settings.number("intercept");
+    slope = settings.number("slope");
+    quantities = settings.numbers("quantities");
+    costs = settings.numbers(MarketType.COSTS);
+    price = new CournotPrice(intercept, slope, shocks.demands(), quantities, costs.size());
+    theory =
+        new CournotTheory(
+            LinearDemand.pieces(intercept, slope, shocks.onDemand(), shocks.meanCosts(costs)),
+            quantities.getLast(),
+            this::expected);
+  }
+
+  /** 16 quantities, up to 1.25 times what a monopolist would ever sell, as in Martin et al. */
+  private static Value defaultGrid(Settings settings) {
+    Shocks shocks = Shocks.in(settings);
+    double intercept = settings.number("intercept") + Collections.max(shocks.onDemand());
+    double cost = shocks.lowestCost(settings.numbers(MarketType.COSTS));
+    if (cost >= intercept) {
+      String best = MarketKeys.SHOCKS.actsIn(settings) ? " under the best shock" : "";
+      throw costTooHigh(cost, shocks.inCosts("lowest"), best, intercept);
+    }
+    double monopoly = (intercept - cost) / (2 * settings.number("slope"));
+    return Value.evenGrid(0, Rounding.tidy(1.25 * monopoly), 16);
+  }
+
+  @Override
+  public void check() {
+    double highest = Collections.max(shocks.meanCosts(costs));
+    double ceiling = expected(new double[costs.size()]).price(0);
+    if (highest >= ceiling) {
+      String mean = MarketKeys.SHOCKS.actsIn(settings) ? "'s mean over the shocks" : "";
+      throw costTooHigh(highest, shocks.inCosts("mean"), mean, ceiling);
+    }
+  }
+
+  private static BadSetting costTooHigh(
+      double cost, String ofCost, String ofIntercept, double intercept) {
+    return new BadSetting(
+        MarketType.COSTS,
+        "a cost of %s%s is not below the intercept%s, %s; lower the cost or raise the intercept"
+            .formatted(Numbers.exact(cost), ofCost, ofIntercept, Numbers.exact(intercept)));
+  }
+
+  @Override
+  public Choice choice() {
+    return Choice.QUANTITY;
+  }
+
+  @Override
+  public Optional<GridKeys> gridKeys() {
+    return Optional.of(new GridKeys.Listed("quantities"));
+  }
+
+  @Override
+  public Optional<String> title() {
+    return Optional.of("Cournot market");
+  }
+
+  @Override
+  public int firms() {
+    return costs.size();
+  }
+
+  @Override
+  public int actions(int firm) {
+    return quantities.size();
+  }
+
+  @Override
+  public int shocks() {
+    return shocks.count();
+  }
+
+  @Override
+  public Object shockField(int shock) {
+    return shocks.value(shock);
+  }
+
+  @Override
+  public double level(int firm, int action) {
+    return quantities.get(action);
+  }
+
+  @Override
+  public Trade realised(int shock, int[] actions) {
+    return sell(shock, Trade.each(firms(), firm -> quantities.get(actions[firm])));
+  }
+
+  @Override
+  public Trade nash() {
+    return theory.nash();
+  }
+
+  @Override
+  public Trade joint() {
+    return theory.joint();
+  }
+
+  @Override
+  public double profitScale() {
+    return joint().profitScale();
+  }
+
+  @Override
+  public List<Prediction> predictions() {
+    Bargaining bargaining = new Bargaining(theory);
+    Trade nash = nash();
+    double[] minMax = Trade.each(firms(), theory::minMax);
+    return List.of(
+        Prediction.ofNash(nash),
+        Prediction.of(Concept.MONOPOLY, joint()),
+        Prediction.of(Concept.ALTERNATING_MONOPOLY, Trade.mean(firms(), theory::monopoly)),
+        bargaining.kalaiSmorodinsky(Concept.KALAI_SMORODINSKY, minMax),
+        bargaining.equalSplit(),
+        bargaining.equalRelativeGains(Concept.EQUAL_RELATIVE_GAINS, minMax),
+        bargaining.kalaiSmorodinsky(Concept.KALAI_SMORODINSKY_NASH, nash.profits()),
+        bargaining.equalRelativeGains(Concept.EQUAL_RELATIVE_GAINS_NASH, nash.profits()));
+  }
+
+  @Override
+  public Benchmarks benchmarks(int shock) {
+    return Benchmarks.of(new Cournot(settings, shocks.only(shock)));
+  }
+
+  @Override
+  public Optional<Frontier> frontier() {
+    return Optional.of(theory);
+  }
+
+  @Override
+  public Optional<MarketPrice> marketPrice() {
+    return Optional.of(price);
+  }
+
+  @Override
+  public double surplusAt(double totalQuantity) {
+    double sum = 0;
+    for (int shock = 0; shock < shocks(); shock++) {
+      sum += surplus(shocks.demand(shock), totalQuantity);
+    }
+    return sum / shocks();
+  }
+
+  private Trade expected(double[] sold) {
+    return Trade.mean(shocks(), shock -> sell(shock, sold));
+  }
+
+  private Trade sell(int shock, double[] sold) {
+    double total = Trade.sum(sold);
+    double paid = price.at(total, shocks.demand(shock));
+    return new Trade(
+        Trade.each(firms(), _ -> paid),
+        sold,
+        Trade.each(firms(), firm -> (paid - (costs.get(firm) + shocks.cost(shock))) * sold[firm]),
+        surplus(shocks.demand(shock), total));
+  }
+
+  private double surplus(double shock, double total) {
+    double valued = Math.min(total, Math.max(intercept + shock, 0) / slope);
+    return slope * valued * valued / 2;
+  }
+}

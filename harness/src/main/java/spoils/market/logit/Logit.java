@@ -1,0 +1,170 @@
+package spoils.market.logit;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import spoils.kernel.InitialQ;
+import spoils.kernel.StageGame;
+import spoils.market.Benchmarks;
+import spoils.market.GridKeys;
+import spoils.market.Market;
+import spoils.market.MarketKeys;
+import spoils.market.MarketType;
+import spoils.market.Shocks;
+import spoils.market.Trade;
+import spoils.settings.BadSetting;
+import spoils.settings.Parameter;
+import spoils.settings.Parameter.Domain;
+import spoils.settings.Settings;
+import spoils.settings.Value;
+
+/**
+ * Firms set prices under logit demand, as in Calvano, Calzolari, Denicolò and Pastorello (2020).
+ * With shocks, a benchmark is the mean of each shock's own.
+ */
+public final class Logit implements Market {
+  public static final MarketType TYPE =
+      new MarketType(
+          "logit",
+          List.of(
+              Parameter.perFirm("quality", Domain.ANY, 2),
+              Parameter.number("outside", Domain.ANY, 0),
+              Parameter.number("mu", Domain.POSITIVE, 0.25),
+              Parameter.number("prices", Domain.whole(2, StageGame.MAX_ACTIONS), 15),
+              Parameter.number("extension", Domain.NOT_NEGATIVE, 0.1),
+              Parameter.perFirm(MarketType.COSTS, Domain.NOT_NEGATIVE, 1),
+              MarketKeys.FIRMS,
+              MarketKeys.SHOCKS,
+              MarketKeys.PRICE_GRID,
+              MarketKeys.COST_SHOCKS),
+          4e-6,
+          InitialQ.UNIFORM_RIVAL,
+          Logit::new);
+
+  private final Value costs;
+  private final Shocks shocks;
+  private final boolean roomToCollude;
+
+  /** One for each shock. */
+  private final List<LogitDemand> demands;
+
+  private final List<Trade> nash = new ArrayList<>();
+  private final List<Trade> joint = new ArrayList<>();
+  private final List<Double> priceGrid;
+  private final int prices;
+  private final double extension;
+  private final double[] lowestNash;
+  private final double[] highestJoint;
+
+  public Logit(Settings given) {
+    Settings settings = TYPE.normalise(given);
+    costs = settings.get(MarketType.COSTS);
+    int firms = costs.numbers().size();
+    shocks = Shocks.in(settings);
+    demands =
+        IntStream.range(0, shocks.count())
+            .mapToObj(
+                shock ->
+                    new LogitDemand(
+                        settings.numbers("quality"),
+                        shocks.costs(costs.numbers(), shock),
+                        settings.number("outside") + shocks.demand(shock),
+                        settings.number("mu")))
+            .toList();
+    boolean room = false;
+    for (LogitDemand demand : demands) {
+      double shared = demand.jointMarkup();
+      double[] own = demand.nashMarkups();
+      room |= Arrays.stream(own).allMatch(markup -> shared - markup > 1e-9 * shared);
+      nash.add(demand.atMarkups(own));
+      joint.add(demand.atMarkups(Trade.each(firms, _ -> shared)));
+    }
+    roomToCollude = room;
+    boolean explicit = settings.has(MarketKeys.PRICE_GRID.key());
+    priceGrid = explicit ? settings.numbers(MarketKeys.PRICE_GRID.key()) : List.of();
+    prices = explicit ? priceGrid.size() : (int) settings.number("prices");
+    extension = explicit ? 0 : settings.number("extension");
+    lowestNash = Trade.each(firms, firm -> prices(nash, firm).min().orElseThrow());
+    highestJoint = Trade.each(firms, firm -> prices(joint, firm).max().orElseThrow());
+  }
+
+  @Override
+  public void check() {
+    if (!roomToCollude) {
+      throw new BadSetting(
+          MarketType.COSTS,
+          "at costs %s a good sells so little that Nash and joint-profit prices are the same; lower its cost, or raise its quality or mu"
+              .formatted(costs.text()));
+    }
+  }
+
+  @Override
+  public Choice choice() {
+    return Choice.PRICE;
+  }
+
+  @Override
+  public Optional<GridKeys> gridKeys() {
+    return Optional.of(
+        priceGrid.isEmpty()
+            ? new GridKeys.AroundBenchmarks()
+            : new GridKeys.Listed(MarketKeys.PRICE_GRID.key()));
+  }
+
+  @Override
+  public int firms() {
+    return lowestNash.length;
+  }
+
+  @Override
+  public int actions(int firm) {
+    return prices;
+  }
+
+  @Override
+  public int shocks() {
+    return demands.size();
+  }
+
+  @Override
+  public Object shockField(int shock) {
+    return shocks.value(shock);
+  }
+
+  @Override
+  public double level(int firm, int action) {
+    if (!priceGrid.isEmpty()) {
+      return priceGrid.get(action);
+    }
+    double low = lowestNash[firm];
+    double high = highestJoint[firm];
+    return low + (high - low) * ((1 + 2 * extension) * action / (prices - 1) - extension);
+  }
+
+  @Override
+  public Trade realised(int shock, int[] actions) {
+    return demands.get(shock).sell(Trade.each(firms(), firm -> level(firm, actions[firm])));
+  }
+
+  @Override
+  public Trade nash() {
+    return Trade.mean(shocks(), nash::get);
+  }
+
+  @Override
+  public Trade joint() {
+    return Trade.mean(shocks(), joint::get);
+  }
+
+  @Override
+  public Benchmarks benchmarks(int shock) {
+    return Benchmarks.of(nash.get(shock), joint.get(shock));
+  }
+
+  private static DoubleStream prices(List<Trade> trades, int firm) {
+    return trades.stream().mapToDouble(trade -> trade.price(firm));
+  }
+}

@@ -1,0 +1,320 @@
+package spoils.market.table;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import spoils.files.Csv;
+import spoils.kernel.InitialQ;
+import spoils.market.Benchmarks;
+import spoils.market.Concept;
+import spoils.market.Market;
+import spoils.market.MarketType;
+import spoils.market.Prediction;
+import spoils.market.Rounding;
+import spoils.market.Trade;
+import spoils.settings.BadSetting;
+import spoils.settings.Parameter;
+import spoils.settings.Value;
+import spoils.text.BadInput;
+
+/** Any game, given as each firm's profit for every joint action and shock. */
+public final class PayoffTable implements Market {
+  private static final String FILE = "file";
+  private static final Value PLACEHOLDER =
+      new Value.File(
+          "",
+          "action_1,action_2,profit_1,profit_2\n1,1,1,1\n1,2,0,0\n2,1,0,0\n2,2,2,2\n",
+          List.of());
+
+  public static final MarketType TYPE =
+      new MarketType(
+          "table",
+          List.of(
+              new Parameter(
+                  FILE,
+                  Parameter.Shape.FILE,
+                  Parameter.Domain.ANY,
+                  Optional.of(PLACEHOLDER),
+                  Optional.empty(),
+                  Set.of())),
+          4e-6,
+          InitialQ.UNIFORM_RIVAL,
+          settings -> of((Value.File) settings.get(FILE)));
+
+  /** Expected profits this close, as a share of their largest term, differ only by rounding. */
+  private static final double ROUNDING = 1e-13;
+
+  private final double[][] levels;
+  private final double[] shocks;
+  private final double[][] profits;
+  private final List<ActionNames> names;
+  private final int joints;
+  private final Optional<Trade> nash;
+  private final Trade joint;
+  private final double profitScale;
+
+  /**
+   * Takes over the arrays.
+   *
+   * @param levels each firm's actions, rising
+   * @param profits the firms' profits by joint action and then shock, with firm 1 changing slowest
+   * @param names those of each firm, and then of the shocks if there are any
+   */
+  PayoffTable(double[][] levels, double[] shocks, double[][] profits, List<ActionNames> names) {
+    this.names = names;
+    this.levels = levels;
+    this.shocks = shocks;
+    this.profits = profits;
+    joints = profits.length / shocks.length;
+    nash = least(equilibria().stream(), 1).map(index -> trade(decode(index)));
+    int best = least(IntStream.range(0, joints), -1).orElseThrow();
+    joint = trade(decode(best));
+    profitScale = scale(best);
+  }
+
+  private static PayoffTable of(Value.File file) {
+    try {
+      return PayoffCsv.read(file);
+    } catch (BadInput bad) {
+      throw new BadSetting(FILE, String.valueOf(bad.getMessage()));
+    }
+  }
+
+  @Override
+  public Choice choice() {
+    return Choice.ACTION;
+  }
+
+  @Override
+  public Optional<String> title() {
+    return Optional.of("game given by a payoff table");
+  }
+
+  @Override
+  public int firms() {
+    return levels.length;
+  }
+
+  @Override
+  public int actions(int firm) {
+    return levels[firm].length;
+  }
+
+  @Override
+  public int shocks() {
+    return shocks.length;
+  }
+
+  @Override
+  public Object shockField(int shock) {
+    boolean words = names.size() > firms() && !names.get(firms()).isEmpty();
+    return words ? names.get(firms()).at(shock) : shocks[shock];
+  }
+
+  @Override
+  public double level(int firm, int action) {
+    return levels[firm][action];
+  }
+
+  @Override
+  public boolean named() {
+    return names.stream().limit(firms()).anyMatch(each -> !each.isEmpty());
+  }
+
+  @Override
+  public Optional<String> name(int firm, int action) {
+    return Optional.of(names.get(firm))
+        .filter(each -> !each.isEmpty())
+        .map(each -> each.at(action));
+  }
+
+  @Override
+  public List<Integer> order(int firm) {
+    return names.get(firm).order(actions(firm));
+  }
+
+  @Override
+  public Trade realised(int shock, int[] actions) {
+    int index = 0;
+    double[] chosen = new double[firms()];
+    for (int firm = 0; firm < firms(); firm++) {
+      index = index * actions(firm) + actions[firm];
+      chosen[firm] = level(firm, actions[firm]);
+    }
+    double[] prices = new double[firms()];
+    Arrays.fill(prices, Double.NaN);
+    return new Trade(prices, chosen, profits[index * shocks() + shock], Double.NaN);
+  }
+
+  /** The pure equilibrium of the expected game with the lowest total profit, or else all NaN. */
+  @Override
+  public Trade nash() {
+    return nash.orElseGet(() -> Trade.filled(firms(), Double.NaN));
+  }
+
+  @Override
+  public Trade joint() {
+    return joint;
+  }
+
+  @Override
+  public double profitScale() {
+    return profitScale;
+  }
+
+  @Override
+  public List<Prediction> predictions() {
+    return List.of(
+        nash.map(trade -> Prediction.of(Concept.NASH, trade))
+            .orElseGet(() -> Prediction.undefined(Concept.NASH, firms(), "no pure equilibrium")),
+        Prediction.of(Concept.MONOPOLY, joint));
+  }
+
+  @Override
+  public Benchmarks benchmarks(int shock) {
+    double[][] rows = new double[joints][];
+    Arrays.setAll(rows, index -> profits[index * shocks() + shock]);
+    return Benchmarks.of(new PayoffTable(levels, new double[] {shocks[shock]}, rows, names));
+  }
+
+  /** The game in its one canonical form. Identities and seeds follow from it, so it is frozen. */
+  public String csv() {
+    return csv(_ -> ActionNames.NONE);
+  }
+
+  /** The same with its words in place of their codes, and in their order. */
+  String csvInWords() {
+    return csv(names::get);
+  }
+
+  /** The words of each column, as {@link Value.File} keeps them. */
+  List<List<String>> words() {
+    return names.stream().allMatch(ActionNames::isEmpty)
+        ? List.of()
+        : names.stream().map(ActionNames::words).toList();
+  }
+
+  private String csv(IntFunction<ActionNames> wordsOfColumn) {
+    List<String> header = new ArrayList<>();
+    List<double[]> columns = new ArrayList<>(List.of(levels));
+    IntStream.rangeClosed(1, firms()).forEach(firm -> header.add("action_" + firm));
+    if (shocks() > 1) {
+      header.add("shock");
+      columns.add(shocks);
+    }
+    IntStream.rangeClosed(1, firms()).forEach(firm -> header.add("profit_" + firm));
+    List<List<Integer>> orders =
+        IntStream.range(0, columns.size())
+            .mapToObj(column -> wordsOfColumn.apply(column).order(columns.get(column).length))
+            .toList();
+    StringBuilder csv = new StringBuilder(String.join(",", header)).append('\n');
+    for (int line = 0; line < profits.length; line++) {
+      int row = 0;
+      for (int column = 0, stride = profits.length; column < columns.size(); column++) {
+        double[] values = columns.get(column);
+        stride /= values.length;
+        int place = orders.get(column).get(line / stride % values.length);
+        row += place * stride;
+        ActionNames words = wordsOfColumn.apply(column);
+        csv.append(words.isEmpty() ? text(values[place]) : Csv.field(words.at(place))).append(',');
+      }
+      for (int firm = 0; firm < firms(); firm++) {
+        csv.append(text(profits[row][firm])).append(firm + 1 < firms() ? ',' : '\n');
+      }
+    }
+    return csv.toString();
+  }
+
+  private static String text(double number) {
+    String text = Double.toString(number);
+    return text.endsWith(".0") ? text.substring(0, text.length() - 2) : text;
+  }
+
+  /**
+   * The joint action whose total profit, times {@code sign}, is least. Among equal totals it is the
+   * most even split, and among those the first.
+   */
+  private Optional<Integer> least(IntStream indexes, int sign) {
+    return indexes.boxed().reduce((best, next) -> beats(next, best, sign) ? next : best);
+  }
+
+  private boolean beats(int next, int best, int sign) {
+    Trade challenger = trade(decode(next));
+    Trade holder = trade(decode(best));
+    double scale = scale(next) + scale(best);
+    double rise = Rounding.clean(challenger.producerSurplus() - holder.producerSurplus(), scale);
+    return rise != 0
+        ? sign * rise < 0
+        : Rounding.clean(spread(challenger) - spread(holder), scale) < 0;
+  }
+
+  /** The standard deviation of the firms' profits. */
+  private static double spread(Trade trade) {
+    double mean = trade.producerSurplus() / trade.firms();
+    double squares =
+        Arrays.stream(trade.profits()).map(profit -> (profit - mean) * (profit - mean)).sum();
+    return Math.sqrt(squares / trade.firms());
+  }
+
+  /** The mean over the shocks of the sum of a joint action's absolute profits. */
+  private double scale(int index) {
+    double sum = 0;
+    for (int shock = 0; shock < shocks(); shock++) {
+      for (double profit : profits[index * shocks() + shock]) {
+        sum += Math.abs(profit);
+      }
+    }
+    return sum / shocks();
+  }
+
+  private int[] decode(int index) {
+    int[] actions = new int[firms()];
+    int rest = index;
+    for (int firm = firms() - 1; firm >= 0; firm--) {
+      actions[firm] = rest % actions(firm);
+      rest /= actions(firm);
+    }
+    return actions;
+  }
+
+  /** The joint actions at which every firm plays a best response. */
+  private BitSet equilibria() {
+    BitSet equilibria = new BitSet();
+    equilibria.set(0, joints);
+    int stride = joints;
+    for (int firm = 0; firm < firms(); firm++) {
+      stride /= actions(firm);
+      for (int first = 0; first < joints; first++) {
+        if (first / stride % actions(firm) == 0) {
+          keepBestResponses(equilibria, firm, first, stride);
+        }
+      }
+    }
+    return equilibria;
+  }
+
+  /** Clears the worse of a firm's actions, which stand {@code stride} apart from {@code first}. */
+  private void keepBestResponses(BitSet kept, int firm, int first, int stride) {
+    double[] expected = new double[actions(firm)];
+    double largest = 0;
+    for (int action = 0; action < expected.length; action++) {
+      for (int shock = 0; shock < shocks(); shock++) {
+        double profit = profits[(first + action * stride) * shocks() + shock][firm];
+        expected[action] += profit / shocks();
+        largest = Math.max(largest, Math.abs(profit));
+      }
+    }
+    double enough =
+        Arrays.stream(expected).max().orElseThrow() - (shocks() > 1 ? ROUNDING * largest : 0);
+    for (int action = 0; action < expected.length; action++) {
+      if (expected[action] < enough) {
+        kept.clear(first + action * stride);
+      }
+    }
+  }
+}

@@ -1,5 +1,0 @@
-/** The ways in which users write down a game, each turned into the one long form. */
-@NullMarked
-package spoils.payoffs;
-
-import org.jspecify.annotations.NullMarked;
