@@ -27,19 +27,19 @@ class ArchitectureTest {
               "market.table",
               "study",
               "study.toml",
-              "outcome",
-              "summary",
+              "measure",
+              "stats",
               "diagnostics",
-              "sweep",
+              "run",
               "store.manifest",
               "store.log",
               "store.folder",
-              "export",
+              "output.csv",
               "replication",
-              "chart",
-              "document",
-              "report",
-              "inspect",
+              "output.chart",
+              "output.document",
+              "output.report",
+              "output.inspect",
               "cluster",
               "cli")
           .map(name -> "spoils." + name)
@@ -85,14 +85,14 @@ class ArchitectureTest {
     for (String function : List.of("exp", "log", "log1p", "expm1")) {
       noClasses()
           .that()
-          .resideOutsideOfPackages("spoils.chart", "spoils.report")
+          .resideOutsideOfPackages("spoils.output.chart", "spoils.output.report..")
           .should()
           .callMethod(Math.class, function, double.class)
           .check(CLASSES);
     }
     noClasses()
         .that()
-        .resideOutsideOfPackages("spoils.chart", "spoils.report")
+        .resideOutsideOfPackages("spoils.output.chart", "spoils.output.report..")
         .should()
         .callMethod(Math.class, "pow", double.class, double.class)
         .check(CLASSES);
@@ -114,7 +114,7 @@ class ArchitectureTest {
   void onlyTheChartPackageKnowsTheDrawingLibraries() {
     noClasses()
         .that()
-        .resideOutsideOfPackage("spoils.chart")
+        .resideOutsideOfPackage("spoils.output.chart")
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage(
@@ -126,7 +126,7 @@ class ArchitectureTest {
   void summariesTouchNoFile() {
     noClasses()
         .that()
-        .resideInAnyPackage("spoils.outcome", "spoils.summary", "spoils.sweep")
+        .resideInAnyPackage("spoils.measure", "spoils.stats", "spoils.run")
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage("java.nio.file..", "spoils.files")

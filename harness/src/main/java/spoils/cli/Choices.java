@@ -5,9 +5,9 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import spoils.diagnostics.OpenChoice;
 import spoils.kernel.KernelChoice;
+import spoils.run.Forecast;
 import spoils.settings.Value;
 import spoils.study.Study;
-import spoils.sweep.Forecast;
 import spoils.text.BadInput;
 import spoils.text.Numbers;
 

@@ -5,16 +5,16 @@ import java.util.List;
 import org.apache.commons.cli.Option;
 import spoils.diagnostics.Artefacts;
 import spoils.diagnostics.ExplorationShift;
-import spoils.document.Terminal;
-import spoils.export.ContrastsFile;
-import spoils.report.Comparison;
+import spoils.output.csv.ContrastsFile;
+import spoils.output.document.Terminal;
+import spoils.output.report.Comparison;
+import spoils.stats.CellSummary;
+import spoils.stats.Summary;
 import spoils.store.folder.Folder;
 import spoils.store.log.StoredRuns;
 import spoils.store.manifest.Manifest;
 import spoils.study.Study;
 import spoils.study.SweptKeys;
-import spoils.summary.CellSummary;
-import spoils.summary.Summary;
 
 /** {@code spoils compare}: the differences between any two cells of a folder. It writes nothing. */
 final class CompareCommand {

@@ -9,7 +9,10 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import spoils.diagnostics.Artefacts;
-import spoils.document.Table;
+import spoils.output.document.Table;
+import spoils.run.Footprint;
+import spoils.run.Forecast;
+import spoils.run.ResultsFootprint;
 import spoils.settings.Parameter;
 import spoils.settings.Settings;
 import spoils.store.folder.Store;
@@ -17,9 +20,6 @@ import spoils.study.Cell;
 import spoils.study.LearningKeys;
 import spoils.study.Series;
 import spoils.study.Study;
-import spoils.sweep.Footprint;
-import spoils.sweep.Forecast;
-import spoils.sweep.ResultsFootprint;
 import spoils.text.Numbers;
 
 /** Lists a study's cells and what they will cost, and writes nothing. */

@@ -5,7 +5,7 @@ import java.lang.management.ManagementFactory;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
-import spoils.sweep.Memory;
+import spoils.run.Memory;
 
 /** The CPUs and memory that this process may use: the machine's, its container's or its job's. */
 record Machine(Map<String, String> environment) {

@@ -10,13 +10,13 @@ import org.apache.commons.cli.Option;
 import spoils.files.Ledger;
 import spoils.files.Outputs;
 import spoils.kernel.KernelChoice;
+import spoils.run.Footprint;
+import spoils.run.RunSink;
+import spoils.run.Sweep;
+import spoils.store.manifest.Shard;
 import spoils.study.Study;
 import spoils.study.toml.StudyText;
 import spoils.study.toml.TableLocator;
-import spoils.sweep.Footprint;
-import spoils.sweep.RunSink;
-import spoils.sweep.Shard;
-import spoils.sweep.Sweep;
 import spoils.text.Names;
 
 /** {@code spoils profile}: a flame graph of a study's sweep. It stores no runs. */

@@ -9,7 +9,7 @@ import me.tongfei.progressbar.DelegatingProgressBarConsumer;
 import me.tongfei.progressbar.ProgressBar;
 import me.tongfei.progressbar.ProgressBarBuilder;
 import me.tongfei.progressbar.ProgressBarStyle;
-import spoils.sweep.Sweep;
+import spoils.run.Sweep;
 import spoils.text.Numbers;
 
 /**

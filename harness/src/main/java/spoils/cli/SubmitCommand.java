@@ -16,9 +16,9 @@ import spoils.kernel.KernelChoice;
 import spoils.store.folder.Folder;
 import spoils.store.manifest.Manifest;
 import spoils.store.manifest.Provenance;
+import spoils.store.manifest.Shard;
 import spoils.study.Study;
 import spoils.study.toml.StudyText;
-import spoils.sweep.Shard;
 
 /** {@code spoils submit}. */
 final class SubmitCommand {

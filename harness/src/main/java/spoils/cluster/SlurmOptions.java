@@ -9,9 +9,9 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import spoils.run.Footprint;
+import spoils.run.ResultsFootprint;
 import spoils.study.Study;
-import spoils.sweep.Footprint;
-import spoils.sweep.ResultsFootprint;
 import spoils.text.BadInput;
 import spoils.text.Numbers;
 

@@ -10,9 +10,9 @@ import java.util.stream.Collectors;
 import spoils.store.folder.Folder;
 import spoils.store.log.Completeness;
 import spoils.store.manifest.Manifest;
+import spoils.store.manifest.Shard;
 import spoils.study.Study;
 import spoils.study.toml.StudyText;
-import spoils.sweep.Shard;
 import spoils.text.BadInput;
 
 /**

@@ -14,11 +14,11 @@ import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import spoils.market.Market;
+import spoils.stats.CellSummary;
+import spoils.stats.Summary;
 import spoils.study.Cell;
 import spoils.study.Study;
 import spoils.study.SweptKeys;
-import spoils.summary.CellSummary;
-import spoils.summary.Summary;
 import spoils.text.Numbers;
 
 /** Warnings of possible artefacts: one for each kind, however many cells have it. */

@@ -2,10 +2,10 @@ package spoils.diagnostics;
 
 import java.util.Optional;
 import spoils.kernel.Rematch;
-import spoils.outcome.Measure;
+import spoils.measure.Measure;
+import spoils.stats.CellSummary;
 import spoils.study.Cell;
 import spoils.study.Explorer;
-import spoils.summary.CellSummary;
 import spoils.text.Numbers;
 
 /** Whether firms explore enough, and have done so when a run ends. */

@@ -12,9 +12,9 @@ import spoils.market.GridKeys;
 import spoils.market.Market;
 import spoils.market.Rounding;
 import spoils.market.Trade;
-import spoils.outcome.Measure;
+import spoils.measure.Measure;
+import spoils.stats.CellSummary;
 import spoils.study.Cell;
-import spoils.summary.CellSummary;
 import spoils.text.Numbers;
 
 /** Whether a grid of prices or quantities can show what the firms would do. */

@@ -6,9 +6,9 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import spoils.market.Concept;
-import spoils.summary.Aggregate;
-import spoils.summary.CellSummary;
-import spoils.summary.Distance;
+import spoils.stats.Aggregate;
+import spoils.stats.CellSummary;
+import spoils.stats.Distance;
 
 /**
  * Our results on one claim.

@@ -9,11 +9,11 @@ import java.util.stream.IntStream;
 import spoils.market.Concept;
 import spoils.market.Market;
 import spoils.market.Trade;
-import spoils.outcome.Measure;
-import spoils.summary.Aggregate;
-import spoils.summary.CellSummary;
-import spoils.summary.Estimate;
-import spoils.summary.Percentiles;
+import spoils.measure.Measure;
+import spoils.stats.Aggregate;
+import spoils.stats.CellSummary;
+import spoils.stats.Estimate;
+import spoils.stats.Percentiles;
 
 /** Finds a cell's measures by key: those of cells.csv, and five that derive from them. */
 final class Measures {

@@ -5,14 +5,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import spoils.stats.CellSummary;
+import spoils.stats.Distance;
+import spoils.stats.SeriesSummary;
+import spoils.stats.Summary;
 import spoils.study.Cell;
 import spoils.study.Series;
 import spoils.study.Study;
 import spoils.study.toml.BuiltInStudies;
-import spoils.summary.CellSummary;
-import spoils.summary.Distance;
-import spoils.summary.SeriesSummary;
-import spoils.summary.Summary;
 
 /** Finds the cells that a claim is about among a study's results, by identity and never by name. */
 final class PublishedCells {

@@ -1,7 +1,7 @@
 package spoils.replication;
 
 import java.util.List;
-import spoils.summary.Estimate;
+import spoils.stats.Estimate;
 
 /** One of our values with its standard error, which is 0 if it is exact and NaN if unknown. */
 record Reading(double value, double se) {

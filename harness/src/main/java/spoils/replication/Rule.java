@@ -6,8 +6,8 @@ import java.util.OptionalDouble;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import spoils.market.Concept;
-import spoils.summary.Distance;
-import spoils.summary.Estimate;
+import spoils.stats.Distance;
+import spoils.stats.Estimate;
 
 /** The kinds of rule by which a claim is judged. docs/replication.md gives their reasons. */
 enum Rule {

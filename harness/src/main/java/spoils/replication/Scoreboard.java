@@ -8,7 +8,7 @@ import java.util.Locale;
 import java.util.Optional;
 import spoils.files.Csv;
 import spoils.files.Outputs;
-import spoils.summary.Summary;
+import spoils.stats.Summary;
 import spoils.text.Numbers;
 
 /**

@@ -1,8 +1,8 @@
 package spoils.replication;
 
 import spoils.market.Concept;
-import spoils.summary.CellSummary;
-import spoils.summary.Percentiles;
+import spoils.stats.CellSummary;
+import spoils.stats.Percentiles;
 
 /** What a claim says of a measure in one cell. */
 enum Statistic {

@@ -8,9 +8,9 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import spoils.kernel.KernelChoice;
+import spoils.run.Forecast;
 import spoils.study.Cell;
 import spoils.study.toml.StudyText;
-import spoils.sweep.Forecast;
 
 /** What a dry run says, and that it writes nothing. */
 class DryRunTest {

@@ -14,7 +14,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import spoils.sweep.Memory;
+import spoils.run.Memory;
 
 /** The JDK, heap and locale that the launcher chooses on machines made of stand-ins. */
 class LauncherChoicesIT {

@@ -11,9 +11,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import spoils.run.Footprint;
 import spoils.study.Study;
 import spoils.study.toml.StudyText;
-import spoils.sweep.Footprint;
 import spoils.text.BadInput;
 
 class SlurmOptionsTest {

@@ -16,16 +16,16 @@ import org.junit.jupiter.params.provider.CsvSource;
 import spoils.kernel.InitialQ;
 import spoils.kernel.KernelChoice;
 import spoils.kernel.Simulator;
-import spoils.outcome.Examiner;
-import spoils.outcome.Measure;
-import spoils.outcome.Outcome;
-import spoils.outcome.ProfitGain;
+import spoils.measure.Examiner;
+import spoils.measure.Measure;
+import spoils.measure.Outcome;
+import spoils.measure.ProfitGain;
+import spoils.stats.Summariser;
+import spoils.stats.Summary;
 import spoils.study.Cell;
 import spoils.study.Study;
 import spoils.study.SweptKeys;
 import spoils.study.toml.StudyText;
-import spoils.summary.Summariser;
-import spoils.summary.Summary;
 
 /** What a study leaves out follows from its cell. */
 class DefaultsTest {

@@ -4,14 +4,14 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.function.IntToDoubleFunction;
 import spoils.market.Trade;
-import spoils.outcome.FirmOutcome;
-import spoils.outcome.Impulse;
-import spoils.outcome.NamedValues;
-import spoils.outcome.Outcome;
+import spoils.measure.FirmOutcome;
+import spoils.measure.Impulse;
+import spoils.measure.NamedValues;
+import spoils.measure.Outcome;
+import spoils.stats.Summariser;
+import spoils.stats.Summary;
 import spoils.study.Study;
 import spoils.study.toml.StudyText;
-import spoils.summary.Summariser;
-import spoils.summary.Summary;
 
 /** Summaries of runs that were never played. */
 final class MadeUpRuns {

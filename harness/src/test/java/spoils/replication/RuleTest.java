@@ -13,8 +13,8 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import spoils.files.Ledger;
+import spoils.stats.Summary;
 import spoils.study.Study;
-import spoils.summary.Summary;
 
 class RuleTest {
   private static final Study MAIN = MadeUpRuns.study("main");

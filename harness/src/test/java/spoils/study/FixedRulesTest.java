@@ -12,7 +12,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import spoils.kernel.KernelChoice;
 import spoils.kernel.Simulator;
 import spoils.market.Market;
-import spoils.outcome.Examiner;
+import spoils.measure.Examiner;
 import spoils.study.toml.StudyText;
 
 /** Against a rule the world is a Markov decision process, whose optimum a learner must find. */

@@ -4,8 +4,8 @@ import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.OutputTimeUnit;
 import org.openjdk.jmh.annotations.Param;
-import spoils.outcome.Examiner;
-import spoils.outcome.Outcome;
+import spoils.measure.Examiner;
+import spoils.measure.Outcome;
 import spoils.study.Cell;
 import spoils.study.toml.StudyText;
 

@@ -7,11 +7,11 @@ import org.openjdk.jmh.annotations.OutputTimeUnit;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Setup;
 import spoils.kernel.KernelChoice;
+import spoils.run.RunSink;
+import spoils.run.Sweep;
+import spoils.store.manifest.Shard;
 import spoils.study.Study;
 import spoils.study.toml.StudyText;
-import spoils.sweep.RunSink;
-import spoils.sweep.Shard;
-import spoils.sweep.Sweep;
 
 /** A fixed sweep by threads, of long runs and of very short ones. Try {@code -p threads=1,8,64}. */
 @SuppressWarnings("NullAway.Init") // JMH sets the fields.

@@ -16,8 +16,8 @@ import spoils.store.log.Completeness;
 import spoils.store.log.Log;
 import spoils.store.manifest.Manifest;
 import spoils.store.manifest.Revision;
+import spoils.store.manifest.Shard;
 import spoils.study.Study;
-import spoils.sweep.Shard;
 import spoils.text.BadInput;
 
 /** A results folder, for reading. Each shard is such a folder too, under {@code shards/}. */

@@ -23,8 +23,8 @@ import spoils.store.log.Completeness;
 import spoils.store.log.Log;
 import spoils.store.manifest.Manifest;
 import spoils.store.manifest.Revision;
+import spoils.store.manifest.Shard;
 import spoils.study.Study;
-import spoils.sweep.Shard;
 import spoils.text.BadInput;
 
 /** Joins the runs of several folders. It checks them all before it writes anything. */

@@ -21,8 +21,8 @@ import spoils.files.AtomicFile;
 import spoils.store.log.CellKeys;
 import spoils.store.manifest.Manifest;
 import spoils.store.manifest.Revision;
+import spoils.store.manifest.Shard;
 import spoils.study.Study;
-import spoils.sweep.Shard;
 
 /**
  * {@code shards/.index-2}: what a task must know of the other shards, so that N tasks need not each

@@ -13,7 +13,10 @@ import spoils.files.Digest;
 import spoils.files.Ledger;
 import spoils.files.Outputs;
 import spoils.market.table.PayoffCsv;
+import spoils.run.RunSink;
 import spoils.settings.Value;
+import spoils.stats.Percentiles;
+import spoils.stats.Summary;
 import spoils.store.log.CellKeys;
 import spoils.store.log.Completeness;
 import spoils.store.log.Log;
@@ -21,12 +24,9 @@ import spoils.store.log.LogWriter;
 import spoils.store.log.StoredRuns;
 import spoils.store.manifest.Manifest;
 import spoils.store.manifest.Revision;
+import spoils.store.manifest.Shard;
 import spoils.study.Study;
 import spoils.study.toml.TableLocator;
-import spoils.summary.Percentiles;
-import spoils.summary.Summary;
-import spoils.sweep.RunSink;
-import spoils.sweep.Shard;
 import spoils.text.Numbers;
 
 /**

@@ -1,7 +1,7 @@
 package spoils.store.log;
 
 import java.nio.ByteBuffer;
-import spoils.outcome.Run;
+import spoils.measure.Run;
 import spoils.study.Cell;
 import spoils.study.Study;
 

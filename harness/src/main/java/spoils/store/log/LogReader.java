@@ -13,7 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import spoils.files.FileFailure;
-import spoils.outcome.Run;
+import spoils.measure.Run;
 import spoils.store.manifest.Manifest;
 import spoils.study.Study;
 import spoils.text.BadInput;

@@ -13,9 +13,9 @@ import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 import spoils.files.AtomicFile;
-import spoils.outcome.Run;
+import spoils.measure.Run;
+import spoils.run.RunSink;
 import spoils.store.manifest.Manifest;
-import spoils.sweep.RunSink;
 
 /**
  * Appends records to a log. They go to the operating system at once, which outlasts a killed

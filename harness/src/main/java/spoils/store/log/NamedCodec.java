@@ -8,8 +8,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import spoils.market.Market;
-import spoils.outcome.NamedMeasure;
-import spoils.outcome.NamedValues;
+import spoils.measure.NamedMeasure;
+import spoils.measure.NamedValues;
 
 /**
  * A run's named measures as bytes. Each is the length of its name in one byte, the name in ASCII,

@@ -5,11 +5,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import spoils.market.Trade;
-import spoils.outcome.FirmOutcome;
-import spoils.outcome.Impulse;
-import spoils.outcome.NamedValues;
-import spoils.outcome.Outcome;
-import spoils.outcome.Run;
+import spoils.measure.FirmOutcome;
+import spoils.measure.Impulse;
+import spoils.measure.NamedValues;
+import spoils.measure.Outcome;
+import spoils.measure.Run;
 
 /**
  * A run's number, time and outcome as big-endian bytes, which all formats share. Its layout never

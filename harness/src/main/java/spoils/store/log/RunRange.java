@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
 import spoils.files.FileFailure;
-import spoils.outcome.Run;
+import spoils.measure.Run;
 import spoils.store.manifest.Manifest;
 
 /** The runs of one cell from {@code first} to {@code last}, both included. All count from 0. */

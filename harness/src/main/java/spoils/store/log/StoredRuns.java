@@ -12,11 +12,11 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.function.Function;
 import spoils.files.FileFailure;
-import spoils.outcome.Run;
+import spoils.measure.Run;
+import spoils.stats.Summariser;
+import spoils.stats.Summary;
 import spoils.store.manifest.Manifest;
 import spoils.study.Study;
-import spoils.summary.Summariser;
-import spoils.summary.Summary;
 
 /**
  * Reads the runs of a complete folder in order of cell and run, though its log has them as they

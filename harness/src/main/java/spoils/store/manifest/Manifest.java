@@ -19,10 +19,9 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import spoils.files.FileFailure;
 import spoils.files.Outputs;
+import spoils.stats.Percentiles;
 import spoils.study.Cell;
 import spoils.study.Study;
-import spoils.summary.Percentiles;
-import spoils.sweep.Shard;
 import spoils.text.BadInput;
 
 /**

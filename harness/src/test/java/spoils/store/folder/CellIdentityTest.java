@@ -10,14 +10,14 @@ import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import spoils.kernel.KernelChoice;
+import spoils.run.Sweep;
 import spoils.store.log.Completeness;
 import spoils.store.log.RunRange;
 import spoils.store.manifest.Manifest;
 import spoils.store.manifest.Provenance;
+import spoils.store.manifest.Shard;
 import spoils.study.Study;
 import spoils.study.toml.StudyText;
-import spoils.sweep.Shard;
-import spoils.sweep.Sweep;
 
 /** Stored runs follow their cell, wherever it stands in a study and whatever stands beside it. */
 class CellIdentityTest {

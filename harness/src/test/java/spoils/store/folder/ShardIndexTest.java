@@ -15,9 +15,9 @@ import spoils.store.log.CellKeys;
 import spoils.store.log.Completeness;
 import spoils.store.manifest.Manifest;
 import spoils.store.manifest.Provenance;
+import spoils.store.manifest.Shard;
 import spoils.study.Study;
 import spoils.study.toml.StudyText;
-import spoils.sweep.Shard;
 
 /** A task opens only the shards that can hold one of its runs. */
 class ShardIndexTest {

@@ -19,16 +19,16 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import spoils.kernel.KernelChoice;
 import spoils.market.Trade;
-import spoils.outcome.FirmOutcome;
-import spoils.outcome.Impulse;
-import spoils.outcome.NamedMeasure;
-import spoils.outcome.NamedValues;
-import spoils.outcome.Outcome;
-import spoils.outcome.Run;
+import spoils.measure.FirmOutcome;
+import spoils.measure.Impulse;
+import spoils.measure.NamedMeasure;
+import spoils.measure.NamedValues;
+import spoils.measure.Outcome;
+import spoils.measure.Run;
 import spoils.store.manifest.Manifest;
 import spoils.store.manifest.Provenance;
+import spoils.store.manifest.Shard;
 import spoils.study.toml.StudyText;
-import spoils.sweep.Shard;
 import spoils.text.BadInput;
 
 /** Records of 1 to 6 firms in one log, whole and damaged. */

@@ -10,18 +10,18 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import spoils.Rows;
-import spoils.export.RunsFile;
-import spoils.export.SummaryFiles;
 import spoils.files.Ledger;
 import spoils.files.Outputs;
 import spoils.kernel.KernelChoice;
+import spoils.output.csv.RunsFile;
+import spoils.output.csv.SummaryFiles;
+import spoils.run.Sweep;
+import spoils.stats.Summary;
 import spoils.store.manifest.Manifest;
 import spoils.store.manifest.Provenance;
+import spoils.store.manifest.Shard;
 import spoils.study.Study;
 import spoils.study.toml.StudyText;
-import spoils.summary.Summary;
-import spoils.sweep.Shard;
-import spoils.sweep.Sweep;
 
 class StoredRunsTest {
   @Test

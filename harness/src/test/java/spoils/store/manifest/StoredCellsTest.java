@@ -22,7 +22,6 @@ import spoils.study.Cell;
 import spoils.study.LearningKeys;
 import spoils.study.Series;
 import spoils.study.Study;
-import spoils.sweep.Shard;
 
 /** A manifest opens even if today's rules would refuse its cells in a new study. */
 class StoredCellsTest {

@@ -1,0 +1,104 @@
+package spoils.measure;
+
+import java.util.function.IntUnaryOperator;
+import spoils.kernel.Scenario;
+import spoils.market.Market;
+
+/**
+ * Works out what a deviation brings in every phase of play in which the firm moves, at exact
+ * values.
+ */
+final class Deviations {
+  private final Market market;
+  private final Scenario scenario;
+  private final GreedyPlay play;
+  private final PolicyValues values;
+
+  Deviations(Market market, Scenario scenario, GreedyPlay play, PolicyValues values) {
+    this.market = market;
+    this.scenario = scenario;
+    this.play = play;
+    this.values = values;
+  }
+
+  /**
+   * The values must be those of greedy play to this firm.
+   *
+   * @param action what the firm deviates to in a state
+   * @param tolerance the least difference of values that is more than rounding
+   */
+  Deviation of(int firm, IntUnaryOperator action, LongRun whole, double tolerance) {
+    LongRun path = whole.movesOf(firm, play);
+    double delta = scenario.algorithm(firm).discount();
+    double[] gains = new double[path.size()];
+    double[] losses = new double[path.size()];
+    double[] responses = new double[path.size()];
+    for (int place = 0; place < path.size(); place++) {
+      int state = path.state(place);
+      int chosen = action.applyAsInt(state);
+      int greedy = play.joint(state);
+      int deviated = play.joint(state, firm, chosen);
+
+      double loss = delta * (values.after(state, greedy) - values.after(state, deviated));
+      gains[place] = play.profit(state, firm, chosen) - play.profit(state, firm);
+      losses[place] = Math.abs(loss) > tolerance ? loss : 0;
+      responses[place] = rivalsAfter(state, deviated, firm) - rivalsAfter(state, greedy, firm);
+    }
+    return new Deviation(
+        path.mean(place -> gains[place]),
+        path.mean(place -> losses[place]),
+        path.mean(place -> gains[place] - losses[place] > tolerance ? 1 : 0),
+        path.mean(place -> responses[place]));
+  }
+
+  /**
+   * Every firm's expected level from a forced static best response on, laid out as an {@link
+   * Impulse}. The expectation is over the state that it starts in, and over all later shocks.
+   */
+  double[] expectedImpulse(int deviator, LongRun whole) {
+    LongRun path = whole.movesOf(deviator, play);
+    int firms = market.firms();
+    double[] levels = new double[Impulse.PERIODS * firms];
+    double[] now = new double[scenario.states()];
+    for (int place = 0; place < path.size(); place++) {
+      now[path.state(place)] = path.share(place);
+    }
+    int branches = play.branches();
+    for (int period = 0; period < Impulse.PERIODS; period++) {
+      double[] then = new double[now.length];
+      for (int state = 0; state < now.length; state++) {
+        if (now[state] > 0) {
+          int own =
+              period == 0 ? play.staticBestResponse(state, deviator) : play.action(deviator, state);
+          for (int firm = 0; firm < firms; firm++) {
+            int action = firm == deviator ? own : play.action(firm, state);
+            levels[period * firms + firm] += now[state] * market.level(firm, action);
+          }
+          int joint = play.joint(state, deviator, own);
+          for (int branch = 0; branch < branches; branch++) {
+            then[play.next(state, joint, branch)] +=
+                now[state] / branches * play.weight(state, branch);
+          }
+        }
+      }
+      now = then;
+    }
+    return levels;
+  }
+
+  /** The expected mean level of a firm's rivals in the period after {@code joint}. */
+  private double rivalsAfter(int state, int joint, int firm) {
+    int branches = play.branches();
+    double sum = 0;
+    for (int branch = 0; branch < branches; branch++) {
+      int next = play.next(state, joint, branch);
+      for (int rival = 0; rival < market.firms(); rival++) {
+        sum +=
+            rival == firm
+                ? 0
+                : play.weight(state, branch) * market.level(rival, play.action(rival, next));
+      }
+    }
+    return sum / (branches * (market.firms() - 1));
+  }
+}

@@ -1,0 +1,249 @@
+package spoils.measure;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.IntUnaryOperator;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import spoils.kernel.Policies;
+import spoils.kernel.Scenario;
+import spoils.kernel.Simulator;
+import spoils.kernel.StageGame;
+import spoils.market.Market;
+
+/** Turns the policies at the end of a run into its {@link Outcome}. For one cell and one thread. */
+public final class Examiner {
+  /** Learned Q-values. */
+  @FunctionalInterface
+  interface QValues {
+    double q(int firm, int state, int action);
+  }
+
+  private final Market market;
+  private final Scenario scenario;
+  private final GreedyPlay play;
+  private final List<Tolerances> tolerances;
+  private final PolicyValues values;
+  private final Equilibrium equilibrium;
+  private final Deviations deviations;
+  private final OnePhase onePhase;
+
+  /**
+   * The firms that are made to deviate: those that learn, unless a shock persists that they do not
+   * see. The tests would credit such a firm with knowing it.
+   */
+  private final List<Integer> deviators;
+
+  /** False if rounding would decide what pays. */
+  private final boolean testable;
+
+  /** Reads the scenario's payoff table in place, so threads may share one. */
+  public Examiner(Market market, Scenario scenario) {
+    this.market = market;
+    this.scenario = scenario;
+    play = new GreedyPlay(scenario);
+    tolerances = IntStream.range(0, market.firms()).mapToObj(this::tolerances).toList();
+    values = play.stochastic() ? new ChainValues(scenario, play) : new CycleValues(scenario, play);
+    equilibrium = new Equilibrium(scenario, play, values);
+    deviations = new Deviations(market, scenario, play, values);
+    onePhase = new OnePhase(market, scenario, play);
+    deviators =
+        IntStream.range(0, market.firms())
+            .filter(firm -> scenario.algorithm(firm).learns())
+            .filter(
+                firm -> !scenario.game().persistent() || scenario.agent(firm).shocksObserved() > 0)
+            .boxed()
+            .toList();
+    testable =
+        deviators.stream()
+            .allMatch(
+                firm ->
+                    tolerances.get(firm).testable()
+                        && (!play.stochastic() || delta(firm) <= ChainValues.MAX_DELTA));
+  }
+
+  public Outcome examine(Simulator run) {
+    play.follow(run);
+    MeanPlay mean =
+        scenario.averageLast() > 0 ? MeanPlay.actual(market, run) : greedyPlay(run.state());
+    return outcome(mean, run::q, run.state(), run.converged(), run.periods());
+  }
+
+  Outcome examine(Policies policies, QValues qValues, int last, boolean converged, long periods) {
+    play.follow(policies);
+    return outcome(greedyPlay(last), qValues, last, converged, periods);
+  }
+
+  /** The means of 1,000 greedy periods from where the run stands, even in its middle. */
+  public MeanPlay greedyPlay(Simulator run) {
+    play.followFrom(run, run.state());
+    return greedyPlay(run.state());
+  }
+
+  /** The states of those periods. */
+  public List<Visit> visits(Simulator run) {
+    play.followFrom(run, run.state());
+    return GreedyPeriods.from(run.state(), play);
+  }
+
+  /** The states of the limit cycle, in the order of play; none if shocks move the state. */
+  public List<Integer> cycle(Simulator run) {
+    if (play.stochastic()) {
+      return List.of();
+    }
+    play.followFrom(run, run.state());
+    GreedyPlay.Path path = play.path(run.state());
+    return IntStream.iterate(path.entry(), play::next).limit(path.length()).boxed().toList();
+  }
+
+  /** By firm and then action, what follows a deviation to that action. */
+  public List<List<Deviation>> everyDeviation(Simulator run) {
+    return everyDeviation(run, run.state());
+  }
+
+  List<List<Deviation>> everyDeviation(Policies policies, int last) {
+    play.follow(policies);
+    Optional<LongRun> whole = longRun(last);
+    List<List<Deviation>> all = new ArrayList<>();
+    for (int firm = 0; firm < market.firms(); firm++) {
+      Optional<LongRun> path = prepare(firm, whole);
+      List<Deviation> own = new ArrayList<>();
+      for (int action : IntStream.range(0, market.actions(firm)).toArray()) {
+        own.add(deviation(firm, _ -> action, path));
+      }
+      all.add(own);
+    }
+    return all;
+  }
+
+  private MeanPlay greedyPlay(int start) {
+    return MeanPlay.greedy(market, scenario.game(), play, GreedyPeriods.from(start, play));
+  }
+
+  private Outcome outcome(
+      MeanPlay mean, QValues qValues, int last, boolean converged, long periods) {
+    Optional<LongRun> whole = longRun(last);
+    List<Deviation> responses = new ArrayList<>();
+    List<FirmOutcome> firms = new ArrayList<>();
+    for (int firm = 0; firm < market.firms(); firm++) {
+      int own = firm;
+      Optional<LongRun> path = prepare(firm, whole);
+      responses.add(deviation(firm, state -> play.staticBestResponse(state, own), path));
+      // This comes second, since it improves the policy that the values belong to.
+      Equilibrium.Verdict verdict =
+          testable && path.isPresent()
+              ? equilibrium.check(firm, path.get(), delta(firm), tolerances.get(firm).value())
+              : Equilibrium.Verdict.UNDEFINED;
+      firms.add(firmOutcome(firm, last, qValues, verdict));
+    }
+    return new Outcome(
+        converged,
+        periods,
+        play.cyclic() ? play.period(play.path(last)) : Outcome.NO_CYCLE,
+        mean.mean(),
+        firms,
+        named(mean, responses, whole));
+  }
+
+  private Optional<LongRun> longRun(int last) {
+    if (deviators.isEmpty()) {
+      return Optional.empty();
+    }
+    return play.stochastic()
+        ? new MarkovChain(play, last).longRun()
+        : Optional.of(LongRun.of(play, play.path(last)));
+  }
+
+  /** Values greedy play to a firm, and returns the path from which it deviates, if it does. */
+  private Optional<LongRun> prepare(int firm, Optional<LongRun> path) {
+    if (!deviators.contains(firm)) {
+      return Optional.empty();
+    }
+    if (testable) {
+      values.followGreedyPlay(firm);
+    }
+    return path;
+  }
+
+  private Deviation deviation(int firm, IntUnaryOperator action, Optional<LongRun> path) {
+    return path.map(states -> deviations.of(firm, action, states, tolerances.get(firm).value()))
+        .map(found -> testable ? found : found.responseOnly())
+        .orElse(Deviation.UNDEFINED);
+  }
+
+  private FirmOutcome firmOutcome(
+      int firm, int last, QValues qValues, Equilibrium.Verdict verdict) {
+    if (!deviators.contains(firm)) {
+      return FirmOutcome.untested(market.firms(), !scenario.algorithm(firm).learns());
+    }
+    if (play.stochastic()) {
+      return FirmOutcome.withoutCycle(market.firms(), verdict);
+    }
+    GreedyPlay.Path path = play.path(last);
+    int rest =
+        path.tail() >= GreedyPeriods.COUNT
+            ? play.after(last, GreedyPeriods.COUNT)
+            : play.after(path.entry(), (GreedyPeriods.COUNT - path.tail()) % path.length());
+    return onePhase.test(firm, rest, path, qValues, tolerances.get(firm).deviation(), verdict);
+  }
+
+  private NamedValues named(MeanPlay mean, List<Deviation> firms, Optional<LongRun> path) {
+    Map<NamedMeasure, double[]> named = new EnumMap<>(NamedMeasure.class);
+    for (NamedMeasure measure : NamedMeasure.values()) {
+      double[] numbers =
+          switch (measure) {
+            case MARKET_PRICE -> new double[] {mean.marketPrice()};
+            case DEVIATION_GAIN -> each(firms, Deviation::gain);
+            case DEVIATION_LOSS -> each(firms, Deviation::loss);
+            case DEVIATION_PAYS -> each(firms, Deviation::pays);
+            case RIVAL_RESPONSE -> each(firms, Deviation::rivalResponse);
+            case EXPECTED_IMPULSE ->
+                play.stochastic() && path.isPresent() ? impulses(path.get()) : new double[0];
+            case COMBINATIONS ->
+                market.choice() == Market.Choice.ACTION ? mean.combinations() : new double[0];
+            case BY_SHOCK -> market.shocksSeen() ? mean.byShock() : new double[0];
+          };
+      if (measure.ofEveryRun() || numbers.length > 0) {
+        named.put(measure, numbers);
+      }
+    }
+    return new NamedValues(named);
+  }
+
+  private static double[] each(List<Deviation> firms, ToDoubleFunction<Deviation> number) {
+    double[] numbers = new double[firms.size()];
+    Arrays.setAll(numbers, firm -> number.applyAsDouble(firms.get(firm)));
+    return numbers;
+  }
+
+  private double[] impulses(LongRun path) {
+    return IntStream.range(0, market.firms())
+        .mapToObj(firm -> deviations.expectedImpulse(firm, path))
+        .flatMapToDouble(Arrays::stream)
+        .toArray();
+  }
+
+  private double delta(int firm) {
+    return scenario.algorithm(firm).discount();
+  }
+
+  /** They follow the profits that the tests add up: those of each shock, if states hold it. */
+  private Tolerances tolerances(int firm) {
+    StageGame game = scenario.game();
+    boolean held = play.states().shocksHeld() > 0;
+    return Tolerances.of(
+        IntStream.range(0, game.joints() * (held ? game.shocks() : 1))
+            .mapToDouble(
+                at ->
+                    held
+                        ? game.profit(firm, at / game.joints(), at % game.joints())
+                        : game.expectedProfit(firm, at))
+            .summaryStatistics(),
+        delta(firm),
+        1 + OnePhase.PERIODS_AFTER_DEVIATION);
+  }
+}

@@ -1,0 +1,76 @@
+package spoils.measure;
+
+/**
+ * What the tests of collusion say about one firm in one run.
+ *
+ * @param bestResponsePays one period of the static best response pays, over 41 periods
+ * @param qValuePays one period of the best-valued more aggressive action pays, over 41 periods
+ * @param optimalOnPath no one-period deviation pays anywhere on the path, at exact values
+ * @param optimal no other policy pays anywhere on the path
+ * @param valueLeft the share of the best policy's value that the firm forgoes, or NaN if the tests
+ *     of what pays have no meaning in this market
+ * @param periodsToReturn the periods of play off the cycle after it deviates, or {@link #NO_RETURN}
+ * @param followsRule whether the firm does, and so has none of the tests
+ */
+public record FirmOutcome(
+    boolean bestResponsePays,
+    boolean qValuePays,
+    boolean optimalOnPath,
+    boolean optimal,
+    double valueLeft,
+    int periodsToReturn,
+    Impulse impulse,
+    boolean followsRule) {
+  /** Play settles on another cycle. */
+  public static final int NO_RETURN = -1;
+
+  /** For a firm that learns. */
+  public FirmOutcome(
+      boolean bestResponsePays,
+      boolean qValuePays,
+      boolean optimalOnPath,
+      boolean optimal,
+      double valueLeft,
+      int periodsToReturn,
+      Impulse impulse) {
+    this(
+        bestResponsePays,
+        qValuePays,
+        optimalOnPath,
+        optimal,
+        valueLeft,
+        periodsToReturn,
+        impulse,
+        false);
+  }
+
+  /** For a run that has no cycle, and so none of the tests of one phase. */
+  static FirmOutcome withoutCycle(int firms, Equilibrium.Verdict verdict) {
+    Impulse none = new Impulse(new short[firms * Impulse.PERIODS]);
+    return new FirmOutcome(
+        false,
+        false,
+        verdict.onPath(),
+        verdict.bestResponse(),
+        verdict.valueLeft(),
+        NO_RETURN,
+        none);
+  }
+
+  /** For a firm that is never made to deviate. */
+  static FirmOutcome untested(int firms, boolean followsRule) {
+    return new FirmOutcome(
+        false, false, false, false, Double.NaN, NO_RETURN, Impulse.none(firms), followsRule);
+  }
+
+  /**
+   * Whether the tests of what pays have a meaning for it. If not, their answers are to be ignored.
+   */
+  public boolean tested() {
+    return !Double.isNaN(valueLeft);
+  }
+
+  public boolean returns() {
+    return periodsToReturn != NO_RETURN;
+  }
+}

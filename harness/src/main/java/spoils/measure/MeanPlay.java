@@ -1,0 +1,160 @@
+package spoils.measure;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.IntFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import spoils.kernel.Simulator;
+import spoils.kernel.StageGame;
+import spoils.market.Market;
+import spoils.market.Trade;
+
+/**
+ * The means of what is played in some periods: over all of them, and under each shock that firms
+ * see.
+ */
+public final class MeanPlay {
+  /** Stands for the shock of a period that counts with its expectation over all. */
+  static final int ANY_SHOCK = -1;
+
+  // What is stored for each shock: these three, and then each firm's price, quantity and profit.
+  private static final int SHARE = 0;
+  private static final int PRICE = 1;
+  private static final int SURPLUS = 2;
+  private static final int FIRMS = 3;
+
+  /** Sums over periods, each weighed by its share. */
+  private static final class Sums {
+    private Trade trades;
+    private double revenue;
+    private double share;
+
+    Sums(int firms) {
+      trades = Trade.filled(firms, 0);
+    }
+
+    void add(double weight, Trade trade) {
+      trades = trades.plus(weight, trade);
+      revenue += weight * trade.revenue();
+      share += weight;
+    }
+
+    double marketPrice() {
+      return revenue / trades.totalQuantity();
+    }
+  }
+
+  private final Market market;
+  private final StageGame game;
+  private final Sums all;
+  private final Sums[] byShock;
+
+  /** In a payoff table, the share of each joint action. */
+  private final Map<Integer, Double> shares = new TreeMap<>();
+
+  private MeanPlay(Market market, StageGame game) {
+    this.market = market;
+    this.game = game;
+    all = new Sums(market.firms());
+    byShock = new Sums[market.shocksSeen() ? market.shocks() : 0];
+    Arrays.setAll(byShock, _ -> new Sums(market.firms()));
+  }
+
+  /** Of greedy play in these states. */
+  static MeanPlay greedy(Market market, StageGame game, GreedyPlay play, List<Visit> visits) {
+    MeanPlay mean = new MeanPlay(market, game);
+    visits.forEach(
+        visit -> mean.add(play.shock(visit.state()), play.joint(visit.state()), visit.share()));
+    return mean;
+  }
+
+  /** Of the last periods of a run as they were played, with their explorations and their shocks. */
+  static MeanPlay actual(Market market, Simulator run) {
+    StageGame game = run.scenario().game();
+    MeanPlay mean = new MeanPlay(market, game);
+    for (int shock = 0; shock < game.shocks(); shock++) {
+      for (int joint = 0; joint < game.joints(); joint++) {
+        long times = run.timesPlayed(shock, joint);
+        if (times > 0) {
+          mean.add(shock, joint, (double) times / (double) run.scenario().averageLast());
+        }
+      }
+    }
+    return mean;
+  }
+
+  private void add(int shock, int joint, double share) {
+    int[] actions = game.actionsOf(joint);
+    Trade trade = shock == ANY_SHOCK ? market.trade(actions) : market.realised(shock, actions);
+    all.add(share, trade);
+    if (byShock.length > 0) {
+      byShock[shock].add(share, trade);
+    }
+    if (market.choice() == Market.Choice.ACTION) {
+      shares.merge(joint, share, Double::sum);
+    }
+  }
+
+  public Trade mean() {
+    return all.trades;
+  }
+
+  /** The price of the average unit that is sold; NaN if none is, or if there are no prices. */
+  public double marketPrice() {
+    return all.marketPrice();
+  }
+
+  /**
+   * {@link NamedMeasure#COMBINATIONS}: the most played joint actions, rising, each with its share.
+   */
+  double[] combinations() {
+    return shares.entrySet().stream()
+        .sorted(Map.Entry.<Integer, Double>comparingByValue().reversed())
+        .limit(NamedMeasure.MAX_COMBINATIONS)
+        .sorted(Map.Entry.comparingByKey())
+        .flatMapToDouble(each -> DoubleStream.of(each.getKey(), each.getValue()))
+        .toArray();
+  }
+
+  /** {@link NamedMeasure#BY_SHOCK}, which the methods below read. */
+  double[] byShock() {
+    DoubleStream.Builder numbers = DoubleStream.builder();
+    for (Sums sums : byShock) {
+      Trade mean = Trade.filled(market.firms(), 0).plus(1 / sums.share, sums.trades);
+      numbers.add(sums.share).add(sums.marketPrice()).add(mean.consumerSurplus());
+      IntStream.range(0, mean.firms()).mapToDouble(mean::price).forEach(numbers);
+      IntStream.range(0, mean.firms()).mapToDouble(mean::quantity).forEach(numbers);
+      IntStream.range(0, mean.firms()).mapToDouble(mean::profit).forEach(numbers);
+    }
+    return numbers.build().toArray();
+  }
+
+  static int numbersAShock(int firms) {
+    return FIRMS + 3 * firms;
+  }
+
+  static double shareOf(int shock, int firms, NamedValues run) {
+    return stored(shock, firms, run, SHARE);
+  }
+
+  static double priceUnder(int shock, int firms, NamedValues run) {
+    return stored(shock, firms, run, PRICE);
+  }
+
+  static Trade meanUnder(int shock, int firms, NamedValues run) {
+    IntFunction<double[]> part =
+        place ->
+            IntStream.range(0, firms)
+                .mapToDouble(firm -> stored(shock, firms, run, FIRMS + place * firms + firm))
+                .toArray();
+    return new Trade(
+        part.apply(0), part.apply(1), part.apply(2), stored(shock, firms, run, SURPLUS));
+  }
+
+  private static double stored(int shock, int firms, NamedValues run, int field) {
+    return run.get(NamedMeasure.BY_SHOCK, shock * numbersAShock(firms) + field);
+  }
+}

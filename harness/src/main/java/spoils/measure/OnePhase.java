@@ -1,0 +1,95 @@
+package spoils.measure;
+
+import spoils.kernel.Scenario;
+import spoils.market.Market;
+
+/**
+ * The paper's tests: one deviation, in the phase of the cycle where the 1,000 periods end, or at
+ * the firm's next move after that.
+ */
+final class OnePhase {
+  static final int PERIODS_AFTER_DEVIATION = 40;
+
+  private final Market market;
+  private final Scenario scenario;
+  private final GreedyPlay play;
+
+  OnePhase(Market market, Scenario scenario, GreedyPlay play) {
+    this.market = market;
+    this.scenario = scenario;
+    this.play = play;
+  }
+
+  /** The tests of a firm that deviates from {@code rest} on, beside its equilibrium checks. */
+  FirmOutcome test(
+      int firm,
+      int rest,
+      GreedyPlay.Path cycle,
+      Examiner.QValues qValues,
+      double tolerance,
+      Equilibrium.Verdict verdict) {
+    int state = play.moves(firm, rest) ? rest : play.next(rest);
+    double threshold = discounted(firm, state, play.action(firm, state)) + tolerance;
+    int response = play.staticBestResponse(state, firm);
+    int deviated = after(state, firm, response);
+    GreedyPlay.Path aftermath = play.path(deviated);
+    return new FirmOutcome(
+        discounted(firm, state, response) > threshold,
+        discounted(firm, state, bestValuedDeviation(firm, state, qValues)) > threshold,
+        verdict.onPath(),
+        verdict.bestResponse(),
+        verdict.valueLeft(),
+        play.onCycle(cycle, aftermath.entry())
+            ? play.periodsOffCycle(deviated, aftermath)
+            : FirmOutcome.NO_RETURN,
+        impulse(firm, state, response));
+  }
+
+  /**
+   * The higher quantity, or lower price, with the best Q-value; the greedy one if there is none. A
+   * table's actions have no direction, so there every other action counts.
+   */
+  private int bestValuedDeviation(int firm, int state, Examiner.QValues qValues) {
+    int greedy = play.action(firm, state);
+    int from = market.choice() == Market.Choice.QUANTITY ? greedy + 1 : 0;
+    int to = market.choice() == Market.Choice.PRICE ? greedy : market.actions(firm);
+    int best = greedy;
+    double highest = Double.NEGATIVE_INFINITY;
+    for (int action = from; action < to; action++) {
+      double value = qValues.q(firm, state, action);
+      if (action != greedy && value > highest) {
+        highest = value;
+        best = action;
+      }
+    }
+    return best;
+  }
+
+  private double discounted(int firm, int start, int firstAction) {
+    double sum = play.profit(start, firm, firstAction);
+    double discount = 1;
+    int state = after(start, firm, firstAction);
+    for (int period = 0; period < PERIODS_AFTER_DEVIATION; period++, state = play.next(state)) {
+      discount *= scenario.algorithm(firm).discount();
+      sum += discount * play.profit(state, firm);
+    }
+    return sum;
+  }
+
+  private Impulse impulse(int firm, int start, int deviation) {
+    int firms = market.firms();
+    short[] actions = new short[firms * Impulse.PERIODS];
+    for (int period = 0, state = start; period < Impulse.PERIODS; period++) {
+      for (int each = 0; each < firms; each++) {
+        actions[firms * period + each] = (short) play.action(each, state);
+      }
+      state = period == 0 ? after(start, firm, deviation) : play.next(state);
+    }
+    actions[firm] = (short) deviation;
+    return new Impulse(actions);
+  }
+
+  private int after(int state, int firm, int action) {
+    return play.next(state, play.joint(state, firm, action), 0);
+  }
+}

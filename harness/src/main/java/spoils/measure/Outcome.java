@@ -1,0 +1,101 @@
+package spoils.measure;
+
+import java.util.List;
+import java.util.Map;
+import spoils.market.Market;
+import spoils.market.Trade;
+
+/**
+ * Everything that is kept of a run.
+ *
+ * @param mean the means over 1,000 greedy periods from the last state, or over the last periods of
+ *     actual play
+ */
+public record Outcome(
+    boolean converged,
+    long periods,
+    int cycleLength,
+    Trade mean,
+    List<FirmOutcome> firms,
+    NamedValues named) {
+  /** The cycle length where shocks steer play, so that it is a Markov chain. */
+  public static final int NO_CYCLE = 0;
+
+  public Outcome {
+    firms = List.copyOf(firms);
+  }
+
+  /** Whether the tests of what pays have a meaning for every firm that learns. */
+  public boolean tested() {
+    for (FirmOutcome firm : firms) {
+      if (!firm.tested() && !firm.followsRule()) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Whether the paper's tests of one deviation have a meaning here: they also need a cycle. */
+  public boolean testedInOnePhase() {
+    return tested() && hasCycle();
+  }
+
+  /** Whether {@code replay} finds the same in every test that this run has had. */
+  public boolean sameTests(Outcome replay) {
+    return (!tested() || firms.equals(replay.firms)) && named.isPartOf(replay.named);
+  }
+
+  /** Whether both are of one and the same play, whatever the tests of what pays say of it. */
+  public boolean samePlay(Outcome other) {
+    return converged == other.converged
+        && periods == other.periods
+        && cycleLength == other.cycleLength
+        && mean.equals(other.mean);
+  }
+
+  /** Whether play ends in a cycle. If not, the firms' returns and impulses are to be ignored. */
+  public boolean hasCycle() {
+    return cycleLength != NO_CYCLE;
+  }
+
+  /** The share of the averaged periods that have a shock which firms see. */
+  public double shareOf(int shock) {
+    return MeanPlay.shareOf(shock, firms.size(), named);
+  }
+
+  /** This outcome with the means of those periods alone, which are NaN if there are none. */
+  public Outcome under(int shock) {
+    NamedValues price =
+        new NamedValues(
+            Map.of(
+                NamedMeasure.MARKET_PRICE,
+                new double[] {MeanPlay.priceUnder(shock, firms.size(), named)}));
+    return new Outcome(
+        converged,
+        periods,
+        cycleLength,
+        MeanPlay.meanUnder(shock, firms.size(), named),
+        firms,
+        price);
+  }
+
+  public FirmOutcome firm(int firm) {
+    return firms.get(firm);
+  }
+
+  /**
+   * What {@code firm} sets {@code period} periods after {@code deviator} is forced to deviate: in
+   * one phase of a cycle, and else in expectation. NaN if that is not known.
+   */
+  public double impulse(Market market, int deviator, int period, int firm) {
+    Impulse impulse = firm(deviator).impulse();
+    if (!impulse.exists()) {
+      return Double.NaN;
+    }
+    return hasCycle()
+        ? market.level(firm, impulse.action(period, firm))
+        : named.get(
+            NamedMeasure.EXPECTED_IMPULSE,
+            (deviator * Impulse.PERIODS + period) * firms.size() + firm);
+  }
+}

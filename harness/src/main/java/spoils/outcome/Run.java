@@ -1,4 +1,0 @@
-package spoils.outcome;
-
-/** A finished run: its cell and number, both from 0, what it showed, and how long it took. */
-public record Run(int cell, int run, Outcome outcome, long nanos) {}

@@ -1,0 +1,112 @@
+package spoils.output.document;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.Collectors;
+
+/** Sets text and tables in 80 columns. */
+public final class Terminal {
+  private static final int WIDTH = 80;
+  private static final int LONGEST_ENTRY = 38;
+
+  private Terminal() {}
+
+  /** Breaks each line that is too long. */
+  public static String wrap(String text) {
+    return text.lines()
+        .flatMap(line -> wrap(line, WIDTH).stream())
+        .collect(Collectors.joining("\n"));
+  }
+
+  /**
+   * The table in one block, without those of its last columns that do not fit and can be spared.
+   */
+  public static String fitted(Table table, int leastColumns) {
+    int count = table.header().size();
+    while (count > leastColumns
+        && columns(table.firstColumns(count)).stream().mapToInt(column -> width(column) + 2).sum()
+                - 2
+            > WIDTH) {
+      count--;
+    }
+    return of(table.firstColumns(count));
+  }
+
+  /** Headings break between words. Columns that still do not fit go on below, beside the first. */
+  public static String of(Table table) {
+    List<List<String>> columns = columns(table);
+    List<String> blocks = new ArrayList<>();
+    for (int next = 1; next < columns.size(); ) {
+      List<List<String>> block = new ArrayList<>(List.of(columns.getFirst()));
+      int used = width(columns.getFirst());
+      while (next < columns.size() && used + 2 + width(columns.get(next)) <= WIDTH) {
+        used += 2 + width(columns.get(next));
+        block.add(columns.get(next++));
+      }
+      blocks.add(align(block));
+    }
+    String note = table.note().isEmpty() ? "" : wrap(table.note()) + "\n";
+    return wrap(table.title()) + "\n" + String.join("\n", blocks) + note;
+  }
+
+  /** Each column's lines: its heading, with blank lines above a short one, and its entries. */
+  private static List<List<String>> columns(Table table) {
+    boolean fits = Arrays.stream(table.widths()).map(width -> width + 2).sum() - 2 <= WIDTH;
+    List<List<String>> columns = new ArrayList<>();
+    for (int i = 0; i < table.header().size(); i++) {
+      int column = i;
+      List<String> entries = table.rows().stream().map(row -> clip(row.get(column))).toList();
+      String heading = clip(table.header().get(i));
+      int word = width(List.of(heading.split(" ", -1)));
+      List<String> lines = wrap(heading, fits ? WIDTH : Math.max(word, width(entries)));
+      lines.addAll(entries);
+      columns.add(lines);
+    }
+    int height = columns.stream().mapToInt(List::size).max().orElse(0);
+    columns.forEach(lines -> lines.addAll(0, Collections.nCopies(height - lines.size(), "")));
+    return columns;
+  }
+
+  private static String align(List<List<String>> columns) {
+    StringBuilder text = new StringBuilder();
+    for (int row = 0; row < columns.getFirst().size(); row++) {
+      StringBuilder line = new StringBuilder();
+      for (int i = 0; i < columns.size(); i++) {
+        String entry = columns.get(i).get(row);
+        String padding = " ".repeat(width(columns.get(i)) - entry.length());
+        line.append(i == 0 ? entry + padding : "  " + padding + entry);
+      }
+      text.append(line.toString().stripTrailing()).append('\n');
+    }
+    return text.toString();
+  }
+
+  /** Breaks at spaces, and a word that is too long between any two characters. */
+  static List<String> wrap(String line, int width) {
+    List<String> lines = new ArrayList<>();
+    String rest = line;
+    while (rest.length() > width) {
+      int space = rest.lastIndexOf(' ', width);
+      int end =
+          space > 0 ? space : Character.isLowSurrogate(rest.charAt(width)) ? width + 1 : width;
+      lines.add(rest.substring(0, end));
+      rest = rest.substring(end).stripLeading();
+    }
+    lines.add(rest);
+    return lines;
+  }
+
+  /** The middle goes, since names in a sweep differ at their ends. */
+  private static String clip(String entry) {
+    int half = LONGEST_ENTRY / 2;
+    return entry.length() <= LONGEST_ENTRY
+        ? entry
+        : entry.substring(0, half - 1) + "…" + entry.substring(entry.length() - half);
+  }
+
+  private static int width(List<String> lines) {
+    return lines.stream().mapToInt(String::length).max().orElse(0);
+  }
+}

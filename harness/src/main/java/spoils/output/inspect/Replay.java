@@ -1,0 +1,165 @@
+package spoils.output.inspect;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.function.LongConsumer;
+import java.util.stream.IntStream;
+import spoils.kernel.KernelChoice;
+import spoils.kernel.Scenario;
+import spoils.kernel.Simulator;
+import spoils.kernel.Views;
+import spoils.market.Trade;
+import spoils.measure.Deviation;
+import spoils.measure.Examiner;
+import spoils.measure.MeanPlay;
+import spoils.measure.Outcome;
+import spoils.measure.Visit;
+import spoils.run.Garbage;
+import spoils.study.Cell;
+
+/**
+ * One run played again from its seed, with a look at its greedy policies along the way.
+ *
+ * @param simulator as the run left it, for its Q-values and policies
+ * @param cycle the states of the limit cycle; none if shocks move the state
+ * @param visits the states of the 1,000 greedy periods
+ * @param deviations by firm and then action, what follows a deviation to that action
+ */
+record Replay(
+    Cell cell,
+    long seed,
+    Views views,
+    Simulator simulator,
+    Outcome outcome,
+    List<Integer> cycle,
+    List<Visit> visits,
+    List<Point> curve,
+    List<List<Deviation>> deviations) {
+  static final int MAX_POINTS = 400;
+
+  /** What greedy play would bring if learning stopped after {@code period} periods. */
+  record Point(long period, Trade greedy, double marketPrice) {
+    static Point of(long period, MeanPlay greedy) {
+      return new Point(period, greedy.mean(), greedy.marketPrice());
+    }
+  }
+
+  /**
+   * Plays the run once.
+   *
+   * @param span the periods over which the curve's points are spread. Runs of one cell with the
+   *     same span have their points at the same periods, until they end.
+   */
+  static Replay of(
+      Cell cell, Scenario scenario, long seed, long span, Simulator simulator, Steps steps) {
+    steps.start("Working out the profits of", (long) cell.size().outcomes(), "outcome");
+    Examiner examiner = new Examiner(cell.market(), scenario);
+    long spacing = Math.ceilDiv(span, MAX_POINTS);
+    simulator.start(scenario, seed);
+    // The curve of a rematch starts from what the firms bring to their meeting.
+    while (simulator.inTraining()) {
+      simulator.advance();
+    }
+    List<Point> curve = new ArrayList<>(List.of(Point.of(0, examiner.greedyPlay(simulator))));
+    LongConsumer played = steps.replay(span);
+    Garbage garbage = new Garbage(cell);
+    while (!simulator.finished()) {
+      simulator.advance();
+      played.accept(simulator.periods());
+      if (simulator.finished() || simulator.periods() - curve.getLast().period() >= spacing) {
+        curve.add(Point.of(simulator.periods(), examiner.greedyPlay(simulator)));
+        garbage.afterRun();
+      }
+    }
+    steps.start("Testing the policies in", scenario.states(), "state");
+    return new Replay(
+        cell,
+        seed,
+        scenario.views(),
+        simulator,
+        examiner.examine(simulator),
+        examiner.cycle(simulator),
+        examiner.visits(simulator),
+        curve,
+        examiner.everyDeviation(simulator));
+  }
+
+  /**
+   * Whether rounding alone decides a tie in this run: it ends in one, or the plain learner, which
+   * rounds otherwise, plays it otherwise.
+   */
+  boolean turnsOnRounding() {
+    if (endsInATie()) {
+      return true;
+    }
+    try (Simulator plain = Simulator.open(KernelChoice.PLAIN)) {
+      plain.run(simulator.scenario(), seed);
+      return !new Examiner(cell.market(), simulator.scenario()).examine(plain).samePlay(outcome);
+    }
+  }
+
+  private boolean endsInATie() {
+    for (int firm : cell.learning().learners()) {
+      if (IntStream.range(0, simulator.scenario().states()).anyMatch(state -> ties(firm, state))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private boolean ties(int firm, int state) {
+    int greedy = simulator.action(firm, state);
+    double best = simulator.q(firm, state, greedy);
+    for (int action = 0; action < cell.market().actions(firm); action++) {
+      if (action != greedy
+          && best - simulator.q(firm, state, action)
+              <= 1e-12 * Math.abs(best) + Double.MIN_NORMAL) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /**
+   * The action that {@code firm} chose {@code lag} periods before a state, if states keep actions.
+   */
+  int remembered(int state, int lag, int firm) {
+    return simulator.scenario().game().actionsOf(views.states().joint(state, lag))[firm];
+  }
+
+  /** The market price then, if a firm remembers that. */
+  double price(int state, int lag) {
+    int signal = views.states().signal(simulator.scenario().game(), state, lag);
+    return cell.market().marketPrice().orElseThrow().levels().get(signal);
+  }
+
+  /** What a firm plays in a state: its greedy action if it moves, and else its standing one. */
+  int action(int firm, int state) {
+    return views.states().moves(firm, state)
+        ? simulator.action(firm, state)
+        : remembered(state, 1, firm);
+  }
+
+  /** Every firm's {@link #action}. */
+  int[] actions(int state) {
+    return IntStream.range(0, cell.market().firms()).map(firm -> action(firm, state)).toArray();
+  }
+
+  /** The first state of the cycle, or else the state that play visits most. */
+  int typicalState() {
+    return cycle.isEmpty()
+        ? Collections.max(visits, Comparator.comparingDouble(Visit::share)).state()
+        : cycle.getFirst();
+  }
+
+  /** A period of greedy play in a state: under its shock, or in expectation if it holds none. */
+  Trade trade(int state) {
+    OptionalInt shock = simulator.scenario().shock(state);
+    return shock.isPresent()
+        ? cell.market().realised(shock.getAsInt(), actions(state))
+        : cell.market().trade(actions(state));
+  }
+}

@@ -1,0 +1,282 @@
+package spoils.output.inspect;
+
+import java.awt.Color;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.DoubleFunction;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import spoils.files.Outputs;
+import spoils.market.Market;
+import spoils.market.Trade;
+import spoils.measure.FirmOutcome;
+import spoils.measure.Impulse;
+import spoils.measure.NamedMeasure;
+import spoils.measure.Outcome;
+import spoils.measure.Visit;
+import spoils.output.chart.Figure;
+import spoils.output.chart.LineStyle;
+import spoils.output.chart.Panel;
+import spoils.output.document.Page;
+import spoils.output.document.Table;
+import spoils.output.report.DeviationFigures;
+import spoils.output.report.Labels;
+import spoils.output.report.LearningText;
+import spoils.stats.Estimate;
+import spoils.study.Cell;
+import spoils.text.Numbers;
+
+/** A page on one replayed run. */
+final class RunPage {
+
+  private static final int MAX_ROWS = 50;
+  private final Replay replay;
+  private final Market market;
+  private final String level;
+
+  RunPage(Replay replay) {
+    this.replay = replay;
+    market = replay.cell().market();
+    level = Labels.level(market);
+  }
+
+  /** The limit cycle or, where shocks move the state, the states that play visits most. */
+  Table play() {
+    return replay.cycle().isEmpty() ? visits() : cycle();
+  }
+
+  private Table cycle() {
+    int length = replay.outcome().cycleLength();
+    return new Table(
+        "cycle",
+        "Limit cycle of " + Numbers.count(length, "period"),
+        headings(List.of("Period")),
+        IntStream.range(0, Math.min(length, MAX_ROWS))
+            .mapToObj(
+                period -> row(List.of(String.valueOf(period + 1)), replay.cycle().get(period)))
+            .toList(),
+        note(length));
+  }
+
+  private Table visits() {
+    List<StatePart> parts = StatePart.of(replay);
+    return new Table(
+        "visits",
+        "States of greedy play, the most visited first",
+        headings(
+            Stream.concat(parts.stream().map(StatePart::heading), Stream.of("Share of periods"))
+                .toList()),
+        replay.visits().stream()
+            .sorted(Comparator.comparingDouble(Visit::share).reversed())
+            .limit(MAX_ROWS)
+            .map(
+                visit ->
+                    row(
+                        Stream.concat(
+                                parts.stream().map(part -> part.label().apply(visit.state())),
+                                Stream.of(Numbers.percent(visit.share())))
+                            .toList(),
+                        visit.state()))
+            .toList(),
+        note(replay.visits().size()));
+  }
+
+  private List<String> headings(List<String> first) {
+    return Stream.of(
+            first, byFirm(firm -> level + " " + (firm + 1)), byFirm(firm -> "Profit " + (firm + 1)))
+        .flatMap(List::stream)
+        .toList();
+  }
+
+  private List<String> row(List<String> first, int state) {
+    Trade trade = replay.trade(state);
+    return Stream.of(
+            first,
+            byFirm(firm -> market.label(firm, replay.action(firm, state))),
+            byFirm(firm -> Numbers.plain(trade.profit(firm))))
+        .flatMap(List::stream)
+        .toList();
+  }
+
+  private String note(int rows) {
+    return ((market.shocks() > 1 && replay.views().states().shocksHeld() == 0
+                ? "Profits are expectations over the shocks."
+                : "")
+            + (rows > MAX_ROWS
+                ? " The first " + MAX_ROWS + " of " + rows + " rows are shown."
+                : ""))
+        .strip();
+  }
+
+  private <T> List<T> byFirm(IntFunction<T> value) {
+    return IntStream.range(0, market.firms()).mapToObj(value).toList();
+  }
+
+  /** "1,000 periods", with those of the training before a rematch. */
+  String length() {
+    long training = replay.simulator().trainingPeriods();
+    String met = Numbers.count(replay.outcome().periods(), "period");
+    if (training == 0) {
+      return met;
+    }
+    return Numbers.count(training, "period")
+        + " of training"
+        + (replay.outcome().periods() == 0 ? "" : " and " + met + " together");
+  }
+
+  Table tests() {
+    List<List<String>> rows = new ArrayList<>();
+    rows.add(
+        deviation(
+            "Gain from its static best response", NamedMeasure.DEVIATION_GAIN, Numbers::plain));
+    rows.add(deviation("Later loss, discounted", NamedMeasure.DEVIATION_LOSS, Numbers::plain));
+    rows.add(
+        deviation("Periods in which that pays", NamedMeasure.DEVIATION_PAYS, Numbers::percent));
+    if (!market.named()) {
+      rows.add(
+          deviation(
+              "Change in its rivals' " + market.choice().key(),
+              NamedMeasure.RIVAL_RESPONSE,
+              Numbers::plain));
+    }
+    rows.add(test("Some deviation from the path pays", each -> yes(each, !each.optimalOnPath())));
+    rows.add(test("It plays an exact best response", each -> yes(each, each.optimal())));
+    rows.add(test("Value it leaves on the table", each -> Numbers.percent(each.valueLeft())));
+    boolean cycle = replay.outcome().hasCycle();
+    if (cycle) {
+      rows.add(
+          test(
+              "One phase: its static best response pays",
+              each -> yes(each, each.bestResponsePays())));
+      rows.add(
+          test(
+              "One phase: periods to return",
+              each ->
+                  each.returns()
+                      ? String.valueOf(each.periodsToReturn())
+                      : each.impulse().exists() ? "no return" : Numbers.UNDEFINED));
+    }
+    return new Table(
+        "conduct",
+        "Tests of collusion",
+        Table.row("Test", byFirm(firm -> "Firm " + (firm + 1))),
+        rows,
+        String.join(" ", LearningText.untested(replay.cell())));
+  }
+
+  private List<String> deviation(String name, NamedMeasure measure, DoubleFunction<String> format) {
+    return Table.row(
+        name, byFirm(firm -> format.apply(replay.outcome().named().get(measure, firm))));
+  }
+
+  void write(Outputs outputs, String heading, DeviationCurves deviations, Consumer<String> warnings)
+      throws IOException {
+
+    Page page = new Page(outputs, heading);
+    page.paragraph(
+        "%s The run %s after %s."
+            .formatted(
+                settings(replay.cell()),
+                replay.outcome().converged()
+                    ? "converged"
+                    : replay.cell().learning().fixedHorizon() ? "ended" : "reached its cap",
+                length()));
+    page.section("What was learned");
+    page.table(play());
+    for (Figure path : new PlayPath(replay).figure().stream().toList()) {
+      page.figure(path);
+    }
+    page.figure(new PolicyFigure(replay).figure());
+    if (replay.curve().size() > 1) {
+      page.figure(
+          new Figure(
+              "learning-curve",
+              "Learning curve",
+              "Mean play if learning stopped at that period and all firms played greedily.",
+              () ->
+                  Stream.concat(
+                          byFirm(firm -> CurveSubject.profit(market, firm)).stream(),
+                          CurveSubject.trade(market).stream())
+                      .map(this::curve)
+                      .toList()));
+    }
+    page.section("Whether it rests on punishment");
+    page.table(tests());
+    if (!deviations.firms().isEmpty()) {
+      page.figure(deviations.figure());
+      page.figure(impulse(deviations.firms()));
+    }
+    page.write(Inspector.PAGE, warnings);
+  }
+
+  private Figure impulse(List<Integer> deviators) {
+    boolean cycle = replay.outcome().hasCycle();
+    return new Figure(
+        "impulse",
+        "Response to a forced deviation",
+        "One firm plays its static best response in period 0, "
+            + (cycle
+                ? "in one phase of the cycle."
+                : "and the paths are expectations over all phases and shocks.")
+            + (market.named()
+                ? cycle ? "" : " Actions go by their codes."
+                : " Period −1 is the mean before it."),
+        () ->
+            deviators.stream()
+                .map(market.named() && cycle ? this::responseInWords : this::response)
+                .toList());
+  }
+
+  /** The cell's costs and learning, as a sentence. */
+  static String settings(Cell cell) {
+    return (cell.hasCosts() ? "Costs " + cell.costs() + "; " : "Learning: ")
+        + LearningText.of(cell)
+        + ".";
+  }
+
+  private List<String> test(String name, Function<FirmOutcome, String> result) {
+    return Table.row(name, replay.outcome().firms().stream().map(result).toList());
+  }
+
+  private static String yes(FirmOutcome firm, boolean truth) {
+    return !firm.tested() ? Numbers.UNDEFINED : truth ? "yes" : "no";
+  }
+
+  private Panel curve(CurveSubject subject) {
+    List<Long> periods = replay.curve().stream().map(Replay.Point::period).toList();
+    List<Double> places = CurveSubject.places(periods);
+    return subject
+        .references(subject.panel(periods), places)
+        .curve(
+            "Greedy play",
+            LineStyle.line(Color.BLACK, LineStyle.THIN),
+            places,
+            replay.curve().stream().map(subject.played()::applyAsDouble).toList());
+  }
+
+  private Panel response(int deviator) {
+    Outcome outcome = replay.outcome();
+    List<List<Estimate>> paths = new ArrayList<>();
+    for (int firm = 0; firm < market.firms(); firm++) {
+      paths.add(
+          new ArrayList<>(List.of(Estimate.exactly(market.choice().level(outcome.mean(), firm)))));
+      for (int period = 0; period < Impulse.PERIODS; period++) {
+        paths.getLast().add(Estimate.exactly(outcome.impulse(market, deviator, period, firm)));
+      }
+    }
+    return DeviationFigures.response("Firm " + (deviator + 1) + " deviates", market, paths);
+  }
+
+  private Panel responseInWords(int deviator) {
+    return PlayPath.panel(
+        "Firm " + (deviator + 1) + " deviates",
+        market,
+        Impulse.PERIODS,
+        replay.outcome().firm(deviator).impulse()::action);
+  }
+}

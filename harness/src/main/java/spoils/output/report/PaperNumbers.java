@@ -1,0 +1,69 @@
+package spoils.output.report;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
+import org.apache.commons.csv.CSVRecord;
+import spoils.output.document.Numbered;
+import spoils.stats.SeriesSummary;
+import spoils.stats.Summary;
+import spoils.study.Series;
+import spoils.study.Study;
+import spoils.study.toml.BuiltInStudies;
+
+/**
+ * The paper's own numbers for figures and tables, from {@code paper-numbers.csv}. A row names a
+ * series of a built-in study, the end of a file's name, and any further series that the paper draws
+ * with it. A series is known by its cells and not by its name, so an edited copy gets no number.
+ */
+final class PaperNumbers {
+  private final Summary summary;
+
+  private PaperNumbers(Summary summary) {
+    this.summary = summary;
+  }
+
+  static List<Numbered> of(Summary summary) throws IOException {
+    PaperNumbers finder = new PaperNumbers(summary);
+    List<Numbered> numbers = new ArrayList<>();
+    CSVFormat format = CSVFormat.DEFAULT.builder().setHeader().get();
+    try (InputStream in =
+            Objects.requireNonNull(PaperNumbers.class.getResourceAsStream("paper-numbers.csv"));
+        CSVParser rows = CSVParser.parse(in, StandardCharsets.UTF_8, format)) {
+      for (CSVRecord row : rows) {
+        finder.numbered(row).ifPresent(numbers::add);
+      }
+    }
+    return numbers;
+  }
+
+  private Optional<Numbered> numbered(CSVRecord row) {
+    String study = row.get("study");
+    boolean whole = row.get("with").isEmpty() || ours(study, row.get("with")).isPresent();
+    return ours(study, row.get("series"))
+        .map(
+            series ->
+                new Numbered(
+                    row.get("number"),
+                    Ids.of(series) + "-" + row.get("item"),
+                    whole ? row.get("note") : "in part"));
+  }
+
+  private Optional<SeriesSummary> ours(String builtIn, String name) {
+    Study study = BuiltInStudies.parsed(builtIn);
+    Series published =
+        study.series().stream().filter(each -> each.name().equals(name)).findFirst().orElseThrow();
+    List<String> cells =
+        published.cells().stream().map(cell -> study.cells().get(cell).identity()).toList();
+    return summary.series().stream()
+        .filter(series -> series.cells().size() == cells.size())
+        .filter(series -> Family.each(series, cell -> cell.cell().identity()).equals(cells))
+        .findFirst();
+  }
+}

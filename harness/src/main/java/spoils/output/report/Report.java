@@ -1,0 +1,213 @@
+package spoils.output.report;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import spoils.diagnostics.Artefacts;
+import spoils.files.Outputs;
+import spoils.output.chart.Figure;
+import spoils.output.document.Page;
+import spoils.output.document.Table;
+import spoils.replication.Scoreboard;
+import spoils.stats.SeriesSummary;
+import spoils.stats.Summary;
+import spoils.study.Study;
+import spoils.study.SweptKeys;
+import spoils.text.Numbers;
+
+/** Decides what a study's report shows, and in which order. */
+public final class Report {
+  public static final String FILE = "report.html";
+
+  private static final int MAX_FAMILIES = 8;
+  private static final int MAX_FAMILIES_OF_A_PART = 2;
+
+  /** The main table of more cells than this starts folded. */
+  private static final int MAX_CELLS_OPEN = 12;
+
+  private final Scoreboard board;
+  private final Summary summary;
+  private final Page page;
+  private final CellGroup all;
+  private final Map<String, List<SeriesSummary>> parts;
+  private final List<Family> families;
+
+  private Report(Outputs outputs, Summary summary, Scoreboard board) {
+    this.board = board;
+    this.summary = summary;
+    page = new Page(outputs, summary.study().name());
+    all = CellGroup.of(summary);
+    parts = SweptKeys.group(summary.series(), series -> series.series().part());
+    families = familiesInDetail();
+  }
+
+  /** Writes the page, {@code figures/} and {@code tables/}. Missing fonts are a warning. */
+  public static void write(
+      Outputs outputs, Summary summary, Scoreboard board, Consumer<String> warnings)
+      throws IOException {
+    new Report(outputs, summary, board).write(warnings);
+  }
+
+  private void write(Consumer<String> warnings) throws IOException {
+    page.number(PaperNumbers.of(summary));
+    Figure main = mainFigure();
+    opening(main);
+    if (all.cells().size() == 1) {
+      oneCell(main);
+    } else if (summary.series().size() > 1) {
+      sweeps(main);
+    }
+    new ShockViews(all).write(page);
+    for (Family family : families) {
+      detail(family, main);
+    }
+    ScoreboardSection.write(board, summary, page);
+    page.write(FILE, warnings);
+  }
+
+  /** The finding, what qualifies it, the settings, the figure and the table. */
+  private void opening(Figure main) throws IOException {
+    Study study = summary.study();
+    Findings findings = new Findings(summary);
+    page.findings(findings.main());
+    page.note(
+        "%s: %s of %s, with seed %s. %s"
+            .formatted(
+                Labels.setting(study),
+                Numbers.count(study.cells().size(), "cell"),
+                Numbers.count(study.runs(), "run"),
+                study.seed(),
+                findings.key()));
+    Artefacts.all(summary).forEach(page::warning);
+    Artefacts.missingMeasures(summary).ifPresent(page::warning);
+    if (summary.capped() > 0) {
+      page.warning(
+          Numbers.count(summary.capped(), "run")
+              + " reached the cap before converging. Such runs are in every mean");
+    }
+    StudySettings settings = new StudySettings(all);
+    page.note(settings.changed());
+    page.figure(main);
+    if (all.cells().size() <= MAX_CELLS_OPEN) {
+      page.table(MainTable.of(all));
+    } else {
+      page.foldedTable(MainTable.of(all));
+    }
+    page.foldedTable(settings.table());
+  }
+
+  /**
+   * The split in two unlike settings, or the paper's own figure for its series of costs, and else
+   * the sweep or the parts.
+   */
+  private Figure mainFigure() {
+    if (all.cells().size() == 1) {
+      return CellFigure.of(new Family(summary.series()));
+    }
+    Optional<Figure> compared =
+        SplitComparison.of(summary.series())
+            .filter(_ -> parts.size() == 2 && families.size() == 2)
+            .flatMap(SplitComparison::figure);
+    if (compared.isPresent()) {
+      return compared.get();
+    }
+    List<SeriesSummary> firstPart = parts.values().iterator().next();
+    boolean costs = Family.of(firstPart).size() == 1 && firstPart.getFirst().cells().size() > 1;
+    if (costs) {
+      Figure levels =
+          new OutcomeFigures(families.getFirst()).benchmarks(page::hasNumber).getFirst();
+      if (page.hasNumber(levels.id())) {
+        return levels;
+      }
+    }
+    return costs && parts.size() > 1
+        ? new SweptKeyFigures(firstPart.getFirst().name(), CellGroup.of(firstPart.getFirst()))
+            .lead()
+        : new SweptKeyFigures("", all).lead();
+  }
+
+  private void oneCell(Figure main) throws IOException {
+    FamilySections sections = new FamilySections(new Family(summary.series()), page, main.id());
+    page.section("Benchmarks");
+    sections.setting();
+    page.section("Play in detail");
+    sections.impulse();
+    sections.tables();
+  }
+
+  /** The figures along what is swept, and one set of tables for the cells that no family shows. */
+  private void sweeps(Figure main) throws IOException {
+    page.section("All cells");
+    int inDetail = families.stream().mapToInt(family -> family.members().size()).sum();
+    boolean beyondFamilies = inDetail < summary.series().size();
+    List<Figure> figures = new ArrayList<>();
+    if (beyondFamilies || parts.size() == 1) {
+      SweptKeyFigures sweep = new SweptKeyFigures("", all);
+      figures.add(sweep.lead());
+      figures.addAll(sweep.punishment());
+      if (beyondFamilies) {
+        figures.addAll(sweep.outcomes());
+      }
+    }
+    parts.forEach(
+        (part, series) -> {
+          if (parts.size() > 1 && series.size() > 1 && series.getFirst().cells().size() == 1) {
+            figures.add(new SweptKeyFigures(part, CellGroup.of(Ids.of(part), part, series)).lead());
+          }
+        });
+    if (families.isEmpty()) {
+      DeviationFigures.impulse(all).ifPresent(figures::add);
+    }
+    for (Figure figure : figures) {
+      if (!figure.id().equals(main.id())) {
+        page.figure(figure);
+      }
+    }
+    if (beyondFamilies) {
+      CellTables tables = new CellTables(all);
+      tables.write(page);
+      for (Table benchmarks : tables.costs().stream().toList()) {
+        page.foldedTable(benchmarks);
+      }
+      if (!families.isEmpty()) {
+        page.paragraph(
+            "%s of the %s series %s shown in detail below. The CSV files hold all."
+                .formatted(inDetail, summary.series().size(), inDetail == 1 ? "is" : "are"));
+      }
+    }
+  }
+
+  private void detail(Family family, Figure main) throws IOException {
+    page.section(family.name());
+    FamilySections sections = new FamilySections(family, page, main.id());
+    sections.setting();
+    // In a study of one part, the figures of all cells have drawn these already.
+    if (parts.size() > 1 || summary.series().size() == 1) {
+      sections.alongCosts(parts.size() > 1 ? family.lead().name() : "");
+    }
+    sections.outcomes();
+    sections.split();
+    sections.distances(summary.study().runs());
+    sections.incentives();
+    sections.frontier(families.stream().filter(family::hasMemorylessTwin).findFirst());
+    sections.impulse();
+    sections.spread();
+    sections.tables();
+  }
+
+  /** The series that run across costs. A part that sweeps much else shows only its first. */
+  private List<Family> familiesInDetail() {
+    List<SeriesSummary> shown = new ArrayList<>();
+    for (List<SeriesSummary> part : parts.values()) {
+      List<SeriesSummary> acrossCosts =
+          part.stream().filter(each -> each.cells().size() > 1).toList();
+      List<Family> ofPart = Family.of(acrossCosts);
+      shown.addAll(
+          ofPart.size() > MAX_FAMILIES_OF_A_PART ? ofPart.getFirst().members() : acrossCosts);
+    }
+    return Family.of(shown).stream().limit(MAX_FAMILIES).toList();
+  }
+}

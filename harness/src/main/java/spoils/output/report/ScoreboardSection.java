@@ -1,0 +1,113 @@
+package spoils.output.report;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import spoils.output.document.Page;
+import spoils.output.document.Table;
+import spoils.replication.Paper;
+import spoils.replication.Score;
+import spoils.replication.Scoreboard;
+import spoils.stats.Summary;
+import spoils.study.Cell;
+import spoils.study.Series;
+import spoils.study.Study;
+import spoils.study.SweptKeys;
+import spoils.study.toml.BuiltInStudies;
+
+/** The part of a report that sets our results beside the published ones. */
+public final class ScoreboardSection {
+  private static final String SIMULATED =
+      "Verdicts are computed from the runs. Where the text gives no number, the rule is our reading"
+          + " of it.";
+  private static final String CLOSED_FORM =
+      "These are arithmetic or true by definition, so they do not test the simulation.";
+
+  private ScoreboardSection() {}
+
+  /**
+   * Whether the study sets out to repeat a paper: it has a built-in study's name, or just the
+   * several cells of one of its parts. One that only happens to hold a published cell asks another
+   * question.
+   */
+  public static boolean applies(Scoreboard board, Summary summary) {
+    Study study = summary.study();
+    if (board.isEmpty() || BuiltInStudies.NAMES.contains(study.name())) {
+      return !board.isEmpty();
+    }
+    Set<String> ours = study.cells().stream().map(Cell::identity).collect(Collectors.toSet());
+    return board.papers().stream()
+        .flatMap(paper -> paper.studies().stream())
+        .map(BuiltInStudies::parsed)
+        .flatMap(
+            published ->
+                SweptKeys.group(published.series(), Series::part).values().stream()
+                    .map(
+                        part ->
+                            part.stream()
+                                .flatMap(series -> series.cells().stream())
+                                .map(cell -> published.cells().get(cell).identity())
+                                .collect(Collectors.toSet())))
+        .anyMatch(part -> part.size() > 1 && part.equals(ours));
+  }
+
+  static void write(Scoreboard board, Summary summary, Page page) throws IOException {
+    if (!applies(board, summary)) {
+      if (!board.isEmpty()) {
+        page.paragraph("A paper reports on some of these cells; scoreboard.csv compares them.");
+      }
+      return;
+    }
+
+    page.section("Against the published results");
+    for (Paper paper : board.papers()) {
+      page.paragraph(paper.citation() + ": " + String.join("; ", board.counts(paper)) + ".");
+    }
+    board.advice().ifPresent(page::paragraph);
+    List<Score> claims = board.simulated(Score.Kind.CLAIM);
+    if (!claims.isEmpty()) {
+      page.table(table("claims", "Simulated claims", claims, SIMULATED));
+    }
+    List<Score> entries = board.simulated(Score.Kind.ENTRY);
+    if (!entries.isEmpty()) {
+      page.foldedTable(
+          table("entries", "Simulated entries of the published tables", entries, SIMULATED));
+    }
+    if (!board.closedForm().isEmpty()) {
+      page.foldedTable(
+          table("closed-form", "Closed-form figures", board.closedForm(), CLOSED_FORM));
+    }
+  }
+
+  /** The rows' notes are numbered, and follow the table's own. */
+  private static Table table(String id, String title, List<Score> scores, String explanation) {
+    List<String> notes =
+        scores.stream().map(Score::note).filter(note -> !note.isEmpty()).distinct().toList();
+    List<List<String>> rows = new ArrayList<>();
+    for (Score score : scores) {
+      String mark =
+          score.note().isEmpty() ? "" : " (note " + (notes.indexOf(score.note()) + 1) + ")";
+      rows.add(
+          List.of(
+              score.subject() + mark,
+              score.reference(),
+              score.published(),
+              score.ours(),
+              score.rule(),
+              score.verdict().word()));
+    }
+    StringBuilder footer = new StringBuilder(explanation);
+    for (int i = 0; i < notes.size(); i++) {
+      footer.append(" Note ").append(i + 1).append(": ").append(notes.get(i));
+    }
+    return new Table(
+        "scoreboard-" + id,
+        title,
+        List.of("Subject", "Source", "Published", "Ours", "Agrees if", "Verdict"),
+        rows,
+        footer.toString(),
+        true);
+  }
+}

@@ -1,0 +1,93 @@
+package spoils.run;
+
+import java.util.Arrays;
+import spoils.kernel.Agent;
+import spoils.kernel.EngineKind;
+import spoils.kernel.KernelChoice;
+import spoils.kernel.Rematch;
+import spoils.study.Cell;
+import spoils.study.Explorer;
+import spoils.study.Size;
+
+/**
+ * The bytes that the runs of one cell take, known before any of them is allocated.
+ *
+ * @param tables the payoffs, on the heap, which the threads in the cell share
+ * @param examiner what each thread keeps on the heap for the tests of collusion
+ * @param chain what those tests take beside, for each run anew, where shocks move the state
+ * @param offHeap each thread's Q-values, with the rest of its kernel's tables
+ */
+record CellMemory(long tables, long examiner, long chain, long offHeap) {
+  private static final long EXAMINER_BYTES_A_STATE = 45;
+
+  /** The best action of a class of states, of which there are at most as many as states. */
+  private static final long BYTES_A_CLASS = 24;
+
+  private static final long CHAIN_BYTES_A_STATE = 120;
+  private static final long CHAIN_BYTES_A_BRANCH = 16;
+
+  /** For each firm, where the engine has a table of the states. */
+  private static final long TABLE_BYTES_A_STATE = 8;
+
+  /**
+   * For each firm, once any firm reads or writes whole rows: its best action and that one's value.
+   */
+  private static final long ROW_BYTES_A_STATE = 12;
+
+  static CellMemory of(Cell cell) {
+    Size size = cell.size();
+    boolean chain = size.branches() > 1;
+    // A chain's values keep their successors, and its states have a shock and a second mark.
+    long aState =
+        EXAMINER_BYTES_A_STATE
+            + Short.BYTES * (long) size.firms()
+            + (chain ? Integer.BYTES * (size.branches() + 4L) : 0);
+    return new CellMemory(
+        (long) (size.tableBytes() + (double) updatingAll(cell) * size.paddedTableBytes()),
+        (long) ((double) aState * size.states() + BYTES_A_CLASS * classes(cell)),
+        chain
+            ? (long)
+                (size.states() * (CHAIN_BYTES_A_STATE + CHAIN_BYTES_A_BRANCH * size.branches()))
+            : 0,
+        (long) offHeap(cell));
+  }
+
+  long heapAThread() {
+    return examiner + chain;
+  }
+
+  long aThread() {
+    return heapAThread() + offHeap;
+  }
+
+  /** States are alike to a firm if its rivals, the shock and what stays remembered are. */
+  private static double classes(Cell cell) {
+    Size size = cell.size();
+    int fewest = Arrays.stream(cell.market().actions()).min().orElseThrow();
+    return Math.min(
+        size.states(), size.outcomes() / fewest * cell.views().states().history().carriedSize());
+  }
+
+  /** A rematch holds the tables of the training and of the meeting at once. */
+  private static double offHeap(Cell cell) {
+    Size size = cell.size();
+    long rowBytes =
+        EngineKind.of(KernelChoice.AUTO, cell.scenario().training()) == EngineKind.ROW
+            ? ROW_BYTES_A_STATE * size.firms() + Double.BYTES * updatingAll(cell)
+            : 0;
+    double stateTable =
+        cell.views().common() ? 0 : TABLE_BYTES_A_STATE * size.firms() * size.states();
+    // Firms that move in turn have a copy of the profits.
+    double profits =
+        cell.views().states().turns() > 1 ? Double.BYTES * size.firms() * size.outcomes() : 0;
+    double tally =
+        cell.learning().averageLast() > 0 ? Integer.BYTES * size.firms() * size.outcomes() : 0;
+    int tables = cell.learning().rematch() == Rematch.NONE ? 1 : 2;
+    return tables
+        * (size.runBytes() + (double) rowBytes * size.views() + stateTable + profits + tally);
+  }
+
+  private static long updatingAll(Cell cell) {
+    return cell.agents().stream().map(Agent::algorithm).filter(Explorer::updatesAll).count();
+  }
+}

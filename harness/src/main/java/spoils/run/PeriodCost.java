@@ -1,0 +1,103 @@
+package spoils.run;
+
+import spoils.kernel.Algorithm;
+import spoils.kernel.EngineKind;
+import spoils.kernel.KernelChoice;
+import spoils.study.Cell;
+import spoils.study.Explorer;
+import spoils.study.Size;
+
+/**
+ * What play costs, in units of one period of the classic engine without its scans. The terms were
+ * fitted to the times of the built-in cells, on AMD Zen 3 and Zen 5.
+ *
+ * @param kernel never {@link KernelChoice#AUTO}
+ */
+record PeriodCost(KernelChoice kernel) {
+  private static final double GENERAL_LOOP = 1.8;
+  private static final double FURTHER_PAIR = 0.8;
+  private static final double SCAN_AN_ACTION = 0.04;
+  private static final double SCALAR_TO_VECTOR = 3;
+
+  /** A period on a greedy cycle that the classic engine can jump over. */
+  private static final double QUIET = 0.2;
+
+  /** Starting a run, examining it and storing it. */
+  private static final double A_RUN = 10_000;
+
+  /** Examining one firm in one state. */
+  private static final double A_STATE = 40;
+
+  /** Working out one firm's profit in one outcome, and reading it for bounds and starts. */
+  private static final double A_PROFIT = 15;
+
+  /** Of the payoff table, before a cell's first run. */
+  static double ofSetUp(Cell cell) {
+    Size size = cell.size();
+    return A_PROFIT * size.outcomes() * size.firms();
+  }
+
+  /** Of a whole run, whose phases have the lengths of {@link RunLength} times {@code stretch}. */
+  double ofRun(Cell cell, double stretch) {
+    double meeting = RunLength.meeting(cell);
+    double training = RunLength.periods(cell) - meeting;
+    double exploring = Math.min(1, RunLength.exploring(cell) / RunLength.training(cell));
+    EngineKind first = first(cell);
+    double stepped = first == EngineKind.CLASSIC && stretch <= 1 ? exploring : 1;
+    double perPeriod = stepped * of(cell, first) + (1 - stepped) * QUIET;
+    return A_RUN
+        + cell.size().runBytes() / Double.BYTES
+        + examining(cell)
+        + stretch
+            * (training * perPeriod + meeting * of(cell, EngineKind.of(kernel, cell.scenario())));
+  }
+
+  /** Of the tests of collusion, where they run on more states than any firm has rows. */
+  private static double examining(Cell cell) {
+    Size size = cell.size();
+    return cell.views().common() ? 0 : size.states() * size.firms() * A_STATE * size.branches();
+  }
+
+  /** Of a period in which firms still learn. */
+  double of(Cell cell) {
+    return of(cell, first(cell));
+  }
+
+  /** The engine of the whole run, or of each training before a rematch. */
+  private EngineKind first(Cell cell) {
+    return EngineKind.of(kernel, cell.scenario().training());
+  }
+
+  private double of(Cell cell, EngineKind engine) {
+    Size size = cell.size();
+    int pairs = Math.ceilDiv(size.firms(), 2);
+    double row = size.actions() * (kernel == KernelChoice.VECTOR ? 1 : SCALAR_TO_VECTOR);
+    // Once Q outgrows the caches, and more for a long row, which spans more cache lines.
+    double misses =
+        pairs
+            * (size.runBytes() < 2e6 ? 0 : size.runBytes() < 8e6 ? 0.8 : 2)
+            * (1 + size.actions() / 100.0);
+    // While a high start wears down, most updates lower the greedy value, and so cause a scan.
+    double scans = (RunLength.mayBeLonger(cell) ? 2 : 1) * SCAN_AN_ACTION * row;
+    return switch (engine) {
+      case CLASSIC -> misses + scans + 1;
+      case THRESHOLD -> misses + scans + GENERAL_LOOP + FURTHER_PAIR * (pairs - 1);
+      case ROW ->
+          misses
+              + cell.agents().stream()
+                  .mapToDouble(agent -> ofRows(agent.algorithm(), row, size.views()))
+                  .sum();
+      // It reads every firm's rows in every period, whatever the rule.
+      case REFERENCE -> size.firms() * row;
+    };
+  }
+
+  private static double ofRows(Algorithm algorithm, double row, double views) {
+    boolean all = Explorer.updatesAll(algorithm);
+    // In a single view, a firm that updates one value mostly reuses its last weights.
+    double weighing = views == 1 && !all ? 0.1 : 0.4;
+    return 1.8
+        + (algorithm.exploration().isBoltzmann() ? 2.4 + weighing * row : 0)
+        + (all ? 0.09 * row : 0);
+  }
+}

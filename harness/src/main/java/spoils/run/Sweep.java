@@ -1,0 +1,134 @@
+package spoils.run;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.Consumer;
+import org.agrona.DirectBuffer;
+import spoils.kernel.KernelChoice;
+import spoils.study.Study;
+
+/** Plays runs on worker threads, while the calling thread collects them for a sink. */
+public final class Sweep {
+  private static final long PAUSE_NANOS = 10_000_000;
+  private static final long RAMP_NANOS = 1_000_000_000;
+  private static final int BYTES_A_WRITE = 1 << 20;
+
+  /** The periods that surely repay compiling vector scans: some forty runs of the paper's. */
+  private static final double LONG_SWEEP = 1e8;
+
+  /** How far a sweep has come. */
+  public record Progress(int runs, long periods, double seconds) {}
+
+  private final Study study;
+  private final KernelChoice kernel;
+  private final int threads;
+  private final RunSink sink;
+  private final WorkQueue queue;
+  private final ByteBuffer records;
+  private int runs;
+  private long periods;
+
+  /** A sweep of the runs whose {@link Study#slot slots} are set in {@code pending}. */
+  public Sweep(Study study, BitSet pending, KernelChoice kernel, int threads, RunSink sink) {
+    this.study = study;
+    this.kernel = kernelFor(study, pending.cardinality(), kernel);
+    this.threads = Math.min(threads, pending.cardinality());
+    this.sink = sink;
+    queue = new WorkQueue(pending, study.runs());
+    records = ByteBuffer.allocateDirect(BYTES_A_WRITE + sink.maxRecordBytes());
+  }
+
+  /** Makes {@link #run} return soon, with every finished run in the sink. Safe from any thread. */
+  public void stop() {
+    queue.close();
+  }
+
+  /**
+   * Plays until all runs are done or the sweep is stopped.
+   *
+   * @throws IllegalStateException with the cause, if a worker fails
+   */
+  public Progress run(Consumer<Progress> listener) throws IOException {
+    long started = System.nanoTime();
+    SharedScenarios scenarios = new SharedScenarios(study);
+    List<Worker> workers = new ArrayList<>();
+    List<Thread> running = new ArrayList<>();
+    Progress progress;
+    try {
+      boolean working;
+      do {
+        while (workers.size() < admitted(threads, runs, System.nanoTime() - started)) {
+          workers.add(new Worker(study, scenarios, kernel, queue, sink));
+          running.add(
+              Thread.ofPlatform()
+                  .daemon()
+                  .name("worker-" + workers.size())
+                  .start(workers.getLast()));
+        }
+        LockSupport.parkNanos(PAUSE_NANOS);
+        // Looked at before draining, so that the last pass follows the last run.
+        working = running.stream().anyMatch(Thread::isAlive);
+        workers.forEach(
+            worker -> worker.drain((_, message, at, length) -> collect(message, at, length)));
+        flush();
+        progress = new Progress(runs, periods, (System.nanoTime() - started) / 1e9);
+        listener.accept(progress);
+      } while (working);
+    } catch (UncheckedIOException failed) {
+      throw failed.getCause();
+    } finally {
+      queue.close();
+    }
+    Optional<Throwable> failure = workers.stream().flatMap(w -> w.failure().stream()).findFirst();
+    if (failure.isPresent()) {
+      throw new IllegalStateException("a worker failed: " + failure.get(), failure.get());
+    }
+    return progress;
+  }
+
+  /**
+   * {@link KernelChoice#AUTO} starts with scalar scans, and compiles again when it turns to vectors
+   * for a length of row. A sweep that is long enough to get there anyway starts with them.
+   */
+  static KernelChoice kernelFor(Study study, int runs, KernelChoice asked) {
+    double aRun = study.cells().stream().mapToDouble(RunLength::periods).average().orElseThrow();
+    long lengths = study.cells().stream().map(cell -> cell.size().actions()).distinct().count();
+    return runs * aRun >= LONG_SWEEP * (double) lengths ? asked.resolve() : asked;
+  }
+
+  /**
+   * How many workers may have started. Until the kernel is compiled, more workers gain little: they
+   * contend for its profile counters, and take CPUs from the compiler. Runs end quickly only once
+   * it is, so each finished run admits a worker. Time admits them too, since a run may be long.
+   */
+  static int admitted(int threads, int finishedRuns, long nanos) {
+    long byTime = threads * Math.min(nanos, RAMP_NANOS) / RAMP_NANOS;
+    return (int) Math.min(threads, 1L + finishedRuns + byTime);
+  }
+
+  private void collect(DirectBuffer message, int at, int length) {
+    runs++;
+    periods += message.getLong(at);
+    message.getBytes(at + Worker.RECORD_AT, records, length - Worker.RECORD_AT);
+    if (records.remaining() < sink.maxRecordBytes()) {
+      flush();
+    }
+  }
+
+  private void flush() {
+    try {
+      if (records.position() > 0) {
+        sink.append(records.flip());
+        records.clear();
+      }
+    } catch (IOException failed) {
+      throw new UncheckedIOException(failed);
+    }
+  }
+}

@@ -1,0 +1,85 @@
+package spoils.stats;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import spoils.market.Benchmarks;
+import spoils.market.Market;
+import spoils.measure.Measure;
+import spoils.measure.Outcome;
+import spoils.measure.ProfitGain;
+
+/**
+ * What the runs of a cell show in the periods that have one value of a shock which firms see.
+ *
+ * @param share of the periods
+ * @param means over the runs in which the shock occurs
+ * @param gains the benchmarks of the game in which that shock is certain
+ */
+public record ShockSummary(
+    int shock, Estimate share, Map<Measure, Estimate> means, ProfitGain gains) {
+  /** The measures that are kept for each shock. */
+  public static List<Measure> measures(Market.Choice choice, int firms) {
+    List<Measure> all =
+        new ArrayList<>(
+            List.of(
+                Measure.PROFIT_GAIN,
+                Measure.MARKET_PRICE,
+                Measure.TOTAL_QUANTITY,
+                Measure.PRODUCER_SURPLUS,
+                Measure.CONSUMER_SURPLUS_PER_PERIOD));
+    for (int firm = 0; firm < firms; firm++) {
+      all.addAll(
+          List.of(
+              Measure.price(firm),
+              Measure.quantity(firm),
+              Measure.level(choice, firm),
+              Measure.profit(firm)));
+    }
+    return all.stream().distinct().toList();
+  }
+
+  /** Undefined if the cell lacks the measure. */
+  public Estimate of(Measure measure) {
+    return means.getOrDefault(measure, Estimate.UNDEFINED);
+  }
+
+  /** Adds up the runs of a cell. */
+  static final class Builder {
+    private final int shock;
+    private final ProfitGain gains;
+    private final Moments share = new Moments();
+    private final Map<Measure, Moments> moments = new LinkedHashMap<>();
+
+    private Builder(Market market, int shock) {
+      this.shock = shock;
+      Benchmarks own = market.benchmarks(shock);
+      gains = new ProfitGain(own.nash(), own.joint(), market.profitScale());
+      measures(market.choice(), market.firms()).stream()
+          .filter(measure -> measure.appliesTo(market))
+          .forEach(measure -> moments.put(measure, new Moments()));
+    }
+
+    /** One for each shock, if firms see it. */
+    static List<Builder> of(Market market) {
+      return IntStream.range(0, market.shocksSeen() ? market.shocks() : 0)
+          .mapToObj(shock -> new Builder(market, shock))
+          .toList();
+    }
+
+    void add(Outcome run) {
+      share.add(run.shareOf(shock));
+      Outcome under = run.under(shock);
+      moments.forEach((measure, sums) -> sums.add(measure.of(under, gains)));
+    }
+
+    ShockSummary build() {
+      Map<Measure, Estimate> means = new LinkedHashMap<>();
+      moments.forEach(
+          (measure, sums) -> means.put(measure, sums.mean().withoutRounding(measure.scale(gains))));
+      return new ShockSummary(shock, share.mean(), means, gains);
+    }
+  }
+}

@@ -1,0 +1,5 @@
+/** What many runs show together. */
+@NullMarked
+package spoils.stats;
+
+import org.jspecify.annotations.NullMarked;

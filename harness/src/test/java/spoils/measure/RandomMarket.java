@@ -1,0 +1,86 @@
+package spoils.measure;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import spoils.market.Market;
+import spoils.market.MarketPrice;
+import spoils.market.Trade;
+
+/** Random profits, and a price that is a random function of the shock and the actions. */
+final class RandomMarket implements Market, MarketPrice {
+  static final int PRICES = 4;
+
+  private final Choice choice;
+  private final int[] actions;
+  private final int shocks;
+  private final long seed;
+
+  RandomMarket(Choice choice, int[] actions, int shocks, long seed) {
+    this.choice = choice;
+    this.actions = actions.clone();
+    this.shocks = shocks;
+    this.seed = seed;
+  }
+
+  @Override
+  public Choice choice() {
+    return choice;
+  }
+
+  @Override
+  public int firms() {
+    return actions.length;
+  }
+
+  @Override
+  public int actions(int firm) {
+    return actions[firm];
+  }
+
+  @Override
+  public int shocks() {
+    return shocks;
+  }
+
+  @Override
+  public double level(int firm, int action) {
+    return action;
+  }
+
+  @Override
+  public Trade realised(int shock, int[] played) {
+    double[] levels = Arrays.stream(played).asDoubleStream().toArray();
+    return new Trade(levels, levels, random(shock, played).doubles(firms(), 1, 2).toArray(), 0);
+  }
+
+  @Override
+  public Trade nash() {
+    return Trade.filled(firms(), Double.NaN);
+  }
+
+  @Override
+  public Trade joint() {
+    return nash();
+  }
+
+  @Override
+  public Optional<MarketPrice> marketPrice() {
+    return Optional.of(this);
+  }
+
+  @Override
+  public List<Double> levels() {
+    return List.of(0.0, 1.0, 2.0, 3.0);
+  }
+
+  @Override
+  public int index(int shock, int[] played) {
+    return random(shock, played).nextInt(PRICES);
+  }
+
+  private SplittableRandom random(int shock, int[] played) {
+    return new SplittableRandom(seed + 31L * Arrays.hashCode(played) + shock);
+  }
+}

@@ -1,0 +1,335 @@
+package spoils.measure;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.SplittableRandom;
+import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import spoils.kernel.Agent;
+import spoils.kernel.Learner;
+import spoils.kernel.Observation;
+import spoils.kernel.Rule;
+import spoils.kernel.Scenario;
+import spoils.kernel.StageGame;
+import spoils.market.Market;
+
+/**
+ * The examiner against value iteration, in random games with moves in turn, shocks that last or are
+ * seen, views of their own and fixed rules.
+ */
+class WholeStateTest {
+  private static final double DELTA = 0.6;
+  private static final List<Observation> SIGHTS =
+      List.of(Observation.ACTIONS, Observation.RIVALS, Observation.OWN);
+
+  @Test
+  void theTestsOfCollusionAgreeWithValueIteration() {
+    SplittableRandom random = new SplittableRandom(1);
+    List<FirmOutcome> checked = new ArrayList<>();
+    int trials = System.getProperty("full.tests") == null ? 80 : 200;
+    for (int trial = 0; trial < trials; trial++) {
+      checked.addAll(new Trial(random).check());
+    }
+    assertThat(checked)
+        .as("every kind of verdict occurs")
+        .anyMatch(FirmOutcome::optimal)
+        .anyMatch(firm -> firm.optimalOnPath() && !firm.optimal())
+        .anyMatch(firm -> firm.tested() && !firm.optimalOnPath())
+        .anyMatch(FirmOutcome::followsRule)
+        .anyMatch(firm -> !firm.tested() && !firm.followsRule());
+  }
+
+  /** A shock that no state holds is 0. */
+  private record State(List<Integer> last, int shock, int lastShock, int turn) {}
+
+  /** Random policies, played with nothing but the market. */
+  private static final class Trial {
+    private final Market market;
+    private final boolean inTurn;
+    private final OptionalDouble persistence;
+    private final List<Agent> agents = new ArrayList<>();
+    private final int held;
+
+    /** In the order of their numbers. */
+    private final List<State> states = new ArrayList<>();
+
+    private final Map<State, Integer> numbers = new HashMap<>();
+    private final int[][] policy;
+    private final int start;
+    private final Outcome run;
+
+    Trial(SplittableRandom random) {
+      inTurn = random.nextBoolean();
+      int firms = inTurn ? 2 : random.nextInt(2, 4);
+      market =
+          new RandomMarket(
+              Market.Choice.PRICE,
+              random.ints(firms, 2, 4).toArray(),
+              random.nextInt(1, 4),
+              random.nextLong());
+      persistence =
+          market.shocks() > 1 && random.nextBoolean()
+              ? OptionalDouble.of(random.nextDouble(0.1, 0.9))
+              : OptionalDouble.empty();
+      for (int firm = 0; firm < firms; firm++) {
+        int seen = market.shocks() > 1 ? random.nextInt(3) : 0;
+        agents.add(
+            firm > 0 && random.nextInt(4) == 0
+                ? Agent.following(Rule.MYOPIC, seen > 0)
+                : Agent.builder(new Learner(0.1, 1, DELTA))
+                    .observes(SIGHTS.get(random.nextInt(SIGHTS.size())))
+                    .memory(firm == 0 ? 1 : random.nextInt(2))
+                    .shocksObserved(seen)
+                    .build());
+      }
+      held =
+          agents.stream()
+              .mapToInt(Agent::shocksObserved)
+              .reduce(persistence.isPresent() ? 1 : 0, Math::max);
+      StageGame game = market.game(false, persistence);
+      listStates(game);
+      Map<List<Object>, Integer> bySight = new HashMap<>();
+      policy = new int[states.size()][firms];
+      for (int state : IntStream.range(0, policy.length).toArray()) {
+        Arrays.setAll(
+            policy[state],
+            firm ->
+                bySight.computeIfAbsent(
+                    sight(firm, states.get(state)), _ -> random.nextInt(market.actions(firm))));
+      }
+      start = random.nextInt(states.size());
+      Scenario scenario = Scenario.builder(game, agents).alternating(inTurn).build();
+      assertThat(scenario.states()).isEqualTo(states.size());
+      run =
+          new Examiner(market, scenario)
+              .examine((firm, state) -> policy[state][firm], (_, _, _) -> 0, start, true, 1);
+    }
+
+    private void listStates(StageGame game) {
+      for (int turn = 0; turn < (inTurn ? 2 : 1); turn++) {
+        for (int lastShock = 0; lastShock < (held > 1 ? market.shocks() : 1); lastShock++) {
+          for (int shock = 0; shock < (held > 0 ? market.shocks() : 1); shock++) {
+            for (int joint = 0; joint < game.joints(); joint++) {
+              states.add(new State(boxed(game.actionsOf(joint)), shock, lastShock, turn));
+              numbers.put(states.getLast(), numbers.size());
+            }
+          }
+        }
+      }
+    }
+
+    private List<Object> sight(int firm, State state) {
+      Agent agent = agents.get(firm);
+      List<Object> seen = new ArrayList<>(List.of(firm));
+      for (int other = 0; other < market.firms() && agent.memory().orElseThrow() > 0; other++) {
+        if (agent.observes() != (other == firm ? Observation.RIVALS : Observation.OWN)) {
+          seen.add(state.last().get(other));
+        }
+      }
+      seen.addAll(List.of(state.shock(), state.lastShock()).subList(0, agent.shocksObserved()));
+      return seen;
+    }
+
+    List<FirmOutcome> check() {
+      double[] now = new double[states.size()];
+      now[start] = 1;
+      double[] visits = new double[now.length];
+      List<Map<Integer, Double>> greedy =
+          IntStream.range(0, now.length)
+              .mapToObj(state -> successors(state, played(state)))
+              .toList();
+      for (int period = 0; period < 1000; period++) {
+        double[] then = step(now, greedy);
+        for (int state = 0; state < now.length; state++) {
+          visits[state] += now[state] / 1000;
+        }
+        now = then;
+      }
+      // Half of the mass stays put, so that cycles even out.
+      for (int period = 0; period < 3000; period++) {
+        double[] then = step(now, greedy);
+        for (int state = 0; state < now.length; state++) {
+          now[state] = (now[state] + then[state]) / 2;
+        }
+      }
+      for (int firm : IntStream.range(0, market.firms()).toArray()) {
+        assertThat(run.mean().profit(firm))
+            .isCloseTo(
+                mean(visits, _ -> true, state -> profit(firm, state, played(state))),
+                within(1e-11));
+        Agent agent = agents.get(firm);
+        boolean tested =
+            agent.algorithm().learns() && (persistence.isEmpty() || agent.shocksObserved() > 0);
+        assertThat(run.firm(firm).tested()).isEqualTo(tested);
+        if (tested) {
+          checkTests(firm, now);
+        } else {
+          assertThat(run.named().get(NamedMeasure.DEVIATION_PAYS, firm)).isNaN();
+        }
+      }
+      return run.firms();
+    }
+
+    private void checkTests(int firm, double[] shares) {
+      double[] own = values(firm, false);
+      double[] best = values(firm, true);
+      IntFunction<int[]> deviated =
+          state ->
+              options(firm, state).stream()
+                  .max(Comparator.comparingDouble(actions -> profit(firm, state, actions)))
+                  .orElseThrow();
+      IntToDoubleFunction gain =
+          state -> profit(firm, state, deviated.apply(state)) - profit(firm, state, played(state));
+      IntToDoubleFunction loss =
+          state ->
+              DELTA
+                  * (after(state, played(state), next -> own[next])
+                      - after(state, deviated.apply(state), next -> own[next]));
+      IntToDoubleFunction rivals =
+          state ->
+              (Arrays.stream(played(state)).sum() - played(state)[firm]) / (market.firms() - 1.0);
+      Map.<NamedMeasure, IntToDoubleFunction>of(
+              NamedMeasure.DEVIATION_GAIN,
+              gain,
+              NamedMeasure.DEVIATION_LOSS,
+              loss,
+              NamedMeasure.DEVIATION_PAYS,
+              state -> gain.applyAsDouble(state) > loss.applyAsDouble(state) + 1e-10 ? 1 : 0,
+              NamedMeasure.RIVAL_RESPONSE,
+              state ->
+                  after(state, deviated.apply(state), rivals) - after(state, played(state), rivals))
+          .forEach(
+              (measure, number) ->
+                  assertThat(run.named().get(measure, firm))
+                      .as("%s", measure)
+                      .isCloseTo(mean(shares, state -> moves(firm, state), number), within(1e-8)));
+
+      int[] path =
+          IntStream.range(0, shares.length).filter(state -> shares[state] > 1e-13).toArray();
+      FirmOutcome found = run.firm(firm);
+      assertThat(found.valueLeft())
+          .isCloseTo(mean(shares, _ -> true, state -> 1 - own[state] / best[state]), within(1e-8));
+      assertThat(found.optimal())
+          .isEqualTo(Arrays.stream(path).allMatch(state -> best[state] < own[state] + 1e-10));
+      assertThat(found.optimalOnPath())
+          .isEqualTo(
+              Arrays.stream(path)
+                  .allMatch(
+                      state ->
+                          bestOf(options(firm, state), firm, state, own) < own[state] + 1e-10));
+    }
+
+    /** Of the firm's greedy policy, or of its best. */
+    private double[] values(int firm, boolean best) {
+      double[] values = new double[states.size()];
+      for (int sweep = 0; sweep < 60; sweep++) {
+        Arrays.setAll(
+            values,
+            state ->
+                bestOf(
+                    best ? options(firm, state) : List.<int[]>of(played(state)),
+                    firm,
+                    state,
+                    values));
+      }
+      return values;
+    }
+
+    private double bestOf(List<int[]> options, int firm, int state, double[] values) {
+      return options.stream()
+          .mapToDouble(
+              actions ->
+                  profit(firm, state, actions)
+                      + DELTA * after(state, actions, next -> values[next]))
+          .max()
+          .orElseThrow();
+    }
+
+    private boolean moves(int firm, int state) {
+      return !inTurn || states.get(state).turn() == firm;
+    }
+
+    private int[] played(int state) {
+      int[] actions = new int[market.firms()];
+      Arrays.setAll(
+          actions,
+          firm -> moves(firm, state) ? policy[state][firm] : states.get(state).last().get(firm));
+      return actions;
+    }
+
+    /** The joint actions that a firm can bring about. */
+    private List<int[]> options(int firm, int state) {
+      List<int[]> options = new ArrayList<>();
+      for (int action = 0; action < market.actions(firm); action++) {
+        int[] actions = played(state);
+        if (moves(firm, state) || action == actions[firm]) {
+          actions[firm] = action;
+          options.add(actions);
+        }
+      }
+      return options;
+    }
+
+    private double profit(int firm, int state, int[] actions) {
+      return (held > 0
+              ? market.realised(states.get(state).shock(), actions)
+              : market.trade(actions))
+          .profit(firm);
+    }
+
+    /** The chance of each next state. */
+    private Map<Integer, Double> successors(int state, int[] actions) {
+      State now = states.get(state);
+      int shocks = held > 0 ? market.shocks() : 1;
+      double stays = persistence.orElse(1.0 / shocks);
+      Map<Integer, Double> chances = new HashMap<>();
+      for (int shock = 0; shock < shocks; shock++) {
+        State next =
+            new State(
+                boxed(actions), shock, held > 1 ? now.shock() : 0, inTurn ? 1 - now.turn() : 0);
+        chances.put(numbers.get(next), shock == now.shock() ? stays : (1 - stays) / (shocks - 1));
+      }
+      return chances;
+    }
+
+    private double after(int state, int[] actions, IntToDoubleFunction number) {
+      return successors(state, actions).entrySet().stream()
+          .mapToDouble(next -> next.getValue() * number.applyAsDouble(next.getKey()))
+          .sum();
+    }
+
+    private static double[] step(double[] now, List<Map<Integer, Double>> successors) {
+      double[] then = new double[now.length];
+      for (int state = 0; state < now.length; state++) {
+        double mass = now[state];
+        if (mass > 0) {
+          successors.get(state).forEach((next, chance) -> then[next] += mass * chance);
+        }
+      }
+      return then;
+    }
+
+    private static double mean(double[] shares, IntPredicate counts, IntToDoubleFunction number) {
+      int[] counted = IntStream.range(0, shares.length).filter(counts).toArray();
+      return Arrays.stream(counted)
+              .mapToDouble(state -> shares[state] * number.applyAsDouble(state))
+              .sum()
+          / Arrays.stream(counted).mapToDouble(state -> shares[state]).sum();
+    }
+
+    private static List<Integer> boxed(int[] actions) {
+      return Arrays.stream(actions).boxed().toList();
+    }
+  }
+}

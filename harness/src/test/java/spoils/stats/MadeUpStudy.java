@@ -1,0 +1,70 @@
+package spoils.stats;
+
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiFunction;
+import java.util.function.BiPredicate;
+import java.util.function.ToDoubleBiFunction;
+import spoils.market.Trade;
+import spoils.measure.FirmOutcome;
+import spoils.measure.Impulse;
+import spoils.measure.NamedMeasure;
+import spoils.measure.NamedValues;
+import spoils.measure.Outcome;
+import spoils.study.Study;
+import spoils.study.toml.StudyText;
+
+/** Summaries of runs of two firms in which the market price, and any deviation, are made up. */
+public final class MadeUpStudy {
+  private MadeUpStudy() {}
+
+  /** Takes the prices by cell and run. */
+  public static Summary of(String keys, int runs, double[][] prices) {
+    return of(
+        keys,
+        runs,
+        (cell, run) -> Map.of(NamedMeasure.MARKET_PRICE, new double[] {prices[cell][run]}));
+  }
+
+  public static Summary of(
+      String keys, int runs, BiFunction<Integer, Integer, Map<NamedMeasure, double[]>> named) {
+    return summarise(parse(keys, runs), (cell, run) -> outcome(true, named.apply(cell, run)));
+  }
+
+  /** Takes by cell and run whether it converged. */
+  public static Summary converging(String keys, int runs, BiPredicate<Integer, Integer> converged) {
+    return summarise(
+        parse(keys, runs), (cell, run) -> outcome(converged.test(cell, run), Map.of()));
+  }
+
+  /** A logit market. */
+  public static Study parse(String keys, int runs) {
+    return new StudyText("s", "s", "market.type = 'logit'\n" + keys).parse().with(runs, 1);
+  }
+
+  /** Takes the price by cell and run. */
+  public static Summary priced(Study study, ToDoubleBiFunction<Integer, Integer> price) {
+    return summarise(
+        study,
+        (cell, run) ->
+            outcome(
+                true,
+                Map.of(NamedMeasure.MARKET_PRICE, new double[] {price.applyAsDouble(cell, run)})));
+  }
+
+  private static Summary summarise(Study study, BiFunction<Integer, Integer, Outcome> outcome) {
+    Summariser summariser = new Summariser(study);
+    for (int slot = 0; slot < study.totalRuns(); slot++) {
+      summariser.add(outcome.apply(slot / study.runs(), slot % study.runs()), 1);
+    }
+    return summariser.finish();
+  }
+
+  private static Outcome outcome(boolean converged, Map<NamedMeasure, double[]> named) {
+    FirmOutcome firm =
+        new FirmOutcome(
+            false, false, true, true, 0, 0, new Impulse(new short[2 * Impulse.PERIODS]));
+    return new Outcome(
+        converged, 1, 1, Trade.filled(2, 0.3), List.of(firm, firm), new NamedValues(named));
+  }
+}
