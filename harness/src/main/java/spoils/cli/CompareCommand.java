@@ -7,7 +7,7 @@ import spoils.diagnostics.Artefacts;
 import spoils.diagnostics.ExplorationShift;
 import spoils.output.csv.ContrastsFile;
 import spoils.output.document.Terminal;
-import spoils.output.report.Comparison;
+import spoils.output.report.tables.Comparison;
 import spoils.stats.CellSummary;
 import spoils.stats.Summary;
 import spoils.store.folder.Folder;

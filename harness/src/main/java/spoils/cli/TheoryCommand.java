@@ -11,7 +11,7 @@ import spoils.kernel.StageGame;
 import spoils.market.Market;
 import spoils.market.MarketKeys;
 import spoils.market.MarketType;
-import spoils.output.report.CellTables;
+import spoils.output.report.tables.CellTables;
 import spoils.settings.BadSetting;
 import spoils.settings.Parameter;
 import spoils.settings.Settings;

@@ -10,7 +10,7 @@ import java.util.stream.Collectors;
 import spoils.output.chart.Figure;
 import spoils.output.chart.LineStyle;
 import spoils.output.document.Page;
-import spoils.output.report.Labels;
+import spoils.output.report.cells.Labels;
 import spoils.study.Cell;
 import spoils.study.Study;
 import spoils.study.SweptKeys;

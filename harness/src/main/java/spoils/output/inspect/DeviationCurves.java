@@ -16,7 +16,7 @@ import spoils.output.chart.Axis;
 import spoils.output.chart.Figure;
 import spoils.output.chart.LineStyle;
 import spoils.output.chart.Panel;
-import spoils.output.report.Labels;
+import spoils.output.report.cells.Labels;
 import spoils.stats.Estimate;
 import spoils.stats.Spread;
 

@@ -17,8 +17,8 @@ import spoils.output.chart.Axis;
 import spoils.output.chart.Figure;
 import spoils.output.chart.LineStyle;
 import spoils.output.chart.Panel;
-import spoils.output.report.DeviationFigures;
-import spoils.output.report.Labels;
+import spoils.output.report.cells.Labels;
+import spoils.output.report.figures.DeviationFigures;
 
 /** Greedy play period by period, which is where an Edgeworth cycle shows its saw teeth. */
 final class PlayPath {

@@ -23,7 +23,7 @@ import spoils.output.chart.Figure;
 import spoils.output.chart.HeatMap;
 import spoils.output.chart.LineStyle;
 import spoils.output.chart.Panel;
-import spoils.output.report.Labels;
+import spoils.output.report.cells.Labels;
 import spoils.text.Numbers;
 
 /**

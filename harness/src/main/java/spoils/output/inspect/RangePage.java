@@ -15,7 +15,7 @@ import spoils.output.chart.LineStyle;
 import spoils.output.chart.Panel;
 import spoils.output.document.Page;
 import spoils.output.document.Table;
-import spoils.output.report.LearningText;
+import spoils.output.report.cells.LearningText;
 import spoils.stats.Percentiles;
 import spoils.stats.Spread;
 import spoils.study.Cell;

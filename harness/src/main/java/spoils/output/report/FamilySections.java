@@ -7,6 +7,17 @@ import spoils.measure.Measure;
 import spoils.output.chart.Figure;
 import spoils.output.document.Page;
 import spoils.output.document.Table;
+import spoils.output.report.cells.Benchmarked;
+import spoils.output.report.cells.CellGroup;
+import spoils.output.report.cells.Family;
+import spoils.output.report.cells.LearningText;
+import spoils.output.report.figures.DeviationFigures;
+import spoils.output.report.figures.FrontierFigures;
+import spoils.output.report.figures.OutcomeFigures;
+import spoils.output.report.figures.SweptKeyFigures;
+import spoils.output.report.findings.SplitViews;
+import spoils.output.report.tables.CellTables;
+import spoils.output.report.tables.DistanceTables;
 import spoils.stats.SeriesSummary;
 
 /**

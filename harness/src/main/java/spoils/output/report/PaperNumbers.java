@@ -11,6 +11,8 @@ import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 import spoils.output.document.Numbered;
+import spoils.output.report.cells.Family;
+import spoils.output.report.cells.Ids;
 import spoils.stats.SeriesSummary;
 import spoils.stats.Summary;
 import spoils.study.Series;

@@ -1,4 +1,4 @@
-/** Which figures and tables a study gets. */
+/** Which findings, figures and tables a study gets, and in which order. */
 @NullMarked
 package spoils.output.report;
 

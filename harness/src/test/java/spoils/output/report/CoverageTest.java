@@ -7,6 +7,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import spoils.output.report.findings.Findings;
 import spoils.stats.MadeUpStudy;
 import spoils.stats.Summary;
 import spoils.study.Seeds;

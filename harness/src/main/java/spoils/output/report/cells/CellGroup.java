@@ -1,0 +1,139 @@
+package spoils.output.report.cells;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import spoils.diagnostics.Artefacts;
+import spoils.market.Market;
+import spoils.stats.CellSummary;
+import spoils.stats.SeriesSummary;
+import spoils.stats.Summary;
+import spoils.study.Cell;
+import spoils.study.SweptKeys;
+
+/**
+ * Cells that are shown together, and what tells them apart.
+ *
+ * @param id the start of its files' names
+ * @param names each cell's series, with its costs if the series has several
+ */
+public record CellGroup(
+    String id, String name, List<CellSummary> cells, SweptKeys swept, List<String> names) {
+  public static CellGroup of(String id, String name, List<SeriesSummary> series) {
+    boolean onePart = series.stream().map(each -> each.series().part()).distinct().count() == 1;
+    List<CellSummary> cells = new ArrayList<>();
+    List<String> names = new ArrayList<>();
+    Map<Integer, Cell> byPlace = new LinkedHashMap<>();
+    for (SeriesSummary each : series) {
+      for (CellSummary cell : each.cells()) {
+        // A sweep of a key that reaches no firm brings the same cell up again.
+        if (byPlace.put(cell.index(), cell.cell()) == null || !onePart) {
+          cells.add(cell);
+          names.add(each.name() + (each.cells().size() > 1 ? Labels.costs(" ", cell.cell()) : ""));
+        }
+      }
+    }
+    return new CellGroup(id, name, cells, new SweptKeys(byPlace, onePart), names);
+  }
+
+  public static CellGroup of(SeriesSummary series) {
+    return of(Ids.of(series), series.name(), List.of(series));
+  }
+
+  public static CellGroup of(Summary summary) {
+    return of("cells", summary.study().name(), summary.series());
+  }
+
+  public Market market() {
+    return cells.getFirst().cell().market();
+  }
+
+  /** The cells by their places in the study. */
+  public Map<Integer, CellSummary> byIndex() {
+    return cells.stream()
+        .collect(Collectors.toMap(CellSummary::index, cell -> cell, (cell, _) -> cell));
+  }
+
+  public List<String> keys() {
+    return swept.keys();
+  }
+
+  /** The headings over the {@link #labels}. */
+  public List<String> headings() {
+    return goesByNames() ? List.of("Series") : keys();
+  }
+
+  /** A cell's value of each swept key, or else its name. A lone cell needs neither. */
+  public List<String> labels(int cell) {
+    return goesByNames()
+        ? List.of(names.get(cell))
+        : keys().stream().map(key -> text(cells.get(cell), key)).toList();
+  }
+
+  /** The {@link #labels} in a table, with a mark if the cell may hold an artefact. */
+  public List<String> markedLabels(int cell) {
+    List<String> labels = new ArrayList<>(labels(cell));
+    if (!labels.isEmpty() && Artefacts.suspect(cells.get(cell))) {
+      labels.add(labels.removeLast() + Labels.SUSPECT);
+    }
+    return labels;
+  }
+
+  /** What that mark means, after a space, if one of the first cells has it. */
+  public String suspectNote(int shown) {
+    return cells.stream().limit(shown).anyMatch(Artefacts::suspect)
+        ? Labels.suspectNote(!headings().isEmpty())
+        : "";
+  }
+
+  /** "alpha = 0.1, beta = 1e-5", or else the cell's name. */
+  public String describe(int cell) {
+    return keys().isEmpty() ? names.get(cell) : describe(cells.get(cell), keys());
+  }
+
+  public String describe(CellSummary cell, List<String> some) {
+    return some.stream()
+        .filter(key -> hasValue(cell, key))
+        .map(key -> key + " = " + text(cell, key))
+        .collect(Collectors.joining(", "));
+  }
+
+  /**
+   * The cells at each value of a key: in rising order, or as given if they are not numbers. Those
+   * with no value come last.
+   */
+  public Map<String, List<CellSummary>> along(String key) {
+    List<CellSummary> ordered = new ArrayList<>(having(key));
+    if (ordered.stream().allMatch(cell -> Double.isFinite(number(cell, key)))) {
+      ordered.sort(Comparator.comparingDouble(cell -> number(cell, key)));
+    }
+    cells.stream().filter(cell -> !hasValue(cell, key)).forEach(ordered::add);
+    return SweptKeys.group(ordered, cell -> text(cell, key));
+  }
+
+  /** The cells in which a key has an effect. */
+  public List<CellSummary> having(String key) {
+    return cells.stream().filter(cell -> hasValue(cell, key)).toList();
+  }
+
+  public boolean hasValue(CellSummary cell, String key) {
+    return swept.hasValue(cell.index(), key);
+  }
+
+  public String text(CellSummary cell, String key) {
+    return swept.text(cell.index(), key);
+  }
+
+  /** NaN for a word, a list or no value. */
+  public double number(CellSummary cell, String key) {
+    List<Double> numbers = hasValue(cell, key) ? cell.cell().setting(key).numbers() : List.of();
+    return numbers.size() == 1 ? numbers.getFirst() : Double.NaN;
+  }
+
+  private boolean goesByNames() {
+    return keys().isEmpty() && cells.size() > 1;
+  }
+}

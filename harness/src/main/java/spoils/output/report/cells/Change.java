@@ -1,0 +1,99 @@
+package spoils.output.report.cells;
+
+import java.util.List;
+import java.util.stream.Stream;
+import spoils.market.Rounding;
+import spoils.stats.CellSummary;
+import spoils.stats.Contrast;
+import spoils.stats.Estimate;
+
+/** The mean difference between some cells and their bases, in numbers and in words. */
+public record Change(List<Step> steps) {
+  public record Step(CellSummary cell, CellSummary base) {}
+
+  public Change(CellSummary cell, CellSummary base) {
+    this(List.of(new Step(cell, base)));
+  }
+
+  public Step first() {
+    return steps.getFirst();
+  }
+
+  public Contrast of(Benchmarked measure) {
+    return Contrast.of(measure.measure(), terms(1).toList());
+  }
+
+  /** By how much it exceeds another change. */
+  public Contrast less(Change other, Benchmarked measure) {
+    return Contrast.of(measure.measure(), Stream.concat(terms(1), other.terms(-1)).toList());
+  }
+
+  /** Those of some measures that all its cells have, or else total profit, which every cell has. */
+  public List<Benchmarked> defined(List<Benchmarked> measures) {
+    List<Benchmarked> defined =
+        measures.stream().filter(each -> Double.isFinite(of(each).value())).toList();
+    return defined.isEmpty() ? List.of(Benchmarked.TOTAL_PROFIT) : defined;
+  }
+
+  /**
+   * "the market price rises by 6.2 [5.5, 6.9]; at Nash it would rise by 6.0".
+   *
+   * @param aside words to follow the amount
+   */
+  public String describe(Benchmarked measure, String aside) {
+    return "the " + measure.noun() + " " + movement(measure) + aside + atNash(measure);
+  }
+
+  /** The same as a sentence. */
+  public String sentence(Benchmarked measure, String aside) {
+    return Labels.capital(describe(measure, aside)) + ".";
+  }
+
+  /** How much of it the market itself would explain. NaN where Nash predicts nothing. */
+  public double nash(Benchmarked measure) {
+    return steps.stream()
+        .mapToDouble(
+            step -> Rounding.difference(measure.nash(step.cell()), measure.nash(step.base())))
+        .average()
+        .orElseThrow();
+  }
+
+  private String movement(Benchmarked measure) {
+    Contrast change = of(measure);
+    Estimate estimate = change.estimate();
+    if (change.value() == 0 && !(change.se() > 0)) {
+      return "stays the same";
+    }
+    if (!change.isClear(1)) {
+      return Double.isNaN(change.se())
+          ? "changes by " + measure.amount(estimate)
+          : "does not clearly change (" + measure.amount(estimate) + ")";
+    }
+    return change.value() > 0
+        ? "rises by " + measure.amount(estimate)
+        : "falls by " + measure.amount(estimate.negated());
+  }
+
+  /** Δ is 0 at Nash in every cell, so there is nothing to add. */
+  private String atNash(Benchmarked measure) {
+    double change = nash(measure);
+    if (Double.isNaN(change) || measure.equals(Benchmarked.PROFIT_GAIN)) {
+      return "";
+    }
+    return change == 0
+        ? "; at Nash it would not change"
+        : "; at Nash it would %s by %s"
+            .formatted(
+                change > 0 ? "rise" : "fall", measure.amount(Estimate.exactly(Math.abs(change))));
+  }
+
+  private Stream<Contrast.Term> terms(double sign) {
+    double weight = sign / steps.size();
+    return steps.stream()
+        .flatMap(
+            step ->
+                Stream.of(
+                    new Contrast.Term(step.cell(), weight),
+                    new Contrast.Term(step.base(), -weight)));
+  }
+}

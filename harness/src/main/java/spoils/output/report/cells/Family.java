@@ -1,0 +1,124 @@
+package spoils.output.report.cells;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import spoils.diagnostics.Artefacts;
+import spoils.market.Market;
+import spoils.measure.Measure;
+import spoils.output.chart.Axis;
+import spoils.output.chart.Figure;
+import spoils.output.chart.Panel;
+import spoils.stats.CellSummary;
+import spoils.stats.SeriesSummary;
+import spoils.study.Learning;
+
+/** A few series that differ only in exploration. They share their figures, as in the paper. */
+public record Family(List<SeriesSummary> members) {
+  private static final int LARGEST = 4;
+
+  public static List<Family> of(List<SeriesSummary> all) {
+    Map<List<Object>, List<SeriesSummary>> alike = new LinkedHashMap<>();
+    for (SeriesSummary series : all) {
+      int memory = series.cells().getFirst().cell().learning().memory();
+      alike
+          .computeIfAbsent(List.of(allButMemory(series), memory), _ -> new ArrayList<>())
+          .add(series);
+    }
+    List<Family> families = new ArrayList<>();
+    for (List<SeriesSummary> members : alike.values()) {
+      if (members.size() <= LARGEST) {
+        families.add(new Family(members));
+      } else {
+        members.forEach(each -> families.add(new Family(List.of(each))));
+      }
+    }
+    return families;
+  }
+
+  public SeriesSummary lead() {
+    return members.getFirst();
+  }
+
+  public String name() {
+    return members.stream().map(SeriesSummary::name).collect(Collectors.joining(" and "));
+  }
+
+  public Market market() {
+    return lead().cells().getFirst().cell().market();
+  }
+
+  public int firms() {
+    return market().firms();
+  }
+
+  /** Whether its cells have a value for the measure. */
+  public boolean has(Measure measure) {
+    return Measured.any(lead().cells(), measure);
+  }
+
+  public int memory() {
+    return lead().cells().getFirst().cell().learning().memory();
+  }
+
+  /** Whether {@code other} is this family with its memory taken away. */
+  public boolean hasMemorylessTwin(Family other) {
+    return memory() > 0
+        && other.memory() == 0
+        && allButMemory(lead()).equals(allButMemory(other.lead()));
+  }
+
+  public Figure figure(String id, String title, String caption, Supplier<List<Panel>> panels) {
+    return new Figure(Ids.of(lead()) + "-" + id, title, caption + suspectNote(), panels);
+  }
+
+  public Axis costAxis() {
+    return Axis.names(
+        Labels.placeAxis(lead().cells()),
+        IntStream.range(0, lead().cells().size())
+            .mapToObj(
+                place ->
+                    Labels.place(lead().cells().get(place))
+                        + (suspectAt(place) ? Labels.SUSPECT : ""))
+            .toList(),
+        0.5);
+  }
+
+  private boolean suspectAt(int place) {
+    return members.stream().anyMatch(series -> Artefacts.suspect(series.cells().get(place)));
+  }
+
+  private String suspectNote() {
+    int places = lead().cells().size();
+    return IntStream.range(0, places).anyMatch(this::suspectAt)
+        ? Labels.suspectNote(places > 1)
+        : "";
+  }
+
+  public List<Double> places() {
+    return Panel.places(lead().cells().size());
+  }
+
+  /** A panel's title, after the name of its series if there are several. */
+  public String title(SeriesSummary series, String title) {
+    return members.size() == 1
+        ? title
+        : title.isEmpty() ? series.name() : title + ", " + series.name();
+  }
+
+  public static <T> List<T> each(SeriesSummary series, Function<CellSummary, T> value) {
+    return series.cells().stream().map(value).toList();
+  }
+
+  private static List<Object> allButMemory(SeriesSummary series) {
+    Learning learning = series.cells().getFirst().cell().learning();
+    return List.of(
+        each(series, cell -> cell.cell().marketSettings()),
+        learning.firms().stream().map(firm -> firm.without("beta", "memory")).toList());
+  }
+}

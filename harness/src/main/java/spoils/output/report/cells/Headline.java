@@ -1,0 +1,57 @@
+package spoils.output.report.cells;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import spoils.market.Market;
+import spoils.market.MarketType;
+import spoils.measure.Measure;
+import spoils.stats.CellSummary;
+
+/** Chooses the measures that answer a study's question. The first is the main one. */
+public final class Headline {
+  private Headline() {}
+
+  /**
+   * The price and Δ. The price comes first where firms set it, and where the cells are markets with
+   * different Nash prices: Δ is rescaled in each, so it does not say what buyers pay.
+   */
+  public static List<Benchmarked> of(List<CellSummary> cells) {
+    Market market = cells.getFirst().cell().market();
+    Benchmarked profit =
+        Measured.any(cells, Measure.PROFIT_GAIN)
+            ? Benchmarked.PROFIT_GAIN
+            : Benchmarked.TOTAL_PROFIT;
+    // Runs of earlier releases have no market price.
+    boolean priced = Measured.any(cells, Measure.MARKET_PRICE);
+    Benchmarked price = priced ? Benchmarked.MARKET_PRICE : Benchmarked.TOTAL_QUANTITY;
+    return switch (market.choice()) {
+      case QUANTITY -> price.nashDiffers(cells) ? List.of(price, profit) : List.of(profit, price);
+      case PRICE -> List.of(priced ? price : Benchmarked.level(market, 0), profit);
+      case ACTION -> Stream.of(profit, Benchmarked.TOTAL_PROFIT).distinct().toList();
+    };
+  }
+
+  /**
+   * Cells that only their names tell apart may be different markets, across which Δ compares best.
+   */
+  public static List<Benchmarked> byName(List<CellSummary> cells) {
+    return of(cells).stream()
+        .sorted(Comparator.comparing(each -> !each.equals(Benchmarked.PROFIT_GAIN)))
+        .toList();
+  }
+
+  /** A key of one firm's own asks about that firm's share, and unequal costs about the split. */
+  public static List<Benchmarked> along(List<CellSummary> cells, List<String> keys) {
+    List<Benchmarked> measures = new ArrayList<>(keys.isEmpty() ? byName(cells) : of(cells));
+    Optional<Integer> owner = keys.stream().flatMap(key -> Labels.firmOf(key).stream()).findFirst();
+    if (owner.isPresent()) {
+      measures.addFirst(Benchmarked.share(owner.get()));
+    } else if (keys.contains(MarketType.COSTS) && !cells.stream().allMatch(Measured::alike)) {
+      measures.add(Benchmarked.share(0));
+    }
+    return measures.stream().filter(each -> Measured.any(cells, each.measure())).toList();
+  }
+}

@@ -1,0 +1,163 @@
+package spoils.output.report.cells;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.DoubleFunction;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import spoils.kernel.algorithm.QLearning;
+import spoils.market.Market;
+import spoils.measure.Measure;
+import spoils.stats.CellSummary;
+import spoils.stats.Estimate;
+import spoils.study.Cell;
+import spoils.study.Study;
+import spoils.text.Numbers;
+
+/** One name for one thing, in every table and figure. */
+public final class Labels {
+  private static final int MAX_NAME_LENGTH = 40;
+  private static final List<String> COUNTS = List.of("two", "three", "four", "five", "six");
+  private static final Pattern OWN_KEY = Pattern.compile("(.+)_(\\d)");
+
+  /** Stands in a table for a number that a cell does not have. */
+  public static final String NONE = "–";
+
+  /** Follows the name of a cell that may hold an artefact. */
+  public static final String SUSPECT = " †";
+
+  private Labels() {}
+
+  /** After a space, what {@link #SUSPECT} means. A lone cell has no name that could be marked. */
+  public static String suspectNote(boolean marked) {
+    return (marked ? SUSPECT : "") + " Possible artefact; cells.csv names it.";
+  }
+
+  /** A number in a table. */
+  public static String entry(double value) {
+    return Double.isNaN(value) ? NONE : Numbers.plain(value);
+  }
+
+  public static String entry(Estimate estimate, DoubleFunction<String> format) {
+    return Double.isNaN(estimate.value()) ? NONE : estimate.text(format);
+  }
+
+  public static String of(Measure measure) {
+    return switch (measure.key()) {
+      case "profit_gain" -> "Profit gain Δ";
+      case "deviation_pays" -> "Deviation pays";
+      case "share_equilibrium_on_path" -> "Equilibrium share";
+      default -> capital(measure.key().replace('_', ' '));
+    };
+  }
+
+  /** "Three Q-learning firms in a Cournot market". */
+  public static String setting(Study study) {
+    List<Integer> counts =
+        study.cells().stream().map(cell -> cell.market().firms()).sorted().toList();
+    String least = COUNTS.get(counts.getFirst() - 2);
+    String most = COUNTS.get(counts.getLast() - 2);
+    String market =
+        study.cells().getFirst().market().title().orElse(study.type().name() + " market");
+    return capital(least.equals(most) ? least : least + " to " + most)
+        + (study.cells().stream()
+                .flatMap(cell -> cell.agents().stream())
+                .allMatch(agent -> agent.algorithm() instanceof QLearning q && !q.choosesAhead())
+            ? " Q-learning firms in a "
+            : " firms in a ")
+        + market;
+  }
+
+  /** Some words about a cell's costs, or nothing if its market has none. */
+  static String costs(String before, Cell cell) {
+    return cell.hasCosts() ? before + cell.costs() : "";
+  }
+
+  /** What tells the cells of a series apart. */
+  public static String place(CellSummary cell) {
+    return cell.cell().costs();
+  }
+
+  /** The label of an axis of each cell's {@link #place}. */
+  public static String placeAxis(List<CellSummary> cells) {
+    int firms = Measured.firms(cells);
+    return firms == 2 ? "Costs of firm 1 / firm 2" : "Costs of firms 1 to " + firms;
+  }
+
+  /** "Quantities", "Prices" or "Actions". */
+  public static String levels(Market market) {
+    return market.choice() == Market.Choice.QUANTITY ? "Quantities" : level(market) + "s";
+  }
+
+  /** That only some of many things are shown, after a space; or nothing if all are. */
+  public static String firstOf(int most, int count, String what) {
+    return count > most ? " The first " + most + " of " + count + " " + what + " are shown." : "";
+  }
+
+  /** "62.0 % [55.1, 68.9]". */
+  public static String percent(Estimate share) {
+    return share.times(100).text(x -> Numbers.fixed(x, 1)).replaceFirst("^\\S+", "$0 %");
+  }
+
+  /**
+   * A name that fits beside an axis. Its start goes, since names in a sweep differ at their ends.
+   */
+  public static String clip(String name) {
+    return name.length() > MAX_NAME_LENGTH
+        ? "…" + name.substring(name.length() - MAX_NAME_LENGTH)
+        : name;
+  }
+
+  /** "a, b and c". */
+  public static String list(List<String> words) {
+    return words.size() == 1
+        ? words.getFirst()
+        : String.join(", ", words.subList(0, words.size() - 1)) + " and " + words.getLast();
+  }
+
+  /** "Quantity", "Price" or "Action". */
+  public static String level(Market market) {
+    return capital(market.choice().key());
+  }
+
+  /** The firm, from 0, that a key such as alpha_2 belongs to. */
+  static Optional<Integer> firmOf(String key) {
+    Matcher own = OWN_KEY.matcher(key);
+    return own.matches() ? Optional.of(Integer.parseInt(own.group(2)) - 1) : Optional.empty();
+  }
+
+  /** A study's key on an axis: "α of firm 2" for alpha_2. */
+  public static String key(String key) {
+    Matcher own = OWN_KEY.matcher(key);
+    if (own.matches()) {
+      return key(own.replaceFirst("$1")) + " of firm " + key.charAt(key.length() - 1);
+    }
+    return switch (key) {
+      case "alpha" -> "Learning rate α";
+      case "beta" -> "Exploration decay β";
+      case "nu" -> "Exploration ν";
+      case "delta" -> "Discount factor δ";
+      case "firms" -> "Number of firms";
+      case "mu" -> "Differentiation μ";
+      case "epsilon" -> "Initial exploration ε";
+      case "temperature" -> "Initial temperature T";
+      case "exploration" -> "Exploration rule";
+      case "update" -> "Update rule";
+      case "epsilon_floor" -> "Floor of ε";
+      case "moves" -> "Timing of moves";
+      case "average_last" -> "Last periods averaged";
+      case "persistence" -> "Persistence of the shock";
+      case "initial_q" -> "Initial Q-values";
+      case "initial_low" -> "Lowest initial Q-value";
+      case "initial_high" -> "Highest initial Q-value";
+      case "horizon" -> "Horizon in periods";
+      case "observe" -> "What firms observe";
+      default -> capital(key.replace('_', ' '));
+    };
+  }
+
+  static String capital(String text) {
+    return text.substring(0, 1).toUpperCase(Locale.ROOT) + text.substring(1);
+  }
+}

@@ -1,0 +1,85 @@
+package spoils.output.report.figures;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.function.ToDoubleBiFunction;
+import spoils.market.Market;
+import spoils.market.Trade;
+import spoils.measure.Measure;
+import spoils.output.chart.Axis;
+import spoils.output.chart.Figure;
+import spoils.output.chart.LineStyle;
+import spoils.output.chart.Panel;
+import spoils.output.report.cells.Combinations;
+import spoils.output.report.cells.Family;
+import spoils.output.report.cells.Labels;
+import spoils.output.report.cells.Measured;
+import spoils.stats.CellSummary;
+import spoils.text.Numbers;
+
+/** The result of a single cell, with the firms side by side. */
+public final class CellFigure {
+  private final CellSummary cell;
+  private final Market market;
+
+  private CellFigure(CellSummary cell) {
+    this.cell = cell;
+    market = cell.cell().market();
+  }
+
+  public static Figure of(Family family) {
+    CellFigure figure = new CellFigure(family.lead().cells().getFirst());
+    boolean table = !figure.cell.combinations().isEmpty();
+    boolean levels = !table && !figure.market.named();
+    return family.figure(
+        "levels",
+        table || levels ? Labels.levels(family.market()) + " and profits" : "Profits",
+        "Means with 95 % intervals, beside Nash and monopoly."
+            + (figure.share(0).isEmpty() ? "" : " In brackets is a firm's share of total profit.")
+            + (table ? " " + Combinations.caption(figure.cell) : ""),
+        () -> {
+          List<Panel> panels = new ArrayList<>();
+          Market.Choice choice = figure.market.choice();
+          if (table) {
+            panels.add(Combinations.panel(figure.cell));
+          } else if (levels) {
+            panels.add(
+                figure.panel(
+                    Labels.level(figure.market),
+                    _ -> "",
+                    firm -> Measure.level(choice, firm),
+                    choice::level));
+          }
+          panels.add(figure.panel("Profit", figure::share, Measure::profit, Trade::profit));
+          return panels;
+        });
+  }
+
+  private Panel panel(
+      String label,
+      IntFunction<String> aside,
+      IntFunction<Measure> measure,
+      ToDoubleBiFunction<Trade, Integer> predicted) {
+    int firms = market.firms();
+    List<String> names = Measured.byFirm(firms, firm -> (firm + 1) + aside.apply(firm));
+    Panel panel = new Panel(label, Axis.names("Firm", names, 0.5), Axis.numbers(label));
+    for (int firm = 0; firm < firms; firm++) {
+      List<Double> across = List.of(firm - 0.4, firm + 0.4);
+      double nash = predicted.applyAsDouble(market.nash(), firm);
+      double joint = predicted.applyAsDouble(market.joint(), firm);
+      panel.curve("Nash", LineStyle.NASH, across, List.of(nash, nash));
+      panel.curve("Monopoly", LineStyle.MONOPOLY, across, List.of(joint, joint));
+    }
+    return panel.line(
+        "Simulation",
+        LineStyle.SIMULATED.getFirst().unjoined(),
+        Panel.places(firms),
+        Measured.byFirm(firms, firm -> cell.of(measure.apply(firm))));
+  }
+
+  private String share(int firm) {
+    double share = cell.mean(Measure.profitShare(firm));
+    return Double.isFinite(share) ? " (" + Numbers.fixed(100 * share, 0) + " %)" : "";
+  }
+}

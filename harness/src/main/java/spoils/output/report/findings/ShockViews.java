@@ -1,0 +1,212 @@
+package spoils.output.report.findings;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import spoils.market.Market;
+import spoils.market.Trade;
+import spoils.measure.Measure;
+import spoils.measure.ProfitGain;
+import spoils.output.chart.Axis;
+import spoils.output.chart.Figure;
+import spoils.output.chart.LineStyle;
+import spoils.output.chart.Panel;
+import spoils.output.document.Page;
+import spoils.output.document.Statement;
+import spoils.output.document.Table;
+import spoils.output.report.cells.Benchmarked;
+import spoils.output.report.cells.CellGroup;
+import spoils.output.report.cells.Labels;
+import spoils.output.report.cells.Measured;
+import spoils.output.report.tables.CellTables;
+import spoils.stats.CellSummary;
+import spoils.stats.ShockSummary;
+import spoils.text.Numbers;
+
+/** What happens under each value of a shock that firms see. */
+public final class ShockViews {
+  private static final int MAX_CELLS_DRAWN = 4;
+  private static final int MAX_CELLS_NAMED = 2;
+
+  private final CellGroup group;
+
+  /** The places in the group of the cells that have such a shock. */
+  private final List<Integer> places;
+
+  public ShockViews(CellGroup group) {
+    this.group = group;
+    Set<Integer> met = new HashSet<>();
+    places =
+        IntStream.range(0, group.cells().size())
+            // Parts may share a cell.
+            .filter(place -> !cell(place).shocks().isEmpty() && met.add(cell(place).number()))
+            .boxed()
+            .toList();
+  }
+
+  /** The main outcomes under the first and the last shock, in the first cells. */
+  Optional<Statement> describe() {
+    List<String> sentences =
+        places.stream().map(this::ends).flatMap(Optional::stream).limit(MAX_CELLS_NAMED).toList();
+    if (sentences.isEmpty()) {
+      return Optional.empty();
+    }
+    return Optional.of(Statement.of(sentences.getFirst(), sentences.subList(1, sentences.size())));
+  }
+
+  public void write(Page page) throws IOException {
+    if (!places.isEmpty()) {
+      page.section("Under each shock");
+      page.figure(figure());
+      page.table(table());
+    }
+  }
+
+  /** Nothing if one of the two shocks never fell. */
+  private Optional<String> ends(int place) {
+    CellSummary cell = cell(place);
+    ShockSummary first = cell.shocks().getFirst();
+    ShockSummary last = cell.shocks().getLast();
+    List<String> changes =
+        measures().stream()
+            .filter(
+                each ->
+                    Double.isFinite(
+                        first.of(each.measure()).value() + last.of(each.measure()).value()))
+            .map(
+                each ->
+                    "the %s from %s to %s%s"
+                        .formatted(
+                            each.noun(),
+                            first.of(each.measure()).text(Numbers::plain),
+                            last.of(each.measure()).text(Numbers::plain),
+                            atNash(each, first, last)))
+            .toList();
+    if (changes.isEmpty()) {
+      return Optional.empty();
+    }
+    Market market = cell.cell().market();
+    return Optional.of(
+        "Raising the seen shock from %s to %s%s takes %s."
+            .formatted(
+                market.shockLabel(first.shock()),
+                market.shockLabel(last.shock()),
+                group.cells().size() == 1
+                    ? ""
+                    : (group.keys().isEmpty() ? " in " : " at ") + group.describe(place),
+                Labels.list(changes)));
+  }
+
+  private static String atNash(Benchmarked measure, ShockSummary first, ShockSummary last) {
+    double from = measure.predicted().applyAsDouble(first.gains(), first.gains().nash());
+    double to = measure.predicted().applyAsDouble(last.gains(), last.gains().nash());
+    return measure.equals(Benchmarked.PROFIT_GAIN) || Double.isNaN(from + to)
+        ? ""
+        : " (at Nash, from " + Numbers.plain(from) + " to " + Numbers.plain(to) + ")";
+  }
+
+  /** The price and Δ; total profit where there is no price, or no Δ. */
+  private List<Benchmarked> measures() {
+    boolean gain =
+        places.stream()
+            .flatMap(place -> cell(place).shocks().stream())
+            .anyMatch(shock -> Double.isFinite(shock.of(Measure.PROFIT_GAIN).value()));
+    Benchmarked profit = gain ? Benchmarked.PROFIT_GAIN : Benchmarked.TOTAL_PROFIT;
+    return group.market().choice() == Market.Choice.ACTION
+        ? List.of(profit)
+        : List.of(Benchmarked.MARKET_PRICE, profit);
+  }
+
+  private Figure figure() {
+    return new Figure(
+        "shocks",
+        "Outcomes under each shock",
+        "Means over the periods that have the shock, with 95 % intervals. Nash, monopoly and Δ are"
+            + " those of the game in which it is certain."
+            + Labels.firstOf(MAX_CELLS_DRAWN, places.size(), "cells"),
+        () ->
+            places.stream()
+                .limit(MAX_CELLS_DRAWN)
+                .flatMap(place -> measures().stream().map(each -> panel(place, each)))
+                .toList());
+  }
+
+  private Panel panel(int place, Benchmarked shown) {
+    Market market = cell(place).cell().market();
+    List<ShockSummary> shocks = cell(place).shocks();
+    boolean numbers = market.shockField(0) instanceof Double;
+    List<Double> xs =
+        numbers
+            ? shocks.stream().map(shock -> (Double) market.shockField(shock.shock())).toList()
+            : Panel.places(shocks.size());
+    Panel panel =
+        new Panel(
+            group.cells().size() == 1 ? "" : group.describe(place),
+            numbers
+                ? Axis.numbers("Shock")
+                : Axis.names(
+                    "Shock",
+                    shocks.stream().map(shock -> market.shockLabel(shock.shock())).toList(),
+                    0.5),
+            Axis.numbers(shown.label()));
+    Function<Function<ProfitGain, Trade>, List<Double>> predicted =
+        concept ->
+            shocks.stream()
+                .map(
+                    shock ->
+                        shown
+                            .predicted()
+                            .applyAsDouble(shock.gains(), concept.apply(shock.gains())))
+                .toList();
+    if (shown.equals(Benchmarked.PROFIT_GAIN)) {
+      panel.covering(0, 1);
+    } else {
+      panel
+          .curve("Nash", LineStyle.NASH, xs, predicted.apply(ProfitGain::nash))
+          .curve("Monopoly", LineStyle.MONOPOLY, xs, predicted.apply(ProfitGain::joint));
+    }
+    return panel.line(
+        "Simulated",
+        LineStyle.SIMULATED.getFirst(),
+        xs,
+        shocks.stream().map(shock -> shock.of(shown.measure())).toList());
+  }
+
+  private Table table() {
+    List<Measure> measures =
+        Stream.concat(
+                measures().stream().map(Benchmarked::measure),
+                Measured.byFirm(Measured.firms(group.cells()), Measure::profit).stream())
+            .toList();
+    List<String> header = new ArrayList<>(group.headings());
+    header.addAll(List.of("Shock", "Periods"));
+    measures.forEach(measure -> header.add(Labels.of(measure)));
+    List<List<String>> rows = new ArrayList<>();
+    for (int place : places) {
+      for (ShockSummary shock : cell(place).shocks()) {
+        List<String> row = new ArrayList<>(group.labels(place));
+        row.add(cell(place).cell().market().shockLabel(shock.shock()));
+        row.add(Numbers.percent(shock.share().value()));
+        measures.forEach(measure -> row.add(shock.of(measure).text(Numbers::plain)));
+        rows.add(row);
+      }
+    }
+    return new Table(
+        "shocks",
+        "Outcomes under each shock",
+        header,
+        rows.stream().limit(CellTables.MAX_ROWS).toList(),
+        "Means over runs, with 95 % intervals; shocks.csv has more."
+            + Labels.firstOf(CellTables.MAX_ROWS, rows.size(), "rows"));
+  }
+
+  private CellSummary cell(int place) {
+    return group.cells().get(place);
+  }
+}

@@ -1,0 +1,108 @@
+package spoils.output.report.tables;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.DoubleFunction;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import spoils.market.Market;
+import spoils.output.document.Table;
+import spoils.output.report.cells.Ids;
+import spoils.output.report.cells.Measured;
+import spoils.stats.Aggregate;
+import spoils.stats.Distance;
+import spoils.stats.SeriesSummary;
+import spoils.text.Numbers;
+
+/** One of the paper's two distance tables for a series, and what the bootstrap adds to it. */
+public final class DistanceTables {
+
+  private final SeriesSummary series;
+  private final List<Aggregate> outcomes;
+  private final boolean normalized;
+  private final double scale;
+  private final DoubleFunction<String> format;
+
+  DistanceTables(SeriesSummary series, boolean normalized) {
+    this.series = series;
+    Market market = series.cells().getFirst().cell().market();
+    outcomes =
+        Measured.aggregates(series.cells()).stream().map(each -> each.asPublished(market)).toList();
+    this.normalized = normalized;
+    scale = normalized ? 1000 : 1;
+    // The paper's whole numbers suit its market; in a smaller one they would all be 0.
+    boolean large = series.cells().getFirst().of(Aggregate.TOTAL_SURPLUS).value() >= 500;
+    format =
+        normalized ? x -> Numbers.fixed(x, 2) : large ? x -> Numbers.fixed(x, 0) : Numbers::plain;
+  }
+
+  /** Normalized distances compare cells, so they need a symmetric one. */
+  public static List<DistanceTables> of(SeriesSummary series) {
+    DistanceTables levels = new DistanceTables(series, false);
+    return series.symmetric().isPresent()
+        ? List.of(levels, new DistanceTables(series, true))
+        : List.of(levels);
+  }
+
+  public Table distances() {
+    String undefined =
+        series.distances().stream()
+            .filter(each -> outcomes.contains(each.outcome()))
+            .filter(each -> Double.isNaN(each.level().distance().value()))
+            .map(each -> each.concept().label() + " is " + each.note() + ".")
+            .distinct()
+            .collect(Collectors.joining(" "));
+    return table("", "", fit -> format.apply(scale * fit.distance().value()), undefined);
+  }
+
+  public Table intervals() {
+    return table(
+        "-intervals",
+        ", with 95 % intervals",
+        fit -> fit.distance().times(scale).text(format),
+        "Percentile intervals from 1,000 seeded resamples of each cell's runs.");
+  }
+
+  /** Empty unless some outcome has two concepts to rank. */
+  public Optional<Table> bestFits() {
+    if (series.distances().stream()
+        .noneMatch(
+            each ->
+                outcomes.contains(each.outcome())
+                    && Double.isFinite(each.fit(normalized).shareBest()))) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        table(
+            "-best-fit",
+            ": share of resamples in which each concept fits best",
+            fit -> Numbers.percent(fit.shareBest()),
+            "Concepts that predict the same share a win."));
+  }
+
+  private Table table(String id, String title, Function<Distance.Fit, String> entry, String note) {
+    return new Table(
+        Ids.of(series) + (normalized ? "-normalized-distances" : "-distances") + id,
+        (normalized ? "Average squared normalized distances × 1,000" : "Average squared distances")
+            + title
+            + " ("
+            + series.name()
+            + ")",
+        Table.row("Concept", outcomes.stream().map(Aggregate::label).toList()),
+        series.concepts().stream()
+            .map(
+                concept ->
+                    Table.row(
+                        concept.label(),
+                        outcomes.stream()
+                            .map(
+                                outcome ->
+                                    entry.apply(series.distance(concept, outcome).fit(normalized)))
+                            .toList()))
+            .toList(),
+        outcomes.containsAll(Aggregate.AT_MEAN)
+            ? (note + " Consumer surplus is that at a cell's mean quantity, as in Martin et al.")
+                .strip()
+            : note);
+  }
+}

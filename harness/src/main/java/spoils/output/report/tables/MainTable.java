@@ -1,0 +1,108 @@
+package spoils.output.report.tables;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.ToDoubleBiFunction;
+import java.util.stream.Stream;
+import spoils.output.document.Table;
+import spoils.output.report.cells.Benchmarked;
+import spoils.output.report.cells.CellGroup;
+import spoils.output.report.cells.Headline;
+import spoils.output.report.cells.Labels;
+import spoils.output.report.cells.Measured;
+import spoils.stats.CellSummary;
+import spoils.stats.Estimate;
+import spoils.text.Numbers;
+
+/** The table for a paper: each cell's main means with their intervals, above what Nash predicts. */
+public final class MainTable {
+  private static final int MAX_MEASURES = 4;
+  private static final int LEAST_MEASURES = 2;
+
+  private final CellGroup group;
+  private final List<CellSummary> cells;
+  private final List<Benchmarked> measures;
+  private final List<String> headings;
+
+  private MainTable(CellGroup group) {
+    this.group = group;
+    cells = group.cells().stream().limit(CellTables.MAX_ROWS).toList();
+    headings =
+        group.headings().isEmpty()
+            ? List.of("")
+            : group.headings().stream().map(Labels::key).toList();
+    List<Benchmarked> headline = Headline.along(cells, group.keys());
+    boolean split =
+        headline.stream().noneMatch(Benchmarked::isShare)
+            && cells.stream().anyMatch(Measured::unequal);
+    measures =
+        Stream.of(
+                headline.stream(),
+                Stream.of(Benchmarked.share(0)).filter(_ -> split),
+                Stream.of(Benchmarked.CONSUMER_SURPLUS, Benchmarked.TOTAL_PROFIT))
+            .flatMap(some -> some)
+            .distinct()
+            .filter(each -> Measured.any(cells, each.measure()))
+            .limit(MAX_MEASURES)
+            .toList();
+  }
+
+  public static Table of(CellGroup group) {
+    return new MainTable(group).table();
+  }
+
+  private Table table() {
+    List<List<String>> rows = new ArrayList<>();
+    boolean oneNash = cells.stream().map(this::nash).distinct().count() == 1;
+    for (int i = 0; i < cells.size(); i++) {
+      CellSummary cell = cells.get(i);
+      List<String> row =
+          new ArrayList<>(
+              group.headings().isEmpty() ? List.of("Simulation") : group.markedLabels(i));
+      measures.forEach(each -> row.add(Labels.entry(cell.of(each.measure()), Numbers::plain)));
+      rows.add(row);
+      if (i + 1 == cells.size() || !nash(cell).equals(nash(cells.get(i + 1)))) {
+        rows.add(nash(cell));
+      }
+    }
+    if (oneNash && cells.stream().map(this::monopoly).distinct().count() == 1) {
+      rows.add(monopoly(cells.getFirst()));
+    }
+    List<String> header = new ArrayList<>(headings);
+    measures.forEach(each -> header.add(each.label()));
+    int runs = cells.getFirst().runs();
+    String note =
+        "Means over "
+            + Numbers.count(runs, "run")
+            + (cells.size() > 1 ? " a cell" : "")
+            + (runs > 1 ? ", with 95 % intervals." : ".")
+            + (oneNash ? "" : " Each Nash row is for the rows above it.")
+            + (measures.contains(Benchmarked.PROFIT_GAIN)
+                ? " Δ is 0 at Nash profits and 1 at monopoly profits."
+                : "")
+            + Labels.firstOf(CellTables.MAX_ROWS, group.cells().size(), "cells")
+            + group.suspectNote(CellTables.MAX_ROWS);
+    return new Table("cells", "Outcomes beside Nash (" + group.name() + ")", header, rows, note)
+        .withLabels(headings.size())
+        .fittedToPage(headings.size() + LEAST_MEASURES);
+  }
+
+  private List<String> nash(CellSummary cell) {
+    return predicted("Nash", cell, Benchmarked::nash);
+  }
+
+  private List<String> monopoly(CellSummary cell) {
+    return predicted("Monopoly", cell, Benchmarked::monopoly);
+  }
+
+  private List<String> predicted(
+      String concept, CellSummary cell, ToDoubleBiFunction<Benchmarked, CellSummary> value) {
+    List<String> row = Table.row(concept, Collections.nCopies(headings.size() - 1, ""));
+    measures.forEach(
+        each ->
+            row.add(
+                Labels.entry(Estimate.exactly(value.applyAsDouble(each, cell)), Numbers::brief)));
+    return row;
+  }
+}

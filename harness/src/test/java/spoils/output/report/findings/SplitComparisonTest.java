@@ -1,0 +1,63 @@
+package spoils.output.report.findings;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import spoils.market.Concept;
+import spoils.market.Trade;
+import spoils.measure.FirmOutcome;
+import spoils.measure.Impulse;
+import spoils.measure.NamedValues;
+import spoils.measure.Outcome;
+import spoils.stats.Summariser;
+import spoils.study.Cell;
+import spoils.study.Study;
+import spoils.study.toml.StudyText;
+
+/** Made-up profits that follow a concept exactly. */
+class SplitComparisonTest {
+  private static final String STUDY =
+      """
+      runs = 2
+      market = { costs = [[16, 22], [10, 28]], moves = ["simultaneous", "alternating"] }
+      """;
+
+  @Test
+  void aConceptThatFitsBothSeriesIsNamed() {
+    assertThat(findings(Concept.KALAI_SMORODINSKY, Concept.KALAI_SMORODINSKY))
+        .contains("The same concept predicts the split best", ": Kalai-Smorodinsky.");
+  }
+
+  /** Equal relative gains over Nash profits keep the Nash shares. */
+  @Test
+  void conceptsThatPredictTheSameSharesAreNamedTogether() {
+    assertThat(findings(Concept.EQUAL_SPLIT, Concept.NASH))
+        .contains(
+            "does not predict the split best",
+            "it is Equal split",
+            "Nash and Equal relative gains (Nash).",
+            "hold in 100.0 % and 100.0 %");
+  }
+
+  private static String findings(Concept together, Concept inTurn) {
+    Study study = new StudyText("s", "s", STUDY).parse();
+    Summariser summariser = new Summariser(study);
+    FirmOutcome firm =
+        new FirmOutcome(
+            false, false, true, true, 0, 0, new Impulse(new short[2 * Impulse.PERIODS]));
+    for (Cell cell : study.cells()) {
+      Concept concept = cell.learning().alternating() ? inTurn : together;
+      Trade mean =
+          cell.market().predictions().stream()
+              .filter(each -> each.concept() == concept)
+              .findFirst()
+              .orElseThrow()
+              .trade();
+      for (int run = 0; run < study.runs(); run++) {
+        summariser.add(new Outcome(true, 1, 1, mean, List.of(firm, firm), NamedValues.NONE), 1);
+      }
+    }
+    return SplitComparison.of(summariser.finish().series()).orElseThrow().describe().text();
+  }
+}
