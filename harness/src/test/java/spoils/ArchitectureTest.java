@@ -32,6 +32,7 @@ class ArchitectureTest {
               "diagnostics",
               "run",
               "store.manifest",
+              "store.format",
               "store.log",
               "store.folder",
               "output.csv",

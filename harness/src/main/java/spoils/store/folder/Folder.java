@@ -11,7 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import spoils.files.FileFailure;
-import spoils.store.log.CellKeys;
+import spoils.store.format.CellKeys;
 import spoils.store.log.Completeness;
 import spoils.store.log.Log;
 import spoils.store.manifest.Manifest;

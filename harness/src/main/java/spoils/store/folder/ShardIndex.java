@@ -18,7 +18,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import spoils.files.AtomicFile;
-import spoils.store.log.CellKeys;
+import spoils.store.format.CellKeys;
 import spoils.store.manifest.Manifest;
 import spoils.store.manifest.Revision;
 import spoils.store.manifest.Shard;

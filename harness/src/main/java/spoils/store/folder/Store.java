@@ -17,7 +17,7 @@ import spoils.run.RunSink;
 import spoils.settings.Value;
 import spoils.stats.Percentiles;
 import spoils.stats.Summary;
-import spoils.store.log.CellKeys;
+import spoils.store.format.CellKeys;
 import spoils.store.log.Completeness;
 import spoils.store.log.Log;
 import spoils.store.log.LogWriter;

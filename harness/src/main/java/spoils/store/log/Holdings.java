@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
+import spoils.store.format.NamedCodec;
 
 /** The runs that some logs hold, whatever their study, and how many measures each has. */
 final class Holdings {

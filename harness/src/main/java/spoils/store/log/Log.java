@@ -8,6 +8,11 @@ import java.nio.file.Path;
 import java.util.BitSet;
 import java.util.List;
 import org.agrona.collections.Long2LongHashMap;
+import spoils.store.format.CellKeys;
+import spoils.store.format.Checksum;
+import spoils.store.format.Format3;
+import spoils.store.format.LogHeader;
+import spoils.store.format.RunCodec;
 import spoils.store.manifest.Manifest;
 import spoils.study.Study;
 import spoils.text.BadInput;
@@ -124,7 +129,7 @@ public record Log(Path folder) {
           keys,
           entry -> {
             if (held.add(entry)) {
-              Format3.convert(entry, batch);
+              Format3.convert(entry.firms(), entry.key(), entry.body(), batch);
               if (batch.remaining() < Format3.MAX_BYTES) {
                 writer.append(batch.flip());
                 batch.clear();

@@ -3,12 +3,14 @@ package spoils.store.log;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import spoils.store.format.Format3;
+import spoils.store.format.LogHeader;
 import spoils.text.Numbers;
 
 /** What is wrong with a log, gathered as its records are read in order. */
 final class LogFaults {
   private static final long NONE = -1;
-  private static final int SMALLEST_RECORD = Format2.bytes(1);
+  private static final int SMALLEST_RECORD = Format3.LEAST_BYTES;
 
   private final Path file;
   private int damaged;

@@ -11,9 +11,15 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import spoils.files.FileFailure;
 import spoils.measure.Run;
+import spoils.store.format.CellKeys;
+import spoils.store.format.Checksum;
+import spoils.store.format.Format3;
+import spoils.store.format.LogFormat;
+import spoils.store.format.LogHeader;
+import spoils.store.format.NamedCodec;
+import spoils.store.format.RunCodec;
 import spoils.store.manifest.Manifest;
 import spoils.study.Study;
 import spoils.text.BadInput;
@@ -89,33 +95,13 @@ final class LogReader implements AutoCloseable {
     this.keys = keys;
     channel = FileChannel.open(file);
     try {
-      format = formatOf(log, wanted, keys, LogHeader.read(file, channel));
+      format =
+          LogFormat.of(LogHeader.read(file, channel), wanted, keys, log.folder())
+              .orElseThrow(() -> foreign(log.file()));
     } catch (IOException | RuntimeException refused) {
       channel.close();
       throw refused;
     }
-  }
-
-  private static LogFormat formatOf(
-      Log log, Manifest wanted, CellKeys keys, Optional<LogHeader> header) throws IOException {
-    long seed = wanted.study().seed();
-    if (header.isEmpty() || header.get().equals(Format3.header(seed))) {
-      return new Format3();
-    }
-    if (header.get().equals(Format2.header(seed))) {
-      return new Format2();
-    }
-    if (header.get().equals(Format1.header(wanted))) {
-      return new Format1(keys);
-    }
-    if (Manifest.existsIn(log.folder())) {
-      // Format 1 numbers its cells, and only the manifest written with it says which they are.
-      Manifest stored = Manifest.read(log.folder());
-      if (stored.study().seed() == seed && header.get().equals(Format1.header(stored))) {
-        return new Format1(new CellKeys(stored));
-      }
-    }
-    throw foreign(log.file());
   }
 
   static BadInput foreign(Path file) {

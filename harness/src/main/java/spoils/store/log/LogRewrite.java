@@ -11,6 +11,7 @@ import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import spoils.files.AtomicFile;
 import spoils.files.FileFailure;
+import spoils.store.format.Format3;
 import spoils.store.manifest.Manifest;
 
 /**
@@ -33,7 +34,7 @@ final class LogRewrite {
         ByteBuffer record = ByteBuffer.allocate(Format3.MAX_BYTES);
         old.forEach(
             entry -> {
-              Format3.convert(entry, record.clear());
+              Format3.convert(entry.firms(), entry.key(), entry.body(), record.clear());
               out.write(record.array(), 0, record.position());
             });
       }

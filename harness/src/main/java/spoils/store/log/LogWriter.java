@@ -15,6 +15,9 @@ import org.jspecify.annotations.Nullable;
 import spoils.files.AtomicFile;
 import spoils.measure.Run;
 import spoils.run.RunSink;
+import spoils.store.format.CellKeys;
+import spoils.store.format.Format3;
+import spoils.store.format.LogHeader;
 import spoils.store.manifest.Manifest;
 
 /**

@@ -1,4 +1,4 @@
-/** The checksummed log of runs, in every format. Start at {@code Log}. */
+/** The checksummed log of runs. Start at {@code Log}. */
 @NullMarked
 package spoils.store.log;
 

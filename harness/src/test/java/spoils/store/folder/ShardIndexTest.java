@@ -11,7 +11,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import spoils.kernel.KernelChoice;
-import spoils.store.log.CellKeys;
+import spoils.store.format.CellKeys;
 import spoils.store.log.Completeness;
 import spoils.store.manifest.Manifest;
 import spoils.store.manifest.Provenance;

@@ -1,4 +1,4 @@
-package spoils.store.log;
+package spoils.store.format;
 
 import java.nio.ByteBuffer;
 import spoils.measure.Run;
@@ -12,11 +12,14 @@ import spoils.study.Study;
  * <p>Damage may change the size. So after a bad record the reader tries every byte, until a marker
  * starts a record that passes its checksum.
  */
-final class Format3 implements LogFormat {
+public final class Format3 implements LogFormat {
   static final int VERSION = 3;
 
   /** The size of the largest record, in this format or an earlier one. */
-  static final int MAX_BYTES = 1 << 20;
+  public static final int MAX_BYTES = 1 << 20;
+
+  /** No record of any format is smaller. */
+  public static final int LEAST_BYTES = Format2.bytes(1);
 
   private static final short MARKER = (short) 0xA55B;
   private static final int SIZE_AT = Short.BYTES;
@@ -24,12 +27,12 @@ final class Format3 implements LogFormat {
   private static final int KEY_AT = FIRMS_AT + Byte.BYTES;
   private static final int RUN_AT = KEY_AT + Long.BYTES;
 
-  static LogHeader header(long seed) {
+  public static LogHeader header(long seed) {
     return LogHeader.ofSeed(VERSION, seed);
   }
 
   /** The size of the largest record that this release writes for a study. */
-  static int bytes(Study study) {
+  public static int bytes(Study study) {
     return study.cells().stream()
         .map(Cell::market)
         .distinct()
@@ -38,7 +41,7 @@ final class Format3 implements LogFormat {
         .orElse(0);
   }
 
-  static void encode(long key, Run run, ByteBuffer into) {
+  public static void encode(long key, Run run, ByteBuffer into) {
     int start = begin(run.outcome().firms().size(), key, into);
     RunCodec.encode(run, into);
     NamedCodec.encode(run.outcome().named(), into);
@@ -46,9 +49,9 @@ final class Format3 implements LogFormat {
   }
 
   /** Writes an intact record of any format in this one. The bytes of its run stay as they are. */
-  static void convert(LogReader.Entry entry, ByteBuffer into) {
-    int start = begin(entry.firms(), entry.key(), into);
-    end(start, into.put(entry.body()));
+  public static void convert(int firms, long key, ByteBuffer body, ByteBuffer into) {
+    int start = begin(firms, key, into);
+    end(start, into.put(body));
   }
 
   @Override

@@ -1,4 +1,4 @@
-package spoils.store.log;
+package spoils.store.format;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
@@ -16,7 +16,7 @@ import spoils.measure.NamedValues;
  * the count of its numbers in four bytes, and the numbers. A reader skips a name that it does not
  * know, so a new measure needs no new format.
  */
-final class NamedCodec {
+public final class NamedCodec {
   private static final NamedMeasure[] KNOWN = NamedMeasure.values();
   private static final List<ByteBuffer> NAMES =
       Stream.of(KNOWN).map(each -> ByteBuffer.wrap(each.key().getBytes(US_ASCII))).toList();
@@ -52,7 +52,7 @@ final class NamedCodec {
   }
 
   /** Reads the whole of {@code bytes}, as the methods below do. */
-  static NamedValues decode(ByteBuffer bytes) {
+  public static NamedValues decode(ByteBuffer bytes) {
     Map<NamedMeasure, double[]> values = new EnumMap<>(NamedMeasure.class);
     for (int at = 0; at < bytes.limit(); at = next(bytes, at)) {
       int known = NAMES.indexOf(name(bytes, at));
@@ -69,7 +69,7 @@ final class NamedCodec {
   }
 
   /** How many measures there are, known or not. */
-  static int count(ByteBuffer bytes) {
+  public static int count(ByteBuffer bytes) {
     int count = 0;
     for (int at = 0; at < bytes.limit(); at = next(bytes, at)) {
       count++;
@@ -78,7 +78,7 @@ final class NamedCodec {
   }
 
   /** Whether every measure is there that all runs have. */
-  static boolean complete(ByteBuffer bytes) {
+  public static boolean complete(ByteBuffer bytes) {
     int found = 0;
     for (int at = 0; at < bytes.limit(); at = next(bytes, at)) {
       int known = NAMES.indexOf(name(bytes, at));

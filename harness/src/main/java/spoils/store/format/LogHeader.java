@@ -1,4 +1,4 @@
-package spoils.store.log;
+package spoils.store.format;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
 import static java.nio.charset.StandardCharsets.UTF_8;
@@ -19,10 +19,10 @@ import spoils.store.manifest.Manifest;
  *
  * @param owner a SHA-256, in hexadecimal, of what the runs belong to
  */
-record LogHeader(int version, String owner) {
+public record LogHeader(int version, String owner) {
   private static final byte[] MAGIC = "SPOILS\r\n".getBytes(US_ASCII);
   private static final int OWNER_BYTES = 32;
-  static final int BYTES = MAGIC.length + Integer.BYTES + OWNER_BYTES + Checksum.BYTES;
+  public static final int BYTES = MAGIC.length + Integer.BYTES + OWNER_BYTES + Checksum.BYTES;
 
   /** A header that names the seed alone, so that its log can serve any list of cells. */
   static LogHeader ofSeed(int version, long seed) {
@@ -31,7 +31,7 @@ record LogHeader(int version, String owner) {
   }
 
   /** Reads a header, and refuses a damaged or newer one. A log cut off inside it has none. */
-  static Optional<LogHeader> read(Path file, FileChannel channel) throws IOException {
+  public static Optional<LogHeader> read(Path file, FileChannel channel) throws IOException {
     ByteBuffer bytes =
         ByteBuffer.wrap(Channels.newInputStream(channel.position(0)).readNBytes(BYTES));
     if (bytes.limit() < BYTES) {
@@ -50,7 +50,7 @@ record LogHeader(int version, String owner) {
     return Optional.of(new LogHeader(version, HexFormat.of().formatHex(owner)));
   }
 
-  ByteBuffer bytes() {
+  public ByteBuffer bytes() {
     ByteBuffer bytes = ByteBuffer.allocate(BYTES).put(MAGIC).putInt(version);
     Checksum.append(bytes.put(HexFormat.of().parseHex(owner)), 0);
     return bytes.flip();

@@ -1,4 +1,4 @@
-package spoils.store.log;
+package spoils.store.format;
 
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
@@ -15,18 +15,18 @@ import spoils.measure.Run;
  * A run's number, time and outcome as big-endian bytes, which all formats share. Its layout never
  * changes.
  */
-final class RunCodec {
+public final class RunCodec {
   private static final int NUMBER_AND_TIME = 4 + 8;
 
   private RunCodec() {}
 
-  static int bytes(int firms) {
+  public static int bytes(int firms) {
     int perFirm = 1 + 8 + 4 + firms * Impulse.PERIODS * Short.BYTES;
     return NUMBER_AND_TIME + playBytes(firms) + firms * perFirm;
   }
 
   /** The part of a run's bytes that says how it went: not its time, nor what the tests found. */
-  static ByteBuffer play(int firms, ByteBuffer run) {
+  public static ByteBuffer play(int firms, ByteBuffer run) {
     return run.slice(NUMBER_AND_TIME, playBytes(firms));
   }
 
@@ -51,7 +51,7 @@ final class RunCodec {
   }
 
   /** Reads the run at the buffer's position. */
-  static Run decode(int cell, int firms, ByteBuffer from, NamedValues named) {
+  public static Run decode(int cell, int firms, ByteBuffer from, NamedValues named) {
     int run = from.getInt();
     long nanos = from.getLong();
     boolean converged = from.get() != 0;

@@ -1,4 +1,4 @@
-package spoils.store.log;
+package spoils.store.format;
 
 import java.nio.ByteBuffer;
 import spoils.store.manifest.Manifest;

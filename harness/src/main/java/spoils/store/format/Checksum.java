@@ -1,16 +1,16 @@
-package spoils.store.log;
+package spoils.store.format;
 
 import java.nio.ByteBuffer;
 import java.util.zip.CRC32C;
 
 /** The CRC-32C that ends a header or a record. */
-final class Checksum {
-  static final int BYTES = Integer.BYTES;
+public final class Checksum {
+  public static final int BYTES = Integer.BYTES;
 
   private Checksum() {}
 
   /** Ends what was put from {@code start} on with its checksum. */
-  static void append(ByteBuffer into, int start) {
+  public static void append(ByteBuffer into, int start) {
     into.putInt(of(into.slice(start, into.position() - start)));
   }
 
@@ -19,7 +19,7 @@ final class Checksum {
     return buffer.getInt(at + length - BYTES) == of(buffer.slice(at, length - BYTES));
   }
 
-  static int of(ByteBuffer bytes) {
+  public static int of(ByteBuffer bytes) {
     CRC32C crc = new CRC32C();
     crc.update(bytes);
     return (int) crc.getValue();
