@@ -13,7 +13,7 @@ import spoils.output.document.Table;
 import spoils.run.Footprint;
 import spoils.run.Forecast;
 import spoils.run.ResultsFootprint;
-import spoils.settings.Parameter;
+import spoils.settings.Key;
 import spoils.settings.Settings;
 import spoils.store.folder.Store;
 import spoils.study.Cell;
@@ -156,15 +156,15 @@ final class DryRun {
   private static String otherKeys(Cell cell) {
     List<Settings> firms = cell.learning().firms();
     List<String> words = new ArrayList<>();
-    for (Parameter key : LearningKeys.declared(cell.type())) {
-      boolean hasColumn = List.of("alpha", "beta", "delta", "memory").contains(key.key());
+    for (Key key : LearningKeys.declared(cell.type())) {
+      boolean hasColumn = List.of("alpha", "beta", "delta", "memory").contains(key.name());
       if (!hasColumn && firms.stream().anyMatch(key::actsIn)) {
         List<String> values =
             firms.stream()
-                .map(firm -> firm.has(key.key()) ? firm.get(key.key()).text() : "-")
+                .map(firm -> firm.has(key.name()) ? firm.get(key.name()).text() : "-")
                 .toList();
         words.add(
-            key.key()
+            key.name()
                 + "="
                 + (Set.copyOf(values).size() == 1 ? values.getFirst() : String.join("/", values)));
       }

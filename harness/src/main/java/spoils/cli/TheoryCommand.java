@@ -13,7 +13,7 @@ import spoils.market.MarketKeys;
 import spoils.market.MarketType;
 import spoils.output.report.tables.CellTables;
 import spoils.settings.BadSetting;
-import spoils.settings.Parameter;
+import spoils.settings.Key;
 import spoils.settings.Settings;
 import spoils.settings.Value;
 import spoils.study.Cell;
@@ -79,17 +79,16 @@ final class TheoryCommand {
   private static Settings override(Cell cell, Map<String, Value> given) {
     MarketType type = cell.type();
     Settings open = cell.benchmarkSettings();
-    for (Parameter key : type.parameters()) {
-      if (key.follows().isPresent() && cell.chosen().contains(key.key())) {
-        open = open.without(key.key());
+    for (Key key : type.keys()) {
+      if (key.follows().isPresent() && cell.chosen().contains(key.name())) {
+        open = open.without(key.name());
       }
     }
     if (given.containsKey(MarketType.COSTS)) {
-      open = open.without(MarketKeys.FIRMS.key());
-      for (Parameter key : type.parameters()) {
-        if (key.shape() == Parameter.Shape.PER_FIRM
-            && Set.copyOf(open.numbers(key.key())).size() == 1) {
-          open = open.with(key.key(), Value.of(open.number(key.key())));
+      open = open.without(MarketKeys.FIRMS.name());
+      for (Key key : type.keys()) {
+        if (key.shape() == Key.Shape.PER_FIRM && Set.copyOf(open.numbers(key.name())).size() == 1) {
+          open = open.with(key.name(), Value.of(open.number(key.name())));
         }
       }
     }
@@ -101,13 +100,13 @@ final class TheoryCommand {
     if (text.isEmpty()) {
       return Optional.empty();
     }
-    Parameter parameter =
-        type.parameters().stream()
-            .filter(each -> each.key().equals(option.getLongOpt()))
+    Key parameter =
+        type.keys().stream()
+            .filter(each -> each.name().equals(option.getLongOpt()))
             .findFirst()
             .orElseThrow(
                 () -> new BadInput("a " + type.name() + " market has no " + option.getLongOpt()));
-    boolean perFirm = parameter.shape() == Parameter.Shape.PER_FIRM;
+    boolean perFirm = parameter.shape() == Key.Shape.PER_FIRM;
     List<Double> numbers = new ArrayList<>();
     for (String each : text.get().split(",", -1)) {
       numbers.add(
@@ -128,16 +127,16 @@ final class TheoryCommand {
     return Optional.of(new Value.Numeric(numbers));
   }
 
-  private static boolean isOptional(MarketType type, Parameter key) {
-    return List.of("firms", "shocks").contains(key.key()) || !ReleasedOrder.released(type, key);
+  private static boolean isOptional(MarketType type, Key key) {
+    return List.of("firms", "shocks").contains(key.name()) || !ReleasedOrder.released(type, key);
   }
 
   /** Without the keys that most markets leave alone, while they do nothing. */
   private static Settings shown(MarketType type, Settings settings) {
     return settings.without(
-        type.parameters().stream()
+        type.keys().stream()
             .filter(key -> isOptional(type, key) && !key.actsIn(settings))
-            .map(Parameter::key)
+            .map(Key::name)
             .toArray(String[]::new));
   }
 }

@@ -25,9 +25,9 @@ import spoils.text.Numbers;
 public final class Artefacts {
   private static final int MAX_CELLS_NAMED = 4;
 
-  private static final Finding NEVER_SETTLES =
-      new Finding(
-          Finding.Kind.TIES,
+  private static final Artefact NEVER_SETTLES =
+      new Artefact(
+          Artefact.Kind.TIES,
           "no firm earns anything on this grid near monopoly, so runs may never settle and play on"
               + " to max_periods, which can take hours; change the grid, or lower max_periods");
 
@@ -47,7 +47,7 @@ public final class Artefacts {
 
   /** For each cell, the names of the kinds of artefact that it may have. */
   public static List<List<String>> names(Summary summary) {
-    IntFunction<Stream<Finding>> settings = inSettings(summary.study());
+    IntFunction<Stream<Artefact>> settings = inSettings(summary.study());
     Set<Integer> shifted =
         ExplorationShift.all(summary.study()).map(SweptKeys.Pair::cell).collect(Collectors.toSet());
     return summary.cells().stream()
@@ -55,7 +55,7 @@ public final class Artefacts {
             cell ->
                 Stream.concat(
                         Stream.concat(settings.apply(cell.index()), inRuns(cell))
-                            .map(finding -> finding.kind().name().toLowerCase(Locale.ROOT)),
+                            .map(artefact -> artefact.kind().name().toLowerCase(Locale.ROOT)),
                         Stream.of("exploration_shift").filter(_ -> shifted.contains(cell.index())))
                     .toList())
         .toList();
@@ -69,18 +69,18 @@ public final class Artefacts {
         .isPresent();
   }
 
-  private static IntFunction<Stream<Finding>> inSettings(Study study) {
-    IdentityHashMap<Market, Optional<Finding>> grids = new IdentityHashMap<>();
+  private static IntFunction<Stream<Artefact>> inSettings(Study study) {
+    IdentityHashMap<Market, Optional<Artefact>> grids = new IdentityHashMap<>();
     DuplicateCells duplicates = new DuplicateCells(study);
     return index -> {
       Cell cell = study.cells().get(index);
-      Optional<Finding> grid =
+      Optional<Artefact> grid =
           grids.computeIfAbsent(cell.market(), _ -> GridChecks.benchmarks(cell));
       return Stream.concat(inCell(cell, grid), duplicates.repeats(index).stream());
     };
   }
 
-  private static Stream<Finding> inCell(Cell cell, Optional<Finding> grid) {
+  private static Stream<Artefact> inCell(Cell cell, Optional<Artefact> grid) {
     return Stream.of(
             grid,
             Optional.of(NEVER_SETTLES).filter(_ -> grid.isPresent() && mayTie(cell)),
@@ -90,7 +90,7 @@ public final class Artefacts {
         .flatMap(Optional::stream);
   }
 
-  private static Stream<Finding> inRuns(CellSummary cell) {
+  private static Stream<Artefact> inRuns(CellSummary cell) {
     return Stream.of(ExplorationChecks.atConvergence(cell), GridChecks.edge(cell))
         .flatMap(Optional::stream);
   }
@@ -121,24 +121,24 @@ public final class Artefacts {
     return !cell.learning().fixedHorizon() && GridChecks.mayTie(cell);
   }
 
-  private static List<String> grouped(Study study, IntFunction<Stream<Finding>> checks) {
-    Map<Finding.Kind, List<Integer>> cells = new EnumMap<>(Finding.Kind.class);
-    Map<Finding.Kind, Finding> first = new EnumMap<>(Finding.Kind.class);
+  private static List<String> grouped(Study study, IntFunction<Stream<Artefact>> checks) {
+    Map<Artefact.Kind, List<Integer>> cells = new EnumMap<>(Artefact.Kind.class);
+    Map<Artefact.Kind, Artefact> first = new EnumMap<>(Artefact.Kind.class);
     for (int cell = 0; cell < study.cells().size(); cell++) {
-      for (Finding finding : checks.apply(cell).toList()) {
-        first.putIfAbsent(finding.kind(), finding);
-        cells.computeIfAbsent(finding.kind(), _ -> new ArrayList<>()).add(cell + 1);
+      for (Artefact artefact : checks.apply(cell).toList()) {
+        first.putIfAbsent(artefact.kind(), artefact);
+        cells.computeIfAbsent(artefact.kind(), _ -> new ArrayList<>()).add(cell + 1);
       }
     }
     return first.values().stream()
         .map(
-            finding ->
+            artefact ->
                 "possible artefact%s: %s"
                     .formatted(
                         study.cells().size() == 1
                             ? ""
-                            : where(requireNonNull(cells.get(finding.kind()))),
-                        finding.text()))
+                            : where(requireNonNull(cells.get(artefact.kind()))),
+                        artefact.text()))
         .toList();
   }
 

@@ -23,7 +23,7 @@ final class DuplicateCells {
   }
 
   /** Whether this cell repeats one of those asked about before. */
-  Optional<Finding> repeats(int index) {
+  Optional<Artefact> repeats(int index) {
     Cell cell = cells.get(index);
     List<Settings> firms = cell.learning().firms();
     if (firms.stream().allMatch(firm -> SeedOnlyKeys.of(firm).isEmpty())) {
@@ -37,8 +37,8 @@ final class DuplicateCells {
     }
     boolean observesOtherwise = !observed(cells.get(first)).equals(observed(cell));
     return Optional.of(
-        new Finding(
-            Finding.Kind.DUPLICATE,
+        new Artefact(
+            Artefact.Kind.DUPLICATE,
             "%s, so this is cell %s with other seeds, and any difference between the two is noise; give that key one value there"
                 .formatted(
                     observesOtherwise

@@ -16,13 +16,13 @@ final class ExplorationChecks {
   private ExplorationChecks() {}
 
   /** Whether a firm explores in fewer periods than its Q has entries to learn one by one. */
-  static Optional<Finding> amount(Cell cell) {
+  static Optional<Artefact> amount(Cell cell) {
     for (Explorer firm : Explorer.of(cell)) {
       double periods = firm.periods((double) cell.learning().maxPeriods());
       if (measurable(cell, firm) && periods > 0 && periods < firm.entries()) {
         return Optional.of(
-            new Finding(
-                Finding.Kind.LITTLE_EXPLORATION,
+            new Artefact(
+                Artefact.Kind.LITTLE_EXPLORATION,
                 "firm %s explores in about %s, too few to try each of its %s %s once; try %s, which takes longer, or %s"
                     .formatted(
                         firm.firm() + 1,
@@ -40,33 +40,33 @@ final class ExplorationChecks {
   }
 
   /** Whether a firm never stops exploring, while runs wait for the policies to stand still. */
-  static Optional<Finding> neverEnds(Cell cell) {
+  static Optional<Artefact> neverEnds(Cell cell) {
     return Explorer.of(cell).stream()
         .filter(firm -> firm.lasts() && !cell.learning().fixedHorizon())
         .findFirst()
         .map(
             firm ->
-                new Finding(
-                    Finding.Kind.NEVER_STOPS_EXPLORING,
+                new Artefact(
+                    Artefact.Kind.NEVER_STOPS_EXPLORING,
                     "firm %s never stops exploring, so runs may never settle and play on to max_periods, which can take hours; set a horizon, and average_last for outcomes that include the exploration"
                         .formatted(firm.firm() + 1)));
   }
 
   /** Whether the horizon or the cap comes while a firm still explores. */
-  static Optional<Finding> atLastPeriod(Cell cell) {
+  static Optional<Artefact> atLastPeriod(Cell cell) {
     double last = (double) cell.learning().maxPeriods();
     String key = cell.learning().fixedHorizon() ? "horizon" : "max_periods";
     return exploring(cell, last)
         .map(
             state ->
-                new Finding(
-                    Finding.Kind.ENDS_EXPLORING,
+                new Artefact(
+                    Artefact.Kind.ENDS_EXPLORING,
                     "every run ends by period %s, when %s; raise %s or beta"
                         .formatted(Numbers.fixed(last, 0), state, key)));
   }
 
   /** Whether a quarter of the runs or more met the stopping rule while a firm still explored. */
-  static Optional<Finding> atConvergence(CellSummary summary) {
+  static Optional<Artefact> atConvergence(CellSummary summary) {
     Cell cell = summary.cell();
     // The periods of a rematch are not those of one schedule of exploration.
     if (cell.learning().rematch() != Rematch.NONE || atLastPeriod(cell).isPresent()) {
@@ -76,8 +76,8 @@ final class ExplorationChecks {
     return exploring(cell, quartile)
         .map(
             state ->
-                new Finding(
-                    Finding.Kind.STOPS_EXPLORING,
+                new Artefact(
+                    Artefact.Kind.STOPS_EXPLORING,
                     "a quarter of the runs stop by period %s, when %s; raise stable_periods, or set a horizon"
                         .formatted(Numbers.fixed(quartile, 0), state)));
   }
@@ -105,6 +105,6 @@ final class ExplorationChecks {
 
   /** A temperature says nothing where there is no monopoly profit to set it against. */
   private static boolean measurable(Cell cell, Explorer firm) {
-    return !firm.isBoltzmann() || cell.market().joint().producerSurplus() > 0;
+    return !firm.isBoltzmann() || cell.market().monopoly().producerSurplus() > 0;
   }
 }

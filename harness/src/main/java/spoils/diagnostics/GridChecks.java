@@ -26,8 +26,9 @@ final class GridChecks {
   private GridChecks() {}
 
   /** Whether Nash and monopoly are both on the grid, and apart. */
-  static Optional<Finding> benchmarks(Cell cell) {
-    return check(cell.market()).map(flaw -> new Finding(flaw.kind(), flaw.facts() + flaw.advice()));
+  static Optional<Artefact> benchmarks(Cell cell) {
+    return check(cell.market())
+        .map(flaw -> new Artefact(flaw.kind(), flaw.facts() + flaw.advice()));
   }
 
   /** The same with no advice. */
@@ -35,35 +36,35 @@ final class GridChecks {
     return check(market).map(Flaw::facts);
   }
 
-  private record Flaw(Finding.Kind kind, String facts, String advice) {}
+  private record Flaw(Artefact.Kind kind, String facts, String advice) {}
 
   private static Optional<Flaw> check(Market market) {
     if (!hasGrid(market)) {
       return Optional.empty();
     }
     double[] nash = levels(market, market.nash());
-    double[] joint = levels(market, market.joint());
+    double[] monopoly = levels(market, market.monopoly());
     if (market.choice() == Market.Choice.ACTION) {
-      return checkTable(market, nash, joint);
+      return checkTable(market, nash, monopoly);
     }
-    Optional<String> off = offGrid(market, nash, joint);
+    Optional<String> off = offGrid(market, nash, monopoly);
     if (off.isPresent()) {
       return Optional.of(
-          new Flaw(Finding.Kind.OFF_GRID, off.get(), suggestion(market, nash, joint)));
+          new Flaw(Artefact.Kind.OFF_GRID, off.get(), suggestion(market, nash, monopoly)));
     }
-    if (!coarse(market, nash, joint)) {
+    if (!coarse(market, nash, monopoly)) {
       return offGridUnderAShock(market);
     }
     return Optional.of(
         new Flaw(
-            Finding.Kind.COARSE_GRID,
+            Artefact.Kind.COARSE_GRID,
             "the grid is too coarse to tell the Nash %s, %s, from the monopoly one, %s, as its step is %s"
                 .formatted(
                     market.choice().key(),
                     Numbers.rounded(nash[0]),
-                    Numbers.rounded(joint[0]),
+                    Numbers.rounded(monopoly[0]),
                     Numbers.rounded(step(market, 0, nash[0]))),
-            suggestion(market, nash, joint)));
+            suggestion(market, nash, monopoly)));
   }
 
   /** A table with many numeric actions is taken for a grid over a continuous choice. */
@@ -77,7 +78,7 @@ final class GridChecks {
    * A table's benchmarks are found among its actions. So one that lies beyond them shows as an end
    * of the grid, and two that are less than two steps apart leave no outcome between them.
    */
-  private static Optional<Flaw> checkTable(Market market, double[] nash, double[] joint) {
+  private static Optional<Flaw> checkTable(Market market, double[] nash, double[] monopoly) {
     boolean close =
         IntStream.range(0, nash.length)
             .allMatch(
@@ -85,17 +86,17 @@ final class GridChecks {
                     Double.isFinite(nash[firm])
                         && Math.abs(
                                 market.nearest(firm, nash[firm])
-                                    - market.nearest(firm, joint[firm]))
+                                    - market.nearest(firm, monopoly[firm]))
                             <= 1);
     if (close) {
       return Optional.of(
           new Flaw(
-              Finding.Kind.COARSE_GRID,
+              Artefact.Kind.COARSE_GRID,
               "the table is too coarse to have an action between firm 1's Nash one, %s, and its monopoly one, %s"
-                  .formatted(Numbers.rounded(nash[0]), Numbers.rounded(joint[0])),
+                  .formatted(Numbers.rounded(nash[0]), Numbers.rounded(monopoly[0])),
               "; add actions around them"));
     }
-    return atEnd(market, "Nash", nash).or(() -> atEnd(market, "monopoly", joint));
+    return atEnd(market, "Nash", nash).or(() -> atEnd(market, "monopoly", monopoly));
   }
 
   private static Optional<Flaw> atEnd(Market market, String concept, double[] levels) {
@@ -108,7 +109,7 @@ final class GridChecks {
         .mapToObj(
             firm ->
                 new Flaw(
-                    Finding.Kind.OFF_GRID,
+                    Artefact.Kind.OFF_GRID,
                     "firm %s's %s action, %s, is at an end of the table, so the true one may lie beyond it"
                         .formatted(firm + 1, concept, Numbers.rounded(levels[firm])),
                     "; add actions there, if the market has any"))
@@ -119,16 +120,16 @@ final class GridChecks {
   private static Optional<Flaw> offGridUnderAShock(Market market) {
     for (int shock = 0; market.shocksSeen() && shock < market.shocks(); shock++) {
       double[] nash = levels(market, market.benchmarks(shock).nash());
-      double[] joint = levels(market, market.benchmarks(shock).joint());
-      Optional<String> off = offGrid(market, nash, joint);
+      double[] monopoly = levels(market, market.benchmarks(shock).monopoly());
+      Optional<String> off = offGrid(market, nash, monopoly);
       if (off.isPresent()) {
         return Optional.of(
             new Flaw(
-                Finding.Kind.OFF_GRID,
+                Artefact.Kind.OFF_GRID,
                 "under the shock " + market.shockLabel(shock) + ", " + off.get(),
                 advice(
                     market,
-                    keys -> keys.extend(Math.min(nash[0], joint[0]) < market.level(0, 0)))));
+                    keys -> keys.extend(Math.min(nash[0], monopoly[0]) < market.level(0, 0)))));
       }
     }
     return Optional.empty();
@@ -140,14 +141,16 @@ final class GridChecks {
     if (market.choice() == Market.Choice.ACTION || benchmarks(cell).isEmpty()) {
       return false;
     }
-    double[] joint = levels(market, market.joint());
+    double[] monopoly = levels(market, market.monopoly());
     int[] actions =
-        IntStream.range(0, joint.length).map(firm -> market.nearest(firm, joint[firm])).toArray();
+        IntStream.range(0, monopoly.length)
+            .map(firm -> market.nearest(firm, monopoly[firm]))
+            .toArray();
     return Arrays.stream(market.trade(actions).profits()).allMatch(profit -> profit == 0);
   }
 
   /** A mean within half a step of an end needs more than half of all play to be on that end. */
-  static Optional<Finding> edge(CellSummary summary) {
+  static Optional<Artefact> edge(CellSummary summary) {
     Cell cell = summary.cell();
     Market market = cell.market();
     if (!hasGrid(market)) {
@@ -162,8 +165,8 @@ final class GridChecks {
             && Math.abs(mean - level) < step(market, firm, level) / 2
             && !natural(cell, firm, end == 0, level)) {
           return Optional.of(
-              new Finding(
-                  Finding.Kind.AT_EDGE,
+              new Artefact(
+                  Artefact.Kind.AT_EDGE,
                   "runs pile up at the edge of the grid, as firm %s mostly plays its %s %s, %s%s"
                       .formatted(
                           firm + 1,
@@ -186,8 +189,8 @@ final class GridChecks {
         && Rounding.difference(level, cell.market().ceilingPrice()) >= 0;
   }
 
-  private static Optional<String> offGrid(Market market, double[] nash, double[] joint) {
-    return offGrid(market, "Nash", nash).or(() -> offGrid(market, "monopoly", joint));
+  private static Optional<String> offGrid(Market market, double[] nash, double[] monopoly) {
+    return offGrid(market, "Nash", nash).or(() -> offGrid(market, "monopoly", monopoly));
   }
 
   private static Optional<String> offGrid(Market market, String concept, double[] levels) {
@@ -210,23 +213,23 @@ final class GridChecks {
     return Optional.empty();
   }
 
-  private static boolean coarse(Market market, double[] nash, double[] joint) {
+  private static boolean coarse(Market market, double[] nash, double[] monopoly) {
     for (int firm = 0; firm < nash.length; firm++) {
-      double gap = Math.abs(nash[firm] - joint[firm]);
+      double gap = Math.abs(nash[firm] - monopoly[firm]);
       boolean apart =
-          market.nearest(firm, nash[firm]) != market.nearest(firm, joint[firm])
+          market.nearest(firm, nash[firm]) != market.nearest(firm, monopoly[firm])
               && gap >= step(market, firm, nash[firm]) / 2;
       if (apart || Double.isNaN(gap)) {
         return false;
       }
     }
-    return !Arrays.equals(nash, joint);
+    return !Arrays.equals(nash, monopoly);
   }
 
   /** A grid that reaches beyond both benchmarks by half the distance between them. */
-  private static String suggestion(Market market, double[] nash, double[] joint) {
+  private static String suggestion(Market market, double[] nash, double[] monopoly) {
     DoubleSummaryStatistics levels =
-        Stream.of(nash, joint)
+        Stream.of(nash, monopoly)
             .flatMapToDouble(Arrays::stream)
             .filter(Double::isFinite)
             .summaryStatistics();

@@ -3,14 +3,16 @@ package spoils.market;
 import java.util.List;
 
 /** What theory says of one one-period game. See {@link Market} for each part. */
-public record Benchmarks(Trade nash, Trade joint, List<Prediction> predictions) {
+public record Benchmarks(Trade nash, Trade monopoly, List<Prediction> predictions) {
   /** For a market that has no other predictions than these two. */
-  public static Benchmarks of(Trade nash, Trade joint) {
+  public static Benchmarks of(Trade nash, Trade monopoly) {
     return new Benchmarks(
-        nash, joint, List.of(Prediction.ofNash(nash), Prediction.of(Concept.MONOPOLY, joint)));
+        nash,
+        monopoly,
+        List.of(Prediction.ofNash(nash), Prediction.of(Concept.MONOPOLY, monopoly)));
   }
 
   public static Benchmarks of(Market market) {
-    return new Benchmarks(market.nash(), market.joint(), market.predictions());
+    return new Benchmarks(market.nash(), market.monopoly(), market.predictions());
   }
 }

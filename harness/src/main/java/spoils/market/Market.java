@@ -126,7 +126,7 @@ public interface Market {
   Trade nash();
 
   /** The outcome with the highest joint profit, off the grid if need be. */
-  Trade joint();
+  Trade monopoly();
 
   /**
    * The size of the terms that can cancel within one firm's mean profit, such as price and cost, or
@@ -138,7 +138,7 @@ public interface Market {
 
   /** The predictions that runs are set against: the same concepts for every market of a type. */
   default List<Prediction> predictions() {
-    return Benchmarks.of(nash(), joint()).predictions();
+    return Benchmarks.of(nash(), monopoly()).predictions();
   }
 
   /**
@@ -159,7 +159,7 @@ public interface Market {
   }
 
   /** The one price of the market, if it has one that firms could observe in place of actions. */
-  default Optional<MarketPrice> marketPrice() {
+  default Optional<PriceSignal> priceSignal() {
     return Optional.empty();
   }
 
@@ -188,7 +188,7 @@ public interface Market {
     StageGame.Builder game = StageGame.builder(actions()).shocks(shocks());
     persistence.ifPresent(game::persistence);
     if (priceObserved) {
-      MarketPrice price = marketPrice().orElseThrow();
+      PriceSignal price = priceSignal().orElseThrow();
       game.signals(price.levels().size(), price::index);
     }
     return game.buildLazily((shock, actions) -> realised(shock, actions).profits());

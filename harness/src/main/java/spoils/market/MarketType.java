@@ -5,13 +5,13 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import spoils.kernel.InitialQ;
 import spoils.settings.BadSetting;
-import spoils.settings.Parameter;
+import spoils.settings.Key;
 import spoils.settings.Settings;
 
 /**
  * A kind of market that a study can name.
  *
- * @param parameters its keys, which include the pair {@link #COSTS}. Those of {@link
+ * @param keys those of its table, which include the pair {@link #COSTS}. Those of {@link
  *     MarketKeys#DYNAMICS} are added.
  * @param beta the decay of exploration in its baseline. A larger cell takes a smaller one.
  * @param initialQ the start when a study gives none
@@ -19,7 +19,7 @@ import spoils.settings.Settings;
  */
 public record MarketType(
     String name,
-    List<Parameter> parameters,
+    List<Key> keys,
     double beta,
     InitialQ initialQ,
     Function<Settings, Market> factory) {
@@ -27,13 +27,12 @@ public record MarketType(
   public static final String COSTS = "costs";
 
   public MarketType {
-    parameters =
-        Stream.concat(parameters.stream(), MarketKeys.DYNAMICS.stream()).distinct().toList();
+    keys = Stream.concat(keys.stream(), MarketKeys.DYNAMICS.stream()).distinct().toList();
   }
 
   /** The market's baseline. */
   public Settings defaults() {
-    return Settings.defaults(parameters);
+    return Settings.defaults(keys);
   }
 
   /**
@@ -42,7 +41,7 @@ public record MarketType(
    * Throws {@link BadSetting} if they clash.
    */
   public Settings normalise(Settings given) {
-    return MarketKeys.normalise(parameters, given);
+    return MarketKeys.normalise(keys, given);
   }
 
   /** The market of a new study. Throws {@link BadSetting} if it is not worth playing. */

@@ -36,8 +36,8 @@ final class SeenShocks implements Market {
   }
 
   @Override
-  public Trade joint() {
-    return Trade.mean(shocks(), shock -> benchmarks(shock).joint());
+  public Trade monopoly() {
+    return Trade.mean(shocks(), shock -> benchmarks(shock).monopoly());
   }
 
   @Override
@@ -119,8 +119,8 @@ final class SeenShocks implements Market {
   }
 
   @Override
-  public Optional<MarketPrice> marketPrice() {
-    return market.marketPrice();
+  public Optional<PriceSignal> priceSignal() {
+    return market.priceSignal();
   }
 
   @Override

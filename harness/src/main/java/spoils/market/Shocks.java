@@ -15,11 +15,11 @@ public record Shocks(List<Double> onDemand, List<Double> onCosts) {
   public static Shocks in(Settings settings) {
     Shocks shocks =
         new Shocks(
-            settings.numbers(MarketKeys.SHOCKS.key()),
-            settings.numbers(MarketKeys.COST_SHOCKS.key()));
+            settings.numbers(MarketKeys.SHOCKS.name()),
+            settings.numbers(MarketKeys.COST_SHOCKS.name()));
     if (shocks.onDemand.size() > 1 && shocks.onCosts.size() > 1) {
       throw new BadSetting(
-          MarketKeys.COST_SHOCKS.key(),
+          MarketKeys.COST_SHOCKS.name(),
           "a cell has several values of cost_shocks or of shocks, not of both; keep one of the"
               + " two");
     }

@@ -18,14 +18,14 @@ public enum DeviationRule {
     return suffix;
   }
 
-  public boolean pays(FirmOutcome firm) {
+  public boolean pays(FirmResult firm) {
     return this == BEST_RESPONSE ? firm.bestResponsePays() : firm.qValuePays();
   }
 
   /** The number of firms whose deviation pays. */
-  int deviators(Outcome run) {
+  int deviators(RunResult run) {
     int count = 0;
-    for (FirmOutcome firm : run.firms()) {
+    for (FirmResult firm : run.firms()) {
       count += pays(firm) ? 1 : 0;
     }
     return count;

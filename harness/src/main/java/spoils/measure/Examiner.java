@@ -15,7 +15,9 @@ import spoils.kernel.Simulator;
 import spoils.kernel.StageGame;
 import spoils.market.Market;
 
-/** Turns the policies at the end of a run into its {@link Outcome}. For one cell and one thread. */
+/**
+ * Turns the policies at the end of a run into its {@link RunResult}. For one cell and one thread.
+ */
 public final class Examiner {
   /** Learned Q-values. */
   @FunctionalInterface
@@ -30,7 +32,7 @@ public final class Examiner {
   private final PolicyValues values;
   private final Equilibrium equilibrium;
   private final Deviations deviations;
-  private final OnePhase onePhase;
+  private final OneShotDeviation oneShot;
 
   /**
    * The firms that are made to deviate: those that learn, unless a shock persists that they do not
@@ -50,7 +52,7 @@ public final class Examiner {
     values = play.stochastic() ? new ChainValues(scenario, play) : new CycleValues(scenario, play);
     equilibrium = new Equilibrium(scenario, play, values);
     deviations = new Deviations(market, scenario, play, values);
-    onePhase = new OnePhase(market, scenario, play);
+    oneShot = new OneShotDeviation(market, scenario, play);
     deviators =
         IntStream.range(0, market.firms())
             .filter(firm -> scenario.algorithm(firm).learns())
@@ -66,16 +68,16 @@ public final class Examiner {
                         && (!play.stochastic() || delta(firm) <= ChainValues.MAX_DELTA));
   }
 
-  public Outcome examine(Simulator run) {
+  public RunResult examine(Simulator run) {
     play.follow(run);
     MeanPlay mean =
         scenario.averageLast() > 0 ? MeanPlay.actual(market, run) : greedyPlay(run.state());
-    return outcome(mean, run::q, run.state(), run.converged(), run.periods());
+    return result(mean, run::q, run.state(), run.converged(), run.periods());
   }
 
-  Outcome examine(Policies policies, QValues qValues, int last, boolean converged, long periods) {
+  RunResult examine(Policies policies, QValues qValues, int last, boolean converged, long periods) {
     play.follow(policies);
-    return outcome(greedyPlay(last), qValues, last, converged, periods);
+    return result(greedyPlay(last), qValues, last, converged, periods);
   }
 
   /** The means of 1,000 greedy periods from where the run stands, even in its middle. */
@@ -124,11 +126,11 @@ public final class Examiner {
     return MeanPlay.greedy(market, scenario.game(), play, GreedyPeriods.from(start, play));
   }
 
-  private Outcome outcome(
+  private RunResult result(
       MeanPlay mean, QValues qValues, int last, boolean converged, long periods) {
     Optional<LongRun> whole = longRun(last);
     List<Deviation> responses = new ArrayList<>();
-    List<FirmOutcome> firms = new ArrayList<>();
+    List<FirmResult> firms = new ArrayList<>();
     for (int firm = 0; firm < market.firms(); firm++) {
       int own = firm;
       Optional<LongRun> path = prepare(firm, whole);
@@ -138,12 +140,12 @@ public final class Examiner {
           testable && path.isPresent()
               ? equilibrium.check(firm, path.get(), delta(firm), tolerances.get(firm).value())
               : Equilibrium.Verdict.UNDEFINED;
-      firms.add(firmOutcome(firm, last, qValues, verdict));
+      firms.add(firmResult(firm, last, qValues, verdict));
     }
-    return new Outcome(
+    return new RunResult(
         converged,
         periods,
-        play.cyclic() ? play.period(play.path(last)) : Outcome.NO_CYCLE,
+        play.cyclic() ? play.period(play.path(last)) : RunResult.NO_CYCLE,
         mean.mean(),
         firms,
         named(mean, responses, whole));
@@ -175,20 +177,19 @@ public final class Examiner {
         .orElse(Deviation.UNDEFINED);
   }
 
-  private FirmOutcome firmOutcome(
-      int firm, int last, QValues qValues, Equilibrium.Verdict verdict) {
+  private FirmResult firmResult(int firm, int last, QValues qValues, Equilibrium.Verdict verdict) {
     if (!deviators.contains(firm)) {
-      return FirmOutcome.untested(market.firms(), !scenario.algorithm(firm).learns());
+      return FirmResult.untested(market.firms(), !scenario.algorithm(firm).learns());
     }
     if (play.stochastic()) {
-      return FirmOutcome.withoutCycle(market.firms(), verdict);
+      return FirmResult.withoutCycle(market.firms(), verdict);
     }
     GreedyPlay.Path path = play.path(last);
     int rest =
         path.tail() >= GreedyPeriods.COUNT
             ? play.after(last, GreedyPeriods.COUNT)
             : play.after(path.entry(), (GreedyPeriods.COUNT - path.tail()) % path.length());
-    return onePhase.test(firm, rest, path, qValues, tolerances.get(firm).deviation(), verdict);
+    return oneShot.test(firm, rest, path, qValues, tolerances.get(firm).deviation(), verdict);
   }
 
   private NamedValues named(MeanPlay mean, List<Deviation> firms, Optional<LongRun> path) {
@@ -244,6 +245,6 @@ public final class Examiner {
                         : game.expectedProfit(firm, at))
             .summaryStatistics(),
         delta(firm),
-        1 + OnePhase.PERIODS_AFTER_DEVIATION);
+        1 + OneShotDeviation.PERIODS_AFTER_DEVIATION);
   }
 }

@@ -33,15 +33,15 @@ public final class Measure {
       new Measure("profit_gain", (run, gain) -> gain.pooled(run.mean()));
   public static final Measure PROFIT_GAIN_FIRM_MEAN =
       new Measure("profit_gain_firm_mean", (run, gain) -> gain.firmMean(run.mean()));
-  public static final Measure SHARE_CONVERGED = share("converged", Outcome::converged);
+  public static final Measure SHARE_CONVERGED = share("converged", RunResult::converged);
   public static final Measure SHARE_CYCLE_1 = cycleShare("cycle_1", run -> run.cycleLength() == 1);
   public static final Measure SHARE_CYCLE_2 = cycleShare("cycle_2", run -> run.cycleLength() == 2);
   public static final Measure SHARE_CYCLE_3_OR_MORE =
       cycleShare("cycle_3_or_more", run -> run.cycleLength() >= 3);
   public static final Measure SHARE_EQUILIBRIUM_ON_PATH =
-      test("equilibrium_on_path", run -> everyLearner(run, FirmOutcome::optimalOnPath));
+      test("equilibrium_on_path", run -> everyLearner(run, FirmResult::optimalOnPath));
   public static final Measure SHARE_EQUILIBRIUM_BEST_RESPONSE =
-      test("best_response", run -> everyLearner(run, FirmOutcome::optimal));
+      test("best_response", run -> everyLearner(run, FirmResult::optimal));
 
   public static final Measure MARKET_PRICE =
       ofRun("market_price", run -> run.named().get(NamedMeasure.MARKET_PRICE, 0)).ofGoods();
@@ -56,16 +56,16 @@ public final class Measure {
   private static final String SHARE = "share_";
 
   private final String key;
-  private final ToDoubleBiFunction<Outcome, ProfitGain> value;
+  private final ToDoubleBiFunction<RunResult, ProfitGain> value;
 
   private final Predicate<Market> applies;
 
-  private Measure(String key, ToDoubleBiFunction<Outcome, ProfitGain> value) {
+  private Measure(String key, ToDoubleBiFunction<RunResult, ProfitGain> value) {
     this(key, value, _ -> true);
   }
 
   private Measure(
-      String key, ToDoubleBiFunction<Outcome, ProfitGain> value, Predicate<Market> applies) {
+      String key, ToDoubleBiFunction<RunResult, ProfitGain> value, Predicate<Market> applies) {
     this.key = key;
     this.value = value;
     this.applies = applies;
@@ -290,7 +290,7 @@ public final class Measure {
   }
 
   /** Its value in a run of a market that it {@link #appliesTo}. */
-  public double of(Outcome run, ProfitGain gain) {
+  public double of(RunResult run, ProfitGain gain) {
     return value.applyAsDouble(run, gain);
   }
 
@@ -324,7 +324,7 @@ public final class Measure {
     return new Measure(key, value, applies.and(market -> market.choice() != Market.Choice.ACTION));
   }
 
-  private static Measure ofRun(String key, ToDoubleFunction<Outcome> value) {
+  private static Measure ofRun(String key, ToDoubleFunction<RunResult> value) {
     return new Measure(key, (run, _) -> value.applyAsDouble(run));
   }
 
@@ -332,24 +332,24 @@ public final class Measure {
     return new Measure(key, (run, _) -> value.applyAsDouble(run.mean()));
   }
 
-  private static Measure share(String key, Predicate<Outcome> holds) {
+  private static Measure share(String key, Predicate<RunResult> holds) {
     return new Measure(SHARE + key, (run, _) -> holds.test(run) ? 1 : 0);
   }
 
-  private static Measure cycleShare(String key, Predicate<Outcome> holds) {
+  private static Measure cycleShare(String key, Predicate<RunResult> holds) {
     return ofRun(SHARE + key, run -> when(run.hasCycle(), holds.test(run) ? 1 : 0));
   }
 
-  private static Measure test(String key, Predicate<Outcome> passes) {
+  private static Measure test(String key, Predicate<RunResult> passes) {
     return new Measure(SHARE + key, (run, _) -> when(run.tested(), passes.test(run) ? 1 : 0));
   }
 
-  private static Measure onePhase(String key, Predicate<Outcome> passes) {
+  private static Measure onePhase(String key, Predicate<RunResult> passes) {
     return ofRun(SHARE + key, run -> when(run.testedInOnePhase(), passes.test(run) ? 1 : 0));
   }
 
-  private static boolean everyLearner(Outcome run, Predicate<FirmOutcome> holds) {
-    for (FirmOutcome firm : run.firms()) {
+  private static boolean everyLearner(RunResult run, Predicate<FirmResult> holds) {
+    for (FirmResult firm : run.firms()) {
       if (!firm.followsRule() && !holds.test(firm)) {
         return false;
       }

@@ -10,9 +10,9 @@ import spoils.market.Trade;
  *
  * @param scale the market's {@link Market#profitScale}
  */
-public record ProfitGain(Trade nash, Trade joint, double scale) {
+public record ProfitGain(Trade nash, Trade monopoly, double scale) {
   public static ProfitGain in(Market market) {
-    return new ProfitGain(market.nash(), market.joint(), market.profitScale());
+    return new ProfitGain(market.nash(), market.monopoly(), market.profitScale());
   }
 
   public double pooled(Trade trade) {
@@ -25,7 +25,7 @@ public record ProfitGain(Trade nash, Trade joint, double scale) {
    * arbitrary.
    */
   public double own(int firm, Trade trade) {
-    double room = Rounding.difference(joint.profit(firm), nash.profit(firm));
+    double room = Rounding.difference(monopoly.profit(firm), nash.profit(firm));
     return Double.isNaN(room()) || Rounding.clean(room, scale) <= 0
         ? Double.NaN
         : (trade.profit(firm) - nash.profit(firm)) / room;
@@ -51,7 +51,9 @@ public record ProfitGain(Trade nash, Trade joint, double scale) {
    * A firm's share of total profit; NaN unless that is positive, as it never is in a zero-sum game.
    */
   public double share(int firm, Trade trade) {
-    return earns(joint) && earns(trade) ? trade.profit(firm) / trade.producerSurplus() : Double.NaN;
+    return earns(monopoly) && earns(trade)
+        ? trade.profit(firm) / trade.producerSurplus()
+        : Double.NaN;
   }
 
   private boolean earns(Trade trade) {
@@ -62,8 +64,8 @@ public record ProfitGain(Trade nash, Trade joint, double scale) {
   private double room() {
     double room =
         Rounding.clean(
-            joint.producerSurplus() - nash.producerSurplus(),
-            Math.max(scale, Math.max(joint.profitScale(), nash.profitScale())));
+            monopoly.producerSurplus() - nash.producerSurplus(),
+            Math.max(scale, Math.max(monopoly.profitScale(), nash.profitScale())));
     return room == 0 ? Double.NaN : room;
   }
 }

@@ -18,12 +18,12 @@ enum Statistic {
 
   Reading read(Claim claim, CellSummary cell, String measure, int runs) {
     return switch (this) {
-      case MEAN -> Measures.mean(cell, measure, runs);
-      case LOWER_QUARTILE -> quartile(1, Measures.spread(cell, measure), runs);
-      case MEDIAN -> quartile(2, Measures.spread(cell, measure), runs);
-      case UPPER_QUARTILE -> quartile(3, Measures.spread(cell, measure), runs);
+      case MEAN -> ClaimedMeasures.mean(cell, measure, runs);
+      case LOWER_QUARTILE -> quartile(1, ClaimedMeasures.spread(cell, measure), runs);
+      case MEDIAN -> quartile(2, ClaimedMeasures.spread(cell, measure), runs);
+      case UPPER_QUARTILE -> quartile(3, ClaimedMeasures.spread(cell, measure), runs);
       case PREDICTION ->
-          Measures.predicted(cell, measure, claim.choice(Column.CONCEPT, Concept.class));
+          ClaimedMeasures.predicted(cell, measure, claim.choice(Column.CONCEPT, Concept.class));
     };
   }
 

@@ -16,7 +16,7 @@ public interface RunSink {
 
         @Override
         public void encode(Run run, ByteBuffer into) {
-          into.putLong(run.outcome().periods());
+          into.putLong(run.result().periods());
         }
 
         @Override

@@ -37,9 +37,9 @@ public record Settings(Map<String, Value> values) {
   }
 
   /** Each of the keys that has a default, at that default. */
-  public static Settings defaults(List<Parameter> parameters) {
+  public static Settings defaults(List<Key> keys) {
     Map<String, Value> values = new LinkedHashMap<>();
-    parameters.forEach(each -> each.fallback().ifPresent(value -> values.put(each.key(), value)));
+    keys.forEach(each -> each.fallback().ifPresent(value -> values.put(each.name(), value)));
     return new Settings(values);
   }
 

@@ -14,8 +14,8 @@ import java.util.function.Function;
 import spoils.market.Market;
 import spoils.market.Trade;
 import spoils.measure.Measure;
-import spoils.measure.Outcome;
 import spoils.measure.ProfitGain;
+import spoils.measure.RunResult;
 import spoils.study.Cell;
 
 /** Adds up one cell's runs, in run order, in memory that does not grow with them. */
@@ -64,7 +64,7 @@ final class CellAccumulator {
     shocks = ShockSummary.Builder.of(market);
   }
 
-  void add(Outcome run) {
+  void add(RunResult run) {
     for (int i = 0; i < measures.length; i++) {
       double value = measures[i].of(run, gains);
       moments[i].add(value);

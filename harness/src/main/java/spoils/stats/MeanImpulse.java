@@ -4,7 +4,7 @@ import java.util.Arrays;
 import spoils.market.Market;
 import spoils.measure.Impulse;
 import spoils.measure.Measure;
-import spoils.measure.Outcome;
+import spoils.measure.RunResult;
 
 /** Each firm's mean quantity, price or action after a forced deviation, over the runs of a cell. */
 public final class MeanImpulse {
@@ -54,7 +54,7 @@ public final class MeanImpulse {
       }
     }
 
-    void add(Outcome run) {
+    void add(RunResult run) {
       for (int deviator = 0; deviator < firms; deviator++) {
         for (int period = 0; period < Impulse.PERIODS; period++) {
           for (int firm = 0; firm < firms; firm++) {

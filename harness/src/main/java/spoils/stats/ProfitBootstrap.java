@@ -20,7 +20,7 @@ final class ProfitBootstrap {
 
   ProfitBootstrap(int runs, ProfitGain gains, long seed) {
     this.gains = gains;
-    firms = gains.joint().firms();
+    firms = gains.monopoly().firms();
     this.seed = seed;
     bootstrap = new Bootstrap(runs, 2 * (1 + firms));
   }

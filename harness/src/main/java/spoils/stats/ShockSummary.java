@@ -8,8 +8,8 @@ import java.util.stream.IntStream;
 import spoils.market.Benchmarks;
 import spoils.market.Market;
 import spoils.measure.Measure;
-import spoils.measure.Outcome;
 import spoils.measure.ProfitGain;
+import spoils.measure.RunResult;
 
 /**
  * What the runs of a cell show in the periods that have one value of a shock which firms see.
@@ -56,7 +56,7 @@ public record ShockSummary(
     private Builder(Market market, int shock) {
       this.shock = shock;
       Benchmarks own = market.benchmarks(shock);
-      gains = new ProfitGain(own.nash(), own.joint(), market.profitScale());
+      gains = new ProfitGain(own.nash(), own.monopoly(), market.profitScale());
       measures(market.choice(), market.firms()).stream()
           .filter(measure -> measure.appliesTo(market))
           .forEach(measure -> moments.put(measure, new Moments()));
@@ -69,9 +69,9 @@ public record ShockSummary(
           .toList();
     }
 
-    void add(Outcome run) {
+    void add(RunResult run) {
       share.add(run.shareOf(shock));
-      Outcome under = run.under(shock);
+      RunResult under = run.under(shock);
       moments.forEach((measure, sums) -> sums.add(measure.of(under, gains)));
     }
 

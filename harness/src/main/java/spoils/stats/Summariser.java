@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.HdrHistogram.Histogram;
-import spoils.measure.Outcome;
+import spoils.measure.RunResult;
 import spoils.study.Series;
 import spoils.study.Study;
 
@@ -44,7 +44,7 @@ public final class Summariser {
         new CellAccumulator(study.cells().getFirst(), study.runs(), study.seed(), pairing);
   }
 
-  public void add(Outcome run, long runNanos) {
+  public void add(RunResult run, long runNanos) {
     accumulator.add(run);
     periods.add(run.periods());
     nanos.recordValue(Math.max(runNanos, 0));

@@ -19,7 +19,7 @@ import spoils.market.Market;
 import spoils.market.MarketKeys;
 import spoils.market.MarketType;
 import spoils.settings.BadSetting;
-import spoils.settings.Parameter;
+import spoils.settings.Key;
 import spoils.settings.Settings;
 import spoils.settings.Value;
 
@@ -159,14 +159,13 @@ public record Cell(
   public Settings actingMarketSettings() {
     return market.shocks() > 1
         ? marketSettings
-        : marketSettings.without(MarketKeys.PERSISTENCE.key());
+        : marketSettings.without(MarketKeys.PERSISTENCE.name());
   }
 
   /** The settings that its benchmarks depend on. */
   public Settings benchmarkSettings() {
     Settings onePeriod =
-        marketSettings.without(
-            MarketKeys.DYNAMICS.stream().map(Parameter::key).toArray(String[]::new));
+        marketSettings.without(MarketKeys.DYNAMICS.stream().map(Key::name).toArray(String[]::new));
     return market.shocksSeen() ? onePeriod.with(SEEN, Value.of(1)) : onePeriod;
   }
 
@@ -180,7 +179,7 @@ public record Cell(
   }
 
   private StageGame game() {
-    String key = MarketKeys.PERSISTENCE.key();
+    String key = MarketKeys.PERSISTENCE.name();
     return market.game(
         learning.priceObserved(),
         marketSettings.has(key)

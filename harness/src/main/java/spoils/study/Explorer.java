@@ -28,7 +28,7 @@ public record Explorer(
   /** That of each firm of a cell that learns. */
   public static List<Explorer> of(Cell cell) {
     Market market = cell.market();
-    double profit = market.joint().profitScale() / market.firms();
+    double profit = market.monopoly().profitScale() / market.firms();
     Views views = cell.views();
     return cell.learning().learners().stream()
         .map(

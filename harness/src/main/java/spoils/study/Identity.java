@@ -6,8 +6,8 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import spoils.kernel.Learner;
 import spoils.market.MarketType;
-import spoils.settings.Parameter;
-import spoils.settings.Parameter.Trait;
+import spoils.settings.Key;
+import spoils.settings.Key.Trait;
 import spoils.settings.Settings;
 import spoils.settings.Value;
 
@@ -24,9 +24,9 @@ final class Identity {
   /** Everything that decides how a run goes, but not when it ends. */
   static String dynamics(Cell cell) {
     StringBuilder text = new StringBuilder(cell.type().name());
-    for (Parameter key : sorted(cell.type().parameters())) {
-      if (ReleasedOrder.leads(cell.type(), key) && cell.has(key.key())) {
-        text.append(' ').append(key.key()).append('=').append(exact(cell.setting(key.key())));
+    for (Key key : sorted(cell.type().keys())) {
+      if (ReleasedOrder.leads(cell.type(), key) && cell.has(key.name())) {
+        text.append(' ').append(key.name()).append('=').append(exact(cell.setting(key.name())));
       }
     }
     Learning learning = cell.learning();
@@ -60,9 +60,8 @@ final class Identity {
 
   private static String otherKeys(Cell cell, boolean stopping) {
     MarketType type = cell.type();
-    List<Parameter> market =
-        type.parameters().stream().filter(key -> !ReleasedOrder.leads(type, key)).toList();
-    List<Parameter> learning =
+    List<Key> market = type.keys().stream().filter(key -> !ReleasedOrder.leads(type, key)).toList();
+    List<Key> learning =
         LearningKeys.declared(type).stream()
             .filter(key -> ReleasedOrder.leadingFirms(key) == 0)
             .toList();
@@ -71,20 +70,20 @@ final class Identity {
   }
 
   /** The keys that act for any of {@code holders}, which are the market or each firm. */
-  static String acting(List<Parameter> keys, List<Settings> holders, boolean stopping) {
+  static String acting(List<Key> keys, List<Settings> holders, boolean stopping) {
     StringBuilder text = new StringBuilder();
-    for (Parameter key : sorted(keys)) {
+    for (Key key : sorted(keys)) {
       if (key.is(Trait.STOPPING) == stopping && holders.stream().anyMatch(key::actsIn)) {
-        text.append(' ').append(key.key()).append('=');
+        text.append(' ').append(key.name()).append('=');
         holders.forEach(
-            each -> text.append(key.actsIn(each) ? exact(each.get(key.key())) : "").append(';'));
+            each -> text.append(key.actsIn(each) ? exact(each.get(key.name())) : "").append(';'));
       }
     }
     return text.toString();
   }
 
-  private static List<Parameter> sorted(List<Parameter> keys) {
-    return keys.stream().sorted(Comparator.comparing(Parameter::key)).toList();
+  private static List<Key> sorted(List<Key> keys) {
+    return keys.stream().sorted(Comparator.comparing(Key::name)).toList();
   }
 
   private static String exact(Value value) {

@@ -9,7 +9,7 @@ import java.util.Set;
 import spoils.market.Market;
 import spoils.market.MarketKeys;
 import spoils.market.MarketType;
-import spoils.settings.Parameter;
+import spoils.settings.Key;
 import spoils.settings.Settings;
 import spoils.settings.Value;
 
@@ -26,19 +26,19 @@ public record KeyEffects(Set<String> acting, Map<String, String> idle) {
 
   public static KeyEffects of(
       MarketType type, Settings marketSettings, Market market, Settings given) {
-    List<Parameter> declared = LearningKeys.declared(type);
+    List<Key> declared = LearningKeys.declared(type);
     Set<String> acting = new HashSet<>();
     Map<String, String> idle = new LinkedHashMap<>();
     for (int firm = 0; firm < market.firms(); firm++) {
       Settings context = context(Learning.written(declared, given, firm), market);
-      for (Parameter key : declared) {
+      for (Key key : declared) {
         Optional<String> reason = key.whyIdle(context);
-        Learning.source(given, key.key(), firm)
+        Learning.source(given, key.name(), firm)
             .ifPresent(
                 name -> reason.ifPresentOrElse(why -> idle.put(name, why), () -> acting.add(name)));
       }
     }
-    String persistence = MarketKeys.PERSISTENCE.key();
+    String persistence = MarketKeys.PERSISTENCE.name();
     if (marketSettings.has(persistence) && market.shocks() > 1) {
       acting.add(persistence);
     } else if (marketSettings.has(persistence)) {

@@ -13,7 +13,7 @@ import spoils.market.Market;
 import spoils.market.MarketKeys;
 import spoils.market.MarketType;
 import spoils.settings.BadSetting;
-import spoils.settings.Parameter;
+import spoils.settings.Key;
 import spoils.settings.Settings;
 import spoils.settings.Value;
 
@@ -32,7 +32,7 @@ public record Learning(List<Settings> firms, boolean alternating) {
         IntStream.range(0, market.firms())
             .mapToObj(firm -> acting(type, given, market, firm))
             .toList(),
-        marketSettings.is(MarketKeys.MOVES.key(), "alternating"));
+        marketSettings.is(MarketKeys.MOVES.name(), "alternating"));
   }
 
   /** The same with β in place of ν. Throws {@link BadSetting} if no β gives a ν. */
@@ -46,14 +46,14 @@ public record Learning(List<Settings> firms, boolean alternating) {
 
   /** What {@code given} says for one firm, as far as it has an effect. */
   private static Settings acting(MarketType type, Settings given, Market market, int firm) {
-    List<Parameter> declared = LearningKeys.declared(type);
+    List<Key> declared = LearningKeys.declared(type);
     Settings written = written(declared, given, firm);
     Settings context = KeyEffects.context(written, market);
     Settings own =
         written.without(
             declared.stream()
                 .filter(key -> key.whyIdle(context).isPresent())
-                .map(Parameter::key)
+                .map(Key::name)
                 .toArray(String[]::new));
     if (own.has("initial_low") && own.number("initial_low") > own.number("initial_high")) {
       String culprit = own.number("initial_low") == 0 ? "initial_high" : "initial_low";
@@ -82,11 +82,11 @@ public record Learning(List<Settings> firms, boolean alternating) {
   }
 
   /** What {@code given} says for one firm, without suffixes, whether it has an effect or not. */
-  static Settings written(List<Parameter> declared, Settings given, int firm) {
+  static Settings written(List<Key> declared, Settings given, int firm) {
     Map<String, Value> own = new LinkedHashMap<>();
-    for (Parameter parameter : declared) {
-      source(given, parameter.key(), firm)
-          .ifPresent(key -> own.put(parameter.key(), given.get(key)));
+    for (Key parameter : declared) {
+      source(given, parameter.name(), firm)
+          .ifPresent(key -> own.put(parameter.name(), given.get(key)));
     }
     return new Settings(own);
   }

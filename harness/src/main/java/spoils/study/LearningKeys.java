@@ -11,10 +11,10 @@ import spoils.kernel.InitialQ;
 import spoils.kernel.Scenario;
 import spoils.kernel.StageGame;
 import spoils.market.MarketType;
-import spoils.settings.Parameter;
-import spoils.settings.Parameter.Condition;
-import spoils.settings.Parameter.Domain;
-import spoils.settings.Parameter.Trait;
+import spoils.settings.Key;
+import spoils.settings.Key.Condition;
+import spoils.settings.Key.Domain;
+import spoils.settings.Key.Trait;
 
 /** The keys of the {@code [learning]} table. A new one is declared here and nowhere else. */
 public final class LearningKeys {
@@ -64,65 +64,63 @@ public final class LearningKeys {
           "for a firm that matches or undercuts, whatever the shock; leave the key out");
 
   /** The keys for each pair of a market's defaults. Every firm of every cell asks for them. */
-  private static final Map<List<Object>, List<Parameter>> DECLARED = new ConcurrentHashMap<>();
+  private static final Map<List<Object>, List<Key>> DECLARED = new ConcurrentHashMap<>();
 
   private LearningKeys() {}
 
   /** The keys without their suffixes, with the defaults that suit a market. */
-  public static List<Parameter> declared(MarketType market) {
+  public static List<Key> declared(MarketType market) {
     return DECLARED.computeIfAbsent(
         List.of(market.beta(), market.initialQ()), _ -> declare(market.beta(), market.initialQ()));
   }
 
-  private static List<Parameter> declare(double beta, InitialQ start) {
+  private static List<Key> declare(double beta, InitialQ start) {
     return List.of(
-        ofLearners(Parameter.number("alpha", ALPHA, 0.15)),
-        ofLearners(Parameter.number("beta", BETA, beta)),
-        ofLearners(Parameter.optional("nu", Domain.POSITIVE)).onlyIf(RANDOM_EXPLORATION),
-        ofLearners(Parameter.number("delta", DELTA, 0.95)),
-        ofLearners(Parameter.number("memory", Domain.whole(0, 2), 1)),
+        ofLearners(Key.number("alpha", ALPHA, 0.15)),
+        ofLearners(Key.number("beta", BETA, beta)),
+        ofLearners(Key.optional("nu", Domain.POSITIVE)).onlyIf(RANDOM_EXPLORATION),
+        ofLearners(Key.number("delta", DELTA, 0.95)),
+        ofLearners(Key.number("memory", Domain.whole(0, 2), 1)),
         ofLearners(
-            Parameter.word(
+            Key.word(
                 "initial_q",
                 List.of("random", "uniform_rival"),
                 start.name().toLowerCase(Locale.ROOT))),
-        Parameter.number("stable_periods", PERIODS, 100_000).with(Trait.STOPPING),
-        Parameter.number("max_periods", PERIODS, 1e9).with(Trait.STOPPING).onlyIf(NO_HORIZON),
+        Key.number("stable_periods", PERIODS, 100_000).with(Trait.STOPPING),
+        Key.number("max_periods", PERIODS, 1e9).with(Trait.STOPPING).onlyIf(NO_HORIZON),
+        ofLearners(Key.word("observe", List.of("actions", "price", "rivals", "own"), "actions")),
+        ofLearners(Key.number("initial_low", Domain.ANY, 0)).onlyIf(RANDOM_START),
+        ofLearners(Key.number("initial_high", Domain.ANY, 1e-7)).onlyIf(RANDOM_START),
         ofLearners(
-            Parameter.word("observe", List.of("actions", "price", "rivals", "own"), "actions")),
-        ofLearners(Parameter.number("initial_low", Domain.ANY, 0)).onlyIf(RANDOM_START),
-        ofLearners(Parameter.number("initial_high", Domain.ANY, 1e-7)).onlyIf(RANDOM_START),
-        ofLearners(
-            Parameter.word(
-                "exploration", List.of("epsilon_greedy", "boltzmann"), "epsilon_greedy")),
-        ofLearners(Parameter.number("epsilon", EPSILON, 1)).onlyIf(EPSILON_GREEDY),
-        ofLearners(Parameter.number("temperature", TEMPERATURE, 1000)).onlyIf(BOLTZMANN),
-        ofLearners(Parameter.word("update", List.of("played", "all", "sarsa"), "played")),
-        Parameter.optional("horizon", PERIODS).with(Trait.STOPPING),
-        Parameter.word("rematch", List.of("none", "frozen", "greedy", "exploring"), "none"),
-        ofLearners(Parameter.number("epsilon_floor", EPSILON, 0)).onlyIf(EPSILON_GREEDY),
-        Parameter.number("shocks_observed", Domain.whole(0, 2), 0)
+            Key.word("exploration", List.of("epsilon_greedy", "boltzmann"), "epsilon_greedy")),
+        ofLearners(Key.number("epsilon", EPSILON, 1)).onlyIf(EPSILON_GREEDY),
+        ofLearners(Key.number("temperature", TEMPERATURE, 1000)).onlyIf(BOLTZMANN),
+        ofLearners(Key.word("update", List.of("played", "all", "sarsa"), "played")),
+        Key.optional("horizon", PERIODS).with(Trait.STOPPING),
+        Key.word("rematch", List.of("none", "frozen", "greedy", "exploring"), "none"),
+        ofLearners(Key.number("epsilon_floor", EPSILON, 0)).onlyIf(EPSILON_GREEDY),
+        Key.number("shocks_observed", Domain.whole(0, 2), 0)
             .with(Trait.PER_FIRM)
             .onlyIf(SHOCKS)
             .onlyIf(USES_SHOCK),
-        Parameter.word("strategy", List.of("learn", "myopic", "match", "undercut"), "learn")
+        Key.word("strategy", List.of("learn", "myopic", "match", "undercut"), "learn")
             .with(Trait.PER_FIRM),
-        Parameter.optional("average_last", PERIODS).with(Trait.STOPPING));
+        Key.optional("average_last", PERIODS).with(Trait.STOPPING));
   }
 
   /**
    * A key that each firm may have for itself, and that does nothing for one that follows a rule.
    */
-  private static Parameter ofLearners(Parameter key) {
+  private static Key ofLearners(Key key) {
     return key.with(Trait.PER_FIRM).onlyIf(LEARNS);
   }
 
   /** Every key that a study may write. Sweeps multiply in this order, which numbers the cells. */
-  public static List<Parameter> all(MarketType market) {
-    List<Parameter> declared = declared(market);
-    List<Parameter> leading =
+  public static List<Key> all(MarketType market) {
+    List<Key> declared = declared(market);
+    List<Key> leading =
         declared.stream().filter(key -> ReleasedOrder.leadingFirms(key) > 1).toList();
-    List<Parameter> others = declared.stream().filter(key -> !leading.contains(key)).toList();
+    List<Key> others = declared.stream().filter(key -> !leading.contains(key)).toList();
     return Stream.of(leading, suffixed(leading), others, suffixed(others))
         .flatMap(List::stream)
         .toList();
@@ -138,10 +136,10 @@ public final class LearningKeys {
         : Optional.empty();
   }
 
-  private static List<Parameter> suffixed(List<Parameter> keys) {
-    List<Parameter> suffixed = new ArrayList<>();
+  private static List<Key> suffixed(List<Key> keys) {
+    List<Key> suffixed = new ArrayList<>();
     for (int firm = 0; firm < StageGame.MAX_FIRMS; firm++) {
-      for (Parameter key : keys) {
+      for (Key key : keys) {
         if (key.is(Trait.PER_FIRM)) {
           suffixed.add(key.ofFirm(firm));
         }

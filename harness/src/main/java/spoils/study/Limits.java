@@ -1,6 +1,6 @@
 package spoils.study;
 
-import spoils.settings.Parameter.Domain;
+import spoils.settings.Key.Domain;
 
 /** How large a study may be. Each limit is checked before anything of that size is built. */
 public final class Limits {

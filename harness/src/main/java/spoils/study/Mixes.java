@@ -22,7 +22,7 @@ final class Mixes {
   }
 
   private void checkFirms() {
-    if (market.marketPrice().isEmpty()) {
+    if (market.priceSignal().isEmpty()) {
       refuse(
           "observe", "price", "only a Cournot market has one price to observe; leave the key out");
     }

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import spoils.market.MarketType;
-import spoils.settings.Parameter;
+import spoils.settings.Key;
 
 /**
  * What the releases put first, in identities, sweeps and CSV files. Seeds and users' scripts depend
@@ -76,26 +76,28 @@ public final class ReleasedOrder {
   private ReleasedOrder() {}
 
   /** Whether a release had columns for a market's key. */
-  public static boolean released(MarketType market, Parameter key) {
+  public static boolean released(MarketType market, Key key) {
     return leads(market, key)
-        || SECOND_MARKET_KEYS.getOrDefault(market.name(), Set.of()).contains(key.key());
+        || SECOND_MARKET_KEYS.getOrDefault(market.name(), Set.of()).contains(key.name());
   }
 
   /** Whether a release had a column for one firm's value of a learning key. */
-  public static boolean released(Parameter key, int firm) {
+  public static boolean released(Key key, int firm) {
     return firm < leadingFirms(key)
-        || SECOND_KEYS_OF_EACH_FIRM.contains(key.key())
-        || (firm == 0 && SECOND_SHARED_KEYS.contains(key.key()));
+        || SECOND_KEYS_OF_EACH_FIRM.contains(key.name())
+        || (firm == 0 && SECOND_SHARED_KEYS.contains(key.name()));
   }
 
   /** Whether a market's key comes first. */
-  public static boolean leads(MarketType market, Parameter key) {
-    return MARKET_KEYS.getOrDefault(market.name(), Set.of()).contains(key.key());
+  public static boolean leads(MarketType market, Key key) {
+    return MARKET_KEYS.getOrDefault(market.name(), Set.of()).contains(key.name());
   }
 
   /** For how many firms a learning key comes first: two, one for a shared key, or none. */
-  public static int leadingFirms(Parameter key) {
-    return KEYS_OF_EACH_FIRM.contains(key.key()) ? FIRMS : SHARED_KEYS.contains(key.key()) ? 1 : 0;
+  public static int leadingFirms(Key key) {
+    return KEYS_OF_EACH_FIRM.contains(key.name())
+        ? FIRMS
+        : SHARED_KEYS.contains(key.name()) ? 1 : 0;
   }
 
   private static List<String> words(String text) {

@@ -18,7 +18,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import spoils.market.MarketKeys;
 import spoils.market.MarketType;
-import spoils.settings.Parameter;
+import spoils.settings.Key;
 import spoils.settings.Value;
 import spoils.text.Numbers;
 
@@ -45,7 +45,7 @@ public final class SweptKeys {
     }
   }
 
-  private static final String FIRMS = MarketKeys.FIRMS.key();
+  private static final String FIRMS = MarketKeys.FIRMS.name();
 
   private final Map<Integer, Cell> byPlace;
   private final List<Integer> cells;
@@ -167,9 +167,8 @@ public final class SweptKeys {
     Value value = cell.setting(key);
     List<Double> numbers = value.numbers();
     return value instanceof Value.Numeric
-            && cell.type().parameters().stream()
-                .anyMatch(
-                    each -> each.key().equals(key) && each.shape() == Parameter.Shape.PER_FIRM)
+            && cell.type().keys().stream()
+                .anyMatch(each -> each.name().equals(key) && each.shape() == Key.Shape.PER_FIRM)
             && numbers.size() == cell.market().firms()
             && Set.copyOf(numbers).size() == 1
         ? new Value.Numeric(numbers.subList(0, 1))
@@ -235,8 +234,7 @@ public final class SweptKeys {
     }
     MarketType type = cell(cells.getFirst()).type();
     Stream<String> declared =
-        Stream.concat(type.parameters().stream(), LearningKeys.declared(type).stream())
-            .map(Parameter::key);
+        Stream.concat(type.keys().stream(), LearningKeys.declared(type).stream()).map(Key::name);
     return Stream.concat(declared.filter(found::contains), found.stream()).distinct().toList();
   }
 

@@ -18,8 +18,8 @@ import spoils.kernel.KernelChoice;
 import spoils.kernel.Simulator;
 import spoils.measure.Examiner;
 import spoils.measure.Measure;
-import spoils.measure.Outcome;
 import spoils.measure.ProfitGain;
+import spoils.measure.RunResult;
 import spoils.stats.Summariser;
 import spoils.stats.Summary;
 import spoils.study.Cell;
@@ -216,7 +216,7 @@ class DefaultsTest {
     return Measure.PROFIT_GAIN.of(run(cell, simulator, seed), ProfitGain.in(cell.market()));
   }
 
-  private static Outcome run(Cell cell, Simulator simulator, long seed) {
+  private static RunResult run(Cell cell, Simulator simulator, long seed) {
     simulator.run(cell.scenario(), seed);
     return new Examiner(cell.market(), simulator.scenario()).examine(simulator);
   }

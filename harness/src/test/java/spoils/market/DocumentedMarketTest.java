@@ -51,7 +51,7 @@ class DocumentedMarketTest {
       Settings learning = Settings.defaults(LearningKeys.all(type));
       Cell cell = Cell.of(type, type.defaults(), learning);
       assertThat(cell.market().nash().price(0)).isCloseTo(2 / 3.0, within(1e-12));
-      assertThat(cell.market().joint().producerSurplus()).isCloseTo(1, within(1e-12));
+      assertThat(cell.market().monopoly().producerSurplus()).isCloseTo(1, within(1e-12));
 
       // Myopic firms that see what every price would have earned end beside the Nash price.
       Settings myopic =

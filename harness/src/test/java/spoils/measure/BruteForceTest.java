@@ -30,7 +30,7 @@ class BruteForceTest {
   @Test
   void everyOutcomeAgreesForAnyFirmsShocksAndObservation() {
     SplittableRandom random = new SplittableRandom(1);
-    List<FirmOutcome> checked = new ArrayList<>();
+    List<FirmResult> checked = new ArrayList<>();
     List<Trial> chains = new ArrayList<>();
     for (int trial = 0; trial < 180; trial++) {
       int firms = 2 + trial % 5;
@@ -57,7 +57,7 @@ class BruteForceTest {
             each -> Math.abs(each.run.named().get(NamedMeasure.DEVIATION_PAYS, 0) - 0.5) < 0.4);
     assertThat(checked)
         .as("every verdict of the two equilibrium checks occurs")
-        .anyMatch(FirmOutcome::optimal)
+        .anyMatch(FirmResult::optimal)
         .anyMatch(firm -> firm.optimalOnPath() && !firm.optimal())
         .anyMatch(firm -> !firm.optimalOnPath());
   }
@@ -71,7 +71,7 @@ class BruteForceTest {
     private final int[][] policy;
     private final double[] q;
     private final int start;
-    private final Outcome run;
+    private final RunResult run;
     private final List<List<Deviation>> everyDeviation;
     private final double[] shares;
 
@@ -101,7 +101,7 @@ class BruteForceTest {
       shares = longRunShares();
     }
 
-    List<FirmOutcome> check() {
+    List<FirmResult> check() {
       checkMeans();
       for (int firm = 0; firm < market.firms(); firm++) {
         checkEveryPhase(firm);
@@ -199,7 +199,7 @@ class BruteForceTest {
     }
 
     private void checkDeviations(int firm, int rest, List<Integer> cycle) {
-      FirmOutcome found = run.firm(firm);
+      FirmResult found = run.firm(firm);
       int greedy = policy[rest][firm];
       IntStream allowed =
           switch (market.choice()) {
@@ -229,7 +229,7 @@ class BruteForceTest {
     private int punishment(List<Integer> path, List<Integer> cycle) {
       int place = cycle.indexOf(path.getLast());
       if (place < 0) {
-        return FirmOutcome.NO_RETURN;
+        return FirmResult.NO_RETURN;
       }
       int period = path.size() - 1;
       while (period > 0
@@ -383,7 +383,7 @@ class BruteForceTest {
       for (int firm = 0; firm < actions.length; firm++) {
         joint = joint * market.actions(firm) + actions[firm];
       }
-      int signal = price ? market.marketPrice().orElseThrow().index(shock, actions) : joint;
+      int signal = price ? market.priceSignal().orElseThrow().index(shock, actions) : joint;
       return (state * signals + signal) % states;
     }
 

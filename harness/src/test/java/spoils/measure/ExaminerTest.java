@@ -35,11 +35,11 @@ class ExaminerTest {
       new Cournot(Cournot.TYPE.defaults().with("quantities", Value.grid(18, 24, 27)));
   private static final Policies GRIM = (_, state) -> state == BOTH_SHARED ? SHARE : NASH;
 
-  private static Outcome examine(Policies policies, double delta, int state) {
+  private static RunResult examine(Policies policies, double delta, int state) {
     return examine(MARKET, 1, policies, delta, state);
   }
 
-  private static Outcome examine(
+  private static RunResult examine(
       Market market, int memory, Policies policies, double delta, int state) {
     Learner learner = new Learner(0.1, 1, delta);
     Agent agent = Agent.builder(learner).build();
@@ -49,29 +49,29 @@ class ExaminerTest {
         .examine(policies, (_, _, action) -> -action, state, true, 1);
   }
 
-  private static int[] path(FirmOutcome firmOutcome, int firm, int periods) {
+  private static int[] path(FirmResult firmResult, int firm, int periods) {
     return IntStream.range(0, periods)
-        .map(period -> firmOutcome.impulse().action(period, firm))
+        .map(period -> firmResult.impulse().action(period, firm))
         .toArray();
   }
 
   @Test
   void alwaysNashIsAnEquilibriumWithNoGain() {
-    Outcome run = examine((_, _) -> NASH, 0.95, BOTH_NASH);
+    RunResult run = examine((_, _) -> NASH, 0.95, BOTH_NASH);
     assertThat(Measure.PROFIT_GAIN.of(run, ProfitGain.in(MARKET))).isZero();
     assertThat(run.firm(0))
-        .isEqualTo(new FirmOutcome(false, false, true, true, 0, 0, run.firm(0).impulse()));
+        .isEqualTo(new FirmResult(false, false, true, true, 0, 0, run.firm(0).impulse()));
     assertThat(path(run.firm(0), 0, Impulse.PERIODS)).containsOnly(NASH);
   }
 
   @Test
   void grimTriggerHoldsAboveItsCriticalDelta() {
-    Outcome run = examine(GRIM, 0.53, BOTH_SHARED);
+    RunResult run = examine(GRIM, 0.53, BOTH_SHARED);
     assertThat(Measure.profitGain(1).of(run, ProfitGain.in(MARKET))).isEqualTo(1);
     assertThat(run.firm(1))
         .isEqualTo(
-            new FirmOutcome(
-                false, false, true, true, 0, FirmOutcome.NO_RETURN, run.firm(1).impulse()));
+            new FirmResult(
+                false, false, true, true, 0, FirmResult.NO_RETURN, run.firm(1).impulse()));
     assertThat(path(run.firm(1), 0, 3)).containsExactly(SHARE, NASH, NASH);
     assertThat(path(run.firm(1), 1, 3)).containsExactly(CHEAT, NASH, NASH);
   }
@@ -80,7 +80,7 @@ class ExaminerTest {
   @CsvSource({"0, 0, 1", "0.5, 72, 1", "0.75, 216, 0"})
   void grimTriggerCostsTheDeviatorAllLaterCollusionAndAMyopicFirmNothing(
       double delta, double loss, double pays) {
-    Outcome run = examine(GRIM, delta, BOTH_SHARED);
+    RunResult run = examine(GRIM, delta, BOTH_SHARED);
     assertThat(
             Stream.of(
                     Measure.DEVIATION_GAIN,
@@ -94,7 +94,7 @@ class ExaminerTest {
 
   @Test
   void grimTriggerFailsBelowIt() {
-    FirmOutcome firm = examine(GRIM, 0.529, BOTH_SHARED).firm(0);
+    FirmResult firm = examine(GRIM, 0.529, BOTH_SHARED).firm(0);
     double cheating = 729 + 0.529 * 576 / 0.471;
     assertThat(firm.bestResponsePays()).isTrue();
     assertThat(firm.qValuePays())
@@ -128,7 +128,7 @@ class ExaminerTest {
   void aMarketThatHardlySellsIsTestedOrElseLeftOpen() {
     for (double cost : new double[] {3.5, 4.25, 6}) {
       Market market = new Logit(Logit.TYPE.defaults().with("costs", Value.of(cost, cost)));
-      Outcome run = examine(market, 1, (_, _) -> 14, 0.95, 0);
+      RunResult run = examine(market, 1, (_, _) -> 14, 0.95, 0);
       assertThat(
               Stream.of(
                       Measure.SHARE_EQUILIBRIUM_ON_PATH,
@@ -141,7 +141,7 @@ class ExaminerTest {
 
   @Test
   void alwaysCooperatingIsExploitedAndNeverPunishes() {
-    FirmOutcome firm = examine((_, _) -> SHARE, 0.95, BOTH_SHARED).firm(0);
+    FirmResult firm = examine((_, _) -> SHARE, 0.95, BOTH_SHARED).firm(0);
     assertThat(firm.bestResponsePays() && firm.qValuePays()).isTrue();
     assertThat(firm.optimalOnPath()).isFalse();
     assertThat(firm.valueLeft()).isCloseTo(1 - 648.0 / 729, within(1e-12));
@@ -151,7 +151,7 @@ class ExaminerTest {
   @Test
   void onePeriodOfPunishmentIsCountedAsOne() {
     Policies forgiving = (_, state) -> state == BOTH_SHARED || state == BOTH_NASH ? SHARE : NASH;
-    FirmOutcome firm = examine(forgiving, 0.95, BOTH_SHARED).firm(0);
+    FirmResult firm = examine(forgiving, 0.95, BOTH_SHARED).firm(0);
     assertThat(firm.periodsToReturn()).isEqualTo(1);
     assertThat(path(firm, 1, 4)).containsExactly(SHARE, NASH, SHARE, SHARE);
   }
@@ -164,7 +164,7 @@ class ExaminerTest {
     Policies late =
         (_, state) ->
             state == BOTH_SHARED || state == 8 ? NASH : state == BOTH_NASH ? SHARE : CHEAT;
-    Outcome run = examine(late, 0.95, 1);
+    RunResult run = examine(late, 0.95, 1);
     assertThat(run.cycleLength()).isEqualTo(2);
     assertThat(run.mean().quantity(0))
         .isCloseTo((27 + 500 * 24 + 499 * 18) / 1000.0, within(1e-12));
@@ -176,7 +176,7 @@ class ExaminerTest {
    */
   @Test
   void theExactBestResponseIsStricterThanOneDeviation() {
-    FirmOutcome firm =
+    FirmResult firm =
         examine(
                 (who, state) ->
                     state == BOTH_SHARED
@@ -198,7 +198,7 @@ class ExaminerTest {
       int states = Math.powExact(9, memory);
       int[][] policy = {random.ints(states, 0, 3).toArray(), random.ints(states, 0, 3).toArray()};
       int state = random.nextInt(states);
-      Outcome run = examine(MARKET, memory, (firm, at) -> policy[firm][at], 0.8, state);
+      RunResult run = examine(MARKET, memory, (firm, at) -> policy[firm][at], 0.8, state);
       double profit = 0;
       for (int period = 0; period < 1000; period++) {
         profit += MARKET.trade(policy[0][state], policy[1][state]).profit(1) / 1000;

@@ -5,11 +5,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import spoils.market.Market;
-import spoils.market.MarketPrice;
+import spoils.market.PriceSignal;
 import spoils.market.Trade;
 
 /** Random profits, and a price that is a random function of the shock and the actions. */
-final class RandomMarket implements Market, MarketPrice {
+final class RandomMarket implements Market, PriceSignal {
   static final int PRICES = 4;
 
   private final Choice choice;
@@ -61,12 +61,12 @@ final class RandomMarket implements Market, MarketPrice {
   }
 
   @Override
-  public Trade joint() {
+  public Trade monopoly() {
     return nash();
   }
 
   @Override
-  public Optional<MarketPrice> marketPrice() {
+  public Optional<PriceSignal> priceSignal() {
     return Optional.of(this);
   }
 

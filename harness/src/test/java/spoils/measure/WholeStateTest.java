@@ -36,17 +36,17 @@ class WholeStateTest {
   @Test
   void theTestsOfCollusionAgreeWithValueIteration() {
     SplittableRandom random = new SplittableRandom(1);
-    List<FirmOutcome> checked = new ArrayList<>();
+    List<FirmResult> checked = new ArrayList<>();
     int trials = System.getProperty("full.tests") == null ? 80 : 200;
     for (int trial = 0; trial < trials; trial++) {
       checked.addAll(new Trial(random).check());
     }
     assertThat(checked)
         .as("every kind of verdict occurs")
-        .anyMatch(FirmOutcome::optimal)
+        .anyMatch(FirmResult::optimal)
         .anyMatch(firm -> firm.optimalOnPath() && !firm.optimal())
         .anyMatch(firm -> firm.tested() && !firm.optimalOnPath())
-        .anyMatch(FirmOutcome::followsRule)
+        .anyMatch(FirmResult::followsRule)
         .anyMatch(firm -> !firm.tested() && !firm.followsRule());
   }
 
@@ -67,7 +67,7 @@ class WholeStateTest {
     private final Map<State, Integer> numbers = new HashMap<>();
     private final int[][] policy;
     private final int start;
-    private final Outcome run;
+    private final RunResult run;
 
     Trial(SplittableRandom random) {
       inTurn = random.nextBoolean();
@@ -141,7 +141,7 @@ class WholeStateTest {
       return seen;
     }
 
-    List<FirmOutcome> check() {
+    List<FirmResult> check() {
       double[] now = new double[states.size()];
       now[start] = 1;
       double[] visits = new double[now.length];
@@ -217,7 +217,7 @@ class WholeStateTest {
 
       int[] path =
           IntStream.range(0, shares.length).filter(state -> shares[state] > 1e-13).toArray();
-      FirmOutcome found = run.firm(firm);
+      FirmResult found = run.firm(firm);
       assertThat(found.valueLeft())
           .isCloseTo(mean(shares, _ -> true, state -> 1 - own[state] / best[state]), within(1e-8));
       assertThat(found.optimal())

@@ -4,10 +4,10 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.function.IntToDoubleFunction;
 import spoils.market.Trade;
-import spoils.measure.FirmOutcome;
+import spoils.measure.FirmResult;
 import spoils.measure.Impulse;
 import spoils.measure.NamedValues;
-import spoils.measure.Outcome;
+import spoils.measure.RunResult;
 import spoils.stats.Summariser;
 import spoils.stats.Summary;
 import spoils.study.Study;
@@ -34,14 +34,14 @@ final class MadeUpRuns {
     return StudyText.builtIn(builtIn).parse();
   }
 
-  private static Outcome outcome(int firms, double quantity) {
+  private static RunResult outcome(int firms, double quantity) {
     Impulse flat = new Impulse(new short[firms * Impulse.PERIODS]);
-    FirmOutcome firm = new FirmOutcome(false, false, true, true, 0, 0, flat);
+    FirmResult firm = new FirmResult(false, false, true, true, 0, 0, flat);
     double[] quantities = new double[firms];
     Arrays.fill(quantities, quantity / firms);
     double[] profits = new double[firms];
     Arrays.fill(profits, 15 * quantity);
-    return new Outcome(
+    return new RunResult(
         true,
         10,
         1,

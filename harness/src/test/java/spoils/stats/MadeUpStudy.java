@@ -6,11 +6,11 @@ import java.util.function.BiFunction;
 import java.util.function.BiPredicate;
 import java.util.function.ToDoubleBiFunction;
 import spoils.market.Trade;
-import spoils.measure.FirmOutcome;
+import spoils.measure.FirmResult;
 import spoils.measure.Impulse;
 import spoils.measure.NamedMeasure;
 import spoils.measure.NamedValues;
-import spoils.measure.Outcome;
+import spoils.measure.RunResult;
 import spoils.study.Study;
 import spoils.study.toml.StudyText;
 
@@ -52,7 +52,7 @@ public final class MadeUpStudy {
                 Map.of(NamedMeasure.MARKET_PRICE, new double[] {price.applyAsDouble(cell, run)})));
   }
 
-  private static Summary summarise(Study study, BiFunction<Integer, Integer, Outcome> outcome) {
+  private static Summary summarise(Study study, BiFunction<Integer, Integer, RunResult> outcome) {
     Summariser summariser = new Summariser(study);
     for (int slot = 0; slot < study.totalRuns(); slot++) {
       summariser.add(outcome.apply(slot / study.runs(), slot % study.runs()), 1);
@@ -60,11 +60,10 @@ public final class MadeUpStudy {
     return summariser.finish();
   }
 
-  private static Outcome outcome(boolean converged, Map<NamedMeasure, double[]> named) {
-    FirmOutcome firm =
-        new FirmOutcome(
-            false, false, true, true, 0, 0, new Impulse(new short[2 * Impulse.PERIODS]));
-    return new Outcome(
+  private static RunResult outcome(boolean converged, Map<NamedMeasure, double[]> named) {
+    FirmResult firm =
+        new FirmResult(false, false, true, true, 0, 0, new Impulse(new short[2 * Impulse.PERIODS]));
+    return new RunResult(
         converged, 1, 1, Trade.filled(2, 0.3), List.of(firm, firm), new NamedValues(named));
   }
 }

@@ -9,11 +9,11 @@ import java.util.function.IntFunction;
 import org.junit.jupiter.api.Test;
 import spoils.market.Concept;
 import spoils.market.Trade;
-import spoils.measure.FirmOutcome;
+import spoils.measure.FirmResult;
 import spoils.measure.Impulse;
 import spoils.measure.Measure;
 import spoils.measure.NamedValues;
-import spoils.measure.Outcome;
+import spoils.measure.RunResult;
 import spoils.study.Study;
 import spoils.study.toml.StudyText;
 
@@ -22,12 +22,11 @@ class SplitsTest {
   private static SeriesSummary summarise(String costs, IntFunction<double[]> profits) {
     Study study = new StudyText("s", "s", "runs = 400\nmarket.costs = " + costs).parse();
     Summariser summariser = new Summariser(study);
-    FirmOutcome firm =
-        new FirmOutcome(
-            false, false, true, true, 0, 0, new Impulse(new short[2 * Impulse.PERIODS]));
+    FirmResult firm =
+        new FirmResult(false, false, true, true, 0, 0, new Impulse(new short[2 * Impulse.PERIODS]));
     for (int slot = 0; slot < study.totalRuns(); slot++) {
       Trade mean = new Trade(new double[2], new double[2], profits.apply(slot), 0);
-      summariser.add(new Outcome(true, 1, 1, mean, List.of(firm, firm), NamedValues.NONE), 1);
+      summariser.add(new RunResult(true, 1, 1, mean, List.of(firm, firm), NamedValues.NONE), 1);
     }
     return summariser.finish().series().getFirst();
   }

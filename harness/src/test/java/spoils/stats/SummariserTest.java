@@ -13,11 +13,11 @@ import org.junit.jupiter.params.provider.ValueSource;
 import spoils.market.Concept;
 import spoils.market.Trade;
 import spoils.measure.DeviationRule;
-import spoils.measure.FirmOutcome;
+import spoils.measure.FirmResult;
 import spoils.measure.Impulse;
 import spoils.measure.Measure;
 import spoils.measure.NamedValues;
-import spoils.measure.Outcome;
+import spoils.measure.RunResult;
 import spoils.study.Study;
 import spoils.study.toml.StudyText;
 
@@ -28,11 +28,10 @@ class SummariserTest {
     Summariser summariser = new Summariser(study);
     Impulse flat = new Impulse(new short[2 * Impulse.PERIODS]);
     for (int slot = 0; slot < study.totalRuns(); slot++) {
-      FirmOutcome first = new FirmOutcome(slot % 4 == 0, false, true, true, 0, 0, flat);
-      FirmOutcome second =
-          new FirmOutcome(false, false, true, true, 0, FirmOutcome.NO_RETURN, flat);
+      FirmResult first = new FirmResult(slot % 4 == 0, false, true, true, 0, 0, flat);
+      FirmResult second = new FirmResult(false, false, true, true, 0, FirmResult.NO_RETURN, flat);
       summariser.add(
-          new Outcome(
+          new RunResult(
               true,
               50_001 + slot,
               1,

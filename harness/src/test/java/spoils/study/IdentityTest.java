@@ -17,7 +17,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import spoils.market.MarketKeys;
 import spoils.market.MarketType;
 import spoils.settings.BadSetting;
-import spoils.settings.Parameter;
+import spoils.settings.Key;
 import spoils.settings.Settings;
 import spoils.settings.Value;
 
@@ -31,28 +31,28 @@ class IdentityTest {
   @MethodSource("markets")
   void changingAnyOneDeclaredKeyChangesTheIdentity(MarketType type) {
     SplittableRandom random = new SplittableRandom(1);
-    List<Parameter> keys = new ArrayList<>(type.parameters());
+    List<Key> keys = new ArrayList<>(type.keys());
     keys.addAll(LearningKeys.all(type));
     boolean anyFirms = keys.contains(MarketKeys.FIRMS);
     Set<String> unchanged =
         keys.stream()
-            .map(Parameter::key)
+            .map(Key::name)
             .filter(key -> anyFirms || !key.matches(".*_[3-6]"))
             .collect(Collectors.toCollection(HashSet::new));
     Cell cell = baseline(type);
     int steps = System.getProperty("full.tests") == null ? 1_000 : 4_000;
     for (int step = 0; step < (unchanged.isEmpty() ? steps : 100_000); step++) {
       cell = step % 20 == 0 ? start(type, random) : cell;
-      Parameter key = keys.get(random.nextInt(keys.size()));
+      Key key = keys.get(random.nextInt(keys.size()));
       Optional<Cell> other = change(cell, key, random);
       if (other.isPresent() && !reachesAFirm(key, cell, other.get())) {
-        assertThat(other.get().identity()).as(key.key()).isEqualTo(cell.identity());
+        assertThat(other.get().identity()).as(key.name()).isEqualTo(cell.identity());
       } else if (other.isPresent()) {
-        assertThat(other.get().identity()).as(key.key()).isNotEqualTo(cell.identity());
+        assertThat(other.get().identity()).as(key.name()).isNotEqualTo(cell.identity());
         assertThat(other.get().seeds(1).equals(cell.seeds(1)))
-            .as("whether %s leaves the seeds alone", key.key())
-            .isEqualTo(key.is(Parameter.Trait.STOPPING));
-        unchanged.remove(key.key());
+            .as("whether %s leaves the seeds alone", key.name())
+            .isEqualTo(key.is(Key.Trait.STOPPING));
+        unchanged.remove(key.name());
         cell = other.get();
       }
     }
@@ -62,7 +62,7 @@ class IdentityTest {
   @Test
   void aNewMarketKeyDisturbsNoCellUntilItActs() {
     MarketType old = Markets.ALL.getFirst();
-    Parameter tax = Parameter.number("tax", Parameter.Domain.ANY, 0);
+    Key tax = Key.number("tax", Key.Domain.ANY, 0);
     Settings learning = baseline(old).learningSettings();
     MarketType grown = with(old, tax);
     assertThat(baseline(grown).identity()).isEqualTo(baseline(old).identity());
@@ -75,7 +75,7 @@ class IdentityTest {
 
   @Test
   void aNewLearningKeyTellsApartWhichFirmHasIt() {
-    List<Parameter> keys = List.of(Parameter.word("rule", List.of("old", "new"), "old"));
+    List<Key> keys = List.of(Key.word("rule", List.of("old", "new"), "old"));
     Settings old = Settings.defaults(keys);
     Settings changed = old.with("rule", new Value.Word("new"));
     assertThat(Identity.acting(keys, List.of(old, old), false)).isEmpty();
@@ -86,10 +86,10 @@ class IdentityTest {
         .doesNotHaveDuplicates();
   }
 
-  private static MarketType with(MarketType type, Parameter key) {
+  private static MarketType with(MarketType type, Key key) {
     return new MarketType(
         type.name(),
-        Stream.concat(type.parameters().stream(), Stream.of(key)).toList(),
+        Stream.concat(type.keys().stream(), Stream.of(key)).toList(),
         type.beta(),
         type.initialQ(),
         type.factory());
@@ -102,10 +102,10 @@ class IdentityTest {
   /** The baseline with a random number of firms, on a grid that is small enough for six. */
   private static Cell start(MarketType type, SplittableRandom random) {
     Cell cell = baseline(type);
-    for (Parameter key : type.parameters()) {
+    for (Key key : type.keys()) {
       if (key.equals(MarketKeys.FIRMS)
-          || (key.shape() == Parameter.Shape.GRID && cell.has(key.key()))
-          || (List.of("shocks", "file").contains(key.key()) && random.nextBoolean())) {
+          || (key.shape() == Key.Shape.GRID && cell.has(key.name()))
+          || (List.of("shocks", "file").contains(key.name()) && random.nextBoolean())) {
         cell = change(cell, key, random).orElse(cell);
       }
     }
@@ -129,17 +129,17 @@ class IdentityTest {
    * Whether a firm reads the key, and takes another value from it than it had. That is false for a
    * firm that the cell lacks, a key that every firm overrides, and a key with no effect.
    */
-  private static boolean reachesAFirm(Parameter key, Cell before, Cell after) {
-    if (after.type().parameters().contains(key)) {
+  private static boolean reachesAFirm(Key key, Cell before, Cell after) {
+    if (after.type().keys().contains(key)) {
       return !key.equals(MarketKeys.PERSISTENCE) || after.market().shocks() > 1;
     }
-    String plain = key.key().replaceFirst("_\\d$", "");
-    List<Parameter> declared = LearningKeys.declared(after.type());
+    String plain = key.name().replaceFirst("_\\d$", "");
+    List<Key> declared = LearningKeys.declared(after.type());
     Settings given = after.learningSettings();
     for (int firm = 0; firm < after.market().firms(); firm++) {
       Value old = Learning.written(declared, before.learningSettings(), firm).values().get(plain);
-      if (Learning.source(given, plain, firm).equals(Optional.of(key.key()))
-          && !given.get(key.key()).equals(old)
+      if (Learning.source(given, plain, firm).equals(Optional.of(key.name()))
+          && !given.get(key.name()).equals(old)
           && hasEffect(plain, Learning.written(declared, given, firm), after.market().shocks())) {
         return true;
       }
@@ -161,25 +161,27 @@ class IdentityTest {
   }
 
   /** The cell with another value of one key, if the value that is drawn is allowed and is read. */
-  private static Optional<Cell> change(Cell cell, Parameter key, SplittableRandom random) {
+  private static Optional<Cell> change(Cell cell, Key key, SplittableRandom random) {
     Value value = draw(key, cell.market().firms(), random);
     boolean allowed = value.numbers().stream().allMatch(key.domain().allows()::test);
-    if (!allowed || (cell.has(key.key()) && cell.setting(key.key()).equals(value))) {
+    if (!allowed || (cell.has(key.name()) && cell.setting(key.name()).equals(value))) {
       return Optional.empty();
     }
     Settings market = cell.marketSettings();
     Settings learning = cell.learningSettings();
-    if (cell.type().parameters().contains(key)) {
-      for (Parameter other : cell.type().parameters()) {
-        if (key.equals(MarketKeys.FIRMS) && other.shape() == Parameter.Shape.PER_FIRM) {
-          market = market.with(other.key(), Value.of(market.number(other.key())));
+    if (cell.type().keys().contains(key)) {
+      for (Key other : cell.type().keys()) {
+        if (key.equals(MarketKeys.FIRMS) && other.shape() == Key.Shape.PER_FIRM) {
+          market = market.with(other.name(), Value.of(market.number(other.name())));
         }
       }
-      market = market.without(MarketKeys.alternativesTo(key.key()).toArray(String[]::new));
-      market = cell.type().defaults().with(market.values()).with(key.key(), value);
+      market = market.without(MarketKeys.alternativesTo(key.name()).toArray(String[]::new));
+      market = cell.type().defaults().with(market.values()).with(key.name(), value);
     } else {
       learning =
-          learning.without(LearningKeys.alternativeTo(key.key()).orElse("")).with(key.key(), value);
+          learning
+              .without(LearningKeys.alternativeTo(key.name()).orElse(""))
+              .with(key.name(), value);
     }
     try {
       Cell changed =
@@ -199,7 +201,7 @@ class IdentityTest {
     }
   }
 
-  private static Value draw(Parameter key, int firms, SplittableRandom random) {
+  private static Value draw(Key key, int firms, SplittableRandom random) {
     List<String> words = key.domain().words();
     boolean whole = key.domain().description().contains("whole");
     return switch (key.shape()) {

@@ -5,7 +5,7 @@ import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.OutputTimeUnit;
 import org.openjdk.jmh.annotations.Param;
 import spoils.measure.Examiner;
-import spoils.measure.Outcome;
+import spoils.measure.RunResult;
 import spoils.study.Cell;
 import spoils.study.toml.StudyText;
 
@@ -27,7 +27,7 @@ public class ExaminationBenchmark extends KernelBenchmark {
 
   @Benchmark
   @OutputTimeUnit(TimeUnit.MICROSECONDS)
-  public Outcome examine() {
+  public RunResult examine() {
     return examiner.examine(simulator);
   }
 }

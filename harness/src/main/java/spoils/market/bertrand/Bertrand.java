@@ -13,8 +13,8 @@ import spoils.market.Rounding;
 import spoils.market.Shocks;
 import spoils.market.Trade;
 import spoils.settings.BadSetting;
-import spoils.settings.Parameter;
-import spoils.settings.Parameter.Domain;
+import spoils.settings.Key;
+import spoils.settings.Key.Domain;
 import spoils.settings.Settings;
 import spoils.settings.Value;
 import spoils.text.Numbers;
@@ -29,12 +29,12 @@ public final class Bertrand implements Market {
       new MarketType(
           "bertrand",
           List.of(
-              Parameter.number("buyers", Domain.POSITIVE, 1),
-              Parameter.number("reserve", Domain.POSITIVE, 10),
+              Key.number("buyers", Domain.POSITIVE, 1),
+              Key.number("reserve", Domain.POSITIVE, 10),
               MarketKeys.PRICE_GRID.following(Bertrand::defaultGrid),
-              Parameter.perFirm(MarketType.COSTS, Domain.NOT_NEGATIVE, 2),
+              Key.perFirm(MarketType.COSTS, Domain.NOT_NEGATIVE, 2),
               MarketKeys.FIRMS,
-              Parameter.number("slope", Domain.NOT_NEGATIVE, 0),
+              Key.number("slope", Domain.NOT_NEGATIVE, 0),
               MarketKeys.SHOCKS,
               MarketKeys.COST_SHOCKS),
           4e-6,
@@ -48,7 +48,7 @@ public final class Bertrand implements Market {
 
   public Bertrand(Settings given) {
     Settings settings = TYPE.normalise(given);
-    grid = settings.numbers(MarketKeys.PRICE_GRID.key());
+    grid = settings.numbers(MarketKeys.PRICE_GRID.name());
     costs = settings.numbers(MarketType.COSTS);
     shocks = Shocks.in(settings);
     demand = BertrandDemand.of(settings);
@@ -103,7 +103,7 @@ public final class Bertrand implements Market {
     }
     if (demand.expected(paying.getFirst()) == 0) {
       throw new BadSetting(
-          demand.slope() > 0 ? "slope" : MarketKeys.SHOCKS.key(),
+          demand.slope() > 0 ? "slope" : MarketKeys.SHOCKS.name(),
           "nobody buys at %s, the lowest price of price_grid above cost, so no firm can earn anything; raise buyers, lower the slope or change the grid"
               .formatted(Numbers.exact(paying.getFirst())));
     }
@@ -116,7 +116,7 @@ public final class Bertrand implements Market {
 
   @Override
   public Optional<GridKeys> gridKeys() {
-    return Optional.of(new GridKeys.Listed(MarketKeys.PRICE_GRID.key()));
+    return Optional.of(new GridKeys.Listed(MarketKeys.PRICE_GRID.name()));
   }
 
   @Override
@@ -165,7 +165,7 @@ public final class Bertrand implements Market {
   }
 
   @Override
-  public Trade joint() {
+  public Trade monopoly() {
     return demand.monopoly();
   }
 

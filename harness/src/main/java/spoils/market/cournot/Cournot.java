@@ -10,15 +10,15 @@ import spoils.market.Frontier;
 import spoils.market.GridKeys;
 import spoils.market.Market;
 import spoils.market.MarketKeys;
-import spoils.market.MarketPrice;
 import spoils.market.MarketType;
 import spoils.market.Prediction;
+import spoils.market.PriceSignal;
 import spoils.market.Rounding;
 import spoils.market.Shocks;
 import spoils.market.Trade;
 import spoils.settings.BadSetting;
-import spoils.settings.Parameter;
-import spoils.settings.Parameter.Domain;
+import spoils.settings.Key;
+import spoils.settings.Key.Domain;
 import spoils.settings.Settings;
 import spoils.settings.Value;
 import spoils.text.Numbers;
@@ -29,11 +29,11 @@ public final class Cournot implements Market {
       new MarketType(
           "cournot",
           List.of(
-              Parameter.number("intercept", Domain.POSITIVE, 91),
-              Parameter.number("slope", Domain.POSITIVE, 1),
-              Parameter.optional("quantities", Parameter.Shape.GRID, Domain.NOT_NEGATIVE)
+              Key.number("intercept", Domain.POSITIVE, 91),
+              Key.number("slope", Domain.POSITIVE, 1),
+              Key.optional("quantities", Key.Shape.GRID, Domain.NOT_NEGATIVE)
                   .following(Cournot::defaultGrid),
-              Parameter.perFirm(MarketType.COSTS, Domain.NOT_NEGATIVE, 19),
+              Key.perFirm(MarketType.COSTS, Domain.NOT_NEGATIVE, 19),
               MarketKeys.FIRMS,
               MarketKeys.SHOCKS,
               MarketKeys.COST_SHOCKS),
@@ -151,13 +151,13 @@ public final class Cournot implements Market {
   }
 
   @Override
-  public Trade joint() {
-    return theory.joint();
+  public Trade monopoly() {
+    return theory.monopoly();
   }
 
   @Override
   public double profitScale() {
-    return joint().profitScale();
+    return monopoly().profitScale();
   }
 
   @Override
@@ -167,7 +167,7 @@ public final class Cournot implements Market {
     double[] minMax = Trade.each(firms(), theory::minMax);
     return List.of(
         Prediction.ofNash(nash),
-        Prediction.of(Concept.MONOPOLY, joint()),
+        Prediction.of(Concept.MONOPOLY, monopoly()),
         Prediction.of(Concept.ALTERNATING_MONOPOLY, Trade.mean(firms(), theory::monopoly)),
         bargaining.kalaiSmorodinsky(Concept.KALAI_SMORODINSKY, minMax),
         bargaining.equalSplit(),
@@ -187,7 +187,7 @@ public final class Cournot implements Market {
   }
 
   @Override
-  public Optional<MarketPrice> marketPrice() {
+  public Optional<PriceSignal> priceSignal() {
     return Optional.of(price);
   }
 

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.function.DoubleBinaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import spoils.market.MarketPrice;
+import spoils.market.PriceSignal;
 import spoils.market.Trade;
 import spoils.settings.BadSetting;
 
@@ -14,7 +14,7 @@ import spoils.settings.BadSetting;
  * The prices that a Cournot market can have, found on first use. They come from the distinct total
  * quantities, which grow one firm at a time and are far fewer than the joint actions.
  */
-final class CournotPrice implements MarketPrice {
+final class CournotPrice implements PriceSignal {
   private static final int MAX_CANDIDATES = 4_000_000;
 
   private final double intercept;

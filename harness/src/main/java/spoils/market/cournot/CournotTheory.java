@@ -45,7 +45,7 @@ final class CournotTheory implements Frontier {
   }
 
   /** The cheapest firms share the monopoly quantity equally. */
-  Trade joint() {
+  Trade monopoly() {
     double least = Collections.min(costs);
     int sharing = Collections.frequency(costs, least);
     if (sharing == 1) {

@@ -16,8 +16,8 @@ import spoils.market.MarketType;
 import spoils.market.Shocks;
 import spoils.market.Trade;
 import spoils.settings.BadSetting;
-import spoils.settings.Parameter;
-import spoils.settings.Parameter.Domain;
+import spoils.settings.Key;
+import spoils.settings.Key.Domain;
 import spoils.settings.Settings;
 import spoils.settings.Value;
 
@@ -30,12 +30,12 @@ public final class Logit implements Market {
       new MarketType(
           "logit",
           List.of(
-              Parameter.perFirm("quality", Domain.ANY, 2),
-              Parameter.number("outside", Domain.ANY, 0),
-              Parameter.number("mu", Domain.POSITIVE, 0.25),
-              Parameter.number("prices", Domain.whole(2, StageGame.MAX_ACTIONS), 15),
-              Parameter.number("extension", Domain.NOT_NEGATIVE, 0.1),
-              Parameter.perFirm(MarketType.COSTS, Domain.NOT_NEGATIVE, 1),
+              Key.perFirm("quality", Domain.ANY, 2),
+              Key.number("outside", Domain.ANY, 0),
+              Key.number("mu", Domain.POSITIVE, 0.25),
+              Key.number("prices", Domain.whole(2, StageGame.MAX_ACTIONS), 15),
+              Key.number("extension", Domain.NOT_NEGATIVE, 0.1),
+              Key.perFirm(MarketType.COSTS, Domain.NOT_NEGATIVE, 1),
               MarketKeys.FIRMS,
               MarketKeys.SHOCKS,
               MarketKeys.PRICE_GRID,
@@ -52,12 +52,12 @@ public final class Logit implements Market {
   private final List<LogitDemand> demands;
 
   private final List<Trade> nash = new ArrayList<>();
-  private final List<Trade> joint = new ArrayList<>();
+  private final List<Trade> monopoly = new ArrayList<>();
   private final List<Double> priceGrid;
   private final int prices;
   private final double extension;
   private final double[] lowestNash;
-  private final double[] highestJoint;
+  private final double[] highestMonopoly;
 
   public Logit(Settings given) {
     Settings settings = TYPE.normalise(given);
@@ -76,19 +76,19 @@ public final class Logit implements Market {
             .toList();
     boolean room = false;
     for (LogitDemand demand : demands) {
-      double shared = demand.jointMarkup();
+      double shared = demand.monopolyMarkup();
       double[] own = demand.nashMarkups();
       room |= Arrays.stream(own).allMatch(markup -> shared - markup > 1e-9 * shared);
       nash.add(demand.atMarkups(own));
-      joint.add(demand.atMarkups(Trade.each(firms, _ -> shared)));
+      monopoly.add(demand.atMarkups(Trade.each(firms, _ -> shared)));
     }
     roomToCollude = room;
-    boolean explicit = settings.has(MarketKeys.PRICE_GRID.key());
-    priceGrid = explicit ? settings.numbers(MarketKeys.PRICE_GRID.key()) : List.of();
+    boolean explicit = settings.has(MarketKeys.PRICE_GRID.name());
+    priceGrid = explicit ? settings.numbers(MarketKeys.PRICE_GRID.name()) : List.of();
     prices = explicit ? priceGrid.size() : (int) settings.number("prices");
     extension = explicit ? 0 : settings.number("extension");
     lowestNash = Trade.each(firms, firm -> prices(nash, firm).min().orElseThrow());
-    highestJoint = Trade.each(firms, firm -> prices(joint, firm).max().orElseThrow());
+    highestMonopoly = Trade.each(firms, firm -> prices(monopoly, firm).max().orElseThrow());
   }
 
   @Override
@@ -111,7 +111,7 @@ public final class Logit implements Market {
     return Optional.of(
         priceGrid.isEmpty()
             ? new GridKeys.AroundBenchmarks()
-            : new GridKeys.Listed(MarketKeys.PRICE_GRID.key()));
+            : new GridKeys.Listed(MarketKeys.PRICE_GRID.name()));
   }
 
   @Override
@@ -140,7 +140,7 @@ public final class Logit implements Market {
       return priceGrid.get(action);
     }
     double low = lowestNash[firm];
-    double high = highestJoint[firm];
+    double high = highestMonopoly[firm];
     return low + (high - low) * ((1 + 2 * extension) * action / (prices - 1) - extension);
   }
 
@@ -155,13 +155,13 @@ public final class Logit implements Market {
   }
 
   @Override
-  public Trade joint() {
-    return Trade.mean(shocks(), joint::get);
+  public Trade monopoly() {
+    return Trade.mean(shocks(), monopoly::get);
   }
 
   @Override
   public Benchmarks benchmarks(int shock) {
-    return Benchmarks.of(nash.get(shock), joint.get(shock));
+    return Benchmarks.of(nash.get(shock), monopoly.get(shock));
   }
 
   private static DoubleStream prices(List<Trade> trades, int firm) {

@@ -27,7 +27,7 @@ record LogitDemand(List<Double> quality, List<Double> costs, double outside, dou
   }
 
   /** A lone seller of all goods puts this one markup on each. */
-  double jointMarkup() {
+  double monopolyMarkup() {
     return markup(logSum(utilitiesAtCost()));
   }
 
@@ -55,7 +55,8 @@ record LogitDemand(List<Double> quality, List<Double> costs, double outside, dou
   /** The fixed point of two best replies. Stored runs depend on its every bit, through the grid. */
   private double[] duopolyMarkups(double first, double second) {
     double own =
-        Roots.ofRising(x -> x - reply(first, second - reply(second, first - x)), 1, jointMarkup());
+        Roots.ofRising(
+            x -> x - reply(first, second - reply(second, first - x)), 1, monopolyMarkup());
     return new double[] {own, first == second ? own : reply(second, first - own)};
   }
 

@@ -18,7 +18,7 @@ import spoils.market.Prediction;
 import spoils.market.Rounding;
 import spoils.market.Trade;
 import spoils.settings.BadSetting;
-import spoils.settings.Parameter;
+import spoils.settings.Key;
 import spoils.settings.Value;
 import spoils.text.BadInput;
 
@@ -35,10 +35,10 @@ public final class PayoffTable implements Market {
       new MarketType(
           "table",
           List.of(
-              new Parameter(
+              new Key(
                   FILE,
-                  Parameter.Shape.FILE,
-                  Parameter.Domain.ANY,
+                  Key.Shape.FILE,
+                  Key.Domain.ANY,
                   Optional.of(PLACEHOLDER),
                   Optional.empty(),
                   Set.of())),
@@ -55,7 +55,7 @@ public final class PayoffTable implements Market {
   private final List<ActionNames> names;
   private final int joints;
   private final Optional<Trade> nash;
-  private final Trade joint;
+  private final Trade monopoly;
   private final double profitScale;
 
   /**
@@ -73,7 +73,7 @@ public final class PayoffTable implements Market {
     joints = profits.length / shocks.length;
     nash = least(equilibria().stream(), 1).map(index -> trade(decode(index)));
     int best = least(IntStream.range(0, joints), -1).orElseThrow();
-    joint = trade(decode(best));
+    monopoly = trade(decode(best));
     profitScale = scale(best);
   }
 
@@ -158,8 +158,8 @@ public final class PayoffTable implements Market {
   }
 
   @Override
-  public Trade joint() {
-    return joint;
+  public Trade monopoly() {
+    return monopoly;
   }
 
   @Override
@@ -172,7 +172,7 @@ public final class PayoffTable implements Market {
     return List.of(
         nash.map(trade -> Prediction.of(Concept.NASH, trade))
             .orElseGet(() -> Prediction.undefined(Concept.NASH, firms(), "no pure equilibrium")),
-        Prediction.of(Concept.MONOPOLY, joint));
+        Prediction.of(Concept.MONOPOLY, monopoly));
   }
 
   @Override

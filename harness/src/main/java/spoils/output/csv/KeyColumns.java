@@ -11,8 +11,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import spoils.files.Csv;
 import spoils.market.MarketType;
-import spoils.settings.Parameter;
-import spoils.settings.Parameter.Trait;
+import spoils.settings.Key;
+import spoils.settings.Key.Trait;
 import spoils.settings.Settings;
 import spoils.settings.Value;
 import spoils.study.Cell;
@@ -33,8 +33,8 @@ final class KeyColumns {
   /** The market's leading keys, but for the costs, which every file has up front. */
   static Csv<Cell> leadingMarket(Study study) {
     Csv<Cell> csv = new Csv<>();
-    for (Parameter key : study.type().parameters()) {
-      if (ReleasedOrder.leads(study.type(), key) && !key.key().equals(MarketType.COSTS)) {
+    for (Key key : study.type().keys()) {
+      if (ReleasedOrder.leads(study.type(), key) && !key.name().equals(MarketType.COSTS)) {
         csv.columns(market(key, 0, ReleasedOrder.FIRMS), Cell::actingMarketSettings);
       }
     }
@@ -46,16 +46,16 @@ final class KeyColumns {
     return afterLeading(study, key -> ReleasedOrder.released(study.type(), key));
   }
 
-  static Csv<Cell> newMarket(Study study, Predicate<Parameter> wanted) {
+  static Csv<Cell> newMarket(Study study, Predicate<Key> wanted) {
     return afterLeading(study, wanted.and(key -> !ReleasedOrder.released(study.type(), key)));
   }
 
-  private static Csv<Cell> afterLeading(Study study, Predicate<Parameter> wanted) {
+  private static Csv<Cell> afterLeading(Study study, Predicate<Key> wanted) {
     Csv<Cell> csv = new Csv<>();
-    for (Parameter key : study.type().parameters().stream().filter(wanted).toList()) {
+    for (Key key : study.type().keys().stream().filter(wanted).toList()) {
       boolean upFront =
-          ReleasedOrder.leads(study.type(), key) || key.key().equals(MarketType.COSTS);
-      if (!upFront || key.shape() == Parameter.Shape.PER_FIRM) {
+          ReleasedOrder.leads(study.type(), key) || key.name().equals(MarketType.COSTS);
+      if (!upFront || key.shape() == Key.Shape.PER_FIRM) {
         csv.columns(
             market(key, upFront ? ReleasedOrder.FIRMS : 0, FirmColumns.count(study)),
             Cell::actingMarketSettings);
@@ -75,7 +75,7 @@ final class KeyColumns {
 
   private static Csv<Cell> learningAfterLeading(Study study, boolean released) {
     Csv<Cell> csv = new Csv<>();
-    for (Parameter key : LearningKeys.declared(study.type())) {
+    for (Key key : LearningKeys.declared(study.type())) {
       int firms = key.is(Trait.PER_FIRM) ? FirmColumns.count(study) : 1;
       for (int firm = ReleasedOrder.leadingFirms(key); firm < firms; firm++) {
         if (ReleasedOrder.released(key, firm) == released) {
@@ -90,13 +90,13 @@ final class KeyColumns {
   static Csv<Cell> all(Study study) {
     int firms = FirmColumns.count(study);
     Csv<Cell> csv = new Csv<>();
-    for (Parameter key : study.type().parameters()) {
-      csv.columns(column(key.key(), key), Cell::actingMarketSettings);
-      if (key.shape() == Parameter.Shape.PER_FIRM) {
+    for (Key key : study.type().keys()) {
+      csv.columns(column(key.name(), key), Cell::actingMarketSettings);
+      if (key.shape() == Key.Shape.PER_FIRM) {
         csv.columns(market(key, 0, firms), Cell::actingMarketSettings);
       }
     }
-    for (Parameter key : LearningKeys.declared(study.type())) {
+    for (Key key : LearningKeys.declared(study.type())) {
       csv.columns(shared(key), cell -> cell);
       for (int firm : IntStream.range(0, key.is(Trait.PER_FIRM) ? firms : 0).toArray()) {
         csv.columns(ofFirm(key, firm), cell -> cell);
@@ -118,21 +118,21 @@ final class KeyColumns {
   }
 
   /** A learning key's one value, or empty where firms differ. A rule has no say in how to learn. */
-  private static Csv<Cell> shared(Parameter key) {
+  private static Csv<Cell> shared(Key key) {
     return new Csv<Cell>()
         .columns(
-            column(key.key(), key),
+            column(key.name(), key),
             cell -> {
               Set<Optional<Value>> values = new HashSet<>();
               for (int firm = 0; firm < cell.market().firms(); firm++) {
                 Optional<Value> own =
-                    Optional.ofNullable(learning(cell, firm, key).values().get(key.key()));
+                    Optional.ofNullable(learning(cell, firm, key).values().get(key.name()));
                 if (own.isPresent() || cell.learning().learns(firm)) {
                   values.add(own);
                 }
               }
               return values.size() == 1
-                  ? values.iterator().next().map(value -> NONE.with(key.key(), value)).orElse(NONE)
+                  ? values.iterator().next().map(value -> NONE.with(key.name(), value)).orElse(NONE)
                   : NONE;
             });
   }
@@ -141,14 +141,14 @@ final class KeyColumns {
     return joined(declared(study, keys).map(key -> ofFirm(key, firm)));
   }
 
-  private static Csv<Cell> ofFirm(Parameter key, int firm) {
+  private static Csv<Cell> ofFirm(Key key, int firm) {
     return new Csv<Cell>()
-        .columns(column(key.ofFirm(firm).key(), key), cell -> learning(cell, firm, key));
+        .columns(column(key.ofFirm(firm).name(), key), cell -> learning(cell, firm, key));
   }
 
-  private static Stream<Parameter> declared(Study study, String... keys) {
+  private static Stream<Key> declared(Study study, String... keys) {
     return LearningKeys.declared(study.type()).stream()
-        .filter(key -> List.of(keys).contains(key.key()));
+        .filter(key -> List.of(keys).contains(key.name()));
   }
 
   private static Csv<Cell> joined(Stream<Csv<Cell>> columns) {
@@ -158,20 +158,20 @@ final class KeyColumns {
   }
 
   /** Where a firm's value of {@code key} stands. It is empty if the cell has no such firm. */
-  private static Settings learning(Cell cell, int firm, Parameter key) {
+  private static Settings learning(Cell cell, int firm, Key key) {
     if (firm >= cell.market().firms()) {
       return NONE;
     }
-    if (!key.key().equals("nu")) {
+    if (!key.name().equals("nu")) {
       return cell.learning().firms().get(firm);
     }
     return Double.isNaN(cell.nu(firm)) ? NONE : NONE.with("nu", Value.of(cell.nu(firm)));
   }
 
   /** A market key's column, or those of a range of firms if it has a number for each. */
-  private static Csv<Settings> market(Parameter parameter, int fromFirm, int toFirm) {
-    String key = parameter.key();
-    if (parameter.shape() != Parameter.Shape.PER_FIRM) {
+  private static Csv<Settings> market(Key parameter, int fromFirm, int toFirm) {
+    String key = parameter.name();
+    if (parameter.shape() != Key.Shape.PER_FIRM) {
       return column(key, parameter);
     }
     Csv<Settings> csv = new Csv<>();
@@ -184,8 +184,8 @@ final class KeyColumns {
     return csv;
   }
 
-  private static Csv<Settings> column(String name, Parameter parameter) {
-    String key = parameter.key();
+  private static Csv<Settings> column(String name, Key parameter) {
+    String key = parameter.name();
     Csv<Settings> csv = new Csv<>();
     return switch (parameter.shape()) {
       case NUMBER -> csv.column(name, row -> row.has(key) ? row.number(key) : Double.NaN);

@@ -47,14 +47,14 @@ public final class RunsFile {
         new Csv<Run>()
             .column("cell", run -> run.cell() + 1)
             .column("run", run -> run.run() + 1)
-            .column("converged", run -> run.outcome().converged());
+            .column("converged", run -> run.result().converged());
     Consumer<Measure> add =
         measure ->
             csv.column(
                 measure.keyOfRun(),
                 run ->
                     measure.appliesTo(study.cells().get(run.cell()).market())
-                        ? measure.of(run.outcome(), gains.get(run.cell()))
+                        ? measure.of(run.result(), gains.get(run.cell()))
                         : Double.NaN);
     MEASURES.forEach(add);
     for (DeviationRule rule : DeviationRule.values()) {
@@ -80,10 +80,10 @@ public final class RunsFile {
     csv.column(
         "deviates" + rule.suffix() + "_" + (firm + 1),
         run ->
-            run.outcome().testedInOnePhase()
-                    && firm < run.outcome().firms().size()
-                    && run.outcome().firm(firm).tested()
-                ? rule.pays(run.outcome().firm(firm))
+            run.result().testedInOnePhase()
+                    && firm < run.result().firms().size()
+                    && run.result().firm(firm).tested()
+                ? rule.pays(run.result().firm(firm))
                 : "");
   }
 

@@ -31,7 +31,7 @@ final class ShocksFile {
             .column("shock", row -> row.cell().cell().market().shockField(row.shock().shock()))
             .columns(Estimates.columns("share_of_periods"), row -> row.shock().share())
             .columns(benchmark("nash"), row -> row.shock().gains().nash())
-            .columns(benchmark("monopoly"), row -> row.shock().gains().joint());
+            .columns(benchmark("monopoly"), row -> row.shock().gains().monopoly());
     Study study = summary.study();
     for (Measure measure :
         ShockSummary.measures(FirmColumns.choice(study), FirmColumns.count(study))) {

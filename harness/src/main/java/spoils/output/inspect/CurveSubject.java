@@ -36,7 +36,7 @@ record CurveSubject(
                 "Price",
                 Replay.Point::marketPrice,
                 market.nash().marketPrice(),
-                market.joint().marketPrice()),
+                market.monopoly().marketPrice()),
             of(market, "Total quantity", "Quantity", Trade::totalQuantity))
         .filter(each -> Rounding.difference(each.nash, each.monopoly) != 0)
         .toList();
@@ -74,6 +74,6 @@ record CurveSubject(
         unit,
         point -> number.applyAsDouble(point.greedy()),
         number.applyAsDouble(market.nash()),
-        number.applyAsDouble(market.joint()));
+        number.applyAsDouble(market.monopoly()));
   }
 }

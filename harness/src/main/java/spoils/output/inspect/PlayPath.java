@@ -38,7 +38,7 @@ final class PlayPath {
     market = replay.cell().market();
     Scenario scenario = replay.simulator().scenario();
     SplittableRandom random = new SplittableRandom(replay.seed());
-    int length = Math.clamp(2L * replay.outcome().cycleLength(), FEWEST_PERIODS, MOST_PERIODS);
+    int length = Math.clamp(2L * replay.result().cycleLength(), FEWEST_PERIODS, MOST_PERIODS);
     for (int number = 0, state = replay.typicalState(); number < length; number++) {
       int drawn = draw(scenario.game(), scenario.shock(state).orElse(0), random);
       int[] actions = replay.actions(state);
@@ -77,7 +77,7 @@ final class PlayPath {
 
   /** None where play rests at one joint action, which the page's table says better. */
   Optional<Figure> figure() {
-    boolean cycle = replay.outcome().hasCycle();
+    boolean cycle = replay.result().hasCycle();
     return Optional.of(
             new Figure(
                 "path",
@@ -85,7 +85,7 @@ final class PlayPath {
                 "Greedy play after learning, "
                     + (cycle ? "round its cycle." : "under one draw of the shocks."),
                 () -> cycle ? List.of(levels()) : List.of(levels(), shocks())))
-        .filter(_ -> replay.outcome().cycleLength() != 1);
+        .filter(_ -> replay.result().cycleLength() != 1);
   }
 
   private Panel levels() {

@@ -108,7 +108,7 @@ final class RangePage {
   private String lengths() {
     long shortest = curves.stream().mapToLong(LearningCurve::end).min().orElseThrow();
     long longest = grid.getLast();
-    long converged = runs.stream().filter(run -> run.outcome().converged()).count();
+    long converged = runs.stream().filter(run -> run.result().converged()).count();
     return "%s of %s%s periods%s."
         .formatted(
             Numbers.count(runs.size(), "run"),

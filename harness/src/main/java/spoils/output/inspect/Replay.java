@@ -15,7 +15,7 @@ import spoils.market.Trade;
 import spoils.measure.Deviation;
 import spoils.measure.Examiner;
 import spoils.measure.MeanPlay;
-import spoils.measure.Outcome;
+import spoils.measure.RunResult;
 import spoils.measure.Visit;
 import spoils.run.Garbage;
 import spoils.study.Cell;
@@ -33,7 +33,7 @@ record Replay(
     long seed,
     Views views,
     Simulator simulator,
-    Outcome outcome,
+    RunResult result,
     List<Integer> cycle,
     List<Visit> visits,
     List<Point> curve,
@@ -97,7 +97,7 @@ record Replay(
     }
     try (Simulator plain = Simulator.open(KernelChoice.PLAIN)) {
       plain.run(simulator.scenario(), seed);
-      return !new Examiner(cell.market(), simulator.scenario()).examine(plain).samePlay(outcome);
+      return !new Examiner(cell.market(), simulator.scenario()).examine(plain).samePlay(result);
     }
   }
 
@@ -133,7 +133,7 @@ record Replay(
   /** The market price then, if a firm remembers that. */
   double price(int state, int lag) {
     int signal = views.states().signal(simulator.scenario().game(), state, lag);
-    return cell.market().marketPrice().orElseThrow().levels().get(signal);
+    return cell.market().priceSignal().orElseThrow().levels().get(signal);
   }
 
   /** What a firm plays in a state: its greedy action if it moves, and else its standing one. */

@@ -30,7 +30,7 @@ final class Replayer {
     this.warnings = warnings;
     cell = manifest.study().cells().get(runs.getFirst().cell());
     scenario = cell.scenario();
-    span = runs.stream().mapToLong(run -> run.outcome().periods()).max().orElseThrow();
+    span = runs.stream().mapToLong(run -> run.result().periods()).max().orElseThrow();
   }
 
   /** Opens, for the calling thread, the kind of simulator that played the runs. */
@@ -47,7 +47,7 @@ final class Replayer {
     long seed = cell.seeds(manifest.study().seed()).run(stored.run());
     Replay replay = Replay.of(cell, scenario, seed, span, simulator, steps);
     new Garbage(cell).afterCell();
-    if (!replay.outcome().samePlay(stored.outcome())) {
+    if (!replay.result().samePlay(stored.result())) {
       if (!manifest.provenance().plain() && replay.turnsOnRounding()) {
         throw new FileFailure(
             "%s cannot be replayed: it has tied Q-values, where rounding alone picks the greedy action, and releases round differently. If another release stored it, its row is still a fair run of the model; to inspect such a run, play the study into a new folder"
@@ -56,9 +56,9 @@ final class Replayer {
       throw new FileFailure(
           "the replay of %s differs from the stored run (%s periods against %s); do not trust %s"
               .formatted(
-                  name, replay.outcome().periods(), stored.outcome().periods(), folder.path()));
+                  name, replay.result().periods(), stored.result().periods(), folder.path()));
     }
-    if (!stored.outcome().sameTests(replay.outcome()) && !warned.getAndSet(true)) {
+    if (!stored.result().sameTests(replay.result()) && !warned.getAndSet(true)) {
       warnings.accept(
           "the play is the same, but the stored tests of collusion differ from those of the replay;"
               + " the first release misjudged them where payoffs are tiny or huge, so run the study"

@@ -14,10 +14,10 @@ import java.util.stream.Stream;
 import spoils.files.Outputs;
 import spoils.market.Market;
 import spoils.market.Trade;
-import spoils.measure.FirmOutcome;
+import spoils.measure.FirmResult;
 import spoils.measure.Impulse;
 import spoils.measure.NamedMeasure;
-import spoils.measure.Outcome;
+import spoils.measure.RunResult;
 import spoils.measure.Visit;
 import spoils.output.chart.Figure;
 import spoils.output.chart.LineStyle;
@@ -51,7 +51,7 @@ final class RunPage {
   }
 
   private Table cycle() {
-    int length = replay.outcome().cycleLength();
+    int length = replay.result().cycleLength();
     return new Table(
         "cycle",
         "Limit cycle of " + Numbers.count(length, "period"),
@@ -120,13 +120,13 @@ final class RunPage {
   /** "1,000 periods", with those of the training before a rematch. */
   String length() {
     long training = replay.simulator().trainingPeriods();
-    String met = Numbers.count(replay.outcome().periods(), "period");
+    String met = Numbers.count(replay.result().periods(), "period");
     if (training == 0) {
       return met;
     }
     return Numbers.count(training, "period")
         + " of training"
-        + (replay.outcome().periods() == 0 ? "" : " and " + met + " together");
+        + (replay.result().periods() == 0 ? "" : " and " + met + " together");
   }
 
   Table tests() {
@@ -147,7 +147,7 @@ final class RunPage {
     rows.add(test("Some deviation from the path pays", each -> yes(each, !each.optimalOnPath())));
     rows.add(test("It plays an exact best response", each -> yes(each, each.optimal())));
     rows.add(test("Value it leaves on the table", each -> Numbers.percent(each.valueLeft())));
-    boolean cycle = replay.outcome().hasCycle();
+    boolean cycle = replay.result().hasCycle();
     if (cycle) {
       rows.add(
           test(
@@ -171,7 +171,7 @@ final class RunPage {
 
   private List<String> deviation(String name, NamedMeasure measure, DoubleFunction<String> format) {
     return Table.row(
-        name, byFirm(firm -> format.apply(replay.outcome().named().get(measure, firm))));
+        name, byFirm(firm -> format.apply(replay.result().named().get(measure, firm))));
   }
 
   void write(Outputs outputs, String heading, DeviationCurves deviations, Consumer<String> warnings)
@@ -182,7 +182,7 @@ final class RunPage {
         "%s The run %s after %s."
             .formatted(
                 settings(replay.cell()),
-                replay.outcome().converged()
+                replay.result().converged()
                     ? "converged"
                     : replay.cell().learning().fixedHorizon() ? "ended" : "reached its cap",
                 length()));
@@ -215,7 +215,7 @@ final class RunPage {
   }
 
   private Figure impulse(List<Integer> deviators) {
-    boolean cycle = replay.outcome().hasCycle();
+    boolean cycle = replay.result().hasCycle();
     return new Figure(
         "impulse",
         "Response to a forced deviation",
@@ -239,11 +239,11 @@ final class RunPage {
         + ".";
   }
 
-  private List<String> test(String name, Function<FirmOutcome, String> result) {
-    return Table.row(name, replay.outcome().firms().stream().map(result).toList());
+  private List<String> test(String name, Function<FirmResult, String> result) {
+    return Table.row(name, replay.result().firms().stream().map(result).toList());
   }
 
-  private static String yes(FirmOutcome firm, boolean truth) {
+  private static String yes(FirmResult firm, boolean truth) {
     return !firm.tested() ? Numbers.UNDEFINED : truth ? "yes" : "no";
   }
 
@@ -260,7 +260,7 @@ final class RunPage {
   }
 
   private Panel response(int deviator) {
-    Outcome outcome = replay.outcome();
+    RunResult outcome = replay.result();
     List<List<Estimate>> paths = new ArrayList<>();
     for (int firm = 0; firm < market.firms(); firm++) {
       paths.add(
@@ -277,6 +277,6 @@ final class RunPage {
         "Firm " + (deviator + 1) + " deviates",
         market,
         Impulse.PERIODS,
-        replay.outcome().firm(deviator).impulse()::action);
+        replay.result().firm(deviator).impulse()::action);
   }
 }

@@ -11,8 +11,8 @@ import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 import spoils.output.document.Numbered;
-import spoils.output.report.cells.Family;
 import spoils.output.report.cells.Ids;
+import spoils.output.report.cells.SeriesGroup;
 import spoils.stats.SeriesSummary;
 import spoils.stats.Summary;
 import spoils.study.Series;
@@ -65,7 +65,7 @@ final class PaperNumbers {
         published.cells().stream().map(cell -> study.cells().get(cell).identity()).toList();
     return summary.series().stream()
         .filter(series -> series.cells().size() == cells.size())
-        .filter(series -> Family.each(series, cell -> cell.cell().identity()).equals(cells))
+        .filter(series -> SeriesGroup.each(series, cell -> cell.cell().identity()).equals(cells))
         .findFirst();
   }
 }

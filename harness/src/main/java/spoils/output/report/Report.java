@@ -12,9 +12,9 @@ import spoils.output.chart.Figure;
 import spoils.output.document.Page;
 import spoils.output.document.Table;
 import spoils.output.report.cells.CellGroup;
-import spoils.output.report.cells.Family;
 import spoils.output.report.cells.Ids;
 import spoils.output.report.cells.Labels;
+import spoils.output.report.cells.SeriesGroup;
 import spoils.output.report.figures.CellFigure;
 import spoils.output.report.figures.DeviationFigures;
 import spoils.output.report.figures.OutcomeFigures;
@@ -36,8 +36,8 @@ import spoils.text.Numbers;
 public final class Report {
   public static final String FILE = "report.html";
 
-  private static final int MAX_FAMILIES = 8;
-  private static final int MAX_FAMILIES_OF_A_PART = 2;
+  private static final int MAX_GROUPS = 8;
+  private static final int MAX_GROUPS_OF_A_PART = 2;
 
   /** The main table of more cells than this starts folded. */
   private static final int MAX_CELLS_OPEN = 12;
@@ -47,7 +47,7 @@ public final class Report {
   private final Page page;
   private final CellGroup all;
   private final Map<String, List<SeriesSummary>> parts;
-  private final List<Family> families;
+  private final List<SeriesGroup> groups;
 
   private Report(Outputs outputs, Summary summary, Scoreboard board) {
     this.board = board;
@@ -55,7 +55,7 @@ public final class Report {
     page = new Page(outputs, summary.study().name());
     all = CellGroup.of(summary);
     parts = SweptKeys.group(summary.series(), series -> series.series().part());
-    families = familiesInDetail();
+    groups = groupsInDetail();
   }
 
   /** Writes the page, {@code figures/} and {@code tables/}. Missing fonts are a warning. */
@@ -75,8 +75,8 @@ public final class Report {
       sweeps(main);
     }
     new ShockViews(all).write(page);
-    for (Family family : families) {
-      detail(family, main);
+    for (SeriesGroup group : groups) {
+      detail(group, main);
     }
     ScoreboardSection.write(board, summary, page);
     page.write(FILE, warnings);
@@ -119,20 +119,20 @@ public final class Report {
    */
   private Figure mainFigure() {
     if (all.cells().size() == 1) {
-      return CellFigure.of(new Family(summary.series()));
+      return CellFigure.of(new SeriesGroup(summary.series()));
     }
     Optional<Figure> compared =
         SplitComparison.of(summary.series())
-            .filter(_ -> parts.size() == 2 && families.size() == 2)
+            .filter(_ -> parts.size() == 2 && groups.size() == 2)
             .flatMap(SplitComparison::figure);
     if (compared.isPresent()) {
       return compared.get();
     }
     List<SeriesSummary> firstPart = parts.values().iterator().next();
-    boolean costs = Family.of(firstPart).size() == 1 && firstPart.getFirst().cells().size() > 1;
+    boolean costs =
+        SeriesGroup.of(firstPart).size() == 1 && firstPart.getFirst().cells().size() > 1;
     if (costs) {
-      Figure levels =
-          new OutcomeFigures(families.getFirst()).benchmarks(page::hasNumber).getFirst();
+      Figure levels = new OutcomeFigures(groups.getFirst()).benchmarks(page::hasNumber).getFirst();
       if (page.hasNumber(levels.id())) {
         return levels;
       }
@@ -144,7 +144,8 @@ public final class Report {
   }
 
   private void oneCell(Figure main) throws IOException {
-    FamilySections sections = new FamilySections(new Family(summary.series()), page, main.id());
+    SeriesSections sections =
+        new SeriesSections(new SeriesGroup(summary.series()), page, main.id());
     page.section("Benchmarks");
     sections.setting();
     page.section("Play in detail");
@@ -152,17 +153,17 @@ public final class Report {
     sections.tables();
   }
 
-  /** The figures along what is swept, and one set of tables for the cells that no family shows. */
+  /** The figures along what is swept, and one set of tables for the cells that no group shows. */
   private void sweeps(Figure main) throws IOException {
     page.section("All cells");
-    int inDetail = families.stream().mapToInt(family -> family.members().size()).sum();
-    boolean beyondFamilies = inDetail < summary.series().size();
+    int inDetail = groups.stream().mapToInt(group -> group.members().size()).sum();
+    boolean beyondGroups = inDetail < summary.series().size();
     List<Figure> figures = new ArrayList<>();
-    if (beyondFamilies || parts.size() == 1) {
+    if (beyondGroups || parts.size() == 1) {
       SweptKeyFigures sweep = new SweptKeyFigures("", all);
       figures.add(sweep.lead());
       figures.addAll(sweep.punishment());
-      if (beyondFamilies) {
+      if (beyondGroups) {
         figures.addAll(sweep.outcomes());
       }
     }
@@ -172,7 +173,7 @@ public final class Report {
             figures.add(new SweptKeyFigures(part, CellGroup.of(Ids.of(part), part, series)).lead());
           }
         });
-    if (families.isEmpty()) {
+    if (groups.isEmpty()) {
       DeviationFigures.impulse(all).ifPresent(figures::add);
     }
     for (Figure figure : figures) {
@@ -180,13 +181,13 @@ public final class Report {
         page.figure(figure);
       }
     }
-    if (beyondFamilies) {
+    if (beyondGroups) {
       CellTables tables = new CellTables(all);
       tables.write(page);
       for (Table benchmarks : tables.costs().stream().toList()) {
         page.foldedTable(benchmarks);
       }
-      if (!families.isEmpty()) {
+      if (!groups.isEmpty()) {
         page.paragraph(
             "%s of the %s series %s shown in detail below. The CSV files hold all."
                 .formatted(inDetail, summary.series().size(), inDetail == 1 ? "is" : "are"));
@@ -194,34 +195,34 @@ public final class Report {
     }
   }
 
-  private void detail(Family family, Figure main) throws IOException {
-    page.section(family.name());
-    FamilySections sections = new FamilySections(family, page, main.id());
+  private void detail(SeriesGroup group, Figure main) throws IOException {
+    page.section(group.name());
+    SeriesSections sections = new SeriesSections(group, page, main.id());
     sections.setting();
     // In a study of one part, the figures of all cells have drawn these already.
     if (parts.size() > 1 || summary.series().size() == 1) {
-      sections.alongCosts(parts.size() > 1 ? family.lead().name() : "");
+      sections.alongCosts(parts.size() > 1 ? group.lead().name() : "");
     }
     sections.outcomes();
     sections.split();
     sections.distances(summary.study().runs());
     sections.incentives();
-    sections.frontier(families.stream().filter(family::hasMemorylessTwin).findFirst());
+    sections.frontier(groups.stream().filter(group::hasMemorylessTwin).findFirst());
     sections.impulse();
     sections.spread();
     sections.tables();
   }
 
   /** The series that run across costs. A part that sweeps much else shows only its first. */
-  private List<Family> familiesInDetail() {
+  private List<SeriesGroup> groupsInDetail() {
     List<SeriesSummary> shown = new ArrayList<>();
     for (List<SeriesSummary> part : parts.values()) {
       List<SeriesSummary> acrossCosts =
           part.stream().filter(each -> each.cells().size() > 1).toList();
-      List<Family> ofPart = Family.of(acrossCosts);
+      List<SeriesGroup> ofPart = SeriesGroup.of(acrossCosts);
       shown.addAll(
-          ofPart.size() > MAX_FAMILIES_OF_A_PART ? ofPart.getFirst().members() : acrossCosts);
+          ofPart.size() > MAX_GROUPS_OF_A_PART ? ofPart.getFirst().members() : acrossCosts);
     }
-    return Family.of(shown).stream().limit(MAX_FAMILIES).toList();
+    return SeriesGroup.of(shown).stream().limit(MAX_GROUPS).toList();
   }
 }

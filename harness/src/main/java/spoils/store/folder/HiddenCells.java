@@ -13,7 +13,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import spoils.settings.Parameter;
+import spoils.settings.Key;
 import spoils.settings.Settings;
 import spoils.settings.Value;
 import spoils.study.Cell;
@@ -26,8 +26,8 @@ final class HiddenCells {
   private static final int VALUES_SHOWN = 3;
   private static final Value UNSET = new Value.Word("unset");
 
-  /** A key, with its value in a cell: one, or else one for each firm. */
-  private record Key(String name, Function<Cell, List<Value>> in) {
+  /** Gives the value of a key in a cell: one, or else one for each firm. */
+  private record Reader(String name, Function<Cell, List<Value>> in) {
     Set<List<Value>> values(List<Cell> cells) {
       return cells.stream().map(in).collect(Collectors.toCollection(LinkedHashSet::new));
     }
@@ -68,7 +68,7 @@ final class HiddenCells {
   /** Sets them against the cells that take their place, or against all if none does. */
   private static List<String> differences(List<Cell> hidden, List<Cell> added, Study present) {
     List<String> found = new ArrayList<>();
-    for (Key key : keys(hidden, present)) {
+    for (Reader key : keys(hidden, present)) {
       Set<List<Value>> stored = key.values(hidden);
       Set<List<Value>> now = key.values(added.isEmpty() ? present.cells() : added);
       if (added.isEmpty() ? !now.containsAll(stored) : !now.equals(stored)) {
@@ -84,27 +84,27 @@ final class HiddenCells {
   }
 
   /** Markets of different types have little else to compare. */
-  private static List<Key> keys(List<Cell> hidden, Study present) {
-    Key type = new Key("type", cell -> List.of(new Value.Word(cell.type().name())));
+  private static List<Reader> keys(List<Cell> hidden, Study present) {
+    Reader type = new Reader("type", cell -> List.of(new Value.Word(cell.type().name())));
     if (!type.values(hidden).equals(type.values(present.cells()))) {
       return List.of(type);
     }
     return Stream.concat(
-            present.type().parameters().stream()
-                .map(key -> key(key, cell -> List.of(cell.actingMarketSettings()))),
+            present.type().keys().stream()
+                .map(key -> reader(key, cell -> List.of(cell.actingMarketSettings()))),
             LearningKeys.declared(present.type()).stream()
-                .map(key -> key(key, cell -> cell.learning().firms())))
+                .map(key -> reader(key, cell -> cell.learning().firms())))
         .toList();
   }
 
-  private static Key key(Parameter parameter, Function<Cell, List<Settings>> holders) {
-    String name = parameter.key();
-    return new Key(
+  private static Reader reader(Key key, Function<Cell, List<Settings>> holders) {
+    String name = key.name();
+    return new Reader(
         name,
         cell -> {
           List<Value> values =
               holders.apply(cell).stream()
-                  .map(own -> own.has(name) ? own.get(name) : parameter.neutral().orElse(UNSET))
+                  .map(own -> own.has(name) ? own.get(name) : key.neutral().orElse(UNSET))
                   .toList();
           return new HashSet<>(values).size() == 1 ? List.of(values.getFirst()) : values;
         });

@@ -42,9 +42,9 @@ public final class Format3 implements LogFormat {
   }
 
   public static void encode(long key, Run run, ByteBuffer into) {
-    int start = begin(run.outcome().firms().size(), key, into);
+    int start = begin(run.result().firms().size(), key, into);
     RunCodec.encode(run, into);
-    NamedCodec.encode(run.outcome().named(), into);
+    NamedCodec.encode(run.result().named(), into);
     end(start, into);
   }
 

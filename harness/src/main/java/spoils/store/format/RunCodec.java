@@ -5,11 +5,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import spoils.market.Trade;
-import spoils.measure.FirmOutcome;
+import spoils.measure.FirmResult;
 import spoils.measure.Impulse;
 import spoils.measure.NamedValues;
-import spoils.measure.Outcome;
 import spoils.measure.Run;
+import spoils.measure.RunResult;
 
 /**
  * A run's number, time and outcome as big-endian bytes, which all formats share. Its layout never
@@ -35,17 +35,17 @@ public final class RunCodec {
   }
 
   static void encode(Run run, ByteBuffer into) {
-    Outcome outcome = run.outcome();
-    Trade mean = outcome.mean();
-    int firms = outcome.firms().size();
+    RunResult result = run.result();
+    Trade mean = result.mean();
+    int firms = result.firms().size();
     into.putInt(run.run()).putLong(run.nanos());
-    into.put((byte) bit(outcome.converged(), 0)).putLong(outcome.periods());
-    into.putInt(outcome.cycleLength());
+    into.put((byte) bit(result.converged(), 0)).putLong(result.periods());
+    into.putInt(result.cycleLength());
     putDoubles(firms, mean::price, into);
     putDoubles(firms, mean::quantity, into);
     putDoubles(firms, mean::profit, into);
     into.putDouble(mean.consumerSurplus());
-    for (FirmOutcome firm : outcome.firms()) {
+    for (FirmResult firm : result.firms()) {
       encodeFirm(firm, firms, into);
     }
   }
@@ -60,31 +60,31 @@ public final class RunCodec {
     Trade mean =
         new Trade(
             doubles(firms, from), doubles(firms, from), doubles(firms, from), from.getDouble());
-    List<FirmOutcome> each = new ArrayList<>(firms);
+    List<FirmResult> each = new ArrayList<>(firms);
     for (int firm = 0; firm < firms; firm++) {
       each.add(decodeFirm(firms, from));
     }
     return new Run(
-        cell, run, new Outcome(converged, periods, cycleLength, mean, each, named), nanos);
+        cell, run, new RunResult(converged, periods, cycleLength, mean, each, named), nanos);
   }
 
-  private static void encodeFirm(FirmOutcome firmOutcome, int firms, ByteBuffer into) {
+  private static void encodeFirm(FirmResult firmResult, int firms, ByteBuffer into) {
     into.put(
         (byte)
-            (bit(firmOutcome.bestResponsePays(), 0)
-                | bit(firmOutcome.qValuePays(), 1)
-                | bit(firmOutcome.optimalOnPath(), 2)
-                | bit(firmOutcome.optimal(), 3)
-                | bit(firmOutcome.followsRule(), 4)));
-    into.putDouble(firmOutcome.valueLeft()).putInt(firmOutcome.periodsToReturn());
+            (bit(firmResult.bestResponsePays(), 0)
+                | bit(firmResult.qValuePays(), 1)
+                | bit(firmResult.optimalOnPath(), 2)
+                | bit(firmResult.optimal(), 3)
+                | bit(firmResult.followsRule(), 4)));
+    into.putDouble(firmResult.valueLeft()).putInt(firmResult.periodsToReturn());
     for (int period = 0; period < Impulse.PERIODS; period++) {
       for (int firm = 0; firm < firms; firm++) {
-        into.putShort((short) firmOutcome.impulse().action(period, firm));
+        into.putShort((short) firmResult.impulse().action(period, firm));
       }
     }
   }
 
-  private static FirmOutcome decodeFirm(int firms, ByteBuffer from) {
+  private static FirmResult decodeFirm(int firms, ByteBuffer from) {
     int bits = from.get();
     double valueLeft = from.getDouble();
     int periodsToReturn = from.getInt();
@@ -92,7 +92,7 @@ public final class RunCodec {
     for (int i = 0; i < actions.length; i++) {
       actions[i] = from.getShort();
     }
-    return new FirmOutcome(
+    return new FirmResult(
         (bits & 1) != 0,
         (bits & 2) != 0,
         (bits & 4) != 0,

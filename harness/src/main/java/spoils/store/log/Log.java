@@ -121,7 +121,7 @@ public record Log(Path folder) {
   public void copyFrom(List<Log> sources, Manifest manifest, LogWriter writer) throws IOException {
     ByteBuffer batch = ByteBuffer.allocate(2 * Format3.MAX_BYTES);
     CellKeys keys = new CellKeys(manifest);
-    Holdings held = new Holdings();
+    KnownRuns held = new KnownRuns();
     forEach(manifest, keys, held::add);
     for (Log source : sources) {
       source.forEach(

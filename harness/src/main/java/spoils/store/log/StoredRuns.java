@@ -60,7 +60,7 @@ public final class StoredRuns {
   public Summary summarise() throws IOException {
     Summariser summariser = new Summariser(study());
     forEachChunk(
-        runs -> runs, runs -> runs.forEach(run -> summariser.add(run.outcome(), run.nanos())));
+        runs -> runs, runs -> runs.forEach(run -> summariser.add(run.result(), run.nanos())));
     return summariser.finish();
   }
 

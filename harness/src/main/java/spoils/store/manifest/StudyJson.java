@@ -19,7 +19,7 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import spoils.market.Market;
 import spoils.market.MarketType;
-import spoils.settings.Parameter;
+import spoils.settings.Key;
 import spoils.settings.Settings;
 import spoils.settings.Value;
 import spoils.study.Cell;
@@ -92,7 +92,7 @@ final class StudyJson {
     String market = json.get("market_type").getAsString();
     MarketType type =
         Markets.named(market).orElseThrow(() -> new Unknown("the market \"" + market + '"'));
-    List<Parameter> learningKeys = LearningKeys.all(type);
+    List<Key> learningKeys = LearningKeys.all(type);
     Map<String, Value> files = new HashMap<>();
     if (json.has("files")) {
       json.getAsJsonObject("files")
@@ -107,7 +107,7 @@ final class StudyJson {
       Settings given =
           settings(
               each.getAsJsonObject("market"),
-              type.parameters(),
+              type.keys(),
               key -> ReleasedOrder.leads(type, key),
               files);
       cells.add(
@@ -184,16 +184,13 @@ final class StudyJson {
 
   /** A key that is younger than the manifest takes the value at which it does nothing. */
   private static Settings settings(
-      JsonObject table,
-      List<Parameter> keys,
-      Predicate<Parameter> alwaysWritten,
-      Map<String, Value> files) {
+      JsonObject table, List<Key> keys, Predicate<Key> alwaysWritten, Map<String, Value> files) {
     Map<String, Value> values = new LinkedHashMap<>();
-    for (Parameter key : keys) {
-      if (table.has(key.key())) {
-        values.put(key.key(), value(key, table.get(key.key()), files));
+    for (Key key : keys) {
+      if (table.has(key.name())) {
+        values.put(key.name(), value(key, table.get(key.name()), files));
       } else if (!alwaysWritten.test(key)) {
-        key.neutral().ifPresent(value -> values.put(key.key(), value));
+        key.neutral().ifPresent(value -> values.put(key.name(), value));
       }
     }
     for (String key : table.keySet()) {
@@ -204,20 +201,18 @@ final class StudyJson {
     return new Settings(values);
   }
 
-  private static Value value(Parameter key, JsonElement json, Map<String, Value> files) {
-    if (key.shape() == Parameter.Shape.FILE) {
+  private static Value value(Key key, JsonElement json, Map<String, Value> files) {
+    if (key.shape() == Key.Shape.FILE) {
       return Objects.requireNonNull(files.get(json.getAsString()));
     }
-    if (key.shape() == Parameter.Shape.WORD) {
+    if (key.shape() == Key.Shape.WORD) {
       if (!key.domain().words().contains(json.getAsString())) {
-        throw new Unknown(key.key() + " = " + json);
+        throw new Unknown(key.name() + " = " + json);
       }
       return new Value.Word(json.getAsString());
     }
     List<JsonElement> items = json instanceof JsonArray array ? array.asList() : List.of(json);
     List<Double> numbers = items.stream().map(JsonElement::getAsDouble).toList();
-    return key.shape() == Parameter.Shape.GRID
-        ? new Value.Grid(numbers)
-        : new Value.Numeric(numbers);
+    return key.shape() == Key.Shape.GRID ? new Value.Grid(numbers) : new Value.Numeric(numbers);
   }
 }

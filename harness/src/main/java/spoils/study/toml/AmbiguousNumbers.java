@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.function.DoublePredicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import spoils.settings.Parameter;
+import spoils.settings.Key;
 import spoils.text.Numbers;
 
 /**
@@ -32,12 +32,12 @@ final class AmbiguousNumbers {
   private AmbiguousNumbers() {}
 
   /** Adds a mistake that names both readings for each such value. */
-  static void refuse(List<Token> tokens, List<Parameter> parameters, Mistakes mistakes) {
+  static void refuse(List<Token> tokens, List<Key> keys, Mistakes mistakes) {
     int key = -1;
     for (int at = 0; at <= tokens.size(); at++) {
       if (at == tokens.size() || isKey(tokens, at)) {
         if (key >= 0) {
-          check(tokens.get(key), tokens.subList(key + 1, at), parameters, mistakes);
+          check(tokens.get(key), tokens.subList(key + 1, at), keys, mistakes);
         }
         key = at;
       }
@@ -51,12 +51,11 @@ final class AmbiguousNumbers {
         && !tokens.get(at).text().matches("(?i)from|to|step|by|count|scale");
   }
 
-  private static void check(
-      Token key, List<Token> value, List<Parameter> parameters, Mistakes mistakes) {
+  private static void check(Token key, List<Token> value, List<Key> keys, Mistakes mistakes) {
     String name = Repair.key(key.text()).toLowerCase(Locale.ROOT).replaceAll(".*\\.|[\"']", "");
-    parameters.stream()
-        .filter(parameter -> parameter.key().equals(name))
-        .map(parameter -> parameter.domain().allows())
+    keys.stream()
+        .filter(each -> each.name().equals(name))
+        .map(each -> each.domain().allows())
         .findFirst()
         .flatMap(allows -> points(value, allows).or(() -> lists(value, allows)))
         .ifPresent(message -> mistakes.addUnreadable(key.line(), name, message));

@@ -18,7 +18,7 @@ import spoils.market.Market;
 import spoils.market.MarketKeys;
 import spoils.market.MarketType;
 import spoils.settings.BadSetting;
-import spoils.settings.Parameter;
+import spoils.settings.Key;
 import spoils.settings.Settings;
 import spoils.study.Cell;
 import spoils.study.Defaults;
@@ -123,9 +123,9 @@ final class Design {
 
   /** A key such as {@code alpha_3} must reach a firm in some cell of a part that has it. */
   private void refuseKeysOfAbsentFirms(List<Part> parts) {
-    for (Parameter key : LearningKeys.declared(type)) {
+    for (Key key : LearningKeys.declared(type)) {
       for (int firm = 2; firm < StageGame.MAX_FIRMS; firm++) {
-        String own = key.ofFirm(firm).key();
+        String own = key.ofFirm(firm).name();
         Map<Integer, Integer> firmsByLine = new HashMap<>();
         for (Part part : parts) {
           if (part.learning().line(own) > 0) {
@@ -176,10 +176,10 @@ final class Design {
     Collection<List<BuiltMarket>> groups = marketsByAllButCosts(part);
     // Lists of costs can change the number of firms without a sweep of that key.
     boolean nameFirms =
-        !part.market().sweeps(MarketKeys.FIRMS.key())
+        !part.market().sweeps(MarketKeys.FIRMS.name())
             && groups.stream()
                     .map(markets -> markets.getFirst().settings())
-                    .map(settings -> settings.values().get(MarketKeys.FIRMS.key()))
+                    .map(settings -> settings.values().get(MarketKeys.FIRMS.name()))
                     .distinct()
                     .count()
                 > 1;
@@ -216,12 +216,12 @@ final class Design {
   private Collection<List<BuiltMarket>> marketsByAllButCosts(Part part) {
     // A grid that the study leaves out moves with the costs.
     String[] ungrouped =
-        type.parameters().stream()
+        type.keys().stream()
             .filter(
                 key ->
-                    key.key().equals(MarketType.COSTS)
-                        || (key.follows().isPresent() && !part.writes(key.key())))
-            .map(Parameter::key)
+                    key.name().equals(MarketType.COSTS)
+                        || (key.follows().isPresent() && !part.writes(key.name())))
+            .map(Key::name)
             .toArray(String[]::new);
     Map<Settings, List<BuiltMarket>> groups = new LinkedHashMap<>();
     for (Settings settings : part.market().combinations()) {
@@ -244,7 +244,7 @@ final class Design {
     try {
       return Optional.of(new BuiltMarket(type.normalise(settings), type.create(settings)));
     } catch (BadSetting bad) {
-      if (!part.market().broken(type.parameters().stream().map(Parameter::key).toList())) {
+      if (!part.market().broken(type.keys().stream().map(Key::name).toList())) {
         report(part, bad);
       }
       return Optional.empty();

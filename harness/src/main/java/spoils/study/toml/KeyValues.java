@@ -10,7 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import spoils.market.MarketKeys;
 import spoils.market.MarketType;
-import spoils.settings.Parameter;
+import spoils.settings.Key;
 import spoils.settings.Settings;
 import spoils.settings.Value;
 import spoils.study.LearningKeys;
@@ -20,14 +20,14 @@ final class KeyValues {
   /** A key's values, none if it has a mistake, and its line, 0 for a default. */
   private record Axis(int line, List<Value> values) {}
 
-  private final List<Parameter> parameters;
+  private final List<Key> parameters;
   private final Map<String, Axis> axes = new LinkedHashMap<>();
 
   /** Every key at its default. */
-  KeyValues(List<Parameter> parameters) {
+  KeyValues(List<Key> parameters) {
     this.parameters = parameters;
-    for (Parameter each : parameters) {
-      each.fallback().ifPresent(value -> axes.put(each.key(), new Axis(0, List.of(value))));
+    for (Key each : parameters) {
+      each.fallback().ifPresent(value -> axes.put(each.name(), new Axis(0, List.of(value))));
     }
   }
 
@@ -35,19 +35,19 @@ final class KeyValues {
   KeyValues overriddenBy(Section section, Mistakes mistakes, TableFiles tables) {
     KeyValues result = new KeyValues(parameters);
     result.axes.clear();
-    for (Parameter parameter : parameters) {
-      String key = parameter.key();
+    for (Key parameter : parameters) {
+      String key = parameter.name();
       Optional<Section.Entry> given = section.get(key);
       Optional<Section.Entry> rival =
           Stream.concat(
                   LearningKeys.alternativeTo(key).stream(), MarketKeys.alternativesTo(key).stream())
-              .filter(other -> parameters.stream().anyMatch(each -> each.key().equals(other)))
+              .filter(other -> parameters.stream().anyMatch(each -> each.name().equals(other)))
               .flatMap(other -> section.get(other).stream())
               .findFirst();
       Axis inherited = axes.get(key);
       if (given.isPresent()) {
         List<Value> values =
-            parameter.shape() == Parameter.Shape.FILE
+            parameter.shape() == Key.Shape.FILE
                 ? tables.read(given.get())
                 : ValueReader.read(parameter, given.get(), mistakes);
         result.axes.put(key, new Axis(given.get().line(), values));
@@ -103,15 +103,15 @@ final class KeyValues {
   /** Every combination, with later keys changing faster. A key with a mistake has its default. */
   List<Settings> combinations() {
     List<Settings> all = List.of(new Settings(Map.of()));
-    for (Parameter parameter : parameters) {
-      Axis axis = axes.get(parameter.key());
+    for (Key parameter : parameters) {
+      Axis axis = axes.get(parameter.name());
       if (axis != null) {
         List<Value> values =
             axis.values().isEmpty()
                 ? List.of(parameter.fallback().or(parameter::neutral).orElse(standIn(parameter)))
                 : axis.values();
         List<Settings> grown = new ArrayList<>();
-        all.forEach(each -> values.forEach(value -> grown.add(each.with(parameter.key(), value))));
+        all.forEach(each -> values.forEach(value -> grown.add(each.with(parameter.name(), value))));
         all = grown;
       }
     }
@@ -134,7 +134,7 @@ final class KeyValues {
     return axis != null && axis.values().size() > 1;
   }
 
-  private static Value standIn(Parameter parameter) {
+  private static Value standIn(Key parameter) {
     return switch (parameter.shape()) {
       case GRID -> Value.grid(1, 2);
       case WORD -> new Value.Word(parameter.domain().words().getFirst());

@@ -11,7 +11,7 @@ import java.util.stream.Stream;
 import org.tomlj.TomlArray;
 import org.tomlj.TomlTable;
 import spoils.market.MarketType;
-import spoils.settings.Parameter;
+import spoils.settings.Key;
 import spoils.settings.Value;
 import spoils.study.LearningKeys;
 import spoils.study.Limits;
@@ -26,9 +26,9 @@ final class StudyReader {
   private static final List<String> TOP_KEYS =
       List.of("name", "runs", "seed", "market", "learning", "part");
   private static final int DEFAULT_RUNS = 1000;
-  private static final Parameter RUNS = Parameter.optional("runs", Limits.RUNS);
-  private static final Parameter SEED =
-      Parameter.optional("seed", Parameter.Domain.whole(Long.MIN_VALUE, Long.MAX_VALUE));
+  private static final Key RUNS = Key.optional("runs", Limits.RUNS);
+  private static final Key SEED =
+      Key.optional("seed", Key.Domain.whole(Long.MIN_VALUE, Long.MAX_VALUE));
 
   private final StudyText source;
   private final Mistakes mistakes;
@@ -64,7 +64,7 @@ final class StudyReader {
   Study read() {
     AmbiguousNumbers.refuse(
         Tokenizer.split(source.text()),
-        Stream.of(List.of(RUNS, SEED), type.parameters(), LearningKeys.all(type))
+        Stream.of(List.of(RUNS, SEED), type.keys(), LearningKeys.all(type))
             .flatMap(List::stream)
             .toList(),
         mistakes);
@@ -73,8 +73,7 @@ final class StudyReader {
     int runs = top.get("runs").map(this::runs).orElse(DEFAULT_RUNS);
     long seed = top.get("seed").map(this::seed).orElse(1L);
     Design.Part defaults =
-        new Design.Part(
-            "", new KeyValues(type.parameters()), new KeyValues(LearningKeys.all(type)));
+        new Design.Part("", new KeyValues(type.keys()), new KeyValues(LearningKeys.all(type)));
     Design.Part whole = override(defaults, "", topMarket, top.section("learning"));
     Design design = new Design(type, mistakes);
     List<Design.Part> parts =
@@ -122,7 +121,7 @@ final class StudyReader {
   }
 
   private Design.Part override(Design.Part base, String name, Section market, Section learning) {
-    List<String> marketKeys = new ArrayList<>(keys(type.parameters()));
+    List<String> marketKeys = new ArrayList<>(keys(type.keys()));
     if (name.isEmpty()) {
       marketKeys.addFirst("type");
     }
@@ -139,7 +138,7 @@ final class StudyReader {
     if (TOP_KEYS.contains(key)) {
       return Optional.of("move it to the top of the file, above every [table]");
     }
-    if (key.equals("type") || keys(type.parameters()).contains(key)) {
+    if (key.equals("type") || keys(type.keys()).contains(key)) {
       return Optional.of("move it under [market]");
     }
     if (keys(LearningKeys.all(type)).contains(key)) {
@@ -147,12 +146,12 @@ final class StudyReader {
     }
     String plain = key.replaceFirst("_\\d$", "");
     if (LearningKeys.declared(type).stream()
-        .anyMatch(each -> each.key().equals(plain) && !each.is(Parameter.Trait.PER_FIRM))) {
+        .anyMatch(each -> each.name().equals(plain) && !each.is(Key.Trait.PER_FIRM))) {
       return Optional.of(plain + " holds for all firms, so write it with no suffix");
     }
     List<String> markets =
         Markets.ALL.stream()
-            .filter(other -> keys(other.parameters()).contains(key))
+            .filter(other -> keys(other.keys()).contains(key))
             .map(other -> '"' + other.name() + '"')
             .toList();
     return markets.isEmpty()
@@ -160,8 +159,8 @@ final class StudyReader {
         : Optional.of("it needs type = " + String.join(" or ", markets) + " under [market]");
   }
 
-  private static List<String> keys(List<Parameter> parameters) {
-    return parameters.stream().map(Parameter::key).toList();
+  private static List<String> keys(List<Key> parameters) {
+    return parameters.stream().map(Key::name).toList();
   }
 
   private MarketType type(Section.Entry entry) {
@@ -189,11 +188,10 @@ final class StudyReader {
   }
 
   private static Stream<String> ownKeys(MarketType market) {
-    return keys(market.parameters()).stream()
+    return keys(market.keys()).stream()
         .filter(
             key ->
-                Markets.ALL.stream().filter(each -> keys(each.parameters()).contains(key)).count()
-                    == 1);
+                Markets.ALL.stream().filter(each -> keys(each.keys()).contains(key)).count() == 1);
   }
 
   private String name(Section.Entry entry) {

@@ -16,7 +16,7 @@ import org.tomlj.TomlArray;
 import spoils.files.TextFile;
 import spoils.market.MarketType;
 import spoils.market.table.PayoffCsv;
-import spoils.settings.Parameter;
+import spoils.settings.Key;
 import spoils.settings.Value;
 import spoils.text.BadInput;
 
@@ -76,12 +76,12 @@ final class TableFiles {
 
   /** A study must name its table: the key's default only lets the other keys be checked. */
   void requireFile(MarketType type, List<Design.Part> parts, Section market) {
-    for (Parameter key : type.parameters()) {
-      if (key.shape() == Parameter.Shape.FILE
-          && parts.stream().anyMatch(part -> part.market().line(key.key()) == 0)) {
+    for (Key key : type.keys()) {
+      if (key.shape() == Key.Shape.FILE
+          && parts.stream().anyMatch(part -> part.market().line(key.name()) == 0)) {
         mistakes.add(
             market.get("type").map(Section.Entry::line).orElse(1),
-            key.key(),
+            key.name(),
             "is missing; " + EXAMPLE);
       }
     }

@@ -13,7 +13,7 @@ import java.util.stream.Stream;
 import org.tomlj.TomlArray;
 import org.tomlj.TomlTable;
 import spoils.kernel.StageGame;
-import spoils.settings.Parameter;
+import spoils.settings.Key;
 import spoils.settings.Spacing;
 import spoils.settings.Value;
 import spoils.study.Limits;
@@ -28,21 +28,21 @@ final class ValueReader {
     private static final long serialVersionUID = 1;
   }
 
-  private final Parameter parameter;
+  private final Key key;
   private final Section.Entry entry;
   private final Mistakes mistakes;
   private int numbersMade;
 
-  private ValueReader(Parameter parameter, Section.Entry entry, Mistakes mistakes) {
-    this.parameter = parameter;
+  private ValueReader(Key key, Section.Entry entry, Mistakes mistakes) {
+    this.key = key;
     this.entry = entry;
     this.mistakes = mistakes;
   }
 
   /** The values, or none if the entry has a mistake. */
-  static List<Value> read(Parameter parameter, Section.Entry entry, Mistakes mistakes) {
+  static List<Value> read(Key key, Section.Entry entry, Mistakes mistakes) {
     try {
-      return new ValueReader(parameter, entry, mistakes).read();
+      return new ValueReader(key, entry, mistakes).read();
     } catch (Refused refused) {
       return List.of();
     }
@@ -52,13 +52,13 @@ final class ValueReader {
     Object raw = entry.value();
     List<Value> values = new ArrayList<>();
     for (Object each : listsValues(raw) ? items(raw) : List.of(raw)) {
-      switch (parameter.shape()) {
+      switch (key.shape()) {
         case NUMBER -> numbers(each).forEach(number -> values.add(Value.of(number)));
         case PER_FIRM -> values.addAll(perFirm(each));
         case LIST -> values.add(list(each));
         case GRID -> values.add(grid(each));
         case WORD -> values.add(word(each));
-        case FILE -> throw new IllegalArgumentException("TableFiles reads " + parameter.key());
+        case FILE -> throw new IllegalArgumentException("TableFiles reads " + key.name());
       }
     }
     Set<Value> seen = new HashSet<>();
@@ -72,9 +72,9 @@ final class ValueReader {
 
   /** A list of equal values was most likely meant to have one for each firm. */
   private String insteadOfRepeating() {
-    return parameter.is(Parameter.Trait.PER_FIRM) && !parameter.key().matches(".*_\\d")
+    return key.is(Key.Trait.PER_FIRM) && !key.name().matches(".*_\\d")
         ? "a list sweeps, so write one value for all firms, or %1$s_1 and %1$s_2 for each firm's own"
-            .formatted(parameter.key())
+            .formatted(key.name())
         : "keep one";
   }
 
@@ -83,7 +83,7 @@ final class ValueReader {
     if (!(raw instanceof TomlArray)) {
       return false;
     }
-    return switch (parameter.shape()) {
+    return switch (key.shape()) {
       case NUMBER, WORD, FILE -> true;
       case PER_FIRM -> items(raw).stream().anyMatch(each -> each instanceof TomlArray);
       case LIST ->
@@ -162,8 +162,8 @@ final class ValueReader {
 
   private Value word(Object raw) {
     String word = raw.toString().strip().toLowerCase(Locale.ROOT).replace('-', '_');
-    if (!parameter.domain().words().contains(word)) {
-      throw refuse(describe(raw) + " is not known; it must be " + parameter.domain().description());
+    if (!key.domain().words().contains(word)) {
+      throw refuse(describe(raw) + " is not known; it must be " + key.domain().description());
     }
     return new Value.Word(word);
   }
@@ -172,12 +172,12 @@ final class ValueReader {
   private List<Double> numbers(Object raw) {
     List<Double> numbers = raw instanceof TomlTable table ? range(table) : List.of(number(raw));
     for (double number : numbers) {
-      if (!parameter.domain().allows().test(number)) {
+      if (!key.domain().allows().test(number)) {
         throw refuse(
             Numbers.exact(number)
                 + " is out of range; it must be "
-                + parameter.domain().description()
-                + Synonyms.ofLimit(parameter.key(), number).map(hint -> "; " + hint).orElse(""));
+                + key.domain().description()
+                + Synonyms.ofLimit(key.name(), number).map(hint -> "; " + hint).orElse(""));
       }
     }
     return numbers;
@@ -194,7 +194,7 @@ final class ValueReader {
                 ? "with no quotes" + (text.contains(",") ? " and with a decimal point, " : " ")
                 : "")
             + "that is "
-            + parameter.domain().description());
+            + key.domain().description());
   }
 
   private List<Double> range(TomlTable table) {

@@ -24,7 +24,7 @@ class BertrandTest {
     Market market =
         new Bertrand(Bertrand.TYPE.defaults().with("price_grid", Value.evenGrid(0.01, 10, 100)));
     assertThat(market.nash().price(0)).isCloseTo(2.0282, within(1e-4));
-    assertThat(market.joint().profits()).containsExactly(4, 4);
+    assertThat(market.monopoly().profits()).containsExactly(4, 4);
     assertThat(market.trade(99, 99).profits()).containsExactly(4, 4);
   }
 
@@ -50,9 +50,9 @@ class BertrandTest {
                   .with("price_grid", Value.grid(0, 1, 2, 2.2, 4, 5, 7)));
       StageGame game = market.game(false);
       TreeSet<Double> surpluses = new TreeSet<>();
-      for (int joint = 0; joint < game.joints(); joint++) {
-        int[] played = game.actionsOf(joint);
-        int at = joint;
+      for (int monopoly = 0; monopoly < game.joints(); monopoly++) {
+        int[] played = game.actionsOf(monopoly);
+        int at = monopoly;
         if (IntStream.range(0, costs.length)
             .allMatch(
                 firm ->
@@ -73,8 +73,8 @@ class BertrandTest {
   /** With 1 − p buyers the monopolist asks 1/2, and leaves them a triangle of 1/8. */
   @Test
   void slopingDemandHasAnInteriorMonopoly() {
-    Trade joint = new Bertrand(SLOPING).joint();
-    assertThat(List.of(joint.price(0), joint.profit(1), joint.consumerSurplus()))
+    Trade monopoly = new Bertrand(SLOPING).monopoly();
+    assertThat(List.of(monopoly.price(0), monopoly.profit(1), monopoly.consumerSurplus()))
         .containsExactly(0.5, 0.125, 0.125);
   }
 
@@ -82,7 +82,7 @@ class BertrandTest {
   @Test
   void theMonopolistGivesUpOnABadShockIfThatPays() {
     Market market = new Bertrand(SLOPING.with("shocks", Value.of(-0.9, 1)));
-    assertThat(market.joint().price(0)).isEqualTo(1);
-    assertThat(market.joint().producerSurplus()).isEqualTo(0.5);
+    assertThat(market.monopoly().price(0)).isEqualTo(1);
+    assertThat(market.monopoly().producerSurplus()).isEqualTo(0.5);
   }
 }

@@ -10,8 +10,8 @@ import org.junit.jupiter.api.Test;
 import spoils.kernel.StageGame;
 import spoils.market.Concept;
 import spoils.market.Market;
-import spoils.market.MarketPrice;
 import spoils.market.Prediction;
+import spoils.market.PriceSignal;
 import spoils.market.Trade;
 import spoils.settings.Value;
 
@@ -58,7 +58,7 @@ class CournotOligopolyTest {
             .isCloseTo(minMax[firm], within(1e-6));
         corners += nash.quantity(firm) == 0 ? 1 : 0;
       }
-      assertThat(market.joint().producerSurplus())
+      assertThat(market.monopoly().producerSurplus())
           .isCloseTo(Arrays.stream(alone).max().orElseThrow(), within(1e-6));
       assertThat(market.predictions().get(2).trade().profits())
           .containsExactly(Trade.each(firms, i -> alone[i] / firms), within(1e-6));
@@ -140,7 +140,7 @@ class CournotOligopolyTest {
                 .with("costs", Value.of(0, 0, 0))
                 .with("quantities", Value.grid(0, 0.1, 0.2, 0.3, 0.7))
                 .with("shocks", Value.of(-0.1, 0.1)));
-    MarketPrice price = market.marketPrice().orElseThrow();
+    PriceSignal price = market.priceSignal().orElseThrow();
     assertThat(price.levels()).hasSize(12);
     StageGame game = market.game(true);
     for (int outcome = 0; outcome < 2 * game.joints(); outcome++) {

@@ -37,11 +37,11 @@ class LogitOligopolyTest {
                   .with("costs", Value.of(costs))
                   .with("quality", Value.of(random.doubles(costs.length, 1.5, 3).toArray())));
       Trade nash = market.nash();
-      Trade joint = market.joint();
+      Trade monopoly = market.monopoly();
       for (int firm = 0; firm < costs.length; firm++) {
         assertThat((nash.price(firm) - costs[firm]) * (1 - nash.quantity(firm)))
             .isCloseTo(mu, within(1e-9));
-        assertThat((joint.price(firm) - costs[firm]) * (1 - joint.totalQuantity()))
+        assertThat((monopoly.price(firm) - costs[firm]) * (1 - monopoly.totalQuantity()))
             .isCloseTo(mu, within(1e-9));
       }
     }
@@ -57,7 +57,7 @@ class LogitOligopolyTest {
         .containsExactly(
             new double[] {
               slump.nash().price(0),
-              boom.joint().price(0),
+              boom.monopoly().price(0),
               boom.nash().profit(0) + slump.nash().profit(0)
             },
             within(1e-12));

@@ -17,9 +17,9 @@ class LogitTest {
     assertThat(
             new double[] {
               market.nash().price(0),
-              market.joint().price(1),
+              market.monopoly().price(1),
               market.nash().profit(1),
-              market.joint().profit(0)
+              market.monopoly().profit(0)
             })
         .containsExactly(new double[] {1.47293, 1.92498, 0.22293, 0.33749}, within(1e-5));
     assertThat(market.level(0, 0)).isCloseTo(1.47293 - 0.045205, within(1e-5));
@@ -41,16 +41,17 @@ class LogitTest {
                   .with("quality", Value.of(random.nextDouble(1.5, 3), random.nextDouble(1.5, 3)))
                   .with("costs", Value.of(costs)));
       Trade nash = market.nash();
-      Trade joint = market.joint();
+      Trade monopoly = market.monopoly();
       assertThat(
               new double[] {
                 (nash.price(0) - costs[0]) * (1 - nash.quantity(0)),
                 (nash.price(1) - costs[1]) * (1 - nash.quantity(1)),
-                (joint.price(0) - costs[0]) * (1 - joint.totalQuantity()),
-                (joint.price(1) - costs[1]) * (1 - joint.totalQuantity())
+                (monopoly.price(0) - costs[0]) * (1 - monopoly.totalQuantity()),
+                (monopoly.price(1) - costs[1]) * (1 - monopoly.totalQuantity())
               })
           .containsExactly(new double[] {mu, mu, mu, mu}, within(1e-9));
-      assertThat(market.level(1, 7)).isCloseTo((nash.price(1) + joint.price(1)) / 2, within(1e-12));
+      assertThat(market.level(1, 7))
+          .isCloseTo((nash.price(1) + monopoly.price(1)) / 2, within(1e-12));
     }
   }
 

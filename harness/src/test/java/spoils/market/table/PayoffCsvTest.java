@@ -198,7 +198,7 @@ class PayoffCsvTest {
   void nashIsThePoorestPureEquilibriumOrUndefined() {
     PayoffTable stagHunt = read(HEADER + "1,1,4,4\n1,2,0,3\n2,1,3,0\n2,2,2,2");
     assertThat(stagHunt.nash().profits()).containsExactly(2, 2);
-    assertThat(stagHunt.joint().profits()).containsExactly(4, 4);
+    assertThat(stagHunt.monopoly().profits()).containsExactly(4, 4);
     PayoffTable pennies = read(HEADER + "1,1,1,0\n1,2,0,1\n2,1,0,1\n2,2,1,0");
     assertThat(pennies.predictions().getFirst().defined()).isFalse();
     assertThat(pennies.nash().profit(0)).isNaN();
@@ -217,9 +217,9 @@ class PayoffCsvTest {
       }
     }
     assertThat(read(text.toString()).nash().profits()).containsExactly(16, 16);
-    assertThat(read(text.toString()).joint().profits()).containsExactly(18, 18);
+    assertThat(read(text.toString()).monopoly().profits()).containsExactly(18, 18);
     PayoffTable rounded = read(HEADER + "1,1,0.1,0.2\n1,2,0,0\n2,1,0,0\n2,2,0.15,0.15");
-    assertThat(rounded.joint().profits()).containsExactly(0.15, 0.15);
+    assertThat(rounded.monopoly().profits()).containsExactly(0.15, 0.15);
     PayoffTable mirrored = read(HEADER + "1,1,1,2\n1,2,0,0\n2,1,0,0\n2,2,2,1");
     assertThat(mirrored.nash().profits()).containsExactly(1, 2);
   }
@@ -242,8 +242,8 @@ class PayoffCsvTest {
     PayoffTable table = read(text.toString());
     assertThat(table.actions()).containsExactly(2, 3, 4);
     assertThat(table.nash().profits()).containsExactly(1, 1, -1);
-    assertThat(table.joint().profits()).containsExactly(2, 2, -2);
-    assertThat(table.joint().quantity(2)).isEqualTo(3);
+    assertThat(table.monopoly().profits()).containsExactly(2, 2, -2);
+    assertThat(table.monopoly().quantity(2)).isEqualTo(3);
     assertThat(table.realised(1, new int[] {0, 2, 0}).profits()).containsExactly(-4, -1, -9);
   }
 }

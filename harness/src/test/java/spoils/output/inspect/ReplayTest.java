@@ -28,7 +28,7 @@ class ReplayTest {
           .startsWith(0L)
           .isSorted()
           .doesNotHaveDuplicates()
-          .endsWith(replay.outcome().periods());
+          .endsWith(replay.result().periods());
       assertThat(replay.curve().getLast().greedy())
           .isEqualTo(new Examiner(cell.market(), cell.scenario()).greedyPlay(simulator).mean());
     }

@@ -7,14 +7,14 @@ import java.util.List;
 import org.assertj.core.data.Offset;
 import org.junit.jupiter.api.Test;
 import spoils.market.Trade;
-import spoils.measure.FirmOutcome;
+import spoils.measure.FirmResult;
 import spoils.measure.Impulse;
 import spoils.measure.NamedValues;
-import spoils.measure.Outcome;
+import spoils.measure.RunResult;
 import spoils.output.chart.Figure;
 import spoils.output.chart.Panel;
 import spoils.output.chart.Plotted;
-import spoils.output.report.cells.Family;
+import spoils.output.report.cells.SeriesGroup;
 import spoils.output.report.figures.OutcomeFigures;
 import spoils.output.report.findings.SplitViews;
 import spoils.stats.Summariser;
@@ -25,18 +25,17 @@ class PlottedNumbersTest {
   private static final Offset<Double> CLOSE = within(1e-4);
 
   /** Total quantities of 38, 40, 42 and 44 at equal costs, and half as much again at 1/37. */
-  private static Family family() {
+  private static SeriesGroup family() {
     Study study = new StudyText("s", "s", "runs = 4\nmarket.costs = [[19, 19], [1, 37]]").parse();
     Summariser summariser = new Summariser(study);
-    FirmOutcome firm =
-        new FirmOutcome(
-            false, false, true, true, 0, 0, new Impulse(new short[2 * Impulse.PERIODS]));
+    FirmResult firm =
+        new FirmResult(false, false, true, true, 0, 0, new Impulse(new short[2 * Impulse.PERIODS]));
     for (int slot = 0; slot < study.totalRuns(); slot++) {
       double total = (38 + 2 * (slot % 4)) * (slot < 4 ? 1 : 1.5);
       Trade mean = new Trade(new double[2], new double[] {total, 0}, new double[] {600, 500}, 0);
-      summariser.add(new Outcome(true, 10, 1, mean, List.of(firm, firm), NamedValues.NONE), 1);
+      summariser.add(new RunResult(true, 10, 1, mean, List.of(firm, firm), NamedValues.NONE), 1);
     }
-    return Family.of(summariser.finish().series()).getFirst();
+    return SeriesGroup.of(summariser.finish().series()).getFirst();
   }
 
   private static List<double[]> quantityPanel(String id) {

@@ -30,8 +30,8 @@ class CellIdentityTest {
     Manifest second = manifest("[0.3, 0.1]");
     play(folder, first);
     assertThat(folder.stored(second, Completeness.ANY).stream()).containsExactly(3, 4, 5);
-    assertThat(new RunRange(1, 2, 2).read(folder.log(), second).getFirst().outcome())
-        .isEqualTo(new RunRange(0, 2, 2).read(folder.log(), first).getFirst().outcome());
+    assertThat(new RunRange(1, 2, 2).read(folder.log(), second).getFirst().result())
+        .isEqualTo(new RunRange(0, 2, 2).read(folder.log(), first).getFirst().result());
 
     // The first record is damaged, so the next writer copies the log.
     byte[] bytes = Files.readAllBytes(folder.log().file());
@@ -54,9 +54,9 @@ class CellIdentityTest {
         new Study(
             study.name(), study.runs(), study.seed(), study.cells().reversed(), study.series());
     Manifest wanted = Manifest.of(reversed, Shard.WHOLE, stored.provenance());
-    assertThat(new RunRange(0, 3, 3).read(folder.log(), wanted).getFirst().outcome())
-        .isEqualTo(new RunRange(1, 3, 3).read(folder.log(), stored).getFirst().outcome())
-        .isNotEqualTo(new RunRange(0, 3, 3).read(folder.log(), stored).getFirst().outcome());
+    assertThat(new RunRange(0, 3, 3).read(folder.log(), wanted).getFirst().result())
+        .isEqualTo(new RunRange(1, 3, 3).read(folder.log(), stored).getFirst().result())
+        .isNotEqualTo(new RunRange(0, 3, 3).read(folder.log(), stored).getFirst().result());
   }
 
   @Test

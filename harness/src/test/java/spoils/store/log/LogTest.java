@@ -19,12 +19,12 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import spoils.kernel.KernelChoice;
 import spoils.market.Trade;
-import spoils.measure.FirmOutcome;
+import spoils.measure.FirmResult;
 import spoils.measure.Impulse;
 import spoils.measure.NamedMeasure;
 import spoils.measure.NamedValues;
-import spoils.measure.Outcome;
 import spoils.measure.Run;
+import spoils.measure.RunResult;
 import spoils.store.format.Checksum;
 import spoils.store.format.Format3;
 import spoils.store.format.LogFormat;
@@ -163,14 +163,14 @@ class LogTest {
   }
 
   private static Run run(int number, int firms, SplittableRandom random) {
-    List<FirmOutcome> each = new ArrayList<>();
+    List<FirmResult> each = new ArrayList<>();
     for (int firm = 0; firm < firms; firm++) {
       short[] actions = new short[firms * Impulse.PERIODS];
       for (int i = 0; i < actions.length; i++) {
         actions[i] = (short) random.nextInt(-1, 1000);
       }
       each.add(
-          new FirmOutcome(
+          new FirmResult(
               random.nextBoolean(),
               random.nextBoolean(),
               random.nextBoolean(),
@@ -194,7 +194,8 @@ class LogTest {
     return new Run(
         0,
         number,
-        new Outcome(number % 2 == 0, random.nextLong(), number, mean, each, new NamedValues(named)),
+        new RunResult(
+            number % 2 == 0, random.nextLong(), number, mean, each, new NamedValues(named)),
         random.nextLong());
   }
 }

@@ -31,8 +31,8 @@ class DocumentedKeysTest {
   void everyKeyIsNamed() throws IOException {
     String page = Files.readString(PAGE);
     for (MarketType type : Markets.ALL) {
-      assertThat(Stream.concat(type.parameters().stream(), LearningKeys.declared(type).stream()))
-          .allSatisfy(key -> assertThat(page).containsPattern("[`.]" + key.key() + "`"));
+      assertThat(Stream.concat(type.keys().stream(), LearningKeys.declared(type).stream()))
+          .allSatisfy(key -> assertThat(page).containsPattern("[`.]" + key.name() + "`"));
     }
   }
 }

@@ -79,7 +79,7 @@ public record Benchmarked(
   }
 
   public double monopoly(CellSummary cell) {
-    return predicted.applyAsDouble(cell.gains(), cell.gains().joint());
+    return predicted.applyAsDouble(cell.gains(), cell.gains().monopoly());
   }
 
   /** Whether it is worth a panel: it is not one and the same number in every run and in theory. */
@@ -87,8 +87,8 @@ public record Benchmarked(
     if (equals(PERIODS) && cells.stream().allMatch(cell -> cell.cell().learning().fixedHorizon())) {
       return false;
     }
-    return Measured.any(cells, measure)
-        && Measured.differ(
+    return Cells.any(cells, measure)
+        && Cells.differ(
             DoubleStream.concat(
                 plotted(cells),
                 cells.stream()
@@ -131,7 +131,7 @@ public record Benchmarked(
 
   /** Whether Nash predicts different values for the cells. */
   public boolean nashDiffers(List<CellSummary> cells) {
-    return Measured.differ(cells.stream().mapToDouble(this::nash));
+    return Cells.differ(cells.stream().mapToDouble(this::nash));
   }
 
   /** A cell's mean in a sentence, beside what Nash and monopoly give. */

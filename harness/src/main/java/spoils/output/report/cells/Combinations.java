@@ -33,7 +33,7 @@ public final class Combinations {
     Market market = cell.cell().market();
     return String.join(
         " / ",
-        Measured.byFirm(market.firms(), firm -> market.label(firm, played.actions().get(firm))));
+        Cells.byFirm(market.firms(), firm -> market.label(firm, played.actions().get(firm))));
   }
 
   /** The most played first. */
@@ -123,8 +123,10 @@ public final class Combinations {
   private static String marked(CellSummary cell, Combination played) {
     Trade trade = cell.cell().market().trade(played.actions().stream().mapToInt(x -> x).toArray());
     boolean nash = trade.equals(cell.gains().nash());
-    boolean joint = trade.equals(cell.gains().joint());
+    boolean monopoly = trade.equals(cell.gains().monopoly());
     return name(cell, played)
-        + (nash && joint ? " (Nash and monopoly)" : nash ? " (Nash)" : joint ? " (monopoly)" : "");
+        + (nash && monopoly
+            ? " (Nash and monopoly)"
+            : nash ? " (Nash)" : monopoly ? " (monopoly)" : "");
   }
 }

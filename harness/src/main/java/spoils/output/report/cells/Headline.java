@@ -21,11 +21,9 @@ public final class Headline {
   public static List<Benchmarked> of(List<CellSummary> cells) {
     Market market = cells.getFirst().cell().market();
     Benchmarked profit =
-        Measured.any(cells, Measure.PROFIT_GAIN)
-            ? Benchmarked.PROFIT_GAIN
-            : Benchmarked.TOTAL_PROFIT;
+        Cells.any(cells, Measure.PROFIT_GAIN) ? Benchmarked.PROFIT_GAIN : Benchmarked.TOTAL_PROFIT;
     // Runs of earlier releases have no market price.
-    boolean priced = Measured.any(cells, Measure.MARKET_PRICE);
+    boolean priced = Cells.any(cells, Measure.MARKET_PRICE);
     Benchmarked price = priced ? Benchmarked.MARKET_PRICE : Benchmarked.TOTAL_QUANTITY;
     return switch (market.choice()) {
       case QUANTITY -> price.nashDiffers(cells) ? List.of(price, profit) : List.of(profit, price);
@@ -49,9 +47,9 @@ public final class Headline {
     Optional<Integer> owner = keys.stream().flatMap(key -> Labels.firmOf(key).stream()).findFirst();
     if (owner.isPresent()) {
       measures.addFirst(Benchmarked.share(owner.get()));
-    } else if (keys.contains(MarketType.COSTS) && !cells.stream().allMatch(Measured::alike)) {
+    } else if (keys.contains(MarketType.COSTS) && !cells.stream().allMatch(Cells::alike)) {
       measures.add(Benchmarked.share(0));
     }
-    return measures.stream().filter(each -> Measured.any(cells, each.measure())).toList();
+    return measures.stream().filter(each -> Cells.any(cells, each.measure())).toList();
   }
 }

@@ -81,7 +81,7 @@ public final class Labels {
 
   /** The label of an axis of each cell's {@link #place}. */
   public static String placeAxis(List<CellSummary> cells) {
-    int firms = Measured.firms(cells);
+    int firms = Cells.firms(cells);
     return firms == 2 ? "Costs of firm 1 / firm 2" : "Costs of firms 1 to " + firms;
   }
 

@@ -29,7 +29,7 @@ public final class LearningText {
         new ArrayList<>(
             learning.symmetric()
                 ? List.of(learner(cell, 0))
-                : Measured.byFirm(
+                : Cells.byFirm(
                     market.firms(),
                     firm ->
                         "firm "
@@ -41,12 +41,12 @@ public final class LearningText {
       parts.add("firms move in turn");
     }
     List<String> actions =
-        Measured.byFirm(market.firms(), firm -> String.valueOf(market.actions(firm)));
+        Cells.byFirm(market.firms(), firm -> String.valueOf(market.actions(firm)));
     parts.add(
         (Set.copyOf(actions).size() == 1 ? actions.getFirst() : String.join("/", actions))
             + " actions");
     if (market.shocks() > 1) {
-      String key = MarketKeys.PERSISTENCE.key();
+      String key = MarketKeys.PERSISTENCE.name();
       parts.add(
           market.shocks()
               + " equally likely shocks"
@@ -130,7 +130,7 @@ public final class LearningText {
       options.add(q.choosesAhead() ? "SARSA" : "all actions updated");
     }
     if (LearningKeys.declared(cell.type()).stream()
-        .anyMatch(key -> key.key().startsWith("initial_") && key.actsIn(own))) {
+        .anyMatch(key -> key.name().startsWith("initial_") && key.actsIn(own))) {
       options.add(start(q.start()));
     }
     options.add("memory " + cell.learning().memory(firm));

@@ -11,10 +11,10 @@ import spoils.output.chart.Axis;
 import spoils.output.chart.Figure;
 import spoils.output.chart.LineStyle;
 import spoils.output.chart.Panel;
+import spoils.output.report.cells.Cells;
 import spoils.output.report.cells.Combinations;
-import spoils.output.report.cells.Family;
 import spoils.output.report.cells.Labels;
-import spoils.output.report.cells.Measured;
+import spoils.output.report.cells.SeriesGroup;
 import spoils.stats.CellSummary;
 import spoils.text.Numbers;
 
@@ -28,13 +28,13 @@ public final class CellFigure {
     market = cell.cell().market();
   }
 
-  public static Figure of(Family family) {
-    CellFigure figure = new CellFigure(family.lead().cells().getFirst());
+  public static Figure of(SeriesGroup group) {
+    CellFigure figure = new CellFigure(group.lead().cells().getFirst());
     boolean table = !figure.cell.combinations().isEmpty();
     boolean levels = !table && !figure.market.named();
-    return family.figure(
+    return group.figure(
         "levels",
-        table || levels ? Labels.levels(family.market()) + " and profits" : "Profits",
+        table || levels ? Labels.levels(group.market()) + " and profits" : "Profits",
         "Means with 95 % intervals, beside Nash and monopoly."
             + (figure.share(0).isEmpty() ? "" : " In brackets is a firm's share of total profit.")
             + (table ? " " + Combinations.caption(figure.cell) : ""),
@@ -62,20 +62,20 @@ public final class CellFigure {
       IntFunction<Measure> measure,
       ToDoubleBiFunction<Trade, Integer> predicted) {
     int firms = market.firms();
-    List<String> names = Measured.byFirm(firms, firm -> (firm + 1) + aside.apply(firm));
+    List<String> names = Cells.byFirm(firms, firm -> (firm + 1) + aside.apply(firm));
     Panel panel = new Panel(label, Axis.names("Firm", names, 0.5), Axis.numbers(label));
     for (int firm = 0; firm < firms; firm++) {
       List<Double> across = List.of(firm - 0.4, firm + 0.4);
       double nash = predicted.applyAsDouble(market.nash(), firm);
-      double joint = predicted.applyAsDouble(market.joint(), firm);
+      double monopoly = predicted.applyAsDouble(market.monopoly(), firm);
       panel.curve("Nash", LineStyle.NASH, across, List.of(nash, nash));
-      panel.curve("Monopoly", LineStyle.MONOPOLY, across, List.of(joint, joint));
+      panel.curve("Monopoly", LineStyle.MONOPOLY, across, List.of(monopoly, monopoly));
     }
     return panel.line(
         "Simulation",
         LineStyle.SIMULATED.getFirst().unjoined(),
         Panel.places(firms),
-        Measured.byFirm(firms, firm -> cell.of(measure.apply(firm))));
+        Cells.byFirm(firms, firm -> cell.of(measure.apply(firm))));
   }
 
   private String share(int firm) {

@@ -18,9 +18,9 @@ import spoils.output.chart.Figure;
 import spoils.output.chart.LineStyle;
 import spoils.output.chart.Panel;
 import spoils.output.report.cells.CellGroup;
-import spoils.output.report.cells.Family;
+import spoils.output.report.cells.Cells;
 import spoils.output.report.cells.Labels;
-import spoils.output.report.cells.Measured;
+import spoils.output.report.cells.SeriesGroup;
 import spoils.stats.CellSummary;
 import spoils.stats.Estimate;
 import spoils.stats.SeriesSummary;
@@ -31,24 +31,24 @@ public final class DeviationFigures {
   /** The runs in which the same firms gain from a deviation. */
   private record DeviationClass(String name, Color colour, Measure share) {}
 
-  private final Family family;
+  private final SeriesGroup group;
 
-  public DeviationFigures(Family family) {
-    this.family = family;
+  public DeviationFigures(SeriesGroup group) {
+    this.group = group;
   }
 
-  /** The deviation tests, if they have a meaning for the family. */
+  /** The deviation tests, if they have a meaning for the group. */
   public List<Figure> incentives() {
-    if (!family.has(Measure.noneDeviates(DeviationRule.BEST_RESPONSE))) {
+    if (!group.has(Measure.noneDeviates(DeviationRule.BEST_RESPONSE))) {
       return List.of();
     }
-    return family.market().choice() == Market.Choice.QUANTITY
+    return group.market().choice() == Market.Choice.QUANTITY
         ? List.of(shares(), subsamples())
         : List.of(shares());
   }
 
   private Figure shares() {
-    return family.figure(
+    return group.figure(
         "deviations",
         "Incentives to deviate, in one phase",
         "Which firms gain from one deviation in one phase of the cycle, over it and the 40 periods"
@@ -57,7 +57,7 @@ public final class DeviationFigures {
   }
 
   private Figure subsamples() {
-    return family.figure(
+    return group.figure(
         "subsamples",
         "Total quantity by subsample",
         "Runs in which no firm gains from a deviation in one phase, and the others. Bars are 95 %"
@@ -92,14 +92,14 @@ public final class DeviationFigures {
                 "Mean play in "
                     + group.name()
                     + " when one firm plays its static best response in period 0"
-                    + (Measured.any(cells, Measure.CYCLE_LENGTH)
+                    + (Cells.any(cells, Measure.CYCLE_LENGTH)
                         ? ", in one phase of the cycle."
                         : "."),
                 cells.stream().allMatch(cell -> Double.isFinite(cell.mean(Measure.CYCLE_LENGTH)))
                     ? ""
                     : "Where shocks move the state, it is the expectation over all phases.",
                 "Period −1 is the mean before it. Bars are 95 % intervals.",
-                cells.stream().anyMatch(Measured::alike)
+                cells.stream().anyMatch(Cells::alike)
                     ? "Where firms are alike, firm 1 stands for all."
                     : "",
                 shown.size() < group.cells().size()
@@ -120,7 +120,7 @@ public final class DeviationFigures {
     CellSummary cell = group.cells().get(index);
     String where = group.cells().size() == 1 ? "" : ", " + group.describe(index);
     return deviators(cell).stream()
-        .limit(Measured.alike(cell) ? 1 : Long.MAX_VALUE)
+        .limit(Cells.alike(cell) ? 1 : Long.MAX_VALUE)
         .map(firm -> impulse(cell, firm, where))
         .toList();
   }
@@ -132,7 +132,7 @@ public final class DeviationFigures {
   }
 
   private List<Panel> byRule(BiFunction<SeriesSummary, DeviationRule, Panel> panel) {
-    return family.members().stream()
+    return group.members().stream()
         .flatMap(
             series ->
                 Stream.of(DeviationRule.BEST_RESPONSE, DeviationRule.Q_VALUE)
@@ -143,8 +143,8 @@ public final class DeviationFigures {
   private Panel shares(SeriesSummary series, DeviationRule rule) {
     Panel panel =
         new Panel(
-            family.title(series, name(rule)),
-            family.costAxis(),
+            group.title(series, name(rule)),
+            group.costAxis(),
             Axis.numbers("Share of runs, %", 0, 100));
     double[] top = new double[series.cells().size()];
     for (DeviationClass each : classes(rule)) {
@@ -158,11 +158,11 @@ public final class DeviationFigures {
   }
 
   private List<DeviationClass> classes(DeviationRule rule) {
-    boolean two = family.firms() == 2;
+    boolean two = group.firms() == 2;
     List<DeviationClass> classes = new ArrayList<>();
     classes.add(
         new DeviationClass(two ? "Neither" : "None", LineStyle.PALE, Measure.noneDeviates(rule)));
-    for (int firm : family.lead().cells().getFirst().cell().learning().learners()) {
+    for (int firm : group.lead().cells().getFirst().cell().learning().learners()) {
       classes.add(
           new DeviationClass(
               "Only firm " + (firm + 1),
@@ -179,24 +179,24 @@ public final class DeviationFigures {
   }
 
   private Panel subsamples(SeriesSummary series, DeviationRule rule) {
-    List<Double> places = family.places();
+    List<Double> places = group.places();
     return new Panel(
-            family.title(series, name(rule)), family.costAxis(), Axis.numbers("Total quantity"))
+            group.title(series, name(rule)), group.costAxis(), Axis.numbers("Total quantity"))
         .line(
             "No firm gains",
             LineStyle.VALUES.get(0),
             places.stream().map(x -> x - 0.1).toList(),
-            Family.each(series, cell -> cell.of(Measure.quantityWhereNoneDeviates(rule))))
+            SeriesGroup.each(series, cell -> cell.of(Measure.quantityWhereNoneDeviates(rule))))
         .line(
             "Some firm gains",
             LineStyle.VALUES.get(1),
             places.stream().map(x -> x + 0.1).toList(),
-            Family.each(series, cell -> cell.of(Measure.quantityWhereSomeDeviate(rule))))
+            SeriesGroup.each(series, cell -> cell.of(Measure.quantityWhereSomeDeviate(rule))))
         .line(
             "All runs",
             LineStyle.SIMULATED.getFirst(),
             places,
-            Family.each(series, cell -> cell.of(Measure.TOTAL_QUANTITY)));
+            SeriesGroup.each(series, cell -> cell.of(Measure.TOTAL_QUANTITY)));
   }
 
   private static Panel impulse(CellSummary cell, int deviator, String where) {
@@ -226,14 +226,14 @@ public final class DeviationFigures {
   /** Draws the levels of Nash and monopoly between two periods. */
   public static void references(Panel panel, List<Double> ends, Market market) {
     reference(panel, "Nash", LineStyle.NASH, ends, market, market.nash());
-    reference(panel, "Monopoly", LineStyle.MONOPOLY, ends, market, market.joint());
+    reference(panel, "Monopoly", LineStyle.MONOPOLY, ends, market, market.monopoly());
   }
 
   /** One line if the benchmark treats the firms alike, and else one in each firm's colour. */
   private static void reference(
       Panel panel, String name, LineStyle look, List<Double> ends, Market market, Trade benchmark) {
     List<Double> levels =
-        Measured.byFirm(market.firms(), firm -> market.choice().level(benchmark, firm));
+        Cells.byFirm(market.firms(), firm -> market.choice().level(benchmark, firm));
     boolean alike = levels.stream().map(Numbers::plain).distinct().count() == 1;
     for (int firm = 0; firm < (alike ? 1 : levels.size()); firm++) {
       panel.curve(

@@ -12,7 +12,7 @@ import spoils.output.chart.Axis;
 import spoils.output.chart.Figure;
 import spoils.output.chart.LineStyle;
 import spoils.output.chart.Panel;
-import spoils.output.report.cells.Family;
+import spoils.output.report.cells.SeriesGroup;
 import spoils.stats.CellSummary;
 import spoils.stats.SeriesSummary;
 
@@ -23,20 +23,20 @@ public final class FrontierFigures {
 
   private FrontierFigures() {}
 
-  /** Whether the family has a frontier that fits in a plane. */
-  public static boolean suit(Family family) {
-    return family.firms() == 2 && family.market().frontier().isPresent();
+  /** Whether the group has a frontier that fits in a plane. */
+  public static boolean suit(SeriesGroup group) {
+    return group.firms() == 2 && group.market().frontier().isPresent();
   }
 
-  public static Figure of(Family family) {
-    return family.figure(
+  public static Figure of(SeriesGroup group) {
+    return group.figure(
         "frontier",
         "Pareto frontiers",
-        caption(family.lead()),
-        () -> family.members().stream().map(each -> panel(each, family.title(each, ""))).toList());
+        caption(group.lead()),
+        () -> group.members().stream().map(each -> panel(each, group.title(each, ""))).toList());
   }
 
-  public static Figure withAndWithoutMemory(Family with, Family without) {
+  public static Figure withAndWithoutMemory(SeriesGroup with, SeriesGroup without) {
     return with.figure(
         "frontier-memory",
         "Pareto frontiers with and without memory",

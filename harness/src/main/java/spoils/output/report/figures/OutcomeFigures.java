@@ -14,14 +14,14 @@ import spoils.output.chart.Figure;
 import spoils.output.chart.LineStyle;
 import spoils.output.chart.Panel;
 import spoils.output.report.cells.Benchmarked;
-import spoils.output.report.cells.Family;
+import spoils.output.report.cells.Cells;
 import spoils.output.report.cells.Labels;
-import spoils.output.report.cells.Measured;
+import spoils.output.report.cells.SeriesGroup;
 import spoils.stats.Aggregate;
 import spoils.stats.CellSummary;
 import spoils.stats.SeriesSummary;
 
-/** What firms sell and earn across a family's costs, beside the benchmarks. */
+/** What firms sell and earn across a group's costs, beside the benchmarks. */
 public final class OutcomeFigures {
   private static final List<Concept> FOUR =
       List.of(
@@ -34,10 +34,10 @@ public final class OutcomeFigures {
       " Boxes hold the middle half of the runs, diamonds mark the median, and whiskers reach the"
           + " 5th and 95th percentile.";
 
-  private final Family family;
+  private final SeriesGroup group;
 
-  public OutcomeFigures(Family family) {
-    this.family = family;
+  public OutcomeFigures(SeriesGroup group) {
+    this.group = group;
   }
 
   /**
@@ -46,11 +46,11 @@ public final class OutcomeFigures {
    * @param numbered whether a paper has a number for a figure's name. It draws some outcomes twice.
    */
   public List<Figure> benchmarks(Predicate<String> numbered) {
-    List<Concept> all = family.lead().concepts();
+    List<Concept> all = group.lead().concepts();
     List<Concept> few = all.stream().filter(FOUR::contains).toList();
     List<Figure> figures = new ArrayList<>();
     boolean comparable =
-        family.lead().symmetric().isPresent() && family.market().choice() == Market.Choice.QUANTITY;
+        group.lead().symmetric().isPresent() && group.market().choice() == Market.Choice.QUANTITY;
     for (boolean relative : comparable ? List.of(false, true) : List.of(false)) {
       String id = relative ? "statics" : "levels";
       String title = relative ? "Comparative statics" : "Levels";
@@ -60,14 +60,14 @@ public final class OutcomeFigures {
                   : "Mean outcomes beside the benchmarks.")
               + BARS;
       Figure every =
-          family.figure(
+          group.figure(
               id + "-all",
               title + ", all benchmarks",
               caption,
-              () -> panels(family.members(), all, relative));
+              () -> panels(group.members(), all, relative));
       boolean withEvery = numbered.test(every.id());
-      List<SeriesSummary> simulated = withEvery ? List.of(family.lead()) : family.members();
-      Figure plain = family.figure(id, title, caption, () -> panels(simulated, few, relative));
+      List<SeriesSummary> simulated = withEvery ? List.of(group.lead()) : group.members();
+      Figure plain = group.figure(id, title, caption, () -> panels(simulated, few, relative));
       if (!withEvery || numbered.test(plain.id())) {
         figures.add(plain);
       }
@@ -76,10 +76,10 @@ public final class OutcomeFigures {
       }
     }
     // The profits of two Cournot firms are in the figure of their frontier.
-    if (!FrontierFigures.suit(family)) {
-      String plural = Labels.levels(family.market());
+    if (!FrontierFigures.suit(group)) {
+      String plural = Labels.levels(group.market());
       figures.add(
-          family.figure(
+          group.figure(
               plural.toLowerCase(Locale.ROOT),
               plural + " and profits",
               "Each firm's means beside the benchmarks." + BARS,
@@ -92,32 +92,32 @@ public final class OutcomeFigures {
     List<Measure> measures =
         new ArrayList<>(
             Stream.of(Benchmarked.TOTAL_QUANTITY, Benchmarked.PROFIT_GAIN)
-                .filter(each -> each.varies(family.lead().cells()))
+                .filter(each -> each.varies(group.lead().cells()))
                 .map(Benchmarked::measure)
                 .toList());
-    measures.addAll(Measured.byFirm(family.firms(), Measure::profit));
-    return family.figure(
+    measures.addAll(Cells.byFirm(group.firms(), Measure::profit));
+    return group.figure(
         "spread",
         "Spread across runs",
-        "Outcomes of single runs in " + family.lead().name() + "." + BOXES,
+        "Outcomes of single runs in " + group.lead().name() + "." + BOXES,
         () ->
             measures.stream()
-                .map(each -> boxes(family.lead(), Labels.of(each), Labels.of(each), each, 1))
+                .map(each -> boxes(group.lead(), Labels.of(each), Labels.of(each), each, 1))
                 .toList());
   }
 
   public Figure convergence() {
-    return family.figure(
+    return group.figure(
         "convergence",
         "Convergence times",
         "Periods until policies settle, with the stable window." + BOXES,
         () ->
-            family.members().stream()
+            group.members().stream()
                 .map(
                     each ->
                         boxes(
                             each,
-                            family.title(each, ""),
+                            group.title(each, ""),
                             "Periods, thousands",
                             Measure.PERIODS,
                             1e-3))
@@ -126,37 +126,39 @@ public final class OutcomeFigures {
 
   private Panel boxes(
       SeriesSummary series, String title, String label, Measure measure, double scale) {
-    return new Panel(title, family.costAxis(), Axis.numbers(label))
-        .boxes(Family.each(series, cell -> cell.spread(measure)), scale);
+    return new Panel(title, group.costAxis(), Axis.numbers(label))
+        .boxes(SeriesGroup.each(series, cell -> cell.spread(measure)), scale);
   }
 
   private List<Panel> panels(
       List<SeriesSummary> simulated, List<Concept> concepts, boolean relative) {
     List<Panel> panels = new ArrayList<>();
-    for (Aggregate outcome : Measured.aggregates(family.lead().cells())) {
+    for (Aggregate outcome : Cells.aggregates(group.lead().cells())) {
       String label =
           relative
               ? "Relative to equal costs"
               : outcome == Aggregate.TOTAL_QUANTITY ? "Units a period" : "Surplus a period";
-      Panel panel = new Panel(outcome.label(), family.costAxis(), Axis.numbers(label));
+      Panel panel = new Panel(outcome.label(), group.costAxis(), Axis.numbers(label));
       for (Concept concept : concepts) {
         ToDoubleFunction<CellSummary> value =
             cell -> outcome.of(cell.cell().market(), cell.prediction(concept).trade());
-        double base = relative ? value.applyAsDouble(family.lead().symmetric().orElseThrow()) : 1;
+        double base = relative ? value.applyAsDouble(group.lead().symmetric().orElseThrow()) : 1;
         panel.curve(
             concept.label(),
             LineStyle.of(concept),
-            family.places(),
-            Family.each(family.lead(), cell -> value.applyAsDouble(cell) / base));
+            group.places(),
+            SeriesGroup.each(group.lead(), cell -> value.applyAsDouble(cell) / base));
       }
       for (int i = 0; i < simulated.size(); i++) {
         SeriesSummary series = simulated.get(i);
 
         panel.line(
-            family.title(series, "Simulation"),
+            group.title(series, "Simulation"),
             LineStyle.SIMULATED.get(i),
-            family.places(),
-            relative ? series.relative(outcome) : Family.each(series, cell -> cell.of(outcome)));
+            group.places(),
+            relative
+                ? series.relative(outcome)
+                : SeriesGroup.each(series, cell -> cell.of(outcome)));
       }
       panels.add(panel);
     }
@@ -164,43 +166,43 @@ public final class OutcomeFigures {
   }
 
   private List<Panel> firms() {
-    Market.Choice choice = family.market().choice();
+    Market.Choice choice = group.market().choice();
     List<Panel> panels = new ArrayList<>();
-    for (int firm = 0; firm < family.firms(); firm++) {
+    for (int firm = 0; firm < group.firms(); firm++) {
       panels.add(
           firm(
-              family,
-              Labels.level(family.market()),
+              group,
+              Labels.level(group.market()),
               firm,
               Measure.level(choice, firm),
               CellSummary.OfFirm.LEVEL));
     }
-    for (int firm = 0; firm < family.firms(); firm++) {
-      panels.add(firm(family, "Profit", firm, Measure.profit(firm), CellSummary.OfFirm.PROFIT));
+    for (int firm = 0; firm < group.firms(); firm++) {
+      panels.add(firm(group, "Profit", firm, Measure.profit(firm), CellSummary.OfFirm.PROFIT));
     }
     return panels;
   }
 
   /** A measure of one firm across the cells, beside what each concept predicts for it. */
   public static Panel firm(
-      Family family, String label, int firm, Measure measure, CellSummary.OfFirm predicted) {
+      SeriesGroup group, String label, int firm, Measure measure, CellSummary.OfFirm predicted) {
     Panel panel =
-        new Panel(label + " of firm " + (firm + 1), family.costAxis(), Axis.numbers(label));
-    for (Concept concept : family.lead().concepts()) {
+        new Panel(label + " of firm " + (firm + 1), group.costAxis(), Axis.numbers(label));
+    for (Concept concept : group.lead().concepts()) {
       panel.curve(
           concept.label(),
           LineStyle.of(concept),
-          family.places(),
-          Family.each(
-              family.lead(), cell -> predicted.in(cell, cell.prediction(concept).trade(), firm)));
+          group.places(),
+          SeriesGroup.each(
+              group.lead(), cell -> predicted.in(cell, cell.prediction(concept).trade(), firm)));
     }
-    for (int i = 0; i < family.members().size(); i++) {
-      SeriesSummary series = family.members().get(i);
+    for (int i = 0; i < group.members().size(); i++) {
+      SeriesSummary series = group.members().get(i);
       panel.line(
-          family.title(series, "Simulation"),
+          group.title(series, "Simulation"),
           LineStyle.SIMULATED.get(i),
-          family.places(),
-          Family.each(series, cell -> cell.of(measure)));
+          group.places(),
+          SeriesGroup.each(series, cell -> cell.of(measure)));
     }
     return panel;
   }

@@ -21,8 +21,8 @@ import spoils.output.chart.LineStyle;
 import spoils.output.chart.Panel;
 import spoils.output.report.cells.Benchmarked;
 import spoils.output.report.cells.CellGroup;
+import spoils.output.report.cells.Cells;
 import spoils.output.report.cells.Labels;
-import spoils.output.report.cells.Measured;
 import spoils.stats.CellSummary;
 import spoils.stats.Estimate;
 import spoils.study.SweptKeys;
@@ -130,7 +130,7 @@ final class SweepLayout {
    * A measure of each firm: as its line in one panel if there is one key, and else its own panel.
    */
   List<Panel> byFirm(String label, IntFunction<Benchmarked> measure) {
-    List<Benchmarked> firms = Measured.byFirm(Measured.firms(cells), measure);
+    List<Benchmarked> firms = Cells.byFirm(Cells.firms(cells), measure);
     if (hasMaps()) {
       return maps(
           firms.stream().map(each -> means(each.label(), cells, each)).toList(), firms.getFirst());
@@ -171,8 +171,7 @@ final class SweepLayout {
     List<Double> places = Panel.places(shown.size());
     Panel panel =
         new Panel("", Axis.names("", names, 0.5), measure.axis(shown)).horizontal(shown.size());
-    if (measure.nashDiffers(shown)
-        || Measured.differ(shown.stream().mapToDouble(measure::monopoly))) {
+    if (measure.nashDiffers(shown) || Cells.differ(shown.stream().mapToDouble(measure::monopoly))) {
       panel
           .curve(
               "Nash of the cell",
@@ -245,7 +244,7 @@ final class SweepLayout {
         .allMatch(
             at ->
                 !measure.nashDiffers(at)
-                    && !Measured.differ(at.stream().mapToDouble(measure::monopoly)));
+                    && !Cells.differ(at.stream().mapToDouble(measure::monopoly)));
   }
 
   /** Some cells in the order of the x axis. */

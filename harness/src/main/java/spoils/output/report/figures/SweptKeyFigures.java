@@ -12,10 +12,10 @@ import spoils.output.chart.Figure;
 import spoils.output.chart.Panel;
 import spoils.output.report.cells.Benchmarked;
 import spoils.output.report.cells.CellGroup;
+import spoils.output.report.cells.Cells;
 import spoils.output.report.cells.Headline;
 import spoils.output.report.cells.Ids;
 import spoils.output.report.cells.Labels;
-import spoils.output.report.cells.Measured;
 import spoils.stats.CellSummary;
 
 /** Deals the measures of a sweep out to figures, so that each is drawn once. */
@@ -90,7 +90,7 @@ public final class SweptKeyFigures {
     if (!measures.isEmpty()) {
       figures.add(figure("outcomes", title + ": other outcomes", measures));
     }
-    if (!cells.stream().allMatch(Measured::alike)) {
+    if (!cells.stream().allMatch(Cells::alike)) {
       figures.add(
           new Figure(
               id + "-profits",
@@ -104,7 +104,7 @@ public final class SweptKeyFigures {
   /** Of two firms' shares, one says it all. */
   private List<Panel> firms() {
     List<Panel> panels = new ArrayList<>(layout.byFirm("Profit", Benchmarked::profit));
-    if (Measured.firms(cells) > 2 && Measured.any(cells, Measure.profitShare(0))) {
+    if (Cells.firms(cells) > 2 && Cells.any(cells, Measure.profitShare(0))) {
       panels.addAll(layout.byFirm("Profit share", Benchmarked::share));
     } else if (!lead.contains(Benchmarked.share(1))) {
       notInLead(Stream.of(Benchmarked.share(0)))

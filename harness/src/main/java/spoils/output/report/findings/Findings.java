@@ -15,12 +15,12 @@ import spoils.output.document.Statement;
 import spoils.output.document.Terminal;
 import spoils.output.report.cells.Benchmarked;
 import spoils.output.report.cells.CellGroup;
+import spoils.output.report.cells.Cells;
 import spoils.output.report.cells.Change;
 import spoils.output.report.cells.Combinations;
 import spoils.output.report.cells.Headline;
 import spoils.output.report.cells.Ids;
 import spoils.output.report.cells.Labels;
-import spoils.output.report.cells.Measured;
 import spoils.output.report.tables.Overview;
 import spoils.stats.CellSummary;
 import spoils.stats.Estimate;
@@ -115,7 +115,7 @@ public final class Findings {
   public String key() {
     return Stream.of(
             summary.study().runs() > 1 ? "Brackets hold 95 % intervals." : "",
-            Measured.any(all.cells(), Measure.PROFIT_GAIN)
+            Cells.any(all.cells(), Measure.PROFIT_GAIN)
                 ? "Δ is 0 at Nash profits and 1 at monopoly profits."
                 : "",
             runsNeeded(),
@@ -123,7 +123,7 @@ public final class Findings {
                 ? "With average_last, outcomes are those of actual play, and the tests those of"
                     + " greedy play."
                 : "",
-            Measured.any(all.cells(), Measure.DEVIATION_GAIN)
+            Cells.any(all.cells(), Measure.DEVIATION_GAIN)
                 ? "A deviation is one period of the static best response."
                 : "")
         .filter(sentence -> !sentence.isEmpty())
@@ -195,10 +195,10 @@ public final class Findings {
     for (Benchmarked each : Headline.of(List.of(cell))) {
       sentences.add("The %s is %s.".formatted(each.noun(), each.level(cell)));
     }
-    if (!Measured.alike(cell) && Double.isFinite(cell.mean(Measure.profitShare(0)))) {
+    if (!Cells.alike(cell) && Double.isFinite(cell.mean(Measure.profitShare(0)))) {
       sentences.add("Firm 1's share of total profit is " + Benchmarked.share(0).level(cell) + ".");
     }
-    if (Measured.unequal(cell)) {
+    if (Cells.unequal(cell)) {
       sentences.add(gainers(cell));
     }
     return Statement.of(sentences.removeFirst(), sentences);
@@ -254,7 +254,7 @@ public final class Findings {
       return "The %s is defined in one cell alone: %s."
           .formatted(main.noun(), named.apply(ranked.getFirst()));
     }
-    if (!Measured.differ(ranked.stream().mapToDouble(cell -> mean.apply(cell).value()))) {
+    if (!Cells.differ(ranked.stream().mapToDouble(cell -> mean.apply(cell).value()))) {
       return "The %s is %s in every cell%s."
           .formatted(
               main.noun(),

@@ -22,8 +22,8 @@ import spoils.output.document.Statement;
 import spoils.output.document.Table;
 import spoils.output.report.cells.Benchmarked;
 import spoils.output.report.cells.CellGroup;
+import spoils.output.report.cells.Cells;
 import spoils.output.report.cells.Labels;
-import spoils.output.report.cells.Measured;
 import spoils.output.report.tables.CellTables;
 import spoils.stats.CellSummary;
 import spoils.stats.ShockSummary;
@@ -169,7 +169,7 @@ public final class ShockViews {
     } else {
       panel
           .curve("Nash", LineStyle.NASH, xs, predicted.apply(ProfitGain::nash))
-          .curve("Monopoly", LineStyle.MONOPOLY, xs, predicted.apply(ProfitGain::joint));
+          .curve("Monopoly", LineStyle.MONOPOLY, xs, predicted.apply(ProfitGain::monopoly));
     }
     return panel.line(
         "Simulated",
@@ -182,7 +182,7 @@ public final class ShockViews {
     List<Measure> measures =
         Stream.concat(
                 measures().stream().map(Benchmarked::measure),
-                Measured.byFirm(Measured.firms(group.cells()), Measure::profit).stream())
+                Cells.byFirm(Cells.firms(group.cells()), Measure::profit).stream())
             .toList();
     List<String> header = new ArrayList<>(group.headings());
     header.addAll(List.of("Shock", "Periods"));

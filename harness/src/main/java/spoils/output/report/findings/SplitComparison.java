@@ -10,8 +10,8 @@ import spoils.output.chart.Figure;
 import spoils.output.chart.LineStyle;
 import spoils.output.chart.Panel;
 import spoils.output.document.Statement;
-import spoils.output.report.cells.Family;
 import spoils.output.report.cells.Labels;
+import spoils.output.report.cells.SeriesGroup;
 import spoils.output.report.figures.OutcomeFigures;
 import spoils.stats.CellSummary;
 import spoils.stats.Estimate;
@@ -30,8 +30,8 @@ public record SplitComparison(SeriesSummary first, SeriesSummary second) {
         series.size() == 2
             && series.stream()
                 .allMatch(each -> each.cells().size() > 1 && !SplitViews.ranked(each).isEmpty())
-            && Family.each(series.getFirst(), Labels::place)
-                .equals(Family.each(series.getLast(), Labels::place));
+            && SeriesGroup.each(series.getFirst(), Labels::place)
+                .equals(SeriesGroup.each(series.getLast(), Labels::place));
     return comparable
         ? Optional.of(new SplitComparison(series.getFirst(), series.getLast()))
         : Optional.empty();
@@ -73,7 +73,7 @@ public record SplitComparison(SeriesSummary first, SeriesSummary second) {
     if (both.stream()
         .anyMatch(
             series ->
-                new Family(List.of(series)).firms() > 2
+                new SeriesGroup(List.of(series)).firms() > 2
                     || !SplitViews.ranked(series).contains(series.split(Concept.NASH)))) {
       return Optional.empty();
     }
@@ -95,21 +95,22 @@ public record SplitComparison(SeriesSummary first, SeriesSummary second) {
   }
 
   private static Panel panel(SeriesSummary series, List<Concept> concepts) {
-    Family family = new Family(List.of(series));
+    SeriesGroup group = new SeriesGroup(List.of(series));
     Panel panel =
-        new Panel(series.name(), family.costAxis(), Axis.numbers("Share beyond Nash, points"));
+        new Panel(series.name(), group.costAxis(), Axis.numbers("Share beyond Nash, points"));
     for (Concept concept : concepts) {
       panel.curve(
           concept.label(),
           LineStyle.of(concept),
-          family.places(),
-          Family.each(series, cell -> 100 * (share(cell, concept) - share(cell, Concept.NASH))));
+          group.places(),
+          SeriesGroup.each(
+              series, cell -> 100 * (share(cell, concept) - share(cell, Concept.NASH))));
     }
     return panel.line(
         "Simulation",
         LineStyle.SIMULATED.getFirst(),
-        family.places(),
-        Family.each(series, SplitComparison::beyondNash));
+        group.places(),
+        SeriesGroup.each(series, SplitComparison::beyondNash));
   }
 
   private static Estimate beyondNash(CellSummary cell) {

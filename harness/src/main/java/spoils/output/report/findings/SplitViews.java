@@ -11,10 +11,10 @@ import spoils.measure.Measure;
 import spoils.output.chart.Figure;
 import spoils.output.document.Statement;
 import spoils.output.document.Table;
-import spoils.output.report.cells.Family;
+import spoils.output.report.cells.Cells;
 import spoils.output.report.cells.Ids;
 import spoils.output.report.cells.Labels;
-import spoils.output.report.cells.Measured;
+import spoils.output.report.cells.SeriesGroup;
 import spoils.output.report.figures.OutcomeFigures;
 import spoils.stats.CellSummary;
 import spoils.stats.Distance;
@@ -144,23 +144,23 @@ public final class SplitViews {
   }
 
   /** Each firm's share of total profit, beside the predicted ones. Of two, one says it all. */
-  public static Optional<Figure> figure(Family family) {
-    if (!unequal(family.lead()) || !family.has(Measure.profitShare(0))) {
+  public static Optional<Figure> figure(SeriesGroup group) {
+    if (!unequal(group.lead()) || !group.has(Measure.profitShare(0))) {
       return Optional.empty();
     }
     return Optional.of(
-        family.figure(
+        group.figure(
             "split",
             "The split of the spoils",
-            (family.firms() == 2 ? "Firm 1's" : "Each firm's")
+            (group.firms() == 2 ? "Firm 1's" : "Each firm's")
                 + " mean share of total profit, beside the share that each concept predicts."
                 + OutcomeFigures.BARS,
             () ->
-                Measured.byFirm(
-                    family.firms() == 2 ? 1 : family.firms(),
+                Cells.byFirm(
+                    group.firms() == 2 ? 1 : group.firms(),
                     firm ->
                         OutcomeFigures.firm(
-                            family,
+                            group,
                             "Profit share",
                             firm,
                             Measure.profitShare(firm),
@@ -168,6 +168,6 @@ public final class SplitViews {
   }
 
   private static boolean unequal(SeriesSummary series) {
-    return series.cells().stream().anyMatch(Measured::unequal);
+    return series.cells().stream().anyMatch(Cells::unequal);
   }
 }

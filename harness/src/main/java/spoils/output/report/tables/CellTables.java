@@ -17,9 +17,9 @@ import spoils.measure.Measure;
 import spoils.output.document.Page;
 import spoils.output.document.Table;
 import spoils.output.report.cells.CellGroup;
+import spoils.output.report.cells.Cells;
 import spoils.output.report.cells.Combinations;
 import spoils.output.report.cells.Labels;
-import spoils.output.report.cells.Measured;
 import spoils.settings.Settings;
 import spoils.stats.Aggregate;
 import spoils.stats.CellSummary;
@@ -46,15 +46,15 @@ public final class CellTables {
   public CellTables(CellGroup group) {
     this.group = group;
     market = group.market();
-    firms = Measured.firms(group.cells());
+    firms = Cells.firms(group.cells());
   }
 
   /** What each concept predicts for one market. */
   public static Table theory(Market market, Settings settings) {
     List<Prediction> predictions = market.predictions();
-    List<Aggregate> outcomes = Measured.aggregates(market);
+    List<Aggregate> outcomes = Cells.aggregates(market);
     List<String> header = new ArrayList<>(outcomes.stream().map(Aggregate::label).toList());
-    header.addAll(Measured.byFirm(market.firms(), firm -> Labels.of(Measure.profit(firm))));
+    header.addAll(Cells.byFirm(market.firms(), firm -> Labels.of(Measure.profit(firm))));
     return new Table(
         "theory",
         settings.values().entrySet().stream()
@@ -66,7 +66,7 @@ public final class CellTables {
                 each -> {
                   List<Double> values = new ArrayList<>();
                   outcomes.forEach(outcome -> values.add(outcome.of(market, each.trade())));
-                  values.addAll(Measured.byFirm(market.firms(), each.trade()::profit));
+                  values.addAll(Cells.byFirm(market.firms(), each.trade()::profit));
                   return Table.row(
                       each.concept().label(),
                       values.stream().map(x -> Numbers.fixed(x, 3)).toList());
@@ -86,7 +86,7 @@ public final class CellTables {
     if (market.choice() == Market.Choice.QUANTITY) {
       columns.addAll(theoryByFirm("Nash quantity", (each, firm) -> each.nash().quantity(firm)));
       columns.add(theory("Nash total", each -> each.nash().totalQuantity()));
-      columns.add(theory("Monopoly total", each -> each.joint().totalQuantity()));
+      columns.add(theory("Monopoly total", each -> each.monopoly().totalQuantity()));
       columns.addAll(
           theoryByFirm(
               "Min-max profit",
@@ -95,9 +95,9 @@ public final class CellTables {
     } else {
       Market.Choice choice = market.choice();
       columns.addAll(benchmarkLevels("Nash " + choice.key(), Market::nash));
-      columns.addAll(benchmarkLevels("Joint " + choice.key(), Market::joint));
+      columns.addAll(benchmarkLevels("Joint " + choice.key(), Market::monopoly));
       columns.add(theory("Nash profits", each -> each.nash().producerSurplus()));
-      columns.add(theory("Joint profits", each -> each.joint().producerSurplus()));
+      columns.add(theory("Joint profits", each -> each.monopoly().producerSurplus()));
     }
     boolean hasCosts = group.cells().getFirst().cell().hasCosts();
     return table("costs", hasCosts ? "Costs and benchmarks" : "Benchmarks", columns, "");
@@ -107,7 +107,7 @@ public final class CellTables {
     return table(
         "outcomes",
         "Outcomes",
-        Measured.aggregates(group.cells()).stream()
+        Cells.aggregates(group.cells()).stream()
             .map(each -> estimate(each.label(), cell -> cell.of(each), Numbers::plain))
             .toList(),
         INTERVALS);
@@ -115,14 +115,14 @@ public final class CellTables {
 
   /** What each firm sets and earns, unless one firm stands for all. */
   private Optional<Table> firms() {
-    if (group.cells().stream().allMatch(Measured::alike)) {
+    if (group.cells().stream().allMatch(Cells::alike)) {
       return Optional.empty();
     }
     List<Column> columns = new ArrayList<>();
-    columns.addAll(Measured.byFirm(firms, firm -> mean(Measure.level(market.choice(), firm))));
-    columns.addAll(Measured.byFirm(firms, firm -> mean(Measure.profit(firm))));
+    columns.addAll(Cells.byFirm(firms, firm -> mean(Measure.level(market.choice(), firm))));
+    columns.addAll(Cells.byFirm(firms, firm -> mean(Measure.profit(firm))));
     columns.addAll(
-        Measured.byFirm(
+        Cells.byFirm(
             firms,
             firm ->
                 estimate(
@@ -176,7 +176,7 @@ public final class CellTables {
   private List<Column> benchmarkLevels(String name, Function<Market, Trade> benchmark) {
     List<Column> numbers =
         theoryByFirm(name, (each, firm) -> each.choice().level(benchmark.apply(each), firm));
-    return Measured.byFirm(
+    return Cells.byFirm(
         firms,
         firm -> {
           Column column = numbers.get(firm);
@@ -194,7 +194,7 @@ public final class CellTables {
   }
 
   private List<Column> theoryByFirm(String name, ToDoubleBiFunction<Market, Integer> value) {
-    return Measured.byFirm(
+    return Cells.byFirm(
         firms,
         firm ->
             theory(

@@ -5,10 +5,10 @@ import java.util.List;
 import java.util.stream.Collectors;
 import spoils.output.document.Table;
 import spoils.output.report.cells.Benchmarked;
+import spoils.output.report.cells.Cells;
 import spoils.output.report.cells.Change;
 import spoils.output.report.cells.Headline;
 import spoils.output.report.cells.Labels;
-import spoils.output.report.cells.Measured;
 import spoils.stats.CellSummary;
 import spoils.stats.Contrast;
 import spoils.stats.Estimate;
@@ -21,7 +21,7 @@ public record Comparison(CellSummary cell, CellSummary base) {
   public Table table() {
     List<CellSummary> both = List.of(cell, base);
     List<Benchmarked> measures = new ArrayList<>(Headline.of(both));
-    for (int firm = 0; firm < Measured.firms(both); firm++) {
+    for (int firm = 0; firm < Cells.firms(both); firm++) {
       measures.addAll(List.of(Benchmarked.profit(firm), Benchmarked.share(firm)));
     }
     measures.addAll(Benchmarked.PUNISHMENT);

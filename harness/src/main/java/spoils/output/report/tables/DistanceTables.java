@@ -7,8 +7,8 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import spoils.market.Market;
 import spoils.output.document.Table;
+import spoils.output.report.cells.Cells;
 import spoils.output.report.cells.Ids;
-import spoils.output.report.cells.Measured;
 import spoils.stats.Aggregate;
 import spoils.stats.Distance;
 import spoils.stats.SeriesSummary;
@@ -27,7 +27,7 @@ public final class DistanceTables {
     this.series = series;
     Market market = series.cells().getFirst().cell().market();
     outcomes =
-        Measured.aggregates(series.cells()).stream().map(each -> each.asPublished(market)).toList();
+        Cells.aggregates(series.cells()).stream().map(each -> each.asPublished(market)).toList();
     this.normalized = normalized;
     scale = normalized ? 1000 : 1;
     // The paper's whole numbers suit its market; in a smaller one they would all be 0.

@@ -8,9 +8,9 @@ import java.util.stream.Stream;
 import spoils.output.document.Table;
 import spoils.output.report.cells.Benchmarked;
 import spoils.output.report.cells.CellGroup;
+import spoils.output.report.cells.Cells;
 import spoils.output.report.cells.Headline;
 import spoils.output.report.cells.Labels;
-import spoils.output.report.cells.Measured;
 import spoils.stats.CellSummary;
 import spoils.stats.Estimate;
 import spoils.text.Numbers;
@@ -35,7 +35,7 @@ public final class MainTable {
     List<Benchmarked> headline = Headline.along(cells, group.keys());
     boolean split =
         headline.stream().noneMatch(Benchmarked::isShare)
-            && cells.stream().anyMatch(Measured::unequal);
+            && cells.stream().anyMatch(Cells::unequal);
     measures =
         Stream.of(
                 headline.stream(),
@@ -43,7 +43,7 @@ public final class MainTable {
                 Stream.of(Benchmarked.CONSUMER_SURPLUS, Benchmarked.TOTAL_PROFIT))
             .flatMap(some -> some)
             .distinct()
-            .filter(each -> Measured.any(cells, each.measure()))
+            .filter(each -> Cells.any(cells, each.measure()))
             .limit(MAX_MEASURES)
             .toList();
   }

@@ -9,10 +9,10 @@ import spoils.measure.Measure;
 import spoils.output.document.Table;
 import spoils.output.report.cells.Benchmarked;
 import spoils.output.report.cells.CellGroup;
+import spoils.output.report.cells.Cells;
 import spoils.output.report.cells.Combinations;
 import spoils.output.report.cells.Headline;
 import spoils.output.report.cells.Labels;
-import spoils.output.report.cells.Measured;
 import spoils.stats.CellSummary;
 import spoils.text.Numbers;
 
@@ -73,10 +73,10 @@ public final class Overview {
       others.add(Measure.TOTAL_QUANTITY);
     }
     others.add(Measure.DEVIATION_PAYS);
-    others.addAll(Measured.byFirm(Measured.firms(cells), Measure::profit));
+    others.addAll(Cells.byFirm(Cells.firms(cells), Measure::profit));
     others.addAll(List.of(Measure.SHARE_EQUILIBRIUM_ON_PATH, Measure.PERIODS));
     others.stream()
-        .filter(measure -> Measured.any(cells, measure))
+        .filter(measure -> Cells.any(cells, measure))
         .map(Overview::mean)
         .forEach(columns::add);
     return columns;

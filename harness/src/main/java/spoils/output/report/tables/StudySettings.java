@@ -27,9 +27,9 @@ public final class StudySettings {
   public StudySettings(CellGroup group) {
     this.group = group;
     MarketType type = group.cells().getFirst().cell().type();
-    Stream.concat(type.parameters().stream(), LearningKeys.declared(type).stream())
-        .forEach(key -> key.fallback().ifPresent(value -> defaults.put(key.key(), value)));
-    defaults.put(MarketKeys.FIRMS.key(), Value.of(2));
+    Stream.concat(type.keys().stream(), LearningKeys.declared(type).stream())
+        .forEach(key -> key.fallback().ifPresent(value -> defaults.put(key.name(), value)));
+    defaults.put(MarketKeys.FIRMS.name(), Value.of(2));
     keys =
         group.swept().given().stream()
             .filter(

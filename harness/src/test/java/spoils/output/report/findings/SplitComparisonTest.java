@@ -6,10 +6,10 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import spoils.market.Concept;
 import spoils.market.Trade;
-import spoils.measure.FirmOutcome;
+import spoils.measure.FirmResult;
 import spoils.measure.Impulse;
 import spoils.measure.NamedValues;
-import spoils.measure.Outcome;
+import spoils.measure.RunResult;
 import spoils.stats.Summariser;
 import spoils.study.Cell;
 import spoils.study.Study;
@@ -43,9 +43,8 @@ class SplitComparisonTest {
   private static String findings(Concept together, Concept inTurn) {
     Study study = new StudyText("s", "s", STUDY).parse();
     Summariser summariser = new Summariser(study);
-    FirmOutcome firm =
-        new FirmOutcome(
-            false, false, true, true, 0, 0, new Impulse(new short[2 * Impulse.PERIODS]));
+    FirmResult firm =
+        new FirmResult(false, false, true, true, 0, 0, new Impulse(new short[2 * Impulse.PERIODS]));
     for (Cell cell : study.cells()) {
       Concept concept = cell.learning().alternating() ? inTurn : together;
       Trade mean =
@@ -55,7 +54,7 @@ class SplitComparisonTest {
               .orElseThrow()
               .trade();
       for (int run = 0; run < study.runs(); run++) {
-        summariser.add(new Outcome(true, 1, 1, mean, List.of(firm, firm), NamedValues.NONE), 1);
+        summariser.add(new RunResult(true, 1, 1, mean, List.of(firm, firm), NamedValues.NONE), 1);
       }
     }
     return SplitComparison.of(summariser.finish().series()).orElseThrow().describe().text();

@@ -8,7 +8,7 @@ import java.util.TreeMap;
 import spoils.store.format.NamedCodec;
 
 /** The runs that some logs hold, whatever their study, and how many measures each has. */
-final class Holdings {
+final class KnownRuns {
   /** By the key of a cell and then a number of measures: the runs that have so many. */
   private final Map<Long, NavigableMap<Integer, BitSet>> cells = new HashMap<>();
 

@@ -12,7 +12,7 @@ package spoils.measure;
  * @param periodsToReturn the periods of play off the cycle after it deviates, or {@link #NO_RETURN}
  * @param followsRule whether the firm does, and so has none of the tests
  */
-public record FirmOutcome(
+public record FirmResult(
     boolean bestResponsePays,
     boolean qValuePays,
     boolean optimalOnPath,
@@ -25,7 +25,7 @@ public record FirmOutcome(
   public static final int NO_RETURN = -1;
 
   /** For a firm that learns. */
-  public FirmOutcome(
+  public FirmResult(
       boolean bestResponsePays,
       boolean qValuePays,
       boolean optimalOnPath,
@@ -45,9 +45,9 @@ public record FirmOutcome(
   }
 
   /** For a run that has no cycle, and so none of the tests of one phase. */
-  static FirmOutcome withoutCycle(int firms, Equilibrium.Verdict verdict) {
+  static FirmResult withoutCycle(int firms, Equilibrium.Verdict verdict) {
     Impulse none = new Impulse(new short[firms * Impulse.PERIODS]);
-    return new FirmOutcome(
+    return new FirmResult(
         false,
         false,
         verdict.onPath(),
@@ -58,8 +58,8 @@ public record FirmOutcome(
   }
 
   /** For a firm that is never made to deviate. */
-  static FirmOutcome untested(int firms, boolean followsRule) {
-    return new FirmOutcome(
+  static FirmResult untested(int firms, boolean followsRule) {
+    return new FirmResult(
         false, false, false, false, Double.NaN, NO_RETURN, Impulse.none(firms), followsRule);
   }
 

@@ -5,8 +5,8 @@ package spoils.diagnostics;
  *
  * @param text the facts, and what to change
  */
-record Finding(Kind kind, String text) {
-  /** Cells with findings of one kind share a warning. {@code cells.csv} has these names. */
+record Artefact(Kind kind, String text) {
+  /** Cells with artefacts of one kind share a warning. {@code cells.csv} has these names. */
   enum Kind {
     OFF_GRID,
     COARSE_GRID,

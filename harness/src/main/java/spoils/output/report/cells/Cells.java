@@ -14,8 +14,8 @@ import spoils.stats.CellSummary;
 import spoils.study.Cell;
 
 /** Which numbers a cell has. A report leaves out the others. */
-public final class Measured {
-  private Measured() {}
+public final class Cells {
+  private Cells() {}
 
   /** Whether any of the cells has a value for the measure. */
   public static boolean any(List<CellSummary> cells, Measure measure) {

@@ -19,10 +19,10 @@ import spoils.stats.SeriesSummary;
 import spoils.study.Learning;
 
 /** A few series that differ only in exploration. They share their figures, as in the paper. */
-public record Family(List<SeriesSummary> members) {
+public record SeriesGroup(List<SeriesSummary> members) {
   private static final int LARGEST = 4;
 
-  public static List<Family> of(List<SeriesSummary> all) {
+  public static List<SeriesGroup> of(List<SeriesSummary> all) {
     Map<List<Object>, List<SeriesSummary>> alike = new LinkedHashMap<>();
     for (SeriesSummary series : all) {
       int memory = series.cells().getFirst().cell().learning().memory();
@@ -30,15 +30,15 @@ public record Family(List<SeriesSummary> members) {
           .computeIfAbsent(List.of(allButMemory(series), memory), _ -> new ArrayList<>())
           .add(series);
     }
-    List<Family> families = new ArrayList<>();
+    List<SeriesGroup> groups = new ArrayList<>();
     for (List<SeriesSummary> members : alike.values()) {
       if (members.size() <= LARGEST) {
-        families.add(new Family(members));
+        groups.add(new SeriesGroup(members));
       } else {
-        members.forEach(each -> families.add(new Family(List.of(each))));
+        members.forEach(each -> groups.add(new SeriesGroup(List.of(each))));
       }
     }
-    return families;
+    return groups;
   }
 
   public SeriesSummary lead() {
@@ -59,15 +59,15 @@ public record Family(List<SeriesSummary> members) {
 
   /** Whether its cells have a value for the measure. */
   public boolean has(Measure measure) {
-    return Measured.any(lead().cells(), measure);
+    return Cells.any(lead().cells(), measure);
   }
 
   public int memory() {
     return lead().cells().getFirst().cell().learning().memory();
   }
 
-  /** Whether {@code other} is this family with its memory taken away. */
-  public boolean hasMemorylessTwin(Family other) {
+  /** Whether {@code other} is this group with its memory taken away. */
+  public boolean hasMemorylessTwin(SeriesGroup other) {
     return memory() > 0
         && other.memory() == 0
         && allButMemory(lead()).equals(allButMemory(other.lead()));

@@ -16,8 +16,8 @@ import spoils.stats.Estimate;
 import spoils.stats.Percentiles;
 
 /** Finds a cell's measures by key: those of cells.csv, and five that derive from them. */
-final class Measures {
-  private Measures() {}
+final class ClaimedMeasures {
+  private ClaimedMeasures() {}
 
   static Reading mean(CellSummary cell, String key, int runs) {
     Market market = cell.cell().market();

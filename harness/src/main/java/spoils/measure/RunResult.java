@@ -11,23 +11,23 @@ import spoils.market.Trade;
  * @param mean the means over 1,000 greedy periods from the last state, or over the last periods of
  *     actual play
  */
-public record Outcome(
+public record RunResult(
     boolean converged,
     long periods,
     int cycleLength,
     Trade mean,
-    List<FirmOutcome> firms,
+    List<FirmResult> firms,
     NamedValues named) {
   /** The cycle length where shocks steer play, so that it is a Markov chain. */
   public static final int NO_CYCLE = 0;
 
-  public Outcome {
+  public RunResult {
     firms = List.copyOf(firms);
   }
 
   /** Whether the tests of what pays have a meaning for every firm that learns. */
   public boolean tested() {
-    for (FirmOutcome firm : firms) {
+    for (FirmResult firm : firms) {
       if (!firm.tested() && !firm.followsRule()) {
         return false;
       }
@@ -41,12 +41,12 @@ public record Outcome(
   }
 
   /** Whether {@code replay} finds the same in every test that this run has had. */
-  public boolean sameTests(Outcome replay) {
+  public boolean sameTests(RunResult replay) {
     return (!tested() || firms.equals(replay.firms)) && named.isPartOf(replay.named);
   }
 
   /** Whether both are of one and the same play, whatever the tests of what pays say of it. */
-  public boolean samePlay(Outcome other) {
+  public boolean samePlay(RunResult other) {
     return converged == other.converged
         && periods == other.periods
         && cycleLength == other.cycleLength
@@ -64,13 +64,13 @@ public record Outcome(
   }
 
   /** This outcome with the means of those periods alone, which are NaN if there are none. */
-  public Outcome under(int shock) {
+  public RunResult under(int shock) {
     NamedValues price =
         new NamedValues(
             Map.of(
                 NamedMeasure.MARKET_PRICE,
                 new double[] {MeanPlay.priceUnder(shock, firms.size(), named)}));
-    return new Outcome(
+    return new RunResult(
         converged,
         periods,
         cycleLength,
@@ -79,7 +79,7 @@ public record Outcome(
         price);
   }
 
-  public FirmOutcome firm(int firm) {
+  public FirmResult firm(int firm) {
     return firms.get(firm);
   }
 

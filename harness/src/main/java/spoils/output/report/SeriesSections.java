@@ -9,8 +9,8 @@ import spoils.output.document.Page;
 import spoils.output.document.Table;
 import spoils.output.report.cells.Benchmarked;
 import spoils.output.report.cells.CellGroup;
-import spoils.output.report.cells.Family;
 import spoils.output.report.cells.LearningText;
+import spoils.output.report.cells.SeriesGroup;
 import spoils.output.report.figures.DeviationFigures;
 import spoils.output.report.figures.FrontierFigures;
 import spoils.output.report.figures.OutcomeFigures;
@@ -21,37 +21,37 @@ import spoils.output.report.tables.DistanceTables;
 import spoils.stats.SeriesSummary;
 
 /**
- * The parts of a report about one family. Each stands alone, and writes nothing where it has no
+ * The parts of a report about one group. Each stands alone, and writes nothing where it has no
  * meaning, so they can come in any order.
  *
  * @param opening the name of the figure that opens the page, which is not drawn again
  */
-record FamilySections(Family family, Page page, String opening) {
+record SeriesSections(SeriesGroup group, Page page, String opening) {
   /** How the firms learn, and the benchmarks of their market. */
   void setting() throws IOException {
-    for (SeriesSummary series : family.members()) {
+    for (SeriesSummary series : group.members()) {
       page.paragraph(
           series.name() + ": " + LearningText.of(series.cells().getFirst().cell()) + ".");
     }
-    table(new CellTables(CellGroup.of(family.lead())).costs());
-    if (!family.has(Measure.PROFIT_GAIN)) {
+    table(new CellTables(CellGroup.of(group.lead())).costs());
+    if (!group.has(Measure.PROFIT_GAIN)) {
       page.paragraph(
           "The profit gain Δ is undefined: it needs a Nash equilibrium that pays less than the"
               + " joint maximum.");
     }
-    for (String note : LearningText.untested(family.lead().cells().getFirst().cell())) {
+    for (String note : LearningText.untested(group.lead().cells().getFirst().cell())) {
       page.paragraph(note);
     }
   }
 
   void outcomes() throws IOException {
-    figures(new OutcomeFigures(family).benchmarks(page::hasNumber));
+    figures(new OutcomeFigures(group).benchmarks(page::hasNumber));
   }
 
   /** How unequal firms share their profit. */
   void split() throws IOException {
-    figures(SplitViews.figure(family).stream().toList());
-    for (SeriesSummary series : family.members()) {
+    figures(SplitViews.figure(group).stream().toList());
+    for (SeriesSummary series : group.members()) {
       table(SplitViews.table(series));
     }
   }
@@ -61,7 +61,7 @@ record FamilySections(Family family, Page page, String opening) {
    * rank.
    */
   void distances(int runs) throws IOException {
-    for (SeriesSummary series : family.members()) {
+    for (SeriesSummary series : group.members()) {
       for (DistanceTables tables : DistanceTables.of(series)) {
         page.table(tables.distances());
         if (runs > 1 && series.concepts().size() > 2) {
@@ -80,44 +80,44 @@ record FamilySections(Family family, Page page, String opening) {
 
   /** Δ and punishment across the costs, with the market price where firms set prices. */
   void alongCosts(String name) throws IOException {
-    SweptKeyFigures sweep = new SweptKeyFigures(name, CellGroup.of(family.lead()));
+    SweptKeyFigures sweep = new SweptKeyFigures(name, CellGroup.of(group.lead()));
     figures(List.of(sweep.lead()));
     figures(sweep.punishment());
   }
 
   void incentives() throws IOException {
-    figures(new DeviationFigures(family).incentives());
+    figures(new DeviationFigures(group).incentives());
   }
 
   /** The Pareto frontier, also beside that of the same firms without memory if a paper has that. */
-  void frontier(Optional<Family> memoryless) throws IOException {
-    if (!FrontierFigures.suit(family)) {
+  void frontier(Optional<SeriesGroup> memoryless) throws IOException {
+    if (!FrontierFigures.suit(group)) {
       return;
     }
-    page.figure(FrontierFigures.of(family));
+    page.figure(FrontierFigures.of(group));
     figures(
         memoryless
-            .map(twin -> FrontierFigures.withAndWithoutMemory(family, twin))
+            .map(twin -> FrontierFigures.withAndWithoutMemory(group, twin))
             .filter(both -> page.hasNumber(both.id()))
             .stream()
             .toList());
   }
 
   void impulse() throws IOException {
-    figures(DeviationFigures.impulse(CellGroup.of(family.lead())).stream().toList());
+    figures(DeviationFigures.impulse(CellGroup.of(group.lead())).stream().toList());
   }
 
   /** How outcomes and convergence times vary across runs. */
   void spread() throws IOException {
-    OutcomeFigures outcomes = new OutcomeFigures(family);
+    OutcomeFigures outcomes = new OutcomeFigures(group);
     page.figure(outcomes.spread());
-    if (Benchmarked.PERIODS.varies(family.lead().cells())) {
+    if (Benchmarked.PERIODS.varies(group.lead().cells())) {
       page.figure(outcomes.convergence());
     }
   }
 
   void tables() throws IOException {
-    for (SeriesSummary series : family.members()) {
+    for (SeriesSummary series : group.members()) {
       CellTables tables = new CellTables(CellGroup.of(series));
       tables.write(page);
       for (Table outcomes :

@@ -20,8 +20,8 @@ import java.util.stream.Stream;
  * @param follows its value when the study leaves it out, if that depends on the other keys
  * @param conditions what the other keys must say for this one to have any effect
  */
-public record Parameter(
-    String key,
+public record Key(
+    String name,
     Shape shape,
     Domain domain,
     Optional<Value> fallback,
@@ -31,14 +31,14 @@ public record Parameter(
     List<Condition> conditions) {
 
   /** A key that has an effect whatever the others say. */
-  public Parameter(
-      String key,
+  public Key(
+      String name,
       Shape shape,
       Domain domain,
       Optional<Value> fallback,
       Optional<Value> neutral,
       Set<Trait> traits) {
-    this(key, shape, domain, fallback, neutral, traits, Optional.empty(), List.of());
+    this(name, shape, domain, fallback, neutral, traits, Optional.empty(), List.of());
   }
 
   /** What one value of a key looks like. */
@@ -99,61 +99,57 @@ public record Parameter(
    */
   public record Condition(Predicate<Settings> holds, String otherwise) {}
 
-  public static Parameter of(String key, Shape shape, Domain domain, Value fallback) {
-    return new Parameter(
-        key, shape, domain, Optional.of(fallback), Optional.of(fallback), Set.of());
+  public static Key of(String name, Shape shape, Domain domain, Value fallback) {
+    return new Key(name, shape, domain, Optional.of(fallback), Optional.of(fallback), Set.of());
   }
 
-  public static Parameter number(String key, Domain domain, double fallback) {
-    return of(key, Shape.NUMBER, domain, Value.of(fallback));
+  public static Key number(String name, Domain domain, double fallback) {
+    return of(name, Shape.NUMBER, domain, Value.of(fallback));
   }
 
-  public static Parameter perFirm(String key, Domain domain, double fallback) {
-    return of(key, Shape.PER_FIRM, domain, Value.of(fallback));
+  public static Key perFirm(String name, Domain domain, double fallback) {
+    return of(name, Shape.PER_FIRM, domain, Value.of(fallback));
   }
 
-  public static Parameter word(String key, List<String> words, String fallback) {
-    return of(key, Shape.WORD, Domain.words(words), new Value.Word(fallback));
+  public static Key word(String name, List<String> words, String fallback) {
+    return of(name, Shape.WORD, Domain.words(words), new Value.Word(fallback));
   }
 
   /** A number that does nothing until a study sets it. */
-  public static Parameter optional(String key, Domain domain) {
-    return optional(key, Shape.NUMBER, domain);
+  public static Key optional(String name, Domain domain) {
+    return optional(name, Shape.NUMBER, domain);
   }
 
-  public static Parameter optional(String key, Shape shape, Domain domain) {
-    return new Parameter(key, shape, domain, Optional.empty(), Optional.empty(), Set.of());
+  public static Key optional(String name, Shape shape, Domain domain) {
+    return new Key(name, shape, domain, Optional.empty(), Optional.empty(), Set.of());
   }
 
-  public Parameter with(Trait trait) {
+  public Key with(Trait trait) {
     Set<Trait> more = EnumSet.of(trait);
     more.addAll(traits);
-    return new Parameter(
-        key, shape, domain, fallback, neutral, Set.copyOf(more), follows, conditions);
+    return new Key(name, shape, domain, fallback, neutral, Set.copyOf(more), follows, conditions);
   }
 
   /** This key with another default. Stored results keep their meaning. */
-  public Parameter withDefault(Value other) {
-    return new Parameter(
-        key, shape, domain, Optional.of(other), neutral, traits, follows, conditions);
+  public Key withDefault(Value other) {
+    return new Key(name, shape, domain, Optional.of(other), neutral, traits, follows, conditions);
   }
 
   /** This key left unset unless a study gives it. Stored results keep their meaning. */
-  public Parameter withoutDefault() {
-    return new Parameter(
-        key, shape, domain, Optional.empty(), neutral, traits, follows, conditions);
+  public Key withoutDefault() {
+    return new Key(name, shape, domain, Optional.empty(), neutral, traits, follows, conditions);
   }
 
   /** This key with a default that {@code rule} works out from the other keys of its table. */
-  public Parameter following(Function<Settings, Value> rule) {
-    return new Parameter(
-        key, shape, domain, Optional.empty(), neutral, traits, Optional.of(rule), conditions);
+  public Key following(Function<Settings, Value> rule) {
+    return new Key(
+        name, shape, domain, Optional.empty(), neutral, traits, Optional.of(rule), conditions);
   }
 
   /** This key with an effect only where {@code needed} holds. */
-  public Parameter onlyIf(Condition needed) {
+  public Key onlyIf(Condition needed) {
     List<Condition> more = Stream.concat(conditions.stream(), Stream.of(needed)).toList();
-    return new Parameter(key, shape, domain, fallback, neutral, traits, follows, more);
+    return new Key(name, shape, domain, fallback, neutral, traits, follows, more);
   }
 
   /** Why the other keys of {@code settings} leave this one without effect, if they do. */
@@ -167,9 +163,9 @@ public record Parameter(
   }
 
   /** The key with which one firm, counted from 0, gets its own value. */
-  public Parameter ofFirm(int firm) {
-    return new Parameter(
-        key + "_" + (firm + 1),
+  public Key ofFirm(int firm) {
+    return new Key(
+        name + "_" + (firm + 1),
         shape,
         domain,
         Optional.empty(),
@@ -185,6 +181,6 @@ public record Parameter(
 
   /** Whether {@code settings} give this key a value that does something. */
   public boolean actsIn(Settings settings) {
-    return settings.has(key) && !neutral.equals(Optional.of(settings.get(key)));
+    return settings.has(name) && !neutral.equals(Optional.of(settings.get(name)));
   }
 }

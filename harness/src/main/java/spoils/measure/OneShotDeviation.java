@@ -7,21 +7,21 @@ import spoils.market.Market;
  * The paper's tests: one deviation, in the phase of the cycle where the 1,000 periods end, or at
  * the firm's next move after that.
  */
-final class OnePhase {
+final class OneShotDeviation {
   static final int PERIODS_AFTER_DEVIATION = 40;
 
   private final Market market;
   private final Scenario scenario;
   private final GreedyPlay play;
 
-  OnePhase(Market market, Scenario scenario, GreedyPlay play) {
+  OneShotDeviation(Market market, Scenario scenario, GreedyPlay play) {
     this.market = market;
     this.scenario = scenario;
     this.play = play;
   }
 
   /** The tests of a firm that deviates from {@code rest} on, beside its equilibrium checks. */
-  FirmOutcome test(
+  FirmResult test(
       int firm,
       int rest,
       GreedyPlay.Path cycle,
@@ -33,7 +33,7 @@ final class OnePhase {
     int response = play.staticBestResponse(state, firm);
     int deviated = after(state, firm, response);
     GreedyPlay.Path aftermath = play.path(deviated);
-    return new FirmOutcome(
+    return new FirmResult(
         discounted(firm, state, response) > threshold,
         discounted(firm, state, bestValuedDeviation(firm, state, qValues)) > threshold,
         verdict.onPath(),
@@ -41,7 +41,7 @@ final class OnePhase {
         verdict.valueLeft(),
         play.onCycle(cycle, aftermath.entry())
             ? play.periodsOffCycle(deviated, aftermath)
-            : FirmOutcome.NO_RETURN,
+            : FirmResult.NO_RETURN,
         impulse(firm, state, response));
   }
 

@@ -3,7 +3,7 @@ package spoils.market;
 import java.util.List;
 
 /** The price of a market with one good, as the only thing that firms observe. */
-public interface MarketPrice {
+public interface PriceSignal {
   /** Every price that can occur, rising. Finding them must not take a whole payoff table. */
   List<Double> levels();
 
