@@ -79,6 +79,10 @@
           <configuration>
             <forkCount>2</forkCount>
             <argLine>${test.flags}</argLine>
+            <!-- As the launcher has it, so that a file can have any name. -->
+            <environmentVariables>
+              <LC_ALL>C.UTF-8</LC_ALL>
+            </environmentVariables>
           </configuration>
         </plugin>
         <plugin>

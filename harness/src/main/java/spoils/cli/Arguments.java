@@ -20,6 +20,7 @@ import spoils.study.Study;
 import spoils.study.toml.StudyText;
 import spoils.study.toml.TableLocator;
 import spoils.text.BadInput;
+import spoils.text.Names;
 import spoils.text.Spelling;
 
 /**
@@ -126,7 +127,7 @@ final class Arguments {
   private Path out(String studyName) {
     return text(Flags.OUT)
         .map(Arguments::path)
-        .orElseGet(() -> DefaultFolder.of(Path.of("out"), studyName));
+        .orElseGet(() -> Path.of("out", Names.fileName(studyName)));
   }
 
   /** The threads that were asked for, which another machine may have. */
