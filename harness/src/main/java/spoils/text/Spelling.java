@@ -6,8 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import org.apache.commons.text.similarity.LevenshteinDistance;
+import org.apache.commons.text.similarity.DamerauLevenshteinDistance;
 
 /** Suggests what a mistyped word was meant to be. A wrong hint is worse than none. */
 public final class Spelling {
@@ -74,12 +73,8 @@ public final class Spelling {
     return word.toLowerCase(Locale.ROOT).replaceAll("[-_ ]", "");
   }
 
-  /** The edit distance, in which one swap of neighbours counts once. */
+  /** The edit distance, in which a swap of neighbours counts once. */
   private static int errors(String typed, String known) {
-    LevenshteinDistance distance = LevenshteinDistance.getDefaultInstance();
-    return IntStream.range(1, typed.length())
-        .mapToObj(at -> new StringBuilder(typed).deleteCharAt(at).insert(at - 1, typed.charAt(at)))
-        .mapToInt(swapped -> 1 + distance.apply(swapped, known))
-        .reduce(distance.apply(typed, known), Math::min);
+    return new DamerauLevenshteinDistance().apply(typed, known);
   }
 }

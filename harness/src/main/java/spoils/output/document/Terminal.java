@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.Collectors;
+import org.apache.commons.text.WordUtils;
 
 /** Sets text and tables in 80 columns. */
 public final class Terminal {
@@ -60,7 +61,8 @@ public final class Terminal {
       List<String> entries = table.rows().stream().map(row -> clip(row.get(column))).toList();
       String heading = clip(table.header().get(i));
       int word = width(List.of(heading.split(" ", -1)));
-      List<String> lines = wrap(heading, fits ? WIDTH : Math.max(word, width(entries)));
+      List<String> lines =
+          new ArrayList<>(wrap(heading, fits ? WIDTH : Math.max(word, width(entries))));
       lines.addAll(entries);
       columns.add(lines);
     }
@@ -85,17 +87,9 @@ public final class Terminal {
 
   /** Breaks at spaces, and a word that is too long between any two characters. */
   static List<String> wrap(String line, int width) {
-    List<String> lines = new ArrayList<>();
-    String rest = line;
-    while (rest.length() > width) {
-      int space = rest.lastIndexOf(' ', width);
-      int end =
-          space > 0 ? space : Character.isLowSurrogate(rest.charAt(width)) ? width + 1 : width;
-      lines.add(rest.substring(0, end));
-      rest = rest.substring(end).stripLeading();
-    }
-    lines.add(rest);
-    return lines;
+    String wrapped = WordUtils.wrap(line, width, "\n", true);
+    // A character beyond 16 bits is two in Java, and must stay whole.
+    return List.of(wrapped.replaceAll("(\\p{Cs})\n(\\p{Cs})", "$1$2\n").split("\n", -1));
   }
 
   /** The middle goes, since names in a sweep differ at their ends. */

@@ -1,0 +1,13 @@
+package spoils.output.document;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.junit.jupiter.api.Test;
+
+class TerminalTest {
+  @Test
+  void aLineBreaksAtSpacesAndALongWordBetweenWholeCharacters() {
+    assertThat(Terminal.wrap("one two three", 7)).containsExactly("one two", "three");
+    assertThat(Terminal.wrap("a😀😀b", 2)).containsExactly("a😀", "😀", "b");
+  }
+}
