@@ -41,7 +41,6 @@ import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.util.ArrayList;
 import java.util.Base64;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -51,6 +50,7 @@ import spoils.output.chart.Drawing;
 import spoils.output.chart.Figure;
 import spoils.output.chart.Panel;
 import spoils.replication.Score;
+import spoils.run.InOrder;
 import spoils.text.Names;
 import spoils.text.Numbers;
 
@@ -62,13 +62,24 @@ public final class Page {
   private final List<DomContent> contents = new ArrayList<>();
   private final List<DomContent> parts = new ArrayList<>();
   private final PageFiles files = new PageFiles();
-  private final PdfQueue pdfs = new PdfQueue();
+
+  /**
+   * PDFs are drawn on a second thread while the page goes on to its next SVG, which takes about as
+   * long. SVGs cannot share out among threads, since Batik has static number formats.
+   */
+  private final InOrder<Map.Entry<String, byte[]>> pdfs;
+
   private PaperIndex index = new PaperIndex(List.of());
   private int undrawn;
 
   public Page(Outputs outputs, String heading) {
     this.outputs = outputs;
     this.heading = heading;
+    pdfs =
+        new InOrder<>(
+            1,
+            Integer.MAX_VALUE,
+            pdf -> outputs.write(pdf.getKey(), out -> out.write(pdf.getValue())));
   }
 
   /** Gives a paper's numbers to the figures and tables that follow, and indexes them. */
@@ -134,11 +145,11 @@ public final class Page {
     String svg = drawing.svg();
 
     outputs.write(id + ".svg", svg);
-    Map<String, Drawing> drawings = new LinkedHashMap<>(Map.of(id + ".pdf", drawing));
+    addPdf(id + ".pdf", drawing);
     for (int i = 0; panels.size() > 1 && i < panels.size(); i++) {
-      drawings.put(files.claimPanel(id, Drawing.letter(i)), new Drawing(List.of(panels.get(i))));
+      addPdf(files.claimPanel(id, Drawing.letter(i)), new Drawing(List.of(panels.get(i))));
     }
-    drawings.forEach(pdfs::add);
+
     DomContent image =
         img()
             .withSrc(
@@ -177,7 +188,9 @@ public final class Page {
                     nav(contents.size() > 1 ? ul(each(contents.stream())) : text(""), index.html()),
                     each(parts.stream())))
             .withLang("en");
-    pdfs.write(outputs);
+    try (pdfs) {
+      pdfs.finish();
+    }
     index.write(outputs);
     outputs.write(
         name,
@@ -194,6 +207,11 @@ public final class Page {
           "%s could not be drawn (%s); results and tables are complete. If this machine has no fonts, install fontconfig or draw on another"
               .formatted(Numbers.count(undrawn, "figure"), Drawing.obstacle().orElseThrow()));
     }
+  }
+
+  /** Takes the drawing over: the caller must not paint it again. */
+  private void addPdf(String file, Drawing drawing) throws IOException {
+    pdfs.add(() -> Map.entry(file, drawing.pdf()));
   }
 
   /** What comes before the first section goes above the table of contents. */

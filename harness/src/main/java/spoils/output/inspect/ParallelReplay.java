@@ -2,18 +2,12 @@ package spoils.output.inspect;
 
 import java.io.IOException;
 import java.io.OutputStream;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
 import java.util.List;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
-import java.util.concurrent.Future;
 import java.util.function.Consumer;
-import spoils.files.FileFailure;
 import spoils.kernel.Simulator;
 import spoils.measure.Run;
+import spoils.run.InOrder;
 import spoils.run.Sweep;
 
 /** Replays many runs on several threads, and takes them in order, so threads change no byte. */
@@ -26,7 +20,7 @@ final class ParallelReplay {
   private final int threads;
   private final Steps steps;
   private final List<Trace> traces = new ArrayList<>();
-  private int submitted;
+  private long periods;
 
   ParallelReplay(Replayer replayer, List<Run> runs, RangeFiles files, int threads, Steps steps) {
     this.replayer = replayer;
@@ -41,7 +35,7 @@ final class ParallelReplay {
     try {
       files.outputs().write(RangeFiles.POLICIES, out -> collect(out, progress));
     } finally {
-      for (Run run : runs.subList(traces.size(), submitted)) {
+      for (Run run : runs.subList(traces.size(), runs.size())) {
         files.discard(run.run());
       }
     }
@@ -50,26 +44,20 @@ final class ParallelReplay {
 
   private void collect(OutputStream out, Consumer<Sweep.Progress> progress) throws IOException {
     long started = System.nanoTime();
-    long periods = 0;
-    Deque<Future<Trace>> underWay = new ArrayDeque<>();
-    try (ExecutorService pool = Executors.newFixedThreadPool(threads)) {
-      try {
-        while (traces.size() < runs.size()) {
-          while (submitted < runs.size() && underWay.size() < RUNS_AHEAD_A_THREAD * threads) {
-            Run run = runs.get(submitted++);
-            underWay.add(pool.submit(() -> replay(run)));
-          }
-          Trace trace = await(underWay.remove());
+    InOrder.Receiver<Trace> receiver =
+        trace -> {
           files.appendPolicies(trace.run(), traces.isEmpty(), out);
           traces.add(trace);
           periods += trace.curve().end();
           progress.accept(
               new Sweep.Progress(
                   traces.size(), periods, (double) (System.nanoTime() - started) / 1e9));
-        }
-      } finally {
-        underWay.forEach(future -> future.cancel(false));
+        };
+    try (InOrder<Trace> replays = new InOrder<>(threads, RUNS_AHEAD_A_THREAD * threads, receiver)) {
+      for (Run run : runs) {
+        replays.add(() -> replay(run));
       }
+      replays.finish();
     }
   }
 
@@ -80,22 +68,6 @@ final class ParallelReplay {
       Replay replay = replayer.replay(stored, simulator, told);
       files.stagePolicies(stored.run(), replay, told);
       return Trace.of(stored.run(), replay);
-    }
-  }
-
-  private static Trace await(Future<Trace> future) throws IOException {
-    try {
-      return future.get();
-    } catch (ExecutionException failed) {
-      switch (failed.getCause()) {
-        case IOException cause -> throw cause;
-        case RuntimeException cause -> throw cause;
-        case Error cause -> throw cause;
-        case null, default -> throw new IllegalStateException(failed);
-      }
-    } catch (InterruptedException interrupted) {
-      Thread.currentThread().interrupt();
-      throw new FileFailure("interrupted while replaying the runs");
     }
   }
 }

@@ -1,18 +1,13 @@
 package spoils.store.log;
 
 import java.io.IOException;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Deque;
 import java.util.List;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
-import java.util.concurrent.Future;
 import java.util.function.Function;
 import spoils.files.FileFailure;
 import spoils.measure.Run;
+import spoils.run.InOrder;
 import spoils.stats.Summariser;
 import spoils.stats.Summary;
 import spoils.store.manifest.Manifest;
@@ -29,12 +24,6 @@ public final class StoredRuns {
   private static final int WINDOW = 1 << 21;
   private static final int CHUNK = 512;
   private static final int MAX_THREADS = 16;
-
-  /** Takes what was made of each chunk, in order. */
-  @FunctionalInterface
-  public interface Receiver<T> {
-    void accept(T result) throws IOException;
-  }
 
   private final Log log;
   private final Manifest manifest;
@@ -65,7 +54,7 @@ public final class StoredRuns {
   }
 
   /** Applies {@code work} to consecutive chunks of runs, on several threads at once. */
-  public <T> void forEachChunk(Function<List<Run>, T> work, Receiver<T> receiver)
+  public <T> void forEachChunk(Function<List<Run>, T> work, InOrder.Receiver<T> receiver)
       throws IOException {
     if (!log.exists()) {
       throw new FileFailure(
@@ -73,21 +62,16 @@ public final class StoredRuns {
               + " is missing, so the folder has no runs; repeat the run command to compute them");
     }
     try (LogReader reader = new LogReader(log, manifest);
-        ExecutorService pool = Executors.newFixedThreadPool(threads)) {
-      Deque<Future<T>> underWay = new ArrayDeque<>();
+        InOrder<T> chunks = new InOrder<>(threads, 2 * threads + 1, receiver)) {
+
       for (int first = 0; first < study().totalRuns(); first += window) {
         long[] offsets = index(reader, first);
         for (int next = 0; next < offsets.length; next += CHUNK) {
           long[] chunk = Arrays.copyOfRange(offsets, next, Math.min(next + CHUNK, offsets.length));
-          underWay.add(pool.submit(() -> work.apply(reader.runs(chunk))));
-          if (underWay.size() > 2 * threads) {
-            receiver.accept(await(underWay.remove()));
-          }
+          chunks.add(() -> work.apply(reader.runs(chunk)));
         }
       }
-      while (!underWay.isEmpty()) {
-        receiver.accept(await(underWay.remove()));
-      }
+      chunks.finish();
     }
   }
 
@@ -110,22 +94,5 @@ public final class StoredRuns {
       throw new FileFailure(String.join("\n", lines));
     }
     return offsets;
-  }
-
-  private static <T> T await(Future<T> chunk) throws IOException {
-    try {
-      return chunk.get();
-    } catch (ExecutionException failed) {
-      if (failed.getCause() instanceof RuntimeException bug) {
-        throw bug;
-      }
-      if (failed.getCause() instanceof Error error) {
-        throw error;
-      }
-      throw new FileFailure("cannot read the stored runs: " + failed.getCause());
-    } catch (InterruptedException interrupted) {
-      Thread.currentThread().interrupt();
-      throw new FileFailure("interrupted while reading the stored runs");
-    }
   }
 }
