@@ -19,17 +19,17 @@ import spoils.stats.Percentiles;
 final class ClaimedMeasures {
   private ClaimedMeasures() {}
 
-  static Reading mean(CellSummary cell, String key, int runs) {
+  static Estimate mean(CellSummary cell, String key, int runs) {
     Market market = cell.cell().market();
     return switch (key) {
-      case "nu" -> Reading.exact(cell.cell().nu(0));
+      case "nu" -> Estimate.of(cell.cell().nu(0), 0);
       case "mean_profit" ->
-          Reading.of(cell.of(Measure.PRODUCER_SURPLUS).times(1.0 / market.firms()), runs);
+          Verdict.cautious(cell.of(Measure.PRODUCER_SURPLUS).times(1.0 / market.firms()), runs);
       case "frontier_gap" -> frontierGap(cell, runs);
       case "least_profit_over_nash" -> leastProfitOver(market.nash()::profit, cell, runs);
       case "least_profit_over_min_max" ->
           leastProfitOver(market.frontier().orElseThrow()::minMax, cell, runs);
-      default -> Reading.of(estimate(cell, key), runs);
+      default -> Verdict.cautious(estimate(cell, key), runs);
     };
   }
 
@@ -49,7 +49,7 @@ final class ClaimedMeasures {
         .orElseThrow(() -> new IllegalArgumentException("no percentiles are kept of " + key));
   }
 
-  static Reading predicted(CellSummary cell, String key, Concept concept) {
+  static Estimate predicted(CellSummary cell, String key, Concept concept) {
     Trade trade = cell.prediction(concept).trade();
     Map<String, Double> values = new HashMap<>();
     for (Aggregate aggregate : Aggregate.values()) {
@@ -64,38 +64,38 @@ final class ClaimedMeasures {
     if (value == null) {
       throw new IllegalArgumentException("theory does not predict " + key);
     }
-    return Reading.exact(value);
+    return Estimate.of(value, 0);
   }
 
   /** The error is the change when all profits move by their own, which bounds it from above. */
-  private static Reading frontierGap(CellSummary cell, int runs) {
+  private static Estimate frontierGap(CellSummary cell, int runs) {
     double[] higher =
         profits(cell, runs).stream().mapToDouble(each -> each.value() + each.se()).toArray();
     double gap = cell.frontierGap();
     if (Arrays.stream(higher).anyMatch(Double::isNaN)) {
-      return new Reading(gap, Double.NaN);
+      return Estimate.of(gap, Double.NaN);
     }
-    return new Reading(
+    return Estimate.of(
         gap, Math.abs(gap - cell.cell().market().frontier().orElseThrow().gap(higher)));
   }
 
   /** Another firm's error counts as far as it could make that firm's ratio the least. */
-  private static Reading leastProfitOver(
+  private static Estimate leastProfitOver(
       IntToDoubleFunction benchmark, CellSummary cell, int runs) {
-    List<Reading> profits = profits(cell, runs);
+    List<Estimate> profits = profits(cell, runs);
     double least = Double.POSITIVE_INFINITY;
     double lowest = Double.POSITIVE_INFINITY;
     for (int firm = 0; firm < profits.size(); firm++) {
-      Reading ratio = profits.get(firm).over(Reading.exact(benchmark.applyAsDouble(firm)));
+      Estimate ratio = profits.get(firm).over(Estimate.of(benchmark.applyAsDouble(firm), 0));
       least = Math.min(least, ratio.value());
       lowest = Math.min(lowest, ratio.value() - Verdict.TO_DIFFER * ratio.se());
     }
-    return new Reading(least, (least - lowest) / Verdict.TO_DIFFER);
+    return Estimate.of(least, (least - lowest) / Verdict.TO_DIFFER);
   }
 
-  private static List<Reading> profits(CellSummary cell, int runs) {
+  private static List<Estimate> profits(CellSummary cell, int runs) {
     return IntStream.range(0, cell.cell().market().firms())
-        .mapToObj(firm -> Reading.of(cell.of(Measure.profit(firm)), runs))
+        .mapToObj(firm -> Verdict.cautious(cell.of(Measure.profit(firm)), runs))
         .toList();
   }
 }

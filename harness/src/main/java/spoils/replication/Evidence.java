@@ -9,6 +9,7 @@ import spoils.market.Concept;
 import spoils.stats.Aggregate;
 import spoils.stats.CellSummary;
 import spoils.stats.Distance;
+import spoils.stats.Estimate;
 
 /**
  * Our results on one claim.
@@ -38,12 +39,12 @@ record Evidence(
   }
 
   /** The values to judge: one a cell, or one for all. */
-  List<Reading> readings() {
+  List<Estimate> readings() {
     return across(IntStream.range(0, cells.size()).mapToObj(this::compared).toList());
   }
 
   /** The same of the base series. */
-  List<Reading> baseReadings() {
+  List<Estimate> baseReadings() {
     return across(base.stream().map(cell -> read(cell, claim.text(Column.MEASURE))).toList());
   }
 
@@ -88,8 +89,8 @@ record Evidence(
         claim.text(Column.NOTE, ""));
   }
 
-  private Reading compared(int index) {
-    Reading own = read(cells.get(index), claim.text(Column.MEASURE));
+  private Estimate compared(int index) {
+    Estimate own = read(cells.get(index), claim.text(Column.MEASURE));
     return switch (claim.choice(Column.COMPARE, Compare.NONE)) {
       case NONE -> own;
       case RATIO -> own.over(benchmark(index));
@@ -97,7 +98,7 @@ record Evidence(
     };
   }
 
-  private Reading benchmark(int index) {
+  private Estimate benchmark(int index) {
     if (Stream.of(Column.CONCEPT, Column.BASE_MEASURE, Column.BASE_SERIES).noneMatch(claim::has)) {
       throw new IllegalArgumentException("compare needs concept, base_measure or base_series");
     }
@@ -110,14 +111,14 @@ record Evidence(
         : read(base.get(index), measure);
   }
 
-  private Reading read(CellSummary cell, String measure) {
+  private Estimate read(CellSummary cell, String measure) {
     return claim.choice(Column.STATISTIC, Statistic.MEAN).read(claim, cell, measure, runs);
   }
 
-  private List<Reading> across(List<Reading> each) {
+  private List<Estimate> across(List<Estimate> each) {
     return switch (claim.choice(Column.ACROSS, Across.EACH)) {
       case EACH -> each;
-      case MEAN -> List.of(Reading.mean(each));
+      case MEAN -> List.of(Estimate.mean(each));
       case CHANGE -> List.of(each.getLast().minus(each.getFirst()));
     };
   }

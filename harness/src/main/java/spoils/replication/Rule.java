@@ -63,7 +63,7 @@ enum Rule {
   }
 
   private static Score bound(
-      Evidence evidence, String side, BiFunction<Reading, Double, Verdict> judge) {
+      Evidence evidence, String side, BiFunction<Estimate, Double, Verdict> judge) {
     Claim claim = evidence.claim();
     return inEach(
         evidence,
@@ -71,12 +71,12 @@ enum Rule {
         ours -> judge.apply(ours, claim.number(Column.PUBLISHED)));
   }
 
-  private static Score inEach(Evidence evidence, String rule, Function<Reading, Verdict> judge) {
+  private static Score inEach(Evidence evidence, String rule, Function<Estimate, Verdict> judge) {
     Claim claim = evidence.claim();
-    List<Reading> readings = evidence.readings();
+    List<Estimate> readings = evidence.readings();
     Verdict verdict = readings.stream().map(judge).reduce(Verdict.AGREES, Verdict::and);
     DoubleSummaryStatistics range =
-        readings.stream().mapToDouble(Reading::value).summaryStatistics();
+        readings.stream().mapToDouble(Estimate::value).summaryStatistics();
     String least = claim.format(range.getMin());
     return readings.size() == 1
         ? evidence.score(least, rule, verdict)
@@ -90,11 +90,11 @@ enum Rule {
    */
   private static Score rises(Evidence evidence) {
     Claim claim = evidence.claim();
-    List<Reading> readings = evidence.readings();
-    Reading from =
+    List<Estimate> readings = evidence.readings();
+    Estimate from =
         claim.has(Column.BASE_SERIES) ? only(evidence.baseReadings()) : readings.getFirst();
-    Reading to = claim.has(Column.BASE_SERIES) ? only(readings) : readings.getLast();
-    Reading rise = to.minus(from);
+    Estimate to = claim.has(Column.BASE_SERIES) ? only(readings) : readings.getLast();
+    Estimate rise = to.minus(from);
     double visible = Verdict.TO_AGREE * rise.se() * Math.sqrt(evidence.relativeRuns());
     boolean shown = Verdict.strictly(rise.value(), rise.se()) == Verdict.AGREES;
     return evidence.score(
@@ -106,7 +106,7 @@ enum Rule {
   /** The allowance is never wider than at the paper's own number of runs. */
   private static Score estimate(Evidence evidence) {
     Claim claim = evidence.claim();
-    Reading ours = only(evidence.readings());
+    Estimate ours = only(evidence.readings());
     double published = claim.number(Column.PUBLISHED);
     double ourSd = plainError(evidence, ours) * Math.sqrt(evidence.runs());
     double theirSd = publishedSd(claim).orElse(ourSd);
@@ -127,8 +127,10 @@ enum Rule {
         Verdict.of(allowance - Math.abs(ours.value() - published), evidence.excess(ours.se())));
   }
 
-  /** A reading's error errs on the wide side, which would loosen an allowance built on it. */
-  private static double plainError(Evidence evidence, Reading ours) {
+  /**
+   * The error that we judge by errs on the wide side, which would loosen an allowance built on it.
+   */
+  private static double plainError(Evidence evidence, Estimate ours) {
     Claim claim = evidence.claim();
     Estimate mean = evidence.cells().getFirst().estimates().get(claim.text(Column.MEASURE));
     return mean != null && evidence.cells().size() == 1 && isPlainMean(claim)
@@ -160,8 +162,8 @@ enum Rule {
     Claim claim = evidence.claim();
     Distance distance = distanceFrom(claim.choice(Column.CONCEPT, Concept.class), evidence);
     Estimate ours = distance.fit(normalize).distance().times(normalize ? 1000 : 1);
-    Reading root =
-        Reading.of(
+    Estimate root =
+        Verdict.cautious(
             new Estimate(
                 Math.sqrt(ours.value()), Double.NaN, Math.sqrt(ours.low()), Math.sqrt(ours.high())),
             evidence.runs());
@@ -175,12 +177,13 @@ enum Rule {
   /** Distances share their runs, so their errors are added, which bounds that of a difference. */
   private static Score nearest(Evidence evidence) {
     Concept published = evidence.claim().choice(Column.PUBLISHED, Concept.class);
-    Reading own = Reading.of(distanceFrom(published, evidence).level().distance(), evidence.runs());
+    Estimate own =
+        Verdict.cautious(distanceFrom(published, evidence).level().distance(), evidence.runs());
     Concept nearest = published;
     double least = own.value();
     Verdict verdict = Verdict.AGREES;
     for (Distance each : evidence.distancesByConcept().values()) {
-      Reading other = Reading.of(each.level().distance(), evidence.runs());
+      Estimate other = Verdict.cautious(each.level().distance(), evidence.runs());
       if (each.concept() != published && !Double.isNaN(other.value())) {
         verdict = verdict.and(Verdict.of(other.value() - own.value(), other.se() + own.se()));
       }
@@ -200,7 +203,7 @@ enum Rule {
     return distance;
   }
 
-  private static Reading only(List<Reading> readings) {
+  private static Estimate only(List<Estimate> readings) {
     if (readings.size() != 1) {
       throw new IllegalArgumentException("its rule needs one value: name one cell, or set across");
     }

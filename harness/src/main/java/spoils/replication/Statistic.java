@@ -2,6 +2,7 @@ package spoils.replication;
 
 import spoils.market.Concept;
 import spoils.stats.CellSummary;
+import spoils.stats.Estimate;
 import spoils.stats.Percentiles;
 
 /** What a claim says of a measure in one cell. */
@@ -16,7 +17,7 @@ enum Statistic {
   /** Percentiles of outcomes come from at most this many runs. */
   private static final int MAX_SAMPLE = 10_000;
 
-  Reading read(Claim claim, CellSummary cell, String measure, int runs) {
+  Estimate read(Claim claim, CellSummary cell, String measure, int runs) {
     return switch (this) {
       case MEAN -> ClaimedMeasures.mean(cell, measure, runs);
       case LOWER_QUARTILE -> quartile(1, ClaimedMeasures.spread(cell, measure), runs);
@@ -31,7 +32,7 @@ enum Statistic {
    * A sample quantile's error is that of its rank times the slope of the quantile function, taken
    * here toward the neighbouring percentile that makes it steeper.
    */
-  private static Reading quartile(int which, Percentiles spread, int runs) {
+  private static Estimate quartile(int which, Percentiles spread, int runs) {
     double[] ranks = {0.05, 0.25, 0.5, 0.75, 0.95};
     double[] values = {spread.p5(), spread.p25(), spread.p50(), spread.p75(), spread.p95()};
     double rank = ranks[which];
@@ -39,7 +40,7 @@ enum Statistic {
         Math.max(
             (values[which] - values[which - 1]) / (rank - ranks[which - 1]),
             (values[which + 1] - values[which]) / (ranks[which + 1] - rank));
-    return Reading.sampled(
+    return Verdict.sampled(
         values[which], slope * Math.sqrt(rank * (1 - rank) / Math.min(runs, MAX_SAMPLE)), runs);
   }
 }

@@ -1,6 +1,7 @@
 package spoils.replication;
 
 import java.util.Locale;
+import spoils.stats.Estimate;
 
 /** What our results say of a published figure or claim. */
 public enum Verdict {
@@ -16,6 +17,22 @@ public enum Verdict {
    * Those by which it must miss it to differ: more, as noise gets a chance in each row and cell.
    */
   static final int TO_DIFFER = 3;
+
+  /** Below this many runs a cell, a standard error is itself too noisy to judge by. */
+  static final int MIN_RUNS = 30;
+
+  /**
+   * An estimate to judge by, with its error from the longer arm of the 95 % interval. So a share of
+   * 0 is not taken as exact, and a mean over a few of the runs has Student's width.
+   */
+  static Estimate cautious(Estimate estimate, int runs) {
+    double arm = Math.max(estimate.high() - estimate.value(), estimate.value() - estimate.low());
+    return sampled(estimate.value(), arm / Estimate.Z, runs);
+  }
+
+  static Estimate sampled(double value, double se, int runs) {
+    return Estimate.of(value, runs < MIN_RUNS ? Double.NaN : se);
+  }
 
   public String word() {
     return name().toLowerCase(Locale.ROOT);

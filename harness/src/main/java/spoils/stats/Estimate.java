@@ -1,12 +1,28 @@
 package spoils.stats;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.DoubleFunction;
 import spoils.market.Rounding;
 
 /** A value with its standard error and 95 % interval. Any of them is NaN where it is unknown. */
 public record Estimate(double value, double se, double low, double high) {
   public static final Estimate UNDEFINED = exactly(Double.NaN);
+
+  /** The standard errors that a normal 95 % interval reaches to each side. */
+  public static final double Z = 1.959963984540054;
+
+  /** With a normal interval. */
+  public static Estimate of(double value, double se) {
+    return new Estimate(value, se, value - Z * se, value + Z * se);
+  }
+
+  /** The mean of independent estimates. */
+  public static Estimate mean(List<Estimate> all) {
+    double sum = all.stream().mapToDouble(Estimate::value).sum();
+    double variance = all.stream().mapToDouble(each -> each.se * each.se).sum();
+    return of(sum / all.size(), Math.sqrt(variance) / all.size());
+  }
 
   public static Estimate exactly(double value) {
     return new Estimate(value, Double.NaN, Double.NaN, Double.NaN);
@@ -32,6 +48,11 @@ public record Estimate(double value, double se, double low, double high) {
     double place = probability * (sorted.length - 1);
     double below = sorted[(int) place];
     return below + (place - Math.floor(place)) * (sorted[(int) Math.ceil(place)] - below);
+  }
+
+  /** The difference from an independent estimate. */
+  public Estimate minus(Estimate base) {
+    return of(value - base.value, Math.hypot(se, base.se));
   }
 
   /** The ratio to an independent estimate, with the errors of both, by the delta method. */

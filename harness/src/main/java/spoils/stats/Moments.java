@@ -2,7 +2,7 @@ package spoils.stats;
 
 /** A running mean and variance. NaN is skipped. */
 final class Moments {
-  private static final double Z = 1.959963984540054;
+  private static final double Z = Estimate.Z;
 
   private int count;
   private double sum;

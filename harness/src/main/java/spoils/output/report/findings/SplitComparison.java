@@ -114,10 +114,7 @@ public record SplitComparison(SeriesSummary first, SeriesSummary second) {
   }
 
   private static Estimate beyondNash(CellSummary cell) {
-    Estimate share = cell.of(Measure.profitShare(0));
-    double nash = share(cell, Concept.NASH);
-    return new Estimate(share.value() - nash, share.se(), share.low() - nash, share.high() - nash)
-        .times(100);
+    return cell.of(Measure.profitShare(0)).plus(-share(cell, Concept.NASH)).times(100);
   }
 
   private static double share(CellSummary cell, Concept concept) {
