@@ -7,7 +7,7 @@ import java.util.SplittableRandom;
  * which are just as independent, so that its time and memory stop growing.
  */
 public final class Bootstrap {
-  static final int RESAMPLES = 1000;
+  private static final int RESAMPLES = 1000;
   public static final int MAX_GROUPS = 1000;
 
   private final int groups;
@@ -29,9 +29,14 @@ public final class Bootstrap {
     }
   }
 
-  /** Each field's sum in every resample. One run has no resamples. */
+  /** One run has no resamples. */
+  static int resamples(int runs) {
+    return runs < 2 ? 0 : RESAMPLES;
+  }
+
+  /** Each field's sum in every resample. */
   double[][] resample(long seed) {
-    double[][] resamples = new double[groups < 2 ? 0 : RESAMPLES][fields];
+    double[][] resamples = new double[resamples(groups)][fields];
     SplittableRandom random = new SplittableRandom(seed);
     for (double[] resample : resamples) {
       for (int draw = 0; draw < groups; draw++) {

@@ -1,153 +1,152 @@
 package spoils.stats;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
 import spoils.market.Concept;
 import spoils.market.Prediction;
-import spoils.market.Rounding;
+import spoils.market.Trade;
+import spoils.measure.Measure;
 
-/** The paper's two distance measures for one series, with their bootstrap. */
+/** How far one series lies from each concept: in its outcomes, and in its split of profit. */
 final class Distances {
-  private static final Distance.Fit UNDEFINED = new Distance.Fit(Estimate.UNDEFINED, Double.NaN);
+  /** Predicted shares that differ by less than this differ by rounding. */
+  private static final double SHARE_ROUNDING = 1e-9;
 
   private final List<CellAccumulator.Result> cells;
   private final List<Concept> concepts;
   private final Optional<CellAccumulator.Result> symmetric;
+  private final int resamples;
 
-  private Distances(List<CellAccumulator.Result> cells) {
+  Distances(List<CellAccumulator.Result> cells) {
     this.cells = cells;
-    concepts = cells.getFirst().summary().predictions().stream().map(Prediction::concept).toList();
+    CellSummary first = cells.getFirst().summary();
+    concepts = first.predictions().stream().map(Prediction::concept).sorted().toList();
     symmetric = cells.stream().filter(each -> each.summary().cell().symmetric()).findFirst();
+    resamples = Bootstrap.resamples(first.runs());
   }
 
-  static List<Distance> of(List<CellAccumulator.Result> cells) {
-    return new Distances(cells).all();
-  }
-
-  private List<Distance> all() {
+  /** The paper's two measures, by concept and then outcome. */
+  List<Distance> ofOutcomes() {
     List<Distance> all = new ArrayList<>();
     for (Aggregate outcome : Aggregate.in(cells.getFirst().summary().cell().market())) {
-      List<Distance.Fit> levels = fits(outcome, false);
-      List<Distance.Fit> normalized = fits(outcome, true);
+      List<Distance.Fit> levels = fits(outcome, Optional.empty());
+      List<Distance.Fit> normalized =
+          symmetric.isPresent()
+              ? fits(outcome, symmetric)
+              : Collections.nCopies(
+                  concepts.size(), new Distance.Fit(Estimate.UNDEFINED, Double.NaN));
       for (int i = 0; i < concepts.size(); i++) {
-        Concept concept = concepts.get(i);
-        all.add(new Distance(concept, outcome, levels.get(i), normalized.get(i), note(concept)));
+        String note =
+            note(
+                concepts.get(i),
+                symmetric.isPresent()
+                    ? ""
+                    : "normalized distance undefined: no cell has equal costs");
+        all.add(new Distance(concepts.get(i), outcome, levels.get(i), normalized.get(i), note));
       }
     }
     all.sort(Comparator.comparing(Distance::concept));
     return all;
   }
 
-  private String note(Concept concept) {
-    return whyUndefined(cells.stream().map(CellAccumulator.Result::summary).toList(), concept)
-        .orElse(
-            symmetric.isPresent() ? "" : "normalized distance undefined: no cell has equal costs");
+  /** The distances of the firms' profits, and of their shares. */
+  List<Split> ofSplit() {
+    Gaps profits = new Gaps(concepts.size(), cells.size(), resamples);
+    Gaps shares = new Gaps(concepts.size(), cells.size(), resamples);
+    for (CellAccumulator.Result cell : cells) {
+      ProfitBootstrap.Resamples drawn = cell.profits().resample();
+      addFirms(
+          profits, cell.summary(), Measure::profit, CellSummary.OfFirm.PROFIT, drawn.profits());
+      addFirms(
+          shares, cell.summary(), Measure::profitShare, CellSummary.OfFirm.SHARE, drawn.shares());
+    }
+    List<Distance.Fit> profitFits = profits.fits(Distances::tieWith, true);
+    List<Distance.Fit> shareFits = shares.fits(Distances::sharesTieWith, true);
+    List<Split> splits = new ArrayList<>();
+    for (int i = 0; i < concepts.size(); i++) {
+      boolean hasShares = !Double.isNaN(shareFits.get(i).distance().value());
+      String note =
+          note(
+              concepts.get(i),
+              hasShares ? "" : "shares undefined: total profit is not positive in a cell");
+      splits.add(new Split(concepts.get(i), profitFits.get(i), shareFits.get(i), note));
+    }
+    return splits;
   }
 
-  /** The reason of the first cell in which a concept is undefined. */
-  static Optional<String> whyUndefined(List<CellSummary> cells, Concept concept) {
+  /** Those of an outcome, divided by its value in {@code base} if there is one. */
+  private List<Distance.Fit> fits(Aggregate outcome, Optional<CellAccumulator.Result> base) {
+    Gaps gaps = new Gaps(concepts.size(), cells.size(), resamples);
+    double[][] draws = new double[resamples][1];
+    double[] units = base.map(each -> each.resamples(outcome)).orElse(new double[0]);
+    for (CellAccumulator.Result cell : cells) {
+      double[] own = cell.resamples(outcome);
+      for (int draw = 0; draw < resamples; draw++) {
+        draws[draw][0] = base.isPresent() ? own[draw] / units[draw] : own[draw];
+      }
+      Function<ToDoubleFunction<CellSummary>, double[]> relative =
+          value ->
+              new double[] {
+                value.applyAsDouble(cell.summary())
+                    / base.map(each -> value.applyAsDouble(each.summary())).orElse(1.0)
+              };
+      gaps.add(
+          relative.apply(each -> each.of(outcome).value()),
+          draws,
+          concepts.stream()
+              .map(
+                  concept ->
+                      relative.apply(
+                          each ->
+                              outcome.of(each.cell().market(), each.prediction(concept).trade())))
+              .toList());
+    }
+    return gaps.fits(Distances::tieWith, false);
+  }
+
+  private void addFirms(
+      Gaps gaps,
+      CellSummary cell,
+      IntFunction<Measure> measure,
+      CellSummary.OfFirm predicted,
+      double[][] draws) {
+    int firms = cell.cell().market().firms();
+    gaps.add(
+        Trade.each(firms, firm -> cell.mean(measure.apply(firm))),
+        draws,
+        concepts.stream()
+            .map(
+                concept ->
+                    Trade.each(
+                        firms, firm -> predicted.in(cell, cell.prediction(concept).trade(), firm)))
+            .toList());
+  }
+
+  /** Why a concept is undefined in the first cell where it is, or else {@code otherwise}. */
+  private String note(Concept concept, String otherwise) {
     return cells.stream()
+        .map(CellAccumulator.Result::summary)
         .filter(cell -> !cell.prediction(concept).defined())
         .map(
             cell ->
                 cell.prediction(concept).note()
                     + (cell.cell().hasCosts() ? " at costs " + cell.cell().costs() : ""))
-        .findFirst();
+        .findFirst()
+        .orElse(otherwise);
   }
 
-  private List<Distance.Fit> fits(Aggregate outcome, boolean normalize) {
-    if (normalize && symmetric.isEmpty()) {
-      return Collections.nCopies(concepts.size(), UNDEFINED);
-    }
-    double[][] draws = new double[cells.getFirst().resamples(outcome).length][];
-    Arrays.setAll(draws, draw -> values(cell -> cell.resamples(outcome)[draw], normalize));
-    List<double[]> resampled =
-        concepts.stream()
-            .map(concept -> resampled(draws, predicted(concept, outcome, normalize)))
-            .toList();
-    double[] wins = wins(resampled, Distances::tieWith);
-    List<Distance.Fit> fits = new ArrayList<>();
-    for (int i = 0; i < concepts.size(); i++) {
-      double[] predicted = predicted(concepts.get(i), outcome, normalize);
-      double distance =
-          meanSquare(values(cell -> cell.summary().of(outcome).value(), normalize), predicted);
-      fits.add(
-          !Double.isFinite(distance)
-              ? UNDEFINED
-              : new Distance.Fit(
-                  Estimate.resampled(distance, resampled.get(i)),
-                  wins[i] / resampled.get(i).length));
-    }
-    return fits;
-  }
-
-  /** A concept's distance in each resample. */
-  private static double[] resampled(double[][] draws, double[] predicted) {
-    double[] distances = new double[draws.length];
-    Arrays.setAll(distances, draw -> meanSquare(draws[draw], predicted));
-    return distances;
-  }
-
-  private double[] predicted(Concept concept, Aggregate outcome, boolean normalize) {
-    return values(
-        cell ->
-            outcome.of(cell.summary().cell().market(), cell.summary().prediction(concept).trade()),
-        normalize);
-  }
-
-  /** A value of each cell; if normalized, over that of the symmetric cell. */
-  private double[] values(ToDoubleFunction<CellAccumulator.Result> value, boolean normalize) {
-    double base = normalize ? value.applyAsDouble(symmetric.orElseThrow()) : 1;
-    double[] values = new double[cells.size()];
-    Arrays.setAll(values, cell -> value.applyAsDouble(cells.get(cell)) / base);
-    return values;
-  }
-
-  static double meanSquare(double[] simulated, double[] predicted) {
-    double sum = 0;
-    for (int cell = 0; cell < simulated.length; cell++) {
-      double difference = Rounding.difference(simulated[cell], predicted[cell]);
-      sum += difference * difference / simulated.length;
-    }
-    return sum;
-  }
-
-  /** The largest distance that differs from this one by rounding at most. */
-  static double tieWith(double distance) {
+  private static double tieWith(double distance) {
     return distance * (1 + 1e-9);
   }
 
-  /**
-   * In how many resamples each concept is nearest. Those that tie share a win. All are NaN unless
-   * there are two concepts to rank.
-   */
-  static double[] wins(List<double[]> distances, DoubleUnaryOperator tie) {
-    double[] wins = new double[distances.size()];
-    if (distances.stream().filter(each -> Arrays.stream(each).anyMatch(Double::isFinite)).count()
-        < 2) {
-      Arrays.fill(wins, Double.NaN);
-      return wins;
-    }
-    for (int draw = 0; draw < distances.getFirst().length; draw++) {
-      double least = Double.POSITIVE_INFINITY;
-      for (double[] each : distances) {
-        least = each[draw] < least ? each[draw] : least;
-      }
-      double threshold = tie.applyAsDouble(least);
-      int winners = 0;
-      for (double[] each : distances) {
-        winners += each[draw] <= threshold ? 1 : 0;
-      }
-      for (int i = 0; i < wins.length; i++) {
-        wins[i] += distances.get(i)[draw] <= threshold ? 1.0 / winners : 0;
-      }
-    }
-    return wins;
+  static double sharesTieWith(double distance) {
+    double gap = Math.sqrt(distance) + SHARE_ROUNDING;
+    return gap * gap;
   }
 }

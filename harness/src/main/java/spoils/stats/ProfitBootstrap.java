@@ -1,15 +1,14 @@
 package spoils.stats;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
 import spoils.market.Trade;
 import spoils.measure.ProfitGain;
 
 /** Resamples the firms' mean profits, and their mean shares of total profit, in one cell. */
 final class ProfitBootstrap {
   /** The firms' means, by resample and then firm. */
-  record Resamples(List<double[]> profits, List<double[]> shares) {}
+  @SuppressWarnings("ArrayRecordComponent") // It is read once, and never compared.
+  record Resamples(double[][] profits, double[][] shares) {}
 
   private final ProfitGain gains;
   private final int firms;
@@ -45,13 +44,9 @@ final class ProfitBootstrap {
     return new Resamples(means(sums, 0), means(sums, 1 + firms));
   }
 
-  private List<double[]> means(double[][] resamples, int countAt) {
-    List<double[]> all = new ArrayList<>();
-    for (double[] sums : resamples) {
-      double[] means = new double[firms];
-      Arrays.setAll(means, firm -> sums[countAt + 1 + firm] / sums[countAt]);
-      all.add(means);
-    }
-    return all;
+  private double[][] means(double[][] resamples, int countAt) {
+    return Arrays.stream(resamples)
+        .map(sums -> Trade.each(firms, firm -> sums[countAt + 1 + firm] / sums[countAt]))
+        .toArray(double[][]::new);
   }
 }

@@ -13,6 +13,6 @@ import spoils.market.Concept;
 public record Split(Concept concept, Distance.Fit profits, Distance.Fit shares, String note) {
   /** Whether its shares lie no further off than another concept's, but for rounding. */
   public boolean sharesAsNearAs(Split other) {
-    return shares.distance().value() <= Splits.tieWith(other.shares.distance().value());
+    return shares.distance().value() <= Distances.sharesTieWith(other.shares.distance().value());
   }
 }

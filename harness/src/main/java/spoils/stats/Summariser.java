@@ -85,8 +85,10 @@ public final class Summariser {
     List<CellAccumulator.Result> members =
         done.cells().stream().map(cell -> requireNonNull(awaited.get(cell))).toList();
     List<CellSummary> summaries = members.stream().map(CellAccumulator.Result::summary).toList();
+    Distances distances = new Distances(members);
     series.put(
-        done.name(), new SeriesSummary(done, summaries, Distances.of(members), Splits.of(members)));
+        done.name(),
+        new SeriesSummary(done, summaries, distances.ofOutcomes(), distances.ofSplit()));
     for (int cell : done.cells()) {
       if (--openSeries[cell] == 0) {
         awaited.remove(cell);
