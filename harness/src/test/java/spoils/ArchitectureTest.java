@@ -25,6 +25,7 @@ class ArchitectureTest {
               "market.bertrand",
               "market.table.forms",
               "market.table",
+              "learning",
               "study",
               "study.toml",
               "measure",

@@ -9,6 +9,9 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import spoils.diagnostics.Artefacts;
+import spoils.learning.ExplorationKeys;
+import spoils.learning.QLearningKeys;
+import spoils.learning.SightKeys;
 import spoils.output.document.Table;
 import spoils.run.Footprint;
 import spoils.run.Forecast;
@@ -17,7 +20,7 @@ import spoils.settings.Key;
 import spoils.settings.Settings;
 import spoils.store.folder.Store;
 import spoils.study.Cell;
-import spoils.study.LearningKeys;
+import spoils.study.Keys;
 import spoils.study.Series;
 import spoils.study.Study;
 import spoils.text.Numbers;
@@ -34,6 +37,9 @@ final class DryRun {
           "Delta",
           "Memory",
           "Other learning keys");
+
+  private static final List<Key> WITH_COLUMN =
+      List.of(QLearningKeys.ALPHA, ExplorationKeys.BETA, QLearningKeys.DELTA, SightKeys.MEMORY);
 
   /** How far off the forecast may be, either way. */
   private static final int FACTOR = 2;
@@ -94,10 +100,22 @@ final class DryRun {
                     index + 1 + " " + series.name(),
                     cell.costs(),
                     each(cell, firm -> cell.market().actions(firm), Numbers::exact),
-                    each(cell, firm -> cell.learning().number(firm, "alpha"), Numbers::exact),
-                    each(cell, firm -> cell.learning().number(firm, "beta"), Numbers::rounded),
-                    each(cell, firm -> cell.learning().number(firm, "delta"), Numbers::exact),
-                    each(cell, firm -> cell.learning().number(firm, "memory"), Numbers::exact),
+                    each(
+                        cell,
+                        firm -> cell.learning().number(firm, QLearningKeys.ALPHA),
+                        Numbers::exact),
+                    each(
+                        cell,
+                        firm -> cell.learning().number(firm, ExplorationKeys.BETA),
+                        Numbers::rounded),
+                    each(
+                        cell,
+                        firm -> cell.learning().number(firm, QLearningKeys.DELTA),
+                        Numbers::exact),
+                    each(
+                        cell,
+                        firm -> cell.learning().number(firm, SightKeys.MEMORY),
+                        Numbers::exact),
                     otherKeys(cell))
                 .subList(0, columns));
       }
@@ -156,8 +174,8 @@ final class DryRun {
   private static String otherKeys(Cell cell) {
     List<Settings> firms = cell.learning().firms();
     List<String> words = new ArrayList<>();
-    for (Key key : LearningKeys.declared(cell.type())) {
-      boolean hasColumn = List.of("alpha", "beta", "delta", "memory").contains(key.name());
+    for (Key key : Keys.LEARNING) {
+      boolean hasColumn = Key.named(WITH_COLUMN, key.name()).isPresent();
       if (!hasColumn && firms.stream().anyMatch(key::actsIn)) {
         List<String> values =
             firms.stream()

@@ -17,7 +17,6 @@ import spoils.settings.Key;
 import spoils.settings.Settings;
 import spoils.settings.Value;
 import spoils.study.Cell;
-import spoils.study.ReleasedOrder;
 import spoils.study.Study;
 import spoils.study.toml.StudyText;
 import spoils.study.toml.TableLocator;
@@ -100,13 +99,11 @@ final class TheoryCommand {
     if (text.isEmpty()) {
       return Optional.empty();
     }
-    Key parameter =
-        type.keys().stream()
-            .filter(each -> each.name().equals(option.getLongOpt()))
-            .findFirst()
+    Key key =
+        Key.named(type.keys(), option.getLongOpt())
             .orElseThrow(
                 () -> new BadInput("a " + type.name() + " market has no " + option.getLongOpt()));
-    boolean perFirm = parameter.shape() == Key.Shape.PER_FIRM;
+    boolean perFirm = key.shape() == Key.Shape.PER_FIRM;
     List<Double> numbers = new ArrayList<>();
     for (String each : text.get().split(",", -1)) {
       numbers.add(
@@ -118,25 +115,22 @@ final class TheoryCommand {
         perFirm
             ? numbers.size() >= 2 && numbers.size() <= StageGame.MAX_FIRMS
             : numbers.size() == 1;
-    if (!countFits || !numbers.stream().allMatch(parameter.domain().allows()::test)) {
+    if (!countFits || !numbers.stream().allMatch(key.domain().allows()::test)) {
       throw arguments.wrong(
           option,
           (perFirm ? "2 to 6 numbers such as 10,28, each " : "a number that is ")
-              + parameter.domain().description());
+              + key.domain().description());
     }
     return Optional.of(new Value.Numeric(numbers));
   }
 
-  private static boolean isOptional(MarketType type, Key key) {
-    return List.of("firms", "shocks").contains(key.name()) || !ReleasedOrder.released(type, key);
-  }
-
   /** Without the keys that most markets leave alone, while they do nothing. */
   private static Settings shown(MarketType type, Settings settings) {
+    List<Key> optional = List.of(MarketKeys.FIRMS, MarketKeys.SHOCKS, MarketKeys.COST_SHOCKS);
     return settings.without(
         type.keys().stream()
-            .filter(key -> isOptional(type, key) && !key.actsIn(settings))
+            .filter(key -> optional.contains(key) && !key.actsIn(settings))
             .map(Key::name)
-            .toArray(String[]::new));
+            .toList());
   }
 }

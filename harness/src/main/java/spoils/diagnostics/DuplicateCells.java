@@ -5,10 +5,12 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import spoils.learning.LearningKeys;
+import spoils.settings.Key;
 import spoils.settings.Settings;
-import spoils.settings.Value;
 import spoils.study.Cell;
-import spoils.study.SeedOnlyKeys;
 import spoils.study.Study;
 
 /**
@@ -26,34 +28,39 @@ final class DuplicateCells {
   Optional<Artefact> repeats(int index) {
     Cell cell = cells.get(index);
     List<Settings> firms = cell.learning().firms();
-    if (firms.stream().allMatch(firm -> SeedOnlyKeys.of(firm).isEmpty())) {
+    List<Settings> model = new ArrayList<>();
+    firms.forEach(own -> model.add(own.without(seedsOnly(cell, own).map(Key::name).toList())));
+    if (model.equals(firms)) {
       return Optional.empty();
     }
-    List<Settings> model = new ArrayList<>(List.of(cell.marketSettings()));
-    firms.forEach(firm -> model.add(firm.without(SeedOnlyKeys.of(firm).toArray(String[]::new))));
+    model.add(cell.marketSettings());
     int first = firstOfModel.computeIfAbsent(model, _ -> index);
-    if (first == index) {
-      return Optional.empty();
-    }
-    boolean observesOtherwise = !observed(cells.get(first)).equals(observed(cell));
-    return Optional.of(
-        new Artefact(
-            Artefact.Kind.DUPLICATE,
-            "%s, so this is cell %s with other seeds, and any difference between the two is noise; give that key one value there"
-                .formatted(
-                    observesOtherwise
-                        ? "observe has no effect with memory = 0"
-                        : cell.agents().stream()
-                                .anyMatch(agent -> agent.algorithm().exploration().floor() > 0)
-                            ? "beta has no effect while epsilon is at most epsilon_floor"
-                            : "beta has no effect with epsilon = 0",
-                    first + 1)));
+    List<Settings> earlier = cells.get(first).learning().firms();
+    return IntStream.range(0, firms.size())
+        .boxed()
+        .flatMap(
+            firm ->
+                seedsOnly(cell, firms.get(firm))
+                    .filter(key -> !firms.get(firm).word(key).equals(earlier.get(firm).word(key)))
+                    .map(
+                        key ->
+                            key.name()
+                                + " has no effect "
+                                + key.effect(firms.get(firm), cell.market().shocks()).reason()))
+        .findFirst()
+        .map(
+            reason ->
+                new Artefact(
+                    Artefact.Kind.DUPLICATE,
+                    "%s, so this is cell %s with other seeds, and any difference between the two is noise; give that key one value there"
+                        .formatted(reason, first + 1)));
   }
 
-  private static List<Value> observed(Cell cell) {
-    return cell.learning().firms().stream()
-        .filter(firm -> firm.has("observe"))
-        .map(firm -> firm.get("observe"))
-        .toList();
+  private static Stream<Key> seedsOnly(Cell cell, Settings own) {
+    return LearningKeys.ALL.stream()
+        .filter(
+            key ->
+                own.has(key)
+                    && key.effect(own, cell.market().shocks()).reach() == Key.Effect.Reach.SEEDS);
   }
 }

@@ -2,6 +2,7 @@ package spoils.diagnostics;
 
 import java.util.Optional;
 import spoils.kernel.Rematch;
+import spoils.learning.LearningKeys;
 import spoils.measure.Measure;
 import spoils.stats.CellSummary;
 import spoils.study.Cell;
@@ -55,7 +56,8 @@ final class ExplorationChecks {
   /** Whether the horizon or the cap comes while a firm still explores. */
   static Optional<Artefact> atLastPeriod(Cell cell) {
     double last = (double) cell.learning().maxPeriods();
-    String key = cell.learning().fixedHorizon() ? "horizon" : "max_periods";
+    String key =
+        (cell.learning().fixedHorizon() ? LearningKeys.HORIZON : LearningKeys.MAX_PERIODS).name();
     return exploring(cell, last)
         .map(
             state ->

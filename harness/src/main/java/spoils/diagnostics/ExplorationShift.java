@@ -8,9 +8,10 @@ import java.util.function.Predicate;
 import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import spoils.learning.ExplorationKeys;
+import spoils.settings.Key;
 import spoils.study.Cell;
 import spoils.study.Explorer;
-import spoils.study.LearningKeys;
 import spoils.study.Study;
 import spoils.study.SweptKeys;
 import spoils.text.Numbers;
@@ -24,6 +25,11 @@ public final class ExplorationShift {
 
   /** That of the main study of Martin et al. */
   private static final double USUAL_NU = 21;
+
+  /** The keys that say how much firms explore. */
+  private static final List<Key> AMOUNTS =
+      List.of(
+          ExplorationKeys.BETA, ExplorationKeys.NU, ExplorationKeys.EPSILON, ExplorationKeys.FLOOR);
 
   private ExplorationShift() {}
 
@@ -78,7 +84,8 @@ public final class ExplorationShift {
     Shift shift = shift(study, pair);
     String facts = "possible artefact: " + describe(study, pair);
     if (!shift.ofNu()) {
-      double beta = study.cells().get(pair.cell()).learning().learner(shift.firm()).beta();
+      double beta =
+          study.cells().get(pair.cell()).learning().number(shift.firm(), ExplorationKeys.BETA);
       return Optional.of(
           "%s. To hold them fixed, put cell %s in a [[part]] with beta = %s"
               .formatted(facts, pair.cell() + 1, digits(beta * shift.to() / shift.from())));
@@ -145,7 +152,8 @@ public final class ExplorationShift {
 
   private static boolean namesExploration(String keys) {
     return Stream.of(keys.split(" ", -1))
-        .anyMatch(key -> LearningKeys.alternativeTo(key).isPresent() || key.startsWith("epsilon"));
+        .map(key -> key.replaceFirst("_\\d$", ""))
+        .anyMatch(key -> Key.named(AMOUNTS, key).isPresent());
   }
 
   private static String digits(double number) {

@@ -10,6 +10,8 @@ import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import spoils.kernel.Scenario;
+import spoils.learning.ExplorationKeys;
+import spoils.learning.LearningKeys;
 import spoils.market.GridKeys;
 import spoils.market.Market;
 import spoils.settings.BadSetting;
@@ -41,7 +43,8 @@ public record OpenChoice(String reason, String table, List<Option> options) {
   /** A default may not ask for more periods a run than this. */
   private static final double MOST_PERIODS = 2e8;
 
-  private static final String BETA = "beta";
+  private static final String BETA = ExplorationKeys.BETA.name();
+  private static final String NU = ExplorationKeys.NU.name();
   private static final List<Integer> REFINEMENTS = List.of(2, 3, 4);
 
   /** The first choice that a study leaves open. */
@@ -87,7 +90,7 @@ public record OpenChoice(String reason, String table, List<Option> options) {
     double least =
         open.stream().mapToDouble(cell -> cell.learningSettings().number(BETA)).min().orElseThrow();
     Map<String, Value> cap = higherCap(open);
-    Settings sameNu = line("nu", Math.rint(new Defaults(study.type()).baselineNu())).with(cap);
+    Settings sameNu = line(NU, Math.rint(new Defaults(study.type()).baselineNu())).with(cap);
     Settings slowest = line(BETA, least).with(cap);
     Settings baseline = line(BETA, study.type().beta());
     BiFunction<Settings, String, Optional<Option>> offer =
@@ -117,7 +120,7 @@ public record OpenChoice(String reason, String table, List<Option> options) {
                     !learning.fixedHorizon() && (double) learning.maxPeriods() < 2 * longest);
     double cap =
         Math.min(Math.ceil(Numbers.significant(4 * longest, 2)), (double) Scenario.MAX_PERIODS);
-    return tooLow ? Map.of("max_periods", Value.of(cap)) : Map.of();
+    return tooLow ? Map.of(LearningKeys.MAX_PERIODS.name(), Value.of(cap)) : Map.of();
   }
 
   /** Where Nash and monopoly nearly meet, a grid of the usual size cannot tell them apart. */
@@ -179,8 +182,7 @@ public record OpenChoice(String reason, String table, List<Option> options) {
           study.cells().stream()
               .map(cell -> open.test(cell) ? defaults.amended(cell, lines) : cell)
               .toList();
-      boolean acts =
-          cells.stream().noneMatch(cell -> cell.idleKeys().contains("nu") && lines.has("nu"));
+      boolean acts = cells.stream().noneMatch(cell -> lines.has(NU) && cell.effect(NU).isIdle());
       return Optional.of(new Option(lines, meaning, cells)).filter(_ -> acts);
     } catch (BadSetting unfit) {
       return Optional.empty();

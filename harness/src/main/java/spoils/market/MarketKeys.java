@@ -14,12 +14,34 @@ import spoils.settings.Value;
 public final class MarketKeys {
   /** If a study leaves it out, it follows from the keys that have a number for each firm. */
   public static final Key FIRMS =
-      Key.number("firms", Domain.whole(2, StageGame.MAX_FIRMS), 2).withoutDefault();
+      Key.number("firms", Domain.whole(2, StageGame.MAX_FIRMS), 2)
+          .withoutDefault()
+          .labelled("Number of firms")
+          .hinting(
+              "the number of firms is firms, under [market]",
+              "players",
+              "agents",
+              "n_firms",
+              "num_firms");
 
   public static final Key PERSISTENCE =
-      Key.optional("persistence", Domain.numbers("from 0 to 1", x -> x >= 0 && x <= 1));
+      Key.optional("persistence", Domain.SHARE)
+          .labelled("Persistence of the shock")
+          .with(Key.Trait.NEEDS_SHOCKS)
+          .hinting(
+              "the chance that a shock stays is persistence, under [market]",
+              "rho",
+              "ρ",
+              "autocorrelation");
   public static final Key MOVES =
-      Key.word("moves", List.of("simultaneous", "alternating"), "simultaneous");
+      Key.word("moves", List.of("simultaneous", "alternating"), "simultaneous")
+          .labelled("Timing of moves")
+          .hinting(
+              "firms move in turn with moves = \"alternating\", under [market]",
+              "timing",
+              "sequential",
+              "asynchronous",
+              "alternating");
 
   /**
    * The keys that link one period to the next. Every market has them, and no benchmark depends on
@@ -31,16 +53,13 @@ public final class MarketKeys {
   public static final Key COST_SHOCKS = Key.of("cost_shocks", Shape.LIST, Domain.ANY, Value.of(0));
   public static final Key PRICE_GRID = Key.optional("price_grid", Shape.GRID, Domain.NOT_NEGATIVE);
 
-  private static final List<String> DERIVED_GRID = List.of("prices", "extension");
-
   private MarketKeys() {}
 
-  /** The keys that say the same thing as {@code key}, and so exclude it. */
-  public static List<String> alternativesTo(String key) {
-    if (key.equals(PRICE_GRID.name())) {
-      return DERIVED_GRID;
-    }
-    return DERIVED_GRID.contains(key) ? List.of(PRICE_GRID.name()) : List.of();
+  /** Each firm's marginal cost. A series runs along this key. */
+  public static Key costs(double fallback) {
+    return Key.perFirm(MarketType.COSTS, Domain.NOT_NEGATIVE, fallback)
+        .hinting(
+            "marginal costs are costs, under [market]", "mc", "marginal_cost", "marginal_costs");
   }
 
   /** See {@link MarketType#normalise}. */
@@ -55,10 +74,11 @@ public final class MarketKeys {
             settings.with(key, new Value.Numeric(Collections.nCopies(firms, given.number(key))));
       }
     }
-    if (given.has(PRICE_GRID.name())) {
-      settings = settings.without(DERIVED_GRID.toArray(String[]::new));
-    }
     for (Key key : keys) {
+      // A key with no default is there because a study gave it, and so replaces its rivals.
+      if (key.fallback().isEmpty() && given.has(key)) {
+        settings = settings.without(key.rivals());
+      }
       if (key.follows().isPresent() && !settings.has(key.name())) {
         settings = settings.with(key.name(), key.follows().get().apply(settings));
       }

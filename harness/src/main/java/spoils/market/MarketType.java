@@ -3,7 +3,6 @@ package spoils.market;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import spoils.kernel.InitialQ;
 import spoils.settings.BadSetting;
 import spoils.settings.Key;
 import spoils.settings.Settings;
@@ -14,15 +13,10 @@ import spoils.settings.Settings;
  * @param keys those of its table, which include the pair {@link #COSTS}. Those of {@link
  *     MarketKeys#DYNAMICS} are added.
  * @param beta the decay of exploration in its baseline. A larger cell takes a smaller one.
- * @param initialQ the start when a study gives none
  * @param factory builds a market, or throws {@link BadSetting}
  */
 public record MarketType(
-    String name,
-    List<Key> keys,
-    double beta,
-    InitialQ initialQ,
-    Function<Settings, Market> factory) {
+    String name, List<Key> keys, double beta, Function<Settings, Market> factory) {
   /** The key that every market has, and along which a series runs. */
   public static final String COSTS = "costs";
 

@@ -88,6 +88,9 @@ record CellMemory(long tables, long examiner, long chain, long offHeap) {
   }
 
   private static long updatingAll(Cell cell) {
-    return cell.agents().stream().map(Agent::algorithm).filter(Explorer::updatesAll).count();
+    return cell.learning().agents().stream()
+        .map(Agent::algorithm)
+        .filter(Explorer::updatesAll)
+        .count();
   }
 }

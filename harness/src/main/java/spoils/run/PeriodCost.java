@@ -84,7 +84,7 @@ record PeriodCost(KernelChoice kernel) {
       case THRESHOLD -> misses + scans + GENERAL_LOOP + FURTHER_PAIR * (pairs - 1);
       case ROW ->
           misses
-              + cell.agents().stream()
+              + cell.learning().agents().stream()
                   .mapToDouble(agent -> ofRows(agent.algorithm(), row, size.views()))
                   .sum();
       // It reads every firm's rows in every period, whatever the rule.

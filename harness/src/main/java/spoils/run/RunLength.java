@@ -2,9 +2,9 @@ package spoils.run;
 
 import spoils.kernel.Rematch;
 import spoils.kernel.algorithm.QLearning;
+import spoils.learning.Learning;
 import spoils.study.Cell;
 import spoils.study.Explorer;
-import spoils.study.Learning;
 
 /** How many periods a cell's runs take, from its settings alone. */
 final class RunLength {

@@ -1,46 +1,24 @@
 package spoils.settings;
 
+import java.util.ArrayList;
 import java.util.EnumSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.DoublePredicate;
 import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
+import spoils.text.Names;
 
 /**
- * A key that a study may set or sweep. Reading, a cell's identity and seeds, the manifest and the
- * CSV columns all follow from this one declaration.
- *
- * @param fallback its value when the study leaves it out; with none, it stays unset
- * @param neutral the value at which it does nothing, and so stays out of a cell's identity. Results
- *     that were stored before the key existed have this value, so it must never change. It is the
- *     first default unless the declaration says otherwise.
- * @param follows its value when the study leaves it out, if that depends on the other keys
- * @param conditions what the other keys must say for this one to have any effect
+ * A key that a study may set or sweep. The market or the strategy that reads it declares it, and
+ * reading, a cell's identity and seeds, the manifest, the CSV columns and the report follow from
+ * that. It is immutable: each method that adds to a declaration returns a copy.
  */
-public record Key(
-    String name,
-    Shape shape,
-    Domain domain,
-    Optional<Value> fallback,
-    Optional<Value> neutral,
-    Set<Trait> traits,
-    Optional<Function<Settings, Value>> follows,
-    List<Condition> conditions) {
-
-  /** A key that has an effect whatever the others say. */
-  public Key(
-      String name,
-      Shape shape,
-      Domain domain,
-      Optional<Value> fallback,
-      Optional<Value> neutral,
-      Set<Trait> traits) {
-    this(name, shape, domain, fallback, neutral, traits, Optional.empty(), List.of());
-  }
-
+public final class Key {
   /** What one value of a key looks like. */
   public enum Shape {
     NUMBER,
@@ -58,7 +36,9 @@ public record Key(
   /** What sets some keys apart. */
   public enum Trait {
     /** A suffix such as {@code _2} gives one firm its own value. */
-    PER_FIRM,
+    SUFFIX,
+    /** It has no effect in a market without shocks. */
+    NEEDS_SHOCKS,
     /**
      * It only says when a run ends or what is read from it, so it stays out of the seeds: a longer
      * run is the same run.
@@ -74,6 +54,7 @@ public record Key(
   public record Domain(String description, DoublePredicate allows, List<String> words) {
     public static final Domain ANY = numbers("from -1e9 to 1e9", x -> Math.abs(x) <= 1e9);
     public static final Domain NOT_NEGATIVE = numbers("from 0 to 1e9", x -> x >= 0 && x <= 1e9);
+    public static final Domain SHARE = numbers("from 0 to 1", x -> x >= 0 && x <= 1);
     public static final Domain POSITIVE =
         numbers("positive, from 1e-9 to 1e9", x -> x >= 1e-9 && x <= 1e9);
 
@@ -93,14 +74,65 @@ public record Key(
   }
 
   /**
-   * The settings in which a key has an effect.
+   * What a key does in some settings.
    *
-   * @param otherwise completes "has no effect …", and says what to change
+   * @param reason completes "has no effect …"
    */
-  public record Condition(Predicate<Settings> holds, String otherwise) {}
+  public record Effect(Reach reach, String reason) {
+    public static final Effect FULL = new Effect(Reach.PLAY, "");
+
+    /** That of a key which no firm reads, as each has a value of its own. */
+    public static final Effect UNREAD = new Effect(Reach.NOTHING, "");
+
+    private static final Effect WITHOUT_SHOCKS =
+        new Effect(Reach.NOTHING, "in a market with no shocks; add some, or leave the key out");
+
+    /** What a key changes, from the least to the most. */
+    public enum Reach {
+      NOTHING,
+      /** It stays in the cell's identity only because stored runs have it there. */
+      SEEDS,
+      PLAY
+    }
+
+    /** That of a key that has this effect in one place, and another elsewhere. */
+    public Effect or(Effect other) {
+      return reach.compareTo(other.reach) > 0 || other.equals(UNREAD) ? this : other;
+    }
+
+    public boolean isIdle() {
+      return reach == Reach.NOTHING;
+    }
+  }
+
+  private record Condition(Predicate<Settings> holds, Effect otherwise) {}
+
+  private final String name;
+  private final Shape shape;
+  private final Domain domain;
+  private String label;
+  private Optional<Value> fallback;
+  private Optional<Value> neutral;
+  private Optional<Function<Settings, Value>> follows = Optional.empty();
+  private Optional<Function<Settings, String>> words = Optional.empty();
+  private Optional<String> atZero = Optional.empty();
+  private String subject = "";
+  private List<String> rivals = List.of();
+  private final Set<Trait> traits = EnumSet.noneOf(Trait.class);
+  private final List<Condition> conditions = new ArrayList<>();
+  private final Map<String, String> hints = new HashMap<>();
+
+  private Key(String name, Shape shape, Domain domain, Optional<Value> fallback) {
+    this.name = name;
+    this.shape = shape;
+    this.domain = domain;
+    this.fallback = fallback;
+    neutral = fallback;
+    label = Names.capital(name.replace('_', ' '));
+  }
 
   public static Key of(String name, Shape shape, Domain domain, Value fallback) {
-    return new Key(name, shape, domain, Optional.of(fallback), Optional.of(fallback), Set.of());
+    return new Key(name, shape, domain, Optional.of(fallback));
   }
 
   public static Key number(String name, Domain domain, double fallback) {
@@ -121,66 +153,191 @@ public record Key(
   }
 
   public static Key optional(String name, Shape shape, Domain domain) {
-    return new Key(name, shape, domain, Optional.empty(), Optional.empty(), Set.of());
+    return new Key(name, shape, domain, Optional.empty());
+  }
+
+  /** With its name on an axis or above a column. */
+  public Key labelled(String text) {
+    return copy(name, key -> key.label = text);
   }
 
   public Key with(Trait trait) {
-    Set<Trait> more = EnumSet.of(trait);
-    more.addAll(traits);
-    return new Key(name, shape, domain, fallback, neutral, Set.copyOf(more), follows, conditions);
+    return copy(name, key -> key.traits.add(trait));
   }
 
-  /** This key with another default. Stored results keep their meaning. */
+  /** With another default. Stored results keep their meaning. */
   public Key withDefault(Value other) {
-    return new Key(name, shape, domain, Optional.of(other), neutral, traits, follows, conditions);
+    return copy(name, key -> key.fallback = Optional.of(other));
   }
 
-  /** This key left unset unless a study gives it. Stored results keep their meaning. */
+  /** Unset unless a study gives it. Stored results keep their meaning. */
   public Key withoutDefault() {
-    return new Key(name, shape, domain, Optional.empty(), neutral, traits, follows, conditions);
+    return copy(name, key -> key.fallback = Optional.empty());
   }
 
-  /** This key with a default that {@code rule} works out from the other keys of its table. */
+  /** With a default that {@code rule} works out from the other keys of its table. */
   public Key following(Function<Settings, Value> rule) {
-    return new Key(
-        name, shape, domain, Optional.empty(), neutral, traits, Optional.of(rule), conditions);
+    return withoutDefault().copy(name, key -> key.follows = Optional.of(rule));
   }
 
-  /** This key with an effect only where {@code needed} holds. */
-  public Key onlyIf(Condition needed) {
-    List<Condition> more = Stream.concat(conditions.stream(), Stream.of(needed)).toList();
-    return new Key(name, shape, domain, fallback, neutral, traits, follows, more);
+  /** With an effect only in some settings. {@code otherwise} also says what to change. */
+  public Key onlyIf(Predicate<Settings> holds, String otherwise) {
+    return copy(
+        name,
+        key ->
+            key.conditions.add(new Condition(holds, new Effect(Effect.Reach.NOTHING, otherwise))));
   }
 
-  /** Why the other keys of {@code settings} leave this one without effect, if they do. */
-  public Optional<String> whyIdle(Settings settings) {
-    for (Condition needed : conditions) {
-      if (!needed.holds().test(settings)) {
-        return Optional.of(needed.otherwise());
-      }
-    }
-    return Optional.empty();
+  /** With no effect but on the seeds in some settings. */
+  public Key seedsOnlyIf(Predicate<Settings> holds, String reason) {
+    return copy(
+        name,
+        key ->
+            key.conditions.add(
+                new Condition(holds.negate(), new Effect(Effect.Reach.SEEDS, reason))));
+  }
+
+  /** With other keys that also set {@code what}, and so cannot stand beside it. */
+  public Key excluding(String what, String... others) {
+    return copy(
+        name,
+        key -> {
+          key.subject = what;
+          key.rivals = List.of(others);
+        });
+  }
+
+  /** With a hint for those who write what other programs and papers call it. */
+  public Key hinting(String hint, String... aliases) {
+    return copy(name, key -> List.of(aliases).forEach(alias -> key.hints.put(alias, hint)));
+  }
+
+  /** With a hint on how to write the model that it reaches at 0, which it does not take. */
+  public Key hintingAtZero(String hint) {
+    return copy(name, key -> key.atZero = Optional.of(hint));
+  }
+
+  /** With its own phrase in a report's line on a firm. An empty phrase is left out. */
+  public Key described(Function<Settings, String> phrase) {
+    return copy(name, key -> key.words = Optional.of(phrase));
   }
 
   /** The key with which one firm, counted from 0, gets its own value. */
   public Key ofFirm(int firm) {
-    return new Key(
-        name + "_" + (firm + 1),
-        shape,
-        domain,
-        Optional.empty(),
-        Optional.empty(),
-        traits,
-        Optional.empty(),
-        conditions);
+    return copy(
+        suffixed(name, firm),
+        key -> {
+          key.label = label + " of firm " + (firm + 1);
+          key.fallback = Optional.empty();
+          key.neutral = Optional.empty();
+          key.rivals = rivals.stream().map(rival -> suffixed(rival, firm)).toList();
+        });
+  }
+
+  public static Optional<Key> named(List<Key> keys, String name) {
+    return keys.stream().filter(key -> key.name.equals(name)).findFirst();
+  }
+
+  /** The name of a firm's own key. */
+  public static String suffixed(String name, int firm) {
+    return name + "_" + (firm + 1);
+  }
+
+  public String name() {
+    return name;
+  }
+
+  public String label() {
+    return label;
+  }
+
+  public Shape shape() {
+    return shape;
+  }
+
+  public Domain domain() {
+    return domain;
+  }
+
+  /**
+   * Its value when the study leaves it out. With none, it stays unset unless it {@link #follows}.
+   */
+  public Optional<Value> fallback() {
+    return fallback;
+  }
+
+  /**
+   * The value at which it does nothing, and so stays out of a cell's identity. That is its first
+   * default. Results that were stored before the key existed have it, so it must never change.
+   */
+  public Optional<Value> neutral() {
+    return neutral;
+  }
+
+  public Optional<Function<Settings, Value>> follows() {
+    return follows;
+  }
+
+  /** The names of the keys that it {@linkplain #excluding excludes}. */
+  public List<String> rivals() {
+    return rivals;
+  }
+
+  /** What it and its rivals set. */
+  public String subject() {
+    return subject;
+  }
+
+  public Optional<String> hintFor(String alias) {
+    return Optional.ofNullable(hints.get(alias));
+  }
+
+  public Optional<String> hintAtZero() {
+    return atZero;
   }
 
   public boolean is(Trait trait) {
     return traits.contains(trait);
   }
 
-  /** Whether {@code settings} give this key a value that does something. */
+  /** What it does beside the other keys of its table, in a market with so many shocks. */
+  public Effect effect(Settings settings, int shocks) {
+    if (is(Trait.NEEDS_SHOCKS) && shocks == 1) {
+      return Effect.WITHOUT_SHOCKS;
+    }
+    for (Condition condition : conditions) {
+      if (!condition.holds().test(settings)) {
+        return condition.otherwise();
+      }
+    }
+    return Effect.FULL;
+  }
+
+  /** Whether {@code settings} give it a value other than its neutral one. */
   public boolean actsIn(Settings settings) {
     return settings.has(name) && !neutral.equals(Optional.of(settings.get(name)));
+  }
+
+  /** Its phrase, or else "name = value" if it acts. */
+  public String describe(Settings settings) {
+    return words
+        .map(phrase -> phrase.apply(settings))
+        .orElseGet(() -> actsIn(settings) ? name + " = " + settings.get(name).text() : "");
+  }
+
+  private Key copy(String newName, Consumer<Key> change) {
+    Key copy = new Key(newName, shape, domain, fallback);
+    copy.label = label;
+    copy.neutral = neutral;
+    copy.follows = follows;
+    copy.words = words;
+    copy.atZero = atZero;
+    copy.subject = subject;
+    copy.rivals = rivals;
+    copy.traits.addAll(traits);
+    copy.conditions.addAll(conditions);
+    copy.hints.putAll(hints);
+    change.accept(copy);
+    return copy;
   }
 }

@@ -1,5 +1,6 @@
 package spoils.settings;
 
+import java.util.Collection;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -27,9 +28,21 @@ public record Settings(Map<String, Value> values) {
     return numbers(key).getFirst();
   }
 
-  /** Whether {@code key} is set to {@code word}. */
-  public boolean is(String key, String word) {
-    return get(key).text().equals(word);
+  public boolean has(Key key) {
+    return has(key.name());
+  }
+
+  public double number(Key key) {
+    return number(key.name());
+  }
+
+  /** A key's word, or nothing if it is not set. */
+  public String word(Key key) {
+    return has(key) ? get(key.name()).text() : "";
+  }
+
+  public boolean is(Key key, String word) {
+    return word(key).equals(word);
   }
 
   public List<Double> numbers(String key) {
@@ -44,11 +57,15 @@ public record Settings(Map<String, Value> values) {
   }
 
   public Settings without(String... keys) {
-    if (Collections.disjoint(values.keySet(), List.of(keys))) {
+    return without(List.of(keys));
+  }
+
+  public Settings without(Collection<String> keys) {
+    if (Collections.disjoint(values.keySet(), keys)) {
       return this;
     }
     Map<String, Value> kept = new LinkedHashMap<>(values);
-    List.of(keys).forEach(kept::remove);
+    keys.forEach(kept::remove);
     return new Settings(kept);
   }
 

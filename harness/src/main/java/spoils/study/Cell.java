@@ -3,33 +3,33 @@ package spoils.study;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.nio.ByteBuffer;
-import java.util.HashSet;
+import java.util.HashMap;
 import java.util.HexFormat;
-import java.util.List;
+import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.Set;
 import spoils.files.Digest;
-import spoils.kernel.Agent;
 import spoils.kernel.BadOption;
 import spoils.kernel.RandomStream;
 import spoils.kernel.Scenario;
 import spoils.kernel.StageGame;
 import spoils.kernel.Views;
+import spoils.learning.ExplorationKeys;
+import spoils.learning.Learning;
+import spoils.learning.Nu;
 import spoils.market.Market;
 import spoils.market.MarketKeys;
 import spoils.market.MarketType;
-import spoils.settings.BadSetting;
 import spoils.settings.Key;
 import spoils.settings.Settings;
 import spoils.settings.Value;
 
 /**
- * One parameter point.
+ * One point of a study's sweeps.
  *
  * @param marketSettings the market's keys, normalised
  * @param learningSettings the learning's keys, as the study gave them
- * @param agents the firms, as the kernel takes them
- * @param idleKeys the keys that it was given, but that have an effect for none of its firms
+ * @param limited what each of those keys does, if that is less than to change play
  * @param chosen the keys that its study left out, and whose values {@link Defaults} chose
  */
 public record Cell(
@@ -38,8 +38,7 @@ public record Cell(
     Settings learningSettings,
     Market market,
     Learning learning,
-    List<Agent> agents,
-    Set<String> idleKeys,
+    Map<String, Key.Effect> limited,
     Set<String> chosen) {
 
   /** The key among the {@link #benchmarkSettings} that says that firms see the shock. */
@@ -53,56 +52,50 @@ public record Cell(
   /** The same for a market that is built already, which many cells may share. */
   public static Cell of(
       MarketType type, Settings marketSettings, Market market, Settings learningSettings) {
-    Learning written = Learning.asWritten(type, learningSettings, market, marketSettings);
-    Mixes.check(written, learningSettings, market);
     Size.checkPayoffs(market);
-    Cell cell = resolve(type, marketSettings, market, learningSettings, written);
+    Cell cell = stored(type, marketSettings, market, learningSettings);
+    cell.learning.check(learningSettings, market);
     cell.size().check();
     try {
       Scenario _ = cell.scenario();
     } catch (BadOption bad) {
-      throw new BadSetting(
-          Learning.source(learningSettings, bad.option(), bad.firm()).orElse(bad.option()),
-          bad.reason());
+      throw Learning.refusal(learningSettings, bad.option(), bad.firm(), bad.reason());
     }
     return cell;
   }
 
   /**
-   * A cell of stored results. The release that played it has judged it, so today's rules do not.
+   * A cell of stored results. The release that played it has judged it, so today's limits do not.
    */
   public static Cell stored(
-      MarketType type, Settings marketSettings, Market market, Settings learningSettings) {
-    Learning written = Learning.asWritten(type, learningSettings, market, marketSettings);
-    return resolve(type, marketSettings, market, learningSettings, written);
-  }
-
-  private static Cell resolve(
-      MarketType type, Settings marketSettings, Market market, Settings given, Learning written) {
-    Learning learning = written.withBetas(type, given, market);
+      MarketType type, Settings marketSettings, Market market, Settings given) {
     Settings normal = type.normalise(marketSettings);
-    Market seen = learning.shocksSeen() ? market.withShocksSeen() : market;
+    Map<String, Key.Effect> effects = new HashMap<>();
+    given.values().keySet().forEach(name -> effects.put(name, Key.Effect.UNREAD));
+    type.keys().stream()
+        .filter(normal::has)
+        .forEach(key -> effects.put(key.name(), key.effect(normal, market.shocks())));
+    Learning learning =
+        Learning.of(
+            given,
+            market,
+            normal.is(MarketKeys.MOVES, "alternating"),
+            type.beta(),
+            (name, effect) -> effects.merge(name, effect, Key.Effect::or));
+    effects.values().removeIf(Key.Effect.FULL::equals);
     return new Cell(
         type,
         normal,
         given,
-        seen,
+        learning.shocksSeen() ? market.withShocksSeen() : market,
         learning,
-        Agents.of(learning, seen),
-        idleKeys(KeyEffects.of(type, normal, seen, given), given),
+        Map.copyOf(effects),
         Set.of());
   }
 
   public Cell withChosen(Set<String> keys) {
     return new Cell(
-        type,
-        marketSettings,
-        learningSettings,
-        market,
-        learning,
-        agents,
-        idleKeys,
-        Set.copyOf(keys));
+        type, marketSettings, learningSettings, market, learning, limited, Set.copyOf(keys));
   }
 
   /** False for a payoff table. */
@@ -130,12 +123,20 @@ public record Cell(
    * no meaning.
    */
   public double nu(int firm) {
-    double implied = Nu.of(market, learning, firm);
+    double implied =
+        new Nu(market, learning.firms(), learning.alternating()).of(learning.firms().get(firm));
     return Double.isNaN(implied)
         ? implied
-        : Learning.source(learningSettings, "nu", firm)
+        : Learning.source(learningSettings, ExplorationKeys.NU, firm)
             .map(learningSettings::number)
             .orElse(implied);
+  }
+
+  /** A firm's keys as people are shown them: with its ν beside its β. */
+  public Settings ofFirm(int firm) {
+    Settings own = learning.firms().get(firm);
+    double nu = nu(firm);
+    return Double.isNaN(nu) ? own : own.with(ExplorationKeys.NU.name(), Value.of(nu));
   }
 
   /** Whether the cell's market or learning was given this key. */
@@ -148,24 +149,29 @@ public record Cell(
     return (marketSettings.has(key) ? marketSettings : learningSettings).get(key);
   }
 
-  private static Set<String> idleKeys(KeyEffects effects, Settings learningSettings) {
-    Set<String> idle = new HashSet<>(learningSettings.values().keySet());
-    idle.addAll(effects.idle().keySet());
-    idle.removeAll(effects.acting());
-    return Set.copyOf(idle);
+  /** What a key does here, by the name that the study gave it. */
+  public Key.Effect effect(String key) {
+    return limited.getOrDefault(key, Key.Effect.FULL);
   }
 
-  /** The market's keys, less a persistence that has no shocks to act on. */
-  public Settings actingMarketSettings() {
-    return market.shocks() > 1
-        ? marketSettings
-        : marketSettings.without(MarketKeys.PERSISTENCE.name());
+  /** Whether the cell was given a key, and it has an effect. */
+  public boolean uses(String key) {
+    return has(key) && !effect(key).isIdle();
+  }
+
+  /** Those of some of its settings that have an effect. */
+  public Settings used(Settings settings) {
+    return settings.without(limited.keySet().stream().filter(key -> !uses(key)).toList());
+  }
+
+  public Settings usedMarketSettings() {
+    return used(marketSettings);
   }
 
   /** The settings that its benchmarks depend on. */
   public Settings benchmarkSettings() {
     Settings onePeriod =
-        marketSettings.without(MarketKeys.DYNAMICS.stream().map(Key::name).toArray(String[]::new));
+        marketSettings.without(MarketKeys.DYNAMICS.stream().map(Key::name).toList());
     return market.shocksSeen() ? onePeriod.with(SEEN, Value.of(1)) : onePeriod;
   }
 
@@ -199,10 +205,9 @@ public record Cell(
 
   private Scenario.Builder builder() {
     Scenario.Builder scenario =
-        Scenario.builder(game(), agents)
+        Scenario.builder(game(), learning.agents())
             .alternating(learning.alternating())
             .averageLast(learning.averageLast())
-            .memory(learning.memory())
             .stablePeriods(learning.stablePeriods())
             .rematch(learning.rematch());
     long periods = learning.maxPeriods();

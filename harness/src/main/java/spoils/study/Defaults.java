@@ -11,9 +11,15 @@ import java.util.function.Predicate;
 import spoils.kernel.Scenario;
 import spoils.kernel.StageGame;
 import spoils.kernel.algorithm.QLearning;
+import spoils.learning.ExplorationKeys;
+import spoils.learning.Learning;
+import spoils.learning.LearningKeys;
+import spoils.learning.Nu;
+import spoils.learning.QLearningKeys;
 import spoils.market.GridKeys;
 import spoils.market.Market;
 import spoils.market.MarketType;
+import spoils.settings.Key;
 import spoils.settings.Settings;
 import spoils.settings.Value;
 
@@ -23,18 +29,22 @@ import spoils.settings.Value;
  * had been written, so stored results do not depend on these rules.
  */
 public final class Defaults {
-  private static final String START = "initial_q";
-  private static final String BETA = "beta";
-  private static final String WINDOW = "stable_periods";
+  private static final String START = QLearningKeys.INITIAL_Q.name();
+  private static final String BETA = ExplorationKeys.BETA.name();
+  private static final String WINDOW = LearningKeys.STABLE_PERIODS.name();
 
   /** Those of Calvano et al., which stand in for a baseline with fewer, such as a table's. */
   private static final int LEAST_BASELINE_ACTIONS = 15;
 
   private final MarketType type;
   private final int baselineActions;
+  private final List<Key> keys;
+  private final Settings usual;
 
   public Defaults(MarketType type) {
     this.type = type;
+    keys = Keys.ofLearning(type);
+    usual = Settings.defaults(keys);
     baselineActions = Math.max(LEAST_BASELINE_ACTIONS, type.create(type.defaults()).actions(0));
   }
 
@@ -48,7 +58,9 @@ public final class Defaults {
     Settings settings = learning;
     for (int firm = 0; firm <= StageGame.MAX_FIRMS; firm++) {
       String suffix = firm == 0 ? "" : "_" + firm;
-      boolean range = written.test("initial_low" + suffix) || written.test("initial_high" + suffix);
+      boolean range =
+          written.test(QLearningKeys.INITIAL_LOW.name() + suffix)
+              || written.test(QLearningKeys.INITIAL_HIGH.name() + suffix);
       if (range && !written.test(START) && !written.test(START + suffix)) {
         settings = settings.with(START + suffix, new Value.Word("random"));
       }
@@ -87,18 +99,16 @@ public final class Defaults {
 
   /** The cell that its study would give with more lines, which set keys that it left out. */
   public Cell amended(Cell cell, Settings lines) {
-    Settings plain = Settings.defaults(LearningKeys.declared(type));
     Settings market = cell.marketSettings();
     Settings learning = cell.learningSettings();
     for (String key : List.of(BETA, WINDOW)) {
-      learning = cell.chosen().contains(key) ? learning.with(key, plain.get(key)) : learning;
+      learning = cell.chosen().contains(key) ? learning.with(key, usual.get(key)) : learning;
     }
     for (String key : lines.values().keySet()) {
       if (market.has(key)) {
         market = market.with(key, lines.get(key));
       } else {
-        learning =
-            learning.without(LearningKeys.alternativeTo(key).stream().toArray(String[]::new));
+        learning = learning.without(Key.named(keys, key).orElseThrow().rivals());
         learning = learning.with(key, lines.get(key));
       }
     }
@@ -121,7 +131,7 @@ public final class Defaults {
     return Explorer.of(cell).stream()
         .filter(
             firm ->
-                Learning.source(cell.learningSettings(), BETA, firm.firm())
+                Learning.source(cell.learningSettings(), ExplorationKeys.BETA, firm.firm())
                     .equals(Optional.of(BETA)))
         .filter(firm -> firm.falls(0))
         .toList();

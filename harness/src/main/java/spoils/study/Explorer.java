@@ -33,7 +33,7 @@ public record Explorer(
     return cell.learning().learners().stream()
         .map(
             firm -> {
-              Algorithm algorithm = cell.agents().get(firm).algorithm();
+              Algorithm algorithm = cell.learning().agents().get(firm).algorithm();
               return new Explorer(
                   firm,
                   algorithm,

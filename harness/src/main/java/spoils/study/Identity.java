@@ -2,50 +2,57 @@ package spoils.study;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.Collectors;
-import spoils.kernel.Learner;
-import spoils.market.MarketType;
+import spoils.learning.Learning;
+import spoils.learning.LearningKeys;
+import spoils.learning.QLearningKeys;
 import spoils.settings.Key;
 import spoils.settings.Key.Trait;
 import spoils.settings.Settings;
 import spoils.settings.Value;
 
 /**
- * A cell as text, from which its seeds and its place in stored results follow.
+ * A cell as text, from which its seeds and its place in stored results follow. Its form never
+ * changes.
  *
- * <p>The keys of {@link ReleasedOrder} come first, in their released form. Every other key follows
- * as {@code key=value}, but only while it is off its neutral value. So a new key changes no old
- * cell, and cannot be forgotten in a new one.
+ * <p>The keys of the first release come first, in the form that they had there. Every other key
+ * follows as {@code key=value}, but only while it is off its neutral value. So a new key changes no
+ * old cell, and cannot be forgotten in a new one.
  */
 final class Identity {
+  private static final Map<String, Set<String>> FIRST_OF_MARKET =
+      Map.of(
+          "cournot", Set.of("intercept", "slope", "quantities", "costs"),
+          "logit", Set.of("quality", "outside", "mu", "prices", "extension", "costs"));
+
+  private static final List<String> FIRST_OF_Q_LEARNER =
+      List.of("alpha", "beta", "delta", "memory", "initial_q");
+
   private Identity() {}
 
   /** Everything that decides how a run goes, but not when it ends. */
   static String dynamics(Cell cell) {
     StringBuilder text = new StringBuilder(cell.type().name());
-    for (Key key : sorted(cell.type().keys())) {
-      if (ReleasedOrder.leads(cell.type(), key) && cell.has(key.name())) {
-        text.append(' ').append(key.name()).append('=').append(exact(cell.setting(key.name())));
+    for (String key : new TreeSet<>(first(cell))) {
+      if (cell.has(key)) {
+        text.append(' ').append(key).append('=').append(exact(cell.setting(key)));
       }
     }
-    Learning learning = cell.learning();
-    for (int firm : learning.learners()) {
-      Learner learner = learning.learner(firm);
-      text.append(' ').append(exact(Value.of(learner.alpha(), learner.beta(), learner.delta())));
+    List<Settings> learners =
+        cell.learning().firms().stream().filter(Identity::isQLearner).toList();
+    for (Settings own : learners) {
+      text.append(' ')
+          .append(exact(Value.of(own.number("alpha"), own.number("beta"), own.number("delta"))));
     }
-    text.append(' ').append(ofLearners(learning, "memory"));
-    text.append(' ').append(ofLearners(learning, "initial_q"));
+    for (String key : List.of("memory", "initial_q")) {
+      List<String> values = learners.stream().map(own -> own.get(key).text()).toList();
+      text.append(' ')
+          .append(Set.copyOf(values).size() == 1 ? values.getFirst() : String.join(",", values));
+    }
     return text + otherKeys(cell, false);
-  }
-
-  /** A key's one value if all firms that learn have it, and else each one's. */
-  private static String ofLearners(Learning learning, String key) {
-    List<String> values =
-        learning.learners().stream()
-            .map(firm -> learning.firms().get(firm).get(key).text())
-            .toList();
-    return Set.copyOf(values).size() == 1 ? values.getFirst() : String.join(",", values);
   }
 
   static String of(Cell cell) {
@@ -58,15 +65,23 @@ final class Identity {
         + otherKeys(cell, true);
   }
 
+  private static Set<String> first(Cell cell) {
+    return FIRST_OF_MARKET.getOrDefault(cell.type().name(), Set.of());
+  }
+
+  private static boolean isQLearner(Settings firm) {
+    return firm.is(LearningKeys.STRATEGY, QLearningKeys.STRATEGY.name());
+  }
+
   private static String otherKeys(Cell cell, boolean stopping) {
-    MarketType type = cell.type();
-    List<Key> market = type.keys().stream().filter(key -> !ReleasedOrder.leads(type, key)).toList();
-    List<Key> learning =
-        LearningKeys.declared(type).stream()
-            .filter(key -> ReleasedOrder.leadingFirms(key) == 0)
+    List<Settings> firms =
+        cell.learning().firms().stream()
+            .map(own -> isQLearner(own) ? own.without(FIRST_OF_Q_LEARNER) : own)
+            .map(own -> own.without("stable_periods", "max_periods"))
             .toList();
-    return acting(market, List.of(cell.actingMarketSettings()), stopping)
-        + acting(learning, cell.learning().firms(), stopping);
+    return acting(
+            cell.type().keys(), List.of(cell.usedMarketSettings().without(first(cell))), stopping)
+        + acting(LearningKeys.ALL, firms, stopping);
   }
 
   /** The keys that act for any of {@code holders}, which are the market or each firm. */

@@ -50,7 +50,6 @@ public final class SweptKeys {
   private final Map<Integer, Cell> byPlace;
   private final List<Integer> cells;
   private final boolean firmsVary;
-  private final Map<Integer, Set<String>> idle = new HashMap<>();
 
   /** For each key that was asked for, the text of each value, in the order of the cells. */
   private final Map<String, Map<Value, String>> texts = new HashMap<>();
@@ -66,7 +65,7 @@ public final class SweptKeys {
   public SweptKeys(Map<Integer, Cell> byPlace, boolean onePart) {
     this.byPlace = byPlace;
     cells = List.copyOf(byPlace.keySet());
-    cells.forEach(cell -> idle.put(cell, cell(cell).idleKeys()));
+
     firmsVary = cells.stream().map(cell -> cell(cell).market().firms()).distinct().count() > 1;
     given = findGiven();
     keys = onePart ? findSwept() : List.of();
@@ -97,7 +96,7 @@ public final class SweptKeys {
 
   /** Whether a cell, by its place in the study, was given this key, and it has an effect there. */
   public boolean hasValue(int cell, String key) {
-    return cell(cell).has(key) && !requireNonNull(idle.get(cell)).contains(key);
+    return cell(cell).uses(key);
   }
 
   /** How many values a key takes where it has an effect. */
@@ -157,9 +156,7 @@ public final class SweptKeys {
 
   /** A key's {@link #value}, if it has an effect. */
   public static Optional<Value> acting(Cell cell, String key) {
-    return cell.has(key) && !cell.idleKeys().contains(key)
-        ? Optional.of(value(cell, key))
-        : Optional.empty();
+    return cell.uses(key) ? Optional.of(value(cell, key)) : Optional.empty();
   }
 
   /** A number that all firms share counts once, or it would seem to be swept with their number. */
@@ -234,7 +231,7 @@ public final class SweptKeys {
     }
     MarketType type = cell(cells.getFirst()).type();
     Stream<String> declared =
-        Stream.concat(type.keys().stream(), LearningKeys.declared(type).stream()).map(Key::name);
+        Stream.concat(type.keys().stream(), Keys.LEARNING.stream()).map(Key::name);
     return Stream.concat(declared.filter(found::contains), found.stream()).distinct().toList();
   }
 

@@ -22,6 +22,10 @@ public final class Names {
     return Normalizer.normalize(name, Normalizer.Form.NFC);
   }
 
+  public static String capital(String text) {
+    return text.substring(0, 1).toUpperCase(Locale.ROOT) + text.substring(1);
+  }
+
   public static boolean isAscii(String name) {
     return name.chars().allMatch(each -> each < 0x80);
   }

@@ -13,9 +13,10 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import spoils.kernel.InitialQ;
 import spoils.kernel.KernelChoice;
 import spoils.kernel.Simulator;
+import spoils.learning.ExplorationKeys;
+import spoils.learning.QLearningKeys;
 import spoils.measure.Examiner;
 import spoils.measure.Measure;
 import spoils.measure.ProfitGain;
@@ -51,23 +52,24 @@ class DefaultsTest {
 
   @Test
   void aRangeForTheStartMeansARandomStart() {
-    assertThat(starts("")).containsOnly(InitialQ.UNIFORM_RIVAL);
-    assertThat(starts("market.type = 'bertrand'")).containsOnly(InitialQ.UNIFORM_RIVAL);
-    assertThat(starts("learning.initial_low = 0")).containsOnly(InitialQ.RANDOM);
-    assertThat(starts("market.type = 'logit'\nlearning.initial_high = 9"))
-        .containsOnly(InitialQ.RANDOM);
-    assertThat(starts("learning.initial_high_2 = 9"))
-        .containsExactly(InitialQ.UNIFORM_RIVAL, InitialQ.RANDOM);
+    assertThat(starts("")).containsOnly("uniform_rival");
+    assertThat(starts("market.type = 'bertrand'")).containsOnly("uniform_rival");
+    assertThat(starts("learning.initial_low = 0")).containsOnly("random");
+    assertThat(starts("market.type = 'logit'\nlearning.initial_high = 9")).containsOnly("random");
+    assertThat(starts("learning.initial_high_2 = 9")).containsExactly("uniform_rival", "random");
   }
 
   @Test
   void aLargerTableIsExploredAsThoroughlyAndASmallerOneAsLong() {
     Cell baseline = cell("");
-    assertThat(baseline.learning().learner(0).beta()).isEqualTo(3.41e-6);
+    assertThat(baseline.learning().number(0, ExplorationKeys.BETA)).isEqualTo(3.41e-6);
     assertThat(cell("market.firms = 3").nu(0)).isBetween(baseline.nu(0), 1.01 * baseline.nu(0));
-    assertThat(cell("learning.memory = 0").learning().learner(0).beta()).isEqualTo(3.41e-6);
-    assertThat(cell("market.moves = 'alternating'").learning().learner(0).beta()).isEqualTo(1.7e-6);
-    assertThat(cell("market.type = 'logit'").learning().learner(0).beta()).isEqualTo(4e-6);
+    assertThat(cell("learning.memory = 0").learning().number(0, ExplorationKeys.BETA))
+        .isEqualTo(3.41e-6);
+    assertThat(cell("market.moves = 'alternating'").learning().number(0, ExplorationKeys.BETA))
+        .isEqualTo(1.7e-6);
+    assertThat(cell("market.type = 'logit'").learning().number(0, ExplorationKeys.BETA))
+        .isEqualTo(4e-6);
   }
 
   @Test
@@ -234,8 +236,10 @@ class DefaultsTest {
     return summariser.finish();
   }
 
-  private static List<InitialQ> starts(String text) {
-    return IntStream.range(0, 2).mapToObj(cell(text).learning()::initialQ).toList();
+  private static List<String> starts(String text) {
+    return cell(text).learning().firms().stream()
+        .map(own -> own.word(QLearningKeys.INITIAL_Q))
+        .toList();
   }
 
   private static Cell cell(String text) {

@@ -19,7 +19,7 @@ import spoils.measure.ProfitGain;
 import spoils.settings.Settings;
 import spoils.settings.Value;
 import spoils.study.Cell;
-import spoils.study.LearningKeys;
+import spoils.study.Keys;
 
 class DocumentedMarketTest {
   @Test
@@ -48,7 +48,7 @@ class DocumentedMarketTest {
         Simulator simulator = Simulator.open(KernelChoice.AUTO)) {
       MarketType type =
           (MarketType) loader.loadClass("spoils.market.Linear").getField("TYPE").get(null);
-      Settings learning = Settings.defaults(LearningKeys.all(type));
+      Settings learning = Settings.defaults(Keys.ofLearning(type));
       Cell cell = Cell.of(type, type.defaults(), learning);
       assertThat(cell.market().nash().price(0)).isCloseTo(2 / 3.0, within(1e-12));
       assertThat(cell.market().monopoly().producerSurplus()).isCloseTo(1, within(1e-12));

@@ -3,8 +3,10 @@ package spoils.study;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SplittableRandom;
@@ -14,6 +16,8 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import spoils.learning.ExplorationKeys;
+import spoils.learning.Learning;
 import spoils.market.MarketKeys;
 import spoils.market.MarketType;
 import spoils.settings.BadSetting;
@@ -32,7 +36,7 @@ class IdentityTest {
   void changingAnyOneDeclaredKeyChangesTheIdentity(MarketType type) {
     SplittableRandom random = new SplittableRandom(1);
     List<Key> keys = new ArrayList<>(type.keys());
-    keys.addAll(LearningKeys.all(type));
+    keys.addAll(Keys.ofLearning(type));
     boolean anyFirms = keys.contains(MarketKeys.FIRMS);
     Set<String> unchanged =
         keys.stream()
@@ -91,12 +95,11 @@ class IdentityTest {
         type.name(),
         Stream.concat(type.keys().stream(), Stream.of(key)).toList(),
         type.beta(),
-        type.initialQ(),
         type.factory());
   }
 
   private static Cell baseline(MarketType type) {
-    return Cell.of(type, type.defaults(), Settings.defaults(LearningKeys.all(type)));
+    return Cell.of(type, type.defaults(), Settings.defaults(Keys.ofLearning(type)));
   }
 
   /** The baseline with a random number of firms, on a grid that is small enough for six. */
@@ -134,26 +137,38 @@ class IdentityTest {
       return !key.equals(MarketKeys.PERSISTENCE) || after.market().shocks() > 1;
     }
     String plain = key.name().replaceFirst("_\\d$", "");
-    List<Key> declared = LearningKeys.declared(after.type());
+    Key shared = Key.named(Keys.LEARNING, plain).orElseThrow();
     Settings given = after.learningSettings();
     for (int firm = 0; firm < after.market().firms(); firm++) {
-      Value old = Learning.written(declared, before.learningSettings(), firm).values().get(plain);
-      if (Learning.source(given, plain, firm).equals(Optional.of(key.name()))
+      Value old = written(before.learningSettings(), firm).values().get(plain);
+      if (Learning.source(given, shared, firm).equals(Optional.of(key.name()))
           && !given.get(key.name()).equals(old)
-          && hasEffect(plain, Learning.written(declared, given, firm), after.market().shocks())) {
+          && hasEffect(plain, written(given, firm), after.market().shocks())) {
         return true;
       }
     }
     return false;
   }
 
+  /** What a study says for one firm, whether it has an effect or not. */
+  private static Settings written(Settings given, int firm) {
+    Map<String, Value> own = new HashMap<>();
+    Keys.LEARNING.forEach(
+        key ->
+            Learning.source(given, key, firm)
+                .ifPresent(name -> own.put(key.name(), given.get(name))));
+    return new Settings(own);
+  }
+
   private static boolean hasEffect(String key, Settings firm, int shocks) {
-    boolean learns = firm.is("strategy", "learn");
+    boolean learns = firm.get("strategy").text().equals("learn");
     return switch (key) {
-      case "initial_low", "initial_high" -> learns && firm.is("initial_q", "random");
-      case "temperature" -> learns && firm.is("exploration", "boltzmann");
-      case "epsilon", "epsilon_floor" -> learns && firm.is("exploration", "epsilon_greedy");
-      case "shocks_observed" -> shocks > 1 && (learns || firm.is("strategy", "myopic"));
+      case "initial_low", "initial_high" -> learns && firm.get("initial_q").text().equals("random");
+      case "temperature" -> learns && firm.get("exploration").text().equals("boltzmann");
+      case "epsilon", "epsilon_floor" ->
+          learns && firm.get("exploration").text().equals("epsilon_greedy");
+      case "shocks_observed" ->
+          shocks > 1 && (learns || firm.get("strategy").text().equals("myopic"));
       case "max_periods" -> !firm.has("horizon");
       case "strategy", "stable_periods", "horizon", "rematch", "average_last" -> true;
       default -> learns;
@@ -175,13 +190,10 @@ class IdentityTest {
           market = market.with(other.name(), Value.of(market.number(other.name())));
         }
       }
-      market = market.without(MarketKeys.alternativesTo(key.name()).toArray(String[]::new));
+      market = market.without(key.rivals());
       market = cell.type().defaults().with(market.values()).with(key.name(), value);
     } else {
-      learning =
-          learning
-              .without(LearningKeys.alternativeTo(key.name()).orElse(""))
-              .with(key.name(), value);
+      learning = learning.without(key.rivals()).with(key.name(), value);
     }
     try {
       Cell changed =
@@ -193,8 +205,9 @@ class IdentityTest {
           IntStream.range(0, changed.market().firms())
               .anyMatch(
                   firm ->
-                      changed.agents().get(firm).algorithm().exploration().isBoltzmann()
-                          && Learning.source(changed.learningSettings(), "nu", firm).isPresent());
+                      changed.learning().agents().get(firm).algorithm().exploration().isBoltzmann()
+                          && Learning.source(changed.learningSettings(), ExplorationKeys.NU, firm)
+                              .isPresent());
       return idleNu ? Optional.empty() : Optional.of(changed);
     } catch (BadSetting clash) {
       return Optional.empty();

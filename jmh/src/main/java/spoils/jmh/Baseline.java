@@ -4,7 +4,9 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import spoils.kernel.Learner;
+import spoils.learning.ExplorationKeys;
+import spoils.learning.Learning;
+import spoils.learning.QLearningKeys;
 import spoils.study.Cell;
 
 /** A C program in {@code jmh/baseline}. It prints a CSV row for each run, its periods first. */
@@ -31,19 +33,19 @@ sealed interface Baseline {
 
     @Override
     public List<Object> arguments(Cell cell, int runs) {
-      Learner learner = cell.learning().learner(0);
+      Learning learning = cell.learning();
       return List.of(
           cell.cost(0),
           cell.cost(1),
-          learner.alpha(),
-          learner.beta(),
+          learning.number(0, QLearningKeys.ALPHA),
+          learning.number(0, ExplorationKeys.BETA),
           cell.learning().memory(),
           runs,
           1,
           cell.market().actions(0),
           cell.market().level(0, 1),
           91,
-          learner.delta());
+          learning.number(0, QLearningKeys.DELTA));
     }
   }
 

@@ -26,7 +26,7 @@ public abstract class Timed {
   /** The middle cell of the main study, with the window and the cap as given. */
   static Scenario middleCell(long stablePeriods, long maxPeriods) {
     Cell cell = StudyText.builtIn("main").parse().cells().get(3);
-    return Scenario.builder(cell.scenario().game(), cell.agents())
+    return Scenario.builder(cell.scenario().game(), cell.learning().agents())
         .stablePeriods(stablePeriods)
         .maxPeriods(maxPeriods)
         .build();

@@ -111,6 +111,11 @@ public record Agent(
     return new Builder(learner);
   }
 
+  /** A firm that remembers nothing and sees no shock, and so has one view. */
+  public static Agent stateless(Algorithm algorithm) {
+    return new Agent(algorithm, OptionalInt.of(0), Observation.SIGNAL, 0);
+  }
+
   /** A firm that follows a rule. */
   public static Agent following(Rule rule, boolean seesShock) {
     return new Agent(new FixedRule(rule), OptionalInt.of(1), Observation.RIVALS, seesShock ? 1 : 0);

@@ -7,7 +7,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
-import java.util.OptionalInt;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -47,8 +46,7 @@ class AlgorithmTest {
     }
   }
 
-  private static final Agent COUNTER =
-      new Agent((seat, _) -> new Counter(seat), OptionalInt.of(0), Observation.SIGNAL, 0);
+  private static final Agent COUNTER = Agent.stateless((seat, _) -> new Counter(seat));
 
   private static final Agent LEARNER = Agent.builder(new Learner(0.1, 1e-3, 0.5)).memory(0).build();
 

@@ -3,7 +3,6 @@ package spoils.market.bertrand;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import spoils.kernel.InitialQ;
 import spoils.market.Benchmarks;
 import spoils.market.GridKeys;
 import spoils.market.Market;
@@ -32,13 +31,12 @@ public final class Bertrand implements Market {
               Key.number("buyers", Domain.POSITIVE, 1),
               Key.number("reserve", Domain.POSITIVE, 10),
               MarketKeys.PRICE_GRID.following(Bertrand::defaultGrid),
-              Key.perFirm(MarketType.COSTS, Domain.NOT_NEGATIVE, 2),
+              MarketKeys.costs(2),
               MarketKeys.FIRMS,
               Key.number("slope", Domain.NOT_NEGATIVE, 0),
               MarketKeys.SHOCKS,
               MarketKeys.COST_SHOCKS),
           4e-6,
-          InitialQ.UNIFORM_RIVAL,
           Bertrand::new);
 
   private final List<Double> grid;

@@ -3,7 +3,6 @@ package spoils.market.cournot;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import spoils.kernel.InitialQ;
 import spoils.market.Benchmarks;
 import spoils.market.Concept;
 import spoils.market.Frontier;
@@ -33,12 +32,11 @@ public final class Cournot implements Market {
               Key.number("slope", Domain.POSITIVE, 1),
               Key.optional("quantities", Key.Shape.GRID, Domain.NOT_NEGATIVE)
                   .following(Cournot::defaultGrid),
-              Key.perFirm(MarketType.COSTS, Domain.NOT_NEGATIVE, 19),
+              MarketKeys.costs(19),
               MarketKeys.FIRMS,
               MarketKeys.SHOCKS,
               MarketKeys.COST_SHOCKS),
           3.41e-6,
-          InitialQ.UNIFORM_RIVAL,
           Cournot::new);
 
   private final Settings settings;

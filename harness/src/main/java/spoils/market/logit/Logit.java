@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import spoils.kernel.InitialQ;
 import spoils.kernel.StageGame;
 import spoils.market.Benchmarks;
 import spoils.market.GridKeys;
@@ -32,16 +31,18 @@ public final class Logit implements Market {
           List.of(
               Key.perFirm("quality", Domain.ANY, 2),
               Key.number("outside", Domain.ANY, 0),
-              Key.number("mu", Domain.POSITIVE, 0.25),
-              Key.number("prices", Domain.whole(2, StageGame.MAX_ACTIONS), 15),
-              Key.number("extension", Domain.NOT_NEGATIVE, 0.1),
-              Key.perFirm(MarketType.COSTS, Domain.NOT_NEGATIVE, 1),
+              Key.number("mu", Domain.POSITIVE, 0.25)
+                  .labelled("Differentiation μ")
+                  .hintingAtZero("for identical goods, write type = \"bertrand\""),
+              Key.number("prices", Domain.whole(2, StageGame.MAX_ACTIONS), 15)
+                  .excluding("the grid", "price_grid"),
+              Key.number("extension", Domain.NOT_NEGATIVE, 0.1).excluding("the grid", "price_grid"),
+              MarketKeys.costs(1),
               MarketKeys.FIRMS,
               MarketKeys.SHOCKS,
-              MarketKeys.PRICE_GRID,
+              MarketKeys.PRICE_GRID.excluding("the grid", "prices", "extension"),
               MarketKeys.COST_SHOCKS),
           4e-6,
-          InitialQ.UNIFORM_RIVAL,
           Logit::new);
 
   private final Value costs;

@@ -5,11 +5,9 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import spoils.files.Csv;
-import spoils.kernel.InitialQ;
 import spoils.market.Benchmarks;
 import spoils.market.Concept;
 import spoils.market.Market;
@@ -34,16 +32,8 @@ public final class PayoffTable implements Market {
   public static final MarketType TYPE =
       new MarketType(
           "table",
-          List.of(
-              new Key(
-                  FILE,
-                  Key.Shape.FILE,
-                  Key.Domain.ANY,
-                  Optional.of(PLACEHOLDER),
-                  Optional.empty(),
-                  Set.of())),
+          List.of(Key.optional(FILE, Key.Shape.FILE, Key.Domain.ANY).withDefault(PLACEHOLDER)),
           4e-6,
-          InitialQ.UNIFORM_RIVAL,
           settings -> of((Value.File) settings.get(FILE)));
 
   /** Expected profits this close, as a share of their largest term, differ only by rounding. */

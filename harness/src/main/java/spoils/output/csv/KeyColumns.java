@@ -16,7 +16,7 @@ import spoils.settings.Key.Trait;
 import spoils.settings.Settings;
 import spoils.settings.Value;
 import spoils.study.Cell;
-import spoils.study.LearningKeys;
+import spoils.study.Keys;
 import spoils.study.ReleasedOrder;
 import spoils.study.Study;
 import spoils.text.Numbers;
@@ -35,7 +35,7 @@ final class KeyColumns {
     Csv<Cell> csv = new Csv<>();
     for (Key key : study.type().keys()) {
       if (ReleasedOrder.leads(study.type(), key) && !key.name().equals(MarketType.COSTS)) {
-        csv.columns(market(key, 0, ReleasedOrder.FIRMS), Cell::actingMarketSettings);
+        csv.columns(market(key, 0, ReleasedOrder.FIRMS), Cell::usedMarketSettings);
       }
     }
     return csv;
@@ -58,7 +58,7 @@ final class KeyColumns {
       if (!upFront || key.shape() == Key.Shape.PER_FIRM) {
         csv.columns(
             market(key, upFront ? ReleasedOrder.FIRMS : 0, FirmColumns.count(study)),
-            Cell::actingMarketSettings);
+            Cell::usedMarketSettings);
       }
     }
     return csv;
@@ -75,8 +75,8 @@ final class KeyColumns {
 
   private static Csv<Cell> learningAfterLeading(Study study, boolean released) {
     Csv<Cell> csv = new Csv<>();
-    for (Key key : LearningKeys.declared(study.type())) {
-      int firms = key.is(Trait.PER_FIRM) ? FirmColumns.count(study) : 1;
+    for (Key key : Keys.LEARNING) {
+      int firms = key.is(Trait.SUFFIX) ? FirmColumns.count(study) : 1;
       for (int firm = ReleasedOrder.leadingFirms(key); firm < firms; firm++) {
         if (ReleasedOrder.released(key, firm) == released) {
           csv.columns(firm == 0 ? shared(key) : ofFirm(key, firm), cell -> cell);
@@ -91,14 +91,14 @@ final class KeyColumns {
     int firms = FirmColumns.count(study);
     Csv<Cell> csv = new Csv<>();
     for (Key key : study.type().keys()) {
-      csv.columns(column(key.name(), key), Cell::actingMarketSettings);
+      csv.columns(column(key.name(), key), Cell::usedMarketSettings);
       if (key.shape() == Key.Shape.PER_FIRM) {
-        csv.columns(market(key, 0, firms), Cell::actingMarketSettings);
+        csv.columns(market(key, 0, firms), Cell::usedMarketSettings);
       }
     }
-    for (Key key : LearningKeys.declared(study.type())) {
+    for (Key key : Keys.LEARNING) {
       csv.columns(shared(key), cell -> cell);
-      for (int firm : IntStream.range(0, key.is(Trait.PER_FIRM) ? firms : 0).toArray()) {
+      for (int firm : IntStream.range(0, key.is(Trait.SUFFIX) ? firms : 0).toArray()) {
         csv.columns(ofFirm(key, firm), cell -> cell);
       }
     }
@@ -108,9 +108,7 @@ final class KeyColumns {
   /** Firm 1's own value of each key that firms can differ in. */
   static Csv<Cell> ofFirstFirm(Study study) {
     return joined(
-        LearningKeys.declared(study.type()).stream()
-            .filter(key -> key.is(Trait.PER_FIRM))
-            .map(key -> ofFirm(key, 0)));
+        Keys.LEARNING.stream().filter(key -> key.is(Trait.SUFFIX)).map(key -> ofFirm(key, 0)));
   }
 
   static Csv<Cell> shared(Study study, String... keys) {
@@ -147,8 +145,7 @@ final class KeyColumns {
   }
 
   private static Stream<Key> declared(Study study, String... keys) {
-    return LearningKeys.declared(study.type()).stream()
-        .filter(key -> List.of(keys).contains(key.name()));
+    return Keys.LEARNING.stream().filter(key -> List.of(keys).contains(key.name()));
   }
 
   private static Csv<Cell> joined(Stream<Csv<Cell>> columns) {

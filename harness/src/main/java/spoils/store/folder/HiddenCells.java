@@ -17,7 +17,7 @@ import spoils.settings.Key;
 import spoils.settings.Settings;
 import spoils.settings.Value;
 import spoils.study.Cell;
-import spoils.study.LearningKeys;
+import spoils.study.Keys;
 import spoils.study.Study;
 import spoils.text.Numbers;
 
@@ -91,9 +91,8 @@ final class HiddenCells {
     }
     return Stream.concat(
             present.type().keys().stream()
-                .map(key -> reader(key, cell -> List.of(cell.actingMarketSettings()))),
-            LearningKeys.declared(present.type()).stream()
-                .map(key -> reader(key, cell -> cell.learning().firms())))
+                .map(key -> reader(key, cell -> List.of(cell.usedMarketSettings()))),
+            Keys.LEARNING.stream().map(key -> reader(key, cell -> cell.learning().firms())))
         .toList();
   }
 

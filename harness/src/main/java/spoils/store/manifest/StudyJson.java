@@ -15,7 +15,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import spoils.market.Market;
 import spoils.market.MarketType;
@@ -23,9 +22,8 @@ import spoils.settings.Key;
 import spoils.settings.Settings;
 import spoils.settings.Value;
 import spoils.study.Cell;
-import spoils.study.LearningKeys;
+import spoils.study.Keys;
 import spoils.study.Markets;
-import spoils.study.ReleasedOrder;
 import spoils.study.Series;
 import spoils.study.Study;
 
@@ -92,7 +90,7 @@ final class StudyJson {
     String market = json.get("market_type").getAsString();
     MarketType type =
         Markets.named(market).orElseThrow(() -> new Unknown("the market \"" + market + '"'));
-    List<Key> learningKeys = LearningKeys.all(type);
+    List<Key> learningKeys = Keys.ofLearning(type);
     Map<String, Value> files = new HashMap<>();
     if (json.has("files")) {
       json.getAsJsonObject("files")
@@ -104,22 +102,14 @@ final class StudyJson {
     Map<Settings, Market> markets = new HashMap<>();
     List<Cell> cells = new ArrayList<>();
     for (JsonObject each : objects(json, "cells")) {
-      Settings given =
-          settings(
-              each.getAsJsonObject("market"),
-              type.keys(),
-              key -> ReleasedOrder.leads(type, key),
-              files);
+      Settings given = settings(each.getAsJsonObject("market"), type.keys(), files);
+
       cells.add(
           Cell.stored(
                   type,
                   given,
                   markets.computeIfAbsent(given, type::restore),
-                  settings(
-                      each.getAsJsonObject("learning"),
-                      learningKeys,
-                      key -> ReleasedOrder.leadingFirms(key) > 0,
-                      files))
+                  settings(each.getAsJsonObject("learning"), learningKeys, files))
               .withChosen(chosen(each)));
     }
     List<Series> series =
@@ -183,13 +173,12 @@ final class StudyJson {
   }
 
   /** A key that is younger than the manifest takes the value at which it does nothing. */
-  private static Settings settings(
-      JsonObject table, List<Key> keys, Predicate<Key> alwaysWritten, Map<String, Value> files) {
+  private static Settings settings(JsonObject table, List<Key> keys, Map<String, Value> files) {
     Map<String, Value> values = new LinkedHashMap<>();
     for (Key key : keys) {
       if (table.has(key.name())) {
         values.put(key.name(), value(key, table.get(key.name()), files));
-      } else if (!alwaysWritten.test(key)) {
+      } else if (key.rivals().stream().noneMatch(table::has)) {
         key.neutral().ifPresent(value -> values.put(key.name(), value));
       }
     }

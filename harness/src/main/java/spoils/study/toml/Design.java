@@ -1,7 +1,6 @@
 package spoils.study.toml;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -14,6 +13,8 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import spoils.kernel.StageGame;
+import spoils.learning.QLearningKeys;
+import spoils.learning.SightKeys;
 import spoils.market.Market;
 import spoils.market.MarketKeys;
 import spoils.market.MarketType;
@@ -22,8 +23,7 @@ import spoils.settings.Key;
 import spoils.settings.Settings;
 import spoils.study.Cell;
 import spoils.study.Defaults;
-import spoils.study.KeyEffects;
-import spoils.study.LearningKeys;
+import spoils.study.Keys;
 import spoils.study.Limits;
 import spoils.study.Series;
 
@@ -71,6 +71,8 @@ final class Design {
 
   private record BuiltMarket(Settings settings, Market market) {}
 
+  private record Use(int line, String key) {}
+
   private final MarketType type;
   private final Defaults defaults;
   private final Mistakes mistakes;
@@ -79,7 +81,9 @@ final class Design {
   private final Map<String, Integer> indexes = new HashMap<>();
   private final Set<String> names = new HashSet<>();
   private final Set<String> reported = new HashSet<>();
-  private final IdleKeys idleKeys = new IdleKeys();
+
+  /** The most that each written key does in any cell. */
+  private final Map<Use, Key.Effect> effects = new LinkedHashMap<>();
 
   Design(MarketType type, Mistakes mistakes) {
     this.type = type;
@@ -116,14 +120,14 @@ final class Design {
     parts.forEach(part -> add(part, plainName));
     if (mistakes.count() == 0) {
       refuseKeysOfAbsentFirms(parts);
-      idleKeys.refuse(mistakes);
+      refuseIdleKeys();
       parts.forEach(this::refuseViewsWithoutMemory);
     }
   }
 
   /** A key such as {@code alpha_3} must reach a firm in some cell of a part that has it. */
   private void refuseKeysOfAbsentFirms(List<Part> parts) {
-    for (Key key : LearningKeys.declared(type)) {
+    for (Key key : Keys.LEARNING) {
       for (int firm = 2; firm < StageGame.MAX_FIRMS; firm++) {
         String own = key.ofFirm(firm).name();
         Map<Integer, Integer> firmsByLine = new HashMap<>();
@@ -145,9 +149,18 @@ final class Design {
     }
   }
 
+  private void refuseIdleKeys() {
+    effects.forEach(
+        (use, effect) -> {
+          if (effect.isIdle() && !effect.equals(Key.Effect.UNREAD)) {
+            mistakes.add(use.line(), use.key(), "has no effect " + effect.reason());
+          }
+        });
+  }
+
   /** Firms with no memory see nothing, so a sweep of what they see would compare seeds alone. */
   private void refuseViewsWithoutMemory(Part part) {
-    String key = "observe";
+    String key = SightKeys.OBSERVE.name();
     if (part.sweeps(key) && cellsOf(part).allMatch(cell -> cell.learning().memory() == 0)) {
       report(
           part,
@@ -186,17 +199,14 @@ final class Design {
     Set<Series> added = new HashSet<>();
     for (List<BuiltMarket> markets : groups) {
       for (Settings learning : learnings) {
-        List<Integer> members = new ArrayList<>();
-        for (BuiltMarket market : markets) {
-          cell(part, market, learning).ifPresent(members::add);
+        List<Cell> members =
+            markets.stream().flatMap(market -> cell(part, market, learning).stream()).toList();
+        if (members.isEmpty()) {
+          continue;
         }
-        KeyEffects effects =
-            KeyEffects.of(
-                type, markets.getFirst().settings(), markets.getFirst().market(), learning);
-        idleKeys.add(part::writtenAt, effects);
-        String[] idle = effects.idle().keySet().toArray(String[]::new);
-        String label =
-            part.label(markets.getFirst().settings().without(idle), learning.without(idle));
+        Cell first = members.getFirst();
+        note(part, first);
+        String label = part.label(first.usedMarketSettings(), first.used(learning));
         if (nameFirms) {
           label = (label + " firms=" + markets.getFirst().market().firms()).strip();
         }
@@ -204,9 +214,11 @@ final class Design {
             new Series(
                 label.isEmpty() ? plainName : label,
                 part.name(),
-                members.stream().distinct().toList());
+                members.stream().map(this::place).distinct().toList());
         // A sweep of a key that has no effect here brings the same series up again.
-        if (added.add(next) || Arrays.stream(idle).noneMatch(part::sweeps)) {
+        if (added.add(next)
+            || first.limited().keySet().stream()
+                .noneMatch(key -> part.sweeps(key) && !first.uses(key))) {
           series.add(new Series(unique(next.name()), next.part(), next.cells()));
         }
       }
@@ -251,21 +263,35 @@ final class Design {
     }
   }
 
-  private Optional<Integer> cell(Part part, BuiltMarket market, Settings given) {
+  private Optional<Cell> cell(Part part, BuiltMarket market, Settings given) {
     try {
-      Cell cell = defaults.cell(market.settings(), market.market(), given, part::writes);
-      int index = indexes.computeIfAbsent(cell.digest(), _ -> cells.size());
-      if (index == cells.size()) {
-        cells.add(cell);
-      }
-      return Optional.of(index);
+      return Optional.of(defaults.cell(market.settings(), market.market(), given, part::writes));
     } catch (BadSetting bad) {
-      String upperEnd = bad.key().replace("initial_low", "initial_high");
-      if (!part.learning().broken(List.of("memory", bad.key(), upperEnd))) {
+      String upperEnd =
+          bad.key().replace(QLearningKeys.INITIAL_LOW.name(), QLearningKeys.INITIAL_HIGH.name());
+      if (!part.learning().broken(List.of(SightKeys.MEMORY.name(), bad.key(), upperEnd))) {
         report(part, bad);
       }
       return Optional.empty();
     }
+  }
+
+  /** A cell's place in the study, which adds it unless an equal one is there. */
+  private int place(Cell cell) {
+    int index = indexes.computeIfAbsent(cell.digest(), _ -> cells.size());
+    if (index == cells.size()) {
+      cells.add(cell);
+    }
+    return index;
+  }
+
+  private void note(Part part, Cell cell) {
+    Stream.of(cell.marketSettings(), cell.learningSettings())
+        .flatMap(settings -> settings.values().keySet().stream())
+        .filter(part::writes)
+        .forEach(
+            key ->
+                effects.merge(new Use(part.writtenAt(key), key), cell.effect(key), Key.Effect::or));
   }
 
   /** One message for a key, however many cells it spoils. */

@@ -7,49 +7,42 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
-import spoils.market.MarketKeys;
 import spoils.market.MarketType;
 import spoils.settings.Key;
 import spoils.settings.Settings;
 import spoils.settings.Value;
-import spoils.study.LearningKeys;
 
 /** The values that each key of one table takes. Their product is the table's share of the cells. */
 final class KeyValues {
   /** A key's values, none if it has a mistake, and its line, 0 for a default. */
   private record Axis(int line, List<Value> values) {}
 
-  private final List<Key> parameters;
+  private final List<Key> keys;
   private final Map<String, Axis> axes = new LinkedHashMap<>();
 
   /** Every key at its default. */
-  KeyValues(List<Key> parameters) {
-    this.parameters = parameters;
-    for (Key each : parameters) {
+  KeyValues(List<Key> keys) {
+    this.keys = keys;
+    for (Key each : keys) {
       each.fallback().ifPresent(value -> axes.put(each.name(), new Axis(0, List.of(value))));
     }
   }
 
   /** These axes, with those that {@code section} gives in place of their own. */
   KeyValues overriddenBy(Section section, Mistakes mistakes, TableFiles tables) {
-    KeyValues result = new KeyValues(parameters);
+    KeyValues result = new KeyValues(keys);
     result.axes.clear();
-    for (Key parameter : parameters) {
-      String key = parameter.name();
+    for (Key declared : keys) {
+      String key = declared.name();
       Optional<Section.Entry> given = section.get(key);
       Optional<Section.Entry> rival =
-          Stream.concat(
-                  LearningKeys.alternativeTo(key).stream(), MarketKeys.alternativesTo(key).stream())
-              .filter(other -> parameters.stream().anyMatch(each -> each.name().equals(other)))
-              .flatMap(other -> section.get(other).stream())
-              .findFirst();
+          declared.rivals().stream().flatMap(other -> section.get(other).stream()).findFirst();
       Axis inherited = axes.get(key);
       if (given.isPresent()) {
         List<Value> values =
-            parameter.shape() == Key.Shape.FILE
+            declared.shape() == Key.Shape.FILE
                 ? tables.read(given.get())
-                : ValueReader.read(parameter, given.get(), mistakes);
+                : ValueReader.read(declared, given.get(), mistakes);
         result.axes.put(key, new Axis(given.get().line(), values));
         // Of two keys that exclude each other, the one that is declared later takes the message.
         if (rival.isPresent() && result.axes.containsKey(rival.get().key())) {
@@ -57,15 +50,12 @@ final class KeyValues {
               given.get().line(),
               key,
               "%s on line %s sets %s too; keep one of the two"
-                  .formatted(
-                      rival.get().key(),
-                      rival.get().line(),
-                      key.startsWith("nu") ? "exploration" : "the grid"));
+                  .formatted(rival.get().key(), rival.get().line(), declared.subject()));
         }
       } else if (inherited != null && rival.isEmpty()) {
         result.axes.put(key, inherited);
-      } else if (rival.isEmpty() && replacementLifted(key, section)) {
-        parameter.fallback().ifPresent(value -> result.axes.put(key, new Axis(0, List.of(value))));
+      } else if (rival.isEmpty() && replacementLifted(declared, section)) {
+        declared.fallback().ifPresent(value -> result.axes.put(key, new Axis(0, List.of(value))));
       }
     }
     return result;
@@ -79,8 +69,8 @@ final class KeyValues {
   }
 
   /** Whether any of these keys has a mistake, so that checks against it would mislead. */
-  boolean broken(List<String> keys) {
-    return keys.stream().map(axes::get).anyMatch(axis -> axis != null && axis.values().isEmpty());
+  boolean broken(List<String> names) {
+    return names.stream().map(axes::get).anyMatch(axis -> axis != null && axis.values().isEmpty());
   }
 
   int line(String key) {
@@ -103,15 +93,15 @@ final class KeyValues {
   /** Every combination, with later keys changing faster. A key with a mistake has its default. */
   List<Settings> combinations() {
     List<Settings> all = List.of(new Settings(Map.of()));
-    for (Key parameter : parameters) {
-      Axis axis = axes.get(parameter.name());
+    for (Key declared : keys) {
+      Axis axis = axes.get(declared.name());
       if (axis != null) {
         List<Value> values =
             axis.values().isEmpty()
-                ? List.of(parameter.fallback().or(parameter::neutral).orElse(standIn(parameter)))
+                ? List.of(declared.fallback().or(declared::neutral).orElse(standIn(declared)))
                 : axis.values();
         List<Settings> grown = new ArrayList<>();
-        all.forEach(each -> values.forEach(value -> grown.add(each.with(parameter.name(), value))));
+        all.forEach(each -> values.forEach(value -> grown.add(each.with(declared.name(), value))));
         all = grown;
       }
     }
@@ -134,18 +124,18 @@ final class KeyValues {
     return axis != null && axis.values().size() > 1;
   }
 
-  private static Value standIn(Key parameter) {
-    return switch (parameter.shape()) {
+  private static Value standIn(Key declared) {
+    return switch (declared.shape()) {
       case GRID -> Value.grid(1, 2);
-      case WORD -> new Value.Word(parameter.domain().words().getFirst());
-      default -> Value.of(parameter.domain().allows().test(1) ? 1 : 0);
+      case WORD -> new Value.Word(declared.domain().words().getFirst());
+      default -> Value.of(declared.domain().allows().test(1) ? 1 : 0);
     };
   }
 
-  /** Whether {@code section} sets aside the inherited market key that had replaced {@code key}. */
-  private static boolean replacementLifted(String key, Section section) {
-    return MarketKeys.alternativesTo(key).stream()
-        .flatMap(replacement -> MarketKeys.alternativesTo(replacement).stream())
+  /** Whether {@code section} sets aside the inherited key that had replaced {@code key}. */
+  private boolean replacementLifted(Key key, Section section) {
+    return key.rivals().stream()
+        .flatMap(replacement -> Key.named(keys, replacement).orElseThrow().rivals().stream())
         .anyMatch(sibling -> section.get(sibling).isPresent());
   }
 }

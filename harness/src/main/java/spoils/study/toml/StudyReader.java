@@ -13,7 +13,7 @@ import org.tomlj.TomlTable;
 import spoils.market.MarketType;
 import spoils.settings.Key;
 import spoils.settings.Value;
-import spoils.study.LearningKeys;
+import spoils.study.Keys;
 import spoils.study.Limits;
 import spoils.study.Markets;
 import spoils.study.Study;
@@ -26,7 +26,17 @@ final class StudyReader {
   private static final List<String> TOP_KEYS =
       List.of("name", "runs", "seed", "market", "learning", "part");
   private static final int DEFAULT_RUNS = 1000;
-  private static final Key RUNS = Key.optional("runs", Limits.RUNS);
+  private static final Key RUNS =
+      Key.optional("runs", Limits.RUNS)
+          .hinting(
+              "the number of runs is runs, at the top of the file",
+              "sessions",
+              "simulations",
+              "replications",
+              "repetitions",
+              "reps",
+              "trials",
+              "seeds");
   private static final Key SEED =
       Key.optional("seed", Key.Domain.whole(Long.MIN_VALUE, Long.MAX_VALUE));
 
@@ -64,16 +74,14 @@ final class StudyReader {
   Study read() {
     AmbiguousNumbers.refuse(
         Tokenizer.split(source.text()),
-        Stream.of(List.of(RUNS, SEED), type.keys(), LearningKeys.all(type))
-            .flatMap(List::stream)
-            .toList(),
+        Stream.of(List.of(RUNS, SEED), Keys.all(type)).flatMap(List::stream).toList(),
         mistakes);
     top.allowOnly(TOP_KEYS, this::home);
     Optional<String> name = top.get("name").map(this::name);
     int runs = top.get("runs").map(this::runs).orElse(DEFAULT_RUNS);
     long seed = top.get("seed").map(this::seed).orElse(1L);
     Design.Part defaults =
-        new Design.Part("", new KeyValues(type.keys()), new KeyValues(LearningKeys.all(type)));
+        new Design.Part("", new KeyValues(type.keys()), new KeyValues(Keys.ofLearning(type)));
     Design.Part whole = override(defaults, "", topMarket, top.section("learning"));
     Design design = new Design(type, mistakes);
     List<Design.Part> parts =
@@ -126,7 +134,7 @@ final class StudyReader {
       marketKeys.addFirst("type");
     }
     market.allowOnly(marketKeys, this::home);
-    learning.allowOnly(keys(LearningKeys.all(type)), this::home);
+    learning.allowOnly(keys(Keys.ofLearning(type)), this::home);
     return new Design.Part(
         name,
         base.market().overriddenBy(market, mistakes, tables),
@@ -141,12 +149,12 @@ final class StudyReader {
     if (key.equals("type") || keys(type.keys()).contains(key)) {
       return Optional.of("move it under [market]");
     }
-    if (keys(LearningKeys.all(type)).contains(key)) {
+    if (keys(Keys.ofLearning(type)).contains(key)) {
       return Optional.of("move it under [learning]");
     }
     String plain = key.replaceFirst("_\\d$", "");
-    if (LearningKeys.declared(type).stream()
-        .anyMatch(each -> each.name().equals(plain) && !each.is(Key.Trait.PER_FIRM))) {
+    if (Keys.LEARNING.stream()
+        .anyMatch(each -> each.name().equals(plain) && !each.is(Key.Trait.SUFFIX))) {
       return Optional.of(plain + " holds for all firms, so write it with no suffix");
     }
     List<String> markets =
@@ -155,12 +163,21 @@ final class StudyReader {
             .map(other -> '"' + other.name() + '"')
             .toList();
     return markets.isEmpty()
-        ? Synonyms.ofKey(key)
+        ? hint(key)
         : Optional.of("it needs type = " + String.join(" or ", markets) + " under [market]");
   }
 
-  private static List<String> keys(List<Key> parameters) {
-    return parameters.stream().map(Key::name).toList();
+  /** For a name that other programs and papers give to a key. */
+  private static Optional<String> hint(String name) {
+    String alias = name.replaceFirst("_?\\d$", "").replaceAll("[- ]", "_");
+    return Stream.concat(
+            Stream.of(RUNS), Markets.ALL.stream().flatMap(each -> Keys.all(each).stream()))
+        .flatMap(key -> key.hintFor(alias).stream())
+        .findFirst();
+  }
+
+  private static List<String> keys(List<Key> declared) {
+    return declared.stream().map(Key::name).toList();
   }
 
   private MarketType type(Section.Entry entry) {

@@ -72,7 +72,7 @@ final class ValueReader {
 
   /** A list of equal values was most likely meant to have one for each firm. */
   private String insteadOfRepeating() {
-    return key.is(Key.Trait.PER_FIRM) && !key.name().matches(".*_\\d")
+    return key.is(Key.Trait.SUFFIX) && !key.name().matches(".*_\\d")
         ? "a list sweeps, so write one value for all firms, or %1$s_1 and %1$s_2 for each firm's own"
             .formatted(key.name())
         : "keep one";
@@ -177,7 +177,7 @@ final class ValueReader {
             Numbers.exact(number)
                 + " is out of range; it must be "
                 + key.domain().description()
-                + Synonyms.ofLimit(key.name(), number).map(hint -> "; " + hint).orElse(""));
+                + key.hintAtZero().filter(_ -> number == 0).map(hint -> "; " + hint).orElse(""));
       }
     }
     return numbers;
@@ -200,7 +200,7 @@ final class ValueReader {
   private List<Double> range(TomlTable table) {
     Section range = new Section(table, mistakes);
     range.acceptAlias("by", "step");
-    range.allowOnly(RANGE_KEYS, Synonyms::ofRangeKey);
+    range.allowOnly(RANGE_KEYS, ValueReader::rangeHint);
     if (!range.hasOnly(RANGE_KEYS)) {
       throw new Refused();
     }
@@ -300,5 +300,19 @@ final class ValueReader {
   private Refused refuse(String message) {
     mistakes.add(entry.line(), entry.key(), message);
     return new Refused();
+  }
+
+  /** For what other programs call the keys of a range. */
+  private static Optional<String> rangeHint(String name) {
+    return Optional.ofNullable(
+            switch (name) {
+              case "start", "begin", "first", "min", "low" -> "from";
+              case "stop", "end", "last", "until", "max", "high" -> "to";
+              case "increment", "stepsize", "step_size" -> "step";
+              case "n", "num", "length", "length_out", "points" -> "count";
+              case "steps" -> "step for the distance between values, or count for their number";
+              default -> null;
+            })
+        .map(own -> "write " + own);
   }
 }

@@ -19,7 +19,7 @@ import spoils.settings.BadSetting;
 import spoils.settings.Settings;
 import spoils.settings.Value;
 import spoils.study.Cell;
-import spoils.study.LearningKeys;
+import spoils.study.Keys;
 import spoils.study.Series;
 import spoils.study.Study;
 
@@ -43,7 +43,7 @@ class StoredCellsTest {
     boolean ofMarket = type.defaults().has(key);
     Settings baseline = type.normalise(type.defaults());
     Settings market = ofMarket ? baseline.with(key, value) : baseline;
-    Settings defaults = Settings.defaults(LearningKeys.all(type));
+    Settings defaults = Settings.defaults(Keys.ofLearning(type));
     Settings learning = ofMarket ? defaults : defaults.with(key, value);
     assertThatThrownBy(() -> Cell.of(type, market, learning)).isInstanceOf(BadSetting.class);
 

@@ -10,7 +10,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import spoils.diagnostics.OpenChoice;
 import spoils.market.MarketType;
-import spoils.study.LearningKeys;
+import spoils.study.Keys;
 import spoils.study.Markets;
 
 /** Holds docs/studies.md to the program. */
@@ -31,7 +31,7 @@ class DocumentedKeysTest {
   void everyKeyIsNamed() throws IOException {
     String page = Files.readString(PAGE);
     for (MarketType type : Markets.ALL) {
-      assertThat(Stream.concat(type.keys().stream(), LearningKeys.declared(type).stream()))
+      assertThat(Stream.concat(type.keys().stream(), Keys.LEARNING.stream()))
           .allSatisfy(key -> assertThat(page).containsPattern("[`.]" + key.name() + "`"));
     }
   }

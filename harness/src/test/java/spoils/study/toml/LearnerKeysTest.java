@@ -12,6 +12,7 @@ import spoils.kernel.Exploration;
 import spoils.kernel.Rematch;
 import spoils.kernel.Scenario;
 import spoils.kernel.algorithm.QLearning;
+import spoils.learning.ExplorationKeys;
 import spoils.study.Cell;
 import spoils.study.Series;
 import spoils.study.Study;
@@ -30,7 +31,7 @@ class LearnerKeysTest {
 
   private static List<Double> betas(String range) {
     return parse("beta = " + range).cells().stream()
-        .map(cell -> cell.learning().learner(0).beta())
+        .map(cell -> cell.learning().number(0, ExplorationKeys.BETA))
         .toList();
   }
 
@@ -64,8 +65,8 @@ class LearnerKeysTest {
           [market]; persistence = 0.9 | 3: persistence: has no effect in a market with no shocks
           shocks_observed = 1 | 2: shocks_observed: has no effect in a market with no shocks
           strategy = 'match' | 2: strategy: every firm follows a rule
-          strategy_2 = 'match'; alpha_2 = 0.3 | 3: alpha_2: has no effect for a firm that follows a rule
-          strategy_2 = 'match'; shocks_observed_2 = 1; [market]; shocks = [-1, 1] | whatever the shock
+          strategy_2 = 'match'; alpha_2 = 0.3 | 3: alpha_2: has no effect for a firm with strategy = "match"
+          strategy_2 = 'match'; shocks_observed_2 = 1; [market]; shocks = [-1, 1] | for a firm with strategy = "match"
           exploration = 'boltzmann'; epsilon_floor = 0.1 | 3: epsilon_floor: has no effect with Boltzmann
           average_last = 10 | 2: average_last: needs horizon
           average_last = 11; horizon = 10 | 2: average_last: 11 periods are more than the horizon
@@ -130,7 +131,8 @@ class LearnerKeysTest {
     Cell mixed = cell("nu = 100; exploration_2 = 'boltzmann'");
     assertThat(mixed.nu(0)).isEqualTo(100);
     assertThat(mixed.nu(1)).isNaN();
-    assertThat(mixed.learning().learner(1)).isEqualTo(cell("").learning().learner(1));
+    assertThat(mixed.learning().number(1, ExplorationKeys.BETA))
+        .isEqualTo(cell("").learning().number(1, ExplorationKeys.BETA));
   }
 
   @Test

@@ -9,14 +9,16 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import spoils.kernel.InitialQ;
-import spoils.kernel.Learner;
+import spoils.kernel.algorithm.QLearning;
+import spoils.learning.ExplorationKeys;
+import spoils.learning.Learning;
+import spoils.learning.QLearningKeys;
 import spoils.study.Cell;
-import spoils.study.Learning;
 import spoils.study.Study;
 
 class StudyFileTest {
@@ -70,8 +72,8 @@ class StudyFileTest {
   void aRangeCountsInDecimalsAndIncludesItsEnd() {
     List<Cell> cells = parse("learning.alpha = { from = 0.05, to = 0.25, step = 0.01 }").cells();
     assertThat(cells).hasSize(21);
-    assertThat(cells.get(2).learning().learner(0).alpha()).isEqualTo(0.07);
-    assertThat(cells.getLast().learning().learner(0).alpha()).isEqualTo(0.25);
+    assertThat(cells.get(2).learning().number(0, QLearningKeys.ALPHA)).isEqualTo(0.07);
+    assertThat(cells.getLast().learning().number(0, QLearningKeys.ALPHA)).isEqualTo(0.25);
   }
 
   @Test
@@ -97,7 +99,8 @@ nu = [21, 100]
   @CsvSource({"21, 1, 3.406e-6", "100, 1, 7.1526e-7", "21, 0, 8.7307e-4"})
   void nuGivesThePapersBeta(double nu, int memory, double beta) {
     Cell cell = parse("learning = { nu = " + nu + ", memory = " + memory + " }").cells().getFirst();
-    assertThat(cell.learning().learner(1).beta()).isCloseTo(beta, withinPercentage(0.005));
+    assertThat(cell.learning().number(1, ExplorationKeys.BETA))
+        .isCloseTo(beta, withinPercentage(0.005));
   }
 
   @Test
@@ -107,8 +110,11 @@ nu = [21, 100]
             .cells()
             .getFirst()
             .learning();
-    assertThat(learning.learner(1)).isEqualTo(new Learner(0.3, 1e-5, 0.5));
-    assertThat(learning.learner(0).delta()).isEqualTo(0.95);
+    assertThat(
+            Stream.of(QLearningKeys.ALPHA, ExplorationKeys.BETA, QLearningKeys.DELTA)
+                .map(key -> learning.number(1, key)))
+        .containsExactly(0.3, 1e-5, 0.5);
+    assertThat(learning.number(0, QLearningKeys.DELTA)).isEqualTo(0.95);
   }
 
   @Test
@@ -120,8 +126,11 @@ nu = [21, 100]
                 .cells()
                 .getFirst()
                 .learning()
-                .initialQ(0))
-        .isEqualTo(InitialQ.RANDOM);
+                .agents()
+                .getFirst()
+                .algorithm())
+        .extracting("start")
+        .isEqualTo(QLearning.Start.NEAR_ZERO);
   }
 
   @Test

@@ -8,10 +8,12 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import spoils.diagnostics.Artefacts;
 import spoils.market.Market;
+import spoils.settings.Key;
 import spoils.stats.CellSummary;
 import spoils.stats.SeriesSummary;
 import spoils.stats.Summary;
 import spoils.study.Cell;
+import spoils.study.Keys;
 import spoils.study.SweptKeys;
 
 /**
@@ -59,6 +61,11 @@ public record CellGroup(
 
   public List<String> keys() {
     return swept.keys();
+  }
+
+  /** The name of a key, or of another heading, on an axis or above a column. */
+  public String label(String key) {
+    return Key.named(Keys.all(cells.getFirst().cell().type()), key).map(Key::label).orElse(key);
   }
 
   /** The headings over the {@link #labels}. */

@@ -6,6 +6,7 @@ import spoils.market.Rounding;
 import spoils.stats.CellSummary;
 import spoils.stats.Contrast;
 import spoils.stats.Estimate;
+import spoils.text.Names;
 
 /** The mean difference between some cells and their bases, in numbers and in words. */
 public record Change(List<Step> steps) {
@@ -46,7 +47,7 @@ public record Change(List<Step> steps) {
 
   /** The same as a sentence. */
   public String sentence(Benchmarked measure, String aside) {
-    return Labels.capital(describe(measure, aside)) + ".";
+    return Names.capital(describe(measure, aside)) + ".";
   }
 
   /** How much of it the market itself would explain. NaN where Nash predicts nothing. */

@@ -1,7 +1,6 @@
 package spoils.output.report.cells;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.regex.Matcher;
@@ -13,6 +12,7 @@ import spoils.stats.CellSummary;
 import spoils.stats.Estimate;
 import spoils.study.Cell;
 import spoils.study.Study;
+import spoils.text.Names;
 import spoils.text.Numbers;
 
 /** One name for one thing, in every table and figure. */
@@ -48,7 +48,7 @@ public final class Labels {
       case "profit_gain" -> "Profit gain Δ";
       case "deviation_pays" -> "Deviation pays";
       case "share_equilibrium_on_path" -> "Equilibrium share";
-      default -> capital(measure.key().replace('_', ' '));
+      default -> Names.capital(measure.key().replace('_', ' '));
     };
   }
 
@@ -60,9 +60,9 @@ public final class Labels {
     String most = COUNTS.get(counts.getLast() - 2);
     String market =
         study.cells().getFirst().market().title().orElse(study.type().name() + " market");
-    return capital(least.equals(most) ? least : least + " to " + most)
+    return Names.capital(least.equals(most) ? least : least + " to " + most)
         + (study.cells().stream()
-                .flatMap(cell -> cell.agents().stream())
+                .flatMap(cell -> cell.learning().agents().stream())
                 .allMatch(agent -> agent.algorithm() instanceof QLearning q && !q.choosesAhead())
             ? " Q-learning firms in a "
             : " firms in a ")
@@ -118,46 +118,12 @@ public final class Labels {
 
   /** "Quantity", "Price" or "Action". */
   public static String level(Market market) {
-    return capital(market.choice().key());
+    return Names.capital(market.choice().key());
   }
 
   /** The firm, from 0, that a key such as alpha_2 belongs to. */
   static Optional<Integer> firmOf(String key) {
     Matcher own = OWN_KEY.matcher(key);
     return own.matches() ? Optional.of(Integer.parseInt(own.group(2)) - 1) : Optional.empty();
-  }
-
-  /** A study's key on an axis: "α of firm 2" for alpha_2. */
-  public static String key(String key) {
-    Matcher own = OWN_KEY.matcher(key);
-    if (own.matches()) {
-      return key(own.replaceFirst("$1")) + " of firm " + key.charAt(key.length() - 1);
-    }
-    return switch (key) {
-      case "alpha" -> "Learning rate α";
-      case "beta" -> "Exploration decay β";
-      case "nu" -> "Exploration ν";
-      case "delta" -> "Discount factor δ";
-      case "firms" -> "Number of firms";
-      case "mu" -> "Differentiation μ";
-      case "epsilon" -> "Initial exploration ε";
-      case "temperature" -> "Initial temperature T";
-      case "exploration" -> "Exploration rule";
-      case "update" -> "Update rule";
-      case "epsilon_floor" -> "Floor of ε";
-      case "moves" -> "Timing of moves";
-      case "average_last" -> "Last periods averaged";
-      case "persistence" -> "Persistence of the shock";
-      case "initial_q" -> "Initial Q-values";
-      case "initial_low" -> "Lowest initial Q-value";
-      case "initial_high" -> "Highest initial Q-value";
-      case "horizon" -> "Horizon in periods";
-      case "observe" -> "What firms observe";
-      default -> capital(key.replace('_', ' '));
-    };
-  }
-
-  static String capital(String text) {
-    return text.substring(0, 1).toUpperCase(Locale.ROOT) + text.substring(1);
   }
 }

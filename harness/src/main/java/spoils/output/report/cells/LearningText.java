@@ -3,18 +3,15 @@ package spoils.output.report.cells;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-import spoils.kernel.Agent;
-import spoils.kernel.Exploration;
-import spoils.kernel.Learner;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import spoils.kernel.Scenario;
-import spoils.kernel.algorithm.QLearning;
+import spoils.learning.Learning;
+import spoils.learning.QLearningKeys;
+import spoils.learning.Strategy;
 import spoils.market.Market;
 import spoils.market.MarketKeys;
-import spoils.settings.Settings;
 import spoils.study.Cell;
-import spoils.study.Learning;
-import spoils.study.LearningKeys;
-import spoils.study.SeedOnlyKeys;
 import spoils.text.Numbers;
 
 /** How the firms of a cell learn, and which tests that leaves out, in words. */
@@ -27,16 +24,7 @@ public final class LearningText {
     Learning learning = cell.learning();
     List<String> parts =
         new ArrayList<>(
-            learning.symmetric()
-                ? List.of(learner(cell, 0))
-                : Cells.byFirm(
-                    market.firms(),
-                    firm ->
-                        "firm "
-                            + (firm + 1)
-                            + (learning.learns(firm)
-                                ? " has " + learner(cell, firm)
-                                : " " + rule(cell, firm))));
+            Cells.byFirm(learning.symmetric() ? 1 : market.firms(), firm -> firm(cell, firm)));
     if (learning.alternating()) {
       parts.add("firms move in turn");
     }
@@ -97,84 +85,16 @@ public final class LearningText {
     return notes;
   }
 
-  private static String rule(Cell cell, int firm) {
-    return switch (cell.learning().firms().get(firm).get("strategy").text()) {
-      case "match" -> "matches its most aggressive rival";
-      case "undercut" -> "goes one step beyond its most aggressive rival";
-      default ->
-          "plays its static best response to the last period"
-              + (cell.learning().number(firm, "shocks_observed") > 0 ? ", and sees the shock" : "");
-    };
-  }
-
-  private static String learner(Cell cell, int firm) {
-    Learner learner = cell.learning().learner(firm);
-    double nu = cell.nu(firm);
-    boolean decays = !SeedOnlyKeys.of(cell.learning().firms().get(firm)).contains("beta");
-    return "α = %s%s%s, δ = %s, %s"
-        .formatted(
-            learner.alpha(),
-            decays ? ", β = " + Numbers.rounded(learner.beta()) : "",
-            Double.isFinite(nu) ? " (ν = " + Numbers.rounded(nu) + ")" : "",
-            learner.delta(),
-            String.join(", ", options(cell, firm)));
-  }
-
-  /** Its memory, and what sets it apart from the classic learner with the market's usual start. */
-  private static List<String> options(Cell cell, int firm) {
-    Agent agent = cell.agents().get(firm);
-    Settings own = cell.learning().firms().get(firm);
-    QLearning q = (QLearning) agent.algorithm();
-    List<String> options = new ArrayList<>(exploration(q.exploration()));
-    if (q.update() != QLearning.Update.PLAYED) {
-      options.add(q.choosesAhead() ? "SARSA" : "all actions updated");
-    }
-    if (LearningKeys.declared(cell.type()).stream()
-        .anyMatch(key -> key.name().startsWith("initial_") && key.actsIn(own))) {
-      options.add(start(q.start()));
-    }
-    options.add("memory " + cell.learning().memory(firm));
-    switch (own.get("observe").text()) {
-      case "price" -> options.add("only the market price is observed");
-      case "rivals" -> options.add("only rivals' actions are observed");
-      case "own" -> options.add("only its own actions are observed");
-      default -> {}
-    }
-    if (agent.shocksObserved() > 0) {
-      options.add(
-          agent.shocksObserved() == 1 ? "the shock is seen" : "this shock and the last are seen");
-    }
-    return options;
-  }
-
-  private static List<String> exploration(Exploration agent) {
-    String from = agent.beta() == 0 ? " at a constant " : " from ";
-    if (agent.isBoltzmann()) {
-      return List.of("Boltzmann exploration" + from + "T = " + Numbers.exact(agent.temperature()));
-    }
-    double floor = agent.floor();
-    if (agent.epsilon() <= floor) {
-      return List.of(
-          floor == 0 ? "no exploration" : "exploration at a constant ε = " + Numbers.exact(floor));
-    }
-    boolean falls = agent.beta() > 0;
-    return agent.epsilon() == 1 && falls && floor == 0
-        ? List.of()
-        : List.of(
-            "exploration"
-                + from
-                + "ε = "
-                + Numbers.exact(agent.epsilon())
-                + (falls && floor > 0 ? " down to " + Numbers.exact(floor) : ""));
-  }
-
-  private static String start(QLearning.Start start) {
-    if (!(start instanceof QLearning.Start.Random range)) {
-      return "Q starts from profits against a random rival";
-    }
-    String low = Numbers.exact(range.low());
-    return range.low() == range.high()
-        ? "Q starts at " + low
-        : "Q starts between " + low + " and " + Numbers.exact(range.high());
+  /** A Q-learner needs no more name than its keys. */
+  private static String firm(Cell cell, int firm) {
+    Strategy strategy = cell.learning().strategy(firm);
+    boolean alike = cell.learning().symmetric();
+    String subject = alike ? "each firm " : "firm " + (firm + 1) + " ";
+    List<String> phrases = strategy.describe(cell.ofFirm(firm));
+    return strategy.equals(QLearningKeys.STRATEGY)
+        ? (alike ? "" : subject + "has ") + String.join(", ", phrases)
+        : subject
+            + Stream.concat(Stream.of(strategy.summary()), phrases.stream())
+                .collect(Collectors.joining(", "));
   }
 }

@@ -9,6 +9,9 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import spoils.diagnostics.Artefacts;
+import spoils.learning.ExplorationKeys;
+import spoils.learning.Learning;
+import spoils.learning.SightKeys;
 import spoils.market.Market;
 import spoils.measure.Measure;
 import spoils.output.chart.Axis;
@@ -16,7 +19,6 @@ import spoils.output.chart.Figure;
 import spoils.output.chart.Panel;
 import spoils.stats.CellSummary;
 import spoils.stats.SeriesSummary;
-import spoils.study.Learning;
 
 /** A few series that differ only in exploration. They share their figures, as in the paper. */
 public record SeriesGroup(List<SeriesSummary> members) {
@@ -119,6 +121,8 @@ public record SeriesGroup(List<SeriesSummary> members) {
     Learning learning = series.cells().getFirst().cell().learning();
     return List.of(
         each(series, cell -> cell.cell().marketSettings()),
-        learning.firms().stream().map(firm -> firm.without("beta", "memory")).toList());
+        learning.firms().stream()
+            .map(firm -> firm.without(ExplorationKeys.BETA.name(), SightKeys.MEMORY.name()))
+            .toList());
   }
 }

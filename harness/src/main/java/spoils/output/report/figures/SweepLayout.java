@@ -308,14 +308,14 @@ final class SweepLayout {
   }
 
   private HeatMap.Side side(int key) {
-    return new HeatMap.Side(Labels.key(keys.get(key)), names(keys.get(key)));
+    return new HeatMap.Side(group.label(keys.get(key)), names(keys.get(key)));
   }
 
   private Axis axis(String key) {
     return onNumberLine(key)
-        ? Axis.spanning(Labels.key(key), places(key))
+        ? Axis.spanning(group.label(key), places(key))
         : Axis.names(
-            key.equals(MarketType.COSTS) ? Labels.placeAxis(cells) : Labels.key(key),
+            key.equals(MarketType.COSTS) ? Labels.placeAxis(cells) : group.label(key),
             names(key),
             0.5);
   }

@@ -15,10 +15,10 @@ import spoils.output.report.cells.CellGroup;
 import spoils.output.report.cells.Change;
 import spoils.output.report.cells.Headline;
 import spoils.output.report.cells.Labels;
+import spoils.settings.Key;
 import spoils.stats.CellSummary;
 import spoils.stats.Contrast;
 import spoils.stats.Estimate;
-import spoils.study.SeedOnlyKeys;
 import spoils.study.SweptKeys;
 
 /**
@@ -45,7 +45,7 @@ final class Effect {
                     new Change.Step(
                         requireNonNull(cells.get(pair.cell())),
                         requireNonNull(cells.get(pair.base()))))
-            .filter(step -> !SeedOnlyKeys.includes(step.cell().cell(), key))
+            .filter(step -> step.cell().cell().effect(key).equals(Key.Effect.FULL))
             .toList();
     toValues = byValue(steps, key);
   }

@@ -31,7 +31,7 @@ public final class MainTable {
     headings =
         group.headings().isEmpty()
             ? List.of("")
-            : group.headings().stream().map(Labels::key).toList();
+            : group.headings().stream().map(group::label).toList();
     List<Benchmarked> headline = Headline.along(cells, group.keys());
     boolean split =
         headline.stream().noneMatch(Benchmarked::isShare)

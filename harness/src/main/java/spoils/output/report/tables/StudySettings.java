@@ -3,15 +3,14 @@ package spoils.output.report.tables;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import spoils.market.MarketKeys;
 import spoils.market.MarketType;
 import spoils.output.document.Table;
 import spoils.output.report.cells.CellGroup;
+import spoils.settings.Key;
 import spoils.settings.Value;
 import spoils.stats.CellSummary;
-import spoils.study.LearningKeys;
-import spoils.study.SeedOnlyKeys;
+import spoils.study.Keys;
 import spoils.study.SweptKeys;
 
 /** What a study set: in words where it departs from the defaults, and whole in a table. */
@@ -27,7 +26,7 @@ public final class StudySettings {
   public StudySettings(CellGroup group) {
     this.group = group;
     MarketType type = group.cells().getFirst().cell().type();
-    Stream.concat(type.keys().stream(), LearningKeys.declared(type).stream())
+    Keys.all(type).stream()
         .forEach(key -> key.fallback().ifPresent(value -> defaults.put(key.name(), value)));
     defaults.put(MarketKeys.FIRMS.name(), Value.of(2));
     keys =
@@ -36,7 +35,7 @@ public final class StudySettings {
                 key ->
                     group.keys().contains(key)
                         || group.having(key).stream()
-                            .anyMatch(cell -> !SeedOnlyKeys.includes(cell.cell(), key)))
+                            .anyMatch(cell -> cell.cell().effect(key).equals(Key.Effect.FULL)))
             .toList();
   }
 

@@ -1,0 +1,196 @@
+package spoils.learning;
+
+import static spoils.learning.ExplorationKeys.BETA;
+import static spoils.learning.ExplorationKeys.NU;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.stream.IntStream;
+import spoils.kernel.Agent;
+import spoils.kernel.Rematch;
+import spoils.market.Market;
+import spoils.settings.BadSetting;
+import spoils.settings.Key;
+import spoils.settings.Settings;
+import spoils.settings.Value;
+
+/**
+ * How the firms of one cell play and learn: the {@code [learning]} table, resolved.
+ *
+ * @param firms every key's value for each firm, with no suffixes, with β in place of ν, and without
+ *     the keys that have no effect for it
+ * @param agents the firms, as the kernel takes them
+ * @param alternating whether they move in turn
+ */
+public record Learning(List<Settings> firms, List<Agent> agents, boolean alternating) {
+  /**
+   * Throws {@link BadSetting} for a key as the study wrote it in {@code given}.
+   *
+   * @param usualBeta for a firm whose ν has no effect, if no β is given
+   * @param effects is told what each key of {@code given} does for each firm that reads it
+   */
+  public static Learning of(
+      Settings given,
+      Market market,
+      boolean alternating,
+      double usualBeta,
+      BiConsumer<String, Key.Effect> effects) {
+    List<Settings> acting =
+        IntStream.range(0, market.firms())
+            .mapToObj(firm -> acting(given, firm, market, effects))
+            .toList();
+    List<Settings> firms = new ArrayList<>();
+    List<Agent> agents = new ArrayList<>();
+    for (Settings own : acting) {
+      try {
+
+        if (own.has(NU)) {
+          own =
+              own.without(NU.name())
+                  .with(BETA.name(), Value.of(new Nu(market, acting, alternating).beta(own)));
+        } else if (strategy(own).reads(BETA) && !own.has(BETA)) {
+          own = own.with(BETA.name(), Value.of(given.has(BETA) ? given.number(BETA) : usualBeta));
+        }
+        agents.add(strategy(own).factory().apply(own, market));
+        firms.add(own);
+      } catch (BadSetting bad) {
+        throw refusal(given, bad.key(), firms.size(), String.valueOf(bad.getMessage()));
+      }
+    }
+    return new Learning(List.copyOf(firms), List.copyOf(agents), alternating);
+  }
+
+  /** Throws {@link BadSetting} if a firm's strategy refuses its keys in this market. */
+  public void check(Settings given, Market market) {
+    for (int firm = 0; firm < firms.size(); firm++) {
+      try {
+        strategy(firm).check().accept(firms.get(firm), market);
+      } catch (BadSetting bad) {
+        throw refusal(given, bad.key(), firm, String.valueOf(bad.getMessage()));
+      }
+    }
+  }
+
+  /** What {@code given} says for one firm, as far as it has an effect. */
+  private static Settings acting(
+      Settings given, int firm, Market market, BiConsumer<String, Key.Effect> effects) {
+    Map<Key, String> sources = new LinkedHashMap<>();
+    Map<String, Value> values = new LinkedHashMap<>();
+    for (Key key : LearningKeys.ALL) {
+      source(given, key, firm).ifPresent(name -> sources.put(key, name));
+    }
+    sources.forEach((key, name) -> values.put(key.name(), given.get(name)));
+    Settings written = new Settings(values);
+    Strategy strategy = strategy(written);
+    sources.forEach(
+        (key, name) -> {
+          Key.Effect effect =
+              LearningKeys.COMMON.contains(key) || strategy.reads(key)
+                  ? key.effect(written, market.shocks())
+                  : strategy.lacking();
+          effects.accept(name, effect);
+          if (effect.isIdle()) {
+            values.remove(key.name());
+          }
+        });
+    return new Settings(values);
+  }
+
+  /** The name in {@code given} from which a firm takes a key: its own, or else the shared one. */
+  public static Optional<String> source(Settings given, Key key, int firm) {
+    String own = Key.suffixed(key.name(), firm);
+    if (given.has(own)) {
+      return Optional.of(own);
+    }
+    boolean replaced =
+        key.rivals().stream().anyMatch(rival -> given.has(Key.suffixed(rival, firm)));
+    return given.has(key) && !replaced ? Optional.of(key.name()) : Optional.empty();
+  }
+
+  /** Refuses a firm's value of a key, under the name that the study gave it. */
+  public static BadSetting refusal(Settings given, String key, int firm, String reason) {
+    String own = Key.suffixed(key, firm);
+    return new BadSetting(given.has(own) ? own : key, reason);
+  }
+
+  static Strategy strategy(Settings firm) {
+    return Strategies.ALL.stream()
+        .filter(each -> firm.is(LearningKeys.STRATEGY, each.name()))
+        .findFirst()
+        .orElseThrow();
+  }
+
+  public Strategy strategy(int firm) {
+    return strategy(firms.get(firm));
+  }
+
+  /** False if the firm follows a rule. */
+  public boolean learns(int firm) {
+    return agents.get(firm).algorithm().learns();
+  }
+
+  /** The firms that learn. */
+  public List<Integer> learners() {
+    return IntStream.range(0, firms.size()).filter(this::learns).boxed().toList();
+  }
+
+  /** A firm's value of a numeric key, or NaN if that has no effect for it. */
+  public double number(int firm, Key key) {
+    return firms.get(firm).has(key) ? firms.get(firm).number(key) : Double.NaN;
+  }
+
+  /** Whether all firms learn alike. */
+  public boolean symmetric() {
+    return firms.stream().distinct().count() == 1;
+  }
+
+  /** The longest memory of any firm. */
+  public int memory() {
+    return agents.stream().mapToInt(agent -> agent.memory().orElseThrow()).max().orElseThrow();
+  }
+
+  /** Whether any firm sees a shock. */
+  public boolean shocksSeen() {
+    return agents.stream().anyMatch(agent -> agent.shocksObserved() > 0);
+  }
+
+  /** Whether any firm sees the market price alone, and no actions. */
+  public boolean priceObserved() {
+    return firms.stream().anyMatch(firm -> firm.is(SightKeys.OBSERVE, "price"));
+  }
+
+  /** The last periods whose actual play makes the outcomes, or 0 if greedy play does. */
+  public long averageLast() {
+    return common().has(LearningKeys.AVERAGE_LAST)
+        ? (long) common().number(LearningKeys.AVERAGE_LAST)
+        : 0;
+  }
+
+  public Rematch rematch() {
+    return Rematch.valueOf(common().word(LearningKeys.REMATCH).toUpperCase(Locale.ROOT));
+  }
+
+  /** Whether a run plays all of {@link #maxPeriods}, which is then no cap. */
+  public boolean fixedHorizon() {
+    return common().has(LearningKeys.HORIZON);
+  }
+
+  public long stablePeriods() {
+    return (long) common().number(LearningKeys.STABLE_PERIODS);
+  }
+
+  /** The horizon, or else the cap. */
+  public long maxPeriods() {
+    return (long) common().number(fixedHorizon() ? LearningKeys.HORIZON : LearningKeys.MAX_PERIODS);
+  }
+
+  /** For the keys that no firm has to itself. */
+  private Settings common() {
+    return firms.getFirst();
+  }
+}

@@ -1,0 +1,51 @@
+package spoils.learning;
+
+import java.util.List;
+import java.util.function.BiConsumer;
+import java.util.function.BiFunction;
+import spoils.kernel.Agent;
+import spoils.market.Market;
+import spoils.settings.BadSetting;
+import spoils.settings.Key;
+import spoils.settings.Settings;
+
+/**
+ * A value of the key {@code strategy}: one way for a firm to play, with the keys that it reads.
+ * Each of those takes a firm's suffix, and has no effect for a firm whose strategy lacks it.
+ *
+ * @param summary completes "firm 2 …" in a report
+ * @param factory takes the firm's own values of the keys that act
+ * @param check throws {@link BadSetting} if a new study must not have those. Stored results are not
+ *     asked.
+ */
+public record Strategy(
+    String name,
+    String summary,
+    List<Key> keys,
+    BiFunction<Settings, Market, Agent> factory,
+    BiConsumer<Settings, Market> check) {
+  /** One that suits every market. */
+  Strategy(
+      String name, String summary, List<Key> keys, BiFunction<Settings, Market, Agent> factory) {
+    this(name, summary, keys, factory, (_, _) -> {});
+  }
+
+  boolean reads(Key key) {
+    return keys.stream().anyMatch(own -> own.name().equals(key.name()));
+  }
+
+  /** The effect of a key that it does not read. */
+  Key.Effect lacking() {
+    return new Key.Effect(
+        Key.Effect.Reach.NOTHING, "for a firm with strategy = \"" + name + "\"; leave the key out");
+  }
+
+  /** Its keys in a firm's settings, as phrases. */
+  public List<String> describe(Settings own) {
+    return keys.stream()
+        .filter(own::has)
+        .map(key -> key.describe(own))
+        .filter(phrase -> !phrase.isEmpty())
+        .toList();
+  }
+}

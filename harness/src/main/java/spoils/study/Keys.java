@@ -1,0 +1,69 @@
+package spoils.study;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import spoils.kernel.StageGame;
+import spoils.learning.ExplorationKeys;
+import spoils.learning.LearningKeys;
+import spoils.market.MarketType;
+import spoils.settings.Key;
+import spoils.settings.Value;
+
+/** The keys that a study of some market can write. */
+public final class Keys {
+  /**
+   * Sweeps multiply in this order, which numbers the cells, so it never changes. Any other key of
+   * the learning comes after these.
+   */
+  private static final List<String> SWEEP_ORDER =
+      List.of(
+          """
+          alpha beta nu delta memory initial_q stable_periods max_periods observe initial_low
+          initial_high exploration epsilon temperature update horizon rematch epsilon_floor
+          shocks_observed strategy average_last
+          """
+              .split("\\s+"));
+
+  /** So many of them come with their suffixes before all others. */
+  private static final int RATES = 4;
+
+  /** The keys of the learning without suffixes, in the order of sweeps. */
+  public static final List<Key> LEARNING =
+      LearningKeys.ALL.stream()
+          .sorted(
+              Comparator.comparing(
+                  key ->
+                      SWEEP_ORDER.contains(key.name())
+                          ? SWEEP_ORDER.indexOf(key.name())
+                          : SWEEP_ORDER.size()))
+          .toList();
+
+  private Keys() {}
+
+  /** Those with their suffixes too, and with the market's β. */
+  public static List<Key> ofLearning(MarketType type) {
+    return Stream.of(LEARNING.subList(0, RATES), LEARNING.subList(RATES, LEARNING.size()))
+        .flatMap(some -> Stream.concat(some.stream(), suffixed(some)))
+        .map(
+            key ->
+                key.name().equals(ExplorationKeys.BETA.name())
+                    ? key.withDefault(Value.of(type.beta()))
+                    : key)
+        .toList();
+  }
+
+  /** Those of the market, and then those. */
+  public static List<Key> all(MarketType type) {
+    return Stream.concat(type.keys().stream(), ofLearning(type).stream()).toList();
+  }
+
+  private static Stream<Key> suffixed(List<Key> keys) {
+    return IntStream.range(0, StageGame.MAX_FIRMS)
+        .boxed()
+        .flatMap(
+            firm ->
+                keys.stream().filter(key -> key.is(Key.Trait.SUFFIX)).map(key -> key.ofFirm(firm)));
+  }
+}
