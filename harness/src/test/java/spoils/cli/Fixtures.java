@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVRecord;
 import spoils.Rows;
@@ -28,21 +29,27 @@ final class Fixtures {
     return to;
   }
 
-  /**
-   * The released columns come first, in their order and with their values, but for {@link
-   * Corrections}.
-   */
+  /** Every released value is there under its column's name, but for {@link Corrections}. */
   static void assertKeeps(Path released, Path ours) throws IOException {
     assertThat(header(ours))
-        .startsWith(Stream.of(header(released)).map(Corrections::renamed).toArray(String[]::new));
+        .contains(Stream.of(header(released)).map(Corrections::renamed).toArray(String[]::new));
     List<CSVRecord> then = Rows.of(released);
     List<Map<String, String>> now = Corrections.asReleased(ours);
     if (ours.endsWith("estimates.csv")) {
-      // The long form has a row where the others have columns.
-      assertThat(now).hasSizeGreaterThan(then.size());
-    } else {
-      assertThat(now).isNotEmpty().hasSameSizeAs(then);
+      // The long form has a row where the others have columns, so its rows go by name too.
+      Map<List<String>, Map<String, String>> byName =
+          now.stream()
+              .collect(
+                  Collectors.toMap(
+                      row -> List.of(row.get("cell"), row.get("measure")), row -> row));
+      now =
+          then.stream()
+              .map(
+                  row ->
+                      byName.get(List.of(row.get("cell"), Corrections.renamed(row.get("measure")))))
+              .toList();
     }
+    assertThat(now).isNotEmpty().doesNotContainNull().hasSameSizeAs(then);
     for (int i = 0; i < then.size(); i++) {
       Map<String, String> expected = Corrections.stillValid(then.get(i).toMap(), now.get(i));
       if (released.toString().contains("format-1")) {

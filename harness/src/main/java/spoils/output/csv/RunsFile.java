@@ -10,8 +10,8 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
 import spoils.files.Csv;
 import spoils.files.Outputs;
 import spoils.measure.DeviationRule;
@@ -95,10 +95,12 @@ public final class RunsFile {
       Map<String, Run> byKey = new HashMap<>();
       runs.forEach(run -> byKey.put((run.cell() + 1) + "," + (run.run() + 1), run));
       try (BufferedReader rows = Files.newBufferedReader(file, StandardCharsets.ISO_8859_1)) {
+        String header = Objects.toString(rows.readLine(), "");
         for (String row; !byKey.isEmpty() && (row = rows.readLine()) != null; ) {
           Run run =
               byKey.remove(row.substring(0, Math.max(0, row.indexOf(',', row.indexOf(',') + 1))));
-          if (run != null && !sameRow(row, columns.rows(List.of(run)).strip())) {
+          if (run != null
+              && !same(fields(header, row), fields(columns.header(), columns.rows(List.of(run))))) {
             return false;
           }
         }
@@ -108,11 +110,24 @@ public final class RunsFile {
   }
 
   /** An earlier release wrote fewer columns, and some values that are now known to be undefined. */
-  private static boolean sameRow(String found, String ours) {
-    String[] theirs = found.split(",", -1);
-    String[] fields = ours.split(",", -1);
-    return theirs.length <= fields.length
-        && IntStream.range(0, theirs.length)
-            .allMatch(i -> fields[i].isEmpty() || fields[i].equals(theirs[i]));
+  private static boolean same(Map<String, String> found, Map<String, String> ours) {
+    return ours.entrySet().stream()
+        .allMatch(
+            field ->
+                field.getValue().isEmpty()
+                    || found
+                        .getOrDefault(field.getKey(), field.getValue())
+                        .equals(field.getValue()));
+  }
+
+  /** A row by the names of its columns. All its fields are numbers, so none is quoted. */
+  private static Map<String, String> fields(String header, String row) {
+    String[] names = header.strip().split(",", -1);
+    String[] values = row.strip().split(",", -1);
+    Map<String, String> fields = new HashMap<>();
+    for (int column = 0; column < Math.min(names.length, values.length); column++) {
+      fields.put(names[column], values[column]);
+    }
+    return fields;
   }
 }
