@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.apache.commons.text.WordUtils;
 
 /** Sets text and tables in 80 columns. */
@@ -17,7 +18,7 @@ public final class Terminal {
   /** Breaks each line that is too long. */
   public static String wrap(String text) {
     return text.lines()
-        .flatMap(line -> wrap(line, WIDTH).stream())
+        .flatMap(line -> line.length() > WIDTH ? wrap(line, WIDTH).stream() : Stream.of(line))
         .collect(Collectors.joining("\n"));
   }
 
