@@ -3,7 +3,7 @@ package spoils.diagnostics;
 import java.util.Optional;
 import spoils.kernel.Rematch;
 import spoils.learning.LearningKeys;
-import spoils.measure.Measure;
+import spoils.measure.Measures;
 import spoils.stats.CellSummary;
 import spoils.study.Cell;
 import spoils.study.Explorer;
@@ -74,7 +74,7 @@ final class ExplorationChecks {
     if (cell.learning().rematch() != Rematch.NONE || atLastPeriod(cell).isPresent()) {
       return Optional.empty();
     }
-    double quartile = summary.spread(Measure.PERIODS).p25();
+    double quartile = summary.spread(Measures.PERIODS).p25();
     return exploring(cell, quartile)
         .map(
             state ->

@@ -12,7 +12,7 @@ import spoils.market.GridKeys;
 import spoils.market.Market;
 import spoils.market.Rounding;
 import spoils.market.Trade;
-import spoils.measure.Measure;
+import spoils.measure.Measures;
 import spoils.stats.CellSummary;
 import spoils.study.Cell;
 import spoils.text.Numbers;
@@ -157,7 +157,7 @@ final class GridChecks {
       return Optional.empty();
     }
     for (int firm = 0; firm < market.firms(); firm++) {
-      double mean = summary.mean(Measure.level(market.choice(), firm));
+      double mean = summary.mean(Measures.level(market.choice(), firm));
       int last = market.actions(firm) - 1;
       for (int end : new int[] {0, last}) {
         double level = market.level(firm, end);

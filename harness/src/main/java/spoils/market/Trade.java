@@ -53,8 +53,18 @@ public final class Trade {
       mean = mean.plus(1.0 / count, next);
       revenue += next.revenue();
     }
+    return mean.withRevenue(revenue / count);
+  }
+
+  /** One of which only these totals are known. */
+  public static Trade ofTotals(double quantity, double consumerSurplus, double profit) {
     return new Trade(
-        mean.prices, mean.quantities, mean.profits, mean.consumerSurplus, revenue / count);
+        new double[] {Double.NaN}, new double[] {quantity}, new double[] {profit}, consumerSurplus);
+  }
+
+  /** This mean over periods, with what buyers paid in them. */
+  public Trade withRevenue(double revenue) {
+    return new Trade(prices, quantities, profits, consumerSurplus, revenue);
   }
 
   public int firms() {

@@ -2,12 +2,11 @@ package spoils.measure;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntUnaryOperator;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import spoils.kernel.Policies;
 import spoils.kernel.Scenario;
@@ -193,32 +192,21 @@ public final class Examiner {
   }
 
   private NamedValues named(MeanPlay mean, List<Deviation> firms, Optional<LongRun> path) {
-    Map<NamedMeasure, double[]> named = new EnumMap<>(NamedMeasure.class);
-    for (NamedMeasure measure : NamedMeasure.values()) {
-      double[] numbers =
-          switch (measure) {
-            case MARKET_PRICE -> new double[] {mean.marketPrice()};
-            case DEVIATION_GAIN -> each(firms, Deviation::gain);
-            case DEVIATION_LOSS -> each(firms, Deviation::loss);
-            case DEVIATION_PAYS -> each(firms, Deviation::pays);
-            case RIVAL_RESPONSE -> each(firms, Deviation::rivalResponse);
-            case EXPECTED_IMPULSE ->
-                play.stochastic() && path.isPresent() ? impulses(path.get()) : new double[0];
-            case COMBINATIONS ->
-                market.choice() == Market.Choice.ACTION ? mean.combinations() : new double[0];
-            case BY_SHOCK -> market.shocksSeen() ? mean.byShock() : new double[0];
-          };
-      if (measure.ofEveryRun() || numbers.length > 0) {
-        named.put(measure, numbers);
+    RunEnd end =
+        new RunEnd(
+            market,
+            play,
+            mean,
+            firms,
+            () -> play.stochastic() && path.isPresent() ? impulses(path.get()) : new double[0]);
+    Map<String, double[]> named = new HashMap<>();
+    for (StoredValue value : Measures.storedValues()) {
+      double[] numbers = value.of(end);
+      if (value.ofEveryRun() || numbers.length > 0) {
+        named.put(value.name(), numbers);
       }
     }
     return new NamedValues(named);
-  }
-
-  private static double[] each(List<Deviation> firms, ToDoubleFunction<Deviation> number) {
-    double[] numbers = new double[firms.size()];
-    Arrays.setAll(numbers, firm -> number.applyAsDouble(firms.get(firm)));
-    return numbers;
   }
 
   private double[] impulses(LongRun path) {

@@ -99,27 +99,22 @@ public final class MeanPlay {
   }
 
   public Trade mean() {
-    return all.trades;
-  }
-
-  /** The price of the average unit that is sold; NaN if none is, or if there are no prices. */
-  public double marketPrice() {
-    return all.marketPrice();
+    return all.trades.withRevenue(all.revenue);
   }
 
   /**
-   * {@link NamedMeasure#COMBINATIONS}: the most played joint actions, rising, each with its share.
+   * {@link StoredValue#COMBINATIONS}: the most played joint actions, rising, each with its share.
    */
   double[] combinations() {
     return shares.entrySet().stream()
         .sorted(Map.Entry.<Integer, Double>comparingByValue().reversed())
-        .limit(NamedMeasure.MAX_COMBINATIONS)
+        .limit(StoredValue.MAX_COMBINATIONS)
         .sorted(Map.Entry.comparingByKey())
         .flatMapToDouble(each -> DoubleStream.of(each.getKey(), each.getValue()))
         .toArray();
   }
 
-  /** {@link NamedMeasure#BY_SHOCK}, which the methods below read. */
+  /** {@link StoredValue#BY_SHOCK}, which the methods below read. */
   double[] byShock() {
     DoubleStream.Builder numbers = DoubleStream.builder();
     for (Sums sums : byShock) {
@@ -155,6 +150,6 @@ public final class MeanPlay {
   }
 
   private static double stored(int shock, int firms, NamedValues run, int field) {
-    return run.get(NamedMeasure.BY_SHOCK, shock * numbersAShock(firms) + field);
+    return run.get(StoredValue.BY_SHOCK.name(), shock * numbersAShock(firms) + field);
   }
 }

@@ -1,29 +1,30 @@
 package spoils.measure;
 
 import java.util.Arrays;
-import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The {@link NamedMeasure}s of one run. One that an earlier release stored lacks some or all. */
+/** The {@link StoredValue}s of one run. One that an earlier release stored lacks some or all. */
 public final class NamedValues {
-  public static final NamedValues NONE = new NamedValues(new EnumMap<>(NamedMeasure.class));
+  public static final NamedValues NONE = new NamedValues(Map.of());
 
-  private static final List<NamedMeasure> NEEDED =
-      Stream.of(NamedMeasure.values()).filter(NamedMeasure::ofEveryRun).toList();
+  private static final List<String> NEEDED =
+      Measures.storedValues().stream()
+          .filter(StoredValue::ofEveryRun)
+          .map(StoredValue::name)
+          .toList();
   private static final double[] EMPTY = {};
 
-  private final Map<NamedMeasure, double[]> values;
+  private final Map<String, double[]> values;
 
   /** Takes over the map and its arrays. */
-  public NamedValues(Map<NamedMeasure, double[]> values) {
+  public NamedValues(Map<String, double[]> values) {
     this.values = values;
   }
 
-  public boolean has(NamedMeasure measure) {
-    return values.containsKey(measure);
+  public boolean has(String name) {
+    return values.containsKey(name);
   }
 
   /** Whether it has all that this release measures. */
@@ -32,21 +33,21 @@ public final class NamedValues {
   }
 
   /** How many numbers a measure has here. */
-  public int size(NamedMeasure measure) {
-    return values.getOrDefault(measure, EMPTY).length;
+  public int size(String name) {
+    return values.getOrDefault(name, EMPTY).length;
   }
 
   /** NaN if there is no such number. */
-  public double get(NamedMeasure measure, int index) {
-    double[] numbers = values.getOrDefault(measure, EMPTY);
+  public double get(String name, int index) {
+    double[] numbers = values.getOrDefault(name, EMPTY);
     return index < numbers.length ? numbers[index] : Double.NaN;
   }
 
   /** The mean of those of a measure's numbers that are defined, or NaN if none is. */
-  double mean(NamedMeasure measure) {
+  double mean(String name) {
     double sum = 0;
     int count = 0;
-    for (double number : values.getOrDefault(measure, EMPTY)) {
+    for (double number : values.getOrDefault(name, EMPTY)) {
       if (!Double.isNaN(number)) {
         sum += number;
         count++;

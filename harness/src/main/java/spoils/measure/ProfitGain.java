@@ -10,9 +10,9 @@ import spoils.market.Trade;
  *
  * @param scale the market's {@link Market#profitScale}
  */
-public record ProfitGain(Trade nash, Trade monopoly, double scale) {
+public record ProfitGain(Market market, Trade nash, Trade monopoly, double scale) {
   public static ProfitGain in(Market market) {
-    return new ProfitGain(market.nash(), market.monopoly(), market.profitScale());
+    return new ProfitGain(market, market.nash(), market.monopoly(), market.profitScale());
   }
 
   public double pooled(Trade trade) {

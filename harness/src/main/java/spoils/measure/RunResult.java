@@ -2,6 +2,7 @@ package spoils.measure;
 
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import spoils.market.Market;
 import spoils.market.Trade;
 
@@ -27,8 +28,12 @@ public record RunResult(
 
   /** Whether the tests of what pays have a meaning for every firm that learns. */
   public boolean tested() {
+    return everyLearner(FirmResult::tested);
+  }
+
+  boolean everyLearner(Predicate<FirmResult> holds) {
     for (FirmResult firm : firms) {
-      if (!firm.tested() && !firm.followsRule()) {
+      if (!firm.followsRule() && !holds.test(firm)) {
         return false;
       }
     }
@@ -68,7 +73,7 @@ public record RunResult(
     NamedValues price =
         new NamedValues(
             Map.of(
-                NamedMeasure.MARKET_PRICE,
+                Measures.MARKET_PRICE.key(),
                 new double[] {MeanPlay.priceUnder(shock, firms.size(), named)}));
     return new RunResult(
         converged,
@@ -95,7 +100,7 @@ public record RunResult(
     return hasCycle()
         ? market.level(firm, impulse.action(period, firm))
         : named.get(
-            NamedMeasure.EXPECTED_IMPULSE,
+            StoredValue.EXPECTED_IMPULSE.name(),
             (deviator * Impulse.PERIODS + period) * firms.size() + firm);
   }
 }

@@ -1,16 +1,13 @@
 package spoils.replication;
 
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import spoils.market.Concept;
 import spoils.market.Market;
-import spoils.market.Trade;
 import spoils.measure.Measure;
-import spoils.stats.Aggregate;
+import spoils.measure.Measures;
 import spoils.stats.CellSummary;
 import spoils.stats.Estimate;
 import spoils.stats.Percentiles;
@@ -24,47 +21,32 @@ final class ClaimedMeasures {
     return switch (key) {
       case "nu" -> Estimate.of(cell.cell().nu(0), 0);
       case "mean_profit" ->
-          Verdict.cautious(cell.of(Measure.PRODUCER_SURPLUS).times(1.0 / market.firms()), runs);
+          Verdict.cautious(cell.of(Measures.PRODUCER_SURPLUS).times(1.0 / market.firms()), runs);
       case "frontier_gap" -> frontierGap(cell, runs);
       case "least_profit_over_nash" -> leastProfitOver(market.nash()::profit, cell, runs);
       case "least_profit_over_min_max" ->
           leastProfitOver(market.frontier().orElseThrow()::minMax, cell, runs);
-      default -> Verdict.cautious(estimate(cell, key), runs);
+      default -> Verdict.cautious(cell.of(named(key)), runs);
     };
   }
 
-  static Estimate estimate(CellSummary cell, String key) {
-    Estimate estimate = cell.estimates().get(key);
-    if (estimate == null) {
-      throw new IllegalArgumentException("there is no measure " + key);
-    }
-    return estimate;
+  static Measure named(String key) {
+    return Measures.named(key)
+        .orElseThrow(() -> new IllegalArgumentException("there is no measure " + key));
   }
 
   static Percentiles spread(CellSummary cell, String key) {
-    return cell.spreads().keySet().stream()
-        .filter(measure -> measure.key().equals(key))
-        .findFirst()
-        .map(cell::spread)
-        .orElseThrow(() -> new IllegalArgumentException("no percentiles are kept of " + key));
+    if (!cell.spreads().containsKey(named(key))) {
+      throw new IllegalArgumentException("no percentiles are kept of " + key);
+    }
+    return cell.spread(named(key));
   }
 
   static Estimate predicted(CellSummary cell, String key, Concept concept) {
-    Trade trade = cell.prediction(concept).trade();
-    Map<String, Double> values = new HashMap<>();
-    for (Aggregate aggregate : Aggregate.values()) {
-      values.put(aggregate.key(), aggregate.of(cell.cell().market(), trade));
-    }
-    for (int firm = 0; firm < cell.cell().market().firms(); firm++) {
-      values.put(Measure.quantity(firm).key(), trade.quantity(firm));
-      values.put(Measure.price(firm).key(), trade.price(firm));
-      values.put(Measure.profit(firm).key(), trade.profit(firm));
-    }
-    Double value = values.get(key);
-    if (value == null) {
+    if (!named(key).isIn(Measure.Use.THEORY)) {
       throw new IllegalArgumentException("theory does not predict " + key);
     }
-    return Estimate.of(value, 0);
+    return Estimate.of(cell.predicted(named(key), concept), 0);
   }
 
   /** The error is the change when all profits move by their own, which bounds it from above. */
@@ -95,7 +77,7 @@ final class ClaimedMeasures {
 
   private static List<Estimate> profits(CellSummary cell, int runs) {
     return IntStream.range(0, cell.cell().market().firms())
-        .mapToObj(firm -> Verdict.cautious(cell.of(Measure.profit(firm)), runs))
+        .mapToObj(firm -> Verdict.cautious(cell.of(Measures.PROFIT.of(firm)), runs))
         .toList();
   }
 }

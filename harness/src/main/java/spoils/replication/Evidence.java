@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import spoils.market.Concept;
-import spoils.stats.Aggregate;
+import spoils.measure.Measure;
 import spoils.stats.CellSummary;
 import spoils.stats.Distance;
 import spoils.stats.Estimate;
@@ -50,10 +50,10 @@ record Evidence(
 
   /** The distances of all concepts on the claim's measure. */
   Map<Concept, Distance> distancesByConcept() {
-    Aggregate outcome = claim.choice(Column.MEASURE, Aggregate.class);
+    Measure outcome = ClaimedMeasures.named(claim.text(Column.MEASURE));
     Map<Concept, Distance> found = new EnumMap<>(Concept.class);
     distances.stream()
-        .filter(each -> each.outcome() == outcome)
+        .filter(each -> each.outcome().equals(outcome))
         .forEach(each -> found.put(each.concept(), each));
     return found;
   }

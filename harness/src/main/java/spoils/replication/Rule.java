@@ -6,6 +6,8 @@ import java.util.OptionalDouble;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import spoils.market.Concept;
+import spoils.measure.Measure;
+import spoils.measure.Measures;
 import spoils.stats.Distance;
 import spoils.stats.Estimate;
 
@@ -131,11 +133,11 @@ enum Rule {
    * The error that we judge by errs on the wide side, which would loosen an allowance built on it.
    */
   private static double plainError(Evidence evidence, Estimate ours) {
-    Claim claim = evidence.claim();
-    Estimate mean = evidence.cells().getFirst().estimates().get(claim.text(Column.MEASURE));
-    return mean != null && evidence.cells().size() == 1 && isPlainMean(claim)
-        ? mean.se()
-        : ours.se();
+    return Measures.named(evidence.claim().text(Column.MEASURE))
+        .filter(_ -> evidence.cells().size() == 1 && isPlainMean(evidence.claim()))
+        .map(evidence.cells().getFirst()::of)
+        .orElse(ours)
+        .se();
   }
 
   private static boolean isPlainMean(Claim claim) {
@@ -152,7 +154,10 @@ enum Rule {
       return OptionalDouble.of(claim.number(Column.SD));
     }
     double share = claim.number(Column.PUBLISHED);
-    return isPlainMean(claim) && claim.text(Column.MEASURE).startsWith("share_")
+    return isPlainMean(claim)
+            && Measures.named(claim.text(Column.MEASURE))
+                .filter(each -> each.kind() == Measure.Kind.SHARE)
+                .isPresent()
         ? OptionalDouble.of(Math.sqrt(share * (1 - share)))
         : OptionalDouble.empty();
   }

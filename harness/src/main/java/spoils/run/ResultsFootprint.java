@@ -35,7 +35,7 @@ public final class ResultsFootprint {
 
   /** The limit under which that can be done on so many threads. */
   public static long bytes(Study study, int threads) {
-    int firms = study.cells().stream().mapToInt(cell -> cell.market().firms()).max().orElseThrow();
+    int firms = study.firms();
     long resamples =
         RESAMPLE_BYTES
             + 2L * (1 + firms) * Double.BYTES * Math.min(study.runs(), Bootstrap.MAX_GROUPS);

@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /** The value of every key of a market, or of the learning, in one cell. */
 public record Settings(Map<String, Value> values) {
@@ -30,6 +31,10 @@ public record Settings(Map<String, Value> values) {
 
   public boolean has(Key key) {
     return has(key.name());
+  }
+
+  public Optional<Value> find(Key key) {
+    return Optional.ofNullable(values.get(key.name()));
   }
 
   public double number(Key key) {

@@ -2,18 +2,17 @@ package spoils.stats;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import spoils.market.Market;
 import spoils.market.Trade;
 import spoils.measure.Measure;
+import spoils.measure.Measures;
 import spoils.measure.ProfitGain;
 import spoils.measure.RunResult;
 import spoils.study.Cell;
@@ -24,9 +23,9 @@ final class CellAccumulator {
   private static final int SAMPLE = 10_000;
 
   /** A cell's summary, with the resamples that its series' distances still need. */
-  record Result(CellSummary summary, Map<Aggregate, double[]> resamples, ProfitBootstrap profits) {
-    double[] resamples(Aggregate aggregate) {
-      return requireNonNull(resamples.get(aggregate));
+  record Result(CellSummary summary, Map<Measure, double[]> resamples, ProfitBootstrap profits) {
+    double[] resamples(Measure measure) {
+      return requireNonNull(resamples.get(measure));
     }
   }
 
@@ -50,11 +49,11 @@ final class CellAccumulator {
     this.cell = cell;
     Market market = cell.market();
     gains = ProfitGain.in(market);
-    measures = Measure.of(market).toArray(Measure[]::new);
+    measures = Measures.ofRuns(Measure.Use.CELLS, market).toArray(Measure[]::new);
     residuals = pairing.builder(cell, List.of(measures));
     moments = new Moments[measures.length];
     Arrays.setAll(moments, _ -> new Moments());
-    sampled = sampled(market);
+    sampled = Measures.ofRuns(Measure.Use.PERCENTILES, market);
     sample = new double[sampled.size()][Math.min(runs, SAMPLE)];
     seed = cell.seeds(studySeed).bootstrap();
     bootstrap = new Bootstrap(runs, 4);
@@ -93,15 +92,17 @@ final class CellAccumulator {
       if (moments[i].count() < added) {
         fewerRuns.put(measures[i], moments[i].count());
       }
-      Estimate mean = measures[i].isShare() ? moments[i].share() : moments[i].mean();
+      Estimate mean =
+          measures[i].kind() == Measure.Kind.SHARE ? moments[i].share() : moments[i].mean();
       means.put(measures[i], mean.withoutRounding(measures[i].scale(gains)));
     }
     Map<Measure, Percentiles> spreads =
-        new HashMap<>(Map.of(Measure.PERIODS, periods.percentiles()));
+        new HashMap<>(Map.of(Measures.PERIODS, periods.percentiles()));
     for (int i = 0; i < sample.length; i++) {
       spreads.put(sampled.get(i), Percentiles.of(sample[i]));
     }
-    Map<Aggregate, double[]> resamples = resampleAggregates();
+    Map<Measure, double[]> resamples = resample();
+    addAtMean(means, resamples);
     return new Result(
         new CellSummary(
             number,
@@ -109,7 +110,6 @@ final class CellAccumulator {
             added,
             fewerRuns,
             means,
-            aggregates(means, resamples),
             spreads,
             impulse.build(),
             combinations.build(),
@@ -121,48 +121,36 @@ final class CellAccumulator {
         profits);
   }
 
-  /** The measures whose percentiles are kept. */
-  private static List<Measure> sampled(Market market) {
-    List<Measure> all = new ArrayList<>(List.of(Measure.TOTAL_QUANTITY, Measure.PROFIT_GAIN));
-    for (int firm = 0; firm < market.firms(); firm++) {
-      all.addAll(List.of(Measure.profit(firm), Measure.price(firm)));
-    }
-    return all.stream().filter(measure -> measure.appliesTo(market)).toList();
-  }
-
-  private Map<Aggregate, double[]> resampleAggregates() {
-    double[][] resamples = bootstrap.resample(seed);
-    Map<Aggregate, double[]> all = new EnumMap<>(Aggregate.class);
-    for (Aggregate aggregate : Aggregate.in(cell.market())) {
-      all.put(
-          aggregate, Arrays.stream(resamples).mapToDouble(sums -> of(aggregate, sums)).toArray());
+  /**
+   * Each measure that is set against theory, from the sums of what {@link #add} gives the
+   * bootstrap.
+   */
+  private Map<Measure, double[]> resample() {
+    List<Trade> trades =
+        Arrays.stream(bootstrap.resample(seed))
+            .map(sums -> Trade.ofTotals(sums[1] / sums[0], sums[2] / sums[0], sums[3] / sums[0]))
+            .toList();
+    Map<Measure, double[]> all = new LinkedHashMap<>();
+    for (Measure measure : Measures.of(Measure.Use.DISTANCES, List.of(cell.market()))) {
+      all.put(measure, trades.stream().mapToDouble(trade -> measure.of(trade, gains)).toArray());
     }
     return all;
   }
 
-  /** An aggregate from the sums of what {@link #add} gives the bootstrap. */
-  private double of(Aggregate aggregate, double[] sums) {
-    double runs = sums[0];
-    return aggregate.of(cell.market(), sums[1] / runs, sums[2] / runs, sums[3] / runs);
-  }
-
-  /** An aggregate that is no plain mean is a function of means, and needs the bootstrap. */
-  private Map<Aggregate, Estimate> aggregates(
-      Map<Measure, Estimate> means, Map<Aggregate, double[]> resamples) {
-    Function<Measure, Estimate> mean = measure -> means.getOrDefault(measure, Estimate.UNDEFINED);
-    Map<Aggregate, Estimate> aggregates = new EnumMap<>(Aggregate.class);
+  /** A measure that is a function of means has its interval from the bootstrap. */
+  private void addAtMean(Map<Measure, Estimate> means, Map<Measure, double[]> resamples) {
+    ToDoubleFunction<Measure> mean =
+        measure -> means.getOrDefault(measure, Estimate.UNDEFINED).value();
+    Trade totals =
+        Trade.ofTotals(
+            mean.applyAsDouble(Measures.TOTAL_QUANTITY),
+            mean.applyAsDouble(Measures.CONSUMER_SURPLUS),
+            mean.applyAsDouble(Measures.PRODUCER_SURPLUS));
     resamples.forEach(
-        (aggregate, values) -> {
-          double value =
-              aggregate.of(
-                  cell.market(),
-                  mean.apply(Measure.TOTAL_QUANTITY).value(),
-                  mean.apply(Measure.CONSUMER_SURPLUS).value(),
-                  mean.apply(Measure.PRODUCER_SURPLUS).value());
-          aggregates.put(
-              aggregate,
-              aggregate.measure().map(mean).orElseGet(() -> Estimate.resampled(value, values)));
+        (measure, values) -> {
+          if (measure.kind() == Measure.Kind.AT_MEAN) {
+            means.put(measure, Estimate.resampled(measure.of(totals, gains), values));
+          }
         });
-    return aggregates;
   }
 }

@@ -1,14 +1,13 @@
 package spoils.stats;
 
 import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import spoils.market.Concept;
 import spoils.market.Prediction;
-import spoils.market.Trade;
 import spoils.measure.Measure;
+import spoils.measure.Measures;
 import spoils.measure.ProfitGain;
 import spoils.study.Cell;
 
@@ -27,7 +26,6 @@ public record CellSummary(
     int runs,
     Map<Measure, Integer> fewerRuns,
     Map<Measure, Estimate> means,
-    Map<Aggregate, Estimate> aggregates,
     Map<Measure, Percentiles> spreads,
     MeanImpulse impulse,
     List<Combination> combinations,
@@ -35,16 +33,6 @@ public record CellSummary(
     List<Prediction> predictions,
     ProfitGain gains,
     Optional<Residuals> residuals) {
-
-  /** A number of one firm in a trade of the cell's market. */
-  @FunctionalInterface
-  public interface OfFirm {
-    OfFirm PROFIT = (_, trade, firm) -> trade.profit(firm);
-    OfFirm SHARE = (cell, trade, firm) -> cell.gains().share(firm, trade);
-    OfFirm LEVEL = (cell, trade, firm) -> cell.cell().market().choice().level(trade, firm);
-
-    double in(CellSummary cell, Trade trade, int firm);
-  }
 
   /** Its place in the study, from 0. */
   public int index() {
@@ -61,15 +49,11 @@ public record CellSummary(
     return means.getOrDefault(measure, Estimate.UNDEFINED);
   }
 
-  public Estimate of(Aggregate aggregate) {
-    return aggregates.getOrDefault(aggregate, Estimate.UNDEFINED);
-  }
-
   public double mean(Measure measure) {
     return of(measure).value();
   }
 
-  /** Kept of periods, total quantity, Δ, and each firm's profit and price; else undefined. */
+  /** Undefined unless the percentiles of the measure are kept. */
   public Percentiles spread(Measure measure) {
     return spreads.getOrDefault(measure, Percentiles.UNDEFINED);
   }
@@ -78,18 +62,23 @@ public record CellSummary(
     return predictions.stream().filter(each -> each.concept() == concept).findFirst().orElseThrow();
   }
 
+  /** What a concept predicts of a measure, or NaN. */
+  public double predicted(Measure measure, Concept concept) {
+    return measure.of(prediction(concept).trade(), gains);
+  }
+
+  public double nash(Measure measure) {
+    return measure.of(gains.nash(), gains);
+  }
+
+  public double monopoly(Measure measure) {
+    return measure.of(gains.monopoly(), gains);
+  }
+
   /** How far mean profits lie inside the Pareto frontier, as a share; NaN where there is none. */
   public double frontierGap() {
     double[] profits = new double[cell.market().firms()];
-    Arrays.setAll(profits, firm -> mean(Measure.profit(firm)));
+    Arrays.setAll(profits, firm -> mean(Measures.PROFIT.of(firm)));
     return cell.market().frontier().map(frontier -> frontier.gap(profits)).orElse(Double.NaN);
-  }
-
-  /** Every estimate of the cell, by its name in CSV files. */
-  public Map<String, Estimate> estimates() {
-    Map<String, Estimate> all = new LinkedHashMap<>();
-    aggregates.forEach((aggregate, estimate) -> all.put(aggregate.key(), estimate));
-    means.forEach((measure, estimate) -> all.putIfAbsent(measure.key(), estimate));
-    return all;
   }
 }

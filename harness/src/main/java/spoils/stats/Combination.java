@@ -8,8 +8,8 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import spoils.kernel.StageGame;
 import spoils.market.Market;
-import spoils.measure.NamedMeasure;
 import spoils.measure.NamedValues;
+import spoils.measure.StoredValue;
 
 /** An action for each firm of a payoff table, and the share of periods in which they play them. */
 public record Combination(List<Integer> actions, Estimate share) {
@@ -24,11 +24,11 @@ public record Combination(List<Integer> actions, Estimate share) {
     }
 
     void add(NamedValues run) {
-      runs += run.has(NamedMeasure.COMBINATIONS) ? 1 : 0;
-      for (int i = 0; i < run.size(NamedMeasure.COMBINATIONS); i += 2) {
+      runs += run.has(StoredValue.COMBINATIONS.name()) ? 1 : 0;
+      for (int i = 0; i < run.size(StoredValue.COMBINATIONS.name()); i += 2) {
         shares
-            .computeIfAbsent((int) run.get(NamedMeasure.COMBINATIONS, i), _ -> new Moments())
-            .add(run.get(NamedMeasure.COMBINATIONS, i + 1));
+            .computeIfAbsent((int) run.get(StoredValue.COMBINATIONS.name(), i), _ -> new Moments())
+            .add(run.get(StoredValue.COMBINATIONS.name(), i + 1));
       }
     }
 

@@ -81,7 +81,7 @@ public record Contrast(double value, double se, double degrees) {
   /** A cell's mean less its base's, with a 95 % interval: Student's, or Newcombe's for a share. */
   public static Estimate between(CellSummary cell, CellSummary base, Measure measure) {
     Estimate difference = of(measure, List.of(new Term(cell, 1), new Term(base, -1))).estimate();
-    if (!measure.isShare() || Double.isNaN(difference.value())) {
+    if (measure.kind() != Measure.Kind.SHARE || Double.isNaN(difference.value())) {
       return difference;
     }
     Estimate own = cell.of(measure);
@@ -94,11 +94,12 @@ public record Contrast(double value, double se, double degrees) {
         difference.value() + reach(own.high() - own.value(), other.value() - other.low(), phi));
   }
 
-  /** The same for each measure that both cells have. */
+  /** The same for each mean over runs that both cells have. */
   public static Map<Measure, Estimate> between(CellSummary cell, CellSummary base) {
     Map<Measure, Estimate> all = new LinkedHashMap<>();
     for (Measure measure : cell.means().keySet()) {
-      if (Double.isFinite(cell.mean(measure) - base.mean(measure))) {
+      if (measure.kind() != Measure.Kind.AT_MEAN
+          && Double.isFinite(cell.mean(measure) - base.mean(measure))) {
         all.put(measure, between(cell, base, measure));
       }
     }

@@ -1,6 +1,7 @@
 package spoils.stats;
 
 import spoils.market.Concept;
+import spoils.measure.Measure;
 
 /**
  * How far a series lies from one concept on one outcome.
@@ -9,7 +10,7 @@ import spoils.market.Concept;
  * @param normalized the same, after dividing each side by its value in the symmetric cell
  * @param note why a distance is undefined, if one is
  */
-public record Distance(Concept concept, Aggregate outcome, Fit level, Fit normalized, String note) {
+public record Distance(Concept concept, Measure outcome, Fit level, Fit normalized, String note) {
   /**
    * One of the two measures.
    *

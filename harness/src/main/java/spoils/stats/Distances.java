@@ -6,12 +6,12 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
 import spoils.market.Concept;
 import spoils.market.Prediction;
 import spoils.market.Trade;
 import spoils.measure.Measure;
+import spoils.measure.Measures;
 
 /** How far one series lies from each concept: in its outcomes, and in its split of profit. */
 final class Distances {
@@ -34,7 +34,8 @@ final class Distances {
   /** The paper's two measures, by concept and then outcome. */
   List<Distance> ofOutcomes() {
     List<Distance> all = new ArrayList<>();
-    for (Aggregate outcome : Aggregate.in(cells.getFirst().summary().cell().market())) {
+    for (Measure outcome :
+        Measures.of(Measure.Use.DISTANCES, List.of(cells.getFirst().summary().cell().market()))) {
       List<Distance.Fit> levels = fits(outcome, Optional.empty());
       List<Distance.Fit> normalized =
           symmetric.isPresent()
@@ -61,10 +62,8 @@ final class Distances {
     Gaps shares = new Gaps(concepts.size(), cells.size(), resamples);
     for (CellAccumulator.Result cell : cells) {
       ProfitBootstrap.Resamples drawn = cell.profits().resample();
-      addFirms(
-          profits, cell.summary(), Measure::profit, CellSummary.OfFirm.PROFIT, drawn.profits());
-      addFirms(
-          shares, cell.summary(), Measure::profitShare, CellSummary.OfFirm.SHARE, drawn.shares());
+      addFirms(profits, cell.summary(), Measures.PROFIT, drawn.profits());
+      addFirms(shares, cell.summary(), Measures.PROFIT_SHARE, drawn.shares());
     }
     List<Distance.Fit> profitFits = profits.fits(Distances::tieWith, true);
     List<Distance.Fit> shareFits = shares.fits(Distances::sharesTieWith, true);
@@ -81,7 +80,7 @@ final class Distances {
   }
 
   /** Those of an outcome, divided by its value in {@code base} if there is one. */
-  private List<Distance.Fit> fits(Aggregate outcome, Optional<CellAccumulator.Result> base) {
+  private List<Distance.Fit> fits(Measure outcome, Optional<CellAccumulator.Result> base) {
     Gaps gaps = new Gaps(concepts.size(), cells.size(), resamples);
     double[][] draws = new double[resamples][1];
     double[] units = base.map(each -> each.resamples(outcome)).orElse(new double[0]);
@@ -100,31 +99,19 @@ final class Distances {
           relative.apply(each -> each.of(outcome).value()),
           draws,
           concepts.stream()
-              .map(
-                  concept ->
-                      relative.apply(
-                          each ->
-                              outcome.of(each.cell().market(), each.prediction(concept).trade())))
+              .map(concept -> relative.apply(each -> each.predicted(outcome, concept)))
               .toList());
     }
     return gaps.fits(Distances::tieWith, false);
   }
 
-  private void addFirms(
-      Gaps gaps,
-      CellSummary cell,
-      IntFunction<Measure> measure,
-      CellSummary.OfFirm predicted,
-      double[][] draws) {
+  private void addFirms(Gaps gaps, CellSummary cell, Measures.PerFirm measure, double[][] draws) {
     int firms = cell.cell().market().firms();
     gaps.add(
-        Trade.each(firms, firm -> cell.mean(measure.apply(firm))),
+        Trade.each(firms, firm -> cell.mean(measure.of(firm))),
         draws,
         concepts.stream()
-            .map(
-                concept ->
-                    Trade.each(
-                        firms, firm -> predicted.in(cell, cell.prediction(concept).trade(), firm)))
+            .map(concept -> Trade.each(firms, firm -> cell.predicted(measure.of(firm), concept)))
             .toList());
   }
 

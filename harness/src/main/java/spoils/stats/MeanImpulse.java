@@ -3,7 +3,7 @@ package spoils.stats;
 import java.util.Arrays;
 import spoils.market.Market;
 import spoils.measure.Impulse;
-import spoils.measure.Measure;
+import spoils.measure.Measures;
 import spoils.measure.RunResult;
 
 /** Each firm's mean quantity, price or action after a forced deviation, over the runs of a cell. */
@@ -50,7 +50,7 @@ public final class MeanImpulse {
       this.market = market;
       numeric = new boolean[firms];
       for (int firm = 0; firm < firms; firm++) {
-        numeric[firm] = Measure.level(market.choice(), firm).appliesTo(market);
+        numeric[firm] = Measures.level(market.choice(), firm).appliesTo(market);
       }
     }
 

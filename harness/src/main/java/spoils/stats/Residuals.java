@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import spoils.measure.Measure;
+import spoils.measure.Measures;
 import spoils.study.Cell;
 import spoils.study.Seeds;
 import spoils.study.Study;
@@ -44,7 +45,9 @@ public final class Residuals {
         if (cells.size() > 1) {
           shared.add(group.getKey());
           bytesABatch +=
-              (long) Double.BYTES * cells.size() * Measure.of(cells.getFirst().market()).size();
+              (long) Double.BYTES
+                  * cells.size()
+                  * Measures.ofRuns(Measure.Use.CELLS, cells.getFirst().market()).size();
         }
       }
       long affordable = Math.max(BUDGET_BYTES / Math.max(bytesABatch, 1), LEAST_BATCHES);

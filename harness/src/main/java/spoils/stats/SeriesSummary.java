@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import spoils.market.Concept;
 import spoils.market.Prediction;
+import spoils.measure.Measure;
 import spoils.study.Series;
 
 /** The cells of a series, in its order, and their distances from theory. */
@@ -22,7 +23,7 @@ public record SeriesSummary(
   }
 
   /** An outcome in each cell over that in the symmetric one, which is itself exactly 1. */
-  public List<Estimate> relative(Aggregate outcome) {
+  public List<Estimate> relative(Measure outcome) {
     CellSummary base = symmetric().orElseThrow();
     return cells.stream()
         .map(
@@ -33,9 +34,9 @@ public record SeriesSummary(
         .toList();
   }
 
-  public Distance distance(Concept concept, Aggregate outcome) {
+  public Distance distance(Concept concept, Measure outcome) {
     return distances.stream()
-        .filter(each -> each.concept() == concept && each.outcome() == outcome)
+        .filter(each -> each.concept() == concept && each.outcome().equals(outcome))
         .findFirst()
         .orElseThrow();
   }

@@ -1,6 +1,5 @@
 package spoils.stats;
 
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -8,6 +7,7 @@ import java.util.stream.IntStream;
 import spoils.market.Benchmarks;
 import spoils.market.Market;
 import spoils.measure.Measure;
+import spoils.measure.Measures;
 import spoils.measure.ProfitGain;
 import spoils.measure.RunResult;
 
@@ -20,26 +20,6 @@ import spoils.measure.RunResult;
  */
 public record ShockSummary(
     int shock, Estimate share, Map<Measure, Estimate> means, ProfitGain gains) {
-  /** The measures that are kept for each shock. */
-  public static List<Measure> measures(Market.Choice choice, int firms) {
-    List<Measure> all =
-        new ArrayList<>(
-            List.of(
-                Measure.PROFIT_GAIN,
-                Measure.MARKET_PRICE,
-                Measure.TOTAL_QUANTITY,
-                Measure.PRODUCER_SURPLUS,
-                Measure.CONSUMER_SURPLUS_PER_PERIOD));
-    for (int firm = 0; firm < firms; firm++) {
-      all.addAll(
-          List.of(
-              Measure.price(firm),
-              Measure.quantity(firm),
-              Measure.level(choice, firm),
-              Measure.profit(firm)));
-    }
-    return all.stream().distinct().toList();
-  }
 
   /** Undefined if the cell lacks the measure. */
   public Estimate of(Measure measure) {
@@ -56,9 +36,8 @@ public record ShockSummary(
     private Builder(Market market, int shock) {
       this.shock = shock;
       Benchmarks own = market.benchmarks(shock);
-      gains = new ProfitGain(own.nash(), own.monopoly(), market.profitScale());
-      measures(market.choice(), market.firms()).stream()
-          .filter(measure -> measure.appliesTo(market))
+      gains = new ProfitGain(market, own.nash(), own.monopoly(), market.profitScale());
+      Measures.ofRuns(Measure.Use.SHOCKS, market)
           .forEach(measure -> moments.put(measure, new Moments()));
     }
 

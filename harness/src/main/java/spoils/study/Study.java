@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import spoils.files.Digest;
+import spoils.market.Market;
 import spoils.market.MarketType;
 import spoils.settings.Value;
 import spoils.text.BadInput;
@@ -41,6 +42,16 @@ public record Study(String name, int runs, long seed, List<Cell> cells, List<Ser
 
   public MarketType type() {
     return cells.getFirst().type();
+  }
+
+  /** The number of firms in its largest cell. */
+  public int firms() {
+    return cells.stream().mapToInt(cell -> cell.market().firms()).max().orElseThrow();
+  }
+
+  /** Each cell's. */
+  public List<Market> markets() {
+    return cells.stream().map(Cell::market).toList();
   }
 
   public int totalRuns() {

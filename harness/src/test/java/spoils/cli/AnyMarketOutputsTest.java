@@ -82,7 +82,8 @@ market.file = 'game.csv'
   }
 
   @Test
-  void furtherFirmsComeLastAndAreEmptyInSmallerCells(@TempDir Path folder) throws IOException {
+  void furtherFirmsFollowTheFirstAndAreEmptyInSmallerCells(@TempDir Path folder)
+      throws IOException {
     Path out = run(folder, "market.firms = [2, 6]\nmarket.costs = 19\nmarket.quantities = [6, 12]");
     for (String file : List.of("runs", "cells", "theory", "impulse")) {
       List<String> header = header(out, file);

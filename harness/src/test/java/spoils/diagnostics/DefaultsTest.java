@@ -18,7 +18,7 @@ import spoils.kernel.Simulator;
 import spoils.learning.ExplorationKeys;
 import spoils.learning.QLearningKeys;
 import spoils.measure.Examiner;
-import spoils.measure.Measure;
+import spoils.measure.Measures;
 import spoils.measure.ProfitGain;
 import spoils.measure.RunResult;
 import spoils.stats.Summariser;
@@ -215,7 +215,7 @@ class DefaultsTest {
   }
 
   private static double gain(Cell cell, Simulator simulator, long seed) {
-    return Measure.PROFIT_GAIN.of(run(cell, simulator, seed), ProfitGain.in(cell.market()));
+    return Measures.PROFIT_GAIN.of(run(cell, simulator, seed), ProfitGain.in(cell.market()));
   }
 
   private static RunResult run(Cell cell, Simulator simulator, long seed) {

@@ -54,7 +54,7 @@ class BruteForceTest {
         .anyMatch(each -> each.shares[each.start] > 0)
         .anyMatch(each -> each.run.firm(0).optimalOnPath())
         .anyMatch(
-            each -> Math.abs(each.run.named().get(NamedMeasure.DEVIATION_PAYS, 0) - 0.5) < 0.4);
+            each -> Math.abs(each.run.named().get(Measures.DEVIATION_PAYS.key(), 0) - 0.5) < 0.4);
     assertThat(checked)
         .as("every verdict of the two equilibrium checks occurs")
         .anyMatch(FirmResult::optimal)
@@ -109,11 +109,11 @@ class BruteForceTest {
       if (price && market.shocks() > 1 && states > 1) {
         assertThat(
                 Stream.of(
-                        Measure.CYCLE_LENGTH,
-                        Measure.SHARE_CYCLE_1,
-                        Measure.returns(0),
-                        Measure.periodsToReturn(1),
-                        Measure.noneDeviates(DeviationRule.BEST_RESPONSE))
+                        Measures.CYCLE_LENGTH,
+                        Measures.SHARE_CYCLE_1,
+                        Measures.RETURNS.of(0),
+                        Measures.PUNISHMENT_LENGTH.of(1),
+                        Measures.deviators(DeviationRule.BEST_RESPONSE).none())
                     .map(measure -> measure.of(run, ProfitGain.in(market))))
             .containsOnly(Double.NaN);
         IntStream.range(0, market.firms()).forEach(this::checkExpectedImpulse);
@@ -170,7 +170,7 @@ class BruteForceTest {
       // In this market a firm's price and quantity both equal its action.
       double sold = mean(actions -> Arrays.stream(actions).sum());
       if (sold > 0) {
-        assertThat(run.named().get(NamedMeasure.MARKET_PRICE, 0))
+        assertThat(run.named().get(Measures.MARKET_PRICE.key(), 0))
             .isCloseTo(
                 mean(actions -> Arrays.stream(actions).map(x -> x * x).sum()) / sold,
                 within(1e-10));
@@ -279,10 +279,10 @@ class BruteForceTest {
       NamedValues named = run.named();
       assertMean(
           new Deviation(
-              named.get(NamedMeasure.DEVIATION_GAIN, firm),
-              named.get(NamedMeasure.DEVIATION_LOSS, firm),
-              named.get(NamedMeasure.DEVIATION_PAYS, firm),
-              named.get(NamedMeasure.RIVAL_RESPONSE, firm)),
+              named.get(Measures.DEVIATION_GAIN.key(), firm),
+              named.get(Measures.DEVIATION_LOSS.key(), firm),
+              named.get(Measures.DEVIATION_PAYS.key(), firm),
+              named.get(Measures.RIVAL_RESPONSE.key(), firm)),
           state -> deviation.apply(state, bestResponse(state, firm)));
       for (int action : actions(firm).toArray()) {
         assertMean(everyDeviation.get(firm).get(action), state -> deviation.apply(state, action));

@@ -58,7 +58,7 @@ class ExaminerTest {
   @Test
   void alwaysNashIsAnEquilibriumWithNoGain() {
     RunResult run = examine((_, _) -> NASH, 0.95, BOTH_NASH);
-    assertThat(Measure.PROFIT_GAIN.of(run, ProfitGain.in(MARKET))).isZero();
+    assertThat(Measures.PROFIT_GAIN.of(run, ProfitGain.in(MARKET))).isZero();
     assertThat(run.firm(0))
         .isEqualTo(new FirmResult(false, false, true, true, 0, 0, run.firm(0).impulse()));
     assertThat(path(run.firm(0), 0, Impulse.PERIODS)).containsOnly(NASH);
@@ -67,7 +67,7 @@ class ExaminerTest {
   @Test
   void grimTriggerHoldsAboveItsCriticalDelta() {
     RunResult run = examine(GRIM, 0.53, BOTH_SHARED);
-    assertThat(Measure.profitGain(1).of(run, ProfitGain.in(MARKET))).isEqualTo(1);
+    assertThat(Measures.OWN_GAIN.of(1).of(run, ProfitGain.in(MARKET))).isEqualTo(1);
     assertThat(run.firm(1))
         .isEqualTo(
             new FirmResult(
@@ -83,11 +83,11 @@ class ExaminerTest {
     RunResult run = examine(GRIM, delta, BOTH_SHARED);
     assertThat(
             Stream.of(
-                    Measure.DEVIATION_GAIN,
-                    Measure.DEVIATION_LOSS,
-                    Measure.DEVIATION_PAYS,
-                    Measure.RIVAL_RESPONSE,
-                    Measure.MARKET_PRICE)
+                    Measures.DEVIATION_GAIN,
+                    Measures.DEVIATION_LOSS,
+                    Measures.DEVIATION_PAYS,
+                    Measures.RIVAL_RESPONSE,
+                    Measures.MARKET_PRICE)
                 .map(measure -> measure.of(run, ProfitGain.in(MARKET))))
         .containsExactly(729.0 - 648, loss, pays, 24.0 - 18, 55.0);
   }
@@ -131,8 +131,8 @@ class ExaminerTest {
       RunResult run = examine(market, 1, (_, _) -> 14, 0.95, 0);
       assertThat(
               Stream.of(
-                      Measure.SHARE_EQUILIBRIUM_ON_PATH,
-                      Measure.noneDeviates(DeviationRule.BEST_RESPONSE))
+                      Measures.SHARE_EQUILIBRIUM_ON_PATH,
+                      Measures.deviators(DeviationRule.BEST_RESPONSE).none())
                   .map(measure -> measure.of(run, ProfitGain.in(market))))
           .as("at costs of %s", cost)
           .containsOnly(cost < 5 ? 0 : Double.NaN);

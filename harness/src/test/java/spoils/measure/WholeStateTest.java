@@ -175,7 +175,7 @@ class WholeStateTest {
         if (tested) {
           checkTests(firm, now);
         } else {
-          assertThat(run.named().get(NamedMeasure.DEVIATION_PAYS, firm)).isNaN();
+          assertThat(run.named().get(Measures.DEVIATION_PAYS.key(), firm)).isNaN();
         }
       }
       return run.firms();
@@ -199,14 +199,14 @@ class WholeStateTest {
       IntToDoubleFunction rivals =
           state ->
               (Arrays.stream(played(state)).sum() - played(state)[firm]) / (market.firms() - 1.0);
-      Map.<NamedMeasure, IntToDoubleFunction>of(
-              NamedMeasure.DEVIATION_GAIN,
+      Map.<String, IntToDoubleFunction>of(
+              Measures.DEVIATION_GAIN.key(),
               gain,
-              NamedMeasure.DEVIATION_LOSS,
+              Measures.DEVIATION_LOSS.key(),
               loss,
-              NamedMeasure.DEVIATION_PAYS,
+              Measures.DEVIATION_PAYS.key(),
               state -> gain.applyAsDouble(state) > loss.applyAsDouble(state) + 1e-10 ? 1 : 0,
-              NamedMeasure.RIVAL_RESPONSE,
+              Measures.RIVAL_RESPONSE.key(),
               state ->
                   after(state, deviated.apply(state), rivals) - after(state, played(state), rivals))
           .forEach(

@@ -8,7 +8,7 @@ import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import spoils.measure.Measure;
+import spoils.measure.Measures;
 import spoils.study.Study;
 
 class ContrastTest {
@@ -20,7 +20,7 @@ class ContrastTest {
   void runsWithOneSeedArePaired() {
     List<CellSummary> cells =
         MadeUpStudy.of(SAME_SEEDS, 4, new double[][] {{10, 20, 30, 40}, {11, 22, 31, 42}}).cells();
-    assertThat(numbers(Contrast.between(cells.get(1), cells.get(0), Measure.MARKET_PRICE)))
+    assertThat(numbers(Contrast.between(cells.get(1), cells.get(0), Measures.MARKET_PRICE)))
         .containsExactly(new double[] {1.5, 0.58131, 2.41869}, within(1e-5));
   }
 
@@ -33,13 +33,13 @@ class ContrastTest {
             .cells();
     Contrast mean =
         Contrast.of(
-            Measure.MARKET_PRICE,
+            Measures.MARKET_PRICE,
             cells.stream()
                 .map(cell -> new Contrast.Term(cell, cell.index() < 2 ? -0.5 : 0.5))
                 .toList());
     assertThat(numbers(mean.estimate()))
         .containsExactly(
-            numbers(Contrast.between(cells.get(2), cells.get(0), Measure.MARKET_PRICE)),
+            numbers(Contrast.between(cells.get(2), cells.get(0), Measures.MARKET_PRICE)),
             within(1e-9));
   }
 
@@ -54,7 +54,7 @@ class ContrastTest {
     List<CellSummary> cells =
         MadeUpStudy.converging(OWN_SEEDS, runs, (cell, run) -> run < (cell == 1 ? own : base))
             .cells();
-    assertThat(numbers(Contrast.between(cells.get(1), cells.get(0), Measure.SHARE_CONVERGED)))
+    assertThat(numbers(Contrast.between(cells.get(1), cells.get(0), Measures.SHARE_CONVERGED)))
         .containsExactly(new double[] {(double) (own - base) / runs, low, high}, within(1e-4));
   }
 
@@ -72,7 +72,7 @@ class ContrastTest {
                 both + own + base + neither,
                 (cell, run) -> cell == 1 ? run < own + both : run >= own && run < own + both + base)
             .cells();
-    assertThat(numbers(Contrast.between(cells.get(1), cells.get(0), Measure.SHARE_CONVERGED)))
+    assertThat(numbers(Contrast.between(cells.get(1), cells.get(0), Measures.SHARE_CONVERGED)))
         .containsExactly(new double[] {0.2, low, high}, within(1e-4));
   }
 
@@ -88,7 +88,7 @@ class ContrastTest {
     List<CellSummary> cells =
         MadeUpStudy.priced(study, (cell, run) -> run % 1000 + cell * noise.nextGaussian()).cells();
     assertThat(
-            Contrast.between(cells.get(1), cells.get(0), Measure.MARKET_PRICE).se()
+            Contrast.between(cells.get(1), cells.get(0), Measures.MARKET_PRICE).se()
                 * Math.sqrt(study.runs()))
         .isCloseTo(1, within(0.02));
   }
@@ -108,7 +108,7 @@ class ContrastTest {
             .cells();
     Contrast contrast =
         Contrast.of(
-            Measure.MARKET_PRICE,
+            Measures.MARKET_PRICE,
             List.of(new Contrast.Term(cells.get(1), 1), new Contrast.Term(cells.get(0), -1)));
     Estimate difference = contrast.estimate();
     assertThat(
@@ -122,7 +122,7 @@ class ContrastTest {
         .containsExactly(new double[] {6, 2.54951, 3.31855, -1.69039, 13.69039}, within(1e-4));
     assertThat(contrast.isClear(1)).isFalse();
     assertThat(Contrast.between(cells.get(1), cells.get(0)))
-        .containsEntry(Measure.MARKET_PRICE, difference);
+        .containsEntry(Measures.MARKET_PRICE, difference);
   }
 
   @Test
@@ -132,7 +132,7 @@ class ContrastTest {
     Contrast.Term half = new Contrast.Term(cells.get(0), -0.5);
     assertThat(
             Contrast.of(
-                Measure.MARKET_PRICE, List.of(half, new Contrast.Term(cells.get(1), 1), half)))
+                Measures.MARKET_PRICE, List.of(half, new Contrast.Term(cells.get(1), 1), half)))
         .isEqualTo(new Contrast(5, 1, 1));
   }
 }

@@ -8,7 +8,7 @@ import java.util.function.ToDoubleBiFunction;
 import spoils.market.Trade;
 import spoils.measure.FirmResult;
 import spoils.measure.Impulse;
-import spoils.measure.NamedMeasure;
+import spoils.measure.Measures;
 import spoils.measure.NamedValues;
 import spoils.measure.RunResult;
 import spoils.study.Study;
@@ -23,11 +23,11 @@ public final class MadeUpStudy {
     return of(
         keys,
         runs,
-        (cell, run) -> Map.of(NamedMeasure.MARKET_PRICE, new double[] {prices[cell][run]}));
+        (cell, run) -> Map.of(Measures.MARKET_PRICE.key(), new double[] {prices[cell][run]}));
   }
 
   public static Summary of(
-      String keys, int runs, BiFunction<Integer, Integer, Map<NamedMeasure, double[]>> named) {
+      String keys, int runs, BiFunction<Integer, Integer, Map<String, double[]>> named) {
     return summarise(parse(keys, runs), (cell, run) -> outcome(true, named.apply(cell, run)));
   }
 
@@ -49,7 +49,8 @@ public final class MadeUpStudy {
         (cell, run) ->
             outcome(
                 true,
-                Map.of(NamedMeasure.MARKET_PRICE, new double[] {price.applyAsDouble(cell, run)})));
+                Map.of(
+                    Measures.MARKET_PRICE.key(), new double[] {price.applyAsDouble(cell, run)})));
   }
 
   private static Summary summarise(Study study, BiFunction<Integer, Integer, RunResult> outcome) {
@@ -60,7 +61,7 @@ public final class MadeUpStudy {
     return summariser.finish();
   }
 
-  private static RunResult outcome(boolean converged, Map<NamedMeasure, double[]> named) {
+  private static RunResult outcome(boolean converged, Map<String, double[]> named) {
     FirmResult firm =
         new FirmResult(false, false, true, true, 0, 0, new Impulse(new short[2 * Impulse.PERIODS]));
     return new RunResult(

@@ -11,7 +11,7 @@ import spoils.market.Concept;
 import spoils.market.Trade;
 import spoils.measure.FirmResult;
 import spoils.measure.Impulse;
-import spoils.measure.Measure;
+import spoils.measure.Measures;
 import spoils.measure.NamedValues;
 import spoils.measure.RunResult;
 import spoils.study.Study;
@@ -63,12 +63,12 @@ class SplitsTest {
     assertThat(series.split(Concept.NASH).shares().distance().value()).isNaN();
     assertThat(series.split(Concept.NASH).note()).contains("not positive");
     CellSummary cell = series.cells().getFirst();
-    assertThat(cell.spread(Measure.profit(0)).p50()).isEqualTo(-5);
+    assertThat(cell.spread(Measures.PROFIT.of(0)).p50()).isEqualTo(-5);
     assertThat(
             List.of(
-                cell.mean(Measure.profitShare(0)),
-                cell.mean(Measure.profit(2)),
-                cell.spread(Measure.price(2)).p50(),
+                cell.mean(Measures.PROFIT_SHARE.of(0)),
+                cell.mean(Measures.PROFIT.of(2)),
+                cell.spread(Measures.PRICE.of(2)).p50(),
                 cell.impulse().level(0, 0, 2).value()))
         .containsOnly(Double.NaN);
   }
@@ -76,7 +76,7 @@ class SplitsTest {
   @Test
   void profitsThatAreOnlyRoundingHaveNoShares() {
     CellSummary cell = summarise("[[19, 19]]", _ -> new double[] {3e-14, 1e-14}).cells().getFirst();
-    assertThat(cell.mean(Measure.profitShare(0))).isNaN();
-    assertThat(cell.mean(Measure.profit(0))).isZero();
+    assertThat(cell.mean(Measures.PROFIT_SHARE.of(0))).isNaN();
+    assertThat(cell.mean(Measures.PROFIT.of(0))).isZero();
   }
 }

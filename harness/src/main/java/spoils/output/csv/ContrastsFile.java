@@ -25,10 +25,7 @@ public final class ContrastsFile {
           .column("base_cell", row -> row.pair().base() + 1)
           .column("key", row -> row.pair().key())
           .column("measure", Row::measure)
-          .column("difference", row -> row.difference().value())
-          .column("se", row -> row.difference().se())
-          .column("low", row -> row.difference().low())
-          .column("high", row -> row.difference().high());
+          .columns(Estimates.columns("difference", ""), Row::difference);
 
   private ContrastsFile() {}
 

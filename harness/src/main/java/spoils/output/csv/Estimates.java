@@ -8,10 +8,15 @@ final class Estimates {
   private Estimates() {}
 
   static Csv<Estimate> columns(String name) {
+    return columns(name, name + "_");
+  }
+
+  /** With another start for the names of the last three. */
+  static Csv<Estimate> columns(String name, String prefix) {
     return new Csv<Estimate>()
         .column(name, Estimate::value)
-        .column(name + "_se", Estimate::se)
-        .column(name + "_low", Estimate::low)
-        .column(name + "_high", Estimate::high);
+        .column(prefix + "se", Estimate::se)
+        .column(prefix + "low", Estimate::low)
+        .column(prefix + "high", Estimate::high);
   }
 }

@@ -11,22 +11,18 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.Consumer;
 import spoils.files.Csv;
 import spoils.files.Outputs;
-import spoils.measure.DeviationRule;
 import spoils.measure.Measure;
+import spoils.measure.Measures;
 import spoils.measure.ProfitGain;
 import spoils.measure.Run;
 import spoils.store.log.StoredRuns;
-import spoils.study.ReleasedOrder;
 import spoils.study.Study;
 
 /** {@code runs.csv}: a row for each run. */
 public final class RunsFile {
   public static final String FILE = "runs.csv";
-
-  private static final List<Measure> MEASURES = FirmColumns.leading(ReleasedOrder.RUN_MEASURES);
 
   private RunsFile() {}
 
@@ -41,50 +37,18 @@ public final class RunsFile {
   }
 
   private static Csv<Run> columns(Study study) {
-    List<ProfitGain> gains =
-        study.cells().stream().map(cell -> ProfitGain.in(cell.market())).toList();
+    List<ProfitGain> gains = study.markets().stream().map(ProfitGain::in).toList();
     Csv<Run> csv =
-        new Csv<Run>()
-            .column("cell", run -> run.cell() + 1)
-            .column("run", run -> run.run() + 1)
-            .column("converged", run -> run.result().converged());
-    Consumer<Measure> add =
-        measure ->
-            csv.column(
-                measure.keyOfRun(),
-                run ->
-                    measure.appliesTo(study.cells().get(run.cell()).market())
-                        ? measure.of(run.result(), gains.get(run.cell()))
-                        : Double.NaN);
-    MEASURES.forEach(add);
-    for (DeviationRule rule : DeviationRule.values()) {
-      addDeviates(csv, rule, 0);
-      addDeviates(csv, rule, 1);
+        new Csv<Run>().column("cell", run -> run.cell() + 1).column("run", run -> run.run() + 1);
+    for (Measure measure : Measures.of(Measure.Use.RUNS, study.markets())) {
+      csv.column(
+          measure.keyOfRun(),
+          run -> {
+            ProfitGain own = gains.get(run.cell());
+            return measure.appliesTo(own.market()) ? measure.of(run.result(), own) : Double.NaN;
+          });
     }
-    add.accept(Measure.profitShare(0));
-    add.accept(Measure.profitShare(1));
-    for (int firm : FirmColumns.later(study)) {
-      Measure.perFirm(firm).forEach(add);
-      add.accept(Measure.profitShare(firm));
-      for (DeviationRule rule : DeviationRule.values()) {
-        addDeviates(csv, rule, firm);
-      }
-    }
-    FirmColumns.actions(study).forEach(add);
-    Measure.named(FirmColumns.count(study)).forEach(add);
-    add.accept(Measure.TOTAL_QUANTITY);
     return csv;
-  }
-
-  private static void addDeviates(Csv<Run> csv, DeviationRule rule, int firm) {
-    csv.column(
-        "deviates" + rule.suffix() + "_" + (firm + 1),
-        run ->
-            run.result().testedInOnePhase()
-                    && firm < run.result().firms().size()
-                    && run.result().firm(firm).tested()
-                ? rule.pays(run.result().firm(firm))
-                : "");
   }
 
   /** False if {@code runs.csv} has a row for one of these runs that says something else. */

@@ -6,10 +6,10 @@ import spoils.files.Csv;
 import spoils.files.Outputs;
 import spoils.market.Trade;
 import spoils.measure.Measure;
+import spoils.measure.Measures;
 import spoils.stats.CellSummary;
 import spoils.stats.ShockSummary;
 import spoils.stats.Summary;
-import spoils.study.Study;
 
 /** {@code shocks.csv}: the outcomes under each value of a shock that firms see. */
 final class ShocksFile {
@@ -32,9 +32,8 @@ final class ShocksFile {
             .columns(Estimates.columns("share_of_periods"), row -> row.shock().share())
             .columns(benchmark("nash"), row -> row.shock().gains().nash())
             .columns(benchmark("monopoly"), row -> row.shock().gains().monopoly());
-    Study study = summary.study();
-    for (Measure measure :
-        ShockSummary.measures(FirmColumns.choice(study), FirmColumns.count(study))) {
+
+    for (Measure measure : Measures.of(Measure.Use.SHOCKS, summary.study().markets())) {
       csv.columns(Estimates.columns(measure.key()), row -> row.shock().of(measure));
     }
     csv.write(outputs, "shocks.csv", rows.stream());

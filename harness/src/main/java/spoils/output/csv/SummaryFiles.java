@@ -5,7 +5,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import spoils.files.Csv;
@@ -16,8 +15,9 @@ import spoils.market.Prediction;
 import spoils.market.Trade;
 import spoils.measure.Impulse;
 import spoils.measure.Measure;
+import spoils.measure.Measures;
+import spoils.settings.Key;
 import spoils.settings.Settings;
-import spoils.stats.Aggregate;
 import spoils.stats.CellSummary;
 import spoils.stats.Combination;
 import spoils.stats.Distance;
@@ -29,7 +29,11 @@ import spoils.study.Study;
 /** The CSV files that summarise a study. */
 public final class SummaryFiles {
 
-  private record TheoryRow(Cell cell, Prediction prediction) {}
+  private record TheoryRow(CellSummary summary, Prediction prediction) {
+    Cell cell() {
+      return summary.cell();
+    }
+  }
 
   private record DistanceRow(String series, Distance distance) {}
 
@@ -75,44 +79,30 @@ public final class SummaryFiles {
   }
 
   private void writeTheory() throws IOException {
+    List<Key> keys =
+        study.type().keys().stream().filter(key -> !MarketKeys.DYNAMICS.contains(key)).toList();
     Csv<TheoryRow> csv =
         new Csv<TheoryRow>()
-            .column("cost_1", row -> row.cell().cost(0))
-            .column("cost_2", row -> row.cell().cost(1))
+            .columns(KeyColumns.ofMarket(study, keys), TheoryRow::cell)
+            .column(Cell.SEEN, row -> row.cell().market().shocksSeen())
             .column("concept", row -> row.prediction().concept().key());
-    addAggregates(csv, Aggregate.MEANS);
-    addPredicted(csv, List.of(0, 1));
-    csv.columns(KeyColumns.leadingMarket(study), TheoryRow::cell)
-        .column("note", row -> row.prediction().note())
-        .columns(KeyColumns.laterMarket(study), TheoryRow::cell);
-
-    addPredicted(csv, FirmColumns.later(study));
-    List<Measure> actions = FirmColumns.actions(study);
-    for (int firm = 0; firm < actions.size(); firm++) {
-      int own = firm;
+    for (Measure measure : Measures.of(Measure.Use.THEORY, study.markets())) {
+      int firm = Measures.ACTION.firms().indexOf(measure);
       csv.column(
-          actions.get(firm).key(),
-          row -> action(row.cell().market(), row.prediction().trade(), own));
+          measure.key(),
+          row ->
+              firm >= 0
+                  ? action(row.cell().market(), row.prediction().trade(), firm)
+                  : measure.of(row.prediction().trade(), row.summary().gains()));
     }
-    csv.column(Measure.MARKET_PRICE.key(), row -> row.prediction().trade().marketPrice());
-    csv.columns(
-            KeyColumns.newMarket(study, key -> !MarketKeys.DYNAMICS.contains(key)), TheoryRow::cell)
-        .column(Cell.SEEN, row -> row.cell().market().shocksSeen());
-    addAggregates(csv, FirmColumns.atMean(study));
     Set<Settings> seen = new HashSet<>();
-    csv.write(
-        outputs,
-        "theory.csv",
-        summary.cells().stream()
-            .filter(each -> seen.add(each.cell().benchmarkSettings()))
-            .flatMap(each -> each.predictions().stream().map(p -> new TheoryRow(each.cell(), p))));
-  }
-
-  private static void addAggregates(Csv<TheoryRow> csv, List<Aggregate> aggregates) {
-    for (Aggregate aggregate : aggregates) {
-      csv.column(
-          aggregate.key(), row -> aggregate.of(row.cell().market(), row.prediction().trade()));
-    }
+    csv.column("note", row -> row.prediction().note())
+        .write(
+            outputs,
+            "theory.csv",
+            summary.cells().stream()
+                .filter(each -> seen.add(each.cell().benchmarkSettings()))
+                .flatMap(each -> each.predictions().stream().map(p -> new TheoryRow(each, p))));
   }
 
   /** A word stands for itself. Under seen shocks, each shock has its own, and they have no mean. */
@@ -122,22 +112,6 @@ public final class SummaryFiles {
       return level;
     }
     return market.shocksSeen() ? "" : market.field(firm, market.nearest(firm, level));
-  }
-
-  private static void addPredicted(Csv<TheoryRow> csv, List<Integer> firms) {
-    firms.forEach(firm -> addPredicted(csv, Measure.profit(firm), firm, Trade::profit));
-    firms.forEach(firm -> addPredicted(csv, Measure.quantity(firm), firm, Trade::quantity));
-    firms.forEach(firm -> addPredicted(csv, Measure.price(firm), firm, Trade::price));
-  }
-
-  private static void addPredicted(
-      Csv<TheoryRow> csv, Measure measure, int firm, ToDoubleBiFunction<Trade, Integer> value) {
-    csv.column(
-        measure.key(),
-        row ->
-            measure.appliesTo(row.cell().market())
-                ? value.applyAsDouble(row.prediction().trade(), firm)
-                : Double.NaN);
   }
 
   private void writeDistances() throws IOException {
@@ -177,11 +151,11 @@ public final class SummaryFiles {
   }
 
   private void writeCombinations() throws IOException {
-    if (FirmColumns.choice(study) != Market.Choice.ACTION) {
+    if (study.cells().getFirst().market().choice() != Market.Choice.ACTION) {
       return;
     }
     Csv<CombinationRow> csv = new Csv<CombinationRow>().column("cell", row -> row.cell().number());
-    for (int firm : IntStream.range(0, FirmColumns.count(study)).toArray()) {
+    for (int firm : IntStream.range(0, study.firms()).toArray()) {
       csv.column(
           "action_" + (firm + 1),
           row ->
@@ -205,9 +179,9 @@ public final class SummaryFiles {
             .column("cell", row -> row.cell() + 1)
             .column("deviator", row -> row.deviator() + 1)
             .column("period", ImpulseRow::period);
-    for (int firm : IntStream.range(0, FirmColumns.count(study)).toArray()) {
+    for (int firm : IntStream.range(0, study.firms()).toArray()) {
       csv.columns(
-          Estimates.columns(Measure.level(FirmColumns.choice(study), firm).key()),
+          Estimates.columns(Measures.level(study.cells().getFirst().market().choice(), firm).key()),
           row ->
               summary.cells().get(row.cell()).impulse().level(row.deviator(), row.period(), firm));
     }

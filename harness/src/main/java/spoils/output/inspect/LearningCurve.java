@@ -1,14 +1,14 @@
 package spoils.output.inspect;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.function.BiConsumer;
-import java.util.function.ToDoubleBiFunction;
-import java.util.stream.IntStream;
 import spoils.files.Csv;
 import spoils.market.Market;
-import spoils.market.Trade;
+import spoils.measure.Measure;
+import spoils.measure.Measures;
+import spoils.measure.ProfitGain;
 
 /** Greedy play along one run. */
 record LearningCurve(List<Replay.Point> points) {
@@ -25,21 +25,17 @@ record LearningCurve(List<Replay.Point> points) {
 
   /** The firms' profits at a point, and then any prices and quantities. */
   static Csv<Replay.Point> columns(Market market) {
-    Csv<Replay.Point> csv = new Csv<>();
-    BiConsumer<String, ToDoubleBiFunction<Trade, Integer>> byFirm =
-        (name, value) ->
-            IntStream.range(0, market.firms())
-                .forEach(
-                    firm ->
-                        csv.column(
-                            name + "_" + (firm + 1),
-                            point -> value.applyAsDouble(point.greedy(), firm)));
-    byFirm.accept("profit", Trade::profit);
+    ProfitGain gains = ProfitGain.in(market);
+    List<Measure> measures = new ArrayList<>(Measures.PROFIT.firms());
     if (market.choice() != Market.Choice.ACTION) {
-      byFirm.accept("price", Trade::price);
-      byFirm.accept("quantity", Trade::quantity);
-      csv.column("market_price", Replay.Point::marketPrice);
+      measures.addAll(Measures.PRICE.firms());
+      measures.addAll(Measures.QUANTITY.firms());
+      measures.add(Measures.MARKET_PRICE);
     }
+    Csv<Replay.Point> csv = new Csv<>();
+    measures.stream()
+        .filter(each -> each.appliesTo(market))
+        .forEach(each -> csv.column(each.key(), point -> each.of(point.greedy(), gains)));
     return csv;
   }
 
@@ -49,7 +45,7 @@ record LearningCurve(List<Replay.Point> points) {
 
   /** The point at a period of the grid. A run that has ended keeps its final one. */
   Replay.Point at(long period) {
-    Replay.Point wanted = new Replay.Point(Math.min(period, end()), points.getFirst().greedy(), 0);
+    Replay.Point wanted = new Replay.Point(Math.min(period, end()), points.getFirst().greedy());
     int place =
         Collections.binarySearch(points, wanted, Comparator.comparingLong(Replay.Point::period));
     if (place < 0) {

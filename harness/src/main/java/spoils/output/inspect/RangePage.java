@@ -32,18 +32,18 @@ final class RangePage {
   private final List<Run> runs;
   private final List<LearningCurve> curves;
   private final List<Long> grid;
-  private final CurveSubject total;
-  private final List<CurveSubject> firms;
+  private final CurvePanel total;
+  private final List<CurvePanel> firms;
 
   RangePage(Cell cell, List<Run> runs, List<LearningCurve> curves) {
     this.cell = cell;
     this.runs = runs;
     this.curves = curves;
     grid = LearningCurve.grid(curves);
-    total = CurveSubject.totalProfit(cell.market());
+    total = CurvePanel.totalProfit(cell.market());
     firms =
         IntStream.range(0, cell.market().firms())
-            .mapToObj(firm -> CurveSubject.profit(cell.market(), firm))
+            .mapToObj(firm -> CurvePanel.profit(cell.market(), firm))
             .toList();
   }
 
@@ -79,7 +79,7 @@ final class RangePage {
               "Mean learning curve",
               CAPTION,
               () ->
-                  Stream.concat(Stream.of(total), CurveSubject.trade(cell.market()).stream())
+                  Stream.concat(Stream.of(total), CurvePanel.trade(cell.market()).stream())
                       .map(this::panel)
                       .toList()));
       page.figure(
@@ -119,13 +119,13 @@ final class RangePage {
                 : "; " + Numbers.fixed((double) converged, 0) + " converged");
   }
 
-  private Spread spread(CurveSubject subject, long period) {
+  private Spread spread(CurvePanel subject, long period) {
     return Spread.of(
-        curves.stream().map(curve -> curve.at(period)).mapToDouble(subject.played()).toArray());
+        curves.stream().map(curve -> curve.at(period)).mapToDouble(subject::played).toArray());
   }
 
-  private Panel panel(CurveSubject subject) {
-    List<Double> xs = CurveSubject.places(grid);
+  private Panel panel(CurvePanel subject) {
+    List<Double> xs = CurvePanel.places(grid);
     List<Spread> spreads = grid.stream().map(period -> spread(subject, period)).toList();
     Panel panel = subject.panel(grid);
     new Band(

@@ -14,7 +14,6 @@ import spoils.kernel.Views;
 import spoils.market.Trade;
 import spoils.measure.Deviation;
 import spoils.measure.Examiner;
-import spoils.measure.MeanPlay;
 import spoils.measure.RunResult;
 import spoils.measure.Visit;
 import spoils.run.Garbage;
@@ -41,11 +40,7 @@ record Replay(
   static final int MAX_POINTS = 400;
 
   /** What greedy play would bring if learning stopped after {@code period} periods. */
-  record Point(long period, Trade greedy, double marketPrice) {
-    static Point of(long period, MeanPlay greedy) {
-      return new Point(period, greedy.mean(), greedy.marketPrice());
-    }
-  }
+  record Point(long period, Trade greedy) {}
 
   /**
    * Plays the run once.
@@ -63,14 +58,15 @@ record Replay(
     while (simulator.inTraining()) {
       simulator.advance();
     }
-    List<Point> curve = new ArrayList<>(List.of(Point.of(0, examiner.greedyPlay(simulator))));
+    List<Point> curve =
+        new ArrayList<>(List.of(new Point(0, examiner.greedyPlay(simulator).mean())));
     LongConsumer played = steps.replay(span);
     Garbage garbage = new Garbage(cell);
     while (!simulator.finished()) {
       simulator.advance();
       played.accept(simulator.periods());
       if (simulator.finished() || simulator.periods() - curve.getLast().period() >= spacing) {
-        curve.add(Point.of(simulator.periods(), examiner.greedyPlay(simulator)));
+        curve.add(new Point(simulator.periods(), examiner.greedyPlay(simulator).mean()));
         garbage.afterRun();
       }
     }

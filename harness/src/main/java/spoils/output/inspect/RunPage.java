@@ -16,7 +16,8 @@ import spoils.market.Market;
 import spoils.market.Trade;
 import spoils.measure.FirmResult;
 import spoils.measure.Impulse;
-import spoils.measure.NamedMeasure;
+import spoils.measure.Measure;
+import spoils.measure.Measures;
 import spoils.measure.RunResult;
 import spoils.measure.Visit;
 import spoils.output.chart.Figure;
@@ -132,16 +133,14 @@ final class RunPage {
   Table tests() {
     List<List<String>> rows = new ArrayList<>();
     rows.add(
-        deviation(
-            "Gain from its static best response", NamedMeasure.DEVIATION_GAIN, Numbers::plain));
-    rows.add(deviation("Later loss, discounted", NamedMeasure.DEVIATION_LOSS, Numbers::plain));
-    rows.add(
-        deviation("Periods in which that pays", NamedMeasure.DEVIATION_PAYS, Numbers::percent));
+        deviation("Gain from its static best response", Measures.DEVIATION_GAIN, Numbers::plain));
+    rows.add(deviation("Later loss, discounted", Measures.DEVIATION_LOSS, Numbers::plain));
+    rows.add(deviation("Periods in which that pays", Measures.DEVIATION_PAYS, Numbers::percent));
     if (!market.named()) {
       rows.add(
           deviation(
               "Change in its rivals' " + market.choice().key(),
-              NamedMeasure.RIVAL_RESPONSE,
+              Measures.RIVAL_RESPONSE,
               Numbers::plain));
     }
     rows.add(test("Some deviation from the path pays", each -> yes(each, !each.optimalOnPath())));
@@ -169,9 +168,9 @@ final class RunPage {
         String.join(" ", LearningText.untested(replay.cell())));
   }
 
-  private List<String> deviation(String name, NamedMeasure measure, DoubleFunction<String> format) {
+  private List<String> deviation(String name, Measure measure, DoubleFunction<String> format) {
     return Table.row(
-        name, byFirm(firm -> format.apply(replay.result().named().get(measure, firm))));
+        name, byFirm(firm -> format.apply(replay.result().named().get(measure.key(), firm))));
   }
 
   void write(Outputs outputs, String heading, DeviationCurves deviations, Consumer<String> warnings)
@@ -200,8 +199,8 @@ final class RunPage {
               "Mean play if learning stopped at that period and all firms played greedily.",
               () ->
                   Stream.concat(
-                          byFirm(firm -> CurveSubject.profit(market, firm)).stream(),
-                          CurveSubject.trade(market).stream())
+                          byFirm(firm -> CurvePanel.profit(market, firm)).stream(),
+                          CurvePanel.trade(market).stream())
                       .map(this::curve)
                       .toList()));
     }
@@ -247,16 +246,16 @@ final class RunPage {
     return !firm.tested() ? Numbers.UNDEFINED : truth ? "yes" : "no";
   }
 
-  private Panel curve(CurveSubject subject) {
+  private Panel curve(CurvePanel subject) {
     List<Long> periods = replay.curve().stream().map(Replay.Point::period).toList();
-    List<Double> places = CurveSubject.places(periods);
+    List<Double> places = CurvePanel.places(periods);
     return subject
         .references(subject.panel(periods), places)
         .curve(
             "Greedy play",
             LineStyle.line(Color.BLACK, LineStyle.THIN),
             places,
-            replay.curve().stream().map(subject.played()::applyAsDouble).toList());
+            replay.curve().stream().map(subject::played).toList());
   }
 
   private Panel response(int deviator) {

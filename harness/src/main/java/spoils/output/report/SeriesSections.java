@@ -3,12 +3,12 @@ package spoils.output.report;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
-import spoils.measure.Measure;
+import spoils.measure.Measures;
 import spoils.output.chart.Figure;
 import spoils.output.document.Page;
 import spoils.output.document.Table;
-import spoils.output.report.cells.Benchmarked;
 import spoils.output.report.cells.CellGroup;
+import spoils.output.report.cells.Cells;
 import spoils.output.report.cells.LearningText;
 import spoils.output.report.cells.SeriesGroup;
 import spoils.output.report.figures.DeviationFigures;
@@ -34,7 +34,7 @@ record SeriesSections(SeriesGroup group, Page page, String opening) {
           series.name() + ": " + LearningText.of(series.cells().getFirst().cell()) + ".");
     }
     table(new CellTables(CellGroup.of(group.lead())).costs());
-    if (!group.has(Measure.PROFIT_GAIN)) {
+    if (!group.has(Measures.PROFIT_GAIN)) {
       page.paragraph(
           "The profit gain Δ is undefined: it needs a Nash equilibrium that pays less than the"
               + " joint maximum.");
@@ -111,7 +111,7 @@ record SeriesSections(SeriesGroup group, Page page, String opening) {
   void spread() throws IOException {
     OutcomeFigures outcomes = new OutcomeFigures(group);
     page.figure(outcomes.spread());
-    if (Benchmarked.PERIODS.varies(group.lead().cells())) {
+    if (Cells.varies(Measures.PERIODS, group.lead().cells())) {
       page.figure(outcomes.convergence());
     }
   }

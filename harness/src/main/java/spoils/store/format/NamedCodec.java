@@ -3,13 +3,14 @@ package spoils.store.format;
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
 import java.nio.ByteBuffer;
-import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import spoils.market.Market;
-import spoils.measure.NamedMeasure;
+import spoils.measure.Measures;
 import spoils.measure.NamedValues;
+import spoils.measure.StoredValue;
 
 /**
  * A run's named measures as bytes. Each is the length of its name in one byte, the name in ASCII,
@@ -17,11 +18,11 @@ import spoils.measure.NamedValues;
  * know, so a new measure needs no new format.
  */
 public final class NamedCodec {
-  private static final NamedMeasure[] KNOWN = NamedMeasure.values();
+  private static final StoredValue[] KNOWN = Measures.storedValues().toArray(StoredValue[]::new);
   private static final List<ByteBuffer> NAMES =
-      Stream.of(KNOWN).map(each -> ByteBuffer.wrap(each.key().getBytes(US_ASCII))).toList();
+      Stream.of(KNOWN).map(each -> ByteBuffer.wrap(each.name().getBytes(US_ASCII))).toList();
 
-  private static final long NEEDED = Stream.of(KNOWN).filter(NamedMeasure::ofEveryRun).count();
+  private static final long NEEDED = Stream.of(KNOWN).filter(StoredValue::ofEveryRun).count();
 
   private NamedCodec() {}
 
@@ -32,7 +33,7 @@ public final class NamedCodec {
         .mapToInt(
             each ->
                 Byte.BYTES
-                    + each.key().length()
+                    + each.name().length()
                     + Integer.BYTES
                     + Double.BYTES * each.mostValues(market))
         .sum();
@@ -40,7 +41,7 @@ public final class NamedCodec {
 
   static void encode(NamedValues values, ByteBuffer into) {
     for (int known = 0; known < KNOWN.length; known++) {
-      NamedMeasure measure = KNOWN[known];
+      String measure = KNOWN[known].name();
       if (values.has(measure)) {
         byte[] name = NAMES.get(known).array();
         into.put((byte) name.length).put(name).putInt(values.size(measure));
@@ -53,7 +54,7 @@ public final class NamedCodec {
 
   /** Reads the whole of {@code bytes}, as the methods below do. */
   public static NamedValues decode(ByteBuffer bytes) {
-    Map<NamedMeasure, double[]> values = new EnumMap<>(NamedMeasure.class);
+    Map<String, double[]> values = new HashMap<>();
     for (int at = 0; at < bytes.limit(); at = next(bytes, at)) {
       int known = NAMES.indexOf(name(bytes, at));
       if (known >= 0) {
@@ -62,7 +63,7 @@ public final class NamedCodec {
         for (int i = 0; i < numbers.length; i++) {
           numbers[i] = bytes.getDouble(count + Integer.BYTES + i * Double.BYTES);
         }
-        values.put(KNOWN[known], numbers);
+        values.put(KNOWN[known].name(), numbers);
       }
     }
     return new NamedValues(values);

@@ -10,7 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
@@ -21,10 +21,11 @@ import spoils.kernel.KernelChoice;
 import spoils.market.Trade;
 import spoils.measure.FirmResult;
 import spoils.measure.Impulse;
-import spoils.measure.NamedMeasure;
+import spoils.measure.Measures;
 import spoils.measure.NamedValues;
 import spoils.measure.Run;
 import spoils.measure.RunResult;
+import spoils.measure.StoredValue;
 import spoils.store.format.Checksum;
 import spoils.store.format.Format3;
 import spoils.store.format.LogFormat;
@@ -185,10 +186,10 @@ class LogTest {
             random.doubles(firms).toArray(),
             random.doubles(firms).toArray(),
             Double.NaN);
-    Map<NamedMeasure, double[]> named = new EnumMap<>(NamedMeasure.class);
-    for (NamedMeasure measure : NamedMeasure.values()) {
+    Map<String, double[]> named = new HashMap<>();
+    for (StoredValue value : Measures.storedValues()) {
       if (random.nextInt(4) > 0) {
-        named.put(measure, random.doubles(random.nextInt(4)).toArray());
+        named.put(value.name(), random.doubles(random.nextInt(4)).toArray());
       }
     }
     return new Run(

@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
 import spoils.market.Market;
 import spoils.market.Rounding;
 import spoils.measure.Measure;
-import spoils.stats.Aggregate;
+import spoils.measure.Measures;
 import spoils.stats.CellSummary;
 import spoils.study.Cell;
 
@@ -32,19 +32,50 @@ public final class Cells {
     return IntStream.range(0, firms).mapToObj(item).toList();
   }
 
-  /** A payoff table has profits, but no goods and no consumers. */
-  public static List<Aggregate> aggregates(Market market) {
+  /**
+   * The outcomes that are set against theory. A payoff table has profits, but no goods and no
+   * consumers.
+   */
+  public static List<Measure> outcomes(Market market) {
     return market.choice() == Market.Choice.ACTION
-        ? List.of(Aggregate.PRODUCER_SURPLUS)
-        : Aggregate.MEANS;
+        ? List.of(Measures.PRODUCER_SURPLUS)
+        : Measures.ofRuns(Measure.Use.DISTANCES, market);
   }
 
   /** The same, less the total quantity where it is fixed, as it is when all buyers always buy. */
-  public static List<Aggregate> aggregates(List<CellSummary> cells) {
-    return aggregates(cells.getFirst().cell().market()).stream()
+  public static List<Measure> outcomes(List<CellSummary> cells) {
+    return outcomes(cells.getFirst().cell().market()).stream()
         .filter(
-            each -> each != Aggregate.TOTAL_QUANTITY || Benchmarked.TOTAL_QUANTITY.varies(cells))
+            each -> !each.equals(Measures.TOTAL_QUANTITY) || varies(Measures.TOTAL_QUANTITY, cells))
         .toList();
+  }
+
+  /**
+   * Whether a measure is worth a panel: it is not one and the same number in every run and in
+   * theory.
+   */
+  public static boolean varies(Measure measure, List<CellSummary> cells) {
+    if (measure.equals(Measures.PERIODS)
+        && cells.stream().allMatch(cell -> cell.cell().learning().fixedHorizon())) {
+      return false;
+    }
+    DoubleStream theory =
+        cells.stream()
+            .flatMapToDouble(cell -> DoubleStream.of(cell.nash(measure), cell.monopoly(measure)));
+    return any(cells, measure) && differ(DoubleStream.concat(plotted(measure, cells), theory));
+  }
+
+  /** The cells' means and the ends of their intervals. */
+  public static DoubleStream plotted(Measure measure, List<CellSummary> cells) {
+    return cells.stream()
+        .map(cell -> cell.of(measure))
+        .flatMapToDouble(mean -> DoubleStream.of(mean.value(), mean.low(), mean.high()))
+        .filter(Double::isFinite);
+  }
+
+  /** Whether Nash predicts different values for the cells. */
+  public static boolean nashDiffers(Measure measure, List<CellSummary> cells) {
+    return differ(cells.stream().mapToDouble(cell -> cell.nash(measure)));
   }
 
   /** Whether the finite numbers differ by more than rounding. */

@@ -3,6 +3,8 @@ package spoils.output.report.cells;
 import java.util.List;
 import java.util.stream.Stream;
 import spoils.market.Rounding;
+import spoils.measure.Measure;
+import spoils.measure.Measures;
 import spoils.stats.CellSummary;
 import spoils.stats.Contrast;
 import spoils.stats.Estimate;
@@ -20,20 +22,20 @@ public record Change(List<Step> steps) {
     return steps.getFirst();
   }
 
-  public Contrast of(Benchmarked measure) {
-    return Contrast.of(measure.measure(), terms(1).toList());
+  public Contrast of(Measure measure) {
+    return Contrast.of(measure, terms(1).toList());
   }
 
   /** By how much it exceeds another change. */
-  public Contrast less(Change other, Benchmarked measure) {
-    return Contrast.of(measure.measure(), Stream.concat(terms(1), other.terms(-1)).toList());
+  public Contrast less(Change other, Measure measure) {
+    return Contrast.of(measure, Stream.concat(terms(1), other.terms(-1)).toList());
   }
 
   /** Those of some measures that all its cells have, or else total profit, which every cell has. */
-  public List<Benchmarked> defined(List<Benchmarked> measures) {
-    List<Benchmarked> defined =
+  public List<Measure> defined(List<Measure> measures) {
+    List<Measure> defined =
         measures.stream().filter(each -> Double.isFinite(of(each).value())).toList();
-    return defined.isEmpty() ? List.of(Benchmarked.TOTAL_PROFIT) : defined;
+    return defined.isEmpty() ? List.of(Measures.PRODUCER_SURPLUS) : defined;
   }
 
   /**
@@ -41,25 +43,25 @@ public record Change(List<Step> steps) {
    *
    * @param aside words to follow the amount
    */
-  public String describe(Benchmarked measure, String aside) {
-    return "the " + measure.noun() + " " + movement(measure) + aside + atNash(measure);
+  public String describe(Measure measure, String aside) {
+    return "the " + Labels.noun(measure) + " " + movement(measure) + aside + atNash(measure);
   }
 
   /** The same as a sentence. */
-  public String sentence(Benchmarked measure, String aside) {
+  public String sentence(Measure measure, String aside) {
     return Names.capital(describe(measure, aside)) + ".";
   }
 
   /** How much of it the market itself would explain. NaN where Nash predicts nothing. */
-  public double nash(Benchmarked measure) {
+  public double nash(Measure measure) {
     return steps.stream()
         .mapToDouble(
-            step -> Rounding.difference(measure.nash(step.cell()), measure.nash(step.base())))
+            step -> Rounding.difference(step.cell().nash(measure), step.base().nash(measure)))
         .average()
         .orElseThrow();
   }
 
-  private String movement(Benchmarked measure) {
+  private String movement(Measure measure) {
     Contrast change = of(measure);
     Estimate estimate = change.estimate();
     if (change.value() == 0 && !(change.se() > 0)) {
@@ -67,25 +69,26 @@ public record Change(List<Step> steps) {
     }
     if (!change.isClear(1)) {
       return Double.isNaN(change.se())
-          ? "changes by " + measure.amount(estimate)
-          : "does not clearly change (" + measure.amount(estimate) + ")";
+          ? "changes by " + Labels.amount(measure, estimate)
+          : "does not clearly change (" + Labels.amount(measure, estimate) + ")";
     }
     return change.value() > 0
-        ? "rises by " + measure.amount(estimate)
-        : "falls by " + measure.amount(estimate.negated());
+        ? "rises by " + Labels.amount(measure, estimate)
+        : "falls by " + Labels.amount(measure, estimate.negated());
   }
 
   /** Δ is 0 at Nash in every cell, so there is nothing to add. */
-  private String atNash(Benchmarked measure) {
+  private String atNash(Measure measure) {
     double change = nash(measure);
-    if (Double.isNaN(change) || measure.equals(Benchmarked.PROFIT_GAIN)) {
+    if (Double.isNaN(change) || measure.equals(Measures.PROFIT_GAIN)) {
       return "";
     }
     return change == 0
         ? "; at Nash it would not change"
         : "; at Nash it would %s by %s"
             .formatted(
-                change > 0 ? "rise" : "fall", measure.amount(Estimate.exactly(Math.abs(change))));
+                change > 0 ? "rise" : "fall",
+                Labels.amount(measure, Estimate.exactly(Math.abs(change))));
   }
 
   private Stream<Contrast.Term> terms(double sign) {

@@ -1,6 +1,7 @@
 package spoils.output.report.cells;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.regex.Matcher;
@@ -43,13 +44,16 @@ public final class Labels {
     return Double.isNaN(estimate.value()) ? NONE : estimate.text(format);
   }
 
-  public static String of(Measure measure) {
-    return switch (measure.key()) {
-      case "profit_gain" -> "Profit gain Δ";
-      case "deviation_pays" -> "Deviation pays";
-      case "share_equilibrium_on_path" -> "Equilibrium share";
-      default -> Names.capital(measure.key().replace('_', ' '));
-    };
+  /** A measure's label inside a sentence. */
+  public static String noun(Measure measure) {
+    return measure.label().substring(0, 1).toLowerCase(Locale.ROOT) + measure.label().substring(1);
+  }
+
+  /** A change in a measure: "0.21 [0.19, 0.23]", or that of a fraction in percentage points. */
+  public static String amount(Measure measure, Estimate change) {
+    return measure.kind() == Measure.Kind.FRACTION
+        ? change.times(100).text(x -> Numbers.fixed(x, 1)) + " percentage points"
+        : change.text(Numbers::plain);
   }
 
   /** "Three Q-learning firms in a Cournot market". */

@@ -3,10 +3,9 @@ package spoils.output.report.figures;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
-import java.util.function.ToDoubleBiFunction;
 import spoils.market.Market;
-import spoils.market.Trade;
 import spoils.measure.Measure;
+import spoils.measure.Measures;
 import spoils.output.chart.Axis;
 import spoils.output.chart.Figure;
 import spoils.output.chart.LineStyle;
@@ -46,28 +45,21 @@ public final class CellFigure {
           } else if (levels) {
             panels.add(
                 figure.panel(
-                    Labels.level(figure.market),
-                    _ -> "",
-                    firm -> Measure.level(choice, firm),
-                    choice::level));
+                    Labels.level(figure.market), _ -> "", firm -> Measures.level(choice, firm)));
           }
-          panels.add(figure.panel("Profit", figure::share, Measure::profit, Trade::profit));
+          panels.add(figure.panel("Profit", figure::share, Measures.PROFIT::of));
           return panels;
         });
   }
 
-  private Panel panel(
-      String label,
-      IntFunction<String> aside,
-      IntFunction<Measure> measure,
-      ToDoubleBiFunction<Trade, Integer> predicted) {
+  private Panel panel(String label, IntFunction<String> aside, IntFunction<Measure> measure) {
     int firms = market.firms();
     List<String> names = Cells.byFirm(firms, firm -> (firm + 1) + aside.apply(firm));
     Panel panel = new Panel(label, Axis.names("Firm", names, 0.5), Axis.numbers(label));
     for (int firm = 0; firm < firms; firm++) {
       List<Double> across = List.of(firm - 0.4, firm + 0.4);
-      double nash = predicted.applyAsDouble(market.nash(), firm);
-      double monopoly = predicted.applyAsDouble(market.monopoly(), firm);
+      double nash = cell.nash(measure.apply(firm));
+      double monopoly = cell.monopoly(measure.apply(firm));
       panel.curve("Nash", LineStyle.NASH, across, List.of(nash, nash));
       panel.curve("Monopoly", LineStyle.MONOPOLY, across, List.of(monopoly, monopoly));
     }
@@ -79,7 +71,7 @@ public final class CellFigure {
   }
 
   private String share(int firm) {
-    double share = cell.mean(Measure.profitShare(firm));
+    double share = cell.mean(Measures.PROFIT_SHARE.of(firm));
     return Double.isFinite(share) ? " (" + Numbers.fixed(100 * share, 0) + " %)" : "";
   }
 }

@@ -13,6 +13,7 @@ import spoils.market.Trade;
 import spoils.measure.DeviationRule;
 import spoils.measure.Impulse;
 import spoils.measure.Measure;
+import spoils.measure.Measures;
 import spoils.output.chart.Axis;
 import spoils.output.chart.Figure;
 import spoils.output.chart.LineStyle;
@@ -39,7 +40,7 @@ public final class DeviationFigures {
 
   /** The deviation tests, if they have a meaning for the group. */
   public List<Figure> incentives() {
-    if (!group.has(Measure.noneDeviates(DeviationRule.BEST_RESPONSE))) {
+    if (!group.has(Measures.deviators(DeviationRule.BEST_RESPONSE).none())) {
       return List.of();
     }
     return group.market().choice() == Market.Choice.QUANTITY
@@ -92,10 +93,10 @@ public final class DeviationFigures {
                 "Mean play in "
                     + group.name()
                     + " when one firm plays its static best response in period 0"
-                    + (Cells.any(cells, Measure.CYCLE_LENGTH)
+                    + (Cells.any(cells, Measures.CYCLE_LENGTH)
                         ? ", in one phase of the cycle."
                         : "."),
-                cells.stream().allMatch(cell -> Double.isFinite(cell.mean(Measure.CYCLE_LENGTH)))
+                cells.stream().allMatch(cell -> Double.isFinite(cell.mean(Measures.CYCLE_LENGTH)))
                     ? ""
                     : "Where shocks move the state, it is the expectation over all phases.",
                 "Period −1 is the mean before it. Bars are 95 % intervals.",
@@ -161,16 +162,18 @@ public final class DeviationFigures {
     boolean two = group.firms() == 2;
     List<DeviationClass> classes = new ArrayList<>();
     classes.add(
-        new DeviationClass(two ? "Neither" : "None", LineStyle.PALE, Measure.noneDeviates(rule)));
+        new DeviationClass(
+            two ? "Neither" : "None", LineStyle.PALE, Measures.deviators(rule).none()));
     for (int firm : group.lead().cells().getFirst().cell().learning().learners()) {
       classes.add(
           new DeviationClass(
               "Only firm " + (firm + 1),
               LineStyle.FIRMS.get(firm).colour(),
-              Measure.onlyDeviator(firm, rule)));
+              Measures.deviators(rule).only().of(firm)));
     }
     classes.add(
-        new DeviationClass(two ? "Both" : "Several", Color.BLACK, Measure.severalDeviate(rule)));
+        new DeviationClass(
+            two ? "Both" : "Several", Color.BLACK, Measures.deviators(rule).several()));
     return classes;
   }
 
@@ -186,24 +189,25 @@ public final class DeviationFigures {
             "No firm gains",
             LineStyle.VALUES.get(0),
             places.stream().map(x -> x - 0.1).toList(),
-            SeriesGroup.each(series, cell -> cell.of(Measure.quantityWhereNoneDeviates(rule))))
+            SeriesGroup.each(series, cell -> cell.of(Measures.deviators(rule).quantityIfNone())))
         .line(
             "Some firm gains",
             LineStyle.VALUES.get(1),
             places.stream().map(x -> x + 0.1).toList(),
-            SeriesGroup.each(series, cell -> cell.of(Measure.quantityWhereSomeDeviate(rule))))
+            SeriesGroup.each(series, cell -> cell.of(Measures.deviators(rule).quantityIfSome())))
         .line(
             "All runs",
             LineStyle.SIMULATED.getFirst(),
             places,
-            SeriesGroup.each(series, cell -> cell.of(Measure.TOTAL_QUANTITY)));
+            SeriesGroup.each(series, cell -> cell.of(Measures.TOTAL_QUANTITY)));
   }
 
   private static Panel impulse(CellSummary cell, int deviator, String where) {
     Market market = cell.cell().market();
     List<List<Estimate>> paths = new ArrayList<>();
     for (int firm = 0; firm < market.firms(); firm++) {
-      List<Estimate> path = new ArrayList<>(List.of(cell.of(Measure.level(market.choice(), firm))));
+      List<Estimate> path =
+          new ArrayList<>(List.of(cell.of(Measures.level(market.choice(), firm))));
       for (int period = 0; period < Impulse.PERIODS; period++) {
         path.add(cell.impulse().level(deviator, period, firm));
       }

@@ -7,7 +7,7 @@ import java.util.stream.IntStream;
 import spoils.market.Concept;
 import spoils.market.Frontier;
 import spoils.market.Trade;
-import spoils.measure.Measure;
+import spoils.measure.Measures;
 import spoils.output.chart.Axis;
 import spoils.output.chart.Figure;
 import spoils.output.chart.LineStyle;
@@ -118,11 +118,11 @@ public final class FrontierFigures {
         "Simulation",
         LineStyle.SIMULATED.getFirst().unjoined(),
         cells,
-        cell -> cell.mean(Measure.profit(0)),
-        cell -> cell.mean(Measure.profit(1)));
+        cell -> cell.mean(Measures.PROFIT.of(0)),
+        cell -> cell.mean(Measures.PROFIT.of(1)));
     for (int i = 0; i < cells.size(); i++) {
       Trade nash = cells.get(i).cell().market().nash();
-      double leftmost = Math.min(nash.profit(0), cells.get(i).mean(Measure.profit(0)));
+      double leftmost = Math.min(nash.profit(0), cells.get(i).mean(Measures.PROFIT.of(0)));
       panel.tag(String.valueOf(i), leftmost, nash.profit(1));
     }
     return panel.tall();

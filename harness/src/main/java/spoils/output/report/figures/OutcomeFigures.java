@@ -9,15 +9,14 @@ import java.util.stream.Stream;
 import spoils.market.Concept;
 import spoils.market.Market;
 import spoils.measure.Measure;
+import spoils.measure.Measures;
 import spoils.output.chart.Axis;
 import spoils.output.chart.Figure;
 import spoils.output.chart.LineStyle;
 import spoils.output.chart.Panel;
-import spoils.output.report.cells.Benchmarked;
 import spoils.output.report.cells.Cells;
 import spoils.output.report.cells.Labels;
 import spoils.output.report.cells.SeriesGroup;
-import spoils.stats.Aggregate;
 import spoils.stats.CellSummary;
 import spoils.stats.SeriesSummary;
 
@@ -91,18 +90,17 @@ public final class OutcomeFigures {
   public Figure spread() {
     List<Measure> measures =
         new ArrayList<>(
-            Stream.of(Benchmarked.TOTAL_QUANTITY, Benchmarked.PROFIT_GAIN)
-                .filter(each -> each.varies(group.lead().cells()))
-                .map(Benchmarked::measure)
+            Stream.of(Measures.TOTAL_QUANTITY, Measures.PROFIT_GAIN)
+                .filter(each -> Cells.varies(each, group.lead().cells()))
                 .toList());
-    measures.addAll(Cells.byFirm(group.firms(), Measure::profit));
+    measures.addAll(Cells.byFirm(group.firms(), Measures.PROFIT::of));
     return group.figure(
         "spread",
         "Spread across runs",
         "Outcomes of single runs in " + group.lead().name() + "." + BOXES,
         () ->
             measures.stream()
-                .map(each -> boxes(group.lead(), Labels.of(each), Labels.of(each), each, 1))
+                .map(each -> boxes(group.lead(), each.heading(), each.heading(), each, 1))
                 .toList());
   }
 
@@ -119,7 +117,7 @@ public final class OutcomeFigures {
                             each,
                             group.title(each, ""),
                             "Periods, thousands",
-                            Measure.PERIODS,
+                            Measures.PERIODS,
                             1e-3))
                 .toList());
   }
@@ -133,15 +131,14 @@ public final class OutcomeFigures {
   private List<Panel> panels(
       List<SeriesSummary> simulated, List<Concept> concepts, boolean relative) {
     List<Panel> panels = new ArrayList<>();
-    for (Aggregate outcome : Cells.aggregates(group.lead().cells())) {
+    for (Measure outcome : Cells.outcomes(group.lead().cells())) {
       String label =
           relative
               ? "Relative to equal costs"
-              : outcome == Aggregate.TOTAL_QUANTITY ? "Units a period" : "Surplus a period";
-      Panel panel = new Panel(outcome.label(), group.costAxis(), Axis.numbers(label));
+              : outcome.equals(Measures.TOTAL_QUANTITY) ? "Units a period" : "Surplus a period";
+      Panel panel = new Panel(outcome.heading(), group.costAxis(), Axis.numbers(label));
       for (Concept concept : concepts) {
-        ToDoubleFunction<CellSummary> value =
-            cell -> outcome.of(cell.cell().market(), cell.prediction(concept).trade());
+        ToDoubleFunction<CellSummary> value = cell -> cell.predicted(outcome, concept);
         double base = relative ? value.applyAsDouble(group.lead().symmetric().orElseThrow()) : 1;
         panel.curve(
             concept.label(),
@@ -169,32 +166,23 @@ public final class OutcomeFigures {
     Market.Choice choice = group.market().choice();
     List<Panel> panels = new ArrayList<>();
     for (int firm = 0; firm < group.firms(); firm++) {
-      panels.add(
-          firm(
-              group,
-              Labels.level(group.market()),
-              firm,
-              Measure.level(choice, firm),
-              CellSummary.OfFirm.LEVEL));
+      panels.add(firm(group, Labels.level(group.market()), Measures.level(choice, firm)));
     }
     for (int firm = 0; firm < group.firms(); firm++) {
-      panels.add(firm(group, "Profit", firm, Measure.profit(firm), CellSummary.OfFirm.PROFIT));
+      panels.add(firm(group, "Profit", Measures.PROFIT.of(firm)));
     }
     return panels;
   }
 
   /** A measure of one firm across the cells, beside what each concept predicts for it. */
-  public static Panel firm(
-      SeriesGroup group, String label, int firm, Measure measure, CellSummary.OfFirm predicted) {
-    Panel panel =
-        new Panel(label + " of firm " + (firm + 1), group.costAxis(), Axis.numbers(label));
+  public static Panel firm(SeriesGroup group, String label, Measure measure) {
+    Panel panel = new Panel(measure.label(), group.costAxis(), Axis.numbers(label));
     for (Concept concept : group.lead().concepts()) {
       panel.curve(
           concept.label(),
           LineStyle.of(concept),
           group.places(),
-          SeriesGroup.each(
-              group.lead(), cell -> predicted.in(cell, cell.prediction(concept).trade(), firm)));
+          SeriesGroup.each(group.lead(), cell -> cell.predicted(measure, concept)));
     }
     for (int i = 0; i < group.members().size(); i++) {
       SeriesSummary series = group.members().get(i);

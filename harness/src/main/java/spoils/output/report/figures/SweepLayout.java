@@ -15,11 +15,12 @@ import java.util.stream.IntStream;
 import spoils.diagnostics.Artefacts;
 import spoils.market.Concept;
 import spoils.market.MarketType;
+import spoils.measure.Measure;
+import spoils.measure.Measures;
 import spoils.output.chart.Axis;
 import spoils.output.chart.HeatMap;
 import spoils.output.chart.LineStyle;
 import spoils.output.chart.Panel;
-import spoils.output.report.cells.Benchmarked;
 import spoils.output.report.cells.CellGroup;
 import spoils.output.report.cells.Cells;
 import spoils.output.report.cells.Labels;
@@ -78,7 +79,7 @@ final class SweepLayout {
   }
 
   /** How to read the panels of a measure. */
-  String caption(Benchmarked measure) {
+  String caption(Measure measure) {
     String marks = hasMaps() ? "Each block is the mean of one cell." : "Means with 95 % intervals.";
     if (keys.isEmpty()) {
       return marks + Labels.firstOf(MAX_NAMES, cells.size(), "cells");
@@ -91,17 +92,17 @@ final class SweepLayout {
   }
 
   /** What Nash predicts, after a space, where a heat map has no room for it. */
-  String nashInWords(Benchmarked measure) {
-    double nash = measure.nash(cells.getFirst());
+  String nashInWords(Measure measure) {
+    double nash = cells.getFirst().nash(measure);
     return !hasMaps()
             || Double.isNaN(nash)
-            || measure.nashDiffers(cells)
-            || measure.equals(Benchmarked.PROFIT_GAIN)
+            || Cells.nashDiffers(measure, cells)
+            || measure.equals(Measures.PROFIT_GAIN)
         ? ""
-        : " At Nash the " + measure.noun() + " is " + Numbers.plain(nash) + ".";
+        : " At Nash the " + Labels.noun(measure) + " is " + Numbers.plain(nash) + ".";
   }
 
-  List<Panel> panels(Benchmarked measure) {
+  List<Panel> panels(Measure measure) {
     if (keys.isEmpty()) {
       return List.of(byName(measure));
     }
@@ -114,12 +115,13 @@ final class SweepLayout {
       for (int i = 0; i < shown.size(); i++) {
         layers.add(means(titles.get(i), shown.get(i), measure));
       }
-      if (slices.size() == 1 && measure.nashDiffers(cells)) {
-        layers.add(new Layer(measure.label() + " at Nash", cells, measure::nash, false));
+      if (slices.size() == 1 && Cells.nashDiffers(measure, cells)) {
+        layers.add(
+            new Layer(measure.label() + " at Nash", cells, cell -> cell.nash(measure), false));
       }
       return maps(layers, measure);
     }
-    DoubleSummaryStatistics range = measure.range(cells);
+    DoubleSummaryStatistics range = Cells.plotted(measure, cells).summaryStatistics();
     return IntStream.range(0, shown.size())
         .mapToObj(i -> lines(titles.get(i), shown.get(i), measure))
         .map(panel -> shown.size() > 1 ? panel.covering(range.getMin(), range.getMax()) : panel)
@@ -129,8 +131,8 @@ final class SweepLayout {
   /**
    * A measure of each firm: as its line in one panel if there is one key, and else its own panel.
    */
-  List<Panel> byFirm(String label, IntFunction<Benchmarked> measure) {
-    List<Benchmarked> firms = Cells.byFirm(Cells.firms(cells), measure);
+  List<Panel> byFirm(String label, IntFunction<Measure> measure) {
+    List<Measure> firms = Cells.byFirm(Cells.firms(cells), measure);
     if (hasMaps()) {
       return maps(
           firms.stream().map(each -> means(each.label(), cells, each)).toList(), firms.getFirst());
@@ -149,51 +151,52 @@ final class SweepLayout {
       return List.of(panel);
     }
     DoubleSummaryStatistics range = new DoubleSummaryStatistics();
-    firms.forEach(each -> range.combine(each.range(cells)));
+    firms.forEach(each -> range.combine(Cells.plotted(each, cells).summaryStatistics()));
     return firms.stream()
         .map(each -> lines(each.label(), cells, each).covering(range.getMin(), range.getMax()))
         .toList();
   }
 
   /** The titles of the panels in which a measure varies, or of all if it does in none. */
-  private List<String> slices(Benchmarked measure) {
+  private List<String> slices(Measure measure) {
     List<String> varying =
         slices.entrySet().stream()
-            .filter(slice -> measure.varies(slice.getValue()))
+            .filter(slice -> Cells.varies(measure, slice.getValue()))
             .map(Map.Entry::getKey)
             .toList();
     return varying.isEmpty() ? List.copyOf(slices.keySet()) : varying;
   }
 
-  private Panel byName(Benchmarked measure) {
+  private Panel byName(Measure measure) {
     List<CellSummary> shown = cells.stream().limit(MAX_NAMES).toList();
     List<String> names = group.names().stream().limit(MAX_NAMES).map(Labels::clip).toList();
     List<Double> places = Panel.places(shown.size());
     Panel panel =
-        new Panel("", Axis.names("", names, 0.5), measure.axis(shown)).horizontal(shown.size());
-    if (measure.nashDiffers(shown) || Cells.differ(shown.stream().mapToDouble(measure::monopoly))) {
+        new Panel("", Axis.names("", names, 0.5), axis(measure, shown)).horizontal(shown.size());
+    if (Cells.nashDiffers(measure, shown)
+        || Cells.differ(shown.stream().mapToDouble(cell -> cell.monopoly(measure)))) {
       panel
           .curve(
               "Nash of the cell",
               LineStyle.of(Concept.NASH).unjoined(),
               places,
-              shown.stream().map(measure::nash).toList())
+              shown.stream().map(cell -> cell.nash(measure)).toList())
           .curve(
               "Monopoly of the cell",
               LineStyle.of(Concept.MONOPOLY).unjoined(),
               places,
-              shown.stream().map(measure::monopoly).toList());
+              shown.stream().map(cell -> cell.monopoly(measure)).toList());
     } else {
-      measure.references(panel, places, shown);
+      references(measure, panel, places, shown);
     }
     panel.line("", LineStyle.SIMULATED.getFirst().unjoined(), places, means(shown, measure));
     return mark(panel, places, shown, measure).fullWidth();
   }
 
   /** A line for each value of the second key. Each has its own Nash, if those differ. */
-  private Panel lines(String title, List<CellSummary> slice, Benchmarked measure) {
+  private Panel lines(String title, List<CellSummary> slice, Measure measure) {
     String key = keys.getFirst();
-    Panel panel = new Panel(title, axis(key), measure.axis(cells));
+    Panel panel = new Panel(title, axis(key), axis(measure, cells));
     List<CellSummary> ordered = ordered(slice);
     List<CellSummary> firsts =
         SweptKeys.group(ordered, cell -> group.text(cell, key)).values().stream()
@@ -201,7 +204,7 @@ final class SweepLayout {
             .toList();
     boolean shared = sharesBenchmarks(ordered, measure);
     if (shared) {
-      measure.references(panel, places(firsts), firsts);
+      references(measure, panel, places(firsts), firsts);
     }
     if (keys.size() == 1) {
       panel.line("", LineStyle.SIMULATED.getFirst(), places(firsts), means(firsts, measure));
@@ -219,32 +222,63 @@ final class SweepLayout {
             "Nash, " + name,
             LineStyle.line(look.colour(), LineStyle.DOTTED),
             places(line),
-            line.stream().map(measure::nash).toList());
+            line.stream().map(cell -> cell.nash(measure)).toList());
       }
       panel.line(name, look, places(line), means(line, measure));
     }
     return mark(panel, places(ordered), ordered, measure);
   }
 
+  /** Draws Nash and monopoly through some cells, each at its place. */
+  private static void references(
+      Measure measure, Panel panel, List<Double> places, List<CellSummary> shown) {
+    if (measure.equals(Measures.RIVAL_RESPONSE)) {
+      panel.zeroLine();
+    } else {
+      panel
+          .curve(
+              "Nash",
+              LineStyle.NASH,
+              places,
+              shown.stream().map(cell -> cell.nash(measure)).toList())
+          .curve(
+              "Monopoly",
+              LineStyle.MONOPOLY,
+              places,
+              shown.stream().map(cell -> cell.monopoly(measure)).toList());
+    }
+  }
+
+  /** Periods are the one measure that spans decades. */
+  private Axis axis(Measure measure, List<CellSummary> shown) {
+    if (measure.equals(Measures.PERIODS)) {
+      return Axis.spanning(measure.label(), Cells.plotted(measure, shown).boxed().toList());
+    }
+    return Axis.numbers(
+        measure.equals(Measures.RIVAL_RESPONSE)
+            ? "Change in their " + group.market().choice().key()
+            : measure.label());
+  }
+
   /** Rings the means of the cells that may hold an artefact. */
   private static Panel mark(
-      Panel panel, List<Double> places, List<CellSummary> shown, Benchmarked measure) {
+      Panel panel, List<Double> places, List<CellSummary> shown, Measure measure) {
     return panel.curve(
         SUSPECT,
         LineStyle.RING,
         places,
         shown.stream()
-            .map(cell -> Artefacts.suspect(cell) ? cell.mean(measure.measure()) : Double.NaN)
+            .map(cell -> Artefacts.suspect(cell) ? cell.mean(measure) : Double.NaN)
             .toList());
   }
 
   /** Whether Nash and monopoly are the same for all lines. */
-  private boolean sharesBenchmarks(List<CellSummary> slice, Benchmarked measure) {
+  private boolean sharesBenchmarks(List<CellSummary> slice, Measure measure) {
     return SweptKeys.group(slice, cell -> group.text(cell, keys.getFirst())).values().stream()
         .allMatch(
             at ->
-                !measure.nashDiffers(at)
-                    && !Cells.differ(at.stream().mapToDouble(measure::monopoly)));
+                !Cells.nashDiffers(measure, at)
+                    && !Cells.differ(at.stream().mapToDouble(cell -> cell.monopoly(measure))));
   }
 
   /** Some cells in the order of the x axis. */
@@ -265,15 +299,15 @@ final class SweepLayout {
     return cell -> requireNonNull(byName.get(group.text(cell, key)));
   }
 
-  private static Layer means(String title, List<CellSummary> slice, Benchmarked measure) {
-    return new Layer(title, slice, cell -> cell.mean(measure.measure()), true);
+  private static Layer means(String title, List<CellSummary> slice, Measure measure) {
+    return new Layer(title, slice, cell -> cell.mean(measure), true);
   }
 
-  private List<Panel> maps(List<Layer> layers, Benchmarked measure) {
+  private List<Panel> maps(List<Layer> layers, Measure measure) {
     List<double[][]> maps =
         layers.stream().map(layer -> blocks(layer.cells(), layer.value())).toList();
     HeatMap.Scale linear = HeatMap.Scale.of(maps);
-    HeatMap.Scale scale = measure.equals(Benchmarked.PERIODS) ? linear.spanning() : linear;
+    HeatMap.Scale scale = measure.equals(Measures.PERIODS) ? linear.spanning() : linear;
     List<Panel> panels = new ArrayList<>();
     for (int i = 0; i < layers.size(); i++) {
       Layer layer = layers.get(i);
@@ -341,7 +375,7 @@ final class SweepLayout {
     return group.along(key).values().stream().map(List::getFirst).toList();
   }
 
-  private static List<Estimate> means(List<CellSummary> shown, Benchmarked measure) {
-    return shown.stream().map(cell -> cell.of(measure.measure())).toList();
+  private static List<Estimate> means(List<CellSummary> shown, Measure measure) {
+    return shown.stream().map(cell -> cell.of(measure)).toList();
   }
 }

@@ -9,8 +9,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
+import spoils.measure.Measure;
 import spoils.output.document.Statement;
-import spoils.output.report.cells.Benchmarked;
 import spoils.output.report.cells.CellGroup;
 import spoils.output.report.cells.Change;
 import spoils.output.report.cells.Headline;
@@ -60,8 +60,8 @@ final class Effect {
       return Optional.empty();
     }
     Change last = toValues.getLast();
-    List<Benchmarked> measures = last.defined(Headline.along(group.cells(), List.of(key)));
-    Benchmarked main = measures.getFirst();
+    List<Measure> measures = last.defined(Headline.along(group.cells(), List.of(key)));
+    Measure main = measures.getFirst();
     List<String> averaged =
         group.keys().stream()
             .filter(other -> !other.equals(key) && byValue(last.steps(), other).size() > 1)
@@ -86,7 +86,7 @@ final class Effect {
   }
 
   /** The last value does not tell the story if an earlier one goes further, or the other way. */
-  private String inBetween(Benchmarked main) {
+  private String inBetween(Measure main) {
     Change last = toValues.getLast();
     double end = last.of(main).value();
     ToDoubleFunction<Change> outside =
@@ -111,8 +111,8 @@ final class Effect {
   }
 
   /** Whether the effect differs clearly between any two values of another key. */
-  private List<String> dependence(Change change, Benchmarked main, List<String> others) {
-    String subject = "The change in the " + main.noun();
+  private List<String> dependence(Change change, Measure main, List<String> others) {
+    String subject = "The change in the " + Labels.noun(main);
     List<String> sentences = new ArrayList<>();
     List<String> unclear = new ArrayList<>();
     for (String other : others) {
@@ -143,12 +143,14 @@ final class Effect {
   }
 
   /** A change at one value of another key, with Nash's if there is one. */
-  private String at(Change change, Benchmarked main, String other) {
+  private String at(Change change, Measure main, String other) {
     double nash = change.nash(main);
-    return main.amount(change.of(main).estimate())
+    return Labels.amount(main, change.of(main).estimate())
         + " at "
         + group.describe(change.first().cell(), List.of(other))
-        + (Math.abs(nash) > 0 ? " (" + main.amount(Estimate.exactly(nash)) + " at Nash)" : "");
+        + (Math.abs(nash) > 0
+            ? " (" + Labels.amount(main, Estimate.exactly(nash)) + " at Nash)"
+            : "");
   }
 
   private List<Change> byValue(List<Change.Step> steps, String other) {

@@ -5,15 +5,16 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.DoubleFunction;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import spoils.diagnostics.ExplorationShift;
 import spoils.measure.Measure;
+import spoils.measure.Measures;
 import spoils.output.document.Statement;
 import spoils.output.document.Terminal;
-import spoils.output.report.cells.Benchmarked;
 import spoils.output.report.cells.CellGroup;
 import spoils.output.report.cells.Cells;
 import spoils.output.report.cells.Change;
@@ -108,14 +109,14 @@ public final class Findings {
   }
 
   private double resting(int place) {
-    return all.cells().get(place).mean(Measure.SHARE_CYCLE_1);
+    return all.cells().get(place).mean(Measures.SHARE_CYCLE_1);
   }
 
   /** How to read them. */
   public String key() {
     return Stream.of(
             summary.study().runs() > 1 ? "Brackets hold 95 % intervals." : "",
-            Cells.any(all.cells(), Measure.PROFIT_GAIN)
+            Cells.any(all.cells(), Measures.PROFIT_GAIN)
                 ? "Δ is 0 at Nash profits and 1 at monopoly profits."
                 : "",
             runsNeeded(),
@@ -123,7 +124,7 @@ public final class Findings {
                 ? "With average_last, outcomes are those of actual play, and the tests those of"
                     + " greedy play."
                 : "",
-            Cells.any(all.cells(), Measure.DEVIATION_GAIN)
+            Cells.any(all.cells(), Measures.DEVIATION_GAIN)
                 ? "A deviation is one period of the static best response."
                 : "")
         .filter(sentence -> !sentence.isEmpty())
@@ -134,7 +135,7 @@ public final class Findings {
   private String runsNeeded() {
     double variance =
         all.cells().stream()
-            .mapToDouble(cell -> Math.pow(cell.of(Measure.PROFIT_GAIN).se(), 2) * cell.runs())
+            .mapToDouble(cell -> Math.pow(cell.of(Measures.PROFIT_GAIN).se(), 2) * cell.runs())
             .filter(Double::isFinite)
             .max()
             .orElse(0);
@@ -158,7 +159,7 @@ public final class Findings {
     CellSummary base = summary.cells().get(pair.base());
     Change change = new Change(cell, base);
     List<String> keys = SweptKeys.differing(cell.cell(), base.cell());
-    List<Benchmarked> measures = change.defined(Headline.along(List.of(base, cell), keys));
+    List<Measure> measures = change.defined(Headline.along(List.of(base, cell), keys));
     List<String> details = new ArrayList<>();
     measures.stream().skip(1).forEach(each -> details.add(change.sentence(each, "")));
     if (ExplorationShift.shifts(summary.study(), pair)) {
@@ -192,11 +193,12 @@ public final class Findings {
   /** What one cell shows. */
   private static Statement levels(CellSummary cell) {
     List<String> sentences = new ArrayList<>(Combinations.describe(cell).stream().toList());
-    for (Benchmarked each : Headline.of(List.of(cell))) {
-      sentences.add("The %s is %s.".formatted(each.noun(), each.level(cell)));
+    for (Measure each : Headline.of(List.of(cell))) {
+      sentences.add("The %s is %s.".formatted(Labels.noun(each), level(each, cell)));
     }
-    if (!Cells.alike(cell) && Double.isFinite(cell.mean(Measure.profitShare(0)))) {
-      sentences.add("Firm 1's share of total profit is " + Benchmarked.share(0).level(cell) + ".");
+    if (!Cells.alike(cell) && Double.isFinite(cell.mean(Measures.PROFIT_SHARE.of(0)))) {
+      sentences.add(
+          "Firm 1's share of total profit is " + level(Measures.PROFIT_SHARE.of(0), cell) + ".");
     }
     if (Cells.unequal(cell)) {
       sentences.add(gainers(cell));
@@ -204,11 +206,28 @@ public final class Findings {
     return Statement.of(sentences.removeFirst(), sentences);
   }
 
+  /** A cell's mean in a sentence, beside what Nash and monopoly give. */
+  private static String level(Measure measure, CellSummary cell) {
+    boolean fraction = measure.kind() == Measure.Kind.FRACTION;
+    DoubleFunction<String> format = fraction ? Numbers::percent : Numbers::plain;
+    String level = fraction ? Labels.percent(cell.of(measure)) : cell.of(measure).text(format);
+    List<String> benchmarks = new ArrayList<>();
+    if (Double.isFinite(cell.nash(measure))) {
+      benchmarks.add(format.apply(cell.nash(measure)) + " at Nash");
+    }
+    if (Double.isFinite(cell.monopoly(measure))) {
+      benchmarks.add(format.apply(cell.monopoly(measure)) + " at monopoly");
+    }
+    return benchmarks.isEmpty() || measure.equals(Measures.PROFIT_GAIN)
+        ? level
+        : level + ", against " + Labels.list(benchmarks);
+  }
+
   /** Who gains against Nash, which a share does not say. */
   private static String gainers(CellSummary cell) {
     List<String> gains = new ArrayList<>();
     for (int firm = 0; firm < cell.cell().market().firms(); firm++) {
-      Estimate gain = cell.of(Measure.profitOverNash(firm)).plus(-1);
+      Estimate gain = cell.of(Measures.PROFIT_OVER_NASH.of(firm)).plus(-1);
       if (Double.isFinite(gain.value())) {
         gains.add(
             "firm %s earns %s"
@@ -231,9 +250,9 @@ public final class Findings {
     return Statement.of(ranges.removeFirst(), ranges);
   }
 
-  private static String range(CellGroup group, Benchmarked main) {
+  private static String range(CellGroup group, Measure main) {
     List<CellSummary> cells = group.cells();
-    IntFunction<Estimate> mean = cell -> cells.get(cell).of(main.measure());
+    IntFunction<Estimate> mean = cell -> cells.get(cell).of(main);
     List<Integer> ranked =
         IntStream.range(0, cells.size())
             .boxed()
@@ -242,26 +261,27 @@ public final class Findings {
             .toList();
     IntFunction<String> named =
         cell -> {
-          double nash = main.nash(cells.get(cell));
+          double nash = cells.get(cell).nash(main);
           return mean.apply(cell).text(Numbers::plain)
               + " in "
               + group.describe(cell)
-              + (main.equals(Benchmarked.PROFIT_GAIN) || Double.isNaN(nash)
+              + (main.equals(Measures.PROFIT_GAIN) || Double.isNaN(nash)
                   ? ""
                   : " (" + Numbers.plain(nash) + " at Nash)");
         };
     if (ranked.size() == 1) {
       return "The %s is defined in one cell alone: %s."
-          .formatted(main.noun(), named.apply(ranked.getFirst()));
+          .formatted(Labels.noun(main), named.apply(ranked.getFirst()));
     }
     if (!Cells.differ(ranked.stream().mapToDouble(cell -> mean.apply(cell).value()))) {
       return "The %s is %s in every cell%s."
           .formatted(
-              main.noun(),
+              Labels.noun(main),
               Numbers.plain(mean.apply(ranked.getFirst()).value()),
               ranked.size() < cells.size() ? " that has one" : "");
     }
     return "The %s ranges from %s to %s."
-        .formatted(main.noun(), named.apply(ranked.getFirst()), named.apply(ranked.getLast()));
+        .formatted(
+            Labels.noun(main), named.apply(ranked.getFirst()), named.apply(ranked.getLast()));
   }
 }

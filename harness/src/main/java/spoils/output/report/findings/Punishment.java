@@ -9,7 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
-import spoils.measure.Measure;
+import spoils.measure.Measures;
 import spoils.output.document.Statement;
 import spoils.output.report.cells.CellGroup;
 import spoils.output.report.cells.Labels;
@@ -48,7 +48,7 @@ final class Punishment {
         IntStream.range(0, group.cells().size())
             // Parts may share a cell.
             .filter(place -> seen.add(cell(place).number()))
-            .filter(place -> Double.isFinite(cell(place).of(Measure.DEVIATION_LOSS).se()))
+            .filter(place -> Double.isFinite(cell(place).of(Measures.DEVIATION_LOSS).se()))
             .boxed()
             .toList();
   }
@@ -79,8 +79,8 @@ final class Punishment {
         punishing.stream()
             .filter(
                 place ->
-                    cell(place).of(Measure.DEVIATION_LOSS).low()
-                        > cell(place).of(Measure.DEVIATION_GAIN).high())
+                    cell(place).of(Measures.DEVIATION_LOSS).low()
+                        > cell(place).of(Measures.DEVIATION_GAIN).high())
             .toList();
     return deterred.isEmpty()
         ? "In no cell does the later loss clearly outweigh the gain."
@@ -97,11 +97,11 @@ final class Punishment {
     if (cell.cell().learning().memory() == 0) {
       return Verdict.NO_MEMORY;
     }
-    if (cell.mean(Measure.DEVIATION_GAIN) == 0) {
+    if (cell.mean(Measures.DEVIATION_GAIN) == 0) {
       return Verdict.NO_TEMPTATION;
     }
-    Estimate response = cell.of(Measure.RIVAL_RESPONSE);
-    Estimate loss = cell.of(Measure.DEVIATION_LOSS);
+    Estimate response = cell.of(Measures.RIVAL_RESPONSE);
+    Estimate loss = cell.of(Measures.DEVIATION_LOSS);
     boolean aggressive =
         switch (cell.cell().market().choice()) {
           case QUANTITY -> response.low() > 0;
@@ -136,13 +136,13 @@ final class Punishment {
   }
 
   private static String numbers(CellSummary cell) {
-    Estimate loss = cell.of(Measure.DEVIATION_LOSS);
+    Estimate loss = cell.of(Measures.DEVIATION_LOSS);
     String later =
         loss.value() < 0
             ? "another " + loss.negated().text(Numbers::plain)
             : "loses " + (loss.high() == 0 ? "nothing" : loss.text(Numbers::plain));
     return "A deviation gains %s at once and %s later."
-        .formatted(Numbers.plain(cell.mean(Measure.DEVIATION_GAIN)), later);
+        .formatted(Numbers.plain(cell.mean(Measures.DEVIATION_GAIN)), later);
   }
 
   private CellSummary cell(int place) {

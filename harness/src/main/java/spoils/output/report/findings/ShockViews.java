@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import spoils.market.Market;
 import spoils.market.Trade;
 import spoils.measure.Measure;
+import spoils.measure.Measures;
 import spoils.measure.ProfitGain;
 import spoils.output.chart.Axis;
 import spoils.output.chart.Figure;
@@ -20,7 +21,6 @@ import spoils.output.chart.Panel;
 import spoils.output.document.Page;
 import spoils.output.document.Statement;
 import spoils.output.document.Table;
-import spoils.output.report.cells.Benchmarked;
 import spoils.output.report.cells.CellGroup;
 import spoils.output.report.cells.Cells;
 import spoils.output.report.cells.Labels;
@@ -75,17 +75,14 @@ public final class ShockViews {
     ShockSummary last = cell.shocks().getLast();
     List<String> changes =
         measures().stream()
-            .filter(
-                each ->
-                    Double.isFinite(
-                        first.of(each.measure()).value() + last.of(each.measure()).value()))
+            .filter(each -> Double.isFinite(first.of(each).value() + last.of(each).value()))
             .map(
                 each ->
                     "the %s from %s to %s%s"
                         .formatted(
-                            each.noun(),
-                            first.of(each.measure()).text(Numbers::plain),
-                            last.of(each.measure()).text(Numbers::plain),
+                            Labels.noun(each),
+                            first.of(each).text(Numbers::plain),
+                            last.of(each).text(Numbers::plain),
                             atNash(each, first, last)))
             .toList();
     if (changes.isEmpty()) {
@@ -103,24 +100,24 @@ public final class ShockViews {
                 Labels.list(changes)));
   }
 
-  private static String atNash(Benchmarked measure, ShockSummary first, ShockSummary last) {
-    double from = measure.predicted().applyAsDouble(first.gains(), first.gains().nash());
-    double to = measure.predicted().applyAsDouble(last.gains(), last.gains().nash());
-    return measure.equals(Benchmarked.PROFIT_GAIN) || Double.isNaN(from + to)
+  private static String atNash(Measure measure, ShockSummary first, ShockSummary last) {
+    double from = measure.of(first.gains().nash(), first.gains());
+    double to = measure.of(last.gains().nash(), last.gains());
+    return measure.equals(Measures.PROFIT_GAIN) || Double.isNaN(from + to)
         ? ""
         : " (at Nash, from " + Numbers.plain(from) + " to " + Numbers.plain(to) + ")";
   }
 
   /** The price and Δ; total profit where there is no price, or no Δ. */
-  private List<Benchmarked> measures() {
+  private List<Measure> measures() {
     boolean gain =
         places.stream()
             .flatMap(place -> cell(place).shocks().stream())
-            .anyMatch(shock -> Double.isFinite(shock.of(Measure.PROFIT_GAIN).value()));
-    Benchmarked profit = gain ? Benchmarked.PROFIT_GAIN : Benchmarked.TOTAL_PROFIT;
+            .anyMatch(shock -> Double.isFinite(shock.of(Measures.PROFIT_GAIN).value()));
+    Measure profit = gain ? Measures.PROFIT_GAIN : Measures.PRODUCER_SURPLUS;
     return group.market().choice() == Market.Choice.ACTION
         ? List.of(profit)
-        : List.of(Benchmarked.MARKET_PRICE, profit);
+        : List.of(Measures.MARKET_PRICE, profit);
   }
 
   private Figure figure() {
@@ -137,7 +134,7 @@ public final class ShockViews {
                 .toList());
   }
 
-  private Panel panel(int place, Benchmarked shown) {
+  private Panel panel(int place, Measure shown) {
     Market market = cell(place).cell().market();
     List<ShockSummary> shocks = cell(place).shocks();
     boolean numbers = market.shockField(0) instanceof Double;
@@ -158,13 +155,9 @@ public final class ShockViews {
     Function<Function<ProfitGain, Trade>, List<Double>> predicted =
         concept ->
             shocks.stream()
-                .map(
-                    shock ->
-                        shown
-                            .predicted()
-                            .applyAsDouble(shock.gains(), concept.apply(shock.gains())))
+                .map(shock -> shown.of(concept.apply(shock.gains()), shock.gains()))
                 .toList();
-    if (shown.equals(Benchmarked.PROFIT_GAIN)) {
+    if (shown.equals(Measures.PROFIT_GAIN)) {
       panel.covering(0, 1);
     } else {
       panel
@@ -175,18 +168,18 @@ public final class ShockViews {
         "Simulated",
         LineStyle.SIMULATED.getFirst(),
         xs,
-        shocks.stream().map(shock -> shock.of(shown.measure())).toList());
+        shocks.stream().map(shock -> shock.of(shown)).toList());
   }
 
   private Table table() {
     List<Measure> measures =
         Stream.concat(
-                measures().stream().map(Benchmarked::measure),
-                Cells.byFirm(Cells.firms(group.cells()), Measure::profit).stream())
+                measures().stream(),
+                Cells.byFirm(Cells.firms(group.cells()), Measures.PROFIT::of).stream())
             .toList();
     List<String> header = new ArrayList<>(group.headings());
     header.addAll(List.of("Shock", "Periods"));
-    measures.forEach(measure -> header.add(Labels.of(measure)));
+    measures.forEach(measure -> header.add(measure.heading()));
     List<List<String>> rows = new ArrayList<>();
     for (int place : places) {
       for (ShockSummary shock : cell(place).shocks()) {

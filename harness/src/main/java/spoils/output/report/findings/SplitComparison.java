@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import spoils.market.Concept;
-import spoils.measure.Measure;
+import spoils.measure.Measures;
 import spoils.output.chart.Axis;
 import spoils.output.chart.Figure;
 import spoils.output.chart.LineStyle;
@@ -114,11 +114,11 @@ public record SplitComparison(SeriesSummary first, SeriesSummary second) {
   }
 
   private static Estimate beyondNash(CellSummary cell) {
-    return cell.of(Measure.profitShare(0)).plus(-share(cell, Concept.NASH)).times(100);
+    return cell.of(Measures.PROFIT_SHARE.of(0)).plus(-share(cell, Concept.NASH)).times(100);
   }
 
   private static double share(CellSummary cell, Concept concept) {
-    return CellSummary.OfFirm.SHARE.in(cell, cell.prediction(concept).trade(), 0);
+    return cell.predicted(Measures.PROFIT_SHARE.of(0), concept);
   }
 
   private static double wins(List<Split> tied) {

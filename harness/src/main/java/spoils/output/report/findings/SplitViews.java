@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import spoils.measure.Measure;
+import spoils.measure.Measures;
 import spoils.output.chart.Figure;
 import spoils.output.document.Statement;
 import spoils.output.document.Table;
@@ -16,7 +16,6 @@ import spoils.output.report.cells.Ids;
 import spoils.output.report.cells.Labels;
 import spoils.output.report.cells.SeriesGroup;
 import spoils.output.report.figures.OutcomeFigures;
-import spoils.stats.CellSummary;
 import spoils.stats.Distance;
 import spoils.stats.SeriesSummary;
 import spoils.stats.Split;
@@ -145,7 +144,7 @@ public final class SplitViews {
 
   /** Each firm's share of total profit, beside the predicted ones. Of two, one says it all. */
   public static Optional<Figure> figure(SeriesGroup group) {
-    if (!unequal(group.lead()) || !group.has(Measure.profitShare(0))) {
+    if (!unequal(group.lead()) || !group.has(Measures.PROFIT_SHARE.of(0))) {
       return Optional.empty();
     }
     return Optional.of(
@@ -160,11 +159,7 @@ public final class SplitViews {
                     group.firms() == 2 ? 1 : group.firms(),
                     firm ->
                         OutcomeFigures.firm(
-                            group,
-                            "Profit share",
-                            firm,
-                            Measure.profitShare(firm),
-                            CellSummary.OfFirm.SHARE))));
+                            group, "Profit share", Measures.PROFIT_SHARE.of(firm)))));
   }
 
   private static boolean unequal(SeriesSummary series) {

@@ -14,6 +14,8 @@ import spoils.market.Market;
 import spoils.market.Prediction;
 import spoils.market.Trade;
 import spoils.measure.Measure;
+import spoils.measure.Measures;
+import spoils.measure.ProfitGain;
 import spoils.output.document.Page;
 import spoils.output.document.Table;
 import spoils.output.report.cells.CellGroup;
@@ -21,7 +23,6 @@ import spoils.output.report.cells.Cells;
 import spoils.output.report.cells.Combinations;
 import spoils.output.report.cells.Labels;
 import spoils.settings.Settings;
-import spoils.stats.Aggregate;
 import spoils.stats.CellSummary;
 import spoils.stats.Estimate;
 import spoils.text.Numbers;
@@ -52,9 +53,10 @@ public final class CellTables {
   /** What each concept predicts for one market. */
   public static Table theory(Market market, Settings settings) {
     List<Prediction> predictions = market.predictions();
-    List<Aggregate> outcomes = Cells.aggregates(market);
-    List<String> header = new ArrayList<>(outcomes.stream().map(Aggregate::label).toList());
-    header.addAll(Cells.byFirm(market.firms(), firm -> Labels.of(Measure.profit(firm))));
+    ProfitGain gains = ProfitGain.in(market);
+    List<Measure> outcomes = Cells.outcomes(market);
+    List<String> header = new ArrayList<>(outcomes.stream().map(Measure::heading).toList());
+    header.addAll(Cells.byFirm(market.firms(), firm -> Measures.PROFIT.of(firm).heading()));
     return new Table(
         "theory",
         settings.values().entrySet().stream()
@@ -65,7 +67,7 @@ public final class CellTables {
             .map(
                 each -> {
                   List<Double> values = new ArrayList<>();
-                  outcomes.forEach(outcome -> values.add(outcome.of(market, each.trade())));
+                  outcomes.forEach(outcome -> values.add(outcome.of(each.trade(), gains)));
                   values.addAll(Cells.byFirm(market.firms(), each.trade()::profit));
                   return Table.row(
                       each.concept().label(),
@@ -107,9 +109,7 @@ public final class CellTables {
     return table(
         "outcomes",
         "Outcomes",
-        Cells.aggregates(group.cells()).stream()
-            .map(each -> estimate(each.label(), cell -> cell.of(each), Numbers::plain))
-            .toList(),
+        Cells.outcomes(group.cells()).stream().map(each -> mean(each)).toList(),
         INTERVALS);
   }
 
@@ -119,15 +119,15 @@ public final class CellTables {
       return Optional.empty();
     }
     List<Column> columns = new ArrayList<>();
-    columns.addAll(Cells.byFirm(firms, firm -> mean(Measure.level(market.choice(), firm))));
-    columns.addAll(Cells.byFirm(firms, firm -> mean(Measure.profit(firm))));
+    columns.addAll(Cells.byFirm(firms, firm -> mean(Measures.level(market.choice(), firm))));
+    columns.addAll(Cells.byFirm(firms, firm -> mean(Measures.PROFIT.of(firm))));
     columns.addAll(
         Cells.byFirm(
             firms,
             firm ->
                 estimate(
                     "Profit " + (firm + 1) + " over Nash's",
-                    cell -> cell.of(Measure.profitOverNash(firm)),
+                    cell -> cell.of(Measures.PROFIT_OVER_NASH.of(firm)),
                     Numbers::plain)));
     Column gap =
         estimate("Gap to frontier", cell -> Estimate.exactly(cell.frontierGap()), Numbers::percent);
@@ -148,13 +148,13 @@ public final class CellTables {
         "punishment",
         "Punishment, over all phases",
         List.of(
-            estimate("Gain", cell -> cell.of(Measure.DEVIATION_GAIN), Numbers::plain),
-            estimate("Later loss", cell -> cell.of(Measure.DEVIATION_LOSS), Numbers::plain),
+            estimate("Gain", cell -> cell.of(Measures.DEVIATION_GAIN), Numbers::plain),
+            estimate("Later loss", cell -> cell.of(Measures.DEVIATION_LOSS), Numbers::plain),
             estimate(
                 "Pays, % of periods",
-                cell -> cell.of(Measure.DEVIATION_PAYS).asShare().times(100),
+                cell -> cell.of(Measures.DEVIATION_PAYS).asShare().times(100),
                 x -> Numbers.fixed(x, 1)),
-            estimate("Rivals' response", cell -> cell.of(Measure.RIVAL_RESPONSE), Numbers::plain)),
+            estimate("Rivals' response", cell -> cell.of(Measures.RIVAL_RESPONSE), Numbers::plain)),
         "One firm plays its static best response once. Means over firms and runs, with 95 %"
             + " intervals; the loss is discounted.");
   }
@@ -165,10 +165,12 @@ public final class CellTables {
         "Convergence and equilibrium",
         List.of(
             estimate(
-                "Periods, thousands", cell -> cell.of(Measure.PERIODS).times(1e-3), Numbers::plain),
-            share("Converged, %", Measure.SHARE_CONVERGED),
-            share("At rest, %", Measure.SHARE_CYCLE_1),
-            share("Equilibrium on path, %", Measure.SHARE_EQUILIBRIUM_ON_PATH)),
+                "Periods, thousands",
+                cell -> cell.of(Measures.PERIODS).times(1e-3),
+                Numbers::plain),
+            share("Converged, %", Measures.SHARE_CONVERGED),
+            share("At rest, %", Measures.SHARE_CYCLE_1),
+            share("Equilibrium on path, %", Measures.SHARE_EQUILIBRIUM_ON_PATH)),
         INTERVALS + " Periods include the stable window. Play at rest has a cycle of one period.");
   }
 
@@ -208,7 +210,7 @@ public final class CellTables {
   }
 
   private static Column mean(Measure measure) {
-    return estimate(Labels.of(measure), cell -> cell.of(measure), Numbers::plain);
+    return estimate(measure.heading(), cell -> cell.of(measure), Numbers::plain);
   }
 
   private static Column share(String name, Measure measure) {

@@ -3,8 +3,9 @@ package spoils.output.report.tables;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
+import spoils.measure.Measure;
+import spoils.measure.Measures;
 import spoils.output.document.Table;
-import spoils.output.report.cells.Benchmarked;
 import spoils.output.report.cells.Cells;
 import spoils.output.report.cells.Change;
 import spoils.output.report.cells.Headline;
@@ -20,22 +21,22 @@ public record Comparison(CellSummary cell, CellSummary base) {
   /** The main measures that both have. */
   public Table table() {
     List<CellSummary> both = List.of(cell, base);
-    List<Benchmarked> measures = new ArrayList<>(Headline.of(both));
+    List<Measure> measures = new ArrayList<>(Headline.of(both));
     for (int firm = 0; firm < Cells.firms(both); firm++) {
-      measures.addAll(List.of(Benchmarked.profit(firm), Benchmarked.share(firm)));
+      measures.addAll(List.of(Measures.PROFIT.of(firm), Measures.PROFIT_SHARE.of(firm)));
     }
-    measures.addAll(Benchmarked.PUNISHMENT);
-    measures.add(Benchmarked.EQUILIBRIUM);
+    measures.addAll(Measures.of(Measure.Use.PUNISHMENT));
+    measures.add(Measures.SHARE_EQUILIBRIUM_ON_PATH);
     Change change = new Change(cell, base);
     List<List<String>> rows = new ArrayList<>();
-    for (Benchmarked each : measures) {
-      Estimate difference = Contrast.between(cell, base, each.measure());
+    for (Measure each : measures) {
+      Estimate difference = Contrast.between(cell, base, each);
       if (Double.isFinite(difference.value())) {
         rows.add(
             List.of(
                 each.label(),
-                Numbers.plain(cell.mean(each.measure())),
-                Numbers.plain(base.mean(each.measure())),
+                Numbers.plain(cell.mean(each)),
+                Numbers.plain(base.mean(each)),
                 difference.text(Numbers::plain),
                 Labels.entry(change.nash(each))));
       }

@@ -7,9 +7,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import spoils.diagnostics.Artefacts;
+import spoils.measure.Measure;
 import spoils.output.document.Table;
-import spoils.output.report.cells.Benchmarked;
 import spoils.output.report.cells.CellGroup;
+import spoils.output.report.cells.Cells;
 import spoils.output.report.cells.Change;
 import spoils.output.report.cells.Headline;
 import spoils.output.report.cells.Labels;
@@ -24,9 +25,9 @@ final class DifferenceTable {
 
   /** Each cell against the one with a swept key's first value. */
   static Optional<Table> of(CellGroup group) {
-    List<Benchmarked> measures = Headline.along(group.cells(), group.keys());
-    List<Benchmarked> atNash =
-        measures.stream().filter(each -> each.nashDiffers(group.cells())).toList();
+    List<Measure> measures = Headline.along(group.cells(), group.keys());
+    List<Measure> atNash =
+        measures.stream().filter(each -> Cells.nashDiffers(each, group.cells())).toList();
     Map<Integer, CellSummary> cells = group.byIndex();
     List<SweptKeys.Pair> pairs =
         group.keys().stream().flatMap(key -> group.swept().pairs(key).stream()).toList();
@@ -41,8 +42,8 @@ final class DifferenceTable {
                   group.describe(cell, group.keys()) + mark,
                   group.describe(base, List.of(pair.key()))));
       Change change = new Change(cell, base);
-      for (Benchmarked each : measures) {
-        row.add(Labels.entry(Contrast.between(cell, base, each.measure()), Numbers::plain));
+      for (Measure each : measures) {
+        row.add(Labels.entry(Contrast.between(cell, base, each), Numbers::plain));
         if (atNash.contains(each)) {
           row.add(Labels.entry(change.nash(each)));
         }
@@ -50,7 +51,7 @@ final class DifferenceTable {
       rows.add(row);
     }
     List<String> header = new ArrayList<>(List.of("Cell", "Against"));
-    for (Benchmarked each : measures) {
+    for (Measure each : measures) {
       header.add(each.label());
       if (atNash.contains(each)) {
         header.add("At Nash");

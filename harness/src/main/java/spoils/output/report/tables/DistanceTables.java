@@ -6,10 +6,11 @@ import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import spoils.market.Market;
+import spoils.measure.Measure;
+import spoils.measure.Measures;
 import spoils.output.document.Table;
 import spoils.output.report.cells.Cells;
 import spoils.output.report.cells.Ids;
-import spoils.stats.Aggregate;
 import spoils.stats.Distance;
 import spoils.stats.SeriesSummary;
 import spoils.text.Numbers;
@@ -18,7 +19,7 @@ import spoils.text.Numbers;
 public final class DistanceTables {
 
   private final SeriesSummary series;
-  private final List<Aggregate> outcomes;
+  private final List<Measure> outcomes;
   private final boolean normalized;
   private final double scale;
   private final DoubleFunction<String> format;
@@ -27,13 +28,20 @@ public final class DistanceTables {
     this.series = series;
     Market market = series.cells().getFirst().cell().market();
     outcomes =
-        Cells.aggregates(series.cells()).stream().map(each -> each.asPublished(market)).toList();
+        Cells.outcomes(series.cells()).stream().map(each -> asPublished(each, market)).toList();
     this.normalized = normalized;
     scale = normalized ? 1000 : 1;
     // The paper's whole numbers suit its market; in a smaller one they would all be 0.
-    boolean large = series.cells().getFirst().of(Aggregate.TOTAL_SURPLUS).value() >= 500;
+    boolean large = series.cells().getFirst().of(Measures.TOTAL_SURPLUS).value() >= 500;
     format =
         normalized ? x -> Numbers.fixed(x, 2) : large ? x -> Numbers.fixed(x, 0) : Numbers::plain;
+  }
+
+  /** An outcome as Martin et al. read it, where a market has that reading. */
+  private static Measure asPublished(Measure outcome, Market market) {
+    return Measures.named(outcome.key() + "_at_mean")
+        .filter(each -> each.appliesTo(market))
+        .orElse(outcome);
   }
 
   /** Normalized distances compare cells, so they need a symmetric one. */
@@ -88,7 +96,7 @@ public final class DistanceTables {
             + " ("
             + series.name()
             + ")",
-        Table.row("Concept", outcomes.stream().map(Aggregate::label).toList()),
+        Table.row("Concept", outcomes.stream().map(Measure::heading).toList()),
         series.concepts().stream()
             .map(
                 concept ->
@@ -100,7 +108,7 @@ public final class DistanceTables {
                                     entry.apply(series.distance(concept, outcome).fit(normalized)))
                             .toList()))
             .toList(),
-        outcomes.containsAll(Aggregate.AT_MEAN)
+        outcomes.contains(Measures.CONSUMER_SURPLUS_AT_MEAN)
             ? (note + " Consumer surplus is that at a cell's mean quantity, as in Martin et al.")
                 .strip()
             : note);

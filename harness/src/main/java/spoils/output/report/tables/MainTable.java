@@ -5,8 +5,9 @@ import java.util.Collections;
 import java.util.List;
 import java.util.function.ToDoubleBiFunction;
 import java.util.stream.Stream;
+import spoils.measure.Measure;
+import spoils.measure.Measures;
 import spoils.output.document.Table;
-import spoils.output.report.cells.Benchmarked;
 import spoils.output.report.cells.CellGroup;
 import spoils.output.report.cells.Cells;
 import spoils.output.report.cells.Headline;
@@ -22,7 +23,7 @@ public final class MainTable {
 
   private final CellGroup group;
   private final List<CellSummary> cells;
-  private final List<Benchmarked> measures;
+  private final List<Measure> measures;
   private final List<String> headings;
 
   private MainTable(CellGroup group) {
@@ -32,18 +33,18 @@ public final class MainTable {
         group.headings().isEmpty()
             ? List.of("")
             : group.headings().stream().map(group::label).toList();
-    List<Benchmarked> headline = Headline.along(cells, group.keys());
+    List<Measure> headline = Headline.along(cells, group.keys());
     boolean split =
-        headline.stream().noneMatch(Benchmarked::isShare)
+        headline.stream().noneMatch(each -> each.kind() == Measure.Kind.FRACTION)
             && cells.stream().anyMatch(Cells::unequal);
     measures =
         Stream.of(
                 headline.stream(),
-                Stream.of(Benchmarked.share(0)).filter(_ -> split),
-                Stream.of(Benchmarked.CONSUMER_SURPLUS, Benchmarked.TOTAL_PROFIT))
+                Stream.of(Measures.PROFIT_SHARE.of(0)).filter(_ -> split),
+                Stream.of(Measures.CONSUMER_SURPLUS, Measures.PRODUCER_SURPLUS))
             .flatMap(some -> some)
             .distinct()
-            .filter(each -> Cells.any(cells, each.measure()))
+            .filter(each -> Cells.any(cells, each))
             .limit(MAX_MEASURES)
             .toList();
   }
@@ -60,7 +61,7 @@ public final class MainTable {
       List<String> row =
           new ArrayList<>(
               group.headings().isEmpty() ? List.of("Simulation") : group.markedLabels(i));
-      measures.forEach(each -> row.add(Labels.entry(cell.of(each.measure()), Numbers::plain)));
+      measures.forEach(each -> row.add(Labels.entry(cell.of(each), Numbers::plain)));
       rows.add(row);
       if (i + 1 == cells.size() || !nash(cell).equals(nash(cells.get(i + 1)))) {
         rows.add(nash(cell));
@@ -78,7 +79,7 @@ public final class MainTable {
             + (cells.size() > 1 ? " a cell" : "")
             + (runs > 1 ? ", with 95 % intervals." : ".")
             + (oneNash ? "" : " Each Nash row is for the rows above it.")
-            + (measures.contains(Benchmarked.PROFIT_GAIN)
+            + (measures.contains(Measures.PROFIT_GAIN)
                 ? " Δ is 0 at Nash profits and 1 at monopoly profits."
                 : "")
             + Labels.firstOf(CellTables.MAX_ROWS, group.cells().size(), "cells")
@@ -89,20 +90,20 @@ public final class MainTable {
   }
 
   private List<String> nash(CellSummary cell) {
-    return predicted("Nash", cell, Benchmarked::nash);
+    return predicted("Nash", cell, CellSummary::nash);
   }
 
   private List<String> monopoly(CellSummary cell) {
-    return predicted("Monopoly", cell, Benchmarked::monopoly);
+    return predicted("Monopoly", cell, CellSummary::monopoly);
   }
 
   private List<String> predicted(
-      String concept, CellSummary cell, ToDoubleBiFunction<Benchmarked, CellSummary> value) {
+      String concept, CellSummary cell, ToDoubleBiFunction<CellSummary, Measure> value) {
     List<String> row = Table.row(concept, Collections.nCopies(headings.size() - 1, ""));
     measures.forEach(
         each ->
             row.add(
-                Labels.entry(Estimate.exactly(value.applyAsDouble(each, cell)), Numbers::brief)));
+                Labels.entry(Estimate.exactly(value.applyAsDouble(cell, each)), Numbers::brief)));
     return row;
   }
 }

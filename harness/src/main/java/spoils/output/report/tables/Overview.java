@@ -6,8 +6,8 @@ import java.util.function.Function;
 import spoils.diagnostics.Artefacts;
 import spoils.market.Market;
 import spoils.measure.Measure;
+import spoils.measure.Measures;
 import spoils.output.document.Table;
-import spoils.output.report.cells.Benchmarked;
 import spoils.output.report.cells.CellGroup;
 import spoils.output.report.cells.Cells;
 import spoils.output.report.cells.Combinations;
@@ -60,21 +60,21 @@ public final class Overview {
                       .map(played -> Combinations.name(cell, played))
                       .orElse(Labels.NONE)));
     }
-    List<Benchmarked> headline = Headline.of(cells);
-    for (Benchmarked each : headline) {
-      columns.add(mean(each.measure()));
-      if (each.equals(Benchmarked.MARKET_PRICE)) {
-        columns.add(new Column("Nash price", cell -> Labels.entry(each.nash(cell))));
+    List<Measure> headline = Headline.of(cells);
+    for (Measure each : headline) {
+      columns.add(mean(each));
+      if (each.equals(Measures.MARKET_PRICE)) {
+        columns.add(new Column("Nash price", cell -> Labels.entry(cell.nash(each))));
       }
     }
     List<Measure> others = new ArrayList<>();
     if (cells.getFirst().cell().market().choice() == Market.Choice.QUANTITY
-        && !headline.contains(Benchmarked.TOTAL_QUANTITY)) {
-      others.add(Measure.TOTAL_QUANTITY);
+        && !headline.contains(Measures.TOTAL_QUANTITY)) {
+      others.add(Measures.TOTAL_QUANTITY);
     }
-    others.add(Measure.DEVIATION_PAYS);
-    others.addAll(Cells.byFirm(Cells.firms(cells), Measure::profit));
-    others.addAll(List.of(Measure.SHARE_EQUILIBRIUM_ON_PATH, Measure.PERIODS));
+    others.add(Measures.DEVIATION_PAYS);
+    others.addAll(Cells.byFirm(Cells.firms(cells), Measures.PROFIT::of));
+    others.addAll(List.of(Measures.SHARE_EQUILIBRIUM_ON_PATH, Measures.PERIODS));
     others.stream()
         .filter(measure -> Cells.any(cells, measure))
         .map(Overview::mean)
@@ -85,7 +85,7 @@ public final class Overview {
   /** A short heading leaves a terminal room for three swept keys. */
   private static Column mean(Measure measure) {
     return new Column(
-        Labels.of(measure).replace("Equilibrium", "Equil."),
+        measure.heading().replace("Equilibrium", "Equil."),
         cell -> Labels.entry(cell.mean(measure)));
   }
 }

@@ -7,7 +7,7 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import spoils.measure.NamedMeasure;
+import spoils.measure.Measures;
 import spoils.output.document.Statement;
 import spoils.stats.MadeUpStudy;
 import spoils.stats.Summary;
@@ -24,7 +24,7 @@ class FindingsTest {
             keys,
             RUNS,
             (cell, run) ->
-                Map.of(NamedMeasure.MARKET_PRICE, new double[] {means[cell] + noise(run)})));
+                Map.of(Measures.MARKET_PRICE.key(), new double[] {means[cell] + noise(run)})));
   }
 
   private static double noise(int run) {
@@ -107,8 +107,8 @@ class FindingsTest {
             RUNS,
             (_, run) ->
                 Map.of(
-                    NamedMeasure.DEVIATION_GAIN, new double[] {1, 1},
-                    NamedMeasure.DEVIATION_LOSS, new double[] {-2, -2 + noise(run)}));
+                    Measures.DEVIATION_GAIN.key(), new double[] {1, 1},
+                    Measures.DEVIATION_LOSS.key(), new double[] {-2, -2 + noise(run)}));
     assertThat(texts(summary).getLast())
         .contains("gains 1.000 at once and another 2.000 [1.990, 2.010] later.");
   }
@@ -130,10 +130,10 @@ class FindingsTest {
             RUNS,
             (_, run) ->
                 Map.of(
-                    NamedMeasure.DEVIATION_GAIN, new double[] {gain, gain},
-                    NamedMeasure.DEVIATION_LOSS, new double[] {loss, loss + noise(run)},
-                    NamedMeasure.DEVIATION_PAYS, new double[2],
-                    NamedMeasure.RIVAL_RESPONSE, new double[] {response, response + noise(run)}));
+                    Measures.DEVIATION_GAIN.key(), new double[] {gain, gain},
+                    Measures.DEVIATION_LOSS.key(), new double[] {loss, loss + noise(run)},
+                    Measures.DEVIATION_PAYS.key(), new double[2],
+                    Measures.RIVAL_RESPONSE.key(), new double[] {response, response + noise(run)}));
     assertThat(texts(summary).getLast()).startsWith(verdict);
   }
 }

@@ -1,0 +1,76 @@
+package spoils.output.inspect;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.Stream;
+import spoils.market.Market;
+import spoils.market.Rounding;
+import spoils.measure.Measure;
+import spoils.measure.Measures;
+import spoils.measure.ProfitGain;
+import spoils.output.chart.Axis;
+import spoils.output.chart.LineStyle;
+import spoils.output.chart.Panel;
+
+/** The panel of one measure in a learning curve. */
+record CurvePanel(String title, String unit, Measure measure, ProfitGain gains) {
+  static CurvePanel profit(Market market, int firm) {
+    return new CurvePanel(
+        "Firm " + (firm + 1), "Profit", Measures.PROFIT.of(firm), ProfitGain.in(market));
+  }
+
+  static CurvePanel totalProfit(Market market) {
+    return new CurvePanel("All firms", "Profit", Measures.PRODUCER_SURPLUS, ProfitGain.in(market));
+  }
+
+  /** The market price and the total quantity, but for what is the same at Nash and at monopoly. */
+  static List<CurvePanel> trade(Market market) {
+    ProfitGain gains = ProfitGain.in(market);
+    return Stream.of(
+            new CurvePanel(Measures.MARKET_PRICE.label(), "Price", Measures.MARKET_PRICE, gains),
+            new CurvePanel(
+                Measures.TOTAL_QUANTITY.label(), "Quantity", Measures.TOTAL_QUANTITY, gains))
+        .filter(
+            each ->
+                each.measure.appliesTo(market)
+                    && Rounding.difference(each.nash(), each.monopoly()) != 0)
+        .toList();
+  }
+
+  double played(Replay.Point point) {
+    return measure.of(point.greedy(), gains);
+  }
+
+  double nash() {
+    return measure.of(gains.nash(), gains);
+  }
+
+  double monopoly() {
+    return measure.of(gains.monopoly(), gains);
+  }
+
+  /** An empty panel that runs over these periods. */
+  Panel panel(List<Long> periods) {
+    return new Panel(
+        title,
+        Axis.wholeNumbers(inThousands(periods) ? "Periods, thousands" : "Periods"),
+        Axis.numbers(unit));
+  }
+
+  /** Where the periods lie on that panel. */
+  static List<Double> places(List<Long> periods) {
+    double unit = inThousands(periods) ? 1e3 : 1;
+    return periods.stream().map(period -> period.doubleValue() / unit).toList();
+  }
+
+  Panel references(Panel panel, List<Double> places) {
+    List<Double> ends = List.of(places.getFirst(), places.getLast());
+    return panel
+        .curve("Nash", LineStyle.NASH, ends, Collections.nCopies(2, nash()))
+        .curve("Monopoly", LineStyle.MONOPOLY, ends, Collections.nCopies(2, monopoly()));
+  }
+
+  private static boolean inThousands(List<Long> periods) {
+    return periods.getLast() >= 10_000;
+  }
+}
