@@ -89,7 +89,7 @@ class EngineKindTest {
 
   @Test
   void onlyTheReferencePlaysAnAlgorithmThatNoOtherKnows() {
-    Algorithm wrapped = AGENT.algorithm()::start;
+    Algorithm wrapped = (seat, chance) -> AGENT.algorithm().start(seat, chance);
     Agent stranger = new Agent(wrapped, OptionalInt.empty(), Observation.SIGNAL, 0);
     assertThat(engine(against(StageGame.builder(2, 2), stranger))).isEqualTo(REFERENCE);
     assertThat(engine(against(StageGame.builder(2, 2), Agent.following(Rule.MYOPIC, false))))
