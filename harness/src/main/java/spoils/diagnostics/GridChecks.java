@@ -85,8 +85,8 @@ final class GridChecks {
                 firm ->
                     Double.isFinite(nash[firm])
                         && Math.abs(
-                                market.nearest(firm, nash[firm])
-                                    - market.nearest(firm, monopoly[firm]))
+                                market.grid(firm).nearest(nash[firm])
+                                    - market.grid(firm).nearest(monopoly[firm]))
                             <= 1);
     if (close) {
       return Optional.of(
@@ -144,7 +144,7 @@ final class GridChecks {
     double[] monopoly = levels(market, market.monopoly());
     int[] actions =
         IntStream.range(0, monopoly.length)
-            .map(firm -> market.nearest(firm, monopoly[firm]))
+            .map(firm -> market.grid(firm).nearest(monopoly[firm]))
             .toArray();
     return Arrays.stream(market.trade(actions).profits()).allMatch(profit -> profit == 0);
   }
@@ -217,7 +217,7 @@ final class GridChecks {
     for (int firm = 0; firm < nash.length; firm++) {
       double gap = Math.abs(nash[firm] - monopoly[firm]);
       boolean apart =
-          market.nearest(firm, nash[firm]) != market.nearest(firm, monopoly[firm])
+          market.grid(firm).nearest(nash[firm]) != market.grid(firm).nearest(monopoly[firm])
               && gap >= step(market, firm, nash[firm]) / 2;
       if (apart || Double.isNaN(gap)) {
         return false;

@@ -50,7 +50,9 @@ public final class Strategies {
                       .max()
                       .orElseThrow();
           return Math.clamp(
-              market.nearest(firm, level) + (long) aggressive * steps, 0, market.actions(firm) - 1);
+              market.grid(firm).nearest(level) + (long) aggressive * steps,
+              0,
+              market.actions(firm) - 1);
         };
     return Agent.following(rule, false);
   }

@@ -36,31 +36,38 @@ public interface Market {
    */
   default void check() {}
 
-  int firms();
+  /** Each firm's actions. */
+  List<Grid> grids();
 
-  /** The number of actions of {@code firm}. */
-  int actions(int firm);
+  /** The shocks, which are equally likely. */
+  default Grid shockGrid() {
+    return Grid.CERTAIN;
+  }
+
+  default Grid grid(int firm) {
+    return grids().get(firm);
+  }
+
+  default int firms() {
+    return grids().size();
+  }
+
+  default int actions(int firm) {
+    return grid(firm).size();
+  }
 
   /** Each firm's number of actions. */
   default int[] actions() {
     return IntStream.range(0, firms()).map(this::actions).toArray();
   }
 
-  /** The number of equally likely shocks, which is 1 if there are none. */
+  /** The number of shocks, which is 1 if there are none. */
   default int shocks() {
-    return 1;
+    return shockGrid().size();
   }
 
-  /** What a shock stands for in a CSV file: a number, or a word. */
-  default Object shockField(int shock) {
-    return shock + 1;
-  }
-
-  /** A shock as people read it. */
   default String shockLabel(int shock) {
-    return shockField(shock) instanceof Double number
-        ? Numbers.rounded(number)
-        : shockField(shock).toString();
+    return shockGrid().label(shock, Numbers::rounded);
   }
 
   /** Whether any firm sees the shock before it chooses. */
@@ -73,45 +80,20 @@ public interface Market {
     return new SeenShocks(this);
   }
 
-  /** The quantity or price that an action stands for. It rises with the action. */
-  double level(int firm, int action);
-
-  /** The action whose level is nearest to a number; the lower of two. */
-  default int nearest(int firm, double level) {
-    int best = 0;
-    for (int action = 1; action < actions(firm); action++) {
-      if (Math.abs(level(firm, action) - level) < Math.abs(level(firm, best) - level)) {
-        best = action;
-      }
-    }
-    return best;
+  /** The quantity or price that an action stands for. */
+  default double level(int firm, int action) {
+    return grid(firm).levels().get(action);
   }
 
   /**
    * Whether some firm's actions are words. Their levels are then codes, whose mean says nothing.
    */
   default boolean named() {
-    return false;
+    return grids().stream().anyMatch(Grid::named);
   }
 
-  /** The word for an action, if it is not a number. */
-  default Optional<String> name(int firm, int action) {
-    return Optional.empty();
-  }
-
-  /** An action as people read it: its word, or else its level to a few digits. */
   default String label(int firm, int action) {
-    return name(firm, action).orElseGet(() -> Numbers.brief(level(firm, action)));
-  }
-
-  /** An action in a CSV file: its word, or else its exact level. */
-  default Object field(int firm, int action) {
-    return name(firm, action).map(Object.class::cast).orElseGet(() -> level(firm, action));
-  }
-
-  /** A firm's actions in the order in which to show them. */
-  default List<Integer> order(int firm) {
-    return IntStream.range(0, actions(firm)).boxed().toList();
+    return grid(firm).label(action, Numbers::brief);
   }
 
   /** One period in which each firm plays its entry of {@code actions}, and a shock falls. */
@@ -176,11 +158,6 @@ public interface Market {
   /** What a report calls it after "a", if that is not its type's name and "market". */
   default Optional<String> title() {
     return Optional.empty();
-  }
-
-  /** The game with independent shocks. */
-  default StageGame game(boolean priceObserved) {
-    return game(priceObserved, OptionalDouble.empty());
   }
 
   /** The payoff table, which is all that the kernel sees. It is built when first needed. */

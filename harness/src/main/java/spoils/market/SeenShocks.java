@@ -69,43 +69,13 @@ final class SeenShocks implements Market {
   }
 
   @Override
-  public int firms() {
-    return market.firms();
+  public List<Grid> grids() {
+    return market.grids();
   }
 
   @Override
-  public int actions(int firm) {
-    return market.actions(firm);
-  }
-
-  @Override
-  public int shocks() {
-    return market.shocks();
-  }
-
-  @Override
-  public Object shockField(int shock) {
-    return market.shockField(shock);
-  }
-
-  @Override
-  public double level(int firm, int action) {
-    return market.level(firm, action);
-  }
-
-  @Override
-  public boolean named() {
-    return market.named();
-  }
-
-  @Override
-  public Optional<String> name(int firm, int action) {
-    return market.name(firm, action);
-  }
-
-  @Override
-  public List<Integer> order(int firm) {
-    return market.order(firm);
+  public Grid shockGrid() {
+    return market.shockGrid();
   }
 
   @Override

@@ -10,7 +10,12 @@ import spoils.settings.Settings;
  * What each shock adds to demand and to every firm's cost. At most one of the two lists has several
  * values.
  */
-public record Shocks(List<Double> onDemand, List<Double> onCosts) {
+public record Shocks(List<Double> onDemand, List<Double> onCosts, Grid grid) {
+  /** Each shock goes by the number that sets it apart. */
+  private Shocks(List<Double> onDemand, List<Double> onCosts) {
+    this(onDemand, onCosts, Grid.of(onCosts.size() > 1 ? onCosts : onDemand));
+  }
+
   /** Throws {@link BadSetting} if both demand and costs vary. */
   public static Shocks in(Settings settings) {
     Shocks shocks =
@@ -27,7 +32,7 @@ public record Shocks(List<Double> onDemand, List<Double> onCosts) {
   }
 
   public int count() {
-    return Math.max(onDemand.size(), onCosts.size());
+    return grid.size();
   }
 
   public double demand(int shock) {
@@ -36,11 +41,6 @@ public record Shocks(List<Double> onDemand, List<Double> onCosts) {
 
   public double cost(int shock) {
     return onCosts.get(onCosts.size() == 1 ? 0 : shock);
-  }
-
-  /** A shock by the number that sets it apart. */
-  public double value(int shock) {
-    return onCosts.size() > 1 ? cost(shock) : demand(shock);
   }
 
   /** What each shock adds to demand, in their order. */

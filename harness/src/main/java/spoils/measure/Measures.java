@@ -134,9 +134,7 @@ public final class Measures {
                       trade -> Market.Choice.ACTION.level(trade, firm))
                   .where(
                       market ->
-                          !hasGoods(market)
-                              && firm < market.firms()
-                              && market.name(firm, 0).isEmpty())
+                          !hasGoods(market) && firm < market.firms() && !market.grid(firm).named())
                   .alsoIn(SHOCKS));
 
   public static final PerFirm PROFIT =

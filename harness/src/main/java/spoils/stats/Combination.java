@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import spoils.kernel.StageGame;
 import spoils.market.Market;
@@ -37,10 +38,10 @@ public record Combination(List<Integer> actions, Estimate share) {
       if (shares.isEmpty()) {
         return List.of();
       }
-      StageGame game = market.game(false);
+      StageGame game = market.game(false, OptionalDouble.empty());
       Comparator<Combination> order = (_, _) -> 0;
       for (int firm : IntStream.range(0, market.firms()).toArray()) {
-        List<Integer> actions = market.order(firm);
+        List<Integer> actions = market.grid(firm).order();
         order = order.thenComparingInt(each -> actions.indexOf(each.actions().get(firm)));
       }
       return shares.entrySet().stream()

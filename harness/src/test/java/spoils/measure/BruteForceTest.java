@@ -9,6 +9,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.SplittableRandom;
 import java.util.function.BiFunction;
 import java.util.function.IntFunction;
@@ -91,7 +92,9 @@ class BruteForceTest {
       start = random.nextInt(states);
       Agent agent = Agent.builder(new Learner(0.1, 1, DELTA)).build();
       Scenario scenario =
-          Scenario.builder(market.game(price), Collections.nCopies(market.firms(), agent))
+          Scenario.builder(
+                  market.game(price, OptionalDouble.empty()),
+                  Collections.nCopies(market.firms(), agent))
               .memory(memory)
               .build();
       Examiner examiner = new Examiner(market, scenario);

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -44,7 +45,9 @@ class ExaminerTest {
     Learner learner = new Learner(0.1, 1, delta);
     Agent agent = Agent.builder(learner).build();
     Scenario scenario =
-        Scenario.builder(market.game(false), List.of(agent, agent)).memory(memory).build();
+        Scenario.builder(market.game(false, OptionalDouble.empty()), List.of(agent, agent))
+            .memory(memory)
+            .build();
     return new Examiner(market, scenario)
         .examine(policies, (_, _, action) -> -action, state, true, 1);
   }

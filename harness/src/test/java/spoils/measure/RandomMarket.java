@@ -4,6 +4,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import spoils.market.Grid;
 import spoils.market.Market;
 import spoils.market.PriceSignal;
 import spoils.market.Trade;
@@ -30,23 +32,13 @@ final class RandomMarket implements Market, PriceSignal {
   }
 
   @Override
-  public int firms() {
-    return actions.length;
+  public List<Grid> grids() {
+    return Arrays.stream(actions).mapToObj(RandomMarket::counting).toList();
   }
 
   @Override
-  public int actions(int firm) {
-    return actions[firm];
-  }
-
-  @Override
-  public int shocks() {
-    return shocks;
-  }
-
-  @Override
-  public double level(int firm, int action) {
-    return action;
+  public Grid shockGrid() {
+    return counting(shocks);
   }
 
   @Override
@@ -82,5 +74,9 @@ final class RandomMarket implements Market, PriceSignal {
 
   private SplittableRandom random(int shock, int[] played) {
     return new SplittableRandom(seed + 31L * Arrays.hashCode(played) + shock);
+  }
+
+  private static Grid counting(int size) {
+    return Grid.of(IntStream.range(0, size).asDoubleStream().boxed().toList());
   }
 }

@@ -4,6 +4,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import spoils.market.Benchmarks;
+import spoils.market.Grid;
 import spoils.market.GridKeys;
 import spoils.market.Market;
 import spoils.market.MarketKeys;
@@ -40,6 +41,7 @@ public final class Bertrand implements Market {
           Bertrand::new);
 
   private final List<Double> grid;
+  private final List<Grid> grids;
   private final List<Double> costs;
   private final Shocks shocks;
   private final BertrandDemand demand;
@@ -48,6 +50,7 @@ public final class Bertrand implements Market {
     Settings settings = TYPE.normalise(given);
     grid = settings.numbers(MarketKeys.PRICE_GRID.name());
     costs = settings.numbers(MarketType.COSTS);
+    grids = Collections.nCopies(costs.size(), Grid.of(grid));
     shocks = Shocks.in(settings);
     demand = BertrandDemand.of(settings);
   }
@@ -128,28 +131,13 @@ public final class Bertrand implements Market {
   }
 
   @Override
-  public int firms() {
-    return costs.size();
+  public List<Grid> grids() {
+    return grids;
   }
 
   @Override
-  public int actions(int firm) {
-    return grid.size();
-  }
-
-  @Override
-  public int shocks() {
-    return shocks.count();
-  }
-
-  @Override
-  public Object shockField(int shock) {
-    return shocks.value(shock);
-  }
-
-  @Override
-  public double level(int firm, int action) {
-    return grid.get(action);
+  public Grid shockGrid() {
+    return shocks.grid();
   }
 
   @Override

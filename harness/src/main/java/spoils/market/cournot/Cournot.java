@@ -6,6 +6,7 @@ import java.util.Optional;
 import spoils.market.Benchmarks;
 import spoils.market.Concept;
 import spoils.market.Frontier;
+import spoils.market.Grid;
 import spoils.market.GridKeys;
 import spoils.market.Market;
 import spoils.market.MarketKeys;
@@ -43,6 +44,7 @@ public final class Cournot implements Market {
   private final double intercept;
   private final double slope;
   private final List<Double> quantities;
+  private final List<Grid> grids;
   private final List<Double> costs;
   private final Shocks shocks;
   private final CournotPrice price;
@@ -59,6 +61,7 @@ public final class Cournot implements Market {
     slope = settings.number("slope");
     quantities = settings.numbers("quantities");
     costs = settings.numbers(MarketType.COSTS);
+    grids = Collections.nCopies(costs.size(), Grid.of(quantities));
     price = new CournotPrice(intercept, slope, shocks.demands(), quantities, costs.size());
     theory =
         new CournotTheory(
@@ -114,28 +117,13 @@ public final class Cournot implements Market {
   }
 
   @Override
-  public int firms() {
-    return costs.size();
+  public List<Grid> grids() {
+    return grids;
   }
 
   @Override
-  public int actions(int firm) {
-    return quantities.size();
-  }
-
-  @Override
-  public int shocks() {
-    return shocks.count();
-  }
-
-  @Override
-  public Object shockField(int shock) {
-    return shocks.value(shock);
-  }
-
-  @Override
-  public double level(int firm, int action) {
-    return quantities.get(action);
+  public Grid shockGrid() {
+    return shocks.grid();
   }
 
   @Override

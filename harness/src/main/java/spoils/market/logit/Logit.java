@@ -4,10 +4,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import spoils.kernel.StageGame;
 import spoils.market.Benchmarks;
+import spoils.market.Grid;
 import spoils.market.GridKeys;
 import spoils.market.Market;
 import spoils.market.MarketKeys;
@@ -54,11 +54,8 @@ public final class Logit implements Market {
 
   private final List<Trade> nash = new ArrayList<>();
   private final List<Trade> monopoly = new ArrayList<>();
-  private final List<Double> priceGrid;
-  private final int prices;
-  private final double extension;
-  private final double[] lowestNash;
-  private final double[] highestMonopoly;
+  private final boolean listed;
+  private final List<Grid> grids;
 
   public Logit(Settings given) {
     Settings settings = TYPE.normalise(given);
@@ -84,12 +81,29 @@ public final class Logit implements Market {
       monopoly.add(demand.atMarkups(Trade.each(firms, _ -> shared)));
     }
     roomToCollude = room;
-    boolean explicit = settings.has(MarketKeys.PRICE_GRID.name());
-    priceGrid = explicit ? settings.numbers(MarketKeys.PRICE_GRID.name()) : List.of();
-    prices = explicit ? priceGrid.size() : (int) settings.number("prices");
-    extension = explicit ? 0 : settings.number("extension");
-    lowestNash = Trade.each(firms, firm -> prices(nash, firm).min().orElseThrow());
-    highestMonopoly = Trade.each(firms, firm -> prices(monopoly, firm).max().orElseThrow());
+    listed = settings.has(MarketKeys.PRICE_GRID);
+    grids =
+        IntStream.range(0, firms)
+            .mapToObj(
+                firm ->
+                    Grid.of(
+                        listed
+                            ? settings.numbers(MarketKeys.PRICE_GRID.name())
+                            : aroundBenchmarks(firm, settings)))
+            .toList();
+  }
+
+  /** From the firm's lowest Nash price to its highest monopoly price, and a little beyond. */
+  private List<Double> aroundBenchmarks(int firm, Settings settings) {
+    int prices = (int) settings.number("prices");
+    double extension = settings.number("extension");
+    double low = nash.stream().mapToDouble(trade -> trade.price(firm)).min().orElseThrow();
+    double high = monopoly.stream().mapToDouble(trade -> trade.price(firm)).max().orElseThrow();
+    return IntStream.range(0, prices)
+        .mapToObj(
+            action ->
+                low + (high - low) * ((1 + 2 * extension) * action / (prices - 1) - extension))
+        .toList();
   }
 
   @Override
@@ -110,39 +124,19 @@ public final class Logit implements Market {
   @Override
   public Optional<GridKeys> gridKeys() {
     return Optional.of(
-        priceGrid.isEmpty()
-            ? new GridKeys.AroundBenchmarks()
-            : new GridKeys.Listed(MarketKeys.PRICE_GRID.name()));
+        listed
+            ? new GridKeys.Listed(MarketKeys.PRICE_GRID.name())
+            : new GridKeys.AroundBenchmarks());
   }
 
   @Override
-  public int firms() {
-    return lowestNash.length;
+  public List<Grid> grids() {
+    return grids;
   }
 
   @Override
-  public int actions(int firm) {
-    return prices;
-  }
-
-  @Override
-  public int shocks() {
-    return demands.size();
-  }
-
-  @Override
-  public Object shockField(int shock) {
-    return shocks.value(shock);
-  }
-
-  @Override
-  public double level(int firm, int action) {
-    if (!priceGrid.isEmpty()) {
-      return priceGrid.get(action);
-    }
-    double low = lowestNash[firm];
-    double high = highestMonopoly[firm];
-    return low + (high - low) * ((1 + 2 * extension) * action / (prices - 1) - extension);
+  public Grid shockGrid() {
+    return shocks.grid();
   }
 
   @Override
@@ -163,9 +157,5 @@ public final class Logit implements Market {
   @Override
   public Benchmarks benchmarks(int shock) {
     return Benchmarks.of(nash.get(shock), monopoly.get(shock));
-  }
-
-  private static DoubleStream prices(List<Trade> trades, int firm) {
-    return trades.stream().mapToDouble(trade -> trade.price(firm));
   }
 }

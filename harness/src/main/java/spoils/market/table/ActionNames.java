@@ -7,8 +7,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.stream.IntStream;
 import spoils.files.SheetNumbers;
+import spoils.market.Grid;
 
 /**
  * The words of one column of a payoff table, in the order of its file. There are none in a column
@@ -48,10 +48,6 @@ final class ActionNames {
         : NONE;
   }
 
-  List<String> words() {
-    return words;
-  }
-
   boolean isEmpty() {
     return words.isEmpty();
   }
@@ -61,15 +57,11 @@ final class ActionNames {
     return Collections.binarySearch(alphabetical, word, Comparator.comparing(ActionNames::folded));
   }
 
-  String at(int place) {
-    return alphabetical.get(place);
-  }
-
-  /** The places of a column's {@code count} values in the order of the file, or else rising. */
-  List<Integer> order(int count) {
+  /** The grid of a column that has these words, and their codes or its numbers as levels. */
+  Grid grid(List<Double> levels) {
     return isEmpty()
-        ? IntStream.range(0, count).boxed().toList()
-        : words.stream().map(this::place).toList();
+        ? Grid.of(levels)
+        : new Grid(levels, alphabetical, words.stream().map(this::place).toList());
   }
 
   private static String folded(String word) {

@@ -16,6 +16,7 @@ import java.util.stream.IntStream;
 import spoils.files.Sheet;
 import spoils.files.SheetNumbers;
 import spoils.kernel.StageGame;
+import spoils.market.Grid;
 import spoils.market.table.forms.LongForm;
 import spoils.settings.Value;
 import spoils.text.BadInput;
@@ -112,15 +113,15 @@ public final class PayoffCsv {
     axes.forEach(this::checkSpelling);
     Collection<Integer> order = order(axes);
     stopIfWrong();
-    double[][] levels =
-        axes.stream()
-            .map(axis -> axis.levels().stream().mapToDouble(Double::doubleValue).toArray())
-            .toArray(double[][]::new);
+    List<ActionNames> words = names.orElseGet(() -> axes.stream().map(Axis::words).toList());
+    List<Grid> grids =
+        IntStream.range(0, axes.size())
+            .mapToObj(axis -> words.get(axis).grid(axes.get(axis).levels()))
+            .toList();
     return new PayoffTable(
-        Arrays.copyOf(levels, firms),
-        axes.size() > firms ? levels[firms] : new double[1],
-        order.stream().map(row -> profits[row]).toArray(double[][]::new),
-        names.orElseGet(() -> axes.stream().map(Axis::words).toList()));
+        grids.subList(0, firms),
+        grids.size() > firms ? grids.getLast() : Grid.CERTAIN,
+        order.stream().map(row -> profits[row]).toArray(double[][]::new));
   }
 
   /** Finds the columns, and returns the number of firms. */

@@ -5,11 +5,12 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import spoils.files.Csv;
 import spoils.market.Benchmarks;
 import spoils.market.Concept;
+import spoils.market.Grid;
 import spoils.market.Market;
 import spoils.market.MarketType;
 import spoils.market.Prediction;
@@ -39,28 +40,26 @@ public final class PayoffTable implements Market {
   /** Expected profits this close, as a share of their largest term, differ only by rounding. */
   private static final double ROUNDING = 1e-13;
 
-  private final double[][] levels;
-  private final double[] shocks;
+  private final List<Grid> grids;
+  private final Grid shocks;
   private final double[][] profits;
-  private final List<ActionNames> names;
+
   private final int joints;
   private final Optional<Trade> nash;
   private final Trade monopoly;
   private final double profitScale;
 
   /**
-   * Takes over the arrays.
+   * Takes over the array.
    *
-   * @param levels each firm's actions, rising
    * @param profits the firms' profits by joint action and then shock, with firm 1 changing slowest
-   * @param names those of each firm, and then of the shocks if there are any
    */
-  PayoffTable(double[][] levels, double[] shocks, double[][] profits, List<ActionNames> names) {
-    this.names = names;
-    this.levels = levels;
+  PayoffTable(List<Grid> grids, Grid shocks, double[][] profits) {
+
+    this.grids = grids;
     this.shocks = shocks;
     this.profits = profits;
-    joints = profits.length / shocks.length;
+    joints = profits.length / shocks.size();
     nash = least(equilibria().stream(), 1).map(index -> trade(decode(index)));
     int best = least(IntStream.range(0, joints), -1).orElseThrow();
     monopoly = trade(decode(best));
@@ -86,46 +85,13 @@ public final class PayoffTable implements Market {
   }
 
   @Override
-  public int firms() {
-    return levels.length;
+  public List<Grid> grids() {
+    return grids;
   }
 
   @Override
-  public int actions(int firm) {
-    return levels[firm].length;
-  }
-
-  @Override
-  public int shocks() {
-    return shocks.length;
-  }
-
-  @Override
-  public Object shockField(int shock) {
-    boolean words = names.size() > firms() && !names.get(firms()).isEmpty();
-    return words ? names.get(firms()).at(shock) : shocks[shock];
-  }
-
-  @Override
-  public double level(int firm, int action) {
-    return levels[firm][action];
-  }
-
-  @Override
-  public boolean named() {
-    return names.stream().limit(firms()).anyMatch(each -> !each.isEmpty());
-  }
-
-  @Override
-  public Optional<String> name(int firm, int action) {
-    return Optional.of(names.get(firm))
-        .filter(each -> !each.isEmpty())
-        .map(each -> each.at(action));
-  }
-
-  @Override
-  public List<Integer> order(int firm) {
-    return names.get(firm).order(actions(firm));
+  public Grid shockGrid() {
+    return shocks;
   }
 
   @Override
@@ -169,49 +135,57 @@ public final class PayoffTable implements Market {
   public Benchmarks benchmarks(int shock) {
     double[][] rows = new double[joints][];
     Arrays.setAll(rows, index -> profits[index * shocks() + shock]);
-    return Benchmarks.of(new PayoffTable(levels, new double[] {shocks[shock]}, rows, names));
+    return Benchmarks.of(new PayoffTable(grids, Grid.CERTAIN, rows));
   }
 
   /** The game in its one canonical form. Identities and seeds follow from it, so it is frozen. */
   public String csv() {
-    return csv(_ -> ActionNames.NONE);
+    return csv(columns().stream().map(column -> Grid.of(column.levels())).toList());
   }
 
   /** The same with its words in place of their codes, and in their order. */
   String csvInWords() {
-    return csv(names::get);
+    return csv(columns());
   }
 
-  /** The words of each column, as {@link Value.File} keeps them. */
+  /** The words of each column in the order of the file, as {@link Value.File} keeps them. */
   List<List<String>> words() {
-    return names.stream().allMatch(ActionNames::isEmpty)
+    return columns().stream().noneMatch(Grid::named)
         ? List.of()
-        : names.stream().map(ActionNames::words).toList();
+        : columns().stream()
+            .map(
+                column ->
+                    column.named()
+                        ? column.order().stream().map(column.words()::get).toList()
+                        : List.<String>of())
+            .toList();
   }
 
-  private String csv(IntFunction<ActionNames> wordsOfColumn) {
+  private List<Grid> columns() {
+    return shocks.equals(Grid.CERTAIN)
+        ? grids
+        : Stream.concat(grids.stream(), Stream.of(shocks)).toList();
+  }
+
+  private String csv(List<Grid> given) {
+    List<Grid> columns = given.subList(0, firms() + (shocks() > 1 ? 1 : 0));
     List<String> header = new ArrayList<>();
-    List<double[]> columns = new ArrayList<>(List.of(levels));
-    IntStream.rangeClosed(1, firms()).forEach(firm -> header.add("action_" + firm));
-    if (shocks() > 1) {
-      header.add("shock");
-      columns.add(shocks);
-    }
+    IntStream.range(0, columns.size())
+        .forEach(column -> header.add(column < firms() ? "action_" + (column + 1) : "shock"));
     IntStream.rangeClosed(1, firms()).forEach(firm -> header.add("profit_" + firm));
-    List<List<Integer>> orders =
-        IntStream.range(0, columns.size())
-            .mapToObj(column -> wordsOfColumn.apply(column).order(columns.get(column).length))
-            .toList();
     StringBuilder csv = new StringBuilder(String.join(",", header)).append('\n');
     for (int line = 0; line < profits.length; line++) {
       int row = 0;
-      for (int column = 0, stride = profits.length; column < columns.size(); column++) {
-        double[] values = columns.get(column);
-        stride /= values.length;
-        int place = orders.get(column).get(line / stride % values.length);
+      int stride = profits.length;
+      for (Grid column : columns) {
+        stride /= column.size();
+        int place = column.order().get(line / stride % column.size());
         row += place * stride;
-        ActionNames words = wordsOfColumn.apply(column);
-        csv.append(words.isEmpty() ? text(values[place]) : Csv.field(words.at(place))).append(',');
+        csv.append(
+                column.named()
+                    ? Csv.field(column.words().get(place))
+                    : text(column.levels().get(place)))
+            .append(',');
       }
       for (int firm = 0; firm < firms(); firm++) {
         csv.append(text(profits[row][firm])).append(firm + 1 < firms() ? ',' : '\n');

@@ -28,7 +28,8 @@ final class ShocksFile {
     Csv<Row> csv =
         new Csv<Row>()
             .column("cell", row -> row.cell().number())
-            .column("shock", row -> row.cell().cell().market().shockField(row.shock().shock()))
+            .column(
+                "shock", row -> row.cell().cell().market().shockGrid().field(row.shock().shock()))
             .columns(Estimates.columns("share_of_periods"), row -> row.shock().share())
             .columns(benchmark("nash"), row -> row.shock().gains().nash())
             .columns(benchmark("monopoly"), row -> row.shock().gains().monopoly());

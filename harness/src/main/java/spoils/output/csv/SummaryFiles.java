@@ -108,10 +108,10 @@ public final class SummaryFiles {
   /** A word stands for itself. Under seen shocks, each shock has its own, and they have no mean. */
   private static Object action(Market market, Trade trade, int firm) {
     double level = firm < market.firms() ? Market.Choice.ACTION.level(trade, firm) : Double.NaN;
-    if (Double.isNaN(level) || market.name(firm, 0).isEmpty()) {
+    if (Double.isNaN(level) || !market.grid(firm).named()) {
       return level;
     }
-    return market.shocksSeen() ? "" : market.field(firm, market.nearest(firm, level));
+    return market.shocksSeen() ? "" : market.grid(firm).field(market.grid(firm).nearest(level));
   }
 
   private void writeDistances() throws IOException {
@@ -160,7 +160,7 @@ public final class SummaryFiles {
           "action_" + (firm + 1),
           row ->
               firm < row.played().actions().size()
-                  ? row.cell().cell().market().field(firm, row.played().actions().get(firm))
+                  ? row.cell().cell().market().grid(firm).field(row.played().actions().get(firm))
                   : "");
     }
     csv.columns(Estimates.columns("share"), row -> row.played().share())

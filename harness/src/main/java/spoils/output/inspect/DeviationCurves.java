@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import spoils.market.Grid;
 import spoils.market.Market;
 import spoils.measure.Deviation;
 import spoils.output.chart.Axis;
@@ -58,7 +59,7 @@ public final class DeviationCurves {
           IntStream.range(0, market.firms())
               .mapToObj(
                   firm ->
-                      market.order(firm).stream()
+                      market.grid(firm).order().stream()
                           .map(action -> mean(traces, part, firm, action))
                           .toList())
               .toList());
@@ -146,16 +147,15 @@ public final class DeviationCurves {
   private Panel draw(Panel panel, String name, LineStyle look, Part part, int firm) {
     List<Double> places =
         names(firm).isEmpty()
-            ? market.order(firm).stream().map(action -> market.level(firm, action)).toList()
+            ? market.grid(firm).order().stream().map(action -> market.level(firm, action)).toList()
             : Panel.places(market.actions(firm));
     return panel.line(name, look, places, requireNonNull(means.get(part)).get(firm));
   }
 
   /** None if the firm's actions are numbers. */
   private List<String> names(int firm) {
-    return market.order(firm).stream()
-        .flatMap(action -> market.name(firm, action).stream())
-        .toList();
+    Grid grid = market.grid(firm);
+    return grid.named() ? grid.order().stream().map(grid.words()::get).toList() : List.of();
   }
 
   private static Estimate mean(List<Trace> traces, Part part, int firm, int action) {

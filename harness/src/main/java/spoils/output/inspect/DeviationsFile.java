@@ -28,7 +28,7 @@ final class DeviationsFile {
       new Csv<Row>()
           .column("run", row -> row.trace().run() + 1)
           .column("firm", row -> row.firm() + 1)
-          .column("action", row -> row.market().field(row.firm(), row.action()))
+          .column("action", row -> row.market().grid(row.firm()).field(row.action()))
           .column("gain", row -> row.deviation().gain())
           .column("loss", row -> row.deviation().loss())
           .column(
@@ -48,7 +48,7 @@ final class DeviationsFile {
                         .boxed()
                         .flatMap(
                             firm ->
-                                market.order(firm).stream()
+                                market.grid(firm).order().stream()
                                     .map(action -> new Row(market, trace, firm, action)))));
   }
 

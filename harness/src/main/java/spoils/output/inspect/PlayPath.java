@@ -60,12 +60,12 @@ final class PlayPath {
             .column("period", Period::number)
             .column("state", period -> period.state() + 1);
     if (market.shocks() > 1) {
-      csv.column("shock", period -> market.shockField(period.shock()));
+      csv.column("shock", period -> market.shockGrid().field(period.shock()));
     }
     for (int firm : IntStream.range(0, market.firms()).toArray()) {
       csv.column(
           market.choice().key() + "_" + (firm + 1),
-          period -> market.field(firm, period.actions()[firm]));
+          period -> market.grid(firm).field(period.actions()[firm]));
     }
     for (int firm : IntStream.range(0, market.firms()).toArray()) {
       csv.column(
@@ -97,7 +97,8 @@ final class PlayPath {
     List<String> names =
         IntStream.range(0, market.named() ? market.firms() : 0)
             .boxed()
-            .flatMap(firm -> market.order(firm).stream().map(each -> market.label(firm, each)))
+            .flatMap(
+                firm -> market.grid(firm).order().stream().map(each -> market.label(firm, each)))
             .distinct()
             .toList();
     String level = Labels.level(market);

@@ -170,10 +170,10 @@ final class PolicyFigure {
             : remembered.size() > 1 ? remembered.get(1) : across == 0 ? 1 : 0;
     HeatMap.Side x = side(across, remembered);
     HeatMap.Side y = side(up, remembered);
-    List<Integer> columns = market.order(across);
-    List<Integer> rows = market.order(up);
-    List<Integer> own = market.order(firm);
-    boolean words = market.name(firm, 0).isPresent();
+    List<Integer> columns = market.grid(across).order();
+    List<Integer> rows = market.grid(up).order();
+    List<Integer> own = market.grid(firm).order();
+    boolean words = market.grid(firm).named();
     int[] last = replay.actions(typical);
     double[][] choices = new double[x.names().size()][y.names().size()];
     List<Double> markedColumns = new ArrayList<>();
@@ -214,7 +214,7 @@ final class PolicyFigure {
   private HeatMap.Scale scale() {
     double[] ends =
         firms()
-            .filter(firm -> market.name(firm, 0).isEmpty())
+            .filter(firm -> !market.grid(firm).named())
             .boxed()
             .flatMapToDouble(
                 firm ->
@@ -225,12 +225,8 @@ final class PolicyFigure {
   }
 
   private List<String> labels(int firm) {
-    return market.order(firm).stream()
-        .map(
-            action ->
-                market
-                    .name(firm, action)
-                    .orElseGet(() -> Numbers.rounded(market.level(firm, action))))
+    return market.grid(firm).order().stream()
+        .map(action -> market.grid(firm).label(action, Numbers::rounded))
         .toList();
   }
 

@@ -77,7 +77,8 @@ final class ReplayFiles {
     }
     csv.columns(columns(StatePart.names(replay), _ -> true), state -> state);
     for (int firm : market.named() ? firms() : new int[0]) {
-      csv.column("name_" + (firm + 1), state -> market.field(firm, replay.action(firm, state)));
+      csv.column(
+          "name_" + (firm + 1), state -> market.grid(firm).field(replay.action(firm, state)));
     }
     return csv;
   }
@@ -103,7 +104,7 @@ final class ReplayFiles {
             .column("q", row -> replay.simulator().q(firm, state.apply(row), (int) (row % actions)))
             .columns(columns(StatePart.names(replay), seen), state);
     if (market.named()) {
-      csv.column("name", row -> market.field(firm, (int) (row % actions)));
+      csv.column("name", row -> market.grid(firm).field((int) (row % actions)));
     }
     String file = "q_" + (firm + 1) + ".csv";
     csv.write(outputs, file, rows(file, (long) firsts.size() * actions));

@@ -70,7 +70,7 @@ record StatePart(
                   age(lag) + level + " " + (firm + 1),
                   state ->
                       words
-                          ? market.field(firm, action.applyAsInt(state))
+                          ? market.grid(firm).field(action.applyAsInt(state))
                           : market.level(firm, action.applyAsInt(state)),
                   state -> market.label(firm, action.applyAsInt(state)),
                   viewer ->
@@ -101,7 +101,7 @@ record StatePart(
     return new StatePart(
         lag == 0 ? "shock" : "lag1_shock",
         lag == 0 ? "Shock" : "Last shock",
-        state -> market.shockField(states.heldShock(state, lag)),
+        state -> market.shockGrid().field(states.heldShock(state, lag)),
         state -> market.shockLabel(states.heldShock(state, lag)),
         viewer -> replay.views().sight(viewer).shocks() > lag);
   }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.SplittableRandom;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
@@ -48,7 +49,7 @@ class BertrandTest {
                           ? Value.of(0)
                           : trial % 2 == 0 ? Value.of(-2.5, 1) : Value.of(-0.5, 0.5))
                   .with("price_grid", Value.grid(0, 1, 2, 2.2, 4, 5, 7)));
-      StageGame game = market.game(false);
+      StageGame game = market.game(false, OptionalDouble.empty());
       TreeSet<Double> surpluses = new TreeSet<>();
       for (int monopoly = 0; monopoly < game.joints(); monopoly++) {
         int[] played = game.actionsOf(monopoly);

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
+import java.util.OptionalDouble;
 import java.util.SplittableRandom;
 import java.util.function.DoubleUnaryOperator;
 import org.junit.jupiter.api.Test;
@@ -142,7 +143,7 @@ class CournotOligopolyTest {
                 .with("shocks", Value.of(-0.1, 0.1)));
     PriceSignal price = market.priceSignal().orElseThrow();
     assertThat(price.levels()).hasSize(12);
-    StageGame game = market.game(true);
+    StageGame game = market.game(true, OptionalDouble.empty());
     for (int outcome = 0; outcome < 2 * game.joints(); outcome++) {
       assertThat(price.levels().get(game.signal(outcome % 2, outcome / 2)))
           .isCloseTo(

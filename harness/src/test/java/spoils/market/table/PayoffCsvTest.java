@@ -63,7 +63,7 @@ class PayoffCsvTest {
     assertThat(file.content()).contains("\n1,2,1,6,0\n1,2,2,5,0\n", "\n2,5,2,3,0\n");
     assertThat(PayoffCsv.copy(file)).isEqualTo(text);
     Market market = PayoffCsv.read(file);
-    assertThat(market.order(0).stream().map(action -> market.label(0, action)))
+    assertThat(market.grid(0).order().stream().map(action -> market.label(0, action)))
         .containsExactly("Low", "2nd, \"best\"");
     assertThat(market.label(1, 1)).isEqualTo("5");
   }

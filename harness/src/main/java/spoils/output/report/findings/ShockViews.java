@@ -137,20 +137,12 @@ public final class ShockViews {
   private Panel panel(int place, Measure shown) {
     Market market = cell(place).cell().market();
     List<ShockSummary> shocks = cell(place).shocks();
-    boolean numbers = market.shockField(0) instanceof Double;
-    List<Double> xs =
-        numbers
-            ? shocks.stream().map(shock -> (Double) market.shockField(shock.shock())).toList()
-            : Panel.places(shocks.size());
+    boolean numbers = !market.shockGrid().named();
+    List<Double> xs = numbers ? market.shockGrid().levels() : Panel.places(shocks.size());
     Panel panel =
         new Panel(
             group.cells().size() == 1 ? "" : group.describe(place),
-            numbers
-                ? Axis.numbers("Shock")
-                : Axis.names(
-                    "Shock",
-                    shocks.stream().map(shock -> market.shockLabel(shock.shock())).toList(),
-                    0.5),
+            numbers ? Axis.numbers("Shock") : Axis.names("Shock", market.shockGrid().words(), 0.5),
             Axis.numbers(shown.label()));
     Function<Function<ProfitGain, Trade>, List<Double>> predicted =
         concept ->

@@ -188,8 +188,8 @@ public final class CellTables {
               cell -> {
                 Market own = cell.cell().market();
                 double code = column.value().applyAsDouble(cell);
-                return own.named() && Double.isFinite(code)
-                    ? own.name(firm, (int) code - 1).orElseGet(() -> column.entry().apply(cell))
+                return Double.isFinite(code) && own.grid(firm).named()
+                    ? own.label(firm, (int) code - 1)
                     : column.entry().apply(cell);
               });
         });
