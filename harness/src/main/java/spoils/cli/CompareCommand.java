@@ -53,7 +53,7 @@ final class CompareCommand {
         .print(
             arguments.has(CSV)
                 ? ContrastsFile.text(pair, cell, base)
-                : Terminal.of(new Comparison(cell, base).table()));
+                : Terminal.of(Comparison.of(cell, base)));
     ExplorationShift.between(study, pair).ifPresent(console::warn);
     Artefacts.missingMeasures(summary).ifPresent(console::warn);
   }

@@ -12,6 +12,7 @@ import spoils.diagnostics.Artefacts;
 import spoils.learning.ExplorationKeys;
 import spoils.learning.QLearningKeys;
 import spoils.learning.SightKeys;
+import spoils.output.document.Columns;
 import spoils.output.document.Table;
 import spoils.run.Footprint;
 import spoils.run.Forecast;
@@ -23,20 +24,11 @@ import spoils.study.Cell;
 import spoils.study.Keys;
 import spoils.study.Series;
 import spoils.study.Study;
+import spoils.text.Names;
 import spoils.text.Numbers;
 
 /** Lists a study's cells and what they will cost, and writes nothing. */
 final class DryRun {
-  private static final List<String> HEADER =
-      List.of(
-          "Cell and series",
-          "Costs",
-          "Actions",
-          "Alpha",
-          "Beta",
-          "Delta",
-          "Memory",
-          "Other learning keys");
 
   private static final List<Key> WITH_COLUMN =
       List.of(QLearningKeys.ALPHA, ExplorationKeys.BETA, QLearningKeys.DELTA, SightKeys.MEMORY);
@@ -89,38 +81,30 @@ final class DryRun {
   }
 
   private static Table cells(Study study) {
-    boolean otherKeys = study.cells().stream().anyMatch(cell -> !otherKeys(cell).isEmpty());
-    int columns = otherKeys ? HEADER.size() : HEADER.size() - 1;
-    List<List<String>> rows = new ArrayList<>();
-    for (Series series : study.series()) {
-      for (int index : series.cells()) {
-        Cell cell = study.cells().get(index);
-        rows.add(
-            List.of(
-                    index + 1 + " " + series.name(),
-                    cell.costs(),
-                    each(cell, firm -> cell.market().actions(firm), Numbers::exact),
-                    each(
-                        cell,
-                        firm -> cell.learning().number(firm, QLearningKeys.ALPHA),
-                        Numbers::exact),
-                    each(
-                        cell,
-                        firm -> cell.learning().number(firm, ExplorationKeys.BETA),
-                        Numbers::rounded),
-                    each(
-                        cell,
-                        firm -> cell.learning().number(firm, QLearningKeys.DELTA),
-                        Numbers::exact),
-                    each(
-                        cell,
-                        firm -> cell.learning().number(firm, SightKeys.MEMORY),
-                        Numbers::exact),
-                    otherKeys(cell))
-                .subList(0, columns));
-      }
+    record Row(String name, Cell cell) {}
+    Columns<Row> columns =
+        new Columns<Row>()
+            .add("Cell and series", Row::name)
+            .add("Costs", row -> row.cell().costs())
+            .add("Actions", row -> each(row.cell(), row.cell().market()::actions, Numbers::exact));
+    for (Key key : WITH_COLUMN) {
+      DoubleFunction<String> format =
+          key.equals(ExplorationKeys.BETA) ? Numbers::rounded : Numbers::exact;
+      columns.add(
+          Names.capital(key.name()),
+          row -> each(row.cell(), firm -> row.cell().learning().number(firm, key), format));
     }
-    return new Table("cells", study.name(), HEADER.subList(0, columns), rows, "");
+    if (study.cells().stream().anyMatch(cell -> !otherKeys(cell).isEmpty())) {
+      columns.add("Other learning keys", row -> otherKeys(row.cell()));
+    }
+    List<Row> rows = new ArrayList<>();
+    for (Series series : study.series()) {
+      series
+          .cells()
+          .forEach(
+              cell -> rows.add(new Row(cell + 1 + " " + series.name(), study.cells().get(cell))));
+    }
+    return columns.table("cells", study.name(), rows, "");
   }
 
   private static String time(Study study, BitSet pending, boolean results, Arguments arguments) {

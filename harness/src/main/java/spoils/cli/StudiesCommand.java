@@ -2,6 +2,7 @@ package spoils.cli;
 
 import java.util.ArrayList;
 import java.util.List;
+import spoils.output.document.Terminal;
 import spoils.replication.Paper;
 import spoils.study.toml.BuiltInStudies;
 import spoils.study.toml.StudyText;
@@ -51,17 +52,11 @@ final class StudiesCommand {
 
   /** Prints the text after the lead, and indents its further lines as far. */
   private static void printWrapped(String lead, String text, Console console) {
-    String line = lead;
-    String gap = "";
-    for (String word : text.split(" ", -1)) {
-      if (line.length() + gap.length() + word.length() > WIDTH) {
-        console.out().println(line);
-        line = " ".repeat(lead.length()) + word;
-      } else {
-        line += gap + word;
-      }
-      gap = " ";
-    }
-    console.out().println(line);
+    console
+        .out()
+        .println(
+            lead
+                + String.join(
+                    "\n" + " ".repeat(lead.length()), Terminal.wrap(text, WIDTH - lead.length())));
   }
 }

@@ -15,6 +15,14 @@ public record ProfitGain(Market market, Trade nash, Trade monopoly, double scale
     return new ProfitGain(market, market.nash(), market.monopoly(), market.profitScale());
   }
 
+  public double atNash(Measure measure) {
+    return measure.of(nash, this);
+  }
+
+  public double atMonopoly(Measure measure) {
+    return measure.of(monopoly, this);
+  }
+
   public double pooled(Trade trade) {
     return (trade.producerSurplus() - nash.producerSurplus()) / room();
   }

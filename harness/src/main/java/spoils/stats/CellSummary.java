@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import spoils.market.Concept;
+import spoils.market.Market;
 import spoils.market.Prediction;
 import spoils.measure.Measure;
 import spoils.measure.Measures;
@@ -68,11 +69,21 @@ public record CellSummary(
   }
 
   public double nash(Measure measure) {
-    return measure.of(gains.nash(), gains);
+    return gains.atNash(measure);
   }
 
   public double monopoly(Measure measure) {
-    return measure.of(gains.monopoly(), gains);
+    return gains.atMonopoly(measure);
+  }
+
+  /** The most that a firm can secure; NaN where there is no frontier, or no such firm. */
+  public double minMax(int firm) {
+    Market market = cell.market();
+    return market
+        .frontier()
+        .filter(_ -> firm < market.firms())
+        .map(each -> each.minMax(firm))
+        .orElse(Double.NaN);
   }
 
   /** How far mean profits lie inside the Pareto frontier, as a share; NaN where there is none. */

@@ -25,6 +25,8 @@ import org.jfree.data.xy.XYDataset;
 import org.jfree.data.xy.XYIntervalSeries;
 import org.jfree.data.xy.XYIntervalSeriesCollection;
 import org.jspecify.annotations.Nullable;
+import spoils.measure.Measure;
+import spoils.measure.ProfitGain;
 import spoils.stats.Estimate;
 import spoils.stats.Percentiles;
 
@@ -117,6 +119,19 @@ public final class Panel {
   /** A line through exact values. */
   public Panel curve(String name, LineStyle look, List<Double> xs, List<Double> ys) {
     return line(name, look, xs, ys.stream().map(Estimate::exactly).toList());
+  }
+
+  /**
+   * The lines of Nash and monopoly through what they give a measure, in the market at each place.
+   */
+  public Panel benchmarks(List<Double> xs, Measure measure, List<ProfitGain> markets) {
+    return curve(
+            "Nash", LineStyle.NASH, xs, markets.stream().map(each -> each.atNash(measure)).toList())
+        .curve(
+            "Monopoly",
+            LineStyle.MONOPOLY,
+            xs,
+            markets.stream().map(each -> each.atMonopoly(measure)).toList());
   }
 
   /** A bar from {@code from} up to {@code to} at each place. */

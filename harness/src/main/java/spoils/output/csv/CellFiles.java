@@ -9,7 +9,6 @@ import java.util.stream.Stream;
 import spoils.diagnostics.Artefacts;
 import spoils.files.Csv;
 import spoils.files.Outputs;
-import spoils.market.Market;
 import spoils.measure.Measure;
 import spoils.measure.Measures;
 import spoils.stats.CellSummary;
@@ -71,7 +70,7 @@ final class CellFiles {
     if (study.markets().stream().anyMatch(market -> market.frontier().isPresent())) {
       results.column("frontier_gap", CellSummary::frontierGap);
       for (int firm : IntStream.range(0, study.firms()).toArray()) {
-        results.column("minmax_profit_" + (firm + 1), cell -> minMax(cell.cell().market(), firm));
+        results.column("minmax_profit_" + (firm + 1), cell -> cell.minMax(firm));
       }
     }
     List<List<String>> artefacts = Artefacts.names(summary);
@@ -93,14 +92,6 @@ final class CellFiles {
           .column(key + "_p75", Percentiles::p75);
     }
     return csv;
-  }
-
-  private static double minMax(Market market, int firm) {
-    return market
-        .frontier()
-        .filter(_ -> firm < market.firms())
-        .map(each -> each.minMax(firm))
-        .orElse(Double.NaN);
   }
 
   private void writeEstimates() throws IOException {

@@ -171,9 +171,8 @@ final class LatexTable {
 
   /** Wrapped columns share the line by their longest word and the root of their longest entry. */
   private String paragraphs() {
-    int[] widths = table.widths();
-    double[] weights = new double[widths.length];
-    Arrays.setAll(weights, column -> Math.sqrt(widths[column]) + longestWord(column));
+    double[] weights = new double[table.header().size()];
+    Arrays.setAll(weights, column -> Math.sqrt(longest(entries(column))) + longestWord(column));
     double total = Arrays.stream(weights).sum();
     return Arrays.stream(weights)
         .mapToObj(
@@ -183,9 +182,11 @@ final class LatexTable {
   }
 
   private int longestWord(int column) {
-    return longest(
-        Stream.concat(Stream.of(table.header()), table.rows().stream())
-            .flatMap(row -> Pattern.compile("[ -]").splitAsStream(row.get(column))));
+    return longest(entries(column).flatMap(Pattern.compile("[ -]")::splitAsStream));
+  }
+
+  private Stream<String> entries(int column) {
+    return Table.row(table.header().get(column), table.column(column)).stream();
   }
 
   /** Short headings stand at the foot of long ones. */

@@ -44,6 +44,7 @@ import java.util.Base64;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Consumer;
 import spoils.files.Outputs;
 import spoils.output.chart.Drawing;
@@ -70,6 +71,7 @@ public final class Page {
   private final InOrder<Map.Entry<String, byte[]>> pdfs;
 
   private PaperIndex index = new PaperIndex(List.of());
+  private String opening = "";
   private int undrawn;
 
   public Page(Outputs outputs, String heading) {
@@ -116,7 +118,11 @@ public final class Page {
     add(p("Warning: " + text + ".").withClass("warning"));
   }
 
+  /** A table with no rows is left out. */
   public void table(Table table) throws IOException {
+    if (table.rows().isEmpty()) {
+      return;
+    }
     String id = files.claim(PageFiles.TABLES, table.id());
     add(
         div(p(b(index.enter(id, table.title()))), content(id, table))
@@ -126,14 +132,36 @@ public final class Page {
 
   /** A table that stays closed until the reader asks for it. */
   public void foldedTable(Table table) throws IOException {
+    if (table.rows().isEmpty()) {
+      return;
+    }
     String id = files.claim(PageFiles.TABLES, table.id());
     add(
         details(summary(index.enter(id, table.title())), content(id, table))
             .withId(PaperIndex.anchor(id)));
   }
 
+  /** Draws the figure that opens the page. It is left out where it comes up again. */
+  public void opening(Figure figure) throws IOException {
+    figure(figure);
+    opening = figure.id();
+  }
+
+  public void figure(Optional<Figure> figure) throws IOException {
+    figures(figure.stream().toList());
+  }
+
+  public void figures(List<Figure> figures) throws IOException {
+    for (Figure figure : figures) {
+      figure(figure);
+    }
+  }
+
   /** Draws a figure. On a machine that cannot draw, the page says so in its place and goes on. */
   public void figure(Figure figure) throws IOException {
+    if (figure.id().equals(opening)) {
+      return;
+    }
     if (Drawing.obstacle().isPresent()) {
       undrawn++;
       add(p("The figure \"" + figure.title() + "\" could not be drawn.").withClass("differs"));

@@ -20,19 +20,9 @@ public record Table(
     boolean prose,
     int labels) {
 
-  public Table(
-      String id,
-      String title,
-      List<String> header,
-      List<List<String>> rows,
-      String note,
-      boolean prose) {
-    this(id, title, header, rows, note, prose, 1);
-  }
-
   /** A table of numbers, with a label first in each row. */
   public Table(String id, String title, List<String> header, List<List<String>> rows, String note) {
-    this(id, title, header, rows, note, false);
+    this(id, title, header, rows, note, false, 1);
   }
 
   /** A row that starts with a label. */
@@ -57,6 +47,10 @@ public record Table(
     return new Table(id, title, header, rows, note, prose, count);
   }
 
+  public Table asProse() {
+    return new Table(id, title, header, rows, note, true, labels);
+  }
+
   /** Without those of its last columns that pass the width of a printed page, and can be spared. */
   public Table fittedToPage(int leastColumns) {
     Table fitted = this;
@@ -66,30 +60,16 @@ public record Table(
     return fitted;
   }
 
-  /** The table in aligned columns. */
+  /** The table in aligned columns, however wide. */
   public String text() {
-    List<List<String>> lines = new ArrayList<>(rows);
-    lines.addFirst(header);
-    int[] widths = widths();
-    StringBuilder text = new StringBuilder(title).append('\n');
-    for (List<String> line : lines) {
-      for (int i = 0; i < widths.length; i++) {
-        String padding = " ".repeat(widths[i] - line.get(i).length());
-        text.append(i == 0 ? line.get(i) + padding : "  " + padding + line.get(i));
-      }
-      text.append('\n');
-    }
-    return note.isEmpty() ? text.toString() : text + note + "\n";
+    return title
+        + "\n"
+        + Terminal.align(
+            IntStream.range(0, header.size()).mapToObj(i -> row(header.get(i), column(i))).toList())
+        + (note.isEmpty() ? "" : note + "\n");
   }
 
-  /** The characters in the longest entry of each column. */
-  int[] widths() {
-    return IntStream.range(0, header.size())
-        .map(
-            i ->
-                rows.stream()
-                    .mapToInt(row -> row.get(i).length())
-                    .reduce(header.get(i).length(), Math::max))
-        .toArray();
+  List<String> column(int place) {
+    return rows.stream().map(row -> row.get(place)).toList();
   }
 }

@@ -1,10 +1,10 @@
 package spoils.output.document;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.text.WordUtils;
 
@@ -55,11 +55,16 @@ public final class Terminal {
 
   /** Each column's lines: its heading, with blank lines above a short one, and its entries. */
   private static List<List<String>> columns(Table table) {
-    boolean fits = Arrays.stream(table.widths()).map(width -> width + 2).sum() - 2 <= WIDTH;
+    boolean fits =
+        IntStream.range(0, table.header().size())
+                    .map(i -> width(Table.row(table.header().get(i), table.column(i))) + 2)
+                    .sum()
+                - 2
+            <= WIDTH;
     List<List<String>> columns = new ArrayList<>();
     for (int i = 0; i < table.header().size(); i++) {
-      int column = i;
-      List<String> entries = table.rows().stream().map(row -> clip(row.get(column))).toList();
+
+      List<String> entries = table.column(i).stream().map(Terminal::clip).toList();
       String heading = clip(table.header().get(i));
       int word = width(List.of(heading.split(" ", -1)));
       List<String> lines =
@@ -72,7 +77,7 @@ public final class Terminal {
     return columns;
   }
 
-  private static String align(List<List<String>> columns) {
+  static String align(List<List<String>> columns) {
     StringBuilder text = new StringBuilder();
     for (int row = 0; row < columns.getFirst().size(); row++) {
       StringBuilder line = new StringBuilder();
@@ -87,7 +92,7 @@ public final class Terminal {
   }
 
   /** Breaks at spaces, and a word that is too long between any two characters. */
-  static List<String> wrap(String line, int width) {
+  public static List<String> wrap(String line, int width) {
     String wrapped = WordUtils.wrap(line, width, "\n", true);
     // A character beyond 16 bits is two in Java, and must stay whole.
     return List.of(wrapped.replaceAll("(\\p{Cs})\n(\\p{Cs})", "$1$2\n").split("\n", -1));

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
-import spoils.output.chart.Figure;
 import spoils.output.chart.LineStyle;
 import spoils.output.document.Page;
 import spoils.output.report.cells.Labels;
@@ -48,9 +47,7 @@ public final class CellsPage {
     page.paragraph(
         "Each cell has a folder of its own, with its learning curves and policies. %s here holds every run of all.%s"
             .formatted(DeviationsFile.FILE, Labels.firstOf(drawn.size(), folders.size(), "cells")));
-    for (Figure figure : DeviationCurves.compared(drawn)) {
-      page.figure(figure);
-    }
+    page.figures(DeviationCurves.compared(drawn));
     page.write(Inspector.PAGE, warnings);
   }
 }

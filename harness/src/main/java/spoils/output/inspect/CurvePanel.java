@@ -1,6 +1,5 @@
 package spoils.output.inspect;
 
-import java.util.Collections;
 import java.util.List;
 import java.util.stream.Stream;
 import spoils.market.Market;
@@ -9,7 +8,6 @@ import spoils.measure.Measure;
 import spoils.measure.Measures;
 import spoils.measure.ProfitGain;
 import spoils.output.chart.Axis;
-import spoils.output.chart.LineStyle;
 import spoils.output.chart.Panel;
 
 /** The panel of one measure in a learning curve. */
@@ -33,20 +31,14 @@ record CurvePanel(String title, String unit, Measure measure, ProfitGain gains) 
         .filter(
             each ->
                 each.measure.appliesTo(market)
-                    && Rounding.difference(each.nash(), each.monopoly()) != 0)
+                    && Rounding.difference(
+                            gains.atNash(each.measure), gains.atMonopoly(each.measure))
+                        != 0)
         .toList();
   }
 
   double played(Replay.Point point) {
     return measure.of(point.greedy(), gains);
-  }
-
-  double nash() {
-    return measure.of(gains.nash(), gains);
-  }
-
-  double monopoly() {
-    return measure.of(gains.monopoly(), gains);
   }
 
   /** An empty panel that runs over these periods. */
@@ -64,10 +56,8 @@ record CurvePanel(String title, String unit, Measure measure, ProfitGain gains) 
   }
 
   Panel references(Panel panel, List<Double> places) {
-    List<Double> ends = List.of(places.getFirst(), places.getLast());
-    return panel
-        .curve("Nash", LineStyle.NASH, ends, Collections.nCopies(2, nash()))
-        .curve("Monopoly", LineStyle.MONOPOLY, ends, Collections.nCopies(2, monopoly()));
+    return panel.benchmarks(
+        List.of(places.getFirst(), places.getLast()), measure, List.of(gains, gains));
   }
 
   private static boolean inThousands(List<Long> periods) {

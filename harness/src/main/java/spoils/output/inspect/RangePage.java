@@ -13,6 +13,7 @@ import spoils.output.chart.Band;
 import spoils.output.chart.Figure;
 import spoils.output.chart.LineStyle;
 import spoils.output.chart.Panel;
+import spoils.output.document.Columns;
 import spoils.output.document.Page;
 import spoils.output.document.Table;
 import spoils.output.report.cells.LearningText;
@@ -49,22 +50,20 @@ final class RangePage {
 
   /** Where the curves end. */
   Table profits() {
-    return new Table(
-        "final-profits",
-        "Profit at the end of learning",
-        List.of("", "Mean [95 % interval]", "Nash", "Monopoly"),
-        Stream.concat(firms.stream(), Stream.of(total))
-            .map(
-                profit ->
-                    List.of(
-                        profit.title(),
-                        spread(profit, grid.getLast()).mean().text(Numbers::plain),
-                        Numbers.plain(profit.nash()),
-                        Numbers.plain(profit.monopoly())))
-            .toList(),
-        cell.learning().averageLast() > 0
-            ? "This is greedy play; the study's own outcomes include exploration."
-            : "");
+    return new Columns<CurvePanel>()
+        .add("", CurvePanel::title)
+        .add(
+            "Mean [95 % interval]",
+            profit -> spread(profit, grid.getLast()).mean().text(Numbers::plain))
+        .add("Nash", profit -> Numbers.plain(profit.gains().atNash(profit.measure())))
+        .add("Monopoly", profit -> Numbers.plain(profit.gains().atMonopoly(profit.measure())))
+        .table(
+            "final-profits",
+            "Profit at the end of learning",
+            Stream.concat(firms.stream(), Stream.of(total)).toList(),
+            cell.learning().averageLast() > 0
+                ? "This is greedy play; the study's own outcomes include exploration."
+                : "");
   }
 
   void write(Outputs outputs, String heading, DeviationCurves deviations, Consumer<String> warnings)

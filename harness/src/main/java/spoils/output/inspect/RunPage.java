@@ -9,11 +9,11 @@ import java.util.function.Consumer;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import java.util.function.IntFunction;
+import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import spoils.files.Outputs;
 import spoils.market.Market;
-import spoils.market.Trade;
 import spoils.measure.FirmResult;
 import spoils.measure.Impulse;
 import spoils.measure.Measure;
@@ -23,6 +23,7 @@ import spoils.measure.Visit;
 import spoils.output.chart.Figure;
 import spoils.output.chart.LineStyle;
 import spoils.output.chart.Panel;
+import spoils.output.document.Columns;
 import spoils.output.document.Page;
 import spoils.output.document.Table;
 import spoils.output.report.cells.Labels;
@@ -53,65 +54,47 @@ final class RunPage {
 
   private Table cycle() {
     int length = replay.result().cycleLength();
-    return new Table(
-        "cycle",
-        "Limit cycle of " + Numbers.count(length, "period"),
-        headings(List.of("Period")),
-        IntStream.range(0, Math.min(length, MAX_ROWS))
-            .mapToObj(
-                period -> row(List.of(String.valueOf(period + 1)), replay.cycle().get(period)))
-            .toList(),
-        note(length));
+    Columns<Integer> columns =
+        new Columns<Integer>().add("Period", period -> String.valueOf(period + 1));
+    return withPlay(columns, replay.cycle()::get)
+        .table(
+            "cycle",
+            "Limit cycle of " + Numbers.count(length, "period"),
+            IntStream.range(0, Math.min(length, MAX_ROWS)).boxed().toList(),
+            note(length));
   }
 
   private Table visits() {
-    List<StatePart> parts = StatePart.of(replay);
-    return new Table(
-        "visits",
-        "States of greedy play, the most visited first",
-        headings(
-            Stream.concat(parts.stream().map(StatePart::heading), Stream.of("Share of periods"))
-                .toList()),
-        replay.visits().stream()
-            .sorted(Comparator.comparingDouble(Visit::share).reversed())
-            .limit(MAX_ROWS)
-            .map(
-                visit ->
-                    row(
-                        Stream.concat(
-                                parts.stream().map(part -> part.label().apply(visit.state())),
-                                Stream.of(Numbers.percent(visit.share())))
-                            .toList(),
-                        visit.state()))
-            .toList(),
-        note(replay.visits().size()));
+    Columns<Visit> columns = new Columns<>();
+    StatePart.of(replay)
+        .forEach(part -> columns.add(part.heading(), visit -> part.label().apply(visit.state())));
+    columns.add("Share of periods", visit -> Numbers.percent(visit.share()));
+    return withPlay(columns, Visit::state)
+        .table(
+            "visits",
+            "States of greedy play, the most visited first",
+            replay.visits().stream()
+                .sorted(Comparator.comparingDouble(Visit::share).reversed())
+                .limit(MAX_ROWS)
+                .toList(),
+            note(replay.visits().size()));
   }
 
-  private List<String> headings(List<String> first) {
-    return Stream.of(
-            first, byFirm(firm -> level + " " + (firm + 1)), byFirm(firm -> "Profit " + (firm + 1)))
-        .flatMap(List::stream)
-        .toList();
-  }
-
-  private List<String> row(List<String> first, int state) {
-    Trade trade = replay.trade(state);
-    return Stream.of(
-            first,
-            byFirm(firm -> market.label(firm, replay.action(firm, state))),
-            byFirm(firm -> Numbers.plain(trade.profit(firm))))
-        .flatMap(List::stream)
-        .toList();
+  /** Adds what each firm plays and earns in a row's state. */
+  private <R> Columns<R> withPlay(Columns<R> columns, ToIntFunction<R> state) {
+    return columns
+        .addAll(
+            byFirm(firm -> level + " " + (firm + 1)),
+            row -> byFirm(firm -> market.label(firm, replay.action(firm, state.applyAsInt(row)))))
+        .addAll(
+            byFirm(firm -> "Profit " + (firm + 1)),
+            row -> byFirm(firm -> Numbers.plain(replay.trade(state.applyAsInt(row)).profit(firm))));
   }
 
   private String note(int rows) {
-    return ((market.shocks() > 1 && replay.views().states().shocksHeld() == 0
-                ? "Profits are expectations over the shocks."
-                : "")
-            + (rows > MAX_ROWS
-                ? " The first " + MAX_ROWS + " of " + rows + " rows are shown."
-                : ""))
-        .strip();
+    boolean expected = market.shocks() > 1 && replay.views().states().shocksHeld() == 0;
+    return (expected ? "Profits are expectations over the shocks." : "")
+        + Labels.firstOf(MAX_ROWS, rows, "rows");
   }
 
   private <T> List<T> byFirm(IntFunction<T> value) {
@@ -187,9 +170,7 @@ final class RunPage {
                 length()));
     page.section("What was learned");
     page.table(play());
-    for (Figure path : new PlayPath(replay).figure().stream().toList()) {
-      page.figure(path);
-    }
+    page.figure(new PlayPath(replay).figure());
     page.figure(new PolicyFigure(replay).figure());
     if (replay.curve().size() > 1) {
       page.figure(

@@ -10,7 +10,6 @@ import spoils.diagnostics.Artefacts;
 import spoils.files.Outputs;
 import spoils.output.chart.Figure;
 import spoils.output.document.Page;
-import spoils.output.document.Table;
 import spoils.output.report.cells.CellGroup;
 import spoils.output.report.cells.Ids;
 import spoils.output.report.cells.Labels;
@@ -67,23 +66,22 @@ public final class Report {
 
   private void write(Consumer<String> warnings) throws IOException {
     page.number(PaperNumbers.of(summary));
-    Figure main = mainFigure();
-    opening(main);
+    opening();
     if (all.cells().size() == 1) {
-      oneCell(main);
+      oneCell();
     } else if (summary.series().size() > 1) {
-      sweeps(main);
+      sweeps();
     }
     new ShockViews(all).write(page);
     for (SeriesGroup group : groups) {
-      detail(group, main);
+      detail(group);
     }
     ScoreboardSection.write(board, summary, page);
     page.write(FILE, warnings);
   }
 
   /** The finding, what qualifies it, the settings, the figure and the table. */
-  private void opening(Figure main) throws IOException {
+  private void opening() throws IOException {
     Study study = summary.study();
     Findings findings = new Findings(summary);
     page.findings(findings.main());
@@ -104,7 +102,7 @@ public final class Report {
     }
     StudySettings settings = new StudySettings(all);
     page.note(settings.changed());
-    page.figure(main);
+    page.opening(mainFigure());
     if (all.cells().size() <= MAX_CELLS_OPEN) {
       page.table(MainTable.of(all));
     } else {
@@ -143,18 +141,19 @@ public final class Report {
         : new SweptKeyFigures("", all).lead();
   }
 
-  private void oneCell(Figure main) throws IOException {
-    SeriesSections sections =
-        new SeriesSections(new SeriesGroup(summary.series()), page, main.id());
+  private void oneCell() throws IOException {
+    CellGroup cell = CellGroup.of(summary.series().getFirst());
     page.section("Benchmarks");
-    sections.setting();
+    new SeriesSections(new SeriesGroup(summary.series()), page).setting();
     page.section("Play in detail");
-    sections.impulse();
-    sections.tables();
+    page.figure(DeviationFigures.impulse(cell));
+    for (SeriesSummary series : summary.series()) {
+      new CellTables(CellGroup.of(series)).write(page);
+    }
   }
 
   /** The figures along what is swept, and one set of tables for the cells that no group shows. */
-  private void sweeps(Figure main) throws IOException {
+  private void sweeps() throws IOException {
     page.section("All cells");
     int inDetail = groups.stream().mapToInt(group -> group.members().size()).sum();
     boolean beyondGroups = inDetail < summary.series().size();
@@ -173,20 +172,14 @@ public final class Report {
             figures.add(new SweptKeyFigures(part, CellGroup.of(Ids.of(part), part, series)).lead());
           }
         });
+    page.figures(figures);
     if (groups.isEmpty()) {
-      DeviationFigures.impulse(all).ifPresent(figures::add);
-    }
-    for (Figure figure : figures) {
-      if (!figure.id().equals(main.id())) {
-        page.figure(figure);
-      }
+      page.figure(DeviationFigures.impulse(all));
     }
     if (beyondGroups) {
       CellTables tables = new CellTables(all);
       tables.write(page);
-      for (Table benchmarks : tables.costs().stream().toList()) {
-        page.foldedTable(benchmarks);
-      }
+      page.foldedTable(tables.costs());
       if (!groups.isEmpty()) {
         page.paragraph(
             "%s of the %s series %s shown in detail below. The CSV files hold all."
@@ -195,22 +188,19 @@ public final class Report {
     }
   }
 
-  private void detail(SeriesGroup group, Figure main) throws IOException {
+  private void detail(SeriesGroup group) throws IOException {
     page.section(group.name());
-    SeriesSections sections = new SeriesSections(group, page, main.id());
+    SeriesSections sections = new SeriesSections(group, page);
     sections.setting();
     // In a study of one part, the figures of all cells have drawn these already.
     if (parts.size() > 1 || summary.series().size() == 1) {
-      sections.alongCosts(parts.size() > 1 ? group.lead().name() : "");
+      SweptKeyFigures sweep =
+          new SweptKeyFigures(
+              parts.size() > 1 ? group.lead().name() : "", CellGroup.of(group.lead()));
+      page.figure(sweep.lead());
+      page.figures(sweep.punishment());
     }
-    sections.outcomes();
-    sections.split();
-    sections.distances(summary.study().runs());
-    sections.incentives();
-    sections.frontier(groups.stream().filter(group::hasMemorylessTwin).findFirst());
-    sections.impulse();
-    sections.spread();
-    sections.tables();
+    sections.alongCosts(groups.stream().filter(group::hasMemorylessTwin).findFirst());
   }
 
   /** The series that run across costs. A part that sweeps much else shows only its first. */

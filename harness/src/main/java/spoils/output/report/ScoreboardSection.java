@@ -1,10 +1,10 @@
 package spoils.output.report;
 
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
+import spoils.output.document.Columns;
 import spoils.output.document.Page;
 import spoils.output.document.Table;
 import spoils.replication.Paper;
@@ -66,48 +66,33 @@ public final class ScoreboardSection {
       page.paragraph(paper.citation() + ": " + String.join("; ", board.counts(paper)) + ".");
     }
     board.advice().ifPresent(page::paragraph);
-    List<Score> claims = board.simulated(Score.Kind.CLAIM);
-    if (!claims.isEmpty()) {
-      page.table(table("claims", "Simulated claims", claims, SIMULATED));
-    }
+    page.table(table("claims", "Simulated claims", board.simulated(Score.Kind.CLAIM), SIMULATED));
     List<Score> entries = board.simulated(Score.Kind.ENTRY);
-    if (!entries.isEmpty()) {
-      page.foldedTable(
-          table("entries", "Simulated entries of the published tables", entries, SIMULATED));
-    }
-    if (!board.closedForm().isEmpty()) {
-      page.foldedTable(
-          table("closed-form", "Closed-form figures", board.closedForm(), CLOSED_FORM));
-    }
+    page.foldedTable(
+        table("entries", "Simulated entries of the published tables", entries, SIMULATED));
+    page.foldedTable(table("closed-form", "Closed-form figures", board.closedForm(), CLOSED_FORM));
   }
 
   /** The rows' notes are numbered, and follow the table's own. */
   private static Table table(String id, String title, List<Score> scores, String explanation) {
     List<String> notes =
         scores.stream().map(Score::note).filter(note -> !note.isEmpty()).distinct().toList();
-    List<List<String>> rows = new ArrayList<>();
-    for (Score score : scores) {
-      String mark =
-          score.note().isEmpty() ? "" : " (note " + (notes.indexOf(score.note()) + 1) + ")";
-      rows.add(
-          List.of(
-              score.subject() + mark,
-              score.reference(),
-              score.published(),
-              score.ours(),
-              score.rule(),
-              score.verdict().word()));
-    }
     StringBuilder footer = new StringBuilder(explanation);
-    for (int i = 0; i < notes.size(); i++) {
-      footer.append(" Note ").append(i + 1).append(": ").append(notes.get(i));
-    }
-    return new Table(
-        "scoreboard-" + id,
-        title,
-        List.of("Subject", "Source", "Published", "Ours", "Agrees if", "Verdict"),
-        rows,
-        footer.toString(),
-        true);
+    notes.forEach(note -> footer.append(" Note %s: %s".formatted(notes.indexOf(note) + 1, note)));
+    return new Columns<Score>()
+        .add(
+            "Subject",
+            score ->
+                score.subject()
+                    + (score.note().isEmpty()
+                        ? ""
+                        : " (note " + (notes.indexOf(score.note()) + 1) + ")"))
+        .add("Source", Score::reference)
+        .add("Published", Score::published)
+        .add("Ours", Score::ours)
+        .add("Agrees if", Score::rule)
+        .add("Verdict", score -> score.verdict().word())
+        .table("scoreboard-" + id, title, scores, footer.toString())
+        .asProse();
   }
 }

@@ -1,11 +1,18 @@
 package spoils.output.report.cells;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import spoils.diagnostics.Artefacts;
 import spoils.market.Market;
 import spoils.settings.Key;
@@ -53,10 +60,38 @@ public record CellGroup(
     return cells.getFirst().cell().market();
   }
 
-  /** The cells by their places in the study. */
-  public Map<Integer, CellSummary> byIndex() {
-    return cells.stream()
-        .collect(Collectors.toMap(CellSummary::index, cell -> cell, (cell, _) -> cell));
+  /** The places of its first cells. */
+  public List<Integer> places(int most) {
+    return IntStream.range(0, Math.min(cells.size(), most)).boxed().toList();
+  }
+
+  /**
+   * The places of the cells of which something holds. Parts may share a cell, which counts once.
+   */
+  public List<Integer> places(Predicate<CellSummary> holds) {
+    Set<Integer> met = new HashSet<>();
+    return places(cells.size()).stream()
+        .filter(place -> holds.test(cells.get(place)) && met.add(cells.get(place).number()))
+        .toList();
+  }
+
+  /** " at alpha = 0.1" or " in NAME", or nothing for a lone cell. */
+  public String at(int place) {
+    return cells.size() == 1 ? "" : (keys().isEmpty() ? " in " : " at ") + describe(place);
+  }
+
+  /** Every cell against its base for one swept key. */
+  public List<Change.Step> steps(String key) {
+    Map<Integer, CellSummary> byIndex = new HashMap<>();
+    cells.forEach(cell -> byIndex.put(cell.index(), cell));
+    return swept.pairs(key).stream()
+        .map(
+            pair ->
+                new Change.Step(
+                    requireNonNull(byIndex.get(pair.cell())),
+                    requireNonNull(byIndex.get(pair.base())),
+                    key))
+        .toList();
   }
 
   public List<String> keys() {

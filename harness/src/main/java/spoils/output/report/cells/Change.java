@@ -12,10 +12,10 @@ import spoils.text.Names;
 
 /** The mean difference between some cells and their bases, in numbers and in words. */
 public record Change(List<Step> steps) {
-  public record Step(CellSummary cell, CellSummary base) {}
+  public record Step(CellSummary cell, CellSummary base, String key) {}
 
   public Change(CellSummary cell, CellSummary base) {
-    this(List.of(new Step(cell, base)));
+    this(List.of(new Step(cell, base, "")));
   }
 
   public Step first() {

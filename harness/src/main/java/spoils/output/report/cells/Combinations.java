@@ -1,6 +1,5 @@
 package spoils.output.report.cells;
 
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -10,6 +9,7 @@ import spoils.market.Trade;
 import spoils.output.chart.Axis;
 import spoils.output.chart.LineStyle;
 import spoils.output.chart.Panel;
+import spoils.output.document.Columns;
 import spoils.output.document.Table;
 import spoils.stats.CellSummary;
 import spoils.stats.Combination;
@@ -83,35 +83,31 @@ public final class Combinations {
             : "Combinations that are never played are left out.");
   }
 
-  public static Optional<Table> table(CellGroup group) {
+  public static Table table(CellGroup group) {
+    record Row(int place, Combination played) {}
     List<CellSummary> cells = group.cells();
     int most = cells.size() == 1 ? MAX_SHOWN : MAX_SHOWN_OF_MANY_CELLS;
-    List<List<String>> rows = new ArrayList<>();
-    for (int place = 0; place < Math.min(cells.size(), MAX_CELLS); place++) {
-      for (Combination played : shown(cells.get(place), most)) {
-        List<String> row = new ArrayList<>(group.markedLabels(place));
-        row.add(marked(cells.get(place), played));
-        row.add(played.share().asShare().times(100).text(x -> Numbers.fixed(x, 1)));
-        rows.add(row);
-      }
-    }
-    List<String> header = new ArrayList<>(group.headings());
-    header.addAll(List.of("Actions, from firm 1 on", "Share of periods, %"));
-    String note =
-        "With 95 % intervals. At most the "
-            + most
-            + " most played of a cell; combinations.csv has all."
-            + Labels.firstOf(MAX_CELLS, cells.size(), "cells")
-            + group.suspectNote(MAX_CELLS);
-    return Optional.of(
-            new Table(
-                    group.id() + "-combinations",
-                    "What the firms play (" + group.name() + ")",
-                    header,
-                    rows,
-                    note)
-                .withLabels(group.headings().size() + 1))
-        .filter(_ -> !rows.isEmpty());
+    return new Columns<Row>()
+        .addAll(group.headings(), row -> group.markedLabels(row.place()))
+        .add("Actions, from firm 1 on", row -> marked(cells.get(row.place()), row.played()))
+        .add(
+            "Share of periods, %",
+            row -> row.played().share().asShare().times(100).text(x -> Numbers.fixed(x, 1)))
+        .table(
+            group.id() + "-combinations",
+            "What the firms play (" + group.name() + ")",
+            group.places(MAX_CELLS).stream()
+                .flatMap(
+                    place ->
+                        shown(cells.get(place), most).stream()
+                            .map(played -> new Row(place, played)))
+                .toList(),
+            "With 95 % intervals. At most the "
+                + most
+                + " most played of a cell; combinations.csv has all."
+                + Labels.firstOf(MAX_CELLS, cells.size(), "cells")
+                + group.suspectNote(MAX_CELLS))
+        .withLabels(group.headings().size() + 1);
   }
 
   /** The most played, in the order of the file. */

@@ -6,18 +6,22 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.function.ToDoubleBiFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import spoils.diagnostics.Artefacts;
 import spoils.learning.ExplorationKeys;
 import spoils.learning.Learning;
 import spoils.learning.SightKeys;
+import spoils.market.Concept;
 import spoils.market.Market;
 import spoils.measure.Measure;
 import spoils.output.chart.Axis;
 import spoils.output.chart.Figure;
+import spoils.output.chart.LineStyle;
 import spoils.output.chart.Panel;
 import spoils.stats.CellSummary;
+import spoils.stats.Estimate;
 import spoils.stats.SeriesSummary;
 
 /** A few series that differ only in exploration. They share their figures, as in the paper. */
@@ -100,6 +104,41 @@ public record SeriesGroup(List<SeriesSummary> members) {
     return IntStream.range(0, places).anyMatch(this::suspectAt)
         ? Labels.suspectNote(places > 1)
         : "";
+  }
+
+  /** A panel along the costs: each concept's prediction, and then each member's simulation. */
+  public Panel panel(
+      String title,
+      String axis,
+      List<Concept> concepts,
+      ToDoubleBiFunction<CellSummary, Concept> predicted,
+      Function<SeriesSummary, List<Estimate>> simulated) {
+    Panel panel = new Panel(title, costAxis(), Axis.numbers(axis));
+    for (Concept concept : concepts) {
+      panel.curve(
+          concept.label(),
+          LineStyle.of(concept),
+          places(),
+          each(lead(), cell -> predicted.applyAsDouble(cell, concept)));
+    }
+    for (int i = 0; i < members.size(); i++) {
+      panel.line(
+          title(members.get(i), "Simulation"),
+          LineStyle.SIMULATED.get(i),
+          places(),
+          simulated.apply(members.get(i)));
+    }
+    return panel;
+  }
+
+  /** The same of one measure, with every concept. */
+  public Panel panel(String axis, Measure measure) {
+    return panel(
+        measure.label(),
+        axis,
+        lead().concepts(),
+        (cell, concept) -> cell.predicted(measure, concept),
+        series -> each(series, cell -> cell.of(measure)));
   }
 
   public List<Double> places() {

@@ -57,11 +57,10 @@ public final class CellFigure {
     List<String> names = Cells.byFirm(firms, firm -> (firm + 1) + aside.apply(firm));
     Panel panel = new Panel(label, Axis.names("Firm", names, 0.5), Axis.numbers(label));
     for (int firm = 0; firm < firms; firm++) {
-      List<Double> across = List.of(firm - 0.4, firm + 0.4);
-      double nash = cell.nash(measure.apply(firm));
-      double monopoly = cell.monopoly(measure.apply(firm));
-      panel.curve("Nash", LineStyle.NASH, across, List.of(nash, nash));
-      panel.curve("Monopoly", LineStyle.MONOPOLY, across, List.of(monopoly, monopoly));
+      panel.benchmarks(
+          List.of(firm - 0.4, firm + 0.4),
+          measure.apply(firm),
+          List.of(cell.gains(), cell.gains()));
     }
     return panel.line(
         "Simulation",

@@ -83,7 +83,7 @@ public final class FrontierFigures {
     Panel panel =
         new Panel(title, Axis.numbers("Profit of firm 1"), Axis.numbers("Profit of firm 2"));
     for (int i = 0; i < cells.size(); i++) {
-      Frontier frontier = frontier(cells.get(i));
+      Frontier frontier = cells.get(i).cell().market().frontier().orElseThrow();
       boolean outer = i == 0 || i == cells.size() - 1;
       path(
           panel,
@@ -97,12 +97,7 @@ public final class FrontierFigures {
     }
 
     path(
-        panel,
-        "Min-max",
-        LineStyle.MIN_MAX,
-        cells,
-        cell -> frontier(cell).minMax(0),
-        cell -> frontier(cell).minMax(1));
+        panel, "Min-max", LineStyle.MIN_MAX, cells, cell -> cell.minMax(0), cell -> cell.minMax(1));
     for (Concept concept : List.of(Concept.NASH, Concept.EQUAL_RELATIVE_GAINS)) {
       List<Trade> trades = cells.stream().map(cell -> cell.prediction(concept).trade()).toList();
       path(
@@ -126,10 +121,6 @@ public final class FrontierFigures {
       panel.tag(String.valueOf(i), leftmost, nash.profit(1));
     }
     return panel.tall();
-  }
-
-  private static Frontier frontier(CellSummary cell) {
-    return cell.cell().market().frontier().orElseThrow();
   }
 
   private static <T> void path(

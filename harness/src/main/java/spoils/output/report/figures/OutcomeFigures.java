@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Predicate;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import spoils.market.Concept;
 import spoils.market.Market;
@@ -12,12 +11,10 @@ import spoils.measure.Measure;
 import spoils.measure.Measures;
 import spoils.output.chart.Axis;
 import spoils.output.chart.Figure;
-import spoils.output.chart.LineStyle;
 import spoils.output.chart.Panel;
 import spoils.output.report.cells.Cells;
 import spoils.output.report.cells.Labels;
 import spoils.output.report.cells.SeriesGroup;
-import spoils.stats.CellSummary;
 import spoils.stats.SeriesSummary;
 
 /** What firms sell and earn across a group's costs, beside the benchmarks. */
@@ -63,10 +60,10 @@ public final class OutcomeFigures {
               id + "-all",
               title + ", all benchmarks",
               caption,
-              () -> panels(group.members(), all, relative));
+              () -> panels(group.members().size(), all, relative));
       boolean withEvery = numbered.test(every.id());
-      List<SeriesSummary> simulated = withEvery ? List.of(group.lead()) : group.members();
-      Figure plain = group.figure(id, title, caption, () -> panels(simulated, few, relative));
+      int drawn = withEvery ? 1 : group.members().size();
+      Figure plain = group.figure(id, title, caption, () -> panels(drawn, few, relative));
       if (!withEvery || numbered.test(plain.id())) {
         figures.add(plain);
       }
@@ -128,70 +125,41 @@ public final class OutcomeFigures {
         .boxes(SeriesGroup.each(series, cell -> cell.spread(measure)), scale);
   }
 
-  private List<Panel> panels(
-      List<SeriesSummary> simulated, List<Concept> concepts, boolean relative) {
+  /** A panel for each outcome, with the simulations of the first {@code drawn} series. */
+  private List<Panel> panels(int drawn, List<Concept> concepts, boolean relative) {
     List<Panel> panels = new ArrayList<>();
     for (Measure outcome : Cells.outcomes(group.lead().cells())) {
-      String label =
-          relative
-              ? "Relative to equal costs"
-              : outcome.equals(Measures.TOTAL_QUANTITY) ? "Units a period" : "Surplus a period";
-      Panel panel = new Panel(outcome.heading(), group.costAxis(), Axis.numbers(label));
-      for (Concept concept : concepts) {
-        ToDoubleFunction<CellSummary> value = cell -> cell.predicted(outcome, concept);
-        double base = relative ? value.applyAsDouble(group.lead().symmetric().orElseThrow()) : 1;
-        panel.curve(
-            concept.label(),
-            LineStyle.of(concept),
-            group.places(),
-            SeriesGroup.each(group.lead(), cell -> value.applyAsDouble(cell) / base));
-      }
-      for (int i = 0; i < simulated.size(); i++) {
-        SeriesSummary series = simulated.get(i);
-
-        panel.line(
-            group.title(series, "Simulation"),
-            LineStyle.SIMULATED.get(i),
-            group.places(),
-            relative
-                ? series.relative(outcome)
-                : SeriesGroup.each(series, cell -> cell.of(outcome)));
-      }
-      panels.add(panel);
+      String level =
+          outcome.equals(Measures.TOTAL_QUANTITY) ? "Units a period" : "Surplus a period";
+      panels.add(
+          group.panel(
+              outcome.heading(),
+              relative ? "Relative to equal costs" : level,
+              concepts,
+              (cell, concept) ->
+                  cell.predicted(outcome, concept)
+                      / (relative
+                          ? group.lead().symmetric().orElseThrow().predicted(outcome, concept)
+                          : 1),
+              series ->
+                  group.members().indexOf(series) >= drawn
+                      ? List.of()
+                      : relative
+                          ? series.relative(outcome)
+                          : SeriesGroup.each(series, cell -> cell.of(outcome))));
     }
     return panels;
   }
 
   private List<Panel> firms() {
-    Market.Choice choice = group.market().choice();
+    Market market = group.market();
     List<Panel> panels = new ArrayList<>();
-    for (int firm = 0; firm < group.firms(); firm++) {
-      panels.add(firm(group, Labels.level(group.market()), Measures.level(choice, firm)));
-    }
-    for (int firm = 0; firm < group.firms(); firm++) {
-      panels.add(firm(group, "Profit", Measures.PROFIT.of(firm)));
-    }
+    panels.addAll(
+        Cells.byFirm(
+            group.firms(),
+            firm -> group.panel(Labels.level(market), Measures.level(market.choice(), firm))));
+    panels.addAll(
+        Cells.byFirm(group.firms(), firm -> group.panel("Profit", Measures.PROFIT.of(firm))));
     return panels;
-  }
-
-  /** A measure of one firm across the cells, beside what each concept predicts for it. */
-  public static Panel firm(SeriesGroup group, String label, Measure measure) {
-    Panel panel = new Panel(measure.label(), group.costAxis(), Axis.numbers(label));
-    for (Concept concept : group.lead().concepts()) {
-      panel.curve(
-          concept.label(),
-          LineStyle.of(concept),
-          group.places(),
-          SeriesGroup.each(group.lead(), cell -> cell.predicted(measure, concept)));
-    }
-    for (int i = 0; i < group.members().size(); i++) {
-      SeriesSummary series = group.members().get(i);
-      panel.line(
-          group.title(series, "Simulation"),
-          LineStyle.SIMULATED.get(i),
-          group.places(),
-          SeriesGroup.each(series, cell -> cell.of(measure)));
-    }
-    return panel;
   }
 }

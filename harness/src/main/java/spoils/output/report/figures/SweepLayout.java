@@ -235,17 +235,7 @@ final class SweepLayout {
     if (measure.equals(Measures.RIVAL_RESPONSE)) {
       panel.zeroLine();
     } else {
-      panel
-          .curve(
-              "Nash",
-              LineStyle.NASH,
-              places,
-              shown.stream().map(cell -> cell.nash(measure)).toList())
-          .curve(
-              "Monopoly",
-              LineStyle.MONOPOLY,
-              places,
-              shown.stream().map(cell -> cell.monopoly(measure)).toList());
+      panel.benchmarks(places, measure, shown.stream().map(CellSummary::gains).toList());
     }
   }
 

@@ -1,12 +1,9 @@
 package spoils.output.report.findings;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import spoils.measure.Measure;
@@ -16,7 +13,6 @@ import spoils.output.report.cells.Change;
 import spoils.output.report.cells.Headline;
 import spoils.output.report.cells.Labels;
 import spoils.settings.Key;
-import spoils.stats.CellSummary;
 import spoils.stats.Contrast;
 import spoils.stats.Estimate;
 import spoils.study.SweptKeys;
@@ -37,14 +33,8 @@ final class Effect {
   Effect(CellGroup group, String key) {
     this.group = group;
     this.key = key;
-    Map<Integer, CellSummary> cells = group.byIndex();
     List<Change.Step> steps =
-        group.swept().pairs(key).stream()
-            .map(
-                pair ->
-                    new Change.Step(
-                        requireNonNull(cells.get(pair.cell())),
-                        requireNonNull(cells.get(pair.base()))))
+        group.steps(key).stream()
             .filter(step -> step.cell().cell().effect(key).equals(Key.Effect.FULL))
             .toList();
     toValues = byValue(steps, key);

@@ -2,13 +2,10 @@ package spoils.output.report.findings;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.TreeMap;
-import java.util.stream.IntStream;
 import spoils.measure.Measures;
 import spoils.output.document.Statement;
 import spoils.output.report.cells.CellGroup;
@@ -43,14 +40,7 @@ final class Punishment {
 
   Punishment(CellGroup group) {
     this.group = group;
-    Set<Integer> seen = new HashSet<>();
-    known =
-        IntStream.range(0, group.cells().size())
-            // Parts may share a cell.
-            .filter(place -> seen.add(cell(place).number()))
-            .filter(place -> Double.isFinite(cell(place).of(Measures.DEVIATION_LOSS).se()))
-            .boxed()
-            .toList();
+    known = group.places(cell -> Double.isFinite(cell.of(Measures.DEVIATION_LOSS).se()));
   }
 
   /** The verdicts, with the numbers if there is one cell. A table has those of several. */
@@ -113,7 +103,7 @@ final class Punishment {
 
   /** Names the cells by the one key that picks them out, if one does. */
   private String where(List<Integer> places, String all) {
-    int cells = group.byIndex().size();
+    int cells = group.places(_ -> true).size();
     if (places.size() == cells) {
       return cells == 1 ? "" : " in " + all + " cell";
     }
@@ -127,12 +117,8 @@ final class Punishment {
       }
     }
     return places.size() == 1
-        ? at(places.getFirst())
+        ? group.at(places.getFirst())
         : " in " + Numbers.fixed(places.size(), 0) + " of the " + Numbers.count(cells, "cell");
-  }
-
-  private String at(int place) {
-    return (group.keys().isEmpty() ? " in " : " at ") + group.describe(place);
   }
 
   private static String numbers(CellSummary cell) {

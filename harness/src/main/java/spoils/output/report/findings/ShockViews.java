@@ -1,23 +1,17 @@
 package spoils.output.report.findings;
 
 import java.io.IOException;
-import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
-import java.util.function.Function;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import spoils.market.Market;
-import spoils.market.Trade;
 import spoils.measure.Measure;
 import spoils.measure.Measures;
-import spoils.measure.ProfitGain;
 import spoils.output.chart.Axis;
 import spoils.output.chart.Figure;
 import spoils.output.chart.LineStyle;
 import spoils.output.chart.Panel;
+import spoils.output.document.Columns;
 import spoils.output.document.Page;
 import spoils.output.document.Statement;
 import spoils.output.document.Table;
@@ -41,13 +35,7 @@ public final class ShockViews {
 
   public ShockViews(CellGroup group) {
     this.group = group;
-    Set<Integer> met = new HashSet<>();
-    places =
-        IntStream.range(0, group.cells().size())
-            // Parts may share a cell.
-            .filter(place -> !cell(place).shocks().isEmpty() && met.add(cell(place).number()))
-            .boxed()
-            .toList();
+    places = group.places(cell -> !cell.shocks().isEmpty());
   }
 
   /** The main outcomes under the first and the last shock, in the first cells. */
@@ -94,15 +82,13 @@ public final class ShockViews {
             .formatted(
                 market.shockLabel(first.shock()),
                 market.shockLabel(last.shock()),
-                group.cells().size() == 1
-                    ? ""
-                    : (group.keys().isEmpty() ? " in " : " at ") + group.describe(place),
+                group.at(place),
                 Labels.list(changes)));
   }
 
   private static String atNash(Measure measure, ShockSummary first, ShockSummary last) {
-    double from = measure.of(first.gains().nash(), first.gains());
-    double to = measure.of(last.gains().nash(), last.gains());
+    double from = first.gains().atNash(measure);
+    double to = last.gains().atNash(measure);
     return measure.equals(Measures.PROFIT_GAIN) || Double.isNaN(from + to)
         ? ""
         : " (at Nash, from " + Numbers.plain(from) + " to " + Numbers.plain(to) + ")";
@@ -144,17 +130,10 @@ public final class ShockViews {
             group.cells().size() == 1 ? "" : group.describe(place),
             numbers ? Axis.numbers("Shock") : Axis.names("Shock", market.shockGrid().words(), 0.5),
             Axis.numbers(shown.label()));
-    Function<Function<ProfitGain, Trade>, List<Double>> predicted =
-        concept ->
-            shocks.stream()
-                .map(shock -> shown.of(concept.apply(shock.gains()), shock.gains()))
-                .toList();
     if (shown.equals(Measures.PROFIT_GAIN)) {
       panel.covering(0, 1);
     } else {
-      panel
-          .curve("Nash", LineStyle.NASH, xs, predicted.apply(ProfitGain::nash))
-          .curve("Monopoly", LineStyle.MONOPOLY, xs, predicted.apply(ProfitGain::monopoly));
+      panel.benchmarks(xs, shown, shocks.stream().map(ShockSummary::gains).toList());
     }
     return panel.line(
         "Simulated",
@@ -164,28 +143,25 @@ public final class ShockViews {
   }
 
   private Table table() {
-    List<Measure> measures =
-        Stream.concat(
-                measures().stream(),
-                Cells.byFirm(Cells.firms(group.cells()), Measures.PROFIT::of).stream())
+    record Row(int place, ShockSummary shock) {}
+    Columns<Row> columns =
+        new Columns<Row>()
+            .addAll(group.headings(), row -> group.labels(row.place()))
+            .add("Shock", row -> cell(row.place()).cell().market().shockLabel(row.shock().shock()))
+            .add("Periods", row -> Numbers.percent(row.shock().share().value()));
+    Stream.concat(
+            measures().stream(), Measures.PROFIT.firms().stream().limit(Cells.firms(group.cells())))
+        .forEach(
+            measure ->
+                columns.add(
+                    measure.heading(), row -> row.shock().of(measure).text(Numbers::plain)));
+    List<Row> rows =
+        places.stream()
+            .flatMap(place -> cell(place).shocks().stream().map(shock -> new Row(place, shock)))
             .toList();
-    List<String> header = new ArrayList<>(group.headings());
-    header.addAll(List.of("Shock", "Periods"));
-    measures.forEach(measure -> header.add(measure.heading()));
-    List<List<String>> rows = new ArrayList<>();
-    for (int place : places) {
-      for (ShockSummary shock : cell(place).shocks()) {
-        List<String> row = new ArrayList<>(group.labels(place));
-        row.add(cell(place).cell().market().shockLabel(shock.shock()));
-        row.add(Numbers.percent(shock.share().value()));
-        measures.forEach(measure -> row.add(shock.of(measure).text(Numbers::plain)));
-        rows.add(row);
-      }
-    }
-    return new Table(
+    return columns.table(
         "shocks",
         "Outcomes under each shock",
-        header,
         rows.stream().limit(CellTables.MAX_ROWS).toList(),
         "Means over runs, with 95 % intervals; shocks.csv has more."
             + Labels.firstOf(CellTables.MAX_ROWS, rows.size(), "rows"));

@@ -4,17 +4,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import spoils.market.Concept;
+import spoils.measure.Measure;
 import spoils.measure.Measures;
-import spoils.output.chart.Axis;
 import spoils.output.chart.Figure;
-import spoils.output.chart.LineStyle;
 import spoils.output.chart.Panel;
 import spoils.output.document.Statement;
 import spoils.output.report.cells.Labels;
 import spoils.output.report.cells.SeriesGroup;
 import spoils.output.report.figures.OutcomeFigures;
-import spoils.stats.CellSummary;
-import spoils.stats.Estimate;
 import spoils.stats.SeriesSummary;
 import spoils.stats.Split;
 import spoils.text.Numbers;
@@ -95,30 +92,15 @@ public record SplitComparison(SeriesSummary first, SeriesSummary second) {
   }
 
   private static Panel panel(SeriesSummary series, List<Concept> concepts) {
-    SeriesGroup group = new SeriesGroup(List.of(series));
-    Panel panel =
-        new Panel(series.name(), group.costAxis(), Axis.numbers("Share beyond Nash, points"));
-    for (Concept concept : concepts) {
-      panel.curve(
-          concept.label(),
-          LineStyle.of(concept),
-          group.places(),
-          SeriesGroup.each(
-              series, cell -> 100 * (share(cell, concept) - share(cell, Concept.NASH))));
-    }
-    return panel.line(
-        "Simulation",
-        LineStyle.SIMULATED.getFirst(),
-        group.places(),
-        SeriesGroup.each(series, SplitComparison::beyondNash));
-  }
-
-  private static Estimate beyondNash(CellSummary cell) {
-    return cell.of(Measures.PROFIT_SHARE.of(0)).plus(-share(cell, Concept.NASH)).times(100);
-  }
-
-  private static double share(CellSummary cell, Concept concept) {
-    return cell.predicted(Measures.PROFIT_SHARE.of(0), concept);
+    Measure share = Measures.PROFIT_SHARE.of(0);
+    return new SeriesGroup(List.of(series))
+        .panel(
+            series.name(),
+            "Share beyond Nash, points",
+            concepts,
+            (cell, concept) -> 100 * (cell.predicted(share, concept) - cell.nash(share)),
+            own ->
+                SeriesGroup.each(own, cell -> cell.of(share).plus(-cell.nash(share)).times(100)));
   }
 
   private static double wins(List<Split> tied) {

@@ -9,6 +9,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import spoils.measure.Measures;
 import spoils.output.chart.Figure;
+import spoils.output.document.Columns;
 import spoils.output.document.Statement;
 import spoils.output.document.Table;
 import spoils.output.report.cells.Cells;
@@ -37,10 +38,6 @@ public final class SplitViews {
     String gap(Split split) {
       return fit.apply(split).distance().text(x -> format.apply(Math.sqrt(x)));
     }
-
-    Stream<String> entries(Split split) {
-      return Stream.of(gap(split), Numbers.percent(fit.apply(split).shareBest()));
-    }
   }
 
   private static final List<Ranking> RANKINGS =
@@ -52,21 +49,18 @@ public final class SplitViews {
 
   /**
    * Each concept's distance from the split, nearest first. Equal firms have no split to explain,
-   * and a single concept has no rank.
+   * and a single concept has no rank, so those have no rows.
    */
-  public static Optional<Table> table(SeriesSummary series) {
-    if (!unequal(series)) {
-      return Optional.empty();
-    }
+  public static Table table(SeriesSummary series) {
     List<Ranking> rankings =
-        RANKINGS.stream().filter(each -> each.defined(series).count() >= 2).toList();
-    if (rankings.isEmpty()) {
-      return Optional.empty();
-    }
+        RANKINGS.stream()
+            .filter(each -> unequal(series) && each.defined(series).count() >= 2)
+            .toList();
     List<Split> nearestFirst =
         series.splits().stream()
-            .filter(split -> Double.isFinite(split.profits().distance().value()))
-            .sorted(Comparator.comparingDouble(rankings.getFirst()::distance))
+            .filter(
+                split -> !rankings.isEmpty() && Double.isFinite(split.profits().distance().value()))
+            .sorted(Comparator.comparingDouble(split -> rankings.getFirst().distance(split)))
             .toList();
     List<String> notes = new ArrayList<>();
     notes.add(
@@ -75,21 +69,14 @@ public final class SplitViews {
     series.splits().stream()
         .filter(split -> !split.note().isEmpty())
         .forEach(split -> notes.add(split.concept().label() + ", " + split.note() + "."));
-    return Optional.of(
-        new Table(
-            Ids.of(series) + "-split",
-            "Which concept predicts the split (" + series.name() + ")",
-            Table.row(
-                "Concept",
-                rankings.stream().flatMap(each -> Stream.of(each.heading(), "Nearest")).toList()),
-            nearestFirst.stream()
-                .map(
-                    split ->
-                        Table.row(
-                            split.concept().label(),
-                            rankings.stream().flatMap(each -> each.entries(split)).toList()))
-                .toList(),
-            String.join("\n", notes)));
+    Columns<Split> columns = new Columns<Split>().add("Concept", split -> split.concept().label());
+    rankings.forEach(
+        each ->
+            columns
+                .add(each.heading(), each::gap)
+                .add("Nearest", split -> Numbers.percent(each.fit().apply(split).shareBest())));
+    String title = "Which concept predicts the split (" + series.name() + ")";
+    return columns.table(Ids.of(series) + "-split", title, nearestFirst, String.join("\n", notes));
   }
 
   /** The concepts that come nearest to the firms' shares, if there are more to choose from. */
@@ -157,9 +144,7 @@ public final class SplitViews {
             () ->
                 Cells.byFirm(
                     group.firms() == 2 ? 1 : group.firms(),
-                    firm ->
-                        OutcomeFigures.firm(
-                            group, "Profit share", Measures.PROFIT_SHARE.of(firm)))));
+                    firm -> group.panel("Profit share", Measures.PROFIT_SHARE.of(firm)))));
   }
 
   private static boolean unequal(SeriesSummary series) {

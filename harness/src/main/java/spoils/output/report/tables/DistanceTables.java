@@ -1,13 +1,16 @@
 package spoils.output.report.tables;
 
+import java.io.IOException;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import spoils.market.Concept;
 import spoils.market.Market;
 import spoils.measure.Measure;
 import spoils.measure.Measures;
+import spoils.output.document.Columns;
+import spoils.output.document.Page;
 import spoils.output.document.Table;
 import spoils.output.report.cells.Cells;
 import spoils.output.report.cells.Ids;
@@ -45,72 +48,60 @@ public final class DistanceTables {
   }
 
   /** Normalized distances compare cells, so they need a symmetric one. */
-  public static List<DistanceTables> of(SeriesSummary series) {
-    DistanceTables levels = new DistanceTables(series, false);
-    return series.symmetric().isPresent()
-        ? List.of(levels, new DistanceTables(series, true))
-        : List.of(levels);
+  public static void write(SeriesSummary series, Page page) throws IOException {
+    new DistanceTables(series, false).write(page);
+    if (series.symmetric().isPresent()) {
+      new DistanceTables(series, true).write(page);
+    } else {
+      page.paragraph(
+          "Comparative statics and normalized distances are undefined: no cell has equal costs.");
+    }
   }
 
-  public Table distances() {
+  /** A ranking needs several runs, and more than Nash and monopoly to rank. */
+  private void write(Page page) throws IOException {
+    List<Distance> shown =
+        series.distances().stream().filter(each -> outcomes.contains(each.outcome())).toList();
     String undefined =
-        series.distances().stream()
-            .filter(each -> outcomes.contains(each.outcome()))
+        shown.stream()
             .filter(each -> Double.isNaN(each.level().distance().value()))
             .map(each -> each.concept().label() + " is " + each.note() + ".")
             .distinct()
             .collect(Collectors.joining(" "));
-    return table("", "", fit -> format.apply(scale * fit.distance().value()), undefined);
-  }
-
-  public Table intervals() {
-    return table(
-        "-intervals",
-        ", with 95 % intervals",
-        fit -> fit.distance().times(scale).text(format),
-        "Percentile intervals from 1,000 seeded resamples of each cell's runs.");
-  }
-
-  /** Empty unless some outcome has two concepts to rank. */
-  public Optional<Table> bestFits() {
-    if (series.distances().stream()
-        .noneMatch(
-            each ->
-                outcomes.contains(each.outcome())
-                    && Double.isFinite(each.fit(normalized).shareBest()))) {
-      return Optional.empty();
+    page.table(table("", "", fit -> format.apply(scale * fit.distance().value()), undefined));
+    if (series.cells().getFirst().runs() == 1 || series.concepts().size() <= 2) {
+      return;
     }
-    return Optional.of(
+    page.foldedTable(
         table(
-            "-best-fit",
-            ": share of resamples in which each concept fits best",
-            fit -> Numbers.percent(fit.shareBest()),
-            "Concepts that predict the same share a win."));
+            "-intervals",
+            ", with 95 % intervals",
+            fit -> fit.distance().times(scale).text(format),
+            "Percentile intervals from 1,000 seeded resamples of each cell's runs."));
+    if (shown.stream().anyMatch(each -> Double.isFinite(each.fit(normalized).shareBest()))) {
+      page.foldedTable(
+          table(
+              "-best-fit",
+              ": share of resamples in which each concept fits best",
+              fit -> Numbers.percent(fit.shareBest()),
+              "Concepts that predict the same share a win."));
+    }
   }
 
   private Table table(String id, String title, Function<Distance.Fit, String> entry, String note) {
-    return new Table(
+    Columns<Concept> columns = new Columns<Concept>().add("Concept", Concept::label);
+    outcomes.forEach(
+        outcome ->
+            columns.add(
+                outcome.heading(),
+                concept -> entry.apply(series.distance(concept, outcome).fit(normalized))));
+    String atMean = " Consumer surplus is that at a cell's mean quantity, as in Martin et al.";
+    return columns.table(
         Ids.of(series) + (normalized ? "-normalized-distances" : "-distances") + id,
-        (normalized ? "Average squared normalized distances × 1,000" : "Average squared distances")
-            + title
-            + " ("
-            + series.name()
-            + ")",
-        Table.row("Concept", outcomes.stream().map(Measure::heading).toList()),
-        series.concepts().stream()
-            .map(
-                concept ->
-                    Table.row(
-                        concept.label(),
-                        outcomes.stream()
-                            .map(
-                                outcome ->
-                                    entry.apply(series.distance(concept, outcome).fit(normalized)))
-                            .toList()))
-            .toList(),
-        outcomes.contains(Measures.CONSUMER_SURPLUS_AT_MEAN)
-            ? (note + " Consumer surplus is that at a cell's mean quantity, as in Martin et al.")
-                .strip()
-            : note);
+        "Average squared %s%s (%s)"
+            .formatted(
+                normalized ? "normalized distances × 1,000" : "distances", title, series.name()),
+        series.concepts(),
+        note + (outcomes.contains(Measures.CONSUMER_SURPLUS_AT_MEAN) ? atMean : ""));
   }
 }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import spoils.market.MarketKeys;
 import spoils.market.MarketType;
+import spoils.output.document.Columns;
 import spoils.output.document.Table;
 import spoils.output.report.cells.CellGroup;
 import spoils.settings.Key;
@@ -62,13 +63,11 @@ public final class StudySettings {
   }
 
   public Table table() {
-    return new Table(
-        "settings",
-        "All settings",
-        List.of("Key", "Values"),
-        keys.stream().map(key -> List.of(key, values(key) + where(key))).toList(),
-        "parameters.csv has each cell's own, with its ν.",
-        true);
+    return new Columns<String>()
+        .add("Key", key -> key)
+        .add("Values", key -> values(key) + where(key))
+        .table("settings", "All settings", keys, "parameters.csv has each cell's own, with its ν.")
+        .asProse();
   }
 
   /** A firm's own key has the shared one for its default. */
