@@ -36,7 +36,7 @@ import spoils.text.Numbers;
 public final class Store implements AutoCloseable {
   /** Plays the runs that a store lacks. */
   @FunctionalInterface
-  public interface Player {
+  public interface Runner {
     /** Hands the runs of these slots to {@code log}, and returns the seconds that they took. */
     double play(BitSet slots, RunSink log) throws IOException;
   }
@@ -111,10 +111,10 @@ public final class Store implements AutoCloseable {
 
   /**
    * Stores the runs that the folder lacks: from its shards where they have them, and else from
-   * {@code player}. Returns whether any were played. A run that is played again keeps its first
+   * {@code runner}. Returns whether any were played. A run that is played again keeps its first
    * record too, so a kill loses nothing.
    */
-  public boolean fill(Completeness needed, Player player) throws IOException {
+  public boolean fill(Completeness needed, Runner runner) throws IOException {
     Log.Contents contents = verify();
     BitSet pending = (BitSet) share.clone();
     pending.andNot(contents.stored(needed));
@@ -133,7 +133,7 @@ public final class Store implements AutoCloseable {
       return false;
     }
     try (LogWriter log = append(contents)) {
-      manifest = manifest.with(manifest.provenance().took(player.play(pending, log)));
+      manifest = manifest.with(manifest.provenance().took(runner.play(pending, log)));
     }
     saveManifest(Optional.empty());
     pending.and(contents.stored(Completeness.ANY));
