@@ -1,5 +1,6 @@
 package spoils.measure;
 
+import static java.util.Objects.requireNonNull;
 import static spoils.measure.Measure.Kind.AT_MEAN;
 import static spoils.measure.Measure.Kind.FRACTION;
 import static spoils.measure.Measure.Kind.GAIN;
@@ -18,6 +19,7 @@ import static spoils.measure.Measure.share;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -235,8 +237,11 @@ public final class Measures {
                   run -> run.hasCycle() && run.firm(firm).impulse().exists(),
                   run -> run.firm(firm).returns()));
 
-  private static final List<Deviators> DEVIATORS =
-      Stream.of(DeviationRule.values()).map(Measures::addDeviators).toList();
+  private static final Map<DeviationRule, Deviators> DEVIATORS = new EnumMap<>(DeviationRule.class);
+
+  static {
+    Stream.of(DeviationRule.values()).forEach(rule -> DEVIATORS.put(rule, addDeviators(rule)));
+  }
 
   // How runs end.
 
@@ -306,7 +311,7 @@ public final class Measures {
   }
 
   public static Deviators deviators(DeviationRule rule) {
-    return DEVIATORS.get(rule.ordinal());
+    return requireNonNull(DEVIATORS.get(rule));
   }
 
   /** All that is stored of a run under a name. */

@@ -102,14 +102,11 @@ final class StudyJson {
     Map<Settings, Market> markets = new HashMap<>();
     List<Cell> cells = new ArrayList<>();
     for (JsonObject each : objects(json, "cells")) {
-      Settings given = settings(each.getAsJsonObject("market"), type.keys(), files);
+      Settings ofMarket = settings(each.getAsJsonObject("market"), type.keys(), files);
+      Settings learning = settings(each.getAsJsonObject("learning"), learningKeys, files);
 
       cells.add(
-          Cell.stored(
-                  type,
-                  given,
-                  markets.computeIfAbsent(given, type::restore),
-                  settings(each.getAsJsonObject("learning"), learningKeys, files))
+          Cell.stored(type, ofMarket, markets.computeIfAbsent(ofMarket, type::restore), learning)
               .withChosen(chosen(each)));
     }
     List<Series> series =

@@ -38,12 +38,6 @@ final class Mistakes {
     return found.size();
   }
 
-  void throwIfAny() {
-    if (!found.isEmpty()) {
-      throw asBadInput();
-    }
-  }
-
   BadInput asBadInput() {
     Collection<String> lines =
         found.stream()
