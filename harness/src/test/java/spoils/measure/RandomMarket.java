@@ -15,14 +15,14 @@ final class RandomMarket implements Market, PriceSignal {
   static final int PRICES = 4;
 
   private final Choice choice;
-  private final int[] actions;
-  private final int shocks;
+  private final List<Grid> grids;
+  private final Grid shocks;
   private final long seed;
 
   RandomMarket(Choice choice, int[] actions, int shocks, long seed) {
     this.choice = choice;
-    this.actions = actions.clone();
-    this.shocks = shocks;
+    grids = Arrays.stream(actions).mapToObj(RandomMarket::counting).toList();
+    this.shocks = counting(shocks);
     this.seed = seed;
   }
 
@@ -33,12 +33,12 @@ final class RandomMarket implements Market, PriceSignal {
 
   @Override
   public List<Grid> grids() {
-    return Arrays.stream(actions).mapToObj(RandomMarket::counting).toList();
+    return grids;
   }
 
   @Override
   public Grid shockGrid() {
-    return counting(shocks);
+    return shocks;
   }
 
   @Override
