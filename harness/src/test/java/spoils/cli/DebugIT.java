@@ -4,10 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.io.TempDir;
+import spoils.FullTests;
 
-@EnabledIfSystemProperty(named = "full.tests", matches = ".*")
+@FullTests
 class DebugIT {
   @Test
   void aStackTraceComesOnlyWhenAskedFor(@TempDir Path folder) throws Exception {

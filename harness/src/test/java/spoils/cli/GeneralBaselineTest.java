@@ -8,14 +8,14 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVRecord;
-import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import spoils.FullTests;
 import spoils.Rows;
 
 /** Published cells and other mixes of keys, against the means of the independent C programs. */
-@EnabledIfSystemProperty(named = "full.tests", matches = ".*")
+@FullTests
 class GeneralBaselineTest {
   static List<CSVRecord> cells() throws IOException {
     return Stream.concat(

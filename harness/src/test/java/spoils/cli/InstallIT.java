@@ -13,13 +13,13 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.io.TempDir;
+import spoils.FullTests;
 import spoils.Rows;
 import spoils.kernel.Simulator;
 
 /** The archive, which takes half a minute to make. */
-@EnabledIfSystemProperty(named = "full.tests", matches = ".*")
+@FullTests
 class InstallIT {
   private static final Pattern LOCAL_LINK = Pattern.compile("]\\(([^):#]+)(#[^)]*)?\\)");
 

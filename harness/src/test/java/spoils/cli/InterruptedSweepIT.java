@@ -6,14 +6,14 @@ import static spoils.cli.Launcher.SPOILS;
 import java.nio.file.Path;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import spoils.FullTests;
 import spoils.Rows;
 
 /** A sweep that a signal or a full disk ends. */
-@EnabledIfSystemProperty(named = "full.tests", matches = ".*")
+@FullTests
 class InterruptedSweepIT {
   @TempDir private Path folder;
 

@@ -6,15 +6,15 @@ import static spoils.cli.Launcher.SPOILS;
 import java.nio.file.Path;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import spoils.FullTests;
 
 /** Java's flags, caches and limits, through the real launcher. */
-@EnabledIfSystemProperty(named = "full.tests", matches = ".*")
+@FullTests
 class JvmOptionsIT {
   @TempDir private Path folder;
 

@@ -9,11 +9,11 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.io.TempDir;
+import spoils.FullTests;
 
 /** Kills a real process while it converts a log of format 1. */
-@EnabledIfSystemProperty(named = "full.tests", matches = ".*")
+@FullTests
 class KilledMigrationIT {
   private static final Path FIXTURE =
       Path.of("src/test/resources/format-1/cournot").toAbsolutePath();

@@ -9,14 +9,14 @@ import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import spoils.FullTests;
 import spoils.Rows;
 
 /** What only a process of its own can show: the launcher, signals, limits and missing fonts. */
-@EnabledIfSystemProperty(named = "full.tests", matches = ".*")
+@FullTests
 class LauncherIT {
   @TempDir private Path folder;
 

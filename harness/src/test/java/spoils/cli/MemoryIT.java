@@ -13,13 +13,13 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import spoils.FullTests;
 
 /** Commands that are granted just the memory that spoils names end well, and stay within it. */
-@EnabledIfSystemProperty(named = "full.tests", matches = ".*")
+@FullTests
 @EnabledOnOs(OS.LINUX)
 class MemoryIT {
   @TempDir private Path folder;

@@ -7,10 +7,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import spoils.FullTests;
 import spoils.kernel.KernelChoice;
 import spoils.study.Study;
 import spoils.study.toml.StudyText;
@@ -56,7 +56,7 @@ class PinnedRunsTest {
 
   @ParameterizedTest
   @MethodSource("builtInStudies")
-  @EnabledIfSystemProperty(named = "full.tests", matches = ".*")
+  @FullTests
   void aBuiltInStudyKeepsItsFirstRuns(String name) throws IOException {
     Spoils.succeed("run", name, "--runs", 1, "--out", out, "--no-report");
     Fixtures.assertKeeps(PINS.resolve(name).resolve("runs.csv"), out.resolve("runs.csv"));
@@ -64,21 +64,21 @@ class PinnedRunsTest {
 
   @ParameterizedTest
   @MethodSource("studyFiles")
-  @EnabledIfSystemProperty(named = "full.tests", matches = ".*")
+  @FullTests
   void theScalarKernelKeepsItsQValues(String name) throws IOException {
     assertKeepsQValues(name, KernelChoice.SCALAR, "q-tuned.csv");
   }
 
   @ParameterizedTest
   @MethodSource("studyFiles")
-  @EnabledIfSystemProperty(named = "full.tests", matches = ".*")
+  @FullTests
   void theVectorKernelKeepsItsQValues(String name) throws IOException {
     assertKeepsQValues(name, KernelChoice.VECTOR, "q-tuned.csv");
   }
 
   @ParameterizedTest
   @MethodSource("studyFiles")
-  @EnabledIfSystemProperty(named = "full.tests", matches = ".*")
+  @FullTests
   void thePlainKernelKeepsItsQValues(String name) throws IOException {
     assertKeepsQValues(name, KernelChoice.PLAIN, "q-plain.csv");
   }

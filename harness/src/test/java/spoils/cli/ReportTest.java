@@ -12,8 +12,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.io.TempDir;
+import spoils.FullTests;
 import spoils.Rows;
 
 class ReportTest {
@@ -122,7 +122,7 @@ class ReportTest {
   }
 
   @Test
-  @EnabledIfSystemProperty(named = "full.tests", matches = ".*")
+  @FullTests
   void thePapersCellsGetItsNumbersAndTheScoreboardComesLast() throws IOException {
     Path out = folder.resolve("out");
     Spoils.succeed("run", "no-memory", "--runs", 1, "--out", out);

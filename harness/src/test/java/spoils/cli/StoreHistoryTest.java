@@ -26,6 +26,7 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import spoils.FullTests;
 import spoils.Rows;
 import spoils.cli.RawLog.RunId;
 
@@ -102,7 +103,7 @@ class StoreHistoryTest {
   }
 
   static LongStream seeds() {
-    int usual = System.getProperty("full.tests") == null ? 2 : 40;
+    int usual = FullTests.ON ? 40 : 2;
     return LongStream.range(0, Integer.getInteger("histories", usual));
   }
 

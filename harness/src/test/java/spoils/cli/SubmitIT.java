@@ -10,13 +10,13 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import spoils.FullTests;
 
 /** Submits to a mock Slurm. */
-@EnabledIfSystemProperty(named = "full.tests", matches = ".*")
+@FullTests
 class SubmitIT {
   @TempDir private Path folder;
   private Launcher shell;

@@ -10,8 +10,8 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.csv.CSVRecord;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.io.TempDir;
+import spoils.FullTests;
 import spoils.Rows;
 
 class TiesTest {
@@ -38,7 +38,7 @@ class TiesTest {
 
   /** With no memory and fast learning, rounding decides ties, and the kernels' runs part. */
   @Test
-  @EnabledIfSystemProperty(named = "full.tests", matches = ".*")
+  @FullTests
   void whereRunsPartTheKernelsStillAgreeInTheMean(@TempDir Path folder) throws IOException {
     Path study =
         Spoils.study(

@@ -16,6 +16,7 @@ import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import spoils.FullTests;
 import spoils.kernel.Agent;
 import spoils.kernel.Learner;
 import spoils.kernel.Observation;
@@ -37,7 +38,7 @@ class WholeStateTest {
   void theTestsOfCollusionAgreeWithValueIteration() {
     SplittableRandom random = new SplittableRandom(1);
     List<FirmResult> checked = new ArrayList<>();
-    int trials = System.getProperty("full.tests") == null ? 80 : 200;
+    int trials = FullTests.ON ? 200 : 80;
     for (int trial = 0; trial < trials; trial++) {
       checked.addAll(new Trial(random).check());
     }

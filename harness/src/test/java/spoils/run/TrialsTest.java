@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.apache.commons.csv.CSVRecord;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import spoils.FullTests;
 import spoils.Rows;
 import spoils.kernel.Rematch;
 import spoils.study.Cell;
@@ -24,7 +25,7 @@ class TrialsTest {
             "waltman-kaymak",
             "asker-fershtman-pakes",
             "three-firms");
-    return System.getProperty("full.tests") == null
+    return !FullTests.ON
         ? quick
         : Stream.concat(
                 quick.stream(),

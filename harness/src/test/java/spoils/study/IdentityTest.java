@@ -16,6 +16,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import spoils.FullTests;
 import spoils.learning.ExplorationKeys;
 import spoils.learning.Learning;
 import spoils.market.MarketKeys;
@@ -44,7 +45,7 @@ class IdentityTest {
             .filter(key -> anyFirms || !key.matches(".*_[3-6]"))
             .collect(Collectors.toCollection(HashSet::new));
     Cell cell = baseline(type);
-    int steps = System.getProperty("full.tests") == null ? 1_000 : 4_000;
+    int steps = FullTests.ON ? 4_000 : 1_000;
     for (int step = 0; step < (unchanged.isEmpty() ? steps : 100_000); step++) {
       cell = step % 20 == 0 ? start(type, random) : cell;
       Key key = keys.get(random.nextInt(keys.size()));

@@ -4,9 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import spoils.FullTests;
 import spoils.output.report.findings.Findings;
 import spoils.stats.MadeUpStudy;
 import spoils.stats.Summary;
@@ -24,7 +24,7 @@ class CoverageTest {
 
   @ParameterizedTest
   @ValueSource(strings = {"alpha = [0.15, 0.16]", "max_periods = [1e8, 2e8]"})
-  @EnabledIfSystemProperty(named = "full.tests", matches = ".*")
+  @FullTests
   void alongOneKey(String keys) {
     assertOneInTwenty(keys);
   }

@@ -11,6 +11,7 @@ import java.util.regex.Matcher;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import spoils.FullTests;
 import spoils.study.Cell;
 import spoils.study.Study;
 import spoils.text.BadInput;
@@ -122,7 +123,7 @@ class MutatedStudyTest {
     SplittableRandom random = new SplittableRandom(1);
     String original = source.replaceAll("#.*", "");
     int refused = 0;
-    int trials = System.getProperty("full.tests") == null ? 100 : 700;
+    int trials = FullTests.ON ? 700 : 100;
     for (int trial = 0; trial < trials; trial++) {
       String text = original;
       for (int edits = random.nextInt(1, 4); edits > 0; edits--) {

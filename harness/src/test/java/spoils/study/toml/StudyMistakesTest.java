@@ -7,9 +7,9 @@ import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import spoils.FullTests;
 import spoils.study.Study;
 import spoils.text.BadInput;
 
@@ -99,7 +99,7 @@ DELTA = 0.5
   }
 
   @Test
-  @EnabledIfSystemProperty(named = "full.tests", matches = ".*")
+  @FullTests
   void limitsRefuseBeforeAnythingIsBuilt() {
     String hundred = "{ from = 0.005, to = 0.5, step = 0.005 }\n";
     assertThat(parse("[learning]\nalpha = " + hundred + "delta = " + hundred).totalRuns())

@@ -8,6 +8,7 @@ import org.junit.jupiter.api.Test;
 import org.tomlj.Toml;
 import org.tomlj.TomlParseResult;
 import org.tomlj.TomlTable;
+import spoils.FullTests;
 
 /** Random valid TOML, full of what would be repaired anywhere else, means what the parser says. */
 class ValidTomlTest {
@@ -75,7 +76,7 @@ class ValidTomlTest {
   @Test
   void aRepairLeavesTheValidStatementsAroundItAlone() {
     SplittableRandom random = new SplittableRandom(2);
-    int trials = System.getProperty("full.tests") == null ? 100 : 500;
+    int trials = FullTests.ON ? 500 : 100;
     for (int trial = 0; trial < trials; trial++) {
       String text = document(random);
       assertReadsAs("β <- .5;\n" + text, "beta = 0.5\n" + text);
