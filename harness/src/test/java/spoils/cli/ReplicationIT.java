@@ -9,22 +9,20 @@ import java.nio.file.Path;
 import java.util.List;
 import org.apache.commons.csv.CSVRecord;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import spoils.FullTests;
 import spoils.Rows;
 
 /** The built-in studies against the published figures and against the C baseline. */
 class ReplicationIT {
-  private static final boolean FULL = System.getProperty("full.tests") != null;
-
   @TempDir private Path out;
 
   @Test
   void cellsWithNoMemoryAgreeWithTheBaseline() throws IOException {
-    int runs = FULL ? 2000 : 500;
+    int runs = FullTests.ON ? 2000 : 500;
     Spoils.succeed("run", "no-memory", "--runs", runs, "--out", out, "--no-report");
     assertAgreementWithBaseline("no-memory", runs);
   }
@@ -35,7 +33,7 @@ class ReplicationIT {
    */
   @ParameterizedTest
   @ValueSource(strings = {"main", "alternative-costs"})
-  @EnabledIfSystemProperty(named = "full.tests", matches = ".*")
+  @FullTests
   void everySimulatedEntryOfThePapersTablesAgrees(String study) throws IOException {
     assertThat(Spoils.succeed("run", study, "--out", out).out())
         .contains("Martin et al.", "64 of 64 simulated table entries agree");
@@ -64,7 +62,7 @@ class ReplicationIT {
 
   /** The baseline has 7 figures, and the most unequal costs one. */
   @Test
-  @EnabledIfSystemProperty(named = "full.tests", matches = ".*")
+  @FullTests
   void calvanosFiguresAgreeAtEqualAndUnequalCosts(@TempDir Path folder) throws IOException {
     String study =
         Spoils.succeed("studies", "calvano-costs")
@@ -77,7 +75,7 @@ class ReplicationIT {
 
   /** At the paper's number of runs, so that no row can be inconclusive. */
   @Test
-  @EnabledIfSystemProperty(named = "full.tests", matches = ".*")
+  @FullTests
   void calvanosOtherLearnersAgree(@TempDir Path folder) throws IOException {
     String study = withParts("calvano-robustness", "start-at-5|start-at-10|boltzmann|memory-0");
     Spoils.succeed("run", Spoils.study(folder, study), "--out", out, "--no-report");
@@ -87,7 +85,7 @@ class ReplicationIT {
   /** These are slow, and far from the baseline's 0.849, so fewer runs tell them from it. */
   @ParameterizedTest
   @CsvSource({"rematch-frozen, 0.125", "update-all, 0.345"})
-  @EnabledIfSystemProperty(named = "full.tests", matches = ".*")
+  @FullTests
   void theReplicatorsProfitGainsShow(String part, double theirs, @TempDir Path folder)
       throws IOException {
     String study = withParts("calvano-robustness", part);
@@ -98,7 +96,7 @@ class ReplicationIT {
 
   /** It misses by so much that few runs show it. */
   @Test
-  @EnabledIfSystemProperty(named = "full.tests", matches = ".*")
+  @FullTests
   void calvanosMemoryTwoDiffersForTheKnownReason(@TempDir Path folder) throws IOException {
     String study = withParts("calvano-robustness", "memory-2");
     Spoils.succeed("run", Spoils.study(folder, study), "--runs", 40, "--out", out, "--no-report");
@@ -115,7 +113,7 @@ class ReplicationIT {
   }
 
   @Test
-  @EnabledIfSystemProperty(named = "full.tests", matches = ".*")
+  @FullTests
   void waltmanAndKaymaksFiguresAgree() {
     assertThat(
             Spoils.succeed("run", "waltman-kaymak", "--runs", 40, "--out", out, "--no-report")
@@ -124,13 +122,30 @@ class ReplicationIT {
   }
 
   @Test
-  @EnabledIfSystemProperty(named = "full.tests", matches = ".*")
+  @FullTests
   void askersMediansAndQuartilesAgree() throws IOException {
     Spoils.succeed("run", "asker-fershtman-pakes", "--out", out, "--no-report");
     assertThat(verdicts()).hasSize(9).containsOnly("agrees");
     assertThat(Rows.of(out.resolve("scoreboard.csv")))
         .allMatch(row -> row.get("paper").equals("Asker et al. (2021)"))
         .allMatch(row -> row.get("second_hand").contains("ndouglas/SugarScape"));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"klein", "imperfect-monitoring"})
+  @FullTests
+  void allFourFiguresAgree(String study) throws IOException {
+    Spoils.succeed("run", study, "--out", out, "--no-report");
+    assertThat(verdicts()).hasSize(4).containsOnly("agrees");
+  }
+
+  @Test
+  @FullTests
+  void ballesterosLastingCostsDifferForTheKnownReason() throws IOException {
+    Spoils.succeed("run", "ballestero", "--out", out, "--no-report");
+    assertThat(verdicts()).containsExactly("agrees", "differs");
+    assertThat(Rows.of(out.resolve("scoreboard.csv")).getLast().get("note"))
+        .contains("the costs of one period earlier");
   }
 
   @Test
