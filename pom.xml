@@ -28,8 +28,9 @@
     <maven.compiler.source>25</maven.compiler.source>
     <maven.compiler.target>25</maven.compiler.target>
     <jvm.flags>--add-modules jdk.incubator.vector --enable-native-access=ALL-UNNAMED --add-opens java.base/jdk.internal.misc=ALL-UNNAMED -Djava.awt.headless=true</jvm.flags>
-    <!-- The launcher's directives keep the optimising compiler off the libraries, which frees a CPU for a second JVM. -->
-    <test.flags>${jvm.flags} -XX:+UseParallelGC -XX:+UnlockDiagnosticVMOptions -XX:+DisplayVMOutputToStderr "-XX:CompilerDirectivesFile=${maven.multiModuleProjectDirectory}/launcher/compiler.json"</test.flags>
+    <!-- The launcher's directives keep the optimising compiler off the libraries, which frees a CPU for a second JVM.
+         FootprintTest reads the tracked native memory. -->
+    <test.flags>${jvm.flags} -XX:+UseParallelGC -XX:NativeMemoryTracking=summary -XX:+UnlockDiagnosticVMOptions -XX:+DisplayVMOutputToStderr "-XX:CompilerDirectivesFile=${maven.multiModuleProjectDirectory}/launcher/compiler.json"</test.flags>
     <jmh.version>1.37</jmh.version>
     <errorprone>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/target/generated-.*</errorprone>
   </properties>

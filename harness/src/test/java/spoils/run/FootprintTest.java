@@ -4,8 +4,21 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.InstanceOfAssertFactories.STRING;
 
+import java.lang.management.ManagementFactory;
+import java.lang.management.MemoryType;
+import java.lang.ref.Reference;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import javax.management.JMException;
+import javax.management.ObjectName;
 import org.junit.jupiter.api.Test;
-import spoils.kernel.Scenario;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import spoils.FullTests;
+import spoils.kernel.KernelChoice;
+import spoils.kernel.Simulator;
+import spoils.measure.Examiner;
+import spoils.study.Cell;
 import spoils.study.Study;
 import spoils.study.toml.StudyText;
 import spoils.text.BadInput;
@@ -13,13 +26,28 @@ import spoils.text.BadInput;
 class FootprintTest {
   private static final String SIX_FIRMS = "market.firms = 6\n[learning]\nmemory = 0\nbeta = 1e-3\n";
 
-  @Test
-  void rematchesAndWholeRowsTakeMoreMemory() {
-    long states = 16 * 16 * 16 * 16;
-    assertThat(bytes("rematch = 'frozen'") - bytes(""))
-        .isEqualTo((long) Scenario.bytes(2, 16, (double) states));
-    assertThat(bytes("exploration_1 = 'boltzmann'") - bytes("")).isEqualTo(2 * 12 * states);
-    assertThat(bytes("update_1 = 'all'") - bytes("")).isEqualTo((2 * 12 + 8) * states + 256 * 12);
+  /** Each cell takes tens of megabytes, beside which the JVM's own changes are small. */
+  @ParameterizedTest
+  @FullTests
+  @ValueSource(
+      strings = {
+        "memory = 2",
+        "memory = 2\nrematch = 'frozen'",
+        "memory = 2\nexploration_1 = 'boltzmann'",
+        "memory = 2\nupdate_1 = 'all'",
+        "memory_1 = 2",
+        "memory = 2\nshocks_observed = 1\n[market]\nshocks = [-3, 3]",
+        "memory = 0\naverage_last = 100\n[market]\nfirms = 5",
+        "[market]\nmoves = 'alternating'\nquantities = {from = 0, to = 45, count = 100}"
+      })
+  void aCellHoldsTheMemoryThatIsForecast(String keys) throws JMException {
+    String text = "[learning]\nbeta = 4e-6\nhorizon = 1000\n" + keys;
+    // The first play loads classes, and clears what earlier tests have left.
+    held(study(text).cells().getFirst());
+    Cell cell = study(text).cells().getFirst();
+    CellMemory parts = CellMemory.of(cell);
+    long forecast = parts.tables() + parts.examiner() + parts.offHeap();
+    assertThat(held(cell)).isBetween(forecast * 90 / 100, forecast * 102 / 100);
   }
 
   @Test
@@ -66,7 +94,40 @@ class FootprintTest {
     return new StudyText("s", "s", text).parse();
   }
 
-  private static long bytes(String key) {
-    return Footprint.of(study("[learning]\nmemory = 2\nbeta = 4e-6\n" + key)).bytes(1);
+  /** What a thread holds once it has played and examined a run, on the heap and off it. */
+  private static long held(Cell cell) throws JMException {
+    long before = inUse();
+    try (Simulator simulator = Simulator.open(KernelChoice.AUTO)) {
+      simulator.run(cell.scenario(), 1);
+      Examiner examiner = new Examiner(cell.market(), simulator.scenario());
+      try {
+        examiner.examine(simulator);
+        return inUse() - before;
+      } finally {
+        Reference.reachabilityFence(examiner);
+      }
+    }
+  }
+
+  private static long inUse() throws JMException {
+    System.gc();
+    return offHeap()
+        + ManagementFactory.getMemoryPoolMXBeans().stream()
+            .filter(pool -> pool.getType() == MemoryType.HEAP)
+            .mapToLong(pool -> pool.getCollectionUsage().getUsed())
+            .sum();
+  }
+
+  /** The JVM's native memory tracking counts what Java code has allocated under "Other". */
+  private static long offHeap() throws JMException {
+    Object summary =
+        ManagementFactory.getPlatformMBeanServer()
+            .invoke(
+                new ObjectName("com.sun.management:type=DiagnosticCommand"),
+                "vmNativeMemory",
+                new Object[] {new String[] {"scale=1"}},
+                new String[] {String[].class.getName()});
+    Matcher other = Pattern.compile("Other \\(reserved=(\\d+)").matcher(summary.toString());
+    return other.find() ? Long.parseLong(other.group(1)) : 0;
   }
 }
