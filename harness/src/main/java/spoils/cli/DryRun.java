@@ -62,7 +62,7 @@ final class DryRun {
                 ? "in all"
                 : "left to play, " + Numbers.fixed(stored, 0) + " stored already");
     console.out().printf("Estimated time: %s.%n", time(study, pending, results, arguments));
-    Footprint footprint = Footprint.of(study);
+    Footprint footprint = Footprint.of(study, arguments.kernel());
     long bytes =
         Math.max(
             footprint.bytes(arguments.threads()),

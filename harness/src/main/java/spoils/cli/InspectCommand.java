@@ -90,7 +90,7 @@ final class InspectCommand {
     int threads = Math.min(arguments.workers(), range.size());
     Inspector inspector =
         new Inspector(folder, manifest, range, threads, Machine.HERE.memory(), console::warn);
-    SlowPaths.report(inspector.kernel(), console);
+    SlowPaths.report(manifest.provenance().replayKernel(), console);
     DeviationCurves curves =
         runs.single() ? inspector.showOne(output) : showMany(inspector, range, threads, output);
     output.files().finish();

@@ -47,7 +47,7 @@ final class ProfileCommand {
         arguments.has(RUNS)
             ? given
             : given.with(Math.min(given.runs(), DEFAULT_RUNS), given.seed());
-    Footprint.of(study).check(threads, Machine.HERE.memory());
+    Footprint.of(study, kernel).check(threads, Machine.HERE.memory());
     String name = Names.fileName(study.name());
     Path file =
         arguments.text(FILE).map(Arguments::path).orElse(Path.of("out", name + "-profile.html"));

@@ -85,7 +85,7 @@ final class RunCommand {
       dryRun(whole, manifest);
       return;
     }
-    Footprint.of(study).check(threads, Machine.HERE.memory());
+    Footprint.of(study, kernel).check(threads, Machine.HERE.memory());
     if (shard.isEmpty()) {
       ResultCommands.warnOfMemory(study, threads, console);
     }

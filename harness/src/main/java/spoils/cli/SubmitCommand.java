@@ -80,7 +80,7 @@ final class SubmitCommand {
             slurmOptions(arguments));
     StudyText text = StudyText.find(arguments.operands().getFirst());
     Study study = arguments.study(text, console);
-    jobs.slurm().checkMemory(study, console::warn);
+    jobs.slurm().checkMemory(study, kernel, console::warn);
     // The nodes choose between vector and scalar for themselves.
     Provenance here = Provenance.now(kernel == KernelChoice.PLAIN ? kernel : KernelChoice.AUTO, 1);
     Path out = arguments.out(study);

@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import spoils.kernel.KernelChoice;
 import spoils.run.Footprint;
 import spoils.run.ResultsFootprint;
 import spoils.study.Study;
@@ -61,7 +62,7 @@ public record SlurmOptions(List<String> words) {
   }
 
   /** Refuses a memory request that is too small for a task or for the merge, and warns of none. */
-  public void checkMemory(Study study, Consumer<String> warnings) {
+  public void checkMemory(Study study, KernelChoice kernel, Consumer<String> warnings) {
     Optional<Integer> asked =
         value("cpus-per-task").filter(text -> text.matches("[1-9]\\d{0,4}")).map(Integer::valueOf);
     int cpus = asked.orElse(1);
@@ -70,7 +71,7 @@ public record SlurmOptions(List<String> words) {
     if (granted.isEmpty() && !words.contains("--exclusive")) {
       granted = size("mem-per-cpu").map(each -> Math.min(each, Long.MAX_VALUE / cpus) * cpus);
     }
-    long task = Footprint.of(study).bytes(cpus);
+    long task = Footprint.of(study, kernel).bytes(cpus);
     long needed = Math.max(task, ResultsFootprint.bytes(study, cpus));
     String job =
         (needed == task ? "a task" : "the merge job") + " on " + Numbers.count(cpus, "CPU");

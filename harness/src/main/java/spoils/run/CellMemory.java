@@ -15,9 +15,10 @@ import spoils.study.Size;
  * @param tables the payoffs, on the heap, which the threads in the cell share
  * @param examiner what each thread keeps on the heap for the tests of collusion
  * @param chain what those tests take beside, for each run anew, where shocks move the state
- * @param offHeap each thread's Q-values, with the rest of its kernel's tables
+ * @param players each thread's Q-values on the heap, where the reference engine plays
+ * @param offHeap those of a tuned engine, with the rest of its tables
  */
-record CellMemory(long tables, long examiner, long chain, long offHeap) {
+record CellMemory(long tables, long examiner, long chain, long players, long offHeap) {
   private static final long EXAMINER_BYTES_A_STATE = 45;
 
   /** The best action of a class of states, of which there are at most as many as states. */
@@ -34,8 +35,17 @@ record CellMemory(long tables, long examiner, long chain, long offHeap) {
    */
   private static final long ROW_BYTES_A_STATE = 12;
 
-  static CellMemory of(Cell cell) {
+  /** An array's header, and the reference to it. */
+  private static final long ARRAY_BYTES = 24;
+
+  static CellMemory of(Cell cell, KernelChoice kernel) {
     Size size = cell.size();
+    EngineKind engine = EngineKind.of(kernel, cell.scenario().training());
+    boolean tuned = engine != EngineKind.REFERENCE;
+    // A rematch holds the values of the training and of the meeting at once.
+    int phases = cell.learning().rematch() == Rematch.NONE ? 1 : 2;
+    double tally =
+        cell.learning().averageLast() > 0 ? Integer.BYTES * size.firms() * size.outcomes() : 0;
     boolean chain = size.branches() > 1;
     // A chain's values keep their successors, and its states have a shock and a second mark.
     long aState =
@@ -49,11 +59,12 @@ record CellMemory(long tables, long examiner, long chain, long offHeap) {
             ? (long)
                 (size.states() * (CHAIN_BYTES_A_STATE + CHAIN_BYTES_A_BRANCH * size.branches()))
             : 0,
-        (long) offHeap(cell));
+        tuned ? 0 : (long) (phases * players(cell)),
+        (long) (phases * (tally + (tuned ? table(cell, engine) : 0))));
   }
 
   long heapAThread() {
-    return examiner + chain;
+    return examiner + chain + players;
   }
 
   long aThread() {
@@ -68,11 +79,19 @@ record CellMemory(long tables, long examiner, long chain, long offHeap) {
         size.states(), size.outcomes() / fewest * cell.views().states().history().carriedSize());
   }
 
-  /** A rematch holds the tables of the training and of the meeting at once. */
-  private static double offHeap(Cell cell) {
+  private static double players(Cell cell) {
+    return cell.learning().learners().stream()
+        .mapToDouble(
+            firm ->
+                cell.views().count(firm)
+                    * (double) (ARRAY_BYTES + (long) Double.BYTES * cell.market().actions(firm)))
+        .sum();
+  }
+
+  private static double table(Cell cell, EngineKind engine) {
     Size size = cell.size();
     long rowBytes =
-        EngineKind.of(KernelChoice.AUTO, cell.scenario().training()) == EngineKind.ROW
+        engine == EngineKind.ROW
             ? ROW_BYTES_A_STATE * size.firms() + Double.BYTES * updatingAll(cell)
             : 0;
     double stateTable =
@@ -80,11 +99,7 @@ record CellMemory(long tables, long examiner, long chain, long offHeap) {
     // Firms that move in turn have a copy of the profits.
     double profits =
         cell.views().states().turns() > 1 ? Double.BYTES * size.firms() * size.outcomes() : 0;
-    double tally =
-        cell.learning().averageLast() > 0 ? Integer.BYTES * size.firms() * size.outcomes() : 0;
-    int tables = cell.learning().rematch() == Rematch.NONE ? 1 : 2;
-    return tables
-        * (size.runBytes() + (double) rowBytes * size.views() + stateTable + profits + tally);
+    return size.runBytes() + (double) rowBytes * size.views() + stateTable + profits;
   }
 
   private static long updatingAll(Cell cell) {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.ToLongFunction;
 import java.util.stream.IntStream;
+import spoils.kernel.KernelChoice;
 import spoils.study.Cell;
 import spoils.study.Study;
 import spoils.text.BadInput;
@@ -29,21 +30,21 @@ public final class Footprint {
   private final int runs;
   private final long heldBytes;
 
-  private Footprint(Study study, List<Cell> played, int runs, long moreBytes) {
+  private Footprint(Study study, KernelChoice kernel, List<Cell> played, int runs, long moreBytes) {
     this.played = played;
     this.runs = runs;
-    cells = played.stream().map(CellMemory::of).toList();
+    cells = played.stream().map(cell -> CellMemory.of(cell, kernel)).toList();
     // A few sets have a bit for each run.
     heldBytes = STUDY_BYTES_A_CELL * study.cells().size() + study.totalRuns() + moreBytes;
   }
 
-  public static Footprint of(Study study) {
-    return new Footprint(study, study.cells(), study.totalRuns(), 0);
+  public static Footprint of(Study study, KernelChoice kernel) {
+    return new Footprint(study, kernel, study.cells(), study.totalRuns(), 0);
   }
 
   /** That of some runs of one cell, which leave {@code keptBytes} on the heap. */
-  public static Footprint of(Study study, int cell, int runs, long keptBytes) {
-    return new Footprint(study, List.of(study.cells().get(cell)), runs, keptBytes);
+  public static Footprint of(Study study, KernelChoice kernel, int cell, int runs, long keptBytes) {
+    return new Footprint(study, kernel, List.of(study.cells().get(cell)), runs, keptBytes);
   }
 
   /** The limit under which the runs can be played on so many threads. */

@@ -1,6 +1,7 @@
 package spoils.run;
 
 import java.util.concurrent.atomic.AtomicLong;
+import spoils.kernel.KernelChoice;
 import spoils.study.Cell;
 
 /**
@@ -18,7 +19,7 @@ public final class Garbage {
   private final CellMemory cell;
 
   public Garbage(Cell cell) {
-    this.cell = CellMemory.of(cell);
+    this.cell = CellMemory.of(cell, KernelChoice.AUTO);
   }
 
   /** To be called when a thread has examined a run's policies. */

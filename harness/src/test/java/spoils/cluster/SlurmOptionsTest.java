@@ -11,6 +11,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import spoils.kernel.KernelChoice;
 import spoils.run.Footprint;
 import spoils.study.Study;
 import spoils.study.toml.StudyText;
@@ -79,19 +80,24 @@ class SlurmOptionsTest {
   void theMergeJobCountsTooAndALargeNeedIsNamedUnasked() {
     Study wide =
         new StudyText("s", "s", "learning.alpha = { from = 0.1, to = 0.9, count = 1000 }").parse();
-    String enoughForATask = "--mem=" + Math.ceilDiv(Footprint.of(wide).bytes(1), 1 << 20);
-    assertThatThrownBy(() -> new SlurmOptions(List.of(enoughForATask)).checkMemory(wide, _ -> {}))
+    String enoughForATask =
+        "--mem=" + Math.ceilDiv(Footprint.of(wide, KernelChoice.AUTO).bytes(1), 1 << 20);
+    assertThatThrownBy(
+            () ->
+                new SlurmOptions(List.of(enoughForATask))
+                    .checkMemory(wide, KernelChoice.AUTO, _ -> {}))
         .hasMessageStartingWith("the merge job on 1 CPU");
 
     List<String> warnings = new ArrayList<>();
-    new SlurmOptions(List.of()).checkMemory(wide, warnings::add);
-    new SlurmOptions(List.of("--mem=0")).checkMemory(LARGE, warnings::add);
+    new SlurmOptions(List.of()).checkMemory(wide, KernelChoice.AUTO, warnings::add);
+    new SlurmOptions(List.of("--mem=0")).checkMemory(LARGE, KernelChoice.AUTO, warnings::add);
     assertThat(warnings).isEmpty();
-    new SlurmOptions(List.of()).checkMemory(LARGE, warnings::add);
+    new SlurmOptions(List.of()).checkMemory(LARGE, KernelChoice.AUTO, warnings::add);
     assertThat(warnings).singleElement().asString().contains("a task on 1 CPU", "ask for --mem ");
   }
 
   private static void check(String words) {
-    new SlurmOptions(List.of(words.split(" (?=--)"))).checkMemory(LARGE, _ -> {});
+    new SlurmOptions(List.of(words.split(" (?=--)")))
+        .checkMemory(LARGE, KernelChoice.AUTO, _ -> {});
   }
 }

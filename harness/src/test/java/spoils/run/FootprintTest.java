@@ -3,6 +3,8 @@ package spoils.run;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.InstanceOfAssertFactories.STRING;
+import static spoils.kernel.KernelChoice.AUTO;
+import static spoils.kernel.KernelChoice.PLAIN;
 
 import java.lang.management.ManagementFactory;
 import java.lang.management.MemoryType;
@@ -41,13 +43,13 @@ class FootprintTest {
         "[market]\nmoves = 'alternating'\nquantities = {from = 0, to = 45, count = 100}"
       })
   void aCellHoldsTheMemoryThatIsForecast(String keys) throws JMException {
-    String text = "[learning]\nbeta = 4e-6\nhorizon = 1000\n" + keys;
-    // The first play loads classes, and clears what earlier tests have left.
-    held(study(text).cells().getFirst());
-    Cell cell = study(text).cells().getFirst();
-    CellMemory parts = CellMemory.of(cell);
-    long forecast = parts.tables() + parts.examiner() + parts.offHeap();
-    assertThat(held(cell)).isBetween(forecast * 90 / 100, forecast * 102 / 100);
+    assertForecastHolds(keys, AUTO);
+  }
+
+  @Test
+  @FullTests
+  void theReferenceEngineHoldsItsValuesOnTheHeap() throws JMException {
+    assertThat(assertForecastHolds("memory_1 = 2", PLAIN).offHeap()).isZero();
   }
 
   @Test
@@ -56,7 +58,8 @@ class FootprintTest {
         Footprint.of(
             study(
                 "market.quantities = {from = 0, to = 39, step = 1}\n"
-                    + "learning = {memory = 2, beta = 4e-6}"));
+                    + "learning = {memory = 2, beta = 4e-6}"),
+            AUTO);
     Memory memory = new Memory(8_000_000_000L, 7_000_000_000L);
     large.check(4, memory);
     assertThatThrownBy(() -> large.check(5, memory))
@@ -68,7 +71,7 @@ class FootprintTest {
   @Test
   void eachThreadMayHoldThePayoffsOfAnotherCell() {
     long table = (6L * Double.BYTES) << 24;
-    Footprint three = Footprint.of(study(SIX_FIRMS + "alpha = [0.1, 0.2, 0.3]"));
+    Footprint three = Footprint.of(study(SIX_FIRMS + "alpha = [0.1, 0.2, 0.3]"), AUTO);
     assertThat(three.bytes(1)).isBetween(table, 2 * table);
     assertThat(three.bytes(3)).isBetween(3 * table, 4 * table);
     assertThat(three.bytes(8)).isLessThan(4 * table);
@@ -76,7 +79,7 @@ class FootprintTest {
 
   @Test
   void aHeapThatTheUserHasLimitedIsNamed() {
-    assertThat(Footprint.of(study(SIX_FIRMS)).shortage(1, new Memory(8L << 30, 500_000_000)))
+    assertThat(Footprint.of(study(SIX_FIRMS), AUTO).shortage(1, new Memory(8L << 30, 500_000_000)))
         .get(STRING)
         .contains("heap is limited to 500 MB", "-Xmx");
   }
@@ -84,10 +87,22 @@ class FootprintTest {
   @Test
   void oneCellNeedsItsOwnSize() {
     Study study = study("learning.beta = 1e-3\nmarket.costs = 19\nmarket.firms = [2, 5]");
-    assertThat(Footprint.of(study, 0, 1, 0).bytes(1)).isLessThan(250_000_000);
-    assertThat(Footprint.of(study, 1, 1, 0).bytes(1))
-        .isEqualTo(Footprint.of(study).bytes(1))
+    assertThat(Footprint.of(study, AUTO, 0, 1, 0).bytes(1)).isLessThan(250_000_000);
+    assertThat(Footprint.of(study, AUTO, 1, 1, 0).bytes(1))
+        .isEqualTo(Footprint.of(study, AUTO).bytes(1))
         .isGreaterThan(1_000_000_000);
+  }
+
+  private static CellMemory assertForecastHolds(String keys, KernelChoice kernel)
+      throws JMException {
+    String text = "[learning]\nbeta = 4e-6\nhorizon = 1000\n" + keys;
+    // The first play loads classes, and clears what earlier tests have left.
+    held(study(text).cells().getFirst(), kernel);
+    Cell cell = study(text).cells().getFirst();
+    CellMemory parts = CellMemory.of(cell, kernel);
+    long forecast = parts.tables() + parts.aThread() - parts.chain();
+    assertThat(held(cell, kernel)).isBetween(forecast * 90 / 100, forecast * 102 / 100);
+    return parts;
   }
 
   private static Study study(String text) {
@@ -95,9 +110,9 @@ class FootprintTest {
   }
 
   /** What a thread holds once it has played and examined a run, on the heap and off it. */
-  private static long held(Cell cell) throws JMException {
+  private static long held(Cell cell, KernelChoice kernel) throws JMException {
     long before = inUse();
-    try (Simulator simulator = Simulator.open(KernelChoice.AUTO)) {
+    try (Simulator simulator = Simulator.open(kernel)) {
       simulator.run(cell.scenario(), 1);
       Examiner examiner = new Examiner(cell.market(), simulator.scenario());
       try {

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.function.Consumer;
 import spoils.files.FileFailure;
 import spoils.files.Outputs;
-import spoils.kernel.KernelChoice;
 import spoils.kernel.Simulator;
 import spoils.market.Market;
 import spoils.measure.Run;
@@ -70,11 +69,6 @@ public final class Inspector {
     stored = range.read(folder.log(), manifest);
     checkRows();
     replayer = new Replayer(folder, manifest, stored, warnings);
-  }
-
-  /** The kernel that the replays use. */
-  public KernelChoice kernel() {
-    return replayer.kernel();
   }
 
   /** Shows the first run in full, with its Q-values. */
@@ -147,7 +141,12 @@ public final class Inspector {
                   range.first() + 1,
                   range.first() + fit));
     }
-    Footprint.of(study, range.cell(), range.size(), PAGE_BYTES + range.size() * each)
+    Footprint.of(
+            study,
+            manifest.provenance().replayKernel(),
+            range.cell(),
+            range.size(),
+            PAGE_BYTES + range.size() * each)
         .check(threads, memory);
   }
 }

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import spoils.files.FileFailure;
-import spoils.kernel.KernelChoice;
 import spoils.kernel.Scenario;
 import spoils.kernel.Simulator;
 import spoils.measure.Run;
@@ -35,11 +34,7 @@ final class Replayer {
 
   /** Opens, for the calling thread, the kind of simulator that played the runs. */
   Simulator open() {
-    return Simulator.open(kernel());
-  }
-
-  KernelChoice kernel() {
-    return manifest.provenance().plain() ? KernelChoice.PLAIN : KernelChoice.AUTO;
+    return Simulator.open(manifest.provenance().replayKernel());
   }
 
   Replay replay(Run stored, Simulator simulator, Steps steps) throws IOException {

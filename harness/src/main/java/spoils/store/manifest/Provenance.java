@@ -60,6 +60,11 @@ public record Provenance(
     return kernel.equals("plain");
   }
 
+  /** One that plays these runs again to the bit, on any machine. */
+  public KernelChoice replayKernel() {
+    return plain() ? KernelChoice.PLAIN : KernelChoice.AUTO;
+  }
+
   private static String processor() {
     String architecture = System.getProperty("os.arch", "unknown");
     try (Stream<String> lines = Files.lines(Path.of("/proc/cpuinfo"))) {
