@@ -1,10 +1,8 @@
 package spoils.cluster;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.stream.Collectors;
 import spoils.files.Digest;
@@ -251,7 +249,7 @@ final class SubmitScript {
   }
 
   private static String digest(String text, int bytes) {
-    return HexFormat.of().formatHex(Digest.of(text.getBytes(UTF_8)), 0, bytes);
+    return Digest.of(text).substring(0, 2 * bytes);
   }
 
   private static String quote(Path path) {

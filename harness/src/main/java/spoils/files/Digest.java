@@ -1,5 +1,7 @@
 package spoils.files;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
@@ -15,8 +17,14 @@ import java.util.Optional;
 public final class Digest {
   private Digest() {}
 
-  public static byte[] of(byte[] bytes) {
-    return start().digest(bytes);
+  /** That of a text in UTF-8, in hexadecimal. */
+  public static String of(String text) {
+    return HexFormat.of().formatHex(start().digest(text.getBytes(UTF_8)));
+  }
+
+  /** Its first 64 bits. */
+  public static long asLong(String text) {
+    return HexFormat.fromHexDigitsToLong(of(text), 0, 16);
   }
 
   /** That of a regular file, in hexadecimal. Empty for a link, a folder, or nothing. */

@@ -1,9 +1,7 @@
 package spoils.settings;
 
 import java.math.BigDecimal;
-import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -91,7 +89,7 @@ public sealed interface Value {
     public static final String COPIES = "payoffs";
 
     public File(String text, String content, List<List<String>> names) {
-      this(text, content, names, sha256(content));
+      this(text, content, names, Digest.of(content));
     }
 
     /** The name of the copy of the file at {@code path}, in CSV. Two paths never share one. */
@@ -103,7 +101,7 @@ public sealed interface Value {
 
     /** The name of the copy where {@link #copyName} is taken by a file of the user's. */
     public static String spareName(String path) {
-      return "table-" + sha256(path).substring(0, 16) + ".csv";
+      return "table-" + Digest.of(path).substring(0, 16) + ".csv";
     }
 
     @Override
@@ -114,11 +112,6 @@ public sealed interface Value {
     @Override
     public int hashCode() {
       return digest.hashCode();
-    }
-
-    /** The SHA-256 of a text, in hexadecimal. */
-    public static String sha256(String text) {
-      return HexFormat.of().formatHex(Digest.of(text.getBytes(StandardCharsets.UTF_8)));
     }
   }
 }

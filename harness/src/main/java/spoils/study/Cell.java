@@ -1,10 +1,7 @@
 package spoils.study;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.nio.ByteBuffer;
 import java.util.HashMap;
-import java.util.HexFormat;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.Set;
@@ -221,7 +218,7 @@ public record Cell(
 
   /** The identity in 64 characters, however long the cell's grid is. */
   public String digest() {
-    return HexFormat.of().formatHex(Digest.of(identity().getBytes(UTF_8)));
+    return Digest.of(identity());
   }
 
   /**
@@ -230,7 +227,6 @@ public record Cell(
    * runs.
    */
   public Seeds seeds(long studySeed) {
-    return new Seeds(
-        studySeed, ByteBuffer.wrap(Digest.of(Identity.dynamics(this).getBytes(UTF_8))).getLong());
+    return new Seeds(studySeed, Digest.asLong(Identity.dynamics(this)));
   }
 }

@@ -104,7 +104,7 @@ final class EarlierOutputs {
       }
     } else if (Files.isDirectory(folder.path().resolve(Value.File.COPIES))) {
       for (Value.File table : folder.manifest().study().files()) {
-        enterCopy(Value.File.sha256(PayoffCsv.copy(table)), Value.File.copyName(table.text()));
+        enterCopy(Digest.of(PayoffCsv.copy(table)), Value.File.copyName(table.text()));
       }
     }
   }

@@ -277,7 +277,7 @@ public final class Store implements AutoCloseable {
     for (Value.File table : manifest.study().files()) {
       String text = PayoffCsv.copy(table);
       Path copy = TableLocator.copyIn(copies, table.text());
-      if (!Digest.ofFile(copy).equals(Optional.of(Value.File.sha256(text)))) {
+      if (!Digest.ofFile(copy).equals(Optional.of(Digest.of(text)))) {
         String name = Value.File.COPIES + "/" + copy.getFileName();
         boolean taken = Files.exists(copy, LinkOption.NOFOLLOW_LINKS) && !ledger.isUnchanged(name);
         stored.writeDurably(

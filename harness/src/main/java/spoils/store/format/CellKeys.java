@@ -1,8 +1,6 @@
 package spoils.store.format;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.nio.ByteBuffer;
 import java.util.List;
 import org.agrona.collections.Long2LongHashMap;
 import spoils.files.Digest;
@@ -23,8 +21,8 @@ public final class CellKeys {
     List<Cell> cells = manifest.study().cells();
     keys = new long[cells.size()];
     for (int cell = 0; cell < keys.length; cell++) {
-      String name = cells.get(cell).digest() + " " + manifest.streamVersions().get(cell);
-      keys[cell] = ByteBuffer.wrap(Digest.of(name.getBytes(UTF_8))).getLong();
+      keys[cell] =
+          Digest.asLong(cells.get(cell).digest() + " " + manifest.streamVersions().get(cell));
       if (places.put(keys[cell], cell) != ABSENT) {
         throw new IllegalStateException("cell " + (cell + 1) + " has the key of an earlier cell");
       }

@@ -1,7 +1,6 @@
 package spoils.store.format;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -26,8 +25,7 @@ public record LogHeader(int version, String owner) {
 
   /** A header that names the seed alone, so that its log can serve any list of cells. */
   static LogHeader ofSeed(int version, long seed) {
-    return new LogHeader(
-        version, HexFormat.of().formatHex(Digest.of(Long.toString(seed).getBytes(UTF_8))));
+    return new LogHeader(version, Digest.of(Long.toString(seed)));
   }
 
   /** Reads a header, and refuses a damaged or newer one. A log cut off inside it has none. */

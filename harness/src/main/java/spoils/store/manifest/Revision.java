@@ -1,12 +1,10 @@
 package spoils.store.manifest;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.gson.stream.JsonReader;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.Optional;
 import spoils.files.Digest;
@@ -24,18 +22,17 @@ import spoils.text.Names;
 public record Revision(int number, String cells, String name) {
   static final String KEY = "revision";
 
-  private static final int DIGEST_BYTES = 8;
+  private static final int DIGITS = 16;
 
   public static Revision of(int number, Manifest manifest) {
     return of(number, manifest.fingerprint(), manifest.study().name());
   }
 
   private static Revision of(int number, String fingerprint, String name) {
-    byte[] digest = Digest.of(Names.composed(name).getBytes(UTF_8));
     return new Revision(
         number,
-        fingerprint.substring(0, Math.min(fingerprint.length(), 2 * DIGEST_BYTES)),
-        HexFormat.of().formatHex(digest, 0, DIGEST_BYTES));
+        fingerprint.substring(0, Math.min(fingerprint.length(), DIGITS)),
+        Digest.of(Names.composed(name)).substring(0, DIGITS));
   }
 
   /** Reads only the head of a manifest, whose study may be large. Empty if that is unreadable. */
