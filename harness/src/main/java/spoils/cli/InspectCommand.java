@@ -16,6 +16,7 @@ import spoils.store.folder.Inspections;
 import spoils.store.log.RunRange;
 import spoils.store.manifest.Manifest;
 import spoils.study.Study;
+import spoils.text.Names;
 import spoils.text.Numbers;
 
 /** {@code spoils inspect}: replays one run or many, checks them, and shows what they learned. */
@@ -73,7 +74,7 @@ final class InspectCommand {
       for (int cell : places) {
         String own = "cell " + (cell + 1) + ", " + runs.name("run");
         Path ownFolder =
-            given.map(all -> all.resolve(Study.slug(own))).orElse(Inspections.folder(folder, own));
+            given.map(all -> all.resolve(Names.slug(own))).orElse(Inspections.folder(folder, own));
         page.add(cell, ownFolder, inspect(cell, runs, output(ownFolder, own)));
         console.out().println();
       }

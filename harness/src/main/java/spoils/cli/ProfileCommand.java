@@ -65,7 +65,7 @@ final class ProfileCommand {
       new Sweep(study, Shard.WHOLE.slots(study), kernel, threads, RunSink.DISCARD).run(progress);
       profiler.execute(
           "stop,flamegraph,simple,minwidth=0.1,title=spoils run "
-              + Study.slug(study.name())
+              + Names.slug(study.name())
               + ",file="
               + scratch);
       Outputs profiles = new Ledger(folder, console::warn).outputs("profile");

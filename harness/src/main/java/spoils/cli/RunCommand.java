@@ -22,6 +22,7 @@ import spoils.store.manifest.Shard;
 import spoils.study.Study;
 import spoils.study.toml.StudyText;
 import spoils.text.BadInput;
+import spoils.text.Names;
 import spoils.text.Numbers;
 
 /** {@code spoils run}: computes the runs that a folder lacks, then writes its results. */
@@ -166,7 +167,7 @@ final class RunCommand {
             Numbers.count(wanted, "run"),
             stored > 0 ? ", " + Numbers.fixed(stored, 0) + " stored already" : "",
             Numbers.count(threads, "thread"),
-            kernel.resolve().name().toLowerCase(Locale.ROOT)));
+            Names.word(kernel.resolve())));
   }
 
   /** On Ctrl-C or SIGTERM, holds the JVM open until the finished runs are on the disk. */

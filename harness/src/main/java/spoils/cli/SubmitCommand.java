@@ -5,7 +5,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.commons.cli.Option;
@@ -19,6 +18,7 @@ import spoils.store.manifest.Provenance;
 import spoils.store.manifest.Shard;
 import spoils.study.Study;
 import spoils.study.toml.StudyText;
+import spoils.text.Names;
 
 /** {@code spoils submit}. */
 final class SubmitCommand {
@@ -67,8 +67,7 @@ final class SubmitCommand {
     int shards =
         arguments.count(SHARDS, Shard.MAX_COUNT).orElseThrow(() -> arguments.missing(SHARDS));
     KernelChoice kernel = arguments.kernel();
-    List<String> runFlags =
-        new ArrayList<>(List.of("--kernel", kernel.name().toLowerCase(Locale.ROOT)));
+    List<String> runFlags = new ArrayList<>(List.of("--kernel", Names.word(kernel)));
     if (arguments.has(Flags.REPLAY)) {
       runFlags.add("--replay");
     }

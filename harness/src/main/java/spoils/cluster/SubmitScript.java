@@ -1,6 +1,5 @@
 package spoils.cluster;
 
-
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -10,6 +9,7 @@ import spoils.market.table.PayoffCsv;
 import spoils.settings.Value;
 import spoils.study.Study;
 import spoils.study.toml.StudyText;
+import spoils.text.Names;
 
 /** The shell script that submits a study's job array, and the job that merges it afterwards. */
 final class SubmitScript {
@@ -228,7 +228,7 @@ final class SubmitScript {
     String work =
         List.of(study.fingerprint(), study.seed(), study.runs(), shards, jobs.runFlags())
             .toString();
-    return "spoils-" + Study.slug(study.name()) + "-" + role + "-" + digest(work, 4);
+    return "spoils-" + Names.slug(study.name()) + "-" + role + "-" + digest(work, 4);
   }
 
   /** Slurm reads a log's whole path as a pattern, in which only "%%" is a percent sign. */

@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -19,6 +18,7 @@ import spoils.stats.Summary;
 import spoils.study.Cell;
 import spoils.study.Study;
 import spoils.study.SweptKeys;
+import spoils.text.Names;
 import spoils.text.Numbers;
 
 /** Warnings of possible artefacts: one for each kind, however many cells have it. */
@@ -55,7 +55,7 @@ public final class Artefacts {
             cell ->
                 Stream.concat(
                         Stream.concat(settings.apply(cell.index()), inRuns(cell))
-                            .map(artefact -> artefact.kind().name().toLowerCase(Locale.ROOT)),
+                            .map(artefact -> Names.word(artefact.kind())),
                         Stream.of("exploration_shift").filter(_ -> shifted.contains(cell.index())))
                     .toList())
         .toList();
@@ -144,17 +144,11 @@ public final class Artefacts {
 
   private static String where(List<Integer> cells) {
     String first = " in cell " + cells.getFirst();
-    if (cells.size() == 1) {
-      return first;
-    }
-    String others =
-        cells.stream()
-            .skip(1)
-            .limit(MAX_CELLS_NAMED)
-            .map(String::valueOf)
-            .collect(Collectors.joining(", "));
-    int unnamed = cells.size() - 1 - MAX_CELLS_NAMED;
-    return "%s (likewise in %s%s)"
-        .formatted(first, others, unnamed > 0 ? " and " + Numbers.fixed(unnamed, 0) + " more" : "");
+    return cells.size() == 1
+        ? first
+        : first
+            + " (likewise in "
+            + Names.some(cells.subList(1, cells.size()), MAX_CELLS_NAMED)
+            + ")";
   }
 }

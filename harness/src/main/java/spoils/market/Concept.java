@@ -1,6 +1,6 @@
 package spoils.market;
 
-import java.util.Locale;
+import spoils.text.Names;
 
 /** A theory of how firms compete or share. */
 public enum Concept {
@@ -25,6 +25,6 @@ public enum Concept {
 
   /** Its name in CSV files. */
   public String key() {
-    return name().toLowerCase(Locale.ROOT);
+    return Names.word(this);
   }
 }

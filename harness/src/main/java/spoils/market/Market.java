@@ -1,11 +1,11 @@
 package spoils.market;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import spoils.kernel.StageGame;
+import spoils.text.Names;
 import spoils.text.Numbers;
 
 /** Firms, their grids of actions, and what they earn. Immutable. Firms count from 0. */
@@ -19,7 +19,7 @@ public interface Market {
 
     /** Its name in CSV files. */
     public String key() {
-      return name().toLowerCase(Locale.ROOT);
+      return Names.word(this);
     }
 
     /** What {@code firm} has set in a trade. A table's action takes the place of the quantity. */

@@ -6,11 +6,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
+import spoils.text.Names;
 import spoils.text.Numbers;
 
 /** One row of a paper's data: a published figure or claim. Empty fields are left out. */
@@ -94,10 +94,7 @@ record Claim(Paper paper, Score.Kind kind, Map<Column, String> fields) {
   }
 
   private static <E extends Enum<E>> E constant(Class<E> type, String word) {
-    List<String> words =
-        Arrays.stream(type.getEnumConstants())
-            .map(each -> each.name().toLowerCase(Locale.ROOT))
-            .toList();
+    List<String> words = Arrays.stream(type.getEnumConstants()).map(Names::word).toList();
     if (!words.contains(word)) {
       throw new IllegalArgumentException(word + " is none of " + words);
     }

@@ -1,6 +1,6 @@
 package spoils.replication;
 
-import java.util.Locale;
+import spoils.text.Names;
 
 /** The columns that a paper's CSV files may have. docs/replication.md explains each. */
 enum Column {
@@ -28,6 +28,6 @@ enum Column {
   NOTE;
 
   String key() {
-    return name().toLowerCase(Locale.ROOT);
+    return Names.word(this);
   }
 }

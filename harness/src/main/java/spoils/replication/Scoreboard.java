@@ -4,11 +4,11 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import spoils.files.Csv;
 import spoils.files.Outputs;
 import spoils.stats.Summary;
+import spoils.text.Names;
 import spoils.text.Numbers;
 
 /**
@@ -117,7 +117,7 @@ public record Scoreboard(List<Score> scores, int runs) {
         .column("verdict", score -> score.verdict().word())
         .column("paper", score -> score.paper().name())
         .column("source", Score::source)
-        .column("kind", score -> score.kind().name().toLowerCase(Locale.ROOT))
+        .column("kind", score -> Names.word(score.kind()))
         .column("closed_form", Score::closedForm)
         .column("second_hand", Score::secondHand)
         .column("note", Score::note)

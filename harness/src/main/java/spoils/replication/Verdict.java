@@ -1,7 +1,7 @@
 package spoils.replication;
 
-import java.util.Locale;
 import spoils.stats.Estimate;
+import spoils.text.Names;
 
 /** What our results say of a published figure or claim. */
 public enum Verdict {
@@ -35,7 +35,7 @@ public enum Verdict {
   }
 
   public String word() {
-    return name().toLowerCase(Locale.ROOT);
+    return Names.word(this);
   }
 
   /**

@@ -71,13 +71,6 @@ public record Study(String name, int runs, long seed, List<Cell> cells, List<Ser
     return HexFormat.of().formatHex(digest.digest());
   }
 
-  /** A name reduced to ASCII, for a job name or a title. Files take {@link Names#fileName}. */
-  public static String slug(String name) {
-    String slug =
-        name.toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9_]+", "-").replaceAll("^-|-$", "");
-    return slug.isEmpty() ? "study" : slug;
-  }
-
   /** The files that its markets were read from, each once. */
   public List<Value.File> files() {
     Map<String, Value.File> files = new LinkedHashMap<>();

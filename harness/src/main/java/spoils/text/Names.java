@@ -5,8 +5,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.text.Normalizer;
+import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /** The names that users give, in any script, and the file names that follow from them. */
 public final class Names {
@@ -26,6 +28,17 @@ public final class Names {
     return text.substring(0, 1).toUpperCase(Locale.ROOT) + text.substring(1);
   }
 
+  /** A constant as files and flags spell it. */
+  public static String word(Enum<?> constant) {
+    return constant.name().toLowerCase(Locale.ROOT);
+  }
+
+  /** "a, b and 3 more". */
+  public static String some(List<?> all, int most) {
+    return all.stream().limit(most).map(String::valueOf).collect(Collectors.joining(", "))
+        + (all.size() > most ? " and " + Numbers.fixed(all.size() - most, 0) + " more" : "");
+  }
+
   public static boolean isAscii(String name) {
     return name.chars().allMatch(each -> each < 0x80);
   }
@@ -40,13 +53,18 @@ public final class Names {
     if (isAscii(lower)) {
       return words;
     }
-    String kept = canNameFile(words) ? words : words(lower, "[^a-z0-9_]+");
+    String kept = canNameFile(words) ? words : slug(lower);
     while (kept.getBytes(UTF_8).length > LONGEST_BYTES) {
       kept = kept.substring(0, kept.offsetByCodePoints(kept.length(), -1));
     }
     return kept.equals(words) && !SYMBOL.matcher(lower).find()
         ? kept
         : kept + "-" + Integer.toHexString(lower.hashCode());
+  }
+
+  /** A name reduced to ASCII, for a job name or a title. */
+  public static String slug(String name) {
+    return words(name.toLowerCase(Locale.ROOT), "[^a-z0-9_]+");
   }
 
   private static String words(String name, String separator) {

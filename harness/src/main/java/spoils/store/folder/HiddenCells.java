@@ -19,6 +19,7 @@ import spoils.settings.Value;
 import spoils.study.Cell;
 import spoils.study.Keys;
 import spoils.study.Study;
+import spoils.text.Names;
 import spoils.text.Numbers;
 
 /** Tells of the cells that a folder stores and a study no longer has, and of how they differ. */
@@ -111,11 +112,11 @@ final class HiddenCells {
 
   /** A few of the values, and first those that the {@code others} lack. */
   private static String text(Set<List<Value>> values, Set<List<Value>> others) {
-    return values.stream()
+    return Names.some(
+        values.stream()
             .sorted(Comparator.comparing(others::contains))
-            .limit(VALUES_SHOWN)
             .map(each -> each.stream().map(Value::text).collect(Collectors.joining("/")))
-            .collect(Collectors.joining(", "))
-        + (values.size() > VALUES_SHOWN ? " and " + (values.size() - VALUES_SHOWN) + " more" : "");
+            .toList(),
+        VALUES_SHOWN);
   }
 }

@@ -14,7 +14,7 @@ import spoils.files.Ledger;
 import spoils.files.Outputs;
 import spoils.store.manifest.Manifest;
 import spoils.study.Cell;
-import spoils.study.Study;
+import spoils.text.Names;
 import spoils.text.Numbers;
 
 /** The folders of {@code inspect}, which go by a cell's number and so must follow the study. */
@@ -29,7 +29,7 @@ public final class Inspections {
 
   /** The folder for a name such as "cell 4, run 1". */
   public static Path folder(Folder results, String name) {
-    return results.path().resolve(FOLDER).resolve(Study.slug(name));
+    return results.path().resolve(FOLDER).resolve(Names.slug(name));
   }
 
   /**

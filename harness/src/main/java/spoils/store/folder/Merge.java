@@ -26,6 +26,7 @@ import spoils.store.manifest.Revision;
 import spoils.store.manifest.Shard;
 import spoils.study.Study;
 import spoils.text.BadInput;
+import spoils.text.Names;
 
 /** Joins the runs of several folders. It checks them all before it writes anything. */
 public final class Merge {
@@ -214,12 +215,10 @@ public final class Merge {
                     Shard.of(slot / study.runs(), study.cells().size(), slot % study.runs(), count),
                     1,
                     Integer::sum));
-    String named =
+    return Names.some(
         lacking.entrySet().stream()
-            .limit(MAX_NAMED)
             .map(each -> each.getKey() + " (" + each.getValue() + " runs)")
-            .collect(Collectors.joining(", "));
-    return named
-        + (lacking.size() > MAX_NAMED ? " and " + (lacking.size() - MAX_NAMED) + " more" : "");
+            .toList(),
+        MAX_NAMED);
   }
 }

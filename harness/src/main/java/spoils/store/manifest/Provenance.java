@@ -6,10 +6,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
-import java.util.Locale;
 import java.util.Objects;
 import java.util.stream.Stream;
 import spoils.kernel.KernelChoice;
+import spoils.text.Names;
 
 /**
  * What last computed runs for a folder. Results do not depend on it.
@@ -37,7 +37,7 @@ public record Provenance(
         System.getProperty("spoils.commit", UNKNOWN),
         System.getProperty("java.vm.name") + " " + Runtime.version(),
         processor(),
-        kernel.resolve().name().toLowerCase(Locale.ROOT),
+        Names.word(kernel.resolve()),
         kernel.vectorBits(),
         threads,
         Instant.now().truncatedTo(ChronoUnit.SECONDS).toString(),
