@@ -1,15 +1,12 @@
 package spoils.replication;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import org.apache.commons.csv.CSVFormat;
-import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
+import spoils.files.Shipped;
 import spoils.text.Names;
 import spoils.text.Numbers;
 
@@ -26,20 +23,16 @@ record Claim(Paper paper, Score.Kind kind, Map<Column, String> fields) {
 
   static List<Claim> parse(Paper paper, Score.Kind kind, String csv) {
     List<Claim> claims = new ArrayList<>();
-    try (CSVParser rows = CSVParser.parse(csv, CSVFormat.DEFAULT.builder().setHeader().get())) {
-      for (CSVRecord row : rows) {
-        if (!row.isConsistent()) {
-          throw new IllegalArgumentException(
-              "%s/%s: row %s has the wrong number of fields"
-                  .formatted(paper.folder(), kind.file(), row.getRecordNumber()));
-        }
-        Map<Column, String> fields = new EnumMap<>(Column.class);
-        row.toMap().forEach((name, text) -> fields.put(constant(Column.class, name), text.strip()));
-        fields.values().removeIf(String::isEmpty);
-        claims.add(new Claim(paper, kind, fields));
+    for (CSVRecord row : Shipped.rows(csv)) {
+      if (!row.isConsistent()) {
+        throw new IllegalArgumentException(
+            "%s/%s: row %s has the wrong number of fields"
+                .formatted(paper.folder(), kind.file(), row.getRecordNumber()));
       }
-    } catch (IOException broken) {
-      throw new UncheckedIOException(broken);
+      Map<Column, String> fields = new EnumMap<>(Column.class);
+      row.toMap().forEach((name, text) -> fields.put(constant(Column.class, name), text.strip()));
+      fields.values().removeIf(String::isEmpty);
+      claims.add(new Claim(paper, kind, fields));
     }
     return claims;
   }

@@ -1,16 +1,14 @@
 package spoils.replication;
 
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.StringReader;
 import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Properties;
 import java.util.function.UnaryOperator;
+import spoils.files.Shipped;
 
 /**
  * A paper whose figures the scoreboard knows. It is a resource folder, named in {@code papers.txt}.
@@ -29,7 +27,7 @@ public record Paper(
     List<String> settings) {
   /** Every paper. This parses no study. */
   public static List<Paper> all() {
-    return resource("papers.txt")
+    return Shipped.text(Paper.class, "papers.txt")
         .orElseThrow()
         .lines()
         .filter(line -> !line.isBlank())
@@ -46,7 +44,7 @@ public record Paper(
   List<Claim> claims() {
     List<Claim> claims = new ArrayList<>();
     for (Score.Kind kind : Score.Kind.values()) {
-      resource(folder + "/" + kind.file())
+      Shipped.text(Paper.class, folder + "/" + kind.file())
           .ifPresent(csv -> claims.addAll(Claim.parse(this, kind, csv)));
     }
     return claims;
@@ -58,7 +56,8 @@ public record Paper(
     try {
       properties.load(
           new StringReader(
-              resource(file).orElseThrow(() -> new IllegalStateException(file + " is missing"))));
+              Shipped.text(Paper.class, file)
+                  .orElseThrow(() -> new IllegalStateException(file + " is missing"))));
     } catch (IOException impossible) {
       throw new UncheckedIOException(impossible);
     }
@@ -71,15 +70,5 @@ public record Paper(
         List.of(value.apply("studies").split(" +")),
         List.of(value.apply("markets").split(" +")),
         List.of(properties.getProperty("settings", "").split(" +")));
-  }
-
-  private static Optional<String> resource(String name) {
-    try (InputStream in = Paper.class.getResourceAsStream(name)) {
-      return in == null
-          ? Optional.empty()
-          : Optional.of(new String(in.readAllBytes(), StandardCharsets.UTF_8));
-    } catch (IOException broken) {
-      throw new UncheckedIOException(broken);
-    }
   }
 }

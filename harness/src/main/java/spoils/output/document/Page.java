@@ -36,17 +36,16 @@ import j2html.rendering.FlatHtml;
 import j2html.tags.DomContent;
 import java.io.BufferedWriter;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.util.ArrayList;
 import java.util.Base64;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import spoils.files.Outputs;
+import spoils.files.Shipped;
 import spoils.output.chart.Drawing;
 import spoils.output.chart.Figure;
 import spoils.output.chart.Panel;
@@ -198,10 +197,7 @@ public final class Page {
   }
 
   public void write(String name, Consumer<String> warnings) throws IOException {
-    String css;
-    try (InputStream in = Objects.requireNonNull(Page.class.getResourceAsStream("page.css"))) {
-      css = new String(in.readAllBytes(), UTF_8);
-    }
+    String css = Shipped.text(Page.class, "page.css").orElseThrow();
     DomContent page =
         html(
                 head(

@@ -1,15 +1,9 @@
 package spoils.output.report;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
-import org.apache.commons.csv.CSVFormat;
-import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
+import spoils.files.Shipped;
 import spoils.output.document.Numbered;
 import spoils.output.report.cells.Ids;
 import spoils.output.report.cells.SeriesGroup;
@@ -31,18 +25,12 @@ final class PaperNumbers {
     this.summary = summary;
   }
 
-  static List<Numbered> of(Summary summary) throws IOException {
+  static List<Numbered> of(Summary summary) {
     PaperNumbers finder = new PaperNumbers(summary);
-    List<Numbered> numbers = new ArrayList<>();
-    CSVFormat format = CSVFormat.DEFAULT.builder().setHeader().get();
-    try (InputStream in =
-            Objects.requireNonNull(PaperNumbers.class.getResourceAsStream("paper-numbers.csv"));
-        CSVParser rows = CSVParser.parse(in, StandardCharsets.UTF_8, format)) {
-      for (CSVRecord row : rows) {
-        finder.numbered(row).ifPresent(numbers::add);
-      }
-    }
-    return numbers;
+    return Shipped.rows(Shipped.text(PaperNumbers.class, "paper-numbers.csv").orElseThrow())
+        .stream()
+        .flatMap(row -> finder.numbered(row).stream())
+        .toList();
   }
 
   private Optional<Numbered> numbered(CSVRecord row) {

@@ -8,8 +8,8 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
 import java.util.function.Consumer;
+import spoils.files.Shipped;
 import spoils.files.TextFile;
 import spoils.study.Limits;
 import spoils.study.Study;
@@ -67,11 +67,8 @@ public record StudyText(String origin, String stem, String text) {
               + "; "
               + Spelling.suggest(name, BuiltInStudies.NAMES));
     }
-    try (InputStream in = StudyText.class.getResourceAsStream(known + ".toml")) {
-      return decode(known, known, Objects.requireNonNull(in).readAllBytes());
-    } catch (IOException broken) {
-      throw new IllegalStateException("the built-in study " + known + " cannot be read", broken);
-    }
+    return new StudyText(
+        known, known, Shipped.text(StudyText.class, known + ".toml").orElseThrow());
   }
 
   /** The study's name, whatever mistakes its keys have. */
