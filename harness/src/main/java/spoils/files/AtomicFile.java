@@ -1,6 +1,5 @@
 package spoils.files;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.nio.file.StandardOpenOption.CREATE;
 import static java.nio.file.StandardOpenOption.TRUNCATE_EXISTING;
 import static java.nio.file.StandardOpenOption.WRITE;
@@ -33,11 +32,10 @@ public final class AtomicFile {
   private AtomicFile() {}
 
   /**
-   * Also survives a power cut. This is for hidden files: any that a user may edit goes through
-   * {@link Outputs}.
+   * Also survives a power cut. Any file that a user may edit goes through {@link Outputs} instead.
    */
-  public static void writeDurably(Path file, String text) throws IOException {
-    write(file, out -> out.write(text.getBytes(UTF_8)), true, () -> {});
+  public static void writeDurably(Path file, Content content) throws IOException {
+    write(file, content, true, () -> {});
   }
 
   static void write(Path file, Content content, boolean force, LastStep lastStep)

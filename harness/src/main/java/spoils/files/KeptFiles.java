@@ -68,7 +68,7 @@ public final class KeptFiles {
     }
     Files.createDirectories(place.toAbsolutePath().resolveSibling(""));
     if (copy && digest.isPresent()) {
-      AtomicFile.write(place, out -> Files.copy(file, out), true, () -> {});
+      AtomicFile.writeDurably(place, out -> Files.copy(file, out));
     } else {
       Files.move(file, place, StandardCopyOption.REPLACE_EXISTING);
     }

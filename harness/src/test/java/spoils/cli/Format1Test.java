@@ -101,7 +101,7 @@ class Format1Test {
 
     Path copy = copyOfStore("cournot");
     Path newLog =
-        copy.resolve(state.compareTo(Killed.LOG_REPLACED) < 0 ? ".runs.bin.new" : "runs.bin");
+        copy.resolve(state.compareTo(Killed.LOG_REPLACED) < 0 ? ".runs.bin.partial" : "runs.bin");
     Files.write(newLog, log);
     switch (state) {
       case COPY_EMPTY -> Files.write(newLog, new byte[0]);

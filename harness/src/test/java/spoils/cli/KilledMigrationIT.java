@@ -47,7 +47,7 @@ class KilledMigrationIT {
   private boolean killDuringMigration(Path study, Path out, byte[] log) throws Exception {
     Files.write(out.resolve("manifest.json"), Files.readAllBytes(FIXTURE.resolve("manifest.json")));
     Files.write(out.resolve("runs.bin"), log);
-    Path copy = out.resolve(".runs.bin.new");
+    Path copy = out.resolve(".runs.bin.partial");
     Launcher.Started started =
         new Launcher(folder).start(Launcher.SPOILS, "run", study, "--out", out, "--no-report");
     while (started.process().isAlive() && copy.toFile().length() == 0) {

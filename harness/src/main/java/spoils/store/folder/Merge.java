@@ -178,7 +178,7 @@ public final class Merge {
     missing.andNot(target.stored(merged, Completeness.ANY));
     for (Source source : sources) {
       Log.Contents contents = source.folder().log().scan(merged);
-      contents.warnings().forEach(warnings);
+      contents.faults().messages().forEach(warnings);
       missing.andNot(contents.stored(Completeness.ANY));
     }
     if (!missing.isEmpty()) {

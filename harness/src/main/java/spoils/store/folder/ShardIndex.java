@@ -1,5 +1,7 @@
 package spoils.store.folder;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -15,7 +17,6 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import spoils.files.AtomicFile;
 import spoils.store.format.CellKeys;
@@ -134,9 +135,11 @@ final class ShardIndex {
       Files.createDirectories(folder());
       AtomicFile.writeDurably(
           file,
-          IntStream.range(0, keys.size())
-              .mapToObj(cell -> keys.key(cell) + "\n")
-              .collect(Collectors.joining()));
+          out -> {
+            for (int cell = 0; cell < keys.size(); cell++) {
+              out.write((keys.key(cell) + "\n").getBytes(UTF_8));
+            }
+          });
     }
   }
 

@@ -178,7 +178,7 @@ public final class Store implements AutoCloseable {
   /** Checks every record, and warns of damage and of runs that the files will not show. */
   private Log.Contents verify() throws IOException {
     Log.Contents contents = folder.log().scan(manifest);
-    contents.warnings().forEach(warnings);
+    contents.faults().messages().forEach(warnings);
     (manifest.shard().equals(Shard.WHOLE) ? folder : folder.whole())
         .hiddenCells(manifest)
         .ifPresent(warnings);

@@ -27,11 +27,6 @@ final class Format2 implements LogFormat {
   }
 
   @Override
-  public int stride() {
-    return 1;
-  }
-
-  @Override
   public long key(ByteBuffer records, int at) {
     return records.getLong(at + KEY_AT);
   }

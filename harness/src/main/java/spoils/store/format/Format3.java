@@ -67,11 +67,6 @@ public final class Format3 implements LogFormat {
   }
 
   @Override
-  public int stride() {
-    return 1;
-  }
-
-  @Override
   public long key(ByteBuffer records, int at) {
     return records.getLong(at + KEY_AT);
   }

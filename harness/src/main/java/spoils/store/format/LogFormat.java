@@ -43,7 +43,9 @@ public sealed interface LogFormat permits Format1, Format2, Format3 {
   int length(ByteBuffer records, int at);
 
   /** How far to move on from a damaged record in search of the next. */
-  int stride();
+  default int stride() {
+    return 1;
+  }
 
   default boolean intact(ByteBuffer records, int at, int length) {
     return Checksum.intact(records, at, length);

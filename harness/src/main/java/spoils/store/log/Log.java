@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.BitSet;
 import java.util.List;
 import org.agrona.collections.Long2LongHashMap;
+import spoils.files.AtomicFile;
 import spoils.store.format.CellKeys;
 import spoils.store.format.Checksum;
 import spoils.store.format.Format3;
@@ -19,26 +20,15 @@ import spoils.text.BadInput;
 
 /** The {@code runs.bin} of a folder, which need not exist yet. */
 public record Log(Path folder) {
-  /** What a scan found. */
-  public static final class Contents {
-    private final BitSet stored;
-    private final BitSet complete;
-    private final LogFaults faults;
-
-    Contents(BitSet stored, BitSet complete, LogFaults faults) {
-      this.stored = stored;
-      this.complete = complete;
-      this.faults = faults;
-    }
-
-    /** The slots of the study's runs that are there. */
+  /**
+   * What a scan found.
+   *
+   * @param any the slots of the study's runs that are there
+   * @param complete those of them that have every measure
+   */
+  public record Contents(BitSet any, BitSet complete, LogFaults faults) {
     public BitSet stored(Completeness needed) {
-      return needed == Completeness.ANY ? stored : complete;
-    }
-
-    /** A message for each kind of damage. */
-    public List<String> warnings() {
-      return faults.messages();
+      return needed == Completeness.ANY ? any : complete;
     }
   }
 
@@ -108,7 +98,7 @@ public record Log(Path folder) {
   public LogWriter append(Manifest manifest, Contents scanned, Describer describer)
       throws IOException {
     boolean rewrite = scanned.faults.damaged() || format() != Manifest.FORMAT;
-    long end = rewrite ? LogRewrite.rewrite(this, manifest) : scanned.faults.intactEnd();
+    long end = rewrite ? rewrite(manifest) : scanned.faults.intactEnd();
     describer.describe();
     return new LogWriter(file(), manifest, end);
   }
@@ -155,6 +145,27 @@ public record Log(Path folder) {
           });
     }
     return changed.cardinality();
+  }
+
+  /**
+   * Migrates or repairs the log: copies every intact record into a new one of the present format,
+   * which replaces it once it is on the disk. Returns its size.
+   */
+  private long rewrite(Manifest manifest) throws IOException {
+    ByteBuffer record = ByteBuffer.allocate(Format3.MAX_BYTES);
+    AtomicFile.writeDurably(
+        file(),
+        out -> {
+          out.write(Format3.header(manifest.study().seed()).bytes().array());
+          forEach(
+              manifest,
+              new CellKeys(manifest),
+              entry -> {
+                Format3.convert(entry.firms(), entry.key(), entry.body(), record.clear());
+                out.write(record.array(), 0, record.position());
+              });
+        });
+    return Files.size(file());
   }
 
   /** Shows every intact record, whatever its cell and run. */

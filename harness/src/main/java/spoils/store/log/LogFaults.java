@@ -8,7 +8,7 @@ import spoils.store.format.LogHeader;
 import spoils.text.Numbers;
 
 /** What is wrong with a log, gathered as its records are read in order. */
-final class LogFaults {
+public final class LogFaults {
   private static final long NONE = -1;
   private static final int SMALLEST_RECORD = Format3.LEAST_BYTES;
 
@@ -57,7 +57,8 @@ final class LogFaults {
     return intactEnd;
   }
 
-  List<String> messages() {
+  /** One for each kind of damage. */
+  public List<String> messages() {
     List<String> messages = new ArrayList<>();
     if (damaged()) {
       messages.add(

@@ -135,6 +135,16 @@ final class LogReader implements AutoCloseable {
     return new Log.Contents(stored, complete, faults);
   }
 
+  /** Fills in the offset of each run from a slot on. That of a missing one stays as it is. */
+  Log.Contents locate(int firstSlot, long[] offsets) throws IOException {
+    return scan(
+        (slot, entry) -> {
+          if (slot >= firstSlot && slot - firstSlot < offsets.length) {
+            offsets[slot - firstSlot] = entry.offset();
+          }
+        });
+  }
+
   LogFaults forEach(EntryVisitor visitor) throws IOException {
     long size = channel.size();
     LogFaults faults = new LogFaults(file);

@@ -1,7 +1,6 @@
 package spoils.store.log;
 
 import java.io.IOException;
-import java.util.Arrays;
 import java.util.List;
 import spoils.files.FileFailure;
 import spoils.measure.Run;
@@ -9,7 +8,6 @@ import spoils.store.manifest.Manifest;
 
 /** The runs of one cell from {@code first} to {@code last}, both included. All count from 0. */
 public record RunRange(int cell, int first, int last) {
-  private static final long ABSENT = -1;
 
   public int size() {
     return last - first + 1;
@@ -22,18 +20,10 @@ public record RunRange(int cell, int first, int last) {
     }
     int firstSlot = manifest.study().slot(cell, first);
     long[] offsets = new long[size()];
-    Arrays.fill(offsets, ABSENT);
     try (LogReader reader = new LogReader(log, manifest)) {
-      reader.scan(
-          (slot, entry) -> {
-            if (slot >= firstSlot && slot - firstSlot < offsets.length) {
-              offsets[slot - firstSlot] = entry.offset();
-            }
-          });
-      for (int i = 0; i < offsets.length; i++) {
-        if (offsets[i] == ABSENT) {
-          throw missing(log, first + i);
-        }
+      int stored = reader.locate(firstSlot, offsets).any().nextClearBit(firstSlot) - firstSlot;
+      if (stored < size()) {
+        throw missing(log, first + stored);
       }
       return reader.runs(offsets);
     }

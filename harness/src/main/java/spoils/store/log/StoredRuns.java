@@ -78,16 +78,10 @@ public final class StoredRuns {
   /** The offset in the log of each run of the window that starts at slot {@code first}. */
   private long[] index(LogReader reader, int first) throws IOException {
     long[] offsets = new long[Math.min(window, study().totalRuns() - first)];
-    Log.Contents contents =
-        reader.scan(
-            (slot, entry) -> {
-              if (slot >= first && slot - first < offsets.length) {
-                offsets[slot - first] = entry.offset();
-              }
-            });
+    Log.Contents contents = reader.locate(first, offsets);
     int stored = contents.stored(Completeness.ANY).cardinality();
     if (stored < study().totalRuns()) {
-      List<String> lines = new ArrayList<>(contents.warnings());
+      List<String> lines = new ArrayList<>(contents.faults().messages());
       lines.add(
           "%s holds %s of %s runs; repeat the run command to finish it, or merge its shards"
               .formatted(log.folder(), stored, study().totalRuns()));

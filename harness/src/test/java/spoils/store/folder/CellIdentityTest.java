@@ -42,7 +42,7 @@ class CellIdentityTest {
     new Merge(List.of(path), Optional.empty(), _ -> {}).into(folder).close();
     assertThat(folder.stored(second, Completeness.ANY).cardinality()).isEqualTo(6);
     assertThat(folder.stored(first, Completeness.ANY).cardinality()).isEqualTo(6);
-    assertThat(folder.log().scan(first).warnings()).isEmpty();
+    assertThat(folder.log().scan(first).faults().messages()).isEmpty();
   }
 
   @Test
