@@ -3,9 +3,9 @@ package spoils.diagnostics;
 /**
  * What one check found in one cell.
  *
- * @param text the facts, and what to change
+ * @param advice what to change, from "; " on, if that is not part of the facts
  */
-record Artefact(Kind kind, String text) {
+record Artefact(Kind kind, String facts, String advice) {
   /** Cells with artefacts of one kind share a warning. {@code cells.csv} has these names. */
   enum Kind {
     OFF_GRID,
@@ -17,5 +17,9 @@ record Artefact(Kind kind, String text) {
     ENDS_EXPLORING,
     STOPS_EXPLORING,
     AT_EDGE
+  }
+
+  Artefact(Kind kind, String facts) {
+    this(kind, facts, "");
   }
 }

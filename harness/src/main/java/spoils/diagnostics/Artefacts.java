@@ -64,7 +64,7 @@ public final class Artefacts {
   /** Whether a cell's own grid or exploration may decide its result, whatever it is set against. */
   public static boolean suspect(CellSummary summary) {
     Cell cell = summary.cell();
-    return Stream.concat(inCell(cell, GridChecks.benchmarks(cell)), inRuns(summary))
+    return Stream.concat(inCell(cell, GridChecks.benchmarks(cell.market())), inRuns(summary))
         .findAny()
         .isPresent();
   }
@@ -74,8 +74,7 @@ public final class Artefacts {
     DuplicateCells duplicates = new DuplicateCells(study);
     return index -> {
       Cell cell = study.cells().get(index);
-      Optional<Artefact> grid =
-          grids.computeIfAbsent(cell.market(), _ -> GridChecks.benchmarks(cell));
+      Optional<Artefact> grid = grids.computeIfAbsent(cell.market(), GridChecks::benchmarks);
       return Stream.concat(inCell(cell, grid), duplicates.repeats(index).stream());
     };
   }
@@ -138,7 +137,7 @@ public final class Artefacts {
                         study.cells().size() == 1
                             ? ""
                             : where(requireNonNull(cells.get(artefact.kind()))),
-                        artefact.text()))
+                        artefact.facts() + artefact.advice()))
         .toList();
   }
 

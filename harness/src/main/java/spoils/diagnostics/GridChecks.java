@@ -26,19 +26,7 @@ final class GridChecks {
   private GridChecks() {}
 
   /** Whether Nash and monopoly are both on the grid, and apart. */
-  static Optional<Artefact> benchmarks(Cell cell) {
-    return check(cell.market())
-        .map(flaw -> new Artefact(flaw.kind(), flaw.facts() + flaw.advice()));
-  }
-
-  /** The same with no advice. */
-  static Optional<String> flaw(Market market) {
-    return check(market).map(Flaw::facts);
-  }
-
-  private record Flaw(Artefact.Kind kind, String facts, String advice) {}
-
-  private static Optional<Flaw> check(Market market) {
+  static Optional<Artefact> benchmarks(Market market) {
     if (!hasGrid(market)) {
       return Optional.empty();
     }
@@ -50,13 +38,13 @@ final class GridChecks {
     Optional<String> off = offGrid(market, nash, monopoly);
     if (off.isPresent()) {
       return Optional.of(
-          new Flaw(Artefact.Kind.OFF_GRID, off.get(), suggestion(market, nash, monopoly)));
+          new Artefact(Artefact.Kind.OFF_GRID, off.get(), suggestion(market, nash, monopoly)));
     }
     if (!coarse(market, nash, monopoly)) {
       return offGridUnderAShock(market);
     }
     return Optional.of(
-        new Flaw(
+        new Artefact(
             Artefact.Kind.COARSE_GRID,
             "the grid is too coarse to tell the Nash %s, %s, from the monopoly one, %s, as its step is %s"
                 .formatted(
@@ -78,7 +66,7 @@ final class GridChecks {
    * A table's benchmarks are found among its actions. So one that lies beyond them shows as an end
    * of the grid, and two that are less than two steps apart leave no outcome between them.
    */
-  private static Optional<Flaw> checkTable(Market market, double[] nash, double[] monopoly) {
+  private static Optional<Artefact> checkTable(Market market, double[] nash, double[] monopoly) {
     boolean close =
         IntStream.range(0, nash.length)
             .allMatch(
@@ -90,7 +78,7 @@ final class GridChecks {
                             <= 1);
     if (close) {
       return Optional.of(
-          new Flaw(
+          new Artefact(
               Artefact.Kind.COARSE_GRID,
               "the table is too coarse to have an action between firm 1's Nash one, %s, and its monopoly one, %s"
                   .formatted(Numbers.rounded(nash[0]), Numbers.rounded(monopoly[0])),
@@ -99,7 +87,7 @@ final class GridChecks {
     return atEnd(market, "Nash", nash).or(() -> atEnd(market, "monopoly", monopoly));
   }
 
-  private static Optional<Flaw> atEnd(Market market, String concept, double[] levels) {
+  private static Optional<Artefact> atEnd(Market market, String concept, double[] levels) {
     return IntStream.range(0, levels.length)
         .filter(
             firm ->
@@ -108,7 +96,7 @@ final class GridChecks {
                         || levels[firm] == market.level(firm, market.actions(firm) - 1)))
         .mapToObj(
             firm ->
-                new Flaw(
+                new Artefact(
                     Artefact.Kind.OFF_GRID,
                     "firm %s's %s action, %s, is at an end of the table, so the true one may lie beyond it"
                         .formatted(firm + 1, concept, Numbers.rounded(levels[firm])),
@@ -117,14 +105,14 @@ final class GridChecks {
   }
 
   /** Firms that see the shock need room for each shock's own benchmarks. */
-  private static Optional<Flaw> offGridUnderAShock(Market market) {
+  private static Optional<Artefact> offGridUnderAShock(Market market) {
     for (int shock = 0; market.shocksSeen() && shock < market.shocks(); shock++) {
       double[] nash = levels(market, market.benchmarks(shock).nash());
       double[] monopoly = levels(market, market.benchmarks(shock).monopoly());
       Optional<String> off = offGrid(market, nash, monopoly);
       if (off.isPresent()) {
         return Optional.of(
-            new Flaw(
+            new Artefact(
                 Artefact.Kind.OFF_GRID,
                 "under the shock " + market.shockLabel(shock) + ", " + off.get(),
                 advice(
@@ -138,7 +126,7 @@ final class GridChecks {
   /** Whether the grid misses the market so far that nobody earns anything near monopoly. */
   static boolean mayTie(Cell cell) {
     Market market = cell.market();
-    if (market.choice() == Market.Choice.ACTION || benchmarks(cell).isEmpty()) {
+    if (market.choice() == Market.Choice.ACTION || benchmarks(market).isEmpty()) {
       return false;
     }
     double[] monopoly = levels(market, market.monopoly());

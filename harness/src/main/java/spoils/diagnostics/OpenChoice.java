@@ -125,18 +125,18 @@ public record OpenChoice(String reason, String table, List<Option> options) {
 
   /** Where Nash and monopoly nearly meet, a grid of the usual size cannot tell them apart. */
   private static Optional<OpenChoice> grid(Study study) {
-    IdentityHashMap<Market, Optional<String>> flaws = new IdentityHashMap<>();
+    IdentityHashMap<Market, Optional<Artefact>> flaws = new IdentityHashMap<>();
     for (int index = 0; index < study.cells().size(); index++) {
       Cell cell = study.cells().get(index);
-      Optional<String> flaw =
+      Optional<Artefact> flaw =
           leavesGrid(cell)
-              ? flaws.computeIfAbsent(cell.market(), GridChecks::flaw)
+              ? flaws.computeIfAbsent(cell.market(), GridChecks::benchmarks)
               : Optional.empty();
       if (flaw.isPresent()) {
         String where = study.cells().size() == 1 ? "this market" : "cell " + (index + 1);
         return Optional.of(
             new OpenChoice(
-                "The default grid does not suit " + where + ": " + flaw.get() + ".",
+                "The default grid does not suit " + where + ": " + flaw.get().facts() + ".",
                 "market",
                 grids(study, cell)));
       }
@@ -159,7 +159,8 @@ public record OpenChoice(String reason, String table, List<Option> options) {
         .map(refined::apply)
         .filter(
             line ->
-                GridChecks.flaw(cell.type().restore(cell.marketSettings().with(line.values())))
+                GridChecks.benchmarks(
+                        cell.type().restore(cell.marketSettings().with(line.values())))
                     .isEmpty())
         .findFirst()
         .flatMap(line -> option(study, OpenChoice::leavesGrid, line, "a grid that is fine enough"))
