@@ -24,26 +24,6 @@ public record FirmResult(
   /** Play settles on another cycle. */
   public static final int NO_RETURN = -1;
 
-  /** For a firm that learns. */
-  public FirmResult(
-      boolean bestResponsePays,
-      boolean qValuePays,
-      boolean optimalOnPath,
-      boolean optimal,
-      double valueLeft,
-      int periodsToReturn,
-      Impulse impulse) {
-    this(
-        bestResponsePays,
-        qValuePays,
-        optimalOnPath,
-        optimal,
-        valueLeft,
-        periodsToReturn,
-        impulse,
-        false);
-  }
-
   /** For a run that has no cycle, and so none of the tests of one phase. */
   static FirmResult withoutCycle(int firms, Equilibrium.Verdict verdict) {
     Impulse none = new Impulse(new short[firms * Impulse.PERIODS]);
@@ -54,7 +34,8 @@ public record FirmResult(
         verdict.bestResponse(),
         verdict.valueLeft(),
         NO_RETURN,
-        none);
+        none,
+        false);
   }
 
   /** For a firm that is never made to deviate. */

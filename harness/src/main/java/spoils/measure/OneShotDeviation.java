@@ -42,7 +42,8 @@ final class OneShotDeviation {
         play.onCycle(cycle, aftermath.entry())
             ? play.periodsOffCycle(deviated, aftermath)
             : FirmResult.NO_RETURN,
-        impulse(firm, state, response));
+        impulse(firm, state, response),
+        false);
   }
 
   /**

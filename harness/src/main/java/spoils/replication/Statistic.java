@@ -14,9 +14,6 @@ enum Statistic {
   /** What the claim's concept predicts. */
   PREDICTION;
 
-  /** Percentiles of outcomes come from at most this many runs. */
-  private static final int MAX_SAMPLE = 10_000;
-
   Estimate read(Claim claim, CellSummary cell, String measure, int runs) {
     return switch (this) {
       case MEAN -> ClaimedMeasures.mean(cell, measure, runs);
@@ -41,6 +38,8 @@ enum Statistic {
             (values[which] - values[which - 1]) / (rank - ranks[which - 1]),
             (values[which + 1] - values[which]) / (ranks[which + 1] - rank));
     return Verdict.sampled(
-        values[which], slope * Math.sqrt(rank * (1 - rank) / Math.min(runs, MAX_SAMPLE)), runs);
+        values[which],
+        slope * Math.sqrt(rank * (1 - rank) / Math.min(runs, Percentiles.MAX_RUNS)),
+        runs);
   }
 }

@@ -19,8 +19,6 @@ import spoils.study.Cell;
 
 /** Adds up one cell's runs, in run order, in memory that does not grow with them. */
 final class CellAccumulator {
-  /** Percentiles of outcomes come from the first runs, up to this many. */
-  private static final int SAMPLE = 10_000;
 
   /** A cell's summary, with the resamples that its series' distances still need. */
   record Result(CellSummary summary, Map<Measure, double[]> resamples, ProfitBootstrap profits) {
@@ -54,7 +52,7 @@ final class CellAccumulator {
     moments = new Moments[measures.length];
     Arrays.setAll(moments, _ -> new Moments());
     sampled = Measures.ofRuns(Measure.Use.PERCENTILES, market);
-    sample = new double[sampled.size()][Math.min(runs, SAMPLE)];
+    sample = new double[sampled.size()][Math.min(runs, Percentiles.MAX_RUNS)];
     seed = cell.seeds(studySeed).bootstrap();
     bootstrap = new Bootstrap(runs, 4);
     profits = new ProfitBootstrap(runs, gains, seed);
@@ -71,7 +69,7 @@ final class CellAccumulator {
         residuals.get().add(i, added, value);
       }
     }
-    for (int i = 0; added < SAMPLE && i < sample.length; i++) {
+    for (int i = 0; added < Percentiles.MAX_RUNS && i < sample.length; i++) {
       sample[i][added] = sampled.get(i).of(run, gains);
     }
     periods.add(run.periods());

@@ -5,6 +5,9 @@ import org.HdrHistogram.Histogram;
 
 /** The 5th, 25th, 50th, 75th and 95th percentile of something across runs, and its maximum. */
 public record Percentiles(double p5, double p25, double p50, double p75, double p95, double max) {
+  /** Those of an outcome come from a cell's first runs, up to this many. */
+  public static final int MAX_RUNS = 10_000;
+
   static final Percentiles UNDEFINED = of(new double[0]);
 
   static Percentiles of(double[] values) {

@@ -63,7 +63,7 @@ class ExaminerTest {
     RunResult run = examine((_, _) -> NASH, 0.95, BOTH_NASH);
     assertThat(Measures.PROFIT_GAIN.of(run, ProfitGain.in(MARKET))).isZero();
     assertThat(run.firm(0))
-        .isEqualTo(new FirmResult(false, false, true, true, 0, 0, run.firm(0).impulse()));
+        .isEqualTo(new FirmResult(false, false, true, true, 0, 0, run.firm(0).impulse(), false));
     assertThat(path(run.firm(0), 0, Impulse.PERIODS)).containsOnly(NASH);
   }
 
@@ -74,7 +74,7 @@ class ExaminerTest {
     assertThat(run.firm(1))
         .isEqualTo(
             new FirmResult(
-                false, false, true, true, 0, FirmResult.NO_RETURN, run.firm(1).impulse()));
+                false, false, true, true, 0, FirmResult.NO_RETURN, run.firm(1).impulse(), false));
     assertThat(path(run.firm(1), 0, 3)).containsExactly(SHARE, NASH, NASH);
     assertThat(path(run.firm(1), 1, 3)).containsExactly(CHEAT, NASH, NASH);
   }

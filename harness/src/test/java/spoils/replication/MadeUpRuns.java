@@ -36,7 +36,7 @@ final class MadeUpRuns {
 
   private static RunResult outcome(int firms, double quantity) {
     Impulse flat = new Impulse(new short[firms * Impulse.PERIODS]);
-    FirmResult firm = new FirmResult(false, false, true, true, 0, 0, flat);
+    FirmResult firm = new FirmResult(false, false, true, true, 0, 0, flat, false);
     double[] quantities = new double[firms];
     Arrays.fill(quantities, quantity / firms);
     double[] profits = new double[firms];

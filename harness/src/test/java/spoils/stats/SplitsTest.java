@@ -23,7 +23,8 @@ class SplitsTest {
     Study study = new StudyText("s", "s", "runs = 400\nmarket.costs = " + costs).parse();
     Summariser summariser = new Summariser(study);
     FirmResult firm =
-        new FirmResult(false, false, true, true, 0, 0, new Impulse(new short[2 * Impulse.PERIODS]));
+        new FirmResult(
+            false, false, true, true, 0, 0, new Impulse(new short[2 * Impulse.PERIODS]), false);
     for (int slot = 0; slot < study.totalRuns(); slot++) {
       Trade mean = new Trade(new double[2], new double[2], profits.apply(slot), 0);
       summariser.add(new RunResult(true, 1, 1, mean, List.of(firm, firm), NamedValues.NONE), 1);

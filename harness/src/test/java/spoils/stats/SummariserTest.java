@@ -28,8 +28,9 @@ class SummariserTest {
     Summariser summariser = new Summariser(study);
     Impulse flat = new Impulse(new short[2 * Impulse.PERIODS]);
     for (int slot = 0; slot < study.totalRuns(); slot++) {
-      FirmResult first = new FirmResult(slot % 4 == 0, false, true, true, 0, 0, flat);
-      FirmResult second = new FirmResult(false, false, true, true, 0, FirmResult.NO_RETURN, flat);
+      FirmResult first = new FirmResult(slot % 4 == 0, false, true, true, 0, 0, flat, false);
+      FirmResult second =
+          new FirmResult(false, false, true, true, 0, FirmResult.NO_RETURN, flat, false);
       summariser.add(
           new RunResult(
               true,

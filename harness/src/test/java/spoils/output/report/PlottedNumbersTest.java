@@ -29,7 +29,8 @@ class PlottedNumbersTest {
     Study study = new StudyText("s", "s", "runs = 4\nmarket.costs = [[19, 19], [1, 37]]").parse();
     Summariser summariser = new Summariser(study);
     FirmResult firm =
-        new FirmResult(false, false, true, true, 0, 0, new Impulse(new short[2 * Impulse.PERIODS]));
+        new FirmResult(
+            false, false, true, true, 0, 0, new Impulse(new short[2 * Impulse.PERIODS]), false);
     for (int slot = 0; slot < study.totalRuns(); slot++) {
       double total = (38 + 2 * (slot % 4)) * (slot < 4 ? 1 : 1.5);
       Trade mean = new Trade(new double[2], new double[] {total, 0}, new double[] {600, 500}, 0);

@@ -178,7 +178,8 @@ class LogTest {
               random.nextBoolean(),
               firm == 1 ? Double.NaN : random.nextDouble(),
               firm - 2,
-              new Impulse(actions)));
+              new Impulse(actions),
+              false));
     }
     Trade mean =
         new Trade(

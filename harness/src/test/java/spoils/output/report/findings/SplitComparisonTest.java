@@ -44,7 +44,8 @@ class SplitComparisonTest {
     Study study = new StudyText("s", "s", STUDY).parse();
     Summariser summariser = new Summariser(study);
     FirmResult firm =
-        new FirmResult(false, false, true, true, 0, 0, new Impulse(new short[2 * Impulse.PERIODS]));
+        new FirmResult(
+            false, false, true, true, 0, 0, new Impulse(new short[2 * Impulse.PERIODS]), false);
     for (Cell cell : study.cells()) {
       Concept concept = cell.learning().alternating() ? inTurn : together;
       Trade mean =
