@@ -136,7 +136,7 @@ class InspectRangeTest {
       Spoils.call("inspect", out, "--cell", 1, "--run", range).refused(2, "a range such as 1-5");
     }
     Path runs = out.resolve("runs.csv");
-    Files.writeString(runs, Files.readString(runs).replace("\n1,3,1,", "\n1,3,1,9"));
+    Files.writeString(runs, Files.readString(runs).replace("\n1,3,", "\n1,3,9"));
     assertThat(Spoils.call("inspect", out, "--cell", 1).err())
         .contains("differs from the stored run");
     assertThat(out.resolve("inspect/cell-1-runs-1-5")).doesNotExist();

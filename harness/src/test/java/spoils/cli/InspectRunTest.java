@@ -31,7 +31,7 @@ class InspectRunTest {
     assertThat(Files.readString(shown.resolve("inspect.html")).split("<img", -1)).hasSize(6);
     Spoils.call("inspect", out, "--cell", 4, "--run", 1).refused(2, "from 1 to 3");
     Path runs = out.resolve("runs.csv");
-    Files.writeString(runs, Files.readString(runs).replace("\n2,3,1,", "\n2,3,1,9"));
+    Files.writeString(runs, Files.readString(runs).replace("\n2,3,", "\n2,3,9"));
     Spoils.call("inspect", out, "--cell", 2, "--run", 3).refused(1, "differs from the stored run");
   }
 }
