@@ -1,6 +1,5 @@
 package spoils.study;
 
-
 import java.util.HashMap;
 import java.util.Map;
 import java.util.OptionalDouble;

@@ -1,6 +1,5 @@
 package spoils.store.format;
 
-
 import java.util.List;
 import org.agrona.collections.Long2LongHashMap;
 import spoils.files.Digest;

@@ -1,6 +1,5 @@
 package spoils.store.manifest;
 
-
 import com.google.gson.stream.JsonReader;
 import java.io.IOException;
 import java.nio.file.Files;
