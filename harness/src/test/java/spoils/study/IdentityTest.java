@@ -48,7 +48,12 @@ class IdentityTest {
     int steps = FullTests.ON ? 4_000 : 1_000;
     for (int step = 0; step < (unchanged.isEmpty() ? steps : 100_000); step++) {
       cell = step % 20 == 0 ? start(type, random) : cell;
-      Key key = keys.get(random.nextInt(keys.size()));
+      // Once the steps are done, every other one goes to a key that is still left.
+      List<Key> pool =
+          step >= steps && step % 2 == 0
+              ? keys.stream().filter(each -> unchanged.contains(each.name())).toList()
+              : keys;
+      Key key = pool.get(random.nextInt(pool.size()));
       Optional<Cell> other = change(cell, key, random);
       if (other.isPresent() && !reachesAFirm(key, cell, other.get())) {
         assertThat(other.get().identity()).as(key.name()).isEqualTo(cell.identity());
