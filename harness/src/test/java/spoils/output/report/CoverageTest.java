@@ -18,6 +18,7 @@ class CoverageTest {
   private static final int SEEDS = 400;
 
   @Test
+  @FullTests
   void onAverageOverAKeyThatSharesItsRuns() {
     assertOneInTwenty("alpha = [0.15, 0.16], max_periods = [1e8, 2e8]");
   }
