@@ -50,9 +50,9 @@ import spoils.output.chart.Drawing;
 import spoils.output.chart.Figure;
 import spoils.output.chart.Panel;
 import spoils.replication.Score;
-import spoils.run.InOrder;
 import spoils.text.Names;
 import spoils.text.Numbers;
+import spoils.threads.InOrder;
 
 /** A self-contained page. Each figure and table that it takes is also written as a file. */
 public final class Page {

@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.function.Consumer;
 import spoils.kernel.Simulator;
 import spoils.measure.Run;
-import spoils.run.InOrder;
 import spoils.run.Sweep;
+import spoils.threads.InOrder;
 
 /** Replays many runs on several threads, and takes them in order, so threads change no byte. */
 final class ParallelReplay {

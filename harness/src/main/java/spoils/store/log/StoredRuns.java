@@ -7,11 +7,11 @@ import java.util.List;
 import java.util.function.Function;
 import spoils.files.FileFailure;
 import spoils.measure.Run;
-import spoils.run.InOrder;
 import spoils.stats.Summariser;
 import spoils.stats.Summary;
 import spoils.store.manifest.Manifest;
 import spoils.study.Study;
+import spoils.threads.InOrder;
 
 /**
  * Reads the runs of a complete folder in order of cell and run, though its log has them as they

@@ -1,4 +1,4 @@
-package spoils.run;
+package spoils.threads;
 
 import java.io.IOException;
 import java.util.ArrayDeque;

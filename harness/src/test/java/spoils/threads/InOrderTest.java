@@ -1,4 +1,4 @@
-package spoils.run;
+package spoils.threads;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
