@@ -3,6 +3,7 @@ package spoils.cli;
 import java.io.IOException;
 import java.util.List;
 import org.apache.commons.cli.Option;
+import spoils.threads.Threads;
 
 /**
  * A command, and what its help says.
@@ -22,6 +23,15 @@ record Command(
   @FunctionalInterface
   interface Action {
     void run(Arguments arguments, Console console) throws IOException, InterruptedException;
+  }
+
+  void run(Arguments arguments, Console console) throws Exception {
+    Threads.granting(arguments.workers())
+        .call(
+            () -> {
+              action.run(arguments, console);
+              return this;
+            });
   }
 
   String help() {

@@ -50,11 +50,7 @@ public final class Main {
       return 0;
     } catch (Stopped stopped) {
       return 1;
-    } catch (IOException
-        | InterruptedException
-        | RuntimeException
-        | OutOfMemoryError
-        | LinkageError failed) {
+    } catch (Exception | OutOfMemoryError | LinkageError failed) {
       // Indented lines are there to be pasted.
       message(failed)
           .lines()
@@ -86,8 +82,7 @@ public final class Main {
     };
   }
 
-  private static void dispatch(List<String> words, Console console, int cpus)
-      throws IOException, InterruptedException {
+  private static void dispatch(List<String> words, Console console, int cpus) throws Exception {
     if (words.isEmpty()) {
       throw new BadInput("name a command, as in: spoils run main; spoils --help lists them");
     }
@@ -101,7 +96,7 @@ public final class Main {
       console.out().print(command(first).help());
     } else {
       Command command = command(first);
-      command.action().run(new Arguments(command, rest, cpus), console);
+      command.run(new Arguments(command, rest, cpus), console);
     }
   }
 

@@ -25,9 +25,18 @@ public final class InOrder<T> implements AutoCloseable {
   private final Receiver<T> receiver;
   private final Deque<Future<T>> underWay = new ArrayDeque<>();
 
+  /**
+   * On the threads that are {@linkplain Threads#granted granted}, with a task to spare for each.
+   */
+  public InOrder(Receiver<T> receiver) {
+    this(Threads.granted(), 2 * Threads.granted() + 1, receiver);
+  }
+
   /** At most {@code ahead} results wait at a time, which bounds their memory. */
   public InOrder(int threads, int ahead, Receiver<T> receiver) {
-    pool = Executors.newFixedThreadPool(threads, Thread.ofPlatform().daemon().factory());
+    pool =
+        Executors.newFixedThreadPool(
+            threads, Thread.ofPlatform().daemon().name("task-", 1).factory());
     this.ahead = ahead;
     this.receiver = receiver;
   }
