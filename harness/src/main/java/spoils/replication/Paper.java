@@ -8,7 +8,10 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Properties;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import spoils.files.Shipped;
+import spoils.settings.Value;
+import spoils.study.Cell;
 
 /**
  * A paper whose figures the scoreboard knows. It is a resource folder, named in {@code papers.txt}.
@@ -16,7 +19,8 @@ import spoils.files.Shipped;
  * @param name its short name, shown beside each verdict
  * @param studies the built-in studies that come from it
  * @param markets the market types of those studies
- * @param settings what the identity of each of their cells holds, such as {@code moves=alternating}
+ * @param settings what the market or a firm has in each of their cells, such as {@code
+ *     moves=alternating}
  */
 public record Paper(
     String folder,
@@ -36,8 +40,15 @@ public record Paper(
   }
 
   /** False if the paper surely lacks this cell. It is much quicker than parsing its studies. */
-  boolean mayInclude(String market, String identity) {
-    return markets.contains(market) && settings.stream().allMatch(identity::contains);
+  boolean mayInclude(Cell cell) {
+    return markets.contains(cell.type().name())
+        && settings.stream().map(each -> each.split("=", 2)).allMatch(each -> has(cell, each));
+  }
+
+  private static boolean has(Cell cell, String[] keyAndValue) {
+    Value value = new Value.Word(keyAndValue[1]);
+    return Stream.concat(Stream.of(cell.marketSettings()), cell.learning().firms().stream())
+        .anyMatch(settings -> value.equals(settings.values().get(keyAndValue[0])));
   }
 
   /** The claims of its text, then the entries of its tables. */
@@ -69,6 +80,8 @@ public record Paper(
         value.apply("citation"),
         List.of(value.apply("studies").split(" +")),
         List.of(value.apply("markets").split(" +")),
-        List.of(properties.getProperty("settings", "").split(" +")));
+        Stream.of(properties.getProperty("settings", "").split(" +"))
+            .filter(each -> !each.isEmpty())
+            .toList());
   }
 }

@@ -22,19 +22,17 @@ final class PublishedCells {
 
   PublishedCells(Summary summary) {
     this.summary = summary;
-    summary.cells().forEach(cell -> ours.put(cell.cell().identity(), cell));
+    summary.cells().forEach(cell -> ours.put(cell.cell().digest(), cell));
   }
 
   boolean mayBeIn(Paper paper) {
-    String market = summary.study().type().name();
-    return ours.keySet().stream().anyMatch(identity -> paper.mayInclude(market, identity));
+    return summary.study().cells().stream().anyMatch(paper::mayInclude);
   }
 
   /** Empty unless the results hold all that the claim needs: a named series must be whole. */
   Optional<Evidence> evidence(Claim claim) {
-    List<String> named = identities(claim, Column.SERIES);
-    List<String> base =
-        claim.has(Column.BASE_SERIES) ? identities(claim, Column.BASE_SERIES) : named;
+    List<String> named = digests(claim, Column.SERIES);
+    List<String> base = claim.has(Column.BASE_SERIES) ? digests(claim, Column.BASE_SERIES) : named;
     List<String> needed = claim.has(Column.SERIES) ? named : picked(claim, named);
     List<String> baseNeeded = claim.has(Column.BASE_SERIES) ? base : needed;
     if (!ours.keySet().containsAll(needed) || !ours.keySet().containsAll(baseNeeded)) {
@@ -55,16 +53,16 @@ final class PublishedCells {
             claim, cells, results(picked(claim, base)), distances, summary.study().runs()));
   }
 
-  private List<CellSummary> results(List<String> identities) {
-    return identities.stream().map(identity -> Objects.requireNonNull(ours.get(identity))).toList();
+  private List<CellSummary> results(List<String> digests) {
+    return digests.stream().map(digest -> Objects.requireNonNull(ours.get(digest))).toList();
   }
 
-  private List<String> identities(Claim claim, Column series) {
+  private List<String> digests(Claim claim, Column series) {
     Study study = BuiltInStudies.parsed(claim.text(Column.STUDY));
     String name = claim.text(series, "");
     return selections.computeIfAbsent(
         List.of(claim.text(Column.STUDY), name),
-        _ -> select(study, name).stream().map(Cell::identity).toList());
+        _ -> select(study, name).stream().map(Cell::digest).toList());
   }
 
   /** The cells of the series or else the part with this name, or all if it is empty. */

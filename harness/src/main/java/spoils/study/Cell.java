@@ -27,6 +27,8 @@ import spoils.settings.Value;
  * @param learningSettings the learning's keys, as the study gave them
  * @param limited what each of those keys does, if that is less than to change play
  * @param chosen the keys that its study left out, and whose values {@link Defaults} chose
+ * @param digest its {@link #identity} in 64 characters, however long its grid is
+ * @param seed what its {@link #seeds} take from it
  */
 public record Cell(
     MarketType type,
@@ -35,7 +37,9 @@ public record Cell(
     Market market,
     Learning learning,
     Map<String, Key.Effect> limited,
-    Set<String> chosen) {
+    Set<String> chosen,
+    String digest,
+    long seed) {
 
   /** The key among the {@link #benchmarkSettings} that says that firms see the shock. */
   public static final String SEEN = "shocks_seen";
@@ -79,6 +83,7 @@ public record Cell(
             type.beta(),
             (name, effect) -> effects.merge(name, effect, Key.Effect::or));
     effects.values().removeIf(Key.Effect.FULL::equals);
+    Identity identity = new Identity(type, normal, used(normal, effects), learning);
     return new Cell(
         type,
         normal,
@@ -86,12 +91,22 @@ public record Cell(
         learning.shocksSeen() ? market.withShocksSeen() : market,
         learning,
         Map.copyOf(effects),
-        Set.of());
+        Set.of(),
+        Digest.of(identity.text()),
+        identity.seed());
   }
 
   public Cell withChosen(Set<String> keys) {
     return new Cell(
-        type, marketSettings, learningSettings, market, learning, limited, Set.copyOf(keys));
+        type,
+        marketSettings,
+        learningSettings,
+        market,
+        learning,
+        limited,
+        Set.copyOf(keys),
+        digest,
+        seed);
   }
 
   /** False for a payoff table. */
@@ -157,7 +172,15 @@ public record Cell(
 
   /** Those of some of its settings that have an effect. */
   public Settings used(Settings settings) {
-    return settings.without(limited.keySet().stream().filter(key -> !uses(key)).toList());
+    return used(settings, limited);
+  }
+
+  private static Settings used(Settings settings, Map<String, Key.Effect> effects) {
+    return settings.without(
+        effects.entrySet().stream()
+            .filter(each -> each.getValue().isIdle())
+            .map(Map.Entry::getKey)
+            .toList());
   }
 
   public Settings usedMarketSettings() {
@@ -212,12 +235,7 @@ public record Cell(
 
   /** Equal for two cells exactly when they give the same runs, however they were written. */
   public String identity() {
-    return Identity.of(this);
-  }
-
-  /** The identity in 64 characters, however long the cell's grid is. */
-  public String digest() {
-    return Digest.of(identity());
+    return new Identity(type, marketSettings, usedMarketSettings(), learning).text();
   }
 
   /**
@@ -226,6 +244,6 @@ public record Cell(
    * runs.
    */
   public Seeds seeds(long studySeed) {
-    return new Seeds(studySeed, Digest.asLong(Identity.dynamics(this)));
+    return new Seeds(studySeed, seed);
   }
 }

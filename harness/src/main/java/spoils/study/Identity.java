@@ -6,9 +6,11 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
+import spoils.files.Digest;
 import spoils.learning.Learning;
 import spoils.learning.LearningKeys;
 import spoils.learning.QLearningKeys;
+import spoils.market.MarketType;
 import spoils.settings.Key;
 import spoils.settings.Key.Trait;
 import spoils.settings.Settings;
@@ -31,18 +33,51 @@ final class Identity {
   private static final List<String> FIRST_OF_Q_LEARNER =
       List.of("alpha", "beta", "delta", "memory", "initial_q");
 
-  private Identity() {}
-
   /** Everything that decides how a run goes, but not when it ends. */
-  static String dynamics(Cell cell) {
-    StringBuilder text = new StringBuilder(cell.type().name());
-    for (String key : new TreeSet<>(first(cell))) {
-      if (cell.has(key)) {
-        text.append(' ').append(key).append('=').append(exact(cell.setting(key)));
+  private final String dynamics;
+
+  private final String ending;
+
+  /** Takes the market's keys, and those of them that have an effect. */
+  Identity(MarketType type, Settings market, Settings used, Learning learning) {
+    Set<String> first = FIRST_OF_MARKET.getOrDefault(type.name(), Set.of());
+    List<Settings> rest = List.of(used.without(first));
+    List<Settings> firms =
+        learning.firms().stream()
+            .map(own -> isQLearner(own) ? own.without(FIRST_OF_Q_LEARNER) : own)
+            .map(own -> own.without("stable_periods", "max_periods"))
+            .toList();
+    dynamics =
+        type.name()
+            + firstKeys(first, market, learning)
+            + acting(type.keys(), rest, false)
+            + acting(LearningKeys.ALL, firms, false);
+    ending =
+        " "
+            + learning.stablePeriods()
+            + " "
+            + learning.maxPeriods()
+            + acting(type.keys(), rest, true)
+            + acting(LearningKeys.ALL, firms, true);
+  }
+
+  String text() {
+    return dynamics + ending;
+  }
+
+  /** What its seeds take from a cell. */
+  long seed() {
+    return Digest.asLong(dynamics);
+  }
+
+  private static String firstKeys(Set<String> ofMarket, Settings market, Learning learning) {
+    StringBuilder text = new StringBuilder();
+    for (String key : new TreeSet<>(ofMarket)) {
+      if (market.has(key)) {
+        text.append(' ').append(key).append('=').append(exact(market.get(key)));
       }
     }
-    List<Settings> learners =
-        cell.learning().firms().stream().filter(Identity::isQLearner).toList();
+    List<Settings> learners = learning.firms().stream().filter(Identity::isQLearner).toList();
     for (Settings own : learners) {
       text.append(' ')
           .append(exact(Value.of(own.number("alpha"), own.number("beta"), own.number("delta"))));
@@ -52,53 +87,27 @@ final class Identity {
       text.append(' ')
           .append(Set.copyOf(values).size() == 1 ? values.getFirst() : String.join(",", values));
     }
-    return text + otherKeys(cell, false);
-  }
-
-  static String of(Cell cell) {
-    Learning learning = cell.learning();
-    return dynamics(cell)
-        + " "
-        + learning.stablePeriods()
-        + " "
-        + learning.maxPeriods()
-        + otherKeys(cell, true);
-  }
-
-  private static Set<String> first(Cell cell) {
-    return FIRST_OF_MARKET.getOrDefault(cell.type().name(), Set.of());
+    return text.toString();
   }
 
   private static boolean isQLearner(Settings firm) {
     return firm.is(LearningKeys.STRATEGY, QLearningKeys.STRATEGY.name());
   }
 
-  private static String otherKeys(Cell cell, boolean stopping) {
-    List<Settings> firms =
-        cell.learning().firms().stream()
-            .map(own -> isQLearner(own) ? own.without(FIRST_OF_Q_LEARNER) : own)
-            .map(own -> own.without("stable_periods", "max_periods"))
-            .toList();
-    return acting(
-            cell.type().keys(), List.of(cell.usedMarketSettings().without(first(cell))), stopping)
-        + acting(LearningKeys.ALL, firms, stopping);
-  }
-
   /** The keys that act for any of {@code holders}, which are the market or each firm. */
   static String acting(List<Key> keys, List<Settings> holders, boolean stopping) {
     StringBuilder text = new StringBuilder();
-    for (Key key : sorted(keys)) {
-      if (key.is(Trait.STOPPING) == stopping && holders.stream().anyMatch(key::actsIn)) {
-        text.append(' ').append(key.name()).append('=');
-        holders.forEach(
-            each -> text.append(key.actsIn(each) ? exact(each.get(key.name())) : "").append(';'));
-      }
-    }
+    keys.stream()
+        .filter(key -> key.is(Trait.STOPPING) == stopping && holders.stream().anyMatch(key::actsIn))
+        .sorted(Comparator.comparing(Key::name))
+        .forEach(
+            key -> {
+              text.append(' ').append(key.name()).append('=');
+              holders.forEach(
+                  each ->
+                      text.append(key.actsIn(each) ? exact(each.get(key.name())) : "").append(';'));
+            });
     return text.toString();
-  }
-
-  private static List<Key> sorted(List<Key> keys) {
-    return keys.stream().sorted(Comparator.comparing(Key::name)).toList();
   }
 
   private static String exact(Value value) {

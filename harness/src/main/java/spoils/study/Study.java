@@ -14,6 +14,7 @@ import spoils.market.MarketType;
 import spoils.settings.Value;
 import spoils.text.BadInput;
 import spoils.text.Names;
+import spoils.threads.Threads;
 
 /**
  * A resolved study. Cells and runs count from 0 here, and from 1 wherever users see them.
@@ -67,7 +68,7 @@ public record Study(String name, int runs, long seed, List<Cell> cells, List<Ser
   public String fingerprint() {
     MessageDigest digest = Digest.start();
     digest.update(Long.toString(seed).getBytes(UTF_8));
-    cells.forEach(cell -> digest.update(("\n" + cell.identity()).getBytes(UTF_8)));
+    Threads.forEach(cells, cell -> ("\n" + cell.identity()).getBytes(UTF_8), digest::update);
     return HexFormat.of().formatHex(digest.digest());
   }
 

@@ -50,10 +50,10 @@ final class PaperNumbers {
     Series published =
         study.series().stream().filter(each -> each.name().equals(name)).findFirst().orElseThrow();
     List<String> cells =
-        published.cells().stream().map(cell -> study.cells().get(cell).identity()).toList();
+        published.cells().stream().map(cell -> study.cells().get(cell).digest()).toList();
     return summary.series().stream()
         .filter(series -> series.cells().size() == cells.size())
-        .filter(series -> SeriesGroup.each(series, cell -> cell.cell().identity()).equals(cells))
+        .filter(series -> SeriesGroup.each(series, cell -> cell.cell().digest()).equals(cells))
         .findFirst();
   }
 }

@@ -37,7 +37,7 @@ public final class ScoreboardSection {
     if (board.isEmpty() || BuiltInStudies.NAMES.contains(study.name())) {
       return !board.isEmpty();
     }
-    Set<String> ours = study.cells().stream().map(Cell::identity).collect(Collectors.toSet());
+    Set<String> ours = study.cells().stream().map(Cell::digest).collect(Collectors.toSet());
     return board.papers().stream()
         .flatMap(paper -> paper.studies().stream())
         .map(BuiltInStudies::parsed)
@@ -48,7 +48,7 @@ public final class ScoreboardSection {
                         part ->
                             part.stream()
                                 .flatMap(series -> series.cells().stream())
-                                .map(cell -> published.cells().get(cell).identity())
+                                .map(cell -> published.cells().get(cell).digest())
                                 .collect(Collectors.toSet())))
         .anyMatch(part -> part.size() > 1 && part.equals(ours));
   }

@@ -75,7 +75,7 @@ public final class Inspections {
 
   private static boolean sameCell(List<Cell> before, List<Cell> after, int cell) {
     return cell < Math.min(before.size(), after.size())
-        && before.get(cell).identity().equals(after.get(cell).identity());
+        && before.get(cell).digest().equals(after.get(cell).digest());
   }
 
   /** Returns whether a page has gone. What the user has edited or put beside it stays. */
