@@ -47,7 +47,11 @@ public final class Outputs {
 
   /** Also survives a power cut, which files that can be made again from the runs do not need. */
   public void writeDurably(String name, String text) throws IOException {
-    write(name, out -> out.write(text.getBytes(UTF_8)), true);
+    writeDurably(name, out -> out.write(text.getBytes(UTF_8)));
+  }
+
+  public void writeDurably(String name, AtomicFile.Content content) throws IOException {
+    write(name, content, true);
   }
 
   /** Lets the older files whose names start so outlast {@link #finish}. */

@@ -10,6 +10,7 @@ import spoils.study.Cell;
 import spoils.study.Study;
 import spoils.text.BadInput;
 import spoils.text.Numbers;
+import spoils.threads.Threads;
 
 /** The memory that runs need, known before any of it is allocated. */
 public final class Footprint {
@@ -33,7 +34,7 @@ public final class Footprint {
   private Footprint(Study study, KernelChoice kernel, List<Cell> played, int runs, long moreBytes) {
     this.played = played;
     this.runs = runs;
-    cells = played.stream().map(cell -> CellMemory.of(cell, kernel)).toList();
+    cells = Threads.map(played, cell -> CellMemory.of(cell, kernel));
     // A few sets have a bit for each run.
     heldBytes = STUDY_BYTES_A_CELL * study.cells().size() + study.totalRuns() + moreBytes;
   }

@@ -1,11 +1,15 @@
 package spoils.store.manifest;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import com.google.gson.stream.JsonWriter;
+import java.io.BufferedWriter;
 import java.io.IOException;
-import java.io.StringWriter;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -23,6 +27,7 @@ import spoils.stats.Percentiles;
 import spoils.study.Cell;
 import spoils.study.Study;
 import spoils.text.BadInput;
+import spoils.threads.Threads;
 
 /**
  * {@code manifest.json}: which study a folder holds, and what computed it.
@@ -44,7 +49,7 @@ public record Manifest(
     return new Manifest(
         study,
         study.fingerprint(),
-        study.cells().stream().map(Cell::streamVersion).toList(),
+        Threads.map(study.cells(), Cell::streamVersion),
         shard,
         provenance);
   }
@@ -194,7 +199,17 @@ public record Manifest(
    */
   public void write(Outputs outputs, int format, int revision, Optional<Percentiles> nanos)
       throws IOException {
-    StringWriter text = new StringWriter();
+    outputs.writeDurably(
+        FILE,
+        out -> {
+          Writer text = new BufferedWriter(new OutputStreamWriter(out, UTF_8));
+          write(text, format, revision, nanos);
+          text.append('\n').flush();
+        });
+  }
+
+  private void write(Writer text, int format, int revision, Optional<Percentiles> nanos)
+      throws IOException {
     JsonWriter json = new JsonWriter(text);
     json.setIndent("  ");
     json.beginObject();
@@ -225,6 +240,5 @@ public record Manifest(
     json.name("fingerprint").value(fingerprint);
     StudyJson.write(study, json.name("study"));
     json.endObject();
-    outputs.writeDurably(FILE, text + "\n");
   }
 }

@@ -7,7 +7,6 @@ import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
 import com.google.gson.stream.JsonWriter;
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -15,6 +14,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import spoils.market.Market;
 import spoils.market.MarketType;
@@ -26,6 +27,7 @@ import spoils.study.Keys;
 import spoils.study.Markets;
 import spoils.study.Series;
 import spoils.study.Study;
+import spoils.threads.Threads;
 
 /** A resolved study as JSON, with every default written out, one line for each cell. */
 final class StudyJson {
@@ -63,26 +65,44 @@ final class StudyJson {
       json.endObject();
     }
     json.name("cells").beginArray();
-    for (Cell cell : study.cells()) {
-      JsonObject line = new JsonObject();
-      line.add("market", toJson(cell.marketSettings()));
-      line.add("learning", toJson(cell.learningSettings()));
-      if (!cell.chosen().isEmpty()) {
-        line.add(CHOSEN, gson.toJsonTree(new TreeSet<>(cell.chosen())));
-      }
-      json.jsonValue(line.toString());
-    }
+    writeLines(study.cells(), StudyJson::toJson, json);
     json.endArray().name("series").beginArray();
-    for (Series series : study.series()) {
-      JsonObject line = new JsonObject();
-      line.addProperty("name", series.name());
-      line.addProperty("part", series.part());
-      JsonArray cells = new JsonArray();
-      series.cells().forEach(cell -> cells.add(cell + 1));
-      line.add("cells", cells);
-      json.jsonValue(line.toString());
-    }
+    writeLines(study.series(), StudyJson::toJson, json);
     json.endArray().endObject();
+  }
+
+  private static JsonObject toJson(Cell cell) {
+    JsonObject line = new JsonObject();
+    line.add("market", toJson(cell.marketSettings()));
+    line.add("learning", toJson(cell.learningSettings()));
+    if (!cell.chosen().isEmpty()) {
+      JsonArray chosen = new JsonArray();
+      new TreeSet<>(cell.chosen()).forEach(chosen::add);
+      line.add(CHOSEN, chosen);
+    }
+    return line;
+  }
+
+  private static JsonObject toJson(Series series) {
+    JsonObject line = new JsonObject();
+    line.addProperty("name", series.name());
+    line.addProperty("part", series.part());
+    JsonArray cells = new JsonArray();
+    series.cells().forEach(cell -> cells.add(cell + 1));
+    line.add("cells", cells);
+    return line;
+  }
+
+  private static <T> void writeLines(List<T> items, Function<T, JsonObject> line, JsonWriter json)
+      throws IOException {
+    Threads.forEachSlice(
+        items,
+        some -> some.stream().map(line).map(JsonObject::toString).toList(),
+        lines -> {
+          for (String each : lines) {
+            json.jsonValue(each);
+          }
+        });
   }
 
   /** Throws an unchecked exception if anything is missing or out of place. */
@@ -99,16 +119,16 @@ final class StudyJson {
               (path, content) ->
                   files.put(path, new Value.File(path, content.getAsString(), names(json, path))));
     }
-    Map<Settings, Market> markets = new HashMap<>();
-    List<Cell> cells = new ArrayList<>();
-    for (JsonObject each : objects(json, "cells")) {
-      Settings ofMarket = settings(each.getAsJsonObject("market"), type.keys(), files);
-      Settings learning = settings(each.getAsJsonObject("learning"), learningKeys, files);
-
-      cells.add(
-          Cell.stored(type, ofMarket, markets.computeIfAbsent(ofMarket, type::restore), learning)
-              .withChosen(chosen(each)));
-    }
+    Map<Settings, Market> markets = new ConcurrentHashMap<>();
+    List<Cell> cells =
+        Threads.map(
+            objects(json, "cells"),
+            each -> {
+              Settings ofMarket = settings(each.getAsJsonObject("market"), type.keys(), files);
+              Settings learning = settings(each.getAsJsonObject("learning"), learningKeys, files);
+              Market shared = markets.computeIfAbsent(ofMarket, type::restore);
+              return Cell.stored(type, ofMarket, shared, learning).withChosen(chosen(each));
+            });
     List<Series> series =
         objects(json, "series").stream()
             .map(

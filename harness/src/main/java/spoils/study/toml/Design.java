@@ -8,8 +8,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import spoils.kernel.StageGame;
@@ -26,6 +26,7 @@ import spoils.study.Defaults;
 import spoils.study.Keys;
 import spoils.study.Limits;
 import spoils.study.Series;
+import spoils.threads.Threads;
 
 /** Multiplies a study's sweeps out into cells and series. A cell that comes up again is shared. */
 final class Design {
@@ -70,6 +71,28 @@ final class Design {
   }
 
   private record BuiltMarket(Settings settings, Market market) {}
+
+  /** What some settings gave, and why the others were refused. Threads make these apart. */
+  private record Attempt<T>(List<T> built, List<BadSetting> refusals) {
+    static <S, T> Attempt<T> of(List<S> all, Function<S, T> build) {
+      List<T> built = new ArrayList<>();
+      List<BadSetting> refusals = new ArrayList<>();
+      for (S each : all) {
+        try {
+          built.add(build.apply(each));
+        } catch (BadSetting bad) {
+          refusals.add(bad);
+        }
+      }
+      return new Attempt<>(built, refusals);
+    }
+  }
+
+  /** The markets of one series, and how its firms learn. */
+  private record Plan(List<BuiltMarket> markets, Settings learning) {}
+
+  /** A series whose cells have no places yet. */
+  private record Draft(String label, Attempt<Cell> cells) {}
 
   private record Use(int line, String key) {}
 
@@ -183,9 +206,7 @@ final class Design {
   /** One series for each combination of everything but the costs. */
   private void add(Part part, String plainName) {
     List<Settings> learnings =
-        part.learning().combinations().stream()
-            .map(learning -> Defaults.withStart(learning, part::writes))
-            .toList();
+        Threads.map(part.learning().combinations(), each -> Defaults.withStart(each, part::writes));
     Collection<List<BuiltMarket>> groups = marketsByAllButCosts(part);
     // Lists of costs can change the number of firms without a sweep of that key.
     boolean nameFirms =
@@ -196,33 +217,45 @@ final class Design {
                     .distinct()
                     .count()
                 > 1;
+    List<Plan> plans =
+        groups.stream()
+            .flatMap(markets -> learnings.stream().map(learning -> new Plan(markets, learning)))
+            .toList();
     Set<Series> added = new HashSet<>();
-    for (List<BuiltMarket> markets : groups) {
-      for (Settings learning : learnings) {
-        List<Cell> members =
-            markets.stream().flatMap(market -> cell(part, market, learning).stream()).toList();
-        if (members.isEmpty()) {
-          continue;
-        }
-        Cell first = members.getFirst();
-        note(part, first);
-        String label = part.label(first.usedMarketSettings(), first.used(learning));
-        if (nameFirms) {
-          label = (label + " firms=" + markets.getFirst().market().firms()).strip();
-        }
-        Series next =
-            new Series(
-                label.isEmpty() ? plainName : label,
-                part.name(),
-                members.stream().map(this::place).distinct().toList());
-        // A sweep of a key that has no effect here brings the same series up again.
-        if (added.add(next)
-            || first.limited().keySet().stream()
-                .noneMatch(key -> part.sweeps(key) && !first.uses(key))) {
-          series.add(new Series(unique(next.name()), next.part(), next.cells()));
-        }
+    for (Draft draft : Threads.map(plans, plan -> draft(part, plan, nameFirms))) {
+      draft.cells().refusals().forEach(bad -> refuseLearning(part, bad));
+      List<Cell> members = draft.cells().built();
+      if (members.isEmpty()) {
+        continue;
+      }
+      Cell first = members.getFirst();
+      note(part, first);
+      Series next =
+          new Series(
+              draft.label().isEmpty() ? plainName : draft.label(),
+              part.name(),
+              members.stream().map(this::place).distinct().toList());
+      // A sweep of a key that has no effect here brings the same series up again.
+      if (added.add(next)
+          || first.limited().keySet().stream()
+              .noneMatch(key -> part.sweeps(key) && !first.uses(key))) {
+        series.add(new Series(unique(next.name()), next.part(), next.cells()));
       }
     }
+  }
+
+  private Draft draft(Part part, Plan plan, boolean nameFirms) {
+    Attempt<Cell> members =
+        Attempt.of(
+            plan.markets(),
+            each -> defaults.cell(each.settings(), each.market(), plan.learning(), part::writes));
+    if (members.built().isEmpty()) {
+      return new Draft("", members);
+    }
+    Cell first = members.built().getFirst();
+    String label = part.label(first.usedMarketSettings(), first.used(plan.learning()));
+    int firms = plan.markets().getFirst().market().firms();
+    return new Draft(nameFirms ? (label + " firms=" + firms).strip() : label, members);
   }
 
   private Collection<List<BuiltMarket>> marketsByAllButCosts(Part part) {
@@ -236,43 +269,38 @@ final class Design {
             .map(Key::name)
             .toArray(String[]::new);
     Map<Settings, List<BuiltMarket>> groups = new LinkedHashMap<>();
-    for (Settings settings : part.market().combinations()) {
-      market(part, settings)
-          .ifPresent(
-              built ->
-                  groups
-                      .computeIfAbsent(built.settings().without(ungrouped), _ -> new ArrayList<>())
-                      .add(built));
+    for (Attempt<BuiltMarket> attempt :
+        Threads.map(
+            part.market().combinations(), each -> Attempt.of(List.of(each), this::market))) {
+      attempt.refusals().forEach(bad -> refuseMarket(part, bad));
+      for (BuiltMarket built : attempt.built()) {
+        groups
+            .computeIfAbsent(built.settings().without(ungrouped), _ -> new ArrayList<>())
+            .add(built);
+      }
     }
     if (groups.isEmpty()) {
       // No market could be built, but the learning can still be checked against the default one.
-      return List.of(
-          List.of(new BuiltMarket(type.normalise(type.defaults()), type.create(type.defaults()))));
+      return List.of(List.of(market(type.defaults())));
     }
     return groups.values();
   }
 
-  private Optional<BuiltMarket> market(Part part, Settings settings) {
-    try {
-      return Optional.of(new BuiltMarket(type.normalise(settings), type.create(settings)));
-    } catch (BadSetting bad) {
-      if (!part.market().broken(type.keys().stream().map(Key::name).toList())) {
-        report(part, bad);
-      }
-      return Optional.empty();
+  private BuiltMarket market(Settings settings) {
+    return new BuiltMarket(type.normalise(settings), type.create(settings));
+  }
+
+  private void refuseMarket(Part part, BadSetting bad) {
+    if (!part.market().broken(type.keys().stream().map(Key::name).toList())) {
+      report(part, bad);
     }
   }
 
-  private Optional<Cell> cell(Part part, BuiltMarket market, Settings given) {
-    try {
-      return Optional.of(defaults.cell(market.settings(), market.market(), given, part::writes));
-    } catch (BadSetting bad) {
-      String upperEnd =
-          bad.key().replace(QLearningKeys.INITIAL_LOW.name(), QLearningKeys.INITIAL_HIGH.name());
-      if (!part.learning().broken(List.of(SightKeys.MEMORY.name(), bad.key(), upperEnd))) {
-        report(part, bad);
-      }
-      return Optional.empty();
+  private void refuseLearning(Part part, BadSetting bad) {
+    String upperEnd =
+        bad.key().replace(QLearningKeys.INITIAL_LOW.name(), QLearningKeys.INITIAL_HIGH.name());
+    if (!part.learning().broken(List.of(SightKeys.MEMORY.name(), bad.key(), upperEnd))) {
+      report(part, bad);
     }
   }
 
@@ -286,12 +314,13 @@ final class Design {
   }
 
   private void note(Part part, Cell cell) {
-    Stream.of(cell.marketSettings(), cell.learningSettings())
-        .flatMap(settings -> settings.values().keySet().stream())
-        .filter(part::writes)
-        .forEach(
-            key ->
-                effects.merge(new Use(part.writtenAt(key), key), cell.effect(key), Key.Effect::or));
+    for (Settings settings : List.of(cell.marketSettings(), cell.learningSettings())) {
+      for (String key : settings.values().keySet()) {
+        if (part.writes(key)) {
+          effects.merge(new Use(part.writtenAt(key), key), cell.effect(key), Key.Effect::or);
+        }
+      }
+    }
   }
 
   /** One message for a key, however many cells it spoils. */

@@ -1,16 +1,17 @@
 package spoils.study.toml;
 
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import spoils.market.MarketType;
 import spoils.settings.Key;
 import spoils.settings.Settings;
 import spoils.settings.Value;
+import spoils.threads.Threads;
 
 /** The values that each key of one table takes. Their product is the table's share of the cells. */
 final class KeyValues {
@@ -92,20 +93,31 @@ final class KeyValues {
 
   /** Every combination, with later keys changing faster. A key with a mistake has its default. */
   List<Settings> combinations() {
-    List<Settings> all = List.of(new Settings(Map.of()));
+    Map<String, List<Value>> choices = new LinkedHashMap<>();
     for (Key declared : keys) {
       Axis axis = axes.get(declared.name());
       if (axis != null) {
-        List<Value> values =
+        choices.put(
+            declared.name(),
             axis.values().isEmpty()
                 ? List.of(declared.fallback().or(declared::neutral).orElse(standIn(declared)))
-                : axis.values();
-        List<Settings> grown = new ArrayList<>();
-        all.forEach(each -> values.forEach(value -> grown.add(each.with(declared.name(), value))));
-        all = grown;
+                : axis.values());
       }
     }
-    return all;
+    int count = (int) size();
+    return Threads.map(
+        IntStream.range(0, count).boxed().toList(), place -> combination(choices, place, count));
+  }
+
+  /** Reads a place among {@code count} combinations as a number with a digit for each key. */
+  private static Settings combination(Map<String, List<Value>> choices, int place, int count) {
+    Map<String, Value> values = new LinkedHashMap<>();
+    int stride = count;
+    for (Map.Entry<String, List<Value>> key : choices.entrySet()) {
+      stride /= key.getValue().size();
+      values.put(key.getKey(), key.getValue().get(place / stride % key.getValue().size()));
+    }
+    return new Settings(values);
   }
 
   /** What tells one series from the next: "alpha=0.2 nu=100". Costs vary within a series. */
