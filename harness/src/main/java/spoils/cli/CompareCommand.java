@@ -44,7 +44,7 @@ final class CompareCommand {
     if (first == second) {
       throw arguments.wrong(AGAINST, "another cell than --cell");
     }
-    Summary summary = new StoredRuns(folder.log(), manifest, arguments.workers()).summarise();
+    Summary summary = ResultCommands.summarise(new StoredRuns(folder.log(), manifest), console);
     CellSummary cell = summary.cells().get(first);
     CellSummary base = summary.cells().get(second);
     SweptKeys.Pair pair = SweptKeys.Pair.of(study, first, second);

@@ -40,7 +40,7 @@ final class MergeCommand {
     try (Store store = merge.into(new Folder(out))) {
       Artefacts.beforeRuns(store.manifest().study()).forEach(console::warn);
       ResultCommands.warnOfMemory(store.manifest().study(), threads, console);
-      ResultCommands.publish(store, threads, !arguments.has(Flags.NO_REPORT), console);
+      ResultCommands.publish(store, !arguments.has(Flags.NO_REPORT), console);
     }
   }
 }

@@ -2,6 +2,7 @@ package spoils.cli;
 
 import java.text.DecimalFormat;
 import java.text.DecimalFormatSymbols;
+import java.time.Duration;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -16,39 +17,71 @@ import spoils.text.Numbers;
  * A bar with rate and time left on a terminal; in a log, plain lines that come ever more rarely.
  */
 final class ProgressLine implements Consumer<Sweep.Progress>, AutoCloseable {
+  private static final double FIRST_LINE_SECONDS = 10;
   private static final double LONGEST_SILENCE_SECONDS = 600;
   private static final int BAR_WIDTH = 79;
 
-  private final Console console;
-  private final int total;
-  private Optional<ProgressBar> bar;
-  private double nextLineAt = 10;
+  /** Work that is mostly done at once gets a bar after so long. */
+  private static final double SLOW_SECONDS = 1;
 
+  private final Console console;
+  private final String what;
+  private final int total;
+  private final long started = System.nanoTime();
+  private Optional<ProgressBar> bar = Optional.empty();
+  private double nextAt;
+  private int done;
+
+  /** For runs that are played. */
   ProgressLine(Console console, int total) {
+    this(console, "runs", total, 0);
+    advance(0);
+  }
+
+  private ProgressLine(Console console, String what, int total, double barAt) {
     this.console = console;
+    this.what = what;
     this.total = total;
-    bar = console.terminal() ? Optional.of(bar(console, total)) : Optional.empty();
+    nextAt = console.terminal() ? barAt : FIRST_LINE_SECONDS;
+  }
+
+  /** One that stays silent unless the work takes long. */
+  static ProgressLine ifSlow(Console console, String what, int total) {
+    return new ProgressLine(console, what, total, SLOW_SECONDS);
   }
 
   @Override
   public void accept(Sweep.Progress progress) {
-    if (bar.isPresent()) {
-      bar.get().stepTo(progress.runs());
-      if (progress.runs() == total) {
-        // What the command prints next must not land in the bar's line.
-        close();
-      }
-    } else if (!console.terminal() && progress.seconds() >= nextLineAt && progress.runs() > 0) {
-      nextLineAt = progress.seconds() + Math.min(progress.seconds(), LONGEST_SILENCE_SECONDS);
-      double rate = progress.runs() / progress.seconds();
+    show(progress.runs(), progress.seconds());
+  }
+
+  /** Counts so many more runs, from any thread. */
+  synchronized void advance(int runs) {
+    done += runs;
+    show(done, (double) (System.nanoTime() - started) / 1e9);
+  }
+
+  void show(int runs, double seconds) {
+    if (console.terminal() && seconds >= nextAt) {
+      nextAt = Double.POSITIVE_INFINITY;
+      bar = Optional.of(bar(runs, seconds));
+    } else if (seconds >= nextAt && runs > 0) {
+      nextAt = seconds + Math.min(seconds, LONGEST_SILENCE_SECONDS);
+      double rate = runs / seconds;
       console.say(
           String.format(
               Locale.ROOT,
-              "%,d of %,d runs, %s a second, %s left",
-              progress.runs(),
+              "%,d of %,d %s, %s a second, %s left",
+              runs,
               total,
+              what,
               Numbers.plain(rate),
-              duration((total - progress.runs()) / rate)));
+              duration((total - runs) / rate)));
+    }
+    bar.ifPresent(shown -> shown.stepTo(runs));
+    if (runs == total) {
+      // What the command prints next must not land in the bar's line.
+      close();
     }
   }
 
@@ -70,9 +103,10 @@ final class ProgressLine implements Consumer<Sweep.Progress>, AutoCloseable {
         : Numbers.fixed(seconds / 3600, 1) + " h";
   }
 
-  private static ProgressBar bar(Console console, int total) {
+  private ProgressBar bar(int runs, double seconds) {
     return new ProgressBarBuilder()
-        .setTaskName("runs")
+        .setTaskName(what)
+        .startsFrom(runs, Duration.ofMillis((long) (1000 * seconds)))
         .setInitialMax(total)
         .setStyle(ProgressBarStyle.ASCII)
         .showSpeed(new DecimalFormat("0.0", DecimalFormatSymbols.getInstance(Locale.ROOT)))

@@ -50,9 +50,18 @@ final class ResultCommands {
   }
 
   /** Ends a command that has stored runs: records how long they took, and writes the results. */
-  static void publish(Store store, int threads, boolean report, Console console)
-      throws IOException {
-    write(store, store.runs(threads), store.summarise(threads), report, console);
+  static void publish(Store store, boolean report, Console console) throws IOException {
+    StoredRuns runs = store.runs();
+    Summary summary = summarise(runs, console);
+    store.noteTimes(summary);
+    write(store, runs, summary, report, console);
+  }
+
+  static Summary summarise(StoredRuns runs, Console console) throws IOException {
+    try (ProgressLine progress =
+        ProgressLine.ifSlow(console, "runs summarised", runs.study().totalRuns())) {
+      return runs.summarise(progress::advance);
+    }
   }
 
   /**
@@ -62,7 +71,10 @@ final class ResultCommands {
       Store store, StoredRuns runs, Summary summary, boolean report, Console console)
       throws IOException {
     Outputs csvFiles = store.csvFiles();
-    RunsFile.write(csvFiles, runs);
+    try (ProgressLine progress =
+        ProgressLine.ifSlow(console, "runs written", runs.study().totalRuns())) {
+      RunsFile.write(csvFiles, runs, progress::advance);
+    }
     SummaryFiles.write(csvFiles, summary);
     Scoreboard board = Scoreboard.of(summary);
     if (!board.isEmpty()) {
@@ -93,9 +105,9 @@ final class ResultCommands {
     try (Store store = Store.open(folder, manifest, console::warn)) {
       Artefacts.beforeRuns(manifest.study()).forEach(console::warn);
       warnOfMemory(manifest.study(), threads, console);
-      StoredRuns runs = store.runs(threads);
+      StoredRuns runs = store.runs();
       store.copyTables();
-      write(store, runs, runs.summarise(), true, console);
+      write(store, runs, summarise(runs, console), true, console);
     }
   }
 

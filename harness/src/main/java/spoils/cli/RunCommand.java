@@ -98,7 +98,7 @@ final class RunCommand {
       if (shard.isPresent()) {
         console.out().println("Shard " + shard.get() + " is complete in " + store.path());
       } else {
-        ResultCommands.publish(store, threads, !arguments.has(Flags.NO_REPORT), console);
+        ResultCommands.publish(store, !arguments.has(Flags.NO_REPORT), console);
       }
     }
   }

@@ -15,6 +15,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import spoils.text.Numbers;
+import spoils.threads.Threads;
 
 /** The columns of a CSV file with rows of type {@code R}, written alike in every locale. */
 public final class Csv<R> {
@@ -45,6 +46,18 @@ public final class Csv<R> {
     outputs.write(name, out -> write(out, rows));
   }
 
+  /** A file with some rows for each item. Threads make the rows, and turn them into bytes. */
+  public <T> void write(Outputs outputs, String name, List<T> items, Function<T, Stream<R>> rows)
+      throws IOException {
+    outputs.write(
+        name,
+        out -> {
+          out.write(header().getBytes(UTF_8));
+          Threads.forEachSlice(
+              items, some -> rows(some.stream().flatMap(rows)).getBytes(UTF_8), out::write);
+        });
+  }
+
   public void write(OutputStream out, Stream<R> rows) throws IOException {
     Writer text = new BufferedWriter(new OutputStreamWriter(out, UTF_8));
     text.write(header());
@@ -61,7 +74,7 @@ public final class Csv<R> {
   }
 
   /** The lines of some rows. */
-  public String rows(List<R> rows) {
+  public String rows(Stream<R> rows) {
     StringBuilder lines = new StringBuilder();
     rows.forEach(row -> append(row, lines));
     return lines.toString();

@@ -82,6 +82,10 @@ final class CellAccumulator {
     added++;
   }
 
+  Frequencies periods() {
+    return periods;
+  }
+
   /** Takes the cell's number in its study. */
   Result finish(int number) {
     Map<Measure, Estimate> means = new LinkedHashMap<>();

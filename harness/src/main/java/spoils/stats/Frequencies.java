@@ -16,6 +16,19 @@ final class Frequencies {
     total++;
   }
 
+  /** Adds another's numbers, cut to five digits if {@code rounded}. Threads may do so at once. */
+  synchronized void addAll(Frequencies other, boolean rounded) {
+    other.counts.forEach(
+        (value, count) -> {
+          long unit = 1;
+          while (rounded && value / unit >= 100_000) {
+            unit *= 10;
+          }
+          counts.addAndGet(value - value % unit, count);
+        });
+    total += other.total;
+  }
+
   /** By nearest rank: each is the least value that the given share of all are at or below. */
   Percentiles percentiles() {
     long[] values = new long[counts.size()];

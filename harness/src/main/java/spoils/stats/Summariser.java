@@ -3,56 +3,85 @@ package spoils.stats;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicIntegerArray;
+import java.util.concurrent.atomic.LongAdder;
+import org.HdrHistogram.ConcurrentHistogram;
 import org.HdrHistogram.Histogram;
+import spoils.measure.Run;
 import spoils.measure.RunResult;
+import spoils.study.Cell;
 import spoils.study.Series;
 import spoils.study.Study;
 
-/** Takes a study's runs in order of cell and run. A fixed order of sums gives fixed bytes. */
+/**
+ * Takes a study's runs. Those of one cell must come in order and from one thread, since a fixed
+ * order of sums gives fixed bytes. Threads may add different cells at once, and whichever completes
+ * a cell or a series summarises it.
+ */
 public final class Summariser {
+  /**
+   * The percentiles over all cells of more runs than this are rounded, which bounds their memory.
+   */
+  private static final int MOST_EXACT_RUNS = 100_000;
+
   private final Study study;
-  private final List<CellSummary> cells = new ArrayList<>();
-  private final Map<String, SeriesSummary> series = new HashMap<>();
-  private final Map<Integer, List<Series>> byLastCell;
-  private final Frequencies periods = new Frequencies();
-  private final Histogram nanos = new Histogram(3);
+  private final Residuals.Plan pairing;
+
+  /** For each cell, the places of the series that it is in. */
+  private final List<List<Integer>> seriesOfCell = new ArrayList<>();
+
+  private final Map<Integer, CellAccumulator> open = new ConcurrentHashMap<>();
+  private final CellSummary[] cells;
+  private final SeriesSummary[] series;
 
   /** Resamples are large, so a cell's are dropped once every series that has it is done. */
-  private final Map<Integer, CellAccumulator.Result> awaited = new HashMap<>();
+  private final Map<Integer, CellAccumulator.Result> awaited = new ConcurrentHashMap<>();
 
-  private final Residuals.Plan pairing;
-  private final int[] openSeries;
-  private CellAccumulator accumulator;
-  private int runsOfCell;
-  private long capped;
-  private long lackingMeasures;
+  private final AtomicIntegerArray seriesLeft;
+  private final AtomicIntegerArray cellsLeft;
+  private final Frequencies periods = new Frequencies();
+  private final Histogram nanos = new ConcurrentHistogram(3);
+  private final LongAdder capped = new LongAdder();
+  private final LongAdder lackingMeasures = new LongAdder();
 
   public Summariser(Study study) {
     this.study = study;
     pairing = Residuals.Plan.of(study);
-    byLastCell =
-        study.series().stream()
-            .collect(Collectors.groupingBy(each -> Collections.max(each.cells())));
-    openSeries = new int[study.cells().size()];
-    study.series().forEach(each -> each.cells().forEach(cell -> openSeries[cell]++));
-    accumulator =
-        new CellAccumulator(study.cells().getFirst(), study.runs(), study.seed(), pairing);
+    cells = new CellSummary[study.cells().size()];
+    series = new SeriesSummary[study.series().size()];
+    study.cells().forEach(_ -> seriesOfCell.add(new ArrayList<>()));
+    for (int place = 0; place < series.length; place++) {
+      for (int cell : study.series().get(place).cells()) {
+        seriesOfCell.get(cell).add(place);
+      }
+    }
+    seriesLeft = new AtomicIntegerArray(seriesOfCell.stream().mapToInt(List::size).toArray());
+    cellsLeft =
+        new AtomicIntegerArray(
+            study.series().stream().mapToInt(each -> each.cells().size()).toArray());
   }
 
-  public void add(RunResult run, long runNanos) {
-    accumulator.add(run);
-    periods.add(run.periods());
-    nanos.recordValue(Math.max(runNanos, 0));
-    boolean fixedHorizon = study.cells().get(cells.size()).learning().fixedHorizon();
-    capped += run.converged() || fixedHorizon ? 0 : 1;
-    lackingMeasures += run.named().complete() ? 0 : 1;
-    if (++runsOfCell == study.runs()) {
-      finishCell();
+  public void add(Run run) {
+    Cell cell = study.cells().get(run.cell());
+    if (run.run() == 0) {
+      open.put(run.cell(), new CellAccumulator(cell, study.runs(), study.seed(), pairing));
+    }
+    RunResult result = run.result();
+    CellAccumulator accumulator = requireNonNull(open.get(run.cell()));
+    accumulator.add(result);
+    nanos.recordValue(Math.max(run.nanos(), 0));
+    if (!result.converged() && !cell.learning().fixedHorizon()) {
+      capped.increment();
+    }
+    if (!result.named().complete()) {
+      lackingMeasures.increment();
+    }
+    if (run.run() == study.runs() - 1) {
+      open.remove(run.cell());
+      finishCell(run.cell(), accumulator);
     }
   }
 
@@ -60,39 +89,36 @@ public final class Summariser {
   public Summary finish() {
     return new Summary(
         study,
-        cells,
-        study.series().stream().map(each -> requireNonNull(series.get(each.name()))).toList(),
+        List.of(cells),
+        List.of(series),
         periods.percentiles(),
         Percentiles.of(nanos),
-        capped,
-        lackingMeasures);
+        capped.sum(),
+        lackingMeasures.sum());
   }
 
-  private void finishCell() {
-    int cell = cells.size();
+  private void finishCell(int cell, CellAccumulator accumulator) {
     CellAccumulator.Result result = accumulator.finish(cell + 1);
-    cells.add(result.summary());
+    cells[cell] = result.summary();
+    periods.addAll(accumulator.periods(), study.totalRuns() > MOST_EXACT_RUNS);
     awaited.put(cell, result);
-    byLastCell.getOrDefault(cell, List.of()).forEach(this::finishSeries);
-    runsOfCell = 0;
-    if (cell + 1 < study.cells().size()) {
-      accumulator =
-          new CellAccumulator(study.cells().get(cell + 1), study.runs(), study.seed(), pairing);
+    for (int place : seriesOfCell.get(cell)) {
+      if (cellsLeft.decrementAndGet(place) == 0) {
+        series[place] = finishSeries(study.series().get(place));
+      }
     }
   }
 
-  private void finishSeries(Series done) {
+  private SeriesSummary finishSeries(Series done) {
     List<CellAccumulator.Result> members =
         done.cells().stream().map(cell -> requireNonNull(awaited.get(cell))).toList();
-    List<CellSummary> summaries = members.stream().map(CellAccumulator.Result::summary).toList();
-    Distances distances = new Distances(members);
-    series.put(
-        done.name(),
-        new SeriesSummary(done, summaries, distances.ofOutcomes(), distances.ofSplit()));
     for (int cell : done.cells()) {
-      if (--openSeries[cell] == 0) {
+      if (seriesLeft.decrementAndGet(cell) == 0) {
         awaited.remove(cell);
       }
     }
+    List<CellSummary> summaries = members.stream().map(CellAccumulator.Result::summary).toList();
+    Distances distances = new Distances(members);
+    return new SeriesSummary(done, summaries, distances.ofOutcomes(), distances.ofSplit());
   }
 }

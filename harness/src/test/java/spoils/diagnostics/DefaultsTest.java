@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.DoubleFunction;
-import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -20,6 +19,7 @@ import spoils.learning.QLearningKeys;
 import spoils.measure.Examiner;
 import spoils.measure.Measures;
 import spoils.measure.ProfitGain;
+import spoils.measure.Run;
 import spoils.measure.RunResult;
 import spoils.stats.Summariser;
 import spoils.stats.Summary;
@@ -227,10 +227,10 @@ class DefaultsTest {
     Study study = given.with(runs, given.seed());
     Summariser summariser = new Summariser(study);
     try (Simulator simulator = Simulator.open(KernelChoice.AUTO)) {
-      for (Cell cell : study.cells()) {
-        IntStream.range(0, runs)
-            .forEach(
-                run -> summariser.add(run(cell, simulator, cell.seeds(study.seed()).run(run)), 1));
+      for (int slot = 0; slot < study.totalRuns(); slot++) {
+        Cell cell = study.cells().get(slot / runs);
+        RunResult result = run(cell, simulator, cell.seeds(study.seed()).run(slot % runs));
+        summariser.add(new Run(slot / runs, slot % runs, result, 1));
       }
     }
     return summariser.finish();

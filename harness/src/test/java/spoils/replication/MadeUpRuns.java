@@ -7,6 +7,7 @@ import spoils.market.Trade;
 import spoils.measure.FirmResult;
 import spoils.measure.Impulse;
 import spoils.measure.NamedValues;
+import spoils.measure.Run;
 import spoils.measure.RunResult;
 import spoils.stats.Summariser;
 import spoils.stats.Summary;
@@ -24,7 +25,8 @@ final class MadeUpRuns {
     for (int cell = 0; cell < study.cells().size(); cell++) {
       for (int run = 0; run < runs; run++) {
         double quantity = mean.applyAsDouble(cell) + reach * ((2.0 * run + 1) / runs - 1);
-        summariser.add(outcome(study.cells().get(cell).market().firms(), quantity), 1);
+        summariser.add(
+            new Run(cell, run, outcome(study.cells().get(cell).market().firms(), quantity), 1));
       }
     }
     return summariser.finish();

@@ -10,6 +10,7 @@ import spoils.measure.FirmResult;
 import spoils.measure.Impulse;
 import spoils.measure.Measures;
 import spoils.measure.NamedValues;
+import spoils.measure.Run;
 import spoils.measure.RunResult;
 import spoils.study.Study;
 import spoils.study.toml.StudyText;
@@ -56,7 +57,9 @@ public final class MadeUpStudy {
   private static Summary summarise(Study study, BiFunction<Integer, Integer, RunResult> outcome) {
     Summariser summariser = new Summariser(study);
     for (int slot = 0; slot < study.totalRuns(); slot++) {
-      summariser.add(outcome.apply(slot / study.runs(), slot % study.runs()), 1);
+      int cell = slot / study.runs();
+      int run = slot % study.runs();
+      summariser.add(new Run(cell, run, outcome.apply(cell, run), 1));
     }
     return summariser.finish();
   }

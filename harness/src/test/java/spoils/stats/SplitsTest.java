@@ -13,6 +13,7 @@ import spoils.measure.FirmResult;
 import spoils.measure.Impulse;
 import spoils.measure.Measures;
 import spoils.measure.NamedValues;
+import spoils.measure.Run;
 import spoils.measure.RunResult;
 import spoils.study.Study;
 import spoils.study.toml.StudyText;
@@ -27,7 +28,8 @@ class SplitsTest {
             false, false, true, true, 0, 0, new Impulse(new short[2 * Impulse.PERIODS]), false);
     for (int slot = 0; slot < study.totalRuns(); slot++) {
       Trade mean = new Trade(new double[2], new double[2], profits.apply(slot), 0);
-      summariser.add(new RunResult(true, 1, 1, mean, List.of(firm, firm), NamedValues.NONE), 1);
+      RunResult result = new RunResult(true, 1, 1, mean, List.of(firm, firm), NamedValues.NONE);
+      summariser.add(new Run(slot / study.runs(), slot % study.runs(), result, 1));
     }
     return summariser.finish().series().getFirst();
   }

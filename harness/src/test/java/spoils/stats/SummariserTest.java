@@ -17,6 +17,7 @@ import spoils.measure.FirmResult;
 import spoils.measure.Impulse;
 import spoils.measure.Measures;
 import spoils.measure.NamedValues;
+import spoils.measure.Run;
 import spoils.measure.RunResult;
 import spoils.study.Study;
 import spoils.study.toml.StudyText;
@@ -31,7 +32,7 @@ class SummariserTest {
       FirmResult first = new FirmResult(slot % 4 == 0, false, true, true, 0, 0, flat, false);
       FirmResult second =
           new FirmResult(false, false, true, true, 0, FirmResult.NO_RETURN, flat, false);
-      summariser.add(
+      RunResult result =
           new RunResult(
               true,
               50_001 + slot,
@@ -42,8 +43,8 @@ class SummariserTest {
                   new double[] {600, 600},
                   0),
               List.of(first, second),
-              NamedValues.NONE),
-          1);
+              NamedValues.NONE);
+      summariser.add(new Run(slot / runs, slot % runs, result, 1));
     }
     return summariser.finish();
   }
@@ -70,6 +71,14 @@ class SummariserTest {
         .isEqualTo(new Percentiles(50_002, 50_008, 50_015, 50_023, 50_029, 50_030));
     assertThat(summary.periods().p50()).isEqualTo(50_030);
     assertThat(summary.periods().max()).isEqualTo(50_060);
+  }
+
+  @Test
+  void thePercentilesOverAllCellsOfVeryManyRunsKeepFiveDigits() {
+    Summary summary = summarise("[[19, 19]]", 100_018, _ -> 40);
+    assertThat(summary.cells().getFirst().spread(Measures.PERIODS).max()).isEqualTo(150_018);
+    assertThat(summary.periods().max()).isEqualTo(150_010);
+    assertThat(summary.periods().p5()).isEqualTo(55_001);
   }
 
   @Test

@@ -40,12 +40,11 @@ final class CellFiles {
     CellFiles files = new CellFiles(outputs, summary);
     files.writeCells();
     files.writeEstimates();
-    files.keyColumns().write(outputs, "parameters.csv", files.rows());
+    files.keyColumns().write(outputs, "parameters.csv", summary.cells(), CellFiles::row);
   }
 
-  private Stream<CellRow> rows() {
-    return summary.cells().stream()
-        .map(each -> new CellRow(each, new KeyColumns.Firms(each.cell())));
+  private static Stream<CellRow> row(CellSummary cell) {
+    return Stream.of(new CellRow(cell, new KeyColumns.Firms(cell.cell())));
   }
 
   private Csv<CellRow> keyColumns() {
@@ -75,7 +74,9 @@ final class CellFiles {
     }
     List<List<String>> artefacts = Artefacts.names(summary);
     results.column("artefacts", cell -> String.join(" ", artefacts.get(cell.index())));
-    keyColumns().columns(results, CellRow::summary).write(outputs, "cells.csv", rows());
+    keyColumns()
+        .columns(results, CellRow::summary)
+        .write(outputs, "cells.csv", summary.cells(), CellFiles::row);
   }
 
   private static Csv<Percentiles> percentiles(Measure measure) {
@@ -102,7 +103,7 @@ final class CellFiles {
         .write(
             outputs,
             "estimates.csv",
-            summary.cells().stream()
-                .flatMap(cell -> measures.stream().map(measure -> new EstimateRow(cell, measure))));
+            summary.cells(),
+            cell -> measures.stream().map(measure -> new EstimateRow(cell, measure)));
   }
 }

@@ -37,12 +37,13 @@ public final class ContrastsFile {
         Stream.concat(
                 SweptKeys.pairs(summary.study()).stream(),
                 LoneParts.of(summary.study()).pairs().stream())
-            .flatMap(pair -> rows(pair, cells.get(pair.cell()), cells.get(pair.base()))));
+            .toList(),
+        pair -> rows(pair, cells.get(pair.cell()), cells.get(pair.base())));
   }
 
   /** The text that the file would have for one pair. */
   public static String text(SweptKeys.Pair pair, CellSummary cell, CellSummary base) {
-    return COLUMNS.header() + COLUMNS.rows(rows(pair, cell, base).toList());
+    return COLUMNS.header() + COLUMNS.rows(rows(pair, cell, base));
   }
 
   private static Stream<Row> rows(SweptKeys.Pair pair, CellSummary cell, CellSummary base) {

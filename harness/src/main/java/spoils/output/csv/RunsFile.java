@@ -11,6 +11,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.IntConsumer;
+import java.util.stream.Stream;
 import spoils.files.Csv;
 import spoils.files.Outputs;
 import spoils.measure.Measure;
@@ -19,6 +21,7 @@ import spoils.measure.ProfitGain;
 import spoils.measure.Run;
 import spoils.store.log.StoredRuns;
 import spoils.study.Study;
+import spoils.threads.Threads;
 
 /** {@code runs.csv}: a row for each run. */
 public final class RunsFile {
@@ -26,18 +29,19 @@ public final class RunsFile {
 
   private RunsFile() {}
 
-  public static void write(Outputs outputs, StoredRuns runs) throws IOException {
+  public static void write(Outputs outputs, StoredRuns runs, IntConsumer progress)
+      throws IOException {
     Csv<Run> columns = columns(runs.study());
     outputs.write(
         FILE,
         out -> {
           out.write(columns.header().getBytes(UTF_8));
-          runs.forEachChunk(chunk -> columns.rows(chunk).getBytes(UTF_8), out::write);
+          runs.forEachBlock(block -> columns.rows(block).getBytes(UTF_8), out::write, progress);
         });
   }
 
   private static Csv<Run> columns(Study study) {
-    List<ProfitGain> gains = study.markets().stream().map(ProfitGain::in).toList();
+    List<ProfitGain> gains = Threads.map(study.markets(), ProfitGain::in);
     Csv<Run> csv =
         new Csv<Run>().column("cell", run -> run.cell() + 1).column("run", run -> run.run() + 1);
     for (Measure measure : Measures.of(Measure.Use.RUNS, study.markets())) {
@@ -64,7 +68,8 @@ public final class RunsFile {
           Run run =
               byKey.remove(row.substring(0, Math.max(0, row.indexOf(',', row.indexOf(',') + 1))));
           if (run != null
-              && !same(fields(header, row), fields(columns.header(), columns.rows(List.of(run))))) {
+              && !same(
+                  fields(header, row), fields(columns.header(), columns.rows(Stream.of(run))))) {
             return false;
           }
         }

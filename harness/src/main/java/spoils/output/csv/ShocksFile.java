@@ -1,7 +1,6 @@
 package spoils.output.csv;
 
 import java.io.IOException;
-import java.util.List;
 import spoils.files.Csv;
 import spoils.files.Outputs;
 import spoils.market.Trade;
@@ -18,11 +17,7 @@ final class ShocksFile {
   private ShocksFile() {}
 
   static void write(Outputs outputs, Summary summary) throws IOException {
-    List<Row> rows =
-        summary.cells().stream()
-            .flatMap(cell -> cell.shocks().stream().map(shock -> new Row(cell, shock)))
-            .toList();
-    if (rows.isEmpty()) {
+    if (summary.cells().stream().allMatch(cell -> cell.shocks().isEmpty())) {
       return;
     }
     Csv<Row> csv =
@@ -37,7 +32,11 @@ final class ShocksFile {
     for (Measure measure : Measures.of(Measure.Use.SHOCKS, summary.study().markets())) {
       csv.columns(Estimates.columns(measure.key()), row -> row.shock().of(measure));
     }
-    csv.write(outputs, "shocks.csv", rows.stream());
+    csv.write(
+        outputs,
+        "shocks.csv",
+        summary.cells(),
+        cell -> cell.shocks().stream().map(shock -> new Row(cell, shock)));
   }
 
   private static Csv<Trade> benchmark(String name) {

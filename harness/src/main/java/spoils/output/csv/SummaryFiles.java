@@ -1,10 +1,9 @@
 package spoils.output.csv;
 
 import java.io.IOException;
-import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import spoils.files.Csv;
@@ -25,6 +24,7 @@ import spoils.stats.Split;
 import spoils.stats.Summary;
 import spoils.study.Cell;
 import spoils.study.Study;
+import spoils.threads.Threads;
 
 /** The CSV files that summarise a study. */
 public final class SummaryFiles {
@@ -39,7 +39,7 @@ public final class SummaryFiles {
 
   private record SplitRow(String series, Split split) {}
 
-  private record ImpulseRow(int cell, int deviator, int period) {}
+  private record ImpulseRow(CellSummary cell, int deviator, int period) {}
 
   private record CombinationRow(CellSummary cell, Combination played) {}
 
@@ -66,16 +66,15 @@ public final class SummaryFiles {
     ShocksFile.write(outputs, summary);
   }
 
-  private Stream<Map.Entry<String, Integer>> memberships() {
-    return study.series().stream()
-        .flatMap(series -> series.cells().stream().map(cell -> Map.entry(series.name(), cell)));
-  }
-
   private void writeSeries() throws IOException {
     new Csv<Map.Entry<String, Integer>>()
         .column("series", Map.Entry::getKey)
         .column("cell", row -> row.getValue() + 1)
-        .write(outputs, "series.csv", memberships());
+        .write(
+            outputs,
+            "series.csv",
+            study.series(),
+            series -> series.cells().stream().map(cell -> Map.entry(series.name(), cell)));
   }
 
   private void writeTheory() throws IOException {
@@ -95,14 +94,17 @@ public final class SummaryFiles {
                   ? action(row.cell().market(), row.prediction().trade(), firm)
                   : measure.of(row.prediction().trade(), row.summary().gains()));
     }
-    Set<Settings> seen = new HashSet<>();
+    Map<Settings, CellSummary> markets = new LinkedHashMap<>();
+    Threads.forEach(
+        summary.cells(),
+        each -> Map.entry(each.cell().benchmarkSettings(), each),
+        market -> markets.putIfAbsent(market.getKey(), market.getValue()));
     csv.column("note", row -> row.prediction().note())
         .write(
             outputs,
             "theory.csv",
-            summary.cells().stream()
-                .filter(each -> seen.add(each.cell().benchmarkSettings()))
-                .flatMap(each -> each.predictions().stream().map(p -> new TheoryRow(each, p))));
+            List.copyOf(markets.values()),
+            each -> each.predictions().stream().map(p -> new TheoryRow(each, p)));
   }
 
   /** A word stands for itself. Under seen shocks, each shock has its own, and they have no mean. */
@@ -128,9 +130,8 @@ public final class SummaryFiles {
         .write(
             outputs,
             "distances.csv",
-            summary.series().stream()
-                .flatMap(
-                    each -> each.distances().stream().map(d -> new DistanceRow(each.name(), d))));
+            summary.series(),
+            each -> each.distances().stream().map(d -> new DistanceRow(each.name(), d)));
   }
 
   private void writeSplits() throws IOException {
@@ -145,9 +146,8 @@ public final class SummaryFiles {
         .write(
             outputs,
             "splits.csv",
-            summary.series().stream()
-                .flatMap(
-                    each -> each.splits().stream().map(split -> new SplitRow(each.name(), split))));
+            summary.series(),
+            each -> each.splits().stream().map(split -> new SplitRow(each.name(), split)));
   }
 
   private void writeCombinations() throws IOException {
@@ -167,32 +167,26 @@ public final class SummaryFiles {
         .write(
             outputs,
             "combinations.csv",
-            summary.cells().stream()
-                .flatMap(
-                    cell ->
-                        cell.combinations().stream().map(each -> new CombinationRow(cell, each))));
+            summary.cells(),
+            cell -> cell.combinations().stream().map(each -> new CombinationRow(cell, each)));
   }
 
   private void writeImpulses() throws IOException {
     Csv<ImpulseRow> csv =
         new Csv<ImpulseRow>()
-            .column("cell", row -> row.cell() + 1)
+            .column("cell", row -> row.cell().number())
             .column("deviator", row -> row.deviator() + 1)
             .column("period", ImpulseRow::period);
     for (int firm : IntStream.range(0, study.firms()).toArray()) {
       csv.columns(
           Estimates.columns(Measures.level(study.cells().getFirst().market().choice(), firm).key()),
-          row ->
-              summary.cells().get(row.cell()).impulse().level(row.deviator(), row.period(), firm));
+          row -> row.cell().impulse().level(row.deviator(), row.period(), firm));
     }
-    csv.write(
-        outputs,
-        "impulse.csv",
-        IntStream.range(0, study.cells().size()).boxed().flatMap(this::impulseRows));
+    csv.write(outputs, "impulse.csv", summary.cells(), SummaryFiles::impulseRows);
   }
 
-  private Stream<ImpulseRow> impulseRows(int cell) {
-    return IntStream.range(0, study.cells().get(cell).market().firms() * Impulse.PERIODS)
+  private static Stream<ImpulseRow> impulseRows(CellSummary cell) {
+    return IntStream.range(0, cell.cell().market().firms() * Impulse.PERIODS)
         .mapToObj(i -> new ImpulseRow(cell, i / Impulse.PERIODS, i % Impulse.PERIODS));
   }
 }

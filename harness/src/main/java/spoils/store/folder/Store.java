@@ -105,8 +105,8 @@ public final class Store implements AutoCloseable {
     return manifest;
   }
 
-  public StoredRuns runs(int threads) {
-    return new StoredRuns(folder.log(), manifest, threads);
+  public StoredRuns runs() throws IOException {
+    return new StoredRuns(folder.log(), manifest);
   }
 
   /**
@@ -146,11 +146,9 @@ public final class Store implements AutoCloseable {
     copy(sources, verify());
   }
 
-  /** What the runs of a complete folder show. The manifest gains the times of a run. */
-  public Summary summarise(int threads) throws IOException {
-    Summary summary = runs(threads).summarise();
+  /** Adds the times of a run to the manifest. */
+  public void noteTimes(Summary summary) throws IOException {
     saveManifest(Optional.of(summary.nanos()));
-    return summary;
   }
 
   /** Writes any copy of a payoff table that the folder lacks. */

@@ -3,8 +3,8 @@ package spoils.store.format;
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
 import java.nio.ByteBuffer;
+import java.util.Arrays;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import spoils.market.Market;
@@ -19,8 +19,8 @@ import spoils.measure.StoredValue;
  */
 public final class NamedCodec {
   private static final StoredValue[] KNOWN = Measures.storedValues().toArray(StoredValue[]::new);
-  private static final List<ByteBuffer> NAMES =
-      Stream.of(KNOWN).map(each -> ByteBuffer.wrap(each.name().getBytes(US_ASCII))).toList();
+  private static final byte[][] NAMES =
+      Stream.of(KNOWN).map(each -> each.name().getBytes(US_ASCII)).toArray(byte[][]::new);
 
   private static final long NEEDED = Stream.of(KNOWN).filter(StoredValue::ofEveryRun).count();
 
@@ -43,7 +43,7 @@ public final class NamedCodec {
     for (int known = 0; known < KNOWN.length; known++) {
       String measure = KNOWN[known].name();
       if (values.has(measure)) {
-        byte[] name = NAMES.get(known).array();
+        byte[] name = NAMES[known];
         into.put((byte) name.length).put(name).putInt(values.size(measure));
         for (int i = 0; i < values.size(measure); i++) {
           into.putDouble(values.get(measure, i));
@@ -52,11 +52,11 @@ public final class NamedCodec {
     }
   }
 
-  /** Reads the whole of {@code bytes}, as the methods below do. */
+  /** Reads the whole of a buffer on the heap, as the methods below do. */
   public static NamedValues decode(ByteBuffer bytes) {
     Map<String, double[]> values = new HashMap<>();
     for (int at = 0; at < bytes.limit(); at = next(bytes, at)) {
-      int known = NAMES.indexOf(name(bytes, at));
+      int known = known(bytes, at);
       if (known >= 0) {
         int count = countAt(bytes, at);
         double[] numbers = new double[bytes.getInt(count)];
@@ -82,14 +82,22 @@ public final class NamedCodec {
   public static boolean complete(ByteBuffer bytes) {
     int found = 0;
     for (int at = 0; at < bytes.limit(); at = next(bytes, at)) {
-      int known = NAMES.indexOf(name(bytes, at));
+      int known = known(bytes, at);
       found += known >= 0 && KNOWN[known].ofEveryRun() ? 1 : 0;
     }
     return found == NEEDED;
   }
 
-  private static ByteBuffer name(ByteBuffer bytes, int at) {
-    return bytes.slice(at + Byte.BYTES, bytes.get(at));
+  /** The place among the known measures of the one at {@code at}, or -1. */
+  private static int known(ByteBuffer bytes, int at) {
+    int from = bytes.arrayOffset() + at + Byte.BYTES;
+    int to = from + bytes.get(at);
+    for (int known = 0; known < NAMES.length; known++) {
+      if (Arrays.equals(NAMES[known], 0, NAMES[known].length, bytes.array(), from, to)) {
+        return known;
+      }
+    }
+    return -1;
   }
 
   private static int countAt(ByteBuffer bytes, int at) {

@@ -1,16 +1,10 @@
 package spoils.store.log;
 
-import static java.util.Objects.requireNonNull;
-
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.BitSet;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
 import spoils.files.FileFailure;
 import spoils.measure.Run;
 import spoils.store.format.CellKeys;
@@ -26,13 +20,14 @@ import spoils.text.BadInput;
 
 /** Reads a log of any format: a header, then records in the order they finished. */
 final class LogReader implements AutoCloseable {
-  /** Reading over this many unwanted bytes is cheaper than a second read. */
-  private static final int LARGEST_GAP = 4096;
-
-  /** An intact record. It is valid only until the visitor that is shown it returns. */
+  /** An intact record. One from a scan is valid only until the visitor that is shown it returns. */
   record Entry(LogFormat format, ByteBuffer records, int at, long offset) {
     long key() {
       return format.key(records, at);
+    }
+
+    int length() {
+      return format.length(records, at);
     }
 
     int firms() {
@@ -58,7 +53,7 @@ final class LogReader implements AutoCloseable {
     }
 
     private ByteBuffer from(int start) {
-      return records.slice(at + start, format.length(records, at) - start - Checksum.BYTES);
+      return records.slice(at + start, length() - start - Checksum.BYTES);
     }
   }
 
@@ -135,16 +130,6 @@ final class LogReader implements AutoCloseable {
     return new Log.Contents(stored, complete, faults);
   }
 
-  /** Fills in the offset of each run from a slot on. That of a missing one stays as it is. */
-  Log.Contents locate(int firstSlot, long[] offsets) throws IOException {
-    return scan(
-        (slot, entry) -> {
-          if (slot >= firstSlot && slot - firstSlot < offsets.length) {
-            offsets[slot - firstSlot] = entry.offset();
-          }
-        });
-  }
-
   LogFaults forEach(EntryVisitor visitor) throws IOException {
     long size = channel.size();
     LogFaults faults = new LogFaults(file);
@@ -170,29 +155,17 @@ final class LogReader implements AutoCloseable {
     return faults;
   }
 
-  /** The study's runs at some offsets. Neighbours, which most are, share a read. Thread-safe. */
-  List<Run> runs(long[] offsets) throws IOException {
-    long[] sorted = Arrays.stream(offsets).sorted().toArray();
-    Map<Long, Run> found = new HashMap<>();
-    for (int from = 0, to = 1; from < sorted.length; from = to++) {
-      while (to < sorted.length && sorted[to] - sorted[to - 1] <= LARGEST_GAP) {
-        to++;
+  /** Shows the records in some bytes that a scan has found intact. Thread-safe. */
+  void forEachIn(long offset, int bytes, EntryVisitor visitor) throws IOException {
+    ByteBuffer records = ByteBuffer.allocate(bytes);
+    read(records, offset);
+    for (int at = 0, length; at < bytes; at += length) {
+      length = format.length(records, at);
+      if (length == 0) {
+        throw new FileFailure(file + " was changed while it was being read");
       }
-      long end = sorted[to - 1] + lengthAt(sorted[to - 1]);
-      ByteBuffer records = ByteBuffer.allocate((int) (end - sorted[from]));
-      read(records, sorted[from]);
-      for (int i = from; i < to; i++) {
-        Entry entry = new Entry(format, records, (int) (sorted[i] - sorted[from]), sorted[i]);
-        found.put(sorted[i], entry.decode(keys.cell(entry.key())));
-      }
+      visitor.visit(new Entry(format, records, at, offset + at));
     }
-    return Arrays.stream(offsets).mapToObj(offset -> requireNonNull(found.get(offset))).toList();
-  }
-
-  private int lengthAt(long offset) throws IOException {
-    ByteBuffer prefix = ByteBuffer.allocate(LogFormat.PREFIX_BYTES);
-    read(prefix, offset);
-    return format.length(prefix, 0);
   }
 
   /** Fills what remains of {@code into} from the file. Safe from many threads. */

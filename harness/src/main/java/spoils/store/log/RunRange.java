@@ -19,13 +19,20 @@ public record RunRange(int cell, int first, int last) {
       throw missing(log, first);
     }
     int firstSlot = manifest.study().slot(cell, first);
-    long[] offsets = new long[size()];
+    Run[] runs = new Run[size()];
     try (LogReader reader = new LogReader(log, manifest)) {
-      int stored = reader.locate(firstSlot, offsets).any().nextClearBit(firstSlot) - firstSlot;
+      Log.Contents contents =
+          reader.scan(
+              (slot, entry) -> {
+                if (slot >= firstSlot && slot - firstSlot < runs.length) {
+                  runs[slot - firstSlot] = entry.decode(cell);
+                }
+              });
+      int stored = contents.any().nextClearBit(firstSlot) - firstSlot;
       if (stored < size()) {
         throw missing(log, first + stored);
       }
-      return reader.runs(offsets);
+      return List.of(runs);
     }
   }
 

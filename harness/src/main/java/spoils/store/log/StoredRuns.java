@@ -2,83 +2,103 @@ package spoils.store.log;
 
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.IntConsumer;
+import java.util.stream.Stream;
 import spoils.files.FileFailure;
 import spoils.measure.Run;
 import spoils.stats.Summariser;
 import spoils.stats.Summary;
+import spoils.store.format.CellKeys;
 import spoils.store.manifest.Manifest;
 import spoils.study.Study;
 import spoils.threads.InOrder;
 
 /**
- * Reads the runs of a complete folder in order of cell and run, though its log has them as they
- * finished.
- *
- * <p>Memory stays flat: an index covers a window of runs at a time. Threads read chunks and work on
- * them, and the calling thread takes the results in order.
+ * The runs of a complete folder, in order of cell and run, though its log has them as they
+ * finished. Threads read them a block at a time, so memory stays flat.
  */
 public final class StoredRuns {
-  private static final int WINDOW = 1 << 21;
-  private static final int CHUNK = 512;
-  private static final int MAX_THREADS = 16;
+  private static final int BLOCK_BYTES = 1 << 19;
 
   private final Log log;
   private final Manifest manifest;
-  private final int threads;
-  private final int window;
+  private final CellKeys keys;
+  private final Blocks blocks;
+  private final LogIndex index;
 
-  public StoredRuns(Log log, Manifest manifest, int threads) {
-    this(log, manifest, threads, WINDOW);
+  /** Checks every record, and fails unless all runs are there. */
+  public StoredRuns(Log log, Manifest manifest) throws IOException {
+    this(log, manifest, Math.ceilDiv(BLOCK_BYTES, Log.recordBytes(manifest.study())));
   }
 
-  StoredRuns(Log log, Manifest manifest, int threads, int window) {
+  StoredRuns(Log log, Manifest manifest, int runsABlock) throws IOException {
+    if (!log.exists()) {
+      throw new FileFailure(
+          log.file()
+              + " is missing, so the folder has no runs; repeat the run command to compute them");
+    }
     this.log = log;
     this.manifest = manifest;
-    this.threads = Math.min(threads, MAX_THREADS);
-    this.window = window;
+    keys = new CellKeys(manifest);
+    blocks = Blocks.of(study(), runsABlock);
+    index = new LogIndex(study(), keys, blocks);
+    try (LogReader reader = new LogReader(log, manifest, keys)) {
+      checkComplete(reader.scan(index::add));
+    }
   }
 
   public Study study() {
     return manifest.study();
   }
 
-  /** What the runs show together. It writes nothing. */
-  public Summary summarise() throws IOException {
+  /**
+   * What the runs show together. It writes nothing.
+   *
+   * @param progress is told, from any thread, of so many more runs that are done
+   */
+  public Summary summarise(IntConsumer progress) throws IOException {
     Summariser summariser = new Summariser(study());
-    forEachChunk(
-        runs -> runs, runs -> runs.forEach(run -> summariser.add(run.result(), run.nanos())));
+    try (LogReader reader = new LogReader(log, manifest, keys);
+        InOrder<Integer> groups = new InOrder<>(_ -> {})) {
+      for (int first = 0; first < blocks.count(); first += blocks.inAGroup()) {
+        int from = first;
+        int to = Math.min(first + blocks.inAGroup(), blocks.count());
+        groups.add(
+            () -> {
+              for (int block = from; block < to; block++) {
+                index.read(block, reader).forEach(summariser::add);
+                progress.accept(blocks.size(block));
+              }
+              return to;
+            });
+      }
+      groups.finish();
+    }
     return summariser.finish();
   }
 
-  /** Applies {@code work} to consecutive chunks of runs, on several threads at once. */
-  public <T> void forEachChunk(Function<List<Run>, T> work, InOrder.Receiver<T> receiver)
+  /** Applies {@code work} to the runs of each block, on several threads at once. */
+  public <T> void forEachBlock(
+      Function<Stream<Run>, T> work, InOrder.Receiver<T> receiver, IntConsumer progress)
       throws IOException {
-    if (!log.exists()) {
-      throw new FileFailure(
-          log.file()
-              + " is missing, so the folder has no runs; repeat the run command to compute them");
-    }
-    try (LogReader reader = new LogReader(log, manifest);
-        InOrder<T> chunks = new InOrder<>(threads, 2 * threads + 1, receiver)) {
-
-      for (int first = 0; first < study().totalRuns(); first += window) {
-        long[] offsets = index(reader, first);
-        for (int next = 0; next < offsets.length; next += CHUNK) {
-          long[] chunk = Arrays.copyOfRange(offsets, next, Math.min(next + CHUNK, offsets.length));
-          chunks.add(() -> work.apply(reader.runs(chunk)));
-        }
+    try (LogReader reader = new LogReader(log, manifest, keys);
+        InOrder<T> results = new InOrder<>(receiver)) {
+      for (int next = 0; next < blocks.count(); next++) {
+        int block = next;
+        results.add(
+            () -> {
+              T result = work.apply(index.read(block, reader));
+              progress.accept(blocks.size(block));
+              return result;
+            });
       }
-      chunks.finish();
+      results.finish();
     }
   }
 
-  /** The offset in the log of each run of the window that starts at slot {@code first}. */
-  private long[] index(LogReader reader, int first) throws IOException {
-    long[] offsets = new long[Math.min(window, study().totalRuns() - first)];
-    Log.Contents contents = reader.locate(first, offsets);
+  private void checkComplete(Log.Contents contents) throws FileFailure {
     int stored = contents.stored(Completeness.ANY).cardinality();
     if (stored < study().totalRuns()) {
       List<String> lines = new ArrayList<>(contents.faults().messages());
@@ -87,6 +107,5 @@ public final class StoredRuns {
               .formatted(log.folder(), stored, study().totalRuns()));
       throw new FileFailure(String.join("\n", lines));
     }
-    return offsets;
   }
 }

@@ -10,6 +10,7 @@ import spoils.market.Trade;
 import spoils.measure.FirmResult;
 import spoils.measure.Impulse;
 import spoils.measure.NamedValues;
+import spoils.measure.Run;
 import spoils.measure.RunResult;
 import spoils.output.chart.Figure;
 import spoils.output.chart.Panel;
@@ -34,7 +35,8 @@ class PlottedNumbersTest {
     for (int slot = 0; slot < study.totalRuns(); slot++) {
       double total = (38 + 2 * (slot % 4)) * (slot < 4 ? 1 : 1.5);
       Trade mean = new Trade(new double[2], new double[] {total, 0}, new double[] {600, 500}, 0);
-      summariser.add(new RunResult(true, 10, 1, mean, List.of(firm, firm), NamedValues.NONE), 1);
+      RunResult result = new RunResult(true, 10, 1, mean, List.of(firm, firm), NamedValues.NONE);
+      summariser.add(new Run(slot / study.runs(), slot % study.runs(), result, 1));
     }
     return SeriesGroup.of(summariser.finish().series()).getFirst();
   }

@@ -9,6 +9,7 @@ import spoils.market.Trade;
 import spoils.measure.FirmResult;
 import spoils.measure.Impulse;
 import spoils.measure.NamedValues;
+import spoils.measure.Run;
 import spoils.measure.RunResult;
 import spoils.stats.Summariser;
 import spoils.study.Cell;
@@ -46,7 +47,8 @@ class SplitComparisonTest {
     FirmResult firm =
         new FirmResult(
             false, false, true, true, 0, 0, new Impulse(new short[2 * Impulse.PERIODS]), false);
-    for (Cell cell : study.cells()) {
+    for (int index = 0; index < study.cells().size(); index++) {
+      Cell cell = study.cells().get(index);
       Concept concept = cell.learning().alternating() ? inTurn : together;
       Trade mean =
           cell.market().predictions().stream()
@@ -55,7 +57,8 @@ class SplitComparisonTest {
               .orElseThrow()
               .trade();
       for (int run = 0; run < study.runs(); run++) {
-        summariser.add(new RunResult(true, 1, 1, mean, List.of(firm, firm), NamedValues.NONE), 1);
+        RunResult result = new RunResult(true, 1, 1, mean, List.of(firm, firm), NamedValues.NONE);
+        summariser.add(new Run(index, run, result, 1));
       }
     }
     return SplitComparison.of(summariser.finish().series()).orElseThrow().describe().text();
