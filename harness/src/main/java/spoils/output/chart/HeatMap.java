@@ -17,6 +17,9 @@ import org.jfree.data.xy.DefaultXYZDataset;
 public final class HeatMap {
   private static final int SHADES = 32;
 
+  /** A map of more blocks is drawn as an image. */
+  private static final int MAX_SHAPES = 400;
+
   /** With more blocks abreast, rings would run into each other. */
   private static final int MAX_RINGED = 15;
 
@@ -88,7 +91,8 @@ public final class HeatMap {
     }
     DefaultXYZDataset data = new DefaultXYZDataset();
     data.addSeries("", blocks);
-    XYBlockRenderer renderer = new XYBlockRenderer();
+    XYBlockRenderer renderer =
+        blocks[0].length > MAX_SHAPES ? new BlockImage(values.length, rows) : new XYBlockRenderer();
     renderer.setPaintScale(scale);
     // The axis leaves out names that would overlap, but lets them touch.
     List<String> spaced = x.names().stream().map(name -> "\u00a0" + name + "\u00a0").toList();
