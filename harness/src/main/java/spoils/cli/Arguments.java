@@ -14,6 +14,7 @@ import org.apache.commons.cli.Options;
 import org.apache.commons.cli.ParseException;
 import org.apache.commons.cli.UnrecognizedOptionException;
 import spoils.kernel.KernelChoice;
+import spoils.stats.Detail;
 import spoils.store.log.Completeness;
 import spoils.study.Limits;
 import spoils.study.Study;
@@ -138,6 +139,10 @@ final class Arguments {
   /** The threads that are started. More than one for each CPU would only starve the compiler. */
   int workers() {
     return Math.min(threads(), cpus);
+  }
+
+  Detail detail(Study study) {
+    return has(Flags.FULL) ? Detail.FULL : Detail.of(study);
   }
 
   Completeness needed() {

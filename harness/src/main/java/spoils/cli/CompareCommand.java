@@ -9,6 +9,7 @@ import spoils.output.csv.ContrastsFile;
 import spoils.output.document.Terminal;
 import spoils.output.report.tables.Comparison;
 import spoils.stats.CellSummary;
+import spoils.stats.Detail;
 import spoils.stats.Summary;
 import spoils.store.folder.Folder;
 import spoils.store.log.StoredRuns;
@@ -44,7 +45,8 @@ final class CompareCommand {
     if (first == second) {
       throw arguments.wrong(AGAINST, "another cell than --cell");
     }
-    Summary summary = ResultCommands.summarise(new StoredRuns(folder.log(), manifest), console);
+    Summary summary =
+        ResultCommands.summarise(new StoredRuns(folder.log(), manifest), Detail.ABRIDGED, console);
     CellSummary cell = summary.cells().get(first);
     CellSummary base = summary.cells().get(second);
     SweptKeys.Pair pair = SweptKeys.Pair.of(study, first, second);

@@ -12,6 +12,7 @@ final class Flags {
   static final Option OUT = valued("out", "DIR", "the results folder (default: out/STUDY)");
   static final Option KERNEL = valued("kernel", "K", "auto (the default), vector, scalar or plain");
   static final Option NO_REPORT = toggle("no-report", "write the CSV files only");
+  static final Option FULL = toggle("full", "write every file in full, even for a large sweep");
 
   static final Option REPLAY =
       toggle("replay", "play again the stored runs that lack newer measures");

@@ -24,7 +24,7 @@ final class MergeCommand {
           "DIR...",
           "Join shards into the results of one run",
           "merge out/main --out out/main",
-          List.of(INTO, RUNS, Flags.THREADS, Flags.NO_REPORT),
+          List.of(INTO, RUNS, Flags.THREADS, Flags.NO_REPORT, Flags.FULL),
           MergeCommand::run);
 
   private MergeCommand() {}
@@ -40,7 +40,7 @@ final class MergeCommand {
     try (Store store = merge.into(new Folder(out))) {
       Artefacts.beforeRuns(store.manifest().study()).forEach(console::warn);
       ResultCommands.warnOfMemory(store.manifest().study(), threads, console);
-      ResultCommands.publish(store, !arguments.has(Flags.NO_REPORT), console);
+      ResultCommands.publish(store, arguments, console);
     }
   }
 }

@@ -15,6 +15,7 @@ import spoils.output.report.ScoreboardSection;
 import spoils.output.report.findings.Findings;
 import spoils.replication.Scoreboard;
 import spoils.run.ResultsFootprint;
+import spoils.stats.Detail;
 import spoils.stats.Percentiles;
 import spoils.stats.Summary;
 import spoils.store.folder.Folder;
@@ -33,7 +34,7 @@ final class ResultCommands {
           "DIR",
           "Write the CSV files and the report again from stored runs",
           "report out/main",
-          List.of(Flags.THREADS),
+          List.of(Flags.THREADS, Flags.FULL),
           ResultCommands::report);
 
   private ResultCommands() {}
@@ -50,17 +51,17 @@ final class ResultCommands {
   }
 
   /** Ends a command that has stored runs: records how long they took, and writes the results. */
-  static void publish(Store store, boolean report, Console console) throws IOException {
+  static void publish(Store store, Arguments arguments, Console console) throws IOException {
     StoredRuns runs = store.runs();
-    Summary summary = summarise(runs, console);
+    Summary summary = summarise(runs, arguments.detail(runs.study()), console);
     store.noteTimes(summary);
-    write(store, runs, summary, report, console);
+    write(store, runs, summary, !arguments.has(Flags.NO_REPORT), console);
   }
 
-  static Summary summarise(StoredRuns runs, Console console) throws IOException {
+  static Summary summarise(StoredRuns runs, Detail detail, Console console) throws IOException {
     try (ProgressLine progress =
         ProgressLine.ifSlow(console, "runs summarised", runs.study().totalRuns())) {
-      return runs.summarise(progress::advance);
+      return runs.summarise(detail, progress::advance);
     }
   }
 
@@ -92,6 +93,12 @@ final class ResultCommands {
     } else if (Files.exists(page)) {
       console.warn(page + " is from an earlier command; spoils report renews it");
     }
+    if (summary.detail() == Detail.ABRIDGED) {
+      console.say(
+          Terminal.wrap(
+              "With over %s cells, estimates.csv and contrasts.csv keep to the main measures, and impulses and the distances of lone cells are left out; spoils report --full writes all."
+                  .formatted(Numbers.fixed(Detail.MOST_CELLS_IN_FULL, 0))));
+    }
     console.say("Results are in " + store.path() + (report ? "; open " + page : ""));
   }
 
@@ -107,7 +114,7 @@ final class ResultCommands {
       warnOfMemory(manifest.study(), threads, console);
       StoredRuns runs = store.runs();
       store.copyTables();
-      write(store, runs, summarise(runs, console), true, console);
+      write(store, runs, summarise(runs, arguments.detail(runs.study()), console), true, console);
     }
   }
 

@@ -49,6 +49,7 @@ final class RunCommand {
               Flags.KERNEL,
               Flags.REPLAY,
               Flags.NO_REPORT,
+              Flags.FULL,
               DRY_RUN),
           (arguments, console) -> new RunCommand(arguments, console).run());
 
@@ -98,7 +99,7 @@ final class RunCommand {
       if (shard.isPresent()) {
         console.out().println("Shard " + shard.get() + " is complete in " + store.path());
       } else {
-        ResultCommands.publish(store, !arguments.has(Flags.NO_REPORT), console);
+        ResultCommands.publish(store, arguments, console);
       }
     }
   }

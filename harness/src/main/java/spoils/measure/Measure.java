@@ -39,6 +39,8 @@ public final class Measure {
     RUNS,
     /** {@code cells.csv}, {@code estimates.csv} and {@code contrasts.csv}. */
     CELLS,
+    /** The last two of those in a large sweep too. */
+    MAIN,
     /** {@code theory.csv}. */
     THEORY,
     /** {@code shocks.csv}. */

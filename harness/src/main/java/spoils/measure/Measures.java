@@ -7,6 +7,7 @@ import static spoils.measure.Measure.Kind.GAIN;
 import static spoils.measure.Measure.Kind.NUMBER;
 import static spoils.measure.Measure.Use.CELLS;
 import static spoils.measure.Measure.Use.DISTANCES;
+import static spoils.measure.Measure.Use.MAIN;
 import static spoils.measure.Measure.Use.OUTCOMES;
 import static spoils.measure.Measure.Use.PERCENTILES;
 import static spoils.measure.Measure.Use.PUNISHMENT;
@@ -65,31 +66,31 @@ public final class Measures {
       add(
           ofBenchmarks("profit_gain", "Profit gain Δ", GAIN, ProfitGain::pooled)
               .headed("Profit gain Δ")
-              .alsoIn(SHOCKS, PERCENTILES));
+              .alsoIn(MAIN, SHOCKS, PERCENTILES));
 
   public static final Measure MARKET_PRICE =
       add(
           stored("market_price", "Market price", end -> end.play().mean().marketPrice())
               .predicting(Trade::marketPrice)
               .where(Measures::hasGoods)
-              .alsoIn(SHOCKS));
+              .alsoIn(MAIN, SHOCKS));
 
   public static final Measure TOTAL_QUANTITY =
       add(
           ofTrade("total_quantity", "Total quantity", NUMBER, Trade::totalQuantity)
               .where(Measures::hasGoods)
-              .alsoIn(SHOCKS, DISTANCES, PERCENTILES));
+              .alsoIn(MAIN, SHOCKS, DISTANCES, PERCENTILES));
 
   public static final Measure CONSUMER_SURPLUS =
       add(
           ofTrade("consumer_surplus", "Consumer surplus", NUMBER, Trade::consumerSurplus)
-              .alsoIn(DISTANCES, OUTCOMES)
+              .alsoIn(MAIN, DISTANCES, OUTCOMES)
               .notIn(RUNS));
 
   public static final Measure PRODUCER_SURPLUS =
       add(
           ofTrade("producer_surplus", "Total profit", Kind.PROFIT, Trade::producerSurplus)
-              .alsoIn(SHOCKS, DISTANCES)
+              .alsoIn(MAIN, SHOCKS, DISTANCES)
               .notIn(RUNS));
 
   public static final Measure TOTAL_SURPLUS =
@@ -143,7 +144,7 @@ public final class Measures {
       addEach(
           firm ->
               ofTrade("profit_N", "Profit of firm N", Kind.PROFIT, trade -> trade.profit(firm))
-                  .alsoIn(SHOCKS, PERCENTILES));
+                  .alsoIn(MAIN, SHOCKS, PERCENTILES));
 
   public static final PerFirm PROFIT_SHARE =
       addEach(
@@ -203,7 +204,7 @@ public final class Measures {
                   RunResult::tested,
                   run -> run.everyLearner(FirmResult::optimalOnPath))
               .headed("Equilibrium share")
-              .alsoIn(OUTCOMES));
+              .alsoIn(MAIN, OUTCOMES));
 
   public static final Measure SHARE_EQUILIBRIUM_BEST_RESPONSE =
       add(
@@ -352,7 +353,10 @@ public final class Measures {
             Market::firms,
             end -> end.deviations().stream().mapToDouble(number).toArray()));
     Measure mean =
-        add(ofRun(key, label, run -> run.named().mean(key)).where(applies).alsoIn(PUNISHMENT));
+        add(
+            ofRun(key, label, run -> run.named().mean(key))
+                .where(applies)
+                .alsoIn(MAIN, PUNISHMENT));
     addEach(
         firm ->
             ofRun(key + "_N", label + ", firm N", run -> run.named().get(key, firm))

@@ -86,8 +86,8 @@ final class CellAccumulator {
     return periods;
   }
 
-  /** Takes the cell's number in its study. */
-  Result finish(int number) {
+  /** Takes the cell's number in its study, and whether a series needs its resamples. */
+  Result finish(int number, boolean distances) {
     Map<Measure, Estimate> means = new LinkedHashMap<>();
     Map<Measure, Integer> fewerRuns = new HashMap<>();
     for (int i = 0; i < measures.length; i++) {
@@ -103,7 +103,11 @@ final class CellAccumulator {
     for (int i = 0; i < sample.length; i++) {
       spreads.put(sampled.get(i), Percentiles.of(sample[i]));
     }
-    Map<Measure, double[]> resamples = resample();
+    Map<Measure, double[]> resamples =
+        resample(
+            Measures.of(Measure.Use.DISTANCES, List.of(cell.market())).stream()
+                .filter(measure -> distances || measure.kind() == Measure.Kind.AT_MEAN)
+                .toList());
     addAtMean(means, resamples);
     return new Result(
         new CellSummary(
@@ -123,17 +127,17 @@ final class CellAccumulator {
         profits);
   }
 
-  /**
-   * Each measure that is set against theory, from the sums of what {@link #add} gives the
-   * bootstrap.
-   */
-  private Map<Measure, double[]> resample() {
+  /** Some measures that are set against theory, from the sums that the bootstrap has. */
+  private Map<Measure, double[]> resample(List<Measure> wanted) {
+    if (wanted.isEmpty()) {
+      return Map.of();
+    }
     List<Trade> trades =
         Arrays.stream(bootstrap.resample(seed))
             .map(sums -> Trade.ofTotals(sums[1] / sums[0], sums[2] / sums[0], sums[3] / sums[0]))
             .toList();
     Map<Measure, double[]> all = new LinkedHashMap<>();
-    for (Measure measure : Measures.of(Measure.Use.DISTANCES, List.of(cell.market()))) {
+    for (Measure measure : wanted) {
       all.put(measure, trades.stream().mapToDouble(trade -> measure.of(trade, gains)).toArray());
     }
     return all;

@@ -94,11 +94,12 @@ public record Contrast(double value, double se, double degrees) {
         difference.value() + reach(own.high() - own.value(), other.value() - other.low(), phi));
   }
 
-  /** The same for each mean over runs that both cells have. */
-  public static Map<Measure, Estimate> between(CellSummary cell, CellSummary base) {
+  /** The same for each mean over runs that both cells have, and that so much detail lists. */
+  public static Map<Measure, Estimate> between(CellSummary cell, CellSummary base, Detail detail) {
     Map<Measure, Estimate> all = new LinkedHashMap<>();
     for (Measure measure : cell.means().keySet()) {
-      if (measure.kind() != Measure.Kind.AT_MEAN
+      if (detail.lists(measure)
+          && measure.kind() != Measure.Kind.AT_MEAN
           && Double.isFinite(cell.mean(measure) - base.mean(measure))) {
         all.put(measure, between(cell, base, measure));
       }

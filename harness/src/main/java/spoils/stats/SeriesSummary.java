@@ -7,7 +7,7 @@ import spoils.market.Prediction;
 import spoils.measure.Measure;
 import spoils.study.Series;
 
-/** The cells of a series, in its order, and their distances from theory. */
+/** The cells of a series, in its order, and their distances from theory if it has those. */
 public record SeriesSummary(
     Series series, List<CellSummary> cells, List<Distance> distances, List<Split> splits) {
   public String name() {

@@ -28,6 +28,7 @@ public final class Summariser {
   private static final int MOST_EXACT_RUNS = 100_000;
 
   private final Study study;
+  private final Detail detail;
   private final Residuals.Plan pairing;
 
   /** For each cell, the places of the series that it is in. */
@@ -47,8 +48,9 @@ public final class Summariser {
   private final LongAdder capped = new LongAdder();
   private final LongAdder lackingMeasures = new LongAdder();
 
-  public Summariser(Study study) {
+  public Summariser(Study study, Detail detail) {
     this.study = study;
+    this.detail = detail;
     pairing = Residuals.Plan.of(study);
     cells = new CellSummary[study.cells().size()];
     series = new SeriesSummary[study.series().size()];
@@ -89,6 +91,7 @@ public final class Summariser {
   public Summary finish() {
     return new Summary(
         study,
+        detail,
         List.of(cells),
         List.of(series),
         periods.percentiles(),
@@ -98,7 +101,9 @@ public final class Summariser {
   }
 
   private void finishCell(int cell, CellAccumulator accumulator) {
-    CellAccumulator.Result result = accumulator.finish(cell + 1);
+    boolean distances =
+        seriesOfCell.get(cell).stream().map(study.series()::get).anyMatch(detail::hasDistances);
+    CellAccumulator.Result result = accumulator.finish(cell + 1, distances);
     cells[cell] = result.summary();
     periods.addAll(accumulator.periods(), study.totalRuns() > MOST_EXACT_RUNS);
     awaited.put(cell, result);
@@ -118,6 +123,9 @@ public final class Summariser {
       }
     }
     List<CellSummary> summaries = members.stream().map(CellAccumulator.Result::summary).toList();
+    if (!detail.hasDistances(done)) {
+      return new SeriesSummary(done, summaries, List.of(), List.of());
+    }
     Distances distances = new Distances(members);
     return new SeriesSummary(done, summaries, distances.ofOutcomes(), distances.ofSplit());
   }

@@ -13,6 +13,7 @@ import spoils.study.Study;
  */
 public record Summary(
     Study study,
+    Detail detail,
     List<CellSummary> cells,
     List<SeriesSummary> series,
     Percentiles periods,

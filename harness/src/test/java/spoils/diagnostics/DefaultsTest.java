@@ -21,6 +21,7 @@ import spoils.measure.Measures;
 import spoils.measure.ProfitGain;
 import spoils.measure.Run;
 import spoils.measure.RunResult;
+import spoils.stats.Detail;
 import spoils.stats.Summariser;
 import spoils.stats.Summary;
 import spoils.study.Cell;
@@ -225,7 +226,7 @@ class DefaultsTest {
 
   private static Summary play(Study given, int runs) {
     Study study = given.with(runs, given.seed());
-    Summariser summariser = new Summariser(study);
+    Summariser summariser = new Summariser(study, Detail.FULL);
     try (Simulator simulator = Simulator.open(KernelChoice.AUTO)) {
       for (int slot = 0; slot < study.totalRuns(); slot++) {
         Cell cell = study.cells().get(slot / runs);

@@ -9,6 +9,7 @@ import spoils.measure.Impulse;
 import spoils.measure.NamedValues;
 import spoils.measure.Run;
 import spoils.measure.RunResult;
+import spoils.stats.Detail;
 import spoils.stats.Summariser;
 import spoils.stats.Summary;
 import spoils.study.Study;
@@ -21,7 +22,7 @@ final class MadeUpRuns {
   /** Total quantity is spread evenly to {@code reach} either side of each cell's mean. */
   static Summary of(Study design, int runs, IntToDoubleFunction mean, double reach) {
     Study study = design.with(runs, 1);
-    Summariser summariser = new Summariser(study);
+    Summariser summariser = new Summariser(study, Detail.FULL);
     for (int cell = 0; cell < study.cells().size(); cell++) {
       for (int run = 0; run < runs; run++) {
         double quantity = mean.applyAsDouble(cell) + reach * ((2.0 * run + 1) / runs - 1);

@@ -121,7 +121,7 @@ class ContrastTest {
             })
         .containsExactly(new double[] {6, 2.54951, 3.31855, -1.69039, 13.69039}, within(1e-4));
     assertThat(contrast.isClear(1)).isFalse();
-    assertThat(Contrast.between(cells.get(1), cells.get(0)))
+    assertThat(Contrast.between(cells.get(1), cells.get(0), Detail.FULL))
         .containsEntry(Measures.MARKET_PRICE, difference);
   }
 

@@ -55,7 +55,7 @@ public final class MadeUpStudy {
   }
 
   private static Summary summarise(Study study, BiFunction<Integer, Integer, RunResult> outcome) {
-    Summariser summariser = new Summariser(study);
+    Summariser summariser = new Summariser(study, Detail.FULL);
     for (int slot = 0; slot < study.totalRuns(); slot++) {
       int cell = slot / study.runs();
       int run = slot % study.runs();

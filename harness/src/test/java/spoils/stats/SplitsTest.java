@@ -22,7 +22,7 @@ import spoils.study.toml.StudyText;
 class SplitsTest {
   private static SeriesSummary summarise(String costs, IntFunction<double[]> profits) {
     Study study = new StudyText("s", "s", "runs = 400\nmarket.costs = " + costs).parse();
-    Summariser summariser = new Summariser(study);
+    Summariser summariser = new Summariser(study, Detail.FULL);
     FirmResult firm =
         new FirmResult(
             false, false, true, true, 0, 0, new Impulse(new short[2 * Impulse.PERIODS]), false);

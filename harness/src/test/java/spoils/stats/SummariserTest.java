@@ -26,7 +26,7 @@ class SummariserTest {
   /** Made-up runs whose total quantity is a function of their slot. */
   private static Summary summarise(String costs, int runs, IntToDoubleFunction quantity) {
     Study study = new StudyText("s", "s", "runs = " + runs + "\nmarket.costs = " + costs).parse();
-    Summariser summariser = new Summariser(study);
+    Summariser summariser = new Summariser(study, Detail.FULL);
     Impulse flat = new Impulse(new short[2 * Impulse.PERIODS]);
     for (int slot = 0; slot < study.totalRuns(); slot++) {
       FirmResult first = new FirmResult(slot % 4 == 0, false, true, true, 0, 0, flat, false);

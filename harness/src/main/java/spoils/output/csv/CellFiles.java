@@ -96,6 +96,7 @@ final class CellFiles {
   }
 
   private void writeEstimates() throws IOException {
+    List<Measure> listed = measures.stream().filter(summary.detail()::lists).toList();
     new Csv<EstimateRow>()
         .column("cell", row -> row.cell().number())
         .column("measure", row -> row.measure().key())
@@ -104,6 +105,6 @@ final class CellFiles {
             outputs,
             "estimates.csv",
             summary.cells(),
-            cell -> measures.stream().map(measure -> new EstimateRow(cell, measure)));
+            cell -> listed.stream().map(measure -> new EstimateRow(cell, measure)));
   }
 }

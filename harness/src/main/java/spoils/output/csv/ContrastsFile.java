@@ -7,6 +7,7 @@ import spoils.files.Csv;
 import spoils.files.Outputs;
 import spoils.stats.CellSummary;
 import spoils.stats.Contrast;
+import spoils.stats.Detail;
 import spoils.stats.Estimate;
 import spoils.stats.Summary;
 import spoils.study.LoneParts;
@@ -38,16 +39,17 @@ public final class ContrastsFile {
                 SweptKeys.pairs(summary.study()).stream(),
                 LoneParts.of(summary.study()).pairs().stream())
             .toList(),
-        pair -> rows(pair, cells.get(pair.cell()), cells.get(pair.base())));
+        pair -> rows(pair, cells.get(pair.cell()), cells.get(pair.base()), summary.detail()));
   }
 
-  /** The text that the file would have for one pair. */
+  /** The text that the full file would have for one pair. */
   public static String text(SweptKeys.Pair pair, CellSummary cell, CellSummary base) {
-    return COLUMNS.header() + COLUMNS.rows(rows(pair, cell, base));
+    return COLUMNS.header() + COLUMNS.rows(rows(pair, cell, base, Detail.FULL));
   }
 
-  private static Stream<Row> rows(SweptKeys.Pair pair, CellSummary cell, CellSummary base) {
-    return Contrast.between(cell, base).entrySet().stream()
+  private static Stream<Row> rows(
+      SweptKeys.Pair pair, CellSummary cell, CellSummary base, Detail detail) {
+    return Contrast.between(cell, base, detail).entrySet().stream()
         .map(each -> new Row(pair, each.getKey().key(), each.getValue()));
   }
 }

@@ -19,6 +19,7 @@ import spoils.settings.Key;
 import spoils.settings.Settings;
 import spoils.stats.CellSummary;
 import spoils.stats.Combination;
+import spoils.stats.Detail;
 import spoils.stats.Distance;
 import spoils.stats.Split;
 import spoils.stats.Summary;
@@ -58,9 +59,13 @@ public final class SummaryFiles {
     CellFiles.write(outputs, summary);
     files.writeSeries();
     files.writeTheory();
-    files.writeDistances();
-    files.writeSplits();
-    files.writeImpulses();
+    if (summary.series().stream().anyMatch(series -> !series.splits().isEmpty())) {
+      files.writeDistances();
+      files.writeSplits();
+    }
+    if (summary.detail() == Detail.FULL) {
+      files.writeImpulses();
+    }
     files.writeCombinations();
     ContrastsFile.write(outputs, summary);
     ShocksFile.write(outputs, summary);

@@ -8,6 +8,7 @@ import java.util.function.IntConsumer;
 import java.util.stream.Stream;
 import spoils.files.FileFailure;
 import spoils.measure.Run;
+import spoils.stats.Detail;
 import spoils.stats.Summariser;
 import spoils.stats.Summary;
 import spoils.store.format.CellKeys;
@@ -58,8 +59,8 @@ public final class StoredRuns {
    *
    * @param progress is told, from any thread, of so many more runs that are done
    */
-  public Summary summarise(IntConsumer progress) throws IOException {
-    Summariser summariser = new Summariser(study());
+  public Summary summarise(Detail detail, IntConsumer progress) throws IOException {
+    Summariser summariser = new Summariser(study(), detail);
     try (LogReader reader = new LogReader(log, manifest, keys);
         InOrder<Integer> groups = new InOrder<>(_ -> {})) {
       for (int first = 0; first < blocks.count(); first += blocks.inAGroup()) {

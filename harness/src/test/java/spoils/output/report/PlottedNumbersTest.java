@@ -18,6 +18,7 @@ import spoils.output.chart.Plotted;
 import spoils.output.report.cells.SeriesGroup;
 import spoils.output.report.figures.OutcomeFigures;
 import spoils.output.report.findings.SplitViews;
+import spoils.stats.Detail;
 import spoils.stats.Summariser;
 import spoils.study.Study;
 import spoils.study.toml.StudyText;
@@ -28,7 +29,7 @@ class PlottedNumbersTest {
   /** Total quantities of 38, 40, 42 and 44 at equal costs, and half as much again at 1/37. */
   private static SeriesGroup family() {
     Study study = new StudyText("s", "s", "runs = 4\nmarket.costs = [[19, 19], [1, 37]]").parse();
-    Summariser summariser = new Summariser(study);
+    Summariser summariser = new Summariser(study, Detail.FULL);
     FirmResult firm =
         new FirmResult(
             false, false, true, true, 0, 0, new Impulse(new short[2 * Impulse.PERIODS]), false);

@@ -17,6 +17,7 @@ import spoils.kernel.KernelChoice;
 import spoils.output.csv.RunsFile;
 import spoils.output.csv.SummaryFiles;
 import spoils.run.Sweep;
+import spoils.stats.Detail;
 import spoils.store.manifest.Manifest;
 import spoils.store.manifest.Provenance;
 import spoils.store.manifest.Shard;
@@ -82,7 +83,7 @@ class StoredRunsTest {
   private static long write(StoredRuns runs, Log log) throws IOException {
     LongAdder told = new LongAdder();
     Outputs outputs = new Ledger(log.folder(), _ -> {}).outputs("csv");
-    SummaryFiles.write(outputs, runs.summarise(told::add));
+    SummaryFiles.write(outputs, runs.summarise(Detail.FULL, told::add));
     RunsFile.write(outputs, runs, told::add);
     return told.sum();
   }

@@ -78,7 +78,7 @@ public final class Comparison {
             group.id() + "-differences",
             "Differences (" + group.name() + ")",
             steps.stream().limit(CellTables.MAX_ROWS).toList(),
-            "With 95 % intervals; contrasts.csv has every measure."
+            "With 95 % intervals; contrasts.csv has more measures."
                 + Labels.firstOf(CellTables.MAX_ROWS, steps.size(), "rows")
                 + group.suspectNote(group.cells().size()))
         .withLabels(2);

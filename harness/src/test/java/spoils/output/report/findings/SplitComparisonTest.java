@@ -11,6 +11,7 @@ import spoils.measure.Impulse;
 import spoils.measure.NamedValues;
 import spoils.measure.Run;
 import spoils.measure.RunResult;
+import spoils.stats.Detail;
 import spoils.stats.Summariser;
 import spoils.study.Cell;
 import spoils.study.Study;
@@ -43,7 +44,7 @@ class SplitComparisonTest {
 
   private static String findings(Concept together, Concept inTurn) {
     Study study = new StudyText("s", "s", STUDY).parse();
-    Summariser summariser = new Summariser(study);
+    Summariser summariser = new Summariser(study, Detail.FULL);
     FirmResult firm =
         new FirmResult(
             false, false, true, true, 0, 0, new Impulse(new short[2 * Impulse.PERIODS]), false);
