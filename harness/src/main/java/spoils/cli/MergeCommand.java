@@ -38,9 +38,9 @@ final class MergeCommand {
             arguments.count(RUNS, Limits.TOTAL_RUNS),
             console::warn);
     try (Store store = merge.into(new Folder(out))) {
-      Artefacts.beforeRuns(store.manifest().study()).forEach(console::warn);
+      Artefacts artefacts = ResultCommands.warnOfArtefacts(store.manifest().study(), console);
       ResultCommands.warnOfMemory(store.manifest().study(), threads, console);
-      ResultCommands.publish(store, arguments, console);
+      ResultCommands.publish(store, artefacts, arguments, console);
     }
   }
 }

@@ -11,8 +11,8 @@ import spoils.output.csv.RunsFile;
 import spoils.output.csv.SummaryFiles;
 import spoils.output.document.Terminal;
 import spoils.output.report.Report;
+import spoils.output.report.Results;
 import spoils.output.report.ScoreboardSection;
-import spoils.output.report.findings.Findings;
 import spoils.replication.Scoreboard;
 import spoils.run.ResultsFootprint;
 import spoils.stats.Detail;
@@ -39,6 +39,13 @@ final class ResultCommands {
 
   private ResultCommands() {}
 
+  /** Warns of those that the settings show, and returns them. */
+  static Artefacts warnOfArtefacts(Study study, Console console) {
+    Artefacts artefacts = Artefacts.of(study);
+    artefacts.beforeRuns().forEach(console::warn);
+    return artefacts;
+  }
+
   /** It refuses nothing: the estimate is generous, and a failure loses no run. */
   static void warnOfMemory(Study study, int threads, Console console) {
     long needed = ResultsFootprint.bytes(study, threads);
@@ -51,11 +58,12 @@ final class ResultCommands {
   }
 
   /** Ends a command that has stored runs: records how long they took, and writes the results. */
-  static void publish(Store store, Arguments arguments, Console console) throws IOException {
+  static void publish(Store store, Artefacts artefacts, Arguments arguments, Console console)
+      throws IOException {
     StoredRuns runs = store.runs();
     Summary summary = summarise(runs, arguments.detail(runs.study()), console);
     store.noteTimes(summary);
-    write(store, runs, summary, !arguments.has(Flags.NO_REPORT), console);
+    write(store, runs, Results.of(summary, artefacts), !arguments.has(Flags.NO_REPORT), console);
   }
 
   static Summary summarise(StoredRuns runs, Detail detail, Console console) throws IOException {
@@ -69,26 +77,26 @@ final class ResultCommands {
    * Writes a complete folder's files and prints its findings. The report comes last: it may fail.
    */
   private static void write(
-      Store store, StoredRuns runs, Summary summary, boolean report, Console console)
+      Store store, StoredRuns runs, Results results, boolean report, Console console)
       throws IOException {
+    Summary summary = results.summary();
     Outputs csvFiles = store.csvFiles();
     try (ProgressLine progress =
         ProgressLine.ifSlow(console, "runs written", runs.study().totalRuns())) {
       RunsFile.write(csvFiles, runs, progress::advance);
     }
-    SummaryFiles.write(csvFiles, summary);
-    Scoreboard board = Scoreboard.of(summary);
-    if (!board.isEmpty()) {
-      board.writeCsv(csvFiles);
+    SummaryFiles.write(csvFiles, summary, results.artefacts());
+    if (!results.board().isEmpty()) {
+      results.board().writeCsv(csvFiles);
     }
     csvFiles.finish();
-    print(summary, board, console);
-    Artefacts.afterRuns(summary).forEach(console::warn);
+    print(results, console);
+    results.artefacts().afterRuns().forEach(console::warn);
     Artefacts.missingMeasures(summary).ifPresent(console::warn);
     Path page = store.path().resolve(Report.FILE);
     if (report) {
       Outputs reportFiles = store.reportFiles();
-      Report.write(reportFiles, summary, board, console::warn);
+      Report.write(reportFiles, results, console::warn);
       reportFiles.finish();
     } else if (Files.exists(page)) {
       console.warn(page + " is from an earlier command; spoils report renews it");
@@ -110,16 +118,19 @@ final class ResultCommands {
     Folder folder = new Folder(Arguments.path(arguments.operands().getFirst()));
     Manifest manifest = folder.wholeManifest();
     try (Store store = Store.open(folder, manifest, console::warn)) {
-      Artefacts.beforeRuns(manifest.study()).forEach(console::warn);
+      Artefacts artefacts = warnOfArtefacts(manifest.study(), console);
       warnOfMemory(manifest.study(), threads, console);
       StoredRuns runs = store.runs();
       store.copyTables();
-      write(store, runs, summarise(runs, arguments.detail(runs.study()), console), true, console);
+      Summary summary = summarise(runs, arguments.detail(runs.study()), console);
+      write(store, runs, Results.of(summary, artefacts), true, console);
     }
   }
 
-  private static void print(Summary summary, Scoreboard board, Console console) {
-    console.out().println(new Findings(summary).text());
+  private static void print(Results results, Console console) {
+    Summary summary = results.summary();
+    Scoreboard board = results.board();
+    console.out().println(results.findings().text());
     if (ScoreboardSection.applies(board, summary)) {
       console.out().println(Terminal.wrap(board.verdict()));
     }

@@ -82,7 +82,7 @@ final class RunCommand {
     Manifest manifest =
         Manifest.of(study, shard.orElse(Shard.WHOLE), Provenance.now(kernel, threads));
     Folder whole = new Folder(arguments.out(study));
-    Artefacts.beforeRuns(study).forEach(console::warn);
+    Artefacts artefacts = ResultCommands.warnOfArtefacts(study, console);
     if (arguments.has(DRY_RUN)) {
       dryRun(whole, manifest);
       return;
@@ -99,7 +99,7 @@ final class RunCommand {
       if (shard.isPresent()) {
         console.out().println("Shard " + shard.get() + " is complete in " + store.path());
       } else {
-        ResultCommands.publish(store, arguments, console);
+        ResultCommands.publish(store, artefacts, arguments, console);
       }
     }
   }

@@ -86,7 +86,7 @@ final class SubmitCommand {
     Manifest wanted = Manifest.of(study, Shard.WHOLE, here);
     Submission submission = new Submission(text, wanted, arguments.needed(), out, shards, jobs);
     new Folder(out).hiddenCells(wanted).ifPresent(console::warn);
-    Artefacts.beforeRuns(study).forEach(console::warn);
+    Artefacts.of(study).beforeRuns().forEach(console::warn);
     if (arguments.has(PRINT)) {
       console.out().print(submission.script());
       return;

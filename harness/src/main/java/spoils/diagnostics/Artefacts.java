@@ -3,16 +3,16 @@ package spoils.diagnostics;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.EnumMap;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import spoils.market.Market;
 import spoils.stats.CellSummary;
 import spoils.stats.Summary;
 import spoils.study.Cell;
@@ -20,6 +20,7 @@ import spoils.study.Study;
 import spoils.study.SweptKeys;
 import spoils.text.Names;
 import spoils.text.Numbers;
+import spoils.threads.Threads;
 
 /** Warnings of possible artefacts: one for each kind, however many cells have it. */
 public final class Artefacts {
@@ -31,67 +32,100 @@ public final class Artefacts {
           "no firm earns anything on this grid near monopoly, so runs may never settle and play on"
               + " to max_periods, which can take hours; change the grid, or lower max_periods");
 
-  private Artefacts() {}
+  private final Study study;
+
+  /** The comparisons that also change exploration. */
+  private final List<SweptKeys.Pair> shifts;
+
+  // By cell.
+  private final List<List<Artefact>> inSettings;
+  private final List<List<Artefact>> inRuns;
+
+  private Artefacts(
+      Study study,
+      List<SweptKeys.Pair> shifts,
+      List<List<Artefact>> inSettings,
+      List<List<Artefact>> inRuns) {
+    this.study = study;
+    this.shifts = shifts;
+    this.inSettings = inSettings;
+    this.inRuns = inRuns;
+  }
 
   /** What the settings alone show. */
-  public static List<String> beforeRuns(Study study) {
+  public static Artefacts of(Study study) {
+    List<List<Artefact>> own = Threads.map(study.cells(), Artefacts::inCell);
+    List<Optional<Artefact>> repeats = DuplicateCells.in(study.cells());
+    return new Artefacts(
+        study,
+        ExplorationShift.all(study),
+        IntStream.range(0, own.size())
+            .mapToObj(
+                cell ->
+                    repeats.get(cell).isEmpty()
+                        ? own.get(cell)
+                        : Stream.concat(own.get(cell).stream(), repeats.get(cell).stream())
+                            .toList())
+            .toList(),
+        Collections.nCopies(own.size(), List.of()));
+  }
+
+  /** These, and what only the runs show. */
+  public Artefacts with(Summary summary) {
+    return new Artefacts(
+        study, shifts, inSettings, Threads.map(summary.cells(), Artefacts::inRuns));
+  }
+
+  public List<String> beforeRuns() {
     return Stream.concat(
-            ExplorationShift.in(study).stream(), grouped(study, inSettings(study)).stream())
+            ExplorationShift.largest(study, shifts.stream())
+                .flatMap(pair -> ExplorationShift.between(study, pair))
+                .stream(),
+            grouped(inSettings).stream())
         .toList();
   }
 
-  /** What only the runs show. */
-  public static List<String> afterRuns(Summary summary) {
-    return grouped(summary.study(), index -> inRuns(summary.cells().get(index)));
+  public List<String> afterRuns() {
+    return grouped(inRuns);
   }
 
-  /** For each cell, the names of the kinds of artefact that it may have. */
-  public static List<List<String>> names(Summary summary) {
-    IntFunction<Stream<Artefact>> settings = inSettings(summary.study());
-    Set<Integer> shifted =
-        ExplorationShift.all(summary.study()).map(SweptKeys.Pair::cell).collect(Collectors.toSet());
-    return summary.cells().stream()
-        .map(
-            cell ->
-                Stream.concat(
-                        Stream.concat(settings.apply(cell.index()), inRuns(cell))
-                            .map(artefact -> Names.word(artefact.kind())),
-                        Stream.of("exploration_shift").filter(_ -> shifted.contains(cell.index())))
-                    .toList())
-        .toList();
+  public List<String> all() {
+    return Stream.concat(beforeRuns().stream(), afterRuns().stream()).toList();
+  }
+
+  /** For a cell, the names of the kinds of artefact that it may have. */
+  public IntFunction<List<String>> names() {
+    Set<Integer> shifted = shifts.stream().map(SweptKeys.Pair::cell).collect(Collectors.toSet());
+    return cell ->
+        Stream.concat(
+                Stream.concat(inSettings.get(cell).stream(), inRuns.get(cell).stream())
+                    .map(artefact -> Names.word(artefact.kind())),
+                Stream.of("exploration_shift").filter(_ -> shifted.contains(cell)))
+            .toList();
   }
 
   /** Whether a cell's own grid or exploration may decide its result, whatever it is set against. */
   public static boolean suspect(CellSummary summary) {
-    Cell cell = summary.cell();
-    return Stream.concat(inCell(cell, GridChecks.benchmarks(cell.market())), inRuns(summary))
-        .findAny()
-        .isPresent();
+    return !inCell(summary.cell()).isEmpty() || !inRuns(summary).isEmpty();
   }
 
-  private static IntFunction<Stream<Artefact>> inSettings(Study study) {
-    IdentityHashMap<Market, Optional<Artefact>> grids = new IdentityHashMap<>();
-    DuplicateCells duplicates = new DuplicateCells(study);
-    return index -> {
-      Cell cell = study.cells().get(index);
-      Optional<Artefact> grid = grids.computeIfAbsent(cell.market(), GridChecks::benchmarks);
-      return Stream.concat(inCell(cell, grid), duplicates.repeats(index).stream());
-    };
-  }
-
-  private static Stream<Artefact> inCell(Cell cell, Optional<Artefact> grid) {
+  private static List<Artefact> inCell(Cell cell) {
+    Optional<Artefact> grid = GridChecks.benchmarks(cell.market());
+    ExplorationChecks exploration = new ExplorationChecks(cell);
     return Stream.of(
             grid,
             Optional.of(NEVER_SETTLES).filter(_ -> grid.isPresent() && mayTie(cell)),
-            ExplorationChecks.amount(cell),
-            ExplorationChecks.neverEnds(cell),
-            ExplorationChecks.atLastPeriod(cell))
-        .flatMap(Optional::stream);
+            exploration.amount(),
+            exploration.neverEnds(),
+            exploration.atLastPeriod())
+        .flatMap(Optional::stream)
+        .toList();
   }
 
-  private static Stream<Artefact> inRuns(CellSummary cell) {
-    return Stream.of(ExplorationChecks.atConvergence(cell), GridChecks.edge(cell))
-        .flatMap(Optional::stream);
+  private static List<Artefact> inRuns(CellSummary cell) {
+    return Stream.of(new ExplorationChecks(cell.cell()).atConvergence(cell), GridChecks.edge(cell))
+        .flatMap(Optional::stream)
+        .toList();
   }
 
   /** That some runs are older than some measures, and what to do about it. */
@@ -106,25 +140,20 @@ public final class Artefacts {
                         Numbers.count(summary.study().totalRuns(), "run")));
   }
 
-  public static List<String> all(Summary summary) {
-    return Stream.concat(beforeRuns(summary.study()).stream(), afterRuns(summary).stream())
-        .toList();
-  }
-
   /** Whether a cell's policies may never settle. */
   public static boolean mayReachCap(Cell cell) {
-    return mayTie(cell) || ExplorationChecks.neverEnds(cell).isPresent();
+    return mayTie(cell) || new ExplorationChecks(cell).neverEnds().isPresent();
   }
 
   private static boolean mayTie(Cell cell) {
     return !cell.learning().fixedHorizon() && GridChecks.mayTie(cell);
   }
 
-  private static List<String> grouped(Study study, IntFunction<Stream<Artefact>> checks) {
+  private List<String> grouped(List<List<Artefact>> found) {
     Map<Artefact.Kind, List<Integer>> cells = new EnumMap<>(Artefact.Kind.class);
     Map<Artefact.Kind, Artefact> first = new EnumMap<>(Artefact.Kind.class);
     for (int cell = 0; cell < study.cells().size(); cell++) {
-      for (Artefact artefact : checks.apply(cell).toList()) {
+      for (Artefact artefact : found.get(cell)) {
         first.putIfAbsent(artefact.kind(), artefact);
         cells.computeIfAbsent(artefact.kind(), _ -> new ArrayList<>()).add(cell + 1);
       }

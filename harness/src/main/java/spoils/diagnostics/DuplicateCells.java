@@ -11,22 +11,31 @@ import spoils.learning.LearningKeys;
 import spoils.settings.Key;
 import spoils.settings.Settings;
 import spoils.study.Cell;
-import spoils.study.Study;
+import spoils.threads.Threads;
 
 /**
  * Finds cells that are one model with other seeds, so that a sweep would show noise as an effect.
  */
 final class DuplicateCells {
-  private final List<Cell> cells;
-  private final Map<List<Settings>, Integer> firstOfModel = new HashMap<>();
+  private DuplicateCells() {}
 
-  DuplicateCells(Study study) {
-    cells = study.cells();
+  /** For each cell, that it repeats an earlier one, if it does. */
+  static List<Optional<Artefact>> in(List<Cell> cells) {
+    Map<List<Settings>, Integer> firstOfModel = new HashMap<>();
+    List<Optional<Artefact>> found = new ArrayList<>();
+    for (Optional<List<Settings>> model : Threads.map(cells, DuplicateCells::model)) {
+      int index = found.size();
+      found.add(
+          model
+              .map(settings -> firstOfModel.computeIfAbsent(settings, _ -> index))
+              .filter(first -> first != index)
+              .flatMap(first -> repeats(cells, index, first)));
+    }
+    return found;
   }
 
-  /** Whether this cell repeats one of those asked about before. */
-  Optional<Artefact> repeats(int index) {
-    Cell cell = cells.get(index);
+  /** A cell's settings without those that only change its seeds, if it has any such. */
+  private static Optional<List<Settings>> model(Cell cell) {
     List<Settings> firms = cell.learning().firms();
     List<Settings> model = new ArrayList<>();
     firms.forEach(own -> model.add(own.without(seedsOnly(cell, own).map(Key::name).toList())));
@@ -34,7 +43,12 @@ final class DuplicateCells {
       return Optional.empty();
     }
     model.add(cell.marketSettings());
-    int first = firstOfModel.computeIfAbsent(model, _ -> index);
+    return Optional.of(model);
+  }
+
+  private static Optional<Artefact> repeats(List<Cell> cells, int index, int first) {
+    Cell cell = cells.get(index);
+    List<Settings> firms = cell.learning().firms();
     List<Settings> earlier = cells.get(first).learning().firms();
     return IntStream.range(0, firms.size())
         .boxed()

@@ -1,5 +1,6 @@
 package spoils.diagnostics;
 
+import java.util.List;
 import java.util.Optional;
 import spoils.kernel.Rematch;
 import spoils.learning.LearningKeys;
@@ -14,13 +15,19 @@ final class ExplorationChecks {
   /** About the tries of each entry of Q in the baselines of Martin et al. and Calvano et al. */
   private static final double USUAL_TRIES = 70;
 
-  private ExplorationChecks() {}
+  private final Cell cell;
+  private final List<Explorer> firms;
+
+  ExplorationChecks(Cell cell) {
+    this.cell = cell;
+    firms = Explorer.of(cell);
+  }
 
   /** Whether a firm explores in fewer periods than its Q has entries to learn one by one. */
-  static Optional<Artefact> amount(Cell cell) {
-    for (Explorer firm : Explorer.of(cell)) {
+  Optional<Artefact> amount() {
+    for (Explorer firm : firms) {
       double periods = firm.periods((double) cell.learning().maxPeriods());
-      if (measurable(cell, firm) && periods > 0 && periods < firm.entries()) {
+      if (measurable(firm) && periods > 0 && periods < firm.entries()) {
         return Optional.of(
             new Artefact(
                 Artefact.Kind.LITTLE_EXPLORATION,
@@ -41,8 +48,8 @@ final class ExplorationChecks {
   }
 
   /** Whether a firm never stops exploring, while runs wait for the policies to stand still. */
-  static Optional<Artefact> neverEnds(Cell cell) {
-    return Explorer.of(cell).stream()
+  Optional<Artefact> neverEnds() {
+    return firms.stream()
         .filter(firm -> firm.lasts() && !cell.learning().fixedHorizon())
         .findFirst()
         .map(
@@ -54,11 +61,11 @@ final class ExplorationChecks {
   }
 
   /** Whether the horizon or the cap comes while a firm still explores. */
-  static Optional<Artefact> atLastPeriod(Cell cell) {
+  Optional<Artefact> atLastPeriod() {
     double last = (double) cell.learning().maxPeriods();
     String key =
         (cell.learning().fixedHorizon() ? LearningKeys.HORIZON : LearningKeys.MAX_PERIODS).name();
-    return exploring(cell, last)
+    return exploring(last)
         .map(
             state ->
                 new Artefact(
@@ -68,14 +75,13 @@ final class ExplorationChecks {
   }
 
   /** Whether a quarter of the runs or more met the stopping rule while a firm still explored. */
-  static Optional<Artefact> atConvergence(CellSummary summary) {
-    Cell cell = summary.cell();
+  Optional<Artefact> atConvergence(CellSummary summary) {
     // The periods of a rematch are not those of one schedule of exploration.
-    if (cell.learning().rematch() != Rematch.NONE || atLastPeriod(cell).isPresent()) {
+    if (cell.learning().rematch() != Rematch.NONE || atLastPeriod().isPresent()) {
       return Optional.empty();
     }
     double quartile = summary.spread(Measures.PERIODS).p25();
-    return exploring(cell, quartile)
+    return exploring(quartile)
         .map(
             state ->
                 new Artefact(
@@ -88,11 +94,10 @@ final class ExplorationChecks {
    * How the first firm that still explores in a period does so. What is meant to last does not
    * count.
    */
-  private static Optional<String> exploring(Cell cell, double period) {
-    for (Explorer firm : Explorer.of(cell)) {
-
+  private Optional<String> exploring(double period) {
+    for (Explorer firm : firms) {
       double intensity = firm.intensity(period);
-      if (measurable(cell, firm) && firm.falls(period) && intensity > Explorer.STILL_EXPLORING) {
+      if (measurable(firm) && firm.falls(period) && intensity > Explorer.STILL_EXPLORING) {
         String words =
             firm.isBoltzmann()
                 ? "'s temperature is still "
@@ -106,7 +111,7 @@ final class ExplorationChecks {
   }
 
   /** A temperature says nothing where there is no monopoly profit to set it against. */
-  private static boolean measurable(Cell cell, Explorer firm) {
+  private boolean measurable(Explorer firm) {
     return !firm.isBoltzmann() || cell.market().monopoly().producerSurplus() > 0;
   }
 }

@@ -3,8 +3,8 @@ package spoils.diagnostics;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.function.Predicate;
 import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -15,6 +15,7 @@ import spoils.study.Explorer;
 import spoils.study.Study;
 import spoils.study.SweptKeys;
 import spoils.text.Numbers;
+import spoils.threads.Threads;
 
 /**
  * Finds comparisons that also change ν, since the same β explores a larger table more thinly. Where
@@ -33,24 +34,24 @@ public final class ExplorationShift {
 
   private ExplorationShift() {}
 
-  /** A warning about the largest such change that a sweep brings. */
-  static Optional<String> in(Study study) {
-    return largest(study, _ -> true).flatMap(pair -> between(study, pair));
-  }
-
   /** The comparisons of a study's sweeps that change exploration severalfold. */
-  static Stream<SweptKeys.Pair> all(Study study) {
-    return !varies(study.cells(), Cell::nu) && !varies(study.cells(), ExplorationShift::tries)
-        ? Stream.empty()
-        : SweptKeys.pairs(study).stream().filter(pair -> shifts(study, pair));
+  static List<SweptKeys.Pair> all(Study study) {
+    if (!varies(study.cells(), Cell::nu) && !varies(study.cells(), ExplorationShift::tries)) {
+      return List.of();
+    }
+    return Threads.map(
+            SweptKeys.pairs(study), pair -> Optional.of(pair).filter(_ -> shifts(study, pair)))
+        .stream()
+        .flatMap(Optional::stream)
+        .toList();
   }
 
-  /** Of those among some cells, the one that changes it most. */
-  static Optional<SweptKeys.Pair> largest(Study study, Predicate<Cell> among) {
-    List<Cell> cells = study.cells();
-    return all(study)
-        .filter(pair -> among.test(cells.get(pair.cell())) && among.test(cells.get(pair.base())))
-        .max(Comparator.comparingDouble(pair -> shift(study, pair).factor()));
+  /** Of some of them, the first that changes it most. */
+  static Optional<SweptKeys.Pair> largest(Study study, Stream<SweptKeys.Pair> among) {
+    return Threads.map(among.toList(), pair -> Map.entry(pair, shift(study, pair).factor()))
+        .stream()
+        .max(Map.Entry.comparingByValue())
+        .map(Map.Entry::getKey);
   }
 
   /**
@@ -135,14 +136,15 @@ public final class ExplorationShift {
 
   /** Spares a large study the search of its pairs. */
   private static boolean varies(List<Cell> cells, ToDoubleBiFunction<Cell, Integer> measure) {
-    DoubleSummaryStatistics all =
-        cells.stream()
-            .flatMapToDouble(
-                cell ->
-                    IntStream.range(0, cell.market().firms())
-                        .mapToDouble(firm -> measure.applyAsDouble(cell, firm)))
-            .filter(Double::isFinite)
-            .summaryStatistics();
+    DoubleSummaryStatistics all = new DoubleSummaryStatistics();
+    Threads.forEach(
+        cells,
+        cell ->
+            IntStream.range(0, cell.market().firms())
+                .mapToDouble(firm -> measure.applyAsDouble(cell, firm))
+                .filter(Double::isFinite)
+                .summaryStatistics(),
+        all::combine);
     return all.getMax() >= SEVERALFOLD * all.getMin();
   }
 

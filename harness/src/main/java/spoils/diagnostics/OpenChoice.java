@@ -72,7 +72,11 @@ public record OpenChoice(String reason, String table, List<Option> options) {
   private static Optional<OpenChoice> unevenExploration(Study study) {
     return study.cells().stream().noneMatch(OpenChoice::leavesBeta)
         ? Optional.empty()
-        : ExplorationShift.largest(study, OpenChoice::leavesBeta)
+        : ExplorationShift.largest(
+                study,
+                ExplorationShift.all(study).stream()
+                    .filter(pair -> leavesBeta(study.cells().get(pair.cell())))
+                    .filter(pair -> leavesBeta(study.cells().get(pair.base()))))
             .map(
                 pair ->
                     exploration(

@@ -1,6 +1,7 @@
 package spoils.study;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -12,15 +13,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.agrona.collections.Int2IntHashMap;
+import org.jspecify.annotations.Nullable;
 import spoils.market.MarketKeys;
 import spoils.market.MarketType;
 import spoils.settings.Key;
 import spoils.settings.Value;
 import spoils.text.Numbers;
+import spoils.threads.Threads;
 
 /**
  * The keys that tell some cells apart. A cell has no value for a key that has no effect in it,
@@ -47,13 +50,22 @@ public final class SweptKeys {
 
   private static final String FIRMS = MarketKeys.FIRMS.name();
 
+  /**
+   * The values of one key.
+   *
+   * @param values the text of each, in the order of the cells
+   * @param texts each cell's, in that order, or null where the key has no effect
+   */
+  private record Column(List<String> values, List<@Nullable String> texts) {}
+
   private final Map<Integer, Cell> byPlace;
   private final List<Integer> cells;
+
+  /** From a cell's place in the study to its place here. */
+  private final Int2IntHashMap order = new Int2IntHashMap(-1);
+
   private final boolean firmsVary;
-
-  /** For each key that was asked for, the text of each value, in the order of the cells. */
-  private final Map<String, Map<Value, String>> texts = new HashMap<>();
-
+  private final Map<String, Column> columns = new HashMap<>();
   private final List<String> given;
   private final List<String> keys;
 
@@ -65,9 +77,11 @@ public final class SweptKeys {
   public SweptKeys(Map<Integer, Cell> byPlace, boolean onePart) {
     this.byPlace = byPlace;
     cells = List.copyOf(byPlace.keySet());
-
+    cells.forEach(cell -> order.put(cell.intValue(), order.size()));
     firmsVary = cells.stream().map(cell -> cell(cell).market().firms()).distinct().count() > 1;
     given = findGiven();
+    Threads.map(given, cells.size(), this::findColumn)
+        .forEach(column -> columns.put(given.get(columns.size()), column));
     keys = onePart ? findSwept() : List.of();
   }
 
@@ -79,7 +93,7 @@ public final class SweptKeys {
       part.forEach(
           series -> series.cells().forEach(cell -> cells.put(cell, study.cells().get(cell))));
       SweptKeys swept = new SweptKeys(cells, true);
-      swept.keys.forEach(key -> pairs.addAll(swept.pairs(key)));
+      Threads.map(swept.keys, cells.size(), swept::pairs).forEach(pairs::addAll);
     }
     return pairs.stream().sorted(Comparator.comparingInt(Pair::cell)).toList();
   }
@@ -96,17 +110,17 @@ public final class SweptKeys {
 
   /** Whether a cell, by its place in the study, was given this key, and it has an effect there. */
   public boolean hasValue(int cell, String key) {
-    return cell(cell).uses(key);
+    return found(cell, key) != null;
   }
 
   /** How many values a key takes where it has an effect. */
   public int countValues(String key) {
-    return texts(key).size();
+    return column(key).values().size();
   }
 
   /** A value as it is shown: "19/19", or "19 each" where the number of firms varies. */
   public String text(int cell, String key) {
-    return hasValue(cell, key) ? requireNonNull(texts(key).get(value(cell(cell), key))) : NO_VALUE;
+    return requireNonNullElse(found(cell, key), NO_VALUE);
   }
 
   /**
@@ -114,7 +128,7 @@ public final class SweptKeys {
    * set them apart.
    */
   public List<Pair> pairs(String key) {
-    String first = texts(key).values().iterator().next();
+    String first = column(key).values().getFirst();
     Map<Boolean, List<Integer>> atFirst =
         cells.stream()
             .filter(cell -> hasValue(cell, key))
@@ -164,9 +178,10 @@ public final class SweptKeys {
     Value value = cell.setting(key);
     List<Double> numbers = value.numbers();
     return value instanceof Value.Numeric
-            && cell.type().keys().stream()
-                .anyMatch(each -> each.name().equals(key) && each.shape() == Key.Shape.PER_FIRM)
             && numbers.size() == cell.market().firms()
+            && Key.named(cell.type().keys(), key)
+                .map(Key::shape)
+                .equals(Optional.of(Key.Shape.PER_FIRM))
             && Set.copyOf(numbers).size() == 1
         ? new Value.Numeric(numbers.subList(0, 1))
         : value;
@@ -190,30 +205,37 @@ public final class SweptKeys {
     return some.stream().map(key -> text(cell, key)).toList();
   }
 
-  private Map<Value, String> texts(String key) {
-    return texts.computeIfAbsent(key, this::findTexts);
+  private Column column(String key) {
+    return requireNonNull(columns.get(key));
+  }
+
+  private @Nullable String found(int cell, String key) {
+    Column column = columns.get(key);
+    return column == null ? null : column.texts().get(order.get(cell));
   }
 
   /** No two values share a text. Two grids can even in full, so the later one gets a number. */
-  private Map<Value, String> findTexts(String key) {
+  private Column findColumn(String key) {
     Map<Value, String> found = new LinkedHashMap<>();
     Set<String> taken = new HashSet<>();
-    for (int cell : cells) {
-      if (hasValue(cell, key)) {
-        Value given = cell(cell).setting(key);
-        found.computeIfAbsent(
-            value(cell(cell), key),
-            shared -> {
-              String text =
-                  !firmsVary || shared.equals(given) ? given.text() : shared.text() + " each";
-              return Stream.of(brief(text), text, text + " #" + (found.size() + 1))
-                  .filter(taken::add)
-                  .findFirst()
-                  .orElseThrow();
-            });
-      }
+    List<@Nullable String> texts = new ArrayList<>(cells.size());
+    for (Cell cell : byPlace.values()) {
+      texts.add(
+          !cell.uses(key)
+              ? null
+              : found.computeIfAbsent(
+                  value(cell, key),
+                  shared -> {
+                    Value given = cell.setting(key);
+                    String text =
+                        !firmsVary || shared.equals(given) ? given.text() : shared.text() + " each";
+                    return Stream.of(brief(text), text, text + " #" + (found.size() + 1))
+                        .filter(taken::add)
+                        .findFirst()
+                        .orElseThrow();
+                  }));
     }
-    return found;
+    return new Column(List.copyOf(found.values()), texts);
   }
 
   /** A range with a count gives numbers of 16 digits, of which a label needs four. */
@@ -224,7 +246,7 @@ public final class SweptKeys {
   }
 
   private List<String> findGiven() {
-    Set<String> found = new TreeSet<>();
+    Set<String> found = new HashSet<>();
     for (Cell cell : byPlace.values()) {
       found.addAll(cell.marketSettings().values().keySet());
       found.addAll(cell.learningSettings().values().keySet());
@@ -232,7 +254,9 @@ public final class SweptKeys {
     MarketType type = cell(cells.getFirst()).type();
     Stream<String> declared =
         Stream.concat(type.keys().stream(), Keys.LEARNING.stream()).map(Key::name);
-    return Stream.concat(declared.filter(found::contains), found.stream()).distinct().toList();
+    return Stream.concat(declared.filter(found::contains), found.stream().sorted())
+        .distinct()
+        .toList();
   }
 
   /** The fewest keys that tell the cells apart. One that only follows the others is left out. */

@@ -16,7 +16,7 @@ public final class Threads {
   /** One thread takes all results, and cannot keep up with more. */
   public static final int MOST = 32;
 
-  /** Fewer items than this do not repay starting threads. */
+  /** The work on fewer cells than this does not repay starting threads. */
   private static final int FEW = 64;
 
   private static final int LARGEST_TASK = 64;
@@ -35,25 +35,42 @@ public final class Threads {
 
   /** What {@code work} makes of each item. Of its failures, that of the first item is thrown. */
   public static <T, R> List<R> map(List<T> items, Function<T, R> work) {
+    return map(items, 1, work);
+  }
+
+  /** The same where the work on each item goes through so many cells. */
+  public static <T, R> List<R> map(List<T> items, int cells, Function<T, R> work) {
     List<R> results = new ArrayList<>(items.size());
-    forEach(items, work, results::add);
+    forEach(items, cells, work, results::add);
     return Collections.unmodifiableList(results);
   }
 
   /** The same for results that are not all kept. */
   public static <T, R> void forEach(List<T> items, Function<T, R> work, Consumer<R> receiver) {
-    try {
-      forEachSlice(items, some -> some.stream().map(work).toList(), done -> done.forEach(receiver));
-    } catch (IOException interrupted) {
-      throw new UncheckedIOException(interrupted);
-    }
+    forEach(items, 1, work, receiver);
   }
 
   /** The same for work on several consecutive items at once. */
   public static <T, R> void forEachSlice(
       List<T> items, Function<List<T>, R> work, InOrder.Receiver<R> receiver) throws IOException {
+    forEachSlice(items, 1, work, receiver);
+  }
+
+  private static <T, R> void forEach(
+      List<T> items, int cells, Function<T, R> work, Consumer<R> receiver) {
+    try {
+      forEachSlice(
+          items, cells, some -> some.stream().map(work).toList(), done -> done.forEach(receiver));
+    } catch (IOException interrupted) {
+      throw new UncheckedIOException(interrupted);
+    }
+  }
+
+  private static <T, R> void forEachSlice(
+      List<T> items, int cells, Function<List<T>, R> work, InOrder.Receiver<R> receiver)
+      throws IOException {
     int size = Math.clamp(items.size() / (4L * granted()), 1, LARGEST_TASK);
-    boolean shared = granted() > 1 && items.size() >= FEW;
+    boolean shared = granted() > 1 && (long) items.size() * cells >= FEW;
     try (InOrder<R> tasks = new InOrder<>(receiver)) {
       for (int from = 0; from < items.size(); from += size) {
         List<T> slice = items.subList(from, Math.min(from + size, items.size()));

@@ -34,7 +34,7 @@ class ArtefactsTest {
         "spoils-in-turn"
       })
   void soundStudiesWarnOfNothing(String name) {
-    assertThat(Artefacts.beforeRuns(StudyText.builtIn(name).parse())).isEmpty();
+    assertThat(Artefacts.of(StudyText.builtIn(name).parse()).beforeRuns()).isEmpty();
   }
 
   @ParameterizedTest

@@ -219,11 +219,12 @@ class OwnMarketTest {
     Files.writeString(folder.resolve("game.csv"), table);
     return String.join(
         "\n",
-        Artefacts.beforeRuns(
-            StudyText.find(
-                    Spoils.study(folder, "market = { type = 'table', file = 'game.csv' }")
-                        .toString())
-                .parse()));
+        Artefacts.of(
+                StudyText.find(
+                        Spoils.study(folder, "market = { type = 'table', file = 'game.csv' }")
+                            .toString())
+                    .parse())
+            .beforeRuns());
   }
 
   private Spoils run(String study) throws IOException {

@@ -86,9 +86,9 @@ class DefaultsTest {
   @Test
   void slowLearnersDoNotStopBeforeTheyHaveLearnt() {
     String slow = "learning.alpha = 0.003\n";
-    assertThat(Artefacts.all(play(parse(slow + "learning.stable_periods = 100000"), 4)))
+    assertThat(warnings(play(parse(slow + "learning.stable_periods = 100000"), 4)))
         .anyMatch(warning -> warning.contains("raise stable_periods"));
-    assertThat(Artefacts.all(play(parse(slow), 4))).isEmpty();
+    assertThat(warnings(play(parse(slow), 4))).isEmpty();
     assertThat(cell("").learning().stablePeriods()).isEqualTo(100_000);
   }
 
@@ -109,7 +109,7 @@ class DefaultsTest {
       Study study = parse(text);
       Optional<OpenChoice> choice = OpenChoice.in(study);
       if (choice.isEmpty()) {
-        assertThat(Artefacts.beforeRuns(study)).as(text).isEmpty();
+        assertThat(Artefacts.of(study).beforeRuns()).as(text).isEmpty();
       } else {
         refused++;
         assertThat(choice.get().options()).as(text).isNotEmpty();
@@ -130,7 +130,7 @@ class DefaultsTest {
               + pick(random, "0", "0.95", "0.99")
               + "\nlearning.memory = "
               + pick(random, "0", "1", "1");
-      assertThat(Artefacts.all(play(parse(text), 4))).as(text).isEmpty();
+      assertThat(warnings(play(parse(text), 4))).as(text).isEmpty();
     }
   }
 
@@ -204,7 +204,7 @@ class DefaultsTest {
           List.of("3", "[2, 3]", "4\nlearning.observe = 'own'", "5\nlearning.memory = 0")) {
         Study study = parse("market.type = '" + type + "'\nmarket.firms = " + keys);
         assertThat(OpenChoice.in(study)).as(type + keys).isEmpty();
-        assertThat(Artefacts.beforeRuns(study)).as(type + keys).isEmpty();
+        assertThat(Artefacts.of(study).beforeRuns()).as(type + keys).isEmpty();
       }
       assertThat(OpenChoice.in(parse("market.type = '" + type + "'\nmarket.firms = 4")))
           .isPresent();
@@ -222,6 +222,10 @@ class DefaultsTest {
   private static RunResult run(Cell cell, Simulator simulator, long seed) {
     simulator.run(cell.scenario(), seed);
     return new Examiner(cell.market(), simulator.scenario()).examine(simulator);
+  }
+
+  private static List<String> warnings(Summary summary) {
+    return Artefacts.of(summary.study()).with(summary).all();
   }
 
   private static Summary play(Study given, int runs) {

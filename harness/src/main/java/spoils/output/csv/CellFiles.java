@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import spoils.diagnostics.Artefacts;
@@ -36,9 +37,9 @@ final class CellFiles {
     measures = Measures.of(Measure.Use.CELLS, study.markets());
   }
 
-  static void write(Outputs outputs, Summary summary) throws IOException {
+  static void write(Outputs outputs, Summary summary, Artefacts artefacts) throws IOException {
     CellFiles files = new CellFiles(outputs, summary);
-    files.writeCells();
+    files.writeCells(artefacts.names());
     files.writeEstimates();
     files.keyColumns().write(outputs, "parameters.csv", summary.cells(), CellFiles::row);
   }
@@ -60,7 +61,7 @@ final class CellFiles {
         .columns(KeyColumns.all(study), CellRow::keys);
   }
 
-  private void writeCells() throws IOException {
+  private void writeCells(IntFunction<List<String>> artefacts) throws IOException {
     Csv<CellSummary> results = new Csv<CellSummary>().column("runs", CellSummary::runs);
     for (Measure measure : measures) {
       results.columns(Estimates.columns(measure.key()), cell -> cell.of(measure));
@@ -72,8 +73,7 @@ final class CellFiles {
         results.column("minmax_profit_" + (firm + 1), cell -> cell.minMax(firm));
       }
     }
-    List<List<String>> artefacts = Artefacts.names(summary);
-    results.column("artefacts", cell -> String.join(" ", artefacts.get(cell.index())));
+    results.column("artefacts", cell -> String.join(" ", artefacts.apply(cell.index())));
     keyColumns()
         .columns(results, CellRow::summary)
         .write(outputs, "cells.csv", summary.cells(), CellFiles::row);

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import spoils.diagnostics.Artefacts;
 import spoils.files.Csv;
 import spoils.files.Outputs;
 import spoils.market.Market;
@@ -54,9 +55,10 @@ public final class SummaryFiles {
     study = summary.study();
   }
 
-  public static void write(Outputs outputs, Summary summary) throws IOException {
+  public static void write(Outputs outputs, Summary summary, Artefacts artefacts)
+      throws IOException {
     SummaryFiles files = new SummaryFiles(outputs, summary);
-    CellFiles.write(outputs, summary);
+    CellFiles.write(outputs, summary, artefacts);
     files.writeSeries();
     files.writeTheory();
     if (summary.series().stream().anyMatch(series -> !series.splits().isEmpty())) {

@@ -24,7 +24,6 @@ import spoils.output.report.findings.SplitComparison;
 import spoils.output.report.tables.CellTables;
 import spoils.output.report.tables.MainTable;
 import spoils.output.report.tables.StudySettings;
-import spoils.replication.Scoreboard;
 import spoils.stats.SeriesSummary;
 import spoils.stats.Summary;
 import spoils.study.Study;
@@ -41,27 +40,26 @@ public final class Report {
   /** The main table of more cells than this starts folded. */
   private static final int MAX_CELLS_OPEN = 12;
 
-  private final Scoreboard board;
+  private final Results results;
   private final Summary summary;
   private final Page page;
   private final CellGroup all;
   private final Map<String, List<SeriesSummary>> parts;
   private final List<SeriesGroup> groups;
 
-  private Report(Outputs outputs, Summary summary, Scoreboard board) {
-    this.board = board;
-    this.summary = summary;
+  private Report(Outputs outputs, Results results) {
+    this.results = results;
+    summary = results.summary();
     page = new Page(outputs, summary.study().name());
-    all = CellGroup.of(summary);
+    all = results.findings().cells();
     parts = SweptKeys.group(summary.series(), series -> series.series().part());
     groups = groupsInDetail();
   }
 
   /** Writes the page, {@code figures/} and {@code tables/}. Missing fonts are a warning. */
-  public static void write(
-      Outputs outputs, Summary summary, Scoreboard board, Consumer<String> warnings)
+  public static void write(Outputs outputs, Results results, Consumer<String> warnings)
       throws IOException {
-    new Report(outputs, summary, board).write(warnings);
+    new Report(outputs, results).write(warnings);
   }
 
   private void write(Consumer<String> warnings) throws IOException {
@@ -76,14 +74,14 @@ public final class Report {
     for (SeriesGroup group : groups) {
       detail(group);
     }
-    ScoreboardSection.write(board, summary, page);
+    ScoreboardSection.write(results.board(), summary, page);
     page.write(FILE, warnings);
   }
 
   /** The finding, what qualifies it, the settings, the figure and the table. */
   private void opening() throws IOException {
     Study study = summary.study();
-    Findings findings = new Findings(summary);
+    Findings findings = results.findings();
     page.findings(findings.main());
     page.note(
         "%s: %s of %s, with seed %s. %s"
@@ -93,7 +91,7 @@ public final class Report {
                 Numbers.count(study.runs(), "run"),
                 study.seed(),
                 findings.key()));
-    Artefacts.all(summary).forEach(page::warning);
+    results.artefacts().all().forEach(page::warning);
     Artefacts.missingMeasures(summary).ifPresent(page::warning);
     if (summary.capped() > 0) {
       page.warning(
@@ -128,7 +126,7 @@ public final class Report {
     }
     List<SeriesSummary> firstPart = parts.values().iterator().next();
     boolean costs =
-        SeriesGroup.of(firstPart).size() == 1 && firstPart.getFirst().cells().size() > 1;
+        firstPart.getFirst().cells().size() > 1 && SeriesGroup.of(firstPart).size() == 1;
     if (costs) {
       Figure levels = new OutcomeFigures(groups.getFirst()).benchmarks(page::hasNumber).getFirst();
       if (page.hasNumber(levels.id())) {

@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import spoils.Rows;
+import spoils.diagnostics.Artefacts;
 import spoils.files.Ledger;
 import spoils.files.Outputs;
 import spoils.kernel.KernelChoice;
@@ -18,6 +19,7 @@ import spoils.output.csv.RunsFile;
 import spoils.output.csv.SummaryFiles;
 import spoils.run.Sweep;
 import spoils.stats.Detail;
+import spoils.stats.Summary;
 import spoils.store.manifest.Manifest;
 import spoils.store.manifest.Provenance;
 import spoils.store.manifest.Shard;
@@ -83,7 +85,8 @@ class StoredRunsTest {
   private static long write(StoredRuns runs, Log log) throws IOException {
     LongAdder told = new LongAdder();
     Outputs outputs = new Ledger(log.folder(), _ -> {}).outputs("csv");
-    SummaryFiles.write(outputs, runs.summarise(Detail.FULL, told::add));
+    Summary summary = runs.summarise(Detail.FULL, told::add);
+    SummaryFiles.write(outputs, summary, Artefacts.of(runs.study()).with(summary));
     RunsFile.write(outputs, runs, told::add);
     return told.sum();
   }

@@ -10,9 +10,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import spoils.diagnostics.Artefacts;
 import spoils.market.Market;
 import spoils.settings.Key;
@@ -22,15 +24,30 @@ import spoils.stats.Summary;
 import spoils.study.Cell;
 import spoils.study.Keys;
 import spoils.study.SweptKeys;
+import spoils.threads.Threads;
 
-/**
- * Cells that are shown together, and what tells them apart.
- *
- * @param id the start of its files' names
- * @param names each cell's series, with its costs if the series has several
- */
-public record CellGroup(
-    String id, String name, List<CellSummary> cells, SweptKeys swept, List<String> names) {
+/** Cells that are shown together, and what tells them apart. */
+public final class CellGroup {
+  private final String id;
+  private final String name;
+  private final List<CellSummary> cells;
+  private final SweptKeys swept;
+  private final List<String> names;
+
+  // Every figure and table asks for these, and a large sweep takes long to give them.
+  private final Map<String, Map<String, List<CellSummary>>> along = new ConcurrentHashMap<>();
+  private final Map<String, List<Change.Step>> steps = new ConcurrentHashMap<>();
+  private @Nullable Set<Integer> suspects;
+
+  private CellGroup(
+      String id, String name, List<CellSummary> cells, SweptKeys swept, List<String> names) {
+    this.id = id;
+    this.name = name;
+    this.cells = cells;
+    this.swept = swept;
+    this.names = names;
+  }
+
   public static CellGroup of(String id, String name, List<SeriesSummary> series) {
     boolean onePart = series.stream().map(each -> each.series().part()).distinct().count() == 1;
     List<CellSummary> cells = new ArrayList<>();
@@ -54,6 +71,37 @@ public record CellGroup(
 
   public static CellGroup of(Summary summary) {
     return of("cells", summary.study().name(), summary.series());
+  }
+
+  /** The start of its files' names. */
+  public String id() {
+    return id;
+  }
+
+  public String name() {
+    return name;
+  }
+
+  public List<CellSummary> cells() {
+    return cells;
+  }
+
+  public SweptKeys swept() {
+    return swept;
+  }
+
+  /** Each cell's series, with its costs if the series has several. */
+  public List<String> names() {
+    return names;
+  }
+
+  /** Whether one of its cells may hold an artefact. */
+  public synchronized boolean suspect(CellSummary cell) {
+    if (suspects == null) {
+      suspects =
+          new HashSet<>(Threads.map(cells, each -> Artefacts.suspect(each) ? each.number() : 0));
+    }
+    return suspects.contains(cell.number());
   }
 
   public Market market() {
@@ -82,6 +130,10 @@ public record CellGroup(
 
   /** Every cell against its base for one swept key. */
   public List<Change.Step> steps(String key) {
+    return steps.computeIfAbsent(key, this::findSteps);
+  }
+
+  private List<Change.Step> findSteps(String key) {
     Map<Integer, CellSummary> byIndex = new HashMap<>();
     cells.forEach(cell -> byIndex.put(cell.index(), cell));
     return swept.pairs(key).stream()
@@ -118,7 +170,7 @@ public record CellGroup(
   /** The {@link #labels} in a table, with a mark if the cell may hold an artefact. */
   public List<String> markedLabels(int cell) {
     List<String> labels = new ArrayList<>(labels(cell));
-    if (!labels.isEmpty() && Artefacts.suspect(cells.get(cell))) {
+    if (!labels.isEmpty() && suspect(cells.get(cell))) {
       labels.add(labels.removeLast() + Labels.SUSPECT);
     }
     return labels;
@@ -126,7 +178,7 @@ public record CellGroup(
 
   /** What that mark means, after a space, if one of the first cells has it. */
   public String suspectNote(int shown) {
-    return cells.stream().limit(shown).anyMatch(Artefacts::suspect)
+    return cells.stream().limit(shown).anyMatch(this::suspect)
         ? Labels.suspectNote(!headings().isEmpty())
         : "";
   }
@@ -148,12 +200,17 @@ public record CellGroup(
    * with no value come last.
    */
   public Map<String, List<CellSummary>> along(String key) {
-    List<CellSummary> ordered = new ArrayList<>(having(key));
-    if (ordered.stream().allMatch(cell -> Double.isFinite(number(cell, key)))) {
-      ordered.sort(Comparator.comparingDouble(cell -> number(cell, key)));
+    return along.computeIfAbsent(key, this::findAlong);
+  }
+
+  private Map<String, List<CellSummary>> findAlong(String key) {
+    List<List<CellSummary>> alike =
+        new ArrayList<>(SweptKeys.group(having(key), cell -> text(cell, key)).values());
+    if (alike.stream().allMatch(some -> Double.isFinite(number(some.getFirst(), key)))) {
+      alike.sort(Comparator.comparingDouble(some -> number(some.getFirst(), key)));
     }
-    cells.stream().filter(cell -> !hasValue(cell, key)).forEach(ordered::add);
-    return SweptKeys.group(ordered, cell -> text(cell, key));
+    alike.add(cells.stream().filter(cell -> !hasValue(cell, key)).toList());
+    return SweptKeys.group(alike.stream().flatMap(List::stream).toList(), cell -> text(cell, key));
   }
 
   /** The cells in which a key has an effect. */

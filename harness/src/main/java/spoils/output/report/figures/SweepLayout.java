@@ -3,6 +3,7 @@ package spoils.output.report.figures;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
@@ -12,7 +13,6 @@ import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import spoils.diagnostics.Artefacts;
 import spoils.market.Concept;
 import spoils.market.MarketType;
 import spoils.measure.Measure;
@@ -62,7 +62,10 @@ final class SweepLayout {
             .sorted(Comparator.comparingInt(key -> -group.along(key).size()))
             .toList();
     List<String> rest = keys.stream().skip(2).toList();
-    slices = SweptKeys.group(cells, cell -> group.describe(cell, rest));
+    slices =
+        rest.isEmpty()
+            ? Map.of("", cells)
+            : SweptKeys.group(cells, cell -> group.describe(cell, rest));
   }
 
   List<String> keys() {
@@ -251,15 +254,12 @@ final class SweepLayout {
   }
 
   /** Rings the means of the cells that may hold an artefact. */
-  private static Panel mark(
-      Panel panel, List<Double> places, List<CellSummary> shown, Measure measure) {
+  private Panel mark(Panel panel, List<Double> places, List<CellSummary> shown, Measure measure) {
     return panel.curve(
         SUSPECT,
         LineStyle.RING,
         places,
-        shown.stream()
-            .map(cell -> Artefacts.suspect(cell) ? cell.mean(measure) : Double.NaN)
-            .toList());
+        shown.stream().map(cell -> group.suspect(cell) ? cell.mean(measure) : Double.NaN).toList());
   }
 
   /** Whether Nash and monopoly are the same for all lines. */
@@ -305,30 +305,30 @@ final class SweepLayout {
       panels.add(
           layer.simulated()
               ? HeatMap.mark(
-                  panel, SUSPECT, blocks(layer.cells(), cell -> Artefacts.suspect(cell) ? 1 : 0))
+                  panel, SUSPECT, blocks(layer.cells(), cell -> group.suspect(cell) ? 1 : 0))
               : panel);
     }
     return panels;
   }
 
   private double[][] blocks(List<CellSummary> slice, ToDoubleFunction<CellSummary> value) {
-    Map<List<String>, List<CellSummary>> at = byAxes(slice);
-    List<String> ys = names(keys.get(1));
-    return names(keys.getFirst()).stream()
-        .map(
-            x ->
-                ys.stream()
-                    .map(y -> at.getOrDefault(List.of(x, y), List.of()))
-                    .mapToDouble(
-                        found ->
-                            found.isEmpty() ? Double.NaN : value.applyAsDouble(found.getFirst()))
-                    .toArray())
-        .toArray(double[][]::new);
+    Map<String, Integer> xs = positions(keys.get(0));
+    Map<String, Integer> ys = positions(keys.get(1));
+    double[][] blocks = new double[xs.size()][ys.size()];
+    Arrays.stream(blocks).forEach(column -> Arrays.fill(column, Double.NaN));
+    // Of several cells in one block, the first counts.
+    for (CellSummary cell : slice.reversed()) {
+      int x = requireNonNull(xs.get(group.text(cell, keys.get(0))));
+      int y = requireNonNull(ys.get(group.text(cell, keys.get(1))));
+      blocks[x][y] = value.applyAsDouble(cell);
+    }
+    return blocks;
   }
 
-  private Map<List<String>, List<CellSummary>> byAxes(List<CellSummary> slice) {
-    return SweptKeys.group(
-        slice, cell -> List.of(group.text(cell, keys.get(0)), group.text(cell, keys.get(1))));
+  private Map<String, Integer> positions(String key) {
+    Map<String, Integer> positions = new HashMap<>();
+    names(key).forEach(name -> positions.put(name, positions.size()));
+    return positions;
   }
 
   private HeatMap.Side side(int key) {

@@ -30,6 +30,7 @@ import spoils.stats.Summary;
 import spoils.study.LoneParts;
 import spoils.study.SweptKeys;
 import spoils.text.Numbers;
+import spoils.threads.Threads;
 
 /** The sentences that open a report, and that the terminal prints: what came out. */
 public final class Findings {
@@ -40,10 +41,17 @@ public final class Findings {
 
   private final Summary summary;
   private final CellGroup all;
+  private final List<Statement> main;
 
   public Findings(Summary summary) {
     this.summary = summary;
     all = CellGroup.of(summary);
+    main = find();
+  }
+
+  /** The cells that they are about: all of the study. */
+  public CellGroup cells() {
+    return all;
   }
 
   /** The findings and one table of means, for a terminal. */
@@ -57,6 +65,10 @@ public final class Findings {
 
   /** The effect of each swept key, and whether the firms punish. */
   public List<Statement> main() {
+    return main;
+  }
+
+  private List<Statement> find() {
     List<Statement> findings = new ArrayList<>();
     Map<String, List<SeriesSummary>> parts =
         SweptKeys.group(summary.series(), series -> series.series().part());
@@ -176,11 +188,12 @@ public final class Findings {
   private static List<Statement> effects(CellGroup group, List<SeriesSummary> series) {
     List<String> keys = group.keys();
     List<Statement> effects = new ArrayList<>();
-    for (int i = 0; i < keys.size(); i++) {
-      new Effect(group, keys.get(i))
-          .describe(keys.subList(i + 1, keys.size()))
-          .ifPresent(effects::add);
-    }
+    Threads.map(
+            keys,
+            group.cells().size(),
+            key ->
+                new Effect(group, key).describe(keys.subList(keys.indexOf(key) + 1, keys.size())))
+        .forEach(effect -> effect.ifPresent(effects::add));
     if (keys.isEmpty() && group.cells().size() > 1) {
       effects.add(extremes(group));
     }

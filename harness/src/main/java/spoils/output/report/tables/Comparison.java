@@ -3,7 +3,6 @@ package spoils.output.report.tables;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
-import spoils.diagnostics.Artefacts;
 import spoils.measure.Measure;
 import spoils.measure.Measures;
 import spoils.output.document.Columns;
@@ -59,7 +58,7 @@ public final class Comparison {
                 "Cell",
                 step ->
                     group.describe(step.cell(), group.keys())
-                        + (Artefacts.suspect(step.cell()) || Artefacts.suspect(step.base())
+                        + (group.suspect(step.cell()) || group.suspect(step.base())
                             ? Labels.SUSPECT
                             : ""))
             .add("Against", step -> group.describe(step.base(), List.of(step.key())));

@@ -3,7 +3,6 @@ package spoils.output.report.tables;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
-import spoils.diagnostics.Artefacts;
 import spoils.market.Market;
 import spoils.measure.Measure;
 import spoils.measure.Measures;
@@ -30,7 +29,7 @@ public final class Overview {
                 "Cell",
                 place ->
                     cells.get(place).number()
-                        + (Artefacts.suspect(cells.get(place)) ? Labels.SUSPECT : ""))
+                        + (all.suspect(cells.get(place)) ? Labels.SUSPECT : ""))
             .addAll(all.headings(), all::labels);
     if (cells.stream().anyMatch(cell -> !cell.combinations().isEmpty())) {
       columns.add("Most played", place -> mostPlayed(cells.get(place)));
@@ -49,9 +48,7 @@ public final class Overview {
         "Means over " + Numbers.count(cells.getFirst().runs(), "run") + " a cell",
         all.places(most),
         (cells.size() > most ? "The first " + most + " rows; cells.csv has them all." : "")
-            + (cells.stream().limit(most).anyMatch(Artefacts::suspect)
-                ? Labels.suspectNote(true)
-                : ""));
+            + (cells.stream().limit(most).anyMatch(all::suspect) ? Labels.suspectNote(true) : ""));
   }
 
   private static String mostPlayed(CellSummary cell) {

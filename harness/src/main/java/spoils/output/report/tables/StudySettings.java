@@ -3,6 +3,7 @@ package spoils.output.report.tables;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import spoils.market.MarketKeys;
 import spoils.market.MarketType;
 import spoils.output.document.Columns;
@@ -11,8 +12,10 @@ import spoils.output.report.cells.CellGroup;
 import spoils.settings.Key;
 import spoils.settings.Value;
 import spoils.stats.CellSummary;
+import spoils.study.Cell;
 import spoils.study.Keys;
 import spoils.study.SweptKeys;
+import spoils.threads.Threads;
 
 /** What a study set: in words where it departs from the defaults, and whole in a table. */
 public final class StudySettings {
@@ -21,8 +24,15 @@ public final class StudySettings {
   private final CellGroup group;
   private final Map<String, Value> defaults = new HashMap<>();
 
-  /** The keys that change more than the seeds in some cell, or that are swept. */
-  private final List<String> keys;
+  /** What is said of one key. */
+  private record Line(String key, String values, boolean chosen, boolean changed, String where) {
+    String setting() {
+      return key + " = " + values;
+    }
+  }
+
+  /** For the keys that change more than the seeds in some cell, or that are swept. */
+  private final List<Line> lines;
 
   public StudySettings(CellGroup group) {
     this.group = group;
@@ -30,25 +40,32 @@ public final class StudySettings {
     Keys.all(type).stream()
         .forEach(key -> key.fallback().ifPresent(value -> defaults.put(key.name(), value)));
     defaults.put(MarketKeys.FIRMS.name(), Value.of(2));
-    keys =
-        group.swept().given().stream()
-            .filter(
-                key ->
-                    group.keys().contains(key)
-                        || group.having(key).stream()
-                            .anyMatch(cell -> cell.cell().effect(key).equals(Key.Effect.FULL)))
+    lines =
+        Threads.map(group.swept().given(), group.cells().size(), this::line).stream()
+            .flatMap(Optional::stream)
             .toList();
+  }
+
+  private Optional<Line> line(String key) {
+    boolean swept = group.keys().contains(key);
+    List<Cell> having = group.having(key).stream().map(CellSummary::cell).toList();
+    if (!swept && having.stream().noneMatch(cell -> cell.effect(key).equals(Key.Effect.FULL))) {
+      return Optional.empty();
+    }
+    boolean chosen = !swept && having.stream().allMatch(cell -> cell.chosen().contains(key));
+    return Optional.of(
+        new Line(
+            key,
+            values(key),
+            chosen,
+            !chosen && (swept || isChanged(key, having)),
+            having.size() < group.cells().size() ? ", where it has an effect" : ""));
   }
 
   /** The keys that are swept or off their defaults, and then those that were chosen. */
   public String changed() {
-    List<String> chosen =
-        keys.stream().filter(this::isChosen).map(key -> key + " = " + values(key)).toList();
-    List<String> changed =
-        keys.stream()
-            .filter(key -> !isChosen(key) && (group.keys().contains(key) || isChanged(key)))
-            .map(key -> key + " = " + values(key))
-            .toList();
+    List<String> chosen = lines.stream().filter(Line::chosen).map(Line::setting).toList();
+    List<String> changed = lines.stream().filter(Line::changed).map(Line::setting).toList();
     return (changed.isEmpty()
             ? "Every setting is at its default."
             : "Settings that differ from the defaults: " + String.join("; ", changed) + ".")
@@ -57,24 +74,18 @@ public final class StudySettings {
             : " Chosen to suit the market: " + String.join("; ", chosen) + ".");
   }
 
-  private boolean isChosen(String key) {
-    return !group.keys().contains(key)
-        && group.having(key).stream().allMatch(cell -> cell.cell().chosen().contains(key));
-  }
-
   public Table table() {
-    return new Columns<String>()
-        .add("Key", key -> key)
-        .add("Values", key -> values(key) + where(key))
-        .table("settings", "All settings", keys, "parameters.csv has each cell's own, with its ν.")
+    return new Columns<Line>()
+        .add("Key", Line::key)
+        .add("Values", line -> line.values() + line.where())
+        .table("settings", "All settings", lines, "parameters.csv has each cell's own, with its ν.")
         .asProse();
   }
 
   /** A firm's own key has the shared one for its default. */
-  private boolean isChanged(String key) {
+  private boolean isChanged(String key, List<Cell> cells) {
     String shared = key.replaceFirst("_\\d$", "");
-    return group.having(key).stream()
-        .map(CellSummary::cell)
+    return cells.stream()
         .anyMatch(
             cell ->
                 !SweptKeys.value(cell, key)
@@ -84,16 +95,14 @@ public final class StudySettings {
                             : defaults.get(key)));
   }
 
-  private String where(String key) {
-    return group.having(key).size() < group.cells().size() ? ", where it has an effect" : "";
-  }
-
   private String values(String key) {
     List<String> values =
-        group.along(key).entrySet().stream()
-            .filter(at -> group.hasValue(at.getValue().getFirst(), key))
-            .map(Map.Entry::getKey)
-            .toList();
+        group.swept().countValues(key) == 1
+            ? List.of(group.text(group.having(key).getFirst(), key))
+            : group.along(key).entrySet().stream()
+                .filter(at -> group.hasValue(at.getValue().getFirst(), key))
+                .map(Map.Entry::getKey)
+                .toList();
     return values.size() <= MAX_VALUES
         ? String.join(", ", values)
         : "%s to %s (%s values)".formatted(values.getFirst(), values.getLast(), values.size());
