@@ -11,10 +11,13 @@ import spoils.study.Cell;
 public final class Garbage {
   private static final long ENOUGH_BYTES = 24L << 20;
 
-  /** A smaller chain dies young. */
-  private static final long LARGE_CHAIN_BYTES = 4L << 20;
+  /** Anything smaller mostly dies young. */
+  private static final long LARGE_BYTES = 4L << 20;
 
   private static final AtomicLong DROPPED = new AtomicLong();
+
+  /** The size of the heap after the last collection. */
+  private static volatile long heapBytes;
 
   private final CellMemory cell;
 
@@ -24,20 +27,25 @@ public final class Garbage {
 
   /** To be called when a thread has examined a run's policies. */
   public void afterRun() {
-    if (cell.chain() >= LARGE_CHAIN_BYTES) {
+    if (cell.chain() >= LARGE_BYTES) {
       dropped(cell.chain());
     }
   }
 
   /** To be called when a thread no longer holds its examiner and the cell's payoffs. */
   public void afterCell() {
-    dropped(cell.tables() + cell.examiner());
+    long bytes = cell.tables() + cell.examiner();
+    // A collection stops every thread, so small cells ask for one only if they have piled up.
+    if (bytes >= LARGE_BYTES || Runtime.getRuntime().totalMemory() >= heapBytes + ENOUGH_BYTES) {
+      dropped(bytes);
+    }
   }
 
   private static void dropped(long bytes) {
     if (DROPPED.addAndGet(bytes) >= ENOUGH_BYTES) {
       DROPPED.set(0);
       System.gc();
+      heapBytes = Runtime.getRuntime().totalMemory();
     }
   }
 }
