@@ -5,6 +5,8 @@ import spoils.kernel.Agent;
 import spoils.kernel.EngineKind;
 import spoils.kernel.KernelChoice;
 import spoils.kernel.Rematch;
+import spoils.kernel.Scenario;
+import spoils.kernel.Views;
 import spoils.study.Cell;
 import spoils.study.Explorer;
 import spoils.study.Size;
@@ -39,8 +41,10 @@ record CellMemory(long tables, long examiner, long chain, long players, long off
   private static final long ARRAY_BYTES = 24;
 
   static CellMemory of(Cell cell, KernelChoice kernel) {
-    Size size = cell.size();
-    EngineKind engine = EngineKind.of(kernel, cell.scenario().training());
+    Scenario scenario = cell.scenario();
+    Views views = scenario.views();
+    Size size = Size.of(cell.market(), views);
+    EngineKind engine = EngineKind.of(kernel, scenario.training());
     boolean tuned = engine != EngineKind.REFERENCE;
     // A rematch holds the values of the training and of the meeting at once.
     int phases = cell.learning().rematch() == Rematch.NONE ? 1 : 2;
@@ -54,13 +58,13 @@ record CellMemory(long tables, long examiner, long chain, long players, long off
             + (chain ? Integer.BYTES * (size.branches() + 4L) : 0);
     return new CellMemory(
         (long) (size.tableBytes() + (double) updatingAll(cell) * size.paddedTableBytes()),
-        (long) ((double) aState * size.states() + BYTES_A_CLASS * classes(cell)),
+        (long) ((double) aState * size.states() + BYTES_A_CLASS * classes(cell, views, size)),
         chain
             ? (long)
                 (size.states() * (CHAIN_BYTES_A_STATE + CHAIN_BYTES_A_BRANCH * size.branches()))
             : 0,
-        tuned ? 0 : (long) (phases * players(cell)),
-        (long) (phases * (tally + (tuned ? table(cell, engine) : 0))));
+        tuned ? 0 : (long) (phases * players(cell, views)),
+        (long) (phases * (tally + (tuned ? table(cell, views, size, engine) : 0))));
   }
 
   long heapAThread() {
@@ -72,33 +76,29 @@ record CellMemory(long tables, long examiner, long chain, long players, long off
   }
 
   /** States are alike to a firm if its rivals, the shock and what stays remembered are. */
-  private static double classes(Cell cell) {
-    Size size = cell.size();
+  private static double classes(Cell cell, Views views, Size size) {
     int fewest = Arrays.stream(cell.market().actions()).min().orElseThrow();
     return Math.min(
-        size.states(), size.outcomes() / fewest * cell.views().states().history().carriedSize());
+        size.states(), size.outcomes() / fewest * views.states().history().carriedSize());
   }
 
-  private static double players(Cell cell) {
+  private static double players(Cell cell, Views views) {
     return cell.learning().learners().stream()
         .mapToDouble(
             firm ->
-                cell.views().count(firm)
+                views.count(firm)
                     * (double) (ARRAY_BYTES + (long) Double.BYTES * cell.market().actions(firm)))
         .sum();
   }
 
-  private static double table(Cell cell, EngineKind engine) {
-    Size size = cell.size();
+  private static double table(Cell cell, Views views, Size size, EngineKind engine) {
     long rowBytes =
         engine == EngineKind.ROW
             ? ROW_BYTES_A_STATE * size.firms() + Double.BYTES * updatingAll(cell)
             : 0;
-    double stateTable =
-        cell.views().common() ? 0 : TABLE_BYTES_A_STATE * size.firms() * size.states();
+    double stateTable = views.common() ? 0 : TABLE_BYTES_A_STATE * size.firms() * size.states();
     // Firms that move in turn have a copy of the profits.
-    double profits =
-        cell.views().states().turns() > 1 ? Double.BYTES * size.firms() * size.outcomes() : 0;
+    double profits = views.states().turns() > 1 ? Double.BYTES * size.firms() * size.outcomes() : 0;
     return size.runBytes() + (double) rowBytes * size.views() + stateTable + profits;
   }
 

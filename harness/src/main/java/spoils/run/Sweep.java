@@ -7,11 +7,13 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
 import org.agrona.DirectBuffer;
 import spoils.kernel.KernelChoice;
 import spoils.study.Study;
+import spoils.threads.Threads;
 
 /** Plays runs on worker threads, while the calling thread collects them for a sink. */
 public final class Sweep {
@@ -97,8 +99,12 @@ public final class Sweep {
    * for a length of row. A sweep that is long enough to get there anyway starts with them.
    */
   static KernelChoice kernelFor(Study study, int runs, KernelChoice asked) {
-    double aRun = study.cells().stream().mapToDouble(RunLength::periods).average().orElseThrow();
-    long lengths = study.cells().stream().map(cell -> cell.size().actions()).distinct().count();
+    double aRun =
+        Threads.map(study.cells(), RunLength::periods).stream()
+            .mapToDouble(periods -> periods)
+            .average()
+            .orElseThrow();
+    long lengths = Set.copyOf(Threads.map(study.cells(), cell -> cell.size().actions())).size();
     return runs * aRun >= LONG_SWEEP * (double) lengths ? asked.resolve() : asked;
   }
 

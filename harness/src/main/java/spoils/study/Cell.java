@@ -196,7 +196,7 @@ public record Cell(
 
   /** What each firm sees, and the states that follow from that. */
   public Views views() {
-    return builder().views();
+    return builder(game()).views();
   }
 
   public Size size() {
@@ -219,12 +219,23 @@ public record Cell(
 
   /** It builds its payoff table when first played, so keep it while playing the cell's runs. */
   public Scenario scenario() {
-    return builder().build();
+    return scenario(game());
   }
 
-  private Scenario.Builder builder() {
+  /** The same with the game of a cell that {@link #hasGameOf has this one's}. */
+  public Scenario scenario(StageGame game) {
+    return builder(game).build();
+  }
+
+  /** Whether two cells have one market, and observe it alike. */
+  public boolean hasGameOf(Cell other) {
+    return marketSettings.equals(other.marketSettings)
+        && learning.priceObserved() == other.learning.priceObserved();
+  }
+
+  private Scenario.Builder builder(StageGame game) {
     Scenario.Builder scenario =
-        Scenario.builder(game(), learning.agents())
+        Scenario.builder(game, learning.agents())
             .alternating(learning.alternating())
             .averageLast(learning.averageLast())
             .stablePeriods(learning.stablePeriods())

@@ -31,7 +31,7 @@ public record Size(
   /** The most that the Q-values of two firms may take. */
   private static final long MOST_DUOPOLY_BYTES = 1L << 32;
 
-  static Size of(Market market, Views views) {
+  public static Size of(Market market, Views views) {
     StateSpace states = views.states();
     return new Size(
         market.firms(),

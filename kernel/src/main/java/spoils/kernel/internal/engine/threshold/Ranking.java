@@ -78,12 +78,13 @@ abstract class Ranking {
     tiedBlocks = 0;
     Layout layout = table.layout();
     long policies = table.base() + layout.policies();
+    long stride = layout.policyStride();
     long tags = table.base() + layout.queue() + ScanQueue.TAGS;
     for (int first = 0; first < layout.rows(); first += ScanQueue.CAPACITY) {
       int count = Math.min(ScanQueue.CAPACITY, layout.rows() - first);
       for (long item = 0; item < count; item++) {
         // A threshold depends on the greedy action before it, and the last run must leave no trace.
-        ALL.set(CHAR, policies + (first + item) * layout.policyStride(), (char) 0);
+        ALL.set(CHAR, policies + (first + item) * stride, (char) 0);
         ALL.set(LONG, tags + item * Long.BYTES, first + item);
       }
       rank(count);
