@@ -9,8 +9,10 @@ import java.io.OutputStreamWriter;
 import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
@@ -63,7 +65,7 @@ public final class Csv<R> {
     text.write(header());
     StringBuilder line = new StringBuilder();
     for (Iterator<R> each = rows.iterator(); each.hasNext(); line.setLength(0)) {
-      append(each.next(), line);
+      append(each.next(), line, new HashMap<>());
       text.append(line);
     }
     text.flush();
@@ -76,29 +78,42 @@ public final class Csv<R> {
   /** The lines of some rows. */
   public String rows(Stream<R> rows) {
     StringBuilder lines = new StringBuilder();
-    rows.forEach(row -> append(row, lines));
+    Map<Object, String> fields = new HashMap<>();
+    rows.forEach(row -> append(row, lines, fields));
     return lines.toString();
   }
 
-  private void append(R row, StringBuilder into) {
+  /** Most texts recur from row to row, so {@code fields} keeps each as it is written. */
+  private void append(R row, StringBuilder into, Map<Object, String> fields) {
     for (int i = 0; i < columns.size(); i++) {
-      into.append(i == 0 ? "" : ",");
-      switch (columns.get(i).apply(row)) {
-        case Double number -> into.append(Double.isFinite(number) ? Numbers.exact(number) : "");
-        case Boolean truth -> into.append(truth ? '1' : '0');
-        case Number whole -> into.append(whole.longValue());
-        case Trusted own -> appendText(own.text(), into);
-        case Object text -> appendText(guarded(text.toString()), into);
+      if (i > 0) {
+        into.append(',');
+      }
+      Object value = columns.get(i).apply(row);
+      if (value instanceof Double number) {
+        if (Double.isFinite(number)) {
+          Numbers.appendExact(number, into);
+        }
+      } else if (value instanceof Number whole) {
+        into.append(whole.longValue());
+      } else {
+        into.append(fields.computeIfAbsent(value, Csv::text));
       }
     }
     into.append('\n');
   }
 
+  private static String text(Object value) {
+    return switch (value) {
+      case Boolean truth -> truth ? "1" : "0";
+      case Trusted own -> quoted(own.text());
+      default -> field(value.toString());
+    };
+  }
+
   /** A user's text as one field. */
   public static String field(String text) {
-    StringBuilder field = new StringBuilder();
-    appendText(guarded(text), field);
-    return field.toString();
+    return quoted(guarded(text));
   }
 
   /** A spreadsheet would run text that starts like a formula, so an apostrophe goes before it. */
@@ -106,13 +121,15 @@ public final class Csv<R> {
     return !text.isEmpty() && "=+-@\t\r".indexOf(text.charAt(0)) >= 0 ? "'" + text : text;
   }
 
-  private static void appendText(String text, StringBuilder into) {
+  private static String quoted(String text) {
+    StringBuilder field = new StringBuilder();
     if (!text.isEmpty()) {
       try {
-        FORMAT.print(text, into, true);
+        FORMAT.print(text, field, true);
       } catch (IOException impossible) {
         throw new UncheckedIOException(impossible);
       }
     }
+    return field.toString();
   }
 }

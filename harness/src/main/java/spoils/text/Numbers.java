@@ -21,10 +21,19 @@ public final class Numbers {
 
   /** The shortest text that reads back as {@code number}. */
   public static String exact(double number) {
-    long whole = (long) number;
-    return number == Math.rint(number) && Math.abs(number) < 1e15
-        ? Long.toString(whole)
-        : Double.toString(number).replace(".0E", "e").replace('E', 'e');
+    return appendExact(number, new StringBuilder()).toString();
+  }
+
+  /** The same with no string of its own, for the millions of numbers in CSV files. */
+  public static StringBuilder appendExact(double number, StringBuilder into) {
+    double size = Math.abs(number);
+    if (size < 1e15 && number == (double) (long) number) {
+      return into.append((long) number);
+    }
+    // Java writes an exponent only outside this range.
+    return size >= 1e-3 && size < 1e7
+        ? into.append(number)
+        : into.append(Double.toString(number).replace(".0E", "e").replace('E', 'e'));
   }
 
   /** About four digits, but every digit before the point. */
