@@ -26,7 +26,7 @@ public record CellSummary(
     Cell cell,
     int runs,
     Map<Measure, Integer> fewerRuns,
-    Map<Measure, Estimate> means,
+    Means means,
     Map<Measure, Percentiles> spreads,
     MeanImpulse impulse,
     List<Combination> combinations,
@@ -47,7 +47,7 @@ public record CellSummary(
 
   /** Undefined if the cell lacks the measure, as it lacks those of a firm beyond its last. */
   public Estimate of(Measure measure) {
-    return means.getOrDefault(measure, Estimate.UNDEFINED);
+    return means.of(measure);
   }
 
   public double mean(Measure measure) {

@@ -1,8 +1,7 @@
 package spoils.stats;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -32,19 +31,44 @@ public record Contrast(double value, double se, double degrees) {
     }
   }
 
+  /**
+   * Terms as all measures take them.
+   *
+   * @param byCell one for each cell
+   * @param paired those, in groups that share their random numbers
+   */
+  private record Grouped(List<Term> byCell, Collection<List<Term>> paired) {
+    static Grouped of(List<Term> terms) {
+      List<Term> byCell = new ArrayList<>();
+      for (List<Term> same : SweptKeys.group(terms, term -> term.cell().number()).values()) {
+        byCell.add(
+            same.size() == 1
+                ? same.getFirst()
+                : new Term(same.getFirst().cell(), same.stream().mapToDouble(Term::weight).sum()));
+      }
+      return new Grouped(byCell, SweptKeys.group(byCell, term -> Source.of(term.cell())).values());
+    }
+
+    static Grouped difference(CellSummary cell, CellSummary base) {
+      return of(List.of(new Term(cell, 1), new Term(base, -1)));
+    }
+  }
+
   public static Contrast of(Measure measure, List<Term> terms) {
-    List<Term> byCell = new ArrayList<>();
+    return of(measure, Grouped.of(terms));
+  }
+
+  private static Contrast of(Measure measure, Grouped terms) {
     double value = 0;
     double scale = 0;
-    for (List<Term> same : SweptKeys.group(terms, term -> term.cell().number()).values()) {
-      Term term = new Term(same.getFirst().cell(), same.stream().mapToDouble(Term::weight).sum());
-      byCell.add(term);
-      value += term.weight() * term.cell().mean(measure);
-      scale = Math.max(scale, Math.abs(term.cell().mean(measure)));
+    for (Term term : terms.byCell()) {
+      double mean = term.cell().mean(measure);
+      value += term.weight() * mean;
+      scale = Math.max(scale, Math.abs(mean));
     }
     double variance = 0;
     double spread = 0;
-    for (List<Term> paired : SweptKeys.group(byCell, term -> Source.of(term.cell())).values()) {
+    for (List<Term> paired : terms.paired()) {
       Noise part = noise(measure, paired);
       double square = part.se() * part.se();
       variance += square;
@@ -58,11 +82,13 @@ public record Contrast(double value, double se, double degrees) {
 
   /** The error of terms whose cells share their seeds, from their sum in each run. */
   private static Noise noise(Measure measure, List<Term> terms) {
-    int runs = terms.stream().mapToInt(term -> term.cell().runsBehind(measure)).min().orElseThrow();
     Term first = terms.getFirst();
     if (terms.size() == 1) {
-      return new Noise(Math.abs(first.weight()) * first.cell().of(measure).se(), runs - 1);
+      CellSummary cell = first.cell();
+      return new Noise(
+          Math.abs(first.weight()) * cell.of(measure).se(), cell.runsBehind(measure) - 1);
     }
+    int runs = terms.stream().mapToInt(term -> term.cell().runsBehind(measure)).min().orElseThrow();
     if (terms.stream().anyMatch(term -> Double.isNaN(term.cell().of(measure).se()))) {
       return new Noise(Double.NaN, Double.NaN);
     }
@@ -80,7 +106,12 @@ public record Contrast(double value, double se, double degrees) {
 
   /** A cell's mean less its base's, with a 95 % interval: Student's, or Newcombe's for a share. */
   public static Estimate between(CellSummary cell, CellSummary base, Measure measure) {
-    Estimate difference = of(measure, List.of(new Term(cell, 1), new Term(base, -1))).estimate();
+    return between(cell, base, measure, Grouped.difference(cell, base));
+  }
+
+  private static Estimate between(
+      CellSummary cell, CellSummary base, Measure measure, Grouped terms) {
+    Estimate difference = of(measure, terms).estimate();
     if (measure.kind() != Measure.Kind.SHARE || Double.isNaN(difference.value())) {
       return difference;
     }
@@ -97,11 +128,12 @@ public record Contrast(double value, double se, double degrees) {
   /** The same for each mean over runs that both cells have, and that so much detail lists. */
   public static Map<Measure, Estimate> between(CellSummary cell, CellSummary base, Detail detail) {
     Map<Measure, Estimate> all = new LinkedHashMap<>();
-    for (Measure measure : cell.means().keySet()) {
+    Grouped terms = Grouped.difference(cell, base);
+    for (Measure measure : cell.means().measures()) {
       if (detail.lists(measure)
           && measure.kind() != Measure.Kind.AT_MEAN
           && Double.isFinite(cell.mean(measure) - base.mean(measure))) {
-        all.put(measure, between(cell, base, measure));
+        all.put(measure, between(cell, base, measure, terms));
       }
     }
     return all;
@@ -148,6 +180,14 @@ public record Contrast(double value, double se, double degrees) {
 
   /** To five digits, so that millions of contrasts share few critical values. */
   private static double rounded(double degrees) {
-    return new BigDecimal(degrees, new MathContext(5)).doubleValue();
+    double scale = 1;
+    while (degrees * scale < 10_000) {
+      scale *= 10;
+    }
+    double unit = 1;
+    while (degrees / unit >= 100_000 && Double.isFinite(degrees)) {
+      unit *= 10;
+    }
+    return (double) Math.round(degrees * scale / unit) * unit / scale;
   }
 }

@@ -28,6 +28,24 @@ public record Estimate(double value, double se, double low, double high) {
     return new Estimate(value, Double.NaN, Double.NaN, Double.NaN);
   }
 
+  /** The four numbers of each, in a row. */
+  static double[] packed(List<Estimate> all) {
+    double[] numbers = new double[4 * all.size()];
+    int at = 0;
+    for (Estimate each : all) {
+      numbers[at++] = each.value;
+      numbers[at++] = each.se;
+      numbers[at++] = each.low;
+      numbers[at++] = each.high;
+    }
+    return numbers;
+  }
+
+  static Estimate unpacked(double[] numbers, int place) {
+    int at = 4 * place;
+    return new Estimate(numbers[at], numbers[at + 1], numbers[at + 2], numbers[at + 3]);
+  }
+
   /** A bootstrap estimate, with the percentile interval of its resamples. */
   static Estimate resampled(double value, double[] resamples) {
     if (resamples.length == 0 || Double.isNaN(value)) {

@@ -10,7 +10,7 @@ import spoils.measure.RunResult;
 public final class MeanImpulse {
   private final int firms;
 
-  /** Each estimate's four numbers in a row: 20,000 cells of objects would crowd the heap. */
+  /** Packed, as {@link Means} are. */
   private final double[] estimates;
 
   private MeanImpulse(int firms, double[] estimates) {
@@ -26,8 +26,7 @@ public final class MeanImpulse {
     if (deviator >= firms || firm >= firms) {
       return Estimate.UNDEFINED;
     }
-    int at = 4 * point(firms, deviator, period, firm);
-    return new Estimate(estimates[at], estimates[at + 1], estimates[at + 2], estimates[at + 3]);
+    return Estimate.unpacked(estimates, point(firms, deviator, period, firm));
   }
 
   private static int point(int firms, int deviator, int period, int firm) {
@@ -67,12 +66,7 @@ public final class MeanImpulse {
 
     MeanImpulse build() {
       return new MeanImpulse(
-          firms,
-          Arrays.stream(moments)
-              .map(Moments::mean)
-              .flatMapToDouble(
-                  e -> Arrays.stream(new double[] {e.value(), e.se(), e.low(), e.high()}))
-              .toArray());
+          firms, Estimate.packed(Arrays.stream(moments).map(Moments::mean).toList()));
     }
   }
 }

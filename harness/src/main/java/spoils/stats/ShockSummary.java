@@ -18,12 +18,11 @@ import spoils.measure.RunResult;
  * @param means over the runs in which the shock occurs
  * @param gains the benchmarks of the game in which that shock is certain
  */
-public record ShockSummary(
-    int shock, Estimate share, Map<Measure, Estimate> means, ProfitGain gains) {
+public record ShockSummary(int shock, Estimate share, Means means, ProfitGain gains) {
 
   /** Undefined if the cell lacks the measure. */
   public Estimate of(Measure measure) {
-    return means.getOrDefault(measure, Estimate.UNDEFINED);
+    return means.of(measure);
   }
 
   /** Adds up the runs of a cell. */
@@ -58,7 +57,7 @@ public record ShockSummary(
       Map<Measure, Estimate> means = new LinkedHashMap<>();
       moments.forEach(
           (measure, sums) -> means.put(measure, sums.mean().withoutRounding(measure.scale(gains))));
-      return new ShockSummary(shock, share.mean(), means, gains);
+      return new ShockSummary(shock, share.mean(), new Means(means), gains);
     }
   }
 }
