@@ -4,6 +4,7 @@ import static spoils.learning.ExplorationKeys.BETA;
 import static spoils.learning.ExplorationKeys.NU;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -40,15 +41,17 @@ public record Learning(List<Settings> firms, List<Agent> agents, boolean alterna
       boolean alternating,
       double usualBeta,
       BiConsumer<String, Key.Effect> effects) {
+    // Firms with no keys of their own share one set, which spares a large sweep time and memory.
     List<Settings> acting =
-        IntStream.range(0, market.firms())
-            .mapToObj(firm -> acting(given, firm, market, effects))
-            .toList();
+        given.values().keySet().stream().noneMatch(Key::isSuffixed)
+            ? Collections.nCopies(market.firms(), acting(given, 0, market, effects))
+            : IntStream.range(0, market.firms())
+                .mapToObj(firm -> acting(given, firm, market, effects))
+                .toList();
     List<Settings> firms = new ArrayList<>();
     List<Agent> agents = new ArrayList<>();
     for (Settings own : acting) {
       try {
-
         if (own.has(NU)) {
           own =
               own.without(NU.name())
@@ -107,9 +110,12 @@ public record Learning(List<Settings> firms, List<Agent> agents, boolean alterna
     if (given.has(own)) {
       return Optional.of(own);
     }
-    boolean replaced =
-        key.rivals().stream().anyMatch(rival -> given.has(Key.suffixed(rival, firm)));
-    return given.has(key) && !replaced ? Optional.of(key.name()) : Optional.empty();
+    for (String rival : key.rivals()) {
+      if (given.has(Key.suffixed(rival, firm))) {
+        return Optional.empty();
+      }
+    }
+    return given.has(key) ? Optional.of(key.name()) : Optional.empty();
   }
 
   /** Refuses a firm's value of a key, under the name that the study gave it. */
@@ -146,7 +152,7 @@ public record Learning(List<Settings> firms, List<Agent> agents, boolean alterna
 
   /** Whether all firms learn alike. */
   public boolean symmetric() {
-    return firms.stream().distinct().count() == 1;
+    return firms.stream().allMatch(firms.getFirst()::equals);
   }
 
   /** The longest memory of any firm. */

@@ -31,7 +31,7 @@ public record Strategy(
   }
 
   boolean reads(Key key) {
-    return keys.stream().anyMatch(own -> own.name().equals(key.name()));
+    return keys.contains(key) || Key.named(keys, key.name()).isPresent();
   }
 
   /** The effect of a key that it does not read. */

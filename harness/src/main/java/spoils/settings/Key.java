@@ -243,6 +243,11 @@ public final class Key {
     return name + "_" + (firm + 1);
   }
 
+  /** Whether a name could be one firm's own. */
+  public static boolean isSuffixed(String name) {
+    return Character.isDigit(name.charAt(name.length() - 1));
+  }
+
   public String name() {
     return name;
   }

@@ -4,9 +4,10 @@ import com.google.gson.Gson;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
-import com.google.gson.JsonPrimitive;
 import com.google.gson.stream.JsonWriter;
 import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.io.Writer;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -15,8 +16,8 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.Function;
 import java.util.stream.Collectors;
+import org.apache.commons.io.output.StringBuilderWriter;
 import spoils.market.Market;
 import spoils.market.MarketType;
 import spoils.settings.Key;
@@ -37,6 +38,22 @@ final class StudyJson {
 
     Unknown(String what) {
       super(what);
+    }
+  }
+
+  /** Writes an item as one line of JSON. */
+  @FunctionalInterface
+  private interface Line<T> {
+    void write(T item, JsonWriter json) throws IOException;
+
+    default String text(T item) {
+      Writer text = new StringBuilderWriter();
+      try {
+        write(item, new JsonWriter(text));
+      } catch (IOException impossible) {
+        throw new UncheckedIOException(impossible);
+      }
+      return text.toString();
     }
   }
 
@@ -65,39 +82,60 @@ final class StudyJson {
       json.endObject();
     }
     json.name("cells").beginArray();
-    writeLines(study.cells(), StudyJson::toJson, json);
+    writeLines(study.cells(), StudyJson::write, json);
     json.endArray().name("series").beginArray();
-    writeLines(study.series(), StudyJson::toJson, json);
+    writeLines(study.series(), StudyJson::write, json);
     json.endArray().endObject();
   }
 
-  private static JsonObject toJson(Cell cell) {
-    JsonObject line = new JsonObject();
-    line.add("market", toJson(cell.marketSettings()));
-    line.add("learning", toJson(cell.learningSettings()));
+  private static void write(Cell cell, JsonWriter json) throws IOException {
+    write(cell.marketSettings(), json.beginObject().name("market"));
+    write(cell.learningSettings(), json.name("learning"));
     if (!cell.chosen().isEmpty()) {
-      JsonArray chosen = new JsonArray();
-      new TreeSet<>(cell.chosen()).forEach(chosen::add);
-      line.add(CHOSEN, chosen);
+      json.name(CHOSEN).beginArray();
+      for (String key : new TreeSet<>(cell.chosen())) {
+        json.value(key);
+      }
+      json.endArray();
     }
-    return line;
+    json.endObject();
   }
 
-  private static JsonObject toJson(Series series) {
-    JsonObject line = new JsonObject();
-    line.addProperty("name", series.name());
-    line.addProperty("part", series.part());
-    JsonArray cells = new JsonArray();
-    series.cells().forEach(cell -> cells.add(cell + 1));
-    line.add("cells", cells);
-    return line;
+  private static void write(Series series, JsonWriter json) throws IOException {
+    json.beginObject().name("name").value(series.name()).name("part").value(series.part());
+    json.name("cells").beginArray();
+    for (int cell : series.cells()) {
+      json.value(cell + 1L);
+    }
+    json.endArray().endObject();
   }
 
-  private static <T> void writeLines(List<T> items, Function<T, JsonObject> line, JsonWriter json)
+  private static void write(Settings settings, JsonWriter json) throws IOException {
+    json.beginObject();
+    for (Map.Entry<String, Value> setting : settings.values().entrySet()) {
+      json.name(setting.getKey());
+      Value value = setting.getValue();
+      if (value instanceof Value.Word || value instanceof Value.File) {
+        json.value(value.text());
+      } else if (value.numbers().size() == 1) {
+        json.value(value.numbers().getFirst().doubleValue());
+      } else {
+        json.beginArray();
+        for (double number : value.numbers()) {
+          json.value(number);
+        }
+        json.endArray();
+      }
+    }
+    json.endObject();
+  }
+
+  /** Threads make the lines. */
+  private static <T> void writeLines(List<T> items, Line<T> line, JsonWriter json)
       throws IOException {
     Threads.forEachSlice(
         items,
-        some -> some.stream().map(line).map(JsonObject::toString).toList(),
+        some -> some.stream().map(line::text).toList(),
         lines -> {
           for (String each : lines) {
             json.jsonValue(each);
@@ -172,21 +210,6 @@ final class StudyJson {
 
   private static List<JsonObject> objects(JsonObject json, String key) {
     return json.getAsJsonArray(key).asList().stream().map(JsonElement::getAsJsonObject).toList();
-  }
-
-  private static JsonObject toJson(Settings settings) {
-    JsonObject json = new JsonObject();
-    settings.values().forEach((key, value) -> json.add(key, toJson(value)));
-    return json;
-  }
-
-  private static JsonElement toJson(Value value) {
-    if (value instanceof Value.Word || value instanceof Value.File) {
-      return new JsonPrimitive(value.text());
-    }
-    JsonArray array = new JsonArray();
-    value.numbers().forEach(array::add);
-    return array.size() == 1 ? array.get(0) : array;
   }
 
   /** A key that is younger than the manifest takes the value at which it does nothing. */
