@@ -14,11 +14,13 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import spoils.kernel.KernelChoice;
 import spoils.kernel.Scenario;
+import spoils.kernel.StageGame;
 import spoils.kernel.algorithm.QLearning;
 import spoils.measure.Run;
 import spoils.store.manifest.Shard;
@@ -164,6 +166,26 @@ alpha = [0.1, 0.2, 0.3]
     Scenario mine = scenarios.of(1);
     assertThat(CompletableFuture.supplyAsync(() -> scenarios.of(1)).join()).isSameAs(mine);
     assertThat(((QLearning) scenarios.of(2).algorithm(0)).alpha()).isEqualTo(0.3);
+  }
+
+  @Test
+  void theNextCellTakesThatTableOnlyIfItHasTheSameGame() {
+    String text =
+        """
+        market.intercept = [91, 100]
+        learning = { beta = 0.1, alpha = [0.1, 0.2], observe = ["actions", "price"] }
+        """;
+    Study study = new StudyText("s", "s", text).parse();
+    SharedScenarios scenarios = new SharedScenarios(study);
+    List<Scenario> held = IntStream.range(0, 8).mapToObj(scenarios::of).toList();
+    for (int cell = 0; cell < held.size(); cell++) {
+      StageGame own = study.cells().get(cell).scenario().game();
+      assertThat(held.get(cell).game().signals()).isEqualTo(own.signals());
+      assertThat(held.get(cell).game().profit(0, 0, 40)).isEqualTo(own.profit(0, 0, 40));
+    }
+    SharedScenarios alike = new SharedScenarios(STUDY);
+    Scenario first = alike.of(0);
+    assertThat(alike.of(1).game()).isSameAs(first.game());
   }
 
   @Test

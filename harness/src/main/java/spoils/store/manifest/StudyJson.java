@@ -6,6 +6,7 @@ import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.stream.JsonWriter;
 import java.io.IOException;
+import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.util.HashMap;
@@ -17,7 +18,6 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
-import org.apache.commons.io.output.StringBuilderWriter;
 import spoils.market.Market;
 import spoils.market.MarketType;
 import spoils.settings.Key;
@@ -47,7 +47,7 @@ final class StudyJson {
     void write(T item, JsonWriter json) throws IOException;
 
     default String text(T item) {
-      Writer text = new StringBuilderWriter();
+      Writer text = new StringWriter();
       try {
         write(item, new JsonWriter(text));
       } catch (IOException impossible) {
