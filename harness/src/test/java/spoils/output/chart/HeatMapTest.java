@@ -19,7 +19,7 @@ class HeatMapTest {
     Arrays.stream(all).forEach(column -> Arrays.fill(column, 1));
     String plain = new Drawing(List.of(map())).svg();
     String marked = new Drawing(List.of(HeatMap.mark(map(), "Suspect", all))).svg();
-    assertThat(marked).contains("Suspect").hasSizeLessThan(plain.length() * 5 / 4);
+    assertThat(marked).contains("Suspect").hasSizeLessThan(plain.length() + 10 * SIDE * SIDE);
   }
 
   @Test
