@@ -6,8 +6,10 @@ import java.awt.geom.Rectangle2D;
 import java.text.DecimalFormat;
 import java.text.DecimalFormatSymbols;
 import java.util.DoubleSummaryStatistics;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import org.jfree.chart.axis.AxisState;
 import org.jfree.chart.axis.LogAxis;
 import org.jfree.chart.axis.NumberAxis;
@@ -101,20 +103,27 @@ public final class Axis {
     DecimalFormatSymbols symbols = DecimalFormatSymbols.getInstance(Locale.ROOT);
     symbols.setMinusSign('−');
     symbols.setExponentSeparator("e");
+    Map<String, DecimalFormat> formats = new HashMap<>();
     for (int power = leastPower; power <= 30; power++) {
       String pattern =
           power < -5 || power > 8
               ? "0.#####E0"
               : power < 0 ? "#,##0." + "0".repeat(-power) : "#,##0";
+      DecimalFormat format =
+          formats.computeIfAbsent(pattern, _ -> new DecimalFormat(pattern, symbols));
       for (int digit : new int[] {1, 2, 5}) {
-        units.add(
-            new NumberTickUnit(digit * Math.pow(10, power), new DecimalFormat(pattern, symbols)));
+        units.add(new NumberTickUnit(digit * Math.pow(10, power), format));
       }
     }
     return units;
   }
 
   private static Axis styled(ValueAxis axis) {
+    if (axis instanceof NumberAxis numbers) {
+      // Threads draw at once, and the first unit would else have one format for all axes.
+      DecimalFormat whole = new DecimalFormat("0", DecimalFormatSymbols.getInstance(Locale.ROOT));
+      numbers.setTickUnit(new NumberTickUnit(1, whole), false, false);
+    }
     axis.setLabelFont(Typeface.LABEL);
     axis.setTickLabelFont(Typeface.TICK);
     axis.setTickLabelInsets(new RectangleInsets(4, 3, 4, 3));

@@ -3,48 +3,29 @@ package spoils.output.chart;
 import de.rototor.pdfbox.graphics2d.PdfBoxGraphics2D;
 import de.rototor.pdfbox.graphics2d.PdfBoxGraphics2DFontTextDrawer;
 import java.awt.Color;
-import java.awt.Dimension;
 import java.awt.Font;
 import java.awt.Graphics2D;
 import java.awt.RenderingHints;
 import java.awt.geom.Rectangle2D;
-import java.awt.image.RenderedImage;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.OutputStream;
-import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import javax.imageio.ImageIO;
-import javax.imageio.stream.ImageOutputStream;
-import javax.imageio.stream.MemoryCacheImageOutputStream;
-import javax.xml.parsers.DocumentBuilderFactory;
-import javax.xml.parsers.ParserConfigurationException;
-import org.apache.batik.svggen.ImageHandlerBase64Encoder;
-import org.apache.batik.svggen.SVGGeneratorContext;
-import org.apache.batik.svggen.SVGGraphics2D;
-import org.apache.fontbox.ttf.TTFParser;
-import org.apache.fontbox.ttf.TrueTypeFont;
-import org.apache.pdfbox.io.RandomAccessReadBuffer;
 import org.apache.pdfbox.pdfwriter.compress.CompressParameters;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.PDPage;
 import org.apache.pdfbox.pdmodel.PDPageContentStream;
 import org.apache.pdfbox.pdmodel.common.PDRectangle;
 import org.apache.pdfbox.pdmodel.font.PDFont;
-import org.apache.pdfbox.pdmodel.font.PDType0Font;
 import org.jfree.chart.LegendItemCollection;
 import org.jfree.chart.block.RectangleConstraint;
 import org.jfree.chart.title.LegendTitle;
 import org.jfree.chart.ui.RectangleInsets;
 import org.jfree.chart.ui.Size2D;
 import org.jfree.data.Range;
-import org.w3c.dom.Document;
-import org.w3c.dom.Element;
 
 /** A figure's panels, two abreast above one legend, as SVG or as vector PDF. */
 public final class Drawing {
@@ -73,7 +54,7 @@ public final class Drawing {
     legend = new LegendTitle(() -> items);
     legend.setItemFont(Typeface.LABEL);
     legend.setItemLabelPadding(new RectangleInsets(2, 3, 2, 14));
-    legendHeight = names.isEmpty() ? 0 : 8 + (int) arrangeLegend(canvas()).getHeight();
+    legendHeight = names.isEmpty() ? 0 : 8 + (int) arrangeLegend(SvgCanvas.blank()).getHeight();
   }
 
   /** The letter of a panel, by its place. */
@@ -111,31 +92,12 @@ public final class Drawing {
   }
 
   public String svg() throws IOException {
-    SVGGraphics2D canvas = canvas();
-    canvas.setSVGCanvasSize(new Dimension(width, height()));
-    paint(canvas);
-    Element root = canvas.getRoot();
-    root.setAttribute("viewBox", "0 0 " + width + " " + height());
-    StringWriter text = new StringWriter();
-    canvas.stream(root, text, false, true);
-    return text.toString()
-        .replaceFirst("(?s)<!DOCTYPE.*?>", "")
-        // Axes cover all data, so clipping would only add a third to the file.
-        .replaceAll("(?s)<clipPath.*?</clipPath\\s*>|\\sclip-path=\"[^\"]*\"", "")
-        .replaceAll(
-            "font-family=\"[^\"]*\"", "font-family=\"Liberation Sans,Arial,Helvetica,sans-serif\"")
-        .replaceAll("\\s*\\n\\s*", " ")
-        .replace(" >", ">")
-        .replace(" />", "/>");
+    return SvgCanvas.text(width, height(), this::paint);
   }
 
   public byte[] pdf() throws IOException {
-    try (PDDocument document = new PDDocument();
-        InputStream fontFile = Typeface.open()) {
-      TrueTypeFont face = new TTFParser().parse(new RandomAccessReadBuffer(fontFile));
-      // PDFBox would else compile a regular expression of glyph substitutions for every label.
-      face.setEnableGsub(false);
-      PDFont font = PDType0Font.load(document, face, true);
+    try (PDDocument document = new PDDocument()) {
+      PDFont font = Typeface.in(document);
       PdfBoxGraphics2D canvas = new PdfBoxGraphics2D(document, width, height());
       canvas.setFontTextDrawer(
           new PdfBoxGraphics2DFontTextDrawer() {
@@ -198,31 +160,5 @@ public final class Drawing {
         RenderingHints.KEY_FRACTIONALMETRICS, RenderingHints.VALUE_FRACTIONALMETRICS_ON);
     return legend.arrange(
         canvas, new RectangleConstraint(new Range(0, width - 20), new Range(0, 1000)));
-  }
-
-  private static Document emptyDocument() {
-    try {
-      return DocumentBuilderFactory.newDefaultInstance().newDocumentBuilder().newDocument();
-    } catch (ParserConfigurationException impossible) {
-      throw new IllegalStateException(impossible);
-    }
-  }
-
-  private static SVGGraphics2D canvas() {
-    SVGGeneratorContext context = SVGGeneratorContext.createDefault(emptyDocument());
-    context.setPrecision(2);
-    context.setComment(null);
-    context.setImageHandler(
-        new ImageHandlerBase64Encoder() {
-          @Override
-          public void encodeImage(RenderedImage image, OutputStream png) {
-            try (ImageOutputStream out = new MemoryCacheImageOutputStream(png)) {
-              ImageIO.write(image, "png", out);
-            } catch (IOException impossible) {
-              throw new UncheckedIOException(impossible);
-            }
-          }
-        });
-    return new SVGGraphics2D(context, false);
   }
 }

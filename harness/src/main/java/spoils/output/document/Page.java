@@ -34,6 +34,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import j2html.TagCreator;
 import j2html.rendering.FlatHtml;
 import j2html.tags.DomContent;
+import j2html.tags.specialized.DivTag;
 import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStreamWriter;
@@ -41,7 +42,6 @@ import java.io.Writer;
 import java.util.ArrayList;
 import java.util.Base64;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import spoils.files.Outputs;
@@ -53,9 +53,15 @@ import spoils.replication.Score;
 import spoils.text.Names;
 import spoils.text.Numbers;
 import spoils.threads.InOrder;
+import spoils.threads.Threads;
 
 /** A self-contained page. Each figure and table that it takes is also written as a file. */
 public final class Page {
+  /** A page has few figures, and each takes some memory while it is drawn. */
+  private static final int MOST_DRAWING = 8;
+
+  private record Drawn(DivTag place, DomContent image) {}
+
   private final Outputs outputs;
   private final String heading;
   private final List<DomContent> lead = new ArrayList<>();
@@ -63,11 +69,12 @@ public final class Page {
   private final List<DomContent> parts = new ArrayList<>();
   private final PageFiles files = new PageFiles();
 
-  /**
-   * PDFs are drawn on a second thread while the page goes on to its next SVG, which takes about as
-   * long. SVGs cannot share out among threads, since Batik has static number formats.
-   */
-  private final InOrder<Map.Entry<String, byte[]>> pdfs;
+  /** Threads draw the figures while the page goes on, and each then takes its place. */
+  private final InOrder<Drawn> drawings =
+      new InOrder<>(
+          Math.min(Threads.granted(), MOST_DRAWING),
+          Integer.MAX_VALUE,
+          drawn -> drawn.place().with(drawn.image()));
 
   private PaperIndex index = new PaperIndex(List.of());
   private String opening = "";
@@ -76,11 +83,6 @@ public final class Page {
   public Page(Outputs outputs, String heading) {
     this.outputs = outputs;
     this.heading = heading;
-    pdfs =
-        new InOrder<>(
-            1,
-            Integer.MAX_VALUE,
-            pdf -> outputs.write(pdf.getKey(), out -> out.write(pdf.getValue())));
   }
 
   /** Gives a paper's numbers to the figures and tables that follow, and indexes them. */
@@ -168,26 +170,15 @@ public final class Page {
     }
     String id = files.claim(PageFiles.FIGURES, figure.id());
     List<Panel> panels = figure.panels().get();
-    Drawing drawing = new Drawing(panels);
-    String svg = drawing.svg();
-
-    outputs.write(id + ".svg", svg);
-    addPdf(id + ".pdf", drawing);
+    List<String> panelFiles = new ArrayList<>();
     for (int i = 0; panels.size() > 1 && i < panels.size(); i++) {
-      addPdf(files.claimPanel(id, Drawing.letter(i)), new Drawing(List.of(panels.get(i))));
+      panelFiles.add(files.claimPanel(id, Drawing.letter(i)));
     }
-
-    DomContent image =
-        img()
-            .withSrc(
-                "data:image/svg+xml;base64,"
-                    + Base64.getEncoder().encodeToString(svg.getBytes(UTF_8)))
-            .withAlt(figure.title())
-            .attr("width", drawing.width())
-            .attr("height", drawing.height());
+    DivTag place = div().withClass("scroll");
+    drawings.add(() -> new Drawn(place, draw(id, figure.title(), panels, panelFiles)));
     add(
         TagCreator.figure(
-                div(image).withClass("scroll"),
+                place,
                 figcaption(
                     b(index.enter(id, figure.title()) + ". "),
                     text(figure.caption() + " "),
@@ -212,8 +203,8 @@ public final class Page {
                     nav(contents.size() > 1 ? ul(each(contents.stream())) : text(""), index.html()),
                     each(parts.stream())))
             .withLang("en");
-    try (pdfs) {
-      pdfs.finish();
+    try (drawings) {
+      drawings.finish();
     }
     index.write(outputs);
     outputs.write(
@@ -233,9 +224,27 @@ public final class Page {
     }
   }
 
-  /** Takes the drawing over: the caller must not paint it again. */
-  private void addPdf(String file, Drawing drawing) throws IOException {
-    pdfs.add(() -> Map.entry(file, drawing.pdf()));
+  /** Writes a figure's files, and returns its image. */
+  private DomContent draw(String id, String title, List<Panel> panels, List<String> panelFiles)
+      throws IOException {
+    Drawing drawing = new Drawing(panels);
+    String svg = drawing.svg();
+    outputs.write(id + ".svg", svg);
+    writePdf(id + ".pdf", drawing);
+    for (int i = 0; i < panelFiles.size(); i++) {
+      writePdf(panelFiles.get(i), new Drawing(List.of(panels.get(i))));
+    }
+    return img()
+        .withSrc(
+            "data:image/svg+xml;base64," + Base64.getEncoder().encodeToString(svg.getBytes(UTF_8)))
+        .withAlt(title)
+        .attr("width", drawing.width())
+        .attr("height", drawing.height());
+  }
+
+  private void writePdf(String file, Drawing drawing) throws IOException {
+    byte[] pdf = drawing.pdf();
+    outputs.write(file, out -> out.write(pdf));
   }
 
   /** What comes before the first section goes above the table of contents. */
