@@ -29,6 +29,8 @@ list_jars() {
 # Flags for both making and using a cache, so that it fits every machine of a cluster. Java would
 # else store code for this processor, and choose the width of pointers by the size of the memory.
 portable_aot_flags="-XX:-AOTAdapterCaching -XX:-AOTStubCaching -XX:-UseCompressedOops"
+# Java would put off profiling whatever the training has met, though the kernel may need it.
+portable_aot_flags="$portable_aot_flags -XX:Tier0ProfileDelayFactor=1 -XX:Tier2ProfileDelayFactor=1"
 
 # Usage: choose_aot_cache APP JDK
 # Sets aot_cache and aot_flags. If there is no cache, or a flag of the user's might contradict it,
