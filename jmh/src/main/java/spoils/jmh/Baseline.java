@@ -49,12 +49,17 @@ sealed interface Baseline {
     }
   }
 
-  /** A program that takes key=value, for a study of one cell that {@code settings} describe. */
+  /**
+   * A program that takes key=value, for the cells that {@code settings} describe. A %d there is a
+   * cell's actions.
+   */
   record Keyed(String program, String settings) implements Baseline {
 
     @Override
     public List<Object> arguments(Cell cell, int runs) {
-      List<Object> arguments = new ArrayList<>(List.of(settings.split(" ")));
+      List<Object> arguments =
+          new ArrayList<>(
+              List.of(settings.replace("%d", String.valueOf(cell.market().actions(0))).split(" ")));
       arguments.add("runs=" + runs);
       return arguments;
     }

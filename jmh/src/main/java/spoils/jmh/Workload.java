@@ -74,6 +74,19 @@ record Workload(
   private static final String BALLESTERO =
       "beta = 4e-6\nshocks_observed = 2\ninitial_high = 0\nstable_periods = 200000";
 
+  private static final String LOGIT_IN_TURN =
+      """
+      market = { type = "logit", moves = "alternating", shocks = [-0.15, 0, 0.15], persistence = 0.9 }
+      learning = { beta = 4e-6, shocks_observed = 2 }
+      """;
+
+  /** So few runs that compiling a loop for each size is most of the work. */
+  private static final String GRID_SIZES =
+      """
+      market = { type = "logit", prices = { from = 6, to = 24, step = 2 } }
+      learning = { beta = 1e-5 }
+      """;
+
   private static final String SARSA =
       """
       market = { type = "logit", price_grid = { from = 1, to = 2.1, count = 15 } }
@@ -169,6 +182,15 @@ record Workload(
                       + " shocks_observed=2 initial_high=0 stable_periods=2e5"),
               1000,
               80),
+          speed(
+              "logit-in-turn",
+              LOGIT_IN_TURN,
+              dynamic(
+                  "initial_q=uniform_rival low=1.399047 high=2.094660 moves=alternating"
+                      + " shocks=-0.15,0,0.15 persistence=.9 shocks_observed=2"),
+              200,
+              30),
+          speed("grid-sizes", GRID_SIZES, generalLogit("beta=1e-5 actions=%d"), 10, 10),
           speed(
               "sarsa",
               SARSA,

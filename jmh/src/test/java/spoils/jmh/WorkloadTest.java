@@ -64,14 +64,14 @@ class WorkloadTest {
     try (Scratch scratch = new Scratch()) {
       workloads.getFirst().baseline().compile(scratch);
       for (Workload workload : workloads) {
-        List<Cell> cells = workload.study().parse().cells();
-        assertThat(cells).as(workload.name()).hasSize(1);
-        List<Object> command =
-            new ArrayList<>(List.of(workload.baseline().executable(scratch), "print=model"));
-        command.addAll(workload.baseline().arguments(cells.getFirst(), 1));
-        Properties theirs = new Properties();
-        theirs.load(new StringReader(String.join("\n", scratch.call(command.toArray()))));
-        assertSameModel(workload.name(), theirs, cells.getFirst().scenario());
+        for (Cell cell : workload.study().parse().cells()) {
+          List<Object> command =
+              new ArrayList<>(List.of(workload.baseline().executable(scratch), "print=model"));
+          command.addAll(workload.baseline().arguments(cell, 1));
+          Properties theirs = new Properties();
+          theirs.load(new StringReader(String.join("\n", scratch.call(command.toArray()))));
+          assertSameModel(workload.name(), theirs, cell.scenario());
+        }
       }
     }
   }
