@@ -32,10 +32,8 @@ record CellMemory(long tables, long examiner, long chain, long players, long off
   /** For each firm, where the engine has a table of the states. */
   private static final long TABLE_BYTES_A_STATE = 8;
 
-  /**
-   * For each firm, once any firm reads or writes whole rows: its best action and that one's value.
-   */
-  private static final long ROW_BYTES_A_STATE = 12;
+  /** For each firm, once any firm reads or writes whole rows: its best value. */
+  private static final long ROW_BYTES_A_STATE = 8;
 
   /** An array's header, and the reference to it. */
   private static final long ARRAY_BYTES = 24;
@@ -57,7 +55,7 @@ record CellMemory(long tables, long examiner, long chain, long players, long off
             + Short.BYTES * (long) size.firms()
             + (chain ? Integer.BYTES * (size.branches() + 4L) : 0);
     return new CellMemory(
-        (long) (size.tableBytes() + (double) updatingAll(cell) * size.paddedTableBytes()),
+        (long) size.tableBytes(),
         (long) ((double) aState * size.states() + BYTES_A_CLASS * classes(cell, views, size)),
         chain
             ? (long)
@@ -92,14 +90,21 @@ record CellMemory(long tables, long examiner, long chain, long players, long off
   }
 
   private static double table(Cell cell, Views views, Size size, EngineKind engine) {
-    long rowBytes =
+    double rows =
         engine == EngineKind.ROW
-            ? ROW_BYTES_A_STATE * size.firms() + Double.BYTES * updatingAll(cell)
+            ? ROW_BYTES_A_STATE * size.firms() * size.views()
+                + (double) updatingAll(cell) * ofUpdatingAll(size)
             : 0;
     double stateTable = views.common() ? 0 : TABLE_BYTES_A_STATE * size.firms() * size.states();
     // Firms that move in turn have a copy of the profits.
     double profits = views.states().turns() > 1 ? Double.BYTES * size.firms() * size.outcomes() : 0;
-    return size.runBytes() + (double) rowBytes * size.views() + stateTable + profits;
+    return size.runBytes() + rows + stateTable + profits;
+  }
+
+  /** Its best values once more with their places, and its rewards unless they outgrow Q. */
+  private static double ofUpdatingAll(Size size) {
+    double rewards = size.outcomes() <= size.views() * size.actions() ? size.outcomes() : 0;
+    return Double.BYTES * (2 * size.views() + rewards);
   }
 
   private static long updatingAll(Cell cell) {

@@ -77,12 +77,6 @@ public record Size(
     return outcomes * (firms * Double.BYTES + Integer.BYTES);
   }
 
-  /** One firm's profits in rows of whole cache lines, as it reads them to update all actions. */
-  public double paddedTableBytes() {
-    double rowBytes = 64.0 * Math.ceilDiv(actions * Double.BYTES, 64);
-    return outcomes * (rowBytes / actions + Integer.BYTES);
-  }
-
   /** What could be reduced, as the end of a sentence. */
   public String advice() {
     return "fewer actions"

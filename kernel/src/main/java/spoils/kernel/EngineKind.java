@@ -44,6 +44,6 @@ public enum EngineKind {
 
   private static Payoffs payoffs(StageGame game) {
     StageGame.Table table = game.table();
-    return game.derived(Payoffs.class, () -> new Payoffs(game, table.profits, table.signals));
+    return new Payoffs(table.profits, table.signals);
   }
 }

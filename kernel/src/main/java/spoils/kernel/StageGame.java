@@ -1,10 +1,7 @@
 package spoils.kernel;
 
 import java.util.Arrays;
-import java.util.Map;
 import java.util.Objects;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -108,8 +105,6 @@ public final class StageGame {
 
   /** A thread may read it with no lock, since its fields are final. */
   private @Nullable Table table;
-
-  private final Map<Class<?>, Object> derived = new ConcurrentHashMap<>();
 
   private StageGame(Builder builder, Profits source) {
     actions = builder.actions;
@@ -226,11 +221,6 @@ public final class StageGame {
       return joint;
     }
     return tabulated() ? table().signals[outcome] : observed.of(shock, actionsOf(joint));
-  }
-
-  /** What an engine has derived from this game. It is kept here, so that all threads share it. */
-  <T> T derived(Class<T> type, Supplier<T> derive) {
-    return type.cast(derived.computeIfAbsent(type, _ -> derive.get()));
   }
 
   Table table() {

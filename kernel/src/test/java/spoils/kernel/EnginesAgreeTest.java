@@ -39,6 +39,31 @@ class EnginesAgreeTest {
         Scenario.builder(game, List.of(agent, agent)).memory(0).horizon(20_000).build());
   }
 
+  /** The first rows cool from hot to cold in the cache, and the last are too many for it. */
+  @ParameterizedTest
+  @CsvSource({"4, 1, 1000, 2e-4", "9, 1, 3, 1e-4", "3, 2, 50, 3e-4", "9, 2, 3, 1e-4"})
+  void boltzmannFirmsWithMemoryChooseAsInTheReference(
+      int actions, int memory, double temperature, double beta) {
+    Agent agent = Agent.builder(new Learner(0.15, beta, 0.9)).boltzmann(temperature).build();
+    assertAgreement(
+        Scenario.builder(noise(1, actions, actions), List.of(agent, agent))
+            .memory(memory)
+            .horizon(70_000)
+            .build());
+  }
+
+  /** Rewards that a firm has copied, and so many that it gathers them, with and without memory. */
+  @ParameterizedTest
+  @CsvSource({"3, 2, 1", "3, 2, 2", "700, 2, 1", "700, 2, 0"})
+  void updatesOfAllActionsHaveTheReferencesBits(int shocks, int last, int memory) {
+    Agent agent = Agent.builder(new Learner(0.3, 1e-3, 0.9)).updatesAll(true).build();
+    assertAgreement(
+        Scenario.builder(noise(shocks, 3, 5, last), List.of(agent, agent, agent))
+            .memory(memory)
+            .horizon(6000)
+            .build());
+  }
+
   /**
    * Exploration ends early and values start high, so they sink along their cycles, and laps must
    * stop where one meets its threshold. The last game's payoffs are too large for a run to copy.
@@ -146,6 +171,13 @@ class EnginesAgreeTest {
             .memory(memory)
             .horizon(40_000)
             .build());
+  }
+
+  private static StageGame noise(int shocks, int... actions) {
+    SplittableRandom random = new SplittableRandom(shocks);
+    return StageGame.builder(actions)
+        .shocks(shocks)
+        .build((_, _) -> random.doubles(actions.length).toArray());
   }
 
   private static void assertAgreement(Scenario scenario) {

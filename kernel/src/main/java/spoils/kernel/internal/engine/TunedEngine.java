@@ -38,7 +38,7 @@ public abstract class TunedEngine extends Engine {
                 new QLearning(q.alpha(), q.discount(), q.exploration(), q.start(), q.update())));
   }
 
-  protected static boolean updatesAll(Algorithm algorithm) {
+  public static boolean updatesAll(Algorithm algorithm) {
     return algorithm instanceof QLearning q && q.update() == QLearning.Update.ALL;
   }
 

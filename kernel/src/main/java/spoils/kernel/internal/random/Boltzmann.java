@@ -9,8 +9,8 @@ package spoils.kernel.internal.random;
  * whole part that goes into the exponent, and Taylor's series to the last bit for the rest.
  */
 public final class Boltzmann {
-  static final double LN_2 = 0.6931471805599453;
-  static final double LOG2_E = 1 / LN_2;
+  public static final double LN_2 = 0.6931471805599453;
+  public static final double LOG2_E = 1 / LN_2;
 
   /** The best action's weight is 2 to this power. */
   public static final int BITS = 52;

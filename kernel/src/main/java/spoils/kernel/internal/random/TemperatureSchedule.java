@@ -6,12 +6,12 @@ import spoils.kernel.Exploration;
 /** A Boltzmann firm's temperature and random draw in each period of a block. */
 public final class TemperatureSchedule {
   private final double[] growth = new double[GeneralSchedule.BLOCK];
+  private final double[] scales = new double[GeneralSchedule.BLOCK];
   private final long[] draws = new long[GeneralSchedule.BLOCK];
   private final double beta;
   private final double logOfFirst;
   private final int lead;
   private SplitMix64 random = new SplitMix64(0);
-  private double atStart;
   private long openingDraw;
 
   TemperatureSchedule(Exploration exploration, int lead) {
@@ -28,7 +28,10 @@ public final class TemperatureSchedule {
   }
 
   void moveTo(long start) {
-    atStart = root(start + lead);
+    double atStart = root(start + lead);
+    for (int at = 0; at < scales.length; at++) {
+      scales[at] = scaleOf(atStart * growth[at]);
+    }
     random.fill(draws, draws.length);
   }
 
@@ -37,11 +40,20 @@ public final class TemperatureSchedule {
    * stays the largest double, and the best actions share all of the chance.
    */
   public double scale(int at) {
-    return scaleOf(atStart * growth[at]);
+    return scales[at];
   }
 
   public long draw(int at) {
     return draws[at];
+  }
+
+  /** The block's scales. */
+  public double[] scales() {
+    return scales;
+  }
+
+  public long[] draws() {
+    return draws;
   }
 
   /** The scale of a SARSA firm's {@linkplain Schedule#opening opening}. */
@@ -59,7 +71,6 @@ public final class TemperatureSchedule {
   }
 
   private static double scaleOf(double root) {
-    double scale = root * root * Boltzmann.LOG2_E;
-    return scale < Double.MAX_VALUE ? scale : Double.MAX_VALUE;
+    return Math.min(root * root * Boltzmann.LOG2_E, Double.MAX_VALUE);
   }
 }

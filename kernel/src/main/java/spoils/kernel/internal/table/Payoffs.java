@@ -1,11 +1,7 @@
 package spoils.kernel.internal.table;
 
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
-import spoils.kernel.StageGame;
-
 /**
- * The tables of a {@link StageGame}, as bare arrays for hot loops. Threads share them, and nobody
+ * The tables of a {@code StageGame}, as bare arrays for hot loops. Threads share them, and nobody
  * writes to them. An <em>outcome</em> is the index shock × joints + joint.
  */
 public final class Payoffs {
@@ -15,17 +11,8 @@ public final class Payoffs {
   /** By outcome; empty if the signal is the joint action. */
   public final int[] signals;
 
-  private final StageGame game;
-  private final Map<Integer, OwnView> views = new ConcurrentHashMap<>();
-
-  public Payoffs(StageGame game, double[] profits, int[] signals) {
-    this.game = game;
+  public Payoffs(double[] profits, int[] signals) {
     this.profits = profits;
     this.signals = signals;
-  }
-
-  /** Built when first needed, and then shared like the tables themselves. */
-  public OwnView viewOf(int firm) {
-    return views.computeIfAbsent(firm, _ -> new OwnView(game, firm));
   }
 }

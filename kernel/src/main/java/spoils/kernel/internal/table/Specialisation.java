@@ -43,9 +43,14 @@ public final class Specialisation<T> {
 
   /** A handle for a method of the copy that owns {@code lookup}. */
   public static MethodHandle method(MethodHandles.Lookup lookup, String name) {
+    return method(lookup, lookup.lookupClass(), name);
+  }
+
+  /** The same for a method of another class. */
+  public static MethodHandle method(MethodHandles.Lookup lookup, Class<?> owner, String name) {
     try {
       return lookup.unreflect(
-          Arrays.stream(lookup.lookupClass().getDeclaredMethods())
+          Arrays.stream(owner.getDeclaredMethods())
               .filter(method -> method.getName().equals(name))
               .findFirst()
               .orElseThrow());

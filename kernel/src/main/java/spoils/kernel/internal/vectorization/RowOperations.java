@@ -1,7 +1,6 @@
 package spoils.kernel.internal.vectorization;
 
 import spoils.kernel.internal.table.Layout;
-import spoils.kernel.internal.table.UpdateRule;
 
 /**
  * What reads or writes a whole row of Q-values, for rows with one number of entries. That is their
@@ -20,12 +19,12 @@ public interface RowOperations {
   }
 
   /**
-   * Room for a row's running sums as {@code int}s, after a 0, so that an action's share runs from
-   * its own entry to the next. The entries that fill the last vector count as actions of no weight.
+   * How many <em>bounds</em> a row has: its running sums as {@code int}s. Those that fill the last
+   * cache line count as actions of no weight.
    */
-  static int[] newBounds(int length) {
+  static int bounds(int actions) {
     int aLine = Layout.CACHE_LINE / Integer.BYTES;
-    return new int[1 + Math.ceilDiv(length, aLine) * aLine];
+    return Math.ceilDiv(actions, aLine) * aLine;
   }
 
   /**
@@ -55,32 +54,31 @@ public interface RowOperations {
    * Writes the running sums of a row's {@code Boltzmann} weights, and returns the last.
    *
    * @param best the row's highest value
-   * @param sums room for a number for each entry
+   * @param sums the address of room for a {@code long} for each entry
    */
-  long weigh(long row, double best, double scale, long[] sums);
+  long weigh(long row, double best, double scale, long sums);
 
   /** How many of the running sums are at most {@code target}, which is the action that it picks. */
-  int passed(long[] sums, long target);
+  int passedSums(long sums, long target);
 
-  /** The same for an array of {@link #newBounds}. */
-  int passed(int[] bounds, int target);
+  /** The same for the {@link #bounds} at an address. */
+  int passed(long bounds, int target);
 
   /** Adds to one action's weight, and so to the bounds after it. */
-  void reweigh(int[] bounds, int action, int change);
+  void reweigh(long bounds, int action, int change);
 
   /**
    * Updates every action of a row, and leaves its padding as it is.
    *
-   * @param profits each action's profit, from {@code profitsAt} on
-   * @param nextValues the best value of the state that each leads to, from {@code nextValuesAt} on
+   * @param rewards the address of α × each action's profit
+   * @param nextValues that of the best value of the state that each leads to
    * @return how many of the new values are at or above {@code bound}
    */
   int update(
       long row,
-      UpdateRule rule,
-      double[] profits,
-      int profitsAt,
-      double[] nextValues,
-      int nextValuesAt,
+      double oneMinusAlpha,
+      long rewards,
+      double alphaDelta,
+      long nextValues,
       double bound);
 }

@@ -1,5 +1,7 @@
 package spoils.kernel.internal.vectorization;
 
+import static java.lang.foreign.ValueLayout.JAVA_INT_UNALIGNED;
+import static java.lang.foreign.ValueLayout.JAVA_LONG_UNALIGNED;
 import static spoils.kernel.internal.table.RawMemory.ADDRESS;
 import static spoils.kernel.internal.table.RawMemory.ALL;
 import static spoils.kernel.internal.table.RawMemory.DOUBLE;
@@ -11,7 +13,6 @@ import spoils.kernel.internal.random.Boltzmann;
 import spoils.kernel.internal.table.Layout;
 import spoils.kernel.internal.table.RawMemory;
 import spoils.kernel.internal.table.ScanQueue;
-import spoils.kernel.internal.table.UpdateRule;
 
 /** Works on rows one entry at a time, on any hardware. */
 public record ScalarRowOperations(int length) implements RowOperations {
@@ -79,59 +80,66 @@ public record ScalarRowOperations(int length) implements RowOperations {
   }
 
   @Override
-  public long weigh(long row, double best, double scale, long[] sums) {
+  public long weigh(long row, double best, double scale, long sums) {
     long total = 0;
     for (int action = 0; action < length; action++) {
       total += Boltzmann.weight(RawMemory.get(row, action) - best, scale);
-      sums[action] = total;
+      ALL.set(JAVA_LONG_UNALIGNED, item(sums, action, Long.BYTES), total);
     }
     return total;
   }
 
   @Override
-  public int passed(long[] sums, long target) {
+  public int passedSums(long sums, long target) {
     long passed = 0;
     for (int action = 0; action < length; action++) {
-      passed += (sums[action] - target - 1) >>> 63;
+      passed += (ALL.get(JAVA_LONG_UNALIGNED, item(sums, action, Long.BYTES)) - target - 1) >>> 63;
     }
     return (int) passed;
   }
 
   @Override
-  public int passed(int[] bounds, int target) {
+  public int passed(long bounds, int target) {
     int passed = 0;
     for (int action = 0; action < length; action++) {
-      passed += (bounds[1 + action] - target - 1) >>> 31;
+      passed +=
+          (ALL.get(JAVA_INT_UNALIGNED, item(bounds, action, Integer.BYTES)) - target - 1) >>> 31;
     }
     return passed;
   }
 
   @Override
-  public void reweigh(int[] bounds, int action, int change) {
+  public void reweigh(long bounds, int action, int change) {
     for (int each = action; each < length; each++) {
-      bounds[1 + each] += change;
+      long bound = item(bounds, each, Integer.BYTES);
+      ALL.set(JAVA_INT_UNALIGNED, bound, ALL.get(JAVA_INT_UNALIGNED, bound) + change);
     }
   }
 
   @Override
   public int update(
       long row,
-      UpdateRule rule,
-      double[] profits,
-      int profitsAt,
-      double[] nextValues,
-      int nextValuesAt,
+      double oneMinusAlpha,
+      long rewards,
+      double alphaDelta,
+      long nextValues,
       double bound) {
     int reaching = 0;
     for (int action = 0; action < length; action++) {
       double old = RawMemory.get(row, action);
       if (old != Double.NEGATIVE_INFINITY) {
         double fresh =
-            rule.apply(old, profits[profitsAt + action], nextValues[nextValuesAt + action]);
+            oneMinusAlpha * old
+                + RawMemory.get(rewards, action)
+                + alphaDelta * RawMemory.get(nextValues, action);
         RawMemory.set(row, action, fresh);
         reaching += fresh >= bound ? 1 : 0;
       }
     }
     return reaching;
+  }
+
+  private static long item(long array, int index, int bytes) {
+    return (array & ADDRESS) + (index & LOW_WORD) * bytes;
   }
 }

@@ -42,13 +42,10 @@ final class VectorBoltzmann {
   }
 
   /** {@link Boltzmann#weight}, operation for operation. */
-  static void weigh(long row, int length, double best, double scale, long[] sums) {
+  static void weigh(long row, int length, double best, double scale, long sums) {
     for (int at = 0; at < length; at = (at + LANES) & 0xFFF) {
       DoubleVector power =
-          DoubleVector.fromMemorySegment(
-                  DOUBLES, ALL, (row & ADDRESS) + (at & LOW_WORD) * Double.BYTES, ORDER)
-              .sub(best)
-              .mul(scale);
+          DoubleVector.fromMemorySegment(DOUBLES, ALL, item(row, at), ORDER).sub(best).mul(scale);
       VectorMask<Double> counts = power.compare(VectorOperators.GT, Boltzmann.LOWEST_POWER);
       DoubleVector rounded = power.add(Boltzmann.ROUNDER);
       DoubleVector r = power.sub(rounded.sub(Boltzmann.ROUNDER));
@@ -74,15 +71,15 @@ final class VectorBoltzmann {
           .add(1)
           .reinterpretAsLongs()
           .sub(Boltzmann.BITS_OF_ONE)
-          .intoArray(sums, at);
+          .intoMemorySegment(ALL, item(sums, at), ORDER);
     }
   }
 
   /** Turns the weights into prefix sums, by doubling steps in each vector; returns the last. */
-  static long accumulate(int length, long[] sums) {
+  static long accumulate(int length, long sums) {
     long total = 0;
     for (int at = 0; at < length; at += LANES) {
-      LongVector sum = LongVector.fromArray(LONGS, sums, at);
+      LongVector sum = LongVector.fromMemorySegment(LONGS, ALL, item(sums, at), ORDER);
       if (LANES > 1) {
         sum = sum.add(sum.reinterpretAsInts().rearrange(UP_1).reinterpretAsLongs().and(FROM_1));
       }
@@ -92,9 +89,13 @@ final class VectorBoltzmann {
       if (LANES > 4) {
         sum = sum.add(sum.reinterpretAsInts().rearrange(UP_4).reinterpretAsLongs().and(FROM_4));
       }
-      sum.add(total).intoArray(sums, at);
+      sum.add(total).intoMemorySegment(ALL, item(sums, at), ORDER);
       total += sum.lane(LANES - 1);
     }
     return total;
+  }
+
+  private static long item(long array, int index) {
+    return (array & ADDRESS) + (index & LOW_WORD) * Long.BYTES;
   }
 }

@@ -18,7 +18,6 @@ import jdk.incubator.vector.VectorOperators;
 import spoils.kernel.internal.table.Layout;
 import spoils.kernel.internal.table.ScanQueue;
 import spoils.kernel.internal.table.Specialisation;
-import spoils.kernel.internal.table.UpdateRule;
 
 /**
  * Works on rows at the hardware's vector width. No vector leaves a method, so that C2 keeps them
@@ -184,63 +183,77 @@ final class VectorRowOperations implements RowOperations {
   }
 
   @Override
-  public long weigh(long row, double best, double scale, long[] sums) {
+  public long weigh(long row, double best, double scale, long sums) {
     VectorBoltzmann.weigh(row, LENGTH, best, scale, sums);
     return VectorBoltzmann.accumulate(LENGTH, sums);
   }
 
   @Override
-  public int passed(long[] sums, long target) {
+  public int passedSums(long sums, long target) {
     int passed = 0;
     for (int at = 0; at < LENGTH; at += LANES) {
       passed +=
-          LongVector.fromArray(LONGS, sums, at).compare(VectorOperators.LE, target).trueCount();
+          LongVector.fromMemorySegment(LONGS, ALL, item(sums, at, Long.BYTES), ORDER)
+              .compare(VectorOperators.LE, target)
+              .trueCount();
     }
     return passed;
   }
 
   @Override
-  public int passed(int[] bounds, int target) {
+  public int passed(long bounds, int target) {
     int passed = 0;
     for (int at = 0; at < LENGTH; at += INT_LANES) {
       passed +=
-          IntVector.fromArray(INTS, bounds, 1 + at).compare(VectorOperators.LE, target).trueCount();
+          IntVector.fromMemorySegment(INTS, ALL, item(bounds, at, Integer.BYTES), ORDER)
+              .compare(VectorOperators.LE, target)
+              .trueCount();
     }
     return passed;
   }
 
   @Override
-  public void reweigh(int[] bounds, int action, int change) {
+  public void reweigh(long bounds, int action, int change) {
     for (int at = 0; at < LENGTH; at += INT_LANES) {
-      IntVector.fromArray(INTS, bounds, 1 + at)
+      long address = item(bounds, at, Integer.BYTES);
+      IntVector.fromMemorySegment(INTS, ALL, address, ORDER)
           .add(change, INDICES.add(at).compare(VectorOperators.GE, action))
-          .intoArray(bounds, 1 + at);
+          .intoMemorySegment(ALL, address, ORDER);
     }
   }
 
   @Override
   public int update(
       long row,
-      UpdateRule rule,
-      double[] profits,
-      int profitsAt,
-      double[] nextValues,
-      int nextValuesAt,
+      double oneMinusAlpha,
+      long rewards,
+      double alphaDelta,
+      long nextValues,
       double bound) {
     int reaching = 0;
     for (int at = 0; at < LENGTH; at += LANES) {
-      long address = (row & ADDRESS) + (at & LOW_WORD) * Double.BYTES;
+      long address = item(row, at, Double.BYTES);
       DoubleVector old = DoubleVector.fromMemorySegment(DOUBLES, ALL, address, ORDER);
       DoubleVector fresh =
-          old.mul(rule.oneMinusAlpha())
-              .add(DoubleVector.fromArray(DOUBLES, profits, profitsAt + at).mul(rule.alpha()))
+          old.mul(oneMinusAlpha)
               .add(
-                  DoubleVector.fromArray(DOUBLES, nextValues, nextValuesAt + at)
-                      .mul(rule.alphaDelta()))
-              .blend(old, old.eq(Double.NEGATIVE_INFINITY));
+                  DoubleVector.fromMemorySegment(
+                      DOUBLES, ALL, item(rewards, at, Double.BYTES), ORDER))
+              .add(
+                  DoubleVector.fromMemorySegment(
+                          DOUBLES, ALL, item(nextValues, at, Double.BYTES), ORDER)
+                      .mul(alphaDelta));
+      // Padding lies in the last cache line alone.
+      if (at >= LENGTH - Layout.CACHE_LINE / Double.BYTES) {
+        fresh = fresh.blend(old, old.eq(Double.NEGATIVE_INFINITY));
+      }
       fresh.intoMemorySegment(ALL, address, ORDER);
       reaching += fresh.compare(VectorOperators.GE, bound).trueCount();
     }
     return reaching;
+  }
+
+  private static long item(long array, int index, int bytes) {
+    return (array & ADDRESS) + (index & LOW_WORD) * bytes;
   }
 }

@@ -1,17 +1,22 @@
 package spoils.kernel.internal.engine.row;
 
-import java.lang.invoke.MethodHandles;
+import static spoils.kernel.internal.random.GeneralSchedule.BLOCK;
+import static spoils.kernel.internal.table.RawMemory.ALL;
+import static spoils.kernel.internal.table.RawMemory.DOUBLE;
+import static spoils.kernel.internal.table.RawMemory.INT;
+import static spoils.kernel.internal.table.RawMemory.LONG;
+
+import java.lang.foreign.MemorySegment;
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import spoils.kernel.Algorithm;
-import spoils.kernel.History;
+import org.jspecify.annotations.Nullable;
 import spoils.kernel.Scenario;
-import spoils.kernel.StageGame;
 import spoils.kernel.internal.engine.Resources;
 import spoils.kernel.internal.engine.TunedEngine;
-import spoils.kernel.internal.table.Layout;
-import spoils.kernel.internal.table.Specialisation;
+import spoils.kernel.internal.random.TemperatureSchedule;
+import spoils.kernel.internal.table.Payoffs;
 import spoils.kernel.internal.table.StateTable;
+import spoils.kernel.internal.table.UpdateRule;
 
 /**
  * The engine for scenarios in which a firm reads or writes a whole row in every period. Thresholds
@@ -22,43 +27,34 @@ public final class RowEngine extends TunedEngine {
 
   private static final int NO_MOVE = -1;
 
-  private static final Specialisation<RowFirm> FIRMS =
-      new Specialisation<>(MethodHandles.lookup(), RowFirm.class, SpecialisedRowFirm.class);
-
+  private final RowLayout layout;
   private final RowFirm[] firms;
-  private final int[] signals;
   private final double[] profits;
 
   /** The address of the {@link StateTable}, which follows the table unless the view is common. */
   private final long stateTable;
 
-  // Where firms move in turn: the state in which each last moved, and what it has earned since.
+  // Where firms move in turn: the state in which each last moved, how, and what it has earned
+  // since.
   private final int[] movedIn = new int[2];
+  private final int[] moves = new int[2];
   private final double[] earned = new double[2];
 
+  /** Unless they move in turn. */
+  private final @Nullable RowLoop loop;
+
   public RowEngine(Scenario scenario, Resources resources) {
-    super(scenario, resources, StateTable.bytes(Layout.of(scenario)));
+    super(scenario, resources, RowLayout.of(scenario, resources.provider()).extraBytes());
+    layout = RowLayout.of(scenario, resources.provider());
     stateTable = table.base() + table.layout().end();
     StateTable.write(stateTable, scenario);
-    profits = resources.payoffs().profits;
-    signals = resources.payoffs().signals;
-    firms = new RowFirm[scenario.game().firms()];
+    Payoffs payoffs = resources.payoffs();
+    profits = payoffs.profits;
+    firms = layout.firms().stream().map(RowFirm::of).toArray(RowFirm[]::new);
     for (int firm = 0; firm < firms.length; firm++) {
-      Algorithm algorithm = scenario.algorithm(firm);
-      int actions = scenario.game().actions(firm);
-      var operations = resources.provider().operations(Layout.rowLength(actions));
-      var shape =
-          new RowFirm.Shape(
-              table.layout(),
-              operations,
-              actions,
-              scenario.views(firm),
-              scenario.exploration(firm).isBoltzmann(),
-              updatesAll(algorithm),
-              algorithm.choosesAhead(),
-              algorithm.learns());
-      firms[firm] = FIRMS.create(shape, table, schedule, scenario, resources.payoffs(), firm);
+      firms[firm].prepare(table.base(), UpdateRule.of(scenario, firm), payoffs);
     }
+    loop = scenario.alternating() ? null : RowLoop.of(layout, table.base(), payoffs);
   }
 
   /** It plays any game and any views. */
@@ -70,53 +66,51 @@ public final class RowEngine extends TunedEngine {
 
   @Override
   protected int greedy(int firm, int view) {
-    return firms[firm].greedy(view);
+    return table.greedy(table.row(firm, view));
   }
 
   @Override
   protected void beginRun() {
     Arrays.fill(movedIn, NO_MOVE);
     for (RowFirm firm : firms) {
-      firm.beginRun(state);
+      firm.beginRun(table.base(), schedule, state);
     }
+  }
+
+  /** Copies the schedule's block to where the firms read it. */
+  @Override
+  protected void playBlock() {
+    long base = table.base();
+    int[] shocks = schedule.shocks();
+    MemorySegment.copy(shocks, 0, ALL, INT, base + RowLayout.shocks(layout.table()), shocks.length);
+    long[] choices = schedule.choices();
+    MemorySegment.copy(
+        choices, 0, ALL, LONG, base + RowLayout.choices(layout.table()), choices.length);
+    for (RowLayout.Firm firm : layout.firms()) {
+      TemperatureSchedule temperature = schedule.temperature(firm.number());
+      if (temperature != null) {
+        MemorySegment.copy(temperature.scales(), 0, ALL, DOUBLE, base + firm.scales(), BLOCK);
+        MemorySegment.copy(temperature.draws(), 0, ALL, LONG, base + firm.draws(), BLOCK);
+      }
+    }
+    super.playBlock();
   }
 
   @Override
   protected int play(int from, int to) {
-    return scenario.alternating() ? playInTurn(from, to) : playTogether(from, to);
-  }
-
-  private int playTogether(int from, int to) {
-    StageGame game = scenario.game();
-    History history = states.history();
-    boolean keepsSignals = table.layout().keepsSignals();
-    boolean common = views.common();
-    RowFirm first = firms[0];
-    RowFirm second = firms[1];
-    RowFirm[] others = Arrays.copyOfRange(firms, 2, firms.length);
-    int here = state;
-    int changedAt = 0;
-    for (int at = from; at < to; at++) {
-      // Two firms are called by name, which spares a duopoly the loops.
-      int joint = first.choose(here, at) + second.choose(here, at);
-      for (RowFirm firm : others) {
-        joint += firm.choose(here, at);
-      }
-      int drawn = schedule.shock(at);
-      int shock = common ? drawn : states.shock(here, drawn);
-      int entry = keepsSignals ? signals[shock * game.joints() + joint] : joint;
-      int next = common ? history.next(here, entry) : next(here, drawn, entry);
-      tally.count(shock * game.joints() + joint);
-      boolean changed = first.learn(here, shock, joint, next, at);
-      changed |= second.learn(here, shock, joint, next, at);
-      for (RowFirm firm : others) {
-        changed |= firm.learn(here, shock, joint, next, at);
-      }
-      changedAt = changed ? at + 1 : changedAt;
-      here = next;
+    if (loop == null) {
+      return playInTurn(from, to);
     }
-    state = here;
-    return changedAt;
+    try {
+      loop.state = state;
+      int changedAt = loop.play(from, to);
+      state = loop.state;
+      return changedAt;
+    } catch (RuntimeException | Error unchecked) {
+      throw unchecked;
+    } catch (Throwable impossible) {
+      throw new IllegalStateException(impossible);
+    }
   }
 
   private int playInTurn(int from, int to) {
@@ -126,11 +120,13 @@ public final class RowEngine extends TunedEngine {
       int mover = at & 1;
       int waiting = 1 - mover;
       if (movedIn[mover] != NO_MOVE
-          && firms[mover].learnInTurn(movedIn[mover], earned[mover], state)) {
+          && firms[mover].learnInTurn(
+              table.base(), movedIn[mover], moves[mover], earned[mover], state)) {
         changedAt = at + 1;
       }
       movedIn[mover] = state;
-      int part = firms[mover].choose(state, at);
+      moves[mover] = firms[mover].choose(table.base(), state, at);
+      int part = moves[mover] * scenario.game().stride(mover);
       int drawn = schedule.shock(at);
       int outcome =
           lookUp(state, StateTable.OUTCOME)

@@ -1,37 +1,36 @@
 package spoils.kernel.internal.engine.row;
 
-import spoils.kernel.internal.table.Layout;
-import spoils.kernel.internal.vectorization.RowOperations;
+import java.lang.invoke.MethodHandles;
+import spoils.kernel.internal.random.Schedule;
+import spoils.kernel.internal.table.Payoffs;
+import spoils.kernel.internal.table.Specialisation;
+import spoils.kernel.internal.table.UpdateRule;
 
 /**
  * One firm of a {@link RowEngine}: how it chooses, and how it learns. Its code is {@link
- * SpecialisedRowFirm}, in a {@code Specialisation} for each {@link Shape}.
+ * SpecialisedRowFirm}. It has no state, and finds its data from the table's address, {@code base}.
+ * An index, {@code at}, counts the periods of the schedule's block.
  */
 abstract class RowFirm {
-  /** The sizes and rules that a firm is compiled for. */
-  record Shape(
-      Layout layout,
-      RowOperations operations,
-      int actions,
-      int views,
-      boolean boltzmann,
-      boolean updatesAll,
-      boolean sarsa,
-      boolean learns) {}
+  private static final Specialisation<RowFirm> COPIES =
+      new Specialisation<>(MethodHandles.lookup(), RowFirm.class, SpecialisedRowFirm.class);
+
+  static RowFirm of(RowLayout.Firm shape) {
+    return COPIES.create(shape);
+  }
+
+  /** Writes what serves every run. */
+  abstract void prepare(long base, UpdateRule rule, Payoffs payoffs);
 
   /** Takes note of new values in the table, before a run's first period in {@code state}. */
-  abstract void beginRun(int state);
+  abstract void beginRun(long base, Schedule schedule, int state);
 
-  abstract int greedy(int view);
-
-  /** Picks the action for an index of the block, and returns its part of the joint action. */
-  abstract int choose(int state, int at);
+  abstract int choose(long base, int state, int at);
 
   /** Learns from a period, and says whether its greedy action has changed. */
-  abstract boolean learn(int state, int shock, int joint, int next, int at);
+  abstract boolean learn(
+      long base, int state, int action, int shock, int joint, int next, int at, Payoffs payoffs);
 
-  /**
-   * The same in turn, for its last move, which was made in {@code state} and has earned so much.
-   */
-  abstract boolean learnInTurn(int state, double earned, int next);
+  /** The same in turn, for its last move, which has earned so much. */
+  abstract boolean learnInTurn(long base, int state, int action, double earned, int next);
 }

@@ -1,24 +1,22 @@
 package spoils.kernel.internal.engine.row;
 
-import static java.util.Objects.requireNonNull;
 import static spoils.kernel.internal.table.RawMemory.ADDRESS;
 import static spoils.kernel.internal.table.RawMemory.ALL;
+import static spoils.kernel.internal.table.RawMemory.CHAR;
 import static spoils.kernel.internal.table.RawMemory.DOUBLE;
+import static spoils.kernel.internal.table.RawMemory.INT;
+import static spoils.kernel.internal.table.RawMemory.LONG;
 import static spoils.kernel.internal.table.RawMemory.LOW_WORD;
 
-import java.awt.Shape;
 import java.lang.invoke.MethodHandles;
-import org.jspecify.annotations.Nullable;
 import spoils.kernel.History;
-import spoils.kernel.Scenario;
 import spoils.kernel.internal.random.Boltzmann;
 import spoils.kernel.internal.random.Choices;
-import spoils.kernel.internal.random.GeneralSchedule;
 import spoils.kernel.internal.random.Schedule;
 import spoils.kernel.internal.random.TemperatureSchedule;
 import spoils.kernel.internal.table.Layout;
 import spoils.kernel.internal.table.Payoffs;
-import spoils.kernel.internal.table.QTable;
+import spoils.kernel.internal.table.RawMemory;
 import spoils.kernel.internal.table.Specialisation;
 import spoils.kernel.internal.table.StateTable;
 import spoils.kernel.internal.table.UpdateRule;
@@ -26,231 +24,283 @@ import spoils.kernel.internal.vectorization.RowOperations;
 
 /** The code of a {@link RowFirm}. It is only ever loaded as a {@link Specialisation}. */
 final class SpecialisedRowFirm extends RowFirm {
-  private static final Shape SHAPE = Specialisation.shape(MethodHandles.lookup(), Shape.class);
+  private static final RowLayout.Firm SHAPE =
+      Specialisation.shape(MethodHandles.lookup(), RowLayout.Firm.class);
   private static final RowOperations OPERATIONS = SHAPE.operations();
-  private static final Layout LAYOUT = SHAPE.layout();
-  private static final int FIRMS = LAYOUT.firms();
-  private static final long VIEW_BYTES = FIRMS * LAYOUT.rowBytes();
+  private static final WeightCache CACHE = new WeightCache(OPERATIONS, SHAPE.actions());
+  private static final Layout LAYOUT = SHAPE.table();
   private static final History STATES = LAYOUT.states().history();
+  private static final int FIRM = SHAPE.number();
+  private static final int FIRMS = LAYOUT.firms();
+  private static final int JOINTS = LAYOUT.joints();
+  private static final int ACTIONS = SHAPE.actions();
+  private static final int STRIDE = LAYOUT.stride(FIRM);
+  private static final int LENGTH = SHAPE.length();
+  private static final int WIDTH = SHAPE.width();
   private static final int TURNS = LAYOUT.states().turns();
   private static final boolean COMMON = LAYOUT.commonView();
-  private static final int LENGTH = Layout.rowLength(SHAPE.actions());
+  private static final boolean SIGNALLED = LAYOUT.keepsSignals();
+  private static final boolean IN_ORDER = SHAPE.inOrder();
+  private static final boolean COPIED = SHAPE.copiesRewards();
+  private static final boolean CACHED = SHAPE.cached();
+  private static final long ROW_BYTES = LAYOUT.rowBytes();
+  private static final long POLICY_STRIDE = LAYOUT.policyStride();
+  private static final long POLICIES = LAYOUT.policies() + FIRM * POLICY_STRIDE;
+  private static final long VIEWS = LAYOUT.end() + StateTable.VIEWS + FIRM * Integer.BYTES;
+  private static final long LANE = RowLayout.lane(LAYOUT, FIRM);
+  private static final long FACTORS = SHAPE.factors();
+  private static final long PLANNED = SHAPE.planned();
+  private static final long SUMS = SHAPE.sums();
+  private static final long SCALES = SHAPE.scales();
+  private static final long DRAWS = SHAPE.draws();
+  private static final long NEXT_VALUES = SHAPE.nextValues();
+  private static final long REWARDS = SHAPE.rewards();
+  private static final long RECORDS = SHAPE.records();
+  private static final long RECORD_BYTES = SHAPE.recordBytes();
 
-  /** The entries of an {@code OwnView} for one shock. */
-  private static final int WIDTH = LAYOUT.joints() / SHAPE.actions() * LENGTH;
-
-  /** Whether the states that a row's actions lead to lie side by side in that view. */
-  private static final boolean IN_ORDER =
-      SHAPE.updatesAll() && COMMON && STATES.memory() > 0 && !LAYOUT.keepsSignals();
-
-  /** Whether the firm samples the same row in every period, with one value changed. */
-  private static final boolean CACHED =
-      SHAPE.boltzmann() && !SHAPE.updatesAll() && SHAPE.views() == 1;
-
-  private final long[] sums = new long[LENGTH];
-  private final WeightCache cache = new WeightCache(OPERATIONS, SHAPE.actions());
-  private final int firm;
-  private final int stride;
-  private final long rows;
-  private final long stateTable;
-
-  private final Schedule schedule;
-  private final UpdateRule rule;
-  private final @Nullable TemperatureSchedule temperature;
-  private final long[] choices;
-  private final int[] signals;
-
-  /** The game's own table, or for a firm that updates all actions that of its view. */
-  private final double[] profits;
-
-  private final int[] positions;
-  private final int[] greedy;
-
-  /** The best value of each view. */
-  private final double[] values;
-
-  /** The best values again, if {@link #IN_ORDER}; otherwise room to gather those of one row. */
-  private final double[] nextValues;
-
-  private int action;
-
-  /** The action that a SARSA firm has drawn for the next period. */
-  private int planned;
-
-  SpecialisedRowFirm(
-      QTable table, Schedule schedule, Scenario scenario, Payoffs payoffs, int firm) {
-    rule = UpdateRule.of(scenario, firm);
-    this.firm = firm;
-    stride = scenario.game().stride(firm);
-    rows = table.values(table.row(firm, 0));
-    stateTable = table.base() + LAYOUT.end();
-
-    this.schedule = schedule;
-    temperature = schedule.temperature(firm);
-    choices = schedule.choices();
-    signals = payoffs.signals;
-    profits = SHAPE.updatesAll() ? payoffs.viewOf(firm).profits : payoffs.profits;
-    positions = SHAPE.updatesAll() ? payoffs.viewOf(firm).positions : new int[0];
-    greedy = new int[SHAPE.views()];
-    values = new double[SHAPE.views()];
-    nextValues = new double[IN_ORDER ? Math.multiplyExact(STATES.carriedSize(), WIDTH) : LENGTH];
+  @Override
+  void prepare(long base, UpdateRule rule, Payoffs payoffs) {
+    RawMemory.set(base + FACTORS, 0, rule.oneMinusAlpha());
+    RawMemory.set(base + FACTORS, 1, rule.alpha());
+    RawMemory.set(base + FACTORS, 2, rule.alphaDelta());
+    for (int outcome = 0; COPIED && outcome < LAYOUT.shocks() * JOINTS; outcome++) {
+      RawMemory.set(base + REWARDS, place(outcome), reward(base, outcome, payoffs));
+    }
+    for (int view = 0; IN_ORDER && view < SHAPE.views(); view++) {
+      ALL.set(INT, record(base, view) + Double.BYTES, place(view));
+    }
   }
 
   @Override
-  void beginRun(int state) {
-    cache.clear();
-    for (int view = 0; view < greedy.length; view++) {
-      rescan(view);
+  void beginRun(long base, Schedule schedule, int state) {
+    for (int view = 0; view < SHAPE.views(); view++) {
+      if (CACHED) {
+        CACHE.clear(record(base, view));
+      }
+      rescan(base, view);
     }
     if (SHAPE.sarsa()) {
-      planned = open(view(state));
+      ALL.set(INT, base + PLANNED, open(base, schedule, view(base, state)));
     }
   }
 
   @Override
-  int greedy(int view) {
-    return greedy[view];
+  int choose(long base, int state, int at) {
+    return SHAPE.sarsa() ? ALL.get(INT, base + PLANNED) : pick(base, view(base, state), at);
   }
 
   @Override
-  int choose(int state, int at) {
-    action = SHAPE.sarsa() ? planned : pick(view(state), at);
-    return action * stride;
-  }
-
-  @Override
-  boolean learn(int state, int shock, int joint, int next, int at) {
+  boolean learn(
+      long base, int state, int action, int shock, int joint, int next, int at, Payoffs payoffs) {
     if (!SHAPE.learns()) {
       return false;
     }
+    int view = view(base, state);
+    int outcome = shock * JOINTS + joint;
     if (SHAPE.updatesAll()) {
-      return updateAll(view(state), shock, joint, next);
+      if (!IN_ORDER || !COPIED) {
+        gather(base, action, outcome, next, payoffs);
+      }
+      int nextValues = IN_ORDER ? ALL.get(INT, record(base, next) + Double.BYTES) - action : 0;
+      int rewards =
+          !COPIED
+              ? 0
+              : IN_ORDER && STATES.memory() == 1
+                  ? shock * WIDTH + nextValues
+                  : place(outcome) - action;
+      return updateAll(
+          base, view, item(base, rewards, REWARDS), item(base, nextValues, NEXT_VALUES));
     }
-    double profit = profits[(shock * LAYOUT.joints() + joint) * FIRMS + firm];
+    double profit = payoffs.profits[outcome * FIRMS + FIRM];
+    int nextView = view(base, next);
     return updatePlayed(
-        view(state), profit, SHAPE.sarsa() ? plan(view(next), at) : values[view(next)]);
+        base,
+        view,
+        action,
+        profit,
+        SHAPE.sarsa() ? plan(base, nextView, at) : best(base, nextView));
   }
 
   @Override
-  boolean learnInTurn(int state, double earned, int next) {
-    return SHAPE.learns() && updatePlayed(view(state), earned, values[view(next)]);
+  boolean learnInTurn(long base, int state, int action, double earned, int next) {
+    return SHAPE.learns()
+        && updatePlayed(base, view(base, state), action, earned, best(base, view(base, next)));
   }
 
-  private int view(int state) {
-    return COMMON
-        ? state
-        : StateTable.get(stateTable, FIRMS * state, StateTable.VIEWS + firm * Integer.BYTES)
-            / FIRMS;
-  }
-
-  private int pick(int view, int at) {
+  private static int pick(long base, int view, int at) {
     if (SHAPE.boltzmann()) {
-      TemperatureSchedule temperature = requireNonNull(this.temperature);
-      return sample(view, temperature.scale(at), temperature.draw(at));
+      long period = base + (at & LOW_WORD) * Long.BYTES;
+      return sample(base, view, ALL.get(DOUBLE, period + SCALES), ALL.get(LONG, period + DRAWS));
     }
-    long both = choices[(firm >> 1) * GeneralSchedule.BLOCK + at / TURNS];
-    return (int) Choices.apply(both >>> (Integer.SIZE * (firm & 1)), greedy[view]);
+    // This is Choices.apply, with each half of the lane read on its own.
+    long lane = base + (at & LOW_WORD) / TURNS * Long.BYTES + LANE;
+    return (greedy(base, view) & ALL.get(CHAR, lane)) + ALL.get(CHAR, lane + Character.BYTES);
   }
 
   /** A SARSA firm's choice for period 0. */
-  private int open(int view) {
+  private static int open(long base, Schedule schedule, int view) {
+    TemperatureSchedule temperature = schedule.temperature(FIRM);
     if (temperature != null) {
-      return sample(view, temperature.openingScale(), temperature.openingDraw());
+      return sample(base, view, temperature.openingScale(), temperature.openingDraw());
     }
-    return schedule.opening(firm) == Choices.GREEDY ? greedy[view] : schedule.opening(firm);
+    return schedule.opening(FIRM) == Choices.GREEDY ? greedy(base, view) : schedule.opening(FIRM);
   }
 
   /** Draws a SARSA firm's next action, and returns its value. */
-  private double plan(int view, int at) {
-    planned = pick(view, at);
-    return ALL.get(DOUBLE, row(view) + (planned & LOW_WORD) * Double.BYTES);
+  private static double plan(long base, int view, int at) {
+    int planned = pick(base, view, at);
+    ALL.set(INT, base + PLANNED, planned);
+    return ALL.get(DOUBLE, entry(base, view, planned));
   }
 
-  private int sample(int view, double scale, long draw) {
-    int cached = CACHED ? cache.sample(scale, draw, greedy[view]) : WeightCache.UNSURE;
-    if (cached != WeightCache.UNSURE) {
-      return cached;
-    }
-    long total = OPERATIONS.weigh(row(view), values[view], scale, sums);
+  private static int sample(long base, int view, double scale, long draw) {
+    int cached =
+        CACHED
+            ? CACHE.sample(record(base, view), scale, draw, greedy(base, view))
+            : WeightCache.UNSURE;
+    return cached != WeightCache.UNSURE ? cached : weigh(base, view, scale, draw);
+  }
+
+  private static int weigh(long address, int view, double scale, long draw) {
+    long base = address & ADDRESS;
+    long total = OPERATIONS.weigh(entry(base, view, 0), best(base, view), scale, base + SUMS);
     if (CACHED) {
-      cache.weighed(sums, values[view], scale);
+      CACHE.weighed(record(base, view), base + SUMS, best(base, view), scale);
     }
-    return OPERATIONS.passed(sums, Boltzmann.target(draw, total));
+    return OPERATIONS.passedSums(base + SUMS, Boltzmann.target(draw, total));
   }
 
-  private boolean updatePlayed(int view, double profit, double nextValue) {
-    long entry = row(view) + (action & LOW_WORD) * Double.BYTES;
+  private static boolean updatePlayed(
+      long base, int view, int action, double profit, double nextValue) {
+    long entry = entry(base, view, action);
+    long record = record(base, view);
     double old = ALL.get(DOUBLE, entry);
-    double fresh = rule.apply(old, profit, nextValue);
+    // This is UpdateRule, term for term.
+    double fresh = factor(base, 0) * old + factor(base, 1) * profit + factor(base, 2) * nextValue;
+    double best = ALL.get(DOUBLE, record);
+    boolean wasGreedy = action == greedy(base, view);
     ALL.set(DOUBLE, entry, fresh);
     if (CACHED && fresh != old) {
-      cache.update(action, fresh);
+      CACHE.update(record, action, fresh);
     }
-    if (action == greedy[view] && ((CACHED && cache.dominates(action)) || fresh >= old)) {
-      values[view] = fresh;
+    if (wasGreedy && ((CACHED && CACHE.dominates(record, action)) || fresh >= old)) {
+      ALL.set(DOUBLE, record, fresh);
       return false;
     }
-    if (fresh > values[view]) {
-      greedy[view] = action;
-      values[view] = fresh;
+    if (fresh > best) {
+      ALL.set(CHAR, policy(base, view), (char) action);
+      ALL.set(DOUBLE, record, fresh);
       return true;
     }
-    return (action == greedy[view] || fresh == values[view]) && rescan(view);
+    return (wasGreedy || fresh == best) && rescan(base, view);
   }
 
   /**
    * The greedy action's new value is found apart, and the row only says whether another reaches it.
    * That is rare, so the next period need not wait for the row.
    */
-  private boolean updateAll(int view, int shock, int joint, int next) {
-    int first = positions[joint] - action;
-    if (!IN_ORDER) {
-      gather(shock * LAYOUT.joints() + joint, next);
-    }
-    int profitsAt = shock * WIDTH + first;
-    int nextValuesAt = IN_ORDER ? STATES.carried(view) * WIDTH + first : 0;
-    int best = greedy[view];
+  private static boolean updateAll(long base, int view, long rewards, long nextValues) {
+    int greedy = greedy(base, view);
+    double oneMinusAlpha = factor(base, 0);
+    double alphaDelta = factor(base, 2);
     double value =
-        rule.apply(values[view], profits[profitsAt + best], nextValues[nextValuesAt + best]);
-    int reaching =
-        OPERATIONS.update(row(view), rule, profits, profitsAt, nextValues, nextValuesAt, value);
-    if (reaching > 1) {
-      return rescan(view);
+        oneMinusAlpha * best(base, view)
+            + ALL.get(DOUBLE, item(rewards, greedy, 0))
+            + alphaDelta * ALL.get(DOUBLE, item(nextValues, greedy, 0));
+    if (OPERATIONS.update(
+            entry(base, view, 0), oneMinusAlpha, rewards, alphaDelta, nextValues, value)
+        > 1) {
+      return rescan(base, view);
     }
-    keep(view, value);
+    keep(base, view, value);
     return false;
   }
 
-  /** Collects the best value after each action, given the state that the played one has led to. */
-  private void gather(int outcome, int next) {
-    int rest = COMMON && STATES.memory() < 2 ? 0 : next - entry(outcome);
-    int first = outcome - action * stride;
-    for (int each = 0; each < SHAPE.actions(); each++) {
-      nextValues[each] = values[view(rest + entry(first + each * stride))];
+  /**
+   * Collects what each action would have earned, and the best value after it, unless they lie in
+   * order. It takes the state that the played action has led to.
+   */
+  private static void gather(long base, int action, int outcome, int next, Payoffs payoffs) {
+    int rest = COMMON && STATES.memory() < 2 ? 0 : next - remembered(outcome, payoffs);
+    int first = outcome - action * STRIDE;
+    for (int each = 0; each < ACTIONS; each++) {
+      if (!COPIED) {
+        ALL.set(DOUBLE, item(base, each, REWARDS), reward(base, first + each * STRIDE, payoffs));
+      }
+      if (!IN_ORDER) {
+        int view = view(base, rest + remembered(first + each * STRIDE, payoffs));
+        ALL.set(DOUBLE, item(base, each, NEXT_VALUES), best(base, view));
+      }
     }
+  }
+
+  private static double reward(long base, int outcome, Payoffs payoffs) {
+    return factor(base, 1) * payoffs.profits[outcome * FIRMS + FIRM];
   }
 
   /** What an outcome adds to the next state, up to a part that no action changes. */
-  private int entry(int outcome) {
-    return STATES.memory() == 0 ? 0 : LAYOUT.keepsSignals() ? signals[outcome] : outcome;
+  private static int remembered(int outcome, Payoffs payoffs) {
+    return STATES.memory() == 0 ? 0 : SIGNALLED ? payoffs.signals[outcome] : outcome;
   }
 
-  private boolean rescan(int view) {
-    int before = greedy[view];
-    int best = OPERATIONS.argmax(row(view));
-    greedy[view] = best;
-    keep(view, ALL.get(DOUBLE, row(view) + (best & LOW_WORD) * Double.BYTES));
+  private static boolean rescan(long address, int view) {
+    long base = address & ADDRESS;
+    int before = greedy(base, view);
+    int best = OPERATIONS.argmax(entry(base, view, 0));
+    ALL.set(CHAR, policy(base, view), (char) best);
+    keep(base, view, ALL.get(DOUBLE, entry(base, view, best)));
     return best != before;
   }
 
-  private void keep(int view, double value) {
-    values[view] = value;
+  private static void keep(long base, int view, double value) {
+    ALL.set(DOUBLE, record(base, view), value);
     if (IN_ORDER) {
-      nextValues[STATES.entry(view, 2) * WIDTH + positions[STATES.entry(view, 1)]] = value;
+      int place = ALL.get(INT, record(base, view) + Double.BYTES);
+      ALL.set(DOUBLE, item(base, place, NEXT_VALUES), value);
     }
   }
 
-  private long row(int view) {
-    return (rows & ADDRESS) + (view & LOW_WORD) * VIEW_BYTES;
+  /** Where an outcome or a history lies in the firm's own order. */
+  private static int place(int number) {
+    int rivals = number / (STRIDE * ACTIONS) * STRIDE + number % STRIDE;
+    return rivals * LENGTH + number / STRIDE % ACTIONS;
+  }
+
+  private static double factor(long base, int which) {
+    return ALL.get(DOUBLE, item(base, which, FACTORS));
+  }
+
+  /** The address of a double, in an array at a distance from an address. */
+  private static long item(long address, int index, long distance) {
+    return address + (index & LOW_WORD) * Double.BYTES + distance;
+  }
+
+  private static int view(long base, int state) {
+    return COMMON
+        ? state
+        : ALL.get(INT, base + (state & LOW_WORD) * (FIRMS * StateTable.STRIDE) + VIEWS) / FIRMS;
+  }
+
+  private static int greedy(long base, int view) {
+    return ALL.get(CHAR, policy(base, view));
+  }
+
+  private static double best(long base, int view) {
+    return ALL.get(DOUBLE, record(base, view));
+  }
+
+  private static long policy(long base, int view) {
+    return base + (view & LOW_WORD) * (FIRMS * POLICY_STRIDE) + POLICIES;
+  }
+
+  private static long record(long base, int view) {
+    return base + (view & LOW_WORD) * RECORD_BYTES + RECORDS;
+  }
+
+  private static long entry(long base, int view, int action) {
+    return base
+        + (view & LOW_WORD) * (FIRMS * ROW_BYTES)
+        + (action & LOW_WORD) * Double.BYTES
+        + FIRM * ROW_BYTES;
   }
 }
