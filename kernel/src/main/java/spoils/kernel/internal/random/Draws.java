@@ -24,24 +24,4 @@ public final class Draws {
       }
     }
   }
-
-  /**
-   * Fills an array with such draws, several from each 64 bits: multiplying by the bound again and
-   * again yields one digit after another. The rejection that makes them exact is for the bound's
-   * whole power (Brackett-Rozinsky and Lemire, 2024).
-   */
-  static void fill(SplitMix64 random, int bound, int[] into) {
-    int digits = 48 / (Integer.SIZE - Integer.numberOfLeadingZeros(bound));
-    long power = Math.powExact((long) bound, digits);
-    long rejected = Long.remainderUnsigned(-power, power);
-    for (int from = 0; from < into.length; ) {
-      long bits = random.nextLong();
-      if (Long.compareUnsigned(bits * power, rejected) >= 0) {
-        for (int to = Math.min(from + digits, into.length); from < to; from++) {
-          into[from] = (int) Math.unsignedMultiplyHigh(bits, bound);
-          bits *= bound;
-        }
-      }
-    }
-  }
 }

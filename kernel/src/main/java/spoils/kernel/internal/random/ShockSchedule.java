@@ -1,5 +1,6 @@
 package spoils.kernel.internal.random;
 
+import java.util.Arrays;
 import spoils.kernel.StageGame;
 
 /** The shocks that the periods of a block draw: independent ones, or a Markov chain. */
@@ -18,8 +19,8 @@ final class ShockSchedule {
   /** A shock stays if a number of 53 random bits is below this. */
   private final long staying;
 
-  /** For each period, how many of the other shocks a move would pass over. */
-  private final int[] skips;
+  /** Each period's shock or, if shocks last, how many of the others a move would pass over. */
+  private final Digits digits;
 
   private SplitMix64 random = new SplitMix64(0);
   private int last;
@@ -29,7 +30,7 @@ final class ShockSchedule {
     persistent = game.persistent();
     staying = (long) Math.ceil(Math.scalb(game.persistence(), BITS));
     shocks = new int[count > 1 ? GeneralSchedule.BLOCK : 0];
-    skips = new int[persistent && count > 2 ? shocks.length : 0];
+    digits = new Digits(persistent ? count - 1 : count, shocks.length);
   }
 
   /**
@@ -39,7 +40,7 @@ final class ShockSchedule {
   int[] reset(SplitMix64 blocks, SplitMix64 first) {
     random = blocks;
     int before = Draws.below(first, count);
-    last = count == 1 ? 0 : after(before, moves(first), Draws.below(first, count - 1));
+    last = count == 1 ? 0 : first(before, first);
     return new int[] {last, before};
   }
 
@@ -49,20 +50,37 @@ final class ShockSchedule {
     } else if (persistent) {
       walk();
     } else if (count > 1) {
-      Draws.fill(random, count, shocks);
+      digits.draw(random);
+      digits.fill(shocks);
     }
   }
 
+  private int first(int before, SplitMix64 source) {
+    boolean moved = (moves(source) & 1) != 0;
+    int skip = Draws.below(source, count - 1);
+    return moved ? after(before, skip) : before;
+  }
+
+  /**
+   * Only the periods in which the shock moves are worked on. Each notes which bits of the shock
+   * change, and a running exclusive or then fills the block.
+   */
   private void walk() {
-    Draws.fill(random, count - 1, skips);
+    int[] shocks = this.shocks;
+    digits.draw(random);
+    Arrays.fill(shocks, 0);
     int shock = last;
     for (int from = 0; from < shocks.length; from += Long.SIZE) {
-      long moves = moves(random);
-      for (int at = from; at < from + Long.SIZE; at++) {
-        shock = after(shock, moves, skips[at]);
-        shocks[at] = shock;
-        moves >>>= 1;
+      for (long moves = moves(random); moves != 0; moves &= moves - 1) {
+        int at = from + Long.numberOfTrailingZeros(moves);
+        int next = after(shock, digits.at(at));
+        shocks[at] = shock ^ next;
+        shock = next;
       }
+    }
+    shock = last;
+    for (int at = 0; at < shocks.length; at++) {
+      shocks[at] = shock ^= shocks[at];
     }
     last = shock;
   }
@@ -113,9 +131,9 @@ final class ShockSchedule {
     return ~stays;
   }
 
-  /** The lowest bit of {@code moves} cannot be predicted, so masks stand in for the branches. */
-  private int after(int shock, long moves, int skip) {
-    int wrapped = shock + (((1 + skip) & -((int) moves & 1)) - count);
+  /** Where a move leads. Whether it wraps round cannot be predicted, so a mask decides. */
+  private int after(int shock, int skip) {
+    int wrapped = shock + 1 + skip - count;
     return wrapped + (count & (wrapped >> 31));
   }
 }
