@@ -20,8 +20,8 @@ import spoils.kernel.Views;
  *       with no tail;
  *   <li>the threshold, a {@code double}, unless that {@linkplain #thresholdInRow lies in the row};
  *   <li>the greedy action, a {@code char}. A second one follows, the <em>mark</em>: the number of
- *       rows that wait to be scanned, among those that {@linkplain #rowsAMark share it}. This array
- *       stays in a near cache. The path of play depends on it alone, and so runs ahead while
+ *       rows that wait to be scanned, among those that share it, as those of a common view do. This
+ *       array stays in a near cache. The path of play depends on it alone, and so runs ahead while
  *       Q-values are still on their way from memory.
  * </ol>
  *
@@ -133,11 +133,6 @@ public record Layout(
 
   public long marks() {
     return policies() + Character.BYTES;
-  }
-
-  /** The rows of a common view are always needed together, so the first one's mark serves all. */
-  public int rowsAMark() {
-    return commonView ? firms() : 1;
   }
 
   /**

@@ -15,18 +15,19 @@ public enum VectorizationProvider {
   VECTOR,
 
   /**
-   * Vectors, but scalar scans until the process has done enough to repay compiling the vector ones.
-   * That takes most of a second for each length of row, during which they are very slow.
+   * Vectors, but only once the process has done enough to repay compiling them. That takes most of
+   * a second for each length of row, during which they are very slow. Until then it is
+   * <em>early</em>: scans are scalar, and games of one kind share their loop.
    */
   TIERED;
 
-  /** The entries that a process scans before it turns to vectors: ten runs of the paper's. */
-  private static final long SCALAR_BUDGET = 40L << 20;
+  /** The periods played and entries scanned that do so: some fifty runs of the paper's. */
+  private static final long EARLY_WORK = 400L << 20;
 
   private static final int LENGTHS = Layout.rowLength(StageGame.MAX_ACTIONS) + 1;
 
-  // By the entries in a row: those scanned so far, and the operations that have been made.
-  private static final AtomicLongArray SCANNED = new AtomicLongArray(LENGTHS);
+  // By the entries in a row: the work done so far, and the operations that have been made.
+  private static final AtomicLongArray WORK = new AtomicLongArray(LENGTHS);
   private static final AtomicReferenceArray<@Nullable RowOperations> SCALARS =
       new AtomicReferenceArray<>(LENGTHS);
   private static final AtomicReferenceArray<@Nullable RowOperations> VECTORS =
@@ -51,13 +52,17 @@ public enum VectorizationProvider {
     return Objects.requireNonNull(known.get(entries));
   }
 
-  /** Those for an engine's next scans, given the rows that it has scanned since it last asked. */
-  public RowOperations operationsAfter(int entries, long rows) {
-    boolean early =
-        this == TIERED
-            && SCANNED.get(entries) < SCALAR_BUDGET
-            && SCANNED.addAndGet(entries, rows * entries) < SCALAR_BUDGET;
-    return (early ? SCALAR : this).operations(entries);
+  /** Those for an engine's next scans, given what it has done since it last asked. */
+  public RowOperations operationsAfter(int entries, long periods, long rows) {
+    if (early(entries)) {
+      WORK.addAndGet(entries, periods + rows * entries);
+    }
+    return (early(entries) ? SCALAR : this).operations(entries);
+  }
+
+  /** Whether too little has been done with such rows to repay compiling code for them alone. */
+  public boolean early(int entries) {
+    return this == TIERED && WORK.get(entries) < EARLY_WORK;
   }
 
   /** The width of the vectors in use, or 0 if there are none. */

@@ -65,8 +65,9 @@ public class ArgmaxBenchmark extends Timed {
       }
     }
     Schedule schedule = Schedule.of(scenario);
-    scalar = Ranking.of(scenario, table, schedule, VectorizationProvider.SCALAR);
-    vector = Ranking.of(scenario, table, schedule, VectorizationProvider.VECTOR);
+    Shape shape = Shape.of(LoopLayout.of(scenario), true);
+    scalar = Ranking.of(shape, scenario, table, schedule, VectorizationProvider.SCALAR);
+    vector = Ranking.of(shape, scenario, table, schedule, VectorizationProvider.VECTOR);
   }
 
   @TearDown

@@ -81,6 +81,8 @@ abstract class Loop {
   /** A loop for a run that starts in {@code state}, once the table is ranked. */
   static Loop of(
       LoopLayout layout,
+      Shape shape,
+      Sizes sizes,
       QTable table,
       Scenario scenario,
       Schedule schedule,
@@ -94,8 +96,9 @@ abstract class Loop {
         ALL.set(CHAR, plan, (char) (explored == Choices.GREEDY ? greedy : explored));
       }
     }
-    return (scenario.alternating() ? IN_TURN : TOGETHER)
-        .create(layout, table, scenario, schedule, payoffs, state);
+    return scenario.alternating()
+        ? IN_TURN.create(layout, table, scenario, schedule, payoffs, state)
+        : TOGETHER.create(shape, layout, sizes, table, scenario, schedule, payoffs, state);
   }
 
   /** Writes those of the states, rewards and signals that the layout has. They serve every run. */

@@ -57,7 +57,7 @@ abstract class Ranking {
     this.table = table;
     this.provider = provider;
     entries = table.layout().entries();
-    operations = provider.operationsAfter(entries, 0);
+    operations = provider.operationsAfter(entries, 0, 0);
     DoubleSummaryStatistics range = InitialValues.bounds(scenario);
     double lowest = range.getMin();
     double highest = range.getMax();
@@ -69,8 +69,12 @@ abstract class Ranking {
   }
 
   static Ranking of(
-      Scenario scenario, QTable table, Schedule schedule, VectorizationProvider provider) {
-    return COPIES.create(table.layout(), scenario, table, schedule, provider);
+      Shape shape,
+      Scenario scenario,
+      QTable table,
+      Schedule schedule,
+      VectorizationProvider provider) {
+    return COPIES.create(shape, scenario, table, schedule, provider);
   }
 
   /** Ranks every row of a freshly filled table. */
@@ -93,9 +97,9 @@ abstract class Ranking {
   }
 
   /** Chooses how to scan the next block, from what happened in this one of so many periods. */
-  final void endBlock(long periods) {
-    operations = provider.operationsAfter(entries, scanned);
-    tiedBlocks = ties > periods / 2 ? TIED_BLOCKS : Math.max(tiedBlocks - 1, 0);
+  final void endBlock(int periods, boolean countsTies) {
+    operations = provider.operationsAfter(entries, periods, scanned);
+    tiedBlocks = countsTies && ties > periods / 2 ? TIED_BLOCKS : Math.max(tiedBlocks - 1, 0);
     scanned = 0;
     ties = 0;
   }

@@ -12,9 +12,9 @@ import static spoils.kernel.internal.table.RawMemory.LOW_WORD;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import spoils.kernel.Scenario;
 import spoils.kernel.internal.random.Schedule;
-import spoils.kernel.internal.table.Layout;
 import spoils.kernel.internal.table.Payoffs;
 import spoils.kernel.internal.table.QTable;
 import spoils.kernel.internal.table.ScanQueue;
@@ -29,45 +29,16 @@ import spoils.kernel.internal.table.StateTable;
  * written out, since C2 would not unroll a loop over them, and those that a game lacks vanish.
  */
 final class SpecialisedLoop extends Loop {
-  private static final LoopLayout OWN =
-      Specialisation.shape(MethodHandles.lookup(), LoopLayout.class);
-  private static final Layout LAYOUT = OWN.table();
-  private static final int FIRMS = LAYOUT.firms();
-  private static final long ROW_BYTES = LAYOUT.rowBytes();
-  private static final long THRESHOLDS = LAYOUT.thresholds();
-  private static final long THRESHOLD_STRIDE = LAYOUT.thresholdStride();
-  private static final long POLICIES = LAYOUT.policies();
-  private static final long POLICY_STRIDE = LAYOUT.policyStride();
-  private static final long MARKS = LAYOUT.marks();
-  private static final long TAGS = LAYOUT.queue() + ScanQueue.TAGS;
-  private static final long TALLY = LAYOUT.tally();
-  private static final long CHOICES = OWN.choices();
-  private static final long SHOCKS = OWN.shocks();
-  private static final long PLANS = OWN.plans();
-  private static final long STATES = OWN.stateTable();
-  private static final long REWARDS = OWN.rewards();
-  private static final long SIGNALS = OWN.signals();
-  private static final boolean COMMON = LAYOUT.commonView();
-  private static final boolean SIGNALLED = LAYOUT.keepsSignals();
-  private static final int LEARNERS = OWN.learners();
-  private static final int PLANNERS = OWN.planners();
-  private static final boolean COPIED = OWN.copiesPayoffs();
+  private static final Shape SHAPE = Specialisation.shape(MethodHandles.lookup(), Shape.class);
+  private static final @Nullable Sizes FIXED = SHAPE.sizes();
+  private static final int FIRMS = SHAPE.firms();
+  private static final boolean COMMON = SHAPE.common();
+  private static final boolean SIGNALLED = SHAPE.signalled();
+  private static final int LEARNERS = SHAPE.learners();
+  private static final int PLANNERS = SHAPE.planners();
+  private static final boolean COPIED = SHAPE.copiesPayoffs();
   private static final double[] NO_PROFITS = {};
   private static final int[] NO_SIGNALS = {};
-
-  // A view goes by its first row, and a joint action by its first profit. So both are firms times
-  // their number, as are states and these weights of each firm's action in the joint one.
-  private static final long WEIGHT_0 = (long) FIRMS * LAYOUT.stride(0);
-  private static final long WEIGHT_1 = (long) FIRMS * LAYOUT.stride(1);
-  private static final long WEIGHT_2 = (long) FIRMS * LAYOUT.stride(2);
-  private static final long WEIGHT_3 = (long) FIRMS * LAYOUT.stride(3);
-  private static final long WEIGHT_4 = (long) FIRMS * LAYOUT.stride(4);
-  private static final long WEIGHT_5 = (long) FIRMS * LAYOUT.stride(5);
-
-  // The weights of the drawn shock in this period's outcome, and in the next state.
-  private static final long SHOCK_WEIGHT =
-      LAYOUT.states().shocksHeld() > 0 ? 0 : (long) FIRMS * LAYOUT.joints();
-  private static final long DRAWN_WEIGHT = (long) FIRMS * LAYOUT.states().drawnStep();
 
   /** The number of sets of firms. A set has a bit for each, from the lowest up. */
   private static final int SETS = 1 << FIRMS;
@@ -80,10 +51,10 @@ final class SpecialisedLoop extends Loop {
           .toArray();
 
   /** The weight of this period's signal in the next state: 0 with no memory. */
-  private static final int REMEMBERED = LAYOUT.states().history().placeValue(1);
+  private static final int REMEMBERED = Math.min(SHAPE.remembered(), 1);
 
-  /** The same for the signal of the period before, unless the state table carries it. */
-  private static final int CARRIED = !COMMON ? 0 : LAYOUT.states().history().placeValue(2);
+  /** Whether the signal stays a period longer, and no state table carries it. */
+  private static final boolean CARRIES = COMMON && SHAPE.remembered() == 2;
 
   /**
    * The firms' code is called through handles so that C2 inlines it late. While it parses a method,
@@ -105,10 +76,19 @@ final class SpecialisedLoop extends Loop {
    */
   private int carried;
 
+  private final Sizes sizes;
+
   SpecialisedLoop(
-      QTable table, Scenario scenario, Schedule schedule, Payoffs payoffs, int firstState) {
-    super(OWN, table, scenario, schedule, payoffs, firstState);
-    carried = FIRMS * LAYOUT.states().carry(firstState);
+      LoopLayout layout,
+      Sizes sizes,
+      QTable table,
+      Scenario scenario,
+      Schedule schedule,
+      Payoffs payoffs,
+      int firstState) {
+    super(layout, table, scenario, schedule, payoffs, firstState);
+    carried = FIRMS * layout.table().states().carry(firstState);
+    this.sizes = sizes;
   }
 
   @Override
@@ -116,6 +96,12 @@ final class SpecialisedLoop extends Loop {
     int to = Math.min(until, from + ScanQueue.CAPACITY / FIRMS);
     long base = this.base & ADDRESS;
     double[] factors = this.factors;
+    Sizes sizes = FIXED != null ? FIXED : this.sizes;
+    long weight0 = sizes.weights().get(0);
+    long weight1 = FIRMS == 2 ? FIRMS : sizes.weights().get(1);
+    long weight2 = FIRMS <= 3 ? FIRMS : sizes.weights().get(2);
+    long weight3 = FIRMS <= 4 ? FIRMS : sizes.weights().get(3);
+    long weight4 = FIRMS <= 5 ? FIRMS : sizes.weights().get(4);
     // A local takes a register even where it is never read, unless it is a constant.
     double[] profits = COPIED ? NO_PROFITS : payoffs.profits;
     int[] signals = COPIED || !SIGNALLED ? NO_SIGNALS : payoffs.signals;
@@ -128,70 +114,76 @@ final class SpecialisedLoop extends Loop {
     do {
       long here = state & LOW_WORD;
       long index = at & (WINDOW - 1);
-      long a0 = (long) action.invokeExact(0, base, here, index);
-      long a1 = (long) action.invokeExact(1, base, here, index);
-      long a2 = (long) action.invokeExact(2, base, here, index);
-      long a3 = (long) action.invokeExact(3, base, here, index);
-      long a4 = (long) action.invokeExact(4, base, here, index);
-      long a5 = (long) action.invokeExact(5, base, here, index);
+      long a0 = (long) action.invokeExact(0, sizes, base, here, index);
+      long a1 = (long) action.invokeExact(1, sizes, base, here, index);
+      long a2 = (long) action.invokeExact(2, sizes, base, here, index);
+      long a3 = (long) action.invokeExact(3, sizes, base, here, index);
+      long a4 = (long) action.invokeExact(4, sizes, base, here, index);
+      long a5 = (long) action.invokeExact(5, sizes, base, here, index);
       long joint =
-          (a0 * WEIGHT_0
-                  + a1 * WEIGHT_1
-                  + a2 * WEIGHT_2
-                  + a3 * WEIGHT_3
-                  + a4 * WEIGHT_4
-                  + a5 * WEIGHT_5)
+          (a0 * weight0 + a1 * weight1 + a2 * weight2 + a3 * weight3 + a4 * weight4 + a5 * FIRMS)
               & LOW_WORD;
-      long drawn = LAYOUT.shocks() == 1 ? 0 : ALL.get(INT, base + index * Integer.BYTES + SHOCKS);
-      long held = SHOCK_WEIGHT != 0 ? 0 : lookUp(base, here, StateTable.OUTCOME);
-      long outcome = (held + drawn * SHOCK_WEIGHT + joint) & LOW_WORD;
+      long drawn =
+          !SHAPE.shocked() ? 0 : ALL.get(INT, base + index * Integer.BYTES + sizes.shocks());
+      long held =
+          SHAPE.held()
+              ? lookUp(sizes, base, here, StateTable.OUTCOME)
+              : drawn * sizes.shockWeight();
+      long outcome = (held + joint) & LOW_WORD;
       long signal =
           !SIGNALLED
               ? joint
               : COPIED
-                  ? ALL.get(INT, base + outcome * Character.BYTES + SIGNALS)
+                  ? ALL.get(INT, base + outcome * Character.BYTES + sizes.signals())
                   : FIRMS * signals[(int) outcome / FIRMS];
-      long known = !COMMON ? lookUp(base, here, StateTable.NEXT) : CARRIED == 0 ? 0 : carried;
-      long next = (known + drawn * DRAWN_WEIGHT + signal * REMEMBERED) & LOW_WORD;
-      if ((int) marked.invokeExact(base, here, next) != 0) {
+      long known = !COMMON ? lookUp(sizes, base, here, StateTable.NEXT) : CARRIES ? carried : 0;
+      long next =
+          (known + (COMMON ? 0 : drawn * sizes.drawnWeight()) + signal * REMEMBERED) & LOW_WORD;
+      if ((int) marked.invokeExact(sizes, base, here, next) != 0) {
         break;
       }
       // The mask keeps C2 from unrolling a loop that mostly ends within a few turns.
       at = (at + 1) & 0xFFFF;
       long c0 =
-          (long) update.invokeExact(0, a0, here, outcome, next, index, base, factors, profits);
+          (long)
+              update.invokeExact(0, a0, here, outcome, next, index, sizes, base, factors, profits);
       long c1 =
-          (long) update.invokeExact(1, a1, here, outcome, next, index, base, factors, profits);
+          (long)
+              update.invokeExact(1, a1, here, outcome, next, index, sizes, base, factors, profits);
       long c2 =
-          (long) update.invokeExact(2, a2, here, outcome, next, index, base, factors, profits);
+          (long)
+              update.invokeExact(2, a2, here, outcome, next, index, sizes, base, factors, profits);
       long c3 =
-          (long) update.invokeExact(3, a3, here, outcome, next, index, base, factors, profits);
+          (long)
+              update.invokeExact(3, a3, here, outcome, next, index, sizes, base, factors, profits);
       long c4 =
-          (long) update.invokeExact(4, a4, here, outcome, next, index, base, factors, profits);
+          (long)
+              update.invokeExact(4, a4, here, outcome, next, index, sizes, base, factors, profits);
       long c5 =
-          (long) update.invokeExact(5, a5, here, outcome, next, index, base, factors, profits);
+          (long)
+              update.invokeExact(5, a5, here, outcome, next, index, sizes, base, factors, profits);
       int crossings = (int) (c0 + c1 + c2 + c3 + c4 + c5);
       if (COMMON) {
-        ALL.set(CHAR, base + here * POLICY_STRIDE + MARKS, (char) crossings);
+        ALL.set(CHAR, base + here * sizes.policyStride() + sizes.marks(), (char) crossings);
       }
-      if (LAYOUT.tallied()) {
-        long count = base + outcome * (Double.BYTES / 2) + TALLY;
+      if (SHAPE.tallied()) {
+        long count = base + outcome * (Double.BYTES / 2) + sizes.queue() + ScanQueue.BYTES;
         ALL.set(LONG, count, ALL.get(LONG, count) + 1);
       }
       long tag = ((long) at << Integer.SIZE) + (COMMON ? here : 0);
       // Of two firms, the first decides the order alone.
       long crossers = FIRMS == 2 ? c0 : c0 + 2 * c1 + 4 * c2 + 8 * c3 + 16 * c4 + 32 * c5;
       long end = base + (queued & LOW_WORD) * Long.BYTES;
-      enqueue(0, tag, crossers, end, base, here);
-      enqueue(1, tag, crossers, end, base, here);
-      enqueue(2, tag, crossers, end, base, here);
-      enqueue(3, tag, crossers, end, base, here);
-      enqueue(4, tag, crossers, end, base, here);
-      enqueue(5, tag, crossers, end, base, here);
+      enqueue(0, tag, crossers, end, sizes, base, here);
+      enqueue(1, tag, crossers, end, sizes, base, here);
+      enqueue(2, tag, crossers, end, sizes, base, here);
+      enqueue(3, tag, crossers, end, sizes, base, here);
+      enqueue(4, tag, crossers, end, sizes, base, here);
+      enqueue(5, tag, crossers, end, sizes, base, here);
       queued += crossings;
       state = (int) next;
-      if (CARRIED != 0) {
-        carried = (int) signal * CARRIED;
+      if (CARRIES) {
+        carried = (int) signal * sizes.carried();
       }
       // Assigned in the loop, the handles are no constants until C2 has parsed it. See ACTION.
       action = ACTION;
@@ -204,33 +196,41 @@ final class SpecialisedLoop extends Loop {
   }
 
   /** A field of a state in the {@link StateTable}. */
-  private static long lookUp(long base, long state, long field) {
-    return ALL.get(INT, base + state * StateTable.STRIDE + STATES + field) & LOW_WORD;
+  private static long lookUp(Sizes sizes, long base, long state, long field) {
+    return ALL.get(INT, base + state * StateTable.STRIDE + sizes.stateTable() + field) & LOW_WORD;
   }
 
-  private static long view(long firm, long base, long state) {
-    return COMMON ? state : lookUp(base, state, StateTable.VIEWS + firm * Integer.BYTES);
+  private static long view(long firm, Sizes sizes, long base, long state) {
+    return COMMON ? state : lookUp(sizes, base, state, StateTable.VIEWS + firm * Integer.BYTES);
   }
 
   /** Not 0 if a row that this period needs still waits to be scanned. */
   @SuppressWarnings("UnusedMethod") // A handle calls it.
-  private static int marked(long base, long here, long next) {
-    return marks(0, base, here, next)
-        | marks(1, base, here, next)
-        | marks(2, base, here, next)
-        | marks(3, base, here, next)
-        | marks(4, base, here, next)
-        | marks(5, base, here, next);
+  private static int marked(Sizes sizes, long base, long here, long next) {
+    return marks(0, sizes, base, here, next)
+        | marks(1, sizes, base, here, next)
+        | marks(2, sizes, base, here, next)
+        | marks(3, sizes, base, here, next)
+        | marks(4, sizes, base, here, next)
+        | marks(5, sizes, base, here, next);
   }
 
-  private static int marks(int firm, long base, long here, long next) {
+  private static int marks(int firm, Sizes sizes, long base, long here, long next) {
     if (COMMON ? firm > 0 : !among(LEARNERS, firm)) {
       return 0;
     }
     return ALL.get(
-            CHAR, base + view(firm, base, here) * POLICY_STRIDE + MARKS + firm * POLICY_STRIDE)
+            CHAR,
+            base
+                + view(firm, sizes, base, here) * sizes.policyStride()
+                + sizes.marks()
+                + (long) firm * sizes.policyStride())
         | ALL.get(
-            CHAR, base + view(firm, base, next) * POLICY_STRIDE + MARKS + firm * POLICY_STRIDE);
+            CHAR,
+            base
+                + view(firm, sizes, base, next) * sizes.policyStride()
+                + sizes.marks()
+                + (long) firm * sizes.policyStride());
   }
 
   private static boolean among(int firms, int firm) {
@@ -239,37 +239,44 @@ final class SpecialisedLoop extends Loop {
 
   /** What a firm plays in this period. */
   @SuppressWarnings("UnusedMethod") // A handle calls it.
-  private static long action(int firm, long base, long here, long index) {
+  private static long action(int firm, Sizes sizes, long base, long here, long index) {
     if (firm >= FIRMS) {
       return 0;
     }
     return among(PLANNERS, firm)
-        ? ALL.get(CHAR, base + PLANS + firm * 2L)
-        : choice(firm, base, view(firm, base, here), index);
+        ? ALL.get(CHAR, base + sizes.plans() + firm * 2L)
+        : choice(firm, sizes, base, view(firm, sizes, base, here), index);
   }
 
   /** {@code Choices.apply} for one firm, with each half of its lane read on its own. */
-  private static long choice(int firm, long base, long view, long index) {
-    long plane = CHOICES + (long) (firm / 2) * WINDOW * Long.BYTES;
+  private static long choice(int firm, Sizes sizes, long base, long view, long index) {
+    long plane = sizes.choices() + (long) (firm / 2) * WINDOW * Long.BYTES;
     long lane = base + index * Long.BYTES + plane + (firm & 1L) * Integer.BYTES;
-    return (greedy(firm, base, view) & ALL.get(LONG, lane)) + ALL.get(CHAR, lane + Character.BYTES);
+    return (greedy(firm, sizes, base, view) & ALL.get(LONG, lane))
+        + ALL.get(CHAR, lane + Character.BYTES);
   }
 
-  private static long greedy(int firm, long base, long view) {
-    return ALL.get(CHAR, base + view * POLICY_STRIDE + POLICIES + firm * POLICY_STRIDE);
+  private static long greedy(int firm, Sizes sizes, long base, long view) {
+    return ALL.get(
+        CHAR,
+        base + view * sizes.policyStride() + sizes.policies() + (long) firm * sizes.policyStride());
   }
 
   /**
    * The value that a firm learns from: its best next one, or that which a SARSA firm draws here.
    */
-  private static double nextValue(int firm, long base, long next, long index) {
-    long view = view(firm, base, next);
+  private static double nextValue(int firm, Sizes sizes, long base, long next, long index) {
+    long view = view(firm, sizes, base, next);
     long action =
-        among(PLANNERS, firm) ? choice(firm, base, view, index) : greedy(firm, base, view);
+        among(PLANNERS, firm)
+            ? choice(firm, sizes, base, view, index)
+            : greedy(firm, sizes, base, view);
     if (among(PLANNERS, firm)) {
-      ALL.set(CHAR, base + PLANS + firm * 2L, (char) action);
+      ALL.set(CHAR, base + sizes.plans() + firm * 2L, (char) action);
     }
-    return ALL.get(DOUBLE, base + view * ROW_BYTES + action * Double.BYTES + firm * ROW_BYTES);
+    return ALL.get(
+        DOUBLE,
+        base + view * sizes.rowBytes() + action * Double.BYTES + (long) firm * sizes.rowBytes());
   }
 
   /** Updates a firm's played value. Returns 1 if that has crossed its threshold, and else 0. */
@@ -281,28 +288,38 @@ final class SpecialisedLoop extends Loop {
       long outcome,
       long next,
       long index,
+      Sizes sizes,
       long base,
       double[] factors,
       double[] profits) {
     if (!among(LEARNERS, firm)) {
       return 0;
     }
-    long view = view(firm, base, here);
-    double nextValue = nextValue(firm, base, next, index);
-    long entry = base + view * ROW_BYTES + action * Double.BYTES + firm * ROW_BYTES;
+    long view = view(firm, sizes, base, here);
+    double nextValue = nextValue(firm, sizes, base, next, index);
+    long entry =
+        base + view * sizes.rowBytes() + action * Double.BYTES + (long) firm * sizes.rowBytes();
     double old = ALL.get(DOUBLE, entry);
     double reward =
         COPIED
-            ? ALL.get(DOUBLE, base + outcome * Double.BYTES + REWARDS + firm * 8L)
+            ? ALL.get(DOUBLE, base + outcome * Double.BYTES + sizes.rewards() + firm * 8L)
             : factors[3 * firm + 1] * profits[(int) outcome + firm];
     // This is UpdateRule, term for term.
     double fresh = factors[3 * firm] * old + reward + factors[3 * firm + 2] * nextValue;
     double threshold =
-        ALL.get(DOUBLE, base + view * THRESHOLD_STRIDE + THRESHOLDS + firm * THRESHOLD_STRIDE);
+        ALL.get(
+            DOUBLE,
+            base
+                + view * sizes.thresholdStride()
+                + sizes.thresholds()
+                + (long) firm * sizes.thresholdStride());
     ALL.set(DOUBLE, entry, fresh);
     long crossed = crossed(old, fresh, threshold);
     if (!COMMON) {
-      ALL.set(CHAR, base + view * POLICY_STRIDE + MARKS + firm * POLICY_STRIDE, (char) crossed);
+      ALL.set(
+          CHAR,
+          base + view * sizes.policyStride() + sizes.marks() + (long) firm * sizes.policyStride(),
+          (char) crossed);
     }
     return crossed;
   }
@@ -312,10 +329,14 @@ final class SpecialisedLoop extends Loop {
    * what is written, and not where: some processors hold back later loads until a store's address
    * is known, and an address that waited for a crossing would cost them a fifth of their speed.
    */
-  private static void enqueue(int place, long tag, long crossers, long end, long base, long here) {
+  private static void enqueue(
+      int place, long tag, long crossers, long end, Sizes sizes, long base, long here) {
     if (place < FIRMS) {
       long firm = firmAt(place, crossers);
-      ALL.set(LONG, end + place * 8L + TAGS, tag + firm + (COMMON ? 0 : view(firm, base, here)));
+      ALL.set(
+          LONG,
+          end + place * 8L + sizes.tags(),
+          tag + firm + (COMMON ? 0 : view(firm, sizes, base, here)));
     }
   }
 

@@ -8,10 +8,10 @@ import static spoils.kernel.internal.table.RawMemory.LONG;
 import static spoils.kernel.internal.table.RawMemory.LOW_WORD;
 
 import java.lang.invoke.MethodHandles;
+import org.jspecify.annotations.Nullable;
 import spoils.kernel.Scenario;
 import spoils.kernel.internal.random.Choices;
 import spoils.kernel.internal.random.Schedule;
-import spoils.kernel.internal.table.Layout;
 import spoils.kernel.internal.table.QTable;
 import spoils.kernel.internal.table.RawMemory;
 import spoils.kernel.internal.table.ScanQueue;
@@ -24,33 +24,28 @@ import spoils.kernel.internal.vectorization.VectorizationProvider;
  * mask their counters, which keeps C2 from unrolling what mostly ends within a few turns.
  */
 final class SpecialisedRanking extends Ranking {
-  private static final Layout LAYOUT = Specialisation.shape(MethodHandles.lookup(), Layout.class);
-  private static final int FIRMS = LAYOUT.firms();
-  private static final int ROWS_A_MARK = LAYOUT.rowsAMark();
-  private static final long ROW_BYTES = LAYOUT.rowBytes();
-  private static final long THRESHOLDS = LAYOUT.thresholds();
-  private static final long THRESHOLD_STRIDE = LAYOUT.thresholdStride();
-  private static final long POLICIES = LAYOUT.policies();
-  private static final long POLICY_STRIDE = LAYOUT.policyStride();
-  private static final long MARKS = LAYOUT.marks();
-  private static final long QUEUE = LAYOUT.queue();
-  private static final long TAGS = QUEUE + ScanQueue.TAGS;
-  private static final long BESTS = QUEUE + ScanQueue.BESTS;
-  private static final long SECONDS = QUEUE + ScanQueue.SECONDS;
-  private static final int ACTION_MASK = RowOperations.actionMask(LAYOUT.rowLength());
+  private static final Shape SHAPE = Specialisation.shape(MethodHandles.lookup(), Shape.class);
+  private static final @Nullable Sizes FIXED = SHAPE.sizes();
+  private static final int FIRMS = SHAPE.firms();
 
-  /** A scan of more than eight cache lines costs more than asking whether it is needed. */
-  private static final boolean LONG_ROWS = ROW_BYTES > 8 * Layout.CACHE_LINE;
+  /** The rows of a common view are always needed together, so the first one's mark serves all. */
+  private static final int ROWS_A_MARK = SHAPE.common() ? FIRMS : 1;
 
-  private static final boolean ONE_SHORT_ROW = LAYOUT.scansOneShortRow();
-  private static final int ACTIONS = LAYOUT.mostActions();
+  private static final boolean LONG_ROWS = SHAPE.longRows();
+  private static final boolean ONE_SHORT_ROW = SHAPE.oneShortRow();
 
+  private final Sizes sizes;
   private final Schedule schedule;
 
   SpecialisedRanking(
       Scenario scenario, QTable table, Schedule schedule, VectorizationProvider provider) {
     super(scenario, table, provider);
     this.schedule = schedule;
+    sizes = Sizes.of(LoopLayout.of(scenario));
+  }
+
+  private Sizes sizes() {
+    return FIXED != null ? FIXED : sizes;
   }
 
   @Override
@@ -69,7 +64,7 @@ final class SpecialisedRanking extends Ranking {
     long lastChange = 0;
     int left = 0;
     for (int item = 0; item < count; item = (item + 1) & 0xFFFF) {
-      long tag = ALL.get(LONG, base + (item & LOW_WORD) * Long.BYTES + TAGS);
+      long tag = ALL.get(LONG, base + (item & LOW_WORD) * Long.BYTES + sizes().tags());
       int row = (int) tag;
       int greedy = table.greedy(row);
       // The rows of a fresh table come from no period.
@@ -87,7 +82,7 @@ final class SpecialisedRanking extends Ranking {
           continue;
         }
       }
-      ALL.set(LONG, base + (left++ & LOW_WORD) * Long.BYTES + TAGS, tag);
+      ALL.set(LONG, base + (left++ & LOW_WORD) * Long.BYTES + sizes().tags(), tag);
     }
     return Math.max(lastChange, left == 0 ? 0 : scan(left));
   }
@@ -99,25 +94,31 @@ final class SpecialisedRanking extends Ranking {
   private long scan(int count) {
     long base = table.base();
     if (!ONE_SHORT_ROW) {
-      operations.topTwo(base, base + QUEUE, count, bias);
+      operations.topTwo(base, base + sizes().queue(), count, bias);
     }
     long lastChange = 0;
     int close = 0;
     int item = 0;
     do {
       long index = item & LOW_WORD;
-      long tag = ALL.get(LONG, base + index * Long.BYTES + TAGS);
-      int best = ONE_SHORT_ROW ? 0 : ALL.get(INT, base + index * Integer.BYTES + BESTS);
-      int second = ONE_SHORT_ROW ? 0 : ALL.get(INT, base + index * Integer.BYTES + SECONDS);
-      for (int action = 0; ONE_SHORT_ROW && action < ACTIONS; action++) {
-        int key = key(base + (tag & LOW_WORD) * ROW_BYTES, action);
+      long tag = ALL.get(LONG, base + index * Long.BYTES + sizes().tags());
+      int best =
+          ONE_SHORT_ROW
+              ? 0
+              : ALL.get(INT, base + index * Integer.BYTES + sizes().queue() + ScanQueue.BESTS);
+      int second =
+          ONE_SHORT_ROW
+              ? 0
+              : ALL.get(INT, base + index * Integer.BYTES + sizes().queue() + ScanQueue.SECONDS);
+      for (int action = 0; ONE_SHORT_ROW && action < sizes().actions(); action++) {
+        int key = key(base + (tag & LOW_WORD) * sizes().rowBytes(), action);
         second = Math.max(second, Math.min(best, key));
         best = Math.max(best, key);
       }
       if (lead(best, second) > 0) {
         lastChange = Math.max(lastChange, renew(base, tag, best, second));
       } else {
-        ALL.set(LONG, base + (close++ & LOW_WORD) * Long.BYTES + TAGS, tag);
+        ALL.set(LONG, base + (close++ & LOW_WORD) * Long.BYTES + sizes().tags(), tag);
       }
       unmark(base, tag);
       item = (item + 1) & 0xFFFF;
@@ -130,33 +131,33 @@ final class SpecialisedRanking extends Ranking {
   }
 
   private int key(double value, int action) {
-    return RowOperations.key(value, bias, action, ACTION_MASK);
+    return RowOperations.key(value, bias, action, sizes().actionMask());
   }
 
   /** The least key above every value but the best. */
-  private static int above(int second) {
-    return (second | ACTION_MASK) + 1;
+  private int above(int second) {
+    return (second | sizes().actionMask()) + 1;
   }
 
-  private static int lead(int best, int second) {
-    return best - (best & ACTION_MASK) - above(second);
+  private int lead(int best, int second) {
+    return best - (best & sizes().actionMask()) - above(second);
   }
 
   /** Takes a row's top two keys. Returns its tag if the greedy action has changed, and else 0. */
   private long renew(long base, long tag, int best, int second) {
     long row = tag & LOW_WORD;
-    long policy = base + row * POLICY_STRIDE + POLICIES;
-    int action = best & ACTION_MASK;
+    long policy = base + row * sizes().policyStride() + sizes().policies();
+    int action = best & sizes().actionMask();
     // All ones if the greedy action stays. That is unpredictable, so nothing branches on it.
     int held = ((ALL.get(CHAR, policy) ^ action) - 1) >> 31;
     double threshold = origin + (above(second) + ((lead(best, second) & held) >> 2)) * unit;
     ALL.set(CHAR, policy, (char) action);
-    ALL.set(DOUBLE, base + row * THRESHOLD_STRIDE + THRESHOLDS, threshold);
+    ALL.set(DOUBLE, base + row * sizes().thresholdStride() + sizes().thresholds(), threshold);
     return tag & ~held;
   }
 
-  private static void unmark(long base, long tag) {
-    ALL.set(CHAR, base + firstRow(tag) * POLICY_STRIDE + MARKS, (char) 0);
+  private void unmark(long base, long tag) {
+    ALL.set(CHAR, base + firstRow(tag) * sizes().policyStride() + sizes().marks(), (char) 0);
   }
 
   /**
@@ -177,15 +178,18 @@ final class SpecialisedRanking extends Ranking {
     long base = table.base();
     int marks = 0;
     for (int item = 0; item < count; ) {
-      long tag = ALL.get(LONG, base + (item & LOW_WORD) * Long.BYTES + TAGS);
+      long tag = ALL.get(LONG, base + (item & LOW_WORD) * Long.BYTES + sizes().tags());
       long first = firstRow(tag);
-      ALL.set(LONG, base + (marks++ & LOW_WORD) * Long.BYTES + TAGS, tag);
-      item += ROWS_A_MARK == 1 ? 1 : ALL.get(CHAR, base + first * POLICY_STRIDE + MARKS);
+      ALL.set(LONG, base + (marks++ & LOW_WORD) * Long.BYTES + sizes().tags(), tag);
+      item +=
+          ROWS_A_MARK == 1
+              ? 1
+              : ALL.get(CHAR, base + first * sizes().policyStride() + sizes().marks());
       unmark(base, tag);
       for (int each = 0; each < ROWS_A_MARK; each++) {
         long row = (first + each) & LOW_WORD;
-        double best = operations.max(base + row * ROW_BYTES);
-        ALL.set(DOUBLE, base + row * THRESHOLD_STRIDE + THRESHOLDS, best);
+        double best = operations.max(base + row * sizes().rowBytes());
+        ALL.set(DOUBLE, base + row * sizes().thresholdStride() + sizes().thresholds(), best);
       }
     }
     return marks;
@@ -197,14 +201,15 @@ final class SpecialisedRanking extends Ranking {
     long base = table.base();
     long lastChange = 0;
     for (int item = 0; item < marks; item = (item + 1) & 0xFFFF) {
-      long tag = ALL.get(LONG, base + (item & LOW_WORD) * Long.BYTES + TAGS);
+      long tag = ALL.get(LONG, base + (item & LOW_WORD) * Long.BYTES + sizes().tags());
       long first = firstRow(tag);
       int change = 0;
       for (int each = 0; each < ROWS_A_MARK; each++) {
         long row = (first + each) & LOW_WORD;
-        long policy = base + row * POLICY_STRIDE + POLICIES;
-        double best = ALL.get(DOUBLE, base + row * THRESHOLD_STRIDE + THRESHOLDS);
-        int action = operations.indexOf(base + row * ROW_BYTES, best);
+        long policy = base + row * sizes().policyStride() + sizes().policies();
+        double best =
+            ALL.get(DOUBLE, base + row * sizes().thresholdStride() + sizes().thresholds());
+        int action = operations.indexOf(base + row * sizes().rowBytes(), best);
         change |= ALL.get(CHAR, policy) ^ action;
         ALL.set(CHAR, policy, (char) action);
       }
@@ -222,14 +227,17 @@ final class SpecialisedRanking extends Ranking {
     long lastChange = 0;
     ties += count;
     for (int item = 0; item < count; item = (item + 1) & 0xFFFF) {
-      long tag = ALL.get(LONG, base + (item & LOW_WORD) * Long.BYTES + TAGS);
+      long tag = ALL.get(LONG, base + (item & LOW_WORD) * Long.BYTES + sizes().tags());
       long row = tag & LOW_WORD;
-      long values = base + row * ROW_BYTES;
-      long policy = base + row * POLICY_STRIDE + POLICIES;
+      long values = base + row * sizes().rowBytes();
+      long policy = base + row * sizes().policyStride() + sizes().policies();
       char action = (char) operations.argmax(values);
       lastChange = action == ALL.get(CHAR, policy) ? lastChange : tag;
       ALL.set(CHAR, policy, action);
-      ALL.set(DOUBLE, base + row * THRESHOLD_STRIDE + THRESHOLDS, secondBest(values, action));
+      ALL.set(
+          DOUBLE,
+          base + row * sizes().thresholdStride() + sizes().thresholds(),
+          secondBest(values, action));
     }
     return lastChange;
   }

@@ -5,6 +5,7 @@ import spoils.kernel.Scenario;
 import spoils.kernel.internal.engine.Resources;
 import spoils.kernel.internal.engine.TunedEngine;
 import spoils.kernel.internal.table.Payoffs;
+import spoils.kernel.internal.vectorization.VectorizationProvider;
 
 /**
  * The tuned engine for ε-greedy firms that update the played action. It makes every update, and so
@@ -26,12 +27,16 @@ public sealed class ThresholdEngine extends TunedEngine permits ClassicEngine {
   private static final int SHORTEST_SKIP = 16;
 
   private final LoopLayout layout;
-  private final Ranking ranking;
+  private final Sizes sizes;
+  private final VectorizationProvider provider;
   private final Payoffs payoffs;
   private final CycleLaps laps;
 
   /** Whether quiet play goes round a {@link Cycle}. */
   private final boolean cycles;
+
+  private Shape shape;
+  private Ranking ranking;
 
   /** New for each run, so that it lies among its own thread's objects and shares no cache line. */
   @SuppressWarnings("NullAway.Init") // Every run starts with beginRun.
@@ -40,12 +45,15 @@ public sealed class ThresholdEngine extends TunedEngine permits ClassicEngine {
   public ThresholdEngine(Scenario scenario, Resources resources) {
     super(scenario, resources, LoopLayout.of(scenario).extraBytes());
     layout = LoopLayout.of(scenario);
+    sizes = Sizes.of(layout);
     cycles =
         scenario.alternating()
             ? states.shocks() == 1 && layout.learners() == 0b11
             : views.common() && !states.movedByShocks() && layout.planners() == 0;
     payoffs = resources.payoffs();
-    ranking = Ranking.of(scenario, table, schedule, resources.provider());
+    provider = resources.provider();
+    shape = Shape.of(layout, repaysSizes());
+    ranking = Ranking.of(shape, scenario, table, schedule, provider);
     laps = new CycleLaps(scenario, resources, table, layout, schedule);
     Loop.prepare(layout, table, scenario, payoffs);
   }
@@ -67,8 +75,12 @@ public sealed class ThresholdEngine extends TunedEngine permits ClassicEngine {
 
   @Override
   protected final void beginRun() {
+    if (shape.sizes() == null && repaysSizes()) {
+      shape = Shape.of(layout, true);
+      ranking = Ranking.of(shape, scenario, table, schedule, provider);
+    }
     ranking.rankAll();
-    loop = Loop.of(layout, table, scenario, schedule, payoffs, state);
+    loop = Loop.of(layout, shape, sizes, table, scenario, schedule, payoffs, state);
   }
 
   @Override
@@ -85,7 +97,7 @@ public sealed class ThresholdEngine extends TunedEngine permits ClassicEngine {
       }
     }
     playUntil(schedule.end());
-    ranking.endBlock(countsTies() ? schedule.length() : Long.MAX_VALUE);
+    ranking.endBlock(schedule.length(), countsTies());
   }
 
   @Override
@@ -115,6 +127,11 @@ public sealed class ThresholdEngine extends TunedEngine permits ClassicEngine {
   /** Whether many ties may make the ranking switch to its way for them. */
   boolean countsTies() {
     return true;
+  }
+
+  /** Firms that move in turn always have their sizes in their loop. */
+  private boolean repaysSizes() {
+    return scenario.alternating() || !provider.early(table.layout().entries());
   }
 
   /** Plays a quiet stretch on its cycle, and backs off to the loop where that is not possible. */

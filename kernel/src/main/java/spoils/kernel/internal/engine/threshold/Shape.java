@@ -1,0 +1,47 @@
+package spoils.kernel.internal.engine.threshold;
+
+import org.jspecify.annotations.Nullable;
+import spoils.kernel.internal.table.Layout;
+
+/**
+ * What a {@link SpecialisedLoop} and a {@link SpecialisedRanking} are compiled for: a kind of game,
+ * and its sizes once enough play will repay that. Code with no sizes of its own reads them as it
+ * plays. That is slower, but it serves every game of the kind, such as a short sweep over grids.
+ *
+ * @param held whether states hold shocks
+ * @param remembered the periods of a state's history
+ * @param longRows whether a scan costs more than asking if it is needed: beyond eight cache lines
+ */
+record Shape(
+    int firms,
+    int learners,
+    int planners,
+    boolean common,
+    boolean signalled,
+    boolean shocked,
+    boolean held,
+    int remembered,
+    boolean copiesPayoffs,
+    boolean tallied,
+    boolean longRows,
+    boolean oneShortRow,
+    @Nullable Sizes sizes) {
+
+  static Shape of(LoopLayout own, boolean sized) {
+    Layout table = own.table();
+    return new Shape(
+        table.firms(),
+        own.learners(),
+        own.planners(),
+        table.commonView(),
+        table.keepsSignals(),
+        table.shocks() > 1,
+        table.states().shocksHeld() > 0,
+        table.states().history().memory(),
+        own.copiesPayoffs(),
+        table.tallied(),
+        table.rowBytes() > 8 * Layout.CACHE_LINE,
+        table.scansOneShortRow(),
+        sized ? Sizes.of(own) : null);
+  }
+}
