@@ -96,9 +96,8 @@ record WeightCache(RowOperations operations, int actions, double logOfActions) {
     }
     ALL.set(INT, record + TOTAL, (int) (whole >> shift));
     ALL.set(DOUBLE, record + SCALE, scale);
-    // The lightest weight gives the lowest value, unless it is 0. The room in a reach absorbs how
-    // Math.log rounds, so that changes no choice.
-    double half = (Boltzmann.BITS - Math.log((double) lightest) * Boltzmann.LOG2_E) / 2 / scale;
+    // The lightest weight gives the lowest value, unless it is 0.
+    double half = (Boltzmann.BITS - StrictMath.log(lightest) * Boltzmann.LOG2_E) / 2 / scale;
     double centre = half < Double.POSITIVE_INFINITY ? best - half : best;
     ALL.set(DOUBLE, record + CENTRE, centre);
     ALL.set(DOUBLE, record + POWER, Boltzmann.BITS - shift + (centre - best) * scale);
