@@ -8,13 +8,8 @@ import java.util.Locale;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.function.ToDoubleFunction;
-import org.apache.commons.cli.CommandLine;
-import org.apache.commons.cli.DefaultParser;
-import org.apache.commons.cli.Options;
-import org.apache.commons.cli.ParseException;
 import org.jspecify.annotations.Nullable;
 import spoils.jmh.Stopwatch.Timing;
-import spoils.text.BadInput;
 
 /** Sets whole processes of spoils against the C baseline or another revision, in turn. */
 final class Comparison {
@@ -38,14 +33,13 @@ final class Comparison {
   }
 
   static void run(List<String> words) throws IOException, InterruptedException {
-    CommandLine line = parse(words);
-    String against = line.getOptionValue("against");
-    int pairs = (int) Math.ceil(positive(line, "pairs", against == null ? "3" : "5"));
-    double scale = positive(line, "scale", "1");
-    List<String> all = against == null ? Workload.names() : Workload.SHAPES;
+    Flags flags = Flags.parse(words);
+    String against = flags.against();
+    int pairs = flags.pairs();
     List<Workload> cases =
-        (line.getArgList().isEmpty() ? all : line.getArgList())
-            .stream().map(Workload::named).toList();
+        flags.casesOr(against == null ? Workload.names() : Workload.SHAPES).stream()
+            .map(Workload::named)
+            .toList();
     try (Scratch scratch = new Scratch()) {
       Path revision = against == null ? null : Revision.launcher(against, scratch);
       // A launcher builds on first use, which must not be timed.
@@ -54,7 +48,7 @@ final class Comparison {
         scratch.call(revision, "--version");
       }
       Comparison comparison =
-          new Comparison(new Stopwatch(scratch, scale, line.hasOption("report")), revision);
+          new Comparison(new Stopwatch(scratch, flags), revision);
       System.out.printf("Million periods a second; medians of %d pairs.%n", pairs);
       System.out.printf(ROW, "Case", "spoils", against == null ? "C" : against, "Ratio", "Range");
       List<Double> speeds = new ArrayList<>();
@@ -91,28 +85,6 @@ final class Comparison {
 
   static double geometricMean(List<Double> ratios) {
     return Math.exp(ratios.stream().mapToDouble(Math::log).average().orElseThrow());
-  }
-
-  private static CommandLine parse(List<String> words) {
-    Options options =
-        new Options()
-            .addOption(null, "against", true, "")
-            .addOption(null, "pairs", true, "")
-            .addOption(null, "scale", true, "")
-            .addOption(null, "report", false, "");
-    try {
-      return new DefaultParser().parse(options, words.toArray(String[]::new));
-    } catch (ParseException wrong) {
-      throw new BadInput(wrong.getMessage() + "; see spoils bench --help");
-    }
-  }
-
-  private static double positive(CommandLine line, String flag, String fallback) {
-    String text = line.getOptionValue(flag, fallback);
-    if (!text.matches("\\d{1,4}(\\.\\d+)?") || Double.parseDouble(text) == 0) {
-      throw new BadInput("--" + flag + " takes a positive number, not \"" + text + "\"");
-    }
-    return Double.parseDouble(text);
   }
 
   /** The sides take turns to go first, so that a drift of the machine favours neither. */

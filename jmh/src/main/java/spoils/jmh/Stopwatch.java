@@ -21,17 +21,14 @@ final class Stopwatch {
   }
 
   private final Scratch scratch;
-  private final double scale;
-  private final boolean report;
+  private final Flags flags;
 
   /** Holds a process to one core, so that the JVM's compiler and collector get no free one. */
   private final List<Object> oneCore = new ArrayList<>();
 
-  /** Multiplies the runs of a case by {@code scale}, and lets spoils draw its report if told to. */
-  Stopwatch(Scratch scratch, double scale, boolean report) throws InterruptedException {
+  Stopwatch(Scratch scratch, Flags flags) throws InterruptedException {
     this.scratch = scratch;
-    this.scale = scale;
-    this.report = report;
+    this.flags = flags;
     try {
       String allowed = scratch.call("taskset", "-cp", ProcessHandle.current().pid()).getFirst();
       oneCore.addAll(List.of("taskset", "-c", allowed.replaceFirst(".*\\D", "")));
@@ -47,7 +44,7 @@ final class Stopwatch {
     for (Cell cell : cells) {
       List<Object> command = new ArrayList<>(pinned ? oneCore : List.of());
       command.add(workload.baseline().executable(scratch));
-      command.addAll(workload.baseline().arguments(cell, scaled(workload.baselineRuns())));
+      command.addAll(workload.baseline().arguments(cell, flags.scaled(workload.baselineRuns())));
       periods +=
           scratch.call(command.toArray()).stream()
               .skip(1)
@@ -62,11 +59,11 @@ final class Stopwatch {
       throws IOException, InterruptedException {
     Path study = Files.writeString(scratch.file("study.toml"), workload.text());
     Path out = scratch.file("out");
-    int runs = scaled(workload.runs());
+    int runs = flags.scaled(workload.runs());
     List<Object> command = new ArrayList<>(threads == 1 ? oneCore : List.of());
     command.addAll(
         List.of(launcher, "run", study, "--runs", runs, "--threads", threads, "--out", out));
-    command.addAll(report ? List.of() : List.of("--no-report"));
+    command.addAll(flags.report() ? List.of() : List.of("--no-report"));
     long started = System.nanoTime();
     scratch.call(command.toArray());
     double seconds = secondsSince(started);
@@ -79,10 +76,6 @@ final class Stopwatch {
     } finally {
       Scratch.delete(out);
     }
-  }
-
-  private int scaled(int runs) {
-    return (int) Math.ceil(runs * scale);
   }
 
   private static double secondsSince(long nanoTime) {
