@@ -68,7 +68,8 @@ final class BlockImage extends XYBlockRenderer {
     for (int block = 0; block < blocks.getItemCount(0); block++) {
       pixels.setPaint(getPaintScale().getPaint(blocks.getZValue(0, block)));
       int row = rows - 1 - (int) blocks.getYValue(0, block);
-      pixels.fillRect((int) blocks.getXValue(0, block) * width, row * height, width, height);
+      int column = (int) blocks.getXValue(0, block);
+      pixels.fillRect(column * width, row * height, width, height);
     }
     pixels.dispose();
     return image;

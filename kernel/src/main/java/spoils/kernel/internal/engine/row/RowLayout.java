@@ -174,7 +174,7 @@ record RowLayout(Layout table, List<Firm> firms) {
 
   /** The {@code Choices} lane of a firm in the block's first round. */
   static long lane(Layout table, int firm) {
-    return choices(table) + firm / 2 * PLANE_BYTES + firm % 2 * Integer.BYTES;
+    return choices(table) + firm / 2 * PLANE_BYTES + firm % 2L * Integer.BYTES;
   }
 
   long extraBytes() {

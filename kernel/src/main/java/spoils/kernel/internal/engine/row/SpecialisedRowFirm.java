@@ -46,7 +46,7 @@ final class SpecialisedRowFirm extends RowFirm {
   private static final long ROW_BYTES = LAYOUT.rowBytes();
   private static final long POLICY_STRIDE = LAYOUT.policyStride();
   private static final long POLICIES = LAYOUT.policies() + FIRM * POLICY_STRIDE;
-  private static final long VIEWS = LAYOUT.end() + StateTable.VIEWS + FIRM * Integer.BYTES;
+  private static final long VIEWS = LAYOUT.end() + StateTable.VIEWS + FIRM * 4L;
   private static final long LANE = RowLayout.lane(LAYOUT, FIRM);
   private static final long FACTORS = SHAPE.factors();
   private static final long PLANNED = SHAPE.planned();
@@ -278,7 +278,7 @@ final class SpecialisedRowFirm extends RowFirm {
   private static int view(long base, int state) {
     return COMMON
         ? state
-        : ALL.get(INT, base + (state & LOW_WORD) * (FIRMS * StateTable.STRIDE) + VIEWS) / FIRMS;
+        : ALL.get(INT, base + (state & LOW_WORD) * FIRMS * StateTable.STRIDE + VIEWS) / FIRMS;
   }
 
   private static int greedy(long base, int view) {

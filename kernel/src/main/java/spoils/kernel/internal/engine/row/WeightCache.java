@@ -97,7 +97,8 @@ record WeightCache(RowOperations operations, int actions, double logOfActions) {
     ALL.set(INT, record + TOTAL, (int) (whole >> shift));
     ALL.set(DOUBLE, record + SCALE, scale);
     // The lightest weight gives the lowest value, unless it is 0.
-    double half = (Boltzmann.BITS - StrictMath.log(lightest) * Boltzmann.LOG2_E) / 2 / scale;
+    double half =
+        (Boltzmann.BITS - StrictMath.log((double) lightest) * Boltzmann.LOG2_E) / 2 / scale;
     double centre = half < Double.POSITIVE_INFINITY ? best - half : best;
     ALL.set(DOUBLE, record + CENTRE, centre);
     ALL.set(DOUBLE, record + POWER, Boltzmann.BITS - shift + (centre - best) * scale);
