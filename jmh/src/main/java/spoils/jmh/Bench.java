@@ -19,6 +19,7 @@ public final class Bench {
       Usage: spoils bench [FILTER] [--flame] [JMH OPTIONS]
              spoils bench guard [CASE...] [--against REVISION]
              spoils bench compare [CASE...] [--against REVISION] [--pairs N] [--scale X] [--report]
+             spoils bench study [CASE...] [--against REVISION] [--pairs N] [--scale X]
 
       Run the JMH benchmarks whose names match FILTER (-l lists them, -h lists JMH's options).
         --flame     write a flame graph of each into out/flames
@@ -33,6 +34,9 @@ public final class Bench {
         --pairs     pairs a case (default: 3, or 5 with --against)
         --scale     multiply the runs (default: 1, 20 s to 2 min a pair)
         --report    let spoils draw its report as well
+
+      study         measure a study's time, serial time, memory and disk, on all cores with its report
+        CASE        %s
 
       Example: spoils bench RunBenchmark -prof gc
       """;
@@ -61,7 +65,10 @@ public final class Bench {
     if (words.contains("--help")) {
       System.out.print(
           HELP.formatted(
-              listed(Guard.cases()), listed(Workload.names()), String.join(", ", Workload.SHAPES)));
+              listed(Guard.cases()),
+              listed(Workload.names()),
+              String.join(", ", Workload.SHAPES),
+              listed(WholeStudies.CASES)));
       return true;
     }
     switch (words.isEmpty() ? "" : words.getFirst()) {
@@ -69,6 +76,7 @@ public final class Bench {
         return Guard.passes(words.subList(1, words.size()));
       }
       case "compare" -> Comparison.run(words.subList(1, words.size()));
+      case "study" -> WholeStudies.run(words.subList(1, words.size()));
       default -> Benchmarks.run(words);
     }
     return true;

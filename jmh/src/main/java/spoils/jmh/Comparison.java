@@ -41,14 +41,8 @@ final class Comparison {
             .map(Workload::named)
             .toList();
     try (Scratch scratch = new Scratch()) {
-      Path revision = against == null ? null : Revision.launcher(against, scratch);
-      // A launcher builds on first use, which must not be timed.
-      scratch.call(Bench.LAUNCHER, "--version");
-      if (revision != null) {
-        scratch.call(revision, "--version");
-      }
-      Comparison comparison =
-          new Comparison(new Stopwatch(scratch, flags), revision);
+      Path revision = Revision.buildBothSides(against, scratch);
+      Comparison comparison = new Comparison(new Stopwatch(scratch, flags), revision);
       System.out.printf("Million periods a second; medians of %d pairs.%n", pairs);
       System.out.printf(ROW, "Case", "spoils", against == null ? "C" : against, "Ratio", "Range");
       List<Double> speeds = new ArrayList<>();
@@ -126,12 +120,12 @@ final class Comparison {
     }
   }
 
-  private static double median(List<Pair> pairs, ToDoubleFunction<Pair> figure) {
-    double[] sorted = pairs.stream().mapToDouble(figure).sorted().toArray();
+  static <T> double median(List<T> measured, ToDoubleFunction<T> figure) {
+    double[] sorted = measured.stream().mapToDouble(figure).sorted().toArray();
     return (sorted[sorted.length / 2] + sorted[(sorted.length - 1) / 2]) / 2;
   }
 
-  private static String fixed(double value, int places) {
+  static String fixed(double value, int places) {
     return String.format(Locale.ROOT, "%." + places + "f", value);
   }
 }

@@ -6,10 +6,14 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 
 /** A temporary folder, and the programs that run in it. */
 final class Scratch implements AutoCloseable {
+  private static final int WATCH_MILLIS = 25;
+
   private final Path folder;
 
   Scratch() throws IOException {
@@ -22,6 +26,12 @@ final class Scratch implements AutoCloseable {
 
   /** Runs a program to its end, and returns the lines that it printed on stdout. */
   List<String> call(Object... words) throws IOException, InterruptedException {
+    return watch(_ -> {}, words);
+  }
+
+  /** The same, while {@code watcher} is shown the process many times a second. */
+  List<String> watch(Consumer<Process> watcher, Object... words)
+      throws IOException, InterruptedException {
     Path out = Files.createTempFile(folder, "out", ".txt");
     Path err = Files.createTempFile(folder, "err", ".txt");
     List<String> command = Arrays.stream(words).map(Object::toString).toList();
@@ -31,7 +41,10 @@ final class Scratch implements AutoCloseable {
             .redirectOutput(out.toFile())
             .redirectError(err.toFile())
             .start();
-    if (process.waitFor() != 0) {
+    while (!process.waitFor(WATCH_MILLIS, TimeUnit.MILLISECONDS)) {
+      watcher.accept(process);
+    }
+    if (process.exitValue() != 0) {
       List<String> said = Files.readAllLines(err);
       throw new IOException(
           command.getFirst() + " failed" + (said.isEmpty() ? "" : ": " + said.getLast()));

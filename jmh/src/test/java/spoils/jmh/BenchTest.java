@@ -7,11 +7,13 @@ import static org.assertj.core.api.Assertions.within;
 import java.io.IOException;
 import java.io.Reader;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Properties;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.openjdk.jmh.results.RunResult;
 import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.RunnerException;
@@ -131,6 +133,39 @@ class BenchTest {
     assertThatThrownBy(() -> Comparison.run(List.of("--against=--output=elsewhere")))
         .isInstanceOf(BadInput.class)
         .hasMessageContaining("takes a git revision");
+  }
+
+  @Test
+  void theSerialTimeIsThatOfTheMainThreadAndTheCollector(@TempDir Path process) throws IOException {
+    Files.writeString(process.resolve("status"), "VmPeak:\t 9000 kB\nVmHWM:\t 2048 kB\n");
+    writeThread(process, 1, "java", 30, 10);
+    writeThread(process, 2, "VM Thread", 7, 3);
+    // A new thread has its parent's name at first.
+    writeThread(process, 3, "java", 1, 0);
+    Usage usage = new Usage();
+    usage.sample(process);
+    writeThread(process, 1, "java", 130, 20);
+    writeThread(process, 3, "worker (1)", 400, 0);
+    usage.sample(process);
+    usage.sample(process.resolve("ended"));
+    assertThat(usage.serialSeconds()).isEqualTo(1.6);
+    assertThat(usage.cpuSeconds()).isEqualTo(5.6);
+    assertThat(usage.peakBytes()).isEqualTo(2 << 20);
+  }
+
+  private static void writeThread(Path process, int id, String name, int user, int system)
+      throws IOException {
+    Files.writeString(
+        Files.createDirectories(process.resolve("task/" + id)).resolve("stat"),
+        "%d (%s) S 1 1 1 0 -1 4194368 900 0 8 0 %d %d 5 6 20 0".formatted(id, name, user, system));
+  }
+
+  @Test
+  void theLargeSweepHasTenThousandCells() {
+    assertThat(WholeStudies.named("heat-map").parse().cells()).hasSize(10_000);
+    assertThatThrownBy(() -> WholeStudies.run(List.of("heatmap")))
+        .isInstanceOf(BadInput.class)
+        .hasMessageContaining("heat-map");
   }
 
   @Test
