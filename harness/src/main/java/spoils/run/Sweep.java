@@ -21,8 +21,11 @@ public final class Sweep {
   private static final long RAMP_NANOS = 1_000_000_000;
   private static final int BYTES_A_WRITE = 1 << 20;
 
-  /** The periods that surely repay compiling vector scans: some forty runs of the paper's. */
-  private static final double LONG_SWEEP = 1e8;
+  /**
+   * Twice so many periods repay compiling vector scans. Runs may well be longer than their settings
+   * tell, and a late start with vectors pays for both kinds of scan.
+   */
+  private static final double LONG_SWEEP = 5e7;
 
   /** How far a sweep has come. */
   public record Progress(int runs, long periods, double seconds) {}
