@@ -96,8 +96,11 @@ record CellMemory(long tables, long examiner, long chain, long players, long off
                 + (double) updatingAll(cell) * ofUpdatingAll(size)
             : 0;
     double stateTable = views.common() ? 0 : TABLE_BYTES_A_STATE * size.firms() * size.states();
-    // Firms that move in turn have a copy of the profits.
-    double profits = views.states().turns() > 1 ? Double.BYTES * size.firms() * size.outcomes() : 0;
+    // Firms that move in turn have a copy of the profits, and under shocks a second table of
+    // states.
+    boolean inTurn = views.states().turns() > 1;
+    double profits = inTurn ? Double.BYTES * size.firms() * size.outcomes() : 0;
+    stateTable *= inTurn && views.states().shocks() > 1 ? 2 : 1;
     return size.runBytes() + rows + stateTable + profits;
   }
 

@@ -7,6 +7,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import spoils.kernel.internal.table.Layout;
@@ -105,6 +106,39 @@ class EnginesAgreeTest {
               .alternating(true)
               .horizon(30_001)
               .averageLast(9_001)
+              .build());
+    }
+  }
+
+  /**
+   * Under shocks, quiet play in turn is a walk. Values sink, so its steps go out of date and it
+   * must stop at thresholds. Shocks are fresh or last, and are seen or not.
+   */
+  @ParameterizedTest
+  @CsvSource({"RIVALS, 0, 0", "ACTIONS, 1, 0", "RIVALS, 0, 0.9", "ACTIONS, 2, 0.9", "OWN, 1, 0.5"})
+  void walksUnderShocksHaveTheReferencesBits(Observation sight, int seen, double persistence) {
+    SplittableRandom random = new SplittableRandom(seen);
+    for (int games = 0; games < 6; games++) {
+      StageGame.Builder game = StageGame.builder(5, 6).shocks(2 + games % 2);
+      if (persistence > 0) {
+        game.persistence(persistence);
+      }
+      List<Agent> agents =
+          Stream.of(new Learner(0.02, 1e-4, 0.9), new Learner(0.05, 2e-4, 0.8))
+              .map(
+                  learner ->
+                      Agent.builder(learner)
+                          .epsilonGreedy(0.02)
+                          .initialRange(6, 7)
+                          .observes(sight)
+                          .shocksObserved(seen)
+                          .build())
+              .toList();
+      assertAgreement(
+          Scenario.builder(game.build((_, _) -> random.doubles(2).toArray()), agents)
+              .alternating(true)
+              .horizon(60_001)
+              .averageLast(3_001)
               .build());
     }
   }

@@ -147,17 +147,17 @@ public abstract class Engine implements Policies {
   }
 
   /**
-   * Counts periods that a subclass has passed by other means: whole laps of greedy play, in which
-   * no greedy action changed.
+   * Counts periods that a subclass has passed by other means: greedy play from the present state,
+   * in which no greedy action changed.
    */
   protected final void skip(int periods) {
     if (period + periods > talliedFrom) {
-      tallyLaps(periods);
+      tallyGreedyPlay(periods);
     }
     period += periods;
   }
 
-  private void tallyLaps(int periods) {
+  private void tallyGreedyPlay(int periods) {
     StageGame game = scenario.game();
     int here = state;
     for (long each = period; each < period + periods; each++) {
@@ -172,6 +172,11 @@ public abstract class Engine implements Policies {
       tally().count(states.shock(here, drawn) * game.joints() + joint);
       here = states.next(game, here, joint, drawn);
     }
+  }
+
+  /** The periods from now on that are not among those that are counted. */
+  protected final long untallied() {
+    return Math.max(talliedFrom - period, 0);
   }
 
   /** The period at which the run ends, if no greedy action changes before. */

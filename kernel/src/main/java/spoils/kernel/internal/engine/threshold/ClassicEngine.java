@@ -24,7 +24,7 @@ public final class ClassicEngine extends ThresholdEngine {
   }
 
   @Override
-  int goRound(int room) {
+  int passQuietly(int room) {
     return jump.attempt(state, room);
   }
 

@@ -18,6 +18,7 @@ import spoils.kernel.internal.table.StateTable;
  *   <li>a <em>window</em> of the schedule: the choices of each pair of firms, then the shocks;
  *   <li>what firms carry to a later period: a SARSA firm's drawn action, or a {@link LastMove};
  *   <li>the {@link StateTable}, unless all firms have a common view;
+ *   <li>the steps of any {@link GreedyWalk};
  *   <li>the <em>rewards</em>, α × profit, by outcome and firm, or the bare profit for firms that
  *       move in turn, who add up two before α applies;
  *   <li>firms × the signal, an {@code int} at two bytes for each reward before it.
@@ -65,8 +66,19 @@ record LoopLayout(Layout table, int learners, int planners, List<ViewSteps> view
     return plans() + 2 * LastMove.BYTES;
   }
 
-  long rewards() {
+  /** Whether quiet play is a {@link GreedyWalk}. */
+  boolean walks() {
+    return table.states().turns() > 1
+        && table.shocks() > 1
+        && table.end() < GreedyWalk.LARGEST_TABLE;
+  }
+
+  long steps() {
     return stateTable() + StateTable.bytes(table);
+  }
+
+  long rewards() {
+    return steps() + (walks() ? walkBytes() : 0);
   }
 
   long signals() {
@@ -85,6 +97,10 @@ record LoopLayout(Layout table, int learners, int planners, List<ViewSteps> view
 
   long extraBytes() {
     return rewards() - table.end() + (copiesPayoffs() ? payoffBytes() : 0);
+  }
+
+  private long walkBytes() {
+    return (long) table.states().size() * GreedyWalk.STEP_BYTES;
   }
 
   private long payoffBytes() {

@@ -1,6 +1,7 @@
 package spoils.kernel.internal.engine.threshold;
 
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import spoils.kernel.Scenario;
 import spoils.kernel.internal.engine.Resources;
 import spoils.kernel.internal.engine.TunedEngine;
@@ -16,7 +17,8 @@ import spoils.kernel.internal.vectorization.VectorizationProvider;
  * the greedy action, so a row is read only when an update <em>crosses</em>.
  *
  * <p>A {@link Loop} plays while firms explore or policies move. In the <em>quiet</em> stretches
- * between, play goes round a cycle, and {@link CycleLaps} takes over.
+ * between, play goes round a cycle, and {@link CycleLaps} takes over. Under shocks, firms that move
+ * in turn have a {@link GreedyWalk} in its place.
  */
 public sealed class ThresholdEngine extends TunedEngine permits ClassicEngine {
 
@@ -31,9 +33,10 @@ public sealed class ThresholdEngine extends TunedEngine permits ClassicEngine {
   private final VectorizationProvider provider;
   private final Payoffs payoffs;
   private final CycleLaps laps;
+  private final @Nullable GreedyWalk walk;
 
-  /** Whether quiet play goes round a {@link Cycle}. */
-  private final boolean cycles;
+  /** Whether quiet stretches can do without the loop. */
+  private final boolean skips;
 
   private Shape shape;
   private Ranking ranking;
@@ -46,15 +49,16 @@ public sealed class ThresholdEngine extends TunedEngine permits ClassicEngine {
     super(scenario, resources, LoopLayout.of(scenario).extraBytes());
     layout = LoopLayout.of(scenario);
     sizes = Sizes.of(layout);
-    cycles =
+    skips =
         scenario.alternating()
-            ? states.shocks() == 1 && layout.learners() == 0b11
+            ? layout.learners() == 0b11 && (states.shocks() == 1 || layout.walks())
             : views.common() && !states.movedByShocks() && layout.planners() == 0;
     payoffs = resources.payoffs();
     provider = resources.provider();
     shape = Shape.of(layout, repaysSizes());
     ranking = Ranking.of(shape, scenario, table, schedule, provider);
     laps = new CycleLaps(scenario, resources, table, layout, schedule);
+    walk = layout.walks() ? new GreedyWalk(scenario, table, layout, schedule) : null;
     Loop.prepare(layout, table, scenario, payoffs);
   }
 
@@ -86,7 +90,7 @@ public sealed class ThresholdEngine extends TunedEngine permits ClassicEngine {
   @Override
   protected final void playBlock() {
     loop.beginBlock();
-    if (cycles && !schedule.dense()) {
+    if (skips && !schedule.dense()) {
       for (int from = 0; from < schedule.length() && !finished(); ) {
         int to = schedule.nextExploration(from);
         if (to - from >= SETTLING + SHORTEST_SKIP) {
@@ -114,14 +118,19 @@ public sealed class ThresholdEngine extends TunedEngine permits ClassicEngine {
   }
 
   /**
-   * Goes round the greedy cycle in whole laps, for at most {@code room} periods in which nobody
-   * explores. Returns the periods that have passed, perhaps none.
+   * Passes at most {@code room} periods in which nobody explores: in whole laps of the greedy
+   * cycle, or on a walk. Returns how many, perhaps none.
    */
-  int goRound(int room) {
-    // While greedy actions keep changing, the search for a cycle would be in vain.
-    return stableFor() < SETTLING
-        ? 0
-        : laps.attempt(state, (int) (periods() - schedule.start()), room);
+  int passQuietly(int room) {
+    // While greedy actions keep changing, the attempt would be in vain.
+    if (stableFor() < SETTLING) {
+      return 0;
+    }
+    int at = (int) (periods() - schedule.start());
+    // The loop counts periods faster than they could be counted after a walk.
+    return walk != null
+        ? walk.attempt(state, at, (int) Math.min(room, untallied()))
+        : laps.attempt(state, at, room);
   }
 
   /** Whether many ties may make the ranking switch to its way for them. */
@@ -134,12 +143,15 @@ public sealed class ThresholdEngine extends TunedEngine permits ClassicEngine {
     return scenario.alternating() || !provider.early(table.layout().entries());
   }
 
-  /** Plays a quiet stretch on its cycle, and backs off to the loop where that is not possible. */
+  /** Plays a quiet stretch, and backs off to the loop where it cannot do without. */
   private void playQuietly(long until) {
     int backOff = SETTLING;
     for (long room; (room = Math.min(until, earliestEnd()) - periods()) >= SHORTEST_SKIP; ) {
-      int passed = goRound((int) room);
+      int passed = passQuietly((int) room);
       skip(passed);
+      if (walk != null && passed > 0) {
+        state = loop.state = walk.state();
+      }
       if (passed == 0) {
         playUntil(Math.min(until, periods() + backOff));
         backOff += backOff / 2;
