@@ -60,8 +60,6 @@ public final class Page {
   /** A page has few figures, and each takes some memory while it is drawn. */
   private static final int MOST_DRAWING = 8;
 
-  private record Drawn(DivTag place, DomContent image) {}
-
   private final Outputs outputs;
   private final String heading;
   private final List<DomContent> lead = new ArrayList<>();
@@ -69,12 +67,12 @@ public final class Page {
   private final List<DomContent> parts = new ArrayList<>();
   private final PageFiles files = new PageFiles();
 
-  /** Threads draw the figures while the page goes on, and each then takes its place. */
-  private final InOrder<Drawn> drawings =
-      new InOrder<>(
-          Math.min(Threads.granted(), MOST_DRAWING),
-          Integer.MAX_VALUE,
-          drawn -> drawn.place().with(drawn.image()));
+  /**
+   * Threads write the files of figures and tables while the page goes on. Each hands back what is
+   * then left to do on the page.
+   */
+  private final InOrder<Runnable> tasks =
+      new InOrder<>(Math.min(Threads.granted(), MOST_DRAWING), Integer.MAX_VALUE, Runnable::run);
 
   private PaperIndex index = new PaperIndex(List.of());
   private String opening = "";
@@ -175,7 +173,11 @@ public final class Page {
       panelFiles.add(files.claimPanel(id, Drawing.letter(i)));
     }
     DivTag place = div().withClass("scroll");
-    drawings.add(() -> new Drawn(place, draw(id, figure.title(), panels, panelFiles)));
+    tasks.add(
+        () -> {
+          DomContent image = draw(id, figure.title(), panels, panelFiles);
+          return () -> place.with(image);
+        });
     add(
         TagCreator.figure(
                 place,
@@ -203,8 +205,8 @@ public final class Page {
                     nav(contents.size() > 1 ? ul(each(contents.stream())) : text(""), index.html()),
                     each(parts.stream())))
             .withLang("en");
-    try (drawings) {
-      drawings.finish();
+    try (tasks) {
+      tasks.finish();
     }
     index.write(outputs);
     outputs.write(
@@ -253,8 +255,12 @@ public final class Page {
   }
 
   private DomContent content(String id, Table table) throws IOException {
-    outputs.write(
-        id + ".tex", LatexTable.of(table, Names.fileName(heading) + ":" + PageFiles.name(id)));
+    String label = Names.fileName(heading) + ":" + PageFiles.name(id);
+    tasks.add(
+        () -> {
+          outputs.write(id + ".tex", LatexTable.of(table, label));
+          return () -> {};
+        });
     DomContent grid =
         TagCreator.table(
                 thead(tr(each(table.header(), name -> th(name)))),
