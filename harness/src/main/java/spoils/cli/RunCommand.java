@@ -11,6 +11,7 @@ import org.apache.commons.cli.Option;
 import spoils.diagnostics.Artefacts;
 import spoils.kernel.KernelChoice;
 import spoils.output.chart.Drawing;
+import spoils.replication.Scoreboard;
 import spoils.run.Footprint;
 import spoils.run.RunSink;
 import spoils.run.Sweep;
@@ -135,9 +136,8 @@ final class RunCommand {
   private double sweep(BitSet pending, RunSink log, CountDownLatch saved) throws IOException {
     int wanted = pending.cardinality();
     announce(wanted, shard.orElse(Shard.WHOLE).slots(study).cardinality() - wanted);
-    boolean draws = shard.isEmpty() && !arguments.has(Flags.NO_REPORT);
     Sweep.Progress done;
-    try (var _ = new WarmUp(draws && threads > 1, Drawing::warmUp);
+    try (var _ = new WarmUp(shard.isEmpty() && threads > 1, this::prepareResults);
         ProgressLine progress = new ProgressLine(console, wanted)) {
       Sweep sweep = new Sweep(study, pending, kernel, threads, log);
       stopOnSignal(sweep, saved);
@@ -156,6 +156,14 @@ final class RunCommand {
                 ProgressLine.duration(done.seconds()),
                 Numbers.fixed(done.periods() / done.seconds() / 1e6, 1)));
     return done.seconds();
+  }
+
+  /** What the results need that does not wait for the runs. */
+  private void prepareResults() {
+    Scoreboard.warmUp(study);
+    if (!arguments.has(Flags.NO_REPORT)) {
+      Drawing.warmUp();
+    }
   }
 
   private void announce(int wanted, int stored) {

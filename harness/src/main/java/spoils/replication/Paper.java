@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import spoils.files.Shipped;
 import spoils.settings.Value;
 import spoils.study.Cell;
+import spoils.study.Study;
 
 /**
  * A paper whose figures the scoreboard knows. It is a resource folder, named in {@code papers.txt}.
@@ -39,8 +40,14 @@ public record Paper(
         .toList();
   }
 
-  /** False if the paper surely lacks this cell. It is much quicker than parsing its studies. */
-  boolean mayInclude(Cell cell) {
+  /**
+   * False if the paper surely has no cell of this study. It is much quicker than parsing its own.
+   */
+  boolean mayOverlap(Study study) {
+    return study.cells().stream().anyMatch(this::mayInclude);
+  }
+
+  private boolean mayInclude(Cell cell) {
     return markets.contains(cell.type().name())
         && settings.stream().map(each -> each.split("=", 2)).allMatch(each -> has(cell, each));
   }

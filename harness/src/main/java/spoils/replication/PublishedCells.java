@@ -25,10 +25,6 @@ final class PublishedCells {
     summary.cells().forEach(cell -> ours.put(cell.cell().digest(), cell));
   }
 
-  boolean mayBeIn(Paper paper) {
-    return summary.study().cells().stream().anyMatch(paper::mayInclude);
-  }
-
   /** Empty unless the results hold all that the claim needs: a named series must be whole. */
   Optional<Evidence> evidence(Claim claim) {
     List<String> named = digests(claim, Column.SERIES);

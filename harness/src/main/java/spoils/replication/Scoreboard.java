@@ -8,6 +8,8 @@ import java.util.Optional;
 import spoils.files.Csv;
 import spoils.files.Outputs;
 import spoils.stats.Summary;
+import spoils.study.Study;
+import spoils.study.toml.BuiltInStudies;
 import spoils.text.Names;
 import spoils.text.Numbers;
 
@@ -18,16 +20,20 @@ import spoils.text.Numbers;
  * @param runs our runs of each cell
  */
 public record Scoreboard(List<Score> scores, int runs) {
-  /** Parses only the studies of papers that may include one of the summary's cells. */
   public static Scoreboard of(Summary summary) {
-    PublishedCells cells = new PublishedCells(summary);
-    return of(
-        cells,
-        Paper.all().stream()
-            .filter(cells::mayBeIn)
-            .flatMap(paper -> paper.claims().stream())
-            .toList(),
-        summary.study().runs());
+    return of(new PublishedCells(summary), claims(summary.study()), summary.study().runs());
+  }
+
+  /** Parses the built-in studies that the scoreboard of {@code study} will consult. */
+  public static void warmUp(Study study) {
+    claims(study).forEach(claim -> BuiltInStudies.parsed(claim.text(Column.STUDY)));
+  }
+
+  private static List<Claim> claims(Study study) {
+    return Paper.all().stream()
+        .filter(paper -> paper.mayOverlap(study))
+        .flatMap(paper -> paper.claims().stream())
+        .toList();
   }
 
   static Scoreboard of(PublishedCells cells, List<Claim> claims, int runs) {

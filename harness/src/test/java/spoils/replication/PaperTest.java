@@ -42,9 +42,8 @@ class PaperTest {
     "sarsa, calvano-2020 brasic"
   })
   void papersOnOtherMarketsOrSettingsAreSkipped(String study, String consulted) {
-    PublishedCells cells =
-        new PublishedCells(MadeUpRuns.of(MadeUpRuns.study(study), 2, _ -> 40, 1));
-    assertThat(Paper.all().stream().filter(cells::mayBeIn).map(Paper::folder))
+    Study ours = MadeUpRuns.study(study);
+    assertThat(Paper.all().stream().filter(paper -> paper.mayOverlap(ours)).map(Paper::folder))
         .containsExactlyInAnyOrder(consulted.split(" ", -1));
   }
 
