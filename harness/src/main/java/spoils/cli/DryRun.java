@@ -74,7 +74,7 @@ final class DryRun {
             Numbers.bytes(bytes),
             Numbers.count(arguments.threads(), "thread"),
             Math.ceilDiv(bytes, 1 << 20) + "M",
-            Numbers.bytes(Store.diskBytes(study, runs + stored)));
+            Numbers.bytes(Store.diskBytes(study, runs + stored, arguments.detail(study))));
     footprint
         .shortage(arguments.workers(), Machine.HERE.memory())
         .ifPresent(why -> console.warn("this would not run here: " + why));
@@ -110,7 +110,9 @@ final class DryRun {
   private static String time(Study study, BitSet pending, boolean results, Arguments arguments) {
     Forecast forecast = new Forecast(arguments.kernel());
     int busy = Math.clamp(pending.cardinality(), 1, arguments.workers());
-    double seconds = forecast.startUpSeconds() + (results ? forecast.resultsSeconds(study) : 0);
+    double seconds =
+        forecast.startUpSeconds()
+            + (results ? forecast.resultsSeconds(study, arguments.workers()) : 0);
     int unsettled = 0;
     List<Cell> settling = new ArrayList<>();
     List<Integer> runsLeft = new ArrayList<>();

@@ -8,6 +8,7 @@ import spoils.kernel.Simulator;
 import spoils.study.Cell;
 import spoils.study.Study;
 import spoils.study.toml.BuiltInStudies;
+import spoils.threads.Threads;
 
 /**
  * Guesses the time of a run. It times the paper's baseline on this machine, and scales that by a
@@ -18,13 +19,16 @@ public final class Forecast {
   private static final int MIN_RUNS = 4;
 
   /** In the units of {@link PeriodCost}: starting Java, compiling the kernel, and the report. */
-  private static final double START_UP = 6e8;
+  private static final double START_UP = 4e8;
 
   /** Summarising, writing and drawing a cell, for each of its firms. */
-  private static final double RESULTS_A_CELL = 3e5;
+  private static final double RESULTS_A_CELL = 1.5e5;
 
   /** The same of a run, for each firm. */
-  private static final double RESULTS_A_RUN = 1.2e3;
+  private static final double RESULTS_A_RUN = 1.5e3;
+
+  /** The share of both that stays on one thread. */
+  private static final double SERIAL = 0.2;
 
   /**
    * The time of one run.
@@ -73,8 +77,9 @@ public final class Forecast {
   }
 
   /** What the CSV files and the report take, beyond those of a few cells. */
-  public double resultsSeconds(Study study) {
+  public double resultsSeconds(Study study, int threads) {
     return secondsPerUnit
+        * (SERIAL + (1 - SERIAL) / Math.min(threads, Threads.MOST))
         * study.cells().stream()
             .mapToDouble(cell -> cell.market().firms())
             .map(firms -> firms * (RESULTS_A_CELL + RESULTS_A_RUN * study.runs()))

@@ -6,6 +6,7 @@ import spoils.stats.Residuals;
 import spoils.study.Cell;
 import spoils.study.Series;
 import spoils.study.Study;
+import spoils.threads.Threads;
 
 /**
  * The memory in which a study's stored runs are merged, summarised and reported. The terms are
@@ -15,7 +16,7 @@ public final class ResultsFootprint {
   /** Fonts, figures and the index of a window of runs. */
   private static final long HEAP_BYTES = 200L << 20;
 
-  private static final long BYTES_A_CELL = 45_000;
+  private static final long BYTES_A_CELL = 20_000;
 
   /** An impulse response has every firm's answer to every other. */
   private static final long BYTES_A_PAIR_OF_FIRMS = 4_000;
@@ -29,7 +30,6 @@ public final class ResultsFootprint {
   private static final long BYTES_A_THREAD = 2L << 20;
 
   private static final long BYTES_A_READER_AND_FIRM = 2L << 20;
-  private static final int MAX_READERS = 16;
 
   private ResultsFootprint() {}
 
@@ -46,7 +46,7 @@ public final class ResultsFootprint {
             + 2 * Residuals.Plan.of(study).bytes()
             + study.totalRuns()
             + BYTES_A_THREAD * threads
-            + BYTES_A_READER_AND_FIRM * firms * Math.min(threads, MAX_READERS));
+            + BYTES_A_READER_AND_FIRM * firms * Math.min(threads, Threads.MOST));
   }
 
   private static long ofSummary(Cell cell) {

@@ -78,12 +78,13 @@ public final class Terminal {
   }
 
   static String align(List<List<String>> columns) {
+    int[] widths = columns.stream().mapToInt(Terminal::width).toArray();
     StringBuilder text = new StringBuilder();
     for (int row = 0; row < columns.getFirst().size(); row++) {
       StringBuilder line = new StringBuilder();
       for (int i = 0; i < columns.size(); i++) {
         String entry = columns.get(i).get(row);
-        String padding = " ".repeat(width(columns.get(i)) - entry.length());
+        String padding = " ".repeat(widths[i] - entry.length());
         line.append(i == 0 ? entry + padding : "  " + padding + entry);
       }
       text.append(line.toString().stripTrailing()).append('\n');

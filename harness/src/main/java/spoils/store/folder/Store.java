@@ -15,6 +15,7 @@ import spoils.files.Outputs;
 import spoils.market.table.PayoffCsv;
 import spoils.run.RunSink;
 import spoils.settings.Value;
+import spoils.stats.Detail;
 import spoils.stats.Percentiles;
 import spoils.stats.Summary;
 import spoils.store.format.CellKeys;
@@ -91,10 +92,10 @@ public final class Store implements AutoCloseable {
   }
 
   /** About how much a finished folder holds, without its report. */
-  public static long diskBytes(Study study, int runs) {
+  public static long diskBytes(Study study, int runs, Detail detail) {
     // Summaries and the rows of runs.csv grow with the firms, about as the records do.
     long record = Log.recordBytes(study);
-    return 70 * record * study.cells().size() + record * 3 / 2 * runs;
+    return (detail == Detail.FULL ? 70 : 20) * record * study.cells().size() + 2 * record * runs;
   }
 
   public Path path() {
