@@ -13,8 +13,11 @@ import spoils.threads.Threads;
  * measured peaks of the live heap, with room for the collector to work in.
  */
 public final class ResultsFootprint {
-  /** Fonts, figures and the index of a window of runs. */
+  /** Fonts and figures. */
   private static final long HEAP_BYTES = 200L << 20;
+
+  /** The most, which is reached where no two runs of a block are neighbours in the log. */
+  private static final long INDEX_BYTES_A_RUN = 12;
 
   private static final long BYTES_A_CELL = 20_000;
 
@@ -44,7 +47,7 @@ public final class ResultsFootprint {
             + study.cells().stream().mapToLong(ResultsFootprint::ofSummary).sum()
             + resamples * mostAwaited(study)
             + 2 * Residuals.Plan.of(study).bytes()
-            + study.totalRuns()
+            + INDEX_BYTES_A_RUN * study.totalRuns()
             + BYTES_A_THREAD * threads
             + BYTES_A_READER_AND_FIRM * firms * Math.min(threads, Threads.MOST));
   }

@@ -15,13 +15,20 @@ import spoils.store.format.CellKeys;
 import spoils.store.manifest.Manifest;
 import spoils.study.Study;
 import spoils.threads.InOrder;
+import spoils.threads.Threads;
 
 /**
  * The runs of a complete folder, in order of cell and run, though its log has them as they
  * finished. Threads read them a block at a time, so memory stays flat.
  */
 public final class StoredRuns {
-  private static final int BLOCK_BYTES = 1 << 19;
+  /**
+   * The blocks of all threads together. With their rows they must fit a survivor space: what
+   * outlives that stays in the old generation, and memory would grow with the runs.
+   */
+  private static final int BYTES_UNDER_WAY = 1 << 18;
+
+  private static final int LEAST_BLOCK_BYTES = 1 << 14;
 
   private final Log log;
   private final Manifest manifest;
@@ -31,7 +38,12 @@ public final class StoredRuns {
 
   /** Checks every record, and fails unless all runs are there. */
   public StoredRuns(Log log, Manifest manifest) throws IOException {
-    this(log, manifest, Math.ceilDiv(BLOCK_BYTES, Log.recordBytes(manifest.study())));
+    this(
+        log,
+        manifest,
+        Math.ceilDiv(
+            Math.max(BYTES_UNDER_WAY / Threads.granted(), LEAST_BLOCK_BYTES),
+            Log.recordBytes(manifest.study())));
   }
 
   StoredRuns(Log log, Manifest manifest, int runsABlock) throws IOException {
