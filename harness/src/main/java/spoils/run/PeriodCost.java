@@ -18,6 +18,7 @@ record PeriodCost(KernelChoice kernel) {
   private static final double FURTHER_PAIR = 0.8;
   private static final double SCAN_AN_ACTION = 0.04;
   private static final double SCALAR_TO_VECTOR = 3;
+  private static final double CACHED_VIEWS = 4000;
 
   /** A period on a greedy cycle that the classic engine can jump over. */
   private static final double QUIET = 0.2;
@@ -94,10 +95,10 @@ record PeriodCost(KernelChoice kernel) {
 
   private static double ofRows(Algorithm algorithm, double row, double views) {
     boolean all = Explorer.updatesAll(algorithm);
-    // In a single view, a firm that updates one value mostly reuses its last weights.
-    double weighing = views == 1 && !all ? 0.1 : 0.4;
-    return 1.8
+    // A firm that updates one value mostly reuses a row's last weights, if it has room for them.
+    double weighing = views <= CACHED_VIEWS && !all ? 0.1 : 0.4;
+    return 1.2
         + (algorithm.exploration().isBoltzmann() ? 2.4 + weighing * row : 0)
-        + (all ? 0.09 * row : 0);
+        + (all ? 0.06 * row : 0);
   }
 }
