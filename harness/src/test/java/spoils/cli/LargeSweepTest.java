@@ -41,6 +41,7 @@ class LargeSweepTest {
         .doesNotContain("price_1");
     assertThat(out.resolve("figures/sweep-map-1.svg")).content().contains("data:image/png");
     assertThat(Files.size(out.resolve("report.html"))).isLessThan(1_000_000);
+    assertThat(out.resolve("report.html")).content().contains("with --full, impulse.csv has all");
 
     assertThat(Spoils.succeed("report", out, "--full", "--threads", 1).err())
         .doesNotContain("--full");

@@ -142,9 +142,9 @@ public final class Report {
   private void oneCell() throws IOException {
     CellGroup cell = CellGroup.of(summary.series().getFirst());
     page.section("Benchmarks");
-    new SeriesSections(new SeriesGroup(summary.series()), page).setting();
+    new SeriesSections(new SeriesGroup(summary.series()), page, summary.detail()).setting();
     page.section("Play in detail");
-    page.figure(DeviationFigures.impulse(cell));
+    page.figure(DeviationFigures.impulse(cell, summary.detail()));
     for (SeriesSummary series : summary.series()) {
       new CellTables(CellGroup.of(series)).write(page);
     }
@@ -172,7 +172,7 @@ public final class Report {
         });
     page.figures(figures);
     if (groups.isEmpty()) {
-      page.figure(DeviationFigures.impulse(all));
+      page.figure(DeviationFigures.impulse(all, summary.detail()));
     }
     if (beyondGroups) {
       CellTables tables = new CellTables(all);
@@ -188,7 +188,7 @@ public final class Report {
 
   private void detail(SeriesGroup group) throws IOException {
     page.section(group.name());
-    SeriesSections sections = new SeriesSections(group, page);
+    SeriesSections sections = new SeriesSections(group, page, summary.detail());
     sections.setting();
     // In a study of one part, the figures of all cells have drawn these already.
     if (parts.size() > 1 || summary.series().size() == 1) {

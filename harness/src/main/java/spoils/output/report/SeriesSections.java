@@ -14,10 +14,11 @@ import spoils.output.report.figures.OutcomeFigures;
 import spoils.output.report.findings.SplitViews;
 import spoils.output.report.tables.CellTables;
 import spoils.output.report.tables.DistanceTables;
+import spoils.stats.Detail;
 import spoils.stats.SeriesSummary;
 
 /** The parts of a report about one group of series. */
-record SeriesSections(SeriesGroup group, Page page) {
+record SeriesSections(SeriesGroup group, Page page, Detail detail) {
   /** How the firms learn, and the benchmarks of their market. */
   void setting() throws IOException {
     for (SeriesSummary series : group.members()) {
@@ -56,7 +57,7 @@ record SeriesSections(SeriesGroup group, Page page) {
               .map(twin -> FrontierFigures.withAndWithoutMemory(group, twin))
               .filter(both -> page.hasNumber(both.id())));
     }
-    page.figure(DeviationFigures.impulse(CellGroup.of(group.lead())));
+    page.figure(DeviationFigures.impulse(CellGroup.of(group.lead()), detail));
     page.figure(outcomes.spread());
     if (Cells.varies(Measures.PERIODS, group.lead().cells())) {
       page.figure(outcomes.convergence());

@@ -23,6 +23,7 @@ import spoils.output.report.cells.Cells;
 import spoils.output.report.cells.Labels;
 import spoils.output.report.cells.SeriesGroup;
 import spoils.stats.CellSummary;
+import spoils.stats.Detail;
 import spoils.stats.Estimate;
 import spoils.stats.SeriesSummary;
 import spoils.text.Numbers;
@@ -70,7 +71,7 @@ public final class DeviationFigures {
    * The impulse responses of the first and the last cell that has one. Firms with no memory have
    * none to show, and neither have those whose actions are words.
    */
-  public static Optional<Figure> impulse(CellGroup group) {
+  public static Optional<Figure> impulse(CellGroup group, Detail detail) {
     List<Integer> responding =
         IntStream.range(0, group.cells().size())
             .filter(
@@ -104,8 +105,13 @@ public final class DeviationFigures {
                     ? "Where firms are alike, firm 1 stands for all."
                     : "",
                 shown.size() < group.cells().size()
-                    ? "Shown: %s of the %s; impulse.csv has all."
-                        .formatted(shown.size(), Numbers.count(group.cells().size(), "cell"))
+                    ? "Shown: %s of the %s; %s all."
+                        .formatted(
+                            shown.size(),
+                            Numbers.count(group.cells().size(), "cell"),
+                            detail == Detail.FULL
+                                ? "impulse.csv has"
+                                : "with --full, impulse.csv has")
                     : "")
             .filter(sentence -> !sentence.isEmpty())
             .collect(Collectors.joining(" "));
