@@ -40,6 +40,7 @@ class PageTest {
     Page page = page();
     page.table(table("same", "first"));
     page.table(table("same", "second"));
+    page.write("page.html", _ -> {});
     assertThat(folder.resolve("tables/same.tex")).content().contains("first", "{tab:heading:same}");
     assertThat(folder.resolve("tables/same-2.tex"))
         .content()
