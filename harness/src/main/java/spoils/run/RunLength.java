@@ -45,14 +45,23 @@ final class RunLength {
     if (cell.learning().fixedHorizon()) {
       return false;
     }
-    double entries = cell.size().views() * cell.size().actions();
-    return exploring(cell) < ENOUGH_PERIODS * entries
+    return exploring(cell) < wearingDown(cell)
         && Explorer.of(cell).stream().anyMatch(RunLength::startsHigh);
+  }
+
+  /** The periods of a run, or what it takes to wear a high start down if that may be longer. */
+  static double generous(Cell cell) {
+    double most = (double) cell.learning().maxPeriods();
+    return Math.max(periods(cell), mayBeLonger(cell) ? Math.min(wearingDown(cell), most) : 0);
   }
 
   /** The period by which every firm has stopped exploring. */
   static double exploring(Cell cell) {
     return Explorer.of(cell).stream().mapToDouble(Explorer::end).max().orElseThrow();
+  }
+
+  private static double wearingDown(Cell cell) {
+    return ENOUGH_PERIODS * cell.size().views() * cell.size().actions();
   }
 
   private static double phase(Cell cell, double exploring) {

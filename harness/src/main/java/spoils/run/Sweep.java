@@ -103,7 +103,7 @@ public final class Sweep {
    */
   static KernelChoice kernelFor(Study study, int runs, KernelChoice asked) {
     double aRun =
-        Threads.map(study.cells(), RunLength::periods).stream()
+        Threads.map(study.cells(), RunLength::generous).stream()
             .mapToDouble(periods -> periods)
             .average()
             .orElseThrow();

@@ -195,5 +195,9 @@ alpha = [0.1, 0.2, 0.3]
     assertThat(Sweep.kernelFor(main, 700, KernelChoice.AUTO))
         .isEqualTo(KernelChoice.AUTO.resolve());
     assertThat(Sweep.kernelFor(main, 700, KernelChoice.PLAIN)).isEqualTo(KernelChoice.PLAIN);
+    // Exploration is over within two million periods, but a high start lasts far longer.
+    String text = "market = { type = 'logit', firms = 4 }\nlearning.beta = 4e-6";
+    assertThat(Sweep.kernelFor(new StudyText("four", "four", text).parse(), 5, KernelChoice.AUTO))
+        .isEqualTo(KernelChoice.AUTO.resolve());
   }
 }
