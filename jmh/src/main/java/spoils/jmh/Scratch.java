@@ -12,7 +12,7 @@ import java.util.stream.Stream;
 
 /** A temporary folder, and the programs that run in it. */
 final class Scratch implements AutoCloseable {
-  private static final int WATCH_MILLIS = 25;
+  private static final int WATCH_MILLIS = 50;
 
   private final Path folder;
 
