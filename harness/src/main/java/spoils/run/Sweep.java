@@ -3,12 +3,12 @@ package spoils.run;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
 import org.agrona.DirectBuffer;
 import spoils.kernel.KernelChoice;
@@ -17,7 +17,12 @@ import spoils.threads.Threads;
 
 /** Plays runs on worker threads, while the calling thread collects them for a sink. */
 public final class Sweep {
-  private static final long PAUSE_NANOS = 10_000_000;
+  private static final Duration PAUSE = Duration.ofMillis(10);
+
+  /** Once all workers play, and while too few runs come in to crowd a ring buffer. */
+  private static final Duration LONG_PAUSE = PAUSE.multipliedBy(10);
+
+  private static final int FEW_RUNS = 64;
   private static final long RAMP_NANOS = 1_000_000_000;
   private static final int BYTES_A_WRITE = 1 << 20;
 
@@ -67,6 +72,7 @@ public final class Sweep {
     Progress progress;
     try {
       boolean working;
+      Duration pause = PAUSE;
       do {
         while (workers.size() < admitted(threads, runs, System.nanoTime() - started)) {
           workers.add(new Worker(study, scenarios, kernel, queue, sink));
@@ -76,12 +82,14 @@ public final class Sweep {
                   .name("worker-" + workers.size())
                   .start(workers.getLast()));
         }
-        LockSupport.parkNanos(PAUSE_NANOS);
+        awaitEnd(running, pause);
         // Looked at before draining, so that the last pass follows the last run.
         working = running.stream().anyMatch(Thread::isAlive);
+        int before = runs;
         workers.forEach(
             worker -> worker.drain((_, message, at, length) -> collect(message, at, length)));
         flush();
+        pause = workers.size() == threads && runs - before < FEW_RUNS ? LONG_PAUSE : PAUSE;
         progress = new Progress(runs, periods, (System.nanoTime() - started) / 1e9);
         listener.accept(progress);
       } while (working);
@@ -119,6 +127,17 @@ public final class Sweep {
   static int admitted(int threads, int finishedRuns, long nanos) {
     long byTime = threads * Math.min(nanos, RAMP_NANOS) / RAMP_NANOS;
     return (int) Math.min(threads, 1L + finishedRuns + byTime);
+  }
+
+  /** Waits for a worker to end, but no longer than {@code pause}. */
+  private static void awaitEnd(List<Thread> running, Duration pause) throws IOException {
+    Optional<Thread> alive = running.stream().filter(Thread::isAlive).findFirst();
+    try {
+      boolean _ = alive.isEmpty() || alive.get().join(pause);
+    } catch (InterruptedException interrupted) {
+      Thread.currentThread().interrupt();
+      throw new IOException("interrupted while waiting for the workers", interrupted);
+    }
   }
 
   private void collect(DirectBuffer message, int at, int length) {
