@@ -18,7 +18,9 @@ record PeriodCost(KernelChoice kernel) {
   private static final double FURTHER_PAIR = 0.8;
   private static final double SCAN_AN_ACTION = 0.04;
   private static final double SCALAR_TO_VECTOR = 3;
-  private static final double CACHED_VIEWS = 4000;
+
+  /** Up to about so many Q-values, a Boltzmann firm keeps its weights. */
+  private static final double CACHED_VALUES = 60_000;
 
   /** A period on a greedy cycle that the classic engine can jump over. */
   private static final double QUIET = 0.2;
@@ -86,17 +88,18 @@ record PeriodCost(KernelChoice kernel) {
       case ROW ->
           misses
               + cell.learning().agents().stream()
-                  .mapToDouble(agent -> ofRows(agent.algorithm(), row, size.views()))
+                  .mapToDouble(
+                      agent -> ofRows(agent.algorithm(), row, size.views() * size.actions()))
                   .sum();
       // It reads every firm's rows in every period, whatever the rule.
       case REFERENCE -> size.firms() * row;
     };
   }
 
-  private static double ofRows(Algorithm algorithm, double row, double views) {
+  private static double ofRows(Algorithm algorithm, double row, double values) {
     boolean all = Explorer.updatesAll(algorithm);
     // A firm that updates one value mostly reuses a row's last weights, if it has room for them.
-    double weighing = views <= CACHED_VIEWS && !all ? 0.1 : 0.4;
+    double weighing = values <= CACHED_VALUES && !all ? 0.1 : 0.4;
     return 1.2
         + (algorithm.exploration().isBoltzmann() ? 2.4 + weighing * row : 0)
         + (all ? 0.06 * row : 0);
