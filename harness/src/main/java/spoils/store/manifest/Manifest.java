@@ -145,7 +145,8 @@ public record Manifest(
       JsonObject json = JsonParser.parseString(Files.readString(file)).getAsJsonObject();
       checkFormat(file, json.get("format_version").getAsInt());
       JsonObject time = json.getAsJsonObject("time");
-      Study study = StudyJson.read(json.getAsJsonObject("study"));
+      StoredStudy stored = StoredStudy.read(json.getAsJsonObject("study"));
+      Study study = stored.study();
       Manifest manifest =
           new Manifest(
               study,
@@ -162,7 +163,7 @@ public record Manifest(
                   json.get("threads").getAsInt(),
                   time.get("started").getAsString(),
                   time.get("seconds").getAsDouble()));
-      if (!manifest.fingerprint.equals(manifest.study.fingerprint())) {
+      if (!manifest.fingerprint.equals(stored.fingerprint())) {
         throw new FileFailure(
             file + " is damaged: its study was changed after the runs were made; restore it");
       }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -37,6 +38,15 @@ class StoredCellsTest {
   @Test
   void keysThatDoNotMixOpen() throws IOException {
     opens(PayoffTable.TYPE, "strategy_2", new Value.Word("match"));
+  }
+
+  @Test
+  void aStudyThatWasJustReadDoesNotHideAChangeToIt() throws IOException {
+    opens(Cournot.TYPE, "costs", Value.of(19, 95));
+    Path file = folder.resolve(Manifest.FILE);
+    Files.writeString(file, Files.readString(file).replace("95.0", "96.0"));
+    assertThatThrownBy(() -> Manifest.read(folder))
+        .hasMessageContaining("its study was changed after the runs were made");
   }
 
   private void opens(MarketType type, String key, Value value) throws IOException {
