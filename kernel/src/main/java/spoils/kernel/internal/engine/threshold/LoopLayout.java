@@ -69,6 +69,7 @@ record LoopLayout(Layout table, int learners, int planners, List<ViewSteps> view
   /** Whether quiet play is a {@link GreedyWalk}. */
   boolean walks() {
     return table.states().turns() > 1
+        && learners == 0b11
         && table.shocks() > 1
         && table.end() < GreedyWalk.LARGEST_TABLE;
   }
