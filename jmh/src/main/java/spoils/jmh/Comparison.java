@@ -37,7 +37,7 @@ final class Comparison {
     String against = flags.against();
     int pairs = flags.pairs();
     List<Workload> cases =
-        flags.casesOr(against == null ? Workload.names() : Workload.SHAPES).stream()
+        flags.cases(Workload.names(), against == null ? Workload.names() : Workload.SHAPES).stream()
             .map(Workload::named)
             .toList();
     try (Scratch scratch = new Scratch()) {
@@ -82,11 +82,15 @@ final class Comparison {
   }
 
   /** The sides take turns to go first, so that a drift of the machine favours neither. */
+  static boolean oursFirst(int pair) {
+    return pair % 2 == 0;
+  }
+
   private List<Pair> measure(Workload workload, int count)
       throws IOException, InterruptedException {
     List<Pair> pairs = new ArrayList<>();
     for (int pair = 1; pair <= count; pair++) {
-      boolean oursFirst = pair % 2 == 0;
+      boolean oursFirst = oursFirst(pair);
       double first = oursFirst ? spoils(Bench.LAUNCHER, workload) : other(workload);
       double second = oursFirst ? other(workload) : spoils(Bench.LAUNCHER, workload);
       pairs.add(oursFirst ? new Pair(first, second) : new Pair(second, first));

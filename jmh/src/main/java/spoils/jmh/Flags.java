@@ -7,6 +7,7 @@ import org.apache.commons.cli.Options;
 import org.apache.commons.cli.ParseException;
 import org.jspecify.annotations.Nullable;
 import spoils.text.BadInput;
+import spoils.text.Spelling;
 
 /**
  * What is asked of a benchmark of whole processes.
@@ -38,8 +39,14 @@ record Flags(
     }
   }
 
-  List<String> casesOr(List<String> all) {
-    return cases.isEmpty() ? all : cases;
+  /** The cases that the user names, which must be known, or else the usual ones. */
+  List<String> cases(List<String> known, List<String> usual) {
+    for (String name : cases) {
+      if (!known.contains(name)) {
+        throw new BadInput("unknown case " + name + "; " + Spelling.suggest(name, known));
+      }
+    }
+    return cases.isEmpty() ? usual : cases;
   }
 
   int scaled(int runs) {

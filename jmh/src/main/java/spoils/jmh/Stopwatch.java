@@ -78,7 +78,7 @@ final class Stopwatch {
     }
   }
 
-  private static double secondsSince(long nanoTime) {
+  static double secondsSince(long nanoTime) {
     return (double) (System.nanoTime() - nanoTime) / 1e9;
   }
 }

@@ -24,6 +24,9 @@ final class Usage {
   private final Map<Path, ThreadTime> threads = new HashMap<>();
   private long peakKilobytes;
 
+  /** Of the whole process, which counts threads that lived and died between two samples. */
+  private long ticks;
+
   /** Reads a process's folder, such as {@code /proc/123}. */
   void sample(Path process) {
     try (DirectoryStream<Path> tasks = Files.newDirectoryStream(process.resolve("task"))) {
@@ -32,6 +35,7 @@ final class Usage {
           peakKilobytes = Long.parseLong(line.replaceAll("\\D", ""));
         }
       }
+      ticks = parse(Files.readString(process.resolve("stat"))).ticks();
       for (Path task : tasks) {
         threads.put(task, parse(Files.readString(task.resolve("stat"))));
       }
@@ -41,7 +45,7 @@ final class Usage {
   }
 
   double cpuSeconds() {
-    return threads.values().stream().mapToLong(ThreadTime::ticks).sum() / TICKS_A_SECOND;
+    return ticks / TICKS_A_SECOND;
   }
 
   /** The CPU time that more cores would not shorten. */

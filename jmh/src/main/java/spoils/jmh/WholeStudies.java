@@ -9,7 +9,6 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import spoils.study.toml.StudyText;
 import spoils.text.BadInput;
-import spoils.text.Spelling;
 
 /** What a study costs as a user runs it: on all cores, with its files and its report. */
 final class WholeStudies {
@@ -46,7 +45,10 @@ final class WholeStudies {
 
   static void run(List<String> words) throws IOException, InterruptedException {
     Flags flags = Flags.parse(words);
-    List<StudyText> studies = flags.casesOr(CASES).stream().map(WholeStudies::named).toList();
+    if (flags.report()) {
+      throw new BadInput("study always draws the report, and takes no --report");
+    }
+    List<StudyText> studies = flags.cases(CASES, CASES).stream().map(WholeStudies::named).toList();
     if (!Files.isDirectory(PROCESSES.resolve("self/task"))) {
       throw new IOException(
           "this benchmark reads the threads' times from /proc, so it needs Linux");
@@ -58,10 +60,14 @@ final class WholeStudies {
       for (StudyText study : studies) {
         List<Cost> ours = new ArrayList<>();
         List<Cost> theirs = new ArrayList<>();
-        for (int round = 0; round < flags.pairs(); round++) {
-          ours.add(measure(Bench.LAUNCHER, study, flags, scratch));
-          if (revision != null) {
-            theirs.add(measure(revision, study, flags, scratch));
+        int runs = flags.scaled(study.parse().runs());
+        for (int round = 1; round <= flags.pairs(); round++) {
+          if (revision != null && !Comparison.oursFirst(round)) {
+            theirs.add(measure(revision, study, runs, scratch));
+          }
+          ours.add(measure(Bench.LAUNCHER, study, runs, scratch));
+          if (revision != null && Comparison.oursFirst(round)) {
+            theirs.add(measure(revision, study, runs, scratch));
           }
         }
         System.out.printf(
@@ -76,17 +82,13 @@ final class WholeStudies {
   }
 
   static StudyText named(String name) {
-    if (!CASES.contains(name)) {
-      throw new BadInput("unknown case " + name + "; " + Spelling.suggest(name, CASES));
-    }
     return name.equals("heat-map") ? new StudyText(name, name, HEAT_MAP) : StudyText.builtIn(name);
   }
 
-  private static Cost measure(Path launcher, StudyText study, Flags flags, Scratch scratch)
+  private static Cost measure(Path launcher, StudyText study, int runs, Scratch scratch)
       throws IOException, InterruptedException {
     Path file = Files.writeString(scratch.file(study.name() + ".toml"), study.text());
     Path out = scratch.file("out");
-    int runs = flags.scaled(study.parse().runs());
     Usage usage = new Usage();
     long started = System.nanoTime();
     // The launcher becomes Java, and so keeps its process.
@@ -99,7 +101,7 @@ final class WholeStudies {
         runs,
         "--out",
         out);
-    double seconds = (double) (System.nanoTime() - started) / 1e9;
+    double seconds = Stopwatch.secondsSince(started);
     try (Stream<Path> files = Files.walk(out)) {
       long disk = files.mapToLong(each -> each.toFile().length()).sum();
       return new Cost(seconds, usage, disk, Files.size(out.resolve("report.html")));

@@ -3,8 +3,6 @@ package spoils.jmh;
 import java.util.List;
 import spoils.kernel.Scenario;
 import spoils.study.toml.StudyText;
-import spoils.text.BadInput;
-import spoils.text.Spelling;
 
 /**
  * A case for both programs to run.
@@ -230,11 +228,7 @@ record Workload(
   }
 
   static Workload named(String name) {
-    return ALL.stream()
-        .filter(each -> each.name().equals(name))
-        .findFirst()
-        .orElseThrow(
-            () -> new BadInput("unknown case " + name + "; " + Spelling.suggest(name, names())));
+    return ALL.stream().filter(each -> each.name().equals(name)).findFirst().orElseThrow();
   }
 
   /** That of its first cell. */

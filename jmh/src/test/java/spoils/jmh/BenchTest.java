@@ -138,6 +138,7 @@ class BenchTest {
   @Test
   void theSerialTimeIsThatOfTheMainThreadAndTheCollector(@TempDir Path process) throws IOException {
     Files.writeString(process.resolve("status"), "VmPeak:\t 9000 kB\nVmHWM:\t 2048 kB\n");
+    writeStat(process, "java", 540, 70);
     writeThread(process, 1, "java", 30, 10);
     writeThread(process, 2, "VM Thread", 7, 3);
     // A new thread has its parent's name at first.
@@ -149,15 +150,19 @@ class BenchTest {
     usage.sample(process);
     usage.sample(process.resolve("ended"));
     assertThat(usage.serialSeconds()).isEqualTo(1.6);
-    assertThat(usage.cpuSeconds()).isEqualTo(5.6);
+    assertThat(usage.cpuSeconds()).isEqualTo(6.1);
     assertThat(usage.peakBytes()).isEqualTo(2 << 20);
   }
 
   private static void writeThread(Path process, int id, String name, int user, int system)
       throws IOException {
+    writeStat(Files.createDirectories(process.resolve("task/" + id)), name, user, system);
+  }
+
+  private static void writeStat(Path folder, String name, int user, int system) throws IOException {
     Files.writeString(
-        Files.createDirectories(process.resolve("task/" + id)).resolve("stat"),
-        "%d (%s) S 1 1 1 0 -1 4194368 900 0 8 0 %d %d 5 6 20 0".formatted(id, name, user, system));
+        folder.resolve("stat"),
+        "1 (%s) S 1 1 1 0 -1 4194368 900 0 8 0 %d %d 5 6 20 0".formatted(name, user, system));
   }
 
   @Test
@@ -166,6 +171,9 @@ class BenchTest {
     assertThatThrownBy(() -> WholeStudies.run(List.of("heatmap")))
         .isInstanceOf(BadInput.class)
         .hasMessageContaining("heat-map");
+    assertThatThrownBy(() -> WholeStudies.run(List.of("--report")))
+        .isInstanceOf(BadInput.class)
+        .hasMessageContaining("takes no --report");
   }
 
   @Test
