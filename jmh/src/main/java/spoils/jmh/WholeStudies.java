@@ -14,7 +14,7 @@ import spoils.text.BadInput;
 final class WholeStudies {
   static final List<String> CASES = List.of("heat-map", "main");
 
-  /** The runs are very short, so that all the time goes to what comes after them. */
+  /** The runs are very short, so that what comes before and after them shows. */
   private static final String HEAT_MAP =
       """
       runs = 10
