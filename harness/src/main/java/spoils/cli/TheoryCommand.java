@@ -126,7 +126,8 @@ final class TheoryCommand {
 
   /** Without the keys that most markets leave alone, while they do nothing. */
   private static Settings shown(MarketType type, Settings settings) {
-    List<Key> optional = List.of(MarketKeys.FIRMS, MarketKeys.SHOCKS, MarketKeys.COST_SHOCKS);
+    List<Key> optional =
+        List.of(MarketKeys.FIRMS, MarketKeys.SHOCKS, MarketKeys.COST_SHOCKS, MarketKeys.CHANCES);
     return settings.without(
         type.keys().stream()
             .filter(key -> optional.contains(key) && !key.actsIn(settings))

@@ -39,9 +39,12 @@ public interface Market {
   /** Each firm's actions. */
   List<Grid> grids();
 
-  /** The shocks, which are equally likely. */
   default Grid shockGrid() {
     return Grid.CERTAIN;
+  }
+
+  default Chances chances() {
+    return Chances.equal(shocks());
   }
 
   default Grid grid(int firm) {
@@ -101,7 +104,7 @@ public interface Market {
 
   /** The expectation of such a period over the shocks. */
   default Trade trade(int... actions) {
-    return Trade.mean(shocks(), shock -> realised(shock, actions));
+    return chances().mean(shock -> realised(shock, actions));
   }
 
   /** The static Nash equilibrium, off the grid if need be. */
@@ -162,7 +165,9 @@ public interface Market {
 
   /** The payoff table, which is all that the kernel sees. It is built when first needed. */
   default StageGame game(boolean priceObserved, OptionalDouble persistence) {
-    StageGame.Builder game = StageGame.builder(actions()).shocks(shocks());
+    StageGame.Builder game =
+        StageGame.builder(actions())
+            .chances(chances().each().stream().mapToDouble(Double::doubleValue).toArray());
     persistence.ifPresent(game::persistence);
     if (priceObserved) {
       PriceSignal price = priceSignal().orElseThrow();

@@ -51,6 +51,20 @@ public final class MarketKeys {
 
   public static final Key SHOCKS = Key.of("shocks", Shape.LIST, Domain.ANY, Value.of(0));
   public static final Key COST_SHOCKS = Key.of("cost_shocks", Shape.LIST, Domain.ANY, Value.of(0));
+  public static final Key CHANCES =
+      Key.optional(
+              "chances",
+              Shape.SEQUENCE,
+              Domain.numbers("above 0 and at most 1", x -> x > 0 && x <= 1))
+          .labelled("Chances of the shocks")
+          .with(Key.Trait.NEEDS_SHOCKS)
+          .neutralIf(value -> Chances.of(value.numbers()).equal())
+          .hinting(
+              "each shock's chance is in chances, under [market]",
+              "probability",
+              "probabilities",
+              "probs",
+              "weights");
   public static final Key PRICE_GRID = Key.optional("price_grid", Shape.GRID, Domain.NOT_NEGATIVE);
 
   private MarketKeys() {}
@@ -67,7 +81,7 @@ public final class MarketKeys {
     List<String> perFirm =
         keys.stream().filter(key -> key.shape() == Shape.PER_FIRM).map(Key::name).toList();
     int firms = firms(perFirm, given, keys.contains(FIRMS));
-    Settings settings = given;
+    Settings settings = Shocks.rising(given);
     for (String key : perFirm) {
       if (given.numbers(key).size() == 1) {
         settings =

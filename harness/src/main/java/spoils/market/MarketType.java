@@ -41,6 +41,11 @@ public record MarketType(
   /** The market of a new study. Throws {@link BadSetting} if it is not worth playing. */
   public Market create(Settings settings) {
     Market market = restore(settings);
+    if (!market.chances().equal() && settings.has(MarketKeys.PERSISTENCE)) {
+      throw new BadSetting(
+          MarketKeys.PERSISTENCE.name(),
+          "shocks that persist are equally likely; leave out persistence, or their chances");
+    }
     market.check();
     return market;
   }

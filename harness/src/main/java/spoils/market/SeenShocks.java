@@ -32,12 +32,12 @@ final class SeenShocks implements Market {
 
   @Override
   public Trade nash() {
-    return Trade.mean(shocks(), shock -> benchmarks(shock).nash());
+    return chances().mean(shock -> benchmarks(shock).nash());
   }
 
   @Override
   public Trade monopoly() {
-    return Trade.mean(shocks(), shock -> benchmarks(shock).monopoly());
+    return chances().mean(shock -> benchmarks(shock).monopoly());
   }
 
   @Override
@@ -48,7 +48,7 @@ final class SeenShocks implements Market {
   /** A concept is undefined if it is under any shock. */
   private Prediction mean(int place) {
     IntFunction<Prediction> under = shock -> benchmarks(shock).predictions().get(place);
-    Trade mean = Trade.mean(shocks(), shock -> under.apply(shock).trade());
+    Trade mean = chances().mean(shock -> under.apply(shock).trade());
     String note =
         IntStream.range(0, shocks())
             .filter(shock -> !under.apply(shock).defined())
@@ -76,6 +76,11 @@ final class SeenShocks implements Market {
   @Override
   public Grid shockGrid() {
     return market.shockGrid();
+  }
+
+  @Override
+  public Chances chances() {
+    return market.chances();
   }
 
   @Override

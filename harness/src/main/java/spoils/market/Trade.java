@@ -42,16 +42,22 @@ public final class Trade {
 
   /** The mean of {@code count} equally likely trades. */
   public static Trade mean(int count, IntFunction<Trade> trades) {
-    Trade first = trades.apply(0);
+    return mean(count, _ -> 1, trades);
+  }
+
+  /** The same with weights, which sum to {@code count}. */
+  static Trade mean(int count, IntToDoubleFunction weights, IntFunction<Trade> trades) {
     if (count == 1) {
-      return first;
+      return trades.apply(0);
     }
-    Trade mean = filled(first.firms(), 0).plus(1.0 / count, first);
-    double revenue = first.revenue();
-    for (int i = 1; i < count; i++) {
-      Trade next = trades.apply(i);
-      mean = mean.plus(1.0 / count, next);
-      revenue += next.revenue();
+    Trade first = trades.apply(0);
+    Trade mean = filled(first.firms(), 0);
+    double revenue = 0;
+    for (int i = 0; i < count; i++) {
+      Trade next = i == 0 ? first : trades.apply(i);
+      double weight = weights.applyAsDouble(i);
+      mean = mean.plus(weight / count, next);
+      revenue += weight * next.revenue();
     }
     return mean.withRevenue(revenue / count);
   }

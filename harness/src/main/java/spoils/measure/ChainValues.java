@@ -135,7 +135,7 @@ final class ChainValues implements PolicyValues {
 
   /** Returns the largest rise of a value. */
   private double sweep() {
-    boolean persistent = scenario.game().persistent();
+    boolean weighed = scenario.game().persistent() || !scenario.game().equallyLikely();
     double discount = delta / branches;
     double largest = 0;
     for (int at = 0; at < sweptLength; ) {
@@ -143,7 +143,7 @@ final class ChainValues implements PolicyValues {
       double sum = 0;
       for (int branch = 0; branch < branches; branch++) {
         double next = value[swept[at++]];
-        sum += persistent ? play.weight(state, branch) * next : next;
+        sum += weighed ? play.weight(state, branch) * next : next;
       }
       double updated = profit[state] + discount * sum;
       if (updated > value[state]) {

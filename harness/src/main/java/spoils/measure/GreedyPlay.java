@@ -1,5 +1,6 @@
 package spoils.measure;
 
+import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.agrona.collections.IntArrayList;
 import spoils.kernel.Policies;
@@ -24,6 +25,7 @@ final class GreedyPlay {
 
   private final StageGame game;
   private final StateSpace states;
+  private final boolean stochastic;
   private final boolean steered;
   private final short[][] actions;
   private final int[] joints;
@@ -37,10 +39,10 @@ final class GreedyPlay {
   private final int[] shocks;
   private final int shockStep;
 
-  /** The chances that a shock stays, and that it moves to a given other, times the branches. */
-  private final double staying;
+  /** By branch, its {@link #weight} after the same shock, and after another. */
+  private final double[] staying;
 
-  private final double moving;
+  private final double[] moving;
 
   private int[] marks = {};
 
@@ -48,6 +50,7 @@ final class GreedyPlay {
     game = scenario.game();
     Views views = scenario.views();
     states = views.states();
+    stochastic = states.movedByShocks();
     steered = views.steeredByShocks();
     actions = new short[game.firms()][states.size()];
     joints = new int[states.size()];
@@ -58,8 +61,14 @@ final class GreedyPlay {
             .map(state -> states.heldShock(state, 0))
             .toArray();
     shockStep = states.shockStep(0);
-    staying = game.persistent() ? game.shocks() * game.persistence() : 1;
-    moving = game.persistent() ? game.shocks() * (1 - game.persistence()) / (game.shocks() - 1) : 1;
+    int count = game.shocks();
+    moving = new double[count];
+    Arrays.setAll(moving, shock -> game.equallyLikely() ? 1 : count * game.chance(shock));
+    staying = moving.clone();
+    if (game.persistent()) {
+      Arrays.fill(staying, count * game.persistence());
+      Arrays.fill(moving, count * (1 - game.persistence()) / (count - 1));
+    }
   }
 
   StateSpace states() {
@@ -67,7 +76,7 @@ final class GreedyPlay {
   }
 
   boolean stochastic() {
-    return states.movedByShocks();
+    return stochastic;
   }
 
   /** Whether the actions end in a cycle. They do so too where a shock persists that nobody sees. */
@@ -163,7 +172,7 @@ final class GreedyPlay {
 
   /** The chance of a branch times their number, which is exactly 1 where all are equally likely. */
   double weight(int state, int branch) {
-    return shock(state) == branch ? staying : moving;
+    return !stochastic() ? 1 : shock(state) == branch ? staying[branch] : moving[branch];
   }
 
   /**

@@ -26,6 +26,8 @@ public final class Key {
     PER_FIRM,
     /** Numbers whose order does not matter. */
     LIST,
+    /** Numbers whose order matters. */
+    SEQUENCE,
     /** A rising list of actions. */
     GRID,
     WORD,
@@ -113,6 +115,7 @@ public final class Key {
   private String label;
   private Optional<Value> fallback;
   private Optional<Value> neutral;
+  private Predicate<Value> alsoNeutral = _ -> false;
   private Optional<Function<Settings, Value>> follows = Optional.empty();
   private Optional<Function<Settings, String>> words = Optional.empty();
   private Optional<String> atZero = Optional.empty();
@@ -173,6 +176,11 @@ public final class Key {
   /** Unset unless a study gives it. Stored results keep their meaning. */
   public Key withoutDefault() {
     return copy(name, key -> key.fallback = Optional.empty());
+  }
+
+  /** With further values at which it does nothing. See {@link #neutral}. */
+  public Key neutralIf(Predicate<Value> holds) {
+    return copy(name, key -> key.alsoNeutral = holds);
   }
 
   /** With a default that {@code rule} works out from the other keys of its table. */
@@ -320,7 +328,9 @@ public final class Key {
 
   /** Whether {@code settings} give it a value other than its neutral one. */
   public boolean actsIn(Settings settings) {
-    return settings.has(name) && !neutral.equals(Optional.of(settings.get(name)));
+    return settings.has(name)
+        && !neutral.equals(Optional.of(settings.get(name)))
+        && !alsoNeutral.test(settings.get(name));
   }
 
   /** Its phrase, or else "name = value" if it acts. */
@@ -334,6 +344,7 @@ public final class Key {
     Key copy = new Key(newName, shape, domain, fallback);
     copy.label = label;
     copy.neutral = neutral;
+    copy.alsoNeutral = alsoNeutral;
     copy.follows = follows;
     copy.words = words;
     copy.atZero = atZero;

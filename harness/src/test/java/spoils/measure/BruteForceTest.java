@@ -156,11 +156,11 @@ class BruteForceTest {
       return IntStream.range(0, a.length).mapToDouble(i -> Math.abs(a[i] - b[i])).sum();
     }
 
-    private static double[] step(double[] now, int[][] next) {
+    private double[] step(double[] now, int[][] next) {
       double[] then = new double[now.length];
       for (int state = 0; state < now.length; state++) {
         for (int i = 0; now[state] > 0 && i < next[state].length; i++) {
-          then[next[state][i]] += now[state] / next[state].length;
+          then[next[state][i]] += now[state] * market.chances().each().get(i);
         }
       }
       return then;
@@ -192,9 +192,7 @@ class BruteForceTest {
       for (int period = 0; period < 1000; period++) {
         double[] earlier = earns.clone();
         for (int state = 0; state < states; state++) {
-          for (int reached : next[state]) {
-            earlier[state] += sums[reached] / market.shocks();
-          }
+          earlier[state] += expected(sums, next[state]);
         }
         sums = earlier;
       }
@@ -343,10 +341,10 @@ class BruteForceTest {
       return onPath().mapToDouble(state -> shares[state] * number.applyAsDouble(state)).sum();
     }
 
-    private static double expected(double[] values, int[] next) {
+    private double expected(double[] values, int[] next) {
       double sum = 0;
-      for (int state : next) {
-        sum += values[state] / next.length;
+      for (int shock = 0; shock < next.length; shock++) {
+        sum += values[next[shock]] * market.chances().each().get(shock);
       }
       return sum;
     }

@@ -5,18 +5,23 @@ import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import spoils.market.Chances;
 import spoils.market.Grid;
 import spoils.market.Market;
 import spoils.market.PriceSignal;
 import spoils.market.Trade;
 
-/** Random profits, and a price that is a random function of the shock and the actions. */
+/**
+ * Random profits and, for an odd seed, chances; and a price that is a random function of the shock
+ * and the actions.
+ */
 final class RandomMarket implements Market, PriceSignal {
   static final int PRICES = 4;
 
   private final Choice choice;
   private final List<Grid> grids;
   private final Grid shocks;
+  private final Chances chances;
   private final long seed;
 
   RandomMarket(Choice choice, int[] actions, int shocks, long seed) {
@@ -24,6 +29,10 @@ final class RandomMarket implements Market, PriceSignal {
     grids = Arrays.stream(actions).mapToObj(RandomMarket::counting).toList();
     this.shocks = counting(shocks);
     this.seed = seed;
+    chances =
+        seed % 2 == 0
+            ? Chances.equal(shocks)
+            : Chances.of(new SplittableRandom(seed).doubles(shocks, 1, 5).boxed().toList());
   }
 
   @Override
@@ -39,6 +48,11 @@ final class RandomMarket implements Market, PriceSignal {
   @Override
   public Grid shockGrid() {
     return shocks;
+  }
+
+  @Override
+  public Chances chances() {
+    return chances;
   }
 
   @Override

@@ -80,7 +80,7 @@ class WholeStateTest {
               random.nextInt(1, 4),
               random.nextLong());
       persistence =
-          market.shocks() > 1 && random.nextBoolean()
+          market.shocks() > 1 && market.chances().equal() && random.nextInt(4) > 0
               ? OptionalDouble.of(random.nextDouble(0.1, 0.9))
               : OptionalDouble.empty();
       for (int firm = 0; firm < firms; firm++) {
@@ -299,7 +299,10 @@ class WholeStateTest {
         State next =
             new State(
                 boxed(actions), shock, held > 1 ? now.shock() : 0, inTurn ? 1 - now.turn() : 0);
-        chances.put(numbers.get(next), shock == now.shock() ? stays : (1 - stays) / (shocks - 1));
+        double chance = shock == now.shock() ? stays : (1 - stays) / (shocks - 1);
+        chances.put(
+            numbers.get(next),
+            held > 0 && persistence.isEmpty() ? market.chances().each().get(shock) : chance);
       }
       return chances;
     }

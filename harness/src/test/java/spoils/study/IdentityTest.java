@@ -140,7 +140,7 @@ class IdentityTest {
    */
   private static boolean reachesAFirm(Key key, Cell before, Cell after) {
     if (after.type().keys().contains(key)) {
-      return !key.equals(MarketKeys.PERSISTENCE) || after.market().shocks() > 1;
+      return !key.is(Key.Trait.NEEDS_SHOCKS) || after.market().shocks() > 1;
     }
     String plain = key.name().replaceFirst("_\\d$", "");
     Key shared = Key.named(Keys.LEARNING, plain).orElseThrow();
@@ -243,6 +243,10 @@ shock,action_1,action_2,profit_1,profit_2
       case NUMBER -> Value.of(whole ? random.nextInt(7) : random.nextDouble(0.1, 2));
       case PER_FIRM -> Value.of(random.doubles(firms).toArray());
       case LIST -> Value.of(random.doubles(2, -0.1, 0.1).sorted().toArray());
+      case SEQUENCE -> {
+        double first = random.nextDouble();
+        yield Value.of(first, 1 - first);
+      }
       case GRID -> Value.grid(random.doubles(4, 0, 50).sorted().toArray());
       case WORD -> new Value.Word(words.get(random.nextInt(words.size())));
     };

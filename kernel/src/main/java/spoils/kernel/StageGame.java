@@ -9,9 +9,10 @@ import org.jspecify.annotations.Nullable;
  * afterwards. Immutable, so threads can share it.
  *
  * <p>A <em>joint action</em> is the firms' actions read as one number, firm 0's the most
- * significant digit. Each period has a <em>shock</em>. All are equally likely, and drawn anew
- * unless they {@linkplain Builder#persistence persist}. The <em>signal</em> is what firms observe
- * after a period: the joint action, unless the builder is given another.
+ * significant digit. Each period has a <em>shock</em>. All are equally likely unless they have
+ * {@linkplain Builder#chances chances}, and drawn anew unless they {@linkplain Builder#persistence
+ * persist}. The <em>signal</em> is what firms observe after a period: the joint action, unless the
+ * builder is given another.
  */
 public final class StageGame {
   public static final int MAX_FIRMS = 6;
@@ -45,6 +46,7 @@ public final class StageGame {
     private final int[] actions;
     private int shocks = 1;
     private double persistence = Double.NaN;
+    private double[] chances = {};
     private int signalCount;
     private @Nullable Signals signals;
 
@@ -55,6 +57,20 @@ public final class StageGame {
     /** The number of equally likely shocks; 1 if left out. */
     public Builder shocks(int count) {
       shocks = count;
+      chances = new double[0];
+      return this;
+    }
+
+    /** A shock for each of these chances, which are positive and sum to 1. */
+    public Builder chances(double... each) {
+      if (!Arrays.stream(each).allMatch(chance -> chance > 0)
+          || !(Math.abs(Arrays.stream(each).sum() - 1) < 1e-9)) {
+        throw new IllegalArgumentException(
+            "chances must be positive and sum to 1, unlike " + Arrays.toString(each));
+      }
+      shocks = each.length;
+      chances =
+          Arrays.stream(each).allMatch(chance -> chance == each[0]) ? new double[0] : each.clone();
       return this;
     }
 
@@ -99,6 +115,10 @@ public final class StageGame {
   private final int joints;
   private final int shocks;
   private final double persistence;
+
+  /** Empty if all shocks are equally likely. */
+  private final double[] chances;
+
   private final int signalCount;
   private final Profits source;
   private final @Nullable Signals observed;
@@ -111,6 +131,10 @@ public final class StageGame {
     shocks = builder.shocks;
     checkSize(actions, shocks);
     boolean independent = shocks == 1 || Double.isNaN(builder.persistence);
+    chances = builder.chances;
+    if (!independent && chances.length > 0) {
+      throw new IllegalArgumentException("shocks that persist must be equally likely");
+    }
     persistence = independent ? 1.0 / shocks : builder.persistence;
     strides = new int[actions.length];
     int count = 1;
@@ -141,7 +165,16 @@ public final class StageGame {
     return shocks;
   }
 
-  /** The chance that a shock is the same as the one before. */
+  public boolean equallyLikely() {
+    return chances.length == 0;
+  }
+
+  /** The share of periods that have a shock, in the long run. */
+  public double chance(int shock) {
+    return equallyLikely() ? 1.0 / shocks : chances[shock];
+  }
+
+  /** The chance that one of {@link #equallyLikely} shocks is the same as the one before. */
   public double persistence() {
     return persistence;
   }
@@ -205,8 +238,15 @@ public final class StageGame {
     return table().profits[outcome(shock, joint) * actions.length + firm];
   }
 
-  /** The mean profit over the shocks. */
+  /** The expectation over the shocks. */
   public double expectedProfit(int firm, int joint) {
+    if (!equallyLikely()) {
+      double expected = 0;
+      for (int shock = 0; shock < shocks; shock++) {
+        expected += chances[shock] * profit(firm, shock, joint);
+      }
+      return expected;
+    }
     double sum = profit(firm, 0, joint);
     for (int shock = 1; shock < shocks; shock++) {
       sum += profit(firm, shock, joint);

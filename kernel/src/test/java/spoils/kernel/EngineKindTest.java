@@ -32,6 +32,7 @@ class EngineKindTest {
       List.of(
           new Option("shocks", ofGame(StageGame.builder(2, 2).shocks(2)), THRESHOLD),
           new Option("signals", ofGame(StageGame.builder(2, 2).signals(1, (_, _) -> 0)), THRESHOLD),
+          new Option("chances", ofGame(StageGame.builder(2, 2).chances(0.9, 0.1)), THRESHOLD),
           new Option(
               "persistence", ofGame(StageGame.builder(2, 2).shocks(2).persistence(0.9)), THRESHOLD),
           new Option(

@@ -75,7 +75,7 @@ public final class Scenarios {
     return scenario.build();
   }
 
-  /** A scenario of {@link #random}, with any timing, persistence, views, floors and fixed rules. */
+  /** A scenario of {@link #random}, with any timing, shocks, views, floors and fixed rules. */
   static Scenario dynamic(long seed) {
     SplittableRandom random = new SplittableRandom(seed);
     boolean alternating = random.nextInt(3) == 0;
@@ -83,10 +83,12 @@ public final class Scenarios {
     int firms = alternating ? 2 : new int[] {2, 2, 3, 3, 4, 6}[random.nextInt(6)];
     int longest = alternating || firms > 3 ? 1 : random.nextInt(1, 3);
     int[] actions = random.ints(firms, 2, firms * longest > 3 ? 4 : 10).toArray();
-    StageGame.Builder game =
-        StageGame.builder(actions).shocks(random.nextInt(1, firms * longest > 4 ? 3 : 4));
+    int shocks = random.nextInt(1, firms * longest > 4 ? 3 : 4);
+    StageGame.Builder game = StageGame.builder(actions).shocks(shocks);
     if (random.nextBoolean()) {
       game.persistence(new double[] {0, 0.2, 0.9, 1}[random.nextInt(4)]);
+    } else if (seed % 2 == 0) {
+      game.chances(new double[][] {{1}, {0.9, 0.1}, {0.2, 0.05, 0.75}}[shocks - 1]);
     }
     if (random.nextInt(3) == 0) {
       game.signals(3, (_, _) -> random.nextInt(3));

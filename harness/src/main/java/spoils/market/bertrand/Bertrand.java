@@ -4,6 +4,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import spoils.market.Benchmarks;
+import spoils.market.Chances;
 import spoils.market.Grid;
 import spoils.market.GridKeys;
 import spoils.market.Market;
@@ -36,7 +37,8 @@ public final class Bertrand implements Market {
               MarketKeys.FIRMS,
               Key.number("slope", Domain.NOT_NEGATIVE, 0),
               MarketKeys.SHOCKS,
-              MarketKeys.COST_SHOCKS),
+              MarketKeys.COST_SHOCKS,
+              MarketKeys.CHANCES),
           4e-6,
           Bertrand::new);
 
@@ -138,6 +140,11 @@ public final class Bertrand implements Market {
   @Override
   public Grid shockGrid() {
     return shocks.grid();
+  }
+
+  @Override
+  public Chances chances() {
+    return shocks.chances();
   }
 
   @Override

@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import spoils.market.Chances;
 import spoils.market.MarketType;
 import spoils.market.Rounding;
 import spoils.market.Shocks;
@@ -38,11 +39,7 @@ record BertrandDemand(
 
   /** The units that are bought at a price, on average over the shocks. */
   double expected(double price) {
-    double sum = 0;
-    for (int shock = 0; shock < shocks.count(); shock++) {
-      sum += bought(shock, price);
-    }
-    return sum / shocks.count();
+    return shocks.chances().expected(shock -> bought(shock, price));
   }
 
   /** The price above which nobody buys, under any shock. */
@@ -63,8 +60,9 @@ record BertrandDemand(
     double least = Collections.min(costs);
     double price = slope == 0 ? reserve : monopolyPrice(Collections.min(shocks.meanCosts(costs)));
     double[] prices = Trade.each(costs.size(), _ -> price);
-    return Trade.mean(
-        shocks.count(), shock -> sell(shock, prices, price, firm -> costs.get(firm) == least));
+    return shocks
+        .chances()
+        .mean(shock -> sell(shock, prices, price, firm -> costs.get(firm) == least));
   }
 
   /**
@@ -74,9 +72,12 @@ record BertrandDemand(
   private double monopolyPrice(double cost) {
     List<Double> candidates = new ArrayList<>();
     double sum = 0;
-    for (double shock : shocks.onDemand().reversed()) {
-      sum += buyers + shock;
-      double choke = sum / (candidates.size() + 1) / slope;
+    double weight = 0;
+    Chances chances = shocks.demandChances();
+    for (int shock = chances.count() - 1; shock >= 0; shock--) {
+      sum += chances.weight(shock) * (buyers + shocks.demand(shock));
+      weight += chances.weight(shock);
+      double choke = sum / weight / slope;
       candidates.add(Math.min((Math.max(choke, cost) + cost) / 2, reserve));
     }
     return Collections.max(

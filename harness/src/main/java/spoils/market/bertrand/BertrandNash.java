@@ -65,7 +65,7 @@ final class BertrandNash {
         }
         if (Arrays.stream(actions).min().orElseThrow() == lowest && isEquilibrium(actions)) {
           double[] prices = Trade.each(firms, firm -> grid.get(actions[firm]));
-          equilibria.add(Trade.mean(demand.shocks().count(), shock -> demand.sell(shock, prices)));
+          equilibria.add(demand.shocks().chances().mean(shock -> demand.sell(shock, prices)));
         }
       }
       if (!equilibria.isEmpty()) {

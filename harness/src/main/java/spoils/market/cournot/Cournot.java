@@ -4,6 +4,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import spoils.market.Benchmarks;
+import spoils.market.Chances;
 import spoils.market.Concept;
 import spoils.market.Frontier;
 import spoils.market.Grid;
@@ -36,7 +37,8 @@ public final class Cournot implements Market {
               MarketKeys.costs(19),
               MarketKeys.FIRMS,
               MarketKeys.SHOCKS,
-              MarketKeys.COST_SHOCKS),
+              MarketKeys.COST_SHOCKS,
+              MarketKeys.CHANCES),
           3.41e-6,
           Cournot::new);
 
@@ -65,7 +67,7 @@ public final class Cournot implements Market {
     price = new CournotPrice(intercept, slope, shocks.demands(), quantities, costs.size());
     theory =
         new CournotTheory(
-            LinearDemand.pieces(intercept, slope, shocks.onDemand(), shocks.meanCosts(costs)),
+            LinearDemand.pieces(intercept, slope, shocks, shocks.meanCosts(costs)),
             quantities.getLast(),
             this::expected);
   }
@@ -127,6 +129,11 @@ public final class Cournot implements Market {
   }
 
   @Override
+  public Chances chances() {
+    return shocks.chances();
+  }
+
+  @Override
   public Trade realised(int shock, int[] actions) {
     return sell(shock, Trade.each(firms(), firm -> quantities.get(actions[firm])));
   }
@@ -179,15 +186,11 @@ public final class Cournot implements Market {
 
   @Override
   public double surplusAt(double totalQuantity) {
-    double sum = 0;
-    for (int shock = 0; shock < shocks(); shock++) {
-      sum += surplus(shocks.demand(shock), totalQuantity);
-    }
-    return sum / shocks();
+    return chances().expected(shock -> surplus(shocks.demand(shock), totalQuantity));
   }
 
   private Trade expected(double[] sold) {
-    return Trade.mean(shocks(), shock -> sell(shock, sold));
+    return chances().mean(shock -> sell(shock, sold));
   }
 
   private Trade sell(int shock, double[] sold) {

@@ -7,7 +7,9 @@ import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
+import spoils.market.Chances;
 import spoils.market.Roots;
+import spoils.market.Shocks;
 import spoils.market.Trade;
 
 /**
@@ -22,13 +24,16 @@ record LinearDemand(double intercept, double slope, List<Double> costs) {
    * shock first, so the k-th line counts only the k best shocks, and is flatter than the next.
    */
   static List<LinearDemand> pieces(
-      double intercept, double slope, List<Double> shocks, List<Double> costs) {
+      double intercept, double slope, Shocks shocks, List<Double> costs) {
     List<LinearDemand> pieces = new ArrayList<>();
     double sum = 0;
-    for (double shock : shocks.stream().sorted(Comparator.reverseOrder()).toList()) {
-      sum += intercept + shock;
-      double share = (pieces.size() + 1.0) / shocks.size();
-      pieces.add(new LinearDemand(sum / shocks.size(), slope * share, costs));
+    double weight = 0;
+    Chances chances = shocks.demandChances();
+    for (int shock = chances.count() - 1; shock >= 0; shock--) {
+      sum += chances.weight(shock) * (intercept + shocks.demand(shock));
+      weight += chances.weight(shock);
+      pieces.add(
+          new LinearDemand(sum / chances.count(), slope * (weight / chances.count()), costs));
     }
     return List.copyOf(pieces);
   }

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import spoils.kernel.StageGame;
 import spoils.market.Benchmarks;
+import spoils.market.Chances;
 import spoils.market.Grid;
 import spoils.market.GridKeys;
 import spoils.market.Market;
@@ -41,7 +42,8 @@ public final class Logit implements Market {
               MarketKeys.FIRMS,
               MarketKeys.SHOCKS,
               MarketKeys.PRICE_GRID.excluding("the grid", "prices", "extension"),
-              MarketKeys.COST_SHOCKS),
+              MarketKeys.COST_SHOCKS,
+              MarketKeys.CHANCES),
           4e-6,
           Logit::new);
 
@@ -140,18 +142,23 @@ public final class Logit implements Market {
   }
 
   @Override
+  public Chances chances() {
+    return shocks.chances();
+  }
+
+  @Override
   public Trade realised(int shock, int[] actions) {
     return demands.get(shock).sell(Trade.each(firms(), firm -> level(firm, actions[firm])));
   }
 
   @Override
   public Trade nash() {
-    return Trade.mean(shocks(), nash::get);
+    return chances().mean(nash::get);
   }
 
   @Override
   public Trade monopoly() {
-    return Trade.mean(shocks(), monopoly::get);
+    return chances().mean(monopoly::get);
   }
 
   @Override

@@ -16,7 +16,9 @@ import java.util.stream.IntStream;
 import spoils.files.Sheet;
 import spoils.files.SheetNumbers;
 import spoils.kernel.StageGame;
+import spoils.market.Chances;
 import spoils.market.Grid;
+import spoils.market.table.forms.ChanceColumn;
 import spoils.market.table.forms.LongForm;
 import spoils.settings.Value;
 import spoils.text.BadInput;
@@ -121,6 +123,9 @@ public final class PayoffCsv {
     return new PayoffTable(
         grids.subList(0, firms),
         grids.size() > firms ? grids.getLast() : Grid.CERTAIN,
+        grids.size() > firms
+            ? ChanceColumn.read(file, sheet, axes.getLast().places())
+            : Chances.equal(1),
         order.stream().map(row -> profits[row]).toArray(double[][]::new));
   }
 
@@ -166,7 +171,7 @@ public final class PayoffCsv {
                   meant.get().equals(LongForm.SHOCK)
                       ? LongForm.SHOCK
                       : meant.get() + "_N, for firm N"));
-    } else if (!heading.isEmpty()) {
+    } else if (!heading.isEmpty() && !ChanceColumn.isOne(sheet, heading)) {
       ignored.add(SheetNumbers.quoted(heading));
     }
   }
@@ -325,7 +330,7 @@ public final class PayoffCsv {
       // Also before a refusal, which it may explain.
       if (!csv.ignored.isEmpty()) {
         warnings.accept(
-            "%s: ignoring %s; a table is read from its actions, profits and shock alone"
+            "%s: ignoring %s; a table is read from its actions, profits, shock and probability alone"
                 .formatted(
                     file,
                     (csv.ignored.size() == 1 ? "the column " : "the columns ")

@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import spoils.files.Csv;
 import spoils.market.Benchmarks;
+import spoils.market.Chances;
 import spoils.market.Concept;
 import spoils.market.Grid;
 import spoils.market.Market;
@@ -16,6 +17,7 @@ import spoils.market.MarketType;
 import spoils.market.Prediction;
 import spoils.market.Rounding;
 import spoils.market.Trade;
+import spoils.market.table.forms.ChanceColumn;
 import spoils.settings.BadSetting;
 import spoils.settings.Key;
 import spoils.settings.Value;
@@ -42,6 +44,7 @@ public final class PayoffTable implements Market {
 
   private final List<Grid> grids;
   private final Grid shocks;
+  private final Chances chances;
   private final double[][] profits;
 
   private final int joints;
@@ -54,8 +57,8 @@ public final class PayoffTable implements Market {
    *
    * @param profits the firms' profits by joint action and then shock, with firm 1 changing slowest
    */
-  PayoffTable(List<Grid> grids, Grid shocks, double[][] profits) {
-
+  PayoffTable(List<Grid> grids, Grid shocks, Chances chances, double[][] profits) {
+    this.chances = chances;
     this.grids = grids;
     this.shocks = shocks;
     this.profits = profits;
@@ -92,6 +95,11 @@ public final class PayoffTable implements Market {
   @Override
   public Grid shockGrid() {
     return shocks;
+  }
+
+  @Override
+  public Chances chances() {
+    return chances;
   }
 
   @Override
@@ -135,7 +143,7 @@ public final class PayoffTable implements Market {
   public Benchmarks benchmarks(int shock) {
     double[][] rows = new double[joints][];
     Arrays.setAll(rows, index -> profits[index * shocks() + shock]);
-    return Benchmarks.of(new PayoffTable(grids, Grid.CERTAIN, rows));
+    return Benchmarks.of(new PayoffTable(grids, Grid.CERTAIN, Chances.equal(1), rows));
   }
 
   /** The game in its one canonical form. Identities and seeds follow from it, so it is frozen. */
@@ -173,6 +181,9 @@ public final class PayoffTable implements Market {
     IntStream.range(0, columns.size())
         .forEach(column -> header.add(column < firms() ? "action_" + (column + 1) : "shock"));
     IntStream.rangeClosed(1, firms()).forEach(firm -> header.add("profit_" + firm));
+    if (!chances.equal()) {
+      header.add(ChanceColumn.NAME);
+    }
     StringBuilder csv = new StringBuilder(String.join(",", header)).append('\n');
     for (int line = 0; line < profits.length; line++) {
       int row = 0;
@@ -188,8 +199,10 @@ public final class PayoffTable implements Market {
             .append(',');
       }
       for (int firm = 0; firm < firms(); firm++) {
-        csv.append(text(profits[row][firm])).append(firm + 1 < firms() ? ',' : '\n');
+        csv.append(text(profits[row][firm])).append(firm + 1 < firms() ? "," : "");
       }
+      csv.append(chances.equal() ? "" : "," + text(chances.each().get(row % shocks())))
+          .append('\n');
     }
     return csv.toString();
   }
@@ -230,7 +243,7 @@ public final class PayoffTable implements Market {
     double sum = 0;
     for (int shock = 0; shock < shocks(); shock++) {
       for (double profit : profits[index * shocks() + shock]) {
-        sum += Math.abs(profit);
+        sum += chances.weight(shock) * Math.abs(profit);
       }
     }
     return sum / shocks();
@@ -269,7 +282,7 @@ public final class PayoffTable implements Market {
     for (int action = 0; action < expected.length; action++) {
       for (int shock = 0; shock < shocks(); shock++) {
         double profit = profits[(first + action * stride) * shocks() + shock][firm];
-        expected[action] += profit / shocks();
+        expected[action] += chances.weight(shock) * profit / shocks();
         largest = Math.max(largest, Math.abs(profit));
       }
     }

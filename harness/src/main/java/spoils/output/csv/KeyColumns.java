@@ -86,7 +86,7 @@ final class KeyColumns {
                 switch (key.shape()) {
                   case NUMBER -> value.numbers().getFirst();
                   case WORD, FILE -> value.text();
-                  case GRID, LIST, PER_FIRM ->
+                  case GRID, LIST, SEQUENCE, PER_FIRM ->
                       new Csv.Trusted(
                           value.numbers().stream()
                               .map(Numbers::exact)

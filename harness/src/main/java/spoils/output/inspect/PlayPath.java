@@ -48,6 +48,13 @@ final class PlayPath {
   }
 
   private static int draw(StageGame game, int last, SplittableRandom random) {
+    if (!game.equallyLikely()) {
+      int shock = game.shocks() - 1;
+      for (double left = random.nextDouble(); shock > 0 && left >= game.chance(shock); shock--) {
+        left -= game.chance(shock);
+      }
+      return shock;
+    }
     boolean stays = random.nextDouble() < game.persistence();
     return stays
         ? last

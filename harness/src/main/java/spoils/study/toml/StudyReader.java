@@ -10,7 +10,9 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.tomlj.TomlArray;
 import org.tomlj.TomlTable;
+import spoils.market.MarketKeys;
 import spoils.market.MarketType;
+import spoils.market.table.forms.ChanceColumn;
 import spoils.settings.Key;
 import spoils.settings.Value;
 import spoils.study.Keys;
@@ -156,6 +158,9 @@ final class StudyReader {
     if (Keys.LEARNING.stream()
         .anyMatch(each -> each.name().equals(plain) && !each.is(Key.Trait.SUFFIX))) {
       return Optional.of(plain + " holds for all firms, so write it with no suffix");
+    }
+    if (key.equals(MarketKeys.CHANCES.name())) {
+      return Optional.of("a table gives them in a column called " + ChanceColumn.NAME);
     }
     List<String> markets =
         Markets.ALL.stream()

@@ -55,7 +55,7 @@ final class ValueReader {
       switch (key.shape()) {
         case NUMBER -> numbers(each).forEach(number -> values.add(Value.of(number)));
         case PER_FIRM -> values.addAll(perFirm(each));
-        case LIST -> values.add(list(each));
+        case LIST, SEQUENCE -> values.add(list(each));
         case GRID -> values.add(grid(each));
         case WORD -> values.add(word(each));
         case FILE -> throw new IllegalArgumentException("TableFiles reads " + key.name());
@@ -63,7 +63,9 @@ final class ValueReader {
     }
     Set<Value> seen = new HashSet<>();
     for (Value value : values) {
-      if (!seen.add(value)) {
+      boolean unordered = key.shape() == Key.Shape.LIST;
+      if (!seen.add(
+          unordered ? new Value.Numeric(value.numbers().stream().sorted().toList()) : value)) {
         throw refuse(value.text() + " is listed twice; " + insteadOfRepeating());
       }
     }
@@ -86,7 +88,7 @@ final class ValueReader {
     return switch (key.shape()) {
       case NUMBER, WORD, FILE -> true;
       case PER_FIRM -> items(raw).stream().anyMatch(each -> each instanceof TomlArray);
-      case LIST ->
+      case LIST, SEQUENCE ->
           items(raw).stream().anyMatch(each -> each instanceof TomlArray)
               || items(raw).stream().noneMatch(each -> each instanceof Number);
       case GRID -> items(raw).stream().noneMatch(each -> each instanceof Number);
@@ -131,24 +133,24 @@ final class ValueReader {
   }
 
   private Value list(Object raw) {
-    List<Double> list = sorted(raw);
+    List<Double> list = flattened(raw);
     if (list.size() > Limits.LIST_LENGTH) {
       throw refuse(
           "the list has %s numbers, and the limit is %s; use fewer"
               .formatted(list.size(), Limits.LIST_LENGTH));
     }
-    return list.getFirst().equals(list.getLast())
+    return key.shape() == Key.Shape.LIST && Set.copyOf(list).size() == 1
         ? Value.of(list.getFirst())
         : new Value.Numeric(list);
   }
 
-  private List<Double> sorted(Object raw) {
+  private List<Double> flattened(Object raw) {
     List<Object> pieces = raw instanceof TomlArray ? items(raw) : List.of(raw);
-    return pieces.stream().flatMap(each -> numbers(each).stream()).sorted().toList();
+    return pieces.stream().flatMap(each -> numbers(each).stream()).toList();
   }
 
   private Value grid(Object raw) {
-    List<Double> grid = sorted(raw);
+    List<Double> grid = flattened(raw).stream().sorted().toList();
     if (grid.size() < 2 || grid.size() > StageGame.MAX_ACTIONS) {
       throw refuse(
           "a grid has 2 to %s points, not %s; write it as { from = 0, to = 45, step = 3 }"

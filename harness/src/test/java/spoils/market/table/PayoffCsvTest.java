@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import org.junit.jupiter.api.Assertions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -119,23 +120,39 @@ class PayoffCsvTest {
 
   @ParameterizedTest
   @CsvSource({
-    "probability, 0.1, 0.9",
+    "probability, 0.25, 0.75",
     "Weight, 1, 3",
-    "Prob. (%), 10, 90",
-    "p, 1/3, 2/3",
-    "Wahrscheinlichkeit, 10 %, 90 %"
+    "Prob. (%), 25, 75",
+    "chance, 1/4, 3/4",
+    "probability, 25 %, 75 %"
   })
-  void unequalChancesAreRefused(String heading, String wet, String dry) {
+  void aColumnGivesEachShockItsChanceAndTheCopyKeepsIt(String heading, String wet, String dry) {
     String text = withShocks(heading, wet, dry);
-    String message = "g.csv:1: the column \"%s\" gives the shocks unequal chances";
-    refused(text, message.formatted(heading));
+    for (String each : List.of(text, text.replace(HEADER, "A,B,Payoff A,Payoff B\n"))) {
+      Value.File file = PayoffCsv.load("g", "g", each, Assertions::fail);
+      assertThat(PayoffCsv.read(file).shockGrid().words()).containsExactly("dry", "wet");
+      assertThat(PayoffCsv.read(file).chances().each()).containsExactly(0.75, 0.25);
+      assertThat(PayoffCsv.load("g", "g", PayoffCsv.copy(file), Assertions::fail)).isEqualTo(file);
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "p, 1/3, 2/3, 'g.csv:1: the column \"p\" seems to give the shocks unequal chances'",
+    "Wahrscheinlichkeit, 10 %, 90 %, call it probability",
+    "probability, 0.2, 0.9, chances sum to 1.1",
+    "probability, 0, 1, 'g.csv:2: probability \"0\" is not a number above 0'",
+    "probability, 0.9, '', g.csv:6: probability is empty in all rows"
+  })
+  void chancesThatLeaveDoubtAreRefused(String heading, String wet, String dry, String message) {
+    refused(withShocks(heading, wet, dry), message);
   }
 
   @Test
-  void unequalChancesAreFoundAmongTheUsersOwnHeadings() {
+  void aShockHasOneChance() {
     refused(
-        withShocks("chance", "0.1", "0.9").replace(HEADER, "A,B,Payoff A,Payoff B\n"),
-        "unequal chances");
+        withShocks("probability", "0.1", "0.9").replaceFirst("wet,0.1", "wet,0.2"),
+        "g.csv:3: probability \"0.1\" is not that of the same shock");
   }
 
   @Test

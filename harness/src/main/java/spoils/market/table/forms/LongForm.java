@@ -34,7 +34,7 @@ public final class LongForm {
         underOurHeadings(file, text, DELIMITERS, notes)
             .or(() -> underOurHeadings(file, text, " ", notes))
             .orElseGet(() -> inAnotherForm(file, text, notes));
-    Chances.refuseUnequal(file, sheet);
+    ChanceColumn.refuseUnnamed(file, sheet);
     return Margins.withoutRemarks(file, sheet, notes);
   }
 

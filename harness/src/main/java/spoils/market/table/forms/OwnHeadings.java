@@ -45,7 +45,7 @@ final class OwnHeadings {
         IntStream.range(0, header.fields().size())
             .filter(column -> !header.field(column).isEmpty())
             .filter(column -> !header.field(column).equalsIgnoreCase(LongForm.SHOCK))
-            .filter(column -> !(shocks && Chances.areNamedBy(header.field(column))))
+            .filter(column -> !(shocks && ChanceColumn.isNamedBy(header.field(column))))
             .boxed()
             .toList();
     if (columns.isEmpty() || SheetNumbers.isAmount(header.field(columns.getLast()))) {

@@ -12,6 +12,7 @@ import spoils.learning.Strategy;
 import spoils.market.Market;
 import spoils.market.MarketKeys;
 import spoils.study.Cell;
+import spoils.text.Names;
 import spoils.text.Numbers;
 
 /** How the firms of a cell learn, and which tests that leaves out, in words. */
@@ -37,7 +38,11 @@ public final class LearningText {
       String key = MarketKeys.PERSISTENCE.name();
       parts.add(
           market.shocks()
-              + " equally likely shocks"
+              + (market.chances().equal()
+                  ? " equally likely shocks"
+                  : " shocks with the chances "
+                      + Names.some(
+                          market.chances().each().stream().map(Numbers::rounded).toList(), 6))
               + (cell.has(key) ? ", which stay with probability " + cell.setting(key).text() : ""));
     }
     if (learning.fixedHorizon()) {

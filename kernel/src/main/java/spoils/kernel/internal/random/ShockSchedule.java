@@ -1,6 +1,7 @@
 package spoils.kernel.internal.random;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 import spoils.kernel.StageGame;
 
 /** The shocks that the periods of a block draw: independent ones, or a Markov chain. */
@@ -22,6 +23,8 @@ final class ShockSchedule {
   /** Each period's shock or, if shocks last, how many of the others a move would pass over. */
   private final Digits digits;
 
+  private final @Nullable UnequalShocks unequal;
+
   private SplitMix64 random = new SplitMix64(0);
   private int last;
 
@@ -31,6 +34,7 @@ final class ShockSchedule {
     staying = (long) Math.ceil(Math.scalb(game.persistence(), BITS));
     shocks = new int[count > 1 ? GeneralSchedule.BLOCK : 0];
     digits = new Digits(persistent ? count - 1 : count, shocks.length);
+    unequal = game.equallyLikely() ? null : new UnequalShocks(game);
   }
 
   /**
@@ -39,13 +43,18 @@ final class ShockSchedule {
    */
   int[] reset(SplitMix64 blocks, SplitMix64 first) {
     random = blocks;
+    if (unequal != null) {
+      return new int[] {unequal.draw(first), unequal.draw(first)};
+    }
     int before = Draws.below(first, count);
     last = count == 1 ? 0 : first(before, first);
     return new int[] {last, before};
   }
 
   void advance() {
-    if (persistent && count == 2) {
+    if (unequal != null) {
+      unequal.fill(random, shocks);
+    } else if (persistent && count == 2) {
       flip();
     } else if (persistent) {
       walk();

@@ -114,6 +114,35 @@ class GeneralScheduleTest {
     assertEach(Arrays.copyOfRange(steps, 1, count), all * (1 - persistence) / (count - 1));
   }
 
+  /** The two rare shocks share one entry of the guide table. */
+  @Test
+  void eachShockFallsWithItsChanceAndApartFromTheLast() {
+    double[] chances = {0.6, 0.0002, 0.0003, 0.3995};
+    ShockSchedule schedule =
+        new ShockSchedule(StageGame.builder(2, 2).chances(chances).build((_, _) -> new double[2]));
+    SplitMix64 random = new SplitMix64(1);
+    long[] firsts = new long[chances.length];
+    long[] all = new long[chances.length];
+    long repeats = 0;
+    int runs = 2000;
+    for (int run = 0; run < runs; run++) {
+      int last = schedule.reset(new SplitMix64(random.nextLong()), random)[0];
+      firsts[last]++;
+      schedule.advance();
+      for (int shock : schedule.shocks) {
+        all[shock]++;
+        repeats += shock == 0 && last == 0 ? 1 : 0;
+        last = shock;
+      }
+    }
+    double periods = (double) runs * schedule.shocks.length;
+    for (int shock = 0; shock < chances.length; shock++) {
+      assertEach(new long[] {all[shock]}, periods * chances[shock]);
+    }
+    assertEach(new long[] {firsts[0]}, runs * chances[0]);
+    assertEach(new long[] {repeats}, periods * chances[0] * chances[0]);
+  }
+
   private static void assertEach(long[] counts, double mean) {
     for (long count : counts) {
       assertThat((double) count).isCloseTo(mean, within(4.5 * Math.sqrt(mean)));
