@@ -17,6 +17,7 @@ class ArchitectureTest {
   private static final List<String> ORDER =
       Stream.of(
               "text",
+              "math",
               "threads",
               "files",
               "settings",

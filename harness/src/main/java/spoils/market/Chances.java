@@ -4,6 +4,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
+import spoils.math.Rounding;
 
 /** How likely each shock is, and the expectations that follow. */
 public record Chances(List<Double> each, boolean equal) {

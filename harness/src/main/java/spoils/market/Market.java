@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import spoils.kernel.StageGame;
+import spoils.math.Rounding;
 import spoils.text.Names;
 import spoils.text.Numbers;
 

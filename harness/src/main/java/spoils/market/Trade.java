@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import org.jspecify.annotations.Nullable;
+import spoils.math.Rounding;
 
 /** What each firm sells and earns in one period, or on average over several. Immutable. */
 public final class Trade {

@@ -1,8 +1,8 @@
 package spoils.measure;
 
 import spoils.market.Market;
-import spoils.market.Rounding;
 import spoils.market.Trade;
+import spoils.math.Rounding;
 
 /**
  * The ratios of a market's profits: the gain Δ, which is 0 at Nash profits and 1 at those of the

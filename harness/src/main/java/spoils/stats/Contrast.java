@@ -6,7 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import spoils.market.Rounding;
+import spoils.math.Rounding;
 import spoils.measure.Measure;
 import spoils.study.Seeds;
 import spoils.study.SweptKeys;

@@ -3,7 +3,7 @@ package spoils.stats;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleFunction;
-import spoils.market.Rounding;
+import spoils.math.Rounding;
 
 /** A value with its standard error and 95 % interval. Any of them is NaN where it is unknown. */
 public record Estimate(double value, double se, double low, double high) {

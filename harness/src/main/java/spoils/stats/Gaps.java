@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
-import spoils.market.Rounding;
+import spoils.math.Rounding;
 
 /**
  * The distance of a series from each concept, added up cell by cell: the mean over cells of the

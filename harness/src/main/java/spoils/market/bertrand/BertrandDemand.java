@@ -9,9 +9,9 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import spoils.market.Chances;
 import spoils.market.MarketType;
-import spoils.market.Rounding;
 import spoils.market.Shocks;
 import spoils.market.Trade;
+import spoils.math.Rounding;
 import spoils.settings.Settings;
 
 /** Demand for one good, of which the cheapest firms sell max(buyers + shock − slope × price, 0). */

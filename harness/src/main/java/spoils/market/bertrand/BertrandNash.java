@@ -5,8 +5,8 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import spoils.market.Rounding;
 import spoils.market.Trade;
+import spoils.math.Rounding;
 
 /**
  * Finds the equilibrium of the expected Bertrand game on a grid: that with the lowest price, and

@@ -9,8 +9,8 @@ import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import spoils.market.Frontier;
-import spoils.market.Roots;
 import spoils.market.Trade;
+import spoils.math.Roots;
 
 /**
  * The benchmarks and the frontier of a Cournot market, in continuous quantities. With shocks they

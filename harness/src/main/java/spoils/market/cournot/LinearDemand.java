@@ -8,9 +8,9 @@ import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import spoils.market.Chances;
-import spoils.market.Roots;
 import spoils.market.Shocks;
 import spoils.market.Trade;
+import spoils.math.Roots;
 
 /**
  * Cournot theory where the price is intercept − slope × total. Outcomes are each firm's quantity.

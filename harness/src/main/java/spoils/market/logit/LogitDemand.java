@@ -3,8 +3,8 @@ package spoils.market.logit;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleFunction;
-import spoils.market.Roots;
 import spoils.market.Trade;
+import spoils.math.Roots;
 
 /**
  * Logit demand at one value of the outside good, and its benchmarks. Markups are solved in units of

@@ -3,7 +3,7 @@ package spoils.output.inspect;
 import java.util.List;
 import java.util.stream.Stream;
 import spoils.market.Market;
-import spoils.market.Rounding;
+import spoils.math.Rounding;
 import spoils.measure.Measure;
 import spoils.measure.Measures;
 import spoils.measure.ProfitGain;

@@ -7,7 +7,7 @@ import java.util.function.IntFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import spoils.market.Market;
-import spoils.market.Rounding;
+import spoils.math.Rounding;
 import spoils.measure.Measure;
 import spoils.measure.Measures;
 import spoils.stats.CellSummary;

@@ -2,7 +2,7 @@ package spoils.output.report.cells;
 
 import java.util.List;
 import java.util.stream.Stream;
-import spoils.market.Rounding;
+import spoils.math.Rounding;
 import spoils.measure.Measure;
 import spoils.measure.Measures;
 import spoils.stats.CellSummary;

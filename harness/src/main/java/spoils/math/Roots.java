@@ -1,4 +1,4 @@
-package spoils.market;
+package spoils.math;
 
 import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.numbers.rootfinder.BrentSolver;

@@ -1,4 +1,4 @@
-package spoils.market;
+package spoils.math;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
