@@ -20,6 +20,7 @@ class ArchitectureTest {
               "math",
               "threads",
               "files",
+              "formula",
               "settings",
               "market",
               "market.cournot",

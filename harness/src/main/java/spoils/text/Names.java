@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.text.Normalizer;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
@@ -17,11 +18,24 @@ public final class Names {
 
   private static final Pattern SYMBOL = Pattern.compile("[\\p{S}&&\\P{ASCII}]");
 
+  private static final Pattern GREEK = Pattern.compile("([α-ω])(?:_?(\\d))?");
+
   private Names() {}
 
   /** One spelling for a letter with an accent, whether it was typed as one character or two. */
   public static String composed(String name) {
     return Normalizer.normalize(name, Normalizer.Form.NFC);
+  }
+
+  /** A small Greek letter by its name, and with any firm's number as a suffix. Other names stay. */
+  public static String spelled(String name) {
+    Matcher greek = GREEK.matcher(Normalizer.normalize(name, Normalizer.Form.NFKC));
+    if (!greek.matches()) {
+      return name;
+    }
+    String letter = Character.getName(greek.group(1).charAt(0)).replaceFirst(".* ", "");
+    return letter.toLowerCase(Locale.ROOT).replace("lamda", "lambda")
+        + (greek.group(2) == null ? "" : "_" + greek.group(2));
   }
 
   public static String capital(String text) {

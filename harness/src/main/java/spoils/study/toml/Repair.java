@@ -2,7 +2,6 @@ package spoils.study.toml;
 
 import static spoils.study.toml.Token.join;
 
-import java.text.Normalizer;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -10,7 +9,6 @@ import java.util.Deque;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
@@ -27,17 +25,12 @@ import spoils.text.Names;
 final class Repair {
   private static final String OPENING = "[{(";
   private static final String CLOSING = "]})";
-  private static final Map<String, String> GREEK =
-      Map.of(
-          "α", "alpha", "β", "beta", "δ", "delta", "ε", "epsilon", "ϵ", "epsilon", "μ", "mu", "µ",
-          "mu", "ν", "nu");
-  private static final Pattern GREEK_KEY = Pattern.compile("([αβδεϵμµν])(?:_?([0-9₁-₉]))?");
   private static final Pattern LOOSE_HEADER =
-      Pattern.compile("(?i)[\\[({]?(market|learning)[\\])}:]?");
+      Pattern.compile("(?i)[\\[({]?(market|parameters|learning)[\\])}:]?");
   private static final Pattern START_OF_STATEMENT =
       Pattern.compile(
           "(?is)\\p{L}[\\p{L}\\w.-]*+"
-              + " ?(?:[=:]|<-).*|\\[{1,2}(?:part\\.?|market|learning){1,2}\\]{1,2}");
+              + " ?(?:[=:]|<-).*|\\[{1,2}(?:part\\.?|market|parameters|learning){1,2}\\]{1,2}");
 
   private Repair() {}
 
@@ -163,16 +156,8 @@ final class Repair {
   static String key(String dotted) {
     List<String> keys = new ArrayList<>();
     for (String key : dotted.split("\\.", -1)) {
-      Matcher greek = GREEK_KEY.matcher(key);
-      if (greek.matches()) {
-        String firm =
-            greek.group(2) == null
-                ? ""
-                : "_" + Normalizer.normalize(greek.group(2), Normalizer.Form.NFKC);
-        keys.add(GREEK.get(greek.group(1)) + firm);
-      } else {
-        keys.add(Names.isAscii(key) ? key : Tokenizer.quoted(key));
-      }
+      String spelled = Names.spelled(key);
+      keys.add(Names.isAscii(spelled) ? spelled : Tokenizer.quoted(key));
     }
     return String.join(".", keys);
   }

@@ -76,7 +76,7 @@ class RepairTest {
           delta = [0.5¶* 1.5] | is not worked out
           delta = [0.5¶; 0.7¶] | ; separates nothing here
           delta = ≈0.5 | ≈
-          γ = 0.9 | γ: unknown key; the discount factor is delta
+          γ = 0.9 | gamma: unknown key; the discount factor is delta
           discount = 0.9 | the discount factor is delta
           eps = 0.1 | starts at epsilon
           iterations = 100 | horizon fixes
