@@ -26,6 +26,8 @@ class ArchitectureTest {
               "market.cournot",
               "market.logit",
               "market.bertrand",
+              "market.formula.search",
+              "market.formula",
               "market.table.forms",
               "market.table",
               "learning",

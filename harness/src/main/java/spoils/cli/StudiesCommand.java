@@ -2,6 +2,8 @@ package spoils.cli;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 import spoils.output.document.Terminal;
 import spoils.replication.Paper;
 import spoils.study.toml.BuiltInStudies;
@@ -37,7 +39,15 @@ final class StudiesCommand {
       printGroup(paper.citation(), studies, console);
       others.removeAll(studies);
     }
-    printGroup("Not from a paper", others, console);
+    Map<Boolean, List<BuiltInStudies.Entry>> markets =
+        others.stream()
+            .collect(
+                Collectors.partitioningBy(each -> BuiltInStudies.MARKETS.contains(each.name())));
+    printGroup("Not from a paper", markets.getOrDefault(false, List.of()), console);
+    printGroup(
+        "Markets written as formulas: name one as a study's type, or print it to edit",
+        markets.getOrDefault(true, List.of()),
+        console);
   }
 
   private static void printGroup(

@@ -57,11 +57,7 @@ final class TheoryCommand {
           study.cells().stream()
               .map(cell -> override(cell, given))
               .distinct()
-              .map(
-                  settings ->
-                      CellTables.theory(
-                              market(study.type(), settings), shown(study.type(), settings))
-                          .text())
+              .map(settings -> table(study.type(), settings))
               .toList();
       console.out().print(String.join("\n", tables));
     } catch (BadSetting bad) {
@@ -69,9 +65,12 @@ final class TheoryCommand {
     }
   }
 
-  private static Market market(MarketType type, Settings settings) {
+  private static String table(MarketType type, Settings settings) {
     Market market = type.create(settings);
-    return settings.has(Cell.SEEN) ? market.withShocksSeen() : market;
+    return CellTables.theory(
+            settings.has(Cell.SEEN) ? market.withShocksSeen() : market,
+            shown(type, market, settings))
+        .text();
   }
 
   /** The number of costs sets the number of firms, and what all firms share extends to new ones. */
@@ -124,13 +123,16 @@ final class TheoryCommand {
     return Optional.of(new Value.Numeric(numbers));
   }
 
-  /** Without the keys that most markets leave alone, while they do nothing. */
-  private static Settings shown(MarketType type, Settings settings) {
+  /** Without the keys that have no effect, or that most markets leave alone and this one does. */
+  private static Settings shown(MarketType type, Market market, Settings settings) {
     List<Key> optional =
         List.of(MarketKeys.FIRMS, MarketKeys.SHOCKS, MarketKeys.COST_SHOCKS, MarketKeys.CHANCES);
     return settings.without(
         type.keys().stream()
-            .filter(key -> optional.contains(key) && !key.actsIn(settings))
+            .filter(
+                key ->
+                    (optional.contains(key) && !key.actsIn(settings))
+                        || market.whyIdle(key.name()).isPresent())
             .map(Key::name)
             .toList());
   }

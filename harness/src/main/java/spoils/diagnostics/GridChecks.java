@@ -63,8 +63,9 @@ final class GridChecks {
   }
 
   /**
-   * A table's benchmarks are found among its actions. So one that lies beyond them shows as an end
-   * of the grid, and two that are less than two steps apart leave no outcome between them.
+   * The benchmarks of a table or a game in x lie within its actions. So one that lies beyond them
+   * shows as an end of the grid, and two that are less than two steps apart leave no outcome
+   * between them.
    */
   private static Optional<Artefact> checkTable(Market market, double[] nash, double[] monopoly) {
     boolean close =
@@ -80,11 +81,15 @@ final class GridChecks {
       return Optional.of(
           new Artefact(
               Artefact.Kind.COARSE_GRID,
-              "the table is too coarse to have an action between firm 1's Nash one, %s, and its monopoly one, %s"
-                  .formatted(Numbers.rounded(nash[0]), Numbers.rounded(monopoly[0])),
+              "the %s is too coarse to have an action between firm 1's Nash one, %s, and its monopoly one, %s"
+                  .formatted(noun(market), Numbers.rounded(nash[0]), Numbers.rounded(monopoly[0])),
               "; add actions around them"));
     }
     return atEnd(market, "Nash", nash).or(() -> atEnd(market, "monopoly", monopoly));
+  }
+
+  private static String noun(Market market) {
+    return market.gridKeys().isPresent() ? "grid" : "table";
   }
 
   private static Optional<Artefact> atEnd(Market market, String concept, double[] levels) {
@@ -93,13 +98,14 @@ final class GridChecks {
             firm ->
                 levels[firm] != 0
                     && (levels[firm] == market.level(firm, 0)
-                        || levels[firm] == market.level(firm, market.actions(firm) - 1)))
+                        || (levels[firm] == market.level(firm, market.actions(firm) - 1)
+                            && !isCeiling(market, levels[firm]))))
         .mapToObj(
             firm ->
                 new Artefact(
                     Artefact.Kind.OFF_GRID,
-                    "firm %s's %s action, %s, is at an end of the table, so the true one may lie beyond it"
-                        .formatted(firm + 1, concept, Numbers.rounded(levels[firm])),
+                    "firm %s's %s action, %s, is at an end of the %s, so the true one may lie beyond it"
+                        .formatted(firm + 1, concept, Numbers.rounded(levels[firm]), noun(market)),
                     "; add actions there, if the market has any"))
         .findFirst();
   }
@@ -171,10 +177,14 @@ final class GridChecks {
   /** Whether nothing beyond this end is worth playing. */
   private static boolean natural(Cell cell, int firm, boolean lowest, double level) {
     if (lowest) {
-      return level <= (cell.market().choice() == Market.Choice.PRICE ? cell.cost(firm) : 0);
+      boolean priced = cell.market().choice() == Market.Choice.PRICE && cell.hasCosts();
+      return level <= (priced ? cell.cost(firm) : 0);
     }
-    return cell.market().choice() == Market.Choice.PRICE
-        && Rounding.difference(level, cell.market().ceilingPrice()) >= 0;
+    return isCeiling(cell.market(), level);
+  }
+
+  private static boolean isCeiling(Market market, double level) {
+    return Rounding.difference(level, market.ceiling()) >= 0;
   }
 
   private static Optional<String> offGrid(Market market, double[] nash, double[] monopoly) {

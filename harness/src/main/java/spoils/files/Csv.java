@@ -9,11 +9,14 @@ import java.io.OutputStreamWriter;
 import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import spoils.text.Numbers;
@@ -27,11 +30,18 @@ public final class Csv<R> {
   public record Trusted(String text) {}
 
   private final List<String> names = new ArrayList<>();
+  private final List<String> spares = new ArrayList<>();
   private final List<Function<R, Object>> columns = new ArrayList<>();
 
   /** Adds a column of numbers, truth values (as 1 and 0) or text. NaN is left empty. */
   public Csv<R> column(String name, Function<R, Object> value) {
+    return column(name, name, value);
+  }
+
+  /** The same under a user's name, with a {@code spare} one for where another column has that. */
+  public Csv<R> column(String name, String spare, Function<R, Object> value) {
     names.add(name);
+    spares.add(spare);
     columns.add(value);
     return this;
   }
@@ -39,7 +49,7 @@ public final class Csv<R> {
   /** Adds the columns of another file, each taken from a part of this one's row. */
   public <P> Csv<R> columns(Csv<P> group, Function<R, P> part) {
     for (int i = 0; i < group.names.size(); i++) {
-      column(group.names.get(i), part.andThen(group.columns.get(i)));
+      column(group.names.get(i), group.spares.get(i), part.andThen(group.columns.get(i)));
     }
     return this;
   }
@@ -72,7 +82,10 @@ public final class Csv<R> {
   }
 
   public String header() {
-    return String.join(",", names) + "\n";
+    return IntStream.range(0, names.size())
+        .mapToObj(
+            i -> Collections.frequency(names, names.get(i)) > 1 ? spares.get(i) : names.get(i))
+        .collect(Collectors.joining(",", "", "\n"));
   }
 
   /** The lines of some rows. */

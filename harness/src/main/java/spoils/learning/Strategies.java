@@ -61,8 +61,8 @@ public final class Strategies {
     if (market.choice() == Market.Choice.ACTION) {
       throw new BadSetting(
           "strategy",
-          "a payoff table's actions have no direction, so none is more aggressive; its only rule is"
-              + " \"myopic\"");
+          "the actions of a payoff table or a game in x have no direction, so none is more"
+              + " aggressive; the only rule there is \"myopic\"");
     }
   }
 }

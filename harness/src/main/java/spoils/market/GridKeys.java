@@ -1,5 +1,6 @@
 package spoils.market;
 
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import spoils.settings.Value;
 
@@ -26,7 +27,12 @@ public sealed interface GridKeys {
 
     @Override
     public Value refined(Market market, int count) {
-      return Value.evenGrid(market.level(0, 0), market.level(0, market.actions(0) - 1), count);
+      DoubleSummaryStatistics levels =
+          market.grids().stream()
+              .flatMap(grid -> grid.levels().stream())
+              .mapToDouble(Double::doubleValue)
+              .summaryStatistics();
+      return Value.evenGrid(levels.getMin(), levels.getMax(), count);
     }
 
     @Override
@@ -37,6 +43,29 @@ public sealed interface GridKeys {
     @Override
     public String cover(double from, double to, int count) {
       return key + " = " + Value.Grid.range(from, to, count);
+    }
+  }
+
+  /** A grid around the benchmarks, which has other points only if the study lists them. */
+  record Listable(String key) implements GridKeys {
+    @Override
+    public List<String> keys() {
+      return List.of(key, "extension");
+    }
+
+    @Override
+    public Value refined(Market market, int count) {
+      return new Listed(key).refined(market, count);
+    }
+
+    @Override
+    public String extend(boolean downwards) {
+      return "raise extension";
+    }
+
+    @Override
+    public String cover(double from, double to, int count) {
+      return new Listed(key).cover(from, to, count);
     }
   }
 

@@ -37,6 +37,17 @@ public interface Market {
    */
   default void check() {}
 
+  /**
+   * Throws {@link spoils.settings.BadSetting} if some outcome has no value. It may take as long as
+   * a payoff table, so it is asked last.
+   */
+  default void checkOutcomes() {}
+
+  /** What completes "has no effect …", if only the built market can tell that a key has none. */
+  default Optional<String> whyIdle(String key) {
+    return Optional.empty();
+  }
+
   /** Each firm's actions. */
   List<Grid> grids();
 
@@ -154,8 +165,8 @@ public interface Market {
     return Optional.empty();
   }
 
-  /** The price above which not even a monopolist would go, if there is one. */
-  default double ceilingPrice() {
+  /** The price or action above which not even a monopolist would go, if there is one. */
+  default double ceiling() {
     return Double.POSITIVE_INFINITY;
   }
 

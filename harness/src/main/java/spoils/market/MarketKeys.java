@@ -66,6 +66,14 @@ public final class MarketKeys {
               "probs",
               "weights");
   public static final Key PRICE_GRID = Key.optional("price_grid", Shape.GRID, Domain.NOT_NEGATIVE);
+  public static final Key QUANTITIES = Key.optional("quantities", Shape.GRID, Domain.NOT_NEGATIVE);
+
+  // The size and the reach of a grid that follows the benchmarks.
+  public static final Key PRICES =
+      Key.number("prices", Domain.whole(2, StageGame.MAX_ACTIONS), 15)
+          .excluding("the grid", "price_grid");
+  public static final Key EXTENSION =
+      Key.number("extension", Domain.NOT_NEGATIVE, 0.1).excluding("the grid", "price_grid");
 
   private MarketKeys() {}
 

@@ -1,7 +1,9 @@
 package spoils.market;
 
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import spoils.settings.BadSetting;
 import spoils.settings.Key;
@@ -14,9 +16,14 @@ import spoils.settings.Settings;
  *     MarketKeys#DYNAMICS} are added.
  * @param beta the decay of exploration in its baseline. A larger cell takes a smaller one.
  * @param factory builds a market, or throws {@link BadSetting}
+ * @param example values for the keys that a study must give, with which other keys can be checked
  */
 public record MarketType(
-    String name, List<Key> keys, double beta, Function<Settings, Market> factory) {
+    String name,
+    List<Key> keys,
+    double beta,
+    Function<Settings, Market> factory,
+    Supplier<Settings> example) {
   /** The key that every market has, and along which a series runs. */
   public static final String COSTS = "costs";
 
@@ -24,9 +31,25 @@ public record MarketType(
     keys = Stream.concat(keys.stream(), MarketKeys.DYNAMICS.stream()).distinct().toList();
   }
 
+  /** For a market that has a default for all that it needs. */
+  public MarketType(String name, List<Key> keys, double beta, Function<Settings, Market> factory) {
+    this(name, keys, beta, factory, () -> new Settings(Map.of()));
+  }
+
+  /** This type with further keys. */
+  public MarketType with(List<Key> more) {
+    return new MarketType(
+        name, Stream.concat(keys.stream(), more.stream()).toList(), beta, factory, example);
+  }
+
+  /** Whether a study may name parameters, which only formulas could read. */
+  public boolean hasFormulas() {
+    return keys.stream().anyMatch(key -> key.shape() == Key.Shape.FORMULA);
+  }
+
   /** The market's baseline. */
   public Settings defaults() {
-    return Settings.defaults(keys);
+    return Settings.defaults(keys).with(example.get().values());
   }
 
   /**

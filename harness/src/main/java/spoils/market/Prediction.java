@@ -6,9 +6,11 @@ import static java.lang.Double.NaN;
  * What a concept predicts for a market.
  *
  * @param trade all NaN if the concept is undefined there
- * @param note empty, or "undefined" and why
+ * @param note "undefined" and why; or how it was found, if not in closed form; or empty
  */
 public record Prediction(Concept concept, Trade trade, String note) {
+  private static final String UNDEFINED = "undefined: ";
+
   public static Prediction of(Concept concept, Trade trade) {
     return new Prediction(concept, trade, "");
   }
@@ -21,10 +23,14 @@ public record Prediction(Concept concept, Trade trade, String note) {
   }
 
   public static Prediction undefined(Concept concept, int firms, String why) {
-    return new Prediction(concept, Trade.filled(firms, NaN), "undefined: " + why);
+    return new Prediction(concept, Trade.filled(firms, NaN), UNDEFINED + why);
   }
 
   public boolean defined() {
-    return note.isEmpty();
+    return !note.startsWith(UNDEFINED);
+  }
+
+  public Prediction noting(String how) {
+    return new Prediction(concept, trade, how);
   }
 }

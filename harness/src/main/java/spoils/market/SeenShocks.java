@@ -3,6 +3,7 @@ package spoils.market;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -54,13 +55,28 @@ final class SeenShocks implements Market {
             .filter(shock -> !under.apply(shock).defined())
             .mapToObj(shock -> under.apply(shock).note() + " under the shock " + shockLabel(shock))
             .findFirst()
-            .orElse("");
+            .orElseGet(
+                () ->
+                    IntStream.range(0, shocks())
+                        .mapToObj(shock -> under.apply(shock).note())
+                        .distinct()
+                        .collect(Collectors.joining("; under other shocks, ")));
     return new Prediction(under.apply(0).concept(), mean, note);
   }
 
   @Override
   public boolean shocksSeen() {
     return true;
+  }
+
+  @Override
+  public void checkOutcomes() {
+    market.checkOutcomes();
+  }
+
+  @Override
+  public Optional<String> whyIdle(String key) {
+    return market.whyIdle(key);
   }
 
   @Override
@@ -104,8 +120,8 @@ final class SeenShocks implements Market {
   }
 
   @Override
-  public double ceilingPrice() {
-    return market.ceilingPrice();
+  public double ceiling() {
+    return market.ceiling();
   }
 
   @Override

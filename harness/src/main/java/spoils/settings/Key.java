@@ -31,6 +31,8 @@ public final class Key {
     /** A rising list of actions. */
     GRID,
     WORD,
+    /** A formula or, if the domain has any, a number. */
+    FORMULA,
     /** The path of a file, which stands for its content. */
     FILE
   }
@@ -39,6 +41,8 @@ public final class Key {
   public enum Trait {
     /** A suffix such as {@code _2} gives one firm its own value. */
     SUFFIX,
+    /** The study names it, under {@code [parameters]}. */
+    PARAMETER,
     /** It has no effect in a market without shocks. */
     NEEDS_SHOCKS,
     /**
@@ -109,6 +113,9 @@ public final class Key {
 
   private record Condition(Predicate<Settings> holds, Effect otherwise) {}
 
+  /** What sets the name of a parameter apart from that of any other key, now or later. */
+  public static final String PARAMETERS = "parameters.";
+
   private final String name;
   private final Shape shape;
   private final Domain domain;
@@ -157,6 +164,26 @@ public final class Key {
 
   public static Key optional(String name, Shape shape, Domain domain) {
     return new Key(name, shape, domain, Optional.empty());
+  }
+
+  /** A formula that does nothing until a study writes it. */
+  public static Key formula(String name) {
+    return optional(name, Shape.FORMULA, Domain.numbers("a formula in quotes", _ -> false));
+  }
+
+  /**
+   * A study's own number or formula. It goes by its name, unless another key has {@code taken} it.
+   */
+  public static Key parameter(String name, boolean taken) {
+    return optional(taken ? PARAMETERS + name : name, Shape.FORMULA, Domain.ANY)
+        .labelled(name)
+        .with(Trait.PARAMETER)
+        .with(Trait.SUFFIX);
+  }
+
+  /** What formulas call the parameter that has a key of this name. */
+  public static String parameterOf(String key) {
+    return key.startsWith(PARAMETERS) ? key.substring(PARAMETERS.length()) : key;
   }
 
   /** With its name on an axis or above a column. */
@@ -258,6 +285,16 @@ public final class Key {
 
   public String name() {
     return name;
+  }
+
+  /** Its name in identities and manifests, which no key of a later release can change. */
+  public String storedName() {
+    return is(Trait.PARAMETER) ? PARAMETERS + parameterOf(name) : name;
+  }
+
+  /** Its column in CSV files. A market's formulas share their names with measures. */
+  public String column() {
+    return shape == Shape.FORMULA && !is(Trait.PARAMETER) ? name + "_formula" : name;
   }
 
   public String label() {

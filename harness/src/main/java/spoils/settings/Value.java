@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import spoils.files.Digest;
+import spoils.formula.Formula;
 import spoils.text.Numbers;
 
 /** What one key of a study is set to in one cell. */
@@ -73,6 +74,14 @@ public sealed interface Value {
 
   /** One of a key's named choices, in lower case. */
   record Word(String text) implements Value {}
+
+  /** A formula. */
+  record Parsed(Formula formula) implements Value {
+    @Override
+    public String text() {
+      return formula.text();
+    }
+  }
 
   /**
    * What a file holds. Two are equal if their content is, whatever their names.

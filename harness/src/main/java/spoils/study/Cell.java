@@ -74,7 +74,14 @@ public record Cell(
     given.values().keySet().forEach(name -> effects.put(name, Key.Effect.UNREAD));
     type.keys().stream()
         .filter(normal::has)
-        .forEach(key -> effects.put(key.name(), key.effect(normal, market.shocks())));
+        .forEach(
+            key ->
+                effects.put(
+                    key.name(),
+                    market
+                        .whyIdle(key.name())
+                        .map(why -> new Key.Effect(Key.Effect.Reach.NOTHING, why))
+                        .orElseGet(() -> key.effect(normal, market.shocks()))));
     Learning learning =
         Learning.of(
             given,
@@ -109,9 +116,9 @@ public record Cell(
         seed);
   }
 
-  /** False for a payoff table. */
+  /** False for a payoff table, and for formulas that use none. */
   public boolean hasCosts() {
-    return has(MarketType.COSTS);
+    return uses(MarketType.COSTS);
   }
 
   /** NaN in a market that has no costs. */

@@ -105,7 +105,7 @@ public final class Defaults {
       learning = cell.chosen().contains(key) ? learning.with(key, usual.get(key)) : learning;
     }
     for (String key : lines.values().keySet()) {
-      if (market.has(key)) {
+      if (Key.named(type.keys(), key).isPresent()) {
         market = market.with(key, lines.get(key));
       } else {
         learning = learning.without(Key.named(keys, key).orElseThrow().rivals());

@@ -99,10 +99,10 @@ final class Identity {
     StringBuilder text = new StringBuilder();
     keys.stream()
         .filter(key -> key.is(Trait.STOPPING) == stopping && holders.stream().anyMatch(key::actsIn))
-        .sorted(Comparator.comparing(Key::name))
+        .sorted(Comparator.comparing(Key::storedName))
         .forEach(
             key -> {
-              text.append(' ').append(key.name()).append('=');
+              text.append(' ').append(key.storedName()).append('=');
               holders.forEach(
                   each ->
                       text.append(key.actsIn(each) ? exact(each.get(key.name())) : "").append(';'));
@@ -114,8 +114,7 @@ final class Identity {
     if (value instanceof Value.File file) {
       return file.digest();
     }
-
-    return value instanceof Value.Word
+    return value instanceof Value.Word || value instanceof Value.Parsed
         ? value.text()
         : value.numbers().stream()
             .map(number -> Long.toHexString(Double.doubleToLongBits(number)))

@@ -5,6 +5,7 @@ import java.util.Optional;
 import spoils.market.MarketType;
 import spoils.market.bertrand.Bertrand;
 import spoils.market.cournot.Cournot;
+import spoils.market.formula.FormulaMarket;
 import spoils.market.logit.Logit;
 import spoils.market.table.PayoffTable;
 
@@ -12,7 +13,7 @@ import spoils.market.table.PayoffTable;
 public final class Markets {
   /** The default comes first. */
   public static final List<MarketType> ALL =
-      List.of(Cournot.TYPE, Logit.TYPE, Bertrand.TYPE, PayoffTable.TYPE);
+      List.of(Cournot.TYPE, Logit.TYPE, Bertrand.TYPE, FormulaMarket.TYPE, PayoffTable.TYPE);
 
   private Markets() {}
 

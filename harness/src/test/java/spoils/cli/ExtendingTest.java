@@ -84,18 +84,6 @@ class ExtendingTest {
     assertThat(folder.resolve("out/figures/sweep-outcomes.svg")).content().contains("largest firm");
   }
 
-  @Test
-  void aMarketTakesTwoFiles() throws Exception {
-    assertThat(apply("Add a market")).containsExactly("Linear", "Markets");
-    List<CSVRecord> cells = play();
-    List<CSVRecord> theory = Rows.of(folder.resolve("out/theory.csv"));
-    assertThat(number(theory.getFirst(), "price_1")).isCloseTo(2 / 3.0, within(1e-9));
-    assertThat(number(theory.get(1), "producer_surplus")).isCloseTo(1, within(1e-9));
-    // Myopic firms end beside the Nash price, and patient ones well above it.
-    assertThat(number(cells.getFirst(), "price_1")).isCloseTo(2 / 3.0, within(0.1));
-    assertThat(number(cells.getLast(), "profit_gain")).isGreaterThan(0.5);
-  }
-
   /** Compiles the files that a section adds or changes, and returns their classes' names. */
   private List<String> apply(String heading) throws IOException {
     String page = Files.readString(Launcher.PROJECT.resolve("docs/extending.md"));

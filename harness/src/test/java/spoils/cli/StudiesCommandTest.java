@@ -30,7 +30,9 @@ class StudiesCommandTest {
           .singleElement()
           .satisfies(group -> assertThat(names(group)).isEqualTo(paper.studies()));
     }
-    assertThat(names(groups.getLast())).containsExactly("three-firms", "spoils-in-turn");
+    assertThat(names(groups.get(groups.size() - 2)))
+        .containsExactly("three-firms", "spoils-in-turn");
+    assertThat(names(groups.getLast())).isEqualTo(BuiltInStudies.MARKETS);
   }
 
   private static List<String> names(String group) {

@@ -27,8 +27,9 @@ import spoils.settings.Settings;
 import spoils.settings.Value;
 
 class IdentityTest {
+  /** The keys of formulas act only where a formula uses them, which FormulaStudyTest tries. */
   static Stream<MarketType> markets() {
-    return Markets.ALL.stream();
+    return Markets.ALL.stream().filter(type -> !type.hasFormulas());
   }
 
   /** From random cells, so that no key is noticed only beside the defaults of the others. */
@@ -247,6 +248,7 @@ shock,action_1,action_2,profit_1,profit_2
         double first = random.nextDouble();
         yield Value.of(first, 1 - first);
       }
+      case FORMULA -> throw new IllegalArgumentException(key.name());
       case GRID -> Value.grid(random.doubles(4, 0, 50).sorted().toArray());
       case WORD -> new Value.Word(words.get(random.nextInt(words.size())));
     };

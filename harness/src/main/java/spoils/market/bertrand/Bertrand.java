@@ -123,7 +123,7 @@ public final class Bertrand implements Market {
   }
 
   @Override
-  public double ceilingPrice() {
+  public double ceiling() {
     return demand.highestMonopolyPrice();
   }
 

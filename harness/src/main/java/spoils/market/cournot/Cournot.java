@@ -32,8 +32,7 @@ public final class Cournot implements Market {
           List.of(
               Key.number("intercept", Domain.POSITIVE, 91),
               Key.number("slope", Domain.POSITIVE, 1),
-              Key.optional("quantities", Key.Shape.GRID, Domain.NOT_NEGATIVE)
-                  .following(Cournot::defaultGrid),
+              MarketKeys.QUANTITIES.following(Cournot::defaultGrid),
               MarketKeys.costs(19),
               MarketKeys.FIRMS,
               MarketKeys.SHOCKS,

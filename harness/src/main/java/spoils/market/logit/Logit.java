@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import spoils.kernel.StageGame;
 import spoils.market.Benchmarks;
 import spoils.market.Chances;
 import spoils.market.Grid;
@@ -35,9 +34,8 @@ public final class Logit implements Market {
               Key.number("mu", Domain.POSITIVE, 0.25)
                   .labelled("Differentiation μ")
                   .hintingAtZero("for identical goods, write type = \"bertrand\""),
-              Key.number("prices", Domain.whole(2, StageGame.MAX_ACTIONS), 15)
-                  .excluding("the grid", "price_grid"),
-              Key.number("extension", Domain.NOT_NEGATIVE, 0.1).excluding("the grid", "price_grid"),
+              MarketKeys.PRICES,
+              MarketKeys.EXTENSION,
               MarketKeys.costs(1),
               MarketKeys.FIRMS,
               MarketKeys.SHOCKS,

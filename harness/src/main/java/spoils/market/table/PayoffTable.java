@@ -2,24 +2,24 @@ package spoils.market.table;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import spoils.files.Csv;
 import spoils.market.Benchmarks;
 import spoils.market.Chances;
-import spoils.market.Concept;
 import spoils.market.Grid;
+import spoils.market.GridBenchmarks;
 import spoils.market.Market;
 import spoils.market.MarketType;
 import spoils.market.Prediction;
 import spoils.market.Trade;
 import spoils.market.table.forms.ChanceColumn;
-import spoils.math.Rounding;
 import spoils.settings.BadSetting;
 import spoils.settings.Key;
+import spoils.settings.Settings;
 import spoils.settings.Value;
 import spoils.text.BadInput;
 
@@ -35,22 +35,17 @@ public final class PayoffTable implements Market {
   public static final MarketType TYPE =
       new MarketType(
           "table",
-          List.of(Key.optional(FILE, Key.Shape.FILE, Key.Domain.ANY).withDefault(PLACEHOLDER)),
+          List.of(Key.optional(FILE, Key.Shape.FILE, Key.Domain.ANY)),
           4e-6,
-          settings -> of((Value.File) settings.get(FILE)));
-
-  /** Expected profits this close, as a share of their largest term, differ only by rounding. */
-  private static final double ROUNDING = 1e-13;
+          PayoffTable::of,
+          () -> new Settings(Map.of(FILE, PLACEHOLDER)));
 
   private final List<Grid> grids;
   private final Grid shocks;
   private final Chances chances;
   private final double[][] profits;
 
-  private final int joints;
-  private final Optional<Trade> nash;
-  private final Trade monopoly;
-  private final double profitScale;
+  private final GridBenchmarks benchmarks;
 
   /**
    * Takes over the array.
@@ -62,14 +57,13 @@ public final class PayoffTable implements Market {
     this.grids = grids;
     this.shocks = shocks;
     this.profits = profits;
-    joints = profits.length / shocks.size();
-    nash = least(equilibria().stream(), 1).map(index -> trade(decode(index)));
-    int best = least(IntStream.range(0, joints), -1).orElseThrow();
-    monopoly = trade(decode(best));
-    profitScale = scale(best);
+    benchmarks = new GridBenchmarks(actions(), chances, this::realised, true);
   }
 
-  private static PayoffTable of(Value.File file) {
+  private static PayoffTable of(Settings settings) {
+    if (!(settings.values().get(FILE) instanceof Value.File file)) {
+      throw new BadSetting(FILE, "is missing; write file = \"game.csv\" under [market]");
+    }
     try {
       return PayoffCsv.read(file);
     } catch (BadInput bad) {
@@ -118,30 +112,27 @@ public final class PayoffTable implements Market {
   /** The pure equilibrium of the expected game with the lowest total profit, or else all NaN. */
   @Override
   public Trade nash() {
-    return nash.orElseGet(() -> Trade.filled(firms(), Double.NaN));
+    return benchmarks.nash().trade();
   }
 
   @Override
   public Trade monopoly() {
-    return monopoly;
+    return benchmarks.monopoly().trade();
   }
 
   @Override
   public double profitScale() {
-    return profitScale;
+    return benchmarks.profitScale();
   }
 
   @Override
   public List<Prediction> predictions() {
-    return List.of(
-        nash.map(trade -> Prediction.of(Concept.NASH, trade))
-            .orElseGet(() -> Prediction.undefined(Concept.NASH, firms(), "no pure equilibrium")),
-        Prediction.of(Concept.MONOPOLY, monopoly));
+    return List.of(benchmarks.nash(), benchmarks.monopoly());
   }
 
   @Override
   public Benchmarks benchmarks(int shock) {
-    double[][] rows = new double[joints][];
+    double[][] rows = new double[profits.length / shocks()][];
     Arrays.setAll(rows, index -> profits[index * shocks() + shock]);
     return Benchmarks.of(new PayoffTable(grids, Grid.CERTAIN, Chances.equal(1), rows));
   }
@@ -210,88 +201,5 @@ public final class PayoffTable implements Market {
   private static String text(double number) {
     String text = Double.toString(number);
     return text.endsWith(".0") ? text.substring(0, text.length() - 2) : text;
-  }
-
-  /**
-   * The joint action whose total profit, times {@code sign}, is least. Among equal totals it is the
-   * most even split, and among those the first.
-   */
-  private Optional<Integer> least(IntStream indexes, int sign) {
-    return indexes.boxed().reduce((best, next) -> beats(next, best, sign) ? next : best);
-  }
-
-  private boolean beats(int next, int best, int sign) {
-    Trade challenger = trade(decode(next));
-    Trade holder = trade(decode(best));
-    double scale = scale(next) + scale(best);
-    double rise = Rounding.clean(challenger.producerSurplus() - holder.producerSurplus(), scale);
-    return rise != 0
-        ? sign * rise < 0
-        : Rounding.clean(spread(challenger) - spread(holder), scale) < 0;
-  }
-
-  /** The standard deviation of the firms' profits. */
-  private static double spread(Trade trade) {
-    double mean = trade.producerSurplus() / trade.firms();
-    double squares =
-        Arrays.stream(trade.profits()).map(profit -> (profit - mean) * (profit - mean)).sum();
-    return Math.sqrt(squares / trade.firms());
-  }
-
-  /** The mean over the shocks of the sum of a joint action's absolute profits. */
-  private double scale(int index) {
-    double sum = 0;
-    for (int shock = 0; shock < shocks(); shock++) {
-      for (double profit : profits[index * shocks() + shock]) {
-        sum += chances.weight(shock) * Math.abs(profit);
-      }
-    }
-    return sum / shocks();
-  }
-
-  private int[] decode(int index) {
-    int[] actions = new int[firms()];
-    int rest = index;
-    for (int firm = firms() - 1; firm >= 0; firm--) {
-      actions[firm] = rest % actions(firm);
-      rest /= actions(firm);
-    }
-    return actions;
-  }
-
-  /** The joint actions at which every firm plays a best response. */
-  private BitSet equilibria() {
-    BitSet equilibria = new BitSet();
-    equilibria.set(0, joints);
-    int stride = joints;
-    for (int firm = 0; firm < firms(); firm++) {
-      stride /= actions(firm);
-      for (int first = 0; first < joints; first++) {
-        if (first / stride % actions(firm) == 0) {
-          keepBestResponses(equilibria, firm, first, stride);
-        }
-      }
-    }
-    return equilibria;
-  }
-
-  /** Clears the worse of a firm's actions, which stand {@code stride} apart from {@code first}. */
-  private void keepBestResponses(BitSet kept, int firm, int first, int stride) {
-    double[] expected = new double[actions(firm)];
-    double largest = 0;
-    for (int action = 0; action < expected.length; action++) {
-      for (int shock = 0; shock < shocks(); shock++) {
-        double profit = profits[(first + action * stride) * shocks() + shock][firm];
-        expected[action] += chances.weight(shock) * profit / shocks();
-        largest = Math.max(largest, Math.abs(profit));
-      }
-    }
-    double enough =
-        Arrays.stream(expected).max().orElseThrow() - (shocks() > 1 ? ROUNDING * largest : 0);
-    for (int action = 0; action < expected.length; action++) {
-      if (expected[action] < enough) {
-        kept.clear(first + action * stride);
-      }
-    }
   }
 }

@@ -46,8 +46,13 @@ final class KeyColumns {
     Csv<Cell> csv = new Csv<>();
     addFirms(csv, study, "cost", MarketType.COSTS);
     for (Key key : keys) {
+      if (key.shape() == Key.Shape.FORMULA
+          && study.cells().stream().noneMatch(cell -> cell.has(key.name()))) {
+        continue;
+      }
       csv.column(
-          key.name(),
+          key.column(),
+          key.storedName(),
           cell -> field(key, cell.marketSettings().find(key).filter(_ -> cell.uses(key.name()))));
       if (key.shape() == Key.Shape.PER_FIRM && !key.name().equals(MarketType.COSTS)) {
         addFirms(csv, study, key.name(), key.name());
@@ -86,6 +91,8 @@ final class KeyColumns {
                 switch (key.shape()) {
                   case NUMBER -> value.numbers().getFirst();
                   case WORD, FILE -> value.text();
+                  case FORMULA ->
+                      value instanceof Value.Numeric ? value.numbers().getFirst() : value.text();
                   case GRID, LIST, SEQUENCE, PER_FIRM ->
                       new Csv.Trusted(
                           value.numbers().stream()

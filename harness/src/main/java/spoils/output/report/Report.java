@@ -99,6 +99,7 @@ public final class Report {
               + " reached the cap before converging. Such runs are in every mean");
     }
     StudySettings settings = new StudySettings(all);
+    page.table(settings.formulas());
     page.note(settings.changed());
     page.opening(mainFigure());
     if (all.cells().size() <= MAX_CELLS_OPEN) {

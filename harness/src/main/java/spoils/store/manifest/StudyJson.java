@@ -11,13 +11,14 @@ import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.stream.Collectors;
+import spoils.formula.Formula;
 import spoils.market.Market;
 import spoils.market.MarketType;
 import spoils.settings.Key;
@@ -26,6 +27,7 @@ import spoils.settings.Value;
 import spoils.study.Cell;
 import spoils.study.Keys;
 import spoils.study.Markets;
+import spoils.study.Parameters;
 import spoils.study.Series;
 import spoils.study.Study;
 import spoils.threads.Threads;
@@ -58,6 +60,7 @@ final class StudyJson {
   }
 
   private static final String NAMES = "action_names";
+  private static final String PARAMETERS = "parameters";
   private static final String CHOSEN = "chosen";
 
   private StudyJson() {}
@@ -69,6 +72,10 @@ final class StudyJson {
     json.name("runs").value(study.runs());
     json.name("seed").value(study.seed());
     json.name("market_type").value(study.type().name());
+    List<String> parameters = Parameters.of(study.type()).stream().map(Key::label).toList();
+    if (!parameters.isEmpty()) {
+      json.name(PARAMETERS).jsonValue(gson.toJson(parameters));
+    }
     if (!study.files().isEmpty()) {
       json.name("files").beginObject();
       for (Value.File file : study.files()) {
@@ -89,8 +96,8 @@ final class StudyJson {
   }
 
   private static void write(Cell cell, JsonWriter json) throws IOException {
-    write(cell.marketSettings(), json.beginObject().name("market"));
-    write(cell.learningSettings(), json.name("learning"));
+    write(cell.marketSettings(), Parameters.of(cell.type()), json.beginObject().name("market"));
+    write(cell.learningSettings(), List.of(), json.name("learning"));
     if (!cell.chosen().isEmpty()) {
       json.name(CHOSEN).beginArray();
       for (String key : new TreeSet<>(cell.chosen())) {
@@ -110,12 +117,14 @@ final class StudyJson {
     json.endArray().endObject();
   }
 
-  private static void write(Settings settings, JsonWriter json) throws IOException {
+  private static void write(Settings settings, List<Key> parameters, JsonWriter json)
+      throws IOException {
     json.beginObject();
     for (Map.Entry<String, Value> setting : settings.values().entrySet()) {
-      json.name(setting.getKey());
+      json.name(
+          Key.named(parameters, setting.getKey()).map(Key::storedName).orElse(setting.getKey()));
       Value value = setting.getValue();
-      if (value instanceof Value.Word || value instanceof Value.File) {
+      if (value.numbers().isEmpty()) {
         json.value(value.text());
       } else if (value.numbers().size() == 1) {
         json.value(value.numbers().getFirst().doubleValue());
@@ -147,7 +156,9 @@ final class StudyJson {
   static Study read(JsonObject json) {
     String market = json.get("market_type").getAsString();
     MarketType type =
-        Markets.named(market).orElseThrow(() -> new Unknown("the market \"" + market + '"'));
+        Parameters.declare(
+            Markets.named(market).orElseThrow(() -> new Unknown("the market \"" + market + '"')),
+            words(json, PARAMETERS));
     List<Key> learningKeys = Keys.ofLearning(type);
     Map<String, Value> files = new HashMap<>();
     if (json.has("files")) {
@@ -165,7 +176,8 @@ final class StudyJson {
               Settings ofMarket = settings(each.getAsJsonObject("market"), type.keys(), files);
               Settings learning = settings(each.getAsJsonObject("learning"), learningKeys, files);
               Market shared = markets.computeIfAbsent(ofMarket, type::restore);
-              return Cell.stored(type, ofMarket, shared, learning).withChosen(chosen(each));
+              return Cell.stored(type, ofMarket, shared, learning)
+                  .withChosen(Set.copyOf(words(each, CHOSEN)));
             });
     List<Series> series =
         objects(json, "series").stream()
@@ -188,12 +200,11 @@ final class StudyJson {
         json.get("name").getAsString(), runs, json.get("seed").getAsLong(), cells, series);
   }
 
-  private static Set<String> chosen(JsonObject cell) {
-    return cell.has(CHOSEN)
-        ? cell.getAsJsonArray(CHOSEN).asList().stream()
-            .map(JsonElement::getAsString)
-            .collect(Collectors.toSet())
-        : Set.of();
+  /** A list that is left out where it is empty. */
+  private static List<String> words(JsonObject json, String key) {
+    return json.has(key)
+        ? json.getAsJsonArray(key).asList().stream().map(JsonElement::getAsString).toList()
+        : List.of();
   }
 
   /** Earlier formats kept only the codes. */
@@ -215,17 +226,16 @@ final class StudyJson {
   /** A key that is younger than the manifest takes the value at which it does nothing. */
   private static Settings settings(JsonObject table, List<Key> keys, Map<String, Value> files) {
     Map<String, Value> values = new LinkedHashMap<>();
+    Set<String> unknown = new LinkedHashSet<>(table.keySet());
     for (Key key : keys) {
-      if (table.has(key.name())) {
-        values.put(key.name(), value(key, table.get(key.name()), files));
+      if (unknown.remove(key.storedName())) {
+        values.put(key.name(), value(key, table.get(key.storedName()), files));
       } else if (key.rivals().stream().noneMatch(table::has)) {
         key.neutral().ifPresent(value -> values.put(key.name(), value));
       }
     }
-    for (String key : table.keySet()) {
-      if (!values.containsKey(key)) {
-        throw new Unknown("the key " + key);
-      }
+    if (!unknown.isEmpty()) {
+      throw new Unknown("the key " + unknown.iterator().next());
     }
     return new Settings(values);
   }
@@ -233,6 +243,9 @@ final class StudyJson {
   private static Value value(Key key, JsonElement json, Map<String, Value> files) {
     if (key.shape() == Key.Shape.FILE) {
       return Objects.requireNonNull(files.get(json.getAsString()));
+    }
+    if (key.shape() == Key.Shape.FORMULA && json.getAsJsonPrimitive().isString()) {
+      return new Value.Parsed(Formula.parse(json.getAsString()));
     }
     if (key.shape() == Key.Shape.WORD) {
       if (!key.domain().words().contains(json.getAsString())) {

@@ -19,6 +19,10 @@ final class Advice {
       Pattern.compile("[\\[({]? *+(%1$s(?:(?: *+[,;] *+| ++)%1$s)++) *+[\\])}]?".formatted(NUMBER));
   private static final Pattern ARITHMETIC = Pattern.compile("[\\d)]\\s*+[*/^×·÷]");
 
+  /** Bare arithmetic with a name in it, and not just the e of a number. */
+  private static final Pattern FORMULA =
+      Pattern.compile("(?=.*(?<![\\d.])\\p{L})(?=.*[*/^]|.* [-+] )[^\"\\[{;%=]*+");
+
   private static final Pattern DECIMAL_COMMA =
       Pattern.compile("([\\w-]{1,40}) ?= ?([-+]?\\d{1,20}),(\\d[\\d,eE+-]{0,30}?),?(?![\\d.eE+-])");
 
@@ -73,6 +77,11 @@ final class Advice {
         && value.matches("[^\"\\[{]*\\p{L}[^\"]*+")
         && !value.matches("(?i)true|false|nan|inf|[-+\\d.e]+")) {
       return Optional.of("text needs quotes; write \"" + value + "\"");
+    }
+    if ((key.matches("(?i)(.*\\.)?(demand|price|profit|consumer_surplus)(_\\d)?")
+            && !value.contains("\""))
+        || FORMULA.matcher(value).matches()) {
+      return Optional.of("a formula needs quotes; write \"" + value + "\"");
     }
     Matcher percent = PERCENT.matcher(value);
     if (percent.find()) {

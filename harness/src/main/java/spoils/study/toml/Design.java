@@ -30,8 +30,13 @@ import spoils.threads.Threads;
 
 /** Multiplies a study's sweeps out into cells and series. A cell that comes up again is shared. */
 final class Design {
-  /** One set of sweeps. A study with no {@code [[part]]} has a single one, with an empty name. */
-  record Part(String name, KeyValues market, KeyValues learning) {
+  /**
+   * One set of sweeps. A study with no {@code [[part]]} has a single one, with an empty name.
+   *
+   * @param market with the parameters
+   * @param typeLine the line that names the market, or else 1
+   */
+  record Part(String name, KeyValues market, KeyValues learning, int typeLine) {
     double size() {
       return market.size() * learning.size();
     }
@@ -66,7 +71,7 @@ final class Design {
 
     int line(String key) {
       int line = writtenAt(key);
-      return line > 0 ? line : Math.max(1, Math.max(market.lastLine(), learning.lastLine()));
+      return line > 0 ? line : Math.max(typeLine, Math.max(market.lastLine(), learning.lastLine()));
     }
   }
 
@@ -145,6 +150,37 @@ final class Design {
       refuseKeysOfAbsentFirms(parts);
       refuseIdleKeys();
       parts.forEach(this::refuseViewsWithoutMemory);
+      parts.forEach(this::refuseOtherChoices);
+    }
+    if (mistakes.count() == 0) {
+      parts.forEach(this::checkOutcomes);
+    }
+  }
+
+  /** One report cannot set prices against quantities. */
+  private void refuseOtherChoices(Part part) {
+    Market.Choice first = cells.getFirst().market().choice();
+    if (cellsOf(part).anyMatch(cell -> cell.market().choice() != first)) {
+      mistakes.add(
+          part.market().lastLine(),
+          "",
+          "firms set the %s in the study's first cell, and something else here; make this a study of its own"
+              .formatted(first.key()));
+    }
+  }
+
+  private void checkOutcomes(Part part) {
+    Map<Settings, Market> markets = new LinkedHashMap<>();
+    cellsOf(part).forEach(cell -> markets.putIfAbsent(cell.marketSettings(), cell.market()));
+    try {
+      Threads.map(
+          List.copyOf(markets.values()),
+          market -> {
+            market.checkOutcomes();
+            return market;
+          });
+    } catch (BadSetting bad) {
+      report(part, bad);
     }
   }
 

@@ -1,6 +1,7 @@
 package spoils.study.toml;
 
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -8,6 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import org.tomlj.TomlPosition;
 import org.tomlj.TomlTable;
 import spoils.text.Spelling;
@@ -25,17 +27,50 @@ final class Section {
   }
 
   Section(TomlTable table, Mistakes mistakes) {
+    this(table, written -> written.toLowerCase(Locale.ROOT), mistakes);
+  }
+
+  private Section(TomlTable table, UnaryOperator<String> spelling, Mistakes mistakes) {
     this(mistakes);
     for (String written : table.keySet()) {
       TomlPosition position = table.inputPositionOf(List.of(written));
-      String key = written.toLowerCase(Locale.ROOT);
+      String key = spelling.apply(written);
       Object value = Objects.requireNonNull(table.get(List.of(written)));
       Entry entry = new Entry(key, position == null ? 1 : position.line(), value);
       if (entries.putIfAbsent(key, entry) != null) {
         mistakes.add(
-            entry.line(), written, "given twice, as letter case does not matter; keep one");
+            entry.line(),
+            written,
+            "given twice, as %s; keep one"
+                .formatted(
+                    written.equalsIgnoreCase(key)
+                        ? "letter case does not matter"
+                        : "it is " + key));
       }
     }
+  }
+
+  /** In the order of the file. */
+  List<Entry> entries() {
+    return entries.values().stream().sorted(Comparator.comparingInt(Entry::line)).toList();
+  }
+
+  /** Adds an entry, which is then found under {@code key}. */
+  void put(String key, Entry entry) {
+    if (entries.putIfAbsent(key, entry) != null) {
+      mistakes.add(entry.line(), entry.key(), "given twice; keep one");
+    }
+  }
+
+  void remove(String key) {
+    entries.remove(key);
+  }
+
+  /** The same keys and values, as if they all stood in one line. */
+  Section at(int line) {
+    Section moved = new Section(mistakes);
+    entries().forEach(entry -> moved.put(entry.key(), new Entry(entry.key(), line, entry.value())));
+    return moved;
   }
 
   Optional<Entry> get(String key) {
@@ -53,12 +88,17 @@ final class Section {
 
   /** The table under {@code key}, or an empty one. */
   Section section(String key) {
+    return section(key, written -> written.toLowerCase(Locale.ROOT));
+  }
+
+  /** The same with its keys in another spelling than lower case. */
+  Section section(String key, UnaryOperator<String> spelling) {
     Entry entry = entries.get(key);
     if (entry == null) {
       return new Section(mistakes);
     }
     if (entry.value() instanceof TomlTable table) {
-      return new Section(table, mistakes);
+      return new Section(table, spelling, mistakes);
     }
     mistakes.add(entry.line(), key, "must be a table; write [" + key + "] on a line of its own");
     return new Section(mistakes);

@@ -18,6 +18,7 @@ import spoils.settings.Value;
 import spoils.study.Keys;
 import spoils.study.Limits;
 import spoils.study.Markets;
+import spoils.study.Parameters;
 import spoils.study.Study;
 import spoils.text.BadInput;
 import spoils.text.Names;
@@ -26,7 +27,7 @@ import spoils.text.Spelling;
 /** Reads the tables of a study file, and goes on past a mistake to find the others. */
 final class StudyReader {
   private static final List<String> TOP_KEYS =
-      List.of("name", "runs", "seed", "market", "learning", "part");
+      List.of("name", "runs", "seed", "market", "parameters", "learning", "part");
   private static final int DEFAULT_RUNS = 1000;
   private static final Key RUNS =
       Key.optional("runs", Limits.RUNS)
@@ -45,8 +46,16 @@ final class StudyReader {
   private final StudyText source;
   private final Mistakes mistakes;
   private final Section top;
+  private final Tables whole;
   private final Section topMarket;
+  private final int typeLine;
+
+  /** Without the study's parameters. */
   private final MarketType type;
+
+  /** The file of the named market that the study builds on, if it does. */
+  private final Optional<Tables> named;
+
   private final TableFiles tables;
 
   StudyReader(StudyText source, TableLocator locator, Consumer<String> warnings) {
@@ -58,12 +67,17 @@ final class StudyReader {
           source.origin() + " is empty: it sets no key, so the defaults run; was it saved?");
     }
     top = new Section(file, mistakes);
-    topMarket = top.section("market");
+    whole = Tables.in("", top);
+    topMarket = whole.market();
+    typeLine = topMarket.get("type").map(Section.Entry::line).orElse(1);
+    named = topMarket.get("type").flatMap(this::namedMarket);
     String name = studyName();
     tables =
         new TableFiles(path -> locator.locate(source.origin(), name, path), mistakes, warnings);
     type =
-        topMarket
+        named
+            .orElse(whole)
+            .market()
             .get("type")
             .map(this::type)
             .orElseGet(() -> typeIsMisplaced() ? likelyType() : Markets.ALL.getFirst());
@@ -74,22 +88,33 @@ final class StudyReader {
   }
 
   Study read() {
+    List<Tables> given = top.get("part").map(this::parts).orElse(List.of());
+    MarketType declared = withParameters(Stream.concat(Stream.of(whole), given.stream()).toList());
     AmbiguousNumbers.refuse(
         Tokenizer.split(source.text()),
-        Stream.of(List.of(RUNS, SEED), Keys.all(type)).flatMap(List::stream).toList(),
+        Stream.of(List.of(RUNS, SEED), Keys.all(declared)).flatMap(List::stream).toList(),
         mistakes);
     top.allowOnly(TOP_KEYS, this::home);
     Optional<String> name = top.get("name").map(this::name);
     int runs = top.get("runs").map(this::runs).orElse(DEFAULT_RUNS);
     long seed = top.get("seed").map(this::seed).orElse(1L);
     Design.Part defaults =
-        new Design.Part("", new KeyValues(type.keys()), new KeyValues(Keys.ofLearning(type)));
-    Design.Part whole = override(defaults, "", topMarket, top.section("learning"));
-    Design design = new Design(type, mistakes);
-    List<Design.Part> parts =
-        top.get("part").map(entry -> parts(entry, whole)).orElse(List.of(whole));
-    tables.requireFile(type, parts, topMarket);
-    design.add(parts, name.orElse("base").toLowerCase(Locale.ROOT));
+        new Design.Part(
+            "", new KeyValues(declared.keys()), new KeyValues(Keys.ofLearning(type)), typeLine);
+    Design.Part base =
+        override(
+            named.map(file -> override(defaults, file, declared)).orElse(defaults),
+            whole,
+            declared);
+    List<Design.Part> parts = new ArrayList<>();
+    double cells = 0;
+    for (int i = 0; i < given.size() && cells <= Limits.CELLS; i++) {
+      parts.add(override(base, given.get(i), declared));
+      cells += parts.getLast().size();
+    }
+    Design design = new Design(declared, mistakes);
+    design.add(
+        parts.isEmpty() ? List.of(base) : parts, name.orElse("base").toLowerCase(Locale.ROOT));
     try {
       Study study =
           new Study(name.orElse(source.stem()), runs, seed, design.cells(), design.series());
@@ -103,44 +128,116 @@ final class StudyReader {
     throw mistakes.asBadInput();
   }
 
-  private List<Design.Part> parts(Section.Entry entry, Design.Part whole) {
-    List<Design.Part> parts = new ArrayList<>();
+  private List<Tables> parts(Section.Entry entry) {
+    List<Tables> parts = new ArrayList<>();
     Set<String> names = new HashSet<>();
-    double cells = 0;
     if (entry.value() instanceof TomlArray array) {
-      for (int i = 0; i < array.size() && cells <= Limits.CELLS; i++) {
+      for (int i = 0; i < array.size(); i++) {
         if (array.get(i) instanceof TomlTable table) {
           Section part = new Section(table, mistakes);
-          part.allowOnly(List.of("name", "market", "learning"), _ -> Optional.empty());
+          part.allowOnly(
+              List.of("name", "market", "parameters", "learning"), _ -> Optional.empty());
           String name =
               part.get("name").map(this::name).orElse("part-" + (i + 1)).toLowerCase(Locale.ROOT);
           if (!names.add(name)) {
             int line = part.get("name").orElse(entry).line();
             mistakes.add(line, "name", "two parts are called " + name + "; rename one");
           }
-          parts.add(override(whole, name, part.section("market"), part.section("learning")));
-          cells += parts.getLast().size();
+          parts.add(Tables.in(name, part));
         }
       }
-      if (cells > Limits.CELLS || (!parts.isEmpty() && parts.size() == array.size())) {
+      if (!parts.isEmpty() && parts.size() == array.size()) {
         return parts;
       }
     }
     mistakes.add(entry.line(), "part", "must be a list of tables; start each with [[part]]");
-    return List.of(whole);
+    return List.of();
   }
 
-  private Design.Part override(Design.Part base, String name, Section market, Section learning) {
+  /**
+   * The market and the parameters of a named market's file, as if they stood in the type's line.
+   */
+  private Optional<Tables> namedMarket(Section.Entry entry) {
+    return Optional.of(
+            String.valueOf(entry.value()).strip().toLowerCase(Locale.ROOT).replace('-', '_'))
+        .filter(name -> Markets.named(name).isEmpty() && BuiltInStudies.MARKETS.contains(name))
+        .map(
+            name ->
+                Tables.in(
+                    "",
+                    new Section(Syntax.parse(StudyText.builtIn(name).text(), mistakes), mistakes)))
+        .map(
+            file ->
+                new Tables(
+                    "",
+                    file.market().at(entry.line()),
+                    file.parameters().at(entry.line()),
+                    new Section(mistakes)));
+  }
+
+  /** The type with a key for each parameter that the study or its named market has. */
+  private MarketType withParameters(List<Tables> own) {
+    named.ifPresent(file -> own.forEach(each -> each.buildOn(file, mistakes)));
+    List<Tables> all = Stream.concat(named.stream(), own.stream()).toList();
+    if (type.hasFormulas()) {
+      return Parameters.declare(type, Tables.parameterNames(all, mistakes));
+    }
+    all.stream()
+        .flatMap(each -> each.parameters().entries().stream())
+        .forEach(
+            entry ->
+                mistakes.add(
+                    entry.line(),
+                    entry.key(),
+                    "only formulas use [parameters]; "
+                        + home(entry.key())
+                            .orElse("write type = \"formula\" under [market], or leave it out")));
+    return type;
+  }
+
+  private Design.Part override(Design.Part base, Tables given, MarketType declared) {
     List<String> marketKeys = new ArrayList<>(keys(type.keys()));
-    if (name.isEmpty()) {
+    if (given.name().isEmpty()) {
       marketKeys.addFirst("type");
     }
-    market.allowOnly(marketKeys, this::home);
-    learning.allowOnly(keys(Keys.ofLearning(type)), this::home);
+    Section market = given.market();
+    market.allowOnly(marketKeys, key -> homeOfMarketKey(key, marketKeys));
+    given.learning().allowOnly(keys(Keys.ofLearning(type)), this::home);
+    for (Key parameter : Parameters.of(declared)) {
+      market.remove(parameter.name());
+      given
+          .parameters()
+          .get(parameter.label())
+          .ifPresent(entry -> market.put(parameter.name(), entry));
+    }
     return new Design.Part(
-        name,
+        given.name(),
         base.market().overriddenBy(market, mistakes, tables),
-        base.learning().overriddenBy(learning, mistakes, tables));
+        base.learning().overriddenBy(given.learning(), mistakes, tables),
+        typeLine);
+  }
+
+  /** Beside formulas, a key that is nobody's is likely a parameter. */
+  private Optional<String> homeOfMarketKey(String key, List<String> known) {
+    if (!type.hasFormulas()
+        || TOP_KEYS.contains(key)
+        || keys(Keys.ofLearning(type)).contains(key)) {
+      return home(key);
+    }
+    List<String> parameters =
+        named.stream()
+            .flatMap(file -> file.parameters().entries().stream())
+            .map(Section.Entry::key)
+            .toList();
+    return Spelling.nearest(key, Stream.concat(known.stream(), parameters.stream()).toList())
+        .map(near -> "did you mean " + near + "?")
+        .or(() -> type.keys().stream().flatMap(each -> each.hintFor(key).stream()).findFirst())
+        .or(
+            () ->
+                Optional.of(
+                    parameters.isEmpty()
+                        ? "a name of your own goes under [parameters]"
+                        : "this market's parameters are " + String.join(", ", parameters)));
   }
 
   /** Where a known key belongs, if it was put somewhere else or given a suffix in vain. */
@@ -186,14 +283,16 @@ final class StudyReader {
   }
 
   private MarketType type(Section.Entry entry) {
-    List<String> known = Markets.ALL.stream().map(MarketType::name).toList();
+    List<String> known =
+        Stream.concat(Markets.ALL.stream().map(MarketType::name), BuiltInStudies.MARKETS.stream())
+            .toList();
     String word = entry.value() instanceof String text ? text.strip() : "";
-    Optional<MarketType> named = Markets.named(word);
-    if (named.isEmpty()) {
+    Optional<MarketType> found = Markets.named(word);
+    if (found.isEmpty()) {
       mistakes.add(
           entry.line(), "type", "a study has one known market; " + Spelling.suggest(word, known));
     }
-    return named.orElseGet(this::likelyType);
+    return found.orElseGet(this::likelyType);
   }
 
   /** Whether the type is given under a mistyped key, or above its table. */

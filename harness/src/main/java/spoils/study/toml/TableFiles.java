@@ -14,9 +14,7 @@ import java.util.Map;
 import java.util.function.Consumer;
 import org.tomlj.TomlArray;
 import spoils.files.TextFile;
-import spoils.market.MarketType;
 import spoils.market.table.PayoffCsv;
-import spoils.settings.Key;
 import spoils.settings.Value;
 import spoils.text.BadInput;
 
@@ -71,19 +69,6 @@ final class TableFiles {
           .lines()
           .forEach(line -> mistakes.add(entry.line(), entry.key(), line));
       return List.of();
-    }
-  }
-
-  /** A study must name its table: the key's default only lets the other keys be checked. */
-  void requireFile(MarketType type, List<Design.Part> parts, Section market) {
-    for (Key key : type.keys()) {
-      if (key.shape() == Key.Shape.FILE
-          && parts.stream().anyMatch(part -> part.market().line(key.name()) == 0)) {
-        mistakes.add(
-            market.get("type").map(Section.Entry::line).orElse(1),
-            key.name(),
-            "is missing; " + EXAMPLE);
-      }
     }
   }
 

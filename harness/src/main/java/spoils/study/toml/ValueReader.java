@@ -12,6 +12,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.tomlj.TomlArray;
 import org.tomlj.TomlTable;
+import spoils.formula.BadFormula;
+import spoils.formula.Formula;
 import spoils.kernel.StageGame;
 import spoils.settings.Key;
 import spoils.settings.Spacing;
@@ -58,6 +60,7 @@ final class ValueReader {
         case LIST, SEQUENCE -> values.add(list(each));
         case GRID -> values.add(grid(each));
         case WORD -> values.add(word(each));
+        case FORMULA -> values.addAll(formulaOrNumbers(each));
         case FILE -> throw new IllegalArgumentException("TableFiles reads " + key.name());
       }
     }
@@ -76,7 +79,7 @@ final class ValueReader {
   private String insteadOfRepeating() {
     return key.is(Key.Trait.SUFFIX) && !key.name().matches(".*_\\d")
         ? "a list sweeps, so write one value for all firms, or %1$s_1 and %1$s_2 for each firm's own"
-            .formatted(key.name())
+            .formatted(entry.key())
         : "keep one";
   }
 
@@ -86,7 +89,7 @@ final class ValueReader {
       return false;
     }
     return switch (key.shape()) {
-      case NUMBER, WORD, FILE -> true;
+      case NUMBER, WORD, FORMULA, FILE -> true;
       case PER_FIRM -> items(raw).stream().anyMatch(each -> each instanceof TomlArray);
       case LIST, SEQUENCE ->
           items(raw).stream().anyMatch(each -> each instanceof TomlArray)
@@ -168,6 +171,29 @@ final class ValueReader {
       throw refuse(describe(raw) + " is not known; it must be " + key.domain().description());
     }
     return new Value.Word(word);
+  }
+
+  private List<Value> formulaOrNumbers(Object raw) {
+    boolean takesNumbers = key.is(Key.Trait.PARAMETER);
+    if (!(raw instanceof String text)) {
+      if (!takesNumbers) {
+        throw refuse(describe(raw) + " is not a formula; write one in quotes, as \"1 - p\"");
+      }
+      return numbers(raw).stream().map(Value::of).toList();
+    }
+    if (text.length() > Formula.MAX_LENGTH) {
+      throw refuse(
+          "the formula has %s characters, and the limit is %s; give its parts names under [parameters]"
+              .formatted(text.length(), Formula.MAX_LENGTH));
+    }
+    try {
+      Formula formula = Formula.parse(text);
+      return takesNumbers && formula.number().isPresent()
+          ? formulaOrNumbers(formula.number().getAsDouble())
+          : List.of(new Value.Parsed(formula));
+    } catch (BadFormula bad) {
+      throw refuse(String.valueOf(bad.getMessage()));
+    }
   }
 
   /** A number, or all those of a range. */

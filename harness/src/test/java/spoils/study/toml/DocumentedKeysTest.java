@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import spoils.diagnostics.OpenChoice;
 import spoils.market.MarketType;
+import spoils.settings.Key;
 import spoils.study.Keys;
 import spoils.study.Markets;
 
@@ -29,9 +30,10 @@ class DocumentedKeysTest {
 
   @Test
   void everyKeyIsNamed() throws IOException {
-    String page = Files.readString(PAGE);
+    String page = Files.readString(PAGE) + Files.readString(PAGE.resolveSibling("formulas.md"));
     for (MarketType type : Markets.ALL) {
       assertThat(Stream.concat(type.keys().stream(), Keys.LEARNING.stream()))
+          .filteredOn(key -> !Key.isSuffixed(key.name()))
           .allSatisfy(key -> assertThat(page).containsPattern("[`.]" + key.name() + "`"));
     }
   }

@@ -20,7 +20,7 @@ import spoils.text.Numbers;
 public final class Labels {
   private static final int MAX_NAME_LENGTH = 40;
   private static final List<String> COUNTS = List.of("two", "three", "four", "five", "six");
-  private static final Pattern OWN_KEY = Pattern.compile("(.+)_(\\d)");
+  private static final Pattern OWN_KEY = Pattern.compile("(.+)_([1-6])");
 
   /** Stands in a table for a number that a cell does not have. */
   public static final String NONE = "–";

@@ -15,6 +15,7 @@ import spoils.output.report.cells.Cells;
 import spoils.output.report.cells.Headline;
 import spoils.output.report.cells.Ids;
 import spoils.output.report.cells.Labels;
+import spoils.settings.Key;
 import spoils.stats.CellSummary;
 
 /** Deals the measures of a sweep out to figures, so that each is drawn once. */
@@ -53,7 +54,9 @@ public final class SweptKeyFigures {
       return lead.size() == 1 ? alone(lead.getFirst()) : figure(lead.getFirst().key(), title, lead);
     }
     String name =
-        layout.keys().size() == 1 ? layout.keys().getFirst() : layout.hasMaps() ? "map-1" : "lines";
+        layout.keys().size() == 1
+            ? Ids.of(Key.parameterOf(layout.keys().getFirst()))
+            : layout.hasMaps() ? "map-1" : "lines";
     return figure(name, title, lead);
   }
 

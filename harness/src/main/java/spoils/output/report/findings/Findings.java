@@ -131,6 +131,7 @@ public final class Findings {
             Cells.any(all.cells(), Measures.PROFIT_GAIN)
                 ? "Δ is 0 at Nash profits and 1 at monopoly profits."
                 : "",
+            BenchmarkNotes.of(all),
             runsNeeded(),
             all.cells().stream().anyMatch(cell -> cell.cell().learning().averageLast() > 0)
                 ? "With average_last, outcomes are those of actual play, and the tests those of"

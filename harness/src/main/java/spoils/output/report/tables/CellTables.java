@@ -7,6 +7,7 @@ import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import spoils.market.Market;
 import spoils.market.Prediction;
@@ -59,8 +60,16 @@ public final class CellTables {
     ProfitGain gains = ProfitGain.in(market);
     Columns<Prediction> columns =
         new Columns<Prediction>().add("Concept", each -> each.concept().label());
-    Stream.concat(
-            Cells.outcomes(market).stream(), Measures.PROFIT.firms().stream().limit(market.firms()))
+    Stream<Measure> levels =
+        IntStream.range(
+                0, market.choice() == Market.Choice.QUANTITY || market.named() ? 0 : market.firms())
+            .mapToObj(firm -> Measures.level(market.choice(), firm));
+    Stream.of(
+            Cells.outcomes(market).stream(),
+            Measures.PROFIT.firms().stream().limit(market.firms()),
+            levels)
+        .flatMap(Function.identity())
+        .filter(measure -> !Double.isNaN(gains.atMonopoly(measure)))
         .forEach(
             measure ->
                 columns.add(
@@ -72,7 +81,7 @@ public final class CellTables {
             .collect(Collectors.joining(", ", "Predictions for ", "")),
         predictions,
         predictions.stream()
-            .filter(each -> !each.defined())
+            .filter(each -> !each.note().isEmpty())
             .map(each -> each.concept().label() + " is " + each.note() + ".")
             .collect(Collectors.joining("\n")));
   }

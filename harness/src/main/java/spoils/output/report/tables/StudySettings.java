@@ -25,7 +25,8 @@ public final class StudySettings {
   private final Map<String, Value> defaults = new HashMap<>();
 
   /** What is said of one key. */
-  private record Line(String key, String values, boolean chosen, boolean changed, String where) {
+  private record Line(
+      String key, String values, boolean chosen, boolean changed, boolean formula, String where) {
     String setting() {
       return key + " = " + values;
     }
@@ -59,19 +60,38 @@ public final class StudySettings {
             values(key),
             chosen,
             !chosen && (swept || isChanged(key, having)),
+            having.stream().anyMatch(cell -> cell.setting(key) instanceof Value.Parsed),
             having.size() < group.cells().size() ? ", where it has an effect" : ""));
   }
 
   /** The keys that are swept or off their defaults, and then those that were chosen. */
   public String changed() {
     List<String> chosen = lines.stream().filter(Line::chosen).map(Line::setting).toList();
-    List<String> changed = lines.stream().filter(Line::changed).map(Line::setting).toList();
+    List<String> changed =
+        lines.stream()
+            .filter(line -> line.changed() && !line.formula())
+            .map(Line::setting)
+            .toList();
     return (changed.isEmpty()
-            ? "Every setting is at its default."
+            ? "Every %ssetting is at its default."
+                .formatted(lines.stream().anyMatch(Line::formula) ? "other " : "")
             : "Settings that differ from the defaults: " + String.join("; ", changed) + ".")
         + (chosen.isEmpty()
             ? ""
             : " Chosen to suit the market: " + String.join("; ", chosen) + ".");
+  }
+
+  /** The formulas of the market and of its parameters. It has no rows if there are none. */
+  public Table formulas() {
+    return new Columns<Line>()
+        .add("Name", Line::key)
+        .add("Formula", line -> line.values() + line.where())
+        .table(
+            "formulas",
+            "The market's formulas",
+            lines.stream().filter(Line::formula).toList(),
+            "Each is written for one firm.")
+        .asProse();
   }
 
   public Table table() {
@@ -104,7 +124,7 @@ public final class StudySettings {
                 .map(Map.Entry::getKey)
                 .toList();
     return values.size() <= MAX_VALUES
-        ? String.join(", ", values)
+        ? String.join(values.stream().anyMatch(each -> each.contains(",")) ? "; " : ", ", values)
         : "%s to %s (%s values)".formatted(values.getFirst(), values.getLast(), values.size());
   }
 }

@@ -1,0 +1,92 @@
+package spoils.market.formula;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import spoils.market.Benchmarks;
+import spoils.market.Concept;
+import spoils.market.GridBenchmarks;
+import spoils.market.Market;
+import spoils.market.Prediction;
+import spoils.market.Shocks;
+import spoils.market.Trade;
+import spoils.market.formula.search.Solution;
+
+/**
+ * A formula market's benchmarks: those that the search finds, or else the grid's. Each says which.
+ */
+final class FormulaTheory {
+  private static final String NUMERICAL = "found numerically, off the grid";
+  private static final String ALL_SELLING =
+      ", where every firm sells, as total profit has no maximum beyond";
+  private static final String SEVERAL = ", and is one of several equilibria";
+
+  private final Market market;
+  private final Model model;
+  private final Solutions solutions;
+  private final Map<Integer, Benchmarks> found = new HashMap<>();
+
+  FormulaTheory(Market market, Model model, Solutions solutions) {
+    this.market = market;
+    this.model = model;
+    this.solutions = solutions;
+  }
+
+  /** Those of the game in which firms choose before they know the shock. */
+  synchronized Benchmarks expected() {
+    return found.computeIfAbsent(-1, _ -> find(model.shocks(), market::realised));
+  }
+
+  synchronized Benchmarks under(int shock) {
+    return found.computeIfAbsent(
+        shock,
+        _ -> find(model.shocks().only(shock), (_, actions) -> market.realised(shock, actions)));
+  }
+
+  private Benchmarks find(Shocks shocks, GridBenchmarks.Periods periods) {
+    Solution solution = solutions.of(shocks);
+    Optional<Prediction> nash =
+        solution
+            .nash()
+            .map(
+                at ->
+                    new Prediction(
+                        Concept.NASH,
+                        trade(shocks, at),
+                        NUMERICAL + (solution.several() ? SEVERAL : "")));
+    if (solution.monopoly().isPresent()) {
+      Trade monopoly = trade(shocks, solution.monopoly().get());
+      return both(
+          nash.orElseThrow(),
+          new Prediction(
+              Concept.MONOPOLY, monopoly, NUMERICAL + (solution.allSelling() ? ALL_SELLING : "")));
+    }
+    GridBenchmarks grid = new GridBenchmarks(market.actions(), shocks.chances(), periods, false);
+    String note = "that of the grid, since " + solution.lack();
+    Prediction monopoly = grid.monopoly().noting(note);
+    // A Nash that pays more than the whole grid would turn Δ upside down.
+    return both(
+        nash.filter(each -> each.trade().producerSurplus() < monopoly.trade().producerSurplus())
+            .orElseGet(
+                () ->
+                    grid.nash().defined()
+                        ? grid.nash().noting(note + (grid.severalEquilibria() ? SEVERAL : ""))
+                        : Prediction.undefined(
+                            Concept.NASH,
+                            market.firms(),
+                            "the grid has no equilibrium in pure strategies")),
+        monopoly);
+  }
+
+  private Trade trade(Shocks shocks, List<Double> profile) {
+    Model.Periods periods = model.periods();
+    return shocks
+        .chances()
+        .mean(shock -> periods.trade(shocks, shock, Trade.each(profile.size(), profile::get)));
+  }
+
+  private static Benchmarks both(Prediction nash, Prediction monopoly) {
+    return new Benchmarks(nash.trade(), monopoly.trade(), List.of(nash, monopoly));
+  }
+}

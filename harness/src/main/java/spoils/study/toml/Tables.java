@@ -1,0 +1,76 @@
+package spoils.study.toml;
+
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Pattern;
+import spoils.market.MarketKeys;
+import spoils.study.Limits;
+import spoils.text.Names;
+
+/**
+ * The tables of a study, of one of its parts, or of the named market that it builds on.
+ *
+ * @param name that of the part, or empty
+ * @param parameters whose names keep their letter case, since Q and q are two things in a formula
+ */
+record Tables(String name, Section market, Section parameters, Section learning) {
+  private static final Pattern NAME =
+      Pattern.compile("(?!(?i:and|or|not)$)\\p{L}[\\p{L}\\d_]{0,39}");
+
+  static Tables in(String name, Section parent) {
+    return new Tables(
+        name,
+        parent.section("market"),
+        parent.section("parameters", written -> Names.spelled(Names.composed(written))),
+        parent.section("learning"));
+  }
+
+  /**
+   * Lets the parameters of a named market stand under {@code [market]}, as its keys do. A file that
+   * gives the number of firms holds for no other.
+   */
+  void buildOn(Tables named, Mistakes mistakes) {
+    for (Section.Entry entry : market.entries()) {
+      if (named.parameters.get(entry.key().replaceFirst("_\\d$", "")).isPresent()) {
+        market.remove(entry.key());
+        parameters.put(entry.key(), entry);
+      }
+      named
+          .market
+          .get(entry.key())
+          .filter(
+              own ->
+                  own.key().equals(MarketKeys.FIRMS.name()) && !own.value().equals(entry.value()))
+          .ifPresent(
+              own ->
+                  mistakes.add(
+                      entry.line(),
+                      entry.key(),
+                      "this market's formulas hold for %s firms; for more, write your own with type = \"formula\""
+                          .formatted(own.value())));
+    }
+  }
+
+  /** The parameters that these tables name, each once, without those that no formula could name. */
+  static List<String> parameterNames(List<Tables> all, Mistakes mistakes) {
+    Set<String> names = new LinkedHashSet<>();
+    for (Section.Entry entry :
+        all.stream().flatMap(each -> each.parameters.entries().stream()).toList()) {
+      if (!NAME.matcher(entry.key()).matches()) {
+        mistakes.add(
+            entry.line(),
+            entry.key(),
+            "a formula could not use this name; write up to 40 letters, digits and _, with a letter"
+                + " first");
+      } else if (names.add(entry.key()) && names.size() > Limits.PARAMETERS) {
+        mistakes.add(
+            entry.line(),
+            entry.key(),
+            "a study has at most %s parameters; use fewer".formatted(Limits.PARAMETERS));
+        throw mistakes.asBadInput();
+      }
+    }
+    return List.copyOf(names);
+  }
+}
