@@ -33,6 +33,7 @@ public record Scoreboard(List<Score> scores, int runs) {
     return Paper.all().stream()
         .filter(paper -> paper.mayOverlap(study))
         .flatMap(paper -> paper.claims().stream())
+        .filter(claim -> BuiltInStudies.mayHave(claim.text(Column.STUDY), study.type()))
         .toList();
   }
 

@@ -3,6 +3,9 @@ package spoils.study.toml;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import spoils.market.MarketType;
+import spoils.settings.Key;
+import spoils.study.Parameters;
 import spoils.study.Study;
 
 /** The studies that ship with the program. Each is a resource beside this class. */
@@ -52,9 +55,23 @@ public final class BuiltInStudies {
 
   public static final List<String> NAMES = ALL.stream().map(Entry::name).toList();
 
+  private static final Map<String, MarketType> TYPES = new ConcurrentHashMap<>();
   private static final Map<String, Study> PARSED = new ConcurrentHashMap<>();
 
   private BuiltInStudies() {}
+
+  /** False if a study surely has no cell in a market of this type. It builds no market. */
+  public static boolean mayHave(String name, MarketType type) {
+    MarketType own =
+        TYPES.computeIfAbsent(
+            name,
+            _ ->
+                new StudyReader(StudyText.builtIn(name), TableLocator.BESIDE_STUDY, _ -> {})
+                    .type());
+    return own.name().equals(type.name())
+        && Parameters.of(own).stream()
+            .allMatch(key -> Key.named(type.keys(), key.name()).isPresent());
+  }
 
   /** Parses each study at most once, since every run of the program consults several. */
   public static Study parsed(String name) {

@@ -87,6 +87,11 @@ final class StudyReader {
     return top.get("name").map(this::name).orElse(source.stem());
   }
 
+  /** With the parameters that stand outside any part. It builds no market. */
+  MarketType type() {
+    return withParameters(List.of(whole));
+  }
+
   Study read() {
     List<Tables> given = top.get("part").map(this::parts).orElse(List.of());
     MarketType declared = withParameters(Stream.concat(Stream.of(whole), given.stream()).toList());
