@@ -34,6 +34,7 @@ public final class Main {
   public static void main(String[] args) {
     CompilerDirectives.add();
     VectorModule.load();
+    Training.widen();
     Console console =
         new Console(
             new Printer(new FileOutputStream(FileDescriptor.out)),

@@ -14,7 +14,7 @@ final class VectorModule {
    * run of the AOT cache, which Java refuses to make once a module has been loaded late.
    */
   static void load() {
-    if (!Boolean.getBoolean("spoils.training") && ModuleLayer.boot().findModule(NAME).isEmpty()) {
+    if (!Training.ON && ModuleLayer.boot().findModule(NAME).isEmpty()) {
       try {
         Class.forName("jdk.internal.module.Modules")
             .getMethod("loadModule", String.class)
