@@ -8,7 +8,7 @@ import spoils.market.Prediction;
 import spoils.output.report.cells.CellGroup;
 import spoils.stats.CellSummary;
 import spoils.study.SweptKeys;
-import spoils.text.Numbers;
+import spoils.text.Names;
 
 /** Says how Nash and monopoly were found, in markets that have no closed form for them. */
 final class BenchmarkNotes {
@@ -34,10 +34,10 @@ final class BenchmarkNotes {
   }
 
   private static String where(CellGroup group, List<Integer> places) {
-    return "In %s, %s%s, "
-        .formatted(
-            Numbers.count(places.size(), "cell"),
-            places.size() == 1 ? "that" : "the first",
-            group.at(places.getFirst()));
+    String first = group.at(places.getFirst()).strip();
+    return (places.size() == 1
+            ? Names.capital(first)
+            : "In %s cells, first %s".formatted(places.size(), first))
+        + ", ";
   }
 }
