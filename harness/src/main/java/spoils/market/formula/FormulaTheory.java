@@ -73,9 +73,7 @@ final class FormulaTheory {
                     grid.nash().defined()
                         ? grid.nash().noting(note + (grid.severalEquilibria() ? SEVERAL : ""))
                         : Prediction.undefined(
-                            Concept.NASH,
-                            market.firms(),
-                            "the grid has no equilibrium in pure strategies")),
+                            Concept.NASH, market.firms(), "the grid has no pure equilibrium")),
         monopoly);
   }
 

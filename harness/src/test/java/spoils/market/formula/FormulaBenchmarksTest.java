@@ -27,6 +27,7 @@ class FormulaBenchmarksTest {
   private static final double TOLERANCE = 1e-6;
   private static final String NUMERICAL = "found numerically, off the grid";
 
+  /** {@code -Ddraws=500} tries more. */
   static Stream<SplittableRandom> draws() {
     return IntStream.range(0, Integer.getInteger("draws", FullTests.ON ? 50 : 8))
         .mapToObj(SplittableRandom::new);

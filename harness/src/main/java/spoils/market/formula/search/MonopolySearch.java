@@ -31,6 +31,7 @@ final class MonopolySearch {
   /** Climbs that come this close, as a share of the span, end at one peak. */
   private static final double SAME = 1e-3;
 
+  private static final int LATTICE_PEAKS = 4;
   private static final int MOST_RESTARTS = 40;
 
   private final Game game;
@@ -68,7 +69,7 @@ final class MonopolySearch {
             .level());
   }
 
-  /** In proportion to Nash, in step, and with each firm alone at its origin or alone above it. */
+  /** In proportion to Nash, in step, with each firm apart from its rivals, and from a lattice. */
   private void fromAllStarts(double[] inStep, double[] nash) {
     double reach = game.span(nash);
     double far = 2 * Math.max(reach, game.span(inStep));
@@ -80,8 +81,11 @@ final class MonopolySearch {
       starts.add(along(game, offset -> game.atOffsets(firm -> firm == alone ? offset : 0)));
       starts.add(along(game, offset -> game.atOffsets(firm -> firm == alone ? offset : far)));
     }
+    starts.addAll(new Lattice(game, game.range(0).bounded() ? reach : far).peaks(LATTICE_PEAKS));
     for (double[] start : starts) {
-      replies(1).settle(start, this::isKnown).ifPresent(this::reach);
+      if (!isKnown(start)) {
+        replies(1).settle(start, this::isKnown).ifPresent(this::reach);
+      }
       offer(start);
     }
   }
@@ -91,19 +95,19 @@ final class MonopolySearch {
     offer(peak);
   }
 
-  /** A simplex shrinks on a ridge before its end, so it starts again while that helps. */
+  /**
+   * Pairs and a simplex can each stop short of the end of a ridge, so they go on while that helps.
+   */
   private void alongRidges() {
     offer(replies(NashSearch.THOROUGH).round(best));
-    double size = 0.1;
-    for (int restart = 0; restart < MOST_RESTARTS && size > 1e-4; restart++) {
-      boolean paired = isOnRidge() && inPairs();
-      if (offer(simplex(size * game.span(best))) || paired) {
+    boolean moved = true;
+    for (int restart = 0; restart < MOST_RESTARTS && moved; restart++) {
+      moved = (isOnRidge() && inPairs()) || offer(simplex(0.1)) || offer(simplex(0.003));
+      if (moved) {
         replies(1)
             .settle(best, _ -> false)
             .filter(sharper -> !beats(best, sharper, NOISE))
             .ifPresent(sharper -> best = sharper);
-      } else {
-        size /= 40;
       }
     }
   }
@@ -153,7 +157,9 @@ final class MonopolySearch {
     return changed;
   }
 
-  private double[] simplex(double size) {
+  /** Where a simplex ends that starts with this share of the span as its size. */
+  private double[] simplex(double share) {
+    double size = share * game.span(best);
     double[] steps =
         Trade.each(
             game.firms(), firm -> best[firm] + size <= game.range(firm).high() ? size : -size);

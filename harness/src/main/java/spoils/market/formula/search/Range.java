@@ -3,7 +3,6 @@ package spoils.market.formula.search;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.Arrays;
-import java.util.stream.DoubleStream;
 
 /**
  * The levels that a firm may choose.
@@ -37,30 +36,39 @@ public record Range(double low, double high, double origin) {
   }
 
   /**
-   * Rising levels at which to look for peaks. Where the range has no end, they grow in equal ratios
-   * and so meet a market of any scale.
+   * Rising levels at which to look for peaks. Where the range has no end, some grow in equal
+   * ratios, and so meet a market of any scale.
    *
    * @param span about how far from their origins the firms are now
    * @param density 1, or more for so many times as many, with further ones close to {@code current}
    */
   double[] scan(double current, double span, int density) {
-    DoubleStream.Builder points = DoubleStream.builder().add(low).add(current);
-    double top = bounded() ? high : clamp(origin + 2 * span);
     int even = EVEN_POINTS * density;
+    double[] points = new double[4 * even + 32];
+    int count = 0;
+    points[count++] = low;
+    points[count++] = current;
+    double top = bounded() ? high : clamp(origin + 2 * span);
     for (int step = 0; step < even; step++) {
-      points.add(top - (top - origin) * step / even);
+      points[count++] = top - (top - origin) * step / even;
     }
     for (int step = 0; origin > low && step < even / 4; step++) {
-      points.add(origin - (origin - low) * step / (even / 4.0));
+      points[count++] = origin - (origin - low) * step / (even / 4.0);
     }
-    double ratio = StrictMath.pow(4, 1.0 / density);
-    for (double offset = 1 / REACH; !bounded() && offset <= REACH; offset *= ratio) {
-      points.add(origin + offset);
+    // A quick scan trusts the scale of a firm that has left its origin.
+    boolean local = density == 1 && current != origin;
+    double ratio = density == 1 ? 4 : StrictMath.pow(4, 1.0 / density);
+    double farthest = bounded() ? 0 : Math.min(REACH, local ? 64 * span : REACH);
+    for (double offset = Math.max(1 / REACH, local ? span / 256 : 0);
+        offset <= farthest;
+        offset *= ratio) {
+      points[count++] = origin + offset;
     }
     for (double offset = span / 16; density > 1 && offset > 1e-4 * span; offset /= 2) {
-      points.add(clamp(current - offset)).add(clamp(current + offset));
+      points[count++] = clamp(current - offset);
+      points[count++] = clamp(current + offset);
     }
-    return apart(points.build().toArray(), span);
+    return apart(Arrays.copyOf(points, count), span);
   }
 
   /** Sorts, and drops what is too near the point before to leave a peak room between them. */

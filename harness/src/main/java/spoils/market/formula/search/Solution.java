@@ -28,7 +28,7 @@ public record Solution(
     }
     List<double[]> equilibria = NashSearch.equilibria(game, span);
     if (equilibria.isEmpty()) {
-      return none("no equilibrium in pure strategies was found in continuous actions");
+      return none("no equilibrium was found off the grid");
     }
     double[] nash = equilibria.getFirst();
     Optional<double[]> best = MonopolySearch.find(game, inStep, nash);
@@ -43,7 +43,7 @@ public record Solution(
         monopoly.map(Solution::boxed),
         best.isEmpty(),
         Arrays.stream(game.kinds(nash)).boxed().toList(),
-        monopoly.isPresent() ? "" : "total profit has no maximum in continuous actions");
+        monopoly.isPresent() ? "" : "total profit has no maximum off the grid");
   }
 
   private static Solution none(String lack) {
