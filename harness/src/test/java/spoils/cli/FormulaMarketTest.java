@@ -53,6 +53,23 @@ class FormulaMarketTest {
   }
 
   @Test
+  void aSurplusThatNoFormulaGivesHasNoPanelOrTableColumn() throws IOException {
+    Path out = folder.resolve("out");
+    String study =
+        LEARNING
+            + "[market]\n"
+            + "type = 'formula'\n"
+            + "price = '9 + shock - sum(q)'\n"
+            + "shocks = [0, 1]\n"
+            + "costs = [[1, 1], [1, 2]]";
+    Spoils.succeed("run", Spoils.study(folder, study), "--out", out);
+    assertThat(out.resolve("report.html"))
+        .content()
+        .contains("Producer surplus")
+        .doesNotContain("Consumer surplus", "Total surplus", "undefined");
+  }
+
+  @Test
   void growthAndShardsGiveTheBytesOfOneRun() throws IOException {
     Path study = Spoils.study(folder, "name = 'own'\n" + STUDY);
     Spoils.run(study, folder.resolve("whole")).succeeded();

@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import spoils.market.Grid;
 import spoils.market.Market.Choice;
+import spoils.market.Trade;
 import spoils.market.formula.search.Range;
 import spoils.market.formula.search.Solution;
 import spoils.settings.Value;
@@ -26,12 +27,14 @@ final class DefaultGrid {
         "give %s = { from = …, to = …, count = 15 } under [market]"
             .formatted(model.choice() == Choice.PRICE ? "price_grid" : "quantities");
     Solution expected = solutions.of(model.shocks());
+    List<Range> ranges = solutions.ranges(model.shocks());
     if (!expected.lack().isEmpty()) {
+      // A formula that has no value at so plain a place is the likelier cause, and is told first.
+      model.periods().check(0, Trade.each(model.firms(), firm -> ranges.get(firm).origin() + 0.5));
       throw model.refusal(
           "no grid can follow the benchmarks, since " + expected.lack(),
           advice + ", which then gives those that are missing");
     }
-    List<Range> ranges = solutions.ranges(model.shocks());
     List<DoubleSummaryStatistics> levels =
         IntStream.range(0, model.firms())
             .mapToObj(firm -> levels(model.choice(), solutions.all(), expected.kinds(), firm))

@@ -46,11 +46,12 @@ final class Solutions {
         .map(
             cost ->
                 model.choice() == Choice.ACTION
-                    ? new Range(listed.getFirst(), listed.getLast(), listed.getFirst())
+                    ? new Range(listed.getFirst(), listed.getLast(), listed.getFirst(), listed)
                     : new Range(
                         0,
                         Double.POSITIVE_INFINITY,
-                        model.choice() == Choice.PRICE ? Math.max(cost, 0) : 0))
+                        model.choice() == Choice.PRICE ? Math.max(cost, 0) : 0,
+                        listed))
         .toList();
   }
 }

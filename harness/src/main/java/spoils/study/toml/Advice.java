@@ -21,7 +21,9 @@ final class Advice {
 
   /** Bare arithmetic with a name in it, and not just the e of a number. */
   private static final Pattern FORMULA =
-      Pattern.compile("(?=.*(?<![\\d.])\\p{L})(?=.*[*/^]|.* [-+] )[^\"\\[{;%=]*+");
+      Pattern.compile(
+          "(?!.*(?:seq|range|space) *+\\()(?=.*(?<![\\d.])\\p{L})(?=.*[*/^]|.* [-+]"
+              + " )[^\"\\[{;%=]*+");
 
   private static final Pattern DECIMAL_COMMA =
       Pattern.compile("([\\w-]{1,40}) ?= ?([-+]?\\d{1,20}),(\\d[\\d,eE+-]{0,30}?),?(?![\\d.eE+-])");
@@ -42,6 +44,15 @@ final class Advice {
                 .map(each -> each.kind() == Token.Kind.STRING ? each.with("\"…\"") : each)
                 .toList());
     return notation(key, value).or(() -> openBracket(tokens)).or(() -> decimalComma(key, value));
+  }
+
+  /** The advice for a formula with no quotes, from its value as it was written. */
+  static Optional<String> onFormula(String key, String value) {
+    boolean ofMarket = key.matches("(?i)(.*\\.)?(demand|price|profit|consumer_surplus)(_\\d)?");
+    return (ofMarket && value.matches("[^\"\\[]++"))
+            || (!key.matches("(?i)(.*\\.)?(name|file)") && FORMULA.matcher(value).matches())
+        ? Optional.of("a formula needs quotes; write \"" + value + "\"")
+        : Optional.empty();
   }
 
   private static Optional<String> openBracket(List<Token> tokens) {
@@ -77,11 +88,6 @@ final class Advice {
         && value.matches("[^\"\\[{]*\\p{L}[^\"]*+")
         && !value.matches("(?i)true|false|nan|inf|[-+\\d.e]+")) {
       return Optional.of("text needs quotes; write \"" + value + "\"");
-    }
-    if ((key.matches("(?i)(.*\\.)?(demand|price|profit|consumer_surplus)(_\\d)?")
-            && !value.contains("\""))
-        || FORMULA.matcher(value).matches()) {
-      return Optional.of("a formula needs quotes; write \"" + value + "\"");
     }
     Matcher percent = PERCENT.matcher(value);
     if (percent.find()) {

@@ -103,7 +103,8 @@ final class Repair {
     Optional<String> advice =
         parsed.isEmpty()
             ? Optional.of(Syntax.explain(Syntax.UNREADABLE))
-            : Advice.on(join(key), all.subList(key.size() + 1, all.size()))
+            : Advice.onFormula(join(key), join(tokens.subList(equals + 1, tokens.size())))
+                .or(() -> Advice.on(join(key), all.subList(key.size() + 1, all.size())))
                 .filter(_ -> parsed.get().hasErrors());
     if (advice.isEmpty()) {
       return all;

@@ -226,6 +226,7 @@ class FormulaBenchmarksTest {
           price = '12 - sum(q)'; profit = 'p * q - 3 * (q > 0)'                            | 4     | 4     | 6         | 0
           demand = 'max(0, 12 - sum(p))'                                                   | 4     | 4     | 3         | 3
           profit = '-(x - 1/3)^2'; actions = [-1, 1]                                       | 0.3333333 | 0.3333333 | 0.3333333 | 0.3333333
+          profit = 'x / 9 + (x == 1.7) + 3 * (x_1 == 0.3 and x_2 == 1.1)'; actions = [0, 0.3, 1.1, 1.7, 2] | 1.7 | 1.7 | 0.3 | 1.1
           type = 'linear'; costs = [0, 0.6]; gamma = 0.75                                  | 0.4666667 | 0.6 | 0.5 | 0.625
           """)
   void kinksJumpsAndCornersAreFound(
@@ -261,6 +262,7 @@ class FormulaBenchmarksTest {
           demand = 'exp(-p) / sum(exp(-p))'; price_grid = [1, 3, 5]                          | 2    | 5 | off the grid | no maximum
           price = '100 / sum(q)'; costs = 1; quantities = [5, 20, 30]                        | 25   | 5 | off the grid | no maximum
           demand = '1 / p'; costs = 1; price_grid = [1, 2]                                   | 2    | 2 | no equilibrium | no equilibrium
+          profit = '(3 - 2 * firm) * (x_1 == x_2)'; actions = [0, 1]                         | NaN  | 0 | undefined | profits jump
           profit_1 = '-(x - x_2)^2'; profit_2 = '(x - x_1)^2'; actions = [0, 1]              | NaN  | 0 | undefined | no equilibrium
           """)
   void whatHasNoSuchPointComesFromTheGridAndSaysSo(

@@ -166,6 +166,8 @@ class FormulaStudyTest {
           + | 2: demand: is missing
           +demand = '1 - p'¶price = '1 - q' | 4: price: demand on line 3 sets what firms choose too
           +demand = 1 - 2*p | 3: demand: a formula needs quotes; write "1 - 2*p"
+          +demand = 'u'¶[parameters]¶u = exp(-p/mu) | 5: u: a formula needs quotes; write "exp(-p/mu)"
+          [market]¶type = 'linear'¶gamma = 1 | firm 1's demand is not a number at p_1 = 0.5, p_2 = 0.5, with gamma = 1
           +demand = 5 | 3: demand: 5 is not a formula
           +demand = '1 - 2p' | 3: demand: at character 6
           +demand = 'u'¶[parameters]¶g = 1¶u = '1 - gg * p' | 6: u: at character 5, "1 - ▸gg * p": gg is not known

@@ -2,6 +2,7 @@ package spoils.market.formula.search;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import spoils.market.Trade;
@@ -147,8 +148,8 @@ public record Game(List<Range> ranges, Profits profits) {
   }
 
   /**
-   * Whether a firm's profit jumps as it passes its rivals, as in an auction. It then has no best
-   * reply, since a smaller step past them is always better.
+   * Whether a firm's profit jumps as it meets its rivals, as in an auction. It may then have no
+   * best reply, since a smaller step past them is always better.
    */
   boolean jumpsAtTies(double span) {
     double origin = ranges.stream().mapToDouble(Range::origin).max().orElseThrow();
@@ -163,9 +164,11 @@ public record Game(List<Range> ranges, Profits profits) {
     return false;
   }
 
+  /** How far firm 1's profit moves as it steps from a tie, either way. */
   private double jump(double level, double step) {
-    return Math.abs(
-        profits.of(0, Trade.each(firms(), firm -> firm == 0 ? level + step : level))
-            - profits.of(0, Trade.each(firms(), firm -> firm == 0 ? level - step : level)));
+    DoubleUnaryOperator own =
+        shift -> profits.of(0, Trade.each(firms(), firm -> firm == 0 ? level + shift : level));
+    double tied = own.applyAsDouble(0);
+    return Math.abs(own.applyAsDouble(step) - tied) + Math.abs(own.applyAsDouble(-step) - tied);
   }
 }

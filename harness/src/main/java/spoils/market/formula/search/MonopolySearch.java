@@ -58,7 +58,7 @@ final class MonopolySearch {
 
   private static double[] along(Game game, DoubleFunction<double[]> path) {
     Range whole = game.range(0);
-    Range offsets = new Range(0, whole.high() - whole.low(), 0);
+    Range offsets = new Range(0, whole.high() - whole.low(), 0, List.of());
     return path.apply(
         LineSearch.best(
                 offset -> game.profits().total(path.apply(offset)),
@@ -81,7 +81,8 @@ final class MonopolySearch {
       starts.add(along(game, offset -> game.atOffsets(firm -> firm == alone ? offset : 0)));
       starts.add(along(game, offset -> game.atOffsets(firm -> firm == alone ? offset : far)));
     }
-    starts.addAll(new Lattice(game, game.range(0).bounded() ? reach : far).peaks(LATTICE_PEAKS));
+    starts.addAll(Lattice.even(game, game.range(0).bounded() ? reach : far).peaks(LATTICE_PEAKS));
+    Lattice.ofMarks(game).ifPresent(marks -> starts.addAll(marks.peaks(1)));
     for (double[] start : starts) {
       if (!isKnown(start)) {
         replies(1).settle(start, this::isKnown).ifPresent(this::reach);

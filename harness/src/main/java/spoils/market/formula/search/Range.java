@@ -3,6 +3,7 @@ package spoils.market.formula.search;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.Arrays;
+import java.util.List;
 
 /**
  * The levels that a firm may choose.
@@ -10,8 +11,9 @@ import java.util.Arrays;
  * @param high may be infinite
  * @param origin where its search starts, such as its cost. Of equally good levels, the nearest to
  *     this counts
+ * @param marks levels that a thorough scan must try, since a formula may single them out
  */
-public record Range(double low, double high, double origin) {
+public record Range(double low, double high, double origin, List<Double> marks) {
   /** A range with no end is searched from the inverse of this above the origin, up to this. */
   static final double REACH = 0x1p32;
 
@@ -44,7 +46,7 @@ public record Range(double low, double high, double origin) {
    */
   double[] scan(double current, double span, int density) {
     int even = EVEN_POINTS * density;
-    double[] points = new double[4 * even + 32];
+    double[] points = new double[4 * even + 32 + marks.size()];
     int count = 0;
     points[count++] = low;
     points[count++] = current;
@@ -67,6 +69,9 @@ public record Range(double low, double high, double origin) {
     for (double offset = span / 16; density > 1 && offset > 1e-4 * span; offset /= 2) {
       points[count++] = clamp(current - offset);
       points[count++] = clamp(current + offset);
+    }
+    for (int mark = 0; density > 1 && mark < marks.size(); mark++) {
+      points[count++] = marks.get(mark);
     }
     return apart(Arrays.copyOf(points, count), span);
   }

@@ -10,6 +10,7 @@ import spoils.market.Market;
 import spoils.math.Rounding;
 import spoils.measure.Measure;
 import spoils.measure.Measures;
+import spoils.measure.ProfitGain;
 import spoils.stats.CellSummary;
 import spoils.study.Cell;
 
@@ -34,12 +35,15 @@ public final class Cells {
 
   /**
    * The outcomes that are set against theory. A payoff table has profits, but no goods and no
-   * consumers.
+   * consumers, and formulas may leave the consumers out.
    */
   public static List<Measure> outcomes(Market market) {
+    ProfitGain gains = ProfitGain.in(market);
     return market.choice() == Market.Choice.ACTION
         ? List.of(Measures.PRODUCER_SURPLUS)
-        : Measures.ofRuns(Measure.Use.DISTANCES, market);
+        : Measures.ofRuns(Measure.Use.DISTANCES, market).stream()
+            .filter(each -> !Double.isNaN(gains.atMonopoly(each)))
+            .toList();
   }
 
   /** The same, less the total quantity where it is fixed, as it is when all buyers always buy. */

@@ -28,7 +28,7 @@ final class BenchmarkNotes {
   private static String way(CellSummary cell) {
     Prediction nash = cell.prediction(Concept.NASH);
     Prediction monopoly = cell.prediction(Concept.MONOPOLY);
-    return nash.note().equals(monopoly.note())
+    return nash.note().startsWith(monopoly.note())
         ? "Nash, like monopoly, is %s.".formatted(nash.note())
         : "Nash is %s; monopoly is %s.".formatted(nash.note(), monopoly.note());
   }

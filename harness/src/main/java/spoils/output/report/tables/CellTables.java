@@ -69,7 +69,6 @@ public final class CellTables {
             Measures.PROFIT.firms().stream().limit(market.firms()),
             levels)
         .flatMap(Function.identity())
-        .filter(measure -> !Double.isNaN(gains.atMonopoly(measure)))
         .forEach(
             measure ->
                 columns.add(
