@@ -56,6 +56,13 @@ class FormulaBenchmarksTest {
     return random.nextInt(3) == 0 ? Trade.each(firms, _ -> numbers[0]) : numbers;
   }
 
+  /** The lines that give each firm its own value of a parameter. */
+  private static String own(String name, double[] values) {
+    return IntStream.range(0, values.length)
+        .mapToObj(firm -> "%s_%s = %s".formatted(name, firm + 1, values[firm]))
+        .collect(Collectors.joining("; "));
+  }
+
   private static void assertLevels(
       Market market, Trade found, IntToDoubleFunction right, double scale) {
     assertThat(Trade.each(market.firms(), firm -> market.choice().level(found, firm)))
@@ -80,15 +87,11 @@ class FormulaBenchmarksTest {
     String costs = Arrays.toString(each(random, firms, 0.8 * scale, 1.2 * scale));
     double[] quality = each(random, firms, 1.8 * scale, 2.2 * scale);
     double mu = scale * random.nextDouble(0.05, 0.6);
-    String own =
-        IntStream.range(0, firms)
-            .mapToObj(firm -> "a_%s = %s".formatted(firm + 1, quality[firm]))
-            .collect(Collectors.joining("; "));
     Market ours =
         formula(
             "costs = %s; prices = 3; demand = 'u / (1 + sum(u))'; consumer_surplus = 'mu * log(1 +"
                 + " sum(u))'; [parameters]; u = 'exp((a - p) / mu)'; mu = %s; %s",
-            costs, mu, own);
+            costs, mu, own("a", quality));
     Market theirs =
         market(
             "type = 'logit'; costs = %s; prices = 3; mu = %s; quality = %s",
@@ -178,6 +181,24 @@ class FormulaBenchmarksTest {
     assertThat(ours.predictions().getLast().note()).contains("where every firm sells");
   }
 
+  /**
+   * The cartel sells just the quantity at the kink, and shares it so that marginal costs are equal.
+   */
+  @ParameterizedTest
+  @MethodSource("draws")
+  void aMonopolyOfManyFirmsFollowsAKinkInDemand(SplittableRandom random) {
+    int firms = random.nextInt(3, 6);
+    double unit = scale(random);
+    double[] k = each(random, firms, 0.2, 1);
+    Market ours =
+        formula(
+            "firms = %s; quantities = [0, %s]; price = 'min(10 - Q, 29 - 20 * Q)'; profit = 'p * q"
+                + " - k * q^2 / %2$s'; [parameters]; Q = 'sum(q) / %2$s'; %s",
+            firms, unit, own("k", k));
+    double all = Arrays.stream(k).map(each -> 1 / each).sum();
+    assertLevels(ours, ours.monopoly(), firm -> unit / k[firm] / all, unit);
+  }
+
   /** The cost is a parameter here, so the search is not told where prices start to pay. */
   @ParameterizedTest
   @MethodSource("draws")
@@ -227,6 +248,7 @@ class FormulaBenchmarksTest {
           demand = 'max(0, 12 - sum(p))'                                                   | 4     | 4     | 3         | 3
           profit = '-(x - 1/3)^2'; actions = [-1, 1]                                       | 0.3333333 | 0.3333333 | 0.3333333 | 0.3333333
           profit = 'x / 9 + (x == 1.7) + 3 * (x_1 == 0.3 and x_2 == 1.1)'; actions = [0, 0.3, 1.1, 1.7, 2] | 1.7 | 1.7 | 0.3 | 1.1
+          price = '10 - sum(min(q, firm))'; profit = 'p * min(q, firm)'; quantities = [0, 4] | 1 | 2 | 1 | 2
           type = 'linear'; costs = [0, 0.6]; gamma = 0.75                                  | 0.4666667 | 0.6 | 0.5 | 0.625
           """)
   void kinksJumpsAndCornersAreFound(

@@ -105,10 +105,7 @@ final class MonopolySearch {
     for (int restart = 0; restart < MOST_RESTARTS && moved; restart++) {
       moved = (isOnRidge() && inPairs()) || offer(simplex(0.1)) || offer(simplex(0.003));
       if (moved) {
-        replies(1)
-            .settle(best, _ -> false)
-            .filter(sharper -> !beats(best, sharper, NOISE))
-            .ifPresent(sharper -> best = sharper);
+        replies(1).settle(best, _ -> false).ifPresent(this::sharpen);
       }
     }
   }
@@ -146,7 +143,9 @@ final class MonopolySearch {
                     game.span(best),
                     1)
                 .level();
-        led |= offer(with(with(best, firm, level), partner, answer.apply(level).level()));
+        double[] moved = with(with(best, firm, level), partner, answer.apply(level).level());
+        led |= offer(moved);
+        sharpen(moved);
       }
     }
     return led;
@@ -192,6 +191,13 @@ final class MonopolySearch {
   private boolean isKnown(double[] profile) {
     return peaks.stream()
         .anyMatch(peak -> game.distance(peak, profile) < SAME && !beats(profile, peak, NOISE));
+  }
+
+  /** Near the peak, a line search places it better than comparing totals can. */
+  private void sharpen(double[] profile) {
+    if (game.distance(best, profile) < SAME && !beats(best, profile, NOISE)) {
+      best = profile;
+    }
   }
 
   /** Whether it takes the lead. */
