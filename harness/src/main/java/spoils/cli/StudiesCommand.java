@@ -7,6 +7,7 @@ import java.util.stream.Collectors;
 import spoils.output.document.Terminal;
 import spoils.replication.Paper;
 import spoils.study.toml.BuiltInStudies;
+import spoils.study.toml.NamedMarket;
 import spoils.study.toml.StudyText;
 
 /** {@code spoils studies}. */
@@ -41,8 +42,7 @@ final class StudiesCommand {
     }
     Map<Boolean, List<BuiltInStudies.Entry>> markets =
         others.stream()
-            .collect(
-                Collectors.partitioningBy(each -> BuiltInStudies.MARKETS.contains(each.name())));
+            .collect(Collectors.partitioningBy(each -> NamedMarket.NAMES.contains(each.name())));
     printGroup("Not from a paper", markets.getOrDefault(false, List.of()), console);
     printGroup(
         "Markets written as formulas: name one as a study's type, or print it to edit",

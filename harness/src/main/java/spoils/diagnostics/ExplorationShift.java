@@ -154,7 +154,7 @@ public final class ExplorationShift {
 
   private static boolean namesExploration(String keys) {
     return Stream.of(keys.split(" ", -1))
-        .map(key -> key.replaceFirst("_\\d$", ""))
+        .map(Key::withoutSuffix)
         .anyMatch(key -> Key.named(AMOUNTS, key).isPresent());
   }
 

@@ -278,6 +278,11 @@ public final class Key {
     return name + "_" + (firm + 1);
   }
 
+  /** The key for all firms, of which a name may be one firm's own. */
+  public static String withoutSuffix(String name) {
+    return name.replaceFirst("_\\d$", "");
+  }
+
   /** Whether a name could be one firm's own. */
   public static boolean isSuffixed(String name) {
     return Character.isDigit(name.charAt(name.length() - 1));

@@ -6,6 +6,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import spoils.replication.Paper;
 import spoils.study.toml.BuiltInStudies;
+import spoils.study.toml.NamedMarket;
 
 class StudiesCommandTest {
   private final String listing = Spoils.succeed("studies").out();
@@ -32,7 +33,7 @@ class StudiesCommandTest {
     }
     assertThat(names(groups.get(groups.size() - 2)))
         .containsExactly("three-firms", "spoils-in-turn");
-    assertThat(names(groups.getLast())).isEqualTo(BuiltInStudies.MARKETS);
+    assertThat(names(groups.getLast())).isEqualTo(NamedMarket.NAMES);
   }
 
   private static List<String> names(String group) {

@@ -82,7 +82,7 @@ final class Definitions {
   }
 
   private void refuseIfTaken(String key) {
-    String name = Key.parameterOf(key).replaceFirst("_[1-9]$", "");
+    String name = Key.withoutSuffix(Key.parameterOf(key));
     String meaning =
         switch (name) {
           case "c" -> "the firm's cost; set that with " + MarketType.COSTS + " under [market]";

@@ -14,11 +14,7 @@ final class FormulaKeys {
   static final Key DEMAND =
       Key.formula("demand")
           .excluding("what firms choose", "price")
-          .hinting(
-              "what a firm sells is demand, under [market]",
-              "quantity",
-              "sales",
-              "demand_function");
+          .hinting("what a firm sells is demand, under [market]", "sales", "demand_function");
   static final Key PRICE =
       Key.formula("price")
           .excluding("what firms choose", "demand")

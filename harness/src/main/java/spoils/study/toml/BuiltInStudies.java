@@ -35,7 +35,7 @@ public final class BuiltInStudies {
           new Entry("calvano-firms", 240),
           new Entry("calvano-shocks", 40),
           new Entry("calvano-robustness", 600),
-          new Entry("calvano-linear", 330),
+          new Entry("calvano-linear", 240),
           new Entry("imperfect-monitoring", 60),
           new Entry("waltman-kaymak", 50),
           new Entry("asker-fershtman-pakes", 10),
@@ -46,12 +46,8 @@ public final class BuiltInStudies {
           new Entry("spoils-in-turn", 240),
           new Entry("linear", 15),
           new Entry("hotelling", 15),
-          new Entry("first_price", 15),
-          new Entry("second_price", 15));
-
-  /** Those that are also a market's {@code type}, which a study can build on. */
-  public static final List<String> MARKETS =
-      List.of("linear", "hotelling", "first_price", "second_price");
+          new Entry("first_price", 30),
+          new Entry("second_price", 40));
 
   public static final List<String> NAMES = ALL.stream().map(Entry::name).toList();
 

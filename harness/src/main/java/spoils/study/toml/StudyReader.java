@@ -10,9 +10,7 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.tomlj.TomlArray;
 import org.tomlj.TomlTable;
-import spoils.market.MarketKeys;
 import spoils.market.MarketType;
-import spoils.market.table.forms.ChanceColumn;
 import spoils.settings.Key;
 import spoils.settings.Value;
 import spoils.study.Keys;
@@ -26,10 +24,10 @@ import spoils.text.Spelling;
 
 /** Reads the tables of a study file, and goes on past a mistake to find the others. */
 final class StudyReader {
-  private static final List<String> TOP_KEYS =
+  static final List<String> TOP_KEYS =
       List.of("name", "runs", "seed", "market", "parameters", "learning", "part");
   private static final int DEFAULT_RUNS = 1000;
-  private static final Key RUNS =
+  static final Key RUNS =
       Key.optional("runs", Limits.RUNS)
           .hinting(
               "the number of runs is runs, at the top of the file",
@@ -53,9 +51,11 @@ final class StudyReader {
   /** Without the study's parameters. */
   private final MarketType type;
 
-  /** The file of the named market that the study builds on, if it does. */
+  // The named market that the study builds on, if it does, and the tables of its file.
+  private final Optional<NamedMarket> namedMarket;
   private final Optional<Tables> named;
 
+  private final KeyHomes homes;
   private final TableFiles tables;
 
   StudyReader(StudyText source, TableLocator locator, Consumer<String> warnings) {
@@ -70,7 +70,8 @@ final class StudyReader {
     whole = Tables.in("", top);
     topMarket = whole.market();
     typeLine = topMarket.get("type").map(Section.Entry::line).orElse(1);
-    named = topMarket.get("type").flatMap(this::namedMarket);
+    namedMarket = topMarket.get("type").flatMap(NamedMarket::of);
+    named = namedMarket.map(market -> market.tables(typeLine, mistakes));
     String name = studyName();
     tables =
         new TableFiles(path -> locator.locate(source.origin(), name, path), mistakes, warnings);
@@ -81,6 +82,7 @@ final class StudyReader {
             .get("type")
             .map(this::type)
             .orElseGet(() -> typeIsMisplaced() ? likelyType() : Markets.ALL.getFirst());
+    homes = new KeyHomes(type, named.map(Tables::parameterNames).orElse(List.of()));
   }
 
   String studyName() {
@@ -99,7 +101,7 @@ final class StudyReader {
         Tokenizer.split(source.text()),
         Stream.of(List.of(RUNS, SEED), Keys.all(declared)).flatMap(List::stream).toList(),
         mistakes);
-    top.allowOnly(TOP_KEYS, this::home);
+    top.allowOnly(TOP_KEYS, homes::of);
     Optional<String> name = top.get("name").map(this::name);
     int runs = top.get("runs").map(this::runs).orElse(DEFAULT_RUNS);
     long seed = top.get("seed").map(this::seed).orElse(1L);
@@ -159,33 +161,15 @@ final class StudyReader {
     return List.of();
   }
 
-  /**
-   * The market and the parameters of a named market's file, as if they stood in the type's line.
-   */
-  private Optional<Tables> namedMarket(Section.Entry entry) {
-    return Optional.of(
-            String.valueOf(entry.value()).strip().toLowerCase(Locale.ROOT).replace('-', '_'))
-        .filter(name -> Markets.named(name).isEmpty() && BuiltInStudies.MARKETS.contains(name))
-        .map(
-            name ->
-                Tables.in(
-                    "",
-                    new Section(Syntax.parse(StudyText.builtIn(name).text(), mistakes), mistakes)))
-        .map(
-            file ->
-                new Tables(
-                    "",
-                    file.market().at(entry.line()),
-                    file.parameters().at(entry.line()),
-                    new Section(mistakes)));
-  }
-
   /** The type with a key for each parameter that the study or its named market has. */
   private MarketType withParameters(List<Tables> own) {
-    named.ifPresent(file -> own.forEach(each -> each.buildOn(file, mistakes)));
+    for (Tables each : own) {
+      each.moveToParameters(homes.parameters());
+      namedMarket.ifPresent(market -> market.check(each, mistakes));
+    }
     List<Tables> all = Stream.concat(named.stream(), own.stream()).toList();
     if (type.hasFormulas()) {
-      return Parameters.declare(type, Tables.parameterNames(all, mistakes));
+      return Parameters.declare(type, Tables.parametersOf(all, mistakes));
     }
     all.stream()
         .flatMap(each -> each.parameters().entries().stream())
@@ -195,7 +179,8 @@ final class StudyReader {
                     entry.line(),
                     entry.key(),
                     "only formulas use [parameters]; "
-                        + home(entry.key())
+                        + homes
+                            .of(entry.key())
                             .orElse("write type = \"formula\" under [market], or leave it out")));
     return type;
   }
@@ -206,8 +191,8 @@ final class StudyReader {
       marketKeys.addFirst("type");
     }
     Section market = given.market();
-    market.allowOnly(marketKeys, key -> homeOfMarketKey(key, marketKeys));
-    given.learning().allowOnly(keys(Keys.ofLearning(type)), this::home);
+    market.allowOnly(marketKeys, homes::underMarket);
+    given.learning().allowOnly(keys(Keys.ofLearning(type)), homes::of);
     for (Key parameter : Parameters.of(declared)) {
       market.remove(parameter.name());
       given
@@ -222,74 +207,13 @@ final class StudyReader {
         typeLine);
   }
 
-  /** Beside formulas, a key that is nobody's is likely a parameter. */
-  private Optional<String> homeOfMarketKey(String key, List<String> known) {
-    if (!type.hasFormulas()
-        || TOP_KEYS.contains(key)
-        || keys(Keys.ofLearning(type)).contains(key)) {
-      return home(key);
-    }
-    List<String> parameters =
-        named.stream()
-            .flatMap(file -> file.parameters().entries().stream())
-            .map(Section.Entry::key)
-            .toList();
-    return Spelling.nearest(key, Stream.concat(known.stream(), parameters.stream()).toList())
-        .map(near -> "did you mean " + near + "?")
-        .or(() -> type.keys().stream().flatMap(each -> each.hintFor(key).stream()).findFirst())
-        .or(
-            () ->
-                Optional.of(
-                    parameters.isEmpty()
-                        ? "a name of your own goes under [parameters]"
-                        : "this market's parameters are " + String.join(", ", parameters)));
-  }
-
-  /** Where a known key belongs, if it was put somewhere else or given a suffix in vain. */
-  private Optional<String> home(String key) {
-    if (TOP_KEYS.contains(key)) {
-      return Optional.of("move it to the top of the file, above every [table]");
-    }
-    if (key.equals("type") || keys(type.keys()).contains(key)) {
-      return Optional.of("move it under [market]");
-    }
-    if (keys(Keys.ofLearning(type)).contains(key)) {
-      return Optional.of("move it under [learning]");
-    }
-    String plain = key.replaceFirst("_\\d$", "");
-    if (Keys.LEARNING.stream()
-        .anyMatch(each -> each.name().equals(plain) && !each.is(Key.Trait.SUFFIX))) {
-      return Optional.of(plain + " holds for all firms, so write it with no suffix");
-    }
-    if (key.equals(MarketKeys.CHANCES.name())) {
-      return Optional.of("a table gives them in a column called " + ChanceColumn.NAME);
-    }
-    List<String> markets =
-        Markets.ALL.stream()
-            .filter(other -> keys(other.keys()).contains(key))
-            .map(other -> '"' + other.name() + '"')
-            .toList();
-    return markets.isEmpty()
-        ? hint(key)
-        : Optional.of("it needs type = " + String.join(" or ", markets) + " under [market]");
-  }
-
-  /** For a name that other programs and papers give to a key. */
-  private static Optional<String> hint(String name) {
-    String alias = name.replaceFirst("_?\\d$", "").replaceAll("[- ]", "_");
-    return Stream.concat(
-            Stream.of(RUNS), Markets.ALL.stream().flatMap(each -> Keys.all(each).stream()))
-        .flatMap(key -> key.hintFor(alias).stream())
-        .findFirst();
-  }
-
   private static List<String> keys(List<Key> declared) {
     return declared.stream().map(Key::name).toList();
   }
 
   private MarketType type(Section.Entry entry) {
     List<String> known =
-        Stream.concat(Markets.ALL.stream().map(MarketType::name), BuiltInStudies.MARKETS.stream())
+        Stream.concat(Markets.ALL.stream().map(MarketType::name), NamedMarket.NAMES.stream())
             .toList();
     String word = entry.value() instanceof String text ? text.strip() : "";
     Optional<MarketType> found = Markets.named(word);

@@ -4,7 +4,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
-import spoils.market.MarketKeys;
+import spoils.settings.Key;
 import spoils.study.Limits;
 import spoils.text.Names;
 
@@ -26,34 +26,22 @@ record Tables(String name, Section market, Section parameters, Section learning)
         parent.section("learning"));
   }
 
-  /**
-   * Lets the parameters of a named market stand under {@code [market]}, as its keys do. A file that
-   * gives the number of firms holds for no other.
-   */
-  void buildOn(Tables named, Mistakes mistakes) {
+  /** Lets the parameters of a named market stand under {@code [market]}, as its keys do. */
+  void moveToParameters(List<String> names) {
     for (Section.Entry entry : market.entries()) {
-      if (named.parameters.get(entry.key().replaceFirst("_\\d$", "")).isPresent()) {
+      if (names.contains(Key.withoutSuffix(entry.key()))) {
         market.remove(entry.key());
         parameters.put(entry.key(), entry);
       }
-      named
-          .market
-          .get(entry.key())
-          .filter(
-              own ->
-                  own.key().equals(MarketKeys.FIRMS.name()) && !own.value().equals(entry.value()))
-          .ifPresent(
-              own ->
-                  mistakes.add(
-                      entry.line(),
-                      entry.key(),
-                      "this market's formulas hold for %s firms; for more, write your own with type = \"formula\""
-                          .formatted(own.value())));
     }
   }
 
+  List<String> parameterNames() {
+    return parameters.entries().stream().map(Section.Entry::key).toList();
+  }
+
   /** The parameters that these tables name, each once, without those that no formula could name. */
-  static List<String> parameterNames(List<Tables> all, Mistakes mistakes) {
+  static List<String> parametersOf(List<Tables> all, Mistakes mistakes) {
     Set<String> names = new LinkedHashSet<>();
     for (Section.Entry entry :
         all.stream().flatMap(each -> each.parameters.entries().stream()).toList()) {

@@ -110,7 +110,7 @@ class FormulaStudyTest {
   }
 
   @ParameterizedTest
-  @FieldSource("spoils.study.toml.BuiltInStudies#MARKETS")
+  @FieldSource("spoils.study.toml.NamedMarket#NAMES")
   void aNamedMarketIsItsPrintedFileAndNeedsNoChoiceOrWarning(String name) {
     Study study = study("market.type = '%s'".formatted(name));
     assertThat(study.fingerprint()).isEqualTo(StudyText.builtIn(name).parse().fingerprint());
@@ -167,7 +167,9 @@ class FormulaStudyTest {
           +demand = '1 - p'¶price = '1 - q' | 4: price: demand on line 3 sets what firms choose too
           +demand = 1 - 2*p | 3: demand: a formula needs quotes; write "1 - 2*p"
           +demand = 'u'¶[parameters]¶u = exp(-p/mu) | 5: u: a formula needs quotes; write "exp(-p/mu)"
-          [market]¶type = 'linear'¶gamma = 1 | firm 1's demand is not a number at p_1 = 0.5, p_2 = 0.5, with gamma = 1
+          +demand = '(1 - p) * g / g'¶[parameters]¶g = 0 | firm 1's demand is not a number at p_1 = 0.5, p_2 = 0.5, with g = 0
+          [market]¶type = 'linear'¶gamma = [0.5, 1.5] | 3: gamma: 1.5 is out of range
+          [market]¶type = 'logit'¶price = 9 | or did you mean prices?
           +demand = 5 | 3: demand: 5 is not a formula
           +demand = '1 - 2p' | 3: demand: at character 6
           +demand = 'u'¶[parameters]¶g = 1¶u = '1 - gg * p' | 6: u: at character 5, "1 - ▸gg * p": gg is not known
@@ -199,7 +201,7 @@ class FormulaStudyTest {
           [market]¶demand = '1 - p' | 2: demand: unknown key; it needs type = "formula"
           [parameters]¶g = 1 | 2: g: only formulas use [parameters]
           [market]¶type = 'linear'¶gama = 0.2 | 3: gama: unknown key; did you mean gamma?
-          [market]¶type = 'hotelling'¶firms = 3 | 3: firms: this market's formulas hold for 2 firms
+          [market]¶type = 'hotelling'¶firms = 3 | 3: firms: 3 is out of range; it must be 2 here
           [market]¶type = 'hoteling' | did you mean hotelling?
           [market]¶type = 'linear'¶gamma = 0.2¶[parameters]¶gamma = 0.3 | gamma: given twice
           """)

@@ -104,7 +104,7 @@ public final class StudySettings {
 
   /** A firm's own key has the shared one for its default. */
   private boolean isChanged(String key, List<Cell> cells) {
-    String shared = key.replaceFirst("_\\d$", "");
+    String shared = Key.withoutSuffix(key);
     return cells.stream()
         .anyMatch(
             cell ->
