@@ -27,20 +27,21 @@ final class ExplorationChecks {
   Optional<Artefact> amount() {
     for (Explorer firm : firms) {
       double periods = firm.periods((double) cell.learning().maxPeriods());
-      if (measurable(firm) && periods > 0 && periods < firm.entries()) {
+      if (measurable(firm) && periods > 0 && periods < firm.oneTry()) {
         return Optional.of(
             new Artefact(
                 Artefact.Kind.LITTLE_EXPLORATION,
-                "firm %s explores in about %s, too few to try each of its %s %s once; try %s, which takes longer, or %s"
+                "firm %s explores in about %s, too few to try each of its %s %s once%s; try %s, which takes longer, or %s"
                     .formatted(
                         firm.firm() + 1,
                         Numbers.count(Math.round(periods), "period"),
                         Numbers.fixed(firm.entries(), 0),
                         Explorer.updatesAll(firm.algorithm()) ? "states" : "Q-values",
+                        firm.rarest() < 1 ? " where the shock is rare" : "",
                         firm.lasts()
                             ? "a longer horizon"
                             : "beta = "
-                                + Numbers.rounded(firm.betaFor(USUAL_TRIES * firm.entries())),
+                                + Numbers.rounded(firm.betaFor(USUAL_TRIES * firm.oneTry())),
                         cell.size().advice())));
       }
     }

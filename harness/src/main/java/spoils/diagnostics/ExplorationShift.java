@@ -128,7 +128,7 @@ public final class ExplorationShift {
     return Explorer.of(cell).stream()
         .filter(own -> own.firm() == firm && !own.isBoltzmann() && !own.lasts())
         .filter(_ -> !cell.views().sight(firm).remembersSignal())
-        .mapToDouble(own -> own.periods(0) / own.entries())
+        .mapToDouble(own -> own.periods(0) / own.oneTry())
         .filter(tries -> tries > 0)
         .findFirst()
         .orElse(Double.NaN);

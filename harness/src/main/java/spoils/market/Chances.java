@@ -43,6 +43,11 @@ public record Chances(List<Double> each, boolean equal) {
     return equal ? 1 : each.get(shock) * count();
   }
 
+  /** The {@link #weight} of the rarest shock. */
+  public double leastWeight() {
+    return equal ? 1 : Collections.min(each) * count();
+  }
+
   public double expected(IntToDoubleFunction under) {
     double sum = 0;
     for (int shock = 0; shock < count(); shock++) {

@@ -145,7 +145,7 @@ public final class Defaults {
       double nu = cell.nu(firm.firm());
       double needed =
           Double.isNaN(nu)
-              ? firm.betaFor(tries * firm.entries())
+              ? firm.betaFor(tries * firm.oneTry())
               : Nu.betaRaising(type.beta(), cell.market().firms(), Math.max(baselineNu() / nu, 1));
       beta = needed > 0 ? Math.min(beta, needed) : beta;
     }

@@ -13,9 +13,11 @@ import spoils.market.Market;
  * @param profit a firm's share of the monopoly profit, against which a temperature is hot or cold
  * @param moving the share of the periods in which it moves
  * @param entries what it must try one by one: its values, or their rows if it updates all actions
+ * @param rarest how often it meets the rarest shocks that it sees, over how often it would if all
+ *     were equally likely
  */
 public record Explorer(
-    int firm, Algorithm algorithm, double profit, double moving, double entries) {
+    int firm, Algorithm algorithm, double profit, double moving, double entries, double rarest) {
   /** A firm still explores while its {@link #intensity} is above this. */
   public static final double STILL_EXPLORING = 0.1;
 
@@ -39,13 +41,19 @@ public record Explorer(
                   algorithm,
                   profit > 0 ? profit : 1,
                   1.0 / views.states().turns(),
-                  views.count(firm) * (updatesAll(algorithm) ? 1 : market.actions(firm)));
+                  views.count(firm) * (updatesAll(algorithm) ? 1 : market.actions(firm)),
+                  StrictMath.pow(market.chances().leastWeight(), views.sight(firm).shocks()));
             })
         .toList();
   }
 
   public static boolean updatesAll(Algorithm algorithm) {
     return algorithm instanceof QLearning q && q.update() == QLearning.Update.ALL;
+  }
+
+  /** The periods of exploring that try each entry once, even under the rarest shock. */
+  public double oneTry() {
+    return entries / rarest;
   }
 
   public Exploration exploration() {

@@ -62,6 +62,17 @@ class ChancesTest {
             within(1e-7));
   }
 
+  /** The rare shock comes a fifth as often as one of two equal ones. */
+  @Test
+  void firmsThatSeeARareShockExploreItAsOftenAsAnyOther() {
+    String seen = "shocks = [0, 5]; %s; [learning]; shocks_observed = %s";
+    double equal = cell(seen.formatted("", 1)).learningSettings().number("beta");
+    assertThat(cell(seen.formatted("chances = [0.9, 0.1]", 1)).learningSettings().number("beta"))
+        .isCloseTo(equal / 5, within(equal / 500));
+    assertThat(cell(seen.formatted("chances = [0.9, 0.1]", 0)).learningSettings().number("beta"))
+        .isEqualTo(3.41e-6);
+  }
+
   @Test
   void theSameChancesAreTheSameCellHoweverTheyAreWritten() {
     assertThat(cell("shocks = [5, -5]; chances = [0.5, 0.5]").digest())
