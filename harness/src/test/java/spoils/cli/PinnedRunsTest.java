@@ -22,7 +22,14 @@ class PinnedRunsTest {
   @TempDir private Path out;
 
   static Stream<String> studyFiles() {
-    return Stream.of("cournot", "logit", "bertrand", "table", "dynamics");
+    return Stream.of(
+        "cournot",
+        "logit",
+        "bertrand",
+        "table",
+        "dynamics",
+        "formula-prices",
+        "formula-quantities");
   }
 
   /** {@link ReleasedTest} has the others. */
@@ -31,6 +38,7 @@ class PinnedRunsTest {
         "calvano-firms",
         "calvano-shocks",
         "calvano-robustness",
+        "calvano-linear",
         "imperfect-monitoring",
         "waltman-kaymak",
         "asker-fershtman-pakes",
