@@ -73,6 +73,19 @@ class ReplicationIT {
         .contains("Calvano et al. (2020)", "8 of 8 simulated claims agree");
   }
 
+  /** The last grid is the one that stops at 0. */
+  @Test
+  @FullTests
+  void calvanosLinearDemandAgrees(@TempDir Path folder) throws IOException {
+    String study =
+        Spoils.succeed("studies", "calvano-linear")
+            .out()
+            .replaceAll("(?m)^gamma = .*", "gamma = [0.75, 0.99]");
+    assertThat(
+            Spoils.succeed("run", Spoils.study(folder, study), "--out", out, "--no-report").out())
+        .contains("2 of 2 simulated claims agree");
+  }
+
   /** At the paper's number of runs, so that no row can be inconclusive. */
   @Test
   @FullTests

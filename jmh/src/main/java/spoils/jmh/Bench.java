@@ -20,6 +20,7 @@ public final class Bench {
              spoils bench guard [CASE...] [--against REVISION]
              spoils bench compare [CASE...] [--against REVISION] [--pairs N] [--scale X] [--report]
              spoils bench study [CASE...] [--against REVISION] [--pairs N] [--scale X]
+             spoils bench formula [CASE...] [--pairs N] [--scale X]
 
       Run the JMH benchmarks whose names match FILTER (-l lists them, -h lists JMH's options).
         --flame     write a flame graph of each into out/flames
@@ -36,6 +37,9 @@ public final class Bench {
         --report    let spoils draw its report as well
 
       study         measure a study's time, serial time, memory and disk, on all cores with its report
+        CASE        %s
+
+      formula       time logit as a formula beside the built-in market, on all cores with the report
         CASE        %s
 
       Example: spoils bench RunBenchmark -prof gc
@@ -68,7 +72,8 @@ public final class Bench {
               listed(Guard.cases()),
               listed(Workload.names()),
               String.join(", ", Workload.SHAPES),
-              listed(WholeStudies.CASES)));
+              listed(WholeStudies.CASES),
+              listed(Formulas.CASES)));
       return true;
     }
     switch (words.isEmpty() ? "" : words.getFirst()) {
@@ -77,6 +82,7 @@ public final class Bench {
       }
       case "compare" -> Comparison.run(words.subList(1, words.size()));
       case "study" -> WholeStudies.run(words.subList(1, words.size()));
+      case "formula" -> Formulas.run(words.subList(1, words.size()));
       default -> Benchmarks.run(words);
     }
     return true;
