@@ -82,6 +82,15 @@ class SweepReportTest {
   }
 
   @Test
+  void anEvenSweepKeepsAPlainAxisThoughItStartsNearZero() throws IOException {
+    report(folder, "runs = 1\nlearning = { beta = 1e-3, delta = [0.01, 0.3, 0.6, 0.9] }");
+    assertThat(folder.resolve("out/figures/sweep-delta.svg"))
+        .content()
+        .contains("Discount factor")
+        .doesNotContain("log scale");
+  }
+
+  @Test
   void aSweepThroughAPublishedCellHasNoScoreboard() throws IOException {
     assertThat(
             report(

@@ -5,11 +5,13 @@ import java.awt.Graphics2D;
 import java.awt.geom.Rectangle2D;
 import java.text.DecimalFormat;
 import java.text.DecimalFormatSymbols;
+import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.jfree.chart.axis.AxisState;
 import org.jfree.chart.axis.LogAxis;
 import org.jfree.chart.axis.NumberAxis;
@@ -74,6 +76,22 @@ public final class Axis {
     double margin = Math.pow(range.getMax() / range.getMin(), 0.06);
     axis.setRange(range.getMin() / margin, range.getMax() * margin);
     return styled(axis);
+  }
+
+  /** The same for the values of a sweep, unless they lie more evenly on a plain axis. */
+  public static Axis ofSweep(String label, List<Double> values) {
+    double[] rising = values.stream().mapToDouble(x -> x).sorted().toArray();
+    boolean even = widestGap(rising) < widestGap(Arrays.stream(rising).map(Math::log).toArray());
+    return even ? numbers(label) : spanning(label, values);
+  }
+
+  /** As a share of the whole range. */
+  private static double widestGap(double[] rising) {
+    return IntStream.range(1, rising.length)
+        .mapToDouble(
+            place -> (rising[place] - rising[place - 1]) / (rising[rising.length - 1] - rising[0]))
+        .max()
+        .orElse(0);
   }
 
   /** An axis of decimal logarithms, whose ticks name the values themselves. */

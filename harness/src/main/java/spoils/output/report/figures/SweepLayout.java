@@ -337,7 +337,7 @@ final class SweepLayout {
 
   private Axis axis(String key) {
     return onNumberLine(key)
-        ? Axis.spanning(group.label(key), places(key))
+        ? Axis.ofSweep(group.label(key), places(key))
         : Axis.names(
             key.equals(MarketType.COSTS) ? Labels.placeAxis(cells) : group.label(key),
             names(key),
