@@ -81,6 +81,8 @@ final class Model {
     ownProfits = Arrays.stream(profits).mapToObj(compiler::program).toList();
     unread = unread(definitions, compiler.read());
     Settings none = Settings.defaults(List.of(MarketKeys.SHOCKS, MarketKeys.COST_SHOCKS));
+    // Lists that clash are refused even where one is unread, since either could own the chances.
+    Shocks _ = Shocks.in(settings);
     shocks = Shocks.in(none.with(settings.without(unread).values()));
   }
 
