@@ -106,6 +106,7 @@ final class Design {
   private final Mistakes mistakes;
   private final List<Cell> cells = new ArrayList<>();
   private final List<Series> series = new ArrayList<>();
+  private final Map<String, List<Cell>> byPart = new HashMap<>();
   private final Map<String, Integer> indexes = new HashMap<>();
   private final Set<String> names = new HashSet<>();
   private final Set<String> reported = new HashSet<>();
@@ -233,10 +234,7 @@ final class Design {
   }
 
   private Stream<Cell> cellsOf(Part part) {
-    return series.stream()
-        .filter(each -> each.part().equals(part.name()))
-        .flatMap(each -> each.cells().stream())
-        .map(cells::get);
+    return byPart.getOrDefault(part.name(), List.of()).stream();
   }
 
   /** One series for each combination of everything but the costs. */
@@ -276,6 +274,7 @@ final class Design {
           || first.limited().keySet().stream()
               .noneMatch(key -> part.sweeps(key) && !first.uses(key))) {
         series.add(new Series(unique(next.name()), next.part(), next.cells()));
+        byPart.computeIfAbsent(part.name(), _ -> new ArrayList<>()).addAll(members);
       }
     }
   }
