@@ -15,7 +15,7 @@ import spoils.jmh.Stopwatch.Timing;
 final class Comparison {
   private static final String ROW = "%-20s %8s %8s %7s  %s%n";
 
-  /** One measurement of each side: periods a second, or the gain from a second core. */
+  /** One measurement of each side, such as periods a second or the gain from a second core. */
   record Pair(double ours, double theirs) {
     double ratio() {
       return ours / theirs;
@@ -63,7 +63,6 @@ final class Comparison {
   }
 
   static String row(Workload workload, List<Pair> pairs) {
-    var ratios = pairs.stream().mapToDouble(Pair::ratio).summaryStatistics();
     double unit = workload.scaling() ? 1 : 1e6;
     int places = workload.scaling() ? 2 : 1;
     return ROW.formatted(
@@ -71,10 +70,7 @@ final class Comparison {
         fixed(median(pairs, Pair::ours) / unit, places),
         fixed(median(pairs, Pair::theirs) / unit, places),
         fixed(median(pairs, Pair::ratio), 2),
-        fixed(ratios.getMin(), 2)
-            + " to "
-            + fixed(ratios.getMax(), 2)
-            + (workload.scaling() ? "; these are gains from a second core" : ""));
+        range(pairs) + (workload.scaling() ? "; these are gains from a second core" : ""));
   }
 
   static double geometricMean(List<Double> ratios) {
@@ -86,18 +82,36 @@ final class Comparison {
     return pair % 2 == 0;
   }
 
-  private List<Pair> measure(Workload workload, int count)
+  /** One measurement of one side. */
+  @FunctionalInterface
+  interface Side {
+    double measure() throws IOException, InterruptedException;
+  }
+
+  /** Measures two sides in turn, and tells each pair's ratio as it comes. */
+  static List<Pair> interleaved(String name, int count, Side ours, Side theirs)
       throws IOException, InterruptedException {
     List<Pair> pairs = new ArrayList<>();
     for (int pair = 1; pair <= count; pair++) {
       boolean oursFirst = oursFirst(pair);
-      double first = oursFirst ? spoils(Bench.LAUNCHER, workload) : other(workload);
-      double second = oursFirst ? other(workload) : spoils(Bench.LAUNCHER, workload);
+      double first = (oursFirst ? ours : theirs).measure();
+      double second = (oursFirst ? theirs : ours).measure();
       pairs.add(oursFirst ? new Pair(first, second) : new Pair(second, first));
-      System.err.println(
-          workload.name() + ", pair " + pair + ": " + fixed(pairs.getLast().ratio(), 2));
+      System.err.println(name + ", pair " + pair + ": " + fixed(pairs.getLast().ratio(), 2));
     }
     return pairs;
+  }
+
+  /** From the lowest ratio to the highest. */
+  static String range(List<Pair> pairs) {
+    var ratios = pairs.stream().mapToDouble(Pair::ratio).summaryStatistics();
+    return fixed(ratios.getMin(), 2) + " to " + fixed(ratios.getMax(), 2);
+  }
+
+  private List<Pair> measure(Workload workload, int count)
+      throws IOException, InterruptedException {
+    return interleaved(
+        workload.name(), count, () -> spoils(Bench.LAUNCHER, workload), () -> other(workload));
   }
 
   private double other(Workload workload) throws IOException, InterruptedException {

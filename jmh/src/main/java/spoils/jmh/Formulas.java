@@ -3,9 +3,8 @@ package spoils.jmh;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
+import spoils.jmh.Comparison.Pair;
 import spoils.text.BadInput;
 
 /** {@code spoils bench formula}: logit written as a formula, beside the built-in market. */
@@ -50,12 +49,6 @@ final class Formulas {
 
   private static final String ROW = "%-10s %9s %9s %7s  %s%n";
 
-  private record Pair(double formula, double builtIn) {
-    double ratio() {
-      return formula / builtIn;
-    }
-  }
-
   private Formulas() {}
 
   static void run(List<String> words) throws IOException, InterruptedException {
@@ -77,14 +70,11 @@ final class Formulas {
   private static List<Pair> pairs(Case study, Flags flags, Scratch scratch)
       throws IOException, InterruptedException {
     int runs = flags.scaled(study.runs());
-    List<Pair> pairs = new ArrayList<>();
-    for (int pair = 1; pair <= flags.pairs(); pair++) {
-      boolean formulaFirst = Comparison.oursFirst(pair);
-      double first = seconds(formulaFirst ? study.formula() : study.builtIn(), runs, scratch);
-      double second = seconds(formulaFirst ? study.builtIn() : study.formula(), runs, scratch);
-      pairs.add(formulaFirst ? new Pair(first, second) : new Pair(second, first));
-    }
-    return pairs;
+    return Comparison.interleaved(
+        study.name(),
+        flags.pairs(),
+        () -> seconds(study.formula(), runs, scratch),
+        () -> seconds(study.builtIn(), runs, scratch));
   }
 
   private static double seconds(String study, int runs, Scratch scratch)
@@ -99,15 +89,12 @@ final class Formulas {
   }
 
   private static void print(String name, List<Pair> pairs) {
-    List<Double> ratios = pairs.stream().map(Pair::ratio).toList();
     System.out.printf(
         ROW,
         name,
-        Comparison.fixed(Comparison.median(pairs, Pair::formula), 1),
-        Comparison.fixed(Comparison.median(pairs, Pair::builtIn), 1),
+        Comparison.fixed(Comparison.median(pairs, Pair::ours), 1),
+        Comparison.fixed(Comparison.median(pairs, Pair::theirs), 1),
         Comparison.fixed(Comparison.median(pairs, Pair::ratio), 2),
-        Comparison.fixed(Collections.min(ratios), 2)
-            + " to "
-            + Comparison.fixed(Collections.max(ratios), 2));
+        Comparison.range(pairs));
   }
 }
