@@ -63,13 +63,13 @@ public final class Compiler {
   }
 
   /** Whether a name has a meaning for all firms, or for some. */
-  public boolean knows(String name) {
+  private boolean knows(String name) {
     return builtIn.containsKey(name)
         || definitions.containsKey(name)
         || IntStream.range(0, firms).anyMatch(firm -> definitions.containsKey(own(name, firm)));
   }
 
-  /** Each firm's register for a name that it {@link #knows}. Throws {@link BadFormula}. */
+  /** Each firm's register for a name. Throws {@link BadFormula}. */
   public int[] compile(String name) {
     return IntStream.range(0, firms)
         .map(firm -> name(new Expression.Name(name, 0), name, firm, 0))

@@ -114,7 +114,7 @@ public final class Key {
   private record Condition(Predicate<Settings> holds, Effect otherwise) {}
 
   /** What sets the name of a parameter apart from that of any other key, now or later. */
-  public static final String PARAMETERS = "parameters.";
+  private static final String PARAMETERS = "parameters.";
 
   private final String name;
   private final Shape shape;

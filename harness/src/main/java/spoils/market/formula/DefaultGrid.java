@@ -35,9 +35,10 @@ final class DefaultGrid {
           "no grid can follow the benchmarks, since " + expected.lack(),
           advice + ", which then gives those that are missing");
     }
+    List<Solution> all = solutions.all();
     List<DoubleSummaryStatistics> levels =
         IntStream.range(0, model.firms())
-            .mapToObj(firm -> levels(model.choice(), solutions.all(), expected.kinds(), firm))
+            .mapToObj(firm -> levels(model.choice(), all, expected.kinds(), firm))
             .toList();
     double widest = levels.stream().mapToDouble(DefaultGrid::width).max().orElseThrow();
     double reach =

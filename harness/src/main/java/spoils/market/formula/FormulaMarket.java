@@ -47,6 +47,8 @@ public final class FormulaMarket implements Market {
                       PRICE_GRID.name(),
                       Value.evenGrid(0, 1, 15))));
 
+  private static final int DEFAULT_QUANTITIES = 15;
+
   private final Model model;
 
   /** The key that lists a grid for what firms choose here, and whether the study gives it. */
@@ -85,7 +87,7 @@ public final class FormulaMarket implements Market {
             : DefaultGrid.of(
                 model,
                 solutions,
-                (int) (model.choice() == Choice.PRICE ? settings : TYPE.defaults()).number(PRICES),
+                model.choice() == Choice.PRICE ? (int) settings.number(PRICES) : DEFAULT_QUANTITIES,
                 settings.number(EXTENSION));
     theory = new FormulaTheory(this, model, solutions);
     price = model.hasOnePrice() ? Optional.of(new OnePrice(this)) : Optional.empty();
