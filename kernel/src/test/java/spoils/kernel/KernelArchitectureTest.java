@@ -32,6 +32,7 @@ class KernelArchitectureTest {
   /** Each layer uses only those before it. */
   private static final List<String> LAYERS =
       List.of(
+          INTERNAL + ".math",
           "spoils.kernel",
           "spoils.kernel.algorithm",
           "scenario",

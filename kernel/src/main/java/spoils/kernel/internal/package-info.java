@@ -2,8 +2,8 @@
  * How a scenario is played. Nothing in or below this package is a promise to users.
  *
  * <p>{@code Phases} takes a run through its phases, each on an engine. Below it, each package uses
- * only those before it: {@code random}, {@code table}, {@code vectorization}, {@code engine}, and
- * the tuned {@code engine.threshold} and {@code engine.row}.
+ * only those before it: {@code math}, {@code random}, {@code table}, {@code vectorization}, {@code
+ * engine}, and the tuned {@code engine.threshold} and {@code engine.row}.
  */
 @NullMarked
 package spoils.kernel.internal;

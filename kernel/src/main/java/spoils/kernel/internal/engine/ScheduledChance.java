@@ -2,7 +2,7 @@ package spoils.kernel.internal.engine;
 
 import java.util.Arrays;
 import spoils.kernel.Player;
-import spoils.kernel.internal.random.Boltzmann;
+import spoils.kernel.internal.math.Boltzmann;
 import spoils.kernel.internal.random.Choices;
 import spoils.kernel.internal.random.Draws;
 import spoils.kernel.internal.random.Schedule;

@@ -9,7 +9,7 @@ import static spoils.kernel.internal.table.RawMemory.INT;
 import static spoils.kernel.internal.table.RawMemory.LONG;
 import static spoils.kernel.internal.table.RawMemory.LOW_WORD;
 
-import spoils.kernel.internal.random.Boltzmann;
+import spoils.kernel.internal.math.Boltzmann;
 import spoils.kernel.internal.table.Layout;
 import spoils.kernel.internal.table.RawMemory;
 import spoils.kernel.internal.table.ScanQueue;

@@ -15,7 +15,7 @@ import jdk.incubator.vector.LongVector;
 import jdk.incubator.vector.VectorMask;
 import jdk.incubator.vector.VectorOperators;
 import jdk.incubator.vector.VectorShuffle;
-import spoils.kernel.internal.random.Boltzmann;
+import spoils.kernel.internal.math.Boltzmann;
 
 /** Weighs a row by {@link Boltzmann}'s rule, with the scalar arithmetic in every lane. */
 final class VectorBoltzmann {

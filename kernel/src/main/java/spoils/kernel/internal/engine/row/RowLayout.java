@@ -5,6 +5,7 @@ import java.util.List;
 import spoils.kernel.Algorithm;
 import spoils.kernel.Scenario;
 import spoils.kernel.internal.engine.TunedEngine;
+import spoils.kernel.internal.engine.WeightCache;
 import spoils.kernel.internal.random.GeneralSchedule;
 import spoils.kernel.internal.table.Layout;
 import spoils.kernel.internal.table.StateTable;

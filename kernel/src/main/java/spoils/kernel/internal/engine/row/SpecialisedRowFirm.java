@@ -10,7 +10,8 @@ import static spoils.kernel.internal.table.RawMemory.LOW_WORD;
 
 import java.lang.invoke.MethodHandles;
 import spoils.kernel.History;
-import spoils.kernel.internal.random.Boltzmann;
+import spoils.kernel.internal.engine.WeightCache;
+import spoils.kernel.internal.math.Boltzmann;
 import spoils.kernel.internal.random.Choices;
 import spoils.kernel.internal.random.Schedule;
 import spoils.kernel.internal.random.TemperatureSchedule;

@@ -1,4 +1,4 @@
-package spoils.kernel.internal.engine.row;
+package spoils.kernel.internal.engine;
 
 import static spoils.kernel.internal.table.RawMemory.ADDRESS;
 import static spoils.kernel.internal.table.RawMemory.ALL;
@@ -6,7 +6,7 @@ import static spoils.kernel.internal.table.RawMemory.DOUBLE;
 import static spoils.kernel.internal.table.RawMemory.LOW_WORD;
 
 import java.lang.foreign.ValueLayout;
-import spoils.kernel.internal.random.Boltzmann;
+import spoils.kernel.internal.math.Boltzmann;
 import spoils.kernel.internal.table.Layout;
 import spoils.kernel.internal.vectorization.RowOperations;
 
@@ -29,8 +29,8 @@ import spoils.kernel.internal.vectorization.RowOperations;
  * <p>Each row has a <em>record</em> off the heap, whose address the methods take. Its running sums
  * start on a cache line, so that a vector which was just stored can be read back at once.
  */
-record WeightCache(RowOperations operations, int actions, double logOfActions) {
-  static final int UNSURE = -1;
+public record WeightCache(RowOperations operations, int actions, double logOfActions) {
+  public static final int UNSURE = -1;
 
   /** A weighing scales the total weight to this many bits, so that a vector holds many sums. */
   private static final int BITS = 28;
@@ -65,21 +65,21 @@ record WeightCache(RowOperations operations, int actions, double logOfActions) {
   /** In the machine's own order, as vectors read it. */
   private static final ValueLayout.OfInt INT = ValueLayout.JAVA_INT_UNALIGNED;
 
-  WeightCache(RowOperations operations, int actions) {
+  public WeightCache(RowOperations operations, int actions) {
     this(operations, actions, StrictMath.log(actions));
   }
 
   /** The size of a record. It must start as zeros. */
-  static int bytes(int actions) {
+  public static int bytes(int actions) {
     return BOUNDS + RowOperations.bounds(actions) * Integer.BYTES;
   }
 
-  void clear(long record) {
+  public void clear(long record) {
     ALL.set(INT, record + TOTAL, 0);
   }
 
   /** Takes the address of the running sums of a row that has just been weighed. */
-  void weighed(long address, long sums, double best, double scale) {
+  public void weighed(long address, long sums, double best, double scale) {
     long record = address & ADDRESS;
     long whole = sum(sums, actions - 1);
     int shift = Long.SIZE - Long.numberOfLeadingZeros(whole) - BITS;
@@ -106,7 +106,7 @@ record WeightCache(RowOperations operations, int actions, double logOfActions) {
   }
 
   /** Takes note of an action's new value. */
-  void update(long record, int action, double value) {
+  public void update(long record, int action, double value) {
     int total = ALL.get(INT, record + TOTAL);
     double gap = value - ALL.get(DOUBLE, record + CENTRE);
     double power = gap * ALL.get(DOUBLE, record + SCALE) + ALL.get(DOUBLE, record + POWER);
@@ -124,7 +124,7 @@ record WeightCache(RowOperations operations, int actions, double logOfActions) {
   }
 
   /** The action that a draw picks at a later, higher scale, or {@link #UNSURE}. */
-  int sample(long record, double later, long draw, int greedy) {
+  public int sample(long record, double later, long draw, int greedy) {
     int total = ALL.get(INT, record + TOTAL);
     if (total == 0) {
       return UNSURE;
@@ -146,7 +146,7 @@ record WeightCache(RowOperations operations, int actions, double logOfActions) {
   }
 
   /** Whether an action has so much of the weight that its value is surely the highest. */
-  boolean dominates(long record, int action) {
+  public boolean dominates(long record, int action) {
     int total = ALL.get(INT, record + TOTAL);
     return total != 0 && end(record, action) - start(record, action) > total - (total >> 2);
   }

@@ -1,4 +1,4 @@
-package spoils.kernel.internal.random;
+package spoils.kernel.internal.math;
 
 /**
  * The weight of an action under Boltzmann (softmax) exploration, as a whole number: 2⁵² for the
@@ -39,8 +39,8 @@ public final class Boltzmann {
   private Boltzmann() {}
 
   /**
-   * The weight of an action that lies {@code gap} ≤ 0 from the best, at a {@link
-   * TemperatureSchedule#scale}.
+   * The weight of an action that lies {@code gap} ≤ 0 from the best, where the {@code scale} turns
+   * that into a power of 2.
    */
   public static long weight(double gap, double scale) {
     double power = gap * scale;

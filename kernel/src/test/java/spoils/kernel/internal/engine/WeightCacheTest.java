@@ -1,4 +1,4 @@
-package spoils.kernel.internal.engine.row;
+package spoils.kernel.internal.engine;
 
 import static java.lang.foreign.ValueLayout.JAVA_LONG;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -11,7 +11,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import spoils.kernel.internal.random.Boltzmann;
+import spoils.kernel.internal.math.Boltzmann;
 import spoils.kernel.internal.table.Layout;
 import spoils.kernel.internal.vectorization.ScalarRowOperations;
 
