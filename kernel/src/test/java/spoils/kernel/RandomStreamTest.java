@@ -3,7 +3,7 @@ package spoils.kernel;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import org.junit.jupiter.api.Test;
-import spoils.kernel.internal.random.SplitMix64;
+import spoils.kernel.internal.math.SplitMix64;
 
 /**
  * If these fail, stored results can no longer be extended: count the change in {@link

@@ -5,7 +5,7 @@ import org.jspecify.annotations.Nullable;
 import spoils.kernel.Rematch;
 import spoils.kernel.Scenario;
 import spoils.kernel.internal.engine.Engine;
-import spoils.kernel.internal.random.SplitMix64;
+import spoils.kernel.internal.math.SplitMix64;
 
 /**
  * Plays the phases of a run in turn. Most runs have one. In a rematch each firm is first trained in

@@ -8,6 +8,8 @@ import spoils.kernel.Agent;
 import spoils.kernel.Learner;
 import spoils.kernel.Scenario;
 import spoils.kernel.StageGame;
+import spoils.kernel.internal.math.Draws;
+import spoils.kernel.internal.math.SplitMix64;
 
 /** The time a period to decide who explores, over the length of a typical run. */
 public class ExplorationBenchmark extends Timed {

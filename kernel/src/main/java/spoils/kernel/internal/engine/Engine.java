@@ -6,9 +6,9 @@ import spoils.kernel.Scenario;
 import spoils.kernel.StageGame;
 import spoils.kernel.StateSpace;
 import spoils.kernel.Views;
-import spoils.kernel.internal.random.Draws;
+import spoils.kernel.internal.math.Draws;
+import spoils.kernel.internal.math.SplitMix64;
 import spoils.kernel.internal.random.Schedule;
-import spoils.kernel.internal.random.SplitMix64;
 import spoils.kernel.internal.table.Tally;
 
 /**

@@ -5,7 +5,7 @@ import java.util.Arrays;
 import spoils.kernel.Player;
 import spoils.kernel.Scenario;
 import spoils.kernel.StageGame;
-import spoils.kernel.internal.random.SplitMix64;
+import spoils.kernel.internal.math.SplitMix64;
 import spoils.kernel.internal.table.Tally;
 
 /**

@@ -3,10 +3,10 @@ package spoils.kernel.internal.engine;
 import java.util.Arrays;
 import spoils.kernel.Player;
 import spoils.kernel.internal.math.Boltzmann;
+import spoils.kernel.internal.math.Draws;
+import spoils.kernel.internal.math.SplitMix64;
 import spoils.kernel.internal.random.Choices;
-import spoils.kernel.internal.random.Draws;
 import spoils.kernel.internal.random.Schedule;
-import spoils.kernel.internal.random.SplitMix64;
 import spoils.kernel.internal.random.TemperatureSchedule;
 
 /** One firm's chances: its exploration as the schedule has drawn it, and draws of its own. */

@@ -4,7 +4,7 @@ import spoils.kernel.Algorithm;
 import spoils.kernel.Scenario;
 import spoils.kernel.algorithm.FixedRule;
 import spoils.kernel.algorithm.QLearning;
-import spoils.kernel.internal.random.SplitMix64;
+import spoils.kernel.internal.math.SplitMix64;
 import spoils.kernel.internal.table.InitialValues;
 import spoils.kernel.internal.table.Layout;
 import spoils.kernel.internal.table.QTable;

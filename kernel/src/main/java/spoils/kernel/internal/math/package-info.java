@@ -1,5 +1,6 @@
 /**
- * Elementary functions in arithmetic of our own, which gives the same bits in a lane of any vector.
+ * Random numbers and elementary functions, in arithmetic of our own: it gives the same bits in a
+ * lane of any vector.
  */
 @NullMarked
 package spoils.kernel.internal.math;

@@ -6,6 +6,8 @@ import static spoils.kernel.internal.random.Choices.LOW_HALVES;
 import java.util.Arrays;
 import spoils.kernel.Exploration;
 import spoils.kernel.Scenario;
+import spoils.kernel.internal.math.Draws;
+import spoils.kernel.internal.math.SplitMix64;
 
 /**
  * Which of two ε-greedy firms explores when, and with which action. On its own it is the schedule

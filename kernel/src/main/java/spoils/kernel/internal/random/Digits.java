@@ -1,6 +1,7 @@
 package spoils.kernel.internal.random;
 
 import java.util.Arrays;
+import spoils.kernel.internal.math.SplitMix64;
 
 /**
  * A block's uniform draws below a small bound, several from each 64 bits: multiplying by the bound

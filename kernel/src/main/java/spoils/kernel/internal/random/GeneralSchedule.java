@@ -5,6 +5,8 @@ import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 import spoils.kernel.Exploration;
 import spoils.kernel.Scenario;
+import spoils.kernel.internal.math.Draws;
+import spoils.kernel.internal.math.SplitMix64;
 
 /**
  * The schedule of any scenario that is not classic, in blocks of one length. The shocks, each pair

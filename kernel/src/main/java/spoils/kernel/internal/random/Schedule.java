@@ -3,6 +3,7 @@ package spoils.kernel.internal.random;
 import org.jspecify.annotations.Nullable;
 import spoils.kernel.RandomStream;
 import spoils.kernel.Scenario;
+import spoils.kernel.internal.math.SplitMix64;
 
 /**
  * All that chance decides during a run: who explores, with which action, and which shock falls. It

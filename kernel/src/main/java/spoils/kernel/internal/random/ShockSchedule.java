@@ -3,6 +3,8 @@ package spoils.kernel.internal.random;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import spoils.kernel.StageGame;
+import spoils.kernel.internal.math.Draws;
+import spoils.kernel.internal.math.SplitMix64;
 
 /** The shocks that the periods of a block draw: independent ones, or a Markov chain. */
 final class ShockSchedule {

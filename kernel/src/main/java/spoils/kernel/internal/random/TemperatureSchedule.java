@@ -3,6 +3,7 @@ package spoils.kernel.internal.random;
 import java.util.Arrays;
 import spoils.kernel.Exploration;
 import spoils.kernel.internal.math.Boltzmann;
+import spoils.kernel.internal.math.SplitMix64;
 
 /** A Boltzmann firm's temperature and random draw in each period of a block. */
 public final class TemperatureSchedule {

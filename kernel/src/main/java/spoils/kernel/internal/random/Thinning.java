@@ -2,6 +2,8 @@ package spoils.kernel.internal.random;
 
 import spoils.kernel.Exploration;
 import spoils.kernel.Scenario;
+import spoils.kernel.internal.math.Draws;
+import spoils.kernel.internal.math.SplitMix64;
 
 /**
  * The rounds of a block in which one firm explores, beyond a constant floor drawn elsewhere.

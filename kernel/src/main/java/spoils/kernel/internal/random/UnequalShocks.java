@@ -1,6 +1,7 @@
 package spoils.kernel.internal.random;
 
 import spoils.kernel.StageGame;
+import spoils.kernel.internal.math.SplitMix64;
 
 /**
  * Draws shocks with unequal chances, by inverting their distribution. A guide table says where the

@@ -11,8 +11,8 @@ import spoils.kernel.StageGame;
 import spoils.kernel.algorithm.FixedRule;
 import spoils.kernel.algorithm.QLearning;
 import spoils.kernel.algorithm.QLearning.Start;
-import spoils.kernel.internal.random.Draws;
-import spoils.kernel.internal.random.SplitMix64;
+import spoils.kernel.internal.math.Draws;
+import spoils.kernel.internal.math.SplitMix64;
 
 /**
  * Writes the values with which the runs of a scenario start. A firm that follows a rule gets values

@@ -7,6 +7,7 @@ import java.util.Arrays;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import spoils.kernel.Scenarios;
+import spoils.kernel.internal.math.SplitMix64;
 
 class ClassicScheduleTest {
   private static final int BINS = 40;

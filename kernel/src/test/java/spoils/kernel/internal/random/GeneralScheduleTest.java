@@ -13,6 +13,7 @@ import spoils.kernel.Learner;
 import spoils.kernel.Scenario;
 import spoils.kernel.Scenarios;
 import spoils.kernel.StageGame;
+import spoils.kernel.internal.math.SplitMix64;
 
 /** The rates of the general random stream. */
 class GeneralScheduleTest {

@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import spoils.kernel.Scenario;
 import spoils.kernel.Scenarios;
+import spoils.kernel.internal.math.SplitMix64;
 
 /** Engines pass over the periods between explorations, so a schedule must name each one. */
 class ScheduleTest {

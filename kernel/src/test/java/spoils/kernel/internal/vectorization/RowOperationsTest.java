@@ -16,7 +16,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import spoils.kernel.Scenario;
 import spoils.kernel.Scenarios;
-import spoils.kernel.internal.random.SplitMix64;
+import spoils.kernel.internal.math.SplitMix64;
 import spoils.kernel.internal.table.InitialValues;
 import spoils.kernel.internal.table.Layout;
 import spoils.kernel.internal.table.QTable;

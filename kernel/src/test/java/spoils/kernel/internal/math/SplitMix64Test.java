@@ -1,4 +1,4 @@
-package spoils.kernel.internal.random;
+package spoils.kernel.internal.math;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
@@ -12,7 +12,7 @@ class SplitMix64Test {
   void oneByOneOrManyAtOnceItGivesTheJdksNumbers(long seed) {
     SplittableRandom jdk = new SplittableRandom(seed);
     SplitMix64 ours = new SplitMix64(seed);
-    long[] many = new long[GeneralSchedule.BLOCK];
+    long[] many = new long[2048];
     for (int count : new int[] {0, 1, 7, 100, many.length}) {
       ours.fill(many, count);
       for (int i = 0; i < count; i++) {

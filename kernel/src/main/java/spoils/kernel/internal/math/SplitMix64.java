@@ -1,4 +1,4 @@
-package spoils.kernel.internal.random;
+package spoils.kernel.internal.math;
 
 import java.util.Arrays;
 
@@ -7,8 +7,8 @@ import java.util.Arrays;
  * a hash of a counter, so many can be drawn at once, which the JDK's class does not offer.
  */
 public final class SplitMix64 {
-  /** The most numbers that one call fills in: more than a row has actions. */
-  private static final int MOST = GeneralSchedule.BLOCK;
+  /** The most numbers that one call fills in: a block of periods, or a row of actions. */
+  private static final int MOST = 2048;
 
   private static final long GAMMA = 0x9E37_79B9_7F4A_7C15L;
   private static final long[] STEPS = new long[MOST];

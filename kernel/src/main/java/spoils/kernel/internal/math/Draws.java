@@ -1,4 +1,4 @@
-package spoils.kernel.internal.random;
+package spoils.kernel.internal.math;
 
 /** Uniform draws of our own, so that results cannot change with the JDK's. */
 public final class Draws {
