@@ -14,7 +14,7 @@ import spoils.settings.Value;
 public final class MarketKeys {
   /** If a study leaves it out, it follows from the keys that have a number for each firm. */
   public static final Key FIRMS =
-      Key.number("firms", Domain.whole(2, StageGame.MAX_FIRMS), 2)
+      Key.number("firms", Domain.whole(2, StageGame.MAX_TABLE_FIRMS), 2)
           .withoutDefault()
           .labelled("Number of firms")
           .hinting(

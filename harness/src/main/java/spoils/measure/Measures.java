@@ -327,7 +327,7 @@ public final class Measures {
 
   private static PerFirm addEach(IntFunction<Measure> declaration) {
     List<Measure> firms =
-        IntStream.range(0, StageGame.MAX_FIRMS)
+        IntStream.range(0, StageGame.MAX_TABLE_FIRMS)
             .mapToObj(firm -> declaration.apply(firm).ofFirm(firm))
             .toList();
     firms.forEach(measure -> ALL.put(measure, firms.indexOf(measure) + 1));

@@ -92,7 +92,7 @@ record PeriodCost(KernelChoice kernel) {
                       agent -> ofRows(agent.algorithm(), row, size.views() * size.actions()))
                   .sum();
       // It reads every firm's rows in every period, whatever the rule.
-      case REFERENCE -> size.firms() * row;
+      case FIRM, REFERENCE -> size.firms() * row;
     };
   }
 

@@ -56,7 +56,7 @@ public final class Defaults {
   /** The learning with a random start for whoever was given a range for one. */
   public static Settings withStart(Settings learning, Predicate<String> written) {
     Settings settings = learning;
-    for (int firm = 0; firm <= StageGame.MAX_FIRMS; firm++) {
+    for (int firm = 0; firm <= StageGame.MAX_TABLE_FIRMS; firm++) {
       String suffix = firm == 0 ? "" : "_" + firm;
       boolean range =
           written.test(QLearningKeys.INITIAL_LOW.name() + suffix)

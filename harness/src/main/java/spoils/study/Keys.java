@@ -60,7 +60,7 @@ public final class Keys {
   }
 
   private static Stream<Key> suffixed(List<Key> keys) {
-    return IntStream.range(0, StageGame.MAX_FIRMS)
+    return IntStream.range(0, StageGame.MAX_TABLE_FIRMS)
         .boxed()
         .flatMap(
             firm ->

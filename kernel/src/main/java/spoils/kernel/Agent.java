@@ -1,5 +1,6 @@
 package spoils.kernel;
 
+import java.util.Optional;
 import java.util.OptionalInt;
 import spoils.kernel.algorithm.FixedRule;
 import spoils.kernel.algorithm.QLearning;
@@ -119,6 +120,10 @@ public record Agent(
   /** A firm that follows a rule. */
   public static Agent following(Rule rule, boolean seesShock) {
     return new Agent(new FixedRule(rule), OptionalInt.of(1), Observation.RIVALS, seesShock ? 1 : 0);
+  }
+
+  Optional<Rule> rule() {
+    return algorithm instanceof FixedRule fixed ? Optional.of(fixed.rule()) : Optional.empty();
   }
 
   Views.Sight sight(int sharedMemory) {

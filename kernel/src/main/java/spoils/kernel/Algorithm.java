@@ -26,6 +26,14 @@ public interface Algorithm {
     return true;
   }
 
+  /**
+   * Whether what it learns is an action for each view, which it would keep to if it stopped
+   * exploring. If not, its runs need a horizon, and only their actual play has a meaning.
+   */
+  default boolean hasPolicy() {
+    return true;
+  }
+
   /** Whether it chooses its next action before it observes a move, as SARSA does. */
   default boolean choosesAhead() {
     return false;

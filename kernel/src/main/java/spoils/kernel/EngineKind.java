@@ -5,6 +5,7 @@ import java.util.function.Supplier;
 import spoils.kernel.internal.engine.Engine;
 import spoils.kernel.internal.engine.ReferenceEngine;
 import spoils.kernel.internal.engine.Resources;
+import spoils.kernel.internal.engine.firm.FirmEngine;
 import spoils.kernel.internal.engine.row.RowEngine;
 import spoils.kernel.internal.engine.threshold.ClassicEngine;
 import spoils.kernel.internal.engine.threshold.ThresholdEngine;
@@ -15,6 +16,7 @@ public enum EngineKind {
   CLASSIC,
   THRESHOLD,
   ROW,
+  FIRM,
   REFERENCE;
 
   /** The fastest that plays a scenario. In a rematch, its training may go to another. */
@@ -28,7 +30,10 @@ public enum EngineKind {
     if (ThresholdEngine.plays(scenario)) {
       return THRESHOLD;
     }
-    return RowEngine.plays(scenario) ? ROW : REFERENCE;
+    if (RowEngine.plays(scenario)) {
+      return ROW;
+    }
+    return FirmEngine.plays(scenario, choice.vectorization()) ? FIRM : REFERENCE;
   }
 
   static Engine open(KernelChoice choice, Scenario scenario, Arena arena) {
@@ -38,7 +43,9 @@ public enum EngineKind {
       case CLASSIC -> new ClassicEngine(scenario, lent.get());
       case THRESHOLD -> new ThresholdEngine(scenario, lent.get());
       case ROW -> new RowEngine(scenario, lent.get());
-      case REFERENCE -> new ReferenceEngine(scenario, arena);
+      case FIRM ->
+          new FirmEngine(scenario, choice.vectorization(), arena, () -> payoffs(scenario.game()));
+      case REFERENCE -> new ReferenceEngine(scenario);
     };
   }
 

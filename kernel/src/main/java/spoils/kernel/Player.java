@@ -10,6 +10,9 @@ public interface Player {
     /** A draw from [0, 1). */
     double uniform();
 
+    /** A standard normal draw. */
+    double normal();
+
     /**
      * The action with the best value, unless the algorithm's {@link Exploration} picks another. It
      * is for one call in each choice.

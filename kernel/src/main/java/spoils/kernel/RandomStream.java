@@ -34,6 +34,7 @@ public enum RandomStream {
             && game.shocks() == 1
             && game.actionsObserved()
             && scenario.views().common()
+            && scenario.noise().isEmpty()
             && scenario.rematch() == Rematch.NONE
             && scenario.algorithm(0) instanceof QLearning first
             && isClassic(first, first.start())

@@ -1,8 +1,10 @@
 package spoils.kernel;
 
+import java.util.Objects;
+
 /**
- * A fixed answer to the rivals' last actions, for a firm that neither learns nor explores. It is
- * asked once for each case, before play, and must always answer alike.
+ * A fixed answer to the rivals' last actions, for a firm that neither learns nor explores. It must
+ * always answer alike, since it is asked once for each case where those are few enough.
  */
 @FunctionalInterface
 public interface Rule {
@@ -10,7 +12,7 @@ public interface Rule {
   int UNSEEN = -1;
 
   /** The static best response, at the shock if it is seen; the lowest of ties. */
-  Rule MYOPIC = Rule::bestResponse;
+  Rule MYOPIC = new BestResponse();
 
   /**
    * The action of {@code firm}.
@@ -20,20 +22,28 @@ public interface Rule {
    */
   int action(StageGame game, int firm, int shock, int[] last);
 
-  private static int bestResponse(StageGame game, int firm, int shock, int[] last) {
-    int[] played = last.clone();
-    int best = 0;
-    double highest = Double.NEGATIVE_INFINITY;
-    for (int action = 0; action < game.actions(firm); action++) {
-      played[firm] = action;
-      int joint = game.joint(played);
-      double profit =
-          shock == UNSEEN ? game.expectedProfit(firm, joint) : game.profit(firm, shock, joint);
-      if (profit > highest) {
-        highest = profit;
-        best = action;
+  /** Answers for several firms in one thread, period after period. */
+  @FunctionalInterface
+  interface Answers {
+    /**
+     * Writes the entries of its firms in {@code actions}.
+     *
+     * @param last every firm's last action, which it must neither keep nor change
+     */
+    void answer(int shock, int[] last, int[] actions);
+  }
+
+  /**
+   * For a game with too many cases to ask beforehand. A rule overrides it if its firms can share
+   * work, so that their time together grows no faster than their number.
+   */
+  default Answers answers(StageGame game, int[] firms) {
+    return (shock, last, actions) -> {
+      for (int firm : firms) {
+        int[] seen = last.clone();
+        seen[firm] = UNSEEN;
+        actions[firm] = Objects.checkIndex(action(game, firm, shock, seen), game.actions(firm));
       }
-    }
-    return best;
+    };
   }
 }

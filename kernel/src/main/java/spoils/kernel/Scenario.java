@@ -2,6 +2,7 @@ package spoils.kernel;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalInt;
 
 /**
@@ -16,7 +17,7 @@ public final class Scenario {
   public static final long MAX_PERIODS = 1_000_000_000_000_000L;
 
   /** The limit on states × ⌈firms / 2⌉. */
-  public static final long MAX_PAIR_STATES = (1 << 28) - 1;
+  public static final long MAX_PAIR_STATES = Views.MAX_PAIR_STATES;
 
   /** Describes a scenario: by default with memory 1, a window of 100,000 and a cap of 1e9. */
   public static final class Builder {
@@ -29,6 +30,7 @@ public final class Scenario {
     private Rematch rematch = Rematch.NONE;
     private boolean alternating;
     private long averageLast;
+    private Optional<Noise> noise = Optional.empty();
 
     private Builder(StageGame game, List<Agent> agents) {
       this.game = game;
@@ -76,18 +78,31 @@ public final class Scenario {
     }
 
     /**
-     * Counts what is played in the last periods of the {@link #horizon}, for {@link
-     * Simulator#timesPlayed}. This never changes a run, and 0 counts nothing.
+     * Counts what is played in the last periods of the {@link #horizon}, for a {@link Recorder} or
+     * {@link Simulator#timesPlayed}. This never changes a run, and 0 counts nothing.
      */
     public Builder averageLast(long periods) {
       averageLast = periods;
       return this;
     }
 
-    /** What the firms would see. It may be asked of a scenario that is too large to build. */
+    /** Adds an error to the profits that firms learn from. */
+    public Builder noise(Noise error) {
+      noise = Optional.of(error);
+      return this;
+    }
+
+    /**
+     * What the firms would see. It may be asked of a scenario that is too large to build, but
+     * throws {@link BadOption} if a firm is to remember joint actions that have no numbers.
+     */
     public Views views() {
       return new Views(
-          game, agents.stream().map(agent -> agent.sight(memory)).toList(), alternating);
+          game,
+          agents.stream().map(agent -> agent.sight(memory)).toList(),
+          agents.stream().map(Agent::rule).toList(),
+          alternating,
+          agents.stream().allMatch(agent -> agent.algorithm().hasPolicy()));
     }
 
     /**
@@ -109,6 +124,7 @@ public final class Scenario {
   private final long maxPeriods;
   private final boolean fixedHorizon;
   private final Rematch rematch;
+  private final Optional<Noise> noise;
 
   private Scenario(Builder builder) {
     game = builder.game;
@@ -120,6 +136,7 @@ public final class Scenario {
     maxPeriods = builder.maxPeriods;
     fixedHorizon = builder.fixedHorizon;
     rematch = builder.rematch;
+    noise = builder.noise;
     if (agents.size() != game.firms()) {
       throw new IllegalArgumentException(
           game.firms() + " firms need as many agents, not " + agents.size());
@@ -132,9 +149,9 @@ public final class Scenario {
     views = builder.views();
     checkFirms();
     checkAverage();
-    long count = (long) Math.max(views.states().count(), views.most());
-    if (count > MAX_PAIR_STATES / Math.ceilDiv(game.firms(), 2)) {
-      throw new IllegalArgumentException(count + " states are too many");
+    if (views.most() > Views.mostStates(game.firms()) || (alternating && !views.numbered())) {
+      throw new IllegalArgumentException(
+          (long) Math.max(views.states().count(), views.most()) + " states are too many");
     }
   }
 
@@ -162,6 +179,24 @@ public final class Scenario {
                 + " use 0 or 1");
       }
       algorithm(firm).check(seat(firm));
+      if (!algorithm(firm).hasPolicy()) {
+        checkEnd(firm);
+      }
+    }
+  }
+
+  /** For a firm with no policy, which can neither converge nor be carried into another meeting. */
+  private void checkEnd(int firm) {
+    if (!fixedHorizon) {
+      throw new BadOption(
+          "strategy", firm, "this learner has no policy that could converge; add a horizon");
+    }
+    if (rematch != Rematch.NONE) {
+      throw new BadOption(
+          "rematch",
+          firm,
+          "firm %s's learner has no policy to take into a rematch; leave the key out"
+              .formatted(firm + 1));
     }
   }
 
@@ -261,7 +296,33 @@ public final class Scenario {
     return rematch;
   }
 
+  public Optional<Noise> noise() {
+    return noise;
+  }
+
+  /** Whether every firm {@linkplain Algorithm#hasPolicy has a policy}. */
+  public boolean hasPolicies() {
+    return agents.stream().allMatch(agent -> agent.algorithm().hasPolicy());
+  }
+
+  /** See {@link Views#tabulated}. */
+  public boolean tabulated() {
+    return views.tabulated();
+  }
+
+  /**
+   * Whether it is played as if it had a table: with its bits, and with a count for each outcome of
+   * its last periods.
+   */
+  public boolean counted() {
+    return tabulated() || (views.numbered() && hasPolicies());
+  }
+
+  /** Throws {@link IllegalStateException} unless they are {@linkplain Views#numbered numbered}. */
   public int states() {
+    if (!views.numbered()) {
+      throw new IllegalStateException("this scenario has too many states to number");
+    }
     return views.states().size();
   }
 
@@ -301,6 +362,7 @@ public final class Scenario {
   public Scenario training() {
     Builder apart =
         builder(game, agents).memory(memory).stablePeriods(stablePeriods).alternating(alternating);
+    noise.ifPresent(apart::noise);
     return rematch == Rematch.NONE
         ? this
         : (fixedHorizon ? apart.horizon(maxPeriods) : apart.maxPeriods(maxPeriods)).build();

@@ -45,8 +45,21 @@ public final class Simulator implements Policies, AutoCloseable {
   }
 
   /** Sets a run up at period 0, to be played by {@link #advance}. */
-  @SuppressWarnings("ReferenceEquality") // A scenario has no equality but its identity.
   public void start(Scenario scenario, long seed) {
+    begin(scenario, seed, null);
+  }
+
+  /**
+   * The same with a recorder, which has been told of all the last periods once the run has
+   * finished. Where the scenario is {@linkplain Scenario#counted counted}, it gets each outcome
+   * once, by shock and then joint action.
+   */
+  public void start(Scenario scenario, long seed, Recorder recorder) {
+    begin(scenario, seed, recorder);
+  }
+
+  @SuppressWarnings("ReferenceEquality") // A scenario has no equality but its identity.
+  private void begin(Scenario scenario, long seed, @Nullable Recorder recorder) {
     checkAccess();
     if (phases == null || phases.scenario() != scenario) {
       // The old table goes first, since the machine may not hold both.
@@ -56,6 +69,7 @@ public final class Simulator implements Policies, AutoCloseable {
       arena = memory;
       phases = new Phases(scenario, phase -> EngineKind.open(choice, phase, memory));
     }
+    phases.engine().recordTo(recorder);
     phases.start(seed);
   }
 
@@ -63,6 +77,15 @@ public final class Simulator implements Policies, AutoCloseable {
   public void advance() {
     checkAccess();
     phases().advance();
+    if (finished()) {
+      flush();
+    }
+  }
+
+  /** Tells the recorder, in the middle of a run, of the periods that it has not heard of. */
+  public void flush() {
+    checkAccess();
+    phases().engine().flush();
   }
 
   /** Whether the run has ended. */
@@ -90,9 +113,29 @@ public final class Simulator implements Policies, AutoCloseable {
     return phases().trainingPeriods();
   }
 
-  /** The state that the next period would start from. */
+  /** The state that the next period would start from, or 0 if states have no numbers. */
   public int state() {
     return phases().engine().state();
+  }
+
+  /** What each firm would see in the next period, where states have no numbers. */
+  public Environment.Position position() {
+    return phases().engine().position();
+  }
+
+  /** The greedy action of a firm in one of its views. */
+  public int greedy(int firm, int view) {
+    checkView(firm, view);
+    return phases().engine().greedy(firm, view);
+  }
+
+  /** The {@link Player#value} of an action in one of a firm's views; NaN if it follows a rule. */
+  public double value(int firm, int view, int action) {
+    checkView(firm, view);
+    Objects.checkIndex(action, scenario().game().actions(firm));
+    return scenario().algorithm(firm).learns()
+        ? phases().engine().value(firm, view, action)
+        : Double.NaN;
   }
 
   @Override
@@ -106,18 +149,19 @@ public final class Simulator implements Policies, AutoCloseable {
    */
   public double q(int firm, int state, int action) {
     checkRow(firm, state);
-    Objects.checkIndex(action, scenario().game().actions(firm));
-    return scenario().algorithm(firm).learns()
-        ? phases().engine().value(firm, scenario().view(firm, state), action)
-        : Double.NaN;
+    return value(firm, scenario().view(firm, state), action);
   }
 
   /**
    * In how many of the run's {@linkplain Scenario#averageLast last periods} so far a joint action
-   * was played under a shock, by choice or by exploration.
+   * was played under a shock, by choice or by exploration. It is for a {@linkplain Scenario#counted
+   * counted} scenario, in a run that has no recorder.
    */
   public long timesPlayed(int shock, int joint) {
     checkAccess();
+    if (!scenario().counted()) {
+      throw new IllegalStateException("only a recorder can tell what is played in this scenario");
+    }
     StageGame game = scenario().game();
     Objects.checkIndex(shock, game.shocks());
     return phases()
@@ -158,6 +202,11 @@ public final class Simulator implements Policies, AutoCloseable {
     if (closed) {
       throw new IllegalStateException("the simulator is closed");
     }
+  }
+
+  private void checkView(int firm, int view) {
+    checkAccess();
+    Objects.checkIndex(view, scenario().views(firm));
   }
 
   /** Vets a firm and a state before they become an address. */

@@ -1,11 +1,13 @@
 package spoils.kernel;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A game of 2 to 6 firms: what each earns for every joint action and shock, and what all observe
+ * A game of 2 to 100 firms: what each earns for every joint action and shock, and what all observe
  * afterwards. Immutable, so threads can share it.
  *
  * <p>A <em>joint action</em> is the firms' actions read as one number, firm 0's the most
@@ -13,9 +15,15 @@ import org.jspecify.annotations.Nullable;
  * {@linkplain Builder#chances chances}, and drawn anew unless they {@linkplain Builder#persistence
  * persist}. The <em>signal</em> is what firms observe after a period: the joint action, unless the
  * builder is given another.
+ *
+ * <p>Joint actions have numbers only in a game that {@linkplain #fitsTable fits a table}. Any game
+ * can be played by an {@link #oracle}.
  */
 public final class StageGame {
-  public static final int MAX_FIRMS = 6;
+  public static final int MAX_FIRMS = 100;
+
+  /** The most firms in a table. */
+  public static final int MAX_TABLE_FIRMS = 6;
 
   /** The most actions that a firm may have. */
   public static final int MAX_ACTIONS = 1000;
@@ -49,6 +57,7 @@ public final class StageGame {
     private double[] chances = {};
     private int signalCount;
     private @Nullable Signals signals;
+    private Optional<Form> form = Optional.empty();
 
     private Builder(int[] actions) {
       this.actions = actions;
@@ -93,20 +102,28 @@ public final class StageGame {
       return this;
     }
 
+    /** A faster way to the same profits and signals, for where there is no table. */
+    public Builder form(Form known) {
+      form = Optional.of(known);
+      return this;
+    }
+
     /**
-     * Tabulates the game.
+     * Tabulates the game, if it fits a table.
      *
      * @throws IllegalArgumentException if a size is out of range, or a profit is NaN or huge
      */
     public StageGame build(Profits profits) {
-      StageGame game = buildLazily(profits);
-      game.table();
+      StageGame game = new StageGame(this, profits, true);
+      if (game.fitsTable()) {
+        game.table();
+      }
       return game;
     }
 
     /** The same, but the table is built, and its profits checked, only when first needed. */
     public StageGame buildLazily(Profits profits) {
-      return new StageGame(this, profits);
+      return new StageGame(this, profits, false);
     }
   }
 
@@ -122,11 +139,18 @@ public final class StageGame {
   private final int signalCount;
   private final Profits source;
   private final @Nullable Signals observed;
+  private final Optional<Form> form;
+  private final boolean fitsTable;
+  private final boolean small;
+
+  // These are found on first use.
+  private double @Nullable [][] againstUniformRivals;
+  private List<ProfitRange> ranges = List.of();
 
   /** A thread may read it with no lock, since its fields are final. */
   private @Nullable Table table;
 
-  private StageGame(Builder builder, Profits source) {
+  private StageGame(Builder builder, Profits source, boolean eager) {
     actions = builder.actions;
     shocks = builder.shocks;
     checkSize(actions, shocks);
@@ -136,13 +160,16 @@ public final class StageGame {
       throw new IllegalArgumentException("shocks that persist must be equally likely");
     }
     persistence = independent ? 1.0 / shocks : builder.persistence;
+    fitsTable = fitsTable(shocks, actions);
     strides = new int[actions.length];
     int count = 1;
     for (int firm = actions.length - 1; firm >= 0; firm--) {
       strides[firm] = count;
-      count *= actions[firm];
+      count = fitsTable ? count * actions[firm] : Integer.MAX_VALUE;
     }
     joints = count;
+    small = fitsTable && (eager || (long) shocks * joints * actions.length <= SMALL_TABLE_SIZE);
+    form = builder.form;
     this.source = source;
     observed = builder.signals;
     signalCount = observed == null ? joints : builder.signalCount;
@@ -151,6 +178,22 @@ public final class StageGame {
   /** Starts a game in which each firm has its entry of {@code actions} as its number of actions. */
   public static Builder builder(int... actions) {
     return new Builder(actions.clone());
+  }
+
+  /**
+   * Whether a game of these sizes is within {@link #MAX_TABLE_FIRMS} and {@link #MAX_TABLE_SIZE}.
+   */
+  public static boolean fitsTable(int shocks, int[] actions) {
+    double size = (double) shocks * actions.length;
+    for (int count : actions) {
+      size *= count;
+    }
+    return actions.length <= MAX_TABLE_FIRMS && size <= MAX_TABLE_SIZE;
+  }
+
+  /** Whether it could have a table. If not, no method that takes a joint action can be used. */
+  public boolean fitsTable() {
+    return fitsTable;
   }
 
   public int firms() {
@@ -184,7 +227,7 @@ public final class StageGame {
     return persistence != 1.0 / shocks;
   }
 
-  /** The number of joint actions. */
+  /** The number of joint actions, or the largest {@code int} if it fits no table. */
   public int joints() {
     return joints;
   }
@@ -206,6 +249,7 @@ public final class StageGame {
 
   /** The joint action in which each firm plays its entry of {@code played}. */
   public int joint(int... played) {
+    checkFits();
     int joint = 0;
     for (int firm = 0; firm < actions.length; firm++) {
       joint += Objects.checkIndex(played[firm], actions[firm]) * strides[firm];
@@ -215,6 +259,7 @@ public final class StageGame {
 
   /** Each firm's action in a joint action. */
   public int[] actionsOf(int joint) {
+    checkFits();
     int[] played = new int[actions.length];
     for (int firm = 0; firm < played.length; firm++) {
       played[firm] = joint / strides[firm] % actions[firm];
@@ -226,16 +271,19 @@ public final class StageGame {
    * Each firm's profit in one period. A large game that was built lazily builds no table for it.
    */
   public double[] profits(int shock, int[] played) {
-    int from = outcome(shock, joint(played)) * actions.length;
+    int from = fitsTable ? outcome(shock, joint(played)) * actions.length : 0;
     return tabulated()
         ? Arrays.copyOfRange(table().profits, from, from + actions.length)
         : workOut(shock, played).clone();
   }
 
-  /** One firm's, from the table. */
+  /** One firm's. */
   public double profit(int firm, int shock, int joint) {
     Objects.checkIndex(firm, actions.length);
-    return table().profits[outcome(shock, joint) * actions.length + firm];
+    int outcome = outcome(shock, joint);
+    return tabulated()
+        ? table().profits[outcome * actions.length + firm]
+        : workOut(shock, actionsOf(joint))[firm];
   }
 
   /** The expectation over the shocks. */
@@ -260,19 +308,65 @@ public final class StageGame {
     if (observed == null) {
       return joint;
     }
-    return tabulated() ? table().signals[outcome] : observed.of(shock, actionsOf(joint));
+    return tabulated() ? table().signals[outcome] : workOutSignal(shock, actionsOf(joint));
+  }
+
+  /**
+   * A new one, for the calling thread. It reads the table of a small game, and else builds none.
+   */
+  public Oracle oracle() {
+    return small
+        ? new TableOracle(this)
+        : form.map(Form::oracle).orElseGet(() -> new PlainOracle(this));
+  }
+
+  /** One that has the bits of {@link #profit}, even if that is slower. */
+  public Oracle exactOracle() {
+    if (tabulated()) {
+      return new TableOracle(this);
+    }
+    return form.filter(Form::roundsAlike).isPresent() ? oracle() : new PlainOracle(this);
+  }
+
+  /**
+   * What each of a firm's actions earns on average, over the shocks and all actions of its rivals.
+   * It is a mean over a fixed sample of those if the game fits no table and its form cannot tell.
+   */
+  public synchronized double[] againstUniformRivals(int firm) {
+    if (againstUniformRivals == null) {
+      againstUniformRivals = UniformRivals.of(this, form);
+    }
+    return againstUniformRivals[firm].clone();
+  }
+
+  public synchronized ProfitRange range(int firm) {
+    if (ranges.isEmpty()) {
+      ranges = ProfitRange.of(this);
+    }
+    return ranges.get(firm);
+  }
+
+  /** Whether it has a table whoever plays it: a small one, or one that its builder asked for. */
+  boolean small() {
+    return small;
+  }
+
+  /** Builds its table, if it has none yet, so that {@link #profit} need work nothing out. */
+  public void tabulate() {
+    checkFits();
+    table();
   }
 
   Table table() {
     Table known = table;
-    return known != null ? known : tabulate();
+    return known != null ? known : buildTable();
   }
 
   private boolean tabulated() {
-    return table != null || (long) shocks * joints * actions.length <= SMALL_TABLE_SIZE;
+    return small || table != null;
   }
 
-  private synchronized Table tabulate() {
+  private synchronized Table buildTable() {
     if (table == null) {
       table = new Table();
     }
@@ -294,13 +388,17 @@ public final class StageGame {
         System.arraycopy(
             workOut(shock, played), 0, profits, outcome * played.length, played.length);
         if (observed != null) {
-          signals[outcome] = Objects.checkIndex(observed.of(shock, played), signalCount);
+          signals[outcome] = workOutSignal(shock, played);
         }
       }
     }
   }
 
-  private double[] workOut(int shock, int[] played) {
+  int workOutSignal(int shock, int[] played) {
+    return Objects.checkIndex(Objects.requireNonNull(observed).of(shock, played), signalCount);
+  }
+
+  double[] workOut(int shock, int[] played) {
     double[] profits = source.of(shock, played);
     for (double profit : profits) {
       if (!(Math.abs(profit) <= MAX_PROFIT)) {
@@ -312,7 +410,14 @@ public final class StageGame {
     return profits;
   }
 
+  private void checkFits() {
+    if (!fitsTable) {
+      throw new IllegalStateException("this game has too many joint actions to number");
+    }
+  }
+
   private int outcome(int shock, int joint) {
+    checkFits();
     return Objects.checkIndex(shock, shocks) * joints + Objects.checkIndex(joint, joints);
   }
 
@@ -321,17 +426,14 @@ public final class StageGame {
       throw new IllegalArgumentException(
           "a game needs 2 to " + MAX_FIRMS + " firms, not " + actions.length);
     }
-    double size = (double) shocks * actions.length;
     for (int count : actions) {
       if (count < 2 || count > MAX_ACTIONS) {
         throw new IllegalArgumentException(
             "a firm needs 2 to " + MAX_ACTIONS + " actions, not " + count);
       }
-      size *= count;
     }
-    if (shocks < 1 || size > MAX_TABLE_SIZE) {
-      throw new IllegalArgumentException(
-          "a game needs at least one shock, and at most " + MAX_TABLE_SIZE + " profits");
+    if (shocks < 1) {
+      throw new IllegalArgumentException("a game needs at least one shock");
     }
   }
 }

@@ -40,6 +40,11 @@ public record StateSpace(
     return shocksHeld == 0 && turns == 1;
   }
 
+  /** Whether a state tells the firms' last actions, and so there are as many states as those. */
+  public boolean holdsJoints() {
+    return history.memory() > 0 && entry != Entry.SIGNAL;
+  }
+
   /** Whether the shock that is drawn moves the state. */
   public boolean movedByShocks() {
     return shocksHeld > 0 || (shocks > 1 && entry != Entry.JOINT && history.memory() > 0);
@@ -116,10 +121,15 @@ public record StateSpace(
 
   /** The part of the next state that remembers this period. */
   public int entryOf(StageGame game, int shock, int joint) {
+    return entryOf(shock, joint, entry == Entry.SIGNAL ? game.signal(shock, joint) : 0);
+  }
+
+  /** The same where the period's signal is known. */
+  public int entryOf(int shock, int joint, int signal) {
     return history.placeValue(1)
         * switch (entry) {
           case JOINT -> joint;
-          case SIGNAL -> game.signal(shock, joint);
+          case SIGNAL -> signal;
           case OUTCOME -> shock * joints + joint;
         };
   }

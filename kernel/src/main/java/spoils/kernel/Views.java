@@ -1,6 +1,7 @@
 package spoils.kernel;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
 /**
@@ -37,24 +38,88 @@ public final class Views {
     }
   }
 
+  /** The limit on states × ⌈firms / 2⌉. */
+  static final int MAX_PAIR_STATES = (1 << 28) - 1;
+
   private final StageGame game;
   private final List<Sight> sights;
   private final StateSpace states;
+  private final List<Optional<Rule>> rules;
+  private final boolean numbered;
   private final boolean common;
 
-  Views(StageGame game, List<Sight> given, boolean alternating) {
+  /**
+   * Takes each firm's sight, and the rule that it follows.
+   *
+   * @param tested whether every firm has a policy, which tests may read in every state
+   */
+  Views(
+      StageGame game,
+      List<Sight> given,
+      List<Optional<Rule>> rules,
+      boolean alternating,
+      boolean tested) {
     this.game = game;
+    this.rules = rules;
     sights = given.stream().map(sight -> normalised(game, sight)).toList();
     states = stateSpace(game, sights, alternating);
+    numbered =
+        game.fitsTable()
+            && states.count() <= mostStates(game.firms())
+            && (tested || game.small() || !states.holdsJoints());
+    for (int firm = 0; firm < sights.size() && !game.fitsTable(); firm++) {
+      checkWithoutJoints(firm);
+    }
     Observation all =
         states.entry() == StateSpace.Entry.SIGNAL ? Observation.SIGNAL : Observation.ACTIONS;
     common =
-        states.historyOnly()
+        numbered
+            && states.historyOnly()
             && sights.stream().allMatch(new Sight(all, states.history().memory(), 0)::equals);
   }
 
+  private void checkWithoutJoints(int firm) {
+    Sight sight = sights.get(firm);
+    if (rules.get(firm).isEmpty()
+        && sight.remembersActions()
+        && sight.observes() != Observation.OWN) {
+      throw new BadOption(
+          "memory",
+          firm,
+          "%s firms have too many joint actions for a learner to remember; write memory = 0, or observe = \"own\", or in a market with one price observe = \"price\""
+              .formatted(game.firms()));
+    }
+  }
+
+  /** The most states, or views of one firm, that a scenario of so many firms can number. */
+  public static int mostStates(int firms) {
+    return MAX_PAIR_STATES / Math.ceilDiv(firms, 2);
+  }
+
+  /** Unless they are {@link #numbered}, only its shape has a meaning, and no state of it. */
   public StateSpace states() {
     return states;
+  }
+
+  /**
+   * Whether the states of the whole market have numbers. If they are too many for that, each firm's
+   * view follows from its last, and that of a firm with a rule is the rule's answer.
+   */
+  public boolean numbered() {
+    return numbered;
+  }
+
+  /**
+   * Whether runs build the game's table: a small one, or one that has no more rows than there are
+   * states.
+   */
+  public boolean tabulated() {
+    return game.small() || (numbered && states.holdsJoints());
+  }
+
+  /** The rule whose answer is a firm's view, if it is. */
+  Optional<Rule> answering(int firm) {
+    return numbered ? Optional.empty() : rules.get(firm);
   }
 
   public Sight sight(int firm) {
@@ -74,6 +139,9 @@ public final class Views {
 
   /** The number of a firm's views, as a double, as {@link StateSpace#count} is. */
   public double count(int firm) {
+    if (answering(firm).isPresent()) {
+      return game.actions(firm);
+    }
     Sight sight = sight(firm);
     return StrictMath.pow(observations(firm), sight.memory())
         * StrictMath.pow(game.shocks(), sight.shocks());
@@ -102,7 +170,7 @@ public final class Views {
   }
 
   /** The number of different things that a firm can observe of one period. */
-  private int observations(int firm) {
+  int observations(int firm) {
     return switch (sight(firm).observes()) {
       case SIGNAL -> game.signals();
       case ACTIONS -> game.joints();
@@ -112,14 +180,19 @@ public final class Views {
   }
 
   private int observed(int firm, int state, int lag) {
-    int stride = game.stride(firm);
     int joint = states.joint(state, lag);
     return switch (sight(firm).observes()) {
       case SIGNAL -> states.signal(game, state, lag);
       case ACTIONS -> joint;
-      case RIVALS -> joint / (stride * game.actions(firm)) * stride + joint % stride;
-      case OWN -> joint / stride % game.actions(firm);
+      case RIVALS -> rivals(firm, joint);
+      case OWN -> joint / game.stride(firm) % game.actions(firm);
     };
+  }
+
+  /** A joint action without a firm's digit. */
+  int rivals(int firm, int joint) {
+    int stride = game.stride(firm);
+    return joint / (stride * game.actions(firm)) * stride + joint % stride;
   }
 
   /** The one form of all sights that show the same in this game. */
@@ -140,7 +213,7 @@ public final class Views {
         switch (entry) {
           case JOINT -> game.joints();
           case SIGNAL -> game.signals();
-          case OUTCOME -> game.shocks() * game.joints();
+          case OUTCOME -> Math.clamp((long) game.shocks() * game.joints(), 0, Integer.MAX_VALUE);
         };
     return new StateSpace(
         new History(entries, memory),

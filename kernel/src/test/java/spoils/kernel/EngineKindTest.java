@@ -23,7 +23,14 @@ class EngineKindTest {
   /** Options that the lifecycle of every engine serves, or that are no options. */
   private static final Set<String> SHARED =
       Set.of(
-          "stablePeriods", "maxPeriods", "horizon", "averageLast", "views", "build", "buildLazily");
+          "stablePeriods",
+          "maxPeriods",
+          "horizon",
+          "averageLast",
+          "views",
+          "form",
+          "build",
+          "buildLazily");
 
   private record Option(String name, Scenario.Builder scenario, EngineKind engine) {}
 
@@ -51,6 +58,10 @@ class EngineKindTest {
                   StageGame.builder(2, 2).shocks(2),
                   Agent.builder(PAPERS).shocksObserved(1).build()),
               THRESHOLD),
+          new Option(
+              "noise",
+              ofAgent(agent -> agent).noise(Noise.constant(1, Noise.Shape.NORMAL)),
+              EngineKind.FIRM),
           new Option("alternating", ofAgent(agent -> agent).alternating(true), THRESHOLD),
           new Option("rematch", ofAgent(agent -> agent).rematch(Rematch.GREEDY), THRESHOLD));
 

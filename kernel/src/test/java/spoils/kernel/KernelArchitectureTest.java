@@ -18,6 +18,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import spoils.kernel.internal.Phases;
 import spoils.kernel.internal.engine.Engine;
+import spoils.kernel.internal.engine.EnvironmentEngine;
 import spoils.kernel.internal.engine.ReferenceEngine;
 
 class KernelArchitectureTest {
@@ -26,7 +27,7 @@ class KernelArchitectureTest {
   /** The classes of the public package that put the layers below them together. */
   private static final Map<String, List<Class<?>>> ASSEMBLIES =
       Map.of(
-          "scenario", List.of(Agent.class, Scenario.class, RandomStream.class),
+          "scenario", List.of(Agent.class, Scenario.class, RandomStream.class, Environment.class),
           "simulator", List.of(KernelChoice.class, EngineKind.class, Simulator.class));
 
   /** Each layer uses only those before it. */
@@ -42,6 +43,7 @@ class KernelArchitectureTest {
           INTERNAL + ".engine",
           INTERNAL + ".engine.threshold",
           INTERNAL + ".engine.row",
+          INTERNAL + ".engine.firm",
           INTERNAL,
           "simulator");
 
@@ -76,7 +78,9 @@ class KernelArchitectureTest {
   @Test
   void theReferenceEngineKnowsNoParticularAlgorithm() {
     noClasses()
-        .that(belongToAnyOf(Engine.class, ReferenceEngine.class, Phases.class))
+        .that(
+            belongToAnyOf(
+                Engine.class, EnvironmentEngine.class, ReferenceEngine.class, Phases.class))
         .should()
         .dependOnClassesThat()
         .resideInAPackage("spoils.kernel.algorithm")

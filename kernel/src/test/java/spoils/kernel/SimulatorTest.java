@@ -53,9 +53,10 @@ class SimulatorTest {
   @Test
   void refusesWhatItCannotPlay() {
     assertThatThrownBy(() -> StageGame.builder(2).build((_, _) -> new double[1]))
-        .hasMessageContaining("2 to 6 firms");
-    assertThatThrownBy(() -> StageGame.builder(999, 999, 999).build((_, _) -> new double[3]))
-        .hasMessageContaining("at most");
+        .hasMessageContaining("2 to 100 firms");
+    assertThatThrownBy(
+            () -> StageGame.builder(999, 999, 999).build((_, _) -> new double[3]).joint(0, 0, 0))
+        .hasMessageContaining("too many joint actions");
     assertThatThrownBy(() -> StageGame.builder(2, 2).build((_, _) -> new double[] {0, Double.NaN}))
         .hasMessageContaining("NaN");
     Simulator simulator = Simulator.open(KernelChoice.AUTO);

@@ -106,6 +106,8 @@ class VectorWidthTest {
         digest = 31 * digest + Arrays.hashCode(Scenarios.fingerprint(simulator));
         simulator.run(Scenarios.dynamic(seed), seed);
         digest = 31 * digest + Arrays.hashCode(Scenarios.fingerprint(simulator));
+        digest =
+            31 * digest + Arrays.hashCode(Crowds.fingerprint(simulator, Crowds.random(seed), seed));
       }
     }
     return digest;

@@ -46,7 +46,7 @@ final class FormulaKeys {
                       key ->
                           Stream.concat(
                               Stream.of(key),
-                              IntStream.range(0, StageGame.MAX_FIRMS).mapToObj(key::ofFirm))),
+                              IntStream.range(0, StageGame.MAX_TABLE_FIRMS).mapToObj(key::ofFirm))),
               Stream.of(CONSUMER_SURPLUS))
           .toList();
 

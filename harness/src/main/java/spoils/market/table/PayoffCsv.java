@@ -139,8 +139,8 @@ public final class PayoffCsv {
       int firm = name.contains("_") ? Integer.parseInt(name.substring(name.indexOf('_') + 1)) : 1;
       if (name.isEmpty()) {
         readOtherHeading(field);
-      } else if (firm < 1 || firm > StageGame.MAX_FIRMS) {
-        add(header, name + ": firms are numbered from 1 to at most " + StageGame.MAX_FIRMS);
+      } else if (firm < 1 || firm > StageGame.MAX_TABLE_FIRMS) {
+        add(header, name + ": firms are numbered from 1 to at most " + StageGame.MAX_TABLE_FIRMS);
       } else if (columns.putIfAbsent(name, column) != null) {
         add(header, "the column " + name + " is given twice; keep one");
       } else {

@@ -188,7 +188,7 @@ final class Design {
   /** A key such as {@code alpha_3} must reach a firm in some cell of a part that has it. */
   private void refuseKeysOfAbsentFirms(List<Part> parts) {
     for (Key key : Keys.LEARNING) {
-      for (int firm = 2; firm < StageGame.MAX_FIRMS; firm++) {
+      for (int firm = 2; firm < StageGame.MAX_TABLE_FIRMS; firm++) {
         String own = key.ofFirm(firm).name();
         Map<Integer, Integer> firmsByLine = new HashMap<>();
         for (Part part : parts) {
@@ -230,7 +230,10 @@ final class Design {
   }
 
   private int mostFirms(Part part) {
-    return cellsOf(part).mapToInt(cell -> cell.market().firms()).max().orElse(StageGame.MAX_FIRMS);
+    return cellsOf(part)
+        .mapToInt(cell -> cell.market().firms())
+        .max()
+        .orElse(StageGame.MAX_TABLE_FIRMS);
   }
 
   private Stream<Cell> cellsOf(Part part) {

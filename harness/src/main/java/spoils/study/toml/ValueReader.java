@@ -109,10 +109,10 @@ final class ValueReader {
   /** One number for all firms, or one for each. Every range among them sweeps. */
   private List<Value> perFirm(Object raw) {
     List<Object> firms = raw instanceof TomlArray ? items(raw) : List.of(raw);
-    if (firms.size() > StageGame.MAX_FIRMS) {
+    if (firms.size() > StageGame.MAX_TABLE_FIRMS) {
       throw refuse(
           "%s numbers stand for %s firms, and the limit is %s; write [1.5, 2], or [[1, 1], [1, 2]] to sweep"
-              .formatted(firms.size(), firms.size(), StageGame.MAX_FIRMS));
+              .formatted(firms.size(), firms.size(), StageGame.MAX_TABLE_FIRMS));
     }
     List<List<Double>> choices = firms.stream().map(this::numbers).toList();
     if (choices.size() > 1) {

@@ -2,6 +2,7 @@ package spoils.kernel.algorithm;
 
 import java.util.Arrays;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import spoils.kernel.Algorithm;
 import spoils.kernel.BadOption;
 import spoils.kernel.Observation;
@@ -47,8 +48,14 @@ public record FixedRule(Rule rule) implements Algorithm {
     };
   }
 
-  /** The rule's action in each view. It is asked in the first state that has that view. */
+  /**
+   * The rule's action in each view. It is asked in the first state that has that view; where states
+   * have no numbers, the view is its answer already.
+   */
   public int[] answers(Seat seat) {
+    if (!seat.views().numbered()) {
+      return IntStream.range(0, seat.actions()).toArray();
+    }
     int firm = seat.firm();
     StateSpace states = seat.views().states();
     boolean seesShock = seat.views().sight(firm).shocks() > 0;

@@ -94,14 +94,8 @@ public record QLearning(
 
   /** Each action's mean profit over all shocks and all actions of the rivals, divided by 1 − δ. */
   public double[] againstUniformRivals(Seat seat) {
-    StageGame game = seat.game();
-    double[] values = new double[seat.actions()];
-    for (int joint = 0; joint < game.joints(); joint++) {
-      values[joint / game.stride(seat.firm()) % values.length] +=
-          game.expectedProfit(seat.firm(), joint);
-    }
-    int profiles = game.joints() / values.length;
-    Arrays.setAll(values, action -> values[action] / profiles / (1 - discount));
+    double[] values = seat.game().againstUniformRivals(seat.firm());
+    Arrays.setAll(values, action -> values[action] / (1 - discount));
     return values;
   }
 

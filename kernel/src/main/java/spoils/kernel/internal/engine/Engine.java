@@ -1,15 +1,17 @@
 package spoils.kernel.internal.engine;
 
+import org.jspecify.annotations.Nullable;
+import spoils.kernel.Environment;
 import spoils.kernel.Policies;
+import spoils.kernel.Recorder;
 import spoils.kernel.Rematch;
 import spoils.kernel.Scenario;
-import spoils.kernel.StageGame;
 import spoils.kernel.StateSpace;
 import spoils.kernel.Views;
 import spoils.kernel.internal.math.Draws;
 import spoils.kernel.internal.math.SplitMix64;
 import spoils.kernel.internal.random.Schedule;
-import spoils.kernel.internal.table.Tally;
+import spoils.kernel.internal.table.Counts;
 
 /**
  * Plays runs of one scenario, one after another. This class has what all engines share: the start
@@ -25,7 +27,9 @@ public abstract class Engine implements Policies {
   private final long window;
 
   /** The first period whose play is reported, or one that never comes. */
-  private final long talliedFrom;
+  protected final long talliedFrom;
+
+  protected @Nullable Recorder recorder;
 
   /** The state that the next period starts from. */
   protected int state;
@@ -48,6 +52,18 @@ public abstract class Engine implements Policies {
             : Long.MAX_VALUE;
   }
 
+  public final void recordTo(@Nullable Recorder sink) {
+    recorder = sink;
+  }
+
+  /** Hands the periods that have been counted over to the recorder, if there is one. */
+  public final void flush() {
+    if (recorder != null && period > talliedFrom) {
+      counts().report(recorder);
+      counts().clear();
+    }
+  }
+
   /** Sets a run up at period 0. The order of these draws is part of the random stream. */
   public final void start(long seed) {
     SplitMix64 random = new SplitMix64(seed);
@@ -55,15 +71,16 @@ public abstract class Engine implements Policies {
     stableSince = 0;
     // The firms of a rematch will bring their values along, so their start takes none of its draws.
     startFirms(scenario.rematch() == Rematch.NONE ? random : new SplitMix64(seed));
-    int past = Draws.below(random, states.history().size());
+    int past = views.numbered() ? Draws.below(random, states.history().size()) : 0;
     schedule.reset(random);
-    state = states.first(past, schedule.firstShock(0), schedule.firstShock(1));
+    state =
+        views.numbered() ? states.first(past, schedule.firstShock(0), schedule.firstShock(1)) : 0;
     beginRun();
   }
 
   /**
-   * Gives one firm what it has learned in {@code trained}, before the first period. That engine is
-   * a tuned one exactly if this one is, since both have the same algorithms.
+   * Gives one firm what it has learned in {@code trained}, before the first period. That engine
+   * keeps its firms as this one does, since both have the same algorithms and game.
    */
   public abstract void takeOver(int firm, Engine trained);
 
@@ -102,13 +119,18 @@ public abstract class Engine implements Policies {
 
   /** How often an outcome has been played in the periods that are reported. */
   public final long timesPlayed(int outcome) {
-    return period > talliedFrom ? tally().get(outcome) : 0;
+    return period > talliedFrom ? counts().get(outcome) : 0;
   }
 
   /** The lowest of a firm's best actions in one of its views. */
-  protected abstract int greedy(int firm, int view);
+  public abstract int greedy(int firm, int view);
 
-  protected abstract Tally tally();
+  /** See {@code Simulator#position}. */
+  public Environment.Position position() {
+    throw new IllegalStateException("this scenario's states have numbers");
+  }
+
+  protected abstract Counts counts();
 
   /** Makes the firms forget the last run. */
   protected abstract void startFirms(SplitMix64 random);
@@ -137,7 +159,7 @@ public abstract class Engine implements Policies {
       if (period < talliedFrom) {
         stop = Math.min(stop, talliedFrom);
       } else if (period == talliedFrom) {
-        tally().clear();
+        counts().clear();
       }
       int changedAt = play((int) (period - start), (int) (stop - start));
       if (changedAt != 0) {
@@ -147,31 +169,10 @@ public abstract class Engine implements Policies {
   }
 
   /**
-   * Counts periods that a subclass has passed by other means: greedy play from the present state,
-   * in which no greedy action changed.
+   * Counts periods that a subclass has passed by other means, with no change of a greedy action.
    */
-  protected final void skip(int periods) {
-    if (period + periods > talliedFrom) {
-      tallyGreedyPlay(periods);
-    }
+  protected final void pass(int periods) {
     period += periods;
-  }
-
-  private void tallyGreedyPlay(int periods) {
-    StageGame game = scenario.game();
-    int here = state;
-    for (long each = period; each < period + periods; each++) {
-      if (each == talliedFrom) {
-        tally().clear();
-      }
-      int joint = states.standing(game, here);
-      for (int firm = 0; firm < game.firms(); firm++) {
-        joint += states.moves(firm, here) ? action(firm, here) * game.stride(firm) : 0;
-      }
-      int drawn = schedule.shock((int) (each - schedule.start()));
-      tally().count(states.shock(here, drawn) * game.joints() + joint);
-      here = states.next(game, here, joint, drawn);
-    }
   }
 
   /** The periods from now on that are not among those that are counted. */

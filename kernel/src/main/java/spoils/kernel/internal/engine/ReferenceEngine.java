@@ -1,22 +1,21 @@
 package spoils.kernel.internal.engine;
 
-import java.lang.foreign.Arena;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 import spoils.kernel.Player;
 import spoils.kernel.Scenario;
 import spoils.kernel.StageGame;
+import spoils.kernel.internal.math.Normals;
 import spoils.kernel.internal.math.SplitMix64;
-import spoils.kernel.internal.table.Tally;
 
 /**
  * The textbook loop, with nothing cached. It plays any algorithms on any game, and is the
  * specification that the tuned engines are tested against.
  */
-public final class ReferenceEngine extends Engine {
+public final class ReferenceEngine extends EnvironmentEngine {
   private static final int NONE = -1;
 
   private final StageGame game;
-  private final Tally tally;
   private final Player[] players;
   private final ScheduledChance[] chances;
   private final int[] played;
@@ -24,33 +23,35 @@ public final class ReferenceEngine extends Engine {
   /** For each firm that chooses ahead, its action in the next period. */
   private final int[] planned;
 
-  // Where firms move in turn: the view in which each last moved, and what it has earned since.
-  private final int[] movedIn = new int[2];
+  /** The view in which each firm last moved. */
+  private final int[] movedIn;
+
+  /** Where firms move in turn, what each has earned since. */
   private final double[] earned = new double[2];
 
-  public ReferenceEngine(Scenario scenario, Arena arena) {
-    super(scenario);
+  public ReferenceEngine(Scenario scenario) {
+    super(scenario, Normals::transform);
     game = scenario.game();
-    tally = new Tally(scenario, arena);
     players = new Player[game.firms()];
     chances = new ScheduledChance[game.firms()];
     Arrays.setAll(chances, firm -> new ScheduledChance(schedule, firm));
     played = new int[game.firms()];
     planned = new int[game.firms()];
+    movedIn = new int[game.firms()];
   }
 
-  /**
-   * Starts draw from the run's stream. Later draws come from each firm's own, and so move no other.
-   */
   @Override
   protected void startFirms(SplitMix64 random) {
     // The last run's players go first, since the machine may not hold both.
     Arrays.fill(players, null);
-    for (int firm = 0; firm < players.length; firm++) {
-      chances[firm].drawFrom(random);
-      players[firm] = scenario.algorithm(firm).start(scenario.seat(firm), chances[firm]);
-      chances[firm].drawFrom(random.branch(firm));
-    }
+    super.startFirms(random);
+  }
+
+  @Override
+  protected void startFirm(int firm, SplitMix64 random) {
+    chances[firm].drawFrom(random);
+    players[firm] = scenario.algorithm(firm).start(scenario.seat(firm), chances[firm]);
+    chances[firm].drawFrom(random.branch(firm));
   }
 
   @Override
@@ -60,6 +61,7 @@ public final class ReferenceEngine extends Engine {
 
   @Override
   protected void beginRun() {
+    super.beginRun();
     Arrays.fill(movedIn, NONE);
     Arrays.fill(planned, NONE);
   }
@@ -78,24 +80,22 @@ public final class ReferenceEngine extends Engine {
   /** Plays a period in which all firms move, and says whether a greedy action has changed. */
   private boolean playTogether(int at) {
     for (int firm = 0; firm < players.length; firm++) {
+      movedIn[firm] = environment.view(firm);
       if (!scenario.algorithm(firm).choosesAhead()) {
-        played[firm] = choose(firm, state, at);
+        played[firm] = choose(firm, at);
       } else {
         played[firm] =
-            planned[firm] != NONE ? planned[firm] : choose(firm, state, ScheduledChance.OPENING);
+            planned[firm] != NONE ? planned[firm] : choose(firm, ScheduledChance.OPENING);
       }
     }
-    int drawn = schedule.shock(at);
-    int next = after(played, drawn);
-    double[] profits = game.profits(states.shock(state, drawn), played);
+    double[] profits = step(at);
     boolean changed = false;
     for (int firm = 0; firm < players.length; firm++) {
       if (scenario.algorithm(firm).choosesAhead()) {
-        planned[firm] = choose(firm, next, at);
+        planned[firm] = choose(firm, at);
       }
-      changed |= observe(firm, new Move(firm, views.view(firm, state), profits[firm], next, drawn));
+      changed |= observe(firm, profits[firm]);
     }
-    endPeriod(next, drawn);
     return changed;
   }
 
@@ -103,58 +103,56 @@ public final class ReferenceEngine extends Engine {
   private boolean playInTurn(int at) {
     int mover = states.turn(state);
     int waiting = 1 - mover;
-    int drawn = schedule.shock(at);
-    boolean changed =
-        movedIn[mover] != NONE
-            && observe(mover, new Move(mover, movedIn[mover], earned[mover], state, drawn));
-    movedIn[mover] = views.view(mover, state);
-    played[mover] = choose(mover, state, at);
+    boolean changed = movedIn[mover] != NONE && observe(mover, earned[mover]);
+    movedIn[mover] = environment.view(mover);
+    played[mover] = choose(mover, at);
     played[waiting] = states.standing(game, state) / game.stride(waiting);
-    double[] profits = game.profits(states.shock(state, drawn), played);
+    double[] profits = step(at);
     earned[mover] = profits[mover];
     earned[waiting] += scenario.algorithm(waiting).discount() * profits[waiting];
-    endPeriod(after(played, drawn), drawn);
     return changed;
   }
 
-  private int choose(int firm, int where, int at) {
-    return players[firm].choose(views.view(firm, where), chances[firm].at(at));
+  private int choose(int firm, int at) {
+    return players[firm].choose(environment.view(firm), chances[firm].at(at));
   }
 
-  private boolean observe(int firm, Move move) {
-    int before = greedy(firm, move.view());
-    players[firm].observe(move);
-    return greedy(firm, move.view()) != before;
+  /** Plays the chosen actions, and returns the profits that the firms learn from. */
+  private double[] step(int at) {
+    environment.step(played, schedule.shock(at));
+    state = environment.state();
+    if (counting()) {
+      stretches.count(environment.shock(), played, 1);
+    }
+    feedback.update(played);
+    return feedback.profits();
   }
 
-  private int after(int[] actions, int drawn) {
-    return states.next(game, state, game.joint(actions), drawn);
+  private boolean observe(int firm, double profit) {
+    int before = policy(firm);
+    players[firm].observe(new Move(firm, profit));
+    return policy(firm) != before;
   }
 
-  private void endPeriod(int next, int drawn) {
-    tally.count(states.shock(state, drawn) * game.joints() + game.joint(played));
-    state = next;
+  /** The greedy action in the view of a firm's last move, if it has a policy. */
+  private int policy(int firm) {
+    return scenario.algorithm(firm).hasPolicy() ? greedy(firm, movedIn[firm]) : NONE;
   }
 
   /** A firm's last move. What another action would have brought is worked out if it asks. */
   private final class Move implements Player.Move {
     private final int firm;
-    private final int view;
     private final double profit;
-    private final int next;
-    private final int drawn;
+    private double @Nullable [] alternatives;
 
-    Move(int firm, int view, double profit, int next, int drawn) {
+    Move(int firm, double profit) {
       this.firm = firm;
-      this.view = view;
       this.profit = profit;
-      this.next = next;
-      this.drawn = drawn;
     }
 
     @Override
     public int view() {
-      return view;
+      return movedIn[firm];
     }
 
     @Override
@@ -164,14 +162,18 @@ public final class ReferenceEngine extends Engine {
 
     @Override
     public double profit(int action) {
-      return action == action()
-          ? profit
-          : game.profits(states.shock(state, drawn), with(action))[firm];
+      if (isPlayed(action)) {
+        return profit;
+      }
+      if (alternatives == null) {
+        alternatives = feedback.alternatives(firm);
+      }
+      return alternatives[action];
     }
 
     @Override
     public int nextView(int action) {
-      return views.view(firm, action == action() ? next : after(with(action), drawn));
+      return isPlayed(action) ? environment.view(firm) : environment.viewAfter(firm, action);
     }
 
     @Override
@@ -179,28 +181,21 @@ public final class ReferenceEngine extends Engine {
       return planned[firm];
     }
 
-    private int[] with(int action) {
-      if (scenario.alternating()) {
+    private boolean isPlayed(int action) {
+      if (action != action() && scenario.alternating()) {
         throw new IllegalStateException("a firm that moves in turn learns of its own action alone");
       }
-      int[] actions = played.clone();
-      actions[firm] = action;
-      return actions;
+      return action == action();
     }
   }
 
   @Override
-  protected int greedy(int firm, int view) {
+  public int greedy(int firm, int view) {
     return players[firm].greedy(view);
   }
 
   @Override
   public double value(int firm, int view, int action) {
     return players[firm].value(view, action);
-  }
-
-  @Override
-  protected Tally tally() {
-    return tally;
   }
 }

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import spoils.kernel.Player;
 import spoils.kernel.internal.math.Boltzmann;
 import spoils.kernel.internal.math.Draws;
+import spoils.kernel.internal.math.Normals;
 import spoils.kernel.internal.math.SplitMix64;
 import spoils.kernel.internal.random.Choices;
 import spoils.kernel.internal.random.Schedule;
@@ -16,6 +17,7 @@ final class ScheduledChance implements Player.Chance {
 
   private final Schedule schedule;
   private final int firm;
+  private final Normals normals = new Normals(Normals::transform);
   private SplitMix64 random = new SplitMix64(0);
   private int at;
 
@@ -26,6 +28,7 @@ final class ScheduledChance implements Player.Chance {
 
   void drawFrom(SplitMix64 source) {
     random = source;
+    normals.drawFrom(source);
   }
 
   /** Itself, for a choice at an index of the block. */
@@ -37,6 +40,11 @@ final class ScheduledChance implements Player.Chance {
   @Override
   public double uniform() {
     return Draws.unit(random);
+  }
+
+  @Override
+  public double normal() {
+    return normals.next();
   }
 
   @Override

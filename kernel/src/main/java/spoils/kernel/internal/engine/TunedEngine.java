@@ -2,9 +2,11 @@ package spoils.kernel.internal.engine;
 
 import spoils.kernel.Algorithm;
 import spoils.kernel.Scenario;
+import spoils.kernel.StageGame;
 import spoils.kernel.algorithm.FixedRule;
 import spoils.kernel.algorithm.QLearning;
 import spoils.kernel.internal.math.SplitMix64;
+import spoils.kernel.internal.table.Counts;
 import spoils.kernel.internal.table.InitialValues;
 import spoils.kernel.internal.table.Layout;
 import spoils.kernel.internal.table.QTable;
@@ -24,14 +26,19 @@ public abstract class TunedEngine extends Engine {
     super(scenario);
     initialValues = new InitialValues(scenario);
     table = new QTable(Layout.of(scenario), extraBytes, resources.arena());
-    tally = new Tally(table);
+    tally = new Tally(scenario.game(), table);
+  }
+
+  /** Whether the tables of profits and of states can stand for the scenario's market. */
+  protected static boolean hasTables(Scenario scenario) {
+    return scenario.views().numbered() && scenario.tabulated() && scenario.noise().isEmpty();
   }
 
   /**
    * Whether a firm follows a rule, or is a Q-learner with no options but those named here. One that
    * gains another differs from its copy, and so goes to the reference engine.
    */
-  protected static boolean knows(Algorithm algorithm) {
+  public static boolean knows(Algorithm algorithm) {
     return algorithm instanceof FixedRule
         || (algorithm instanceof QLearning q
             && q.equals(
@@ -58,8 +65,33 @@ public abstract class TunedEngine extends Engine {
   }
 
   @Override
-  protected final Tally tally() {
+  protected final Counts counts() {
     return tally;
+  }
+
+  /** Passes periods of greedy play from the present state, in which no greedy action changes. */
+  protected final void skip(int periods) {
+    if (periods() + periods > talliedFrom) {
+      tallyGreedyPlay(periods);
+    }
+    pass(periods);
+  }
+
+  private void tallyGreedyPlay(int periods) {
+    StageGame game = scenario.game();
+    int here = state;
+    for (long each = periods(); each < periods() + periods; each++) {
+      if (each == talliedFrom) {
+        tally.clear();
+      }
+      int joint = states.standing(game, here);
+      for (int firm = 0; firm < game.firms(); firm++) {
+        joint += states.moves(firm, here) ? action(firm, here) * game.stride(firm) : 0;
+      }
+      int drawn = schedule.shock((int) (each - schedule.start()));
+      tally.count(states.shock(here, drawn) * game.joints() + joint);
+      here = states.next(game, here, joint, drawn);
+    }
   }
 
   @Override

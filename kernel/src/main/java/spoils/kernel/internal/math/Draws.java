@@ -14,6 +14,17 @@ public final class Draws {
     return (bits >>> 11) * 0x1p-53;
   }
 
+  /** The numbers from 0 to below {@code count} in a random order, by Fisher and Yates's method. */
+  public static int[] permutation(SplitMix64 random, int count) {
+    int[] order = new int[count];
+    for (int next = 0; next < count; next++) {
+      int place = below(random, next + 1);
+      order[next] = order[place];
+      order[place] = next;
+    }
+    return order;
+  }
+
   /** Exactly uniform on 0 to {@code bound} − 1, by Lemire's multiply-and-reject method. */
   public static int below(SplitMix64 random, int bound) {
     while (true) {

@@ -42,6 +42,21 @@ public final class SplitMix64 {
     counter = from + count * GAMMA;
   }
 
+  /** The same, but only the highest 30 bits of each and the lowest 2. */
+  public void fillEnds(int[] into, int count) {
+    long from = counter;
+    for (int i = 0; i < count; i++) {
+      long bits = mix(from + STEPS[i]);
+      into[i] = (int) ((bits >>> 32 & ~3L) | (bits & 3));
+    }
+    counter = from + count * GAMMA;
+  }
+
+  /** The number that it gave so many draws ago, where 1 is the last. */
+  public long recall(int ago) {
+    return mix(counter - (ago - 1) * GAMMA);
+  }
+
   private static long mix(long counter) {
     long bits = (counter ^ (counter >>> 30)) * 0xBF58_476D_1CE4_E5B9L;
     bits = (bits ^ (bits >>> 27)) * 0x94D0_49BB_1331_11EBL;

@@ -23,6 +23,13 @@ public final class Choices {
     return (greedy & choices) | ((choices >>> Short.SIZE) & LOW_HALVES);
   }
 
+  /** The action of one firm of a scenario, given its pair's choices and its greedy action. */
+  public static int apply(long choices, int firm, int greedy) {
+    // A shift of a long counts modulo 64, and so takes the firm's place in its pair.
+    int lane = (int) (choices >>> (firm * Integer.SIZE));
+    return (greedy & lane) | (lane >>> Short.SIZE);
+  }
+
   /** {@code choices}, but with {@code firm} exploring {@code action}. */
   static long exploring(long choices, int firm, int action) {
     int shift = Integer.SIZE * firm;

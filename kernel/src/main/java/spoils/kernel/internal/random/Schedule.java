@@ -92,6 +92,11 @@ public abstract sealed class Schedule permits ClassicSchedule, GeneralSchedule {
         choices[firm / 2 * GeneralSchedule.BLOCK + (at >> (turns - 1))], firm % 2);
   }
 
+  /** What such a firm plays at an index, where all move at once. It takes no branch. */
+  public final int choose(int firm, int at, int greedy) {
+    return Choices.apply(choices[(firm >> 1) * GeneralSchedule.BLOCK + at], firm, greedy);
+  }
+
   /** The action that an ε-greedy SARSA firm explores in period 0, or {@link Choices#GREEDY}. */
   public int opening(int firm) {
     return Choices.GREEDY;

@@ -3,35 +3,27 @@ package spoils.kernel.internal.table;
 import static spoils.kernel.internal.table.RawMemory.ALL;
 import static spoils.kernel.internal.table.RawMemory.LONG;
 
-import java.lang.foreign.Arena;
-import spoils.kernel.Scenario;
+import spoils.kernel.Recorder;
+import spoils.kernel.StageGame;
 
 /**
  * How often each outcome of {@link Payoffs} has been played, if a scenario asks for that. Engines
  * count every period, so that their loops need not ask, and the counts are cleared at the first
  * period that matters.
  */
-public final class Tally {
+public final class Tally implements Counts {
+  private final StageGame game;
   private final long counts;
   private final long stride;
   private final long bytes;
 
-  /** One that lies in a table, where the tuned loops find it. */
-  public Tally(QTable table) {
+  /** It lies in a table, where the tuned loops find it. */
+  public Tally(StageGame game, QTable table) {
+    this.game = game;
     Layout layout = table.layout();
     counts = table.base() + layout.tally();
     stride = layout.tallyStride();
     bytes = layout.end() - layout.tally();
-  }
-
-  /** One on its own. */
-  public Tally(Scenario scenario, Arena arena) {
-    stride = Long.BYTES;
-    bytes =
-        scenario.averageLast() > 0
-            ? stride * scenario.game().shocks() * scenario.game().joints()
-            : 0;
-    counts = arena.allocate(bytes).address();
   }
 
   /** Does nothing where there is no tally. */
@@ -41,10 +33,22 @@ public final class Tally {
     }
   }
 
+  @Override
   public long get(int outcome) {
     return ALL.get(LONG, counts + outcome * stride);
   }
 
+  @Override
+  public void report(Recorder recorder) {
+    for (int outcome = 0; outcome < game.shocks() * game.joints(); outcome++) {
+      if (get(outcome) > 0) {
+        recorder.played(
+            outcome / game.joints(), game.actionsOf(outcome % game.joints()), get(outcome));
+      }
+    }
+  }
+
+  @Override
   public void clear() {
     ALL.asSlice(counts, bytes).fill((byte) 0);
   }

@@ -19,6 +19,7 @@ final class Species {
       VectorSpecies.of(double.class, VectorShape.forBitSize(BITS));
   static final VectorSpecies<Long> LONGS = DOUBLES.withLanes(long.class);
   static final VectorSpecies<Integer> INTS = DOUBLES.withLanes(int.class);
+  static final VectorSpecies<Float> FLOATS = DOUBLES.withLanes(float.class);
   static final int LANES = DOUBLES.length();
 
   private Species() {}

@@ -57,15 +57,16 @@ public final class RowEngine extends TunedEngine {
     loop = scenario.alternating() ? null : RowLoop.of(layout, table.base(), payoffs);
   }
 
-  /** It plays any game and any views. */
+  /** It plays any views. */
   public static boolean plays(Scenario scenario) {
-    return IntStream.range(0, scenario.game().firms())
-        .mapToObj(scenario::algorithm)
-        .allMatch(each -> knows(each));
+    return hasTables(scenario)
+        && IntStream.range(0, scenario.game().firms())
+            .mapToObj(scenario::algorithm)
+            .allMatch(each -> knows(each));
   }
 
   @Override
-  protected int greedy(int firm, int view) {
+  public int greedy(int firm, int view) {
     return table.greedy(table.row(firm, view));
   }
 

@@ -61,7 +61,7 @@ record Sizes(
         own.rewards(),
         own.signals(),
         List.copyOf(
-            IntStream.range(0, StageGame.MAX_FIRMS)
+            IntStream.range(0, StageGame.MAX_TABLE_FIRMS)
                 .mapToObj(firm -> table.firms() * table.stride(firm))
                 .toList()),
         table.firms() * table.joints(),

@@ -64,16 +64,17 @@ public sealed class ThresholdEngine extends TunedEngine permits ClassicEngine {
 
   /** It plays any game and any views, as long as no firm needs a whole row in every period. */
   public static boolean plays(Scenario scenario) {
-    return IntStream.range(0, scenario.game().firms())
-        .allMatch(
-            firm ->
-                knows(scenario.algorithm(firm))
-                    && !updatesAll(scenario.algorithm(firm))
-                    && !scenario.exploration(firm).isBoltzmann());
+    return hasTables(scenario)
+        && IntStream.range(0, scenario.game().firms())
+            .allMatch(
+                firm ->
+                    knows(scenario.algorithm(firm))
+                        && !updatesAll(scenario.algorithm(firm))
+                        && !scenario.exploration(firm).isBoltzmann());
   }
 
   @Override
-  protected final int greedy(int firm, int view) {
+  public final int greedy(int firm, int view) {
     return table.greedy(table.row(firm, view));
   }
 

@@ -1,0 +1,85 @@
+package spoils.kernel.internal.engine.firm;
+
+import spoils.kernel.algorithm.Hedge;
+import spoils.kernel.algorithm.Rewards;
+import spoils.kernel.internal.engine.Feedback;
+import spoils.kernel.internal.math.Exponential;
+import spoils.kernel.internal.math.SplitMix64;
+import spoils.kernel.internal.table.RawMemory;
+import spoils.kernel.internal.vectorization.VectorArms;
+
+/** {@link Hedge}. Its scores need no weights, so most periods work none out. */
+final class HedgeFirm extends SoftmaxFirm {
+  private final Place place;
+  private final int length;
+  private final long scores;
+  private final double eta;
+  private final Feedback feedback;
+  private final int firm;
+  private final double[] padded;
+
+  // The range of all that a score has gained in one period of this run.
+  private double least;
+  private double most;
+
+  HedgeFirm(Place place, double eta, Rewards rewards) {
+    super(place, rewards);
+    this.place = place;
+    length = place.length();
+    scores = place.newRow();
+    this.eta = eta;
+    feedback = place.feedback();
+    firm = place.firm();
+    padded = new double[length];
+  }
+
+  @Override
+  void start(SplitMix64 unused) {
+    place.fill(scores, 0, Double.NEGATIVE_INFINITY);
+    least = Double.POSITIVE_INFINITY;
+    most = Double.NEGATIVE_INFINITY;
+  }
+
+  @Override
+  boolean readsAlternatives() {
+    return true;
+  }
+
+  @Override
+  boolean learn(int action, double profit, int at) {
+    double[] profits = feedback.alternatives(firm);
+    if (profits.length < length) {
+      System.arraycopy(profits, 0, padded, 0, profits.length);
+      profits = padded;
+    }
+    if (!VectorArms.addRewards(
+        scores, profits, scale.low(), scale.factor(), eta, least, most, length)) {
+      widen(profits);
+    }
+    moved(most - least);
+    return false;
+  }
+
+  @Override
+  double score(int action) {
+    return RawMemory.get(scores, action);
+  }
+
+  @Override
+  long weigh() {
+    double top = top();
+    long total = 0;
+    for (int action = 0; action < actions; action++) {
+      weights[action] = Exponential.weight(score(action) - top);
+      total += weights[action];
+    }
+    return total;
+  }
+
+  private void widen(double[] profits) {
+    for (int action = 0; action < actions; action++) {
+      least = Math.min(least, eta * scale.reward(profits[action]));
+      most = Math.max(most, eta * scale.reward(profits[action]));
+    }
+  }
+}
