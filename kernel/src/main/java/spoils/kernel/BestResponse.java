@@ -1,22 +1,22 @@
 package spoils.kernel;
 
 /** {@link Rule#MYOPIC}. */
-final class BestResponse implements Rule {
-  @Override
-  public int action(StageGame game, int firm, int shock, int[] last) {
+final class BestResponse {
+  private BestResponse() {}
+
+  static int action(StageGame game, int firm, int shock, int[] last) {
     int[] played = last.clone();
     double[] profits = new double[game.actions(firm)];
     for (int action = 0; action < profits.length; action++) {
       played[firm] = action;
       int joint = game.joint(played);
       profits[action] =
-          shock == UNSEEN ? game.expectedProfit(firm, joint) : game.profit(firm, shock, joint);
+          shock == Rule.UNSEEN ? game.expectedProfit(firm, joint) : game.profit(firm, shock, joint);
     }
     return Player.best(profits);
   }
 
-  @Override
-  public Answers answers(StageGame game, int[] firms) {
+  static Rule.Answers answers(StageGame game, int[] firms) {
     Oracle oracle = game.oracle();
     return (shock, last, actions) -> {
       double[][] profits = profits(game, oracle, shock, last, firms);
@@ -33,10 +33,10 @@ final class BestResponse implements Rule {
       expected[each] = new double[game.actions(firms[each])];
     }
     double[] unused = new double[actions.length];
-    int end = seen == UNSEEN ? game.shocks() : seen + 1;
+    int end = seen == Rule.UNSEEN ? game.shocks() : seen + 1;
     for (int shock = Math.max(seen, 0); shock < end; shock++) {
       oracle.play(shock, actions, unused);
-      double chance = seen == UNSEEN ? game.chance(shock) : 1;
+      double chance = seen == Rule.UNSEEN ? game.chance(shock) : 1;
       for (int each = 0; each < firms.length; each++) {
         double[] alternatives = oracle.alternatives(firms[each]);
         double[] row = expected[each];

@@ -12,7 +12,18 @@ public interface Rule {
   int UNSEEN = -1;
 
   /** The static best response, at the shock if it is seen; the lowest of ties. */
-  Rule MYOPIC = new BestResponse();
+  Rule MYOPIC =
+      new Rule() {
+        @Override
+        public int action(StageGame game, int firm, int shock, int[] last) {
+          return BestResponse.action(game, firm, shock, last);
+        }
+
+        @Override
+        public Answers answers(StageGame game, int[] firms) {
+          return BestResponse.answers(game, firms);
+        }
+      };
 
   /**
    * The action of {@code firm}.

@@ -149,9 +149,14 @@ public final class Scenario {
     views = builder.views();
     checkFirms();
     checkAverage();
-    if (views.most() > Views.mostStates(game.firms()) || (alternating && !views.numbered())) {
-      throw new IllegalArgumentException(
-          (long) Math.max(views.states().count(), views.most()) + " states are too many");
+    if (views.most() > Views.mostStates(game.firms())) {
+      throw new IllegalArgumentException((long) views.most() + " states are too many");
+    }
+    if (alternating && !views.numbered()) {
+      throw new BadOption(
+          "moves",
+          0,
+          "these firms have too many states to move in turn; use fewer actions or shocks");
     }
   }
 

@@ -75,8 +75,13 @@ public final class Simulator implements Policies, AutoCloseable {
 
   /** Plays on for at most 16,384 periods. Pausing here never changes a run. */
   public void advance() {
+    advanceTo(Long.MAX_VALUE);
+  }
+
+  /** The same, but where some firm has no policy it also pauses when so many have been played. */
+  public void advanceTo(long periods) {
     checkAccess();
-    phases().advance();
+    phases().advance(periods);
     if (finished()) {
       flush();
     }
@@ -121,6 +126,11 @@ public final class Simulator implements Policies, AutoCloseable {
   /** What each firm would see in the next period, where states have no numbers. */
   public Environment.Position position() {
     return phases().engine().position();
+  }
+
+  /** What a firm would see in the next period. */
+  public int view(int firm) {
+    return scenario().views().numbered() ? scenario().view(firm, state()) : position().view(firm);
   }
 
   /** The greedy action of a firm in one of its views. */

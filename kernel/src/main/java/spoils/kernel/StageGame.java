@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -288,19 +289,24 @@ public final class StageGame {
 
   /** The expectation over the shocks. */
   public double expectedProfit(int firm, int joint) {
+    // The test spares a call and a slow division.
+    return shocks == 1 ? profit(firm, 0, joint) : expected(shock -> profit(firm, shock, joint));
+  }
+
+  /** That of any number, with the same order of terms. */
+  public double expected(IntToDoubleFunction under) {
     if (!equallyLikely()) {
       double expected = 0;
       for (int shock = 0; shock < shocks; shock++) {
-        expected += chances[shock] * profit(firm, shock, joint);
+        expected += chances[shock] * under.applyAsDouble(shock);
       }
       return expected;
     }
-    double sum = profit(firm, 0, joint);
+    double sum = under.applyAsDouble(0);
     for (int shock = 1; shock < shocks; shock++) {
-      sum += profit(firm, shock, joint);
+      sum += under.applyAsDouble(shock);
     }
-    // The test spares a slow division.
-    return shocks == 1 ? sum : sum / shocks;
+    return sum / shocks;
   }
 
   public int signal(int shock, int joint) {

@@ -37,12 +37,15 @@ final class TableOracle implements Oracle {
     int at = shock * game.joints();
     // Two firms are the usual case, and C2 sets up a loop at the cost of several turns.
     if (strides.length == 2) {
-      at += (played[0] = actions[0]) * strides[0] + (played[1] = actions[1]);
+      played[0] = actions[0];
+      played[1] = actions[1];
+      at += actions[0] * strides[0] + actions[1];
       profits[0] = table[2 * at];
       profits[1] = table[2 * at + 1];
     } else {
       for (int firm = 0; firm < strides.length; firm++) {
-        at += (played[firm] = actions[firm]) * strides[firm];
+        played[firm] = actions[firm];
+        at += actions[firm] * strides[firm];
       }
       System.arraycopy(table, at * strides.length, profits, 0, strides.length);
     }

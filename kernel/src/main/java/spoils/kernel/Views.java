@@ -92,7 +92,7 @@ public final class Views {
   }
 
   /** The most states, or views of one firm, that a scenario of so many firms can number. */
-  public static int mostStates(int firms) {
+  static int mostStates(int firms) {
     return MAX_PAIR_STATES / Math.ceilDiv(firms, 2);
   }
 

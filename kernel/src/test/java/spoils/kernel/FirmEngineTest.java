@@ -96,10 +96,14 @@ class FirmEngineTest {
         long[] heard = {0};
         simulator.start(scenario, seed, (_, _, periods) -> heard[0] += periods);
         while (!simulator.finished()) {
-          simulator.advance();
+          simulator.advanceTo(simulator.periods() + 700);
           simulator.flush();
         }
         assertThat(heard[0]).isEqualTo(scenario.averageLast());
+        double paused = simulator.value(0, simulator.view(0), 0);
+        simulator.run(scenario, seed);
+        assertThat(Double.valueOf(simulator.value(0, simulator.view(0), 0)))
+            .isEqualTo(Double.valueOf(paused));
       }
     }
   }

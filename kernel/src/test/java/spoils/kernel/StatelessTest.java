@@ -62,6 +62,7 @@ class StatelessTest {
         }
       };
 
+  @SuppressWarnings("ArrayRecordComponent") // Moves are never compared.
   private record Move(int action, double[] rewards) implements Player.Move {
     @Override
     public int view() {

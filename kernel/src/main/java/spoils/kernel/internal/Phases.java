@@ -54,11 +54,11 @@ public final class Phases {
     }
   }
 
-  public void advance() {
+  public void advance(long until) {
     if (trainer != null && inTraining()) {
       train(trainer);
     } else if (!frozen) {
-      last.advance();
+      last.advance(until);
     }
   }
 
@@ -83,7 +83,7 @@ public final class Phases {
   }
 
   private void train(Engine trainer) {
-    trainer.advance();
+    trainer.advance(Long.MAX_VALUE);
     if (trainer.finished()) {
       last.takeOver(trained++, trainer);
       trainedPeriods += trainer.periods();

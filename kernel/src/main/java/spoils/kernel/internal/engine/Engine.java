@@ -37,6 +37,8 @@ public abstract class Engine implements Policies {
   /** The number of periods played, which is also the index of the next one. */
   private long period;
 
+  private long pause;
+
   /** The first period after the last change of a greedy action. */
   private long stableSince;
 
@@ -84,10 +86,16 @@ public abstract class Engine implements Policies {
    */
   public abstract void takeOver(int firm, Engine trained);
 
-  /** Plays the schedule's next block, or as much of it as the run lasts. */
-  public final void advance() {
+  /**
+   * Plays to the end of a block of the schedule, or as much of it as the run lasts. It pauses
+   * sooner at {@code until}, if it can.
+   */
+  public final void advance(long until) {
     if (!finished()) {
-      schedule.advance();
+      if (period == schedule.end()) {
+        schedule.advance();
+      }
+      pause = until;
       playBlock();
     }
   }
@@ -146,7 +154,7 @@ public abstract class Engine implements Policies {
   protected abstract int play(int from, int to);
 
   protected void playBlock() {
-    playUntil(schedule.end());
+    playUntil(Math.min(pause, schedule.end()));
   }
 
   /**

@@ -55,7 +55,8 @@ final class Tournament {
       nodes[node] = highest;
       highest = Math.max(highest, nodes[node ^ 1]);
     }
-    return nodes[1] = highest;
+    nodes[1] = highest;
+    return highest;
   }
 
   /** Changes one of many, after which {@link #rebuild} must follow. */

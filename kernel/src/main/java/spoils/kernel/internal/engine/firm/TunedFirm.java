@@ -21,7 +21,7 @@ abstract class TunedFirm {
   /** Gets ready for the first period, once the environment is set. */
   void beginRun() {}
 
-  /** Gets ready for the block that the schedule has just drawn. */
+  /** Gets ready for the schedule's block, or for the rest of it. */
   void beginBlock() {}
 
   /** Whether it asks the environment what its other actions would have earned. */

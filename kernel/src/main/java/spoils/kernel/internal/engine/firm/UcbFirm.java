@@ -128,13 +128,15 @@ final class UcbFirm extends TunedFirm {
       next = ceilings.set(Tournament.index(passed[waiting]), passed[waiting]);
     } while (waiting > 0);
     ceiling = Tournament.value(next);
-    return leader = best;
+    leader = best;
+    return best;
   }
 
   private int rankAll(int at) {
     long period = place.schedule().start() + at;
     if (period < order.length) {
-      return leader = order[(int) period];
+      leader = order[(int) period];
+      return leader;
     }
     until = (int) Math.min(at + order.length + (period >> LIFE_SHIFT), radii.length);
     later = radii[until - 1] * SLACK;
