@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.DoubleFunction;
 import java.util.function.IntToDoubleFunction;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import spoils.diagnostics.Artefacts;
 import spoils.learning.ExplorationKeys;
@@ -19,11 +18,13 @@ import spoils.run.Forecast;
 import spoils.run.ResultsFootprint;
 import spoils.settings.Key;
 import spoils.settings.Settings;
+import spoils.settings.Value;
 import spoils.store.folder.Store;
 import spoils.study.Cell;
 import spoils.study.Keys;
 import spoils.study.Series;
 import spoils.study.Study;
+import spoils.study.SweptKeys;
 import spoils.text.Names;
 import spoils.text.Numbers;
 
@@ -165,12 +166,12 @@ final class DryRun {
       if (!hasColumn && firms.stream().anyMatch(key::actsIn)) {
         List<String> values =
             firms.stream()
-                .map(firm -> firm.has(key.name()) ? firm.get(key.name()).text() : "-")
+                .map(firm -> firm.find(key).map(Value::text).map(SweptKeys::brief).orElse("-"))
                 .toList();
         words.add(
             key.name()
                 + "="
-                + (Set.copyOf(values).size() == 1 ? values.getFirst() : String.join("/", values)));
+                + (Set.copyOf(values).size() == 1 ? values.getFirst() : Names.byFirm(values)));
       }
     }
     return String.join(" ", words);
@@ -181,8 +182,7 @@ final class DryRun {
     List<Double> values =
         IntStream.range(0, cell.market().firms()).mapToDouble(value).boxed().toList();
     List<Double> shown = values.stream().distinct().count() == 1 ? values.subList(0, 1) : values;
-    return shown.stream()
-        .map(number -> number.isNaN() ? "-" : text.apply(number))
-        .collect(Collectors.joining("/"));
+    return Names.byFirm(
+        shown.stream().map(number -> number.isNaN() ? "-" : text.apply(number)).toList());
   }
 }

@@ -65,7 +65,7 @@ final class InspectCommand {
     String name = cells.name("cell") + ", " + runs.name("run");
     Optional<Path> given = arguments.text(OUT).map(Arguments::path);
     Path out = given.orElse(Inspections.folder(folder, name));
-    String found = runs.single() ? "Q-matrices and policies" : "Curves and policies";
+    String found = runs.single() ? "Values and curves" : "Curves and what was learned";
     if (cells.single()) {
       inspect(cells.first() - 1, runs, output(out, name));
     } else {

@@ -7,6 +7,7 @@ import java.util.List;
 import spoils.diagnostics.Artefacts;
 import spoils.files.Outputs;
 import spoils.kernel.Rematch;
+import spoils.output.csv.FirmsFile;
 import spoils.output.csv.RunsFile;
 import spoils.output.csv.SummaryFiles;
 import spoils.output.document.Terminal;
@@ -84,6 +85,7 @@ final class ResultCommands {
     try (ProgressLine progress =
         ProgressLine.ifSlow(console, "runs written", runs.study().totalRuns())) {
       RunsFile.write(csvFiles, runs, progress::advance);
+      FirmsFile.write(csvFiles, runs);
     }
     SummaryFiles.write(csvFiles, summary, results.artefacts());
     if (!results.board().isEmpty()) {

@@ -112,7 +112,7 @@ final class TheoryCommand {
     }
     boolean countFits =
         perFirm
-            ? numbers.size() >= 2 && numbers.size() <= StageGame.MAX_TABLE_FIRMS
+            ? numbers.size() >= 2 && numbers.size() <= StageGame.MAX_FIRMS
             : numbers.size() == 1;
     if (!countFits || !numbers.stream().allMatch(key.domain().allows()::test)) {
       throw arguments.wrong(

@@ -36,7 +36,9 @@ final class ExplorationChecks {
                         firm.firm() + 1,
                         Numbers.count(Math.round(periods), "period"),
                         Numbers.fixed(firm.entries(), 0),
-                        Explorer.updatesAll(firm.algorithm()) ? "states" : "Q-values",
+                        Explorer.updatesAll(firm.algorithm())
+                            ? "states"
+                            : firm.algorithm().hasPolicy() ? "Q-values" : "actions",
                         firm.rarest() < 1 ? " where the shock is rare" : "",
                         firm.lasts()
                             ? "a longer horizon"

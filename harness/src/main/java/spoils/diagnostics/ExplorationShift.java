@@ -5,10 +5,13 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.ToDoubleBiFunction;
+import java.util.function.Function;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import spoils.kernel.Views;
 import spoils.learning.ExplorationKeys;
+import spoils.market.Trade;
 import spoils.settings.Key;
 import spoils.study.Cell;
 import spoils.study.Explorer;
@@ -36,7 +39,8 @@ public final class ExplorationShift {
 
   /** The comparisons of a study's sweeps that change exploration severalfold. */
   static List<SweptKeys.Pair> all(Study study) {
-    if (!varies(study.cells(), Cell::nu) && !varies(study.cells(), ExplorationShift::tries)) {
+    if (!varies(study.cells(), ExplorationShift::nus)
+        && !varies(study.cells(), ExplorationShift::tries)) {
       return List.of();
     }
     return Threads.map(
@@ -109,41 +113,47 @@ public final class ExplorationShift {
   private static Shift shift(Study study, SweptKeys.Pair pair) {
     Cell cell = study.cells().get(pair.cell());
     Cell base = study.cells().get(pair.base());
-    return IntStream.range(0, Math.min(cell.market().firms(), base.market().firms()))
+    // With no memory, ν falls as firms are added though each tries its few values as often.
+    boolean remembers = Math.max(cell.learning().memory(), base.learning().memory()) > 0;
+    double[] from = tries(base);
+    double[] to = tries(cell);
+    return IntStream.range(0, Math.min(from.length, to.length))
         .mapToObj(
             firm ->
-                Double.isFinite(base.nu(firm) + cell.nu(firm))
+                (remembers || from.length == to.length)
+                        && Double.isFinite(base.nu(firm) + cell.nu(firm))
                     ? new Shift(firm, true, base.nu(firm), cell.nu(firm))
-                    : new Shift(firm, false, tries(base, firm), tries(cell, firm)))
+                    : new Shift(firm, false, from[firm], to[firm]))
         .filter(shift -> Double.isFinite(shift.factor()))
         .max(Comparator.comparingDouble(Shift::factor))
         .orElse(new Shift(0, true, 1, 1));
   }
 
   /**
-   * How often a firm explores each Q-value, or NaN unless it is ε-greedy and ε fades. Market prices
-   * come so unevenly that a mean over them would say little, so they give NaN too.
+   * How often each firm explores each Q-value, or NaN unless it is an ε-greedy Q-learner and ε
+   * fades. Market prices come so unevenly that a mean over them would say little, so they give NaN
+   * too.
    */
-  private static double tries(Cell cell, int firm) {
-    return Explorer.of(cell).stream()
-        .filter(own -> own.firm() == firm && !own.isBoltzmann() && !own.lasts())
-        .filter(_ -> !cell.views().sight(firm).remembersSignal())
-        .mapToDouble(own -> own.periods(0) / own.oneTry())
-        .filter(tries -> tries > 0)
-        .findFirst()
-        .orElse(Double.NaN);
+  private static double[] tries(Cell cell) {
+    double[] tries = Trade.each(cell.market().firms(), _ -> Double.NaN);
+    Views views = cell.views();
+    Explorer.of(cell).stream()
+        .filter(own -> own.algorithm().hasPolicy() && !own.isBoltzmann() && !own.lasts())
+        .filter(own -> !views.sight(own.firm()).remembersSignal() && own.periods(0) > 0)
+        .forEach(own -> tries[own.firm()] = own.periods(0) / own.oneTry());
+    return tries;
+  }
+
+  private static double[] nus(Cell cell) {
+    return Trade.each(cell.market().firms(), cell::nu);
   }
 
   /** Spares a large study the search of its pairs. */
-  private static boolean varies(List<Cell> cells, ToDoubleBiFunction<Cell, Integer> measure) {
+  private static boolean varies(List<Cell> cells, Function<Cell, double[]> measure) {
     DoubleSummaryStatistics all = new DoubleSummaryStatistics();
     Threads.forEach(
         cells,
-        cell ->
-            IntStream.range(0, cell.market().firms())
-                .mapToDouble(firm -> measure.applyAsDouble(cell, firm))
-                .filter(Double::isFinite)
-                .summaryStatistics(),
+        cell -> DoubleStream.of(measure.apply(cell)).filter(Double::isFinite).summaryStatistics(),
         all::combine);
     return all.getMax() >= SEVERALFOLD * all.getMin();
   }

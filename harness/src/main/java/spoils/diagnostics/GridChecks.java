@@ -150,7 +150,7 @@ final class GridChecks {
     if (!hasGrid(market)) {
       return Optional.empty();
     }
-    for (int firm = 0; firm < market.firms(); firm++) {
+    for (int firm = 0; firm < market.firstFirms(); firm++) {
       double mean = summary.mean(Measures.level(market.choice(), firm));
       int last = market.actions(firm) - 1;
       for (int end : new int[] {0, last}) {

@@ -195,7 +195,7 @@ public record OpenChoice(String reason, String table, List<Option> options) {
   }
 
   private static boolean leavesBeta(Cell cell) {
-    return cell.chosen().contains(BETA);
+    return cell.chosen().contains(BETA) && !Defaults.takingSharedBeta(cell).isEmpty();
   }
 
   private static boolean leavesGrid(Cell cell) {

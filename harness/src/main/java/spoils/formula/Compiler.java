@@ -26,6 +26,9 @@ public final class Compiler {
   private static final Pattern OF_A_FIRM = Pattern.compile("(.+)_([1-9]\\d{0,2})");
   private static final int NONE = -1;
 
+  /** The sum of up to so many firms is added from the first on. Stored runs depend on its bits. */
+  private static final int MOST_CHAINED = 6;
+
   /** A definition that is being compiled for a firm. */
   private record Use(String name, int firm) {}
 
@@ -136,6 +139,9 @@ public final class Compiler {
    * back. All firms share those two chains, so the steps grow with the firms and not their square.
    */
   private int fold(Operation operation, IntUnaryOperator each, int without) {
+    if (without == NONE && firms > MOST_CHAINED) {
+      return tree(operation, each, 0, firms);
+    }
     int split = without == NONE ? firms : without;
     int before = NONE;
     for (int firm = 0; firm < split; firm++) {
@@ -146,6 +152,15 @@ public final class Compiler {
       after = join(operation, after, each.applyAsInt(firm));
     }
     return join(operation, before, after);
+  }
+
+  /** Joins firms in pairs, so that a change of one firm's term takes few steps to follow. */
+  private int tree(Operation operation, IntUnaryOperator each, int from, int to) {
+    int middle = (from + to) / 2;
+    return middle == from
+        ? each.applyAsInt(from)
+        : program.step(
+            operation, tree(operation, each, from, middle), tree(operation, each, middle, to));
   }
 
   private int join(Operation operation, int a, int b) {

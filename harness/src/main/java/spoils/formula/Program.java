@@ -71,18 +71,23 @@ public final class Program {
           kept.addInt(place);
         }
       }
+      needed.andNot(constant);
+      kept.forEachInt(place -> needed.clear(targets.getInt(place)));
       return new Program(
+          needed,
           start.stream().mapToDouble(Double::doubleValue).toArray(),
           kept.reversed().stream().map(steps::get).toArray(Step[]::new),
           kept.reversed().stream().mapToInt(targets::getInt).toArray());
     }
   }
 
+  private final BitSet inputs;
   private final double[] start;
   private final Step[] steps;
   private final int[] targets;
 
-  private Program(double[] start, Step[] steps, int[] targets) {
+  private Program(BitSet inputs, double[] start, Step[] steps, int[] targets) {
+    this.inputs = inputs;
     this.start = start;
     this.steps = steps;
     this.targets = targets;
@@ -91,6 +96,31 @@ public final class Program {
   /** New registers, in which to set the inputs and then {@link #run}, as often as need be. */
   public double[] registers() {
     return start.clone();
+  }
+
+  /** Whether it needs no other inputs than these. */
+  public boolean readsOnly(int... allowed) {
+    return inputs.stream()
+        .allMatch(input -> Arrays.stream(allowed).anyMatch(each -> each == input));
+  }
+
+  /** Those of its steps that must be run again when one input has changed. */
+  public Program after(int input) {
+    BitSet changed = new BitSet();
+    changed.set(input);
+    IntArrayList kept = new IntArrayList();
+    for (int place = 0; place < steps.length; place++) {
+      Step step = steps[place];
+      if (changed.get(step.a()) || changed.get(step.b()) || changed.get(step.c())) {
+        changed.set(targets[place]);
+        kept.addInt(place);
+      }
+    }
+    return new Program(
+        inputs,
+        start,
+        kept.stream().map(place -> steps[place]).toArray(Step[]::new),
+        kept.stream().mapToInt(place -> targets[place]).toArray());
   }
 
   public void run(double[] registers) {

@@ -52,6 +52,10 @@ public record Learning(List<Settings> firms, List<Agent> agents, boolean alterna
     List<Agent> agents = new ArrayList<>();
     for (Settings own : acting) {
       try {
+        if (!strategy(own).hasPolicy() && !own.has(LearningKeys.HORIZON)) {
+          throw new BadSetting(LearningKeys.STRATEGY.name(), "this learner needs a horizon");
+        }
+        own = strategy(own).completion().apply(own, market.actions(firms.size()));
         if (own.has(NU)) {
           own =
               own.without(NU.name())
@@ -88,14 +92,15 @@ public record Learning(List<Settings> firms, List<Agent> agents, boolean alterna
       source(given, key, firm).ifPresent(name -> sources.put(key, name));
     }
     sources.forEach((key, name) -> values.put(key.name(), given.get(name)));
+    Strategy strategy = strategy(given, firm);
+    sources.keySet().stream()
+        .filter(key -> !strategy.reads(key))
+        .forEach(key -> values.remove(key.name()));
     Settings written = new Settings(values);
-    Strategy strategy = strategy(written);
     sources.forEach(
         (key, name) -> {
           Key.Effect effect =
-              LearningKeys.COMMON.contains(key) || strategy.reads(key)
-                  ? key.effect(written, market.shocks())
-                  : strategy.lacking();
+              strategy.reads(key) ? key.effect(written, market.shocks()) : strategy.lacking();
           effects.accept(name, effect);
           if (effect.isIdle()) {
             values.remove(key.name());
@@ -131,6 +136,12 @@ public record Learning(List<Settings> firms, List<Agent> agents, boolean alterna
         .orElseThrow();
   }
 
+  /** A firm's, from the keys as a study gives them. */
+  public static Strategy strategy(Settings given, int firm) {
+    String source = source(given, LearningKeys.STRATEGY, firm).orElseThrow();
+    return strategy(new Settings(Map.of(LearningKeys.STRATEGY.name(), given.get(source))));
+  }
+
   public Strategy strategy(int firm) {
     return strategy(firms.get(firm));
   }
@@ -138,6 +149,11 @@ public record Learning(List<Settings> firms, List<Agent> agents, boolean alterna
   /** False if the firm follows a rule. */
   public boolean learns(int firm) {
     return agents.get(firm).algorithm().learns();
+  }
+
+  /** False if some firm's learner has none, so that only actual play has a meaning. */
+  public boolean hasPolicies() {
+    return agents.stream().allMatch(agent -> agent.algorithm().hasPolicy());
   }
 
   /** The firms that learn. */
@@ -187,12 +203,22 @@ public record Learning(List<Settings> firms, List<Agent> agents, boolean alterna
   }
 
   public long stablePeriods() {
-    return (long) common().number(LearningKeys.STABLE_PERIODS);
+    return firms.stream()
+        .flatMap(firm -> firm.find(LearningKeys.STABLE_PERIODS).stream())
+        .mapToLong(window -> window.numbers().getFirst().longValue())
+        .findFirst()
+        .orElseGet(this::maxPeriods);
   }
 
   /** The horizon, or else the cap. */
   public long maxPeriods() {
-    return (long) common().number(fixedHorizon() ? LearningKeys.HORIZON : LearningKeys.MAX_PERIODS);
+    return maxPeriods(common());
+  }
+
+  static long maxPeriods(Settings firm) {
+    return (long)
+        firm.number(
+            firm.has(LearningKeys.HORIZON) ? LearningKeys.HORIZON : LearningKeys.MAX_PERIODS);
   }
 
   /** For the keys that no firm has to itself. */

@@ -21,8 +21,8 @@ public final class LearningKeys {
               Strategies.ALL.getFirst().name())
           .with(Trait.SUFFIX)
           .hinting(
-              "update chooses between Q-learning and SARSA, and strategy gives a firm a fixed rule,"
-                  + " both under [learning]",
+              "update chooses between Q-learning and SARSA, and strategy gives a firm another"
+                  + " learner or a fixed rule, both under [learning]",
               "algorithm",
               "learner");
 
@@ -52,7 +52,7 @@ public final class LearningKeys {
               own -> !own.has(HORIZON),
               "beside horizon, which fixes the length of a run; keep one of the two");
 
-  static final Key AVERAGE_LAST =
+  public static final Key AVERAGE_LAST =
       Key.optional("average_last", PERIODS).labelled("Last periods averaged").with(Trait.STOPPING);
 
   static final Key REMATCH =
@@ -61,6 +61,9 @@ public final class LearningKeys {
   /** Those that every firm has. */
   static final List<Key> COMMON =
       List.of(STRATEGY, STABLE_PERIODS, MAX_PERIODS, HORIZON, AVERAGE_LAST, REMATCH);
+
+  /** Those of them that wait for a policy to stand still. */
+  static final List<Key> OF_CONVERGENCE = List.of(STABLE_PERIODS, MAX_PERIODS);
 
   /** Every key of the table, without suffixes: these, and then each strategy's. */
   public static final List<Key> ALL =

@@ -11,6 +11,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import spoils.kernel.StageGame;
 import spoils.market.Market;
 import spoils.settings.BadSetting;
 import spoils.settings.Settings;
@@ -62,6 +63,9 @@ public record Nu(Market market, List<Settings> firms, boolean alternating) {
   }
 
   private Optional<String> obstacle(Settings firm) {
+    if (market.firms() > StageGame.MAX_TABLE_FIRMS) {
+      return Optional.of("with more than " + StageGame.MAX_TABLE_FIRMS + " firms");
+    }
     if (!firms.stream()
         .allMatch(each -> each.is(LearningKeys.STRATEGY, QLearningKeys.STRATEGY.name()))) {
       return Optional.of("when a firm follows a rule, or is otherwise no Q-learner");

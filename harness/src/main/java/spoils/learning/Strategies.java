@@ -1,7 +1,7 @@
 package spoils.learning;
 
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import spoils.kernel.Agent;
 import spoils.kernel.Rule;
 import spoils.market.Market;
@@ -10,8 +10,7 @@ import spoils.settings.Settings;
 
 /** The strategies that a study can name. */
 public final class Strategies {
-  /** The default comes first. */
-  public static final List<Strategy> ALL =
+  private static final List<Strategy> WITH_POLICIES =
       List.of(
           QLearningKeys.STRATEGY,
           new Strategy(
@@ -24,38 +23,20 @@ public final class Strategies {
               "match",
               "matches its most aggressive rival",
               List.of(),
-              (_, market) -> follower(market, 0),
+              (_, market) -> Agent.following(new Follower(market, 0), false),
               Strategies::checkDirection),
           new Strategy(
               "undercut",
               "goes one step beyond its most aggressive rival",
               List.of(),
-              (_, market) -> follower(market, 1),
+              (_, market) -> Agent.following(new Follower(market, 1), false),
               Strategies::checkDirection));
 
-  private Strategies() {}
+  /** The default comes first. */
+  public static final List<Strategy> ALL =
+      Stream.concat(WITH_POLICIES.stream(), StatelessKeys.ALL.stream()).toList();
 
-  /**
-   * A firm that plays so many steps beyond the highest quantity, or lowest price, of its rivals.
-   */
-  private static Agent follower(Market market, int steps) {
-    int aggressive = market.choice() == Market.Choice.QUANTITY ? 1 : -1;
-    Rule rule =
-        (_, firm, _, last) -> {
-          double level =
-              aggressive
-                  * IntStream.range(0, last.length)
-                      .filter(rival -> rival != firm)
-                      .mapToDouble(rival -> aggressive * market.level(rival, last[rival]))
-                      .max()
-                      .orElseThrow();
-          return Math.clamp(
-              market.grid(firm).nearest(level) + (long) aggressive * steps,
-              0,
-              market.actions(firm) - 1);
-        };
-    return Agent.following(rule, false);
-  }
+  private Strategies() {}
 
   private static void checkDirection(Settings own, Market market) {
     if (market.choice() == Market.Choice.ACTION) {

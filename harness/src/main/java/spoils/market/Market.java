@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
+import spoils.kernel.Form;
 import spoils.kernel.StageGame;
 import spoils.math.Rounding;
 import spoils.text.Names;
@@ -38,8 +39,8 @@ public interface Market {
   default void check() {}
 
   /**
-   * Throws {@link spoils.settings.BadSetting} if some outcome has no value. It may take as long as
-   * a payoff table, so it is asked last.
+   * Throws {@link spoils.settings.BadSetting} if some outcome has no value. It goes through many
+   * {@link Outcomes}, so it is asked last.
    */
   default void checkOutcomes() {}
 
@@ -65,6 +66,11 @@ public interface Market {
 
   default int firms() {
     return grids().size();
+  }
+
+  /** How many of them have columns and figures of their own. */
+  default int firstFirms() {
+    return Math.min(firms(), MarketKeys.FIRST_FIRMS);
   }
 
   default int actions(int firm) {
@@ -175,11 +181,21 @@ public interface Market {
     return Optional.empty();
   }
 
-  /** The payoff table, which is all that the kernel sees. It is built when first needed. */
+  /** A faster way to the profits of {@link #realised}, for games that have no table. */
+  default Optional<Form> form() {
+    return Optional.empty();
+  }
+
+  /** A game with its actions and its shocks. */
+  default StageGame.Builder shape() {
+    return StageGame.builder(actions())
+        .chances(chances().each().stream().mapToDouble(Double::doubleValue).toArray());
+  }
+
+  /** All that the kernel sees. Any table of it is built when first needed. */
   default StageGame game(boolean priceObserved, OptionalDouble persistence) {
-    StageGame.Builder game =
-        StageGame.builder(actions())
-            .chances(chances().each().stream().mapToDouble(Double::doubleValue).toArray());
+    StageGame.Builder game = shape();
+    form().ifPresent(game::form);
     persistence.ifPresent(game::persistence);
     if (priceObserved) {
       PriceSignal price = priceSignal().orElseThrow();

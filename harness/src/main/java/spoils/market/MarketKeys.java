@@ -12,9 +12,15 @@ import spoils.settings.Value;
 
 /** The keys that several kinds of market share, and how they bear on each other. */
 public final class MarketKeys {
+  /**
+   * The firms that have columns and figures of their own, and whose suffixes are always declared.
+   * Those of any other are declared where a study writes them.
+   */
+  public static final int FIRST_FIRMS = 6;
+
   /** If a study leaves it out, it follows from the keys that have a number for each firm. */
   public static final Key FIRMS =
-      Key.number("firms", Domain.whole(2, StageGame.MAX_TABLE_FIRMS), 2)
+      Key.number("firms", Domain.whole(2, StageGame.MAX_FIRMS), 2)
           .withoutDefault()
           .labelled("Number of firms")
           .hinting(
@@ -43,11 +49,25 @@ public final class MarketKeys {
               "asynchronous",
               "alternating");
 
+  public static final Key NOISE =
+      Key.of("noise", Shape.FORMULA, Domain.NOT_NEGATIVE, Value.of(0))
+          .labelled("Noise in profits")
+          .hinting(
+              "the standard deviation of the error in profits is noise, under [market]",
+              "sigma",
+              "σ",
+              "noise_sd",
+              "noise_std",
+              "reward_noise");
+
+  public static final Key NOISE_SHAPE =
+      Key.word("noise_shape", List.of("normal", "uniform"), "normal")
+          .onlyIf(NOISE::actsIn, "with no noise; add noise, or leave the key out");
+
   /**
-   * The keys that link one period to the next. Every market has them, and no benchmark depends on
-   * them.
+   * The keys that bear on learning alone. Every market has them, and no benchmark depends on them.
    */
-  public static final List<Key> DYNAMICS = List.of(PERSISTENCE, MOVES);
+  public static final List<Key> DYNAMICS = List.of(PERSISTENCE, MOVES, NOISE, NOISE_SHAPE);
 
   public static final Key SHOCKS = Key.of("shocks", Shape.LIST, Domain.ANY, Value.of(0));
   public static final Key COST_SHOCKS = Key.of("cost_shocks", Shape.LIST, Domain.ANY, Value.of(0));

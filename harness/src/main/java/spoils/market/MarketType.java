@@ -42,9 +42,9 @@ public record MarketType(
         name, Stream.concat(keys.stream(), more.stream()).toList(), beta, factory, example);
   }
 
-  /** Whether a study may name parameters, which only formulas could read. */
+  /** Whether formulas give its profits. */
   public boolean hasFormulas() {
-    return keys.stream().anyMatch(key -> key.shape() == Key.Shape.FORMULA);
+    return keys.stream().anyMatch(key -> key.shape() == Key.Shape.FORMULA && !key.takesNumbers());
   }
 
   /** The market's baseline. */

@@ -6,6 +6,7 @@ import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import spoils.kernel.Form;
 
 /**
  * A market whose firms see the shock before they choose. It pays as before, but its benchmarks are
@@ -112,6 +113,11 @@ final class SeenShocks implements Market {
   @Override
   public Optional<PriceSignal> priceSignal() {
     return market.priceSignal();
+  }
+
+  @Override
+  public Optional<Form> form() {
+    return market.form();
   }
 
   @Override

@@ -9,20 +9,28 @@ import spoils.market.Market;
  * values.
  */
 final class Deviations {
+  /**
+   * What a firm expects from the next period on, if it plays an action and its rivals stay greedy.
+   */
+  @FunctionalInterface
+  interface Future {
+    double of(int state, int firm, int action);
+  }
+
   private final Market market;
   private final Scenario scenario;
-  private final GreedyPlay play;
-  private final PolicyValues values;
+  private final Play play;
+  private final Future future;
 
-  Deviations(Market market, Scenario scenario, GreedyPlay play, PolicyValues values) {
+  Deviations(Market market, Scenario scenario, Play play, Future future) {
     this.market = market;
     this.scenario = scenario;
     this.play = play;
-    this.values = values;
+    this.future = future;
   }
 
   /**
-   * The values must be those of greedy play to this firm.
+   * The future must be that of greedy play to this firm.
    *
    * @param action what the firm deviates to in a state
    * @param tolerance the least difference of values that is more than rounding
@@ -36,13 +44,12 @@ final class Deviations {
     for (int place = 0; place < path.size(); place++) {
       int state = path.state(place);
       int chosen = action.applyAsInt(state);
-      int greedy = play.joint(state);
-      int deviated = play.joint(state, firm, chosen);
+      int greedy = play.action(firm, state);
 
-      double loss = delta * (values.after(state, greedy) - values.after(state, deviated));
+      double loss = delta * (future.of(state, firm, greedy) - future.of(state, firm, chosen));
       gains[place] = play.profit(state, firm, chosen) - play.profit(state, firm);
       losses[place] = Math.abs(loss) > tolerance ? loss : 0;
-      responses[place] = rivalsAfter(state, deviated, firm) - rivalsAfter(state, greedy, firm);
+      responses[place] = rivalsAfter(state, firm, chosen) - rivalsAfter(state, firm, greedy);
     }
     return new Deviation(
         path.mean(place -> gains[place]),
@@ -74,9 +81,8 @@ final class Deviations {
             int action = firm == deviator ? own : play.action(firm, state);
             levels[period * firms + firm] += now[state] * market.level(firm, action);
           }
-          int joint = play.joint(state, deviator, own);
           for (int branch = 0; branch < branches; branch++) {
-            then[play.next(state, joint, branch)] +=
+            then[play.next(state, deviator, own, branch)] +=
                 now[state] / branches * play.weight(state, branch);
           }
         }
@@ -86,12 +92,12 @@ final class Deviations {
     return levels;
   }
 
-  /** The expected mean level of a firm's rivals in the period after {@code joint}. */
-  private double rivalsAfter(int state, int joint, int firm) {
+  /** The expected mean level of a firm's rivals in the period after it plays an action. */
+  private double rivalsAfter(int state, int firm, int action) {
     int branches = play.branches();
     double sum = 0;
     for (int branch = 0; branch < branches; branch++) {
-      int next = play.next(state, joint, branch);
+      int next = play.next(state, firm, action, branch);
       for (int rival = 0; rival < market.firms(); rival++) {
         sum +=
             rival == firm

@@ -15,9 +15,14 @@ final class Equilibrium {
    * @param onPath no single deviation, followed by the learned policies, pays on the path
    * @param bestResponse no other policy pays on the path
    * @param valueLeft the long-run mean of the share of the best value that is forgone
+   * @param onPathOnly whether the first check alone was made
    */
-  record Verdict(boolean onPath, boolean bestResponse, double valueLeft) {
-    static final Verdict UNDEFINED = new Verdict(false, false, Double.NaN);
+  record Verdict(boolean onPath, boolean bestResponse, double valueLeft, boolean onPathOnly) {
+    static final Verdict UNDEFINED = new Verdict(false, false, Double.NaN, false);
+
+    static Verdict ofPath(boolean onPath) {
+      return new Verdict(onPath, false, Double.NaN, true);
+    }
   }
 
   private static final int NONE = -1;
@@ -81,7 +86,7 @@ final class Equilibrium {
         optimal = false;
       }
     }
-    return new Verdict(onPath, optimal, path.mean(place -> left[place]));
+    return new Verdict(onPath, optimal, path.mean(place -> left[place]), false);
   }
 
   private void classify(int firm) {

@@ -1,238 +1,114 @@
 package spoils.measure;
 
-import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.IntUnaryOperator;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import spoils.kernel.Policies;
 import spoils.kernel.Scenario;
 import spoils.kernel.Simulator;
-import spoils.kernel.StageGame;
 import spoils.market.Market;
 
-/**
- * Turns the policies at the end of a run into its {@link RunResult}. For one cell and one thread.
- */
-public final class Examiner {
-  /** Learned Q-values. */
-  @FunctionalInterface
-  interface QValues {
-    double q(int firm, int state, int action);
-  }
+/** Turns a run into its {@link RunResult}. For one cell and one thread. */
+public abstract sealed class Examiner permits StateExaminer, PathExaminer, PlayExaminer {
+  final Market market;
+  final Scenario scenario;
 
-  private final Market market;
-  private final Scenario scenario;
-  private final GreedyPlay play;
-  private final List<Tolerances> tolerances;
-  private final PolicyValues values;
-  private final Equilibrium equilibrium;
-  private final Deviations deviations;
-  private final OneShotDeviation oneShot;
+  /** That of the run which it has last started. */
+  long seed;
 
-  /**
-   * The firms that are made to deviate: those that learn, unless a shock persists that they do not
-   * see. The tests would credit such a firm with knowing it.
-   */
-  private final List<Integer> deviators;
+  /** The last periods of that run, if the scenario averages any. */
+  Optional<ActualPlay> actual = Optional.empty();
 
-  /** False if rounding would decide what pays. */
-  private final boolean testable;
-
-  /** Reads the scenario's payoff table in place, so threads may share one. */
-  public Examiner(Market market, Scenario scenario) {
+  Examiner(Market market, Scenario scenario) {
     this.market = market;
     this.scenario = scenario;
-    play = new GreedyPlay(scenario);
-    tolerances = IntStream.range(0, market.firms()).mapToObj(this::tolerances).toList();
-    values = play.stochastic() ? new ChainValues(scenario, play) : new CycleValues(scenario, play);
-    equilibrium = new Equilibrium(scenario, play, values);
-    deviations = new Deviations(market, scenario, play, values);
-    oneShot = new OneShotDeviation(market, scenario, play);
-    deviators =
-        IntStream.range(0, market.firms())
-            .filter(firm -> scenario.algorithm(firm).learns())
-            .filter(
-                firm -> !scenario.game().persistent() || scenario.agent(firm).shocksObserved() > 0)
-            .boxed()
-            .toList();
-    testable =
-        deviators.stream()
-            .allMatch(
-                firm ->
-                    tolerances.get(firm).testable()
-                        && (!play.stochastic() || delta(firm) <= ChainValues.MAX_DELTA));
   }
 
-  public RunResult examine(Simulator run) {
-    play.follow(run);
-    MeanPlay mean =
-        scenario.averageLast() > 0 ? MeanPlay.actual(market, run) : greedyPlay(run.state());
-    return result(mean, run::q, run.state(), run.converged(), run.periods());
+  /**
+   * The most thorough that suits. It reads the scenario's game in place, so threads may share one.
+   */
+  public static Examiner of(Market market, Scenario scenario) {
+    if (!scenario.hasPolicies()) {
+      return new PlayExaminer(market, scenario);
+    }
+    return scenario.views().numbered()
+        ? new StateExaminer(market, scenario)
+        : new PathExaminer(market, scenario);
   }
 
-  RunResult examine(Policies policies, QValues qValues, int last, boolean converged, long periods) {
-    play.follow(policies);
-    return result(greedyPlay(last), qValues, last, converged, periods);
+  /** Starts a run, and follows what is played in its last periods. */
+  public final void start(Simulator run, long runSeed) {
+    seed = runSeed;
+    if (scenario.averageLast() == 0) {
+      run.start(scenario, seed);
+    } else {
+      actual = Optional.of(new ActualPlay(market, scenario.game(), scenario.averageLast()));
+      run.start(scenario, seed, actual.get());
+    }
   }
+
+  /** Plays a whole run, and examines it. */
+  public final RunResult run(Simulator run, long runSeed) {
+    start(run, runSeed);
+    while (!run.finished()) {
+      run.advance();
+    }
+    return examine(run);
+  }
+
+  /** Takes the finished run that it has {@linkplain #start started}. */
+  public abstract RunResult examine(Simulator run);
 
   /** The means of 1,000 greedy periods from where the run stands, even in its middle. */
-  public MeanPlay greedyPlay(Simulator run) {
-    play.followFrom(run, run.state());
-    return greedyPlay(run.state());
-  }
-
-  /** The states of those periods. */
-  public List<Visit> visits(Simulator run) {
-    play.followFrom(run, run.state());
-    return GreedyPeriods.from(run.state(), play);
-  }
-
-  /** The states of the limit cycle, in the order of play; none if shocks move the state. */
-  public List<Integer> cycle(Simulator run) {
-    if (play.stochastic()) {
-      return List.of();
-    }
-    play.followFrom(run, run.state());
-    GreedyPlay.Path path = play.path(run.state());
-    return IntStream.iterate(path.entry(), play::next).limit(path.length()).boxed().toList();
-  }
+  public abstract MeanPlay greedyPlay(Simulator run);
 
   /** By firm and then action, what follows a deviation to that action. */
   public List<List<Deviation>> everyDeviation(Simulator run) {
-    return everyDeviation(run, run.state());
+    return IntStream.range(0, market.firms())
+        .mapToObj(firm -> Collections.nCopies(market.actions(firm), Deviation.UNDEFINED))
+        .toList();
   }
 
-  List<List<Deviation>> everyDeviation(Policies policies, int last) {
-    play.follow(policies);
-    Optional<LongRun> whole = longRun(last);
-    List<List<Deviation>> all = new ArrayList<>();
-    for (int firm = 0; firm < market.firms(); firm++) {
-      Optional<LongRun> path = prepare(firm, whole);
-      List<Deviation> own = new ArrayList<>();
-      for (int action : IntStream.range(0, market.actions(firm)).toArray()) {
-        own.add(deviation(firm, _ -> action, path));
-      }
-      all.add(own);
-    }
-    return all;
+  public final Optional<ActualPlay> actualPlay() {
+    return actual;
   }
 
-  private MeanPlay greedyPlay(int start) {
-    return MeanPlay.greedy(market, scenario.game(), play, GreedyPeriods.from(start, play));
+  /** The play that makes a run's outcomes. */
+  final MeanPlay outcomes(Supplier<MeanPlay> greedy) {
+    return scenario.averageLast() > 0 ? actual.orElseThrow().mean() : greedy.get();
   }
 
-  private RunResult result(
-      MeanPlay mean, QValues qValues, int last, boolean converged, long periods) {
-    Optional<LongRun> whole = longRun(last);
-    List<Deviation> responses = new ArrayList<>();
-    List<FirmResult> firms = new ArrayList<>();
-    for (int firm = 0; firm < market.firms(); firm++) {
-      int own = firm;
-      Optional<LongRun> path = prepare(firm, whole);
-      responses.add(deviation(firm, state -> play.staticBestResponse(state, own), path));
-      // This comes second, since it improves the policy that the values belong to.
-      Equilibrium.Verdict verdict =
-          testable && path.isPresent()
-              ? equilibrium.check(firm, path.get(), delta(firm), tolerances.get(firm).value())
-              : Equilibrium.Verdict.UNDEFINED;
-      firms.add(firmResult(firm, last, qValues, verdict));
-    }
+  final double delta(int firm) {
+    return scenario.algorithm(firm).discount();
+  }
+
+  /** For a firm that is never made to deviate. */
+  final FirmResult untested(int firm) {
+    return FirmResult.untested(market.firstFirms(), !scenario.algorithm(firm).learns());
+  }
+
+  /** The result of a run that has none of the tests. */
+  final RunResult untested(Simulator run, MeanPlay mean, int cycleLength) {
     return new RunResult(
-        converged,
-        periods,
-        play.cyclic() ? play.period(play.path(last)) : RunResult.NO_CYCLE,
+        cycleLength != RunResult.NO_POLICIES && run.converged(),
+        run.periods(),
+        cycleLength,
         mean.mean(),
-        firms,
-        named(mean, responses, whole));
+        IntStream.range(0, market.firms()).mapToObj(this::untested).toList(),
+        named(new RunEnd(market, Optional.empty(), mean, actual, List.of(), () -> new double[0])));
   }
 
-  private Optional<LongRun> longRun(int last) {
-    if (deviators.isEmpty()) {
-      return Optional.empty();
-    }
-    return play.stochastic()
-        ? new MarkovChain(play, last).longRun()
-        : Optional.of(LongRun.of(play, play.path(last)));
-  }
-
-  /** Values greedy play to a firm, and returns the path from which it deviates, if it does. */
-  private Optional<LongRun> prepare(int firm, Optional<LongRun> path) {
-    if (!deviators.contains(firm)) {
-      return Optional.empty();
-    }
-    if (testable) {
-      values.followGreedyPlay(firm);
-    }
-    return path;
-  }
-
-  private Deviation deviation(int firm, IntUnaryOperator action, Optional<LongRun> path) {
-    return path.map(states -> deviations.of(firm, action, states, tolerances.get(firm).value()))
-        .map(found -> testable ? found : found.responseOnly())
-        .orElse(Deviation.UNDEFINED);
-  }
-
-  private FirmResult firmResult(int firm, int last, QValues qValues, Equilibrium.Verdict verdict) {
-    if (!deviators.contains(firm)) {
-      return FirmResult.untested(market.firms(), !scenario.algorithm(firm).learns());
-    }
-    if (play.stochastic()) {
-      return FirmResult.withoutCycle(market.firms(), verdict);
-    }
-    GreedyPlay.Path path = play.path(last);
-    int rest =
-        path.tail() >= GreedyPeriods.COUNT
-            ? play.after(last, GreedyPeriods.COUNT)
-            : play.after(path.entry(), (GreedyPeriods.COUNT - path.tail()) % path.length());
-    return oneShot.test(firm, rest, path, qValues, tolerances.get(firm).deviation(), verdict);
-  }
-
-  private NamedValues named(MeanPlay mean, List<Deviation> firms, Optional<LongRun> path) {
-    RunEnd end =
-        new RunEnd(
-            market,
-            play,
-            mean,
-            firms,
-            () -> play.stochastic() && path.isPresent() ? impulses(path.get()) : new double[0]);
+  static NamedValues named(RunEnd end) {
     Map<String, double[]> named = new HashMap<>();
     for (StoredValue value : Measures.storedValues()) {
       double[] numbers = value.of(end);
-      if (value.ofEveryRun() || numbers.length > 0) {
+      if (value.isNeeded(false) || numbers.length > 0) {
         named.put(value.name(), numbers);
       }
     }
     return new NamedValues(named);
-  }
-
-  private double[] impulses(LongRun path) {
-    return IntStream.range(0, market.firms())
-        .mapToObj(firm -> deviations.expectedImpulse(firm, path))
-        .flatMapToDouble(Arrays::stream)
-        .toArray();
-  }
-
-  private double delta(int firm) {
-    return scenario.algorithm(firm).discount();
-  }
-
-  /** They follow the profits that the tests add up: those of each shock, if states hold it. */
-  private Tolerances tolerances(int firm) {
-    StageGame game = scenario.game();
-    boolean held = play.states().shocksHeld() > 0;
-    return Tolerances.of(
-        IntStream.range(0, game.joints() * (held ? game.shocks() : 1))
-            .mapToDouble(
-                at ->
-                    held
-                        ? game.profit(firm, at / game.joints(), at % game.joints())
-                        : game.expectedProfit(firm, at))
-            .summaryStatistics(),
-        delta(firm),
-        1 + OneShotDeviation.PERIODS_AFTER_DEVIATION);
   }
 }

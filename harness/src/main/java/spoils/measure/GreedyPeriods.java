@@ -17,7 +17,12 @@ final class GreedyPeriods {
     if (play.stochastic()) {
       return new MarkovChain(play, start).visits(COUNT);
     }
-    GreedyPlay.Path path = play.path(start);
+    return onPath(start, play);
+  }
+
+  /** The same where each state leads to one other. */
+  static List<Visit> onPath(int start, Play play) {
+    Play.Path path = play.path(start);
     List<Visit> visits = new ArrayList<>();
     int distinct = Math.min(path.tail() + path.length(), COUNT);
     for (int period = 0, state = start; period < distinct; period++, state = play.next(state)) {

@@ -1,11 +1,13 @@
 package spoils.measure;
 
 import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.agrona.collections.IntArrayList;
+import org.jspecify.annotations.Nullable;
+import spoils.kernel.Oracle;
 import spoils.kernel.Policies;
 import spoils.kernel.Scenario;
-import spoils.kernel.StageGame;
 import spoils.kernel.StateSpace;
 import spoils.kernel.Views;
 
@@ -14,16 +16,7 @@ import spoils.kernel.Views;
  * unless play is {@link #stochastic}: then the next state needs a drawn shock, which is a
  * <em>branch</em>.
  */
-final class GreedyPlay {
-  /**
-   * A path that ends in a cycle.
-   *
-   * @param tail the states before the cycle
-   * @param entry the first state on the cycle
-   */
-  record Path(int tail, int length, int entry) {}
-
-  private final StageGame game;
+final class GreedyPlay extends Play {
   private final StateSpace states;
   private final boolean stochastic;
   private final boolean steered;
@@ -46,10 +39,17 @@ final class GreedyPlay {
 
   private int[] marks = {};
 
+  /** Where there is no table, these work profits out. */
+  private final @Nullable Oracle oracle;
+
+  private final double[] profits;
+
   GreedyPlay(Scenario scenario) {
-    game = scenario.game();
+    super(scenario);
     Views views = scenario.views();
     states = views.states();
+    oracle = scenario.tabulated() ? null : game.exactOracle();
+    profits = new double[game.firms()];
     stochastic = states.movedByShocks();
     steered = views.steeredByShocks();
     actions = new short[game.firms()][states.size()];
@@ -133,6 +133,7 @@ final class GreedyPlay {
     return marks;
   }
 
+  @Override
   boolean moves(int firm, int state) {
     return states.moves(firm, state);
   }
@@ -142,7 +143,7 @@ final class GreedyPlay {
     return shocks.length == 0 ? MeanPlay.ANY_SHOCK : shocks[state];
   }
 
-  /** What a firm plays in a state: its greedy action, or its standing one. */
+  @Override
   int action(int firm, int state) {
     return actions[firm][state];
   }
@@ -156,6 +157,7 @@ final class GreedyPlay {
     return joints[state] + (action - actions[firm][state]) * game.stride(firm);
   }
 
+  @Override
   int next(int state) {
     return next[state];
   }
@@ -166,11 +168,12 @@ final class GreedyPlay {
     return carries[state] + states.entryOf(game, shock, joint) + branch * shockStep;
   }
 
+  @Override
   int branches() {
     return stochastic() ? game.shocks() : 1;
   }
 
-  /** The chance of a branch times their number, which is exactly 1 where all are equally likely. */
+  @Override
   double weight(int state, int branch) {
     return !stochastic() ? 1 : shock(state) == branch ? staying[branch] : moving[branch];
   }
@@ -183,91 +186,39 @@ final class GreedyPlay {
     return shocks.length == 0 ? state : next(state, joint, shocks[state]);
   }
 
-  /** What earns {@code firm} most in this period against its greedy rivals; the lowest of ties. */
-  int staticBestResponse(int state, int firm) {
-    int best = 0;
-    double highest = Double.NEGATIVE_INFINITY;
-    for (int action = 0; action < game.actions(firm); action++) {
-      double profit = profit(state, firm, action);
-      if (profit > highest) {
-        highest = profit;
-        best = action;
-      }
-    }
-    return best;
-  }
-
+  @Override
   double profit(int state, int firm) {
     return profitOf(state, firm, joints[state]);
   }
 
-  /** What {@code firm} earns with {@code action} while its rivals stay greedy. */
+  @Override
   double profit(int state, int firm, int action) {
     return profitOf(state, firm, joint(state, firm, action));
   }
 
   /** What {@code firm} expects of a joint action in a state. */
   double profitOf(int state, int firm, int joint) {
+    if (oracle != null) {
+      int[] played = game.actionsOf(joint);
+      IntToDoubleFunction under =
+          shock -> {
+            oracle.play(shock, played, profits);
+            return profits[firm];
+          };
+      return shocks.length == 0 ? game.expected(under) : under.applyAsDouble(shocks[state]);
+    }
     return shocks.length == 0
         ? game.expectedProfit(firm, joint)
         : game.profit(firm, shocks[state], joint);
   }
 
-  int after(int state, int periods) {
-    int reached = state;
-    for (int period = 0; period < periods; period++) {
-      reached = next[reached];
-    }
-    return reached;
+  @Override
+  int next(int state, int firm, int action, int branch) {
+    return next(state, joint(state, firm, action), branch);
   }
 
-  /** Finds the cycle by Brent's method, which needs no marks on states. */
-  Path path(int start) {
-    int length = 1;
-    int anchor = start;
-    for (int state = next[start], lap = 1; state != anchor; state = next[state], length++) {
-      if (length == lap) {
-        anchor = state;
-        lap *= 2;
-        length = 0;
-      }
-    }
-    int tail = 0;
-    int entry = start;
-    for (int ahead = after(start, length); ahead != entry; ahead = next[ahead], tail++) {
-      entry = next[entry];
-    }
-    return new Path(tail, length, entry);
-  }
-
-  /**
-   * The periods after which a cycle's actions repeat. Two turns in which none changes count as one.
-   */
-  int period(Path path) {
-    return path.length() == states.turns() ? 1 : path.length();
-  }
-
-  boolean onCycle(Path path, int state) {
-    int member = path.entry();
-    for (int i = 1; i < path.length() && member != state; i++) {
-      member = next[member];
-    }
-    return member == state;
-  }
-
-  /**
-   * The periods from {@code start} until the firms play their cycle for good. The state reaches the
-   * cycle later than their actions do, since it remembers earlier periods.
-   */
-  int periodsOffCycle(int start, Path path) {
-    int inStep = after(path.entry(), Math.floorMod(-path.tail(), path.length()));
-    int periods = 0;
-    for (int period = 0, state = start; period < path.tail(); period++, state = next[state]) {
-      if (joints[state] != joints[inStep]) {
-        periods = period + 1;
-      }
-      inStep = next[inStep];
-    }
-    return periods;
+  @Override
+  boolean playAlike(int state, int other) {
+    return joints[state] == joints[other];
   }
 }

@@ -2,7 +2,7 @@ package spoils.measure;
 
 import java.util.Arrays;
 
-/** What all firms play from a forced deviation, in period 0, onward. */
+/** What the first firms play from a forced deviation, in period 0, onward. */
 public final class Impulse {
   public static final int PERIODS = 20;
 
@@ -14,7 +14,7 @@ public final class Impulse {
   }
 
   /** Stands where no deviation is forced. */
-  static Impulse none(int firms) {
+  public static Impulse none(int firms) {
     short[] actions = new short[firms * PERIODS];
     Arrays.fill(actions, (short) -1);
     return new Impulse(actions);

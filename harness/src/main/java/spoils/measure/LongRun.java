@@ -22,7 +22,7 @@ final class LongRun {
   }
 
   /** The states of a cycle, in the order of play. */
-  static LongRun of(GreedyPlay play, GreedyPlay.Path cycle) {
+  static LongRun of(Play play, Play.Path cycle) {
     int[] states = new int[cycle.length()];
     for (int i = 0, state = cycle.entry(); i < states.length; i++, state = play.next(state)) {
       states[i] = state;
@@ -33,8 +33,8 @@ final class LongRun {
   }
 
   /** The part of the path in which a firm moves, with the shares of its moves. */
-  LongRun movesOf(int firm, GreedyPlay play) {
-    if (play.states().turns() == 1) {
+  LongRun movesOf(int firm, Play play) {
+    if (play.turns == 1) {
       return this;
     }
     int[] places =

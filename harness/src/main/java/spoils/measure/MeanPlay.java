@@ -7,7 +7,6 @@ import java.util.TreeMap;
 import java.util.function.IntFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import spoils.kernel.Simulator;
 import spoils.kernel.StageGame;
 import spoils.market.Market;
 import spoils.market.Trade;
@@ -55,7 +54,7 @@ public final class MeanPlay {
   /** In a payoff table, the share of each joint action. */
   private final Map<Integer, Double> shares = new TreeMap<>();
 
-  private MeanPlay(Market market, StageGame game) {
+  public MeanPlay(Market market, StageGame game) {
     this.market = market;
     this.game = game;
     all = new Sums(market.firms());
@@ -67,35 +66,31 @@ public final class MeanPlay {
   static MeanPlay greedy(Market market, StageGame game, GreedyPlay play, List<Visit> visits) {
     MeanPlay mean = new MeanPlay(market, game);
     visits.forEach(
-        visit -> mean.add(play.shock(visit.state()), play.joint(visit.state()), visit.share()));
+        visit ->
+            mean.add(
+                play.shock(visit.state()),
+                game.actionsOf(play.joint(visit.state())),
+                visit.share()));
     return mean;
   }
 
-  /** Of the last periods of a run as they were played, with their explorations and their shocks. */
-  static MeanPlay actual(Market market, Simulator run) {
-    StageGame game = run.scenario().game();
-    MeanPlay mean = new MeanPlay(market, game);
-    for (int shock = 0; shock < game.shocks(); shock++) {
-      for (int joint = 0; joint < game.joints(); joint++) {
-        long times = run.timesPlayed(shock, joint);
-        if (times > 0) {
-          mean.add(shock, joint, (double) times / (double) run.scenario().averageLast());
-        }
-      }
-    }
-    return mean;
-  }
-
-  private void add(int shock, int joint, double share) {
-    int[] actions = game.actionsOf(joint);
+  /** Adds periods that make up a share of all. */
+  public void add(int shock, int[] actions, double share) {
     Trade trade = shock == ANY_SHOCK ? market.trade(actions) : market.realised(shock, actions);
     all.add(share, trade);
     if (byShock.length > 0) {
       byShock[shock].add(share, trade);
     }
-    if (market.choice() == Market.Choice.ACTION) {
-      shares.merge(joint, share, Double::sum);
+    if (market.choice() == Market.Choice.ACTION && game.fitsTable()) {
+      shares.merge(game.joint(actions), share, Double::sum);
     }
+  }
+
+  /** The mean of so many periods, if each was added with the share 1. */
+  public Trade meanOf(long periods) {
+    return Trade.filled(market.firms(), 0)
+        .plus(1.0 / (double) periods, all.trades)
+        .withRevenue(all.revenue / (double) periods);
   }
 
   public Trade mean() {

@@ -32,8 +32,8 @@ import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import spoils.kernel.StageGame;
 import spoils.market.Market;
+import spoils.market.MarketKeys;
 import spoils.market.Trade;
 import spoils.measure.Measure.Kind;
 import spoils.measure.Measure.Use;
@@ -90,8 +90,7 @@ public final class Measures {
   public static final Measure PRODUCER_SURPLUS =
       add(
           ofTrade("producer_surplus", "Total profit", Kind.PROFIT, Trade::producerSurplus)
-              .alsoIn(MAIN, SHOCKS, DISTANCES)
-              .notIn(RUNS));
+              .alsoIn(MAIN, SHOCKS, DISTANCES));
 
   public static final Measure TOTAL_SURPLUS =
       add(
@@ -176,6 +175,14 @@ public final class Measures {
             .notIn(RUNS));
   }
 
+  // What firms forgo in the last periods of actual play.
+  public static final Measure REGRET =
+      add(
+          ofRun("regret", "Mean regret of the learners", Measures::meanRegret)
+              .alsoIn(MAIN, OUTCOMES));
+  public static final PerFirm OWN_REGRET =
+      addEach(firm -> ofRun("regret_N", "Regret of firm N", run -> run.regret(firm)));
+
   // The tests of collusion, with what shows punishment best in front.
 
   /** A difference of levels, which says nothing if those are codes. */
@@ -211,7 +218,7 @@ public final class Measures {
           share(
                   "best_response",
                   "Share of runs with best responses",
-                  RunResult::tested,
+                  run -> run.everyLearner(FirmResult::testedInEveryState),
                   run -> run.everyLearner(FirmResult::optimal))
               .inRunsAs("equilibrium_best_response"));
 
@@ -247,7 +254,12 @@ public final class Measures {
   // How runs end.
 
   public static final Measure SHARE_CONVERGED =
-      add(share("converged", "Share of runs that converge", _ -> true, RunResult::converged));
+      add(
+          share(
+              "converged",
+              "Share of runs that converge",
+              RunResult::hasPolicies,
+              RunResult::converged));
 
   public static final Measure PERIODS =
       add(ofRun("periods", "Periods", run -> (double) run.periods()).alsoIn(OUTCOMES));
@@ -265,7 +277,11 @@ public final class Measures {
     addCycles("2", length -> length == 2);
     addCycles("3_or_more", length -> length >= 3);
     STORED.addAll(
-        List.of(StoredValue.EXPECTED_IMPULSE, StoredValue.COMBINATIONS, StoredValue.BY_SHOCK));
+        List.of(
+            StoredValue.EXPECTED_IMPULSE,
+            StoredValue.COMBINATIONS,
+            StoredValue.BY_SHOCK,
+            StoredValue.REGRET));
   }
 
   private Measures() {}
@@ -327,7 +343,7 @@ public final class Measures {
 
   private static PerFirm addEach(IntFunction<Measure> declaration) {
     List<Measure> firms =
-        IntStream.range(0, StageGame.MAX_TABLE_FIRMS)
+        IntStream.range(0, MarketKeys.FIRST_FIRMS)
             .mapToObj(firm -> declaration.apply(firm).ofFirm(firm))
             .toList();
     firms.forEach(measure -> ALL.put(measure, firms.indexOf(measure) + 1));
@@ -336,7 +352,9 @@ public final class Measures {
 
   /** One that needs more than a run's result has otherwise. Older runs get it from a replay. */
   private static Measure stored(String key, String label, ToDoubleFunction<RunEnd> value) {
-    STORED.add(new StoredValue(key, true, _ -> 1, end -> new double[] {value.applyAsDouble(end)}));
+    STORED.add(
+        new StoredValue(
+            key, StoredValue.Runs.ALL, _ -> 1, end -> new double[] {value.applyAsDouble(end)}));
     return ofRun(key, label, run -> run.named().get(key, 0));
   }
 
@@ -349,7 +367,7 @@ public final class Measures {
     STORED.add(
         new StoredValue(
             key,
-            true,
+            StoredValue.Runs.ALL,
             Market::firms,
             end -> end.deviations().stream().mapToDouble(number).toArray()));
     Measure mean =
@@ -435,6 +453,18 @@ public final class Measures {
                 RunResult::hasCycle,
                 run -> counts.test(run.cycleLength()))
             .notIn(RUNS));
+  }
+
+  private static double meanRegret(RunResult run) {
+    double sum = 0;
+    int learners = 0;
+    for (int firm = 0; firm < run.firms().size(); firm++) {
+      if (!run.firm(firm).followsRule()) {
+        sum += run.regret(firm);
+        learners++;
+      }
+    }
+    return sum / learners;
   }
 
   /** False for a payoff table. */

@@ -1,7 +1,6 @@
 package spoils.measure;
 
 import java.util.Arrays;
-import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -9,11 +8,6 @@ import org.jspecify.annotations.Nullable;
 public final class NamedValues {
   public static final NamedValues NONE = new NamedValues(Map.of());
 
-  private static final List<String> NEEDED =
-      Measures.storedValues().stream()
-          .filter(StoredValue::ofEveryRun)
-          .map(StoredValue::name)
-          .toList();
   private static final double[] EMPTY = {};
 
   private final Map<String, double[]> values;
@@ -27,9 +21,16 @@ public final class NamedValues {
     return values.containsKey(name);
   }
 
-  /** Whether it has all that this release measures. */
-  public boolean complete() {
-    return values.keySet().containsAll(NEEDED);
+  /**
+   * Whether it has all that this release measures, given whether the run averages its last periods.
+   */
+  public boolean complete(boolean averaged) {
+    for (StoredValue value : Measures.storedValues()) {
+      if (value.isNeeded(averaged) && !has(value.name())) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** How many numbers a measure has here. */

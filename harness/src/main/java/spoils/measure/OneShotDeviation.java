@@ -8,31 +8,41 @@ import spoils.market.Market;
  * the firm's next move after that.
  */
 final class OneShotDeviation {
+  /** Learned Q-values. */
+  @FunctionalInterface
+  interface QValues {
+    double q(int firm, int state, int action);
+  }
+
   static final int PERIODS_AFTER_DEVIATION = 40;
 
   private final Market market;
   private final Scenario scenario;
-  private final GreedyPlay play;
+  private final Play play;
 
-  OneShotDeviation(Market market, Scenario scenario, GreedyPlay play) {
+  OneShotDeviation(Market market, Scenario scenario, Play play) {
     this.market = market;
     this.scenario = scenario;
     this.play = play;
   }
 
-  /** The tests of a firm that deviates from {@code rest} on, beside its equilibrium checks. */
+  /** The tests of a firm, from a run's last state and its path, beside its equilibrium checks. */
   FirmResult test(
       int firm,
-      int rest,
-      GreedyPlay.Path cycle,
-      Examiner.QValues qValues,
+      int last,
+      Play.Path cycle,
+      QValues qValues,
       double tolerance,
       Equilibrium.Verdict verdict) {
+    int rest =
+        cycle.tail() >= GreedyPeriods.COUNT
+            ? play.after(last, GreedyPeriods.COUNT)
+            : play.after(cycle.entry(), (GreedyPeriods.COUNT - cycle.tail()) % cycle.length());
     int state = play.moves(firm, rest) ? rest : play.next(rest);
     double threshold = discounted(firm, state, play.action(firm, state)) + tolerance;
     int response = play.staticBestResponse(state, firm);
     int deviated = after(state, firm, response);
-    GreedyPlay.Path aftermath = play.path(deviated);
+    Play.Path aftermath = play.path(deviated);
     return new FirmResult(
         discounted(firm, state, response) > threshold,
         discounted(firm, state, bestValuedDeviation(firm, state, qValues)) > threshold,
@@ -43,6 +53,7 @@ final class OneShotDeviation {
             ? play.periodsOffCycle(deviated, aftermath)
             : FirmResult.NO_RETURN,
         impulse(firm, state, response),
+        verdict.onPathOnly(),
         false);
   }
 
@@ -50,7 +61,7 @@ final class OneShotDeviation {
    * The higher quantity, or lower price, with the best Q-value; the greedy one if there is none. A
    * table's actions have no direction, so there every other action counts.
    */
-  private int bestValuedDeviation(int firm, int state, Examiner.QValues qValues) {
+  private int bestValuedDeviation(int firm, int state, QValues qValues) {
     int greedy = play.action(firm, state);
     int from = market.choice() == Market.Choice.QUANTITY ? greedy + 1 : 0;
     int to = market.choice() == Market.Choice.PRICE ? greedy : market.actions(firm);
@@ -78,7 +89,10 @@ final class OneShotDeviation {
   }
 
   private Impulse impulse(int firm, int start, int deviation) {
-    int firms = market.firms();
+    int firms = market.firstFirms();
+    if (firm >= firms) {
+      return Impulse.none(firms);
+    }
     short[] actions = new short[firms * Impulse.PERIODS];
     for (int period = 0, state = start; period < Impulse.PERIODS; period++) {
       for (int each = 0; each < firms; each++) {
@@ -91,6 +105,6 @@ final class OneShotDeviation {
   }
 
   private int after(int state, int firm, int action) {
-    return play.next(state, play.joint(state, firm, action), 0);
+    return play.next(state, firm, action, 0);
   }
 }

@@ -19,8 +19,14 @@ public record RunResult(
     Trade mean,
     List<FirmResult> firms,
     NamedValues named) {
-  /** The cycle length where shocks steer play, so that it is a Markov chain. */
+  /**
+   * The cycle length where shocks steer play, so that it is a Markov chain; or where the cycle is
+   * too long to find.
+   */
   public static final int NO_CYCLE = 0;
+
+  /** That where some learner has no policy, so that there is no greedy play and no convergence. */
+  public static final int NO_POLICIES = -1;
 
   public RunResult {
     firms = List.copyOf(firms);
@@ -60,7 +66,16 @@ public record RunResult(
 
   /** Whether play ends in a cycle. If not, the firms' returns and impulses are to be ignored. */
   public boolean hasCycle() {
-    return cycleLength != NO_CYCLE;
+    return cycleLength > NO_CYCLE;
+  }
+
+  public boolean hasPolicies() {
+    return cycleLength != NO_POLICIES;
+  }
+
+  /** NaN unless the run averages its last periods. */
+  public double regret(int firm) {
+    return named.get(StoredValue.REGRET.name(), firm);
   }
 
   /** The share of the averaged periods that have a shock which firms see. */
@@ -101,6 +116,6 @@ public record RunResult(
         ? market.level(firm, impulse.action(period, firm))
         : named.get(
             StoredValue.EXPECTED_IMPULSE.name(),
-            (deviator * Impulse.PERIODS + period) * firms.size() + firm);
+            (deviator * Impulse.PERIODS + period) * market.firstFirms() + firm);
   }
 }

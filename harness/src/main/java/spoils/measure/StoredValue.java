@@ -7,9 +7,18 @@ import spoils.market.Market;
 
 /**
  * A list of numbers that is stored of a run under a name, which never changes its meaning. Most
- * belong to one of the {@link Measures}, and the three here to tables of their own.
+ * belong to one of the {@link Measures}, and those here are read in other ways.
  */
 public final class StoredValue {
+  /** The runs that have it, if this release has played them. */
+  enum Runs {
+    /** It is stored even if empty, so that a run without it is known to need a replay. */
+    ALL,
+    /** Those that average their last periods. */
+    AVERAGED,
+    SOME
+  }
+
   /** The most joint actions that {@link #COMBINATIONS} keeps. */
   static final int MAX_COMBINATIONS = 1000;
 
@@ -17,15 +26,16 @@ public final class StoredValue {
   static final StoredValue EXPECTED_IMPULSE =
       new StoredValue(
           "expected_impulse",
-          true,
-          market -> market.shocks() > 1 ? market.firms() * Impulse.PERIODS * market.firms() : 0,
+          Runs.ALL,
+          market ->
+              market.shocks() > 1 ? market.firstFirms() * Impulse.PERIODS * market.firstFirms() : 0,
           end -> end.expectedImpulse().get());
 
   /** In a payoff table: each joint action that is played, and then its share. Else empty. */
   public static final StoredValue COMBINATIONS =
       new StoredValue(
           "combinations",
-          true,
+          Runs.ALL,
           market ->
               market.choice() == Market.Choice.ACTION
                   ? 2
@@ -38,23 +48,28 @@ public final class StoredValue {
   static final StoredValue BY_SHOCK =
       new StoredValue(
           "by_shock",
-          false,
+          Runs.SOME,
           market ->
               market.shocksSeen() ? market.shocks() * MeanPlay.numbersAShock(market.firms()) : 0,
           end -> end.play().byShock());
 
+  /** Each firm's, in the last periods of actual play: see {@link ActualPlay}. */
+  static final StoredValue REGRET =
+      new StoredValue(
+          "regret",
+          Runs.AVERAGED,
+          Market::firms,
+          end -> end.actual().map(ActualPlay::regrets).orElse(new double[0]));
+
   private final String name;
-  private final boolean ofEveryRun;
+  private final Runs runs;
   private final ToIntFunction<Market> most;
   private final Function<RunEnd, double[]> numbers;
 
   StoredValue(
-      String name,
-      boolean ofEveryRun,
-      ToIntFunction<Market> most,
-      Function<RunEnd, double[]> numbers) {
+      String name, Runs runs, ToIntFunction<Market> most, Function<RunEnd, double[]> numbers) {
     this.name = name;
-    this.ofEveryRun = ofEveryRun;
+    this.runs = runs;
     this.most = most;
     this.numbers = numbers;
   }
@@ -63,9 +78,9 @@ public final class StoredValue {
     return name;
   }
 
-  /** Whether it is stored even if empty, so that a run without it is known to need a replay. */
-  public boolean ofEveryRun() {
-    return ofEveryRun;
+  /** Whether a run without it needs a replay, given whether that averages its last periods. */
+  public boolean isNeeded(boolean averaged) {
+    return runs == Runs.ALL || (averaged && runs == Runs.AVERAGED);
   }
 
   /** The most numbers that it has in a run of this market. */

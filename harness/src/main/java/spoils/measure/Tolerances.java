@@ -1,6 +1,8 @@
 package spoils.measure;
 
 import java.util.DoubleSummaryStatistics;
+import java.util.stream.DoubleStream;
+import spoils.kernel.ProfitRange;
 
 /**
  * The least gains that the tests of collusion count, for one firm. They follow the scale of its
@@ -19,7 +21,13 @@ record Tolerances(double deviation, double value, boolean testable) {
   private static final double SHARE_OF_VALUE = 1e-11;
   private static final double MIN_RELATIVE_RANGE = 1e-9;
 
-  static Tolerances of(DoubleSummaryStatistics payoffs, double delta, int periods) {
+  /** For a game that has no table to go through. */
+  static Tolerances of(ProfitRange payoffs, double delta) {
+    return of(DoubleStream.of(payoffs.low(), payoffs.high()).summaryStatistics(), delta);
+  }
+
+  static Tolerances of(DoubleSummaryStatistics payoffs, double delta) {
+    int periods = 1 + OneShotDeviation.PERIODS_AFTER_DEVIATION;
     double range = payoffs.getMax() - payoffs.getMin();
     double level = Math.max(Math.abs(payoffs.getMax()), Math.abs(payoffs.getMin()));
     double stream = level / (1 - delta);

@@ -7,6 +7,7 @@ import spoils.kernel.KernelChoice;
 import spoils.kernel.Rematch;
 import spoils.kernel.Scenario;
 import spoils.kernel.Views;
+import spoils.market.Outcomes;
 import spoils.study.Cell;
 import spoils.study.Explorer;
 import spoils.study.Size;
@@ -17,7 +18,7 @@ import spoils.study.Size;
  * @param tables the payoffs, on the heap, which the threads in the cell share
  * @param examiner what each thread keeps on the heap for the tests of collusion
  * @param chain what those tests take beside, for each run anew, where shocks move the state
- * @param players each thread's Q-values on the heap, where the reference engine plays
+ * @param players each thread's firms on the heap, where the engine has no table of them
  * @param offHeap those of a tuned engine, with the rest of its tables
  */
 record CellMemory(long tables, long examiner, long chain, long players, long offHeap) {
@@ -35,6 +36,15 @@ record CellMemory(long tables, long examiner, long chain, long players, long off
   /** For each firm, once any firm reads or writes whole rows: its best value. */
   private static final long ROW_BYTES_A_STATE = 8;
 
+  /** The most that the tests which follow paths keep. */
+  private static final long PATH_BYTES = 80L << 20;
+
+  /** For each firm: its share of the schedule, and what a tuned learner keeps beside its values. */
+  private static final long BYTES_A_FIRM = 160_000;
+
+  /** A count of the last periods for an outcome that is played, where there is no table of them. */
+  private static final long BYTES_A_COUNT = 80;
+
   /** An array's header, and the reference to it. */
   private static final long ARRAY_BYTES = 24;
 
@@ -44,11 +54,13 @@ record CellMemory(long tables, long examiner, long chain, long players, long off
     Size size = Size.of(cell.market(), views);
     EngineKind engine = EngineKind.of(kernel, scenario.training());
     boolean tuned = engine != EngineKind.REFERENCE;
+    boolean tables = tuned && engine != EngineKind.FIRM;
     // A rematch holds the values of the training and of the meeting at once.
     int phases = cell.learning().rematch() == Rematch.NONE ? 1 : 2;
     double tally =
-        cell.learning().averageLast() > 0 ? Integer.BYTES * size.firms() * size.outcomes() : 0;
-    boolean chain = size.branches() > 1;
+        tables && scenario.averageLast() > 0 ? Integer.BYTES * size.firms() * size.outcomes() : 0;
+    boolean tested = scenario.hasPolicies() && views.numbered();
+    boolean chain = tested && size.branches() > 1;
     // A chain's values keep their successors, and its states have a shock and a second mark.
     long aState =
         EXAMINER_BYTES_A_STATE
@@ -56,13 +68,22 @@ record CellMemory(long tables, long examiner, long chain, long players, long off
             + (chain ? Integer.BYTES * (size.branches() + 4L) : 0);
     return new CellMemory(
         (long) size.tableBytes(),
-        (long) ((double) aState * size.states() + BYTES_A_CLASS * classes(cell, views, size)),
+        tested
+            ? (long) ((double) aState * size.states() + BYTES_A_CLASS * classes(cell, views, size))
+            : scenario.hasPolicies() ? PATH_BYTES : 0,
         chain
             ? (long)
                 (size.states() * (CHAIN_BYTES_A_STATE + CHAIN_BYTES_A_BRANCH * size.branches()))
             : 0,
-        tuned ? 0 : (long) (phases * players(cell, views)),
-        (long) (phases * (tally + (tuned ? table(cell, views, size, engine) : 0))));
+        (long)
+            (phases
+                * (tables ? 0 : environment(cell, scenario, size) + players(cell, views, tuned))),
+        (long)
+            (phases
+                * (tally
+                    + (tables
+                        ? table(cell, views, size, engine)
+                        : tuned ? rows(cell, views) : 0))));
   }
 
   long heapAThread() {
@@ -77,15 +98,44 @@ record CellMemory(long tables, long examiner, long chain, long players, long off
   private static double classes(Cell cell, Views views, Size size) {
     int fewest = Arrays.stream(cell.market().actions()).min().orElseThrow();
     return Math.min(
-        size.states(), size.outcomes() / fewest * views.states().history().carriedSize());
+        size.states(),
+        Outcomes.count(cell.market()) / fewest * views.states().history().carriedSize());
   }
 
-  private static double players(Cell cell, Views views) {
+  /** Beside its firms: their schedule, the counts of the last periods, and any table of noise. */
+  private static double environment(Cell cell, Scenario scenario, Size size) {
+    double counts =
+        scenario.counted()
+            ? Math.min((double) scenario.averageLast(), Outcomes.count(cell.market()))
+            : 0;
+    return (double) BYTES_A_FIRM * size.firms()
+        + BYTES_A_COUNT * counts
+        + (cell.noise().isPresent() && !scenario.views().states().holdsJoints()
+            ? size.tableBytes()
+            : 0);
+  }
+
+  /** A tuned firm keeps only three numbers of each view there. */
+  private static double players(Cell cell, Views views, boolean tuned) {
     return cell.learning().learners().stream()
         .mapToDouble(
             firm ->
                 views.count(firm)
-                    * (double) (ARRAY_BYTES + (long) Double.BYTES * cell.market().actions(firm)))
+                    * (double)
+                        (ARRAY_BYTES
+                            + (tuned ? 0 : (long) Double.BYTES * cell.market().actions(firm))))
+        .sum();
+  }
+
+  /** Each firm's own rows, where a Boltzmann firm's weights take about as much again. */
+  private static double rows(Cell cell, Views views) {
+    return cell.learning().learners().stream()
+        .mapToDouble(
+            firm ->
+                Scenario.bytes(2, cell.market().actions(firm), views.count(firm))
+                    * (cell.learning().agents().get(firm).algorithm().exploration().isBoltzmann()
+                        ? 1.5
+                        : 0.5))
         .sum();
   }
 

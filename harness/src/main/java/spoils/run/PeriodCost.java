@@ -1,8 +1,16 @@
 package spoils.run;
 
+import spoils.kernel.Agent;
 import spoils.kernel.Algorithm;
 import spoils.kernel.EngineKind;
 import spoils.kernel.KernelChoice;
+import spoils.kernel.algorithm.Exp3;
+import spoils.kernel.algorithm.FixedRule;
+import spoils.kernel.algorithm.GradientBandit;
+import spoils.kernel.algorithm.Hedge;
+import spoils.kernel.algorithm.Thompson;
+import spoils.kernel.algorithm.Ucb;
+import spoils.kernel.algorithm.UcbTuned;
 import spoils.study.Cell;
 import spoils.study.Explorer;
 import spoils.study.Size;
@@ -18,6 +26,18 @@ record PeriodCost(KernelChoice kernel) {
   private static final double FURTHER_PAIR = 0.8;
   private static final double SCAN_AN_ACTION = 0.04;
   private static final double SCALAR_TO_VECTOR = 3;
+
+  // For each firm: its noise, and its profit from the market's form or from formulas.
+  private static final double NOISE = 1.2;
+  private static final double NO_TABLE = 0.4;
+  private static final double FORMULAS = 5;
+
+  /**
+   * Recording a firm in a period of actual play that is unlike the last, and each of its actions.
+   */
+  private static final double RECORDED_FIRM = 8;
+
+  private static final double RECORDED_ACTION = 0.3;
 
   /** Up to about so many Q-values, a Boltzmann firm keeps its weights. */
   private static final double CACHED_VALUES = 60_000;
@@ -51,6 +71,7 @@ record PeriodCost(KernelChoice kernel) {
     return A_RUN
         + cell.size().runBytes() / Double.BYTES
         + examining(cell)
+        + recording(cell)
         + stretch
             * (training * perPeriod + meeting * of(cell, EngineKind.of(kernel, cell.scenario())));
   }
@@ -59,6 +80,15 @@ record PeriodCost(KernelChoice kernel) {
   private static double examining(Cell cell) {
     Size size = cell.size();
     return cell.views().common() ? 0 : size.states() * size.firms() * A_STATE * size.branches();
+  }
+
+  /** Learners with no policy play another outcome in most periods, until a table has no more. */
+  private static double recording(Cell cell) {
+    Size size = cell.size();
+    double periods = cell.learning().hasPolicies() ? 0 : (double) cell.learning().averageLast();
+    return (size.outcomes() > 0 ? Math.min(periods, size.outcomes()) : periods)
+        * size.firms()
+        * (RECORDED_FIRM + RECORDED_ACTION * size.actions());
   }
 
   /** Of a period in which firms still learn. */
@@ -92,7 +122,34 @@ record PeriodCost(KernelChoice kernel) {
                       agent -> ofRows(agent.algorithm(), row, size.views() * size.actions()))
                   .sum();
       // It reads every firm's rows in every period, whatever the rule.
-      case FIRM, REFERENCE -> size.firms() * row;
+      case REFERENCE -> size.firms() * row;
+      case FIRM ->
+          misses
+              + cell.learning().agents().stream()
+                  .mapToDouble(agent -> ofFirm(agent, size.actions()))
+                  .sum()
+              + size.firms() * ofMarket(cell);
+    };
+  }
+
+  /** What a firm's profit and its noise cost, where no table has them. */
+  private static double ofMarket(Cell cell) {
+    return (cell.noise().isPresent() ? NOISE : 0)
+        + (cell.size().outcomes() > 0 ? 0 : cell.type().hasFormulas() ? FORMULAS : NO_TABLE);
+  }
+
+  private static double ofFirm(Agent agent, int actions) {
+    Algorithm algorithm = agent.algorithm();
+    return switch (algorithm) {
+      case Ucb _, UcbTuned _ -> 1.2 + 0.02 * actions;
+      case Thompson _, Hedge _, GradientBandit _ -> 1.5 + 0.2 * actions;
+      case Exp3 _ -> 3.5;
+      case FixedRule _ -> 3;
+      default ->
+          1.2
+              + (agent.memory().orElseThrow() > 0 ? 2 : 0)
+              + (algorithm.exploration().isBoltzmann() ? 4 + 0.05 * actions : 0)
+              + (Explorer.updatesAll(algorithm) ? 0.7 * actions : 0);
     };
   }
 

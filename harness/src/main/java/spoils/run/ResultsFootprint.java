@@ -21,6 +21,9 @@ public final class ResultsFootprint {
 
   private static final long BYTES_A_CELL = 20_000;
 
+  /** Its keys, and its part of each prediction. */
+  private static final long BYTES_A_FIRM = 1_000;
+
   /** An impulse response has every firm's answer to every other. */
   private static final long BYTES_A_PAIR_OF_FIRMS = 4_000;
 
@@ -38,7 +41,7 @@ public final class ResultsFootprint {
 
   /** The limit under which that can be done on so many threads. */
   public static long bytes(Study study, int threads) {
-    int firms = study.firms();
+    int firms = study.firstFirms();
     long resamples =
         RESAMPLE_BYTES
             + 2L * (1 + firms) * Double.BYTES * Math.min(study.runs(), Bootstrap.MAX_GROUPS);
@@ -53,9 +56,10 @@ public final class ResultsFootprint {
   }
 
   private static long ofSummary(Cell cell) {
-    long firms = cell.market().firms();
+    long firms = cell.market().firstFirms();
     long shocks = cell.market().shocksSeen() ? cell.market().shocks() : 0;
     return BYTES_A_CELL
+        + BYTES_A_FIRM * cell.market().firms()
         + BYTES_A_PAIR_OF_FIRMS * firms * firms
         + BYTES_A_SEEN_SHOCK_AND_FIRM * shocks * firms;
   }

@@ -12,7 +12,9 @@ import java.util.Set;
 import java.util.function.Consumer;
 import org.agrona.DirectBuffer;
 import spoils.kernel.KernelChoice;
+import spoils.settings.BadSetting;
 import spoils.study.Study;
+import spoils.text.BadInput;
 import spoils.threads.Threads;
 
 /** Plays runs on worker threads, while the calling thread collects them for a sink. */
@@ -99,6 +101,10 @@ public final class Sweep {
       queue.close();
     }
     Optional<Throwable> failure = workers.stream().flatMap(w -> w.failure().stream()).findFirst();
+    // A run can meet an outcome at which a formula has no value, if they were too many to try.
+    if (failure.orElse(null) instanceof BadSetting bad) {
+      throw new BadInput(bad.key() + ": " + bad.getMessage());
+    }
     if (failure.isPresent()) {
       throw new IllegalStateException("a worker failed: " + failure.get(), failure.get());
     }

@@ -85,7 +85,7 @@ final class Worker implements Runnable {
   private WorkQueue.Claim play(int index, WorkQueue.Claim first, Garbage garbage) {
     Cell cell = study.cells().get(index);
     Scenario scenario = scenarios.of(index);
-    Examiner examiner = new Examiner(cell.market(), scenario);
+    Examiner examiner = Examiner.of(cell.market(), scenario);
     Seeds seeds = cell.seeds(study.seed());
     WorkQueue.Claim claim = first;
     try (Simulator simulator = Simulator.open(choice)) {
@@ -95,7 +95,7 @@ final class Worker implements Runnable {
         for (int slot = claim.from(); slot < claim.to(); slot = queue.next(slot + 1)) {
           int run = slot % study.runs();
           long started = System.nanoTime();
-          simulator.start(scenario, seeds.run(run));
+          examiner.start(simulator, seeds.run(run));
           while (!simulator.finished()) {
             if (queue.closed()) {
               return WorkQueue.Claim.NONE;

@@ -64,6 +64,8 @@ public final class Key {
     public static final Domain POSITIVE =
         numbers("positive, from 1e-9 to 1e9", x -> x >= 1e-9 && x <= 1e9);
 
+    private static final Domain FORMULAS = numbers("a formula in quotes", _ -> false);
+
     public static Domain numbers(String description, DoublePredicate allows) {
       return new Domain(description, allows, List.of());
     }
@@ -168,7 +170,7 @@ public final class Key {
 
   /** A formula that does nothing until a study writes it. */
   public static Key formula(String name) {
-    return optional(name, Shape.FORMULA, Domain.numbers("a formula in quotes", _ -> false));
+    return optional(name, Shape.FORMULA, Domain.FORMULAS);
   }
 
   /**
@@ -280,7 +282,13 @@ public final class Key {
 
   /** The key for all firms, of which a name may be one firm's own. */
   public static String withoutSuffix(String name) {
-    return name.replaceFirst("_\\d$", "");
+    return name.replaceFirst("_[1-9]\\d{0,2}$", "");
+  }
+
+  /** The firm, from 0, whose own key has this name; or −1. */
+  public static int firmOf(String name) {
+    int plain = withoutSuffix(name).length();
+    return plain == name.length() ? -1 : Integer.parseInt(name.substring(plain + 1)) - 1;
   }
 
   /** Whether a name could be one firm's own. */
@@ -299,7 +307,12 @@ public final class Key {
 
   /** Its column in CSV files. A market's formulas share their names with measures. */
   public String column() {
-    return shape == Shape.FORMULA && !is(Trait.PARAMETER) ? name + "_formula" : name;
+    return shape == Shape.FORMULA && !takesNumbers() ? name + "_formula" : name;
+  }
+
+  /** Whether a number is a value of it, as it may be in place of a formula. */
+  public boolean takesNumbers() {
+    return !domain.equals(Domain.FORMULAS);
   }
 
   public String label() {

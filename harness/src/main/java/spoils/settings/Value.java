@@ -3,10 +3,10 @@ package spoils.settings;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import spoils.files.Digest;
 import spoils.formula.Formula;
+import spoils.text.Names;
 import spoils.text.Numbers;
 
 /** What one key of a study is set to in one cell. */
@@ -17,6 +17,11 @@ public sealed interface Value {
   /** Its numbers, of which a word has none. */
   default List<Double> numbers() {
     return List.of();
+  }
+
+  /** It as a formula, if it is one or a number. */
+  default Formula formula() {
+    return Formula.of(numbers().getFirst());
   }
 
   static Value of(double... numbers) {
@@ -44,7 +49,7 @@ public sealed interface Value {
 
     @Override
     public String text() {
-      return numbers.stream().map(Numbers::exact).collect(Collectors.joining("/"));
+      return Names.byFirm(numbers.stream().map(Numbers::exact).toList());
     }
   }
 

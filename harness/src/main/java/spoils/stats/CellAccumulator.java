@@ -41,6 +41,7 @@ final class CellAccumulator {
   private final Combination.Builder combinations;
   private final List<ShockSummary.Builder> shocks;
   private final Optional<Residuals.Builder> residuals;
+  private final double[] profitSums;
   private int added;
 
   CellAccumulator(Cell cell, int runs, long studySeed, Residuals.Plan pairing) {
@@ -56,6 +57,7 @@ final class CellAccumulator {
     seed = cell.seeds(studySeed).bootstrap();
     bootstrap = new Bootstrap(runs, 4);
     profits = new ProfitBootstrap(runs, gains, seed);
+    profitSums = new double[market.firms()];
     impulse = new MeanImpulse.Builder(market);
     combinations = new Combination.Builder(market);
     shocks = ShockSummary.Builder.of(market);
@@ -76,6 +78,9 @@ final class CellAccumulator {
     Trade mean = run.mean();
     bootstrap.add(1, mean.totalQuantity(), mean.consumerSurplus(), mean.producerSurplus());
     profits.add(mean);
+    for (int firm = 0; firm < profitSums.length; firm++) {
+      profitSums[firm] += mean.profit(firm);
+    }
     impulse.add(run);
     combinations.add(run.named());
     shocks.forEach(shock -> shock.add(run));
@@ -118,6 +123,7 @@ final class CellAccumulator {
             new Means(means),
             Map.copyOf(spreads),
             impulse.build(),
+            Arrays.stream(profitSums).mapToObj(sum -> sum / added).toList(),
             combinations.build(),
             shocks.stream().map(ShockSummary.Builder::build).toList(),
             cell.market().predictions(),

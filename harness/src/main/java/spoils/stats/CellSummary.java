@@ -1,12 +1,12 @@
 package spoils.stats;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import spoils.market.Concept;
 import spoils.market.Market;
 import spoils.market.Prediction;
+import spoils.market.Trade;
 import spoils.measure.Measure;
 import spoils.measure.Measures;
 import spoils.measure.ProfitGain;
@@ -17,6 +17,7 @@ import spoils.study.Cell;
  *
  * @param number its place in the study, from 1
  * @param fewerRuns for each measure that some of the runs lack, the runs that have it
+ * @param profits each firm's mean
  * @param combinations how often each is played, in a payoff table
  * @param shocks the outcomes under each, if firms see them
  * @param residuals kept if another cell has the same seeds
@@ -29,6 +30,7 @@ public record CellSummary(
     Means means,
     Map<Measure, Percentiles> spreads,
     MeanImpulse impulse,
+    List<Double> profits,
     List<Combination> combinations,
     List<ShockSummary> shocks,
     List<Prediction> predictions,
@@ -88,8 +90,13 @@ public record CellSummary(
 
   /** How far mean profits lie inside the Pareto frontier, as a share; NaN where there is none. */
   public double frontierGap() {
-    double[] profits = new double[cell.market().firms()];
-    Arrays.setAll(profits, firm -> mean(Measures.PROFIT.of(firm)));
-    return cell.market().frontier().map(frontier -> frontier.gap(profits)).orElse(Double.NaN);
+    double[] all =
+        Trade.each(
+            profits.size(),
+            firm ->
+                firm < cell.market().firstFirms()
+                    ? mean(Measures.PROFIT.of(firm))
+                    : profits.get(firm));
+    return cell.market().frontier().map(frontier -> frontier.gap(all)).orElse(Double.NaN);
   }
 }

@@ -106,7 +106,7 @@ final class Distances {
   }
 
   private void addFirms(Gaps gaps, CellSummary cell, Measures.PerFirm measure, double[][] draws) {
-    int firms = cell.cell().market().firms();
+    int firms = cell.cell().market().firstFirms();
     gaps.add(
         Trade.each(firms, firm -> cell.mean(measure.of(firm))),
         draws,

@@ -6,7 +6,10 @@ import spoils.measure.Impulse;
 import spoils.measure.Measures;
 import spoils.measure.RunResult;
 
-/** Each firm's mean quantity, price or action after a forced deviation, over the runs of a cell. */
+/**
+ * Each first firm's mean quantity, price or action after a forced deviation, over the runs of a
+ * cell.
+ */
 public final class MeanImpulse {
   private final int firms;
 
@@ -43,7 +46,7 @@ public final class MeanImpulse {
     private final boolean[] numeric;
 
     Builder(Market market) {
-      firms = market.firms();
+      firms = market.firstFirms();
       moments = new Moments[firms * firms * Impulse.PERIODS];
       Arrays.setAll(moments, _ -> new Moments());
       this.market = market;

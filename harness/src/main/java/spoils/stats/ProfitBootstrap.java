@@ -4,7 +4,7 @@ import java.util.Arrays;
 import spoils.market.Trade;
 import spoils.measure.ProfitGain;
 
-/** Resamples the firms' mean profits, and their mean shares of total profit, in one cell. */
+/** Resamples the first firms' mean profits, and their mean shares of total profit, in one cell. */
 final class ProfitBootstrap {
   /** The firms' means, by resample and then firm. */
   @SuppressWarnings("ArrayRecordComponent") // It is read once, and never compared.
@@ -19,7 +19,7 @@ final class ProfitBootstrap {
 
   ProfitBootstrap(int runs, ProfitGain gains, long seed) {
     this.gains = gains;
-    firms = gains.monopoly().firms();
+    firms = gains.market().firstFirms();
     this.seed = seed;
     bootstrap = new Bootstrap(runs, 2 * (1 + firms));
   }

@@ -78,7 +78,7 @@ public final class Summariser {
     if (!result.converged() && !cell.learning().fixedHorizon()) {
       capped.increment();
     }
-    if (!result.named().complete()) {
+    if (!result.named().complete(cell.learning().averageLast() > 0)) {
       lackingMeasures.increment();
     }
     if (run.run() == study.runs() - 1) {

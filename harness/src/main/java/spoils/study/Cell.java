@@ -2,6 +2,7 @@ package spoils.study;
 
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import spoils.files.Digest;
@@ -16,6 +17,7 @@ import spoils.learning.Nu;
 import spoils.market.Market;
 import spoils.market.MarketKeys;
 import spoils.market.MarketType;
+import spoils.market.ProfitNoise;
 import spoils.settings.Key;
 import spoils.settings.Settings;
 import spoils.settings.Value;
@@ -35,6 +37,7 @@ public record Cell(
     Settings marketSettings,
     Settings learningSettings,
     Market market,
+    Optional<ProfitNoise> noise,
     Learning learning,
     Map<String, Key.Effect> limited,
     Set<String> chosen,
@@ -52,11 +55,10 @@ public record Cell(
   /** The same for a market that is built already, which many cells may share. */
   public static Cell of(
       MarketType type, Settings marketSettings, Market market, Settings learningSettings) {
-    Size.checkPayoffs(market);
     Cell cell = stored(type, marketSettings, market, learningSettings);
     cell.learning.check(learningSettings, market);
-    cell.size().check();
     try {
+      cell.size().check();
       Scenario _ = cell.scenario();
     } catch (BadOption bad) {
       throw Learning.refusal(learningSettings, bad.option(), bad.firm(), bad.reason());
@@ -70,6 +72,7 @@ public record Cell(
   public static Cell stored(
       MarketType type, Settings marketSettings, Market market, Settings given) {
     Settings normal = type.normalise(marketSettings);
+    Optional<ProfitNoise> noise = ProfitNoise.of(type, normal, market);
     Map<String, Key.Effect> effects = new HashMap<>();
     given.values().keySet().forEach(name -> effects.put(name, Key.Effect.UNREAD));
     type.keys().stream()
@@ -78,8 +81,8 @@ public record Cell(
             key ->
                 effects.put(
                     key.name(),
-                    market
-                        .whyIdle(key.name())
+                    whyIdle(key, type, market)
+                        .filter(_ -> noise.stream().noneMatch(each -> each.reads(key)))
                         .map(why -> new Key.Effect(Key.Effect.Reach.NOTHING, why))
                         .orElseGet(() -> key.effect(normal, market.shocks()))));
     Learning learning =
@@ -96,11 +99,18 @@ public record Cell(
         normal,
         given,
         learning.shocksSeen() ? market.withShocksSeen() : market,
+        noise,
         learning,
         Map.copyOf(effects),
         Set.of(),
         Digest.of(identity.text()),
         identity.seed());
+  }
+
+  private static Optional<String> whyIdle(Key key, MarketType type, Market market) {
+    return key.is(Key.Trait.PARAMETER) && !type.hasFormulas()
+        ? Optional.of("as the formula of noise does not use it; use it there, or leave the key out")
+        : market.whyIdle(key.name());
   }
 
   public Cell withChosen(Set<String> keys) {
@@ -109,6 +119,7 @@ public record Cell(
         marketSettings,
         learningSettings,
         market,
+        noise,
         learning,
         limited,
         Set.copyOf(keys),
@@ -131,7 +142,7 @@ public record Cell(
     return !hasCosts() || marketSettings.numbers(MarketType.COSTS).stream().distinct().count() == 1;
   }
 
-  /** All costs, as "10/28". */
+  /** All costs, as "10/28", or of many firms as "19×8/25×2". */
   public String costs() {
     return hasCosts() ? marketSettings.get(MarketType.COSTS).text() : "none";
   }
@@ -203,7 +214,7 @@ public record Cell(
 
   /** What each firm sees, and the states that follow from that. */
   public Views views() {
-    return builder(game()).views();
+    return Scenario.builder(game(), learning.agents()).alternating(learning.alternating()).views();
   }
 
   public Size size() {
@@ -234,6 +245,11 @@ public record Cell(
     return builder(game).build();
   }
 
+  /** The same, but with all its periods among those that are recorded. */
+  public Scenario recordedThroughout(StageGame game) {
+    return builder(game).averageLast(learning.maxPeriods()).build();
+  }
+
   /** Whether two cells have one market, and observe it alike. */
   public boolean hasGameOf(Cell other) {
     return marketSettings.equals(other.marketSettings)
@@ -247,6 +263,7 @@ public record Cell(
             .averageLast(learning.averageLast())
             .stablePeriods(learning.stablePeriods())
             .rematch(learning.rematch());
+    noise.map(ProfitNoise::forKernel).ifPresent(scenario::noise);
     long periods = learning.maxPeriods();
     return learning.fixedHorizon() ? scenario.horizon(periods) : scenario.maxPeriods(periods);
   }

@@ -4,12 +4,15 @@ import static spoils.text.Numbers.significant;
 
 import java.math.RoundingMode;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import spoils.kernel.Scenario;
-import spoils.kernel.StageGame;
 import spoils.kernel.algorithm.QLearning;
 import spoils.learning.ExplorationKeys;
 import spoils.learning.Learning;
@@ -24,7 +27,7 @@ import spoils.settings.Settings;
 import spoils.settings.Value;
 
 /**
- * Chooses the start, the exploration and the stopping window that a study leaves out. Each follows
+ * Chooses the start, the exploration and the end of a run that a study leaves out. Each follows
  * from one cell, and never from the rest of the study. The cell then holds the values as if they
  * had been written, so stored results do not depend on these rules.
  */
@@ -32,6 +35,12 @@ public final class Defaults {
   private static final String START = QLearningKeys.INITIAL_Q.name();
   private static final String BETA = ExplorationKeys.BETA.name();
   private static final String WINDOW = LearningKeys.STABLE_PERIODS.name();
+
+  private static final String HORIZON = LearningKeys.HORIZON.name();
+  private static final String AVERAGE = LearningKeys.AVERAGE_LAST.name();
+
+  /** That of a cell in which some learner has no policy. */
+  private static final double USUAL_HORIZON = 100_000;
 
   /** Those of Calvano et al., which stand in for a baseline with fewer, such as a table's. */
   private static final int LEAST_BASELINE_ACTIONS = 15;
@@ -56,8 +65,8 @@ public final class Defaults {
   /** The learning with a random start for whoever was given a range for one. */
   public static Settings withStart(Settings learning, Predicate<String> written) {
     Settings settings = learning;
-    for (int firm = 0; firm <= StageGame.MAX_TABLE_FIRMS; firm++) {
-      String suffix = firm == 0 ? "" : "_" + firm;
+    for (String key : learning.values().keySet()) {
+      String suffix = key.substring(Key.withoutSuffix(key).length());
       boolean range =
           written.test(QLearningKeys.INITIAL_LOW.name() + suffix)
               || written.test(QLearningKeys.INITIAL_HIGH.name() + suffix);
@@ -75,7 +84,17 @@ public final class Defaults {
    */
   public Cell cell(
       Settings marketSettings, Market market, Settings learning, Predicate<String> written) {
-    Cell cell = Cell.of(type, marketSettings, market, learning);
+    boolean policies =
+        IntStream.range(0, market.firms())
+            .allMatch(firm -> Learning.strategy(learning, firm).hasPolicy());
+    // The horizon follows from the exploration, and the longest stands in for it until then.
+    boolean open = !policies && !learning.has(HORIZON);
+    Cell cell =
+        Cell.of(
+            type,
+            marketSettings,
+            market,
+            open ? learning.with(HORIZON, Value.of((double) Scenario.MAX_PERIODS)) : learning);
     Set<String> chosen = new HashSet<>();
     List<String> grid = market.gridKeys().map(GridKeys::keys).orElse(List.of());
     if (grid.stream().noneMatch(written)) {
@@ -94,7 +113,51 @@ public final class Defaults {
       chosen.add(WINDOW);
       cell = with(cell, market, WINDOW, window);
     }
+    if (!policies) {
+      Map<String, Value> more = withoutPolicies(cell, open, written);
+      chosen.addAll(more.keySet());
+      cell = Cell.of(type, marketSettings, market, cell.learningSettings().with(more));
+    }
     return cell.withChosen(chosen);
+  }
+
+  /**
+   * The horizon if it is {@code open}, the periods that are averaged, and the β of each firm that
+   * learns sample means. That is its own key where Q-learners take the shared one.
+   */
+  private static Map<String, Value> withoutPolicies(
+      Cell cell, boolean open, Predicate<String> written) {
+    Map<String, Value> values = new LinkedHashMap<>();
+    double horizon = open ? horizon(cell) : (double) cell.learning().maxPeriods();
+    if (open) {
+      values.put(HORIZON, Value.of(horizon));
+    }
+    if (!cell.learningSettings().has(AVERAGE)) {
+      values.put(AVERAGE, Value.of(Math.ceil(horizon / 10)));
+    }
+    Map<Boolean, List<Integer>> byPolicy =
+        cell.learning().learners().stream()
+            .filter(firm -> !written.test(BETA) && takesSharedBeta(cell, firm))
+            .collect(Collectors.partitioningBy(firm -> cell.learning().strategy(firm).hasPolicy()));
+    for (int firm : byPolicy.getOrDefault(false, List.of())) {
+      boolean alone = byPolicy.getOrDefault(true, List.of()).isEmpty();
+      values.put(alone ? BETA : Key.suffixed(BETA, firm), Value.of(10 / horizon));
+    }
+    return values;
+  }
+
+  /** The usual one, or the periods that the Q-learners need to stop exploring. */
+  private static double horizon(Cell cell) {
+    double faded =
+        Explorer.of(cell).stream()
+            .filter(firm -> firm.algorithm().hasPolicy() && firm.falls(0))
+            .mapToDouble(Explorer::faded)
+            .max()
+            .orElse(0);
+    return Math.clamp(
+        Math.ceil(significant(significant(faded, 9, RoundingMode.HALF_EVEN), 2, RoundingMode.UP)),
+        USUAL_HORIZON,
+        (double) Scenario.MAX_PERIODS);
   }
 
   /** The cell that its study would give with more lines, which set keys that it left out. */
@@ -104,6 +167,12 @@ public final class Defaults {
     for (String key : List.of(BETA, WINDOW)) {
       learning = cell.chosen().contains(key) ? learning.with(key, usual.get(key)) : learning;
     }
+    learning =
+        learning.without(
+            cell.chosen().stream()
+                .filter(
+                    key -> List.of(HORIZON, AVERAGE).contains(key) || key.startsWith(BETA + "_"))
+                .toList());
     for (String key : lines.values().keySet()) {
       if (Key.named(type.keys(), key).isPresent()) {
         market = market.with(key, lines.get(key));
@@ -126,15 +195,18 @@ public final class Defaults {
         : Cell.of(type, cell.marketSettings(), market, learning.with(key, Value.of(value)));
   }
 
-  /** The firms whose exploration fades at the rate of the key {@code beta}. */
-  private static List<Explorer> takingSharedBeta(Cell cell) {
+  /** The Q-learners whose exploration fades at the rate of the key {@code beta}. */
+  public static List<Explorer> takingSharedBeta(Cell cell) {
     return Explorer.of(cell).stream()
-        .filter(
-            firm ->
-                Learning.source(cell.learningSettings(), ExplorationKeys.BETA, firm.firm())
-                    .equals(Optional.of(BETA)))
+        .filter(firm -> firm.algorithm().hasPolicy() && takesSharedBeta(cell, firm.firm()))
         .filter(firm -> firm.falls(0))
         .toList();
+  }
+
+  private static boolean takesSharedBeta(Cell cell, int firm) {
+    return cell.learning().firms().get(firm).has(BETA)
+        && Learning.source(cell.learningSettings(), ExplorationKeys.BETA, firm)
+            .equals(Optional.of(BETA));
   }
 
   /** The baseline's β, or the largest that tries each Q-value as often as the baseline does. */

@@ -1,5 +1,6 @@
 package spoils.study;
 
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -7,6 +8,7 @@ import java.util.stream.Stream;
 import spoils.kernel.StageGame;
 import spoils.learning.ExplorationKeys;
 import spoils.learning.LearningKeys;
+import spoils.market.MarketKeys;
 import spoils.market.MarketType;
 import spoils.settings.Key;
 import spoils.settings.Value;
@@ -54,13 +56,40 @@ public final class Keys {
         .toList();
   }
 
-  /** Those of the market, and then those. */
+  /** Those, and any of some names that is the own key of a later firm. */
+  public static List<Key> ofLearning(MarketType type, Collection<String> names) {
+    List<Key> declared = ofLearning(type);
+    return Stream.concat(declared.stream(), ofLaterFirms(declared, names).stream()).toList();
+  }
+
+  /**
+   * The keys that some names stand for, where they give a firm after the first ones what {@code
+   * declared} keys give those. Each comes with its rivals.
+   */
+  public static List<Key> ofLaterFirms(List<Key> declared, Collection<String> names) {
+    List<Key> suffixable =
+        declared.stream()
+            .filter(key -> Key.firmOf(key.name()) < 0 && !key.is(Key.Trait.PARAMETER))
+            .filter(key -> Key.named(declared, Key.suffixed(key.name(), 0)).isPresent())
+            .toList();
+    return names.stream()
+        .map(Key::firmOf)
+        .filter(firm -> firm >= MarketKeys.FIRST_FIRMS && firm < StageGame.MAX_FIRMS)
+        .distinct()
+        .sorted()
+        .flatMap(firm -> suffixable.stream().map(key -> key.ofFirm(firm)))
+        .filter(
+            key -> names.contains(key.name()) || key.rivals().stream().anyMatch(names::contains))
+        .toList();
+  }
+
+  /** Those of the market, and then those of the learning. */
   public static List<Key> all(MarketType type) {
     return Stream.concat(type.keys().stream(), ofLearning(type).stream()).toList();
   }
 
   private static Stream<Key> suffixed(List<Key> keys) {
-    return IntStream.range(0, StageGame.MAX_TABLE_FIRMS)
+    return IntStream.range(0, MarketKeys.FIRST_FIRMS)
         .boxed()
         .flatMap(
             firm ->

@@ -22,7 +22,13 @@ public final class Parameters {
         Stream.concat(Keys.all(type).stream().map(Key::name), Stream.of(Cell.SEEN))
             .collect(Collectors.toSet());
     return type.with(
-        names.stream().map(name -> Key.parameter(name, taken.contains(name))).toList());
+        names.stream()
+            .map(name -> Key.parameter(name, taken.contains(name) || isOfALaterFirm(name, taken)))
+            .toList());
+  }
+
+  private static boolean isOfALaterFirm(String name, Set<String> keys) {
+    return Key.firmOf(name) >= 0 && keys.contains(Key.suffixed(Key.withoutSuffix(name), 0));
   }
 
   public static List<Key> of(MarketType type) {

@@ -6,6 +6,7 @@ import spoils.kernel.StageGame;
 import spoils.kernel.StateSpace;
 import spoils.kernel.Views;
 import spoils.market.Market;
+import spoils.market.Outcomes;
 import spoils.settings.BadSetting;
 import spoils.text.Numbers;
 
@@ -15,9 +16,9 @@ import spoils.text.Numbers;
  *
  * @param actions the most that any firm has
  * @param memory the longest of any firm
- * @param outcomes joint actions times shocks
+ * @param outcomes joint actions times shocks, if runs build a table of them; else 0
  * @param views the most that any firm has, each with a row of Q-values
- * @param states those of the whole market, on which the tests of collusion run
+ * @param states those of the whole market on which the tests of collusion run, which may be none
  * @param branches the states that one state can lead to in greedy play
  */
 public record Size(
@@ -37,34 +38,14 @@ public record Size(
         market.firms(),
         mostActions(market),
         states.history().memory(),
-        outcomes(market),
+        views.tabulated() ? Outcomes.count(market) : 0,
         views.most(),
-        states.count(),
+        views.numbered() ? states.count() : 0,
         states.movedByShocks() ? market.shocks() : 1);
-  }
-
-  /**
-   * Refuses a market that no kernel can hold. It comes first, since all else may take long there.
-   */
-  static void checkPayoffs(Market market) {
-    double profits = outcomes(market) * market.firms();
-    if (profits > StageGame.MAX_TABLE_SIZE) {
-      throw new BadSetting(
-          "firms",
-          "%s firms with %s actions need a payoff table of %s, and the limit is 16 GB; use fewer actions or fewer firms"
-              .formatted(
-                  market.firms(), mostActions(market), Numbers.bytes(profits * Double.BYTES)));
-    }
   }
 
   private static int mostActions(Market market) {
     return Arrays.stream(market.actions()).max().orElseThrow();
-  }
-
-  private static double outcomes(Market market) {
-    return Arrays.stream(market.actions())
-        .asDoubleStream()
-        .reduce(market.shocks(), (a, b) -> a * b);
   }
 
   /** The Q-values of one run, with what the kernel keeps beside them. */
@@ -99,10 +80,7 @@ public record Size(
           "%s firms with %s actions and memory %s need %s of Q-values a run, which is more than the kernel can address; use %s"
               .formatted(firms, actions, memory, Numbers.bytes(runBytes()), advice()));
     }
-    double most =
-        Math.min(
-            (double) Scenario.MAX_PAIR_STATES / Math.ceilDiv(firms, 2),
-            (double) StageGame.MAX_TABLE_SIZE / (1 + branches));
+    double most = (double) StageGame.MAX_TABLE_SIZE / (1 + branches);
     if (states > most) {
       throw new BadSetting(
           "memory",

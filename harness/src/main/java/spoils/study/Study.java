@@ -45,9 +45,9 @@ public record Study(String name, int runs, long seed, List<Cell> cells, List<Ser
     return cells.getFirst().type();
   }
 
-  /** The number of firms in its largest cell. */
-  public int firms() {
-    return cells.stream().mapToInt(cell -> cell.market().firms()).max().orElseThrow();
+  /** How many firms have columns of their own: see {@link Market#firstFirms}. */
+  public int firstFirms() {
+    return cells.stream().mapToInt(cell -> cell.market().firstFirms()).max().orElseThrow();
   }
 
   /** Each cell's. */

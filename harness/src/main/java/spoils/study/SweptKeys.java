@@ -239,7 +239,7 @@ public final class SweptKeys {
   }
 
   /** A range with a count gives numbers of 16 digits, of which a label needs four. */
-  private static String brief(String text) {
+  public static String brief(String text) {
     return text.matches("-?\\d+\\.\\d{9,}(e-?\\d+)?")
         ? Numbers.rounded(Double.parseDouble(text), 4)
         : text;

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.text.Normalizer;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
@@ -18,7 +19,7 @@ public final class Names {
 
   private static final Pattern SYMBOL = Pattern.compile("[\\p{S}&&\\P{ASCII}]");
 
-  private static final Pattern GREEK = Pattern.compile("([α-ω])(?:_?(\\d))?");
+  private static final Pattern GREEK = Pattern.compile("([α-ω])(?:_?(\\d{1,3}))?");
 
   private Names() {}
 
@@ -45,6 +46,25 @@ public final class Names {
   /** A constant as files and flags spell it. */
   public static String word(Enum<?> constant) {
     return constant.name().toLowerCase(Locale.ROOT);
+  }
+
+  /** "a/b/b". In a longer list than six, a stretch of equal items is written once: "a/b×9". */
+  public static String byFirm(List<String> all) {
+    List<String> stretches = new ArrayList<>();
+    for (int from = 0, to = 1; from < all.size(); from = to++) {
+      while (all.size() > 6 && to < all.size() && all.get(to).equals(all.get(from))) {
+        to++;
+      }
+      stretches.add(all.get(from) + (to - from > 1 ? "×" + (to - from) : ""));
+    }
+    return String.join("/", stretches);
+  }
+
+  /** "a, b and c". */
+  public static String list(List<String> all) {
+    return all.size() == 1
+        ? all.getFirst()
+        : String.join(", ", all.subList(0, all.size() - 1)) + " and " + all.getLast();
   }
 
   /** "a, b and 3 more". */

@@ -47,8 +47,8 @@ class DryRunTest {
     Forecast forecast = new Forecast(KernelChoice.AUTO);
     String text =
         """
-        market = { firms = [2, 5], costs = 19, quantities = { from = 0, to = 40, step = 1 } }
-        learning = { memory = 0, beta = 1e-5, horizon = 1000000 }
+        market = { firms = [2, 5], costs = 19, quantities = { from = 0, to = 30, step = 1 } }
+        learning = { observe = "own", beta = 1e-5, horizon = 200000 }
         """;
     List<Cell> cells = new StudyText("s", "s", text).parse().cells();
     // Ratios do not depend on the machine's speed.

@@ -221,7 +221,7 @@ class DefaultsTest {
 
   private static RunResult run(Cell cell, Simulator simulator, long seed) {
     simulator.run(cell.scenario(), seed);
-    return new Examiner(cell.market(), simulator.scenario()).examine(simulator);
+    return Examiner.of(cell.market(), simulator.scenario()).examine(simulator);
   }
 
   private static List<String> warnings(Summary summary) {

@@ -97,7 +97,7 @@ class BruteForceTest {
                   Collections.nCopies(market.firms(), agent))
               .memory(memory)
               .build();
-      Examiner examiner = new Examiner(market, scenario);
+      StateExaminer examiner = new StateExaminer(market, scenario);
       Policies policies = (firm, state) -> policy[state][firm];
       run = examiner.examine(policies, (_, _, action) -> q[action], start, true, 1);
       everyDeviation = examiner.everyDeviation(policies, start);

@@ -48,7 +48,7 @@ class ExaminerTest {
         Scenario.builder(market.game(false, OptionalDouble.empty()), List.of(agent, agent))
             .memory(memory)
             .build();
-    return new Examiner(market, scenario)
+    return new StateExaminer(market, scenario)
         .examine(policies, (_, _, action) -> -action, state, true, 1);
   }
 
@@ -63,7 +63,8 @@ class ExaminerTest {
     RunResult run = examine((_, _) -> NASH, 0.95, BOTH_NASH);
     assertThat(Measures.PROFIT_GAIN.of(run, ProfitGain.in(MARKET))).isZero();
     assertThat(run.firm(0))
-        .isEqualTo(new FirmResult(false, false, true, true, 0, 0, run.firm(0).impulse(), false));
+        .isEqualTo(
+            new FirmResult(false, false, true, true, 0, 0, run.firm(0).impulse(), false, false));
     assertThat(path(run.firm(0), 0, Impulse.PERIODS)).containsOnly(NASH);
   }
 
@@ -74,7 +75,15 @@ class ExaminerTest {
     assertThat(run.firm(1))
         .isEqualTo(
             new FirmResult(
-                false, false, true, true, 0, FirmResult.NO_RETURN, run.firm(1).impulse(), false));
+                false,
+                false,
+                true,
+                true,
+                0,
+                FirmResult.NO_RETURN,
+                run.firm(1).impulse(),
+                false,
+                false));
     assertThat(path(run.firm(1), 0, 3)).containsExactly(SHARE, NASH, NASH);
     assertThat(path(run.firm(1), 1, 3)).containsExactly(CHEAT, NASH, NASH);
   }

@@ -113,7 +113,7 @@ class WholeStateTest {
       Scenario scenario = Scenario.builder(game, agents).alternating(inTurn).build();
       assertThat(scenario.states()).isEqualTo(states.size());
       run =
-          new Examiner(market, scenario)
+          new StateExaminer(market, scenario)
               .examine((firm, state) -> policy[state][firm], (_, _, _) -> 0, start, true, 1);
     }
 

@@ -39,7 +39,7 @@ final class MadeUpRuns {
 
   private static RunResult outcome(int firms, double quantity) {
     Impulse flat = new Impulse(new short[firms * Impulse.PERIODS]);
-    FirmResult firm = new FirmResult(false, false, true, true, 0, 0, flat, false);
+    FirmResult firm = new FirmResult(false, false, true, true, 0, 0, flat, false, false);
     double[] quantities = new double[firms];
     Arrays.fill(quantities, quantity / firms);
     double[] profits = new double[firms];

@@ -26,7 +26,8 @@ import spoils.study.toml.StudyText;
 import spoils.text.BadInput;
 
 class FootprintTest {
-  private static final String SIX_FIRMS = "market.firms = 6\n[learning]\nmemory = 0\nbeta = 1e-3\n";
+  private static final String SIX_FIRMS =
+      "market.firms = 6\n[learning]\nobserve = 'own'\nbeta = 1e-3\n";
 
   /** Each cell takes tens of megabytes, beside which the JVM's own changes are small. */
   @ParameterizedTest
@@ -71,10 +72,19 @@ class FootprintTest {
   @Test
   void eachThreadMayHoldThePayoffsOfAnotherCell() {
     long table = (6L * Double.BYTES) << 24;
+    Footprint one = Footprint.of(study(SIX_FIRMS), AUTO);
     Footprint three = Footprint.of(study(SIX_FIRMS + "alpha = [0.1, 0.2, 0.3]"), AUTO);
-    assertThat(three.bytes(1)).isBetween(table, 2 * table);
-    assertThat(three.bytes(3)).isBetween(3 * table, 4 * table);
-    assertThat(three.bytes(8)).isLessThan(4 * table);
+    assertThat(three.bytes(1) - one.bytes(1)).isLessThan(table / 100);
+    assertThat(three.bytes(3) - one.bytes(3)).isBetween(2 * table, 3 * table);
+    assertThat(three.bytes(8) - one.bytes(8)).isBetween(2 * table, 3 * table);
+  }
+
+  @Test
+  void firmsThatRememberNothingNeedNoTable() {
+    for (int firms : new int[] {6, 100}) {
+      String text = "market.firms = " + firms + "\nlearning.memory = 0";
+      assertThat(Footprint.of(study(text), AUTO).bytes(1)).isLessThan(400_000_000);
+    }
   }
 
   @Test
@@ -114,7 +124,7 @@ class FootprintTest {
     long before = inUse();
     try (Simulator simulator = Simulator.open(kernel)) {
       simulator.run(cell.scenario(), 1);
-      Examiner examiner = new Examiner(cell.market(), simulator.scenario());
+      Examiner examiner = Examiner.of(cell.market(), simulator.scenario());
       try {
         examiner.examine(simulator);
         return inUse() - before;

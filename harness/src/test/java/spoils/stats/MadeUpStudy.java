@@ -67,7 +67,15 @@ public final class MadeUpStudy {
   private static RunResult outcome(boolean converged, Map<String, double[]> named) {
     FirmResult firm =
         new FirmResult(
-            false, false, true, true, 0, 0, new Impulse(new short[2 * Impulse.PERIODS]), false);
+            false,
+            false,
+            true,
+            true,
+            0,
+            0,
+            new Impulse(new short[2 * Impulse.PERIODS]),
+            false,
+            false);
     return new RunResult(
         converged, 1, 1, Trade.filled(2, 0.3), List.of(firm, firm), new NamedValues(named));
   }

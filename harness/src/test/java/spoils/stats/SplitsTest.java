@@ -25,7 +25,15 @@ class SplitsTest {
     Summariser summariser = new Summariser(study, Detail.FULL);
     FirmResult firm =
         new FirmResult(
-            false, false, true, true, 0, 0, new Impulse(new short[2 * Impulse.PERIODS]), false);
+            false,
+            false,
+            true,
+            true,
+            0,
+            0,
+            new Impulse(new short[2 * Impulse.PERIODS]),
+            false,
+            false);
     for (int slot = 0; slot < study.totalRuns(); slot++) {
       Trade mean = new Trade(new double[2], new double[2], profits.apply(slot), 0);
       RunResult result = new RunResult(true, 1, 1, mean, List.of(firm, firm), NamedValues.NONE);

@@ -29,9 +29,9 @@ class SummariserTest {
     Summariser summariser = new Summariser(study, Detail.FULL);
     Impulse flat = new Impulse(new short[2 * Impulse.PERIODS]);
     for (int slot = 0; slot < study.totalRuns(); slot++) {
-      FirmResult first = new FirmResult(slot % 4 == 0, false, true, true, 0, 0, flat, false);
+      FirmResult first = new FirmResult(slot % 4 == 0, false, true, true, 0, 0, flat, false, false);
       FirmResult second =
-          new FirmResult(false, false, true, true, 0, FirmResult.NO_RETURN, flat, false);
+          new FirmResult(false, false, true, true, 0, FirmResult.NO_RETURN, flat, false, false);
       RunResult result =
           new RunResult(
               true,

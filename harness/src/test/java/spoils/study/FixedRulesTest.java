@@ -55,7 +55,7 @@ class FixedRulesTest {
             }
           }
         }
-        assertThat(new Examiner(market, cell.scenario()).examine(run).firm(0).optimal()).isTrue();
+        assertThat(Examiner.of(market, cell.scenario()).examine(run).firm(0).optimal()).isTrue();
       }
     }
   }

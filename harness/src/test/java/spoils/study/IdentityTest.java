@@ -62,7 +62,7 @@ class IdentityTest {
         assertThat(other.get().identity()).as(key.name()).isNotEqualTo(cell.identity());
         assertThat(other.get().seeds(1).equals(cell.seeds(1)))
             .as("whether %s leaves the seeds alone", key.name())
-            .isEqualTo(key.is(Key.Trait.STOPPING));
+            .isEqualTo(key.is(Key.Trait.STOPPING) && etas(other.get()).equals(etas(cell)));
         unchanged.remove(key.name());
         cell = other.get();
       }
@@ -97,6 +97,14 @@ class IdentityTest {
         .doesNotHaveDuplicates();
   }
 
+  /** The default ones follow the horizon. */
+  private static List<Value> etas(Cell cell) {
+    return cell.learning().firms().stream()
+        .filter(firm -> firm.has("eta"))
+        .map(firm -> firm.get("eta"))
+        .toList();
+  }
+
   private static MarketType with(MarketType type, Key key) {
     return new MarketType(
         type.name(),
@@ -129,6 +137,10 @@ class IdentityTest {
       // These let average_last act, and one rule for all other firms.
       learning = learning.with("horizon", Value.of(9)).with("strategy_1", new Value.Word("learn"));
     }
+    if (learning.has("horizon") && random.nextBoolean()) {
+      learning = learning.with("strategy", new Value.Word(random.nextBoolean() ? "ucb" : "hedge"));
+      learning = random.nextBoolean() ? learning.without("strategy_1") : learning;
+    }
     if (random.nextBoolean()) {
       learning = learning.with("exploration", new Value.Word("boltzmann"));
     }
@@ -141,7 +153,9 @@ class IdentityTest {
    */
   private static boolean reachesAFirm(Key key, Cell before, Cell after) {
     if (after.type().keys().contains(key)) {
-      return !key.is(Key.Trait.NEEDS_SHOCKS) || after.market().shocks() > 1;
+      return key.equals(MarketKeys.NOISE_SHAPE)
+          ? after.noise().isPresent()
+          : !key.is(Key.Trait.NEEDS_SHOCKS) || after.market().shocks() > 1;
     }
     String plain = key.name().replaceFirst("_\\d$", "");
     Key shared = Key.named(Keys.LEARNING, plain).orElseThrow();
@@ -168,16 +182,24 @@ class IdentityTest {
   }
 
   private static boolean hasEffect(String key, Settings firm, int shocks) {
-    boolean learns = firm.get("strategy").text().equals("learn");
+    String strategy = firm.get("strategy").text();
+    boolean learns = strategy.equals("learn");
+    boolean stateless = !strategy.matches("learn|myopic|match|undercut");
     return switch (key) {
+      case "bonus" -> strategy.matches("ucb|ucb_tuned|thompson");
+      case "eta" -> strategy.matches("exp3|hedge|gradient");
+      case "reward_low", "reward_high" -> stateless;
+      case "beta" -> learns || strategy.equals("mean");
+      case "stable_periods" -> !stateless;
       case "initial_low", "initial_high" -> learns && firm.get("initial_q").text().equals("random");
       case "temperature" -> learns && firm.get("exploration").text().equals("boltzmann");
       case "epsilon", "epsilon_floor" ->
-          learns && firm.get("exploration").text().equals("epsilon_greedy");
+          strategy.equals("mean")
+              || (learns && firm.get("exploration").text().equals("epsilon_greedy"));
       case "shocks_observed" ->
           shocks > 1 && (learns || firm.get("strategy").text().equals("myopic"));
       case "max_periods" -> !firm.has("horizon");
-      case "strategy", "stable_periods", "horizon", "rematch", "average_last" -> true;
+      case "strategy", "horizon", "rematch", "average_last" -> true;
       default -> learns;
     };
   }
@@ -248,7 +270,7 @@ shock,action_1,action_2,profit_1,profit_2
         double first = random.nextDouble();
         yield Value.of(first, 1 - first);
       }
-      case FORMULA -> throw new IllegalArgumentException(key.name());
+      case FORMULA -> Value.of(random.nextDouble(0.1, 2));
       case GRID -> Value.grid(random.doubles(4, 0, 50).sorted().toArray());
       case WORD -> new Value.Word(words.get(random.nextInt(words.size())));
     };

@@ -22,7 +22,7 @@ public class ExaminationBenchmark extends KernelBenchmark {
     Cell cell = StudyText.builtIn(study).parse().cells().getFirst();
 
     simulator.run(cell.scenario(), SEED);
-    examiner = new Examiner(cell.market(), simulator.scenario());
+    examiner = Examiner.of(cell.market(), simulator.scenario());
   }
 
   @Benchmark

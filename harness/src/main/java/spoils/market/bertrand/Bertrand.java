@@ -3,6 +3,8 @@ package spoils.market.bertrand;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import spoils.kernel.Form;
+import spoils.kernel.StageGame;
 import spoils.market.Benchmarks;
 import spoils.market.Chances;
 import spoils.market.Grid;
@@ -150,6 +152,11 @@ public final class Bertrand implements Market {
   @Override
   public Trade realised(int shock, int[] actions) {
     return demand.sell(shock, Trade.each(firms(), firm -> grid.get(actions[firm])));
+  }
+
+  @Override
+  public Optional<Form> form() {
+    return Optional.of(new BertrandForm(demand, grid, StageGame.fitsTable(shocks(), actions())));
   }
 
   @Override

@@ -84,7 +84,7 @@ record BertrandDemand(
         candidates, Comparator.comparingDouble(price -> (price - cost) * expected(price)));
   }
 
-  private double bought(int shock, double price) {
+  double bought(int shock, double price) {
     double units = Rounding.difference(buyers + shocks.demand(shock), slope * price);
     return price <= reserve ? Math.max(units, 0) : 0;
   }

@@ -5,6 +5,9 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import spoils.kernel.StageGame;
 import spoils.market.Trade;
 import spoils.math.Rounding;
 
@@ -55,13 +58,14 @@ final class BertrandNash {
                     (int)
                         grid.stream().filter(price -> Rounding.difference(price, cost) < 0).count())
             .toArray();
+    List<IntPredicate> candidates = sellers();
     for (int lowest = Arrays.stream(floors).min().orElseThrow(); lowest <= top; lowest++) {
       List<Trade> equilibria = new ArrayList<>();
-      for (int sellers = 1; sellers < 1 << firms; sellers++) {
+      for (IntPredicate sellers : candidates) {
         int[] actions = new int[firms];
         for (int firm = 0; firm < firms; firm++) {
-          boolean sells = ((sellers >> firm) & 1) == 1;
-          actions[firm] = Math.clamp(sells ? lowest : lowest + 1L, floors[firm], grid.size() - 1);
+          actions[firm] =
+              Math.clamp(sellers.test(firm) ? lowest : lowest + 1L, floors[firm], grid.size() - 1);
         }
         if (Arrays.stream(actions).min().orElseThrow() == lowest && isEquilibrium(actions)) {
           double[] prices = Trade.each(firms, firm -> grid.get(actions[firm]));
@@ -73,6 +77,22 @@ final class BertrandNash {
       }
     }
     return Trade.filled(firms, Double.NaN);
+  }
+
+  /**
+   * Who might sell: any of a few firms, or the cheapest of many. If a firm gains by joining the
+   * sellers, so does any cheaper one.
+   */
+  private List<IntPredicate> sellers() {
+    if (firms <= StageGame.MAX_TABLE_FIRMS) {
+      return IntStream.range(1, 1 << firms)
+          .<IntPredicate>mapToObj(set -> firm -> ((set >> firm) & 1) == 1)
+          .toList();
+    }
+    return costs.stream()
+        .distinct()
+        .<IntPredicate>map(dearest -> firm -> costs.get(firm) <= dearest)
+        .toList();
   }
 
   /** Nobody loses money here, so a better reply matches the cheapest rivals or undercuts them. */

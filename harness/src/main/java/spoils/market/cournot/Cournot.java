@@ -1,8 +1,11 @@
 package spoils.market.cournot;
 
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import spoils.kernel.Form;
+import spoils.kernel.StageGame;
 import spoils.market.Benchmarks;
 import spoils.market.Chances;
 import spoils.market.Concept;
@@ -63,7 +66,7 @@ public final class Cournot implements Market {
     quantities = settings.numbers("quantities");
     costs = settings.numbers(MarketType.COSTS);
     grids = Collections.nCopies(costs.size(), Grid.of(quantities));
-    price = new CournotPrice(intercept, slope, shocks.demands(), quantities, costs.size());
+    price = new CournotPrice(intercept, slope, shocks.demands(), grids);
     theory =
         new CournotTheory(
             LinearDemand.pieces(intercept, slope, shocks, shocks.meanCosts(costs)),
@@ -71,7 +74,11 @@ public final class Cournot implements Market {
             this::expected);
   }
 
-  /** 16 quantities, up to 1.25 times what a monopolist would ever sell, as in Martin et al. */
+  /**
+   * 16 quantities, up to 1.25 times what a monopolist would ever sell, as in Martin et al. Many
+   * firms would all stay in its lowest steps. Theirs reaches, as a duopoly's does, to 1.875 times
+   * the most that a firm sells at Nash, and to 1.25 times the most in a monopoly that they share.
+   */
   private static Value defaultGrid(Settings settings) {
     Shocks shocks = Shocks.in(settings);
     double intercept = settings.number("intercept") + Collections.max(shocks.onDemand());
@@ -81,7 +88,17 @@ public final class Cournot implements Market {
       throw costTooHigh(cost, shocks.inCosts("lowest"), best, intercept);
     }
     double monopoly = (intercept - cost) / (2 * settings.number("slope"));
-    return Value.evenGrid(0, Rounding.tidy(1.25 * monopoly), 16);
+    List<Double> costs = settings.numbers(MarketType.COSTS);
+    if (costs.size() <= StageGame.MAX_TABLE_FIRMS) {
+      return Value.evenGrid(0, Rounding.tidy(1.25 * monopoly), 16);
+    }
+    double[] nash =
+        new LinearDemand(intercept, settings.number("slope"), shocks.costs(costs, 0)).nash();
+    double top =
+        Math.max(
+            1.875 * Arrays.stream(nash).max().orElseThrow(),
+            1.25 * monopoly / Collections.frequency(costs, Collections.min(costs)));
+    return Value.evenGrid(0, Rounding.tidy(top), 16);
   }
 
   @Override
@@ -135,6 +152,11 @@ public final class Cournot implements Market {
   @Override
   public Trade realised(int shock, int[] actions) {
     return sell(shock, Trade.each(firms(), firm -> quantities.get(actions[firm])));
+  }
+
+  @Override
+  public Optional<Form> form() {
+    return Optional.of(new CournotForm(this, price, shocks, costs));
   }
 
   @Override
@@ -194,7 +216,7 @@ public final class Cournot implements Market {
 
   private Trade sell(int shock, double[] sold) {
     double total = Trade.sum(sold);
-    double paid = price.at(total, shocks.demand(shock));
+    double paid = price.under(shock, total);
     return new Trade(
         Trade.each(firms(), _ -> paid),
         sold,

@@ -1,52 +1,69 @@
 package spoils.market.cournot;
 
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
-import java.util.function.DoubleBinaryOperator;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import spoils.market.Grid;
 import spoils.market.PriceSignal;
+import spoils.market.Totals;
 import spoils.market.Trade;
 import spoils.settings.BadSetting;
 
-/**
- * The prices that a Cournot market can have, found on first use. They come from the distinct total
- * quantities, which grow one firm at a time and are far fewer than the joint actions.
- */
+/** The prices that a Cournot market can have, found on first use from its {@link Totals}. */
 final class CournotPrice implements PriceSignal {
   private static final int MAX_CANDIDATES = 4_000_000;
 
   private final double intercept;
   private final double slope;
   private final double[] shocks;
-  private final double[] grid;
-  private final int firms;
+  private final List<Grid> grids;
 
   /** Empty if there are too many. */
-  private volatile @Nullable List<Double> levels;
+  private volatile double @Nullable [] levels;
 
-  CournotPrice(double intercept, double slope, List<Double> shocks, List<Double> grid, int firms) {
+  CournotPrice(double intercept, double slope, List<Double> shocks, List<Grid> grids) {
     this.intercept = intercept;
     this.slope = slope;
     this.shocks = shocks.stream().mapToDouble(Double::doubleValue).toArray();
-    this.grid = grid.stream().mapToDouble(Double::doubleValue).toArray();
-    this.firms = firms;
+    this.grids = grids;
   }
 
-  /** The price at a total quantity, with a shock of this size. */
-  double at(double total, double shock) {
-    return Math.max(intercept + shock - slope * total, 0);
+  double slope() {
+    return slope;
+  }
+
+  /** The price at a total quantity, under the shock at a place. */
+  double under(int shock, double total) {
+    return Math.max(intercept + shocks[shock] - slope * total, 0);
   }
 
   @Override
   public List<Double> levels() {
-    List<Double> found = levels;
+    return Arrays.stream(prices()).boxed().toList();
+  }
+
+  @Override
+  public int index(int shock, int[] actions) {
+    return index(
+        shock,
+        Trade.sum(Trade.each(actions.length, firm -> grids.get(firm).levels().get(actions[firm]))));
+  }
+
+  int index(int shock, double total) {
+    return PriceSignal.nearest(prices(), under(shock, total));
+  }
+
+  private double[] prices() {
+    double[] found = levels;
     if (found == null) {
-      found = Arrays.stream(find()).boxed().toList();
+      found =
+          Totals.of(grids)
+              .filter(totals -> (long) totals.size() * shocks.length <= MAX_CANDIDATES)
+              .map(this::find)
+              .orElse(new double[0]);
       levels = found;
     }
-    if (found.isEmpty()) {
+    if (found.length == 0) {
       throw new BadSetting(
           "observe",
           "these quantities and shocks give too many different prices to observe; use fewer of"
@@ -55,48 +72,11 @@ final class CournotPrice implements PriceSignal {
     return found;
   }
 
-  @Override
-  public int index(int shock, int[] actions) {
-    double price = at(Trade.sum(Trade.each(firms, firm -> grid[actions[firm]])), shocks[shock]);
-    List<Double> all = levels();
-    int found = Collections.binarySearch(all, price);
-    if (found >= 0) {
-      return found;
-    }
-    int above = Math.min(-found - 1, all.size() - 1);
-    int below = Math.max(above - 1, 0);
-    return price - all.get(below) <= all.get(above) - price ? below : above;
-  }
-
-  private double[] find() {
-    // Totals differ by rounding if they are a ten-millionth of a step apart, as 0.1 + 0.2 and 0.3.
-    double step =
-        IntStream.range(1, grid.length).mapToDouble(i -> grid[i] - grid[i - 1]).min().orElseThrow();
-    double tolerance = Math.max(1e-7 * step, 1e-14 * grid[grid.length - 1]);
-    double[] totals = grid;
-    for (int firm = 1; firm < firms; firm++) {
-      totals = distinct(totals, grid, Double::sum, tolerance);
-    }
+  private double[] find(Totals totals) {
+    double[] all = new double[totals.size() * shocks.length];
+    Arrays.setAll(all, i -> under(i / totals.size(), totals.sum(i % totals.size())));
     double highest = intercept + Arrays.stream(shocks).max().orElseThrow();
-    return distinct(totals, shocks, this::at, Math.max(slope * tolerance, 1e-15 * highest));
-  }
-
-  /** The distinct results for all pairs, rising; none if there are too many pairs. */
-  private static double[] distinct(
-      double[] firsts, double[] seconds, DoubleBinaryOperator operator, double tolerance) {
-    if ((long) firsts.length * seconds.length > MAX_CANDIDATES) {
-      return new double[0];
-    }
-    double[] all = new double[firsts.length * seconds.length];
-    Arrays.setAll(
-        all, i -> operator.applyAsDouble(firsts[i % firsts.length], seconds[i / firsts.length]));
-    Arrays.sort(all);
-    int count = 0;
-    for (double value : all) {
-      if (count == 0 || value - all[count - 1] > tolerance) {
-        all[count++] = value;
-      }
-    }
-    return Arrays.copyOf(all, count);
+    return Totals.distinct(
+        all, Math.max(slope * Totals.tolerance(grids.getFirst()), 1e-15 * highest));
   }
 }

@@ -44,18 +44,23 @@ final class Definitions {
       case QUANTITY -> formulas.putAll(Map.of("p", PRICE_PAID, PROFIT.name(), USUAL_PROFIT));
       case ACTION -> {}
     }
-    for (Key key : FormulaKeys.FORMULAS) {
-      settings.find(key).ifPresent(value -> define(key.name(), key.name(), value));
-    }
     settings
         .values()
         .forEach(
             (key, value) -> {
-              if (Key.named(FormulaMarket.TYPE.keys(), key).isEmpty()) {
+              if (isFormula(key)) {
+                define(key, key, value);
+              } else if (Key.named(FormulaMarket.TYPE.keys(), key).isEmpty()) {
                 refuseIfTaken(key);
                 define(Key.parameterOf(key), key, value);
               }
             });
+  }
+
+  /** Whether it is one of the market's formulas, or any firm's own. */
+  private static boolean isFormula(String key) {
+    String first = Key.firmOf(key) < 0 ? key : Key.suffixed(Key.withoutSuffix(key), 0);
+    return Key.named(FormulaKeys.FORMULAS, first).isPresent();
   }
 
   private static Choice choice(Settings settings) {
@@ -104,11 +109,9 @@ final class Definitions {
 
   private void define(String name, String key, Value value) {
     keys.put(name, key);
-    if (value instanceof Value.Parsed parsed) {
-      formulas.put(name, parsed.formula());
-    } else {
+    formulas.put(name, value.formula());
+    if (value instanceof Value.Numeric) {
       numbers.put(name, value.numbers().getFirst());
-      formulas.put(name, Formula.of(value.numbers().getFirst()));
     }
   }
 

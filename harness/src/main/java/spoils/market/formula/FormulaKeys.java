@@ -3,7 +3,6 @@ package spoils.market.formula;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import spoils.kernel.StageGame;
 import spoils.market.MarketKeys;
 import spoils.settings.Key;
 import spoils.settings.Key.Domain;
@@ -46,7 +45,7 @@ final class FormulaKeys {
                       key ->
                           Stream.concat(
                               Stream.of(key),
-                              IntStream.range(0, StageGame.MAX_TABLE_FIRMS).mapToObj(key::ofFirm))),
+                              IntStream.range(0, MarketKeys.FIRST_FIRMS).mapToObj(key::ofFirm))),
               Stream.of(CONSUMER_SURPLUS))
           .toList();
 

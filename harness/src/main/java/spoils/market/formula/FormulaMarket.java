@@ -13,14 +13,15 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import spoils.formula.Formula;
+import spoils.kernel.Form;
 import spoils.market.Benchmarks;
 import spoils.market.Chances;
 import spoils.market.Grid;
 import spoils.market.GridKeys;
-import spoils.market.Joints;
 import spoils.market.Market;
 import spoils.market.MarketKeys;
 import spoils.market.MarketType;
+import spoils.market.Outcomes;
 import spoils.market.Prediction;
 import spoils.market.PriceSignal;
 import spoils.market.Trade;
@@ -29,7 +30,6 @@ import spoils.settings.BadSetting;
 import spoils.settings.Key;
 import spoils.settings.Settings;
 import spoils.settings.Value;
-import spoils.threads.Threads;
 
 /** A market whose demand, price or profit the study writes as a formula. */
 public final class FormulaMarket implements Market {
@@ -57,7 +57,7 @@ public final class FormulaMarket implements Market {
   private final boolean listed;
   private final List<Grid> grids;
   private final FormulaTheory theory;
-  private final Optional<PriceSignal> price;
+  private final Optional<OnePrice> price;
 
   private FormulaMarket(Settings settings) {
     model = new Model(settings);
@@ -123,24 +123,17 @@ public final class FormulaMarket implements Market {
 
   @Override
   public void checkOutcomes() {
-    int each = new Joints(actions()).count() / actions(0);
-    // A thousand outcomes take about as long as the work on a cell.
-    Threads.map(
-        IntStream.range(0, actions(0)).boxed().toList(),
-        each / 1000,
-        first -> checkOutcomes(first * each, each));
+    Outcomes.check(
+        this,
+        () -> {
+          Model.Periods periods = model.periods();
+          return (shock, actions) -> periods.check(shock, profile(actions));
+        });
   }
 
-  private int checkOutcomes(int first, int count) {
-    Joints joints = new Joints(actions());
-    Model.Periods periods = model.periods();
-    for (int joint = first; joint < first + count; joint++) {
-      double[] profile = profile(joints.actions(joint));
-      for (int shock = 0; shock < shocks(); shock++) {
-        periods.check(shock, profile);
-      }
-    }
-    return count;
+  @Override
+  public Optional<Form> form() {
+    return Optional.of(() -> new FormulaOracle(this, model, price));
   }
 
   @Override
@@ -215,7 +208,7 @@ public final class FormulaMarket implements Market {
 
   @Override
   public Optional<PriceSignal> priceSignal() {
-    return price;
+    return price.map(PriceSignal.class::cast);
   }
 
   /**

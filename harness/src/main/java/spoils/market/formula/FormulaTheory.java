@@ -4,6 +4,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.DoubleStream;
+import spoils.kernel.StageGame;
 import spoils.market.Benchmarks;
 import spoils.market.Concept;
 import spoils.market.GridBenchmarks;
@@ -62,19 +65,41 @@ final class FormulaTheory {
           new Prediction(
               Concept.MONOPOLY, monopoly, NUMERICAL + (solution.allSelling() ? ALL_SELLING : "")));
     }
-    GridBenchmarks grid = new GridBenchmarks(market.actions(), shocks.chances(), periods, false);
     String note = "that of the grid, since " + solution.lack();
-    Prediction monopoly = grid.monopoly().noting(note);
+    Benchmarks grid =
+        StageGame.fitsTable(market.shocks(), market.actions())
+            ? amongAll(shocks, periods, note)
+            : searched(shocks, "found by a search of the grid, since " + solution.lack());
     // A Nash that pays more than the whole grid would turn Δ upside down.
     return both(
-        nash.filter(each -> each.trade().producerSurplus() < monopoly.trade().producerSurplus())
+        nash.filter(each -> each.trade().producerSurplus() < grid.monopoly().producerSurplus())
+            .orElse(grid.predictions().getFirst()),
+        grid.predictions().getLast());
+  }
+
+  private Benchmarks amongAll(Shocks shocks, GridBenchmarks.Periods periods, String note) {
+    GridBenchmarks grid = new GridBenchmarks(market.actions(), shocks.chances(), periods, false);
+    return both(
+        grid.nash().defined()
+            ? grid.nash().noting(note + (grid.severalEquilibria() ? SEVERAL : ""))
+            : Prediction.undefined(
+                Concept.NASH, market.firms(), "the grid has no pure equilibrium"),
+        grid.monopoly().noting(note));
+  }
+
+  private Benchmarks searched(Shocks shocks, String note) {
+    GridSearch search = new GridSearch(market, model.periods().expected(shocks));
+    Function<double[], Trade> trade =
+        profile -> trade(shocks, DoubleStream.of(profile).boxed().toList());
+    return both(
+        search
+            .nash()
+            .map(profile -> new Prediction(Concept.NASH, trade.apply(profile), note))
             .orElseGet(
                 () ->
-                    grid.nash().defined()
-                        ? grid.nash().noting(note + (grid.severalEquilibria() ? SEVERAL : ""))
-                        : Prediction.undefined(
-                            Concept.NASH, market.firms(), "the grid has no pure equilibrium")),
-        monopoly);
+                    Prediction.undefined(
+                        Concept.NASH, market.firms(), "no pure equilibrium was found on the grid")),
+        new Prediction(Concept.MONOPOLY, trade.apply(search.monopoly()), note));
   }
 
   private Trade trade(Shocks shocks, List<Double> profile) {

@@ -9,7 +9,6 @@ import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import spoils.formula.BadFormula;
@@ -25,6 +24,7 @@ import spoils.market.formula.search.Game;
 import spoils.settings.BadSetting;
 import spoils.settings.Key;
 import spoils.settings.Settings;
+import spoils.text.Names;
 import spoils.text.Numbers;
 
 /** A market's formulas, compiled: what any levels bring under any shock. Immutable. */
@@ -46,6 +46,11 @@ final class Model {
   private final Program whole;
   private final Program allProfits;
   private final List<Program> ownProfits;
+
+  /** Each firm's profit, and the first price. */
+  private final Program payments;
+
+  private final Program firstPrice;
 
   /** Throws {@link BadSetting} for a mistake in a formula. */
   Model(Settings settings) {
@@ -79,6 +84,10 @@ final class Model {
                 .toArray());
     allProfits = compiler.program(profits);
     ownProfits = Arrays.stream(profits).mapToObj(compiler::program).toList();
+    payments =
+        compiler.program(
+            IntStream.concat(Arrays.stream(profits), Arrays.stream(prices).limit(1)).toArray());
+    firstPrice = compiler.program(Arrays.stream(prices).limit(1).toArray());
     unread = unread(definitions, compiler.read());
     Settings none = Settings.defaults(List.of(MarketKeys.SHOCKS, MarketKeys.COST_SHOCKS));
     // Lists that clash are refused even where one is unread, since either could own the chances.
@@ -188,13 +197,15 @@ final class Model {
     }
 
     private String where(int place) {
-      return IntStream.range(0, firms())
-              .mapToObj(
-                  firm ->
-                      Key.suffixed(definitions.action(), firm)
-                          + " = "
-                          + Numbers.rounded(registers[levels[firm]], 6))
-              .collect(Collectors.joining(", "))
+      return Names.some(
+              IntStream.range(0, firms())
+                  .mapToObj(
+                      firm ->
+                          Key.suffixed(definitions.action(), firm)
+                              + " = "
+                              + Numbers.rounded(registers[levels[firm]], 6))
+                  .toList(),
+              MarketKeys.FIRST_FIRMS)
           + (shocks.count() > 1
               ? " and the shock " + Numbers.exact(shocks.grid().levels().get(place))
               : "")
@@ -224,6 +235,41 @@ final class Model {
       program.run(registers);
     }
 
+    /** Writes each firm's profit, and leaves the period in place for {@link #change}. */
+    void pay(int place, double[] profile, double[] earned) {
+      run(payments, shocks, place, profile);
+      for (int firm = 0; firm < earned.length; firm++) {
+        earned[firm] = profit(firm);
+      }
+    }
+
+    /**
+     * Moves one firm of that period to another level, and runs only the steps that follow from that
+     * and lead to what is asked for.
+     */
+    void change(int firm, double level, Program steps) {
+      registers[levels[firm]] = level;
+      steps.run(registers);
+    }
+
+    /** Those for a firm's own profit. */
+    Program toProfit(int firm) {
+      return ownProfits.get(firm).after(levels[firm]);
+    }
+
+    /** Those for the first firm's price. */
+    Program toPrice(int firm) {
+      return firstPrice.after(levels[firm]);
+    }
+
+    double profit(int firm) {
+      return registers[profits[firm]] + 0.0;
+    }
+
+    double price() {
+      return registers[prices[0]] + 0.0;
+    }
+
     /** The profits of the game in which firms expect these shocks. */
     Game.Profits expected(Shocks among) {
       return new Expected(among, false);
@@ -245,12 +291,20 @@ final class Model {
 
       @Override
       public double total(double[] profile) {
-        for (int firm = 0; allMustSell && firm < firms(); firm++) {
-          if (!(mean(whole, quantities, firm, firm + 1, profile) > 0)) {
-            return Double.NaN;
+        return allMustSell && !allSell(profile)
+            ? Double.NaN
+            : mean(allProfits, profits, 0, firms(), profile);
+      }
+
+      private boolean allSell(double[] profile) {
+        double[] sold = new double[firms()];
+        for (int place = 0; place < among.count(); place++) {
+          run(whole, among, place, profile);
+          for (int firm = 0; firm < sold.length; firm++) {
+            sold[firm] += among.chances().weight(place) * registers[quantities[firm]];
           }
         }
-        return mean(allProfits, profits, 0, firms(), profile);
+        return Arrays.stream(sold).allMatch(quantity -> quantity > 0);
       }
 
       @Override

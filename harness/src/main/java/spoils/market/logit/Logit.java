@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import spoils.kernel.Form;
 import spoils.market.Benchmarks;
 import spoils.market.Chances;
 import spoils.market.Grid;
@@ -147,6 +148,11 @@ public final class Logit implements Market {
   @Override
   public Trade realised(int shock, int[] actions) {
     return demands.get(shock).sell(Trade.each(firms(), firm -> level(firm, actions[firm])));
+  }
+
+  @Override
+  public Optional<Form> form() {
+    return LogitForm.of(this, demands);
   }
 
   @Override

@@ -69,7 +69,7 @@ final class CellFiles {
     }
     if (study.markets().stream().anyMatch(market -> market.frontier().isPresent())) {
       results.column("frontier_gap", CellSummary::frontierGap);
-      for (int firm : IntStream.range(0, study.firms()).toArray()) {
+      for (int firm : IntStream.range(0, study.firstFirms()).toArray()) {
         results.column("minmax_profit_" + (firm + 1), cell -> cell.minMax(firm));
       }
     }

@@ -8,6 +8,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import spoils.files.Csv;
 import spoils.learning.LearningKeys;
+import spoils.market.MarketKeys;
 import spoils.market.MarketType;
 import spoils.settings.Key;
 import spoils.settings.Settings;
@@ -32,13 +33,26 @@ final class KeyColumns {
     Csv<Firms> csv = new Csv<Firms>().columns(ofMarket(study, study.type().keys()), Firms::cell);
     for (Key key : LearningKeys.ALL) {
       csv.column(key.name(), row -> field(key, shared(row, key)));
-      for (int firm : IntStream.range(0, key.is(Key.Trait.SUFFIX) ? study.firms() : 0).toArray()) {
+      for (int firm : key.is(Key.Trait.SUFFIX) ? withColumns(study, key) : new int[0]) {
         csv.column(
             Key.suffixed(key.name(), firm),
             row -> firm < row.own().size() ? field(key, row.own().get(firm).find(key)) : "");
       }
     }
     return csv;
+  }
+
+  /** The first firms, and any later one to which a cell gives its own value of a key. */
+  private static int[] withColumns(Study study, Key key) {
+    IntStream later =
+        study.cells().stream()
+            .filter(cell -> cell.market().firms() > MarketKeys.FIRST_FIRMS)
+            .flatMap(cell -> cell.learningSettings().values().keySet().stream())
+            .distinct()
+            .filter(name -> Key.withoutSuffix(name).equals(key.name()))
+            .mapToInt(Key::firmOf)
+            .filter(firm -> firm >= study.firstFirms());
+    return IntStream.concat(IntStream.range(0, study.firstFirms()), later.sorted()).toArray();
   }
 
   /** The firms' costs come first, since series run along them. A payoff table leaves them empty. */
@@ -62,7 +76,7 @@ final class KeyColumns {
   }
 
   private static void addFirms(Csv<Cell> csv, Study study, String column, String key) {
-    for (int firm : IntStream.range(0, study.firms()).toArray()) {
+    for (int firm : IntStream.range(0, study.firstFirms()).toArray()) {
       csv.column(
           Key.suffixed(column, firm),
           cell ->

@@ -162,7 +162,7 @@ public final class SummaryFiles {
       return;
     }
     Csv<CombinationRow> csv = new Csv<CombinationRow>().column("cell", row -> row.cell().number());
-    for (int firm : IntStream.range(0, study.firms()).toArray()) {
+    for (int firm : IntStream.range(0, study.firstFirms()).toArray()) {
       csv.column(
           "action_" + (firm + 1),
           row ->
@@ -184,7 +184,7 @@ public final class SummaryFiles {
             .column("cell", row -> row.cell().number())
             .column("deviator", row -> row.deviator() + 1)
             .column("period", ImpulseRow::period);
-    for (int firm : IntStream.range(0, study.firms()).toArray()) {
+    for (int firm : IntStream.range(0, study.firstFirms()).toArray()) {
       csv.columns(
           Estimates.columns(Measures.level(study.cells().getFirst().market().choice(), firm).key()),
           row -> row.cell().impulse().level(row.deviator(), row.period(), firm));
@@ -193,7 +193,7 @@ public final class SummaryFiles {
   }
 
   private static Stream<ImpulseRow> impulseRows(CellSummary cell) {
-    return IntStream.range(0, cell.cell().market().firms() * Impulse.PERIODS)
+    return IntStream.range(0, cell.cell().market().firstFirms() * Impulse.PERIODS)
         .mapToObj(i -> new ImpulseRow(cell, i / Impulse.PERIODS, i % Impulse.PERIODS));
   }
 }

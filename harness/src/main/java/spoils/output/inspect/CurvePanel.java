@@ -9,6 +9,7 @@ import spoils.measure.Measures;
 import spoils.measure.ProfitGain;
 import spoils.output.chart.Axis;
 import spoils.output.chart.Panel;
+import spoils.study.Cell;
 
 /** The panel of one measure in a learning curve. */
 record CurvePanel(String title, String unit, Measure measure, ProfitGain gains) {
@@ -37,8 +38,15 @@ record CurvePanel(String title, String unit, Measure measure, ProfitGain gains) 
         .toList();
   }
 
+  /** What a point of a cell's curve is. */
+  static String caption(Cell cell) {
+    return cell.learning().hasPolicies()
+        ? "Mean play if learning stopped at that period and all firms played greedily."
+        : "Mean of actual play since the point before.";
+  }
+
   double played(Replay.Point point) {
-    return measure.of(point.greedy(), gains);
+    return measure.of(point.play(), gains);
   }
 
   /** An empty panel that runs over these periods. */

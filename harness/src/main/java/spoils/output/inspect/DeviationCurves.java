@@ -56,7 +56,7 @@ public final class DeviationCurves {
     for (Part part : Part.values()) {
       means.put(
           part,
-          IntStream.range(0, market.firms())
+          IntStream.range(0, market.firstFirms())
               .mapToObj(
                   firm ->
                       market.grid(firm).order().stream()
@@ -68,7 +68,7 @@ public final class DeviationCurves {
 
   /** The firms that are made to deviate. */
   List<Integer> firms() {
-    return IntStream.range(0, market.firms())
+    return IntStream.range(0, market.firstFirms())
         .filter(
             firm ->
                 Double.isFinite(
@@ -102,7 +102,7 @@ public final class DeviationCurves {
   /** A figure for each firm that all the cells have, with a line for each cell. */
   static List<Figure> compared(Map<String, DeviationCurves> cells) {
     List<DeviationCurves> all = List.copyOf(cells.values());
-    int firms = all.stream().mapToInt(each -> each.market.firms()).min().orElseThrow();
+    int firms = all.stream().mapToInt(each -> each.market.firstFirms()).min().orElseThrow();
     return IntStream.range(0, firms)
         .filter(firm -> all.stream().anyMatch(each -> each.firms().contains(firm)))
         .filter(firm -> all.stream().map(each -> each.names(firm)).distinct().count() == 1)

@@ -79,8 +79,14 @@ public final class Inspector {
       RunPage page = new RunPage(replay);
       out.text()
           .accept(
-              "The replay of %s matches the stored row: %s.%n%n%s%n%s"
-                  .formatted(out.name(), page.length(), page.play().text(), page.tests().text()));
+              "The replay of %s matches the stored row: %s.%n%n%s%s"
+                  .formatted(
+                      out.name(),
+                      page.length(),
+                      page.play().text(),
+                      replay.result().hasPolicies()
+                          ? System.lineSeparator() + page.tests().text()
+                          : ""));
       ReplayFiles.write(out.files(), replay, steps);
       DeviationCurves deviations =
           writeDeviations(out, replay.cell(), List.of(Trace.of(stored.getFirst().run(), replay)));
@@ -93,11 +99,11 @@ public final class Inspector {
   public DeviationCurves showMany(Output out, Consumer<Sweep.Progress> progress)
       throws IOException {
     Cell cell = study.cells().get(stored.getFirst().cell());
-    RangeFiles files = new RangeFiles(out.files());
+    RangeFiles files = new RangeFiles(out.files(), cell);
     List<Trace> traces =
         new ParallelReplay(replayer, stored, files, threads, new Steps(out.notes())).play(progress);
     files.writeCurves(traces, cell.market());
-    RangePage page = new RangePage(cell, stored, traces.stream().map(Trace::curve).toList());
+    RangePage page = new RangePage(cell, stored, traces);
     out.text()
         .accept(
             "The replays of %s match the stored rows.%n%n%s"

@@ -10,7 +10,7 @@ import spoils.measure.Measure;
 import spoils.measure.Measures;
 import spoils.measure.ProfitGain;
 
-/** Greedy play along one run. */
+/** Play along one run. */
 record LearningCurve(List<Replay.Point> points) {
   /** The most memory that a curve takes. */
   static long bytes(int firms) {
@@ -35,7 +35,7 @@ record LearningCurve(List<Replay.Point> points) {
     Csv<Replay.Point> csv = new Csv<>();
     measures.stream()
         .filter(each -> each.appliesTo(market))
-        .forEach(each -> csv.column(each.key(), point -> each.of(point.greedy(), gains)));
+        .forEach(each -> csv.column(each.key(), point -> each.of(point.play(), gains)));
     return csv;
   }
 
@@ -45,7 +45,7 @@ record LearningCurve(List<Replay.Point> points) {
 
   /** The point at a period of the grid. A run that has ended keeps its final one. */
   Replay.Point at(long period) {
-    Replay.Point wanted = new Replay.Point(Math.min(period, end()), points.getFirst().greedy());
+    Replay.Point wanted = new Replay.Point(Math.min(period, end()), points.getFirst().play());
     int place =
         Collections.binarySearch(points, wanted, Comparator.comparingLong(Replay.Point::period));
     if (place < 0) {

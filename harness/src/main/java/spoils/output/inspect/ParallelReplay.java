@@ -33,7 +33,7 @@ final class ParallelReplay {
   /** Writes the policies and returns the rest. If a run fails, an older file stays as it was. */
   List<Trace> play(Consumer<Sweep.Progress> progress) throws IOException {
     try {
-      files.outputs().write(RangeFiles.POLICIES, out -> collect(out, progress));
+      files.outputs().write(files.policies(), out -> collect(out, progress));
     } finally {
       for (Run run : runs.subList(traces.size(), runs.size())) {
         files.discard(run.run());

@@ -11,8 +11,8 @@ import java.util.stream.IntStream;
 import spoils.files.Csv;
 import spoils.files.Outputs;
 import spoils.kernel.Scenario;
-import spoils.kernel.StageGame;
 import spoils.market.Market;
+import spoils.measure.ShockDraws;
 import spoils.output.chart.Axis;
 import spoils.output.chart.Figure;
 import spoils.output.chart.LineStyle;
@@ -40,25 +40,11 @@ final class PlayPath {
     SplittableRandom random = new SplittableRandom(replay.seed());
     int length = Math.clamp(2L * replay.result().cycleLength(), FEWEST_PERIODS, MOST_PERIODS);
     for (int number = 0, state = replay.typicalState(); number < length; number++) {
-      int drawn = draw(scenario.game(), scenario.shock(state).orElse(0), random);
+      int drawn = ShockDraws.next(scenario.game(), scenario.shock(state).orElse(0), random);
       int[] actions = replay.actions(state);
       periods.add(new Period(number, state, scenario.shock(state).orElse(drawn), actions));
       state = scenario.next(state, scenario.game().joint(actions), drawn);
     }
-  }
-
-  private static int draw(StageGame game, int last, SplittableRandom random) {
-    if (!game.equallyLikely()) {
-      int shock = game.shocks() - 1;
-      for (double left = random.nextDouble(); shock > 0 && left >= game.chance(shock); shock--) {
-        left -= game.chance(shock);
-      }
-      return shock;
-    }
-    boolean stays = random.nextDouble() < game.persistence();
-    return stays
-        ? last
-        : (last + 1 + (int) (random.nextDouble() * (game.shocks() - 1))) % game.shocks();
   }
 
   void write(Outputs outputs) throws IOException {
@@ -102,7 +88,7 @@ final class PlayPath {
   /** Each firm's action in each period: beside Nash and monopoly, or on an axis of all names. */
   static Panel panel(String title, Market market, int length, IntBinaryOperator action) {
     List<String> names =
-        IntStream.range(0, market.named() ? market.firms() : 0)
+        IntStream.range(0, market.named() ? market.firstFirms() : 0)
             .boxed()
             .flatMap(
                 firm -> market.grid(firm).order().stream().map(each -> market.label(firm, each)))
@@ -117,7 +103,7 @@ final class PlayPath {
     if (!market.named()) {
       DeviationFigures.references(panel, List.of(0.0, length - 1.0), market);
     }
-    for (int firm : IntStream.range(0, market.firms()).toArray()) {
+    for (int firm : IntStream.range(0, market.firstFirms()).toArray()) {
       panel.curve(
           "Firm " + (firm + 1),
           LineStyle.FIRMS.get(firm),

@@ -10,16 +10,25 @@ import java.util.List;
 import spoils.files.Csv;
 import spoils.files.Outputs;
 import spoils.market.Market;
+import spoils.study.Cell;
 
 /**
  * The policies and learning curves of many runs, as CSV files with a {@code run} column. A run's
  * policies wait in a file of their own until their turn comes, so they take no memory.
+ *
+ * @param policies the name of their file, which holds beliefs where the runs have no policies
  */
-record RangeFiles(Outputs outputs) {
+record RangeFiles(Outputs outputs, String policies) {
   static final String POLICIES = "policies.csv";
   static final String CURVES = "learning_curves.csv";
 
   private record Row(Trace trace, long period) {}
+
+  RangeFiles(Outputs outputs, Cell cell) {
+    this(
+        outputs,
+        cell.learning().hasPolicies() && cell.views().numbered() ? POLICIES : Beliefs.FILE);
+  }
 
   /** Sets a run's policies aside. Threads may do so at once, for different runs. */
   void stagePolicies(int run, Replay replay, Steps steps) throws IOException {

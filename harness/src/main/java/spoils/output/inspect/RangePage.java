@@ -26,24 +26,26 @@ import spoils.text.Numbers;
 final class RangePage {
   private static final Color MIDDLE_HALF = new Color(0xB8B8B8);
   private static final String CAPTION =
-      "Play if learning stopped at that period and all firms played greedily. The bands show how"
-          + " runs differ, not the error of the mean. A run that has ended keeps its final value.";
+      " The bands show how runs differ, not the error of the mean. A run that has ended keeps its"
+          + " final value.";
 
   private final Cell cell;
   private final List<Run> runs;
   private final List<LearningCurve> curves;
+  private final List<Beliefs> beliefs;
   private final List<Long> grid;
   private final CurvePanel total;
   private final List<CurvePanel> firms;
 
-  RangePage(Cell cell, List<Run> runs, List<LearningCurve> curves) {
+  RangePage(Cell cell, List<Run> runs, List<Trace> traces) {
     this.cell = cell;
     this.runs = runs;
-    this.curves = curves;
+    curves = traces.stream().map(Trace::curve).toList();
+    beliefs = traces.stream().flatMap(trace -> trace.beliefs().stream()).toList();
     grid = LearningCurve.grid(curves);
     total = CurvePanel.totalProfit(cell.market());
     firms =
-        IntStream.range(0, cell.market().firms())
+        IntStream.range(0, cell.market().firstFirms())
             .mapToObj(firm -> CurvePanel.profit(cell.market(), firm))
             .toList();
   }
@@ -61,9 +63,11 @@ final class RangePage {
             "final-profits",
             "Profit at the end of learning",
             Stream.concat(firms.stream(), Stream.of(total)).toList(),
-            cell.learning().averageLast() > 0
-                ? "This is greedy play; the study's own outcomes include exploration."
-                : "");
+            !cell.learning().hasPolicies()
+                ? "This is actual play, over the last point of the curve."
+                : cell.learning().averageLast() > 0
+                    ? "This is greedy play; the study's own outcomes include exploration."
+                    : "");
   }
 
   void write(Outputs outputs, String heading, DeviationCurves deviations, Consumer<String> warnings)
@@ -76,7 +80,7 @@ final class RangePage {
           new Figure(
               "learning-curve",
               "Mean learning curve",
-              CAPTION,
+              CurvePanel.caption(cell) + CAPTION,
               () ->
                   Stream.concat(Stream.of(total), CurvePanel.trade(cell.market()).stream())
                       .map(this::panel)
@@ -87,10 +91,13 @@ final class RangePage {
               "Mean learning curve of each firm",
               "The same for each firm's own profit.",
               () -> firms.stream().map(this::panel).toList()));
-    } else {
+    } else if (cell.learning().hasPolicies()) {
       page.paragraph("The firms keep the policies that they bring, so there is no curve to draw.");
     }
     page.table(profits());
+    if (!beliefs.isEmpty()) {
+      page.figure(Beliefs.figure(cell, beliefs));
+    }
     page.section("Whether it rests on punishment");
     if (!deviations.firms().isEmpty()) {
       page.figure(deviations.figure());
@@ -99,8 +106,13 @@ final class RangePage {
       page.paragraph(note);
     }
     page.paragraph(
-        "Every run's curve is in %s, its final policies are in %s, and its deviations in %s."
-            .formatted(RangeFiles.CURVES, RangeFiles.POLICIES, DeviationsFile.FILE));
+        "Every run's curve is in %s, its final %s, and its deviations in %s."
+            .formatted(
+                RangeFiles.CURVES,
+                beliefs.isEmpty()
+                    ? "policies are in " + RangeFiles.POLICIES
+                    : "beliefs are in " + Beliefs.FILE,
+                DeviationsFile.FILE));
     page.write(Inspector.PAGE, warnings);
   }
 

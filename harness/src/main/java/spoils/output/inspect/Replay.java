@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.LongConsumer;
 import java.util.stream.IntStream;
@@ -12,9 +13,12 @@ import spoils.kernel.Scenario;
 import spoils.kernel.Simulator;
 import spoils.kernel.Views;
 import spoils.market.Trade;
+import spoils.measure.ActualPlay;
 import spoils.measure.Deviation;
 import spoils.measure.Examiner;
+import spoils.measure.MeanPlay;
 import spoils.measure.RunResult;
+import spoils.measure.StateExaminer;
 import spoils.measure.Visit;
 import spoils.run.Garbage;
 import spoils.study.Cell;
@@ -25,6 +29,7 @@ import spoils.study.Cell;
  * @param simulator as the run left it, for its Q-values and policies
  * @param cycle the states of the limit cycle; none if shocks move the state
  * @param visits the states of the 1,000 greedy periods
+ * @param actual its last periods, if it averages any
  * @param deviations by firm and then action, what follows a deviation to that action
  */
 record Replay(
@@ -35,12 +40,19 @@ record Replay(
     RunResult result,
     List<Integer> cycle,
     List<Visit> visits,
+    Optional<ActualPlay> actual,
     List<Point> curve,
     List<List<Deviation>> deviations) {
   static final int MAX_POINTS = 400;
 
-  /** What greedy play would bring if learning stopped after {@code period} periods. */
-  record Point(long period, Trade greedy) {}
+  /** A curve of actual play has fewer, so that each is a mean over more periods. */
+  private static final int ACTUAL_POINTS = 200;
+
+  /**
+   * What greedy play would bring if learning stopped after {@code period} periods; or, where some
+   * learner has no policy, the mean of actual play since the point before.
+   */
+  record Point(long period, Trade play) {}
 
   /**
    * Plays the run once.
@@ -51,16 +63,48 @@ record Replay(
   static Replay of(
       Cell cell, Scenario scenario, long seed, long span, Simulator simulator, Steps steps) {
     steps.start("Working out the profits of", (long) cell.size().outcomes(), "outcome");
-    Examiner examiner = new Examiner(cell.market(), scenario);
+    Examiner examiner = Examiner.of(cell.market(), scenario);
     long spacing = Math.ceilDiv(span, MAX_POINTS);
-    simulator.start(scenario, seed);
+    LongConsumer played = steps.replay(span);
+    List<Point> curve =
+        scenario.hasPolicies()
+            ? greedyCurve(cell, examiner, seed, spacing, simulator, played)
+            : actualCurve(cell, scenario, seed, simulator, played);
+    if (!scenario.hasPolicies()) {
+      RunResult _ = examiner.run(simulator, seed);
+    }
+    steps.start("Testing the policies in", (long) cell.size().states(), "state");
+    Optional<StateExaminer> states =
+        Optional.of(examiner)
+            .filter(StateExaminer.class::isInstance)
+            .map(StateExaminer.class::cast);
+    return new Replay(
+        cell,
+        seed,
+        scenario.views(),
+        simulator,
+        examiner.examine(simulator),
+        states.map(each -> each.cycle(simulator)).orElse(List.of()),
+        states.map(each -> each.visits(simulator)).orElse(List.of()),
+        examiner.actualPlay(),
+        curve,
+        examiner.everyDeviation(simulator));
+  }
+
+  private static List<Point> greedyCurve(
+      Cell cell,
+      Examiner examiner,
+      long seed,
+      long spacing,
+      Simulator simulator,
+      LongConsumer played) {
+    examiner.start(simulator, seed);
     // The curve of a rematch starts from what the firms bring to their meeting.
     while (simulator.inTraining()) {
       simulator.advance();
     }
     List<Point> curve =
         new ArrayList<>(List.of(new Point(0, examiner.greedyPlay(simulator).mean())));
-    LongConsumer played = steps.replay(span);
     Garbage garbage = new Garbage(cell);
     while (!simulator.finished()) {
       simulator.advance();
@@ -70,17 +114,37 @@ record Replay(
         garbage.afterRun();
       }
     }
-    steps.start("Testing the policies in", scenario.states(), "state");
-    return new Replay(
-        cell,
+    return curve;
+  }
+
+  /** It plays the run with every period recorded, which its result must not be. */
+  private static List<Point> actualCurve(
+      Cell cell, Scenario scenario, long seed, Simulator simulator, LongConsumer played) {
+    long spacing = Math.ceilDiv(scenario.maxPeriods(), ACTUAL_POINTS);
+    List<MeanPlay> stretches = new ArrayList<>();
+    simulator.start(
+        cell.recordedThroughout(scenario.game()),
         seed,
-        scenario.views(),
-        simulator,
-        examiner.examine(simulator),
-        examiner.cycle(simulator),
-        examiner.visits(simulator),
-        curve,
-        examiner.everyDeviation(simulator));
+        (shock, actions, periods) -> stretches.getLast().add(shock, actions, (double) periods));
+    List<Point> curve = new ArrayList<>();
+    while (!simulator.finished()) {
+      long from = simulator.periods();
+      stretches.clear();
+      stretches.add(new MeanPlay(cell.market(), scenario.game()));
+      while (!simulator.finished() && simulator.periods() < from + spacing) {
+        simulator.advanceTo(from + spacing);
+      }
+      simulator.flush();
+      played.accept(simulator.periods());
+      curve.add(
+          new Point(simulator.periods(), stretches.getLast().meanOf(simulator.periods() - from)));
+    }
+    return curve;
+  }
+
+  /** Whether every firm has a policy for each of the market's numbered states. */
+  boolean hasStates() {
+    return cell.learning().hasPolicies() && views.numbered();
   }
 
   /**
@@ -88,12 +152,14 @@ record Replay(
    * rounds otherwise, plays it otherwise.
    */
   boolean turnsOnRounding() {
+    if (!hasStates()) {
+      return false;
+    }
     if (endsInATie()) {
       return true;
     }
     try (Simulator plain = Simulator.open(KernelChoice.PLAIN)) {
-      plain.run(simulator.scenario(), seed);
-      return !new Examiner(cell.market(), simulator.scenario()).examine(plain).samePlay(result);
+      return !Examiner.of(cell.market(), simulator.scenario()).run(plain, seed).samePlay(result);
     }
   }
 

@@ -36,18 +36,29 @@ final class ReplayFiles {
   }
 
   static void write(Outputs outputs, Replay replay, Steps steps) throws IOException {
+    writeCurve(outputs, replay);
+    if (!replay.hasStates()) {
+      Beliefs.columns(replay).write(outputs, Beliefs.FILE, Beliefs.rows(replay));
+      return;
+    }
     ReplayFiles files = new ReplayFiles(replay, steps);
     files.policyColumns().write(outputs, RangeFiles.POLICIES, files.policyRows());
     for (int firm : replay.cell().learning().learners()) {
       files.writeQValues(outputs, firm);
     }
-    files.writeCurve(outputs);
     new PlayPath(replay).write(outputs);
   }
 
-  /** Writes the policies alone, after a column with the run's number. */
+  /** Writes the policies or the beliefs alone, after a column with the run's number. */
   static void writePolicies(OutputStream out, int run, Replay replay, Steps steps)
       throws IOException {
+    if (!replay.hasStates()) {
+      new Csv<Beliefs.Row>()
+          .column("run", _ -> run + 1)
+          .columns(Beliefs.columns(replay), row -> row)
+          .write(out, Beliefs.rows(replay));
+      return;
+    }
     ReplayFiles files = new ReplayFiles(replay, steps);
     new Csv<Integer>()
         .column("run", _ -> run + 1)
@@ -110,10 +121,10 @@ final class ReplayFiles {
     csv.write(outputs, file, rows(file, (long) firsts.size() * actions));
   }
 
-  private void writeCurve(Outputs outputs) throws IOException {
+  private static void writeCurve(Outputs outputs, Replay replay) throws IOException {
     new Csv<Replay.Point>()
         .column("period", Replay.Point::period)
-        .columns(LearningCurve.columns(market), point -> point)
+        .columns(LearningCurve.columns(replay.cell().market()), point -> point)
         .write(outputs, "learning_curve.csv", replay.curve().stream());
   }
 

@@ -14,6 +14,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import spoils.files.Outputs;
 import spoils.market.Market;
+import spoils.market.Trade;
 import spoils.measure.FirmResult;
 import spoils.measure.Impulse;
 import spoils.measure.Measure;
@@ -47,9 +48,44 @@ final class RunPage {
     level = Labels.level(market);
   }
 
-  /** The limit cycle or, where shocks move the state, the states that play visits most. */
+  /**
+   * The limit cycle or, where shocks move the state, the states that play visits most. With no
+   * states to show, it is each firm's mean play.
+   */
   Table play() {
+    if (!replay.hasStates()) {
+      return firms();
+    }
     return replay.cycle().isEmpty() ? visits() : cycle();
+  }
+
+  private Table firms() {
+    Trade mean = replay.result().mean();
+    Columns<Integer> columns =
+        new Columns<Integer>()
+            .add("Firm", firm -> String.valueOf(firm + 1))
+            .add("Strategy", firm -> replay.cell().learning().strategy(firm).name());
+    if (!market.named()) {
+      columns.add(level, firm -> Numbers.plain(market.choice().level(mean, firm)));
+    }
+    columns.add("Profit", firm -> Numbers.plain(mean.profit(firm)));
+    replay
+        .actual()
+        .ifPresent(
+            play ->
+                columns
+                    .add(
+                        "Best fixed " + market.choice().key(),
+                        firm -> market.label(firm, play.bestFixedAction(firm)))
+                    .add("Regret", firm -> Numbers.plain(replay.result().regret(firm))));
+    return columns.table(
+        "firms",
+        replay.actual().isPresent()
+            ? "Means of actual play in the last "
+                + Numbers.count(replay.cell().learning().averageLast(), "period")
+            : "Means of greedy play",
+        IntStream.range(0, Math.min(market.firms(), MAX_ROWS)).boxed().toList(),
+        Labels.firstOf(MAX_ROWS, market.firms(), "firms").strip());
   }
 
   private Table cycle() {
@@ -98,7 +134,7 @@ final class RunPage {
   }
 
   private <T> List<T> byFirm(IntFunction<T> value) {
-    return IntStream.range(0, market.firms()).mapToObj(value).toList();
+    return IntStream.range(0, market.firstFirms()).mapToObj(value).toList();
   }
 
   /** "1,000 periods", with those of the training before a rematch. */
@@ -127,7 +163,10 @@ final class RunPage {
               Numbers::plain));
     }
     rows.add(test("Some deviation from the path pays", each -> yes(each, !each.optimalOnPath())));
-    rows.add(test("It plays an exact best response", each -> yes(each, each.optimal())));
+    rows.add(
+        test(
+            "It plays an exact best response",
+            each -> each.testedInEveryState() ? yes(each, each.optimal()) : Numbers.UNDEFINED));
     rows.add(test("Value it leaves on the table", each -> Numbers.percent(each.valueLeft())));
     boolean cycle = replay.result().hasCycle();
     if (cycle) {
@@ -170,14 +209,18 @@ final class RunPage {
                 length()));
     page.section("What was learned");
     page.table(play());
-    page.figure(new PlayPath(replay).figure());
-    page.figure(new PolicyFigure(replay).figure());
+    if (replay.hasStates()) {
+      page.figure(new PlayPath(replay).figure());
+      page.figure(new PolicyFigure(replay).figure());
+    } else {
+      page.figure(Beliefs.figure(replay.cell(), List.of(Beliefs.of(replay))));
+    }
     if (replay.curve().size() > 1) {
       page.figure(
           new Figure(
               "learning-curve",
               "Learning curve",
-              "Mean play if learning stopped at that period and all firms played greedily.",
+              CurvePanel.caption(replay.cell()),
               () ->
                   Stream.concat(
                           byFirm(firm -> CurvePanel.profit(market, firm)).stream(),
@@ -186,7 +229,11 @@ final class RunPage {
                       .toList()));
     }
     page.section("Whether it rests on punishment");
-    page.table(tests());
+    if (replay.result().hasPolicies()) {
+      page.table(tests());
+    } else {
+      page.paragraph(String.join(" ", LearningText.untested(replay.cell())));
+    }
     if (!deviations.firms().isEmpty()) {
       page.figure(deviations.figure());
       page.figure(impulse(deviations.firms()));
@@ -220,7 +267,7 @@ final class RunPage {
   }
 
   private List<String> test(String name, Function<FirmResult, String> result) {
-    return Table.row(name, replay.result().firms().stream().map(result).toList());
+    return Table.row(name, byFirm(firm -> result.apply(replay.result().firm(firm))));
   }
 
   private static String yes(FirmResult firm, boolean truth) {
@@ -233,7 +280,7 @@ final class RunPage {
     return subject
         .references(subject.panel(periods), places)
         .curve(
-            "Greedy play",
+            replay.result().hasPolicies() ? "Greedy play" : "Actual play",
             LineStyle.line(Color.BLACK, LineStyle.THIN),
             places,
             replay.curve().stream().map(subject::played).toList());
@@ -242,7 +289,7 @@ final class RunPage {
   private Panel response(int deviator) {
     RunResult outcome = replay.result();
     List<List<Estimate>> paths = new ArrayList<>();
-    for (int firm = 0; firm < market.firms(); firm++) {
+    for (int firm = 0; firm < market.firstFirms(); firm++) {
       paths.add(
           new ArrayList<>(List.of(Estimate.exactly(market.choice().level(outcome.mean(), firm)))));
       for (int period = 0; period < Impulse.PERIODS; period++) {

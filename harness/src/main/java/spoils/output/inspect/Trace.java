@@ -2,6 +2,7 @@ package spoils.output.inspect;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import spoils.market.Market;
 import spoils.measure.Deviation;
 
@@ -10,12 +11,18 @@ import spoils.measure.Deviation;
  *
  * @param run its place in its cell, from 0
  * @param deviations by firm and then action
+ * @param beliefs unless the run has a policy for each state
  */
-record Trace(int run, LearningCurve curve, List<List<Deviation>> deviations) {
-  private static final long BYTES_A_DEVIATION = 56;
+record Trace(
+    int run, LearningCurve curve, List<List<Deviation>> deviations, Optional<Beliefs> beliefs) {
+  private static final long BYTES_A_DEVIATION = 64;
 
   static Trace of(int run, Replay replay) {
-    return new Trace(run, new LearningCurve(replay.curve()), replay.deviations());
+    return new Trace(
+        run,
+        new LearningCurve(replay.curve()),
+        replay.deviations(),
+        Optional.of(replay).filter(each -> !each.hasStates()).map(Beliefs::of));
   }
 
   /** The most memory that one takes. */

@@ -22,14 +22,12 @@ public final class NamedCodec {
   private static final byte[][] NAMES =
       Stream.of(KNOWN).map(each -> each.name().getBytes(US_ASCII)).toArray(byte[][]::new);
 
-  private static final long NEEDED = Stream.of(KNOWN).filter(StoredValue::ofEveryRun).count();
-
   private NamedCodec() {}
 
   /** The most bytes that a run of this market needs. */
   static int bytes(Market market) {
     return Stream.of(KNOWN)
-        .filter(each -> each.ofEveryRun() || each.mostValues(market) > 0)
+        .filter(each -> each.isNeeded(false) || each.mostValues(market) > 0)
         .mapToInt(
             each ->
                 Byte.BYTES
@@ -78,14 +76,19 @@ public final class NamedCodec {
     return count;
   }
 
-  /** Whether every measure is there that all runs have. */
-  public static boolean complete(ByteBuffer bytes) {
-    int found = 0;
+  /**
+   * Whether every measure is there that a run needs, given whether it averages its last periods.
+   */
+  public static boolean complete(ByteBuffer bytes, boolean averaged) {
+    int missing = 0;
+    for (StoredValue value : KNOWN) {
+      missing += value.isNeeded(averaged) ? 1 : 0;
+    }
     for (int at = 0; at < bytes.limit(); at = next(bytes, at)) {
       int known = known(bytes, at);
-      found += known >= 0 && KNOWN[known].ofEveryRun() ? 1 : 0;
+      missing -= known >= 0 && KNOWN[known].isNeeded(averaged) ? 1 : 0;
     }
-    return found == NEEDED;
+    return missing == 0;
   }
 
   /** The place among the known measures of the one at {@code at}, or -1. */

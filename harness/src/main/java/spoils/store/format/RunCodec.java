@@ -18,11 +18,17 @@ import spoils.measure.RunResult;
 public final class RunCodec {
   private static final int NUMBER_AND_TIME = 4 + 8;
 
+  /** So many firms have an impulse, which is that of so many. */
+  private static final int WITH_IMPULSES = 6;
+
   private RunCodec() {}
 
   public static int bytes(int firms) {
-    int perFirm = 1 + 8 + 4 + firms * Impulse.PERIODS * Short.BYTES;
-    return NUMBER_AND_TIME + playBytes(firms) + firms * perFirm;
+    int first = Math.min(firms, WITH_IMPULSES);
+    return NUMBER_AND_TIME
+        + playBytes(firms)
+        + firms * (1 + 8 + 4)
+        + first * first * Impulse.PERIODS * Short.BYTES;
   }
 
   /** The part of a run's bytes that says how it went: not its time, nor what the tests found. */
@@ -45,8 +51,8 @@ public final class RunCodec {
     putDoubles(firms, mean::quantity, into);
     putDoubles(firms, mean::profit, into);
     into.putDouble(mean.consumerSurplus());
-    for (FirmResult firm : result.firms()) {
-      encodeFirm(firm, firms, into);
+    for (int firm = 0; firm < firms; firm++) {
+      encodeFirm(result.firm(firm), inImpulse(firm, firms), into);
     }
   }
 
@@ -62,10 +68,15 @@ public final class RunCodec {
             doubles(firms, from), doubles(firms, from), doubles(firms, from), from.getDouble());
     List<FirmResult> each = new ArrayList<>(firms);
     for (int firm = 0; firm < firms; firm++) {
-      each.add(decodeFirm(firms, from));
+      each.add(decodeFirm(inImpulse(firm, firms), from));
     }
     return new Run(
         cell, run, new RunResult(converged, periods, cycleLength, mean, each, named), nanos);
+  }
+
+  /** How many firms a firm's stored impulse has. */
+  private static int inImpulse(int firm, int firms) {
+    return firm < WITH_IMPULSES ? Math.min(firms, WITH_IMPULSES) : 0;
   }
 
   private static void encodeFirm(FirmResult firmResult, int firms, ByteBuffer into) {
@@ -75,7 +86,8 @@ public final class RunCodec {
                 | bit(firmResult.qValuePays(), 1)
                 | bit(firmResult.optimalOnPath(), 2)
                 | bit(firmResult.optimal(), 3)
-                | bit(firmResult.followsRule(), 4)));
+                | bit(firmResult.followsRule(), 4)
+                | bit(firmResult.onPathOnly(), 5)));
     into.putDouble(firmResult.valueLeft()).putInt(firmResult.periodsToReturn());
     for (int period = 0; period < Impulse.PERIODS; period++) {
       for (int firm = 0; firm < firms; firm++) {
@@ -99,7 +111,8 @@ public final class RunCodec {
         (bits & 8) != 0,
         valueLeft,
         periodsToReturn,
-        new Impulse(actions),
+        firms == 0 ? Impulse.none(WITH_IMPULSES) : new Impulse(actions),
+        (bits & 32) != 0,
         (bits & 16) != 0);
   }
 

@@ -122,7 +122,8 @@ final class LogReader implements AutoCloseable {
                 int slot = study.slot(cell, run);
                 if (!complete.get(slot)) {
                   stored.set(slot);
-                  complete.set(slot, NamedCodec.complete(entry.named()));
+                  boolean averaged = study.cells().get(cell).learning().averageLast() > 0;
+                  complete.set(slot, NamedCodec.complete(entry.named(), averaged));
                   visitor.visit(slot, entry);
                 }
               }

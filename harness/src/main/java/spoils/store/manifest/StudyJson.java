@@ -10,6 +10,7 @@ import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -155,11 +156,13 @@ final class StudyJson {
   /** Throws an unchecked exception if anything is missing or out of place. */
   static Study read(JsonObject json) {
     String market = json.get("market_type").getAsString();
+    MarketType plain =
+        Markets.named(market).orElseThrow(() -> new Unknown("the market \"" + market + '"'));
     MarketType type =
         Parameters.declare(
-            Markets.named(market).orElseThrow(() -> new Unknown("the market \"" + market + '"')),
+            plain.with(Keys.ofLaterFirms(plain.keys(), keysIn(json, "market"))),
             words(json, PARAMETERS));
-    List<Key> learningKeys = Keys.ofLearning(type);
+    List<Key> learningKeys = Keys.ofLearning(type, keysIn(json, "learning"));
     Map<String, Value> files = new HashMap<>();
     if (json.has("files")) {
       json.getAsJsonObject("files")
@@ -198,6 +201,13 @@ final class StudyJson {
     }
     return new Study(
         json.get("name").getAsString(), runs, json.get("seed").getAsLong(), cells, series);
+  }
+
+  /** The keys that any cell has in one of its tables. */
+  private static Set<String> keysIn(JsonObject json, String table) {
+    Set<String> keys = new HashSet<>();
+    objects(json, "cells").forEach(cell -> keys.addAll(cell.getAsJsonObject(table).keySet()));
+    return keys;
   }
 
   /** A list that is left out where it is empty. */

@@ -18,12 +18,12 @@ import spoils.learning.SightKeys;
 import spoils.market.Market;
 import spoils.market.MarketKeys;
 import spoils.market.MarketType;
+import spoils.market.ProfitNoise;
 import spoils.settings.BadSetting;
 import spoils.settings.Key;
 import spoils.settings.Settings;
 import spoils.study.Cell;
 import spoils.study.Defaults;
-import spoils.study.Keys;
 import spoils.study.Limits;
 import spoils.study.Series;
 import spoils.threads.Threads;
@@ -171,14 +171,15 @@ final class Design {
   }
 
   private void checkOutcomes(Part part) {
-    Map<Settings, Market> markets = new LinkedHashMap<>();
-    cellsOf(part).forEach(cell -> markets.putIfAbsent(cell.marketSettings(), cell.market()));
+    Map<Settings, Cell> markets = new LinkedHashMap<>();
+    cellsOf(part).forEach(cell -> markets.putIfAbsent(cell.marketSettings(), cell));
     try {
       Threads.map(
           List.copyOf(markets.values()),
-          market -> {
-            market.checkOutcomes();
-            return market;
+          cell -> {
+            cell.market().checkOutcomes();
+            cell.noise().ifPresent(ProfitNoise::checkOutcomes);
+            return cell;
           });
     } catch (BadSetting bad) {
       report(part, bad);
@@ -187,23 +188,21 @@ final class Design {
 
   /** A key such as {@code alpha_3} must reach a firm in some cell of a part that has it. */
   private void refuseKeysOfAbsentFirms(List<Part> parts) {
-    for (Key key : Keys.LEARNING) {
-      for (int firm = 2; firm < StageGame.MAX_TABLE_FIRMS; firm++) {
-        String own = key.ofFirm(firm).name();
-        Map<Integer, Integer> firmsByLine = new HashMap<>();
-        for (Part part : parts) {
-          if (part.learning().line(own) > 0) {
-            firmsByLine.merge(part.learning().line(own), mostFirms(part), Math::max);
-          }
+    for (Key key : parts.getFirst().learning().keys()) {
+      int firm = Key.firmOf(key.name());
+      Map<Integer, Integer> firmsByLine = new HashMap<>();
+      for (Part part : parts) {
+        if (firm > 1 && part.learning().line(key.name()) > 0) {
+          firmsByLine.merge(part.learning().line(key.name()), mostFirms(part), Math::max);
         }
-        for (Map.Entry<Integer, Integer> use : firmsByLine.entrySet()) {
-          if (use.getValue() <= firm) {
-            mistakes.add(
-                use.getKey(),
-                own,
-                "there is no firm %s, as the market has %s firms; add firms under [market], or leave the key out"
-                    .formatted(firm + 1, use.getValue()));
-          }
+      }
+      for (Map.Entry<Integer, Integer> use : firmsByLine.entrySet()) {
+        if (use.getValue() <= firm) {
+          mistakes.add(
+              use.getKey(),
+              key.name(),
+              "there is no firm %s, as the market has %s firms; add firms under [market], or leave the key out"
+                  .formatted(firm + 1, use.getValue()));
         }
       }
     }
@@ -230,10 +229,7 @@ final class Design {
   }
 
   private int mostFirms(Part part) {
-    return cellsOf(part)
-        .mapToInt(cell -> cell.market().firms())
-        .max()
-        .orElse(StageGame.MAX_TABLE_FIRMS);
+    return cellsOf(part).mapToInt(cell -> cell.market().firms()).max().orElse(StageGame.MAX_FIRMS);
   }
 
   private Stream<Cell> cellsOf(Part part) {

@@ -3,6 +3,7 @@ package spoils.study.toml;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import spoils.kernel.StageGame;
 import spoils.market.MarketKeys;
 import spoils.market.MarketType;
 import spoils.market.table.forms.ChanceColumn;
@@ -49,6 +50,9 @@ record KeyHomes(MarketType type, List<String> parameters) {
     if (Key.named(Keys.LEARNING, plain).filter(each -> !each.is(Key.Trait.SUFFIX)).isPresent()) {
       return Optional.of(plain + " holds for all firms, so write it with no suffix");
     }
+    if (Key.firmOf(key) >= StageGame.MAX_FIRMS && has(Keys.all(type), Key.suffixed(plain, 0))) {
+      return Optional.of("a market has at most " + StageGame.MAX_FIRMS + " firms");
+    }
     if (key.equals(MarketKeys.CHANCES.name())) {
       return Optional.of("a table gives them in a column called " + ChanceColumn.NAME);
     }
@@ -78,7 +82,7 @@ record KeyHomes(MarketType type, List<String> parameters) {
 
   /** For a name that other programs and papers give to a key. */
   private static Optional<String> hint(Stream<Key> keys, String name) {
-    String alias = name.replaceFirst("_?\\d$", "").replaceAll("[- ]", "_");
+    String alias = name.replaceFirst("_?\\d+$", "").replaceAll("[- ]", "_");
     return keys.flatMap(key -> key.hintFor(alias).stream()).findFirst();
   }
 

@@ -62,6 +62,10 @@ final class KeyValues {
     return result;
   }
 
+  List<Key> keys() {
+    return keys;
+  }
+
   /** The number of combinations, as a double because a product of sweeps can be huge. */
   double size() {
     return axes.values().stream()

@@ -127,6 +127,6 @@ final class Section {
   private static String suggest(String key, Collection<String> known) {
     return Spelling.suggest(
         key,
-        known.stream().filter(each -> key.matches(".*\\d") || !each.matches(".*_\\d")).toList());
+        known.stream().filter(each -> key.matches(".*\\d") || !each.matches(".*_\\d+")).toList());
   }
 }

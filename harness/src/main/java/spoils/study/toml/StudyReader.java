@@ -7,6 +7,8 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.tomlj.TomlArray;
 import org.tomlj.TomlTable;
@@ -96,7 +98,9 @@ final class StudyReader {
 
   Study read() {
     List<Tables> given = top.get("part").map(this::parts).orElse(List.of());
-    MarketType declared = withParameters(Stream.concat(Stream.of(whole), given.stream()).toList());
+    List<Tables> own = Stream.concat(Stream.of(whole), given.stream()).toList();
+    MarketType declared = withParameters(own);
+    List<Key> learningKeys = Keys.ofLearning(type, written(own, Tables::learning));
     AmbiguousNumbers.refuse(
         Tokenizer.split(source.text()),
         Stream.of(List.of(RUNS, SEED), Keys.all(declared)).flatMap(List::stream).toList(),
@@ -106,8 +110,7 @@ final class StudyReader {
     int runs = top.get("runs").map(this::runs).orElse(DEFAULT_RUNS);
     long seed = top.get("seed").map(this::seed).orElse(1L);
     Design.Part defaults =
-        new Design.Part(
-            "", new KeyValues(declared.keys()), new KeyValues(Keys.ofLearning(type)), typeLine);
+        new Design.Part("", new KeyValues(declared.keys()), new KeyValues(learningKeys), typeLine);
     Design.Part base =
         override(
             named.map(file -> override(defaults, file, declared)).orElse(defaults),
@@ -168,8 +171,10 @@ final class StudyReader {
       namedMarket.ifPresent(market -> market.check(each, mistakes));
     }
     List<Tables> all = Stream.concat(named.stream(), own.stream()).toList();
-    if (type.hasFormulas()) {
-      return Parameters.declare(type, Tables.parametersOf(all, mistakes));
+    if (type.hasFormulas() || all.stream().anyMatch(Tables::hasNoiseFormula)) {
+      return Parameters.declare(
+          type.with(Keys.ofLaterFirms(type.keys(), written(all, Tables::market))),
+          Tables.parametersOf(all, mistakes));
     }
     all.stream()
         .flatMap(each -> each.parameters().entries().stream())
@@ -185,14 +190,22 @@ final class StudyReader {
     return type;
   }
 
+  private static Set<String> written(List<Tables> all, Function<Tables, Section> table) {
+    return all.stream()
+        .flatMap(each -> table.apply(each).entries().stream())
+        .map(Section.Entry::key)
+        .collect(Collectors.toSet());
+  }
+
   private Design.Part override(Design.Part base, Tables given, MarketType declared) {
-    List<String> marketKeys = new ArrayList<>(keys(type.keys()));
+    List<String> marketKeys = new ArrayList<>(keys(declared.keys()));
+    marketKeys.removeAll(keys(Parameters.of(declared)));
     if (given.name().isEmpty()) {
       marketKeys.addFirst("type");
     }
     Section market = given.market();
     market.allowOnly(marketKeys, homes::underMarket);
-    given.learning().allowOnly(keys(Keys.ofLearning(type)), homes::of);
+    given.learning().allowOnly(keys(base.learning().keys()), homes::of);
     for (Key parameter : Parameters.of(declared)) {
       market.remove(parameter.name());
       given

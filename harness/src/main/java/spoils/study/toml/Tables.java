@@ -4,6 +4,9 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.tomlj.TomlArray;
+import spoils.market.MarketKeys;
 import spoils.settings.Key;
 import spoils.study.Limits;
 import spoils.text.Names;
@@ -34,6 +37,14 @@ record Tables(String name, Section market, Section parameters, Section learning)
         parameters.put(entry.key(), entry);
       }
     }
+  }
+
+  /** Whether its noise is, or sweeps over, text that could name a parameter. */
+  boolean hasNoiseFormula() {
+    return market.get(MarketKeys.NOISE.name()).map(Section.Entry::value).stream()
+        .flatMap(
+            value -> value instanceof TomlArray list ? list.toList().stream() : Stream.of(value))
+        .anyMatch(String.class::isInstance);
   }
 
   List<String> parameterNames() {

@@ -77,7 +77,7 @@ final class ValueReader {
 
   /** A list of equal values was most likely meant to have one for each firm. */
   private String insteadOfRepeating() {
-    return key.is(Key.Trait.SUFFIX) && !key.name().matches(".*_\\d")
+    return key.is(Key.Trait.SUFFIX) && Key.firmOf(key.name()) < 0
         ? "a list sweeps, so write one value for all firms, or %1$s_1 and %1$s_2 for each firm's own"
             .formatted(entry.key())
         : "keep one";
@@ -109,10 +109,10 @@ final class ValueReader {
   /** One number for all firms, or one for each. Every range among them sweeps. */
   private List<Value> perFirm(Object raw) {
     List<Object> firms = raw instanceof TomlArray ? items(raw) : List.of(raw);
-    if (firms.size() > StageGame.MAX_TABLE_FIRMS) {
+    if (firms.size() > StageGame.MAX_FIRMS) {
       throw refuse(
           "%s numbers stand for %s firms, and the limit is %s; write [1.5, 2], or [[1, 1], [1, 2]] to sweep"
-              .formatted(firms.size(), firms.size(), StageGame.MAX_TABLE_FIRMS));
+              .formatted(firms.size(), firms.size(), StageGame.MAX_FIRMS));
     }
     List<List<Double>> choices = firms.stream().map(this::numbers).toList();
     if (choices.size() > 1) {
@@ -174,7 +174,7 @@ final class ValueReader {
   }
 
   private List<Value> formulaOrNumbers(Object raw) {
-    boolean takesNumbers = key.is(Key.Trait.PARAMETER);
+    boolean takesNumbers = key.takesNumbers();
     if (!(raw instanceof String text)) {
       if (!takesNumbers) {
         throw refuse(describe(raw) + " is not a formula; write one in quotes, as \"1 - p\"");

@@ -29,8 +29,8 @@ class ReplayTest {
           .isSorted()
           .doesNotHaveDuplicates()
           .endsWith(replay.result().periods());
-      assertThat(replay.curve().getLast().greedy())
-          .isEqualTo(new Examiner(cell.market(), cell.scenario()).greedyPlay(simulator).mean());
+      assertThat(replay.curve().getLast().play())
+          .isEqualTo(Examiner.of(cell.market(), cell.scenario()).greedyPlay(simulator).mean());
     }
   }
 }

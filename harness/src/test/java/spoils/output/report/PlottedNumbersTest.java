@@ -32,7 +32,15 @@ class PlottedNumbersTest {
     Summariser summariser = new Summariser(study, Detail.FULL);
     FirmResult firm =
         new FirmResult(
-            false, false, true, true, 0, 0, new Impulse(new short[2 * Impulse.PERIODS]), false);
+            false,
+            false,
+            true,
+            true,
+            0,
+            0,
+            new Impulse(new short[2 * Impulse.PERIODS]),
+            false,
+            false);
     for (int slot = 0; slot < study.totalRuns(); slot++) {
       double total = (38 + 2 * (slot % 4)) * (slot < 4 ? 1 : 1.5);
       Trade mean = new Trade(new double[2], new double[] {total, 0}, new double[] {600, 500}, 0);

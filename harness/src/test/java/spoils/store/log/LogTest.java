@@ -179,6 +179,7 @@ class LogTest {
               firm == 1 ? Double.NaN : random.nextDouble(),
               firm - 2,
               new Impulse(actions),
+              false,
               false));
     }
     Trade mean =

@@ -69,7 +69,7 @@ class FormulaStudyTest {
                 name.startsWith("demand")
                     ? "'3 - p + rival_mean(p) / 2'"
                     : name.startsWith("price") ? "'8 - sum(q)'" : "'n'";
-            case WORD -> "'alternating'";
+            case WORD -> "'" + key.domain().words().getLast() + "'";
             case NUMBER -> key.is(Key.Trait.NEEDS_SHOCKS) ? "0.9" : "3";
             default -> "[0.25, 0.75]";
           };
@@ -80,6 +80,7 @@ class FormulaStudyTest {
                           ? 1
                           : name.matches("profit.*|actions") ? 2 : 0)
                   .replace("prices = 2", name.equals("price_grid") ? "" : "prices = 2")
+              + (name.equals("noise_shape") ? "¶noise = 1" : "")
               + (Key.isSuffixed(name) ? "¶firms = 6" : "")
               + (key.is(Key.Trait.NEEDS_SHOCKS) ? "¶shocks = [0, 1]" : "");
       String changed = base.replaceFirst("¶" + name + " = [^¶]*", "") + "¶" + name + " = " + value;
@@ -197,7 +198,7 @@ class FormulaStudyTest {
           +demand = '1 - p + g * rival_mean(p)'¶[parameters]¶g = [0.5, 0] | they are the same, with g = 0
           +demand = '1 - p + rival_mean(p)' | total profit has no maximum
           +price = '1 - sum(q)'¶[[part]]¶[[part]]¶market.demand = '1 - 2 * p + rival_mean(p)' | 6: firms set the quantity in the study's first cell
-          +firms = 6¶profit = 'x'¶actions = { from = 0, to = 1, count = 100 } | the limit is 16 GB
+          +firms = 6¶profit = 'x'¶actions = { from = 0, to = 1, count = 100 } | write memory = 0
           [market]¶demand = '1 - p' | 2: demand: unknown key; it needs type = "formula"
           [parameters]¶g = 1 | 2: g: only formulas use [parameters]
           [market]¶type = 'linear'¶gama = 0.2 | 3: gama: unknown key; did you mean gamma?

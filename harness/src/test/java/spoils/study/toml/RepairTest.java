@@ -81,7 +81,7 @@ class RepairTest {
           eps = 0.1 | starts at epsilon
           iterations = 100 | horizon fixes
           theta = 0.1 | use one of
-          eta = 0.1 | use one of
+          eta = 0.1 | which has only alpha, beta
           min_periods = 10 | use one of
           """)
   void anyOtherSlipGetsOneMessage(String slip, String advice) {

@@ -54,7 +54,7 @@ class StudyMistakesTest {
           learning | alpha = {from = 0.1, to = 0.2, step = 1e-300} | alpha | too many values
           market | costs = [19, 95] | costs | not below the intercept
           market | costs = 10,28 | costs | as [10, 28]
-          market | costs = [1, 2, 3, 4, 5, 6, 7] | costs | stand for 7 firms
+          market | firms = 101 | firms | a whole number from 2 to 100
           market | quantities = 7 | quantities | 2 to 1000 points
           market | mu = 0.5 | mu | type = "logit"
           market | type = "cornot" | type | did you mean cournot?

@@ -44,7 +44,8 @@ class WiderMarketsTest {
           """
           firms = 3; costs = [1, 2] | :3: costs: 1/2 is 2 numbers, but firms is 3
           type = 'logit'; quality = [2, 2]; costs = [1, 1, 1] | costs: 1/1/1 is 3 numbers, but quality has 2
-          firms = 7 | firms: 7 is out of range
+          firms = 101 | firms: 101 is out of range
+          firms = 7 | memory: 7 firms have too many joint actions
           firms = [2, 3]; [learning]; alpha_4 = 0.1 | :4: alpha_4: there is no firm 4
           type = 'logit'; prices = 9; price_grid = [1, 2] | price_grid: prices on line 3 sets the grid too
           type = 'bertrand'; reserve = 1 | costs: nobody buys at a price above the lowest cost, 2
@@ -52,7 +53,7 @@ class WiderMarketsTest {
           type = 'bertrand'; costs = 11; price_grid = [1, 10] | costs: a cost of 11 is above the highest price
           shocks = [-90, -80] | not below the intercept under the best shock, 11
           shocks = [-100, -70] | not below the intercept's mean over the shocks, 10.5
-          firms = 6; quantities = { from = 0, to = 999, step = 1 } | firms: 6 firms with 1000 actions
+          firms = 6; quantities = { from = 0, to = 999, step = 1 } | memory: 6 firms have too many joint actions
           """)
   void aClashGetsOneMessage(String market, String message) {
     assertThatThrownBy(() -> parse(market))

@@ -14,7 +14,13 @@ import spoils.market.Trade;
  * turn. Newton's method on that map makes short work of replies that close in slowly or overshoot,
  * and needs no derivative of profit, which a kink or a capacity would lack.
  */
-record BestReplies(Game game, Aim aim, int density) {
+record BestReplies(Game game, Reply replies) {
+  /** A firm's best level against a profile, and what it brings. */
+  @FunctionalInterface
+  interface Reply {
+    LineSearch.Point of(int firm, double[] profile);
+  }
+
   /** What a firm maximises: its own profit, or for a monopoly the total. */
   @FunctionalInterface
   interface Aim {
@@ -29,7 +35,16 @@ record BestReplies(Game game, Aim aim, int density) {
   private static final double NOISY = 1e-7;
   private static final double NUDGE = 1e-5;
 
+  BestReplies(Game game, Aim aim, int density) {
+    this(game, (firm, profile) -> search(game, aim, density, firm, profile));
+  }
+
   LineSearch.Point reply(int firm, double[] profile) {
+    return replies.of(firm, profile);
+  }
+
+  private static LineSearch.Point search(
+      Game game, Aim aim, int density, int firm, double[] profile) {
     double[] trial = profile.clone();
     return LineSearch.best(
         level -> {

@@ -111,22 +111,28 @@ public record Game(List<Range> ranges, Profits profits) {
     double span = span(profile);
     double mean = Trade.sum(profile) / firms();
     double[] close = Trade.each(firms(), firm -> range(firm).clamp(mean - 1e-3 * span * firm));
+    double scale = profitScale(profile);
+    double closeScale = profitScale(close);
     int[] kinds = new int[firms()];
     Arrays.setAll(
         kinds,
         firm ->
             IntStream.range(0, firm)
-                .filter(other -> canSwap(firm, other, profile) && canSwap(firm, other, close))
+                .filter(
+                    other ->
+                        canSwap(firm, other, profile, scale)
+                            && canSwap(firm, other, close, closeScale))
                 .findFirst()
                 .orElse(firm));
     return kinds;
   }
 
-  private boolean canSwap(int firm, int other, double[] profile) {
+  /** Takes the {@link #profitScale} of the profile. */
+  boolean canSwap(int firm, int other, double[] profile, double scale) {
     double[] swapped = profile.clone();
     swapped[firm] = profile[other];
     swapped[other] = profile[firm];
-    double rounding = 1e-11 * profitScale(profile);
+    double rounding = 1e-11 * scale;
     return range(firm).equals(range(other))
         && Math.abs(profits.of(firm, profile) - profits.of(other, swapped)) <= rounding
         && Math.abs(profits.of(other, profile) - profits.of(firm, swapped)) <= rounding;

@@ -16,6 +16,8 @@ final class Lattice {
   /** The points on a side, by the number of firms from 2: up to about 4,000 in all. */
   private static final int[] SIDES = {33, 13, 7, 5, 4};
 
+  static final int MOST_FIRMS = SIDES.length + 1;
+
   private static final int MOST_MARKS = 5000;
 
   /** By firm, its levels. */

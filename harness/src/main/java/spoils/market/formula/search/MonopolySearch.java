@@ -56,7 +56,8 @@ final class MonopolySearch {
     return search.tidied(nash).filter(game::isAttained);
   }
 
-  private static double[] along(Game game, DoubleFunction<double[]> path) {
+  /** The best profile of a path, whose argument rises from 0. */
+  static double[] along(Game game, DoubleFunction<double[]> path) {
     Range whole = game.range(0);
     Range offsets = new Range(0, whole.high() - whole.low(), 0, List.of());
     return path.apply(

@@ -82,8 +82,17 @@ final class NashSearch {
     return found.stream().anyMatch(each -> game.distance(each, profile) < SAME);
   }
 
+  /** Whether none of some firms gains by any reply. */
+  static boolean holds(Game game, double[] profile, int[] firms) {
+    return new NashSearch(game).holds(profile, firms);
+  }
+
   private boolean isEquilibrium(double[] profile) {
-    for (int firm = 0; firm < game.firms(); firm++) {
+    return holds(profile, IntStream.range(0, game.firms()).toArray());
+  }
+
+  private boolean holds(double[] profile, int[] firms) {
+    for (int firm : firms) {
       LineSearch.Point reply = thorough.reply(firm, profile);
       boolean near = Math.abs(reply.level() - profile[firm]) < NEAR * game.span(profile);
       double gain = reply.value() - game.profits().of(firm, profile);

@@ -26,24 +26,38 @@ public record Solution(
     if (game.jumpsAtTies(span)) {
       return none("profits jump where firms tie");
     }
-    List<double[]> equilibria = NashSearch.equilibria(game, span);
+    Optional<Kinds> crowd =
+        game.firms() > Lattice.MOST_FIRMS ? Optional.of(Kinds.of(game, span)) : Optional.empty();
+    List<double[]> equilibria =
+        crowd
+            .map(kinds -> new CrowdSearch(game, kinds).equilibria(span))
+            .orElseGet(() -> NashSearch.equilibria(game, span));
     if (equilibria.isEmpty()) {
       return none("no equilibrium was found off the grid");
     }
     double[] nash = equilibria.getFirst();
-    Optional<double[]> best = MonopolySearch.find(game, inStep, nash);
+    Optional<double[]> best = monopoly(game, crowd, inStep, nash);
     // With demand such as max(0, 1 − p + g × the rival's), a firm that sells nothing raises its
     // rival's demand without end. The textbook's monopoly is then the one in which both sell.
     Game selling = new Game(game.ranges(), game.profits().whileAllSell());
     Optional<double[]> monopoly =
-        best.or(() -> MonopolySearch.find(selling, MonopolySearch.inStep(selling), nash));
+        best.or(() -> monopoly(selling, crowd, MonopolySearch.inStep(selling), nash));
     return new Solution(
         Optional.of(boxed(nash)),
         equilibria.size() > 1,
         monopoly.map(Solution::boxed),
         best.isEmpty(),
-        Arrays.stream(game.kinds(nash)).boxed().toList(),
+        crowd
+            .map(Kinds::firstOfEach)
+            .orElseGet(() -> Arrays.stream(game.kinds(nash)).boxed().toList()),
         monopoly.isPresent() ? "" : "total profit has no maximum off the grid");
+  }
+
+  private static Optional<double[]> monopoly(
+      Game game, Optional<Kinds> crowd, double[] inStep, double[] nash) {
+    return crowd.isPresent()
+        ? new CrowdSearch(game, crowd.get()).monopoly(inStep, nash)
+        : MonopolySearch.find(game, inStep, nash);
   }
 
   private static Solution none(String lack) {

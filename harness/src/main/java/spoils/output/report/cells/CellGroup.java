@@ -24,10 +24,14 @@ import spoils.stats.Summary;
 import spoils.study.Cell;
 import spoils.study.Keys;
 import spoils.study.SweptKeys;
+import spoils.text.Names;
+import spoils.text.Numbers;
 import spoils.threads.Threads;
 
 /** Cells that are shown together, and what tells them apart. */
 public final class CellGroup {
+  private static final int MAX_VALUES_NAMED = 4;
+
   private final String id;
   private final String name;
   private final List<CellSummary> cells;
@@ -126,6 +130,30 @@ public final class CellGroup {
   /** " at alpha = 0.1" or " in NAME", or nothing for a lone cell. */
   public String at(int place) {
     return cells.size() == 1 ? "" : (keys().isEmpty() ? " in " : " at ") + describe(place);
+  }
+
+  /**
+   * Where something holds, after a space: by the one key that picks those cells out, if one does.
+   *
+   * @param all the word for all of them, such as "every"
+   */
+  public String where(List<Integer> places, String all) {
+    int count = places(_ -> true).size();
+    if (places.size() == count) {
+      return count == 1 ? "" : " in " + all + " cell";
+    }
+    for (String key : keys()) {
+      List<String> values =
+          places.stream().map(place -> text(cells.get(place), key)).distinct().toList();
+      if (values.size() <= MAX_VALUES_NAMED
+          && cells().stream().filter(cell -> values.contains(text(cell, key))).count()
+              == places.size()) {
+        return " at " + key + " = " + Names.list(values);
+      }
+    }
+    return places.size() == 1
+        ? at(places.getFirst())
+        : " in " + Numbers.fixed(places.size(), 0) + " of the " + Numbers.count(count, "cell");
   }
 
   /** Every cell against its base for one swept key. */

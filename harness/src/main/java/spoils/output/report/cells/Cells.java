@@ -23,9 +23,9 @@ public final class Cells {
     return cells.stream().anyMatch(cell -> Double.isFinite(cell.mean(measure)));
   }
 
-  /** The most firms that one of the cells has. */
+  /** The most firms with figures of their own that one of the cells has. */
   public static int firms(List<CellSummary> cells) {
-    return cells.stream().mapToInt(cell -> cell.cell().market().firms()).max().orElseThrow();
+    return cells.stream().mapToInt(cell -> cell.cell().market().firstFirms()).max().orElseThrow();
   }
 
   /** One item for each firm. */

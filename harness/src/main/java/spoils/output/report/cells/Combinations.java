@@ -14,6 +14,7 @@ import spoils.output.document.Table;
 import spoils.stats.CellSummary;
 import spoils.stats.Combination;
 import spoils.stats.Estimate;
+import spoils.text.Names;
 import spoils.text.Numbers;
 
 /** How often the firms of a payoff table play each combination of actions. */
@@ -53,7 +54,7 @@ public final class Combinations {
             .toList();
     return common.isEmpty()
         ? Optional.empty()
-        : Optional.of("The firms play " + Labels.list(common) + " of periods.");
+        : Optional.of("The firms play " + Names.list(common) + " of periods.");
   }
 
   public static Panel panel(CellSummary cell) {

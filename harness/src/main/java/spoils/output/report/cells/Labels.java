@@ -7,8 +7,10 @@ import java.util.function.DoubleFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import spoils.kernel.algorithm.QLearning;
+import spoils.learning.LearningKeys;
 import spoils.market.Market;
 import spoils.measure.Measure;
+import spoils.settings.Key;
 import spoils.stats.CellSummary;
 import spoils.stats.Estimate;
 import spoils.study.Cell;
@@ -60,8 +62,8 @@ public final class Labels {
   public static String setting(Study study) {
     List<Integer> counts =
         study.cells().stream().map(cell -> cell.market().firms()).sorted().toList();
-    String least = COUNTS.get(counts.getFirst() - 2);
-    String most = COUNTS.get(counts.getLast() - 2);
+    String least = inWords(counts.getFirst());
+    String most = inWords(counts.getLast());
     String market =
         study.cells().getFirst().market().title().orElse(study.type().name() + " market");
     return Names.capital(least.equals(most) ? least : least + " to " + most)
@@ -71,6 +73,10 @@ public final class Labels {
             ? " Q-learning firms in a "
             : " firms in a ")
         + market;
+  }
+
+  private static String inWords(int firms) {
+    return firms - 2 < COUNTS.size() ? COUNTS.get(firms - 2) : String.valueOf(firms);
   }
 
   /** Some words about a cell's costs, or nothing if its market has none. */
@@ -85,7 +91,7 @@ public final class Labels {
 
   /** The label of an axis of each cell's {@link #place}. */
   public static String placeAxis(List<CellSummary> cells) {
-    int firms = Cells.firms(cells);
+    int firms = cells.getFirst().cell().market().firms();
     return firms == 2 ? "Costs of firm 1 / firm 2" : "Costs of firms 1 to " + firms;
   }
 
@@ -113,19 +119,17 @@ public final class Labels {
         : name;
   }
 
-  /** "a, b and c". */
-  public static String list(List<String> words) {
-    return words.size() == 1
-        ? words.getFirst()
-        : String.join(", ", words.subList(0, words.size() - 1)) + " and " + words.getLast();
-  }
-
   /** "Quantity", "Price" or "Action". */
   public static String level(Market market) {
     return Names.capital(market.choice().key());
   }
 
-  /** The firm, from 0, that a key such as alpha_2 belongs to. */
+  /** Whether a key names the strategy of all firms, or of one. */
+  public static boolean isStrategy(String key) {
+    return Key.withoutSuffix(key).equals(LearningKeys.STRATEGY.name());
+  }
+
+  /** The firm, from 0, that a key such as alpha_2 belongs to, if it is one of the first. */
   static Optional<Integer> firmOf(String key) {
     Matcher own = OWN_KEY.matcher(key);
     return own.matches() ? Optional.of(Integer.parseInt(own.group(2)) - 1) : Optional.empty();

@@ -12,6 +12,7 @@ import spoils.learning.Strategy;
 import spoils.market.Market;
 import spoils.market.MarketKeys;
 import spoils.study.Cell;
+import spoils.study.SweptKeys;
 import spoils.text.Names;
 import spoils.text.Numbers;
 
@@ -23,9 +24,10 @@ public final class LearningText {
   public static String of(Cell cell) {
     Market market = cell.market();
     Learning learning = cell.learning();
-    List<String> parts =
-        new ArrayList<>(
-            Cells.byFirm(learning.symmetric() ? 1 : market.firms(), firm -> firm(cell, firm)));
+    List<String> parts = new ArrayList<>();
+    SweptKeys.group(Cells.byFirm(market.firms(), firm -> firm), learning.firms()::get)
+        .values()
+        .forEach(alike -> parts.add(firms(cell, alike)));
     if (learning.alternating()) {
       parts.add("firms move in turn");
     }
@@ -44,6 +46,13 @@ public final class LearningText {
                       + Names.some(
                           market.chances().each().stream().map(Numbers::rounded).toList(), 6))
               + (cell.has(key) ? ", which stay with probability " + cell.setting(key).text() : ""));
+    }
+    if (cell.noise().isPresent()) {
+      parts.add(
+          "%s noise in profits, with the standard deviation %s"
+              .formatted(
+                  cell.marketSettings().word(MarketKeys.NOISE_SHAPE),
+                  cell.marketSettings().word(MarketKeys.NOISE)));
     }
     if (learning.fixedHorizon()) {
       parts.add("a horizon of " + Numbers.count(learning.maxPeriods(), "period"));
@@ -65,7 +74,20 @@ public final class LearningText {
 
   /** A sentence for each reason why some tests are empty. */
   public static List<String> untested(Cell cell) {
+    if (!cell.learning().hasPolicies()) {
+      return List.of(
+          "A learner here has no state, and so no policy to test for punishment. Its regret says"
+              + " whether it has learned its best reply.");
+    }
     Scenario scenario = cell.scenario();
+    if (!scenario.views().numbered()) {
+      return List.of(
+          scenario.views().states().movedByShocks()
+              ? "The market has too many states to test, and shocks move them, so the tests of"
+                  + " collusion are left out."
+              : "The market has too many states to test them all, so only the tests that follow the"
+                  + " path of play are made.");
+    }
     List<String> notes = new ArrayList<>();
     if (cell.views().steeredByShocks()) {
       notes.add(
@@ -90,11 +112,20 @@ public final class LearningText {
     return notes;
   }
 
-  /** A Q-learner needs no more name than its keys. */
-  private static String firm(Cell cell, int firm) {
+  /** Of firms that learn alike. A Q-learner needs no more name than its keys. */
+  private static String firms(Cell cell, List<Integer> same) {
+    int firm = same.getFirst();
     Strategy strategy = cell.learning().strategy(firm);
     boolean alike = cell.learning().symmetric();
-    String subject = alike ? "each firm " : "firm " + (firm + 1) + " ";
+    String subject =
+        alike
+            ? "each firm "
+            : same.size() == 1
+                ? "firm " + (firm + 1) + " "
+                : "each of the firms "
+                    + Names.some(
+                        same.stream().map(each -> each + 1).toList(), MarketKeys.FIRST_FIRMS)
+                    + " ";
     List<String> phrases = strategy.describe(cell.ofFirm(firm));
     return strategy.equals(QLearningKeys.STRATEGY)
         ? (alike ? "" : subject + "has ") + String.join(", ", phrases)

@@ -60,7 +60,7 @@ public record SeriesGroup(List<SeriesSummary> members) {
   }
 
   public int firms() {
-    return market().firms();
+    return market().firstFirms();
   }
 
   /** Whether its cells have a value for the measure. */

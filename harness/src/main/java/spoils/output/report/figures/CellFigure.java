@@ -36,6 +36,7 @@ public final class CellFigure {
         table || levels ? Labels.levels(group.market()) + " and profits" : "Profits",
         "Means with 95 % intervals, beside Nash and monopoly."
             + (figure.share(0).isEmpty() ? "" : " In brackets is a firm's share of total profit.")
+            + Labels.firstOf(figure.market.firstFirms(), figure.market.firms(), "firms")
             + (table ? " " + Combinations.caption(figure.cell) : ""),
         () -> {
           List<Panel> panels = new ArrayList<>();
@@ -53,7 +54,7 @@ public final class CellFigure {
   }
 
   private Panel panel(String label, IntFunction<String> aside, IntFunction<Measure> measure) {
-    int firms = market.firms();
+    int firms = market.firstFirms();
     List<String> names = Cells.byFirm(firms, firm -> (firm + 1) + aside.apply(firm));
     Panel panel = new Panel(label, Axis.names("Firm", names, 0.5), Axis.numbers(label));
     for (int firm = 0; firm < firms; firm++) {

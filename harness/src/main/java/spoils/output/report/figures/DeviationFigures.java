@@ -171,11 +171,13 @@ public final class DeviationFigures {
         new DeviationClass(
             two ? "Neither" : "None", LineStyle.PALE, Measures.deviators(rule).none()));
     for (int firm : group.lead().cells().getFirst().cell().learning().learners()) {
-      classes.add(
-          new DeviationClass(
-              "Only firm " + (firm + 1),
-              LineStyle.FIRMS.get(firm).colour(),
-              Measures.deviators(rule).only().of(firm)));
+      if (firm < group.firms()) {
+        classes.add(
+            new DeviationClass(
+                "Only firm " + (firm + 1),
+                LineStyle.FIRMS.get(firm).colour(),
+                Measures.deviators(rule).only().of(firm)));
+      }
     }
     classes.add(
         new DeviationClass(
@@ -211,7 +213,7 @@ public final class DeviationFigures {
   private static Panel impulse(CellSummary cell, int deviator, String where) {
     Market market = cell.cell().market();
     List<List<Estimate>> paths = new ArrayList<>();
-    for (int firm = 0; firm < market.firms(); firm++) {
+    for (int firm = 0; firm < market.firstFirms(); firm++) {
       List<Estimate> path =
           new ArrayList<>(List.of(cell.of(Measures.level(market.choice(), firm))));
       for (int period = 0; period < Impulse.PERIODS; period++) {
@@ -227,7 +229,7 @@ public final class DeviationFigures {
     Panel panel = new Panel(title, Axis.wholeNumbers("Period"), Axis.numbers(Labels.level(market)));
     List<Double> periods = Panel.places(Impulse.PERIODS + 1).stream().map(x -> x - 1).toList();
     references(panel, List.of(periods.getFirst(), periods.getLast()), market);
-    for (int firm = 0; firm < market.firms(); firm++) {
+    for (int firm = 0; firm < market.firstFirms(); firm++) {
       panel.line("Firm " + (firm + 1), LineStyle.FIRMS.get(firm), periods, paths.get(firm));
     }
     return panel;
@@ -243,7 +245,7 @@ public final class DeviationFigures {
   private static void reference(
       Panel panel, String name, LineStyle look, List<Double> ends, Market market, Trade benchmark) {
     List<Double> levels =
-        Cells.byFirm(market.firms(), firm -> market.choice().level(benchmark, firm));
+        Cells.byFirm(market.firstFirms(), firm -> market.choice().level(benchmark, firm));
     boolean alike = levels.stream().map(Numbers::plain).distinct().count() == 1;
     for (int firm = 0; firm < (alike ? 1 : levels.size()); firm++) {
       panel.curve(

@@ -146,7 +146,7 @@ final class SweepLayout {
       for (int firm = 0; firm < firms.size(); firm++) {
         panel.line(
             "Firm " + (firm + 1),
-            LineStyle.FIRMS.get(firm),
+            joined(LineStyle.FIRMS.get(firm)),
             places(key),
             means(firstAtEach(key), firms.get(firm)));
         mark(panel, places(key), firstAtEach(key), firms.get(firm));
@@ -200,6 +200,10 @@ final class SweepLayout {
   private Panel lines(String title, List<CellSummary> slice, Measure measure) {
     String key = keys.getFirst();
     Panel panel = new Panel(title, axis(key), axis(measure, cells));
+    if (Labels.isStrategy(key) && names(key).size() > MAX_LINES) {
+      // Side by side, so many names would not fit.
+      panel.horizontal(names(key).size());
+    }
     List<CellSummary> ordered = ordered(slice);
     List<CellSummary> firsts =
         SweptKeys.group(ordered, cell -> group.text(cell, key)).values().stream()
@@ -210,7 +214,8 @@ final class SweepLayout {
       references(measure, panel, places(firsts), firsts);
     }
     if (keys.size() == 1) {
-      panel.line("", LineStyle.SIMULATED.getFirst(), places(firsts), means(firsts, measure));
+      panel.line(
+          "", joined(LineStyle.SIMULATED.getFirst()), places(firsts), means(firsts, measure));
       return mark(panel, places(firsts), firsts, measure);
     }
     List<String> values = names(keys.get(1));
@@ -227,9 +232,14 @@ final class SweepLayout {
             places(line),
             line.stream().map(cell -> cell.nash(measure)).toList());
       }
-      panel.line(name, look, places(line), means(line, measure));
+      panel.line(name, joined(look), places(line), means(line, measure));
     }
     return mark(panel, places(ordered), ordered, measure);
+  }
+
+  /** Strategies have no order that a line could follow. */
+  private LineStyle joined(LineStyle look) {
+    return Labels.isStrategy(keys.getFirst()) ? look.unjoined() : look;
   }
 
   /** Draws Nash and monopoly through some cells, each at its place. */

@@ -17,6 +17,7 @@ import spoils.output.report.cells.Ids;
 import spoils.output.report.cells.Labels;
 import spoils.settings.Key;
 import spoils.stats.CellSummary;
+import spoils.text.Names;
 
 /** Deals the measures of a sweep out to figures, so that each is drawn once. */
 public final class SweptKeyFigures {
@@ -35,11 +36,14 @@ public final class SweptKeyFigures {
         group.keys().isEmpty()
             ? name.isEmpty() ? "All cells" : "Cells of " + name
             : (name.isEmpty() ? "Sweep over " : "Sweep of " + name + " over ")
-                + Labels.list(group.keys());
+                + Names.list(group.keys());
     List<Measure> answers = Headline.along(cells, group.keys());
     // The split has a figure of its own, unless it is the question.
     List<Measure> front = new ArrayList<>(answers);
     front.subList(1, front.size()).remove(Measures.PROFIT_SHARE.of(0));
+    if (layout.keys().stream().anyMatch(Labels::isStrategy)) {
+      front.add(Measures.REGRET);
+    }
     List<Measure> varying =
         front.stream()
             .filter(each -> Cells.varies(each, cells))

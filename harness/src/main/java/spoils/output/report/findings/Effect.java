@@ -16,6 +16,7 @@ import spoils.settings.Key;
 import spoils.stats.Contrast;
 import spoils.stats.Estimate;
 import spoils.study.SweptKeys;
+import spoils.text.Names;
 
 /**
  * What one swept key does: the change from its first value to another, on average over the other
@@ -71,7 +72,7 @@ final class Effect {
                     group.text(last.first().cell(), key),
                     last.describe(
                         main,
-                        averaged.isEmpty() ? "" : ", on average over " + Labels.list(averaged))),
+                        averaged.isEmpty() ? "" : ", on average over " + Names.list(averaged))),
             details));
   }
 
@@ -121,7 +122,7 @@ final class Effect {
                             || some.equals(most))
                 .map(some -> at(some, main, other))
                 .toList();
-        sentences.add("%s depends on %s: it is %s.".formatted(subject, other, Labels.list(named)));
+        sentences.add("%s depends on %s: it is %s.".formatted(subject, other, Names.list(named)));
       } else if (Double.isFinite(gap.se())) {
         unclear.add(other);
       }

@@ -29,6 +29,7 @@ import spoils.stats.SeriesSummary;
 import spoils.stats.Summary;
 import spoils.study.LoneParts;
 import spoils.study.SweptKeys;
+import spoils.text.Names;
 import spoils.text.Numbers;
 import spoils.threads.Threads;
 
@@ -86,6 +87,7 @@ public final class Findings {
     new ShockViews(all).describe().ifPresent(findings::add);
     cycles().ifPresent(findings::add);
     new Punishment(all).describe().ifPresent(findings::add);
+    new Regret(all).describe().ifPresent(findings::add);
     return findings;
   }
 
@@ -134,8 +136,14 @@ public final class Findings {
             BenchmarkNotes.of(all),
             runsNeeded(),
             all.cells().stream().anyMatch(cell -> cell.cell().learning().averageLast() > 0)
-                ? "With average_last, outcomes are those of actual play, and the tests those of"
-                    + " greedy play."
+                ? Cells.any(all.cells(), Measures.DEVIATION_GAIN)
+                    ? "With average_last, outcomes are those of actual play, and the tests those of"
+                        + " greedy play."
+                    : "Outcomes are those of actual play in the last periods."
+                : "",
+            Cells.any(all.cells(), Measures.REGRET)
+                ? "Regret is what a firm's best fixed action would have added to its profit in a"
+                    + " period."
                 : "",
             Cells.any(all.cells(), Measures.DEVIATION_GAIN)
                 ? "A deviation is one period of the static best response."
@@ -193,7 +201,11 @@ public final class Findings {
             keys,
             group.cells().size(),
             key ->
-                new Effect(group, key).describe(keys.subList(keys.indexOf(key) + 1, keys.size())))
+                Ranking.of(group, key)
+                    .or(
+                        () ->
+                            new Effect(group, key)
+                                .describe(keys.subList(keys.indexOf(key) + 1, keys.size()))))
         .forEach(effect -> effect.ifPresent(effects::add));
     if (keys.isEmpty() && group.cells().size() > 1) {
       effects.add(extremes(group));
@@ -234,13 +246,13 @@ public final class Findings {
     }
     return benchmarks.isEmpty() || measure.equals(Measures.PROFIT_GAIN)
         ? level
-        : level + ", against " + Labels.list(benchmarks);
+        : level + ", against " + Names.list(benchmarks);
   }
 
   /** Who gains against Nash, which a share does not say. */
   private static String gainers(CellSummary cell) {
     List<String> gains = new ArrayList<>();
-    for (int firm = 0; firm < cell.cell().market().firms(); firm++) {
+    for (int firm = 0; firm < cell.cell().market().firstFirms(); firm++) {
       Estimate gain = cell.of(Measures.PROFIT_OVER_NASH.of(firm)).plus(-1);
       if (Double.isFinite(gain.value())) {
         gains.add(
@@ -252,7 +264,7 @@ public final class Findings {
                         : Labels.percent(gain) + " more"));
       }
     }
-    return gains.isEmpty() ? "" : "Against its Nash profit, " + Labels.list(gains) + ".";
+    return gains.isEmpty() ? "" : "Against its Nash profit, " + Names.list(gains) + ".";
   }
 
   /** For cells that no key tells apart. */

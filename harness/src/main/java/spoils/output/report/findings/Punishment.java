@@ -9,7 +9,6 @@ import java.util.TreeMap;
 import spoils.measure.Measures;
 import spoils.output.document.Statement;
 import spoils.output.report.cells.CellGroup;
-import spoils.output.report.cells.Labels;
 import spoils.stats.CellSummary;
 import spoils.stats.Estimate;
 import spoils.study.SweptKeys;
@@ -17,7 +16,6 @@ import spoils.text.Numbers;
 
 /** Says whether the firms punish a deviation, and whether that deters it. */
 final class Punishment {
-  private static final int MAX_CELLS_NAMED = 3;
 
   /** What a cell shows, from the least punishment to the most. */
   private enum Verdict {
@@ -54,7 +52,7 @@ final class Punishment {
     byVerdict.forEach(
         (verdict, places) ->
             clauses.add(
-                verdict.words + where(places, verdict == Verdict.PUNISH ? "every" : "any")));
+                verdict.words + group.where(places, verdict == Verdict.PUNISH ? "every" : "any")));
     List<String> details = new ArrayList<>();
     if (known.size() == 1 && verdict(cell(known.getFirst())).compareTo(Verdict.NONE) >= 0) {
       details.add(numbers(cell(known.getFirst())));
@@ -76,7 +74,7 @@ final class Punishment {
         ? "In no cell does the later loss clearly outweigh the gain."
         : deterred.equals(punishing)
             ? "Where they punish, the later loss clearly outweighs the gain."
-            : "The later loss clearly outweighs the gain" + where(deterred, "every") + ".";
+            : "The later loss clearly outweighs the gain" + group.where(deterred, "every") + ".";
   }
 
   /**
@@ -99,26 +97,6 @@ final class Punishment {
           case ACTION -> true;
         };
     return aggressive && loss.low() > 0 ? Verdict.PUNISH : Verdict.NONE;
-  }
-
-  /** Names the cells by the one key that picks them out, if one does. */
-  private String where(List<Integer> places, String all) {
-    int cells = group.places(_ -> true).size();
-    if (places.size() == cells) {
-      return cells == 1 ? "" : " in " + all + " cell";
-    }
-    for (String key : group.keys()) {
-      List<String> values =
-          places.stream().map(place -> group.text(cell(place), key)).distinct().toList();
-      if (values.size() <= MAX_CELLS_NAMED
-          && group.cells().stream().filter(cell -> values.contains(group.text(cell, key))).count()
-              == places.size()) {
-        return " at " + key + " = " + Labels.list(values);
-      }
-    }
-    return places.size() == 1
-        ? group.at(places.getFirst())
-        : " in " + Numbers.fixed(places.size(), 0) + " of the " + Numbers.count(cells, "cell");
   }
 
   private static String numbers(CellSummary cell) {

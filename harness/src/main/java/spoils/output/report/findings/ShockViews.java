@@ -21,6 +21,7 @@ import spoils.output.report.cells.Labels;
 import spoils.output.report.tables.CellTables;
 import spoils.stats.CellSummary;
 import spoils.stats.ShockSummary;
+import spoils.text.Names;
 import spoils.text.Numbers;
 
 /** What happens under each value of a shock that firms see. */
@@ -83,7 +84,7 @@ public final class ShockViews {
                 market.shockLabel(first.shock()),
                 market.shockLabel(last.shock()),
                 group.at(place),
-                Labels.list(changes)));
+                Names.list(changes)));
   }
 
   private static String atNash(Measure measure, ShockSummary first, ShockSummary last) {

@@ -14,12 +14,12 @@ import spoils.output.document.Statement;
 import spoils.output.document.Table;
 import spoils.output.report.cells.Cells;
 import spoils.output.report.cells.Ids;
-import spoils.output.report.cells.Labels;
 import spoils.output.report.cells.SeriesGroup;
 import spoils.output.report.figures.OutcomeFigures;
 import spoils.stats.Distance;
 import spoils.stats.SeriesSummary;
 import spoils.stats.Split;
+import spoils.text.Names;
 import spoils.text.Numbers;
 
 /** How unequal firms split the spoils, and which concept predicts that. */
@@ -111,7 +111,7 @@ public final class SplitViews {
   }
 
   static String names(List<Split> splits) {
-    return Labels.list(splits.stream().map(split -> split.concept().label()).toList());
+    return Names.list(splits.stream().map(split -> split.concept().label()).toList());
   }
 
   /** A split's distance from the firms' shares, in percentage points. */

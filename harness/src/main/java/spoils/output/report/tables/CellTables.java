@@ -62,7 +62,10 @@ public final class CellTables {
         new Columns<Prediction>().add("Concept", each -> each.concept().label());
     Stream<Measure> levels =
         IntStream.range(
-                0, market.choice() == Market.Choice.QUANTITY || market.named() ? 0 : market.firms())
+                0,
+                market.choice() == Market.Choice.QUANTITY || market.named()
+                    ? 0
+                    : market.firstFirms())
             .mapToObj(firm -> Measures.level(market.choice(), firm));
     Stream.of(
             Cells.outcomes(market).stream(),
@@ -132,6 +135,7 @@ public final class CellTables {
             firms,
             firm ->
                 mean("Profit " + (firm + 1) + " over Nash's", Measures.PROFIT_OVER_NASH.of(firm))));
+    columns.addAll(Cells.byFirm(firms, firm -> mean(Measures.OWN_REGRET.of(firm))));
     Column gap =
         new Column(
             "Gap to frontier", Numbers::percent, cell -> Estimate.exactly(cell.frontierGap()));

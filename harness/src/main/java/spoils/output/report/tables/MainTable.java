@@ -41,6 +41,10 @@ public final class MainTable {
         Stream.of(
                 headline.stream(),
                 Stream.of(Measures.PROFIT_SHARE.of(0)).filter(_ -> split),
+                Stream.of(Measures.REGRET)
+                    .filter(
+                        _ ->
+                            !cells.stream().allMatch(cell -> cell.cell().learning().hasPolicies())),
                 Stream.of(Measures.CONSUMER_SURPLUS, Measures.PRODUCER_SURPLUS))
             .flatMap(some -> some)
             .distinct()

@@ -63,7 +63,7 @@ public final class Overview {
     if (cells.getFirst().cell().market().choice() == Market.Choice.QUANTITY) {
       others.add(Measures.TOTAL_QUANTITY);
     }
-    others.add(Measures.DEVIATION_PAYS);
+    others.addAll(List.of(Measures.REGRET, Measures.DEVIATION_PAYS));
     others.addAll(Measures.PROFIT.firms());
     others.addAll(List.of(Measures.SHARE_EQUILIBRIUM_ON_PATH, Measures.PERIODS));
     return Stream.concat(

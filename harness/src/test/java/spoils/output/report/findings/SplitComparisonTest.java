@@ -47,7 +47,15 @@ class SplitComparisonTest {
     Summariser summariser = new Summariser(study, Detail.FULL);
     FirmResult firm =
         new FirmResult(
-            false, false, true, true, 0, 0, new Impulse(new short[2 * Impulse.PERIODS]), false);
+            false,
+            false,
+            true,
+            true,
+            0,
+            0,
+            new Impulse(new short[2 * Impulse.PERIODS]),
+            false,
+            false);
     for (int index = 0; index < study.cells().size(); index++) {
       Cell cell = study.cells().get(index);
       Concept concept = cell.learning().alternating() ? inTurn : together;
