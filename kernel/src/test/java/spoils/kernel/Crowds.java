@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import spoils.kernel.algorithm.Exp3;
 import spoils.kernel.algorithm.GradientBandit;
 import spoils.kernel.algorithm.Hedge;
@@ -71,6 +72,28 @@ final class Crowds {
       scenario.rematch(random.nextBoolean() ? Rematch.GREEDY : Rematch.EXPLORING);
     }
     return scenario.stablePeriods(50).averageLast(random.nextLong(periods + 1)).build();
+  }
+
+  /** Q-learners with no memory, each with rates of its own, in numbers that try the lanes' ends. */
+  static Scenario memoryless(long seed) {
+    SplittableRandom random = new SplittableRandom(seed);
+    int firms = new int[] {9, 65, 7, 100, 16, 64}[(int) (seed % 6)];
+    StageGame game =
+        builder(seed % 5 == 3 ? 2 : 1, false, random.ints(firms, 2, 7).toArray())
+            .buildLazily(profits(1, random.nextInt(3) == 0));
+    List<Agent> agents =
+        Stream.generate(() -> new Learner(random.nextDouble(0.05, 1), 5e-3, random.nextDouble(0.9)))
+            .map(learner -> Agent.builder(learner).memory(0).build())
+            .limit(firms)
+            .toList();
+    Scenario.Builder scenario = Scenario.builder(game, agents).stablePeriods(300);
+    if (seed % 5 == 4) {
+      scenario.noise(Noise.constant(0.2, Noise.Shape.NORMAL));
+    }
+    return (random.nextBoolean()
+            ? scenario.horizon(4500).averageLast(3000)
+            : scenario.maxPeriods(4500))
+        .build();
   }
 
   /** One of the seven, with rates from none to far too much. */

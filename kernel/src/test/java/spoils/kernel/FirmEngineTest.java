@@ -37,6 +37,38 @@ class FirmEngineTest {
     }
   }
 
+  @Test
+  void firmsInTheLanesOfAVectorHaveThemToo() {
+    try (Simulator plain = Simulator.open(KernelChoice.PLAIN);
+        Simulator fast = Simulator.open(KernelChoice.AUTO)) {
+      for (long seed = 0; seed < TRIALS / 5; seed++) {
+        Scenario scenario = Crowds.memoryless(seed);
+        fast.run(scenario, ~seed);
+        assertThat(Crowds.fingerprint(fast, scenario, seed))
+            .as("seed %s", seed)
+            .isEqualTo(Crowds.fingerprint(plain, scenario, seed));
+      }
+    }
+  }
+
+  /** Hedge has a table of its gains there, by the shock and the rival's action. */
+  @Test
+  void aPairWithUnequalGridsAndShocksHasThemToo() {
+    Agent agent = Agent.stateless(new Hedge(0.05, Rewards.DEFAULT));
+    Scenario scenario =
+        Scenario.builder(
+                Crowds.builder(3, false, 5, 19).build(Crowds.profits(1, false)),
+                List.of(agent, agent))
+            .horizon(5000)
+            .averageLast(5000)
+            .build();
+    try (Simulator plain = Simulator.open(KernelChoice.PLAIN);
+        Simulator fast = Simulator.open(KernelChoice.AUTO)) {
+      assertThat(Crowds.fingerprint(fast, scenario, 1))
+          .isEqualTo(Crowds.fingerprint(plain, scenario, 1));
+    }
+  }
+
   /** The shortcuts of a tuned learner come into their own late in a run. */
   @ParameterizedTest
   @ValueSource(ints = {0, 1, 2, 3, 4, 5, 6})

@@ -109,6 +109,8 @@ class VectorWidthTest {
         digest =
             31 * digest + Arrays.hashCode(Crowds.fingerprint(simulator, Crowds.random(seed), seed));
       }
+      digest =
+          31 * digest + Arrays.hashCode(Crowds.fingerprint(simulator, Crowds.memoryless(1), 1));
     }
     return digest;
   }

@@ -38,6 +38,8 @@ public enum VectorizationProvider {
     static final Specialisation<RowOperations> COPIES =
         new Specialisation<>(
             MethodHandles.lookup(), RowOperations.class, VectorRowOperations.class);
+    static final Specialisation<Arms> ARMS =
+        new Specialisation<>(MethodHandles.lookup(), Arms.class, VectorArms.class);
   }
 
   /** The operations on rows of so many entries, for an engine that keeps one set throughout. */
@@ -50,6 +52,11 @@ public enum VectorizationProvider {
           this == SCALAR ? new ScalarRowOperations(entries) : Vectors.COPIES.create(entries));
     }
     return Objects.requireNonNull(known.get(entries));
+  }
+
+  /** Those of the stateless learners, which need vectors. */
+  public static Arms arms(int length) {
+    return Vectors.ARMS.create(length);
   }
 
   /** Those for an engine's next scans, given what it has done since it last asked. */

@@ -85,7 +85,7 @@ public final class FirmEngine extends EnvironmentEngine {
         });
   }
 
-  private static boolean hasVectors(VectorizationProvider provider) {
+  static boolean hasVectors(VectorizationProvider provider) {
     return provider != VectorizationProvider.SCALAR;
   }
 
@@ -113,6 +113,7 @@ public final class FirmEngine extends EnvironmentEngine {
     for (TunedFirm firm : firms) {
       firm.beginBlock();
     }
+    loop.beginBlock();
     super.playBlock();
   }
 

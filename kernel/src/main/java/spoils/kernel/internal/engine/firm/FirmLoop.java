@@ -4,7 +4,6 @@ import java.lang.invoke.MethodHandles;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Supplier;
-import spoils.kernel.Scenario;
 import spoils.kernel.internal.engine.Stretches;
 import spoils.kernel.internal.table.Payoffs;
 import spoils.kernel.internal.table.Specialisation;
@@ -28,18 +27,12 @@ abstract class FirmLoop {
       new Specialisation<>(MethodHandles.lookup(), FirmLoop.class, SpecialisedFirmLoop.class);
 
   static FirmLoop of(TunedFirm[] firms, Place any, Stretches stretches, Supplier<Payoffs> table) {
-    Scenario scenario = any.scenario();
+    if (CrowdLoop.suits(firms, any)) {
+      return new CrowdLoop(firms, any, stretches);
+    }
     boolean direct =
-        firms.length == 2
-            && scenario.tabulated()
-            && scenario.views().states().count() == 1
-            && scenario.noise().isEmpty()
-            && Arrays.stream(firms).noneMatch(TunedFirm::readsAlternatives);
-    boolean settles =
-        scenario.game().shocks() == 1
-            && scenario.views().states().history().memory() == 0
-            && scenario.noise().isEmpty()
-            && Arrays.stream(firms).allMatch(TunedFirm::settles);
+        any.pairInTable() && Arrays.stream(firms).noneMatch(TunedFirm::readsAlternatives);
+    boolean settles = any.repeats() && Arrays.stream(firms).allMatch(TunedFirm::settles);
     List<Class<?>> classes =
         Arrays.stream(firms).<Class<?>>map(Object::getClass).distinct().toList();
     return COPIES.create(
@@ -49,6 +42,9 @@ abstract class FirmLoop {
         stretches,
         direct ? table.get().profits : new double[0]);
   }
+
+  /** Gets ready for the schedule's block, or for the rest of it. */
+  void beginBlock() {}
 
   /** As {@code Engine#play}. */
   abstract int play(int from, int to, boolean counting);

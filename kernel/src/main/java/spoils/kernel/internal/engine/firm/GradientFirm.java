@@ -5,7 +5,7 @@ import spoils.kernel.algorithm.Rewards;
 import spoils.kernel.internal.math.Exponential;
 import spoils.kernel.internal.math.SplitMix64;
 import spoils.kernel.internal.table.RawMemory;
-import spoils.kernel.internal.vectorization.VectorArms;
+import spoils.kernel.internal.vectorization.Arms;
 
 /**
  * {@link GradientBandit}. While every score keeps its {@link Exponential} anchor, the weights take
@@ -16,10 +16,10 @@ final class GradientFirm extends SoftmaxFirm {
   private static final double LOWEST = -0x1p1000;
 
   private final Place place;
-  private final int length;
+  private final Arms arms;
   private final double eta;
 
-  // The rows that VectorArms.climb takes.
+  // The rows that Arms.climb takes.
   private final long scores;
   private final long masses;
   private final long anchors;
@@ -37,8 +37,8 @@ final class GradientFirm extends SoftmaxFirm {
     super(place, rewards);
     this.place = place;
     this.eta = eta;
-    length = place.length();
-    long row = (long) length * Double.BYTES;
+    arms = place.arms();
+    long row = (long) place.length() * Double.BYTES;
     scores = place.allocate(4 * row);
     masses = scores + row;
     anchors = masses + row;
@@ -62,7 +62,7 @@ final class GradientFirm extends SoftmaxFirm {
     double part = step / (double) total;
     // The played action's score gains step × (1 − π), and the others lose as much between them.
     moved(2 * Math.abs(step - part * RawMemory.get(masses, action)) + Math.abs(step) * 0x1p-48);
-    total = VectorArms.climb(scores, length, action, step, part, top);
+    total = arms.climb(scores, action, step, part, top);
     if (total < 0 || onEdge) {
       weighAll();
     }

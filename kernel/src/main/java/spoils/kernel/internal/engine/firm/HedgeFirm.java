@@ -1,22 +1,30 @@
 package spoils.kernel.internal.engine.firm;
 
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import spoils.kernel.StageGame;
 import spoils.kernel.algorithm.Hedge;
 import spoils.kernel.algorithm.Rewards;
 import spoils.kernel.internal.engine.Feedback;
 import spoils.kernel.internal.math.Exponential;
 import spoils.kernel.internal.math.SplitMix64;
 import spoils.kernel.internal.table.RawMemory;
-import spoils.kernel.internal.vectorization.VectorArms;
+import spoils.kernel.internal.vectorization.Arms;
 
 /** {@link Hedge}. Its scores need no weights, so most periods work none out. */
 final class HedgeFirm extends SoftmaxFirm {
   private final Place place;
+  private final Arms arms;
   private final int length;
   private final long scores;
   private final double eta;
   private final Feedback feedback;
   private final int firm;
   private final double[] padded;
+
+  // In a pair, for each case that it can face: a row of what the scores gain, and how far apart.
+  private final long gains;
+  private final double[] spreads;
 
   // The range of all that a score has gained in one period of this run.
   private double least;
@@ -25,12 +33,30 @@ final class HedgeFirm extends SoftmaxFirm {
   HedgeFirm(Place place, double eta, Rewards rewards) {
     super(place, rewards);
     this.place = place;
+    arms = place.arms();
     length = place.length();
     scores = place.newRow();
     this.eta = eta;
     feedback = place.feedback();
     firm = place.firm();
     padded = new double[length];
+    StageGame game = place.scenario().game();
+    spreads = new double[place.pairInTable() ? game.shocks() * game.actions(1 - firm) : 0];
+    gains = place.allocate((long) spreads.length * length * Double.BYTES);
+    Arrays.setAll(spreads, faced -> tabulate(game, faced));
+  }
+
+  /** Writes a row of the {@link #gains}, and returns its spread. */
+  private double tabulate(StageGame game, int faced) {
+    int rivals = game.actions(1 - firm);
+    DoubleSummaryStatistics range = new DoubleSummaryStatistics();
+    for (int action = 0; action < actions; action++) {
+      int joint = action * game.stride(firm) + faced % rivals * game.stride(1 - firm);
+      double gain = eta * scale.reward(game.profit(firm, faced / rivals, joint));
+      RawMemory.set(gains + (long) faced * length * Double.BYTES, action, gain);
+      range.accept(gain);
+    }
+    return range.getMax() - range.getMin();
   }
 
   @Override
@@ -41,8 +67,10 @@ final class HedgeFirm extends SoftmaxFirm {
   }
 
   @Override
-  boolean readsAlternatives() {
-    return true;
+  boolean learn(int action, double profit, int at, int faced) {
+    arms.add(scores, gains + (long) faced * length * Double.BYTES);
+    moved(spreads[faced]);
+    return false;
   }
 
   @Override
@@ -52,8 +80,7 @@ final class HedgeFirm extends SoftmaxFirm {
       System.arraycopy(profits, 0, padded, 0, profits.length);
       profits = padded;
     }
-    if (!VectorArms.addRewards(
-        scores, profits, scale.low(), scale.factor(), eta, least, most, length)) {
+    if (!arms.addRewards(scores, profits, scale.low(), scale.factor(), eta, least, most)) {
       widen(profits);
     }
     moved(most - least);

@@ -8,6 +8,7 @@ import spoils.kernel.internal.engine.Feedback;
 import spoils.kernel.internal.random.Schedule;
 import spoils.kernel.internal.table.Layout;
 import spoils.kernel.internal.table.RawMemory;
+import spoils.kernel.internal.vectorization.Arms;
 import spoils.kernel.internal.vectorization.RowOperations;
 import spoils.kernel.internal.vectorization.VectorizationProvider;
 
@@ -29,9 +30,32 @@ record Place(
     return scenario.game().actions(firm);
   }
 
+  /** Whether there are two firms, and all that they learn is in a table of profits. */
+  boolean pairInTable() {
+    return scenario.game().firms() == 2
+        && scenario.tabulated()
+        && scenario.views().states().count() == 1
+        && scenario.noise().isEmpty();
+  }
+
+  /** Whether like actions bring like periods. */
+  boolean repeats() {
+    return scenario.game().shocks() == 1
+        && scenario.views().states().history().memory() == 0
+        && scenario.noise().isEmpty();
+  }
+
   /** The entries in a row of its actions, with the padding that fills a cache line. */
   int length() {
     return Layout.rowLength(actions());
+  }
+
+  Arms arms() {
+    return VectorizationProvider.arms(length());
+  }
+
+  boolean hasVectors() {
+    return FirmEngine.hasVectors(provider);
   }
 
   RowOperations operations() {

@@ -47,6 +47,7 @@ final class SpecialisedFirmLoop extends FirmLoop {
   private int playDirectly(int from, int to, boolean counting) {
     TunedFirm first = firms[0];
     TunedFirm second = firms[1];
+    int firstActions = game.actions(0);
     int stride = game.stride(0);
     int changedAt = 0;
     int before = -1;
@@ -54,9 +55,11 @@ final class SpecialisedFirmLoop extends FirmLoop {
     for (int at = from; at < to; at = (at + 1) & 0xFFFF) {
       int one = first.choose(at);
       int two = second.choose(at);
-      int outcome = one * stride + two + (shocks.length == 0 ? 0 : shocks[at] * game.joints());
-      boolean changed = first.learn(one, table[2 * outcome], at);
-      if (second.learn(two, table[2 * outcome + 1], at) || changed) {
+      int shock = shocks.length == 0 ? 0 : shocks[at];
+      int row = shock * firstActions + one;
+      int outcome = row * stride + two;
+      boolean changed = first.learn(one, table[2 * outcome], at, shock * stride + two);
+      if (second.learn(two, table[2 * outcome + 1], at, row) || changed) {
         changedAt = at + 1;
       }
       if (counting) {

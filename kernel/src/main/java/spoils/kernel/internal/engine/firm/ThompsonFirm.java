@@ -5,8 +5,8 @@ import spoils.kernel.Player;
 import spoils.kernel.algorithm.Rewards;
 import spoils.kernel.algorithm.Thompson;
 import spoils.kernel.internal.math.SplitMix64;
+import spoils.kernel.internal.vectorization.Arms;
 import spoils.kernel.internal.vectorization.RowOperations;
-import spoils.kernel.internal.vectorization.VectorArms;
 import spoils.kernel.internal.vectorization.VectorMath;
 
 /**
@@ -20,6 +20,7 @@ final class ThompsonFirm extends TunedFirm {
 
   private final double bonus;
   private final Rewards.Scale scale;
+  private final Arms arms;
   private final RoughNormals normals;
   private final double[] counts;
   private final double[] sums;
@@ -38,6 +39,7 @@ final class ThompsonFirm extends TunedFirm {
     this.bonus = bonus;
     scale = rewards.of(place.seat());
     int actions = place.actions();
+    arms = place.arms();
     normals = new RoughNormals(actions);
     counts = new double[actions];
     sums = new double[actions];
@@ -73,7 +75,7 @@ final class ThompsonFirm extends TunedFirm {
   }
 
   private int clearWinner(int first) {
-    return VectorArms.clearWinner(roughCentres, roughSpreads, normals.draws, first, (float) margin);
+    return arms.clearWinner(roughCentres, roughSpreads, normals.draws, first, (float) margin);
   }
 
   private int rankAgain(int first) {

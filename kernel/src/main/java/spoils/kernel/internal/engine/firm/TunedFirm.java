@@ -24,7 +24,7 @@ abstract class TunedFirm {
   /** Gets ready for the schedule's block, or for the rest of it. */
   void beginBlock() {}
 
-  /** Whether it asks the environment what its other actions would have earned. */
+  /** Whether it asks the environment what its other actions would have earned, even in a pair. */
   boolean readsAlternatives() {
     return false;
   }
@@ -34,6 +34,15 @@ abstract class TunedFirm {
 
   /** Learns from that period, and says whether its policy has changed. */
   abstract boolean learn(int action, double profit, int at);
+
+  /**
+   * The same for one of {@linkplain Place#pairInTable two firms in a table}.
+   *
+   * @param faced the shock times the rival's number of actions, plus its action
+   */
+  boolean learn(int action, double profit, int at, int faced) {
+    return learn(action, profit, at);
+  }
 
   /** Whether {@link #steady} is worth asking. */
   boolean settles() {
