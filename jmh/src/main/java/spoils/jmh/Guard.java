@@ -14,6 +14,10 @@ import java.util.Optional;
 import java.util.Properties;
 import java.util.stream.Stream;
 import org.openjdk.jmh.annotations.Param;
+import spoils.kernel.EngineKind;
+import spoils.kernel.KernelChoice;
+import spoils.kernel.Scenario;
+import spoils.kernel.algorithm.SampleMeans;
 import spoils.kernel.internal.table.Layout;
 import spoils.text.BadInput;
 import spoils.text.Spelling;
@@ -126,7 +130,10 @@ final class Guard {
 
   /** Where it does not, the vector kernel runs the scalar one's code, and their ratio is noise. */
   static boolean scansWithVectors(String name) {
-    return !Layout.of(Workload.named(name).scenario()).scansOneShortRow();
+    Scenario scenario = Workload.named(name).scenario();
+    return EngineKind.of(KernelChoice.VECTOR, scenario) == EngineKind.FIRM
+        ? !(scenario.algorithm(0) instanceof SampleMeans)
+        : !Layout.of(scenario).scansOneShortRow();
   }
 
   private List<Ratio> against(String revision, List<String> cases)

@@ -40,7 +40,16 @@ public class RunBenchmark extends KernelBenchmark {
       "klein",
       "ballestero",
       "sarsa",
-      "constant-epsilon"
+      "constant-epsilon",
+      "mean",
+      "ucb",
+      "ucb-tuned",
+      "thompson",
+      "exp3",
+      "hedge",
+      "gradient",
+      "cournot-20",
+      "ucb-tuned-91"
     })
     public String workload;
 

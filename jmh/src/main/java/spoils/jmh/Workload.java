@@ -97,6 +97,27 @@ record Workload(
       learning = { beta = 0, epsilon = 0.05, horizon = 2000000, average_last = 1000000 }
       """;
 
+  private static final String COURNOT_20 =
+      """
+      market = { firms = 20, quantities = { from = 0, to = 45, step = 3 } }
+      [learning]
+      memory = 0
+      beta = 1e-5
+      initial_q = "random"
+      horizon = 1000000
+      average_last = 100000
+      """;
+
+  /** The demand of Hansen, Misra and Pai (2021). */
+  private static final String UCB_TUNED_91 =
+      """
+      learning = { strategy = "ucb_tuned", horizon = 1000000 }
+      [market]
+      type = "formula"
+      demand = "0.48 - 0.9 * p + 0.6 * rival_mean(p)"
+      price_grid = { from = 0.1, to = 1, count = 91 }
+      """;
+
   static final List<Workload> ALL =
       List.of(
           speed("main", cournot(16, BETA), TEXTBOOK, 250, 30),
@@ -203,6 +224,25 @@ record Workload(
                       + " horizon=2e6 average_last=1e6"),
               1000,
               50),
+          stateless("mean", 1200, 60),
+          stateless("ucb", 1200, 35),
+          stateless("ucb_tuned", 1400, 25),
+          stateless("thompson", 300, 14),
+          stateless("exp3", 450, 22),
+          stateless("hedge", 900, 16),
+          stateless("gradient", 350, 25),
+          speed(
+              "cournot-20",
+              COURNOT_20,
+              learners("market=cournot firms=20 costs=19 actions=16 low=0 high=45"),
+              200,
+              6),
+          speed(
+              "ucb-tuned-91",
+              UCB_TUNED_91,
+              learners("market=linear strategy=ucb_tuned costs=0 actions=91 low=0.1 high=1"),
+              600,
+              4),
           scaling("scaling", cournot(16, BETA), TEXTBOOK, 400, 12),
           scaling("scaling-short", cournot(16, "nu = 21\nmemory = 0"), TEXTBOOK, 8_000, 300));
 
@@ -296,6 +336,21 @@ record Workload(
 
   private static String logitFirms(int firms) {
     return "market = { type = 'logit', firms = " + firms + " }\nlearning.beta = 4e-6";
+  }
+
+  /** Two like learners with no state in the logit baseline, for a million periods. */
+  private static Workload stateless(String strategy, int runs, int baselineRuns) {
+    return speed(
+        strategy.replace('_', '-'),
+        "market.type = 'logit'\nlearning = { strategy = '%s', horizon = 1000000 }"
+            .formatted(strategy),
+        learners("strategy=" + strategy),
+        runs,
+        baselineRuns);
+  }
+
+  private static Baseline learners(String settings) {
+    return new Baseline.Keyed("learners", settings);
   }
 
   private static Baseline general(String settings) {

@@ -91,7 +91,7 @@ class BenchTest {
     assertThat(Guard.cases()).containsAll(Workload.SHAPES);
     assertThat(Guard.cases())
         .filteredOn(name -> !Guard.scansWithVectors(name))
-        .containsExactly("klein", "ballestero");
+        .containsExactly("klein", "ballestero", "mean");
     for (String name : Guard.cases()) {
       for (String reference :
           Guard.scansWithVectors(name) ? List.of("plain", "scalar") : List.of("plain")) {

@@ -13,6 +13,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Properties;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -20,7 +21,11 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import spoils.kernel.Scenario;
 import spoils.kernel.StageGame;
+import spoils.kernel.algorithm.Exp3;
+import spoils.kernel.algorithm.GradientBandit;
+import spoils.kernel.algorithm.Hedge;
 import spoils.kernel.algorithm.QLearning;
+import spoils.kernel.algorithm.SampleMeans;
 import spoils.study.Cell;
 
 /** Both programs of a comparison are given the same market. */
@@ -54,7 +59,7 @@ class WorkloadTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"general", "dynamic"})
+  @ValueSource(strings = {"general", "dynamic", "learners"})
   void aKeyedBaselinePlaysTheStudysModel(String program) throws IOException, InterruptedException {
     assumeTrue(
         Arrays.stream(System.getenv().getOrDefault("PATH", "").split(File.pathSeparator))
@@ -70,7 +75,11 @@ class WorkloadTest {
           command.addAll(workload.baseline().arguments(cell, 1));
           Properties theirs = new Properties();
           theirs.load(new StringReader(String.join("\n", scratch.call(command.toArray()))));
-          assertSameModel(workload.name(), theirs, cell.scenario());
+          if (program.equals("learners")) {
+            assertSameLearners(workload.name(), theirs, cell);
+          } else {
+            assertSameModel(workload.name(), theirs, cell.scenario());
+          }
         }
       }
     }
@@ -98,6 +107,38 @@ class WorkloadTest {
             ((QLearning) ours.algorithm(0)).start() instanceof QLearning.Start.Random
                 ? "random"
                 : "uniform_rival");
+  }
+
+  /** That baseline prints the first firm's profits against rivals who all play one action. */
+  private static void assertSameLearners(String name, Properties theirs, Cell cell) {
+    Scenario ours = cell.scenario();
+    StageGame game = ours.game();
+    int actions = game.actions(0);
+    double[] profits = new double[actions * actions];
+    for (int place = 0; place < profits.length; place++) {
+      int[] played = new int[game.firms()];
+      Arrays.fill(played, place / actions);
+      played[0] = place % actions;
+      profits[place] = game.profits(0, played)[0];
+    }
+    assertArrayEquals(profits, numbers(theirs, "profits"), 1e-6, name);
+    assertThat(numbers(theirs, "firms", "horizon"))
+        .as(name)
+        .containsExactly(game.firms(), (double) ours.maxPeriods());
+    assertThat(ours.averageLast()).as(name).isEqualTo(ours.maxPeriods() / 10);
+    assertThat(theirs.getProperty("strategy")).isEqualTo(cell.learning().strategy(0).name());
+    Map<String, Double> rates =
+        switch (ours.algorithm(0)) {
+          case QLearning q ->
+              Map.of("alpha", q.alpha(), "beta", q.exploration().beta(), "delta", q.discount());
+          case SampleMeans means -> Map.of("beta", means.exploration().beta());
+          case Exp3 exp3 -> Map.of("eta", exp3.eta());
+          case Hedge hedge -> Map.of("eta", hedge.eta());
+          case GradientBandit gradient -> Map.of("eta", gradient.eta());
+          default -> Map.of();
+        };
+    rates.forEach(
+        (key, rate) -> assertThat(numbers(theirs, key)[0]).as(name).isCloseTo(rate, within(1e-12)));
   }
 
   private static List<Workload> playedBy(String program) {
