@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import spoils.market.Trade;
@@ -96,20 +96,22 @@ final class CrowdSearch {
         IntStream.range(0, kinds.count())
             .map(kinds::first)
             .boxed()
-            .flatMap(
-                alone ->
-                    DoubleStream.of(0, far)
-                        .mapToObj(
-                            rest ->
-                                MonopolySearch.along(
-                                    game,
-                                    offset ->
-                                        game.atOffsets(firm -> firm == alone ? offset : rest)))
-                        .map(profile -> new Apart(alone, profile)))
+            .flatMap(alone -> apart(alone, far).map(profile -> new Apart(alone, profile)))
             .max(Comparator.comparingDouble(each -> total(each.profile())))
             .orElseThrow();
     best = better(best, climb(kinds.singlingOut(apart.firm()), apart.profile()));
     return Optional.of(better(game.rounded(best), best)).filter(game::isAttained);
+  }
+
+  /**
+   * One firm at its best while the rest stay low or high, and they at theirs while it is far off.
+   */
+  private Stream<double[]> apart(int alone, double far) {
+    return Stream.<DoubleFunction<double[]>>of(
+            offset -> game.atOffsets(firm -> firm == alone ? offset : 0),
+            offset -> game.atOffsets(firm -> firm == alone ? offset : far),
+            offset -> game.atOffsets(firm -> firm == alone ? game.firms() * far : offset))
+        .map(line -> MonopolySearch.along(game, line));
   }
 
   /** Kinds move one at a time, and then all go on in the direction that they have taken. */
