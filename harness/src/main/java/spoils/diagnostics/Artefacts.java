@@ -134,7 +134,7 @@ public final class Artefacts {
         .filter(runs -> runs > 0)
         .map(
             runs ->
-                "%s of %s came from an earlier release, and leave market_price and the measures of punishment empty; to fill them, repeat the run command with --replay"
+                "%s of %s came from an earlier release, and leave newer measures empty, such as those of punishment or regret; to fill them, repeat the run command with --replay"
                     .formatted(
                         Numbers.fixed(runs.doubleValue(), 0),
                         Numbers.count(summary.study().totalRuns(), "run")));
