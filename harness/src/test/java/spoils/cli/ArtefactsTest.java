@@ -30,6 +30,7 @@ class ArtefactsTest {
         "waltman-kaymak",
         "imperfect-monitoring",
         "sarsa",
+        "learners",
         "ballestero",
         "spoils-in-turn"
       })

@@ -127,18 +127,21 @@ class ReplicationIT {
 
   @Test
   @FullTests
-  void waltmanAndKaymaksFiguresAgree() {
+  void waltmanAndKaymaksFiguresAgree() throws IOException {
     assertThat(
             Spoils.succeed("run", "waltman-kaymak", "--runs", 40, "--out", out, "--no-report")
                 .out())
-        .contains("8 of 8 simulated claims agree", "second-hand in 8 rows");
+        .contains("second-hand in 16 rows");
+    // With fewer runs than theirs, a figure may stay inconclusive.
+    assertThat(verdicts()).hasSize(16).doesNotContain("differs");
+    assertThat(verdicts().subList(0, 8)).containsOnly("agrees");
   }
 
   @Test
   @FullTests
   void askersMediansAndQuartilesAgree() throws IOException {
     Spoils.succeed("run", "asker-fershtman-pakes", "--out", out, "--no-report");
-    assertThat(verdicts()).hasSize(9).containsOnly("agrees");
+    assertThat(verdicts()).hasSize(13).containsOnly("agrees");
     assertThat(Rows.of(out.resolve("scoreboard.csv")))
         .allMatch(row -> row.get("paper").equals("Asker et al. (2021)"))
         .allMatch(row -> row.get("second_hand").contains("ndouglas/SugarScape"));
