@@ -22,6 +22,11 @@ class PinnedRunsTest {
   @TempDir private Path out;
 
   static Stream<String> studyFiles() {
+    return Stream.concat(Stream.of("learners", "five-firms"), withQTables());
+  }
+
+  /** Those whose Q-values are pinned too. */
+  static Stream<String> withQTables() {
     return Stream.of(
         "cournot",
         "logit",
@@ -71,21 +76,21 @@ class PinnedRunsTest {
   }
 
   @ParameterizedTest
-  @MethodSource("studyFiles")
+  @MethodSource("withQTables")
   @FullTests
   void theScalarKernelKeepsItsQValues(String name) throws IOException {
     assertKeepsQValues(name, KernelChoice.SCALAR, "q-tuned.csv");
   }
 
   @ParameterizedTest
-  @MethodSource("studyFiles")
+  @MethodSource("withQTables")
   @FullTests
   void theVectorKernelKeepsItsQValues(String name) throws IOException {
     assertKeepsQValues(name, KernelChoice.VECTOR, "q-tuned.csv");
   }
 
   @ParameterizedTest
-  @MethodSource("studyFiles")
+  @MethodSource("withQTables")
   @FullTests
   void thePlainKernelKeepsItsQValues(String name) throws IOException {
     assertKeepsQValues(name, KernelChoice.PLAIN, "q-plain.csv");
