@@ -107,7 +107,8 @@ final class CrowdLoop extends FirmLoop {
       if (counting) {
         stretches.count(environment.shock(), actions, 1);
       }
-      if (learn(low[at], 0, profits, at) | (wide && learn(high[at], Long.SIZE, profits, at))) {
+      boolean changed = learn(low[at], 0, profits, at);
+      if ((wide && learn(high[at], Long.SIZE, profits, at)) || changed) {
         changedAt = at + 1;
         known = false;
       }
