@@ -130,4 +130,14 @@ public final class Program {
           step.operation().apply(registers[step.a()], registers[step.b()], registers[step.c()]);
     }
   }
+
+  /** The same, and faster if operands recur. */
+  public void run(double[] registers, Memo memo) {
+    for (int place = 0; place < steps.length; place++) {
+      Step step = steps[place];
+      registers[targets[place]] =
+          memo.apply(
+              step.operation(), registers[step.a()], registers[step.b()], registers[step.c()]);
+    }
+  }
 }

@@ -3,6 +3,7 @@ package spoils.market.formula;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import spoils.formula.Memo;
 import spoils.formula.Program;
 import spoils.kernel.Oracle;
 import spoils.kernel.StageGame;
@@ -15,6 +16,7 @@ import spoils.market.Trade;
 final class FormulaOracle implements Oracle {
   private final Model.Periods periods;
   private final Optional<OnePrice> price;
+  private final Memo memo = new Memo();
 
   // By firm.
   private final double[][] grids;
@@ -43,7 +45,7 @@ final class FormulaOracle implements Oracle {
     for (int firm = 0; firm < profile.length; firm++) {
       profile[firm] = grids[firm][actions[firm]];
     }
-    periods.pay(shock, profile, profits);
+    periods.pay(shock, profile, profits, memo);
     for (double profit : profits) {
       if (!(Math.abs(profit) <= StageGame.MAX_PROFIT)) {
         periods.check(shock, profile);
@@ -54,22 +56,22 @@ final class FormulaOracle implements Oracle {
   @Override
   public double[] alternatives(int firm) {
     for (int action = 0; action < row.length; action++) {
-      periods.change(firm, grids[firm][action], toProfit[firm]);
+      periods.change(firm, grids[firm][action], toProfit[firm], memo);
       row[action] = periods.profit(firm);
       if (!(Math.abs(row[action]) <= StageGame.MAX_PROFIT)) {
         profile[firm] = grids[firm][action];
         periods.check(shock, profile);
       }
     }
-    periods.change(firm, profile[firm], toProfit[firm]);
+    periods.change(firm, profile[firm], toProfit[firm], memo);
     return row;
   }
 
   @Override
   public int signal(int firm, int action) {
-    periods.change(firm, grids[firm][action], toPrice[firm]);
+    periods.change(firm, grids[firm][action], toPrice[firm], memo);
     double paid = periods.price();
-    periods.change(firm, profile[firm], toPrice[firm]);
+    periods.change(firm, profile[firm], toPrice[firm], memo);
     return price.orElseThrow().index(paid);
   }
 }

@@ -13,6 +13,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import spoils.formula.BadFormula;
 import spoils.formula.Compiler;
+import spoils.formula.Memo;
 import spoils.formula.Program;
 import spoils.kernel.StageGame;
 import spoils.market.Market.Choice;
@@ -227,17 +228,22 @@ final class Model {
     }
 
     private void run(Program program, Shocks among, int place, double[] profile) {
+      setInputs(among, place, profile);
+      program.run(registers);
+    }
+
+    private void setInputs(Shocks among, int place, double[] profile) {
       for (int firm = 0; firm < levels.length; firm++) {
         registers[levels[firm]] = profile[firm];
       }
       registers[shock] = among.demand(place);
       registers[costShock] = among.cost(place);
-      program.run(registers);
     }
 
     /** Writes each firm's profit, and leaves the period in place for {@link #change}. */
-    void pay(int place, double[] profile, double[] earned) {
-      run(payments, shocks, place, profile);
+    void pay(int place, double[] profile, double[] earned, Memo memo) {
+      setInputs(shocks, place, profile);
+      payments.run(registers, memo);
       for (int firm = 0; firm < earned.length; firm++) {
         earned[firm] = profit(firm);
       }
@@ -247,9 +253,9 @@ final class Model {
      * Moves one firm of that period to another level, and runs only the steps that follow from that
      * and lead to what is asked for.
      */
-    void change(int firm, double level, Program steps) {
+    void change(int firm, double level, Program steps, Memo memo) {
       registers[levels[firm]] = level;
-      steps.run(registers);
+      steps.run(registers, memo);
     }
 
     /** Those for a firm's own profit. */
