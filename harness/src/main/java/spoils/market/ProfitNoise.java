@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.IntStream;
 import spoils.formula.BadFormula;
@@ -40,14 +41,15 @@ public final class ProfitNoise {
   // Registers: the inputs, and each firm's result.
   private final int[] prices;
   private final int[] quantities;
+  private final int[] levels;
   private final int[] profits;
   private final int shock;
   private final int costShock;
   private final int[] results;
   private final Program program;
 
-  /** Whether each firm's depends on nothing but its own action and the shock. */
-  private final boolean own;
+  /** By firm, the steps of its result alone. */
+  private final List<Program> own;
 
   /** None if the settings have none. Throws {@link BadSetting} for a mistake in the formula. */
   public static Optional<ProfitNoise> of(MarketType type, Settings settings, Market market) {
@@ -82,11 +84,8 @@ public final class ProfitNoise {
     }
     program = compiler.program(results);
     read = compiler.read();
-    int[] levels = market.choice() == Market.Choice.PRICE ? prices : quantities;
-    own =
-        IntStream.range(0, market.firms())
-            .allMatch(
-                firm -> compiler.program(results[firm]).readsOnly(levels[firm], shock, costShock));
+    levels = market.choice() == Market.Choice.PRICE ? prices : quantities;
+    own = IntStream.of(results).mapToObj(compiler::program).toList();
     demandShocks = shocks(settings, MarketKeys.SHOCKS, market.shockGrid().levels());
     costShocks = shocks(settings, MarketKeys.COST_SHOCKS, List.of(0.0));
   }
@@ -135,10 +134,26 @@ public final class ProfitNoise {
       return Noise.constant(written.numbers().getFirst(), shape);
     }
     StageGame.Builder game = market.shape();
-    if (own) {
+    if (readsOnly(levels)) {
       game.form(OwnOracle::new);
+    } else if (readsOnly(levels, profits)) {
+      StageGame paying = market.game(false, OptionalDouble.empty());
+      game.form(() -> new ProfitOracle(paying.oracle()));
     }
     return new Noise(game.buildLazily(this::deviations)::oracle, shape);
+  }
+
+  /** Whether each firm's depends on nothing but the shock and its own of these inputs. */
+  private boolean readsOnly(int[]... inputs) {
+    return IntStream.range(0, market.firms())
+        .allMatch(
+            firm ->
+                own.get(firm)
+                    .readsOnly(
+                        IntStream.concat(
+                                Arrays.stream(inputs).mapToInt(each -> each[firm]),
+                                IntStream.of(shock, costShock))
+                            .toArray()));
   }
 
   private double[] deviations(int place, int[] actions) {
@@ -152,19 +167,59 @@ public final class ProfitNoise {
     registers[shock] = demandShocks[place];
     registers[costShock] = costShocks[place];
     program.run(registers);
-    double[] deviations = Trade.each(actions.length, firm -> registers[results[firm]]);
-    for (int firm = 0; firm < actions.length; firm++) {
-      if (!(Math.abs(deviations[firm]) <= StageGame.MAX_PROFIT)) {
-        throw new BadSetting(
-            NOISE,
-            "has no finite value for firm %s where its %s is %s; avoid that with if(…) or max(…)"
-                .formatted(
-                    firm + 1,
-                    market.choice().key(),
-                    Numbers.rounded(market.level(firm, actions[firm]), 6)));
+    return Trade.each(actions.length, firm -> result(registers, firm));
+  }
+
+  private double result(double[] registers, int firm) {
+    double deviation = registers[results[firm]];
+    if (!(Math.abs(deviation) <= StageGame.MAX_PROFIT)) {
+      throw new BadSetting(
+          NOISE,
+          "has no finite value for firm %s where its %s is %s; avoid that with if(…) or max(…)"
+              .formatted(
+                  firm + 1, market.choice().key(), Numbers.rounded(registers[levels[firm]], 6)));
+    }
+    return deviation;
+  }
+
+  /** Takes a firm's profits from the market's own oracle, and runs that firm's steps alone. */
+  private final class ProfitOracle implements Oracle {
+    private final Oracle paying;
+    private final double[] registers = program.registers();
+    private final double[][] grids = new double[market.firms()][];
+    private final double[] row = new double[StageGame.MAX_ACTIONS];
+
+    ProfitOracle(Oracle paying) {
+      this.paying = paying;
+      Arrays.setAll(
+          grids, firm -> Trade.each(market.actions(firm), action -> market.level(firm, action)));
+    }
+
+    @Override
+    public void play(int place, int[] actions, double[] deviations) {
+      paying.play(place, actions, deviations);
+      registers[shock] = demandShocks[place];
+      registers[costShock] = costShocks[place];
+      for (int firm = 0; firm < actions.length; firm++) {
+        deviations[firm] = deviation(firm, actions[firm], deviations[firm]);
       }
     }
-    return deviations;
+
+    @Override
+    public double[] alternatives(int firm) {
+      double[] earned = paying.alternatives(firm);
+      for (int action = 0; action < grids[firm].length; action++) {
+        row[action] = deviation(firm, action, earned[action]);
+      }
+      return row;
+    }
+
+    private double deviation(int firm, int action, double profit) {
+      registers[levels[firm]] = grids[firm][action];
+      registers[profits[firm]] = profit;
+      own.get(firm).run(registers);
+      return result(registers, firm);
+    }
   }
 
   /** Works a firm's deviations out once for each shock. */

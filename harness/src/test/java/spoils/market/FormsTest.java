@@ -14,6 +14,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import spoils.kernel.Form;
 import spoils.kernel.Oracle;
 import spoils.kernel.StageGame;
+import spoils.study.Cell;
 import spoils.study.toml.StudyText;
 
 /** A market's fast form, against its plain account of a period. */
@@ -30,6 +31,9 @@ class FormsTest {
                         COURNOT + "\nshocks = [-80, 0, 5]",
                         COURNOT + "\ncost_shocks = [-1, 2]\nchances = [0.3, 0.7]",
                         "type = 'logit'\nshocks = [-0.2, 0.2]",
+                        FORMULA
+                            + "demand = 'p^-3 * log(p) / sum(p^-2 + exp(-p))'\n"
+                            + "price_grid = [1.5, 2, 3]",
                         BERTRAND + "\nslope = 0.1\nreserve = 4\nshocks = [0, 1]",
                         FORMULA
                             + "price = 'max(0, 20 + shock - sum(q))'\nshocks = [0, 2]\n"
@@ -75,6 +79,34 @@ class FormsTest {
   }
 
   @ParameterizedTest
+  @ValueSource(strings = {"p + c + shock", "0.1 * p * profit", "q + rival_mean(p)"})
+  void noiseFollowsItsFormulaInEachPeriodAndEachAlternative(String formula) {
+    Cell cell =
+        cell(
+            "type = 'logit'\nshocks = [0, 0.2]\nnoise = '%s'\ncosts = %s"
+                .formatted(formula, costs(8)));
+    Market market = cell.market();
+    Oracle oracle = cell.scenario().noise().orElseThrow().deviations().oracle();
+    int firm = 2;
+    int[] actions = {3, 14, 1, 5, 9, 2, 6, 5};
+    double[] deviations = new double[actions.length];
+    oracle.play(1, actions, deviations);
+    double[] alternatives = oracle.alternatives(firm).clone();
+    assertThat(alternatives[actions[firm]]).isEqualTo(deviations[firm]);
+    for (actions[firm] = 0; actions[firm] < market.actions(firm); actions[firm]++) {
+      Trade trade = market.realised(1, actions);
+      double price = trade.price(firm);
+      double expected =
+          switch (formula.charAt(0)) {
+            case 'p' -> price + 1 + 0.2;
+            case 'q' -> trade.quantity(firm) + (Trade.sum(Trade.each(8, trade::price)) - price) / 7;
+            default -> 0.1 * price * trade.profit(firm);
+          };
+      assertThat(alternatives[actions[firm]]).isCloseTo(expected, within(1e-12));
+    }
+  }
+
+  @ParameterizedTest
   @ValueSource(
       strings = {
         "quantities = [0, 7, 14]\nshocks = [-30, 5]",
@@ -108,7 +140,11 @@ class FormsTest {
   }
 
   private static Market market(String keys) {
+    return cell(keys).market();
+  }
+
+  private static Cell cell(String keys) {
     String text = "learning.strategy = 'ucb'\n[market]\n" + keys;
-    return new StudyText("forms", "forms", text).parse().cells().getFirst().market();
+    return new StudyText("forms", "forms", text).parse().cells().getFirst();
   }
 }
