@@ -58,12 +58,14 @@ class ManyFirmsTest {
       strings = {
         "observe = 'price'\n[market]\nfirms = [3, 8]",
         "memory = 0\n[market]\ncosts = [[9, 9, 9, 9, 9, 9, 9, 9], [7, 8, 9, 9, 9, 9, 10, 11]]",
-        "observe = 'own'\n"
-            + "shocks_observed = 1\n"
-            + "[market]\n"
-            + "type = 'logit'\n"
-            + "firms = 7\n"
-            + "shocks = [-0.1, 0.1]",
+        """
+        observe = 'own'
+        shocks_observed = 1
+        [market]
+        type = 'logit'
+        firms = 7
+        shocks = [-0.1, 0.1]
+        """,
         "memory = 0\nstrategy_9 = 'undercut'\n[market]\ntype = 'bertrand'\nfirms = 9",
         "memory = 0\naverage_last = 1500\n[market]\ntype = 'first_price'\nfirms = 12"
       })

@@ -32,7 +32,7 @@ class StudiesCommandTest {
           .satisfies(group -> assertThat(names(group)).isEqualTo(paper.studies()));
     }
     assertThat(names(groups.get(groups.size() - 2)))
-        .containsExactly("three-firms", "spoils-in-turn");
+        .containsExactly("three-firms", "spoils-in-turn", "learners");
     assertThat(names(groups.getLast())).isEqualTo(NamedMarket.NAMES);
   }
 

@@ -40,7 +40,7 @@ class FootprintTest {
         "memory = 2\nupdate_1 = 'all'",
         "memory_1 = 2",
         "memory = 2\nshocks_observed = 1\n[market]\nshocks = [-3, 3]",
-        "memory = 0\naverage_last = 100\n[market]\nfirms = 5",
+        "observe = 'own'\naverage_last = 100\n[market]\nfirms = 5",
         "[market]\nmoves = 'alternating'\nquantities = {from = 0, to = 45, count = 100}"
       })
   void aCellHoldsTheMemoryThatIsForecast(String keys) throws JMException {
@@ -123,10 +123,9 @@ class FootprintTest {
   private static long held(Cell cell, KernelChoice kernel) throws JMException {
     long before = inUse();
     try (Simulator simulator = Simulator.open(kernel)) {
-      simulator.run(cell.scenario(), 1);
-      Examiner examiner = Examiner.of(cell.market(), simulator.scenario());
+      Examiner examiner = Examiner.of(cell.market(), cell.scenario());
       try {
-        examiner.examine(simulator);
+        examiner.run(simulator, 1);
         return inUse() - before;
       } finally {
         Reference.reachabilityFence(examiner);
