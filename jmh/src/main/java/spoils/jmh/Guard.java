@@ -14,8 +14,6 @@ import java.util.Optional;
 import java.util.Properties;
 import java.util.stream.Stream;
 import org.openjdk.jmh.annotations.Param;
-import spoils.kernel.EngineKind;
-import spoils.kernel.KernelChoice;
 import spoils.kernel.Scenario;
 import spoils.kernel.algorithm.SampleMeans;
 import spoils.kernel.internal.table.Layout;
@@ -131,9 +129,9 @@ final class Guard {
   /** Where it does not, the vector kernel runs the scalar one's code, and their ratio is noise. */
   static boolean scansWithVectors(String name) {
     Scenario scenario = Workload.named(name).scenario();
-    return EngineKind.of(KernelChoice.VECTOR, scenario) == EngineKind.FIRM
-        ? !(scenario.algorithm(0) instanceof SampleMeans)
-        : !Layout.of(scenario).scansOneShortRow();
+    return scenario.hasPolicies() && scenario.tabulated()
+        ? !Layout.of(scenario).scansOneShortRow()
+        : !(scenario.algorithm(0) instanceof SampleMeans);
   }
 
   private List<Ratio> against(String revision, List<String> cases)
