@@ -129,9 +129,10 @@ final class Guard {
   /** Where it does not, the vector kernel runs the scalar one's code, and their ratio is noise. */
   static boolean scansWithVectors(String name) {
     Scenario scenario = Workload.named(name).scenario();
-    return scenario.hasPolicies() && scenario.tabulated()
-        ? !Layout.of(scenario).scansOneShortRow()
-        : !(scenario.algorithm(0) instanceof SampleMeans);
+    if (scenario.hasPolicies() && scenario.tabulated()) {
+      return !Layout.of(scenario).scansOneShortRow();
+    }
+    return !(scenario.algorithm(0) instanceof SampleMeans);
   }
 
   private List<Ratio> against(String revision, List<String> cases)
