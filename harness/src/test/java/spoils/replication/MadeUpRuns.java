@@ -1,15 +1,13 @@
 package spoils.replication;
 
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.function.IntToDoubleFunction;
 import spoils.market.Trade;
-import spoils.measure.FirmResult;
-import spoils.measure.Impulse;
 import spoils.measure.NamedValues;
 import spoils.measure.Run;
 import spoils.measure.RunResult;
 import spoils.stats.Detail;
+import spoils.stats.MadeUpStudy;
 import spoils.stats.Summariser;
 import spoils.stats.Summary;
 import spoils.study.Study;
@@ -38,8 +36,6 @@ final class MadeUpRuns {
   }
 
   private static RunResult outcome(int firms, double quantity) {
-    Impulse flat = new Impulse(new short[firms * Impulse.PERIODS]);
-    FirmResult firm = new FirmResult(false, false, true, true, 0, 0, flat, false, false);
     double[] quantities = new double[firms];
     Arrays.fill(quantities, quantity / firms);
     double[] profits = new double[firms];
@@ -49,7 +45,7 @@ final class MadeUpRuns {
         10,
         1,
         new Trade(new double[firms], quantities, profits, 0),
-        Collections.nCopies(firms, firm),
+        MadeUpStudy.inEquilibrium(firms),
         NamedValues.NONE);
   }
 }

@@ -1,5 +1,6 @@
 package spoils.stats;
 
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
@@ -64,19 +65,15 @@ public final class MadeUpStudy {
     return summariser.finish();
   }
 
+  /** So many firms that pass every test. */
+  public static List<FirmResult> inEquilibrium(int firms) {
+    Impulse flat = new Impulse(new short[firms * Impulse.PERIODS]);
+    return Collections.nCopies(
+        firms, new FirmResult(false, false, true, true, 0, 0, flat, false, false));
+  }
+
   private static RunResult outcome(boolean converged, Map<String, double[]> named) {
-    FirmResult firm =
-        new FirmResult(
-            false,
-            false,
-            true,
-            true,
-            0,
-            0,
-            new Impulse(new short[2 * Impulse.PERIODS]),
-            false,
-            false);
     return new RunResult(
-        converged, 1, 1, Trade.filled(2, 0.3), List.of(firm, firm), new NamedValues(named));
+        converged, 1, 1, Trade.filled(2, 0.3), inEquilibrium(2), new NamedValues(named));
   }
 }

@@ -9,8 +9,6 @@ import java.util.function.IntFunction;
 import org.junit.jupiter.api.Test;
 import spoils.market.Concept;
 import spoils.market.Trade;
-import spoils.measure.FirmResult;
-import spoils.measure.Impulse;
 import spoils.measure.Measures;
 import spoils.measure.NamedValues;
 import spoils.measure.Run;
@@ -23,20 +21,10 @@ class SplitsTest {
   private static SeriesSummary summarise(String costs, IntFunction<double[]> profits) {
     Study study = new StudyText("s", "s", "runs = 400\nmarket.costs = " + costs).parse();
     Summariser summariser = new Summariser(study, Detail.FULL);
-    FirmResult firm =
-        new FirmResult(
-            false,
-            false,
-            true,
-            true,
-            0,
-            0,
-            new Impulse(new short[2 * Impulse.PERIODS]),
-            false,
-            false);
     for (int slot = 0; slot < study.totalRuns(); slot++) {
       Trade mean = new Trade(new double[2], new double[2], profits.apply(slot), 0);
-      RunResult result = new RunResult(true, 1, 1, mean, List.of(firm, firm), NamedValues.NONE);
+      RunResult result =
+          new RunResult(true, 1, 1, mean, MadeUpStudy.inEquilibrium(2), NamedValues.NONE);
       summariser.add(new Run(slot / study.runs(), slot % study.runs(), result, 1));
     }
     return summariser.finish().series().getFirst();

@@ -7,8 +7,6 @@ import java.util.List;
 import org.assertj.core.data.Offset;
 import org.junit.jupiter.api.Test;
 import spoils.market.Trade;
-import spoils.measure.FirmResult;
-import spoils.measure.Impulse;
 import spoils.measure.NamedValues;
 import spoils.measure.Run;
 import spoils.measure.RunResult;
@@ -19,6 +17,7 @@ import spoils.output.report.cells.SeriesGroup;
 import spoils.output.report.figures.OutcomeFigures;
 import spoils.output.report.findings.SplitViews;
 import spoils.stats.Detail;
+import spoils.stats.MadeUpStudy;
 import spoils.stats.Summariser;
 import spoils.study.Study;
 import spoils.study.toml.StudyText;
@@ -30,21 +29,11 @@ class PlottedNumbersTest {
   private static SeriesGroup family() {
     Study study = new StudyText("s", "s", "runs = 4\nmarket.costs = [[19, 19], [1, 37]]").parse();
     Summariser summariser = new Summariser(study, Detail.FULL);
-    FirmResult firm =
-        new FirmResult(
-            false,
-            false,
-            true,
-            true,
-            0,
-            0,
-            new Impulse(new short[2 * Impulse.PERIODS]),
-            false,
-            false);
     for (int slot = 0; slot < study.totalRuns(); slot++) {
       double total = (38 + 2 * (slot % 4)) * (slot < 4 ? 1 : 1.5);
       Trade mean = new Trade(new double[2], new double[] {total, 0}, new double[] {600, 500}, 0);
-      RunResult result = new RunResult(true, 10, 1, mean, List.of(firm, firm), NamedValues.NONE);
+      RunResult result =
+          new RunResult(true, 10, 1, mean, MadeUpStudy.inEquilibrium(2), NamedValues.NONE);
       summariser.add(new Run(slot / study.runs(), slot % study.runs(), result, 1));
     }
     return SeriesGroup.of(summariser.finish().series()).getFirst();

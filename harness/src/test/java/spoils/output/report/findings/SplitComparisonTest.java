@@ -2,16 +2,14 @@ package spoils.output.report.findings;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.util.List;
 import org.junit.jupiter.api.Test;
 import spoils.market.Concept;
 import spoils.market.Trade;
-import spoils.measure.FirmResult;
-import spoils.measure.Impulse;
 import spoils.measure.NamedValues;
 import spoils.measure.Run;
 import spoils.measure.RunResult;
 import spoils.stats.Detail;
+import spoils.stats.MadeUpStudy;
 import spoils.stats.Summariser;
 import spoils.study.Cell;
 import spoils.study.Study;
@@ -45,17 +43,6 @@ class SplitComparisonTest {
   private static String findings(Concept together, Concept inTurn) {
     Study study = new StudyText("s", "s", STUDY).parse();
     Summariser summariser = new Summariser(study, Detail.FULL);
-    FirmResult firm =
-        new FirmResult(
-            false,
-            false,
-            true,
-            true,
-            0,
-            0,
-            new Impulse(new short[2 * Impulse.PERIODS]),
-            false,
-            false);
     for (int index = 0; index < study.cells().size(); index++) {
       Cell cell = study.cells().get(index);
       Concept concept = cell.learning().alternating() ? inTurn : together;
@@ -66,7 +53,8 @@ class SplitComparisonTest {
               .orElseThrow()
               .trade();
       for (int run = 0; run < study.runs(); run++) {
-        RunResult result = new RunResult(true, 1, 1, mean, List.of(firm, firm), NamedValues.NONE);
+        RunResult result =
+            new RunResult(true, 1, 1, mean, MadeUpStudy.inEquilibrium(2), NamedValues.NONE);
         summariser.add(new Run(index, run, result, 1));
       }
     }
