@@ -47,4 +47,9 @@ public record Grid(List<Double> levels, List<String> words, List<Integer> order)
     }
     return best;
   }
+
+  /** A copy of the levels, for loops that must not unbox them. */
+  public double[] toArray() {
+    return Trade.each(size(), levels()::get);
+  }
 }

@@ -191,8 +191,7 @@ public final class ProfitNoise {
 
     ProfitOracle(Oracle paying) {
       this.paying = paying;
-      Arrays.setAll(
-          grids, firm -> Trade.each(market.actions(firm), action -> market.level(firm, action)));
+      Arrays.setAll(grids, firm -> market.grid(firm).toArray());
     }
 
     @Override

@@ -36,7 +36,7 @@ public final class Totals {
       if ((long) totals.sums.length * grid.size() > MAX_CANDIDATES) {
         return Optional.empty();
       }
-      totals.add(grid.levels().stream().mapToDouble(Double::doubleValue).toArray(), tolerance);
+      totals.add(grid.toArray(), tolerance);
     }
     return Optional.of(totals);
   }

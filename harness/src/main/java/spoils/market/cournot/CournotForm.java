@@ -29,7 +29,7 @@ final class CournotForm implements Form {
     this.price = price;
     this.shocks = shocks;
     this.costs = Trade.each(costs.size(), costs::get);
-    grid = Trade.each(market.actions(0), action -> market.level(0, action));
+    grid = market.grid(0).toArray();
     fitsTable = StageGame.fitsTable(market.shocks(), market.actions());
   }
 

@@ -8,7 +8,6 @@ import spoils.formula.Program;
 import spoils.kernel.Oracle;
 import spoils.kernel.StageGame;
 import spoils.market.Market;
-import spoils.market.Trade;
 
 /**
  * Runs a market's formulas once for a period, and for another action only the steps that change.
@@ -31,8 +30,7 @@ final class FormulaOracle implements Oracle {
     periods = model.periods();
     this.price = price;
     grids = new double[market.firms()][];
-    Arrays.setAll(
-        grids, firm -> Trade.each(market.actions(firm), action -> market.level(firm, action)));
+    Arrays.setAll(grids, firm -> market.grid(firm).toArray());
     toProfit = IntStream.range(0, grids.length).mapToObj(periods::toProfit).toArray(Program[]::new);
     toPrice = IntStream.range(0, grids.length).mapToObj(periods::toPrice).toArray(Program[]::new);
     profile = new double[grids.length];

@@ -79,7 +79,7 @@ final class LogitForm implements Form {
     private double inverse;
 
     Periods() {
-      Arrays.setAll(prices, firm -> Trade.each(row.length, action -> market.level(firm, action)));
+      Arrays.setAll(prices, firm -> market.grid(firm).toArray());
       Arrays.setAll(
           terms,
           firm ->
