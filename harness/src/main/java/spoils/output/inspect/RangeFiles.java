@@ -25,9 +25,7 @@ record RangeFiles(Outputs outputs, String policies) {
   private record Row(Trace trace, long period) {}
 
   RangeFiles(Outputs outputs, Cell cell) {
-    this(
-        outputs,
-        cell.learning().hasPolicies() && cell.views().numbered() ? POLICIES : Beliefs.FILE);
+    this(outputs, Replay.hasStates(cell, cell.views()) ? POLICIES : Beliefs.FILE);
   }
 
   /** Sets a run's policies aside. Threads may do so at once, for different runs. */

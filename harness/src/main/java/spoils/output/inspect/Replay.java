@@ -144,6 +144,10 @@ record Replay(
 
   /** Whether every firm has a policy for each of the market's numbered states. */
   boolean hasStates() {
+    return hasStates(cell, views);
+  }
+
+  static boolean hasStates(Cell cell, Views views) {
     return cell.learning().hasPolicies() && views.numbered();
   }
 
