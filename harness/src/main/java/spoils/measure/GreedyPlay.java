@@ -9,6 +9,7 @@ import spoils.kernel.Oracle;
 import spoils.kernel.Policies;
 import spoils.kernel.Scenario;
 import spoils.kernel.StateSpace;
+import spoils.kernel.Transitions;
 import spoils.kernel.Views;
 
 /**
@@ -18,6 +19,7 @@ import spoils.kernel.Views;
  */
 final class GreedyPlay extends Play {
   private final StateSpace states;
+  private final Transitions transitions;
   private final boolean stochastic;
   private final boolean steered;
   private final short[][] actions;
@@ -48,6 +50,7 @@ final class GreedyPlay extends Play {
     super(scenario);
     Views views = scenario.views();
     states = views.states();
+    transitions = views.transitions();
     oracle = scenario.tabulated() ? null : game.exactOracle();
     profits = new double[game.firms()];
     stochastic = states.movedByShocks();
@@ -111,7 +114,7 @@ final class GreedyPlay extends Play {
   }
 
   private void follow(Policies policies, int state) {
-    int standing = states.standing(game, state);
+    int standing = transitions.standing(state);
     int joint = 0;
     for (int firm = 0; firm < actions.length; firm++) {
       int action = moves(firm, state) ? policies.action(firm, state) : standing / game.stride(firm);
@@ -165,7 +168,7 @@ final class GreedyPlay extends Play {
   /** The next state after any joint action and branch. */
   int next(int state, int joint, int branch) {
     int shock = shocks.length == 0 ? branch : shocks[state];
-    return carries[state] + states.entryOf(game, shock, joint) + branch * shockStep;
+    return carries[state] + transitions.increment(shock, joint) + branch * shockStep;
   }
 
   @Override

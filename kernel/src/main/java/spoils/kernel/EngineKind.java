@@ -50,7 +50,7 @@ public enum EngineKind {
   }
 
   private static Payoffs payoffs(StageGame game) {
-    StageGame.Table table = game.table();
+    GameTable table = game.table();
     return new Payoffs(table.profits, table.signals);
   }
 }

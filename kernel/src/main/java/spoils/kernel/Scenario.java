@@ -360,7 +360,7 @@ public final class Scenario {
    * @param drawn the next period's shock if {@link #shock} tells this period's, and else this one's
    */
   public int next(int state, int joint, int drawn) {
-    return views.states().next(game, state, joint, drawn);
+    return views.transitions().next(state, joint, drawn);
   }
 
   /** The scenario in which each firm of a rematch is trained, or else this one. */

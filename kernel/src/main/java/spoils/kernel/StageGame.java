@@ -149,7 +149,7 @@ public final class StageGame {
   private List<ProfitRange> ranges = List.of();
 
   /** A thread may read it with no lock, since its fields are final. */
-  private @Nullable Table table;
+  private @Nullable GameTable table;
 
   private StageGame(Builder builder, Profits source, boolean eager) {
     actions = builder.actions;
@@ -363,8 +363,8 @@ public final class StageGame {
     table();
   }
 
-  Table table() {
-    Table known = table;
+  GameTable table() {
+    GameTable known = table;
     return known != null ? known : buildTable();
   }
 
@@ -372,32 +372,11 @@ public final class StageGame {
     return small || table != null;
   }
 
-  private synchronized Table buildTable() {
+  private synchronized GameTable buildTable() {
     if (table == null) {
-      table = new Table();
+      table = new GameTable(this);
     }
     return table;
-  }
-
-  /** The game by <em>outcome</em>, which is shock × joints + joint. Nobody writes to it. */
-  final class Table {
-    /** By outcome, then firm. */
-    final double[] profits = new double[shocks * joints * actions.length];
-
-    /** Empty if the signal is the joint action. */
-    final int[] signals = new int[observed == null ? 0 : shocks * joints];
-
-    private Table() {
-      for (int outcome = 0; outcome < shocks * joints; outcome++) {
-        int shock = outcome / joints;
-        int[] played = actionsOf(outcome % joints);
-        System.arraycopy(
-            workOut(shock, played), 0, profits, outcome * played.length, played.length);
-        if (observed != null) {
-          signals[outcome] = workOutSignal(shock, played);
-        }
-      }
-    }
   }
 
   int workOutSignal(int shock, int[] played) {

@@ -1,8 +1,8 @@
 package spoils.kernel;
 
 /**
- * The states of a whole market, and how one leads to the next. Each firm acts on a part of the
- * state, which {@link Views} picks out.
+ * The states of a whole market. {@link Transitions} says how one leads to the next, and {@link
+ * Views} picks out the part on which each firm acts.
  *
  * <p>A state is one number with these digits, the least significant first: the {@link History},
  * this period's shock, the last period's, and whose turn it is. Most scenarios have the first
@@ -60,17 +60,6 @@ public record StateSpace(
     return history.entry(past(state), lag);
   }
 
-  /** The joint action of that period, unless the history keeps signals. */
-  public int joint(int state, int lag) {
-    return entry(state, lag) % joints;
-  }
-
-  /** The signal of that period. */
-  public int signal(StageGame game, int state, int lag) {
-    int kept = entry(state, lag);
-    return entry == Entry.SIGNAL ? kept : game.signal(kept / joints, kept % joints);
-  }
-
   /** The shock of this period at lag 0, and of the last at lag 1; or 0 if that is not held. */
   public int heldShock(int state, int lag) {
     return lag < shocksHeld ? state / shockStep(lag) % shocks : 0;
@@ -95,20 +84,6 @@ public record StateSpace(
     return turns == 1 || turn(state) == firm;
   }
 
-  /** The part of the joint action that comes from a firm that does not move, if there is one. */
-  public int standing(StageGame game, int state) {
-    if (turns == 1) {
-      return 0;
-    }
-    int waiting = 1 - turn(state);
-    return joint(state, 1) / game.stride(waiting) % game.actions(waiting) * game.stride(waiting);
-  }
-
-  /** The state after a period. */
-  public int next(StageGame game, int state, int joint, int drawn) {
-    return carry(state) + entryOf(game, shock(state, drawn), joint) + drawn * shockStep(0);
-  }
-
   /** The part of the next state that is known before anybody acts or any shock is drawn. */
   public int carry(int state) {
     if (historyOnly()) {
@@ -120,11 +95,6 @@ public record StateSpace(
   }
 
   /** The part of the next state that remembers this period. */
-  public int entryOf(StageGame game, int shock, int joint) {
-    return entryOf(shock, joint, entry == Entry.SIGNAL ? game.signal(shock, joint) : 0);
-  }
-
-  /** The same where the period's signal is known. */
   public int entryOf(int shock, int joint, int signal) {
     return history.placeValue(1)
         * switch (entry) {

@@ -44,6 +44,7 @@ public final class Views {
   private final StageGame game;
   private final List<Sight> sights;
   private final StateSpace states;
+  private final Transitions transitions;
   private final List<Optional<Rule>> rules;
   private final boolean numbered;
   private final boolean common;
@@ -63,6 +64,7 @@ public final class Views {
     this.rules = rules;
     sights = given.stream().map(sight -> normalised(game, sight)).toList();
     states = stateSpace(game, sights, alternating);
+    transitions = new Transitions(game, states);
     numbered =
         game.fitsTable()
             && states.count() <= mostStates(game.firms())
@@ -99,6 +101,11 @@ public final class Views {
   /** Unless they are {@link #numbered}, only its shape has a meaning, and no state of it. */
   public StateSpace states() {
     return states;
+  }
+
+  /** For states that are {@link #numbered}. */
+  public Transitions transitions() {
+    return transitions;
   }
 
   /**
@@ -180,9 +187,9 @@ public final class Views {
   }
 
   private int observed(int firm, int state, int lag) {
-    int joint = states.joint(state, lag);
+    int joint = transitions.joint(state, lag);
     return switch (sight(firm).observes()) {
-      case SIGNAL -> states.signal(game, state, lag);
+      case SIGNAL -> transitions.signal(state, lag);
       case ACTIONS -> joint;
       case RIVALS -> rivals(firm, joint);
       case OWN -> joint / game.stride(firm) % game.actions(firm);

@@ -193,12 +193,12 @@ record Replay(
    * The action that {@code firm} chose {@code lag} periods before a state, if states keep actions.
    */
   int remembered(int state, int lag, int firm) {
-    return simulator.scenario().game().actionsOf(views.states().joint(state, lag))[firm];
+    return simulator.scenario().game().actionsOf(views.transitions().joint(state, lag))[firm];
   }
 
   /** The market price then, if a firm remembers that. */
   double price(int state, int lag) {
-    int signal = views.states().signal(simulator.scenario().game(), state, lag);
+    int signal = views.transitions().signal(state, lag);
     return cell.market().priceSignal().orElseThrow().levels().get(signal);
   }
 

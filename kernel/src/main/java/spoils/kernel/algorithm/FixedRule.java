@@ -64,7 +64,7 @@ public record FixedRule(Rule rule) implements Algorithm {
     for (int state = 0; state < states.size(); state++) {
       int view = seat.views().view(firm, state);
       if (answers[view] < 0) {
-        int[] last = seat.game().actionsOf(states.joint(state, 1));
+        int[] last = seat.game().actionsOf(seat.views().transitions().joint(state, 1));
         last[firm] = Rule.UNSEEN;
         int shock = seesShock ? states.heldShock(state, 0) : Rule.UNSEEN;
         answers[view] =

@@ -106,7 +106,7 @@ public final class ReferenceEngine extends EnvironmentEngine {
     boolean changed = movedIn[mover] != NONE && observe(mover, earned[mover]);
     movedIn[mover] = environment.view(mover);
     played[mover] = choose(mover, at);
-    played[waiting] = states.standing(game, state) / game.stride(waiting);
+    played[waiting] = views.transitions().standing(state) / game.stride(waiting);
     double[] profits = step(at);
     earned[mover] = profits[mover];
     earned[waiting] += scenario.algorithm(waiting).discount() * profits[waiting];

@@ -84,13 +84,13 @@ public abstract class TunedEngine extends Engine {
       if (each == talliedFrom) {
         tally.clear();
       }
-      int joint = states.standing(game, here);
+      int joint = views.transitions().standing(here);
       for (int firm = 0; firm < game.firms(); firm++) {
         joint += states.moves(firm, here) ? action(firm, here) * game.stride(firm) : 0;
       }
       int drawn = schedule.shock((int) (each - schedule.start()));
       tally.count(states.shock(here, drawn) * game.joints() + joint);
-      here = states.next(game, here, joint, drawn);
+      here = views.transitions().next(here, joint, drawn);
     }
   }
 

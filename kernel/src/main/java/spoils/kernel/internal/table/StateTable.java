@@ -61,8 +61,8 @@ public final class StateTable {
     boolean signals = states.entry() == StateSpace.Entry.SIGNAL;
     for (int state = 0; state < states.size(); state++) {
       long record = address + (long) state * firms * STRIDE;
-      int standing = states.standing(game, state);
-      int next = signals ? states.carry(state) : states.next(game, state, standing, 0);
+      int standing = views.transitions().standing(state);
+      int next = signals ? states.carry(state) : scenario.next(state, standing, 0);
       ALL.set(INT, record + NEXT, firms * next);
       ALL.set(INT, record + OUTCOME, firms * (states.shock(state, 0) * game.joints() + standing));
       for (int firm = 0; firm < firms; firm++) {

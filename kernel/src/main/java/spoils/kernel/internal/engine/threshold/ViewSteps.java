@@ -2,7 +2,6 @@ package spoils.kernel.internal.engine.threshold;
 
 import spoils.kernel.Scenario;
 import spoils.kernel.StageGame;
-import spoils.kernel.StateSpace;
 import spoils.kernel.Views;
 
 /**
@@ -16,13 +15,12 @@ record ViewSteps(boolean linear, int action, int drawn) {
   static ViewSteps of(Scenario scenario, int firm) {
     StageGame game = scenario.game();
     Views views = scenario.views();
-    StateSpace states = views.states();
     if (views.sight(firm).remembersSignal()) {
       return new ViewSteps(false, 0, 0);
     }
     return new ViewSteps(
         true,
-        views.view(firm, states.next(game, 0, game.stride(1 - firm), 0)),
-        views.view(firm, states.next(game, 0, 0, Math.min(1, game.shocks() - 1))));
+        views.view(firm, scenario.next(0, game.stride(1 - firm), 0)),
+        views.view(firm, scenario.next(0, 0, Math.min(1, game.shocks() - 1))));
   }
 }
