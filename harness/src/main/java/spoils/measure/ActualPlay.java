@@ -4,6 +4,7 @@ import java.util.Arrays;
 import spoils.kernel.Oracle;
 import spoils.kernel.Player;
 import spoils.kernel.Recorder;
+import spoils.kernel.Situation;
 import spoils.kernel.StageGame;
 import spoils.market.Market;
 import spoils.market.Trade;
@@ -35,7 +36,7 @@ public final class ActualPlay implements Recorder {
   }
 
   @Override
-  public void played(int shock, int[] actions, long times) {
+  public void played(Situation at, int shock, int[] actions, long times) {
     double share = (double) times / periods;
     mean.add(shock, actions, share);
     oracle.play(shock, actions, profits);

@@ -168,7 +168,7 @@ final class GreedyPlay extends Play {
   /** The next state after any joint action and branch. */
   int next(int state, int joint, int branch) {
     int shock = shocks.length == 0 ? branch : shocks[state];
-    return carries[state] + transitions.increment(shock, joint) + branch * shockStep;
+    return carries[state] + transitions.increment(0, shock, joint) + branch * shockStep;
   }
 
   @Override

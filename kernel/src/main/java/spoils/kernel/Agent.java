@@ -8,7 +8,8 @@ import spoils.kernel.algorithm.QLearning.Start;
 import spoils.kernel.algorithm.QLearning.Update;
 
 /**
- * One firm of a {@link Scenario}: its algorithm, and what it sees.
+ * One firm of a {@link Scenario}: its algorithm, and what it sees. If the algorithm has a policy,
+ * the firm also sees those of the market's variables that are seen.
  *
  * @param memory the periods that it remembers, 0, 1 or 2; if empty, those of the scenario
  * @param observes what it remembers of each
@@ -112,7 +113,7 @@ public record Agent(
     return new Builder(learner);
   }
 
-  /** A firm that remembers nothing and sees no shock, and so has one view. */
+  /** A firm that remembers nothing and sees no shock. */
   public static Agent stateless(Algorithm algorithm) {
     return new Agent(algorithm, OptionalInt.of(0), Observation.SIGNAL, 0);
   }
@@ -127,6 +128,7 @@ public record Agent(
   }
 
   Views.Sight sight(int sharedMemory) {
-    return new Views.Sight(observes, memory.orElse(sharedMemory), shocksObserved);
+    return new Views.Sight(
+        observes, memory.orElse(sharedMemory), shocksObserved, algorithm.hasPolicy());
   }
 }

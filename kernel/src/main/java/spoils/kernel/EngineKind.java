@@ -38,19 +38,20 @@ public enum EngineKind {
 
   static Engine open(KernelChoice choice, Scenario scenario, Arena arena) {
     Supplier<Resources> lent =
-        () -> new Resources(payoffs(scenario.game()), choice.vectorization(), arena);
+        () -> new Resources(payoffs(scenario), choice.vectorization(), arena);
     return switch (of(choice, scenario)) {
       case CLASSIC -> new ClassicEngine(scenario, lent.get());
       case THRESHOLD -> new ThresholdEngine(scenario, lent.get());
       case ROW -> new RowEngine(scenario, lent.get());
       case FIRM ->
-          new FirmEngine(scenario, choice.vectorization(), arena, () -> payoffs(scenario.game()));
+          new FirmEngine(
+              scenario, choice.vectorization(), arena, () -> scenario.game().table().profits);
       case REFERENCE -> new ReferenceEngine(scenario);
     };
   }
 
-  private static Payoffs payoffs(StageGame game) {
-    GameTable table = game.table();
-    return new Payoffs(table.profits, table.signals);
+  private static Payoffs payoffs(Scenario scenario) {
+    return new Payoffs(
+        scenario.game().table().profits, scenario.views().transitions().increments());
   }
 }

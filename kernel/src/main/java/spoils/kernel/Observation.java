@@ -2,7 +2,7 @@ package spoils.kernel;
 
 /** What an {@link Agent} remembers of each past period. */
 public enum Observation {
-  /** The signal of the {@link StageGame}, which is the joint action unless it was given another. */
+  /** Its signal, which is the joint action unless the game or its dynamics give another. */
   SIGNAL,
   /** Every firm's action. */
   ACTIONS,

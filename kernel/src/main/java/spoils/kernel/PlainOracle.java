@@ -3,13 +3,14 @@ package spoils.kernel;
 import java.util.Arrays;
 
 /**
- * Asks a game's {@link StageGame.Profits} for each period and each alternative. Where joint actions
- * have numbers it remembers the latest answers, since play soon keeps to a few.
+ * Asks for the profits of each period and each alternative. It can remember the latest answers,
+ * since play soon keeps to a few.
  */
 final class PlainOracle implements Oracle {
   private static final int SLOT_BITS = 15;
 
   private final StageGame game;
+  private final Dynamics.Profits source;
   private final int[] played;
   private final double[] row = new double[StageGame.MAX_ACTIONS];
 
@@ -17,14 +18,22 @@ final class PlainOracle implements Oracle {
   private final int[] outcomes;
 
   private final double[][] known;
+  private Situation at = Situation.NONE;
   private int shock;
 
-  PlainOracle(StageGame game) {
+  /** It remembers only if the profits ignore the situation, and joint actions have numbers. */
+  PlainOracle(StageGame game, Dynamics.Profits source, boolean remembers) {
     this.game = game;
+    this.source = source;
     played = new int[game.firms()];
-    outcomes = new int[game.fitsTable() ? 1 << SLOT_BITS : 0];
+    outcomes = new int[remembers ? 1 << SLOT_BITS : 0];
     Arrays.fill(outcomes, -1);
     known = new double[outcomes.length][];
+  }
+
+  @Override
+  public void from(Situation situation) {
+    at = situation;
   }
 
   @Override
@@ -56,15 +65,19 @@ final class PlainOracle implements Oracle {
 
   private double[] profits() {
     if (outcomes.length == 0) {
-      return game.workOut(shock, played);
+      return workOut();
     }
     int outcome = shock * game.joints() + game.joint(played);
     // Fibonacci hashing spreads outcomes that lie a stride apart.
     int slot = (outcome * 0x9E37_79B9) >>> (Integer.SIZE - SLOT_BITS);
     if (outcomes[slot] != outcome) {
-      known[slot] = game.workOut(shock, played).clone();
+      known[slot] = workOut().clone();
       outcomes[slot] = outcome;
     }
     return known[slot];
+  }
+
+  private double[] workOut() {
+    return StageGame.checked(source.of(at, shock, played), played);
   }
 }

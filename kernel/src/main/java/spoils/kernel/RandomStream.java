@@ -32,7 +32,8 @@ public enum RandomStream {
         game.firms() == 2
             && game.actions(0) == game.actions(1)
             && game.shocks() == 1
-            && game.actionsObserved()
+            && !game.dynamic()
+            && game.actionsObserved(0)
             && scenario.views().common()
             && scenario.noise().isEmpty()
             && scenario.rematch() == Rematch.NONE

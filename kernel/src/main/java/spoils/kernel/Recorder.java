@@ -4,8 +4,8 @@ package spoils.kernel;
 @FunctionalInterface
 public interface Recorder {
   /**
-   * Takes some of those periods, with the same shock and actions. Others like them may follow. It
-   * must neither keep nor change {@code actions}.
+   * Takes some of those periods, with the same situation, shock and chosen actions. Others like
+   * them may follow. It must neither keep nor change its arguments.
    */
-  void played(int shock, int[] actions, long periods);
+  void played(Situation at, int shock, int[] actions, long periods);
 }

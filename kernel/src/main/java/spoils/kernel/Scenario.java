@@ -9,8 +9,9 @@ import java.util.OptionalInt;
  * Everything that decides a run but its seed, for any {@link StageGame}. Immutable.
  *
  * <p>By default a state is the last {@code memory} signals, read as one number, the oldest first.
- * In general it is all that any firm sees, any shock that persists, and whose turn it is with the
- * standing actions. Each firm acts on its own {@linkplain #view view} of it.
+ * In general it is all that any firm sees, the market's {@link Situation}, any shock that persists,
+ * and whose turn it is with the standing actions. Each firm acts on its own {@linkplain #view view}
+ * of it.
  */
 public final class Scenario {
   /** The most periods in a window or a run: up to here a double counts them exactly. */
@@ -355,7 +356,7 @@ public final class Scenario {
   }
 
   /**
-   * The state after a joint action.
+   * The state after firms have chosen a joint action.
    *
    * @param drawn the next period's shock if {@link #shock} tells this period's, and else this one's
    */

@@ -2,6 +2,7 @@ package spoils.kernel;
 
 import java.lang.foreign.Arena;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import spoils.kernel.internal.Phases;
 
@@ -52,7 +53,7 @@ public final class Simulator implements Policies, AutoCloseable {
   /**
    * The same with a recorder, which has been told of all the last periods once the run has
    * finished. Where the scenario is {@linkplain Scenario#counted counted}, it gets each outcome
-   * once, by shock and then joint action.
+   * once, by situation, shock and joint action.
    */
   public void start(Scenario scenario, long seed, Recorder recorder) {
     begin(scenario, seed, recorder);
@@ -164,7 +165,7 @@ public final class Simulator implements Policies, AutoCloseable {
 
   /**
    * In how many of the run's {@linkplain Scenario#averageLast last periods} so far a joint action
-   * was played under a shock, by choice or by exploration. It is for a {@linkplain Scenario#counted
+   * was chosen under a shock, greedily or by exploration. It is for a {@linkplain Scenario#counted
    * counted} scenario, in a run that has no recorder.
    */
   public long timesPlayed(int shock, int joint) {
@@ -173,10 +174,10 @@ public final class Simulator implements Policies, AutoCloseable {
       throw new IllegalStateException("only a recorder can tell what is played in this scenario");
     }
     StageGame game = scenario().game();
-    Objects.checkIndex(shock, game.shocks());
-    return phases()
-        .engine()
-        .timesPlayed(shock * game.joints() + Objects.checkIndex(joint, game.joints()));
+    return IntStream.range(0, (int) game.situations().count())
+        .mapToLong(
+            situation -> phases().engine().timesPlayed(game.outcome(situation, shock, joint)))
+        .sum();
   }
 
   /** The scenario of the current run. */

@@ -19,6 +19,9 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>Joint actions have numbers only in a game that {@linkplain #fitsTable fits a table}. Any game
  * can be played by an {@link #oracle}.
+ *
+ * <p>{@link #under} adds {@link Dynamics}. The actions that methods take are then the firms'
+ * choices, and a method that takes no situation answers for the first.
  */
 public final class StageGame {
   public static final int MAX_FIRMS = 100;
@@ -34,6 +37,9 @@ public final class StageGame {
 
   /** The most profits in a table: firms × joint actions × shocks. */
   public static final long MAX_TABLE_SIZE = 2_000_000_000;
+
+  /** The same with several situations. The last actions among those square a table's size. */
+  private static final long MAX_SITUATED_SIZE = 150_000_000;
 
   /** Up to this many profits, a table soon repays itself whoever asks. */
   private static final long SMALL_TABLE_SIZE = 1 << 22;
@@ -143,6 +149,9 @@ public final class StageGame {
   private final Optional<Form> form;
   private final boolean fitsTable;
   private final boolean small;
+  private final StageGame plain;
+  private final Dynamics dynamics;
+  private final Situations situations;
 
   // These are found on first use.
   private double @Nullable [][] againstUniformRivals;
@@ -174,6 +183,70 @@ public final class StageGame {
     this.source = source;
     observed = builder.signals;
     signalCount = observed == null ? joints : builder.signalCount;
+    plain = this;
+    dynamics = Dynamics.NONE;
+    situations = new Situations(this, dynamics);
+  }
+
+  /** One with the actions and the shocks of another, and with no signals of its own. */
+  private StageGame(StageGame like, Profits source, Optional<Form> form, Dynamics dynamics) {
+    actions = like.actions;
+    strides = like.strides;
+    joints = like.joints;
+    shocks = like.shocks;
+    persistence = like.persistence;
+    chances = like.chances;
+    fitsTable = like.fitsTable;
+    signalCount = joints;
+    observed = null;
+    this.source = source;
+    this.form = form;
+    this.dynamics = dynamics;
+    plain = dynamics.equals(Dynamics.NONE) ? this : like;
+    situations = new Situations(this, dynamics);
+    small = dynamic() && fitsTable && profitCount() <= SMALL_TABLE_SIZE;
+  }
+
+  /** This game with dynamics, which bring any signals. Its table is built when first needed. */
+  public StageGame under(Dynamics added) {
+    if (added.equals(Dynamics.NONE)) {
+      return this;
+    }
+    if (dynamic() || observed != null) {
+      throw new IllegalStateException("this game has dynamics or signals already");
+    }
+    return new StageGame(this, source, form, added);
+  }
+
+  /**
+   * The game with no dynamics that pays each choice as this one does in a situation. It follows any
+   * change of the argument, and belongs to one thread.
+   */
+  public StageGame at(Situation situation) {
+    if (!dynamics.changesProfits()) {
+      return plain;
+    }
+    Form there =
+        () -> {
+          Oracle oracle = exactOracle();
+          return new Oracle() {
+            @Override
+            public void play(int shock, int[] chosen, double[] profits) {
+              oracle.from(situation);
+              oracle.play(shock, chosen, profits);
+            }
+
+            @Override
+            public double[] alternatives(int firm) {
+              return oracle.alternatives(firm);
+            }
+          };
+        };
+    return new StageGame(
+        this,
+        (shock, chosen) -> profits(situation, shock, chosen),
+        Optional.of(there),
+        Dynamics.NONE);
   }
 
   /** Starts a game in which each firm has its entry of {@code actions} as its number of actions. */
@@ -195,6 +268,40 @@ public final class StageGame {
   /** Whether it could have a table. If not, no method that takes a joint action can be used. */
   public boolean fitsTable() {
     return fitsTable;
+  }
+
+  /** Whether it could have one with a row for each situation too. */
+  boolean canTabulate() {
+    return fitsTable && (situations.count() == 1 || profitCount() <= MAX_SITUATED_SIZE);
+  }
+
+  private double profitCount() {
+    return situations.count() * shocks * joints * actions.length;
+  }
+
+  public Dynamics dynamics() {
+    return dynamics;
+  }
+
+  public boolean dynamic() {
+    return !dynamics.equals(Dynamics.NONE);
+  }
+
+  public Situations situations() {
+    return situations;
+  }
+
+  /**
+   * The rows of its table, if it could have one. An <em>outcome</em> is a situation, a shock and a
+   * joint action, read as one number.
+   */
+  public int outcomes() {
+    return (int) (situations.count() * shocks * joints);
+  }
+
+  /** The game without its dynamics. */
+  StageGame plain() {
+    return plain;
   }
 
   public int firms() {
@@ -238,9 +345,9 @@ public final class StageGame {
     return signalCount;
   }
 
-  /** Whether the signal is the joint action. */
-  public boolean actionsObserved() {
-    return observed == null;
+  /** Whether a firm's signal is the joint action. */
+  public boolean actionsObserved(int firm) {
+    return observed == null && dynamics.signals(firm) == 0;
   }
 
   /** How far the joint action moves when the action of {@code firm} rises by one. */
@@ -269,28 +376,69 @@ public final class StageGame {
   }
 
   /**
+   * Turns each firm's action into that of the next joint action, and of the last into the first.
+   */
+  void stepOn(int[] played) {
+    for (int firm = played.length - 1; firm >= 0 && ++played[firm] == actions[firm]; firm--) {
+      played[firm] = 0;
+    }
+  }
+
+  /**
    * Each firm's profit in one period. A large game that was built lazily builds no table for it.
    */
   public double[] profits(int shock, int[] played) {
-    int from = fitsTable ? outcome(shock, joint(played)) * actions.length : 0;
-    return tabulated()
-        ? Arrays.copyOfRange(table().profits, from, from + actions.length)
-        : workOut(shock, played).clone();
+    return profits(situations.after(0, new int[actions.length]), shock, played);
+  }
+
+  private double[] profits(Situation at, int shock, int[] chosen) {
+    if (tabulated()) {
+      int from = outcome(situations.number(at), shock, joint(chosen)) * actions.length;
+      return Arrays.copyOfRange(table().profits, from, from + actions.length);
+    }
+    Objects.checkIndex(shock, shocks);
+    if (!dynamic()) {
+      return workOut(shock, chosen).clone();
+    }
+    double[] profits = new double[actions.length];
+    Oracle oracle = oracle();
+    oracle.from(at);
+    oracle.play(shock, chosen, profits);
+    return profits;
   }
 
   /** One firm's. */
   public double profit(int firm, int shock, int joint) {
+    return profit(firm, 0, shock, joint);
+  }
+
+  /** The same in the situation with a number. */
+  public double profit(int firm, int situation, int shock, int joint) {
     Objects.checkIndex(firm, actions.length);
-    int outcome = outcome(shock, joint);
+    int outcome = outcome(situation, shock, joint);
     return tabulated()
         ? table().profits[outcome * actions.length + firm]
-        : workOut(shock, actionsOf(joint))[firm];
+        : profits(situations.get(situation), shock, actionsOf(joint))[firm];
+  }
+
+  /** The joint action that takes effect there. It needs the table, if there is a rule. */
+  public int played(int situation, int shock, int joint) {
+    return dynamics.has(Dynamics.Trait.RULED)
+        ? table().results[outcome(situation, shock, joint)] % joints
+        : joint;
   }
 
   /** The expectation over the shocks. */
   public double expectedProfit(int firm, int joint) {
+    return expectedProfit(firm, 0, joint);
+  }
+
+  /** The same in the situation with a number. */
+  public double expectedProfit(int firm, int situation, int joint) {
     // The test spares a call and a slow division.
-    return shocks == 1 ? profit(firm, 0, joint) : expected(shock -> profit(firm, shock, joint));
+    return shocks == 1
+        ? profit(firm, situation, 0, joint)
+        : expected(shock -> profit(firm, situation, shock, joint));
   }
 
   /** That of any number, with the same order of terms. */
@@ -310,7 +458,7 @@ public final class StageGame {
   }
 
   public int signal(int shock, int joint) {
-    int outcome = outcome(shock, joint);
+    int outcome = outcome(0, shock, joint);
     if (observed == null) {
       return joint;
     }
@@ -321,9 +469,10 @@ public final class StageGame {
    * A new one, for the calling thread. It reads the table of a small game, and else builds none.
    */
   public Oracle oracle() {
-    return small
-        ? new TableOracle(this)
-        : form.map(Form::oracle).orElseGet(() -> new PlainOracle(this));
+    if (small) {
+      return new TableOracle(this);
+    }
+    return dynamic() ? new LawOracle(this) : form.map(Form::oracle).orElseGet(this::plainOracle);
   }
 
   /** One that has the bits of {@link #profit}, even if that is slower. */
@@ -331,23 +480,31 @@ public final class StageGame {
     if (tabulated()) {
       return new TableOracle(this);
     }
-    return form.filter(Form::roundsAlike).isPresent() ? oracle() : new PlainOracle(this);
+    return dynamic() || form.filter(Form::roundsAlike).isPresent() ? oracle() : plainOracle();
+  }
+
+  private Oracle plainOracle() {
+    return new PlainOracle(this, (_, shock, played) -> source.of(shock, played), fitsTable);
   }
 
   /**
-   * What each of a firm's actions earns on average, over the shocks and all actions of its rivals.
-   * It is a mean over a fixed sample of those if the game fits no table and its form cannot tell.
+   * What each of a firm's actions earns on average, over the situations, the shocks and all actions
+   * of its rivals. It is a mean over a fixed sample of those if the game fits no table and its form
+   * cannot tell.
    */
   public synchronized double[] againstUniformRivals(int firm) {
     if (againstUniformRivals == null) {
-      againstUniformRivals = UniformRivals.of(this, form);
+      againstUniformRivals =
+          dynamics.changesProfits()
+              ? UniformRivals.of(this, Optional.empty())
+              : UniformRivals.of(plain, form);
     }
     return againstUniformRivals[firm].clone();
   }
 
   public synchronized ProfitRange range(int firm) {
     if (ranges.isEmpty()) {
-      ranges = ProfitRange.of(this);
+      ranges = ProfitRange.of(dynamics.changesProfits() ? this : plain);
     }
     return ranges.get(firm);
   }
@@ -359,7 +516,6 @@ public final class StageGame {
 
   /** Builds its table, if it has none yet, so that {@link #profit} need work nothing out. */
   public void tabulate() {
-    checkFits();
     table();
   }
 
@@ -373,6 +529,9 @@ public final class StageGame {
   }
 
   private synchronized GameTable buildTable() {
+    if (!canTabulate()) {
+      throw new IllegalStateException("this game has too many outcomes for a table");
+    }
     if (table == null) {
       table = new GameTable(this);
     }
@@ -384,7 +543,10 @@ public final class StageGame {
   }
 
   double[] workOut(int shock, int[] played) {
-    double[] profits = source.of(shock, played);
+    return checked(source.of(shock, played), played);
+  }
+
+  static double[] checked(double[] profits, int[] played) {
     for (double profit : profits) {
       if (!(Math.abs(profit) <= MAX_PROFIT)) {
         throw new IllegalArgumentException(
@@ -401,9 +563,11 @@ public final class StageGame {
     }
   }
 
-  private int outcome(int shock, int joint) {
+  /** The number of an {@linkplain #outcomes outcome}. */
+  public int outcome(int situation, int shock, int joint) {
     checkFits();
-    return Objects.checkIndex(shock, shocks) * joints + Objects.checkIndex(joint, joints);
+    return (situation * shocks + Objects.checkIndex(shock, shocks)) * joints
+        + Objects.checkIndex(joint, joints);
   }
 
   private static void checkSize(int[] actions, int shocks) {

@@ -25,7 +25,7 @@ final class UniformRivals {
     if (exact.size() == game.firms()) {
       return exact.toArray(double[][]::new);
     }
-    return game.fitsTable() ? overAllJoints(game) : overASample(game);
+    return game.canTabulate() ? overAllJoints(game) : overASample(game);
   }
 
   /** Stored runs depend on the order of these sums, which is {@link StageGame#expectedProfit}'s. */
@@ -36,7 +36,11 @@ final class UniformRivals {
     double[] profits = new double[actions.length];
     double[] expected = new double[actions.length];
     double divisor = game.equallyLikely() ? game.shocks() : 1;
-    for (int joint = 0; joint < game.joints(); joint++) {
+    int situations = (int) game.situations().count();
+    for (int at = 0; at < situations * game.joints(); at++) {
+      if (at % game.joints() == 0) {
+        oracle.from(game.situations().get(at / game.joints()));
+      }
       for (int shock = 0; shock < game.shocks(); shock++) {
         oracle.play(shock, actions, profits);
         double weight = game.equallyLikely() ? 1 : game.chance(shock);
@@ -48,14 +52,10 @@ final class UniformRivals {
         sums[firm][actions[firm]] += divisor == 1 ? expected[firm] : expected[firm] / divisor;
         expected[firm] = 0;
       }
-      for (int firm = actions.length - 1;
-          firm >= 0 && ++actions[firm] == game.actions(firm);
-          firm--) {
-        actions[firm] = 0;
-      }
+      game.stepOn(actions);
     }
     for (double[] row : sums) {
-      int profiles = game.joints() / row.length;
+      int profiles = situations * game.joints() / row.length;
       Arrays.setAll(row, action -> row[action] / profiles);
     }
     return sums;
@@ -63,7 +63,8 @@ final class UniformRivals {
 
   /**
    * A Latin hypercube with a fixed seed: each firm plays each of its actions equally often, in an
-   * order of its own, and the shocks take their turns in proportion to their chances.
+   * order of its own, and the shocks take their turns in proportion to their chances. Any
+   * situations are drawn at random.
    */
   private static double[][] overASample(StageGame game) {
     int most = IntStream.range(0, game.firms()).map(game::actions).max().orElseThrow();
@@ -84,6 +85,7 @@ final class UniformRivals {
       for (int firm = 0; firm < actions.length; firm++) {
         actions[firm] = orders[firm][profile] * game.actions(firm) / size;
       }
+      oracle.from(game.situations().draw(bound -> Draws.below(random, bound)));
       oracle.play(shock, actions, profits);
       for (int firm = 0; firm < actions.length; firm++) {
         double[] alternatives = oracle.alternatives(firm);

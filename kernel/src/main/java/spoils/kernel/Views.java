@@ -14,8 +14,9 @@ public final class Views {
    *
    * @param memory the periods of which it remembers what it {@code observes}
    * @param shocks 0, or 1 for this period's shock, or 2 for the last one as well
+   * @param variables whether it sees those of the market's variables that are seen
    */
-  public record Sight(Observation observes, int memory, int shocks) {
+  public record Sight(Observation observes, int memory, int shocks, boolean variables) {
     public Sight {
       if (Math.min(memory, shocks) < 0 || Math.max(memory, shocks) > 2) {
         throw new IllegalArgumentException(
@@ -62,22 +63,35 @@ public final class Views {
       boolean tested) {
     this.game = game;
     this.rules = rules;
-    sights = given.stream().map(sight -> normalised(game, sight)).toList();
-    states = stateSpace(game, sights, alternating);
+    sights =
+        IntStream.range(0, given.size())
+            .mapToObj(firm -> normalised(firm, given.get(firm)))
+            .toList();
+    states = StateSpace.of(game, sights, alternating);
     transitions = new Transitions(game, states);
     numbered =
-        game.fitsTable()
-            && states.count() <= mostStates(game.firms())
-            && (tested || game.small() || !states.holdsJoints());
+        game.canTabulate() && states.count() <= mostStates(game.firms()) && worthNumbering(tested);
     for (int firm = 0; firm < sights.size() && !game.fitsTable(); firm++) {
       checkWithoutJoints(firm);
     }
     Observation all =
         states.entry() == StateSpace.Entry.SIGNAL ? Observation.SIGNAL : Observation.ACTIONS;
+    int memory = states.history().memory();
+    boolean seesAll = game.dynamics().seenValues() == states.variables();
     common =
         numbered
-            && states.historyOnly()
-            && sights.stream().allMatch(new Sight(all, states.history().memory(), 0)::equals);
+            && states.shocksHeld() == 0
+            && states.turns() == 1
+            && (!game.dynamic() || (seesAll && (memory == 1 || states.count() == 1)))
+            && sights.stream().allMatch(new Sight(all, memory, 0, states.variables() > 1)::equals);
+  }
+
+  /** States that hold joint actions need the game's table, and so do all that dynamics move. */
+  private boolean worthNumbering(boolean tested) {
+    if (game.small()) {
+      return true;
+    }
+    return states.holdsJoints() ? tested : !game.dynamic();
   }
 
   private void checkWithoutJoints(int firm) {
@@ -88,7 +102,7 @@ public final class Views {
       throw new BadOption(
           "memory",
           firm,
-          "%s firms have too many joint actions for a learner to remember; write memory = 0, or observe = \"own\", or in a market with one price observe = \"price\""
+          "%s firms have too many joint actions for a learner to remember; write memory = 0, or observe = \"own\", or a signal such as \"q, rival_sum(q)\", or in a market with one price observe = \"price\""
               .formatted(game.firms()));
     }
   }
@@ -133,15 +147,18 @@ public final class Views {
     return sights.get(firm);
   }
 
-  /** Whether a state is a history, and every firm's view is the state itself. */
+  /** Whether every firm's view is the state itself, and no shock or turn is part of that. */
   public boolean common() {
     return common;
   }
 
-  /** Whether shocks can change what a greedy firm does. If not, play ends in a cycle. */
+  /** Whether shocks can change what greedy firms play. If not, play ends in a cycle. */
   public boolean steeredByShocks() {
-    return game.shocks() > 1
-        && sights.stream().anyMatch(sight -> sight.shocks() > 0 || sight.remembersSignal());
+    return states.motion() == StateSpace.Motion.ACTIONS_AND_SHOCKS
+        || sights.stream().anyMatch(sight -> sight.shocks() > 0)
+        || (game.shocks() > 1
+            && !game.dynamic()
+            && sights.stream().anyMatch(Sight::remembersSignal));
   }
 
   /** The number of a firm's views, as a double, as {@link StateSpace#count} is. */
@@ -149,6 +166,11 @@ public final class Views {
     if (answering(firm).isPresent()) {
       return game.actions(firm);
     }
+    return (sight(firm).variables() ? game.dynamics().seenValues() : 1) * countBeside(firm);
+  }
+
+  /** The same for one value of the variables. */
+  double countBeside(int firm) {
     Sight sight = sight(firm);
     return StrictMath.pow(observations(firm), sight.memory())
         * StrictMath.pow(game.shocks(), sight.shocks());
@@ -159,14 +181,16 @@ public final class Views {
     return IntStream.range(0, sights.size()).mapToDouble(this::count).max().orElseThrow();
   }
 
-  /** A firm's view of a state: what it remembers, the oldest first, and then any shocks. */
+  /**
+   * A firm's view of a state: any variables, what it remembers, the oldest first, and any shocks.
+   */
   public int view(int firm, int state) {
     return common ? state : partOf(firm, state);
   }
 
   private int partOf(int firm, int state) {
     Sight sight = sight(firm);
-    int view = 0;
+    int view = sight.variables() ? game.dynamics().seen(states.variables(state)) : 0;
     for (int lag = sight.memory(); lag > 0; lag--) {
       view = view * observations(firm) + observed(firm, state, lag);
     }
@@ -179,7 +203,7 @@ public final class Views {
   /** The number of different things that a firm can observe of one period. */
   int observations(int firm) {
     return switch (sight(firm).observes()) {
-      case SIGNAL -> game.signals();
+      case SIGNAL -> game.dynamic() ? game.dynamics().signals(firm) : game.signals();
       case ACTIONS -> game.joints();
       case RIVALS -> game.joints() / game.actions(firm);
       case OWN -> game.actions(firm);
@@ -189,7 +213,7 @@ public final class Views {
   private int observed(int firm, int state, int lag) {
     int joint = transitions.joint(state, lag);
     return switch (sight(firm).observes()) {
-      case SIGNAL -> transitions.signal(state, lag);
+      case SIGNAL -> transitions.signal(firm, state, lag);
       case ACTIONS -> joint;
       case RIVALS -> rivals(firm, joint);
       case OWN -> joint / game.stride(firm) % game.actions(firm);
@@ -202,43 +226,20 @@ public final class Views {
     return joint / (stride * game.actions(firm)) * stride + joint % stride;
   }
 
-  /** The one form of all sights that show the same in this game. */
-  private static Sight normalised(StageGame game, Sight sight) {
+  /**
+   * The one form of all sights that show the same in this game. A firm with a rule knows its own
+   * last action too, if what it can earn depends on that.
+   */
+  private Sight normalised(int firm, Sight sight) {
     Observation observes = sight.memory() == 0 ? Observation.SIGNAL : sight.observes();
+    boolean all =
+        observes == Observation.SIGNAL
+            ? game.actionsObserved(firm)
+            : rules.get(firm).isPresent() && game.dynamics().has(Dynamics.Trait.READS_LAST);
     return new Sight(
-        observes == Observation.SIGNAL && game.actionsObserved() ? Observation.ACTIONS : observes,
+        all ? Observation.ACTIONS : observes,
         sight.memory(),
-        game.shocks() > 1 ? sight.shocks() : 0);
-  }
-
-  /** A state holds all that any firm sees, the standing actions, and a shock that persists. */
-  private static StateSpace stateSpace(StageGame game, List<Sight> sights, boolean alternating) {
-    int memory = sights.stream().mapToInt(Sight::memory).reduce(alternating ? 1 : 0, Math::max);
-    int held = sights.stream().mapToInt(Sight::shocks).reduce(game.persistent() ? 1 : 0, Math::max);
-    StateSpace.Entry entry = entry(game, sights, alternating);
-    int entries =
-        switch (entry) {
-          case JOINT -> game.joints();
-          case SIGNAL -> game.signals();
-          case OUTCOME -> Math.clamp((long) game.shocks() * game.joints(), 0, Integer.MAX_VALUE);
-        };
-    return new StateSpace(
-        new History(entries, memory),
-        entry,
-        game.joints(),
-        game.shocks(),
-        held,
-        alternating ? 2 : 1);
-  }
-
-  private static StateSpace.Entry entry(StageGame game, List<Sight> sights, boolean alternating) {
-    if (!game.actionsObserved()
-        && !alternating
-        && sights.stream().noneMatch(Sight::remembersActions)) {
-      return StateSpace.Entry.SIGNAL;
-    }
-    return game.shocks() > 1 && sights.stream().anyMatch(Sight::remembersSignal)
-        ? StateSpace.Entry.OUTCOME
-        : StateSpace.Entry.JOINT;
+        game.shocks() > 1 ? sight.shocks() : 0,
+        sight.variables() && game.dynamics().seenValues() > 1);
   }
 }

@@ -39,16 +39,24 @@ final class Crowds {
   }
 
   static Scenario random(long seed) {
+    return random(seed, false);
+  }
+
+  /** If {@code laws}, in a game with {@link RandomLaws}. */
+  static Scenario random(long seed, boolean laws) {
     SplittableRandom random = new SplittableRandom(seed);
     int firms = new int[] {2, 2, 2, 3, 5, 6, 7, 12}[random.nextInt(8)];
     int[] actions = random.ints(firms, 2, firms == 2 ? 40 : firms == 6 ? 20 : 7).toArray();
     boolean signals = random.nextBoolean();
-    StageGame.Builder builder = builder(random.nextInt(1, 4), signals, actions);
+    StageGame.Builder builder = builder(random.nextInt(1, 4), signals && !laws, actions);
     if (random.nextInt(3) == 0) {
       builder.persistence(0.8);
     }
     double scale = Math.pow(10, random.nextInt(-3, 4));
     StageGame game = builder.buildLazily(profits(scale, random.nextInt(4) == 0));
+    if (laws) {
+      game = game.under(RandomLaws.dynamics(random, actions, firms > 3 || game.joints() < 200));
+    }
     boolean policies = firms != 6 && random.nextInt(3) == 0;
     List<Agent> agents = new ArrayList<>();
     for (int firm = 0; firm < firms; firm++) {
@@ -58,7 +66,7 @@ final class Crowds {
       } else if (firm > 0 && kind == 0) {
         agents.add(Agent.following(Rule.MYOPIC, random.nextBoolean()));
       } else {
-        agents.add(qLearner(random, firms, signals, scale));
+        agents.add(qLearner(random, firms, laws ? !game.actionsObserved(firm) : signals, scale));
       }
     }
     long periods = random.nextLong(1, firms == 2 ? 20_000 : 3000);
@@ -137,7 +145,8 @@ final class Crowds {
     simulator.start(
         scenario,
         seed,
-        (shock, actions, periods) -> all.add(shock).add(Arrays.hashCode(actions)).add(periods));
+        (at, shock, actions, periods) ->
+            all.add(at.hashCode()).add(shock).add(Arrays.hashCode(actions)).add(periods));
     while (!simulator.finished()) {
       simulator.advance();
     }

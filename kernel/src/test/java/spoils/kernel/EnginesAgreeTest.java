@@ -207,6 +207,25 @@ class EnginesAgreeTest {
             .build());
   }
 
+  /** Laps where a table gives the next state, and where a firm may meet one view twice in a lap. */
+  @ParameterizedTest
+  @CsvSource({"ACTIONS, 2, false", "SIGNAL, 3, false", "RIVALS, 2, false", "ACTIONS, 2, true"})
+  void lapsUnderDynamicsHaveTheReferencesBits(Observation sight, int firms, boolean inTurn) {
+    SplittableRandom random = new SplittableRandom(firms);
+    int[] actions = IntStream.range(0, firms).map(_ -> 3).toArray();
+    Agent agent =
+        Agent.builder(new Learner(0.02, 1e-3, 0.9)).initialRange(8, 12).observes(sight).build();
+    for (int games = 0; games < 4; games++) {
+      StageGame game = noise(1, actions).under(RandomLaws.dynamics(random, actions, true));
+      assertAgreement(
+          Scenario.builder(game, Collections.nCopies(firms, agent))
+              .alternating(inTurn)
+              .horizon(30_000)
+              .averageLast(5_001)
+              .build());
+    }
+  }
+
   private static StageGame noise(int shocks, int... actions) {
     SplittableRandom random = new SplittableRandom(shocks);
     return StageGame.builder(actions)
@@ -228,7 +247,7 @@ class EnginesAgreeTest {
 
   /** The simulators are reused, so that a trace of the run before would show. */
   @ParameterizedTest
-  @CsvSource({"classic rules, 6", "all rules, 15", "dynamic, 18"})
+  @CsvSource({"classic rules, 6", "all rules, 15", "dynamic, 18", "laws, 18"})
   void tunedEnginesHaveTheReferencesBitsOnRandomGames(String kind, int count) {
     int games = count * (System.getProperty("full.tests") == null ? 1 : 10);
     try (Simulator plain = Simulator.open(KernelChoice.PLAIN);
@@ -236,9 +255,9 @@ class EnginesAgreeTest {
         Simulator vector = Simulator.open(KernelChoice.VECTOR)) {
       for (long seed = 0; seed < games; seed++) {
         Scenario scenario =
-            kind.equals("dynamic")
-                ? Scenarios.dynamic(seed)
-                : Scenarios.random(seed, kind.equals("all rules"));
+            kind.endsWith("rules")
+                ? Scenarios.random(seed, kind.equals("all rules"))
+                : Scenarios.dynamic(seed, kind.equals("laws"));
         plain.run(scenario, seed);
         for (Simulator tuned : List.of(scalar, vector)) {
           tuned.run(scenario, seed);

@@ -21,12 +21,13 @@ import spoils.kernel.algorithm.UcbTuned;
 class FirmEngineTest {
   private static final int TRIALS = System.getProperty("full.tests") == null ? 60 : 200;
 
-  @Test
-  void anyMixOfFirmsHasTheReferencesBits() {
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void anyMixOfFirmsHasTheReferencesBits(boolean laws) {
     try (Simulator plain = Simulator.open(KernelChoice.PLAIN);
         Simulator fast = Simulator.open(KernelChoice.AUTO)) {
-      for (long seed = 0; seed < TRIALS; seed++) {
-        Scenario scenario = Crowds.random(seed);
+      for (long seed = 0; seed < (laws ? TRIALS / 2 : TRIALS); seed++) {
+        Scenario scenario = Crowds.random(seed, laws);
         assertThat(EngineKind.of(KernelChoice.AUTO, scenario)).isEqualTo(EngineKind.FIRM);
         // The first run leaves behind what the second must not depend on.
         fast.run(scenario, ~seed);
@@ -126,7 +127,7 @@ class FirmEngineTest {
       for (long seed = 0; seed < 24; seed++) {
         Scenario scenario = seed % 2 == 0 ? Crowds.random(seed) : Scenarios.dynamic(seed);
         long[] heard = {0};
-        simulator.start(scenario, seed, (_, _, periods) -> heard[0] += periods);
+        simulator.start(scenario, seed, (_, _, _, periods) -> heard[0] += periods);
         while (!simulator.finished()) {
           simulator.advanceTo(simulator.periods() + 700);
           simulator.flush();

@@ -77,6 +77,11 @@ public final class Scenarios {
 
   /** A scenario of {@link #random}, with any timing, shocks, views, floors and fixed rules. */
   static Scenario dynamic(long seed) {
+    return dynamic(seed, false);
+  }
+
+  /** The same, and if {@code laws} in a game with {@link RandomLaws}. */
+  static Scenario dynamic(long seed, boolean laws) {
     SplittableRandom random = new SplittableRandom(seed);
     boolean alternating = random.nextInt(3) == 0;
     boolean wholeRows = random.nextInt(3) == 0;
@@ -90,13 +95,16 @@ public final class Scenarios {
     } else if (seed % 2 == 0) {
       game.chances(new double[][] {{1}, {0.9, 0.1}, {0.2, 0.05, 0.75}}[shocks - 1]);
     }
-    if (random.nextInt(3) == 0) {
+    if (random.nextInt(3) == 0 && !laws) {
       game.signals(3, (_, _) -> random.nextInt(3));
     }
     boolean ties = random.nextInt(4) == 0;
     StageGame table =
         game.build(
             (_, _) -> random.doubles(firms, -1, 2).map(x -> ties ? Math.floor(x) : x).toArray());
+    if (laws) {
+      table = table.under(RandomLaws.dynamics(random, actions, table.joints() <= 50));
+    }
     int learner = random.nextInt(firms);
     boolean ownViews = random.nextInt(4) > 0;
     List<Agent> agents = new ArrayList<>();

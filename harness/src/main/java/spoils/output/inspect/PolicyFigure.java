@@ -113,7 +113,7 @@ final class PolicyFigure {
 
   /** The state after the typical one, if its period is remembered as this entry. */
   private int after(int entry, int shock) {
-    return states.first(states.history().next(states.entry(typical, 1), entry), shock, shock);
+    return states.state(states.history().next(states.entry(typical, 1), entry), 0, shock, shock);
   }
 
   private Panel line(int firm, int shock, Set<Integer> played) {

@@ -125,7 +125,7 @@ record Replay(
     simulator.start(
         cell.recordedThroughout(scenario.game()),
         seed,
-        (shock, actions, periods) -> stretches.getLast().add(shock, actions, (double) periods));
+        (_, shock, actions, periods) -> stretches.getLast().add(shock, actions, (double) periods));
     List<Point> curve = new ArrayList<>();
     while (!simulator.finished()) {
       long from = simulator.periods();
@@ -198,7 +198,7 @@ record Replay(
 
   /** The market price then, if a firm remembers that. */
   double price(int state, int lag) {
-    int signal = views.transitions().signal(state, lag);
+    int signal = views.transitions().signal(0, state, lag);
     return cell.market().priceSignal().orElseThrow().levels().get(signal);
   }
 

@@ -5,15 +5,17 @@ import java.util.Objects;
 import java.util.stream.IntStream;
 import spoils.kernel.Algorithm;
 import spoils.kernel.BadOption;
-import spoils.kernel.Observation;
 import spoils.kernel.Player;
 import spoils.kernel.Rule;
 import spoils.kernel.Seat;
+import spoils.kernel.StageGame;
 import spoils.kernel.StateSpace;
 import spoils.kernel.Views;
 
 /**
- * Follows a {@link Rule}. The firm must remember its rivals' last actions, and no more of the past.
+ * Follows a {@link Rule}. The firm must remember its rivals' last actions, and no earlier ones.
+ * Under dynamics the rule is asked about the game {@linkplain StageGame#at in the present
+ * situation}.
  */
 public record FixedRule(Rule rule) implements Algorithm {
   @Override
@@ -24,7 +26,8 @@ public record FixedRule(Rule rule) implements Algorithm {
   @Override
   public void check(Seat seat) {
     Views.Sight sight = seat.views().sight(seat.firm());
-    if (sight.observes() != Observation.RIVALS || sight.memory() != 1) {
+    int rival = seat.firm() == 0 ? 1 : 0;
+    if (!sight.remembers(seat.firm(), rival) || sight.memory() != 1) {
       throw new BadOption("observe", seat.firm(), "a rule answers the rivals' last actions");
     }
   }
@@ -67,8 +70,10 @@ public record FixedRule(Rule rule) implements Algorithm {
         int[] last = seat.game().actionsOf(seat.views().transitions().joint(state, 1));
         last[firm] = Rule.UNSEEN;
         int shock = seesShock ? states.heldShock(state, 0) : Rule.UNSEEN;
-        answers[view] =
-            Objects.checkIndex(rule.action(seat.game(), firm, shock, last), seat.actions());
+        StageGame here =
+            seat.game()
+                .at(seat.game().situations().get(seat.views().transitions().situation(state)));
+        answers[view] = Objects.checkIndex(rule.action(here, firm, shock, last), seat.actions());
       }
     }
     return answers;

@@ -73,10 +73,12 @@ public abstract class Engine implements Policies {
     stableSince = 0;
     // The firms of a rematch will bring their values along, so their start takes none of its draws.
     startFirms(scenario.rematch() == Rematch.NONE ? random : new SplitMix64(seed));
-    int past = views.numbered() ? Draws.below(random, states.history().size()) : 0;
+    int past = views.numbered() ? views.transitions().draw(bound -> Draws.below(random, bound)) : 0;
     schedule.reset(random);
     state =
-        views.numbered() ? states.first(past, schedule.firstShock(0), schedule.firstShock(1)) : 0;
+        views.numbered()
+            ? past + states.state(0, 0, schedule.firstShock(0), schedule.firstShock(1))
+            : 0;
     beginRun();
   }
 

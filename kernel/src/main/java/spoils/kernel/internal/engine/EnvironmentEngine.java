@@ -25,9 +25,10 @@ public abstract class EnvironmentEngine extends Engine {
     stretches =
         new Stretches(
             scenario,
-            (shock, actions, periods) -> {
+            environment,
+            (at, shock, actions, periods) -> {
               if (recorder != null) {
-                recorder.played(shock, actions, periods);
+                recorder.played(at, shock, actions, periods);
               }
             });
   }

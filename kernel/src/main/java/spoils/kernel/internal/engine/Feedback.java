@@ -42,9 +42,10 @@ public final class Feedback {
     normals.drawFrom(source);
   }
 
-  /** Takes the period that the environment has just played, with these actions. */
+  /** Takes the period that the environment has just played, with these choices. */
   public void update(int[] actions) {
     if (noise != null) {
+      noise.from(environment.situation());
       noise.play(environment.shock(), actions, deviations);
       double[] earned = environment.profits();
       for (int firm = 0; firm < profits.length; firm++) {

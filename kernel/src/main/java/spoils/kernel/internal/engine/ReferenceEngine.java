@@ -18,7 +18,9 @@ public final class ReferenceEngine extends EnvironmentEngine {
   private final StageGame game;
   private final Player[] players;
   private final ScheduledChance[] chances;
-  private final int[] played;
+
+  /** Each firm's last choice. */
+  private final int[] chosen;
 
   /** For each firm that chooses ahead, its action in the next period. */
   private final int[] planned;
@@ -35,7 +37,7 @@ public final class ReferenceEngine extends EnvironmentEngine {
     players = new Player[game.firms()];
     chances = new ScheduledChance[game.firms()];
     Arrays.setAll(chances, firm -> new ScheduledChance(schedule, firm));
-    played = new int[game.firms()];
+    chosen = new int[game.firms()];
     planned = new int[game.firms()];
     movedIn = new int[game.firms()];
   }
@@ -82,13 +84,13 @@ public final class ReferenceEngine extends EnvironmentEngine {
     for (int firm = 0; firm < players.length; firm++) {
       movedIn[firm] = environment.view(firm);
       if (!scenario.algorithm(firm).choosesAhead()) {
-        played[firm] = choose(firm, at);
+        chosen[firm] = choose(firm, at);
       } else {
-        played[firm] =
+        chosen[firm] =
             planned[firm] != NONE ? planned[firm] : choose(firm, ScheduledChance.OPENING);
       }
     }
-    double[] profits = step(at);
+    double[] profits = step(chosen, at);
     boolean changed = false;
     for (int firm = 0; firm < players.length; firm++) {
       if (scenario.algorithm(firm).choosesAhead()) {
@@ -105,9 +107,11 @@ public final class ReferenceEngine extends EnvironmentEngine {
     int waiting = 1 - mover;
     boolean changed = movedIn[mover] != NONE && observe(mover, earned[mover]);
     movedIn[mover] = environment.view(mover);
-    played[mover] = choose(mover, at);
-    played[waiting] = views.transitions().standing(state) / game.stride(waiting);
-    double[] profits = step(at);
+    chosen[mover] = choose(mover, at);
+    // What stands is what was played, and a rule may have made that differ from the choice.
+    int[] actions = chosen.clone();
+    actions[waiting] = views.transitions().standing(state) / game.stride(waiting);
+    double[] profits = step(actions, at);
     earned[mover] = profits[mover];
     earned[waiting] += scenario.algorithm(waiting).discount() * profits[waiting];
     return changed;
@@ -118,13 +122,13 @@ public final class ReferenceEngine extends EnvironmentEngine {
   }
 
   /** Plays the chosen actions, and returns the profits that the firms learn from. */
-  private double[] step(int at) {
-    environment.step(played, schedule.shock(at));
+  private double[] step(int[] actions, int at) {
+    environment.step(actions, schedule.shock(at));
     state = environment.state();
     if (counting()) {
-      stretches.count(environment.shock(), played, 1);
+      stretches.count(actions, 1);
     }
-    feedback.update(played);
+    feedback.update(actions);
     return feedback.profits();
   }
 
@@ -157,12 +161,12 @@ public final class ReferenceEngine extends EnvironmentEngine {
 
     @Override
     public int action() {
-      return played[firm];
+      return chosen[firm];
     }
 
     @Override
     public double profit(int action) {
-      if (isPlayed(action)) {
+      if (isChosen(action)) {
         return profit;
       }
       if (alternatives == null) {
@@ -173,7 +177,7 @@ public final class ReferenceEngine extends EnvironmentEngine {
 
     @Override
     public int nextView(int action) {
-      return isPlayed(action) ? environment.view(firm) : environment.viewAfter(firm, action);
+      return isChosen(action) ? environment.view(firm) : environment.viewAfter(firm, action);
     }
 
     @Override
@@ -181,7 +185,7 @@ public final class ReferenceEngine extends EnvironmentEngine {
       return planned[firm];
     }
 
-    private boolean isPlayed(int action) {
+    private boolean isChosen(int action) {
       if (action != action() && scenario.alternating()) {
         throw new IllegalStateException("a firm that moves in turn learns of its own action alone");
       }

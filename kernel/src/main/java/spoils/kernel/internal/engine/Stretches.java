@@ -3,8 +3,10 @@ package spoils.kernel.internal.engine;
 import java.util.Arrays;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import spoils.kernel.Environment;
 import spoils.kernel.Recorder;
 import spoils.kernel.Scenario;
+import spoils.kernel.Situation;
 import spoils.kernel.StageGame;
 import spoils.kernel.internal.table.Counts;
 
@@ -17,6 +19,7 @@ public final class Stretches implements Counts {
   private static final int MOST_DENSE = 1 << 20;
 
   private final StageGame game;
+  private final Environment environment;
   private final boolean counted;
   private final Recorder passOn;
   private final long[] dense;
@@ -24,15 +27,18 @@ public final class Stretches implements Counts {
 
   // The stretch that is open.
   private final int[] actions;
+  private Situation at = Situation.NONE;
   private int shock;
   private long periods;
 
-  Stretches(Scenario scenario, Recorder passOn) {
+  Stretches(Scenario scenario, Environment environment, Recorder passOn) {
     game = scenario.game();
+    this.environment = environment;
     counted = scenario.counted();
     this.passOn = passOn;
-    long outcomes = (long) game.shocks() * game.joints();
-    dense = new long[scenario.averageLast() > 0 && outcomes <= MOST_DENSE ? (int) outcomes : 0];
+    int outcomes = game.outcomes();
+    dense =
+        new long[counted && scenario.averageLast() > 0 && outcomes <= MOST_DENSE ? outcomes : 0];
     actions = new int[game.firms()];
   }
 
@@ -45,25 +51,32 @@ public final class Stretches implements Counts {
     }
   }
 
-  public void count(int playedUnder, int[] played, int times) {
+  /** Some periods like the environment's last, in which firms chose these actions. */
+  public void count(int[] chosen, int times) {
+    Situation now = environment.situation();
     // A counter is cheaper than a comparison whose result cannot be predicted.
     if (dense.length > 0) {
-      count(playedUnder * game.joints() + game.joint(played), times);
+      count(outcome(now, environment.shock(), chosen), times);
       return;
     }
-    if (playedUnder != shock || !Arrays.equals(played, actions)) {
+    if (environment.shock() != shock || !Arrays.equals(chosen, actions) || !now.equals(at)) {
       close();
-      shock = playedUnder;
-      System.arraycopy(played, 0, actions, 0, actions.length);
+      shock = environment.shock();
+      at = now.equals(at) ? at : now.copy();
+      System.arraycopy(chosen, 0, actions, 0, actions.length);
     }
     periods += times;
   }
 
+  private int outcome(Situation situation, int under, int[] chosen) {
+    return game.outcome(game.situations().number(situation), under, game.joint(chosen));
+  }
+
   private void close() {
     if (periods > 0 && counted) {
-      sparse.merge(shock * game.joints() + game.joint(actions), periods, Long::sum);
+      sparse.merge(outcome(at, shock, actions), periods, Long::sum);
     } else if (periods > 0) {
-      passOn.played(shock, actions, periods);
+      passOn.played(at, shock, actions, periods);
     }
     periods = 0;
   }
@@ -85,14 +98,8 @@ public final class Stretches implements Counts {
   public void report(Recorder recorder) {
     close();
     for (int outcome = 0; outcome < dense.length; outcome++) {
-      report(recorder, outcome, dense[outcome]);
+      Counts.report(game, outcome, dense[outcome], recorder);
     }
-    sparse.forEach((outcome, times) -> report(recorder, outcome, times));
-  }
-
-  private void report(Recorder recorder, int outcome, long times) {
-    if (times > 0) {
-      recorder.played(outcome / game.joints(), game.actionsOf(outcome % game.joints()), times);
-    }
+    sparse.forEach((outcome, times) -> Counts.report(game, outcome, times, recorder));
   }
 }

@@ -89,7 +89,7 @@ public abstract class TunedEngine extends Engine {
         joint += states.moves(firm, here) ? action(firm, here) * game.stride(firm) : 0;
       }
       int drawn = schedule.shock((int) (each - schedule.start()));
-      tally.count(states.shock(here, drawn) * game.joints() + joint);
+      tally.count(views.transitions().outcome(here, joint, drawn));
       here = views.transitions().next(here, joint, drawn);
     }
   }

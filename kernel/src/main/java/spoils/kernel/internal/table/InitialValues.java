@@ -77,16 +77,14 @@ public final class InitialValues {
     }
   }
 
-  /** What Q-values stay within: the starts, and profits over 1 − δ. */
-  public static DoubleSummaryStatistics bounds(Scenario scenario) {
+  /** What Q-values stay within: the starts, and a table's profits over 1 − δ. */
+  public static DoubleSummaryStatistics bounds(Scenario scenario, double[] profits) {
     StageGame game = scenario.game();
     DoubleSummaryStatistics range = DoubleStream.of(0, SMALL).summaryStatistics();
     for (int firm = 0; firm < game.firms(); firm++) {
       Algorithm algorithm = scenario.algorithm(firm);
-      for (int shock = 0; shock < game.shocks(); shock++) {
-        for (int joint = 0; joint < game.joints(); joint++) {
-          range.accept(game.profit(firm, shock, joint) / (1 - algorithm.discount()));
-        }
+      for (int place = firm; place < profits.length; place += game.firms()) {
+        range.accept(profits[place] / (1 - algorithm.discount()));
       }
       if (algorithm instanceof QLearning q
           && q.start() instanceof Start.Random(double low, double high)) {

@@ -68,9 +68,22 @@ public record Layout(
     return states.shocks();
   }
 
-  /** Whether a history keeps signals, which come from a table and not from arithmetic. */
-  public boolean keepsSignals() {
-    return states.entry() == StateSpace.Entry.SIGNAL;
+  /** Situations times shocks. An outcome is such a <em>case</em> × joints + joint. */
+  public int cases() {
+    return states.situations() * shocks();
+  }
+
+  public long outcomes() {
+    return (long) cases() * joints();
+  }
+
+  /** Whether a state decides a part of its period's outcome: the shock, or the situation. */
+  public boolean statesDecideCases() {
+    return states.shocksHeld() > 0 || states.situations() > 1;
+  }
+
+  public boolean hasStateTable() {
+    return !commonView || statesDecideCases();
   }
 
   public int mostActions() {
@@ -170,7 +183,7 @@ public record Layout(
 
   /** Where an engine's own data may start. */
   public long end() {
-    long counts = tallied ? tallyStride() * shocks() * joints() : 0;
+    long counts = tallied ? tallyStride() * outcomes() : 0;
     return tally() + Math.ceilDiv(counts, CACHE_LINE) * CACHE_LINE;
   }
 }

@@ -2,17 +2,17 @@ package spoils.kernel.internal.table;
 
 /**
  * The tables of a {@code StageGame}, as bare arrays for hot loops. Threads share them, and nobody
- * writes to them. An <em>outcome</em> is the index shock × joints + joint.
+ * writes to them. An <em>outcome</em> is a situation, a shock and a joint action, as one number.
  */
 public final class Payoffs {
   /** By outcome, then firm. */
   public final double[] profits;
 
-  /** By outcome; empty if the signal is the joint action. */
-  public final int[] signals;
+  /** By outcome, what it adds to the next state, where {@code StateSpace#looksUp} says so. */
+  public final int[] increments;
 
-  public Payoffs(double[] profits, int[] signals) {
+  public Payoffs(double[] profits, int[] increments) {
     this.profits = profits;
-    this.signals = signals;
+    this.increments = increments;
   }
 }

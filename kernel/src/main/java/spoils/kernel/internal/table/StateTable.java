@@ -13,7 +13,7 @@ import spoils.kernel.Views;
 /**
  * What a hot loop needs to know of each state, worked out once. So one load stands for all the
  * divisions that take a state apart, and the loop is the same whatever the firms observe. Firms
- * with a common view need none, and then it is empty.
+ * with a common view of a market that has one situation need none, and then it is empty.
  *
  * <p>The fields are {@code int}s. A loop numbers states, views and outcomes in steps of one for
  * each firm, so each field is firms times what it stands for.
@@ -23,8 +23,8 @@ public final class StateTable {
   public static final int STRIDE = 8;
 
   /**
-   * The next state if the firms that move play action 0, and shock 0 is drawn. Where a history
-   * keeps signals, that is without this period's.
+   * The next state if the firms that move play action 0, and shock 0 is drawn. Where increments are
+   * looked up, that is without this period's.
    */
   public static final int NEXT = 0;
 
@@ -38,7 +38,7 @@ public final class StateTable {
 
   /** Some lines are spare at the end, since a loop may read the view of a firm up to 32. */
   public static long bytes(Layout layout) {
-    if (layout.commonView()) {
+    if (!layout.hasStateTable()) {
       return 0;
     }
     long used = (long) layout.states().size() * layout.firms() * STRIDE;
@@ -53,18 +53,17 @@ public final class StateTable {
   public static void write(long address, Scenario scenario) {
     StageGame game = scenario.game();
     Views views = scenario.views();
-    if (views.common()) {
+    if (!Layout.of(scenario).hasStateTable()) {
       return;
     }
     StateSpace states = views.states();
     int firms = game.firms();
-    boolean signals = states.entry() == StateSpace.Entry.SIGNAL;
     for (int state = 0; state < states.size(); state++) {
       long record = address + (long) state * firms * STRIDE;
       int standing = views.transitions().standing(state);
-      int next = signals ? states.carry(state) : scenario.next(state, standing, 0);
+      int next = states.looksUp() ? states.carry(state) : scenario.next(state, standing, 0);
       ALL.set(INT, record + NEXT, firms * next);
-      ALL.set(INT, record + OUTCOME, firms * (states.shock(state, 0) * game.joints() + standing));
+      ALL.set(INT, record + OUTCOME, firms * views.transitions().outcome(state, standing, 0));
       for (int firm = 0; firm < firms; firm++) {
         int view = views.view(firm, states.moves(firm, state) ? state : next);
         ALL.set(INT, record + VIEWS + (long) firm * Integer.BYTES, firms * view);

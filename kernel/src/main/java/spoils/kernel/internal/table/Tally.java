@@ -40,11 +40,8 @@ public final class Tally implements Counts {
 
   @Override
   public void report(Recorder recorder) {
-    for (int outcome = 0; outcome < game.shocks() * game.joints(); outcome++) {
-      if (get(outcome) > 0) {
-        recorder.played(
-            outcome / game.joints(), game.actionsOf(outcome % game.joints()), get(outcome));
-      }
+    for (int outcome = 0; outcome < game.outcomes(); outcome++) {
+      Counts.report(game, outcome, get(outcome), recorder);
     }
   }
 

@@ -19,6 +19,7 @@ import spoils.kernel.internal.math.SplitMix64;
 import spoils.kernel.internal.random.Schedule;
 import spoils.kernel.internal.table.InitialValues;
 import spoils.kernel.internal.table.Layout;
+import spoils.kernel.internal.table.Payoffs;
 import spoils.kernel.internal.table.QTable;
 import spoils.kernel.internal.table.RawMemory;
 import spoils.kernel.internal.table.ScanQueue;
@@ -65,9 +66,10 @@ public class ArgmaxBenchmark extends Timed {
       }
     }
     Schedule schedule = Schedule.of(scenario);
+    Payoffs payoffs = new Payoffs(new double[] {1, 1}, new int[0]);
     Shape shape = Shape.of(LoopLayout.of(scenario), true);
-    scalar = Ranking.of(shape, scenario, table, schedule, VectorizationProvider.SCALAR);
-    vector = Ranking.of(shape, scenario, table, schedule, VectorizationProvider.VECTOR);
+    scalar = Ranking.of(shape, scenario, payoffs, table, schedule, VectorizationProvider.SCALAR);
+    vector = Ranking.of(shape, scenario, payoffs, table, schedule, VectorizationProvider.VECTOR);
   }
 
   @TearDown

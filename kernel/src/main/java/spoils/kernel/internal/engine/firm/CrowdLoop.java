@@ -105,7 +105,7 @@ final class CrowdLoop extends FirmLoop {
         known |= repeats && !explored;
       }
       if (counting) {
-        stretches.count(environment.shock(), actions, 1);
+        stretches.count(actions, 1);
       }
       boolean changed = learn(low[at], 0, profits, at);
       if ((wide && learn(high[at], Long.SIZE, profits, at)) || changed) {

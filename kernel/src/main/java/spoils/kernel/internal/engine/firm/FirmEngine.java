@@ -21,7 +21,6 @@ import spoils.kernel.internal.engine.EnvironmentEngine;
 import spoils.kernel.internal.engine.TunedEngine;
 import spoils.kernel.internal.math.Normals;
 import spoils.kernel.internal.math.SplitMix64;
-import spoils.kernel.internal.table.Payoffs;
 import spoils.kernel.internal.vectorization.VectorMath;
 import spoils.kernel.internal.vectorization.VectorizationProvider;
 
@@ -31,7 +30,7 @@ public final class FirmEngine extends EnvironmentEngine {
   private final FirmLoop loop;
 
   public FirmEngine(
-      Scenario scenario, VectorizationProvider provider, Arena arena, Supplier<Payoffs> table) {
+      Scenario scenario, VectorizationProvider provider, Arena arena, Supplier<double[]> table) {
     super(scenario, hasVectors(provider) ? VectorMath::normals : Normals::transform);
     Radii radii = new Radii(hasVectors(provider));
     Place[] places =

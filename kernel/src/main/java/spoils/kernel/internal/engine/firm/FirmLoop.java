@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Supplier;
 import spoils.kernel.internal.engine.Stretches;
-import spoils.kernel.internal.table.Payoffs;
 import spoils.kernel.internal.table.Specialisation;
 
 /**
@@ -26,7 +25,7 @@ abstract class FirmLoop {
   private static final Specialisation<FirmLoop> COPIES =
       new Specialisation<>(MethodHandles.lookup(), FirmLoop.class, SpecialisedFirmLoop.class);
 
-  static FirmLoop of(TunedFirm[] firms, Place any, Stretches stretches, Supplier<Payoffs> table) {
+  static FirmLoop of(TunedFirm[] firms, Place any, Stretches stretches, Supplier<double[]> table) {
     if (CrowdLoop.suits(firms, any)) {
       return new CrowdLoop(firms, any, stretches);
     }
@@ -40,7 +39,7 @@ abstract class FirmLoop {
         firms,
         any,
         stretches,
-        direct ? table.get().profits : new double[0]);
+        direct ? table.get() : new double[0]);
   }
 
   /** Gets ready for the schedule's block, or for the rest of it. */

@@ -42,6 +42,7 @@ record Place(
   boolean repeats() {
     return scenario.game().shocks() == 1
         && scenario.views().states().history().memory() == 0
+        && scenario.views().states().variables() == 1
         && scenario.noise().isEmpty();
   }
 

@@ -105,7 +105,7 @@ final class SpecialisedFirmLoop extends FirmLoop {
       }
     }
     if (counting) {
-      stretches.count(0, played, periods);
+      stretches.count(played, periods);
     }
     return periods;
   }
@@ -127,7 +127,7 @@ final class SpecialisedFirmLoop extends FirmLoop {
         }
       }
       if (counting) {
-        stretches.count(environment.shock(), actions, 1);
+        stretches.count(actions, 1);
       }
       if (SETTLES && !schedule.dense()) {
         at += passAll(at + 1, to, counting);

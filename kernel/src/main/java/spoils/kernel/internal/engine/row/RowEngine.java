@@ -30,8 +30,9 @@ public final class RowEngine extends TunedEngine {
   private final RowLayout layout;
   private final RowFirm[] firms;
   private final double[] profits;
+  private final int[] increments;
 
-  /** The address of the {@link StateTable}, which follows the table unless the view is common. */
+  /** The address of the {@link StateTable}, which follows the table if there is one. */
   private final long stateTable;
 
   // Where firms move in turn: the state in which each last moved, how, and what it has earned
@@ -50,6 +51,7 @@ public final class RowEngine extends TunedEngine {
     StateTable.write(stateTable, scenario);
     Payoffs payoffs = resources.payoffs();
     profits = payoffs.profits;
+    increments = payoffs.increments;
     firms = layout.firms().stream().map(RowFirm::of).toArray(RowFirm[]::new);
     for (int firm = 0; firm < firms.length; firm++) {
       firms[firm].prepare(table.base(), UpdateRule.of(scenario, firm), payoffs);
@@ -136,7 +138,7 @@ public final class RowEngine extends TunedEngine {
       earned[mover] = profits[2 * outcome + mover];
       earned[waiting] += scenario.algorithm(waiting).discount() * profits[2 * outcome + waiting];
       tally.count(outcome);
-      state = next(state, drawn, part);
+      state = next(state, drawn, states.looksUp() ? increments[outcome] : part);
     }
     return changedAt;
   }
@@ -145,7 +147,7 @@ public final class RowEngine extends TunedEngine {
   private int next(int state, int drawn, int entry) {
     return lookUp(state, StateTable.NEXT)
         + drawn * states.drawnStep()
-        + entry * states.history().placeValue(1);
+        + entry * states.incrementStep();
   }
 
   private int lookUp(int state, int field) {

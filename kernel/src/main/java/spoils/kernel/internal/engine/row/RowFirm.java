@@ -2,6 +2,7 @@ package spoils.kernel.internal.engine.row;
 
 import java.lang.invoke.MethodHandles;
 import spoils.kernel.internal.random.Schedule;
+import spoils.kernel.internal.table.Layout;
 import spoils.kernel.internal.table.Payoffs;
 import spoils.kernel.internal.table.Specialisation;
 import spoils.kernel.internal.table.UpdateRule;
@@ -27,9 +28,12 @@ abstract class RowFirm {
 
   abstract int choose(long base, int state, int at);
 
-  /** Learns from a period, and says whether its greedy action has changed. */
+  /**
+   * Learns from a period in a {@linkplain Layout#cases case}, and says whether its greedy action
+   * has changed.
+   */
   abstract boolean learn(
-      long base, int state, int action, int shock, int joint, int next, int at, Payoffs payoffs);
+      long base, int state, int action, int faced, int joint, int next, int at, Payoffs payoffs);
 
   /** The same in turn, for its last move, which has earned so much. */
   abstract boolean learnInTurn(long base, int state, int action, double earned, int next);

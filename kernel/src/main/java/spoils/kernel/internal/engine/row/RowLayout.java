@@ -18,7 +18,7 @@ import spoils.kernel.internal.vectorization.VectorizationProvider;
  * take two loads and a bounds check at every use.
  *
  * <ol>
- *   <li>the {@link StateTable}, unless all firms have a common view;
+ *   <li>the {@link StateTable}, if there is one;
  *   <li>the shocks of the schedule's block, and the choices of each pair of firms;
  *   <li>each {@link Firm}'s own data.
  * </ol>
@@ -56,7 +56,7 @@ record RowLayout(Layout table, List<Firm> firms) {
     }
 
     /**
-     * The entries of the game in its <em>own order</em>, for one shock. Its own action is the last
+     * The entries of the game in its <em>own order</em>, for one case. Its own action is the last
      * digit of a joint action there, and is padded as its rows are. What each of its actions would
      * earn then lies side by side, for vectors to read.
      */
@@ -69,7 +69,7 @@ record RowLayout(Layout table, List<Firm> firms) {
       return updatesAll
           && table.commonView()
           && table.states().history().memory() > 0
-          && !table.keepsSignals();
+          && !table.states().looksUp();
     }
 
     /**
@@ -78,8 +78,7 @@ record RowLayout(Layout table, List<Firm> firms) {
      */
     boolean copiesRewards() {
       return updatesAll
-          && (long) table.shocks() * table.joints() / actions()
-              <= Math.max(views, SMALL_REWARDS / length());
+          && table.outcomes() / actions() <= Math.max(views, SMALL_REWARDS / length());
     }
 
     /** Whether it has a {@link WeightCache}. */
@@ -130,7 +129,7 @@ record RowLayout(Layout table, List<Firm> firms) {
      * #nextValues}.
      */
     long records() {
-      long entries = copiesRewards() ? (long) table.shocks() * width() : length();
+      long entries = copiesRewards() ? (long) table.cases() * width() : length();
       return rewards() + entries * Double.BYTES;
     }
 

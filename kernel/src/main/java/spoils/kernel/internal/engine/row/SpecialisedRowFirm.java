@@ -40,7 +40,8 @@ final class SpecialisedRowFirm extends RowFirm {
   private static final int WIDTH = SHAPE.width();
   private static final int TURNS = LAYOUT.states().turns();
   private static final boolean COMMON = LAYOUT.commonView();
-  private static final boolean SIGNALLED = LAYOUT.keepsSignals();
+  private static final boolean LOOKS_UP = LAYOUT.states().looksUp();
+  private static final int INCREMENT_STEP = LAYOUT.states().incrementStep();
   private static final boolean IN_ORDER = SHAPE.inOrder();
   private static final boolean COPIED = SHAPE.copiesRewards();
   private static final boolean CACHED = SHAPE.cached();
@@ -64,7 +65,7 @@ final class SpecialisedRowFirm extends RowFirm {
     RawMemory.set(base + FACTORS, 0, rule.oneMinusAlpha());
     RawMemory.set(base + FACTORS, 1, rule.alpha());
     RawMemory.set(base + FACTORS, 2, rule.alphaDelta());
-    for (int outcome = 0; COPIED && outcome < LAYOUT.shocks() * JOINTS; outcome++) {
+    for (int outcome = 0; COPIED && outcome < LAYOUT.outcomes(); outcome++) {
       RawMemory.set(base + REWARDS, place(outcome), reward(base, outcome, payoffs));
     }
     for (int view = 0; IN_ORDER && view < SHAPE.views(); view++) {
@@ -92,12 +93,12 @@ final class SpecialisedRowFirm extends RowFirm {
 
   @Override
   boolean learn(
-      long base, int state, int action, int shock, int joint, int next, int at, Payoffs payoffs) {
+      long base, int state, int action, int faced, int joint, int next, int at, Payoffs payoffs) {
     if (!SHAPE.learns()) {
       return false;
     }
     int view = view(base, state);
-    int outcome = shock * JOINTS + joint;
+    int outcome = faced * JOINTS + joint;
     if (SHAPE.updatesAll()) {
       if (!IN_ORDER || !COPIED) {
         gather(base, action, outcome, next, payoffs);
@@ -107,7 +108,7 @@ final class SpecialisedRowFirm extends RowFirm {
           !COPIED
               ? 0
               : IN_ORDER && STATES.memory() == 1
-                  ? shock * WIDTH + nextValues
+                  ? faced * WIDTH + nextValues
                   : place(outcome) - action;
       return updateAll(
           base, view, item(base, rewards, REWARDS), item(base, nextValues, NEXT_VALUES));
@@ -241,7 +242,7 @@ final class SpecialisedRowFirm extends RowFirm {
 
   /** What an outcome adds to the next state, up to a part that no action changes. */
   private static int remembered(int outcome, Payoffs payoffs) {
-    return STATES.memory() == 0 ? 0 : SIGNALLED ? payoffs.signals[outcome] : outcome;
+    return INCREMENT_STEP == 0 ? 0 : LOOKS_UP ? payoffs.increments[outcome] : outcome;
   }
 
   private static boolean rescan(long address, int view) {

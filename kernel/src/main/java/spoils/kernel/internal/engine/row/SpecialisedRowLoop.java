@@ -28,7 +28,9 @@ final class SpecialisedRowLoop extends RowLoop {
   private static final int FIRMS = LAYOUT.firms();
   private static final int JOINTS = LAYOUT.joints();
   private static final boolean COMMON = LAYOUT.commonView();
-  private static final boolean SIGNALLED = LAYOUT.keepsSignals();
+  private static final boolean LOOKS_UP = LAYOUT.states().looksUp();
+  private static final int INCREMENT_STEP = LAYOUT.states().incrementStep();
+  private static final boolean DECIDED = LAYOUT.statesDecideCases();
   private static final boolean HELD = LAYOUT.states().shocksHeld() > 0;
   private static final int DRAWN_STEP = LAYOUT.states().drawnStep();
   private static final long STATES = LAYOUT.end();
@@ -69,33 +71,34 @@ final class SpecialisedRowLoop extends RowLoop {
           a0 * STRIDE_0 + a1 * STRIDE_1 + a2 * STRIDE_2 + a3 * STRIDE_3 + a4 * STRIDE_4 + a5;
       int drawn =
           LAYOUT.shocks() == 1 ? 0 : ALL.get(INT, base + (at & LOW_WORD) * Integer.BYTES + SHOCKS);
-      int shock = HELD ? lookUp(base, here, StateTable.OUTCOME) / JOINTS : drawn;
+      int faced =
+          (DECIDED ? lookUp(base, here, StateTable.OUTCOME) / JOINTS : 0) + (HELD ? 0 : drawn);
       int next =
-          next(base, here, drawn, SIGNALLED ? payoffs.signals[shock * JOINTS + joint] : joint);
+          next(base, here, drawn, LOOKS_UP ? payoffs.increments[faced * JOINTS + joint] : joint);
       if (LAYOUT.tallied()) {
-        long count = base + ((shock * JOINTS + joint) & LOW_WORD) * TALLY_STRIDE + TALLY;
+        long count = base + ((faced * JOINTS + joint) & LOW_WORD) * TALLY_STRIDE + TALLY;
         ALL.set(LONG, count, ALL.get(LONG, count) + 1);
       }
       boolean changed =
-          (boolean) learn.get(0).invokeExact(base, here, a0, shock, joint, next, at, payoffs);
+          (boolean) learn.get(0).invokeExact(base, here, a0, faced, joint, next, at, payoffs);
       changed |=
-          (boolean) learn.get(1).invokeExact(base, here, a1, shock, joint, next, at, payoffs);
+          (boolean) learn.get(1).invokeExact(base, here, a1, faced, joint, next, at, payoffs);
       changed |=
           FIRMS > 2
               && (boolean)
-                  learn.get(2).invokeExact(base, here, a2, shock, joint, next, at, payoffs);
+                  learn.get(2).invokeExact(base, here, a2, faced, joint, next, at, payoffs);
       changed |=
           FIRMS > 3
               && (boolean)
-                  learn.get(3).invokeExact(base, here, a3, shock, joint, next, at, payoffs);
+                  learn.get(3).invokeExact(base, here, a3, faced, joint, next, at, payoffs);
       changed |=
           FIRMS > 4
               && (boolean)
-                  learn.get(4).invokeExact(base, here, a4, shock, joint, next, at, payoffs);
+                  learn.get(4).invokeExact(base, here, a4, faced, joint, next, at, payoffs);
       changed |=
           FIRMS > 5
               && (boolean)
-                  learn.get(5).invokeExact(base, here, a5, shock, joint, next, at, payoffs);
+                  learn.get(5).invokeExact(base, here, a5, faced, joint, next, at, payoffs);
       changedAt = changed ? at + 1 : changedAt;
       here = next;
       // Assigned in the loop, the handles are no constants until C2 has parsed it.
@@ -110,7 +113,7 @@ final class SpecialisedRowLoop extends RowLoop {
   private static int next(long base, int state, int drawn, int entry) {
     return COMMON
         ? HISTORY.next(state, entry)
-        : lookUp(base, state, StateTable.NEXT) + drawn * DRAWN_STEP + entry * HISTORY.placeValue(1);
+        : lookUp(base, state, StateTable.NEXT) + drawn * DRAWN_STEP + entry * INCREMENT_STEP;
   }
 
   private static int lookUp(long base, int state, int field) {

@@ -48,7 +48,9 @@ final class CycleLaps {
     cycle =
         scenario.alternating()
             ? new TurnCycle(scenario, resources.payoffs(), table, layout, LONGEST)
-            : new GreedyCycle(scenario, resources.payoffs(), table, LONGEST);
+            : table.layout().hasStateTable()
+                ? new StateCycle(scenario, resources.payoffs(), table, layout, LONGEST)
+                : new GreedyCycle(scenario, resources.payoffs(), table, LONGEST);
     periodsAStep = table.layout().states().turns();
     firms = scenario.game().firms();
     rules = new UpdateRule[firms + firms % 2];

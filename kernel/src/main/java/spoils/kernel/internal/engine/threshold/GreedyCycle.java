@@ -7,7 +7,7 @@ import spoils.kernel.StageGame;
 import spoils.kernel.internal.table.Payoffs;
 import spoils.kernel.internal.table.QTable;
 
-/** The cycle of firms that move at once and have a common view. A step is a period. */
+/** The cycle of firms that move at once and need no {@code StateTable}. A step is a period. */
 final class GreedyCycle implements Cycle {
   // For each period of the cycle: its state's first row, and the joint action.
   private final int[] firstRows;
@@ -16,7 +16,7 @@ final class GreedyCycle implements Cycle {
   private final QTable table;
   private final History history;
   private final int[] strides;
-  private final int[] signals;
+  private final int[] increments;
   private final double[] profits;
 
   GreedyCycle(Scenario scenario, Payoffs payoffs, QTable table, int longest) {
@@ -25,7 +25,7 @@ final class GreedyCycle implements Cycle {
     history = table.layout().states().history();
     strides = new int[game.firms()];
     Arrays.setAll(strides, game::stride);
-    signals = table.layout().keepsSignals() ? payoffs.signals : new int[0];
+    increments = table.layout().states().looksUp() ? payoffs.increments : new int[0];
     profits = payoffs.profits;
     firstRows = new int[longest];
     joints = new int[longest];
@@ -42,7 +42,7 @@ final class GreedyCycle implements Cycle {
       }
       firstRows[length] = first;
       joints[length++] = joint;
-      state = history.next(state, signals.length == 0 ? joint : signals[joint]);
+      state = history.next(state, increments.length == 0 ? joint : increments[joint]);
       if (state == start) {
         return length;
       }

@@ -101,7 +101,9 @@ abstract class Loop {
         : TOGETHER.create(shape, layout, sizes, table, scenario, schedule, payoffs, state);
   }
 
-  /** Writes those of the states, rewards and signals that the layout has. They serve every run. */
+  /**
+   * Writes those of the states, rewards and increments that the layout has. They serve every run.
+   */
   static void prepare(LoopLayout layout, QTable table, Scenario scenario, Payoffs payoffs) {
     StateTable.write(table.base() + layout.stateTable(), scenario);
     if (layout.copiesPayoffs()) {
@@ -116,10 +118,10 @@ abstract class Loop {
         RawMemory.set(rewards, i, alpha * payoffs.profits[i]);
       }
       for (int outcome = 0;
-          table.layout().keepsSignals() && outcome < payoffs.signals.length;
+          table.layout().states().looksUp() && outcome < payoffs.increments.length;
           outcome++) {
-        long entry = table.base() + layout.signals() + (long) outcome * firms * Character.BYTES;
-        ALL.set(INT, entry, firms * payoffs.signals[outcome]);
+        long entry = table.base() + layout.increments() + (long) outcome * firms * Character.BYTES;
+        ALL.set(INT, entry, firms * payoffs.increments[outcome]);
       }
     }
   }

@@ -17,11 +17,11 @@ import spoils.kernel.internal.table.StateTable;
  * <ol>
  *   <li>a <em>window</em> of the schedule: the choices of each pair of firms, then the shocks;
  *   <li>what firms carry to a later period: a SARSA firm's drawn action, or a {@link LastMove};
- *   <li>the {@link StateTable}, unless all firms have a common view;
+ *   <li>the {@link StateTable}, if there is one;
  *   <li>the steps of any {@link GreedyWalk};
  *   <li>the <em>rewards</em>, α × profit, by outcome and firm, or the bare profit for firms that
  *       move in turn, who add up two before α applies;
- *   <li>firms × the signal, an {@code int} at two bytes for each reward before it.
+ *   <li>firms × the increment of the state, an {@code int} at two bytes for each reward before it.
  * </ol>
  *
  * @param learners a bit for each firm that learns, from the lowest up
@@ -34,6 +34,9 @@ record LoopLayout(Layout table, int learners, int planners, List<ViewSteps> view
 
   /** A copy of payoffs as small as this is always made. */
   private static final int SMALL_PAYOFFS = 32 << 10;
+
+  /** The same with several situations, whose payoffs outgrow the Q-values however few those are. */
+  private static final int SMALL_SITUATED = 8 << 20;
 
   static LoopLayout of(Scenario scenario) {
     return new LoopLayout(
@@ -71,6 +74,7 @@ record LoopLayout(Layout table, int learners, int planners, List<ViewSteps> view
     return table.states().turns() > 1
         && learners == 0b11
         && table.shocks() > 1
+        && !table.states().looksUp()
         && table.end() < GreedyWalk.LARGEST_TABLE;
   }
 
@@ -82,18 +86,20 @@ record LoopLayout(Layout table, int learners, int planners, List<ViewSteps> view
     return steps() + (walks() ? walkBytes() : 0);
   }
 
-  long signals() {
-    return rewards() + outcomes() * table.firms() * Double.BYTES;
+  long increments() {
+    return rewards() + table.outcomes() * table.firms() * Double.BYTES;
   }
 
   /**
-   * Whether the rewards and signals are there. They make play a tenth faster, but where they would
-   * outgrow a run's allowance of memory, the loop reads the payoffs that all threads share. Firms
-   * that move in turn always have them, since their state table is about as large.
+   * Whether the rewards and increments are there. They make play a tenth faster, but where they
+   * would outgrow a run's allowance of memory, the loop reads the payoffs that all threads share.
+   * Firms that move in turn always have them, since their state table is about as large.
    */
   boolean copiesPayoffs() {
     long allowance = (long) Scenario.bytes(table.firms(), table.mostActions(), table.views());
-    return table.states().turns() > 1 || table.queue() + payoffBytes() <= allowance + SMALL_PAYOFFS;
+    return table.states().turns() > 1
+        || table.queue() + payoffBytes()
+            <= allowance + (table.states().situations() > 1 ? SMALL_SITUATED : SMALL_PAYOFFS);
   }
 
   long extraBytes() {
@@ -105,13 +111,9 @@ record LoopLayout(Layout table, int learners, int planners, List<ViewSteps> view
   }
 
   private long payoffBytes() {
-    return signals()
+    return increments()
         - rewards()
-        + (table.keepsSignals() ? outcomes() * table.firms() * Character.BYTES : 0);
-  }
-
-  private long outcomes() {
-    return (long) table.shocks() * table.joints();
+        + (table.states().looksUp() ? table.outcomes() * table.firms() * Character.BYTES : 0);
   }
 
   private static int firmsThat(Predicate<Algorithm> holds, Scenario scenario) {

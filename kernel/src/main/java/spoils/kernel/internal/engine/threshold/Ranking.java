@@ -10,6 +10,7 @@ import spoils.kernel.Scenario;
 import spoils.kernel.internal.random.Schedule;
 import spoils.kernel.internal.table.InitialValues;
 import spoils.kernel.internal.table.Layout;
+import spoils.kernel.internal.table.Payoffs;
 import spoils.kernel.internal.table.QTable;
 import spoils.kernel.internal.table.ScanQueue;
 import spoils.kernel.internal.table.Specialisation;
@@ -53,12 +54,12 @@ abstract class Ranking {
   final double origin;
   RowOperations operations;
 
-  Ranking(Scenario scenario, QTable table, VectorizationProvider provider) {
+  Ranking(Scenario scenario, Payoffs payoffs, QTable table, VectorizationProvider provider) {
     this.table = table;
     this.provider = provider;
     entries = table.layout().entries();
     operations = provider.operationsAfter(entries, 0, 0);
-    DoubleSummaryStatistics range = InitialValues.bounds(scenario);
+    DoubleSummaryStatistics range = InitialValues.bounds(scenario, payoffs.profits);
     double lowest = range.getMin();
     double highest = range.getMax();
     // A sixteenth of the range is spare at each end: for rounding, and to stay above the padding.
@@ -71,10 +72,11 @@ abstract class Ranking {
   static Ranking of(
       Shape shape,
       Scenario scenario,
+      Payoffs payoffs,
       QTable table,
       Schedule schedule,
       VectorizationProvider provider) {
-    return COPIES.create(shape, scenario, table, schedule, provider);
+    return COPIES.create(shape, scenario, payoffs, table, schedule, provider);
   }
 
   /** Ranks every row of a freshly filled table. */

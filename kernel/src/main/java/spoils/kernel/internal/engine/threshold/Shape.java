@@ -9,7 +9,8 @@ import spoils.kernel.internal.table.Layout;
  * plays. That is slower, but it serves every game of the kind, such as a short sweep over grids.
  *
  * @param held whether states hold shocks
- * @param remembered the periods of a state's history
+ * @param decided whether states decide a part of their outcomes
+ * @param remembered the periods of a state's history, and at least 1 if outcomes move states at all
  * @param longRows whether a scan costs more than asking if it is needed: beyond eight cache lines
  */
 record Shape(
@@ -17,9 +18,10 @@ record Shape(
     int learners,
     int planners,
     boolean common,
-    boolean signalled,
+    boolean looksUp,
     boolean shocked,
     boolean held,
+    boolean decided,
     int remembered,
     boolean copiesPayoffs,
     boolean tallied,
@@ -34,10 +36,11 @@ record Shape(
         own.learners(),
         own.planners(),
         table.commonView(),
-        table.keepsSignals(),
+        table.states().looksUp(),
         table.shocks() > 1,
         table.states().shocksHeld() > 0,
-        table.states().history().memory(),
+        table.statesDecideCases(),
+        Math.max(table.states().history().memory(), table.states().incrementStep()),
         own.copiesPayoffs(),
         table.tallied(),
         table.rowBytes() > 8 * Layout.CACHE_LINE,

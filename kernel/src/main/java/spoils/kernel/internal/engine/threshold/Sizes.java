@@ -36,7 +36,7 @@ record Sizes(
     long plans,
     long stateTable,
     long rewards,
-    long signals,
+    long increments,
     List<Integer> weights,
     int shockWeight,
     int drawnWeight,
@@ -59,7 +59,7 @@ record Sizes(
         own.plans(),
         own.stateTable(),
         own.rewards(),
-        own.signals(),
+        own.increments(),
         List.copyOf(
             IntStream.range(0, StageGame.MAX_TABLE_FIRMS)
                 .mapToObj(firm -> table.firms() * table.stride(firm))
@@ -110,8 +110,8 @@ record Sizes(
   }
 
   @Override
-  public long signals() {
-    return signals & ADDRESS;
+  public long increments() {
+    return increments & ADDRESS;
   }
 
   long marks() {

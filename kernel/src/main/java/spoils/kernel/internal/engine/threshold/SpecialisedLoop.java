@@ -33,12 +33,12 @@ final class SpecialisedLoop extends Loop {
   private static final @Nullable Sizes FIXED = SHAPE.sizes();
   private static final int FIRMS = SHAPE.firms();
   private static final boolean COMMON = SHAPE.common();
-  private static final boolean SIGNALLED = SHAPE.signalled();
+  private static final boolean LOOKS_UP = SHAPE.looksUp();
   private static final int LEARNERS = SHAPE.learners();
   private static final int PLANNERS = SHAPE.planners();
   private static final boolean COPIED = SHAPE.copiesPayoffs();
   private static final double[] NO_PROFITS = {};
-  private static final int[] NO_SIGNALS = {};
+  private static final int[] NO_INCREMENTS = {};
 
   /** The number of sets of firms. A set has a bit for each, from the lowest up. */
   private static final int SETS = 1 << FIRMS;
@@ -50,10 +50,10 @@ final class SpecialisedLoop extends Loop {
               at -> Integer.numberOfTrailingZeros(Integer.expand(1 << (at / SETS), at % SETS)))
           .toArray();
 
-  /** The weight of this period's signal in the next state: 0 with no memory. */
+  /** The weight of this period's increment in the next state: 0 with no memory. */
   private static final int REMEMBERED = Math.min(SHAPE.remembered(), 1);
 
-  /** Whether the signal stays a period longer, and no state table carries it. */
+  /** Whether the increment stays a period longer, and no state table carries it. */
   private static final boolean CARRIES = COMMON && SHAPE.remembered() == 2;
 
   /**
@@ -72,7 +72,7 @@ final class SpecialisedLoop extends Loop {
       Specialisation.method(MethodHandles.lookup(), "update");
 
   /**
-   * The next state, before this period's signal is added. Only memory 2 spends a register on it.
+   * The next state, before this period's increment is added. Only memory 2 spends a register on it.
    */
   private int carried;
 
@@ -104,7 +104,7 @@ final class SpecialisedLoop extends Loop {
     long weight4 = FIRMS <= 5 ? FIRMS : sizes.weights().get(4);
     // A local takes a register even where it is never read, unless it is a constant.
     double[] profits = COPIED ? NO_PROFITS : payoffs.profits;
-    int[] signals = COPIED || !SIGNALLED ? NO_SIGNALS : payoffs.signals;
+    int[] increments = COPIED || !LOOKS_UP ? NO_INCREMENTS : payoffs.increments;
     MethodHandle action = ACTION;
     MethodHandle marked = MARKED;
     MethodHandle update = UPDATE;
@@ -125,20 +125,18 @@ final class SpecialisedLoop extends Loop {
               & LOW_WORD;
       long drawn =
           !SHAPE.shocked() ? 0 : ALL.get(INT, base + index * Integer.BYTES + sizes.shocks());
-      long held =
-          SHAPE.held()
-              ? lookUp(sizes, base, here, StateTable.OUTCOME)
-              : drawn * sizes.shockWeight();
-      long outcome = (held + joint) & LOW_WORD;
-      long signal =
-          !SIGNALLED
+      long decided = SHAPE.decided() ? lookUp(sizes, base, here, StateTable.OUTCOME) : 0;
+      long outcome =
+          (decided + (SHAPE.held() ? 0 : drawn * sizes.shockWeight()) + joint) & LOW_WORD;
+      long increment =
+          !LOOKS_UP
               ? joint
               : COPIED
-                  ? ALL.get(INT, base + outcome * Character.BYTES + sizes.signals())
-                  : FIRMS * signals[(int) outcome / FIRMS];
+                  ? ALL.get(INT, base + outcome * Character.BYTES + sizes.increments())
+                  : FIRMS * increments[(int) outcome / FIRMS];
       long known = !COMMON ? lookUp(sizes, base, here, StateTable.NEXT) : CARRIES ? carried : 0;
       long next =
-          (known + (COMMON ? 0 : drawn * sizes.drawnWeight()) + signal * REMEMBERED) & LOW_WORD;
+          (known + (COMMON ? 0 : drawn * sizes.drawnWeight()) + increment * REMEMBERED) & LOW_WORD;
       if ((int) marked.invokeExact(sizes, base, here, next) != 0) {
         break;
       }
@@ -183,7 +181,7 @@ final class SpecialisedLoop extends Loop {
       queued += crossings;
       state = (int) next;
       if (CARRIES) {
-        carried = (int) signal * sizes.carried();
+        carried = (int) increment * sizes.carried();
       }
       // Assigned in the loop, the handles are no constants until C2 has parsed it. See ACTION.
       action = ACTION;

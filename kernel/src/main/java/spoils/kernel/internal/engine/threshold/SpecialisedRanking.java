@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 import spoils.kernel.Scenario;
 import spoils.kernel.internal.random.Choices;
 import spoils.kernel.internal.random.Schedule;
+import spoils.kernel.internal.table.Payoffs;
 import spoils.kernel.internal.table.QTable;
 import spoils.kernel.internal.table.RawMemory;
 import spoils.kernel.internal.table.ScanQueue;
@@ -38,8 +39,12 @@ final class SpecialisedRanking extends Ranking {
   private final Schedule schedule;
 
   SpecialisedRanking(
-      Scenario scenario, QTable table, Schedule schedule, VectorizationProvider provider) {
-    super(scenario, table, provider);
+      Scenario scenario,
+      Payoffs payoffs,
+      QTable table,
+      Schedule schedule,
+      VectorizationProvider provider) {
+    super(scenario, payoffs, table, provider);
     this.schedule = schedule;
     sizes = Sizes.of(LoopLayout.of(scenario));
   }

@@ -44,6 +44,8 @@ final class SpecialisedTurnLoop extends Loop {
   private static final long SHOCKS = OWN.shocks();
   private static final long STATES = OWN.stateTable();
   private static final long REWARDS = OWN.rewards();
+  private static final long INCREMENTS = OWN.increments();
+  private static final boolean LOOKS_UP = LAYOUT.states().looksUp();
   private static final int LEARNERS = OWN.learners();
   private static final boolean AT_ONCE = LAYOUT.scansAtOnce();
 
@@ -206,13 +208,21 @@ final class SpecialisedTurnLoop extends Loop {
     if (learns(firm)) {
       remember(firm, base, view, action);
     }
-    long known = lookUp(base, state, StateTable.OUTCOME) + drawn(base, at) * SHOCK_WEIGHT;
-    earn(firm, base, (known + part(firm, action)) & LOW_WORD);
+    earn(firm, base, outcome(firm, base, state, action, drawn(base, at)));
     return action;
   }
 
   private static long nextState(int mover, long base, long state, long action, long drawn) {
     long known = lookUp(base, state, StateTable.NEXT) + drawn * DRAWN_WEIGHT;
+    if (!LOOKS_UP) {
+      return (known + part(mover, action)) & LOW_WORD;
+    }
+    long outcome = outcome(mover, base, state, action, drawn);
+    return (known + ALL.get(INT, base + outcome * Character.BYTES + INCREMENTS)) & LOW_WORD;
+  }
+
+  private static long outcome(int mover, long base, long state, long action, long drawn) {
+    long known = lookUp(base, state, StateTable.OUTCOME) + drawn * SHOCK_WEIGHT;
     return (known + part(mover, action)) & LOW_WORD;
   }
 

@@ -50,13 +50,14 @@ public sealed class ThresholdEngine extends TunedEngine permits ClassicEngine {
     layout = LoopLayout.of(scenario);
     sizes = Sizes.of(layout);
     skips =
-        scenario.alternating()
-            ? layout.learners() == 0b11 && (states.shocks() == 1 || layout.walks())
-            : views.common() && !states.movedByShocks() && layout.planners() == 0;
+        Integer.bitCount(layout.learners()) == scenario.game().firms()
+            && (scenario.alternating()
+                ? states.shocks() == 1 || layout.walks()
+                : !states.movedByShocks() && layout.planners() == 0);
     payoffs = resources.payoffs();
     provider = resources.provider();
     shape = Shape.of(layout, repaysSizes());
-    ranking = Ranking.of(shape, scenario, table, schedule, provider);
+    ranking = Ranking.of(shape, scenario, payoffs, table, schedule, provider);
     laps = new CycleLaps(scenario, resources, table, layout, schedule);
     walk = layout.walks() ? new GreedyWalk(scenario, table, layout, schedule) : null;
     Loop.prepare(layout, table, scenario, payoffs);
@@ -82,7 +83,7 @@ public sealed class ThresholdEngine extends TunedEngine permits ClassicEngine {
   protected final void beginRun() {
     if (shape.sizes() == null && repaysSizes()) {
       shape = Shape.of(layout, true);
-      ranking = Ranking.of(shape, scenario, table, schedule, provider);
+      ranking = Ranking.of(shape, scenario, payoffs, table, schedule, provider);
     }
     ranking.rankAll();
     loop = Loop.of(layout, shape, sizes, table, scenario, schedule, payoffs, state);

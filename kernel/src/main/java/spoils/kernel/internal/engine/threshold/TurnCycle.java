@@ -21,10 +21,12 @@ final class TurnCycle implements Cycle {
   private final int[] strides = new int[2];
   private final double[] deltas = new double[2];
   private final double[] stageProfits;
+  private final int[] increments;
+  private final boolean looksUp;
 
-  // By period from the start: the mover's row, and twice the joint action.
+  // By period from the start: the mover's row, and twice the outcome.
   private final int[] rows;
-  private final int[] joints;
+  private final int[] outcomes;
 
   /** By period, the mover's discounted profit in that and the next. */
   private final double[] earned;
@@ -39,8 +41,10 @@ final class TurnCycle implements Cycle {
     Arrays.setAll(strides, scenario.game()::stride);
     Arrays.setAll(deltas, firm -> scenario.algorithm(firm).discount());
     stageProfits = payoffs.profits;
+    increments = payoffs.increments;
+    looksUp = table.layout().states().looksUp();
     rows = new int[2 * longest];
-    joints = new int[2 * longest];
+    outcomes = new int[2 * longest];
     earned = new double[2 * longest];
   }
 
@@ -56,8 +60,11 @@ final class TurnCycle implements Cycle {
       }
       int part = 2 * strides[mover] * table.greedy(row);
       rows[periods] = row;
-      joints[periods++] = StateTable.get(stateTable, state, StateTable.OUTCOME) + part;
-      state = StateTable.get(stateTable, state, StateTable.NEXT) + part;
+      int outcome = StateTable.get(stateTable, state, StateTable.OUTCOME) + part;
+      outcomes[periods++] = outcome;
+      state =
+          StateTable.get(stateTable, state, StateTable.NEXT)
+              + (looksUp ? 2 * increments[outcome / 2] : part);
       if (state == 2 * start) {
         addUpProfits();
         return cameThisWay(0) && cameThisWay(1) ? periods / 2 : 0;
@@ -102,7 +109,8 @@ final class TurnCycle implements Cycle {
       int mover = (firstMover + period) & 1;
       int next = period + 1 == periods ? 0 : period + 1;
       earned[period] =
-          stageProfits[joints[period] + mover] + deltas[mover] * stageProfits[joints[next] + mover];
+          stageProfits[outcomes[period] + mover]
+              + deltas[mover] * stageProfits[outcomes[next] + mover];
     }
   }
 
@@ -110,7 +118,7 @@ final class TurnCycle implements Cycle {
   private boolean cameThisWay(int firm) {
     long move = lastMoves + firm * LastMove.BYTES;
     int period = period(firm, 0);
-    double soFar = firm == firstMover ? earned[period] : stageProfits[joints[period] + firm];
+    double soFar = firm == firstMover ? earned[period] : stageProfits[outcomes[period] + firm];
     return table.base() + ALL.get(LONG, move + LastMove.ENTRY) == entry(firm, 0)
         && ALL.get(DOUBLE, move + LastMove.EARNED) == soFar;
   }

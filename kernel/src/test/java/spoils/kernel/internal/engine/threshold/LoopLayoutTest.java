@@ -32,7 +32,16 @@ class LoopLayoutTest {
       int firms, int actions, int memory, int shocks, boolean copied) {
     int joints = Math.powExact(actions, firms);
     StateSpace states =
-        new StateSpace(new History(joints, memory), StateSpace.Entry.JOINT, joints, shocks, 0, 1);
+        new StateSpace(
+            new History(joints, memory),
+            StateSpace.Entry.JOINT,
+            StateSpace.Motion.NONE,
+            1,
+            1,
+            joints,
+            shocks,
+            0,
+            1);
     Layout table =
         new Layout(Collections.nCopies(firms, actions), states, states.size(), true, false);
     LoopLayout loop = new LoopLayout(table, (1 << firms) - 1, 0, List.of());
