@@ -30,24 +30,31 @@ public final class Compiler {
   private static final int MOST_CHAINED = 6;
 
   /** A definition that is being compiled for a firm. */
-  private record Use(String name, int firm) {}
+  private record Use(String name, int firm, boolean lagged) {}
 
   private final int firms;
   private final Map<String, Formula> definitions;
   private final Map<String, IntUnaryOperator> builtIn = new HashMap<>();
+  private final Map<String, IntUnaryOperator> builtInLast = new HashMap<>();
   private final Program.Builder program = new Program.Builder();
 
-  /** Each part's register for each firm. Without them, sums within sums would take for ever. */
+  /**
+   * Each part's register for each firm, and then those within {@code last}. Without them, sums
+   * within sums would take for ever.
+   */
   private final IdentityHashMap<Expression, int[]> compiled = new IdentityHashMap<>();
 
   private final List<Use> open = new ArrayList<>();
   private final Set<String> read = new HashSet<>();
 
+  /** Whether what is being compiled stands within {@code last}. */
+  private boolean lagged;
+
   public Compiler(int firms, Map<String, Formula> definitions) {
     this.firms = firms;
     this.definitions = definitions;
-    given("n", _ -> program.constant(firms));
-    given("firm", firm -> program.constant(firm + 1));
+    always("n", _ -> program.constant(firms));
+    always("firm", firm -> program.constant(firm + 1));
   }
 
   /** A new register, which the caller sets before each run. */
@@ -55,9 +62,25 @@ public final class Compiler {
     return program.input();
   }
 
-  /** Gives a name a register for each firm. */
+  /** The register of a number. */
+  public int constant(double number) {
+    return program.constant(number);
+  }
+
+  /** Gives a name a register for each firm. One with a suffix is that firm's own. */
   public void given(String name, IntUnaryOperator register) {
     builtIn.put(name, register);
+  }
+
+  /** Lets a given name stand within {@code last}, where it has these registers. */
+  public void givenLast(String name, IntUnaryOperator register) {
+    builtInLast.put(name, register);
+  }
+
+  /** Gives a name that is the same in every period. */
+  public void always(String name, IntUnaryOperator register) {
+    given(name, register);
+    givenLast(name, register);
   }
 
   /** The register of a number plus that in a register. */
@@ -67,16 +90,21 @@ public final class Compiler {
 
   /** Whether a name has a meaning for all firms, or for some. */
   private boolean knows(String name) {
-    return builtIn.containsKey(name)
-        || definitions.containsKey(name)
-        || IntStream.range(0, firms).anyMatch(firm -> definitions.containsKey(own(name, firm)));
+    return has(name) || IntStream.range(0, firms).anyMatch(firm -> has(own(name, firm)));
+  }
+
+  private boolean has(String name) {
+    return builtIn.containsKey(name) || definitions.containsKey(name);
   }
 
   /** Each firm's register for a name. Throws {@link BadFormula}. */
   public int[] compile(String name) {
-    return IntStream.range(0, firms)
-        .map(firm -> name(new Expression.Name(name, 0), name, firm, 0))
-        .toArray();
+    return IntStream.range(0, firms).map(firm -> compile(name, firm)).toArray();
+  }
+
+  /** One firm's. */
+  public int compile(String name, int firm) {
+    return name(new Expression.Name(name, 0), name, firm, 0);
   }
 
   /** The definitions and given names that all compiled so far have used. */
@@ -91,19 +119,20 @@ public final class Compiler {
 
   private int register(Expression part, int firm, int depth) {
     int[] registers =
-        compiled.computeIfAbsent(part, _ -> IntStream.range(0, firms).map(_ -> NONE).toArray());
-    if (registers[firm] == NONE) {
+        compiled.computeIfAbsent(part, _ -> IntStream.range(0, 2 * firms).map(_ -> NONE).toArray());
+    int place = lagged ? firms + firm : firm;
+    if (registers[place] == NONE) {
       if (depth > Formula.MAX_DEPTH) {
         throw new BadFormula(open.getFirst().name(), "with its parameters, " + Hints.TOO_DEEP);
       }
-      registers[firm] =
+      registers[place] =
           switch (part) {
             case Expression.Constant constant -> program.constant(constant.value());
             case Expression.Name name -> name(name, name.text(), firm, depth + 1);
             case Expression.Call call -> call(call, firm, depth + 1);
           };
     }
-    return registers[firm];
+    return registers[place];
   }
 
   private int call(Expression.Call call, int firm, int depth) {
@@ -118,6 +147,7 @@ public final class Compiler {
       case RIVAL_MEAN -> over(fold(Operation.PLUS, each, firm), firms - 1);
       case RIVAL_LOWEST -> fold(Operation.MIN, each, firm);
       case RIVAL_HIGHEST -> fold(Operation.MAX, each, firm);
+      case LAST -> last(each, firm);
       default -> {
         int[] operands = new int[call.operands().size()];
         for (int place = 0; place < operands.length; place++) {
@@ -132,6 +162,16 @@ public final class Compiler {
                     .orElseThrow();
       }
     };
+  }
+
+  private int last(IntUnaryOperator operand, int firm) {
+    if (lagged) {
+      throw new BadFormula(open.getLast().name(), Hints.LAST_OF_LAST);
+    }
+    lagged = true;
+    int register = operand.applyAsInt(firm);
+    lagged = false;
+    return register;
   }
 
   /**
@@ -177,14 +217,17 @@ public final class Compiler {
     if (ofAFirm && Integer.parseInt(suffixed.group(2)) <= firms) {
       return name(written, suffixed.group(1), Integer.parseInt(suffixed.group(2)) - 1, depth);
     }
-    String defined = definitions.containsKey(own(name, firm)) ? own(name, firm) : name;
+    String defined = has(own(name, firm)) ? own(name, firm) : name;
     read.add(defined);
     if (definitions.containsKey(defined)) {
-      return definition(new Use(defined, firm), depth);
+      return definition(new Use(defined, firm, lagged), depth);
     }
-    IntUnaryOperator given = builtIn.get(name);
+    IntUnaryOperator given = (lagged ? builtInLast : builtIn).get(defined);
     if (given != null) {
       return given.applyAsInt(firm);
+    }
+    if (builtIn.containsKey(defined)) {
+      throw mistake(written, Hints.onLast(name));
     }
     if (ofAFirm) {
       throw mistake(
@@ -225,9 +268,10 @@ public final class Compiler {
             open.getLast().name(), formula(open.getLast()).source(), written.place(), message);
   }
 
-  /** All that a formula may write, without suffixes. */
+  /** All that a formula may write, without suffixes. A name with a space is the caller's own. */
   private Set<String> names() {
     return Stream.concat(builtIn.keySet().stream(), definitions.keySet().stream())
+        .filter(name -> !name.contains(" "))
         .map(
             name ->
                 OF_A_FIRM.matcher(name).replaceFirst(match -> knows(match.group(1)) ? "$1" : "$0"))

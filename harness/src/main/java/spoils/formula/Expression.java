@@ -2,6 +2,7 @@ package spoils.formula;
 
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import spoils.formula.Operation.Level;
 import spoils.text.Numbers;
 
@@ -15,6 +16,14 @@ sealed interface Expression {
 
   default Level level() {
     return Level.FUNCTION;
+  }
+
+  default Stream<String> names() {
+    return switch (this) {
+      case Constant _ -> Stream.empty();
+      case Name name -> Stream.of(name.text());
+      case Call call -> call.operands().stream().flatMap(Expression::names);
+    };
   }
 
   record Constant(double value) implements Expression {

@@ -1,6 +1,9 @@
 package spoils.formula;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.OptionalDouble;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A parsed formula. Two are equal if they differ only in spacing, spelling or spare brackets. */
@@ -29,6 +32,21 @@ public final class Formula {
     return new Formula(parser.source(), parser.parse());
   }
 
+  /** Those that commas part, outside any brackets. A mistake's place is that in the whole text. */
+  public static List<Formula> parseAll(String written) {
+    List<Formula> all = new ArrayList<>();
+    int depth = 0;
+    for (int from = 0, at = 0; at <= written.length(); at++) {
+      char next = at < written.length() ? written.charAt(at) : ',';
+      depth += next == '(' ? 1 : next == ')' ? -1 : 0;
+      if (at == written.length() || (next == ',' && depth == 0)) {
+        all.add(parse(" ".repeat(from) + written.substring(from, at)));
+        from = at + 1;
+      }
+    }
+    return all;
+  }
+
   public static Formula of(double number) {
     return new Formula("", new Expression.Constant(number));
   }
@@ -43,6 +61,11 @@ public final class Formula {
     return root instanceof Expression.Constant constant
         ? OptionalDouble.of(constant.value())
         : OptionalDouble.empty();
+  }
+
+  /** The names that it writes, with any suffixes. */
+  public Stream<String> names() {
+    return root.names();
   }
 
   /** What the places of its names refer to. */

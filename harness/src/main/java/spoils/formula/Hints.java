@@ -17,7 +17,17 @@ final class Hints {
       "operations lie within each other deeper than the limit of %s; write a long sum as a sum of shorter ones in brackets"
           .formatted(Formula.MAX_DEPTH);
 
+  static final String LAST_OF_LAST =
+      "last(…) reaches back one period, and cannot stand within another, also through a parameter;"
+          + " keep what is older in a variable under [state]";
+
   private Hints() {}
+
+  /** For a name within last(…) that the last actions do not decide. */
+  static String onLast(String name) {
+    return "last(…) knows the last actions alone, and they do not tell %1$s; keep it in a variable under [state], with next = \"%1$s\""
+        .formatted(name);
+  }
 
   /** One of EvalEx's complaints in our words. */
   static BadFormula explain(String source, ParseException bad) {
@@ -63,6 +73,7 @@ final class Hints {
           case "avg", "average" -> "write mean";
           case "rival_min" -> "write rival_lowest";
           case "rival_max" -> "write rival_highest";
+          case "lag", "prev", "previous" -> "write last";
           case "ceil", "ceiling" -> "write -floor(-a)";
           default ->
               Spelling.nearest(name, functions)

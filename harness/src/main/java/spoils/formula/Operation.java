@@ -45,7 +45,9 @@ enum Operation {
   RIVAL_SUM(1),
   RIVAL_MEAN(1),
   RIVAL_LOWEST(1),
-  RIVAL_HIGHEST(1);
+  RIVAL_HIGHEST(1),
+  /** Compiler spells this out too, with the last period's inputs. */
+  LAST(1);
 
   /** How tightly an operation binds, from the loosest. */
   enum Level {
@@ -129,7 +131,7 @@ enum Operation {
       case FLOOR -> floor(a);
       case ROUND -> Math.rint(snapped(2 * a) / 2);
       case MOD -> Rounding.difference(a, b * floor(a / b));
-      default -> throw new IllegalStateException(this + " goes over the firms");
+      default -> throw new IllegalStateException(this + " is spelled out before it is applied");
     };
   }
 

@@ -6,6 +6,7 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntFunction;
 import org.agrona.collections.IntArrayList;
 
 /**
@@ -46,6 +47,9 @@ public final class Program {
     int step(Operation operation, int a, int b, int c) {
       if (constant.get(a) && constant.get(b) && constant.get(c)) {
         return constant(operation.apply(start.get(a), start.get(b), start.get(c)));
+      }
+      if (operation == Operation.IF && constant.get(a) && !start.get(a).isNaN()) {
+        return start.get(a) != 0 ? b : c;
       }
       Step step = new Step(operation, a, b, c);
       return registers.computeIfAbsent(
@@ -102,6 +106,29 @@ public final class Program {
   public boolean readsOnly(int... allowed) {
     return inputs.stream()
         .allMatch(input -> Arrays.stream(allowed).anyMatch(each -> each == input));
+  }
+
+  /** Whether it needs any of these inputs. */
+  public boolean reads(int... some) {
+    return Arrays.stream(some).anyMatch(inputs::get);
+  }
+
+  /**
+   * By register, what it can come to if each input can be any of its values, whatever the others.
+   */
+  public List<Possible> possible(IntFunction<Possible> ofInput) {
+    Possible[] all = new Possible[start.length];
+    Arrays.setAll(all, at -> inputs.get(at) ? ofInput.apply(at) : Possible.of(start[at]));
+    for (int place = 0; place < steps.length; place++) {
+      Step step = steps[place];
+      all[targets[place]] =
+          step.operation() == Operation.IF
+              ? all[step.b()].or(all[step.c()])
+              : step.a() == step.b()
+                  ? all[step.a()].map(step.operation())
+                  : all[step.a()].combine(step.operation(), all[step.b()]);
+    }
+    return List.of(all);
   }
 
   /** Those of its steps that must be run again when one input has changed. */
