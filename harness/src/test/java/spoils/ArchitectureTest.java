@@ -30,6 +30,7 @@ class ArchitectureTest {
               "market.formula",
               "market.table.forms",
               "market.table",
+              "market.rules",
               "learning",
               "study",
               "study.toml",

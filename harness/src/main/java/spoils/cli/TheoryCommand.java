@@ -85,7 +85,9 @@ final class TheoryCommand {
     if (given.containsKey(MarketType.COSTS)) {
       open = open.without(MarketKeys.FIRMS.name());
       for (Key key : type.keys()) {
-        if (key.shape() == Key.Shape.PER_FIRM && Set.copyOf(open.numbers(key.name())).size() == 1) {
+        if (key.shape() == Key.Shape.PER_FIRM
+            && open.has(key)
+            && Set.copyOf(open.numbers(key.name())).size() == 1) {
           open = open.with(key.name(), Value.of(open.number(key.name())));
         }
       }

@@ -44,7 +44,7 @@ final class ExplorationChecks {
                             ? "a longer horizon"
                             : "beta = "
                                 + Numbers.rounded(firm.betaFor(USUAL_TRIES * firm.oneTry())),
-                        cell.size().advice())));
+                        cell.advice())));
       }
     }
     return Optional.empty();

@@ -147,7 +147,8 @@ final class GridChecks {
   static Optional<Artefact> edge(CellSummary summary) {
     Cell cell = summary.cell();
     Market market = cell.market();
-    if (!hasGrid(market)) {
+    // A rule may hold play at an end on purpose.
+    if (!hasGrid(market) || cell.place().ruleBinds()) {
       return Optional.empty();
     }
     for (int firm = 0; firm < market.firstFirms(); firm++) {

@@ -20,6 +20,7 @@ import spoils.settings.Value;
 import spoils.study.Cell;
 import spoils.study.Defaults;
 import spoils.study.Explorer;
+import spoils.study.StateCause;
 import spoils.study.Study;
 import spoils.text.Numbers;
 
@@ -60,12 +61,14 @@ public record OpenChoice(String reason, String table, List<Option> options) {
             index ->
                 exploration(
                     study,
-                    "To try each Q-value as often as this market's baseline does, %s would need about %s million periods a run."
+                    "To try each Q-value as often as this market's baseline does, %s would need about %s million periods a run%s."
                         .formatted(
                             study.cells().size() == 1 ? "firms" : "cell " + (index + 1),
                             Numbers.fixed(
-                                Numbers.significant(periods(study.cells().get(index)) / 1e6, 2),
-                                0))))
+                                Numbers.significant(periods(study.cells().get(index)) / 1e6, 2), 0),
+                            StateCause.of(study.cells().get(index))
+                                .map(cause -> ", with " + cause.words())
+                                .orElse(""))))
         .findFirst();
   }
 

@@ -12,9 +12,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
+import spoils.formula.Formula;
 import spoils.kernel.Agent;
 import spoils.kernel.Rematch;
 import spoils.market.Market;
+import spoils.market.MarketKeys;
+import spoils.market.rules.Marketplace;
+import spoils.market.rules.Signal;
 import spoils.settings.BadSetting;
 import spoils.settings.Key;
 import spoils.settings.Settings;
@@ -29,18 +33,17 @@ import spoils.settings.Value;
  * @param alternating whether they move in turn
  */
 public record Learning(List<Settings> firms, List<Agent> agents, boolean alternating) {
+  private static final List<Formula> PRICE = Formula.parseAll("p");
+
   /**
    * Throws {@link BadSetting} for a key as the study wrote it in {@code given}.
    *
-   * @param usualBeta for a firm whose ν has no effect, if no β is given
    * @param effects is told what each key of {@code given} does for each firm that reads it
    */
   public static Learning of(
-      Settings given,
-      Market market,
-      boolean alternating,
-      double usualBeta,
-      BiConsumer<String, Key.Effect> effects) {
+      Settings given, Marketplace place, BiConsumer<String, Key.Effect> effects) {
+    Market market = place.market();
+    boolean alternating = place.settings().is(MarketKeys.MOVES, "alternating");
     // Firms with no keys of their own share one set, which spares a large sweep time and memory.
     List<Settings> acting =
         given.values().keySet().stream().noneMatch(Key::isSuffixed)
@@ -59,9 +62,16 @@ public record Learning(List<Settings> firms, List<Agent> agents, boolean alterna
         if (own.has(NU)) {
           own =
               own.without(NU.name())
-                  .with(BETA.name(), Value.of(new Nu(market, acting, alternating).beta(own)));
+                  .with(
+                      BETA.name(),
+                      Value.of(
+                          new Nu(market, place.variables().countSeen(), acting, alternating)
+                              .beta(own)));
         } else if (strategy(own).reads(BETA) && !own.has(BETA)) {
-          own = own.with(BETA.name(), Value.of(given.has(BETA) ? given.number(BETA) : usualBeta));
+          own =
+              own.with(
+                  BETA.name(),
+                  Value.of(given.has(BETA) ? given.number(BETA) : place.type().beta()));
         }
         agents.add(strategy(own).factory().apply(own, market));
         firms.add(own);
@@ -73,10 +83,10 @@ public record Learning(List<Settings> firms, List<Agent> agents, boolean alterna
   }
 
   /** Throws {@link BadSetting} if a firm's strategy refuses its keys in this market. */
-  public void check(Settings given, Market market) {
+  public void check(Settings given, Marketplace place) {
     for (int firm = 0; firm < firms.size(); firm++) {
       try {
-        strategy(firm).check().accept(firms.get(firm), market);
+        strategy(firm).check().accept(firms.get(firm), place);
       } catch (BadSetting bad) {
         throw refusal(given, bad.key(), firm, String.valueOf(bad.getMessage()));
       }
@@ -184,6 +194,27 @@ public record Learning(List<Settings> firms, List<Agent> agents, boolean alterna
   /** Whether any firm sees the market price alone, and no actions. */
   public boolean priceObserved() {
     return firms.stream().anyMatch(firm -> firm.is(SightKeys.OBSERVE, "price"));
+  }
+
+  /**
+   * What each firm remembers by formulas. Beside those, and in a market with dynamics, the price is
+   * such a signal too.
+   */
+  public List<Signal> signals(Settings given, boolean dynamic) {
+    boolean price = dynamic || firms.stream().anyMatch(own -> own.has(SightKeys.SIGNAL));
+    return IntStream.range(0, firms.size())
+        .mapToObj(
+            firm -> {
+              Settings own = firms.get(firm);
+              if (own.values().get(SightKeys.SIGNAL.name()) instanceof Value.Formulas written) {
+                return new Signal(
+                    source(given, SightKeys.SIGNAL, firm).orElseThrow(), written.all());
+              }
+              return price && own.is(SightKeys.OBSERVE, "price") && own.number(SightKeys.MEMORY) > 0
+                  ? new Signal(source(given, SightKeys.OBSERVE, firm).orElseThrow(), PRICE)
+                  : Signal.NONE;
+            })
+        .toList();
   }
 
   /** The last periods whose actual play makes the outcomes, or 0 if greedy play does. */

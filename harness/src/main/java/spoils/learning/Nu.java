@@ -20,8 +20,10 @@ import spoils.text.Numbers;
 /**
  * The paper's ν, for the firms of a cell: how often exploration alone is expected to visit an entry
  * of Q.
+ *
+ * @param seen the combinations of the values of the variables that firms see
  */
-public record Nu(Market market, List<Settings> firms, boolean alternating) {
+public record Nu(Market market, int seen, List<Settings> firms, boolean alternating) {
   /** The ν that a firm's β stands for, or NaN where ν has no meaning. */
   public double of(Settings firm) {
     return obstacle(firm).isPresent() || firm.number(BETA) == 0
@@ -73,7 +75,7 @@ public record Nu(Market market, List<Settings> firms, boolean alternating) {
     if (alternating) {
       return Optional.of("when firms move in turn");
     }
-    if (!firm.is(OBSERVE, "actions")) {
+    if (firm.has(SightKeys.SIGNAL) || (firm.has(OBSERVE) && !firm.is(OBSERVE, "actions"))) {
       return Optional.of(
           firm.is(OBSERVE, "price")
               ? "when only the price is observed"
@@ -94,7 +96,7 @@ public record Nu(Market market, List<Settings> firms, boolean alternating) {
   }
 
   private double least(Settings firm) {
-    return least(market.firms(), market.actions(0), firm.number(MEMORY));
+    return least(market.firms(), market.actions(0), firm.number(MEMORY)) / seen;
   }
 
   private static double least(int firms, int actions, double memory) {

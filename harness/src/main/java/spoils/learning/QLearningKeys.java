@@ -62,6 +62,7 @@ public final class QLearningKeys {
               INITIAL_HIGH,
               SightKeys.MEMORY,
               SightKeys.OBSERVE,
+              SightKeys.SIGNAL,
               SightKeys.SHOCKS_OBSERVED),
           (own, _) -> SightKeys.agent(algorithm(own), own),
           SightKeys::check);

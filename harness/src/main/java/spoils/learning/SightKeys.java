@@ -6,6 +6,7 @@ import spoils.kernel.Agent;
 import spoils.kernel.Algorithm;
 import spoils.kernel.Observation;
 import spoils.market.Market;
+import spoils.market.rules.Marketplace;
 import spoils.settings.BadSetting;
 import spoils.settings.Key;
 import spoils.settings.Key.Domain;
@@ -20,8 +21,23 @@ public final class SightKeys {
   public static final Key OBSERVE =
       Key.word("observe", List.of("actions", "price", "rivals", "own"), "actions")
           .labelled("What firms observe")
+          .excluding("what a firm remembers", "signal")
           .seedsOnlyIf(own -> own.number(MEMORY) == 0, "with memory = 0")
           .described(SightKeys::observed);
+
+  public static final Key SIGNAL =
+      Key.formulas("signal")
+          .labelled("What firms remember")
+          .excluding("what a firm remembers", "observe")
+          .hinting(
+              "what a firm remembers of a period is signal, under [learning]",
+              "signals",
+              "observation",
+              "features")
+          .onlyIf(
+              own -> own.number(MEMORY) > 0,
+              "with memory = 0; raise the memory, or leave the key out")
+          .described(own -> "a firm remembers " + own.word(SightKeys.SIGNAL));
 
   public static final Key SHOCKS_OBSERVED =
       Key.number("shocks_observed", Domain.whole(0, 2), 0)
@@ -35,14 +51,14 @@ public final class SightKeys {
 
   private SightKeys() {}
 
-  /** A firm of a strategy that has all three keys. */
+  /** A firm of a strategy that has all these keys. */
   static Agent agent(Algorithm algorithm, Settings own) {
     Observation observes =
         switch (own.word(OBSERVE)) {
           case "price" -> Observation.SIGNAL;
           case "rivals" -> Observation.RIVALS;
           case "own" -> Observation.OWN;
-          default -> Observation.ACTIONS;
+          default -> own.has(SIGNAL) ? Observation.SIGNAL : Observation.ACTIONS;
         };
     return new Agent(algorithm, OptionalInt.of((int) own.number(MEMORY)), observes, shocks(own));
   }
@@ -51,7 +67,12 @@ public final class SightKeys {
     return own.has(SHOCKS_OBSERVED) ? (int) own.number(SHOCKS_OBSERVED) : 0;
   }
 
-  static void check(Settings own, Market market) {
+  static void check(Settings own, Marketplace place) {
+    Market market = place.market();
+    if (own.has(SIGNAL) && !place.type().takesRules()) {
+      throw new BadSetting(
+          SIGNAL.name(), "a payoff table takes no formulas; use observe, or write the game as one");
+    }
     if (own.is(OBSERVE, "price") && market.priceSignal().isEmpty()) {
       throw new BadSetting(
           OBSERVE.name(), "only a Cournot market has one price to observe; leave the key out");

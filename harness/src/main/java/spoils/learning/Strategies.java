@@ -5,6 +5,8 @@ import java.util.stream.Stream;
 import spoils.kernel.Agent;
 import spoils.kernel.Rule;
 import spoils.market.Market;
+import spoils.market.Variables;
+import spoils.market.rules.Marketplace;
 import spoils.settings.BadSetting;
 import spoils.settings.Settings;
 
@@ -18,7 +20,7 @@ public final class Strategies {
               "plays its static best response to the last period",
               List.of(SightKeys.SHOCKS_OBSERVED),
               (own, _) -> Agent.following(Rule.MYOPIC, SightKeys.shocks(own) > 0),
-              SightKeys::check),
+              Strategies::checkMyopic),
           new Strategy(
               "match",
               "matches its most aggressive rival",
@@ -38,8 +40,20 @@ public final class Strategies {
 
   private Strategies() {}
 
-  private static void checkDirection(Settings own, Market market) {
-    if (market.choice() == Market.Choice.ACTION) {
+  private static void checkMyopic(Settings own, Marketplace place) {
+    SightKeys.check(own, place);
+    for (Variables.Variable variable : place.variables().moving()) {
+      if (!variable.seen()) {
+        throw new BadSetting(
+            "strategy",
+            "a myopic firm's best response needs the whole state, and it does not see %s; let firms see it, or use another rule"
+                .formatted(variable.name()));
+      }
+    }
+  }
+
+  private static void checkDirection(Settings own, Marketplace place) {
+    if (place.market().choice() == Market.Choice.ACTION) {
       throw new BadSetting(
           "strategy",
           "the actions of a payoff table or a game in x have no direction, so none is more"

@@ -5,6 +5,7 @@ import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
 import spoils.kernel.Agent;
 import spoils.market.Market;
+import spoils.market.rules.Marketplace;
 import spoils.settings.BadSetting;
 import spoils.settings.Key;
 import spoils.settings.Settings;
@@ -26,7 +27,7 @@ public record Strategy(
     String summary,
     List<Key> keys,
     BiFunction<Settings, Market, Agent> factory,
-    BiConsumer<Settings, Market> check,
+    BiConsumer<Settings, Marketplace> check,
     boolean hasPolicy,
     BiFunction<Settings, Integer, Settings> completion) {
   Strategy(
@@ -34,7 +35,7 @@ public record Strategy(
       String summary,
       List<Key> keys,
       BiFunction<Settings, Market, Agent> factory,
-      BiConsumer<Settings, Market> check) {
+      BiConsumer<Settings, Marketplace> check) {
     this(name, summary, keys, factory, check, true, (own, _) -> own);
   }
 

@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import spoils.kernel.Form;
+import spoils.kernel.Situation;
 import spoils.kernel.StageGame;
 import spoils.math.Rounding;
 import spoils.text.Names;
@@ -22,6 +23,15 @@ public interface Market {
     /** Its name in CSV files. */
     public String key() {
       return Names.word(this);
+    }
+
+    /** Its name in formulas. */
+    public String symbol() {
+      return switch (this) {
+        case PRICE -> "p";
+        case QUANTITY -> "q";
+        case ACTION -> "x";
+      };
     }
 
     /** What {@code firm} has set in a trade. A table's action takes the place of the quantity. */
@@ -62,6 +72,11 @@ public interface Market {
 
   default Grid grid(int firm) {
     return grids().get(firm);
+  }
+
+  /** A copy of each firm's levels, for loops that must not unbox them. */
+  default double[][] gridLevels() {
+    return grids().stream().map(Grid::toArray).toArray(double[][]::new);
   }
 
   default int firms() {
@@ -119,6 +134,16 @@ public interface Market {
 
   /** One period in which each firm plays its entry of {@code actions}, and a shock falls. */
   Trade realised(int shock, int[] actions);
+
+  /** The same in a situation. A market that {@link #reads} one has no periods without. */
+  default Trade realised(Situation at, int shock, int[] actions) {
+    return realised(shock, actions);
+  }
+
+  /** What its periods depend on, beside the shock and the actions. */
+  default Reads reads() {
+    return Reads.NOTHING;
+  }
 
   /** The expectation of such a period over the shocks. */
   default Trade trade(int... actions) {
@@ -181,7 +206,10 @@ public interface Market {
     return Optional.empty();
   }
 
-  /** A faster way to the profits of {@link #realised}, for games that have no table. */
+  /**
+   * A faster way to the profits of {@link #realised}, for games that have no table. A market that
+   * {@link #reads} a situation must have one, which heeds that.
+   */
   default Optional<Form> form() {
     return Optional.empty();
   }
@@ -192,7 +220,10 @@ public interface Market {
         .chances(chances().each().stream().mapToDouble(Double::doubleValue).toArray());
   }
 
-  /** All that the kernel sees. Any table of it is built when first needed. */
+  /**
+   * All that the kernel sees of it, but for any rule and state. Any table of it is built when first
+   * needed.
+   */
   default StageGame game(boolean priceObserved, OptionalDouble persistence) {
     StageGame.Builder game = shape();
     form().ifPresent(game::form);

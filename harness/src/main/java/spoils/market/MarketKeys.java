@@ -2,6 +2,8 @@ package spoils.market;
 
 import java.util.Collections;
 import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import spoils.kernel.StageGame;
 import spoils.settings.BadSetting;
 import spoils.settings.Key;
@@ -69,6 +71,27 @@ public final class MarketKeys {
    */
   public static final List<Key> DYNAMICS = List.of(PERSISTENCE, MOVES, NOISE, NOISE_SHAPE);
 
+  public static final Key PLAYED =
+      Key.formula("played")
+          .labelled("Rule")
+          .with(Key.Trait.RULE)
+          .hinting(
+              "a rule is a formula for the action that takes effect, such as played = \"min(p,"
+                  + " 1.7)\" under [market]",
+              "cap",
+              "price_cap",
+              "ceiling",
+              "floor",
+              "price_floor",
+              "quota",
+              "rule",
+              "regulation");
+
+  /** That, and each firm's own. */
+  static final List<Key> RULES =
+      Stream.concat(Stream.of(PLAYED), IntStream.range(0, FIRST_FIRMS).mapToObj(PLAYED::ofFirm))
+          .toList();
+
   public static final Key SHOCKS = Key.of("shocks", Shape.LIST, Domain.ANY, Value.of(0));
   public static final Key COST_SHOCKS = Key.of("cost_shocks", Shape.LIST, Domain.ANY, Value.of(0));
   public static final Key CHANCES =
@@ -107,7 +130,10 @@ public final class MarketKeys {
   /** See {@link MarketType#normalise}. */
   static Settings normalise(List<Key> keys, Settings given) {
     List<String> perFirm =
-        keys.stream().filter(key -> key.shape() == Shape.PER_FIRM).map(Key::name).toList();
+        keys.stream()
+            .filter(key -> key.shape() == Shape.PER_FIRM && given.has(key))
+            .map(Key::name)
+            .toList();
     int firms = firms(perFirm, given, keys.contains(FIRMS));
     Settings settings = Shocks.rising(given);
     for (String key : perFirm) {

@@ -13,7 +13,7 @@ import spoils.settings.Settings;
  * A kind of market that a study can name.
  *
  * @param keys those of its table, which include the pair {@link #COSTS}. Those of {@link
- *     MarketKeys#DYNAMICS} are added.
+ *     MarketKeys#DYNAMICS} are added, and {@link MarketKeys#PLAYED} unless it comes from a file.
  * @param beta the decay of exploration in its baseline. A larger cell takes a smaller one.
  * @param factory builds a market, or throws {@link BadSetting}
  * @param example values for the keys that a study must give, with which other keys can be checked
@@ -28,7 +28,20 @@ public record MarketType(
   public static final String COSTS = "costs";
 
   public MarketType {
-    keys = Stream.concat(keys.stream(), MarketKeys.DYNAMICS.stream()).distinct().toList();
+    keys =
+        Stream.of(keys, MarketKeys.DYNAMICS, takesRules(keys) ? MarketKeys.RULES : List.<Key>of())
+            .flatMap(List::stream)
+            .distinct()
+            .toList();
+  }
+
+  private static boolean takesRules(List<Key> keys) {
+    return keys.stream().noneMatch(key -> key.shape() == Key.Shape.FILE);
+  }
+
+  /** Whether it can have a rule, variables and signals. */
+  public boolean takesRules() {
+    return takesRules(keys);
   }
 
   /** For a market that has a default for all that it needs. */
@@ -44,7 +57,9 @@ public record MarketType(
 
   /** Whether formulas give its profits. */
   public boolean hasFormulas() {
-    return keys.stream().anyMatch(key -> key.shape() == Key.Shape.FORMULA && !key.takesNumbers());
+    return keys.stream()
+        .filter(key -> !key.is(Key.Trait.RULE) && !key.is(Key.Trait.STATE))
+        .anyMatch(key -> key.shape() == Key.Shape.FORMULA && !key.takesNumbers());
   }
 
   /** The market's baseline. */

@@ -7,6 +7,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import spoils.kernel.Form;
+import spoils.kernel.Situation;
 
 /**
  * A market whose firms see the shock before they choose. It pays as before, but its benchmarks are
@@ -103,6 +104,16 @@ final class SeenShocks implements Market {
   @Override
   public Trade realised(int shock, int[] actions) {
     return market.realised(shock, actions);
+  }
+
+  @Override
+  public Trade realised(Situation at, int shock, int[] actions) {
+    return market.realised(at, shock, actions);
+  }
+
+  @Override
+  public Reads reads() {
+    return market.reads();
   }
 
   @Override

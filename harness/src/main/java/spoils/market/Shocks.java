@@ -4,6 +4,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import spoils.formula.Compiler;
 import spoils.settings.BadSetting;
 import spoils.settings.Key;
 import spoils.settings.Settings;
@@ -16,7 +17,7 @@ import spoils.text.Numbers;
  */
 public record Shocks(List<Double> onDemand, List<Double> onCosts, Grid grid, Chances chances) {
   /** Each shock goes by the number that sets it apart. */
-  private Shocks(List<Double> onDemand, List<Double> onCosts, Chances chances) {
+  public Shocks(List<Double> onDemand, List<Double> onCosts, Chances chances) {
     this(onDemand, onCosts, Grid.of(onCosts.size() > 1 ? onCosts : onDemand), chances);
   }
 
@@ -129,6 +130,23 @@ public record Shocks(List<Double> onDemand, List<Double> onCosts, Grid grid, Cha
   /** One of the shocks, for certain. */
   public Shocks only(int shock) {
     return new Shocks(List.of(demand(shock)), List.of(cost(shock)), Chances.equal(1));
+  }
+
+  /**
+   * Gives formulas {@code shock} and any {@code c}, from the registers of what a shock adds to
+   * demand and to costs. What no shock changes may stand within {@code last} too.
+   */
+  public void name(Compiler compiler, int onDemandAt, int onCostsAt, List<Double> costs) {
+    compiler.given("shock", _ -> onDemandAt);
+    if (onDemand.size() == 1) {
+      compiler.givenLast("shock", _ -> onDemandAt);
+    }
+    if (!costs.isEmpty()) {
+      compiler.given("c", firm -> compiler.plus(costs.get(firm), onCostsAt));
+    }
+    if (!costs.isEmpty() && onCosts.size() == 1) {
+      compiler.givenLast("c", firm -> compiler.plus(costs.get(firm), onCostsAt));
+    }
   }
 
   /** Words to follow a cost in a message, where shocks are in it. */

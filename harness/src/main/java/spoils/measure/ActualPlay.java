@@ -11,7 +11,7 @@ import spoils.market.Trade;
 
 /**
  * Some periods as they were played, with their explorations and their shocks, and what each firm
- * could have earned in them by keeping to one action.
+ * could have earned in them by keeping to one choice, in the situations that there were.
  */
 public final class ActualPlay implements Recorder {
   private final double periods;
@@ -19,7 +19,7 @@ public final class ActualPlay implements Recorder {
   private final Oracle oracle;
   private final double[] profits;
 
-  // By firm and action: the share of the periods in which it was played, and what it would have
+  // By firm and action: the share of the periods in which it was chosen, and what it would have
   // added to the mean profit.
   private final double[][] shares;
   private final double[][] gains;
@@ -38,7 +38,8 @@ public final class ActualPlay implements Recorder {
   @Override
   public void played(Situation at, int shock, int[] actions, long times) {
     double share = (double) times / periods;
-    mean.add(shock, actions, share);
+    mean.add(at, shock, actions, share);
+    oracle.from(at);
     oracle.play(shock, actions, profits);
     for (int firm = 0; firm < actions.length; firm++) {
       shares[firm][actions[firm]] += share;

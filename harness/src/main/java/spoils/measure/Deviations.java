@@ -78,8 +78,7 @@ final class Deviations {
           int own =
               period == 0 ? play.staticBestResponse(state, deviator) : play.action(deviator, state);
           for (int firm = 0; firm < firms; firm++) {
-            int action = firm == deviator ? own : play.action(firm, state);
-            levels[period * firms + firm] += now[state] * market.level(firm, action);
+            levels[period * firms + firm] += now[state] * level(firm, state, deviator, own);
           }
           for (int branch = 0; branch < branches; branch++) {
             then[play.next(state, deviator, own, branch)] +=
@@ -92,7 +91,15 @@ final class Deviations {
     return levels;
   }
 
-  /** The expected mean level of a firm's rivals in the period after it plays an action. */
+  /** The expected level that a firm plays, if {@code deviator} chooses an action. */
+  private double level(int firm, int state, int deviator, int action) {
+    return play.ruled && play.branches() > 1
+        ? play.game.expected(
+            drawn -> market.level(firm, play.played(firm, state, deviator, action, drawn)))
+        : market.level(firm, play.played(firm, state, deviator, action, 0));
+  }
+
+  /** The expected mean level of a firm's rivals in the period after it chooses an action. */
   private double rivalsAfter(int state, int firm, int action) {
     int branches = play.branches();
     double sum = 0;
@@ -102,7 +109,7 @@ final class Deviations {
         sum +=
             rival == firm
                 ? 0
-                : play.weight(state, branch) * market.level(rival, play.action(rival, next));
+                : play.weight(state, branch) * level(rival, next, rival, play.action(rival, next));
       }
     }
     return sum / (branches * (market.firms() - 1));

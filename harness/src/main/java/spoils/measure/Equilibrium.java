@@ -33,11 +33,11 @@ final class Equilibrium {
   private final PolicyValues values;
 
   /**
-   * What a firm can earn and reach depends only on its rivals' actions, the shock, and the part of
-   * the history that is still remembered next period. States that agree in those form an
-   * equivalence <em>class</em>, whose best action is found once: 15 times in place of 225 for two
-   * firms with 15 actions. Where there could be more classes than states, each state is its own
-   * class. A state in which the firm does not move has NONE.
+   * What a firm can earn and reach depends only on its rivals' actions, the situation, the shock,
+   * and the part of the history that is still remembered next period. States that agree in those
+   * form an equivalence <em>class</em>, whose best action is found once: 15 times in place of 225
+   * for two firms with 15 actions. Where there could be more classes than states, each state is its
+   * own class. A state in which the firm does not move has NONE.
    */
   private final int[] classes;
 
@@ -101,13 +101,19 @@ final class Equilibrium {
   }
 
   private long classCount(int firm) {
-    int shocks = play.states().shocksHeld() > 0 ? game.shocks() : 1;
-    return (long) shocks * history.carriedSize() * (game.joints() / game.actions(firm));
+    return (long) play.states().situations()
+        * heldShocks()
+        * history.carriedSize()
+        * (game.joints() / game.actions(firm));
+  }
+
+  private int heldShocks() {
+    return play.states().shocksHeld() > 0 ? game.shocks() : 1;
   }
 
   private int classOf(int firm, int state) {
-    int stateClass =
-        play.states().heldShock(state, 0) * history.carriedSize() + play.states().carried(state);
+    int faced = play.situation(state) * heldShocks() + play.states().heldShock(state, 0);
+    int stateClass = faced * history.carriedSize() + play.states().carried(state);
     for (int rival = 0; rival < game.firms(); rival++) {
       if (rival != firm) {
         stateClass = stateClass * game.actions(rival) + play.action(rival, state);

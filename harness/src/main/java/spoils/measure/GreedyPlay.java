@@ -32,6 +32,10 @@ final class GreedyPlay extends Play {
   private final int[] carries;
 
   private final int[] shocks;
+
+  /** The number of each state's situation, if there are several. */
+  private final int[] situations;
+
   private final int shockStep;
 
   /** By branch, its {@link #weight} after the same shock, and after another. */
@@ -62,6 +66,10 @@ final class GreedyPlay extends Play {
     shocks =
         IntStream.range(0, states.shocksHeld() > 0 ? states.size() : 0)
             .map(state -> states.heldShock(state, 0))
+            .toArray();
+    situations =
+        IntStream.range(0, states.situations() > 1 ? states.size() : 0)
+            .map(transitions::situation)
             .toArray();
     shockStep = states.shockStep(0);
     int count = game.shocks();
@@ -141,14 +149,32 @@ final class GreedyPlay extends Play {
     return states.moves(firm, state);
   }
 
-  /** The shock of a state's period, or {@link MeanPlay#ANY_SHOCK} if it is yet to be drawn. */
+  /** The shock of a state's period, or {@link Realisations#ANY_SHOCK} if it is yet to be drawn. */
   int shock(int state) {
-    return shocks.length == 0 ? MeanPlay.ANY_SHOCK : shocks[state];
+    return shocks.length == 0 ? Realisations.ANY_SHOCK : shocks[state];
   }
 
   @Override
   int action(int firm, int state) {
     return actions[firm][state];
+  }
+
+  @Override
+  int played(int firm, int state, int deviator, int action, int drawn) {
+    if (!ruled) {
+      return firm == deviator ? action : actions[firm][state];
+    }
+    return played(state, joint(state, deviator, action), drawn)
+        / game.stride(firm)
+        % game.actions(firm);
+  }
+
+  private int played(int state, int joint, int drawn) {
+    return game.played(situation(state), shocks.length == 0 ? drawn : shocks[state], joint);
+  }
+
+  int situation(int state) {
+    return situations.length == 0 ? 0 : situations[state];
   }
 
   int joint(int state) {
@@ -168,7 +194,9 @@ final class GreedyPlay extends Play {
   /** The next state after any joint action and branch. */
   int next(int state, int joint, int branch) {
     int shock = shocks.length == 0 ? branch : shocks[state];
-    return carries[state] + transitions.increment(0, shock, joint) + branch * shockStep;
+    return carries[state]
+        + transitions.increment(situation(state), shock, joint)
+        + branch * shockStep;
   }
 
   @Override
@@ -211,8 +239,8 @@ final class GreedyPlay extends Play {
       return shocks.length == 0 ? game.expected(under) : under.applyAsDouble(shocks[state]);
     }
     return shocks.length == 0
-        ? game.expectedProfit(firm, joint)
-        : game.profit(firm, shocks[state], joint);
+        ? game.expectedProfit(firm, situation(state), joint)
+        : game.profit(firm, situation(state), shocks[state], joint);
   }
 
   @Override
@@ -222,6 +250,6 @@ final class GreedyPlay extends Play {
 
   @Override
   boolean playAlike(int state, int other) {
-    return joints[state] == joints[other];
+    return played(state, joints[state], 0) == played(other, joints[other], 0);
   }
 }

@@ -7,6 +7,7 @@ import java.util.TreeMap;
 import java.util.function.IntFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import spoils.kernel.Situation;
 import spoils.kernel.StageGame;
 import spoils.market.Market;
 import spoils.market.Trade;
@@ -16,8 +17,6 @@ import spoils.market.Trade;
  * see.
  */
 public final class MeanPlay {
-  /** Stands for the shock of a period that counts with its expectation over all. */
-  static final int ANY_SHOCK = -1;
 
   // What is stored for each shock: these three, and then each firm's price, quantity and profit.
   private static final int SHARE = 0;
@@ -48,6 +47,7 @@ public final class MeanPlay {
 
   private final Market market;
   private final StageGame game;
+  private final Realisations periods;
   private final Sums all;
   private final Sums[] byShock;
 
@@ -57,6 +57,7 @@ public final class MeanPlay {
   public MeanPlay(Market market, StageGame game) {
     this.market = market;
     this.game = game;
+    periods = new Realisations(market, game);
     all = new Sums(market.firms());
     byShock = new Sums[market.shocksSeen() ? market.shocks() : 0];
     Arrays.setAll(byShock, _ -> new Sums(market.firms()));
@@ -68,29 +69,40 @@ public final class MeanPlay {
     visits.forEach(
         visit ->
             mean.add(
+                game.situations().get(play.situation(visit.state())),
                 play.shock(visit.state()),
                 game.actionsOf(play.joint(visit.state())),
                 visit.share()));
     return mean;
   }
 
-  /** Adds periods that make up a share of all. */
-  public void add(int shock, int[] actions, double share) {
-    Trade trade = shock == ANY_SHOCK ? market.trade(actions) : market.realised(shock, actions);
+  /** Adds periods with these choices, which make up a share of all. */
+  public void add(Situation at, int shock, int[] chosen, double share) {
+    Trade trade = periods.trade(at, shock, chosen);
     all.add(share, trade);
     if (byShock.length > 0) {
       byShock[shock].add(share, trade);
     }
     if (market.choice() == Market.Choice.ACTION && game.fitsTable()) {
-      shares.merge(game.joint(actions), share, Double::sum);
+      count(at, shock, chosen, share);
+    }
+  }
+
+  private void count(Situation at, int shock, int[] chosen, double share) {
+    if (shock == Realisations.ANY_SHOCK && periods.ruled()) {
+      for (int each = 0; each < game.shocks(); each++) {
+        count(at, each, chosen, share * game.chance(each));
+      }
+    } else {
+      shares.merge(game.joint(periods.played(at, shock, chosen)), share, Double::sum);
     }
   }
 
   /** The mean of so many periods, if each was added with the share 1. */
-  public Trade meanOf(long periods) {
+  public Trade meanOf(long count) {
     return Trade.filled(market.firms(), 0)
-        .plus(1.0 / (double) periods, all.trades)
-        .withRevenue(all.revenue / (double) periods);
+        .plus(1.0 / (double) count, all.trades)
+        .withRevenue(all.revenue / (double) count);
   }
 
   public Trade mean() {

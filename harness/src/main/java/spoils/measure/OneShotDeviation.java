@@ -58,13 +58,14 @@ final class OneShotDeviation {
   }
 
   /**
-   * The higher quantity, or lower price, with the best Q-value; the greedy one if there is none. A
-   * table's actions have no direction, so there every other action counts.
+   * The quantity above the played one, or the price below it, with the best Q-value; the greedy one
+   * if there is none. A table's actions have no direction, so there every other action counts.
    */
   private int bestValuedDeviation(int firm, int state, QValues qValues) {
     int greedy = play.action(firm, state);
-    int from = market.choice() == Market.Choice.QUANTITY ? greedy + 1 : 0;
-    int to = market.choice() == Market.Choice.PRICE ? greedy : market.actions(firm);
+    int played = play.played(firm, state);
+    int from = market.choice() == Market.Choice.QUANTITY ? played + 1 : 0;
+    int to = market.choice() == Market.Choice.PRICE ? played : market.actions(firm);
     int best = greedy;
     double highest = Double.NEGATIVE_INFINITY;
     for (int action = from; action < to; action++) {
@@ -96,11 +97,14 @@ final class OneShotDeviation {
     short[] actions = new short[firms * Impulse.PERIODS];
     for (int period = 0, state = start; period < Impulse.PERIODS; period++) {
       for (int each = 0; each < firms; each++) {
-        actions[firms * period + each] = (short) play.action(each, state);
+        actions[firms * period + each] =
+            (short)
+                (period == 0
+                    ? play.played(each, state, firm, deviation, 0)
+                    : play.played(each, state));
       }
       state = period == 0 ? after(start, firm, deviation) : play.next(state);
     }
-    actions[firm] = (short) deviation;
     return new Impulse(actions);
   }
 

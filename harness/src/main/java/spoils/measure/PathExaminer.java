@@ -73,7 +73,11 @@ final class PathExaminer extends Examiner {
     for (int period = 0; period < GreedyPeriods.COUNT; period++) {
       Environment.Position position = environment.position();
       int[] actions = PathPlay.greedy(run, position);
-      mean.add(held ? position.shock() : MeanPlay.ANY_SHOCK, actions, 1.0 / GreedyPeriods.COUNT);
+      mean.add(
+          position.situation(),
+          held ? position.shock() : Realisations.ANY_SHOCK,
+          actions,
+          1.0 / GreedyPeriods.COUNT);
       environment.step(actions, ShockDraws.next(scenario.game(), position.shock(), random));
     }
     return mean;
@@ -108,7 +112,11 @@ final class PathExaminer extends Examiner {
     MeanPlay mean() {
       MeanPlay mean = new MeanPlay(market, scenario.game());
       for (Visit visit : GreedyPeriods.onPath(0, play)) {
-        mean.add(MeanPlay.ANY_SHOCK, play.actions(visit.state()), visit.share());
+        mean.add(
+            play.situation(visit.state()),
+            Realisations.ANY_SHOCK,
+            play.actions(visit.state()),
+            visit.share());
       }
       return mean;
     }
@@ -128,7 +136,7 @@ final class PathExaminer extends Examiner {
       return new RunResult(
           run.converged(),
           run.periods(),
-          path.length(),
+          play.period(path),
           mean.mean(),
           firms,
           named(

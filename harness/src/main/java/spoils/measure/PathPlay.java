@@ -11,6 +11,7 @@ import spoils.kernel.Environment;
 import spoils.kernel.Environment.Position;
 import spoils.kernel.Scenario;
 import spoils.kernel.Simulator;
+import spoils.kernel.Situation;
 
 /**
  * Greedy play where states are too many to number, and no shock moves them. A state gets its number
@@ -35,6 +36,7 @@ final class PathPlay extends Play {
   private static final class State {
     final Position position;
     final int[] actions;
+    int[] played = {};
     double[] profits = {};
     int next = UNKNOWN;
 
@@ -61,7 +63,7 @@ final class PathPlay extends Play {
     number(run.position());
   }
 
-  /** What all firms play there. */
+  /** What all firms choose there. */
   static int[] greedy(Simulator run, Position position) {
     return IntStream.range(0, run.scenario().game().firms())
         .map(firm -> run.greedy(firm, position.view(firm)))
@@ -95,6 +97,10 @@ final class PathPlay extends Play {
 
   int[] actions(int state) {
     return states.get(state).actions;
+  }
+
+  Situation situation(int state) {
+    return states.get(state).position.situation();
   }
 
   double q(int firm, int state, int action) {
@@ -134,7 +140,38 @@ final class PathPlay extends Play {
 
   @Override
   boolean playAlike(int state, int other) {
-    return Arrays.equals(actions(state), actions(other));
+    return Arrays.equals(played(state), played(other));
+  }
+
+  @Override
+  int played(int firm, int state, int deviator, int action, int drawn) {
+    if (action == action(deviator, state)) {
+      return played(state)[firm];
+    }
+    if (!ruled) {
+      return firm == deviator ? action : action(firm, state);
+    }
+    return playedAfter(state, with(state, deviator, action))[firm];
+  }
+
+  private int[] played(int state) {
+    State at = states.get(state);
+    if (at.played.length == 0) {
+      at.played = ruled ? playedAfter(state, at.actions).clone() : at.actions;
+    }
+    return at.played;
+  }
+
+  private int[] playedAfter(int state, int[] chosen) {
+    step(state, chosen, 0);
+    return environment.played(chosen);
+  }
+
+  /** The greedy choices, with another for one firm. */
+  private int[] with(int state, int firm, int action) {
+    int[] actions = actions(state).clone();
+    actions[firm] = action;
+    return actions;
   }
 
   @Override
@@ -153,9 +190,7 @@ final class PathPlay extends Play {
     if (action == action(firm, state)) {
       return next(state);
     }
-    int[] actions = actions(state).clone();
-    actions[firm] = action;
-    step(state, actions, 0);
+    step(state, with(state, firm, action), 0);
     return number(environment.position());
   }
 

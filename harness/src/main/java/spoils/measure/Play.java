@@ -1,5 +1,7 @@
 package spoils.measure;
 
+import java.util.stream.IntStream;
+import spoils.kernel.Dynamics;
 import spoils.kernel.Scenario;
 import spoils.kernel.StageGame;
 
@@ -18,15 +20,32 @@ abstract class Play {
   /** 2 if firms move in turn, and else 1. */
   final int turns;
 
+  /** Whether what is played can differ from what is chosen. */
+  final boolean ruled;
+
   Play(Scenario scenario) {
     game = scenario.game();
+    ruled = game.dynamics().has(Dynamics.Trait.RULED);
     turns = scenario.views().states().turns();
   }
 
   abstract boolean moves(int firm, int state);
 
-  /** What a firm plays in a state: its greedy action, or its standing one. */
+  /** What a firm chooses in a state: its greedy action, or its standing one. */
   abstract int action(int firm, int state);
+
+  /**
+   * What takes effect for {@code firm} if {@code deviator} chooses an action and the rest stay
+   * greedy.
+   *
+   * @param drawn the period's shock, unless the state holds it
+   */
+  abstract int played(int firm, int state, int deviator, int action, int drawn);
+
+  /** The same in greedy play that no shock steers. */
+  int played(int firm, int state) {
+    return played(firm, state, firm, action(firm, state), 0);
+  }
 
   /** Whether all firms play the same in two states. */
   abstract boolean playAlike(int state, int other);
@@ -92,7 +111,27 @@ abstract class Play {
    * The periods after which a cycle's actions repeat. Two turns in which none changes count as one.
    */
   int period(Path path) {
-    return path.length() == turns ? 1 : path.length();
+    if (!game.dynamic()) {
+      return path.length() == turns ? 1 : path.length();
+    }
+    // A variable such as the day of the week goes round, whether or not the actions follow it.
+    return IntStream.rangeClosed(1, path.length())
+        .filter(periods -> path.length() % periods == 0 && repeatsAfter(path, periods))
+        .findFirst()
+        .orElseThrow();
+  }
+
+  private boolean repeatsAfter(Path path, int periods) {
+    int state = path.entry();
+    int later = after(state, periods);
+    for (int left = path.length() - periods; left > 0; left--) {
+      if (!playAlike(state, later)) {
+        return false;
+      }
+      state = next(state);
+      later = next(later);
+    }
+    return true;
   }
 
   boolean onCycle(Path path, int state) {

@@ -212,13 +212,16 @@ public final class StateExaminer extends Examiner {
       return Tolerances.of(game.range(firm), delta(firm));
     }
     boolean held = play.states().shocksHeld() > 0;
+    int shocks = held ? game.shocks() : 1;
     return Tolerances.of(
-        IntStream.range(0, game.joints() * (held ? game.shocks() : 1))
+        IntStream.range(0, play.states().situations() * shocks * game.joints())
             .mapToDouble(
-                at ->
-                    held
-                        ? game.profit(firm, at / game.joints(), at % game.joints())
-                        : game.expectedProfit(firm, at))
+                at -> {
+                  int faced = at / game.joints();
+                  return held
+                      ? game.profit(firm, faced / shocks, faced % shocks, at % game.joints())
+                      : game.expectedProfit(firm, faced, at % game.joints());
+                })
             .summaryStatistics(),
         delta(firm));
   }

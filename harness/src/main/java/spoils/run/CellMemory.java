@@ -45,6 +45,9 @@ record CellMemory(long tables, long examiner, long chain, long players, long off
   /** A count of the last periods for an outcome that is played, where there is no table of them. */
   private static final long BYTES_A_COUNT = 80;
 
+  /** Up to about this size, each thread copies the payoffs of a market with several situations. */
+  private static final long COPIED_BYTES = 8 << 20;
+
   /** An array's header, and the reference to it. */
   private static final long ARRAY_BYTES = 24;
 
@@ -65,6 +68,7 @@ record CellMemory(long tables, long examiner, long chain, long players, long off
     long aState =
         EXAMINER_BYTES_A_STATE
             + Short.BYTES * (long) size.firms()
+            + (views.states().situations() > 1 ? Integer.BYTES : 0)
             + (chain ? Integer.BYTES * (size.branches() + 4L) : 0);
     return new CellMemory(
         (long) size.tableBytes(),
@@ -98,19 +102,23 @@ record CellMemory(long tables, long examiner, long chain, long players, long off
   private static double classes(Cell cell, Views views, Size size) {
     int fewest = Arrays.stream(cell.market().actions()).min().orElseThrow();
     return Math.min(
-        size.states(),
-        Outcomes.count(cell.market()) / fewest * views.states().history().carriedSize());
+        size.states(), outcomes(cell, views) / fewest * views.states().history().carriedSize());
+  }
+
+  /** Whether or not they get a table. */
+  private static double outcomes(Cell cell, Views views) {
+    return new Outcomes(cell.market()).count() * views.states().situations();
   }
 
   /** Beside its firms: their schedule, the counts of the last periods, and any table of noise. */
   private static double environment(Cell cell, Scenario scenario, Size size) {
     double counts =
         scenario.counted()
-            ? Math.min((double) scenario.averageLast(), Outcomes.count(cell.market()))
+            ? Math.min((double) scenario.averageLast(), outcomes(cell, scenario.views()))
             : 0;
     return (double) BYTES_A_FIRM * size.firms()
         + BYTES_A_COUNT * counts
-        + (cell.noise().isPresent() && !scenario.views().states().holdsJoints()
+        + (cell.place().hasNoise() && !scenario.views().states().holdsJoints()
             ? size.tableBytes()
             : 0);
   }
@@ -145,11 +153,14 @@ record CellMemory(long tables, long examiner, long chain, long players, long off
             ? ROW_BYTES_A_STATE * size.firms() * size.views()
                 + (double) updatingAll(cell) * ofUpdatingAll(size)
             : 0;
-    double stateTable = views.common() ? 0 : TABLE_BYTES_A_STATE * size.firms() * size.states();
+    boolean situated = views.states().situations() > 1;
+    double stateTable =
+        views.common() && !situated ? 0 : TABLE_BYTES_A_STATE * size.firms() * size.states();
     // Firms that move in turn have a copy of the profits, and under shocks a second table of
     // states.
     boolean inTurn = views.states().turns() > 1;
-    double profits = inTurn ? Double.BYTES * size.firms() * size.outcomes() : 0;
+    double profits =
+        inTurn ? size.tableBytes() : situated ? Math.min(size.tableBytes(), COPIED_BYTES) : 0;
     stateTable *= inTurn && views.states().shocks() > 1 ? 2 : 1;
     return size.runBytes() + rows + stateTable + profits;
   }

@@ -75,7 +75,7 @@ public final class Footprint {
                 Numbers.bytes(bytes(threads)),
                 Numbers.count(busy(threads), "thread"),
                 available.advice(),
-                fit >= 1 ? "--threads " + fit + " or fewer" : largest().size().advice()));
+                fit >= 1 ? "--threads " + fit + " or fewer" : largest().advice()));
   }
 
   private boolean fits(int threads, Memory available) {

@@ -4,6 +4,7 @@ import spoils.kernel.Agent;
 import spoils.kernel.Algorithm;
 import spoils.kernel.EngineKind;
 import spoils.kernel.KernelChoice;
+import spoils.kernel.StateSpace;
 import spoils.kernel.algorithm.Exp3;
 import spoils.kernel.algorithm.FixedRule;
 import spoils.kernel.algorithm.GradientBandit;
@@ -27,10 +28,12 @@ record PeriodCost(KernelChoice kernel) {
   private static final double SCAN_AN_ACTION = 0.04;
   private static final double SCALAR_TO_VECTOR = 3;
 
-  // For each firm: its noise, and its profit from the market's form or from formulas.
+  // For each firm: its noise, its profit from the market's form or from formulas, and any rule,
+  // variables and signal from a table.
   private static final double NOISE = 1.2;
   private static final double NO_TABLE = 0.4;
   private static final double FORMULAS = 5;
+  private static final double LOOKED_UP = 1;
 
   /**
    * Recording a firm in a period of actual play that is unlike the last, and each of its actions.
@@ -134,8 +137,11 @@ record PeriodCost(KernelChoice kernel) {
 
   /** What a firm's profit and its noise cost, where no table has them. */
   private static double ofMarket(Cell cell) {
-    return (cell.noise().isPresent() ? NOISE : 0)
-        + (cell.size().outcomes() > 0 ? 0 : cell.type().hasFormulas() ? FORMULAS : NO_TABLE);
+    return (cell.place().hasNoise() ? NOISE : 0)
+        + (cell.size().outcomes() > 0 ? 0 : cell.type().hasFormulas() ? FORMULAS : NO_TABLE)
+        + (cell.views().states().motion() == StateSpace.Motion.NONE
+            ? 0
+            : cell.size().outcomes() > 0 ? LOOKED_UP : FORMULAS);
   }
 
   private static double ofFirm(Agent agent, int actions) {

@@ -33,6 +33,8 @@ public final class Key {
     WORD,
     /** A formula or, if the domain has any, a number. */
     FORMULA,
+    /** Formulas, parted by commas. */
+    FORMULAS,
     /** The path of a file, which stands for its content. */
     FILE
   }
@@ -43,6 +45,10 @@ public final class Key {
     SUFFIX,
     /** The study names it, under {@code [parameters]}. */
     PARAMETER,
+    /** It belongs to a rule on the firms' choices. */
+    RULE,
+    /** It belongs to a variable, under {@code [state]}. */
+    STATE,
     /** It has no effect in a market without shocks. */
     NEEDS_SHOCKS,
     /**
@@ -171,6 +177,11 @@ public final class Key {
   /** A formula that does nothing until a study writes it. */
   public static Key formula(String name) {
     return optional(name, Shape.FORMULA, Domain.FORMULAS);
+  }
+
+  /** The same for several. */
+  public static Key formulas(String name) {
+    return optional(name, Shape.FORMULAS, Domain.FORMULAS);
   }
 
   /**
@@ -307,7 +318,7 @@ public final class Key {
 
   /** Its column in CSV files. A market's formulas share their names with measures. */
   public String column() {
-    return shape == Shape.FORMULA && !takesNumbers() ? name + "_formula" : name;
+    return shape == Shape.FORMULA && !takesNumbers() && !is(Trait.STATE) ? name + "_formula" : name;
   }
 
   /** Whether a number is a value of it, as it may be in place of a formula. */

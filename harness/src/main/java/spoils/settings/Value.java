@@ -3,6 +3,7 @@ package spoils.settings;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import spoils.files.Digest;
 import spoils.formula.Formula;
@@ -85,6 +86,14 @@ public sealed interface Value {
     @Override
     public String text() {
       return formula.text();
+    }
+  }
+
+  /** Several formulas. */
+  record Formulas(List<Formula> all) implements Value {
+    @Override
+    public String text() {
+      return all.stream().map(Formula::text).collect(Collectors.joining(", "));
     }
   }
 

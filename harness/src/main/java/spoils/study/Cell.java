@@ -1,9 +1,8 @@
 package spoils.study;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.Set;
 import spoils.files.Digest;
 import spoils.kernel.BadOption;
@@ -15,9 +14,9 @@ import spoils.learning.ExplorationKeys;
 import spoils.learning.Learning;
 import spoils.learning.Nu;
 import spoils.market.Market;
-import spoils.market.MarketKeys;
 import spoils.market.MarketType;
-import spoils.market.ProfitNoise;
+import spoils.market.rules.Marketplace;
+import spoils.market.rules.Signal;
 import spoils.settings.Key;
 import spoils.settings.Settings;
 import spoils.settings.Value;
@@ -25,40 +24,37 @@ import spoils.settings.Value;
 /**
  * One point of a study's sweeps.
  *
- * @param marketSettings the market's keys, normalised
+ * @param observed its market, under its rules and as its firms remember it
  * @param learningSettings the learning's keys, as the study gave them
+ * @param market with the benchmarks that suit what its firms see
  * @param limited what each of those keys does, if that is less than to change play
  * @param chosen the keys that its study left out, and whose values {@link Defaults} chose
  * @param digest its {@link #identity} in 64 characters, however long its grid is
  * @param seed what its {@link #seeds} take from it
  */
 public record Cell(
-    MarketType type,
-    Settings marketSettings,
+    Marketplace.Observed observed,
     Settings learningSettings,
     Market market,
-    Optional<ProfitNoise> noise,
     Learning learning,
     Map<String, Key.Effect> limited,
     Set<String> chosen,
     String digest,
     long seed) {
-
   /** The key among the {@link #benchmarkSettings} that says that firms see the shock. */
   public static final String SEEN = "shocks_seen";
 
   /** Resolves the settings, or throws {@link spoils.settings.BadSetting}. */
   public static Cell of(MarketType type, Settings marketSettings, Settings learningSettings) {
-    return of(type, marketSettings, type.create(marketSettings), learningSettings);
+    return of(Marketplace.create(type, marketSettings), learningSettings);
   }
 
   /** The same for a market that is built already, which many cells may share. */
-  public static Cell of(
-      MarketType type, Settings marketSettings, Market market, Settings learningSettings) {
-    Cell cell = stored(type, marketSettings, market, learningSettings);
-    cell.learning.check(learningSettings, market);
+  public static Cell of(Marketplace place, Settings learningSettings) {
+    Cell cell = stored(place, learningSettings);
+    cell.learning.check(learningSettings, place);
     try {
-      cell.size().check();
+      cell.size().check(StateCause.of(cell));
       Scenario _ = cell.scenario();
     } catch (BadOption bad) {
       throw Learning.refusal(learningSettings, bad.option(), bad.firm(), bad.reason());
@@ -69,37 +65,30 @@ public record Cell(
   /**
    * A cell of stored results. The release that played it has judged it, so today's limits do not.
    */
-  public static Cell stored(
-      MarketType type, Settings marketSettings, Market market, Settings given) {
-    Settings normal = type.normalise(marketSettings);
-    Optional<ProfitNoise> noise = ProfitNoise.of(type, normal, market);
+  public static Cell stored(Marketplace place, Settings given) {
+    Market market = place.market();
+    Settings normal = place.settings();
     Map<String, Key.Effect> effects = new HashMap<>();
     given.values().keySet().forEach(name -> effects.put(name, Key.Effect.UNREAD));
-    type.keys().stream()
+    Learning learning =
+        Learning.of(given, place, (name, effect) -> effects.merge(name, effect, Key.Effect::or));
+    Marketplace.Observed observed = place.observedBy(learning.signals(given, place.isDynamic()));
+    place.type().keys().stream()
         .filter(normal::has)
         .forEach(
             key ->
                 effects.put(
                     key.name(),
-                    whyIdle(key, type, market)
-                        .filter(_ -> noise.stream().noneMatch(each -> each.reads(key)))
+                    observed
+                        .whyIdle(key)
                         .map(why -> new Key.Effect(Key.Effect.Reach.NOTHING, why))
                         .orElseGet(() -> key.effect(normal, market.shocks()))));
-    Learning learning =
-        Learning.of(
-            given,
-            market,
-            normal.is(MarketKeys.MOVES, "alternating"),
-            type.beta(),
-            (name, effect) -> effects.merge(name, effect, Key.Effect::or));
     effects.values().removeIf(Key.Effect.FULL::equals);
-    Identity identity = new Identity(type, normal, used(normal, effects), learning);
+    Identity identity = new Identity(observed, used(normal, effects), learning);
     return new Cell(
-        type,
-        normal,
+        observed,
         given,
         learning.shocksSeen() ? market.withShocksSeen() : market,
-        noise,
         learning,
         Map.copyOf(effects),
         Set.of(),
@@ -107,24 +96,22 @@ public record Cell(
         identity.seed());
   }
 
-  private static Optional<String> whyIdle(Key key, MarketType type, Market market) {
-    return key.is(Key.Trait.PARAMETER) && !type.hasFormulas()
-        ? Optional.of("as the formula of noise does not use it; use it there, or leave the key out")
-        : market.whyIdle(key.name());
+  public Marketplace place() {
+    return observed.place();
+  }
+
+  public MarketType type() {
+    return place().type();
+  }
+
+  /** The market's keys, normalised. */
+  public Settings marketSettings() {
+    return place().settings();
   }
 
   public Cell withChosen(Set<String> keys) {
     return new Cell(
-        type,
-        marketSettings,
-        learningSettings,
-        market,
-        noise,
-        learning,
-        limited,
-        Set.copyOf(keys),
-        digest,
-        seed);
+        observed, learningSettings, market, learning, limited, Set.copyOf(keys), digest, seed);
   }
 
   /** False for a payoff table, and for formulas that use none. */
@@ -134,17 +121,18 @@ public record Cell(
 
   /** NaN in a market that has no costs. */
   public double cost(int firm) {
-    return hasCosts() ? marketSettings.numbers(MarketType.COSTS).get(firm) : Double.NaN;
+    return hasCosts() ? marketSettings().numbers(MarketType.COSTS).get(firm) : Double.NaN;
   }
 
   /** Whether the firms' costs are equal. */
   public boolean symmetric() {
-    return !hasCosts() || marketSettings.numbers(MarketType.COSTS).stream().distinct().count() == 1;
+    return !hasCosts()
+        || marketSettings().numbers(MarketType.COSTS).stream().distinct().count() == 1;
   }
 
   /** All costs, as "10/28", or of many firms as "19×8/25×2". */
   public String costs() {
-    return hasCosts() ? marketSettings.get(MarketType.COSTS).text() : "none";
+    return hasCosts() ? marketSettings().get(MarketType.COSTS).text() : "none";
   }
 
   /**
@@ -153,7 +141,8 @@ public record Cell(
    */
   public double nu(int firm) {
     double implied =
-        new Nu(market, learning.firms(), learning.alternating()).of(learning.firms().get(firm));
+        new Nu(market, place().variables().countSeen(), learning.firms(), learning.alternating())
+            .of(learning.firms().get(firm));
     return Double.isNaN(implied)
         ? implied
         : Learning.source(learningSettings, ExplorationKeys.NU, firm)
@@ -170,12 +159,12 @@ public record Cell(
 
   /** Whether the cell's market or learning was given this key. */
   public boolean has(String key) {
-    return marketSettings.has(key) || learningSettings.has(key);
+    return marketSettings().has(key) || learningSettings.has(key);
   }
 
   /** The value of a key of the market or of the learning. */
   public Value setting(String key) {
-    return (marketSettings.has(key) ? marketSettings : learningSettings).get(key);
+    return (marketSettings().has(key) ? marketSettings() : learningSettings).get(key);
   }
 
   /** What a key does here, by the name that the study gave it. */
@@ -202,14 +191,20 @@ public record Cell(
   }
 
   public Settings usedMarketSettings() {
-    return used(marketSettings);
+    return used(marketSettings());
   }
 
   /** The settings that its benchmarks depend on. */
   public Settings benchmarkSettings() {
-    Settings onePeriod =
-        marketSettings.without(MarketKeys.DYNAMICS.stream().map(Key::name).toList());
+    Settings onePeriod = place().benchmarkSettings();
     return market.shocksSeen() ? onePeriod.with(SEEN, Value.of(1)) : onePeriod;
+  }
+
+  /** Whether what a firm does can reach its rivals' next choices, through memory or a variable. */
+  public boolean remembers() {
+    return learning.memory() > 0
+        || (place().variables().countSeen() > 1
+            && learning.agents().stream().anyMatch(agent -> agent.algorithm().hasPolicy()));
   }
 
   /** What each firm sees, and the states that follow from that. */
@@ -221,13 +216,13 @@ public record Cell(
     return Size.of(market, views());
   }
 
+  /** What could make it smaller, as the end of a sentence. */
+  public String advice() {
+    return size().advice(StateCause.of(this));
+  }
+
   private StageGame game() {
-    String key = MarketKeys.PERSISTENCE.name();
-    return market.game(
-        learning.priceObserved(),
-        marketSettings.has(key)
-            ? OptionalDouble.of(marketSettings.number(key))
-            : OptionalDouble.empty());
+    return observed.game(learning.priceObserved());
   }
 
   /** The version of the random streams that its runs come from. */
@@ -252,8 +247,13 @@ public record Cell(
 
   /** Whether two cells have one market, and observe it alike. */
   public boolean hasGameOf(Cell other) {
-    return marketSettings.equals(other.marketSettings)
+    return marketSettings().equals(other.marketSettings())
+        && signals().equals(other.signals())
         && learning.priceObserved() == other.learning.priceObserved();
+  }
+
+  private List<Signal> signals() {
+    return learning.signals(learningSettings, place().isDynamic());
   }
 
   private Scenario.Builder builder(StageGame game) {
@@ -263,14 +263,14 @@ public record Cell(
             .averageLast(learning.averageLast())
             .stablePeriods(learning.stablePeriods())
             .rematch(learning.rematch());
-    noise.map(ProfitNoise::forKernel).ifPresent(scenario::noise);
+    observed.noise().ifPresent(scenario::noise);
     long periods = learning.maxPeriods();
     return learning.fixedHorizon() ? scenario.horizon(periods) : scenario.maxPeriods(periods);
   }
 
   /** Equal for two cells exactly when they give the same runs, however they were written. */
   public String identity() {
-    return new Identity(type, marketSettings, usedMarketSettings(), learning).text();
+    return new Identity(observed, usedMarketSettings(), learning).text();
   }
 
   /**

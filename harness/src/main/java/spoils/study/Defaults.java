@@ -22,6 +22,7 @@ import spoils.learning.QLearningKeys;
 import spoils.market.GridKeys;
 import spoils.market.Market;
 import spoils.market.MarketType;
+import spoils.market.rules.Marketplace;
 import spoils.settings.Key;
 import spoils.settings.Settings;
 import spoils.settings.Value;
@@ -82,8 +83,8 @@ public final class Defaults {
    *
    * @param written whether the study gives a key
    */
-  public Cell cell(
-      Settings marketSettings, Market market, Settings learning, Predicate<String> written) {
+  public Cell cell(Marketplace place, Settings learning, Predicate<String> written) {
+    Market market = place.market();
     boolean policies =
         IntStream.range(0, market.firms())
             .allMatch(firm -> Learning.strategy(learning, firm).hasPolicy());
@@ -91,9 +92,7 @@ public final class Defaults {
     boolean open = !policies && !learning.has(HORIZON);
     Cell cell =
         Cell.of(
-            type,
-            marketSettings,
-            market,
+            place,
             open ? learning.with(HORIZON, Value.of((double) Scenario.MAX_PERIODS)) : learning);
     Set<String> chosen = new HashSet<>();
     List<String> grid = market.gridKeys().map(GridKeys::keys).orElse(List.of());
@@ -106,17 +105,17 @@ public final class Defaults {
     List<Explorer> exploring = written.test(BETA) ? List.of() : takingSharedBeta(cell);
     if (!exploring.isEmpty()) {
       chosen.add(BETA);
-      cell = with(cell, market, BETA, beta(cell, exploring));
+      cell = with(cell, BETA, beta(cell, exploring));
     }
     double window = written.test(WINDOW) ? 0 : window(cell);
     if (window > (double) cell.learning().stablePeriods()) {
       chosen.add(WINDOW);
-      cell = with(cell, market, WINDOW, window);
+      cell = with(cell, WINDOW, window);
     }
     if (!policies) {
       Map<String, Value> more = withoutPolicies(cell, open, written);
       chosen.addAll(more.keySet());
-      cell = Cell.of(type, marketSettings, market, cell.learningSettings().with(more));
+      cell = Cell.of(place, cell.learningSettings().with(more));
     }
     return cell.withChosen(chosen);
   }
@@ -182,17 +181,16 @@ public final class Defaults {
       }
     }
     return cell(
-        market,
-        type.create(market),
+        Marketplace.create(type, market),
         learning,
         key -> lines.has(key) || !cell.chosen().contains(key));
   }
 
-  private Cell with(Cell cell, Market market, String key, double value) {
+  private static Cell with(Cell cell, String key, double value) {
     Settings learning = cell.learningSettings();
     return learning.number(key) == value
         ? cell
-        : Cell.of(type, cell.marketSettings(), market, learning.with(key, Value.of(value)));
+        : Cell.of(cell.place(), learning.with(key, Value.of(value)));
   }
 
   /** The Q-learners whose exploration fades at the rate of the key {@code beta}. */

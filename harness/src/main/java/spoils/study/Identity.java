@@ -11,6 +11,7 @@ import spoils.learning.Learning;
 import spoils.learning.LearningKeys;
 import spoils.learning.QLearningKeys;
 import spoils.market.MarketType;
+import spoils.market.rules.Marketplace;
 import spoils.settings.Key;
 import spoils.settings.Key.Trait;
 import spoils.settings.Settings;
@@ -38,8 +39,18 @@ final class Identity {
 
   private final String ending;
 
-  /** Takes the market's keys, and those of them that have an effect. */
-  Identity(MarketType type, Settings market, Settings used, Learning learning) {
+  /**
+   * Takes those of the market's keys that have an effect. The inert ones stay out of the seeds, so
+   * that a rule which never binds gives the very runs of the plain market.
+   */
+  Identity(Marketplace.Observed observed, Settings used, Learning learning) {
+    MarketType type = observed.place().type();
+    Settings market = observed.place().settings();
+    Map<Boolean, List<Key>> byInertia =
+        type.keys().stream()
+            .filter(used::has)
+            .collect(Collectors.partitioningBy(observed::isInert));
+    List<Key> live = byInertia.getOrDefault(false, List.of());
     Set<String> first = FIRST_OF_MARKET.getOrDefault(type.name(), Set.of());
     List<Settings> rest = List.of(used.without(first));
     List<Settings> firms =
@@ -50,15 +61,16 @@ final class Identity {
     dynamics =
         type.name()
             + firstKeys(first, market, learning)
-            + acting(type.keys(), rest, false)
+            + acting(live, rest, false)
             + acting(LearningKeys.ALL, firms, false);
     ending =
         " "
             + learning.stablePeriods()
             + " "
             + learning.maxPeriods()
-            + acting(type.keys(), rest, true)
-            + acting(LearningKeys.ALL, firms, true);
+            + acting(live, rest, true)
+            + acting(LearningKeys.ALL, firms, true)
+            + acting(byInertia.getOrDefault(true, List.of()), rest, false);
   }
 
   String text() {
@@ -114,7 +126,7 @@ final class Identity {
     if (value instanceof Value.File file) {
       return file.digest();
     }
-    return value instanceof Value.Word || value instanceof Value.Parsed
+    return value.numbers().isEmpty()
         ? value.text()
         : value.numbers().stream()
             .map(number -> Long.toHexString(Double.doubleToLongBits(number)))

@@ -10,6 +10,7 @@ import spoils.learning.ExplorationKeys;
 import spoils.learning.LearningKeys;
 import spoils.market.MarketKeys;
 import spoils.market.MarketType;
+import spoils.market.StateKeys;
 import spoils.settings.Key;
 import spoils.settings.Value;
 
@@ -62,11 +63,17 @@ public final class Keys {
     return Stream.concat(declared.stream(), ofLaterFirms(declared, names).stream()).toList();
   }
 
+  /** The type with the keys that some names stand for: those of later firms, and of variables. */
+  public static MarketType declare(MarketType type, Collection<String> names) {
+    MarketType widened = type.with(ofLaterFirms(type.keys(), names));
+    return type.takesRules() ? StateKeys.declare(widened, names) : widened;
+  }
+
   /**
    * The keys that some names stand for, where they give a firm after the first ones what {@code
    * declared} keys give those. Each comes with its rivals.
    */
-  public static List<Key> ofLaterFirms(List<Key> declared, Collection<String> names) {
+  private static List<Key> ofLaterFirms(List<Key> declared, Collection<String> names) {
     List<Key> suffixable =
         declared.stream()
             .filter(key -> Key.firmOf(key.name()) < 0 && !key.is(Key.Trait.PARAMETER))

@@ -10,6 +10,7 @@ public final class Limits {
   public static final int TOTAL_RUNS = 100_000_000;
   public static final int LIST_LENGTH = 100;
   public static final int PARAMETERS = 100;
+  public static final int SIGNAL_FORMULAS = 20;
   public static final int NAME_LENGTH = 80;
   public static final Domain RUNS = Domain.whole(1, TOTAL_RUNS);
 

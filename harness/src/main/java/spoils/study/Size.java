@@ -1,6 +1,7 @@
 package spoils.study;
 
 import java.util.Arrays;
+import java.util.Optional;
 import spoils.kernel.Scenario;
 import spoils.kernel.StageGame;
 import spoils.kernel.StateSpace;
@@ -16,7 +17,9 @@ import spoils.text.Numbers;
  *
  * @param actions the most that any firm has
  * @param memory the longest of any firm
- * @param outcomes joint actions times shocks, if runs build a table of them; else 0
+ * @param outcomes situations times shocks times joint actions, if runs build a table of them; else
+ *     0
+ * @param bytesAnOutcome those of its row in that table
  * @param views the most that any firm has, each with a row of Q-values
  * @param states those of the whole market on which the tests of collusion run, which may be none
  * @param branches the states that one state can lead to in greedy play
@@ -26,6 +29,7 @@ public record Size(
     int actions,
     int memory,
     double outcomes,
+    int bytesAnOutcome,
     double views,
     double states,
     int branches) {
@@ -34,11 +38,17 @@ public record Size(
 
   public static Size of(Market market, Views views) {
     StateSpace states = views.states();
+    // Beside the profits: a signal; or what is played, what that adds to a state, and any signals.
+    int numbers =
+        states.motion() == StateSpace.Motion.NONE
+            ? 1
+            : 2 + (states.entry().listed() ? 2 * market.firms() + 2 : 0);
     return new Size(
         market.firms(),
         mostActions(market),
         states.history().memory(),
-        views.tabulated() ? Outcomes.count(market) : 0,
+        views.tabulated() ? new Outcomes(market).count() * states.situations() : 0,
+        market.firms() * Double.BYTES + Integer.BYTES * numbers,
         views.most(),
         views.numbered() ? states.count() : 0,
         states.movedByShocks() ? market.shocks() : 1);
@@ -55,37 +65,48 @@ public record Size(
 
   /** The payoff table and the signals, which all threads share. */
   public double tableBytes() {
-    return outcomes * (firms * Double.BYTES + Integer.BYTES);
+    return outcomes * bytesAnOutcome;
   }
 
   /** What could be reduced, as the end of a sentence. */
-  public String advice() {
-    return "fewer actions"
+  public String advice(Optional<StateCause> cause) {
+    return cause.map(each -> each.remedy() + ", ").orElse("")
+        + "fewer actions"
         + (firms > 2 ? ", fewer firms" : "")
         + (branches > 1 ? ", fewer shocks" : "")
         + (memory > 0 ? " or a shorter learning.memory" : "");
   }
 
   /** Refuses a cell that no kernel can hold, on any machine. */
-  void check() {
+  void check(Optional<StateCause> cause) {
+    excess()
+        .ifPresent(
+            facts -> {
+              throw new BadSetting(
+                  cause.map(StateCause::key).orElse("memory"),
+                  cause.map(each -> "with " + each.words() + ", ").orElse("")
+                      + facts
+                      + "; use "
+                      + advice(cause));
+            });
+  }
+
+  private Optional<String> excess() {
     if (firms == 2 && runBytes() > MOST_DUOPOLY_BYTES) {
-      throw new BadSetting(
-          "memory",
-          "%s actions with memory %s need %s of Q-values a run, and the limit is 4 GiB; use %s"
-              .formatted(actions, memory, Numbers.bytes(runBytes()), advice()));
+      return Optional.of(
+          "%s actions with memory %s need %s of Q-values a run, and the limit is 4 GiB"
+              .formatted(actions, memory, Numbers.bytes(runBytes())));
     }
     if (views * Math.ceilDiv(firms, 2) > (double) Scenario.MAX_PAIR_STATES) {
-      throw new BadSetting(
-          "memory",
-          "%s firms with %s actions and memory %s need %s of Q-values a run, which is more than the kernel can address; use %s"
-              .formatted(firms, actions, memory, Numbers.bytes(runBytes()), advice()));
+      return Optional.of(
+          "%s firms with %s actions and memory %s need %s of Q-values a run, which is more than the kernel can address"
+              .formatted(firms, actions, memory, Numbers.bytes(runBytes())));
     }
     double most = (double) StageGame.MAX_TABLE_SIZE / (1 + branches);
-    if (states > most) {
-      throw new BadSetting(
-          "memory",
-          "all that the firms see together makes %s states, and the tests of collusion can take %s here; use %s"
-              .formatted(Numbers.fixed(states, 0), Numbers.fixed(Math.floor(most), 0), advice()));
-    }
+    return states <= most
+        ? Optional.empty()
+        : Optional.of(
+            "all that the firms see together makes %s states, and the tests of collusion can take %s here"
+                .formatted(Numbers.fixed(states, 0), Numbers.fixed(Math.floor(most), 0)));
   }
 }

@@ -1,19 +1,14 @@
 package spoils.measure;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.SplittableRandom;
-import java.util.function.IntFunction;
-import java.util.function.IntPredicate;
-import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import spoils.FullTests;
@@ -30,7 +25,6 @@ import spoils.market.Market;
  * seen, views of their own and fixed rules.
  */
 class WholeStateTest {
-  private static final double DELTA = 0.6;
   private static final List<Observation> SIGHTS =
       List.of(Observation.ACTIONS, Observation.RIVALS, Observation.OWN);
 
@@ -55,7 +49,7 @@ class WholeStateTest {
   private record State(List<Integer> last, int shock, int lastShock, int turn) {}
 
   /** Random policies, played with nothing but the market. */
-  private static final class Trial {
+  private static final class Trial extends ValueIteration {
     private final Market market;
     private final boolean inTurn;
     private final OptionalDouble persistence;
@@ -88,7 +82,7 @@ class WholeStateTest {
         agents.add(
             firm > 0 && random.nextInt(4) == 0
                 ? Agent.following(Rule.MYOPIC, seen > 0)
-                : Agent.builder(new Learner(0.1, 1, DELTA))
+                : Agent.builder(new Learner(0.1, 1, ValueIteration.DELTA))
                     .observes(SIGHTS.get(random.nextInt(SIGHTS.size())))
                     .memory(firm == 0 ? 1 : random.nextInt(2))
                     .shocksObserved(seen)
@@ -143,125 +137,27 @@ class WholeStateTest {
     }
 
     List<FirmResult> check() {
-      double[] now = new double[states.size()];
-      now[start] = 1;
-      double[] visits = new double[now.length];
-      List<Map<Integer, Double>> greedy =
-          IntStream.range(0, now.length)
-              .mapToObj(state -> successors(state, played(state)))
-              .toList();
-      for (int period = 0; period < 1000; period++) {
-        double[] then = step(now, greedy);
-        for (int state = 0; state < now.length; state++) {
-          visits[state] += now[state] / 1000;
-        }
-        now = then;
-      }
-      // Half of the mass stays put, so that cycles even out.
-      for (int period = 0; period < 3000; period++) {
-        double[] then = step(now, greedy);
-        for (int state = 0; state < now.length; state++) {
-          now[state] = (now[state] + then[state]) / 2;
-        }
-      }
-      for (int firm : IntStream.range(0, market.firms()).toArray()) {
-        assertThat(run.mean().profit(firm))
-            .isCloseTo(
-                mean(visits, _ -> true, state -> profit(firm, state, played(state))),
-                within(1e-11));
-        Agent agent = agents.get(firm);
-        boolean tested =
-            agent.algorithm().learns() && (persistence.isEmpty() || agent.shocksObserved() > 0);
-        assertThat(run.firm(firm).tested()).isEqualTo(tested);
-        if (tested) {
-          checkTests(firm, now);
-        } else {
-          assertThat(run.named().get(Measures.DEVIATION_PAYS.key(), firm)).isNaN();
-        }
-      }
-      return run.firms();
+      return check(run, states.size(), start);
     }
 
-    private void checkTests(int firm, double[] shares) {
-      double[] own = values(firm, false);
-      double[] best = values(firm, true);
-      IntFunction<int[]> deviated =
-          state ->
-              options(firm, state).stream()
-                  .max(Comparator.comparingDouble(actions -> profit(firm, state, actions)))
-                  .orElseThrow();
-      IntToDoubleFunction gain =
-          state -> profit(firm, state, deviated.apply(state)) - profit(firm, state, played(state));
-      IntToDoubleFunction loss =
-          state ->
-              DELTA
-                  * (after(state, played(state), next -> own[next])
-                      - after(state, deviated.apply(state), next -> own[next]));
-      IntToDoubleFunction rivals =
-          state ->
-              (Arrays.stream(played(state)).sum() - played(state)[firm]) / (market.firms() - 1.0);
-      Map.<String, IntToDoubleFunction>of(
-              Measures.DEVIATION_GAIN.key(),
-              gain,
-              Measures.DEVIATION_LOSS.key(),
-              loss,
-              Measures.DEVIATION_PAYS.key(),
-              state -> gain.applyAsDouble(state) > loss.applyAsDouble(state) + 1e-10 ? 1 : 0,
-              Measures.RIVAL_RESPONSE.key(),
-              state ->
-                  after(state, deviated.apply(state), rivals) - after(state, played(state), rivals))
-          .forEach(
-              (measure, number) ->
-                  assertThat(run.named().get(measure, firm))
-                      .as("%s", measure)
-                      .isCloseTo(mean(shares, state -> moves(firm, state), number), within(1e-8)));
-
-      int[] path =
-          IntStream.range(0, shares.length).filter(state -> shares[state] > 1e-13).toArray();
-      FirmResult found = run.firm(firm);
-      assertThat(found.valueLeft())
-          .isCloseTo(mean(shares, _ -> true, state -> 1 - own[state] / best[state]), within(1e-8));
-      assertThat(found.optimal())
-          .isEqualTo(Arrays.stream(path).allMatch(state -> best[state] < own[state] + 1e-10));
-      assertThat(found.optimalOnPath())
-          .isEqualTo(
-              Arrays.stream(path)
-                  .allMatch(
-                      state ->
-                          bestOf(options(firm, state), firm, state, own) < own[state] + 1e-10));
+    @Override
+    boolean tested(int firm) {
+      Agent agent = agents.get(firm);
+      return agent.algorithm().learns() && (persistence.isEmpty() || agent.shocksObserved() > 0);
     }
 
-    /** Of the firm's greedy policy, or of its best. */
-    private double[] values(int firm, boolean best) {
-      double[] values = new double[states.size()];
-      for (int sweep = 0; sweep < 60; sweep++) {
-        Arrays.setAll(
-            values,
-            state ->
-                bestOf(
-                    best ? options(firm, state) : List.<int[]>of(played(state)),
-                    firm,
-                    state,
-                    values));
-      }
-      return values;
+    @Override
+    double rivals(int firm, int state) {
+      return (Arrays.stream(greedy(state)).sum() - greedy(state)[firm]) / (market.firms() - 1.0);
     }
 
-    private double bestOf(List<int[]> options, int firm, int state, double[] values) {
-      return options.stream()
-          .mapToDouble(
-              actions ->
-                  profit(firm, state, actions)
-                      + DELTA * after(state, actions, next -> values[next]))
-          .max()
-          .orElseThrow();
-    }
-
-    private boolean moves(int firm, int state) {
+    @Override
+    boolean moves(int firm, int state) {
       return !inTurn || states.get(state).turn() == firm;
     }
 
-    private int[] played(int state) {
+    @Override
+    int[] greedy(int state) {
       int[] actions = new int[market.firms()];
       Arrays.setAll(
           actions,
@@ -269,11 +165,11 @@ class WholeStateTest {
       return actions;
     }
 
-    /** The joint actions that a firm can bring about. */
-    private List<int[]> options(int firm, int state) {
+    @Override
+    List<int[]> options(int firm, int state) {
       List<int[]> options = new ArrayList<>();
       for (int action = 0; action < market.actions(firm); action++) {
-        int[] actions = played(state);
+        int[] actions = greedy(state);
         if (moves(firm, state) || action == actions[firm]) {
           actions[firm] = action;
           options.add(actions);
@@ -282,15 +178,16 @@ class WholeStateTest {
       return options;
     }
 
-    private double profit(int firm, int state, int[] actions) {
+    @Override
+    double profit(int firm, int state, int[] actions) {
       return (held > 0
               ? market.realised(states.get(state).shock(), actions)
               : market.trade(actions))
           .profit(firm);
     }
 
-    /** The chance of each next state. */
-    private Map<Integer, Double> successors(int state, int[] actions) {
+    @Override
+    Map<Integer, Double> successors(int state, int[] actions) {
       State now = states.get(state);
       int shocks = held > 0 ? market.shocks() : 1;
       double stays = persistence.orElse(1.0 / shocks);
@@ -305,31 +202,6 @@ class WholeStateTest {
             held > 0 && persistence.isEmpty() ? market.chances().each().get(shock) : chance);
       }
       return chances;
-    }
-
-    private double after(int state, int[] actions, IntToDoubleFunction number) {
-      return successors(state, actions).entrySet().stream()
-          .mapToDouble(next -> next.getValue() * number.applyAsDouble(next.getKey()))
-          .sum();
-    }
-
-    private static double[] step(double[] now, List<Map<Integer, Double>> successors) {
-      double[] then = new double[now.length];
-      for (int state = 0; state < now.length; state++) {
-        double mass = now[state];
-        if (mass > 0) {
-          successors.get(state).forEach((next, chance) -> then[next] += mass * chance);
-        }
-      }
-      return then;
-    }
-
-    private static double mean(double[] shares, IntPredicate counts, IntToDoubleFunction number) {
-      int[] counted = IntStream.range(0, shares.length).filter(counts).toArray();
-      return Arrays.stream(counted)
-              .mapToDouble(state -> shares[state] * number.applyAsDouble(state))
-              .sum()
-          / Arrays.stream(counted).mapToDouble(state -> shares[state]).sum();
     }
 
     private static List<Integer> boxed(int[] actions) {

@@ -15,6 +15,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import spoils.FullTests;
 import spoils.learning.ExplorationKeys;
@@ -25,6 +26,7 @@ import spoils.settings.BadSetting;
 import spoils.settings.Key;
 import spoils.settings.Settings;
 import spoils.settings.Value;
+import spoils.study.toml.StudyText;
 
 class IdentityTest {
   /** The keys of formulas act only where a formula uses them, which FormulaStudyTest tries. */
@@ -39,6 +41,7 @@ class IdentityTest {
     SplittableRandom random = new SplittableRandom(1);
     List<Key> keys = new ArrayList<>(type.keys());
     keys.addAll(Keys.ofLearning(type));
+    keys.removeIf(IdentityTest::triesEveryOutcome);
     boolean anyFirms = keys.contains(MarketKeys.FIRMS);
     Set<String> unchanged =
         keys.stream()
@@ -68,6 +71,34 @@ class IdentityTest {
       }
     }
     assertThat(unchanged).isEmpty();
+  }
+
+  /** Rules and signals do, which would take long in large markets. */
+  private static boolean triesEveryOutcome(Key key) {
+    return key.shape() == Key.Shape.FORMULAS || key.is(Key.Trait.RULE);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "cournot, 'quantities = [1, 2, 3]'",
+    "logit, prices = 3",
+    "bertrand, 'price_grid = [2, 3, 4]'"
+  })
+  void eachRuleAndEachSignalMakesACellOfItsOwn(String name, String grid) {
+    List<Cell> cells = new ArrayList<>();
+    MarketType type = Markets.named(name).orElseThrow();
+    String plain = "[market]\ntype = '%s'\nfirms = 6\n%s\n".formatted(name, grid);
+    cells.addAll(new StudyText("s.toml", "s", plain).parse().cells());
+    for (Key key : Keys.all(type)) {
+      if (triesEveryOutcome(key)) {
+        String line =
+            (key.is(Key.Trait.RULE) ? "" : "[learning]\n")
+                + key.name()
+                + " = ['0 * n', '0 * firm']";
+        cells.addAll(new StudyText("s.toml", "s", plain + line).parse().cells());
+      }
+    }
+    assertThat(cells).hasSize(29).extracting(cell -> cell.seeds(1)).doesNotHaveDuplicates();
   }
 
   @Test
@@ -144,7 +175,7 @@ class IdentityTest {
     if (random.nextBoolean()) {
       learning = learning.with("exploration", new Value.Word("boltzmann"));
     }
-    return Cell.of(type, cell.marketSettings(), cell.market(), learning);
+    return Cell.of(cell.place(), learning);
   }
 
   /**
@@ -154,7 +185,7 @@ class IdentityTest {
   private static boolean reachesAFirm(Key key, Cell before, Cell after) {
     if (after.type().keys().contains(key)) {
       return key.equals(MarketKeys.NOISE_SHAPE)
-          ? after.noise().isPresent()
+          ? after.place().hasNoise()
           : !key.is(Key.Trait.NEEDS_SHOCKS) || after.market().shocks() > 1;
     }
     String plain = key.name().replaceFirst("_\\d$", "");
@@ -227,7 +258,7 @@ class IdentityTest {
     try {
       Cell changed =
           market.equals(cell.marketSettings())
-              ? Cell.of(cell.type(), market, cell.market(), learning)
+              ? Cell.of(cell.place(), learning)
               : Cell.of(cell.type(), market, learning);
       // An idle ν hands its firm over to a β, so that a change of one key would be a change of two.
       boolean idleNu =
@@ -270,7 +301,7 @@ shock,action_1,action_2,profit_1,profit_2
         double first = random.nextDouble();
         yield Value.of(first, 1 - first);
       }
-      case FORMULA -> Value.of(random.nextDouble(0.1, 2));
+      case FORMULA, FORMULAS -> Value.of(random.nextDouble(0.1, 2));
       case GRID -> Value.grid(random.doubles(4, 0, 50).sorted().toArray());
       case WORD -> new Value.Word(words.get(random.nextInt(words.size())));
     };

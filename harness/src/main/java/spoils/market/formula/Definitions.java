@@ -4,8 +4,13 @@ import static spoils.market.formula.FormulaKeys.DEMAND;
 import static spoils.market.formula.FormulaKeys.PRICE;
 import static spoils.market.formula.FormulaKeys.PROFIT;
 
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -14,6 +19,7 @@ import spoils.formula.Formula;
 import spoils.market.Market.Choice;
 import spoils.market.MarketKeys;
 import spoils.market.MarketType;
+import spoils.market.StateKeys;
 import spoils.settings.BadSetting;
 import spoils.settings.Key;
 import spoils.settings.Settings;
@@ -32,6 +38,9 @@ final class Definitions {
   /** The setting behind each name that the study defines. */
   private final Map<String, String> keys = new HashMap<>();
 
+  /** The formulas of the rule and of the variables. */
+  private final List<Formula> rules = new ArrayList<>();
+
   private final Map<String, Double> numbers = new LinkedHashMap<>();
 
   /**
@@ -48,13 +57,22 @@ final class Definitions {
         .values()
         .forEach(
             (key, value) -> {
-              if (isFormula(key)) {
+              if (isRule(key)) {
+                if (value instanceof Value.Parsed) {
+                  rules.add(value.formula());
+                }
+              } else if (isFormula(key)) {
                 define(key, key, value);
               } else if (Key.named(FormulaMarket.TYPE.keys(), key).isEmpty()) {
                 refuseIfTaken(key);
                 define(Key.parameterOf(key), key, value);
               }
             });
+  }
+
+  private static boolean isRule(String key) {
+    return Key.withoutSuffix(key).equals(MarketKeys.PLAYED.name())
+        || !StateKeys.variablesOf(List.of(key)).isEmpty();
   }
 
   /** Whether it is one of the market's formulas, or any firm's own. */
@@ -119,13 +137,20 @@ final class Definitions {
     return choice;
   }
 
-  /** The name of what a firm sets. */
-  String action() {
-    return switch (choice) {
-      case PRICE -> "p";
-      case QUANTITY -> "q";
-      case ACTION -> "x";
-    };
+  /** The names, without suffixes, that the rule and the variables use, through parameters too. */
+  Set<String> namedByRules() {
+    Set<String> names = new HashSet<>();
+    Deque<Formula> open = new ArrayDeque<>(rules);
+    while (!open.isEmpty()) {
+      for (String name : open.pop().names().map(Key::withoutSuffix).toList()) {
+        if (names.add(name)) {
+          formulas.entrySet().stream()
+              .filter(defined -> Key.withoutSuffix(defined.getKey()).equals(name))
+              .forEach(defined -> open.push(defined.getValue()));
+        }
+      }
+    }
+    return names;
   }
 
   Map<String, Formula> formulas() {

@@ -28,6 +28,10 @@ final class FormulaKeys {
               "utility");
   static final Key CONSUMER_SURPLUS = Key.formula("consumer_surplus");
 
+  // A firm's profits at the benchmarks, where the search cannot find them. They change no run.
+  static final Key NASH_PROFIT = benchmark("nash_profit", "Nash profit");
+  static final Key MONOPOLY_PROFIT = benchmark("monopoly_profit", "Monopoly profit");
+
   static final Key PRICES = MarketKeys.PRICES;
   static final Key EXTENSION =
       MarketKeys.EXTENSION.excluding("the grid", "price_grid", "quantities");
@@ -58,9 +62,15 @@ final class FormulaKeys {
                   MarketKeys.FIRMS,
                   MarketKeys.SHOCKS,
                   MarketKeys.COST_SHOCKS,
-                  MarketKeys.CHANCES))
+                  MarketKeys.CHANCES,
+                  NASH_PROFIT,
+                  MONOPOLY_PROFIT))
           .flatMap(List::stream)
           .toList();
 
   private FormulaKeys() {}
+
+  private static Key benchmark(String name, String label) {
+    return Key.optional(name, Shape.PER_FIRM, Domain.ANY).labelled(label).with(Key.Trait.STOPPING);
+  }
 }

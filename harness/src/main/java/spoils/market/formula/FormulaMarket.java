@@ -14,6 +14,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import spoils.formula.Formula;
 import spoils.kernel.Form;
+import spoils.kernel.Situation;
 import spoils.market.Benchmarks;
 import spoils.market.Chances;
 import spoils.market.Grid;
@@ -24,6 +25,7 @@ import spoils.market.MarketType;
 import spoils.market.Outcomes;
 import spoils.market.Prediction;
 import spoils.market.PriceSignal;
+import spoils.market.Reads;
 import spoils.market.Trade;
 import spoils.market.formula.search.Game;
 import spoils.settings.BadSetting;
@@ -56,6 +58,7 @@ public final class FormulaMarket implements Market {
 
   private final boolean listed;
   private final List<Grid> grids;
+  private final double[][] gridLevels;
   private final FormulaTheory theory;
   private final Optional<OnePrice> price;
 
@@ -79,6 +82,12 @@ public final class FormulaMarket implements Market {
           "is missing; a game in x needs a grid, such as actions = { from = 0, to = 1, count = 11"
               + " }");
     }
+    if (!listed && model.reads().any()) {
+      throw new BadSetting(
+          gridKey.name(),
+          "is missing; no grid can follow the benchmarks, since %s, so give %s = { from = …, to = …, count = 15 } under [market]"
+              .formatted(GivenBenchmarks.WHY_NONE, gridKey.name()));
+    }
     List<Double> levels = settings.find(gridKey).map(Value::numbers).orElse(List.of());
     Solutions solutions = new Solutions(model, levels);
     grids =
@@ -89,7 +98,10 @@ public final class FormulaMarket implements Market {
                 solutions,
                 model.choice() == Choice.PRICE ? (int) settings.number(PRICES) : DEFAULT_QUANTITIES,
                 settings.number(EXTENSION));
-    theory = new FormulaTheory(this, model, solutions);
+    gridLevels = gridLevels();
+    theory =
+        new FormulaTheory(
+            this, model, solutions, GivenBenchmarks.in(settings, model.reads().any()));
     price = model.hasOnePrice() ? Optional.of(new OnePrice(this)) : Optional.empty();
   }
 
@@ -123,12 +135,15 @@ public final class FormulaMarket implements Market {
 
   @Override
   public void checkOutcomes() {
-    Outcomes.check(
-        this,
-        () -> {
-          Model.Periods periods = model.periods();
-          return (shock, actions) -> periods.check(shock, profile(actions));
-        });
+    new Outcomes(this, model.variables(), reads())
+        .check(
+            () -> {
+              Model.Periods periods = model.periods();
+              return (at, shock, actions) -> {
+                periods.from(at, gridLevels);
+                periods.check(shock, profile(actions));
+              };
+            });
   }
 
   @Override
@@ -174,7 +189,21 @@ public final class FormulaMarket implements Market {
 
   @Override
   public Trade realised(int shock, int[] actions) {
-    return model.periods().checked(shock, profile(actions));
+    return reads().any()
+        ? Trade.filled(firms(), Double.NaN)
+        : realised(Situation.NONE, shock, actions);
+  }
+
+  @Override
+  public Trade realised(Situation at, int shock, int[] actions) {
+    Model.Periods periods = model.periods();
+    periods.from(at, gridLevels);
+    return periods.checked(shock, profile(actions));
+  }
+
+  @Override
+  public Reads reads() {
+    return model.reads();
   }
 
   private double[] profile(int[] actions) {
@@ -193,7 +222,8 @@ public final class FormulaMarket implements Market {
 
   @Override
   public double profitScale() {
-    return monopoly().profitScale();
+    double scale = monopoly().profitScale();
+    return Double.isNaN(scale) ? 0 : scale;
   }
 
   @Override

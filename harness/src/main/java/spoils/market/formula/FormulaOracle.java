@@ -1,11 +1,11 @@
 package spoils.market.formula;
 
-import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import spoils.formula.Memo;
 import spoils.formula.Program;
 import spoils.kernel.Oracle;
+import spoils.kernel.Situation;
 import spoils.kernel.StageGame;
 import spoils.market.Market;
 
@@ -29,12 +29,16 @@ final class FormulaOracle implements Oracle {
   FormulaOracle(Market market, Model model, Optional<OnePrice> price) {
     periods = model.periods();
     this.price = price;
-    grids = new double[market.firms()][];
-    Arrays.setAll(grids, firm -> market.grid(firm).toArray());
+    grids = market.gridLevels();
     toProfit = IntStream.range(0, grids.length).mapToObj(periods::toProfit).toArray(Program[]::new);
     toPrice = IntStream.range(0, grids.length).mapToObj(periods::toPrice).toArray(Program[]::new);
     profile = new double[grids.length];
     row = new double[grids[0].length];
+  }
+
+  @Override
+  public void from(Situation situation) {
+    periods.from(situation, grids);
   }
 
   @Override

@@ -17,7 +17,8 @@ import spoils.market.Trade;
 import spoils.market.formula.search.Solution;
 
 /**
- * A formula market's benchmarks: those that the search finds, or else the grid's. Each says which.
+ * A formula market's benchmarks: those that the study gives, that the search finds, or else the
+ * grid's. Each says which.
  */
 final class FormulaTheory {
   private static final String NUMERICAL = "found numerically, off the grid";
@@ -28,9 +29,11 @@ final class FormulaTheory {
   private final Market market;
   private final Model model;
   private final Solutions solutions;
+  private final Optional<Benchmarks> given;
   private final Map<Integer, Benchmarks> found = new HashMap<>();
 
-  FormulaTheory(Market market, Model model, Solutions solutions) {
+  FormulaTheory(Market market, Model model, Solutions solutions, Optional<Benchmarks> given) {
+    this.given = given;
     this.market = market;
     this.model = model;
     this.solutions = solutions;
@@ -48,6 +51,9 @@ final class FormulaTheory {
   }
 
   private Benchmarks find(Shocks shocks, GridBenchmarks.Periods periods) {
+    if (given.isPresent()) {
+      return given.get();
+    }
     Solution solution = solutions.of(shocks);
     Optional<Prediction> nash =
         solution
@@ -109,7 +115,7 @@ final class FormulaTheory {
         .mean(shock -> periods.trade(shocks, shock, Trade.each(profile.size(), profile::get)));
   }
 
-  private static Benchmarks both(Prediction nash, Prediction monopoly) {
+  static Benchmarks both(Prediction nash, Prediction monopoly) {
     return new Benchmarks(nash.trade(), monopoly.trade(), List.of(nash, monopoly));
   }
 }

@@ -15,12 +15,16 @@ import spoils.formula.BadFormula;
 import spoils.formula.Compiler;
 import spoils.formula.Memo;
 import spoils.formula.Program;
+import spoils.kernel.Situation;
 import spoils.kernel.StageGame;
 import spoils.market.Market.Choice;
 import spoils.market.MarketKeys;
 import spoils.market.MarketType;
+import spoils.market.Reads;
 import spoils.market.Shocks;
+import spoils.market.SituationInputs;
 import spoils.market.Trade;
+import spoils.market.Variables;
 import spoils.market.formula.search.Game;
 import spoils.settings.BadSetting;
 import spoils.settings.Key;
@@ -34,6 +38,9 @@ final class Model {
   private final List<Double> costs;
   private final Set<String> unread;
   private final Shocks shocks;
+  private final Variables variables;
+  private final SituationInputs situation;
+  private final Reads reads;
 
   // Registers: the inputs, and then each firm's results. A market may lack prices or a surplus.
   private final int[] levels;
@@ -61,9 +68,12 @@ final class Model {
     levels = IntStream.generate(compiler::input).limit(costs.size()).toArray();
     shock = compiler.input();
     costShock = compiler.input();
-    compiler.given(definitions.action(), firm -> levels[firm]);
-    compiler.given("shock", _ -> shock);
-    compiler.given("c", firm -> compiler.plus(costs.get(firm), costShock));
+    compiler.given(choice().symbol(), firm -> levels[firm]);
+    variables = Variables.in(settings);
+    variables.checkAgainst(List.copyOf(definitions.formulas().keySet()));
+    situation = new SituationInputs(compiler, variables, choice().symbol(), costs.size());
+    // Lists that clash are refused even where one is unread, since either could own the chances.
+    Shocks.in(settings).name(compiler, shock, costShock, costs);
     try {
       prices =
           switch (choice()) {
@@ -89,19 +99,24 @@ final class Model {
         compiler.program(
             IntStream.concat(Arrays.stream(profits), Arrays.stream(prices).limit(1)).toArray());
     firstPrice = compiler.program(Arrays.stream(prices).limit(1).toArray());
-    unread = unread(definitions, compiler.read());
+    reads = situation.readBy(whole);
+    unread = unread(definitions, variables, compiler.read());
     Settings none = Settings.defaults(List.of(MarketKeys.SHOCKS, MarketKeys.COST_SHOCKS));
-    // Lists that clash are refused even where one is unread, since either could own the chances.
-    Shocks _ = Shocks.in(settings);
     shocks = Shocks.in(none.with(settings.without(unread).values()));
   }
 
-  private static Set<String> unread(Definitions definitions, Set<String> read) {
+  /** A shock that only the rule or a variable reads must still fall. */
+  private static Set<String> unread(
+      Definitions definitions, Variables variables, Set<String> read) {
     Set<String> keys = new HashSet<>(definitions.unread(read));
-    if (!read.contains("c")) {
+    variables.all().stream()
+        .filter(variable -> !read.contains(variable.name()))
+        .forEach(variable -> keys.add(variable.valuesKey()));
+    Set<String> byRules = definitions.namedByRules();
+    if (!read.contains("c") && !byRules.contains("c")) {
       keys.addAll(List.of(MarketType.COSTS, MarketKeys.COST_SHOCKS.name()));
     }
-    if (!read.contains("shock")) {
+    if (!read.contains("shock") && !byRules.contains("shock")) {
       keys.add(MarketKeys.SHOCKS.name());
     }
     return Set.copyOf(keys);
@@ -122,6 +137,14 @@ final class Model {
   /** None but those that some formula reads. */
   Shocks shocks() {
     return shocks;
+  }
+
+  Variables variables() {
+    return variables;
+  }
+
+  Reads reads() {
+    return reads;
   }
 
   /** Whether a setting is one that formulas could read, and none does. */
@@ -146,6 +169,11 @@ final class Model {
 
   final class Periods {
     private final double[] registers = whole.registers();
+
+    /** Sets the situation of the next periods. {@code grids} has each firm's levels. */
+    void from(Situation at, double[][] grids) {
+      situation.load(registers, reads, at, grids);
+    }
 
     /** One period, whatever its numbers are. */
     Trade trade(Shocks among, int place, double[] profile) {
@@ -202,7 +230,7 @@ final class Model {
               IntStream.range(0, firms())
                   .mapToObj(
                       firm ->
-                          Key.suffixed(definitions.action(), firm)
+                          Key.suffixed(choice().symbol(), firm)
                               + " = "
                               + Numbers.rounded(registers[levels[firm]], 6))
                   .toList(),
@@ -210,6 +238,7 @@ final class Model {
           + (shocks.count() > 1
               ? " and the shock " + Numbers.exact(shocks.grid().levels().get(place))
               : "")
+          + situation.describe(registers, reads, choice().symbol())
           + definitions.withNumbers();
     }
 

@@ -50,7 +50,7 @@ final class OnePrice implements PriceSignal {
   }
 
   private double[] find() {
-    if (Outcomes.count(market) <= MAX_OUTCOMES) {
+    if (new Outcomes(market).count() <= MAX_OUTCOMES) {
       Joints joints = new Joints(market.actions());
       return at(joints.count(), joints::actions);
     }
@@ -64,17 +64,17 @@ final class OnePrice implements PriceSignal {
                             + " quantities, or fewer"));
     double[] found = at(totals.size(), totals::actions);
     double scale = Math.max(-found[0], found[found.length - 1]);
-    Outcomes.check(
-        market,
-        () ->
-            (shock, actions) -> {
-              double price = market.realised(shock, actions).price(0);
-              if (Math.abs(found[PriceSignal.nearest(found, price)] - price) > 1e-7 * scale) {
-                throw tooMany(
-                    "give too many outcomes, as the price does not follow from the total quantity;"
-                        + " use fewer of them");
-              }
-            });
+    new Outcomes(market)
+        .check(
+            () ->
+                (_, shock, actions) -> {
+                  double price = market.realised(shock, actions).price(0);
+                  if (Math.abs(found[PriceSignal.nearest(found, price)] - price) > 1e-7 * scale) {
+                    throw tooMany(
+                        "give too many outcomes, as the price does not follow from the total"
+                            + " quantity; use fewer of them");
+                  }
+                });
     return found;
   }
 

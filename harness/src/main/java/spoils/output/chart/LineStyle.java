@@ -94,6 +94,11 @@ public record LineStyle(Color colour, Shape marker, boolean filled, Stroke strok
     return new LineStyle(colour, marker, filled, NO_LINE);
   }
 
+  /** Crosses in its colour, for what might have been. */
+  public LineStyle crosses() {
+    return new LineStyle(colour, CROSS, false, NO_LINE);
+  }
+
   boolean joined() {
     return !stroke.equals(NO_LINE);
   }

@@ -60,8 +60,10 @@ final class KeyColumns {
     Csv<Cell> csv = new Csv<>();
     addFirms(csv, study, "cost", MarketType.COSTS);
     for (Key key : keys) {
-      if (key.shape() == Key.Shape.FORMULA
-          && study.cells().stream().noneMatch(cell -> cell.has(key.name()))) {
+      boolean rare =
+          key.shape() == Key.Shape.FORMULA
+              || (key.shape() == Key.Shape.PER_FIRM && key.fallback().isEmpty());
+      if (rare && study.cells().stream().noneMatch(cell -> cell.has(key.name()))) {
         continue;
       }
       csv.column(
@@ -104,7 +106,7 @@ final class KeyColumns {
             value ->
                 switch (key.shape()) {
                   case NUMBER -> value.numbers().getFirst();
-                  case WORD, FILE -> value.text();
+                  case WORD, FORMULAS, FILE -> value.text();
                   case FORMULA ->
                       value instanceof Value.Numeric ? value.numbers().getFirst() : value.text();
                   case GRID, LIST, SEQUENCE, PER_FIRM ->

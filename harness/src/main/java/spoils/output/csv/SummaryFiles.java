@@ -85,8 +85,20 @@ public final class SummaryFiles {
   }
 
   private void writeTheory() throws IOException {
+    Map<Settings, CellSummary> markets = new LinkedHashMap<>();
+    Threads.forEach(
+        summary.cells(),
+        each -> Map.entry(each.cell().benchmarkSettings(), each),
+        market -> markets.putIfAbsent(market.getKey(), market.getValue()));
     List<Key> keys =
-        study.type().keys().stream().filter(key -> !MarketKeys.DYNAMICS.contains(key)).toList();
+        study.type().keys().stream()
+            .filter(key -> !MarketKeys.DYNAMICS.contains(key))
+            .filter(key -> !key.is(Key.Trait.RULE))
+            .filter(
+                key ->
+                    !(key.is(Key.Trait.PARAMETER) || key.is(Key.Trait.STATE))
+                        || markets.keySet().stream().anyMatch(market -> market.has(key)))
+            .toList();
     Csv<TheoryRow> csv =
         new Csv<TheoryRow>()
             .columns(KeyColumns.ofMarket(study, keys), TheoryRow::cell)
@@ -101,11 +113,6 @@ public final class SummaryFiles {
                   ? action(row.cell().market(), row.prediction().trade(), firm)
                   : measure.of(row.prediction().trade(), row.summary().gains()));
     }
-    Map<Settings, CellSummary> markets = new LinkedHashMap<>();
-    Threads.forEach(
-        summary.cells(),
-        each -> Map.entry(each.cell().benchmarkSettings(), each),
-        market -> markets.putIfAbsent(market.getKey(), market.getValue()));
     csv.column("note", row -> row.prediction().note())
         .write(
             outputs,

@@ -5,84 +5,165 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.SplittableRandom;
+import java.util.function.Function;
 import java.util.function.IntBinaryOperator;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import spoils.files.Csv;
 import spoils.files.Outputs;
-import spoils.kernel.Scenario;
 import spoils.market.Market;
-import spoils.measure.ShockDraws;
+import spoils.market.Variables.Variable;
 import spoils.output.chart.Axis;
 import spoils.output.chart.Figure;
 import spoils.output.chart.LineStyle;
 import spoils.output.chart.Panel;
 import spoils.output.report.cells.Labels;
 import spoils.output.report.figures.DeviationFigures;
+import spoils.text.Numbers;
 
-/** Greedy play period by period, which is where an Edgeworth cycle shows its saw teeth. */
+/** Play period by period, which is where an Edgeworth cycle shows its saw teeth. */
 final class PlayPath {
-  private static final int FEWEST_PERIODS = 40;
-  private static final int MOST_PERIODS = 200;
-
-  @SuppressWarnings("ArrayRecordComponent") // Periods are never compared.
-  private record Period(int number, int state, int shock, int[] actions) {}
+  private static final int MAX_VARIABLES = 4;
 
   private final Replay replay;
   private final Market market;
-  private final List<Period> periods = new ArrayList<>();
+  private final List<Variable> variables;
+  private final List<Period> periods;
 
-  /** Any shocks are drawn from the run's seed, so the path is always the same. */
-  PlayPath(Replay replay) {
+  private PlayPath(Replay replay) {
     this.replay = replay;
     market = replay.cell().market();
-    Scenario scenario = replay.simulator().scenario();
-    SplittableRandom random = new SplittableRandom(replay.seed());
-    int length = Math.clamp(2L * replay.result().cycleLength(), FEWEST_PERIODS, MOST_PERIODS);
-    for (int number = 0, state = replay.typicalState(); number < length; number++) {
-      int drawn = ShockDraws.next(scenario.game(), scenario.shock(state).orElse(0), random);
-      int[] actions = replay.actions(state);
-      periods.add(new Period(number, state, scenario.shock(state).orElse(drawn), actions));
-      state = scenario.next(state, scenario.game().joint(actions), drawn);
-    }
+    variables = replay.cell().place().variables().moving();
+    periods = replay.result().hasPolicies() ? Period.greedy(replay) : replay.last();
+  }
+
+  /** Empty where neither states nor the market give periods an order. */
+  static Optional<PlayPath> of(Replay replay) {
+    return Optional.of(replay)
+        .filter(_ -> replay.hasStates() || replay.cell().place().isDynamic())
+        .map(PlayPath::new);
   }
 
   void write(Outputs outputs) throws IOException {
-    Csv<Period> csv =
-        new Csv<Period>()
-            .column("period", Period::number)
-            .column("state", period -> period.state() + 1);
+    new Csv<Integer>()
+        .column("period", number -> number)
+        .columns(columns(), periods::get)
+        .write(outputs, "path.csv", IntStream.range(0, periods.size()).boxed());
+  }
+
+  private Csv<Period> columns() {
+    Csv<Period> csv = new Csv<>();
+    if (replay.hasStates()) {
+      csv.column("state", period -> period.state() + 1);
+    }
     if (market.shocks() > 1) {
       csv.column("shock", period -> market.shockGrid().field(period.shock()));
     }
-    for (int firm : IntStream.range(0, market.firms()).toArray()) {
-      csv.column(
-          market.choice().key() + "_" + (firm + 1),
-          period -> market.grid(firm).field(period.actions()[firm]));
+    for (Variable each : variables) {
+      csv.column(StatePart.name(each), period -> each.value(period.at().variables()));
+    }
+    actions(csv, "", Period::played);
+    if (replay.cell().place().hasRule()) {
+      actions(csv, "chosen_", Period::chosen);
     }
     for (int firm : IntStream.range(0, market.firms()).toArray()) {
       csv.column(
           "profit_" + (firm + 1),
-          period -> market.realised(period.shock(), period.actions()).profit(firm));
+          period -> market.realised(period.at(), period.shock(), period.played()).profit(firm));
     }
-    csv.write(outputs, "path.csv", periods.stream());
+    return csv;
   }
 
-  /** None where play rests at one joint action, which the page's table says better. */
+  private void actions(Csv<Period> csv, String prefix, Function<Period, int[]> actions) {
+    for (int firm : IntStream.range(0, market.firms()).toArray()) {
+      csv.column(
+          prefix + market.choice().key() + "_" + (firm + 1),
+          period -> market.grid(firm).field(actions.apply(period)[firm]));
+    }
+  }
+
+  /** None where play rests in one state, which the page's table says better. */
   Optional<Figure> figure() {
-    boolean cycle = replay.result().hasCycle();
     return Optional.of(
             new Figure(
                 "path",
                 "Path of " + Labels.levels(market).toLowerCase(Locale.ROOT),
-                "Greedy play after learning, "
-                    + (cycle ? "round its cycle." : "under one draw of the shocks."),
-                () -> cycle ? List.of(levels()) : List.of(levels(), shocks())))
-        .filter(_ -> replay.result().cycleLength() != 1);
+                caption(),
+                this::panels))
+        .filter(_ -> replay.cycleLength() != 1 || !replay.hasStates());
+  }
+
+  private String caption() {
+    String what =
+        replay.result().hasPolicies()
+            ? "Greedy play after learning"
+                + (showsShocks()
+                    ? ", under one draw of the shocks."
+                    : replay.result().hasCycle() ? ", round its cycle." : ".")
+            : "The last " + Numbers.count(periods.size(), "period") + " of actual play.";
+    boolean overruled =
+        IntStream.range(0, market.firstFirms()).anyMatch(firm -> !overruled(firm).isEmpty());
+    return what
+        + (overruled ? " Crosses are choices that the rule changed." : "")
+        + Labels.firstOf(MAX_VARIABLES, variables.size(), "variables");
+  }
+
+  private boolean showsShocks() {
+    return market.shocks() > 1 && !replay.result().hasCycle();
+  }
+
+  private List<Panel> panels() {
+    List<Panel> panels = new ArrayList<>(List.of(levels()));
+    variables.stream().limit(MAX_VARIABLES).map(this::variable).forEach(panels::add);
+    if (showsShocks()) {
+      List<String> names =
+          IntStream.range(0, market.shocks()).mapToObj(market::shockLabel).toList();
+      panels.add(series(Axis.names("Shock", names, 0.5), Period::shock));
+    }
+    return panels;
   }
 
   private Panel levels() {
-    return panel("", market, periods.size(), (period, firm) -> periods.get(period).actions()[firm]);
+    Panel panel =
+        panel("", market, periods.size(), (period, firm) -> periods.get(period).played()[firm]);
+    for (int firm : IntStream.range(0, market.firstFirms()).toArray()) {
+      List<Integer> overruled = overruled(firm);
+      if (!overruled.isEmpty()) {
+        panel.curve(
+            "Chosen by firm " + (firm + 1),
+            LineStyle.FIRMS.get(firm).crosses(),
+            overruled.stream().map(Integer::doubleValue).toList(),
+            overruled.stream()
+                .map(at -> market.level(firm, periods.get(at).chosen()[firm]))
+                .toList());
+      }
+    }
+    return panel;
+  }
+
+  private List<Integer> overruled(int firm) {
+    return IntStream.range(0, periods.size())
+        .filter(at -> periods.get(at).overruled(firm))
+        .boxed()
+        .toList();
+  }
+
+  private Panel variable(Variable variable) {
+    List<Double> values = variable.values().levels();
+    return series(
+        values.stream().allMatch(value -> value % 1 == 0)
+            ? Axis.wholeNumbers(variable.name())
+            : Axis.numbers(variable.name()),
+        period -> variable.value(period.at().variables()));
+  }
+
+  private Panel series(Axis axis, ToDoubleFunction<Period> value) {
+    return new Panel("", Axis.wholeNumbers("Period"), axis)
+        .curve(
+            "",
+            LineStyle.SIMULATED.getFirst(),
+            Panel.places(periods.size()),
+            periods.stream().map(value::applyAsDouble).toList());
   }
 
   /** Each firm's action in each period: beside Nash and monopoly, or on an axis of all names. */
@@ -118,15 +199,5 @@ final class PlayPath {
               .toList());
     }
     return panel;
-  }
-
-  private Panel shocks() {
-    List<String> names = IntStream.range(0, market.shocks()).mapToObj(market::shockLabel).toList();
-    return new Panel("", Axis.wholeNumbers("Period"), Axis.names("Shock", names, 0.5))
-        .curve(
-            "",
-            LineStyle.SIMULATED.getFirst(),
-            Panel.places(periods.size()),
-            periods.stream().map(period -> (double) period.shock()).toList());
   }
 }

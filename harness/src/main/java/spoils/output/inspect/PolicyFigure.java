@@ -4,15 +4,20 @@ import static java.util.Objects.requireNonNull;
 
 import java.awt.Color;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.IntPredicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import spoils.kernel.History;
 import spoils.kernel.StageGame;
 import spoils.kernel.StateSpace;
 import spoils.kernel.Views;
@@ -28,13 +33,16 @@ import spoils.text.Numbers;
 
 /**
  * The greedy policies of one replayed run. A firm that answers one number gets a line, and any
- * other a heat map. A firm that sees the shock gets one of those for each shock.
+ * other a heat map. A firm that sees the shock, or the market's variables, gets one for each value.
  */
 final class PolicyFigure {
   /** White with a black edge, which shows on every colour of the scale. */
   private static final LineStyle CYCLE_MARK = LineStyle.SIMULATED.get(1).unjoined();
 
-  private static final int MAX_SHOCKS = 4;
+  private static final int MAX_SLICES = 4;
+
+  /** What a panel holds fixed. */
+  private record Slice(int firm, int shock, int variables) {}
 
   private final Replay replay;
   private final Market market;
@@ -64,8 +72,11 @@ final class PolicyFigure {
   private String caption() {
     String example = cycle ? "the cycle's first period." : "the most visited state.";
     List<String> held = new ArrayList<>();
-    if (firms().anyMatch(firm -> remembered(firm).size() > 2)) {
-      held.add(" Firms on neither axis play as in " + example);
+    if (firms().anyMatch(firm -> Memory.of(replay, firm).size() > 2)) {
+      held.add(
+          (hasSignals() ? " What is on neither axis is" : " Firms on neither axis play")
+              + " as in "
+              + example);
     }
     if (states.history().memory() == 2) {
       held.add(
@@ -74,58 +85,83 @@ final class PolicyFigure {
     if (states.shocksHeld() == 2) {
       held.add(" The last shock is held equal to this one.");
     }
-    if (market.shocksSeen() && market.shocks() > MAX_SHOCKS) {
-      held.add(" " + MAX_SHOCKS + " of the " + market.shocks() + " shocks are shown.");
+    if (market.shocksSeen() && market.shocks() > MAX_SLICES) {
+      held.add(" " + MAX_SLICES + " of the " + market.shocks() + " shocks are shown.");
+    }
+    int values = game.dynamics().seenValues();
+    if (firms()
+        .anyMatch(firm -> views.sight(firm).variables() && variables(firm).size() < values)) {
+      held.add(" The market's variables are shown at values that play visits.");
     }
     return "Each firm's greedy choice after last period's "
-        + (states.entry() == StateSpace.Entry.SIGNAL && states.history().memory() > 0
-            ? "price."
-            : "play.")
+        + (hasSignals()
+            ? "signal."
+            : states.entry() == StateSpace.Entry.SIGNAL && states.history().memory() > 0
+                ? "price."
+                : "play.")
+        + (replay.cell().place().ruleBinds() ? " The rule then acts on it." : "")
         + String.join("", held)
         + (held.isEmpty()
             ? ""
             : " Only the states shown can be marked; every state is in policies.csv.");
   }
 
-  private Stream<Panel> panels(int firm) {
-    int shown = views.sight(firm).shocks() > 0 ? Math.min(market.shocks(), MAX_SHOCKS) : 1;
-    List<Integer> remembered = remembered(firm);
-    boolean line =
-        views.sight(firm).remembersSignal() || (remembered.size() == 1 && !market.named());
-    Set<Integer> played = playedViews(firm);
-    return IntStream.range(0, shown)
-        .map(place -> shown == 1 ? 0 : place * (market.shocks() - 1) / (shown - 1))
-        .mapToObj(shock -> line ? line(firm, shock, played) : heatMap(firm, shock, played));
+  private boolean hasSignals() {
+    return states.entry().listed();
   }
 
-  /** The firms whose last actions a firm sees. */
-  private List<Integer> remembered(int firm) {
-    return firms().filter(other -> views.sight(firm).remembers(firm, other)).boxed().toList();
+  private Stream<Panel> panels(int firm) {
+    int shown = views.sight(firm).shocks() > 0 ? Math.min(market.shocks(), MAX_SLICES) : 1;
+    List<Memory> memory = Memory.of(replay, firm);
+    boolean line = memory.size() == 1 && !market.named();
+    Set<Integer> played = playedViews(firm);
+    return IntStream.range(0, shown)
+        .mapToObj(place -> shown == 1 ? 0 : place * (market.shocks() - 1) / (shown - 1))
+        .flatMap(shock -> variables(firm).stream().map(values -> new Slice(firm, shock, values)))
+        .map(
+            slice ->
+                line ? line(slice, memory.getFirst(), played) : heatMap(slice, memory, played));
+  }
+
+  /** The variables of a firm's panels: all that it can tell apart, or else some that it meets. */
+  private List<Integer> variables(int firm) {
+    if (!views.sight(firm).variables() || views.sight(firm).shocks() > 0) {
+      return List.of(states.variables(typical));
+    }
+    Set<Integer> seen = new HashSet<>();
+    return (game.dynamics().seenValues() <= MAX_SLICES
+            ? IntStream.range(0, states.variables()).boxed()
+            : Stream.concat(Stream.of(typical), playedStates()).map(states::variables))
+        .filter(values -> seen.add(views.view(firm, states.state(0, values, 0, 0))))
+        .limit(MAX_SLICES)
+        .sorted()
+        .toList();
+  }
+
+  private Stream<Integer> playedStates() {
+    return cycle ? replay.cycle().stream() : replay.visits().stream().map(Visit::state);
   }
 
   /** The views in which a firm moves during greedy play. */
   private Set<Integer> playedViews(int firm) {
-    return (cycle ? replay.cycle().stream() : replay.visits().stream().map(Visit::state))
+    return playedStates()
         .filter(state -> states.moves(firm, state))
         .map(state -> views.view(firm, state))
         .collect(Collectors.toSet());
   }
 
-  /** The state after the typical one, if its period is remembered as this entry. */
-  private int after(int entry, int shock) {
-    return states.state(states.history().next(states.entry(typical, 1), entry), 0, shock, shock);
+  /** The states after the typical one, with its period remembered in each way that there is. */
+  private IntStream states(Slice slice) {
+    History history = states.history();
+    return IntStream.range(0, history.memory() > 0 ? history.entries() : 1)
+        .map(entry -> history.next(states.entry(typical, 1), entry))
+        .map(past -> states.state(past, slice.variables(), slice.shock(), slice.shock()));
   }
 
-  private Panel line(int firm, int shock, Set<Integer> played) {
-    boolean price = views.sight(firm).remembersSignal();
-    int other = price ? firm : remembered(firm).getFirst();
+  private Panel line(Slice slice, Memory memory, Set<Integer> played) {
+    int firm = slice.firm();
     Map<Double, Integer> stateAt = new TreeMap<>();
-    for (int entry = 0; entry < states.history().entries(); entry++) {
-      int state = after(entry, shock);
-      stateAt.putIfAbsent(
-          price ? replay.price(state, 1) : market.level(other, replay.remembered(state, 1, other)),
-          state);
-    }
+    states(slice).forEach(state -> stateAt.putIfAbsent(memory.value().applyAsDouble(state), state));
     List<Double> all = List.copyOf(stateAt.keySet());
     List<Double> marked =
         all.stream()
@@ -141,10 +177,8 @@ final class PolicyFigure {
                 .toList();
     Panel panel =
         new Panel(
-            "Firm " + (firm + 1) + under(firm, shock),
-            Axis.numbers(price ? "Last price" : last(other)),
-            Axis.numbers(level));
-    if (!price) {
+            "Firm " + (firm + 1) + under(slice), Axis.numbers(memory.title()), Axis.numbers(level));
+    if (!views.sight(firm).remembersSignal()) {
       panel.curve(
           "The same " + market.choice().key(),
           LineStyle.line(LineStyle.GREY, LineStyle.DOTTED),
@@ -157,57 +191,70 @@ final class PolicyFigure {
             "Greedy choice", LineStyle.line(Color.BLACK, LineStyle.THIN), all, choices.apply(all));
   }
 
-  /**
-   * The first firm that it remembers is on one axis. The firm itself is on the other if it
-   * remembers its own action, and else the next.
-   */
-  private Panel heatMap(int firm, int shock, Set<Integer> played) {
-    List<Integer> remembered = remembered(firm);
-    int across = remembered.isEmpty() ? 0 : remembered.getFirst();
-    int up =
-        firm != across && remembered.contains(firm)
-            ? firm
-            : remembered.size() > 1 ? remembered.get(1) : across == 0 ? 1 : 0;
-    HeatMap.Side x = side(across, remembered);
-    HeatMap.Side y = side(up, remembered);
-    List<Integer> columns = market.grid(across).order();
-    List<Integer> rows = market.grid(up).order();
+  /** The first two things that the firm remembers are its axes. What never occurs stays white. */
+  private Panel heatMap(Slice slice, List<Memory> memory, Set<Integer> played) {
+    int firm = slice.firm();
+    List<Memory> axes =
+        Stream.concat(memory.stream(), Memory.forgotten(replay, firm).stream()).toList();
+    int[] shown = states(slice).filter(asAfterTypical(memory.stream().skip(2).toList())).toArray();
+    List<Double> columns = values(axes.get(0), shown);
+    List<Double> rows = values(axes.get(1), shown);
     List<Integer> own = market.grid(firm).order();
     boolean words = market.grid(firm).named();
-    int[] last = replay.actions(typical);
-    double[][] choices = new double[x.names().size()][y.names().size()];
+    double[][] choices = new double[columns.size()][rows.size()];
+    Arrays.stream(choices).forEach(column -> Arrays.fill(column, Double.NaN));
     List<Double> markedColumns = new ArrayList<>();
     List<Double> markedRows = new ArrayList<>();
-    for (int column = 0; column < choices.length; column++) {
-      for (int row = 0; row < choices[column].length; row++) {
-        last[across] = columns.get(column);
-        last[up] = rows.get(row);
-        // A firm that remembers nothing needs no entry, and a history of prices could not take this
-        // one.
-        int state = after(remembered.isEmpty() ? 0 : game.joint(last), shock);
-        int action = replay.simulator().action(firm, state);
-        choices[column][row] = words ? own.indexOf(action) : market.level(firm, action);
-        if (played.contains(views.view(firm, state))) {
-          markedColumns.add((double) column);
-          markedRows.add((double) row);
-        }
+    for (int state : shown) {
+      int column = Collections.binarySearch(columns, axes.get(0).value().applyAsDouble(state));
+      int row = Collections.binarySearch(rows, axes.get(1).value().applyAsDouble(state));
+      if (Double.isNaN(choices[column][row]) && played.contains(views.view(firm, state))) {
+        markedColumns.add((double) column);
+        markedRows.add((double) row);
       }
+      int action = replay.simulator().action(firm, state);
+      choices[column][row] = words ? own.indexOf(action) : market.level(firm, action);
     }
     return HeatMap.of(
-            level + " of firm " + (firm + 1) + under(firm, shock),
-            x,
-            y,
+            level + " of firm " + (firm + 1) + under(slice),
+            side(axes.get(0), columns),
+            side(axes.get(1), rows),
             choices,
             words ? HeatMap.Scale.named(labels(firm)) : scale())
         .curve(markName(), CYCLE_MARK, markedColumns, markedRows);
+  }
+
+  /** Whether a state remembers these things as the one after the typical state does. */
+  private IntPredicate asAfterTypical(List<Memory> held) {
+    if (held.isEmpty()) {
+      return _ -> true;
+    }
+    int after = views.transitions().next(typical, game.joint(replay.actions(typical)), 0);
+    return state ->
+        held.stream()
+            .allMatch(
+                each -> each.value().applyAsDouble(state) == each.value().applyAsDouble(after));
+  }
+
+  private static List<Double> values(Memory memory, int[] states) {
+    return Arrays.stream(states).mapToDouble(memory.value()).distinct().sorted().boxed().toList();
+  }
+
+  private static HeatMap.Side side(Memory memory, List<Double> values) {
+    return new HeatMap.Side(memory.title(), values.stream().map(memory.label()::apply).toList());
   }
 
   private String markName() {
     return cycle ? "On the cycle" : "Visited in greedy play";
   }
 
-  private String under(int firm, int shock) {
-    return views.sight(firm).shocks() > 0 ? ", shock " + market.shockLabel(shock) : "";
+  private String under(Slice slice) {
+    Views.Sight sight = views.sight(slice.firm());
+    return (sight.shocks() > 0 ? ", shock " + market.shockLabel(slice.shock()) : "")
+        + replay.cell().place().variables().seen().stream()
+            .filter(_ -> sight.variables())
+            .map(each -> ", " + each.name() + " " + Numbers.brief(each.value(slice.variables())))
+            .collect(Collectors.joining());
   }
 
   /** One scale for all firms whose actions are numbers, from the lowest to the highest of them. */
@@ -228,14 +275,6 @@ final class PolicyFigure {
     return market.grid(firm).order().stream()
         .map(action -> market.grid(firm).label(action, Numbers::rounded))
         .toList();
-  }
-
-  private HeatMap.Side side(int firm, List<Integer> remembered) {
-    return new HeatMap.Side(last(firm), remembered.contains(firm) ? labels(firm) : List.of("any"));
-  }
-
-  private String last(int firm) {
-    return "Last " + market.choice().key() + " of firm " + (firm + 1);
   }
 
   private IntStream firms() {

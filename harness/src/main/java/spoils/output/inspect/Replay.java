@@ -11,12 +11,13 @@ import java.util.stream.IntStream;
 import spoils.kernel.KernelChoice;
 import spoils.kernel.Scenario;
 import spoils.kernel.Simulator;
+import spoils.kernel.Situation;
 import spoils.kernel.Views;
 import spoils.market.Trade;
 import spoils.measure.ActualPlay;
 import spoils.measure.Deviation;
 import spoils.measure.Examiner;
-import spoils.measure.MeanPlay;
+import spoils.measure.Realisations;
 import spoils.measure.RunResult;
 import spoils.measure.StateExaminer;
 import spoils.measure.Visit;
@@ -30,6 +31,7 @@ import spoils.study.Cell;
  * @param cycle the states of the limit cycle; none if shocks move the state
  * @param visits the states of the 1,000 greedy periods
  * @param actual its last periods, if it averages any
+ * @param last see {@link ActualReplay#last}
  * @param deviations by firm and then action, what follows a deviation to that action
  */
 record Replay(
@@ -41,12 +43,11 @@ record Replay(
     List<Integer> cycle,
     List<Visit> visits,
     Optional<ActualPlay> actual,
+    List<Period> last,
+    Realisations realisations,
     List<Point> curve,
     List<List<Deviation>> deviations) {
   static final int MAX_POINTS = 400;
-
-  /** A curve of actual play has fewer, so that each is a mean over more periods. */
-  private static final int ACTUAL_POINTS = 200;
 
   /**
    * What greedy play would bring if learning stopped after {@code period} periods; or, where some
@@ -66,11 +67,15 @@ record Replay(
     Examiner examiner = Examiner.of(cell.market(), scenario);
     long spacing = Math.ceilDiv(span, MAX_POINTS);
     LongConsumer played = steps.replay(span);
-    List<Point> curve =
-        scenario.hasPolicies()
-            ? greedyCurve(cell, examiner, seed, spacing, simulator, played)
-            : actualCurve(cell, scenario, seed, simulator, played);
-    if (!scenario.hasPolicies()) {
+    List<Point> curve;
+    List<Period> last = List.of();
+    if (scenario.hasPolicies()) {
+      curve = greedyCurve(cell, examiner, seed, spacing, simulator, played);
+    } else {
+      ActualReplay recorded = ActualReplay.of(cell, scenario, seed, simulator, played);
+      curve = recorded.curve();
+      last = recorded.last();
+      // Its result must come from a run that records no more than the study asks.
       RunResult _ = examiner.run(simulator, seed);
     }
     steps.start("Testing the policies in", (long) cell.size().states(), "state");
@@ -87,6 +92,8 @@ record Replay(
         states.map(each -> each.cycle(simulator)).orElse(List.of()),
         states.map(each -> each.visits(simulator)).orElse(List.of()),
         examiner.actualPlay(),
+        last,
+        new Realisations(cell.market(), scenario.game()),
         curve,
         examiner.everyDeviation(simulator));
   }
@@ -113,31 +120,6 @@ record Replay(
         curve.add(new Point(simulator.periods(), examiner.greedyPlay(simulator).mean()));
         garbage.afterRun();
       }
-    }
-    return curve;
-  }
-
-  /** It plays the run with every period recorded, which its result must not be. */
-  private static List<Point> actualCurve(
-      Cell cell, Scenario scenario, long seed, Simulator simulator, LongConsumer played) {
-    long spacing = Math.ceilDiv(scenario.maxPeriods(), ACTUAL_POINTS);
-    List<MeanPlay> stretches = new ArrayList<>();
-    simulator.start(
-        cell.recordedThroughout(scenario.game()),
-        seed,
-        (_, shock, actions, periods) -> stretches.getLast().add(shock, actions, (double) periods));
-    List<Point> curve = new ArrayList<>();
-    while (!simulator.finished()) {
-      long from = simulator.periods();
-      stretches.clear();
-      stretches.add(new MeanPlay(cell.market(), scenario.game()));
-      while (!simulator.finished() && simulator.periods() < from + spacing) {
-        simulator.advanceTo(from + spacing);
-      }
-      simulator.flush();
-      played.accept(simulator.periods());
-      curve.add(
-          new Point(simulator.periods(), stretches.getLast().meanOf(simulator.periods() - from)));
     }
     return curve;
   }
@@ -190,7 +172,7 @@ record Replay(
   }
 
   /**
-   * The action that {@code firm} chose {@code lag} periods before a state, if states keep actions.
+   * The action that {@code firm} played {@code lag} periods before a state, if states keep actions.
    */
   int remembered(int state, int lag, int firm) {
     return simulator.scenario().game().actionsOf(views.transitions().joint(state, lag))[firm];
@@ -202,7 +184,7 @@ record Replay(
     return cell.market().priceSignal().orElseThrow().levels().get(signal);
   }
 
-  /** What a firm plays in a state: its greedy action if it moves, and else its standing one. */
+  /** What a firm chooses in a state: its greedy action if it moves, and else its standing one. */
   int action(int firm, int state) {
     return views.states().moves(firm, state)
         ? simulator.action(firm, state)
@@ -221,11 +203,28 @@ record Replay(
         : cycle.getFirst();
   }
 
+  /** The periods after which play repeats, and any variables with it. */
+  int cycleLength() {
+    return cycle.isEmpty() || views.states().variables() == 1 ? result.cycleLength() : cycle.size();
+  }
+
   /** A period of greedy play in a state: under its shock, or in expectation if it holds none. */
   Trade trade(int state) {
-    OptionalInt shock = simulator.scenario().shock(state);
-    return shock.isPresent()
-        ? cell.market().realised(shock.getAsInt(), actions(state))
-        : cell.market().trade(actions(state));
+    int shock = simulator.scenario().shock(state).orElse(Realisations.ANY_SHOCK);
+    return realisations.trade(situation(state), shock, actions(state));
+  }
+
+  /** What a firm plays there after any rule: several actions, if an unseen shock decides. */
+  int[] played(int firm, int state) {
+    OptionalInt held = simulator.scenario().shock(state);
+    int[] chosen = actions(state);
+    return (held.isPresent() ? held.stream() : IntStream.range(0, cell.market().shocks()))
+        .map(shock -> realisations.played(situation(state), shock, chosen)[firm])
+        .distinct()
+        .toArray();
+  }
+
+  private Situation situation(int state) {
+    return simulator.scenario().game().situations().get(views.transitions().situation(state));
   }
 }

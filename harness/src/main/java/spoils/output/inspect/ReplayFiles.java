@@ -5,6 +5,7 @@ import java.io.OutputStream;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -37,6 +38,10 @@ final class ReplayFiles {
 
   static void write(Outputs outputs, Replay replay, Steps steps) throws IOException {
     writeCurve(outputs, replay);
+    Optional<PlayPath> path = PlayPath.of(replay);
+    if (path.isPresent()) {
+      path.get().write(outputs);
+    }
     if (!replay.hasStates()) {
       Beliefs.columns(replay).write(outputs, Beliefs.FILE, Beliefs.rows(replay));
       return;
@@ -46,7 +51,6 @@ final class ReplayFiles {
     for (int firm : replay.cell().learning().learners()) {
       files.writeQValues(outputs, firm);
     }
-    new PlayPath(replay).write(outputs);
   }
 
   /** Writes the policies or the beliefs alone, after a column with the run's number. */
@@ -79,6 +83,9 @@ final class ReplayFiles {
     for (int firm : firms()) {
       csv.column(level + "_" + (firm + 1), state -> market.level(firm, replay.action(firm, state)));
     }
+    for (int firm : replay.cell().place().hasRule() ? firms() : new int[0]) {
+      csv.column("played_" + level + "_" + (firm + 1), state -> played(firm, state));
+    }
     Set<Integer> cycle = Set.copyOf(replay.cycle());
     csv.column("on_cycle", state -> cycle.isEmpty() ? "" : cycle.contains(state));
     if (cycle.isEmpty()) {
@@ -92,6 +99,11 @@ final class ReplayFiles {
           "name_" + (firm + 1), state -> market.grid(firm).field(replay.action(firm, state)));
     }
     return csv;
+  }
+
+  private Object played(int firm, int state) {
+    int[] actions = replay.played(firm, state);
+    return actions.length == 1 ? market.level(firm, actions[0]) : "";
   }
 
   /** A row for each of the firm's views and actions. A view goes by the first state that has it. */

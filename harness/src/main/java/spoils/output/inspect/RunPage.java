@@ -3,6 +3,7 @@ package spoils.output.inspect;
 import java.awt.Color;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Consumer;
@@ -10,6 +11,7 @@ import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.ToIntFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import spoils.files.Outputs;
@@ -89,9 +91,12 @@ final class RunPage {
   }
 
   private Table cycle() {
-    int length = replay.result().cycleLength();
+    int length = replay.cycleLength();
     Columns<Integer> columns =
         new Columns<Integer>().add("Period", period -> String.valueOf(period + 1));
+    for (StatePart part : StatePart.variables(replay)) {
+      columns.add(part.heading(), period -> part.label().apply(replay.cycle().get(period)));
+    }
     return withPlay(columns, replay.cycle()::get)
         .table(
             "cycle",
@@ -121,10 +126,20 @@ final class RunPage {
     return columns
         .addAll(
             byFirm(firm -> level + " " + (firm + 1)),
-            row -> byFirm(firm -> market.label(firm, replay.action(firm, state.applyAsInt(row)))))
+            row -> byFirm(firm -> action(firm, state.applyAsInt(row))))
         .addAll(
             byFirm(firm -> "Profit " + (firm + 1)),
             row -> byFirm(firm -> Numbers.plain(replay.trade(state.applyAsInt(row)).profit(firm))));
+  }
+
+  /** What a firm plays, and what it chose if a rule changed that. */
+  private String action(int firm, int state) {
+    String chosen = market.label(firm, replay.action(firm, state));
+    String played =
+        Arrays.stream(replay.played(firm, state))
+            .mapToObj(action -> market.label(firm, action))
+            .collect(Collectors.joining(" or "));
+    return played.equals(chosen) ? chosen : played + " (chose " + chosen + ")";
   }
 
   private String note(int rows) {
@@ -209,8 +224,8 @@ final class RunPage {
                 length()));
     page.section("What was learned");
     page.table(play());
+    page.figure(PlayPath.of(replay).flatMap(PlayPath::figure));
     if (replay.hasStates()) {
-      page.figure(new PlayPath(replay).figure());
       page.figure(new PolicyFigure(replay).figure());
     } else {
       page.figure(Beliefs.figure(replay.cell(), List.of(Beliefs.of(replay))));

@@ -5,10 +5,13 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import spoils.kernel.StateSpace;
 import spoils.market.Market;
+import spoils.market.Variables.Variable;
+import spoils.market.rules.Signals;
 import spoils.text.Numbers;
 
 /**
@@ -29,11 +32,12 @@ record StatePart(
     StateSpace states = replay.views().states();
     List<StatePart> parts = new ArrayList<>();
     for (int lag = 1; lag <= states.history().memory(); lag++) {
-      if (states.entry() != StateSpace.Entry.SIGNAL) {
+      if (states.holdsJoints()) {
         parts.addAll(actions(replay, lag, false));
       }
-      price(replay, lag).ifPresent(parts::add);
+      parts.addAll(signals(replay, lag));
     }
+    parts.addAll(variables(replay));
     for (int lag = states.shocksHeld() - 1; lag >= 0; lag--) {
       parts.add(shock(replay, lag));
     }
@@ -80,19 +84,80 @@ record StatePart(
         .toList();
   }
 
-  private static Optional<StatePart> price(Replay replay, int lag) {
-    IntPredicate seenBy =
-        viewer ->
-            replay.views().sight(viewer).memory() >= lag
-                && replay.views().sight(viewer).remembersSignal();
-    return Optional.of(
-            new StatePart(
-                "lag" + lag + "_price",
-                age(lag) + "price",
-                state -> replay.price(state, lag),
-                state -> Numbers.plain(replay.price(state, lag)),
-                seenBy))
-        .filter(_ -> IntStream.range(0, replay.cell().market().firms()).anyMatch(seenBy));
+  /** What firms remember of a period in place of its actions. Its fields are numbers. */
+  static List<StatePart> signals(Replay replay, int lag) {
+    IntPredicate remembers =
+        firm ->
+            replay.views().sight(firm).memory() >= lag
+                && replay.views().sight(firm).remembersSignal();
+    int[] firms = IntStream.range(0, replay.cell().market().firms()).filter(remembers).toArray();
+    Optional<Signals> written = replay.cell().observed().signals();
+    if (written.isEmpty()) {
+      return firms.length == 0
+          ? List.of()
+          : List.of(
+              number(
+                  "lag" + lag + "_price",
+                  age(lag) + "price",
+                  state -> replay.price(state, lag),
+                  remembers));
+    }
+    List<StatePart> parts = new ArrayList<>();
+    for (int firm : firms) {
+      for (int place = 0; place < written.get().of(firm).formulas().size(); place++) {
+        boolean shared = written.get().shared(place);
+        if (!shared || firm == firms[0]) {
+          parts.add(
+              signal(replay, lag, firm, place, shared ? remembers : viewer -> viewer == firm));
+        }
+      }
+    }
+    return parts;
+  }
+
+  /** One formula of a firm's signal. It goes without the firm if all have its value. */
+  private static StatePart signal(
+      Replay replay, int lag, int firm, int place, IntPredicate seenBy) {
+    Signals signals = replay.cell().observed().signals().orElseThrow();
+    String text = signals.of(firm).formulas().get(place).text();
+    boolean shared = signals.shared(place);
+    return number(
+        "lag%d_%s%s"
+            .formatted(
+                lag,
+                text.equals("price") ? text : "signal" + (place + 1),
+                shared ? "" : "_" + (firm + 1)),
+        age(lag) + text + (shared ? "" : " of firm " + (firm + 1)),
+        state -> signals.value(firm, replay.views().transitions().signal(firm, state, lag), place),
+        seenBy);
+  }
+
+  /** The market's variables that have several values. */
+  static List<StatePart> variables(Replay replay) {
+    return replay.cell().place().variables().moving().stream()
+        .map(
+            variable ->
+                number(
+                    name(variable),
+                    variable.name(),
+                    state -> variable.value(replay.views().states().variables(state)),
+                    viewer -> variable.seen() && replay.views().sight(viewer).variables()))
+        .toList();
+  }
+
+  /** The name of a variable's column. */
+  static String name(Variable variable) {
+    return "state_" + variable.name();
+  }
+
+  private static StatePart number(
+      String name, String heading, IntToDoubleFunction value, IntPredicate seenBy) {
+    return new StatePart(
+        name,
+        heading,
+        value::applyAsDouble,
+        state -> Numbers.brief(value.applyAsDouble(state)),
+        seenBy);
   }
 
   private static StatePart shock(Replay replay, int lag) {

@@ -20,8 +20,8 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
 import spoils.formula.Formula;
-import spoils.market.Market;
 import spoils.market.MarketType;
+import spoils.market.rules.Marketplace;
 import spoils.settings.Key;
 import spoils.settings.Settings;
 import spoils.settings.Value;
@@ -159,9 +159,7 @@ final class StudyJson {
     MarketType plain =
         Markets.named(market).orElseThrow(() -> new Unknown("the market \"" + market + '"'));
     MarketType type =
-        Parameters.declare(
-            plain.with(Keys.ofLaterFirms(plain.keys(), keysIn(json, "market"))),
-            words(json, PARAMETERS));
+        Parameters.declare(Keys.declare(plain, keysIn(json, "market")), words(json, PARAMETERS));
     List<Key> learningKeys = Keys.ofLearning(type, keysIn(json, "learning"));
     Map<String, Value> files = new HashMap<>();
     if (json.has("files")) {
@@ -171,16 +169,16 @@ final class StudyJson {
               (path, content) ->
                   files.put(path, new Value.File(path, content.getAsString(), names(json, path))));
     }
-    Map<Settings, Market> markets = new ConcurrentHashMap<>();
+    Map<Settings, Marketplace> markets = new ConcurrentHashMap<>();
     List<Cell> cells =
         Threads.map(
             objects(json, "cells"),
             each -> {
               Settings ofMarket = settings(each.getAsJsonObject("market"), type.keys(), files);
               Settings learning = settings(each.getAsJsonObject("learning"), learningKeys, files);
-              Market shared = markets.computeIfAbsent(ofMarket, type::restore);
-              return Cell.stored(type, ofMarket, shared, learning)
-                  .withChosen(Set.copyOf(words(each, CHOSEN)));
+              Marketplace shared =
+                  markets.computeIfAbsent(ofMarket, _ -> Marketplace.restore(type, ofMarket));
+              return Cell.stored(shared, learning).withChosen(Set.copyOf(words(each, CHOSEN)));
             });
     List<Series> series =
         objects(json, "series").stream()
@@ -256,6 +254,9 @@ final class StudyJson {
     }
     if (key.shape() == Key.Shape.FORMULA && json.getAsJsonPrimitive().isString()) {
       return new Value.Parsed(Formula.parse(json.getAsString()));
+    }
+    if (key.shape() == Key.Shape.FORMULAS) {
+      return new Value.Formulas(Formula.parseAll(json.getAsString()));
     }
     if (key.shape() == Key.Shape.WORD) {
       if (!key.domain().words().contains(json.getAsString())) {

@@ -48,7 +48,9 @@ final class Advice {
 
   /** The advice for a formula with no quotes, from its value as it was written. */
   static Optional<String> onFormula(String key, String value) {
-    boolean ofMarket = key.matches("(?i)(.*\\.)?(demand|price|profit|consumer_surplus)(_\\d+)?");
+    boolean ofMarket =
+        key.matches(
+            "(?i)(.*\\.)?(demand|price|profit|consumer_surplus|played|next|signal)(_\\d+)?");
     return (ofMarket && value.matches("[^\"\\[]++"))
             || (!key.matches("(?i)(.*\\.)?(name|file)") && FORMULA.matcher(value).matches())
         ? Optional.of("a formula needs quotes; write \"" + value + "\"")

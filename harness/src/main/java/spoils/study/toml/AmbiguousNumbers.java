@@ -54,7 +54,7 @@ final class AmbiguousNumbers {
   private static void check(Token key, List<Token> value, List<Key> keys, Mistakes mistakes) {
     String name = Repair.key(key.text()).toLowerCase(Locale.ROOT).replaceAll(".*\\.|[\"']", "");
     keys.stream()
-        .filter(each -> Key.parameterOf(each.name()).equalsIgnoreCase(name))
+        .filter(each -> each.name().replaceAll(".*\\.", "").equalsIgnoreCase(name))
         .map(each -> each.domain().allows())
         .findFirst()
         .flatMap(allows -> points(value, allows).or(() -> lists(value, allows)))

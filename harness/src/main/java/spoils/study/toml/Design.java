@@ -18,7 +18,8 @@ import spoils.learning.SightKeys;
 import spoils.market.Market;
 import spoils.market.MarketKeys;
 import spoils.market.MarketType;
-import spoils.market.ProfitNoise;
+import spoils.market.StateKeys;
+import spoils.market.rules.Marketplace;
 import spoils.settings.BadSetting;
 import spoils.settings.Key;
 import spoils.settings.Settings;
@@ -71,11 +72,16 @@ final class Design {
 
     int line(String key) {
       int line = writtenAt(key);
+      for (String variable : line > 0 ? List.<String>of() : StateKeys.variablesOf(List.of(key))) {
+        line =
+            StateKeys.FIELDS.stream()
+                .mapToInt(field -> writtenAt(StateKeys.name(variable, field)))
+                .max()
+                .orElseThrow();
+      }
       return line > 0 ? line : Math.max(typeLine, Math.max(market.lastLine(), learning.lastLine()));
     }
   }
-
-  private record BuiltMarket(Settings settings, Market market) {}
 
   /** What some settings gave, and why the others were refused. Threads make these apart. */
   private record Attempt<T>(List<T> built, List<BadSetting> refusals) {
@@ -94,7 +100,7 @@ final class Design {
   }
 
   /** The markets of one series, and how its firms learn. */
-  private record Plan(List<BuiltMarket> markets, Settings learning) {}
+  private record Plan(List<Marketplace> markets, Settings learning) {}
 
   /** A series whose cells have no places yet. */
   private record Draft(String label, Attempt<Cell> cells) {}
@@ -171,15 +177,12 @@ final class Design {
   }
 
   private void checkOutcomes(Part part) {
-    Map<Settings, Cell> markets = new LinkedHashMap<>();
-    cellsOf(part).forEach(cell -> markets.putIfAbsent(cell.marketSettings(), cell));
     try {
       Threads.map(
-          List.copyOf(markets.values()),
-          cell -> {
-            cell.market().checkOutcomes();
-            cell.noise().ifPresent(ProfitNoise::checkOutcomes);
-            return cell;
+          cellsOf(part).map(Cell::place).distinct().toList(),
+          place -> {
+            place.checkOutcomes();
+            return place;
           });
     } catch (BadSetting bad) {
       report(part, bad);
@@ -240,7 +243,7 @@ final class Design {
   private void add(Part part, String plainName) {
     List<Settings> learnings =
         Threads.map(part.learning().combinations(), each -> Defaults.withStart(each, part::writes));
-    Collection<List<BuiltMarket>> groups = marketsByAllButCosts(part);
+    Collection<List<Marketplace>> groups = marketsByAllButCosts(part);
     // Lists of costs can change the number of firms without a sweep of that key.
     boolean nameFirms =
         !part.market().sweeps(MarketKeys.FIRMS.name())
@@ -280,9 +283,7 @@ final class Design {
 
   private Draft draft(Part part, Plan plan, boolean nameFirms) {
     Attempt<Cell> members =
-        Attempt.of(
-            plan.markets(),
-            each -> defaults.cell(each.settings(), each.market(), plan.learning(), part::writes));
+        Attempt.of(plan.markets(), each -> defaults.cell(each, plan.learning(), part::writes));
     if (members.built().isEmpty()) {
       return new Draft("", members);
     }
@@ -292,7 +293,7 @@ final class Design {
     return new Draft(nameFirms ? (label + " firms=" + firms).strip() : label, members);
   }
 
-  private Collection<List<BuiltMarket>> marketsByAllButCosts(Part part) {
+  private Collection<List<Marketplace>> marketsByAllButCosts(Part part) {
     // A grid that the study leaves out moves with the costs.
     String[] ungrouped =
         type.keys().stream()
@@ -302,12 +303,12 @@ final class Design {
                         || (key.follows().isPresent() && !part.writes(key.name())))
             .map(Key::name)
             .toArray(String[]::new);
-    Map<Settings, List<BuiltMarket>> groups = new LinkedHashMap<>();
-    for (Attempt<BuiltMarket> attempt :
+    Map<Settings, List<Marketplace>> groups = new LinkedHashMap<>();
+    for (Attempt<Marketplace> attempt :
         Threads.map(
             part.market().combinations(), each -> Attempt.of(List.of(each), this::market))) {
       attempt.refusals().forEach(bad -> refuseMarket(part, bad));
-      for (BuiltMarket built : attempt.built()) {
+      for (Marketplace built : attempt.built()) {
         groups
             .computeIfAbsent(built.settings().without(ungrouped), _ -> new ArrayList<>())
             .add(built);
@@ -320,8 +321,8 @@ final class Design {
     return groups.values();
   }
 
-  private BuiltMarket market(Settings settings) {
-    return new BuiltMarket(type.normalise(settings), type.create(settings));
+  private Marketplace market(Settings settings) {
+    return Marketplace.create(type, settings);
   }
 
   private void refuseMarket(Part part, BadSetting bad) {

@@ -6,6 +6,7 @@ import java.util.stream.Stream;
 import spoils.kernel.StageGame;
 import spoils.market.MarketKeys;
 import spoils.market.MarketType;
+import spoils.market.StateKeys;
 import spoils.market.table.forms.ChanceColumn;
 import spoils.settings.Key;
 import spoils.study.Keys;
@@ -37,8 +38,17 @@ record KeyHomes(MarketType type, List<String> parameters) {
 
   /** For a known key that was put somewhere else, or given a suffix in vain. */
   Optional<String> of(String key) {
+    if (key.equals(StateKeys.TABLE)) {
+      return Optional.of("write each variable under [state.NAME]");
+    }
     if (StudyReader.TOP_KEYS.contains(key)) {
       return Optional.of("move it to the top of the file, above every [table]");
+    }
+    if (!type.takesRules()
+        && (Key.withoutSuffix(key).equals(MarketKeys.PLAYED.name())
+            || key.startsWith(StateKeys.TABLE + "."))) {
+      return Optional.of(
+          "a payoff table has no rules and no variables; write the game as a formula");
     }
     if (key.equals("type") || has(type.keys(), key) || parameters.contains(key)) {
       return Optional.of("move it under [market]");

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import spoils.formula.Formula;
 import spoils.market.MarketType;
 import spoils.settings.Key;
 import spoils.settings.Settings;
@@ -144,6 +145,7 @@ final class KeyValues {
     return switch (declared.shape()) {
       case GRID -> Value.grid(1, 2);
       case WORD -> new Value.Word(declared.domain().words().getFirst());
+      case FORMULAS -> new Value.Formulas(Formula.parseAll("firm"));
       default -> Value.of(declared.domain().allows().test(1) ? 1 : 0);
     };
   }

@@ -46,7 +46,9 @@ public record NamedMarket(String name, Map<String, Domain> limits) {
   Tables tables(int line, Mistakes mistakes) {
     Tables file =
         Tables.in(
-            "", new Section(Syntax.parse(StudyText.builtIn(name).text(), mistakes), mistakes));
+            "",
+            new Section(Syntax.parse(StudyText.builtIn(name).text(), mistakes), mistakes),
+            mistakes);
     return new Tables(
         "", file.market().at(line), file.parameters().at(line), new Section(mistakes));
   }

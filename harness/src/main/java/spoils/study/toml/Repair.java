@@ -30,7 +30,7 @@ final class Repair {
   private static final Pattern START_OF_STATEMENT =
       Pattern.compile(
           "(?is)\\p{L}[\\p{L}\\w.-]*+"
-              + " ?(?:[=:]|<-).*|\\[{1,2}(?:part\\.?|market|parameters|learning){1,2}\\]{1,2}");
+              + " ?(?:[=:]|<-).*|\\[{1,2}(?:part\\.?|market|parameters|state\\.\\w++|learning){1,2}\\]{1,2}");
 
   private Repair() {}
 

@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import org.tomlj.TomlArray;
 import org.tomlj.TomlTable;
 import spoils.market.MarketType;
+import spoils.market.StateKeys;
 import spoils.settings.Key;
 import spoils.settings.Value;
 import spoils.study.Keys;
@@ -27,7 +28,7 @@ import spoils.text.Spelling;
 /** Reads the tables of a study file, and goes on past a mistake to find the others. */
 final class StudyReader {
   static final List<String> TOP_KEYS =
-      List.of("name", "runs", "seed", "market", "parameters", "learning", "part");
+      List.of("name", "runs", "seed", "market", "parameters", StateKeys.TABLE, "learning", "part");
   private static final int DEFAULT_RUNS = 1000;
   static final Key RUNS =
       Key.optional("runs", Limits.RUNS)
@@ -69,7 +70,7 @@ final class StudyReader {
           source.origin() + " is empty: it sets no key, so the defaults run; was it saved?");
     }
     top = new Section(file, mistakes);
-    whole = Tables.in("", top);
+    whole = Tables.in("", top, mistakes);
     topMarket = whole.market();
     typeLine = topMarket.get("type").map(Section.Entry::line).orElse(1);
     namedMarket = topMarket.get("type").flatMap(NamedMarket::of);
@@ -146,14 +147,15 @@ final class StudyReader {
         if (array.get(i) instanceof TomlTable table) {
           Section part = new Section(table, mistakes);
           part.allowOnly(
-              List.of("name", "market", "parameters", "learning"), _ -> Optional.empty());
+              List.of("name", "market", "parameters", StateKeys.TABLE, "learning"),
+              _ -> Optional.empty());
           String name =
               part.get("name").map(this::name).orElse("part-" + (i + 1)).toLowerCase(Locale.ROOT);
           if (!names.add(name)) {
             int line = part.get("name").orElse(entry).line();
             mistakes.add(line, "name", "two parts are called " + name + "; rename one");
           }
-          parts.add(Tables.in(name, part));
+          parts.add(Tables.in(name, part, mistakes));
         }
       }
       if (!parts.isEmpty() && parts.size() == array.size()) {
@@ -171,10 +173,9 @@ final class StudyReader {
       namedMarket.ifPresent(market -> market.check(each, mistakes));
     }
     List<Tables> all = Stream.concat(named.stream(), own.stream()).toList();
-    if (type.hasFormulas() || all.stream().anyMatch(Tables::hasNoiseFormula)) {
+    if (type.hasFormulas() || all.stream().anyMatch(Tables::hasFormula)) {
       return Parameters.declare(
-          type.with(Keys.ofLaterFirms(type.keys(), written(all, Tables::market))),
-          Tables.parametersOf(all, mistakes));
+          Keys.declare(type, written(all, Tables::market)), Tables.parametersOf(all, mistakes));
     }
     all.stream()
         .flatMap(each -> each.parameters().entries().stream())

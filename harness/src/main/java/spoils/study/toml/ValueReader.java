@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.tomlj.TomlArray;
@@ -61,6 +62,7 @@ final class ValueReader {
         case GRID -> values.add(grid(each));
         case WORD -> values.add(word(each));
         case FORMULA -> values.addAll(formulaOrNumbers(each));
+        case FORMULAS -> values.add(formulas(each));
         case FILE -> throw new IllegalArgumentException("TableFiles reads " + key.name());
       }
     }
@@ -89,7 +91,7 @@ final class ValueReader {
       return false;
     }
     return switch (key.shape()) {
-      case NUMBER, WORD, FORMULA, FILE -> true;
+      case NUMBER, WORD, FORMULA, FORMULAS, FILE -> true;
       case PER_FIRM -> items(raw).stream().anyMatch(each -> each instanceof TomlArray);
       case LIST, SEQUENCE ->
           items(raw).stream().anyMatch(each -> each instanceof TomlArray)
@@ -154,7 +156,12 @@ final class ValueReader {
 
   private Value grid(Object raw) {
     List<Double> grid = flattened(raw).stream().sorted().toList();
-    if (grid.size() < 2 || grid.size() > StageGame.MAX_ACTIONS) {
+    if (key.is(Key.Trait.STATE) && grid.size() > StageGame.MAX_ACTIONS) {
+      throw refuse(
+          "%s values make too many states; a variable has at most %s"
+              .formatted(grid.size(), StageGame.MAX_ACTIONS));
+    }
+    if (!key.is(Key.Trait.STATE) && (grid.size() < 2 || grid.size() > StageGame.MAX_ACTIONS)) {
       throw refuse(
           "a grid has 2 to %s points, not %s; write it as { from = 0, to = 45, step = 3 }"
               .formatted(StageGame.MAX_ACTIONS, grid.size()));
@@ -181,16 +188,39 @@ final class ValueReader {
       }
       return numbers(raw).stream().map(Value::of).toList();
     }
+    Formula formula = parsed(text, Formula::parse);
+    return takesNumbers && formula.number().isPresent()
+        ? formulaOrNumbers(formula.number().getAsDouble())
+        : List.of(new Value.Parsed(formula));
+  }
+
+  private Value formulas(Object raw) {
+    if (!(raw instanceof String text)) {
+      throw refuse(
+          describe(raw) + " is not a formula; write them in quotes, as \"q, rival_sum(q)\"");
+    }
+    List<Formula> all = parsed(text, Formula::parseAll);
+    if (all.stream().anyMatch(each -> each.number().isPresent())) {
+      throw refuse(
+          "a number alone tells a firm nothing; commas part the formulas, so write decimals with a"
+              + " point");
+    }
+    if (all.size() > Limits.SIGNAL_FORMULAS) {
+      throw refuse(
+          "%s formulas are over the limit of %s; use fewer"
+              .formatted(all.size(), Limits.SIGNAL_FORMULAS));
+    }
+    return new Value.Formulas(all);
+  }
+
+  private <T> T parsed(String text, Function<String, T> parser) {
     if (text.length() > Formula.MAX_LENGTH) {
       throw refuse(
           "the formula has %s characters, and the limit is %s; give its parts names under [parameters]"
               .formatted(text.length(), Formula.MAX_LENGTH));
     }
     try {
-      Formula formula = Formula.parse(text);
-      return takesNumbers && formula.number().isPresent()
-          ? formulaOrNumbers(formula.number().getAsDouble())
-          : List.of(new Value.Parsed(formula));
+      return parser.apply(text);
     } catch (BadFormula bad) {
       throw refuse(String.valueOf(bad.getMessage()));
     }

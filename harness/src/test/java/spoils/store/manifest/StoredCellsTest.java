@@ -15,6 +15,7 @@ import spoils.market.MarketType;
 import spoils.market.bertrand.Bertrand;
 import spoils.market.cournot.Cournot;
 import spoils.market.logit.Logit;
+import spoils.market.rules.Marketplace;
 import spoils.market.table.PayoffTable;
 import spoils.settings.BadSetting;
 import spoils.settings.Settings;
@@ -57,7 +58,7 @@ class StoredCellsTest {
     Settings learning = ofMarket ? defaults : defaults.with(key, value);
     assertThatThrownBy(() -> Cell.of(type, market, learning)).isInstanceOf(BadSetting.class);
 
-    Cell cell = Cell.stored(type, market, type.restore(market), learning);
+    Cell cell = Cell.stored(Marketplace.restore(type, market), learning);
     Study study = new Study("old", 1, 1, List.of(cell), List.of(new Series("old", "", List.of(0))));
     Provenance provenance = new Provenance("0.1.0", "", "", "", "scalar", 0, 1, "", 0);
     Manifest.of(study, Shard.parse("1/1", "/").orElseThrow(), provenance)

@@ -8,20 +8,25 @@ import java.nio.file.Path;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import spoils.diagnostics.OpenChoice;
 import spoils.market.MarketType;
 import spoils.settings.Key;
 import spoils.study.Keys;
 import spoils.study.Markets;
 
-/** Holds docs/studies.md to the program. */
+/** Holds the pages on keys to the program. */
 class DocumentedKeysTest {
-  private static final Path PAGE = Path.of("../docs/studies.md");
+  private static String text(String page) throws IOException {
+    return Files.readString(Path.of("../docs", page));
+  }
 
-  @Test
-  void everyExampleIsAStudyThatPlays() throws IOException {
-    assertThat(Pattern.compile("(?s)```toml\n(.*?)```").matcher(Files.readString(PAGE)).results())
-        .hasSizeGreaterThan(8)
+  @ParameterizedTest
+  @ValueSource(strings = {"studies.md", "rules.md"})
+  void everyExampleIsAStudyThatPlays(String page) throws IOException {
+    assertThat(Pattern.compile("(?s)```toml\n(.*?)```").matcher(text(page)).results())
+        .hasSizeGreaterThan(2)
         .allSatisfy(
             example ->
                 assertThat(OpenChoice.in(new StudyText("s.toml", "s", example.group(1)).parse()))
@@ -30,7 +35,7 @@ class DocumentedKeysTest {
 
   @Test
   void everyKeyIsNamed() throws IOException {
-    String page = Files.readString(PAGE) + Files.readString(PAGE.resolveSibling("formulas.md"));
+    String page = text("studies.md") + text("formulas.md") + text("rules.md");
     for (MarketType type : Markets.ALL) {
       assertThat(Stream.concat(type.keys().stream(), Keys.LEARNING.stream()))
           .filteredOn(key -> !Key.isSuffixed(key.name()))

@@ -81,6 +81,7 @@ class FormulaStudyTest {
                           : name.matches("profit.*|actions") ? 2 : 0)
                   .replace("prices = 2", name.equals("price_grid") ? "" : "prices = 2")
               + (name.equals("noise_shape") ? "¶noise = 1" : "")
+              + (name.endsWith("_profit") ? "¶nash_profit = 0¶monopoly_profit = 2" : "")
               + (Key.isSuffixed(name) ? "¶firms = 6" : "")
               + (key.is(Key.Trait.NEEDS_SHOCKS) ? "¶shocks = [0, 1]" : "");
       String changed = base.replaceFirst("¶" + name + " = [^¶]*", "") + "¶" + name + " = " + value;

@@ -11,6 +11,7 @@ import spoils.learning.QLearningKeys;
 import spoils.learning.Strategy;
 import spoils.market.Market;
 import spoils.market.MarketKeys;
+import spoils.settings.Key;
 import spoils.study.Cell;
 import spoils.study.SweptKeys;
 import spoils.text.Names;
@@ -47,7 +48,8 @@ public final class LearningText {
                           market.chances().each().stream().map(Numbers::rounded).toList(), 6))
               + (cell.has(key) ? ", which stay with probability " + cell.setting(key).text() : ""));
     }
-    if (cell.noise().isPresent()) {
+    parts.addAll(rulesAndVariables(cell));
+    if (cell.place().hasNoise()) {
       parts.add(
           "%s noise in profits, with the standard deviation %s"
               .formatted(
@@ -72,6 +74,21 @@ public final class LearningText {
     return String.join("; ", parts);
   }
 
+  private static List<String> rulesAndVariables(Cell cell) {
+    Stream<String> rules =
+        cell.type().keys().stream()
+            .filter(key -> key.is(Key.Trait.RULE) && cell.uses(key.name()))
+            .map(key -> key.name() + " = " + cell.setting(key.name()).text());
+    Stream<String> variables =
+        cell.place().variables().moving().stream()
+            .map(
+                each ->
+                    "the %s variable %s has %s values"
+                        .formatted(
+                            each.seen() ? "seen" : "hidden", each.name(), each.values().size()));
+    return Stream.concat(rules, variables).toList();
+  }
+
   /** A sentence for each reason why some tests are empty. */
   public static List<String> untested(Cell cell) {
     if (!cell.learning().hasPolicies()) {
@@ -93,7 +110,9 @@ public final class LearningText {
       notes.add(
           (cell.market().shocksSeen()
                   ? "Firms answer the shock"
-                  : "Shocks move the price that firms observe")
+                  : cell.learning().priceObserved()
+                      ? "Shocks move the price that firms observe"
+                      : "Shocks move the market's state")
               + ", so play has no cycle. The paper's tests of one phase need one, and are left"
               + " out.");
     }
