@@ -28,8 +28,8 @@ record SeriesSections(SeriesGroup group, Page page, Detail detail) {
     page.table(new CellTables(CellGroup.of(group.lead())).costs());
     if (!group.has(Measures.PROFIT_GAIN)) {
       page.paragraph(
-          "The profit gain Δ is undefined: it needs a Nash equilibrium that pays less than the"
-              + " joint maximum.");
+          "The profit gain Δ is undefined: it needs a Nash profit, and a monopoly profit above"
+              + " that.");
     }
     LearningText.untested(group.lead().cells().getFirst().cell()).forEach(page::paragraph);
   }

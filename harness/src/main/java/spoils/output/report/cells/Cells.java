@@ -23,6 +23,11 @@ public final class Cells {
     return cells.stream().anyMatch(cell -> Double.isFinite(cell.mean(measure)));
   }
 
+  /** Whether the study gives any of the cells a rule, even one that never binds. */
+  public static boolean haveRule(List<CellSummary> cells) {
+    return cells.stream().anyMatch(cell -> cell.cell().place().hasRule());
+  }
+
   /** The most firms with figures of their own that one of the cells has. */
   public static int firms(List<CellSummary> cells) {
     return cells.stream().mapToInt(cell -> cell.cell().market().firstFirms()).max().orElseThrow();
@@ -88,12 +93,13 @@ public final class Cells {
     return range.getCount() > 0 && Rounding.difference(range.getMax(), range.getMin()) != 0;
   }
 
-  /** Whether a cell's firms differ in costs, in learning, or in what Nash pays them. */
+  /** Whether a cell's firms differ in costs, learning or rules, or in what Nash pays them. */
   public static boolean unequal(CellSummary summary) {
     Cell cell = summary.cell();
     double[] nash = summary.gains().nash().profits();
     return !cell.symmetric()
         || !cell.learning().symmetric()
+        || cell.place().rulesDiffer()
         || Arrays.stream(nash)
             .anyMatch(profit -> Math.abs(profit - nash[0]) > 1e-9 * Math.abs(nash[0]));
   }

@@ -77,10 +77,11 @@ public record Change(List<Step> steps) {
         : "falls by " + Labels.amount(measure, estimate.negated());
   }
 
-  /** Δ is 0 at Nash in every cell, so there is nothing to add. */
+  /** Δ is 0 at Nash in every cell, and Nash ignores a rule, so of those there is nothing to add. */
   private String atNash(Measure measure) {
     double change = nash(measure);
-    if (Double.isNaN(change) || measure.equals(Measures.PROFIT_GAIN)) {
+    boolean ruled = Cells.haveRule(List.of(first().cell(), first().base()));
+    if (Double.isNaN(change) || measure.equals(Measures.PROFIT_GAIN) || (ruled && change == 0)) {
       return "";
     }
     return change == 0

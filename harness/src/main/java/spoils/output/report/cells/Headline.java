@@ -17,7 +17,8 @@ public final class Headline {
 
   /**
    * The price and Δ. The price comes first where firms set it, and where the cells are markets with
-   * different Nash prices: Δ is rescaled in each, so it does not say what buyers pay.
+   * different Nash prices: Δ is rescaled in each, so it does not say what buyers pay. A rule is
+   * judged by the price, and then by consumer surplus.
    */
   public static List<Measure> of(List<CellSummary> cells) {
     Market market = cells.getFirst().cell().market();
@@ -26,6 +27,11 @@ public final class Headline {
     // Runs of earlier releases have no market price.
     boolean priced = Cells.any(cells, Measures.MARKET_PRICE);
     Measure price = priced ? Measures.MARKET_PRICE : Measures.TOTAL_QUANTITY;
+    if (Cells.haveRule(cells)) {
+      return Stream.of(price, Measures.CONSUMER_SURPLUS, profit)
+          .filter(each -> Cells.any(cells, each))
+          .toList();
+    }
     return switch (market.choice()) {
       case QUANTITY ->
           Cells.nashDiffers(price, cells) ? List.of(price, profit) : List.of(profit, price);
@@ -39,7 +45,9 @@ public final class Headline {
    */
   public static List<Measure> byName(List<CellSummary> cells) {
     return of(cells).stream()
-        .sorted(Comparator.comparing(each -> !each.equals(Measures.PROFIT_GAIN)))
+        .sorted(
+            Comparator.comparing(
+                each -> !each.equals(Measures.PROFIT_GAIN) || Cells.haveRule(cells)))
         .toList();
   }
 
@@ -48,7 +56,8 @@ public final class Headline {
     List<Measure> measures = new ArrayList<>(keys.isEmpty() ? byName(cells) : of(cells));
     Optional<Integer> owner = keys.stream().flatMap(key -> Labels.firmOf(key).stream()).findFirst();
     if (owner.isPresent()) {
-      measures.addFirst(Measures.PROFIT_SHARE.of(owner.get()));
+      measures.add(
+          Cells.haveRule(cells) ? measures.size() : 0, Measures.PROFIT_SHARE.of(owner.get()));
     } else if (keys.contains(MarketType.COSTS) && !cells.stream().allMatch(Cells::alike)) {
       measures.add(Measures.PROFIT_SHARE.of(0));
     }

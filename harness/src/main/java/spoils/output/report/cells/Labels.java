@@ -10,6 +10,7 @@ import spoils.kernel.algorithm.QLearning;
 import spoils.learning.LearningKeys;
 import spoils.market.Market;
 import spoils.measure.Measure;
+import spoils.measure.Measures;
 import spoils.settings.Key;
 import spoils.stats.CellSummary;
 import spoils.stats.Estimate;
@@ -133,5 +134,12 @@ public final class Labels {
   static Optional<Integer> firmOf(String key) {
     Matcher own = OWN_KEY.matcher(key);
     return own.matches() ? Optional.of(Integer.parseInt(own.group(2)) - 1) : Optional.empty();
+  }
+
+  /** A sentence after a space, or nothing if the cells have no rule or no benchmarks. */
+  public static String ruleNote(List<CellSummary> cells) {
+    return Cells.haveRule(cells) && Cells.any(cells, Measures.PROFIT_GAIN)
+        ? " Nash and monopoly are those of the market with no rule."
+        : "";
   }
 }

@@ -34,7 +34,10 @@ public final class CellFigure {
     return group.figure(
         "levels",
         table || levels ? Labels.levels(group.market()) + " and profits" : "Profits",
-        "Means with 95 % intervals, beside Nash and monopoly."
+        "Means with 95 % intervals"
+            + (Double.isNaN(figure.cell.monopoly(Measures.PRODUCER_SURPLUS))
+                ? "."
+                : ", beside Nash and monopoly.")
             + (figure.share(0).isEmpty() ? "" : " In brackets is a firm's share of total profit.")
             + Labels.firstOf(figure.market.firstFirms(), figure.market.firms(), "firms")
             + (table ? " " + Combinations.caption(figure.cell) : ""),

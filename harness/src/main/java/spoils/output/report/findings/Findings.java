@@ -79,9 +79,14 @@ public final class Findings {
       findings.addAll(effects(all, summary.series()));
     } else {
       LoneParts lone = LoneParts.of(summary.study());
-      parts.forEach(
-          (part, series) ->
-              ofPart(part, series, lone).forEach(each -> findings.add(each.about(part))));
+      // What a rule changes matters more than the levels that it is set against.
+      boolean baseLast = Cells.haveRule(all.cells()) && lone.cells().size() > 1;
+      parts.entrySet().stream()
+          .sorted(Comparator.comparing(part -> baseLast && part.getKey().equals(lone.base())))
+          .forEach(
+              part ->
+                  ofPart(part.getKey(), part.getValue(), lone)
+                      .forEach(each -> findings.add(each.about(part.getKey()))));
     }
     SplitComparison.of(summary.series()).map(SplitComparison::describe).ifPresent(findings::add);
     new ShockViews(all).describe().ifPresent(findings::add);
@@ -133,6 +138,7 @@ public final class Findings {
             Cells.any(all.cells(), Measures.PROFIT_GAIN)
                 ? "Δ is 0 at Nash profits and 1 at monopoly profits."
                 : "",
+            Labels.ruleNote(all.cells()).strip(),
             BenchmarkNotes.of(all),
             runsNeeded(),
             all.cells().stream().anyMatch(cell -> cell.cell().learning().averageLast() > 0)

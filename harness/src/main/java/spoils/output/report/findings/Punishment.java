@@ -82,7 +82,7 @@ final class Punishment {
    * rivals clearly raise their quantities or cut their prices.
    */
   private static Verdict verdict(CellSummary cell) {
-    if (cell.cell().learning().memory() == 0) {
+    if (!cell.cell().remembers()) {
       return Verdict.NO_MEMORY;
     }
     if (cell.mean(Measures.DEVIATION_GAIN) == 0) {

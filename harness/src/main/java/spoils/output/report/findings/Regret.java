@@ -65,7 +65,7 @@ final class Regret {
     List<Integer> regretting = byVerdict.getOrDefault(Verdict.HIGH_WITH_REGRET, List.of());
     if (!regretting.isEmpty()) {
       details.add(
-          regretting.stream().allMatch(place -> cell(place).cell().learning().memory() == 0)
+          regretting.stream().noneMatch(place -> cell(place).cell().remembers())
               ? "With regret, high profits are a failure to learn the best reply: these firms"
                   + " remember nothing, and so cannot punish."
               : "With regret, high profits rest on punishment or on a failure to learn the best"
@@ -77,8 +77,12 @@ final class Regret {
               + " against its rivals' play.");
     }
     details.add(
-        "Regret is little if it is under %s of a firm's part of the monopoly profit."
-            .formatted(Numbers.fixed(100 * LITTLE, 0) + " %"));
+        "Regret is little if it is under %s of a firm's part of the monopoly profit%s."
+            .formatted(
+                Numbers.fixed(100 * LITTLE, 0) + " %",
+                known.stream().allMatch(place -> hasMonopoly(cell(place)))
+                    ? ""
+                    : ", or of the total profit where there is no monopoly"));
     return Optional.of(Statement.of("The firms " + String.join("; they ", clauses) + ".", details));
   }
 
@@ -104,7 +108,15 @@ final class Regret {
   }
 
   private static double stake(CellSummary cell) {
-    return cell.gains().monopoly().profitScale() / cell.cell().market().firms();
+    double total =
+        hasMonopoly(cell)
+            ? cell.gains().monopoly().profitScale()
+            : Math.abs(cell.mean(Measures.PRODUCER_SURPLUS));
+    return total / cell.cell().market().firms();
+  }
+
+  private static boolean hasMonopoly(CellSummary cell) {
+    return Double.isFinite(cell.gains().monopoly().profitScale());
   }
 
   private static String numbers(CellSummary cell) {

@@ -60,6 +60,8 @@ public final class MainTable {
   private Table table() {
     List<List<String>> rows = new ArrayList<>();
     boolean oneNash = cells.stream().map(this::nash).distinct().count() == 1;
+    boolean hasNash = predicts(CellSummary::nash);
+    boolean hasMonopoly = predicts(CellSummary::monopoly);
     for (int i = 0; i < cells.size(); i++) {
       CellSummary cell = cells.get(i);
       List<String> row =
@@ -67,11 +69,11 @@ public final class MainTable {
               group.headings().isEmpty() ? List.of("Simulation") : group.markedLabels(i));
       measures.forEach(each -> row.add(Labels.entry(cell.of(each), Numbers::plain)));
       rows.add(row);
-      if (i + 1 == cells.size() || !nash(cell).equals(nash(cells.get(i + 1)))) {
+      if (hasNash && (i + 1 == cells.size() || !nash(cell).equals(nash(cells.get(i + 1))))) {
         rows.add(nash(cell));
       }
     }
-    if (oneNash && cells.stream().map(this::monopoly).distinct().count() == 1) {
+    if (oneNash && hasMonopoly && cells.stream().map(this::monopoly).distinct().count() == 1) {
       rows.add(monopoly(cells.getFirst()));
     }
     List<String> header = new ArrayList<>(headings);
@@ -86,11 +88,21 @@ public final class MainTable {
             + (measures.contains(Measures.PROFIT_GAIN)
                 ? " Δ is 0 at Nash profits and 1 at monopoly profits."
                 : "")
+            + Labels.ruleNote(cells)
             + Labels.firstOf(CellTables.MAX_ROWS, group.cells().size(), "cells")
             + group.suspectNote(CellTables.MAX_ROWS);
-    return new Table("cells", "Outcomes beside Nash (" + group.name() + ")", header, rows, note)
+    String title = (hasNash ? "Outcomes beside Nash (" : "Outcomes (") + group.name() + ")";
+    return new Table("cells", title, header, rows, note)
         .withLabels(headings.size())
         .fittedToPage(headings.size() + LEAST_MEASURES);
+  }
+
+  private boolean predicts(ToDoubleBiFunction<CellSummary, Measure> value) {
+    return cells.stream()
+        .anyMatch(
+            cell ->
+                measures.stream()
+                    .anyMatch(each -> Double.isFinite(value.applyAsDouble(cell, each))));
   }
 
   private List<String> nash(CellSummary cell) {

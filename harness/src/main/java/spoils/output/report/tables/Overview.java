@@ -39,7 +39,8 @@ public final class Overview {
       columns.add(
           measure.heading().replace("Equilibrium", "Equil."),
           place -> Labels.entry(cells.get(place).mean(measure)));
-      if (measure.equals(Measures.MARKET_PRICE)) {
+      if (measure.equals(Measures.MARKET_PRICE)
+          && cells.stream().anyMatch(cell -> Double.isFinite(cell.nash(measure)))) {
         columns.add("Nash price", place -> Labels.entry(cells.get(place).nash(measure)));
       }
     }
