@@ -32,7 +32,15 @@ class StudiesCommandTest {
           .satisfies(group -> assertThat(names(group)).isEqualTo(paper.studies()));
     }
     assertThat(names(groups.get(groups.size() - 2)))
-        .containsExactly("three-firms", "spoils-in-turn", "learners");
+        .containsExactly(
+            "three-firms",
+            "spoils-in-turn",
+            "learners",
+            "rises",
+            "platform",
+            "reference",
+            "entry",
+            "totals");
     assertThat(names(groups.getLast())).isEqualTo(NamedMarket.NAMES);
   }
 
