@@ -56,6 +56,15 @@ final class SpecialisedLoop extends Loop {
   /** Whether the increment stays a period longer, and no state table carries it. */
   private static final boolean CARRIES = COMMON && SHAPE.remembered() == 2;
 
+  /** Whether the state table has a part of the next state. */
+  private static final boolean KNOWN = !COMMON && (!LOOKS_UP || SHAPE.held() || SHAPE.remembered() > 1);
+
+  /**
+   * Whether a period only notes who has crossed, and their rows are queued after the batch. Finding
+   * the rows of several firms with views of their own would be a sixth of each period.
+   */
+  private static final boolean NOTES = !COMMON && FIRMS > 2;
+
   /**
    * The firms' code is called through handles so that C2 inlines it late. While it parses a method,
    * it stops inlining at 18,000 nodes, which is about two dozen accesses to raw memory, and leaves
@@ -134,7 +143,7 @@ final class SpecialisedLoop extends Loop {
               : COPIED
                   ? ALL.get(INT, base + outcome * Character.BYTES + sizes.increments())
                   : FIRMS * increments[(int) outcome / FIRMS];
-      long known = !COMMON ? lookUp(sizes, base, here, StateTable.NEXT) : CARRIES ? carried : 0;
+      long known = KNOWN ? lookUp(sizes, base, here, StateTable.NEXT) : CARRIES ? carried : 0;
       long next =
           (known + (COMMON ? 0 : drawn * sizes.drawnWeight()) + increment * REMEMBERED) & LOW_WORD;
       if ((int) marked.invokeExact(sizes, base, here, next) != 0) {
@@ -168,17 +177,22 @@ final class SpecialisedLoop extends Loop {
         long count = base + outcome * (Double.BYTES / 2) + sizes.queue() + ScanQueue.BYTES;
         ALL.set(LONG, count, ALL.get(LONG, count) + 1);
       }
-      long tag = ((long) at << Integer.SIZE) + (COMMON ? here : 0);
       // Of two firms, the first decides the order alone.
       long crossers = FIRMS == 2 ? c0 : c0 + 2 * c1 + 4 * c2 + 8 * c3 + 16 * c4 + 32 * c5;
       long end = base + (queued & LOW_WORD) * Long.BYTES;
-      enqueue(0, tag, crossers, end, sizes, base, here);
-      enqueue(1, tag, crossers, end, sizes, base, here);
-      enqueue(2, tag, crossers, end, sizes, base, here);
-      enqueue(3, tag, crossers, end, sizes, base, here);
-      enqueue(4, tag, crossers, end, sizes, base, here);
-      enqueue(5, tag, crossers, end, sizes, base, here);
-      queued += crossings;
+      if (NOTES) {
+        note(end + sizes.queue() + ScanQueue.BESTS, here, at, crossers);
+        queued += (int) (c0 | c1 | c2 | c3 | c4 | c5);
+      } else {
+        long tag = ((long) at << Integer.SIZE) + (COMMON ? here : 0);
+        enqueue(0, tag, crossers, end, sizes, base, here);
+        enqueue(1, tag, crossers, end, sizes, base, here);
+        enqueue(2, tag, crossers, end, sizes, base, here);
+        enqueue(3, tag, crossers, end, sizes, base, here);
+        enqueue(4, tag, crossers, end, sizes, base, here);
+        enqueue(5, tag, crossers, end, sizes, base, here);
+        queued += crossings;
+      }
       state = (int) next;
       if (CARRIES) {
         carried = (int) increment * sizes.carried();
@@ -189,7 +203,7 @@ final class SpecialisedLoop extends Loop {
       update = UPDATE;
     } while (at < to);
     this.state = state / FIRMS;
-    this.queued = queued;
+    this.queued = NOTES && queued > 0 ? enqueueNoted(queued) : queued;
     return at;
   }
 
@@ -336,6 +350,31 @@ final class SpecialisedLoop extends Loop {
           end + place * 8L + sizes.tags(),
           tag + firm + (COMMON ? 0 : view(firm, sizes, base, here)));
     }
+  }
+
+  private static void note(long address, long here, int at, long crossers) {
+    ALL.set(INT, address, (int) here);
+    ALL.set(CHAR, address + Integer.BYTES, (char) at);
+    ALL.set(CHAR, address + Integer.BYTES + Character.BYTES, (char) crossers);
+  }
+
+  /** Turns notes, which lie where a scan will write its keys, into tags. Returns their number. */
+  private int enqueueNoted(int notes) {
+    long base = this.base & ADDRESS;
+    Sizes sizes = FIXED != null ? FIXED : this.sizes;
+    long queued = 0;
+    for (int note = 0; note < notes; note = (note + 1) & 0xFFFF) {
+      long address = base + (note & LOW_WORD) * Long.BYTES + sizes.queue() + ScanQueue.BESTS;
+      long here = ALL.get(INT, address) & LOW_WORD;
+      long tag = (long) ALL.get(CHAR, address + Integer.BYTES) << Integer.SIZE;
+      long crossers = ALL.get(CHAR, address + Integer.BYTES + Character.BYTES);
+      for (int firm = 0; firm < FIRMS; firm++) {
+        long end = base + (queued & LOW_WORD) * Long.BYTES + sizes.tags();
+        ALL.set(LONG, end, tag + firm + view(firm, sizes, base, here));
+        queued += (crossers >> firm) & 1;
+      }
+    }
+    return (int) queued;
   }
 
   /** The firm at a place among those that crossed; any number if there are too few. */
