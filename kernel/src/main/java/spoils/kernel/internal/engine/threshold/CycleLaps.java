@@ -33,6 +33,7 @@ final class CycleLaps {
   private static final int PROFITS = 32;
   private static final int RECORD_BYTES = 48;
   private static final int SECOND = 8;
+  private static final int THIRD = LONGEST * RECORD_BYTES;
 
   private final Cycle cycle;
   private final int periodsAStep;
@@ -53,15 +54,15 @@ final class CycleLaps {
                 : new GreedyCycle(scenario, resources.payoffs(), table, LONGEST);
     periodsAStep = table.layout().states().turns();
     firms = scenario.game().firms();
-    rules = new UpdateRule[firms + firms % 2];
-    Arrays.setAll(rules, seat -> UpdateRule.of(scenario, firmIn(seat)));
+    rules = new UpdateRule[firms];
+    Arrays.setAll(rules, firm -> UpdateRule.of(scenario, firm));
     profits = cycle.profits();
     shocks = schedule.shocks();
     profitsAShock = firms * scenario.game().joints();
     copy =
         resources
             .arena()
-            .allocate(rules.length / 2L * LONGEST * RECORD_BYTES, Long.BYTES)
+            .allocate((firms + 1L) / 2 * LONGEST * RECORD_BYTES, Long.BYTES)
             .address();
   }
 
@@ -84,8 +85,8 @@ final class CycleLaps {
       int tried = safe / length * length;
       load(length);
       safe = tried;
-      for (int seat = 0; seat < rules.length; seat += 2) {
-        safe = play(seat, length, at, safe);
+      for (int firm = 0; firm + 1 < firms; firm += 2) {
+        safe = play(firm, firm + 3 == firms, length, at, safe);
       }
       if (safe == tried) {
         store(length);
@@ -104,22 +105,16 @@ final class CycleLaps {
     return true;
   }
 
-  /** Seats come in pairs, so an odd last firm takes two. */
-  private int firmIn(int seat) {
-    return Math.min(seat, firms - 1);
-  }
-
-  /** The address from which the fields of a seat count. */
-  private long record(int seat, int step) {
-    return (copy + ((seat >> 1) * LONGEST + step) * (long) RECORD_BYTES + (seat & 1L) * SECOND)
+  /** The address from which the fields of a firm count. */
+  private long record(int firm, int step) {
+    return (copy + ((firm >> 1) * LONGEST + step) * (long) RECORD_BYTES + (firm & 1L) * SECOND)
         & ADDRESS;
   }
 
   private void load(int length) {
-    for (int seat = 0; seat < rules.length; seat++) {
-      int firm = firmIn(seat);
+    for (int firm = 0; firm < firms; firm++) {
       for (int step = 0; step < length; step = (step + 1) & 0xFF) {
-        long record = record(seat, step);
+        long record = record(firm, step);
         ALL.set(DOUBLE, record + VALUES, ALL.get(DOUBLE, cycle.entry(firm, step)));
         ALL.set(DOUBLE, record + THRESHOLDS, cycle.threshold(firm, step));
         ALL.set(INT, record + PROFITS, cycle.profitIndex(firm, step));
@@ -136,20 +131,23 @@ final class CycleLaps {
   }
 
   /**
-   * Plays two firms, and returns the steps before a value of theirs reaches its threshold.
+   * Plays two firms, or three with an odd last one, and returns the steps before a value of theirs reaches its threshold.
    *
    * <p>On a short cycle each update waits for the one before. So a value is handed on in a register
-   * where it can be, and the other firm's update fills the wait.
+   * where it can be, and the other firms' updates fill the wait.
    */
-  private int play(int seat, int length, int at, int steps) {
-    UpdateRule rule1 = rules[seat];
-    UpdateRule rule2 = rules[seat + 1];
-    long first = record(seat, 0);
+  private int play(int firm, boolean three, int length, int at, int steps) {
+    UpdateRule rule1 = rules[firm];
+    UpdateRule rule2 = rules[firm + 1];
+    UpdateRule rule3 = rules[three ? firm + 2 : firm];
+    long first = record(firm, 0);
     int end = length * RECORD_BYTES;
     double old1 = ALL.get(DOUBLE, first + VALUES);
     double old2 = ALL.get(DOUBLE, first + VALUES + SECOND);
-    double fresh1 = ALL.get(DOUBLE, record(seat, length - 1) + VALUES);
-    double fresh2 = ALL.get(DOUBLE, record(seat + 1, length - 1) + VALUES);
+    double fresh1 = ALL.get(DOUBLE, record(firm, length - 1) + VALUES);
+    double fresh2 = ALL.get(DOUBLE, record(firm + 1, length - 1) + VALUES);
+    double old3 = three ? ALL.get(DOUBLE, first + VALUES + THIRD) : 0;
+    double fresh3 = three ? ALL.get(DOUBLE, record(firm + 2, length - 1) + VALUES) : 0;
     int offset = 0;
     for (int played = 0; played < steps; played = (played + 1) & 0xFFFF) {
       long here = first + (offset & LOW_WORD);
@@ -165,6 +163,15 @@ final class CycleLaps {
       if (!(fresh1 > ALL.get(DOUBLE, here + THRESHOLDS)
           && fresh2 > ALL.get(DOUBLE, here + THRESHOLDS + SECOND))) {
         return played;
+      }
+      if (three) {
+        double next3 = length <= 2 ? fresh3 : ALL.get(DOUBLE, next + VALUES + THIRD);
+        fresh3 = rule3.apply(old3, profits[shock + ALL.get(INT, here + PROFITS + THIRD)], next3);
+        if (!(fresh3 > ALL.get(DOUBLE, here + THRESHOLDS + THIRD))) {
+          return played;
+        }
+        ALL.set(DOUBLE, here + VALUES + THIRD, fresh3);
+        old3 = length == 1 ? fresh3 : next3;
       }
       ALL.set(DOUBLE, here + VALUES, fresh1);
       ALL.set(DOUBLE, here + VALUES + SECOND, fresh2);
