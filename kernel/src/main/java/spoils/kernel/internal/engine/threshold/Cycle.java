@@ -17,6 +17,11 @@ interface Cycle {
    */
   int trace(int start, int longest);
 
+  /** Whether two of the traced steps look alike to some firm, and so update one value. */
+  default boolean repeatsRows(int steps) {
+    return false;
+  }
+
   /** The address of the Q-value that a firm updates in a step. */
   long entry(int firm, int step);
 

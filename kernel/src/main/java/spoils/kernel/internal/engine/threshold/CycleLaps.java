@@ -4,6 +4,7 @@ import static spoils.kernel.internal.table.RawMemory.ADDRESS;
 import static spoils.kernel.internal.table.RawMemory.ALL;
 import static spoils.kernel.internal.table.RawMemory.DOUBLE;
 import static spoils.kernel.internal.table.RawMemory.INT;
+import static spoils.kernel.internal.table.RawMemory.LONG;
 import static spoils.kernel.internal.table.RawMemory.LOW_WORD;
 
 import java.util.Arrays;
@@ -27,11 +28,13 @@ final class CycleLaps {
   private static final int FEWEST_LAPS = 4;
 
   // The copy has a record for each pair of firms and step of the cycle. Its fields are the
-  // value, the threshold, and the index of the profit under shock 0, each for either firm.
+  // value, the threshold, the index of the profit under shock 0, and the value's address in the
+  // table, each for either firm.
   private static final int VALUES = 0;
   private static final int THRESHOLDS = 16;
   private static final int PROFITS = 32;
-  private static final int RECORD_BYTES = 48;
+  private static final int ENTRIES = 48;
+  private static final int RECORD_BYTES = 64;
   private static final int SECOND = 8;
   private static final int THIRD = LONGEST * RECORD_BYTES;
 
@@ -60,10 +63,7 @@ final class CycleLaps {
     shocks = schedule.shocks();
     profitsAShock = firms * scenario.game().joints();
     copy =
-        resources
-            .arena()
-            .allocate((firms + 1L) / 2 * LONGEST * RECORD_BYTES, Long.BYTES)
-            .address();
+        resources.arena().allocate((firms + 1L) / 2 * LONGEST * RECORD_BYTES, Long.BYTES).address();
   }
 
   /**
@@ -81,9 +81,18 @@ final class CycleLaps {
     if (shocks.length == 0 && isFixedPoint(length)) {
       return steps / length * length * periodsAStep;
     }
+    boolean repeatsRows = cycle.repeatsRows(length);
     for (int safe = steps; safe >= length; ) {
       int tried = safe / length * length;
       load(length);
+      if (repeatsRows) {
+        safe = playInPlace(length, at, tried);
+        if (safe == tried) {
+          return tried * periodsAStep;
+        }
+        store(length);
+        continue;
+      }
       safe = tried;
       for (int firm = 0; firm + 1 < firms; firm += 2) {
         safe = play(firm, firm + 3 == firms, length, at, safe);
@@ -115,7 +124,9 @@ final class CycleLaps {
     for (int firm = 0; firm < firms; firm++) {
       for (int step = 0; step < length; step = (step + 1) & 0xFF) {
         long record = record(firm, step);
-        ALL.set(DOUBLE, record + VALUES, ALL.get(DOUBLE, cycle.entry(firm, step)));
+        long entry = cycle.entry(firm, step);
+        ALL.set(LONG, record + ENTRIES, entry);
+        ALL.set(DOUBLE, record + VALUES, ALL.get(DOUBLE, entry));
         ALL.set(DOUBLE, record + THRESHOLDS, cycle.threshold(firm, step));
         ALL.set(INT, record + PROFITS, cycle.profitIndex(firm, step));
       }
@@ -125,13 +136,45 @@ final class CycleLaps {
   private void store(int length) {
     for (int firm = 0; firm < firms; firm++) {
       for (int step = 0; step < length; step = (step + 1) & 0xFF) {
-        ALL.set(DOUBLE, cycle.entry(firm, step), ALL.get(DOUBLE, record(firm, step) + VALUES));
+        long record = record(firm, step);
+        ALL.set(DOUBLE, entry(record), ALL.get(DOUBLE, record + VALUES));
       }
     }
   }
 
+  private static long entry(long record) {
+    return ALL.get(LONG, record + ENTRIES) & ADDRESS;
+  }
+
   /**
-   * Plays two firms, or three with an odd last one, and returns the steps before a value of theirs reaches its threshold.
+   * Plays all firms in the table itself, where a value may come up twice in a lap, so that the copy
+   * only serves to undo it. Returns the steps before a value reaches its threshold.
+   */
+  private int playInPlace(int length, int at, int steps) {
+    int step = 0;
+    for (int played = 0; played < steps; played = (played + 1) & 0xFFFF) {
+      int next = (step + 1) & ((step + 1 - length) >> 31);
+      int shock = shocks.length == 0 ? 0 : shocks[at + played] * profitsAShock;
+      for (int firm = 0; firm < firms; firm = (firm + 1) & 0xFF) {
+        long here = record(firm, step);
+        double fresh =
+            rules[firm].apply(
+                ALL.get(DOUBLE, entry(here)),
+                profits[shock + ALL.get(INT, here + PROFITS)],
+                ALL.get(DOUBLE, entry(record(firm, next))));
+        if (!(fresh > ALL.get(DOUBLE, here + THRESHOLDS))) {
+          return played;
+        }
+        ALL.set(DOUBLE, entry(here), fresh);
+      }
+      step = next;
+    }
+    return steps;
+  }
+
+  /**
+   * Plays two firms, or three with an odd last one, and returns the steps before a value of theirs
+   * reaches its threshold.
    *
    * <p>On a short cycle each update waits for the one before. So a value is handed on in a register
    * where it can be, and the other firms' updates fill the wait.

@@ -57,7 +57,8 @@ final class SpecialisedLoop extends Loop {
   private static final boolean CARRIES = COMMON && SHAPE.remembered() == 2;
 
   /** Whether the state table has a part of the next state. */
-  private static final boolean KNOWN = !COMMON && (!LOOKS_UP || SHAPE.held() || SHAPE.remembered() > 1);
+  private static final boolean KNOWN =
+      !COMMON && (!LOOKS_UP || SHAPE.held() || SHAPE.remembered() > 1);
 
   /**
    * Whether a period only notes who has crossed, and their rows are queued after the batch. Finding

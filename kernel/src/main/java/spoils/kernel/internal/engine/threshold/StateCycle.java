@@ -49,22 +49,22 @@ final class StateCycle implements Cycle {
           StateTable.get(stateTable, state, StateTable.NEXT)
               + firms * increment * states.incrementStep();
       if (state == firms * start) {
-        return table.layout().commonView() || rowsDiffer(length) ? length : 0;
+        return length;
       }
     }
     return 0;
   }
 
-  /** Two states can look alike to a firm, but laps need a copy of its own for each value. */
-  private boolean rowsDiffer(int length) {
-    for (int place = firms; place < firms * length; place++) {
+  @Override
+  public boolean repeatsRows(int length) {
+    for (int place = firms; !table.layout().commonView() && place < firms * length; place++) {
       for (int earlier = place - firms; earlier >= 0; earlier -= firms) {
         if (rows[earlier] == rows[place]) {
-          return false;
+          return true;
         }
       }
     }
-    return true;
+    return false;
   }
 
   @Override
