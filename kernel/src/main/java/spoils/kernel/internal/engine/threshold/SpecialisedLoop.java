@@ -57,14 +57,17 @@ final class SpecialisedLoop extends Loop {
   private static final boolean CARRIES = COMMON && SHAPE.remembered() == 2;
 
   /** Whether the state table has a part of the next state. */
-  private static final boolean KNOWN =
-      !COMMON && (!LOOKS_UP || SHAPE.held() || SHAPE.remembered() > 1);
+  private static final boolean KNOWN = !COMMON && (SHAPE.held() || SHAPE.remembered() > 1);
 
   /**
    * Whether a period only notes who has crossed, and their rows are queued after the batch. Finding
    * the rows of several firms with views of their own would be a sixth of each period.
    */
   private static final boolean NOTES = !COMMON && FIRMS > 2;
+
+  // A note is the state, an int, and then these two chars.
+  private static final int NOTED_INDEX = 4;
+  private static final int NOTED_CROSSERS = 6;
 
   /**
    * The firms' code is called through handles so that C2 inlines it late. While it parses a method,
@@ -152,6 +155,11 @@ final class SpecialisedLoop extends Loop {
       }
       // The mask keeps C2 from unrolling a loop that mostly ends within a few turns.
       at = (at + 1) & 0xFFFF;
+      if (NOTES) {
+        // Written before the updates, these leave their registers to them.
+        ALL.set(INT, note(sizes, base, queued), state);
+        ALL.set(CHAR, note(sizes, base, queued) + NOTED_INDEX, (char) at);
+      }
       long c0 =
           (long)
               update.invokeExact(0, a0, here, outcome, next, index, sizes, base, factors, profits);
@@ -180,12 +188,12 @@ final class SpecialisedLoop extends Loop {
       }
       // Of two firms, the first decides the order alone.
       long crossers = FIRMS == 2 ? c0 : c0 + 2 * c1 + 4 * c2 + 8 * c3 + 16 * c4 + 32 * c5;
-      long end = base + (queued & LOW_WORD) * Long.BYTES;
       if (NOTES) {
-        note(end + sizes.queue() + ScanQueue.BESTS, here, at, crossers);
-        queued += (int) (c0 | c1 | c2 | c3 | c4 | c5);
+        ALL.set(CHAR, note(sizes, base, queued) + NOTED_CROSSERS, (char) crossers);
+        queued += ((int) crossers + SETS - 1) >> FIRMS;
       } else {
         long tag = ((long) at << Integer.SIZE) + (COMMON ? here : 0);
+        long end = base + (queued & LOW_WORD) * Long.BYTES;
         enqueue(0, tag, crossers, end, sizes, base, here);
         enqueue(1, tag, crossers, end, sizes, base, here);
         enqueue(2, tag, crossers, end, sizes, base, here);
@@ -353,22 +361,21 @@ final class SpecialisedLoop extends Loop {
     }
   }
 
-  private static void note(long address, long here, int at, long crossers) {
-    ALL.set(INT, address, (int) here);
-    ALL.set(CHAR, address + Integer.BYTES, (char) at);
-    ALL.set(CHAR, address + Integer.BYTES + Character.BYTES, (char) crossers);
+  /** Notes lie where a scan will write its keys. */
+  private static long note(Sizes sizes, long base, int place) {
+    return base + (place & LOW_WORD) * Long.BYTES + sizes.queue() + ScanQueue.BESTS;
   }
 
-  /** Turns notes, which lie where a scan will write its keys, into tags. Returns their number. */
+  /** Turns notes into tags, and returns their number. */
   private int enqueueNoted(int notes) {
     long base = this.base & ADDRESS;
     Sizes sizes = FIXED != null ? FIXED : this.sizes;
     long queued = 0;
     for (int note = 0; note < notes; note = (note + 1) & 0xFFFF) {
-      long address = base + (note & LOW_WORD) * Long.BYTES + sizes.queue() + ScanQueue.BESTS;
+      long address = note(sizes, base, note);
       long here = ALL.get(INT, address) & LOW_WORD;
-      long tag = (long) ALL.get(CHAR, address + Integer.BYTES) << Integer.SIZE;
-      long crossers = ALL.get(CHAR, address + Integer.BYTES + Character.BYTES);
+      long tag = (long) ALL.get(CHAR, address + NOTED_INDEX) << Integer.SIZE;
+      long crossers = ALL.get(CHAR, address + NOTED_CROSSERS);
       for (int firm = 0; firm < FIRMS; firm++) {
         long end = base + (queued & LOW_WORD) * Long.BYTES + sizes.tags();
         ALL.set(LONG, end, tag + firm + view(firm, sizes, base, here));
