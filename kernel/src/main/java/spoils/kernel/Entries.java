@@ -36,8 +36,20 @@ final class Entries {
       count = tellApartBy(firm);
     }
     examples = new int[count];
+    numberInOrder();
+  }
+
+  /** So where the signals tell the joint action and no more, an entry is that action's number. */
+  private void numberInOrder() {
+    int[] numbers = new int[examples.length];
+    Arrays.fill(numbers, -1);
+    int count = 0;
     for (int period = 0; period < entries.length; period++) {
-      examples[entries[period]] = period;
+      if (numbers[entries[period]] < 0) {
+        examples[count] = period;
+        numbers[entries[period]] = count++;
+      }
+      entries[period] = numbers[entries[period]];
     }
   }
 

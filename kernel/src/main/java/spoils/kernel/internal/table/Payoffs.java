@@ -1,5 +1,7 @@
 package spoils.kernel.internal.table;
 
+import java.util.stream.IntStream;
+
 /**
  * The tables of a {@code StageGame}, as bare arrays for hot loops. Threads share them, and nobody
  * writes to them. An <em>outcome</em> is a situation, a shock and a joint action, as one number.
@@ -14,5 +16,10 @@ public final class Payoffs {
   public Payoffs(double[] profits, int[] increments) {
     this.profits = profits;
     this.increments = increments;
+  }
+
+  /** Whether each is its outcome's joint action, as where the firms' signals tell just that. */
+  public boolean incrementsAreJoints(int joints) {
+    return IntStream.range(0, increments.length).allMatch(at -> increments[at] == at % joints);
   }
 }

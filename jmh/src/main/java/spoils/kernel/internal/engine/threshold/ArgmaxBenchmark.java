@@ -67,7 +67,7 @@ public class ArgmaxBenchmark extends Timed {
     }
     Schedule schedule = Schedule.of(scenario);
     Payoffs payoffs = new Payoffs(new double[] {1, 1}, new int[0]);
-    Shape shape = Shape.of(LoopLayout.of(scenario), true);
+    Shape shape = Shape.of(LoopLayout.of(scenario), payoffs, true);
     scalar = Ranking.of(shape, scenario, payoffs, table, schedule, VectorizationProvider.SCALAR);
     vector = Ranking.of(shape, scenario, payoffs, table, schedule, VectorizationProvider.VECTOR);
   }

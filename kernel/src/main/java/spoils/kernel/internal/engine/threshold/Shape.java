@@ -2,12 +2,14 @@ package spoils.kernel.internal.engine.threshold;
 
 import org.jspecify.annotations.Nullable;
 import spoils.kernel.internal.table.Layout;
+import spoils.kernel.internal.table.Payoffs;
 
 /**
  * What a {@link SpecialisedLoop} and a {@link SpecialisedRanking} are compiled for: a kind of game,
  * and its sizes once enough play will repay that. Code with no sizes of its own reads them as it
  * plays. That is slower, but it serves every game of the kind, such as a short sweep over grids.
  *
+ * @param looksUp whether increments come from their table
  * @param held whether states hold shocks
  * @param decided whether states decide a part of their outcomes
  * @param remembered the periods of a state's history, and at least 1 if outcomes move states at all
@@ -29,14 +31,14 @@ record Shape(
     boolean oneShortRow,
     @Nullable Sizes sizes) {
 
-  static Shape of(LoopLayout own, boolean sized) {
+  static Shape of(LoopLayout own, Payoffs payoffs, boolean sized) {
     Layout table = own.table();
     return new Shape(
         table.firms(),
         own.learners(),
         own.planners(),
         table.commonView(),
-        table.states().looksUp(),
+        table.states().looksUp() && !payoffs.incrementsAreJoints(table.joints()),
         table.shocks() > 1,
         table.states().shocksHeld() > 0,
         table.statesDecideCases(),

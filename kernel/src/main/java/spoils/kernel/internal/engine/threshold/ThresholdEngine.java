@@ -56,7 +56,7 @@ public sealed class ThresholdEngine extends TunedEngine permits ClassicEngine {
                 : !states.movedByShocks() && layout.planners() == 0);
     payoffs = resources.payoffs();
     provider = resources.provider();
-    shape = Shape.of(layout, repaysSizes());
+    shape = Shape.of(layout, payoffs, repaysSizes());
     ranking = Ranking.of(shape, scenario, payoffs, table, schedule, provider);
     laps = new CycleLaps(scenario, resources, table, layout, schedule);
     walk = layout.walks() ? new GreedyWalk(scenario, table, layout, schedule) : null;
@@ -82,7 +82,7 @@ public sealed class ThresholdEngine extends TunedEngine permits ClassicEngine {
   @Override
   protected final void beginRun() {
     if (shape.sizes() == null && repaysSizes()) {
-      shape = Shape.of(layout, true);
+      shape = Shape.of(layout, payoffs, true);
       ranking = Ranking.of(shape, scenario, payoffs, table, schedule, provider);
     }
     ranking.rankAll();
