@@ -59,7 +59,7 @@ class WorkloadTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"general", "dynamic", "learners"})
+  @ValueSource(strings = {"general", "dynamic", "learners", "markov"})
   void aKeyedBaselinePlaysTheStudysModel(String program) throws IOException, InterruptedException {
     assumeTrue(
         Arrays.stream(System.getenv().getOrDefault("PATH", "").split(File.pathSeparator))
@@ -75,10 +75,10 @@ class WorkloadTest {
           command.addAll(workload.baseline().arguments(cell, 1));
           Properties theirs = new Properties();
           theirs.load(new StringReader(String.join("\n", scratch.call(command.toArray()))));
-          if (program.equals("learners")) {
-            assertSameLearners(workload.name(), theirs, cell);
-          } else {
-            assertSameModel(workload.name(), theirs, cell.scenario());
+          switch (program) {
+            case "learners" -> assertSameLearners(workload.name(), theirs, cell);
+            case "markov" -> assertSameSteps(workload.name(), theirs, cell.scenario());
+            default -> assertSameModel(workload.name(), theirs, cell.scenario());
           }
         }
       }
@@ -89,6 +89,29 @@ class WorkloadTest {
     // The baselines have the ends of the logit grid to six decimals.
     // AssertJ's containsExactly takes quadratic time, so JUnit compares the tables.
     assertArrayEquals(profits(ours.game()), numbers(theirs, "profits"), 1e-6, name);
+    assertSameLearning(name, theirs, ours);
+  }
+
+  /** That baseline prints the profits and the next state of each state and joint choice. */
+  private static void assertSameSteps(String name, Properties theirs, Scenario ours) {
+    StageGame game = ours.game();
+    int firms = game.firms();
+    double[] profits = new double[ours.states() * game.joints() * firms];
+    double[] next = new double[ours.states() * game.joints()];
+    for (int step = 0; step < next.length; step++) {
+      int state = step / game.joints();
+      int situation = ours.views().transitions().situation(state);
+      next[step] = ours.next(state, step % game.joints(), 0);
+      for (int firm = 0; firm < firms; firm++) {
+        profits[step * firms + firm] = game.profit(firm, situation, 0, step % game.joints());
+      }
+    }
+    assertArrayEquals(profits, numbers(theirs, "profits"), 1e-9, name);
+    assertArrayEquals(next, numbers(theirs, "next"), name);
+    assertSameLearning(name, theirs, ours);
+  }
+
+  private static void assertSameLearning(String name, Properties theirs, Scenario ours) {
     assertThat(numbers(theirs, "alpha", "beta", "delta", "states", "max_periods"))
         .as(name)
         .containsExactly(
