@@ -22,7 +22,7 @@ class PinnedRunsTest {
   @TempDir private Path out;
 
   static Stream<String> studyFiles() {
-    return Stream.concat(Stream.of("learners", "five-firms"), withQTables());
+    return Stream.concat(Stream.of("learners", "five-firms", "rules-many"), withQTables());
   }
 
   /** Those whose Q-values are pinned too. */
@@ -34,7 +34,8 @@ class PinnedRunsTest {
         "table",
         "dynamics",
         "formula-prices",
-        "formula-quantities");
+        "formula-quantities",
+        "rules");
   }
 
   /** {@link ReleasedTest} has the others. */
@@ -51,7 +52,12 @@ class PinnedRunsTest {
         "klein",
         "ballestero",
         "sarsa",
-        "spoils-in-turn");
+        "spoils-in-turn",
+        "rises",
+        "platform",
+        "reference",
+        "entry",
+        "totals");
   }
 
   @ParameterizedTest

@@ -91,7 +91,7 @@ final class PolicyFigure {
     int values = game.dynamics().seenValues();
     if (firms()
         .anyMatch(firm -> views.sight(firm).variables() && variables(firm).size() < values)) {
-      held.add(" The market's variables are shown at values that play visits.");
+      held.add(" The market's variables are shown at some values that play visits.");
     }
     return "Each firm's greedy choice after last period's "
         + (hasSignals()
