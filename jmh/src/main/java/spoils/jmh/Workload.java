@@ -224,9 +224,9 @@ record Workload(
                       + " horizon=2e6 average_last=1e6"),
               1000,
               50),
-          markov("rises", 2000, 100),
-          markov("reference", 2000, 100),
-          markov("totals", 1500, 100),
+          markov("rises"),
+          markov("reference"),
+          markov("totals"),
           stateless("mean", 1200, 60),
           stateless("ucb", 1200, 35),
           stateless("ucb_tuned", 1400, 25),
@@ -353,9 +353,9 @@ record Workload(
   }
 
   /** A built-in study with a rule, a variable or a signal. */
-  private static Workload markov(String name, int runs, int baselineRuns) {
+  private static Workload markov(String name) {
     Baseline baseline = new Baseline.Keyed("markov", "model=" + name);
-    return speed(name, StudyText.builtIn(name).text(), baseline, runs, baselineRuns);
+    return speed(name, StudyText.builtIn(name).text(), baseline, 2000, 100);
   }
 
   private static Baseline learners(String settings) {

@@ -118,8 +118,8 @@ public final class LearningText {
     }
     if (cell.learning().learners().size() < cell.market().firms()) {
       notes.add(
-          "A firm that follows a rule is not tested, so the equilibrium checks are of the learners"
-              + " alone.");
+          "A firm that follows a fixed rule is not tested, so the equilibrium checks are of the"
+              + " learners alone.");
     }
     if (scenario.game().persistent()
         && cell.learning().learners().stream()
