@@ -12,6 +12,8 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** The manual's examples, run as they are printed, at a few runs. */
 @Tag("system")
@@ -40,17 +42,18 @@ class ManualIT {
     assertThat(call("load.py", script, "/usr/bin/python3").out()).isEqualTo("14 140 float64\n");
   }
 
-  @Test
-  void theWalkThroughEndsInAPaper() throws Exception {
-    Path study = Spoils.study(folder, block("walk-through.md", "toml"));
-    Spoils.succeed("run", study, "--runs", 2, "--out", folder.resolve("out/learners"));
+  @ParameterizedTest
+  @CsvSource({"walk-through.md, learners", "walk-through-rule.md, price-rises"})
+  void aWalkThroughEndsInAPaper(String page, String name) throws Exception {
+    Path study = Spoils.study(folder, block(page, "toml"));
+    Spoils.succeed("run", study, "--runs", 2, "--out", folder.resolve("out").resolve(name));
     call(
-        "paper.tex",
-        block("walk-through.md", "latex"),
+        name + ".tex",
+        block(page, "latex"),
         "pdflatex",
         "-halt-on-error",
         "-interaction=nonstopmode");
-    assertThat(folder.resolve("paper.pdf")).isNotEmptyFile();
+    assertThat(folder.resolve(name + ".pdf")).isNotEmptyFile();
   }
 
   private static Spoils call(String file, String text, String... program) throws Exception {
