@@ -27,13 +27,13 @@ final class CycleLaps {
   /** Fewer laps do not repay finding the cycle. */
   private static final int FEWEST_LAPS = 4;
 
-  // The copy has a record for each pair of firms and step of the cycle. Its fields are the
-  // value, the threshold, the index of the profit under shock 0, and the value's address in the
-  // table, each for either firm.
+  // The copy has a record for each pair of firms and step of the cycle. Its fields, each for either
+  // firm, are the value, the threshold, the index of the profit under shock 0, and the slot: the
+  // address of the value in the first step that updates it.
   private static final int VALUES = 0;
   private static final int THRESHOLDS = 16;
   private static final int PROFITS = 32;
-  private static final int ENTRIES = 48;
+  private static final int SLOTS = 48;
   private static final int RECORD_BYTES = 64;
   private static final int SECOND = 8;
   private static final int THIRD = LONGEST * RECORD_BYTES;
@@ -84,18 +84,14 @@ final class CycleLaps {
     boolean repeatsRows = cycle.repeatsRows(length);
     for (int safe = steps; safe >= length; ) {
       int tried = safe / length * length;
-      load(length);
-      if (repeatsRows) {
-        safe = playInPlace(length, at, tried);
-        if (safe == tried) {
-          return tried * periodsAStep;
-        }
-        store(length);
-        continue;
-      }
+      load(length, repeatsRows);
       safe = tried;
       for (int firm = 0; firm + 1 < firms; firm += 2) {
-        safe = play(firm, firm + 3 == firms, length, at, safe);
+        boolean three = firm + 3 == firms;
+        safe =
+            repeatsRows
+                ? playSlots(firm, three, length, at, safe)
+                : play(firm, three, length, at, safe);
       }
       if (safe == tried) {
         store(length);
@@ -120,12 +116,16 @@ final class CycleLaps {
         & ADDRESS;
   }
 
-  private void load(int length) {
+  private void load(int length, boolean repeatsRows) {
     for (int firm = 0; firm < firms; firm++) {
       for (int step = 0; step < length; step = (step + 1) & 0xFF) {
         long record = record(firm, step);
         long entry = cycle.entry(firm, step);
-        ALL.set(LONG, record + ENTRIES, entry);
+        int first = repeatsRows ? 0 : step;
+        while (first < step && cycle.entry(firm, first) != entry) {
+          first++;
+        }
+        ALL.set(LONG, record + SLOTS, record(firm, first) + VALUES);
         ALL.set(DOUBLE, record + VALUES, ALL.get(DOUBLE, entry));
         ALL.set(DOUBLE, record + THRESHOLDS, cycle.threshold(firm, step));
         ALL.set(INT, record + PROFITS, cycle.profitIndex(firm, step));
@@ -136,40 +136,51 @@ final class CycleLaps {
   private void store(int length) {
     for (int firm = 0; firm < firms; firm++) {
       for (int step = 0; step < length; step = (step + 1) & 0xFF) {
-        long record = record(firm, step);
-        ALL.set(DOUBLE, entry(record), ALL.get(DOUBLE, record + VALUES));
+        ALL.set(DOUBLE, cycle.entry(firm, step), ALL.get(DOUBLE, slot(record(firm, step))));
       }
     }
   }
 
-  private static long entry(long record) {
-    return ALL.get(LONG, record + ENTRIES) & ADDRESS;
+  private static long slot(long record) {
+    return ALL.get(LONG, record + SLOTS) & ADDRESS;
   }
 
   /**
-   * Plays all firms in the table itself, where a value may come up twice in a lap, so that the copy
-   * only serves to undo it. Returns the steps before a value reaches its threshold.
+   * As {@link #play}, for a cycle in which a value comes up twice, and so cannot be handed on. A
+   * third firm that is missing repeats the second, whose reads all come before its writes.
    */
-  private int playInPlace(int length, int at, int steps) {
-    int step = 0;
+  private int playSlots(int firm, boolean three, int length, int at, int steps) {
+    UpdateRule rule1 = rules[firm];
+    UpdateRule rule2 = rules[firm + 1];
+    UpdateRule rule3 = rules[firm + (three ? 2 : 1)];
+    long third = three ? THIRD : SECOND;
+    long first = record(firm, 0);
+    int end = length * RECORD_BYTES;
+    int offset = 0;
     for (int played = 0; played < steps; played = (played + 1) & 0xFFFF) {
-      int next = (step + 1) & ((step + 1 - length) >> 31);
+      long here = first + (offset & LOW_WORD);
+      offset += RECORD_BYTES;
+      offset &= (offset - end) >> 31;
+      long next = first + (offset & LOW_WORD);
       int shock = shocks.length == 0 ? 0 : shocks[at + played] * profitsAShock;
-      for (int firm = 0; firm < firms; firm = (firm + 1) & 0xFF) {
-        long here = record(firm, step);
-        double fresh =
-            rules[firm].apply(
-                ALL.get(DOUBLE, entry(here)),
-                profits[shock + ALL.get(INT, here + PROFITS)],
-                ALL.get(DOUBLE, entry(record(firm, next))));
-        if (!(fresh > ALL.get(DOUBLE, here + THRESHOLDS))) {
-          return played;
-        }
-        ALL.set(DOUBLE, entry(here), fresh);
+      double fresh1 = fresh(rule1, here, next, shock);
+      double fresh2 = fresh(rule2, here + SECOND, next + SECOND, shock);
+      double fresh3 = fresh(rule3, here + third, next + third, shock);
+      if (!(fresh1 > ALL.get(DOUBLE, here + THRESHOLDS)
+          && fresh2 > ALL.get(DOUBLE, here + THRESHOLDS + SECOND)
+          && fresh3 > ALL.get(DOUBLE, here + THRESHOLDS + third))) {
+        return played;
       }
-      step = next;
+      ALL.set(DOUBLE, slot(here), fresh1);
+      ALL.set(DOUBLE, slot(here + SECOND), fresh2);
+      ALL.set(DOUBLE, slot(here + third), fresh3);
     }
     return steps;
+  }
+
+  private double fresh(UpdateRule rule, long here, long next, int shock) {
+    double profit = profits[shock + ALL.get(INT, here + PROFITS)];
+    return rule.apply(ALL.get(DOUBLE, slot(here)), profit, ALL.get(DOUBLE, slot(next)));
   }
 
   /**
