@@ -13,6 +13,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import spoils.FullTests;
 import spoils.Rows;
 
 /** A study of more cells than get every file in full. */
@@ -30,6 +31,7 @@ class LargeSweepTest {
   @TempDir private Path folder;
 
   @Test
+  @FullTests
   void itsFilesAreAPartOfTheFullOnesAndItsPageIsSmall() throws IOException {
     Path out = folder.resolve("out");
     Spoils run = Spoils.succeed("run", Spoils.study(folder, STUDY), "--out", out, "--threads", 3);

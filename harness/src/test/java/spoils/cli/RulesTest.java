@@ -207,6 +207,7 @@ class RulesTest {
 
   /** No table could hold their 4^20 joint actions. */
   @Test
+  @FullTests
   void twentyFirmsPlayOnASignalAndUnderARule() throws IOException {
     Path out =
         play(
@@ -231,6 +232,7 @@ class RulesTest {
   }
 
   @Test
+  @FullTests
   void threadsKernelsShardsAndGrowthChangeNoByte() throws IOException {
     String learners =
         """
